@@ -1,0 +1,39 @@
+GO ?= go
+GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+
+.PHONY: run build test lint bench clean
+
+# Opens the window. Without a display, plans the sample day with the command line instead.
+run:
+	@if [ "$$(uname)" = Linux ] && [ -z "$$DISPLAY$$WAYLAND_DISPLAY" ]; then \
+		echo "There is no display, so the command line plans the sample day."; \
+		CGO_ENABLED=0 $(GO) build -o build/ ./cmd/tournee-cli && build/tournee-cli plan --sample --out "$$PWD/build/sample"; \
+	else \
+		$(MAKE) --no-print-directory build && build/tournee; \
+	fi
+
+build:
+	@sh .ci/packages window
+	@echo "Building. The first time takes a few minutes."
+	$(GO) build -o build/ ./cmd/tournee
+	CGO_ENABLED=0 $(GO) build -o build/ ./cmd/tournee-cli
+
+test:
+	@sh .ci/packages window tests
+	$(GO) test ./...
+	$(GO) test -race -short ./solver ./internal/desk
+
+lint:
+	@sh .ci/packages window
+	@unformatted=$$(gofmt -l .); [ -z "$$unformatted" ] || { echo "Not formatted: $$unformatted"; exit 1; }
+	$(GO) mod tidy -diff
+	$(GO) vet ./...
+	$(GO) run $(GOLANGCI_LINT) run ./...
+
+# One package at a time, so that they do not compete for the cores.
+bench:
+	@sh .ci/packages window tests
+	$(GO) test -p 1 -run '^$$' -bench . -timeout 60m ./...
+
+clean:
+	rm -rf build

@@ -1,0 +1,22 @@
+// Package assets holds the files that the programs carry with them.
+package assets
+
+import "embed"
+
+// Version is the release of both programs. FyneApp.toml says the same.
+const Version = "0.1.0"
+
+// Translations holds translations/en.toml and translations/fr.toml.
+//
+//go:embed translations
+var Translations embed.FS
+
+// Icon is the program's icon, as SVG.
+//
+//go:embed icon.svg
+var Icon []byte
+
+// Sample holds the made-up clinic: a CSV file for each table, under sample/en and sample/fr.
+//
+//go:embed sample/en sample/fr
+var Sample embed.FS

@@ -1,0 +1,35 @@
+package main
+
+import (
+	"strings"
+
+	"github.com/alecthomas/kong"
+
+	"tournee/internal/words"
+)
+
+// languageFlag finds --lang ahead of the parser, whose help depends on it.
+func languageFlag(args []string) string {
+	for i, arg := range args {
+		if code, found := strings.CutPrefix(arg, "--lang="); found {
+			return code
+		}
+		if arg == "--lang" && i+1 < len(args) {
+			return args[i+1]
+		}
+	}
+	return ""
+}
+
+// helpTexts gives the message help.x to the tag ${help_x}.
+func helpTexts(l *words.Language) kong.Vars {
+	vars := kong.Vars{}
+	for _, key := range []words.Key{
+		"help.version", "help.lang", "help.plan", "help.solve", "help.check", "help.read", "help.blank",
+		"help.files", "help.sample", "help.out", "help.date", "help.problem", "help.plan_file", "help.blank_file",
+		"help.method", "help.time", "help.iterations", "help.seed", "help.workers",
+	} {
+		vars[strings.Replace(string(key), ".", "_", 1)] = l.Say(key)
+	}
+	return vars
+}

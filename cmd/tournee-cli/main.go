@@ -1,0 +1,88 @@
+// Command tournee-cli does Tournée's job without a window. docs/commands.md describes it.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+
+	"tournee/assets"
+	"tournee/internal/words"
+)
+
+const (
+	exitDone = iota
+	exitFaults
+	exitUsage
+)
+
+// errReported ends a command whose faults are already printed.
+var errReported = errors.New("faults were reported")
+
+type commands struct {
+	Version kong.VersionFlag `help:"${help_version}"`
+	Lang    string           `help:"${help_lang}" enum:",en,fr" default:"" placeholder:"en|fr"`
+
+	Plan  planCommand  `cmd:"" help:"${help_plan}"`
+	Solve solveCommand `cmd:"" help:"${help_solve}"`
+	Check checkCommand `cmd:"" help:"${help_check}"`
+	Read  readCommand  `cmd:"" help:"${help_read}"`
+	Blank blankCommand `cmd:"" help:"${help_blank}"`
+}
+
+// console is what a command works with. Results go to out, and all else to messages.
+type console struct {
+	ctx           context.Context
+	out, messages io.Writer
+	language      *words.Language
+}
+
+func (c *console) print(line string) { _, _ = fmt.Fprintln(c.out, line) }
+func (c *console) tell(line string)  { _, _ = fmt.Fprintln(c.messages, line) }
+
+func main() {
+	// The first interrupt ends the search with its best plan, and the second ends the program.
+	ctx, restore := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, restore)
+	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+func run(ctx context.Context, args []string, out, messages io.Writer) int {
+	c := &console{ctx, out, messages, words.For(languageFlag(args))}
+	answered := false // by --help or --version
+	parser := kong.Must(new(commands),
+		kong.Name("tournee-cli"), kong.Description(c.language.Say("help.program")), helpTexts(c.language),
+		kong.Vars{"version": "tournee-cli " + assets.Version}, kong.Writers(out, messages),
+		kong.Exit(func(int) { answered = true }), kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
+	command, err := parser.Parse(args)
+	if answered {
+		return exitDone
+	}
+	if err != nil {
+		c.tell("tournee-cli: " + err.Error())
+		c.tell(c.language.Say("cli.see_help"))
+		return exitUsage
+	}
+	if err = command.Run(c); err == nil {
+		return exitDone
+	}
+	if usage, ok := errors.AsType[usageError](err); ok {
+		c.tell("tournee-cli: " + string(usage))
+		return exitUsage
+	}
+	if !errors.Is(err, errReported) {
+		c.tell("tournee-cli: " + c.language.Error(err))
+	}
+	return exitFaults
+}
+
+// usageError is a wrong use of flags that the parser cannot see.
+type usageError string
+
+func (e usageError) Error() string { return string(e) }

@@ -1,0 +1,154 @@
+package main
+
+import (
+	"encoding/json"
+
+	"tournee/internal/care"
+	"tournee/internal/desk"
+	"tournee/internal/words"
+	"tournee/internal/workbook"
+)
+
+type readCommand struct {
+	Files []string `arg:"" name:"file" help:"${help_files}"`
+}
+
+// These types are the output of read, which programs rely on.
+type (
+	readOutput struct {
+		Visits   []readVisit        `json:"visits"`
+		Nurses   []readNurse        `json:"nurses"`
+		Clinic   *readClinic        `json:"clinic,omitempty"`
+		Problems []workbook.Problem `json:"problems"`
+	}
+	readAddress struct {
+		Address    string   `json:"address,omitempty"`
+		City       string   `json:"city,omitempty"`
+		PostalCode string   `json:"postal_code,omitempty"`
+		Lat        *float64 `json:"lat,omitempty"`
+		Lon        *float64 `json:"lon,omitempty"`
+	}
+	readVisit struct {
+		FileNo string `json:"file_no,omitempty"`
+		Name   string `json:"name,omitempty"`
+		readAddress
+		Phone    string       `json:"phone,omitempty"`
+		Care     string       `json:"care,omitempty"`
+		Duration care.Minutes `json:"duration_min,omitempty"`
+		Blood    bool         `json:"blood"`
+		From     string       `json:"from,omitempty"`
+		To       string       `json:"to,omitempty"`
+		Sector   string       `json:"sector,omitempty"`
+		FollowUp string       `json:"follow_up,omitempty"`
+		Skills   []string     `json:"skills,omitempty"`
+		CanWait  bool         `json:"can_wait"`
+		Notes    string       `json:"notes,omitempty"`
+		Date     care.Date    `json:"date,omitzero"`
+		Assigned string       `json:"assigned,omitempty"`
+		Order    *int         `json:"order,omitempty"`
+	}
+	readNurse struct {
+		No      string   `json:"no,omitempty"`
+		Name    string   `json:"name,omitempty"`
+		OnCall  bool     `json:"on_call"`
+		Sector  string   `json:"sector,omitempty"`
+		Skills  []string `json:"skills,omitempty"`
+		Start   string   `json:"start,omitempty"`
+		End     string   `json:"end,omitempty"`
+		Working bool     `json:"working"`
+	}
+	readClinic struct {
+		Name string `json:"name,omitempty"`
+		readAddress
+		Cutoffs []string `json:"cutoffs,omitzero"`
+	}
+)
+
+func (r *readCommand) Run(c *console) error {
+	reading := workbook.ReadFiles(c.language, r.Files...)
+	reading.VerifyNurses()
+	output := readOutput{Visits: []readVisit{}, Nurses: []readNurse{}, Problems: append([]workbook.Problem{}, reading.Problems...)}
+	for _, v := range reading.List.Visits {
+		output.Visits = append(output.Visits, visitOutput(v))
+	}
+	for _, n := range reading.List.Nurses {
+		output.Nurses = append(output.Nurses, readNurse{
+			No: n.No, Name: n.Name, OnCall: n.OnCall, Sector: n.Sector, Skills: n.Skills,
+			Start: clockOutput(n.Start), End: clockOutput(n.End), Working: n.Working,
+		})
+	}
+	if row := reading.List.Clinic; row != nil {
+		output.Clinic = &readClinic{Name: row.Name, readAddress: addressOutput(row.Address)}
+		if row.Cutoffs != nil {
+			output.Clinic.Cutoffs = []string{}
+		}
+		for _, cutoff := range row.Cutoffs {
+			output.Clinic.Cutoffs = append(output.Clinic.Cutoffs, cutoff.String())
+		}
+	}
+	encoder := json.NewEncoder(c.out)
+	encoder.SetIndent("", " ")
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(output); err != nil {
+		return err
+	}
+	return tellProblems(c, reading)
+}
+
+func visitOutput(v care.VisitRow) readVisit {
+	out := readVisit{
+		FileNo: v.FileNo, Name: v.Name, readAddress: addressOutput(v.Home), Phone: v.Phone, Care: v.Care,
+		Duration: v.Duration, Blood: v.Blood, Sector: v.Sector, FollowUp: v.FollowUp, Skills: v.Skills,
+		CanWait: v.CanWait, Notes: v.Notes, Date: v.Date, Assigned: v.Assigned, Order: v.Order,
+	}
+	if v.Window.From != care.AnyTime.From {
+		out.From = v.Window.From.String()
+	}
+	if v.Window.To != care.AnyTime.To {
+		out.To = v.Window.To.String()
+	}
+	return out
+}
+
+func addressOutput(a care.Address) readAddress {
+	out := readAddress{Address: a.Street, City: a.City, PostalCode: a.PostalCode}
+	if a.Located() {
+		out.Lat, out.Lon = new(a.Position.Lat()), new(a.Position.Lon())
+	}
+	return out
+}
+
+func clockOutput(c *care.Clock) string {
+	if c == nil {
+		return ""
+	}
+	return c.String()
+}
+
+// tellProblems returns errReported if any is an error.
+func tellProblems(c *console, reading *workbook.Reading) error {
+	l := c.language
+	for _, p := range reading.Problems {
+		text := p.Message
+		if where := p.Where(l); where != "" {
+			text = l.Say("error.at", "where", where, "cause", text)
+		}
+		c.tell(l.Say("error.at", "where", l.Say("severity."+words.Key(p.Severity)), "cause", text))
+	}
+	if reading.Failed() {
+		return errReported
+	}
+	return nil
+}
+
+type blankCommand struct {
+	File string `arg:"" help:"${help_blank_file}"`
+}
+
+func (b *blankCommand) Run(c *console) error {
+	path, err := desk.SaveBlank(b.File, c.language)
+	if err == nil {
+		c.print(path)
+	}
+	return err
+}

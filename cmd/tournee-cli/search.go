@@ -1,0 +1,67 @@
+package main
+
+import (
+	"os"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+
+	"tournee/solver"
+)
+
+type searchFlags struct {
+	Method     solver.Method  `help:"${help_method}" default:"auto" placeholder:"M"`
+	Time       *time.Duration `help:"${help_time}" xor:"budget" placeholder:"5s"`
+	Iterations *int           `help:"${help_iterations}" xor:"budget" placeholder:"N"`
+	Seed       int64          `help:"${help_seed}" default:"1" placeholder:"N"`
+	Workers    *int           `help:"${help_workers}" placeholder:"N"`
+}
+
+func (f searchFlags) options(c *console) (solver.Options, error) {
+	l, options := c.language, solver.Options{Method: f.Method, Seed: uint64(f.Seed)}
+	switch {
+	case !slices.Contains(solver.Methods(), f.Method):
+		return options, usageError(l.Say("cli.unknown_method", "name", string(f.Method)))
+	case !positive(f.Time, &options.Time):
+		return options, usageError(l.Say("cli.not_positive", "flag", "--time"))
+	case !positive(f.Iterations, &options.Iterations):
+		return options, usageError(l.Say("cli.not_positive", "flag", "--iterations"))
+	case !positive(f.Workers, &options.Workers):
+		return options, usageError(l.Say("cli.not_positive", "flag", "--workers"))
+	case options.Workers > solver.MaxWorkers:
+		return options, usageError(l.Say("cli.too_many_workers", "limit", strconv.Itoa(solver.MaxWorkers)))
+	}
+	return options, nil
+}
+
+// positive copies a flag if it was given, and says whether it is absent or above zero.
+func positive[N ~int | ~int64](flag, into *N) bool {
+	if flag != nil {
+		*into = *flag
+	}
+	return flag == nil || *flag > 0
+}
+
+// progress is a bar on a terminal, and nothing anywhere else. A bar that cannot be drawn is no fault.
+type progress struct{ bar *progressbar.ProgressBar }
+
+const progressSteps = 100
+
+func newProgress(c *console) progress {
+	file, isFile := c.messages.(*os.File)
+	return progress{progressbar.NewOptions(progressSteps,
+		progressbar.OptionSetVisibility(isFile && term.IsTerminal(int(file.Fd()))), progressbar.OptionSetWriter(c.messages),
+		progressbar.OptionSetWidth(24), progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false),
+		progressbar.OptionThrottle(50*time.Millisecond), progressbar.OptionClearOnFinish(), progressbar.OptionShowDescriptionAtLineEnd(),
+	)}
+}
+
+func (p progress) show(done float64, text string) {
+	p.bar.Describe(text)
+	_ = p.bar.Set(min(int(done*progressSteps), progressSteps-1))
+}
+
+func (p progress) end() { _ = p.bar.Finish() }

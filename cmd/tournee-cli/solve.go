@@ -1,0 +1,63 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strconv"
+
+	"tournee/solver"
+	"tournee/solver/model"
+)
+
+type solveCommand struct {
+	Problem string `arg:"" help:"${help_problem}"`
+	searchFlags
+}
+
+func (s *solveCommand) Run(c *console) error {
+	options, err := s.options(c)
+	if err != nil {
+		return err
+	}
+	problem, err := readFile(s.Problem, model.ReadProblem)
+	if err != nil {
+		return err
+	}
+	bar, cost := newProgress(c), ""
+	options.OnProgress = func(p solver.Progress) {
+		if p.Better != nil {
+			cost = c.language.Say("cli.cost", "cost", amount(p.Better.Cost))
+		}
+		bar.show(p.Done, cost)
+	}
+	plan, err := solver.Solve(c.ctx, problem, options)
+	if bar.end(); err != nil {
+		return err
+	}
+	if err := model.WritePlan(c.out, plan); err != nil {
+		return err
+	}
+	// Locked tours are kept even when they are illegal.
+	rules, err := model.NewRules(problem)
+	if err != nil {
+		return err
+	}
+	return reportBreaches(c, c.tell, plan, rules.Check(plan))
+}
+
+func readFile[T any](path string, read func(io.Reader) (T, error)) (content T, err error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return content, err
+	}
+	content, err = read(file)
+	if _, named := errors.AsType[*fs.PathError](err); err != nil && !named {
+		err = fmt.Errorf("%s: %w", path, err)
+	}
+	return content, errors.Join(err, file.Close())
+}
+
+func amount[N ~int64](n N) string { return strconv.FormatInt(int64(n), 10) }

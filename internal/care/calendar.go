@@ -1,0 +1,73 @@
+package care
+
+import (
+	"fmt"
+	"time"
+
+	"tournee/solver/model"
+)
+
+// Minutes is a length of time. The clinic works in whole minutes, so that paper can say all that the
+// plan knows.
+type Minutes int
+
+// Clock is a time of day, in minutes since midnight.
+type Clock int
+
+// EndOfDay is 24:00.
+const EndOfDay Clock = 24 * 60
+
+// At is the clock at hour:minute.
+func At(hour, minute int) Clock { return Clock(hour*60 + minute) }
+
+func (c Clock) String() string { return fmt.Sprintf("%02d:%02d", c/60, c%60) }
+
+// The solver counts in seconds.
+const minute model.Time = 60
+
+func (m Minutes) seconds() model.Time { return model.Time(m) * minute }
+func (m Minutes) cost() model.Cost    { return model.Cost(m.seconds()) }
+func (c Clock) seconds() model.Time   { return model.Time(c) * minute }
+func clockOf(t model.Time) Clock      { return Clock(t / minute) }
+func minutesOf(t model.Time) Minutes  { return Minutes((t + minute - 1) / minute) }
+
+// Hours is a stretch of one day.
+type Hours struct {
+	From Clock `json:"from"`
+	To   Clock `json:"to"`
+}
+
+// AnyTime is the window of a visit that has none.
+var AnyTime = Hours{0, EndOfDay}
+
+func (h Hours) span() *model.Span { return &model.Span{From: h.From.seconds(), To: h.To.seconds()} }
+
+// Date is a day of the calendar, counted from 1 January 1970. Adding n gives the day n days later.
+// The zero Date stands for no date.
+type Date int
+
+const secondsPerDay = 24 * 60 * 60
+
+// DateOf is the day that t falls on, in t's own zone.
+func DateOf(t time.Time) Date {
+	year, month, day := t.Date()
+	return Date(time.Date(year, month, day, 0, 0, 0, 0, time.UTC).Unix() / secondsPerDay)
+}
+
+// Time is the date's midnight, in UTC.
+func (d Date) Time() time.Time { return time.Unix(int64(d)*secondsPerDay, 0).UTC() }
+
+func (d Date) String() string { return d.Time().Format(time.DateOnly) }
+
+// MarshalText writes YYYY-MM-DD.
+func (d Date) MarshalText() ([]byte, error) { return []byte(d.String()), nil }
+
+// UnmarshalText reads YYYY-MM-DD.
+func (d *Date) UnmarshalText(text []byte) error {
+	t, err := time.Parse(time.DateOnly, string(text))
+	if err != nil {
+		return fmt.Errorf("%q is not a date written YYYY-MM-DD", text)
+	}
+	*d = DateOf(t)
+	return nil
+}

@@ -1,0 +1,126 @@
+package care
+
+import "reflect"
+
+// Records is a part of a clinic. A nil entry in a map is a record that does not exist.
+type Records struct {
+	Settings *Settings
+	Patients map[PatientID]*Patient
+	Nurses   map[NurseID]*Nurse
+	Sectors  map[SectorID]*Sector
+	Days     map[Date]*Day
+}
+
+// Change is the records that an edit touched, as they were and as they became.
+type Change struct{ Before, After Records }
+
+// Empty says that nothing changed.
+func (c Change) Empty() bool {
+	r := c.After
+	return r.Settings == nil && len(r.Patients)+len(r.Nurses)+len(r.Sectors)+len(r.Days) == 0
+}
+
+// Reversed is the change that undoes this one.
+func (c Change) Reversed() Change { return Change{Before: c.After, After: c.Before} }
+
+// Edit is a clinic being changed. Each write shows at once, and is recorded.
+type Edit struct {
+	*Clinic
+	change Change
+}
+
+// Edit makes a change that is whole or nothing: if edit fails, the clinic is as it was.
+func (c *Clinic) Edit(edit func(*Edit) error) (Change, error) {
+	e := &Edit{Clinic: c}
+	if err := edit(e); err != nil {
+		c.Apply(e.change.Reversed())
+		return Change{}, err
+	}
+	return e.change, nil
+}
+
+// Apply makes a change again.
+func (c *Clinic) Apply(change Change) {
+	if s := change.After.Settings; s != nil {
+		c.Settings = *s
+	}
+	apply(c.Patients, change.After.Patients)
+	apply(c.Nurses, change.After.Nurses)
+	apply(c.Sectors, change.After.Sectors)
+	apply(c.Days, change.After.Days)
+}
+
+func apply[K comparable, R any](table map[K]R, records map[K]*R) {
+	for key, record := range records {
+		if record == nil {
+			delete(table, key)
+		} else {
+			table[key] = *record
+		}
+	}
+}
+
+// write records a new state of one record. A record that ends as it began is no change.
+func write[K comparable, R any](table map[K]R, before, after *map[K]*R, key K, record *R) {
+	if *before == nil {
+		*before, *after = map[K]*R{}, map[K]*R{}
+	}
+	original, touched := (*before)[key]
+	if old, exists := table[key]; exists && !touched {
+		original = &old
+	}
+	(*before)[key], (*after)[key] = original, record
+	if reflect.DeepEqual(original, record) {
+		delete(*before, key)
+		delete(*after, key)
+	}
+	apply(table, map[K]*R{key: record})
+}
+
+func (e *Edit) newID() int64 {
+	e.LastID++
+	return e.LastID
+}
+
+// PutSettings replaces the settings.
+func (e *Edit) PutSettings(s Settings) {
+	if reflect.DeepEqual(s, e.Settings) {
+		return
+	}
+	if e.change.Before.Settings == nil {
+		e.change.Before.Settings = new(e.Settings)
+	}
+	e.Settings, e.change.After.Settings = s, &s
+}
+
+// PutPatient adds a patient who has no id, or replaces one who has.
+func (e *Edit) PutPatient(p Patient) PatientID {
+	if p.ID == 0 {
+		p.ID = PatientID(e.newID())
+	}
+	write(e.Patients, &e.change.Before.Patients, &e.change.After.Patients, p.ID, &p)
+	return p.ID
+}
+
+// PutNurse adds a nurse who has no id, or replaces one who has.
+func (e *Edit) PutNurse(n Nurse) NurseID {
+	if n.ID == 0 {
+		n.ID = NurseID(e.newID())
+	}
+	write(e.Nurses, &e.change.Before.Nurses, &e.change.After.Nurses, n.ID, &n)
+	return n.ID
+}
+
+// PutSector adds a sector that has no id, or replaces one that has.
+func (e *Edit) PutSector(s Sector) SectorID {
+	if s.ID == 0 {
+		s.ID = SectorID(e.newID())
+	}
+	write(e.Sectors, &e.change.Before.Sectors, &e.change.After.Sectors, s.ID, &s)
+	return s.ID
+}
+
+// PutDay replaces the day of its date.
+func (e *Edit) PutDay(d Day) {
+	write(e.Days, &e.change.Before.Days, &e.change.After.Days, d.Date, &d)
+}

@@ -1,0 +1,43 @@
+package care
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Fold reduces text to small letters and digits, so that case, accents, spaces and punctuation do
+// not matter when it is compared.
+func Fold(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, norm.NFKD.String(text))
+}
+
+// foldNumber also forgets leading zeros, which spreadsheets lose.
+func foldNumber(no string) string {
+	folded := Fold(no)
+	if trimmed := strings.TrimLeft(folded, "0"); trimmed != "" {
+		return trimmed
+	}
+	return folded
+}
+
+// foldName also forgets the order of the words: "Saule, Aline" is "Aline Saule".
+func foldName(name string) string {
+	parts := strings.FieldsFunc(name, func(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == '-' })
+	for i := range parts {
+		parts[i] = Fold(parts[i])
+	}
+	slices.Sort(parts)
+	return strings.Join(parts, "")
+}
+
+func join(separator string, parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), separator)
+}

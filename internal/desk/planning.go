@@ -1,0 +1,134 @@
+package desk
+
+import (
+	"context"
+	"errors"
+	"sync"
+	"time"
+
+	"tournee/internal/care"
+	"tournee/solver"
+	"tournee/solver/model"
+)
+
+// Errors of planning.
+var (
+	ErrBusy = errors.New("a search is already running")
+	// ErrOutdated says that the clinic changed during the search, whose result was therefore dropped.
+	ErrOutdated = errors.New("the clinic changed during the search")
+)
+
+// previewPause is the least time between two previews, so that the tours can be watched forming.
+const previewPause = 120 * time.Millisecond
+
+// search is the solver at work in the background.
+type search struct {
+	date     care.Date
+	revision int
+	workday  *care.Workday
+	cancel   context.CancelFunc
+	running  sync.WaitGroup
+
+	// These belong to the desk's goroutine.
+	preview *care.Board
+	done    float64
+}
+
+// Planning says whether a search is running, and what share of it is done.
+func (d *Desk) Planning() (done float64, running bool) {
+	if d.search == nil {
+		return 0, false
+	}
+	return d.search.done, true
+}
+
+// Plan starts planning the day in the background. When the search ends or is stopped, its best plan
+// becomes the day's, as one step to undo, and finished is called.
+func (d *Desk) Plan(ctx context.Context, options solver.Options, finished func(error)) error {
+	if d.search != nil {
+		return ErrBusy
+	}
+	problem, err := d.workday.Problem()
+	if err != nil {
+		return err
+	}
+	ctx, cancel := context.WithCancel(ctx)
+	s := &search{date: d.date, revision: d.revision, workday: d.workday, cancel: cancel}
+	d.search = s
+	options.OnProgress = d.previewer(s)
+	s.running.Go(func() {
+		plan, err := solver.Solve(ctx, problem, options)
+		cancel()
+		d.onUI(func() {
+			if d.search == s {
+				finished(d.finish(plan, err))
+			}
+		})
+	})
+	d.OnChange()
+	return nil
+}
+
+// previewer runs on the solver's goroutines, one at a time.
+func (d *Desk) previewer(s *search) func(solver.Progress) {
+	var unseen *model.Plan
+	var shown time.Time
+	return func(progress solver.Progress) {
+		if progress.Better != nil {
+			unseen = progress.Better
+		}
+		if time.Since(shown) < previewPause {
+			return
+		}
+		var board *care.Board
+		if unseen != nil {
+			board = s.workday.Board(s.workday.PlanOf(*unseen))
+		}
+		unseen, shown = nil, time.Now()
+		d.onUI(func() {
+			if d.search != s || s.revision != d.revision {
+				return
+			}
+			if s.done = progress.Done; board != nil {
+				s.preview = board
+			}
+			d.OnChange()
+		})
+	}
+}
+
+func (d *Desk) finish(solved model.Plan, err error) error {
+	s := d.search
+	d.search = nil
+	if err == nil && s.revision != d.revision {
+		err = ErrOutdated
+	}
+	if err == nil {
+		err = d.doOn(s.date, d.date, Command{"command.plan", func(e *care.Edit) error {
+			day := e.Day(s.date)
+			day.Plan = s.workday.PlanOf(solved)
+			e.PutDay(day)
+			return nil
+		}})
+	}
+	if err != nil {
+		d.OnChange()
+	}
+	return err
+}
+
+// Stop ends the search early. It then finishes as usual, with its best plan so far.
+func (d *Desk) Stop() {
+	if d.search != nil {
+		d.search.cancel()
+	}
+}
+
+// Close ends any search, drops its result, and waits for its goroutines.
+func (d *Desk) Close() {
+	if s := d.search; s != nil {
+		d.search = nil
+		s.cancel()
+		s.running.Wait()
+	}
+}

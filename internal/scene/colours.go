@@ -1,0 +1,83 @@
+package scene
+
+import (
+	"image/color"
+
+	"tournee/internal/care"
+)
+
+// Colour is a tour's place in a [Palette].
+type Colour int
+
+// Palette is the colours of a map. None is red, which is kept for breaches.
+type Palette struct {
+	Land, Ink, Quiet color.NRGBA
+	tours            [tourColours]uint32
+	sectors          []uint32
+	tint             uint8
+}
+
+const tourColours = 16
+
+// The palettes for light and dark screens. Paper uses the light one.
+var (
+	Light = Palette{
+		Land: RGB(0xf6f7f5), Ink: RGB(0x1d2b30), Quiet: RGB(0x62717a), tint: 40,
+		tours: [...]uint32{
+			0x1f6fd0, 0xe08a00, 0x1e9150, 0x8a4fd0, 0x00a3b4, 0xc243a8, 0x8a5a2b, 0x86a000,
+			0x22397a, 0xe79bcb, 0x00655a, 0x6db3f2, 0x55257d, 0xd9bb1c, 0x66788a, 0x79c98a,
+		},
+		sectors: []uint32{0x4c9be8, 0xe8b83a, 0x58b868, 0xa67ce0, 0x3ac0c0, 0xb08d6a, 0xd884c8, 0x98a83c},
+	}
+	Dark = Palette{
+		Land: RGB(0x1c2427), Ink: RGB(0xe9eff0), Quiet: RGB(0x9fb0b6), tint: 34,
+		tours: [...]uint32{
+			0x4b94f0, 0xf5a524, 0x35b56d, 0xa97bea, 0x2cc6d6, 0xdc62c3, 0xb98650, 0xa3c01f,
+			0x7c86d8, 0xf3b9de, 0x2d9486, 0xa5d3fb, 0xcbb0f5, 0xf0dc5a, 0x93a4b5, 0xa5e5b2,
+		},
+		sectors: Light.sectors,
+	}
+)
+
+// RGB is the opaque colour 0xRRGGBB.
+func RGB(hex uint32) color.NRGBA {
+	return color.NRGBA{R: uint8(hex >> 16), G: uint8(hex >> 8), B: uint8(hex), A: 0xff}
+}
+
+// Faded is a colour with less opacity.
+func Faded(c color.NRGBA, alpha uint8) color.NRGBA {
+	c.A = alpha
+	return c
+}
+
+// Tour is the colour of a tour.
+func (p *Palette) Tour(c Colour) color.NRGBA { return RGB(p.tours[c%tourColours]) }
+
+// InkOn is black or white, whichever reads better on a colour.
+func InkOn(c color.NRGBA) color.NRGBA {
+	if gray := color.GrayModel.Convert(c).(color.Gray); gray.Y > 135 {
+		return RGB(0x10181b)
+	}
+	return RGB(0xffffff)
+}
+
+// Colours gives each tour a colour. The first nurses on duty keep theirs from one plan to the next;
+// the others take those that are left.
+func Colours(b *care.Board) map[care.NurseID]Colour {
+	colours := make(map[care.NurseID]Colour, len(b.Tours))
+	var uses [tourColours]int
+	for _, tour := range b.Tours {
+		colour := tour.Rank
+		if colour >= tourColours {
+			colour = 0
+			for other := range uses {
+				if uses[other] < uses[colour] {
+					colour = other
+				}
+			}
+		}
+		uses[colour]++
+		colours[tour.Nurse.ID] = Colour(colour)
+	}
+	return colours
+}

@@ -1,0 +1,46 @@
+package scene
+
+import (
+	"github.com/paulmach/orb"
+)
+
+// paintLegend writes the scale bar along the bottom, and as many keys as there is room for.
+func (p painting) paintLegend() {
+	const gap, longestBar = 8, 70
+	l, ink := p.Language, p.Palette.Ink
+	font := Font{Colour: ink, Size: 10.5}
+	y := p.view.Height - legendHeight/2
+	p.Fill([]orb.Ring{box(0, p.view.Height-legendHeight, p.view.Width, legendHeight)}, Faded(p.Palette.Land, 225))
+
+	metres := p.view.scaleMetres(longestBar)
+	bar, distance := metres/p.view.Metres, l.Kilometres(metres/1000)
+	if metres < 1000 {
+		distance = l.Number(metres, 0) + " m"
+	}
+	keys := []struct {
+		text  string
+		width float64
+		paint func(x float64)
+	}{
+		{distance, bar, func(x float64) {
+			p.Stroke([]orb.LineString{{{x, y - 3}, {x, y + 3}, {x + bar, y + 3}, {x + bar, y - 3}}}, Pen{Colour: ink, Width: 1.2})
+		}},
+		{l.Say("map.clinic"), 12, func(x float64) { p.paintClinic(orb.Point{x + 6, y}, 6) }},
+		{l.Say("map.draw"), 10, func(x float64) { p.Fill(mark(orb.Point{x + 5, y}, homeRadius, true), ink) }},
+		{l.Say("map.return"), 22, func(x float64) {
+			p.Stroke([]orb.LineString{{{x, y}, {x + 22, y}}}, Pen{Colour: ink, Width: 1.6, Dash: 3.2})
+		}},
+		{l.Say("map.visit"), 10, func(x float64) { p.Fill(mark(orb.Point{x + 5, y}, homeRadius, false), ink) }},
+	}
+	x := float64(gap)
+	for _, key := range keys {
+		width := p.Measure(key.text, font)
+		if x+key.width+gap/2+width > p.view.Width {
+			return
+		}
+		key.paint(x)
+		x += key.width + gap/2
+		p.Text(key.text, orb.Point{x + width/2, y}, font)
+		x += width + 1.5*gap
+	}
+}

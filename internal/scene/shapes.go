@@ -1,0 +1,50 @@
+package scene
+
+import (
+	"math"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
+)
+
+func box(x, y, width, height float64) orb.Ring {
+	return orb.Ring{{x, y}, {x + width, y}, {x + width, y + height}, {x, y + height}, {x, y}}
+}
+
+func polygon(centre orb.Point, radius float64, sides int) orb.Ring {
+	ring := make(orb.Ring, sides+1)
+	for i := range sides {
+		y, x := math.Sincos(2 * math.Pi * float64(i) / float64(sides))
+		ring[i] = orb.Point{centre[0] + radius*x, centre[1] + radius*y}
+	}
+	ring[sides] = ring[0]
+	return ring
+}
+
+// mark is a disc for a visit, and a diamond for a blood draw.
+func mark(centre orb.Point, radius float64, blood bool) []orb.Ring {
+	if blood {
+		return []orb.Ring{polygon(centre, radius*1.3, 4)}
+	}
+	return []orb.Ring{polygon(centre, radius, 24)}
+}
+
+// along is the point so far from a towards b, and so far to the side.
+func along(a, b orb.Point, ahead, aside float64) orb.Point {
+	length := planar.Distance(a, b)
+	x, y := (b[0]-a[0])/length, (b[1]-a[1])/length
+	return orb.Point{a[0] + ahead*x - aside*y, a[1] + ahead*y + aside*x}
+}
+
+// arrows point the way along each leg that has room for one.
+func arrows(legs []orb.LineString) (heads []orb.Ring) {
+	const size, shortestLeg = 6, 40
+	for _, leg := range legs {
+		a, b := leg[0], leg[len(leg)-1]
+		if length := planar.Distance(a, b); length > shortestLeg {
+			tip := along(a, b, length/2+size, 0)
+			heads = append(heads, orb.Ring{tip, along(a, b, length/2-size, size), along(a, b, length/2-size, -size), tip})
+		}
+	}
+	return heads
+}

@@ -1,0 +1,92 @@
+package sheets
+
+import (
+	"strings"
+
+	"tournee/internal/care"
+	"tournee/internal/scene"
+	"tournee/internal/words"
+)
+
+// overview puts what is wrong first. It names no patient who is well placed.
+func (p printing) overview() {
+	p.y += 4
+	p.paragraph(p.language.SummaryLine(p.board), boldStyle)
+	p.breaches()
+	p.unplaced()
+	p.tours()
+	p.drawMap(0)
+}
+
+func (p printing) subheading(text string, s style) {
+	p.y += 6
+	p.paragraph(text, s)
+}
+
+func (p printing) breaches() {
+	l, count := p.language, p.board.Summary().Breaches
+	if count == 0 {
+		return
+	}
+	p.subheading(l.Count("summary.breaches", count), style{Font: scene.Font{Colour: red, Size: headingStyle.Size, Bold: true}})
+	for _, tour := range p.board.Tours {
+		for _, breach := range tour.Breaches {
+			p.row([]float64{0.25, 0.75}, ruled, cell{{tour.Nurse.Label(), boldStyle}}, cell{{l.Breach(tour, breach), breachStyle}})
+		}
+	}
+}
+
+func (p printing) unplaced() {
+	l := p.language
+	if len(p.board.Unplaced) == 0 {
+		return
+	}
+	p.subheading(l.Count("sheet.unplaced", len(p.board.Unplaced)), headingStyle)
+	shares := []float64{0.36, 0.28, 0.36}
+	p.table(shares, p.labels("sheet.patient", "column.care", "export.why"), func() {
+		for _, u := range p.board.Unplaced {
+			p.row(shares, ruled, p.patient(u.Call),
+				cell{{l.Task(u.Visit.Task), bodyStyle}, {l.Urgency(u.Visit.Task), boldStyle}, {u.Visit.Notes, quietStyle}},
+				cell{{l.Obstacle(u), bodyStyle}})
+		}
+	})
+}
+
+func (p printing) labels(keys ...words.Key) []paragraph {
+	labels := make([]paragraph, len(keys))
+	for i, key := range keys {
+		if key != "" {
+			labels[i] = paragraph{p.language.Say(key), labelStyle}
+		}
+	}
+	return labels
+}
+
+func (p printing) tours() {
+	l := p.language
+	p.subheading(l.Say("export.tours"), headingStyle)
+	shares := []float64{0.025, 0.255, 0.15, 0.07, 0.08, 0.08, 0.09, 0.25}
+	labels := p.labels("", "column.nurse", "column.sector", "table.visits", "export.leave", "export.back", "sheet.driving", "sheet.returns")
+	p.table(shares, labels, func() {
+		for _, tour := range p.board.Tours {
+			name := tour.Nurse.Label()
+			if tour.Nurse.OnCall {
+				name += " (" + l.Status(tour.Nurse) + ")"
+			}
+			swatch := func(top float64) { p.fill(margin+padding, top+5, 8, 8, scene.Light.Tour(p.colours[tour.Nurse.ID])) }
+			body := func(text string) cell { return cell{{text, bodyStyle}} }
+			p.markedRow(shares, ruled, swatch, nil, cell{{name, boldStyle}}, body(tour.Sector.Name), body(itoa(tour.Visits())),
+				body(l.Clock(tour.Leave)), body(l.Clock(tour.Back())), body(l.Minutes(tour.Driving)), body(p.returns(tour)))
+		}
+	})
+}
+
+func (p printing) returns(tour care.Tour) string {
+	var texts []string
+	for _, stop := range tour.Stops {
+		if stop.Samples > 0 {
+			texts = append(texts, p.language.Say("sheet.return", "count", itoa(stop.Samples), "time", p.language.Clock(stop.Start)))
+		}
+	}
+	return strings.Join(texts, ", ")
+}

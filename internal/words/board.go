@@ -1,0 +1,185 @@
+package words
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+
+	"tournee/internal/care"
+	"tournee/solver/model"
+)
+
+// Figure is one part of a summary. Alarm marks a broken rule.
+type Figure struct {
+	Text  string
+	Alarm bool
+}
+
+// Summary puts a board in a few figures.
+func (l *Language) Summary(b *care.Board) []Figure {
+	s := b.Summary()
+	if !b.Planned {
+		return []Figure{{Text: l.Count("summary.to_plan", s.Visits)}, {Text: l.Count("summary.available", len(b.Idle))}}
+	}
+	onCall := l.Say("summary.none_on_call")
+	if s.OnCall > 0 {
+		onCall = l.Count("summary.on_call", s.OnCall)
+	}
+	figures := []Figure{
+		{Text: l.Count("summary.visits", s.Visits, "placed", strconv.Itoa(s.Placed))},
+		{Text: l.Count("summary.nurses", s.Nurses, "on_call", onCall)},
+		{Text: l.Say("summary.driving", "time", l.Minutes(s.Driving))},
+	}
+	if s.FollowUps > 0 {
+		figures = append(figures, Figure{Text: l.Say("summary.own_nurse", "with", strconv.Itoa(s.WithOwnNurse), "of", strconv.Itoa(s.FollowUps))})
+	}
+	if s.LateSamples > 0 {
+		figures = append(figures, Figure{l.Count("summary.samples_late", s.LateSamples), true})
+	} else if s.Draws > 0 {
+		figures = append(figures, Figure{Text: l.Say("summary.samples_on_time")})
+	}
+	if others := s.Breaches - s.LateSamples; others > 0 {
+		figures = append(figures, Figure{l.Count("summary.breaches", others), true})
+	}
+	return figures
+}
+
+// SummaryLine is the summary as one line.
+func (l *Language) SummaryLine(b *care.Board) string {
+	var parts []string
+	for _, figure := range l.Summary(b) {
+		parts = append(parts, figure.Text)
+	}
+	return Line(parts...)
+}
+
+// TourLine is a tour in a few figures.
+func (l *Language) TourLine(t care.Tour) string {
+	return Line(
+		l.Count("tour.visits", t.Visits()), l.Hours(care.Hours{From: t.Leave, To: t.Back()}),
+		l.Say("summary.driving", "time", l.Minutes(t.Driving)), l.Kilometres(t.Kilometres),
+	)
+}
+
+// Status is "regular" or "on call".
+func (l *Language) Status(n care.Nurse) string {
+	if n.OnCall {
+		return l.Say("nurse.on_call")
+	}
+	return l.Say("nurse.regular")
+}
+
+// Task is the care, its length and its window.
+func (l *Language) Task(t care.Task) string {
+	what := t.Care
+	if what == "" && t.Blood {
+		what = l.Say("stop.blood_draw")
+	}
+	return Line(what, l.Minutes(t.Duration), l.Window(t.Window))
+}
+
+// StopTitle is the patient's name, or what the nurse is at the clinic for.
+func (l *Language) StopTitle(s care.Stop) string {
+	switch {
+	case s.Kind == care.AtVisit:
+		return s.Call.Patient.Label()
+	case s.Samples == 0:
+		return l.Say("stop.end")
+	case s.Kind == care.AtEnd:
+		return l.Count("stop.end_with_samples", s.Samples, "time", l.Clock(s.Due))
+	}
+	return l.Count("stop.dropoff", s.Samples, "time", l.Clock(s.Due))
+}
+
+// Draw says by when the sample of a stop is due, or nothing if no blood is drawn there.
+func (l *Language) Draw(s care.Stop) string {
+	switch {
+	case !s.Call.Visit.Blood:
+		return ""
+	case s.Due == 0:
+		return l.Say("stop.blood_draw")
+	}
+	return l.Say("stop.draw_due", "time", l.Clock(s.Due))
+}
+
+// NotBefore is "Not before 9:41", or nothing.
+func (l *Language) NotBefore(s care.Stop) string {
+	if s.NotBefore == 0 {
+		return ""
+	}
+	return l.Say("stop.not_before", "time", l.Clock(s.NotBefore))
+}
+
+// Wait is "Wait 6 min", or nothing if she can start on arriving.
+func (l *Language) Wait(s care.Stop) string {
+	if s.Start == s.Arrive {
+		return ""
+	}
+	return l.Say("stop.wait", "time", l.Minutes(care.Minutes(s.Start-s.Arrive)))
+}
+
+// Urgency says whether a visit can wait until tomorrow.
+func (l *Language) Urgency(t care.Task) string {
+	if t.CanWait {
+		return l.Say("stop.can_wait")
+	}
+	return l.Say("stop.cannot_wait")
+}
+
+// OwnNurse names the follow-up nurse, if there is one.
+func (l *Language) OwnNurse(c care.Call) string {
+	if c.OwnNurse == "" {
+		return ""
+	}
+	return l.Say("stop.own_nurse", "nurse", c.OwnNurse)
+}
+
+// Contact is a patient's phone and file number.
+func (l *Language) Contact(p care.Patient) string {
+	if p.FileNo == "" || p.Name == "" {
+		return p.Phone
+	}
+	return Line(p.Phone, l.Say("stop.file", "number", p.FileNo))
+}
+
+// Breach is a broken rule of a tour, in a sentence.
+func (l *Language) Breach(t care.Tour, b care.Breach) string {
+	at, by := l.Clock(b.At), int(b.By)
+	switch b.Rule {
+	case model.SamplesLate:
+		return l.Count("breach.samples_late", by, "drawn", l.Clock(b.Drawn), "at", at)
+	case model.NoCutoffLeft:
+		return l.Say("breach.no_cutoff", "at", at)
+	case model.AfterWindow:
+		return l.Count("breach.after_window", by, "at", at)
+	case model.BackLate:
+		return l.Count("breach.back_late", by, "at", at)
+	case model.SkillLacking:
+		return l.Say("breach.skill", "nurse", t.Nurse.Label(), "skills", strings.Join(t.Stops[b.Stop].Call.Visit.Skills, ", "))
+	default:
+		return Capital(l.Rule(b.Rule)) + "."
+	}
+}
+
+// Rule says how a rule of the model is broken, without names or amounts.
+func (l *Language) Rule(rule model.Rule) string { return l.Say("rule." + Key(rule)) }
+
+// Obstacle says why a visit is not placed, and what would help.
+func (l *Language) Obstacle(u care.Unplaced) string {
+	return l.Say("obstacle."+Key(u.Obstacle), "skills", strings.Join(u.Visit.Skills, ", "))
+}
+
+// Error words the errors that the clinic's own rules give. Others keep their text.
+func (l *Language) Error(err error) string {
+	switch {
+	case errors.Is(err, care.ErrNoClinic):
+		return l.Say("error.no_clinic")
+	case errors.Is(err, care.ErrNoNurses):
+		return l.Say("error.no_nurses")
+	case errors.Is(err, care.ErrNoVisits):
+		return l.Say("error.no_visits")
+	case errors.Is(err, care.ErrTooManyVisits):
+		return l.Say("error.too_many_visits", "limit", strconv.Itoa(care.MaxVisits))
+	}
+	return l.systemError(err)
+}

@@ -1,0 +1,97 @@
+package words
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+	"unicode/utf8"
+
+	"tournee/internal/care"
+)
+
+// Clock is 9:05 or 9 h 05, which no line break splits.
+func (l *Language) Clock(c care.Clock) string {
+	if l == French {
+		return fmt.Sprintf("%d\u00a0h\u00a0%02d", c/60, c%60)
+	}
+	return fmt.Sprintf("%d:%02d", c/60, c%60)
+}
+
+// Clocks lists times, with commas.
+func (l *Language) Clocks(clocks []care.Clock) string {
+	texts := make([]string, len(clocks))
+	for i, c := range clocks {
+		texts[i] = l.Clock(c)
+	}
+	return strings.Join(texts, ", ")
+}
+
+// Hours is "8:00 to 12:00".
+func (l *Language) Hours(h care.Hours) string {
+	return l.Say("time.hours", "from", l.Clock(h.From), "to", l.Clock(h.To))
+}
+
+// Window says when a visit may start, or nothing if it may at any time.
+func (l *Language) Window(w care.Hours) string {
+	switch {
+	case w == care.AnyTime:
+		return ""
+	case w.From == w.To:
+		return l.Say("time.at", "time", l.Clock(w.From))
+	case w.From == care.AnyTime.From:
+		return l.Say("time.by", "time", l.Clock(w.To))
+	case w.To == care.AnyTime.To:
+		return l.Say("time.from", "time", l.Clock(w.From))
+	}
+	return l.Say("time.between", "from", l.Clock(w.From), "to", l.Clock(w.To))
+}
+
+// Minutes is "45 min", "2 h" or "9 h 40".
+func (l *Language) Minutes(m care.Minutes) string {
+	switch {
+	case m < 60:
+		return fmt.Sprintf("%d\u00a0min", m)
+	case m%60 == 0:
+		return fmt.Sprintf("%d\u00a0h", m/60)
+	}
+	return fmt.Sprintf("%d\u00a0h\u00a0%02d", m/60, m%60)
+}
+
+// Number writes so many decimals, or as many as it takes if that is negative.
+func (l *Language) Number(x float64, decimals int) string {
+	text := strconv.FormatFloat(x, 'f', decimals, 64)
+	if l == French {
+		return strings.Replace(text, ".", ",", 1)
+	}
+	return text
+}
+
+// Kilometres is a whole number of km.
+func (l *Language) Kilometres(km float64) string { return l.Number(km, 0) + "\u00a0km" }
+
+// Weekday is the name of a day of the week.
+func (l *Language) Weekday(day time.Weekday) string {
+	return strings.Fields(l.Say("time.weekdays"))[day]
+}
+
+// Date is "Tuesday 22 December 2026".
+func (l *Language) Date(d care.Date) string {
+	t := d.Time()
+	day := strconv.Itoa(t.Day())
+	if l == French && day == "1" {
+		day = "1er"
+	}
+	month := strings.Fields(l.Say("time.months"))[t.Month()-1]
+	return fmt.Sprintf("%s %s %s %d", l.Weekday(t.Weekday()), day, month, t.Year())
+}
+
+// Capital begins a text with a capital letter.
+func Capital(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	if size == 0 {
+		return text
+	}
+	return string(unicode.ToUpper(first)) + text[size:]
+}

@@ -1,0 +1,34 @@
+package words
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"syscall"
+)
+
+// systemError words the usual failures of a disk.
+func (l *Language) systemError(err error) string {
+	var cause string
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		cause = l.Say("error.not_found")
+	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):
+		cause = l.Say("error.permission")
+	case errors.Is(err, syscall.ENOSPC):
+		cause = l.Say("error.disk_full")
+	case errors.Is(err, syscall.EISDIR):
+		cause = l.Say("error.is_folder")
+	case errors.Is(err, syscall.ENOTDIR):
+		cause = l.Say("error.not_folder")
+	default:
+		return err.Error()
+	}
+	if failed, ok := errors.AsType[*fs.PathError](err); ok {
+		return l.Say("error.at", "where", failed.Path, "cause", cause)
+	}
+	if failed, ok := errors.AsType[*os.LinkError](err); ok {
+		return l.Say("error.at", "where", failed.New, "cause", cause)
+	}
+	return Capital(cause)
+}

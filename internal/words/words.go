@@ -1,0 +1,88 @@
+// Package words says things in French and English: sentences, times, dates and numbers.
+package words
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/BurntSushi/toml"
+	"github.com/jeandeaual/go-locale"
+	"github.com/nicksnyder/go-i18n/v2/i18n"
+	"golang.org/x/text/language"
+
+	"tournee/assets"
+)
+
+// Key names a message of assets/translations. A test holds the keys in the source, and the names of
+// their values, against both languages.
+type Key string
+
+// Language speaks one language. It is safe for concurrent use.
+type Language struct {
+	code      string
+	localizer *i18n.Localizer
+}
+
+// The languages of the product.
+var (
+	English = load("en")
+	French  = load("fr")
+)
+
+func load(code string) *Language {
+	bundle := i18n.NewBundle(language.MustParse(code))
+	bundle.RegisterUnmarshalFunc("toml", toml.Unmarshal)
+	if _, err := bundle.LoadMessageFileFS(assets.Translations, "translations/"+code+".toml"); err != nil {
+		panic(fmt.Errorf("embedded translations: %w", err))
+	}
+	return &Language{code: code, localizer: i18n.NewLocalizer(bundle, code)}
+}
+
+// For returns the language of a code such as "fr" or "en-CA". An empty code means the system's.
+func For(code string) *Language {
+	if code == "" {
+		code, _ = locale.GetLanguage() // English will do if the system does not say
+	}
+	if strings.HasPrefix(strings.ToLower(code), "fr") {
+		return French
+	}
+	return English
+}
+
+// Code is "en" or "fr".
+func (l *Language) Code() string { return l.code }
+
+// Say returns a message. Its values come as pairs of a name and a text.
+func (l *Language) Say(key Key, pairs ...string) string {
+	return l.localize(&i18n.LocalizeConfig{MessageID: string(key)}, pairs)
+}
+
+// Count returns the form of a message that suits n, which the message knows as "n".
+func (l *Language) Count(key Key, n int, pairs ...string) string {
+	config := &i18n.LocalizeConfig{MessageID: string(key), PluralCount: n}
+	return l.localize(config, append([]string{"n", strconv.Itoa(n)}, pairs...))
+}
+
+func (l *Language) localize(config *i18n.LocalizeConfig, pairs []string) string {
+	values := make(map[string]string, len(pairs)/2)
+	for i := 0; i+1 < len(pairs); i += 2 {
+		values[pairs[i]] = pairs[i+1]
+	}
+	config.TemplateData = values
+	if text, _ := l.localizer.Localize(config); text != "" {
+		return text
+	}
+	return config.MessageID
+}
+
+// Line joins the parts that are not empty with dots.
+func Line(parts ...string) string {
+	var kept []string
+	for _, part := range parts {
+		if part != "" {
+			kept = append(kept, part)
+		}
+	}
+	return strings.Join(kept, " · ")
+}

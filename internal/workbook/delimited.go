@@ -1,0 +1,129 @@
+package workbook
+
+import (
+	"bytes"
+	"encoding/csv"
+	"errors"
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// decodeText finds the encoding of a text file.
+func decodeText(data []byte) (text string, isText bool) {
+	decode := func(e encoding.Encoding) string {
+		decoded, _ := e.NewDecoder().Bytes(data) // these decoders replace what they cannot read
+		return strings.TrimPrefix(string(decoded), "\ufeff")
+	}
+	head := data[:min(len(data), 400)]
+	zero := bytes.IndexByte(head, 0)
+	wide := bytes.Count(head, []byte{0}) > len(head)/4
+	switch {
+	case bytes.HasPrefix(data, []byte("\xff\xfe\x00\x00")), bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff")):
+		text = decode(utf32.UTF32(utf32.LittleEndian, utf32.UseBOM))
+	case bytes.HasPrefix(data, []byte("\xff\xfe")), wide && zero%2 == 1:
+		text = decode(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM))
+	case bytes.HasPrefix(data, []byte("\xfe\xff")), wide:
+		text = decode(unicode.UTF16(unicode.BigEndian, unicode.UseBOM))
+	case utf8.Valid(data), mostlyUTF8(data):
+		text = decode(unicode.UTF8)
+	default:
+		// Excel saves in one of these, by system. The wrong ones turn accents into symbols.
+		for _, page := range []encoding.Encoding{charmap.Windows1252, charmap.Macintosh, charmap.CodePage850} {
+			if candidate := decode(page); text == "" || usualAccents(candidate) > usualAccents(text) {
+				text = candidate
+			}
+		}
+	}
+	text = strings.TrimRight(text, "\x00\x1a")
+	return text, !strings.ContainsAny(text, "\x00\x01\x02\x03")
+}
+
+// mostlyUTF8 spots UTF-8 with a few stray bytes, which then show as U+FFFD and are reported.
+func mostlyUTF8(data []byte) bool {
+	balance := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			balance--
+		} else if r >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	return balance > 0
+}
+
+func usualAccents(text string) (score int) {
+	for _, r := range text {
+		switch {
+		case r < utf8.RuneSelf:
+		case r == 'é':
+			score += 3
+		case strings.ContainsRune("èêëàâçîïôùûüäößÉÀÈÇ’\u00a0", r):
+			score++
+		}
+	}
+	return score
+}
+
+// openDelimited takes the separator that shows the most known headings.
+func openDelimited(name, text string) (*sheet, *fault) {
+	text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
+	best, bestScore := ',', 0
+	for _, separator := range ",;\t|" {
+		head, _ := splitDelimited(text[:min(len(text), 16<<10)], separator, true)
+		if h := findHeader(head); h != nil && len(h.columns) > bestScore {
+			best, bestScore = separator, len(h.columns)
+		}
+	}
+	// A lenient reader would let an unclosed quote swallow the rows after it, so a strict one looks first.
+	s, failed := splitDelimited(text, best, false)
+	if failed == nil && s == nil {
+		s, failed = splitDelimited(text, best, true)
+	}
+	if s != nil {
+		s.name = name
+	}
+	return s, failed
+}
+
+// splitDelimited returns neither a sheet nor a fault if only a lenient reading can succeed.
+func splitDelimited(text string, separator rune, lenient bool) (*sheet, *fault) {
+	reader := csv.NewReader(strings.NewReader(text))
+	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.ReuseRecord = separator, -1, lenient, true
+	reader.TrimLeadingSpace = separator != '\t'
+	s, bareQuotes, inCells := &sheet{delimited: true}, false, 0
+	for {
+		fields, err := reader.Read()
+		if errors.Is(err, io.EOF) {
+			if bareQuotes {
+				return nil, nil
+			}
+			return s, nil
+		}
+		if errors.Is(err, csv.ErrBareQuote) {
+			bareQuotes = true
+			continue
+		}
+		if parse, ok := errors.AsType[*csv.ParseError](err); ok {
+			return s, &fault{key: "file.open_quote", row: parse.StartLine - inCells}
+		}
+		first, _ := reader.FieldPos(0)
+		l := line{number: first - inCells, cells: make([]cell, len(fields))}
+		for i, field := range fields {
+			inCells += strings.Count(field, "\n")
+			// ="00417" is how exports keep Excel from dropping zeros.
+			if inner, ok := strings.CutPrefix(field, `="`); ok && strings.HasSuffix(inner, `"`) {
+				field = strings.TrimSuffix(inner, `"`)
+			}
+			l.cells[i] = textCell(field)
+		}
+		if failed := s.add(l); failed != nil {
+			return s, failed
+		}
+	}
+}

@@ -1,0 +1,87 @@
+package workbook
+
+import (
+	"io"
+	"math"
+	"strings"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+)
+
+func headings(l *words.Language, columns ...column) []string {
+	texts := make([]string, len(columns))
+	for i, c := range columns {
+		texts[i] = c.heading(l)
+	}
+	return texts
+}
+
+// WriteBlank writes a workbook with the headings of each table, and a sheet on how to fill it in.
+func WriteBlank(w io.Writer, l *words.Language) error {
+	b := newBook()
+	for _, layout := range layouts {
+		b.add(l.Say(layout.name), headings(l, layout.columns...), nil)
+	}
+	var help [][]entry
+	for line := range strings.Lines(l.Say("blank.help")) {
+		help = append(help, []entry{text(strings.TrimSpace(line))})
+	}
+	b.add(l.Say("blank.sheet"), []string{l.Say("blank.title")}, help)
+	return b.write(w)
+}
+
+// WritePlan writes the stops, the nurses' totals and the unplaced visits.
+func WritePlan(w io.Writer, board *care.Board, l *words.Language) error {
+	b := newBook()
+	var stops, totals, unplaced [][]entry
+	for _, tour := range board.Tours {
+		for i := range tour.Stops {
+			stops = append(stops, stopRow(board.Date, tour, i, l))
+		}
+		totals = append(totals, []entry{
+			text(tour.Nurse.Label()), text(l.Status(tour.Nurse)), count(tour.Visits()),
+			clock(tour.Leave), clock(tour.Back()), count(tour.Driving), count(math.Round(tour.Kilometres)),
+		})
+	}
+	for _, u := range board.Unplaced {
+		unplaced = append(unplaced, append(callEntries(u.Call, l), text(yesNo(u.Visit.CanWait, l)), text(l.Obstacle(u))))
+	}
+	call := headings(l, colFileNo, colName, colAddress, colPhone, colCare, colDuration, colBlood, colNotes)
+	b.add(l.Say("export.tours"),
+		append(append(headings(l, colDate, colNurse, colOrder), l.Say("export.start")), append(call, l.Say("export.mind"))...), stops)
+	b.add(l.Say("export.totals"), append(headings(l, colNurse, colStatus),
+		l.Say("table.visits"), l.Say("export.leave"), l.Say("export.back"), l.Say("export.driving"), l.Say("export.km")), totals)
+	b.add(l.Say("export.unplaced"), append(call, colCanWait.heading(l), l.Say("export.why")), unplaced)
+	return b.write(w)
+}
+
+func stopRow(date care.Date, tour care.Tour, i int, l *words.Language) []entry {
+	stop := tour.Stops[i]
+	row := []entry{text(date.String()), text(tour.Nurse.Label()), {}, clock(stop.Start)}
+	mind := []string{l.NotBefore(stop), l.Draw(stop)}
+	if stop.Kind == care.AtVisit {
+		row[2] = count(stop.Number)
+		row = append(row, callEntries(stop.Call, l)...)
+	} else {
+		row, mind = append(row, make([]entry, len(callEntries(care.Call{}, l)))...), []string{l.StopTitle(stop)}
+	}
+	for _, breach := range tour.BreachesAt(i) {
+		mind = append(mind, l.Breach(tour, breach))
+	}
+	return append(row, text(words.Line(mind...)))
+}
+
+func callEntries(c care.Call, l *words.Language) []entry {
+	return []entry{
+		text(c.Patient.FileNo), text(c.Patient.Name), text(c.Address.String()), text(c.Patient.Phone),
+		text(c.Visit.Care), count(c.Visit.Duration), text(yesNo(c.Visit.Blood, l)), text(c.Visit.Notes),
+	}
+}
+
+func yesNo(yes bool, l *words.Language) string {
+	if yes {
+		return l.Say("common.yes")
+	}
+	return l.Say("common.no")
+}

@@ -1,0 +1,21 @@
+package workbook
+
+import (
+	"io/fs"
+	"path"
+
+	"tournee/assets"
+	"tournee/internal/words"
+)
+
+// Sample reads the made-up clinic that the programs carry.
+func Sample(l *words.Language) *Reading {
+	// Embedded files are always there and readable; a test reads them all.
+	names, _ := fs.Glob(assets.Sample, "sample/"+l.Code()+"/*.csv")
+	files := make([]File, len(names))
+	for i, name := range names {
+		data, _ := assets.Sample.ReadFile(name)
+		files[i] = File{path.Base(name), data}
+	}
+	return Read(l, files...)
+}

@@ -1,0 +1,251 @@
+package workbook
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+
+	"tournee/internal/care"
+)
+
+const (
+	minutesPerDay = 24 * 60
+	longestVisit  = 12 * 60
+	// A serial number above firstSerialDate, in 1927, is a date and not a time.
+	firstSerialDate = 10_000
+)
+
+var (
+	clockText   = regexp.MustCompile(`^(\d{1,2})(?:\s*(?::|heures?|hrs?|h)\s*(?:(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:h|min)?)?)?\s*(?:([ap])\.?\s?m\.?)?$`)
+	clockDigits = regexp.MustCompile(`^(\d{1,2})(\d\d)$`)
+	leadingDate = regexp.MustCompile(`^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(?:t|,?\s+)`)
+	isoPeriod   = regexp.MustCompile(`^pt(?:(\d+)h)?(?:(\d+)m)?(?:(\d+(?:\.\d+)?)s)?$`)
+	lengthText  = regexp.MustCompile(`^(?:(\d+(?:[.,]\d+)?)\s*(?:heures?|hours?|hrs?|h))?\s*(?:(\d+(?:[.,]\d+)?)\s*(?:minutes?|mins?\.?|mn|m|'|’)?)?$`)
+	lengthColon = regexp.MustCompile(`^(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))?$`)
+	rangeText   = regexp.MustCompile(`^(?:de |from |entre |between )?(.+?)\s*(?:[-–—à]|\s(?:to|a|et|and)\s)\s*(.+)$`)
+	listBreak   = regexp.MustCompile(`\s*(?:[,;/\n&+]|\bet\b|\band\b)\s*`)
+)
+
+// sum adds hours, minutes and seconds, any of which may be empty, and rounds to the minute.
+func sum(hours, minutes, seconds string) int {
+	h, _ := number(hours)
+	m, _ := number(minutes)
+	s, _ := number(seconds)
+	return int(math.Round(min(h*60+m+s/60, math.MaxInt32)))
+}
+
+// serial is the stored number of a cell that a spreadsheet shows as a time. Such a number counts days.
+func (c cell) serial() (float64, bool) {
+	x, isNumber := number(c.stored)
+	return x, isNumber && x >= 0 && c.shown != c.stored && (strings.Contains(c.shown, ":") || x < 1 && strings.Contains(c.shown, "h"))
+}
+
+// dayFraction knows a bare fraction of a day by its falling on a whole minute. 0.5 could as well be
+// half an hour, so a length must have more digits than that.
+func dayFraction(c cell, leastDigits int) (minutes int, ok bool) {
+	x, isNumber := number(c.stored)
+	exact := x * minutesPerDay
+	ok = isNumber && x > 0 && x < 1 && len(c.stored) >= 2+leastDigits && math.Abs(exact-math.Round(exact)) < 0.1
+	return int(math.Round(exact)), ok
+}
+
+func parseClock(c cell) (care.Clock, *fault) {
+	x, isNumber := number(c.stored)
+	_, isSerial := c.serial()
+	switch {
+	case isSerial && x <= 1:
+		return care.Clock(math.Round(x * minutesPerDay)), nil
+	case isSerial && x < 3 && x != math.Trunc(x), isNumber && x > firstSerialDate && x < 1e6 && x != math.Trunc(x):
+		// Some programs put a time on the first day of their calendar.
+		return care.Clock(math.Round((x - math.Trunc(x)) * minutesPerDay)), nil
+	case isSerial:
+		return 0, unreadable("cell.not_time", c)
+	}
+	if minutes, ok := dayFraction(c, 1); ok {
+		return care.Clock(minutes), nil
+	}
+	text := c.stored
+	if isNumber && x == math.Trunc(x) && strings.ContainsAny(text, ".,") {
+		text = strconv.FormatFloat(x, 'f', 0, 64)
+	}
+	if clock, ok := ParseClock(text); ok {
+		return clock, nil
+	}
+	return 0, unreadable("cell.not_time", c)
+}
+
+// ParseClock reads a time of day as people write it: 8:30, 8 h 30, 8h, 8:30 AM, 0830.
+func ParseClock(text string) (care.Clock, bool) {
+	text = strings.TrimSuffix(leadingDate.ReplaceAllString(strings.ToLower(tidy(text)), ""), "z")
+	if text == "midi" || text == "noon" {
+		return care.At(12, 0), true
+	}
+	var hours, minutes, seconds, half string
+	if m := clockText.FindStringSubmatch(text); m != nil && !strings.HasSuffix(text, ":") {
+		hours, minutes, seconds, half = m[1], m[2], m[3], m[4]
+	} else if m := clockDigits.FindStringSubmatch(text); m != nil {
+		hours, minutes = m[1], m[2]
+	} else if m := isoPeriod.FindStringSubmatch(text); m != nil && text != "pt" {
+		hours, minutes, seconds = m[1], m[2], m[3]
+	} else {
+		return 0, false
+	}
+	clock := sum(hours, minutes, seconds)
+	if half != "" {
+		hour := sum(hours, "", "")
+		if hour < 60 || hour > 12*60 {
+			return 0, false
+		}
+		if clock += hour%(12*60) - hour; half == "p" {
+			clock += 12 * 60
+		}
+	}
+	return care.Clock(clock), sum("", minutes, "") < 60 && clock <= minutesPerDay
+}
+
+func halfDay(text string) (care.Hours, bool) {
+	switch care.Fold(text) {
+	case "am", "matin", "avantmidi", "morning":
+		return care.Hours{From: care.AnyTime.From, To: care.At(12, 0)}, true
+	case "pm", "apresmidi", "afternoon":
+		return care.Hours{From: care.At(12, 0), To: care.AnyTime.To}, true
+	}
+	return care.Hours{}, false
+}
+
+// splitRange reads "8h-10h", "8:00 to 10:00" or a half day.
+func splitRange(text string) (care.Hours, bool) {
+	if m := rangeText.FindStringSubmatch(strings.ToLower(text)); m != nil {
+		from, fromOK := ParseClock(m[1])
+		if to, toOK := ParseClock(m[2]); fromOK && toOK {
+			return care.Hours{From: from, To: to}, true
+		}
+	}
+	return halfDay(text)
+}
+
+// parseRange takes a single time as an appointment.
+func parseRange(c cell) (care.Hours, *fault) {
+	if hours, ok := splitRange(c.shown); ok {
+		return hours, nil
+	}
+	clock, failed := parseClock(c)
+	return care.Hours{From: clock, To: clock}, failed
+}
+
+func parseCutoffs(c cell) ([]care.Clock, *fault) {
+	if clock, failed := parseClock(c); failed == nil && clock > 0 {
+		return []care.Clock{clock}, nil
+	}
+	if cutoffs, ok := ParseCutoffs(c.shown); ok {
+		return cutoffs, nil
+	}
+	return nil, unreadable("cell.not_cutoffs", c)
+}
+
+// ParseCutoffs reads a list of times, or a word for none, and returns them in order.
+func ParseCutoffs(text string) ([]care.Clock, bool) {
+	cutoffs := []care.Clock{}
+	if oneOf(textCell(text), "none no aucune aucun non - – —") {
+		return cutoffs, true
+	}
+	for _, part := range listBreak.Split(strings.ToLower(text), -1) {
+		parts := []string{part}
+		if _, single := ParseClock(part); !single {
+			parts = strings.Fields(part)
+		}
+		for _, part := range parts {
+			// "10,30" is one time mistyped, and must not pass for two.
+			clock, ok := ParseClock(part)
+			if _, bare := number(part); !ok || clock == 0 || bare && len(part) < 3 {
+				return nil, false
+			}
+			cutoffs = append(cutoffs, clock)
+		}
+	}
+	slices.Sort(cutoffs)
+	return slices.Compact(cutoffs), true
+}
+
+func parseDuration(c cell, inHours bool) (care.Minutes, *fault) {
+	text := strings.ToLower(c.stored)
+	x, isNumber := number(text)
+	var minutes int
+	if _, isSerial := c.serial(); isSerial {
+		minutes = int(math.Round(min(x, 2) * minutesPerDay))
+	} else if isNumber && inHours {
+		minutes = sum(text, "", "")
+	} else if fraction, ok := dayFraction(c, 4); ok {
+		minutes = fraction
+	} else if isNumber && x <= 0 {
+		return 0, unreadable("cell.duration_range", c)
+	} else if isNumber && math.Abs(x-math.Round(x)) > 1e-6 {
+		return 0, unreadable("cell.duration_fraction", c)
+	} else if m := lengthColon.FindStringSubmatch(text); m != nil {
+		minutes = sum(m[1], m[2], m[3])
+	} else if m := isoPeriod.FindStringSubmatch(text); m != nil {
+		minutes = sum(m[1], m[2], m[3])
+	} else if m := lengthText.FindStringSubmatch(text); m != nil {
+		minutes = sum(m[1], m[2], "")
+	} else {
+		return 0, unreadable("cell.not_duration", c)
+	}
+	if minutes < 1 || minutes > longestVisit {
+		return 0, unreadable("cell.duration_range", c)
+	}
+	return care.Minutes(minutes), nil
+}
+
+var (
+	numericDate = regexp.MustCompile(`^(\d{1,4})[-/. ](\d{1,2})[-/. ](\d{1,4})(?:[t ]\d\d?[:h].*)?$`)
+	compactDate = regexp.MustCompile(`^(20\d\d)(\d\d)(\d\d)$`)
+	wordedDate  = regexp.MustCompile(`^(?:\pL+\.?,?\s+)??(?:(\d{1,2})(?:er|st|nd|rd|th)?[ -]+(\pL+)\.?|(\pL+)\.? (\d{1,2})(?:st|nd|rd|th)?),?[ -]+(\d{4})$`)
+	monthNames  = strings.Fields("jan feb,fev mar apr,avr may,mai jun,juin jul,juil aug,aou sep oct nov dec")
+)
+
+func parseDate(c cell, date1904 bool) (care.Date, *fault) {
+	if x, isNumber := number(c.stored); isNumber && x > firstSerialDate && x < 100_000 {
+		if t, err := excelize.ExcelDateToTime(math.Floor(x+1e-6), date1904); err == nil {
+			return care.DateOf(t), nil
+		}
+	}
+	dates := readings(strings.ToLower(c.stored))
+	switch len(dates) {
+	case 0:
+		return 0, unreadable("cell.not_date", c)
+	case 1:
+		return dates[0], nil
+	}
+	return 0, unreadable("cell.ambiguous_date", c)
+}
+
+// readings lists every date that a text could mean.
+func readings(text string) (dates []care.Date) {
+	try := func(year, month, day string) {
+		if t, err := time.Parse("2006-1-2", year+"-"+month+"-"+day); err == nil && t.Year() > 1970 && t.Year() < 2200 {
+			dates = append(dates, care.DateOf(t))
+		}
+	}
+	if m := compactDate.FindStringSubmatch(text); m != nil {
+		try(m[1], m[2], m[3])
+	} else if m := numericDate.FindStringSubmatch(text); m != nil {
+		for _, century := range []string{"", "20"} {
+			try(century+m[1], m[2], m[3])
+			try(century+m[3], m[2], m[1])
+			try(century+m[3], m[1], m[2])
+		}
+	} else if m := wordedDate.FindStringSubmatch(text); m != nil {
+		name := care.Fold(m[2] + m[3])
+		month := slices.IndexFunc(monthNames, func(stems string) bool {
+			return slices.ContainsFunc(strings.Split(stems, ","), func(stem string) bool { return strings.HasPrefix(name, stem) })
+		})
+		try(m[5], strconv.Itoa(month+1), m[1]+m[4])
+	}
+	slices.Sort(dates)
+	return slices.Compact(dates)
+}

@@ -1,0 +1,172 @@
+// Package workbook reads the clinic's lists from Excel and CSV, and writes plans and blank workbooks.
+// A cell that cannot be read is never guessed or dropped: it becomes a [Problem].
+package workbook
+
+import (
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+)
+
+// Limits far above real use. docs/workbook.md states them.
+const (
+	maxFileBytes     = 20 << 20
+	maxUnpackedBytes = 100 << 20
+	maxRows          = 100_000
+	maxColumns       = 256
+	maxCellLength    = 4000
+)
+
+// Severity says whether a problem stops an import.
+type Severity string
+
+// An error stops an import, and a warning does not.
+const (
+	Error   Severity = "error"
+	Warning Severity = "warning"
+)
+
+// Problem is something in the files that she must know of. Fields that do not apply are zero.
+type Problem struct {
+	Severity Severity `json:"severity"`
+	File     string   `json:"file,omitempty"`
+	Sheet    string   `json:"sheet,omitempty"`
+	Row      int      `json:"row,omitempty"`
+	Column   string   `json:"column,omitempty"`
+	Message  string   `json:"message"`
+}
+
+// Where names the file, sheet, row and column, as far as they apply.
+func (p Problem) Where(l *words.Language) string {
+	var parts []string
+	if p.File != "" {
+		parts = append(parts, p.File)
+	}
+	if p.Sheet != "" && p.Sheet != p.File {
+		parts = append(parts, l.Say("read.sheet", "name", p.Sheet))
+	}
+	if p.Row != 0 {
+		parts = append(parts, l.Say("read.row", "number", strconv.Itoa(p.Row)))
+	}
+	if p.Column != "" {
+		parts = append(parts, l.Say("read.column", "name", p.Column))
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Reading is what some files hold, and what is wrong with them. Rows with errors are not in the list.
+type Reading struct {
+	List     care.List
+	Problems []Problem
+	// Incomplete says that a table is missing, for which a blank workbook would help.
+	Incomplete bool
+
+	language *words.Language
+	// Where each row of the list came from.
+	visitRows, nurseRows []*row
+	clinicRow            *row
+	tables               map[kind]bool
+	sheets               []string // file and sheet, in the order read
+	usable               []string
+}
+
+// File is a file's name and content.
+type File struct {
+	Name string
+	Data []byte
+}
+
+// ReadFiles reads the files at some paths. One that cannot be opened is a problem like any other.
+func ReadFiles(l *words.Language, paths ...string) *Reading {
+	r := newReading(l)
+	for _, path := range paths {
+		data, err := readAtMost(path, maxFileBytes+1)
+		if err != nil {
+			r.Problems = append(r.Problems, Problem{Severity: Error, Message: l.Error(err)})
+			continue
+		}
+		r.readFile(File{filepath.Base(path), data})
+	}
+	r.checkRowsTogether()
+	return r
+}
+
+// Read reads files that are in memory.
+func Read(l *words.Language, files ...File) *Reading {
+	r := newReading(l)
+	for _, file := range files {
+		r.readFile(file)
+	}
+	r.checkRowsTogether()
+	return r
+}
+
+func newReading(l *words.Language) *Reading { return &Reading{language: l, tables: map[kind]bool{}} }
+
+func readAtMost(path string, limit int64) (data []byte, err error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	data, err = io.ReadAll(io.LimitReader(file, limit))
+	return data, errors.Join(err, file.Close())
+}
+
+func (r *Reading) readFile(file File) {
+	sheets, fault := openSheets(file)
+	if fault != nil {
+		r.Problems = append(r.Problems, Problem{Severity: Error, File: file.Name, Row: fault.row, Message: fault.say(r.language)})
+		return
+	}
+	var passedOver []Problem
+	found := false
+	for _, s := range sheets {
+		r.sheets = append(r.sheets, file.Name+"\x00"+s.name)
+		if r.readSheet(file.Name, s) {
+			found = true
+		} else if s.looksLikeTable() {
+			passedOver = append(passedOver, Problem{Warning, file.Name, s.name, 0, "", r.language.Say("read.sheet_passed_over")})
+		}
+	}
+	if found {
+		r.usable = append(r.usable, file.Name)
+	} else {
+		r.Incomplete = true
+		passedOver = []Problem{{Severity: Error, File: file.Name, Message: r.language.Say("read.no_table")}}
+	}
+	r.Problems = append(r.Problems, passedOver...)
+}
+
+// Usable keeps the paths of the files that hold a table.
+func (r *Reading) Usable(paths []string) []string {
+	return slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return !slices.Contains(r.usable, filepath.Base(path)) })
+}
+
+// Failed says whether any problem is an error.
+func (r *Reading) Failed() bool {
+	return slices.ContainsFunc(r.Problems, func(p Problem) bool { return p.Severity == Error })
+}
+
+// fault is why a file or a cell cannot be read. Its message knows value as "value".
+type fault struct {
+	key   words.Key
+	value string
+	row   int
+}
+
+func (f *fault) say(l *words.Language) string { return l.Say(f.key, "value", excerpt(f.value)) }
+
+func excerpt(text string) string {
+	const most = 60
+	if runes := []rune(text); len(runes) > most {
+		return string(runes[:most]) + "…"
+	}
+	return text
+}

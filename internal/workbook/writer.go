@@ -1,0 +1,118 @@
+package workbook
+
+import (
+	"errors"
+	"io"
+	"unicode/utf8"
+
+	"github.com/xuri/excelize/v2"
+
+	"tournee/internal/care"
+)
+
+// entry is a cell to write. Text is written as text, so that "=1+1" is never a formula.
+type entry struct {
+	text   string
+	number float64
+	format format
+}
+
+type format int
+
+const (
+	asText format = iota
+	asNumber
+	asClock
+)
+
+func text(s string) entry                { return entry{text: s} }
+func count[N ~int | ~float64](n N) entry { return entry{number: float64(n), format: asNumber} }
+func clock(c care.Clock) entry           { return entry{number: float64(c) / minutesPerDay, format: asClock} }
+
+// book is a workbook being written. It keeps the first errors, so that its callers need not.
+type book struct {
+	file    *excelize.File
+	heading int
+	styles  map[format]int
+	sheets  int
+	err     error
+}
+
+func newBook() *book {
+	b := &book{file: excelize.NewFile()}
+	top := &excelize.Alignment{Vertical: "top", WrapText: true}
+	const textFormat, clockFormat = 49, 20 // built into Excel: "@" and "h:mm"
+	b.heading = b.style(excelize.Style{
+		Font: &excelize.Font{Bold: true, Color: "FFFFFF"}, Alignment: top,
+		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"0F6E78"}},
+	})
+	b.styles = map[format]int{
+		asText:   b.style(excelize.Style{NumFmt: textFormat, Alignment: top}),
+		asNumber: b.style(excelize.Style{Alignment: top}),
+		asClock:  b.style(excelize.Style{NumFmt: clockFormat, Alignment: top}),
+	}
+	return b
+}
+
+func (b *book) try(err error) {
+	if b.err == nil {
+		b.err = err
+	}
+}
+
+func (b *book) style(s excelize.Style) int {
+	id, err := b.file.NewStyle(&s)
+	b.try(err)
+	return id
+}
+
+// add writes a table with a frozen header, fitted columns and a print set-up.
+func (b *book) add(name string, headings []string, rows [][]entry) {
+	if b.sheets++; b.sheets == 1 {
+		b.try(b.file.SetSheetName(b.file.GetSheetName(0), name))
+	} else {
+		_, err := b.file.NewSheet(name)
+		b.try(err)
+	}
+	for i, heading := range headings {
+		letter, err := excelize.ColumnNumberToName(i + 1)
+		b.try(err)
+		width := max(utf8.RuneCountInString(heading), 8)
+		for _, row := range rows {
+			width = max(width, utf8.RuneCountInString(row[i].text))
+		}
+		b.try(b.file.SetColWidth(name, letter, letter, float64(min(width, 45)+3)))
+		// What she types there later keeps its leading zeros.
+		b.try(b.file.SetColStyle(name, letter, b.styles[asText]))
+		b.put(name, i, 1, text(heading), b.heading)
+	}
+	for r, row := range rows {
+		for i, e := range row {
+			if e != (entry{}) {
+				b.put(name, i, r+2, e, b.styles[e.format])
+			}
+		}
+	}
+	b.try(b.file.SetPanes(name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
+	b.try(b.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
+	b.try(b.file.SetPageLayout(name, &excelize.PageLayoutOptions{Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}))
+	b.try(b.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: "'" + name + "'!$1:$1", Scope: name}))
+}
+
+func (b *book) put(sheet string, column, row int, e entry, style int) {
+	name, err := excelize.CoordinatesToCellName(column+1, row)
+	b.try(err)
+	if e.format == asText {
+		b.try(b.file.SetCellStr(sheet, name, e.text))
+	} else {
+		b.try(b.file.SetCellFloat(sheet, name, e.number, -1, 64))
+	}
+	b.try(b.file.SetCellStyle(sheet, name, name, style))
+}
+
+func (b *book) write(w io.Writer) error {
+	if b.err == nil {
+		b.err = b.file.Write(w)
+	}
+	return errors.Join(b.err, b.file.Close())
+}

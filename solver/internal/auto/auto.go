@@ -1,0 +1,52 @@
+// Package auto is the default search. It works on orders of visits only: drop-offs and waits follow
+// from an order by the rules of the model. docs/architecture.md describes its phases.
+package auto
+
+import (
+	"context"
+
+	"tournee/solver/model"
+)
+
+// Shares of the budget by which the phases end.
+const (
+	triageEnds  = 0.5
+	releaseEnds = 0.4
+	annealEnds  = 0.97
+)
+
+// Search returns the best plan that it finds within the budget.
+func Search(ctx context.Context, rules *model.Rules, config Config) model.Plan {
+	r := &run{Config: config, ctx: ctx, day: newDay(ctx, rules)}
+	if len(r.day.open) == 0 || len(r.day.free) == 0 || ctx.Err() != nil {
+		r.offer(&solution{orders: r.day.fixed}, 1)
+		return rules.Plan(r.day.fixed)
+	}
+	t := newTeam(r)
+
+	t.together(func(w *worker) {
+		w.placeAll(false)
+		w.placeAll(true)
+	})
+	if fullest := t.fullest(); fullest.short {
+		t.together(func(w *worker) { w.triage(fullest, triageEnds) })
+	}
+	if fullest := t.fullest(); !fullest.short {
+		until := t.done() + releaseEnds*(1-t.done())
+		t.together(func(w *worker) { w.release(fullest, until) })
+	}
+	for rounds := t.roundsLeft(); rounds > 0 && t.done() < annealEnds; rounds-- {
+		until := t.done() + (annealEnds-t.done())/float64(rounds)
+		steps := t.workers[0].steps
+		tasks := t.nextTasks()
+		t.together(func(w *worker) { tasks[w.index].run(w, until) })
+		if t.done() < 1 {
+			t.recombine(t.workers[0].steps - steps)
+		}
+	}
+	t.alone(func(w *worker) {
+		w.load(t.cheapest.orders)
+		w.placeAll(false)
+	})
+	return rules.Plan(t.cheapest.orders)
+}

@@ -1,0 +1,99 @@
+package auto
+
+import (
+	"slices"
+
+	"tournee/solver/model"
+)
+
+// recombine looks in the pool for a cheaper set of tours that makes the same visits as a solution. A
+// large day is taken one region at a time.
+func (w *worker) recombine(from *solution, shared *pool, work int) {
+	w.load(from.orders)
+	regions := 1 + 2*(len(w.day.open)/maxRows)
+	for ; regions > 0 && w.done() < 1; regions-- {
+		region := w.region(pick(w.random, w.day.open))
+		if len(region) < 2 {
+			continue
+		}
+		cover := w.partitionOf(region, shared).solve(work)
+		if cover == nil {
+			continue
+		}
+		orders := w.solution().orders
+		for _, n := range region {
+			orders[n] = nil
+		}
+		for _, o := range cover {
+			orders[o.nurse] = o.visits
+		}
+		w.load(orders)
+		w.keep()
+	}
+}
+
+// region lists as many working nurses around a visit as a partition can hold.
+func (w *worker) region(seed model.VisitIndex) (region []model.NurseIndex) {
+	rows := 0
+	for _, v := range w.day.byDistance(seed) {
+		n := w.nurseOf[v]
+		if n == nobody || slices.Contains(region, n) {
+			continue
+		}
+		if rows += len(w.tours[n].visits) + 1; rows > maxRows || len(region) == maxSeats {
+			break
+		}
+		region = append(region, n)
+	}
+	return region
+}
+
+// partitionOf has a row for each visit of the region, and one for each nurse who must keep a tour.
+// Idle nurses may take the seats that are left.
+func (w *worker) partitionOf(region []model.NurseIndex, shared *pool) *partition {
+	p := &partition{ctx: w.run.ctx, tours: len(region)}
+	visitRow := slices.Repeat([]int{-1}, len(w.day.visits))
+	nurseRow, seat := map[model.NurseIndex]int{}, map[model.NurseIndex]int{}
+	var present []column
+	for _, n := range region {
+		t := &w.tours[n]
+		for _, v := range t.visits {
+			visitRow[v] = len(p.prices)
+			p.prices = append(p.prices, float64(t.driving)/float64(len(t.visits))+float64(w.day.visits[v].assignment[n]))
+		}
+		if w.day.nurses[n].underway {
+			nurseRow[n], p.prices = len(p.prices), append(p.prices, 0)
+		}
+		seat[n] = len(seat)
+		present = append(present, w.column(n))
+		p.upper += float64(w.column(n).cost)
+	}
+	for _, columns := range [][]column{present, shared.columns} {
+		for i := range columns {
+			c := &columns[i]
+			if slices.ContainsFunc(c.visits, func(v model.VisitIndex) bool { return visitRow[v] < 0 }) {
+				continue
+			}
+			if _, seated := seat[c.nurse]; !seated {
+				if w.tours[c.nurse].working || len(seat) == maxSeats {
+					continue
+				}
+				seat[c.nurse] = len(seat)
+			}
+			o := &option{column: c, seat: uint8(seat[c.nurse])}
+			o.uses.set(maxRows + int(o.seat))
+			for _, v := range c.visits {
+				o.rows = append(o.rows, uint8(visitRow[v]))
+			}
+			if row, must := nurseRow[c.nurse]; must {
+				o.rows = append(o.rows, uint8(row))
+			}
+			for _, row := range o.rows {
+				o.uses.set(int(row))
+			}
+			p.options = append(p.options, o)
+		}
+	}
+	p.nurses = len(seat)
+	return p
+}

@@ -1,0 +1,187 @@
+package auto
+
+import (
+	"cmp"
+	"slices"
+
+	"tournee/solver/model"
+)
+
+const (
+	// blinkOdds: one insertion in so many is overlooked, which varies the greedy choice.
+	blinkOdds = 64
+	// retried bounds how many unserved visits one step tries to place.
+	retried = 8
+	// With more nurses than manyNurses, a step looks only at tours that pass by nearVisits neighbours.
+	manyNurses = 40
+	nearVisits = 40
+
+	anyCost model.Cost = 1 << 62
+)
+
+// candidate is a place where a visit may fit.
+type candidate struct {
+	bound    model.Cost // the insertion costs at least this
+	fixed    model.Cost // its cost, less the new tour's driving
+	nurse    model.NurseIndex
+	position int32
+}
+
+// setAsideUnserved moves all but a few unserved visits to w.waiting for the length of a step.
+func (w *worker) setAsideUnserved() {
+	w.waiting = w.waiting[:0]
+	if len(w.unserved) > retried {
+		for i := range retried {
+			j := i + w.random.IntN(len(w.unserved)-i)
+			w.unserved[i], w.unserved[j] = w.unserved[j], w.unserved[i]
+		}
+		w.waiting, w.unserved = append(w.waiting, w.unserved[retried:]...), w.unserved[:retried]
+	}
+}
+
+// recreate inserts each unserved visit where it costs least. It gives up, leaving the draft to be
+// undone, as soon as the cost is over the limit.
+func (w *worker) recreate(limit model.Cost) bool {
+	w.sortForInsertion(w.unserved)
+	leftOut := w.priceOf(w.waiting)
+	for _, v := range w.unserved {
+		if !w.insert(v, w.price[v], w.nursesNear(v), true) {
+			w.waiting = append(w.waiting, v)
+			leftOut += w.price[v]
+		}
+		if w.tourCosts()+leftOut > limit {
+			return false
+		}
+	}
+	w.unserved, w.waiting = w.waiting, w.unserved
+	return w.tourCosts()+leftOut <= limit
+}
+
+// sortForInsertion draws an order: long, far, tight, dear or followed visits first, or at random.
+func (w *worker) sortForInsertion(visits []model.VisitIndex) {
+	d := w.day
+	w.random.Shuffle(len(visits), func(i, j int) { visits[i], visits[j] = visits[j], visits[i] })
+	var key func(v model.VisitIndex) int64
+	switch w.random.IntN(12) {
+	case 0, 1:
+		key = func(v model.VisitIndex) int64 { return -int64(d.visits[v].duration) }
+	case 2, 3:
+		key = func(v model.VisitIndex) int64 { return -int64(d.travel(model.Clinic, d.visits[v].place)) }
+	case 4:
+		key = func(v model.VisitIndex) int64 { return int64(d.visits[v].window.To - d.visits[v].window.From) }
+	case 5, 6:
+		key = func(v model.VisitIndex) int64 { return -int64(w.price[v]) }
+	case 7, 8:
+		key = func(v model.VisitIndex) int64 { return -int64(min(0, d.visits[v].own)) }
+	default:
+		return
+	}
+	slices.SortStableFunc(visits, func(a, b model.VisitIndex) int { return cmp.Compare(key(a), key(b)) })
+}
+
+// nursesNear lists the nurses worth asking about a visit.
+func (w *worker) nursesNear(v model.VisitIndex) []model.NurseIndex {
+	if len(w.day.free) <= manyNurses {
+		return w.day.free
+	}
+	w.nearby = w.nearby[:0]
+	add := func(n model.NurseIndex) {
+		if n != nobody && !w.seen[n] {
+			w.seen[n], w.nearby = true, append(w.nearby, n)
+		}
+	}
+	near := w.day.visits[v].near()
+	for _, other := range near[:min(len(near), nearVisits)] {
+		add(w.nurseOf[other])
+	}
+	for _, n := range w.touched {
+		add(n)
+	}
+	add(w.day.visits[v].own)
+	add(w.calledIn)
+	add(pick(w.random, w.day.free))
+	for _, n := range w.nearby {
+		w.seen[n] = false
+	}
+	return w.nearby
+}
+
+// insert puts a visit in its cheapest legal place among these nurses, if that costs less than worth.
+// Only the candidates whose bound could still win go before the rules.
+func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.NurseIndex, blink bool) bool {
+	w.listCandidates(v, worth, nurses)
+	var best candidate
+	bestDriving, found := model.Time(0), false
+	for left := w.candidates; len(left) > 0; left = left[1:] {
+		for i := range left {
+			if left[i].bound < left[0].bound {
+				left[0], left[i] = left[i], left[0]
+			}
+		}
+		c := left[0]
+		if c.bound >= worth {
+			break
+		}
+		if blink && w.random.Uint32()%blinkOdds == 0 {
+			continue
+		}
+		visits := w.tours[c.nurse].visits
+		w.order = append(append(append(w.order[:0], visits[:c.position]...), v), visits[c.position:]...)
+		if driving, legal := w.memo.driving(c.nurse, w.order); legal && c.fixed+model.Cost(driving) < worth {
+			best, bestDriving, found, worth = c, driving, true, c.fixed+model.Cost(driving)
+		}
+	}
+	if found {
+		t := w.edit(best.nurse)
+		t.visits = slices.Insert(t.visits, int(best.position), v)
+		w.settle(best.nurse, bestDriving)
+	}
+	return found
+}
+
+func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []model.NurseIndex) {
+	d, visit := w.day, &w.day.visits[v]
+	w.candidates = w.candidates[:0]
+	for _, n := range nurses {
+		t, fixed := &w.tours[n], visit.assignment[n]
+		if fixed == forbidden || !t.working && w.working >= w.aim.maxNurses {
+			continue
+		}
+		nurse := &d.nurses[n]
+		if nurse.maxLoad > 0 && t.load+visit.load > nurse.maxLoad {
+			continue
+		}
+		if w.aim.packing {
+			fixed = 0
+		}
+		if !t.working && n != w.calledIn {
+			fixed += nurse.wage - w.aim.prepaid
+		}
+		fixed -= model.Cost(t.driving)
+		for i := range t.gaps {
+			detour, fits := t.gaps[i].detour(d, visit)
+			if bound := fixed + model.Cost(t.floor+detour); fits && bound < worth {
+				w.candidates = append(w.candidates, candidate{bound, fixed, n, int32(i)})
+			}
+		}
+	}
+}
+
+// placeAll offers every unserved visit to every nurse, first what cannot wait. Unless atAnyCost, a
+// visit stays out when that is cheaper.
+func (w *worker) placeAll(atAnyCost bool) {
+	w.aim, w.calledIn = aim{maxNurses: len(w.day.free)}, nobody
+	w.random.Shuffle(len(w.unserved), func(i, j int) { w.unserved[i], w.unserved[j] = w.unserved[j], w.unserved[i] })
+	slices.SortStableFunc(w.unserved, func(a, b model.VisitIndex) int {
+		first, second := &w.day.visits[a], &w.day.visits[b]
+		return cmp.Or(cmp.Compare(second.unserved, first.unserved), cmp.Compare(first.window.To, second.window.To))
+	})
+	w.unserved = slices.DeleteFunc(w.unserved, func(v model.VisitIndex) bool {
+		worth := w.day.visits[v].unserved
+		if atAnyCost {
+			worth = anyCost
+		}
+		return w.run.ctx.Err() == nil && w.insert(v, worth, w.day.free, false)
+	})
+	w.keep()
+}

@@ -1,0 +1,71 @@
+package auto
+
+import (
+	"slices"
+
+	"tournee/solver/model"
+)
+
+const (
+	meanRemoved   = 10
+	longestString = 10
+)
+
+// ruin takes some visits off their tours, and now and then changes who has a tour.
+func (w *worker) ruin() {
+	w.calledIn = nobody
+	seed := pick(w.random, w.day.open)
+	if len(w.unserved) > 0 && w.random.IntN(3) == 0 {
+		seed = pick(w.random, w.unserved)
+	}
+	n, own := w.nurseOf[seed], w.day.visits[seed].own
+	switch percent := w.random.IntN(100); {
+	case percent < 4:
+		w.replaceNurse(n, pick(w.random, w.day.free))
+	case percent < 9 && n != nobody:
+		w.exchangeTours(n, w.partner(seed))
+	case percent < 15 && own != nobody && own != n && len(w.tours[own].visits) > 0:
+		// The patient and her own nurse may be far apart, which strings of neighbours never mend.
+		w.removeString(own, w.random.IntN(len(w.tours[own].visits)), longestString)
+		w.removeStrings(seed, meanRemoved/2)
+	default:
+		w.removeStrings(seed, meanRemoved)
+	}
+	w.trimTouched()
+}
+
+// removeStrings cuts a run of visits from each of a few tours that pass near the seed (Christiaens
+// and Vanden Berghe, 2020).
+func (w *worker) removeStrings(seed model.VisitIndex, mean float64) {
+	served := len(w.day.open) - len(w.unserved) - len(w.waiting)
+	longest := max(1, min(longestString, float64(served)/float64(max(1, w.working))))
+	strings := 1 + int(w.random.Float64()*(4*mean/(1+longest)-1))
+	for _, v := range w.day.visits[seed].near() {
+		if n := w.nurseOf[v]; n != nobody && !w.isTouched[n] {
+			w.removeString(n, slices.Index(w.tours[n].visits, v), longest)
+			if strings--; strings <= 0 {
+				return
+			}
+		}
+	}
+}
+
+// removeString cuts a run around a position, and half the time spares a part of its middle.
+func (w *worker) removeString(n model.NurseIndex, position int, longest float64) {
+	size := len(w.tours[n].visits)
+	removed := 1 + int(w.random.Float64()*min(float64(size), longest))
+	spared := 0
+	if removed > 1 && removed < size && w.random.IntN(2) == 0 {
+		spared = 1 + w.random.IntN(size-removed)
+	}
+	length := removed + spared
+	first, last := max(0, position-length+1), min(position, size-length)
+	from := first + w.random.IntN(last-first+1)
+	if spared == 0 {
+		w.cut(n, from, from+length)
+		return
+	}
+	head := 1 + w.random.IntN(removed-1)
+	w.cut(n, from+head+spared, from+length)
+	w.cut(n, from, from+head)
+}

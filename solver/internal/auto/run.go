@@ -1,0 +1,60 @@
+package auto
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"tournee/solver/model"
+)
+
+// Config steers [Search]. Exactly one of Time and Iterations is set.
+type Config struct {
+	Began      time.Time
+	Time       time.Duration
+	Iterations int
+	Seed       uint64
+	Workers    int
+	// Report may be nil. better is nil when only done has changed.
+	Report func(done float64, better *model.Plan)
+}
+
+// run is what the workers of one search share: the budget, and the caller's ear.
+type run struct {
+	Config
+	ctx context.Context
+	day *day
+
+	mutex    sync.Mutex
+	reported *solution
+	told     float64
+}
+
+func (r *run) done(steps int) float64 {
+	switch {
+	case r.ctx.Err() != nil:
+		return 1
+	case r.Iterations > 0:
+		return float64(steps) / float64(r.Iterations)
+	default:
+		return float64(time.Since(r.Began)) / float64(r.Time)
+	}
+}
+
+// offer reports a solution if it is the best so far, and otherwise each hundredth of the budget.
+// s may be nil.
+func (r *run) offer(s *solution, done float64) {
+	if r.Report == nil {
+		return
+	}
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	done = max(r.told, min(done, 1))
+	if s != nil && (r.reported == nil || s.cost < r.reported.cost) {
+		r.reported, r.told = s, done
+		r.Report(done, new(r.day.rules.Plan(s.orders)))
+	} else if done >= r.told+0.01 {
+		r.told = done
+		r.Report(done, nil)
+	}
+}

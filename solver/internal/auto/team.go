@@ -1,0 +1,86 @@
+package auto
+
+import "sync"
+
+// team is the workers of one search, and what they know between two rounds.
+type team struct {
+	day     *day
+	workers []*worker
+	// best holds the cheapest solution for each number of working nurses, and tried how many rounds
+	// each number has had.
+	best     []*solution
+	tried    []int
+	cheapest *solution
+	pool     pool
+	tasks    int // handed out so far
+}
+
+func newTeam(r *run) *team {
+	t := &team{day: r.day, best: make([]*solution, len(r.day.free)+1), tried: make([]int, len(r.day.free)+1)}
+	for index := range r.Workers {
+		t.workers = append(t.workers, newWorker(r, index))
+	}
+	return t
+}
+
+func (t *team) done() float64 { return t.workers[0].done() }
+
+// together runs a job on every worker at once.
+func (t *team) together(job func(*worker)) {
+	var group sync.WaitGroup
+	for _, w := range t.workers {
+		group.Go(func() { job(w) })
+	}
+	group.Wait()
+	t.gather()
+}
+
+func (t *team) alone(job func(*worker)) {
+	job(t.workers[0])
+	t.gather()
+}
+
+// gather learns from the workers in their fixed order, whichever finished first.
+func (t *team) gather() {
+	steps := 0
+	for _, w := range t.workers {
+		steps = max(steps, w.steps)
+		for nurses, s := range w.best {
+			if s.beats(t.best[nurses]) {
+				t.best[nurses] = s
+			}
+			if s.beats(t.cheapest) {
+				t.cheapest = s
+			}
+		}
+	}
+	for _, w := range t.workers {
+		w.steps = steps
+	}
+}
+
+func (s *solution) beats(other *solution) bool {
+	return s != nil && (other == nil || s.cost < other.cost)
+}
+
+// fullest is the solution that leaves out least, and of those the one with fewest nurses.
+func (t *team) fullest() (fullest *solution) {
+	for _, s := range t.best {
+		if s != nil && (fullest == nil || s.missed < fullest.missed) {
+			fullest = s
+		}
+	}
+	return fullest
+}
+
+// recombine pools the workers' tours, and spends on them a small part of what the round took.
+func (t *team) recombine(roundSteps int) {
+	const workPerStep, mostWork = 700, 30_000_000
+	for _, w := range t.workers {
+		for _, c := range w.pool.columns {
+			t.pool.add(c)
+		}
+		w.pool = pool{}
+	}
+	t.alone(func(w *worker) { w.recombine(t.cheapest, &t.pool, min(workPerStep*roundSteps, mostWork)) })
+}

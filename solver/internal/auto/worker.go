@@ -1,0 +1,96 @@
+package auto
+
+import (
+	"math/rand/v2"
+
+	"tournee/solver/model"
+)
+
+// worker is one goroutine's search. It meets the others only between rounds, which is why a seed
+// repeats.
+type worker struct {
+	*draft
+	run    *run
+	random *rand.Rand
+	index  int
+	steps  int
+	aim    aim
+	// price is what the search pays for leaving each visit out. It is less than the true cost, so
+	// that the search can pass through incomplete plans.
+	price []model.Cost
+	// best holds the cheapest solution met for each number of working nurses.
+	best []*solution
+	pool pool
+
+	calledIn   model.NurseIndex // counts as paid during this step
+	waiting    []model.VisitIndex
+	candidates []candidate
+	order      []model.VisitIndex
+	nearby     []model.NurseIndex
+	seen       []bool
+}
+
+// aim is what a phase of the search cares about.
+type aim struct {
+	maxNurses int
+	// prepaid is charged for each nurse short of maxNurses, so that emptying a tour is no way to
+	// pay for the visits left out.
+	prepaid model.Cost
+	// packing forgets continuity and sectors, which stand in the way of full tours.
+	packing bool
+}
+
+func newWorker(r *run, index int) *worker {
+	d := r.day
+	return &worker{
+		draft: newDraft(d), run: r, index: index, random: rand.New(rand.NewPCG(r.Seed, uint64(index))),
+		price: make([]model.Cost, len(d.visits)), best: make([]*solution, len(d.free)+1),
+		seen: make([]bool, len(d.nurses)), calledIn: nobody, pool: pool{},
+	}
+}
+
+// tourCosts is the cost of the tours under the present aim.
+func (w *worker) tourCosts() model.Cost {
+	cost := w.driving + w.wages + model.Cost(w.aim.maxNurses-w.working)*w.aim.prepaid
+	if !w.aim.packing {
+		cost += w.assignment
+	}
+	return cost
+}
+
+func (w *worker) aimAt(maxNurses int, packing bool) {
+	w.aim = aim{maxNurses: maxNurses, packing: packing}
+	for _, n := range w.day.free {
+		if w.tours[n].working {
+			w.aim.prepaid = max(w.aim.prepaid, w.day.nurses[n].wage)
+		}
+	}
+}
+
+// step ruins and recreates part of the draft, and keeps the result by the rule of annealing.
+func (w *worker) step(temperature float64) {
+	w.steps++
+	limit := w.tourCosts() + w.priceOf(w.unserved) + model.Cost(temperature*w.random.ExpFloat64())
+	w.setAsideUnserved()
+	w.ruin()
+	if !w.recreate(limit) {
+		w.undo()
+		return
+	}
+	if !w.aim.packing {
+		w.remember()
+	}
+	w.keep()
+}
+
+// keep commits the draft, and remembers it if it is the best of its size.
+func (w *worker) keep() {
+	w.commit()
+	if best := w.best[w.working]; best == nil || w.cost() < best.cost {
+		w.best[w.working] = w.solution()
+		w.run.offer(w.best[w.working], w.done())
+	}
+}
+
+// done is the share of the budget that is spent; it is 1 or more once the search must end.
+func (w *worker) done() float64 { return w.run.done(w.steps) }

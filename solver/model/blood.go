@@ -1,0 +1,39 @@
+package model
+
+// batch is where a nurse stands with the blood rule.
+type batch struct {
+	// open indexes her first open cut-off. The one before it is the deadline of what she carries.
+	open     int16
+	carrying bool
+}
+
+// due is the deadline of a batch that is being carried.
+func (r *Rules) due(b batch) Time { return r.cutoffs[b.open-1] }
+
+// straightBack is the time from the start of a draw to the clinic, with no stop between.
+func (r *Rules) straightBack(v *visitRule) Time { return v.duration + r.travel(v.place, Clinic) }
+
+// beginBatch applies the rule of the first draw: the batch is due at the earliest open cut-off that
+// the nurse could make by driving straight back. If none is left, she carries no batch.
+func (r *Rules) beginBatch(b batch, v *visitRule, start Time) batch {
+	back := start + r.straightBack(v)
+	for int(b.open) < len(r.cutoffs) && !b.carrying {
+		b.carrying = back <= r.cutoffs[b.open]
+		b.open++
+	}
+	return b
+}
+
+// pastLastCutoff is how late a draw that has no cut-off would be for the last one, or 0.
+func (r *Rules) pastLastCutoff(v *visitRule, start Time) Time {
+	return max(0, start+r.straightBack(v)-r.cutoffs[len(r.cutoffs)-1])
+}
+
+// firstStartMissing is the earliest start of a draw from which the cut-off is out of reach.
+func (r *Rules) firstStartMissing(cutoff Time, v *visitRule) Time {
+	start := cutoff - r.straightBack(v) + 1
+	if step := r.problem.WaitStep; step > 1 && start > 0 {
+		start = (start + step - 1) / step * step
+	}
+	return start
+}

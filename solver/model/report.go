@@ -1,0 +1,75 @@
+package model
+
+// Report is the verdict on a plan.
+type Report struct {
+	Parts    Parts
+	Breaches []Breach
+	// Timings[t] has one entry for each stop of Plan.Tours[t], and a last one for the end of the
+	// tour. It is nil for a tour that names an unknown nurse or visit.
+	Timings [][]Timing
+}
+
+// Parts is a cost, by what it pays for.
+type Parts struct {
+	Travel, Nurses, Continuity, Sector, Change, Unserved Cost
+}
+
+// Total is the sum of the parts.
+func (p Parts) Total() Cost {
+	return p.Travel + p.Nurses + p.Continuity + p.Sector + p.Change + p.Unserved
+}
+
+// Timing is what happens on the way to a stop and at it. Between Arrive and Start the nurse waits.
+type Timing struct {
+	Depart, Arrive, Start, End Time
+	// Batch says that samples are drawn or handed in here, and Due is then their cut-off.
+	Batch bool
+	Due   Time
+	// NotBefore is set on a first draw that would be due at an earlier cut-off if it began sooner.
+	NotBefore Time
+}
+
+// Rule names a way of breaking the rules.
+type Rule string
+
+// The rules that a plan can break. Where an amount applies, it is in [Breach.By].
+const (
+	VisitMissing    Rule = "visit_missing"
+	VisitRepeated   Rule = "visit_repeated"
+	UnknownVisit    Rule = "unknown_visit"
+	UnknownNurse    Rule = "unknown_nurse"
+	NurseRepeated   Rule = "nurse_repeated"
+	TourMissing     Rule = "tour_missing" // of a nurse who is under way
+	LockBroken      Rule = "lock_broken"
+	LeavesEarly     Rule = "leaves_early"
+	BackLate        Rule = "back_late"
+	OutOfReach      Rule = "out_of_reach" // the stop starts before she can be there
+	BeforeWindow    Rule = "before_window"
+	AfterWindow     Rule = "after_window"
+	SkillLacking    Rule = "skill_lacking"
+	PinnedElsewhere Rule = "pinned_elsewhere"
+	NurseAvoided    Rule = "nurse_avoided"
+	Overloaded      Rule = "overloaded"
+	NoCutoffLeft    Rule = "no_cutoff_left"
+	SamplesLate     Rule = "samples_late"
+	SamplesKept     Rule = "samples_kept" // the tour ends away from the clinic with a batch
+	EmptyDropoff    Rule = "empty_dropoff"
+	WrongCost       Rule = "wrong_cost"
+)
+
+// NoStop is the Stop of a breach that concerns a whole tour, or no tour.
+const NoStop = -1
+
+// Breach is one broken rule. Fields that do not apply to its rule are zero.
+type Breach struct {
+	Rule  Rule
+	Nurse NurseID
+	// Stop indexes the tour's stops. Their number means the end of the tour.
+	Stop int
+	// Visit is the visit concerned; for late or kept samples, the first draw of the batch.
+	Visit VisitID
+	// At is when it happens, and By how far that is from what the rule allows.
+	At, By Time
+	// Excess is the load over the maximum.
+	Excess Load
+}

@@ -1,0 +1,103 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"tournee/internal/words"
+)
+
+// menu is the menu bar, which also holds the shortcuts.
+type menu struct {
+	window     *window
+	main       *fyne.MainMenu
+	conditions map[*fyne.MenuItem]func() bool
+}
+
+func control(key fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
+}
+
+func always() bool { return true }
+
+func newMenu(w *window) *menu {
+	m := &menu{window: w, conditions: map[*fyne.MenuItem]func() bool{}}
+	separator := fyne.NewMenuItemSeparator
+	quit := m.item("menu.quit", control(fyne.KeyQ), always, w.frame.Close)
+	quit.IsQuit = true
+	m.main = fyne.NewMainMenu(
+		fyne.NewMenu(w.Say("menu.file"),
+			m.item("action.open_list", control(fyne.KeyO), always, w.chooseList),
+			m.item("action.sample", nil, always, w.openSample),
+			m.item("action.blank", nil, always, w.saveBlank),
+			separator(),
+			m.item("action.print", control(fyne.KeyP), w.canPrint, w.print),
+			m.item("action.save_plan", control(fyne.KeyS), w.canPrint, w.savePlan),
+			separator(),
+			quit),
+		fyne.NewMenu(w.Say("menu.edit"),
+			m.item("action.undo", &fyne.ShortcutUndo{}, w.canUndo, w.undo),
+			m.item("action.redo", &fyne.ShortcutRedo{}, w.canRedo, w.redo)),
+		fyne.NewMenu(w.Say("menu.day"),
+			m.item("action.plan", control(fyne.KeyR), w.canPlan, w.planDay),
+			m.item("action.stop", control(fyne.KeyPeriod), w.isPlanning, w.stop),
+			separator(),
+			m.item("action.day_before", control(fyne.KeyPageUp), w.hasDesk, w.dayBefore),
+			m.item("action.day_after", control(fyne.KeyPageDown), w.hasDesk, w.dayAfter)),
+		fyne.NewMenu(w.Say("menu.view"),
+			m.item("action.zoom_in", control(fyne.KeyEqual), w.hasDesk, func() { w.plan.zoomIn() }),
+			m.item("action.zoom_out", control(fyne.KeyMinus), w.hasDesk, func() { w.plan.zoomOut() }),
+			m.item("action.fit", control(fyne.Key0), w.hasDesk, func() { w.plan.fit() }),
+			separator(),
+			m.choice(w.Say("menu.light"), appearancePreference, string(light)),
+			m.choice(w.Say("menu.dark"), appearancePreference, string(dark)),
+			m.choice(w.Say("menu.like_system"), appearancePreference, string(likeSystem)),
+			separator(),
+			m.language("English", words.English),
+			m.language("Français", words.French)),
+		fyne.NewMenu(w.Say("menu.help"),
+			m.item("menu.keys", nil, always, w.showKeys),
+			m.item("menu.about", nil, always, w.showAbout)),
+	)
+	return m
+}
+
+// item checks its condition itself, since Fyne runs the shortcut of a disabled item, and under a dialog.
+func (m *menu) item(label words.Key, shortcut fyne.Shortcut, condition func() bool, action func()) *fyne.MenuItem {
+	item := fyne.NewMenuItem(m.window.Say(label), func() {
+		if condition() && !m.window.dialogOpen() {
+			action()
+		}
+	})
+	item.Shortcut, m.conditions[item] = shortcut, condition
+	return item
+}
+
+func (m *menu) choice(label, preference, value string) *fyne.MenuItem {
+	preferences := m.window.app.Preferences()
+	item := fyne.NewMenuItem(label, func() {
+		preferences.SetString(preference, value)
+		m.window.applyPreferences()
+	})
+	item.Checked = preferences.String(preference) == value
+	return item
+}
+
+func (m *menu) language(name string, l *words.Language) *fyne.MenuItem {
+	item := m.choice(name, languagePreference, l.Code())
+	item.Checked = m.window.Language == l
+	return item
+}
+
+// refresh rebuilds the bar only if it must, since that closes an open menu.
+func (m *menu) refresh() {
+	changed := false
+	for item, condition := range m.conditions {
+		if disabled := !condition(); disabled != item.Disabled {
+			item.Disabled, changed = disabled, true
+		}
+	}
+	if changed {
+		m.main.Refresh()
+	}
+}

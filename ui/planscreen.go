@@ -1,0 +1,191 @@
+package ui
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/scene"
+	"tournee/mapview"
+)
+
+// planScreen shows the day's board on a timeline, a map and a stop list, with one selection across them.
+type planScreen struct {
+	window  *window
+	content fyne.CanvasObject
+
+	board             *care.Board
+	palette           *scene.Palette
+	scene             *scene.Scene
+	selected, hovered care.Selection
+
+	summary  *widget.RichText
+	timeline *timeline
+	unplaced *unplacedList
+	chart    *mapview.Map
+	stops    *stopList
+	tip      *tip
+	left     *fyne.Container
+	planned  fyne.CanvasObject
+	empty    fyne.CanvasObject
+}
+
+func newPlanScreen(w *window) *planScreen {
+	board := w.desk.Board()
+	p := &planScreen{window: w, scene: scene.New(board), summary: wrapped(), tip: newTip()}
+	p.timeline = newTimeline(w.Language, board)
+	p.unplaced = newUnplacedList(w.Language, p.choose)
+	p.stops = newStopList(w.Language, p.choose)
+	p.chart = mapview.New(p.scene, p.look())
+	p.timeline.onSelect, p.timeline.onHover = p.choose, p.hover
+	p.chart.OnSelect, p.chart.OnHover = p.show, p.hover
+
+	zoom := container.NewVBox(
+		widget.NewButtonWithIcon("", theme.ZoomInIcon(), p.zoomIn),
+		widget.NewButtonWithIcon("", theme.ZoomOutIcon(), p.zoomOut),
+		widget.NewButtonWithIcon("", theme.ZoomFitIcon(), p.fit))
+	right := container.NewVSplit(container.NewStack(p.chart, padded(6, 6, container.NewHBox(layout.NewSpacer(), zoom))), p.stops.content)
+	right.Offset = 0.6
+	p.left = container.NewStack()
+	both := container.NewHSplit(p.left, right)
+	both.Offset = 0.61
+	p.planned = container.NewBorder(container.New(stack{}, padded(0, 2, p.summary), widget.NewSeparator()), nil, nil, nil, both)
+	p.empty = container.NewCenter(container.NewVBox(
+		richText(strong(w.Say("plan.empty")).sized(theme.SizeNameSubHeadingText).centred(), quiet(w.Say("welcome.drop")).centred()),
+		container.NewCenter(widget.NewButtonWithIcon(w.Say("action.open_list"), theme.FolderOpenIcon(), w.chooseList))))
+	p.content = container.NewStack(p.planned, p.empty, p.tip)
+	return p
+}
+
+func (p *planScreen) fit() { p.chart.Fit(0) }
+func (p *planScreen) zoomIn()  { p.chart.Zoom(1.5) }
+func (p *planScreen) zoomOut() { p.chart.Zoom(1 / 1.5) }
+
+func (p *planScreen) look() scene.Look {
+	return scene.Look{Palette: palette(), Language: p.window.Language, Selected: p.selected, Hovered: p.hovered}
+}
+
+func (p *planScreen) refresh() {
+	board := p.window.desk.Board()
+	if board == p.board && palette() == p.palette {
+		return
+	}
+	p.board, p.palette, p.scene = board, palette(), scene.New(board)
+	setShown(p.empty, board.Summary().Visits == 0)
+	setShown(p.planned, !p.empty.Visible())
+	var figures []phrase
+	for i, figure := range p.window.Summary(board) {
+		if i > 0 {
+			figures = append(figures, quiet("   ·   ").inline())
+		}
+		if figure.Alarm {
+			figures = append(figures, alarm(figure.Text).inline())
+		} else {
+			figures = append(figures, strong(figure.Text).inline())
+		}
+	}
+	setPhrases(p.summary, figures...)
+	p.arrangeLeft()
+	p.hover(care.Selection{}, fyne.Position{})
+	p.show(p.selected)
+}
+
+// arrangeLeft gives the visits to place all the room before there is a plan, and only what they need after.
+func (p *planScreen) arrangeLeft() {
+	p.unplaced.show(p.board, p.selected)
+	switch {
+	case !p.board.Planned:
+		p.left.Objects = []fyne.CanvasObject{p.unplaced.content}
+	case len(p.board.Unplaced) == 0:
+		p.left.Objects = []fyne.CanvasObject{p.timeline.content}
+	default:
+		below := container.NewStack(spacer(0, p.unplaced.heightFor(3)), p.unplaced.content)
+		p.left.Objects = []fyne.CanvasObject{container.NewBorder(nil, below, nil, nil, p.timeline.content)}
+	}
+	p.left.Refresh()
+}
+
+// choose also turns the map to the tour, which a click on the map itself must not do.
+func (p *planScreen) choose(s care.Selection) {
+	if s.Nurse != p.selected.Nurse {
+		p.chart.Fit(s.Nurse)
+	}
+	p.show(s)
+}
+
+func (p *planScreen) show(s care.Selection) {
+	p.selected = p.board.Follow(s)
+	p.timeline.show(p.board, p.selected)
+	p.unplaced.show(p.board, p.selected)
+	p.stops.show(p.board, p.selected)
+	p.chart.Set(p.scene, p.look())
+}
+
+func (p *planScreen) hover(s care.Selection, at fyne.Position) {
+	p.tip.show(p.describe(s), at)
+	if s != p.hovered {
+		p.hovered = s
+		p.chart.Set(p.scene, p.look())
+	}
+}
+
+// describe is what the tip says of a tour or a visit.
+func (p *planScreen) describe(s care.Selection) []phrase {
+	l := p.window.Language
+	if u, found := p.board.UnplacedVisit(s.Visit); found {
+		return []phrase{strong(u.Patient.Label()), plain(u.Address.String()), plain(l.Task(u.Visit.Task))}
+	}
+	tour, found := p.board.Tour(s.Nurse)
+	if !found {
+		return nil
+	}
+	i, found := tour.StopOf(s.Visit)
+	if !found {
+		return []phrase{strong(tour.Nurse.Label()), plain(l.TourLine(tour))}
+	}
+	stop := tour.Stops[i]
+	return append([]phrase{
+		strong(l.Clock(stop.Start) + "  " + stop.Call.Patient.Label()), plain(stop.Call.Address.String()),
+		plain(l.Task(stop.Call.Visit.Task)), quiet(tour.Nurse.Label()),
+	}, breachPhrases(l, tour, i)...)
+}
+
+// keyTyped moves the selection: up and down through tours and then unplaced visits, sideways through a tour.
+func (p *planScreen) keyTyped(key fyne.KeyName) {
+	var choices []care.Selection
+	current := p.selected
+	switch key {
+	case fyne.KeyEscape:
+		p.choose(care.Selection{})
+	case fyne.KeyUp, fyne.KeyDown:
+		for _, tour := range p.board.Tours {
+			choices = append(choices, care.Selection{Nurse: tour.Nurse.ID})
+		}
+		for _, u := range p.board.Unplaced {
+			choices = append(choices, care.Selection{Visit: u.Visit.ID})
+		}
+		if current.Nurse != 0 {
+			current.Visit = 0
+		}
+	case fyne.KeyLeft, fyne.KeyRight:
+		tour, _ := p.board.Tour(current.Nurse)
+		for _, stop := range tour.Stops {
+			if stop.Kind == care.AtVisit {
+				choices = append(choices, care.Selection{Nurse: current.Nurse, Visit: stop.Call.Visit.ID})
+			}
+		}
+	}
+	if len(choices) == 0 {
+		return
+	}
+	next := slices.Index(choices, current) + 1
+	if key == fyne.KeyUp || key == fyne.KeyLeft {
+		next -= 2
+	}
+	p.choose(choices[min(max(next, 0), len(choices)-1)])
+}

@@ -1,0 +1,30 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+)
+
+// statusBar says what was just done, without stopping her.
+type statusBar struct {
+	content fyne.CanvasObject
+	message *widget.Label
+}
+
+func newStatusBar(w *window) *statusBar {
+	s := &statusBar{message: widget.NewLabel("")}
+	s.message.Truncation = fyne.TextTruncateEllipsis
+	standing := container.NewHBox()
+	if w.desk != nil {
+		standing.Add(richText(caption(w.Say("summary.estimates"))))
+	}
+	if w.sample {
+		standing.Add(richText(caption(w.Say("status.sample")).bold()))
+	}
+	s.content = container.New(stack{}, widget.NewSeparator(), onPanel(container.NewBorder(nil, nil, nil, standing, s.message)))
+	return s
+}
+
+func (s *statusBar) say(text string) { s.message.SetText(text) }
+func (s *statusBar) clear()          { s.say("") }

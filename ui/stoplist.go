@@ -1,0 +1,155 @@
+package ui
+
+import (
+	"image/color"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/scene"
+	"tournee/internal/words"
+	"tournee/solver/model"
+)
+
+const (
+	stopHeight = 24
+	stopIndent = 92
+)
+
+// stopList shows the selected tour stop by stop. The selected visit opens to show all that is known of it.
+type stopList struct {
+	*words.Language
+	content  fyne.CanvasObject
+	onSelect func(care.Selection)
+	selected care.Selection
+	title    *widget.RichText
+	rows     *fyne.Container
+	scroll   *container.Scroll
+}
+
+func newStopList(l *words.Language, onSelect func(care.Selection)) *stopList {
+	s := &stopList{Language: l, onSelect: onSelect, title: wrapped(), rows: container.New(stack{})}
+	s.scroll = container.NewVScroll(s.rows)
+	s.content = container.NewBorder(onPanel(s.title), nil, nil, nil, s.scroll)
+	return s
+}
+
+func (s *stopList) show(board *care.Board, selected care.Selection) {
+	before := s.selected
+	s.selected, s.rows.Objects = selected, nil
+	var opened []fyne.CanvasObject
+	if tour, found := board.Tour(selected.Nurse); found {
+		opened = s.addTour(board, tour)
+	} else if u, found := board.UnplacedVisit(selected.Visit); found {
+		setPhrases(s.title, strong(u.Patient.Label()))
+		s.add(wrapped(append([]phrase{strong(s.Obstacle(u))}, s.details(u.Call)...)...))
+	} else {
+		setPhrases(s.title, strong(s.Say("stops.nothing")))
+		s.add(wrapped(quiet(s.Say("stops.hint"))))
+	}
+	s.content.Refresh()
+	if before.Nurse != selected.Nurse {
+		s.scroll.ScrollToTop()
+	}
+	if before != selected && len(opened) > 0 {
+		reveal(s.scroll, opened[0].Position().Y, stack{}.MinSize(opened).Height)
+	}
+}
+
+func (s *stopList) add(o fyne.CanvasObject) fyne.CanvasObject {
+	s.rows.Objects = append(s.rows.Objects, o)
+	return o
+}
+
+// addTour returns the rows of the selected visit.
+func (s *stopList) addTour(board *care.Board, tour care.Tour) (opened []fyne.CanvasObject) {
+	colour := palette().Tour(scene.Colours(board)[tour.Nurse.ID])
+	setPhrases(s.title, strong(tour.Nurse.Label()+"   ").inline(), caption(s.TourLine(tour)))
+	s.addNote(breachPhrases(s.Language, tour, model.NoStop), false)
+	s.addLine(care.Selection{Nurse: tour.Nurse.ID}, func(k *sketch) {
+		k.write(plain(s.Clock(tour.Leave)), 9, stopHeight/2)
+		k.write(quiet(s.Say("stop.leave")), stopIndent, stopHeight/2)
+	})
+	for i, stop := range tour.Stops {
+		target := care.Selection{Nurse: tour.Nurse.ID, Visit: stop.Call.Visit.ID}
+		line := s.addLine(target, func(k *sketch) { s.drawStop(k, stop, colour) })
+		notes := breachPhrases(s.Language, tour, i)
+		if stop.Kind == care.AtVisit && target == s.selected {
+			notes = append(notes, strong(words.Line(s.NotBefore(stop), s.Draw(stop))))
+			opened = []fyne.CanvasObject{line, s.addNote(append(notes, s.details(stop.Call)...), true)}
+		} else {
+			s.addNote(notes, false)
+		}
+	}
+	return opened
+}
+
+func (s *stopList) addLine(target care.Selection, draw func(*sketch)) fyne.CanvasObject {
+	line := newTouchable(draw, func(fyne.Position) { s.onSelect(target) }, func(*fyne.PointEvent) {})
+	line.least = fyne.NewSize(0, stopHeight)
+	return s.add(line)
+}
+
+func (s *stopList) addNote(phrases []phrase, selected bool) fyne.CanvasObject {
+	if len(phrases) == 0 {
+		return nil
+	}
+	ground := newDrawing(func(k *sketch) {
+		if selected {
+			k.box(0, 0, k.width, k.height, themed(theme.ColorNameSelection))
+		}
+	})
+	return s.add(container.NewStack(ground, container.NewBorder(nil, nil, spacer(stopIndent-10, 0), nil, wrapped(phrases...))))
+}
+
+func (s *stopList) drawStop(k *sketch, stop care.Stop, colour color.NRGBA) {
+	const y, signX = stopHeight / 2, 75
+	title := strong(s.StopTitle(stop))
+	switch {
+	case stop.Kind == care.AtVisit:
+		if stop.Call.Visit.ID == s.selected.Visit {
+			k.box(0, 0, k.width, k.height, themed(theme.ColorNameSelection))
+		}
+		if stop.Call.Visit.Blood {
+			k.diamond(signX, y, 12, colour)
+		} else {
+			k.box(signX-9, y-9, 18, 18, colour).CornerRadius = 9
+		}
+		k.write(caption(strconv.Itoa(stop.Number)).bold().centred(), signX, y).Color = scene.InkOn(colour)
+	case stop.Samples > 0:
+		k.clinic(signX, y, 8, themed(theme.ColorNameForeground))
+	default:
+		title = quiet(title.text)
+	}
+	k.write(plain(s.Clock(stop.Start)), 9, y)
+	title = title.within(k.width - stopIndent - 8)
+	k.write(title, stopIndent, y)
+	if x := stopIndent + title.size().Width + 10; stop.Kind == care.AtVisit && x+40 < k.width {
+		k.write(quiet(words.Line(s.NotBefore(stop), s.Task(stop.Call.Visit.Task))).within(k.width-x-8), x, y)
+	}
+}
+
+func (s *stopList) details(c care.Call) []phrase {
+	needs := ""
+	if len(c.Visit.Skills) > 0 {
+		needs = s.Say("stop.needs", "skills", strings.Join(c.Visit.Skills, ", "))
+	}
+	return []phrase{
+		plain(words.Line(c.Address.String(), s.Contact(c.Patient))),
+		plain(words.Line(s.Task(c.Visit.Task), needs)),
+		quiet(words.Line(c.Sector.Name, s.OwnNurse(c), s.Urgency(c.Visit.Task))),
+		plain(c.Visit.Notes),
+	}
+}
+
+func breachPhrases(l *words.Language, tour care.Tour, stop int) (phrases []phrase) {
+	for _, breach := range tour.BreachesAt(stop) {
+		phrases = append(phrases, alarm(l.Breach(tour, breach)))
+	}
+	return phrases
+}

@@ -1,0 +1,189 @@
+package ui
+
+import (
+	"image/color"
+	"slices"
+	"strconv"
+
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/scene"
+	"tournee/solver/model"
+)
+
+const visitHeight = 20
+
+// ticks are the times that the axis names, as many as have room.
+func (t *timeline) ticks(width float32) (ticks []care.Clock) {
+	const room = 70
+	step := care.Clock(30)
+	for step < care.EndOfDay && t.x(step, width)-t.x(0, width) < room {
+		step *= 2
+	}
+	for c := (t.hours.From + step - 1) / step * step; c <= t.hours.To; c += step {
+		ticks = append(ticks, c)
+	}
+	return ticks
+}
+
+func (t *timeline) cutoffs() []care.Clock {
+	return slices.DeleteFunc(slices.Clone(t.board.Settings.Cutoffs), func(c care.Clock) bool {
+		return c < t.hours.From || c > t.hours.To
+	})
+}
+
+func (t *timeline) drawAxis(s *sketch) {
+	for _, c := range t.ticks(s.width) {
+		s.write(caption(t.Clock(c)).centred(), t.x(c, s.width), s.height/2+2)
+	}
+	for _, c := range t.cutoffs() {
+		label := caption(t.Say("timeline.lab", "time", t.Clock(c))).bold().coloured(theme.ColorNameForeground).centred()
+		width := label.size().Width + 12
+		s.box(t.x(c, s.width)-width/2, 5, width, s.height-6, themed(theme.ColorNameButton)).CornerRadius = 4
+		s.write(label, t.x(c, s.width), s.height/2+2)
+	}
+}
+
+func (t *timeline) drawRows(s *sketch) {
+	height := t.rowHeight()
+	bottom := height * float32(t.rowCount())
+	for _, c := range t.ticks(s.width) {
+		s.box(t.x(c, s.width), 0, 1, bottom, themed(colorGrid))
+	}
+	for _, c := range t.cutoffs() {
+		drawCutoff(s, t.x(c, s.width), 0, bottom)
+	}
+	y := height / 2
+	for _, tour := range t.board.Tours {
+		if tour.Nurse.ID == t.selected.Nurse {
+			s.box(0, y-height/2, s.width, height, themed(theme.ColorNameSelection))
+		}
+		t.drawTour(s, tour, y)
+		y += height
+	}
+	if len(t.board.Idle) == 0 {
+		return
+	}
+	arrow := theme.MenuExpandIcon()
+	if t.unfolded {
+		arrow = theme.MenuDropDownIcon()
+	}
+	s.box(0, y-height/2, s.width, height, themed(colorPanel))
+	s.place(widget.NewIcon(arrow), 6, y-9, 18, 18)
+	s.write(quiet(t.Count("timeline.idle", len(t.board.Idle))), 28, y)
+	for _, duty := range t.board.Idle {
+		if y += height; t.unfolded {
+			t.drawDuty(s, duty, quiet(duty.Nurse.Label()), y)
+		}
+	}
+}
+
+func drawCutoff(s *sketch, x, top, bottom float32) {
+	const dash, period = 6, 10
+	for y := top; y < bottom; y += period {
+		s.box(x-0.5, y, 1.5, min(dash, bottom-y), themed(colorQuiet))
+	}
+}
+
+// drawDuty draws a nurse's name and her shift.
+func (t *timeline) drawDuty(s *sketch, duty care.Duty, name phrase, y float32) {
+	room := float32(nameWidth - 28 - 8)
+	if duty.Nurse.OnCall {
+		tag := caption(t.Status(duty.Nurse))
+		room -= tag.size().Width + 4
+		s.write(tag, 28+room+4, y)
+	}
+	s.write(name.within(room), 28, y)
+	from, to := t.x(max(duty.Hours.From, t.hours.From), s.width), t.x(min(duty.Hours.To, t.hours.To), s.width)
+	s.box(from, y-visitHeight/2, max(0, to-from), visitHeight, scene.Faded(themed(colorQuiet), 16)).CornerRadius = 3
+}
+
+func (t *timeline) drawTour(s *sketch, tour care.Tour, y float32) {
+	colour, red := palette().Tour(t.colours[tour.Nurse.ID]), themed(theme.ColorNameError)
+	name := plain(tour.Nurse.Label())
+	if len(tour.Breaches) > 0 {
+		name = alarm("! " + name.text)
+	} else if tour.Nurse.ID == t.selected.Nurse {
+		name = name.bold()
+	}
+	s.box(9, y-6, 12, 12, colour).CornerRadius = 3
+	t.drawDuty(s, tour.Duty, name, y)
+	for _, stop := range tour.Stops {
+		depart, arrive := t.x(stop.Depart, s.width), t.x(stop.Arrive, s.width)
+		drawDriving(s, depart, arrive, y, colour)
+		drawWaiting(s, arrive, t.x(stop.Start, s.width), y, colour)
+	}
+	for i, stop := range tour.Stops {
+		start, end := t.x(stop.Start, s.width), t.x(stop.End, s.width)
+		if stop.Kind == care.AtVisit {
+			drawVisit(s, start, end, y, colour, strconv.Itoa(stop.Number), stop.Call.Visit.Blood)
+		} else if stop.Samples > 0 {
+			s.clinic((start+end)/2, y, 7, themed(theme.ColorNameForeground))
+		}
+		if stop.Kind != care.AtVisit {
+			start, end = (start+end)/2-7, (start+end)/2+7
+		}
+		if stop.Kind == care.AtVisit && stop.Call.Visit.ID == t.selected.Visit {
+			s.outline(start-3, y-visitHeight/2-3, end-start+6, visitHeight+6, themed(theme.ColorNameForeground))
+		}
+		if len(tour.BreachesAt(i)) > 0 || stop.Kind == care.AtEnd && len(tour.BreachesAt(model.NoStop)) > 0 {
+			s.outline(start-2, y-visitHeight/2-2, end-start+4, visitHeight+4, red)
+			s.box(end-4, y-visitHeight/2-5, 12, 12, red).CornerRadius = 6
+			s.write(caption("!").bold().coloured(theme.ColorNameBackground).centred(), end+2, y-visitHeight/2+1)
+		}
+	}
+}
+
+func drawDriving(s *sketch, from, to, y float32, colour color.NRGBA) {
+	s.box(from, y-1.5, to-from, 3, colour)
+}
+
+func drawWaiting(s *sketch, from, to, y float32, colour color.NRGBA) {
+	for x := from + 2; x < to-1; x += 5 {
+		s.box(x, y-1, 2, 2, colour)
+	}
+}
+
+func drawVisit(s *sketch, from, to, y float32, colour color.NRGBA, number string, blood bool) {
+	const diamondWidth = 11
+	s.box(from+0.5, y-visitHeight/2, max(to-from-1, 2), visitHeight, colour).CornerRadius = 3
+	label := caption(number).bold()
+	room, width := to-from-2, label.size().Width
+	if blood {
+		width += diamondWidth
+	}
+	if width > room {
+		width, label.text = width-label.size().Width, ""
+	}
+	left := (from + to - width) / 2
+	if blood {
+		s.diamond(left+diamondWidth/2-0.5, y, 5, scene.InkOn(colour))
+		left += diamondWidth
+	}
+	s.write(label, left, y).Color = scene.InkOn(colour)
+}
+
+func (t *timeline) drawLegend(s *sketch) {
+	const signWidth = 22
+	y, grey := s.height/2, themed(colorQuiet)
+	x := float32(9)
+	key := func(text string, draw func()) {
+		label := caption(text)
+		if x+signWidth+5+label.size().Width <= s.width {
+			draw()
+			s.write(label, x+signWidth+5, y)
+		}
+		x += signWidth + 5 + label.size().Width + 16
+	}
+	key(t.Say("map.visit"), func() { s.box(x, y-7, signWidth, 14, grey).CornerRadius = 3 })
+	key(t.Say("map.draw"), func() {
+		s.box(x, y-7, signWidth, 14, grey).CornerRadius = 3
+		s.diamond(x+signWidth/2, y, 5, themed(theme.ColorNameBackground))
+	})
+	key(t.Say("timeline.driving"), func() { drawDriving(s, x, x+signWidth, y, grey) })
+	key(t.Say("timeline.waiting"), func() { drawWaiting(s, x, x+signWidth, y, grey) })
+	key(t.Say("timeline.dropoff"), func() { s.clinic(x+signWidth-7, y, 7, themed(theme.ColorNameForeground)) })
+	key(t.Say("timeline.cutoff"), func() { drawCutoff(s, x+signWidth-4, y-8, y+8) })
+}

@@ -1,0 +1,60 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/words"
+)
+
+// toolbar holds the steps of her afternoon, from left to right. Nothing in it moves when its state changes.
+type toolbar struct {
+	window                        *window
+	content                       fyne.CanvasObject
+	date                          *widget.Label
+	plan, stop, undo, redo, print *widget.Button
+	progress                      *widget.ProgressBar
+}
+
+func newToolbar(w *window) *toolbar {
+	t := &toolbar{
+		window:   w,
+		date:     widget.NewLabelWithStyle("", fyne.TextAlignCenter, fyne.TextStyle{Bold: true}),
+		plan:     widget.NewButtonWithIcon(w.Say("action.plan"), theme.MediaPlayIcon(), w.planDay),
+		stop:     widget.NewButtonWithIcon(w.Say("action.stop"), theme.MediaStopIcon(), w.stop),
+		undo:     flatButton(w.Say("action.undo"), theme.ContentUndoIcon(), w.undo),
+		redo:     flatButton(w.Say("action.redo"), theme.ContentRedoIcon(), w.redo),
+		print:    widget.NewButtonWithIcon(w.Say("action.print"), theme.DocumentPrintIcon(), w.print),
+		progress: widget.NewProgressBar(),
+	}
+	t.progress.TextFormatter = func() string { return w.Say("status.planning") }
+	left := container.NewHBox(
+		flatButton("", theme.NavigateBackIcon(), w.dayBefore), wide(220, t.date), flatButton("", theme.NavigateNextIcon(), w.dayAfter),
+		gap(12), widget.NewButtonWithIcon(w.Say("action.open_list"), theme.FolderOpenIcon(), w.chooseList),
+		gap(4), wide(170, container.NewStack(t.plan, t.stop)), wide(170, t.progress),
+	)
+	t.content = onPanel(padded(6, 8, container.NewBorder(nil, nil, left, container.NewHBox(t.undo, t.redo, gap(12), t.print))))
+	return t
+}
+
+func (t *toolbar) refresh() {
+	w := t.window
+	done, planning := w.desk.Planning()
+	planned := w.desk.Board().Planned
+	t.date.SetText(words.Capital(w.Date(w.desk.Date())))
+	t.progress.SetValue(done)
+	setShown(t.progress, planning)
+	setShown(t.stop, planning)
+	setShown(t.plan, !planning)
+	// The next step stands out.
+	t.plan.Importance, t.print.Importance = widget.HighImportance, widget.MediumImportance
+	if planned {
+		t.plan.Importance, t.print.Importance = widget.MediumImportance, widget.HighImportance
+	}
+	setEnabled(t.plan, w.canPlan())
+	setEnabled(t.print, w.canPrint())
+	setEnabled(t.undo, w.canUndo())
+	setEnabled(t.redo, w.canRedo())
+}

@@ -1,0 +1,82 @@
+package ui
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+)
+
+const unplacedHeight = 42
+
+// unplacedList shows the visits that no tour makes, and why.
+type unplacedList struct {
+	*words.Language
+	content  fyne.CanvasObject
+	board    *care.Board
+	selected care.VisitID
+	title    *widget.RichText
+	list     *widget.List
+}
+
+func newUnplacedList(l *words.Language, onSelect func(care.Selection)) *unplacedList {
+	u := &unplacedList{Language: l, board: new(care.Board), title: wrapped()}
+	u.list = widget.NewList(
+		func() int { return len(u.board.Unplaced) },
+		func() fyne.CanvasObject {
+			row := newTouchable(func(*sketch) {}, nil, func(*fyne.PointEvent) {})
+			row.least = fyne.NewSize(0, unplacedHeight)
+			return row
+		},
+		func(i widget.ListItemID, o fyne.CanvasObject) {
+			row, visit := o.(*touchable), u.board.Unplaced[i]
+			row.draw = func(s *sketch) { u.drawRow(s, visit) }
+			row.onTap = func(fyne.Position) { onSelect(care.Selection{Visit: visit.Visit.ID}) }
+			row.Refresh()
+		})
+	u.content = container.NewBorder(onPanel(padded(0, 2, u.title)), nil, nil, nil, u.list)
+	return u
+}
+
+func (u *unplacedList) show(board *care.Board, selected care.Selection) {
+	moved := selected.Visit != u.selected
+	u.board, u.selected = board, selected.Visit
+	if board.Planned {
+		setPhrases(u.title, strong(u.Count("plan.to_place", len(board.Unplaced))))
+	} else {
+		setPhrases(u.title, plain(u.Say("plan.not_planned")))
+	}
+	u.list.Refresh()
+	if i := slices.IndexFunc(board.Unplaced, func(v care.Unplaced) bool { return v.Visit.ID == u.selected }); moved && i >= 0 {
+		u.list.ScrollTo(i)
+	}
+}
+
+// heightFor is the room for the title and at most so many rows. Half a row more shows that it scrolls.
+func (u *unplacedList) heightFor(rows float32) float32 {
+	return u.title.MinSize().Height + min(float32(len(u.board.Unplaced)), rows-0.5)*(unplacedHeight+theme.Padding()) + 4
+}
+
+func (u *unplacedList) drawRow(s *sketch, v care.Unplaced) {
+	const left, secondColumn = 28, 230
+	if v.Visit.ID == u.selected {
+		s.box(0, 0, s.width, s.height, themed(theme.ColorNameSelection))
+	}
+	if v.Visit.Blood {
+		s.diamond(15, 12, 6, themed(colorQuiet))
+	} else {
+		s.box(10, 7, 10, 10, themed(colorQuiet)).CornerRadius = 5
+	}
+	s.write(strong(v.Patient.Label()).within(secondColumn-left-8), left, 12)
+	task, detail := u.Task(v.Visit.Task), words.Line(v.Address.String(), v.Sector.Name, u.OwnNurse(v.Call))
+	if v.Obstacle != care.NotPlanned {
+		task, detail = words.Line(u.Urgency(v.Visit.Task), task), u.Obstacle(v)
+	}
+	s.write(plain(task).within(s.width-secondColumn-8), secondColumn, 12)
+	s.write(quiet(detail).within(s.width-left-8), left, 30)
+}

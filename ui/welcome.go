@@ -1,0 +1,29 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+func (w *window) welcome() fyne.CanvasObject {
+	picture := canvas.NewImageFromResource(icon)
+	picture.FillMode = canvas.ImageFillContain
+	picture.SetMinSize(fyne.NewSquareSize(112))
+	open := widget.NewButtonWithIcon(w.Say("action.open_list"), theme.FolderOpenIcon(), w.chooseList)
+	open.Importance = widget.HighImportance
+	sample := widget.NewButtonWithIcon(w.Say("action.sample"), theme.MediaPlayIcon(), w.openSample)
+	return container.NewCenter(container.NewVBox(
+		picture,
+		richText(plain("Tournée").bold().sized(theme.SizeNameHeadingText).centred(),
+			plain(w.Say("welcome.purpose")).sized(theme.SizeNameSubHeadingText).centred()),
+		gap(16),
+		container.NewCenter(container.NewGridWrap(fyne.NewSize(280, 44), open)),
+		container.NewCenter(container.NewGridWrap(fyne.NewSize(280, 44), sample)),
+		gap(16),
+		richText(quiet(w.Say("welcome.drop")).centred(), quiet(w.Say("welcome.private")).centred()),
+		container.NewCenter(flatButton(w.Say("action.blank"), theme.DocumentCreateIcon(), w.saveBlank)),
+	))
+}
