@@ -20,8 +20,8 @@ build:
 
 test:
 	@sh .ci/packages window tests
-	$(GO) test ./...
-	$(GO) test -race -short ./solver ./internal/desk
+	$(GO) test -timeout 5m ./...
+	$(GO) test -timeout 5m -race -short ./solver ./internal/desk
 
 lint:
 	@sh .ci/packages window

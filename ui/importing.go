@@ -63,6 +63,7 @@ func (w *window) startWith(reading *workbook.Reading, sample bool) error {
 		err = d.Import(reading)
 	}
 	if err == nil {
+		d.ForgetHistory()
 		w.useDesk(d, sample)
 	}
 	return err

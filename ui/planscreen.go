@@ -62,7 +62,7 @@ func newPlanScreen(w *window) *planScreen {
 	return p
 }
 
-func (p *planScreen) fit() { p.chart.Fit(0) }
+func (p *planScreen) fit()     { p.chart.Fit(0) }
 func (p *planScreen) zoomIn()  { p.chart.Zoom(1.5) }
 func (p *planScreen) zoomOut() { p.chart.Zoom(1 / 1.5) }
 

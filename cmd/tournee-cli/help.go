@@ -8,17 +8,16 @@ import (
 	"tournee/internal/words"
 )
 
-// languageFlag finds --lang ahead of the parser, whose help depends on it.
-func languageFlag(args []string) string {
+// languageFlag finds the last --lang ahead of the parser, whose help depends on it.
+func languageFlag(args []string) (code string) {
 	for i, arg := range args {
-		if code, found := strings.CutPrefix(arg, "--lang="); found {
-			return code
-		}
-		if arg == "--lang" && i+1 < len(args) {
-			return args[i+1]
+		if value, found := strings.CutPrefix(arg, "--lang="); found {
+			code = value
+		} else if arg == "--lang" && i+1 < len(args) {
+			code = args[i+1]
 		}
 	}
-	return ""
+	return code
 }
 
 // helpTexts gives the message help.x to the tag ${help_x}.

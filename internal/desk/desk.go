@@ -116,6 +116,9 @@ func (d *Desk) settle(change care.Change, show care.Date) error {
 	return nil
 }
 
+// ForgetHistory makes the present state the one that Undo stops at.
+func (d *Desk) ForgetHistory() { d.done, d.undone = nil, nil }
+
 // NextUndo names the command that Undo would take back, or is empty.
 func (d *Desk) NextUndo() words.Key { return lastName(d.done) }
 

@@ -9,8 +9,9 @@ const (
 	annealBase, annealRise, annealDecay = 0.5, 0.03, 0.0005
 	releaseHeat                         = 0.2
 	releaseBase, releaseRise            = 5, 0.3
-	// patience is the share of the budget after which one more nurse is thought impossible to release.
-	patience = 0.1
+	// After this share of the budget, or so many steps for each visit, one more nurse is thought
+	// impossible to release for now.
+	patience, patienceSteps = 0.1, 500
 )
 
 // anneal improves a solution with so many nurses, until that share of the budget is spent.
@@ -31,12 +32,14 @@ func (w *worker) anneal(from *solution, nurses int, until float64) {
 	if w.working < nurses {
 		w.callInAnyone()
 	}
+	// A round on a small day is short, so its prices must gather speed sooner.
+	haste := 1 + 0.5/float64(min(len(d.open), 100))
 	w.cool(annealHot*scale, annealCold*d.leg, until, func() bool {
 		if from.short {
 			return true
 		}
 		// The longer that no plan is complete, the faster prices rise.
-		if prices.rise = min(prices.rise*1.005, scale); w.missed() <= from.missed {
+		if prices.rise = min(prices.rise*haste, scale); w.missed() <= from.missed {
 			prices.rise = annealRise * scale
 		}
 		w.steerPrices(prices)
@@ -49,7 +52,7 @@ func (w *worker) anneal(from *solution, nurses int, until float64) {
 func (w *worker) cool(hot, cold, until float64, look func() bool) {
 	const stepsPerLook = 16
 	began := w.done()
-	for now := began; now < until; now = w.done() {
+	for now := began; now < min(until, 1); now = w.done() {
 		temperature := hot * math.Pow(cold/hot, (now-began)/(until-began))
 		for i := 0; i < stepsPerLook && w.run.ctx.Err() == nil; i++ {
 			w.step(temperature)
@@ -74,7 +77,7 @@ func (w *worker) release(from *solution, until float64) {
 		w.aimAt(w.working, true)
 		w.resetPrices(prices)
 		packed = nil
-		w.cool(releaseHeat*d.leg, releaseHeat*d.leg, min(until, w.done()+patience), func() bool {
+		w.cool(releaseHeat*d.leg, releaseHeat*d.leg, min(until, w.done()+min(patience, w.shareOf(patienceSteps))), func() bool {
 			w.steerPrices(prices)
 			if s := w.best[w.aim.maxNurses]; s != nil && s.missed <= from.missed {
 				packed = s

@@ -15,6 +15,9 @@ const (
 	annealEnds  = 0.97
 )
 
+// The first tidying lasts this share of the budget, or so many steps for each visit if that is less.
+const tidyLasts, tidySteps = 0.03, 50
+
 // Search returns the best plan that it finds within the budget.
 func Search(ctx context.Context, rules *model.Rules, config Config) model.Plan {
 	r := &run{Config: config, ctx: ctx, day: newDay(ctx, rules)}
@@ -32,8 +35,12 @@ func Search(ctx context.Context, rules *model.Rules, config Config) model.Plan {
 		t.together(func(w *worker) { w.triage(fullest, triageEnds) })
 	}
 	if fullest := t.fullest(); !fullest.short {
-		until := t.done() + releaseEnds*(1-t.done())
-		t.together(func(w *worker) { w.release(fullest, until) })
+		// Releasing ignores continuity and sectors, so an early Stop gets a plan that was tidied first.
+		t.together(func(w *worker) {
+			w.anneal(fullest, fullest.working, w.done()+min(tidyLasts, w.shareOf(tidySteps)))
+		})
+		tidied, until := t.fullest(), t.done()+releaseEnds*(1-t.done())
+		t.together(func(w *worker) { w.release(tidied, until) })
 	}
 	for rounds := t.roundsLeft(); rounds > 0 && t.done() < annealEnds; rounds-- {
 		until := t.done() + (annealEnds-t.done())/float64(rounds)

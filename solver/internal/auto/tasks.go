@@ -17,12 +17,8 @@ func (t task) run(w *worker, until float64) {
 
 // roundsLeft splits the rest of the budget into rounds of a length that suits the day.
 func (t *team) roundsLeft() int {
-	const fewest, most, stepsPerVisit, usualStepsPerSecond = 3, 400, 200, 30_000
-	w := t.workers[0]
-	steps := float64(w.run.Iterations) + w.run.Time.Seconds()*usualStepsPerSecond
-	// A tiny day gets many rounds, but none so short that it cannot cool.
-	perRound := float64(stepsPerVisit * max(len(t.day.open), 10))
-	return int(min(max(steps*(1-t.done())/perRound, fewest), most))
+	const fewest, most, stepsPerVisit = 3, 400, 200
+	return int(min(max((1-t.done())/t.workers[0].shareOf(stepsPerVisit), fewest), most))
 }
 
 func (t *team) nextTasks() []task {

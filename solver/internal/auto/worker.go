@@ -94,3 +94,10 @@ func (w *worker) keep() {
 
 // done is the share of the budget that is spent; it is 1 or more once the search must end.
 func (w *worker) done() float64 { return w.run.done(w.steps) }
+
+// shareOf is about the share of the budget that so many steps for each visit take. A tiny day counts
+// as 10 visits, so that no phase is too short to cool.
+func (w *worker) shareOf(stepsPerVisit int) float64 {
+	const usualStepsPerSecond = 30_000
+	return float64(stepsPerVisit*max(len(w.day.open), 10)) / (float64(w.run.Iterations) + w.run.Time.Seconds()*usualStepsPerSecond)
+}

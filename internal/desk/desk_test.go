@@ -1,0 +1,148 @@
+package desk_test
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"reflect"
+	"testing"
+
+	"go.uber.org/goleak"
+
+	"tournee/internal/care"
+	"tournee/internal/desk"
+	"tournee/internal/fixture"
+	"tournee/internal/fixture/clinics"
+	"tournee/internal/words"
+	"tournee/internal/workbook"
+	"tournee/solver"
+)
+
+func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+
+// office is a desk whose window is the test's goroutine.
+type office struct {
+	*desk.Desk
+	t       *testing.T
+	jobs    chan func()
+	outcome error
+}
+
+var endless = solver.Options{Iterations: 1_000_000_000, Workers: 2}
+
+func sampleOffice(t *testing.T) *office {
+	o := &office{t: t, jobs: make(chan func(), 1000)}
+	o.Desk = fixture.Must(desk.New(care.NewClinic(), clinics.Date, func(job func()) { o.jobs <- job }))
+	t.Cleanup(func() { o.Close() })
+	fixture.OK(t, o.Import(workbook.Sample(words.English)))
+	return o
+}
+
+func (o *office) start(options solver.Options) {
+	fixture.OK(o.t, o.Plan(o.t.Context(), options, func(err error) { o.outcome = err }))
+}
+
+func (o *office) workUntil(condition func() bool) {
+	for !condition() {
+		(<-o.jobs)()
+	}
+}
+
+func (o *office) finish() error {
+	o.workUntil(func() bool { _, running := o.Planning(); return !running })
+	return o.outcome
+}
+
+func TestUndoAndRedoWalkThroughImportAndPlan(t *testing.T) {
+	o := sampleOffice(t)
+	imported := o.Board()
+	o.start(clinics.Quick)
+	fixture.OK(t, o.finish())
+	planned := o.Board()
+	if s := planned.Summary(); s.Placed != 92 || s.Breaches > 0 {
+		t.Fatalf("%+v", s)
+	}
+	fixture.OK(t, errors.Join(o.GoTo(clinics.Date+3), o.Undo()))
+	if !reflect.DeepEqual(o.Board(), imported) {
+		t.Error("one undo does not show the unplanned day")
+	}
+	if fixture.OK(t, o.Undo()); o.NextUndo() != "" || len(o.Clinic().Patients)+len(o.Clinic().Nurses)+o.Board().Summary().Visits > 0 {
+		t.Error("two undos leave something")
+	}
+	if fixture.OK(t, errors.Join(o.Redo(), o.Redo())); !reflect.DeepEqual(o.Board(), planned) {
+		t.Error("redoing does not give the plan back")
+	}
+}
+
+func TestAFailedCommandChangesNothing(t *testing.T) {
+	o, refusal := sampleOffice(t), errors.New("no")
+	err := o.Do(desk.Command{Name: "command.plan", Edit: func(e *care.Edit) error {
+		e.PutNurse(care.Nurse{Name: "Half-made"})
+		return refusal
+	}})
+	faulty := workbook.Read(words.English, workbook.File{Name: "a.csv", Data: []byte("Name,Latitude,Longitude,Duration\nAnn,46.9,-71.9,20\nBea,46.9,-71.9,long")})
+	if !errors.Is(err, refusal) || !errors.Is(o.Import(faulty), desk.ErrFaultyList) {
+		t.Error("a failure was not reported")
+	}
+	if len(o.Clinic().Nurses) != 26 || o.Board().Summary().Visits != 92 || o.NextUndo() != "command.import" {
+		t.Error("something changed")
+	}
+}
+
+func TestToursShowWhileTheSearchRunsAndStopKeepsThem(t *testing.T) {
+	o := sampleOffice(t)
+	o.start(endless)
+	o.workUntil(func() bool { return o.Board().Summary().Placed == 92 })
+	if err := o.Plan(t.Context(), endless, nil); !errors.Is(err, desk.ErrBusy) || o.Clinic().Day(clinics.Date).Plan != nil {
+		t.Errorf("a second search gives %v, or a preview was stored", err)
+	}
+	o.Stop()
+	if fixture.OK(t, o.finish()); o.Board().Summary().Placed != 92 || o.NextUndo() != "command.plan" {
+		t.Errorf("after Stop: %+v", o.Board().Summary())
+	}
+}
+
+func TestAResultForOlderDataIsDropped(t *testing.T) {
+	o := sampleOffice(t)
+	o.start(endless)
+	fixture.OK(t, o.Do(desk.Command{Name: "command.import", Edit: func(e *care.Edit) error {
+		e.PutNurse(care.Nurse{Name: "Newcomer"})
+		return nil
+	}}))
+	if err := o.finish(); !errors.Is(err, desk.ErrOutdated) || o.Board().Planned {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestClosingEndsTheSearch(t *testing.T) {
+	o := sampleOffice(t)
+	o.start(endless)
+	o.Close()
+	for len(o.jobs) > 0 {
+		(<-o.jobs)()
+	}
+	if o.Board().Planned {
+		t.Error("a closed desk took a result")
+	}
+}
+
+func TestABlankWorkbookNeverReplacesAFile(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "clinic.xlsx")
+	fixture.OK(t, os.WriteFile(path, []byte("hers"), 0o600))
+	if saved := fixture.Must(desk.SaveBlank(path, words.English)); filepath.Base(saved) != "clinic (2).xlsx" || string(fixture.Must(os.ReadFile(path))) != "hers" {
+		t.Errorf("saved as %s", saved)
+	}
+}
+
+// BenchmarkFirstPlan runs from "Plan the day" to a complete plan of the sample on the board.
+func BenchmarkFirstPlan(b *testing.B) {
+	for b.Loop() {
+		jobs := make(chan func(), 1000)
+		d := fixture.Must(desk.New(clinics.Of(clinics.SampleList()), clinics.Date, func(job func()) { jobs <- job }))
+		fixture.OK(b, d.Plan(b.Context(), solver.Options{}, nil))
+		for d.Board().Summary().Placed < 92 {
+			(<-jobs)()
+		}
+		d.Close()
+	}
+}

@@ -1,0 +1,80 @@
+package sheets_test
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"tournee/internal/care"
+	"tournee/internal/fixture"
+	"tournee/internal/fixture/clinics"
+	"tournee/internal/sheets"
+	"tournee/internal/words"
+)
+
+func printed(t *testing.T, board *care.Board, l *words.Language) (pages []string, lacking []rune) {
+	var pdf bytes.Buffer
+	lacking, path := fixture.Must(sheets.Write(&pdf, board, l)), filepath.Join(t.TempDir(), "sheets.pdf")
+	fixture.OK(t, os.WriteFile(path, pdf.Bytes(), 0o600))
+	return fixture.Pages(t, path), lacking
+}
+
+func TestEachNurseGetsHerStopsInOrder(t *testing.T) {
+	board := clinics.Planned(clinics.Of(clinics.SampleList()))
+	pages, _ := printed(t, board, words.English)
+	if len(pages) != 1+len(board.Tours) {
+		t.Fatalf("%d pages for %d tours", len(pages), len(board.Tours))
+	}
+	fixture.Contains(t, pages[0], "Overview", "92 of 92 visits", "Tuesday 22 December 2026", "estimates")
+	for i, tour := range board.Tours {
+		page := pages[i+1]
+		fixture.Contains(t, page, tour.Nurse.Name, "estimates")
+		for _, stop := range tour.Stops {
+			facts := []string{words.English.Clock(stop.Start), stop.Call.Patient.Name, stop.Call.Address.Street, stop.Call.Patient.Phone}
+			if stop.Samples > 0 {
+				facts = append(facts, "hand in", "by "+words.English.Clock(stop.Due))
+			}
+			for _, fact := range facts {
+				var found bool
+				if _, page, found = strings.Cut(" "+page, fact); !found {
+					t.Fatalf("%s: %q is missing or out of order in %s", tour.Nurse.Name, fact, pages[i+1])
+				}
+			}
+		}
+	}
+}
+
+// byHand gives the first nurse some visits at one home, 10 minutes from the clinic.
+func byHand(tasks ...care.Task) care.List {
+	list := clinics.SampleList()
+	list.Visits = list.Visits[:len(tasks)]
+	for i, task := range tasks {
+		v := &list.Visits[i]
+		v.Task, v.Assigned, v.Home.Position = task, list.Nurses[0].No, list.Clinic.Address.Position
+		v.Home.Position[1] += 0.04
+	}
+	return list
+}
+
+func TestAWaitThatSavesAReturnIsPrinted(t *testing.T) {
+	list := byHand(care.Task{Duration: 85, Window: care.AnyTime}, care.Task{Duration: 10, Blood: true, Window: care.AnyTime}, care.Task{Duration: 40, Window: care.AnyTime})
+	pages, _ := printed(t, clinics.Board(clinics.Of(list)), words.English)
+	fixture.Contains(t, pages[1], "Not before 9:41", "hand in 1 sample by 11:00")
+	pages, _ = printed(t, clinics.Board(clinics.Of(list)), words.French)
+	fixture.Contains(t, pages[1], "Pas avant 9 h 41", "Mardi 22 décembre 2026")
+}
+
+func TestFaultsComeFirstAndLongNotesAreWhole(t *testing.T) {
+	notes := strings.Repeat("mind (the) \\dog ", 240) + "THE-END 猫"
+	list := byHand(care.Task{Duration: 10, Window: care.Hours{To: care.At(8, 3)}, Notes: notes}, care.Task{Duration: 10, Window: care.AnyTime})
+	list.Visits[1].Assigned = ""
+	pages, lacking := printed(t, clinics.Board(clinics.Of(list)), words.English)
+	fixture.Contains(t, pages[0], "1 rule broken", "7 minutes too late", "1 visit is not placed", list.Visits[1].Name)
+	all := strings.Join(pages[1:], " ")
+	fixture.Contains(t, all, "THE-END", "(continued)", "Page 2 of")
+	if count := strings.Count(all, `\dog`); count != 240 || string(lacking) != "猫" {
+		t.Errorf("%d of 240 repeats, lacking %q", count, string(lacking))
+	}
+}

@@ -1,0 +1,139 @@
+package words_test
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"maps"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/BurntSushi/toml"
+
+	"tournee/assets"
+	"tournee/internal/care"
+	"tournee/internal/fixture"
+	"tournee/internal/words"
+	"tournee/solver/model"
+)
+
+var placeholder = regexp.MustCompile(`\{\{\.(\w+)\}\}`)
+
+// messages gives the names of each message's values. A message with plural forms has "n" among them.
+func messages(t *testing.T, code string) map[string][]string {
+	var file map[string]any
+	fixture.Must(toml.DecodeFS(assets.Translations, "translations/"+code+".toml", &file))
+	all := map[string][]string{}
+	for key, message := range file {
+		text, _ := message.(string)
+		if forms, plural := message.(map[string]any); plural {
+			text = forms["one"].(string) + forms["other"].(string) + "{{.n}}"
+		}
+		if text == "" {
+			t.Errorf("%s is empty in %s", key, code)
+		}
+		var names []string
+		for _, m := range placeholder.FindAllStringSubmatch(text, -1) {
+			names = append(names, m[1])
+		}
+		all[key] = slices.Compact(slices.Sorted(slices.Values(names)))
+	}
+	return all
+}
+
+func inspectSource(t *testing.T, visit func(ast.Node)) {
+	fixture.OK(t, filepath.WalkDir(fixture.Root(), func(path string, _ fs.DirEntry, err error) error {
+		if strings.HasSuffix(path, ".go") && !strings.HasSuffix(path, "_test.go") {
+			for node := range ast.Preorder(fixture.Must(parser.ParseFile(token.NewFileSet(), path, nil, 0))) {
+				visit(node)
+			}
+		}
+		return err
+	}))
+}
+
+func literal(node ast.Node) string {
+	if l, ok := node.(*ast.BasicLit); ok && l.Kind == token.STRING {
+		return fixture.Must(strconv.Unquote(l.Value))
+	}
+	return ""
+}
+
+func TestBothLanguagesHaveEachMessageWithTheSameValues(t *testing.T) {
+	english, french := messages(t, "en"), messages(t, "fr")
+	for _, key := range slices.Concat(slices.Collect(maps.Keys(english)), slices.Collect(maps.Keys(french))) {
+		inEnglish, hasEnglish := english[key]
+		if inFrench, hasFrench := french[key]; hasEnglish != hasFrench || !slices.Equal(inEnglish, inFrench) {
+			t.Errorf("%s: English %v %v, French %v %v", key, hasEnglish, inEnglish, hasFrench, inFrench)
+		}
+	}
+}
+
+func TestTheSourceAndTheMessagesAgree(t *testing.T) {
+	// The constants of these types are the ends of keys.
+	families := map[string]string{"Rule": "rule.", "Obstacle": "obstacle.", "column": "column.", "Severity": "severity."}
+	known, used, groups := messages(t, "en"), map[string]bool{}, map[string]bool{}
+	for key := range known {
+		groups[strings.Split(key, ".")[0]] = true
+	}
+	shape := regexp.MustCompile(`^([a-z]+)\.[a-z_]+$`)
+	inspectSource(t, func(node ast.Node) {
+		text := literal(node)
+		if m := shape.FindStringSubmatch(text); m != nil && groups[m[1]] && !slices.Contains([]string{".json", ".xlsx"}, filepath.Ext(text)) {
+			used[text] = true
+		}
+		switch node := node.(type) {
+		case *ast.ValueSpec:
+			if name, ok := node.Type.(*ast.Ident); ok && families[name.Name] != "" && len(node.Values) == 1 {
+				used[families[name.Name]+literal(node.Values[0])] = true
+			}
+		case *ast.CallExpr:
+			method, ok := node.Fun.(*ast.SelectorExpr)
+			if !ok || method.Sel.Name != "Say" && method.Sel.Name != "Count" || known[literal(node.Args[0])] == nil {
+				return
+			}
+			given, pairs := []string{}, node.Args[1:]
+			if method.Sel.Name == "Count" {
+				given, pairs = []string{"n"}, pairs[1:]
+			}
+			for pair := range slices.Chunk(pairs, 2) {
+				given = append(given, literal(pair[0]))
+			}
+			if key := literal(node.Args[0]); !slices.Equal(slices.Sorted(slices.Values(given)), known[key]) {
+				t.Errorf("%s takes %v, and is given %v", key, known[key], given)
+			}
+		}
+	})
+	for key := range used {
+		if _, exists := known[key]; !exists {
+			t.Errorf("%s has no message", key)
+		}
+	}
+	for key := range known {
+		if !used[key] {
+			t.Errorf("%s is never used", key)
+		}
+	}
+}
+
+func TestTimesDatesAndPlurals(t *testing.T) {
+	late := care.Breach{Rule: model.SamplesLate, Drawn: care.At(9, 12), At: care.At(10, 7), By: 7}
+	en, fr := words.For("en-CA"), words.For("fr_CA")
+	for got, want := range map[string]string{
+		en.Clock(care.At(8, 5)): "8:05", fr.Clock(care.At(8, 30)): "8 h 30",
+		en.Minutes(45): "45 min", en.Minutes(580): "9 h 40", fr.Minutes(120): "2 h", fr.Number(1.25, -1): "1,25",
+		en.Date(20809): "Tuesday 22 December 2026", fr.Date(20819): "vendredi 1er janvier 2027",
+		en.Count("tour.visits", 0): "0 visits", fr.Count("tour.visits", 0): "0 visite", fr.Count("tour.visits", 2): "2 visites",
+		en.Breach(care.Tour{}, late):               "Sample from 9:12 reaches the clinic at 10:07, 7 minutes late.",
+		en.Say("stop.file", "number", "<{{.n}}&>"): "file <{{.n}}&>",
+	} {
+		if strings.ReplaceAll(got, "\u00a0", " ") != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}

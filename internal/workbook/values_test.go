@@ -1,0 +1,54 @@
+package workbook
+
+import (
+	"fmt"
+	"strconv"
+	"testing"
+
+	"tournee/internal/care"
+)
+
+// check reads each text; an empty want means that it must be refused.
+func check[T any](t *testing.T, parse func(cell) (T, *fault), cases map[string]string) {
+	t.Helper()
+	for text, want := range cases {
+		value, failed := parse(textCell(text))
+		if got := fmt.Sprint(value); (failed == nil) != (want != "") || failed == nil && got != want {
+			t.Errorf("%q: got %s, %+v; want %q", text, got, failed, want)
+		}
+	}
+}
+
+func TestTimesAsPeopleWriteThem(t *testing.T) {
+	check(t, parseClock, map[string]string{
+		"8:30": "08:30", "8h30": "08:30", "8 h": "08:00", "8\u00a0H\u00a030": "08:30", "0830": "08:30", "830": "08:30", "8": "08:00",
+		"8:30 AM": "08:30", "12:15 a.m.": "00:15", "1 pm": "13:00", "12 PM": "12:00", "midi": "12:00", "24:00": "24:00",
+		"0.354166667": "08:30", "2026-12-22 08:30:00": "08:30", "08:29:59.9": "08:30", "PT8H30M0.000S": "08:30",
+		"8:60": "", "25:00": "", "13 pm": "", "8.5": "", "8:": "", "8:3": "", "tôt": "", "-8": "", "8:30?": "",
+	})
+	check(t, parseRange, map[string]string{"8h-10h": "{08:00 10:00}", "8:00 to 9:30": "{08:00 09:30}", "PM": "{12:00 24:00}", "9:15": "{09:15 09:15}", "8h-": ""})
+	check(t, parseCutoffs, map[string]string{"11:00; 10 h": "[10:00 11:00]", "10h et 11h": "[10:00 11:00]", "aucune": "[]", "10,30": "", "soon": ""})
+}
+
+func TestEveryMinuteOfTheDaySurvivesExcel(t *testing.T) {
+	for minute := range care.EndOfDay {
+		c := cell{shown: minute.String(), stored: strconv.FormatFloat(float64(minute)/minutesPerDay, 'g', 15, 64)}
+		if got, failed := parseClock(c); got != minute || failed != nil {
+			t.Fatalf("%v is read as %v, %+v", c, got, failed)
+		}
+	}
+}
+
+func TestDurationsDatesAndOtherValues(t *testing.T) {
+	check(t, func(c cell) (care.Minutes, *fault) { return parseDuration(c, false) }, map[string]string{
+		"20": "20", "20.0": "20", "20 min": "20", "0:20": "20", "1h15": "75", "1,5 h": "90", "0.013888889": "20",
+		"0": "", "-5": "", "0.5": "", "1,5": "", "20-30": "", "900": "", "long": "",
+	})
+	check(t, func(c cell) (care.Date, *fault) { return parseDate(c, false) }, map[string]string{
+		"2026-12-22": "2026-12-22", "22/12/2026": "2026-12-22", "12/22/2026": "2026-12-22", "46378": "2026-12-22",
+		"mardi 22 décembre 2026": "2026-12-22", "Dec 22, 2026": "2026-12-22", "03/04/2027": "", "2026-02-30": "", "demain": "",
+	})
+	check(t, func(c cell) (care.Date, *fault) { return parseDate(c, true) }, map[string]string{"44916": "2026-12-22"})
+	check(t, parseYes, map[string]string{"X": "true", "O": "true", "Oui": "true", "VRAI": "true", "1": "true", "non": "false", "0": "false", "?": "", "2": ""})
+	check(t, parseLongitude, map[string]string{"-72,5478": "-72.5478", "72.5 W": "-72.5", "−72.5": "-72.5", "190": "", "72.5 N": "", "NaN": ""})
+}

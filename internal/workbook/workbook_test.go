@@ -1,0 +1,176 @@
+package workbook_test
+
+import (
+	"bytes"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/paulmach/orb"
+	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+
+	"tournee/internal/care"
+	"tournee/internal/fixture"
+	"tournee/internal/fixture/clinics"
+	"tournee/internal/words"
+	"tournee/internal/workbook"
+)
+
+func readText(text string) *workbook.Reading {
+	return workbook.Read(words.English, workbook.File{Name: "list.csv", Data: []byte(text)})
+}
+
+func problems(r *workbook.Reading) string {
+	var lines []string
+	for _, p := range r.Problems {
+		lines = append(lines, fmt.Sprintf("%s %s: %s", p.Severity, p.Where(words.English), p.Message))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// book writes rows in a sheet of a new workbook, lets change alter it, and reads it.
+func book(t *testing.T, rows [][]any, change func(f *excelize.File, sheet string) error) *workbook.Reading {
+	f := excelize.NewFile()
+	for i, row := range rows {
+		fixture.OK(t, f.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), &row))
+	}
+	fixture.OK(t, change(f, "Sheet1"))
+	return workbook.Read(words.English, workbook.File{Name: "list.xlsx", Data: fixture.Must(f.WriteToBuffer()).Bytes()})
+}
+
+func TestOneListInManyEncodingsAndSeparators(t *testing.T) {
+	const french = "Visites du mardi\n\nDURÉE;No dossier;Nom;Latitude;Longitude;Prise de sang;De;À;Notes\n" +
+		"20 min;00417;Hélène Côté;46,35;-72,55;oui;8h30;10 h;\"Sonner; attendre\"\n"
+	want := []care.VisitRow{{
+		FileNo: "00417", Name: "Hélène Côté", Home: care.Address{Position: orb.Point{-72.55, 46.35}},
+		Task: care.Task{Duration: 20, Blood: true, Window: care.Hours{From: care.At(8, 30), To: care.At(10, 0)}, Notes: "Sonner; attendre"},
+	}}
+	for name, text := range map[string]string{
+		"UTF-8":        french,
+		"BOM and CRLF": "\ufeff" + strings.ReplaceAll(french, "\n", "\r\n"),
+		"Windows":      fixture.Must(charmap.Windows1252.NewEncoder().String(french)),
+		"Mac":          fixture.Must(charmap.Macintosh.NewEncoder().String(strings.ReplaceAll(french, "\n", "\r"))),
+		"UTF-16":       fixture.Must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(french)),
+		"English":      "file number,patient,lat,lng,minutes,blood,window,comments\n=\"00417\",Hélène Côté,46.35,-72.55,20,x,8:30-10:00,Sonner; attendre",
+	} {
+		if r := readText(strings.Replace(text, `="00417"`, `"=""00417"""`, 1)); !reflect.DeepEqual(r.List.Visits, want) || len(r.Problems) > 0 {
+			t.Errorf("%s: %+v\n%s", name, r.List.Visits, problems(r))
+		}
+	}
+}
+
+func TestAllFaultsComeAtOnceWithTheirPlace(t *testing.T) {
+	r := readText(`Name,Latitude,Longitude,Duration,From,To,Blood draw,Colour
+Ann,46.30,-72.50,soon,8:00,9:00,no,blue
+Bea,46.31,-72.51,20,early,,perhaps
+Cy,46.32,-72.52,20,10:00,9:00
+Di,-72.53,46.33,20
+Ed,46.34,-72.54,20
+Flo,46.35,-72.55,20
+Gil,0,0,20
+Hal,46.36,,20
+Ida,46.37,-72.57,
+Jo,48.9,-72.57,20
+Kim,46.37,-72.57,20,,,,,extra
+Ed,46.34,-72.54,20`)
+	fixture.Contains(t, problems(r),
+		"warning list.csv, row 1, column “Colour”: This column is not used",
+		"error list.csv, row 2, column “Duration”: “soon”", "row 3, column “From”: “early”", "row 3, column “Blood draw”: “perhaps”",
+		"row 4, column “To”: The end, 9:00, is not after", "row 5, column “Latitude”: Latitude and longitude (-72.53 / 46.33) seem to be swapped",
+		"row 8, column “Latitude”: The position is 0, 0", "row 9, column “Longitude”", "row 10, column “Duration”",
+		"row 11, column “Latitude”: The position 48.9 / -72.57 is 285 km", "row 12: The row has more cells", "warning list.csv, row 13: This row repeats row 6")
+	if len(r.Problems) != 12 {
+		t.Error(problems(r))
+	}
+}
+
+func TestExcelCellsAreReadForWhatTheyHold(t *testing.T) {
+	rows := [][]any{{"File no.", "Name", "Latitude", "Longitude", "Duration", "Sector"}, {417, "Ann", 45.764043, 4.835659, 20, "North"}, {418, "Bea", 45.7, 4.8, 15}}
+	r := book(t, rows, func(f *excelize.File, sheet string) error {
+		fixture.OK(t, f.SetCellStyle(sheet, "A2", "A3", fixture.Must(f.NewStyle(&excelize.Style{CustomNumFmt: new("00000")}))))
+		fixture.OK(t, f.SetCellStyle(sheet, "C2", "D3", fixture.Must(f.NewStyle(&excelize.Style{NumFmt: 2}))))
+		fixture.OK(t, f.SetRowVisible(sheet, 3, false))
+		return f.MergeCell(sheet, "F2", "F3")
+	})
+	if v := r.List.Visits; len(v) != 2 || v[0].FileNo != "00417" || v[0].Home.Position.Lat() != 45.764043 || v[1].Sector != "North" {
+		t.Errorf("%+v", v)
+	}
+	fixture.Contains(t, problems(r), "warning list.xlsx, sheet “Sheet1”, row 3: 1 hidden")
+	r = book(t, rows, func(f *excelize.File, sheet string) error { return f.SetCellFormula(sheet, "F3", `"No"&"rth"`) })
+	fixture.Contains(t, problems(r), "error list.xlsx, sheet “Sheet1”, row 3, column “Sector”: The formula")
+}
+
+func TestFilesThatHoldNoListAreRefusedByName(t *testing.T) {
+	for content, want := range map[string]string{
+		"": "No table", "just some words": "No table", "%PDF-1.7": "neither an Excel", "PK\x03\x04 cut short": "damaged",
+		"Name,Duration\n\"Ann,20\nBea,20\n": "row 2: A quotation mark", strings.Repeat("x", 20<<20+1): "over 20 MB",
+	} {
+		fixture.Contains(t, problems(readText(content)), "error list.csv", want)
+	}
+	fixture.Contains(t, problems(workbook.ReadFiles(words.English, "nowhere.xlsx")), "nowhere.xlsx: there is no such file")
+}
+
+func TestWorkbooksOfOtherProgramsGetAnAnswer(t *testing.T) {
+	for _, path := range fixture.Data(t, "public/workbooks/*_*") {
+		r := workbook.ReadFiles(words.English, path)
+		if !r.Failed() || len(r.List.Visits) > 0 || strings.Contains(problems(r), "damaged") {
+			t.Errorf("%s: %d visits\n%s", path, len(r.List.Visits), problems(r))
+		}
+	}
+}
+
+func TestMissingTablesAndUnknownNursesAreNamed(t *testing.T) {
+	const visits = "Name,Latitude,Longitude,Duration,Follow-up nurse\nAnn,46.9,-71.9,20,Nobody Known\nBea,46.9,-71.9,20,301\n"
+	r := readText(visits)
+	if r.Verify(care.NewClinic(), clinics.Date); !r.Incomplete {
+		t.Error("no blank workbook would be offered")
+	}
+	fixture.Contains(t, problems(r), "The nurses are missing", "The clinic is missing")
+	r = readText(visits)
+	if r.Verify(clinics.Of(clinics.SampleList()), clinics.Date); len(r.Problems) != 1 {
+		t.Error(problems(r))
+	}
+	fixture.Contains(t, problems(r), "row 2, column “Follow-up nurse”: “Nobody Known”")
+}
+
+func TestTheSampleAndTheBlankWorkbookReadCleanly(t *testing.T) {
+	for _, l := range []*words.Language{words.English, words.French} {
+		sample := workbook.Sample(l)
+		sample.Verify(care.NewClinic(), clinics.Date)
+		onCall := slices.DeleteFunc(slices.Clone(sample.List.Nurses), func(n care.NurseRow) bool { return !n.OnCall })
+		if len(sample.Problems) > 0 || len(sample.List.Visits) != 92 || len(sample.List.Nurses) != 26 || len(onCall) != 12 {
+			t.Errorf("%d visits, %d nurses\n%s", len(sample.List.Visits), len(sample.List.Nurses), problems(sample))
+		}
+		var blank bytes.Buffer
+		fixture.OK(t, workbook.WriteBlank(&blank, l))
+		if r := workbook.Read(l, workbook.File{Name: "blank.xlsx", Data: blank.Bytes()}); len(r.Problems) > 0 {
+			t.Error(problems(r))
+		}
+	}
+}
+
+func TestThePlanWorkbookHoldsEachVisitAsText(t *testing.T) {
+	list := clinics.SampleList()
+	list.Visits[0].Name, list.Visits[0].FileNo = `=HYPERLINK("x")`, "00417"
+	var file bytes.Buffer
+	fixture.OK(t, workbook.WritePlan(&file, clinics.Planned(clinics.Of(list)), words.English))
+	f, seen := fixture.Must(excelize.OpenReader(&file)), map[string]int{}
+	for i, row := range fixture.Must(f.GetRows("Tours")) {
+		seen[row[4]+" "+row[5]]++
+		if formula := fixture.Must(f.GetCellFormula("Tours", fmt.Sprint("F", i+1))); formula != "" {
+			t.Errorf("a name became the formula %s", formula)
+		}
+	}
+	for _, v := range list.Visits {
+		seen[v.FileNo+" "+v.Name]--
+	}
+	for who, extra := range seen {
+		if extra != 0 && who != " " && who != "File no. Name" {
+			t.Errorf("%s is there %+d times", who, extra)
+		}
+	}
+}

@@ -1,0 +1,182 @@
+package solver_test
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+	"testing"
+
+	"go.uber.org/goleak"
+
+	"tournee/internal/fixture"
+	"tournee/solver"
+	"tournee/solver/model"
+)
+
+func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+
+func town(visits, nurses int) *model.Problem {
+	return fixture.Town(rand.New(rand.NewPCG(7, 8)), visits, nurses)
+}
+
+func solve(t *testing.T, p *model.Problem, options solver.Options) model.Plan {
+	t.Helper()
+	plan := fixture.Must(solver.Solve(t.Context(), p, options))
+	if breaches := fixture.Must(model.NewRules(p)).Check(plan).Breaches; len(breaches) > 0 {
+		t.Fatalf("breaches: %+v", breaches)
+	}
+	return plan
+}
+
+// optimum tries every way of sharing and ordering the visits.
+func optimum(p *model.Problem) model.Cost {
+	rules := fixture.Must(model.NewRules(p))
+	orders, best := make([][]model.VisitIndex, len(p.Nurses)), model.Cost(math.MaxInt64)
+	var place func(v model.VisitIndex)
+	place = func(v model.VisitIndex) {
+		if int(v) == len(p.Visits) {
+			if plan := rules.Plan(orders); plan.Cost < best && len(rules.Check(plan).Breaches) == 0 {
+				best = plan.Cost
+			}
+			return
+		}
+		place(v + 1)
+		for n, order := range orders {
+			for i := range len(order) + 1 {
+				orders[n] = slices.Insert(slices.Clone(order), i, v)
+				place(v + 1)
+			}
+			orders[n] = order
+		}
+	}
+	place(0)
+	return best
+}
+
+func TestSmallProblemsReachTheOptimum(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow under the race detector")
+	}
+	random := rand.New(rand.NewPCG(9, 10))
+	for round := range 120 {
+		p := fixture.Awkward(random, 3+round%3, 1+round%2)
+		if round%4 == 0 {
+			p.Nurses[0].Underway, p.Visits[0].Avoid = &model.Underway{}, []model.NurseID{"N0"}
+			p.Costs.Change, p.Visits[1].PlannedWith = 15, "N0"
+		}
+		if got, want := solve(t, p, solver.Options{Iterations: 4000, Workers: 2}).Cost, optimum(p); got != want {
+			t.Errorf("round %d: cost %d, optimum %d", round, got, want)
+		}
+	}
+}
+
+func TestLargerAwkwardProblemsStayLegal(t *testing.T) {
+	random := rand.New(rand.NewPCG(11, 12))
+	for _, size := range [][2]int{{0, 2}, {3, 0}, {1, 1}, {30, 3}, {30, 9}, {260, 70}} {
+		solve(t, fixture.Awkward(random, size[0], size[1]), solver.Options{Iterations: 500, Workers: 3})
+	}
+}
+
+func TestSeedWorkersAndIterationsFixThePlan(t *testing.T) {
+	p, options := town(60, 14), solver.Options{Iterations: 1500, Workers: 3, Seed: 5}
+	first := solve(t, p, options)
+	options.OnProgress = func(solver.Progress) {}
+	if again := solve(t, p, options); !reflect.DeepEqual(first, again) {
+		t.Errorf("cost %d, then %d", first.Cost, again.Cost)
+	}
+	options.Seed++
+	if reflect.DeepEqual(first, solve(t, p, options)) {
+		t.Error("the seed makes no difference")
+	}
+}
+
+func TestEachReportedPlanIsBetterAndTheLastIsReturned(t *testing.T) {
+	var costs []model.Cost
+	var done []float64
+	plan := solve(t, town(50, 12), solver.Options{Iterations: 1500, Workers: 2, OnProgress: func(p solver.Progress) {
+		if done = append(done, p.Done); p.Better != nil {
+			costs = append(costs, -p.Better.Cost)
+		}
+	}})
+	if len(costs) < 5 || !slices.IsSorted(costs) || len(slices.Compact(slices.Clone(costs))) != len(costs) || -costs[len(costs)-1] != plan.Cost {
+		t.Errorf("reported %v, returned %d", costs, plan.Cost)
+	}
+	if !slices.IsSorted(done) || done[len(done)-1] < 0.9 {
+		t.Errorf("progress went %v", done)
+	}
+}
+
+func TestStoppingReturnsTheBestPlanSoFar(t *testing.T) {
+	ctx, stop := context.WithCancel(t.Context())
+	defer stop()
+	p, reports, last := town(50, 12), 0, model.Cost(0)
+	plan := fixture.Must(solver.Solve(ctx, p, solver.Options{Iterations: 1_000_000_000, Workers: 2, OnProgress: func(p solver.Progress) {
+		if p.Better != nil {
+			if reports, last = reports+1, p.Better.Cost; reports == 3 {
+				stop()
+			}
+		}
+	}}))
+	if plan.Cost != last || len(fixture.Must(model.NewRules(p)).Check(plan).Breaches) > 0 {
+		t.Errorf("returned %d after reporting %d", plan.Cost, last)
+	}
+	if early := fixture.Must(solver.Solve(ctx, p, solver.Options{})); len(early.Unserved) != 50 {
+		t.Errorf("a search stopped before it began gave %+v", early)
+	}
+}
+
+func TestAStopIsHeardInEveryPhase(t *testing.T) {
+	for _, nurses := range []int{3, 12} {
+		for at := range 40 {
+			ctx, stop := context.WithCancel(t.Context())
+			reports, last := 0, 0.0
+			fixture.Must(solver.Solve(ctx, town(30, nurses), solver.Options{Iterations: 600, Workers: 2, OnProgress: func(p solver.Progress) {
+				if reports++; reports == 2*at+1 {
+					stop()
+				}
+				last = p.Done
+			}}))
+			if stop(); last > 1 {
+				t.Errorf("progress ended at %v", last)
+			}
+		}
+	}
+}
+
+func TestWhatCannotWaitGoesFirst(t *testing.T) {
+	p := town(40, 3)
+	for v := 14; v < len(p.Visits); v++ {
+		p.Visits[v].UnservedCost = 120_000
+	}
+	plan := solve(t, p, solver.Options{Iterations: 2000, Workers: 2})
+	for _, v := range p.Visits[:14] {
+		if slices.Contains(plan.Unserved, v.ID) {
+			t.Errorf("%s cannot wait, and is left out", v.ID)
+		}
+	}
+	if len(plan.Tours) != 3 || len(plan.Unserved) == 0 || len(plan.Unserved) > 20 {
+		t.Errorf("%d tours leave out %d", len(plan.Tours), len(plan.Unserved))
+	}
+}
+
+func TestALockedTourIsKeptEvenWhenIllegal(t *testing.T) {
+	p := town(20, 6)
+	p.Nurses[0].Locked, p.Nurses[0].LockedVisits = true, []model.VisitID{"V3", "V1"}
+	p.Nurses[1].Locked = true
+	p.Visits[1].Window = &model.Span{From: 0, To: 1}
+	plan := fixture.Must(solver.Solve(t.Context(), p, solver.Options{Iterations: 500}))
+	breaches := fixture.Must(model.NewRules(p)).Check(plan).Breaches
+	if len(breaches) != 1 || breaches[0].Rule != model.AfterWindow || breaches[0].Nurse != "N0" || len(plan.Unserved) > 0 {
+		t.Errorf("breaches %+v, unserved %v", breaches, plan.Unserved)
+	}
+}
+
+func TestWrongOptionsAreRefused(t *testing.T) {
+	for _, options := range []solver.Options{{Method: "magic"}, {Time: -1}, {Time: 1, Iterations: 1}, {Workers: -1}} {
+		if _, err := solver.Solve(t.Context(), town(2, 1), options); err == nil {
+			t.Errorf("%+v was accepted", options)
+		}
+	}
+}

@@ -1,0 +1,91 @@
+package solver_test
+
+import (
+	"bytes"
+	"context"
+	"encoding/csv"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"tournee/internal/fixture"
+	"tournee/solver"
+	"tournee/solver/model"
+)
+
+type reference struct {
+	name    string
+	problem *model.Problem
+	best    model.Cost
+}
+
+func suite(t testing.TB, name string) (all []reference) {
+	table := fixture.Data(t, "problems/best-known.csv")[0]
+	for _, row := range fixture.Must(csv.NewReader(bytes.NewReader(fixture.Must(os.ReadFile(table)))).ReadAll()) {
+		if strings.HasPrefix(row[0], name+"/") {
+			data := fixture.Must(os.ReadFile(filepath.Join(filepath.Dir(table), row[0])))
+			all = append(all, reference{row[0], fixture.Must(model.ReadProblem(bytes.NewReader(data))), model.Cost(fixture.Must(strconv.Atoi(row[2])))})
+		}
+	}
+	return all
+}
+
+func (r reference) gap(plan model.Plan) float64 {
+	return 100 * float64(plan.Cost-r.best) / float64(r.best)
+}
+
+func TestReferenceProblems(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow under the race detector")
+	}
+	for _, r := range suite(t, "tiny") {
+		if plan := solve(t, r.problem, solver.Options{Iterations: 15_000, Workers: 2}); plan.Cost != r.best {
+			t.Errorf("%s: cost %d, optimum %d", r.name, plan.Cost, r.best)
+		}
+	}
+	for _, r := range suite(t, "clinic") {
+		if gap := r.gap(solve(t, r.problem, solver.Options{Iterations: 40_000, Workers: 2})); gap > 2 {
+			t.Errorf("%s is %.1f %% over the best known", r.name, gap)
+		}
+	}
+}
+
+// BenchmarkSuites reports the gap to the best known costs, with 5 s for each problem.
+func BenchmarkSuites(b *testing.B) {
+	for _, name := range []string{"clinic", "sector", "global"} {
+		b.Run(name, func(b *testing.B) {
+			problems, sum, worst := suite(b, name), 0.0, 0.0
+			for b.Loop() {
+				for _, r := range problems {
+					gap := r.gap(fixture.Must(solver.Solve(b.Context(), r.problem, solver.Options{Time: 5 * time.Second, Seed: 1})))
+					sum, worst = sum+gap, max(worst, gap)
+				}
+			}
+			b.ReportMetric(sum/float64(b.N*len(problems)), "mean-gap-%")
+			b.ReportMetric(worst, "worst-gap-%")
+		})
+	}
+}
+
+// BenchmarkStop asks at moments spread over a search, and reports the longest wait.
+func BenchmarkStop(b *testing.B) {
+	for _, visits := range []int{92, 1000} {
+		b.Run(strconv.Itoa(visits), func(b *testing.B) {
+			p := town(visits, visits/4)
+			var longest time.Duration
+			for b.Loop() {
+				for after := time.Millisecond; after < time.Second; after = after*5/4 + time.Millisecond {
+					ctx, cancel := context.WithTimeout(b.Context(), after)
+					fixture.Must(solver.Solve(ctx, p, solver.Options{Time: time.Second}))
+					asked, _ := ctx.Deadline()
+					longest = max(longest, time.Since(asked))
+					cancel()
+				}
+			}
+			b.ReportMetric(longest.Seconds()*1000, "longest-ms")
+		})
+	}
+}
