@@ -57,7 +57,7 @@ func (s *screen) launch(args ...string) {
 	s.program = exec.Command(s.path("tournee"), args...)
 	s.program.Env, s.program.Stderr = s.env, os.Stderr
 	fixture.OK(s.t, s.program.Start())
-	s.xdotool("search --sync --onlyvisible --name Tourn windowmove 0 0 windowfocus")
+	s.xdotool("search --sync --onlyvisible --name Tourn windowmove 0 0 windowfocus mousemove 700 690")
 }
 
 func (s *screen) xdotool(format string, args ...any) {
@@ -76,7 +76,7 @@ func (s *screen) click(at image.Point) {
 // await polls; its deadline only keeps a broken program from hanging the tests.
 func (s *screen) await(what string, condition func() bool) {
 	s.t.Helper()
-	for deadline := time.Now().Add(90 * time.Second); !condition(); time.Sleep(100 * time.Millisecond) {
+	for deadline := time.Now().Add(45 * time.Second); !condition(); time.Sleep(100 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			s.t.Fatalf("never saw %s", what)
 		}

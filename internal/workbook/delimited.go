@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -15,7 +16,7 @@ import (
 )
 
 // decodeText finds the encoding of a text file.
-func decodeText(data []byte) (text string, isText bool) {
+func decodeText(data []byte) (text string, failed *fault) {
 	decode := func(e encoding.Encoding) string {
 		decoded, _ := e.NewDecoder().Bytes(data) // these decoders replace what they cannot read
 		return strings.TrimPrefix(string(decoded), "\ufeff")
@@ -39,10 +40,19 @@ func decodeText(data []byte) (text string, isText bool) {
 				text = candidate
 			}
 		}
+		if run := otherAlphabet.FindString(text); run != "" {
+			failed = &fault{key: "file.encoding", value: run}
+		}
 	}
 	text = strings.TrimRight(text, "\x00\x1a")
-	return text, !strings.ContainsAny(text, "\x00\x01\x02\x03")
+	if strings.ContainsAny(text, "\x00\x01\x02\x03") || strings.HasPrefix(text, "%PDF") {
+		failed = &fault{key: "file.not_a_list"}
+	}
+	return text, failed
 }
+
+// otherAlphabet is what a Cyrillic or Asian code page looks like when read as a western one.
+var otherAlphabet = regexp.MustCompile(`[^\x00-\x7f\x{a0}«»’…–—]{4,}`)
 
 // mostlyUTF8 spots UTF-8 with a few stray bytes, which then show as U+FFFD and are reported.
 func mostlyUTF8(data []byte) bool {

@@ -101,7 +101,7 @@ func (r *row) readNurse() {
 	}
 	n.OnCall, _ = value(r, colStatus, parseOnCall)
 	n.OnCall = r.yes(colOnCall, n.OnCall)
-	if n.No == "" && n.Name == "" && !r.failed {
+	if care.Fold(n.No+n.Name) == "" && !r.failed {
 		r.fail(nameColumn, l.Say("read.nobody"))
 	}
 	if n.Start != nil && n.End != nil && *n.End <= *n.Start {

@@ -99,10 +99,10 @@ func openSheets(file File) ([]*sheet, *fault) {
 		}
 		return nil, &fault{key: "file.other_format", value: ".xls"}
 	}
-	text, isText := decodeText(data)
+	text, failed := decodeText(data)
 	switch {
-	case !isText || strings.HasPrefix(text, "%PDF"):
-		return nil, &fault{key: "file.not_a_list"}
+	case failed != nil:
+		return nil, failed
 	case strings.HasPrefix(strings.TrimSpace(text), "<"):
 		return nil, &fault{key: "file.other_format", value: "HTML, XML"}
 	}

@@ -39,10 +39,10 @@ func sum(hours, minutes, seconds string) int {
 	return int(math.Round(min(h*60+m+s/60, math.MaxInt32)))
 }
 
-// serial is the stored number of a cell that a spreadsheet shows as a time. Such a number counts days.
-func (c cell) serial() (float64, bool) {
+// isSerial knows a number that a spreadsheet shows as a time. Such a number counts days.
+func (c cell) isSerial() bool {
 	x, isNumber := number(c.stored)
-	return x, isNumber && x >= 0 && c.shown != c.stored && (strings.Contains(c.shown, ":") || x < 1 && strings.Contains(c.shown, "h"))
+	return isNumber && x >= 0 && c.shown != c.stored && (strings.Contains(c.shown, ":") || x < 1 && strings.Contains(c.shown, "h"))
 }
 
 // dayFraction knows a bare fraction of a day by its falling on a whole minute. 0.5 could as well be
@@ -56,7 +56,7 @@ func dayFraction(c cell, leastDigits int) (minutes int, ok bool) {
 
 func parseClock(c cell) (care.Clock, *fault) {
 	x, isNumber := number(c.stored)
-	_, isSerial := c.serial()
+	isSerial := c.isSerial()
 	switch {
 	case isSerial && x <= 1:
 		return care.Clock(math.Round(x * minutesPerDay)), nil
@@ -176,7 +176,7 @@ func parseDuration(c cell, inHours bool) (care.Minutes, *fault) {
 	text := strings.ToLower(c.stored)
 	x, isNumber := number(text)
 	var minutes int
-	if _, isSerial := c.serial(); isSerial {
+	if c.isSerial() {
 		minutes = int(math.Round(min(x, 2) * minutesPerDay))
 	} else if isNumber && inHours {
 		minutes = sum(text, "", "")

@@ -106,6 +106,7 @@ func TestExcelCellsAreReadForWhatTheyHold(t *testing.T) {
 
 func TestFilesThatHoldNoListAreRefusedByName(t *testing.T) {
 	for content, want := range map[string]string{
+		"Name,Duration\n\xcb\xe5\xef\xe8,20": "UTF-8", "Name,Status\n---,regular": "row 2",
 		"": "No table", "just some words": "No table", "%PDF-1.7": "neither an Excel", "PK\x03\x04 cut short": "damaged",
 		"Name,Duration\n\"Ann,20\nBea,20\n": "row 2: A quotation mark", strings.Repeat("x", 20<<20+1): "over 20 MB",
 	} {

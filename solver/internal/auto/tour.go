@@ -24,8 +24,9 @@ type gap struct {
 }
 
 func (t *tour) copyFrom(other *tour) {
-	visits, gaps := append(t.visits[:0], other.visits...), append(t.gaps[:0], other.gaps...)
+	visits, gaps := t.visits[:0], t.gaps[:0]
 	*t = *other
+	visits, gaps = append(visits, other.visits...), append(gaps, other.gaps...)
 	t.visits, t.gaps = visits, gaps
 }
 
