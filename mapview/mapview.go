@@ -7,6 +7,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 	"github.com/paulmach/orb"
@@ -22,6 +23,10 @@ type Map struct {
 	// OnSelect hears of a click. OnHover hears of what is under the pointer, and where that is in the window.
 	OnSelect func(care.Selection)
 	OnHover  func(care.Selection, fyne.Position)
+	// While OnBox is set, dragging draws a box in the place of panning, and OnBox hears of the homes in it.
+	OnBox func([]care.PatientID)
+	// OnMenu hears of a right click, like OnHover.
+	OnMenu func(care.Selection, fyne.Position)
 
 	scene   *scene.Scene
 	look    scene.Look
@@ -29,6 +34,9 @@ type Map struct {
 	// moved is the view once she has panned or zoomed. Until then the map fits whatever it shows.
 	moved *scene.View
 	focus care.NurseID
+	// box is the one being drawn, from corner.
+	box    *canvas.Rectangle
+	corner fyne.Position
 }
 
 var _ interface {
@@ -41,6 +49,8 @@ var _ interface {
 // New returns a map of a scene.
 func New(s *scene.Scene, look scene.Look) *Map {
 	m := &Map{scene: s, look: look, OnSelect: func(care.Selection) {}, OnHover: func(care.Selection, fyne.Position) {}}
+	m.OnMenu, m.box = m.OnHover, canvas.NewRectangle(scene.Faded(look.Palette.Quiet, 50))
+	m.box.StrokeColor, m.box.StrokeWidth, m.box.Hidden = look.Palette.Quiet, 1, true
 	m.ExtendBaseWidget(m)
 	return m
 }
@@ -102,16 +112,35 @@ func (m *Map) CreateRenderer() fyne.WidgetRenderer {
 	})
 	raster.ScaleMode = canvas.ImageScaleFastest
 	raster.SetMinSize(fyne.NewSize(240, 160))
-	return widget.NewSimpleRenderer(raster)
+	return widget.NewSimpleRenderer(container.NewStack(raster, container.NewWithoutLayout(m.box)))
 }
 
-// Dragged pans.
+// Dragged pans, or draws a box.
 func (m *Map) Dragged(e *fyne.DragEvent) {
-	m.moveTo(m.view().Pan(float64(e.Dragged.DX), float64(e.Dragged.DY)))
+	if m.OnBox == nil {
+		m.moveTo(m.view().Pan(float64(e.Dragged.DX), float64(e.Dragged.DY)))
+		return
+	}
+	if m.box.Hidden {
+		m.corner = e.Position.Subtract(e.Dragged)
+		m.MouseOut()
+		m.box.Show()
+	}
+	x, y := min(max(e.Position.X, 0), m.Size().Width), min(max(e.Position.Y, 0), m.Size().Height)
+	m.box.Move(fyne.NewPos(min(x, m.corner.X), min(y, m.corner.Y)))
+	m.box.Resize(fyne.NewSize(max(x-m.corner.X, m.corner.X-x), max(y-m.corner.Y, m.corner.Y-y)))
 }
 
-// DragEnd implements [fyne.Draggable].
-func (m *Map) DragEnd() {}
+// DragEnd closes the box.
+func (m *Map) DragEnd() {
+	if !m.box.Hidden {
+		m.box.Hide()
+		m.OnBox(m.scene.Within(m.view(), orb.Bound{Min: point(m.box.Position()), Max: point(m.box.Position().Add(m.box.Size()))}))
+	}
+}
+
+// TappedSecondary implements [fyne.SecondaryTappable].
+func (m *Map) TappedSecondary(e *fyne.PointEvent) { m.OnMenu(m.pick(e.Position), e.AbsolutePosition) }
 
 // Scrolled zooms at the pointer.
 func (m *Map) Scrolled(e *fyne.ScrollEvent) {

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"errors"
 	"os"
 	"slices"
 	"strings"
@@ -13,6 +14,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/assets"
+	"tournee/internal/desk"
 	"tournee/internal/words"
 )
 
@@ -22,43 +24,45 @@ type answer struct {
 	do    func()
 }
 
-// answerButton lets Enter press it and Escape close its dialog, which Fyne's buttons do not.
-type answerButton struct {
-	widget.Button
-	escape func()
+func (w *window) newDialog(title string, content fyne.CanvasObject) *dialog.CustomDialog {
+	return dialog.NewCustomWithoutButtons(strong(title).within(760).text, content, w.frame)
 }
 
-func (b *answerButton) TypedKey(e *fyne.KeyEvent) {
-	switch e.Name {
-	case fyne.KeyEscape:
-		b.escape()
-	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeySpace:
-		b.OnTapped()
-	}
-}
-
-// ask shows a dialog of a width. The last answer is the likely one, and has the focus.
-func (w *window) ask(title string, width float32, content fyne.CanvasObject, answers ...answer) {
-	d := dialog.NewCustomWithoutButtons(title, content, w.frame)
+// setAnswers returns the button of the last answer, which is the likely one.
+func (w *window) setAnswers(d *dialog.CustomDialog, answers ...answer) (last *button) {
 	var buttons []fyne.CanvasObject
-	var last *answerButton
 	for _, a := range answers {
-		last = &answerButton{escape: d.Hide}
-		last.ExtendBaseWidget(last)
-		last.Text, last.OnTapped = w.Say(a.label), func() {
+		last = newButton(w.Say(a.label), nil, func() {
 			if d.Hide(); a.do != nil {
 				a.do()
 			}
-		}
-		buttons = append(buttons, wide(90, last))
+		})
+		last.escape, buttons = d.Hide, append(buttons, wide(90, last))
 	}
 	last.Importance = widget.HighImportance
 	d.SetButtons(buttons)
+	return last
+}
+
+// ask shows a dialog of a width.
+func (w *window) ask(title string, width float32, content fyne.CanvasObject, answers ...answer) {
+	d := w.newDialog(title, content)
+	last := w.setAnswers(d, answers...)
 	d.Show()
 	// Wrapped text knows its height only once it has its width.
 	d.Resize(fyne.NewSize(width, 0))
 	d.Resize(fyne.NewSize(width, 0))
 	w.frame.Canvas().Focus(last)
+}
+
+// scrolling stacks objects of a width in a dialog, and scrolls them if they are many.
+func scrolling(width float32, objects ...fyne.CanvasObject) fyne.CanvasObject {
+	const tallest = 380
+	rows := container.New(stack{}, objects...)
+	rows.Resize(fyne.NewSize(width, 0))
+	scroll := container.NewVScroll(rows)
+	scroll.SetMinSize(fyne.NewSize(0, min(rows.MinSize().Height, tallest)))
+	return onPanel(scroll)
 }
 
 func (w *window) tell(title string, phrases ...phrase) {
@@ -67,7 +71,10 @@ func (w *window) tell(title string, phrases ...phrase) {
 
 // report shows an error, if there is one, and says whether all went well.
 func (w *window) report(err error) bool {
-	if err != nil {
+	if unsaved, is := errors.AsType[desk.NotSaved](err); is {
+		w.status.warn(w.Say("dialog.not_saved"))
+		w.tell(w.Say("dialog.not_saved"), plain(w.Error(unsaved.Cause)), plain(w.Say("dialog.not_made")))
+	} else if err != nil {
 		w.tell(w.Say("dialog.failed"), plain(w.Error(err)))
 	}
 	return err == nil
@@ -89,7 +96,9 @@ func (w *window) chooseFile(title string, extensions []string, chosen func(path 
 			chosen(file.URI().Path())
 		}
 	}, w.frame)
-	d.SetFilter(storage.NewExtensionFileFilter(extensions))
+	if extensions != nil {
+		d.SetFilter(storage.NewExtensionFileFilter(extensions))
+	}
 	w.showFileDialog(title, d)
 }
 
@@ -111,6 +120,8 @@ func (w *window) showFileDialog(title string, d *dialog.FileDialog) {
 	}
 	d.SetTitleText(title)
 	d.SetView(dialog.ListView)
+	w.fileDialog = d
+	d.SetOnClosed(func() { w.fileDialog = nil })
 	d.Show()
 	d.Resize(fyne.NewSize(860, 560))
 }

@@ -29,7 +29,7 @@ func (d *drawing) CreateRenderer() fyne.WidgetRenderer { return &sketch{drawing:
 type touchable struct {
 	drawing
 	onTap func(fyne.Position)
-	// onHover gets nil when the pointer leaves.
+	// onHover may be nil. It gets nil when the pointer leaves.
 	onHover func(*fyne.PointEvent)
 }
 
@@ -40,9 +40,15 @@ func newTouchable(draw func(*sketch), onTap func(fyne.Position), onHover func(*f
 }
 
 func (t *touchable) Tapped(e *fyne.PointEvent)        { t.onTap(e.Position) }
-func (t *touchable) MouseIn(e *desktop.MouseEvent)    { t.onHover(&e.PointEvent) }
-func (t *touchable) MouseMoved(e *desktop.MouseEvent) { t.onHover(&e.PointEvent) }
-func (t *touchable) MouseOut()                        { t.onHover(nil) }
+func (t *touchable) MouseIn(e *desktop.MouseEvent)    { t.hover(&e.PointEvent) }
+func (t *touchable) MouseMoved(e *desktop.MouseEvent) { t.hover(&e.PointEvent) }
+func (t *touchable) MouseOut()                        { t.hover(nil) }
+
+func (t *touchable) hover(e *fyne.PointEvent) {
+	if t.onHover != nil {
+		t.onHover(e)
+	}
+}
 
 // sketch is the renderer of a drawing, and what its function draws on.
 type sketch struct {
@@ -95,6 +101,10 @@ func (s *sketch) write(p phrase, x, y float32) *canvas.Text {
 	}
 	s.place(text, x, y-size.Height/2, size.Width, size.Height)
 	return text
+}
+
+func (s *sketch) picture(resource fyne.Resource, x, y, size float32) {
+	s.place(canvas.NewImageFromResource(resource), x-size/2, y-size/2, size, size)
 }
 
 // diamond is the sign of a blood draw, here as on the map.

@@ -35,6 +35,39 @@ func (stack) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	}
 }
 
+// sideBySide gives each object its width, and its own height from the top.
+type sideBySide []float32
+
+func (widths sideBySide) MinSize(objects []fyne.CanvasObject) (size fyne.Size) {
+	for i, o := range objects {
+		o.Resize(fyne.NewSize(widths[i], o.Size().Height))
+		size.Height = max(size.Height, o.MinSize().Height+2)
+	}
+	return size
+}
+
+func (widths sideBySide) Layout(objects []fyne.CanvasObject, _ fyne.Size) {
+	var x float32
+	for i, o := range objects {
+		o.Resize(fyne.NewSize(widths[i], o.MinSize().Height))
+		o.Move(fyne.NewPos(x, 0))
+		x += widths[i]
+	}
+}
+
+// leadAndTail gives the second object the width that it needs, and the first the rest.
+type leadAndTail struct{}
+
+func (leadAndTail) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return fyne.NewSize(0, max(objects[0].MinSize().Height, objects[1].MinSize().Height))
+}
+
+func (leadAndTail) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	tail := objects[1].MinSize().Width
+	objects[0].Resize(fyne.NewSize(size.Width-tail, objects[0].Size().Height))
+	sideBySide{size.Width - tail, tail}.Layout(objects, size)
+}
+
 func spacer(width, height float32) fyne.CanvasObject {
 	r := canvas.NewRectangle(color.Transparent)
 	r.SetMinSize(fyne.NewSize(width, height))
@@ -55,8 +88,8 @@ func onPanel(o fyne.CanvasObject) fyne.CanvasObject {
 	return container.NewStack(newDrawing(func(s *sketch) { s.box(0, 0, s.width, s.height, themed(colorPanel)) }), o)
 }
 
-func flatButton(label string, icon fyne.Resource, tapped func()) *widget.Button {
-	button := widget.NewButtonWithIcon(label, icon, tapped)
+func flatButton(label string, icon fyne.Resource, tapped func()) *button {
+	button := newButton(label, icon, tapped)
 	button.Importance = widget.LowImportance
 	return button
 }
@@ -69,7 +102,7 @@ func setShown(o fyne.CanvasObject, shown bool) {
 	}
 }
 
-func setEnabled(button *widget.Button, enabled bool) {
+func setEnabled(button *button, enabled bool) {
 	if enabled {
 		button.Enable()
 	} else {

@@ -28,11 +28,17 @@ func newMenu(w *window) *menu {
 	m.main = fyne.NewMainMenu(
 		fyne.NewMenu(w.Say("menu.file"),
 			m.item("action.open_list", control(fyne.KeyO), always, w.chooseList),
-			m.item("action.sample", nil, always, w.openSample),
 			m.item("action.blank", nil, always, w.saveBlank),
+			separator(),
+			m.item("action.new_clinic", nil, always, func() { w.createClinic(nothing) }),
+			m.item("action.open_clinic", nil, always, w.chooseClinic),
+			m.item("action.sample", nil, always, w.openSample),
+			m.item("clinic.backups", nil, w.inOwn, w.showBackups),
+			m.item("action.export", nil, w.hasDesk, w.exportClinic),
 			separator(),
 			m.item("action.print", control(fyne.KeyP), w.canPrint, w.print),
 			m.item("action.save_plan", control(fyne.KeyS), w.canPrint, w.savePlan),
+			m.item("action.printings", nil, w.wasPrinted, w.showPrintings),
 			separator(),
 			quit),
 		fyne.NewMenu(w.Say("menu.edit"),
@@ -43,18 +49,20 @@ func newMenu(w *window) *menu {
 			m.item("action.stop", control(fyne.KeyPeriod), w.isPlanning, w.stop),
 			separator(),
 			m.item("action.day_before", control(fyne.KeyPageUp), w.hasDesk, w.dayBefore),
-			m.item("action.day_after", control(fyne.KeyPageDown), w.hasDesk, w.dayAfter)),
-		fyne.NewMenu(w.Say("menu.view"),
-			m.item("action.zoom_in", control(fyne.KeyEqual), w.hasDesk, func() { w.plan.zoomIn() }),
-			m.item("action.zoom_out", control(fyne.KeyMinus), w.hasDesk, func() { w.plan.zoomOut() }),
-			m.item("action.fit", control(fyne.Key0), w.hasDesk, func() { w.plan.fit() }),
+			m.item("action.day_after", control(fyne.KeyPageDown), w.hasDesk, w.dayAfter),
+			m.item("action.calendar", control(fyne.KeyG), w.hasDesk, w.chooseDay)),
+		fyne.NewMenu(w.Say("menu.view"), append(m.tabs(),
+			separator(),
+			m.item("action.zoom_in", control(fyne.KeyEqual), w.hasMap, func() { w.mapInSight().Zoom(zoomStep) }),
+			m.item("action.zoom_out", control(fyne.KeyMinus), w.hasMap, func() { w.mapInSight().Zoom(1 / zoomStep) }),
+			m.item("action.fit", control(fyne.Key0), w.hasMap, func() { w.mapInSight().Fit(0) }),
 			separator(),
 			m.choice(w.Say("menu.light"), appearancePreference, string(light)),
 			m.choice(w.Say("menu.dark"), appearancePreference, string(dark)),
 			m.choice(w.Say("menu.like_system"), appearancePreference, string(likeSystem)),
 			separator(),
 			m.language("English", words.English),
-			m.language("Français", words.French)),
+			m.language("Français", words.French))...),
 		fyne.NewMenu(w.Say("menu.help"),
 			m.item("menu.keys", nil, always, w.showKeys),
 			m.item("menu.about", nil, always, w.showAbout)),
@@ -65,12 +73,22 @@ func newMenu(w *window) *menu {
 // item checks its condition itself, since Fyne runs the shortcut of a disabled item, and under a dialog.
 func (m *menu) item(label words.Key, shortcut fyne.Shortcut, condition func() bool, action func()) *fyne.MenuItem {
 	item := fyne.NewMenuItem(m.window.Say(label), func() {
-		if condition() && !m.window.dialogOpen() {
+		// Fyne gives a menu its shortcuts first, so Ctrl+Z in a form must be passed on.
+		if typing, is := m.window.frame.Canvas().Focused().(*entry); is && m.window.dialogOpen() && shortcut != nil {
+			typing.TypedShortcut(shortcut)
+		} else if condition() && !m.window.dialogOpen() {
 			action()
 		}
 	})
 	item.Shortcut, m.conditions[item] = shortcut, condition
 	return item
+}
+
+func (m *menu) tabs() (items []*fyne.MenuItem) {
+	for i, name := range tabNames {
+		items = append(items, m.item(name, control(fyne.KeyName(whole(i+1))), m.window.hasDesk, func() { m.window.screens.show(tab(i)) }))
+	}
+	return items
 }
 
 func (m *menu) choice(label, preference, value string) *fyne.MenuItem {

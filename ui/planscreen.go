@@ -5,12 +5,11 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
 	"tournee/internal/scene"
+	"tournee/internal/words"
 	"tournee/mapview"
 )
 
@@ -32,12 +31,15 @@ type planScreen struct {
 	tip      *tip
 	left     *fyne.Container
 	planned  fyne.CanvasObject
-	empty    fyne.CanvasObject
+	empty    *fyne.Container
+	notices  *notices
+	// noticed is the revision and the date that the notices are for.
+	noticed [2]int
 }
 
-func newPlanScreen(w *window) *planScreen {
+func newPlanScreen(w *window) screen {
 	board := w.desk.Board()
-	p := &planScreen{window: w, scene: scene.New(board), summary: wrapped(), tip: newTip()}
+	p := &planScreen{window: w, scene: scene.New(board), summary: wrapped(), tip: newTip(), notices: newNotices(w), empty: container.NewCenter()}
 	p.timeline = newTimeline(w.Language, board)
 	p.unplaced = newUnplacedList(w.Language, p.choose)
 	p.stops = newStopList(w.Language, p.choose)
@@ -45,26 +47,42 @@ func newPlanScreen(w *window) *planScreen {
 	p.timeline.onSelect, p.timeline.onHover = p.choose, p.hover
 	p.chart.OnSelect, p.chart.OnHover = p.show, p.hover
 
-	zoom := container.NewVBox(
-		widget.NewButtonWithIcon("", theme.ZoomInIcon(), p.zoomIn),
-		widget.NewButtonWithIcon("", theme.ZoomOutIcon(), p.zoomOut),
-		widget.NewButtonWithIcon("", theme.ZoomFitIcon(), p.fit))
-	right := container.NewVSplit(container.NewStack(p.chart, padded(6, 6, container.NewHBox(layout.NewSpacer(), zoom))), p.stops.content)
-	right.Offset = 0.6
+	right := container.NewVSplit(withZoom(p.chart), p.stops.content)
+	right.Offset = 0.56
 	p.left = container.NewStack()
 	both := container.NewHSplit(p.left, right)
 	both.Offset = 0.61
 	p.planned = container.NewBorder(container.New(stack{}, padded(0, 2, p.summary), widget.NewSeparator()), nil, nil, nil, both)
-	p.empty = container.NewCenter(container.NewVBox(
-		richText(strong(w.Say("plan.empty")).sized(theme.SizeNameSubHeadingText).centred(), quiet(w.Say("welcome.drop")).centred()),
-		container.NewCenter(widget.NewButtonWithIcon(w.Say("action.open_list"), theme.FolderOpenIcon(), w.chooseList))))
-	p.content = container.NewStack(p.planned, p.empty, p.tip)
+	p.content = container.NewStack(container.NewBorder(p.notices.content, nil, nil, nil, p.planned, p.empty), p.tip)
 	return p
 }
 
-func (p *planScreen) fit()     { p.chart.Fit(0) }
-func (p *planScreen) zoomIn()  { p.chart.Zoom(1.5) }
-func (p *planScreen) zoomOut() { p.chart.Zoom(1 / 1.5) }
+func (p *planScreen) object() fyne.CanvasObject { return p.content }
+func (p *planScreen) runeTyped(rune)            {}
+
+// firstSteps says what the day lacks, with a button for each thing, or is nil.
+func (p *planScreen) firstSteps() fyne.CanvasObject {
+	w, steps := p.window, container.NewVBox()
+	step := func(lacking bool, message words.Key, answers ...answer) {
+		if !lacking {
+			return
+		}
+		buttons := container.NewHBox()
+		for _, a := range answers {
+			buttons.Add(newButton(w.Say(a.label), nil, a.do))
+		}
+		steps.Objects = append(steps.Objects, richText(heading(w.Say(message)).centred()), container.NewCenter(buttons), gap(14))
+	}
+	turnTo := func(t tab) func() { return func() { w.screens.show(t) } }
+	step(!p.board.Settings.Address.Located(), "error.no_clinic", answer{"plan.place_clinic", w.editClinic})
+	step(len(p.board.Idle)+len(p.board.Tours) == 0 && !p.board.Planned, "error.no_nurses", answer{"plan.see_nurses", turnTo(nursesTab)})
+	step(p.board.Summary().Visits == 0, "plan.empty", answer{"action.open_list", w.chooseList}, answer{"plan.see_visits", turnTo(visitsTab)}, answer{"plan.see_patients", turnTo(patientsTab)})
+	if len(steps.Objects) == 0 {
+		return nil
+	}
+	steps.Add(richText(quiet(w.Say("welcome.drop")).centred()))
+	return steps
+}
 
 func (p *planScreen) look() scene.Look {
 	return scene.Look{Palette: palette(), Language: p.window.Language, Selected: p.selected, Hovered: p.hovered}
@@ -72,22 +90,35 @@ func (p *planScreen) look() scene.Look {
 
 func (p *planScreen) refresh() {
 	board := p.window.desk.Board()
+	if state := [...]int{p.window.desk.Revision(), int(board.Date)}; state != p.noticed {
+		p.noticed = state
+		p.notices.refresh()
+		defer p.content.Refresh()
+	}
 	if board == p.board && palette() == p.palette {
 		return
 	}
 	p.board, p.palette, p.scene = board, palette(), scene.New(board)
-	setShown(p.empty, board.Summary().Visits == 0)
-	setShown(p.planned, !p.empty.Visible())
+	p.empty.RemoveAll()
+	if steps := p.firstSteps(); steps != nil {
+		p.empty.Add(steps)
+	}
+	setShown(p.planned, len(p.empty.Objects) == 0)
 	var figures []phrase
 	for i, figure := range p.window.Summary(board) {
 		if i > 0 {
 			figures = append(figures, quiet("   ·   ").inline())
 		}
+		style := strong
 		if figure.Alarm {
-			figures = append(figures, alarm(figure.Text).inline())
-		} else {
-			figures = append(figures, strong(figure.Text).inline())
+			style = alarm
+		} else if figure.Caution {
+			style = caution
 		}
+		figures = append(figures, style(figure.Text).inline())
+	}
+	if paper := p.window.desk.Paper(); paper.Standing && !p.window.isPlanning() {
+		figures = append(figures, quiet("   ·   "+p.window.Say("plan.as_printed", "moment", p.window.Moment(paper.At))).inline())
 	}
 	setPhrases(p.summary, figures...)
 	p.arrangeLeft()
@@ -104,7 +135,7 @@ func (p *planScreen) arrangeLeft() {
 	case len(p.board.Unplaced) == 0:
 		p.left.Objects = []fyne.CanvasObject{p.timeline.content}
 	default:
-		below := container.NewStack(spacer(0, p.unplaced.heightFor(3)), p.unplaced.content)
+		below := container.NewStack(spacer(0, p.unplaced.heightFor(max(3, 9-float32(len(p.board.Tours))*0.7))), p.unplaced.content)
 		p.left.Objects = []fyne.CanvasObject{container.NewBorder(nil, below, nil, nil, p.timeline.content)}
 	}
 	p.left.Refresh()
@@ -138,7 +169,7 @@ func (p *planScreen) hover(s care.Selection, at fyne.Position) {
 func (p *planScreen) describe(s care.Selection) []phrase {
 	l := p.window.Language
 	if u, found := p.board.UnplacedVisit(s.Visit); found {
-		return []phrase{strong(u.Patient.Label()), plain(u.Address.String()), plain(l.Task(u.Visit.Task))}
+		return []phrase{strong(l.Patient(u.Call)), plain(u.Address.String()), plain(l.Task(u.Visit.Task))}
 	}
 	tour, found := p.board.Tour(s.Nurse)
 	if !found {
@@ -146,11 +177,15 @@ func (p *planScreen) describe(s care.Selection) []phrase {
 	}
 	i, found := tour.StopOf(s.Visit)
 	if !found {
-		return []phrase{strong(tour.Nurse.Label()), plain(l.TourLine(tour))}
+		phrases := []phrase{strong(tour.Nurse.Label()), plain(l.TourLine(tour))}
+		for _, breach := range tour.Breaches {
+			phrases = append(phrases, alarm(l.Breach(tour, breach)))
+		}
+		return phrases
 	}
 	stop := tour.Stops[i]
 	return append([]phrase{
-		strong(l.Clock(stop.Start) + "  " + stop.Call.Patient.Label()), plain(stop.Call.Address.String()),
+		strong(l.Clock(stop.Start) + "  " + l.Patient(stop.Call)), plain(stop.Call.Address.String()),
 		plain(l.Task(stop.Call.Visit.Task)), quiet(tour.Nurse.Label()),
 	}, breachPhrases(l, tour, i)...)
 }

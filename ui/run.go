@@ -10,13 +10,14 @@ import (
 	"fyne.io/fyne/v2/app"
 
 	"tournee/assets"
+	"tournee/internal/store"
 )
 
 const appID = "tournee.planner"
 
 var icon = fyne.NewStaticResource("tournee.svg", assets.Icon)
 
-// Run opens the window, with any files as lists to open, and returns when it is closed.
+// Run opens the window, with a clinic or some lists to open, and returns when it is closed.
 func Run(files []string) {
 	app.SetMetadata(fyne.AppMetadata{
 		ID: appID, Name: "Tournée", Version: assets.Version, Icon: icon, Migrations: map[string]bool{"fyneDo": true},
@@ -26,10 +27,12 @@ func Run(files []string) {
 	if err != nil {
 		cache = a.Storage().RootURI().Path()
 	}
-	w := newWindow(a, surroundings{onUI: fyne.Do, now: time.Now, printFolder: filepath.Join(cache, "tournee", "printing")})
-	if len(files) > 0 {
-		a.Lifecycle().SetOnStarted(func() { w.openLists(files) })
+	usual, err := store.UsualPath()
+	if err != nil {
+		usual = filepath.Join(a.Storage().RootURI().Path(), filepath.Base(usual))
 	}
+	w := newWindow(a, surroundings{onUI: fyne.Do, now: time.Now, usualPath: usual, printFolder: filepath.Join(cache, "tournee", "printing")})
+	a.Lifecycle().SetOnStarted(func() { w.start(files) })
 	w.frame.ShowAndRun()
 	w.close()
 }

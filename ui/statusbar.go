@@ -19,12 +19,19 @@ func newStatusBar(w *window) *statusBar {
 	if w.desk != nil {
 		standing.Add(richText(caption(w.Say("summary.estimates"))))
 	}
-	if w.sample {
+	if w.inSample() {
 		standing.Add(richText(caption(w.Say("status.sample")).bold()))
+		standing.Add(flatButton(w.Say("action.leave_sample"), nil, w.leaveSample))
 	}
 	s.content = container.New(stack{}, widget.NewSeparator(), onPanel(container.NewBorder(nil, nil, nil, standing, s.message)))
 	return s
 }
 
-func (s *statusBar) say(text string) { s.message.SetText(text) }
-func (s *statusBar) clear()          { s.say("") }
+func (s *statusBar) show(text string, importance widget.Importance) {
+	s.message.Importance, s.message.TextStyle.Bold = importance, importance == widget.WarningImportance
+	s.message.SetText(text)
+}
+
+func (s *statusBar) say(text string)  { s.show(text, widget.MediumImportance) }
+func (s *statusBar) warn(text string) { s.show(text, widget.WarningImportance) }
+func (s *statusBar) clear()           { s.say("") }

@@ -46,8 +46,8 @@ func (s *stopList) show(board *care.Board, selected care.Selection) {
 	if tour, found := board.Tour(selected.Nurse); found {
 		opened = s.addTour(board, tour)
 	} else if u, found := board.UnplacedVisit(selected.Visit); found {
-		setPhrases(s.title, strong(u.Patient.Label()))
-		s.add(wrapped(append([]phrase{strong(s.Obstacle(u))}, s.details(u.Call)...)...))
+		setPhrases(s.title, strong(s.Patient(u.Call)))
+		s.add(wrapped(append([]phrase{strong(s.Obstacle(u)), plain(s.Task(u.Visit.Task))}, s.details(u.Call)...)...))
 	} else {
 		setPhrases(s.title, strong(s.Say("stops.nothing")))
 		s.add(wrapped(quiet(s.Say("stops.hint"))))
@@ -73,7 +73,7 @@ func (s *stopList) addTour(board *care.Board, tour care.Tour) (opened []fyne.Can
 	s.addNote(breachPhrases(s.Language, tour, model.NoStop), false)
 	s.addLine(care.Selection{Nurse: tour.Nurse.ID}, func(k *sketch) {
 		k.write(plain(s.Clock(tour.Leave)), 9, stopHeight/2)
-		k.write(quiet(s.Say("stop.leave")), stopIndent, stopHeight/2)
+		k.write(quiet(s.Leave(tour)), stopIndent, stopHeight/2)
 	})
 	for i, stop := range tour.Stops {
 		target := care.Selection{Nurse: tour.Nurse.ID, Visit: stop.Call.Visit.ID}
@@ -90,7 +90,7 @@ func (s *stopList) addTour(board *care.Board, tour care.Tour) (opened []fyne.Can
 }
 
 func (s *stopList) addLine(target care.Selection, draw func(*sketch)) fyne.CanvasObject {
-	line := newTouchable(draw, func(fyne.Position) { s.onSelect(target) }, func(*fyne.PointEvent) {})
+	line := newTouchable(draw, func(fyne.Position) { s.onSelect(target) }, nil)
 	line.least = fyne.NewSize(0, stopHeight)
 	return s.add(line)
 }
@@ -141,9 +141,8 @@ func (s *stopList) details(c care.Call) []phrase {
 	}
 	return []phrase{
 		plain(words.Line(c.Address.String(), s.Contact(c.Patient))),
-		plain(words.Line(s.Task(c.Visit.Task), needs)),
-		quiet(words.Line(c.Sector.Name, s.OwnNurse(c), s.Urgency(c.Visit.Task))),
-		plain(c.Visit.Notes),
+		quiet(words.Line(c.Sector.Name, s.OwnNurse(c), needs, s.Urgency(c.Visit.Task))),
+		plain(c.Notes()),
 	}
 }
 

@@ -21,6 +21,8 @@ func plain(text string) phrase {
 func strong(text string) phrase  { return plain(text).bold() }
 func quiet(text string) phrase   { return plain(text).coloured(colorQuiet) }
 func caption(text string) phrase { return quiet(text).sized(theme.SizeNameCaptionText) }
+func heading(text string) phrase { return strong(text).sized(theme.SizeNameSubHeadingText) }
+func caution(text string) phrase { return strong(text).coloured(colorCaution) }
 func alarm(text string) phrase   { return strong(text).coloured(theme.ColorNameError) }
 
 func (p phrase) bold() phrase {

@@ -23,7 +23,10 @@ const (
 const (
 	colorPanel fyne.ThemeColorName = "panel"
 	colorQuiet fyne.ThemeColorName = "quiet"
-	colorGrid  fyne.ThemeColorName = "grid"
+	// Caution is for what is legal but needs her attention, since red means a broken rule.
+	colorCaution                     = theme.ColorNameWarning
+	colorNotice  fyne.ThemeColorName = "notice"
+	colorGrid    fyne.ThemeColorName = "grid"
 )
 
 // themeColours holds each colour for light and for dark.
@@ -37,7 +40,7 @@ var themeColours = map[fyne.ThemeColorName][2]color.NRGBA{
 	theme.ColorNameMenuBackground:      {scene.RGB(0xffffff), scene.RGB(0x283236)},
 	theme.ColorNameButton:              {scene.RGB(0xe1e9ea), scene.RGB(0x334044)},
 	theme.ColorNameDisabledButton:      {scene.RGB(0xebefef), scene.RGB(0x242d30)},
-	theme.ColorNameDisabled:            {scene.RGB(0x99a5a9), scene.RGB(0x66757a)},
+	theme.ColorNameDisabled:            {scene.RGB(0x85939a), scene.RGB(0x74848a)},
 	theme.ColorNameInputBackground:     {scene.RGB(0xf6f8f8), scene.RGB(0x1c2427)},
 	theme.ColorNameInputBorder:         {scene.RGB(0xb9c5c8), scene.RGB(0x4a595e)},
 	theme.ColorNamePlaceHolder:         {scene.RGB(0x7a888e), scene.RGB(0x8a9a9f)},
@@ -48,6 +51,8 @@ var themeColours = map[fyne.ThemeColorName][2]color.NRGBA{
 	theme.ColorNameShadow:              {scene.Faded(scene.RGB(0x1d2b30), 45), scene.Faded(scene.RGB(0), 110)},
 	colorPanel:                         {scene.RGB(0xf1f5f5), scene.RGB(0x1d2528)},
 	colorQuiet:                         {scene.Light.Quiet, scene.Dark.Quiet},
+	colorCaution:                       {scene.RGB(0x9a5b00), scene.RGB(0xf2b84b)},
+	colorNotice:                        {scene.RGB(0xfdf3d7), scene.RGB(0x3d3418)},
 	colorGrid:                          {scene.RGB(0xe8edee), scene.RGB(0x242d30)},
 }
 

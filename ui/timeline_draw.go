@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
 	"tournee/internal/scene"
@@ -35,14 +34,30 @@ func (t *timeline) cutoffs() []care.Clock {
 }
 
 func (t *timeline) drawAxis(s *sketch) {
-	for _, c := range t.ticks(s.width) {
-		s.write(caption(t.Clock(c)).centred(), t.x(c, s.width), s.height/2+2)
+	// The cut-offs come first, and no label is written over another.
+	var taken [][2]float32
+	free := func(x, width float32) bool {
+		if slices.ContainsFunc(taken, func(span [2]float32) bool { return x+width/2 > span[0] && x-width/2 < span[1] }) {
+			return false
+		}
+		taken = append(taken, [2]float32{x - width/2, x + width/2})
+		return true
 	}
-	for _, c := range t.cutoffs() {
+	cutoffs := t.cutoffs()
+	for _, c := range cutoffs {
 		label := caption(t.Say("timeline.lab", "time", t.Clock(c))).bold().coloured(theme.ColorNameForeground).centred()
-		width := label.size().Width + 12
-		s.box(t.x(c, s.width)-width/2, 5, width, s.height-6, themed(theme.ColorNameButton)).CornerRadius = 4
-		s.write(label, t.x(c, s.width), s.height/2+2)
+		if len(cutoffs) > 1 && t.x(cutoffs[1], s.width)-t.x(cutoffs[0], s.width) < label.size().Width+14 {
+			label.text = t.Clock(c)
+		}
+		if x, width := t.x(c, s.width), label.size().Width+8; free(x, width) {
+			s.box(x-width/2, 5, width, s.height-6, themed(theme.ColorNameButton)).CornerRadius = 4
+			s.write(label, x, s.height/2+2)
+		}
+	}
+	for _, c := range t.ticks(s.width) {
+		if label := caption(t.Clock(c)).centred(); free(t.x(c, s.width), label.size().Width+4) {
+			s.write(label, t.x(c, s.width), s.height/2+2)
+		}
 	}
 }
 
@@ -71,7 +86,7 @@ func (t *timeline) drawRows(s *sketch) {
 		arrow = theme.MenuDropDownIcon()
 	}
 	s.box(0, y-height/2, s.width, height, themed(colorPanel))
-	s.place(widget.NewIcon(arrow), 6, y-9, 18, 18)
+	s.picture(arrow, 15, y, 18)
 	s.write(quiet(t.Count("timeline.idle", len(t.board.Idle))), 28, y)
 	for _, duty := range t.board.Idle {
 		if y += height; t.unfolded {
@@ -120,10 +135,10 @@ func (t *timeline) drawTour(s *sketch, tour care.Tour, y float32) {
 		if stop.Kind == care.AtVisit {
 			drawVisit(s, start, end, y, colour, strconv.Itoa(stop.Number), stop.Call.Visit.Blood)
 		} else if stop.Samples > 0 {
-			s.clinic((start+end)/2, y, 7, themed(theme.ColorNameForeground))
+			s.clinic(start, y, 7, themed(theme.ColorNameForeground))
 		}
 		if stop.Kind != care.AtVisit {
-			start, end = (start+end)/2-7, (start+end)/2+7
+			start, end = start-7, start+7
 		}
 		if stop.Kind == care.AtVisit && stop.Call.Visit.ID == t.selected.Visit {
 			s.outline(start-3, y-visitHeight/2-3, end-start+6, visitHeight+6, themed(theme.ColorNameForeground))

@@ -11,29 +11,33 @@ import (
 
 // toolbar holds the steps of her afternoon, from left to right. Nothing in it moves when its state changes.
 type toolbar struct {
-	window                        *window
-	content                       fyne.CanvasObject
-	date                          *widget.Label
-	plan, stop, undo, redo, print *widget.Button
-	progress                      *widget.ProgressBar
+	window                              *window
+	content                             fyne.CanvasObject
+	date, plan, stop, undo, redo, print *button
+	progress                            *drawing
 }
 
 func newToolbar(w *window) *toolbar {
 	t := &toolbar{
-		window:   w,
-		date:     widget.NewLabelWithStyle("", fyne.TextAlignCenter, fyne.TextStyle{Bold: true}),
-		plan:     widget.NewButtonWithIcon(w.Say("action.plan"), theme.MediaPlayIcon(), w.planDay),
-		stop:     widget.NewButtonWithIcon(w.Say("action.stop"), theme.MediaStopIcon(), w.stop),
-		undo:     flatButton(w.Say("action.undo"), theme.ContentUndoIcon(), w.undo),
-		redo:     flatButton(w.Say("action.redo"), theme.ContentRedoIcon(), w.redo),
-		print:    widget.NewButtonWithIcon(w.Say("action.print"), theme.DocumentPrintIcon(), w.print),
-		progress: widget.NewProgressBar(),
+		window: w,
+		date:   flatButton("", theme.CalendarIcon(), w.chooseDay),
+		plan:   newButton(w.Say("action.plan"), theme.MediaPlayIcon(), w.planDay),
+		stop:   newButton(w.Say("action.stop"), theme.MediaStopIcon(), w.stop),
+		undo:   flatButton(w.Say("action.undo"), theme.ContentUndoIcon(), w.undo),
+		redo:   flatButton(w.Say("action.redo"), theme.ContentRedoIcon(), w.redo),
+		print:  newButton(w.Say("action.print"), theme.DocumentPrintIcon(), w.print),
 	}
-	t.progress.TextFormatter = func() string { return w.Say("status.planning") }
+	t.progress = newDrawing(func(s *sketch) {
+		if w.isPlanning() {
+			done, _ := w.desk.Planning()
+			s.box(0, 0, s.width, s.height, themed(theme.ColorNameInputBorder)).CornerRadius = 4
+			s.box(0, 0, max(8, s.width*float32(done)), s.height, themed(theme.ColorNamePrimary)).CornerRadius = 4
+		}
+	})
 	left := container.NewHBox(
-		flatButton("", theme.NavigateBackIcon(), w.dayBefore), wide(220, t.date), flatButton("", theme.NavigateNextIcon(), w.dayAfter),
-		gap(12), widget.NewButtonWithIcon(w.Say("action.open_list"), theme.FolderOpenIcon(), w.chooseList),
-		gap(4), wide(170, container.NewStack(t.plan, t.stop)), wide(170, t.progress),
+		flatButton("", theme.NavigateBackIcon(), w.dayBefore), wide(250, t.date), flatButton("", theme.NavigateNextIcon(), w.dayAfter),
+		gap(12), newButton(w.Say("action.open_list"), theme.FolderOpenIcon(), w.chooseList),
+		gap(4), wide(170, container.NewStack(t.plan, t.stop)), wide(130, padded(10, 4, t.progress)),
 	)
 	t.content = onPanel(padded(6, 8, container.NewBorder(nil, nil, left, container.NewHBox(t.undo, t.redo, gap(12), t.print))))
 	return t
@@ -41,11 +45,10 @@ func newToolbar(w *window) *toolbar {
 
 func (t *toolbar) refresh() {
 	w := t.window
-	done, planning := w.desk.Planning()
+	planning := w.isPlanning()
 	planned := w.desk.Board().Planned
 	t.date.SetText(words.Capital(w.Date(w.desk.Date())))
-	t.progress.SetValue(done)
-	setShown(t.progress, planning)
+	t.progress.Refresh()
 	setShown(t.stop, planning)
 	setShown(t.plan, !planning)
 	// The next step stands out.

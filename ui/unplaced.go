@@ -29,7 +29,7 @@ func newUnplacedList(l *words.Language, onSelect func(care.Selection)) *unplaced
 	u.list = widget.NewList(
 		func() int { return len(u.board.Unplaced) },
 		func() fyne.CanvasObject {
-			row := newTouchable(func(*sketch) {}, nil, func(*fyne.PointEvent) {})
+			row := newTouchable(func(*sketch) {}, nil, nil)
 			row.least = fyne.NewSize(0, unplacedHeight)
 			return row
 		},
@@ -63,7 +63,7 @@ func (u *unplacedList) heightFor(rows float32) float32 {
 }
 
 func (u *unplacedList) drawRow(s *sketch, v care.Unplaced) {
-	const left, secondColumn = 28, 230
+	const left = 28
 	if v.Visit.ID == u.selected {
 		s.box(0, 0, s.width, s.height, themed(theme.ColorNameSelection))
 	}
@@ -72,7 +72,9 @@ func (u *unplacedList) drawRow(s *sketch, v care.Unplaced) {
 	} else {
 		s.box(10, 7, 10, 10, themed(colorQuiet)).CornerRadius = 5
 	}
-	s.write(strong(v.Patient.Label()).within(secondColumn-left-8), left, 12)
+	name := strong(u.Patient(v.Call)).within(s.width / 2)
+	secondColumn := max(230, left+name.size().Width+12)
+	s.write(name, left, 12)
 	task, detail := u.Task(v.Visit.Task), words.Line(v.Address.String(), v.Sector.Name, u.OwnNurse(v.Call))
 	if v.Obstacle != care.NotPlanned {
 		task, detail = words.Line(u.Urgency(v.Visit.Task), task), u.Obstacle(v)

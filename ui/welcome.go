@@ -15,6 +15,9 @@ func (w *window) welcome() fyne.CanvasObject {
 	open := widget.NewButtonWithIcon(w.Say("action.open_list"), theme.FolderOpenIcon(), w.chooseList)
 	open.Importance = widget.HighImportance
 	sample := widget.NewButtonWithIcon(w.Say("action.sample"), theme.MediaPlayIcon(), w.openSample)
+	if own := w.ownClinic(); own != "" {
+		open.Text, open.OnTapped = w.Say("action.own_clinic"), func() { w.openClinic(own, nil, nothing) }
+	}
 	return container.NewCenter(container.NewVBox(
 		picture,
 		richText(plain("Tournée").bold().sized(theme.SizeNameHeadingText).centred(),
@@ -24,6 +27,9 @@ func (w *window) welcome() fyne.CanvasObject {
 		container.NewCenter(container.NewGridWrap(fyne.NewSize(280, 44), sample)),
 		gap(16),
 		richText(quiet(w.Say("welcome.drop")).centred(), quiet(w.Say("welcome.private")).centred()),
-		container.NewCenter(flatButton(w.Say("action.blank"), theme.DocumentCreateIcon(), w.saveBlank)),
+		container.NewCenter(container.NewHBox(
+			flatButton(w.Say("action.new_clinic"), theme.ContentAddIcon(), func() { w.createClinic(nothing) }),
+			flatButton(w.Say("action.open_clinic"), theme.StorageIcon(), w.chooseClinic),
+			flatButton(w.Say("action.blank"), theme.DocumentCreateIcon(), w.saveBlank))),
 	))
 }

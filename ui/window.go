@@ -7,6 +7,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
@@ -19,6 +20,7 @@ import (
 type surroundings struct {
 	onUI        func(func())
 	now         func() time.Time
+	usualPath   string // of a new clinic
 	printFolder string
 	search      solver.Options
 }
@@ -30,15 +32,15 @@ type window struct {
 	app   fyne.App
 	frame fyne.Window
 
-	// desk is nil until a list or the sample is opened.
-	desk   *desk.Desk
-	sample bool
-	plans  uint64 // asked for so far, which seeds the next
+	// desk is nil until a clinic or the sample is opened.
+	desk  *desk.Desk
+	plans uint64 // asked for so far, which seeds the next
 
-	menu    *menu
-	toolbar *toolbar
-	plan    *planScreen
-	status  *statusBar
+	menu       *menu
+	toolbar    *toolbar
+	screens    *screens
+	fileDialog *dialog.FileDialog
+	status     *statusBar
 }
 
 // Preferences of this user on this computer.
@@ -46,6 +48,7 @@ const (
 	languagePreference   = "language"
 	appearancePreference = "appearance"
 	folderPreference     = "folder"
+	clinicPreference     = "clinic"
 )
 
 func newWindow(a fyne.App, s surroundings) *window {
@@ -54,6 +57,11 @@ func newWindow(a fyne.App, s surroundings) *window {
 	w.frame.SetPadded(false)
 	w.frame.SetOnDropped(w.filesDropped)
 	w.frame.Canvas().SetOnTypedKey(w.keyTyped)
+	w.frame.Canvas().SetOnTypedRune(func(r rune) {
+		if w.desk != nil && !w.dialogOpen() {
+			w.screens.current().runeTyped(r)
+		}
+	})
 	w.applyPreferences()
 	// Fyne reports a change of the system's light or dark mode here too.
 	a.Settings().AddListener(func(fyne.Settings) { w.refresh() })
@@ -78,9 +86,13 @@ func (w *window) build() {
 	if w.desk == nil {
 		w.frame.SetContent(container.NewBorder(nil, w.status.content, nil, nil, w.welcome()))
 	} else {
-		w.toolbar, w.plan = newToolbar(w), newPlanScreen(w)
+		before := w.screens
+		w.toolbar, w.screens = newToolbar(w), newScreens(w)
 		top := container.New(stack{}, w.toolbar.content, widget.NewSeparator())
-		w.frame.SetContent(container.NewBorder(top, w.status.content, nil, nil, w.plan.content))
+		w.frame.SetContent(container.NewBorder(top, w.status.content, nil, nil, w.screens.tabs))
+		if before != nil {
+			w.screens.show(tab(before.tabs.SelectedIndex()))
+		}
 	}
 	w.refresh()
 }
@@ -93,37 +105,59 @@ func (w *window) refresh() {
 	if w.desk == nil {
 		return
 	}
-	w.frame.SetTitle(words.Line("Tournée", w.desk.Board().Settings.Name))
+	w.frame.SetTitle(words.Line("Tournée", w.clinic().Settings.Name))
 	w.toolbar.refresh()
-	w.plan.refresh()
+	w.screens.refresh()
 }
 
-func (w *window) tomorrow() care.Date { return care.DateOf(w.now()) + 1 }
-
-// useDesk closes the desk that is in use, and shows another.
-func (w *window) useDesk(d *desk.Desk, sample bool) {
-	if w.desk != nil {
-		w.desk.Close()
+// start opens what she names, or else the clinic that she last worked in.
+func (w *window) start(files []string) {
+	switch own := w.ownClinic(); {
+	case len(files) > 0:
+		w.openFiles(files)
+	case own != "":
+		w.openClinic(own, nil, nothing)
 	}
-	w.desk, w.sample, d.OnChange = d, sample, w.refresh
-	w.build()
 }
 
+// close runs once the window is gone, so a backup that fails then can only be logged.
 func (w *window) close() {
 	if w.desk != nil {
-		w.desk.Close()
+		w.desk.OnBackupFailure = func(err error) { fyne.LogError("backing up", err) }
 	}
+	w.closeDesk()
+	w.clearPrintFolder()
+}
+
+func (w *window) clinic() *care.Clinic { return w.desk.Clinic() }
+
+// do sends the desk a command, and says whether it is done and saved.
+func (w *window) do(name words.Key, edit func(*care.Edit)) bool {
+	revision := w.desk.Revision()
+	if !w.report(w.desk.Do(desk.Command{Name: name, Edit: edit})) {
+		return false
+	}
+	switch {
+	case revision == w.desk.Revision():
+		w.status.clear()
+	case w.inOwn():
+		w.status.say(w.Say("status.done_and_saved", "what", w.Say(name)))
+	default:
+		w.status.say(w.Say("status.done", "what", w.Say(name)))
+	}
+	return true
 }
 
 func (w *window) keyTyped(e *fyne.KeyEvent) {
-	if w.desk == nil || w.dialogOpen() {
-		return
-	}
-	if e.Name == fyne.KeyEscape && w.isPlanning() {
+	switch {
+	case e.Name == fyne.KeyEscape && w.fileDialog != nil:
+		w.fileDialog.Hide()
+	case w.desk == nil || w.dialogOpen():
+	case e.Name == fyne.KeyEscape && w.isPlanning():
 		w.desk.Stop()
-		return
+	default:
+		w.screens.current().keyTyped(e.Name)
 	}
-	w.plan.keyTyped(e.Name)
 }
 
 func (w *window) hasDesk() bool { return w.desk != nil }
@@ -148,12 +182,16 @@ func (w *window) planDay() {
 	options := w.search
 	w.plans++
 	options.Seed += w.plans
+	w.screens.show(planTab)
 	w.status.clear()
 	w.report(w.desk.Plan(context.Background(), options, func(err error) {
 		switch {
 		case errors.Is(err, desk.ErrOutdated):
 			w.status.say(w.Say("status.outdated"))
-		case w.report(err):
+		case !w.report(err):
+		case len(w.desk.Board().Unplaced) > 0:
+			w.status.warn(w.Count("sheet.unplaced", len(w.desk.Board().Unplaced)))
+		default:
 			w.status.say(w.Say("status.planned"))
 		}
 	}))
@@ -173,6 +211,7 @@ func (w *window) redo() {
 	}
 }
 
+func (w *window) chooseDay() { w.showCalendar(w.desk.Date(), w.goTo) }
 func (w *window) dayBefore() { w.goTo(w.desk.Date() - 1) }
 func (w *window) dayAfter()  { w.goTo(w.desk.Date() + 1) }
 

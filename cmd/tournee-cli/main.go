@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -29,11 +30,13 @@ type commands struct {
 	Version kong.VersionFlag `help:"${help_version}"`
 	Lang    string           `help:"${help_lang}" enum:",en,fr" default:"" placeholder:"en|fr"`
 
-	Plan  planCommand  `cmd:"" help:"${help_plan}"`
-	Solve solveCommand `cmd:"" help:"${help_solve}"`
-	Check checkCommand `cmd:"" help:"${help_check}"`
-	Read  readCommand  `cmd:"" help:"${help_read}"`
-	Blank blankCommand `cmd:"" help:"${help_blank}"`
+	Plan   planCommand   `cmd:"" help:"${help_plan}"`
+	Import importCommand `cmd:"" help:"${help_import}"`
+	Export exportCommand `cmd:"" help:"${help_export}"`
+	Solve  solveCommand  `cmd:"" help:"${help_solve}"`
+	Check  checkCommand  `cmd:"" help:"${help_check}"`
+	Read   readCommand   `cmd:"" help:"${help_read}"`
+	Blank  blankCommand  `cmd:"" help:"${help_blank}"`
 }
 
 // console is what a command works with. Results go to out, and all else to messages.
@@ -41,10 +44,16 @@ type console struct {
 	ctx           context.Context
 	out, messages io.Writer
 	language      *words.Language
+	// failed is the first error of writing to out.
+	failed error
 }
 
-func (c *console) print(line string) { _, _ = fmt.Fprintln(c.out, line) }
-func (c *console) tell(line string)  { _, _ = fmt.Fprintln(c.messages, line) }
+func (c *console) print(line string) {
+	_, err := fmt.Fprintln(c.out, line)
+	c.failed = cmp.Or(c.failed, err)
+}
+
+func (c *console) tell(line string) { _, _ = fmt.Fprintln(c.messages, line) }
 
 func main() {
 	// The first interrupt ends the search with its best plan, and the second ends the program.
@@ -54,7 +63,7 @@ func main() {
 }
 
 func run(ctx context.Context, args []string, out, messages io.Writer) int {
-	c := &console{ctx, out, messages, words.For(languageFlag(args))}
+	c := &console{ctx: ctx, out: out, messages: messages, language: words.For(languageFlag(args))}
 	answered := false // by --help or --version
 	parser := kong.Must(new(commands),
 		kong.Name("tournee-cli"), kong.Description(c.language.Say("help.program")), helpTexts(c.language),
@@ -70,6 +79,9 @@ func run(ctx context.Context, args []string, out, messages io.Writer) int {
 		return exitUsage
 	}
 	if err = command.Run(c); err == nil {
+		err = c.failed
+	}
+	if err == nil {
 		return exitDone
 	}
 	if usage, ok := errors.AsType[usageError](err); ok {

@@ -122,8 +122,34 @@ func TestSolveThenCheck(t *testing.T) {
 	fixture.Contains(t, out, "after its window (nurse N1, stop 1, visit V1, at 60, by 10)", "stated 5")
 }
 
+func TestImportThenPlanFromTheClinicsFile(t *testing.T) {
+	t.Setenv(passphraseVariable, "un secret d’été")
+	data, out := filepath.Join(t.TempDir(), "a #1 100%+ clinic?.db"), t.TempDir()
+	standing := write(t, "patients.csv", "File no.,Name,Latitude,Longitude,Care,Duration,Days\n1,Ann Monday,46.91,-71.9,Injection,,Mon\n2,Bea Second,46.92,-71.9,,20,every 2 days")
+	cli(t, exitFaults, "import", standing, "--data", data)
+	cli(t, exitFaults, "plan", "--data", data, "--out", out)
+	load := []string{"import", standing, "../../assets/sample/en/nurses.csv", "../../assets/sample/en/clinic.csv", "../../assets/sample/en/care.csv", "--data", data, "--date=2026-11-02"}
+	stdout, _ := cli(t, exitDone, load...)
+	fixture.Contains(t, stdout, "new", "Monday 2 November 2026 · 2 visits")
+	stdout, _ = cli(t, exitDone, load...)
+	fixture.Contains(t, stdout, "changes nothing")
+	for date, want := range map[string]string{"2026-11-04": "Bea Second", "2026-11-09": "Ann Monday"} {
+		stdout, _ = cli(t, exitDone, "plan", "--data", data, "--date", date, "--out", out, "--iterations=10")
+		fixture.Contains(t, stdout+fixture.Pages(t, filepath.Join(out, "route-sheets.pdf"))[1], "1 of 1 visit", want)
+	}
+	cli(t, exitDone, "export", filepath.Join(out, "clinic.xlsx"), "--data", data)
+	if patients := read(t, exitDone, filepath.Join(out, "clinic.xlsx"))["patients"].([]any); len(patients) != 2 || patients[0].(map[string]any)["duration_min"] != 15.0 {
+		t.Errorf("%v", patients)
+	}
+	for passphrase, want := range map[string]string{"guess": "not the right one", "": "has a passphrase"} {
+		t.Setenv(passphraseVariable, passphrase)
+		_, stderr := cli(t, exitFaults, "plan", "--data", data, "--out", out)
+		fixture.Contains(t, stderr, want)
+	}
+}
+
 func TestExitStatusAndMessages(t *testing.T) {
-	problem, out := write(t, "problem.json", smallProblem), t.TempDir()
+	problem, input, out := write(t, "problem.json", smallProblem), write(t, "plan.xlsx", ""), t.TempDir()
 	for _, c := range []struct {
 		status int
 		want   string
@@ -133,11 +159,12 @@ func TestExitStatusAndMessages(t *testing.T) {
 		{exitDone, "Durée de la recherche", []string{"solve", "--help", "--lang", "fr"}},
 		{exitUsage, "--help", nil},
 		{exitUsage, "--out", []string{"plan", "--sample"}},
-		{exitUsage, "files or --sample", []string{"plan", "--out", out}},
+		{exitUsage, "or else --sample", []string{"plan", "--out", out}},
 		{exitUsage, "YYYY-MM-DD", []string{"plan", "--sample", "--out", out, "--date", "22/12"}},
 		{exitUsage, "no method “magic”", []string{"solve", problem, "--method", "magic"}},
 		{exitUsage, "--time must be above zero", []string{"solve", problem, "--time", "0s"}},
 		{exitUsage, "--iterations", []string{"solve", problem, "--time", "1s", "--iterations", "5"}},
+		{exitUsage, "written over", []string{"plan", input, "--out", filepath.Dir(input)}},
 		{exitFaults, "gone.json: there is no such file", []string{"solve", "gone.json"}},
 		{exitFaults, `bad.json`, []string{"solve", write(t, "bad.json", `{"format": "tournee-problem/1", "nurse": []}`)}},
 		{exitFaults, "tournee-cli blank", []string{"plan", "../../assets/sample/en/visits.csv", "--out", out}},

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
-	"time"
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
@@ -18,6 +17,7 @@ type planCommand struct {
 	Sample bool      `help:"${help_sample}"`
 	Out    string    `required:"" help:"${help_out}" placeholder:"DIR"`
 	Date   care.Date `help:"${help_date}" placeholder:"YYYY-MM-DD"`
+	Data   string    `help:"${help_data}" placeholder:"CLINIC"`
 	searchFlags
 }
 
@@ -27,30 +27,41 @@ func (p *planCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	if p.Sample == (len(p.Files) > 0) {
+	if p.Sample == (len(p.Files) > 0 || p.Data != "") {
 		return usageError(l.Say("cli.files_or_sample"))
 	}
-	date := p.Date
-	if date == 0 {
-		date = care.DateOf(time.Now()) + 1
+	if err := p.spareInput(c); err != nil {
+		return err
 	}
-	// The command's goroutine stands in for the window's.
-	work := make(chan func(), 16)
-	d, err := desk.New(care.NewClinic(), date, func(job func()) { work <- job })
+	d, err := openDesk(c, p.Data, p.Date)
 	if err != nil {
 		return err
 	}
-	if err := p.importFiles(c, d); err != nil {
-		return err
+	defer d.close(c)
+	if p.Sample || len(p.Files) > 0 {
+		if err := p.importFiles(c, d.Desk); err != nil {
+			return err
+		}
 	}
 	// A folder that cannot be made is better known before the search than after.
 	if err := os.MkdirAll(p.Out, 0o700); err != nil {
 		return err
 	}
-	if err := planAndWait(c, d, options, work); err != nil {
+	if err := planAndWait(c, d, options); err != nil {
 		return err
 	}
-	return p.save(c, d)
+	return p.save(c, d.Desk)
+}
+
+// spareInput refuses to write the plan's workbook over the list that it comes from.
+func (p *planCommand) spareInput(c *console) error {
+	written, err := os.Stat(filepath.Join(p.Out, desk.WorkbookFile))
+	for _, path := range p.Files {
+		if read, readErr := os.Stat(path); err == nil && readErr == nil && os.SameFile(read, written) {
+			return usageError(c.language.Say("cli.would_replace", "path", path))
+		}
+	}
+	return nil
 }
 
 func (p *planCommand) importFiles(c *console, d *desk.Desk) error {
@@ -59,15 +70,11 @@ func (p *planCommand) importFiles(c *console, d *desk.Desk) error {
 	if p.Sample {
 		reading = workbook.Sample(l)
 	}
-	err := d.Import(reading)
-	if told := tellProblems(c, reading); told != nil {
-		if reading.Incomplete {
-			c.tell(l.Say("cli.offer_blank"))
-		}
-		return told
-	}
-	if err != nil {
+	if _, err := importList(c, d, reading, desk.Intake{Whole: true}); err != nil {
 		return err
+	}
+	if d.Day().ListedPlan != nil {
+		c.tell(l.Say("cli.by_hand", "summary", l.SummaryLine(d.Board())))
 	}
 	dates := reading.List.Dates(asked)
 	if d.Date() != asked && (p.Date != 0 || len(dates) > 1) {
@@ -79,9 +86,10 @@ func (p *planCommand) importFiles(c *console, d *desk.Desk) error {
 	return nil
 }
 
-func planAndWait(c *console, d *desk.Desk, options solver.Options, work <-chan func()) error {
+func planAndWait(c *console, d workplace, options solver.Options) error {
 	bar := newProgress(c)
 	defer bar.end()
+	defer func() { d.OnChange = func() {} }()
 	d.OnChange = func() {
 		done, _ := d.Planning()
 		figures := c.language.Summary(d.Board())
@@ -91,7 +99,7 @@ func planAndWait(c *console, d *desk.Desk, options solver.Options, work <-chan f
 	if err := d.Plan(c.ctx, options, func(err error) { outcome = err }); err != nil {
 		return err
 	}
-	for job := range work {
+	for job := range d.work {
 		job()
 		if _, running := d.Planning(); !running {
 			break
@@ -102,7 +110,7 @@ func planAndWait(c *console, d *desk.Desk, options solver.Options, work <-chan f
 
 func (p *planCommand) save(c *console, d *desk.Desk) error {
 	l, board, sheets := c.language, d.Board(), filepath.Join(p.Out, desk.SheetsFile)
-	lacking, err := d.SaveSheets(sheets, l)
+	lacking, err := d.Print(sheets, l)
 	if err := errors.Join(err, d.SaveWorkbook(filepath.Join(p.Out, desk.WorkbookFile), l), d.SaveProblem(p.Out)); err != nil {
 		return err
 	}

@@ -17,6 +17,7 @@ type readCommand struct {
 type (
 	readOutput struct {
 		Visits   []readVisit        `json:"visits"`
+		Patients []readVisit        `json:"patients,omitempty"`
 		Nurses   []readNurse        `json:"nurses"`
 		Clinic   *readClinic        `json:"clinic,omitempty"`
 		Problems []workbook.Problem `json:"problems"`
@@ -44,6 +45,10 @@ type (
 		CanWait  bool         `json:"can_wait"`
 		Notes    string       `json:"notes,omitempty"`
 		Date     care.Date    `json:"date,omitzero"`
+		Days     string       `json:"days,omitempty"`
+		FirstDay care.Date    `json:"first_day,omitzero"`
+		LastDay  care.Date    `json:"last_day,omitzero"`
+		Except   []care.Date  `json:"except,omitempty"`
 		Assigned string       `json:"assigned,omitempty"`
 		Order    *int         `json:"order,omitempty"`
 	}
@@ -66,14 +71,17 @@ type (
 
 func (r *readCommand) Run(c *console) error {
 	reading := workbook.ReadFiles(c.language, r.Files...)
-	reading.VerifyNurses()
+	reading.VerifyAlone()
 	output := readOutput{Visits: []readVisit{}, Nurses: []readNurse{}, Problems: append([]workbook.Problem{}, reading.Problems...)}
 	for _, v := range reading.List.Visits {
 		output.Visits = append(output.Visits, visitOutput(v))
 	}
+	for _, v := range reading.List.Standing {
+		output.Patients = append(output.Patients, visitOutput(v))
+	}
 	for _, n := range reading.List.Nurses {
 		output.Nurses = append(output.Nurses, readNurse{
-			No: n.No, Name: n.Name, OnCall: n.OnCall, Sector: n.Sector, Skills: n.Skills,
+			No: n.No, Name: n.Name, OnCall: n.OnCall, Sector: n.SectorName, Skills: n.Skills,
 			Start: clockOutput(n.Start), End: clockOutput(n.End), Working: n.Working,
 		})
 	}
@@ -100,6 +108,9 @@ func visitOutput(v care.VisitRow) readVisit {
 		FileNo: v.FileNo, Name: v.Name, readAddress: addressOutput(v.Home), Phone: v.Phone, Care: v.Care,
 		Duration: v.Duration, Blood: v.Blood, Sector: v.Sector, FollowUp: v.FollowUp, Skills: v.Skills,
 		CanWait: v.CanWait, Notes: v.Notes, Date: v.Date, Assigned: v.Assigned, Order: v.Order,
+	}
+	if r := v.Rhythm; r != nil {
+		out.Days, out.FirstDay, out.LastDay, out.Except = words.English.Days(*r), r.First, r.Last, r.Except
 	}
 	if v.Window.From != care.AnyTime.From {
 		out.From = v.Window.From.String()

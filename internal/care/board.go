@@ -25,8 +25,10 @@ type Board struct {
 // Tour is one nurse's day.
 type Tour struct {
 	Duty
-	Start orb.Point `json:"start"`
-	Leave Clock     `json:"leave"`
+	// Version counts the printings in which her sheet changed. It is 0 until the board is printed.
+	Version int       `json:"version,omitempty"`
+	Start   orb.Point `json:"start"`
+	Leave   Clock     `json:"leave"`
 	// Stops end with the way back.
 	Stops      []Stop   `json:"stops"`
 	Driving    Minutes  `json:"driving"`
@@ -76,9 +78,12 @@ type Breach struct {
 // earlyMargin is how far ahead of her sheet a nurse may well be.
 const earlyMargin = 30
 
-// Board works out a plan, which may be nil.
-func (w *Workday) Board(plan *Plan) *Board {
-	b := &Board{Date: w.date, Settings: w.settings, Planned: plan != nil, Areas: w.areas}
+// Board works out the day's own plan.
+func (w *Workday) Board() *Board { return w.BoardOf(w.plan) }
+
+// BoardOf works out a plan, which may be nil.
+func (w *Workday) BoardOf(plan *Plan) *Board {
+	b := &Board{Date: w.date, Settings: w.settings, Planned: plan != nil, Areas: w.land.Areas}
 	placed, out := make([]bool, len(w.calls)), make([]bool, len(w.duties))
 	if w.rules != nil {
 		timed := w.Timed(plan)
@@ -173,10 +178,12 @@ func (b *Board) Tour(nurse NurseID) (Tour, bool) {
 	return Tour{}, false
 }
 
-// Selection is what is looked at: a tour, one of its visits, an unplaced visit, or nothing.
+// Selection is what is looked at: a tour, one of its visits, an unplaced visit, a home on the map of
+// sectors, or nothing.
 type Selection struct {
-	Nurse NurseID
-	Visit VisitID
+	Patient PatientID
+	Nurse   NurseID
+	Visit   VisitID
 }
 
 // Follow keeps a selection true on this board: a visit is followed to its present nurse, and what is
@@ -184,7 +191,7 @@ type Selection struct {
 func (b *Board) Follow(s Selection) Selection {
 	for _, tour := range b.Tours {
 		if _, found := tour.StopOf(s.Visit); found {
-			return Selection{tour.Nurse.ID, s.Visit}
+			return Selection{Nurse: tour.Nurse.ID, Visit: s.Visit}
 		}
 	}
 	if _, found := b.UnplacedVisit(s.Visit); found {

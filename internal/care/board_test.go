@@ -23,7 +23,8 @@ func km(east, north float64) care.Address {
 }
 
 func visit(name string, home care.Address, minutes care.Minutes) care.VisitRow {
-	return care.VisitRow{Name: name, Home: home, Task: care.Task{Duration: minutes, Window: care.AnyTime}}
+	cells := care.Cells{care.FieldName: true, care.FieldAddress: true, care.FieldSector: true}
+	return care.VisitRow{Cells: cells, Name: name, Home: home, Task: care.Task{Duration: minutes, Window: care.AnyTime}}
 }
 
 func byHand(rows ...care.VisitRow) []care.VisitRow {
@@ -35,8 +36,8 @@ func byHand(rows ...care.VisitRow) []care.VisitRow {
 
 func listOf(rows ...care.VisitRow) care.List {
 	return care.List{
-		Visits: rows, Nurses: []care.NurseRow{{No: "007", Name: "Aline", Working: true}},
-		Clinic: &care.ClinicRow{Address: care.Address{Position: origin}},
+		Visits: rows, Nurses: []care.NurseRow{{Nurse: care.Nurse{No: "007", Name: "Aline"}, Working: true, Cells: care.Cells{care.FieldName: true, care.FieldWorking: true}}},
+		Clinic: &care.ClinicRow{Settings: care.Settings{Address: care.Address{Position: origin}}, Cells: care.Cells{care.FieldAddress: true}},
 	}
 }
 

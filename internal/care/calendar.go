@@ -40,6 +40,11 @@ type Hours struct {
 // AnyTime is the window of a visit that has none.
 var AnyTime = Hours{0, EndOfDay}
 
+// Length is the time from start to end.
+func (h Hours) Length() Minutes { return Minutes(h.To - h.From) }
+
+func (h Hours) overlaps(other Hours) bool { return h.From <= other.To && other.From <= h.To }
+
 func (h Hours) span() *model.Span { return &model.Span{From: h.From.seconds(), To: h.To.seconds()} }
 
 // Date is a day of the calendar, counted from 1 January 1970. Adding n gives the day n days later.
@@ -58,6 +63,12 @@ func DateOf(t time.Time) Date {
 func (d Date) Time() time.Time { return time.Unix(int64(d)*secondsPerDay, 0).UTC() }
 
 func (d Date) String() string { return d.Time().Format(time.DateOnly) }
+
+// Weekday is the date's day of the week.
+func (d Date) Weekday() time.Weekday { return d.Time().Weekday() }
+
+// Week lists the days of the week from Monday.
+var Week = [7]time.Weekday{time.Monday, time.Tuesday, time.Wednesday, time.Thursday, time.Friday, time.Saturday, time.Sunday}
 
 // MarshalText writes YYYY-MM-DD.
 func (d Date) MarshalText() ([]byte, error) { return []byte(d.String()), nil }

@@ -1,14 +1,21 @@
 package care
 
-import "reflect"
+import (
+	"bytes"
+	"encoding/json"
+	"maps"
+	"reflect"
+	"slices"
+)
 
 // Records is a part of a clinic. A nil entry in a map is a record that does not exist.
 type Records struct {
-	Settings *Settings
-	Patients map[PatientID]*Patient
-	Nurses   map[NurseID]*Nurse
-	Sectors  map[SectorID]*Sector
-	Days     map[Date]*Day
+	Settings  *Settings
+	Patients  map[PatientID]*Patient
+	Nurses    map[NurseID]*Nurse
+	Sectors   map[SectorID]*Sector
+	Days      map[Date]*Filed[Day]
+	Printings map[Date]*Filed[[]Printing]
 }
 
 // Change is the records that an edit touched, as they were and as they became.
@@ -17,7 +24,7 @@ type Change struct{ Before, After Records }
 // Empty says that nothing changed.
 func (c Change) Empty() bool {
 	r := c.After
-	return r.Settings == nil && len(r.Patients)+len(r.Nurses)+len(r.Sectors)+len(r.Days) == 0
+	return r.Settings == nil && len(r.Patients)+len(r.Nurses)+len(r.Sectors)+len(r.Days)+len(r.Printings) == 0
 }
 
 // Reversed is the change that undoes this one.
@@ -29,14 +36,11 @@ type Edit struct {
 	change Change
 }
 
-// Edit makes a change that is whole or nothing: if edit fails, the clinic is as it was.
-func (c *Clinic) Edit(edit func(*Edit) error) (Change, error) {
+// Edit makes a change, and returns it.
+func (c *Clinic) Edit(edit func(*Edit)) Change {
 	e := &Edit{Clinic: c}
-	if err := edit(e); err != nil {
-		c.Apply(e.change.Reversed())
-		return Change{}, err
-	}
-	return e.change, nil
+	edit(e)
+	return e.change
 }
 
 // Apply makes a change again.
@@ -48,6 +52,7 @@ func (c *Clinic) Apply(change Change) {
 	apply(c.Nurses, change.After.Nurses)
 	apply(c.Sectors, change.After.Sectors)
 	apply(c.Days, change.After.Days)
+	apply(c.Printings, change.After.Printings)
 }
 
 func apply[K comparable, R any](table map[K]R, records map[K]*R) {
@@ -70,11 +75,22 @@ func write[K comparable, R any](table map[K]R, before, after *map[K]*R, key K, r
 		original = &old
 	}
 	(*before)[key], (*after)[key] = original, record
-	if reflect.DeepEqual(original, record) {
+	if same(original, record) {
 		delete(*before, key)
 		delete(*after, key)
 	}
 	apply(table, map[K]*R{key: record})
+}
+
+// same compares values as they would be stored, so an empty list is the same as none.
+func same[T any](a, b T) bool {
+	if reflect.DeepEqual(a, b) {
+		return true
+	}
+	first, firstErr := json.Marshal([]T{a})
+	second, secondErr := json.Marshal([]T{b})
+	empty := func(text []byte) bool { return string(text) == "[null]" || string(text) == "[[]]" }
+	return firstErr == nil && secondErr == nil && (bytes.Equal(first, second) || empty(first) && empty(second))
 }
 
 func (e *Edit) newID() int64 {
@@ -84,7 +100,7 @@ func (e *Edit) newID() int64 {
 
 // PutSettings replaces the settings.
 func (e *Edit) PutSettings(s Settings) {
-	if reflect.DeepEqual(s, e.Settings) {
+	if same(s, e.Settings) {
 		return
 	}
 	if e.change.Before.Settings == nil {
@@ -97,6 +113,12 @@ func (e *Edit) PutSettings(s Settings) {
 func (e *Edit) PutPatient(p Patient) PatientID {
 	if p.ID == 0 {
 		p.ID = PatientID(e.newID())
+	}
+	p.Recurring = slices.Clone(p.Recurring)
+	for i := range p.Recurring {
+		if p.Recurring[i].ID == 0 {
+			p.Recurring[i].ID = VisitID(e.newID())
+		}
 	}
 	write(e.Patients, &e.change.Before.Patients, &e.change.After.Patients, p.ID, &p)
 	return p.ID
@@ -122,5 +144,22 @@ func (e *Edit) PutSector(s Sector) SectorID {
 
 // PutDay replaces the day of its date.
 func (e *Edit) PutDay(d Day) {
-	write(e.Days, &e.change.Before.Days, &e.change.After.Days, d.Date, &d)
+	if !same(d, e.Day(d.Date)) {
+		e.fileDay(d)
+	}
+}
+
+func (e *Edit) fileDay(d Day) {
+	write(e.Days, &e.change.Before.Days, &e.change.After.Days, d.Date, &Filed[Day]{d.encounters(), func() Day { return d }})
+}
+
+// changeDay lets change alter a day. It gets visits and attendance of its own, and may write to them.
+func (e *Edit) changeDay(date Date, change func(*Day)) {
+	day := e.Day(date)
+	day.Visits = slices.Clone(day.Visits)
+	attendance := make(map[NurseID]Attendance, len(day.Attendance))
+	maps.Copy(attendance, day.Attendance)
+	day.Attendance = attendance
+	change(&day)
+	e.PutDay(day)
 }

@@ -7,8 +7,6 @@
 package care
 
 import (
-	"cmp"
-	"maps"
 	"slices"
 
 	"github.com/paulmach/orb"
@@ -22,26 +20,47 @@ type (
 	NurseID int64
 	// SectorID identifies a sector.
 	SectorID int64
-	// VisitID identifies a visit within its day.
+	// VisitID identifies a visit within its day. Recurring care has the same one on each of its days.
 	VisitID int64
 )
 
 // Clinic is all that is known. It changes through [Clinic.Edit] and [Clinic.Apply] only.
 type Clinic struct {
-	Settings Settings
-	Patients map[PatientID]Patient
-	Nurses   map[NurseID]Nurse
-	Sectors  map[SectorID]Sector
-	Days     map[Date]Day
-	LastID   int64
+	Settings  Settings
+	Patients  map[PatientID]Patient
+	Nurses    map[NurseID]Nurse
+	Sectors   map[SectorID]Sector
+	Days      map[Date]Filed[Day]
+	Printings map[Date]Filed[[]Printing]
+	LastID    int64
+	// Today is not stored. Planned days before it no longer follow recurring care.
+	Today Date
 }
 
 // NewClinic returns an empty clinic with the usual settings.
 func NewClinic() *Clinic {
 	return &Clinic{
 		Settings: DefaultSettings(),
-		Patients: map[PatientID]Patient{}, Nurses: map[NurseID]Nurse{}, Sectors: map[SectorID]Sector{}, Days: map[Date]Day{},
+		Patients: map[PatientID]Patient{}, Nurses: map[NurseID]Nurse{}, Sectors: map[SectorID]Sector{},
+		Days: map[Date]Filed[Day]{}, Printings: map[Date]Filed[[]Printing]{},
 	}
+}
+
+// Filed is a large record that is opened only when it is needed, so that years of days cost little.
+type Filed[R any] struct {
+	// Encounters says whom it is about.
+	Encounters []Encounter
+	Open       func() R
+}
+
+// Encounter is a visit to a patient, and the nurse who was given it, if any.
+type Encounter struct {
+	Patient PatientID
+	Nurse   NurseID
+}
+
+func (f Filed[R]) concerns(patient PatientID) bool {
+	return slices.ContainsFunc(f.Encounters, func(e Encounter) bool { return e.Patient == patient })
 }
 
 // Address is where somebody lives or works.
@@ -58,47 +77,6 @@ func (a Address) Located() bool { return a.Position != orb.Point{} }
 
 func (a Address) String() string { return join(", ", a.Street, join(" ", a.City, a.PostalCode)) }
 
-// Patient is somebody who is visited at home.
-type Patient struct {
-	ID     PatientID `json:"id"`
-	FileNo string    `json:"file_no,omitempty"`
-	Name   string    `json:"name,omitempty"`
-	Phone  string    `json:"phone,omitempty"`
-	Home   Address   `json:"home,omitzero"`
-	// Sector zero means the sector that the home lies in.
-	Sector   SectorID `json:"sector,omitempty"`
-	FollowUp NurseID  `json:"follow_up,omitempty"`
-}
-
-// Label is the name, or the file number of a patient who has none.
-func (p Patient) Label() string { return cmp.Or(p.Name, p.FileNo) }
-
-// Nurse is somebody who makes visits.
-type Nurse struct {
-	ID     NurseID  `json:"id"`
-	No     string   `json:"no,omitempty"`
-	Name   string   `json:"name,omitempty"`
-	OnCall bool     `json:"on_call,omitempty"`
-	Sector SectorID `json:"sector,omitempty"`
-	Skills []string `json:"skills,omitempty"`
-}
-
-// Label is the name, or the number of a nurse who has none.
-func (n Nurse) Label() string { return cmp.Or(n.Name, n.No) }
-
-// Sector is a part of the territory.
-type Sector struct {
-	ID   SectorID `json:"id"`
-	Name string   `json:"name"`
-}
-
-// NurseList gives the regular nurses and then those on call, each by name.
-func (c *Clinic) NurseList() []Nurse {
-	return slices.SortedFunc(maps.Values(c.Nurses), func(a, b Nurse) int {
-		return cmp.Or(compareBools(a.OnCall, b.OnCall), cmp.Compare(Fold(a.Label()), Fold(b.Label())), cmp.Compare(a.ID, b.ID))
-	})
-}
-
 func compareBools(a, b bool) int {
 	switch {
 	case a == b:
@@ -107,4 +85,17 @@ func compareBools(a, b bool) int {
 		return -1
 	}
 	return 1
+}
+
+// without returns a copy of a list, less some items.
+func without[T comparable](list []T, items ...T) []T {
+	return slices.DeleteFunc(slices.Clone(list), func(item T) bool { return slices.Contains(items, item) })
+}
+
+// with returns a copy of a list that holds the item once.
+func with[T comparable](list []T, item T) []T {
+	if slices.Contains(list, item) {
+		return list
+	}
+	return append(slices.Clone(list), item)
 }

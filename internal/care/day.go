@@ -1,6 +1,9 @@
 package care
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Day is one date's visits, who works, and the plan.
 type Day struct {
@@ -10,12 +13,10 @@ type Day struct {
 	Attendance map[NurseID]Attendance `json:"attendance,omitempty"`
 	// Plan is nil until the day is planned.
 	Plan *Plan `json:"plan,omitempty"`
-}
-
-// Attendance is a nurse's presence on a day.
-type Attendance struct {
-	Working bool  `json:"working"`
-	Hours   Hours `json:"hours,omitzero"`
+	// ListedPlan is the plan that a list last held.
+	ListedPlan *Plan `json:"listed_plan,omitempty"`
+	// Reopened counts the times that she took later changes into a printed plan.
+	Reopened int `json:"reopened,omitempty"`
 }
 
 // Visit is care to give to a patient on a day.
@@ -23,6 +24,17 @@ type Visit struct {
 	ID      VisitID   `json:"id"`
 	Patient PatientID `json:"patient"`
 	Task
+	// Recurring says that it comes from the recurring care of the same id. It follows that care
+	// unless it is Edited or Listed.
+	Recurring bool `json:"recurring,omitempty"`
+	Edited    bool `json:"edited,omitempty"`
+	// Listed is what a list last said; see [Edit.Import].
+	Listed *Task `json:"listed,omitempty"`
+	// A cancelled visit stays in its day, so that no list or recurring care brings it back.
+	Cancelled bool `json:"cancelled,omitempty"`
+	MovedTo   Date `json:"moved_to,omitzero"`
+	// NotCarried says that she declined to carry it over to a later day.
+	NotCarried bool `json:"not_carried,omitempty"`
 }
 
 // Task is what a visit is for, and what it needs.
@@ -45,11 +57,44 @@ type Plan struct {
 	Orders map[NurseID][]VisitID `json:"orders"`
 }
 
-// Day returns the day of a date, which is empty if nothing is known of it.
+// Day returns the day of a date, filled from recurring care. A past day that was planned stays as it was.
 func (c *Clinic) Day(date Date) Day {
-	day := c.Days[date]
-	day.Date = date
+	day := c.storedDay(date)
+	if date < c.Today && day.Plan != nil {
+		return day
+	}
+	due := map[VisitID]Visit{}
+	for _, p := range c.Patients {
+		for _, r := range p.Recurring {
+			if r.Rhythm.Due(date) {
+				due[r.ID] = Visit{ID: r.ID, Patient: p.ID, Task: r.Task, Recurring: true}
+			}
+		}
+	}
+	var visits []Visit
+	for _, v := range day.Visits {
+		fresh, isDue := due[v.ID]
+		delete(due, v.ID)
+		if v.Recurring && !v.Edited && v.Listed == nil {
+			if v.Task = fresh.Task; !isDue {
+				continue
+			}
+		}
+		visits = append(visits, v)
+	}
+	for _, v := range due {
+		visits = append(visits, v)
+	}
+	slices.SortFunc(visits, func(a, b Visit) int { return cmp.Compare(a.ID, b.ID) })
+	day.Visits = visits
 	return day
+}
+
+func (c *Clinic) storedDay(date Date) Day {
+	if filed, exists := c.Days[date]; exists {
+		return filed.Open()
+	}
+	return Day{Date: date}
 }
 
 // Visit finds one of the day's visits.
@@ -60,10 +105,52 @@ func (d Day) Visit(id VisitID) (Visit, bool) {
 	return Visit{}, false
 }
 
-// Attendance says whether and when a nurse works on a day.
-func (c *Clinic) Attendance(nurse Nurse, day Day) Attendance {
-	if attendance, set := day.Attendance[nurse.ID]; set {
-		return attendance
-	}
-	return Attendance{Working: true, Hours: c.Settings.Hours}
+// Due lists the visits that are not cancelled.
+func (d Day) Due() []Visit {
+	return slices.DeleteFunc(slices.Clone(d.Visits), func(v Visit) bool { return v.Cancelled })
 }
+
+// Nurses says whom the plan gives each visit.
+func (p *Plan) Nurses() map[VisitID]NurseID {
+	nurses := map[VisitID]NurseID{}
+	if p != nil {
+		for nurse, order := range p.Orders {
+			for _, visit := range order {
+				nurses[visit] = nurse
+			}
+		}
+	}
+	return nurses
+}
+
+func (d Day) encounters() []Encounter {
+	nurses, encounters := d.Plan.Nurses(), make([]Encounter, len(d.Visits))
+	for i, v := range d.Visits {
+		if encounters[i].Patient = v.Patient; !v.Cancelled && !d.saysOff(nurses[v.ID]) {
+			encounters[i].Nurse = nurses[v.ID]
+		}
+	}
+	return encounters
+}
+
+func (d Day) saysOff(nurse NurseID) bool {
+	a, set := d.Attendance[nurse]
+	return set && !a.Working
+}
+
+// Overlapping finds the visits whose window overlaps that of another visit to the same patient.
+func (d Day) Overlapping() map[VisitID]bool {
+	found, earlier := map[VisitID]bool{}, map[PatientID][]Visit{}
+	for _, v := range d.Due() {
+		for _, other := range earlier[v.Patient] {
+			if v.Window.overlaps(other.Window) {
+				found[v.ID], found[other.ID] = true, true
+			}
+		}
+		earlier[v.Patient] = append(earlier[v.Patient], v)
+	}
+	return found
+}
+
+// Planned says whether a date has a plan.
+func (c *Clinic) Planned(date Date) bool { return c.storedDay(date).Plan != nil }

@@ -2,129 +2,149 @@ package care
 
 import (
 	"cmp"
-	"maps"
-	"math"
 	"slices"
 )
 
-// Import takes a list into the clinic. Its visits replace those of their days.
-func (e *Edit) Import(list List, date Date) {
-	if row := list.Clinic; row != nil {
-		s := e.Settings
-		s.Name, s.Address = row.Name, row.Address
-		if row.Cutoffs != nil {
-			s.Cutoffs = row.Cutoffs
-		}
-		e.PutSettings(s)
-	}
-	dates := list.Dates(date)
-	if len(dates) == 0 {
-		dates = []Date{date}
-	}
-	if len(list.Nurses) > 0 {
-		e.importNurses(list.Nurses, dates)
-	}
-	patients := e.importPatients(list.Visits)
-	for _, on := range list.Dates(date) {
-		var rows []VisitRow
-		var visits []Visit
-		for i, row := range list.Visits {
-			if row.on(date) == on {
-				visit := Visit{ID: VisitID(e.newID()), Patient: patients[i], Task: row.Task}
-				if row.Home != (Address{}) && row.Home != e.Patients[visit.Patient].Home {
-					visit.Elsewhere = row.Home
-				}
-				rows, visits = append(rows, row), append(visits, visit)
-			}
-		}
-		day := e.Day(on)
-		day.Visits, day.Plan = visits, e.planByHand(rows, visits)
-		e.PutDay(day)
-	}
+// Intake says how a list is taken in.
+type Intake struct {
+	// Date is the day of the rows that have none.
+	Date Date
+	// Adding keeps what earlier lists gave and this one lacks.
+	Adding bool
 }
 
-// importNurses takes the rows as the whole staff of those days.
-func (e *Edit) importNurses(rows []NurseRow, dates []Date) {
-	attendance := map[NurseID]Attendance{}
-	for id := range e.Nurses {
-		attendance[id] = Attendance{}
+// importing is one list on its way in.
+type importing struct {
+	*Edit
+	Intake
+	Outcome
+	nurses Directory
+}
+
+// Import takes a list into the clinic. Each record remembers what lists last said of it, so only what
+// the list has changed since is applied, and her own edits stand. The same list twice changes nothing.
+func (e *Edit) Import(list List, intake Intake) Outcome {
+	im := &importing{Edit: e, Intake: intake}
+	dates := list.Dates(intake.Date)
+	if len(dates) == 0 {
+		dates = []Date{intake.Date}
 	}
-	known := e.Directory()
+	before := im.snapshot(dates)
+	im.importSettings(list)
+	im.importNurses(list.Nurses, dates)
+	im.nurses = e.Directory()
+	for _, row := range list.Absences {
+		if nurse := im.nurses.only(row.Nurse); nurse != 0 {
+			n := e.Nurses[nurse]
+			n.Absences = with(n.Absences, Absence{row.First, row.Last, im.nurses.only(row.Cover)})
+			e.PutNurse(n)
+		}
+	}
+	im.Standing = im.importPatients(list.Standing, true)
+	im.importRecurring(list.Standing)
+	im.Visits = im.importPatients(list.Visits, false)
+	for _, date := range list.Dates(intake.Date) {
+		im.importVisits(list.Visits, date)
+	}
+	im.importSectors(list.Sectors)
+	im.compare(before)
+	return im.Outcome
+}
+
+func (im *importing) importSettings(list List) {
+	s := im.Settings
+	if row := list.Clinic; row != nil {
+		now := row.Settings
+		now.Address = completed(now.Address, s.Address)
+		// The usual settings count as said, so a first list that repeats them does not undo her changes.
+		last := cmp.Or(s.Listed, new(DefaultSettings()))
+		s.Listed, _ = settingsParts.merge(&s, last, now, row.Cells.filled, false)
+	}
+	for _, kind := range list.Kinds {
+		s = s.WithKind(kind.Name, &kind)
+	}
+	im.PutSettings(s)
+}
+
+// completed gives an address what is known of it, if it names the same place and says less.
+func completed(a, known Address) Address {
+	agrees := func(given, old string) bool { return given == "" || Fold(given) == Fold(old) }
+	if !agrees(a.Street, known.Street) || !agrees(a.City, known.City) || !agrees(a.PostalCode, known.PostalCode) {
+		return a
+	}
+	if a.Street == "" && a.Located() && a.Position != known.Position {
+		return a
+	}
+	return Address{cmp.Or(a.Street, known.Street), cmp.Or(a.City, known.City), cmp.Or(a.PostalCode, known.PostalCode), cmp.Or(a.Position, known.Position)}
+}
+
+func (im *importing) importNurses(rows []NurseRow, dates []Date) {
+	if len(rows) == 0 {
+		return
+	}
+	known, said := im.Directory(), map[NurseID]*bool{}
 	for _, row := range rows {
-		nurse := e.Nurses[known.only(cmp.Or(row.No, row.Name))]
-		nurse.No, nurse.Name, nurse.OnCall = cmp.Or(nurse.No, row.No), row.Name, row.OnCall
-		nurse.Sector, nurse.Skills = e.sectorNamed(row.Sector), row.Skills
-		attendance[e.PutNurse(nurse)] = Attendance{Working: row.Working, Hours: row.Hours(e.Settings.Hours)}
+		n := im.Nurses[known.only(row.No)]
+		if namesake := im.Nurses[known.only(row.Name)]; n.ID == 0 && (row.No == "" || namesake.No == "") {
+			n = namesake
+		}
+		if _, taken := said[n.ID]; taken {
+			n = Nurse{}
+		}
+		now := row.Nurse
+		now.Sector, now.Hours, now.Home = im.sectorNamed(row.SectorName), row.Shift(im.Settings.Hours), completed(now.Home, n.Home)
+		if foldNumber(now.No) == foldNumber(n.No) || now.No == "" {
+			now.No = cmp.Or(n.No, now.No)
+		}
+		now.Name = cmp.Or(now.Name, n.Name)
+		n.Listed, _ = nurseParts.merge(&n, n.Listed, now, row.Cells.present, false)
+		id := im.PutNurse(n)
+		if said[id] = nil; row.Cells.filled(FieldWorking) {
+			said[id] = &row.Working
+		}
 	}
 	for _, date := range dates {
-		day := e.Day(date)
-		day.Attendance = attendance
-		e.PutDay(day)
+		im.changeDay(date, func(day *Day) { im.markAttendance(day, said) })
 	}
 }
 
-// Identity is equal for rows that are about the same patient. Rows that share a file number but not
-// a name are kept apart, so that a slip in a number hides nobody.
-func (r VisitRow) Identity() [3]string {
-	if r.FileNo == "" {
-		return [3]string{"", foldName(r.Name), Fold(r.Home.String())}
-	}
-	return [3]string{foldNumber(r.FileNo), foldName(r.Name)}
-}
-
-// importPatients returns each row's patient. The first row about a patient gives her details.
-func (e *Edit) importPatients(rows []VisitRow) []PatientID {
-	known := map[[3]string]PatientID{}
-	for _, id := range slices.Sorted(maps.Keys(e.Patients)) {
-		p := e.Patients[id]
-		known[VisitRow{FileNo: p.FileNo, Name: p.Name, Home: p.Home}.Identity()] = id
-	}
-	nurses, met := e.Directory(), map[PatientID]bool{}
-	ids := make([]PatientID, len(rows))
-	for i, row := range rows {
-		p := Patient{ID: known[row.Identity()]}
-		if met[p.ID] {
-			p = e.Patients[p.ID]
-		}
-		p.FileNo, p.Name, p.Phone = cmp.Or(p.FileNo, row.FileNo), cmp.Or(p.Name, row.Name), cmp.Or(p.Phone, row.Phone)
-		p.Home, p.Sector = cmp.Or(p.Home, row.Home), cmp.Or(p.Sector, e.sectorNamed(row.Sector))
-		p.FollowUp = cmp.Or(p.FollowUp, nurses.only(row.FollowUp))
-		ids[i] = e.PutPatient(p)
-		known[row.Identity()], met[ids[i]] = ids[i], true
-	}
-	return ids
-}
-
-func (e *Edit) sectorNamed(name string) SectorID {
-	folded := Fold(name)
-	if folded == "" {
-		return 0
-	}
-	for id, sector := range e.Sectors {
-		if Fold(sector.Name) == folded {
-			return id
+// markAttendance takes the rows as the day's staff: a nurse whom only earlier lists name is off.
+func (im *importing) markAttendance(day *Day, said map[NurseID]*bool) {
+	for id, n := range im.Nurses {
+		working, named := said[id]
+		switch old, set := day.Attendance[id]; {
+		case set && !old.Listed, !named && (n.Listed == nil || im.Adding):
+		case !named:
+			day.Attendance[id] = Attendance{Listed: true}
+		case working != nil:
+			day.Attendance[id] = Attendance{Working: *working, Listed: true}
+		default:
+			delete(day.Attendance, id)
 		}
 	}
-	return e.PutSector(Sector{Name: name})
 }
 
-// planByHand is nil if no row is assigned. Rows without an order follow the others.
-func (e *Edit) planByHand(rows []VisitRow, visits []Visit) *Plan {
-	nurses, rank := e.Directory(), map[VisitID]int{}
-	plan := &Plan{Orders: map[NurseID][]VisitID{}}
-	for i, row := range rows {
-		if nurse := nurses.only(row.Assigned); nurse != 0 {
-			plan.Orders[nurse], rank[visits[i].ID] = append(plan.Orders[nurse], visits[i].ID), math.MaxInt
-			if row.Order != nil {
-				rank[visits[i].ID] = *row.Order
+func (im *importing) sectorNamed(name string) SectorID {
+	if id := im.SectorNamed(name); id != 0 || Fold(name) == "" {
+		return id
+	}
+	return im.PutSector(Sector{Name: name})
+}
+
+// importSectors makes two sectors neighbours if the row of either says so.
+func (im *importing) importSectors(rows []SectorRow) {
+	neighbours := map[SectorID][]SectorID{}
+	for _, row := range rows {
+		id := im.sectorNamed(row.Name)
+		for _, name := range row.Neighbours {
+			if other := im.sectorNamed(name); other != 0 {
+				neighbours[id], neighbours[other] = append(neighbours[id], other), append(neighbours[other], id)
 			}
 		}
 	}
-	for _, order := range plan.Orders {
-		slices.SortStableFunc(order, func(a, b VisitID) int { return cmp.Compare(rank[a], rank[b]) })
+	for _, row := range rows {
+		if id := im.SectorNamed(row.Name); row.Neighbours != nil {
+			im.linkSectors(id, slices.Clip(neighbours[id]))
+		}
 	}
-	if len(plan.Orders) == 0 {
-		return nil
-	}
-	return plan
 }

@@ -5,42 +5,78 @@ import "slices"
 // List is what somebody's files say, before it meets the clinic. Names stand where records have ids.
 type List struct {
 	Visits []VisitRow
-	Nurses []NurseRow
-	Clinic *ClinicRow
+	// Standing is the patients table. A row with a rhythm is recurring care.
+	Standing []VisitRow
+	Nurses   []NurseRow
+	Absences []AbsenceRow
+	Sectors  []SectorRow
+	Kinds    []CareKind
+	Clinic   *ClinicRow
 }
+
+// Cells has a key for each field that a row's table has, which is true if the row fills it.
+type Cells map[Field]bool
+
+func (c Cells) present(f Field) bool {
+	_, present := c[f]
+	return present
+}
+
+func (c Cells) filled(f Field) bool { return c[f] }
 
 // VisitRow is a visit and its patient.
 type VisitRow struct {
 	FileNo, Name, Phone string
 	Home                Address
 	Sector, FollowUp    string
+	Firm                bool
+	Avoid               []string
+	PatientNotes        string
+	// Task has no duration if the kind of care is to give it.
 	Task
+	Rhythm *Rhythm
 	// Date zero means the day being imported.
 	Date Date
 	// Assigned and Order are a plan made by hand.
 	Assigned string
 	Order    *int
+	Cells    Cells
 }
 
 // NurseRow is a nurse, and her presence on the day being imported.
 type NurseRow struct {
-	No, Name, Sector string
-	OnCall, Working  bool
-	Skills           []string
-	// Start and End are nil for the clinic's hours.
+	// Nurse has no id, sector or hours yet.
+	Nurse
+	SectorName string
+	// Start and End are nil for the clinic's.
 	Start, End *Clock
+	Working    bool
+	Cells      Cells
 }
 
-// ClinicRow is the clinic.
+// AbsenceRow is a nurse's absence.
+type AbsenceRow struct {
+	Nurse, Cover string
+	First, Last  Date
+}
+
+// SectorRow is a sector. Neighbours is nil if the row does not say.
+type SectorRow struct {
+	Name       string
+	Neighbours []string
+}
+
+// ClinicRow is the settings that a list fills.
 type ClinicRow struct {
-	Name    string
-	Address Address
-	// Cutoffs is nil when the list does not say, and empty when it says that there are none.
-	Cutoffs []Clock
+	Settings
+	Cells Cells
 }
 
-// Hours fills in what the row leaves to the clinic.
-func (r NurseRow) Hours(usual Hours) Hours {
+// Shift fills in what the row leaves to the clinic. It is zero if that is both ends.
+func (r NurseRow) Shift(usual Hours) Hours {
+	if r.Start == nil && r.End == nil {
+		return Hours{}
+	}
 	if r.Start != nil {
 		usual.From = *r.Start
 	}
@@ -67,36 +103,21 @@ func (r VisitRow) on(imported Date) Date {
 	return r.Date
 }
 
-// Directory finds nurses as a list names them.
-type Directory struct{ byNo, byNumber, byName map[string][]NurseID }
+// Identity is equal for rows and records that are plainly about the same patient.
+type Identity struct{ number, name, address string }
 
-// Directory indexes the clinic's nurses.
-func (c *Clinic) Directory() Directory {
-	d := Directory{map[string][]NurseID{}, map[string][]NurseID{}, map[string][]NurseID{}}
-	for _, n := range c.NurseList() {
-		d.byNo[Fold(n.No)] = append(d.byNo[Fold(n.No)], n.ID)
-		d.byNumber[foldNumber(n.No)] = append(d.byNumber[foldNumber(n.No)], n.ID)
-		d.byName[foldName(n.Name)] = append(d.byName[foldName(n.Name)], n.ID)
+// Identity takes the address only where there is no file number.
+func (p Patient) Identity() Identity {
+	if number := foldNumber(p.FileNo); number != "" {
+		return Identity{number: number, name: foldName(p.Name)}
 	}
-	return d
+	return Identity{name: foldName(p.Name), address: Fold(p.Home.String())}
 }
 
-// Find lists the nurses whom a number or a name could mean.
-func (d Directory) Find(text string) []NurseID {
-	if Fold(text) == "" {
-		return nil
-	}
-	for _, found := range [][]NurseID{d.byNo[Fold(text)], d.byNumber[foldNumber(text)], d.byName[foldName(text)]} {
-		if len(found) > 0 {
-			return found
-		}
-	}
-	return nil
+// Identity is that of the row's patient.
+func (r VisitRow) Identity() Identity {
+	return Patient{FileNo: r.FileNo, Name: r.Name, Home: r.Home}.Identity()
 }
 
-func (d Directory) only(text string) NurseID {
-	if found := d.Find(text); len(found) == 1 {
-		return found[0]
-	}
-	return 0
-}
+// Number is the file number, without its leading zeros.
+func (i Identity) Number() string { return i.number }

@@ -10,7 +10,7 @@ type Summary struct {
 	// FollowUps counts the placed visits that have a follow-up nurse, and WithOwnNurse those that get her.
 	FollowUps, WithOwnNurse int
 	// Draws counts the placed draws that have a cut-off to meet.
-	Draws int
+	Draws, DrawsUnplaced int
 	// Breaches counts all breaches, and LateSamples those of the blood rule.
 	Breaches, LateSamples int
 }
@@ -36,6 +36,9 @@ func (b *Board) Summary() Summary {
 		for _, breach := range tour.Breaches {
 			count(&s.LateSamples, breach.Rule == model.SamplesLate || breach.Rule == model.NoCutoffLeft)
 		}
+	}
+	for _, u := range b.Unplaced {
+		count(&s.DrawsUnplaced, u.Visit.Blood)
 	}
 	s.Visits = s.Placed + len(b.Unplaced)
 	return s

@@ -29,6 +29,41 @@ type landmark struct {
 // territory gives each spot to the sector of the nearest landmark.
 type territory []landmark
 
+// territory is drawn from all the clinic's homes. Past a few hundred, each square of a grid stands for
+// the homes in it, which keeps the drawing quick.
+func (c *Clinic) territory() territory {
+	const mostLandmarks, squares = 400, 20
+	var homes territory
+	var bound orb.Bound
+	plane := Plane{c.Settings.Address.Position}
+	for _, id := range slices.Sorted(maps.Keys(c.Patients)) {
+		if p := c.Patients[id]; p.Sector != 0 && p.Home.Located() && c.Settings.Address.Located() {
+			homes = append(homes, landmark{plane.Project(p.Home.Position), p.Sector})
+			bound = bound.Extend(homes[len(homes)-1].at)
+		}
+	}
+	if len(homes) <= mostLandmarks {
+		return homes
+	}
+	type share struct {
+		square int
+		sector SectorID
+	}
+	counts, most, chosen := map[share]int{}, map[int]int{}, map[int]landmark{}
+	side := max(bound.Right()-bound.Left(), bound.Top()-bound.Bottom())/squares + 1
+	for _, home := range homes {
+		s := share{int((home.at[0]-bound.Left())/side)*squares + int((home.at[1]-bound.Bottom())/side), home.sector}
+		if counts[s]++; counts[s] > most[s.square] {
+			most[s.square], chosen[s.square] = counts[s], home
+		}
+	}
+	homes = nil
+	for _, square := range slices.Sorted(maps.Keys(chosen)) {
+		homes = append(homes, chosen[square])
+	}
+	return homes
+}
+
 func (t territory) sectorAt(at orb.Point) SectorID {
 	if len(t) == 0 {
 		return 0

@@ -19,6 +19,8 @@ func Fold(text string) string {
 	}, norm.NFKD.String(text))
 }
 
+func compareNames(a, b string) int { return strings.Compare(Fold(a), Fold(b)) }
+
 // foldNumber also forgets leading zeros, which spreadsheets lose.
 func foldNumber(no string) string {
 	folded := Fold(no)

@@ -17,6 +17,8 @@ const (
 	NoPosition    Obstacle = "no_position"
 	NoNurse       Obstacle = "no_nurse"
 	NoSkill       Obstacle = "no_skill"
+	NoneAllowed   Obstacle = "none_allowed" // those with the skills are avoided, or it is kept for another
+	TooHeavy      Obstacle = "too_heavy"
 	WindowTooSoon Obstacle = "window_too_soon"
 	PastCutoffs   Obstacle = "past_cutoffs"
 	PastShifts    Obstacle = "past_shifts"
@@ -32,21 +34,16 @@ func (w *Workday) obstacle(v model.VisitIndex, b *Board) Obstacle {
 	}
 	met := map[Obstacle]bool{}
 	for n, duty := range w.duties {
-		nurse := model.NurseIndex(n)
-		if _, allowed := w.rules.Assignment(nurse, v); !allowed {
-			met[NoSkill] = true
-			continue
-		}
 		obstacle := ToursFull
 		if _, out := b.Tour(duty.Nurse.ID); !out {
 			obstacle = NurseIdle
 		}
-		if breaches := w.rules.Try(nurse, []model.VisitIndex{v}); len(breaches) > 0 {
+		if breaches := w.rules.Try(model.NurseIndex(n), []model.VisitIndex{v}); len(breaches) > 0 {
 			obstacle = obstacleOf(breaches[0].Rule)
 		}
 		met[obstacle] = true
 	}
-	for _, obstacle := range []Obstacle{NurseIdle, ToursFull, PastShifts, PastCutoffs, WindowTooSoon, NoSkill} {
+	for _, obstacle := range []Obstacle{NurseIdle, ToursFull, TooHeavy, PastShifts, PastCutoffs, WindowTooSoon, NoneAllowed, NoSkill} {
 		if met[obstacle] {
 			return obstacle
 		}
@@ -56,6 +53,12 @@ func (w *Workday) obstacle(v model.VisitIndex, b *Board) Obstacle {
 
 func obstacleOf(rule model.Rule) Obstacle {
 	switch rule {
+	case model.SkillLacking:
+		return NoSkill
+	case model.PinnedElsewhere, model.NurseAvoided:
+		return NoneAllowed
+	case model.Overloaded:
+		return TooHeavy
 	case model.AfterWindow:
 		return WindowTooSoon
 	case model.NoCutoffLeft, model.SamplesLate:

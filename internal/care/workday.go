@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/paulmach/orb"
 
@@ -29,6 +30,29 @@ type Call struct {
 	Sector  Sector  `json:"sector,omitzero"`
 	// OwnNurse is the name of the follow-up nurse.
 	OwnNurse string `json:"own_nurse,omitempty"`
+	// Erased marks the blank that an erased patient leaves in a printed plan.
+	Erased bool `json:"erased,omitempty"`
+}
+
+// Notes are the visit's notes, and then those that hold for every visit to the patient.
+func (c Call) Notes() string { return join("\n", c.Visit.Notes, c.Patient.Notes) }
+
+// Calls lists a day's visits, cancelled ones too. Each patient is given as on that day: with the sector
+// that her home lies in, and with the colleague who covers for her nurse.
+func (c *Clinic) Calls(day Day, land Land) []Call {
+	calls := make([]Call, len(day.Visits))
+	for i, visit := range day.Visits {
+		p := c.Patients[visit.Patient]
+		p.Sector, p.Recurring, p.Listed, visit.Listed = land.SectorOf(p), nil, nil, nil
+		if cover := c.covering(p.FollowUp, day.Date); cover != p.FollowUp && !slices.Contains(p.Avoid, cover) {
+			p.FollowUp, p.Firm = cover, false
+		}
+		calls[i] = Call{
+			Visit: visit, Patient: p, Address: cmp.Or(visit.Elsewhere, p.Home),
+			Sector: c.Sectors[p.Sector].label(), OwnNurse: c.Nurses[p.FollowUp].Label(),
+		}
+	}
+	return calls
 }
 
 // Duty is a nurse who works on the day.
@@ -43,64 +67,47 @@ type Duty struct {
 // Workday is a day made ready for the solver. It shares nothing that can change with the clinic, so
 // another goroutine may use it.
 type Workday struct {
-	date       Date
-	settings   Settings
-	calls      []Call // in the order of the problem's visits
-	unlocated  []Call
-	duties     []Duty // in the order of the problem's nurses
-	areas      []Area
-	neighbours [][2]SectorID
-	places     []orb.Point
-	rules      *model.Rules // nil if the clinic has no position, or the day too many visits
+	date      Date
+	settings  Settings
+	calls     []Call // in the order of the problem's visits
+	unlocated []Call
+	duties    []Duty // in the order of the problem's nurses
+	land      Land
+	plan      *Plan
+	places    []orb.Point
+	rules     *model.Rules // nil if the clinic has no position, or the day too many visits
 }
 
 // Workday gathers what is known of a date.
 func (c *Clinic) Workday(date Date) (*Workday, error) {
 	day := c.Day(date)
-	w := &Workday{date: date, settings: c.Settings}
+	w := &Workday{date: date, settings: c.Settings, land: c.Land(), plan: day.Plan}
+	w.settings.Listed = nil
 	for _, nurse := range c.NurseList() {
 		if attendance := c.Attendance(nurse, day); attendance.Working {
-			w.duties = append(w.duties, Duty{nurse, attendance.Hours, c.Sectors[nurse.Sector], len(w.duties)})
+			nurse.Listed, nurse.Absences = nil, nil
+			w.duties = append(w.duties, Duty{nurse, attendance.Hours, c.Sectors[nurse.Sector].label(), len(w.duties)})
 		}
 	}
-	for _, visit := range day.Visits {
-		patient := c.Patients[visit.Patient]
-		call := Call{
-			Visit: visit, Patient: patient, Address: cmp.Or(visit.Elsewhere, patient.Home),
-			Sector: c.Sectors[patient.Sector], OwnNurse: c.Nurses[patient.FollowUp].Label(),
-		}
-		if call.Address.Located() {
+	for _, call := range c.Calls(day, w.land) {
+		switch {
+		case call.Visit.Cancelled:
+		case call.Address.Located():
 			w.calls = append(w.calls, call)
-		} else {
+		default:
 			w.unlocated = append(w.unlocated, call)
 		}
 	}
 	if !c.Settings.Address.Located() || len(w.calls) > MaxVisits {
 		return w, nil
 	}
-	w.settleSectors(c.Sectors)
 	var err error
 	w.rules, err = model.NewRules(w.problem())
 	return w, err
 }
 
-func (w *Workday) plane() Plane { return Plane{w.settings.Address.Position} }
-
-// settleSectors outlines the sectors from the homes, and gives one to each home that has none.
-func (w *Workday) settleSectors(sectors map[SectorID]Sector) {
-	var land territory
-	for _, call := range w.calls {
-		if call.Sector.ID != 0 {
-			land = append(land, landmark{w.plane().Project(call.Address.Position), call.Sector.ID})
-		}
-	}
-	for i, call := range w.calls {
-		if call.Sector.ID == 0 {
-			w.calls[i].Sector = sectors[land.sectorAt(w.plane().Project(call.Address.Position))]
-		}
-	}
-	w.areas, w.neighbours = land.divide(sectors)
-}
+// Land is the sectors as they lie.
+func (w *Workday) Land() Land { return w.land }
 
 // Problem is the day as the solver sees it, or the reason why it cannot be planned. It names nobody.
 func (w *Workday) Problem() (*model.Problem, error) {
@@ -128,7 +135,7 @@ func (w *Workday) problem() *model.Problem {
 	for _, cutoff := range s.Cutoffs {
 		p.Cutoffs = append(p.Cutoffs, cutoff.seconds())
 	}
-	for _, pair := range w.neighbours {
+	for _, pair := range w.land.neighbours {
 		p.Neighbours = append(p.Neighbours, model.SectorPair{pair[0].key(), pair[1].key()})
 	}
 	places := map[orb.Point]model.Place{}
@@ -140,10 +147,10 @@ func (w *Workday) problem() *model.Problem {
 	}
 	placeOf(s.Address.Position)
 	for _, duty := range w.duties {
-		p.Nurses = append(p.Nurses, duty.forSolver(s.Costs))
+		p.Nurses = append(p.Nurses, duty.forSolver(s, placeOf))
 	}
 	for _, call := range w.calls {
-		p.Visits = append(p.Visits, call.forSolver(s.Costs, placeOf(call.Address.Position)))
+		p.Visits = append(p.Visits, w.forSolver(call, placeOf(call.Address.Position)))
 	}
 	for _, from := range w.places {
 		row := make([]model.Time, len(w.places))
@@ -151,27 +158,41 @@ func (w *Workday) problem() *model.Problem {
 			row[i] = s.Driving.Time(from, to).seconds()
 		}
 		p.Travel = append(p.Travel, row)
-		p.Positions = append(p.Positions, model.Position(orb.Round(w.plane().Project(from), 1).(orb.Point)))
+		p.Positions = append(p.Positions, model.Position(orb.Round(w.land.plane.Project(from), 1).(orb.Point)))
 	}
 	return p
 }
 
-func (d Duty) forSolver(costs Costs) model.Nurse {
+func (d Duty) forSolver(s Settings, placeOf func(orb.Point) model.Place) model.Nurse {
 	n := model.Nurse{
-		ID: d.Nurse.ID.key(), Sector: d.Sector.ID.key(), OnCall: d.Nurse.OnCall, Cost: costs.Regular.cost(),
-		Shift: d.Hours.span(), Skills: skillKeys(d.Nurse.Skills),
+		ID: d.Nurse.ID.key(), Sector: d.Sector.ID.key(), OnCall: d.Nurse.OnCall, Cost: s.wage(d.Nurse).cost(),
+		Shift: d.Hours.span(), Skills: skillKeys(d.Nurse.Skills), MaxLoad: model.Load(d.Nurse.MaxLoad),
 	}
-	if n.OnCall {
-		n.Cost = costs.OnCall.cost()
+	if d.Nurse.StartsAtHome {
+		n.StartPlace = placeOf(d.Nurse.Home.Position)
+	}
+	if d.Nurse.EndsAtHome {
+		n.EndPlace = placeOf(d.Nurse.Home.Position)
 	}
 	return n
 }
 
-func (c Call) forSolver(costs Costs, place model.Place) model.Visit {
+func (w *Workday) works(nurse NurseID) bool {
+	return slices.ContainsFunc(w.duties, func(d Duty) bool { return d.Nurse.ID == nurse })
+}
+
+func (w *Workday) forSolver(c Call, place model.Place) model.Visit {
+	costs := w.settings.Costs
 	v := model.Visit{
 		ID: c.Visit.ID.key(), Place: place, Duration: c.Visit.Duration.seconds(), Blood: c.Visit.Blood,
 		Sector: c.Sector.ID.key(), FollowUp: c.Patient.FollowUp.key(), Skills: skillKeys(c.Visit.Skills),
-		UnservedCost: costs.Missed.cost(),
+		Load: model.Load(w.settings.Kind(c.Visit.Care).Points), UnservedCost: costs.Missed.cost(),
+	}
+	if c.Patient.Firm && w.works(c.Patient.FollowUp) {
+		v.PinnedTo = v.FollowUp
+	}
+	for _, nurse := range c.Patient.Avoid {
+		v.Avoid = append(v.Avoid, nurse.key())
 	}
 	if c.Visit.Window != AnyTime {
 		v.Window = c.Visit.Window.span()

@@ -1,12 +1,15 @@
-// Package desk is the clinic being worked on. Every change is a [Command], so that undo and tests
-// have one door. It knows no screen.
+// Package desk is the clinic being worked on. Every change is a [Command], so that undo, saving
+// and tests have one door. It knows no screen.
 //
 // A desk belongs to one goroutine, that of the window. Its background work comes back through the
 // function given to [New].
 package desk
 
 import (
+	"time"
+
 	"tournee/internal/care"
+	"tournee/internal/store"
 	"tournee/internal/words"
 )
 
@@ -14,7 +17,7 @@ import (
 type Command struct {
 	// Name says what it does, after "Undo".
 	Name words.Key
-	Edit func(*care.Edit) error
+	Edit func(*care.Edit)
 }
 
 // step is a command that was done, and the date that was shown then.
@@ -26,26 +29,46 @@ type step struct {
 
 const mostSteps = 200
 
+// Surroundings are what a desk takes from its window.
+type Surroundings struct {
+	// OnUI must run a function on the desk's goroutine, without waiting for it.
+	OnUI func(func())
+	Now  func() time.Time
+	// From, if set, is a past date from which days still count as days to come, and follow recurring care.
+	From care.Date
+}
+
 // Desk holds a clinic, the date that is looked at, and the search that may be running.
 type Desk struct {
-	// OnChange is called whenever the board, the history or the state of the search has changed.
+	// OnChange is called whenever the clinic, the date, the history or the state of the search has changed.
 	OnChange func()
+	// OnBackupFailure hears of a backup that could not be made, which stops no work.
+	OnBackupFailure func(error)
 
-	clinic       *care.Clinic
+	Surroundings
+	clinic *care.Clinic
+	// file is nil for a clinic that is not kept.
+	file         *store.File
 	date         care.Date
-	onUI         func(func())
 	done, undone []step
 	// revision counts changes, so that a result for older data is known as one.
 	revision int
 	search   *search
-
-	workday *care.Workday
-	board   *care.Board
+	// tended is the day of the last try at a daily backup.
+	tended care.Date
+	view
 }
 
-// New opens a desk on a date. onUI must run a function on the desk's goroutine, without waiting for it.
-func New(clinic *care.Clinic, date care.Date, onUI func(func())) (*Desk, error) {
-	d := &Desk{OnChange: func() {}, clinic: clinic, onUI: onUI}
+// view is the day that is looked at.
+type view struct {
+	workday *care.Workday
+	// live follows the clinic. board is live too, unless the day stands as printed.
+	live, board *care.Board
+}
+
+// New opens a desk on a date. With a file, each change is saved in it at once.
+func New(clinic *care.Clinic, file *store.File, date care.Date, s Surroundings) (*Desk, error) {
+	d := &Desk{OnChange: func() {}, OnBackupFailure: func(error) {}, Surroundings: s, clinic: clinic, file: file}
 	return d, d.GoTo(date)
 }
 
@@ -54,6 +77,15 @@ func (d *Desk) Clinic() *care.Clinic { return d.clinic }
 
 // Date is the day that is looked at.
 func (d *Desk) Date() care.Date { return d.date }
+
+// Day is that day's record.
+func (d *Desk) Day() care.Day { return d.clinic.Day(d.date) }
+
+// Land is the sectors as they lie.
+func (d *Desk) Land() care.Land { return d.workday.Land() }
+
+// Revision differs after each change to the clinic.
+func (d *Desk) Revision() int { return d.revision }
 
 // Board is the day that is looked at. While it is being planned, it holds the best plan so far.
 func (d *Desk) Board() *care.Board {
@@ -65,31 +97,36 @@ func (d *Desk) Board() *care.Board {
 
 // GoTo looks at another day.
 func (d *Desk) GoTo(date care.Date) error {
-	if err := d.lookAt(date); err != nil {
-		return err
+	v, err := d.viewOf(date)
+	if err == nil {
+		d.date, d.view = date, v
+		d.OnChange()
 	}
-	d.OnChange()
-	return nil
+	return err
 }
 
-func (d *Desk) lookAt(date care.Date) error {
+func (d *Desk) viewOf(date care.Date) (view, error) {
+	if d.clinic.Today = care.DateOf(d.Now()); d.From != 0 {
+		d.clinic.Today = min(d.clinic.Today, d.From)
+	}
 	workday, err := d.clinic.Workday(date)
 	if err != nil {
-		return err
+		return view{}, err
 	}
-	d.date, d.workday, d.board = date, workday, workday.Board(d.clinic.Day(date).Plan)
-	return nil
+	v := view{workday: workday, live: workday.Board()}
+	v.board = v.live
+	if printing, standing := d.clinic.AsPrinted(date); standing {
+		printing.Board.Areas, v.board = v.live.Areas, &printing.Board
+	}
+	return v, nil
 }
 
-// Do carries out a command. If it fails, nothing has changed.
+// Do carries out a command, and saves it. If either fails, nothing has changed.
 func (d *Desk) Do(command Command) error { return d.doOn(d.date, d.date, command) }
 
 // doOn does a command that is about one date, and then looks at another.
 func (d *Desk) doOn(about, show care.Date, command Command) error {
-	change, err := d.clinic.Edit(command.Edit)
-	if err != nil {
-		return err
-	}
+	change := d.clinic.Edit(command.Edit)
 	if change.Empty() {
 		return d.GoTo(show)
 	}
@@ -102,14 +139,27 @@ func (d *Desk) doOn(about, show care.Date, command Command) error {
 	return nil
 }
 
-// settle follows up a change that the clinic has taken, or takes it back.
+// NotSaved says that a change could not be saved, and was therefore not made.
+type NotSaved struct{ Cause error }
+
+func (e NotSaved) Error() string { return "not saved: " + e.Cause.Error() }
+func (e NotSaved) Unwrap() error { return e.Cause }
+
+// settle saves a change that the clinic has taken, or takes it back.
 func (d *Desk) settle(change care.Change, show care.Date) error {
-	if err := d.lookAt(show); err != nil {
+	v, err := d.viewOf(show)
+	if err == nil && d.file != nil {
+		d.backUpDaily()
+		if err = d.file.Save(change, d.clinic.LastID); err != nil {
+			err = NotSaved{err}
+		}
+	}
+	if err != nil {
 		d.clinic.Apply(change.Reversed())
 		return err
 	}
-	d.revision++
-	if d.search != nil {
+	d.date, d.view = show, v
+	if d.revision++; d.search != nil {
 		d.search.preview = nil
 		d.search.cancel()
 	}

@@ -13,6 +13,7 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/store"
 	"tournee/internal/words"
 	"tournee/internal/workbook"
 	"tournee/solver"
@@ -30,12 +31,21 @@ type office struct {
 
 var endless = solver.Options{Iterations: 1_000_000_000, Workers: 2}
 
-func sampleOffice(t *testing.T) *office {
+func newOffice(t *testing.T, clinic *care.Clinic, file *store.File) *office {
 	o := &office{t: t, jobs: make(chan func(), 1000)}
-	o.Desk = fixture.Must(desk.New(care.NewClinic(), clinics.Date, func(job func()) { o.jobs <- job }))
-	t.Cleanup(func() { o.Close() })
-	fixture.OK(t, o.Import(workbook.Sample(words.English)))
+	o.Desk = fixture.Must(desk.New(clinic, file, clinics.Date, desk.Surroundings{OnUI: func(job func()) { o.jobs <- job }, Now: clinics.Now}))
+	t.Cleanup(func() { _ = o.Close() })
 	return o
+}
+
+func sampleOffice(t *testing.T) *office {
+	o := newOffice(t, care.NewClinic(), nil)
+	fixture.Must(o.Import(workbook.Sample(words.English), desk.Intake{}))
+	return o
+}
+
+func (o *office) do(edit func(*care.Edit)) {
+	fixture.OK(o.t, o.Do(desk.Command{Name: "command.visit", Edit: edit}))
 }
 
 func (o *office) start(options solver.Options) {
@@ -74,18 +84,11 @@ func TestUndoAndRedoWalkThroughImportAndPlan(t *testing.T) {
 	}
 }
 
-func TestAFailedCommandChangesNothing(t *testing.T) {
-	o, refusal := sampleOffice(t), errors.New("no")
-	err := o.Do(desk.Command{Name: "command.plan", Edit: func(e *care.Edit) error {
-		e.PutNurse(care.Nurse{Name: "Half-made"})
-		return refusal
-	}})
-	faulty := workbook.Read(words.English, workbook.File{Name: "a.csv", Data: []byte("Name,Latitude,Longitude,Duration\nAnn,46.9,-71.9,20\nBea,46.9,-71.9,long")})
-	if !errors.Is(err, refusal) || !errors.Is(o.Import(faulty), desk.ErrFaultyList) {
-		t.Error("a failure was not reported")
-	}
-	if len(o.Clinic().Nurses) != 26 || o.Board().Summary().Visits != 92 || o.NextUndo() != "command.import" {
-		t.Error("something changed")
+func TestAFaultyListChangesNothing(t *testing.T) {
+	o := sampleOffice(t)
+	_, err := o.Import(clinics.Read("Name,Latitude,Longitude,Duration\nAnn,46.9,-71.9,20\nBea,46.9,-71.9,long"), desk.Intake{})
+	if !errors.Is(err, desk.ErrFaultyList) || o.Board().Summary().Visits != 92 || len(o.Day().Visits) != 92 {
+		t.Errorf("%v, and %d visits", err, len(o.Day().Visits))
 	}
 }
 
@@ -105,10 +108,7 @@ func TestToursShowWhileTheSearchRunsAndStopKeepsThem(t *testing.T) {
 func TestAResultForOlderDataIsDropped(t *testing.T) {
 	o := sampleOffice(t)
 	o.start(endless)
-	fixture.OK(t, o.Do(desk.Command{Name: "command.import", Edit: func(e *care.Edit) error {
-		e.PutNurse(care.Nurse{Name: "Newcomer"})
-		return nil
-	}}))
+	o.do(func(e *care.Edit) { e.PutNurse(care.Nurse{Name: "Newcomer"}) })
 	if err := o.finish(); !errors.Is(err, desk.ErrOutdated) || o.Board().Planned {
 		t.Errorf("got %v", err)
 	}
@@ -117,7 +117,7 @@ func TestAResultForOlderDataIsDropped(t *testing.T) {
 func TestClosingEndsTheSearch(t *testing.T) {
 	o := sampleOffice(t)
 	o.start(endless)
-	o.Close()
+	fixture.OK(t, o.Close())
 	for len(o.jobs) > 0 {
 		(<-o.jobs)()
 	}
@@ -138,11 +138,11 @@ func TestABlankWorkbookNeverReplacesAFile(t *testing.T) {
 func BenchmarkFirstPlan(b *testing.B) {
 	for b.Loop() {
 		jobs := make(chan func(), 1000)
-		d := fixture.Must(desk.New(clinics.Of(clinics.SampleList()), clinics.Date, func(job func()) { jobs <- job }))
+		d := fixture.Must(desk.New(clinics.Of(clinics.SampleList()), nil, clinics.Date, desk.Surroundings{OnUI: func(job func()) { jobs <- job }, Now: clinics.Now}))
 		fixture.OK(b, d.Plan(b.Context(), solver.Options{}, nil))
 		for d.Board().Summary().Placed < 92 {
 			(<-jobs)()
 		}
-		d.Close()
+		fixture.OK(b, d.Close())
 	}
 }

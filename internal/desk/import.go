@@ -11,19 +11,35 @@ import (
 // ErrFaultyList says that a list was not imported; its reading holds the problems.
 var ErrFaultyList = errors.New("the list has errors")
 
-// Import takes in a list whole, or not at all, and adds to the reading what it finds wrong. Visits
-// without a date are for the day that is looked at. If none is, it turns to the first day that has some.
-func (d *Desk) Import(reading *workbook.Reading) error {
-	imported := d.date
-	if reading.Verify(d.clinic, imported); reading.Failed() {
-		return ErrFaultyList
+// Intake says how a list is taken in. Visits without a date are for the day that is looked at.
+type Intake struct {
+	// Adding keeps the visits and nurses that earlier lists gave, and this one lacks.
+	Adding bool
+	// Whole refuses a list that leaves the clinic without visits, nurses or a position.
+	Whole bool
+}
+
+// Preview says what importing a list would do, and adds to the reading what it finds wrong.
+func (d *Desk) Preview(reading *workbook.Reading, intake Intake) ([]care.Difference, error) {
+	outcome := reading.Verify(d.clinic, care.Intake{Date: d.date, Adding: intake.Adding}, intake.Whole)
+	if reading.Failed() {
+		return nil, ErrFaultyList
 	}
-	show := imported
+	return outcome.Differences, nil
+}
+
+// Import takes in a list whole, as one step to undo, or not at all. If none of its visits is for the
+// day that is looked at, it turns to the first day that has some.
+func (d *Desk) Import(reading *workbook.Reading, intake Intake) ([]care.Difference, error) {
+	differences, err := d.Preview(reading, intake)
+	if err != nil {
+		return nil, err
+	}
+	imported, show := d.date, d.date
 	if dates := reading.List.Dates(imported); len(dates) > 0 && !slices.Contains(dates, imported) {
 		show = dates[0]
 	}
-	return d.doOn(show, show, Command{"command.import", func(e *care.Edit) error {
-		e.Import(reading.List, imported)
-		return nil
+	return differences, d.doOn(show, show, Command{"command.import", func(e *care.Edit) {
+		e.Import(reading.List, care.Intake{Date: imported, Adding: intake.Adding})
 	}})
 }

@@ -59,7 +59,7 @@ func (d *Desk) Plan(ctx context.Context, options solver.Options, finished func(e
 	s.running.Go(func() {
 		plan, err := solver.Solve(ctx, problem, options)
 		cancel()
-		d.onUI(func() {
+		d.OnUI(func() {
 			if d.search == s {
 				finished(d.finish(plan, err))
 			}
@@ -82,10 +82,10 @@ func (d *Desk) previewer(s *search) func(solver.Progress) {
 		}
 		var board *care.Board
 		if unseen != nil {
-			board = s.workday.Board(s.workday.PlanOf(*unseen))
+			board = s.workday.BoardOf(s.workday.PlanOf(*unseen))
 		}
 		unseen, shown = nil, time.Now()
-		d.onUI(func() {
+		d.OnUI(func() {
 			if d.search != s || s.revision != d.revision {
 				return
 			}
@@ -104,12 +104,7 @@ func (d *Desk) finish(solved model.Plan, err error) error {
 		err = ErrOutdated
 	}
 	if err == nil {
-		err = d.doOn(s.date, d.date, Command{"command.plan", func(e *care.Edit) error {
-			day := e.Day(s.date)
-			day.Plan = s.workday.PlanOf(solved)
-			e.PutDay(day)
-			return nil
-		}})
+		err = d.doOn(s.date, d.date, Command{"command.plan", func(e *care.Edit) { e.PutPlan(s.date, s.workday.PlanOf(solved)) }})
 	}
 	if err != nil {
 		d.OnChange()
@@ -124,8 +119,8 @@ func (d *Desk) Stop() {
 	}
 }
 
-// Close ends any search, drops its result, and waits for its goroutines.
-func (d *Desk) Close() {
+// abandonSearch ends any search, drops its result, and waits for its goroutines.
+func (d *Desk) abandonSearch() {
 	if s := d.search; s != nil {
 		d.search = nil
 		s.cancel()

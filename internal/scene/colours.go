@@ -53,6 +53,8 @@ func Faded(c color.NRGBA, alpha uint8) color.NRGBA {
 // Tour is the colour of a tour.
 func (p *Palette) Tour(c Colour) color.NRGBA { return RGB(p.tours[c%tourColours]) }
 
+func (p *Palette) sector(index int) color.NRGBA { return RGB(p.sectors[index%len(p.sectors)]) }
+
 // InkOn is black or white, whichever reads better on a colour.
 func InkOn(c color.NRGBA) color.NRGBA {
 	if gray := color.GrayModel.Convert(c).(color.Gray); gray.Y > 135 {

@@ -1,6 +1,8 @@
 package scene
 
 import (
+	"slices"
+
 	"github.com/paulmach/orb"
 )
 
@@ -17,11 +19,16 @@ func (p painting) paintLegend() {
 	if metres < 1000 {
 		distance = l.Number(metres, 0) + " m"
 	}
-	keys := []struct {
+	type key struct {
 		text  string
 		width float64
 		paint func(x float64)
-	}{
+	}
+	hollow := func(x float64) {
+		p.Fill(mark(orb.Point{x + 5, y}, homeRadius, false), ink)
+		p.Fill(mark(orb.Point{x + 5, y}, homeRadius-1.3, false), p.Palette.Land)
+	}
+	keys := []key{
 		{distance, bar, func(x float64) {
 			p.Stroke([]orb.LineString{{{x, y - 3}, {x, y + 3}, {x + bar, y + 3}, {x + bar, y - 3}}}, Pen{Colour: ink, Width: 1.2})
 		}},
@@ -31,6 +38,11 @@ func (p painting) paintLegend() {
 			p.Stroke([]orb.LineString{{{x, y}, {x + 22, y}}}, Pen{Colour: ink, Width: 1.6, Dash: 3.2})
 		}},
 		{l.Say("map.visit"), 10, func(x float64) { p.Fill(mark(orb.Point{x + 5, y}, homeRadius, false), ink) }},
+	}
+	if p.ofSectors {
+		keys = append(keys[:2], key{l.Say("map.no_sector"), 10, hollow})
+	} else if !p.Alone && slices.ContainsFunc(p.homes, func(h home) bool { return h.Nurse == 0 }) {
+		keys[len(keys)-1] = key{l.Say("map.unplaced"), 10, hollow}
 	}
 	x := float64(gap)
 	for _, key := range keys {

@@ -52,12 +52,13 @@ func (s *Scene) Paint(painter Painter, view View, look Look) {
 			p.paintRoute(r)
 		}
 	}
-	p.paintAreaNames()
+	p.paintResidents()
 	for _, h := range s.homes {
 		if !p.stressed(h) && !p.Alone {
 			p.paintHome(h, view.ToSurface(h.at))
 		}
 	}
+	p.paintAreaNames()
 	for _, r := range s.routes {
 		if r.nurse == p.Selected.Nurse {
 			p.paintRoute(r)
@@ -70,7 +71,7 @@ func (s *Scene) Paint(painter Painter, view View, look Look) {
 
 func (p painting) paintAreas() {
 	for i, area := range p.areas {
-		colour := RGB(p.Palette.sectors[i%len(p.Palette.sectors)])
+		colour := p.Palette.sector(i)
 		p.Fill(toSurface(p.view, area.Cells), Faded(colour, p.Palette.tint))
 		p.Stroke(toSurface(p.view, area.Border), Pen{Colour: Faded(colour, 130), Width: 1})
 	}

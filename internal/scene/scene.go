@@ -18,6 +18,9 @@ type Scene struct {
 	clinic bool // at the origin
 	routes []route
 	homes  []home
+	// A scene of sectors has residents in the place of routes and homes.
+	ofSectors bool
+	residents []resident
 }
 
 // route is a tour's journeys. Those that bring samples to the clinic are told apart.
@@ -25,6 +28,7 @@ type route struct {
 	nurse         care.NurseID
 	colour        Colour
 	legs, returns []orb.LineString
+	ends          [2]orb.Point
 }
 
 type home struct {
@@ -59,13 +63,14 @@ func New(b *care.Board) *Scene {
 			} else {
 				r.legs = append(r.legs, leg)
 			}
-			if stop.Kind == care.AtVisit {
+			if stop.Kind == care.AtVisit && !stop.Call.Erased {
 				s.homes = append(s.homes, home{
 					care.Selection{Nurse: r.nurse, Visit: stop.Call.Visit.ID}, to, stop.Number, r.colour, stop.Call.Visit.Blood,
 				})
 			}
 			from = to
 		}
+		r.ends = [2]orb.Point{plane.Project(tour.Start), from}
 		s.routes = append(s.routes, r)
 	}
 	return s
@@ -78,6 +83,14 @@ func (s *Scene) Bound(nurse care.NurseID) orb.Bound {
 		if nurse == 0 || h.Nurse == nurse {
 			bound = bound.Extend(h.at)
 		}
+	}
+	for _, r := range s.routes {
+		if nurse == 0 || r.nurse == nurse {
+			bound = bound.Extend(r.ends[0]).Extend(r.ends[1])
+		}
+	}
+	for _, r := range s.residents {
+		bound = bound.Extend(r.at)
 	}
 	return bound
 }
@@ -99,7 +112,12 @@ func (s *Scene) Pick(view View, point orb.Point, selected care.Selection) care.S
 			picked, nearest = h.Selection, d
 		}
 	}
-	if picked.Visit != 0 {
+	for _, r := range s.residents {
+		if d := planar.Distance(r.at, at); d < nearest {
+			picked, nearest = care.Selection{Patient: r.patient}, d
+		}
+	}
+	if picked != (care.Selection{}) {
 		return picked
 	}
 	nearest = routeReach * view.Metres

@@ -6,6 +6,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/scene"
 	"tournee/internal/words"
+	"tournee/solver/model"
 )
 
 // overview puts what is wrong first. It names no patient who is well placed.
@@ -31,7 +32,11 @@ func (p printing) breaches() {
 	p.subheading(l.Count("summary.breaches", count), style{Font: scene.Font{Colour: red, Size: headingStyle.Size, Bold: true}})
 	for _, tour := range p.board.Tours {
 		for _, breach := range tour.Breaches {
-			p.row([]float64{0.25, 0.75}, ruled, cell{{tour.Nurse.Label(), boldStyle}}, cell{{l.Breach(tour, breach), breachStyle}})
+			var where cell
+			if breach.Stop != model.NoStop && tour.Stops[breach.Stop].Kind == care.AtVisit {
+				where = cell{{l.StopTitle(tour.Stops[breach.Stop]), bodyStyle}}
+			}
+			p.row([]float64{0.22, 0.22, 0.56}, ruled, cell{{tour.Nurse.Label(), boldStyle}}, where, cell{{l.Breach(tour, breach), breachStyle}})
 		}
 	}
 }
@@ -46,7 +51,7 @@ func (p printing) unplaced() {
 	p.table(shares, p.labels("sheet.patient", "column.care", "export.why"), func() {
 		for _, u := range p.board.Unplaced {
 			p.row(shares, ruled, p.patient(u.Call),
-				cell{{l.Task(u.Visit.Task), bodyStyle}, {l.Urgency(u.Visit.Task), boldStyle}, {u.Visit.Notes, quietStyle}},
+				cell{{l.Task(u.Visit.Task), bodyStyle}, {l.Urgency(u.Visit.Task), boldStyle}, {u.Notes(), quietStyle}},
 				cell{{l.Obstacle(u), bodyStyle}})
 		}
 	})

@@ -8,20 +8,20 @@ import (
 
 // The columns of a route sheet: tick box, time, patient, care, notes.
 var (
-	stopShares   = []float64{0.03, 0.13, 0.35, 0.28, 0.21}
-	clinicShares = []float64{0.03, 0.13, 0.84}
+	stopShares   = []float64{0.03, 0.11, 0.33, 0.28, 0.25}
+	clinicShares = []float64{0.03, 0.11, 0.86}
 )
 
 func (p printing) routeSheet(tour care.Tour) {
 	l := p.language
 	p.y += 3
-	p.paragraph(words.Line(words.Capital(l.Status(tour.Nurse)), tour.Sector.Name, l.TourLine(tour)), bodyStyle)
+	p.paragraph(words.Line(words.Capital(l.Status(tour.Nurse)), tour.Sector.Name, l.TourLine(tour), l.Say("sheet.version", "number", itoa(max(tour.Version, 1)))), bodyStyle)
 	for _, breach := range tour.BreachesAt(model.NoStop) {
 		p.paragraph(l.Breach(tour, breach), breachStyle)
 	}
 	p.table(stopShares, p.labels("", "sheet.time", "sheet.patient", "column.care", "column.notes"), func() {
 		p.row(clinicShares, ruled, nil, cell{{l.Clock(tour.Leave), timeStyle}},
-			cell{{words.Line(l.Say("stop.leave"), p.board.Settings.Address.Street), strongStyle}})
+			cell{{l.Leave(tour), strongStyle}})
 		for i := range tour.Stops {
 			p.stop(tour, i)
 		}
@@ -44,7 +44,7 @@ func (p printing) stop(tour care.Tour, i int) {
 		who[0].text = itoa(stop.Number) + ". " + who[0].text
 		what := cell{{l.NotBefore(stop), strongStyle}, {l.Task(stop.Call.Visit.Task), bodyStyle}, {l.Draw(stop), boldStyle}}
 		p.markedRow(stopShares, ruled, tickBox, nil, append(when, paragraph{l.Wait(stop), quietStyle}),
-			who, append(what, breaches...), cell{{stop.Call.Visit.Notes, bodyStyle}})
+			who, append(what, breaches...), cell{{stop.Call.Notes(), bodyStyle}})
 	case stop.Samples > 0:
 		p.markedRow(clinicShares, boxed, tickBox, nil, when, title)
 	default:
@@ -53,5 +53,5 @@ func (p printing) stop(tour care.Tour, i int) {
 }
 
 func (p printing) patient(c care.Call) cell {
-	return cell{{c.Patient.Label(), strongStyle}, {c.Address.String(), bodyStyle}, {p.language.Contact(c.Patient), quietStyle}}
+	return cell{{p.language.Patient(c), strongStyle}, {c.Address.String(), bodyStyle}, {p.language.Contact(c.Patient), quietStyle}}
 }

@@ -20,14 +20,16 @@ type printing struct {
 	colours  map[care.NurseID]scene.Colour
 }
 
-// Write prints the board. It returns the characters that the font lacks, which are printed as boxes.
-func Write(w io.Writer, board *care.Board, l *words.Language) (lacking []rune, err error) {
+// Write prints the overview, and the sheets of some nurses or of all. It returns the characters that the font lacks, which are printed as boxes.
+func Write(w io.Writer, board *care.Board, l *words.Language, only ...care.NurseID) (lacking []rune, err error) {
 	p := printing{newPaper(paperSize(board)), board, l, scene.New(board), scene.Colours(board)}
 	p.pdf.SetTitle(l.Say("sheet.title", "date", l.Date(board.Date)), true)
 	p.pdf.SetLang(l.Code())
 	p.section(l.Say("sheet.overview"), p.overview)
 	for _, tour := range board.Tours {
-		p.section(tour.Nurse.Label(), func() { p.routeSheet(tour) })
+		if len(only) == 0 || slices.Contains(only, tour.Nurse.ID) {
+			p.section(tour.Nurse.Label(), func() { p.routeSheet(tour) })
+		}
 	}
 	return slices.Sorted(maps.Keys(p.lacking)), p.pdf.Output(w)
 }
@@ -69,7 +71,7 @@ func (p printing) heading(title string, s style) {
 
 // drawMap fills the rest of the page with the map of one tour, or of all for no nurse.
 func (p printing) drawMap(nurse care.NurseID) {
-	const gap, leastHeight, mostHeight = 10, 140, 400
+	const gap, leastHeight, mostHeight = 10, 95, 400
 	if p.y+gap+leastHeight > p.bottom {
 		p.newPage()
 	}

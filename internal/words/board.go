@@ -13,6 +13,8 @@ import (
 type Figure struct {
 	Text  string
 	Alarm bool
+	// Caution marks what is legal, but needs her attention.
+	Caution bool
 }
 
 // Summary puts a board in a few figures.
@@ -26,20 +28,23 @@ func (l *Language) Summary(b *care.Board) []Figure {
 		onCall = l.Count("summary.on_call", s.OnCall)
 	}
 	figures := []Figure{
-		{Text: l.Count("summary.visits", s.Visits, "placed", strconv.Itoa(s.Placed))},
+		{Text: l.Count("summary.visits", s.Visits, "placed", strconv.Itoa(s.Placed)), Caution: s.Placed < s.Visits},
 		{Text: l.Count("summary.nurses", s.Nurses, "on_call", onCall)},
 		{Text: l.Say("summary.driving", "time", l.Minutes(s.Driving))},
 	}
 	if s.FollowUps > 0 {
 		figures = append(figures, Figure{Text: l.Say("summary.own_nurse", "with", strconv.Itoa(s.WithOwnNurse), "of", strconv.Itoa(s.FollowUps))})
 	}
-	if s.LateSamples > 0 {
-		figures = append(figures, Figure{l.Count("summary.samples_late", s.LateSamples), true})
-	} else if s.Draws > 0 {
-		figures = append(figures, Figure{Text: l.Say("summary.samples_on_time")})
+	if s.Breaches > 0 {
+		figures = append(figures, Figure{Text: l.Count("summary.breaches", s.Breaches), Alarm: true})
 	}
-	if others := s.Breaches - s.LateSamples; others > 0 {
-		figures = append(figures, Figure{l.Count("summary.breaches", others), true})
+	switch {
+	case s.LateSamples > 0:
+		figures = append(figures, Figure{Text: l.Say("summary.samples_late"), Alarm: true})
+	case s.DrawsUnplaced > 0:
+		figures = append(figures, Figure{Text: l.Count("summary.draws_unplaced", s.DrawsUnplaced), Caution: true})
+	case s.Draws > 0:
+		figures = append(figures, Figure{Text: l.Say("summary.samples_on_time")})
 	}
 	return figures
 }
@@ -82,7 +87,7 @@ func (l *Language) Task(t care.Task) string {
 func (l *Language) StopTitle(s care.Stop) string {
 	switch {
 	case s.Kind == care.AtVisit:
-		return s.Call.Patient.Label()
+		return l.Patient(s.Call)
 	case s.Samples == 0:
 		return l.Say("stop.end")
 	case s.Kind == care.AtEnd:
@@ -91,12 +96,20 @@ func (l *Language) StopTitle(s care.Stop) string {
 	return l.Count("stop.dropoff", s.Samples, "time", l.Clock(s.Due))
 }
 
+// Leave is where a tour starts.
+func (l *Language) Leave(t care.Tour) string {
+	if t.Nurse.StartsAtHome {
+		return l.Say("stop.leave_home")
+	}
+	return l.Say("stop.leave")
+}
+
 // Draw says by when the sample of a stop is due, or nothing if no blood is drawn there.
 func (l *Language) Draw(s care.Stop) string {
 	switch {
 	case !s.Call.Visit.Blood:
 		return ""
-	case s.Due == 0:
+	case s.Due < s.Start:
 		return l.Say("stop.blood_draw")
 	}
 	return l.Say("stop.draw_due", "time", l.Clock(s.Due))
@@ -144,16 +157,16 @@ func (l *Language) Contact(p care.Patient) string {
 
 // Breach is a broken rule of a tour, in a sentence.
 func (l *Language) Breach(t care.Tour, b care.Breach) string {
-	at, by := l.Clock(b.At), int(b.By)
+	at, by := l.Clock(b.At), l.Delay(b.By)
 	switch b.Rule {
 	case model.SamplesLate:
-		return l.Count("breach.samples_late", by, "drawn", l.Clock(b.Drawn), "at", at)
+		return l.Say("breach.samples_late", "by", by, "drawn", l.Clock(b.Drawn), "at", at)
 	case model.NoCutoffLeft:
 		return l.Say("breach.no_cutoff", "at", at)
 	case model.AfterWindow:
-		return l.Count("breach.after_window", by, "at", at)
+		return l.Say("breach.after_window", "by", by, "at", at)
 	case model.BackLate:
-		return l.Count("breach.back_late", by, "at", at)
+		return l.Say("breach.back_late", "by", by, "at", at)
 	case model.SkillLacking:
 		return l.Say("breach.skill", "nurse", t.Nurse.Label(), "skills", strings.Join(t.Stops[b.Stop].Call.Visit.Skills, ", "))
 	default:

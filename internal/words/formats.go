@@ -19,8 +19,11 @@ func (l *Language) Clock(c care.Clock) string {
 	return fmt.Sprintf("%d:%02d", c/60, c%60)
 }
 
-// Clocks lists times, with commas.
-func (l *Language) Clocks(clocks []care.Clock) string {
+// Cutoffs lists times, with commas, or says "none".
+func (l *Language) Cutoffs(clocks []care.Clock) string {
+	if len(clocks) == 0 {
+		return l.Say("time.no_cutoffs")
+	}
 	texts := make([]string, len(clocks))
 	for i, c := range clocks {
 		texts[i] = l.Clock(c)
@@ -59,6 +62,14 @@ func (l *Language) Minutes(m care.Minutes) string {
 	return fmt.Sprintf("%d\u00a0h\u00a0%02d", m/60, m%60)
 }
 
+// Delay is "7 minutes", or "6 h 07".
+func (l *Language) Delay(m care.Minutes) string {
+	if m < 60 {
+		return l.Count("time.minutes", int(m))
+	}
+	return l.Minutes(m)
+}
+
 // Number writes so many decimals, or as many as it takes if that is negative.
 func (l *Language) Number(x float64, decimals int) string {
 	text := strconv.FormatFloat(x, 'f', decimals, 64)
@@ -76,15 +87,29 @@ func (l *Language) Weekday(day time.Weekday) string {
 	return strings.Fields(l.Say("time.weekdays"))[day]
 }
 
-// Date is "Tuesday 22 December 2026".
-func (l *Language) Date(d care.Date) string {
-	t := d.Time()
-	day := strconv.Itoa(t.Day())
+// ShortWeekday is its first three letters.
+func (l *Language) ShortWeekday(day time.Weekday) string { return l.Weekday(day)[:3] }
+
+// Month is "December 2026".
+func (l *Language) Month(d care.Date) string {
+	return fmt.Sprintf("%s %d", strings.Fields(l.Say("time.months"))[d.Time().Month()-1], d.Time().Year())
+}
+
+// ShortDate is "22 December 2026".
+func (l *Language) ShortDate(d care.Date) string {
+	day := strconv.Itoa(d.Time().Day())
 	if l == French && day == "1" {
 		day = "1er"
 	}
-	month := strings.Fields(l.Say("time.months"))[t.Month()-1]
-	return fmt.Sprintf("%s %s %s %d", l.Weekday(t.Weekday()), day, month, t.Year())
+	return day + " " + l.Month(d)
+}
+
+// Date is "Tuesday 22 December 2026".
+func (l *Language) Date(d care.Date) string { return l.Weekday(d.Weekday()) + " " + l.ShortDate(d) }
+
+// Moment is "21 December 2026 at 16:05".
+func (l *Language) Moment(t time.Time) string {
+	return l.Say("time.moment", "date", l.ShortDate(care.DateOf(t)), "time", l.Clock(care.At(t.Hour(), t.Minute())))
 }
 
 // Capital begins a text with a capital letter.

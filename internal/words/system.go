@@ -7,10 +7,19 @@ import (
 	"syscall"
 )
 
-// systemError words the usual failures of a disk.
+// Fault is an error that is a message.
+type Fault Key
+
+func (f Fault) Error() string { return English.Say(Key(f)) }
+
+// systemError words faults, and the usual failures of a disk.
 func (l *Language) systemError(err error) string {
 	var cause string
-	switch {
+	switch fault, isFault := errors.AsType[Fault](err); {
+	case isFault:
+		cause = l.Say(Key(fault))
+	case errors.Is(err, fs.ErrExist):
+		cause = l.Say("error.exists")
 	case errors.Is(err, fs.ErrNotExist):
 		cause = l.Say("error.not_found")
 	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):

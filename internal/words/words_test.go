@@ -76,7 +76,10 @@ func TestBothLanguagesHaveEachMessageWithTheSameValues(t *testing.T) {
 
 func TestTheSourceAndTheMessagesAgree(t *testing.T) {
 	// The constants of these types are the ends of keys.
-	families := map[string]string{"Rule": "rule.", "Obstacle": "obstacle.", "column": "column.", "Severity": "severity."}
+	families := map[string]string{
+		"Rule": "rule.", "Obstacle": "obstacle.", "column": "column.", "Severity": "severity.",
+		"Field": "column.", "Verdict": "tally. verdict.", "About": "about.", "Occasion": "occasion.",
+	}
 	known, used, groups := messages(t, "en"), map[string]bool{}, map[string]bool{}
 	for key := range known {
 		groups[strings.Split(key, ".")[0]] = true
@@ -89,8 +92,10 @@ func TestTheSourceAndTheMessagesAgree(t *testing.T) {
 		}
 		switch node := node.(type) {
 		case *ast.ValueSpec:
-			if name, ok := node.Type.(*ast.Ident); ok && families[name.Name] != "" && len(node.Values) == 1 {
-				used[families[name.Name]+literal(node.Values[0])] = true
+			if name, ok := node.Type.(*ast.Ident); ok && len(node.Values) == 1 && literal(node.Values[0]) != "" {
+				for prefix := range strings.FieldsSeq(families[name.Name]) {
+					used[prefix+literal(node.Values[0])] = true
+				}
 			}
 		case *ast.CallExpr:
 			method, ok := node.Fun.(*ast.SelectorExpr)

@@ -1,9 +1,7 @@
 package workbook
 
 import (
-	"regexp"
 	"slices"
-	"strings"
 
 	"tournee/internal/care"
 	"tournee/internal/words"
@@ -13,39 +11,94 @@ import (
 type column string
 
 const (
-	colFileNo     column = "file_no"
-	colName       column = "name"
-	colFirstName  column = "first_name"
-	colPhone      column = "phone"
-	colCare       column = "care"
-	colNotes      column = "notes"
-	colAddress    column = "address"
-	colCity       column = "city"
-	colPostalCode column = "postal_code"
-	colLatitude   column = "latitude"
-	colLongitude  column = "longitude"
-	colDuration   column = "duration"
-	colBlood      column = "blood"
-	colFrom       column = "from"
-	colTo         column = "to"
-	colWindow     column = "window"
-	colSector     column = "sector"
-	colFollowUp   column = "follow_up"
-	colSkills     column = "skills"
-	colCanWait    column = "can_wait"
-	colDate       column = "date"
-	colAssigned   column = "assigned"
-	colOrder      column = "order"
-	colNurseNo    column = "nurse_no"
-	colNurse      column = "nurse"
-	colStatus     column = "status"
-	colOnCall     column = "on_call"
-	colStart      column = "start"
-	colEnd        column = "end"
-	colWorking    column = "working"
-	colClinic     column = "clinic"
-	colCutoffs    column = "cutoffs"
+	colFileNo        column = "file_no"
+	colName          column = "name"
+	colFirstName     column = "first_name"
+	colPhone         column = "phone"
+	colCare          column = "care"
+	colNotes         column = "notes"
+	colAddress       column = "address"
+	colCity          column = "city"
+	colPostalCode    column = "postal_code"
+	colLatitude      column = "latitude"
+	colLongitude     column = "longitude"
+	colDuration      column = "duration"
+	colBlood         column = "blood"
+	colFrom          column = "from"
+	colTo            column = "to"
+	colWindow        column = "window"
+	colSector        column = "sector"
+	colFollowUp      column = "follow_up"
+	colSkills        column = "skills"
+	colCanWait       column = "can_wait"
+	colDate          column = "date"
+	colAssigned      column = "assigned"
+	colOrder         column = "order"
+	colNurseNo       column = "nurse_no"
+	colNurse         column = "nurse"
+	colStatus        column = "status"
+	colOnCall        column = "on_call"
+	colStart         column = "start"
+	colEnd           column = "end"
+	colWorking       column = "working"
+	colClinic        column = "clinic"
+	colCutoffs       column = "cutoffs"
+	colCover         column = "cover"
+	colPoints        column = "points"
+	colUsualDuration column = "usual_duration"
+	colMonday        column = "monday"
+	colTuesday       column = "tuesday"
+	colWednesday     column = "wednesday"
+	colThursday      column = "thursday"
+	colFriday        column = "friday"
+	colSaturday      column = "saturday"
+	colSunday        column = "sunday"
+
+	colPatientNotes = column(care.FieldPatientNotes)
+	colFirm         = column(care.FieldFirm)
+	colAvoid        = column(care.FieldAvoid)
+	colDays         = column(care.FieldDays)
+	colFirstDay     = column(care.FieldFirstDay)
+	colLastDay      = column(care.FieldLastDay)
+	colExcept       = column(care.FieldExcept)
+	colMaxLoad      = column(care.FieldMaxLoad)
+	colStartsAtHome = column(care.FieldStartsAtHome)
+	colEndsAtHome   = column(care.FieldEndsAtHome)
+	colNeighbours   = column(care.FieldNeighbours)
+	colDropoff      = column(care.FieldDropoff)
+	colPaidAnyway   = column(care.FieldPaidAnyway)
+	colDetour       = column(care.FieldDetour)
+	colSpeed        = column(care.FieldSpeed)
+	colParking      = column(care.FieldParking)
 )
+
+// weekColumns are in the order of care.Week.
+var weekColumns = []column{colMonday, colTuesday, colWednesday, colThursday, colFriday, colSaturday, colSunday}
+
+func priceColumns() (columns []column) {
+	for _, price := range care.Prices {
+		columns = append(columns, column(price.Field))
+	}
+	return columns
+}
+
+// field is what the column helps to fill.
+func (c column) field() care.Field {
+	switch c {
+	case colCity, colPostalCode, colLatitude, colLongitude:
+		return care.FieldAddress
+	case colFirstName, colNurse, colClinic:
+		return care.FieldName
+	case colStart, colEnd:
+		return care.FieldHours
+	case colOnCall:
+		return care.FieldStatus
+	}
+	if slices.Contains(weekColumns, c) {
+		return care.FieldWeek
+	}
+	return care.Field(c)
+}
 
 func (c column) heading(l *words.Language) string { return l.Say("column." + words.Key(c)) }
 
@@ -72,135 +125,24 @@ var synonyms = map[column]string{
 	colSector:     "zone, area, district, territory, territoire, quartier",
 	colFollowUp: "follow-up, own nurse, usual nurse, primary nurse, regular nurse, followed by, suivi, suivie par, " +
 		"infirmière de suivi, infirmière attitrée, infirmière pivot, infirmière référente, intervenant pivot",
-	colSkills:   "skill, required skills, qualifications, compétence, compétences requises",
-	colCanWait:  "postponable, deferrable, may wait, peut attendre, report possible",
-	colDate:     "visit date, date of visit, date de visite, date de la visite",
-	colAssigned: "assigned, assigned to, affectée à, assigné à, assignée à, affectation",
-	colOrder:    "sequence, stop, rang",
-	colNurseNo:  "nurse number, nurse id, employee no, employee number, employee id, staff no, no matricule, no employé, no d'employé, numéro d'employé",
-	colNurse:    "nurse name, infirmier, intervenant, intervenante, nom de l'infirmière",
-	colStatus:   "type",
-	colOnCall:   "rappel, liste de rappel",
-	colStart:    "start time, shift start, from, heure de début, heure début, début du quart, de",
-	colEnd:      "end time, shift end, to, heure de fin, heure fin, fin du quart, à",
-	colWorking:  "present, available, on duty, works, présente, disponible, travaille",
-	colClinic:   "clinic name, nom de la clinique, clsc, établissement",
-	colCutoffs:  "cut-off, cut-off times, lab cut-offs, laboratory cut-offs, deadlines, heure limite, heures de tombée, heures limites du laboratoire",
-}
-
-// kind is a table that a sheet can hold.
-type kind int
-
-const (
-	visitsTable kind = iota
-	nursesTable
-	clinicTable
-)
-
-// layout says how to know a table.
-type layout struct {
-	name    words.Key
-	columns []column // those of a blank workbook
-	more    []column
-	// A table has a column from each of these groups.
-	needs [][]column
-}
-
-var layouts = [...]layout{
-	visitsTable: {
-		name: "table.visits",
-		columns: []column{
-			colFileNo, colName, colAddress, colCity, colPostalCode, colLatitude, colLongitude, colPhone, colCare, colDuration,
-			colBlood, colFrom, colTo, colSector, colFollowUp, colSkills, colCanWait, colNotes,
-		},
-		more:  []column{colFirstName, colWindow, colDate, colAssigned, colOrder},
-		needs: [][]column{{colFileNo, colName, colAddress}, {colFileNo, colAddress, colLatitude, colDuration, colBlood, colCare}},
-	},
-	nursesTable: {
-		name:    "table.nurses",
-		columns: []column{colNurseNo, colName, colStatus, colSector, colSkills, colStart, colEnd, colWorking},
-		more:    []column{colFirstName, colNurse, colOnCall},
-		needs:   [][]column{{colNurseNo, colName, colNurse}, {colNurseNo, colNurse, colStatus, colOnCall, colStart, colEnd, colWorking}},
-	},
-	clinicTable: {
-		name:    "table.clinic",
-		columns: []column{colClinic, colAddress, colLatitude, colLongitude, colCutoffs},
-		more:    []column{colName, colCity, colPostalCode},
-		needs:   [][]column{{colClinic, colCutoffs}},
-	},
-}
-
-// meanings maps each folded heading to its column, for each table.
-var meanings = func() (all [len(layouts)]map[string]column) {
-	for k, l := range layouts {
-		all[k] = map[string]column{}
-		for _, c := range slices.Concat(l.columns, l.more) {
-			for _, name := range append(strings.Split(synonyms[c], ","), c.heading(words.English), c.heading(words.French)) {
-				if folded := care.Fold(name); folded != "" {
-					all[k][folded] = c
-				}
-			}
-		}
-	}
-	return all
-}()
-
-// aside matches a hint such as "(min)" or "(yes/no)" in a heading.
-var aside = regexp.MustCompile(`\s*[(\[].*[)\]]`)
-
-func (k kind) meaning(heading string) (column, bool) {
-	c, known := meanings[k][care.Fold(aside.ReplaceAllString(heading, ""))]
-	return c, known
-}
-
-// header is the line of a sheet that says what its columns are.
-type header struct {
-	kind    kind
-	index   int // in the sheet's lines
-	columns map[column]int
-}
-
-// findHeader takes, among the first lines, the one that names the most columns of a table.
-func findHeader(s *sheet) (best *header) {
-	for index, l := range s.lines[:min(len(s.lines), 50)] {
-		if h := headerOf(l); h != nil && (best == nil || len(h.columns) > len(best.columns)) {
-			best, h.index = h, index
-		}
-		// What follows a full header is data, or a second table.
-		if best != nil && len(best.columns) > 3 {
-			break
-		}
-	}
-	return best
-}
-
-func headerOf(l line) (best *header) {
-	for k, layout := range layouts {
-		h := &header{kind: kind(k), columns: map[column]int{}}
-		for i, c := range l.cells {
-			meaning, known := h.kind.meaning(c.shown)
-			if !known {
-				continue
-			}
-			// Of two columns with one meaning, the one with our own heading has it.
-			if first, taken := h.columns[meaning]; !taken || meaning.isOwn(c.shown) && !meaning.isOwn(l.cells[first].shown) {
-				h.columns[meaning] = i
-			}
-		}
-		lacks := func(group []column) bool { return !slices.ContainsFunc(group, h.has) }
-		if len(h.columns) > 1 && !slices.ContainsFunc(layout.needs, lacks) && (best == nil || len(h.columns) > len(best.columns)) {
-			best = h
-		}
-	}
-	return best
-}
-
-func (c column) isOwn(heading string) bool {
-	folded := care.Fold(heading)
-	return folded == care.Fold(c.heading(words.English)) || folded == care.Fold(c.heading(words.French))
-}
-
-func (h *header) has(c column) bool {
-	_, found := h.columns[c]
-	return found
+	colSkills:        "skill, required skills, qualifications, compétence, compétences requises",
+	colCanWait:       "postponable, deferrable, may wait, peut attendre, report possible",
+	colDate:          "visit date, date of visit, date de visite, date de la visite",
+	colAssigned:      "assigned, assigned to, affectée à, assigné à, assignée à, affectation",
+	colOrder:         "sequence, stop, rang",
+	colNurseNo:       "nurse number, nurse id, employee no, employee number, employee id, staff no, no matricule, no employé, no d'employé, numéro d'employé",
+	colNurse:         "nurse name, infirmier, intervenant, intervenante, nom de l'infirmière",
+	colStatus:        "type",
+	colOnCall:        "rappel, liste de rappel",
+	colStart:         "start time, shift start, from, heure de début, heure début, début du quart, de",
+	colEnd:           "end time, shift end, to, heure de fin, heure fin, fin du quart, à",
+	colWorking:       "present, available, on duty, works, présente, disponible, travaille",
+	colClinic:        "clinic name, nom de la clinique, clsc, établissement",
+	colDays:          "weekdays, visit days, frequency, recurrence, fréquence, récurrence, jours de visite",
+	colFirstDay:      "first date, start date, date de début, première date",
+	colLastDay:       "last date, end date, date de fin, dernière date",
+	colExcept:        "exceptions, sauf",
+	colUsualDuration: "default duration, durée par défaut",
+	colNeighbours:    "neighbors, voisins",
+	colCutoffs:       "cut-off, cut-off times, lab cut-offs, laboratory cut-offs, deadlines, heure limite, heures de tombée, heures limites du laboratoire",
 }

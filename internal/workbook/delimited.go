@@ -123,9 +123,13 @@ func splitDelimited(text string, separator rune, lenient bool) (*sheet, *fault) 
 			return s, &fault{key: "file.open_quote", row: parse.StartLine - inCells}
 		}
 		first, _ := reader.FieldPos(0)
-		l := line{number: first - inCells, cells: make([]cell, len(fields))}
+		l := line{number: first - inCells, cells: make([]cell, len(fields)), fields: len(fields)}
 		for i, field := range fields {
-			inCells += strings.Count(field, "\n")
+			breaks := strings.Count(field, "\n")
+			// Two stray quotes pair up, and swallow the rows between them.
+			if inCells += breaks; breaks > 0 && strings.Count(field, string(separator)) >= breaks*max(len(fields)-1, 3) {
+				return s, &fault{key: "file.open_quote", row: l.number}
+			}
 			// ="00417" is how exports keep Excel from dropping zeros.
 			if inner, ok := strings.CutPrefix(field, `="`); ok && strings.HasSuffix(inner, `"`) {
 				field = strings.TrimSuffix(inner, `"`)

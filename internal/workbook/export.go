@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"cmp"
 	"io"
 	"math"
 	"strings"
@@ -20,7 +21,7 @@ func headings(l *words.Language, columns ...column) []string {
 // WriteBlank writes a workbook with the headings of each table, and a sheet on how to fill it in.
 func WriteBlank(w io.Writer, l *words.Language) error {
 	b := newBook()
-	for _, layout := range layouts {
+	for _, layout := range layouts[:absencesTable] {
 		b.add(l.Say(layout.name), headings(l, layout.columns...), nil)
 	}
 	var help [][]entry
@@ -74,8 +75,8 @@ func stopRow(date care.Date, tour care.Tour, i int, l *words.Language) []entry {
 
 func callEntries(c care.Call, l *words.Language) []entry {
 	return []entry{
-		text(c.Patient.FileNo), text(c.Patient.Name), text(c.Address.String()), text(c.Patient.Phone),
-		text(c.Visit.Care), count(c.Visit.Duration), text(yesNo(c.Visit.Blood, l)), text(c.Visit.Notes),
+		text(c.Patient.FileNo), text(cmp.Or(c.Patient.Name, l.Patient(c))), text(c.Address.String()), text(c.Patient.Phone),
+		text(c.Visit.Care), count(c.Visit.Duration), text(yesNo(c.Visit.Blood, l)), text(c.Notes()),
 	}
 }
 

@@ -3,15 +3,12 @@ package workbook
 import (
 	"cmp"
 	"regexp"
-	"strconv"
 	"strings"
 
 	"github.com/paulmach/orb"
 
 	"tournee/internal/care"
 )
-
-const maxCutoffs = 48
 
 func (r *row) readVisit() {
 	l := r.reading.language
@@ -24,26 +21,52 @@ func (r *row) readVisit() {
 		},
 	}
 	v.Notes, _ = value(r, colNotes, parseText)
-	v.Duration = r.duration()
+	v.PatientNotes, _ = value(r, colPatientNotes, parseText)
+	v.Firm, v.Avoid, v.Duration, v.Date = r.yes(colFirm, false), r.names(colAvoid), r.duration(colDuration), r.date(colDate)
 	v.Order, _ = value(r, colOrder, parseOrder)
-	v.Date, _ = value(r, colDate, func(c cell) (care.Date, *fault) { return parseDate(c, r.sheet.date1904) })
+	v.Rhythm, v.Cells = r.rhythm(v.Date), r.cells()
 	if r.cell(colFileNo).empty() && r.cell(colName).empty() && r.cell(colFirstName).empty() {
 		r.fail(colName, l.Say("read.nobody"))
 	}
-	if !r.failed {
-		r.reading.List.Visits, r.reading.visitRows = append(r.reading.List.Visits, v), append(r.reading.visitRows, r)
+	if r.failed {
+		return
 	}
+	reading := r.reading
+	if r.isStanding() {
+		reading.List.Standing, reading.standingRows = append(reading.List.Standing, v), append(reading.standingRows, r)
+	}
+	// In the standing list, a duration without days is one visit.
+	if !r.isStanding() || v.Rhythm == nil && v.Duration != 0 {
+		reading.List.Visits, reading.visitRows = append(reading.List.Visits, v), append(reading.visitRows, r)
+	} else if v.Rhythm == nil && (v.Care != "" || v.Blood) {
+		r.warn(colDays, l.Say("read.just_a_patient"))
+	}
+}
+
+// rhythm is nil for a row without days. Its date stands in for a first day.
+func (r *row) rhythm(date care.Date) *care.Rhythm {
+	rhythm, ok := value(r, colDays, parseDays)
+	if !ok {
+		return nil
+	}
+	rhythm.First, rhythm.Last = r.period(date)
+	rhythm.Except, _ = value(r, colExcept, func(c cell) ([]care.Date, *fault) { return parseDates(c, r.sheet.date1904) })
+	return &rhythm
+}
+
+func (r *row) period(otherFirst care.Date) (first, last care.Date) {
+	first, last = cmp.Or(r.date(colFirstDay), otherFirst), r.date(colLastDay)
+	if last != 0 && last < first {
+		r.fail(colLastDay, r.reading.language.Say("read.ends_before_start", "from", first.String(), "to", last.String()))
+	}
+	return first, last
 }
 
 var inHours = regexp.MustCompile(`(?i)[(\[]\s*(h|hrs?|hours?|heures?)\s*[)\]]`)
 
-func (r *row) duration() care.Minutes {
-	if r.cell(colDuration).empty() {
-		r.fail(colDuration, r.reading.language.Say("read.no_duration"))
-		return 0
-	}
-	hours := inHours.MatchString(r.heading(colDuration))
-	minutes, _ := value(r, colDuration, func(c cell) (care.Minutes, *fault) { return parseDuration(c, hours) })
+func (r *row) duration(c column) care.Minutes {
+	hours := inHours.MatchString(r.heading(c))
+	minutes, _ := value(r, c, func(c cell) (care.Minutes, *fault) { return parseDuration(c, hours) })
 	return minutes
 }
 
@@ -52,8 +75,9 @@ func (r *row) name(c column) string { return strings.TrimSpace(r.text(colFirstNa
 // window takes From and To, of which From alone may hold a range such as "8h-10h".
 func (r *row) window() care.Hours {
 	window := care.AnyTime
-	if hours, ok := value(r, colWindow, parseRange); ok {
-		window = hours
+	whole, hasWhole := value(r, colWindow, parseRange)
+	if hasWhole {
+		window = whole
 	}
 	if hours, isRange := splitRange(r.cell(colFrom).shown); isRange {
 		window = hours
@@ -67,6 +91,8 @@ func (r *row) window() care.Hours {
 	}
 	if l := r.reading.language; window.To < window.From {
 		r.fail(colTo, l.Say("read.ends_before_start", "from", l.Clock(window.From), "to", l.Clock(window.To)))
+	} else if hasWhole && window != whole {
+		r.fail(colWindow, l.Say("read.two_windows", "value", l.Window(whole), "other", l.Window(window)))
 	}
 	return window
 }
@@ -87,42 +113,4 @@ func (r *row) address() care.Address {
 		}
 	}
 	return a
-}
-
-func (r *row) readNurse() {
-	l := r.reading.language
-	nameColumn := colName
-	if !r.has(colName) {
-		nameColumn = colNurse
-	}
-	n := care.NurseRow{
-		No: r.text(colNurseNo), Name: r.name(nameColumn), Sector: r.text(colSector), Skills: SplitList(r.text(colSkills)),
-		Start: r.clock(colStart), End: r.clock(colEnd), Working: r.yes(colWorking, true),
-	}
-	n.OnCall, _ = value(r, colStatus, parseOnCall)
-	n.OnCall = r.yes(colOnCall, n.OnCall)
-	if care.Fold(n.No+n.Name) == "" && !r.failed {
-		r.fail(nameColumn, l.Say("read.nobody"))
-	}
-	if n.Start != nil && n.End != nil && *n.End <= *n.Start {
-		r.fail(colEnd, l.Say("read.ends_before_start", "from", l.Clock(*n.Start), "to", l.Clock(*n.End)))
-	}
-	if !r.failed {
-		r.reading.List.Nurses, r.reading.nurseRows = append(r.reading.List.Nurses, n), append(r.reading.nurseRows, r)
-	}
-}
-
-func (r *row) readClinic() {
-	l := r.reading.language
-	c := care.ClinicRow{Name: cmp.Or(r.text(colClinic), r.text(colName)), Address: r.address()}
-	c.Cutoffs, _ = value(r, colCutoffs, parseCutoffs)
-	if len(c.Cutoffs) > maxCutoffs {
-		r.fail(colCutoffs, l.Say("read.too_many_cutoffs", "limit", strconv.Itoa(maxCutoffs)))
-	}
-	if r.reading.clinicRow != nil {
-		r.fail(colClinic, l.Say("read.second_clinic"))
-	}
-	if !r.failed {
-		r.reading.List.Clinic, r.reading.clinicRow = &c, r
-	}
 }

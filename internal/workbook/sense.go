@@ -10,15 +10,14 @@ import (
 	"github.com/paulmach/orb/geo"
 
 	"tournee/internal/care"
+	"tournee/internal/words"
 )
-
-// farMetres is beyond any morning's drive.
-const farMetres = 150_000
 
 // checkRowsTogether finds what is wrong between rows that each read well.
 func (r *Reading) checkRowsTogether() {
 	r.checkRepeatedNurses()
-	r.checkRepeatedPatients()
+	r.checkRepeatedPatients(r.List.Visits, r.visitRows)
+	r.checkRepeatedPatients(r.List.Standing, r.standingRows)
 	if centre, known := r.centre(); known {
 		r.checkDistances(centre)
 		if r.clinicRow != nil {
@@ -43,16 +42,16 @@ func (r *Reading) checkRepeatedNurses() {
 	}
 }
 
-func (r *Reading) checkRepeatedPatients() {
-	l, visits := r.language, r.List.Visits
-	byNumber, byPatient, byContent := map[string]int{}, map[[3]string]int{}, map[string]int{}
+func (r *Reading) checkRepeatedPatients(visits []care.VisitRow, rows []*row) {
+	l := r.language
+	byNumber, byPatient, byContent := map[string]int{}, map[care.Identity]int{}, map[string]int{}
 	for i, v := range visits {
-		here, identity := r.visitRows[i], v.Identity()
-		rowOf := func(j int) string { return strconv.Itoa(r.visitRows[j].line.number) }
-		if j := firstIndex(byContent, fmt.Sprint(identity, v.Home, v.Task, v.Date), i); j != i {
+		here, identity := rows[i], v.Identity()
+		rowOf := func(j int) string { return strconv.Itoa(rows[j].line.number) }
+		if j := firstIndex(byContent, fmt.Sprint(identity, v.Home, v.Task, v.Date, v.Rhythm), i); j != i {
 			here.report(Warning, here.line.number, "", l.Say("read.row_twice", "row", rowOf(j)))
 		}
-		if j := firstIndex(byNumber, identity[0], i); v.FileNo != "" && visits[j].Identity() != identity {
+		if j := firstIndex(byNumber, identity.Number(), i); v.FileNo != "" && v.Name != "" && visits[j].Name != "" && visits[j].Identity() != identity {
 			here.warn(colFileNo, l.Say("read.number_shared", "value", v.FileNo, "row", rowOf(j)))
 		}
 		j := firstIndex(byPatient, identity, i)
@@ -77,7 +76,7 @@ func firstIndex[K comparable](first map[K]int, key K, i int) int {
 // centre is where most homes are. It takes three to outvote a wrong one.
 func (r *Reading) centre() (orb.Point, bool) {
 	var homes []orb.Point
-	for _, v := range r.List.Visits {
+	for v := range r.patientRows {
 		if v.Home.Located() {
 			homes = append(homes, v.Home.Position)
 		}
@@ -93,28 +92,55 @@ func (r *Reading) centre() (orb.Point, bool) {
 	return centre, true
 }
 
+// patientRows goes through the visits and then the standing list.
+func (r *Reading) patientRows(yield func(care.VisitRow, *row) bool) {
+	rows := slices.Concat(r.visitRows, r.standingRows)
+	for i, v := range slices.Concat(r.List.Visits, r.List.Standing) {
+		if !yield(v, rows[i]) {
+			return
+		}
+	}
+}
+
 func (r *Reading) checkDistances(centre orb.Point) {
-	for i, v := range r.List.Visits {
-		r.checkDistance(r.visitRows[i], v.Home, centre)
+	for v, source := range r.patientRows {
+		r.checkDistance(source, v.Home, centre)
+	}
+	for i, n := range r.List.Nurses {
+		r.checkDistance(r.nurseRows[i], n.Home, centre)
 	}
 }
 
 func (r *Reading) checkDistance(source *row, a care.Address, centre orb.Point) {
-	l, at := r.language, a.Position
-	metres := geo.DistanceHaversine(at, centre)
-	if !a.Located() || metres <= farMetres || source.failed {
-		return
-	}
-	position := l.Number(at.Lat(), -1) + " / " + l.Number(at.Lon(), -1)
-	if geo.DistanceHaversine(orb.Point{at[1], at[0]}, centre) <= farMetres {
-		source.fail(colLatitude, l.Say("read.position_swapped", "value", position))
-	} else {
-		source.fail(colLatitude, l.Say("read.position_far", "value", position, "distance", l.Kilometres(metres/1000)))
+	if c, problem := misplaced(r.language, a.Position, centre); a.Located() && problem != "" && !source.failed {
+		source.fail(c, problem)
 	}
 }
 
-// sortProblems puts them in the order of the files, after those that are about no sheet.
+// misplaced says what is wrong with a position that is beyond any morning's drive, and in which column.
+func misplaced(l *words.Language, at, centre orb.Point) (column, string) {
+	near := func(p orb.Point) bool { return geo.DistanceHaversine(p, centre) <= care.FarthestMetres }
+	position, blamed := l.Number(at.Lat(), -1)+" / "+l.Number(at.Lon(), -1), colLatitude
+	switch {
+	case near(at):
+		return "", ""
+	case near(orb.Point{at[1], at[0]}):
+		return blamed, l.Say("read.position_swapped", "value", position)
+	case near(orb.Point{-at[0], at[1]}):
+		return colLongitude, l.Say("read.position_sign", "value", l.Number(at.Lon(), -1))
+	case near(orb.Point{centre[0], at[1]}):
+		blamed = colLongitude
+	}
+	return blamed, l.Say("read.position_far", "value", position, "distance", l.Kilometres(geo.DistanceHaversine(at, centre)/1000))
+}
+
+// sortProblems puts them in the order of the files, after those that are about no sheet, and each once.
 func (r *Reading) sortProblems() {
+	met := map[Problem]bool{}
+	r.Problems = slices.DeleteFunc(r.Problems, func(p Problem) (repeated bool) {
+		repeated, met[p] = met[p], true
+		return repeated
+	})
 	slices.SortStableFunc(r.Problems, func(a, b Problem) int {
 		sheetOf := func(p Problem) int { return slices.Index(r.sheets, p.File+"\x00"+p.Sheet) }
 		return cmp.Or(cmp.Compare(sheetOf(a), sheetOf(b)), cmp.Compare(a.Row, b.Row))

@@ -23,6 +23,7 @@ type line struct {
 	number int // as the spreadsheet shows it
 	cells  []cell
 	hidden bool
+	fields int // that a delimited line was cut into, empty ones too
 }
 
 // cell holds both faces of a value: what is shown keeps leading zeros, and what is stored keeps precision.
@@ -64,9 +65,9 @@ func (s *sheet) add(l line) *fault {
 	case len(l.cells) == 0:
 		return nil
 	case len(l.cells) > maxColumns:
-		return &fault{key: "file.too_many_columns", value: strconv.Itoa(maxColumns), row: l.number}
+		return &fault{key: "file.too_many_columns", value: strconv.Itoa(maxColumns), sheet: s.name, row: l.number}
 	case l.number > maxRows:
-		return &fault{key: "file.too_many_rows", value: strconv.Itoa(maxRows)}
+		return &fault{key: "file.too_many_rows", value: strconv.Itoa(maxRows), sheet: s.name}
 	}
 	s.lines = append(s.lines, l)
 	return nil

@@ -19,6 +19,8 @@ type table struct {
 	file     string
 	sheet    *sheet
 	headings []cell
+	// widest is the most cells that a row fills, and fields how many most rows were cut into.
+	widest, fields int
 }
 
 // row is a line of a table, being read.
@@ -36,6 +38,7 @@ func (r *Reading) readSheet(file string, s *sheet) bool {
 	}
 	t := &table{header: h, reading: r, file: file, sheet: s, headings: s.lines[h.index].cells}
 	r.tables[h.kind] = true
+	t.measure()
 	t.checkHeadings()
 	var hidden []int
 	for _, l := range s.lines[h.index+1:] {
@@ -52,6 +55,17 @@ func (r *Reading) readSheet(file string, s *sheet) bool {
 		t.report(Warning, hidden[0], "", r.language.Count("read.hidden_rows", len(hidden)))
 	}
 	return true
+}
+
+func (t *table) measure() {
+	counts := map[int]int{}
+	for _, l := range t.sheet.lines[t.index+1:] {
+		t.widest = max(t.widest, l.filled())
+		if counts[l.fields]++; counts[l.fields] > counts[t.fields] {
+			t.fields = l.fields
+		}
+	}
+	t.fields = max(t.fields, t.sheet.lines[t.index].fields)
 }
 
 func (t *table) report(severity Severity, number int, heading, message string) {
@@ -76,10 +90,13 @@ func (t *table) checkHeadings() {
 			heading = t.headings[i].shown
 		}
 		meaning, known := t.kind.meaning(heading)
+		missed, near := t.nearMiss(heading)
 		switch {
 		case !used[i], known && t.columns[meaning] == i, t.sheet.delimited && i >= len(t.headings):
 		case known && meaning.isOwn(heading) == meaning.isOwn(t.headings[t.columns[meaning]].shown):
 			t.report(Error, number, heading, l.Say("read.column_twice", "other", t.headings[t.columns[meaning]].shown))
+		case near:
+			t.report(Error, number, excerpt(heading), l.Say("read.column_near", "name", missed.heading(l)))
 		case heading == "":
 			letter, _ := excelize.ColumnNumberToName(i + 1) // within maxColumns
 			t.report(Warning, number, letter, l.Say("read.column_unnamed"))
@@ -95,24 +112,42 @@ func (r *row) repeatsHeader() bool {
 
 var totalLine = regexp.MustCompile(`(?i)^((sous|sub|grand)[- ]?)?(total|totaux)\b|^page \d+`)
 
-// isTotal knows a line such as "Total: 14 visits", which says nothing of a place.
+// isTotal knows a line such as "Total: 14 visits": a label, then figures only. "Total parenteral
+// nutrition" in the column of care is a visit.
 func (r *row) isTotal() bool {
-	first := slices.IndexFunc(r.line.cells, func(c cell) bool { return !c.empty() })
-	return totalLine.MatchString(r.line.cells[first].shown) && r.cell(colAddress).empty() && r.cell(colLatitude).empty()
+	label := slices.IndexFunc(r.line.cells, func(c cell) bool { return !c.empty() })
+	isWords := func(c cell) bool {
+		return !c.empty() && !strings.ContainsAny(c.shown[:min(len(c.shown), 1)], "-0123456789") && !c.unsaved
+	}
+	isCare := (r.cell(colCare) == r.line.cells[label] || r.cell(colNotes) == r.line.cells[label]) && !r.cell(colFileNo).empty()
+	return totalLine.MatchString(r.line.cells[label].shown) && !slices.ContainsFunc(r.line.cells[label+1:], isWords) && !isCare &&
+		(r.cell(colAddress).empty() || r.cell(colAddress) == r.line.cells[label])
+}
+
+// isStray knows a lone cell, such as a footer, that must not become a visit or a nurse.
+func (r *row) isStray() bool {
+	if r.line.filled() > 1 {
+		return false
+	}
+	if r.kind == nursesTable {
+		no := r.cell(colNurseNo).shown
+		return r.widest > 1 && (strings.Contains(no, " ") || !strings.ContainsAny(no, "0123456789"))
+	}
+	return r.kind == visitsTable && (!r.isStanding() || r.cell(colName).empty() && r.cell(colFileNo).empty())
 }
 
 func (r *row) read() {
 	l := r.reading.language
-	if r.sheet.delimited && len(r.line.cells) > len(r.headings) {
+	if other := headerOf(r.line); other != nil && len(other.columns) > 2 && len(other.columns) == r.line.filled() {
+		r.report(Error, r.line.number, "", l.Say("read.second_table"))
+		return
+	}
+	if r.sheet.delimited && (len(r.line.cells) > len(r.headings) || r.line.fields > r.fields) {
 		r.report(Error, r.line.number, "", l.Say("read.too_many_cells", "value", excerpt(r.line.cells[len(r.line.cells)-1].shown)))
 		return
 	}
-	if r.line.filled() == 1 && r.kind == visitsTable {
+	if r.isStray() {
 		r.report(Error, r.line.number, "", l.Say("read.lone_cell", "value", excerpt(r.line.cells[len(r.line.cells)-1].shown)))
-		return
-	}
-	if other := headerOf(r.line); other != nil && len(other.columns) > 2 && len(other.columns) == r.line.filled() {
-		r.report(Error, r.line.number, "", l.Say("read.second_table"))
 		return
 	}
 	switch r.kind {
@@ -122,7 +157,21 @@ func (r *row) read() {
 		r.readNurse()
 	case clinicTable:
 		r.readClinic()
+	case absencesTable:
+		r.readAbsence()
+	case sectorsTable:
+		r.readSector()
+	case kindsTable:
+		r.readKind()
 	}
+}
+
+func (r *row) cells() care.Cells {
+	cells := make(care.Cells, len(r.columns))
+	for c := range r.columns {
+		cells[c.field()] = cells[c.field()] || !r.cell(c).empty()
+	}
+	return cells
 }
 
 func (r *row) cell(c column) cell {
@@ -177,6 +226,36 @@ func value[T any](r *row, c column, parse func(cell) (T, *fault)) (v T, ok bool)
 func (r *row) text(c column) string {
 	text, _ := value(r, c, parseText)
 	return strings.Join(strings.Fields(text), " ")
+}
+
+// names reads a list of names, which may hold commas where they are one to a line or set apart by semicolons.
+func (r *row) names(c column) (names []string) {
+	text, _ := value(r, c, parseText)
+	separators := ","
+	if strings.ContainsAny(text, ";\n") {
+		separators = ";\n"
+	}
+	for name := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
+		if care.Fold(name) != "" {
+			names = append(names, strings.TrimSpace(name))
+		}
+	}
+	return names
+}
+
+func (r *row) date(c column) care.Date {
+	date, _ := value(r, c, func(c cell) (care.Date, *fault) { return parseDate(c, r.sheet.date1904) })
+	return date
+}
+
+// readNumber leaves *into as it is if the cell is empty.
+func readNumber[N Number](r *row, c column, into *N, least, most N) {
+	if text, ok := value(r, c, func(c cell) (string, *fault) { return c.stored, nil }); ok {
+		var err error
+		if *into, err = ParseNumber(r.reading.language, text, least, most); err != nil {
+			r.fail(c, err.Error())
+		}
+	}
 }
 
 func (r *row) clock(c column) *care.Clock {

@@ -6,16 +6,12 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
-
-	"github.com/xuri/excelize/v2"
 
 	"tournee/internal/care"
 )
 
 const (
 	minutesPerDay = 24 * 60
-	longestVisit  = 12 * 60
 	// A serial number above firstSerialDate, in 1927, is a date and not a time.
 	firstSerialDate = 10_000
 )
@@ -28,6 +24,7 @@ var (
 	lengthText  = regexp.MustCompile(`^(?:(\d+(?:[.,]\d+)?)\s*(?:heures?|hours?|hrs?|h))?\s*(?:(\d+(?:[.,]\d+)?)\s*(?:minutes?|mins?\.?|mn|m|'|’)?)?$`)
 	lengthColon = regexp.MustCompile(`^(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))?$`)
 	rangeText   = regexp.MustCompile(`^(?:de |from |entre |between )?(.+?)\s*(?:[-–—à]|\s(?:to|a|et|and)\s)\s*(.+)$`)
+	endsInHours = regexp.MustCompile(`(?i)\d\s*(h|hrs?|hours?|heures?)$`)
 	listBreak   = regexp.MustCompile(`\s*(?:[,;/\n&+]|\bet\b|\band\b)\s*`)
 )
 
@@ -42,7 +39,9 @@ func sum(hours, minutes, seconds string) int {
 // isSerial knows a number that a spreadsheet shows as a time. Such a number counts days.
 func (c cell) isSerial() bool {
 	x, isNumber := number(c.stored)
-	return isNumber && x >= 0 && c.shown != c.stored && (strings.Contains(c.shown, ":") || x < 1 && strings.Contains(c.shown, "h"))
+	// "8 h 30" may show the serial 0.354, but "0.50 h" and "1 h" show their own number.
+	shown, isClock := clockOf(c.shown)
+	return isNumber && x >= 0 && c.shown != c.stored && (strings.Contains(c.shown, ":") || isClock && math.Abs(float64(shown)-x*minutesPerDay) < 1)
 }
 
 // dayFraction knows a bare fraction of a day by its falling on a whole minute. 0.5 could as well be
@@ -73,14 +72,14 @@ func parseClock(c cell) (care.Clock, *fault) {
 	if isNumber && x == math.Trunc(x) && strings.ContainsAny(text, ".,") {
 		text = strconv.FormatFloat(x, 'f', 0, 64)
 	}
-	if clock, ok := ParseClock(text); ok {
+	if clock, ok := clockOf(text); ok {
 		return clock, nil
 	}
 	return 0, unreadable("cell.not_time", c)
 }
 
-// ParseClock reads a time of day as people write it: 8:30, 8 h 30, 8h, 8:30 AM, 0830.
-func ParseClock(text string) (care.Clock, bool) {
+// clockOf reads a time of day as people write it: 8:30, 8 h 30, 8h, 8:30 AM, 0830.
+func clockOf(text string) (care.Clock, bool) {
 	text = strings.TrimSuffix(leadingDate.ReplaceAllString(strings.ToLower(tidy(text)), ""), "z")
 	if text == "midi" || text == "noon" {
 		return care.At(12, 0), true
@@ -121,8 +120,12 @@ func halfDay(text string) (care.Hours, bool) {
 // splitRange reads "8h-10h", "8:00 to 10:00" or a half day.
 func splitRange(text string) (care.Hours, bool) {
 	if m := rangeText.FindStringSubmatch(strings.ToLower(text)); m != nil {
-		from, fromOK := ParseClock(m[1])
-		if to, toOK := ParseClock(m[2]); fromOK && toOK {
+		from, fromOK := clockOf(m[1])
+		if to, toOK := clockOf(m[2]); fromOK && toOK {
+			// In "1-3 pm" the start is in the afternoon too, but not in "11-1 pm".
+			if later, bare := clockOf(m[1] + " pm"); bare && later <= to && strings.Contains(m[2], "p") {
+				from = later
+			}
 			return care.Hours{From: from, To: to}, true
 		}
 	}
@@ -142,26 +145,26 @@ func parseCutoffs(c cell) ([]care.Clock, *fault) {
 	if clock, failed := parseClock(c); failed == nil && clock > 0 {
 		return []care.Clock{clock}, nil
 	}
-	if cutoffs, ok := ParseCutoffs(c.shown); ok {
+	if cutoffs, ok := cutoffsOf(c.shown); ok {
 		return cutoffs, nil
 	}
 	return nil, unreadable("cell.not_cutoffs", c)
 }
 
-// ParseCutoffs reads a list of times, or a word for none, and returns them in order.
-func ParseCutoffs(text string) ([]care.Clock, bool) {
+// cutoffsOf reads a list of times, or a word for none, and returns them in order.
+func cutoffsOf(text string) ([]care.Clock, bool) {
 	cutoffs := []care.Clock{}
 	if oneOf(textCell(text), "none no aucune aucun non - – —") {
 		return cutoffs, true
 	}
 	for _, part := range listBreak.Split(strings.ToLower(text), -1) {
 		parts := []string{part}
-		if _, single := ParseClock(part); !single {
+		if _, single := clockOf(part); !single {
 			parts = strings.Fields(part)
 		}
 		for _, part := range parts {
 			// "10,30" is one time mistyped, and must not pass for two.
-			clock, ok := ParseClock(part)
+			clock, ok := clockOf(part)
 			if _, bare := number(part); !ok || clock == 0 || bare && len(part) < 3 {
 				return nil, false
 			}
@@ -169,7 +172,7 @@ func ParseCutoffs(text string) ([]care.Clock, bool) {
 		}
 	}
 	slices.Sort(cutoffs)
-	return slices.Compact(cutoffs), true
+	return slices.Compact(cutoffs), len(cutoffs) > 0
 }
 
 func parseDuration(c cell, inHours bool) (care.Minutes, *fault) {
@@ -178,7 +181,7 @@ func parseDuration(c cell, inHours bool) (care.Minutes, *fault) {
 	var minutes int
 	if c.isSerial() {
 		minutes = int(math.Round(min(x, 2) * minutesPerDay))
-	} else if isNumber && inHours {
+	} else if isNumber && (inHours || endsInHours.MatchString(c.shown)) {
 		minutes = sum(text, "", "")
 	} else if fraction, ok := dayFraction(c, 4); ok {
 		minutes = fraction
@@ -195,57 +198,8 @@ func parseDuration(c cell, inHours bool) (care.Minutes, *fault) {
 	} else {
 		return 0, unreadable("cell.not_duration", c)
 	}
-	if minutes < 1 || minutes > longestVisit {
+	if minutes < 1 || minutes > int(care.LongestVisit) {
 		return 0, unreadable("cell.duration_range", c)
 	}
 	return care.Minutes(minutes), nil
-}
-
-var (
-	numericDate = regexp.MustCompile(`^(\d{1,4})[-/. ](\d{1,2})[-/. ](\d{1,4})(?:[t ]\d\d?[:h].*)?$`)
-	compactDate = regexp.MustCompile(`^(20\d\d)(\d\d)(\d\d)$`)
-	wordedDate  = regexp.MustCompile(`^(?:\pL+\.?,?\s+)??(?:(\d{1,2})(?:er|st|nd|rd|th)?[ -]+(\pL+)\.?|(\pL+)\.? (\d{1,2})(?:st|nd|rd|th)?),?[ -]+(\d{4})$`)
-	monthNames  = strings.Fields("jan feb,fev mar apr,avr may,mai jun,juin jul,juil aug,aou sep oct nov dec")
-)
-
-func parseDate(c cell, date1904 bool) (care.Date, *fault) {
-	if x, isNumber := number(c.stored); isNumber && x > firstSerialDate && x < 100_000 {
-		if t, err := excelize.ExcelDateToTime(math.Floor(x+1e-6), date1904); err == nil {
-			return care.DateOf(t), nil
-		}
-	}
-	dates := readings(strings.ToLower(c.stored))
-	switch len(dates) {
-	case 0:
-		return 0, unreadable("cell.not_date", c)
-	case 1:
-		return dates[0], nil
-	}
-	return 0, unreadable("cell.ambiguous_date", c)
-}
-
-// readings lists every date that a text could mean.
-func readings(text string) (dates []care.Date) {
-	try := func(year, month, day string) {
-		if t, err := time.Parse("2006-1-2", year+"-"+month+"-"+day); err == nil && t.Year() > 1970 && t.Year() < 2200 {
-			dates = append(dates, care.DateOf(t))
-		}
-	}
-	if m := compactDate.FindStringSubmatch(text); m != nil {
-		try(m[1], m[2], m[3])
-	} else if m := numericDate.FindStringSubmatch(text); m != nil {
-		for _, century := range []string{"", "20"} {
-			try(century+m[1], m[2], m[3])
-			try(century+m[3], m[2], m[1])
-			try(century+m[3], m[1], m[2])
-		}
-	} else if m := wordedDate.FindStringSubmatch(text); m != nil {
-		name := care.Fold(m[2] + m[3])
-		month := slices.IndexFunc(monthNames, func(stems string) bool {
-			return slices.ContainsFunc(strings.Split(stems, ","), func(stem string) bool { return strings.HasPrefix(name, stem) })
-		})
-		try(m[5], strconv.Itoa(month+1), m[1]+m[4])
-	}
-	slices.Sort(dates)
-	return slices.Compact(dates)
 }

@@ -99,6 +99,9 @@ func parseDegrees(c cell, most float64, plus, minus string, key words.Key) (floa
 
 // SplitList cuts a list of words such as skills, and drops repeats.
 func SplitList(text string) (items []string) {
+	if oneOf(textCell(text), "na so none aucun aucune") {
+		return nil
+	}
 	for item := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(",;/|+\n", r) }) {
 		folded := care.Fold(item)
 		if folded != "" && !slices.ContainsFunc(items, func(other string) bool { return care.Fold(other) == folded }) {

@@ -3,9 +3,11 @@ package workbook
 import (
 	"fmt"
 	"strconv"
+	"strings"
 	"testing"
 
 	"tournee/internal/care"
+	"tournee/internal/words"
 )
 
 // check reads each text; an empty want means that it must be refused.
@@ -26,7 +28,8 @@ func TestTimesAsPeopleWriteThem(t *testing.T) {
 		"0.354166667": "08:30", "2026-12-22 08:30:00": "08:30", "08:29:59.9": "08:30", "PT8H30M0.000S": "08:30",
 		"8:60": "", "25:00": "", "13 pm": "", "8.5": "", "8:": "", "8:3": "", "tôt": "", "-8": "", "8:30?": "",
 	})
-	check(t, parseRange, map[string]string{"8h-10h": "{08:00 10:00}", "8:00 to 9:30": "{08:00 09:30}", "PM": "{12:00 24:00}", "9:15": "{09:15 09:15}", "8h-": ""})
+	check(t, parseRange, map[string]string{"8h-10h": "{08:00 10:00}", "8:00 to 9:30": "{08:00 09:30}", "PM": "{12:00 24:00}", "9:15": "{09:15 09:15}", "8h-": "",
+		"1-3 pm": "{13:00 15:00}", "11-1 pm": "{11:00 13:00}", "2:00-4:00 PM": "{14:00 16:00}"})
 	check(t, parseCutoffs, map[string]string{"11:00; 10 h": "[10:00 11:00]", "10h et 11h": "[10:00 11:00]", "aucune": "[]", "10,30": "", "soon": ""})
 }
 
@@ -49,6 +52,26 @@ func TestDurationsDatesAndOtherValues(t *testing.T) {
 		"mardi 22 décembre 2026": "2026-12-22", "Dec 22, 2026": "2026-12-22", "03/04/2027": "", "2026-02-30": "", "demain": "",
 	})
 	check(t, func(c cell) (care.Date, *fault) { return parseDate(c, true) }, map[string]string{"44916": "2026-12-22"})
+	check(t, func(c cell) (string, *fault) {
+		rhythm, failed := parseDays(c)
+		return words.English.Days(rhythm), failed
+	}, map[string]string{
+		"Mon, Wed": "Mon, Wed", "mer; LUN.": "Mon, Wed", "lundi et jeudi": "Mon, Thu", "du lun au mer": "Mon, Tue, Wed", "Sat-Mon": "Mon, Sat, Sun",
+		"Mon-Wed-Fri": "Mon, Wed, Fri", "every 2 days": "every 2 days", "aux 3 jours": "every 3 days", "tous les jours": "every day", "every week": "every 7 days",
+		"ma": "", "M, W": "", "every 0 days": "", "every 1.5 days": "", "Mon to": "", "2": "", "Mon, holidays": "",
+	})
 	check(t, parseYes, map[string]string{"X": "true", "O": "true", "Oui": "true", "VRAI": "true", "1": "true", "non": "false", "0": "false", "?": "", "2": ""})
 	check(t, parseLongitude, map[string]string{"-72,5478": "-72.5478", "72.5 W": "-72.5", "−72.5": "-72.5", "190": "", "72.5 N": "", "NaN": ""})
+}
+
+func TestATypedPosition(t *testing.T) {
+	clinic := care.Address{Position: [2]float64{-72.5, 46.3}}
+	for text, want := range map[string]string{
+		"46.35, -72.55": "[-72.55 46.35] <nil>", "46,35 -72,55": "[-72.55 46.35] <nil>", "(46.35° N; 72.55° W)": "[-72.55 46.35] <nil>",
+		"-72.55, 46.35": "swapped", "46.35, 72.55": "wrong sign", "46,35": "latitude and then", "0, 0": "latitude and then",
+	} {
+		if got := fmt.Sprint(ParsePosition(words.English, text, clinic)); !strings.Contains(got, want) {
+			t.Errorf("%q: %s", text, got)
+		}
+	}
 }

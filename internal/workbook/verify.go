@@ -1,50 +1,54 @@
 package workbook
 
 import (
-	"errors"
 	"slices"
 	"strconv"
 
 	"tournee/internal/care"
 )
 
-var errTrial = errors.New("only a trial")
+// try imports the list, lets look see the result, and takes it back.
+func (r *Reading) try(clinic *care.Clinic, intake care.Intake, look func(care.Outcome)) (outcome care.Outcome) {
+	trial := clinic.Edit(func(e *care.Edit) { outcome = e.Import(r.List, intake) })
+	look(outcome)
+	clinic.Apply(trial.Reversed())
+	r.sortProblems()
+	return outcome
+}
 
-// Verify adds the problems that would keep the list from being planned in a clinic: tables that
-// neither has, nurses that cannot be told, homes without a position. It leaves the clinic as it is.
-func (r *Reading) Verify(clinic *care.Clinic, date care.Date) {
+// Verify adds the problems that would keep the list from being planned in a clinic: nurses that cannot
+// be told, homes without a position, care without a duration. It returns what an import would do, and
+// leaves the clinic as it is. If whole, the clinic must end up with all that planning the day takes.
+func (r *Reading) Verify(clinic *care.Clinic, intake care.Intake, whole bool) care.Outcome {
 	if len(r.tables) == 0 {
-		return
+		return care.Outcome{}
 	}
-	// Failing the edit takes the trial import back.
-	_, _ = clinic.Edit(func(e *care.Edit) error {
-		e.Import(r.List, date)
-		r.verifyTables(e.Clinic, date)
-		r.verifyPositions(e.Settings.Address)
-		r.verifyShifts(e.Settings.Hours)
-		if len(e.Nurses) > 0 {
-			r.verifyNurseNames(e.Directory())
+	return r.try(clinic, intake, func(outcome care.Outcome) {
+		r.verifyTables(clinic, intake.Date, whole)
+		r.verifyPositions(clinic, outcome)
+		r.verifyDurations(outcome)
+		r.verifyShifts(clinic.Settings.Hours)
+		if len(clinic.Nurses) > 0 || !whole {
+			r.verifyNurseNames(clinic.Directory())
 		}
-		return errTrial
 	})
-	r.sortProblems()
 }
 
-// VerifyNurses holds the nurses that visits name against the list's own nurses, if it has any.
-func (r *Reading) VerifyNurses() {
-	if len(r.List.Nurses) == 0 {
-		return
-	}
-	_, _ = care.NewClinic().Edit(func(e *care.Edit) error {
-		e.Import(care.List{Nurses: r.List.Nurses}, 0)
-		r.verifyNurseNames(e.Directory())
-		return nil
+// VerifyAlone holds the list against its own nurses, if it has any, and its own kinds of care.
+func (r *Reading) VerifyAlone() {
+	clinic := care.NewClinic()
+	r.try(clinic, care.Intake{}, func(outcome care.Outcome) {
+		if r.verifyDurations(outcome); len(clinic.Nurses) > 0 {
+			r.verifyNurseNames(clinic.Directory())
+		}
+		for i, placing := range outcome.Visits {
+			r.List.Visits[i].Duration = placing.Task.Duration
+		}
 	})
-	r.sortProblems()
 }
 
-func (r *Reading) verifyTables(clinic *care.Clinic, date care.Date) {
-	l := r.language
+func (r *Reading) verifyTables(clinic *care.Clinic, date care.Date, whole bool) {
+	l, list := r.language, r.List
 	// A table whose rows all have errors has been reported already.
 	readWell := !r.Failed()
 	missing := func(k kind, lacking bool, message string) {
@@ -53,40 +57,59 @@ func (r *Reading) verifyTables(clinic *care.Clinic, date care.Date) {
 			r.Problems = append(r.Problems, Problem{Severity: Error, Message: message})
 		}
 	}
-	missing(visitsTable, len(r.List.Visits)+len(clinic.Day(date).Visits) == 0, l.Say("read.no_visits"))
-	missing(nursesTable, len(clinic.Nurses) == 0, l.Say("read.no_nurses"))
-	missing(clinicTable, r.List.Clinic == nil && !clinic.Settings.Address.Located(), l.Say("read.no_clinic"))
-	for _, on := range r.List.Dates(date) {
-		if len(clinic.Day(on).Visits) > care.MaxVisits {
+	rows := len(list.Visits) + len(list.Standing) + len(list.Nurses) + len(list.Absences) + len(list.Sectors) + len(list.Kinds)
+	if readWell && rows == 0 && list.Clinic == nil {
+		r.Problems = append(r.Problems, Problem{Severity: Error, Message: l.Say("read.no_rows")})
+		return
+	}
+	if whole {
+		missing(visitsTable, len(clinic.Patients) == 0, l.Say("read.no_visits"))
+		missing(nursesTable, len(clinic.Nurses) == 0, l.Say("read.no_nurses"))
+		missing(clinicTable, list.Clinic == nil && !clinic.Settings.Address.Located(), l.Say("read.no_clinic"))
+	}
+	for _, on := range append(list.Dates(date), date) {
+		if len(clinic.Day(on).Due()) > care.MaxVisits {
 			r.Problems = append(r.Problems, Problem{Severity: Error, Message: l.Error(care.ErrTooManyVisits)})
 		}
 	}
 }
 
-func (r *Reading) verifyPositions(clinic care.Address) {
-	l := r.language
-	if r.clinicRow != nil && !clinic.Located() {
+// verifyPositions refuses a visit that cannot be placed. A patient of the standing list may wait for
+// her position, and her visits then show as not placed.
+func (r *Reading) verifyPositions(clinic *care.Clinic, outcome care.Outcome) {
+	l, base := r.language, clinic.Settings.Address
+	if r.clinicRow != nil && !base.Located() && len(r.visitRows) > 0 {
 		r.clinicRow.fail(colLatitude, l.Say("read.no_position"))
 	}
-	if clinic.Located() && (r.clinicRow == nil || !r.clinicRow.failed) {
-		r.checkDistances(clinic.Position)
+	if base.Located() && (r.clinicRow == nil || !r.clinicRow.failed) {
+		r.checkDistances(base.Position)
 	}
-	located := map[[3]string]bool{}
-	for _, v := range r.List.Visits {
-		located[v.Identity()] = located[v.Identity()] || v.Home.Located()
-	}
-	var lacking []*row
-	for i, v := range r.List.Visits {
-		if !v.Home.Located() && (v.Home != care.Address{} || !located[v.Identity()]) {
-			lacking = append(lacking, r.visitRows[i])
+	check := func(severity Severity, placings []care.Placing, rows []*row) {
+		var lacking []*row
+		for i, p := range placings {
+			if at := p.Task.Elsewhere; !at.Located() && (at != care.Address{} || !clinic.Patients[p.Patient].Home.Located()) {
+				lacking = append(lacking, rows[i])
+			}
+		}
+		if len(lacking) > 1 && len(lacking) == len(rows) {
+			rows[0].report(severity, 0, rows[0].heading(colLatitude), l.Say("read.no_positions", "rows", strconv.Itoa(len(rows))))
+			return
+		}
+		for _, source := range lacking {
+			source.report(severity, source.line.number, source.heading(colLatitude), l.Say("read.no_position"))
 		}
 	}
-	if len(lacking) > 1 && len(lacking) == len(r.visitRows) {
-		lacking[0].report(Error, 0, lacking[0].heading(colLatitude), l.Say("read.no_positions", "rows", strconv.Itoa(len(lacking))))
-		return
-	}
-	for _, source := range lacking {
-		source.fail(colLatitude, l.Say("read.no_position"))
+	check(Error, outcome.Visits, r.visitRows)
+	check(Warning, outcome.Standing, r.standingRows)
+}
+
+func (r *Reading) verifyDurations(outcome care.Outcome) {
+	placings, i := slices.Concat(outcome.Visits, outcome.Standing), 0
+	for v, source := range r.patientRows {
+		if placings[i].Task.Duration == 0 && (i < len(outcome.Visits) || v.Rhythm != nil) {
+			source.fail(colDuration, r.language.Say("read.no_duration"))
+		}
+		i++
 	}
 }
 
@@ -94,7 +117,7 @@ func (r *Reading) verifyPositions(clinic care.Address) {
 func (r *Reading) verifyShifts(usual care.Hours) {
 	l := r.language
 	for i, nurse := range r.List.Nurses {
-		if hours := nurse.Hours(usual); hours.To <= hours.From {
+		if hours := nurse.Shift(usual); hours != (care.Hours{}) && hours.To <= hours.From {
 			r.nurseRows[i].fail(colEnd, l.Say("read.ends_before_start", "from", l.Clock(hours.From), "to", l.Clock(hours.To)))
 		}
 	}
@@ -102,22 +125,33 @@ func (r *Reading) verifyShifts(usual care.Hours) {
 
 func (r *Reading) verifyNurseNames(nurses care.Directory) {
 	l := r.language
-	staffInDoubt := slices.ContainsFunc(r.Problems, func(p Problem) bool {
+	if slices.ContainsFunc(r.Problems, func(p Problem) bool {
 		return p.Severity == Error && len(r.nurseRows) > 0 && p.File == r.nurseRows[0].file && p.Sheet == r.nurseRows[0].sheet.name
-	})
-	for i, v := range r.List.Visits {
-		source := r.visitRows[i]
-		for _, c := range []column{colFollowUp, colAssigned} {
-			name := map[column]string{colFollowUp: v.FollowUp, colAssigned: v.Assigned}[c]
-			switch found := len(nurses.Find(name)); {
-			case care.Fold(name) == "", found == 1, staffInDoubt:
-			case found > 1:
-				source.fail(c, l.Say("read.nurse_ambiguous", "value", name))
-			case c == colFollowUp:
-				source.warn(c, l.Say("read.follow_up_unknown", "value", name))
-			default:
-				source.fail(c, l.Say("read.nurse_unknown", "value", name))
-			}
+	}) {
+		return // the staff itself is in doubt
+	}
+	warned := map[string]bool{}
+	check := func(source *row, c column, name string) {
+		switch found := len(nurses.Find(name)); {
+		case care.Fold(name) == "", found == 1:
+		case found > 1:
+			source.fail(c, l.Say("read.nurse_ambiguous", "value", name))
+		case c != colFollowUp:
+			source.fail(c, l.Say("read.nurse_unknown", "value", name))
+		case !warned[name]:
+			warned[name] = true
+			source.warn(c, l.Say("read.follow_up_unknown", "value", name))
 		}
+	}
+	for v, source := range r.patientRows {
+		check(source, colFollowUp, v.FollowUp)
+		check(source, colAssigned, v.Assigned)
+		for _, name := range v.Avoid {
+			check(source, colAvoid, name)
+		}
+	}
+	for i, a := range r.List.Absences {
+		check(r.absenceRows[i], colNurse, a.Nurse)
+		check(r.absenceRows[i], colCover, a.Cover)
 	}
 }

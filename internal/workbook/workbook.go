@@ -21,7 +21,7 @@ const (
 	maxUnpackedBytes = 100 << 20
 	maxRows          = 100_000
 	maxColumns       = 256
-	maxCellLength    = 4000
+	maxCellLength    = care.LongestText
 )
 
 // Severity says whether a problem stops an import.
@@ -70,11 +70,11 @@ type Reading struct {
 
 	language *words.Language
 	// Where each row of the list came from.
-	visitRows, nurseRows []*row
-	clinicRow            *row
-	tables               map[kind]bool
-	sheets               []string // file and sheet, in the order read
-	usable               []string
+	visitRows, standingRows, nurseRows, absenceRows []*row
+	clinicRow                                       *row
+	tables                                          map[kind]bool
+	sheets                                          []string // file and sheet, in the order read
+	usable                                          []string
 }
 
 // File is a file's name and content.
@@ -122,7 +122,7 @@ func readAtMost(path string, limit int64) (data []byte, err error) {
 func (r *Reading) readFile(file File) {
 	sheets, fault := openSheets(file)
 	if fault != nil {
-		r.Problems = append(r.Problems, Problem{Severity: Error, File: file.Name, Row: fault.row, Message: fault.say(r.language)})
+		r.Problems = append(r.Problems, Problem{Severity: Error, File: file.Name, Sheet: fault.sheet, Row: fault.row, Message: fault.say(r.language)})
 		return
 	}
 	var passedOver []Problem
@@ -158,6 +158,7 @@ func (r *Reading) Failed() bool {
 type fault struct {
 	key   words.Key
 	value string
+	sheet string
 	row   int
 }
 

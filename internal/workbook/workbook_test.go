@@ -20,8 +20,12 @@ import (
 	"tournee/internal/workbook"
 )
 
+var intake = care.Intake{Date: clinics.Date}
+
 func readText(text string) *workbook.Reading {
-	return workbook.Read(words.English, workbook.File{Name: "list.csv", Data: []byte(text)})
+	r := workbook.Read(words.English, workbook.File{Name: "list.csv", Data: []byte(text)})
+	r.VerifyAlone()
+	return r
 }
 
 func problems(r *workbook.Reading) string {
@@ -57,7 +61,11 @@ func TestOneListInManyEncodingsAndSeparators(t *testing.T) {
 		"UTF-16":       fixture.Must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(french)),
 		"English":      "file number,patient,lat,lng,minutes,blood,window,comments\n=\"00417\",Hélène Côté,46.35,-72.55,20,x,8:30-10:00,Sonner; attendre",
 	} {
-		if r := readText(strings.Replace(text, `="00417"`, `"=""00417"""`, 1)); !reflect.DeepEqual(r.List.Visits, want) || len(r.Problems) > 0 {
+		r := readText(strings.Replace(text, `="00417"`, `"=""00417"""`, 1))
+		for i := range r.List.Visits {
+			r.List.Visits[i].Cells = nil
+		}
+		if !reflect.DeepEqual(r.List.Visits, want) || len(r.Problems) > 0 {
 			t.Errorf("%s: %+v\n%s", name, r.List.Visits, problems(r))
 		}
 	}
@@ -82,7 +90,7 @@ Ed,46.34,-72.54,20`)
 		"error list.csv, row 2, column “Duration”: “soon”", "row 3, column “From”: “early”", "row 3, column “Blood draw”: “perhaps”",
 		"row 4, column “To”: The end, 9:00, is not after", "row 5, column “Latitude”: Latitude and longitude (-72.53 / 46.33) seem to be swapped",
 		"row 8, column “Latitude”: The position is 0, 0", "row 9, column “Longitude”", "row 10, column “Duration”",
-		"row 11, column “Latitude”: The position 48.9 / -72.57 is 285 km", "row 12: The row has more cells", "warning list.csv, row 13: This row repeats row 6")
+		"row 11, column “Latitude”: The position 48.9 / -72.57 is 284 km", "row 12: The row has more cells", "warning list.csv, row 13: This row repeats row 6")
 	if len(r.Problems) != 12 {
 		t.Error(problems(r))
 	}
@@ -100,8 +108,51 @@ func TestExcelCellsAreReadForWhatTheyHold(t *testing.T) {
 		t.Errorf("%+v", v)
 	}
 	fixture.Contains(t, problems(r), "warning list.xlsx, sheet “Sheet1”, row 3: 1 hidden")
+	r = book(t, [][]any{{"Name", "Duration"}, {"Ann", 0.5}, {"Bea", 1}}, func(f *excelize.File, sheet string) error {
+		return f.SetCellStyle(sheet, "B2", "B3", fixture.Must(f.NewStyle(&excelize.Style{CustomNumFmt: new(`0.00" h"`)})))
+	})
+	if v := r.List.Visits; len(v) != 2 || v[0].Duration != 30 || v[1].Duration != 60 {
+		t.Errorf("hours were read as %+v", v)
+	}
 	r = book(t, rows, func(f *excelize.File, sheet string) error { return f.SetCellFormula(sheet, "F3", `"No"&"rth"`) })
 	fixture.Contains(t, problems(r), "error list.xlsx, sheet “Sheet1”, row 3, column “Sector”: The formula")
+}
+
+func TestRowsAreNeverLostOrInventedWithoutAWord(t *testing.T) {
+	for text, want := range map[string]string{
+		"Name,Status\nAline,regular\nPrinted on 21 December":                                                  "row 3: The row holds only",
+		"Name,Address,Duration\nAnn,1 Main,20\nNurse no.,Name,Status,Start,End\n1,Aline,regular,8,12":         "row 3: Another table",
+		"Name,Duration,Address,City,Notes\nAnn,20,1 Main,Vaduz,\nBea,20,12, Main,Vaduz,\nCy,20,2 Main,Vaduz,": "row 3: The row has more cells",
+		"Name,Duration,Phone,Notes\nAnn,20,1,\"Big dog\nBea,20,2,\nCy,20,3,gauze 4\"\n":                       "row 2: A quotation mark",
+		"Name,Duration,Window,From\nAnn,20,8h-9h,8:30":                                                        "column “Window”: This column says",
+		"Name,Duration,Blood draw required\nAnn,20,yes":                                                       "error list.csv, row 1, column “Blood draw required”",
+		"Clinic,Cut-offs\nOurs,\",\"":                                                                         "column “Cut-offs”",
+	} {
+		fixture.Contains(t, problems(readText(text)), want)
+	}
+	r := readText("Care,File no.,Name,Latitude,Duration\nTotal parenteral nutrition,1,Ann,,45\nTotal parenteral nutrition,2,,,45\nTotal,,2 visits,92.7,90")
+	if len(r.List.Visits) != 2 || len(r.Problems) > 0 {
+		t.Errorf("%d visits\n%s", len(r.List.Visits), problems(r))
+	}
+}
+
+func TestATableIsKnownByItsColumns(t *testing.T) {
+	for text, want := range map[string][4]int{
+		"Clinique,Adresse,Téléphone,Latitude,Longitude\nCLSC,1 rue Haute,555,46.3,-72.5": {0, 0, 0, 1},
+		"Nurse no.,Name,Phone,Address,Sector,Start,End\n1,Aline,555,1 Main,North,8,12":   {0, 0, 1, 0},
+		"File no.,Name,Address\n1,Ann,1 Main":                                            {0, 1, 0, 0},
+		"Name,Status,Duration\nAnn,new,20":                                               {1, 0, 0, 0},
+		"Nom,Durée,Jours\nAnn,20,\"lun, mer\"\nBea,,\nCy,15,":                            {1, 3, 0, 0},
+	} {
+		r := readText(text)
+		got := [4]int{len(r.List.Visits), len(r.List.Standing), len(r.List.Nurses)}
+		if r.List.Clinic != nil {
+			got[3] = 1
+		}
+		if got != want || r.Failed() {
+			t.Errorf("%s: %v\n%s", text, got, problems(r))
+		}
+	}
 }
 
 func TestFilesThatHoldNoListAreRefusedByName(t *testing.T) {
@@ -127,12 +178,12 @@ func TestWorkbooksOfOtherProgramsGetAnAnswer(t *testing.T) {
 func TestMissingTablesAndUnknownNursesAreNamed(t *testing.T) {
 	const visits = "Name,Latitude,Longitude,Duration,Follow-up nurse\nAnn,46.9,-71.9,20,Nobody Known\nBea,46.9,-71.9,20,301\n"
 	r := readText(visits)
-	if r.Verify(care.NewClinic(), clinics.Date); !r.Incomplete {
+	if r.Verify(care.NewClinic(), intake, true); !r.Incomplete {
 		t.Error("no blank workbook would be offered")
 	}
 	fixture.Contains(t, problems(r), "The nurses are missing", "The clinic is missing")
 	r = readText(visits)
-	if r.Verify(clinics.Of(clinics.SampleList()), clinics.Date); len(r.Problems) != 1 {
+	if r.Verify(clinics.Of(clinics.SampleList()), intake, true); len(r.Problems) != 1 {
 		t.Error(problems(r))
 	}
 	fixture.Contains(t, problems(r), "row 2, column “Follow-up nurse”: “Nobody Known”")
@@ -141,7 +192,7 @@ func TestMissingTablesAndUnknownNursesAreNamed(t *testing.T) {
 func TestTheSampleAndTheBlankWorkbookReadCleanly(t *testing.T) {
 	for _, l := range []*words.Language{words.English, words.French} {
 		sample := workbook.Sample(l)
-		sample.Verify(care.NewClinic(), clinics.Date)
+		sample.Verify(care.NewClinic(), intake, true)
 		onCall := slices.DeleteFunc(slices.Clone(sample.List.Nurses), func(n care.NurseRow) bool { return !n.OnCall })
 		if len(sample.Problems) > 0 || len(sample.List.Visits) != 92 || len(sample.List.Nurses) != 26 || len(onCall) != 12 {
 			t.Errorf("%d visits, %d nurses\n%s", len(sample.List.Visits), len(sample.List.Nurses), problems(sample))

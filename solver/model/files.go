@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 )
 
@@ -143,10 +144,22 @@ func decodeRecords[T any, ID ~string](f *faults, list string, raw []json.RawMess
 	return records
 }
 
+// encoding/json would take "Blood" for "blood", and null for a cut-off at midnight.
+var (
+	capitalKey = regexp.MustCompile(`"([a-z_]*[A-Z]\w*)"\s*:`)
+	nullCutoff = regexp.MustCompile(`"cutoffs"\s*:\s*\[[^\]]*null`)
+)
+
 // decode words encoding/json's errors in the terms of the file.
 func decode[T any](data []byte, into *T, strict bool) error {
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	if strict {
+		if m := capitalKey.FindSubmatch(data); m != nil {
+			return fmt.Errorf("unknown key %q", m[1])
+		}
+		if m := nullCutoff.Find(data); m != nil {
+			return errors.New("cutoffs holds null: every time must be a number")
+		}
 		decoder.DisallowUnknownFields()
 	}
 	err := decoder.Decode(into)

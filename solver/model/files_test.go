@@ -36,6 +36,8 @@ func TestAFaultyProblemNamesItsRecordAndKey(t *testing.T) {
 	fixture.Must(model.ReadProblem(strings.NewReader("\ufeff" + good)))
 	for _, c := range [][]string{
 		{`"cutoffs"`, `"cutofs"`, `unknown key "cutofs"`},
+		{`"duration"`, `"Duration"`, `unknown key "Duration"`},
+		{`[50]`, `[50, null]`, `cutoffs holds null`},
 		{`"continuity"`, `"loyalty"`, `unknown key "loyalty"`},
 		{`"duration"`, `"length"`, `visits[0] "V1"`, `unknown key "length"`},
 		{`"duration": 5`, `"duration": 5.5`, `"V1"`, `"duration"`},

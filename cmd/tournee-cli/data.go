@@ -1,0 +1,179 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"time"
+
+	"golang.org/x/term"
+
+	"tournee/internal/care"
+	"tournee/internal/desk"
+	"tournee/internal/store"
+	"tournee/internal/words"
+	"tournee/internal/workbook"
+)
+
+const passphraseVariable = "TOURNEE_PASSPHRASE"
+
+// workplace is a desk whose window is the command's goroutine.
+type workplace struct {
+	*desk.Desk
+	work chan func()
+}
+
+func clinicPath(data string) string {
+	if info, err := os.Stat(data); err == nil && info.IsDir() {
+		return filepath.Join(data, "clinic"+store.Extension)
+	}
+	return data
+}
+
+// openDesk looks at a date, or at tomorrow. Without data, the clinic is empty and is not kept.
+func openDesk(c *console, data string, date care.Date) (workplace, error) {
+	if data == "" {
+		return deskOn(c, care.NewClinic(), nil, date)
+	}
+	file, clinic, err := openClinic(c, clinicPath(data))
+	if err != nil {
+		return workplace{}, err
+	}
+	return deskOn(c, clinic, file, date)
+}
+
+func deskOn(c *console, clinic *care.Clinic, file *store.File, date care.Date) (w workplace, err error) {
+	w.work = make(chan func(), 16)
+	surroundings := desk.Surroundings{OnUI: func(job func()) { w.work <- job }, Now: time.Now, From: date}
+	if w.Desk, err = desk.New(clinic, file, cmp.Or(date, care.DateOf(time.Now())+1), surroundings); err == nil {
+		w.OnBackupFailure = func(err error) { c.tell(c.language.Say("cli.no_backup", "cause", c.language.Error(err))) }
+		err = w.Tend()
+	}
+	if err != nil {
+		w.close(c)
+	}
+	return w, err
+}
+
+func (w workplace) close(c *console) {
+	if err := w.Close(); err != nil {
+		c.tell(c.language.Say("cli.no_backup", "cause", c.language.Error(err)))
+	}
+}
+
+func openClinic(c *console, path string) (*store.File, *care.Clinic, error) {
+	l := c.language
+	var key store.Key
+	if store.Encrypted(path) {
+		passphrase, err := askPassphrase(c, l.Say("cli.passphrase"))
+		if err != nil {
+			return nil, nil, err
+		}
+		if key = store.KeyOf(passphrase); key == nil {
+			return nil, nil, errors.New(l.Say("cli.needs_passphrase", "path", path))
+		}
+	}
+	file, clinic, err := store.Open(path, key, time.Now)
+	if err == nil && key == nil && os.Getenv(passphraseVariable) != "" {
+		c.tell(l.Say("cli.not_encrypted"))
+	}
+	if errors.Is(err, store.ErrDamaged) {
+		if backup, failed := store.LastGood(path, key); failed == nil {
+			c.tell(l.Say("cli.last_good", "path", backup.Path))
+		}
+	}
+	return file, clinic, err
+}
+
+// askPassphrase gives none where there is neither the variable nor a terminal.
+func askPassphrase(c *console, prompt string) (string, error) {
+	passphrase, set := os.LookupEnv(passphraseVariable)
+	if set || !term.IsTerminal(int(os.Stdin.Fd())) {
+		return passphrase, nil
+	}
+	_, _ = fmt.Fprint(c.messages, prompt+" ")
+	typed, err := term.ReadPassword(int(os.Stdin.Fd()))
+	c.tell("")
+	return string(typed), err
+}
+
+func createClinic(c *console, path string) (*store.File, *care.Clinic, error) {
+	l := c.language
+	passphrase, err := askPassphrase(c, l.Say("cli.new_passphrase"))
+	if err == nil && passphrase != "" {
+		var again string
+		if again, err = askPassphrase(c, l.Say("cli.passphrase_again")); err == nil && again != passphrase {
+			err = errors.New(l.Say("form.passphrases_differ"))
+		}
+		c.tell(l.Say("clinic.lost_passphrase"))
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	return store.Create(path, store.KeyOf(passphrase), time.Now)
+}
+
+type importCommand struct {
+	Files []string  `arg:"" name:"file" help:"${help_files}"`
+	Data  string    `required:"" help:"${help_data}" placeholder:"CLINIC"`
+	Date  care.Date `help:"${help_date}" placeholder:"YYYY-MM-DD"`
+	Add   bool      `help:"${help_add}"`
+}
+
+func (i *importCommand) Run(c *console) error {
+	l, path, intake := c.language, clinicPath(i.Data), desk.Intake{Adding: i.Add}
+	reading, open := workbook.ReadFiles(l, i.Files...), openClinic
+	// A file that is gone or emptied, but has backups, is lost rather than new.
+	if info, err := os.Stat(path); (err != nil || info.Size() == 0) && len(store.Backups(path)) == 0 {
+		// A faulty list must not leave an empty clinic behind.
+		if reading.Verify(care.NewClinic(), care.Intake{Date: i.Date}, false); reading.Failed() {
+			return tellProblems(c, reading)
+		}
+		open = createClinic
+	}
+	file, clinic, err := open(c, path)
+	if err != nil {
+		return err
+	}
+	d, err := deskOn(c, clinic, file, i.Date)
+	if err != nil {
+		return err
+	}
+	defer d.close(c)
+	differences, err := importList(c, d.Desk, reading, intake)
+	if err != nil {
+		return err
+	}
+	c.print(l.Tally(differences))
+	c.print(words.Line(words.Capital(l.Date(d.Date())), l.Count("tour.visits", len(d.Day().Due()))))
+	return nil
+}
+
+func importList(c *console, d *desk.Desk, reading *workbook.Reading, intake desk.Intake) ([]care.Difference, error) {
+	differences, err := d.Import(reading, intake)
+	told := tellProblems(c, reading)
+	if told != nil && reading.Incomplete {
+		c.tell(c.language.Say("cli.offer_blank"))
+	}
+	return differences, cmp.Or(told, err)
+}
+
+type exportCommand struct {
+	File string `arg:"" help:"${help_blank_file}"`
+	Data string `required:"" help:"${help_data}" placeholder:"CLINIC"`
+}
+
+func (e *exportCommand) Run(c *console) error {
+	d, err := openDesk(c, e.Data, 0)
+	if err != nil {
+		return err
+	}
+	defer d.close(c)
+	path, err := d.SaveClinic(e.File, c.language)
+	if err == nil {
+		c.print(path)
+	}
+	return err
+}

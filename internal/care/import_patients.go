@@ -1,0 +1,140 @@
+package care
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+)
+
+// recognise finds the patient of each identity in a list, or 0 for a new one. What agrees in full is
+// matched first; then a file number alone, and last a name where one side has no number. Two names under
+// one number in the same list stay two patients, so that a slip in a number hides nobody.
+func (c *Clinic) recognise(rows []VisitRow) map[Identity]PatientID {
+	exact, byNumber, byName := map[Identity]PatientID{}, map[string][]PatientID{}, map[string][]PatientID{}
+	for _, p := range c.PatientList() {
+		id := p.Identity()
+		if p.Listed != nil {
+			exact[p.Listed.Identity()] = cmp.Or(exact[p.Listed.Identity()], p.ID)
+		}
+		exact[id], byNumber[id.number], byName[id.name] = p.ID, append(byNumber[id.number], p.ID), append(byName[id.name], p.ID)
+	}
+	delete(byNumber, "")
+	delete(byName, "")
+	found, taken := map[Identity]PatientID{}, map[PatientID]bool{}
+	for _, candidates := range []func(Identity) []PatientID{
+		func(id Identity) []PatientID { return without([]PatientID{exact[id]}, 0) },
+		func(id Identity) []PatientID { return byNumber[id.number] },
+		func(id Identity) []PatientID {
+			return slices.DeleteFunc(slices.Clone(byName[id.name]), func(p PatientID) bool { return id.number != "" && c.Patients[p].FileNo != "" })
+		},
+	} {
+		for _, row := range rows {
+			id := row.Identity()
+			if only := candidates(id); found[id] == 0 && len(only) == 1 && (!taken[only[0]] || id.name == "") {
+				found[id], taken[only[0]] = only[0], true
+			}
+		}
+	}
+	return found
+}
+
+// named gives a row that has a file number alone the name that another row has for it.
+func named(rows []VisitRow) []VisitRow {
+	names := map[string]string{}
+	for _, row := range rows {
+		number := row.Identity().number
+		names[number] = cmp.Or(names[number], row.Name)
+	}
+	rows = slices.Clone(rows)
+	for i, row := range rows {
+		if number := row.Identity().number; number != "" {
+			rows[i].Name = cmp.Or(row.Name, names[number])
+		}
+	}
+	return rows
+}
+
+// importPatients returns each row's patient. Of several rows about her, the first to fill a field counts.
+// The standing list is the authority on patients. A day's list never empties a field, and gives way to her.
+func (im *importing) importPatients(rows []VisitRow, standing bool) []Placing {
+	rows = named(rows)
+	known, placings := im.recognise(rows), make([]Placing, len(rows))
+	about := map[Identity][]int{}
+	for i, row := range rows {
+		about[row.Identity()] = append(about[row.Identity()], i)
+	}
+	for i, row := range rows {
+		group := about[row.Identity()]
+		if group[0] != i {
+			continue
+		}
+		now, cells := Patient{}, Cells{}
+		for _, j := range group {
+			said := im.patientOf(rows[j])
+			for _, p := range patientParts {
+				if filled, present := rows[j].Cells[p.field]; present && !cells[p.field] {
+					p.copy(&now, &said)
+					cells[p.field] = filled
+				}
+			}
+		}
+		id := im.mergePatient(im.Patients[known[row.Identity()]], now, cells, standing)
+		for _, j := range group {
+			placings[j] = Placing{Patient: id, Task: im.taskOf(rows[j], now.Home)}
+		}
+	}
+	return placings
+}
+
+func (im *importing) patientOf(row VisitRow) Patient {
+	p := Patient{
+		FileNo: row.FileNo, Name: row.Name, Phone: row.Phone, Home: row.Home, Notes: row.PatientNotes,
+		Sector: im.sectorNamed(row.Sector), FollowUp: im.nurses.only(row.FollowUp), Firm: row.Firm,
+	}
+	avoid := map[NurseID]bool{}
+	for _, name := range row.Avoid {
+		avoid[im.nurses.only(name)] = true
+	}
+	p.Avoid = without(slices.Sorted(maps.Keys(avoid)), 0)
+	return p
+}
+
+func (im *importing) mergePatient(p, now Patient, cells Cells, standing bool) PatientID {
+	says, last := cells.filled, cmp.Or(p.Listed, new(Patient))
+	if standing {
+		says = cells.present
+	}
+	if foldNumber(now.FileNo) == foldNumber(p.FileNo) && len(now.FileNo) < len(p.FileNo) {
+		now.FileNo = p.FileNo // Excel lost its zeros
+	}
+	if now.Home = completed(now.Home, last.Home); !now.Home.Located() {
+		now.Home = completed(now.Home, p.Home)
+	}
+	// A patient who has moved must not be sought at a home that was once corrected by hand.
+	if street := Fold(now.Home.Street); street != "" && street != Fold(last.Home.Street) && street != Fold(p.Home.Street) {
+		p.Home = now.Home
+	}
+	var kept []Field
+	p.Listed, kept = patientParts.merge(&p, p.Listed, now, says, !standing)
+	if p.Firm = p.Firm && p.FollowUp != 0; slices.Contains(p.Avoid, p.FollowUp) {
+		p.FollowUp, p.Firm = 0, false
+	}
+	if len(kept) > 0 {
+		im.Differences = append(im.Differences, Difference{Verdict: Kept, About: AboutPatient, Who: p.Label(), Fields: kept})
+	}
+	return im.PutPatient(p)
+}
+
+// taskOf fills in what a row leaves to its kind of care. home is what the list gives as the patient's.
+func (im *importing) taskOf(row VisitRow, home Address) Task {
+	task, kind := row.Task, im.Settings.Kind(row.Care)
+	task.Duration = cmp.Or(task.Duration, kind.Duration)
+	if !row.Cells.filled(FieldSkills) && len(task.Skills) == 0 {
+		task.Skills = kind.Skills
+	}
+	task.Blood = task.Blood || kind.Blood && !row.Cells.filled(FieldBlood)
+	if completed(row.Home, home) != home {
+		task.Elsewhere = row.Home
+	}
+	return task
+}

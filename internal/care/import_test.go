@@ -1,0 +1,122 @@
+package care_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"tournee/internal/care"
+	"tournee/internal/fixture/clinics"
+)
+
+const (
+	today      = clinics.Date - 1
+	tuesday    = clinics.Date
+	clinicRows = "Clinic,Latitude,Longitude,Cut-offs\nOurs,46,-72,10:00"
+	nurseRows  = "Nurse no.,Name,Status\n1,Aline,regular\n2,Berthe,regular"
+	visitHead  = "File no.,Name,Address,Latitude,Longitude,Care,Duration,From,Follow-up nurse\n"
+	ann        = "007,Ann,1 Main,46.01,-72,Dressing,20,8:00,1\n"
+	annAgain   = "007,Ann,1 Main,46.01,-72,Dressing,20,11:00,1\n"
+	bea        = "008,Bea,2 Main,46.02,-72,Injection,10,,\n"
+)
+
+// take imports tables for Tuesday, and tells the differences.
+func take(t *testing.T, c *care.Clinic, adding bool, tables ...string) (told string, change care.Change) {
+	t.Helper()
+	r := clinics.Read(tables...)
+	if r.Verify(c, care.Intake{Date: tuesday}, false); r.Failed() {
+		t.Fatalf("%+v", r.Problems)
+	}
+	var lines []string
+	change = c.Edit(func(e *care.Edit) {
+		for _, d := range e.Import(r.List, care.Intake{Date: tuesday, Adding: adding}).Differences {
+			lines = append(lines, strings.TrimSuffix(fmt.Sprint(d.Verdict, " ", d.About, " ", d.Who, " ", d.Fields), " []"))
+		}
+	})
+	return strings.Join(lines, "; "), change
+}
+
+func started(t *testing.T, visits string) *care.Clinic {
+	c := care.NewClinic()
+	c.Today = today
+	take(t, c, false, clinicRows, nurseRows, visitHead+visits)
+	return c
+}
+
+func expect(t *testing.T, c *care.Clinic, want string, tables ...string) {
+	t.Helper()
+	if told, _ := take(t, c, false, tables...); told != want {
+		t.Errorf("got  %s\nwant %s", told, want)
+	}
+	if told, change := take(t, c, false, tables...); !change.Empty() || told != "" {
+		t.Errorf("the same list again changes %s: %+v", told, change.After)
+	}
+}
+
+func patient(c *care.Clinic, name string) care.Patient {
+	return c.PatientList()[slices.IndexFunc(c.PatientList(), func(p care.Patient) bool { return p.Name == name })]
+}
+
+func nurse(c *care.Clinic, name string) care.NurseID { return c.Directory().Find(name)[0] }
+
+func TestACorrectedListTellsWhatIsNewChangedAndGone(t *testing.T) {
+	c := started(t, ann+annAgain+bea)
+	before := c.Day(tuesday).Visits
+	expect(t, c, "gone visit Bea; changed visit Anne [duration]; changed patient Anne [name]; new visit Cy; new patient Cy",
+		visitHead+"7,Anne,1 Main,46.01,-72,Dressing,30,11:00,1\n7,Anne,1 Main,46.01,-72,Dressing,20,8:00,1\n009,Cy,3 Main,46.03,-72,Draw,10,,")
+	if after := c.Day(tuesday).Visits; after[0].ID != before[0].ID || after[1].ID != before[1].ID || after[1].Duration != 30 || patient(c, "Anne").FileNo != "007" {
+		t.Errorf("%+v", after)
+	}
+}
+
+func TestHerOwnEditsOutliveAnImport(t *testing.T) {
+	c := started(t, ann+bea)
+	c.Edit(func(e *care.Edit) {
+		visits, p, s, n := e.Day(tuesday).Visits, patient(c, "Ann"), e.Settings, e.Nurses[nurse(c, "Aline")]
+		task := visits[0].Task
+		task.Duration, task.Notes = 45, "Dog"
+		e.ChangeVisit(tuesday, visits[0].ID, task)
+		e.CancelVisits(tuesday, true, visits[1].ID)
+		e.AddVisit(tuesday, p.ID, care.Task{Care: "Extra", Duration: 5, Window: care.AnyTime})
+		p.FollowUp, p.Home.Position[1], s.Cutoffs, n.OnCall = nurse(c, "Berthe"), 46.011, nil, true
+		e.PutPatient(p)
+		e.PutSettings(s)
+		e.SetAttendance(tuesday, care.Attendance{}, e.PutNurse(n))
+	})
+	expect(t, c, "", clinicRows, nurseRows, visitHead+ann+bea)
+	expect(t, c, "changed visit Ann [window]; kept visit Ann [duration]", visitHead+"007,Ann,1 Main,46.01,-72,Dressing,25,9:00,1\n"+bea)
+	if due := c.Day(tuesday).Due(); len(due) != 2 || due[0].Duration != 45 || due[0].Notes != "Dog" || due[0].Window.From != care.At(9, 0) || due[0].Elsewhere.Located() {
+		t.Errorf("%+v", due)
+	}
+	expect(t, c, "changed patient Ann [address]", visitHead+"007,Ann,9 New Road,46.05,-72,Dressing,25,9:00,1\n"+bea)
+	if p := patient(c, "Ann"); p.Home.Position[1] != 46.05 || p.FollowUp != nurse(c, "Berthe") {
+		t.Errorf("after she moved: %+v", p)
+	}
+}
+
+func TestOneNumberUnderTwoNamesHidesNobody(t *testing.T) {
+	c := started(t, ann)
+	expect(t, c, "new visit Zoe; new patient Zoe", visitHead+"007,Zoe,5 Main,46.04,-72,Dressing,20,8:00,\n"+ann)
+}
+
+func TestAddingKeepsWhatEarlierListsGave(t *testing.T) {
+	c := started(t, ann+bea)
+	if told, _ := take(t, c, true, "File no.,Care,Duration\n7,Draw,10", "Nurse no.,Name\n3,Carla"); told != "new visit Ann; new nurse Carla" {
+		t.Error(told)
+	}
+	expect(t, c, "changed nurse Berthe [working]; changed nurse Carla [working]", "Nurse no.,Working\n1,\n3,no")
+}
+
+func TestTheStandingListGivesRecurringCareAndADaysListDoesNotDoubleIt(t *testing.T) {
+	const head = "File no.,Name,Latitude,Longitude,Care,Duration,Days\n"
+	c := started(t, bea)
+	expect(t, c, "new visit Ann; new patient Ann; new recurring Ann; new recurring Ann; new patient Cy",
+		head+"7,Ann,46.01,-72,Dressing,20,\"Tue, Thu\"\n7,Ann,46.01,-72,Draw,10,Wed\n9,Cy,46.03,-72,,,")
+	expect(t, c, "changed visit Ann [duration]", "File no.,Care,Duration\n7,Dressing,25\n8,Injection,10")
+	expect(t, c, "gone recurring Ann; changed recurring Ann [days first_day]", head+"7,Ann,46.01,-72,Dressing,20,every 2 days")
+	expect(t, c, "changed patient Ann [phone]", "File no.,Name,Phone\n7,Ann,555")
+	if due := c.Day(tuesday + 2).Due(); len(due) != 1 || due[0].Duration != 20 || len(c.Day(tuesday+1).Due()) != 0 {
+		t.Errorf("Thursday has %+v", due)
+	}
+}

@@ -1,0 +1,157 @@
+package care
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// known is a visit or some recurring care that a row may be about.
+type known struct {
+	patient PatientID
+	// task is what lists last said, if listed, and otherwise what she entered.
+	task   Task
+	listed bool
+}
+
+// pair gives the index of what each row is about, or -1. Within one patient it matches by care and
+// window together, then by care, then by window, and last the only ones that are left. What no list has
+// given is matched only by its care.
+func pair(rows []Placing, old []known) []int {
+	pairs, taken := slices.Repeat([]int{-1}, len(rows)), make([]bool, len(old))
+	of := map[PatientID][]int{}
+	for j, k := range old {
+		of[k.patient] = append(of[k.patient], j)
+	}
+	sameCare := func(t Task, k known) bool { return Fold(t.Care) == Fold(k.task.Care) }
+	for _, fits := range []func(Task, known) bool{
+		func(t Task, k known) bool { return k.listed && same(t, k.task) },
+		func(t Task, k known) bool { return sameCare(t, k) && t.Window == k.task.Window },
+		func(t Task, k known) bool { return sameCare(t, k) && (k.listed || t.Window.overlaps(k.task.Window)) },
+		func(t Task, k known) bool { return k.listed && t.Window == k.task.Window && t.Window != AnyTime },
+		func(_ Task, k known) bool { return k.listed && len(of[k.patient]) == 1 },
+	} {
+		for i, row := range rows {
+			for _, j := range of[row.Patient] {
+				if pairs[i] < 0 && !taken[j] && fits(row.Task, old[j]) {
+					pairs[i], taken[j] = j, true
+				}
+			}
+		}
+	}
+	return pairs
+}
+
+func (im *importing) importVisits(all []VisitRow, date Date) {
+	var rows []VisitRow
+	var placings []Placing
+	for i, row := range all {
+		if row.on(im.Date) == date {
+			rows, placings = append(rows, row), append(placings, im.Visits[i])
+		}
+	}
+	im.changeDay(date, func(day *Day) {
+		old := make([]known, len(day.Visits))
+		for j, v := range day.Visits {
+			// A list that adds is about other care than the earlier ones, unless it names the same.
+			old[j] = known{v.Patient, *cmp.Or(v.Listed, &v.Task), v.Listed != nil && !im.Adding}
+		}
+		ids, met := make([]VisitID, len(rows)), map[VisitID]bool{}
+		for i, j := range pair(placings, old) {
+			if j < 0 {
+				j, day.Visits = len(day.Visits), append(day.Visits, Visit{ID: VisitID(im.newID()), Patient: placings[i].Patient})
+			}
+			im.mergeVisit(&day.Visits[j], placings[i].Task, date)
+			ids[i], met[day.Visits[j].ID] = day.Visits[j].ID, true
+		}
+		day.Visits = slices.DeleteFunc(day.Visits, func(v Visit) bool { return v.Listed != nil && !met[v.ID] && !im.Adding })
+		im.planByHand(day, rows, ids)
+	})
+}
+
+func (im *importing) mergeVisit(v *Visit, now Task, date Date) {
+	last := v.Listed
+	if last == nil && v.Recurring && !v.Edited {
+		last = new(v.Task)
+	}
+	var kept []Field
+	if v.Listed, kept = taskParts.merge(&v.Task, last, now, everyField, true); len(kept) > 0 {
+		who := im.Patients[v.Patient].Label()
+		im.Differences = append(im.Differences, Difference{Verdict: Kept, About: AboutVisit, Who: who, Date: date, Fields: kept, Before: v.Task, After: now})
+	}
+}
+
+// planByHand takes the plan that a list holds, unless it is the one that the last list held. Rows
+// without an order follow the others.
+func (im *importing) planByHand(day *Day, rows []VisitRow, visits []VisitID) {
+	plan, rank := &Plan{Orders: map[NurseID][]VisitID{}}, map[VisitID]int{}
+	for i, row := range rows {
+		if nurse := im.nurses.only(row.Assigned); nurse != 0 {
+			plan.Orders[nurse], rank[visits[i]] = append(plan.Orders[nurse], visits[i]), *cmp.Or(row.Order, new(math.MaxInt))
+		}
+	}
+	for _, order := range plan.Orders {
+		slices.SortStableFunc(order, func(a, b VisitID) int { return cmp.Compare(rank[a], rank[b]) })
+	}
+	if len(plan.Orders) > 0 && !same(plan, day.ListedPlan) {
+		day.Plan, day.ListedPlan = plan, plan
+	}
+}
+
+// importRecurring replaces the recurring care that lists gave the patients whom this one names. The
+// care of a patient whom it leaves out goes on: a short list must not leave anybody unseen.
+func (im *importing) importRecurring(rows []VisitRow) {
+	var patients []PatientID
+	of := map[PatientID][]int{}
+	for i, placing := range im.Standing {
+		if _, met := of[placing.Patient]; !met {
+			patients, of[placing.Patient] = append(patients, placing.Patient), nil
+		}
+		if rows[i].Rhythm != nil {
+			of[placing.Patient] = append(of[placing.Patient], i)
+		}
+	}
+	for _, id := range patients {
+		p := im.Patients[id]
+		var old []known
+		var placings []Placing
+		for _, r := range p.Recurring {
+			old = append(old, known{id, cmp.Or(r.Listed, &r).Task, r.Listed != nil && !im.Adding})
+		}
+		for _, i := range of[id] {
+			placings = append(placings, im.Standing[i])
+		}
+		pairs := pair(placings, old)
+		recurring := slices.Clone(p.Recurring)
+		for k, j := range pairs {
+			if j < 0 {
+				j, recurring = len(recurring), append(recurring, Recurrence{})
+			}
+			im.mergeRecurrence(&recurring[j], placings[k].Task, rows[of[id][k]])
+		}
+		p.Recurring = nil
+		for j, r := range recurring {
+			// A table without the column of days is about patients only.
+			if j >= len(old) || !old[j].listed || slices.Contains(pairs, j) || !rows[0].Cells.present(FieldDays) {
+				p.Recurring = append(p.Recurring, r)
+			}
+		}
+		im.PutPatient(p)
+	}
+}
+
+func (im *importing) mergeRecurrence(r *Recurrence, task Task, row VisitRow) {
+	var lastTask *Task
+	var lastRhythm *Rhythm
+	if r.Listed != nil {
+		lastTask, lastRhythm = &r.Listed.Task, &r.Listed.Rhythm
+	}
+	listedTask, _ := taskParts.merge(&r.Task, lastTask, task, everyField, false)
+	listedRhythm, _ := rhythmParts.merge(&r.Rhythm, lastRhythm, *row.Rhythm, func(f Field) bool {
+		return row.Cells.present(f) || f == FieldFirstDay && row.Date != 0
+	}, false)
+	r.Listed = &Recurrence{Task: *listedTask, Rhythm: *listedRhythm}
+	if r.Rhythm.Every > 1 && r.Rhythm.First == 0 {
+		r.Rhythm.First = im.Date
+	}
+}

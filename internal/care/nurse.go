@@ -1,0 +1,179 @@
+package care
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+)
+
+// Nurse is somebody who makes visits.
+type Nurse struct {
+	ID     NurseID  `json:"id"`
+	No     string   `json:"no,omitempty"`
+	Name   string   `json:"name,omitempty"`
+	OnCall bool     `json:"on_call,omitempty"`
+	Sector SectorID `json:"sector,omitempty"`
+	Skills []string `json:"skills,omitempty"`
+	// Hours zero means the clinic's.
+	Hours Hours `json:"hours,omitzero"`
+	// Week is indexed by time.Weekday.
+	Week     [7]Shift  `json:"week,omitzero"`
+	Absences []Absence `json:"absences,omitempty"`
+	// MaxLoad limits a day's points; 0 is no limit.
+	MaxLoad Points `json:"max_load,omitempty"`
+	// Home must be located if she starts or ends there.
+	Home         Address `json:"home,omitzero"`
+	StartsAtHome bool    `json:"starts_at_home,omitempty"`
+	EndsAtHome   bool    `json:"ends_at_home,omitempty"`
+	// Listed is what lists last said; see [Edit.Import].
+	Listed *Nurse `json:"listed,omitempty"`
+}
+
+// Shift is a nurse's work on a weekday. The zero value is her usual hours.
+type Shift struct {
+	Off   bool  `json:"off,omitempty"`
+	Hours Hours `json:"hours,omitzero"`
+}
+
+// Absence is a run of days off, during which a colleague may have her follow-up list.
+type Absence struct {
+	First Date    `json:"first"`
+	Last  Date    `json:"last"`
+	Cover NurseID `json:"cover,omitempty"`
+}
+
+// Attendance is a nurse's presence on a day.
+type Attendance struct {
+	Working bool `json:"working"`
+	// Hours zero means hers for that weekday.
+	Hours Hours `json:"hours,omitzero"`
+	// Listed says that it comes from a list, and not from the head nurse.
+	Listed bool `json:"listed,omitempty"`
+}
+
+// Label is the name, or the number of a nurse who has none.
+func (n Nurse) Label() string { return cmp.Or(n.Name, n.No) }
+
+// AbsenceOn finds the absence that holds a date. Of two, the one entered last counts.
+func (n Nurse) AbsenceOn(date Date) (Absence, bool) {
+	for _, a := range slices.Backward(n.Absences) {
+		if a.First <= date && date <= a.Last {
+			return a, true
+		}
+	}
+	return Absence{}, false
+}
+
+// NurseList gives the regular nurses and then those on call, each by name.
+func (c *Clinic) NurseList() []Nurse {
+	return slices.SortedFunc(maps.Values(c.Nurses), func(a, b Nurse) int {
+		return cmp.Or(compareBools(a.OnCall, b.OnCall), compareNames(a.Label(), b.Label()), cmp.Compare(a.ID, b.ID))
+	})
+}
+
+// Attendance says whether and when a nurse works on a day. What she says of that day comes first, then
+// an absence, then what a list says, and last the nurse's week.
+func (c *Clinic) Attendance(nurse Nurse, day Day) Attendance {
+	shift := nurse.Week[day.Date.Weekday()]
+	_, absent := nurse.AbsenceOn(day.Date)
+	a, set := day.Attendance[nurse.ID]
+	if !set || a.Listed && absent {
+		a = Attendance{Working: !shift.Off && !absent}
+	}
+	a.Hours = cmp.Or(a.Hours, shift.Hours, nurse.Hours, c.Settings.Hours)
+	return a
+}
+
+// covering is the nurse who has another's follow-up list on a date. A cover may be covered in turn.
+func (c *Clinic) covering(nurse NurseID, date Date) NurseID {
+	holder := nurse
+	for range len(c.Nurses) {
+		a, _ := c.Nurses[holder].AbsenceOn(date)
+		if a.Cover == 0 {
+			return holder
+		}
+		holder = a.Cover
+	}
+	return nurse // they cover for each other
+}
+
+// SetAttendance says whether and when nurses work on one day.
+func (e *Edit) SetAttendance(date Date, a Attendance, nurses ...NurseID) {
+	e.changeDay(date, func(day *Day) {
+		for _, id := range nurses {
+			day.Attendance[id] = a
+		}
+	})
+}
+
+// PutAbsence replaces one of a nurse's absences. The zero Absence adds one, or removes the old one.
+// It overrides what was said of single days within it.
+func (e *Edit) PutAbsence(nurse NurseID, old, a Absence) {
+	n := e.Nurses[nurse]
+	if n.Absences = without(n.Absences, old); a != (Absence{}) {
+		n.Absences = with(n.Absences, a)
+	}
+	e.PutNurse(n)
+	for _, date := range slices.Collect(maps.Keys(e.Days)) {
+		if a.First <= date && date <= a.Last {
+			e.changeDay(date, func(day *Day) { delete(day.Attendance, nurse) })
+		}
+	}
+}
+
+// RemoveNurse takes a nurse off the staff. Her patients have no follow-up nurse, and her visits are
+// to place again; printed plans keep her name.
+func (e *Edit) RemoveNurse(id NurseID) {
+	for _, p := range e.PatientList() {
+		if p.FollowUp == id || slices.Contains(p.Avoid, id) {
+			if p.Avoid = without(p.Avoid, id); p.FollowUp == id {
+				p.FollowUp, p.Firm = 0, false
+			}
+			e.PutPatient(p)
+		}
+	}
+	for _, n := range e.NurseList() {
+		n.Absences = slices.Clone(n.Absences)
+		for i, a := range n.Absences {
+			if a.Cover == id {
+				n.Absences[i].Cover = 0
+			}
+		}
+		e.PutNurse(n)
+	}
+	write(e.Nurses, &e.change.Before.Nurses, &e.change.After.Nurses, id, nil)
+}
+
+// Directory finds nurses as a list names them.
+type Directory struct{ byNo, byNumber, byName map[string][]NurseID }
+
+// Directory indexes the clinic's nurses.
+func (c *Clinic) Directory() Directory {
+	d := Directory{map[string][]NurseID{}, map[string][]NurseID{}, map[string][]NurseID{}}
+	for _, n := range c.NurseList() {
+		d.byNo[Fold(n.No)] = append(d.byNo[Fold(n.No)], n.ID)
+		d.byNumber[foldNumber(n.No)] = append(d.byNumber[foldNumber(n.No)], n.ID)
+		d.byName[foldName(n.Name)] = append(d.byName[foldName(n.Name)], n.ID)
+	}
+	return d
+}
+
+// Find lists the nurses whom a number or a name could mean.
+func (d Directory) Find(text string) []NurseID {
+	if Fold(text) == "" {
+		return nil
+	}
+	for _, found := range [][]NurseID{d.byNo[Fold(text)], d.byNumber[foldNumber(text)], d.byName[foldName(text)]} {
+		if len(found) > 0 {
+			return found
+		}
+	}
+	return nil
+}
+
+func (d Directory) only(text string) NurseID {
+	if found := d.Find(text); len(found) == 1 {
+		return found[0]
+	}
+	return 0
+}

@@ -1,0 +1,128 @@
+package care
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"time"
+)
+
+// Patient is somebody who is visited at home.
+type Patient struct {
+	ID     PatientID `json:"id"`
+	FileNo string    `json:"file_no,omitempty"`
+	Name   string    `json:"name,omitempty"`
+	Phone  string    `json:"phone,omitempty"`
+	Home   Address   `json:"home,omitzero"`
+	// Notes go on the sheet at every visit.
+	Notes string `json:"notes,omitempty"`
+	// Sector zero means the sector that the home lies in.
+	Sector   SectorID `json:"sector,omitempty"`
+	FollowUp NurseID  `json:"follow_up,omitempty"`
+	// Firm gives every visit to the follow-up nurse whenever she works.
+	Firm      bool         `json:"firm,omitempty"`
+	Avoid     []NurseID    `json:"avoid,omitempty"`
+	Recurring []Recurrence `json:"recurring,omitempty"`
+	// Listed is what lists last said; see [Edit.Import].
+	Listed *Patient `json:"listed,omitempty"`
+}
+
+// Label is the name, or the file number of a patient who has none.
+func (p Patient) Label() string { return cmp.Or(p.Name, p.FileNo) }
+
+// Recurrence is care that comes back.
+type Recurrence struct {
+	ID VisitID `json:"id"`
+	Task
+	Rhythm Rhythm      `json:"rhythm"`
+	Listed *Recurrence `json:"listed,omitempty"`
+}
+
+// Rhythm is the days on which care is due: some weekdays, or every so many days from the first.
+type Rhythm struct {
+	Weekdays []time.Weekday `json:"weekdays,omitempty"`
+	Every    int            `json:"every,omitempty"`
+	// First and Last are zero for no bound.
+	First  Date   `json:"first,omitzero"`
+	Last   Date   `json:"last,omitzero"`
+	Except []Date `json:"except,omitempty"`
+}
+
+// Due says whether the care falls on a date.
+func (r Rhythm) Due(date Date) bool {
+	switch {
+	case date < r.First, r.Last != 0 && date > r.Last, slices.Contains(r.Except, date):
+		return false
+	case r.Every > 0:
+		return int(date-r.First)%r.Every == 0
+	}
+	return slices.Contains(r.Weekdays, date.Weekday())
+}
+
+// WithRecurrence replaces the recurring care of the same id, or adds care that has none.
+func (p Patient) WithRecurrence(r Recurrence) Patient {
+	p.Recurring = slices.Clone(p.Recurring)
+	if i := slices.IndexFunc(p.Recurring, func(old Recurrence) bool { return r.ID != 0 && old.ID == r.ID }); i >= 0 {
+		p.Recurring[i] = r
+	} else {
+		p.Recurring = append(p.Recurring, r)
+	}
+	return p
+}
+
+// WithoutRecurrence removes some recurring care.
+func (p Patient) WithoutRecurrence(id VisitID) Patient {
+	p.Recurring = slices.DeleteFunc(slices.Clone(p.Recurring), func(r Recurrence) bool { return r.ID == id })
+	return p
+}
+
+// PatientList gives the patients in the order in which they came.
+func (c *Clinic) PatientList() []Patient {
+	list := make([]Patient, 0, len(c.Patients))
+	for _, id := range slices.Sorted(maps.Keys(c.Patients)) {
+		list = append(list, c.Patients[id])
+	}
+	return list
+}
+
+// Twin finds another patient whom a list could not tell from this one.
+func (c *Clinic) Twin(p Patient) (Patient, bool) {
+	identity := p.Identity()
+	if old, exists := c.Patients[p.ID]; exists && old.Identity() == identity {
+		return Patient{}, false
+	}
+	for _, other := range c.Patients {
+		if other.ID != p.ID && foldNumber(other.FileNo) == identity.number && (identity.number != "" || other.Identity() == identity) {
+			return other, true
+		}
+	}
+	return Patient{}, false
+}
+
+// SetFollowUp puts patients on a nurse's list, or on none. She is then no longer one whom they avoid.
+func (e *Edit) SetFollowUp(nurse NurseID, patients ...PatientID) {
+	for _, id := range patients {
+		p := e.Patients[id]
+		p.FollowUp, p.Firm, p.Avoid = nurse, p.Firm && nurse != 0, without(p.Avoid, nurse)
+		e.PutPatient(p)
+	}
+}
+
+// SetSector puts patients in a sector, or leaves them to the one that their home lies in.
+func (e *Edit) SetSector(sector SectorID, patients ...PatientID) {
+	for _, id := range patients {
+		p := e.Patients[id]
+		p.Sector = sector
+		e.PutPatient(p)
+	}
+}
+
+// SomeHome is the first home that has a position, or none. It tells where the clinic must be near.
+func (c *Clinic) SomeHome() Address {
+	for _, p := range c.PatientList() {
+		if p.Home.Located() {
+			return p.Home
+		}
+	}
+	return Address{}
+}

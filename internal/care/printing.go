@@ -1,0 +1,135 @@
+package care
+
+import (
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"time"
+)
+
+// Printing is a board as it went to paper. Only an erasure changes it.
+type Printing struct {
+	At    time.Time `json:"at"`
+	Board Board     `json:"board"`
+	// Of is the fingerprint that the stored day had.
+	Of string `json:"of"`
+}
+
+func (d Day) fingerprint() string {
+	text, _ := json.Marshal(d) // a day holds nothing that JSON refuses
+	return fmt.Sprintf("%.12x", sha256.Sum256(text))
+}
+
+// Printed lists a day's printings, the oldest first.
+func (c *Clinic) Printed(date Date) []Printing {
+	if filed, exists := c.Printings[date]; exists {
+		return filed.Open()
+	}
+	return nil
+}
+
+// AsPrinted gives the last printing of a day, for as long as she has not changed that day itself.
+// Changes to patients, nurses and settings leave it standing.
+func (c *Clinic) AsPrinted(date Date) (Printing, bool) {
+	all := c.Printed(date)
+	if len(all) == 0 {
+		return Printing{}, false
+	}
+	last := all[len(all)-1]
+	return last, last.Of == c.storedDay(date).fingerprint()
+}
+
+// Reopen lets a printed day follow the clinic again.
+func (e *Edit) Reopen(date Date) { e.changeDay(date, func(day *Day) { day.Reopened++ }) }
+
+// sheet is what a nurse reads on her page.
+func (t Tour) sheet() Tour {
+	sheet := Tour{Duty: Duty{Nurse: Nurse{Name: t.Nurse.Label()}}, Start: t.Start, Leave: t.Leave, Breaches: t.Breaches}
+	for _, stop := range t.Stops {
+		p, task := stop.Call.Patient, stop.Call.Visit.Task
+		task.Notes, task.CanWait, task.Skills = stop.Call.Notes(), false, nil
+		stop.Call = Call{Visit: Visit{Task: task}, Address: stop.Call.Address, Patient: Patient{FileNo: p.FileNo, Name: p.Name, Phone: p.Phone}}
+		sheet.Stops = append(sheet.Stops, stop)
+	}
+	return sheet
+}
+
+// Revision is how a board differs from the paper that nurses hold.
+type Revision struct {
+	// Changed have another sheet or their first, and Withdrawn hold one but have no tour now.
+	Changed, Withdrawn []Nurse
+	// Unplaced says that other visits are left to place.
+	Unplaced bool
+}
+
+// Any says whether anything differs.
+func (r Revision) Any() bool { return len(r.Changed)+len(r.Withdrawn) > 0 || r.Unplaced }
+
+// Since compares the board with an earlier one.
+func (b *Board) Since(printed *Board) (r Revision) {
+	for _, tour := range b.Tours {
+		if old, _ := printed.Tour(tour.Nurse.ID); !same(old.sheet(), tour.sheet()) {
+			r.Changed = append(r.Changed, tour.Nurse)
+		}
+	}
+	for _, old := range printed.Tours {
+		if _, out := b.Tour(old.Nurse.ID); !out {
+			r.Withdrawn = append(r.Withdrawn, old.Nurse)
+		}
+	}
+	r.Unplaced = !slices.EqualFunc(b.Unplaced, printed.Unplaced, func(a, b Unplaced) bool { return a.Visit.ID == b.Visit.ID })
+	return r
+}
+
+// Versioned numbers a board's sheets: one that differs from its last printing gets the next version.
+func (c *Clinic) Versioned(board *Board) *Board {
+	numbered, printings := *board, c.Printed(board.Date)
+	numbered.Tours = slices.Clone(board.Tours)
+	for i, tour := range numbered.Tours {
+		version := 1
+		for _, printing := range printings {
+			if old, found := printing.Board.Tour(tour.Nurse.ID); found {
+				if version = old.Version; !same(old.sheet(), tour.sheet()) {
+					version++
+				}
+			}
+		}
+		numbered.Tours[i].Version = version
+	}
+	return &numbered
+}
+
+// RecordPrinting keeps a versioned board. Printing the same sheets again adds nothing.
+func (e *Edit) RecordPrinting(board *Board, at time.Time) {
+	all := slices.Clone(e.Printed(board.Date))
+	if last := len(all) - 1; last >= 0 && !board.Since(&all[last].Board).Any() {
+		all, at = all[:last], all[last].At
+	}
+	e.filePrintings(board.Date, append(all, Printing{at, *board, e.storedDay(board.Date).fingerprint()}))
+}
+
+func (e *Edit) filePrintings(date Date, all []Printing) {
+	filed := &Filed[[]Printing]{Open: func() []Printing { return all }}
+	named := map[PatientID]bool{0: true}
+	for _, printing := range all {
+		for _, call := range printing.Board.calls() {
+			if !named[call.Patient.ID] {
+				named[call.Patient.ID], filed.Encounters = true, append(filed.Encounters, Encounter{Patient: call.Patient.ID})
+			}
+		}
+	}
+	write(e.Printings, &e.change.Before.Printings, &e.change.After.Printings, date, filed)
+}
+
+func (b *Board) calls() (calls []Call) {
+	for _, tour := range b.Tours {
+		for _, stop := range tour.Stops {
+			calls = append(calls, stop.Call)
+		}
+	}
+	for _, u := range b.Unplaced {
+		calls = append(calls, u.Call)
+	}
+	return calls
+}

@@ -1,0 +1,85 @@
+package care
+
+import "slices"
+
+// AddVisit gives a patient a visit on a date.
+func (e *Edit) AddVisit(date Date, patient PatientID, task Task) VisitID {
+	visit := Visit{ID: VisitID(e.newID()), Patient: patient, Task: task}
+	e.changeDay(date, func(day *Day) { day.Visits = append(day.Visits, visit) })
+	return visit.ID
+}
+
+func (e *Edit) changeVisits(date Date, ids []VisitID, change func(*Visit)) {
+	e.changeDay(date, func(day *Day) {
+		for i := range day.Visits {
+			if slices.Contains(ids, day.Visits[i].ID) {
+				change(&day.Visits[i])
+			}
+		}
+	})
+}
+
+// ChangeVisit changes one day's visit, and leaves alone any recurring care that it comes from.
+func (e *Edit) ChangeVisit(date Date, id VisitID, task Task) {
+	e.changeVisits(date, []VisitID{id}, func(v *Visit) { v.Task, v.Edited = task, v.Edited || !same(task, v.Task) })
+}
+
+// CancelVisits cancels visits, or brings them back.
+func (e *Edit) CancelVisits(date Date, cancelled bool, ids ...VisitID) {
+	e.changeVisits(date, ids, func(v *Visit) {
+		if v.Cancelled != cancelled {
+			v.Cancelled, v.MovedTo = cancelled, 0
+		}
+	})
+}
+
+// MoveVisits cancels visits on one day, and adds them to another.
+func (e *Edit) MoveVisits(from, to Date, ids ...VisitID) {
+	if from == to {
+		return
+	}
+	var moved []Visit
+	e.changeVisits(from, ids, func(v *Visit) {
+		if v.MovedTo == 0 {
+			v.Cancelled, v.MovedTo = true, to
+			moved = append(moved, Visit{ID: VisitID(e.newID()), Patient: v.Patient, Task: v.Task})
+		}
+	})
+	e.changeDay(to, func(day *Day) { day.Visits = append(day.Visits, moved...) })
+}
+
+// DeclineVisits stops offering left-over visits to later days.
+func (e *Edit) DeclineVisits(date Date, ids ...VisitID) {
+	e.changeVisits(date, ids, func(v *Visit) { v.NotCarried = true })
+}
+
+// LeftOver lists what the last planned day before a date left unserved. It looks back over a long weekend.
+func (c *Clinic) LeftOver(date Date) (from Date, visits []Visit) {
+	const lookBack = 7
+	for from = date - 1; from >= date-lookBack; from-- {
+		if !c.Planned(from) {
+			continue
+		}
+		day := c.Day(from)
+		nurses := day.Plan.Nurses()
+		return from, slices.DeleteFunc(day.Due(), func(v Visit) bool {
+			nurse, placed := c.Nurses[nurses[v.ID]]
+			// Of a past day, only what was said then counts: weeks and staff may have changed since.
+			if from < c.Today {
+				return v.NotCarried || nurses[v.ID] != 0 && !day.saysOff(nurses[v.ID])
+			}
+			return v.NotCarried || placed && c.Attendance(nurse, day).Working
+		})
+	}
+	return 0, nil
+}
+
+// PutPlan gives a day its plan. The neighbours that it was made with are kept from then on.
+func (e *Edit) PutPlan(date Date, plan *Plan) {
+	e.KeepNeighbours()
+	// The same plan again must still take the place of a printed one.
+	if _, standing := e.AsPrinted(date); standing {
+		e.Reopen(date)
+	}
+	e.changeDay(date, func(day *Day) { day.Plan = plan })
+}

@@ -1,0 +1,103 @@
+package desk_test
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+
+	"tournee/internal/care"
+	"tournee/internal/desk"
+	"tournee/internal/fixture"
+	"tournee/internal/fixture/clinics"
+	"tournee/internal/store"
+	"tournee/internal/words"
+	"tournee/internal/workbook"
+)
+
+func keptOffice(t *testing.T) *office {
+	file, clinic, err := store.Create(filepath.Join(t.TempDir(), "data", "clinic"), nil, clinics.Now)
+	fixture.OK(t, err)
+	o := newOffice(t, clinic, file)
+	fixture.Must(o.Import(workbook.Sample(words.English), desk.Intake{}))
+	o.start(clinics.Quick)
+	fixture.OK(t, o.finish())
+	return o
+}
+
+func (o *office) restart() *office {
+	fixture.OK(o.t, o.Close())
+	file, clinic, err := store.Open(o.File().Path(), nil, clinics.Now)
+	fixture.OK(o.t, err)
+	return newOffice(o.t, clinic, file)
+}
+
+func (o *office) print(only ...care.NurseID) []string {
+	path := filepath.Join(o.t.TempDir(), "sheets.pdf")
+	fixture.Must(o.Print(path, words.English, only...))
+	return fixture.Pages(o.t, path)
+}
+
+func TestUndoIsSavedTooAndTheSameListChangesNothingAfterARestart(t *testing.T) {
+	o := keptOffice(t)
+	want := clinics.Dump(o.Clinic())
+	o.do(func(e *care.Edit) { e.RemoveNurse(e.NurseList()[0].ID) })
+	fixture.OK(t, o.Undo())
+	o = o.restart()
+	if fixture.Must(o.Import(workbook.Sample(words.English), desk.Intake{})); clinics.Dump(o.Clinic()) != want || o.NextUndo() != "" {
+		t.Error("the clinic is not as it was")
+	}
+}
+
+func TestAChangeThatCannotBeSavedIsNotMade(t *testing.T) {
+	o := keptOffice(t)
+	want, board := clinics.Dump(o.Clinic()), o.Board()
+	fixture.OK(t, os.RemoveAll(filepath.Dir(o.File().Path())))
+	for _, err := range []error{o.Do(desk.Command{Name: "command.visit", Edit: func(e *care.Edit) { e.RemoveNurse(e.NurseList()[0].ID) }}), o.Undo()} {
+		if _, told := errors.AsType[desk.NotSaved](err); !told || clinics.Dump(o.Clinic()) != want || o.Board() != board || o.NextUndo() != "command.plan" {
+			t.Errorf("got %v, or something changed", err)
+		}
+	}
+}
+
+func TestAPrintedPlanStaysAsPrinted(t *testing.T) {
+	o := keptOffice(t)
+	first, tour := o.print(), o.Board().Tours[0]
+	o.do(func(e *care.Edit) {
+		p := e.Patients[tour.Stops[0].Call.Patient.ID]
+		p.Name = "Renamed Since"
+		e.PutPatient(p)
+	})
+	o = o.restart()
+	if paper := o.Paper(); !paper.Standing || len(paper.Changed) != 1 || paper.Changed[0].ID != tour.Nurse.ID || !reflect.DeepEqual(o.print(), first) {
+		t.Fatalf("%+v, or the sheets differ", paper)
+	}
+	o.do(func(e *care.Edit) { e.Reopen(clinics.Date) })
+	second := o.print(tour.Nurse.ID)
+	if fixture.Contains(t, second[1], "Renamed Since", "version 2"); len(second) != 2 || o.Paper().Any() || o.Board().Tours[1].Version != 1 {
+		t.Errorf("%d pages, %+v", len(second), o.Paper())
+	}
+	if fixture.OK(t, o.Undo()); len(o.Clinic().Printed(clinics.Date)) != 2 {
+		t.Error("Undo took back a printing")
+	}
+}
+
+func TestErasingCannotBeUndone(t *testing.T) {
+	o := keptOffice(t)
+	o.print()
+	p := o.Board().Tours[0].Stops[0].Call.Patient
+	o.do(func(e *care.Edit) {
+		e.AddVisit(clinics.Date-40, p.ID, care.Task{Duration: 5})
+		e.AddVisit(clinics.Date-20, p.ID, care.Task{Duration: 5})
+	})
+	fixture.OK(t, errors.Join(o.KeepDays(false, 1), o.ErasePatients(true, p.ID)))
+	if o.NextUndo() != "" {
+		t.Error("there is still something to undo")
+	}
+	o = o.restart()
+	if sheets := strings.Join(o.print(), " "); strings.Contains(sheets, p.Name) || !strings.Contains(sheets, "(erased)") || len(o.Clinic().Days) != 2 {
+		t.Errorf("%d days, and the sheets: %s", len(o.Clinic().Days), sheets)
+	}
+}

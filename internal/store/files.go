@@ -1,0 +1,113 @@
+package store
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+const (
+	journalSuffix = "-journal"
+	draftMark     = ".draft-"
+)
+
+func exists(path string) bool {
+	_, err := os.Lstat(path)
+	return err == nil
+}
+
+func removeIfThere(path string) error {
+	if err := os.Remove(path); !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	return nil
+}
+
+// makeFolder lets into a new folder whoever may read files of the mode.
+func makeFolder(path string, mode fs.FileMode) error {
+	if exists(path) {
+		return nil
+	}
+	mode = mode.Perm() | mode.Perm()&0o444>>2
+	if err := os.Mkdir(path, mode); err != nil {
+		return err
+	}
+	if info, err := os.Stat(path); err == nil {
+		_ = os.Chmod(path, mode|info.Mode()&fs.ModeSetgid) // see newDraft
+	}
+	return nil
+}
+
+// newDraft makes a file that is to take the place of another.
+func newDraft(path string, mode fs.FileMode) (*os.File, error) {
+	draft, err := os.CreateTemp(filepath.Dir(path), filepath.Base(path)+draftMark+"*")
+	if err != nil {
+		return nil, about(path, err)
+	}
+	_ = draft.Chmod(mode.Perm()) // some shares have no modes, and then decide themselves
+	return draft, nil
+}
+
+// draftOf writes a draft of target from a source, through to the disk.
+func draftOf(source, target string, mode fs.FileMode, convert func(io.Writer, io.Reader) error) (string, error) {
+	from, err := os.Open(source)
+	if err != nil {
+		return "", err
+	}
+	defer from.Close() //nolint:errcheck // it is only read
+	draft, err := newDraft(target, mode)
+	if err != nil {
+		return "", err
+	}
+	if err := errors.Join(convert(draft, from), draft.Sync(), draft.Close()); err != nil {
+		return "", errors.Join(about(target, err), os.Remove(draft.Name()))
+	}
+	return draft.Name(), nil
+}
+
+func replace(draft, path string) error {
+	if err := os.Rename(draft, path); err != nil {
+		return err
+	}
+	// Where a folder can be synced, that makes the new name survive a power cut.
+	if folder, err := os.Open(filepath.Dir(path)); err == nil {
+		_, _ = folder.Sync(), folder.Close()
+	}
+	return nil
+}
+
+func verbatim(to io.Writer, from io.Reader) error {
+	_, err := io.Copy(to, from)
+	return err
+}
+
+func copyFile(source, target string, mode fs.FileMode) error {
+	draft, err := draftOf(source, target, mode, verbatim)
+	if err != nil {
+		return err
+	}
+	return replace(draft, target)
+}
+
+// filesIn lists the files of a folder. One that cannot be read has none.
+func filesIn(folder string) (paths []string) {
+	entries, _ := os.ReadDir(folder)
+	for _, entry := range entries {
+		if entry.Type().IsRegular() {
+			paths = append(paths, filepath.Join(folder, entry.Name()))
+		}
+	}
+	return paths
+}
+
+// removeDrafts clears what a crash or a failure left. What cannot go now goes next time.
+func (f *File) removeDrafts() {
+	for _, path := range append(filesIn(filepath.Dir(f.path)), filesIn(backupFolder(f.path))...) {
+		if strings.HasPrefix(path, f.path+draftMark) || filepath.Dir(path) == backupFolder(f.path) && strings.Contains(filepath.Base(path), draftMark) {
+			_ = os.Remove(path)
+		}
+	}
+}

@@ -1,0 +1,224 @@
+// Package store keeps a clinic in one SQLite file, with its backups in a folder beside it.
+// docs/clinic-file.md describes the format.
+package store
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"time"
+
+	"github.com/ncruces/go-sqlite3"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+)
+
+// Extension ends the name of a clinic's file, and of each backup.
+const Extension = ".tournee"
+
+// Why a file cannot be used. They come inside an [fs.PathError].
+const (
+	ErrPassphrase       = words.Fault("error.passphrase")
+	ErrInUse            = words.Fault("error.in_use")
+	ErrNewer            = words.Fault("error.newer")
+	ErrDamaged          = words.Fault("error.damaged")
+	ErrNotClinic        = words.Fault("error.not_clinic")
+	ErrUnreachable      = words.Fault("error.unreachable")
+	ErrChangedElsewhere = words.Fault("error.changed_elsewhere")
+	ErrNoBackup         = words.Fault("error.no_backup")
+)
+
+// File is an open clinic file. It is locked against other programs until it is closed, and is for one
+// goroutine at a time.
+type File struct {
+	path string
+	key  Key
+	now  func() time.Time
+	// conn is nil after a failure, until the next use opens it again.
+	conn   *sqlite3.Conn
+	opened fs.FileInfo
+	// stamp changes at each save, which shows whether anybody else wrote while conn was nil.
+	stamp int64
+	// unbacked says that something was saved since the last backup.
+	unbacked bool
+}
+
+// UsualPath is the place for her clinic, in the user's data folder.
+func UsualPath() (string, error) {
+	folder, err := os.UserConfigDir()
+	if runtime.GOOS == "linux" {
+		if folder = os.Getenv("XDG_DATA_HOME"); !filepath.IsAbs(folder) {
+			folder, err = os.UserHomeDir()
+			folder = filepath.Join(folder, ".local", "share")
+		}
+	}
+	return filepath.Join(folder, "tournee", "clinic"+Extension), err
+}
+
+// FreePath numbers a name that a clinic or its backups have.
+func FreePath(path string) string {
+	stem := strings.TrimSuffix(path, Extension)
+	for number := 2; exists(path) || exists(backupFolder(path)); number++ {
+		path = fmt.Sprintf("%s-%d%s", stem, number, Extension)
+	}
+	return path
+}
+
+// Create makes a clinic file that only this user can read, and its folder. It never replaces a file.
+func Create(path string, key Key, now func() time.Time) (*File, *care.Clinic, error) {
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		return nil, nil, err
+	}
+	if info, err := os.Stat(path); err == nil && info.Size() > 0 {
+		return nil, nil, about(path, fs.ErrExist)
+	}
+	// The file appears whole or not at all.
+	draft, err := newDraft(path, 0o600)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err = draft.Close(); err == nil {
+		err = format(draft.Name(), key)
+	}
+	if err == nil {
+		err = replace(draft.Name(), path)
+	}
+	if err != nil {
+		return nil, nil, errors.Join(about(path, err), os.Remove(draft.Name()))
+	}
+	return Open(path, key, now)
+}
+
+// Open reads a clinic, and checks all of it. A file that is damaged or newer is left untouched.
+func Open(path string, key Key, now func() time.Time) (*File, *care.Clinic, error) {
+	path, err := filepath.Abs(path)
+	if resolved, linkErr := filepath.EvalSymlinks(path); linkErr == nil {
+		path = resolved // or a rename would replace the link
+	}
+	f := &File{path: path, key: key, now: now}
+	if err == nil {
+		err = f.connect()
+	}
+	if err == nil {
+		err = f.upgrade()
+	}
+	var clinic *care.Clinic
+	if err == nil {
+		clinic, f.stamp, err = load(f.conn)
+	}
+	if err != nil {
+		f.disconnect()
+		return nil, nil, about(path, err)
+	}
+	f.removeDrafts()
+	return f, clinic, nil
+}
+
+// Path is where the file is.
+func (f *File) Path() string { return f.path }
+
+// Key is what opens it.
+func (f *File) Key() Key { return f.key }
+
+// Save writes a change in one transaction, and returns once it is on the disk. If it fails, the file
+// is as it was.
+func (f *File) Save(change care.Change, lastID int64) error {
+	err := f.ready()
+	var stamp int64
+	if err == nil {
+		stamp, err = save(f.conn, change.After, lastID)
+	}
+	if err != nil {
+		f.disconnect()
+		return about(f.path, err)
+	}
+	f.stamp, f.unbacked = stamp, true
+	return nil
+}
+
+// ready makes sure that what is written goes to the file that the path names, as it was left.
+func (f *File) ready() error {
+	if info, err := os.Stat(f.path); f.conn != nil && err == nil && os.SameFile(info, f.opened) {
+		return nil
+	}
+	f.disconnect()
+	err := f.connect()
+	if errors.Is(err, fs.ErrNotExist) {
+		return ErrUnreachable
+	}
+	var stamp int64
+	if err == nil {
+		stamp, err = integer(f.conn, `SELECT stamp FROM clinic`)
+	}
+	if err == nil && stamp != f.stamp {
+		err = ErrChangedElsewhere
+	}
+	if err != nil {
+		f.disconnect()
+	}
+	return err
+}
+
+// Close backs up the work that was done, and frees the file.
+func (f *File) Close() (err error) {
+	// Nothing is thinned out here, where a backup may be about to be restored.
+	if f.unbacked && f.conn != nil {
+		if err = about(f.path, f.ready()); err == nil {
+			err = f.backUp(Routine)
+		}
+	}
+	f.release()
+	return err
+}
+
+// retire erases a file and its backups.
+func retire(path string) error {
+	return errors.Join(os.Remove(path), os.RemoveAll(backupFolder(path)))
+}
+
+// MoveTo takes the file and its backups to another folder. They are removed from the old one only once
+// the copy has opened. In a folder that a group may write to, that group may use them.
+func (f *File) MoveTo(folder string) error {
+	target := filepath.Join(folder, filepath.Base(f.path))
+	info, err := os.Stat(folder)
+	if err != nil {
+		return err
+	}
+	if _, err := os.Lstat(target); err == nil || exists(backupFolder(target)) {
+		return about(target, fs.ErrExist)
+	}
+	if err := f.ready(); err != nil {
+		return about(f.path, err)
+	}
+	mode := fs.FileMode(0o600)
+	if info.Mode()&0o020 != 0 {
+		mode = 0o660
+	}
+	err = makeFolder(backupFolder(target), mode)
+	for _, path := range f.copies() {
+		if err == nil {
+			err = copyFile(path, filepath.Join(backupFolder(target), filepath.Base(path)), mode)
+		}
+	}
+	if err == nil {
+		err = copyFile(f.path, target, mode)
+	}
+	var moved *File
+	if err == nil {
+		moved, _, err = Open(target, f.key, f.now)
+	}
+	if err != nil {
+		_ = retire(target) // the first error says more
+		return err
+	}
+	old := f.path
+	f.release()
+	moved.unbacked = f.unbacked
+	*f = *moved
+	return retire(old)
+}

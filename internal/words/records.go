@@ -1,0 +1,108 @@
+package words
+
+import (
+	"cmp"
+	"strings"
+
+	"tournee/internal/care"
+)
+
+// Patient is who a call is to.
+func (l *Language) Patient(c care.Call) string {
+	if c.Erased {
+		return l.Say("stop.erased")
+	}
+	return c.Patient.Label()
+}
+
+// Care names the care, and marks a blood draw.
+func (l *Language) Care(t care.Task) string {
+	switch {
+	case !t.Blood:
+		return t.Care
+	case t.Care == "":
+		return l.Say("stop.blood_draw")
+	}
+	return l.Say("stop.with_draw", "care", t.Care)
+}
+
+// Days is "Mon, Wed" or "every 2 days", as a list may also write it.
+func (l *Language) Days(r care.Rhythm) string {
+	if r.Every > 0 {
+		return l.Count("time.every", r.Every)
+	}
+	names := make([]string, len(r.Weekdays))
+	for i, day := range r.Weekdays {
+		names[i] = l.ShortWeekday(day)
+	}
+	return strings.Join(names, ", ")
+}
+
+// Rhythm is the days, their bounds and their exceptions.
+func (l *Language) Rhythm(r care.Rhythm) string {
+	var first, last, except string
+	if r.First != 0 {
+		first = l.Say("time.since", "date", l.ShortDate(r.First))
+	}
+	if r.Last != 0 {
+		last = l.Say("time.until", "date", l.ShortDate(r.Last))
+	}
+	if len(r.Except) > 0 {
+		except = l.Count("time.exceptions", len(r.Except))
+	}
+	return Line(l.Days(r), first, last, except)
+}
+
+// Period is the days of an absence.
+func (l *Language) Period(a care.Absence) string {
+	if a.First == a.Last {
+		return l.ShortDate(a.First)
+	}
+	return l.Say("time.period", "from", l.ShortDate(a.First), "to", l.ShortDate(a.Last))
+}
+
+// Field is the heading of a field.
+func (l *Language) Field(f care.Field) string { return l.Say("column." + Key(f)) }
+
+// Tally counts an import's differences by verdict. It names nobody.
+func (l *Language) Tally(differences []care.Difference) string {
+	counts := map[care.Verdict]int{}
+	for _, d := range differences {
+		counts[d.Verdict]++
+	}
+	var parts []string
+	for _, verdict := range care.Verdicts {
+		if n := counts[verdict]; n > 0 {
+			parts = append(parts, l.Count("tally."+Key(verdict), n))
+		}
+	}
+	return cmp.Or(Line(parts...), l.Say("import.same"))
+}
+
+// Difference says what an import does to one record.
+func (l *Language) Difference(d care.Difference) string {
+	names := make([]string, len(d.Fields))
+	for i, f := range d.Fields {
+		names[i] = l.Field(f)
+	}
+	fields, before, after := strings.Join(names, ", "), l.Task(d.Before), l.Task(d.After)
+	switch isCare := d.About == care.AboutVisit || d.About == care.AboutRecurring; {
+	case d.About == care.AboutPlan:
+		return l.Say("import.plan")
+	case d.About == care.AboutNurse && d.Date != 0 && d.Working:
+		return l.Say("import.works")
+	case d.About == care.AboutNurse && d.Date != 0:
+		return l.Say("import.off")
+	case isCare && d.Verdict == care.Gone:
+		return before
+	case isCare && d.Verdict == care.New:
+		return after
+	case isCare && d.Verdict == care.Kept && before != after:
+		return l.Say("import.kept", "yours", before, "listed", after)
+	case isCare && before != after:
+		return l.Say("import.becomes", "before", before, "after", after)
+	case d.Was != "":
+		return Line(l.Say("import.was", "name", d.Was), fields)
+	}
+	return fields
+}

@@ -1,0 +1,150 @@
+package workbook
+
+import (
+	"cmp"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+
+	"tournee/internal/care"
+)
+
+var (
+	numericDate = regexp.MustCompile(`^(\d{1,4})[-/. ](\d{1,2})[-/. ](\d{1,4})(?:[t ]\d\d?[:h].*)?$`)
+	compactDate = regexp.MustCompile(`^(20\d\d)(\d\d)(\d\d)$`)
+	wordedDate  = regexp.MustCompile(`^(?:\pL+\.?,?\s+)??(?:(\d{1,2})(?:er|st|nd|rd|th)?[ -]+(\pL+)\.?|(\pL+)\.? (\d{1,2})(?:st|nd|rd|th)?),?[ -]+(\d{4})$`)
+	monthNames  = strings.Fields("jan feb,fev mar apr,avr may,mai jun,juin jul,juil aug,aou sep oct nov dec")
+)
+
+func parseDate(c cell, date1904 bool) (care.Date, *fault) {
+	if x, isNumber := number(c.stored); isNumber && x > firstSerialDate && x < 100_000 {
+		if t, err := excelize.ExcelDateToTime(math.Floor(x+1e-6), date1904); err == nil {
+			return care.DateOf(t), nil
+		}
+	}
+	dates := readings(strings.ToLower(c.stored))
+	switch len(dates) {
+	case 0:
+		return 0, unreadable("cell.not_date", c)
+	case 1:
+		return dates[0], nil
+	}
+	return 0, unreadable("cell.ambiguous_date", c)
+}
+
+// readings lists every date that a text could mean.
+func readings(text string) (dates []care.Date) {
+	try := func(year, month, day string) {
+		if t, err := time.Parse("2006-1-2", year+"-"+month+"-"+day); err == nil && t.Year() > 1970 && t.Year() < 2200 {
+			dates = append(dates, care.DateOf(t))
+		}
+	}
+	if m := compactDate.FindStringSubmatch(text); m != nil {
+		try(m[1], m[2], m[3])
+	} else if m := numericDate.FindStringSubmatch(text); m != nil {
+		for _, century := range []string{"", "20"} {
+			try(century+m[1], m[2], m[3])
+			try(century+m[3], m[2], m[1])
+			try(century+m[3], m[1], m[2])
+		}
+	} else if m := wordedDate.FindStringSubmatch(text); m != nil {
+		name := care.Fold(m[2] + m[3])
+		month := slices.IndexFunc(monthNames, func(stems string) bool {
+			return slices.ContainsFunc(strings.Split(stems, ","), func(stem string) bool { return strings.HasPrefix(name, stem) })
+		})
+		try(m[5], strconv.Itoa(month+1), m[1]+m[4])
+	}
+	slices.Sort(dates)
+	return slices.Compact(dates)
+}
+
+var dateBreak = regexp.MustCompile(`\s*[;\n]\s*|\s*,\s*`)
+
+func parseDates(c cell, date1904 bool) ([]care.Date, *fault) {
+	if date, failed := parseDate(c, date1904); failed == nil {
+		return []care.Date{date}, nil
+	}
+	var dates []care.Date
+	for _, text := range dateBreak.Split(strings.Trim(c.stored, ",; "), -1) {
+		date, failed := parseDate(textCell(text), date1904)
+		if failed != nil {
+			return nil, failed
+		}
+		dates = append(dates, date)
+	}
+	slices.Sort(dates)
+	return slices.Compact(dates), nil
+}
+
+var (
+	everyText = regexp.MustCompile(`^(?:every|tousles|toutesles|aux?|chaque|q)(\d{0,3})(days?|jours?|[dj]|weeks?|semaines?|sem)$`)
+	dayWord   = regexp.MustCompile(`[\pL\d]+|[-–]`)
+	// dayNames is indexed by time.Weekday. Three letters or more of a name will do.
+	dayNames = [7]string{"sundays dimanches", "mondays lundis", "tuesdays mardis", "wednesdays mercredis", "thursdays jeudis", "fridays vendredis", "saturdays samedis"}
+)
+
+// parseDays reads "Mon, Wed", "lun au ven" or "every 2 days".
+func parseDays(c cell) (care.Rhythm, *fault) {
+	text := care.Fold(c.shown)
+	switch text {
+	case "daily", "quotidien", "quotidienne", "die":
+		return care.Rhythm{Every: 1}, nil
+	case "everyotherday", "unjoursurdeux":
+		return care.Rhythm{Every: 2}, nil
+	case "weekdays", "ensemaine", "joursdesemaine":
+		return care.Rhythm{Weekdays: slices.Clone(care.Week[:5])}, nil
+	}
+	// Folding drops the point of "every 1.5 days", so the figures are counted first.
+	if m := everyText.FindStringSubmatch(text); m != nil && strings.Contains(c.shown, m[1]) {
+		every, _ := strconv.Atoi(cmp.Or(m[1], "1"))
+		if m[2][0] == 'w' || m[2][0] == 's' {
+			every *= 7
+		}
+		if every >= 1 && every <= care.MaxEvery {
+			return care.Rhythm{Every: every}, nil
+		}
+	}
+	if days, ok := weekdays(c.shown); ok {
+		return care.Rhythm{Weekdays: days}, nil
+	}
+	return care.Rhythm{}, unreadable("cell.not_days", c)
+}
+
+func weekdays(text string) (days []time.Weekday, ok bool) {
+	var due [7]bool
+	words := dayWord.FindAllString(text, -1)
+	// Hyphens make a range of "Mon-Fri", but a list of "Mon-Wed-Fri".
+	chained := func(i int) bool { return i >= 0 && i < len(words) && care.Fold(words[i]) == "" }
+	last, through := -1, false
+	for i, word := range words {
+		switch word = care.Fold(word); word {
+		case "":
+			through = !chained(i-2) && !chained(i+2)
+			continue
+		case "to", "a", "au":
+			through = true
+			continue
+		case "and", "et", "du", "from", "le", "les", "tous", "every", "on":
+			continue
+		}
+		day := slices.IndexFunc(dayNames[:], func(names string) bool { return len(word) > 2 && strings.Contains(" "+names, " "+word) })
+		if day < 0 || through && last < 0 {
+			return nil, false
+		}
+		for ; through && last != day; last = (last + 1) % 7 {
+			due[last] = true
+		}
+		due[day], last, through = true, day, false
+	}
+	for _, day := range care.Week {
+		if due[day] {
+			days = append(days, day)
+		}
+	}
+	return days, len(days) > 0 && !through
+}

@@ -1,0 +1,67 @@
+package workbook_test
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"tournee/internal/care"
+	"tournee/internal/fixture"
+	"tournee/internal/fixture/clinics"
+	"tournee/internal/words"
+	"tournee/internal/workbook"
+)
+
+// byName prints every standing field, with names in the place of ids.
+func byName(c *care.Clinic) string {
+	var lines []string
+	line := func(parts ...any) { lines = append(lines, fmt.Sprintf("%+v", parts)) }
+	settings := c.Settings
+	settings.Listed = nil
+	line(settings)
+	for _, s := range c.Sectors {
+		line(s.Name, s.Settled)
+		for _, other := range s.Neighbours {
+			line(s.Name, "next to", c.Sectors[other].Name)
+		}
+	}
+	for _, n := range c.Nurses {
+		for _, a := range n.Absences {
+			line(n.Name, a.First, a.Last, c.Nurses[a.Cover].Name)
+		}
+		sector := c.Sectors[n.Sector].Name
+		n.ID, n.Sector, n.Absences, n.Listed = 0, 0, nil, nil
+		line(n, n.Home.Position, sector)
+	}
+	for _, p := range c.Patients {
+		for _, r := range p.Recurring {
+			line(p.Name, r.Task, r.Elsewhere.Position, r.Rhythm)
+		}
+		for _, nurse := range p.Avoid {
+			line(p.Name, "avoids", c.Nurses[nurse].Name)
+		}
+		names := c.Sectors[p.Sector].Name + c.Nurses[p.FollowUp].Name
+		p.ID, p.Sector, p.FollowUp, p.Avoid, p.Recurring, p.Listed = 0, 0, 0, nil, nil, nil
+		line(p, p.Home.Position, names)
+	}
+	slices.Sort(lines)
+	return strings.Join(lines, "\n")
+}
+
+func TestAnExportedClinicImportsWithNothingLost(t *testing.T) {
+	for _, l := range []*words.Language{words.English, words.French} {
+		clinic := care.NewClinic()
+		clinic.Edit(clinics.Fill)
+		var file bytes.Buffer
+		fixture.OK(t, workbook.WriteClinic(&file, clinic, l))
+		r := workbook.Read(l, workbook.File{Name: "clinic.xlsx", Data: file.Bytes()})
+		if outcome := r.Verify(clinic, intake, false); r.Failed() || len(r.Problems) != 1 || len(outcome.Differences) > 0 {
+			t.Errorf("into its own clinic it would change %+v\n%s", outcome.Differences, problems(r))
+		}
+		if got, want := byName(clinics.Of(r.List)), byName(clinic); got != want {
+			t.Errorf("got\n%s\nwant\n%s", got, want)
+		}
+	}
+}

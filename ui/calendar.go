@@ -1,0 +1,52 @@
+package ui
+
+import (
+	"slices"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+)
+
+// showCalendar marks the days that have a plan. Fyne's own calendar speaks English only.
+func (w *window) showCalendar(current care.Date, chosen func(care.Date)) {
+	title, grid := richText(), container.NewGridWithColumns(7)
+	today, first := care.DateOf(w.now()), current-care.Date(current.Time().Day()-1)
+	var hide func()
+	turn := func(months int) {
+		first = care.DateOf(first.Time().AddDate(0, months, 0))
+		setPhrases(title, strong(words.Capital(w.Month(first))).centred())
+		grid.RemoveAll()
+		for _, day := range care.Week {
+			grid.Add(richText(caption(w.ShortWeekday(day)).centred()))
+		}
+		start := first - care.Date(slices.Index(care.Week[:], first.Weekday()))
+		for date := start; date < start+6*7; date++ {
+			day := newButton(strconv.Itoa(date.Time().Day()), nil, func() { hide(); chosen(date) })
+			if day.escape, day.Importance = hide, widget.LowImportance; date == current {
+				day.Importance = widget.HighImportance
+			} else if date == today {
+				day.Importance = widget.MediumImportance
+			}
+			if w.clinic().Planned(date) {
+				day.Text += " •"
+			}
+			setShown(day, date.Time().Month() == first.Time().Month())
+			grid.Add(container.NewStack(spacer(48, 34), day))
+		}
+	}
+	months := container.NewBorder(nil, nil,
+		flatButton("", theme.NavigateBackIcon(), func() { turn(-1) }), flatButton("", theme.NavigateNextIcon(), func() { turn(1) }), title)
+	d := w.newDialog(w.Say("action.calendar"), container.NewBorder(months, richText(caption(w.Say("calendar.key"))), nil, nil, grid))
+	hide = d.Hide
+	turn(0)
+	last := w.setAnswers(d, answer{label: "common.cancel"}, answer{"calendar.today", func() { chosen(today) }}, answer{"calendar.tomorrow", func() { chosen(today + 1) }})
+	d.Show()
+	d.Resize(fyne.Size{})
+	w.frame.Canvas().Focus(last)
+}

@@ -1,0 +1,71 @@
+package ui
+
+import (
+	"slices"
+	"strings"
+
+	"tournee/internal/care"
+	"tournee/internal/store"
+)
+
+// erasureForm says what backups will still hold, and offers to replace them. Enter in it confirms nothing.
+func (w *window) erasureForm(title, what string, backups *bool, addFields func(*form)) *form {
+	f := w.newForm(title, plain(what), strong(w.Say("erase.for_good")))
+	f.grave = true
+	addFields(f)
+	if file := w.desk.File(); file != nil {
+		if all := store.Backups(file.Path()); len(all) > 0 {
+			f.rows.Add(wrapped(plain(w.Count("erase.backups", len(all), "since", w.ShortDate(care.DateOf(all[len(all)-1].At))))))
+			f.tick("erase.renew", backups).hinted(w.Say("hint.renew"))
+		}
+	}
+	f.rows.Add(wrapped(quiet(w.Say("erase.exports"))))
+	return f
+}
+
+func (w *window) erased(err error) bool {
+	w.clearPrintFolder()
+	if w.report(err) {
+		w.status.say(w.Say("status.erased"))
+	}
+	return true
+}
+
+func (w *window) askToErase(patients []care.Patient) {
+	const mostNamed = 12
+	var ids []care.PatientID
+	var names []string
+	for _, p := range patients {
+		ids, names = append(ids, p.ID), append(names, p.Label())
+	}
+	if len(names) > mostNamed {
+		names = append(names[:mostNamed], "…")
+	}
+	var backups bool
+	f := w.erasureForm(w.Count("erase.title", len(ids)), w.Say("erase.patients", "names", strings.Join(names, ", ")), &backups, func(*form) {})
+	f.show("erase.verb", func() bool { return w.erased(w.desk.ErasePatients(backups, ids...)) })
+}
+
+func (w *window) keepingName(months int) string {
+	switch {
+	case months == 0:
+		return w.Say("erase.never")
+	case months%12 == 0:
+		return w.Count("erase.years", months/12)
+	}
+	return w.Count("erase.months", months)
+}
+
+func (w *window) askHowLongToKeep() {
+	months, backups := w.clinic().Settings.KeepMonths, false
+	var options []option[int]
+	for _, age := range slices.Compact(slices.Sorted(slices.Values([]int{0, 1, 3, 6, 12, 24, 36, 60, 84, 120, months}))) {
+		name := w.keepingName(age)
+		if count := len(w.clinic().Expired(age)); count > 0 {
+			name += " " + w.Count("erase.days_now", count)
+		}
+		options = append(options, option[int]{age, name})
+	}
+	f := w.erasureForm(w.Say("settings.old_days"), w.Say("erase.days"), &backups, func(f *form) { choice(f, "settings.old_days", &months, options) })
+	f.show("common.ok", func() bool { return w.erased(w.desk.KeepDays(backups, months)) })
+}

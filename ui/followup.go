@@ -1,0 +1,140 @@
+package ui
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strconv"
+
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+)
+
+// followUpList is a nurse's patients. The zero nurse has those of nobody.
+type followUpList struct {
+	nurse    care.Nurse
+	patients []care.Patient
+	weekly   care.Minutes
+}
+
+// followUpScreen shows the lists on the left, and the patients of the chosen ones on the right.
+type followUpScreen struct {
+	listScreen[care.PatientID, care.Patient]
+	lists       *table[care.NurseID, followUpList]
+	workload    care.Workload
+	suggestions map[care.PatientID]care.Suggestion
+}
+
+func countColumn[R any](title words.Key, share float32, count func(R) int) column[R] {
+	return column[R]{title, share, func(r R) phrase { return plain(strconv.Itoa(count(r))) }, count}
+}
+
+func minutesColumn[R any](l *words.Language, title words.Key, share float32, minutes func(R) care.Minutes) column[R] {
+	return column[R]{title, share, func(r R) phrase { return plain(unless(0, minutes(r), l.Minutes)) }, func(r R) int { return int(minutes(r)) }}
+}
+
+func newFollowUpScreen(w *window) screen {
+	s, known := &followUpScreen{}, patientColumns(w)
+	s.listScreen = newListScreen(w, newTable(w.Language, func(p care.Patient) care.PatientID { return p.ID },
+		known[0], known[3], minutesColumn(w.Language, "follow.weekly", 15, func(p care.Patient) care.Minutes { return s.workload.Care[p.ID] }),
+		column[care.Patient]{title: "column.follow_up", share: 36, cell: s.followUp}))
+	s.lists = newTable(w.Language, func(l followUpList) care.NurseID { return l.nurse.ID },
+		column[followUpList]{"column.nurse", 30, s.owner, func(followUpList) int { return 0 }},
+		countColumn("table.patients", 11, func(l followUpList) int { return len(l.patients) }),
+		minutesColumn(w.Language, "follow.weekly", 18, func(l followUpList) care.Minutes { return l.weekly }),
+		column[followUpList]{title: "follow.holiday", share: 36, cell: s.holiday})
+	s.lists.onChoice = s.showPatients
+	s.list.empty, s.list.onOpen = w.Say("follow.empty"), func() { w.editPatient(s.list.choice()[0], func(care.PatientID) {}) }
+	oneNurse := func() bool { return s.lists.one() && s.lists.keys()[0] != 0 }
+	s.actions.add("follow.move", theme.MailForwardIcon(), s.list.some, func() { w.chooseFollowUp(s.list.keys()) })
+	s.actions.add("follow.take", theme.ConfirmIcon(), func() bool { return len(s.suggested()) > 0 }, s.takeSuggestions)
+	s.actions.add("follow.hand_over", theme.CalendarIcon(), oneNurse, func() { w.editAbsence(s.lists.choice()[0].nurse, care.Absence{}, true) })
+	s.arrange(container.NewBorder(nil, richText(caption(w.Say("follow.week"))), nil, nil, split(s.lists.content, s.list.content, 0.47)))
+	return s
+}
+
+func (s *followUpScreen) refresh() {
+	c := s.clinic()
+	s.workload, s.suggestions = c.Workload(s.desk.Date()), nil
+	lists, index := []followUpList{{}}, map[care.NurseID]int{}
+	for _, n := range c.NurseList() {
+		index[n.ID], lists = len(lists), append(lists, followUpList{nurse: n})
+	}
+	for _, p := range c.PatientList() {
+		l := &lists[index[p.FollowUp]]
+		l.patients, l.weekly = append(l.patients, p), l.weekly+s.workload.Care[p.ID]
+	}
+	s.lists.set(lists)
+}
+
+// showPatients shows everybody while no list is chosen, so that a search finds anyone.
+func (s *followUpScreen) showPatients() {
+	lists := s.lists.choice()
+	if len(lists) == 0 {
+		lists = s.lists.rows
+	}
+	var patients []care.Patient
+	for _, l := range lists {
+		patients = append(patients, l.patients...)
+	}
+	s.list.set(patients)
+}
+
+func (s *followUpScreen) owner(l followUpList) phrase {
+	if l.nurse.ID == 0 {
+		return quiet(s.Say("follow.nobody"))
+	}
+	return plain(l.nurse.Label())
+}
+
+// holiday is the next time that the list is with a colleague.
+func (s *followUpScreen) holiday(l followUpList) phrase {
+	coming := slices.DeleteFunc(slices.Clone(l.nurse.Absences), func(a care.Absence) bool { return a.Cover == 0 || a.Last < s.desk.Date() })
+	if len(coming) == 0 {
+		return phrase{}
+	}
+	next := slices.MinFunc(coming, func(a, b care.Absence) int { return cmp.Compare(a.First, b.First) })
+	return plain(words.Line(s.clinic().Nurses[next.Cover].Label(), s.Period(next)))
+}
+
+// suggestion reads the history only once a patient without a nurse is shown.
+func (s *followUpScreen) suggestion(id care.PatientID) (care.Suggestion, bool) {
+	if s.suggestions == nil {
+		s.suggestions = s.clinic().Suggestions(slices.Collect(maps.Keys(s.clinic().Patients))...)
+	}
+	suggestion, found := s.suggestions[id]
+	return suggestion, found
+}
+
+func (s *followUpScreen) followUp(p care.Patient) phrase {
+	nurses := s.clinic().Nurses
+	switch {
+	case p.Firm:
+		return plain(words.Line(nurses[p.FollowUp].Label(), s.Say("follow.firm")))
+	case p.FollowUp != 0:
+		return plain(nurses[p.FollowUp].Label())
+	}
+	if suggestion, found := s.suggestion(p.ID); found {
+		return quiet(s.Count("patients.suggested", suggestion.Visits, "nurse", nurses[suggestion.Nurse].Label()))
+	}
+	return phrase{}
+}
+
+func (s *followUpScreen) suggested() []care.PatientID {
+	return slices.DeleteFunc(s.list.keys(), func(id care.PatientID) bool {
+		_, found := s.suggestion(id)
+		return !found
+	})
+}
+
+func (s *followUpScreen) takeSuggestions() {
+	patients, suggestions := s.suggested(), s.suggestions
+	s.do("command.follow_up", func(e *care.Edit) {
+		for _, id := range patients {
+			e.SetFollowUp(suggestions[id].Nurse, id)
+		}
+	})
+}

@@ -1,0 +1,273 @@
+package ui
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+	"tournee/internal/workbook"
+)
+
+const labelWidth, inputWidth, noteWidth = 180, 370, 320
+
+// form is a dialog of fields, each of which writes into a draft. Nothing is read until she confirms, and
+// then all of it is, so no edit hangs on a change of focus.
+type form struct {
+	*window
+	title  string
+	rows   *fyne.Container
+	fields []*field
+	// then runs once the form is confirmed and closed.
+	then func()
+	// A grave form is confirmed by its button only, never by Enter in a field.
+	grave  bool
+	submit func()
+	close  func()
+}
+
+// field is an input, and the note beside it: a hint, or what is wrong.
+type field struct {
+	input fyne.Focusable
+	read  func() error
+	// test runs when all fields are read, so it may look at any of them.
+	test  func() error
+	label *widget.RichText
+	hint  string
+	note  *widget.RichText
+}
+
+func (w *window) newForm(title string, introduction ...phrase) *form {
+	f := &form{window: w, title: title, rows: container.New(stack{}), then: nothing}
+	if len(introduction) > 0 {
+		f.rows.Add(wrapped(introduction...))
+	}
+	return f
+}
+
+func (f *form) keyTyped(key fyne.KeyName) bool {
+	switch key {
+	case fyne.KeyReturn, fyne.KeyEnter:
+		if !f.grave {
+			f.submit()
+		}
+	case fyne.KeyEscape:
+		f.close()
+	default:
+		return false
+	}
+	return true
+}
+
+func (f *form) add(label string, shown fyne.CanvasObject, input fyne.Focusable, read func() error) *field {
+	d := &field{input: input, read: read, test: func() error { return nil }, label: wrapped(plain(label)), note: wrapped()}
+	f.fields = append(f.fields, d)
+	f.rows.Add(container.New(sideBySide{labelWidth, inputWidth, noteWidth}, d.label, shown, d.note))
+	return d
+}
+
+func (d *field) hinted(hint string) *field {
+	d.hint = hint
+	setPhrases(d.note, caption(hint))
+	return d
+}
+
+func (d *field) labelled(label string) *field {
+	setPhrases(d.label, plain(label))
+	return d
+}
+
+func (d *field) checked(test func() error) *field {
+	d.test = test
+	return d
+}
+
+func (d *field) blame(message string) {
+	setPhrases(d.note, alarm(message).sized(theme.SizeNameCaptionText))
+}
+
+func (f *form) faultIf(faulty bool, message words.Key, pairs ...string) error {
+	if faulty {
+		return errors.New(f.Language.Say(message, pairs...))
+	}
+	return nil
+}
+
+// valid reads every field, and says beside each what is wrong.
+func (f *form) valid() bool {
+	var first fyne.Focusable
+	faults := make([]error, len(f.fields))
+	for i, d := range f.fields {
+		faults[i] = d.read()
+	}
+	for i, d := range f.fields {
+		if faults[i] == nil {
+			faults[i] = d.test()
+		}
+		if faults[i] == nil {
+			d.hinted(d.hint)
+		} else if d.blame(faults[i].Error()); first == nil {
+			first = d.input
+		}
+	}
+	if first != nil {
+		f.frame.Canvas().Focus(first)
+	}
+	return first == nil
+}
+
+// show stays open unless confirm succeeds, so that a failed save loses no typing.
+func (f *form) show(verb words.Key, confirm func() bool) {
+	const width, tallest = labelWidth + inputWidth + noteWidth, 520
+	scroll := container.NewVScroll(f.rows)
+	d := f.newDialog(f.title, scroll)
+	fit := func() {
+		f.rows.Resize(fyne.NewSize(width, 0))
+		f.rows.Refresh()
+		scroll.SetMinSize(fyne.NewSize(width, min(f.rows.MinSize().Height, tallest)))
+		d.Resize(fyne.Size{})
+	}
+	f.close, f.submit = d.Hide, func() {
+		if !f.valid() {
+			fit()
+		} else if confirm() {
+			d.Hide()
+			f.then()
+		}
+	}
+	last := f.setAnswers(d, answer{label: "common.cancel"}, answer{label: verb})
+	last.OnTapped = f.submit
+	d.Show()
+	switch fit(); {
+	case f.grave:
+		last.Importance = widget.MediumImportance
+		last.Refresh()
+		f.frame.Canvas().FocusNext()
+	case len(f.fields) > 0:
+		f.frame.Canvas().Focus(f.fields[0].input)
+	default:
+		f.frame.Canvas().Focus(last)
+	}
+}
+
+func (f *form) newEntry(text string) *entry {
+	e := newEntry()
+	e.Text, e.CursorColumn, e.onKey = text, utf8.RuneCountInString(text), f.keyTyped
+	return e
+}
+
+// textOf is an entry's text, tidied as the cell of a list would be.
+func (f *form) textOf(e *entry) (string, error) {
+	text := workbook.Tidy(e.Text, e.MultiLine)
+	return text, f.faultIf(utf8.RuneCountInString(text) > care.LongestText, "form.too_long", "limit", strconv.Itoa(care.LongestText))
+}
+
+func (f *form) text(label words.Key, into *string) *field {
+	return f.entered(label, f.newEntry(*into), into)
+}
+
+func (f *form) notes(label words.Key, into *string) *field {
+	e := f.newEntry(*into)
+	e.MultiLine, e.Wrapping, e.Scroll, e.CursorColumn = true, fyne.TextWrapWord, fyne.ScrollVerticalOnly, 0
+	e.SetMinRowsVisible(2)
+	return f.entered(label, e, into)
+}
+
+func (f *form) entered(label words.Key, e *entry, into *string) *field {
+	return f.add(f.Say(label), e, e, func() (err error) {
+		*into, err = f.textOf(e)
+		return err
+	})
+}
+
+// secret is kept exactly as typed.
+func (f *form) secret(label words.Key, into *string) *field {
+	e := f.newEntry("")
+	e.Password = true
+	return f.add(f.Say(label), e, e, func() error {
+		*into = e.Text
+		return nil
+	})
+}
+
+func (f *form) tick(label words.Key, into *bool) *field {
+	t := newTick(f.Say(label), *into, f.keyTyped)
+	return f.add("", t, t, func() error {
+		*into = t.Checked
+		return nil
+	})
+}
+
+// option is a value, and its name in a list to choose from.
+type option[T comparable] struct {
+	value T
+	name  string
+}
+
+// choice refuses to go on until one of the options is chosen.
+func choice[T comparable](f *form, label words.Key, into *T, options []option[T]) *field {
+	names := make([]string, len(options))
+	for i, o := range options {
+		names[i] = o.name
+	}
+	p := newPicker(names, slices.IndexFunc(options, func(o option[T]) bool { return o.value == *into }), f.keyTyped)
+	return f.add(f.Say(label), p, p, func() error {
+		if i := p.SelectedIndex(); i >= 0 {
+			*into = options[i].value
+		}
+		return f.faultIf(p.SelectedIndex() < 0, "form.choose")
+	})
+}
+
+// tickBoxes makes a box for each option, and a function that tells which are ticked.
+func tickBoxes[T comparable](options []option[T], ticked []T, onKey keyHook) (boxes []fyne.CanvasObject, read func() []T) {
+	for _, o := range options {
+		boxes = append(boxes, newTick(plain(o.name).within(240).text, slices.Contains(ticked, o.value), onKey))
+	}
+	return boxes, func() (values []T) {
+		for i, o := range options {
+			if boxes[i].(*tick).Checked {
+				values = append(values, o.value)
+			}
+		}
+		return values
+	}
+}
+
+// several opens its boxes in a dialog, since there may be many.
+func several[T comparable](f *form, label words.Key, into *[]T, options []option[T]) *field {
+	names := wrapped()
+	refresh := func() {
+		var chosen []string
+		for _, o := range options {
+			if slices.Contains(*into, o.value) {
+				chosen = append(chosen, o.name)
+			}
+		}
+		if setPhrases(names, plain(strings.Join(chosen, ", ")).within(inputWidth-130)); chosen == nil {
+			setPhrases(names, quiet(f.Say("form.none")))
+		}
+	}
+	refresh()
+	open := newButton(f.Say("form.pick"), nil, func() {
+		inner := f.newForm(f.Say(label))
+		boxes, read := tickBoxes(options, *into, inner.keyTyped)
+		inner.rows.Add(container.New(layout.NewGridLayoutWithColumns(3), boxes...))
+		inner.show("common.ok", func() bool {
+			*into = read()
+			refresh()
+			return true
+		})
+	})
+	open.escape = func() { f.close() }
+	return f.add(f.Say(label), container.NewBorder(nil, nil, nil, open, names), open, func() error { return nil })
+}

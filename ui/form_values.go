@@ -1,0 +1,198 @@
+package ui
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+	"github.com/paulmach/orb"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+	"tournee/internal/workbook"
+)
+
+type parser[T any] func(*words.Language, string) (T, error)
+
+// orEmpty lets a field be left empty, for a value.
+func orEmpty[T any](parse parser[T], empty T) parser[T] {
+	return func(l *words.Language, text string) (T, error) {
+		if strings.TrimSpace(text) == "" {
+			return empty, nil
+		}
+		return parse(l, text)
+	}
+}
+
+// unless is a value's text, or nothing for the value that an empty field stands for.
+func unless[T comparable](empty, value T, say func(T) string) string {
+	if value == empty {
+		return ""
+	}
+	return say(value)
+}
+
+func parsed[T any](f *form, label words.Key, text string, into *T, parse parser[T]) *field {
+	e := f.newEntry(text)
+	return f.add(f.Say(label), e, e, func() (err error) {
+		*into, err = parse(f.Language, e.Text)
+		return err
+	})
+}
+
+func between[N workbook.Number](least, most N) parser[N] {
+	return func(l *words.Language, text string) (N, error) { return workbook.ParseNumber(l, text, least, most) }
+}
+
+func number[N workbook.Number](f *form, label words.Key, into *N, least, most N) *field {
+	return parsed(f, label, f.Number(float64(*into), -1), into, between(least, most))
+}
+
+func whole[N ~int](n N) string { return strconv.Itoa(int(n)) }
+
+func (f *form) duration(label words.Key, into *care.Minutes) *field {
+	return parsed(f, label, unless(0, *into, whole), into, workbook.ParseDuration).hinted(f.Say("hint.minutes"))
+}
+
+func (f *form) skills(into *[]string) *field {
+	return parsed(f, "column.skills", strings.Join(*into, ", "), into, func(_ *words.Language, text string) ([]string, error) {
+		return workbook.SplitList(workbook.Tidy(text, false)), nil
+	}).hinted(f.Say("hint.skills"))
+}
+
+// span reads a start and an end. An end that is left empty is that of usual, which shows in grey.
+func (f *form) span(label string, into *care.Hours, usual care.Hours, before ...*tick) *field {
+	shown := cmp.Or(*into, usual)
+	from, to := f.newEntry(unless(usual.From, shown.From, f.Clock)), f.newEntry(unless(usual.To, shown.To, f.Clock))
+	if usual != care.AnyTime {
+		from.PlaceHolder, to.PlaceHolder = f.Clock(usual.From), f.Clock(usual.To)
+		if *into != (care.Hours{}) {
+			from.Text, to.Text = f.Clock(into.From), f.Clock(into.To)
+		}
+	}
+	row := container.NewHBox()
+	for _, t := range before {
+		row.Add(t)
+	}
+	row.Objects = append(row.Objects, wide(90, from), richText(quiet(f.Say("form.to"))), wide(90, to))
+	return f.add(label, row, from, func() error {
+		start, startErr := orEmpty(workbook.ParseClock, usual.From)(f.Language, from.Text)
+		end, endErr := orEmpty(workbook.ParseClock, usual.To)(f.Language, to.Text)
+		if *into = (care.Hours{From: start, To: end}); usual != care.AnyTime && strings.TrimSpace(from.Text+to.Text) == "" {
+			*into = care.Hours{}
+		}
+		// A window may be a single minute, but a shift may not.
+		backwards := end < start || end == start && usual != care.AnyTime
+		return cmp.Or(startErr, endErr, f.faultIf(backwards, "read.ends_before_start", "from", f.Clock(start), "to", f.Clock(end)))
+	})
+}
+
+// date has a calendar beside it.
+func (f *form) date(label words.Key, into *care.Date, optional bool) *field {
+	e, parse := f.newEntry(unless(0, *into, care.Date.String)), parser[care.Date](workbook.ParseDate)
+	if optional {
+		parse = orEmpty(parse, 0)
+	}
+	open := flatButton("", theme.CalendarIcon(), func() {
+		typed, _ := parse(f.Language, e.Text)
+		f.showCalendar(cmp.Or(typed, f.desk.Date()), func(date care.Date) { e.SetText(date.String()) })
+	})
+	return f.add(f.Say(label), container.NewHBox(wide(150, e), open), e, func() (err error) {
+		*into, err = parse(f.Language, e.Text)
+		return err
+	})
+}
+
+func (f *form) period(first, last *care.Date, optional bool) (firstField *field) {
+	firstField = f.date("column.first_day", first, optional)
+	f.date("column.last_day", last, optional).checked(func() error {
+		return f.faultIf(*last != 0 && *last < *first, "read.ends_before_start", "from", first.String(), "to", last.String())
+	})
+	return firstField
+}
+
+func positionText(at orb.Point) string {
+	return words.English.Number(at.Lat(), -1) + ", " + words.English.Number(at.Lon(), -1)
+}
+
+// address returns the field of the position, which must be within reach of centre.
+func (f *form) address(into *care.Address, centre care.Address) *field {
+	f.text("column.address", &into.Street)
+	city, code := f.newEntry(into.City), f.newEntry(into.PostalCode)
+	f.add(f.Say("form.city"), container.NewBorder(nil, nil, nil, wide(100, code), city), city, func() error {
+		var cityErr, codeErr error
+		into.City, cityErr = f.textOf(city)
+		into.PostalCode, codeErr = f.textOf(code)
+		return cmp.Or(cityErr, codeErr)
+	})
+	old := into.Position
+	return parsed(f, "form.position", unless(orb.Point{}, old, positionText), &into.Position, orEmpty(func(l *words.Language, text string) (orb.Point, error) {
+		if text == positionText(old) {
+			return old, nil // with all its digits
+		}
+		return workbook.ParsePosition(l, text, centre)
+	}, orb.Point{})).hinted(f.Say("hint.position"))
+}
+
+func (w *window) nurseOptions(nobody words.Key, except ...care.NurseID) (options []option[care.NurseID]) {
+	if nobody != "" {
+		options = append(options, option[care.NurseID]{0, w.Say(nobody)})
+	}
+	for _, n := range w.clinic().NurseList() {
+		if name := n.Label(); !slices.Contains(except, n.ID) {
+			if n.OnCall {
+				name += " (" + w.Status(n) + ")"
+			}
+			options = append(options, option[care.NurseID]{n.ID, name})
+		}
+	}
+	return options
+}
+
+func (w *window) sectorOptions(none words.Key, except ...care.SectorID) (options []option[care.SectorID]) {
+	if none != "" {
+		options = append(options, option[care.SectorID]{0, w.Say(none)})
+	}
+	for _, s := range w.clinic().SectorList() {
+		if !slices.Contains(except, s.ID) {
+			options = append(options, option[care.SectorID]{s.ID, s.Name})
+		}
+	}
+	return options
+}
+
+// task lets a kind of care fill in its duration, skills and blood.
+func (f *form) task(t *care.Task) {
+	settings, name := f.clinic().Settings, f.newEntry(t.Care)
+	kinds := newButton("", theme.MenuDropDownIcon(), nil)
+	f.add(f.Say("column.care"), container.NewBorder(nil, nil, nil, kinds, name), name, func() (err error) {
+		t.Care, err = f.textOf(name)
+		return err
+	})
+	duration := f.duration("column.duration", &t.Duration)
+	blood := f.tick("column.blood", &t.Blood)
+	f.span(f.Say("form.window"), &t.Window, care.AnyTime).hinted(f.Say("hint.window"))
+	skills := f.skills(&t.Skills)
+	f.tick("form.can_wait", &t.CanWait)
+	f.notes("column.notes", &t.Notes)
+	name.OnChanged = func(text string) {
+		if kind := settings.Kind(text); kind.Name != "" {
+			duration.input.(*entry).SetText(whole(kind.Duration))
+			skills.input.(*entry).SetText(strings.Join(kind.Skills, ", "))
+			blood.input.(*tick).SetChecked(kind.Blood)
+		}
+	}
+	var items []*fyne.MenuItem
+	for _, kind := range settings.Kinds {
+		items = append(items, fyne.NewMenuItem(kind.Name, func() { name.SetText(kind.Name) }))
+	}
+	setShown(kinds, len(items) > 0)
+	kinds.OnTapped = func() {
+		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), f.frame.Canvas(), fyne.NewPos(0, name.Size().Height), name)
+	}
+}

@@ -1,0 +1,92 @@
+package ui
+
+import (
+	"cmp"
+	"slices"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+)
+
+func (w *window) editNurse(n care.Nurse, saved func(care.NurseID)) {
+	c := w.clinic()
+	f := w.newForm(cmp.Or(n.Label(), w.Say("nurses.new")))
+	// Lists name a nurse by her number, or else by her name.
+	taken := func(text string) bool {
+		return slices.ContainsFunc(c.Directory().Find(text), func(id care.NurseID) bool { return id != n.ID })
+	}
+	f.text("column.name", &n.Name).checked(func() error {
+		return cmp.Or(f.faultIf(care.Fold(n.Name+n.No) == "", "form.nobody"), f.faultIf(n.No == "" && taken(n.Name), "form.namesake"))
+	})
+	f.text("column.nurse_no", &n.No).checked(func() error { return f.faultIf(n.No != c.Nurses[n.ID].No && taken(n.No), "form.number_taken") })
+	choice(f, "column.status", &n.OnCall, []option[bool]{{false, w.Say("nurse.regular")}, {true, w.Say("nurse.on_call")}})
+	choice(f, "column.sector", &n.Sector, w.sectorOptions("nurses.any_sector"))
+	f.skills(&n.Skills)
+	f.span(w.Say("column.hours"), &n.Hours, c.Settings.Hours).hinted(w.Say("hint.hours"))
+	parsed(f, "column.max_load", unless(0, n.MaxLoad, whole), &n.MaxLoad, orEmpty(between(0, care.MaxPoints), 0)).hinted(w.Say("hint.max_load"))
+	f.tick("column.starts_at_home", &n.StartsAtHome)
+	f.tick("column.ends_at_home", &n.EndsAtHome).hinted(w.Say("hint.ends_at_home"))
+	f.address(&n.Home, c.Settings.Address).checked(func() error {
+		return f.faultIf((n.StartsAtHome || n.EndsAtHome) && !n.Home.Located(), "form.home_needed")
+	})
+	var id care.NurseID
+	f.then = func() { saved(id) }
+	f.show("common.ok", func() bool { return w.do("command.nurse", func(e *care.Edit) { id = e.PutNurse(n) }) })
+}
+
+func (w *window) nursesTitle(nurses []care.Nurse) string {
+	if len(nurses) == 1 {
+		return nurses[0].Label()
+	}
+	return w.Count("status.nurses", len(nurses))
+}
+
+// editWeek starts from the first nurse's week, and gives it to them all.
+func (w *window) editWeek(nurses []care.Nurse) {
+	week, usual := nurses[0].Week, cmp.Or(nurses[0].Hours, w.clinic().Settings.Hours)
+	f := w.newForm(words.Line(w.Say("column.week"), w.nursesTitle(nurses)), quiet(w.Say("hint.week")))
+	for _, day := range care.Week {
+		works := newTick(w.Say("nurses.working"), !week[day].Off, f.keyTyped)
+		f.span(words.Capital(w.Weekday(day)), &week[day].Hours, usual, works).checked(func() error {
+			if week[day].Off = !works.Checked; week[day].Off {
+				week[day].Hours = care.Hours{}
+			}
+			return nil
+		})
+	}
+	f.show("common.ok", func() bool {
+		return w.do("command.nurse", func(e *care.Edit) {
+			for _, n := range nurses {
+				n.Week = week
+				e.PutNurse(n)
+			}
+		})
+	})
+}
+
+func (w *window) editDayHours(nurses []care.Nurse) {
+	day := w.desk.Day()
+	a := care.Attendance{Working: true, Hours: day.Attendance[nurses[0].ID].Hours}
+	f := w.newForm(words.Line(w.nursesTitle(nurses), w.Date(day.Date)))
+	f.span(w.Say("column.hours"), &a.Hours, w.clinic().Attendance(nurses[0], care.Day{Date: day.Date}).Hours).hinted(w.Say("hint.day_hours"))
+	f.show("common.ok", func() bool {
+		ids := make([]care.NurseID, len(nurses))
+		for i, n := range nurses {
+			ids[i] = n.ID
+		}
+		return w.setAttendance(a, ids...)
+	})
+}
+
+// editAbsence adds one if old is zero. For handing over a list, it needs a colleague.
+func (w *window) editAbsence(n care.Nurse, old care.Absence, handingOver bool) {
+	a := cmp.Or(old, care.Absence{First: w.desk.Date(), Last: w.desk.Date()})
+	nobody := words.Key("form.none")
+	if handingOver {
+		nobody = ""
+	}
+	f := w.newForm(w.Say("nurses.absence_of", "nurse", n.Label()))
+	f.period(&a.First, &a.Last, false)
+	choice(f, "form.cover", &a.Cover, w.nurseOptions(nobody, n.ID)).hinted(w.Say("hint.cover"))
+	f.show("common.ok", func() bool { return w.do("command.absence", func(e *care.Edit) { e.PutAbsence(n.ID, old, a) }) })
+}

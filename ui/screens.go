@@ -1,0 +1,164 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/words"
+)
+
+// screen is the content of a tab.
+type screen interface {
+	object() fyne.CanvasObject
+	// refresh shows the desk as it is now.
+	refresh()
+	// keyTyped and runeTyped hear the keyboard while nothing has the focus.
+	keyTyped(fyne.KeyName)
+	runeTyped(rune)
+}
+
+type tab int
+
+const (
+	planTab tab = iota
+	visitsTab
+	patientsTab
+	nursesTab
+	followUpTab
+	sectorsTab
+	settingsTab
+)
+
+var tabNames = [...]words.Key{"tab.plan", "table.visits", "table.patients", "table.nurses", "tab.follow_up", "table.sectors", "tab.settings"}
+
+// screens holds the tabs. Each is made when it is first shown, and only the one in sight is kept fresh.
+type screens struct {
+	window *window
+	tabs   *container.AppTabs
+	made   [len(tabNames)]screen
+	// shown is what the screen in sight last showed.
+	shown [3]int
+}
+
+func newScreens(w *window) *screens {
+	s := &screens{window: w, tabs: container.NewAppTabs()}
+	for _, name := range tabNames {
+		s.tabs.Append(container.NewTabItem(w.Say(name), container.NewStack()))
+	}
+	s.tabs.OnSelected = func(*container.TabItem) {
+		w.frame.Canvas().Unfocus()
+		w.refresh()
+	}
+	return s
+}
+
+func (s *screens) current() screen {
+	t, w := tab(s.tabs.SelectedIndex()), s.window
+	if s.made[t] == nil {
+		s.made[t] = [...]func(*window) screen{newPlanScreen, newVisitsScreen, newPatientsScreen, newNursesScreen, newFollowUpScreen, newSectorsScreen, newSettingsScreen}[t](w)
+		s.tabs.Selected().Content.(*fyne.Container).Add(s.made[t].object())
+	}
+	return s.made[t]
+}
+
+func (s *screens) show(t tab) screen {
+	s.tabs.SelectIndex(int(t))
+	return s.current()
+}
+
+// refresh spares the lists the previews of a search, which change the board only.
+func (s *screens) refresh() {
+	d := s.window.desk
+	state := [...]int{s.tabs.SelectedIndex(), d.Revision(), int(d.Date())}
+	if state != s.shown || tab(state[0]) == planTab {
+		s.shown = state
+		s.current().refresh()
+	}
+}
+
+// actions is a row of buttons, each of which is enabled while its condition holds.
+type actions struct {
+	*words.Language
+	content    *fyne.Container
+	conditions map[*button]func() bool
+}
+
+func newActions(l *words.Language, first ...fyne.CanvasObject) *actions {
+	return &actions{l, container.NewHBox(first...), map[*button]func() bool{}}
+}
+
+func (a *actions) add(label words.Key, picture fyne.Resource, condition func() bool, do func()) *button {
+	b := newButton(a.Say(label), picture, do)
+	a.conditions[b] = condition
+	a.content.Add(b)
+	return b
+}
+
+func (a *actions) refresh() {
+	for b, condition := range a.conditions {
+		setEnabled(b, condition())
+	}
+}
+
+// listScreen is what the screens that are built around a table share.
+type listScreen[K comparable, R any] struct {
+	*window
+	list    *table[K, R]
+	actions *actions
+	content fyne.CanvasObject
+}
+
+func newListScreen[K comparable, R any](w *window, list *table[K, R]) listScreen[K, R] {
+	s := listScreen[K, R]{window: w, list: list, actions: newActions(w.Language, wide(200, list.search))}
+	list.onChoice = s.actions.refresh
+	return s
+}
+
+func (s *listScreen[K, R]) object() fyne.CanvasObject { return s.content }
+func (s *listScreen[K, R]) keyTyped(key fyne.KeyName) { s.list.keyTyped(key) }
+func (s *listScreen[K, R]) runeTyped(r rune)          { s.list.runeTyped(r) }
+
+// arrange puts the buttons over a body. They scroll in a window that is too narrow for them.
+func (s *listScreen[K, R]) arrange(body fyne.CanvasObject) {
+	s.content = container.NewBorder(container.NewHScroll(padded(5, 6, s.actions.content)), nil, nil, nil, body)
+}
+
+func split(left, right fyne.CanvasObject, offset float64) fyne.CanvasObject {
+	both := container.NewHSplit(left, right)
+	both.Offset = offset
+	return both
+}
+
+// pane is a scrolling column of texts and buttons, which is filled anew for each thing that it shows.
+type pane struct {
+	content fyne.CanvasObject
+	rows    *fyne.Container
+}
+
+func newPane() pane {
+	rows := container.New(stack{})
+	return pane{container.NewVScroll(padded(2, 6, rows)), rows}
+}
+
+func (p pane) fill(add func()) {
+	p.rows.Objects = nil
+	add()
+	p.rows.Refresh()
+	p.content.Refresh()
+}
+
+func (p pane) add(objects ...fyne.CanvasObject) { p.rows.Objects = append(p.rows.Objects, objects...) }
+
+// line is a text with buttons at its right.
+func (p pane) line(text fyne.CanvasObject, buttons ...fyne.CanvasObject) {
+	p.add(container.New(leadAndTail{}, text, container.NewHBox(buttons...)))
+}
+
+func (p pane) section(title string, buttons ...fyne.CanvasObject) {
+	if len(p.rows.Objects) > 0 {
+		p.add(gap(8), widget.NewSeparator())
+	}
+	p.add(gap(4))
+	p.line(wrapped(heading(title)), buttons...)
+}

@@ -1,0 +1,212 @@
+package ui
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/scene"
+	"tournee/mapview"
+)
+
+// sectorRow is a sector, and its care against its regular nurses' hours.
+type sectorRow struct {
+	care.Sector
+	patients      int
+	nurses        []care.NurseID
+	care, working care.Minutes
+}
+
+// sectorsScreen lists the sectors beside a map, on which she picks homes.
+type sectorsScreen struct {
+	listScreen[care.SectorID, sectorRow]
+	details    pane
+	chart      *mapview.Map
+	tip        *tip
+	homes      map[care.PatientID]bool
+	homeCount  *widget.RichText
+	homeAction *actions
+}
+
+func newSectorsScreen(w *window) screen {
+	s := &sectorsScreen{details: newPane(), tip: newTip(), homes: map[care.PatientID]bool{}, homeCount: wrapped(), homeAction: newActions(w.Language)}
+	s.listScreen = newListScreen(w, newTable(w.Language, func(r sectorRow) care.SectorID { return r.ID },
+		column[sectorRow]{title: "column.sector", share: 26, cell: func(r sectorRow) phrase { return plain(r.Name) }},
+		countColumn("table.patients", 13, func(r sectorRow) int { return r.patients }),
+		countColumn("table.nurses", 15, func(r sectorRow) int { return len(r.nurses) }),
+		minutesColumn(w.Language, "sectors.care", 15, func(r sectorRow) care.Minutes { return r.care }),
+		minutesColumn(w.Language, "sectors.working", 19, func(r sectorRow) care.Minutes { return r.working }),
+		column[sectorRow]{"sectors.load", 15, s.load, func(r sectorRow) int { return int(100 * r.care / max(r.working, 1)) }}))
+	s.list.empty, s.list.onOpen, s.list.onDelete = w.Say("sectors.empty"), func() { s.edit(s.list.choice()[0]) }, s.remove
+	s.list.onChoice = func() {
+		s.actions.refresh()
+		s.details.fill(s.describe)
+	}
+	s.actions.add("sectors.add", theme.ContentAddIcon(), always, func() { s.edit(sectorRow{}) })
+	s.actions.add("common.change", theme.DocumentCreateIcon(), s.list.one, s.list.onOpen)
+	s.actions.add("sectors.merge", nil, func() bool { return s.list.some() && len(s.list.rows) > 1 }, s.merge)
+	s.actions.add("common.remove", theme.DeleteIcon(), s.list.some, s.remove)
+	left := container.NewVSplit(container.NewBorder(nil, wrapped(caption(w.Say("sectors.week"))), nil, nil, s.list.content), s.details.content)
+	left.Offset = 0.6
+	s.arrange(container.NewStack(split(left, s.newMap(), 0.48), s.tip))
+	return s
+}
+
+func (s *sectorsScreen) newMap() fyne.CanvasObject {
+	s.chart = mapview.New(new(scene.Scene), s.look())
+	s.chart.OnSelect = func(at care.Selection) {
+		if s.homes[at.Patient] {
+			delete(s.homes, at.Patient)
+		} else if at.Patient != 0 {
+			s.homes[at.Patient] = true
+		}
+		s.showHomes()
+	}
+	s.chart.OnHover = func(at care.Selection, where fyne.Position) {
+		p := s.clinic().Patients[at.Patient]
+		s.tip.show([]phrase{strong(p.Label()), plain(p.Home.String()), quiet(s.clinic().Sectors[p.Sector].Name)}, where)
+	}
+	box := func(patients []care.PatientID) {
+		for _, id := range patients {
+			s.homes[id] = true
+		}
+		s.showHomes()
+	}
+	pan := widget.NewCheck(s.Say("sectors.pan"), func(panning bool) {
+		if s.chart.OnBox = box; panning {
+			s.chart.OnBox = nil
+		}
+	})
+	s.chart.OnBox = box
+	some, letGo := func() bool { return len(s.homes) > 0 }, func() { clear(s.homes); s.showHomes() }
+	s.homeAction.add("sectors.assign", nil, some, func() { s.chooseSector(slices.Collect(maps.Keys(s.homes)), letGo) })
+	s.homeAction.add("sectors.let_go", nil, some, letGo)
+	bar := onPanel(padded(3, 4, container.NewBorder(nil, nil, nil, s.homeAction.content, s.homeCount)))
+	return container.NewBorder(bar, pan, nil, nil, withZoom(s.chart))
+}
+
+func (s *sectorsScreen) look() scene.Look {
+	return scene.Look{Palette: palette(), Language: s.Language}
+}
+
+func (s *sectorsScreen) showHomes() {
+	s.chart.Set(scene.Sectors(s.clinic(), s.desk.Land(), s.homes), s.look())
+	if s.homeAction.refresh(); len(s.homes) > 0 {
+		setPhrases(s.homeCount, strong(s.Count("patients.chosen", len(s.homes))))
+	} else {
+		setPhrases(s.homeCount, quiet(s.Say("sectors.pick")))
+	}
+}
+
+func (s *sectorsScreen) refresh() {
+	c, land := s.clinic(), s.desk.Land()
+	workload, rows := c.Workload(s.desk.Date()), map[care.SectorID]sectorRow{}
+	for id, p := range c.Patients {
+		sector := land.SectorOf(p)
+		r := rows[sector]
+		r.patients, r.care = r.patients+1, r.care+workload.Care[id]
+		rows[sector] = r
+	}
+	for _, n := range c.NurseList() {
+		r := rows[n.Sector]
+		if r.nurses = append(r.nurses, n.ID); !n.OnCall {
+			r.working += workload.Working[n.ID]
+		}
+		rows[n.Sector] = r
+	}
+	var list []sectorRow
+	for _, sector := range c.SectorList() {
+		r := rows[sector.ID]
+		r.Sector = sector
+		list = append(list, r)
+	}
+	s.list.set(list)
+	maps.DeleteFunc(s.homes, func(id care.PatientID, _ bool) bool { return c.Patients[id].ID == 0 })
+	s.showHomes()
+}
+
+func (s *sectorsScreen) load(r sectorRow) phrase {
+	switch {
+	case r.care == 0:
+		return phrase{}
+	case r.working == 0:
+		return caution(s.Say("sectors.no_nurse"))
+	}
+	text := s.Say("sectors.percent", "number", s.Number(100*float64(r.care)/float64(r.working), 0))
+	if r.care > r.working {
+		return caution(text)
+	}
+	return plain(text)
+}
+
+func (s *sectorsScreen) sectorNames(ids []care.SectorID) string {
+	names := make([]string, len(ids))
+	for i, id := range ids {
+		names[i] = s.clinic().Sectors[id].Name
+	}
+	return cmp.Or(strings.Join(names, ", "), s.Say("sectors.none"))
+}
+
+func (s *sectorsScreen) describe() {
+	if !s.list.one() {
+		s.details.add(wrapped(quiet(s.Say("sectors.hint"))))
+		return
+	}
+	r := s.list.choice()[0]
+	names := make([]string, len(r.nurses))
+	for i, id := range r.nurses {
+		names[i] = s.clinic().Nurses[id].Label()
+	}
+	s.details.section(r.Name)
+	s.details.add(wrapped(strong(s.Say("table.nurses")), plain(cmp.Or(strings.Join(names, ", "), s.Say("form.none")))),
+		wrapped(strong(s.Say("column.neighbours")), plain(s.sectorNames(s.desk.Land().Neighbours(r.ID)))))
+}
+
+// edit adds a sector that has no id.
+func (s *sectorsScreen) edit(r sectorRow) {
+	land := s.desk.Land()
+	before := land.Neighbours(r.ID)
+	neighbours, nurses := before, r.nurses
+	f := s.newForm(cmp.Or(r.Name, s.Say("sectors.new")))
+	f.text("column.name", &r.Name).checked(func() error {
+		other := s.clinic().SectorNamed(r.Name)
+		return cmp.Or(f.faultIf(care.Fold(r.Name) == "", "cell.empty"), f.faultIf(other != 0 && other != r.ID, "form.name_taken"),
+			f.faultIf(strings.Contains(r.Name, ";"), "form.semicolon"))
+	})
+	several(f, "table.nurses", &nurses, s.nurseOptions(""))
+	several(f, "column.neighbours", &neighbours, s.sectorOptions("", r.ID)).hinted(s.Say("hint.neighbours", "names", s.sectorNames(land.Touching(r.ID))))
+	var id care.SectorID
+	f.then = func() { s.list.choose(id) }
+	f.show("common.ok", func() bool {
+		return s.do("command.sector", func(e *care.Edit) {
+			if id = e.PutSector(r.Sector); !slices.Equal(before, slices.Sorted(slices.Values(neighbours))) {
+				e.SetNeighbours(id, neighbours)
+			}
+			e.StaffSector(id, nurses)
+		})
+	})
+}
+
+func (s *sectorsScreen) merge() {
+	var into care.SectorID
+	merged := s.list.keys()
+	options := s.sectorOptions("")
+	if len(merged) == 1 {
+		options = s.sectorOptions("", merged...)
+	}
+	f := s.newForm(s.Say("sectors.merging", "names", s.sectorNames(merged)))
+	choice(f, "sectors.into", &into, options).hinted(s.Say("hint.merge"))
+	f.show("common.ok", func() bool { return s.do("command.merge", func(e *care.Edit) { e.MergeSectors(into, merged...) }) })
+}
+
+func (s *sectorsScreen) remove() {
+	ids := s.list.keys()
+	s.do("command.remove_sector", func(e *care.Edit) { e.MergeSectors(0, ids...) })
+}

@@ -1,0 +1,171 @@
+package ui
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/store"
+	"tournee/internal/words"
+	"tournee/internal/workbook"
+)
+
+// settingsScreen says each setting in a sentence, with a button to change it.
+type settingsScreen struct {
+	*window
+	choices, facts, keeping pane
+	content                 fyne.CanvasObject
+}
+
+func newSettingsScreen(w *window) screen {
+	s := &settingsScreen{window: w, choices: newPane(), facts: newPane(), keeping: newPane()}
+	s.content = container.NewGridWithColumns(3, s.choices.content, onPanel(s.facts.content), s.keeping.content)
+	return s
+}
+
+func (s *settingsScreen) object() fyne.CanvasObject { return s.content }
+func (s *settingsScreen) keyTyped(fyne.KeyName)     {}
+func (s *settingsScreen) runeTyped(rune)            {}
+
+func (s *settingsScreen) refresh() {
+	s.choices.fill(s.showChoices)
+	s.facts.fill(s.showFacts)
+	s.keeping.fill(s.showKeeping)
+}
+
+func (w *window) putSettings(settings care.Settings) bool {
+	return w.do("command.settings", func(e *care.Edit) { e.PutSettings(settings) })
+}
+
+func (s *settingsScreen) changer(change func()) fyne.CanvasObject {
+	return newButton(s.Say("common.change"), nil, change)
+}
+
+// priceSentences put each cost in her words, around {minutes}.
+var priceSentences = map[care.Field]words.Key{
+	care.FieldCostRegular: "price.regular", care.FieldCostOnCall: "price.on_call", care.FieldCostContinuity: "price.continuity",
+	care.FieldCostNeighbour: "price.neighbour", care.FieldCostFar: "price.far", care.FieldCostPutOff: "price.put_off", care.FieldCostMissed: "price.missed",
+}
+
+func (s *settingsScreen) showChoices() {
+	settings, aims := s.clinic().Settings, []string{s.Say("settings.fewest"), s.Say("settings.paid_anyway")}
+	aim := &widget.RadioGroup{Options: aims, Required: true, Selected: aims[0]}
+	if settings.PaidAnyway {
+		aim.Selected = aims[1]
+	}
+	aim.OnChanged = func(chosen string) {
+		if settings.PaidAnyway = chosen == aims[1]; !s.putSettings(settings) {
+			s.refresh()
+		}
+	}
+	s.choices.section(s.Say("settings.aim"))
+	s.choices.add(aim)
+	s.choices.section(s.Say("settings.prices"), s.changer(s.editPrices))
+	for _, price := range care.Prices {
+		if price.Field != care.FieldCostRegular || !settings.PaidAnyway {
+			s.choices.add(wrapped(plain(s.Count("price.sentence", int(*price.Of(&settings)), "aim", s.Say(priceSentences[price.Field])))))
+		}
+	}
+}
+
+func (s *settingsScreen) editPrices() {
+	settings := s.clinic().Settings
+	f := s.newForm(s.Say("settings.prices"), quiet(s.Say("hint.prices")))
+	usual := care.DefaultSettings()
+	for _, price := range care.Prices {
+		number(f, "", price.Of(&settings), 0, care.MaxCost).labelled(words.Capital(s.Say(priceSentences[price.Field]))).
+			hinted(s.Say("hint.usually", "number", strconv.Itoa(int(*price.Of(&usual)))))
+	}
+	f.show("common.ok", func() bool { return s.putSettings(settings) })
+}
+
+func (s *settingsScreen) showFacts() {
+	settings := s.clinic().Settings
+	where := quiet(positionText(settings.Address.Position))
+	if !settings.Address.Located() {
+		where = caution(s.Say("error.no_clinic"))
+	}
+	s.facts.section(s.Say("table.clinic"), s.changer(s.editClinic))
+	s.facts.add(wrapped(strong(settings.Name), plain(settings.Address.String()), where,
+		plain(s.Say("settings.hours", "hours", s.Hours(settings.Hours))), plain(s.Say("settings.cutoffs", "times", s.Cutoffs(settings.Cutoffs))),
+		plain(s.Say("settings.dropoff", "time", s.Minutes(settings.Dropoff)))))
+	driving := settings.Driving
+	s.facts.section(s.Say("sheet.driving"), s.changer(s.editDriving))
+	s.facts.add(wrapped(plain(s.Say("settings.driving", "detour", s.Number(driving.Detour, -1), "speed", s.Number(driving.KmPerHour, -1), "parking", s.Minutes(driving.Parking)))))
+	s.facts.section(s.Say("table.kinds"), newButton(s.Say("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.CareKind{Points: 1}) }))
+	for _, kind := range settings.Kinds {
+		facts := words.Line(s.Care(care.Task{Care: kind.Name, Blood: kind.Blood}), s.Minutes(kind.Duration), strings.Join(kind.Skills, ", "), s.Count("settings.points", int(kind.Points)))
+		s.facts.line(wrapped(plain(facts)), flatButton("", theme.DocumentCreateIcon(), func() { s.editKind(kind) }),
+			flatButton("", theme.DeleteIcon(), func() { s.putSettings(settings.WithKind(kind.Name, nil)) }))
+	}
+	if len(settings.Kinds) == 0 {
+		s.facts.add(wrapped(quiet(s.Say("settings.no_kinds"))))
+	}
+}
+
+func (w *window) editClinic() {
+	settings := w.clinic().Settings
+	f := w.newForm(w.Say("table.clinic"))
+	f.text("column.name", &settings.Name)
+	f.address(&settings.Address, w.clinic().SomeHome()).checked(func() error { return f.faultIf(!settings.Address.Located(), "cell.empty") })
+	usual := care.DefaultSettings().Hours
+	f.span(w.Say("column.hours"), &settings.Hours, usual).hinted(w.Say("hint.clinic_hours"))
+	parsed(f, "column.cutoffs", w.Cutoffs(settings.Cutoffs), &settings.Cutoffs, orEmpty(workbook.ParseCutoffs, nil)).hinted(w.Say("hint.cutoffs"))
+	number(f, "column.dropoff", &settings.Dropoff, 0, care.LongestPause).hinted(w.Say("hint.minutes"))
+	f.show("common.ok", func() bool {
+		settings.Hours = cmp.Or(settings.Hours, usual)
+		return w.putSettings(settings)
+	})
+}
+
+func (s *settingsScreen) editDriving() {
+	settings := s.clinic().Settings
+	f := s.newForm(s.Say("sheet.driving"))
+	number(f, "column.detour", &settings.Driving.Detour, 1, care.MaxDetour).hinted(s.Say("hint.detour"))
+	number(f, "column.speed", &settings.Driving.KmPerHour, care.LeastSpeed, care.MaxSpeed).hinted("km/h")
+	number(f, "column.parking", &settings.Driving.Parking, 0, care.LongestPause).hinted(s.Say("hint.minutes"))
+	f.show("common.ok", func() bool { return s.putSettings(settings) })
+}
+
+func (s *settingsScreen) editKind(kind care.CareKind) {
+	settings, old := s.clinic().Settings, kind.Name
+	f := s.newForm(cmp.Or(old, s.Say("settings.new_kind")), quiet(s.Say("hint.kind")))
+	f.text("column.care", &kind.Name).checked(func() error {
+		other := settings.Kind(kind.Name).Name
+		return cmp.Or(f.faultIf(care.Fold(kind.Name) == "", "cell.empty"), f.faultIf(other != "" && other != old, "form.name_taken"))
+	})
+	f.duration("column.usual_duration", &kind.Duration)
+	f.tick("column.blood", &kind.Blood)
+	f.skills(&kind.Skills)
+	number(f, "column.points", &kind.Points, 0, care.MaxPoints).hinted(s.Say("hint.points"))
+	f.show("common.ok", func() bool { return s.putSettings(settings.WithKind(old, &kind)) })
+}
+
+func (s *settingsScreen) showKeeping() {
+	p, file := s.keeping, s.desk.File()
+	p.section(s.Say("settings.file"))
+	if file == nil {
+		p.add(wrapped(plain(s.Say("settings.not_kept"))))
+	} else {
+		p.line(wrapped(plain(s.Say("settings.saved_in")), quiet(file.Path())), newButton(s.Say("clinic.move"), nil, s.moveClinic))
+		locked := s.Say("settings.no_passphrase")
+		if file.Key() != nil {
+			locked = s.Say("settings.has_passphrase")
+		}
+		p.line(wrapped(plain(locked)), newButton(s.Say("clinic.passphrase"), nil, s.changePassphrase))
+		backups, last := store.Backups(file.Path()), ""
+		if len(backups) > 0 {
+			last = s.Say("settings.last_backup", "moment", s.Moment(backups[0].At))
+		}
+		p.line(wrapped(plain(s.Count("settings.backups", len(backups))), quiet(last)), newButton(s.Say("clinic.backups"), nil, s.showBackups))
+	}
+	p.line(wrapped(plain(s.Say("settings.export"))), newButton(s.Say("clinic.export"), nil, s.exportClinic))
+	p.section(s.Say("settings.old_days"), s.changer(s.askHowLongToKeep))
+	p.add(wrapped(plain(s.keepingName(s.clinic().Settings.KeepMonths))))
+}

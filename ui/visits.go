@@ -1,0 +1,162 @@
+package ui
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+)
+
+// visitsScreen lists the day's visits.
+type visitsScreen struct {
+	listScreen[care.VisitID, care.Call]
+	notices     *notices
+	overlapping map[care.VisitID]bool
+	givenTo     map[care.VisitID]string
+}
+
+func newVisitsScreen(w *window) screen {
+	s := &visitsScreen{notices: newNotices(w)}
+	// A cancelled visit is grey throughout.
+	cell := func(text func(care.Call) string) func(care.Call) phrase {
+		return func(c care.Call) phrase {
+			if c.Visit.Cancelled {
+				return plain(text(c)).coloured(theme.ColorNameDisabled)
+			}
+			return plain(text(c))
+		}
+	}
+	type col = column[care.Call]
+	s.listScreen = newListScreen(w, newTable(w.Language, func(c care.Call) care.VisitID { return c.Visit.ID },
+		col{title: "sheet.patient", share: 17, cell: cell(func(c care.Call) string { return c.Patient.Label() })},
+		col{title: "column.file_no", share: 7, cell: cell(func(c care.Call) string { return c.Patient.FileNo })},
+		col{title: "column.care", share: 15, cell: cell(func(c care.Call) string { return w.Care(c.Visit.Task) })},
+		col{"column.duration", 6, cell(func(c care.Call) string { return w.Minutes(c.Visit.Duration) }), func(c care.Call) int { return int(c.Visit.Duration) }},
+		col{"column.window", 15, cell(func(c care.Call) string { return w.Window(c.Visit.Window) }), func(c care.Call) int { return int(c.Visit.Window.To) }},
+		col{title: "column.sector", share: 10, cell: cell(func(c care.Call) string { return c.Sector.Name })},
+		col{title: "visits.planned", share: 16, cell: cell(func(c care.Call) string { return s.givenTo[c.Visit.ID] })},
+		col{title: "visits.remarks", share: 22, cell: s.remark}))
+	s.list.empty, s.list.onOpen, s.list.onDelete = w.Say("visits.empty"), s.change, func() { s.cancel(true) }
+	anyIs := func(cancelled bool) func() bool {
+		return func() bool {
+			return slices.ContainsFunc(s.list.choice(), func(c care.Call) bool { return c.Visit.Cancelled == cancelled })
+		}
+	}
+	s.actions.add("visits.add", theme.ContentAddIcon(), always, func() { w.pickPatient(func(p care.PatientID) { w.addVisit(p, s.list.choose) }) })
+	s.actions.add("common.change", theme.DocumentCreateIcon(), s.list.one, s.change)
+	s.actions.add("visits.move", theme.CalendarIcon(), anyIs(false), func() { w.moveToAnotherDay(s.list.keys()...) })
+	s.actions.add("visits.cancel", theme.CancelIcon(), anyIs(false), func() { s.cancel(true) })
+	s.actions.add("visits.restore", theme.ContentUndoIcon(), anyIs(true), func() { s.cancel(false) })
+	s.actions.add("visits.patient", theme.AccountIcon(), s.list.one, func() { w.showPatient(s.list.choice()[0].Patient.ID) })
+	s.arrange(container.NewBorder(s.notices.content, nil, nil, nil, s.list.content))
+	return s
+}
+
+func (s *visitsScreen) refresh() {
+	day := s.desk.Day()
+	s.overlapping, s.givenTo = day.Overlapping(), map[care.VisitID]string{}
+	for _, tour := range s.desk.Board().Tours {
+		for _, stop := range tour.Stops {
+			s.givenTo[stop.Call.Visit.ID] = words.Line(tour.Nurse.Label(), s.Clock(stop.Start))
+		}
+	}
+	s.list.set(s.clinic().Calls(day, s.desk.Land()))
+	s.notices.refresh()
+}
+
+func (s *visitsScreen) remark(c care.Call) phrase {
+	v := c.Visit
+	switch {
+	case v.MovedTo != 0:
+		return quiet(s.Say("visits.moved", "date", s.ShortDate(v.MovedTo)))
+	case v.Cancelled:
+		return quiet(s.Say("visits.cancelled"))
+	case s.overlapping[v.ID]:
+		return caution(s.Say("visits.overlaps"))
+	case !c.Address.Located():
+		return caution(s.Say("patients.no_position"))
+	}
+	var recurring, urgency string
+	if v.Recurring {
+		recurring = s.Say("about.recurring")
+	}
+	if v.CanWait {
+		urgency = s.Urgency(v.Task)
+	}
+	return quiet(words.Line(recurring, urgency, v.Notes))
+}
+
+func (s *visitsScreen) change()               { s.changeVisit(s.list.keys()[0]) }
+func (s *visitsScreen) cancel(cancelled bool) { s.cancelVisits(cancelled, s.list.keys()...) }
+
+func (w *window) cancelVisits(cancelled bool, ids ...care.VisitID) {
+	name := words.Key("command.restore_visit")
+	if cancelled {
+		name = "command.cancel_visit"
+	}
+	w.do(name, func(e *care.Edit) { e.CancelVisits(w.desk.Date(), cancelled, ids...) })
+}
+
+// addVisit tells added of the new visit.
+func (w *window) addVisit(patient care.PatientID, added func(care.VisitID)) {
+	task := care.Task{Window: care.AnyTime}
+	f := w.newForm(words.Line(w.Say("visits.new"), w.clinic().Patients[patient].Label(), w.Date(w.desk.Date())))
+	f.task(&task)
+	var id care.VisitID
+	f.then = func() {
+		w.warnOfOverlap(id)
+		added(id)
+	}
+	f.show("common.add", func() bool {
+		return w.do("command.add_visit", func(e *care.Edit) { id = e.AddVisit(w.desk.Date(), patient, task) })
+	})
+}
+
+func (w *window) changeVisit(id care.VisitID) {
+	visit, exists := w.desk.Day().Visit(id)
+	if !exists {
+		return
+	}
+	var introduction []phrase
+	if visit.Recurring {
+		introduction = append(introduction, quiet(w.Say("visits.this_day_only")))
+	}
+	f := w.newForm(words.Line(w.clinic().Patients[visit.Patient].Label(), w.Date(w.desk.Date())), introduction...)
+	f.task(&visit.Task)
+	f.then = func() { w.warnOfOverlap(id) }
+	f.show("common.ok", func() bool {
+		return w.do("command.visit", func(e *care.Edit) { e.ChangeVisit(w.desk.Date(), id, visit.Task) })
+	})
+}
+
+func (w *window) warnOfOverlap(id care.VisitID) {
+	if w.desk.Day().Overlapping()[id] {
+		w.status.warn(w.Say("visits.overlap_warning"))
+	}
+}
+
+func (w *window) moveToAnotherDay(ids ...care.VisitID) {
+	from := w.desk.Date()
+	w.showCalendar(from, func(to care.Date) {
+		if to != from && w.do("command.move_day", func(e *care.Edit) { e.MoveVisits(from, to, ids...) }) {
+			w.status.say(w.Say("visits.moved", "date", w.Date(to)))
+		}
+	})
+}
+
+// pickPatient finds a patient, or adds one.
+func (w *window) pickPatient(picked func(care.PatientID)) {
+	list := newTable(w.Language, func(p care.Patient) care.PatientID { return p.ID }, patientColumns(w)[:3]...)
+	list.empty = w.Say("patients.empty")
+	list.set(w.clinic().PatientList())
+	d := w.newDialog(w.Say("visits.for_whom"), container.NewStack(spacer(720, 400), container.NewBorder(padded(4, 0, list.search), nil, nil, nil, list.content)))
+	next := w.setAnswers(d, answer{label: "common.cancel"},
+		answer{"patients.add", func() { w.editPatient(care.Patient{}, picked) }}, answer{"common.continue", func() { picked(list.keys()[0]) }})
+	list.onOpen, list.onEscape, list.onChoice = next.OnTapped, d.Hide, func() { setEnabled(next, list.one()) }
+	list.onChoice()
+	d.Show()
+	w.frame.Canvas().Focus(list.search)
+}
