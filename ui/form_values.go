@@ -143,8 +143,12 @@ func (w *window) nurseOptions(nobody words.Key, except ...care.NurseID) (options
 	if nobody != "" {
 		options = append(options, option[care.NurseID]{0, w.Say(nobody)})
 	}
+	directory := w.clinic().Directory()
 	for _, n := range w.clinic().NurseList() {
 		if name := n.Label(); !slices.Contains(except, n.ID) {
+			if len(directory.Find(n.Name)) > 1 {
+				name = words.Line(name, n.No)
+			}
 			if n.OnCall {
 				name += " (" + w.Status(n) + ")"
 			}

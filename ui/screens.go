@@ -152,7 +152,7 @@ func (p pane) add(objects ...fyne.CanvasObject) { p.rows.Objects = append(p.rows
 
 // line is a text with buttons at its right.
 func (p pane) line(text fyne.CanvasObject, buttons ...fyne.CanvasObject) {
-	p.add(container.New(leadAndTail{}, text, container.NewHBox(buttons...)))
+	p.add(container.New(leadAndTail{}, text, container.NewHBox(buttons...)), gap(3))
 }
 
 func (p pane) section(title string, buttons ...fyne.CanvasObject) {

@@ -69,9 +69,12 @@ func newTable[K comparable, R any](l *words.Language, key func(R) K, columns ...
 	t.search.OnChanged = func(string) {
 		t.filter()
 		t.scroll.ScrollToTop()
-		// Typing a name and Enter opens it.
-		if t.search.Text != "" && len(t.shown) > 0 {
-			t.moveTo(0, 0)
+		// Typing a name and Enter opens it, even if other rows mention that name.
+		if wanted := care.Fold(t.search.Text); wanted != "" {
+			t.moveTo(slices.IndexFunc(t.shown, func(i int) bool {
+				first, _, _ := strings.Cut(t.folded[i], " ")
+				return strings.Contains(first, wanted)
+			}), 0)
 		}
 	}
 	t.search.onKey = func(key fyne.KeyName) bool {

@@ -1,0 +1,240 @@
+package ui
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+
+	"tournee/internal/care"
+	"tournee/internal/fixture"
+	"tournee/internal/fixture/clinics"
+	"tournee/internal/store"
+)
+
+const (
+	clinicRows = "Clinic,Latitude,Longitude\nOurs,46,-72"
+	nurseRows  = "Nurse no.,Name\n1,Aline\n2,Berthe"
+	visitRows  = "File no.,Name,Latitude,Longitude,Duration\n1,Ann Ash,46.01,-72,20\n2,Bea Birch,46.02,-72,20\n"
+)
+
+func withOwnClinic(t *testing.T, home string) *user {
+	u := launch(t, home)
+	u.drops(clinicRows, nurseRows, visitRows)
+	u.tap("Create the clinic")
+	return u
+}
+
+func TestFromAnEmptyClinicToTwoPlansAndARestart(t *testing.T) {
+	home := t.TempDir()
+	u := launch(t, home)
+	u.tap("Start an empty clinic…")
+	u.fill("New passphrase", "long secret", "Once more", "long secrte")
+	u.tap("Create the clinic")
+	u.sees("not the same", "cannot be recovered")
+	u.fill("Once more", "long secret")
+	u.tap("Create the clinic")
+	u.tap("Say where the clinic is…")
+	u.fill("Position", "46.35, -72.55")
+	u.tap("OK")
+	u.tap("Go to Nurses")
+	for _, name := range []string{"Aline", "Berthe"} {
+		u.tap("New nurse…")
+		u.fill("Name", name)
+		u.press(fyne.KeyReturn)
+	}
+	u.screens.show(patientsTab)
+	u.tap("New patient…")
+	u.fill("Position", "-72.53, 46.36", "Follow-up nurse", "Aline")
+	u.tap("OK")
+	u.sees("Give a name", "seem to be swapped")
+	u.fill("Name", "Émile Côté", "Position", "46.36, -72.53")
+	u.tap("OK")
+	u.tap("Add…")
+	u.fill("Care", "Dressing", "Duration", "25")
+	u.tap("Tue")
+	u.tap("Wed")
+	u.tap("OK")
+	u.plans()
+	u.dayAfter()
+	u.screens.show(followUpTab)
+	u.types("emile")
+	u.sees("50 min") // this Wednesday and next Tuesday
+	u.tap("Move to another list…")
+	u.fill("Follow-up nurse", "Berthe")
+	u.tap("OK")
+	u.plans()
+	u.close()
+
+	u = launch(t, home)
+	u.fill("Passphrase", "long secret")
+	u.tap("Open")
+	for _, nurse := range []string{"Aline", "Berthe"} {
+		if tours := u.desk.Board().Tours; len(tours) != 1 || tours[0].Nurse.Name != nurse || tours[0].Stops[0].Call.Patient.Name != "Émile Côté" {
+			t.Errorf("%s: %+v", u.desk.Date(), tours)
+		}
+		u.dayAfter()
+	}
+}
+
+func TestACorrectedListIsShownBeforeItAppliesAndNeverEntersTheSample(t *testing.T) {
+	u := withOwnClinic(t, t.TempDir())
+	u.openSample()
+	u.drops("File no.,Duration\n1,30")
+	u.sees("1 gone · 1 changed", "Bea Birch", "20 min, becomes 30 min")
+	if len(u.desk.Day().Visits) != 2 {
+		t.Fatalf("before she accepts, the day has %d visits", len(u.desk.Day().Visits))
+	}
+	u.tap("Import")
+	u.sees("1 visit to plan")
+	u.tap("Undo")
+	u.sees("2 visits to plan")
+}
+
+func TestAFirstListSaysWhatIsWrongOrMissing(t *testing.T) {
+	u := launch(t, t.TempDir())
+	u.drops(visitRows + "3,Cy,46.03,-72,soon")
+	u.sees("row 4, column “Duration”", "“soon”", "The nurses are missing")
+	u.press(fyne.KeyEscape)
+	u.drops(visitRows)
+	u.sees("The clinic is missing", "Get a blank workbook…")
+	u.tap("Enter the rest in Tournée")
+	u.tap("Create the clinic")
+	u.sees("The clinic has no position", "No nurse works")
+}
+
+func TestAFailedSaveIsToldAndKeepsTheForm(t *testing.T) {
+	home := filepath.Join(t.TempDir(), "share")
+	u := withOwnClinic(t, home)
+	u.screens.show(nursesTab)
+	u.tap("New nurse…")
+	u.fill("Name", "Carla")
+	fixture.OK(t, os.Rename(home, home+" gone"))
+	u.tap("OK")
+	u.sees("was not saved", "cannot be reached")
+	u.tap("Close")
+	fixture.OK(t, os.Rename(home+" gone", home))
+	u.tap("OK")
+	u.sees("Carla", "Saved:")
+}
+
+func TestADamagedClinicOffersItsLastGoodBackup(t *testing.T) {
+	home := t.TempDir()
+	first := withOwnClinic(t, home)
+	launch(t, home).sees("open in another program")
+	first.close()
+	fixture.OK(t, os.Truncate(filepath.Join(home, "clinic.tournee"), 5000))
+	u := launch(t, home)
+	u.sees("damaged", "The last good backup is from 21 December 2026 at 16:00")
+	u.tap("Restore")
+	u.sees("2 visits to plan")
+}
+
+func TestErasingAsksFirstAndSaysWhatBackupsHold(t *testing.T) {
+	u := withOwnClinic(t, t.TempDir())
+	fixture.OK(t, u.desk.File().BackUp())
+	u.screens.show(patientsTab)
+	u.types("birch")
+	u.tap("Erase…")
+	u.sees("Bea Birch", "cannot be undone", "One backup, from 21 December 2026, still holds")
+	if u.press(fyne.KeyReturn); len(u.clinic().Patients) != 2 {
+		t.Fatal("Enter erased her")
+	}
+	u.tap("Erase for good")
+	if len(u.clinic().Patients) != 1 || u.canUndo() {
+		t.Errorf("%+v", u.clinic().Patients)
+	}
+}
+
+func TestUnservedVisitsAndOverlapsAreNoticed(t *testing.T) {
+	u := withOwnClinic(t, t.TempDir())
+	u.screens.show(visitsTab)
+	u.tap("New visit…")
+	u.types("ash")
+	u.press(fyne.KeyReturn)
+	u.fill("Duration", "10 h")
+	u.tap("Add")
+	u.sees("2 visits overlap", "whose window overlaps")
+	u.plans()
+	u.dayAfter()
+	u.tap("Bring to this day…")
+	u.tap("OK")
+	if due := u.desk.Day().Due(); len(due) != 1 || due[0].Duration != 600 || strings.Contains(u.text(), "left unserved") {
+		t.Errorf("%+v", due)
+	}
+}
+
+func TestATableSearchesSortsAndChoosesFromTheKeyboard(t *testing.T) {
+	u := inSample(t)
+	list := u.screens.show(nursesTab).(*nursesScreen).list
+	names := func() (all []string) {
+		for _, n := range list.choice() {
+			all = append(all, n.Name)
+		}
+		return all
+	}
+	u.press(fyne.KeyRight, fyne.KeyLeft, fyne.KeyEnd)
+	list.moveTo(list.cursor-1, fyne.KeyModifierShift)
+	if got := names(); !slices.Equal(got, []string{"Brigitte Jade", "Amélie Nacre"}) {
+		t.Errorf("the last two, sorted backwards by name: %v", got)
+	}
+	u.tap("Off this day")
+	u.sees("2 not working")
+	if u.types("BERYL gab"); !slices.Equal(names(), []string{"Gabrielle Béryl"}) || len(list.shown) != 1 {
+		t.Errorf("the search found %v", names())
+	}
+}
+
+func TestHomesInABoxJoinASector(t *testing.T) {
+	u := inSample(t)
+	chart := u.screens.show(sectorsTab).(*sectorsScreen).chart
+	chart.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(2000, 2000)}, Dragged: fyne.NewDelta(2000, 2000)})
+	chart.DragEnd()
+	u.tap("Put in a sector…")
+	u.fill("Sector", "Hills")
+	u.tap("OK")
+	if slices.ContainsFunc(u.clinic().PatientList(), func(p care.Patient) bool { return p.Sector != u.clinic().SectorNamed("Hills") }) {
+		t.Error("a home was left out")
+	}
+}
+
+// BenchmarkLargeClinic has 5,000 patients and five years of planned and printed days, with a passphrase.
+// It times the window's own work, short of painting.
+func BenchmarkLargeClinic(b *testing.B) {
+	home := b.TempDir()
+	path := filepath.Join(home, "large.tournee")
+	file, clinic, err := store.Create(path, store.KeyOf("long secret"), clinics.Now)
+	fixture.OK(b, err)
+	change := clinic.Edit(func(e *care.Edit) { clinics.Crowd(e, 5000, 5*365+1) })
+	fixture.OK(b, file.Save(change, clinic.LastID))
+	fixture.OK(b, file.Close())
+	u := launch(b, home)
+	b.Run("open", func(b *testing.B) {
+		for b.Loop() {
+			u.closeDesk()
+			fixture.OK(b, os.RemoveAll(path+"-backups")) // so that the day's backup counts
+			u.openClinic(path, store.KeyOf("long secret"), nothing)
+		}
+		b.ReportMetric(float64(fixture.Must(os.Stat(path)).Size())/1e6, "file-MB")
+	})
+	list := u.screens.show(patientsTab).(*patientsScreen).list
+	b.Run("search", func(b *testing.B) {
+		for i := 0; b.Loop(); i++ {
+			list.folded = nil // as at the first letter after a change
+			list.search.SetText([]string{"e", "colibri 4"}[i%2])
+		}
+	})
+	for name, t := range map[string]tab{"edit/patients": patientsTab, "edit/visits": visitsTab, "edit/follow-up": followUpTab, "edit/sectors": sectorsTab} {
+		b.Run(name, func(b *testing.B) {
+			u.screens.show(t)
+			p := u.clinic().PatientList()[0]
+			for b.Loop() {
+				p.Phone += "1"
+				u.do("command.patient", func(e *care.Edit) { e.PutPatient(p) })
+			}
+		})
+	}
+}
