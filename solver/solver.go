@@ -3,10 +3,12 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"time"
 
 	"tournee/solver/internal/auto"
@@ -37,6 +39,10 @@ type Options struct {
 	Iterations int
 	Seed       uint64
 	Workers    int
+	// From is a plan to start from. It may be illegal, and may name nurses and visits that are gone. If it is
+	// legal, the result costs no more.
+	From *model.Plan
+	Keep Keep
 	// OnProgress hears of each better plan, and now and then of the time gone by. Calls come from
 	// the search's goroutines, one at a time, and end before Solve returns. It should return quickly.
 	OnProgress func(Progress)
@@ -46,13 +52,14 @@ type Options struct {
 type Progress struct {
 	// Done is the share of the time or iterations that is spent, from 0 to 1.
 	Done float64
-	// Better is a plan that costs less than all before it, or nil.
+	// Better is a plan that beats all before it, or nil. Under [KeepNurses] that is by its changes first.
 	Better *model.Plan
 }
 
 // Solve returns the best plan that it finds. When ctx ends it stops at once, and returns the best
 // plan so far with no error; visits that it had no time to place are then unserved. The plan is
-// legal, save for locked tours and for samples under way that can no longer be on time.
+// legal, save for locked tours, for those that [KeepTours] keeps, and for a nurse under way who is late
+// even if she drives straight back, as she then does.
 func Solve(ctx context.Context, problem *model.Problem, options Options) (model.Plan, error) {
 	began := time.Now()
 	if err := options.validate(); err != nil {
@@ -62,20 +69,67 @@ func Solve(ctx context.Context, problem *model.Problem, options Options) (model.
 	if err != nil {
 		return model.Plan{}, err
 	}
-	config := auto.Config{
-		Began: began, Time: options.Time, Iterations: options.Iterations,
-		Seed: options.Seed, Workers: options.Workers,
+	config, searched := options.config(problem, began), rules
+	var start [][]model.VisitIndex
+	if options.From != nil {
+		start = ordersOf(rules, options.From)
+		config.Start = start
 	}
-	if config.Workers == 0 {
-		config.Workers = min(runtime.GOMAXPROCS(0), MaxWorkers)
+	switch options.Keep {
+	case KeepNurses:
+		searched, err = model.NewRules(priceChanges(rules, start))
+	case KeepTours:
+		searched, err = model.NewRules(lockIllegal(rules, start))
 	}
-	if config.Time == 0 && config.Iterations == 0 {
-		config.Time = usualTime(len(problem.Visits))
+	if err != nil {
+		return model.Plan{}, err
 	}
+	finish := finisher(rules, start, options.Keep)
 	if options.OnProgress != nil {
-		config.Report = func(done float64, better *model.Plan) { options.OnProgress(Progress{done, better}) }
+		config.Report = func(done float64, better [][]model.VisitIndex) {
+			progress := Progress{Done: done}
+			if better != nil {
+				progress.Better = new(finish(better))
+			}
+			options.OnProgress(progress)
+		}
 	}
-	return auto.Search(ctx, rules, config), nil
+	return finish(auto.Search(ctx, searched, config)), nil
+}
+
+// finisher times a search's orders by the problem's own rules, and gives the start if that is better.
+func finisher(rules *model.Rules, start [][]model.VisitIndex, keep Keep) func([][]model.VisitIndex) model.Plan {
+	if start == nil {
+		return rules.Plan
+	}
+	first, sound := rules.Plan(start), true
+	for n, order := range start {
+		sound = sound && (keep == KeepTours || len(order) == 0 || rules.Problem().Nurses[n].Locked || isLegal(rules, n, order))
+	}
+	return func(orders [][]model.VisitIndex) model.Plan {
+		if keep == KeepNurses {
+			orders = slices.Clone(orders)
+			restoreOrders(rules, orders, start)
+		}
+		if plan := rules.Plan(orders); !sound || plan.Cost < first.Cost {
+			return plan
+		}
+		return first
+	}
+}
+
+func (o Options) config(problem *model.Problem, began time.Time) auto.Config {
+	config := auto.Config{
+		Began: began, Time: o.Time, Iterations: o.Iterations, Seed: o.Seed, Workers: cmp.Or(o.Workers, min(runtime.GOMAXPROCS(0), MaxWorkers)),
+		Mode: [...]auto.Mode{KeepNothing: auto.Afresh, KeepNurses: auto.Mend, KeepTours: auto.Fill}[o.Keep],
+	}
+	if o.Time == 0 && o.Iterations == 0 {
+		// She waits for a mend with the phone in her hand.
+		if config.Time = usualTime(len(problem.Visits)); o.Keep == KeepNurses {
+			config.EasyTime = config.Time / 7
+		}
+	}
+	return config
 }
 
 // usualTime is 5 s for an ordinary day of 90 visits.
@@ -87,6 +141,8 @@ func (o Options) validate() error {
 	switch {
 	case o.Method != "" && o.Method != Auto:
 		return fmt.Errorf("unknown method %q", o.Method)
+	case o.Keep < KeepNothing || o.Keep > KeepTours || o.Keep != KeepNothing && o.From == nil:
+		return errors.New("keep must be one of its constants, and needs a plan to start from")
 	case o.Time < 0 || o.Iterations < 0:
 		return errors.New("time and iterations cannot be negative")
 	case o.Time > 0 && o.Iterations > 0:

@@ -127,19 +127,22 @@ func TestStoppingReturnsTheBestPlanSoFar(t *testing.T) {
 	}
 }
 
+// A stop that went unheard would let the steps run on, and the progress with them.
 func TestAStopIsHeardInEveryPhase(t *testing.T) {
 	for _, nurses := range []int{3, 12} {
-		for at := range 40 {
+		for _, at := range []float64{0, 0.01, 0.1, 0.3, 0.45, 0.6, 0.8} {
 			ctx, stop := context.WithCancel(t.Context())
-			reports, last := 0, 0.0
-			fixture.Must(solver.Solve(ctx, town(30, nurses), solver.Options{Iterations: 600, Workers: 2, OnProgress: func(p solver.Progress) {
-				if reports++; reports == 2*at+1 {
+			after := 0
+			fixture.Must(solver.Solve(ctx, town(30, nurses), solver.Options{Iterations: 8000, Workers: 1, OnProgress: func(p solver.Progress) {
+				if ctx.Err() != nil && p.Better == nil {
+					after++
+				}
+				if p.Done >= at {
 					stop()
 				}
-				last = p.Done
 			}}))
-			if stop(); last > 1 {
-				t.Errorf("progress ended at %v", last)
+			if stop(); after > 1 {
+				t.Errorf("%d nurses, stopped at %v: %d more hundredths went by", nurses, at, after)
 			}
 		}
 	}

@@ -14,7 +14,7 @@ import (
 )
 
 // showCalendar marks the days that have a plan. Fyne's own calendar speaks English only.
-func (w *window) showCalendar(current care.Date, chosen func(care.Date)) {
+func (w *window) showCalendar(current care.Date, chosen func(care.Date), likely ...answer) {
 	title, grid := richText(), container.NewGridWithColumns(7)
 	today, first := care.DateOf(w.now()), current-care.Date(current.Time().Day()-1)
 	var hide func()
@@ -45,7 +45,10 @@ func (w *window) showCalendar(current care.Date, chosen func(care.Date)) {
 	d := w.newDialog(w.Say("action.calendar"), container.NewBorder(months, richText(caption(w.Say("calendar.key"))), nil, nil, grid))
 	hide = d.Hide
 	turn(0)
-	last := w.setAnswers(d, answer{label: "common.cancel"}, answer{"calendar.today", func() { chosen(today) }}, answer{"calendar.tomorrow", func() { chosen(today + 1) }})
+	if likely == nil {
+		likely = []answer{{"calendar.today", func() { chosen(today) }}, {"calendar.tomorrow", func() { chosen(today + 1) }}}
+	}
+	last := w.setAnswers(d, append([]answer{{label: "common.close"}}, likely...)...)
 	d.Show()
 	d.Resize(fyne.Size{})
 	w.frame.Canvas().Focus(last)

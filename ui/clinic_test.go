@@ -178,7 +178,7 @@ func TestATableSearchesSortsAndChoosesFromTheKeyboard(t *testing.T) {
 	}
 	u.press(fyne.KeyRight, fyne.KeyLeft, fyne.KeyEnd)
 	list.moveTo(list.cursor-1, fyne.KeyModifierShift)
-	if got := names(); !slices.Equal(got, []string{"Brigitte Jade", "Amélie Nacre"}) {
+	if got := names(); !slices.Equal(got, []string{"Annick Onyx", "Amélie Nacre"}) {
 		t.Errorf("the last two, sorted backwards by name: %v", got)
 	}
 	u.tap("Off this day")

@@ -208,18 +208,20 @@ func (w *window) changePassphrase() {
 		})
 	}
 	f.newPassphrase(&passphrase)
-	f.then = func() { w.fileChanged(file.SetKey(store.KeyOf(passphrase))) }
+	f.then = func() { w.fileChanged(file.SetKey(store.KeyOf(passphrase)), w.Say("status.passphrase")) }
 	f.show("common.ok", always)
 }
 
 func (w *window) moveClinic() {
-	w.chooseFolder(w.Say("clinic.where"), func(folder string) { w.fileChanged(w.desk.File().MoveTo(folder)) })
+	w.chooseFolder(w.Say("clinic.where"), func(folder string) {
+		w.fileChanged(w.desk.File().MoveTo(folder), w.Say("status.saved", "path", folder))
+	})
 }
 
-func (w *window) fileChanged(err error) {
+func (w *window) fileChanged(err error, done string) {
 	w.app.Preferences().SetString(clinicPreference, w.desk.File().Path())
 	if w.screens.current().refresh(); w.report(err) {
-		w.status.say(w.Say("status.saved", "path", w.desk.File().Path()))
+		w.status.say(done)
 	}
 }
 

@@ -39,13 +39,15 @@ func (w *window) setAnswers(d *dialog.CustomDialog, answers ...answer) (last *bu
 		})
 		last.escape, buttons = d.Hide, append(buttons, wide(90, last))
 	}
-	last.Importance = widget.HighImportance
+	if answers[len(answers)-1].label != "common.cancel" {
+		last.Importance = widget.HighImportance
+	}
 	d.SetButtons(buttons)
 	return last
 }
 
 // ask shows a dialog of a width.
-func (w *window) ask(title string, width float32, content fyne.CanvasObject, answers ...answer) {
+func (w *window) ask(title string, width float32, content fyne.CanvasObject, answers ...answer) (hide func()) {
 	d := w.newDialog(title, content)
 	last := w.setAnswers(d, answers...)
 	d.Show()
@@ -53,6 +55,7 @@ func (w *window) ask(title string, width float32, content fyne.CanvasObject, ans
 	d.Resize(fyne.NewSize(width, 0))
 	d.Resize(fyne.NewSize(width, 0))
 	w.frame.Canvas().Focus(last)
+	return d.Hide
 }
 
 // scrolling stacks objects of a width in a dialog, and scrolls them if they are many.

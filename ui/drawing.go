@@ -8,6 +8,8 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
 )
 
 // drawing is a widget that a function draws anew at each refresh, resize or change of theme.
@@ -48,6 +50,30 @@ func (t *touchable) hover(e *fyne.PointEvent) {
 	if t.onHover != nil {
 		t.onHover(e)
 	}
+}
+
+// grip is a touchable from which a visit can be dragged, and on which a right click opens a menu.
+type grip struct {
+	touchable
+	hands *hands
+	// pick says what lies at a position.
+	pick func(fyne.Position) care.Selection
+}
+
+func newGrip(draw func(*sketch), h *hands, pick func(fyne.Position) care.Selection) *grip {
+	g := &grip{hands: h, pick: pick}
+	g.draw, g.onTap = draw, func(at fyne.Position) { h.choose(g.pick(at)) }
+	g.ExtendBaseWidget(g)
+	return g
+}
+
+func (g *grip) TappedSecondary(e *fyne.PointEvent) {
+	g.hands.showMenu(g.pick(e.Position), e.AbsolutePosition)
+}
+func (g *grip) DragEnd() { g.hands.drop() }
+
+func (g *grip) Dragged(e *fyne.DragEvent) {
+	g.hands.drag(func() care.VisitID { return g.pick(e.Position.Subtract(e.Dragged)).Visit }, e.AbsolutePosition)
 }
 
 // sketch is the renderer of a drawing, and what its function draws on.

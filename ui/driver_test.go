@@ -177,7 +177,12 @@ func (u *user) waits() {
 }
 
 func (u *user) plans() {
-	u.tap("Plan the day")
+	if u.desk.Board().Planned {
+		u.tap("Re-optimise…")
+		u.tap("Plan afresh around pins and locks")
+	} else {
+		u.tap("Plan the day")
+	}
 	u.waits()
 }
 

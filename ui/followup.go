@@ -16,7 +16,7 @@ import (
 // followUpList is a nurse's patients. The zero nurse has those of nobody.
 type followUpList struct {
 	nurse    care.Nurse
-	patients []care.Patient
+	patients int
 	weekly   care.Minutes
 }
 
@@ -42,43 +42,44 @@ func newFollowUpScreen(w *window) screen {
 		known[0], known[3], minutesColumn(w.Language, "follow.weekly", 15, func(p care.Patient) care.Minutes { return s.workload.Care[p.ID] }),
 		column[care.Patient]{title: "column.follow_up", share: 36, cell: s.followUp}))
 	s.lists = newTable(w.Language, func(l followUpList) care.NurseID { return l.nurse.ID },
-		column[followUpList]{"column.nurse", 30, s.owner, func(followUpList) int { return 0 }},
-		countColumn("table.patients", 11, func(l followUpList) int { return len(l.patients) }),
+		column[followUpList]{"column.nurse", 24, s.owner, inOrder[followUpList]},
+		countColumn("table.patients", 11, func(l followUpList) int { return l.patients }),
 		minutesColumn(w.Language, "follow.weekly", 18, func(l followUpList) care.Minutes { return l.weekly }),
-		column[followUpList]{title: "follow.holiday", share: 36, cell: s.holiday})
+		column[followUpList]{title: "follow.holiday", share: 50, cell: s.holiday})
 	s.lists.onChoice = s.showPatients
 	s.list.empty, s.list.onOpen = w.Say("follow.empty"), func() { w.editPatient(s.list.choice()[0], func(care.PatientID) {}) }
 	oneNurse := func() bool { return s.lists.one() && s.lists.keys()[0] != 0 }
 	s.actions.add("follow.move", theme.MailForwardIcon(), s.list.some, func() { w.chooseFollowUp(s.list.keys()) })
 	s.actions.add("follow.take", theme.ConfirmIcon(), func() bool { return len(s.suggested()) > 0 }, s.takeSuggestions)
 	s.actions.add("follow.hand_over", theme.CalendarIcon(), oneNurse, func() { w.editAbsence(s.lists.choice()[0].nurse, care.Absence{}, true) })
-	s.arrange(container.NewBorder(nil, richText(caption(w.Say("follow.week"))), nil, nil, split(s.lists.content, s.list.content, 0.47)))
+	s.arrange(container.NewBorder(nil, richText(caption(w.Say("follow.week"))), nil, nil, split(s.lists.content, s.list.content, 0.52)))
 	return s
 }
 
 func (s *followUpScreen) refresh() {
 	c := s.clinic()
-	s.workload, s.suggestions = c.Workload(s.desk.Date()), nil
+	s.workload, s.suggestions = c.Workload(s.desk.Date(), s.desk.Land()), nil
 	lists, index := []followUpList{{}}, map[care.NurseID]int{}
 	for _, n := range c.NurseList() {
 		index[n.ID], lists = len(lists), append(lists, followUpList{nurse: n})
 	}
 	for _, p := range c.PatientList() {
-		l := &lists[index[p.FollowUp]]
-		l.patients, l.weekly = append(l.patients, p), l.weekly+s.workload.Care[p.ID]
+		// During a holiday she is on the colleague's list too.
+		for _, nurse := range slices.Compact([]care.NurseID{p.FollowUp, c.Covering(p.FollowUp, s.desk.Date())}) {
+			l := &lists[index[nurse]]
+			l.patients, l.weekly = l.patients+1, l.weekly+s.workload.Care[p.ID]
+		}
 	}
 	s.lists.set(lists)
 }
 
 // showPatients shows everybody while no list is chosen, so that a search finds anyone.
 func (s *followUpScreen) showPatients() {
-	lists := s.lists.choice()
-	if len(lists) == 0 {
-		lists = s.lists.rows
-	}
-	var patients []care.Patient
-	for _, l := range lists {
-		patients = append(patients, l.patients...)
+	patients := s.clinic().PatientList()
+	if chosen := s.lists.keys(); len(chosen) > 0 {
+		patients = slices.DeleteFunc(patients, func(p care.Patient) bool {
+			return !slices.Contains(chosen, p.FollowUp) && !slices.Contains(chosen, s.clinic().Covering(p.FollowUp, s.desk.Date()))
+		})
 	}
 	s.list.set(patients)
 }
@@ -97,7 +98,7 @@ func (s *followUpScreen) holiday(l followUpList) phrase {
 		return phrase{}
 	}
 	next := slices.MinFunc(coming, func(a, b care.Absence) int { return cmp.Compare(a.First, b.First) })
-	return plain(words.Line(s.clinic().Nurses[next.Cover].Label(), s.Period(next)))
+	return plain(words.Line(s.clinic().Nurses[next.Cover].Label(), s.Say("time.period", "from", s.DayAndMonth(next.First), "to", s.DayAndMonth(next.Last))))
 }
 
 // suggestion reads the history only once a patient without a nurse is shown.
@@ -111,7 +112,9 @@ func (s *followUpScreen) suggestion(id care.PatientID) (care.Suggestion, bool) {
 
 func (s *followUpScreen) followUp(p care.Patient) phrase {
 	nurses := s.clinic().Nurses
-	switch {
+	switch cover := s.clinic().Covering(p.FollowUp, s.desk.Date()); {
+	case cover != p.FollowUp:
+		return plain(s.Say("follow.covered", "cover", nurses[cover].Label(), "nurse", nurses[p.FollowUp].Label()))
 	case p.Firm:
 		return plain(words.Line(nurses[p.FollowUp].Label(), s.Say("follow.firm")))
 	case p.FollowUp != 0:

@@ -30,9 +30,10 @@ type form struct {
 	// then runs once the form is confirmed and closed.
 	then func()
 	// A grave form is confirmed by its button only, never by Enter in a field.
-	grave  bool
-	submit func()
-	close  func()
+	grave   bool
+	doubted []words.Key
+	submit  func()
+	close   func()
 }
 
 // field is an input, and the note beside it: a hint, or what is wrong.
@@ -97,9 +98,18 @@ func (d *field) blame(message string) {
 
 func (f *form) faultIf(faulty bool, message words.Key, pairs ...string) error {
 	if faulty {
-		return errors.New(f.Language.Say(message, pairs...))
+		return errors.New(f.Say(message, pairs...))
 	}
 	return nil
+}
+
+// doubtIf stops her once. Confirming again goes on.
+func (f *form) doubtIf(doubtful bool, message words.Key) error {
+	if !doubtful || slices.Contains(f.doubted, message) {
+		return nil
+	}
+	f.doubted = append(f.doubted, message)
+	return errors.New(f.Say(message) + " " + f.Say("form.confirm_again"))
 }
 
 // valid reads every field, and says beside each what is wrong.

@@ -130,10 +130,11 @@ func (f *form) address(into *care.Address, centre care.Address) *field {
 		into.PostalCode, codeErr = f.textOf(code)
 		return cmp.Or(cityErr, codeErr)
 	})
-	old := into.Position
+	was, old := *into, into.Position
 	return parsed(f, "form.position", unless(orb.Point{}, old, positionText), &into.Position, orEmpty(func(l *words.Language, text string) (orb.Point, error) {
 		if text == positionText(old) {
-			return old, nil // with all its digits
+			// It keeps all its digits.
+			return old, f.doubtIf(care.Address{Street: into.Street, Position: old}.StaleAfter(was), "form.same_position")
 		}
 		return workbook.ParsePosition(l, text, centre)
 	}, orb.Point{})).hinted(f.Say("hint.position"))

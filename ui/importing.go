@@ -100,12 +100,19 @@ func (w *window) preview(reading *workbook.Reading, paths []string) {
 		w.showErrors(reading, paths)
 		return
 	}
+	if len(differences)+len(reading.Problems) == 0 {
+		w.importList(reading, desk.Intake{})
+		return
+	}
 	type numbered struct {
 		number int
 		care.Difference
 	}
 	list := newTable(w.Language, func(d numbered) int { return d.number },
 		column[numbered]{"import.what", 11, func(d numbered) phrase {
+			if d.Doubtful() {
+				return caution(w.Say("import.check"))
+			}
 			if d.Verdict == care.Gone {
 				return caution(w.Say("verdict." + words.Key(d.Verdict)))
 			}
@@ -116,7 +123,7 @@ func (w *window) preview(reading *workbook.Reading, paths []string) {
 		}},
 		column[numbered]{title: "column.name", share: 20, cell: func(d numbered) phrase { return plain(d.Who) }},
 		column[numbered]{title: "stops.nothing", share: 62, cell: func(d numbered) phrase { return plain(w.Difference(d.Difference)) }})
-	list.empty, list.readOnly = w.Say("import.same"), true
+	list.readOnly = true
 	var intake desk.Intake
 	tally := wrapped()
 	show := func(differences []care.Difference) {
@@ -141,7 +148,7 @@ func (w *window) preview(reading *workbook.Reading, paths []string) {
 		})))
 	}
 	content := container.NewBorder(container.NewBorder(nil, nil, nil, wide(200, list.search), tally), below, nil, nil, container.NewStack(spacer(0, 340), list.content))
-	w.ask(w.Say("import.title", "date", w.Date(w.desk.Date())), 1150, content,
+	list.onEscape = w.ask(w.Say("import.title", "date", w.Date(w.desk.Date())), 1150, content,
 		answer{label: "common.cancel"}, answer{"import.apply", func() { w.importList(reading, intake) }})
 }
 

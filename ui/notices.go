@@ -20,14 +20,18 @@ type notices struct {
 func newNotices(w *window) *notices { return &notices{w, container.New(stack{})} }
 
 func (n *notices) add(text string, answers ...answer) {
+	n.addIn(widget.MediumImportance, text, answers...)
+}
+
+func (n *notices) addIn(importance widget.Importance, text string, answers ...answer) {
 	buttons := container.NewHBox()
 	for _, a := range answers {
 		buttons.Add(newButton(n.Say(a.label), nil, a.do))
 	}
 	ground := newDrawing(func(s *sketch) { s.box(0, 0, s.width, s.height-1, themed(colorNotice)) })
 	label := widget.NewLabel(text)
-	label.Truncation = fyne.TextTruncateEllipsis
-	n.content.Objects = append(n.content.Objects, container.NewStack(ground, padded(3, 4, container.NewBorder(nil, nil, nil, buttons, label))))
+	label.Truncation, label.Importance = fyne.TextTruncateEllipsis, importance
+	n.content.Objects = append(n.content.Objects, container.NewStack(ground, padded(1, 4, container.NewBorder(nil, nil, nil, buttons, label))))
 }
 
 func (n *notices) refresh() {
@@ -40,6 +44,14 @@ func (n *notices) refresh() {
 		n.add(n.Count("notice.overlaps", count), answer{"notice.see_overlaps", func() {
 			n.screens.show(visitsTab).(*visitsScreen).list.search.SetText(n.Say("visits.overlaps"))
 		}})
+	}
+	if board := n.desk.Board(); board.Summary().Breaches > 0 && !n.isPlanning() {
+		for _, tour := range board.Tours {
+			if sentences := n.Breaches(tour); len(sentences) > 0 {
+				n.addIn(widget.DangerImportance, words.Line(tour.Nurse.Label(), sentences[0]), answer{"replan.mend_short", n.mend})
+				break
+			}
+		}
 	}
 	switch paper := n.desk.Paper(); {
 	case !paper.Any() || date < c.Today:

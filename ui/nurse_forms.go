@@ -87,6 +87,9 @@ func (w *window) editAbsence(n care.Nurse, old care.Absence, handingOver bool) {
 	}
 	f := w.newForm(w.Say("nurses.absence_of", "nurse", n.Label()))
 	f.period(&a.First, &a.Last, false)
-	choice(f, "form.cover", &a.Cover, w.nurseOptions(nobody, n.ID)).hinted(w.Say("hint.cover"))
+	choice(f, "form.cover", &a.Cover, w.nurseOptions(nobody, n.ID)).hinted(w.Say("hint.cover")).checked(func() error {
+		away := slices.ContainsFunc(w.clinic().Nurses[a.Cover].Absences, func(other care.Absence) bool { return other.First <= a.Last && a.First <= other.Last })
+		return f.doubtIf(away, "form.cover_away")
+	})
 	f.show("common.ok", func() bool { return w.do("command.absence", func(e *care.Edit) { e.PutAbsence(n.ID, old, a) }) })
 }

@@ -24,7 +24,7 @@ func newNursesScreen(w *window) screen {
 	s.listScreen = newListScreen(w, newTable(w.Language, func(n care.Nurse) care.NurseID { return n.ID },
 		col{"column.status", 10, func(n care.Nurse) phrase { return quiet(w.Status(n)) }, func(n care.Nurse) int { return map[bool]int{true: 1}[n.OnCall] }},
 		col{title: "column.name", share: 24, cell: func(n care.Nurse) phrase { return plain(n.Name) }},
-		col{title: "nurses.this_day", share: 22, cell: s.presence},
+		col{title: "nurses.this_day", share: 27, cell: s.presence},
 		col{title: "column.nurse_no", share: 10, cell: func(n care.Nurse) phrase { return plain(n.No) }},
 		col{title: "column.sector", share: 15, cell: func(n care.Nurse) phrase { return plain(w.clinic().Sectors[n.Sector].Name) }},
 		col{title: "column.skills", share: 17, cell: func(n care.Nurse) phrase { return plain(strings.Join(n.Skills, ", ")) }}))
@@ -44,7 +44,7 @@ func newNursesScreen(w *window) screen {
 	s.actions.add("nurses.off", theme.CancelIcon(), anyIs(true), func() { w.setAttendance(care.Attendance{}, s.list.keys()...) })
 	s.actions.add("nurses.hours", nil, s.list.some, func() { w.editDayHours(s.list.choice()) })
 	s.actions.add("nurses.week", nil, s.list.some, func() { w.editWeek(s.list.choice()) })
-	s.actions.add("common.remove", theme.DeleteIcon(), s.list.some, s.remove)
+	s.actions.add("nurses.remove", theme.DeleteIcon(), s.list.some, s.remove)
 	s.arrange(split(s.list.content, s.details.content, 0.68))
 	return s
 }
@@ -59,7 +59,7 @@ func (s *nursesScreen) presence(n care.Nurse) phrase {
 		return strong(s.Hours(a.Hours)).coloured(theme.ColorNamePrimary)
 	}
 	if absence, absent := n.AbsenceOn(s.day.Date); absent {
-		return quiet(s.Say("nurses.absent", "date", s.ShortDate(absence.Last)))
+		return quiet(s.Say("nurses.absent", "date", s.DayAndMonth(absence.Last)))
 	}
 	return quiet(s.Say("nurses.not_working"))
 }
@@ -69,12 +69,14 @@ func (w *window) setAttendance(a care.Attendance, nurses ...care.NurseID) bool {
 }
 
 func (s *nursesScreen) remove() {
-	ids := s.list.keys()
-	s.do("command.remove_nurse", func(e *care.Edit) {
-		for _, id := range ids {
-			e.RemoveNurse(id)
+	nurses := s.list.choice()
+	if s.do("command.remove_nurse", func(e *care.Edit) {
+		for _, n := range nurses {
+			e.RemoveNurse(n.ID)
 		}
-	})
+	}) {
+		s.status.warn(s.Say("nurses.removed", "names", labels(nurses)))
+	}
 }
 
 func (s *nursesScreen) describe() {
@@ -135,6 +137,8 @@ func (s *nursesScreen) describeDay() {
 	s.details.section(words.Capital(s.Date(s.day.Date)))
 	s.details.add(
 		wrapped(strong(s.Count("nurses.regular_working", len(regular))), plain(strings.Join(regular, ", "))),
-		wrapped(strong(s.Count("nurses.on_call_available", len(onCall))), plain(strings.Join(onCall, ", "))),
-		wrapped(strong(s.Count("nurses.count_off", len(off))), plain(strings.Join(off, ", "))))
+		wrapped(strong(s.Count("nurses.on_call_available", len(onCall))), plain(strings.Join(onCall, ", "))))
+	if len(off) > 0 {
+		s.details.add(wrapped(strong(s.Count("nurses.count_off", len(off))), plain(strings.Join(off, ", "))))
+	}
 }

@@ -23,6 +23,7 @@ type planScreen struct {
 	scene             *scene.Scene
 	selected, hovered care.Selection
 
+	hands    *hands
 	summary  *widget.RichText
 	timeline *timeline
 	unplaced *unplacedList
@@ -40,15 +41,15 @@ type planScreen struct {
 func newPlanScreen(w *window) screen {
 	board := w.desk.Board()
 	p := &planScreen{window: w, scene: scene.New(board), summary: wrapped(), tip: newTip(), notices: newNotices(w), empty: container.NewCenter()}
-	p.timeline = newTimeline(w.Language, board)
-	p.unplaced = newUnplacedList(w.Language, p.choose)
-	p.stops = newStopList(w.Language, p.choose)
+	p.hands = &hands{window: w, screen: p}
+	p.timeline = newTimeline(w.Language, board, p.hands)
+	p.unplaced = newUnplacedList(w.Language, p.hands)
+	p.stops = newStopList(w.Language, p.hands)
 	p.chart = mapview.New(p.scene, p.look())
-	p.timeline.onSelect, p.timeline.onHover = p.choose, p.hover
-	p.chart.OnSelect, p.chart.OnHover = p.show, p.hover
+	p.chart.OnSelect, p.chart.OnHover, p.chart.OnMenu = p.show, p.hands.hover, p.hands.showMenu
 
 	right := container.NewVSplit(withZoom(p.chart), p.stops.content)
-	right.Offset = 0.56
+	right.Offset = 0.54
 	p.left = container.NewStack()
 	both := container.NewHSplit(p.left, right)
 	both.Offset = 0.61
@@ -58,7 +59,7 @@ func newPlanScreen(w *window) screen {
 }
 
 func (p *planScreen) object() fyne.CanvasObject { return p.content }
-func (p *planScreen) runeTyped(rune)            {}
+func (p *planScreen) runeTyped(r rune)          { p.hands.runeTyped(r) }
 
 // firstSteps says what the day lacks, with a button for each thing, or is nil.
 func (p *planScreen) firstSteps() fyne.CanvasObject {
@@ -178,15 +179,12 @@ func (p *planScreen) describe(s care.Selection) []phrase {
 	i, found := tour.StopOf(s.Visit)
 	if !found {
 		phrases := []phrase{strong(tour.Nurse.Label()), plain(l.TourLine(tour))}
-		for _, breach := range tour.Breaches {
-			phrases = append(phrases, alarm(l.Breach(tour, breach)))
-		}
-		return phrases
+		return append(phrases, alarms(l.Breaches(tour))...)
 	}
 	stop := tour.Stops[i]
 	return append([]phrase{
 		strong(l.Clock(stop.Start) + "  " + l.Patient(stop.Call)), plain(stop.Call.Address.String()),
-		plain(l.Task(stop.Call.Visit.Task)), quiet(tour.Nurse.Label()),
+		plain(l.Task(stop.Call.Visit.Task)), quiet(words.Line(tour.Nurse.Label(), l.Decided(stop.Call))),
 	}, breachPhrases(l, tour, i)...)
 }
 
@@ -194,6 +192,9 @@ func (p *planScreen) describe(s care.Selection) []phrase {
 func (p *planScreen) keyTyped(key fyne.KeyName) {
 	var choices []care.Selection
 	current := p.selected
+	if p.hands.keyTyped(key) {
+		return
+	}
 	switch key {
 	case fyne.KeyEscape:
 		p.choose(care.Selection{})

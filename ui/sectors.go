@@ -107,7 +107,7 @@ func (s *sectorsScreen) showHomes() {
 
 func (s *sectorsScreen) refresh() {
 	c, land := s.clinic(), s.desk.Land()
-	workload, rows := c.Workload(s.desk.Date()), map[care.SectorID]sectorRow{}
+	workload, rows := c.Workload(s.desk.Date(), land), map[care.SectorID]sectorRow{}
 	for id, p := range c.Patients {
 		sector := land.SectorOf(p)
 		r := rows[sector]

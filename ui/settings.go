@@ -25,7 +25,10 @@ type settingsScreen struct {
 
 func newSettingsScreen(w *window) screen {
 	s := &settingsScreen{window: w, choices: newPane(), facts: newPane(), keeping: newPane()}
-	s.content = container.NewGridWithColumns(3, s.choices.content, onPanel(s.facts.content), s.keeping.content)
+	ruled := func(o fyne.CanvasObject) fyne.CanvasObject {
+		return container.NewBorder(nil, nil, widget.NewSeparator(), nil, o)
+	}
+	s.content = container.NewGridWithColumns(3, s.choices.content, ruled(s.facts.content), ruled(s.keeping.content))
 	return s
 }
 
@@ -69,7 +72,7 @@ func (s *settingsScreen) showChoices() {
 	s.choices.section(s.Say("settings.prices"), s.changer(s.editPrices))
 	for _, price := range care.Prices {
 		if price.Field != care.FieldCostRegular || !settings.PaidAnyway {
-			s.choices.add(wrapped(plain(s.Count("price.sentence", int(*price.Of(&settings)), "aim", s.Say(priceSentences[price.Field])))))
+			s.choices.add(wrapped(plain(s.Say("price.sentence", "time", s.Amount(*price.Of(&settings)), "aim", s.Say(priceSentences[price.Field])))))
 		}
 	}
 }
@@ -98,7 +101,7 @@ func (s *settingsScreen) showFacts() {
 	driving := settings.Driving
 	s.facts.section(s.Say("sheet.driving"), s.changer(s.editDriving))
 	s.facts.add(wrapped(plain(s.Say("settings.driving", "detour", s.Number(driving.Detour, -1), "speed", s.Number(driving.KmPerHour, -1), "parking", s.Minutes(driving.Parking)))))
-	s.facts.section(s.Say("table.kinds"), newButton(s.Say("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.CareKind{Points: 1}) }))
+	s.facts.section(s.Say("table.kinds"), newButton(s.Say("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.Kind{Points: 1}) }))
 	for _, kind := range settings.Kinds {
 		facts := words.Line(s.Care(care.Task{Care: kind.Name, Blood: kind.Blood}), s.Minutes(kind.Duration), strings.Join(kind.Skills, ", "), s.Count("settings.points", int(kind.Points)))
 		s.facts.line(wrapped(plain(facts)), flatButton("", theme.DocumentCreateIcon(), func() { s.editKind(kind) }),
@@ -133,7 +136,7 @@ func (s *settingsScreen) editDriving() {
 	f.show("common.ok", func() bool { return s.putSettings(settings) })
 }
 
-func (s *settingsScreen) editKind(kind care.CareKind) {
+func (s *settingsScreen) editKind(kind care.Kind) {
 	settings, old := s.clinic().Settings, kind.Name
 	f := s.newForm(cmp.Or(old, s.Say("settings.new_kind")), quiet(s.Say("hint.kind")))
 	f.text("column.care", &kind.Name).checked(func() error {

@@ -25,17 +25,18 @@ const (
 type stopList struct {
 	*words.Language
 	content  fyne.CanvasObject
-	onSelect func(care.Selection)
+	hands    *hands
+	buttons  *fyne.Container
 	selected care.Selection
 	title    *widget.RichText
 	rows     *fyne.Container
 	scroll   *container.Scroll
 }
 
-func newStopList(l *words.Language, onSelect func(care.Selection)) *stopList {
-	s := &stopList{Language: l, onSelect: onSelect, title: wrapped(), rows: container.New(stack{})}
+func newStopList(l *words.Language, h *hands) *stopList {
+	s := &stopList{Language: l, hands: h, buttons: container.NewHBox(), title: wrapped(), rows: container.New(stack{})}
 	s.scroll = container.NewVScroll(s.rows)
-	s.content = container.NewBorder(onPanel(s.title), nil, nil, nil, s.scroll)
+	s.content = container.NewBorder(onPanel(s.title), s.buttons, nil, nil, s.scroll)
 	return s
 }
 
@@ -52,6 +53,8 @@ func (s *stopList) show(board *care.Board, selected care.Selection) {
 		setPhrases(s.title, strong(s.Say("stops.nothing")))
 		s.add(wrapped(quiet(s.Say("stops.hint"))))
 	}
+	s.buttons.Objects = s.hands.buttons(selected)
+	setShown(s.buttons, len(s.buttons.Objects) > 0)
 	s.content.Refresh()
 	if before.Nurse != selected.Nurse {
 		s.scroll.ScrollToTop()
@@ -90,7 +93,7 @@ func (s *stopList) addTour(board *care.Board, tour care.Tour) (opened []fyne.Can
 }
 
 func (s *stopList) addLine(target care.Selection, draw func(*sketch)) fyne.CanvasObject {
-	line := newTouchable(draw, func(fyne.Position) { s.onSelect(target) }, nil)
+	line := newGrip(draw, s.hands, func(fyne.Position) care.Selection { return target })
 	line.least = fyne.NewSize(0, stopHeight)
 	return s.add(line)
 }
@@ -130,7 +133,7 @@ func (s *stopList) drawStop(k *sketch, stop care.Stop, colour color.NRGBA) {
 	title = title.within(k.width - stopIndent - 8)
 	k.write(title, stopIndent, y)
 	if x := stopIndent + title.size().Width + 10; stop.Kind == care.AtVisit && x+40 < k.width {
-		k.write(quiet(words.Line(s.NotBefore(stop), s.Task(stop.Call.Visit.Task))).within(k.width-x-8), x, y)
+		k.write(quiet(words.Line(unless(false, stop.Begun, func(bool) string { return s.Say("stop.begun") }), s.NotBefore(stop), s.Task(stop.Call.Visit.Task))).within(k.width-x-8), x, y)
 	}
 }
 
@@ -142,6 +145,7 @@ func (s *stopList) details(c care.Call) []phrase {
 	return []phrase{
 		plain(words.Line(c.Address.String(), s.Contact(c.Patient))),
 		quiet(words.Line(c.Sector.Name, s.OwnNurse(c), needs, s.Urgency(c.Visit.Task))),
+		strong(s.Decided(c)),
 		plain(c.Notes()),
 	}
 }

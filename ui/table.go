@@ -41,16 +41,18 @@ type table[K comparable, R any] struct {
 	empty string
 	// readOnly hides the tick boxes of a list that no command acts on.
 	readOnly bool
+	// single takes one row at a time.
+	single bool
 
 	columns []column[R]
 	key     func(R) K
 	rows    []R
 	// folded holds the text of each row, once a search has needed it.
-	folded     []string
-	sorted     []int // indexes rows
-	shown      []int // those of sorted that match the search
-	sortedBy   int
-	descending bool
+	folded               []string
+	sorted               []int // indexes rows
+	shown                []int // those of sorted that match the search
+	sortedBy             int
+	descending, resorted bool
 
 	chosen map[K]bool
 	// cursor and anchor index shown; Shift chooses from one to the other.
@@ -196,7 +198,7 @@ func (t *table[K, R]) choose(key K) {
 }
 
 func (t *table[K, R]) chooseAll() {
-	all := len(t.chosen) < len(t.shown)
+	all := len(t.chosen) < len(t.shown) && !t.single
 	clear(t.chosen)
 	for _, i := range t.shown {
 		if all {
@@ -217,6 +219,9 @@ func modifiers() fyne.KeyModifier {
 func (t *table[K, R]) moveTo(at int, held fyne.KeyModifier) {
 	if len(t.shown) == 0 {
 		return
+	}
+	if t.single {
+		held = 0
 	}
 	t.cursor = min(max(at, 0), len(t.shown)-1)
 	key := t.key(t.rows[t.shown[t.cursor]])
@@ -265,7 +270,7 @@ func (t *table[K, R]) focus(o interface {
 }
 
 func (t *table[K, R]) sortBy(column int) {
-	t.descending, t.sortedBy = column == t.sortedBy && !t.descending, column
+	t.descending, t.sortedBy, t.resorted = column == t.sortedBy && !t.descending, column, true
 	t.sort()
 }
 

@@ -61,7 +61,7 @@ func (t *table[K, R]) headingTapped(at fyne.Position) {
 }
 
 func (t *table[K, R]) drawTick(s *sketch, ticked bool, y float32) {
-	if t.readOnly {
+	if t.readOnly || t.single {
 		return
 	}
 	picture := fyne.Resource(theme.NewColoredResource(theme.CheckButtonIcon(), theme.ColorNameInputBorder))
@@ -78,7 +78,7 @@ func (t *table[K, R]) drawHeading(s *sketch) {
 	for i, c := range t.columns {
 		title := caption(t.Say(c.title)).bold().within(edges[i+1] - edges[i] - 14)
 		s.write(title, edges[i], s.height/2)
-		if arrow := theme.MenuDropUpIcon(); i == t.sortedBy {
+		if arrow := theme.MenuDropUpIcon(); i == t.sortedBy && (t.resorted || c.rank == nil) {
 			if t.descending {
 				arrow = theme.MenuDropDownIcon()
 			}

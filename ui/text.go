@@ -90,3 +90,11 @@ func (p phrase) within(width float32) phrase {
 	}
 	return p
 }
+
+func alarms(texts []string) []phrase {
+	phrases := make([]phrase, len(texts))
+	for i, text := range texts {
+		phrases[i] = alarm(text)
+	}
+	return phrases
+}

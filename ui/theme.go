@@ -95,3 +95,13 @@ func palette() *scene.Palette {
 	}
 	return &scene.Light
 }
+
+func glyph(name, path string) fyne.Resource {
+	return theme.NewThemedResource(fyne.NewStaticResource(name+".svg",
+		[]byte(`<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24" viewBox="0 0 24 24"><path d="`+path+`"/></svg>`)))
+}
+
+var (
+	pinIcon  = glyph("pin", "M6 1H18V4H16.5V10L20 14V16H13.5L12 24L10.5 16H4V14L7.5 10V4H6Z")
+	lockIcon = glyph("lock", "M3 10H6V7C6 -1 18 -1 18 7V10H21V23H3ZM9 10H15V7C15 3 9 3 9 7Z")
+)

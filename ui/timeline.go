@@ -12,36 +12,38 @@ import (
 )
 
 const (
-	nameWidth   = 178
+	nameWidth   = 200
 	rightMargin = 24
 	axisHeight  = 26
 	// Rows grow from the least height to fill the room that there is.
-	leastRowHeight, mostRowHeight = 28, 40
+	leastRowHeight, mostRowHeight = 26, 40
 )
 
 // timeline shows one row for each tour. Nurses without a tour are folded into one more row.
 type timeline struct {
 	*words.Language
-	content  fyne.CanvasObject
-	onSelect func(care.Selection)
-	onHover  func(care.Selection, fyne.Position)
+	content fyne.CanvasObject
+	hands   *hands
 
 	board    *care.Board
 	colours  map[care.NurseID]scene.Colour
 	hours    care.Hours
 	selected care.Selection
 	unfolded bool
+	// heldHeight keeps the rows still under a drag.
+	heldHeight float32
 
 	axis   *drawing
-	rows   *touchable
+	rows   *grip
 	scroll *container.Scroll
 }
 
-func newTimeline(l *words.Language, board *care.Board) *timeline {
-	t := &timeline{Language: l}
+func newTimeline(l *words.Language, board *care.Board, h *hands) *timeline {
+	t := &timeline{Language: l, hands: h}
 	t.axis = newDrawing(t.drawAxis)
 	t.axis.least = fyne.NewSize(0, axisHeight)
-	t.rows = newTouchable(t.drawRows, t.tapped, t.hovered)
+	t.rows = newGrip(t.drawRows, h, t.pick)
+	t.rows.onTap, t.rows.onHover = t.tapped, t.hovered
 	t.scroll = container.NewVScroll(t.rows)
 	legend := newDrawing(t.drawLegend)
 	legend.least = fyne.NewSize(0, 24)
@@ -53,7 +55,9 @@ func newTimeline(l *words.Language, board *care.Board) *timeline {
 func (t *timeline) show(board *care.Board, selected care.Selection) {
 	moved := selected.Nurse != t.selected.Nurse
 	t.board, t.colours, t.hours, t.selected = board, scene.Colours(board), hoursShown(board), selected
-	t.rows.least = fyne.NewSize(480, float32(t.rowCount())*leastRowHeight)
+	// A day that is built by hand starts with every nurse in sight.
+	t.unfolded = t.unfolded || board.Planned && len(board.Tours) == 0
+	t.rows.least = fyne.NewSize(480, float32(t.rowCount())*max(t.heldHeight, leastRowHeight))
 	t.axis.Refresh()
 	t.scroll.Refresh()
 	if row := slices.IndexFunc(board.Tours, func(tour care.Tour) bool { return tour.Nurse.ID == selected.Nurse }); moved && row >= 0 {
@@ -97,6 +101,9 @@ func (t *timeline) rowCount() int {
 }
 
 func (t *timeline) rowHeight() float32 {
+	if t.heldHeight > 0 {
+		return t.heldHeight
+	}
 	return min(max(t.rows.Size().Height/float32(max(t.rowCount(), 1)), leastRowHeight), mostRowHeight)
 }
 
@@ -124,13 +131,59 @@ func (t *timeline) tapped(at fyne.Position) {
 		t.show(t.board, t.selected)
 		return
 	}
-	t.onSelect(t.pick(at))
+	t.hands.choose(t.pick(at))
 }
 
 func (t *timeline) hovered(e *fyne.PointEvent) {
 	if e == nil {
-		t.onHover(care.Selection{}, fyne.Position{})
+		t.hands.hover(care.Selection{}, fyne.Position{})
 	} else {
-		t.onHover(t.pick(e.Position), e.AbsolutePosition)
+		t.hands.hover(t.pick(e.Position), e.AbsolutePosition)
 	}
+}
+
+// target is where a dragged visit would land.
+type target struct {
+	care.Place
+	// anywhere leaves the place in her tour to the program. Otherwise x marks it.
+	anywhere bool
+	x        float32
+}
+
+// aim finds the target under a point of the window. It also opens the fold, and scrolls at the edges.
+func (t *timeline) aim(pointer fyne.Position, dragged care.VisitID) (target, bool) {
+	inView := pointer.Subtract(fyne.CurrentApp().Driver().AbsolutePositionForObject(t.scroll))
+	if size := t.scroll.Size(); inView.X < 0 || inView.X > size.Width || inView.Y < 0 || inView.Y > size.Height {
+		return target{}, false
+	}
+	const edge = 14
+	at := inView.Add(t.scroll.Offset)
+	if top := min(max(at.Y-edge, 0), t.rows.Size().Height-2*edge); top >= 0 {
+		reveal(t.scroll, top, 2*edge)
+	}
+	row, tours := int(at.Y/t.rowHeight()), t.board.Tours
+	switch idle := row - len(tours) - 1; {
+	case idle == -1 && !t.unfolded:
+		t.unfolded = true
+		t.show(t.board, t.selected)
+		return target{}, false
+	case idle >= 0 && idle < len(t.board.Idle) && t.unfolded:
+		return target{Place: care.Place{Nurse: t.board.Idle[idle].Nurse.ID}, anywhere: true}, true
+	case idle >= -1:
+		return target{}, false
+	}
+	aimed, width := target{Place: care.Place{Nurse: tours[row].Nurse.ID}, anywhere: at.X < nameWidth}, t.rows.Size().Width
+	aimed.x = t.x(tours[row].Leave, width)
+	for _, stop := range tours[row].Stops {
+		start, end := t.x(stop.Start, width), t.x(stop.End, width)
+		switch {
+		case stop.Kind != care.AtVisit || stop.Call.Visit.ID == dragged:
+		case at.X < (start+end)/2 && !stop.Begun:
+			aimed.Before, aimed.x = stop.Call.Visit.ID, start-3
+			return aimed, true
+		default:
+			aimed.x = end + 3
+		}
+	}
+	return aimed, true
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
 	"tournee/internal/care"
@@ -12,7 +13,7 @@ import (
 	"tournee/solver/model"
 )
 
-const visitHeight = 20
+const visitHeight, offerWidth = 20, 58
 
 // ticks are the times that the axis names, as many as have room.
 func (t *timeline) ticks(width float32) (ticks []care.Clock) {
@@ -76,7 +77,11 @@ func (t *timeline) drawRows(s *sketch) {
 			s.box(0, y-height/2, s.width, height, themed(theme.ColorNameSelection))
 		}
 		t.drawTour(s, tour, y)
+		t.drawOffer(s, tour.Nurse.ID, y)
 		y += height
+	}
+	if now := t.board.Now; now > t.hours.From {
+		s.box(t.x(min(now, t.hours.To), s.width)-1, 0, 2, y-height/2, themed(theme.ColorNamePrimary))
 	}
 	if len(t.board.Idle) == 0 {
 		return
@@ -90,7 +95,8 @@ func (t *timeline) drawRows(s *sketch) {
 	s.write(quiet(t.Count("timeline.idle", len(t.board.Idle))), 28, y)
 	for _, duty := range t.board.Idle {
 		if y += height; t.unfolded {
-			t.drawDuty(s, duty, quiet(duty.Nurse.Label()), y)
+			t.drawDuty(s, duty, quiet(duty.Nurse.Label()), false, y)
+			t.drawOffer(s, duty.Nurse.ID, y)
 		}
 	}
 }
@@ -102,11 +108,39 @@ func drawCutoff(s *sketch, x, top, bottom float32) {
 	}
 }
 
+// drawOffer says, during a drag, whether the visit fits a nurse and at how many more minutes.
+func (t *timeline) drawOffer(s *sketch, nurse care.NurseID, y float32) {
+	d := t.hands.dragging
+	if d == nil {
+		return
+	}
+	if d.aimed && d.target.Nurse == nurse && d.target.anywhere {
+		s.outline(2, y-t.rowHeight()/2+1, nameWidth-4, t.rowHeight()-2, themed(theme.ColorNamePrimary))
+	} else if d.aimed && d.target.Nurse == nurse {
+		s.box(d.target.x-2, y-t.rowHeight()/2, 4, t.rowHeight(), themed(theme.ColorNameForeground)).CornerRadius = 2
+	}
+	label, ground := caption(t.Say("offer.no")), themed(theme.ColorNameButton)
+	if offer := d.offers[nurse]; offer.Fits {
+		label, ground = caption(t.Signed(offer.Driving)).bold().coloured(theme.ColorNameForegroundOnPrimary), themed(theme.ColorNamePrimary)
+	}
+	s.box(nameWidth-offerWidth-6, y-9, offerWidth, 18, ground).CornerRadius = 9
+	s.write(label.centred(), nameWidth-offerWidth/2-6, y)
+}
+
 // drawDuty draws a nurse's name and her shift.
-func (t *timeline) drawDuty(s *sketch, duty care.Duty, name phrase, y float32) {
+func (t *timeline) drawDuty(s *sketch, duty care.Duty, name phrase, locked bool, y float32) {
 	room := float32(nameWidth - 28 - 8)
-	if duty.Nurse.OnCall {
-		tag := caption(t.Status(duty.Nurse))
+	if t.hands.dragging != nil {
+		room -= offerWidth
+	}
+	if locked {
+		room -= 16
+		s.picture(lockIcon, 28+room+8, y, 14)
+	}
+	if tag := caption(t.Status(duty.Nurse)); duty.Nurse.OnCall || duty.Leaving {
+		if duty.Leaving {
+			tag = caption(t.Say("timeline.absent"))
+		}
 		room -= tag.size().Width + 4
 		s.write(tag, 28+room+4, y)
 	}
@@ -124,7 +158,7 @@ func (t *timeline) drawTour(s *sketch, tour care.Tour, y float32) {
 		name = name.bold()
 	}
 	s.box(9, y-6, 12, 12, colour).CornerRadius = 3
-	t.drawDuty(s, tour.Duty, name, y)
+	t.drawDuty(s, tour.Duty, name, tour.Locked, y)
 	for _, stop := range tour.Stops {
 		depart, arrive := t.x(stop.Depart, s.width), t.x(stop.Arrive, s.width)
 		drawDriving(s, depart, arrive, y, colour)
@@ -133,7 +167,17 @@ func (t *timeline) drawTour(s *sketch, tour care.Tour, y float32) {
 	for i, stop := range tour.Stops {
 		start, end := t.x(stop.Start, s.width), t.x(stop.End, s.width)
 		if stop.Kind == care.AtVisit {
-			drawVisit(s, start, end, y, colour, strconv.Itoa(stop.Number), stop.Call.Visit.Blood)
+			visit, fill := stop.Call.Visit, colour
+			if d := t.hands.dragging; stop.Begun || d != nil && d.visit == visit.ID {
+				fill = scene.Faded(colour, 110)
+			}
+			drawVisit(s, start, end, y, fill, strconv.Itoa(stop.Number), visit.Blood)
+			if visit.Fixed != 0 {
+				drawBadge(s, theme.HistoryIcon(), end-5, y-visitHeight/2+1)
+			}
+			if visit.Pin != 0 {
+				drawBadge(s, pinIcon, start+4, y-visitHeight/2+1)
+			}
 		} else if stop.Samples > 0 {
 			s.clinic(start, y, 7, themed(theme.ColorNameForeground))
 		}
@@ -149,6 +193,11 @@ func (t *timeline) drawTour(s *sketch, tour care.Tour, y float32) {
 			s.write(caption("!").bold().coloured(theme.ColorNameBackground).centred(), end+2, y-visitHeight/2+1)
 		}
 	}
+}
+
+func drawBadge(s *sketch, picture fyne.Resource, x, y float32) {
+	s.box(x-7, y-7, 14, 14, themed(theme.ColorNameBackground)).CornerRadius = 7
+	s.picture(picture, x, y, 13)
 }
 
 func drawDriving(s *sketch, from, to, y float32, colour color.NRGBA) {
@@ -172,12 +221,15 @@ func drawVisit(s *sketch, from, to, y float32, colour color.NRGBA, number string
 	if width > room {
 		width, label.text = width-label.size().Width, ""
 	}
-	left := (from + to - width) / 2
+	left, ink := (from+to-width)/2, scene.InkOn(colour)
+	if colour.A < 0xff {
+		ink = themed(theme.ColorNameForeground)
+	}
 	if blood {
-		s.diamond(left+diamondWidth/2-0.5, y, 5, scene.InkOn(colour))
+		s.diamond(left+diamondWidth/2-0.5, y, 5, ink)
 		left += diamondWidth
 	}
-	s.write(label, left, y).Color = scene.InkOn(colour)
+	s.write(label, left, y).Color = ink
 }
 
 func (t *timeline) drawLegend(s *sketch) {
@@ -190,13 +242,14 @@ func (t *timeline) drawLegend(s *sketch) {
 			draw()
 			s.write(label, x+signWidth+5, y)
 		}
-		x += signWidth + 5 + label.size().Width + 16
+		x += signWidth + 5 + label.size().Width + 8
 	}
 	key(t.Say("map.visit"), func() { s.box(x, y-7, signWidth, 14, grey).CornerRadius = 3 })
 	key(t.Say("map.draw"), func() {
 		s.box(x, y-7, signWidth, 14, grey).CornerRadius = 3
 		s.diamond(x+signWidth/2, y, 5, themed(theme.ColorNameBackground))
 	})
+	key(t.Say("timeline.pinned"), func() { s.picture(pinIcon, x+signWidth-7, y, 13) })
 	key(t.Say("timeline.driving"), func() { drawDriving(s, x, x+signWidth, y, grey) })
 	key(t.Say("timeline.waiting"), func() { drawWaiting(s, x, x+signWidth, y, grey) })
 	key(t.Say("timeline.dropoff"), func() { s.clinic(x+signWidth-7, y, 7, themed(theme.ColorNameForeground)) })

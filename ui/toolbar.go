@@ -53,7 +53,9 @@ func (t *toolbar) refresh() {
 	setShown(t.plan, !planning)
 	// The next step stands out.
 	t.plan.Importance, t.print.Importance = widget.HighImportance, widget.MediumImportance
+	t.plan.Text = w.Say("action.plan")
 	if planned {
+		t.plan.Text = w.Say("action.replan")
 		t.plan.Importance, t.print.Importance = widget.MediumImportance, widget.HighImportance
 	}
 	setEnabled(t.plan, w.canPlan())

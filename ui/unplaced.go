@@ -17,35 +17,39 @@ const unplacedHeight = 42
 // unplacedList shows the visits that no tour makes, and why.
 type unplacedList struct {
 	*words.Language
-	content  fyne.CanvasObject
-	board    *care.Board
-	selected care.VisitID
-	title    *widget.RichText
-	list     *widget.List
+	content       fyne.CanvasObject
+	board         *care.Board
+	selected      care.VisitID
+	title         *widget.RichText
+	list          *widget.List
+	byHand, place *button
 }
 
-func newUnplacedList(l *words.Language, onSelect func(care.Selection)) *unplacedList {
+func newUnplacedList(l *words.Language, h *hands) *unplacedList {
 	u := &unplacedList{Language: l, board: new(care.Board), title: wrapped()}
 	u.list = widget.NewList(
 		func() int { return len(u.board.Unplaced) },
 		func() fyne.CanvasObject {
-			row := newTouchable(func(*sketch) {}, nil, nil)
+			row := newGrip(func(*sketch) {}, h, nil)
 			row.least = fyne.NewSize(0, unplacedHeight)
 			return row
 		},
 		func(i widget.ListItemID, o fyne.CanvasObject) {
-			row, visit := o.(*touchable), u.board.Unplaced[i]
+			row, visit := o.(*grip), u.board.Unplaced[i]
 			row.draw = func(s *sketch) { u.drawRow(s, visit) }
-			row.onTap = func(fyne.Position) { onSelect(care.Selection{Visit: visit.Visit.ID}) }
+			row.pick = func(fyne.Position) care.Selection { return care.Selection{Visit: visit.Visit.ID} }
 			row.Refresh()
 		})
-	u.content = container.NewBorder(onPanel(padded(0, 2, u.title)), nil, nil, nil, u.list)
+	u.byHand, u.place = newButton(l.Say("action.by_hand"), nil, h.startByHand), newButton(l.Say("replan.place_short"), nil, h.placeRest)
+	u.content = container.NewBorder(onPanel(padded(1, 2, container.NewBorder(nil, nil, nil, container.NewHBox(u.byHand, u.place), u.title))), nil, nil, nil, u.list)
 	return u
 }
 
 func (u *unplacedList) show(board *care.Board, selected care.Selection) {
 	moved := selected.Visit != u.selected
 	u.board, u.selected = board, selected.Visit
+	setShown(u.byHand, !board.Planned)
+	setShown(u.place, board.Planned)
 	if board.Planned {
 		setPhrases(u.title, strong(u.Count("plan.to_place", len(board.Unplaced))))
 	} else {
@@ -59,7 +63,7 @@ func (u *unplacedList) show(board *care.Board, selected care.Selection) {
 
 // heightFor is the room for the title and at most so many rows. Half a row more shows that it scrolls.
 func (u *unplacedList) heightFor(rows float32) float32 {
-	return u.title.MinSize().Height + min(float32(len(u.board.Unplaced)), rows-0.5)*(unplacedHeight+theme.Padding()) + 4
+	return u.title.MinSize().Height + min(float32(len(u.board.Unplaced)), rows-0.5)*(unplacedHeight+theme.Padding()) + 8
 }
 
 func (u *unplacedList) drawRow(s *sketch, v care.Unplaced) {
@@ -77,7 +81,7 @@ func (u *unplacedList) drawRow(s *sketch, v care.Unplaced) {
 	s.write(name, left, 12)
 	task, detail := u.Task(v.Visit.Task), words.Line(v.Address.String(), v.Sector.Name, u.OwnNurse(v.Call))
 	if v.Obstacle != care.NotPlanned {
-		task, detail = words.Line(u.Urgency(v.Visit.Task), task), u.Obstacle(v)
+		task, detail = words.Line(u.Urgency(v.Visit.Task), u.Decided(v.Call), task), u.Obstacle(v)
 	}
 	s.write(plain(task).within(s.width-secondColumn-8), secondColumn, 12)
 	s.write(quiet(detail).within(s.width-left-8), left, 30)

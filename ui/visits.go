@@ -3,6 +3,7 @@ package ui
 import (
 	"slices"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
@@ -24,7 +25,7 @@ func newVisitsScreen(w *window) screen {
 	cell := func(text func(care.Call) string) func(care.Call) phrase {
 		return func(c care.Call) phrase {
 			if c.Visit.Cancelled {
-				return plain(text(c)).coloured(theme.ColorNameDisabled)
+				return quiet(text(c))
 			}
 			return plain(text(c))
 		}
@@ -140,11 +141,12 @@ func (w *window) warnOfOverlap(id care.VisitID) {
 
 func (w *window) moveToAnotherDay(ids ...care.VisitID) {
 	from := w.desk.Date()
-	w.showCalendar(from, func(to care.Date) {
+	move := func(to care.Date) {
 		if to != from && w.do("command.move_day", func(e *care.Edit) { e.MoveVisits(from, to, ids...) }) {
 			w.status.say(w.Say("visits.moved", "date", w.Date(to)))
 		}
-	})
+	}
+	w.showCalendar(from, move, answer{"action.day_after", func() { move(from + 1) }})
 }
 
 // pickPatient finds a patient, or adds one.
@@ -152,11 +154,6 @@ func (w *window) pickPatient(picked func(care.PatientID)) {
 	list := newTable(w.Language, func(p care.Patient) care.PatientID { return p.ID }, patientColumns(w)[:3]...)
 	list.empty = w.Say("patients.empty")
 	list.set(w.clinic().PatientList())
-	d := w.newDialog(w.Say("visits.for_whom"), container.NewStack(spacer(720, 400), container.NewBorder(padded(4, 0, list.search), nil, nil, nil, list.content)))
-	next := w.setAnswers(d, answer{label: "common.cancel"},
+	pickRow(w, w.Say("visits.for_whom"), fyne.NewSize(720, 380), padded(4, 0, list.search), nil, list,
 		answer{"patients.add", func() { w.editPatient(care.Patient{}, picked) }}, answer{"common.continue", func() { picked(list.keys()[0]) }})
-	list.onOpen, list.onEscape, list.onChoice = next.OnTapped, d.Hide, func() { setEnabled(next, list.one()) }
-	list.onChoice()
-	d.Show()
-	w.frame.Canvas().Focus(list.search)
 }

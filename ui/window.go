@@ -1,8 +1,6 @@
 package ui
 
 import (
-	"context"
-	"errors"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -37,6 +35,7 @@ type window struct {
 	plans uint64 // asked for so far, which seeds the next
 
 	menu       *menu
+	surprises  *surprises
 	toolbar    *toolbar
 	screens    *screens
 	fileDialog *dialog.FileDialog
@@ -87,9 +86,9 @@ func (w *window) build() {
 		w.frame.SetContent(container.NewBorder(nil, w.status.content, nil, nil, w.welcome()))
 	} else {
 		before := w.screens
-		w.toolbar, w.screens = newToolbar(w), newScreens(w)
+		w.toolbar, w.screens, w.surprises = newToolbar(w), newScreens(w), newSurprises(w)
 		top := container.New(stack{}, w.toolbar.content, widget.NewSeparator())
-		w.frame.SetContent(container.NewBorder(top, w.status.content, nil, nil, w.screens.tabs))
+		w.frame.SetContent(container.NewBorder(top, w.status.content, nil, nil, container.NewStack(w.screens.tabs, w.surprises.content)))
 		if before != nil {
 			w.screens.show(tab(before.tabs.SelectedIndex()))
 		}
@@ -107,6 +106,7 @@ func (w *window) refresh() {
 	}
 	w.frame.SetTitle(words.Line("Tournée", w.clinic().Settings.Name))
 	w.toolbar.refresh()
+	w.surprises.refresh()
 	w.screens.refresh()
 }
 
@@ -177,25 +177,6 @@ func (w *window) canPlan() bool {
 func (w *window) canPrint() bool { return w.desk != nil && !w.isPlanning() && w.desk.Board().Planned }
 func (w *window) canUndo() bool  { return w.desk != nil && w.desk.NextUndo() != "" }
 func (w *window) canRedo() bool  { return w.desk != nil && w.desk.NextRedo() != "" }
-
-func (w *window) planDay() {
-	options := w.search
-	w.plans++
-	options.Seed += w.plans
-	w.screens.show(planTab)
-	w.status.clear()
-	w.report(w.desk.Plan(context.Background(), options, func(err error) {
-		switch {
-		case errors.Is(err, desk.ErrOutdated):
-			w.status.say(w.Say("status.outdated"))
-		case !w.report(err):
-		case len(w.desk.Board().Unplaced) > 0:
-			w.status.warn(w.Count("sheet.unplaced", len(w.desk.Board().Unplaced)))
-		default:
-			w.status.say(w.Say("status.planned"))
-		}
-	}))
-}
 
 func (w *window) stop() { w.desk.Stop() }
 

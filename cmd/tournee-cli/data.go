@@ -26,7 +26,7 @@ type workplace struct {
 }
 
 func clinicPath(data string) string {
-	if info, err := os.Stat(data); err == nil && info.IsDir() {
+	if info, err := os.Stat(data); err == nil && info.IsDir() || data != "" && os.IsPathSeparator(data[len(data)-1]) {
 		return filepath.Join(data, "clinic"+store.Extension)
 	}
 	return data
@@ -45,8 +45,9 @@ func openDesk(c *console, data string, date care.Date) (workplace, error) {
 }
 
 func deskOn(c *console, clinic *care.Clinic, file *store.File, date care.Date) (w workplace, err error) {
-	w.work = make(chan func(), 16)
-	surroundings := desk.Surroundings{OnUI: func(job func()) { w.work <- job }, Now: time.Now, From: date}
+	// A day that a command names is worked on, even if it is past.
+	w.work, clinic.Revisited = make(chan func(), 16), date
+	surroundings := desk.Surroundings{OnUI: func(job func()) { w.work <- job }, Now: time.Now}
 	if w.Desk, err = desk.New(clinic, file, cmp.Or(date, care.DateOf(time.Now())+1), surroundings); err == nil {
 		w.OnBackupFailure = func(err error) { c.tell(c.language.Say("cli.no_backup", "cause", c.language.Error(err))) }
 		err = w.Tend()
@@ -66,7 +67,7 @@ func (w workplace) close(c *console) {
 func openClinic(c *console, path string) (*store.File, *care.Clinic, error) {
 	l := c.language
 	var key store.Key
-	if store.Encrypted(path) {
+	if backups := store.Backups(path); store.Encrypted(path) || !store.Plain(path) && len(backups) > 0 && store.Encrypted(backups[0].Path) {
 		passphrase, err := askPassphrase(c, l.Say("cli.passphrase"))
 		if err != nil {
 			return nil, nil, err

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
@@ -70,15 +71,14 @@ func (p *planCommand) importFiles(c *console, d *desk.Desk) error {
 	if p.Sample {
 		reading = workbook.Sample(l)
 	}
+	if dates := reading.List.Dates(asked); len(dates) > 0 && !slices.Contains(dates, asked) && (p.Date != 0 || len(dates) > 1) && !reading.Failed() {
+		return errors.New(l.Say("cli.other_dates", "date", asked.String(), "first", dates[0].String(), "last", dates[len(dates)-1].String()))
+	}
 	if _, err := importList(c, d, reading, desk.Intake{Whole: true}); err != nil {
 		return err
 	}
 	if d.Day().ListedPlan != nil {
 		c.tell(l.Say("cli.by_hand", "summary", l.SummaryLine(d.Board())))
-	}
-	dates := reading.List.Dates(asked)
-	if d.Date() != asked && (p.Date != 0 || len(dates) > 1) {
-		return errors.New(l.Say("cli.other_dates", "date", asked.String(), "first", dates[0].String(), "last", dates[len(dates)-1].String()))
 	}
 	if others := len(reading.List.Visits) - d.Board().Summary().Visits; others > 0 {
 		c.tell(l.Count("cli.other_days", others))

@@ -14,6 +14,8 @@ import (
 
 type solveCommand struct {
 	Problem string `arg:"" help:"${help_problem}"`
+	From    string `help:"${help_from}" placeholder:"PLAN"`
+	Keep    bool   `help:"${help_keep}"`
 	searchFlags
 }
 
@@ -22,9 +24,21 @@ func (s *solveCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
+	if s.Keep && s.From == "" {
+		return usageError(c.language.Say("cli.keep_alone"))
+	}
 	problem, err := readFile(s.Problem, model.ReadProblem)
 	if err != nil {
 		return err
+	}
+	if s.From != "" {
+		start, err := readFile(s.From, model.ReadPlan)
+		if err != nil {
+			return err
+		}
+		if options.From = &start; s.Keep {
+			options.Keep = solver.KeepNurses
+		}
 	}
 	bar, cost := newProgress(c), ""
 	options.OnProgress = func(p solver.Progress) {

@@ -93,7 +93,7 @@ func (s *screen) find(what string, area image.Rectangle, colour uint32, width in
 		pixels, stride := file[field(0)+12*field(19):], field(12)
 		for y := area.Min.Y; y < area.Max.Y; y++ {
 			for x, run := area.Min.X, 0; x < area.Max.X; x++ {
-				if run++; binary.LittleEndian.Uint32(pixels[y*stride+4*x:])&0xffffff != colour {
+				if run++; !alike(pixels[y*stride+4*x:], colour) {
 					run = 0
 				} else if run == width {
 					at = image.Pt(x-width+1, y)
@@ -106,11 +106,24 @@ func (s *screen) find(what string, area image.Rectangle, colour uint32, width in
 	return at
 }
 
+// alike allows for the rounding of another renderer.
+func alike(pixel []byte, colour uint32) bool {
+	for i, channel := range pixel[:3] {
+		if difference := int(channel) - int(colour>>(8*i)&0xff); max(difference, -difference) > 2 {
+			return false
+		}
+	}
+	return true
+}
+
 // nextStep finds the button that stands out in an area.
 func (s *screen) nextStep(what string, area image.Rectangle) image.Point {
 	s.t.Helper()
 	return s.find(what, area, 0x0f6e78, 70).Add(image.Pt(35, 12))
 }
+
+// dimmedPanel is the colour of the status bar under a dialog.
+const dimmedPanel = 0xcbd2d2
 
 var (
 	middle     = image.Rect(400, 250, 966, 650)
@@ -123,6 +136,24 @@ func (s *screen) plan() { s.click(s.nextStep("Plan the day", planPlace)) }
 // print waits until the plan is ready, and gives the pages that the viewer gets.
 func (s *screen) print() []string {
 	s.click(s.nextStep("Print route sheets", printPlace))
+	return s.viewed()
+}
+
+// reprint prints all the sheets, where she is offered to print only those that changed.
+func (s *screen) reprint() []string {
+	s.click(s.nextStep("Print route sheets", printPlace))
+	s.answer("the offer to print what changed", "shift+Tab Return")
+	return s.viewed()
+}
+
+// answer waits for a dialog, whose likely button has the focus, and presses keys in it.
+func (s *screen) answer(what, keys string) {
+	s.t.Helper()
+	s.find(what, image.Rect(300, 694, 500, 699), dimmedPanel, 100)
+	s.xdotool("sleep 0.3 key --delay 100 %s sleep 0.3", keys)
+}
+
+func (s *screen) viewed() []string {
 	var opened []byte
 	s.await("the viewer", func() bool {
 		opened, _ = os.ReadFile(s.path("opened"))

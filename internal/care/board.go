@@ -13,6 +13,8 @@ import (
 type Board struct {
 	Date     Date     `json:"date"`
 	Settings Settings `json:"settings"`
+	// Now is 0 until the day has begun.
+	Now Clock `json:"now,omitempty"`
 	// Planned is false until the day has a plan; all visits are then unplaced.
 	Planned  bool        `json:"planned"`
 	Tours    []Tour      `json:"tours"`
@@ -25,6 +27,7 @@ type Board struct {
 // Tour is one nurse's day.
 type Tour struct {
 	Duty
+	Locked bool `json:"locked,omitempty"`
 	// Version counts the printings in which her sheet changed. It is 0 until the board is printed.
 	Version int       `json:"version,omitempty"`
 	Start   orb.Point `json:"start"`
@@ -62,6 +65,8 @@ type Stop struct {
 	Samples int   `json:"samples,omitempty"`
 	// NotBefore is set where starting sooner would break the plan, and she might be there sooner.
 	NotBefore Clock `json:"not_before,omitempty"`
+	// Begun says that she has set out for it, so it can no longer change.
+	Begun bool `json:"begun,omitempty"`
 }
 
 // Breach is a rule that a tour breaks, in the clinic's units.
@@ -79,14 +84,14 @@ type Breach struct {
 const earlyMargin = 30
 
 // Board works out the day's own plan.
-func (w *Workday) Board() *Board { return w.BoardOf(w.plan) }
+func (w *Workday) Board() *Board { return w.BoardOf(w.day.Plan) }
 
 // BoardOf works out a plan, which may be nil.
 func (w *Workday) BoardOf(plan *Plan) *Board {
-	b := &Board{Date: w.date, Settings: w.settings, Planned: plan != nil, Areas: w.land.Areas}
+	b := &Board{Date: w.day.Date, Now: w.day.Now, Settings: w.settings, Planned: plan != nil, Areas: w.land.Areas}
 	placed, out := make([]bool, len(w.calls)), make([]bool, len(w.duties))
 	if w.rules != nil {
-		timed := w.Timed(plan)
+		timed := w.timed(plan)
 		report := w.rules.Check(timed)
 		b.Cost = report.Parts
 		for t, tour := range timed.Tours {
@@ -107,7 +112,7 @@ func (w *Workday) BoardOf(plan *Plan) *Board {
 	}
 	for v, call := range w.calls {
 		if !placed[v] {
-			b.Unplaced = append(b.Unplaced, Unplaced{call, w.obstacle(model.VisitIndex(v), b)})
+			b.Unplaced = append(b.Unplaced, Unplaced{call, w.obstacle(model.VisitIndex(v), b, plan)})
 		}
 	}
 	for _, call := range w.unlocated {
@@ -119,9 +124,21 @@ func (w *Workday) BoardOf(plan *Plan) *Board {
 
 func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Timing, breaches []model.Breach) Tour {
 	nurse := &w.rules.Problem().Nurses[n]
-	tour := Tour{Duty: w.duties[n], Start: w.places[nurse.StartPlace], Leave: clockOf(timed.Leave)}
-	at, visits, samples := tour.Start, 0, 0
-	starts := map[model.VisitID]Clock{}
+	tour := w.pasts[n]
+	tour.Locked = slices.Contains(w.day.Locked, tour.Nurse.ID)
+	tour.Stops, tour.Breaches = slices.Clone(tour.Stops), slices.Clone(tour.Breaches)
+	begun := len(tour.Stops)
+	switch {
+	case begun == 0:
+		tour.Leave = clockOf(timed.Leave)
+	case tour.Stops[begun-1].Kind != AtEnd:
+	case len(timed.Stops) == 0:
+		return tour
+	case !tour.Nurse.EndsAtHome:
+		tour.Stops[begun-1].Kind = AtDropoff // she was back, and goes out again
+	}
+	samples, drawn, _ := tour.carried()
+	starts := map[model.VisitID]Clock{"": drawn}
 	for i, t := range timings {
 		stop := Stop{
 			Kind: AtDropoff, Position: w.places[model.Clinic], Due: clockOf(t.Due),
@@ -130,11 +147,10 @@ func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Tim
 		if i == len(timed.Stops) {
 			stop.Kind, stop.Position = AtEnd, w.places[nurse.EndPlace]
 		} else if v, isVisit := w.rules.Visit(timed.Stops[i].Visit); isVisit {
-			visits++
-			stop.Kind, stop.Call, stop.Number, stop.Position = AtVisit, w.calls[v], visits, w.calls[v].Address.Position
+			stop.Kind, stop.Call, stop.Position = AtVisit, w.calls[v], w.calls[v].Address.Position
 			starts[timed.Stops[i].Visit] = stop.Start
 			if sooner := clockOf(t.NotBefore); stop.Start > stop.Arrive || sooner != 0 && stop.Start-sooner < earlyMargin {
-				stop.NotBefore = max(sooner, stop.Call.Visit.Window.From)
+				stop.NotBefore = max(sooner, stop.Call.Visit.Starts().From)
 			}
 		}
 		if t.Batch && stop.Kind == AtVisit {
@@ -142,16 +158,31 @@ func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Tim
 		} else if t.Batch {
 			stop.Samples, samples = samples, 0
 		}
-		tour.Driving += Minutes(stop.Arrive - stop.Depart)
-		tour.Kilometres += w.settings.Driving.Kilometres(at, stop.Position)
-		tour.Stops, at = append(tour.Stops, stop), stop.Position
+		tour.add(stop, w.settings.Driving)
 	}
 	for _, b := range breaches {
+		if b.Stop != model.NoStop {
+			b.Stop += begun
+		}
 		if b.Nurse == timed.Nurse {
 			tour.Breaches = append(tour.Breaches, Breach{b.Rule, b.Stop, clockOf(b.At), minutesOf(b.By), starts[b.Visit]})
 		}
 	}
 	return tour
+}
+
+// add numbers a stop, and counts the journey to it.
+func (t *Tour) add(stop Stop, driving Driving) {
+	from := t.Start
+	if len(t.Stops) > 0 {
+		from = t.Stops[len(t.Stops)-1].Position
+	}
+	if stop.Kind == AtVisit {
+		stop.Number = t.Visits() + 1
+	}
+	t.Driving += Minutes(stop.Arrive - stop.Depart)
+	t.Kilometres += driving.Kilometres(from, stop.Position)
+	t.Stops = append(t.Stops, stop)
 }
 
 // Back is when the tour ends.
@@ -176,43 +207,4 @@ func (b *Board) Tour(nurse NurseID) (Tour, bool) {
 		return b.Tours[i], true
 	}
 	return Tour{}, false
-}
-
-// Selection is what is looked at: a tour, one of its visits, an unplaced visit, a home on the map of
-// sectors, or nothing.
-type Selection struct {
-	Patient PatientID
-	Nurse   NurseID
-	Visit   VisitID
-}
-
-// Follow keeps a selection true on this board: a visit is followed to its present nurse, and what is
-// gone is dropped.
-func (b *Board) Follow(s Selection) Selection {
-	for _, tour := range b.Tours {
-		if _, found := tour.StopOf(s.Visit); found {
-			return Selection{Nurse: tour.Nurse.ID, Visit: s.Visit}
-		}
-	}
-	if _, found := b.UnplacedVisit(s.Visit); found {
-		return Selection{Visit: s.Visit}
-	}
-	if _, out := b.Tour(s.Nurse); out {
-		return Selection{Nurse: s.Nurse}
-	}
-	return Selection{}
-}
-
-// StopOf finds the index of a visit's stop.
-func (t Tour) StopOf(visit VisitID) (int, bool) {
-	i := slices.IndexFunc(t.Stops, func(s Stop) bool { return s.Kind == AtVisit && s.Call.Visit.ID == visit })
-	return i, i >= 0
-}
-
-// UnplacedVisit finds a visit among those that no tour makes.
-func (b *Board) UnplacedVisit(visit VisitID) (Unplaced, bool) {
-	if i := slices.IndexFunc(b.Unplaced, func(u Unplaced) bool { return u.Visit.ID == visit }); i >= 0 {
-		return b.Unplaced[i], true
-	}
-	return Unplaced{}, false
 }

@@ -40,7 +40,21 @@ type Edit struct {
 func (c *Clinic) Edit(edit func(*Edit)) Change {
 	e := &Edit{Clinic: c}
 	edit(e)
+	if len(e.change.After.Patients)+len(e.change.After.Nurses) > 0 {
+		e.refilePlans()
+	}
 	return e.change
+}
+
+// refilePlans stores the planned days to come as they now are, which is how they stay once they are over.
+func (e *Edit) refilePlans() {
+	for _, date := range slices.Collect(maps.Keys(e.Days)) {
+		if !e.over(date) && e.Planned(date) {
+			if day := e.Day(date); !same(day, e.storedDay(date)) {
+				e.fileDay(day)
+			}
+		}
+	}
 }
 
 // Apply makes a change again.
@@ -138,13 +152,16 @@ func (e *Edit) PutSector(s Sector) SectorID {
 	if s.ID == 0 {
 		s.ID = SectorID(e.newID())
 	}
+	if old := e.Sectors[s.ID].Name; old != "" && Fold(old) != Fold(s.Name) {
+		s.Aliases = with(s.Aliases, old)
+	}
 	write(e.Sectors, &e.change.Before.Sectors, &e.change.After.Sectors, s.ID, &s)
 	return s.ID
 }
 
 // PutDay replaces the day of its date.
 func (e *Edit) PutDay(d Day) {
-	if !same(d, e.Day(d.Date)) {
+	if d = e.withOff(d); !same(d, e.Day(d.Date)) {
 		e.fileDay(d)
 	}
 }
@@ -153,13 +170,16 @@ func (e *Edit) fileDay(d Day) {
 	write(e.Days, &e.change.Before.Days, &e.change.After.Days, d.Date, &Filed[Day]{d.encounters(), func() Day { return d }})
 }
 
-// changeDay lets change alter a day. It gets visits and attendance of its own, and may write to them.
+// changeDay lets change alter a day. It gets visits and maps of its own, and may write to them.
 func (e *Edit) changeDay(date Date, change func(*Day)) {
 	day := e.Day(date)
-	day.Visits = slices.Clone(day.Visits)
-	attendance := make(map[NurseID]Attendance, len(day.Attendance))
-	maps.Copy(attendance, day.Attendance)
-	day.Attendance = attendance
+	day.Visits, day.Attendance, day.Begun = slices.Clone(day.Visits), ownCopy(day.Attendance), ownCopy(day.Begun)
 	change(&day)
 	e.PutDay(day)
+}
+
+func ownCopy[K comparable, V any](m map[K]V) map[K]V {
+	own := make(map[K]V, len(m))
+	maps.Copy(own, m)
+	return own
 }

@@ -33,8 +33,9 @@ type Clinic struct {
 	Days      map[Date]Filed[Day]
 	Printings map[Date]Filed[[]Printing]
 	LastID    int64
-	// Today is not stored. Planned days before it no longer follow recurring care.
-	Today Date
+	// Today and Revisited are not stored. Planned days before Today no longer follow recurring care and
+	// nurses' weeks, save for Revisited.
+	Today, Revisited Date
 }
 
 // NewClinic returns an empty clinic with the usual settings.
@@ -59,10 +60,6 @@ type Encounter struct {
 	Nurse   NurseID
 }
 
-func (f Filed[R]) concerns(patient PatientID) bool {
-	return slices.ContainsFunc(f.Encounters, func(e Encounter) bool { return e.Patient == patient })
-}
-
 // Address is where somebody lives or works.
 type Address struct {
 	Street     string `json:"street,omitempty"`
@@ -74,6 +71,11 @@ type Address struct {
 
 // Located says whether the position is known.
 func (a Address) Located() bool { return a.Position != orb.Point{} }
+
+// StaleAfter says that the street is another than before, and the position is not.
+func (a Address) StaleAfter(old Address) bool {
+	return a.Located() && a.Position == old.Position && old.Street != "" && Fold(a.Street) != Fold(old.Street)
+}
 
 func (a Address) String() string { return join(", ", a.Street, join(" ", a.City, a.PostalCode)) }
 

@@ -2,6 +2,7 @@ package care
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 )
 
@@ -13,6 +14,13 @@ type Day struct {
 	Attendance map[NurseID]Attendance `json:"attendance,omitempty"`
 	// Plan is nil until the day is planned.
 	Plan *Plan `json:"plan,omitempty"`
+	// Off lists the nurses of the plan who do not work. It is kept, since weeks and staff change afterwards.
+	Off []NurseID `json:"off,omitempty"`
+	// Locked lists the nurses whose tours no search may change.
+	Locked []NurseID `json:"locked,omitempty"`
+	// Now is 0 until she says that the day has begun; see [Edit.SetNow].
+	Now   Clock             `json:"now,omitempty"`
+	Begun map[NurseID]Begun `json:"begun,omitempty"`
 	// ListedPlan is the plan that a list last held.
 	ListedPlan *Plan `json:"listed_plan,omitempty"`
 	// Reopened counts the times that she took later changes into a printed plan.
@@ -28,13 +36,29 @@ type Visit struct {
 	// unless it is Edited or Listed.
 	Recurring bool `json:"recurring,omitempty"`
 	Edited    bool `json:"edited,omitempty"`
+	// ByHand says that she added it, so no list removes it.
+	ByHand bool `json:"by_hand,omitempty"`
 	// Listed is what a list last said; see [Edit.Import].
 	Listed *Task `json:"listed,omitempty"`
+	// Pin is the nurse whom she has given it to, and Fixed the time at which she wants it; 0 for none.
+	Pin   NurseID `json:"pin,omitempty"`
+	Fixed Clock   `json:"fixed,omitempty"`
 	// A cancelled visit stays in its day, so that no list or recurring care brings it back.
-	Cancelled bool `json:"cancelled,omitempty"`
-	MovedTo   Date `json:"moved_to,omitzero"`
+	Cancelled bool    `json:"cancelled,omitempty"`
+	MovedTo   Date    `json:"moved_to,omitzero"`
+	MovedAs   VisitID `json:"moved_as,omitempty"`
 	// NotCarried says that she declined to carry it over to a later day.
 	NotCarried bool `json:"not_carried,omitempty"`
+}
+
+func (v Visit) followsRecurrence() bool { return v.Recurring && !v.Edited && v.Listed == nil }
+
+// Starts is the visit's fixed time, or else its window.
+func (v Visit) Starts() Hours {
+	if v.Fixed != 0 {
+		return Hours{v.Fixed, v.Fixed}
+	}
+	return v.Window
 }
 
 // Task is what a visit is for, and what it needs.
@@ -60,7 +84,7 @@ type Plan struct {
 // Day returns the day of a date, filled from recurring care. A past day that was planned stays as it was.
 func (c *Clinic) Day(date Date) Day {
 	day := c.storedDay(date)
-	if date < c.Today && day.Plan != nil {
+	if c.over(date) && day.Plan != nil {
 		return day
 	}
 	due := map[VisitID]Visit{}
@@ -75,7 +99,7 @@ func (c *Clinic) Day(date Date) Day {
 	for _, v := range day.Visits {
 		fresh, isDue := due[v.ID]
 		delete(due, v.ID)
-		if v.Recurring && !v.Edited && v.Listed == nil {
+		if v.followsRecurrence() {
 			if v.Task = fresh.Task; !isDue {
 				continue
 			}
@@ -87,8 +111,10 @@ func (c *Clinic) Day(date Date) Day {
 	}
 	slices.SortFunc(visits, func(a, b Visit) int { return cmp.Compare(a.ID, b.ID) })
 	day.Visits = visits
-	return day
+	return c.withOff(day)
 }
+
+func (c *Clinic) over(date Date) bool { return date < c.Today && date != c.Revisited }
 
 func (c *Clinic) storedDay(date Date) Day {
 	if filed, exists := c.Days[date]; exists {
@@ -123,19 +149,38 @@ func (p *Plan) Nurses() map[VisitID]NurseID {
 	return nurses
 }
 
+// withOff notes which nurses of the plan do not work. Of a day that is over, only what is said of that day counts.
+func (c *Clinic) withOff(day Day) Day {
+	known := day.Off
+	day.Off = nil
+	for _, id := range slices.Sorted(maps.Keys(day.Plan.without().Orders)) {
+		nurse, onStaff := c.Nurses[id]
+		off := !onStaff || !c.Attendance(nurse, day).Working
+		if _, said := day.Attendance[id]; c.over(day.Date) && !said {
+			off = slices.Contains(known, id)
+		}
+		if off {
+			day.Off = append(day.Off, id)
+		}
+	}
+	return day
+}
+
+// served says who makes each visit that is made.
+func (d Day) served() map[VisitID]NurseID {
+	nurses := d.Plan.Nurses()
+	maps.DeleteFunc(nurses, func(visit VisitID, nurse NurseID) bool { return slices.Contains(d.Off, nurse) && !d.HasBegun(visit) })
+	return nurses
+}
+
 func (d Day) encounters() []Encounter {
-	nurses, encounters := d.Plan.Nurses(), make([]Encounter, len(d.Visits))
+	nurses, encounters := d.served(), make([]Encounter, len(d.Visits))
 	for i, v := range d.Visits {
-		if encounters[i].Patient = v.Patient; !v.Cancelled && !d.saysOff(nurses[v.ID]) {
+		if encounters[i].Patient = v.Patient; !v.Cancelled {
 			encounters[i].Nurse = nurses[v.ID]
 		}
 	}
 	return encounters
-}
-
-func (d Day) saysOff(nurse NurseID) bool {
-	a, set := d.Attendance[nurse]
-	return set && !a.Working
 }
 
 // Overlapping finds the visits whose window overlaps that of another visit to the same patient.

@@ -142,7 +142,7 @@ func TestTheNurseWhoSawHerMostIsSuggested(t *testing.T) {
 	if s := c.Suggestions(id, patient(c, "Ann").ID); len(s) != 1 || s[id].Nurse != nurse(c, "Berthe") || s[id].Visits != 2 || count != 3 || len(past) != 2 || past[0].Nurse != nurse(c, "Aline") {
 		t.Errorf("suggested %+v after %+v", s, past)
 	}
-	if w := c.Workload(today - 4); w.Care[id] != 20 || w.Working[nurse(c, "Aline")] != 3*240 {
+	if w := c.Workload(today-4, c.Land()); w.Care[id] != 20 || w.Working[nurse(c, "Aline")] != 3*240 {
 		t.Errorf("%+v", w)
 	}
 }
@@ -166,6 +166,12 @@ func TestErasingAPatientLeavesNoTraceAndTheRestWhole(t *testing.T) {
 	c := started(t, bea+"00417,Zéphyrine,77 Secret Lane,46.0123,-72.0456,Rare care,20,,1")
 	board := c.Versioned(clinics.Planned(c))
 	c.Edit(func(e *care.Edit) { e.RecordPrinting(board, clinics.Now()) })
+	// An import that is undone after printing, and made again, gives her a second id.
+	c.Edit(func(e *care.Edit) {
+		p := patient(c, "Zéphyrine")
+		p.ID = 9999
+		e.RecordPrinting(&care.Board{Date: today, Unplaced: []care.Unplaced{{Call: care.Call{Patient: p}}}}, clinics.Now())
+	})
 	c.Edit(func(e *care.Edit) { e.ErasePatient(patient(c, "Zéphyrine").ID) })
 	for _, trace := range []string{"00417", "Zéphyrine", "Secret", "46.0123", "Rare care"} {
 		if strings.Contains(clinics.Dump(c), trace) {
@@ -175,5 +181,29 @@ func TestErasingAPatientLeavesNoTraceAndTheRestWhole(t *testing.T) {
 	printing, standing := c.AsPrinted(tuesday)
 	if tour := printing.Board.Tours[0]; !standing || tour.Back() != board.Tours[0].Back() || tour.Visits() != 2 || len(c.Day(tuesday).Visits) != 1 {
 		t.Errorf("standing %v: %+v", standing, tour)
+	}
+}
+
+func TestWhatIsLeftOverIsTheSameTheMorningAfter(t *testing.T) {
+	c := started(t, ann)
+	clinics.Planned(c)
+	c.Edit(func(e *care.Edit) {
+		e.PutAbsence(nurse(c, "Aline"), care.Absence{}, care.Absence{First: tuesday, Last: tuesday})
+		e.PutPatient(patient(c, "Ann").WithRecurrence(care.Recurrence{Task: care.Task{Duration: 5}, Rhythm: care.Rhythm{Every: 1}}))
+	})
+	for _, c.Today = range []care.Date{today, tuesday + 1} {
+		if _, left := c.LeftOver(tuesday + 1); len(left) != 2 {
+			t.Errorf("on %s: %+v", c.Today, left)
+		}
+	}
+}
+
+func TestAMovedVisitComesBackFromItsOtherDayAndMonthsDoNotOverflow(t *testing.T) {
+	c := started(t, ann)
+	march2, id := tuesday+70, c.Day(tuesday).Visits[0].ID
+	c.Edit(func(e *care.Edit) { e.MoveVisits(tuesday, march2, id) })
+	c.Edit(func(e *care.Edit) { e.CancelVisits(tuesday, false, id) })
+	if c.Today = march2 + 29; len(c.Day(march2).Visits) != 0 || len(c.Day(tuesday).Due()) != 1 || !slices.Equal(c.Expired(1), []care.Date{tuesday}) {
+		t.Errorf("%+v, expired %v", c.Day(march2), c.Expired(1))
 	}
 }

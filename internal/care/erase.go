@@ -2,15 +2,23 @@ package care
 
 import (
 	"maps"
+	"math"
 	"slices"
 )
 
 // ErasePatient removes a patient and her visits, and blanks her in printed plans.
 func (e *Edit) ErasePatient(id PatientID) {
+	// A printing outlives an Undo, so it may hold her under an id that she no longer has.
+	identity := e.Patients[id].Identity()
+	isHer := func(p Patient) bool {
+		return p.ID == id || p.ID != 0 && e.Patients[p.ID].ID == 0 && p.Identity() == identity
+	}
 	write(e.Patients, &e.change.Before.Patients, &e.change.After.Patients, id, nil)
-	for _, date := range e.datesBefore(1 << 30) {
-		inDay, printed := e.Days[date].concerns(id), e.Printings[date].concerns(id)
-		if !inDay && !printed {
+	for _, date := range e.datesBefore(math.MaxInt) {
+		if !slices.ContainsFunc(slices.Concat(e.Days[date].Encounters, e.Printings[date].Encounters), func(met Encounter) bool {
+			_, known := e.Patients[met.Patient]
+			return !known
+		}) {
 			continue
 		}
 		_, standing := e.AsPrinted(date)
@@ -19,7 +27,7 @@ func (e *Edit) ErasePatient(id PatientID) {
 		e.fileDay(day)
 		all := slices.Clone(e.Printed(date))
 		for i := range all {
-			if all[i].Board = all[i].Board.blanked(id); standing && i == len(all)-1 {
+			if all[i].Board = all[i].Board.blanked(isHer); standing && i == len(all)-1 {
 				all[i].Of = day.fingerprint()
 			}
 		}
@@ -30,7 +38,7 @@ func (e *Edit) ErasePatient(id PatientID) {
 }
 
 // blanked keeps the times of a patient's stops, and nothing of who, where or what for.
-func (b Board) blanked(patient PatientID) Board {
+func (b Board) blanked(isHer func(Patient) bool) Board {
 	blank := func(c Call) Call {
 		return Call{Visit: Visit{ID: c.Visit.ID, Task: Task{Duration: c.Visit.Duration, Window: AnyTime}}, Erased: true}
 	}
@@ -38,7 +46,7 @@ func (b Board) blanked(patient PatientID) Board {
 	for t, tour := range b.Tours {
 		stops, at := slices.Clone(tour.Stops), tour.Start
 		for i, stop := range stops {
-			if stop.Call.Patient.ID == patient {
+			if isHer(stop.Call.Patient) {
 				stops[i].Call, stops[i].Position = blank(stop.Call), at
 			}
 			at = stops[i].Position
@@ -46,7 +54,7 @@ func (b Board) blanked(patient PatientID) Board {
 		b.Tours[t].Stops = stops
 	}
 	for i, u := range b.Unplaced {
-		if u.Patient.ID == patient {
+		if isHer(u.Patient) {
 			b.Unplaced[i] = Unplaced{blank(u.Call), NotPlanned}
 		}
 	}
@@ -64,7 +72,12 @@ func (c *Clinic) Expired(months int) []Date {
 	if months == 0 {
 		return nil
 	}
-	return c.datesBefore(DateOf(c.Today.Time().AddDate(0, -months, 0)))
+	// AddDate turns 31 February into March.
+	limit := c.Today.Time().AddDate(0, -months, 0)
+	if limit.Day() != c.Today.Time().Day() {
+		limit = limit.AddDate(0, 0, -limit.Day())
+	}
+	return c.datesBefore(DateOf(limit))
 }
 
 // EraseExpired removes the days that are older than the clinic keeps, with their printed plans.

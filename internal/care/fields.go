@@ -82,7 +82,7 @@ func (parts parts[R]) merge(record, last *R, now R, says func(Field) bool, hersW
 	}
 	for _, p := range parts {
 		switch {
-		case !says(p.field) || p.same(listed, &now) && (last != nil || hersWin):
+		case !says(p.field) || p.same(listed, &now):
 			continue
 		case hersWin && !p.same(record, listed) && !p.same(record, &now):
 			kept = append(kept, p.field)
@@ -93,8 +93,6 @@ func (parts parts[R]) merge(record, last *R, now R, says func(Field) bool, hersW
 	}
 	return listed, kept
 }
-
-func everyField(Field) bool { return true }
 
 var patientParts = parts[Patient]{
 	partOf(FieldFileNo, func(p *Patient) *string { return &p.FileNo }),
@@ -170,7 +168,7 @@ var settingsParts = func() parts[Settings] {
 		partOf(FieldCutoffs, func(s *Settings) *[]Clock { return &s.Cutoffs }),
 		partOf(FieldDropoff, func(s *Settings) *Minutes { return &s.Dropoff }),
 		partOf(FieldPaidAnyway, func(s *Settings) *bool { return &s.PaidAnyway }),
-		partOf(FieldKinds, func(s *Settings) *[]CareKind { return &s.Kinds }),
+		partOf(FieldKinds, func(s *Settings) *[]Kind { return &s.Kinds }),
 		partOf(FieldDetour, func(s *Settings) *float64 { return &s.Driving.Detour }),
 		partOf(FieldSpeed, func(s *Settings) *float64 { return &s.Driving.KmPerHour }),
 		partOf(FieldParking, func(s *Settings) *Minutes { return &s.Driving.Parking }),

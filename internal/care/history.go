@@ -72,23 +72,23 @@ func (c *Clinic) Suggestions(patients ...PatientID) map[PatientID]Suggestion {
 }
 
 // Workload is the care that is due in seven days, and the hours that nurses work on those of them that
-// have visits.
+// have visits in their sector.
 type Workload struct {
 	Care    map[PatientID]Minutes
 	Working map[NurseID]Minutes
 }
 
 // Workload adds up the seven days from a date.
-func (c *Clinic) Workload(from Date) Workload {
+func (c *Clinic) Workload(from Date, land Land) Workload {
 	w := Workload{map[PatientID]Minutes{}, map[NurseID]Minutes{}}
 	for date := from; date < from+7; date++ {
-		day := c.Day(date)
-		due := day.Due()
-		for _, v := range due {
+		day, busy := c.Day(date), map[SectorID]bool{}
+		for _, v := range day.Due() {
 			w.Care[v.Patient] += v.Duration
+			busy[land.SectorOf(c.Patients[v.Patient])] = true
 		}
 		for id, nurse := range c.Nurses {
-			if a := c.Attendance(nurse, day); a.Working && len(due) > 0 {
+			if a := c.Attendance(nurse, day); a.Working && busy[nurse.Sector] {
 				w.Working[id] += a.Hours.Length()
 			}
 		}

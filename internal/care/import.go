@@ -128,6 +128,11 @@ func (im *importing) sectorNamed(name string) SectorID {
 	if id := im.SectorNamed(name); id != 0 || Fold(name) == "" {
 		return id
 	}
+	for _, s := range im.SectorList() {
+		if slices.ContainsFunc(s.Aliases, func(alias string) bool { return Fold(alias) == Fold(name) }) {
+			return s.ID
+		}
+	}
 	return im.PutSector(Sector{Name: name})
 }
 
@@ -143,7 +148,7 @@ func (im *importing) importSectors(rows []SectorRow) {
 		}
 	}
 	for _, row := range rows {
-		if id := im.SectorNamed(row.Name); row.Neighbours != nil {
+		if id := im.sectorNamed(row.Name); row.Neighbours != nil {
 			im.linkSectors(id, slices.Clip(neighbours[id]))
 		}
 	}

@@ -7,30 +7,34 @@ import (
 )
 
 // recognise finds the patient of each identity in a list, or 0 for a new one. What agrees in full is
-// matched first; then a file number alone, and last a name where one side has no number. Two names under
+// matched first; then a file number alone, and last a name where one side has no number and
+// the addresses do not differ. Two names under
 // one number in the same list stay two patients, so that a slip in a number hides nobody.
 func (c *Clinic) recognise(rows []VisitRow) map[Identity]PatientID {
 	exact, byNumber, byName := map[Identity]PatientID{}, map[string][]PatientID{}, map[string][]PatientID{}
 	for _, p := range c.PatientList() {
 		id := p.Identity()
-		if p.Listed != nil {
-			exact[p.Listed.Identity()] = cmp.Or(exact[p.Listed.Identity()], p.ID)
+		for _, said := range without([]*Patient{p.Listed, p.Standing}, nil) {
+			exact[said.Identity()] = cmp.Or(exact[said.Identity()], p.ID)
 		}
 		exact[id], byNumber[id.number], byName[id.name] = p.ID, append(byNumber[id.number], p.ID), append(byName[id.name], p.ID)
 	}
 	delete(byNumber, "")
 	delete(byName, "")
 	found, taken := map[Identity]PatientID{}, map[PatientID]bool{}
-	for _, candidates := range []func(Identity) []PatientID{
-		func(id Identity) []PatientID { return without([]PatientID{exact[id]}, 0) },
-		func(id Identity) []PatientID { return byNumber[id.number] },
-		func(id Identity) []PatientID {
-			return slices.DeleteFunc(slices.Clone(byName[id.name]), func(p PatientID) bool { return id.number != "" && c.Patients[p].FileNo != "" })
+	for _, candidates := range []func(Identity, Address) []PatientID{
+		func(id Identity, _ Address) []PatientID { return without([]PatientID{exact[id]}, 0) },
+		func(id Identity, _ Address) []PatientID { return byNumber[id.number] },
+		func(id Identity, home Address) []PatientID {
+			return slices.DeleteFunc(slices.Clone(byName[id.name]), func(namesake PatientID) bool {
+				p := c.Patients[namesake]
+				return id.number != "" && p.FileNo != "" || home.Street != "" && p.Home.Street != "" && Fold(home.Street) != Fold(p.Home.Street)
+			})
 		},
 	} {
 		for _, row := range rows {
 			id := row.Identity()
-			if only := candidates(id); found[id] == 0 && len(only) == 1 && (!taken[only[0]] || id.name == "") {
+			if only := candidates(id, row.Home); found[id] == 0 && len(only) == 1 && (!taken[only[0]] || id.name == "") {
 				found[id], taken[only[0]] = only[0], true
 			}
 		}
@@ -100,10 +104,11 @@ func (im *importing) patientOf(row VisitRow) Patient {
 }
 
 func (im *importing) mergePatient(p, now Patient, cells Cells, standing bool) PatientID {
-	says, last := cells.filled, cmp.Or(p.Listed, new(Patient))
+	says, memory := cells.filled, &p.Listed
 	if standing {
-		says = cells.present
+		says, memory = cells.present, &p.Standing
 	}
+	last := cmp.Or(*memory, new(Patient))
 	if foldNumber(now.FileNo) == foldNumber(p.FileNo) && len(now.FileNo) < len(p.FileNo) {
 		now.FileNo = p.FileNo // Excel lost its zeros
 	}
@@ -115,12 +120,12 @@ func (im *importing) mergePatient(p, now Patient, cells Cells, standing bool) Pa
 		p.Home = now.Home
 	}
 	var kept []Field
-	p.Listed, kept = patientParts.merge(&p, p.Listed, now, says, !standing)
+	*memory, kept = patientParts.merge(&p, last, now, says, !standing)
 	if p.Firm = p.Firm && p.FollowUp != 0; slices.Contains(p.Avoid, p.FollowUp) {
 		p.FollowUp, p.Firm = 0, false
 	}
 	if len(kept) > 0 {
-		im.Differences = append(im.Differences, Difference{Verdict: Kept, About: AboutPatient, Who: p.Label(), Fields: kept})
+		im.Differences = append(im.Differences, Difference{Verdict: Kept, About: AboutPatient, Who: p.Label(), Fields: kept, Old: p, Now: now})
 	}
 	return im.PutPatient(p)
 }

@@ -63,7 +63,7 @@ func nurse(c *care.Clinic, name string) care.NurseID { return c.Directory().Find
 func TestACorrectedListTellsWhatIsNewChangedAndGone(t *testing.T) {
 	c := started(t, ann+annAgain+bea)
 	before := c.Day(tuesday).Visits
-	expect(t, c, "gone visit Bea; changed visit Anne [duration]; changed patient Anne [name]; new visit Cy; new patient Cy",
+	expect(t, c, "changed patient Anne [name]; gone visit Bea; changed visit Anne [duration]; new visit Cy; new patient Cy",
 		visitHead+"7,Anne,1 Main,46.01,-72,Dressing,30,11:00,1\n7,Anne,1 Main,46.01,-72,Dressing,20,8:00,1\n009,Cy,3 Main,46.03,-72,Draw,10,,")
 	if after := c.Day(tuesday).Visits; after[0].ID != before[0].ID || after[1].ID != before[1].ID || after[1].Duration != 30 || patient(c, "Anne").FileNo != "007" {
 		t.Errorf("%+v", after)
@@ -119,4 +119,38 @@ func TestTheStandingListGivesRecurringCareAndADaysListDoesNotDoubleIt(t *testing
 	if due := c.Day(tuesday + 2).Due(); len(due) != 1 || due[0].Duration != 20 || len(c.Day(tuesday+1).Due()) != 0 {
 		t.Errorf("Thursday has %+v", due)
 	}
+}
+
+func TestAListNeverRevivesOrRemovesWhatIsHers(t *testing.T) {
+	c := started(t, bea)
+	take(t, c, false, "File no.,Name,Latitude,Longitude,Care,Duration,Days\n7,Ann,46.01,-72,Dressing,20,Tue")
+	c.Edit(func(e *care.Edit) {
+		e.AddVisit(tuesday, patient(c, "Bea").ID, care.Task{Care: "Extra", Duration: 5, Window: care.AnyTime})
+	})
+	take(t, c, false, "File no.,Care,Duration\n7,Dressing,20\n8,Extra,5\n8,Injection,10")
+	c.Edit(func(e *care.Edit) { e.CancelVisits(tuesday, true, patient(c, "Ann").Recurring[0].ID) })
+	if expect(t, c, "", visitHead+bea); len(c.Day(tuesday).Due()) != 2 {
+		t.Errorf("%+v", c.Day(tuesday).Due())
+	}
+}
+
+func TestBlanksOfTheStandingListClearOnlyWhatItOnceSaid(t *testing.T) {
+	const standing = "File no.,Name,Phone,Follow-up nurse,Care,Duration,Days\n7,Ann,%s,,Draw,10,Wed"
+	c := started(t, ann)
+	c.Edit(func(e *care.Edit) {
+		task := care.Task{Care: "Draw", Duration: 10, Blood: true, Window: care.Hours{To: care.At(9, 0)}}
+		e.PutPatient(patient(c, "Ann").WithRecurrence(care.Recurrence{Task: task, Rhythm: care.Rhythm{Weekdays: care.Week[2:3]}}))
+	})
+	expect(t, c, "changed patient Ann [phone]", fmt.Sprintf(standing, "555"))
+	expect(t, c, "changed patient Ann [phone]", fmt.Sprintf(standing, ""))
+}
+
+func TestNamesakesAndRenamedSectorsAreNotMixedUp(t *testing.T) {
+	const list = "File no.,Name,Address,Latitude,Longitude,Duration,Sector\n"
+	c := started(t, "")
+	take(t, c, false, list+"5,Marie,1 rue A,46.01,-72,10,Nord\n6,Luc,2 rue A,46.02,-72,10,Sud")
+	c.Edit(func(e *care.Edit) {
+		e.MergeSectors(e.PutSector(care.Sector{ID: e.SectorNamed("Nord"), Name: "Rive nord"}), e.SectorNamed("Sud"))
+	})
+	expect(t, c, "new visit Marie; new patient Marie", list+"5,Marie,1 rue A,46.01,-72,10,Nord\n6,Luc,2 rue A,46.02,-72,10,Sud\n,Marie,99 rue B,46.05,-72,10,")
 }

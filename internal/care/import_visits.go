@@ -59,23 +59,41 @@ func (im *importing) importVisits(all []VisitRow, date Date) {
 		ids, met := make([]VisitID, len(rows)), map[VisitID]bool{}
 		for i, j := range pair(placings, old) {
 			if j < 0 {
-				j, day.Visits = len(day.Visits), append(day.Visits, Visit{ID: VisitID(im.newID()), Patient: placings[i].Patient})
+				j, day.Visits = len(day.Visits), append(day.Visits, Visit{ID: VisitID(im.newID()), Patient: placings[i].Patient, Task: blankTask})
 			}
-			im.mergeVisit(&day.Visits[j], placings[i].Task, date)
+			im.mergeVisit(&day.Visits[j], placings[i].Task, rows[i].Cells, date)
 			ids[i], met[day.Visits[j].ID] = day.Visits[j].ID, true
+		}
+		for i, v := range day.Visits {
+			// What is hers as well as the list's goes back to being hers alone.
+			if !met[v.ID] && !im.Adding && (v.ByHand || v.Recurring && (v.Edited || v.Cancelled) || v.MovedTo != 0) {
+				day.Visits[i].Listed = nil
+			}
 		}
 		day.Visits = slices.DeleteFunc(day.Visits, func(v Visit) bool { return v.Listed != nil && !met[v.ID] && !im.Adding })
 		im.planByHand(day, rows, ids)
 	})
 }
 
-func (im *importing) mergeVisit(v *Visit, now Task, date Date) {
-	last := v.Listed
-	if last == nil && v.Recurring && !v.Edited {
-		last = new(v.Task)
+var blankTask = Task{Window: AnyTime}
+
+// saidOf knows the fields that a row has a column for, or that its kind of care fills.
+func saidOf(task Task, cells Cells) func(Field) bool {
+	filled := taskParts.differing(task, blankTask)
+	return func(f Field) bool { return cells.present(f) || slices.Contains(filled, f) }
+}
+
+func (im *importing) mergeVisit(v *Visit, now Task, cells Cells, date Date) {
+	last := cmp.Or(v.Listed, &blankTask)
+	if v.followsRecurrence() {
+		// The list overrules the recurring care where it says something.
+		taskParts.merge(&v.Task, last, now, saidOf(now, cells), false)
+	}
+	if v.MovedTo != 0 {
+		im.changeVisits(v.MovedTo, []VisitID{v.MovedAs}, func(moved *Visit) { taskParts.merge(&moved.Task, last, now, saidOf(now, cells), true) })
 	}
 	var kept []Field
-	if v.Listed, kept = taskParts.merge(&v.Task, last, now, everyField, true); len(kept) > 0 {
+	if v.Listed, kept = taskParts.merge(&v.Task, last, now, saidOf(now, cells), true); len(kept) > 0 {
 		who := im.Patients[v.Patient].Label()
 		im.Differences = append(im.Differences, Difference{Verdict: Kept, About: AboutVisit, Who: who, Date: date, Fields: kept, Before: v.Task, After: now})
 	}
@@ -125,7 +143,7 @@ func (im *importing) importRecurring(rows []VisitRow) {
 		recurring := slices.Clone(p.Recurring)
 		for k, j := range pairs {
 			if j < 0 {
-				j, recurring = len(recurring), append(recurring, Recurrence{})
+				j, recurring = len(recurring), append(recurring, Recurrence{Task: blankTask})
 			}
 			im.mergeRecurrence(&recurring[j], placings[k].Task, rows[of[id][k]])
 		}
@@ -141,13 +159,9 @@ func (im *importing) importRecurring(rows []VisitRow) {
 }
 
 func (im *importing) mergeRecurrence(r *Recurrence, task Task, row VisitRow) {
-	var lastTask *Task
-	var lastRhythm *Rhythm
-	if r.Listed != nil {
-		lastTask, lastRhythm = &r.Listed.Task, &r.Listed.Rhythm
-	}
-	listedTask, _ := taskParts.merge(&r.Task, lastTask, task, everyField, false)
-	listedRhythm, _ := rhythmParts.merge(&r.Rhythm, lastRhythm, *row.Rhythm, func(f Field) bool {
+	last := cmp.Or(r.Listed, &Recurrence{Task: blankTask})
+	listedTask, _ := taskParts.merge(&r.Task, &last.Task, task, saidOf(task, row.Cells), false)
+	listedRhythm, _ := rhythmParts.merge(&r.Rhythm, &last.Rhythm, *row.Rhythm, func(f Field) bool {
 		return row.Cells.present(f) || f == FieldFirstDay && row.Date != 0
 	}, false)
 	r.Listed = &Recurrence{Task: *listedTask, Rhythm: *listedRhythm}

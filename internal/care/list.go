@@ -10,7 +10,7 @@ type List struct {
 	Nurses   []NurseRow
 	Absences []AbsenceRow
 	Sectors  []SectorRow
-	Kinds    []CareKind
+	Kinds    []Kind
 	Clinic   *ClinicRow
 }
 

@@ -84,8 +84,8 @@ func (c *Clinic) Attendance(nurse Nurse, day Day) Attendance {
 	return a
 }
 
-// covering is the nurse who has another's follow-up list on a date. A cover may be covered in turn.
-func (c *Clinic) covering(nurse NurseID, date Date) NurseID {
+// Covering is the nurse who has another's follow-up list on a date. A cover may be covered in turn.
+func (c *Clinic) Covering(nurse NurseID, date Date) NurseID {
 	holder := nurse
 	for range len(c.Nurses) {
 		a, _ := c.Nurses[holder].AbsenceOn(date)

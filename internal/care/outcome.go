@@ -57,8 +57,15 @@ type Difference struct {
 	Fields   []Field
 	// Before and After are set for a visit or recurring care.
 	Before, After Task
+	// Old and Now are set for a patient.
+	Old, Now Patient
 	// Working is set with FieldWorking.
 	Working bool
+}
+
+// Doubtful marks a change that may well be a slip: another name for a record, or a new address at the old position.
+func (d Difference) Doubtful() bool {
+	return d.Verdict == Changed && (d.Was != "" || d.Now.Home.StaleAfter(d.Old.Home))
 }
 
 // snapshot is a clinic as it was, for the days that an import touches.
@@ -98,7 +105,7 @@ func (im *importing) compare(before snapshot) {
 			continue
 		}
 		old, existed := before.Patients[p.ID]
-		im.note(Difference{About: AboutPatient, Who: p.Label(), Was: old.Label(), Fields: patientParts.differing(old, p)}, existed)
+		im.note(Difference{About: AboutPatient, Who: p.Label(), Was: old.Label(), Fields: patientParts.differing(old, p), Old: old, Now: p}, existed)
 		im.compareRecurring(old, p)
 	}
 	for _, n := range im.NurseList() {
@@ -113,9 +120,9 @@ func (im *importing) compare(before snapshot) {
 		}
 		im.note(d, existed)
 	}
-	im.note(Difference{About: AboutClinic, Who: im.Settings.Name, Fields: settingsParts.differing(before.Settings, im.Settings)}, true)
+	im.note(Difference{About: AboutClinic, Who: im.Settings.Name, Was: before.Settings.Name, Fields: settingsParts.differing(before.Settings, im.Settings)}, true)
 	slices.SortStableFunc(im.Differences, func(a, b Difference) int {
-		return cmp.Compare(slices.Index(Verdicts, a.Verdict), slices.Index(Verdicts, b.Verdict))
+		return cmp.Or(compareBools(b.Doubtful(), a.Doubtful()), cmp.Compare(slices.Index(Verdicts, a.Verdict), slices.Index(Verdicts, b.Verdict)))
 	})
 }
 
@@ -126,10 +133,10 @@ func (im *importing) compareDay(before snapshot, old Day) {
 			im.Differences = append(im.Differences, Difference{Verdict: Gone, About: AboutVisit, Who: im.Patients[v.Patient].Label(), Date: day.Date, Before: v.Task})
 		}
 	}
-	for _, v := range day.Due() {
+	for _, v := range day.Visits {
 		was, existed := old.Visit(v.ID)
 		im.note(Difference{
-			About: AboutVisit, Who: im.Patients[v.Patient].Label(), Date: day.Date, Fields: taskParts.differing(was.Task, v.Task), Before: was.Task, After: v.Task,
+			About: AboutVisit, Who: im.Patients[v.Patient].Label(), Date: cmp.Or(v.MovedTo, day.Date), Fields: taskParts.differing(was.Task, v.Task), Before: was.Task, After: v.Task,
 		}, existed)
 	}
 	for _, n := range before.NurseList() {

@@ -23,8 +23,9 @@ type Patient struct {
 	Firm      bool         `json:"firm,omitempty"`
 	Avoid     []NurseID    `json:"avoid,omitempty"`
 	Recurring []Recurrence `json:"recurring,omitempty"`
-	// Listed is what lists last said; see [Edit.Import].
-	Listed *Patient `json:"listed,omitempty"`
+	// Listed is what the lists of days last said, and Standing what the standing list did; see [Edit.Import].
+	Listed   *Patient `json:"listed,omitempty"`
+	Standing *Patient `json:"standing,omitempty"`
 }
 
 // Label is the name, or the file number of a patient who has none.

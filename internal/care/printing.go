@@ -16,7 +16,18 @@ type Printing struct {
 	Of string `json:"of"`
 }
 
+// fingerprint leaves out what follows from patients and nurses.
 func (d Day) fingerprint() string {
+	var own []Visit
+	for _, v := range d.Visits {
+		if v.followsRecurrence() {
+			v.Task = Task{}
+		}
+		if !same(v, Visit{ID: v.ID, Patient: v.Patient, Recurring: true}) {
+			own = append(own, v)
+		}
+	}
+	d.Visits, d.Off = own, nil
 	text, _ := json.Marshal(d) // a day holds nothing that JSON refuses
 	return fmt.Sprintf("%.12x", sha256.Sum256(text))
 }
@@ -48,8 +59,9 @@ func (t Tour) sheet() Tour {
 	sheet := Tour{Duty: Duty{Nurse: Nurse{Name: t.Nurse.Label()}}, Start: t.Start, Leave: t.Leave, Breaches: t.Breaches}
 	for _, stop := range t.Stops {
 		p, task := stop.Call.Patient, stop.Call.Visit.Task
-		task.Notes, task.CanWait, task.Skills = stop.Call.Notes(), false, nil
+		task.Notes, task.Window, task.CanWait, task.Skills = stop.Call.Notes(), stop.Call.Visit.Starts(), false, nil
 		stop.Call = Call{Visit: Visit{Task: task}, Address: stop.Call.Address, Patient: Patient{FileNo: p.FileNo, Name: p.Name, Phone: p.Phone}}
+		stop.Begun = false
 		sheet.Stops = append(sheet.Stops, stop)
 	}
 	return sheet

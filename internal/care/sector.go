@@ -9,6 +9,8 @@ import (
 type Sector struct {
 	ID   SectorID `json:"id"`
 	Name string   `json:"name"`
+	// Aliases are its former names, and those of sectors merged into it, which lists may still use.
+	Aliases []string `json:"aliases,omitempty"`
 	// Neighbours count once Settled. Until then they follow from the homes.
 	Neighbours []SectorID `json:"neighbours,omitempty"`
 	Settled    bool       `json:"settled,omitempty"`
@@ -131,6 +133,10 @@ func (e *Edit) MergeSectors(into SectorID, merged ...SectorID) {
 	}
 	for _, id := range merged {
 		neighbours = append(neighbours, land.Neighbours(id)...)
+		if heir := e.Sectors[into]; into != 0 {
+			heir.Aliases = slices.Concat(heir.Aliases, e.Sectors[id].Aliases, []string{e.Sectors[id].Name})
+			e.PutSector(heir)
+		}
 		e.linkSectors(id, nil)
 		write(e.Sectors, &e.change.Before.Sectors, &e.change.After.Sectors, id, nil)
 	}

@@ -13,16 +13,16 @@ type Settings struct {
 	Costs   Costs   `json:"costs"`
 	Driving Driving `json:"driving"`
 	// PaidAnyway makes the regular nurses who are on duty free.
-	PaidAnyway bool       `json:"paid_anyway,omitempty"`
-	Kinds      []CareKind `json:"kinds,omitempty"`
+	PaidAnyway bool   `json:"paid_anyway,omitempty"`
+	Kinds      []Kind `json:"kinds,omitempty"`
 	// KeepMonths is the age at which days are erased; 0 keeps them for good.
 	KeepMonths int `json:"keep_months,omitempty"`
 	// Listed is what lists last said; see [Edit.Import].
 	Listed *Settings `json:"listed,omitempty"`
 }
 
-// CareKind is a kind of care, and what a visit for it needs unless it says otherwise.
-type CareKind struct {
+// Kind is a kind of care, and what a visit for it needs unless it says otherwise.
+type Kind struct {
 	Name     string   `json:"name"`
 	Duration Minutes  `json:"duration"`
 	Blood    bool     `json:"blood,omitempty"`
@@ -34,21 +34,21 @@ type CareKind struct {
 type Points int
 
 // Kind finds a kind of care by its name. Care of no known kind has no duration, and counts one point.
-func (s Settings) Kind(name string) CareKind {
+func (s Settings) Kind(name string) Kind {
 	folded := Fold(name)
-	if i := slices.IndexFunc(s.Kinds, func(k CareKind) bool { return Fold(k.Name) == folded }); i >= 0 {
+	if i := slices.IndexFunc(s.Kinds, func(k Kind) bool { return Fold(k.Name) == folded }); i >= 0 {
 		return s.Kinds[i]
 	}
-	return CareKind{Points: 1}
+	return Kind{Points: 1}
 }
 
 // WithKind replaces the kind of a name, or adds one. A nil kind removes it.
-func (s Settings) WithKind(name string, kind *CareKind) Settings {
-	s.Kinds = slices.DeleteFunc(slices.Clone(s.Kinds), func(k CareKind) bool { return Fold(k.Name) == Fold(name) })
+func (s Settings) WithKind(name string, kind *Kind) Settings {
+	s.Kinds = slices.DeleteFunc(slices.Clone(s.Kinds), func(k Kind) bool { return Fold(k.Name) == Fold(name) })
 	if kind != nil {
 		s.Kinds = append(s.Kinds, *kind)
 	}
-	slices.SortFunc(s.Kinds, func(a, b CareKind) int { return compareNames(a.Name, b.Name) })
+	slices.SortFunc(s.Kinds, func(a, b Kind) int { return compareNames(a.Name, b.Name) })
 	return s
 }
 
@@ -64,16 +64,17 @@ func (s Settings) wage(n Nurse) Minutes {
 
 // Limits of the values that she can enter or import.
 const (
-	MaxCutoffs                   = 48
-	MaxCost              Minutes = 1_000_000
-	MaxPoints            Points  = 1000
-	MaxEvery                     = 366
-	LongestVisit         Minutes = 12 * 60
-	LongestPause         Minutes = 120 // a drop-off, or parking
-	LongestText                  = 4000
-	MaxDetour                    = 5
-	LeastSpeed, MaxSpeed         = 3, 130 // km/h
-	FarthestMetres               = 150_000
+	MaxCutoffs             = 48
+	MaxCost        Minutes = 1_000_000
+	MaxPoints      Points  = 1000
+	MaxEvery               = 366
+	LongestVisit   Minutes = 12 * 60
+	LongestPause   Minutes = 120 // a drop-off, or parking
+	LongestText            = 4000
+	MaxDetour              = 5
+	LeastSpeed             = 3 // km/h
+	MaxSpeed               = 130
+	FarthestMetres         = 150_000
 )
 
 // Costs are the minutes of driving that the clinic would accept to avoid each thing.

@@ -1,6 +1,10 @@
 package care
 
-import "tournee/solver/model"
+import (
+	"slices"
+
+	"tournee/solver/model"
+)
 
 // Unplaced is a visit that no tour makes.
 type Unplaced struct {
@@ -13,37 +17,58 @@ type Obstacle string
 
 // The obstacles, from the plainest to the most general.
 const (
-	NotPlanned    Obstacle = "not_planned"
-	NoPosition    Obstacle = "no_position"
-	NoNurse       Obstacle = "no_nurse"
-	NoSkill       Obstacle = "no_skill"
-	NoneAllowed   Obstacle = "none_allowed" // those with the skills are avoided, or it is kept for another
-	TooHeavy      Obstacle = "too_heavy"
-	WindowTooSoon Obstacle = "window_too_soon"
-	PastCutoffs   Obstacle = "past_cutoffs"
-	PastShifts    Obstacle = "past_shifts"
-	NurseIdle     Obstacle = "nurse_idle" // a nurse without a tour could make it
-	ToursFull     Obstacle = "tours_full"
+	NotPlanned     Obstacle = "not_planned"
+	NotPlaced      Obstacle = "not_placed" // one of too many to look into
+	NoPosition     Obstacle = "no_position"
+	PinnedToAbsent Obstacle = "pinned_to_absent"
+	OnlyLocked     Obstacle = "only_locked"
+	FitsNow        Obstacle = "fits_now" // in a tour as it stands
+	NoNurse        Obstacle = "no_nurse"
+	NoSkill        Obstacle = "no_skill"
+	NoneAllowed    Obstacle = "none_allowed" // those with the skills are avoided, or it is kept for another
+	TooHeavy       Obstacle = "too_heavy"
+	WindowTooSoon  Obstacle = "window_too_soon"
+	PastCutoffs    Obstacle = "past_cutoffs"
+	PastShifts     Obstacle = "past_shifts"
+	NurseIdle      Obstacle = "nurse_idle" // a nurse without a tour could make it
+	ToursFull      Obstacle = "tours_full"
 )
 
 // obstacle asks the rules what each nurse would meet if this were her only visit, and gives the
 // answer of the one who gets farthest.
-func (w *Workday) obstacle(v model.VisitIndex, b *Board) Obstacle {
+func (w *Workday) obstacle(v model.VisitIndex, b *Board, plan *Plan) Obstacle {
+	// Trying every place for hundreds of visits would take seconds.
+	const mostLooked = 25
 	if !b.Planned || w.rules == nil {
 		return NotPlanned
 	}
+	if pin := w.calls[v].Visit.Pin; pin != 0 && !w.works(pin) {
+		return PinnedToAbsent
+	}
 	met := map[Obstacle]bool{}
 	for n, duty := range w.duties {
-		obstacle := ToursFull
-		if _, out := b.Tour(duty.Nurse.ID); !out {
-			obstacle = NurseIdle
+		if duty.Leaving {
+			continue
 		}
-		if breaches := w.rules.Try(model.NurseIndex(n), []model.VisitIndex{v}); len(breaches) > 0 {
-			obstacle = obstacleOf(breaches[0].Rule)
+		nurse := model.NurseIndex(n)
+		_, out := b.Tour(duty.Nurse.ID)
+		switch _, alone := w.rules.Try(nurse, []model.VisitIndex{v}); {
+		case len(alone.Breaches) > 0:
+			met[obstacleOf(alone.Breaches[0].Rule)] = true
+		case slices.Contains(w.day.Locked, duty.Nurse.ID):
+			met[OnlyLocked] = true
+		case !out:
+			met[NurseIdle] = true
+		case len(b.Unplaced) >= mostLooked:
+			met[NotPlaced] = true
+		default:
+			if base := w.try(nurse, w.order(plan, nurse), ""); w.tryBest(base, v).fitsAfter(base) {
+				return FitsNow
+			}
+			met[ToursFull] = true
 		}
-		met[obstacle] = true
 	}
-	for _, obstacle := range []Obstacle{NurseIdle, ToursFull, TooHeavy, PastShifts, PastCutoffs, WindowTooSoon, NoneAllowed, NoSkill} {
+	for _, obstacle := range []Obstacle{NurseIdle, NotPlaced, ToursFull, OnlyLocked, TooHeavy, PastShifts, PastCutoffs, WindowTooSoon, NoneAllowed, NoSkill} {
 		if met[obstacle] {
 			return obstacle
 		}

@@ -4,7 +4,7 @@ import "slices"
 
 // AddVisit gives a patient a visit on a date.
 func (e *Edit) AddVisit(date Date, patient PatientID, task Task) VisitID {
-	visit := Visit{ID: VisitID(e.newID()), Patient: patient, Task: task}
+	visit := Visit{ID: VisitID(e.newID()), Patient: patient, Task: task, ByHand: true}
 	e.changeDay(date, func(day *Day) { day.Visits = append(day.Visits, visit) })
 	return visit.ID
 }
@@ -24,11 +24,14 @@ func (e *Edit) ChangeVisit(date Date, id VisitID, task Task) {
 	e.changeVisits(date, []VisitID{id}, func(v *Visit) { v.Task, v.Edited = task, v.Edited || !same(task, v.Task) })
 }
 
-// CancelVisits cancels visits, or brings them back.
+// CancelVisits cancels visits, or brings them back, also from the day that they were moved to.
 func (e *Edit) CancelVisits(date Date, cancelled bool, ids ...VisitID) {
 	e.changeVisits(date, ids, func(v *Visit) {
-		if v.Cancelled != cancelled {
-			v.Cancelled, v.MovedTo = cancelled, 0
+		if v.Cancelled = cancelled; !cancelled && v.MovedTo != 0 {
+			e.changeDay(v.MovedTo, func(day *Day) {
+				day.Visits = slices.DeleteFunc(day.Visits, func(moved Visit) bool { return moved.ID == v.MovedAs })
+			})
+			v.MovedTo, v.MovedAs = 0, 0
 		}
 	})
 }
@@ -41,8 +44,8 @@ func (e *Edit) MoveVisits(from, to Date, ids ...VisitID) {
 	var moved []Visit
 	e.changeVisits(from, ids, func(v *Visit) {
 		if v.MovedTo == 0 {
-			v.Cancelled, v.MovedTo = true, to
-			moved = append(moved, Visit{ID: VisitID(e.newID()), Patient: v.Patient, Task: v.Task})
+			v.Cancelled, v.MovedTo, v.MovedAs = true, to, VisitID(e.newID())
+			moved = append(moved, Visit{ID: v.MovedAs, Patient: v.Patient, Task: v.Task, ByHand: true})
 		}
 	})
 	e.changeDay(to, func(day *Day) { day.Visits = append(day.Visits, moved...) })
@@ -61,15 +64,8 @@ func (c *Clinic) LeftOver(date Date) (from Date, visits []Visit) {
 			continue
 		}
 		day := c.Day(from)
-		nurses := day.Plan.Nurses()
-		return from, slices.DeleteFunc(day.Due(), func(v Visit) bool {
-			nurse, placed := c.Nurses[nurses[v.ID]]
-			// Of a past day, only what was said then counts: weeks and staff may have changed since.
-			if from < c.Today {
-				return v.NotCarried || nurses[v.ID] != 0 && !day.saysOff(nurses[v.ID])
-			}
-			return v.NotCarried || placed && c.Attendance(nurse, day).Working
-		})
+		served := day.served()
+		return from, slices.DeleteFunc(day.Due(), func(v Visit) bool { return v.NotCarried || served[v.ID] != 0 })
 	}
 	return 0, nil
 }

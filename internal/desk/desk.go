@@ -34,8 +34,6 @@ type Surroundings struct {
 	// OnUI must run a function on the desk's goroutine, without waiting for it.
 	OnUI func(func())
 	Now  func() time.Time
-	// From, if set, is a past date from which days still count as days to come, and follow recurring care.
-	From care.Date
 }
 
 // Desk holds a clinic, the date that is looked at, and the search that may be running.
@@ -81,6 +79,9 @@ func (d *Desk) Date() care.Date { return d.date }
 // Day is that day's record.
 func (d *Desk) Day() care.Day { return d.clinic.Day(d.date) }
 
+// Workday answers questions about the day. It follows the clinic even while the board stands as printed.
+func (d *Desk) Workday() *care.Workday { return d.workday }
+
 // Land is the sectors as they lie.
 func (d *Desk) Land() care.Land { return d.workday.Land() }
 
@@ -106,9 +107,7 @@ func (d *Desk) GoTo(date care.Date) error {
 }
 
 func (d *Desk) viewOf(date care.Date) (view, error) {
-	if d.clinic.Today = care.DateOf(d.Now()); d.From != 0 {
-		d.clinic.Today = min(d.clinic.Today, d.From)
-	}
+	d.clinic.Today = care.DateOf(d.Now())
 	workday, err := d.clinic.Workday(date)
 	if err != nil {
 		return view{}, err

@@ -24,14 +24,14 @@ func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 // office is a desk whose window is the test's goroutine.
 type office struct {
 	*desk.Desk
-	t       *testing.T
+	t       testing.TB
 	jobs    chan func()
 	outcome error
 }
 
 var endless = solver.Options{Iterations: 1_000_000_000, Workers: 2}
 
-func newOffice(t *testing.T, clinic *care.Clinic, file *store.File) *office {
+func newOffice(t testing.TB, clinic *care.Clinic, file *store.File) *office {
 	o := &office{t: t, jobs: make(chan func(), 1000)}
 	o.Desk = fixture.Must(desk.New(clinic, file, clinics.Date, desk.Surroundings{OnUI: func(job func()) { o.jobs <- job }, Now: clinics.Now}))
 	t.Cleanup(func() { _ = o.Close() })

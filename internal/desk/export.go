@@ -85,7 +85,7 @@ func (d *Desk) SaveProblem(folder string) error {
 	if err != nil {
 		return err
 	}
-	plan := d.workday.Timed(d.Day().Plan)
+	plan := d.workday.Timed()
 	return errors.Join(
 		writeFile(filepath.Join(folder, problemFile), func(w io.Writer) error { return model.WriteProblem(w, problem) }),
 		writeFile(filepath.Join(folder, planFile), func(w io.Writer) error { return model.WritePlan(w, plan) }),

@@ -26,6 +26,7 @@ type search struct {
 	date     care.Date
 	revision int
 	workday  *care.Workday
+	previews bool
 	cancel   context.CancelFunc
 	running  sync.WaitGroup
 
@@ -42,27 +43,70 @@ func (d *Desk) Planning() (done float64, running bool) {
 	return d.search.done, true
 }
 
-// Plan starts planning the day in the background. When the search ends or is stopped, its best plan
-// becomes the day's, as one step to undo, and finished is called.
+// Plan starts planning the day in the background, from the plan that it has. When the search ends or is
+// stopped, its best plan becomes the day's, as one step to undo, and finished is called.
 func (d *Desk) Plan(ctx context.Context, options solver.Options, finished func(error)) error {
-	if d.search != nil {
-		return ErrBusy
-	}
-	problem, err := d.workday.Problem()
+	date, workday := d.date, d.workday
+	return d.start(ctx, workday, options, true, func(plan *care.Plan, err error) {
+		if err == nil {
+			err = d.doOn(date, d.date, Command{"command.plan", func(e *care.Edit) { e.PutPlan(date, plan) }})
+		}
+		finished(err)
+	})
+}
+
+// Answer is the plan that a question leads to.
+type Answer struct {
+	Board   *care.Board
+	Changes care.Changes
+	// Adopt makes it the day's plan. It is good until the next change.
+	Adopt Command
+}
+
+// Ask mends, in the background, the day as a question supposes it. Nothing changes.
+func (d *Desk) Ask(ctx context.Context, options solver.Options, question care.Question, answered func(Answer, error)) error {
+	date, before := d.date, d.live
+	workday, err := d.clinic.Ask(date, question)
 	if err != nil {
 		return err
 	}
+	options.Keep = solver.KeepNurses
+	return d.start(ctx, workday, options, false, func(plan *care.Plan, err error) {
+		if err != nil {
+			answered(Answer{}, err)
+			return
+		}
+		board := workday.BoardOf(plan)
+		answered(Answer{board, board.ChangesFrom(before), Command{"command.plan", func(e *care.Edit) { e.Adopt(date, question, plan) }}}, nil)
+	})
+}
+
+func (d *Desk) start(ctx context.Context, workday *care.Workday, options solver.Options, previews bool, finish func(*care.Plan, error)) error {
+	if d.search != nil {
+		return ErrBusy
+	}
+	problem, err := workday.Problem()
+	if err != nil {
+		return err
+	}
+	if d.live.Planned || options.Keep != solver.KeepNothing {
+		options.From = new(workday.Timed())
+	}
 	ctx, cancel := context.WithCancel(ctx)
-	s := &search{date: d.date, revision: d.revision, workday: d.workday, cancel: cancel}
-	d.search = s
-	options.OnProgress = d.previewer(s)
+	s := &search{date: d.date, revision: d.revision, workday: workday, previews: previews, cancel: cancel}
+	d.search, options.OnProgress = s, d.previewer(s)
 	s.running.Go(func() {
-		plan, err := solver.Solve(ctx, problem, options)
+		solved, err := solver.Solve(ctx, problem, options)
 		cancel()
 		d.OnUI(func() {
-			if d.search == s {
-				finished(d.finish(plan, err))
+			if d.search != s {
+				return
 			}
+			if d.search = nil; err == nil && s.revision != d.revision {
+				err = ErrOutdated
+			}
+			finish(workday.PlanOf(solved), err)
+			d.OnChange()
 		})
 	})
 	d.OnChange()
@@ -74,7 +118,7 @@ func (d *Desk) previewer(s *search) func(solver.Progress) {
 	var unseen *model.Plan
 	var shown time.Time
 	return func(progress solver.Progress) {
-		if progress.Better != nil {
+		if progress.Better != nil && s.previews {
 			unseen = progress.Better
 		}
 		if time.Since(shown) < previewPause {
@@ -95,21 +139,6 @@ func (d *Desk) previewer(s *search) func(solver.Progress) {
 			d.OnChange()
 		})
 	}
-}
-
-func (d *Desk) finish(solved model.Plan, err error) error {
-	s := d.search
-	d.search = nil
-	if err == nil && s.revision != d.revision {
-		err = ErrOutdated
-	}
-	if err == nil {
-		err = d.doOn(s.date, d.date, Command{"command.plan", func(e *care.Edit) { e.PutPlan(s.date, s.workday.PlanOf(solved)) }})
-	}
-	if err != nil {
-		d.OnChange()
-	}
-	return err
 }
 
 // Stop ends the search early. It then finishes as usual, with its best plan so far.

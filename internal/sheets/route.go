@@ -42,7 +42,9 @@ func (p printing) stop(tour care.Tour, i int) {
 	case stop.Kind == care.AtVisit:
 		who := p.patient(stop.Call)
 		who[0].text = itoa(stop.Number) + ". " + who[0].text
-		what := cell{{l.NotBefore(stop), strongStyle}, {l.Task(stop.Call.Visit.Task), bodyStyle}, {l.Draw(stop), boldStyle}}
+		task := stop.Call.Visit.Task
+		task.Window = stop.Call.Visit.Starts()
+		what := cell{{l.NotBefore(stop), strongStyle}, {l.Task(task), bodyStyle}, {l.Draw(stop), boldStyle}}
 		p.markedRow(stopShares, ruled, tickBox, nil, append(when, paragraph{l.Wait(stop), quietStyle}),
 			who, append(what, breaches...), cell{{stop.Call.Notes(), bodyStyle}})
 	case stop.Samples > 0:

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 	"time"
 
 	"tournee/internal/care"
@@ -37,7 +38,13 @@ const backupTime = "2006-01-02_150405.000"
 
 var copyName = regexp.MustCompile(`^(\d{4}-\d\d-\d\d_\d{6}\.\d{3})_([a-z_]+)\.tournee(-journal)?$`)
 
-func backupFolder(path string) string { return path + "-backups" }
+const backupsSuffix = "-backups"
+
+func backupFolder(path string) string { return resolved(path) + backupsSuffix }
+
+func isBackup(path string) bool {
+	return strings.HasSuffix(filepath.Dir(path), backupsSuffix) && copyName.MatchString(filepath.Base(path))
+}
 
 func copyPath(path string, at time.Time, why string) string {
 	for ; ; at = at.Add(time.Millisecond) {
@@ -127,7 +134,16 @@ func surplus(latestFirst []Backup) []Backup {
 // RenewBackups replaces all backups and damaged files by one new backup, so that none holds what was erased.
 func (f *File) RenewBackups() error {
 	old := f.copies()
-	err := f.BackUp()
+	err := about(f.path, f.ready())
+	if err == nil {
+		err = f.backUp(Routine)
+	}
+	// The file may have been damaged since it was opened.
+	for _, b := range Backups(f.path) {
+		if err == nil && !slices.Contains(old, b.Path) {
+			err = b.Check(f.key)
+		}
+	}
 	if err != nil {
 		return err
 	}
@@ -173,6 +189,7 @@ func LastGood(path string, key Key) (Backup, error) {
 // Restore puts a backup in the place of a clinic's file, which must be closed. What was there is kept:
 // as a backup if it is sound, and else as a damaged file.
 func Restore(path string, backup Backup, key Key, now func() time.Time) error {
+	path = resolved(path)
 	info, err := os.Stat(backup.Path)
 	if err == nil {
 		err = backup.Check(key)

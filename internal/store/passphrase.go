@@ -60,6 +60,12 @@ func Encrypted(path string) bool {
 	return whole && distinct > 250 && !bytes.HasPrefix(block, sqliteHeader) && !bytes.Contains(block, make([]byte, 16))
 }
 
+// Plain says whether a file opens without a key.
+func Plain(path string) bool {
+	plain, _ := Key(nil).opens(path)
+	return plain
+}
+
 func (k Key) opens(path string) (bool, error) {
 	block, whole, err := firstBlock(path)
 	if k != nil && whole {
@@ -134,4 +140,15 @@ func (f *File) SetKey(key Key) error {
 		}
 	}
 	return errors.Join(err, about(f.path, f.ready()))
+}
+
+// encryptStragglers finishes a SetKey that a crash cut short. What it cannot do now it does next time.
+func (f *File) encryptStragglers() {
+	for _, path := range f.copies() {
+		if f.key != nil && Plain(path) {
+			if draft, err := draftOf(path, path, f.opened.Mode(), func(to io.Writer, from io.Reader) error { return recode(to, from, nil, f.key) }); err == nil {
+				_ = replace(draft, path)
+			}
+		}
+	}
 }

@@ -30,6 +30,7 @@ const (
 	ErrNotClinic        = words.Fault("error.not_clinic")
 	ErrUnreachable      = words.Fault("error.unreachable")
 	ErrChangedElsewhere = words.Fault("error.changed_elsewhere")
+	ErrIsBackup         = words.Fault("error.is_backup")
 	ErrNoBackup         = words.Fault("error.no_backup")
 )
 
@@ -96,14 +97,11 @@ func Create(path string, key Key, now func() time.Time) (*File, *care.Clinic, er
 
 // Open reads a clinic, and checks all of it. A file that is damaged or newer is left untouched.
 func Open(path string, key Key, now func() time.Time) (*File, *care.Clinic, error) {
-	path, err := filepath.Abs(path)
-	if resolved, linkErr := filepath.EvalSymlinks(path); linkErr == nil {
-		path = resolved // or a rename would replace the link
+	f := &File{path: resolved(path), key: key, now: now}
+	if isBackup(f.path) {
+		return nil, nil, about(path, ErrIsBackup)
 	}
-	f := &File{path: path, key: key, now: now}
-	if err == nil {
-		err = f.connect()
-	}
+	err := f.connect()
 	if err == nil {
 		err = f.upgrade()
 	}
@@ -116,6 +114,7 @@ func Open(path string, key Key, now func() time.Time) (*File, *care.Clinic, erro
 		return nil, nil, about(path, err)
 	}
 	f.removeDrafts()
+	f.encryptStragglers()
 	return f, clinic, nil
 }
 
@@ -176,9 +175,14 @@ func (f *File) Close() (err error) {
 	return err
 }
 
-// retire erases a file and its backups.
+// retire erases a file and the files with its backups. A folder that she made among them stays.
 func retire(path string) error {
-	return errors.Join(os.Remove(path), os.RemoveAll(backupFolder(path)))
+	folder, err := backupFolder(path), os.Remove(path)
+	for _, copied := range filesIn(folder) {
+		err = errors.Join(err, os.Remove(copied))
+	}
+	_ = os.Remove(folder)
+	return err
 }
 
 // MoveTo takes the file and its backups to another folder. They are removed from the old one only once
@@ -200,7 +204,7 @@ func (f *File) MoveTo(folder string) error {
 		mode = 0o660
 	}
 	err = makeFolder(backupFolder(target), mode)
-	for _, path := range f.copies() {
+	for _, path := range filesIn(backupFolder(f.path)) {
 		if err == nil {
 			err = copyFile(path, filepath.Join(backupFolder(target), filepath.Base(path)), mode)
 		}

@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"syscall"
 	"testing"
 	"time"
@@ -145,7 +146,8 @@ func TestAnUpgradeComesAfterABackupAndIsWholeOrNothing(t *testing.T) {
 	k, released := filled(t, nil), migrations
 	k.disconnect()
 	defer func() { migrations = released }()
-	migrations = append(released[:len(released):len(released)], func(c *sqlite3.Conn) error { return c.Exec(`DELETE FROM records; nonsense`) })
+	migrations = slices.Clone(released)
+	migrations = append(migrations, func(c *sqlite3.Conn) error { return c.Exec(`DELETE FROM records; nonsense`) })
 	refused(t, k.path, nil, ErrDamaged)
 	migrations[len(released)] = func(c *sqlite3.Conn) error { return c.Exec(`CREATE TABLE more (x)`) }
 	k.reopensWhole()
@@ -308,4 +310,24 @@ func TestMovingTakesTheBackupsAndReplacesNothing(t *testing.T) {
 	k.do(addNurse)
 	k.reopensWhole()
 	occupied.reopensWhole()
+}
+
+func TestBackupsSurviveMishaps(t *testing.T) {
+	k := filled(t, nil)
+	fixture.OK(t, k.BackUp())
+	backup := Backups(k.path)[0]
+	plain := fixture.Must(os.ReadFile(backup.Path))
+	refused(t, backup.Path, nil, ErrIsBackup)
+
+	fixture.OK(t, errors.Join(k.SetKey(testKey), os.WriteFile(backup.Path, plain, 0o600))) // as if it had crashed half way
+	k.disconnect()
+	if k = open(t, k.path, testKey); len(holding(t, k, secretName)) > 0 {
+		t.Error("a backup stays in plain text")
+	}
+	file := fixture.Must(os.OpenFile(k.path, os.O_WRONLY, 0))
+	fixture.Must(file.WriteAt([]byte("rot"), 2*blockSize))
+	fixture.OK(t, file.Close())
+	if err := k.RenewBackups(); !errors.Is(err, ErrDamaged) || backup.Check(testKey) != nil {
+		t.Errorf("renewing from a damaged file gives %v, or lost the good backup", err)
+	}
 }

@@ -1,6 +1,7 @@
 package words
 
 import (
+	"cmp"
 	"errors"
 	"strconv"
 	"strings"
@@ -88,6 +89,8 @@ func (l *Language) StopTitle(s care.Stop) string {
 	switch {
 	case s.Kind == care.AtVisit:
 		return l.Patient(s.Call)
+	case s.Samples == 0 && s.Kind == care.AtDropoff:
+		return l.Say("stop.back")
 	case s.Samples == 0:
 		return l.Say("stop.end")
 	case s.Kind == care.AtEnd:
@@ -169,6 +172,9 @@ func (l *Language) Breach(t care.Tour, b care.Breach) string {
 		return l.Say("breach.back_late", "by", by, "at", at)
 	case model.SkillLacking:
 		return l.Say("breach.skill", "nurse", t.Nurse.Label(), "skills", strings.Join(t.Stops[b.Stop].Call.Visit.Skills, ", "))
+	case model.PinnedElsewhere:
+		call := t.Stops[b.Stop].Call
+		return l.Say("breach.kept_for", "nurse", cmp.Or(call.PinnedTo, call.OwnNurse))
 	default:
 		return Capital(l.Rule(b.Rule)) + "."
 	}
@@ -179,7 +185,7 @@ func (l *Language) Rule(rule model.Rule) string { return l.Say("rule." + Key(rul
 
 // Obstacle says why a visit is not placed, and what would help.
 func (l *Language) Obstacle(u care.Unplaced) string {
-	return l.Say("obstacle."+Key(u.Obstacle), "skills", strings.Join(u.Visit.Skills, ", "))
+	return l.Say("obstacle."+Key(u.Obstacle), "skills", strings.Join(u.Visit.Skills, ", "), "nurse", u.PinnedTo)
 }
 
 // Error words the errors that the clinic's own rules give. Others keep their text.

@@ -62,6 +62,14 @@ func (l *Language) Minutes(m care.Minutes) string {
 	return fmt.Sprintf("%d\u00a0h\u00a0%02d", m/60, m%60)
 }
 
+// Amount is "100 minutes", or whole hours for what is too long to grasp in minutes.
+func (l *Language) Amount(m care.Minutes) string {
+	if m < 1000 {
+		return l.Count("time.minutes", int(m))
+	}
+	return l.Minutes(m / 60 * 60)
+}
+
 // Delay is "7 minutes", or "6 h 07".
 func (l *Language) Delay(m care.Minutes) string {
 	if m < 60 {
@@ -102,6 +110,11 @@ func (l *Language) ShortDate(d care.Date) string {
 		day = "1er"
 	}
 	return day + " " + l.Month(d)
+}
+
+// DayAndMonth is "22 December".
+func (l *Language) DayAndMonth(d care.Date) string {
+	return strings.TrimSuffix(l.ShortDate(d), " "+strconv.Itoa(d.Time().Year()))
 }
 
 // Date is "Tuesday 22 December 2026".

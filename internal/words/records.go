@@ -58,6 +58,9 @@ func (l *Language) Period(a care.Absence) string {
 	if a.First == a.Last {
 		return l.ShortDate(a.First)
 	}
+	if a.Last-a.First < 365 {
+		return l.Say("time.period", "from", l.DayAndMonth(a.First), "to", l.ShortDate(a.Last))
+	}
 	return l.Say("time.period", "from", l.ShortDate(a.First), "to", l.ShortDate(a.Last))
 }
 
@@ -84,6 +87,14 @@ func (l *Language) Difference(d care.Difference) string {
 	names := make([]string, len(d.Fields))
 	for i, f := range d.Fields {
 		names[i] = l.Field(f)
+		values := map[care.Field][2]string{care.FieldPhone: {d.Old.Phone, d.Now.Phone}, care.FieldAddress: {d.Old.Home.String(), d.Now.Home.String()}}[f]
+		switch {
+		case values[0] == values[1]:
+		case d.Verdict == care.Kept:
+			names[i] = l.Say("import.kept", "yours", values[0], "listed", values[1])
+		default:
+			names[i] = l.Say("import.becomes", "before", cmp.Or(values[0], names[i]), "after", cmp.Or(values[1], "–"))
+		}
 	}
 	fields, before, after := strings.Join(names, ", "), l.Task(d.Before), l.Task(d.After)
 	switch isCare := d.About == care.AboutVisit || d.About == care.AboutRecurring; {
@@ -101,6 +112,8 @@ func (l *Language) Difference(d care.Difference) string {
 		return l.Say("import.kept", "yours", before, "listed", after)
 	case isCare && before != after:
 		return l.Say("import.becomes", "before", before, "after", after)
+	case d.Was == "" && d.Doubtful():
+		return Line(l.Say("import.same_position"), fields)
 	case d.Was != "":
 		return Line(l.Say("import.was", "name", d.Was), fields)
 	}

@@ -89,6 +89,8 @@ func (c column) field() care.Field {
 		return care.FieldAddress
 	case colFirstName, colNurse, colClinic:
 		return care.FieldName
+	case colFrom, colTo:
+		return care.FieldWindow
 	case colStart, colEnd:
 		return care.FieldHours
 	case colOnCall:

@@ -43,7 +43,7 @@ func byName(c *care.Clinic) string {
 			line(p.Name, "avoids", c.Nurses[nurse].Name)
 		}
 		names := c.Sectors[p.Sector].Name + c.Nurses[p.FollowUp].Name
-		p.ID, p.Sector, p.FollowUp, p.Avoid, p.Recurring, p.Listed = 0, 0, 0, nil, nil, nil
+		p.ID, p.Sector, p.FollowUp, p.Avoid, p.Recurring, p.Standing = 0, 0, 0, nil, nil, nil
 		line(p, p.Home.Position, names)
 	}
 	slices.Sort(lines)

@@ -105,7 +105,7 @@ func (r *row) readSector() {
 }
 
 func (r *row) readKind() {
-	k := care.CareKind{
+	k := care.Kind{
 		Name: r.text(colCare), Duration: r.duration(colUsualDuration), Blood: r.yes(colBlood, false), Skills: SplitList(r.text(colSkills)), Points: 1,
 	}
 	if readNumber(r, colPoints, &k.Points, 0, care.MaxPoints); r.require(colCare, colUsualDuration) {

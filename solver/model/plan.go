@@ -24,7 +24,7 @@ type Stop struct {
 
 // Plan times orders[n], the visits of nurse n in order, with the best drop-offs and waits. Visits
 // in no order are unserved. An order that cannot be legal gets the schedule that is least late;
-// [Rules.Check] then names its breaches.
+// [Rules.Check] then names its breaches. Here and elsewhere, an index that is not the problem's panics.
 func (r *Rules) Plan(orders [][]VisitIndex) Plan {
 	plan := Plan{Tours: []Tour{}, Unserved: []VisitID{}}
 	served := make([]bool, len(r.visits))
@@ -51,9 +51,13 @@ func (r *Rules) Plan(orders [][]VisitIndex) Plan {
 	return plan
 }
 
-// Try gives the breaches of one nurse's order at its best schedule, and none if it is legal.
-func (r *Rules) Try(n NurseIndex, order []VisitIndex) []Breach {
-	w := walk{rules: r, report: new(Report), index: n, tour: r.NewScheduler().tour(n, order)}
-	w.run()
-	return w.report.Breaches
+// Try judges one nurse's order at its best schedule, as if it were the whole plan. The report has one list
+// of timings, and no breach if the tour is legal. An empty order of a nurse who is not under way is no tour.
+func (r *Rules) Try(n NurseIndex, order []VisitIndex) (Tour, Report) {
+	report := Report{Timings: make([][]Timing, 1)}
+	w := walk{rules: r, report: &report, index: n, tour: r.NewScheduler().tour(n, order)}
+	if r.isTour(w.tour) {
+		report.Timings[0] = w.run()
+	}
+	return w.tour, report
 }

@@ -52,7 +52,7 @@ type Problem struct {
 	Cutoffs         []Time `json:"cutoffs,omitempty"`
 	DropoffDuration Time   `json:"dropoff_duration,omitempty"`
 	// WaitStep makes a wait for a later cut-off end on a multiple of it, such as a printable minute.
-	// It guides scheduling, and does not change what is legal.
+	// Schedules are then the best of those that do, while [Rules.Check] accepts any wait.
 	WaitStep   Time         `json:"wait_step,omitempty"`
 	Costs      Costs        `json:"costs"`
 	Neighbours []SectorPair `json:"neighbours,omitempty"`
@@ -93,13 +93,15 @@ type Nurse struct {
 	LockedVisits []VisitID `json:"locked_visits,omitempty"`
 }
 
-// Underway is what the blood rule remembers of a tour that has begun.
+// Underway is what the rules remember of a tour that has begun.
 type Underway struct {
 	// Cutoff is the one at which her latest batch is or was due; 0 if she has drawn nothing. It and
 	// all earlier ones are closed to new batches.
 	Cutoff Time `json:"cutoff,omitempty"`
 	// Carrying says that this batch is not handed in yet.
 	Carrying bool `json:"carrying,omitempty"`
+	// Load is that of the visits that she has made.
+	Load Load `json:"load,omitempty"`
 }
 
 // Visit is one call at a patient's home.

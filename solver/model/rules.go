@@ -23,10 +23,10 @@ type Rules struct {
 }
 
 type nurseRule struct {
-	shift      Span
-	start, end Place
-	batch      batch
-	maxLoad    Load
+	shift          Span
+	start, end     Place
+	batch          batch
+	maxLoad, spent Load
 }
 
 type visitRule struct {
@@ -62,6 +62,7 @@ func NewRules(p *Problem) (*Rules, error) {
 	for i, n := range p.Nurses {
 		rule := nurseRule{shift: orAlways(n.Shift), start: n.StartPlace, end: n.EndPlace, maxLoad: n.MaxLoad}
 		if n.Underway != nil {
+			rule.spent = n.Underway.Load
 			rule.batch = batch{open: int16(slices.Index(r.cutoffs, n.Underway.Cutoff) + 1), carrying: n.Underway.Carrying}
 		}
 		r.nurses = append(r.nurses, rule)
@@ -144,7 +145,8 @@ func (n *nurseRule) overload(load Load) Load {
 	if n.maxLoad == 0 {
 		return 0
 	}
-	return max(0, load-n.maxLoad)
+	// What she has done is done: only more load can be a breach.
+	return max(0, load-max(0, n.maxLoad-n.spent))
 }
 
 func (r *Rules) travel(from, to Place) Time { return Time(r.matrix[int(from)*r.places+int(to)]) }

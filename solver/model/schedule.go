@@ -198,7 +198,7 @@ func (s *Scheduler) tour(n NurseIndex, order []VisitIndex) Tour {
 	}
 	slices.Reverse(tour.Stops)
 	// She waits for her first visit before she leaves, not in the car.
-	if len(order) > 0 && !tour.Stops[0].Dropoff {
+	if len(order) > 0 && !tour.Stops[0].Dropoff && r.problem.Nurses[n].Underway == nil {
 		tour.Leave = tour.Stops[0].Start - r.travel(nurse.start, r.visits[order[0]].place)
 	}
 	return tour

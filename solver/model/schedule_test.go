@@ -150,7 +150,8 @@ func TestAnIllegalOrderIsAsLittleLateAsItCanBe(t *testing.T) {
 	// A return in between would make the second visit 17 minutes late; without one the sample is 7 late.
 	p := morning(early, model.Visit{Duration: 30 * 60, Window: &model.Span{From: at(9, 20), To: at(9, 27)}})
 	p.DropoffDuration = 120
-	got := fixture.Must(model.NewRules(p)).Try(0, []model.VisitIndex{0, 1})
+	_, report := fixture.Must(model.NewRules(p)).Try(0, []model.VisitIndex{0, 1})
+	got := report.Breaches
 	want := []model.Breach{{Rule: model.SamplesLate, Nurse: "N", Stop: 2, Visit: "a", At: at(10, 7), By: 7 * 60}}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %+v", got)

@@ -129,6 +129,9 @@ func (p *Problem) validateNurses(f *faults, unlocked map[VisitID]bool) {
 		inRange(f, record, "cost", n.Cost, maxAmount)
 		inRange(f, record, "max_load", n.MaxLoad, maxAmount)
 		f.span(record, "shift", n.Shift)
+		if n.Underway != nil {
+			inRange(f, record, "underway.load", n.Underway.Load, maxAmount)
+		}
 		if u := n.Underway; u != nil && (u.Carrying || u.Cutoff != 0) && !slices.Contains(p.Cutoffs, u.Cutoff) {
 			f.addf("%s: underway.cutoff is %d, which is not among the cutoffs", record, u.Cutoff)
 		}

@@ -10,6 +10,7 @@ import (
 
 // Shares of the budget by which the phases end.
 const (
+	mendEnds    = 0.15
 	triageEnds  = 0.5
 	releaseEnds = 0.4
 	annealEnds  = 0.97
@@ -18,23 +19,37 @@ const (
 // The first tidying lasts this share of the budget, or so many steps for each visit if that is less.
 const tidyLasts, tidySteps = 0.03, 50
 
-// Search returns the best plan that it finds within the budget.
-func Search(ctx context.Context, rules *model.Rules, config Config) model.Plan {
+// Search returns the orders of the best plan that it finds within the budget.
+func Search(ctx context.Context, rules *model.Rules, config Config) [][]model.VisitIndex {
 	r := &run{Config: config, ctx: ctx, day: newDay(ctx, rules)}
 	if len(r.day.open) == 0 || len(r.day.free) == 0 || ctx.Err() != nil {
 		r.offer(&solution{orders: r.day.fixed}, 1)
-		return rules.Plan(r.day.fixed)
+		return r.day.fixed
 	}
 	t := newTeam(r)
+	if r.Mode == Fill {
+		t.together(func(w *worker) { w.fill(r.Start) })
+		return t.cheapest.orders
+	}
 
 	t.together(func(w *worker) {
+		if r.Start != nil && (r.Mode == Mend || w.index == 0) {
+			w.adopt(r.Start)
+		}
 		w.placeAll(false)
 		w.placeAll(true)
 	})
+	if r.EasyTime > 0 && !t.fullest().short {
+		r.Time = r.EasyTime
+	}
+	if fullest := t.fullest(); fullest.short && r.Mode == Mend {
+		// Triage forgets who has whom, so gentler means come first.
+		t.together(func(w *worker) { w.anneal(fullest, len(r.day.free), mendEnds) })
+	}
 	if fullest := t.fullest(); fullest.short {
 		t.together(func(w *worker) { w.triage(fullest, triageEnds) })
 	}
-	if fullest := t.fullest(); !fullest.short {
+	if fullest := t.fullest(); !fullest.short && r.Mode != Mend {
 		// Releasing ignores continuity and sectors, so an early Stop gets a plan that was tidied first.
 		t.together(func(w *worker) {
 			w.anneal(fullest, fullest.working, w.done()+min(tidyLasts, w.shareOf(tidySteps)))
@@ -55,5 +70,5 @@ func Search(ctx context.Context, rules *model.Rules, config Config) model.Plan {
 		w.load(t.cheapest.orders)
 		w.placeAll(false)
 	})
-	return rules.Plan(t.cheapest.orders)
+	return t.cheapest.orders
 }

@@ -8,6 +8,16 @@ import (
 	"tournee/solver/model"
 )
 
+// Mode is what a search does with its start.
+type Mode int
+
+// The modes.
+const (
+	Afresh Mode = iota // the start is only the plan to beat
+	Mend               // every worker goes on from it
+	Fill               // its tours only gain visits
+)
+
 // Config steers [Search]. Exactly one of Time and Iterations is set.
 type Config struct {
 	Began      time.Time
@@ -15,8 +25,13 @@ type Config struct {
 	Iterations int
 	Seed       uint64
 	Workers    int
-	// Report may be nil. better is nil when only done has changed.
-	Report func(done float64, better *model.Plan)
+	// Start may be nil. Otherwise it has an order for each nurse, legal or not, and no visit twice.
+	Start [][]model.VisitIndex
+	Mode  Mode
+	// EasyTime, if set, takes the place of Time on a day that is not short of nurses.
+	EasyTime time.Duration
+	// Report may be nil. better, an order for each nurse, is nil when only done has changed.
+	Report func(done float64, better [][]model.VisitIndex)
 }
 
 // run is what the workers of one search share: the budget, and the caller's ear.
@@ -52,7 +67,7 @@ func (r *run) offer(s *solution, done float64) {
 	done = max(r.told, min(done, 1))
 	if s != nil && (r.reported == nil || s.cost < r.reported.cost) {
 		r.reported, r.told = s, done
-		r.Report(done, new(r.day.rules.Plan(s.orders)))
+		r.Report(done, s.orders)
 	} else if done >= r.told+0.01 {
 		r.told = done
 		r.Report(done, nil)

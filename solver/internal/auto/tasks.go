@@ -43,7 +43,7 @@ func (t *team) nextTask() task {
 	if k+1 < len(t.tried) && t.tried[k+1] == 0 {
 		return task{from: t.cheapest, nurses: k + 1}
 	}
-	if t.tasks%releaseEvery == 0 && k == fullest.working && !t.cheapest.short {
+	if t.tasks%releaseEvery == 0 && k == fullest.working && !t.cheapest.short && t.workers[0].run.Mode != Mend {
 		return task{from: t.cheapest, nurses: k, release: true}
 	}
 	for _, other := range []int{k - 1, k + 1} {

@@ -1,0 +1,183 @@
+package care
+
+import (
+	"cmp"
+	"slices"
+
+	"tournee/solver/model"
+)
+
+// Offer is what putting a visit in a place would come to.
+type Offer struct {
+	Place
+	Duty Duty
+	// Fits says that it would break no rule, beyond what the tour breaks already.
+	Fits  bool
+	Start Clock
+	// Driving is what her tour gains. Price is all that the plan's cost would gain, in minutes of driving,
+	// against leaving the visit out for nothing.
+	Driving, Price                          Minutes
+	CallsIn, OtherSector, NotHerOwn, Locked bool
+	// Tour is hers as it would be.
+	Tour Tour
+
+	harm harm
+}
+
+// harm orders illegal tours: by the number of their breaches, and then by their lateness.
+type harm struct {
+	breaches int
+	late     model.Time
+}
+
+func (h harm) compare(other harm) int {
+	return cmp.Or(cmp.Compare(h.breaches, other.breaches), cmp.Compare(h.late, other.late))
+}
+
+// trial is one nurse's order, judged.
+type trial struct {
+	nurse  model.NurseIndex
+	order  []model.VisitIndex
+	timed  model.Tour
+	report model.Report
+	harm   harm
+}
+
+// try lets moved break its pin, since moving it pins it anew.
+func (w *Workday) try(n model.NurseIndex, order []model.VisitIndex, moved model.VisitID) trial {
+	t := trial{nurse: n, order: order}
+	t.timed, t.report = w.rules.Try(n, order)
+	t.report.Breaches = slices.DeleteFunc(t.report.Breaches, func(b model.Breach) bool { return b.Rule == model.PinnedElsewhere && b.Visit == moved })
+	for _, b := range t.report.Breaches {
+		t.harm = harm{t.harm.breaches + 1, t.harm.late + b.By + model.Time(b.Excess)}
+	}
+	return t
+}
+
+func (w *Workday) tryAt(base trial, v model.VisitIndex, position int) trial {
+	return w.try(base.nurse, slices.Insert(slices.Clone(base.order), position, v), w.calls[v].Visit.ID.key())
+}
+
+func (w *Workday) tryBest(base trial, v model.VisitIndex) (best trial) {
+	for position := range len(base.order) + 1 {
+		t := w.tryAt(base, v, position)
+		if position == 0 || cmp.Or(t.harm.compare(best.harm), cmp.Compare(t.report.Parts.Total(), best.report.Parts.Total())) < 0 {
+			best = t
+		}
+	}
+	return best
+}
+
+func (t trial) fitsAfter(base trial) bool {
+	return t.harm.breaches <= base.harm.breaches && t.harm.late <= base.harm.late
+}
+
+// tourWithout judges a nurse's order, less some visits.
+func (w *Workday) tourWithout(n model.NurseIndex, visits ...model.VisitIndex) trial {
+	return w.try(n, without(w.order(w.day.Plan, n), visits...), "")
+}
+
+func (w *Workday) offer(base, t trial, v model.VisitIndex) Offer {
+	duty, call, before, after := w.duties[t.nurse], w.calls[v], base.report.Parts, t.report.Parts
+	o := Offer{
+		Place: Place{Nurse: duty.Nurse.ID}, Duty: duty, Fits: t.fitsAfter(base), harm: t.harm,
+		Driving: Minutes((after.Travel - before.Travel) / model.Cost(minute)), Price: Minutes((after.Total() - before.Total()) / model.Cost(minute)),
+		CallsIn: base.report.Timings[0] == nil, OtherSector: after.Sector > before.Sector, Locked: slices.Contains(w.day.Locked, duty.Nurse.ID),
+		NotHerOwn: call.Patient.FollowUp != 0 && call.Patient.FollowUp != duty.Nurse.ID,
+		Tour:      w.tour(t.nurse, t.timed, t.report.Timings[0], t.report.Breaches),
+	}
+	if next := slices.Index(t.order, v) + 1; next < len(t.order) {
+		o.Before = w.calls[t.order[next]].Visit.ID
+	}
+	stop, _ := o.Tour.StopOf(call.Visit.ID)
+	o.Start = o.Tour.Stops[stop].Start
+	return o
+}
+
+// movable finds a visit that has a position and has not begun.
+func (w *Workday) movable(visit VisitID) (model.VisitIndex, bool) {
+	if w.rules == nil {
+		return 0, false
+	}
+	return w.rules.Visit(visit.key())
+}
+
+// Offers gives each working nurse's best place for a visit: first those where it fits, the cheapest first,
+// with locked tours after the others.
+func (w *Workday) Offers(visit VisitID) (offers []Offer) {
+	v, found := w.movable(visit)
+	for n := 0; found && n < len(w.duties); n++ {
+		if base := w.tourWithout(model.NurseIndex(n), v); !w.duties[n].Leaving {
+			offers = append(offers, w.offer(base, w.tryBest(base, v), v))
+		}
+	}
+	slices.SortStableFunc(offers, func(a, b Offer) int {
+		if !a.Fits || !b.Fits {
+			return cmp.Or(compareBools(b.Fits, a.Fits), a.harm.compare(b.harm))
+		}
+		return cmp.Or(compareBools(a.Locked, b.Locked), cmp.Compare(a.Price, b.Price))
+	})
+	return offers
+}
+
+// OfferAt judges one exact place. There is none for a visit that cannot move, or among what has begun.
+func (w *Workday) OfferAt(visit VisitID, at Place) (Offer, bool) {
+	v, found := w.movable(visit)
+	n := slices.IndexFunc(w.duties, func(d Duty) bool { return d.Nurse.ID == at.Nurse && !d.Leaving })
+	if !found || n < 0 {
+		return Offer{}, false
+	}
+	base := w.tourWithout(model.NurseIndex(n), v)
+	position := slices.IndexFunc(base.order, func(other model.VisitIndex) bool { return w.calls[other].Visit.ID == at.Before })
+	if at.Before == 0 {
+		position = len(base.order)
+	}
+	if position < 0 {
+		return Offer{}, false
+	}
+	return w.offer(base, w.tryAt(base, v, position), v), true
+}
+
+// Swap is what exchanging a visit with another would come to.
+type Swap struct {
+	Call    Call
+	Nurse   Nurse
+	Fits    bool
+	Driving Minutes
+}
+
+// Swaps judges the exchange of a visit with each placed one, those that fit first.
+func (w *Workday) Swaps(visit VisitID) (swaps []Swap) {
+	v, found := w.movable(visit)
+	if !found {
+		return nil
+	}
+	tours, home := make([]trial, len(w.duties)), -1
+	for n := range tours {
+		if tours[n] = w.tourWithout(model.NurseIndex(n)); slices.Contains(tours[n].order, v) {
+			home = n
+		}
+	}
+	for n, tour := range tours {
+		for _, other := range without(tour.order, v) {
+			s := Swap{Call: w.calls[other], Nurse: w.duties[n].Nurse, Fits: true}
+			for _, side := range without(with([]int{n}, home), -1) {
+				order, incoming := slices.Clone(tours[side].order), visit
+				for i, at := range order {
+					if at == v || at == other {
+						order[i] = v + other - at
+					}
+				}
+				if side != n {
+					incoming = s.Call.Visit.ID
+				}
+				t := w.try(tours[side].nurse, order, incoming.key())
+				s.Fits = s.Fits && t.fitsAfter(tours[side])
+				s.Driving += Minutes((t.report.Parts.Travel - tours[side].report.Parts.Travel) / model.Cost(minute))
+			}
+			swaps = append(swaps, s)
+		}
+	}
+	slices.SortStableFunc(swaps, func(a, b Swap) int { return cmp.Or(compareBools(b.Fits, a.Fits), cmp.Compare(a.Driving, b.Driving)) })
+	return swaps
+}

@@ -1,0 +1,178 @@
+package care
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/paulmach/orb"
+
+	"tournee/solver/model"
+)
+
+// Problem is the day as the solver sees it, or the reason why it cannot be planned. It names nobody.
+func (w *Workday) Problem() (*model.Problem, error) {
+	switch {
+	case len(w.day.Due()) == 0:
+		return nil, ErrNoVisits
+	case len(w.calls) > MaxVisits:
+		return nil, ErrTooManyVisits
+	case w.rules == nil:
+		return nil, ErrNoClinic
+	case len(w.duties) == 0:
+		return nil, ErrNoNurses
+	}
+	return w.rules.Problem(), nil
+}
+
+func (w *Workday) problem() *model.Problem {
+	s := w.settings
+	p := &model.Problem{
+		Name: w.day.Date.String(), DropoffDuration: s.Dropoff.seconds(), WaitStep: minute,
+		Costs: model.Costs{
+			Continuity: s.Costs.Continuity.cost(), NeighbourSector: s.Costs.NeighbourSector.cost(), FarSector: s.Costs.FarSector.cost(),
+		},
+	}
+	for _, cutoff := range s.Cutoffs {
+		p.Cutoffs = append(p.Cutoffs, cutoff.seconds())
+	}
+	for _, pair := range w.land.neighbours {
+		p.Neighbours = append(p.Neighbours, model.SectorPair{pair[0].key(), pair[1].key()})
+	}
+	places := map[orb.Point]model.Place{}
+	placeOf := func(at orb.Point) model.Place {
+		if _, known := places[at]; !known {
+			places[at], w.places = model.Place(len(w.places)), append(w.places, at)
+		}
+		return places[at]
+	}
+	placeOf(s.Address.Position)
+	inProblem := map[VisitID]bool{}
+	for _, call := range w.calls {
+		p.Visits, inProblem[call.Visit.ID] = append(p.Visits, w.forSolver(call, placeOf(call.Address.Position))), true
+	}
+	for i, duty := range w.duties {
+		n := duty.forSolver(s, placeOf)
+		w.resume(&n, w.pasts[i], placeOf)
+		n.Locked = duty.Leaving || slices.Contains(w.day.Locked, duty.Nurse.ID)
+		for _, id := range w.day.Plan.order(duty.Nurse.ID) {
+			if n.Locked && !duty.Leaving && inProblem[id] {
+				n.LockedVisits = append(n.LockedVisits, id.key())
+			}
+		}
+		p.Nurses = append(p.Nurses, n)
+	}
+	for _, from := range w.places {
+		row := make([]model.Time, len(w.places))
+		for i, to := range w.places {
+			row[i] = s.Driving.Time(from, to).seconds()
+		}
+		p.Travel = append(p.Travel, row)
+		p.Positions = append(p.Positions, model.Position(orb.Round(w.land.plane.Project(from), 1).(orb.Point)))
+	}
+	return p
+}
+
+func (d Duty) forSolver(s Settings, placeOf func(orb.Point) model.Place) model.Nurse {
+	n := model.Nurse{
+		ID: d.Nurse.ID.key(), Sector: d.Sector.ID.key(), OnCall: d.Nurse.OnCall, Cost: s.wage(d.Nurse).cost(),
+		Shift: d.Hours.span(), Skills: skillKeys(d.Nurse.Skills), MaxLoad: model.Load(d.Nurse.MaxLoad),
+	}
+	if d.Nurse.StartsAtHome {
+		n.StartPlace = placeOf(d.Nurse.Home.Position)
+	}
+	if d.Nurse.EndsAtHome {
+		n.EndPlace = placeOf(d.Nurse.Home.Position)
+	}
+	return n
+}
+
+func (w *Workday) works(nurse NurseID) bool {
+	return slices.ContainsFunc(w.duties, func(d Duty) bool { return d.Nurse.ID == nurse && !d.Leaving })
+}
+
+func (w *Workday) forSolver(c Call, place model.Place) model.Visit {
+	costs := w.settings.Costs
+	v := model.Visit{
+		ID: c.Visit.ID.key(), Place: place, Duration: c.Visit.Duration.seconds(), Blood: c.Visit.Blood,
+		Sector: c.Sector.ID.key(), FollowUp: c.Patient.FollowUp.key(), Skills: skillKeys(c.Visit.Skills),
+		Load: model.Load(w.settings.Kind(c.Visit.Care).Points), UnservedCost: costs.Missed.cost(),
+	}
+	if v.PinnedTo = c.Visit.Pin.key(); c.Visit.Pin == 0 && c.Patient.Firm && w.works(c.Patient.FollowUp) {
+		v.PinnedTo = v.FollowUp
+	}
+	for _, nurse := range c.Patient.Avoid {
+		v.Avoid = append(v.Avoid, nurse.key())
+	}
+	if window := c.Visit.Starts(); window != AnyTime {
+		v.Window = window.span()
+	}
+	if c.Visit.CanWait {
+		v.UnservedCost = costs.PutOff.cost()
+	}
+	return v
+}
+
+func key(letter string, id int64) string {
+	if id == 0 {
+		return ""
+	}
+	return fmt.Sprint(letter, id)
+}
+
+func (id NurseID) key() model.NurseID   { return model.NurseID(key("N", int64(id))) }
+func (id VisitID) key() model.VisitID   { return model.VisitID(key("V", int64(id))) }
+func (id SectorID) key() model.SectorID { return model.SectorID(key("S", int64(id))) }
+
+func skillKeys(skills []string) (keys []model.Skill) {
+	for _, skill := range skills {
+		keys = append(keys, model.Skill(Fold(skill)))
+	}
+	return keys
+}
+
+// PlanOf keeps the orders of a solver's plan for this workday, after what has begun.
+func (w *Workday) PlanOf(solved model.Plan) *Plan {
+	plan := &Plan{Orders: map[NurseID][]VisitID{}}
+	for _, tour := range solved.Tours {
+		n, _ := w.rules.Nurse(tour.Nurse)
+		nurse := w.duties[n].Nurse.ID
+		order := w.day.Begun[nurse].visits()
+		for _, stop := range tour.Stops {
+			if v, isVisit := w.rules.Visit(stop.Visit); isVisit {
+				order = append(order, w.calls[v].Visit.ID)
+			}
+		}
+		if len(order) > 0 {
+			plan.Orders[nurse] = order
+		}
+	}
+	return plan
+}
+
+// order passes over the visits that have begun, or have since gone.
+func (w *Workday) order(plan *Plan, n model.NurseIndex) (order []model.VisitIndex) {
+	for _, id := range plan.order(w.duties[n].Nurse.ID) {
+		if v, known := w.rules.Visit(id.key()); known && !w.duties[n].Leaving {
+			order = append(order, v)
+		}
+	}
+	return order
+}
+
+func (w *Workday) timed(plan *Plan) model.Plan {
+	orders := make([][]model.VisitIndex, len(w.duties))
+	for n := range orders {
+		orders[n] = w.order(plan, model.NurseIndex(n))
+	}
+	return w.rules.Plan(orders)
+}
+
+// Timed is what lies ahead of the day's plan, as a plan file has it. The workday must have a problem.
+func (w *Workday) Timed() model.Plan { return w.timed(w.day.Plan) }
+
+func (p *Plan) order(nurse NurseID) []VisitID {
+	if p == nil {
+		return nil
+	}
+	return p.Orders[nurse]
+}

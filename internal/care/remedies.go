@@ -1,0 +1,207 @@
+package care
+
+import (
+	"maps"
+	"slices"
+
+	"tournee/solver/model"
+)
+
+// Means is a way to make room for a visit.
+type Means string
+
+// The means, the gentlest first.
+const (
+	GiveToNurse Means = "give"
+	CallIn      Means = "call_in"
+	Release     Means = "release" // its pin, its firm follow-up or its fixed time
+	MoveAnother Means = "move_another"
+	WidenWindow Means = "widen"
+	LongerShift Means = "longer_shift"
+	AskToWork   Means = "ask_to_work"
+	PutOff      Means = "put_off"
+)
+
+// Remedy is a change that gets an unplaced visit placed.
+type Remedy struct {
+	Means Means
+	// Nurse then makes the visit, at Start.
+	Nurse Nurse
+	Start Clock
+	// By is the widening or the lengthening.
+	By Minutes
+	// Other is the visit that is moved to Taker, or put off.
+	Other Call
+	Taker Nurse
+	// Apply makes the change, and places the visit.
+	Apply func(*Edit)
+}
+
+// suppose gives the day as it would be after a change, and leaves the clinic as it is.
+func (c *Clinic) suppose(date Date, change func(*Edit)) (*Workday, error) {
+	trial := c.Edit(change)
+	defer c.Apply(trial.Reversed())
+	return c.Workday(date)
+}
+
+// seeking is the search for one visit's remedies.
+type seeking struct {
+	*Clinic
+	*Workday
+	visit    Visit
+	v        model.VisitIndex
+	breaches int
+	found    []Remedy
+}
+
+// Remedies finds what would get a visit placed. Each has been tried: after it the visit is in a tour, and no
+// more rules are broken than before.
+func (c *Clinic) Remedies(w *Workday, visit VisitID) []Remedy {
+	v, movable := w.movable(visit)
+	if !movable {
+		return nil
+	}
+	s := &seeking{Clinic: c, Workday: w, visit: w.calls[v].Visit, v: v, breaches: w.Board().Summary().Breaches}
+	date, unchanged := w.day.Date, func(*Edit) {}
+	s.place(Remedy{Means: GiveToNurse}, unchanged, func(o Offer) bool { return !o.CallsIn })
+	s.place(Remedy{Means: CallIn}, unchanged, func(o Offer) bool { return o.CallsIn })
+	if len(s.found) > 0 && s.found[0].Means == GiveToNurse {
+		return s.found
+	}
+	if w.rules.Problem().Visits[v].PinnedTo != "" || s.visit.Fixed != 0 {
+		s.release()
+	}
+	s.displace()
+	for _, by := range []Minutes{15, 30, 60} {
+		task := s.visit.Task
+		task.Window = Hours{max(task.Window.From-Clock(by), 0), min(task.Window.To+Clock(by), EndOfDay)}
+		if task.Window != s.visit.Window && s.place(Remedy{Means: WidenWindow, By: by}, func(e *Edit) { e.ChangeVisit(date, visit, task) }, s.isNew) {
+			break
+		}
+	}
+	for _, by := range []Minutes{15, 30, 60} {
+		if s.changeOneNurse(Remedy{Means: LongerShift, By: by}, func(a Attendance, _ Nurse) (Attendance, bool) {
+			return Attendance{Working: true, Hours: Hours{a.Hours.From, min(a.Hours.To+Clock(by), EndOfDay)}}, a.Working
+		}) {
+			break
+		}
+	}
+	s.changeOneNurse(Remedy{Means: AskToWork}, func(a Attendance, n Nurse) (Attendance, bool) {
+		_, away := n.AbsenceOn(date)
+		own, set := w.day.Attendance[n.ID]
+		return Attendance{Working: true}, !a.Working && !away && (!set || own.Listed)
+	})
+	return s.found
+}
+
+// isNew leaves out a nurse who could be called in with no other change.
+func (s *seeking) isNew(o Offer) bool {
+	return !o.CallsIn || !slices.ContainsFunc(s.found, func(r Remedy) bool { return r.Means == CallIn })
+}
+
+// offersAfter keeps the offers that fit, and that leave locks and the visit's pin standing.
+func (s *seeking) offersAfter(change func(*Edit)) []Offer {
+	w, err := s.suppose(s.day.Date, change)
+	if err != nil {
+		return nil
+	}
+	v, _ := w.movable(s.visit.ID)
+	pin := w.rules.Problem().Visits[v].PinnedTo
+	return slices.DeleteFunc(w.Offers(s.visit.ID), func(o Offer) bool { return !o.Fits || o.Locked || pin != "" && pin != o.Nurse.key() })
+}
+
+// place offers the best wanted place that a change opens.
+func (s *seeking) place(r Remedy, change func(*Edit), wanted func(Offer) bool) bool {
+	offers := s.offersAfter(change)
+	i := slices.IndexFunc(offers, wanted)
+	return i >= 0 && s.verify(r, change, offers[i].Place)
+}
+
+func (s *seeking) verify(r Remedy, change func(*Edit), at Place) bool {
+	date, visit := s.day.Date, s.visit.ID
+	r.Apply = func(e *Edit) {
+		change(e)
+		e.changeDay(date, func(day *Day) { day.put(visit, at) })
+	}
+	w, err := s.suppose(date, r.Apply)
+	if err != nil {
+		return false
+	}
+	board := w.Board()
+	tour, _ := board.Tour(at.Nurse)
+	stop, placed := tour.StopOf(visit)
+	if !placed || board.Summary().Breaches > s.breaches {
+		return false
+	}
+	r.Nurse, r.Start = tour.Nurse, tour.Stops[stop].Start
+	s.found = append(s.found, r)
+	return true
+}
+
+// release frees the time, and pins the visit to whoever can then take it, which overrules a firm follow-up.
+func (s *seeking) release() {
+	date, visit := s.day.Date, s.visit.ID
+	for _, fixed := range with([]Clock{s.visit.Fixed}, 0) {
+		w, err := s.suppose(date, func(e *Edit) { e.FixTime(date, visit, fixed) })
+		if err != nil {
+			return
+		}
+		for _, o := range w.Offers(visit) {
+			if o.Fits && !o.Locked && s.isNew(o) && s.verify(Remedy{Means: Release}, func(e *Edit) {
+				e.FixTime(date, visit, fixed)
+				e.Pin(date, o.Nurse, visit)
+			}, o.Place) {
+				return
+			}
+		}
+	}
+}
+
+// changeOneNurse tries a change on all nurses at once, and offers it for the one who does best with it.
+func (s *seeking) changeOneNurse(r Remedy, change func(Attendance, Nurse) (Attendance, bool)) bool {
+	changed := map[NurseID]Attendance{}
+	for id, nurse := range s.Nurses {
+		if a, applies := change(s.Attendance(nurse, s.day), nurse); applies {
+			changed[id] = a
+		}
+	}
+	for _, o := range s.offersAfter(func(e *Edit) { e.changeDay(s.day.Date, func(day *Day) { maps.Copy(day.Attendance, changed) }) }) {
+		if a, applies := changed[o.Nurse]; applies && s.isNew(o) {
+			date := s.day.Date
+			return s.verify(r, func(e *Edit) { e.SetAttendance(date, a, o.Nurse) }, o.Place)
+		}
+	}
+	return false
+}
+
+// displace looks for a visit whose place it could take: one that fits in another tour, and one that can wait.
+func (s *seeking) displace() {
+	date, moved, putOff := s.day.Date, false, false
+	for n, duty := range s.duties {
+		nurse := model.NurseIndex(n)
+		if _, allowed := s.rules.Assignment(nurse, s.v); !allowed || s.rules.Problem().Nurses[n].Locked {
+			continue
+		}
+		whole := s.tourWithout(nurse)
+		for _, other := range whole.order {
+			call, base := s.calls[other], s.tourWithout(nurse, other)
+			t := s.tryBest(base, s.v)
+			if moved && putOff || !t.fitsAfter(whole) || s.rules.Problem().Visits[other].PinnedTo != "" {
+				continue
+			}
+			at, id := s.offer(base, t, s.v).Place, call.Visit.ID
+			if !putOff && call.Visit.CanWait {
+				putOff = s.verify(Remedy{Means: PutOff, Other: call}, func(e *Edit) { e.MoveVisits(date, date+1, id) }, at)
+			}
+			if moved {
+				continue
+			}
+			offers := s.Offers(id)
+			if i := slices.IndexFunc(offers, func(o Offer) bool { return o.Fits && !o.Locked && !o.CallsIn && o.Nurse != duty.Nurse.ID }); i >= 0 {
+				moved = s.verify(Remedy{Means: MoveAnother, Other: call, Taker: offers[i].Duty.Nurse}, func(e *Edit) {
+					e.changeDay(date, func(day *Day) { day.put(id, offers[i].Place) })
+				}, at)
+			}
+		}
+	}
+}

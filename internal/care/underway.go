@@ -1,0 +1,153 @@
+package care
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/paulmach/orb"
+
+	"tournee/solver/model"
+)
+
+// Begun is the part of a tour that is past changing.
+type Begun struct {
+	Leave Clock       `json:"leave"`
+	Stops []BegunStop `json:"stops"`
+}
+
+// BegunStop keeps a stop's times. Who and where follow from its visit, so an erasure leaves nothing here.
+type BegunStop struct {
+	Stop
+	Visit    VisitID  `json:"visit,omitempty"`
+	Breaches []Breach `json:"breaches,omitempty"`
+}
+
+// SetNow says what time it is on a board's day. Each stop that a nurse has set out for then stays as it
+// is, and nothing else can start sooner. Zero says that the day has not begun.
+func (e *Edit) SetNow(board *Board, now Clock) {
+	e.changeDay(board.Date, func(day *Day) {
+		day.Now, day.Begun = now, map[NurseID]Begun{}
+		for _, tour := range board.Tours {
+			begun := Begun{Leave: tour.Leave}
+			for i, stop := range tour.Stops {
+				if stop.Depart < now {
+					visit := stop.Call.Visit.ID
+					stop.Call, stop.Position, stop.Begun = Call{}, orb.Point{}, true
+					begun.Stops = append(begun.Stops, BegunStop{stop, visit, tour.BreachesAt(i)})
+				}
+			}
+			if len(begun.Stops) > 0 {
+				day.Begun[tour.Nurse.ID] = begun
+			}
+		}
+	})
+}
+
+// MarkAbsent takes a nurse off a day, and frees her tour's pins and lock. If she had started, she keeps
+// the stops that she has reached, and brings back her samples.
+func (e *Edit) MarkAbsent(date Date, nurse NurseID, started bool) {
+	e.changeDay(date, func(day *Day) {
+		day.Attendance[nurse], day.Locked = Attendance{}, without(day.Locked, nurse)
+		begun := day.Begun[nurse]
+		begun.Stops = slices.DeleteFunc(slices.Clone(begun.Stops), func(s BegunStop) bool { return !started || s.Kind == AtVisit && s.Start > day.Now })
+		if day.Begun[nurse] = begun; len(begun.Stops) == 0 {
+			delete(day.Begun, nurse)
+		}
+		for i := range day.Visits {
+			if day.Visits[i].Pin == nurse {
+				day.Visits[i].Pin = 0
+			}
+		}
+		if day.Plan != nil {
+			day.Plan = day.Plan.with(nurse, begun.visits())
+		}
+	})
+}
+
+func (b Begun) visits() (ids []VisitID) {
+	for _, s := range b.Stops {
+		if s.Kind == AtVisit {
+			ids = append(ids, s.Visit)
+		}
+	}
+	return ids
+}
+
+// HasBegun says whether a visit is past moving.
+func (d Day) HasBegun(visit VisitID) bool {
+	for _, begun := range d.Begun {
+		if slices.Contains(begun.visits(), visit) {
+			return true
+		}
+	}
+	return false
+}
+
+// past rebuilds what a nurse has done, less the visits that have since been cancelled, and takes those that
+// it holds out of calls.
+func (w *Workday) past(duty Duty, begun Begun, calls map[VisitID]Call) (tour Tour) {
+	tour = Tour{Duty: duty, Start: w.base(duty, duty.Nurse.StartsAtHome), Leave: begun.Leave}
+	for _, s := range begun.Stops {
+		call, due := calls[s.Visit]
+		if s.Kind == AtVisit && !due {
+			continue
+		}
+		delete(calls, s.Visit)
+		s.Call, s.Position = call, cmp.Or(call.Address.Position, w.base(duty, s.Kind == AtEnd && duty.Nurse.EndsAtHome))
+		for _, b := range s.Breaches {
+			b.Stop = len(tour.Stops)
+			tour.Breaches = append(tour.Breaches, b)
+		}
+		tour.add(s.Stop, w.settings.Driving)
+	}
+	return tour
+}
+
+func (w *Workday) base(duty Duty, home bool) orb.Point {
+	if home {
+		return duty.Nurse.Home.Position
+	}
+	return w.settings.Address.Position
+}
+
+// carried gives the samples that she has with her after these stops: how many, when the first was drawn,
+// and the cut-off of her latest batch.
+func (t Tour) carried() (samples int, drawn, due Clock) {
+	for _, s := range t.Stops {
+		switch {
+		case s.Kind != AtVisit:
+			samples = 0
+		case s.Due != 0:
+			if samples++; samples == 1 {
+				drawn = s.Start
+			}
+		}
+		due = max(due, s.Due)
+	}
+	return samples, drawn, due
+}
+
+// resume makes the solver's nurse go on from where she is now.
+func (w *Workday) resume(n *model.Nurse, past Tour, placeOf func(orb.Point) model.Place) {
+	free := w.day.Now
+	if len(past.Stops) > 0 {
+		last := past.Stops[len(past.Stops)-1]
+		if free = max(free, last.End); last.Kind == AtEnd && last.Samples > 0 {
+			free = max(free, last.End+Clock(w.settings.Dropoff))
+		}
+		n.StartPlace, n.Underway = placeOf(last.Position), &model.Underway{}
+		// If the cut-offs have changed since, the next one stands in.
+		samples, _, due := past.carried()
+		if cutoffs := w.settings.Cutoffs; due != 0 && len(cutoffs) > 0 {
+			i, _ := slices.BinarySearch(cutoffs, due)
+			n.Underway.Cutoff, n.Underway.Carrying = cutoffs[min(i, len(cutoffs)-1)].seconds(), samples > 0
+		}
+		for _, s := range past.Stops {
+			if s.Kind == AtVisit {
+				n.Underway.Load += model.Load(w.settings.Kind(s.Call.Visit.Care).Points)
+			}
+		}
+	}
+	n.Shift.From = max(n.Shift.From, free.seconds())
+	n.Shift.To = max(n.Shift.To, n.Shift.From)
+}

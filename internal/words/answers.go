@@ -1,0 +1,80 @@
+package words
+
+import (
+	"strconv"
+
+	"tournee/internal/care"
+)
+
+// Signed is "+12 min" or "−3 min".
+func (l *Language) Signed(m care.Minutes) string {
+	if m < 0 {
+		return "−" + l.Minutes(-m)
+	}
+	return "+" + l.Minutes(m)
+}
+
+func (l *Language) when(holds bool, key Key) string {
+	if holds {
+		return l.Say(key)
+	}
+	return ""
+}
+
+// Decided says what she has settled about a visit, or nothing.
+func (l *Language) Decided(c care.Call) string {
+	var pinned, fixed string
+	if c.PinnedTo != "" {
+		pinned = l.Say("stop.pinned", "nurse", c.PinnedTo)
+	}
+	if c.Visit.Fixed != 0 {
+		fixed = l.Say("stop.fixed", "time", l.Clock(c.Visit.Fixed))
+	}
+	return Line(pinned, fixed)
+}
+
+// Drawbacks lists what an offer costs besides driving.
+func (l *Language) Drawbacks(o care.Offer) string {
+	return Line(
+		l.when(o.CallsIn && o.Duty.Nurse.OnCall, "offer.calls_in"), l.when(o.CallsIn && !o.Duty.Nurse.OnCall, "offer.new_tour"),
+		l.when(o.NotHerOwn, "offer.not_own"), l.when(o.OtherSector, "offer.other_sector"), l.when(o.Locked, "offer.locked"))
+}
+
+// Breaches lists a tour's broken rules, each with its patient.
+func (l *Language) Breaches(t care.Tour) []string {
+	sentences := make([]string, len(t.Breaches))
+	for i, b := range t.Breaches {
+		if sentences[i] = l.Breach(t, b); b.Stop >= 0 && t.Stops[b.Stop].Kind == care.AtVisit {
+			sentences[i] = l.Say("error.at", "where", l.StopTitle(t.Stops[b.Stop]), "cause", sentences[i])
+		}
+	}
+	return sentences
+}
+
+// Remedy says what to do, and who then makes the visit.
+func (l *Language) Remedy(r care.Remedy) (change, outcome string) {
+	nurse := r.Nurse.Label()
+	change = l.Say("means."+Key(r.Means), "nurse", nurse, "time", l.Delay(r.By), "patient", r.Other.Patient.Label(), "taker", r.Taker.Label())
+	return change, l.Say("remedy.outcome", "nurse", nurse, "time", l.Clock(r.Start))
+}
+
+// Comparison is a figure before and after a change of plan.
+type Comparison struct{ What, Before, After string }
+
+// Compare sets two summaries side by side.
+func (l *Language) Compare(c care.Changes) []Comparison {
+	row := func(what Key, figure func(care.Summary) string) Comparison {
+		return Comparison{l.Say(what), figure(c.Before), figure(c.After)}
+	}
+	share := func(part, whole int) string {
+		return l.Say("changes.share", "part", strconv.Itoa(part), "whole", strconv.Itoa(whole))
+	}
+	return []Comparison{
+		row("changes.placed", func(s care.Summary) string { return share(s.Placed, s.Visits) }),
+		row("table.nurses", func(s care.Summary) string { return strconv.Itoa(s.Nurses) }),
+		row("changes.on_call", func(s care.Summary) string { return strconv.Itoa(s.OnCall) }),
+		row("sheet.driving", func(s care.Summary) string { return l.Minutes(s.Driving) }),
+		row("changes.own_nurse", func(s care.Summary) string { return share(s.WithOwnNurse, s.FollowUps) }),
+		row("changes.breaches", func(s care.Summary) string { return strconv.Itoa(s.Breaches) }),
+	}
+}

@@ -1,0 +1,180 @@
+package ui
+
+import (
+	"context"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/desk"
+	"tournee/internal/words"
+)
+
+// pickRow shows a table in a dialog, whose last answer acts on the chosen row. Anything above it
+// holds its search.
+func pickRow[K comparable, R any](w *window, title string, size fyne.Size, above, below fyne.CanvasObject, list *table[K, R], answers ...answer) {
+	list.single = true
+	d := w.newDialog(title, container.NewBorder(above, below, nil, nil, container.NewStack(spacer(size.Width, size.Height), list.content)))
+	last := w.setAnswers(d, append([]answer{{label: "common.close"}}, answers...)...)
+	list.onOpen, list.onEscape, list.onChoice = last.OnTapped, d.Hide, func() { setEnabled(last, list.one()) }
+	list.onChoice()
+	d.Show()
+	d.Resize(fyne.Size{})
+	if above != nil {
+		w.frame.Canvas().Focus(list.search)
+	} else {
+		w.frame.Canvas().Focus(list.body)
+	}
+}
+
+func (w *window) visitTitle(question words.Key, visit care.VisitID) string {
+	call, _ := w.desk.Board().Call(visit)
+	return words.Line(w.Say(question), call.Patient.Label(), w.Task(call.Visit.Task))
+}
+
+// inOrder ranks rows as they were given.
+func inOrder[R any](R) int { return 0 }
+
+func (w *window) whoCouldTake(visit care.VisitID) {
+	const best = 5
+	holder := w.desk.Board().Follow(care.Selection{Visit: visit}).Nurse
+	offers := slices.DeleteFunc(w.desk.Workday().Offers(visit), func(o care.Offer) bool { return o.Nurse == holder })
+	fitting := slices.DeleteFunc(slices.Clone(offers), func(o care.Offer) bool { return !o.Fits })
+	type col = column[care.Offer]
+	list := newTable(w.Language, func(o care.Offer) care.NurseID { return o.Nurse },
+		col{"column.nurse", 20, func(o care.Offer) phrase { return strong(o.Duty.Nurse.Label()) }, inOrder[care.Offer]},
+		col{"sheet.time", 8, func(o care.Offer) phrase { return plain(w.Clock(o.Start)) }, func(o care.Offer) int { return int(o.Start) }},
+		col{"sheet.driving", 9, func(o care.Offer) phrase { return plain(w.Signed(o.Driving)) }, func(o care.Offer) int { return int(o.Driving) }},
+		col{"offer.price", 9, func(o care.Offer) phrase { return plain(whole(o.Price)) }, func(o care.Offer) int { return int(o.Price) }},
+		col{title: "visits.remarks", share: 62, cell: func(o care.Offer) phrase {
+			if !o.Fits {
+				return alarm(w.Breaches(o.Tour)[0])
+			}
+			return plain(w.Drawbacks(o))
+		}})
+	list.empty = w.Say("offer.nobody")
+	show := func(everyone bool) {
+		if list.set(fitting[:min(len(fitting), best)]); everyone {
+			list.set(offers)
+		}
+		list.moveTo(0, 0)
+	}
+	answers := []answer{{"offer.give", func() { w.move(visit, list.choice()[0]) }}}
+	if holder == 0 {
+		answers = append([]answer{{"hand.help", func() { w.whatWouldHelp(visit) }}}, answers...)
+	}
+	below := container.NewBorder(nil, nil, widget.NewCheck(w.Say("offer.everyone"), show), richText(caption(w.Say("offer.price_key"))))
+	pickRow(w, w.visitTitle("hand.who", visit), fyne.NewSize(1000, 8*tableRowHeight), nil, below, list, answers...)
+	show(false)
+}
+
+func (w *window) swap(visit care.VisitID) {
+	type col = column[care.Swap]
+	list := newTable(w.Language, func(s care.Swap) care.VisitID { return s.Call.Visit.ID },
+		col{"sheet.patient", 22, func(s care.Swap) phrase { return strong(s.Call.Patient.Label()) }, inOrder[care.Swap]},
+		col{title: "column.care", share: 34, cell: func(s care.Swap) phrase { return plain(w.Task(s.Call.Visit.Task)) }},
+		col{title: "column.nurse", share: 20, cell: func(s care.Swap) phrase { return plain(s.Nurse.Label()) }},
+		col{"sheet.driving", 20, func(s care.Swap) phrase {
+			if !s.Fits {
+				return alarm(w.Say("offer.breaks"))
+			}
+			return plain(w.Signed(s.Driving))
+		}, func(s care.Swap) int { return int(s.Driving) }})
+	list.set(w.desk.Workday().Swaps(visit))
+	pickRow(w, w.visitTitle("hand.swap", visit), fyne.NewSize(860, 380), padded(4, 0, list.search), nil, list, answer{"hand.swap_verb", func() {
+		w.do("command.swap", func(e *care.Edit) { e.SwapVisits(w.desk.Date(), visit, list.keys()[0]) })
+	}})
+}
+
+func (w *window) whatWouldHelp(visit care.VisitID) {
+	u, _ := w.desk.Workday().Board().UnplacedVisit(visit)
+	rows := []fyne.CanvasObject{wrapped(strong(w.Obstacle(u)), plain(w.Decided(u.Call)))}
+	var hide func()
+	for _, remedy := range w.clinic().Remedies(w.desk.Workday(), visit) {
+		change, outcome := w.Remedy(remedy)
+		rows = append(rows, container.New(leadAndTail{}, wrapped(plain(change), quiet(outcome)), padded(6, 6, newButton(w.Say("remedy.do"), nil, func() {
+			if hide(); w.do("command.remedy", remedy.Apply) {
+				w.planScreen().choose(w.desk.Board().Follow(care.Selection{Visit: visit}))
+			}
+		}))))
+	}
+	note := quiet(w.Say("remedy.tried"))
+	if len(rows) == 1 {
+		note = plain(w.Say("remedy.none"))
+	}
+	hide = w.ask(w.visitTitle("hand.why_not_placed", visit), 820, container.NewBorder(nil, wrapped(note), nil, nil, scrolling(770, rows...)),
+		answer{"visits.move", func() { w.moveToAnotherDay(visit) }}, answer{"replan.mend_short", w.mend}, answer{label: "common.close"})
+}
+
+// whyNotOwnNurse gives the plain reason at once, or else searches for what would have to give way.
+func (w *window) whyNotOwnNurse(call care.Call) {
+	id, title := call.Visit.ID, w.visitTitle("hand.why_not_own", call.Visit.ID)
+	offers := w.desk.Workday().Offers(id)
+	at := func(nurse care.NurseID) int {
+		return slices.IndexFunc(offers, func(o care.Offer) bool { return o.Nurse == nurse })
+	}
+	own := at(call.Patient.FollowUp)
+	if own < 0 {
+		w.tell(title, plain(w.Say("own.off", "nurse", call.OwnNurse)))
+		return
+	}
+	offer := offers[own]
+	if offer.Fits {
+		present := offers[max(at(w.desk.Board().Follow(care.Selection{Visit: id}).Nurse), 0)]
+		w.ask(title, 640, wrapped(plain(w.Say("own.could", "nurse", call.OwnNurse, "time", w.Clock(offer.Start), "driving", w.Signed(offer.Driving-present.Driving))),
+			strong(words.Capital(w.Drawbacks(offer))), quiet(w.Decided(call))), answer{label: "common.close"}, answer{"offer.give", func() { w.move(id, offer) }})
+		return
+	}
+	reasons := append([]phrase{plain(w.Say("own.would_break", "nurse", call.OwnNurse))}, alarms(w.Breaches(offer.Tour))...)
+	w.inquire(care.WithOwnNurse(w.desk.Date(), call), func(a desk.Answer) {
+		if a.Board.Follow(care.Selection{Visit: id}).Nurse != call.Patient.FollowUp {
+			w.tell(title, append(reasons, strong(w.Say("own.never")))...)
+			return
+		}
+		w.showAnswer(title, a, append(reasons, strong(w.Say("own.instead")))...)
+	})
+}
+
+func (w *window) doWithout(nurse care.Nurse) {
+	w.inquire(care.WithoutNurse(w.desk.Workday().Board(), nurse.ID), func(a desk.Answer) {
+		var putOff, missed int
+		for _, move := range a.Changes.Moves {
+			if move.To.ID == 0 && move.Call.Visit.CanWait {
+				putOff++
+			} else if move.To.ID == 0 {
+				missed++
+			}
+		}
+		verdict := strong(w.Say("without.yes"))
+		switch {
+		case missed > 0:
+			verdict = caution(w.Count("without.no", missed))
+		case putOff > 0:
+			verdict = caution(w.Count("without.put_off", putOff))
+		case a.Changes.After.Nurses >= a.Changes.Before.Nurses && w.desk.Board().Now == 0:
+			verdict = strong(w.Say("without.replaced"))
+		}
+		w.showAnswer(words.Line(w.Say("hand.without"), nurse.Label()), a, verdict)
+	})
+}
+
+func (w *window) inquire(question care.Question, answered func(desk.Answer)) {
+	w.status.say(w.Say("status.trying"))
+	w.report(w.desk.Ask(context.Background(), w.searchOptions(), question, func(a desk.Answer, err error) {
+		if w.status.clear(); w.searchEnded(err) {
+			answered(a)
+		}
+	}))
+}
+
+func (w *window) showAnswer(title string, a desk.Answer, verdict ...phrase) {
+	revision := w.desk.Revision()
+	w.showChanges(title, a.Changes, verdict, answer{"changes.adopt", func() {
+		if revision == w.desk.Revision() {
+			w.do(a.Adopt.Name, a.Adopt.Edit)
+		}
+	}}, answer{label: "changes.leave"})
+}

@@ -1,0 +1,171 @@
+package ui
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+)
+
+// hands is how she moves visits on the plan screen: by dragging, by menu and by keyboard.
+type hands struct {
+	*window
+	screen *planScreen
+	// dragging is nil unless a visit is held. gripped is set for any drag, even one that holds nothing.
+	dragging *drag
+	gripped  bool
+}
+
+type drag struct {
+	visit  care.VisitID
+	offers map[care.NurseID]care.Offer
+	target target
+	aimed  bool
+}
+
+func (h *hands) choose(s care.Selection) { h.screen.choose(s) }
+
+func (h *hands) hover(s care.Selection, at fyne.Position) {
+	if !h.gripped {
+		h.screen.hover(s, at)
+	}
+}
+
+// drag hears each move of the pointer, and asks what it holds at the first.
+func (h *hands) drag(held func() care.VisitID, pointer fyne.Position) {
+	timeline := h.screen.timeline
+	if !h.gripped {
+		h.gripped = true
+		if visit := held(); h.canMove(visit) {
+			h.dragging, timeline.heldHeight = &drag{visit: visit, offers: map[care.NurseID]care.Offer{}}, timeline.rowHeight()
+			for _, offer := range h.desk.Workday().Offers(visit) {
+				h.dragging.offers[offer.Nurse] = offer
+			}
+		}
+	}
+	d := h.dragging
+	if d == nil {
+		return
+	}
+	d.target, d.aimed = timeline.aim(pointer, d.visit)
+	timeline.rows.Refresh()
+	call, _ := h.screen.board.Call(d.visit)
+	lines := []phrase{strong(h.Patient(call)), quiet(h.Say("drag.hint"))}
+	if offer, found := h.landing(); found {
+		lines[1] = plain(words.Line(offer.Duty.Nurse.Label(), h.Clock(offer.Start), h.Signed(offer.Driving), h.Drawbacks(offer)))
+		sentences := h.Breaches(offer.Tour)
+		lines = append(lines, alarms(sentences[:min(len(sentences), 3)])...)
+	}
+	h.screen.tip.show(lines, fyne.NewPos(max(pointer.X, nameWidth), pointer.Y)) // clear of the offers
+}
+
+func (h *hands) landing() (care.Offer, bool) {
+	d := h.dragging
+	if !d.aimed {
+		return care.Offer{}, false
+	}
+	if offer, found := d.offers[d.target.Nurse]; d.target.anywhere {
+		return offer, found
+	}
+	return h.desk.Workday().OfferAt(d.visit, d.target.Place)
+}
+
+func (h *hands) drop() {
+	d := h.dragging
+	if h.gripped = false; d == nil {
+		return
+	}
+	offer, found := h.landing()
+	h.letGo()
+	switch {
+	case !found:
+	case d.target.anywhere && !offer.Fits:
+		h.status.warn(h.Say("drag.no_room", "nurse", offer.Duty.Nurse.Label()))
+	case offer.Place != h.placeOf(d.visit, 0):
+		h.move(d.visit, offer)
+	}
+}
+
+func (h *hands) letGo() {
+	h.dragging, h.screen.timeline.heldHeight = nil, 0
+	h.screen.tip.show(nil, fyne.Position{})
+	h.screen.show(h.screen.selected)
+}
+
+// placeOf is where a visit stands, or would stand so many turns later. It is zero for an unplaced one.
+func (h *hands) placeOf(visit care.VisitID, later int) care.Place {
+	board := h.screen.board
+	tour, _ := board.Tour(board.Follow(care.Selection{Visit: visit}).Nurse)
+	var ahead []care.VisitID
+	for _, stop := range tour.Stops {
+		if stop.Kind == care.AtVisit && !stop.Begun {
+			ahead = append(ahead, stop.Call.Visit.ID)
+		}
+	}
+	at := slices.Index(ahead, visit)
+	if at < 0 {
+		return care.Place{}
+	}
+	others := append(slices.Delete(ahead, at, at+1), 0)
+	return care.Place{Nurse: tour.Nurse.ID, Before: others[min(max(at+later, 0), len(others)-1)]}
+}
+
+func (h *hands) shift(visit care.VisitID, later int) {
+	if offer, found := h.desk.Workday().OfferAt(visit, h.placeOf(visit, later)); found && offer.Place != h.placeOf(visit, 0) {
+		h.move(visit, offer)
+	}
+}
+
+func (w *window) canAdjust() bool { return w.canPrint() }
+
+func (w *window) canMove(visit care.VisitID) bool {
+	call, found := w.desk.Board().Call(visit)
+	return found && w.canAdjust() && call.Address.Located() && !w.desk.Day().HasBegun(visit)
+}
+
+func (w *window) planScreen() *planScreen { return w.screens.show(planTab).(*planScreen) }
+
+func (w *window) move(visit care.VisitID, to care.Offer) {
+	if w.do("command.move", func(e *care.Edit) { e.MoveVisit(w.desk.Date(), visit, to.Place) }) {
+		w.planScreen().choose(w.desk.Board().Follow(care.Selection{Visit: visit}))
+		w.status.say(w.Say("status.moved", "nurse", to.Duty.Nurse.Label(), "time", w.Clock(to.Start)))
+	}
+}
+
+func (w *window) canStartByHand() bool { return w.canPlan() && !w.desk.Board().Planned }
+
+func (w *window) startByHand() {
+	if w.canStartByHand() && w.do("command.plan", func(e *care.Edit) { e.PutPlan(w.desk.Date(), &care.Plan{}) }) {
+		w.planScreen()
+		w.status.say(w.Say("drag.hint"))
+	}
+}
+
+// keyTyped says whether it took the key.
+func (h *hands) keyTyped(key fyne.KeyName) bool {
+	selected := h.screen.selected
+	movable, shifted := h.canMove(selected.Visit), modifiers()&fyne.KeyModifierShift != 0
+	switch {
+	case key == fyne.KeyEscape && h.dragging != nil:
+		h.letGo()
+	case key == fyne.KeyReturn || key == fyne.KeyEnter:
+		h.showMenu(selected, fyne.CurrentApp().Driver().AbsolutePositionForObject(h.screen.stops.content))
+	case key == fyne.KeyDelete && movable:
+		h.takeOff(selected.Visit)
+	case key == fyne.KeyLeft && shifted && movable:
+		h.shift(selected.Visit, -1)
+	case key == fyne.KeyRight && shifted && movable:
+		h.shift(selected.Visit, +1)
+	default:
+		return false
+	}
+	return true
+}
+
+func (h *hands) runeTyped(r rune) {
+	if visit := h.screen.selected.Visit; care.Fold(string(r)) == "m" && h.canMove(visit) {
+		h.whoCouldTake(visit)
+	}
+}

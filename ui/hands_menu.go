@@ -1,0 +1,130 @@
+package ui
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+	"tournee/internal/workbook"
+)
+
+// choices lists what she can do with a visit or a tour, the likeliest first.
+func (h *hands) choices(s care.Selection) (all []answer) {
+	add := func(applies bool, label words.Key, do func()) {
+		if applies {
+			all = append(all, answer{label, do})
+		}
+	}
+	board, date := h.screen.board, h.desk.Date()
+	tour, placed := board.Tour(s.Nurse)
+	if call, found := board.Call(s.Visit); found && !call.Erased && !h.isPlanning() {
+		id, movable := s.Visit, h.canMove(s.Visit)
+		pin := func(nurse care.NurseID) func() {
+			return func() { h.do("command.pin", func(e *care.Edit) { e.Pin(date, nurse, id) }) }
+		}
+		add(movable && !placed, "hand.help", func() { h.whatWouldHelp(id) })
+		add(movable, "hand.who", func() { h.whoCouldTake(id) })
+		add(movable && placed && call.Patient.FollowUp != 0 && call.Patient.FollowUp != s.Nurse, "hand.why_not_own", func() { h.whyNotOwnNurse(call) })
+		add(movable && call.Visit.Pin != 0, "hand.unpin", pin(0))
+		add(movable && placed && call.Visit.Pin == 0, "hand.pin", pin(s.Nurse))
+		add(movable && call.Visit.Fixed != 0, "hand.free_time", func() { h.do("command.fix_time", func(e *care.Edit) { e.FixTime(date, id, 0) }) })
+		add(movable, "hand.fix_time", func() { h.fixTime(call, tour) })
+		add(movable, "hand.swap", func() { h.swap(id) })
+		add(movable && h.placeOf(id, -1) != h.placeOf(id, 0), "hand.earlier", func() { h.shift(id, -1) })
+		add(movable && h.placeOf(id, +1) != h.placeOf(id, 0), "hand.later", func() { h.shift(id, +1) })
+		add(movable && placed, "hand.take_off", func() { h.takeOff(id) })
+		add(true, "hand.change", func() { h.changeVisit(id) })
+		add(true, "visits.move", func() { h.moveToAnotherDay(id) })
+		add(true, "visits.cancel", func() { h.cancelVisits(true, id) })
+		return all
+	}
+	if !placed || !h.canAdjust() || tour.Leaving {
+		return nil
+	}
+	lock := func() { h.do("command.lock", func(e *care.Edit) { e.Lock(date, s.Nurse, !tour.Locked) }) }
+	var pinned []care.VisitID
+	for _, stop := range tour.Stops {
+		if stop.Call.Visit.Pin != 0 {
+			pinned = append(pinned, stop.Call.Visit.ID)
+		}
+	}
+	add(true, "hand.without", func() { h.doWithout(tour.Nurse) })
+	add(tour.Locked, "hand.unlock", lock)
+	add(!tour.Locked, "hand.lock", lock)
+	add(true, "hand.give_tour", func() { h.giveTour(tour.Nurse) })
+	add(len(pinned) > 0, "hand.unpin_all", func() { h.do("command.pin", func(e *care.Edit) { e.Pin(date, 0, pinned...) }) })
+	add(true, "surprise.absent", h.nurseIsAbsent)
+	return all
+}
+
+func (h *hands) showMenu(s care.Selection, at fyne.Position) {
+	h.screen.hover(care.Selection{}, at)
+	h.screen.show(s)
+	var items []*fyne.MenuItem
+	for _, a := range h.choices(h.screen.selected) {
+		items = append(items, fyne.NewMenuItem(h.Say(a.label), a.do))
+	}
+	if len(items) > 0 {
+		widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), h.frame.Canvas(), at)
+	}
+}
+
+// buttons shows the first choices, and opens the menu for the rest.
+func (h *hands) buttons(s care.Selection) (buttons []fyne.CanvasObject) {
+	const shown = 2
+	all := h.choices(s)
+	for _, a := range all[:min(len(all), shown)] {
+		buttons = append(buttons, newButton(h.Say(a.label), nil, a.do))
+	}
+	if len(all) <= shown {
+		return buttons
+	}
+	more := newButton(h.Say("hand.more"), theme.MenuDropDownIcon(), nil)
+	more.OnTapped = func() { h.showMenu(s, fyne.CurrentApp().Driver().AbsolutePositionForObject(more)) }
+	return append(buttons, more)
+}
+
+func (w *window) takeOff(visit care.VisitID) {
+	w.do("command.take_off", func(e *care.Edit) { e.TakeOff(w.desk.Date(), visit) })
+}
+
+func (w *window) fixTime(call care.Call, tour care.Tour) {
+	at := call.Visit.Fixed
+	if i, placed := tour.StopOf(call.Visit.ID); placed && at == 0 {
+		at = tour.Stops[i].Start
+	}
+	f := w.newForm(words.Line(call.Patient.Label(), w.Task(call.Visit.Task)))
+	parsed(f, "hand.starts_at", unless(0, at, w.Clock), &at, workbook.ParseClock).checked(func() error {
+		return f.doubtIf(at < call.Visit.Window.From || at > call.Visit.Window.To, "form.outside_window")
+	})
+	f.show("common.ok", func() bool {
+		return w.do("command.fix_time", func(e *care.Edit) { e.FixTime(w.desk.Date(), call.Visit.ID, at) })
+	})
+}
+
+// dutyOptions lists the nurses who work on the day.
+func (w *window) dutyOptions(except care.NurseID) []option[care.NurseID] {
+	day := w.desk.Day()
+	return slices.DeleteFunc(w.nurseOptions("", except), func(o option[care.NurseID]) bool {
+		return !w.clinic().Attendance(w.clinic().Nurses[o.value], day).Working
+	})
+}
+
+func (w *window) giveTour(from care.Nurse) {
+	var to care.NurseID
+	options := w.dutyOptions(from.ID)
+	for i, o := range options {
+		if _, out := w.desk.Board().Tour(o.value); out {
+			options[i].name = words.Line(o.name, w.Say("hand.exchange"))
+		}
+	}
+	f := w.newForm(w.Say("hand.tour_of", "nurse", from.Label()))
+	choice(f, "hand.goes_to", &to, options).hinted(w.Say("hint.give_tour"))
+	f.show("common.ok", func() bool {
+		return w.do("command.give_tour", func(e *care.Edit) { e.GiveTour(w.desk.Date(), from.ID, to) })
+	})
+}

@@ -1,0 +1,126 @@
+package ui
+
+import (
+	"reflect"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+
+	"tournee/internal/care"
+	"tournee/internal/fixture"
+)
+
+func planned(t *testing.T) (*user, *planScreen) {
+	u := inSample(t)
+	u.plans()
+	return u, u.planScreen()
+}
+
+// at is the point of the timeline's rows for a tour and a time, or for her name at 0.
+func (p *planScreen) at(row int, time care.Clock) fyne.Position {
+	t := p.timeline
+	return fyne.NewPos(max(t.x(time, t.rows.Size().Width), 40), (float32(row)+0.5)*t.rowHeight())
+}
+
+func (p *planScreen) dragOver(from, to fyne.Position) {
+	rows := p.timeline.rows
+	rows.Dragged(&fyne.DragEvent{
+		PointEvent: fyne.PointEvent{Position: to, AbsolutePosition: to.Add(fyne.CurrentApp().Driver().AbsolutePositionForObject(rows))},
+		Dragged:    fyne.NewDelta(to.X-from.X, to.Y-from.Y),
+	})
+}
+
+func TestADropBetweenTwoStopsGoesThereEvenIfItBreaksARule(t *testing.T) {
+	u, p := planned(t)
+	tours := u.desk.Board().Tours
+	moved, next := tours[0].Stops[0], tours[1].Stops[1]
+	p.dragOver(p.at(0, moved.Start+2), p.at(1, 0))
+	u.sees("no", "+")
+	p.hands.drop()
+	if u.sees("has no place for it"); u.desk.NextUndo() != "command.plan" {
+		t.Fatal("a drop on the name of a nurse who is full moved it")
+	}
+	p.dragOver(p.at(0, moved.Start+2), p.at(1, next.Start))
+	p.hands.drop()
+	tour := u.desk.Board().Tours[1]
+	if i, _ := tour.StopOf(moved.Call.Visit.ID); tour.Stops[i].Number != next.Number || tour.Stops[i].Call.Visit.Pin != tour.Nurse.ID {
+		t.Fatalf("it is stop %d of %+v", i, tour)
+	}
+	u.sees("broken", "pinned to "+tour.Nurse.Name)
+	u.tap("Print route sheets")
+	u.sees("The plan is not complete")
+	u.tap("Cancel")
+	u.tap("Mend the plan")
+	u.waits()
+	u.sees("What has changed", "Rules broken 0")
+}
+
+func TestTheKeyboardMovesAVisit(t *testing.T) {
+	u, p := planned(t)
+	u.press(fyne.KeyDown, fyne.KeyRight, fyne.KeyDelete)
+	visit := p.selected.Visit
+	u.sees("To place (1)", "There is room for it")
+	u.types("m")
+	u.sees("Who could take it?")
+	if u.press(fyne.KeyReturn); len(u.desk.Board().Unplaced) > 0 || p.selected.Visit != visit || p.selected.Nurse == 0 {
+		t.Errorf("selected %+v", p.selected)
+	}
+}
+
+func TestASickCallInMidMorningReprintsOnlyWhatChanged(t *testing.T) {
+	u, _ := planned(t)
+	u.tap("Print route sheets")
+	first, sick := u.desk.Board(), u.desk.Board().Tours[1]
+	u.tap("Nurse is absent…")
+	u.fill("Nurse", sick.Nurse.Name, "It is now", "9:20")
+	u.tap("She made her visits until now")
+	u.tap("Share out her visits")
+	u.waits()
+	u.sees("What has changed", sick.Nurse.Name)
+	u.tap("Keep the new plan")
+	changed := u.desk.Paper().Changed
+	u.tap("Reprint…")
+	u.tap("Print only what changed")
+	pages := fixture.Pages(t, u.opened)
+	if len(pages) != 1+len(changed) || len(changed) > len(first.Tours)/2 || !strings.Contains(strings.Join(pages, ""), "version 2") || len(u.desk.Board().Unplaced) > 0 {
+		t.Errorf("%d pages for %s", len(pages), labels(changed))
+	}
+	if after, _ := u.desk.Board().Tour(sick.Nurse.ID); after.Stops[0].Start != sick.Stops[0].Start || after.Visits() >= sick.Visits() {
+		t.Errorf("her tour is %+v", after)
+	}
+	u.tap("Undo")
+	u.tap("Undo")
+	if changes := u.desk.Board().ChangesFrom(first); !reflect.DeepEqual(changes, first.ChangesFrom(first)) {
+		t.Errorf("after undoing: %+v", changes)
+	}
+}
+
+func TestAnUrgentVisitACancellationAndTheQuestions(t *testing.T) {
+	u, p := planned(t)
+	u.tap("Add an urgent visit…")
+	u.types("sizerin")
+	u.press(fyne.KeyReturn)
+	u.fill("Care", "IV therapy")
+	u.tap("Add")
+	u.sees("Who could take it?", "35 min")
+	u.tap("What would help?")
+	u.tap("Do this")
+	u.sees("93 of 93 visits")
+	u.tap("Visit cancelled…")
+	u.tap("Cancel the visit")
+	u.sees("92 of 92 visits")
+
+	for _, stop := range u.desk.Board().Tours[0].Stops {
+		if id := stop.Call.Visit.ID; stop.Call.Patient.FollowUp != 0 {
+			u.move(id, u.desk.Workday().Offers(id)[1])
+			break
+		}
+	}
+	u.tap("Why not her own nurse?")
+	u.tap("Give it to her")
+	p.choose(care.Selection{Nurse: p.selected.Nurse})
+	u.tap("Can I do without her?")
+	u.waits()
+	u.sees("Yes", "Leave the plan as it is")
+}

@@ -1,0 +1,132 @@
+package ui
+
+import (
+	"context"
+	"errors"
+
+	"fyne.io/fyne/v2/container"
+
+	"tournee/internal/care"
+	"tournee/internal/desk"
+	"tournee/internal/words"
+	"tournee/solver"
+)
+
+func (w *window) searchOptions() solver.Options {
+	options := w.search
+	w.plans++
+	options.Seed += w.plans
+	return options
+}
+
+// searchEnded says whether the search has a result.
+func (w *window) searchEnded(err error) bool {
+	if errors.Is(err, desk.ErrOutdated) {
+		w.status.warn(w.Say("status.outdated"))
+		return false
+	}
+	return w.report(err)
+}
+
+// planDay asks how much to keep, if there is a plan.
+func (w *window) planDay() {
+	if !w.desk.Board().Planned {
+		w.replan(solver.KeepNothing, w.desk.Board())
+		return
+	}
+	var hide func()
+	var first *button
+	ways := container.New(stack{})
+	for _, way := range []struct {
+		keep          solver.Keep
+		name, meaning words.Key
+	}{
+		{solver.KeepTours, "replan.place", "replan.place_means"}, {solver.KeepNurses, "replan.mend", "replan.mend_means"}, {solver.KeepNothing, "replan.afresh", "replan.afresh_means"},
+	} {
+		b := newButton(w.Say(way.name), nil, func() { hide(); w.replan(way.keep, w.desk.Board()) })
+		b.escape = func() { hide() }
+		if setEnabled(b, way.keep != solver.KeepTours || len(w.desk.Workday().Board().Unplaced) > 0); first == nil && !b.Disabled() {
+			first = b
+		}
+		ways.Add(container.New(sideBySide{340, 400}, padded(4, 6, container.NewStack(spacer(0, 42), b)), wrapped(plain(w.Say(way.meaning)))))
+	}
+	ways.Add(wrapped(quiet(w.Say("replan.kept"))))
+	hide = w.ask(w.Say("action.replan"), 790, ways, answer{label: "common.cancel"})
+	w.frame.Canvas().Focus(first)
+}
+
+func (w *window) placeRest() { w.replan(solver.KeepTours, w.desk.Board()) }
+func (w *window) mend()      { w.replan(solver.KeepNurses, w.desk.Board()) }
+
+// replan searches, and then shows what differs from an earlier board.
+func (w *window) replan(keep solver.Keep, before *care.Board) {
+	if w.isPlanning() {
+		return
+	}
+	options, revision := w.searchOptions(), w.desk.Revision()
+	options.Keep = keep
+	w.screens.show(planTab)
+	w.status.clear()
+	w.report(w.desk.Plan(context.Background(), options, func(err error) {
+		if !w.searchEnded(err) {
+			return
+		}
+		board := w.desk.Board()
+		if board.Date != before.Date {
+			w.status.say(words.Line(w.Say("status.planned"), words.Capital(w.Date(before.Date))))
+			return
+		}
+		if w.status.say(w.Say("status.planned")); len(board.Unplaced) > 0 {
+			w.status.warn(w.Count("sheet.unplaced", len(board.Unplaced)))
+		}
+		changes := board.ChangesFrom(before)
+		if !before.Planned && len(changes.Unheld) == 0 {
+			return
+		}
+		if revision != w.desk.Revision() {
+			w.showChanges(w.Say("changes.title"), changes, nil, answer{"changes.undo", w.undo}, answer{label: "changes.keep"})
+		} else {
+			w.showChanges(w.Say("changes.title"), changes, []phrase{strong(w.Say("changes.none"))}, answer{label: "common.close"})
+		}
+	}))
+}
+
+func (w *window) showChanges(title string, changes care.Changes, above []phrase, answers ...answer) {
+	for _, u := range changes.Unheld[:min(len(changes.Unheld), 4)] {
+		above = append(above, caution(w.Say("changes.unheld", "patient", u.Patient.Label(), "decided", w.Decided(u.Call))))
+	}
+	if more := len(changes.Unheld) - 4; more > 0 {
+		above = append(above, caution(w.Count("import.more", more)))
+	}
+	above = append(above, plain(words.Line(w.Count("changes.moved", len(changes.Moves)), unless(0, changes.Retimed, func(n int) string { return w.Count("changes.retimed", n) }))))
+	comparisons := w.Compare(changes)
+	figures := container.NewGridWithColumns(len(comparisons))
+	for _, c := range comparisons {
+		if figure := strong(c.After); c.Before == c.After {
+			figures.Add(richText(caption(c.What), plain(c.After)))
+		} else {
+			figures.Add(richText(caption(c.What), figure, quiet(w.Say("changes.was", "figure", c.Before))))
+		}
+	}
+	nurse := func(n care.Nurse) phrase {
+		if n.ID == 0 {
+			return caution(w.Say("cli.unplaced"))
+		}
+		return plain(n.Label())
+	}
+	type col = column[care.Move]
+	list := newTable(w.Language, func(m care.Move) care.VisitID { return m.Call.Visit.ID },
+		col{"sheet.patient", 22, func(m care.Move) phrase { return strong(w.Patient(m.Call)) }, inOrder[care.Move]},
+		col{title: "column.care", share: 30, cell: func(m care.Move) phrase {
+			return plain(words.Line(w.Care(m.Call.Visit.Task), unless(false, m.To.ID == 0, func(bool) string { return w.Urgency(m.Call.Visit.Task) })))
+		}},
+		col{title: "changes.from", share: 20, cell: func(m care.Move) phrase { return nurse(m.From) }},
+		col{title: "changes.to", share: 20, cell: func(m care.Move) phrase { return nurse(m.To) }},
+		col{"sheet.time", 8, func(m care.Move) phrase { return plain(unless(0, m.Start, w.Clock)) }, func(m care.Move) int { return int(m.Start) }})
+	list.readOnly = true
+	list.set(changes.Moves)
+	moves := container.NewStack(spacer(0, float32(min(len(changes.Moves), 10)+1)*tableRowHeight+4), list.content)
+	setShown(moves, len(changes.Moves) > 0)
+	content := container.New(stack{}, wrapped(above...), onPanel(figures), gap(6), moves)
+	list.onEscape = w.ask(title, 940, content, answers...)
+}

@@ -1,0 +1,149 @@
+package ui
+
+import (
+	"cmp"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+	"tournee/internal/workbook"
+	"tournee/solver"
+)
+
+// surprises are the morning's buttons, beside the tabs of a day that has a plan.
+type surprises struct {
+	*window
+	content fyne.CanvasObject
+	actions *actions
+	time    *button
+}
+
+func newSurprises(w *window) *surprises {
+	s := &surprises{window: w, actions: newActions(w.Language, layout.NewSpacer())}
+	s.actions.add("surprise.absent", nil, w.canAdjust, w.nurseIsAbsent)
+	s.actions.add("surprise.urgent", nil, w.canAdjust, w.addUrgentVisit)
+	s.actions.add("surprise.cancelled", nil, w.canAdjust, w.visitIsCancelled)
+	s.time = s.actions.add("surprise.now", theme.HistoryIcon(), w.canAdjust, w.askTime)
+	for b := range s.actions.conditions {
+		b.Importance = widget.LowImportance
+	}
+	// In a narrow window they scroll, and never cover the tabs.
+	s.content = container.NewBorder(container.NewBorder(nil, nil, spacer(580, 0), nil, container.NewHScroll(s.actions.content)), nil, nil, nil)
+	return s
+}
+
+func (s *surprises) refresh() {
+	board := s.desk.Board()
+	if s.time.Text = s.Say("surprise.now"); board.Now != 0 {
+		s.time.Text = s.Say("surprise.it_is", "time", s.Clock(board.Now))
+	}
+	s.actions.refresh()
+	setShown(s.content, board.Planned)
+}
+
+// presentTime is the clock's time while the day shown is under way, or else what she last said.
+func (w *window) presentTime() care.Clock {
+	board, now := w.desk.Board(), w.now()
+	clock := care.At(now.Hour(), now.Minute())
+	if board.Date == care.DateOf(now) && slices.ContainsFunc(board.Tours, func(t care.Tour) bool { return t.Leave < clock }) {
+		return clock
+	}
+	return board.Now
+}
+
+func (f *form) timeNow(into *care.Clock) {
+	*into = f.presentTime()
+	parsed(f, "surprise.now_label", unless(0, *into, f.Clock), into, orEmpty(workbook.ParseClock, 0)).hinted(f.Say("hint.now"))
+}
+
+// doAt is a command that first notes the time, and so fixes what has begun.
+func (w *window) doAt(now care.Clock, name words.Key, edit func(*care.Edit)) bool {
+	board := w.desk.Board()
+	return w.do(name, func(e *care.Edit) {
+		if now != board.Now {
+			e.SetNow(board, now)
+		}
+		edit(e)
+	})
+}
+
+func (w *window) askTime() {
+	var now care.Clock
+	f := w.newForm(words.Capital(w.Date(w.desk.Date())))
+	f.timeNow(&now)
+	f.show("common.ok", func() bool { return w.doAt(now, "command.now", func(*care.Edit) {}) })
+}
+
+func (w *window) nurseIsAbsent() {
+	board, nurse := w.desk.Board(), w.planScreen().selected.Nurse
+	var now care.Clock
+	var started bool
+	f := w.newForm(w.Say("surprise.absent"), quiet(w.Say("hint.absent")))
+	choice(f, "column.nurse", &nurse, slices.DeleteFunc(w.dutyOptions(0), func(o option[care.NurseID]) bool {
+		_, out := board.Tour(o.value)
+		return !out
+	}))
+	f.timeNow(&now)
+	f.tick("surprise.started", &started).hinted(w.Say("hint.started")).checked(func() error { return f.faultIf(started && now == 0, "form.needs_time") })
+	f.then = func() { w.replan(solver.KeepNurses, board) }
+	f.show("surprise.share", func() bool {
+		return w.doAt(now, "command.attendance", func(e *care.Edit) { e.MarkAbsent(board.Date, nurse, started) })
+	})
+}
+
+func (w *window) addUrgentVisit() {
+	w.pickPatient(func(patient care.PatientID) {
+		task := care.Task{Window: care.AnyTime}
+		var now care.Clock
+		var id care.VisitID
+		f := w.newForm(words.Line(w.Say("surprise.urgent"), w.clinic().Patients[patient].Label()))
+		f.task(&task)
+		f.timeNow(&now)
+		f.then = func() {
+			if w.planScreen().choose(care.Selection{Visit: id}); w.canMove(id) {
+				w.whoCouldTake(id)
+			}
+			w.warnOfOverlap(id)
+		}
+		f.show("common.add", func() bool {
+			return w.doAt(now, "command.add_visit", func(e *care.Edit) { id = e.AddVisit(w.desk.Date(), patient, task) })
+		})
+	})
+}
+
+func (w *window) visitIsCancelled() {
+	board := w.desk.Board()
+	type row struct {
+		care.Call
+		nurse string
+		start care.Clock
+	}
+	var rows []row
+	for _, tour := range board.Tours {
+		for _, stop := range tour.Stops {
+			if stop.Kind == care.AtVisit && !stop.Call.Erased {
+				rows = append(rows, row{stop.Call, tour.Nurse.Label(), stop.Start})
+			}
+		}
+	}
+	for _, u := range board.Unplaced {
+		rows = append(rows, row{Call: u.Call})
+	}
+	list := newTable(w.Language, func(r row) care.VisitID { return r.Visit.ID },
+		column[row]{title: "sheet.patient", share: 26, cell: func(r row) phrase { return strong(r.Patient.Label()) }},
+		column[row]{title: "column.care", share: 38, cell: func(r row) phrase { return plain(w.Task(r.Visit.Task)) }},
+		column[row]{title: "column.nurse", share: 24, cell: func(r row) phrase { return plain(cmp.Or(r.nurse, w.Say("cli.unplaced"))) }},
+		column[row]{"sheet.time", 10, func(r row) phrase { return plain(unless(0, r.start, w.Clock)) }, func(r row) int { return int(r.start) }})
+	list.set(rows)
+	selected := w.planScreen().selected.Visit
+	pickRow(w, w.Say("surprise.cancelled"), fyne.NewSize(820, 380), padded(4, 0, list.search), nil, list, answer{"visits.cancel", func() {
+		w.doAt(w.presentTime(), "command.cancel_visit", func(e *care.Edit) { e.CancelVisits(board.Date, true, list.keys()...) })
+	}})
+	list.choose(selected)
+}
