@@ -48,7 +48,7 @@ func (w *window) whoCouldTake(visit care.VisitID) {
 		col{"column.nurse", 20, func(o care.Offer) phrase { return strong(o.Duty.Nurse.Label()) }, inOrder[care.Offer]},
 		col{"sheet.time", 8, func(o care.Offer) phrase { return plain(w.Clock(o.Start)) }, func(o care.Offer) int { return int(o.Start) }},
 		col{"sheet.driving", 9, func(o care.Offer) phrase { return plain(w.Signed(o.Driving)) }, func(o care.Offer) int { return int(o.Driving) }},
-		col{"offer.price", 9, func(o care.Offer) phrase { return plain(whole(o.Price)) }, func(o care.Offer) int { return int(o.Price) }},
+		col{"offer.price", 9, func(o care.Offer) phrase { return plain(w.Signed(o.Price)) }, func(o care.Offer) int { return int(o.Price) }},
 		col{title: "visits.remarks", share: 62, cell: func(o care.Offer) phrase {
 			if !o.Fits {
 				return alarm(w.Breaches(o.Tour)[0])
@@ -106,25 +106,21 @@ func (w *window) whatWouldHelp(visit care.VisitID) {
 		note = plain(w.Say("remedy.none"))
 	}
 	hide = w.ask(w.visitTitle("hand.why_not_placed", visit), 820, container.NewBorder(nil, wrapped(note), nil, nil, scrolling(770, rows...)),
-		answer{"visits.move", func() { w.moveToAnotherDay(visit) }}, answer{"replan.mend_short", w.mend}, answer{label: "common.close"})
+		answer{"visits.move", func() { w.moveToAnotherDay(visit) }}, answer{"action.replan", w.planDay}, answer{label: "common.close"})
 }
 
 // whyNotOwnNurse gives the plain reason at once, or else searches for what would have to give way.
 func (w *window) whyNotOwnNurse(call care.Call) {
 	id, title := call.Visit.ID, w.visitTitle("hand.why_not_own", call.Visit.ID)
 	offers := w.desk.Workday().Offers(id)
-	at := func(nurse care.NurseID) int {
-		return slices.IndexFunc(offers, func(o care.Offer) bool { return o.Nurse == nurse })
-	}
-	own := at(call.Patient.FollowUp)
+	own := slices.IndexFunc(offers, func(o care.Offer) bool { return o.Nurse == call.Patient.FollowUp })
 	if own < 0 {
 		w.tell(title, plain(w.Say("own.off", "nurse", call.OwnNurse)))
 		return
 	}
 	offer := offers[own]
 	if offer.Fits {
-		present := offers[max(at(w.desk.Board().Follow(care.Selection{Visit: id}).Nurse), 0)]
-		w.ask(title, 640, wrapped(plain(w.Say("own.could", "nurse", call.OwnNurse, "time", w.Clock(offer.Start), "driving", w.Signed(offer.Driving-present.Driving))),
+		w.ask(title, 640, wrapped(plain(w.Say("own.could", "nurse", call.OwnNurse, "time", w.Clock(offer.Start), "driving", w.Signed(offer.Driving))),
 			strong(words.Capital(w.Drawbacks(offer))), quiet(w.Decided(call))), answer{label: "common.close"}, answer{"offer.give", func() { w.move(id, offer) }})
 		return
 	}
@@ -154,8 +150,8 @@ func (w *window) doWithout(nurse care.Nurse) {
 			verdict = caution(w.Count("without.no", missed))
 		case putOff > 0:
 			verdict = caution(w.Count("without.put_off", putOff))
-		case a.Changes.After.Nurses >= a.Changes.Before.Nurses && w.desk.Board().Now == 0:
-			verdict = strong(w.Say("without.replaced"))
+		case len(a.Changes.Joining) > 0:
+			verdict = caution(w.Say("without.replaced"))
 		}
 		w.showAnswer(words.Line(w.Say("hand.without"), nurse.Label()), a, verdict)
 	})

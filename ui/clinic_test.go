@@ -24,6 +24,7 @@ const (
 func withOwnClinic(t *testing.T, home string) *user {
 	u := launch(t, home)
 	u.drops(clinicRows, nurseRows, visitRows)
+	u.tap("Import")
 	u.tap("Create the clinic")
 	return u
 }
@@ -94,16 +95,33 @@ func TestACorrectedListIsShownBeforeItAppliesAndNeverEntersTheSample(t *testing.
 	u.sees("2 visits to plan")
 }
 
-func TestAFirstListSaysWhatIsWrongOrMissing(t *testing.T) {
+func TestSheMendsSkipsAndNamesOnTheImportScreen(t *testing.T) {
+	const list = "Qui,Latitude,Longitude,Duration,Date\nAnn,46.01,-72,soon,01/02/2027\nBea,46.02,-72,0:20,01/02/2027\nCy,46.03,,5,01/02/2027\nTotal,,,25"
 	u := launch(t, t.TempDir())
-	u.drops(visitRows + "3,Cy,46.03,-72,soon")
-	u.sees("row 4, column “Duration”", "“soon”", "The nurses are missing")
-	u.press(fyne.KeyEscape)
-	u.drops(visitRows)
-	u.sees("The clinic is missing", "Get a blank workbook…")
-	u.tap("Enter the rest in Tournée")
+	u.drops(list)
+	u.sees("4 rows", "no known headings")
+	u.tap("Qui: not read")
+	u.fill("Means", "Name")
+	u.tap("OK")
+	u.sees("4 rows: 0 visits, 3 with faults, 1 passed over", "either way round", "20 min")
+	u.tap("Day first (03/04 is 3 April)")
+	for _, mend := range []func(){func() { u.fill("Duration", "15") }, func() { u.tap("Skip this row") }} {
+		u.tap("Mend the first fault…")
+		mend()
+		u.tap("OK")
+	}
+	u.sees("4 rows: 2 visits, 1 skipped, 1 passed over", "The nurses are missing", "Get a blank workbook…")
+	u.tap("Import")
+	if u.ownClinic() != "" {
+		t.Error("something was stored before she accepted")
+	}
 	u.tap("Create the clinic")
-	u.sees("The clinic has no position", "No nurse works")
+	if u.sees("Monday 1 February 2027", "The clinic has no position"); u.desk.Day().Visits[0].Duration != 15 {
+		t.Errorf("%+v", u.desk.Day())
+	}
+	u.app.Clipboard().SetContent("Qui\tLatitude\tLongitude\tDuration\tDate\r\nDi\t46,04\t-72\t10\t\r\n")
+	u.pasteList()
+	u.sees("1 row: 1 visit", "Di")
 }
 
 func TestAFailedSaveIsToldAndKeepsTheForm(t *testing.T) {

@@ -25,7 +25,7 @@ type answer struct {
 }
 
 func (w *window) newDialog(title string, content fyne.CanvasObject) *dialog.CustomDialog {
-	return dialog.NewCustomWithoutButtons(strong(title).within(760).text, content, w.frame)
+	return dialog.NewCustomWithoutButtons(strong(strings.ReplaceAll(title, "…", "")).within(760).text, content, w.frame)
 }
 
 // setAnswers returns the button of the last answer, which is the likely one.

@@ -185,11 +185,21 @@ func (f *form) task(t *care.Task) {
 	skills := f.skills(&t.Skills)
 	f.tick("form.can_wait", &t.CanWait)
 	f.notes("column.notes", &t.Notes)
+	// What she has typed herself stays.
+	last := settings.Kind(t.Care)
 	name.OnChanged = func(text string) {
 		if kind := settings.Kind(text); kind.Name != "" {
-			duration.input.(*entry).SetText(whole(kind.Duration))
-			skills.input.(*entry).SetText(strings.Join(kind.Skills, ", "))
-			blood.input.(*tick).SetChecked(kind.Blood)
+			follow := func(d *field, old, text string) {
+				if e := d.input.(*entry); e.Text == "" || e.Text == old {
+					e.SetText(text)
+				}
+			}
+			follow(duration, whole(last.Duration), whole(kind.Duration))
+			follow(skills, strings.Join(last.Skills, ", "), strings.Join(kind.Skills, ", "))
+			if box := blood.input.(*tick); box.Checked == last.Blood {
+				box.SetChecked(kind.Blood)
+			}
+			last = kind
 		}
 	}
 	var items []*fyne.MenuItem

@@ -28,6 +28,7 @@ func newMenu(w *window) *menu {
 	m.main = fyne.NewMainMenu(
 		fyne.NewMenu(w.Say("menu.file"),
 			m.item("action.open_list", control(fyne.KeyO), always, w.chooseList),
+			m.item("action.paste", nil, always, w.pasteList),
 			m.item("action.blank", nil, always, w.saveBlank),
 			separator(),
 			m.item("action.new_clinic", nil, always, func() { w.createClinic(nothing) }),

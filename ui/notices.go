@@ -15,9 +15,11 @@ import (
 type notices struct {
 	*window
 	content *fyne.Container
+	// overlaps is for the list of visits only, since they may well be meant.
+	overlaps bool
 }
 
-func newNotices(w *window) *notices { return &notices{w, container.New(stack{})} }
+func newNotices(w *window) *notices { return &notices{window: w, content: container.New(stack{})} }
 
 func (n *notices) add(text string, answers ...answer) {
 	n.addIn(widget.MediumImportance, text, answers...)
@@ -40,15 +42,16 @@ func (n *notices) refresh() {
 	if from, visits := c.LeftOver(date); len(visits) > 0 && date >= c.Today {
 		n.add(n.Count("notice.left_over", len(visits), "date", n.Date(from)), answer{"notice.see_left_over", func() { n.offerLeftOver(from, visits) }})
 	}
-	if count := len(n.desk.Day().Overlapping()); count > 0 {
+	if count := len(n.desk.Day().Overlapping()); count > 0 && n.overlaps {
 		n.add(n.Count("notice.overlaps", count), answer{"notice.see_overlaps", func() {
 			n.screens.show(visitsTab).(*visitsScreen).list.search.SetText(n.Say("visits.overlaps"))
 		}})
 	}
 	if board := n.desk.Board(); board.Summary().Breaches > 0 && !n.isPlanning() {
+		more := unless(0, board.Summary().Breaches-1, func(count int) string { return n.Count("import.more", count) })
 		for _, tour := range board.Tours {
 			if sentences := n.Breaches(tour); len(sentences) > 0 {
-				n.addIn(widget.DangerImportance, words.Line(tour.Nurse.Label(), sentences[0]), answer{"replan.mend_short", n.mend})
+				n.addIn(widget.DangerImportance, words.Line(tour.Nurse.Label(), sentences[0], more), answer{"replan.mend_short", n.mend})
 				break
 			}
 		}

@@ -36,7 +36,7 @@ func TestADropBetweenTwoStopsGoesThereEvenIfItBreaksARule(t *testing.T) {
 	tours := u.desk.Board().Tours
 	moved, next := tours[0].Stops[0], tours[1].Stops[1]
 	p.dragOver(p.at(0, moved.Start+2), p.at(1, 0))
-	u.sees("no", "+")
+	u.sees("no "+tours[2].Nurse.Name, "+0 min")
 	p.hands.drop()
 	if u.sees("has no place for it"); u.desk.NextUndo() != "command.plan" {
 		t.Fatal("a drop on the name of a nurse who is full moved it")
@@ -71,6 +71,7 @@ func TestTheKeyboardMovesAVisit(t *testing.T) {
 func TestASickCallInMidMorningReprintsOnlyWhatChanged(t *testing.T) {
 	u, _ := planned(t)
 	u.tap("Print route sheets")
+	u.tap("Print")
 	first, sick := u.desk.Board(), u.desk.Board().Tours[1]
 	u.tap("Nurse is absent…")
 	u.fill("Nurse", sick.Nurse.Name, "It is now", "9:20")
@@ -81,7 +82,8 @@ func TestASickCallInMidMorningReprintsOnlyWhatChanged(t *testing.T) {
 	u.tap("Keep the new plan")
 	changed := u.desk.Paper().Changed
 	u.tap("Reprint…")
-	u.tap("Print only what changed")
+	u.tap("Laboratory’s list")
+	u.tap("Print")
 	pages := fixture.Pages(t, u.opened)
 	if len(pages) != 1+len(changed) || len(changed) > len(first.Tours)/2 || !strings.Contains(strings.Join(pages, ""), "version 2") || len(u.desk.Board().Unplaced) > 0 {
 		t.Errorf("%d pages for %s", len(pages), labels(changed))
@@ -89,7 +91,6 @@ func TestASickCallInMidMorningReprintsOnlyWhatChanged(t *testing.T) {
 	if after, _ := u.desk.Board().Tour(sick.Nurse.ID); after.Stops[0].Start != sick.Stops[0].Start || after.Visits() >= sick.Visits() {
 		t.Errorf("her tour is %+v", after)
 	}
-	u.tap("Undo")
 	u.tap("Undo")
 	if changes := u.desk.Board().ChangesFrom(first); !reflect.DeepEqual(changes, first.ChangesFrom(first)) {
 		t.Errorf("after undoing: %+v", changes)
@@ -101,9 +102,10 @@ func TestAnUrgentVisitACancellationAndTheQuestions(t *testing.T) {
 	u.tap("Add an urgent visit…")
 	u.types("sizerin")
 	u.press(fyne.KeyReturn)
+	u.fill("Duration", "30")
 	u.fill("Care", "IV therapy")
 	u.tap("Add")
-	u.sees("Who could take it?", "35 min")
+	u.sees("Who could take it?", "30 min")
 	u.tap("What would help?")
 	u.tap("Do this")
 	u.sees("93 of 93 visits")
@@ -122,5 +124,5 @@ func TestAnUrgentVisitACancellationAndTheQuestions(t *testing.T) {
 	p.choose(care.Selection{Nurse: p.selected.Nurse})
 	u.tap("Can I do without her?")
 	u.waits()
-	u.sees("Yes", "Leave the plan as it is")
+	u.sees("Yes", "is no longer pinned", "Leave the plan as it is")
 }

@@ -23,6 +23,7 @@ type planScreen struct {
 	scene             *scene.Scene
 	selected, hovered care.Selection
 
+	mapped   care.NurseID // whose tour the map was last turned to
 	hands    *hands
 	summary  *widget.RichText
 	timeline *timeline
@@ -77,7 +78,7 @@ func (p *planScreen) firstSteps() fyne.CanvasObject {
 	turnTo := func(t tab) func() { return func() { w.screens.show(t) } }
 	step(!p.board.Settings.Address.Located(), "error.no_clinic", answer{"plan.place_clinic", w.editClinic})
 	step(len(p.board.Idle)+len(p.board.Tours) == 0 && !p.board.Planned, "error.no_nurses", answer{"plan.see_nurses", turnTo(nursesTab)})
-	step(p.board.Summary().Visits == 0, "plan.empty", answer{"action.open_list", w.chooseList}, answer{"plan.see_visits", turnTo(visitsTab)}, answer{"plan.see_patients", turnTo(patientsTab)})
+	step(p.board.Summary().Visits == 0, "plan.empty", answer{"action.open_list", w.chooseList}, answer{"action.paste", w.pasteList}, answer{"plan.see_visits", turnTo(visitsTab)}, answer{"plan.see_patients", turnTo(patientsTab)})
 	if len(steps.Objects) == 0 {
 		return nil
 	}
@@ -130,13 +131,14 @@ func (p *planScreen) refresh() {
 // arrangeLeft gives the visits to place all the room before there is a plan, and only what they need after.
 func (p *planScreen) arrangeLeft() {
 	p.unplaced.show(p.board, p.selected)
+	p.timeline.show(p.board, p.selected)
 	switch {
 	case !p.board.Planned:
 		p.left.Objects = []fyne.CanvasObject{p.unplaced.content}
 	case len(p.board.Unplaced) == 0:
 		p.left.Objects = []fyne.CanvasObject{p.timeline.content}
 	default:
-		below := container.NewStack(spacer(0, p.unplaced.heightFor(max(3, 9-float32(len(p.board.Tours))*0.7))), p.unplaced.content)
+		below := container.NewStack(spacer(0, p.unplaced.heightFor(max(3, 9-float32(p.timeline.rowCount())*0.7))), p.unplaced.content)
 		p.left.Objects = []fyne.CanvasObject{container.NewBorder(nil, below, nil, nil, p.timeline.content)}
 	}
 	p.left.Refresh()
@@ -144,7 +146,8 @@ func (p *planScreen) arrangeLeft() {
 
 // choose also turns the map to the tour, which a click on the map itself must not do.
 func (p *planScreen) choose(s care.Selection) {
-	if s.Nurse != p.selected.Nurse {
+	if s.Nurse != p.mapped {
+		p.mapped = s.Nurse
 		p.chart.Fit(s.Nurse)
 	}
 	p.show(s)

@@ -9,9 +9,12 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
+	"tournee/internal/sheets"
 	"tournee/internal/words"
 )
 
@@ -31,27 +34,72 @@ func (w *window) view(write func(path string) ([]rune, error)) {
 	}
 }
 
-// print offers to print only the sheets that differ from those that nurses hold.
-func (w *window) print() {
-	printFor := func(only ...care.NurseID) func() {
-		return func() { w.view(func(path string) ([]rune, error) { return w.desk.Print(path, w.Language, only...) }) }
+// Her choices of paper, kept on this computer.
+const (
+	paperPreference    = "paper"
+	codesPreference    = "codes"
+	initialsPreference = "initials"
+)
+
+func (w *window) sheetOptions() sheets.Options {
+	p := w.app.Preferences()
+	return sheets.Options{Paper: sheets.Paper(p.String(paperPreference)), Codes: p.Bool(codesPreference), Initials: p.Bool(initialsPreference)}
+}
+
+// print starts from the sheets that nurses do not hold yet, or from all if there is none.
+func (w *window) print() { w.warnOfFaults(w.choosePages) }
+
+func (w *window) choosePages() {
+	board, paper, options := w.desk.Board(), w.desk.Paper(), w.sheetOptions()
+	var nurses []option[care.NurseID]
+	var all []care.NurseID
+	for _, tour := range board.Tours {
+		nurses, all = append(nurses, option[care.NurseID]{tour.Nurse.ID, tour.Nurse.Label()}), append(all, tour.Nurse.ID)
 	}
-	w.warnOfFaults(func() {
-		paper := w.desk.Paper()
-		if paper.Standing || len(paper.Changed)+len(paper.Withdrawn) == 0 {
-			printFor()()
-			return
+	ticked, f := w.clinic().Outstanding(board), w.newForm(words.Line(w.Say("action.print"), w.Date(board.Date)))
+	if len(ticked) == 0 && len(paper.Withdrawn) == 0 {
+		ticked = all
+	} else if !paper.At.IsZero() {
+		f.rows.Add(wrapped(plain(w.Say("print.since", "moment", w.Moment(paper.At))),
+			caution(unless("", labels(paper.Withdrawn), func(names string) string { return w.Say("print.withdrawn", "names", names) }))))
+	}
+	overview, laboratory := true, board.Summary().Draws > 0
+	f.tick("sheet.overview", &overview)
+	if laboratory {
+		f.tick("sheet.laboratory", &laboratory)
+	}
+	boxes, chosen := tickBoxes(nurses, ticked, f.keyTyped)
+	tickAll := func(on bool) func() {
+		return func() {
+			for _, box := range boxes {
+				box.(*tick).SetChecked(on)
+			}
 		}
-		// Nobody has the id 0, so without a changed sheet the overview is printed alone.
-		changed := []care.NurseID{0}
-		for _, n := range paper.Changed {
-			changed = append(changed, n.ID)
-		}
-		w.ask(w.Say("print.since", "moment", w.Moment(paper.At)), 680, wrapped(
-			plain(unless("", labels(paper.Changed), func(names string) string { return w.Say("print.changed", "names", names) })),
-			caution(unless("", labels(paper.Withdrawn), func(names string) string { return w.Say("print.withdrawn", "names", names) }))),
-			answer{label: "common.cancel"}, answer{"print.all", printFor()}, answer{"print.only_changed", printFor(changed...)})
+	}
+	f.rows.Add(container.NewHBox(richText(strong(w.Say("print.sheets"))), flatButton(w.Say("print.all"), nil, tickAll(true)), flatButton(w.Say("form.none"), nil, tickAll(false))))
+	f.rows.Add(container.NewGridWithColumns(4, boxes...))
+	f.tick("print.codes", &options.Codes).hinted(w.Say("hint.codes"))
+	f.tick("print.initials", &options.Initials)
+	choice(f, "print.paper", &options.Paper, []option[sheets.Paper]{{sheets.Usual, w.Say("print.usual_paper")}, {sheets.Letter, w.Say("print.letter")}, {sheets.A4, "A4"}}).checked(func() error {
+		options.NoOverview, options.NoLaboratory = !overview, !laboratory
+		options.Without = slices.DeleteFunc(slices.Clone(all), func(id care.NurseID) bool { return slices.Contains(chosen(), id) })
+		return f.faultIf(!overview && !laboratory && len(chosen()) == 0, "form.no_page")
 	})
+	f.rows.Add(padded(2, 6, container.NewHBox(newButton(w.Say("print.preview"), theme.VisibilityIcon(), func() {
+		if f.valid() {
+			w.view(func(path string) ([]rune, error) {
+				return desk.SaveSheets(path, w.clinic().Versioned(board), w.Language, options)
+			})
+		}
+	}), richText(caption(w.Say("hint.preview"))))))
+	f.then = func() {
+		p := w.app.Preferences()
+		p.SetString(paperPreference, string(options.Paper))
+		p.SetBool(codesPreference, options.Codes)
+		p.SetBool(initialsPreference, options.Initials)
+		w.view(func(path string) ([]rune, error) { return w.desk.Print(path, w.Language, options) })
+	}
+	f.show("print.verb", always)
 }
 
 func labels(nurses []care.Nurse) string {
@@ -77,7 +125,9 @@ func (w *window) showPrintings() {
 	f := w.newForm(words.Capital(w.Date(w.desk.Date())))
 	choice(f, "print.printed_on", &chosen, options)
 	f.then = func() {
-		w.view(func(path string) ([]rune, error) { return desk.SaveSheets(path, &all[chosen].Board, w.Language) })
+		w.view(func(path string) ([]rune, error) {
+			return desk.SaveSheets(path, &all[chosen].Board, w.Language, w.sheetOptions())
+		})
 	}
 	f.show("clinic.open", always)
 }
@@ -93,7 +143,7 @@ func (w *window) savePlan() {
 	w.warnOfFaults(func() {
 		w.chooseFolder(w.Say("dialog.save_where"), func(parent string) {
 			folder := desk.FreeName(filepath.Join(parent, "tournee-"+w.desk.Date().String()), "")
-			lacking, err := w.desk.Print(filepath.Join(folder, w.Say("sheet.file", "date", w.desk.Date().String())), w.Language)
+			lacking, err := w.desk.Print(filepath.Join(folder, w.Say("sheet.file", "date", w.desk.Date().String())), w.Language, w.sheetOptions())
 			if w.report(errors.Join(err, w.desk.SaveWorkbook(filepath.Join(folder, desk.WorkbookFile), w.Language))) {
 				w.status.say(w.Say("status.saved", "path", folder))
 				w.tellLacking(lacking)

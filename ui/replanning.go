@@ -59,17 +59,21 @@ func (w *window) placeRest() { w.replan(solver.KeepTours, w.desk.Board()) }
 func (w *window) mend()      { w.replan(solver.KeepNurses, w.desk.Board()) }
 
 // replan searches, and then shows what differs from an earlier board.
+// If that board is from before her last command, the two are one step to undo.
 func (w *window) replan(keep solver.Keep, before *care.Board) {
 	if w.isPlanning() {
 		return
 	}
-	options, revision := w.searchOptions(), w.desk.Revision()
+	options, revision, joined := w.searchOptions(), w.desk.Revision(), before != w.desk.Board()
 	options.Keep = keep
 	w.screens.show(planTab)
 	w.status.clear()
 	w.report(w.desk.Plan(context.Background(), options, func(err error) {
 		if !w.searchEnded(err) {
 			return
+		}
+		if joined && revision != w.desk.Revision() {
+			w.desk.JoinLastSteps()
 		}
 		board := w.desk.Board()
 		if board.Date != before.Date {
@@ -83,7 +87,7 @@ func (w *window) replan(keep solver.Keep, before *care.Board) {
 		if !before.Planned && len(changes.Unheld) == 0 {
 			return
 		}
-		if revision != w.desk.Revision() {
+		if joined || revision != w.desk.Revision() {
 			w.showChanges(w.Say("changes.title"), changes, nil, answer{"changes.undo", w.undo}, answer{label: "changes.keep"})
 		} else {
 			w.showChanges(w.Say("changes.title"), changes, []phrase{strong(w.Say("changes.none"))}, answer{label: "common.close"})
@@ -98,7 +102,13 @@ func (w *window) showChanges(title string, changes care.Changes, above []phrase,
 	if more := len(changes.Unheld) - 4; more > 0 {
 		above = append(above, caution(w.Count("import.more", more)))
 	}
-	above = append(above, plain(words.Line(w.Count("changes.moved", len(changes.Moves)), unless(0, changes.Retimed, func(n int) string { return w.Count("changes.retimed", n) }))))
+	above = append(above, plain(words.Line(w.Count("changes.moved", len(changes.Moves)), unless(0, len(changes.Retimed), func(n int) string { return w.Count("changes.retimed", n) }))))
+	for _, call := range changes.Unpinned[:min(len(changes.Unpinned), 4)] {
+		above = append(above, caution(w.Say("changes.unpinned", "patient", call.Patient.Label(), "nurse", call.PinnedTo)))
+	}
+	if len(changes.Joining) > 0 && changes.Before.Nurses > 0 {
+		above = append(above, strong(w.Say("changes.joining", "names", labels(changes.Joining))))
+	}
 	comparisons := w.Compare(changes)
 	figures := container.NewGridWithColumns(len(comparisons))
 	for _, c := range comparisons {
@@ -124,9 +134,9 @@ func (w *window) showChanges(title string, changes care.Changes, above []phrase,
 		col{title: "changes.to", share: 20, cell: func(m care.Move) phrase { return nurse(m.To) }},
 		col{"sheet.time", 8, func(m care.Move) phrase { return plain(unless(0, m.Start, w.Clock)) }, func(m care.Move) int { return int(m.Start) }})
 	list.readOnly = true
-	list.set(changes.Moves)
-	moves := container.NewStack(spacer(0, float32(min(len(changes.Moves), 10)+1)*tableRowHeight+4), list.content)
-	setShown(moves, len(changes.Moves) > 0)
+	list.set(append(changes.Moves, changes.Retimed...))
+	moves := container.NewStack(spacer(0, float32(min(len(list.rows), 9)+1)*tableRowHeight+4), list.content)
+	setShown(moves, len(list.rows) > 0)
 	content := container.New(stack{}, wrapped(above...), onPanel(figures), gap(6), moves)
 	list.onEscape = w.ask(title, 940, content, answers...)
 }

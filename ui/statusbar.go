@@ -10,12 +10,15 @@ import (
 type statusBar struct {
 	content fyne.CanvasObject
 	message *widget.Label
+	// standing gives way to a long message.
+	standing *fyne.Container
 }
 
 func newStatusBar(w *window) *statusBar {
 	s := &statusBar{message: widget.NewLabel("")}
 	s.message.Truncation = fyne.TextTruncateEllipsis
 	standing := container.NewHBox()
+	s.standing = standing
 	if w.desk != nil {
 		standing.Add(richText(caption(w.Say("summary.estimates"))))
 	}
@@ -30,6 +33,9 @@ func newStatusBar(w *window) *statusBar {
 func (s *statusBar) show(text string, importance widget.Importance) {
 	s.message.Importance, s.message.TextStyle.Bold = importance, importance == widget.WarningImportance
 	s.message.SetText(text)
+	s.standing.Show()
+	setShown(s.standing, strong(text).size().Width+s.standing.MinSize().Width+20 < s.content.Size().Width || text == "")
+	s.content.Refresh()
 }
 
 func (s *statusBar) say(text string)  { s.show(text, widget.MediumImportance) }

@@ -133,7 +133,9 @@ func (s *stopList) drawStop(k *sketch, stop care.Stop, colour color.NRGBA) {
 	title = title.within(k.width - stopIndent - 8)
 	k.write(title, stopIndent, y)
 	if x := stopIndent + title.size().Width + 10; stop.Kind == care.AtVisit && x+40 < k.width {
-		k.write(quiet(words.Line(unless(false, stop.Begun, func(bool) string { return s.Say("stop.begun") }), s.NotBefore(stop), s.Task(stop.Call.Visit.Task))).within(k.width-x-8), x, y)
+		k.write(quiet(words.Line(unless(false, stop.Begun, func(bool) string {
+			return s.Say(map[bool]words.Key{false: "stop.begun", true: "stop.over"}[stop.End <= s.hands.screen.board.Now])
+		}), s.NotBefore(stop), s.Task(stop.Call.Visit.Task))).within(k.width-x-8), x, y)
 	}
 }
 
@@ -144,7 +146,7 @@ func (s *stopList) details(c care.Call) []phrase {
 	}
 	return []phrase{
 		plain(words.Line(c.Address.String(), s.Contact(c.Patient))),
-		quiet(words.Line(c.Sector.Name, s.OwnNurse(c), needs, s.Urgency(c.Visit.Task))),
+		quiet(words.Line(s.Window(c.Visit.Window), c.Sector.Name, s.OwnNurse(c), needs, s.Urgency(c.Visit.Task))),
 		strong(s.Decided(c)),
 		plain(c.Notes()),
 	}

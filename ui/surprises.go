@@ -90,7 +90,10 @@ func (w *window) nurseIsAbsent() {
 		return !out
 	}))
 	f.timeNow(&now)
-	f.tick("surprise.started", &started).hinted(w.Say("hint.started")).checked(func() error { return f.faultIf(started && now == 0, "form.needs_time") })
+	f.tick("surprise.started", &started).hinted(w.Say("hint.started")).checked(func() error {
+		tour, out := board.Tour(nurse)
+		return cmp.Or(f.faultIf(started && now == 0, "form.needs_time"), f.doubtIf(!started && out && tour.Stops[0].Start < now, "form.had_started"))
+	})
 	f.then = func() { w.replan(solver.KeepNurses, board) }
 	f.show("surprise.share", func() bool {
 		return w.doAt(now, "command.attendance", func(e *care.Edit) { e.MarkAbsent(board.Date, nurse, started) })
@@ -143,7 +146,10 @@ func (w *window) visitIsCancelled() {
 	list.set(rows)
 	selected := w.planScreen().selected.Visit
 	pickRow(w, w.Say("surprise.cancelled"), fyne.NewSize(820, 380), padded(4, 0, list.search), nil, list, answer{"visits.cancel", func() {
-		w.doAt(w.presentTime(), "command.cancel_visit", func(e *care.Edit) { e.CancelVisits(board.Date, true, list.keys()...) })
+		r, now := list.choice()[0], w.presentTime()
+		w.ifNotMade(r.start != 0 && r.start < now, func() {
+			w.doAt(now, "command.cancel_visit", func(e *care.Edit) { e.CancelVisits(board.Date, true, r.Visit.ID) })
+		})
 	}})
 	list.choose(selected)
 }

@@ -29,7 +29,7 @@ func (t *tip) show(lines []phrase, at fyne.Position) {
 }
 
 func (t *tip) drawNote(s *sketch) {
-	const lineHeight, inset, distance, widest = 18, 8, 16, 520
+	const lineHeight, inset, distance, widest = 18, 8, 16, 760
 	if len(t.lines) == 0 {
 		return
 	}

@@ -21,6 +21,7 @@ type visitsScreen struct {
 
 func newVisitsScreen(w *window) screen {
 	s := &visitsScreen{notices: newNotices(w)}
+	s.notices.overlaps = true
 	// A cancelled visit is grey throughout.
 	cell := func(text func(care.Call) string) func(care.Call) phrase {
 		return func(c care.Call) phrase {
@@ -98,7 +99,18 @@ func (w *window) cancelVisits(cancelled bool, ids ...care.VisitID) {
 	if cancelled {
 		name = "command.cancel_visit"
 	}
-	w.do(name, func(e *care.Edit) { e.CancelVisits(w.desk.Date(), cancelled, ids...) })
+	w.ifNotMade(cancelled && slices.ContainsFunc(ids, w.desk.Day().HasBegun), func() {
+		w.do(name, func(e *care.Edit) { e.CancelVisits(w.desk.Date(), cancelled, ids...) })
+	})
+}
+
+// ifNotMade asks first about a visit that has begun, since only she knows whether it was made.
+func (w *window) ifNotMade(begun bool, proceed func()) {
+	if begun {
+		w.ask(w.Say("visits.begun"), 560, wrapped(plain(w.Say("visits.was_it_made"))), answer{"visits.not_made", proceed}, answer{label: "common.close"})
+	} else {
+		proceed()
+	}
 }
 
 // addVisit tells added of the new visit.
@@ -146,7 +158,7 @@ func (w *window) moveToAnotherDay(ids ...care.VisitID) {
 			w.status.say(w.Say("visits.moved", "date", w.Date(to)))
 		}
 	}
-	w.showCalendar(from, move, answer{"action.day_after", func() { move(from + 1) }})
+	w.ifNotMade(slices.ContainsFunc(ids, w.desk.Day().HasBegun), func() { w.showCalendar(from, move, answer{"action.day_after", func() { move(from + 1) }}) })
 }
 
 // pickPatient finds a patient, or adds one.

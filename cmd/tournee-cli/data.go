@@ -68,7 +68,7 @@ func openClinic(c *console, path string) (*store.File, *care.Clinic, error) {
 	l := c.language
 	var key store.Key
 	if backups := store.Backups(path); store.Encrypted(path) || !store.Plain(path) && len(backups) > 0 && store.Encrypted(backups[0].Path) {
-		passphrase, err := askPassphrase(c, l.Say("cli.passphrase"))
+		passphrase, err := askSecret(c, passphraseVariable, l.Say("cli.passphrase"))
 		if err != nil {
 			return nil, nil, err
 		}
@@ -88,9 +88,9 @@ func openClinic(c *console, path string) (*store.File, *care.Clinic, error) {
 	return file, clinic, err
 }
 
-// askPassphrase gives none where there is neither the variable nor a terminal.
-func askPassphrase(c *console, prompt string) (string, error) {
-	passphrase, set := os.LookupEnv(passphraseVariable)
+// askSecret gives none where there is neither the variable nor a terminal.
+func askSecret(c *console, variable, prompt string) (string, error) {
+	passphrase, set := os.LookupEnv(variable)
 	if set || !term.IsTerminal(int(os.Stdin.Fd())) {
 		return passphrase, nil
 	}
@@ -102,10 +102,10 @@ func askPassphrase(c *console, prompt string) (string, error) {
 
 func createClinic(c *console, path string) (*store.File, *care.Clinic, error) {
 	l := c.language
-	passphrase, err := askPassphrase(c, l.Say("cli.new_passphrase"))
+	passphrase, err := askSecret(c, passphraseVariable, l.Say("cli.new_passphrase"))
 	if err == nil && passphrase != "" {
 		var again string
-		if again, err = askPassphrase(c, l.Say("cli.passphrase_again")); err == nil && again != passphrase {
+		if again, err = askSecret(c, passphraseVariable, l.Say("cli.passphrase_again")); err == nil && again != passphrase {
 			err = errors.New(l.Say("form.passphrases_differ"))
 		}
 		c.tell(l.Say("clinic.lost_passphrase"))
@@ -121,11 +121,12 @@ type importCommand struct {
 	Data  string    `required:"" help:"${help_data}" placeholder:"CLINIC"`
 	Date  care.Date `help:"${help_date}" placeholder:"YYYY-MM-DD"`
 	Add   bool      `help:"${help_add}"`
+	listFlags
 }
 
 func (i *importCommand) Run(c *console) error {
 	l, path, intake := c.language, clinicPath(i.Data), desk.Intake{Adding: i.Add}
-	reading, open := workbook.ReadFiles(l, i.Files...), openClinic
+	reading, open := i.read(c, i.Files), openClinic
 	// A file that is gone or emptied, but has backups, is lost rather than new.
 	if info, err := os.Stat(path); (err != nil || info.Size() == 0) && len(store.Backups(path)) == 0 {
 		// A faulty list must not leave an empty clinic behind.

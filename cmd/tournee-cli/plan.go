@@ -8,17 +8,22 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
+	"tournee/internal/sheets"
 	"tournee/internal/words"
 	"tournee/internal/workbook"
 	"tournee/solver"
 )
 
 type planCommand struct {
-	Files  []string  `arg:"" optional:"" name:"file" help:"${help_files}"`
-	Sample bool      `help:"${help_sample}"`
-	Out    string    `required:"" help:"${help_out}" placeholder:"DIR"`
-	Date   care.Date `help:"${help_date}" placeholder:"YYYY-MM-DD"`
-	Data   string    `help:"${help_data}" placeholder:"CLINIC"`
+	Files    []string     `arg:"" optional:"" name:"file" help:"${help_files}"`
+	Sample   bool         `help:"${help_sample}"`
+	Out      string       `required:"" help:"${help_out}" placeholder:"DIR"`
+	Date     care.Date    `help:"${help_date}" placeholder:"YYYY-MM-DD"`
+	Data     string       `help:"${help_data}" placeholder:"CLINIC"`
+	Paper    sheets.Paper `help:"${help_paper}" enum:",letter,a4" default:"" placeholder:"letter|a4"`
+	QR       bool         `name:"qr" help:"${help_qr}"`
+	Initials bool         `help:"${help_initials}"`
+	listFlags
 	searchFlags
 }
 
@@ -67,7 +72,7 @@ func (p *planCommand) spareInput(c *console) error {
 
 func (p *planCommand) importFiles(c *console, d *desk.Desk) error {
 	l, asked := c.language, d.Date()
-	reading := workbook.ReadFiles(l, p.Files...)
+	reading := p.read(c, p.Files)
 	if p.Sample {
 		reading = workbook.Sample(l)
 	}
@@ -109,8 +114,8 @@ func planAndWait(c *console, d workplace, options solver.Options) error {
 }
 
 func (p *planCommand) save(c *console, d *desk.Desk) error {
-	l, board, sheets := c.language, d.Board(), filepath.Join(p.Out, desk.SheetsFile)
-	lacking, err := d.Print(sheets, l)
+	l, board, path := c.language, d.Board(), filepath.Join(p.Out, desk.SheetsFile)
+	lacking, err := d.Print(path, l, sheets.Options{Paper: p.Paper, Codes: p.QR, Initials: p.Initials})
 	if err := errors.Join(err, d.SaveWorkbook(filepath.Join(p.Out, desk.WorkbookFile), l), d.SaveProblem(p.Out)); err != nil {
 		return err
 	}
@@ -124,6 +129,6 @@ func (p *planCommand) save(c *console, d *desk.Desk) error {
 		c.print(words.Line(l.Say("cli.unplaced"), u.Patient.FileNo, l.Urgency(u.Visit.Task), l.Obstacle(u)))
 	}
 	c.print(l.Say("summary.estimates"))
-	c.print(l.Say("cli.sheets", "path", sheets))
+	c.print(l.Say("cli.sheets", "path", path))
 	return nil
 }

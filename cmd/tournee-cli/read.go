@@ -11,6 +11,7 @@ import (
 
 type readCommand struct {
 	Files []string `arg:"" name:"file" help:"${help_files}"`
+	listFlags
 }
 
 // These types are the output of read, which programs rely on.
@@ -70,7 +71,7 @@ type (
 )
 
 func (r *readCommand) Run(c *console) error {
-	reading := workbook.ReadFiles(c.language, r.Files...)
+	reading := r.read(c, r.Files)
 	reading.VerifyAlone()
 	output := readOutput{Visits: []readVisit{}, Nurses: []readNurse{}, Problems: append([]workbook.Problem{}, reading.Problems...)}
 	for _, v := range reading.List.Visits {

@@ -136,13 +136,7 @@ func (s *screen) plan() { s.click(s.nextStep("Plan the day", planPlace)) }
 // print waits until the plan is ready, and gives the pages that the viewer gets.
 func (s *screen) print() []string {
 	s.click(s.nextStep("Print route sheets", printPlace))
-	return s.viewed()
-}
-
-// reprint prints all the sheets, where she is offered to print only those that changed.
-func (s *screen) reprint() []string {
-	s.click(s.nextStep("Print route sheets", printPlace))
-	s.answer("the offer to print what changed", "shift+Tab Return")
+	s.answer("the choice of pages", "Return")
 	return s.viewed()
 }
 

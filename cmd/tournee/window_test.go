@@ -48,6 +48,7 @@ func TestADraggedVisitStaysPinnedUntilItIsUndone(t *testing.T) {
 		fixture.OK(t, os.WriteFile(s.path(name), []byte(table), 0o600))
 	}
 	s.launch(files...)
+	s.answer("the import screen", "Return")
 	s.answer("the new clinic's passphrase", "Return")
 	s.plan()
 	first := s.print()
@@ -62,11 +63,11 @@ func TestADraggedVisitStaysPinnedUntilItIsUndone(t *testing.T) {
 	s.answer("the three ways", "Tab Return")
 	s.answer("what has changed", "Return")
 	// Her own nurse is Aline, so only the pin keeps her with Berthe, and her neighbour follows.
-	fixture.Contains(t, s.reprint()[2], "Berthe", "Ann Early", "Flo Next Door", "Bea Other")
+	fixture.Contains(t, s.print()[2], "Berthe", "Ann Early", "Flo Next Door", "Bea Other")
 
 	s.xdotool("key --delay 300 ctrl+z ctrl+z sleep 0.3")
-	for i, page := range s.reprint() {
-		if page = strings.Replace(page, "version 3", "version 1", 1); page != first[i] {
+	for i, page := range s.print() {
+		if page = strings.ReplaceAll(page, "version 3", "version 1"); page != first[i] {
 			t.Errorf("after undoing: %s\nat first: %s", page, first[i])
 		}
 	}

@@ -65,6 +65,8 @@ type Stop struct {
 	Samples int   `json:"samples,omitempty"`
 	// NotBefore is set where starting sooner would break the plan, and she might be there sooner.
 	NotBefore Clock `json:"not_before,omitempty"`
+	// New marks a visit that an earlier version of her sheet lacks.
+	New bool `json:"new,omitempty"`
 	// Begun says that she has set out for it, so it can no longer change.
 	Begun bool `json:"begun,omitempty"`
 }
@@ -124,14 +126,14 @@ func (w *Workday) BoardOf(plan *Plan) *Board {
 
 func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Timing, breaches []model.Breach) Tour {
 	nurse := &w.rules.Problem().Nurses[n]
-	tour := w.pasts[n]
+	tour := w.pasts[n].Tour
 	tour.Locked = slices.Contains(w.day.Locked, tour.Nurse.ID)
 	tour.Stops, tour.Breaches = slices.Clone(tour.Stops), slices.Clone(tour.Breaches)
 	begun := len(tour.Stops)
 	switch {
-	case begun == 0:
+	case !w.pasts[n].started:
 		tour.Leave = clockOf(timed.Leave)
-	case tour.Stops[begun-1].Kind != AtEnd:
+	case begun == 0 || tour.Stops[begun-1].Kind != AtEnd:
 	case len(timed.Stops) == 0:
 		return tour
 	case !tour.Nurse.EndsAtHome:

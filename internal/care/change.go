@@ -2,6 +2,7 @@ package care
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"maps"
 	"reflect"
@@ -182,4 +183,22 @@ func ownCopy[K comparable, V any](m map[K]V) map[K]V {
 	own := make(map[K]V, len(m))
 	maps.Copy(own, m)
 	return own
+}
+
+// Then is one change that does this one and the next.
+func (c Change) Then(next Change) Change {
+	return Change{Before: next.Before.overlaid(c.Before), After: c.After.overlaid(next.After)}
+}
+
+func (r Records) overlaid(top Records) Records {
+	return Records{
+		cmp.Or(top.Settings, r.Settings), overlay(r.Patients, top.Patients), overlay(r.Nurses, top.Nurses),
+		overlay(r.Sectors, top.Sectors), overlay(r.Days, top.Days), overlay(r.Printings, top.Printings),
+	}
+}
+
+func overlay[K comparable, V any](under, top map[K]V) map[K]V {
+	both := ownCopy(under)
+	maps.Copy(both, top)
+	return both
 }

@@ -7,8 +7,12 @@ type Changes struct {
 	// Moves has first the visits that lose their place.
 	Moves         []Move
 	Before, After Summary
-	// Retimed counts the other visits that start at another time.
-	Retimed int
+	// Retimed are the other visits that start at another time.
+	Retimed []Move
+	// Joining had no tour before.
+	Joining []Nurse
+	// Unpinned were pinned, and are no longer.
+	Unpinned []Call
 	// Unheld are the visits left out whose pin or fixed time cannot hold.
 	Unheld []Unplaced
 }
@@ -37,14 +41,24 @@ func (b *Board) ChangesFrom(earlier *Board) Changes {
 			c.Unheld = append(c.Unheld, u)
 		}
 	}
+	for _, old := range earlier.calls() {
+		if old.Visit.Pin != 0 {
+			if call, due := b.Call(old.Visit.ID); due && call.Visit.Pin == 0 {
+				c.Unpinned = append(c.Unpinned, old)
+			}
+		}
+	}
 	for _, tour := range b.Tours {
+		if _, out := earlier.Tour(tour.Nurse.ID); !out {
+			c.Joining = append(c.Joining, tour.Nurse)
+		}
 		for _, stop := range tour.Stops {
 			switch old := was[stop.Call.Visit.ID]; {
 			case stop.Kind != AtVisit:
 			case old.From.ID != tour.Nurse.ID:
 				c.Moves = append(c.Moves, Move{stop.Call, old.From, tour.Nurse, stop.Start})
 			case old.Start != stop.Start:
-				c.Retimed++
+				c.Retimed = append(c.Retimed, Move{stop.Call, old.From, tour.Nurse, stop.Start})
 			}
 		}
 	}
@@ -53,40 +67,50 @@ func (b *Board) ChangesFrom(earlier *Board) Changes {
 
 // Question is a what-if that takes a search to answer.
 type Question struct {
-	// suppose changes the day for the search, and adopt what must then change for good.
-	suppose, adopt func(*Edit)
+	// change is part of the answer, and suppose holds only for the search, as does sparing a nurse.
+	change, suppose func(*Edit)
+	spared          NurseID
 }
 
 // WithOwnNurse asks what it takes to give a visit to its follow-up nurse.
 func WithOwnNurse(date Date, call Call) Question {
-	pin := func(e *Edit) { e.Pin(date, call.Patient.FollowUp, call.Visit.ID) }
-	return Question{pin, pin}
+	return Question{suppose: func(*Edit) {}, change: func(e *Edit) {
+		e.TakeOff(date, call.Visit.ID)
+		e.Pin(date, call.Patient.FollowUp, call.Visit.ID)
+	}}
 }
 
 // WithoutNurse asks what it takes to do without the rest of a nurse's tour, and call nobody in.
 func WithoutNurse(board *Board, nurse NurseID) Question {
 	date := board.Date
-	adopt := func(e *Edit) {
-		e.Lock(date, nurse, false)
-		for _, v := range e.Day(date).Visits {
-			if v.Pin == nurse {
-				e.Pin(date, 0, v.ID)
+	return Question{
+		spared: nurse,
+		change: func(e *Edit) {
+			e.Lock(date, nurse, false)
+			for _, visit := range e.Day(date).Plan.order(nurse) {
+				e.TakeOff(date, visit)
 			}
-		}
+		},
+		suppose: func(e *Edit) {
+			for _, duty := range slices.DeleteFunc(slices.Clone(board.Idle), func(d Duty) bool { return !d.Nurse.OnCall }) {
+				e.SetAttendance(date, Attendance{}, duty.Nurse.ID)
+			}
+		},
 	}
-	return Question{func(e *Edit) {
-		e.MarkAbsent(date, nurse, true)
-		for _, duty := range slices.DeleteFunc(slices.Clone(board.Idle), func(d Duty) bool { return !d.Nurse.OnCall }) {
-			e.SetAttendance(date, Attendance{}, duty.Nurse.ID)
-		}
-	}, adopt}
 }
 
 // Ask gives the day that a question is about, and leaves the clinic as it is.
-func (c *Clinic) Ask(date Date, q Question) (*Workday, error) { return c.suppose(date, q.suppose) }
+func (c *Clinic) Ask(date Date, q Question) (*Workday, error) {
+	trial := c.Edit(func(e *Edit) {
+		q.change(e)
+		q.suppose(e)
+	})
+	defer c.Apply(trial.Reversed())
+	return c.workday(date, q.spared)
+}
 
 // Adopt makes the answer to a question the day's plan.
 func (e *Edit) Adopt(date Date, q Question, plan *Plan) {
-	q.adopt(e)
+	q.change(e)
 	e.PutPlan(date, plan)
 }

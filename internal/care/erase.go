@@ -4,6 +4,8 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
+	"unicode"
 )
 
 // ErasePatient removes a patient and her visits, and blanks her in printed plans.
@@ -37,25 +39,46 @@ func (e *Edit) ErasePatient(id PatientID) {
 	}
 }
 
+// withCalls returns a board in which each call is changed.
+func (b Board) withCalls(change func(*Call)) Board {
+	b.Tours, b.Unplaced = slices.Clone(b.Tours), slices.Clone(b.Unplaced)
+	for t := range b.Tours {
+		b.Tours[t].Stops = slices.Clone(b.Tours[t].Stops)
+		for i := range b.Tours[t].Stops {
+			change(&b.Tours[t].Stops[i].Call)
+		}
+	}
+	for i := range b.Unplaced {
+		change(&b.Unplaced[i].Call)
+	}
+	return b
+}
+
+// WithInitials returns a board on which "Marie-Ève Côté" is "M. È. C.".
+func (b *Board) WithInitials() *Board {
+	return new(b.withCalls(func(c *Call) {
+		var initials []string
+		for word := range strings.FieldsFuncSeq(c.Patient.Name, func(r rune) bool { return !unicode.IsLetter(r) && r != '\'' && r != '’' }) {
+			initials = append(initials, strings.ToUpper(string([]rune(word)[0]))+".")
+		}
+		c.Patient.Name = strings.Join(initials, " ")
+	}))
+}
+
 // blanked keeps the times of a patient's stops, and nothing of who, where or what for.
 func (b Board) blanked(isHer func(Patient) bool) Board {
-	blank := func(c Call) Call {
-		return Call{Visit: Visit{ID: c.Visit.ID, Task: Task{Duration: c.Visit.Duration, Window: AnyTime}}, Erased: true}
-	}
-	b.Tours, b.Unplaced = slices.Clone(b.Tours), slices.Clone(b.Unplaced)
-	for t, tour := range b.Tours {
-		stops, at := slices.Clone(tour.Stops), tour.Start
-		for i, stop := range stops {
-			if isHer(stop.Call.Patient) {
-				stops[i].Call, stops[i].Position = blank(stop.Call), at
-			}
-			at = stops[i].Position
+	b = b.withCalls(func(c *Call) {
+		if isHer(c.Patient) {
+			*c = Call{Visit: Visit{ID: c.Visit.ID, Task: Task{Duration: c.Visit.Duration, Window: AnyTime}}, Erased: true}
 		}
-		b.Tours[t].Stops = stops
-	}
-	for i, u := range b.Unplaced {
-		if isHer(u.Patient) {
-			b.Unplaced[i] = Unplaced{blank(u.Call), NotPlanned}
+	})
+	for _, tour := range b.Tours {
+		at := tour.Start
+		for i, stop := range tour.Stops {
+			if stop.Call.Erased {
+				tour.Stops[i].Position = at
+			}
+			at = tour.Stops[i].Position
 		}
 	}
 	return b

@@ -2,6 +2,7 @@ package care
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 )
 
@@ -60,6 +61,8 @@ func (im *importing) importSettings(list List) {
 		last := cmp.Or(s.Listed, new(DefaultSettings()))
 		s.Listed, _ = settingsParts.merge(&s, last, now, row.Cells.filled, false)
 	}
+	s.Layouts = ownCopy(s.Layouts)
+	maps.Copy(s.Layouts, list.Layouts)
 	for _, kind := range list.Kinds {
 		s = s.WithKind(kind.Name, &kind)
 	}

@@ -12,6 +12,17 @@ type List struct {
 	Sectors  []SectorRow
 	Kinds    []Kind
 	Clinic   *ClinicRow
+	// Layouts are those to remember.
+	Layouts map[string]Layout
+}
+
+// Layout is what she has said of the columns of a table, for all lists with the same headings.
+type Layout struct {
+	Table string `json:"table"`
+	// Columns holds meanings by the column's place. The others are known by their headings.
+	Columns map[int]string `json:"columns,omitempty"`
+	// Headless says that the first row is data. Such a layout is not remembered.
+	Headless bool `json:"-"`
 }
 
 // Cells has a key for each field that a row's table has, which is true if the row fills it.

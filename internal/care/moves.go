@@ -45,12 +45,20 @@ func (d *Day) put(visit VisitID, at Place) {
 	if at.Before == visit || d.HasBegun(visit) || d.HasBegun(at.Before) {
 		return
 	}
+	d.dropIdleLocks()
 	order := without(d.Plan.order(at.Nurse), visit)
 	i := slices.Index(order, at.Before)
 	if i < 0 {
 		i = len(order)
 	}
 	d.Plan = d.Plan.with(at.Nurse, slices.Insert(order, i, visit))
+}
+
+// dropIdleLocks keeps a lock whose tour has emptied from closing on the nurse's next one.
+func (d *Day) dropIdleLocks() {
+	d.Locked = slices.DeleteFunc(slices.Clone(d.Locked), func(nurse NurseID) bool {
+		return !slices.ContainsFunc(d.Due(), func(v Visit) bool { return slices.Contains(d.Plan.order(nurse), v.ID) })
+	})
 }
 
 // MoveVisit puts a visit in a place, legal or not, and pins it to that nurse. Here and below, what has

@@ -141,6 +141,9 @@ func (e *Edit) RemoveNurse(id NurseID) {
 		}
 		e.PutNurse(n)
 	}
+	if day := e.storedDay(e.Today); len(day.Begun[id].Stops) > 0 {
+		e.MarkAbsent(e.Today, id, false)
+	}
 	write(e.Nurses, &e.change.Before.Nurses, &e.change.After.Nurses, id, nil)
 }
 

@@ -14,8 +14,8 @@ type Offer struct {
 	// Fits says that it would break no rule, beyond what the tour breaks already.
 	Fits  bool
 	Start Clock
-	// Driving is what her tour gains. Price is all that the plan's cost would gain, in minutes of driving,
-	// against leaving the visit out for nothing.
+	// Driving is what the plan gains, after what it saves where the visit is now. Price is all that its
+	// cost gains, in minutes of driving.
 	Driving, Price                          Minutes
 	CallsIn, OtherSector, NotHerOwn, Locked bool
 	// Tour is hers as it would be.
@@ -77,12 +77,23 @@ func (w *Workday) tourWithout(n model.NurseIndex, visits ...model.VisitIndex) tr
 	return w.try(n, without(w.order(w.day.Plan, n), visits...), "")
 }
 
+// saved is what the plan spends on a visit where it is now.
+func (w *Workday) saved(v model.VisitIndex) (driving, price model.Cost) {
+	nurse := w.day.Plan.Nurses()[w.calls[v].Visit.ID]
+	if n := model.NurseIndex(slices.IndexFunc(w.duties, func(d Duty) bool { return d.Nurse.ID == nurse })); n >= 0 {
+		with, without := w.tourWithout(n).report.Parts, w.tourWithout(n, v).report.Parts
+		return with.Travel - without.Travel, with.Total() - without.Total()
+	}
+	return 0, 0
+}
+
 func (w *Workday) offer(base, t trial, v model.VisitIndex) Offer {
+	driving, price := w.saved(v)
 	duty, call, before, after := w.duties[t.nurse], w.calls[v], base.report.Parts, t.report.Parts
 	o := Offer{
 		Place: Place{Nurse: duty.Nurse.ID}, Duty: duty, Fits: t.fitsAfter(base), harm: t.harm,
-		Driving: Minutes((after.Travel - before.Travel) / model.Cost(minute)), Price: Minutes((after.Total() - before.Total()) / model.Cost(minute)),
-		CallsIn: base.report.Timings[0] == nil, OtherSector: after.Sector > before.Sector, Locked: slices.Contains(w.day.Locked, duty.Nurse.ID),
+		Driving: Minutes((after.Travel - before.Travel - driving) / model.Cost(minute)), Price: Minutes((after.Total() - before.Total() - price) / model.Cost(minute)),
+		CallsIn: base.report.Timings[0] == nil, OtherSector: after.Sector > before.Sector, Locked: w.rules.Problem().Nurses[t.nurse].Locked,
 		NotHerOwn: call.Patient.FollowUp != 0 && call.Patient.FollowUp != duty.Nurse.ID,
 		Tour:      w.tour(t.nurse, t.timed, t.report.Timings[0], t.report.Breaches),
 	}

@@ -12,6 +12,8 @@ import (
 type Printing struct {
 	At    time.Time `json:"at"`
 	Board Board     `json:"board"`
+	// Unprinted are the nurses whose sheet of this board has not been on paper.
+	Unprinted []NurseID `json:"unprinted,omitempty"`
 	// Of is the fingerprint that the stored day had.
 	Of string `json:"of"`
 }
@@ -61,7 +63,7 @@ func (t Tour) sheet() Tour {
 		p, task := stop.Call.Patient, stop.Call.Visit.Task
 		task.Notes, task.Window, task.CanWait, task.Skills = stop.Call.Notes(), stop.Call.Visit.Starts(), false, nil
 		stop.Call = Call{Visit: Visit{Task: task}, Address: stop.Call.Address, Patient: Patient{FileNo: p.FileNo, Name: p.Name, Phone: p.Phone}}
-		stop.Begun = false
+		stop.Begun, stop.New, stop.Depart, stop.Arrive = false, false, 0, 0
 		sheet.Stops = append(sheet.Stops, stop)
 	}
 	return sheet
@@ -99,26 +101,46 @@ func (c *Clinic) Versioned(board *Board) *Board {
 	numbered, printings := *board, c.Printed(board.Date)
 	numbered.Tours = slices.Clone(board.Tours)
 	for i, tour := range numbered.Tours {
-		version := 1
+		var held Tour
 		for _, printing := range printings {
 			if old, found := printing.Board.Tour(tour.Nurse.ID); found {
-				if version = old.Version; !same(old.sheet(), tour.sheet()) {
-					version++
-				}
+				held = old
 			}
 		}
-		numbered.Tours[i].Version = version
+		revised := !same(held.sheet(), tour.sheet())
+		if tour.Version, tour.Stops = held.Version, slices.Clone(tour.Stops); revised {
+			tour.Version++
+		}
+		for k, stop := range tour.Stops {
+			was, had := held.StopOf(stop.Call.Visit.ID)
+			tour.Stops[k].New = stop.Kind == AtVisit && held.Version > 0 && (!had || !revised && held.Stops[was].New)
+		}
+		numbered.Tours[i] = tour
 	}
 	return &numbered
 }
 
-// RecordPrinting keeps a versioned board. Printing the same sheets again adds nothing.
-func (e *Edit) RecordPrinting(board *Board, at time.Time) {
+// Outstanding lists the nurses who do not hold their sheet of a board.
+func (c *Clinic) Outstanding(board *Board) (nurses []NurseID) {
+	last, _ := c.AsPrinted(board.Date)
+	changed := board.Since(&last.Board).Changed
+	for _, tour := range board.Tours {
+		if id := tour.Nurse.ID; slices.Contains(last.Unprinted, id) || slices.ContainsFunc(changed, func(n Nurse) bool { return n.ID == id }) {
+			nurses = append(nurses, id)
+		}
+	}
+	return nurses
+}
+
+// RecordPrinting keeps a versioned board, which went to paper without some nurses' sheets. Printing the same
+// sheets again adds nothing.
+func (e *Edit) RecordPrinting(board *Board, at time.Time, leftOut ...NurseID) {
 	all := slices.Clone(e.Printed(board.Date))
+	unprinted := slices.DeleteFunc(e.Outstanding(board), func(id NurseID) bool { return !slices.Contains(leftOut, id) })
 	if last := len(all) - 1; last >= 0 && !board.Since(&all[last].Board).Any() {
 		all, at = all[:last], all[last].At
 	}
-	e.filePrintings(board.Date, append(all, Printing{at, *board, e.storedDay(board.Date).fingerprint()}))
+	e.filePrintings(board.Date, append(all, Printing{at, *board, unprinted, e.storedDay(board.Date).fingerprint()}))
 }
 
 func (e *Edit) filePrintings(date Date, all []Printing) {

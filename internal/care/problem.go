@@ -59,6 +59,8 @@ func (w *Workday) problem() *model.Problem {
 				n.LockedVisits = append(n.LockedVisits, id.key())
 			}
 		}
+		// A lock is on a tour, and lapses with it.
+		n.Locked = n.Locked && (len(n.LockedVisits) > 0 || n.Underway != nil) || duty.Nurse.ID == w.spared
 		p.Nurses = append(p.Nurses, n)
 	}
 	for _, from := range w.places {

@@ -39,9 +39,7 @@ type Remedy struct {
 
 // suppose gives the day as it would be after a change, and leaves the clinic as it is.
 func (c *Clinic) suppose(date Date, change func(*Edit)) (*Workday, error) {
-	trial := c.Edit(change)
-	defer c.Apply(trial.Reversed())
-	return c.Workday(date)
+	return c.Ask(date, Question{change: change, suppose: func(*Edit) {}})
 }
 
 // seeking is the search for one visit's remedies.

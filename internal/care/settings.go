@@ -16,7 +16,8 @@ type Settings struct {
 	PaidAnyway bool   `json:"paid_anyway,omitempty"`
 	Kinds      []Kind `json:"kinds,omitempty"`
 	// KeepMonths is the age at which days are erased; 0 keeps them for good.
-	KeepMonths int `json:"keep_months,omitempty"`
+	KeepMonths int               `json:"keep_months,omitempty"`
+	Layouts    map[string]Layout `json:"layouts,omitempty"`
 	// Listed is what lists last said; see [Edit.Import].
 	Listed *Settings `json:"listed,omitempty"`
 }

@@ -114,3 +114,17 @@ func TestTellingTheTimeChangesNoSheet(t *testing.T) {
 		}
 	}
 }
+
+func TestACancellationAtTheDoorAndALongWaitLeaveHerWhereSheIs(t *testing.T) {
+	c := oneStreet(t, "Aline,regular", "Away,30,,,,,,Aline", "Next,20,,,,,,Aline", "Noon,10,,11:15,11:15,,,Aline")
+	c.Edit(func(e *care.Edit) {
+		e.SetNow(clinics.Board(c), care.At(8, 12))
+		e.CancelVisits(tuesday, true, visitTo(c, "Away"))
+	})
+	if got := told(c, "Aline"); got != "08:12 Next, 11:15 Noon, 11:35" {
+		t.Error(got)
+	}
+	if c.Edit(func(e *care.Edit) { e.SetNow(clinics.Board(c), care.At(9, 20)) }); c.Day(tuesday).HasBegun(visitTo(c, "Noon")) {
+		t.Error("a visit two hours away counts as begun")
+	}
+}

@@ -30,11 +30,14 @@ func (e *Edit) SetNow(board *Board, now Clock) {
 		for _, tour := range board.Tours {
 			begun := Begun{Leave: tour.Leave}
 			for i, stop := range tour.Stops {
-				if stop.Depart < now {
-					visit := stop.Call.Visit.ID
-					stop.Call, stop.Position, stop.Begun = Call{}, orb.Point{}, true
-					begun.Stops = append(begun.Stops, BegunStop{stop, visit, tour.BreachesAt(i)})
+				// With a long wait ahead, she is free until it is nearly time to drive there.
+				const notice = 20
+				if wait := stop.Start - stop.Arrive; stop.Depart+max(0, wait-notice) >= now {
+					break
 				}
+				visit := stop.Call.Visit.ID
+				stop.Call, stop.Position, stop.Begun, stop.New = Call{}, orb.Point{}, true, false
+				begun.Stops = append(begun.Stops, BegunStop{stop, visit, tour.BreachesAt(i)})
 			}
 			if len(begun.Stops) > 0 {
 				day.Begun[tour.Nurse.ID] = begun
@@ -83,24 +86,38 @@ func (d Day) HasBegun(visit VisitID) bool {
 	return false
 }
 
-// past rebuilds what a nurse has done, less the visits that have since been cancelled, and takes those that
-// it holds out of calls.
-func (w *Workday) past(duty Duty, begun Begun, calls map[VisitID]Call) (tour Tour) {
-	tour = Tour{Duty: duty, Start: w.base(duty, duty.Nurse.StartsAtHome), Leave: begun.Leave}
+// progress is what a nurse has done, and where and when that leaves her free.
+type progress struct {
+	Tour
+	started bool
+	at      orb.Point
+	free    Clock
+}
+
+// past rebuilds what a nurse has begun, and takes its visits out of calls. A visit that has since been
+// cancelled leaves no stop, but she did drive there.
+func (w *Workday) past(duty Duty, begun Begun, calls map[VisitID]Call) (p progress) {
+	p.Tour = Tour{Duty: duty, Start: w.base(duty, duty.Nurse.StartsAtHome), Leave: begun.Leave}
 	for _, s := range begun.Stops {
-		call, due := calls[s.Visit]
-		if s.Kind == AtVisit && !due {
+		call, known := calls[s.Visit]
+		if s.Kind == AtVisit && !known {
 			continue
 		}
 		delete(calls, s.Visit)
 		s.Call, s.Position = call, cmp.Or(call.Address.Position, w.base(duty, s.Kind == AtEnd && duty.Nurse.EndsAtHome))
-		for _, b := range s.Breaches {
-			b.Stop = len(tour.Stops)
-			tour.Breaches = append(tour.Breaches, b)
+		if p.started, p.at, p.free = true, s.Position, s.Arrive; call.Visit.Cancelled {
+			continue
 		}
-		tour.add(s.Stop, w.settings.Driving)
+		if p.free = s.End; s.Kind == AtEnd && s.Samples > 0 {
+			p.free += Clock(w.settings.Dropoff)
+		}
+		for _, b := range s.Breaches {
+			b.Stop = len(p.Stops)
+			p.Breaches = append(p.Breaches, b)
+		}
+		p.add(s.Stop, w.settings.Driving)
 	}
-	return tour
+	return p
 }
 
 func (w *Workday) base(duty Duty, home bool) orb.Point {
@@ -128,14 +145,9 @@ func (t Tour) carried() (samples int, drawn, due Clock) {
 }
 
 // resume makes the solver's nurse go on from where she is now.
-func (w *Workday) resume(n *model.Nurse, past Tour, placeOf func(orb.Point) model.Place) {
-	free := w.day.Now
-	if len(past.Stops) > 0 {
-		last := past.Stops[len(past.Stops)-1]
-		if free = max(free, last.End); last.Kind == AtEnd && last.Samples > 0 {
-			free = max(free, last.End+Clock(w.settings.Dropoff))
-		}
-		n.StartPlace, n.Underway = placeOf(last.Position), &model.Underway{}
+func (w *Workday) resume(n *model.Nurse, past progress, placeOf func(orb.Point) model.Place) {
+	if past.started {
+		n.StartPlace, n.Underway = placeOf(past.at), &model.Underway{}
 		// If the cut-offs have changed since, the next one stands in.
 		samples, _, due := past.carried()
 		if cutoffs := w.settings.Cutoffs; due != 0 && len(cutoffs) > 0 {
@@ -148,6 +160,6 @@ func (w *Workday) resume(n *model.Nurse, past Tour, placeOf func(orb.Point) mode
 			}
 		}
 	}
-	n.Shift.From = max(n.Shift.From, free.seconds())
+	n.Shift.From = max(n.Shift.From, max(w.day.Now, past.free).seconds())
 	n.Shift.To = max(n.Shift.To, n.Shift.From)
 }

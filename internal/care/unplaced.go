@@ -1,8 +1,6 @@
 package care
 
 import (
-	"slices"
-
 	"tournee/solver/model"
 )
 
@@ -55,7 +53,7 @@ func (w *Workday) obstacle(v model.VisitIndex, b *Board, plan *Plan) Obstacle {
 		switch _, alone := w.rules.Try(nurse, []model.VisitIndex{v}); {
 		case len(alone.Breaches) > 0:
 			met[obstacleOf(alone.Breaches[0].Rule)] = true
-		case slices.Contains(w.day.Locked, duty.Nurse.ID):
+		case w.rules.Problem().Nurses[n].Locked:
 			met[OnlyLocked] = true
 		case !out:
 			met[NurseIdle] = true

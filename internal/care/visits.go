@@ -77,5 +77,8 @@ func (e *Edit) PutPlan(date Date, plan *Plan) {
 	if _, standing := e.AsPrinted(date); standing {
 		e.Reopen(date)
 	}
-	e.changeDay(date, func(day *Day) { day.Plan = plan })
+	e.changeDay(date, func(day *Day) {
+		day.dropIdleLocks()
+		day.Plan = plan
+	})
 }

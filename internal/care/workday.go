@@ -77,33 +77,34 @@ type Workday struct {
 	unlocated []Call
 	duties    []Duty // in the order of the problem's nurses
 	land      Land
-	pasts     []Tour // what each duty has begun
+	spared    NurseID    // gets no more visits, for the sake of a question
+	pasts     []progress // what each duty has begun
 	places    []orb.Point
 	rules     *model.Rules // nil if the clinic has no position, or the day too many visits
 }
 
 // Workday gathers what is known of a date.
-func (c *Clinic) Workday(date Date) (*Workday, error) {
+func (c *Clinic) Workday(date Date) (*Workday, error) { return c.workday(date, 0) }
+
+func (c *Clinic) workday(date Date, spared NurseID) (*Workday, error) {
 	day := c.Day(date)
-	w := &Workday{day: day, settings: c.Settings, land: c.Land()}
-	w.settings.Listed = nil
+	w := &Workday{day: day, spared: spared, settings: c.Settings, land: c.Land()}
+	w.settings.Listed, w.settings.Layouts = nil, nil
 	calls, ahead := c.Calls(day, w.land), map[VisitID]Call{}
 	for _, call := range calls {
-		if !call.Visit.Cancelled {
-			ahead[call.Visit.ID] = call
-		}
+		ahead[call.Visit.ID] = call
 	}
 	for _, nurse := range c.NurseList() {
 		attendance := c.Attendance(nurse, day)
 		nurse.Listed, nurse.Absences = nil, nil
 		duty := Duty{nurse, attendance.Hours, c.Sectors[nurse.Sector].label(), len(w.duties), !attendance.Working}
-		if past := w.past(duty, day.Begun[nurse.ID], ahead); attendance.Working || len(past.Stops) > 0 {
+		if past := w.past(duty, day.Begun[nurse.ID], ahead); attendance.Working || past.started {
 			w.duties, w.pasts = append(w.duties, duty), append(w.pasts, past)
 		}
 	}
 	for _, call := range calls {
 		switch _, isAhead := ahead[call.Visit.ID]; {
-		case !isAhead:
+		case !isAhead || call.Visit.Cancelled:
 		case call.Address.Located():
 			w.calls = append(w.calls, call)
 		default:

@@ -168,6 +168,14 @@ func (d *Desk) settle(change care.Change, show care.Date) error {
 // ForgetHistory makes the present state the one that Undo stops at.
 func (d *Desk) ForgetHistory() { d.done, d.undone = nil, nil }
 
+// JoinLastSteps makes one step of the last two, such as an absence and its mend.
+func (d *Desk) JoinLastSteps() {
+	if last := len(d.done) - 1; last > 0 {
+		d.done[last-1].change = d.done[last-1].change.Then(d.done[last].change)
+		d.done = d.done[:last]
+	}
+}
+
 // NextUndo names the command that Undo would take back, or is empty.
 func (d *Desk) NextUndo() words.Key { return lastName(d.done) }
 

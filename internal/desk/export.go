@@ -26,14 +26,13 @@ const (
 )
 
 // Print writes the route sheets of the day, and keeps the plan as printed. That is no step to undo: paper
-// cannot be taken back. It returns the characters that could not be printed. With nurses, only their
-// sheets follow the overview.
-func (d *Desk) Print(path string, l *words.Language, only ...care.NurseID) (lacking []rune, err error) {
+// cannot be taken back. It returns the characters that could not be printed.
+func (d *Desk) Print(path string, l *words.Language, options sheets.Options) (lacking []rune, err error) {
 	board := d.clinic.Versioned(d.board)
-	if lacking, err = SaveSheets(path, board, l, only...); err != nil {
+	if lacking, err = SaveSheets(path, board, l, options); err != nil {
 		return nil, err
 	}
-	if err := d.settle(d.clinic.Edit(func(e *care.Edit) { e.RecordPrinting(board, d.Now()) }), d.date); err != nil {
+	if err := d.settle(d.clinic.Edit(func(e *care.Edit) { e.RecordPrinting(board, d.Now(), options.Without...) }), d.date); err != nil {
 		return nil, errors.Join(err, os.Remove(path))
 	}
 	d.OnChange()
@@ -41,9 +40,9 @@ func (d *Desk) Print(path string, l *words.Language, only ...care.NurseID) (lack
 }
 
 // SaveSheets writes the route sheets of a board.
-func SaveSheets(path string, board *care.Board, l *words.Language, only ...care.NurseID) (lacking []rune, err error) {
+func SaveSheets(path string, board *care.Board, l *words.Language, options sheets.Options) (lacking []rune, err error) {
 	err = writeFile(path, func(w io.Writer) error {
-		lacking, err = sheets.Write(w, board, l, only...)
+		lacking, err = sheets.Write(w, board, l, options)
 		return err
 	})
 	return lacking, err

@@ -12,6 +12,7 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/sheets"
 	"tournee/internal/store"
 	"tournee/internal/words"
 	"tournee/internal/workbook"
@@ -36,7 +37,13 @@ func (o *office) restart() *office {
 
 func (o *office) print(only ...care.NurseID) []string {
 	path := filepath.Join(o.t.TempDir(), "sheets.pdf")
-	fixture.Must(o.Print(path, words.English, only...))
+	options := sheets.Options{NoLaboratory: true}
+	for _, tour := range o.Board().Tours {
+		if len(only) > 0 && tour.Nurse.ID != only[0] {
+			options.Without = append(options.Without, tour.Nurse.ID)
+		}
+	}
+	fixture.Must(o.Print(path, words.English, options))
 	return fixture.Pages(o.t, path)
 }
 

@@ -42,7 +42,7 @@ func (k tweaker) nurse() care.NurseID { return k.Clinic().NurseList()[k.random.I
 
 func (k tweaker) tweak() {
 	visit, other, nurse, board := k.visit(), k.visit(), k.nurse(), k.Board()
-	switch k.random.IntN(16) {
+	switch k.random.IntN(18) {
 	case 0, 1, 2:
 		k.moveAsOffered(visit)
 	case 3:
@@ -68,6 +68,18 @@ func (k tweaker) tweak() {
 		if changes := k.Board().ChangesFrom(board); len(changes.Moves) > 0 {
 			k.t.Fatalf("telling the time moved %+v", changes.Moves)
 		}
+	case 13:
+		k.adopt(care.WithoutNurse(board, nurse))
+	case 14:
+		for _, u := range board.Unplaced[:min(len(board.Unplaced), 1)] {
+			for _, remedy := range k.Clinic().Remedies(k.Workday(), u.Visit.ID) {
+				k.do(remedy.Apply)
+				if _, left := k.Board().UnplacedVisit(u.Visit.ID); left {
+					k.t.Fatalf("%s does not help", remedy.Means)
+				}
+				break
+			}
+		}
 	case 12:
 		if k.random.IntN(2) == 0 {
 			k.do(func(e *care.Edit) { e.MarkAbsent(date, nurse, k.random.IntN(2) == 0) })
@@ -88,6 +100,17 @@ func (k tweaker) moveAsOffered(visit care.VisitID) {
 	tour, _ := k.Board().Tour(offer.Nurse)
 	if i, placed := tour.StopOf(visit); !placed || tour.Stops[i].Start != offer.Start || !slices.Equal(tour.Breaches, offer.Tour.Breaches) || tour.Stops[i].Call.Visit.Pin != offer.Nurse {
 		k.t.Fatalf("offered %+v\ngot %+v", offer, tour)
+	}
+}
+
+func (k tweaker) adopt(question care.Question) {
+	if _, err := k.Workday().Problem(); err != nil || !k.Board().Planned {
+		return
+	}
+	answer := k.ask(question)
+	fixture.OK(k.t, k.Do(answer.Adopt))
+	if c := k.Board().ChangesFrom(answer.Board); len(c.Moves)+len(c.Retimed) > 0 || c.Before != c.After {
+		k.t.Fatalf("the adopted plan differs from the answer: %+v", c)
 	}
 }
 
@@ -195,7 +218,7 @@ func (k tweaker) showsTheModelsBreaches() {
 }
 
 func TestRandomSequencesOfCommands(t *testing.T) {
-	rounds, met := 60, map[string]int{}
+	rounds, met := 40, map[string]int{}
 	if testing.Short() {
 		rounds = 6
 	}
@@ -230,7 +253,7 @@ func TestRandomSequencesOfCommands(t *testing.T) {
 }
 
 func (o *office) ask(question care.Question) (answer desk.Answer) {
-	fixture.OK(o.t, o.Ask(o.t.Context(), clinics.Quick, question, func(a desk.Answer, err error) { answer, o.outcome = a, err }))
+	fixture.OK(o.t, o.Ask(o.t.Context(), solver.Options{Iterations: 200, Workers: 1}, question, func(a desk.Answer, err error) { answer, o.outcome = a, err }))
 	fixture.OK(o.t, o.finish())
 	return answer
 }

@@ -70,18 +70,23 @@ func (p printing) labels(keys ...words.Key) []paragraph {
 func (p printing) tours() {
 	l := p.language
 	p.subheading(l.Say("export.tours"), headingStyle)
-	shares := []float64{0.025, 0.255, 0.15, 0.07, 0.08, 0.08, 0.09, 0.25}
-	labels := p.labels("", "column.nurse", "column.sector", "table.visits", "export.leave", "export.back", "sheet.driving", "sheet.returns")
+	shares := []float64{0.025, 0.245, 0.13, 0.07, 0.08, 0.08, 0.085, 0.075, 0.21}
+	labels := p.labels("", "column.nurse", "column.sector", "table.visits", "export.leave", "export.back", "sheet.driving", "sheet.km", "sheet.returns")
 	p.table(shares, labels, func() {
 		for _, tour := range p.board.Tours {
 			name := tour.Nurse.Label()
 			if tour.Nurse.OnCall {
 				name += " (" + l.Status(tour.Nurse) + ")"
 			}
+			if tour.Leaving {
+				name = words.Line(name, l.Say("timeline.absent"))
+			} else if tour.Version > 1 {
+				name = words.Line(name, l.Say("sheet.version", "number", itoa(tour.Version)))
+			}
 			swatch := func(top float64) { p.fill(margin+padding, top+5, 8, 8, scene.Light.Tour(p.colours[tour.Nurse.ID])) }
 			body := func(text string) cell { return cell{{text, bodyStyle}} }
 			p.markedRow(shares, ruled, swatch, nil, cell{{name, boldStyle}}, body(tour.Sector.Name), body(itoa(tour.Visits())),
-				body(l.Clock(tour.Leave)), body(l.Clock(tour.Back())), body(l.Minutes(tour.Driving)), body(p.returns(tour)))
+				body(l.Clock(tour.Leave)), body(l.Clock(tour.Back())), body(l.Minutes(tour.Driving)), body(l.Number(tour.Kilometres, 0)), body(p.returns(tour)))
 		}
 	})
 }

@@ -1,16 +1,26 @@
 package sheets
 
 import (
+	"slices"
+
 	"tournee/internal/care"
 	"tournee/internal/words"
 	"tournee/solver/model"
 )
 
-// The columns of a route sheet: tick box, time, patient, care, notes.
+// The columns of a route sheet: tick box, time, patient, care and notes, room to write, code.
 var (
-	stopShares   = []float64{0.03, 0.11, 0.33, 0.28, 0.25}
+	stopShares   = []float64{0.03, 0.11, 0.29, 0.36, 0.21, 0}
+	codedShares  = []float64{0.03, 0.11, 0.27, 0.32, 0.17, 0.10}
 	clinicShares = []float64{0.03, 0.11, 0.86}
 )
+
+func (p printing) shares() []float64 {
+	if p.codes {
+		return codedShares
+	}
+	return stopShares
+}
 
 func (p printing) routeSheet(tour care.Tour) {
 	l := p.language
@@ -19,7 +29,7 @@ func (p printing) routeSheet(tour care.Tour) {
 	for _, breach := range tour.BreachesAt(model.NoStop) {
 		p.paragraph(l.Breach(tour, breach), breachStyle)
 	}
-	p.table(stopShares, p.labels("", "sheet.time", "sheet.patient", "column.care", "column.notes"), func() {
+	p.table(p.shares(), p.labels("", "sheet.time", "sheet.patient", "column.care", "sheet.by_hand"), func() {
 		p.row(clinicShares, ruled, nil, cell{{l.Clock(tour.Leave), timeStyle}},
 			cell{{l.Leave(tour), strongStyle}})
 		for i := range tour.Stops {
@@ -36,19 +46,34 @@ func (p printing) stop(tour care.Tour, i int) {
 		breaches = append(breaches, paragraph{l.Breach(tour, breach), breachStyle})
 	}
 	when := cell{{l.Clock(stop.Start), timeStyle}}
-	tickBox := func(top float64) { p.outline(margin+padding+1, top+padding+2.5, 9, 9, 0.8) }
 	title := append(cell{{l.StopTitle(stop), strongStyle}}, breaches...)
 	switch {
 	case stop.Kind == care.AtVisit:
 		who := p.patient(stop.Call)
-		who[0].text = itoa(stop.Number) + ". " + who[0].text
+		if who[0].text = itoa(stop.Number) + ". " + who[0].text; stop.New {
+			who = append(who, paragraph{l.Say("sheet.new"), boldStyle})
+		}
 		task := stop.Call.Visit.Task
 		task.Window = stop.Call.Visit.Starts()
 		what := cell{{l.NotBefore(stop), strongStyle}, {l.Task(task), bodyStyle}, {l.Draw(stop), boldStyle}}
-		p.markedRow(stopShares, ruled, tickBox, nil, append(when, paragraph{l.Wait(stop), quietStyle}),
-			who, append(what, breaches...), cell{{stop.Call.Notes(), bodyStyle}})
+		shares := p.shares()
+		marks := func(top float64) {
+			p.tickBox(top)
+			x, width := margin+p.width*(1-shares[4]-shares[5])+padding, p.width*shares[4]-2*padding
+			p.fill(x, top+padding+14, 38, hairline, gray)
+			p.fill(x, top+padding+30, width, hairline, gray)
+			if p.codes && !stop.Call.Erased {
+				p.code(stop.Position, margin+p.width-codeSide, top+padding+3)
+			}
+		}
+		room := blankCell(34)
+		if p.codes {
+			room = blankCell(codeSide + 6)
+		}
+		p.markedRow(shares, ruled, marks, nil, append(when, paragraph{l.Wait(stop), quietStyle}),
+			who, slices.Concat(what, breaches, cell{{stop.Call.Notes(), bodyStyle}}), room)
 	case stop.Samples > 0:
-		p.markedRow(clinicShares, boxed, tickBox, nil, when, title)
+		p.markedRow(clinicShares, boxed, p.tickBox, nil, when, title)
 	default:
 		p.row(clinicShares, ruled, nil, when, title)
 	}

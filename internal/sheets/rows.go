@@ -3,6 +3,8 @@ package sheets
 import (
 	"slices"
 	"strings"
+
+	"tournee/internal/scene"
 )
 
 // paragraph is text in one style. An empty one takes no room.
@@ -13,6 +15,11 @@ type paragraph struct {
 
 // cell is paragraphs, one under the other.
 type cell []paragraph
+
+// blankCell takes up a height, and writes nothing.
+func blankCell(height float64) cell {
+	return cell{{"\u00a0", style{Font: scene.Font{Size: height / leading}}}}
+}
 
 // finish is how a row is set off from the others.
 type finish int
@@ -98,6 +105,9 @@ func (p *paper) writeLines(shares []float64, f finish, cells []cell) {
 
 // wrap breaks lines at spaces, and inside a word only if the word is wider than a line.
 func (p *paper) wrap(para paragraph, width float64) (lines cell) {
+	if para.text == "\u00a0" {
+		return cell{{"", para.style}}
+	}
 	p.setFont(para.style.Font)
 	for text := range strings.Lines(p.printable(para.text)) {
 		for rest := []rune(strings.TrimSpace(text)); len(rest) > 0; {

@@ -2,6 +2,7 @@
 package sheets
 
 import (
+	"cmp"
 	"io"
 	"maps"
 	"slices"
@@ -18,32 +19,60 @@ type printing struct {
 	language *words.Language
 	scene    *scene.Scene
 	colours  map[care.NurseID]scene.Colour
+	codes    bool
 }
 
-// Write prints the overview, and the sheets of some nurses or of all. It returns the characters that the font lacks, which are printed as boxes.
-func Write(w io.Writer, board *care.Board, l *words.Language, only ...care.NurseID) (lacking []rune, err error) {
-	p := printing{newPaper(paperSize(board)), board, l, scene.New(board), scene.Colours(board)}
+// Paper is a size of page.
+type Paper string
+
+// The sizes. Usual is Letter in the Americas, and A4 elsewhere.
+const (
+	Usual  Paper = ""
+	Letter Paper = "letter"
+	A4     Paper = "a4"
+)
+
+// Options say what is printed, and how. The zero value prints everything, without codes.
+type Options struct {
+	// Without leaves out some nurses' sheets.
+	Without                  []care.NurseID
+	NoOverview, NoLaboratory bool
+	Paper                    Paper
+	// Codes gives each visit a QR code that holds its coordinates, and nothing else.
+	Codes bool
+	// Initials stand in for patients' names.
+	Initials bool
+}
+
+// Write prints the overview, the nurses' sheets, and the laboratory's list if there are samples. It returns
+// the characters that the font lacks, which are printed as boxes.
+func Write(w io.Writer, board *care.Board, l *words.Language, options Options) (lacking []rune, err error) {
+	if options.Initials {
+		board = board.WithInitials()
+	}
+	size := cmp.Or(options.Paper, A4)
+	if options.Paper == Usual && board.Settings.Address.Position.Lon() < -30 {
+		size = Letter
+	}
+	p := printing{newPaper(string(size)), board, l, scene.New(board), scene.Colours(board), options.Codes}
 	p.pdf.SetTitle(l.Say("sheet.title", "date", l.Date(board.Date)), true)
 	p.pdf.SetLang(l.Code())
-	p.section(l.Say("sheet.overview"), p.overview)
+	if !options.NoOverview {
+		p.section(l.Say("sheet.overview"), 0, p.overview)
+	}
 	for _, tour := range board.Tours {
-		if len(only) == 0 || slices.Contains(only, tour.Nurse.ID) {
-			p.section(tour.Nurse.Label(), func() { p.routeSheet(tour) })
+		if !slices.Contains(options.Without, tour.Nurse.ID) {
+			p.section(tour.Nurse.Label(), max(tour.Version, 1), func() { p.routeSheet(tour) })
 		}
+	}
+	if board.Summary().Draws > 0 && !options.NoLaboratory {
+		p.section(l.Say("sheet.laboratory"), 0, p.laboratory)
 	}
 	return slices.Sorted(maps.Keys(p.lacking)), p.pdf.Output(w)
 }
 
-// paperSize is Letter in the Americas, and A4 elsewhere.
-func paperSize(board *care.Board) string {
-	if board.Settings.Address.Position.Lon() < -30 {
-		return "Letter"
-	}
-	return "A4"
-}
-
 // section starts a new page, and numbers its pages on their own, since each nurse takes hers away.
-func (p printing) section(title string, body func()) {
+func (p printing) section(title string, version int, body func()) {
 	l := p.language
 	p.onNewPage = nil
 	p.newPage()
@@ -53,13 +82,17 @@ func (p printing) section(title string, body func()) {
 	body()
 
 	last := p.pdf.PageNo()
+	var stamp string
+	if version > 0 {
+		stamp = l.Say("sheet.version", "number", itoa(version))
+	}
 	for page := first; page <= last; page++ {
 		p.pdf.SetPage(page)
 		p.y = p.bottom + 6
 		p.rule(hairline)
 		p.row([]float64{0.84, 0.16}, plain,
 			cell{{l.Say("summary.estimates"), smallStyle}, {l.Say("sheet.confidential"), smallStyle}},
-			cell{{l.Say("sheet.page", "page", itoa(page-first+1), "pages", itoa(last-first+1)), smallStyle.right()}})
+			cell{{l.Say("sheet.page", "page", itoa(page-first+1), "pages", itoa(last-first+1)), smallStyle.right()}, {stamp, smallStyle.right()}})
 	}
 }
 

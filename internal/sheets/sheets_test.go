@@ -3,6 +3,7 @@ package sheets_test
 import (
 	"bytes"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -14,10 +15,15 @@ import (
 	"tournee/internal/words"
 )
 
-func printed(t *testing.T, board *care.Board, l *words.Language) (pages []string, lacking []rune) {
+func written(t *testing.T, board *care.Board, l *words.Language, options sheets.Options) (path string, lacking []rune) {
 	var pdf bytes.Buffer
-	lacking, path := fixture.Must(sheets.Write(&pdf, board, l)), filepath.Join(t.TempDir(), "sheets.pdf")
+	lacking, path = fixture.Must(sheets.Write(&pdf, board, l, options)), filepath.Join(t.TempDir(), "sheets.pdf")
 	fixture.OK(t, os.WriteFile(path, pdf.Bytes(), 0o600))
+	return path, lacking
+}
+
+func printed(t *testing.T, board *care.Board, l *words.Language) (pages []string, lacking []rune) {
+	path, lacking := written(t, board, l, sheets.Options{NoLaboratory: true})
 	return fixture.Pages(t, path), lacking
 }
 
@@ -76,5 +82,23 @@ func TestFaultsComeFirstAndLongNotesAreWhole(t *testing.T) {
 	fixture.Contains(t, all, "THE-END", "(continued)", "Page 2 of")
 	if count := strings.Count(all, `\dog`); count != 240 || string(lacking) != "猫" {
 		t.Errorf("%d of 240 repeats, lacking %q", count, string(lacking))
+	}
+}
+
+func TestInitialsCodesPaperAndTheLaboratorysList(t *testing.T) {
+	fixture.Need(t, "pdftoppm", "zbarimg")
+	list := byHand(care.Task{Care: "Nguyễn Ωμέγα Жук", Duration: 10, Blood: true, Window: care.AnyTime})
+	list.Visits[0].Name = "Marie-Ève L’Ormeau"
+	path, lacking := written(t, clinics.Board(clinics.Of(list)), words.English, sheets.Options{NoOverview: true, Paper: sheets.A4, Codes: true, Initials: true})
+	pages := fixture.Pages(t, path)
+	if len(pages) != 2 || len(lacking) > 0 || strings.Contains(strings.Join(pages, ""), "Ormeau") {
+		t.Fatalf("lacking %q: %q", string(lacking), pages)
+	}
+	fixture.Contains(t, pages[0], "M. È. L.", "Nguyễn Ωμέγα Жук", "Page 1 of 1", "version 1", "Confidential")
+	fixture.Contains(t, pages[1], "1 sample for 10:00", "Amélie Nacre 8:30 M. È. L. 18641")
+	fixture.Contains(t, string(fixture.Must(exec.Command("pdfinfo", path).Output())), "(A4)")
+	fixture.OK(t, exec.Command("pdftoppm", "-gray", "-r", "200", "-singlefile", path, path).Run())
+	if got := string(fixture.Must(exec.Command("zbarimg", "-q", "--raw", path+".pgm").Output())); got != "geo:46.94000,-71.90000\n" {
+		t.Errorf("the code holds %q", got)
 	}
 }

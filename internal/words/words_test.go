@@ -99,7 +99,7 @@ func TestTheSourceAndTheMessagesAgree(t *testing.T) {
 			}
 		case *ast.CallExpr:
 			method, ok := node.Fun.(*ast.SelectorExpr)
-			if !ok || method.Sel.Name != "Say" && method.Sel.Name != "Count" || known[literal(node.Args[0])] == nil {
+			if !ok || len(node.Args) == 0 || method.Sel.Name != "Say" && method.Sel.Name != "Count" || known[literal(node.Args[0])] == nil {
 				return
 			}
 			given, pairs := []string{}, node.Args[1:]

@@ -21,13 +21,32 @@ var (
 	monthNames  = strings.Fields("jan feb,fev mar apr,avr may,mai jun,juin jul,juil aug,aou sep oct nov dec")
 )
 
-func parseDate(c cell, date1904 bool) (care.Date, *fault) {
+// orderOf is the order that a column's dates show, if they all agree.
+func orderOf(lines []line, column int) (order DateOrder) {
+	for _, l := range lines {
+		if column >= len(l.cells) {
+			continue
+		}
+		text := strings.ToLower(l.cells[column].stored)
+		if dayFirst, monthFirst := len(readings(text, DayFirst)), len(readings(text, MonthFirst)); dayFirst != monthFirst {
+			shown := map[bool]DateOrder{true: DayFirst, false: MonthFirst}[dayFirst > monthFirst]
+			if order = cmp.Or(order, shown); order != shown {
+				return AnyOrder
+			}
+		}
+	}
+	return order
+}
+
+func parseDate(c cell, date1904 bool) (care.Date, *fault) { return parseDateIn(c, date1904, AnyOrder) }
+
+func parseDateIn(c cell, date1904 bool, order DateOrder) (care.Date, *fault) {
 	if x, isNumber := number(c.stored); isNumber && x > firstSerialDate && x < 100_000 {
 		if t, err := excelize.ExcelDateToTime(math.Floor(x+1e-6), date1904); err == nil {
 			return care.DateOf(t), nil
 		}
 	}
-	dates := readings(strings.ToLower(c.stored))
+	dates := readings(strings.ToLower(c.stored), order)
 	switch len(dates) {
 	case 0:
 		return 0, unreadable("cell.not_date", c)
@@ -38,7 +57,7 @@ func parseDate(c cell, date1904 bool) (care.Date, *fault) {
 }
 
 // readings lists every date that a text could mean.
-func readings(text string) (dates []care.Date) {
+func readings(text string, order DateOrder) (dates []care.Date) {
 	try := func(year, month, day string) {
 		if t, err := time.Parse("2006-1-2", year+"-"+month+"-"+day); err == nil && t.Year() > 1970 && t.Year() < 2200 {
 			dates = append(dates, care.DateOf(t))
@@ -48,9 +67,15 @@ func readings(text string) (dates []care.Date) {
 		try(m[1], m[2], m[3])
 	} else if m := numericDate.FindStringSubmatch(text); m != nil {
 		for _, century := range []string{"", "20"} {
-			try(century+m[1], m[2], m[3])
-			try(century+m[3], m[2], m[1])
-			try(century+m[3], m[1], m[2])
+			if order == AnyOrder || century == "" {
+				try(century+m[1], m[2], m[3])
+			}
+			if order != MonthFirst {
+				try(century+m[3], m[2], m[1])
+			}
+			if order != DayFirst {
+				try(century+m[3], m[1], m[2])
+			}
 		}
 	} else if m := wordedDate.FindStringSubmatch(text); m != nil {
 		name := care.Fold(m[2] + m[3])

@@ -80,14 +80,29 @@ func usualAccents(text string) (score int) {
 	return score
 }
 
-// openDelimited takes the separator that shows the most known headings.
+// openDelimited takes the separator that shows the most known headings, or else the most columns.
 func openDelimited(name, text string) (*sheet, *fault) {
 	text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
 	best, bestScore := ',', 0
 	for _, separator := range ",;\t|" {
-		head, _ := splitDelimited(text[:min(len(text), 16<<10)], separator, true)
-		if h := findHeader(head); h != nil && len(h.columns) > bestScore {
-			best, bestScore = separator, len(h.columns)
+		head, failed := splitDelimited(text[:min(len(text), 16<<10)], separator, true)
+		score := 0
+		switch h := findHeader(head); {
+		case h != nil:
+			score = maxColumns * len(h.columns)
+		case len(head.lines) == 0 && failed != nil:
+			score = maxColumns
+		case len(head.lines) > 0:
+			score = min(head.lines[0].fields, head.lines[len(head.lines)/2].fields)
+		}
+		if score > bestScore {
+			best, bestScore = separator, score
+		}
+	}
+	// encoding/csv would hold all the fields of a line before any could be counted.
+	for line := range strings.Lines(text) {
+		if strings.Count(line, string(best)) > 1<<16 {
+			return nil, (&sheet{name: name}).tooWide(0)
 		}
 	}
 	// A lenient reader would let an unclosed quote swallow the rows after it, so a strict one looks first.

@@ -64,9 +64,14 @@ func (r *row) period(otherFirst care.Date) (first, last care.Date) {
 
 var inHours = regexp.MustCompile(`(?i)[(\[]\s*(h|hrs?|hours?|heures?)\s*[)\]]`)
 
+func (t *table) durationIn(c column) func(cell) (care.Minutes, *fault) {
+	heading := t.heading(c)
+	hours := strings.ContainsAny(heading, "([") && inHours.MatchString(heading)
+	return func(c cell) (care.Minutes, *fault) { return parseDuration(c, hours) }
+}
+
 func (r *row) duration(c column) care.Minutes {
-	hours := inHours.MatchString(r.heading(c))
-	minutes, _ := value(r, c, func(c cell) (care.Minutes, *fault) { return parseDuration(c, hours) })
+	minutes, _ := value(r, c, r.durationIn(c))
 	return minutes
 }
 

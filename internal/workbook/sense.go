@@ -18,6 +18,7 @@ func (r *Reading) checkRowsTogether() {
 	r.checkRepeatedNurses()
 	r.checkRepeatedPatients(r.List.Visits, r.visitRows)
 	r.checkRepeatedPatients(r.List.Standing, r.standingRows)
+	r.checkUndated()
 	if centre, known := r.centre(); known {
 		r.checkDistances(centre)
 		if r.clinicRow != nil {
@@ -63,6 +64,19 @@ func (r *Reading) checkRepeatedPatients(visits []care.VisitRow, rows []*row) {
 		differs(colPhone, visits[j].Phone, v.Phone)
 		differs(colSector, visits[j].Sector, v.Sector)
 		differs(colFollowUp, visits[j].FollowUp, v.FollowUp)
+	}
+}
+
+// checkUndated catches a date that is written only on the first row of its day.
+func (r *Reading) checkUndated() {
+	dated, warned := map[*table]bool{}, map[*table]bool{}
+	for i, v := range r.List.Visits {
+		source := r.visitRows[i]
+		if v.Date == 0 && dated[source.table] && !warned[source.table] {
+			warned[source.table] = true
+			source.warn(colDate, r.language.Say("read.undated"))
+		}
+		dated[source.table] = dated[source.table] || v.Date != 0
 	}
 }
 

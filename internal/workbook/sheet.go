@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"bytes"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,6 +18,7 @@ type sheet struct {
 	// delimited says that cells were cut at separators, so that one too many shifts the rest.
 	delimited bool
 	date1904  bool
+	cells     int
 }
 
 type line struct {
@@ -42,6 +44,9 @@ func (c cell) empty() bool { return c.shown == "" && c.stored == "" && !c.unsave
 
 // tidy trims a text, composes its accents, and removes what cannot be seen.
 func tidy(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
+		return strings.TrimSpace(text)
+	}
 	text = strings.Map(func(r rune) rune {
 		switch {
 		case r == '\n':
@@ -56,18 +61,33 @@ func tidy(text string) string {
 	return norm.NFC.String(strings.TrimSpace(text))
 }
 
+func trimmed(cells []cell) []cell {
+	for len(cells) > 0 && cells[len(cells)-1].empty() {
+		cells = cells[:len(cells)-1]
+	}
+	return cells
+}
+
+func (s *sheet) tooWide(row int) *fault {
+	return &fault{key: "file.too_many_columns", value: strconv.Itoa(maxColumns), sheet: s.name, row: row}
+}
+
+func (s *sheet) tooLong() *fault {
+	return &fault{key: "file.too_many_rows", value: strconv.Itoa(maxRows), sheet: s.name}
+}
+
 // add keeps a line unless it is empty.
 func (s *sheet) add(l line) *fault {
-	for len(l.cells) > 0 && l.cells[len(l.cells)-1].empty() {
-		l.cells = l.cells[:len(l.cells)-1]
-	}
-	switch {
+	l.cells = trimmed(l.cells)
+	switch s.cells += len(l.cells); {
 	case len(l.cells) == 0:
 		return nil
 	case len(l.cells) > maxColumns:
-		return &fault{key: "file.too_many_columns", value: strconv.Itoa(maxColumns), sheet: s.name, row: l.number}
+		return s.tooWide(l.number)
 	case l.number > maxRows:
-		return &fault{key: "file.too_many_rows", value: strconv.Itoa(maxRows), sheet: s.name}
+		return s.tooLong()
+	case s.cells > maxCells:
+		return &fault{key: "file.too_many_cells", value: strconv.Itoa(maxCells)}
 	}
 	s.lines = append(s.lines, l)
 	return nil
@@ -86,8 +106,10 @@ func (s *sheet) looksLikeTable() bool {
 	return slices.ContainsFunc(s.lines, func(l line) bool { return l.filled() > 2 })
 }
 
+var xmlWorkbook = regexp.MustCompile(`<(\w+:)?Workbook\b|<office:document\b`)
+
 // openSheets tells the kind of a file from its content, since names lie.
-func openSheets(file File) ([]*sheet, *fault) {
+func openSheets(file File, password string) ([]*sheet, *fault) {
 	data := file.Data
 	switch {
 	case len(data) > maxFileBytes:
@@ -96,7 +118,7 @@ func openSheets(file File) ([]*sheet, *fault) {
 		return openZip(data)
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
 		if bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00")) {
-			return nil, &fault{key: "file.encrypted"}
+			return openLocked(data, password)
 		}
 		return nil, &fault{key: "file.other_format", value: ".xls"}
 	}
@@ -104,8 +126,13 @@ func openSheets(file File) ([]*sheet, *fault) {
 	switch {
 	case failed != nil:
 		return nil, failed
-	case strings.HasPrefix(strings.TrimSpace(text), "<"):
-		return nil, &fault{key: "file.other_format", value: "HTML, XML"}
+	case strings.HasPrefix(text, "MIME-Version"):
+		return nil, &fault{key: "file.other_format", value: ".mht"}
+	case !strings.HasPrefix(strings.TrimSpace(text), "<"):
+	case xmlWorkbook.MatchString(text[:min(len(text), 4000)]):
+		return openXML(strings.NewReader(strings.TrimSpace(text)))
+	default:
+		return openHTML(file.Name, text)
 	}
 	s, failed := openDelimited(file.Name, text)
 	return []*sheet{s}, failed

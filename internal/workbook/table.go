@@ -3,22 +3,30 @@ package workbook
 import (
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode/utf8"
-
-	"github.com/xuri/excelize/v2"
 
 	"tournee/internal/care"
+	"tournee/internal/words"
 )
 
 // table is a sheet whose header is found.
 type table struct {
 	*header
-	reading  *Reading
-	file     string
-	sheet    *sheet
+	reading *Reading
+	file    string
+	sheet   *sheet
+	// number is its place among the reading's sheets, and key that of its layout.
+	number   int
+	key      string
+	layout   care.Layout
+	head     line
+	body     []line
 	headings []cell
+	width    int
+	// leftOut holds the numbers of the rows that are not read, and skipped counts those that she skips.
+	leftOut map[int]bool
+	skipped int
+	orders  map[column]DateOrder
 	// widest is the most cells that a row fills, and fields how many most rows were cut into.
 	widest, fields int
 }
@@ -32,40 +40,53 @@ type row struct {
 
 // readSheet says whether the sheet holds a table.
 func (r *Reading) readSheet(file string, s *sheet) bool {
-	h := findHeader(s)
-	if h == nil {
+	if len(s.lines) == 0 {
 		return false
 	}
-	t := &table{header: h, reading: r, file: file, sheet: s, headings: s.lines[h.index].cells}
-	r.tables[h.kind] = true
-	t.measure()
+	t := r.locate(s)
+	t.file, t.number, t.leftOut, t.orders = file, len(r.sheets), map[int]bool{}, map[column]DateOrder{}
+	if t.measure(); len(t.columns) > 0 || t.width > 1 {
+		r.located = append(r.located, t)
+	}
+	if len(t.columns) == 0 {
+		return false
+	}
+	r.tables[t.kind] = true
 	t.checkHeadings()
 	var hidden []int
-	for _, l := range s.lines[h.index+1:] {
-		row := &row{table: t, line: l}
-		if row.repeatsHeader() || row.isTotal() {
-			continue
-		}
+	for _, l := range t.body {
+		row := &row{table: t, line: t.mended(l)}
 		if l.hidden {
 			hidden = append(hidden, l.number)
 		}
-		row.read()
+		switch {
+		case r.Choices.Skips[Spot{Table: t.number, Row: l.number}], l.hidden && r.Choices.SkipHidden, len(row.line.cells) == 0:
+			t.leftOut[l.number], t.skipped = true, t.skipped+1
+		case row.repeatsHeader() || row.isTotal() || row.repeatsTitle():
+			t.leftOut[l.number] = true
+		default:
+			row.read()
+		}
 	}
-	if len(hidden) > 0 {
-		t.report(Warning, hidden[0], "", r.language.Count("read.hidden_rows", len(hidden)))
+	if message := words.Key("read.hidden_rows"); len(hidden) > 0 {
+		if r.Hidden = true; r.Choices.SkipHidden {
+			message = "read.hidden_skipped"
+		}
+		t.report(Warning, hidden[0], "", r.language.Count(message, len(hidden)))
 	}
 	return true
 }
 
 func (t *table) measure() {
 	counts := map[int]int{}
-	for _, l := range t.sheet.lines[t.index+1:] {
-		t.widest = max(t.widest, l.filled())
+	t.width = len(t.headings)
+	for _, l := range t.body {
+		t.widest, t.width = max(t.widest, l.filled()), max(t.width, len(l.cells))
 		if counts[l.fields]++; counts[l.fields] > counts[t.fields] {
 			t.fields = l.fields
 		}
 	}
-	t.fields = max(t.fields, t.sheet.lines[t.index].fields)
+	t.fields = max(t.fields, t.head.fields)
 }
 
 func (t *table) report(severity Severity, number int, heading, message string) {
@@ -74,9 +95,9 @@ func (t *table) report(severity Severity, number int, heading, message string) {
 
 // checkHeadings reports each column whose values will not be read.
 func (t *table) checkHeadings() {
-	l, number := t.reading.language, t.sheet.lines[t.index].number
+	l, number := t.reading.language, t.head.number
 	var used []bool
-	for _, data := range t.sheet.lines[t.index+1:] {
+	for _, data := range t.body {
 		for i, c := range data.cells {
 			if i == len(used) {
 				used = append(used, false)
@@ -92,14 +113,13 @@ func (t *table) checkHeadings() {
 		meaning, known := t.kind.meaning(heading)
 		missed, near := t.nearMiss(heading)
 		switch {
-		case !used[i], known && t.columns[meaning] == i, t.sheet.delimited && i >= len(t.headings):
-		case known && meaning.isOwn(heading) == meaning.isOwn(t.headings[t.columns[meaning]].shown):
+		case !used[i], t.layout.Columns[i] != "", known && t.columns[meaning] == i, t.sheet.delimited && i >= len(t.headings):
+		case known && t.layout.Columns[t.columns[meaning]] == "" && !t.layout.Headless && meaning.isOwn(heading) == meaning.isOwn(t.headings[t.columns[meaning]].shown):
 			t.report(Error, number, heading, l.Say("read.column_twice", "other", t.headings[t.columns[meaning]].shown))
 		case near:
 			t.report(Error, number, excerpt(heading), l.Say("read.column_near", "name", missed.heading(l)))
 		case heading == "":
-			letter, _ := excelize.ColumnNumberToName(i + 1) // within maxColumns
-			t.report(Warning, number, letter, l.Say("read.column_unnamed"))
+			t.report(Warning, number, letterOf(i), l.Say("read.column_unnamed"))
 		default:
 			t.report(Warning, number, excerpt(heading), l.Say("read.column_unknown"))
 		}
@@ -108,6 +128,16 @@ func (t *table) checkHeadings() {
 
 func (r *row) repeatsHeader() bool {
 	return slices.EqualFunc(r.line.cells, r.headings, func(a, b cell) bool { return a.shown == b.shown })
+}
+
+// repeatsTitle knows a line from above the headings, as a report prints it on each page.
+func (r *row) repeatsTitle() bool {
+	for _, title := range r.sheet.lines {
+		if title.number >= r.head.number || slices.Equal(title.cells, r.line.cells) {
+			return title.number < r.head.number
+		}
+	}
+	return false
 }
 
 var totalLine = regexp.MustCompile(`(?i)^((sous|sub|grand)[- ]?)?(total|totaux)\b|^page \d+`)
@@ -182,11 +212,12 @@ func (r *row) cell(c column) cell {
 }
 
 // heading is the column's heading as the file has it, or ours if the file lacks the column.
-func (r *row) heading(c column) string {
-	if i, found := r.columns[c]; found {
-		return r.headings[i].shown
+func (t *table) heading(c column) string {
+	if i, found := t.columns[c]; found {
+		heading, _ := Preview{t}.Column(i)
+		return heading
 	}
-	return c.heading(r.reading.language)
+	return c.heading(t.reading.language)
 }
 
 func (r *row) fail(c column, message string) {
@@ -195,79 +226,3 @@ func (r *row) fail(c column, message string) {
 }
 
 func (r *row) warn(c column, message string) { r.report(Warning, r.line.number, r.heading(c), message) }
-
-var errorValue = regexp.MustCompile(`^#(N/A|DIV/0!|NAME\?|NOM\?|VALUE!|VALEUR!|REF!|NULL?!|NUM!|NOMBRE!|SPILL!|CALC!|#+)$`)
-
-// value reads a cell that is not empty. If it cannot, the row fails.
-func value[T any](r *row, c column, parse func(cell) (T, *fault)) (v T, ok bool) {
-	source := r.cell(c)
-	var failed *fault
-	switch {
-	case source.empty():
-		return v, false
-	case source.unsaved:
-		failed = &fault{key: "cell.unsaved_formula", value: source.stored}
-	case errorValue.MatchString(source.stored):
-		failed = &fault{key: "cell.error_value", value: source.stored}
-	case utf8.RuneCountInString(source.stored) > maxCellLength:
-		failed = &fault{key: "cell.too_long", value: strconv.Itoa(maxCellLength)}
-	case strings.ContainsRune(source.stored, utf8.RuneError):
-		failed = &fault{key: "cell.garbled", value: source.stored}
-	default:
-		v, failed = parse(source)
-	}
-	if failed != nil {
-		r.fail(c, failed.say(r.reading.language))
-	}
-	return v, failed == nil
-}
-
-// text reads a cell as one line.
-func (r *row) text(c column) string {
-	text, _ := value(r, c, parseText)
-	return strings.Join(strings.Fields(text), " ")
-}
-
-// names reads a list of names, which may hold commas where they are one to a line or set apart by semicolons.
-func (r *row) names(c column) (names []string) {
-	text, _ := value(r, c, parseText)
-	separators := ","
-	if strings.ContainsAny(text, ";\n") {
-		separators = ";\n"
-	}
-	for name := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
-		if care.Fold(name) != "" {
-			names = append(names, strings.TrimSpace(name))
-		}
-	}
-	return names
-}
-
-func (r *row) date(c column) care.Date {
-	date, _ := value(r, c, func(c cell) (care.Date, *fault) { return parseDate(c, r.sheet.date1904) })
-	return date
-}
-
-// readNumber leaves *into as it is if the cell is empty.
-func readNumber[N Number](r *row, c column, into *N, least, most N) {
-	if text, ok := value(r, c, func(c cell) (string, *fault) { return c.stored, nil }); ok {
-		var err error
-		if *into, err = ParseNumber(r.reading.language, text, least, most); err != nil {
-			r.fail(c, err.Error())
-		}
-	}
-}
-
-func (r *row) clock(c column) *care.Clock {
-	if clock, ok := value(r, c, parseClock); ok {
-		return &clock
-	}
-	return nil
-}
-
-func (r *row) yes(c column, otherwise bool) bool {
-	if yes, ok := value(r, c, parseYes); ok {
-		return yes
-	}
-	return otherwise
-}

@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -20,7 +21,7 @@ func (r *Reading) try(clinic *care.Clinic, intake care.Intake, look func(care.Ou
 // be told, homes without a position, care without a duration. It returns what an import would do, and
 // leaves the clinic as it is. If whole, the clinic must end up with all that planning the day takes.
 func (r *Reading) Verify(clinic *care.Clinic, intake care.Intake, whole bool) care.Outcome {
-	if len(r.tables) == 0 {
+	if r.recall(clinic.Settings.Layouts); len(r.tables) == 0 {
 		return care.Outcome{}
 	}
 	return r.try(clinic, intake, func(outcome care.Outcome) {
@@ -28,6 +29,7 @@ func (r *Reading) Verify(clinic *care.Clinic, intake care.Intake, whole bool) ca
 		r.verifyPositions(clinic, outcome)
 		r.verifyDurations(outcome)
 		r.verifyShifts(clinic.Settings.Hours)
+		r.verifyWindows(clinic, intake.Date)
 		if len(clinic.Nurses) > 0 || !whole {
 			r.verifyNurseNames(clinic.Directory())
 		}
@@ -40,6 +42,7 @@ func (r *Reading) VerifyAlone() {
 	r.try(clinic, care.Intake{}, func(outcome care.Outcome) {
 		if r.verifyDurations(outcome); len(clinic.Nurses) > 0 {
 			r.verifyNurseNames(clinic.Directory())
+			r.verifyWindows(clinic, 0)
 		}
 		for i, placing := range outcome.Visits {
 			r.List.Visits[i].Duration = placing.Task.Duration
@@ -110,6 +113,25 @@ func (r *Reading) verifyDurations(outcome care.Outcome) {
 			source.fail(colDuration, r.language.Say("read.no_duration"))
 		}
 		i++
+	}
+}
+
+// verifyWindows points out a visit that can start in nobody's shift, such as 2:00 meant for 14:00.
+func (r *Reading) verifyWindows(clinic *care.Clinic, imported care.Date) {
+	shifts := map[care.Date][]care.Hours{}
+	for _, date := range r.List.Dates(imported) {
+		day := clinic.Day(date)
+		for _, nurse := range clinic.Nurses {
+			if a := clinic.Attendance(nurse, day); a.Working && !slices.Contains(shifts[date], a.Hours) {
+				shifts[date] = append(shifts[date], a.Hours)
+			}
+		}
+	}
+	for i, v := range r.List.Visits {
+		all := shifts[cmp.Or(v.Date, imported)]
+		if len(all) > 0 && !slices.ContainsFunc(all, func(shift care.Hours) bool { return v.Window.From < shift.To && v.Window.To >= shift.From }) {
+			r.visitRows[i].warn(map[bool]column{true: colWindow, false: colFrom}[r.visitRows[i].has(colWindow)], r.language.Say("read.outside_shifts", "value", r.language.Window(v.Window)))
+		}
 	}
 }
 

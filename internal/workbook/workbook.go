@@ -20,6 +20,7 @@ const (
 	maxFileBytes     = 20 << 20
 	maxUnpackedBytes = 100 << 20
 	maxRows          = 100_000
+	maxCells         = 2_500_000
 	maxColumns       = 256
 	maxCellLength    = care.LongestText
 )
@@ -68,13 +69,21 @@ type Reading struct {
 	// Incomplete says that a table is missing, for which a blank workbook would help.
 	Incomplete bool
 
+	// Choices change through [Reading.Choose] only.
+	Choices Choices
+	// Locked names the files that need a password. Hidden says that some rows are, and Ambiguous that a
+	// date could be either way round: each is a question for her.
+	Locked            []string
+	Hidden, Ambiguous bool
+
 	language *words.Language
+	sources  []*source
 	// Where each row of the list came from.
 	visitRows, standingRows, nurseRows, absenceRows []*row
 	clinicRow                                       *row
 	tables                                          map[kind]bool
+	located                                         []*table
 	sheets                                          []string // file and sheet, in the order read
-	usable                                          []string
 }
 
 // File is a file's name and content.
@@ -83,32 +92,55 @@ type File struct {
 	Data []byte
 }
 
+// source is a file, opened once.
+type source struct {
+	File
+	unreadable error
+	sheets     []*sheet
+	failed     *fault
+	password   *string // that it was opened with
+}
+
 // ReadFiles reads the files at some paths. One that cannot be opened is a problem like any other.
 func ReadFiles(l *words.Language, paths ...string) *Reading {
-	r := newReading(l)
+	r := Read(l)
+	r.AddFiles(paths...)
+	return r
+}
+
+// AddFiles reads more files, together with those that it has.
+func (r *Reading) AddFiles(paths ...string) {
 	for _, path := range paths {
 		data, err := readAtMost(path, maxFileBytes+1)
-		if err != nil {
-			r.Problems = append(r.Problems, Problem{Severity: Error, Message: l.Error(err)})
-			continue
-		}
-		r.readFile(File{filepath.Base(path), data})
+		r.sources = append(r.sources, &source{File: File{filepath.Base(path), data}, unreadable: err})
 	}
-	r.checkRowsTogether()
-	return r
+	r.read()
 }
 
 // Read reads files that are in memory.
 func Read(l *words.Language, files ...File) *Reading {
-	r := newReading(l)
+	r := &Reading{language: l, Choices: Choices{
+		Passwords: map[string]string{}, Layouts: map[string]care.Layout{}, Mends: map[Spot]string{}, Skips: map[Spot]bool{},
+	}}
 	for _, file := range files {
-		r.readFile(file)
+		r.sources = append(r.sources, &source{File: file})
 	}
-	r.checkRowsTogether()
+	r.read()
 	return r
 }
 
-func newReading(l *words.Language) *Reading { return &Reading{language: l, tables: map[kind]bool{}} }
+func (r *Reading) read() {
+	*r = Reading{Choices: r.Choices, language: r.language, sources: r.sources, tables: map[kind]bool{}}
+	r.List.Layouts = map[string]care.Layout{}
+	for _, s := range r.sources {
+		if password := r.Choices.Passwords[s.Name]; s.unreadable == nil && (s.password == nil || *s.password != password) {
+			s.sheets, s.failed = openSheets(s.File, password)
+			s.password = &password
+		}
+		r.readFile(s)
+	}
+	r.checkRowsTogether()
+}
 
 func readAtMost(path string, limit int64) (data []byte, err error) {
 	file, err := os.Open(path)
@@ -119,15 +151,21 @@ func readAtMost(path string, limit int64) (data []byte, err error) {
 	return data, errors.Join(err, file.Close())
 }
 
-func (r *Reading) readFile(file File) {
-	sheets, fault := openSheets(file)
-	if fault != nil {
+func (r *Reading) readFile(file *source) {
+	if file.unreadable != nil {
+		r.Problems = append(r.Problems, Problem{Severity: Error, Message: r.language.Error(file.unreadable)})
+		return
+	}
+	if fault := file.failed; fault != nil {
+		if fault.key == "file.encrypted" || fault.key == "file.wrong_password" {
+			r.Locked = append(r.Locked, file.Name)
+		}
 		r.Problems = append(r.Problems, Problem{Severity: Error, File: file.Name, Sheet: fault.sheet, Row: fault.row, Message: fault.say(r.language)})
 		return
 	}
 	var passedOver []Problem
 	found := false
-	for _, s := range sheets {
+	for _, s := range file.sheets {
 		r.sheets = append(r.sheets, file.Name+"\x00"+s.name)
 		if r.readSheet(file.Name, s) {
 			found = true
@@ -135,18 +173,11 @@ func (r *Reading) readFile(file File) {
 			passedOver = append(passedOver, Problem{Warning, file.Name, s.name, 0, "", r.language.Say("read.sheet_passed_over")})
 		}
 	}
-	if found {
-		r.usable = append(r.usable, file.Name)
-	} else {
+	if !found {
 		r.Incomplete = true
 		passedOver = []Problem{{Severity: Error, File: file.Name, Message: r.language.Say("read.no_table")}}
 	}
 	r.Problems = append(r.Problems, passedOver...)
-}
-
-// Usable keeps the paths of the files that hold a table.
-func (r *Reading) Usable(paths []string) []string {
-	return slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return !slices.Contains(r.usable, filepath.Base(path)) })
 }
 
 // Failed says whether any problem is an error.

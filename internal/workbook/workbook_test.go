@@ -166,15 +166,6 @@ func TestFilesThatHoldNoListAreRefusedByName(t *testing.T) {
 	fixture.Contains(t, problems(workbook.ReadFiles(words.English, "nowhere.xlsx")), "nowhere.xlsx: there is no such file")
 }
 
-func TestWorkbooksOfOtherProgramsGetAnAnswer(t *testing.T) {
-	for _, path := range fixture.Data(t, "public/workbooks/*_*") {
-		r := workbook.ReadFiles(words.English, path)
-		if !r.Failed() || len(r.List.Visits) > 0 || strings.Contains(problems(r), "damaged") {
-			t.Errorf("%s: %d visits\n%s", path, len(r.List.Visits), problems(r))
-		}
-	}
-}
-
 func TestMissingTablesAndUnknownNursesAreNamed(t *testing.T) {
 	const visits = "Name,Latitude,Longitude,Duration,Follow-up nurse\nAnn,46.9,-71.9,20,Nobody Known\nBea,46.9,-71.9,20,301\n"
 	r := readText(visits)

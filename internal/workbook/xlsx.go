@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"archive/zip"
+	"bufio"
 	"bytes"
 	"cmp"
 	"errors"
@@ -11,28 +12,62 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
+func openLocked(data []byte, password string) ([]*sheet, *fault) {
+	if password == "" {
+		return nil, &fault{key: "file.encrypted"}
+	}
+	// A wrong password gives noise, not an error.
+	plain, err := excelize.Decrypt(data, &excelize.Options{Password: password})
+	if err != nil || len(plain) == 0 {
+		return nil, &fault{key: "file.other_lock"}
+	}
+	if !bytes.HasPrefix(plain, []byte("PK\x03\x04")) {
+		return nil, &fault{key: "file.wrong_password"}
+	}
+	return openZip(plain)
+}
+
 func openZip(data []byte) ([]*sheet, *fault) {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		return nil, &fault{key: "file.damaged"}
 	}
 	var unpacked uint64
+	parts := map[string]*zip.File{}
 	for _, entry := range archive.File {
-		unpacked += min(entry.UncompressedSize64, maxUnpackedBytes+1)
-		switch entry.Name {
-		case "content.xml":
-			return nil, &fault{key: "file.other_format", value: ".ods"}
-		case "xl/workbook.bin":
-			return nil, &fault{key: "file.other_format", value: ".xlsb"}
-		}
+		unpacked, parts[entry.Name] = unpacked+min(entry.UncompressedSize64, maxUnpackedBytes+1), entry
 	}
-	if unpacked > maxUnpackedBytes {
+	switch {
+	case unpacked > maxUnpackedBytes:
 		return nil, &fault{key: "file.too_large_unpacked", value: strconv.Itoa(maxUnpackedBytes >> 20)}
+	case parts["xl/workbook.bin"] != nil:
+		return nil, &fault{key: "file.other_format", value: ".xlsb"}
+	case parts["encrypted-package"] != nil:
+		return nil, &fault{key: "file.other_lock"}
+	case parts["content.xml"] != nil:
+		return openODS(parts["content.xml"])
 	}
-	return openXLSX(data)
+	var ahead survey
+	if failed := ahead.take(archive); failed != nil {
+		return nil, failed
+	}
+	return openXLSX(data, ahead)
 }
 
-func openXLSX(data []byte) (sheets []*sheet, failed *fault) {
+func openODS(entry *zip.File) ([]*sheet, *fault) {
+	part, err := entry.Open()
+	if err != nil {
+		return nil, &fault{key: "file.damaged"}
+	}
+	defer part.Close() //nolint:errcheck // it is only read
+	content := bufio.NewReader(part)
+	if start, _ := content.Peek(8); !bytes.Contains(start, []byte("<?xml")) && !bytes.HasPrefix(start, []byte("<office")) {
+		return nil, &fault{key: "file.other_lock"}
+	}
+	return openXML(content)
+}
+
+func openXLSX(data []byte, ahead survey) (sheets []*sheet, failed *fault) {
 	// With the two limits equal, excelize never spills patients' details to a temporary file.
 	book, err := excelize.OpenReader(bytes.NewReader(data),
 		excelize.Options{UnzipSizeLimit: maxUnpackedBytes, UnzipXMLSizeLimit: maxUnpackedBytes})
@@ -46,7 +81,7 @@ func openXLSX(data []byte) (sheets []*sheet, failed *fault) {
 	}
 	for _, name := range book.GetSheetList() {
 		s := &sheet{name: name, date1904: properties.Date1904 != nil && *properties.Date1904}
-		if failed, err = s.readXLSX(book); err != nil {
+		if failed, err = s.readXLSX(book, ahead); err != nil {
 			failed = &fault{key: "file.damaged"}
 		}
 		if failed != nil {
@@ -57,7 +92,7 @@ func openXLSX(data []byte) (sheets []*sheet, failed *fault) {
 	return sheets, nil
 }
 
-func (s *sheet) readXLSX(book *excelize.File) (*fault, error) {
+func (s *sheet) readXLSX(book *excelize.File, ahead survey) (*fault, error) {
 	shownRows, err := book.Rows(s.name)
 	if err != nil {
 		return nil, err
@@ -83,7 +118,7 @@ func (s *sheet) readXLSX(book *excelize.File) (*fault, error) {
 			l.cells[i].shown = tidy(shown[i])
 		}
 		for i := range stored {
-			if l.cells[i].stored = tidy(stored[i]); stored[i] == "" && i < maxColumns {
+			if l.cells[i].stored = tidy(stored[i]); stored[i] == "" && i < maxColumns && ahead.unsaved {
 				blanks = append(blanks, [2]int{i, number})
 			}
 		}
@@ -94,7 +129,10 @@ func (s *sheet) readXLSX(book *excelize.File) (*fault, error) {
 	if err := errors.Join(shownRows.Error(), storedRows.Error()); err != nil || len(s.lines) == 0 {
 		return nil, err
 	}
-	return nil, errors.Join(s.markUnsaved(book, blanks), s.fillMerges(book))
+	if err = s.markUnsaved(book, blanks); err == nil && ahead.merges {
+		err = s.fillMerges(book)
+	}
+	return nil, err
 }
 
 // markUnsaved finds the blanks that are formulas without a result, as programs other than Excel

@@ -1,0 +1,32 @@
+package main
+
+import (
+	"tournee/internal/workbook"
+)
+
+const passwordVariable = "TOURNEE_WORKBOOK_PASSWORD"
+
+// listFlags answer ahead what the window would ask about a list.
+type listFlags struct {
+	Dates      workbook.DateOrder `help:"${help_dates}" enum:",dmy,mdy" default:"" placeholder:"dmy|mdy"`
+	SkipHidden bool               `help:"${help_skip_hidden}"`
+}
+
+func (f listFlags) read(c *console, paths []string) *workbook.Reading {
+	reading := workbook.Read(c.language)
+	reading.Choose(func(choices *workbook.Choices) { choices.Dates, choices.SkipHidden = f.Dates, f.SkipHidden })
+	reading.AddFiles(paths...)
+	for _, name := range reading.Locked {
+		// Without an answer the file stays locked, which the reading reports.
+		if password, _ := askSecret(c, passwordVariable, c.language.Say("cli.password", "name", name)); password != "" {
+			reading.Choose(func(choices *workbook.Choices) { choices.Passwords[name] = password })
+		}
+	}
+	if len(reading.Locked) > 0 {
+		c.tell(c.language.Say("cli.needs_password"))
+	}
+	if reading.Ambiguous {
+		c.tell(c.language.Say("cli.needs_order"))
+	}
+	return reading
+}

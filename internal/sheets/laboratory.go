@@ -1,0 +1,41 @@
+package sheets
+
+import (
+	"maps"
+	"slices"
+
+	"tournee/internal/care"
+)
+
+// laboratory lists, for each cut-off, which samples come with whom.
+func (p printing) laboratory() {
+	l, shares := p.language, []float64{0.03, 0.23, 0.12, 0.28, 0.24, 0.10}
+	rows := map[care.Clock][][]cell{}
+	for _, tour := range p.board.Tours {
+		arrival := ""
+		for _, stop := range slices.Backward(tour.Stops) {
+			if stop.Kind != care.AtVisit {
+				arrival = l.Clock(stop.Start)
+			} else if stop.Call.Visit.Blood {
+				rows[stop.Due] = append(rows[stop.Due], []cell{
+					nil, {{tour.Nurse.Label(), boldStyle}}, {{arrival, boldStyle}},
+					{{l.Patient(stop.Call), bodyStyle}, {stop.Call.Patient.FileNo, quietStyle}}, {{stop.Call.Visit.Care, bodyStyle}}, {{l.Clock(stop.Start), bodyStyle}},
+				})
+			}
+		}
+	}
+	for _, due := range slices.Sorted(maps.Keys(rows)) {
+		if due == 0 {
+			p.subheading(l.Count("sheet.no_cutoff", len(rows[due])), breachStyle)
+		} else {
+			p.subheading(l.Count("sheet.due", len(rows[due]), "time", l.Clock(due)), headingStyle)
+		}
+		p.table(shares, p.labels("", "column.nurse", "sheet.arrives", "sheet.patient", "column.care", "sheet.drawn"), func() {
+			for _, row := range rows[due] {
+				p.markedRow(shares, ruled, p.tickBox, row...)
+			}
+		})
+	}
+}
+
+func (p *paper) tickBox(top float64) { p.outline(margin+padding+1, top+padding+2.5, 9, 9, 0.8) }

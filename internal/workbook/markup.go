@@ -1,0 +1,209 @@
+package workbook
+
+import (
+	"cmp"
+	"encoding/xml"
+	"errors"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// grid builds a sheet cell by cell, for the formats that repeat cells and span them over rows.
+type grid struct {
+	*sheet
+	line   line
+	column int
+	// spans holds, by column, a cell that goes on down to a row.
+	spans  map[int]span
+	failed *fault
+}
+
+type span struct {
+	cell cell
+	last int
+}
+
+func newGrid(name string) *grid { return &grid{sheet: &sheet{name: name}, spans: map[int]span{}} }
+
+func (g *grid) startRow(number int, hidden bool) {
+	g.line, g.column = line{number: number, hidden: hidden}, 0
+}
+
+func (g *grid) set(column int, c cell) {
+	switch {
+	case c.empty():
+	case column >= maxColumns:
+		g.failed = g.tooWide(g.line.number)
+	default:
+		g.line.cells = append(g.line.cells, make([]cell, max(0, column+1-len(g.line.cells)))...)
+		g.line.cells[column] = c
+	}
+}
+
+// skipSpanned passes the columns that cells of earlier rows fill.
+func (g *grid) skipSpanned() {
+	for g.spans[g.column].last >= g.line.number {
+		g.column++
+	}
+}
+
+// put writes a cell that covers so many columns and rows.
+func (g *grid) put(c cell, columns, rows int) {
+	g.set(g.column, c)
+	for i := 0; i < min(columns, maxColumns) && rows > 1; i++ {
+		g.spans[g.column+i], c = span{c, g.line.number + rows - 1}, cell{}
+	}
+	g.column += columns
+}
+
+func (g *grid) endRow(repeats int) {
+	for ; repeats > 0 && g.failed == nil && len(g.line.cells) > 0; repeats-- {
+		for column, s := range g.spans {
+			if s.last >= g.line.number {
+				g.set(column, s.cell)
+			}
+		}
+		g.failed = g.add(g.line)
+		g.line.cells, g.line.number = slices.Clone(g.line.cells), g.line.number+1
+	}
+	g.line = line{number: g.line.number + repeats}
+}
+
+func attribute(e xml.StartElement, name string) string {
+	for _, a := range e.Attr {
+		if a.Name.Local == name {
+			return a.Value
+		}
+	}
+	return ""
+}
+
+// countOf reads a count that is at least 1, and too small to overflow.
+func countOf(text string) int {
+	n, _ := strconv.Atoi(strings.TrimSpace(text))
+	return min(max(n, 1), 1<<24)
+}
+
+// xmlReader reads OpenDocument and Excel 2003 XML, which differ in names more than in shape.
+type xmlReader struct {
+	sheets []*sheet
+	grid   *grid
+	// hiddenStyles are OpenDocument's styles of sheets that are not shown.
+	hiddenStyles map[string]bool
+	style        string
+	hidden       bool
+	row, cell    xml.StartElement
+	dataType     string
+	text         strings.Builder
+	inText       int
+	paragraphs   int
+}
+
+func openXML(source io.Reader) ([]*sheet, *fault) {
+	decoder, r := xml.NewDecoder(source), &xmlReader{hiddenStyles: map[string]bool{}, grid: newGrid("")}
+	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	for r.grid.failed == nil {
+		token, err := decoder.Token()
+		switch token := token.(type) {
+		case xml.StartElement:
+			if name := token.Name.Local; name == "annotation" || name == "Comment" || name == "shapes" {
+				err = decoder.Skip()
+			} else {
+				r.start(token)
+			}
+		case xml.EndElement:
+			r.end(token.Name.Local)
+		case xml.CharData:
+			if r.inText > 0 {
+				r.write(string(token))
+			}
+		}
+		if errors.Is(err, io.EOF) {
+			return r.sheets, nil
+		} else if err != nil {
+			return nil, &fault{key: "file.damaged"}
+		}
+	}
+	return nil, r.grid.failed
+}
+
+// write keeps enough of an overlong cell for it to be refused.
+func (r *xmlReader) write(text string) {
+	r.text.WriteString(text[:max(0, min(len(text), 8*maxCellLength-r.text.Len()))])
+}
+
+func (r *xmlReader) start(e xml.StartElement) {
+	g := r.grid
+	switch e.Name.Local {
+	case "style":
+		r.style = attribute(e, "name")
+	case "table-properties":
+		r.hiddenStyles[r.style] = attribute(e, "display") == "false"
+	case "table", "Worksheet":
+		r.grid, r.hidden = newGrid(attribute(e, "name")+attribute(e, "Name")), r.hiddenStyles[attribute(e, "style-name")]
+		r.grid.line.number, r.sheets = 1, append(r.sheets, r.grid.sheet)
+	case "table-row", "Row":
+		r.row = e
+		visibility := attribute(e, "visibility")
+		g.startRow(max(g.line.number, countOf(attribute(e, "Index"))), r.hidden || visibility != "" && visibility != "visible" || attribute(e, "Hidden") == "1")
+	case "table-cell", "covered-table-cell", "Cell":
+		r.cell, r.dataType, r.paragraphs = e, "", 0
+		r.text.Reset()
+	case "p", "Data":
+		if r.inText, r.paragraphs, r.dataType = r.inText+1, r.paragraphs+1, attribute(e, "Type"); r.paragraphs > 1 {
+			r.write("\n")
+		}
+	case "s", "tab":
+		r.write(" ")
+	case "line-break":
+		r.write("\n")
+	}
+}
+
+func (r *xmlReader) end(name string) {
+	g, e := r.grid, r.cell
+	switch name {
+	case "p", "Data":
+		r.inText--
+	case "table-row", "Row":
+		g.endRow(countOf(attribute(r.row, "number-rows-repeated")))
+	case "covered-table-cell":
+		g.column += countOf(attribute(e, "number-columns-repeated"))
+	case "table-cell":
+		c, repeats := r.value(), countOf(attribute(e, "number-columns-repeated"))
+		for ; repeats > 0 && !c.empty() && g.failed == nil; repeats-- {
+			g.put(c, 1, countOf(attribute(e, "number-rows-spanned")))
+		}
+		g.column += repeats
+	case "Cell":
+		if g.skipSpanned(); attribute(e, "Index") != "" {
+			g.column = countOf(attribute(e, "Index")) - 1
+		}
+		more := func(name string) int {
+			if text := attribute(e, name); text != "" && text != "0" {
+				return countOf(text)
+			}
+			return 0
+		}
+		g.put(r.value(), 1+more("MergeAcross"), 1+more("MergeDown"))
+	}
+}
+
+func (r *xmlReader) value() cell {
+	c, e := textCell(r.text.String()), r.cell
+	c.stored = cmp.Or(attribute(e, "time-value"), attribute(e, "date-value"), attribute(e, "boolean-value"), attribute(e, "value"), c.stored)
+	if r.dataType == "DateTime" {
+		// Excel puts a bare time on the eve of its calendar.
+		for _, eve := range []string{"1899-12-31T", "1899-12-30T", "1904-01-01T"} {
+			c.stored = strings.TrimPrefix(c.stored, eve)
+		}
+		c.stored = strings.TrimSuffix(c.stored, ".000")
+		c.shown = c.stored
+	}
+	if formula := attribute(e, "formula") + attribute(e, "Formula"); formula != "" && c.empty() && r.paragraphs == 0 && attribute(e, "value-type") == "" {
+		return cell{stored: formula, unsaved: true}
+	}
+	return c
+}

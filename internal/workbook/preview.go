@@ -1,0 +1,145 @@
+package workbook
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+)
+
+// Preview shows what was understood of one sheet.
+type Preview struct{ t *table }
+
+// Previews has one for each sheet that holds a table, or may.
+func (r *Reading) Previews() (all []Preview) {
+	for _, t := range r.located {
+		all = append(all, Preview{t})
+	}
+	return all
+}
+
+// Name names the file and the sheet.
+func (p Preview) Name() string {
+	return Problem{File: p.t.file, Sheet: p.t.sheet.name}.Where(p.t.reading.language)
+}
+
+// Layout gives the key under which her choices for this sheet go, and a copy of them.
+func (p Preview) Layout() (key string, layout care.Layout) {
+	layout = care.Layout{Table: string(layouts[p.t.kind].name), Headless: p.t.layout.Headless, Columns: map[int]string{}}
+	maps.Copy(layout.Columns, p.t.layout.Columns)
+	return p.t.key, layout
+}
+
+// Size counts the rows under the headings, and the columns.
+func (p Preview) Size() (rows, columns int) { return len(p.t.body), p.t.width }
+
+// Column gives a column's heading in the file, and its meaning, which is empty if it is not read.
+func (p Preview) Column(i int) (heading, meaning string) {
+	for c, at := range p.t.columns {
+		if at == i {
+			meaning = string(c)
+		}
+	}
+	if i < len(p.t.headings) && p.t.headings[i].shown != "" {
+		return p.t.headings[i].shown, meaning
+	}
+	return letterOf(i), meaning
+}
+
+// Cell is what a preview shows of a cell.
+type Cell struct {
+	Spot
+	// Found is what the file holds, or her mend, and Understood what was made of it.
+	Found, Understood string
+	// LeftOut marks the cells of a row or a column that is not read.
+	LeftOut bool
+}
+
+// Cell takes indexes below the preview's size.
+func (p Preview) Cell(index, i int) Cell {
+	t, l := p.t, p.t.mended(p.t.body[index])
+	_, meaning := p.Column(i)
+	c := Cell{Spot: Spot{t.number, l.number, i}, LeftOut: meaning == "" || t.leftOut[l.number]}
+	if i < len(l.cells) {
+		c.Found, _ = parseText(l.cells[i])
+		c.Understood = t.understood(column(meaning), l.cells[i], c.Found)
+	}
+	return c
+}
+
+// Find gives the indexes of a problem's cell, with -1 for what it does not name.
+func (p Preview) Find(problem Problem) (index, i int) {
+	index = slices.IndexFunc(p.t.body, func(l line) bool { return l.number == problem.Row })
+	for i = p.t.width - 1; i >= 0; i-- {
+		if heading, _ := p.Column(i); excerpt(heading) == excerpt(problem.Column) {
+			break
+		}
+	}
+	return index, i
+}
+
+// Holds says whether a problem is about this sheet.
+func (p Preview) Holds(problem Problem) bool {
+	return problem.File == p.t.file && problem.Sheet == p.t.sheet.name
+}
+
+func shownAs[T any](c cell, otherwise string, parse func(cell) (T, *fault), say func(T) string) string {
+	if value, failed := parse(c); failed == nil && !c.empty() {
+		return say(value)
+	}
+	return otherwise
+}
+
+func (t *table) understood(meaning column, c cell, found string) string {
+	l := t.reading.language
+	switch meaning {
+	case colFrom, colTo, colStart, colEnd:
+		return shownAs(c, shownAs(c, found, parseRange, l.Window), parseClock, l.Clock)
+	case colWindow:
+		return shownAs(c, found, parseRange, l.Window)
+	case colDuration, colUsualDuration:
+		return shownAs(c, found, t.durationIn(meaning), l.Minutes)
+	case colBlood, colCanWait, colWorking, colFirm, colOnCall:
+		return shownAs(c, found, parseYes, func(yes bool) string { return yesNo(yes, l) })
+	case colDate, colFirstDay, colLastDay:
+		return shownAs(c, found, t.dateIn(meaning), l.ShortDate)
+	case colDays:
+		return shownAs(c, found, parseDays, l.Days)
+	case colLatitude, colLongitude:
+		return shownAs(c, found, parseLongitude, func(x float64) string { return fmt.Sprint(x) })
+	}
+	return found
+}
+
+// Count accounts for every row under the headings: "94 rows: 92 visits, 2 skipped".
+func (p Preview) Count() string {
+	t, l := p.t, p.t.reading.language
+	faulty := map[int]bool{}
+	for _, problem := range t.reading.Problems {
+		if problem.Severity == Error && problem.Row > t.head.number && p.Holds(problem) {
+			faulty[problem.Row] = true
+		}
+	}
+	read, name := len(t.body)-len(t.leftOut)-len(faulty), words.Key("count.read")
+	switch {
+	case len(t.columns) == 0:
+		return l.Count("count.unknown", len(t.body))
+	case t.kind == visitsTable && !t.isStanding():
+		name = "tour.visits"
+	case t.kind == nursesTable:
+		name = "status.nurses"
+	}
+	parts := l.Count(name, read)
+	for _, part := range []struct {
+		name  words.Key
+		count int
+	}{{"count.faulty", len(faulty)}, {"count.skipped", t.skipped}, {"count.passed", len(t.leftOut) - t.skipped}} {
+		if part.count > 0 {
+			parts += ", " + l.Say(part.name, "number", strconv.Itoa(part.count))
+		}
+	}
+	return l.Count("count.rows", len(t.body), "parts", parts)
+}

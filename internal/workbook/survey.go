@@ -1,0 +1,82 @@
+package workbook
+
+import (
+	"archive/zip"
+	"bufio"
+	"bytes"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// survey is a quick look through a workbook's XML, ahead of excelize. It refuses what is past a limit
+// before that has cost time and memory, and tells which of excelize's slow questions need asking.
+type survey struct {
+	unsaved, merges bool
+	cells           int
+}
+
+func (s *survey) take(archive *zip.Reader) *fault {
+	for _, entry := range archive.File {
+		if !strings.Contains(strings.ToLower(entry.Name), "worksheets") || !strings.HasSuffix(entry.Name, ".xml") {
+			continue
+		}
+		part, err := entry.Open()
+		if err != nil {
+			return &fault{key: "file.damaged"}
+		}
+		failed := s.look(part)
+		if err := part.Close(); failed != nil || err != nil {
+			return failed
+		}
+	}
+	return nil
+}
+
+func (s *survey) look(part io.Reader) *fault {
+	tags, rows, limits := bufio.NewReaderSize(part, 64<<10), 0, new(sheet)
+	var address []byte
+	var awaitsValue, rowCounted bool
+	for {
+		tag, err := tags.ReadSlice('<')
+		if err != nil && len(tag) == 0 {
+			return nil // excelize reports any damage
+		}
+		name := tag[:max(0, bytes.IndexAny(tag, " >\t\r\n"))]
+		name = bytes.TrimSuffix(name[bytes.IndexByte(name, ':')+1:], []byte("/"))
+		switch string(name) {
+		case "row":
+			rowCounted = false
+		case "c":
+			_, rest, _ := bytes.Cut(tag, []byte(` r="`))
+			rest, _, _ = bytes.Cut(rest, []byte(`"`))
+			address, s.unsaved, awaitsValue = append(address[:0], rest...), s.unsaved || awaitsValue, false
+		case "f":
+			awaitsValue = true
+		case "mergeCell":
+			s.merges = true
+		case "v", "is":
+			awaitsValue = awaitsValue && bytes.HasSuffix(tag, []byte("><"))
+			if s.cells++; !rowCounted {
+				rows, rowCounted = rows+1, true
+			}
+			// Only an address of this length can be past a limit.
+			column, row := 0, 0
+			if len(address) > 6 || len(address) > 2 && address[1] >= 'A' {
+				column, row, _ = excelize.CellNameToCoordinates(string(address))
+			}
+			switch {
+			case column > maxColumns:
+				return limits.tooWide(row)
+			case max(rows, row) > maxRows:
+				return limits.tooLong()
+			case s.cells > maxCells:
+				return &fault{key: "file.too_many_cells", value: strconv.Itoa(maxCells)}
+			}
+		case "/sheetData", "sheetData":
+			s.unsaved = s.unsaved || awaitsValue
+		}
+	}
+}

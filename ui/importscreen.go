@@ -1,0 +1,206 @@
+package ui
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/desk"
+	"tournee/internal/words"
+	"tournee/internal/workbook"
+)
+
+// importScreen shows what was understood of a list and what it would change. Nothing is stored until she accepts.
+type importScreen struct {
+	*window
+	reading *workbook.Reading
+	intake  desk.Intake
+	dialog  *dialog.CustomDialog
+
+	grid        *listGrid
+	problems    *table[int, numbered[workbook.Problem]]
+	differences *table[int, numbered[care.Difference]]
+	counts      *widget.RichText
+	questions   *fyne.Container
+	accept      *button
+}
+
+type numbered[R any] struct {
+	number int
+	record R
+}
+
+func numberAll[R any](records []R) []numbered[R] {
+	rows := make([]numbered[R], len(records))
+	for i, record := range records {
+		rows[i] = numbered[R]{i, record}
+	}
+	return rows
+}
+
+func numberOf[R any](row numbered[R]) int { return row.number }
+
+func showImport(w *window, reading *workbook.Reading) {
+	s := &importScreen{window: w, reading: reading, counts: wrapped(), questions: container.NewHBox()}
+	s.grid, s.problems, s.differences = newListGrid(s), s.newProblems(), s.newDifferences()
+	adding := widget.NewCheck(w.Say("import.keep"), func(on bool) {
+		s.intake.Adding = on
+		s.choose(func(*workbook.Choices) {})
+	})
+	tabs := container.NewAppTabs(container.NewTabItem(w.Say("import.understood"),
+		container.NewBorder(nil, container.NewStack(spacer(0, 5*tableRowHeight), s.problems.content), nil, nil, s.grid.content)))
+	if w.inOwn() {
+		tabs.Append(container.NewTabItem(w.Say("import.would_change"), container.NewBorder(nil, adding, nil, nil, s.differences.content)))
+	}
+	content := container.NewBorder(s.counts, container.NewHScroll(s.questions), nil, nil, container.NewStack(spacer(0, 420), tabs))
+	s.dialog = w.newDialog(w.Say("import.title", "date", w.Date(s.date())), content)
+	s.accept = w.setAnswers(s.dialog, answer{label: "common.cancel"}, answer{"import.apply", s.apply})
+	s.problems.onEscape, s.differences.onEscape = s.dialog.Hide, s.dialog.Hide
+	s.dialog.Show()
+	s.dialog.Resize(fyne.NewSize(1300, 660))
+	if s.refresh(); len(reading.Problems) == 0 {
+		tabs.SelectIndex(len(tabs.Items) - 1)
+	}
+	if w.frame.Canvas().Focus(s.accept); s.accept.Disabled() {
+		w.frame.Canvas().Focus(s.problems.body)
+	}
+}
+
+func (s *importScreen) date() care.Date {
+	if s.inOwn() {
+		return s.desk.Date()
+	}
+	return care.DateOf(s.now()) + 1
+}
+
+func (s *importScreen) choose(change func(*workbook.Choices)) {
+	s.reading.Choose(change)
+	s.refresh()
+}
+
+func (s *importScreen) refresh() {
+	r := s.reading
+	var differences []care.Difference
+	var lines []phrase
+	if s.inOwn() {
+		differences, _ = s.desk.Preview(r, s.intake) // the reading holds what is wrong
+	} else {
+		r.Verify(care.NewClinic(), care.Intake{Date: s.date()}, false)
+	}
+	var counts []string
+	for _, p := range r.Previews() {
+		counts = append(counts, p.Count())
+	}
+	lines = append(lines, strong(words.Line(counts[:min(len(counts), 4)]...)))
+	lacksNurses, lacksClinic := len(r.List.Nurses) == 0, r.List.Clinic == nil
+	if s.inOwn() {
+		lacksNurses, lacksClinic = lacksNurses && len(s.clinic().Nurses) == 0, lacksClinic && !s.clinic().Settings.Address.Located()
+		lines = append(lines, plain(unless(true, r.Failed(), func(bool) string { return s.Tally(differences) })))
+	}
+	s.questions.RemoveAll()
+	ask := func(applies bool, label words.Key, do func()) {
+		if applies {
+			s.questions.Add(newButton(s.Say(label), nil, do))
+		}
+	}
+	order := func(order workbook.DateOrder) func() {
+		return func() { s.choose(func(c *workbook.Choices) { c.Dates = order }) }
+	}
+	hidden := func() { s.choose(func(c *workbook.Choices) { c.SkipHidden = !c.SkipHidden }) }
+	problems := slices.SortedStableFunc(slices.Values(r.Problems), func(a, b workbook.Problem) int { return strings.Compare(string(a.Severity), string(b.Severity)) })
+	ask(r.Failed(), "import.mend_first", func() { s.grid.mend(problems[0]) })
+	ask(r.Ambiguous || r.Choices.Dates == workbook.MonthFirst, "import.day_first", order(workbook.DayFirst))
+	ask(r.Ambiguous || r.Choices.Dates == workbook.DayFirst, "import.month_first", order(workbook.MonthFirst))
+	ask(r.Hidden && !r.Choices.SkipHidden, "import.skip_hidden", hidden)
+	ask(r.Hidden && r.Choices.SkipHidden, "import.read_hidden", hidden)
+	ask(true, "import.add_file", s.addFile)
+	ask(lacksNurses || lacksClinic, "action.blank", s.saveBlank)
+	if lacksNurses {
+		lines = append(lines, caution(s.Say("read.no_nurses")+" "+s.Say("import.rest_here")))
+	}
+	if lacksClinic {
+		lines = append(lines, caution(s.Say("read.no_clinic")+" "+s.Say("import.rest_here")))
+	}
+	setPhrases(s.counts, lines...)
+	s.grid.refresh()
+	s.problems.set(numberAll(problems))
+	s.differences.set(numberAll(differences))
+	setEnabled(s.accept, !r.Failed())
+	s.dialog.Refresh()
+}
+
+func (s *importScreen) addFile() {
+	s.pickList(func(path string) {
+		s.dialog.Hide()
+		s.reading.AddFiles(path)
+		s.takeList(s.reading)
+	})
+}
+
+func (s *importScreen) apply() {
+	take := func() {
+		if differences, err := s.desk.Import(s.reading, s.intake); s.report(err) {
+			s.status.say(s.Say("status.imported", "tally", s.Tally(differences)))
+		}
+	}
+	if s.inOwn() {
+		take()
+	} else {
+		s.createClinic(take)
+	}
+}
+
+func (s *importScreen) newProblems() *table[int, numbered[workbook.Problem]] {
+	type row = numbered[workbook.Problem]
+	list := newTable(s.Language, numberOf[workbook.Problem],
+		column[row]{"import.what", 8, func(p row) phrase {
+			name := words.Capital(s.Say("severity." + words.Key(p.record.Severity)))
+			if p.record.Severity == workbook.Error {
+				return alarm(name)
+			}
+			return caution(name)
+		}, numberOf[workbook.Problem]},
+		column[row]{title: "export.why", share: 62, cell: func(p row) phrase { return plain(p.record.Message) }},
+		column[row]{title: "import.where", share: 30, cell: func(p row) phrase {
+			if p.record.Sheet != "" && p.record.Sheet != p.record.File {
+				p.record.File = "" // the sheet says enough
+			}
+			return quiet(p.record.Where(s.Language))
+		}})
+	list.single, list.empty = true, s.Say("import.no_problem")
+	list.onOpen = func() { s.grid.mend(list.choice()[0].record) }
+	list.onChoice = func() {
+		if list.one() {
+			s.grid.reveal(list.choice()[0].record)
+		}
+	}
+	return list
+}
+
+func (s *importScreen) newDifferences() *table[int, numbered[care.Difference]] {
+	type row = numbered[care.Difference]
+	list := newTable(s.Language, numberOf[care.Difference],
+		column[row]{"import.what", 9, func(d row) phrase {
+			verdict := s.Say("verdict." + words.Key(d.record.Verdict))
+			switch {
+			case d.record.Doubtful():
+				return caution(s.Say("import.check"))
+			case d.record.Verdict == care.Gone:
+				return caution(verdict)
+			}
+			return strong(verdict)
+		}, numberOf[care.Difference]},
+		column[row]{title: "import.record", share: 14, cell: func(d row) phrase {
+			return plain(words.Line(s.Say("about."+words.Key(d.record.About)), unless(s.date(), cmp.Or(d.record.Date, s.date()), care.Date.String)))
+		}},
+		column[row]{title: "column.name", share: 18, cell: func(d row) phrase { return plain(d.record.Who) }},
+		column[row]{title: "stops.nothing", share: 62, cell: func(d row) phrase { return plain(s.Difference(d.record)) }})
+	list.readOnly = true
+	return list
+}

@@ -1,0 +1,204 @@
+package ui
+
+import (
+	"cmp"
+	"maps"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/words"
+	"tournee/internal/workbook"
+)
+
+// listGrid shows one sheet as it was understood. A click on a heading says what the column means, and a
+// click on a cell mends it.
+type listGrid struct {
+	*importScreen
+	content fyne.CanvasObject
+	sheets  *picker
+	cells   *widget.Table
+	shown   int
+	// marks holds the worst problem of each cell, by row number and heading. An empty heading is the whole row.
+	marks map[[2]string]workbook.Problem
+}
+
+const cellWidth = 150
+
+func newListGrid(s *importScreen) *listGrid {
+	g := &listGrid{importScreen: s, sheets: newPicker(nil, -1, nil)}
+	g.cells = widget.NewTableWithHeaders(func() (int, int) { return g.preview().Size() },
+		func() fyne.CanvasObject {
+			cell := newDrawing(func(*sketch) {})
+			cell.least = fyne.NewSize(cellWidth, 22)
+			return cell
+		},
+		func(at widget.TableCellID, o fyne.CanvasObject) {
+			o.(*drawing).draw = func(k *sketch) { g.drawCell(k, at) }
+			o.Refresh()
+		})
+	g.cells.CreateHeader = func() fyne.CanvasObject { return newButton("00000", nil, nil) }
+	g.cells.UpdateHeader = func(at widget.TableCellID, o fyne.CanvasObject) { g.updateHeader(at, o.(*button)) }
+	g.cells.OnSelected = func(at widget.TableCellID) {
+		g.cells.UnselectAll()
+		g.editCell(at.Row, at.Col)
+	}
+	g.content = container.NewBorder(container.NewBorder(nil, nil, wide(480, g.sheets), nil, richText(caption(s.Say("import.how")))), nil, nil, nil, g.cells)
+	return g
+}
+
+func (g *listGrid) preview() workbook.Preview { return g.reading.Previews()[g.shown] }
+
+func (g *listGrid) refresh() {
+	var names []string
+	for _, p := range g.reading.Previews() {
+		names = append(names, words.Line(strconv.Itoa(len(names)+1), p.Name()))
+	}
+	g.shown = min(g.shown, len(names)-1)
+	g.sheets.Options, g.sheets.Selected, g.sheets.OnChanged = names, names[g.shown], func(string) {
+		g.shown = g.sheets.SelectedIndex()
+		g.refresh()
+	}
+	g.marks = map[[2]string]workbook.Problem{}
+	for _, p := range g.reading.Problems {
+		if at := [2]string{strconv.Itoa(p.Row), p.Column}; g.preview().Holds(p) && g.marks[at].Severity != workbook.Error {
+			g.marks[at] = p
+		}
+	}
+	_, columns := g.preview().Size()
+	for i := range columns {
+		g.cells.SetColumnWidth(i, max(110, strong(g.title(i)).size().Width+24))
+	}
+	g.sheets.Refresh()
+	g.cells.Refresh()
+}
+
+func (g *listGrid) title(column int) string {
+	heading, meaning := g.preview().Column(column)
+	name := g.Say("import.not_read")
+	if meaning != "" {
+		name = g.Say("column." + words.Key(meaning))
+	}
+	if name == heading {
+		return name
+	}
+	return g.Say("error.at", "where", strong(heading).within(cellWidth).text, "cause", name)
+}
+
+func (g *listGrid) inRange(at widget.TableCellID) bool {
+	rows, columns := g.preview().Size()
+	return at.Row < rows && at.Col < columns
+}
+
+func (g *listGrid) updateHeader(at widget.TableCellID, b *button) {
+	b.Importance = widget.LowImportance
+	switch {
+	case !g.inRange(at):
+		return
+	case at.Col < 0:
+		b.Text, b.OnTapped = strconv.Itoa(g.preview().Cell(at.Row, 0).Row), func() { g.editCell(at.Row, 0) }
+	default:
+		b.Text, b.OnTapped = g.title(at.Col), func() { g.editColumn(at.Col) }
+		if _, meaning := g.preview().Column(at.Col); meaning != "" {
+			b.Importance = widget.MediumImportance
+		}
+	}
+	b.Refresh()
+}
+
+func (g *listGrid) mark(cell workbook.Cell) workbook.Problem {
+	heading, _ := g.preview().Column(cell.Column)
+	return cmp.Or(g.marks[[2]string{strconv.Itoa(cell.Row), heading}], g.marks[[2]string{strconv.Itoa(cell.Row)}])
+}
+
+func (g *listGrid) drawCell(s *sketch, at widget.TableCellID) {
+	if !g.inRange(at) {
+		return
+	}
+	cell := g.preview().Cell(at.Row, at.Col)
+	text := plain(cell.Understood)
+	switch severity := g.mark(cell).Severity; {
+	case severity == workbook.Error:
+		text = alarm(cell.Found)
+		s.outline(1, 1, s.width-2, s.height-2, themed(theme.ColorNameError))
+	case cell.LeftOut:
+		text = text.coloured(theme.ColorNameDisabled)
+	case severity == workbook.Warning:
+		s.box(0, 0, s.width, s.height, themed(colorNotice))
+	}
+	s.write(text.within(s.width-10), 5, s.height/2)
+}
+
+// reveal turns to a problem's cell, and gives its indexes, with -1 for what it does not name.
+func (g *listGrid) reveal(problem workbook.Problem) (row, column int) {
+	for i, p := range g.reading.Previews() {
+		if p.Holds(problem) {
+			row, column = p.Find(problem)
+			g.shown = i
+			g.refresh()
+			g.cells.ScrollTo(widget.TableCellID{Row: max(row, 0), Col: max(column, 0)})
+			return row, column
+		}
+	}
+	return -1, -1
+}
+
+func (g *listGrid) mend(problem workbook.Problem) {
+	switch row, column := g.reveal(problem); {
+	case row >= 0:
+		g.editCell(row, max(column, 0), problem)
+	case column >= 0:
+		g.editColumn(column, plain(problem.Message))
+	default:
+		g.tell(problem.Where(g.Language), plain(problem.Message))
+	}
+}
+
+func (g *listGrid) editCell(row, column int, about ...workbook.Problem) {
+	cell := g.preview().Cell(row, column)
+	heading, _ := g.preview().Column(column)
+	whole := workbook.Spot{Table: cell.Table, Row: cell.Row}
+	text, skip := cell.Found, g.reading.Choices.Skips[whole]
+	f := g.newForm(words.Line(g.preview().Name(), g.Say("read.row", "number", strconv.Itoa(cell.Row))),
+		strong(append(about, g.mark(cell))[0].Message), quiet(g.Say("import.file_untouched")))
+	f.text("", &text).labelled(heading)
+	f.tick("import.skip_row", &skip).hinted(g.Say("hint.skip_row"))
+	f.then = func() {
+		g.choose(func(c *workbook.Choices) {
+			if c.Skips[whole] = skip; text != workbook.Tidy(cell.Found, false) {
+				c.Mends[cell.Spot] = text
+			}
+		})
+	}
+	f.show("common.ok", always)
+}
+
+func (g *listGrid) editColumn(column int, introduction ...phrase) {
+	key, layout := g.preview().Layout()
+	heading, meaning := g.preview().Column(column)
+	meaning = cmp.Or(meaning, workbook.Unused)
+	meanings, tables, table := []option[string]{{workbook.Unused, words.Capital(g.Say("import.not_read"))}}, []option[string]{}, layout.Table
+	for _, m := range workbook.Meanings(table) {
+		meanings = append(meanings, option[string]{m, g.Say("column." + words.Key(m))})
+	}
+	for _, name := range workbook.TableNames() {
+		tables = append(tables, option[string]{name, g.Say(words.Key(name))})
+	}
+	f := g.newForm(g.Say("read.column", "name", heading), introduction...)
+	choice(f, "import.means", &meaning, meanings).hinted(g.Say("hint.remembered"))
+	choice(f, "import.sheet_holds", &layout.Table, tables)
+	f.tick("import.headless", &layout.Headless)
+	f.then = func() {
+		maps.DeleteFunc(layout.Columns, func(_ int, other string) bool {
+			return other == meaning && meaning != workbook.Unused || table != layout.Table
+		})
+		if table == layout.Table {
+			layout.Columns[column] = meaning
+		}
+		g.choose(func(c *workbook.Choices) { c.Layouts[key] = layout })
+	}
+	f.show("common.ok", always)
+}
