@@ -99,8 +99,11 @@ func write[K comparable, R any](table map[K]R, before, after *map[K]*R, key K, r
 
 // same compares values as they would be stored, so an empty list is the same as none.
 func same[T any](a, b T) bool {
-	if reflect.DeepEqual(a, b) {
+	switch t := reflect.TypeFor[T](); {
+	case reflect.DeepEqual(a, b):
 		return true
+	case t.Kind() == reflect.Pointer && (reflect.ValueOf(a).IsNil() || reflect.ValueOf(b).IsNil()), t.Kind() != reflect.Pointer && t.Comparable():
+		return false
 	}
 	first, firstErr := json.Marshal([]T{a})
 	second, secondErr := json.Marshal([]T{b})

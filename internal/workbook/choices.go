@@ -59,7 +59,7 @@ func (r *Reading) recall(layouts map[string]care.Layout) {
 func (l line) layoutKey() string {
 	hash := sha256.New()
 	for _, c := range l.cells {
-		hash.Write([]byte(care.Fold(c.shown) + "|"))
+		hash.Write([]byte(foldHeading(c.shown) + "|"))
 	}
 	return fmt.Sprintf("%.8x", hash.Sum(nil))
 }

@@ -50,7 +50,7 @@ func TestWorkbooksOfOtherProgramsGiveTheirValues(t *testing.T) {
 		"calamine_date.ods":                     "A1 date 2021-01-01|A2 date 2021-01-01|A2 time 10:10|A3 time 10:10|A4 time 10:10",
 		"readxl_datetime-rounding.xlsx":         "A2 date 2016-04-28|A2 time 11:30",
 		"readxl_dates-1900-LibreOffice.xlsx":    "A1 date 2000-01-01|B1 date 2000-01-01|C1 date 2000-01-01|D1 date 2000-01-01|E1 date 2000-01-01",
-		"readxl_inlineStr.xlsx":                 "C1 text ID|C2 text RQ11610",
+		"readxl_inlineStr.xlsx":                 "A1 text ID|A2 text RQ11610",
 		"readxl_iris-google-doc.xlsx":           "A2 text 5.1|E151 text virginica",
 		"readxl_nonstandard-xml-ns-prefix.xlsx": "A1 text a|A3 text 2|B2 text 3",
 		"readxl_deaths.xlsx":                    "A5 text Name|A6 text David Bowie|E6 date 1947-01-08",

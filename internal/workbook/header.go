@@ -90,9 +90,25 @@ var meanings = func() (all [len(layouts)]map[string]column) {
 // aside matches a hint such as "(min)" or "(yes/no)" in a heading.
 var aside = regexp.MustCompile(`\s*[(\[].*[)\]]`)
 
+func foldHeading(heading string) string {
+	const longest = 200
+	if len(heading) > longest {
+		return ""
+	}
+	if strings.ContainsAny(heading, "([") {
+		heading = aside.ReplaceAllString(heading, "")
+	}
+	return care.Fold(heading)
+}
+
 func (k kind) meaning(heading string) (column, bool) {
-	c, known := meanings[k][care.Fold(aside.ReplaceAllString(heading, ""))]
+	c, known := meanings[k][foldHeading(heading)]
 	return c, known
+}
+
+func isHeading(text string) bool {
+	folded := foldHeading(text)
+	return slices.ContainsFunc(meanings[:], func(known map[string]column) bool { return known[folded] != "" })
 }
 
 // header is the line of a sheet that says what its columns are.

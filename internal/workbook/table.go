@@ -154,6 +154,17 @@ func (r *row) isTotal() bool {
 		(r.cell(colAddress).empty() || r.cell(colAddress) == r.line.cells[label])
 }
 
+func (r *row) startsAnotherTable() bool {
+	// The first cells rule out nearly every row, and cheaply.
+	for _, c := range r.line.cells[:min(len(r.line.cells), 3)] {
+		if !c.empty() && !isHeading(c.shown) {
+			return false
+		}
+	}
+	other := headerOf(r.line)
+	return other != nil && len(other.columns) > 2 && len(other.columns) == r.line.filled()
+}
+
 // isStray knows a lone cell, such as a footer, that must not become a visit or a nurse.
 func (r *row) isStray() bool {
 	if r.line.filled() > 1 {
@@ -168,7 +179,7 @@ func (r *row) isStray() bool {
 
 func (r *row) read() {
 	l := r.reading.language
-	if other := headerOf(r.line); other != nil && len(other.columns) > 2 && len(other.columns) == r.line.filled() {
+	if r.startsAnotherTable() {
 		r.report(Error, r.line.number, "", l.Say("read.second_table"))
 		return
 	}

@@ -10,7 +10,7 @@ import (
 
 // Shares of the budget by which the phases end.
 const (
-	mendEnds    = 0.15
+	mendEnds    = 0.25
 	triageEnds  = 0.5
 	releaseEnds = 0.4
 	annealEnds  = 0.97
@@ -39,12 +39,16 @@ func Search(ctx context.Context, rules *model.Rules, config Config) [][]model.Vi
 		w.placeAll(false)
 		w.placeAll(true)
 	})
-	if r.EasyTime > 0 && !t.fullest().short {
+	whole := r.Time
+	if r.EasyTime > 0 {
 		r.Time = r.EasyTime
 	}
 	if fullest := t.fullest(); fullest.short && r.Mode == Mend {
 		// Triage forgets who has whom, so gentler means come first.
 		t.together(func(w *worker) { w.anneal(fullest, len(r.day.free), mendEnds) })
+	}
+	if t.fullest().short {
+		r.Time = whole
 	}
 	if fullest := t.fullest(); fullest.short {
 		t.together(func(w *worker) { w.triage(fullest, triageEnds) })
