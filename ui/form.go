@@ -241,7 +241,7 @@ func choice[T comparable](f *form, label words.Key, into *T, options []option[T]
 // tickBoxes makes a box for each option, and a function that tells which are ticked.
 func tickBoxes[T comparable](options []option[T], ticked []T, onKey keyHook) (boxes []fyne.CanvasObject, read func() []T) {
 	for _, o := range options {
-		boxes = append(boxes, newTick(plain(o.name).within(240).text, slices.Contains(ticked, o.value), onKey))
+		boxes = append(boxes, newTick(plain(o.name).within(195).text, slices.Contains(ticked, o.value), onKey))
 	}
 	return boxes, func() (values []T) {
 		for i, o := range options {

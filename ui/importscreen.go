@@ -97,7 +97,7 @@ func (s *importScreen) refresh() {
 	for _, p := range r.Previews() {
 		counts = append(counts, p.Count())
 	}
-	lines = append(lines, strong(words.Line(counts[:min(len(counts), 4)]...)))
+	lines = append(lines, strong(strings.Join(counts[:min(len(counts), 4)], "   —   ")))
 	lacksNurses, lacksClinic := len(r.List.Nurses) == 0, r.List.Clinic == nil
 	if s.inOwn() {
 		lacksNurses, lacksClinic = lacksNurses && len(s.clinic().Nurses) == 0, lacksClinic && !s.clinic().Settings.Address.Located()
@@ -159,7 +159,7 @@ func (s *importScreen) apply() {
 func (s *importScreen) newProblems() *table[int, numbered[workbook.Problem]] {
 	type row = numbered[workbook.Problem]
 	list := newTable(s.Language, numberOf[workbook.Problem],
-		column[row]{"import.what", 8, func(p row) phrase {
+		column[row]{"import.what", 10, func(p row) phrase {
 			name := words.Capital(s.Say("severity." + words.Key(p.record.Severity)))
 			if p.record.Severity == workbook.Error {
 				return alarm(name)

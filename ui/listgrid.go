@@ -70,10 +70,19 @@ func (g *listGrid) refresh() {
 	}
 	_, columns := g.preview().Size()
 	for i := range columns {
-		g.cells.SetColumnWidth(i, max(110, strong(g.title(i)).size().Width+24))
+		g.cells.SetColumnWidth(i, max(g.leastWidth(i), strong(g.title(i)).size().Width+24))
 	}
 	g.sheets.Refresh()
 	g.cells.Refresh()
+}
+
+// leastWidth fits a column's first cells, within reason.
+func (g *listGrid) leastWidth(column int) (width float32) {
+	rows, _ := g.preview().Size()
+	for row := range min(rows, 20) {
+		width = max(width, strong(g.preview().Cell(row, column).Understood).within(200).size().Width)
+	}
+	return max(70, width+12)
 }
 
 func (g *listGrid) title(column int) string {

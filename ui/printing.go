@@ -76,8 +76,9 @@ func (w *window) choosePages() {
 			}
 		}
 	}
-	f.rows.Add(container.NewHBox(richText(strong(w.Say("print.sheets"))), flatButton(w.Say("print.all"), nil, tickAll(true)), flatButton(w.Say("form.none"), nil, tickAll(false))))
-	f.rows.Add(container.NewGridWithColumns(4, boxes...))
+	shortcuts := container.NewHBox(newButton(w.Say("print.all"), nil, tickAll(true)), newButton(w.Say("form.none"), nil, tickAll(false)))
+	f.rows.Add(padded(8, 0, container.New(sideBySide{labelWidth, inputWidth + noteWidth},
+		container.NewVBox(richText(plain(w.Say("print.sheets"))), padded(0, 6, shortcuts)), container.NewGridWithColumns(3, boxes...))))
 	f.tick("print.codes", &options.Codes).hinted(w.Say("hint.codes"))
 	f.tick("print.initials", &options.Initials)
 	choice(f, "print.paper", &options.Paper, []option[sheets.Paper]{{sheets.Usual, w.Say("print.usual_paper")}, {sheets.Letter, w.Say("print.letter")}, {sheets.A4, "A4"}}).checked(func() error {

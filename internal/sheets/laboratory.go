@@ -12,11 +12,10 @@ func (p printing) laboratory() {
 	l, shares := p.language, []float64{0.03, 0.23, 0.12, 0.28, 0.24, 0.10}
 	rows := map[care.Clock][][]cell{}
 	for _, tour := range p.board.Tours {
-		arrival := ""
-		for _, stop := range slices.Backward(tour.Stops) {
-			if stop.Kind != care.AtVisit {
-				arrival = l.Clock(stop.Start)
-			} else if stop.Call.Visit.Blood {
+		for i, stop := range tour.Stops {
+			if stop.Call.Visit.Blood {
+				// A tour always ends with a stop that is no visit.
+				arrival := l.Clock(tour.Stops[i+slices.IndexFunc(tour.Stops[i:], func(s care.Stop) bool { return s.Kind != care.AtVisit })].Start)
 				rows[stop.Due] = append(rows[stop.Due], []cell{
 					nil, {{tour.Nurse.Label(), boldStyle}}, {{arrival, boldStyle}},
 					{{l.Patient(stop.Call), bodyStyle}, {stop.Call.Patient.FileNo, quietStyle}}, {{stop.Call.Visit.Care, bodyStyle}}, {{l.Clock(stop.Start), bodyStyle}},

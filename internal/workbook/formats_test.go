@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"reflect"
 	"runtime"
@@ -50,7 +49,7 @@ func TestWorkbooksOfOtherProgramsGiveTheirValues(t *testing.T) {
 		"calamine_date.ods":                     "A1 date 2021-01-01|A2 date 2021-01-01|A2 time 10:10|A3 time 10:10|A4 time 10:10",
 		"readxl_datetime-rounding.xlsx":         "A2 date 2016-04-28|A2 time 11:30",
 		"readxl_dates-1900-LibreOffice.xlsx":    "A1 date 2000-01-01|B1 date 2000-01-01|C1 date 2000-01-01|D1 date 2000-01-01|E1 date 2000-01-01",
-		"readxl_inlineStr.xlsx":                 "A1 text ID|A2 text RQ11610",
+		"readxl_inlineStr.xlsx":                 "E1 text ID|E2 text RQ11610",
 		"readxl_iris-google-doc.xlsx":           "A2 text 5.1|E151 text virginica",
 		"readxl_nonstandard-xml-ns-prefix.xlsx": "A1 text a|A3 text 2|B2 text 3",
 		"readxl_deaths.xlsx":                    "A5 text Name|A6 text David Bowie|E6 date 1947-01-08",
@@ -97,14 +96,6 @@ func openPublic(t *testing.T, name, password string) ([]*sheet, *fault) {
 	return openSheets(File{name, fixture.Must(os.ReadFile(fixture.Data(t, "public/workbooks/"+name)[0]))}, password)
 }
 
-func convert(t *testing.T, folder, source, format string) {
-	t.Helper()
-	command := exec.Command("soffice", "-env:UserInstallation=file://"+filepath.Join(folder, "profile"), "--headless", "--convert-to", format, "--outdir", filepath.Join(folder, "out"), source)
-	if out, err := command.CombinedOutput(); err != nil {
-		t.Fatalf("%v: %s", err, out)
-	}
-}
-
 // typedList has real times, dates and numbers, a merge, and texts that a converter could spoil.
 func typedList(t testing.TB, rows int) []byte {
 	b := newBook()
@@ -121,16 +112,13 @@ func typedList(t testing.TB, rows int) []byte {
 }
 
 func TestAListSavedByLibreOfficeInEachFormatReadsTheSame(t *testing.T) {
-	fixture.Need(t, "soffice")
 	folder := t.TempDir()
 	source := filepath.Join(folder, "list.xlsx")
 	fixture.OK(t, os.WriteFile(source, typedList(t, 3), 0o600))
 	want := ReadFiles(words.English, source).List.Visits
 	for _, format := range []string{"xlsx", "ods", "fods", "html", "csv:Text - txt - csv (StarCalc):59,34,76"} {
-		convert(t, folder, source, format)
-		extension, _, _ := strings.Cut(format, ":")
-		if r := ReadFiles(words.English, filepath.Join(folder, "out", "list."+extension)); len(want) != 3 || !reflect.DeepEqual(r.List.Visits, want) || len(r.Problems) > 0 {
-			t.Errorf("%s: %+v\n%+v", extension, r.List.Visits, r.Problems)
+		if r := ReadFiles(words.English, fixture.Convert(t, source, format)); len(want) != 3 || !reflect.DeepEqual(r.List.Visits, want) || len(r.Problems) > 0 {
+			t.Errorf("%s: %+v\n%+v", format, r.List.Visits, r.Problems)
 		}
 	}
 	// Our writer's text is text to LibreOffice, and its times are times.

@@ -3,6 +3,8 @@ package workbook_test
 import (
 	"bytes"
 	"fmt"
+	"os"
+	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -194,6 +196,16 @@ func TestTheSampleAndTheBlankWorkbookReadCleanly(t *testing.T) {
 			t.Error(problems(r))
 		}
 	}
+}
+
+func TestLibreOfficeOpensThePlanWithItsValues(t *testing.T) {
+	list, folder := clinics.SampleList(), t.TempDir()
+	list.Visits = list.Visits[:1]
+	list.Visits[0].Name, list.Visits[0].FileNo, list.Visits[0].Window = "=1+1", "00417", care.Hours{From: care.At(9, 5), To: care.At(9, 5)}
+	var file bytes.Buffer
+	fixture.OK(t, workbook.WritePlan(&file, clinics.Planned(clinics.Of(list)), words.English))
+	fixture.OK(t, os.WriteFile(filepath.Join(folder, "plan.xlsx"), file.Bytes(), 0o600))
+	fixture.Contains(t, string(fixture.Must(os.ReadFile(fixture.Convert(t, filepath.Join(folder, "plan.xlsx"), "csv")))), ",1,9:05,00417,=1+1,")
 }
 
 func TestThePlanWorkbookHoldsEachVisitAsText(t *testing.T) {
