@@ -115,8 +115,12 @@ func (s *importScreen) refresh() {
 	hidden := func() { s.choose(func(c *workbook.Choices) { c.SkipHidden = !c.SkipHidden }) }
 	problems := slices.SortedStableFunc(slices.Values(r.Problems), func(a, b workbook.Problem) int { return strings.Compare(string(a.Severity), string(b.Severity)) })
 	ask(r.Failed(), "import.mend_first", func() { s.grid.mend(problems[0]) })
-	ask(r.Ambiguous || r.Choices.Dates == workbook.MonthFirst, "import.day_first", order(workbook.DayFirst))
-	ask(r.Ambiguous || r.Choices.Dates == workbook.DayFirst, "import.month_first", order(workbook.MonthFirst))
+	other := func(o workbook.DateOrder) bool {
+		return r.Ambiguous || r.Choices.Dates != workbook.AnyOrder && r.Choices.Dates != o
+	}
+	ask(other(workbook.DayFirst), "import.day_first", order(workbook.DayFirst))
+	ask(other(workbook.MonthFirst), "import.month_first", order(workbook.MonthFirst))
+	ask(other(workbook.YearFirst), "import.year_first", order(workbook.YearFirst))
 	ask(r.Hidden && !r.Choices.SkipHidden, "import.skip_hidden", hidden)
 	ask(r.Hidden && r.Choices.SkipHidden, "import.read_hidden", hidden)
 	ask(true, "import.add_file", s.addFile)

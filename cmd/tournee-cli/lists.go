@@ -8,7 +8,7 @@ const passwordVariable = "TOURNEE_WORKBOOK_PASSWORD"
 
 // listFlags answer ahead what the window would ask about a list.
 type listFlags struct {
-	Dates      workbook.DateOrder `help:"${help_dates}" enum:",dmy,mdy" default:"" placeholder:"dmy|mdy"`
+	Dates      workbook.DateOrder `help:"${help_dates}" enum:",dmy,mdy,ymd" default:"" placeholder:"dmy|mdy|ymd"`
 	SkipHidden bool               `help:"${help_skip_hidden}"`
 }
 

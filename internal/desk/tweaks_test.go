@@ -72,12 +72,12 @@ func (k tweaker) tweak() {
 		k.adopt(care.WithoutNurse(board, nurse))
 	case 14:
 		for _, u := range board.Unplaced[:min(len(board.Unplaced), 1)] {
-			for _, remedy := range k.Clinic().Remedies(k.Workday(), u.Visit.ID) {
+			if all := k.Clinic().Remedies(k.Workday(), u.Visit.ID); len(all) > 0 {
+				remedy := all[k.random.IntN(len(all))]
 				k.do(remedy.Apply)
 				if _, left := k.Board().UnplacedVisit(u.Visit.ID); left {
 					k.t.Fatalf("%s does not help", remedy.Means)
 				}
-				break
 			}
 		}
 	case 12:

@@ -58,7 +58,13 @@ func (r *row) names(c column) (names []string) {
 }
 
 func (r *row) date(c column) care.Date {
-	date, _ := value(r, c, r.dateIn(c))
+	date, ok := value(r, c, r.dateIn(c))
+	if l, source := r.reading.language, r.cell(c); ok && r.reading.Choices.Dates == AnyOrder && !r.toldOrder {
+		if _, failed := parseDate(source, r.sheet.date1904); failed != nil {
+			r.toldOrder = true
+			r.warn(c, l.Say("read.date_order", "value", source.stored, "date", l.Date(date)))
+		}
+	}
 	return date
 }
 
@@ -66,7 +72,7 @@ func (r *row) date(c column) care.Date {
 func (t *table) dateIn(c column) func(cell) (care.Date, *fault) {
 	order, known := t.orders[c]
 	if i, has := t.columns[c]; has && !known {
-		order = cmp.Or(t.reading.Choices.Dates, orderOf(t.body, i))
+		order = cmp.Or(t.reading.Choices.Dates, t.orderOf(i))
 		t.orders[c] = order
 	}
 	return func(text cell) (care.Date, *fault) {

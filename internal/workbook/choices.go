@@ -34,6 +34,7 @@ const (
 	AnyOrder   DateOrder = ""
 	DayFirst   DateOrder = "dmy"
 	MonthFirst DateOrder = "mdy"
+	YearFirst  DateOrder = "ymd"
 )
 
 // Unused is the meaning of a column that she says is not to be read.
@@ -59,7 +60,7 @@ func (r *Reading) recall(layouts map[string]care.Layout) {
 func (l line) layoutKey() string {
 	hash := sha256.New()
 	for _, c := range l.cells {
-		hash.Write([]byte(foldHeading(c.shown) + "|"))
+		hash.Write([]byte(care.Fold(excerpt(c.shown)) + "|"))
 	}
 	return fmt.Sprintf("%.8x", hash.Sum(nil))
 }
@@ -84,15 +85,15 @@ func (r *Reading) locate(s *sheet) *table {
 	}
 	t.head, t.body, t.key = s.lines[index], s.lines[index+1:], s.lines[index].layoutKey()
 	if layout, chosen := r.Choices.Layouts[t.key]; chosen {
-		t.apply(layout, s.lines[index:])
+		t.apply(layout)
 	}
 	t.headings = t.head.cells
 	return t
 }
 
-func (t *table) apply(layout care.Layout, lines []line) {
+func (t *table) apply(layout care.Layout) {
 	t.layout = layout
-	if layout.Headless {
+	if lines := t.sheet.lines; layout.Headless {
 		t.head, t.body = line{}, lines
 		for i := range len(slices.MaxFunc(lines, func(a, b line) int { return len(a.cells) - len(b.cells) }).cells) {
 			t.head.cells = append(t.head.cells, textCell(letterOf(i)))
@@ -135,14 +136,21 @@ func Meanings(tableName string) (meanings []string) {
 	return meanings
 }
 
-// mended is a line with her corrections.
+// mended is a line with her corrections. A line that was cut once too often stays so until its last cell is mended.
 func (t *table) mended(l line) line {
+	last := len(l.cells) - 1
 	for spot, text := range t.reading.Choices.Mends {
 		if spot.Table == t.number && spot.Row == l.number {
 			l.cells = append(slices.Clone(l.cells), make([]cell, max(0, spot.Column+1-len(l.cells)))...)
-			l.cells[spot.Column], l.fields = textCell(text), 0
+			if l.cells[spot.Column] = textCell(text); spot.Column == last {
+				l.fields = 0
+			}
 		}
 	}
 	l.cells = trimmed(l.cells)
 	return l
+}
+
+func (t *table) skips(l line) bool {
+	return t.reading.Choices.Skips[Spot{Table: t.number, Row: l.number}] || l.hidden && t.reading.Choices.SkipHidden
 }

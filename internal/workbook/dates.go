@@ -21,21 +21,21 @@ var (
 	monthNames  = strings.Fields("jan feb,fev mar apr,avr may,mai jun,juin jul,juil aug,aou sep oct nov dec")
 )
 
-// orderOf is the order that a column's dates show, if they all agree.
-func orderOf(lines []line, column int) (order DateOrder) {
-	for _, l := range lines {
-		if column >= len(l.cells) {
+// orderOf is the only order in which all of a column's dates can be read, if there is one.
+func (t *table) orderOf(column int) DateOrder {
+	possible := []DateOrder{DayFirst, MonthFirst, YearFirst}
+	for _, l := range t.body {
+		if l = t.mended(l); column >= len(l.cells) || t.skips(l) {
 			continue
 		}
-		text := strings.ToLower(l.cells[column].stored)
-		if dayFirst, monthFirst := len(readings(text, DayFirst)), len(readings(text, MonthFirst)); dayFirst != monthFirst {
-			shown := map[bool]DateOrder{true: DayFirst, false: MonthFirst}[dayFirst > monthFirst]
-			if order = cmp.Or(order, shown); order != shown {
-				return AnyOrder
-			}
+		if text := strings.ToLower(l.cells[column].stored); len(readings(text, AnyOrder)) > 0 {
+			possible = slices.DeleteFunc(possible, func(order DateOrder) bool { return len(readings(text, order)) == 0 })
 		}
 	}
-	return order
+	if len(possible) != 1 {
+		return AnyOrder
+	}
+	return possible[0]
 }
 
 func parseDate(c cell, date1904 bool) (care.Date, *fault) { return parseDateIn(c, date1904, AnyOrder) }
@@ -67,13 +67,13 @@ func readings(text string, order DateOrder) (dates []care.Date) {
 		try(m[1], m[2], m[3])
 	} else if m := numericDate.FindStringSubmatch(text); m != nil {
 		for _, century := range []string{"", "20"} {
-			if order == AnyOrder || century == "" {
+			if order == AnyOrder || order == YearFirst || century == "" {
 				try(century+m[1], m[2], m[3])
 			}
-			if order != MonthFirst {
+			if order == AnyOrder || order == DayFirst {
 				try(century+m[3], m[2], m[1])
 			}
-			if order != DayFirst {
+			if order == AnyOrder || order == MonthFirst {
 				try(century+m[3], m[1], m[2])
 			}
 		}

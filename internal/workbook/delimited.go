@@ -121,7 +121,7 @@ func splitDelimited(text string, separator rune, lenient bool) (*sheet, *fault) 
 	reader := csv.NewReader(strings.NewReader(text))
 	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.ReuseRecord = separator, -1, lenient, true
 	reader.TrimLeadingSpace = separator != '\t'
-	s, bareQuotes, inCells := &sheet{delimited: true}, false, 0
+	s, bareQuotes, inCells := &sheet{delimited: true, cells: new(int)}, false, 0
 	for {
 		fields, err := reader.Read()
 		if errors.Is(err, io.EOF) {
@@ -138,11 +138,13 @@ func splitDelimited(text string, separator rune, lenient bool) (*sheet, *fault) 
 			return s, &fault{key: "file.open_quote", row: parse.StartLine - inCells}
 		}
 		first, _ := reader.FieldPos(0)
-		l := line{number: first - inCells, cells: make([]cell, len(fields)), fields: len(fields)}
+		l := line{number: first - inCells, fields: len(fields)}
+		for len(fields) > 0 && fields[len(fields)-1] == "" {
+			fields = fields[:len(fields)-1]
+		}
+		l.cells = make([]cell, len(fields))
 		for i, field := range fields {
-			breaks := strings.Count(field, "\n")
-			// Two stray quotes pair up, and swallow the rows between them.
-			if inCells += breaks; breaks > 0 && strings.Count(field, string(separator)) >= breaks*max(len(fields)-1, 3) {
+			if inCells += strings.Count(field, "\n"); swallowsRows(field, string(separator), l.fields, lenient) {
 				return s, &fault{key: "file.open_quote", row: l.number}
 			}
 			// ="00417" is how exports keep Excel from dropping zeros.
@@ -155,4 +157,15 @@ func splitDelimited(text string, separator rune, lenient bool) (*sheet, *fault) 
 			return s, failed
 		}
 	}
+}
+
+// swallowsRows knows a field that two stray quotes, such as ditto marks, have made of the rows between them.
+func swallowsRows(field, separator string, fields int, lenient bool) bool {
+	if !strings.Contains(field, "\n") {
+		return false
+	}
+	breaks := len(strings.FieldsFunc("."+field+".", func(r rune) bool { return r == '\n' })) - 1
+	separators := strings.Count(field, separator)
+	stray := lenient || strings.HasPrefix(field, separator) || field[0] == '\n' || strings.HasSuffix(field, separator)
+	return separators >= breaks*max(fields-1, 3) || stray && separators >= max(fields-1, 1)
 }

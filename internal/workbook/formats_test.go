@@ -166,7 +166,7 @@ func TestDatesWindowsAndPasswordsAreAskedAbout(t *testing.T) {
 	if r.VerifyAlone(); r.List.Visits[0].Date.String() != "2027-03-04" || len(r.Problems) != 1 || !strings.Contains(r.Problems[0].Message, "no nurse’s shift") {
 		t.Errorf("%+v", r.Problems)
 	}
-	if r = Read(words.English, File{"a", []byte(list + "Bea,20,13/04/2027\nCy,20")}); r.List.Visits[0].Date.String() != "2027-04-03" || len(r.Problems) != 1 {
+	if r = Read(words.English, File{"a", []byte(list + "Bea,20,13/04/2027\nCy,20")}); r.List.Visits[0].Date.String() != "2027-04-03" || len(r.Problems) != 2 {
 		t.Errorf("with a date that shows the order, and a row without one: %+v", r.Problems)
 	}
 	r = Read(words.English, File{"locked", fixture.Must(excelize.Encrypt(typedList(t, 2), &excelize.Options{Password: "été"}))})

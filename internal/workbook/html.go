@@ -2,6 +2,8 @@ package workbook
 
 import (
 	"cmp"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,6 +16,7 @@ type htmlTable struct {
 	text          strings.Builder
 	inRow, inCell bool
 	attributes    map[string]string
+	nested        int
 }
 
 func (t *htmlTable) endCell() {
@@ -34,59 +37,127 @@ func (t *htmlTable) closeRow() {
 	t.inRow = false
 }
 
-var htmlSpace = strings.NewReplacer("\n", " ", "\r", "")
+func (t *htmlTable) breakLine() {
+	if !strings.HasSuffix(t.text.String(), "\n") {
+		t.text.WriteString("\n")
+	}
+}
 
-// openHTML makes a sheet of each table. It runs no script and follows no link.
-func openHTML(name, text string) (sheets []*sheet, failed *fault) {
-	const mostTables = 1000
-	var open []*htmlTable
-	tokens, inCode := html.NewTokenizer(strings.NewReader(text)), false
-	for kind := tokens.Next(); kind != html.ErrorToken; kind = tokens.Next() {
-		token := tokens.Token()
-		starts := kind == html.StartTagToken || kind == html.SelfClosingTagToken
-		if starts && token.Data == "table" {
-			if len(sheets) == mostTables {
-				return nil, &fault{key: "file.too_many_tables", value: strconv.Itoa(mostTables)}
-			}
-			t := &htmlTable{grid: newGrid(cmp.Or(map[bool]string{true: name}[len(sheets) == 0], strconv.Itoa(len(sheets)+1)))}
-			t.line.number, open, sheets = 1, append(open, t), append(sheets, t.sheet)
-		}
-		if len(open) == 0 {
-			continue
-		}
-		t := open[len(open)-1]
-		switch {
-		case kind == html.TextToken && t.inCell && !inCode:
-			t.text.WriteString(htmlSpace.Replace(token.Data))
-		case !starts && kind != html.EndTagToken:
-		case token.Data == "script" || token.Data == "style":
-			inCode = starts
-		case token.Data == "br" || !starts && (token.Data == "p" || token.Data == "div"):
-			t.text.WriteString("\n")
-		case token.Data == "table" && !starts:
-			t.closeRow()
-			open = open[:len(open)-1]
-		case token.Data == "tr":
-			if t.closeRow(); starts {
-				t.inRow = true
-				t.startRow(t.line.number, strings.Contains(strings.ReplaceAll(attributesOf(token)["style"], " ", ""), "display:none"))
-			}
-		case token.Data == "td" || token.Data == "th":
-			if t.endCell(); starts && !t.inRow {
-				t.inRow = true
-				t.startRow(t.line.number, false)
-			}
-			t.inCell, t.attributes = starts, attributesOf(token)
-		}
-		if t.failed != nil {
-			return nil, t.failed
+var (
+	htmlSpace   = strings.NewReplacer("\n", " ", "\r", "")
+	htmlBlocks  = strings.Fields("br p div li tr h1 h2 h3 h4 h5 h6 hr dd dt")
+	undisplayed = regexp.MustCompile(`(?i)display\s*:\s*none`)
+	hidingRule  = regexp.MustCompile(`(?i)([^{}]+)\{[^{}]*display\s*:\s*none`)
+	className   = regexp.MustCompile(`\.([\w-]+)\s*(?:,|$)`)
+)
+
+// htmlReader makes a sheet of each table. It runs no script and follows no link.
+type htmlReader struct {
+	name   string
+	sheets []*sheet
+	open   []*htmlTable
+	cells  int
+	// code is the script or style element being passed, and hiding holds the classes that styles hide.
+	code   string
+	hiding map[string]bool
+}
+
+func openHTML(name, text string) ([]*sheet, *fault) {
+	r, tokens := &htmlReader{name: name, hiding: map[string]bool{}}, html.NewTokenizer(strings.NewReader(text))
+	for tokens.Next() != html.ErrorToken {
+		if failed := r.take(tokens.Token()); failed != nil {
+			return nil, failed
 		}
 	}
 	// A file that is cut short would lose its last visits without a word.
-	if len(open) > 0 {
+	if len(r.open) > 0 {
 		return nil, &fault{key: "file.damaged"}
 	}
-	return sheets, nil
+	return r.sheets, nil
+}
+
+func (r *htmlReader) take(token html.Token) *fault {
+	starts := token.Type == html.StartTagToken || token.Type == html.SelfClosingTagToken
+	isTag := starts || token.Type == html.EndTagToken
+	switch {
+	case isTag && (token.Data == "script" || token.Data == "style"):
+		if r.code = ""; starts {
+			r.code = token.Data
+		}
+	case r.code == "style":
+		for _, rule := range hidingRule.FindAllStringSubmatch(token.Data, -1) {
+			for _, class := range className.FindAllStringSubmatch(rule[1], -1) {
+				r.hiding[class[1]] = true
+			}
+		}
+	case r.code != "":
+	case starts && token.Data == "table":
+		return r.startTable()
+	case len(r.open) > 0:
+		t := r.open[len(r.open)-1]
+		if isTag {
+			r.tag(t, token, starts)
+		} else if token.Type == html.TextToken && t.inCell {
+			t.text.WriteString(htmlSpace.Replace(token.Data))
+		}
+		return t.failed
+	}
+	return nil
+}
+
+func (r *htmlReader) startTable() *fault {
+	const mostTables = 1000
+	if len(r.sheets) == mostTables {
+		return &fault{key: "file.too_many_tables", value: strconv.Itoa(mostTables)}
+	}
+	// A table in a cell under known headings only lays out that cell's text.
+	if len(r.open) > 0 {
+		if t := r.open[len(r.open)-1]; t.inCell && (t.nested > 0 || findHeader(t.sheet) != nil) {
+			t.nested++
+			t.breakLine()
+			return nil
+		}
+	}
+	name := r.name
+	if len(r.sheets) > 0 {
+		name = strconv.Itoa(len(r.sheets) + 1)
+	}
+	t := &htmlTable{grid: newGrid(name, &r.cells)}
+	t.line.number, r.open, r.sheets = 1, append(r.open, t), append(r.sheets, t.sheet)
+	return nil
+}
+
+func (r *htmlReader) tag(t *htmlTable, token html.Token, starts bool) {
+	isCell := token.Data == "td" || token.Data == "th"
+	switch {
+	case token.Data == "table" && t.nested > 0:
+		t.nested--
+		t.breakLine()
+	case token.Data == "table":
+		t.closeRow()
+		r.open = r.open[:len(r.open)-1]
+	case token.Data == "tr" && t.nested == 0:
+		if t.closeRow(); starts {
+			t.inRow = true
+			t.startRow(t.line.number, r.hides(attributesOf(token)))
+		}
+	case isCell && t.nested == 0:
+		if t.endCell(); starts && !t.inRow {
+			t.inRow = true
+			t.startRow(t.line.number, false)
+		}
+		t.inCell, t.attributes = starts, attributesOf(token)
+	case isCell && !starts:
+		t.text.WriteString(" ")
+	case slices.Contains(htmlBlocks, token.Data):
+		t.breakLine()
+	}
+}
+
+func (r *htmlReader) hides(attributes map[string]string) bool {
+	_, hidden := attributes["hidden"]
+	return hidden || undisplayed.MatchString(attributes["style"]) ||
+		slices.ContainsFunc(strings.Fields(attributes["class"]), func(class string) bool { return r.hiding[class] })
 }
 
 func attributesOf(token html.Token) map[string]string {

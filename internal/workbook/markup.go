@@ -21,11 +21,13 @@ type grid struct {
 }
 
 type span struct {
-	cell cell
-	last int
+	cell        cell
+	first, last int
 }
 
-func newGrid(name string) *grid { return &grid{sheet: &sheet{name: name}, spans: map[int]span{}} }
+func newGrid(name string, cells *int) *grid {
+	return &grid{sheet: &sheet{name: name, cells: cells}, spans: map[int]span{}}
+}
 
 func (g *grid) startRow(number int, hidden bool) {
 	g.line, g.column = line{number: number, hidden: hidden}, 0
@@ -52,8 +54,9 @@ func (g *grid) skipSpanned() {
 // put writes a cell that covers so many columns and rows.
 func (g *grid) put(c cell, columns, rows int) {
 	g.set(g.column, c)
-	for i := 0; i < min(columns, maxColumns) && rows > 1; i++ {
-		g.spans[g.column+i], c = span{c, g.line.number + rows - 1}, cell{}
+	c.merged = true
+	for i := 0; i < min(columns, maxColumns-g.column) && rows > 1; i++ {
+		g.spans[g.column+i], c = span{c, g.line.number, g.line.number + rows - 1}, cell{}
 	}
 	g.column += columns
 }
@@ -61,7 +64,7 @@ func (g *grid) put(c cell, columns, rows int) {
 func (g *grid) endRow(repeats int) {
 	for ; repeats > 0 && g.failed == nil && len(g.line.cells) > 0; repeats-- {
 		for column, s := range g.spans {
-			if s.last >= g.line.number {
+			if s.first < g.line.number && s.last >= g.line.number {
 				g.set(column, s.cell)
 			}
 		}
@@ -102,13 +105,13 @@ type xmlReader struct {
 }
 
 func openXML(source io.Reader) ([]*sheet, *fault) {
-	decoder, r := xml.NewDecoder(source), &xmlReader{hiddenStyles: map[string]bool{}, grid: newGrid("")}
+	decoder, r := xml.NewDecoder(source), &xmlReader{hiddenStyles: map[string]bool{}, grid: newGrid("", new(int))}
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	for r.grid.failed == nil {
 		token, err := decoder.Token()
 		switch token := token.(type) {
 		case xml.StartElement:
-			if name := token.Name.Local; name == "annotation" || name == "Comment" || name == "shapes" {
+			if name := token.Name.Local; name == "annotation" || name == "Comment" || name == "shapes" || strings.Contains(token.Name.Space, "draw") {
 				err = decoder.Skip()
 			} else {
 				r.start(token)
@@ -142,7 +145,7 @@ func (r *xmlReader) start(e xml.StartElement) {
 	case "table-properties":
 		r.hiddenStyles[r.style] = attribute(e, "display") == "false"
 	case "table", "Worksheet":
-		r.grid, r.hidden = newGrid(attribute(e, "name")+attribute(e, "Name")), r.hiddenStyles[attribute(e, "style-name")]
+		r.grid, r.hidden = newGrid(attribute(e, "name")+attribute(e, "Name"), g.cells), r.hiddenStyles[attribute(e, "style-name")]
 		r.grid.line.number, r.sheets = 1, append(r.sheets, r.grid.sheet)
 	case "table-row", "Row":
 		r.row = e
@@ -155,6 +158,9 @@ func (r *xmlReader) start(e xml.StartElement) {
 		if r.inText, r.paragraphs, r.dataType = r.inText+1, r.paragraphs+1, attribute(e, "Type"); r.paragraphs > 1 {
 			r.write("\n")
 		}
+	case "Visible":
+		r.inText++
+		r.text.Reset()
 	case "s", "tab":
 		r.write(" ")
 	case "line-break":
@@ -167,6 +173,11 @@ func (r *xmlReader) end(name string) {
 	switch name {
 	case "p", "Data":
 		r.inText--
+	case "Visible":
+		r.inText--
+		for i := range g.lines {
+			g.lines[i].hidden = g.lines[i].hidden || strings.Contains(r.text.String(), "Hidden")
+		}
 	case "table-row", "Row":
 		g.endRow(countOf(attribute(r.row, "number-rows-repeated")))
 	case "covered-table-cell":

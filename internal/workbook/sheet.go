@@ -18,7 +18,8 @@ type sheet struct {
 	// delimited says that cells were cut at separators, so that one too many shifts the rest.
 	delimited bool
 	date1904  bool
-	cells     int
+	// cells counts those of the whole file.
+	cells *int
 }
 
 type line struct {
@@ -33,6 +34,8 @@ type cell struct {
 	shown, stored string
 	// unsaved marks a formula whose result is not in the file.
 	unsaved bool
+	// merged marks the value of a cell that begins on an earlier row.
+	merged bool
 }
 
 func textCell(text string) cell {
@@ -79,14 +82,14 @@ func (s *sheet) tooLong() *fault {
 // add keeps a line unless it is empty.
 func (s *sheet) add(l line) *fault {
 	l.cells = trimmed(l.cells)
-	switch s.cells += len(l.cells); {
+	switch *s.cells += len(l.cells); {
 	case len(l.cells) == 0:
 		return nil
 	case len(l.cells) > maxColumns:
 		return s.tooWide(l.number)
 	case l.number > maxRows:
 		return s.tooLong()
-	case s.cells > maxCells:
+	case *s.cells > maxCells:
 		return &fault{key: "file.too_many_cells", value: strconv.Itoa(maxCells)}
 	}
 	s.lines = append(s.lines, l)

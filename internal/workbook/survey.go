@@ -15,7 +15,8 @@ import (
 // before that has cost time and memory, and tells which of excelize's slow questions need asking.
 type survey struct {
 	unsaved, merges bool
-	cells           int
+	// formatted counts empty cells too, which the slow questions would load.
+	cells, formatted int
 }
 
 func (s *survey) take(archive *zip.Reader) *fault {
@@ -31,6 +32,9 @@ func (s *survey) take(archive *zip.Reader) *fault {
 		if err := part.Close(); failed != nil || err != nil {
 			return failed
 		}
+	}
+	if (s.unsaved || s.merges) && s.formatted > maxCells {
+		return &fault{key: "file.too_many_cells", value: strconv.Itoa(maxCells)}
 	}
 	return nil
 }
@@ -50,6 +54,7 @@ func (s *survey) look(part io.Reader) *fault {
 		case "row":
 			rowCounted = false
 		case "c":
+			s.formatted++
 			_, rest, _ := bytes.Cut(tag, []byte(` r="`))
 			rest, _, _ = bytes.Cut(rest, []byte(`"`))
 			address, s.unsaved, awaitsValue = append(address[:0], rest...), s.unsaved || awaitsValue, false

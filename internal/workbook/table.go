@@ -24,10 +24,11 @@ type table struct {
 	headings []cell
 	width    int
 	// leftOut holds the numbers of the rows that are not read, and skipped counts those that she skips.
-	leftOut map[int]bool
-	skipped int
-	orders  map[column]DateOrder
-	// widest is the most cells that a row fills, and fields how many most rows were cut into.
+	leftOut   map[int]bool
+	skipped   int
+	orders    map[column]DateOrder
+	toldOrder bool
+	// widest is the most cells that a row fills, and fields how many a whole row is cut into.
 	widest, fields int
 }
 
@@ -53,6 +54,7 @@ func (r *Reading) readSheet(file string, s *sheet) bool {
 	}
 	r.tables[t.kind] = true
 	t.checkHeadings()
+	t.checkTitles()
 	var hidden []int
 	for _, l := range t.body {
 		row := &row{table: t, line: t.mended(l)}
@@ -60,7 +62,7 @@ func (r *Reading) readSheet(file string, s *sheet) bool {
 			hidden = append(hidden, l.number)
 		}
 		switch {
-		case r.Choices.Skips[Spot{Table: t.number, Row: l.number}], l.hidden && r.Choices.SkipHidden, len(row.line.cells) == 0:
+		case t.skips(l), len(row.line.cells) == 0:
 			t.leftOut[l.number], t.skipped = true, t.skipped+1
 		case row.repeatsHeader() || row.isTotal() || row.repeatsTitle():
 			t.leftOut[l.number] = true
@@ -78,15 +80,28 @@ func (r *Reading) readSheet(file string, s *sheet) bool {
 }
 
 func (t *table) measure() {
-	counts := map[int]int{}
 	t.width = len(t.headings)
 	for _, l := range t.body {
 		t.widest, t.width = max(t.widest, l.filled()), max(t.width, len(l.cells))
-		if counts[l.fields]++; counts[l.fields] > counts[t.fields] {
+		// Some programs end each row but the headings with a separator.
+		if l.fields >= t.head.fields && (t.fields == 0 || l.fields < t.fields) && l.filled() > 1 && !slices.Equal(l.cells, t.headings) {
 			t.fields = l.fields
 		}
 	}
 	t.fields = max(t.fields, t.head.fields)
+}
+
+// checkTitles points out a row above the headings that looks like data, as after a careless sort.
+func (t *table) checkTitles() {
+	isFigure := func(c cell) bool { return c.stored != "" && c.stored[0] >= '0' && c.stored[0] <= '9' }
+	for _, l := range t.sheet.lines {
+		if l.number >= t.head.number {
+			return
+		}
+		if filled := l.filled(); filled > 1 && 2*filled > t.head.filled() && slices.ContainsFunc(l.cells, isFigure) {
+			t.report(Warning, l.number, "", t.reading.language.Say("read.above_headings"))
+		}
+	}
 }
 
 func (t *table) report(severity Severity, number int, heading, message string) {
@@ -177,6 +192,13 @@ func (r *row) isStray() bool {
 	return r.kind == visitsTable && (!r.isStanding() || r.cell(colName).empty() && r.cell(colFileNo).empty())
 }
 
+// continuesRecord knows the second line of a record whose cells are merged: the same person, and no care of its own.
+func (r *row) continuesRecord() bool {
+	own := func(c column) bool { return !r.cell(c).empty() && !r.cell(c).merged }
+	return r.kind == visitsTable && (r.cell(colName).merged || r.cell(colFileNo).merged) &&
+		!slices.ContainsFunc([]column{colName, colFirstName, colCare, colDuration, colFrom, colWindow, colDate, colDays}, own)
+}
+
 func (r *row) read() {
 	l := r.reading.language
 	if r.startsAnotherTable() {
@@ -185,6 +207,10 @@ func (r *row) read() {
 	}
 	if r.sheet.delimited && (len(r.line.cells) > len(r.headings) || r.line.fields > r.fields) {
 		r.report(Error, r.line.number, "", l.Say("read.too_many_cells", "value", excerpt(r.line.cells[len(r.line.cells)-1].shown)))
+		return
+	}
+	if r.continuesRecord() {
+		r.report(Error, r.line.number, "", l.Say("read.continued"))
 		return
 	}
 	if r.isStray() {

@@ -205,7 +205,7 @@ func TestLibreOfficeOpensThePlanWithItsValues(t *testing.T) {
 	var file bytes.Buffer
 	fixture.OK(t, workbook.WritePlan(&file, clinics.Planned(clinics.Of(list)), words.English))
 	fixture.OK(t, os.WriteFile(filepath.Join(folder, "plan.xlsx"), file.Bytes(), 0o600))
-	fixture.Contains(t, string(fixture.Must(os.ReadFile(fixture.Convert(t, filepath.Join(folder, "plan.xlsx"), "csv")))), ",1,9:05,00417,=1+1,")
+	fixture.Contains(t, string(fixture.Must(os.ReadFile(fixture.Convert(t, filepath.Join(folder, "plan.xlsx"), "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true")))), "9:05", ",00417,=1+1,")
 }
 
 func TestThePlanWorkbookHoldsEachVisitAsText(t *testing.T) {

@@ -79,8 +79,9 @@ func openXLSX(data []byte, ahead survey) (sheets []*sheet, failed *fault) {
 	if err != nil || book.SheetCount == 0 {
 		return nil, &fault{key: "file.not_a_list"}
 	}
+	cells := new(int)
 	for _, name := range book.GetSheetList() {
-		s := &sheet{name: name, date1904: properties.Date1904 != nil && *properties.Date1904}
+		s := &sheet{name: name, cells: cells, date1904: properties.Date1904 != nil && *properties.Date1904}
 		if failed, err = s.readXLSX(book, ahead); err != nil {
 			failed = &fault{key: "file.damaged"}
 		}
@@ -176,8 +177,10 @@ func (s *sheet) fillMerges(book *excelize.File) error {
 		if !found || column > len(s.lines[first].cells) {
 			continue
 		}
+		c := s.lines[first].cells[column-1]
+		c.merged = true
 		for i := first + 1; i < len(s.lines) && s.lines[i].number <= bottom; i++ {
-			s.set(column-1, s.lines[i].number, s.lines[first].cells[column-1])
+			s.set(column-1, s.lines[i].number, c)
 		}
 	}
 	return nil
