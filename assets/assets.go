@@ -20,3 +20,9 @@ var Icon []byte
 //
 //go:embed sample/en sample/fr
 var Sample embed.FS
+
+// Town is the map of the sample clinic's made-up town, as an .osm.pbf file.
+//
+//go:generate go run ../cmd/tournee-town sample/town.osm.pbf
+//go:embed sample/town.osm.pbf
+var Town []byte

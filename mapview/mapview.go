@@ -27,6 +27,10 @@ type Map struct {
 	OnBox func([]care.PatientID)
 	// OnMenu hears of a right click, like OnHover.
 	OnMenu func(care.Selection, fyne.Position)
+	// While OnPoint is set, it hears of a click in the place of OnSelect.
+	OnPoint func(at orb.Point)
+	// While OnGrab is set, it is asked at the start of a drag. What it returns, if anything, follows the pointer.
+	OnGrab func(at orb.Point, reach float64) (move func(to orb.Point))
 
 	scene   *scene.Scene
 	look    scene.Look
@@ -35,8 +39,11 @@ type Map struct {
 	moved *scene.View
 	focus care.NurseID
 	// box is the one being drawn, from corner.
-	box    *canvas.Rectangle
-	corner fyne.Position
+	box      *canvas.Rectangle
+	corner   fyne.Position
+	dragging bool
+	held     func(orb.Point)
+	menuAt   fyne.Position
 }
 
 var _ interface {
@@ -115,9 +122,24 @@ func (m *Map) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(container.NewStack(raster, container.NewWithoutLayout(m.box)))
 }
 
-// Dragged pans, or draws a box.
+// reach is how near, in metres, the pointer must be to what it means.
+func (m *Map) reach() float64 { return 9 * m.view().Metres }
+
+// MenuSpot is the point of the plane that was last right-clicked, and how near to it a thing must be to be meant.
+func (m *Map) MenuSpot() (at orb.Point, reach float64) {
+	return m.view().ToPlane(point(m.menuAt)), m.reach()
+}
+
+// Dragged moves what is held, pans, or draws a box.
 func (m *Map) Dragged(e *fyne.DragEvent) {
-	if m.OnBox == nil {
+	if !m.dragging && m.OnGrab != nil {
+		m.held = m.OnGrab(m.view().ToPlane(point(e.Position.Subtract(e.Dragged))), m.reach())
+	}
+	if m.dragging = true; m.held != nil {
+		m.held(m.view().ToPlane(point(e.Position)))
+		return
+	}
+	if m.OnBox == nil || m.OnGrab != nil {
 		m.moveTo(m.view().Pan(float64(e.Dragged.DX), float64(e.Dragged.DY)))
 		return
 	}
@@ -133,14 +155,17 @@ func (m *Map) Dragged(e *fyne.DragEvent) {
 
 // DragEnd closes the box.
 func (m *Map) DragEnd() {
-	if !m.box.Hidden {
+	if m.dragging, m.held = false, nil; !m.box.Hidden {
 		m.box.Hide()
 		m.OnBox(m.scene.Within(m.view(), orb.Bound{Min: point(m.box.Position()), Max: point(m.box.Position().Add(m.box.Size()))}))
 	}
 }
 
 // TappedSecondary implements [fyne.SecondaryTappable].
-func (m *Map) TappedSecondary(e *fyne.PointEvent) { m.OnMenu(m.pick(e.Position), e.AbsolutePosition) }
+func (m *Map) TappedSecondary(e *fyne.PointEvent) {
+	m.menuAt = e.Position
+	m.OnMenu(m.pick(e.Position), e.AbsolutePosition)
+}
 
 // Scrolled zooms at the pointer.
 func (m *Map) Scrolled(e *fyne.ScrollEvent) {
@@ -149,7 +174,13 @@ func (m *Map) Scrolled(e *fyne.ScrollEvent) {
 }
 
 // Tapped selects what is under the pointer, or nothing.
-func (m *Map) Tapped(e *fyne.PointEvent) { m.OnSelect(m.pick(e.Position)) }
+func (m *Map) Tapped(e *fyne.PointEvent) {
+	if m.OnPoint != nil {
+		m.OnPoint(m.view().ToPlane(point(e.Position)))
+	} else {
+		m.OnSelect(m.pick(e.Position))
+	}
+}
 
 // MouseIn implements [desktop.Hoverable].
 func (m *Map) MouseIn(e *desktop.MouseEvent) { m.MouseMoved(e) }

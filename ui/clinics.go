@@ -33,6 +33,10 @@ func (w *window) ownClinic() string {
 
 // useClinic turns the window to a clinic. Without a file, it is the sample.
 func (w *window) useClinic(clinic *care.Clinic, file *store.File) bool {
+	var mapErr error
+	if file != nil {
+		mapErr = desk.OpenKeptMap(clinic, file)
+	}
 	d, err := desk.New(clinic, file, care.DateOf(w.now())+1, desk.Surroundings{OnUI: w.onUI, Now: w.now})
 	if !w.report(err) {
 		w.report(d.Close())
@@ -45,6 +49,9 @@ func (w *window) useClinic(clinic *care.Clinic, file *store.File) bool {
 		w.app.Preferences().SetString(clinicPreference, file.Path())
 	}
 	w.report(d.Tend())
+	if mapErr != nil {
+		w.tell(w.Say("atlas.not_opened"), plain(w.Error(mapErr)), plain(w.Estimates(&care.Board{})))
+	}
 	return true
 }
 
@@ -60,6 +67,7 @@ func (w *window) closeDesk() {
 
 func (w *window) openSample() {
 	clinic, reading := care.NewClinic(), workbook.Sample(w.Language)
+	clinic.Map = desk.SampleMap()
 	clinic.Edit(func(e *care.Edit) { e.Import(reading.List, care.Intake{Date: care.DateOf(w.now()) + 1}) })
 	w.useClinic(clinic, nil)
 }

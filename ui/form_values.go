@@ -130,14 +130,32 @@ func (f *form) address(into *care.Address, centre care.Address) *field {
 		into.PostalCode, codeErr = f.textOf(code)
 		return cmp.Or(cityErr, codeErr)
 	})
-	was, old := *into, into.Position
-	return parsed(f, "form.position", unless(orb.Point{}, old, positionText), &into.Position, orEmpty(func(l *words.Language, text string) (orb.Point, error) {
-		if text == positionText(old) {
-			// It keeps all its digits.
-			return old, f.doubtIf(care.Address{Street: into.Street, Position: old}.StaleAfter(was), "form.same_position")
+	was, shown, hint := *into, "", f.Say("hint.position")
+	if was.Located() && was.Match == "" {
+		shown = positionText(was.Position)
+	}
+	if f.hasStreets() {
+		hint = f.Say("hint.position_by_map")
+	}
+	e := f.newEntry(shown)
+	if was.Match != "" {
+		e.PlaceHolder = f.Say("match." + words.Key(was.Match))
+	}
+	return f.add(f.Say("form.position"), e, e, func() (err error) {
+		moved := care.Fold(into.String()) != care.Fold(was.String())
+		switch text := strings.TrimSpace(e.Text); {
+		case text == shown && (shown != "" || !moved):
+			into.Position, into.Match = was.Position, was.Match
+			err = f.doubtIf(into.StaleAfter(was), "form.same_position")
+		case text == "":
+			into.Position, into.Match = orb.Point{}, ""
+		default:
+			into.Match = ""
+			into.Position, err = workbook.ParsePosition(f.Language, text, centre)
 		}
-		return workbook.ParsePosition(l, text, centre)
-	}, orb.Point{})).hinted(f.Say("hint.position"))
+		*into = f.clinic().Located(*into)
+		return err
+	}).hinted(hint)
 }
 
 func (w *window) nurseOptions(nobody words.Key, except ...care.NurseID) (options []option[care.NurseID]) {

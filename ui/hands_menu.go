@@ -61,11 +61,19 @@ func (h *hands) choices(s care.Selection) (all []answer) {
 	return all
 }
 
-func (h *hands) showMenu(s care.Selection, at fyne.Position) {
+func (h *hands) showMenu(s care.Selection, at fyne.Position) { h.showMenuWith(s, at) }
+
+// showMapMenu also offers to close the road under the pointer, or to open it again.
+func (h *hands) showMapMenu(s care.Selection, at fyne.Position) {
+	spot, reach := h.screen.chart.MenuSpot()
+	h.showMenuWith(s, at, h.roadChoices(h.screen.scene.Position(spot), reach)...)
+}
+
+func (h *hands) showMenuWith(s care.Selection, at fyne.Position, more ...answer) {
 	h.screen.hover(care.Selection{}, at)
 	h.screen.show(s)
 	var items []*fyne.MenuItem
-	for _, a := range h.choices(h.screen.selected) {
+	for _, a := range append(h.choices(h.screen.selected), more...) {
 		items = append(items, fyne.NewMenuItem(h.Say(a.label), a.do))
 	}
 	if len(items) > 0 {

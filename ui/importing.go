@@ -34,9 +34,12 @@ func (w *window) filesDropped(_ fyne.Position, files []fyne.URI) {
 }
 
 func (w *window) openFiles(paths []string) {
-	if len(paths) == 1 && filepath.Ext(paths[0]) == store.Extension {
+	switch extension := filepath.Ext(paths[0]); {
+	case len(paths) == 1 && extension == store.Extension:
 		w.openClinic(paths[0], nil, nothing)
-	} else {
+	case len(paths) == 1 && slices.Contains(mapExtensions, extension) && w.inOwn():
+		w.loadMap(paths[0])
+	default:
 		w.openLists(paths)
 	}
 }

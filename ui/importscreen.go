@@ -47,7 +47,7 @@ func numberAll[R any](records []R) []numbered[R] {
 func numberOf[R any](row numbered[R]) int { return row.number }
 
 func showImport(w *window, reading *workbook.Reading) {
-	s := &importScreen{window: w, reading: reading, counts: wrapped(), questions: container.NewHBox()}
+	s := &importScreen{window: w, reading: reading, intake: desk.Intake{Lenient: true}, counts: wrapped(), questions: container.NewHBox()}
 	s.grid, s.problems, s.differences = newListGrid(s), s.newProblems(), s.newDifferences()
 	adding := widget.NewCheck(w.Say("import.keep"), func(on bool) {
 		s.intake.Adding = on
@@ -91,7 +91,7 @@ func (s *importScreen) refresh() {
 	if s.inOwn() {
 		differences, _ = s.desk.Preview(r, s.intake) // the reading holds what is wrong
 	} else {
-		r.Verify(care.NewClinic(), care.Intake{Date: s.date()}, false)
+		r.Verify(care.NewClinic(), care.Intake{Date: s.date(), Lenient: true}, false)
 	}
 	var counts []string
 	for _, p := range r.Previews() {

@@ -42,6 +42,11 @@ func (n *notices) refresh() {
 	if from, visits := c.LeftOver(date); len(visits) > 0 && date >= c.Today {
 		n.add(n.Count("notice.left_over", len(visits), "date", n.Date(from)), answer{"notice.see_left_over", func() { n.offerLeftOver(from, visits) }})
 	}
+	if doubts := c.Doubts(); len(doubts) > 0 && n.hasStreets() {
+		n.add(n.Count("notice.doubts", len(doubts)), answer{"doubts.title", n.showDoubts})
+	} else if len(doubts) > 0 && n.inOwn() {
+		n.add(n.Count("notice.needs_map", len(doubts)), answer{"atlas.load", n.offerMap})
+	}
 	if count := len(n.desk.Day().Overlapping()); count > 0 && n.overlaps {
 		n.add(n.Count("notice.overlaps", count), answer{"notice.see_overlaps", func() {
 			n.screens.show(visitsTab).(*visitsScreen).list.search.SetText(n.Say("visits.overlaps"))

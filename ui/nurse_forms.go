@@ -27,7 +27,7 @@ func (w *window) editNurse(n care.Nurse, saved func(care.NurseID)) {
 	f.tick("column.starts_at_home", &n.StartsAtHome)
 	f.tick("column.ends_at_home", &n.EndsAtHome).hinted(w.Say("hint.ends_at_home"))
 	f.address(&n.Home, c.Settings.Address).checked(func() error {
-		return f.faultIf((n.StartsAtHome || n.EndsAtHome) && !n.Home.Located(), "form.home_needed")
+		return f.faultIf((n.StartsAtHome || n.EndsAtHome) && !n.Home.Located() && (!w.hasStreets() || n.Home.Street == ""), "form.home_needed")
 	})
 	var id care.NurseID
 	f.then = func() { saved(id) }

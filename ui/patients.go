@@ -66,7 +66,9 @@ func (s *patientsScreen) describe() {
 		return
 	}
 	p, c := s.list.choice()[0], s.clinic()
-	s.details.section(p.Label())
+	place := newButton(s.Say("patients.place"), nil, func() { s.placeHome(p.ID) })
+	setShown(place, s.hasStreets() && p.Home != care.Address{})
+	s.details.section(p.Label(), place)
 	s.details.add(wrapped(plain(s.Contact(p)), plain(p.Home.String()), quiet(c.Sectors[s.desk.Land().SectorOf(p)].Name), plain(p.Notes)))
 	s.describeNurses(p)
 	s.details.section(s.Say("about.recurring"), newButton(s.Say("common.add_more"), theme.ContentAddIcon(), func() { s.editRecurrence(p, care.Recurrence{}) }))

@@ -124,5 +124,5 @@ func TestAnUrgentVisitACancellationAndTheQuestions(t *testing.T) {
 	p.choose(care.Selection{Nurse: p.selected.Nurse})
 	u.tap("Can I do without her?")
 	u.waits()
-	u.sees("Yes", "is no longer pinned", "Leave the plan as it is")
+	u.sees("With their own nurse", "is no longer pinned", "Leave the plan as it is")
 }

@@ -47,7 +47,7 @@ func newPlanScreen(w *window) screen {
 	p.unplaced = newUnplacedList(w.Language, p.hands)
 	p.stops = newStopList(w.Language, p.hands)
 	p.chart = mapview.New(p.scene, p.look())
-	p.chart.OnSelect, p.chart.OnHover, p.chart.OnMenu = p.show, p.hands.hover, p.hands.showMenu
+	p.chart.OnSelect, p.chart.OnHover, p.chart.OnMenu = p.show, p.hands.hover, p.hands.showMapMenu
 
 	right := container.NewVSplit(withZoom(p.chart), p.stops.content)
 	right.Offset = 0.54
@@ -76,7 +76,11 @@ func (p *planScreen) firstSteps() fyne.CanvasObject {
 		steps.Objects = append(steps.Objects, richText(heading(w.Say(message)).centred()), container.NewCenter(buttons), gap(14))
 	}
 	turnTo := func(t tab) func() { return func() { w.screens.show(t) } }
-	step(!p.board.Settings.Address.Located(), "error.no_clinic", answer{"plan.place_clinic", w.editClinic})
+	placing := answer{"atlas.load", w.offerMap}
+	if w.hasStreets() {
+		placing = answer{"doubts.title", w.showDoubts}
+	}
+	step(!p.board.Settings.Address.Located(), "error.no_clinic", answer{"plan.place_clinic", w.editClinic}, placing)
 	step(len(p.board.Idle)+len(p.board.Tours) == 0 && !p.board.Planned, "error.no_nurses", answer{"plan.see_nurses", turnTo(nursesTab)})
 	step(p.board.Summary().Visits == 0, "plan.empty", answer{"action.open_list", w.chooseList}, answer{"action.paste", w.pasteList}, answer{"plan.see_visits", turnTo(visitsTab)}, answer{"plan.see_patients", turnTo(patientsTab)})
 	if len(steps.Objects) == 0 {

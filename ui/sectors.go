@@ -33,6 +33,8 @@ type sectorsScreen struct {
 	homes      map[care.PatientID]bool
 	homeCount  *widget.RichText
 	homeAction *actions
+	outlining  *outlining
+	homeBar    fyne.CanvasObject
 }
 
 func newSectorsScreen(w *window) screen {
@@ -53,6 +55,10 @@ func newSectorsScreen(w *window) screen {
 	s.actions.add("common.change", theme.DocumentCreateIcon(), s.list.one, s.list.onOpen)
 	s.actions.add("sectors.merge", nil, func() bool { return s.list.some() && len(s.list.rows) > 1 }, s.merge)
 	s.actions.add("common.remove", theme.DeleteIcon(), s.list.some, s.remove)
+	placed := func() bool { return s.clinic().Settings.Address.Located() }
+	s.actions.add("outline.start", nil, func() bool { return s.list.one() && placed() }, func() { s.outlining.start(s.list.choice()[0].Sector) })
+	s.actions.add("outline.import", nil, placed, s.importOutlines)
+	s.actions.add("outline.export", nil, func() bool { return len(s.desk.Land().Areas) > 0 }, s.exportOutlines)
 	left := container.NewVSplit(container.NewBorder(nil, wrapped(caption(w.Say("sectors.week"))), nil, nil, s.list.content), s.details.content)
 	left.Offset = 0.6
 	s.arrange(container.NewStack(split(left, s.newMap(), 0.48), s.tip))
@@ -88,8 +94,8 @@ func (s *sectorsScreen) newMap() fyne.CanvasObject {
 	some, letGo := func() bool { return len(s.homes) > 0 }, func() { clear(s.homes); s.showHomes() }
 	s.homeAction.add("sectors.assign", nil, some, func() { s.chooseSector(slices.Collect(maps.Keys(s.homes)), letGo) })
 	s.homeAction.add("sectors.let_go", nil, some, letGo)
-	bar := onPanel(padded(3, 4, container.NewBorder(nil, nil, nil, s.homeAction.content, s.homeCount)))
-	return container.NewBorder(bar, pan, nil, nil, withZoom(s.chart))
+	s.homeBar, s.outlining = container.NewBorder(nil, nil, nil, s.homeAction.content, s.homeCount), newOutlining(s)
+	return container.NewBorder(onPanel(padded(3, 4, container.NewStack(s.homeBar, s.outlining.bar))), pan, nil, nil, withZoom(s.chart))
 }
 
 func (s *sectorsScreen) look() scene.Look {
@@ -128,6 +134,7 @@ func (s *sectorsScreen) refresh() {
 		list = append(list, r)
 	}
 	s.list.set(list)
+	s.outlining.end()
 	maps.DeleteFunc(s.homes, func(id care.PatientID, _ bool) bool { return c.Patients[id].ID == 0 })
 	s.showHomes()
 }

@@ -39,7 +39,10 @@ func (s *settingsScreen) runeTyped(rune)            {}
 func (s *settingsScreen) refresh() {
 	s.choices.fill(s.showChoices)
 	s.facts.fill(s.showFacts)
-	s.keeping.fill(s.showKeeping)
+	s.keeping.fill(func() {
+		s.showDriving()
+		s.showKeeping()
+	})
 }
 
 func (w *window) putSettings(settings care.Settings) bool {
@@ -97,10 +100,8 @@ func (s *settingsScreen) showFacts() {
 	s.facts.section(s.Say("table.clinic"), s.changer(s.editClinic))
 	s.facts.add(wrapped(strong(settings.Name), plain(settings.Address.String()), where,
 		plain(s.Say("settings.hours", "hours", s.Hours(settings.Hours))), plain(s.Say("settings.cutoffs", "times", s.Cutoffs(settings.Cutoffs))),
+		plain(unless(0, settings.Margin, func(m care.Minutes) string { return s.Say("settings.margin", "time", s.Minutes(m)) })),
 		plain(s.Say("settings.dropoff", "time", s.Minutes(settings.Dropoff)))))
-	driving := settings.Driving
-	s.facts.section(s.Say("sheet.driving"), s.changer(s.editDriving))
-	s.facts.add(wrapped(plain(s.Say("settings.driving", "detour", s.Number(driving.Detour, -1), "speed", s.Number(driving.KmPerHour, -1), "parking", s.Minutes(driving.Parking)))))
 	s.facts.section(s.Say("table.kinds"), newButton(s.Say("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.Kind{Points: 1}) }))
 	for _, kind := range settings.Kinds {
 		facts := words.Line(s.Care(care.Task{Care: kind.Name, Blood: kind.Blood}), s.Minutes(kind.Duration), strings.Join(kind.Skills, ", "), s.Count("settings.points", int(kind.Points)))
@@ -116,24 +117,18 @@ func (w *window) editClinic() {
 	settings := w.clinic().Settings
 	f := w.newForm(w.Say("table.clinic"))
 	f.text("column.name", &settings.Name)
-	f.address(&settings.Address, w.clinic().SomeHome()).checked(func() error { return f.faultIf(!settings.Address.Located(), "cell.empty") })
+	f.address(&settings.Address, w.clinic().SomeHome()).checked(func() error {
+		return f.faultIf(!settings.Address.Located() && (settings.Address.Street == "" || settings.Address.City == ""), "form.clinic_where")
+	})
 	usual := care.DefaultSettings().Hours
 	f.span(w.Say("column.hours"), &settings.Hours, usual).hinted(w.Say("hint.clinic_hours"))
 	parsed(f, "column.cutoffs", w.Cutoffs(settings.Cutoffs), &settings.Cutoffs, orEmpty(workbook.ParseCutoffs, nil)).hinted(w.Say("hint.cutoffs"))
+	number(f, "column.margin", &settings.Margin, 0, care.LongestPause).hinted(w.Say("hint.margin"))
 	number(f, "column.dropoff", &settings.Dropoff, 0, care.LongestPause).hinted(w.Say("hint.minutes"))
 	f.show("common.ok", func() bool {
 		settings.Hours = cmp.Or(settings.Hours, usual)
 		return w.putSettings(settings)
 	})
-}
-
-func (s *settingsScreen) editDriving() {
-	settings := s.clinic().Settings
-	f := s.newForm(s.Say("sheet.driving"))
-	number(f, "column.detour", &settings.Driving.Detour, 1, care.MaxDetour).hinted(s.Say("hint.detour"))
-	number(f, "column.speed", &settings.Driving.KmPerHour, care.LeastSpeed, care.MaxSpeed).hinted("km/h")
-	number(f, "column.parking", &settings.Driving.Parking, 0, care.LongestPause).hinted(s.Say("hint.minutes"))
-	f.show("common.ok", func() bool { return s.putSettings(settings) })
 }
 
 func (s *settingsScreen) editKind(kind care.Kind) {

@@ -4,6 +4,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
 )
 
 // statusBar says what was just done, without stopping her.
@@ -20,7 +22,7 @@ func newStatusBar(w *window) *statusBar {
 	standing := container.NewHBox()
 	s.standing = standing
 	if w.desk != nil {
-		standing.Add(richText(caption(w.Say("summary.estimates"))))
+		standing.Add(richText(caption(w.Estimates(&care.Board{ByRoad: w.desk.Map() != nil}))))
 	}
 	if w.inSample() {
 		standing.Add(richText(caption(w.Say("status.sample")).bold()))

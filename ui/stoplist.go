@@ -83,7 +83,7 @@ func (s *stopList) addTour(board *care.Board, tour care.Tour) (opened []fyne.Can
 		line := s.addLine(target, func(k *sketch) { s.drawStop(k, stop, colour) })
 		notes := breachPhrases(s.Language, tour, i)
 		if stop.Kind == care.AtVisit && target == s.selected {
-			notes = append(notes, strong(words.Line(s.NotBefore(stop), s.Draw(stop))))
+			notes = append(notes, strong(words.Line(s.NotBefore(stop), s.Draw(stop))), caution(s.Guesses(stop)))
 			opened = []fyne.CanvasObject{line, s.addNote(append(notes, s.details(stop.Call)...), true)}
 		} else {
 			s.addNote(notes, false)

@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/term"
 
+	"tournee/internal/atlas"
 	"tournee/internal/care"
 	"tournee/internal/desk"
 	"tournee/internal/store"
@@ -47,6 +48,11 @@ func openDesk(c *console, data string, date care.Date) (workplace, error) {
 func deskOn(c *console, clinic *care.Clinic, file *store.File, date care.Date) (w workplace, err error) {
 	// A day that a command names is worked on, even if it is past.
 	w.work, clinic.Revisited = make(chan func(), 16), date
+	if file != nil {
+		if err := desk.OpenKeptMap(clinic, file); err != nil {
+			c.tell(c.language.Error(err))
+		}
+	}
 	surroundings := desk.Surroundings{OnUI: func(job func()) { w.work <- job }, Now: time.Now}
 	if w.Desk, err = desk.New(clinic, file, cmp.Or(date, care.DateOf(time.Now())+1), surroundings); err == nil {
 		w.OnBackupFailure = func(err error) { c.tell(c.language.Say("cli.no_backup", "cause", c.language.Error(err))) }
@@ -122,15 +128,23 @@ type importCommand struct {
 	Date  care.Date `help:"${help_date}" placeholder:"YYYY-MM-DD"`
 	Add   bool      `help:"${help_add}"`
 	listFlags
+	mapFlags
 }
 
 func (i *importCommand) Run(c *console) error {
 	l, path, intake := c.language, clinicPath(i.Data), desk.Intake{Adding: i.Add}
 	reading, open := i.read(c, i.Files), openClinic
+	var m *atlas.Map
 	// A file that is gone or emptied, but has backups, is lost rather than new.
 	if info, err := os.Stat(path); (err != nil || info.Size() == 0) && len(store.Backups(path)) == 0 {
-		// A faulty list must not leave an empty clinic behind.
-		if reading.Verify(care.NewClinic(), care.Intake{Date: i.Date}, false); reading.Failed() {
+		// A faulty list or map must not leave an empty clinic behind.
+		trial := care.NewClinic()
+		if m, err = i.load(c, areaWith(atlas.Area{}, reading.List), nil); err != nil {
+			return err
+		} else if m != nil {
+			trial.Map = m
+		}
+		if reading.Verify(trial, care.Intake{Date: i.Date}, false); reading.Failed() {
 			return tellProblems(c, reading)
 		}
 		open = createClinic
@@ -144,6 +158,15 @@ func (i *importCommand) Run(c *console) error {
 		return err
 	}
 	defer d.close(c)
+	if m == nil {
+		m, err = i.load(c, areaWith(d.Area(), reading.List), d.Map())
+	}
+	if err == nil && m != nil {
+		err = d.UseMap(m)
+	}
+	if err != nil {
+		return err
+	}
 	differences, err := importList(c, d.Desk, reading, intake)
 	if err != nil {
 		return err

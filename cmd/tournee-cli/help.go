@@ -27,6 +27,7 @@ func helpTexts(l *words.Language) kong.Vars {
 		"help.version", "help.lang", "help.plan", "help.solve", "help.check", "help.read", "help.blank",
 		"help.import", "help.export", "help.data", "help.add", "help.files", "help.sample", "help.out", "help.date", "help.problem", "help.plan_file", "help.blank_file",
 		"help.dates", "help.skip_hidden", "help.paper", "help.qr", "help.initials",
+		"help.map", "help.addresses", "help.locate", "help.travel", "help.town", "help.address_file", "help.pairs_file",
 		"help.from", "help.keep", "help.method", "help.time", "help.iterations", "help.seed", "help.workers",
 	} {
 		vars[strings.Replace(string(key), ".", "_", 1)] = l.Say(key)

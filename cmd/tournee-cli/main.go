@@ -36,6 +36,8 @@ type commands struct {
 	Solve  solveCommand  `cmd:"" help:"${help_solve}"`
 	Check  checkCommand  `cmd:"" help:"${help_check}"`
 	Read   readCommand   `cmd:"" help:"${help_read}"`
+	Locate locateCommand `cmd:"" help:"${help_locate}"`
+	Travel travelCommand `cmd:"" help:"${help_travel}"`
 	Blank  blankCommand  `cmd:"" help:"${help_blank}"`
 }
 

@@ -24,6 +24,7 @@ type planCommand struct {
 	QR       bool         `name:"qr" help:"${help_qr}"`
 	Initials bool         `help:"${help_initials}"`
 	listFlags
+	mapFlags
 	searchFlags
 }
 
@@ -44,10 +45,22 @@ func (p *planCommand) Run(c *console) error {
 		return err
 	}
 	defer d.close(c)
-	if p.Sample || len(p.Files) > 0 {
-		if err := p.importFiles(c, d.Desk); err != nil {
-			return err
-		}
+	reading := p.read(c, p.Files)
+	if p.Sample {
+		reading = workbook.Sample(l)
+	}
+	m, err := p.load(c, areaWith(d.Area(), reading.List), d.Map())
+	if p.Sample && m == nil {
+		m = desk.SampleMap()
+	}
+	if err == nil && m != nil {
+		err = d.UseMap(m)
+	}
+	if err == nil && (p.Sample || len(p.Files) > 0) {
+		err = p.importFiles(c, d.Desk, reading)
+	}
+	if err != nil {
+		return err
 	}
 	// A folder that cannot be made is better known before the search than after.
 	if err := os.MkdirAll(p.Out, 0o700); err != nil {
@@ -70,12 +83,8 @@ func (p *planCommand) spareInput(c *console) error {
 	return nil
 }
 
-func (p *planCommand) importFiles(c *console, d *desk.Desk) error {
+func (p *planCommand) importFiles(c *console, d *desk.Desk, reading *workbook.Reading) error {
 	l, asked := c.language, d.Date()
-	reading := p.read(c, p.Files)
-	if p.Sample {
-		reading = workbook.Sample(l)
-	}
 	if dates := reading.List.Dates(asked); len(dates) > 0 && !slices.Contains(dates, asked) && (p.Date != 0 || len(dates) > 1) && !reading.Failed() {
 		return errors.New(l.Say("cli.other_dates", "date", asked.String(), "first", dates[0].String(), "last", dates[len(dates)-1].String()))
 	}
@@ -128,7 +137,7 @@ func (p *planCommand) save(c *console, d *desk.Desk) error {
 		// Output is often kept as a log, so it holds the file number and no name.
 		c.print(words.Line(l.Say("cli.unplaced"), u.Patient.FileNo, l.Urgency(u.Visit.Task), l.Obstacle(u)))
 	}
-	c.print(l.Say("summary.estimates"))
+	c.print(l.Estimates(board))
 	c.print(l.Say("cli.sheets", "path", path))
 	return nil
 }

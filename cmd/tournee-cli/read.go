@@ -138,19 +138,22 @@ func clockOutput(c *care.Clock) string {
 }
 
 // tellProblems returns errReported if any is an error.
-func tellProblems(c *console, reading *workbook.Reading) error {
+func tellProblems(c *console, reading *workbook.Reading) error { return tellAll(c, reading.Problems) }
+
+// tellAll fails if any problem is an error.
+func tellAll(c *console, problems []workbook.Problem) (err error) {
 	l := c.language
-	for _, p := range reading.Problems {
+	for _, p := range problems {
+		if p.Severity == workbook.Error {
+			err = errReported
+		}
 		text := p.Message
 		if where := p.Where(l); where != "" {
 			text = l.Say("error.at", "where", where, "cause", text)
 		}
 		c.tell(l.Say("error.at", "where", l.Say("severity."+words.Key(p.Severity)), "cause", text))
 	}
-	if reading.Failed() {
-		return errReported
-	}
-	return nil
+	return err
 }
 
 type blankCommand struct {

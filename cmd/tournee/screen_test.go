@@ -143,7 +143,7 @@ func (s *screen) print() []string {
 // answer waits for a dialog, whose likely button has the focus, and presses keys in it.
 func (s *screen) answer(what, keys string) {
 	s.t.Helper()
-	s.find(what, image.Rect(300, 694, 500, 699), dimmedPanel, 100)
+	s.find(what, image.Rect(0, 694, 16, 699), dimmedPanel, 10)
 	s.xdotool("sleep 0.3 key --delay 100 %s sleep 0.3", keys)
 }
 

@@ -16,12 +16,16 @@ type Board struct {
 	// Now is 0 until the day has begun.
 	Now Clock `json:"now,omitempty"`
 	// Planned is false until the day has a plan; all visits are then unplaced.
-	Planned  bool        `json:"planned"`
-	Tours    []Tour      `json:"tours"`
-	Idle     []Duty      `json:"idle"`
-	Unplaced []Unplaced  `json:"unplaced"`
-	Areas    []Area      `json:"-"`
-	Cost     model.Parts `json:"-"`
+	Planned  bool       `json:"planned"`
+	Tours    []Tour     `json:"tours"`
+	Idle     []Duty     `json:"idle"`
+	Unplaced []Unplaced `json:"unplaced"`
+	// ByRoad says that its times come from a map.
+	ByRoad bool        `json:"by_road,omitempty"`
+	Slower Percent     `json:"slower,omitempty"`
+	Map    Geography   `json:"-"`
+	Areas  []Area      `json:"-"`
+	Cost   model.Parts `json:"-"`
 }
 
 // Tour is one nurse's day.
@@ -65,6 +69,8 @@ type Stop struct {
 	Samples int   `json:"samples,omitempty"`
 	// NotBefore is set where starting sooner would break the plan, and she might be there sooner.
 	NotBefore Clock `json:"not_before,omitempty"`
+	// OffRoad says that the map has no road for the drive here, whose time is therefore a guess.
+	OffRoad bool `json:"off_road,omitempty"`
 	// New marks a visit that an earlier version of her sheet lacks.
 	New bool `json:"new,omitempty"`
 	// Begun says that she has set out for it, so it can no longer change.
@@ -91,6 +97,7 @@ func (w *Workday) Board() *Board { return w.BoardOf(w.day.Plan) }
 // BoardOf works out a plan, which may be nil.
 func (w *Workday) BoardOf(plan *Plan) *Board {
 	b := &Board{Date: w.day.Date, Now: w.day.Now, Settings: w.settings, Planned: plan != nil, Areas: w.land.Areas}
+	b.Map, b.ByRoad, b.Slower = w.journeys.geography, w.journeys.geography != nil, w.day.Slower
 	placed, out := make([]bool, len(w.calls)), make([]bool, len(w.duties))
 	if w.rules != nil {
 		timed := w.timed(plan)
@@ -160,7 +167,7 @@ func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Tim
 		} else if t.Batch {
 			stop.Samples, samples = samples, 0
 		}
-		tour.add(stop, w.settings.Driving)
+		tour.add(stop, &w.journeys)
 	}
 	for _, b := range breaches {
 		if b.Stop != model.NoStop {
@@ -174,7 +181,7 @@ func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Tim
 }
 
 // add numbers a stop, and counts the journey to it.
-func (t *Tour) add(stop Stop, driving Driving) {
+func (t *Tour) add(stop Stop, journeys *journeys) {
 	from := t.Start
 	if len(t.Stops) > 0 {
 		from = t.Stops[len(t.Stops)-1].Position
@@ -183,7 +190,9 @@ func (t *Tour) add(stop Stop, driving Driving) {
 		stop.Number = t.Visits() + 1
 	}
 	t.Driving += Minutes(stop.Arrive - stop.Depart)
-	t.Kilometres += driving.Kilometres(from, stop.Position)
+	trip := journeys.trip(from, stop.Position)
+	t.Kilometres += float64(trip.Metres) / 1000
+	stop.OffRoad = journeys.geography != nil && !trip.Found && from != stop.Position
 	t.Stops = append(t.Stops, stop)
 }
 

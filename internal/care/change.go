@@ -118,7 +118,7 @@ func (e *Edit) newID() int64 {
 
 // PutSettings replaces the settings.
 func (e *Edit) PutSettings(s Settings) {
-	if same(s, e.Settings) {
+	if s.Address = e.Located(s.Address); same(s, e.Settings) {
 		return
 	}
 	if e.change.Before.Settings == nil {
@@ -132,7 +132,7 @@ func (e *Edit) PutPatient(p Patient) PatientID {
 	if p.ID == 0 {
 		p.ID = PatientID(e.newID())
 	}
-	p.Recurring = slices.Clone(p.Recurring)
+	p.Home, p.Recurring = e.Located(p.Home), slices.Clone(p.Recurring)
 	for i := range p.Recurring {
 		if p.Recurring[i].ID == 0 {
 			p.Recurring[i].ID = VisitID(e.newID())
@@ -147,6 +147,7 @@ func (e *Edit) PutNurse(n Nurse) NurseID {
 	if n.ID == 0 {
 		n.ID = NurseID(e.newID())
 	}
+	n.Home = e.Located(n.Home)
 	write(e.Nurses, &e.change.Before.Nurses, &e.change.After.Nurses, n.ID, &n)
 	return n.ID
 }

@@ -36,6 +36,8 @@ type Clinic struct {
 	// Today and Revisited are not stored. Planned days before Today no longer follow recurring care and
 	// nurses' weeks, save for Revisited.
 	Today, Revisited Date
+	// Map is nil until one is loaded. It is stored apart.
+	Map Geography
 }
 
 // NewClinic returns an empty clinic with the usual settings.
@@ -67,6 +69,7 @@ type Address struct {
 	PostalCode string `json:"postal_code,omitempty"`
 	// Position is longitude and latitude. The zero point means that it is not known.
 	Position orb.Point `json:"position,omitzero"`
+	Match    Match     `json:"match,omitempty"`
 }
 
 // Located says whether the position is known.

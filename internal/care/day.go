@@ -23,6 +23,8 @@ type Day struct {
 	Begun map[NurseID]Begun `json:"begun,omitempty"`
 	// ListedPlan is the plan that a list last held.
 	ListedPlan *Plan `json:"listed_plan,omitempty"`
+	// Slower lengthens each drive, as for snow.
+	Slower Percent `json:"slower,omitempty"`
 	// Reopened counts the times that she took later changes into a printed plan.
 	Reopened int `json:"reopened,omitempty"`
 }

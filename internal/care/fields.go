@@ -38,6 +38,7 @@ const (
 	FieldKinds          Field = "kinds"
 	FieldCutoffs        Field = "cutoffs"
 	FieldDropoff        Field = "dropoff"
+	FieldMargin         Field = "margin"
 	FieldPaidAnyway     Field = "paid_anyway"
 	FieldDetour         Field = "detour"
 	FieldSpeed          Field = "speed"
@@ -167,6 +168,7 @@ var settingsParts = func() parts[Settings] {
 		partOf(FieldHours, func(s *Settings) *Hours { return &s.Hours }),
 		partOf(FieldCutoffs, func(s *Settings) *[]Clock { return &s.Cutoffs }),
 		partOf(FieldDropoff, func(s *Settings) *Minutes { return &s.Dropoff }),
+		partOf(FieldMargin, func(s *Settings) *Minutes { return &s.Margin }),
 		partOf(FieldPaidAnyway, func(s *Settings) *bool { return &s.PaidAnyway }),
 		partOf(FieldKinds, func(s *Settings) *[]Kind { return &s.Kinds }),
 		partOf(FieldDetour, func(s *Settings) *float64 { return &s.Driving.Detour }),

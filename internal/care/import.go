@@ -12,6 +12,8 @@ type Intake struct {
 	Date Date
 	// Adding keeps what earlier lists gave and this one lacks.
 	Adding bool
+	// Lenient takes homes without a position, since she can place them afterwards.
+	Lenient bool
 }
 
 // importing is one list on its way in.
@@ -56,7 +58,7 @@ func (im *importing) importSettings(list List) {
 	s := im.Settings
 	if row := list.Clinic; row != nil {
 		now := row.Settings
-		now.Address = completed(now.Address, s.Address)
+		now.Address = im.Located(completed(now.Address, s.Address))
 		// The usual settings count as said, so a first list that repeats them does not undo her changes.
 		last := cmp.Or(s.Listed, new(DefaultSettings()))
 		s.Listed, _ = settingsParts.merge(&s, last, now, row.Cells.filled, false)
@@ -78,7 +80,11 @@ func completed(a, known Address) Address {
 	if a.Street == "" && a.Located() && a.Position != known.Position {
 		return a
 	}
-	return Address{cmp.Or(a.Street, known.Street), cmp.Or(a.City, known.City), cmp.Or(a.PostalCode, known.PostalCode), cmp.Or(a.Position, known.Position)}
+	if !a.Located() {
+		a.Position, a.Match = known.Position, known.Match
+	}
+	a.Street, a.City, a.PostalCode = cmp.Or(a.Street, known.Street), cmp.Or(a.City, known.City), cmp.Or(a.PostalCode, known.PostalCode)
+	return a
 }
 
 func (im *importing) importNurses(rows []NurseRow, dates []Date) {
@@ -95,7 +101,7 @@ func (im *importing) importNurses(rows []NurseRow, dates []Date) {
 			n = Nurse{}
 		}
 		now := row.Nurse
-		now.Sector, now.Hours, now.Home = im.sectorNamed(row.SectorName), row.Shift(im.Settings.Hours), completed(now.Home, n.Home)
+		now.Sector, now.Hours, now.Home = im.sectorNamed(row.SectorName), row.Shift(im.Settings.Hours), im.Located(completed(now.Home, n.Home))
 		if foldNumber(now.No) == foldNumber(n.No) || now.No == "" {
 			now.No = cmp.Or(n.No, now.No)
 		}

@@ -113,7 +113,7 @@ func (im *importing) mergePatient(p, now Patient, cells Cells, standing bool) Pa
 		now.FileNo = p.FileNo // Excel lost its zeros
 	}
 	if now.Home = completed(now.Home, last.Home); !now.Home.Located() {
-		now.Home = completed(now.Home, p.Home)
+		now.Home = im.Located(completed(now.Home, p.Home))
 	}
 	// A patient who has moved must not be sought at a home that was once corrected by hand.
 	if street := Fold(now.Home.Street); street != "" && street != Fold(last.Home.Street) && street != Fold(p.Home.Street) {
@@ -139,7 +139,7 @@ func (im *importing) taskOf(row VisitRow, home Address) Task {
 	}
 	task.Blood = task.Blood || kind.Blood && !row.Cells.filled(FieldBlood)
 	if completed(row.Home, home) != home {
-		task.Elsewhere = row.Home
+		task.Elsewhere = im.Located(row.Home)
 	}
 	return task
 }

@@ -63,10 +63,11 @@ func (w *Workday) problem() *model.Problem {
 		n.Locked = n.Locked && (len(n.LockedVisits) > 0 || n.Underway != nil) || duty.Nurse.ID == w.spared
 		p.Nurses = append(p.Nurses, n)
 	}
+	w.journeys.measure(w.places)
 	for _, from := range w.places {
 		row := make([]model.Time, len(w.places))
 		for i, to := range w.places {
-			row[i] = s.Driving.Time(from, to).seconds()
+			row[i] = w.journeys.time(from, to).seconds()
 		}
 		p.Travel = append(p.Travel, row)
 		p.Positions = append(p.Positions, model.Position(orb.Round(w.land.plane.Project(from), 1).(orb.Point)))
@@ -79,10 +80,10 @@ func (d Duty) forSolver(s Settings, placeOf func(orb.Point) model.Place) model.N
 		ID: d.Nurse.ID.key(), Sector: d.Sector.ID.key(), OnCall: d.Nurse.OnCall, Cost: s.wage(d.Nurse).cost(),
 		Shift: d.Hours.span(), Skills: skillKeys(d.Nurse.Skills), MaxLoad: model.Load(d.Nurse.MaxLoad),
 	}
-	if d.Nurse.StartsAtHome {
+	if d.Nurse.StartsAtHome && d.Nurse.Home.Located() {
 		n.StartPlace = placeOf(d.Nurse.Home.Position)
 	}
-	if d.Nurse.EndsAtHome {
+	if d.Nurse.EndsAtHome && d.Nurse.Home.Located() {
 		n.EndPlace = placeOf(d.Nurse.Home.Position)
 	}
 	return n

@@ -3,6 +3,8 @@ package care
 import (
 	"maps"
 	"slices"
+
+	"github.com/paulmach/orb"
 )
 
 // Sector is a part of the territory.
@@ -14,6 +16,8 @@ type Sector struct {
 	// Neighbours count once Settled. Until then they follow from the homes.
 	Neighbours []SectorID `json:"neighbours,omitempty"`
 	Settled    bool       `json:"settled,omitempty"`
+	// Outline is in longitudes and latitudes. Without one, its land follows from its homes.
+	Outline orb.MultiPolygon `json:"outline,omitempty"`
 }
 
 func (s Sector) label() Sector { return Sector{ID: s.ID, Name: s.Name} }
@@ -43,10 +47,11 @@ type Land struct {
 	touching, neighbours [][2]SectorID
 }
 
-// Land outlines the sectors from the homes.
+// Land lays out the sectors: by their outlines, or else from the homes.
 func (c *Clinic) Land() Land {
 	land := Land{plane: Plane{c.Settings.Address.Position}, landmarks: c.territory()}
 	land.Areas, land.touching = land.landmarks.divide(c.Sectors)
+	land.draw(c.Sectors)
 	ids := slices.Sorted(maps.Keys(c.Sectors))
 	for i, a := range ids {
 		for _, b := range ids[i+1:] {
@@ -64,7 +69,7 @@ func (l Land) SectorOf(p Patient) SectorID {
 	if p.Sector != 0 || !p.Home.Located() {
 		return p.Sector
 	}
-	return l.landmarks.sectorAt(l.plane.Project(p.Home.Position))
+	return l.SectorAt(p.Home.Position)
 }
 
 // Neighbours are the sectors that count as next to one.
@@ -135,6 +140,9 @@ func (e *Edit) MergeSectors(into SectorID, merged ...SectorID) {
 		neighbours = append(neighbours, land.Neighbours(id)...)
 		if heir := e.Sectors[into]; into != 0 {
 			heir.Aliases = slices.Concat(heir.Aliases, e.Sectors[id].Aliases, []string{e.Sectors[id].Name})
+			if heir.Outline != nil || e.Sectors[id].Outline != nil {
+				heir.Outline = slices.Concat(heir.outlineOn(land), e.Sectors[id].outlineOn(land))
+			}
 			e.PutSector(heir)
 		}
 		e.linkSectors(id, nil)

@@ -10,8 +10,11 @@ type Settings struct {
 	Hours   Hours   `json:"hours"`
 	Cutoffs []Clock `json:"cutoffs,omitempty"`
 	Dropoff Minutes `json:"dropoff"`
-	Costs   Costs   `json:"costs"`
-	Driving Driving `json:"driving"`
+	// Margin is how long before a cut-off samples are to be back.
+	Margin   Minutes   `json:"margin,omitempty"`
+	Closures []Closure `json:"closures,omitempty"`
+	Costs    Costs     `json:"costs"`
+	Driving  Driving   `json:"driving"`
 	// PaidAnyway makes the regular nurses who are on duty free.
 	PaidAnyway bool   `json:"paid_anyway,omitempty"`
 	Kinds      []Kind `json:"kinds,omitempty"`
@@ -51,6 +54,14 @@ func (s Settings) WithKind(name string, kind *Kind) Settings {
 	}
 	slices.SortFunc(s.Kinds, func(a, b Kind) int { return compareNames(a.Name, b.Name) })
 	return s
+}
+
+// deadlines are the cut-offs less the margin. Plans and paper know only these.
+func (s Settings) deadlines() (deadlines []Clock) {
+	for _, cutoff := range s.Cutoffs {
+		deadlines = append(deadlines, max(cutoff-Clock(s.Margin), 1))
+	}
+	return slices.Compact(deadlines)
 }
 
 func (s Settings) wage(n Nurse) Minutes {

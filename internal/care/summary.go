@@ -11,6 +11,8 @@ type Summary struct {
 	FollowUps, WithOwnNurse int
 	// Draws counts the placed draws that have a cut-off to meet.
 	Draws, DrawsUnplaced int
+	// OffRoad counts the drives that the map has no road for, and Rough the visits whose home is placed roughly.
+	OffRoad, Rough int
 	// Breaches counts all breaches, and LateSamples those of the blood rule.
 	Breaches, LateSamples int
 }
@@ -29,6 +31,8 @@ func (b *Board) Summary() Summary {
 		s.Breaches += len(tour.Breaches)
 		count(&s.OnCall, tour.Nurse.OnCall)
 		for _, stop := range tour.Stops {
+			count(&s.OffRoad, stop.OffRoad)
+			count(&s.Rough, stop.Call.Address.Match.Rough())
 			count(&s.FollowUps, stop.Call.Patient.FollowUp != 0)
 			count(&s.WithOwnNurse, stop.Call.Patient.FollowUp == tour.Nurse.ID)
 			count(&s.Draws, stop.Call.Visit.Blood && len(b.Settings.Cutoffs) > 0)

@@ -18,6 +18,8 @@ type Area struct {
 	Border []orb.LineString
 	// Heart is a point well inside, for the name.
 	Heart orb.Point
+	// drawn is the sector's outline, if it has one.
+	drawn orb.MultiPolygon
 }
 
 // landmark is a home whose sector is known.

@@ -2,36 +2,79 @@ package care
 
 import (
 	"math"
+	"time"
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/geo"
 	"github.com/paulmach/orb/project"
 )
 
-// Driving estimates journeys from positions alone.
+// Driving says how journeys are estimated where no map gives them.
 type Driving struct {
 	// Detour is how much longer the road is than the straight line.
 	Detour    float64 `json:"detour"`
 	KmPerHour float64 `json:"km_per_hour"`
-	// Parking is spent on arriving at an address, and not again between two visits there.
+	// Parking is spent on arriving at an address, and not again between two visits there. It holds on a map too.
 	Parking Minutes `json:"parking"`
 }
 
-// Kilometres estimates the length of the road.
-func (d Driving) Kilometres(from, to orb.Point) float64 {
-	return geo.DistanceHaversine(from, to) / 1000 * d.Detour
+func (d Driving) estimate(from, to orb.Point) Trip {
+	metres := geo.DistanceHaversine(from, to) * d.Detour
+	return Trip{Time: time.Duration(metres / 1000 / d.KmPerHour * float64(time.Hour)), Metres: float32(metres)}
 }
 
-// Time estimates the journey, parking included, rounded up.
-func (d Driving) Time(from, to orb.Point) Minutes {
+// journeys are a day's drives: by road where the map has one, and else estimated.
+type journeys struct {
+	Driving
+	geography Geography
+	closed    []orb.Point
+	slower    Percent
+	// trips are between the places of index.
+	index map[orb.Point]int
+	trips [][]Trip
+}
+
+func (j *journeys) measure(places []orb.Point) {
+	if j.geography == nil {
+		return
+	}
+	j.index, j.trips = make(map[orb.Point]int, len(places)), j.geography.Trips(places, j.closed)
+	for i, p := range places {
+		j.index[p] = i
+	}
+}
+
+func (j *journeys) trip(from, to orb.Point) Trip {
+	var trip Trip
+	a, hasFrom := j.index[from]
+	if b, hasTo := j.index[to]; hasFrom && hasTo {
+		trip = j.trips[a][b]
+	} else if j.geography != nil {
+		path := j.geography.Path(from, to, j.closed)
+		trip = Trip{Metres: float32(geo.LengthHaversine(path)), Found: path != nil}
+	}
+	if !trip.Found {
+		return j.estimate(from, to)
+	}
+	return trip
+}
+
+// time is a journey between two measured places, parking included, rounded up.
+func (j *journeys) time(from, to orb.Point) Minutes {
 	if from == to {
 		return 0
 	}
-	return Minutes(math.Ceil(d.Kilometres(from, to)/d.KmPerHour*60)) + d.Parking
+	return Minutes(math.Ceil(j.trip(from, to).Time.Minutes()*float64(100+j.slower)/100)) + j.Parking
 }
 
 // Plane lays the land around an origin flat: metres east and north of it.
 type Plane struct{ Origin orb.Point }
+
+// Position is the longitude and latitude of a point of the plane.
+func (p Plane) Position(point orb.Point) orb.Point {
+	origin, scale := project.WGS84.ToMercator(p.Origin), project.MercatorScaleFactor(p.Origin)
+	return project.Mercator.ToWGS84(orb.Point{origin[0] + point[0]*scale, origin[1] + point[1]*scale})
+}
 
 // Project puts a longitude and latitude on the plane.
 func (p Plane) Project(position orb.Point) orb.Point {

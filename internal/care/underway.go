@@ -115,13 +115,13 @@ func (w *Workday) past(duty Duty, begun Begun, calls map[VisitID]Call) (p progre
 			b.Stop = len(p.Stops)
 			p.Breaches = append(p.Breaches, b)
 		}
-		p.add(s.Stop, w.settings.Driving)
+		p.add(s.Stop, &w.journeys)
 	}
 	return p
 }
 
 func (w *Workday) base(duty Duty, home bool) orb.Point {
-	if home {
+	if home && duty.Nurse.Home.Located() {
 		return duty.Nurse.Home.Position
 	}
 	return w.settings.Address.Position

@@ -77,6 +77,7 @@ type Workday struct {
 	unlocated []Call
 	duties    []Duty // in the order of the problem's nurses
 	land      Land
+	journeys  journeys
 	spared    NurseID    // gets no more visits, for the sake of a question
 	pasts     []progress // what each duty has begun
 	places    []orb.Point
@@ -89,7 +90,8 @@ func (c *Clinic) Workday(date Date) (*Workday, error) { return c.workday(date, 0
 func (c *Clinic) workday(date Date, spared NurseID) (*Workday, error) {
 	day := c.Day(date)
 	w := &Workday{day: day, spared: spared, settings: c.Settings, land: c.Land()}
-	w.settings.Listed, w.settings.Layouts = nil, nil
+	w.journeys = journeys{Driving: c.Settings.Driving, geography: c.Map, closed: c.Settings.Closed(date), slower: day.Slower}
+	w.settings.Listed, w.settings.Layouts, w.settings.Cutoffs = nil, nil, c.Settings.deadlines()
 	calls, ahead := c.Calls(day, w.land), map[VisitID]Call{}
 	for _, call := range calls {
 		ahead[call.Visit.ID] = call

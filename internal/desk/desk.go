@@ -115,7 +115,7 @@ func (d *Desk) viewOf(date care.Date) (view, error) {
 	v := view{workday: workday, live: workday.Board()}
 	v.board = v.live
 	if printing, standing := d.clinic.AsPrinted(date); standing {
-		printing.Board.Areas, v.board = v.live.Areas, &printing.Board
+		printing.Board.Areas, printing.Board.Map, v.board = v.live.Areas, v.live.Map, &printing.Board
 	}
 	return v, nil
 }
@@ -158,11 +158,15 @@ func (d *Desk) settle(change care.Change, show care.Date) error {
 		return err
 	}
 	d.date, d.view = show, v
+	d.outdateSearch()
+	return nil
+}
+
+func (d *Desk) outdateSearch() {
 	if d.revision++; d.search != nil {
 		d.search.preview = nil
 		d.search.cancel()
 	}
-	return nil
 }
 
 // ForgetHistory makes the present state the one that Undo stops at.

@@ -17,11 +17,13 @@ type Intake struct {
 	Adding bool
 	// Whole refuses a list that leaves the clinic without visits, nurses or a position.
 	Whole bool
+	// Lenient takes homes without a position.
+	Lenient bool
 }
 
 // Preview says what importing a list would do, and adds to the reading what it finds wrong.
 func (d *Desk) Preview(reading *workbook.Reading, intake Intake) ([]care.Difference, error) {
-	outcome := reading.Verify(d.clinic, care.Intake{Date: d.date, Adding: intake.Adding}, intake.Whole)
+	outcome := reading.Verify(d.clinic, care.Intake{Date: d.date, Adding: intake.Adding, Lenient: intake.Lenient}, intake.Whole)
 	if reading.Failed() {
 		return nil, ErrFaultyList
 	}

@@ -11,10 +11,11 @@ type Colour int
 
 // Palette is the colours of a map. None is red, which is kept for breaches.
 type Palette struct {
-	Land, Ink, Quiet color.NRGBA
-	tours            [tourColours]uint32
-	sectors          []uint32
-	tint             uint8
+	Land, Ink, Quiet        color.NRGBA
+	water, mainRoad, street color.NRGBA
+	tours                   [tourColours]uint32
+	sectors                 []uint32
+	tint                    uint8
 }
 
 const tourColours = 16
@@ -23,6 +24,7 @@ const tourColours = 16
 var (
 	Light = Palette{
 		Land: RGB(0xf6f7f5), Ink: RGB(0x1d2b30), Quiet: RGB(0x62717a), tint: 40,
+		water: RGB(0xc3dcec), mainRoad: RGB(0xc2c6c4), street: RGB(0xdbdedb),
 		tours: [...]uint32{
 			0x1f6fd0, 0xe08a00, 0x1e9150, 0x8a4fd0, 0x00a3b4, 0xc243a8, 0x8a5a2b, 0x86a000,
 			0x22397a, 0xe79bcb, 0x00655a, 0x6db3f2, 0x55257d, 0xd9bb1c, 0x66788a, 0x79c98a,
@@ -31,6 +33,7 @@ var (
 	}
 	Dark = Palette{
 		Land: RGB(0x1c2427), Ink: RGB(0xe9eff0), Quiet: RGB(0x9fb0b6), tint: 34,
+		water: RGB(0x1c3c50), mainRoad: RGB(0x4c585d), street: RGB(0x323d41),
 		tours: [...]uint32{
 			0x4b94f0, 0xf5a524, 0x35b56d, 0xa97bea, 0x2cc6d6, 0xdc62c3, 0xb98650, 0xa3c01f,
 			0x7c86d8, 0xf3b9de, 0x2d9486, 0xa5d3fb, 0xcbb0f5, 0xf0dc5a, 0x93a4b5, 0xa5e5b2,

@@ -39,7 +39,9 @@ func (p painting) paintLegend() {
 		}},
 		{l.Say("map.visit"), 10, func(x float64) { p.Fill(mark(orb.Point{x + 5, y}, homeRadius, false), ink) }},
 	}
-	if p.ofSectors {
+	if p.paintCredit(); !p.clinic {
+		keys = keys[:1]
+	} else if p.ofSectors {
 		keys = append(keys[:2], key{l.Say("map.no_sector"), 10, hollow})
 	} else if !p.Alone && slices.ContainsFunc(p.homes, func(h home) bool { return h.Nurse == 0 }) {
 		keys[len(keys)-1] = key{l.Say("map.unplaced"), 10, hollow}
@@ -55,4 +57,14 @@ func (p painting) paintLegend() {
 		p.Text(key.text, orb.Point{x + width/2, y}, font)
 		x += width + 1.5*gap
 	}
+}
+
+func (p painting) paintCredit() {
+	if p.streets == nil {
+		return
+	}
+	text, font := p.Language.MapCredit(p.streets.Source), Font{Colour: p.Palette.Quiet, Size: 9}
+	width, top := p.Measure(text, font)+8, p.view.Height-legendHeight-13
+	p.Fill([]orb.Ring{box(p.view.Width-width, top, width, 13)}, Faded(p.Palette.Land, 225))
+	p.Text(text, orb.Point{p.view.Width - width/2, top + 7}, font)
 }

@@ -42,8 +42,7 @@ type painting struct {
 // Paint paints the whole view.
 func (s *Scene) Paint(painter Painter, view View, look Look) {
 	p := painting{s, look, painter, view}
-	p.Clear(p.Palette.Land)
-	if !s.clinic {
+	if p.paintGround(); !s.clinic && s.streets == nil {
 		return
 	}
 	p.paintAreas()
@@ -64,15 +63,23 @@ func (s *Scene) Paint(painter Painter, view View, look Look) {
 			p.paintRoute(r)
 		}
 	}
-	p.paintClinic(view.ToSurface(orb.Point{}), clinicRadius)
+	if p.paintClosures(); s.clinic {
+		p.paintClinic(view.ToSurface(orb.Point{}), clinicRadius)
+	}
 	p.paintStressedHomes()
+	p.paintDraft()
+	p.paintPin()
 	p.paintLegend()
 }
 
 func (p painting) paintAreas() {
+	tint := p.Palette.tint
+	if p.streets != nil && !p.ofSectors {
+		tint /= 2
+	}
 	for i, area := range p.areas {
 		colour := p.Palette.sector(i)
-		p.Fill(toSurface(p.view, area.Cells), Faded(colour, p.Palette.tint))
+		p.Fill(toSurface(p.view, area.Cells), Faded(colour, tint))
 		p.Stroke(toSurface(p.view, area.Border), Pen{Colour: Faded(colour, 130), Width: 1})
 	}
 }
@@ -90,7 +97,7 @@ func (p painting) paintAreaNames() {
 				best, fewest = at, hidden
 			}
 		}
-		if label := box(best[0]-half, best[1]-8, 2*half, 16); p.shows(label.Bound()) {
+		if label := box(best[0]-half, best[1]-8, 2*half, 16); p.shows(label.Bound()) && len(area.Cells) > 0 {
 			p.Fill([]orb.Ring{label}, Faded(p.Palette.Land, 190))
 			p.Text(name, best, font)
 		}
@@ -196,4 +203,17 @@ func (p painting) paintClinic(at orb.Point, radius float64) {
 	long, short := radius*0.65, radius*0.22
 	p.Fill([]orb.Ring{box(at[0]-long, at[1]-short, 2*long, 2*short)}, p.Palette.Land)
 	p.Fill([]orb.Ring{box(at[0]-short, at[1]-long, 2*short, 2*long)}, p.Palette.Land)
+}
+
+// paintClosures draws a no-entry sign, in ink since red is for breaches.
+func (p painting) paintClosures() {
+	for _, closed := range p.closed {
+		p.paintNoEntry(p.view.ToSurface(closed), 7)
+	}
+}
+
+func (p painting) paintNoEntry(at orb.Point, radius float64) {
+	p.Fill(mark(at, radius+1.5, false), p.Palette.Land)
+	p.Fill(mark(at, radius, false), p.Palette.Ink)
+	p.Fill([]orb.Ring{box(at[0]-0.7*radius, at[1]-0.2*radius, 1.4*radius, 0.4*radius)}, p.Palette.Land)
 }

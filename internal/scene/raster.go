@@ -3,7 +3,6 @@ package scene
 import (
 	"image"
 	"image/color"
-	"image/draw"
 	"math"
 
 	"codeberg.org/go-fonts/liberation/liberationsansbold"
@@ -11,8 +10,10 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/clip"
 	"github.com/paulmach/orb/planar"
+	"golang.org/x/image/draw"
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/opentype"
+	"golang.org/x/image/math/f64"
 	"golang.org/x/image/math/fixed"
 	"golang.org/x/image/vector"
 )
@@ -25,6 +26,7 @@ type Raster struct {
 	rasterizer vector.Rasterizer
 	mask       []byte
 	faces      map[Font]font.Face
+	tiles      tiles
 }
 
 // Begin starts a picture of so many pixels, with scale pixels to a unit, and returns it.
@@ -88,15 +90,20 @@ func (r *Raster) Clear(colour color.NRGBA) {
 func (r *Raster) Stroke(lines []orb.LineString, pen Pen) {
 	var pieces []orb.Ring
 	for _, line := range clip.MultiLineString(r.bound, lines) {
+		from := 0.0 // where the next dash starts, which may be before the corner
 		for i := 1; i < len(line); i++ {
 			a, b := line[i-1], line[i]
 			length := planar.Distance(a, b)
-			dash, period := length, length
-			if pen.Dash > 0 {
-				dash, period = pen.Dash, pen.Dash*(1+DashGap)
+			if pen.Dash == 0 && length > 0 {
+				pieces = append(pieces, capsule(a, b, 0, length, pen.Width/2))
 			}
-			for from := 0.0; from < length; from += period {
-				pieces = append(pieces, capsule(a, b, from, min(from+dash, length), pen.Width/2))
+			if period := pen.Dash * (1 + DashGap); period > 0 && length > 0 {
+				for ; from < length; from += period {
+					if from+pen.Dash > 0 {
+						pieces = append(pieces, capsule(a, b, max(from, 0), min(from+pen.Dash, length), pen.Width/2))
+					}
+				}
+				from -= length + period
 			}
 		}
 	}
@@ -114,12 +121,28 @@ func capsule(a, b orb.Point, from, to, half float64) orb.Ring {
 
 // Text implements [Painter].
 func (r *Raster) Text(text string, centre orb.Point, f Font) {
+	if f.Angle != 0 {
+		r.turnedText(text, centre, f)
+		return
+	}
 	left, baseline := centre[0]-r.Measure(text, f)/2, centre[1]+f.Size*HalfCapHeight
 	drawer := font.Drawer{
 		Dst: r.image, Src: image.NewUniform(f.Colour), Face: r.face(f),
 		Dot: fixed.Point26_6{X: fixed.Int26_6(left * r.scale * 64), Y: fixed.I(int(math.Round(baseline * r.scale)))},
 	}
 	drawer.DrawString(text)
+}
+
+// turnedText writes level on a scrap, and turns that.
+func (r *Raster) turnedText(text string, centre orb.Point, f Font) {
+	width, height := r.Measure(text, f)*r.scale+2, 2*f.Size*r.scale
+	scrap := image.NewRGBA(image.Rect(0, 0, int(width)+1, int(height)))
+	baseline := math.Round(height/2 + f.Size*r.scale*HalfCapHeight)
+	(&font.Drawer{Dst: scrap, Src: image.NewUniform(f.Colour), Face: r.face(f), Dot: fixed.P(1, int(baseline))}).DrawString(text)
+	sin, cos := math.Sincos(f.Angle)
+	x, y := width/2, height/2
+	turn := f64.Aff3{cos, -sin, centre[0]*r.scale - cos*x + sin*y, sin, cos, centre[1]*r.scale - sin*x - cos*y}
+	draw.BiLinear.Transform(r.image, turn, scrap, scrap.Rect, draw.Over, nil)
 }
 
 // HalfCapHeight is how far below its centre a line of text has its baseline, for a size of 1.
@@ -131,7 +154,7 @@ func (r *Raster) Measure(text string, f Font) float64 {
 }
 
 func (r *Raster) face(f Font) font.Face {
-	f.Colour = color.NRGBA{}
+	f.Colour, f.Angle = color.NRGBA{}, 0
 	if r.faces[f] == nil {
 		data := liberationsansregular.TTF
 		if f.Bold {

@@ -21,6 +21,9 @@ type resident struct {
 func Sectors(clinic *care.Clinic, land care.Land, chosen map[care.PatientID]bool) *Scene {
 	s := &Scene{areas: land.Areas, clinic: clinic.Settings.Address.Located(), ofSectors: true}
 	plane := care.Plane{Origin: clinic.Settings.Address.Position}
+	if s.clinic {
+		s.ground = groundOf(clinic.Map, plane)
+	}
 	for _, p := range clinic.PatientList() {
 		if s.clinic && p.Home.Located() {
 			area := slices.IndexFunc(s.areas, func(a care.Area) bool { return a.Sector.ID == p.Sector })

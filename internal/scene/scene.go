@@ -16,6 +16,13 @@ import (
 type Scene struct {
 	areas  []care.Area
 	clinic bool // at the origin
+	ground
+	// closed are the spots where a road is.
+	closed []orb.Point
+	draft  *Draft
+	pin    *orb.Point
+	// frame is what to fit, if not the homes.
+	frame  orb.Bound
 	routes []route
 	homes  []home
 	// A scene of sectors has residents in the place of routes and homes.
@@ -46,6 +53,11 @@ func New(b *care.Board) *Scene {
 		return s
 	}
 	plane, colours := care.Plane{Origin: b.Settings.Address.Position}, Colours(b)
+	s.ground = groundOf(b.Map, plane)
+	closed := b.Settings.Closed(b.Date)
+	for _, at := range closed {
+		s.closed = append(s.closed, plane.Project(at))
+	}
 	for _, u := range b.Unplaced {
 		if u.Address.Located() {
 			s.homes = append(s.homes, home{
@@ -55,10 +67,10 @@ func New(b *care.Board) *Scene {
 	}
 	for _, tour := range b.Tours {
 		r := route{nurse: tour.Nurse.ID, colour: colours[tour.Nurse.ID]}
-		from := plane.Project(tour.Start)
+		from := tour.Start
 		for _, stop := range tour.Stops {
 			to := plane.Project(stop.Position)
-			if leg := (orb.LineString{from, to}); stop.Samples > 0 {
+			if leg := s.leg(from, stop.Position, closed); stop.Samples > 0 {
 				r.returns = append(r.returns, leg)
 			} else {
 				r.legs = append(r.legs, leg)
@@ -68,9 +80,9 @@ func New(b *care.Board) *Scene {
 					care.Selection{Nurse: r.nurse, Visit: stop.Call.Visit.ID}, to, stop.Number, r.colour, stop.Call.Visit.Blood,
 				})
 			}
-			from = to
+			from = stop.Position
 		}
-		r.ends = [2]orb.Point{plane.Project(tour.Start), from}
+		r.ends = [2]orb.Point{plane.Project(tour.Start), plane.Project(from)}
 		s.routes = append(s.routes, r)
 	}
 	return s
@@ -78,7 +90,7 @@ func New(b *care.Board) *Scene {
 
 // Bound holds the clinic and the homes of one nurse's tour, or all homes for no nurse.
 func (s *Scene) Bound(nurse care.NurseID) orb.Bound {
-	var bound orb.Bound
+	bound := s.frame
 	for _, h := range s.homes {
 		if nurse == 0 || h.Nurse == nurse {
 			bound = bound.Extend(h.at)
@@ -87,6 +99,11 @@ func (s *Scene) Bound(nurse care.NurseID) orb.Bound {
 	for _, r := range s.routes {
 		if nurse == 0 || r.nurse == nurse {
 			bound = bound.Extend(r.ends[0]).Extend(r.ends[1])
+		}
+		for _, leg := range slices.Concat(r.legs, r.returns) {
+			if r.nurse == nurse {
+				bound = bound.Union(leg.Bound())
+			}
 		}
 	}
 	for _, r := range s.residents {
@@ -147,6 +164,8 @@ type Font struct {
 	Colour color.NRGBA
 	Size   float64
 	Bold   bool
+	// Angle turns it clockwise, in radians.
+	Angle float64
 }
 
 // Painter paints in the units of a [View], and nothing outside it.

@@ -1,15 +1,23 @@
 package scene_test
 
 import (
+	"cmp"
 	"image/color"
+	"math"
+	"slices"
 	"testing"
+	"time"
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
 
+	"tournee/internal/atlas"
 	"tournee/internal/care"
+	"tournee/internal/desk"
+	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/scene"
+	"tournee/internal/town"
 	"tournee/internal/words"
 )
 
@@ -73,5 +81,81 @@ func BenchmarkRepaint(b *testing.B) {
 				s.Paint(&raster, scene.Fit(s.Bound(0), float64(size[0]), float64(size[1])), look)
 			}
 		})
+	}
+}
+
+// BenchmarkPan drags the sample's plan, or the streets of a city, 12 pixels a frame.
+func BenchmarkPan(b *testing.B) {
+	clinic := clinics.Of(clinics.SampleList())
+	clinic.Map = desk.SampleMap()
+	pan := func(b *testing.B, s *scene.Scene, metres, width, height float64) {
+		var raster scene.Raster
+		var worst time.Duration
+		view, frame := scene.View{Metres: metres, Width: width, Height: height}, 0
+		for ; b.Loop(); frame++ {
+			start := time.Now()
+			y, x := math.Sincos(float64(frame) / 40)
+			view = view.Pan(12*x, 12*y)
+			raster.Begin(int(width), int(height), 1)
+			if s.Paint(&raster, view, scene.Look{Palette: &scene.Light, Language: words.English}); frame > 0 {
+				worst = max(worst, time.Since(start))
+			}
+		}
+		b.ReportMetric(worst.Seconds()*1000, "worst-ms")
+	}
+	planned := scene.New(clinics.Planned(clinic))
+	b.Run("sample/530x370", func(b *testing.B) { pan(b, planned, 20, 530, 370) })
+	b.Run("sample/1366x768", func(b *testing.B) { pan(b, planned, 12, 1366, 768) })
+	b.Run("geneva/530x370", func(b *testing.B) {
+		m := fixture.Must(desk.ReadMap(b.Context(), fixture.Data(b, "maps/geneva.osm.pbf")[0], atlas.Area{}, func(float64) {}))
+		pan(b, scene.Pinned(m, m.Bound().Center(), 0, orb.Point{}), 4, 530, 370)
+	})
+}
+
+func TestThePannedStreetsAreWhereAFreshPictureHasThem(t *testing.T) {
+	s, look := scene.Pinned(desk.SampleMap(), town.Plane.Origin, 0, orb.Point{}), scene.Look{Palette: &scene.Light, Language: words.English}
+	// The lake's middle is 6,900 m east and 3,300 m north, and land lies 1,500 m west of that.
+	view := scene.View{Centre: orb.Point{6900, 3300}, Metres: 10, Width: 600, Height: 400}
+	var raster scene.Raster
+	for _, right := range []float64{0, 130, -70} {
+		picture := raster.Begin(600, 400, 1)
+		s.Paint(&raster, view.Pan(right, 0), look)
+		if lake, land := picture.RGBAAt(300+int(right), 200), picture.RGBAAt(185+int(right), 200); lake.B <= lake.R || land.B > land.R {
+			t.Errorf("panned by %v: the lake is %v, and the land %v", right, lake, land)
+		}
+	}
+}
+
+func TestReshapingMovesASharedCornerAndTheHomesWithIt(t *testing.T) {
+	clinic := clinics.Of(clinics.SampleList())
+	centre, before := clinic.SectorNamed("Centre"), clinic.Land()
+	draft := scene.NewDraft(clinic, centre)
+	clinic.Edit(func(e *care.Edit) {
+		if moved := e.SetOutlines(draft.Outlines()); moved > 0 || !slices.Equal(e.Land().Touching(centre), before.Touching(centre)) {
+			t.Errorf("tracing moves %d patients, and gives the neighbours %v", moved, e.Land().Touching(centre))
+		}
+	})
+	area := func() (total float64) {
+		for _, outline := range draft.Outlines() {
+			total += planar.Area(outline)
+		}
+		return total
+	}
+	whole, own := area(), planar.Area(draft.Outlines()[centre])
+	ring := draft.Outlines()[centre][0][0]
+	top := town.Plane.Project(slices.MaxFunc(ring, func(a, b orb.Point) int { return cmp.Compare(a[1], b[1]) }))
+	draft.Grab(top, 5)(orb.Point{top[0], top[1] + 400})
+	if planar.Area(draft.Outlines()[centre]) <= own || math.Abs(area()/whole-1) > 1e-5 {
+		t.Errorf("the sectors covered %v, and cover %v", whole, area())
+	}
+	draft.Restart()
+	hills := clinic.PatientList()[1]
+	home := town.Plane.Project(hills.Home.Position)
+	for _, corner := range []orb.Point{{-20, -20}, {20, -20}, {0, 30}} {
+		draft.Click(orb.Point{home[0] + corner[0], home[1] + corner[1]})
+	}
+	if clinic.Edit(func(e *care.Edit) { e.SetOutlines(draft.Outlines()) }); hills.Sector == centre || clinic.Patients[hills.ID].Sector != centre ||
+		clinic.Land().SectorOf(care.Patient{Home: hills.Home}) != centre {
+		t.Errorf("a home in the new outline is in sector %d", clinic.Patients[hills.ID].Sector)
 	}
 }

@@ -36,15 +36,33 @@ func along(a, b orb.Point, ahead, aside float64) orb.Point {
 	return orb.Point{a[0] + ahead*x - aside*y, a[1] + ahead*y + aside*x}
 }
 
-// arrows point the way along each leg that has room for one.
+// arrows point the way, half-way along each leg that has room for one.
 func arrows(legs []orb.LineString) (heads []orb.Ring) {
 	const size, shortestLeg = 6, 40
 	for _, leg := range legs {
-		a, b := leg[0], leg[len(leg)-1]
-		if length := planar.Distance(a, b); length > shortestLeg {
-			tip := along(a, b, length/2+size, 0)
-			heads = append(heads, orb.Ring{tip, along(a, b, length/2-size, size), along(a, b, length/2-size, -size), tip})
+		left := planar.Length(leg) / 2
+		for i := 1; i < len(leg) && planar.Distance(leg[0], leg[len(leg)-1]) > shortestLeg; i++ {
+			a, b := leg[i-1], leg[i]
+			if length := planar.Distance(a, b); left >= length {
+				left -= length
+				continue
+			}
+			tip := along(a, b, left+size, 0)
+			heads = append(heads, orb.Ring{tip, along(a, b, left-size, size), along(a, b, left-size, -size), tip})
+			break
 		}
 	}
 	return heads
+}
+
+// thinned drops the points of a line that are too near the one before to be seen. It reuses the line.
+func thinned[L ~[]orb.Point](line L) L {
+	const least = 1.5
+	kept := line[:min(len(line), 1)]
+	for i := 1; i < len(line); i++ {
+		if i == len(line)-1 || planar.DistanceSquared(kept[len(kept)-1], line[i]) > least*least {
+			kept = append(kept, line[i])
+		}
+	}
+	return kept
 }

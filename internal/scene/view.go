@@ -69,6 +69,7 @@ func toSurface[L ~[]orb.Point](v View, lines []L) []L {
 		for k, p := range line {
 			shown[i][k] = v.ToSurface(p)
 		}
+		shown[i] = thinned(shown[i])
 	}
 	return shown
 }

@@ -2,6 +2,7 @@ package sheets
 
 import (
 	"image/color"
+	"math"
 
 	"github.com/paulmach/orb"
 
@@ -77,6 +78,12 @@ func (m mapFrame) Stroke(lines []orb.LineString, pen scene.Pen) {
 
 func (m mapFrame) Text(text string, centre orb.Point, font scene.Font) {
 	m.use(font.Colour)
+	m.Measure(text, font) // sets the font, which must outlast a rotation
+	if font.Angle != 0 {
+		m.pdf.TransformBegin()
+		defer m.pdf.TransformEnd()
+		m.pdf.TransformRotate(-font.Angle*180/math.Pi, m.x+centre[0]*mapUnit, m.y+centre[1]*mapUnit)
+	}
 	left := centre[0] - m.Measure(text, font)/2
 	m.pdf.Text(m.x+left*mapUnit, m.y+(centre[1]+font.Size*scene.HalfCapHeight)*mapUnit, m.printable(text))
 }

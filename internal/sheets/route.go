@@ -71,7 +71,7 @@ func (p printing) stop(tour care.Tour, i int) {
 			room = blankCell(codeSide + 6)
 		}
 		p.markedRow(shares, ruled, marks, nil, append(when, paragraph{l.Wait(stop), quietStyle}),
-			who, slices.Concat(what, breaches, cell{{stop.Call.Notes(), bodyStyle}}), room)
+			who, slices.Concat(what, breaches, cell{{stop.Call.Notes(), bodyStyle}, {l.Guesses(stop), quietStyle}}), room)
 	case stop.Samples > 0:
 		p.markedRow(clinicShares, boxed, p.tickBox, nil, when, title)
 	default:

@@ -91,7 +91,7 @@ func (p printing) section(title string, version int, body func()) {
 		p.y = p.bottom + 6
 		p.rule(hairline)
 		p.row([]float64{0.84, 0.16}, plain,
-			cell{{l.Say("summary.estimates"), smallStyle}, {l.Say("sheet.confidential"), smallStyle}},
+			cell{{l.Estimates(p.board), smallStyle}, {l.Say("sheet.confidential"), smallStyle}},
 			cell{{l.Say("sheet.page", "page", itoa(page-first+1), "pages", itoa(last-first+1)), smallStyle.right()}, {stamp, smallStyle.right()}})
 	}
 }

@@ -69,11 +69,15 @@ func draftOf(source, target string, mode fs.FileMode, convert func(io.Writer, io
 		return "", err
 	}
 	defer from.Close() //nolint:errcheck // it is only read
+	return writeDraft(target, mode, func(to io.Writer) error { return convert(to, from) })
+}
+
+func writeDraft(target string, mode fs.FileMode, write func(io.Writer) error) (string, error) {
 	draft, err := newDraft(target, mode)
 	if err != nil {
 		return "", err
 	}
-	if err := errors.Join(convert(draft, from), draft.Sync(), draft.Close()); err != nil {
+	if err := errors.Join(write(draft), draft.Sync(), draft.Close()); err != nil {
 		return "", errors.Join(about(target, err), os.Remove(draft.Name()))
 	}
 	return draft.Name(), nil
@@ -117,7 +121,7 @@ func filesIn(folder string) (paths []string) {
 // removeDrafts clears what a crash or a failure left. What cannot go now goes next time.
 func (f *File) removeDrafts() {
 	for _, path := range append(filesIn(filepath.Dir(f.path)), filesIn(backupFolder(f.path))...) {
-		if strings.HasPrefix(path, f.path+draftMark) || filepath.Dir(path) == backupFolder(f.path) && strings.Contains(filepath.Base(path), draftMark) {
+		if strings.HasPrefix(path, f.path+draftMark) || strings.HasPrefix(path, MapPath(f.path)+draftMark) || filepath.Dir(path) == backupFolder(f.path) && strings.Contains(filepath.Base(path), draftMark) {
 			_ = os.Remove(path)
 		}
 	}

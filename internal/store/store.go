@@ -5,6 +5,7 @@ package store
 import (
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -121,6 +122,18 @@ func Open(path string, key Key, now func() time.Time) (*File, *care.Clinic, erro
 // Path is where the file is.
 func (f *File) Path() string { return f.path }
 
+// MapPath is where the clinic's map is kept, beside its file. The map holds nothing about anyone.
+func MapPath(path string) string { return strings.TrimSuffix(path, Extension) + ".tournee-map" }
+
+// PutMap replaces the map's file, for whoever may use the clinic's.
+func (f *File) PutMap(write func(io.Writer) error) error {
+	draft, err := writeDraft(MapPath(f.path), f.opened.Mode(), write)
+	if err != nil {
+		return err
+	}
+	return replace(draft, MapPath(f.path))
+}
+
 // Key is what opens it.
 func (f *File) Key() Key { return f.key }
 
@@ -182,7 +195,7 @@ func retire(path string) error {
 		err = errors.Join(err, os.Remove(copied))
 	}
 	_ = os.Remove(folder)
-	return err
+	return errors.Join(err, removeIfThere(MapPath(path)))
 }
 
 // MoveTo takes the file and its backups to another folder. They are removed from the old one only once
@@ -208,6 +221,9 @@ func (f *File) MoveTo(folder string) error {
 		if err == nil {
 			err = copyFile(path, filepath.Join(backupFolder(target), filepath.Base(path)), mode)
 		}
+	}
+	if err == nil && exists(MapPath(f.path)) {
+		err = copyFile(MapPath(f.path), MapPath(target), mode)
 	}
 	if err == nil {
 		err = copyFile(f.path, target, mode)

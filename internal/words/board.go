@@ -36,6 +36,12 @@ func (l *Language) Summary(b *care.Board) []Figure {
 	if s.FollowUps > 0 {
 		figures = append(figures, Figure{Text: l.Say("summary.own_nurse", "with", strconv.Itoa(s.WithOwnNurse), "of", strconv.Itoa(s.FollowUps))})
 	}
+	if b.Slower > 0 {
+		figures = append(figures, Figure{Text: l.Say("summary.slower", "number", strconv.Itoa(int(b.Slower))), Caution: true})
+	}
+	if s.OffRoad > 0 {
+		figures = append(figures, Figure{Text: l.Count("summary.off_road", s.OffRoad), Caution: true})
+	}
 	if s.Breaches > 0 {
 		figures = append(figures, Figure{Text: l.Count("summary.breaches", s.Breaches), Alarm: true})
 	}
@@ -55,6 +61,34 @@ func (l *Language) SummaryLine(b *care.Board) string {
 	var parts []string
 	for _, figure := range l.Summary(b) {
 		parts = append(parts, figure.Text)
+	}
+	return Line(parts...)
+}
+
+// Estimates says where a board's driving times come from.
+func (l *Language) Estimates(b *care.Board) string {
+	if b.ByRoad {
+		return l.Say("summary.by_road")
+	}
+	return l.Say("summary.estimates")
+}
+
+// MapCredit names the makers of a map that came from a file, or says that one without a source is made up.
+func (l *Language) MapCredit(source string) string {
+	if source == "" {
+		return l.Say("map.made_up")
+	}
+	return l.Say("map.credit")
+}
+
+// Guesses says what is unsure about the way to a stop, or nothing.
+func (l *Language) Guesses(s care.Stop) string {
+	var parts []string
+	if s.Call.Address.Match.Rough() {
+		parts = append(parts, l.Say("stop.rough"))
+	}
+	if s.OffRoad {
+		parts = append(parts, l.Say("stop.off_road"))
 	}
 	return Line(parts...)
 }

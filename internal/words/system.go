@@ -12,8 +12,20 @@ type Fault Key
 
 func (f Fault) Error() string { return English.Say(Key(f)) }
 
+// At says where an error is, such as in which file.
+type At struct {
+	Where string
+	Cause error
+}
+
+func (a At) Error() string { return a.Where + ": " + a.Cause.Error() }
+func (a At) Unwrap() error { return a.Cause }
+
 // systemError words faults, and the usual failures of a disk.
 func (l *Language) systemError(err error) string {
+	if at, is := errors.AsType[At](err); is {
+		return l.Say("error.at", "where", at.Where, "cause", l.systemError(at.Cause))
+	}
 	var cause string
 	switch fault, isFault := errors.AsType[Fault](err); {
 	case isFault:

@@ -66,6 +66,7 @@ const (
 	colEndsAtHome   = column(care.FieldEndsAtHome)
 	colNeighbours   = column(care.FieldNeighbours)
 	colDropoff      = column(care.FieldDropoff)
+	colMargin       = column(care.FieldMargin)
 	colPaidAnyway   = column(care.FieldPaidAnyway)
 	colDetour       = column(care.FieldDetour)
 	colSpeed        = column(care.FieldSpeed)

@@ -70,7 +70,8 @@ func dateText(dates ...care.Date) entry {
 
 func (r record) with(a care.Address) record {
 	r[colAddress], r[colCity], r[colPostalCode], r[colLatitude], r[colLongitude] = text(a.Street), text(a.City), text(a.PostalCode), entry{}, entry{}
-	if a.Located() {
+	// A rough position would come back as a sure one.
+	if a.Located() && !a.Match.Rough() {
 		r[colLatitude], r[colLongitude] = count(a.Position.Lat()), count(a.Position.Lon())
 	}
 	return r
@@ -182,12 +183,12 @@ func (e exporting) settings() {
 	e.table("table.kinds", kinds, layouts[kindsTable].columns)
 	r := record{
 		colClinic: text(s.Name), colCutoffs: text(e.language.Cutoffs(s.Cutoffs)), colStart: clock(s.Hours.From), colEnd: clock(s.Hours.To),
-		colDropoff: count(s.Dropoff), colPaidAnyway: e.yes(s.PaidAnyway),
+		colDropoff: count(s.Dropoff), colMargin: count(s.Margin), colPaidAnyway: e.yes(s.PaidAnyway),
 		colDetour: count(s.Driving.Detour), colSpeed: count(s.Driving.KmPerHour), colParking: count(s.Driving.Parking),
 	}.with(s.Address)
 	for _, price := range care.Prices {
 		r[column(price.Field)] = count(*price.Of(&s))
 	}
 	e.table("table.clinic", []record{r}, []column{colClinic}, addressColumns,
-		[]column{colCutoffs, colStart, colEnd, colDropoff, colPaidAnyway, colDetour, colSpeed, colParking}, priceColumns())
+		[]column{colCutoffs, colStart, colEnd, colDropoff, colMargin, colPaidAnyway, colDetour, colSpeed, colParking}, priceColumns())
 }

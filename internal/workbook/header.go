@@ -58,7 +58,7 @@ var layouts = [...]layout{
 		name:    "table.clinic",
 		columns: []column{colClinic, colAddress, colLatitude, colLongitude, colCutoffs},
 		more: append([]column{
-			colName, colCity, colPostalCode, colStart, colEnd, colDropoff, colPaidAnyway, colDetour, colSpeed, colParking,
+			colName, colCity, colPostalCode, colStart, colEnd, colDropoff, colMargin, colPaidAnyway, colDetour, colSpeed, colParking,
 		}, priceColumns()...),
 		needs: [][]column{{colClinic, colCutoffs}},
 		marks: []column{colClinic, colCutoffs},

@@ -57,6 +57,7 @@ func (r *row) readClinic() {
 	c.Name, c.Address, c.PaidAnyway = cmp.Or(r.text(colClinic), r.text(colName)), r.address(), r.yes(colPaidAnyway, false)
 	c.Hours = care.Hours{From: *cmp.Or(r.clock(colStart), &c.Hours.From), To: *cmp.Or(r.clock(colEnd), &c.Hours.To)}
 	c.Cutoffs, _ = value(r, colCutoffs, parseCutoffs)
+	readNumber(r, colMargin, &c.Margin, 0, care.LongestPause)
 	readNumber(r, colDropoff, &c.Dropoff, 0, care.LongestPause)
 	readNumber(r, colParking, &c.Driving.Parking, 0, care.LongestPause)
 	readNumber(r, colDetour, &c.Driving.Detour, 1, care.MaxDetour)

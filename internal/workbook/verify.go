@@ -26,7 +26,7 @@ func (r *Reading) Verify(clinic *care.Clinic, intake care.Intake, whole bool) ca
 	}
 	return r.try(clinic, intake, func(outcome care.Outcome) {
 		r.verifyTables(clinic, intake.Date, whole)
-		r.verifyPositions(clinic, outcome)
+		r.verifyPositions(clinic, outcome, intake.Lenient)
 		r.verifyDurations(outcome)
 		r.verifyShifts(clinic.Settings.Hours)
 		r.verifyWindows(clinic, intake.Date)
@@ -77,12 +77,16 @@ func (r *Reading) verifyTables(clinic *care.Clinic, date care.Date, whole bool) 
 	}
 }
 
-// verifyPositions refuses a visit that cannot be placed. A patient of the standing list may wait for
-// her position, and her visits then show as not placed.
-func (r *Reading) verifyPositions(clinic *care.Clinic, outcome care.Outcome) {
-	l, base := r.language, clinic.Settings.Address
-	if r.clinicRow != nil && !base.Located() && len(r.visitRows) > 0 {
-		r.clinicRow.fail(colLatitude, l.Say("read.no_position"))
+// verifyPositions refuses a visit that cannot be placed, unless she can place it afterwards or a map has
+// had its try: it then shows as not placed. A patient of the standing list may always wait for her position.
+func (r *Reading) verifyPositions(clinic *care.Clinic, outcome care.Outcome, lenient bool) {
+	l, base, mapped := r.language, clinic.Settings.Address, clinic.Map != nil
+	if r.clinicRow != nil && !base.Located() && len(r.visitRows) > 0 && !lenient {
+		if mapped {
+			r.clinicRow.fail(colAddress, l.Say("read.not_found"))
+		} else {
+			r.clinicRow.fail(colLatitude, l.Say("read.no_position"))
+		}
 	}
 	if base.Located() && (r.clinicRow == nil || !r.clinicRow.failed) {
 		r.checkDistances(base.Position)
@@ -90,19 +94,29 @@ func (r *Reading) verifyPositions(clinic *care.Clinic, outcome care.Outcome) {
 	check := func(severity Severity, placings []care.Placing, rows []*row) {
 		var lacking []*row
 		for i, p := range placings {
-			if at := p.Task.Elsewhere; !at.Located() && (at != care.Address{} || !clinic.Patients[p.Patient].Home.Located()) {
+			switch at := cmp.Or(p.Task.Elsewhere, clinic.Patients[p.Patient].Home); {
+			case at.Match.Rough():
+				rows[i].warn(colAddress, l.Say("read.found_roughly"))
+			case at.Located():
+			case mapped && at != care.Address{}:
+				rows[i].warn(colAddress, l.Say("read.not_found"))
+			default:
 				lacking = append(lacking, rows[i])
 			}
 		}
 		if len(lacking) > 1 && len(lacking) == len(rows) {
-			rows[0].report(severity, 0, rows[0].heading(colLatitude), l.Say("read.no_positions", "rows", strconv.Itoa(len(rows))))
+			rows[0].report(severity, 0, "", l.Say("read.no_positions", "rows", strconv.Itoa(len(rows))))
 			return
 		}
 		for _, source := range lacking {
 			source.report(severity, source.line.number, source.heading(colLatitude), l.Say("read.no_position"))
 		}
 	}
-	check(Error, outcome.Visits, r.visitRows)
+	if lenient {
+		check(Warning, outcome.Visits, r.visitRows)
+	} else {
+		check(Error, outcome.Visits, r.visitRows)
+	}
 	check(Warning, outcome.Standing, r.standingRows)
 }
 

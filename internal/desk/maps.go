@@ -1,0 +1,127 @@
+package desk
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"sync"
+
+	"tournee/assets"
+	"tournee/internal/atlas"
+	"tournee/internal/care"
+	"tournee/internal/store"
+	"tournee/internal/words"
+)
+
+// Map is nil until the clinic has one.
+func (d *Desk) Map() *atlas.Map {
+	m, _ := d.clinic.Map.(*atlas.Map)
+	return m
+}
+
+// Area is what a map of the clinic must hold.
+func (d *Desk) Area() atlas.Area {
+	address := d.clinic.Settings.Address
+	return atlas.Area{Centre: address.Position, Town: address.City, Homes: d.clinic.Homes()}
+}
+
+// readFrom lets read have a file, and names the file in its errors.
+func readFrom(path string, read func(*io.SectionReader) error) error {
+	file, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	defer file.Close() //nolint:errcheck // it is only read
+	info, err := file.Stat()
+	if err == nil {
+		err = read(io.NewSectionReader(file, 0, info.Size()))
+	}
+	if err != nil {
+		return words.At{Where: path, Cause: err}
+	}
+	return nil
+}
+
+// ReadMap opens a kept map, or keeps an area of an .osm.pbf file. It touches no desk, so it may run in the background.
+func ReadMap(ctx context.Context, path string, area atlas.Area, progress func(float64)) (m *atlas.Map, err error) {
+	err = readFrom(path, func(file *io.SectionReader) error {
+		if m, err = atlas.Read(file); errors.Is(err, atlas.ErrNotAMap) {
+			m, err = atlas.Extract(ctx, file, filepath.Base(path), area, progress)
+		} else if err == nil && !m.Covers(area) {
+			err = atlas.ErrElsewhere
+		}
+		return err
+	})
+	return m, err
+}
+
+// ReadAddresses is a map with the addresses of an official file. It may run in the background too.
+func ReadAddresses(ctx context.Context, path string, to *atlas.Map, progress func(float64)) (m *atlas.Map, added atlas.Added, err error) {
+	err = readFrom(path, func(file *io.SectionReader) error {
+		m, added, err = to.WithAddresses(ctx, file, progress)
+		return err
+	})
+	return m, added, err
+}
+
+// OpenKeptMap gives a clinic the map that lies beside its file, if there is one.
+func OpenKeptMap(clinic *care.Clinic, file *store.File) error {
+	err := readFrom(store.MapPath(file.Path()), func(kept *io.SectionReader) error {
+		m, err := atlas.Read(kept)
+		if err == nil {
+			m.Prepare()
+			clinic.Map = m
+		} else if errors.Is(err, atlas.ErrNotAMap) {
+			return atlas.ErrDamaged
+		}
+		return err
+	})
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	return err
+}
+
+// SampleMap is the made-up town of the sample clinic.
+var SampleMap = sync.OnceValue(func() *atlas.Map {
+	m, err := atlas.Extract(context.Background(), io.NewSectionReader(bytes.NewReader(assets.Town), 0, int64(len(assets.Town))), "", atlas.Area{}, func(float64) {})
+	if err != nil {
+		panic(err) // a test reads it
+	}
+	return m
+})
+
+// UseMap keeps a map in the place of the old one, which is no step to undo, and has it place the addresses that lack a position.
+func (d *Desk) UseMap(m *atlas.Map) error {
+	if d.file != nil {
+		if err := d.file.PutMap(m.Write); err != nil {
+			return NotSaved{err}
+		}
+	}
+	d.clinic.Map = m
+	d.outdateSearch()
+	return d.Do(Command{"command.locate", (*care.Edit).LocateAll})
+}
+
+// ImportSectors takes the outlines of a GeoJSON file, and says how many patients changed sector.
+func (d *Desk) ImportSectors(path string) (moved int, err error) {
+	var shapes []care.Shape
+	err = readFrom(path, func(file *io.SectionReader) error {
+		shapes, err = atlas.ReadShapes(file, d.clinic.Settings.Address.Position)
+		return err
+	})
+	if err == nil {
+		err = d.Do(Command{"command.outline", func(e *care.Edit) { moved = e.ImportShapes(shapes) }})
+	}
+	return moved, err
+}
+
+// SaveSectors writes the outlines as GeoJSON, under a name that is free.
+func (d *Desk) SaveSectors(path string) (string, error) {
+	path = FreeName(path, ".geojson")
+	return path, writeFile(path, func(w io.Writer) error { return atlas.WriteShapes(w, d.clinic.Shapes()) })
+}

@@ -1,0 +1,132 @@
+package ui
+
+import (
+	"cmp"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+	"github.com/paulmach/orb"
+
+	"tournee/internal/care"
+	"tournee/internal/scene"
+	"tournee/internal/words"
+	"tournee/mapview"
+)
+
+// doubtsScreen is where she places the addresses that the map is not sure of.
+type doubtsScreen struct {
+	*window
+	list       *table[care.Address, care.Doubt]
+	candidates pane
+	chart      *mapview.Map
+	scene      *scene.Scene
+	keep       *button
+	// The map lies around a position, and pin is the one that she would keep.
+	around, pin orb.Point
+	reach       float64
+	// doubts gives those that are left.
+	doubts func() []care.Doubt
+}
+
+func (w *window) showDoubts() { w.showPlacing(w.clinic().Doubts) }
+
+// placeHome lets her move a patient's home, however sure the map is of it.
+func (w *window) placeHome(id care.PatientID) {
+	w.showPlacing(func() []care.Doubt {
+		p := w.clinic().Patients[id]
+		return []care.Doubt{{Who: p.Label(), Address: p.Home}}
+	})
+}
+
+func (w *window) showPlacing(doubts func() []care.Doubt) {
+	s := &doubtsScreen{window: w, doubts: doubts, candidates: newPane(), scene: new(scene.Scene)}
+	s.list = newTable(w.Language, func(d care.Doubt) care.Address { return d.Address },
+		column[care.Doubt]{title: "column.name", share: 28, cell: func(d care.Doubt) phrase { return plain(d.Who) }},
+		column[care.Doubt]{title: "column.address", share: 44, cell: func(d care.Doubt) phrase { return plain(d.Address.String()) }},
+		column[care.Doubt]{title: "doubts.found", share: 28, cell: func(d care.Doubt) phrase {
+			return quiet(w.Say("match." + words.Key(cmp.Or(d.Address.Match, w.desk.Map().Locate(d.Address).Match))))
+		}})
+	s.list.single, s.list.empty, s.list.onChoice, s.list.onOpen = true, w.Say("doubts.none"), s.showChosen, s.settle
+	s.chart = mapview.New(s.scene, s.look())
+	s.chart.OnPoint = s.movePin
+	s.chart.OnGrab = func(at orb.Point, reach float64) func(orb.Point) {
+		if s.scene.OnPin(at, reach) {
+			return s.movePin
+		}
+		return nil
+	}
+	s.keep = newButton(w.Say("doubts.keep"), nil, s.settle)
+	s.keep.Importance = widget.HighImportance
+	left := container.NewVSplit(s.list.content, s.candidates.content)
+	right := container.NewBorder(nil, padded(4, 4, container.NewBorder(nil, nil, nil, s.keep, wrapped(quiet(w.Say("doubts.how"))))), nil, nil, withZoom(s.chart))
+	d := w.newDialog(w.Say("doubts.title"), split(left, right, 0.48))
+	w.setAnswers(d, answer{label: "common.close"}).Importance = widget.MediumImportance
+	s.list.onEscape = d.Hide
+	d.Show()
+	d.Resize(fyne.NewSize(1280, 650))
+	s.refresh()
+	w.frame.Canvas().Focus(s.list.body)
+}
+
+func (s *doubtsScreen) look() scene.Look { return scene.Look{Palette: palette(), Language: s.Language} }
+
+func (s *doubtsScreen) refresh() {
+	doubts := s.doubts()
+	if s.list.set(doubts); len(doubts) > 0 {
+		s.list.choose(doubts[0].Address)
+	}
+	s.showChosen()
+}
+
+func (s *doubtsScreen) showChosen() {
+	var address care.Address
+	var found []care.Address
+	if s.list.one() {
+		address = s.list.choice()[0].Address
+		found = s.desk.Map().Locate(address).Candidates
+	}
+	s.candidates.fill(func() {
+		if !s.list.one() {
+			return
+		}
+		s.candidates.section(s.Say("doubts.candidates", "address", address.String()))
+		for _, c := range found {
+			s.candidates.line(wrapped(plain(c.String()), quiet(s.Say("match."+words.Key(c.Match)))), newButton(s.Say("doubts.show"), nil, func() { s.turnTo(c.Position) }))
+		}
+		if len(found) == 0 {
+			s.candidates.add(wrapped(quiet(s.Say("doubts.no_candidate"))))
+		}
+	})
+	if !address.Located() && len(found) > 0 {
+		address = found[0]
+	}
+	s.turnTo(address.Position)
+}
+
+// turnTo pins a position, or shows the clinic's surroundings for none.
+func (s *doubtsScreen) turnTo(at orb.Point) {
+	s.pin, s.around, s.reach = at, at, 350
+	if at == (orb.Point{}) {
+		s.around, s.reach = cmp.Or(s.clinic().Settings.Address.Position, s.desk.Map().Bound().Center()), 4000
+	}
+	s.showPin()
+	s.chart.Fit(0)
+}
+
+func (s *doubtsScreen) movePin(to orb.Point) {
+	s.pin = s.scene.Position(to)
+	s.showPin()
+}
+
+func (s *doubtsScreen) showPin() {
+	s.scene = scene.Pinned(s.desk.Map(), s.around, s.reach, s.pin)
+	s.chart.Set(s.scene, s.look())
+	setEnabled(s.keep, s.list.one() && s.pin != orb.Point{})
+}
+
+func (s *doubtsScreen) settle() {
+	if !s.keep.Disabled() && s.do("command.locate", func(e *care.Edit) { e.Settle(s.list.choice()[0].Address, s.pin) }) {
+		s.refresh()
+	}
+}

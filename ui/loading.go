@@ -1,0 +1,89 @@
+package ui
+
+import (
+	"context"
+	"errors"
+	"strconv"
+	"time"
+
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/atlas"
+	"tournee/internal/desk"
+	"tournee/internal/words"
+)
+
+var mapExtensions = []string{".pbf", ".tournee-map"}
+
+func (w *window) hasStreets() bool    { return w.desk != nil && w.desk.Map() != nil }
+func (w *window) hasOwnStreets() bool { return w.hasStreets() && w.inOwn() }
+
+func (w *window) offerMap() {
+	title := w.Say("atlas.load")
+	w.ask(title, 640, wrapped(plain(w.Say("atlas.why")), plain(w.Say("atlas.where")), quiet(w.Say("atlas.kept_area", "distance", w.Kilometres(atlas.Reach/1000)))),
+		answer{label: "common.cancel"}, answer{"atlas.choose", func() { w.chooseFile(title, mapExtensions, w.loadMap) }})
+}
+
+func (w *window) offerAddresses() {
+	title := w.Say("atlas.add_addresses")
+	w.ask(title, 640, wrapped(plain(w.Say("atlas.addresses_why")), plain(w.Say("atlas.addresses_where"))),
+		answer{label: "common.cancel"}, answer{"atlas.choose", func() { w.chooseFile(title, []string{".csv", ".gz", ".txt"}, w.addAddresses) }})
+}
+
+func (w *window) loadMap(path string) {
+	area, old := w.desk.Area(), w.desk.Map()
+	w.buildMap("atlas.load", func(ctx context.Context, progress func(float64)) (*atlas.Map, string, error) {
+		m, err := desk.ReadMap(ctx, path, area, progress)
+		if err != nil {
+			return nil, "", err
+		}
+		m = m.KeepingAddressesOf(old)
+		facts := m.Facts()
+		return m, w.Say("settings.map", "name", facts.Source, "distance", w.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses)), nil
+	})
+}
+
+func (w *window) addAddresses(path string) {
+	old := w.desk.Map()
+	w.buildMap("atlas.add_addresses", func(ctx context.Context, progress func(float64)) (*atlas.Map, string, error) {
+		m, added, err := desk.ReadAddresses(ctx, path, old, progress)
+		return m, added.Say(w.Language), err
+	})
+}
+
+// buildMap runs build in the background, under a dialog that can cancel it, and then uses its map.
+func (w *window) buildMap(title words.Key, build func(context.Context, func(float64)) (m *atlas.Map, said string, err error)) {
+	const pause = 100 * time.Millisecond
+	ctx, cancel := context.WithCancel(context.Background())
+	bar := widget.NewProgressBar()
+	d := w.newDialog(w.Say(title), container.NewVBox(wide(460, wrapped(plain(w.Say("atlas.loading")))), bar))
+	d.SetOnClosed(cancel)
+	stop := w.setAnswers(d, answer{label: "common.cancel"})
+	d.Show()
+	w.frame.Canvas().Focus(stop)
+	go func() {
+		var shown time.Time
+		m, said, err := build(ctx, func(done float64) {
+			if time.Since(shown) > pause {
+				shown = time.Now()
+				w.onUI(func() { bar.SetValue(done) })
+			}
+		})
+		if err == nil {
+			m.Prepare()
+		}
+		w.onUI(func() {
+			cancelled := errors.Is(ctx.Err(), context.Canceled)
+			switch d.Hide(); {
+			case cancelled:
+				w.status.say(w.Say("atlas.unchanged"))
+			case err != nil:
+				w.tell(w.Say("atlas.unchanged"), plain(w.Error(err)))
+			case w.report(w.desk.UseMap(m)):
+				w.build()
+				w.status.say(said)
+			}
+		})
+	}()
+}

@@ -1,0 +1,45 @@
+package ui
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"fyne.io/fyne/v2"
+
+	"tournee/assets"
+	"tournee/internal/fixture"
+)
+
+func (u *user) loads(content []byte) {
+	path := filepath.Join(u.t.TempDir(), "region.osm.pbf")
+	fixture.OK(u.t, os.WriteFile(path, content, 0o600))
+	u.openFiles([]string{path})
+	for loading := u.frame.Canvas().Overlays().Top(); u.frame.Canvas().Overlays().Top() == loading; {
+		(<-u.jobs)()
+	}
+}
+
+func TestFromAddressesAloneToAPlanByRoad(t *testing.T) {
+	home := t.TempDir()
+	u := launch(t, home)
+	u.drops("Clinic,Address,City\nOurs,351 av. du Crépuscule,Val-Fictif", "Name,Status\nAline,regular", "Name,Address,Duration\nAnn,361 av. du Crépuscule,20\nBea,241 boul. du Crépuscule,20")
+	u.press(fyne.KeyReturn, fyne.KeyReturn)
+	u.sees("3 addresses have no position", "Load a map…")
+	u.loads(assets.Town)
+	u.loads(assets.Town[:999])
+	u.sees("The map has not changed", "incomplete")
+	u.tap("Close")
+	u.sees("The map is not sure of 1 address")
+	u.tap("Addresses to check…")
+	u.sees("Bea", "Not sure", "241 Avenue du Crépuscule")
+	u.tap("Keep this position")
+	u.sees("Every address is placed")
+	u.tap("Close")
+	u.plans()
+	u.askSlower()
+	u.fill("Driving", "50 % slower")
+	u.tap("OK")
+	u.close()
+	launch(t, home).sees("2 of 2 visits", "50 % slower", "by road")
+}

@@ -1,0 +1,94 @@
+package ui
+
+import (
+	"path/filepath"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+	"github.com/paulmach/orb"
+
+	"tournee/internal/care"
+	"tournee/internal/scene"
+)
+
+// outlining is the map of sectors while she draws or reshapes one.
+type outlining struct {
+	*sectorsScreen
+	draft   *scene.Draft
+	bar     fyne.CanvasObject
+	how     *widget.RichText
+	buttons *actions
+}
+
+func newOutlining(s *sectorsScreen) *outlining {
+	o := &outlining{sectorsScreen: s, how: wrapped(), buttons: newActions(s.Language)}
+	o.buttons.add("outline.restart", nil, always, func() { o.change(o.draft.Restart) })
+	o.buttons.add("common.cancel", nil, always, o.end)
+	o.buttons.add("outline.keep", nil, func() bool { return o.draft.Whole() }, o.keep).Importance = widget.HighImportance
+	o.bar = container.New(stack{}, o.how, o.buttons.content)
+	o.bar.Hide()
+	return o
+}
+
+func (o *outlining) start(sector care.Sector) {
+	o.draft = scene.NewDraft(o.clinic(), sector.ID)
+	o.chart.OnPoint = func(at orb.Point) { o.change(func() { o.draft.Click(at) }) }
+	o.chart.OnMenu = func(care.Selection, fyne.Position) { o.change(func() { o.draft.Remove(o.chart.MenuSpot()) }) }
+	o.chart.OnGrab = func(at orb.Point, reach float64) func(orb.Point) {
+		move := o.draft.Grab(at, reach)
+		if move == nil {
+			return nil
+		}
+		return func(to orb.Point) { o.change(func() { move(to) }) }
+	}
+	o.homeBar.Hide()
+	o.bar.Show()
+	o.change(nothing)
+	o.content.Refresh()
+}
+
+func (o *outlining) change(change func()) {
+	change()
+	o.chart.Set(scene.Sectors(o.clinic(), o.desk.Land(), nil).Drafted(o.draft, o.clinic().SectorList()), o.look())
+	if o.buttons.refresh(); o.draft.Drawing() {
+		setPhrases(o.how, plain(o.Say("outline.how_to_draw")))
+	} else {
+		setPhrases(o.how, plain(o.Say("outline.how_to_reshape")))
+	}
+}
+
+func (o *outlining) end() {
+	if o.draft == nil {
+		return
+	}
+	o.draft, o.chart.OnPoint, o.chart.OnGrab, o.chart.OnMenu = nil, nil, nil, func(care.Selection, fyne.Position) {}
+	o.bar.Hide()
+	o.homeBar.Show()
+	o.showHomes()
+	o.content.Refresh()
+}
+
+func (o *outlining) keep() {
+	moved := 0
+	if outlines := o.draft.Outlines(); o.do("command.outline", func(e *care.Edit) { moved = e.SetOutlines(outlines) }) {
+		o.end()
+		o.status.say(o.Count("outline.moved", moved))
+	}
+}
+
+func (w *window) importOutlines() {
+	w.chooseFile(w.Say("outline.import"), []string{".geojson", ".json"}, func(path string) {
+		if moved, err := w.desk.ImportSectors(path); w.report(err) {
+			w.status.say(w.Count("outline.moved", moved))
+		}
+	})
+}
+
+func (w *window) exportOutlines() {
+	w.chooseFolder(w.Say("outline.export"), func(folder string) {
+		if path, err := w.desk.SaveSectors(filepath.Join(folder, w.Say("table.sectors"))); w.report(err) {
+			w.status.say(w.Say("status.saved", "path", path))
+		}
+	})
+}

@@ -1,0 +1,93 @@
+package ui
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/geo"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+)
+
+func (w *window) askSlower() {
+	slower := w.desk.Day().Slower
+	options := []option[care.Percent]{{0, w.Say("roads.as_usual")}}
+	for _, by := range []care.Percent{10, 20, 30, 50, 75, 100} {
+		options = append(options, option[care.Percent]{by, w.Say("summary.slower", "number", whole(by))})
+	}
+	f := w.newForm(words.Line(w.Say("roads.slow"), w.Date(w.desk.Date())))
+	choice(f, "sheet.driving", &slower, options).hinted(w.Say("hint.slower"))
+	f.show("common.ok", func() bool { return w.do("command.slower", func(e *care.Edit) { e.SlowDown(w.desk.Date(), slower) }) })
+}
+
+// roadChoices is what she can do with the road within so many metres of a position.
+func (w *window) roadChoices(at orb.Point, reach float64) []answer {
+	if !w.hasStreets() || w.isPlanning() {
+		return nil
+	}
+	for _, c := range w.clinic().Settings.Closures {
+		if c.Holds(w.desk.Date()) && geo.Distance(c.At, at) < 1.5*reach {
+			return []answer{{"roads.reopen", func() { w.reopenRoad(c) }}}
+		}
+	}
+	spot, name, found := w.desk.Map().RoadAt(at, reach)
+	if !found {
+		return nil
+	}
+	return []answer{{"roads.close", func() { w.closeRoad(care.Closure{At: spot, Road: name, First: w.desk.Date(), Last: w.desk.Date()}) }}}
+}
+
+func (w *window) roadName(c care.Closure) string { return cmp.Or(c.Road, w.Say("roads.unnamed")) }
+
+func (w *window) closeRoad(c care.Closure) {
+	f := w.newForm(words.Line(w.Say("roads.close"), w.roadName(c)), quiet(w.Say("hint.closure")))
+	f.period(&c.First, &c.Last, true)
+	f.show("common.ok", func() bool {
+		settings := w.clinic().Settings
+		settings.Closures = append(slices.Clone(settings.Closures), c)
+		return w.do("command.closure", func(e *care.Edit) { e.PutSettings(settings) })
+	})
+}
+
+func (w *window) reopenRoad(c care.Closure) {
+	settings := w.clinic().Settings
+	settings.Closures = slices.DeleteFunc(slices.Clone(settings.Closures), func(other care.Closure) bool { return other == c })
+	w.do("command.closure", func(e *care.Edit) { e.PutSettings(settings) })
+}
+
+func (s *settingsScreen) showDriving() {
+	p, settings := s.keeping, s.clinic().Settings
+	driving := settings.Driving
+	estimate := s.Say("settings.driving", "detour", s.Number(driving.Detour, -1), "speed", s.Number(driving.KmPerHour, -1))
+	p.section(s.Say("sheet.driving"), s.changer(s.editDriving))
+	if m := s.desk.Map(); m != nil {
+		facts := m.Facts()
+		p.add(wrapped(plain(s.Say("settings.map", "name", cmp.Or(facts.Source, s.MapCredit("")), "distance", s.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses+facts.Official)))))
+	}
+	p.add(wrapped(plain(s.Say("settings.parking", "time", s.Minutes(driving.Parking)) + " " + estimate)))
+	buttons := newActions(s.Language)
+	buttons.add("atlas.load", nil, s.inOwn, s.offerMap)
+	buttons.add("atlas.add_addresses", nil, s.hasOwnStreets, s.offerAddresses)
+	buttons.refresh()
+	p.add(container.NewHScroll(buttons.content))
+	for _, c := range settings.Closures {
+		if c.Last == 0 || c.Last >= s.clinic().Today {
+			dates := unless(0, c.First, s.ShortDate) + " – " + unless(0, c.Last, s.ShortDate)
+			p.line(wrapped(plain(s.Say("settings.closed", "road", s.roadName(c), "dates", dates))), flatButton("", theme.DeleteIcon(), func() { s.reopenRoad(c) }))
+		}
+	}
+}
+
+func (s *settingsScreen) editDriving() {
+	settings := s.clinic().Settings
+	f := s.newForm(s.Say("sheet.driving"))
+	number(f, "column.parking", &settings.Driving.Parking, 0, care.LongestPause).hinted(s.Say("hint.minutes"))
+	number(f, "column.detour", &settings.Driving.Detour, 1, care.MaxDetour).hinted(s.Say("hint.detour"))
+	number(f, "column.speed", &settings.Driving.KmPerHour, care.LeastSpeed, care.MaxSpeed).hinted(s.Say("hint.speed"))
+	f.show("common.ok", func() bool { return s.putSettings(settings) })
+}
