@@ -153,8 +153,9 @@ func (e *explaining) takeTown(g *gazetteer, streetEnd int) {
 	const longest = 6
 	for _, slips := range [...]bool{false, true} {
 		for k := range e.words {
-			from, to := (streetEnd+k)%len(e.words), 0
-			for to = from; to < from+longest && e.free(to, nil) && figuresOf(e.words[to].text) == 0 && e.words[to].part == e.words[from].part; {
+			from := (streetEnd + k) % len(e.words)
+			to := from
+			for to < from+longest && e.free(to, nil) && figuresOf(e.words[to].text) == 0 && e.words[to].part == e.words[from].part {
 				to++
 			}
 			for ; to > from; to-- {
@@ -205,7 +206,7 @@ func (e *explaining) takeNumber(g *gazetteer, from, to int) {
 		return
 	}
 	e.number, e.used[at] = strings.TrimLeft(e.words[at].text, "0"), true
-	if e.free(at+1, numberSuffix) && e.words[at+1].part == e.words[at].part && !(e.free(at+2, houseNumber) && e.words[at+2].glued) {
+	if e.free(at+1, numberSuffix) && e.words[at+1].part == e.words[at].part && (!e.free(at+2, houseNumber) || !e.words[at+2].glued) {
 		if e.number, e.used[at+1] = e.number+e.words[at+1].text, true; sides[e.words[at+1].text] != "" && at < from {
 			e.doubt += slip // "820 E King" is more likely East
 		}

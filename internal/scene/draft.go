@@ -146,7 +146,7 @@ func (d *Draft) Remove(at orb.Point, reach float64) {
 	}
 	for _, ring := range d.allRings() {
 		if open := slices.DeleteFunc(ring.Clone()[:len(*ring)-1], isIt); len(open) > 2 {
-			*ring = append(open, open[0])
+			*ring = slices.Concat(open, open[:1])
 		}
 	}
 }

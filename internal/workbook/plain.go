@@ -109,7 +109,7 @@ func (p *Plain) Write(w io.Writer, headings []string, more func(row int) []strin
 	for i, l := range p.sheet.lines {
 		texts, added := l.texts(width), headings
 		for k, text := range texts {
-			if _, isNumber := number(text); text != "" && strings.Contains("=+-@", text[:1]) && !isNumber {
+			if _, isNumber := number(text); strings.IndexAny(text, "=+-@") == 0 && !isNumber {
 				texts[k] = "'" + text
 			}
 		}
