@@ -1,6 +1,10 @@
 package auto
 
-import "math"
+import (
+	"math"
+
+	"tournee/solver/internal/layout"
+)
 
 // Temperatures and prices, as multiples of the day's typical amounts. They were tuned on days of
 // 50 to 100 visits.
@@ -17,7 +21,7 @@ const (
 // anneal improves a solution with so many nurses, until that share of the budget is spent.
 func (w *worker) anneal(from *solution, nurses int, until float64) {
 	d := w.day
-	scale := 2*d.leg + d.preference
+	scale := 2*d.Leg + d.Preference
 	prices := pricing{base: annealBase * scale, rise: annealRise * scale, decay: annealDecay}
 	w.load(from.orders)
 	w.resetPrices(prices)
@@ -27,14 +31,14 @@ func (w *worker) anneal(from *solution, nurses int, until float64) {
 	w.aimAt(nurses, false)
 	if from.short {
 		// Somebody must be left out, and only the true costs can say who.
-		w.setPrices(func(*visit) float64 { return math.Inf(1) })
+		w.setPrices(func(*layout.Visit) float64 { return math.Inf(1) })
 	}
 	if w.working < nurses {
 		w.callInAnyone()
 	}
 	// A round on a small day is short, so its prices must gather speed sooner.
-	haste := 1 + 0.5/float64(min(len(d.open), 100))
-	w.cool(annealHot*scale, annealCold*d.leg, until, func() bool {
+	haste := 1 + 0.5/float64(min(len(d.Open), 100))
+	w.cool(annealHot*scale, annealCold*d.Leg, until, func() bool {
 		if from.short {
 			return true
 		}
@@ -68,7 +72,7 @@ func (w *worker) cool(hot, cold, until float64, look func() bool) {
 // visits.
 func (w *worker) release(from *solution, until float64) {
 	d := w.day
-	prices := pricing{base: releaseBase * d.leg, rise: releaseRise * d.leg}
+	prices := pricing{base: releaseBase * d.Leg, rise: releaseRise * d.Leg}
 	for packed := from; packed != nil && packed.working > 1 && w.done() < until; {
 		w.load(packed.orders)
 		if !w.dismissOne() {
@@ -77,7 +81,7 @@ func (w *worker) release(from *solution, until float64) {
 		w.aimAt(w.working, true)
 		w.resetPrices(prices)
 		packed = nil
-		w.cool(releaseHeat*d.leg, releaseHeat*d.leg, min(until, w.done()+min(patience, w.shareOf(patienceSteps))), func() bool {
+		w.cool(releaseHeat*d.Leg, releaseHeat*d.Leg, min(until, w.done()+min(patience, w.shareOf(patienceSteps))), func() bool {
 			w.steerPrices(prices)
 			if s := w.best[w.aim.maxNurses]; s != nil && s.missed <= from.missed {
 				packed = s
@@ -92,17 +96,17 @@ func (w *worker) release(from *solution, until float64) {
 func (w *worker) triage(from *solution, until float64) {
 	d := w.day
 	w.load(from.orders)
-	w.aimAt(len(d.free), true)
+	w.aimAt(len(d.Free), true)
 	dearest := w.dearestMissed()
-	w.setPrices(func(v *visit) float64 {
+	w.setPrices(func(v *layout.Visit) float64 {
 		switch {
-		case v.unserved < dearest:
+		case v.Unserved < dearest:
 			return 0
-		case v.unserved > dearest:
+		case v.Unserved > dearest:
 			return math.Inf(1)
 		}
-		return max(6*d.leg-float64(v.duration), 3*d.leg)
+		return max(6*d.Leg-float64(v.Duration), 3*d.Leg)
 	})
-	w.cool(d.leg, 0.1*d.leg, until, func() bool { return w.dearestMissed() >= dearest })
+	w.cool(d.Leg, 0.1*d.Leg, until, func() bool { return w.dearestMissed() >= dearest })
 	w.placeAll(false)
 }

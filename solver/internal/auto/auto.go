@@ -5,6 +5,7 @@ package auto
 import (
 	"context"
 
+	"tournee/solver/internal/layout"
 	"tournee/solver/model"
 )
 
@@ -21,10 +22,10 @@ const tidyLasts, tidySteps = 0.03, 50
 
 // Search returns the orders of the best plan that it finds within the budget.
 func Search(ctx context.Context, rules *model.Rules, config Config) [][]model.VisitIndex {
-	r := &run{Config: config, ctx: ctx, day: newDay(ctx, rules)}
-	if len(r.day.open) == 0 || len(r.day.free) == 0 || ctx.Err() != nil {
-		r.offer(&solution{orders: r.day.fixed}, 1)
-		return r.day.fixed
+	r := &run{Config: config, ctx: ctx, day: layout.NewDay(ctx, rules)}
+	if len(r.day.Open) == 0 || len(r.day.Free) == 0 || ctx.Err() != nil {
+		r.offer(&solution{orders: r.day.Fixed}, 1)
+		return r.day.Fixed
 	}
 	t := newTeam(r)
 	if r.Mode == Fill {
@@ -45,7 +46,7 @@ func Search(ctx context.Context, rules *model.Rules, config Config) [][]model.Vi
 	}
 	if fullest := t.fullest(); fullest.short && r.Mode == Mend {
 		// Triage forgets who has whom, so gentler means come first.
-		t.together(func(w *worker) { w.anneal(fullest, len(r.day.free), mendEnds) })
+		t.together(func(w *worker) { w.anneal(fullest, len(r.day.Free), mendEnds) })
 	}
 	if t.fullest().short {
 		r.Time = whole

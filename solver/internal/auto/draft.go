@@ -3,22 +3,25 @@ package auto
 import (
 	"slices"
 
+	"tournee/solver/internal/layout"
 	"tournee/solver/model"
 )
+
+const forbidden, nobody = layout.Forbidden, layout.Nobody
 
 // draft is the plan that a worker changes. Each of its tours is legal between two steps. A step is
 // undone from copies of the tours that it touched, so it costs the same on a day of any size.
 type draft struct {
-	day      *day
-	memo     memo
-	tours    []tour
+	day      *layout.Day
+	memo     layout.Memo
+	tours    []layout.Tour
 	nurseOf  []model.NurseIndex
 	unserved []model.VisitIndex
 	totals
 
 	touched       []model.NurseIndex
 	isTouched     []bool
-	savedTours    []tour
+	savedTours    []layout.Tour
 	savedUnserved []model.VisitIndex
 	savedTotals   totals
 }
@@ -38,12 +41,12 @@ type solution struct {
 	short bool
 }
 
-func newDraft(d *day) *draft {
+func newDraft(d *layout.Day) *draft {
 	p := &draft{
-		day: d, memo: newMemo(d.rules), nurseOf: make([]model.NurseIndex, len(d.visits)),
-		tours: make([]tour, len(d.nurses)), savedTours: make([]tour, len(d.nurses)), isTouched: make([]bool, len(d.nurses)),
+		day: d, memo: layout.NewMemo(d.Rules), nurseOf: make([]model.NurseIndex, len(d.Visits)),
+		tours: make([]layout.Tour, len(d.Nurses)), savedTours: make([]layout.Tour, len(d.Nurses)), isTouched: make([]bool, len(d.Nurses)),
 	}
-	p.load(make([][]model.VisitIndex, len(d.nurses)))
+	p.load(make([][]model.VisitIndex, len(d.Nurses)))
 	return p
 }
 
@@ -52,13 +55,13 @@ func (p *draft) load(orders [][]model.VisitIndex) {
 	for v := range p.nurseOf {
 		p.nurseOf[v] = nobody
 	}
-	for _, n := range p.day.free {
-		p.tours[n].visits = append(p.tours[n].visits[:0], orders[n]...)
-		driving, _ := p.memo.driving(n, orders[n])
+	for _, n := range p.day.Free {
+		p.tours[n].Visits = append(p.tours[n].Visits[:0], orders[n]...)
+		driving, _ := p.memo.Driving(n, orders[n])
 		p.settle(n, driving)
 	}
 	p.unserved = p.unserved[:0]
-	for _, v := range p.day.open {
+	for _, v := range p.day.Open {
 		if p.nurseOf[v] == nobody {
 			p.unserved = append(p.unserved, v)
 		}
@@ -68,7 +71,7 @@ func (p *draft) load(orders [][]model.VisitIndex) {
 
 func (p *draft) missed() (cost model.Cost) {
 	for _, v := range p.unserved {
-		cost += p.day.visits[v].unserved
+		cost += p.day.Visits[v].Unserved
 	}
 	return cost
 }
@@ -76,8 +79,8 @@ func (p *draft) missed() (cost model.Cost) {
 // dearestMissed is the highest cost among the unserved visits that are not hopeless.
 func (p *draft) dearestMissed() (dearest model.Cost) {
 	for _, v := range p.unserved {
-		if visit := &p.day.visits[v]; visit.alone {
-			dearest = max(dearest, visit.unserved)
+		if visit := &p.day.Visits[v]; visit.Alone {
+			dearest = max(dearest, visit.Unserved)
 		}
 	}
 	return dearest
@@ -86,19 +89,19 @@ func (p *draft) dearestMissed() (dearest model.Cost) {
 func (p *draft) cost() model.Cost { return p.driving + p.assignment + p.wages + p.missed() }
 
 func (p *draft) solution() *solution {
-	s := &solution{orders: slices.Clone(p.day.fixed), cost: p.cost(), missed: p.missed(), working: p.working}
-	s.short = float64(p.dearestMissed()) > p.day.wage+2*p.day.leg
-	for _, n := range p.day.free {
-		s.orders[n] = slices.Clone(p.tours[n].visits)
+	s := &solution{orders: slices.Clone(p.day.Fixed), cost: p.cost(), missed: p.missed(), working: p.working}
+	s.short = float64(p.dearestMissed()) > p.day.Wage+2*p.day.Leg
+	for _, n := range p.day.Free {
+		s.orders[n] = slices.Clone(p.tours[n].Visits)
 	}
 	return s
 }
 
 // edit returns a tour whose visits may be changed. The caller then settles it.
-func (p *draft) edit(n model.NurseIndex) *tour {
+func (p *draft) edit(n model.NurseIndex) *layout.Tour {
 	if !p.isTouched[n] {
 		p.isTouched[n], p.touched = true, append(p.touched, n)
-		p.savedTours[n].copyFrom(&p.tours[n])
+		p.savedTours[n].CopyFrom(&p.tours[n])
 	}
 	return &p.tours[n]
 }
@@ -106,18 +109,18 @@ func (p *draft) edit(n model.NurseIndex) *tour {
 func (p *draft) settle(n model.NurseIndex, driving model.Time) {
 	t := &p.tours[n]
 	p.count(n, -1)
-	t.measure(p.day, n, driving)
+	t.Measure(p.day, n, driving)
 	p.count(n, +1)
-	for _, v := range t.visits {
+	for _, v := range t.Visits {
 		p.nurseOf[v] = n
 	}
 }
 
 func (p *draft) count(n model.NurseIndex, sign model.Cost) {
-	if t := &p.tours[n]; t.working {
-		p.driving += sign * model.Cost(t.driving)
-		p.assignment += sign * t.assignment
-		p.wages += sign * p.day.nurses[n].wage
+	if t := &p.tours[n]; t.Working {
+		p.driving += sign * model.Cost(t.Driving)
+		p.assignment += sign * t.Assignment
+		p.wages += sign * p.day.Nurses[n].Wage
 		p.working += int(sign)
 	}
 }
@@ -125,11 +128,11 @@ func (p *draft) count(n model.NurseIndex, sign model.Cost) {
 // cut unserves visits[from:to] of a tour, and leaves it to be trimmed.
 func (p *draft) cut(n model.NurseIndex, from, to int) {
 	t := p.edit(n)
-	for _, v := range t.visits[from:to] {
+	for _, v := range t.Visits[from:to] {
 		p.nurseOf[v] = nobody
 		p.unserved = append(p.unserved, v)
 	}
-	t.visits = slices.Delete(t.visits, from, to)
+	t.Visits = slices.Delete(t.Visits, from, to)
 }
 
 // trimTouched settles the edited tours, dropping their last visits until they are legal. Even a tour
@@ -137,10 +140,10 @@ func (p *draft) cut(n model.NurseIndex, from, to int) {
 func (p *draft) trimTouched() {
 	for _, n := range p.touched {
 		t := &p.tours[n]
-		driving, legal := p.memo.driving(n, t.visits)
-		for !legal && len(t.visits) > 0 {
-			p.cut(n, len(t.visits)-1, len(t.visits))
-			driving, legal = p.memo.driving(n, t.visits)
+		driving, legal := p.memo.Driving(n, t.Visits)
+		for !legal && len(t.Visits) > 0 {
+			p.cut(n, len(t.Visits)-1, len(t.Visits))
+			driving, legal = p.memo.Driving(n, t.Visits)
 		}
 		p.settle(n, driving)
 	}
@@ -157,7 +160,7 @@ func (p *draft) commit() {
 func (p *draft) undo() {
 	for _, n := range p.touched {
 		p.tours[n], p.savedTours[n] = p.savedTours[n], p.tours[n]
-		for _, v := range p.tours[n].visits {
+		for _, v := range p.tours[n].Visits {
 			p.nurseOf[v] = n
 		}
 	}

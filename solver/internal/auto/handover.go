@@ -11,27 +11,27 @@ func pick[T any](random *rand.Rand, list []T) T { return list[random.IntN(len(li
 
 // partner is a nurse who might do well with the seed's tour: one who passes near, or anyone.
 func (w *worker) partner(seed model.VisitIndex) model.NurseIndex {
-	near := w.day.visits[seed].near()
+	near := w.day.Visits[seed].Near()
 	if n := w.nurseOf[pick(w.random, near[:min(len(near), 30)])]; n != nobody && w.random.IntN(2) == 0 {
 		return n
 	}
-	return pick(w.random, w.day.free)
+	return pick(w.random, w.day.Free)
 }
 
 // exchangeTours gives each of two nurses the other's tour, less what she may not or should not have.
 // Either may be idle.
 func (w *worker) exchangeTours(a, b model.NurseIndex) {
 	if a == b {
-		w.cut(a, 0, len(w.tours[a].visits))
+		w.cut(a, 0, len(w.tours[a].Visits))
 		return
 	}
 	first, second := w.edit(a), w.edit(b)
-	first.visits, second.visits = second.visits, first.visits
+	first.Visits, second.Visits = second.Visits, first.Visits
 	for _, pair := range [...][2]model.NurseIndex{{a, b}, {b, a}} {
 		taker, giver := pair[0], pair[1]
-		for k, v := range slices.Backward(w.tours[taker].visits) {
+		for k, v := range slices.Backward(w.tours[taker].Visits) {
 			w.nurseOf[v] = taker
-			if visit := &w.day.visits[v]; visit.assignment[taker] == forbidden || !w.aim.packing && visit.own == giver {
+			if visit := &w.day.Visits[v]; visit.Assignment[taker] == forbidden || !w.aim.packing && visit.Own == giver {
 				w.cut(taker, k, k+1)
 			}
 		}
@@ -46,16 +46,16 @@ func (w *worker) exchangeTours(a, b model.NurseIndex) {
 // as paid: no single visit would be worth calling her in.
 func (w *worker) replaceNurse(out, in model.NurseIndex) {
 	if out != nobody && (w.working >= w.aim.maxNurses || w.random.IntN(2) == 0) {
-		w.cut(out, 0, len(w.tours[out].visits))
+		w.cut(out, 0, len(w.tours[out].Visits))
 	}
 	w.callIn(in)
 }
 
 func (w *worker) callIn(n model.NurseIndex) {
 	w.calledIn = n
-	seeds := w.day.nurses[n].own
+	seeds := w.day.Nurses[n].Own
 	if len(seeds) == 0 {
-		seeds = w.day.open
+		seeds = w.day.Open
 	}
 	w.removeStrings(pick(w.random, seeds), meanRemoved/2)
 	w.fetchOwnPatients(n)
@@ -63,9 +63,9 @@ func (w *worker) callIn(n model.NurseIndex) {
 
 // fetchOwnPatients takes a nurse's patients off her colleagues' tours.
 func (w *worker) fetchOwnPatients(n model.NurseIndex) {
-	for _, v := range w.day.nurses[n].own {
+	for _, v := range w.day.Nurses[n].Own {
 		if holder := w.nurseOf[v]; holder != nobody && holder != n && !w.aim.packing {
-			i := slices.Index(w.tours[holder].visits, v)
+			i := slices.Index(w.tours[holder].Visits, v)
 			w.cut(holder, i, i+1)
 		}
 	}
@@ -73,13 +73,13 @@ func (w *worker) fetchOwnPatients(n model.NurseIndex) {
 
 // callInAnyone gives an idle nurse a first few visits, whatever that costs.
 func (w *worker) callInAnyone() {
-	idle := slices.DeleteFunc(slices.Clone(w.day.free), func(n model.NurseIndex) bool { return w.tours[n].working })
+	idle := slices.DeleteFunc(slices.Clone(w.day.Free), func(n model.NurseIndex) bool { return w.tours[n].Working })
 	if len(idle) == 0 {
 		return
 	}
 	// The cheaper of two favours regular nurses, and still varies.
 	n, other := pick(w.random, idle), pick(w.random, idle)
-	if w.day.nurses[other].wage < w.day.nurses[n].wage {
+	if w.day.Nurses[other].Wage < w.day.Nurses[n].Wage {
 		n = other
 	}
 	w.setAsideUnserved()
@@ -92,9 +92,9 @@ func (w *worker) callInAnyone() {
 // dismissOne empties the tour that does least for its wage, if any is paid for.
 func (w *worker) dismissOne() bool {
 	chosen, worst := nobody, 0.0
-	for _, n := range w.day.free {
-		if t, nurse := &w.tours[n], &w.day.nurses[n]; t.working && !nurse.underway {
-			if waste := float64(nurse.wage) / (float64(len(t.visits)) + w.random.Float64()); waste > worst {
+	for _, n := range w.day.Free {
+		if t, nurse := &w.tours[n], &w.day.Nurses[n]; t.Working && !nurse.Underway {
+			if waste := float64(nurse.Wage) / (float64(len(t.Visits)) + w.random.Float64()); waste > worst {
 				chosen, worst = n, waste
 			}
 		}
@@ -102,7 +102,7 @@ func (w *worker) dismissOne() bool {
 	if chosen == nobody {
 		return false
 	}
-	w.cut(chosen, 0, len(w.tours[chosen].visits))
+	w.cut(chosen, 0, len(w.tours[chosen].Visits))
 	w.trimTouched()
 	w.commit()
 	return true

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"tournee/solver/internal/layout"
 	"tournee/solver/model"
 )
 
@@ -27,9 +28,9 @@ type pool struct {
 }
 
 func setKey(n model.NurseIndex, visits []model.VisitIndex) uint64 {
-	key := mix(^uint64(n))
+	key := layout.Mix(^uint64(n))
 	for _, v := range visits {
-		key += mix(uint64(v) + 1)
+		key += layout.Mix(uint64(v) + 1)
 	}
 	return key
 }
@@ -62,15 +63,15 @@ func (p *pool) halve() {
 
 func (w *worker) column(n model.NurseIndex) column {
 	t := &w.tours[n]
-	cost := model.Cost(t.driving) + t.assignment + w.day.nurses[n].wage
-	return column{nurse: n, visits: t.visits, cost: cost, key: setKey(n, t.visits)}
+	cost := model.Cost(t.Driving) + t.Assignment + w.day.Nurses[n].Wage
+	return column{nurse: n, visits: t.Visits, cost: cost, key: setKey(n, t.Visits)}
 }
 
 // remember puts the tours that this step changed in the pool.
 func (w *worker) remember() {
 	merit := w.tourCosts() + w.priceOf(w.unserved)
 	for _, n := range w.touched {
-		if w.tours[n].working {
+		if w.tours[n].Working {
 			c := w.column(n)
 			c.merit = merit
 			w.pool.add(c)

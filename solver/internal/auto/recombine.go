@@ -10,9 +10,9 @@ import (
 // large day is taken one region at a time.
 func (w *worker) recombine(from *solution, shared *pool, work int) {
 	w.load(from.orders)
-	regions := 1 + 2*(len(w.day.open)/maxRows)
+	regions := 1 + 2*(len(w.day.Open)/maxRows)
 	for ; regions > 0 && w.done() < 1; regions-- {
-		region := w.region(pick(w.random, w.day.open))
+		region := w.region(pick(w.random, w.day.Open))
 		if len(region) < 2 {
 			continue
 		}
@@ -35,12 +35,12 @@ func (w *worker) recombine(from *solution, shared *pool, work int) {
 // region lists as many working nurses around a visit as a partition can hold.
 func (w *worker) region(seed model.VisitIndex) (region []model.NurseIndex) {
 	rows := 0
-	for _, v := range w.day.byDistance(seed) {
+	for _, v := range w.day.ByDistance(seed) {
 		n := w.nurseOf[v]
 		if n == nobody || slices.Contains(region, n) {
 			continue
 		}
-		if rows += len(w.tours[n].visits) + 1; rows > maxRows || len(region) == maxSeats {
+		if rows += len(w.tours[n].Visits) + 1; rows > maxRows || len(region) == maxSeats {
 			break
 		}
 		region = append(region, n)
@@ -52,16 +52,16 @@ func (w *worker) region(seed model.VisitIndex) (region []model.NurseIndex) {
 // Idle nurses may take the seats that are left.
 func (w *worker) partitionOf(region []model.NurseIndex, shared *pool) *partition {
 	p := &partition{ctx: w.run.ctx, tours: len(region)}
-	visitRow := slices.Repeat([]int{-1}, len(w.day.visits))
+	visitRow := slices.Repeat([]int{-1}, len(w.day.Visits))
 	nurseRow, seat := map[model.NurseIndex]int{}, map[model.NurseIndex]int{}
 	var present []column
 	for _, n := range region {
 		t := &w.tours[n]
-		for _, v := range t.visits {
+		for _, v := range t.Visits {
 			visitRow[v] = len(p.prices)
-			p.prices = append(p.prices, float64(t.driving)/float64(len(t.visits))+float64(w.day.visits[v].assignment[n]))
+			p.prices = append(p.prices, float64(t.Driving)/float64(len(t.Visits))+float64(w.day.Visits[v].Assignment[n]))
 		}
-		if w.day.nurses[n].underway {
+		if w.day.Nurses[n].Underway {
 			nurseRow[n], p.prices = len(p.prices), append(p.prices, 0)
 		}
 		seat[n] = len(seat)
@@ -75,7 +75,7 @@ func (w *worker) partitionOf(region []model.NurseIndex, shared *pool) *partition
 				continue
 			}
 			if _, seated := seat[c.nurse]; !seated {
-				if w.tours[c.nurse].working || len(seat) == maxSeats {
+				if w.tours[c.nurse].Working || len(seat) == maxSeats {
 					continue
 				}
 				seat[c.nurse] = len(seat)

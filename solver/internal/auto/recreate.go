@@ -64,15 +64,15 @@ func (w *worker) sortForInsertion(visits []model.VisitIndex) {
 	var key func(v model.VisitIndex) int64
 	switch w.random.IntN(12) {
 	case 0, 1:
-		key = func(v model.VisitIndex) int64 { return -int64(d.visits[v].duration) }
+		key = func(v model.VisitIndex) int64 { return -int64(d.Visits[v].Duration) }
 	case 2, 3:
-		key = func(v model.VisitIndex) int64 { return -int64(d.travel(model.Clinic, d.visits[v].place)) }
+		key = func(v model.VisitIndex) int64 { return -int64(d.Travel(model.Clinic, d.Visits[v].Place)) }
 	case 4:
-		key = func(v model.VisitIndex) int64 { return int64(d.visits[v].window.To - d.visits[v].window.From) }
+		key = func(v model.VisitIndex) int64 { return int64(d.Visits[v].Window.To - d.Visits[v].Window.From) }
 	case 5, 6:
 		key = func(v model.VisitIndex) int64 { return -int64(w.price[v]) }
 	case 7, 8:
-		key = func(v model.VisitIndex) int64 { return -int64(min(0, d.visits[v].own)) }
+		key = func(v model.VisitIndex) int64 { return -int64(min(0, d.Visits[v].Own)) }
 	default:
 		return
 	}
@@ -81,8 +81,8 @@ func (w *worker) sortForInsertion(visits []model.VisitIndex) {
 
 // nursesNear lists the nurses worth asking about a visit.
 func (w *worker) nursesNear(v model.VisitIndex) []model.NurseIndex {
-	if len(w.day.free) <= manyNurses {
-		return w.day.free
+	if len(w.day.Free) <= manyNurses {
+		return w.day.Free
 	}
 	w.nearby = w.nearby[:0]
 	add := func(n model.NurseIndex) {
@@ -90,16 +90,16 @@ func (w *worker) nursesNear(v model.VisitIndex) []model.NurseIndex {
 			w.seen[n], w.nearby = true, append(w.nearby, n)
 		}
 	}
-	near := w.day.visits[v].near()
+	near := w.day.Visits[v].Near()
 	for _, other := range near[:min(len(near), nearVisits)] {
 		add(w.nurseOf[other])
 	}
 	for _, n := range w.touched {
 		add(n)
 	}
-	add(w.day.visits[v].own)
+	add(w.day.Visits[v].Own)
 	add(w.calledIn)
-	add(pick(w.random, w.day.free))
+	add(pick(w.random, w.day.Free))
 	for _, n := range w.nearby {
 		w.seen[n] = false
 	}
@@ -125,42 +125,42 @@ func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.Nur
 		if blink && w.random.Uint32()%blinkOdds == 0 {
 			continue
 		}
-		visits := w.tours[c.nurse].visits
+		visits := w.tours[c.nurse].Visits
 		w.order = append(append(append(w.order[:0], visits[:c.position]...), v), visits[c.position:]...)
-		if driving, legal := w.memo.driving(c.nurse, w.order); legal && c.fixed+model.Cost(driving) < worth {
+		if driving, legal := w.memo.Driving(c.nurse, w.order); legal && c.fixed+model.Cost(driving) < worth {
 			best, bestDriving, found, worth = c, driving, true, c.fixed+model.Cost(driving)
 		}
 	}
 	if found {
 		t := w.edit(best.nurse)
-		t.visits = slices.Insert(t.visits, int(best.position), v)
+		t.Visits = slices.Insert(t.Visits, int(best.position), v)
 		w.settle(best.nurse, bestDriving)
 	}
 	return found
 }
 
 func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []model.NurseIndex) {
-	d, visit := w.day, &w.day.visits[v]
+	d, visit := w.day, &w.day.Visits[v]
 	w.candidates = w.candidates[:0]
 	for _, n := range nurses {
-		t, fixed := &w.tours[n], visit.assignment[n]
-		if fixed == forbidden || !t.working && w.working >= w.aim.maxNurses {
+		t, fixed := &w.tours[n], visit.Assignment[n]
+		if fixed == forbidden || !t.Working && w.working >= w.aim.maxNurses {
 			continue
 		}
-		nurse := &d.nurses[n]
-		if nurse.maxLoad > 0 && t.load+visit.load > nurse.maxLoad {
+		nurse := &d.Nurses[n]
+		if nurse.MaxLoad > 0 && t.Load+visit.Load > nurse.MaxLoad {
 			continue
 		}
 		if w.aim.packing {
 			fixed = 0
 		}
-		if !t.working && n != w.calledIn {
-			fixed += nurse.wage - w.aim.prepaid
+		if !t.Working && n != w.calledIn {
+			fixed += nurse.Wage - w.aim.prepaid
 		}
-		fixed -= model.Cost(t.driving)
-		for i := range t.gaps {
-			detour, fits := t.gaps[i].detour(d, visit)
-			if bound := fixed + model.Cost(t.floor+detour); fits && bound < worth {
+		fixed -= model.Cost(t.Driving)
+		for i := range t.Gaps {
+			detour, fits := t.Gaps[i].Detour(d, visit)
+			if bound := fixed + model.Cost(t.Floor+detour); fits && bound < worth {
 				w.candidates = append(w.candidates, candidate{bound, fixed, n, int32(i)})
 			}
 		}
@@ -170,18 +170,18 @@ func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []m
 // placeAll offers every unserved visit to every nurse, first what cannot wait. Unless atAnyCost, a
 // visit stays out when that is cheaper.
 func (w *worker) placeAll(atAnyCost bool) {
-	w.aim, w.calledIn = aim{maxNurses: len(w.day.free)}, nobody
+	w.aim, w.calledIn = aim{maxNurses: len(w.day.Free)}, nobody
 	w.random.Shuffle(len(w.unserved), func(i, j int) { w.unserved[i], w.unserved[j] = w.unserved[j], w.unserved[i] })
 	slices.SortStableFunc(w.unserved, func(a, b model.VisitIndex) int {
-		first, second := &w.day.visits[a], &w.day.visits[b]
-		return cmp.Or(cmp.Compare(second.unserved, first.unserved), cmp.Compare(first.window.To, second.window.To))
+		first, second := &w.day.Visits[a], &w.day.Visits[b]
+		return cmp.Or(cmp.Compare(second.Unserved, first.Unserved), cmp.Compare(first.Window.To, second.Window.To))
 	})
 	w.unserved = slices.DeleteFunc(w.unserved, func(v model.VisitIndex) bool {
-		worth := w.day.visits[v].unserved
+		worth := w.day.Visits[v].Unserved
 		if atAnyCost {
 			worth = anyCost
 		}
-		return w.run.ctx.Err() == nil && w.insert(v, worth, w.day.free, false)
+		return w.run.ctx.Err() == nil && w.insert(v, worth, w.day.Free, false)
 	})
 	w.keep()
 }

@@ -14,19 +14,19 @@ const (
 // ruin takes some visits off their tours, and now and then changes who has a tour.
 func (w *worker) ruin() {
 	w.calledIn = nobody
-	seed := pick(w.random, w.day.open)
+	seed := pick(w.random, w.day.Open)
 	if len(w.unserved) > 0 && w.random.IntN(3) == 0 {
 		seed = pick(w.random, w.unserved)
 	}
-	n, own := w.nurseOf[seed], w.day.visits[seed].own
+	n, own := w.nurseOf[seed], w.day.Visits[seed].Own
 	switch percent := w.random.IntN(100); {
 	case percent < 4:
-		w.replaceNurse(n, pick(w.random, w.day.free))
+		w.replaceNurse(n, pick(w.random, w.day.Free))
 	case percent < 9 && n != nobody:
 		w.exchangeTours(n, w.partner(seed))
-	case percent < 15 && own != nobody && own != n && len(w.tours[own].visits) > 0:
+	case percent < 15 && own != nobody && own != n && len(w.tours[own].Visits) > 0:
 		// The patient and her own nurse may be far apart, which strings of neighbours never mend.
-		w.removeString(own, w.random.IntN(len(w.tours[own].visits)), longestString)
+		w.removeString(own, w.random.IntN(len(w.tours[own].Visits)), longestString)
 		w.removeStrings(seed, meanRemoved/2)
 	default:
 		w.removeStrings(seed, meanRemoved)
@@ -37,12 +37,12 @@ func (w *worker) ruin() {
 // removeStrings cuts a run of visits from each of a few tours that pass near the seed (Christiaens
 // and Vanden Berghe, 2020).
 func (w *worker) removeStrings(seed model.VisitIndex, mean float64) {
-	served := len(w.day.open) - len(w.unserved) - len(w.waiting)
+	served := len(w.day.Open) - len(w.unserved) - len(w.waiting)
 	longest := max(1, min(longestString, float64(served)/float64(max(1, w.working))))
 	strings := 1 + int(w.random.Float64()*(4*mean/(1+longest)-1))
-	for _, v := range w.day.visits[seed].near() {
+	for _, v := range w.day.Visits[seed].Near() {
 		if n := w.nurseOf[v]; n != nobody && !w.isTouched[n] {
-			w.removeString(n, slices.Index(w.tours[n].visits, v), longest)
+			w.removeString(n, slices.Index(w.tours[n].Visits, v), longest)
 			if strings--; strings <= 0 {
 				return
 			}
@@ -52,7 +52,7 @@ func (w *worker) removeStrings(seed model.VisitIndex, mean float64) {
 
 // removeString cuts a run around a position, and half the time spares a part of its middle.
 func (w *worker) removeString(n model.NurseIndex, position int, longest float64) {
-	size := len(w.tours[n].visits)
+	size := len(w.tours[n].Visits)
 	removed := 1 + int(w.random.Float64()*min(float64(size), longest))
 	spared := 0
 	if removed > 1 && removed < size && w.random.IntN(2) == 0 {

@@ -5,6 +5,7 @@ import (
 	"sync"
 	"time"
 
+	"tournee/solver/internal/layout"
 	"tournee/solver/model"
 )
 
@@ -38,7 +39,7 @@ type Config struct {
 type run struct {
 	Config
 	ctx context.Context
-	day *day
+	day *layout.Day
 
 	mutex    sync.Mutex
 	reported *solution

@@ -7,11 +7,12 @@ import (
 	"testing"
 
 	"tournee/internal/fixture"
+	"tournee/solver/internal/layout"
 	"tournee/solver/model"
 )
 
 func workerOn(t *testing.T, p *model.Problem) *worker {
-	d := newDay(t.Context(), fixture.Must(model.NewRules(p)))
+	d := layout.NewDay(t.Context(), fixture.Must(model.NewRules(p)))
 	w := newWorker(&run{Config: Config{Iterations: math.MaxInt32}, ctx: t.Context(), day: d}, 0)
 	w.placeAll(true)
 	w.resetPrices(pricing{base: 100})
@@ -24,8 +25,8 @@ func TestTheDraftsCostIsTheModelsAfterEveryStep(t *testing.T) {
 		w := workerOn(t, fixture.Awkward(random, 25, 2+round%5))
 		for step := range 200 {
 			w.step(30)
-			plan := w.day.rules.Plan(w.solution().orders)
-			if breaches := w.day.rules.Check(plan).Breaches; plan.Cost != w.cost() || len(breaches) > 0 {
+			plan := w.day.Rules.Plan(w.solution().orders)
+			if breaches := w.day.Rules.Check(plan).Breaches; plan.Cost != w.cost() || len(breaches) > 0 {
 				t.Fatalf("round %d, step %d: draft %d, model %d, %+v", round, step, w.cost(), plan.Cost, breaches)
 			}
 		}
@@ -36,14 +37,14 @@ func TestTheBoundNeverRefusesALegalInsertion(t *testing.T) {
 	random, legalOnes := rand.New(rand.NewPCG(2, 2)), 0
 	for range 300 {
 		w := workerOn(t, fixture.Awkward(random, 12, 3))
-		for _, n := range w.day.free {
+		for _, n := range w.day.Free {
 			tour := &w.tours[n]
-			for _, v := range w.day.open {
-				for i := range tour.gaps {
-					driving, legal := w.memo.driving(n, slices.Insert(slices.Clone(tour.visits), i, v))
-					detour, fits := tour.gaps[i].detour(w.day, &w.day.visits[v])
-					if legal && (!fits || tour.floor+detour > driving) {
-						t.Fatalf("driving %d, but the bound is %d and fits is %v", driving, tour.floor+detour, fits)
+			for _, v := range w.day.Open {
+				for i := range tour.Gaps {
+					driving, legal := w.memo.Driving(n, slices.Insert(slices.Clone(tour.Visits), i, v))
+					detour, fits := tour.Gaps[i].Detour(w.day, &w.day.Visits[v])
+					if legal && (!fits || tour.Floor+detour > driving) {
+						t.Fatalf("driving %d, but the bound is %d and fits is %v", driving, tour.Floor+detour, fits)
 					} else if legal {
 						legalOnes++
 					}
@@ -76,7 +77,7 @@ func TestRecombiningTakesTheBestHalfOfTwoPlans(t *testing.T) {
 	}
 	w, shared := workerOn(t, p), new(pool)
 	w.load([][]model.VisitIndex{{0, 1}, {2, 3}, {4, 6}, {5, 7}})
-	for _, n := range w.day.free {
+	for _, n := range w.day.Free {
 		shared.add(w.column(n))
 	}
 	w.load([][]model.VisitIndex{{0, 2}, {1, 3}, {4, 5}, {6, 7}})

@@ -9,17 +9,17 @@ import (
 // adopt loads any orders. From a tour that is illegal it keeps, visit by visit, what fits in order.
 func (w *worker) adopt(start [][]model.VisitIndex) {
 	orders := make([][]model.VisitIndex, len(start))
-	for _, n := range w.day.free {
+	for _, n := range w.day.Free {
 		allowed := slices.DeleteFunc(slices.Clone(start[n]), func(v model.VisitIndex) bool {
-			assignment := w.day.visits[v].assignment
+			assignment := w.day.Visits[v].Assignment
 			return assignment == nil || assignment[n] == forbidden
 		})
-		if _, legal := w.memo.driving(n, allowed); legal {
+		if _, legal := w.memo.Driving(n, allowed); legal {
 			orders[n] = allowed
 			continue
 		}
 		for _, v := range allowed {
-			if _, legal := w.memo.driving(n, append(orders[n], v)); legal {
+			if _, legal := w.memo.Driving(n, append(orders[n], v)); legal {
 				orders[n] = append(orders[n], v)
 			}
 		}
@@ -42,11 +42,11 @@ func (w *worker) fill(start [][]model.VisitIndex) {
 		}
 		// No single visit may be worth a nurse, though several are.
 		if w.calledIn = nobody; try%2 == 0 {
-			w.calledIn = pick(w.random, w.day.free)
+			w.calledIn = pick(w.random, w.day.Free)
 		}
 		w.sortForInsertion(w.unserved)
 		w.unserved = slices.DeleteFunc(w.unserved, func(v model.VisitIndex) bool {
-			return w.run.ctx.Err() == nil && w.insert(v, w.day.visits[v].unserved, w.day.free, true)
+			return w.run.ctx.Err() == nil && w.insert(v, w.day.Visits[v].Unserved, w.day.Free, true)
 		})
 		w.keep()
 	}

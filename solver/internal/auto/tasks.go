@@ -51,9 +51,9 @@ func (t *team) nextTask() task {
 			continue
 		}
 		switch rival := t.best[other]; {
-		case rival == nil && t.tried[other] == 0 && t.day.wage > 0:
+		case rival == nil && t.tried[other] == 0 && t.day.Wage > 0:
 			return task{from: t.cheapest, nurses: other}
-		case rival != nil && float64(rival.cost-t.cheapest.cost)*float64(t.tried[other]) < t.day.wage+t.day.leg:
+		case rival != nil && float64(rival.cost-t.cheapest.cost)*float64(t.tried[other]) < t.day.Wage+t.day.Leg:
 			return task{from: rival, nurses: other}
 		}
 	}

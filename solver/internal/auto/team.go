@@ -1,10 +1,14 @@
 package auto
 
-import "sync"
+import (
+	"sync"
+
+	"tournee/solver/internal/layout"
+)
 
 // team is the workers of one search, and what they know between two rounds.
 type team struct {
-	day     *day
+	day     *layout.Day
 	workers []*worker
 	// best holds the cheapest solution for each number of working nurses, and tried how many rounds
 	// each number has had.
@@ -16,7 +20,7 @@ type team struct {
 }
 
 func newTeam(r *run) *team {
-	t := &team{day: r.day, best: make([]*solution, len(r.day.free)+1), tried: make([]int, len(r.day.free)+1)}
+	t := &team{day: r.day, best: make([]*solution, len(r.day.Free)+1), tried: make([]int, len(r.day.Free)+1)}
 	for index := range r.Workers {
 		t.workers = append(t.workers, newWorker(r, index))
 	}

@@ -44,8 +44,8 @@ func newWorker(r *run, index int) *worker {
 	d := r.day
 	return &worker{
 		draft: newDraft(d), run: r, index: index, random: rand.New(rand.NewPCG(r.Seed, uint64(index))),
-		price: make([]model.Cost, len(d.visits)), best: make([]*solution, len(d.free)+1),
-		seen: make([]bool, len(d.nurses)), calledIn: nobody, pool: pool{},
+		price: make([]model.Cost, len(d.Visits)), best: make([]*solution, len(d.Free)+1),
+		seen: make([]bool, len(d.Nurses)), calledIn: nobody, pool: pool{},
 	}
 }
 
@@ -60,9 +60,9 @@ func (w *worker) tourCosts() model.Cost {
 
 func (w *worker) aimAt(maxNurses int, packing bool) {
 	w.aim = aim{maxNurses: maxNurses, packing: packing}
-	for _, n := range w.day.free {
-		if w.tours[n].working {
-			w.aim.prepaid = max(w.aim.prepaid, w.day.nurses[n].wage)
+	for _, n := range w.day.Free {
+		if w.tours[n].Working {
+			w.aim.prepaid = max(w.aim.prepaid, w.day.Nurses[n].Wage)
 		}
 	}
 }
@@ -99,5 +99,5 @@ func (w *worker) done() float64 { return w.run.done(w.steps) }
 // as 10 visits, so that no phase is too short to cool.
 func (w *worker) shareOf(stepsPerVisit int) float64 {
 	const usualStepsPerSecond = 30_000
-	return float64(stepsPerVisit*max(len(w.day.open), 10)) / (float64(w.run.Iterations) + w.run.Time.Seconds()*usualStepsPerSecond)
+	return float64(stepsPerVisit*max(len(w.day.Open), 10)) / (float64(w.run.Iterations) + w.run.Time.Seconds()*usualStepsPerSecond)
 }

@@ -1,12 +1,12 @@
-package auto
+package layout
 
 import "tournee/solver/model"
 
 const memoBits = 14
 
-// memo remembers what the rules said of recent orders. Tours are short and recur all the time, so it
+// Memo remembers what the rules said of recent orders. Tours are short and recur all the time, so it
 // spares most runs of the drop-off programme. Orders are told apart by a 64-bit hash.
-type memo struct {
+type Memo struct {
 	scheduler *model.Scheduler
 	entries   []memoEntry
 }
@@ -16,14 +16,16 @@ type memoEntry struct {
 	driving model.Time // negative if illegal
 }
 
-func newMemo(rules *model.Rules) memo {
-	return memo{scheduler: rules.NewScheduler(), entries: make([]memoEntry, 1<<memoBits)}
+// NewMemo returns a memo for one goroutine.
+func NewMemo(rules *model.Rules) Memo {
+	return Memo{scheduler: rules.NewScheduler(), entries: make([]memoEntry, 1<<memoBits)}
 }
 
-func (m *memo) driving(n model.NurseIndex, order []model.VisitIndex) (driving model.Time, legal bool) {
-	key := mix(uint64(n) + 1)
+// Driving is [model.Scheduler.Driving].
+func (m *Memo) Driving(n model.NurseIndex, order []model.VisitIndex) (driving model.Time, legal bool) {
+	key := Mix(uint64(n) + 1)
 	for _, v := range order {
-		key = mix(key + uint64(v) + 1)
+		key = Mix(key + uint64(v) + 1)
 	}
 	entry := &m.entries[key>>(64-memoBits)]
 	if entry.key != key {
@@ -35,8 +37,8 @@ func (m *memo) driving(n model.NurseIndex, order []model.VisitIndex) (driving mo
 	return entry.driving, entry.driving >= 0
 }
 
-// mix is the finaliser of SplitMix64.
-func mix(x uint64) uint64 {
+// Mix is the finaliser of SplitMix64.
+func Mix(x uint64) uint64 {
 	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
 	x = (x ^ x>>27) * 0x94d049bb133111eb
 	return x ^ x>>31

@@ -1,0 +1,176 @@
+// Package layout is a problem laid out for searches: tables, and quick bounds that spare the rules most questions.
+package layout
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"sync"
+
+	"tournee/solver/model"
+)
+
+const (
+	// Forbidden is the assignment of a visit that a nurse may not have.
+	Forbidden model.Cost = -1
+	// Nobody is no nurse.
+	Nobody model.NurseIndex = -1
+	// nearCount bounds a visit's list of neighbours.
+	nearCount = 100
+)
+
+// Day is the problem laid out for the search. All workers share it, and none changes it.
+type Day struct {
+	Rules  *model.Rules
+	Visits []Visit
+	Nurses []Nurse
+	// Open and Free are the visits and nurses in the search; fixed holds the other nurses' orders.
+	Open  []model.VisitIndex
+	Free  []model.NurseIndex
+	Fixed [][]model.VisitIndex
+	// shortest is the quicker of a leg and its detour by the clinic: no schedule beats it.
+	shortest []int32
+	places   int
+	// Leg, Preference and Wage are typical amounts, which free temperatures and prices of any unit.
+	Leg, Preference, Wage float64
+}
+
+// Visit is what searches need of a visit. One that is locked in a tour is left blank.
+type Visit struct {
+	Place    model.Place
+	Duration model.Time
+	Window   model.Span // for a draw, cut to what the last cut-off allows
+	Load     model.Load
+	// Alone says that some nurse could make it as her only visit.
+	Alone    bool
+	Unserved model.Cost
+	// Assignment is what each nurse pays to have the visit, or forbidden.
+	Assignment []model.Cost
+	// Own is the nurse whom the visit asks for by name, or nobody.
+	Own model.NurseIndex
+	// Near lists the visit and then its neighbours. It is made on first use, so that a large day
+	// gets its first plan, and can be stopped, at once.
+	Near func() []model.VisitIndex
+}
+
+// Nurse is what searches need of a nurse.
+type Nurse struct {
+	Start, End model.Place
+	Shift      model.Span
+	MaxLoad    model.Load
+	Wage       model.Cost
+	Underway   bool
+	Own        []model.VisitIndex
+}
+
+// NewDay leaves open incomplete if ctx ends.
+func NewDay(ctx context.Context, rules *model.Rules) *Day {
+	p := rules.Problem()
+	d := &Day{Rules: rules, places: len(p.Travel), Visits: make([]Visit, len(p.Visits))}
+	scheduler := rules.NewScheduler()
+	locked := d.addNurses(scheduler)
+	d.addShortest(ctx)
+	for v := range p.Visits {
+		if !locked[v] && ctx.Err() == nil {
+			d.addVisit(model.VisitIndex(v), scheduler)
+		}
+	}
+	for _, v := range d.Open {
+		place := d.Visits[v].Place
+		d.Leg += float64(p.Travel[model.Clinic][place]+p.Travel[place][model.Clinic]) / 2 / float64(len(d.Open))
+	}
+	d.Leg = max(d.Leg, 1)
+	return d
+}
+
+func (d *Day) addNurses(scheduler *model.Scheduler) (locked []bool) {
+	p := d.Rules.Problem()
+	locked = make([]bool, len(p.Visits))
+	d.Fixed = make([][]model.VisitIndex, len(p.Nurses))
+	for i, source := range p.Nurses {
+		n := model.NurseIndex(i)
+		d.Nurses = append(d.Nurses, Nurse{
+			Start: source.StartPlace, End: source.EndPlace, Shift: d.Rules.Shift(n),
+			MaxLoad: source.MaxLoad, Wage: source.Cost, Underway: source.Underway != nil,
+		})
+		for _, id := range source.LockedVisits {
+			v, _ := d.Rules.Visit(id)
+			d.Fixed[n], locked[v] = append(d.Fixed[n], v), true
+		}
+		// A nurse who is already too late drives straight back.
+		if _, inTime := scheduler.Driving(n, nil); !source.Locked && (inTime || source.Underway == nil) {
+			d.Free = append(d.Free, n)
+		}
+	}
+	for _, n := range d.Free {
+		d.Wage += float64(d.Nurses[n].Wage) / float64(len(d.Free))
+	}
+	return locked
+}
+
+func (d *Day) addShortest(ctx context.Context) {
+	p := d.Rules.Problem()
+	d.shortest = make([]int32, 0, d.places*d.places)
+	for _, row := range p.Travel {
+		if ctx.Err() != nil {
+			return
+		}
+		for to, leg := range row {
+			if len(p.Cutoffs) > 0 {
+				leg = min(leg, row[model.Clinic]+p.Travel[model.Clinic][to])
+			}
+			d.shortest = append(d.shortest, int32(leg))
+		}
+	}
+}
+
+func (d *Day) addVisit(v model.VisitIndex, scheduler *model.Scheduler) {
+	p := d.Rules.Problem()
+	source := &p.Visits[v]
+	it := Visit{
+		Place: source.Place, Duration: source.Duration, Window: d.Rules.Window(v), Load: source.Load,
+		Unserved: source.UnservedCost, Own: Nobody,
+		Assignment: slices.Repeat([]model.Cost{Forbidden}, len(p.Nurses)),
+		Near:       sync.OnceValue(func() []model.VisitIndex { return slices.Clone(d.ByDistance(v)[:min(len(d.Open), nearCount)]) }),
+	}
+	if source.Blood && len(p.Cutoffs) > 0 {
+		it.Window.To = min(it.Window.To, slices.Max(p.Cutoffs)-it.Duration)
+	}
+	least, most := it.Unserved, model.Cost(0)
+	for _, n := range d.Free {
+		if cost, allowed := d.Rules.Assignment(n, v); allowed {
+			it.Assignment[n], least, most = cost, min(least, cost), max(most, cost)
+			if !it.Alone {
+				_, it.Alone = scheduler.Driving(n, []model.VisitIndex{v})
+			}
+		}
+	}
+	d.Preference += float64(max(0, most-least)) / float64(len(p.Visits))
+	if n, ok := d.Rules.Nurse(cmp.Or(source.PinnedTo, source.PlannedWith, source.FollowUp)); ok && it.Assignment[n] != Forbidden {
+		it.Own = n
+		d.Nurses[n].Own = append(d.Nurses[n].Own, v)
+	}
+	d.Visits[v] = it
+	d.Open = append(d.Open, v)
+}
+
+// ByDistance lists the open visits, from v outwards.
+func (d *Day) ByDistance(v model.VisitIndex) []model.VisitIndex {
+	here := d.Visits[v].Place
+	distance := make([]model.Time, len(d.Visits))
+	for _, other := range d.Open {
+		there := d.Visits[other].Place
+		distance[other] = d.Travel(here, there) + d.Travel(there, here)
+	}
+	distance[v] = -1
+	near := slices.Clone(d.Open)
+	slices.SortFunc(near, func(a, b model.VisitIndex) int {
+		return cmp.Or(cmp.Compare(distance[a], distance[b]), cmp.Compare(a, b))
+	})
+	return near
+}
+
+// Travel is a lower bound on the time and the driving between two stops.
+func (d *Day) Travel(from, to model.Place) model.Time {
+	return model.Time(d.shortest[int(from)*d.places+int(to)])
+}

@@ -1,0 +1,69 @@
+package layout
+
+import "tournee/solver/model"
+
+// Tour is one nurse's order of visits, with what the search remembers of it.
+type Tour struct {
+	Visits []model.VisitIndex
+	// Gaps[i] is the room before visits[i]; the last gap is before the end of the tour.
+	Gaps       []Gap
+	Driving    model.Time // by the rules
+	Floor      model.Time // the driving if samples needed no return
+	Assignment model.Cost
+	Load       model.Load
+	Working    bool
+}
+
+// Gap bounds what fits between two stops. It ignores returns with samples, so it may admit an
+// insertion that the rules refuse, but never refuses one that they admit.
+type Gap struct {
+	From, To model.Place
+	Leg      model.Time
+	Free     model.Time // the earliest that she leaves from
+	Latest   model.Time // the latest that she may reach to
+}
+
+// CopyFrom reuses the tour's memory.
+func (t *Tour) CopyFrom(other *Tour) {
+	visits, gaps := t.Visits[:0], t.Gaps[:0]
+	*t = *other
+	visits, gaps = append(visits, other.Visits...), append(gaps, other.Gaps...)
+	t.Visits, t.Gaps = visits, gaps
+}
+
+// Measure brings the tour up to date with its visits, whose driving the rules have given.
+func (t *Tour) Measure(d *Day, n model.NurseIndex, driving model.Time) {
+	nurse := &d.Nurses[n]
+	*t = Tour{Visits: t.Visits, Gaps: t.Gaps[:0], Working: len(t.Visits) > 0 || nurse.Underway}
+	at, free := nurse.Start, nurse.Shift.From
+	for _, v := range t.Visits {
+		visit := &d.Visits[v]
+		leg := d.Travel(at, visit.Place)
+		t.Gaps = append(t.Gaps, Gap{From: at, To: visit.Place, Leg: leg, Free: free})
+		t.Floor += leg
+		t.Assignment += visit.Assignment[n]
+		t.Load += visit.Load
+		at, free = visit.Place, max(free+leg, visit.Window.From)+visit.Duration
+	}
+	leg := d.Travel(at, nurse.End)
+	t.Gaps = append(t.Gaps, Gap{From: at, To: nurse.End, Leg: leg, Free: free, Latest: nurse.Shift.To})
+	t.Floor += leg
+	for i := len(t.Visits) - 1; i >= 0; i-- {
+		visit, next := &d.Visits[t.Visits[i]], &t.Gaps[i+1]
+		t.Gaps[i].Latest = min(visit.Window.To, next.Latest-next.Leg-visit.Duration)
+	}
+	if t.Working {
+		t.Driving = driving
+	}
+}
+
+// Detour is the least driving that the visit adds to the floor in this gap, and whether it may fit.
+func (g *Gap) Detour(d *Day, v *Visit) (model.Time, bool) {
+	there := d.Travel(g.From, v.Place)
+	start := max(g.Free+there, v.Window.From)
+	if start > v.Window.To {
+		return 0, false
+	}
+	onward := d.Travel(v.Place, g.To)
+	return there + onward - g.Leg, start+v.Duration+onward <= g.Latest
+}
