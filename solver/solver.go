@@ -12,18 +12,9 @@ import (
 	"time"
 
 	"tournee/solver/internal/auto"
+	"tournee/solver/internal/thesis"
 	"tournee/solver/model"
 )
-
-// Method names a way of searching.
-type Method string
-
-// Auto is the default search: ruin and recreate under simulated annealing, with a phase that
-// releases nurses and a recombination of the tours that it meets.
-const Auto Method = "auto"
-
-// Methods lists the methods that [Solve] knows.
-func Methods() []Method { return []Method{Auto} }
 
 // MaxWorkers bounds Options.Workers.
 const MaxWorkers = 256
@@ -32,16 +23,20 @@ const MaxWorkers = 256
 // of the problem.
 type Options struct {
 	Method Method
-	// Time bounds the search. A first plan is completed however short it is.
+	Tuning Tuning
+	// Time bounds the search. A first plan is completed however short it is. Without it or Iterations, each
+	// method ends by its own rule.
 	Time time.Duration
-	// Iterations bounds the search by each worker's steps instead. The same problem, Seed, Workers
-	// and Iterations give the same plan.
+	// Iterations bounds the search by each worker's steps instead, or by those of the thesis's tabu search. The
+	// same problem, Seed, Workers and Iterations give the same plan.
 	Iterations int
 	Seed       uint64
-	Workers    int
+	// Workers counts for [Auto] only.
+	Workers int
 	// From is a plan to start from. It may be illegal, and may name nurses and visits that are gone. If it is
 	// legal, the result costs no more.
 	From *model.Plan
+	// Keep needs [Auto].
 	Keep Keep
 	// OnProgress hears of each better plan, and now and then of the time gone by. Calls come from
 	// the search's goroutines, one at a time, and end before Solve returns. It should return quickly.
@@ -94,6 +89,12 @@ func Solve(ctx context.Context, problem *model.Problem, options Options) (model.
 			options.OnProgress(progress)
 		}
 	}
+	if options.Method == Exact {
+		return prove(ctx, rules, config, finish)
+	}
+	if published, is := thesisMethods[options.Method]; is {
+		return finish(thesis.Search(ctx, rules, options.thesisConfig(published, config))), nil
+	}
 	return finish(auto.Search(ctx, searched, config)), nil
 }
 
@@ -123,7 +124,7 @@ func (o Options) config(problem *model.Problem, began time.Time) auto.Config {
 		Began: began, Time: o.Time, Iterations: o.Iterations, Seed: o.Seed, Workers: cmp.Or(o.Workers, min(runtime.GOMAXPROCS(0), MaxWorkers)),
 		Mode: [...]auto.Mode{KeepNothing: auto.Afresh, KeepNurses: auto.Mend, KeepTours: auto.Fill}[o.Keep],
 	}
-	if o.Time == 0 && o.Iterations == 0 {
+	if o.Time == 0 && o.Iterations == 0 && o.isAuto() {
 		// She waits for a mend with the phone in her hand.
 		if config.Time = usualTime(len(problem.Visits)); o.Keep == KeepNurses {
 			config.EasyTime = config.Time / 7
@@ -139,10 +140,12 @@ func usualTime(visits int) time.Duration {
 
 func (o Options) validate() error {
 	switch {
-	case o.Method != "" && o.Method != Auto:
+	case !o.isAuto() && !slices.Contains(Methods(), o.Method):
 		return fmt.Errorf("unknown method %q", o.Method)
 	case o.Keep < KeepNothing || o.Keep > KeepTours || o.Keep != KeepNothing && o.From == nil:
 		return errors.New("keep must be one of its constants, and needs a plan to start from")
+	case o.Keep != KeepNothing && !o.isAuto():
+		return fmt.Errorf("%w: %s cannot keep a plan", ErrUnsupported, o.Method)
 	case o.Time < 0 || o.Iterations < 0:
 		return errors.New("time and iterations cannot be negative")
 	case o.Time > 0 && o.Iterations > 0:
@@ -150,5 +153,5 @@ func (o Options) validate() error {
 	case o.Workers < 0 || o.Workers > MaxWorkers:
 		return fmt.Errorf("workers must be at most %d, and not negative", MaxWorkers)
 	}
-	return nil
+	return o.Tuning.validate()
 }

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/geo"
 
 	"tournee/internal/care"
 	"tournee/internal/scene"
@@ -25,26 +26,27 @@ type doubtsScreen struct {
 	// The map lies around a position, and pin is the one that she would keep.
 	around, pin orb.Point
 	reach       float64
+	town        string
 	// doubts gives those that are left.
 	doubts func() []care.Doubt
 }
 
-func (w *window) showDoubts() { w.showPlacing(w.clinic().Doubts) }
+func (w *window) showDoubts() { w.showPlacing("doubts.title", w.clinic().Doubts) }
 
 // placeHome lets her move a patient's home, however sure the map is of it.
 func (w *window) placeHome(id care.PatientID) {
-	w.showPlacing(func() []care.Doubt {
+	w.showPlacing("patients.place", func() []care.Doubt {
 		p := w.clinic().Patients[id]
 		return []care.Doubt{{Who: p.Label(), Address: p.Home}}
 	})
 }
 
-func (w *window) showPlacing(doubts func() []care.Doubt) {
+func (w *window) showPlacing(title words.Key, doubts func() []care.Doubt) {
 	s := &doubtsScreen{window: w, doubts: doubts, candidates: newPane(), scene: new(scene.Scene)}
 	s.list = newTable(w.Language, func(d care.Doubt) care.Address { return d.Address },
-		column[care.Doubt]{title: "column.name", share: 28, cell: func(d care.Doubt) phrase { return plain(d.Who) }},
-		column[care.Doubt]{title: "column.address", share: 44, cell: func(d care.Doubt) phrase { return plain(d.Address.String()) }},
-		column[care.Doubt]{title: "doubts.found", share: 28, cell: func(d care.Doubt) phrase {
+		column[care.Doubt]{title: "column.name", share: 24, cell: func(d care.Doubt) phrase { return plain(d.Who) }},
+		column[care.Doubt]{title: "column.address", share: 42, cell: func(d care.Doubt) phrase { return plain(d.Address.String()) }},
+		column[care.Doubt]{title: "doubts.found", share: 34, cell: func(d care.Doubt) phrase {
 			return quiet(w.Say("match." + words.Key(cmp.Or(d.Address.Match, w.desk.Map().Locate(d.Address).Match))))
 		}})
 	s.list.single, s.list.empty, s.list.onChoice, s.list.onOpen = true, w.Say("doubts.none"), s.showChosen, s.settle
@@ -60,7 +62,7 @@ func (w *window) showPlacing(doubts func() []care.Doubt) {
 	s.keep.Importance = widget.HighImportance
 	left := container.NewVSplit(s.list.content, s.candidates.content)
 	right := container.NewBorder(nil, padded(4, 4, container.NewBorder(nil, nil, nil, s.keep, wrapped(quiet(w.Say("doubts.how"))))), nil, nil, withZoom(s.chart))
-	d := w.newDialog(w.Say("doubts.title"), split(left, right, 0.48))
+	d := w.newDialog(w.Say(title), split(left, right, 0.48))
 	w.setAnswers(d, answer{label: "common.close"}).Importance = widget.MediumImportance
 	s.list.onEscape = d.Hide
 	d.Show()
@@ -92,7 +94,10 @@ func (s *doubtsScreen) showChosen() {
 		}
 		s.candidates.section(s.Say("doubts.candidates", "address", address.String()))
 		for _, c := range found {
-			s.candidates.line(wrapped(plain(c.String()), quiet(s.Say("match."+words.Key(c.Match)))), newButton(s.Say("doubts.show"), nil, func() { s.turnTo(c.Position) }))
+			s.candidates.line(wrapped(plain(c.String()), quiet(s.Say("match."+words.Key(c.Match)))), newButton(s.Say("doubts.show"), nil, func() { s.turnTo(c) }), newButton(s.Say("doubts.use"), nil, func() {
+				s.turnTo(c)
+				s.settle()
+			}))
 		}
 		if len(found) == 0 {
 			s.candidates.add(wrapped(quiet(s.Say("doubts.no_candidate"))))
@@ -101,13 +106,13 @@ func (s *doubtsScreen) showChosen() {
 	if !address.Located() && len(found) > 0 {
 		address = found[0]
 	}
-	s.turnTo(address.Position)
+	s.turnTo(address)
 }
 
 // turnTo pins a position, or shows the clinic's surroundings for none.
-func (s *doubtsScreen) turnTo(at orb.Point) {
-	s.pin, s.around, s.reach = at, at, 350
-	if at == (orb.Point{}) {
+func (s *doubtsScreen) turnTo(place care.Address) {
+	s.pin, s.around, s.reach, s.town = place.Position, place.Position, 350, place.City
+	if !place.Located() {
 		s.around, s.reach = cmp.Or(s.clinic().Settings.Address.Position, s.desk.Map().Bound().Center()), 4000
 	}
 	s.showPin()
@@ -115,7 +120,10 @@ func (s *doubtsScreen) turnTo(at orb.Point) {
 }
 
 func (s *doubtsScreen) movePin(to orb.Point) {
-	s.pin = s.scene.Position(to)
+	const sameTown = 1000 // metres
+	if s.pin = s.scene.Position(to); geo.Distance(s.pin, s.around) > sameTown {
+		s.town = ""
+	}
 	s.showPin()
 }
 
@@ -126,7 +134,7 @@ func (s *doubtsScreen) showPin() {
 }
 
 func (s *doubtsScreen) settle() {
-	if !s.keep.Disabled() && s.do("command.locate", func(e *care.Edit) { e.Settle(s.list.choice()[0].Address, s.pin) }) {
+	if !s.keep.Disabled() && s.do("command.locate", func(e *care.Edit) { e.Settle(s.list.choice()[0].Address, care.Address{City: s.town, Position: s.pin}) }) {
 		s.refresh()
 	}
 }

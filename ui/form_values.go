@@ -154,7 +154,7 @@ func (f *form) address(into *care.Address, centre care.Address) *field {
 			into.Position, err = workbook.ParsePosition(f.Language, text, centre)
 		}
 		*into = f.clinic().Located(*into)
-		return err
+		return cmp.Or(err, f.doubtIf(moved && f.hasStreets() && into.Street != "" && !into.Located(), "form.not_found"))
 	}).hinted(hint)
 }
 

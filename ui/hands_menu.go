@@ -61,19 +61,25 @@ func (h *hands) choices(s care.Selection) (all []answer) {
 	return all
 }
 
-func (h *hands) showMenu(s care.Selection, at fyne.Position) { h.showMenuWith(s, at) }
-
-// showMapMenu also offers to close the road under the pointer, or to open it again.
-func (h *hands) showMapMenu(s care.Selection, at fyne.Position) {
-	spot, reach := h.screen.chart.MenuSpot()
-	h.showMenuWith(s, at, h.roadChoices(h.screen.scene.Position(spot), reach)...)
+func (h *hands) showMenu(s care.Selection, at fyne.Position) {
+	h.screen.show(s)
+	h.popUp(h.choices(h.screen.selected), at)
 }
 
-func (h *hands) showMenuWith(s care.Selection, at fyne.Position, more ...answer) {
+// showMapMenu is about the road under the pointer, unless that is on a visit.
+func (h *hands) showMapMenu(s care.Selection, at fyne.Position) {
+	spot, reach := h.screen.chart.MenuSpot()
+	if road := h.roadChoices(h.screen.scene.Position(spot), reach); s.Visit == 0 && road != nil {
+		h.popUp(road, at)
+	} else {
+		h.showMenu(s, at)
+	}
+}
+
+func (h *hands) popUp(choices []answer, at fyne.Position) {
 	h.screen.hover(care.Selection{}, at)
-	h.screen.show(s)
 	var items []*fyne.MenuItem
-	for _, a := range append(h.choices(h.screen.selected), more...) {
+	for _, a := range choices {
 		items = append(items, fyne.NewMenuItem(h.Say(a.label), a.do))
 	}
 	if len(items) > 0 {

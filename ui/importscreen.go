@@ -59,7 +59,7 @@ func showImport(w *window, reading *workbook.Reading) {
 		tabs.Append(container.NewTabItem(w.Say("import.would_change"), container.NewBorder(nil, adding, nil, nil, s.differences.content)))
 	}
 	content := container.NewBorder(s.counts, container.NewHScroll(s.questions), nil, nil, container.NewStack(spacer(0, 420), tabs))
-	s.dialog = w.newDialog(w.Say("import.title", "date", w.Date(s.date())), content)
+	s.dialog = w.newDialog(w.Say("import.title", "date", w.Date(s.shownDate())), content)
 	s.accept = w.setAnswers(s.dialog, answer{label: "common.cancel"}, answer{"import.apply", s.apply})
 	s.problems.onEscape, s.differences.onEscape = s.dialog.Hide, s.dialog.Hide
 	s.dialog.Show()
@@ -77,6 +77,14 @@ func (s *importScreen) date() care.Date {
 		return s.desk.Date()
 	}
 	return care.DateOf(s.now()) + 1
+}
+
+// shownDate is the day that the window will turn to.
+func (s *importScreen) shownDate() care.Date {
+	if dates := s.reading.List.Dates(s.date()); len(dates) > 0 && !slices.Contains(dates, s.date()) {
+		return dates[0]
+	}
+	return s.date()
 }
 
 func (s *importScreen) choose(change func(*workbook.Choices)) {

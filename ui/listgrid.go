@@ -171,7 +171,7 @@ func (g *listGrid) editCell(row, column int, about ...workbook.Problem) {
 	heading, _ := g.preview().Column(column)
 	whole := workbook.Spot{Table: cell.Table, Row: cell.Row}
 	text, skip := cell.Found, g.reading.Choices.Skips[whole]
-	f := g.newForm(words.Line(g.preview().Name(), g.Say("read.row", "number", strconv.Itoa(cell.Row))),
+	f := g.newForm(words.Line(g.preview().Name(), g.Say("read.row", "number", strconv.Itoa(cell.Row)), g.preview().Who(cell.Row)),
 		strong(append(about, g.mark(cell))[0].Message), quiet(g.Say("import.file_untouched")))
 	f.text("", &text).labelled(heading)
 	f.tick("import.skip_row", &skip).hinted(g.Say("hint.skip_row"))

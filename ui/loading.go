@@ -62,6 +62,7 @@ func (w *window) buildMap(title words.Key, build func(context.Context, func(floa
 	stop := w.setAnswers(d, answer{label: "common.cancel"})
 	d.Show()
 	w.frame.Canvas().Focus(stop)
+	homes := w.clinic().Addresses()
 	go func() {
 		var shown time.Time
 		m, said, err := build(ctx, func(done float64) {
@@ -72,6 +73,10 @@ func (w *window) buildMap(title words.Key, build func(context.Context, func(floa
 		})
 		if err == nil {
 			m.Prepare()
+			// The map remembers its answers, so the window will not wait for them.
+			for i := 0; i < len(homes) && ctx.Err() == nil; i++ {
+				m.Locate(homes[i].Address)
+			}
 		}
 		w.onUI(func() {
 			cancelled := errors.Is(ctx.Err(), context.Canceled)

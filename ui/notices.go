@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"reflect"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -46,6 +47,9 @@ func (n *notices) refresh() {
 		n.add(n.Count("notice.doubts", len(doubts)), answer{"doubts.title", n.showDoubts})
 	} else if len(doubts) > 0 && n.inOwn() {
 		n.add(n.Count("notice.needs_map", len(doubts)), answer{"atlas.load", n.offerMap})
+	}
+	if hers := n.desk.Day().ListedPlan; hers != nil && n.canCompare() && reflect.DeepEqual(hers, n.desk.Day().Plan) {
+		n.add(n.Say("notice.her_plan"), answer{"compare.title", n.compareWithHers})
 	}
 	if count := len(n.desk.Day().Overlapping()); count > 0 && n.overlaps {
 		n.add(n.Count("notice.overlaps", count), answer{"notice.see_overlaps", func() {

@@ -16,6 +16,7 @@ import (
 type outlining struct {
 	*sectorsScreen
 	draft   *scene.Draft
+	sector  care.SectorID
 	bar     fyne.CanvasObject
 	how     *widget.RichText
 	buttons *actions
@@ -32,7 +33,7 @@ func newOutlining(s *sectorsScreen) *outlining {
 }
 
 func (o *outlining) start(sector care.Sector) {
-	o.draft = scene.NewDraft(o.clinic(), sector.ID)
+	o.draft, o.sector = scene.NewDraft(o.clinic(), sector.ID), sector.ID
 	o.chart.OnPoint = func(at orb.Point) { o.change(func() { o.draft.Click(at) }) }
 	o.chart.OnMenu = func(care.Selection, fyne.Position) { o.change(func() { o.draft.Remove(o.chart.MenuSpot()) }) }
 	o.chart.OnGrab = func(at orb.Point, reach float64) func(orb.Point) {
@@ -71,7 +72,7 @@ func (o *outlining) end() {
 
 func (o *outlining) keep() {
 	moved := 0
-	if outlines := o.draft.Outlines(); o.do("command.outline", func(e *care.Edit) { moved = e.SetOutlines(outlines) }) {
+	if outlines := o.draft.Outlines(); o.do("command.outline", func(e *care.Edit) { moved = e.SetOutlines(outlines, o.sector) }) {
 		o.end()
 		o.status.say(o.Count("outline.moved", moved))
 	}

@@ -81,6 +81,7 @@ func (p *planScreen) firstSteps() fyne.CanvasObject {
 		placing = answer{"doubts.title", w.showDoubts}
 	}
 	step(!p.board.Settings.Address.Located(), "error.no_clinic", answer{"plan.place_clinic", w.editClinic}, placing)
+	step(p.board.Settings.Address.Located() && len(p.board.Unplaced) > 0 && !p.board.OnTheMap(), "plan.no_positions", placing)
 	step(len(p.board.Idle)+len(p.board.Tours) == 0 && !p.board.Planned, "error.no_nurses", answer{"plan.see_nurses", turnTo(nursesTab)})
 	step(p.board.Summary().Visits == 0, "plan.empty", answer{"action.open_list", w.chooseList}, answer{"action.paste", w.pasteList}, answer{"plan.see_visits", turnTo(visitsTab)}, answer{"plan.see_patients", turnTo(patientsTab)})
 	if len(steps.Objects) == 0 {

@@ -65,7 +65,9 @@ func (w *window) replan(keep solver.Keep, before *care.Board) {
 		return
 	}
 	options, revision, joined := w.searchOptions(), w.desk.Revision(), before != w.desk.Board()
-	options.Keep = keep
+	if options.Keep = keep; keep == solver.KeepNothing {
+		options.Method, options.Tuning = w.method()
+	}
 	w.screens.show(planTab)
 	w.status.clear()
 	w.report(w.desk.Plan(context.Background(), options, func(err error) {
@@ -109,13 +111,13 @@ func (w *window) showChanges(title string, changes care.Changes, above []phrase,
 	if len(changes.Joining) > 0 && changes.Before.Nurses > 0 {
 		above = append(above, strong(w.Say("changes.joining", "names", labels(changes.Joining))))
 	}
-	comparisons := w.Compare(changes)
+	comparisons := w.Compare(false, changes.Before, changes.After)
 	figures := container.NewGridWithColumns(len(comparisons))
 	for _, c := range comparisons {
-		if figure := strong(c.After); c.Before == c.After {
-			figures.Add(richText(caption(c.What), plain(c.After)))
+		if before, after := c.Figures[0], c.Figures[1]; before == after {
+			figures.Add(richText(caption(c.What), plain(after)))
 		} else {
-			figures.Add(richText(caption(c.What), figure, quiet(w.Say("changes.was", "figure", c.Before))))
+			figures.Add(richText(caption(c.What), strong(after), quiet(w.Say("changes.was", "figure", before))))
 		}
 	}
 	nurse := func(n care.Nurse) phrase {

@@ -50,14 +50,24 @@ func (w *window) closeRoad(c care.Closure) {
 	f.show("common.ok", func() bool {
 		settings := w.clinic().Settings
 		settings.Closures = append(slices.Clone(settings.Closures), c)
-		return w.do("command.closure", func(e *care.Edit) { e.PutSettings(settings) })
+		return w.putClosures(settings)
 	})
 }
 
 func (w *window) reopenRoad(c care.Closure) {
 	settings := w.clinic().Settings
 	settings.Closures = slices.DeleteFunc(slices.Clone(settings.Closures), func(other care.Closure) bool { return other == c })
-	w.do("command.closure", func(e *care.Edit) { e.PutSettings(settings) })
+	w.putClosures(settings)
+}
+
+// putClosures shows at once on a printed day too, since she has just said it of that day.
+func (w *window) putClosures(settings care.Settings) bool {
+	date, printed := w.desk.Date(), w.desk.Paper().Standing
+	return w.do("command.closure", func(e *care.Edit) {
+		if e.PutSettings(settings); printed && date >= e.Today {
+			e.Reopen(date)
+		}
+	})
 }
 
 func (s *settingsScreen) showDriving() {
@@ -77,7 +87,10 @@ func (s *settingsScreen) showDriving() {
 	p.add(container.NewHScroll(buttons.content))
 	for _, c := range settings.Closures {
 		if c.Last == 0 || c.Last >= s.clinic().Today {
-			dates := unless(0, c.First, s.ShortDate) + " – " + unless(0, c.Last, s.ShortDate)
+			dates := unless(0, c.First, s.ShortDate)
+			if c.Last != c.First {
+				dates += " – " + unless(0, c.Last, s.ShortDate)
+			}
 			p.line(wrapped(plain(s.Say("settings.closed", "road", s.roadName(c), "dates", dates))), flatButton("", theme.DeleteIcon(), func() { s.reopenRoad(c) }))
 		}
 	}

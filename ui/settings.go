@@ -37,7 +37,10 @@ func (s *settingsScreen) keyTyped(fyne.KeyName)     {}
 func (s *settingsScreen) runeTyped(rune)            {}
 
 func (s *settingsScreen) refresh() {
-	s.choices.fill(s.showChoices)
+	s.choices.fill(func() {
+		s.showChoices()
+		s.showAdvanced()
+	})
 	s.facts.fill(s.showFacts)
 	s.keeping.fill(func() {
 		s.showDriving()

@@ -10,6 +10,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/scene"
+	"tournee/internal/words"
 	"tournee/solver/model"
 )
 
@@ -45,8 +46,12 @@ func (t *timeline) drawAxis(s *sketch) {
 		return true
 	}
 	cutoffs := t.cutoffs()
+	name := words.Key("timeline.lab")
+	if t.board.Settings.Margin > 0 {
+		name = "timeline.back_by"
+	}
 	for _, c := range cutoffs {
-		label := caption(t.Say("timeline.lab", "time", t.Clock(c))).bold().coloured(theme.ColorNameForeground).centred()
+		label := caption(t.Say(name, "time", t.Clock(c))).bold().coloured(theme.ColorNameForeground).centred()
 		if len(cutoffs) > 1 && t.x(cutoffs[1], s.width)-t.x(cutoffs[0], s.width) < label.size().Width+14 {
 			label.text = t.Clock(c)
 		}

@@ -171,7 +171,7 @@ func (w *window) isPlanning() bool {
 }
 
 func (w *window) canPlan() bool {
-	return w.desk != nil && !w.isPlanning() && w.desk.Board().Summary().Visits > 0
+	return w.desk != nil && !w.isPlanning() && w.desk.Board().Summary().Visits > 0 && w.desk.Board().OnTheMap()
 }
 
 func (w *window) canPrint() bool { return w.desk != nil && !w.isPlanning() && w.desk.Board().Planned }

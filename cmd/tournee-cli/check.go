@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"tournee/internal/lab"
 	"tournee/solver/model"
 )
 
@@ -13,7 +14,7 @@ type checkCommand struct {
 }
 
 func (k *checkCommand) Run(c *console) error {
-	problem, err := readFile(k.Problem, model.ReadProblem)
+	problem, err := readFile(k.Problem, lab.ReadProblem)
 	if err != nil {
 		return err
 	}

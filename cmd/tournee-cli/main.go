@@ -30,15 +30,18 @@ type commands struct {
 	Version kong.VersionFlag `help:"${help_version}"`
 	Lang    string           `help:"${help_lang}" enum:",en,fr" default:"" placeholder:"en|fr"`
 
-	Plan   planCommand   `cmd:"" help:"${help_plan}"`
-	Import importCommand `cmd:"" help:"${help_import}"`
-	Export exportCommand `cmd:"" help:"${help_export}"`
-	Solve  solveCommand  `cmd:"" help:"${help_solve}"`
-	Check  checkCommand  `cmd:"" help:"${help_check}"`
-	Read   readCommand   `cmd:"" help:"${help_read}"`
-	Locate locateCommand `cmd:"" help:"${help_locate}"`
-	Travel travelCommand `cmd:"" help:"${help_travel}"`
-	Blank  blankCommand  `cmd:"" help:"${help_blank}"`
+	Plan     planCommand     `cmd:"" help:"${help_plan}"`
+	Import   importCommand   `cmd:"" help:"${help_import}"`
+	Export   exportCommand   `cmd:"" help:"${help_export}"`
+	Solve    solveCommand    `cmd:"" help:"${help_solve}"`
+	Check    checkCommand    `cmd:"" help:"${help_check}"`
+	Read     readCommand     `cmd:"" help:"${help_read}"`
+	Locate   locateCommand   `cmd:"" help:"${help_locate}"`
+	Travel   travelCommand   `cmd:"" help:"${help_travel}"`
+	Compare  compareCommand  `cmd:"" help:"${help_compare}"`
+	Generate generateCommand `cmd:"" help:"${help_generate}"`
+	LP       lpCommand       `cmd:"" name:"lp" help:"${help_lp}"`
+	Blank    blankCommand    `cmd:"" help:"${help_blank}"`
 }
 
 // console is what a command works with. Results go to out, and all else to messages.

@@ -18,11 +18,20 @@ type searchFlags struct {
 	Iterations *int           `help:"${help_iterations}" xor:"budget" placeholder:"N"`
 	Seed       int64          `help:"${help_seed}" default:"1" placeholder:"N"`
 	Workers    *int           `help:"${help_workers}" placeholder:"N"`
+
+	First      solver.First      `help:"${help_first}" enum:"farthest,least-urgent,random" default:"farthest"`
+	Selection  solver.Selection  `help:"${help_selection}" enum:"tournament,roulette,random" default:"tournament"`
+	Duplicates solver.Duplicates `help:"${help_duplicates}" enum:"first,cheapest,follow-up" default:"first"`
+	Elite      int               `help:"${help_elite}" default:"5" placeholder:"N"`
+	Diverse    int               `help:"${help_diverse}" default:"5" placeholder:"N"`
 }
 
 func (f searchFlags) options(c *console) (solver.Options, error) {
 	l, options := c.language, solver.Options{Method: f.Method, Seed: uint64(f.Seed)}
+	options.Tuning = solver.Tuning{First: f.First, Selection: f.Selection, Duplicates: f.Duplicates, Elite: f.Elite, Diverse: f.Diverse}
 	switch {
+	case min(f.Elite, f.Diverse) < 1 || max(f.Elite, f.Diverse) > solver.MaxPool:
+		return options, outOfRange(c, "--elite, --diverse", 1, solver.MaxPool)
 	case !slices.Contains(solver.Methods(), f.Method):
 		return options, usageError(l.Say("cli.unknown_method", "name", string(f.Method)))
 	case !positive(f.Time, &options.Time):
@@ -35,6 +44,10 @@ func (f searchFlags) options(c *console) (solver.Options, error) {
 		return options, usageError(l.Say("cli.too_many_workers", "limit", strconv.Itoa(solver.MaxWorkers)))
 	}
 	return options, nil
+}
+
+func outOfRange(c *console, flag string, least, most int) error {
+	return usageError(c.language.Say("cli.out_of_range", "flag", flag, "least", strconv.Itoa(least), "most", strconv.Itoa(most)))
 }
 
 // positive copies a flag if it was given, and says whether it is absent or above zero.

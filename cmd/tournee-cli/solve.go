@@ -8,6 +8,7 @@ import (
 	"os"
 	"strconv"
 
+	"tournee/internal/lab"
 	"tournee/solver"
 	"tournee/solver/model"
 )
@@ -27,7 +28,10 @@ func (s *solveCommand) Run(c *console) error {
 	if s.Keep && s.From == "" {
 		return usageError(c.language.Say("cli.keep_alone"))
 	}
-	problem, err := readFile(s.Problem, model.ReadProblem)
+	if s.Keep && s.Method != solver.Auto {
+		return usageError(c.language.Say("cli.keep_needs_auto"))
+	}
+	problem, err := readFile(s.Problem, lab.ReadProblem)
 	if err != nil {
 		return err
 	}
@@ -53,6 +57,9 @@ func (s *solveCommand) Run(c *console) error {
 	}
 	if err := model.WritePlan(c.out, plan); err != nil {
 		return err
+	}
+	if options.Method == solver.Exact && !plan.Proven {
+		c.tell(c.language.Say("cli.not_proven"))
 	}
 	// Locked tours are kept even when they are illegal.
 	rules, err := model.NewRules(problem)

@@ -13,8 +13,8 @@ import (
 )
 
 // layers lists the packages from the top. Each may import only those below it.
-var layers = strings.Fields(`cmd/tournee cmd/tournee-cli cmd/tournee-town ui mapview internal/fixture/clinics internal/desk internal/sheets
-	internal/workbook internal/store internal/scene internal/atlas internal/town internal/words internal/care solver solver/internal/auto internal/fixture solver/model assets`)
+var layers = strings.Fields(`cmd/tournee cmd/tournee-cli cmd/tournee-bench cmd/tournee-town ui mapview internal/fixture/clinics internal/desk internal/sheets
+	internal/workbook internal/store internal/scene internal/atlas internal/town internal/words internal/care internal/lab solver solver/internal/auto solver/internal/thesis solver/internal/exact solver/internal/layout internal/fixture solver/model assets`)
 
 func TestImportsRunDownTheLayers(t *testing.T) {
 	list := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "tournee/...")

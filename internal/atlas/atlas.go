@@ -71,7 +71,7 @@ type road struct {
 	Speeds [2]float32
 	Class  Class
 	Name   name
-	// Private roads only begin or end a trip. No home joins a Sealed one, such as a motorway or a tunnel.
+	// Private roads only begin or end a trip. No home joins a Sealed one, such as a motorway, a bridge or a tunnel.
 	Private, Sealed bool
 }
 

@@ -64,7 +64,9 @@ type extraction struct {
 	barriers map[osm.NodeID]access
 	// numbered are the nodes with a house number, for the ranges between them.
 	numbered map[osm.NodeID]house
-	ways     []way
+	// streetless are the numbered buildings whose street only a relation names.
+	streetless map[osm.WayID]house
+	ways       []way
 	// outlines are the ways that a relation may need, each in its unbroken runs.
 	outlines map[osm.WayID][][]nodeIndex
 	turns    []*osm.Relation
@@ -75,7 +77,7 @@ func Extract(ctx context.Context, file *io.SectionReader, source string, area Ar
 	if err := checkBlocks(file); err != nil {
 		return nil, err
 	}
-	x := &extraction{texts: newNames(), barriers: map[osm.NodeID]access{}, numbered: map[osm.NodeID]house{}, outlines: map[osm.WayID][][]nodeIndex{}}
+	x := &extraction{texts: newNames(), barriers: map[osm.NodeID]access{}, numbered: map[osm.NodeID]house{}, streetless: map[osm.WayID]house{}, outlines: map[osm.WayID][][]nodeIndex{}}
 	passes := []func(context.Context, *io.SectionReader, *Area, func(float64)) error{x.readNodes, x.readWays}
 	mustBeNear := area.Centre != orb.Point{}
 	if !mustBeNear && area.Town != "" {
@@ -108,19 +110,26 @@ func (m *Map) Covers(area Area) bool {
 	return area.Centre == orb.Point{} || len(m.features().within(Around(area.Centre, near))) > 0
 }
 
-// findTown centres the area on the largest place of its name. Of several as large, it takes the first.
+// findTown centres the area on the largest place of its name, unless another as large lies elsewhere.
 func findTown(ctx context.Context, file *io.SectionReader, area *Area, progress func(float64)) error {
 	var largest float32
-	wanted := townKey(area.Town)
-	return scan(ctx, file, progress, func(s *osmpbf.Scanner) {
+	wanted, twice := townKey(area.Town), false
+	err := scan(ctx, file, progress, func(s *osmpbf.Scanner) {
 		s.SkipWays, s.SkipRelations = true, true
 		s.FilterNode = func(n *osm.Node) bool { return n.Tags.Find("place") != "" && townKey(n.Tags.Find("name")) == wanted }
 	}, func(o osm.Object) error {
-		if n := o.(*osm.Node); reaches[n.Tags.Find("place")] > largest {
-			area.Centre, largest = n.Point(), reaches[n.Tags.Find("place")]
+		switch n := o.(*osm.Node); cmp.Compare(reaches[n.Tags.Find("place")], largest) {
+		case 1:
+			area.Centre, largest, twice = n.Point(), reaches[n.Tags.Find("place")], false
+		case 0:
+			twice = twice || largest > 0 && distance(n.Point(), area.Centre) > margin
 		}
 		return nil
 	})
+	if err == nil && twice {
+		return ErrTownTwice
+	}
+	return err
 }
 
 func (x *extraction) readNodes(ctx context.Context, file *io.SectionReader, area *Area, progress func(float64)) error {

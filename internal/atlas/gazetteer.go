@@ -33,6 +33,8 @@ type street struct {
 	ranges []numberRange
 	// spots lie along its roads.
 	spots []spot
+	// pieces is made on first use.
+	pieces func() []piece
 }
 
 // door is one house number. A building may have several.
@@ -70,6 +72,7 @@ func newGazetteer(c *contents) *gazetteer {
 			key := [2]string{s.full, s.side}
 			if bySpelling[key] == nil {
 				bySpelling[key] = &street{streetName: s, name: n}
+				bySpelling[key].pieces = sync.OnceValue(func() []piece { return g.piecesOf(bySpelling[key]) })
 				g.streets = append(g.streets, bySpelling[key])
 				for _, text := range slices.Compact([]string{s.core, s.full}) {
 					g.byCore[text] = append(g.byCore[text], bySpelling[key])
@@ -127,7 +130,7 @@ func (g *gazetteer) note(h house) {
 // numbersOf reads "12 A", "3;5" and "10-14".
 func numbersOf(text string) (numbers []string) {
 	const longestRun = 20
-	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(";,/+", r) }) {
+	for part := range strings.FieldsFuncSeq(halves.Replace(text), func(r rune) bool { return strings.ContainsRune(";,/+", r) }) {
 		from, to, _ := strings.Cut(part, "-")
 		first, last := figuresOf(strings.TrimSpace(from)), figuresOf(strings.TrimSpace(to))
 		switch {
@@ -164,33 +167,4 @@ func (g *gazetteer) cityOf(h house) *town {
 		return g.cities[h.City]
 	}
 	return g.nearestTown(h.At)
-}
-
-// fit says how well a spot suits the town and the postal code that were typed. Less is better.
-type fit int
-
-const (
-	inTown fit = iota
-	nearTown
-	outOfTown
-)
-
-func (g *gazetteer) fitOf(h house, r reading) fit {
-	code := g.postcodes[r.postcode]
-	if r.town == nil && code == nil {
-		return inTown
-	}
-	own, at := care.Fold(g.Names[h.Postcode]), h.At.point()
-	switch city := g.cityOf(h); {
-	case r.town != nil && city == r.town, r.town == nil && own == r.postcode:
-		return inTown
-	case code != nil && (own == r.postcode || r.town == nil && padded(code.bound, 1000).Contains(at)):
-		return nearTown
-	case r.town == nil:
-		return outOfTown
-	case r.town.houses.count > 0 && padded(r.town.houses.bound, 500).Contains(at),
-		slices.ContainsFunc(r.town.places, func(p place) bool { return distance(at, p.At.point()) < float64(p.Reach) }):
-		return nearTown
-	}
-	return outOfTown
 }

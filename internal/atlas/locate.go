@@ -17,8 +17,6 @@ const (
 	samePlace = 150
 	// longestGap is the most between two known houses for a number between them to be placed.
 	longestGap = 220
-	// otherStreet is the gap that parts two streets of one name.
-	otherStreet = 900
 )
 
 // candidate is a place that an address may be.
@@ -117,6 +115,15 @@ func (g *gazetteer) candidates(r reading) (all []candidate) {
 			all[i].doubt++
 		}
 	}
+	for _, p := range parts {
+		for _, other := range p.exact(r.orNumber) {
+			other.Street, other.doubt = r.street.name, r.doubt
+			all = append(all, other)
+			for i := range all {
+				all[i].doubt += unsure
+			}
+		}
+	}
 	// The postal code settles between equals.
 	if agrees := func(c candidate) bool { return r.postcode != "" && care.Fold(g.Names[c.Postcode]) == r.postcode }; slices.ContainsFunc(all, agrees) {
 		for i, c := range all {
@@ -131,67 +138,11 @@ func (g *gazetteer) candidates(r reading) (all []candidate) {
 
 var matchRanks = map[care.Match]int{care.House: 0, care.Interpolated: 1, care.Street: 2}
 
-// part is a street in one town.
-type part struct {
-	street
-	fit fit
-	// all holds a house, or a bare spot, for each of its doors, ranges and roads.
-	all []house
-}
-
-// partsOf splits what bears a name into streets: by how well each piece fits the reading, and wherever there is a gap.
-func (g *gazetteer) partsOf(r reading) (parts []*part) {
-	partFor := func(h house, f fit) *part {
-		var joined *part
-		parts = slices.DeleteFunc(parts, func(p *part) bool {
-			if p.fit != f || !slices.ContainsFunc(p.all, func(other house) bool { return distance(h.At.point(), other.At.point()) < otherStreet }) {
-				return false
-			}
-			if joined == nil {
-				joined = p
-				return false
-			}
-			joined.all, joined.doors, joined.ranges = append(joined.all, p.all...), append(joined.doors, p.doors...), append(joined.ranges, p.ranges...)
-			return true
-		})
-		if joined == nil {
-			joined = &part{fit: f}
-			parts = append(parts, joined)
-		}
-		joined.all = append(joined.all, h)
-		return joined
-	}
-	for _, d := range r.street.doors {
-		p := partFor(d.house, g.fitOf(d.house, r))
-		p.doors = append(p.doors, d)
-	}
-	for _, numbers := range r.street.ranges {
-		h := house{At: numbers.Line[0], City: numbers.City, Postcode: numbers.Postcode}
-		p := partFor(h, g.fitOf(h, r))
-		p.ranges = append(p.ranges, numbers)
-	}
-	// A road is in the town of the nearest house on it, which knows better than the nearest village.
-	for _, at := range r.street.spots {
-		h, nearest := house{At: at}, float64(otherStreet)
-		for _, d := range r.street.doors {
-			if away := distance(at.point(), d.At.point()); away < nearest {
-				h.City, h.Postcode, nearest = d.City, d.Postcode, away
-			}
-		}
-		f := g.fitOf(h, r)
-		if nearest < otherStreet && h.City == 0 {
-			f = max(f, nearTown)
-		}
-		partFor(h, f)
-	}
-	return parts
-}
-
 // exact finds the houses of a number. An official file overrules the map.
 func (p *part) exact(number string) (found []candidate) {
 	for _, official := range [...]bool{true, false} {
 		for _, d := range p.doors {
-			if d.number == number && d.official == official {
+			if d.number == number && number != "" && d.official == official {
 				found = append(found, candidate{house: d.house, match: care.House, number: number})
 			}
 		}

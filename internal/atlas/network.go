@@ -1,7 +1,6 @@
 package atlas
 
 import (
-	"maps"
 	"slices"
 	"sync"
 )
@@ -26,7 +25,7 @@ type network struct {
 	copies map[arc][]state
 	// turns holds the states that may follow each state, and those that may come before it.
 	turns [2][][]state
-	// through marks the largest part in which public roads lead everywhere. A trip leaves it only to end.
+	// through marks the large parts in which public roads lead everywhere. A trip leaves it only to end.
 	through []bool
 	// fitting marks the roads that a home may join.
 	fitting []bool
@@ -75,64 +74,6 @@ func (n *network) allows(a arc) bool { return n.Roads[a.road()].Speeds[a%2] > 0 
 
 func (n *network) statesOf(a arc) []state { return append([]state{state(a)}, n.copies[a]...) }
 
-// restrict takes the short restrictions first, so that the copies made for long ones inherit them.
-func (n *network) restrict() {
-	type turn struct {
-		from state
-		to   arc
-	}
-	copied := map[turn]state{}
-	for _, length := range lengthsOf(n.Turns) {
-		allowed := map[state][]arc{}
-		for _, r := range n.Turns {
-			if len(r.Arcs) != length {
-				continue
-			}
-			s, last := state(r.Arcs[0]), r.Arcs[length-1]
-			for _, via := range r.Arcs[1 : length-1] {
-				i := slices.IndexFunc(n.turns[forwards][s], func(t state) bool { return n.arcs[t] == via })
-				if i < 0 {
-					s = -1
-					break
-				}
-				if r.Only {
-					allowed[s] = append(allowed[s], via)
-				}
-				if _, done := copied[turn{s, via}]; !done {
-					copied[turn{s, via}] = n.copy(n.turns[forwards][s][i])
-					n.turns[forwards][s][i] = copied[turn{s, via}]
-				}
-				s = copied[turn{s, via}]
-			}
-			switch {
-			case s < 0 || !n.allows(last):
-			case r.Only:
-				allowed[s] = append(allowed[s], last)
-			default:
-				n.turns[forwards][s] = slices.DeleteFunc(n.turns[forwards][s], func(t state) bool { return n.arcs[t] == last })
-			}
-		}
-		for s, arcs := range allowed {
-			n.turns[forwards][s] = slices.DeleteFunc(n.turns[forwards][s], func(t state) bool { return !slices.Contains(arcs, n.arcs[t]) })
-		}
-	}
-}
-
-func lengthsOf(all []restriction) []int {
-	lengths := map[int]bool{}
-	for _, r := range all {
-		lengths[len(r.Arcs)] = true
-	}
-	return slices.Sorted(maps.Keys(lengths))
-}
-
-func (n *network) copy(s state) state {
-	twin, a := state(len(n.arcs)), n.arcs[s]
-	n.arcs, n.copies[a] = append(n.arcs, a), append(n.copies[a], twin)
-	n.turns[forwards] = append(n.turns[forwards], slices.Clone(n.turns[forwards][s]))
-	return twin
-}
-
 // spread marks and lists the states that can be reached from some, one way, among those that pass.
 func (n *network) spread(way int, from []state, marked []bool, passes func(state) bool) []state {
 	reached := slices.Clone(from)
@@ -149,25 +90,38 @@ func (n *network) spread(way int, from []state, marked []bool, passes func(state
 	return reached
 }
 
-// findThrough takes the largest strongly connected part of the public roads, by Kosaraju's method.
+// findThrough takes the strongly connected parts of the public roads, by Kosaraju's method: the longest, and
+// any other that is too long for a fragment, such as a town on the other shore.
 func (n *network) findThrough() {
+	const longestFragment = 30_000 // metres, each way counted
 	public := func(s state) bool { return n.allows(n.arcs[s]) && !n.Roads[n.arcs[s].road()].Private }
-	var largest []state
+	var kept, longest []state
+	var most float32
 	marked := make([]bool, len(n.arcs))
 	for _, s := range slices.Backward(n.byFinish(public)) {
-		if !marked[s] {
-			if part := n.spread(backwards, []state{s}, marked, public); len(part) > len(largest) {
-				largest = part
-			}
+		if marked[s] {
+			continue
+		}
+		part, metres := n.spread(backwards, []state{s}, marked, public), float32(0)
+		for _, member := range part {
+			metres += n.metres[n.arcs[member].road()]
+		}
+		if metres > longestFragment && len(part) > 2 {
+			kept = append(kept, part...)
+		} else if metres > most {
+			longest, most = part, metres
 		}
 	}
+	if kept == nil {
+		kept = longest
+	}
 	n.through, n.fitting = make([]bool, len(n.arcs)), make([]bool, len(n.Roads))
-	for _, s := range largest {
+	for _, s := range kept {
 		n.through[s] = true
 	}
 	linked := [2][]bool{make([]bool, len(n.arcs)), make([]bool, len(n.arcs))}
 	for way := range linked {
-		n.spread(way, largest, linked[way], func(state) bool { return true })
+		n.spread(way, kept, linked[way], func(state) bool { return true })
 	}
 	for s, a := range n.arcs {
 		if linked[forwards][s] && linked[backwards][a] && !n.Roads[a.road()].Sealed {

@@ -87,8 +87,8 @@ func (m *Map) WithAddresses(ctx context.Context, file *io.SectionReader, progres
 			added.Elsewhere++
 		default:
 			text := func(s string) name { return texts.of(strings.Clone(s)) }
-			number = strings.TrimSuffix(number, ".0") + cell(row, kind.suffix)
-			houses = append(houses, house{spotOf(at), text(number), text(street), text(cell(row, kind.city)), text(cell(row, kind.postcode))})
+			number = strings.TrimSuffix(number, ".0") + " " + cell(row, kind.suffix)
+			houses = append(houses, house{spotOf(at), text(strings.TrimSpace(number)), text(street), text(cell(row, kind.city)), text(cell(row, kind.postcode))})
 		}
 	}
 	if added.Kept = len(houses); added.Kept == 0 {

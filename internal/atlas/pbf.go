@@ -23,6 +23,7 @@ const (
 	ErrElsewhere  words.Fault = "atlas.elsewhere"
 	ErrNoRoads    words.Fault = "atlas.no_roads"
 	ErrTooLarge   words.Fault = "atlas.too_large"
+	ErrTownTwice  words.Fault = "atlas.town_twice"
 	ErrPlainNodes words.Fault = "atlas.plain_nodes"
 )
 

@@ -12,7 +12,9 @@ import (
 type reading struct {
 	street           *street
 	number, postcode string
-	town             *town
+	// orNumber is the flat of "412-2", which may well be the house.
+	orNumber string
+	town     *town
 	// doubt adds up what was overlooked to get here.
 	doubt int
 }
@@ -29,8 +31,10 @@ const (
 
 var (
 	canadianCode = regexp.MustCompile(`(?i)\b([a-z]\d[a-z])[ -]?(\d[a-z]\d)\b`)
-	houseNumber  = regexp.MustCompile(`^\d{1,6}([a-z]|bis|ter)?$`)
-	numberSuffix = regexp.MustCompile(`^([a-z]|bis|ter)$`)
+	// Québec also writes "120 est, rue Notre-Dame".
+	sideFirst    = regexp.MustCompile(`(?i)^\s*(\d+\w?),? (est|ouest|nord|sud), ([^,]+)`)
+	houseNumber  = regexp.MustCompile(`^\d{1,6}([a-z]|bis|ter|demi)?$`)
+	numberSuffix = regexp.MustCompile(`^([a-z]|bis|ter|demi)$`)
 )
 
 // readings tries every run of words as the street, and lists the results by their doubt.
@@ -39,7 +43,7 @@ func (g *gazetteer) readings(text string) (all []reading, postcode string) {
 	if m := canadianCode.FindStringSubmatch(text); m != nil {
 		postcode, text = strings.ToLower(m[1]+m[2]), strings.Replace(text, m[0], ",", 1)
 	}
-	words := wordsOf(text)
+	words := wordsOf(sideFirst.ReplaceAllString(text, "$1 $3 $2"))
 	words = words[:min(len(words), mostWords)]
 	for _, slips := range [...]bool{false, true} {
 		for from := range words {
@@ -87,6 +91,8 @@ func (s *street) doubt(typed streetName) (doubt int) {
 		return doubt
 	case s.core == typed.core:
 		return doubt + max(otherParticle, differ(s.kind, typed.kind))
+	case max(len(s.core), len(typed.core)) < shortestSlipped:
+		return doubt + unsure
 	case oneSlip(s.full, typed.full), oneSlip(s.typed, typed.typed):
 		return doubt + slip
 	}
@@ -117,13 +123,13 @@ func (g *gazetteer) explain(words []word, from, to int, postcode string) reading
 			e.postcode, e.used[i] = w.text, true
 		}
 	}
-	placed := e.town != nil || g.postcodes[e.postcode] != nil || len(g.towns) == 0
+	placed := e.town != nil || len(g.towns) == 0
 	asides := map[int]bool{}
 	for i, w := range words {
 		switch beside := w.part == words[from].part && (i == from-1 || i == to); {
-		case e.used[i], regions[w.text] != "" && i > to, oneOf(w.text, "no nr"):
+		case e.used[i], regions[w.text] != "" && i > to, oneOf(w.text, "no nr rdc eg og ug dg bsmt basement sous sol"):
 		case w.glued && i > 0 && figuresOf(w.text) > 0, figuresOf(w.text) > 0 && i+1 < len(words) && words[i+1].glued: // a flat
-		case placed && (!beside || len(g.towns) == 0 && i >= to && kinds[w.text]+sides[w.text] == ""):
+		case (placed || i < from && g.postcodes[e.postcode] != nil) && (!beside || len(g.towns) == 0 && i >= to && kinds[w.text]+sides[w.text] == ""):
 			asides[w.part] = true
 		default:
 			// It may be part of the street's name, or a town that the map lacks.
@@ -140,7 +146,7 @@ func (e *explaining) passFlats() {
 		if !e.free(i, nil) || flatWords[w.text] == "" {
 			continue
 		}
-		if i > 0 && e.free(i-1, ordinal) && oneOf(w.text, "etage floor stock") {
+		if i > 0 && (e.free(i-1, ordinal) || e.free(i-1, houseNumber) && len(e.words[i-1].text) == 1) && oneOf(w.text, "etage floor stock og") {
 			e.used[i-1], e.used[i] = true, true
 		} else if e.free(i+1, nil) && (len(e.words[i+1].text) == 1 || len(e.words[i+1].text) < 5 && strings.ContainsAny(e.words[i+1].text, "0123456789")) && (w.text != "ch" || !e.words[i+1].glued) {
 			e.used[i], e.used[i+1] = true, true
@@ -204,6 +210,9 @@ func (e *explaining) takeNumber(g *gazetteer, from, to int) {
 	case !hasAfter && (!e.free(after, houseNumber) || e.words[after].part != e.words[from].part || g.postcodes[e.words[after].text] != nil && !e.free(after+1, houseNumber)):
 		e.doubt += noNumber
 		return
+	}
+	if at < from && e.words[at].glued && e.free(at-1, houseNumber) && figuresOf(e.words[at-1].text) > figuresOf(e.words[at].text) {
+		e.orNumber = e.words[at-1].text
 	}
 	e.number, e.used[at] = strings.TrimLeft(e.words[at].text, "0"), true
 	if e.free(at+1, numberSuffix) && e.words[at+1].part == e.words[at].part && (!e.free(at+2, houseNumber) || !e.words[at+2].glued) {

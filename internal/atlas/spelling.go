@@ -36,19 +36,21 @@ var (
 	kinds = spellings(`rue r, avenue av ave aven, boulevard boul bd blvd bld bvd bl, chemin ch chem, route rte rt, place pl, rang rg,
 		impasse imp, allee all, montee mtee, promenade prom, terrasse terrace terr tsse ter, croissant crois, passage pass, quai qu, square sq,
 		carrefour carref, ruelle rle, cours crs, esplanade espl, st street, road rd, drive dr, crescent cres cr, court ct crt, lane ln, highway hwy,
-		way wy, circle cir, parkway pkwy, strasse str, gasse, weg, platz`)
+		way wy, circle cir, parkway pkwy, strasse str, gasse, weg, platz, residence res, lotissement lot`)
 	sides  = spellings(`east e est, west w ouest o, north n nord, south s sud, northeast ne, northwest nw, southeast se, southwest sw`)
 	titles = spellings(`st saint sainte ste sankt, drive docteur doktor doctor, general gen gal, monseigneur mgr, marechal mal, professeur prof professor,
-		mont mt mount, notredame nd, 1 premier premiere first, 2 deuxieme second, 3 troisieme third, 4 quatrieme fourth, 5 cinquieme fifth`)
+		mont mt mount, notredame nd, 1 premier premiere first, 2 deuxieme second, 3 troisieme third, 4 quatrieme fourth, 5 cinquieme fifth,
+		6 sixieme sixth, 7 septieme seventh, 8 huitieme huit eighth, 9 neuvieme ninth, 10 dixieme tenth, faubourg fbg fg, president pdt, burgermeister bgm`)
 	particles = spellings(`de du des d la le les l the of, im in am an auf der den dem zum zur`)
-	flatWords = spellings(`app appt apt appart appartement apartment unit unite suite bureau flat whg wohnung top ch chambre room etage floor stock porte local logement`)
+	flatWords = spellings(`app appt apt appart appartement apartment unit unite suite bureau flat whg wohnung top ch chambre room etage floor stock porte local logement bat batiment esc rr og`)
 	// regions add nothing to an address that is already on the map.
 	regions = spellings(`qc que quebec pq on ont ontario bc ab mb sk nb ns nl pe canada ch suisse schweiz switzerland fl li liechtenstein f fr france
-		be belgique d de deutschland at cedex ge vd`)
+		british columbia be belgique d de deutschland at cedex ge vd`)
 
-	ordinal   = regexp.MustCompile(`^(\d+)(st|nd|rd|th|e|er|re|ere|eme|ieme)$`)
+	ordinal   = regexp.MustCompile(`^(\d+)(st|nd|rd|th|e|er|re|ere|iere|ier|eme|ieme)$`)
 	compounds = []string{"strasse", "str", "gasse", "weg", "platz"}
-	ligatures = strings.NewReplacer("ß", "ss", "œ", "oe", "æ", "ae", "#", " apt ", "n°", " ", "nº", " ")
+	ligatures = strings.NewReplacer("ß", "ss", "œ", "oe", "æ", "ae", "#", " apt ", "n.-d.", "notre-dame ", "b.c.", "bc", "c.p.", " apt ", " ième", "ième", " ème", "ème", "n°", " ", "nº", " ")
+	halves    = strings.NewReplacer("1/2", " demi ", "½", " demi ")
 	// German writes an umlaut as an e, or drops it.
 	umlauts = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u")
 )
@@ -56,7 +58,7 @@ var (
 func wordsOf(text string) (all []word) {
 	var letters strings.Builder
 	next := word{}
-	for _, r := range norm.NFKD.String(ligatures.Replace(strings.ToLower(text))) + " " {
+	for _, r := range norm.NFKD.String(ligatures.Replace(halves.Replace(strings.ToLower(text)))) + " " {
 		switch {
 		case unicode.IsLetter(r) || unicode.IsDigit(r):
 			// "Landstr.5" and "Landstrasse5" end in a number.
@@ -97,6 +99,9 @@ func streetNameOf(all []word) (s streetName) {
 	for i, w := range all {
 		if m := ordinal.FindStringSubmatch(w.text); m != nil {
 			w.text = m[1]
+		}
+		if stem, cut := strings.CutSuffix(w.text, "pl"); cut && len(stem) > 3 {
+			w.text = stem + "platz"
 		}
 		// "Churerstrasse" is "Churer Strasse".
 		suffix := slices.IndexFunc(compounds, func(suffix string) bool { return len(w.text) > len(suffix)+1 && strings.HasSuffix(w.text, suffix) })
@@ -154,13 +159,15 @@ func figuresOf(text string) int {
 	return number
 }
 
+// shortestSlipped is the fewest letters of a name in which one may be wrong.
+const shortestSlipped = 5
+
 // oneSlip says whether two texts differ by one letter added, dropped or changed, or by two swapped. Figures must agree.
 func oneSlip(a, b string) bool {
-	const shortest = 5
 	if len(a) > len(b) {
 		a, b = b, a
 	}
-	if len(b)-len(a) > 1 || len(b) < shortest {
+	if len(b)-len(a) > 1 || len(b) < shortestSlipped {
 		return false
 	}
 	for len(a) > 0 && a[0] == b[0] {

@@ -82,7 +82,7 @@ func roadOf(tags osm.Tags) (r road, isRoad bool) {
 	}
 	r = road{
 		Class: kind.class, Private: a == private || oneOf(service, "driveway parking_aisle drive-through"),
-		Sealed: kind.class == Motorway || highway == "trunk_link" || tags.Find("motorroad") == "yes" || tags.Find("tunnel") == "yes",
+		Sealed: kind.class == Motorway || highway == "trunk_link" || tags.Find("motorroad") == "yes" || tags.Find("tunnel") == "yes" || oneOf(tags.Find("bridge"), "yes viaduct"),
 	}
 	for way, suffix := range [...]string{":forward", ":backward"} {
 		if oneWay, _ := accessOf(tags, suffix); a != forbidden && oneWay != forbidden {

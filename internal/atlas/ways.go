@@ -47,7 +47,9 @@ func (x *extraction) middle(runs [][]nodeIndex) spot {
 func (x *extraction) takeWay(w *osm.Way) {
 	runs := x.runs(w)
 	if w.Tags.Find("addr:housenumber") != "" {
-		x.takeHouse(w.Tags, x.middle(runs))
+		if h := x.takeHouse(w.Tags, x.middle(runs)); h.Street == 0 {
+			x.streetless[w.ID] = h
+		}
 	}
 	if w.Tags.Find("building") != "" {
 		return
@@ -97,6 +99,10 @@ func (x *extraction) takeRanges(run []nodeIndex, interpolation string, whole hou
 }
 
 func (x *extraction) takeRelation(r *osm.Relation) {
+	if r.Tags.Find("type") == "associatedStreet" {
+		x.takeStreet(r)
+		return
+	}
 	var outer, inner [][]nodeIndex
 	for _, m := range r.Members {
 		if m.Type == osm.TypeWay && m.Role == "inner" {
@@ -117,6 +123,20 @@ func (x *extraction) takeRelation(r *osm.Relation) {
 	if shape, isWater := waterOf(r.Tags); isWater && shape == Lake {
 		x.takeRings(outer, Lake)
 		x.takeRings(inner, Island)
+	}
+}
+
+// takeStreet gives its name to the houses that lack one.
+func (x *extraction) takeStreet(r *osm.Relation) {
+	for _, m := range r.Members {
+		h := x.streetless[osm.WayID(m.Ref)]
+		if m.Type == osm.TypeNode {
+			h = x.numbered[osm.NodeID(m.Ref)]
+		}
+		if name := r.Tags.Find("name"); h.Number != 0 && h.Street == 0 && name != "" && m.Type != osm.TypeRelation {
+			h.Street = x.texts.of(name)
+			x.Houses = append(x.Houses, h)
+		}
 	}
 }
 

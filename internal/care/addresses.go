@@ -1,6 +1,7 @@
 package care
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -61,10 +62,10 @@ func replace(old *Address, now Address) (changed bool) {
 	return changed
 }
 
-// LocateAll asks the map about each address that has no position, or a rough one.
+// LocateAll asks the map about each address that has no position, or one from a map.
 func (e *Edit) LocateAll() {
 	e.eachAddress(func(_ string, a Address) Address {
-		if found := e.Located(a.text()); found.Located() && (!a.Located() || a.Match.Rough()) {
+		if found := e.Located(a.text()); found.Located() && (!a.Located() || a.Match.Rough() || a.byMap() && !found.Match.Rough()) {
 			return found
 		}
 		return a
@@ -76,6 +77,26 @@ func (a Address) text() Address {
 	return Address{Street: a.Street, City: a.City, PostalCode: a.PostalCode}
 }
 
+func (a Address) byMap() bool { return a.Match != "" && a.Match != Chosen }
+
+// movedFrom says that it names another street or another town.
+func (a Address) movedFrom(old Address) bool {
+	return a.Street != "" && Fold(a.Street) != Fold(old.Street) || a.City != "" && old.City != "" && Fold(a.City) != Fold(old.City)
+}
+
+// asChosen gives a visit away from home the pin that she gave its address in the weeks before.
+func (c *Clinic) asChosen(a Address, date Date) Address {
+	const weeks = 5
+	for back := range Date(7 * weeks) {
+		for _, v := range c.storedDay(date - back).Visits {
+			if known := v.Elsewhere; known.Match == Chosen && !a.Located() && completed(a, known) == known {
+				return known
+			}
+		}
+	}
+	return a
+}
+
 // Doubt is an address that she should place herself.
 type Doubt struct {
 	Who     string
@@ -83,39 +104,33 @@ type Doubt struct {
 }
 
 // Doubts lists each address that has no position or a rough one, the clinic's first.
-func (c *Clinic) Doubts() (doubts []Doubt) {
+func (c *Clinic) Doubts() []Doubt {
 	met := map[Address]bool{{}: true}
-	c.Edit(func(e *Edit) {
-		e.eachAddress(func(who string, a Address) Address {
-			if (!a.Located() || a.Match.Rough()) && !met[a.text()] {
-				doubts, met[a.text()] = append(doubts, Doubt{who, a}), true
-			}
-			return a
-		})
+	return slices.DeleteFunc(c.Addresses(), func(d Doubt) bool {
+		known := !d.Address.unsure() || met[d.Address.text()]
+		met[d.Address.text()] = met[d.Address.text()] || !known
+		return known
 	})
-	return doubts
 }
 
-// Settle puts everyone who has an address where she says that it is. That holds until the address changes.
-func (e *Edit) Settle(address Address, at orb.Point) {
+func (a Address) unsure() bool { return !a.Located() || a.Match.Rough() }
+
+// Addresses lists those that plans still depend on.
+func (c *Clinic) Addresses() (all []Doubt) {
+	(&Edit{Clinic: c}).eachAddress(func(who string, a Address) Address {
+		all = append(all, Doubt{who, a})
+		return a
+	})
+	return all
+}
+
+// Settle puts an address where she says that it is, for everyone who has it and is not surely placed. That holds
+// until the address changes. One without a town takes that of the place, so that a nurse goes to the right one.
+func (e *Edit) Settle(address, place Address) {
 	e.eachAddress(func(_ string, a Address) Address {
-		// Homes without an address are told apart by their position.
-		if a == address && a != (Address{}) || a.text() == address.text() && a.Street != "" {
-			a.Position, a.Match = at, Chosen
+		if a == address && a != (Address{}) || a.unsure() && a.text() == address.text() && a.Street != "" {
+			a.Position, a.Match, a.City = place.Position, Chosen, cmp.Or(a.City, place.City)
 		}
 		return a
 	})
-}
-
-// Homes lists the positions that a map of the clinic must hold.
-func (c *Clinic) Homes() (homes []orb.Point) {
-	c.Edit(func(e *Edit) {
-		e.eachAddress(func(_ string, a Address) Address {
-			if a.Located() {
-				homes = append(homes, a.Position)
-			}
-			return a
-		})
-	})
-	return homes
 }

@@ -81,6 +81,8 @@ type Task struct {
 // never out of date.
 type Plan struct {
 	Orders map[NurseID][]VisitID `json:"orders"`
+	// Unordered marks the plan of a list that names the nurses only.
+	Unordered bool `json:"unordered,omitempty"`
 }
 
 // Day returns the day of a date, filled from recurring care. A past day that was planned stays as it was.

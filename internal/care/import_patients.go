@@ -116,8 +116,13 @@ func (im *importing) mergePatient(p, now Patient, cells Cells, standing bool) Pa
 		now.Home = im.Located(completed(now.Home, p.Home))
 	}
 	// A patient who has moved must not be sought at a home that was once corrected by hand.
-	if street := Fold(now.Home.Street); street != "" && street != Fold(last.Home.Street) && street != Fold(p.Home.Street) {
+	if now.Home.movedFrom(last.Home) && now.Home.movedFrom(p.Home) {
 		p.Home = now.Home
+	}
+	// What the map has found since is no edit of hers.
+	if p.Home.byMap() && p.Home.text() == last.Home.text() {
+		last = new(*last)
+		last.Home = p.Home
 	}
 	var kept []Field
 	*memory, kept = patientParts.merge(&p, last, now, says, !standing)
@@ -139,7 +144,7 @@ func (im *importing) taskOf(row VisitRow, home Address) Task {
 	}
 	task.Blood = task.Blood || kind.Blood && !row.Cells.filled(FieldBlood)
 	if completed(row.Home, home) != home {
-		task.Elsewhere = im.Located(row.Home)
+		task.Elsewhere = im.Located(im.asChosen(row.Home, cmp.Or(row.Date, im.Date)))
 	}
 	return task
 }

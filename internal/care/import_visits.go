@@ -108,6 +108,7 @@ func (im *importing) planByHand(day *Day, rows []VisitRow, visits []VisitID) {
 			plan.Orders[nurse], rank[visits[i]] = append(plan.Orders[nurse], visits[i]), *cmp.Or(row.Order, new(math.MaxInt))
 		}
 	}
+	plan.Unordered = !slices.ContainsFunc(rows, func(row VisitRow) bool { return row.Order != nil })
 	for _, order := range plan.Orders {
 		slices.SortStableFunc(order, func(a, b VisitID) int { return cmp.Compare(rank[a], rank[b]) })
 	}

@@ -16,7 +16,7 @@ type Outlines map[SectorID]orb.MultiPolygon
 
 // AreaOf is a sector on a plane, with an outline that is on that plane.
 func AreaOf(s Sector, outline orb.MultiPolygon) Area {
-	a := Area{Sector: s.label(), drawn: outline}
+	a := Area{Sector: s, drawn: outline}
 	for _, polygon := range outline {
 		for i, ring := range polygon {
 			// Holes turn the other way, which leaves them unpainted.
@@ -78,12 +78,16 @@ func (a Area) borders(other Area) bool {
 	return near > sliver
 }
 
-// SectorAt is the sector of a position: the smallest whose outline holds it, or else the nearest.
+func (a Area) covers(other Area) bool {
+	return cmp.Or(a.Sector.Layer-other.Sector.Layer, cmp.Compare(planar.Area(other.drawn), planar.Area(a.drawn))) > 0
+}
+
+// SectorAt is the sector of a position: the one whose outline holds it, or else the nearest.
 func (l Land) SectorAt(position orb.Point) SectorID {
 	at, allDrawn := l.plane.Project(position), len(l.Areas) > 0
 	var holder *Area
 	for i, a := range l.Areas {
-		if allDrawn = allDrawn && a.drawn != nil; planar.MultiPolygonContains(a.drawn, at) && (holder == nil || planar.Area(a.drawn) < planar.Area(holder.drawn)) {
+		if allDrawn = allDrawn && a.drawn != nil; planar.MultiPolygonContains(a.drawn, at) && (holder == nil || a.covers(*holder)) {
 			holder = &l.Areas[i]
 		}
 	}
@@ -149,12 +153,19 @@ func (a Area) trace() (outline orb.MultiPolygon) {
 	return outline
 }
 
-// SetOutlines redraws some sectors. A patient whose home the land changes under goes with it; it returns how many did.
-func (e *Edit) SetOutlines(outlines Outlines) (moved int) {
-	before := e.Land()
+// SetOutlines redraws some sectors, of which top, if any, then lies over the others. A patient whose home the land changes under goes with it; it returns how many did.
+func (e *Edit) SetOutlines(outlines Outlines, top SectorID) (moved int) {
+	before, highest := e.Land(), 0
+	for _, s := range e.Sectors {
+		highest = max(highest, s.Layer)
+	}
 	for _, id := range slices.Sorted(maps.Keys(outlines)) {
 		s := e.Sectors[id]
-		s.Outline = outlines[id]
+		if s.Outline = outlines[id]; id == top {
+			s.Layer = highest + 1
+		} else if top == 0 {
+			s.Layer = highest
+		}
 		e.PutSector(s)
 	}
 	after := e.Land()
@@ -181,7 +192,7 @@ func (e *Edit) ImportShapes(shapes []Shape) (moved int) {
 		id := im.sectorNamed(s.Name)
 		outlines[id] = append(outlines[id], s.Outline...)
 	}
-	return e.SetOutlines(outlines)
+	return e.SetOutlines(outlines, 0)
 }
 
 // Shapes lists the sectors that have land, by name.

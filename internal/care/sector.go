@@ -18,6 +18,8 @@ type Sector struct {
 	Settled    bool       `json:"settled,omitempty"`
 	// Outline is in longitudes and latitudes. Without one, its land follows from its homes.
 	Outline orb.MultiPolygon `json:"outline,omitempty"`
+	// Layer says which of two outlines counts where they overlap: the higher, or else the smaller.
+	Layer int `json:"layer,omitempty"`
 }
 
 func (s Sector) label() Sector { return Sector{ID: s.ID, Name: s.Name} }

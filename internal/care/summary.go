@@ -1,6 +1,10 @@
 package care
 
-import "tournee/solver/model"
+import (
+	"slices"
+
+	"tournee/solver/model"
+)
 
 // Summary is a board in a few figures.
 type Summary struct {
@@ -9,11 +13,13 @@ type Summary struct {
 	Driving        Minutes
 	// FollowUps counts the placed visits that have a follow-up nurse, and WithOwnNurse those that get her.
 	FollowUps, WithOwnNurse int
+	// OutOfSector counts the visits that a nurse makes outside her own sector.
+	OutOfSector int
 	// Draws counts the placed draws that have a cut-off to meet.
 	Draws, DrawsUnplaced int
 	// OffRoad counts the drives that the map has no road for, and Rough the visits whose home is placed roughly.
 	OffRoad, Rough int
-	// Breaches counts all breaches, and LateSamples those of the blood rule.
+	// Breaches counts all breaches, and LateSamples the samples that miss their cut-off.
 	Breaches, LateSamples int
 }
 
@@ -31,6 +37,7 @@ func (b *Board) Summary() Summary {
 		s.Breaches += len(tour.Breaches)
 		count(&s.OnCall, tour.Nurse.OnCall)
 		for _, stop := range tour.Stops {
+			count(&s.OutOfSector, stop.Call.Sector.ID != 0 && tour.Sector.ID != 0 && stop.Call.Sector.ID != tour.Sector.ID)
 			count(&s.OffRoad, stop.OffRoad)
 			count(&s.Rough, stop.Call.Address.Match.Rough())
 			count(&s.FollowUps, stop.Call.Patient.FollowUp != 0)
@@ -38,7 +45,9 @@ func (b *Board) Summary() Summary {
 			count(&s.Draws, stop.Call.Visit.Blood && len(b.Settings.Cutoffs) > 0)
 		}
 		for _, breach := range tour.Breaches {
-			count(&s.LateSamples, breach.Rule == model.SamplesLate || breach.Rule == model.NoCutoffLeft)
+			if count(&s.LateSamples, breach.Rule == model.NoCutoffLeft); breach.Rule == model.SamplesLate {
+				s.LateSamples += max(1, tour.Stops[breach.Stop].Samples)
+			}
 		}
 	}
 	for _, u := range b.Unplaced {
@@ -46,4 +55,9 @@ func (b *Board) Summary() Summary {
 	}
 	s.Visits = s.Placed + len(b.Unplaced)
 	return s
+}
+
+// OnTheMap says that the clinic and some visit have a position, without which there is nothing to plan.
+func (b *Board) OnTheMap() bool {
+	return b.Settings.Address.Located() && (len(b.Tours) > 0 || slices.ContainsFunc(b.Unplaced, func(u Unplaced) bool { return u.Address.Located() }))
 }

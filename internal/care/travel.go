@@ -2,6 +2,7 @@ package care
 
 import (
 	"math"
+	"slices"
 	"time"
 
 	"github.com/paulmach/orb"
@@ -32,6 +33,8 @@ type journeys struct {
 	// trips are between the places of index.
 	index map[orb.Point]int
 	trips [][]Trip
+	// unclosed are the trips with every road open, if closures cut some off.
+	unclosed [][]Trip
 }
 
 func (j *journeys) measure(places []orb.Point) {
@@ -41,6 +44,9 @@ func (j *journeys) measure(places []orb.Point) {
 	j.index, j.trips = make(map[orb.Point]int, len(places)), j.geography.Trips(places, j.closed)
 	for i, p := range places {
 		j.index[p] = i
+		if len(j.closed) > 0 && j.unclosed == nil && slices.ContainsFunc(j.trips[i], func(t Trip) bool { return !t.Found }) {
+			j.unclosed = j.geography.Trips(places, nil)
+		}
 	}
 }
 
@@ -48,7 +54,11 @@ func (j *journeys) trip(from, to orb.Point) Trip {
 	var trip Trip
 	a, hasFrom := j.index[from]
 	if b, hasTo := j.index[to]; hasFrom && hasTo {
-		trip = j.trips[a][b]
+		// She will have to find a way round, or walk.
+		const wayRound = 20 * time.Minute
+		if trip = j.trips[a][b]; !trip.Found && j.unclosed != nil && j.unclosed[a][b].Found {
+			return Trip{Time: j.unclosed[a][b].Time + wayRound, Metres: j.unclosed[a][b].Metres}
+		}
 	} else if j.geography != nil {
 		path := j.geography.Path(from, to, j.closed)
 		trip = Trip{Metres: float32(geo.LengthHaversine(path)), Found: path != nil}

@@ -52,6 +52,7 @@ type Desk struct {
 	// revision counts changes, so that a result for older data is known as one.
 	revision int
 	search   *search
+	stopped  bool
 	// tended is the day of the last try at a daily backup.
 	tended care.Date
 	view

@@ -26,7 +26,13 @@ func (d *Desk) Map() *atlas.Map {
 // Area is what a map of the clinic must hold.
 func (d *Desk) Area() atlas.Area {
 	address := d.clinic.Settings.Address
-	return atlas.Area{Centre: address.Position, Town: address.City, Homes: d.clinic.Homes()}
+	area := atlas.Area{Centre: address.Position, Town: address.City}
+	for _, home := range d.clinic.Addresses() {
+		if home.Address.Located() {
+			area.Homes = append(area.Homes, home.Address.Position)
+		}
+	}
+	return area
 }
 
 // readFrom lets read have a file, and names the file in its errors.

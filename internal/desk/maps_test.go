@@ -42,7 +42,7 @@ func TestHerPinHoldsUntilTheAddressChanges(t *testing.T) {
 	if len(doubts) != 1 || doubts[0].Who != "Bea" || d.Clinic().PatientList()[0].Home.Match != care.House {
 		t.Fatalf("%+v", doubts)
 	}
-	change(t, d, func(e *care.Edit) { e.Settle(doubts[0].Address, pin) })
+	change(t, d, func(e *care.Edit) { e.Settle(doubts[0].Address, care.Address{Position: pin}) })
 	home := func(address string) care.Address {
 		fixture.Must(d.Import(clinics.Read(head+address+",20"), desk.Intake{}))
 		return d.Clinic().PatientList()[1].Home

@@ -81,6 +81,27 @@ func (d *Desk) Ask(ctx context.Context, options solver.Options, question care.Qu
 	})
 }
 
+// Suppose plans the day afresh in the background, once for each question, and shows each plan on the day as it is.
+// Nothing changes. After a Stop it answers with the plans that it has.
+func (d *Desk) Suppose(ctx context.Context, options solver.Options, questions []care.Question, answered func([]Answer, error)) error {
+	date, actual, before := d.date, d.workday, d.live
+	workday, err := d.clinic.Ask(date, questions[0])
+	if err != nil {
+		return err
+	}
+	d.stopped = false
+	return d.start(ctx, workday, options, false, func(plan *care.Plan, err error) {
+		board := actual.BoardOf(plan)
+		first := []Answer{{board, board.ChangesFrom(before), Command{"command.plan", func(e *care.Edit) { e.PutPlan(date, plan) }}}}
+		if err == nil && len(questions) > 1 && !d.stopped && d.date == date {
+			if err = d.Suppose(ctx, options, questions[1:], func(rest []Answer, err error) { answered(append(first, rest...), err) }); err == nil {
+				return
+			}
+		}
+		answered(first, err)
+	})
+}
+
 func (d *Desk) start(ctx context.Context, workday *care.Workday, options solver.Options, previews bool, finish func(*care.Plan, error)) error {
 	if d.search != nil {
 		return ErrBusy
@@ -143,7 +164,7 @@ func (d *Desk) previewer(s *search) func(solver.Progress) {
 
 // Stop ends the search early. It then finishes as usual, with its best plan so far.
 func (d *Desk) Stop() {
-	if d.search != nil {
+	if d.stopped = true; d.search != nil {
 		d.search.cancel()
 	}
 }

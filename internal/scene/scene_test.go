@@ -131,7 +131,7 @@ func TestReshapingMovesASharedCornerAndTheHomesWithIt(t *testing.T) {
 	centre, before := clinic.SectorNamed("Centre"), clinic.Land()
 	draft := scene.NewDraft(clinic, centre)
 	clinic.Edit(func(e *care.Edit) {
-		if moved := e.SetOutlines(draft.Outlines()); moved > 0 || !slices.Equal(e.Land().Touching(centre), before.Touching(centre)) {
+		if moved := e.SetOutlines(draft.Outlines(), centre); moved > 0 || !slices.Equal(e.Land().Touching(centre), before.Touching(centre)) {
 			t.Errorf("tracing moves %d patients, and gives the neighbours %v", moved, e.Land().Touching(centre))
 		}
 	})
@@ -154,7 +154,7 @@ func TestReshapingMovesASharedCornerAndTheHomesWithIt(t *testing.T) {
 	for _, corner := range []orb.Point{{-20, -20}, {20, -20}, {0, 30}} {
 		draft.Click(orb.Point{home[0] + corner[0], home[1] + corner[1]})
 	}
-	if clinic.Edit(func(e *care.Edit) { e.SetOutlines(draft.Outlines()) }); hills.Sector == centre || clinic.Patients[hills.ID].Sector != centre ||
+	if clinic.Edit(func(e *care.Edit) { e.SetOutlines(draft.Outlines(), centre) }); hills.Sector == centre || clinic.Patients[hills.ID].Sector != centre ||
 		clinic.Land().SectorOf(care.Patient{Home: hills.Home}) != centre {
 		t.Errorf("a home in the new outline is in sector %d", clinic.Patients[hills.ID].Sector)
 	}

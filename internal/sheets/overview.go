@@ -51,7 +51,7 @@ func (p printing) unplaced() {
 	p.table(shares, p.labels("sheet.patient", "column.care", "export.why"), func() {
 		for _, u := range p.board.Unplaced {
 			p.row(shares, ruled, p.patient(u.Call),
-				cell{{l.Task(u.Visit.Task), bodyStyle}, {l.Urgency(u.Visit.Task), boldStyle}, {u.Notes(), quietStyle}},
+				cell{{l.Task(u.Visit.Task), bodyStyle}, {words.Line(l.Care(care.Task{Blood: u.Visit.Blood}), l.Urgency(u.Visit.Task)), boldStyle}, {u.Notes(), quietStyle}},
 				cell{{l.Obstacle(u), bodyStyle}})
 		}
 	})

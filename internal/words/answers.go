@@ -58,23 +58,41 @@ func (l *Language) Remedy(r care.Remedy) (change, outcome string) {
 	return change, l.Say("remedy.outcome", "nurse", nurse, "time", l.Clock(r.Start))
 }
 
-// Comparison is a figure before and after a change of plan.
-type Comparison struct{ What, Before, After string }
+// Comparison is one figure of several plans.
+type Comparison struct {
+	What    string
+	Figures []string
+}
 
-// Compare sets two summaries side by side.
-func (l *Language) Compare(c care.Changes) []Comparison {
-	row := func(what Key, figure func(care.Summary) string) Comparison {
-		return Comparison{l.Say(what), figure(c.Before), figure(c.After)}
+// Compare sets plans side by side. In detail, it adds the visits out of sector and the late samples.
+func (l *Language) Compare(inDetail bool, plans ...care.Summary) (rows []Comparison) {
+	row := func(what Key, figure func(care.Summary) string) {
+		c := Comparison{What: l.Say(what)}
+		for _, s := range plans {
+			c.Figures = append(c.Figures, figure(s))
+		}
+		rows = append(rows, c)
 	}
 	share := func(part, whole int) string {
 		return l.Say("changes.share", "part", strconv.Itoa(part), "whole", strconv.Itoa(whole))
 	}
-	return []Comparison{
-		row("changes.placed", func(s care.Summary) string { return share(s.Placed, s.Visits) }),
-		row("table.nurses", func(s care.Summary) string { return strconv.Itoa(s.Nurses) }),
-		row("changes.on_call", func(s care.Summary) string { return strconv.Itoa(s.OnCall) }),
-		row("sheet.driving", func(s care.Summary) string { return l.Minutes(s.Driving) }),
-		row("changes.own_nurse", func(s care.Summary) string { return share(s.WithOwnNurse, s.FollowUps) }),
-		row("changes.breaches", func(s care.Summary) string { return strconv.Itoa(s.Breaches) }),
+	row("changes.placed", func(s care.Summary) string { return share(s.Placed, s.Visits) })
+	row("table.nurses", func(s care.Summary) string { return strconv.Itoa(s.Nurses) })
+	row("changes.on_call", func(s care.Summary) string { return strconv.Itoa(s.OnCall) })
+	row("sheet.driving", func(s care.Summary) string { return l.Minutes(s.Driving) })
+	row("changes.own_nurse", func(s care.Summary) string { return share(s.WithOwnNurse, s.FollowUps) })
+	if inDetail {
+		row("compare.out_of_sector", func(s care.Summary) string { return strconv.Itoa(s.OutOfSector) })
+		row("compare.late_samples", func(s care.Summary) string { return strconv.Itoa(s.LateSamples) })
 	}
+	row("changes.breaches", func(s care.Summary) string { return strconv.Itoa(s.Breaches) })
+	return rows
+}
+
+// HerPlan names the plan of a list.
+func (l *Language) HerPlan(listed *care.Plan) string {
+	if listed.Unordered {
+		return l.Say("compare.hers_ordered")
+	}
+	return l.Say("compare.hers")
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"tournee/internal/care"
+	"tournee/solver"
 	"tournee/solver/model"
 )
 
@@ -227,6 +228,10 @@ func (l *Language) Error(err error) string {
 	switch {
 	case errors.Is(err, care.ErrNoClinic):
 		return l.Say("error.no_clinic")
+	case errors.Is(err, solver.ErrTooLarge):
+		return l.Say("error.too_large_for_exact", "visits", strconv.Itoa(solver.MaxExactVisits), "nurses", strconv.Itoa(solver.MaxExactNurses))
+	case errors.Is(err, solver.ErrUnsupported):
+		return l.Say("error.unsupported")
 	case errors.Is(err, care.ErrNoNurses):
 		return l.Say("error.no_nurses")
 	case errors.Is(err, care.ErrNoVisits):

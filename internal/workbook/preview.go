@@ -81,6 +81,14 @@ func (p Preview) Find(problem Problem) (index, i int) {
 	return index, i
 }
 
+// Who is the name on a row, as the spreadsheet numbers it.
+func (p Preview) Who(number int) string {
+	if i, found := p.t.sheet.find(number); found {
+		return excerpt((&row{table: p.t, line: p.t.sheet.lines[i]}).cell(colName).shown)
+	}
+	return ""
+}
+
 // Holds says whether a problem is about this sheet.
 func (p Preview) Holds(problem Problem) bool {
 	return problem.File == p.t.file && problem.Sheet == p.t.sheet.name

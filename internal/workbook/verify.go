@@ -83,7 +83,7 @@ func (r *Reading) verifyPositions(clinic *care.Clinic, outcome care.Outcome, len
 	l, base, mapped := r.language, clinic.Settings.Address, clinic.Map != nil
 	if r.clinicRow != nil && !base.Located() && len(r.visitRows) > 0 && !lenient {
 		if mapped {
-			r.clinicRow.fail(colAddress, l.Say("read.not_found"))
+			r.clinicRow.fail(colAddress, l.Say("read.not_found", "value", excerpt(base.String())))
 		} else {
 			r.clinicRow.fail(colLatitude, l.Say("read.no_position"))
 		}
@@ -96,10 +96,10 @@ func (r *Reading) verifyPositions(clinic *care.Clinic, outcome care.Outcome, len
 		for i, p := range placings {
 			switch at := cmp.Or(p.Task.Elsewhere, clinic.Patients[p.Patient].Home); {
 			case at.Match.Rough():
-				rows[i].warn(colAddress, l.Say("read.found_roughly"))
+				rows[i].warn(colAddress, l.Say("read.found_roughly", "value", excerpt(at.String())))
 			case at.Located():
 			case mapped && at != care.Address{}:
-				rows[i].warn(colAddress, l.Say("read.not_found"))
+				rows[i].warn(colAddress, l.Say("read.not_found", "value", excerpt(at.String())))
 			default:
 				lacking = append(lacking, rows[i])
 			}

@@ -1,14 +1,22 @@
 package model
 
-// batch is where a nurse stands with the blood rule.
-type batch struct {
-	// open indexes her first open cut-off. The one before it is the deadline of what she carries.
-	open     int16
-	carrying bool
+// batch is where a nurse stands with the blood rule: twice the index of her first open cut-off, plus 1 while she
+// carries samples. The cut-off before that one is their deadline.
+type batch int32
+
+func batchOf(open int, carrying bool) batch {
+	if carrying {
+		return batch(2*open + 1)
+	}
+	return batch(2 * open)
 }
 
+func (b batch) open() int       { return int(b >> 1) }
+func (b batch) carrying() bool  { return b&1 != 0 }
+func (b batch) handedIn() batch { return b &^ 1 }
+
 // due is the deadline of a batch that is being carried.
-func (r *Rules) due(b batch) Time { return r.cutoffs[b.open-1] }
+func (r *Rules) due(b batch) Time { return r.cutoffs[b.open()-1] }
 
 // straightBack is the time from the start of a draw to the clinic, with no stop between.
 func (r *Rules) straightBack(v *visitRule) Time { return v.duration + r.travel(v.place, Clinic) }
@@ -17,11 +25,12 @@ func (r *Rules) straightBack(v *visitRule) Time { return v.duration + r.travel(v
 // the nurse could make by driving straight back. If none is left, she carries no batch.
 func (r *Rules) beginBatch(b batch, v *visitRule, start Time) batch {
 	back := start + r.straightBack(v)
-	for int(b.open) < len(r.cutoffs) && !b.carrying {
-		b.carrying = back <= r.cutoffs[b.open]
-		b.open++
+	for c := b.open(); c < len(r.cutoffs); c++ {
+		if back <= r.cutoffs[c] {
+			return batchOf(c+1, true)
+		}
 	}
-	return b
+	return batchOf(len(r.cutoffs), false)
 }
 
 // pastLastCutoff is how late a draw that has no cut-off would be for the last one, or 0.

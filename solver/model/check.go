@@ -120,10 +120,10 @@ func (w *walk) run() []Timing {
 
 	w.stop = len(w.tour.Stops)
 	end := w.drive(nurse.end, Stop{Start: w.tour.Back}, 0)
-	if w.batch.carrying && nurse.end == Clinic {
+	if w.batch.carrying() && nurse.end == Clinic {
 		w.handIn(&end)
 	}
-	w.breachIf(w.batch.carrying, Breach{Rule: SamplesKept, Visit: w.firstDraw})
+	w.breachIf(w.batch.carrying(), Breach{Rule: SamplesKept, Visit: w.firstDraw})
 	w.breachBy(w.tour.Back-nurse.shift.To, Breach{Rule: BackLate, At: w.tour.Back})
 	w.stop = NoStop
 	excess := nurse.overload(w.load)
@@ -142,7 +142,7 @@ func (w *walk) drive(to Place, stop Stop, stay Time) Timing {
 
 func (w *walk) dropoff(stop Stop) Timing {
 	t := w.drive(Clinic, stop, w.rules.problem.DropoffDuration)
-	if w.batch.carrying {
+	if w.batch.carrying() {
 		w.handIn(&t)
 	} else {
 		w.breach(Breach{Rule: EmptyDropoff, At: stop.Start})
@@ -153,7 +153,7 @@ func (w *walk) dropoff(stop Stop) Timing {
 func (w *walk) handIn(t *Timing) {
 	t.Batch, t.Due = true, w.rules.due(w.batch)
 	w.breachBy(t.Start-t.Due, Breach{Rule: SamplesLate, Visit: w.firstDraw, At: t.Start})
-	w.batch.carrying = false
+	w.batch = w.batch.handedIn()
 }
 
 func (w *walk) visit(stop Stop) Timing {
@@ -173,16 +173,16 @@ func (w *walk) visit(stop Stop) Timing {
 	if !rule.draw {
 		return t
 	}
-	if before := w.batch; !before.carrying {
+	if before := w.batch; !before.carrying() {
 		w.batch, w.firstDraw = r.beginBatch(before, rule, stop.Start), stop.Visit
-		if !w.batch.carrying {
+		if !w.batch.carrying() {
 			missed := here(NoCutoffLeft)
 			missed.By = r.pastLastCutoff(rule, stop.Start)
 			w.breach(missed)
 			return t
 		}
-		if w.batch.open > before.open+1 {
-			t.NotBefore = max(0, min(stop.Start, r.firstStartMissing(r.cutoffs[w.batch.open-2], rule)))
+		if w.batch.open() > before.open()+1 {
+			t.NotBefore = max(0, min(stop.Start, r.firstStartMissing(r.cutoffs[w.batch.open()-2], rule)))
 		}
 	}
 	t.Batch, t.Due = true, r.due(w.batch)

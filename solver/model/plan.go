@@ -5,6 +5,8 @@ type Plan struct {
 	Cost     Cost      `json:"cost"`
 	Tours    []Tour    `json:"tours"`
 	Unserved []VisitID `json:"unserved"`
+	// Proven says that no plan costs less.
+	Proven bool `json:"proven,omitempty"`
 }
 
 // Tour is one nurse's day.

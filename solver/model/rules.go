@@ -63,7 +63,7 @@ func NewRules(p *Problem) (*Rules, error) {
 		rule := nurseRule{shift: orAlways(n.Shift), start: n.StartPlace, end: n.EndPlace, maxLoad: n.MaxLoad}
 		if n.Underway != nil {
 			rule.spent = n.Underway.Load
-			rule.batch = batch{open: int16(slices.Index(r.cutoffs, n.Underway.Cutoff) + 1), carrying: n.Underway.Carrying}
+			rule.batch = batchOf(slices.Index(r.cutoffs, n.Underway.Cutoff)+1, n.Underway.Carrying)
 		}
 		r.nurses = append(r.nurses, rule)
 		r.nurseIndex[n.ID] = NurseIndex(i)
@@ -102,6 +102,9 @@ func (r *Rules) Visit(id VisitID) (VisitIndex, bool) {
 
 // Shift is the nurse's shift, very wide if she has none.
 func (r *Rules) Shift(n NurseIndex) Span { return r.nurses[n].shift }
+
+// Alike says whether a [Scheduler] gives two nurses the same answers.
+func (r *Rules) Alike(a, b NurseIndex) bool { return r.nurses[a] == r.nurses[b] }
 
 // Window is the visit's window, very wide if it has none.
 func (r *Rules) Window(v VisitIndex) Span { return r.visits[v].window }

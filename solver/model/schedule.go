@@ -25,10 +25,13 @@ type way struct {
 }
 
 type trail struct {
-	parent  int32
-	batch   batch
-	dropoff bool // she called at the clinic since the parent
+	// from is twice the index of the way that it goes on from, plus 1 if she called at the clinic since.
+	from  int32
+	batch batch
 }
+
+func (t trail) parent() int32 { return t.from >> 1 }
+func (t trail) dropoff() bool { return t.from&1 != 0 }
 
 // noCutoffLateness makes a sample without any cut-off worse than any delay.
 const noCutoffLateness Time = 1 << 40
@@ -56,40 +59,53 @@ func (s *Scheduler) Driving(n NurseIndex, order []VisitIndex) (driving Time, leg
 
 // search returns the best way to the end of the tour.
 func (s *Scheduler) search(n NurseIndex, order []VisitIndex) (best way, found bool) {
-	r, nurse := s.rules, &s.rules.nurses[n]
-	s.shiftTo = nurse.shift.To
-	s.ways = append(s.ways[:0], way{free: nurse.shift.From, trail: trail{batch: nurse.batch}})
-	s.front = 0
+	nurse := s.begin(n)
 	at := nurse.start
 	for _, v := range order {
-		visit := &r.visits[v]
+		visit := &s.rules.visits[v]
 		from, to := s.front, len(s.ways)
-		s.front = to
-		for i := from; i < to; i++ {
-			s.visit(s.driveStraight(i, at, visit.place), visit)
-			if s.ways[i].batch.carrying {
-				s.visit(s.driveByClinic(i, at, visit.place), visit)
-			}
-		}
-		if len(s.ways) == s.front {
+		if s.front = to; !s.extend(from, to, at, visit) {
 			return way{}, false
 		}
 		at = visit.place
 	}
-	finish := func(w way) {
+	return s.finish(s.front, len(s.ways), at, nurse)
+}
+
+func (s *Scheduler) begin(n NurseIndex) *nurseRule {
+	nurse := &s.rules.nurses[n]
+	s.shiftTo, s.front = nurse.shift.To, 0
+	s.ways = append(s.ways[:0], way{free: nurse.shift.From, trail: trail{batch: nurse.batch}})
+	return nurse
+}
+
+// extend goes on from ways[from:to], which end at a place, to a visit. It says whether any way gets through.
+func (s *Scheduler) extend(from, to int, at Place, visit *visitRule) bool {
+	straight, byClinic := s.rules.travel(at, visit.place), s.legsByClinic(at, visit.place)
+	for i := from; i < to; i++ {
+		w := s.from(i)
+		if s.visit(w.drive(straight), visit); w.batch.carrying() {
+			s.visit(s.driveByClinic(w, byClinic), visit)
+		}
+	}
+	return len(s.ways) > s.front
+}
+
+// finish is the best way on from ways[from:to] to the end of the tour.
+func (s *Scheduler) finish(from, to int, at Place, nurse *nurseRule) (best way, found bool) {
+	for i := from; i < to; i++ {
+		w := s.from(i)
+		switch {
+		case !w.batch.carrying():
+			w = w.drive(s.rules.travel(at, nurse.end))
+		case nurse.end == Clinic:
+			w = s.handIn(w.drive(s.rules.travel(at, Clinic)))
+		default:
+			w = s.driveByClinic(w, s.legsByClinic(at, nurse.end))
+		}
 		w.late += max(0, w.free-nurse.shift.To)
 		if (s.lenient || w.late == 0) && (!found || w.endsBetterThan(best)) {
 			best, found = w, true
-		}
-	}
-	for i := s.front; i < len(s.ways); i++ {
-		switch {
-		case !s.ways[i].batch.carrying:
-			finish(s.driveStraight(i, at, nurse.end))
-		case nurse.end == Clinic:
-			finish(s.handIn(s.driveStraight(i, at, Clinic)))
-		default:
-			finish(s.driveByClinic(i, at, nurse.end))
 		}
 	}
 	return best, found
@@ -105,22 +121,32 @@ func (w way) endsBetterThan(other way) bool {
 	return w.free < other.free
 }
 
-func (s *Scheduler) driveStraight(parent int, from, to Place) way {
-	w, leg := &s.ways[parent], s.rules.travel(from, to)
-	return way{free: w.free + leg, driven: w.driven + leg, late: w.late, trail: trail{parent: int32(parent), batch: w.batch}}
+// from starts a way that goes on from another.
+func (s *Scheduler) from(parent int) way {
+	w := &s.ways[parent]
+	return way{w.free, w.driven, w.late, trail{int32(2 * parent), w.batch}}
 }
 
-func (s *Scheduler) driveByClinic(parent int, from, to Place) way {
-	w, leg := s.handIn(s.driveStraight(parent, from, Clinic)), s.rules.travel(Clinic, to)
-	w.free += s.rules.problem.DropoffDuration + leg
-	w.driven += leg
-	w.dropoff = true
-	return w
+func (w way) drive(leg Time) way { return way{w.free + leg, w.driven + leg, w.late, w.trail} }
+
+// legs are the two halves of a drive by the clinic.
+type legs struct{ there, onward Time }
+
+func (s *Scheduler) legsByClinic(from, to Place) legs {
+	return legs{s.rules.travel(from, Clinic), s.rules.travel(Clinic, to)}
+}
+
+func (s *Scheduler) driveByClinic(w way, by legs) way {
+	arrival := w.free + by.there
+	return way{
+		arrival + s.rules.problem.DropoffDuration + by.onward, w.driven + by.there + by.onward,
+		w.late + max(0, arrival-s.rules.due(w.batch)), trail{w.from + 1, w.batch.handedIn()},
+	}
 }
 
 func (s *Scheduler) handIn(w way) way {
 	w.late += max(0, w.free-s.rules.due(w.batch))
-	w.batch.carrying = false
+	w.batch = w.batch.handedIn()
 	return w
 }
 
@@ -129,29 +155,31 @@ func (s *Scheduler) visit(w way, v *visitRule) {
 	r := s.rules
 	start := max(w.free, v.window.From)
 	w.late += max(0, start-v.window.To)
-	w.free = start + v.duration
-	if !v.draw || w.batch.carrying {
+	if w.free = start + v.duration; !s.lenient && (w.late > 0 || w.free > s.shiftTo) {
+		return
+	}
+	if !v.draw || w.batch.carrying() {
 		s.keep(w)
 		return
 	}
 	w.batch = r.beginBatch(w.batch, v, start)
-	if !w.batch.carrying {
+	if !w.batch.carrying() {
 		w.late += noCutoffLateness + r.pastLastCutoff(v, start)
 		s.keep(w)
 		return
 	}
 	// Waiting until a cut-off is out of reach makes the batch due at a later one.
-	for w.batch.carrying {
+	for w.batch.carrying() {
 		s.keep(w)
 		if start = r.firstStartMissing(r.due(w.batch), v); start > v.window.To {
 			return
 		}
-		w.batch, w.free = r.beginBatch(batch{open: w.batch.open}, v, start), start+v.duration
+		w.batch, w.free = r.beginBatch(w.batch.handedIn(), v, start), start+v.duration
 	}
 }
 
 func (s *Scheduler) keep(w way) {
-	if !s.lenient && (w.late > 0 || w.free > s.shiftTo || w.batch.carrying && w.free > s.rules.due(w.batch)) {
+	if !s.lenient && (w.late > 0 || w.free > s.shiftTo || w.batch.carrying() && w.free > s.rules.due(w.batch)) {
 		return
 	}
 	for i := s.front; i < len(s.ways); i++ {
@@ -183,11 +211,11 @@ func (s *Scheduler) tour(n NurseIndex, order []VisitIndex) Tour {
 	}
 	tour := Tour{Nurse: r.problem.Nurses[n].ID, Leave: nurse.shift.From, Back: w.free, Stops: []Stop{}}
 	for i := len(order) - 1; i >= -1; i-- {
-		before, at := s.ways[w.parent], nurse.start
+		before, at := s.ways[w.parent()], nurse.start
 		if i >= 0 {
 			at = r.visits[order[i]].place
 		}
-		if w.dropoff {
+		if w.dropoff() {
 			tour.Stops = append(tour.Stops, Stop{Dropoff: true, Start: before.free + r.travel(at, Clinic)})
 		}
 		if i >= 0 {

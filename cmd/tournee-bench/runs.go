@@ -1,0 +1,152 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"sync"
+	"time"
+
+	"tournee/solver"
+	"tournee/solver/model"
+)
+
+// instance is a problem, and the best that is known of it, if anything.
+type instance struct {
+	*model.Problem
+	best       model.Cost
+	bestNurses int
+}
+
+// entrant is a way of solving.
+type entrant struct {
+	name  string
+	solve func(ctx context.Context, p *model.Problem, seed int, better func(model.Plan)) (model.Plan, error)
+}
+
+func ours(name string, options solver.Options) entrant {
+	return entrant{name, func(ctx context.Context, p *model.Problem, seed int, better func(model.Plan)) (model.Plan, error) {
+		options := options
+		options.Seed, options.OnProgress = uint64(seed), func(progress solver.Progress) {
+			if progress.Better != nil {
+				better(*progress.Better)
+			}
+		}
+		return solver.Solve(ctx, p, options)
+	}}
+}
+
+// result is one run, checked by the rules.
+type result struct {
+	*instance
+	experiment, entrant string
+	seed                int
+	cost                model.Cost
+	// strangers counts the patients who are not seen by their own nurse.
+	nurses, strangers, unserved int
+	// complete is when the first plan that serves as many came.
+	took, complete time.Duration
+}
+
+// bench gathers results, and what is written about them.
+type bench struct {
+	ctx      context.Context
+	progress io.Writer
+	results  []result
+	report
+}
+
+// runAll runs each entrant on each instance with seeds from 1, so many at once.
+func (b *bench) runAll(experiment string, instances []*instance, entrants []entrant, seeds, parallel int) ([]result, error) {
+	var results []result
+	var who []entrant
+	for _, in := range instances {
+		for _, e := range entrants {
+			for seed := range seeds {
+				results, who = append(results, result{instance: in, experiment: experiment, entrant: e.name, seed: seed + 1}), append(who, e)
+			}
+		}
+	}
+	_, _ = fmt.Fprintf(b.progress, "%s: %d runs\n", experiment, len(results))
+	var running sync.WaitGroup
+	faults, turns := make([]error, len(results)), make(chan struct{}, max(parallel, 1))
+	for i := range results {
+		turns <- struct{}{}
+		running.Go(func() {
+			if b.ctx.Err() == nil {
+				faults[i] = results[i].run(b.ctx, who[i])
+			}
+			<-turns
+		})
+	}
+	running.Wait()
+	b.results = append(b.results, results...)
+	return results, errors.Join(append(faults, b.ctx.Err())...)
+}
+
+func (r *result) run(ctx context.Context, e entrant) error {
+	rules, err := model.NewRules(r.Problem)
+	if err != nil {
+		return err
+	}
+	began, fewest := time.Now(), len(r.Visits)+1
+	plan, err := e.solve(ctx, r.Problem, r.seed, func(better model.Plan) {
+		if len(better.Unserved) < fewest {
+			fewest, r.complete = len(better.Unserved), time.Since(began)
+		}
+	})
+	if r.took = time.Since(began); err == nil && len(rules.Check(plan).Breaches) > 0 {
+		err = fmt.Errorf("the plan breaks a rule: %+v", rules.Check(plan).Breaches[0])
+	}
+	if err != nil {
+		return fmt.Errorf("%s on %s, seed %d: %w", e.name, r.Name, r.seed, err)
+	}
+	r.cost, r.nurses, r.unserved = plan.Cost, len(plan.Tours), len(plan.Unserved)
+	for _, tour := range plan.Tours {
+		for _, stop := range tour.Stops {
+			if v, isVisit := rules.Visit(stop.Visit); isVisit && r.Visits[v].FollowUp != "" && r.Visits[v].FollowUp != tour.Nurse {
+				r.strangers++
+			}
+		}
+	}
+	return nil
+}
+
+// orBestFound gives each instance that has no known best the cheapest of these results.
+func orBestFound(results []result) {
+	unknown := map[*instance]bool{}
+	for _, r := range results {
+		if unknown[r.instance] = unknown[r.instance] || r.best == 0; unknown[r.instance] && (r.best == 0 || r.cost < r.best) {
+			r.best, r.bestNurses = r.cost, r.nurses
+		}
+	}
+}
+
+func (r result) gap() float64 { return 100 * float64(r.cost-r.best) / float64(max(r.best, 1)) }
+
+// byEntrant splits results, in the order in which the entrants came.
+func byEntrant(results []result) (groups [][]result) {
+	for _, r := range results {
+		if i := slices.IndexFunc(groups, func(g []result) bool { return g[0].entrant == r.entrant }); i >= 0 {
+			groups[i] = append(groups[i], r)
+		} else {
+			groups = append(groups, []result{r})
+		}
+	}
+	return groups
+}
+
+func mean(results []result, of func(result) float64) (sum float64) {
+	for _, r := range results {
+		sum += of(r)
+	}
+	return sum / float64(len(results))
+}
+
+func count(results []result, holds func(result) bool) int {
+	return len(slices.DeleteFunc(slices.Clone(results), func(r result) bool { return !holds(r) }))
+}
+
+func seconds(r result) float64 { return r.took.Seconds() }

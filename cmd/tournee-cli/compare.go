@@ -1,0 +1,48 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"tournee/internal/care"
+	"tournee/internal/desk"
+	"tournee/internal/words"
+)
+
+type compareCommand struct {
+	dayFlags
+	searchFlags
+}
+
+func (p *compareCommand) Run(c *console) error {
+	options, err := p.options(c)
+	if err != nil {
+		return err
+	}
+	d, err := p.open(c)
+	if err != nil {
+		return err
+	}
+	defer d.close(c)
+	if d.Day().ListedPlan == nil {
+		return errors.New(c.language.Say("cli.no_plan_by_hand"))
+	}
+	return d.await(c, func(done func(error)) error {
+		return d.Suppose(c.ctx, options, []care.Question{care.AsItIs()}, func(answers []desk.Answer, err error) {
+			if done(err); err == nil {
+				printComparison(c, d.Desk, answers[0].Board)
+			}
+		})
+	})
+}
+
+func printComparison(c *console, d *desk.Desk, ours *care.Board) {
+	l, hers := c.language, d.Workday().BoardOf(d.Workday().HerPlan())
+	cost := func(b *care.Board) string { return l.Number(float64(b.Cost.Total())/60, 0) }
+	rows := []words.Comparison{{Figures: []string{l.HerPlan(d.Day().ListedPlan), l.Say("compare.ours")}}}
+	rows = append(append(rows, l.Compare(true, hers.Summary(), ours.Summary())...), words.Comparison{What: l.Say("compare.cost"), Figures: []string{cost(hers), cost(ours)}})
+	for _, row := range rows {
+		c.print(strings.TrimRight(fmt.Sprintf("%-30s %-30s %s", row.What, row.Figures[0], row.Figures[1]), " "))
+	}
+}

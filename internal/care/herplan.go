@@ -1,0 +1,41 @@
+package care
+
+import (
+	"slices"
+
+	"tournee/solver/model"
+)
+
+// HerPlan is the plan that the day's list held, or nil. Tours that it gave no order get a good one, so that a
+// comparison does not blame her for the order of the rows.
+func (w *Workday) HerPlan() *Plan {
+	listed := w.day.ListedPlan
+	if listed == nil || !listed.Unordered || w.rules == nil || len(w.unlocated) > 0 {
+		return listed
+	}
+	plan := &Plan{Orders: ownCopy(listed.Orders)}
+	for n, duty := range w.duties {
+		var ids []VisitID
+		for _, v := range w.bestOrder(model.NurseIndex(n), w.order(listed, model.NurseIndex(n))) {
+			ids = append(ids, w.calls[v].Visit.ID)
+		}
+		if ids != nil {
+			plan.Orders[duty.Nurse.ID] = ids
+		}
+	}
+	return plan
+}
+
+// bestOrder moves each visit to its best place, a few times over.
+func (w *Workday) bestOrder(n model.NurseIndex, order []model.VisitIndex) []model.VisitIndex {
+	const passes, longest = 3, 30
+	for pass := 0; pass < passes && len(order) <= longest; pass++ {
+		for _, v := range slices.Clone(order) {
+			order = w.tryBest(trial{nurse: n, order: without(order, v)}, v).order
+		}
+	}
+	return order
+}
+
+// AsItIs asks about the day with nothing supposed.
+func AsItIs() Question { return Question{change: func(*Edit) {}, suppose: func(*Edit) {}} }

@@ -1,0 +1,105 @@
+// Package exact proves the optimum of a small problem: it finds each nurse's best tour for every set of visits,
+// and then the best way to share the visits among the nurses.
+package exact
+
+import (
+	"context"
+	"math/bits"
+	"slices"
+
+	"tournee/solver/internal/layout"
+	"tournee/solver/model"
+)
+
+// The largest problem that is tried. Time grows as 3 to the power of the visits.
+const (
+	MaxVisits = 18
+	MaxNurses = 64
+)
+
+const impossible model.Cost = 1 << 60
+
+// tour is the best order of a set of visits, as bits of the day's open ones.
+type tour struct {
+	set     uint
+	driving model.Time
+	order   []model.VisitIndex
+}
+
+// Search returns the orders of the cheapest plan, or nil if ctx or its memory ran out.
+func Search(ctx context.Context, rules *model.Rules) [][]model.VisitIndex {
+	d := layout.NewDay(ctx, rules)
+	all := uint(1)<<len(d.Open) - 1
+	// least[set] is what the nurses so far need to make exactly those visits.
+	least := slices.Repeat([]model.Cost{impossible}, int(all)+1)
+	least[0] = 0
+	chosen, known := make([][]*tour, len(d.Free)), map[model.NurseIndex][]tour{}
+	for k, n := range d.Free {
+		twin := d.Free[slices.IndexFunc(d.Free, func(other model.NurseIndex) bool { return rules.Alike(n, other) })]
+		if twin == n {
+			whole := rules.NewScheduler().EachSubset(ctx, n, d.Open, func(set uint, driving model.Time, order []model.VisitIndex) {
+				known[n] = append(known[n], tour{set, driving, slices.Clone(order)})
+			})
+			if !whole {
+				return nil
+			}
+		}
+		if least, chosen[k] = addNurse(ctx, d, n, known[twin], least); ctx.Err() != nil {
+			return nil
+		}
+	}
+	served, best := uint(0), impossible
+	for set, cost := range least {
+		for left := all &^ uint(set); left != 0; left &= left - 1 {
+			cost += d.Visits[d.Open[bits.TrailingZeros(left)]].Unserved
+		}
+		if cost < best {
+			served, best = uint(set), cost
+		}
+	}
+	if ctx.Err() != nil {
+		return nil
+	}
+	orders := slices.Clone(d.Fixed)
+	for k, n := range slices.Backward(d.Free) {
+		if t := chosen[k][served]; t != nil {
+			orders[n], served = t.order, served&^t.set
+		}
+	}
+	return orders
+}
+
+// addNurse gives the least costs with one more nurse, and the tour that she then has for each set, if any.
+func addNurse(ctx context.Context, d *layout.Day, n model.NurseIndex, tours []tour, before []model.Cost) (least []model.Cost, chosen []*tour) {
+	least, chosen = slices.Clone(before), make([]*tour, len(before))
+	if d.Nurses[n].Underway {
+		least = slices.Repeat([]model.Cost{impossible}, len(before))
+	}
+	for i, t := range tours {
+		cost := costOf(d, n, t)
+		if cost == impossible || ctx.Err() != nil {
+			continue
+		}
+		rest := uint(len(before)-1) &^ t.set
+		for others := rest; ; others = (others - 1) & rest {
+			if total := before[others] + cost; total < least[others|t.set] {
+				least[others|t.set], chosen[others|t.set] = total, &tours[i]
+			}
+			if others == 0 {
+				break
+			}
+		}
+	}
+	return least, chosen
+}
+
+func costOf(d *layout.Day, n model.NurseIndex, t tour) model.Cost {
+	cost := d.Nurses[n].Wage + model.Cost(t.driving)
+	for _, v := range t.order {
+		if d.Visits[v].Assignment[n] == layout.Forbidden {
+			return impossible
+		}
+		cost += d.Visits[v].Assignment[n]
+	}
+	return cost
+}

@@ -1,0 +1,73 @@
+package ui
+
+import (
+	"cmp"
+	"encoding/json"
+	"slices"
+
+	"tournee/internal/words"
+	"tournee/solver"
+)
+
+const methodPreference = "method"
+
+// methodChoice is kept for this user on this computer, so that a researcher's trials never reach a colleague.
+type methodChoice struct {
+	Method solver.Method
+	Tuning solver.Tuning
+}
+
+func (w *window) method() (solver.Method, solver.Tuning) {
+	var chosen methodChoice
+	if json.Unmarshal([]byte(w.app.Preferences().String(methodPreference)), &chosen) != nil || !slices.Contains(solver.Methods(), chosen.Method) {
+		return solver.Auto, solver.Tuning{}
+	}
+	return chosen.Method, chosen.Tuning
+}
+
+var methodNames = map[solver.Method]words.Key{
+	solver.Auto: "method.auto", solver.Lau: "method.lau", solver.SolomonTabu: "method.solomon_tabu", solver.MechanismLau: "method.mechanism_lau",
+	solver.MechanismSolomon: "method.mechanism_solomon", solver.ScatterLau: "method.scatter_lau", solver.ScatterSolomon: "method.scatter_solomon", solver.Exact: "method.exact",
+}
+
+func (s *settingsScreen) showAdvanced() {
+	method, _ := s.method()
+	s.choices.section(s.Say("settings.advanced"), s.changer(s.editMethod))
+	lines := []phrase{plain(s.Say("settings.method", "name", s.Say(methodNames[method])))}
+	if board := s.desk.Workday().Board(); board.Planned {
+		lines = append(lines, quiet(s.Say("settings.cost", "number", s.Number(float64(board.Cost.Total())/60, 0))))
+	}
+	s.choices.add(wrapped(lines...))
+}
+
+// named pairs each of some values with its name, and makes the first the choice if none is.
+func named[T ~string](w *window, into *T, values []T, names ...words.Key) (options []option[T]) {
+	for i, value := range values {
+		options = append(options, option[T]{value, w.Say(names[i])})
+	}
+	*into = cmp.Or(*into, values[0])
+	return options
+}
+
+func (s *settingsScreen) editMethod() {
+	var c methodChoice
+	c.Method, c.Tuning = s.method()
+	var methods []option[solver.Method]
+	for _, m := range solver.Methods() {
+		methods = append(methods, option[solver.Method]{m, s.Say(methodNames[m])})
+	}
+	f, t := s.newForm(s.Say("settings.advanced"), quiet(s.Say("hint.method"))), &c.Tuning
+	t.Elite, t.Diverse = cmp.Or(t.Elite, solver.UsualPool), cmp.Or(t.Diverse, solver.UsualPool)
+	choice(f, "method.title", &c.Method, methods)
+	choice(f, "method.first", &t.First, named(s.window, &t.First, solver.Firsts(), "method.farthest", "method.least_urgent", "method.random")).hinted(s.Say("hint.solomon"))
+	choice(f, "method.selection", &t.Selection, named(s.window, &t.Selection, solver.Selections(), "method.tournament", "method.roulette", "method.random")).hinted(s.Say("hint.scatter"))
+	choice(f, "method.duplicates", &t.Duplicates, named(s.window, &t.Duplicates, solver.DuplicateModes(), "method.first_tour", "method.cheapest", "method.follow_up"))
+	number(f, "method.elite", &t.Elite, 1, solver.MaxPool)
+	number(f, "method.diverse", &t.Diverse, 1, solver.MaxPool)
+	f.show("common.ok", func() bool {
+		text, err := json.Marshal(c)
+		s.app.Preferences().SetString(methodPreference, string(text))
+		s.refresh()
+		return s.report(err)
+	})
+}

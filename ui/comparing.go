@@ -1,0 +1,76 @@
+package ui
+
+import (
+	"context"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/desk"
+	"tournee/internal/scene"
+	"tournee/internal/words"
+	"tournee/mapview"
+)
+
+// contender is a plan that she may take.
+type contender struct {
+	title string
+	board *care.Board
+	adopt desk.Command
+}
+
+func (w *window) canCompare() bool { return w.canPlan() && w.desk.Day().ListedPlan != nil }
+
+func (w *window) compareWithHers() {
+	options := w.searchOptions()
+	options.Method, options.Tuning = w.method()
+	w.screens.show(planTab)
+	w.report(w.desk.Suppose(context.Background(), options, []care.Question{care.AsItIs()}, func(answers []desk.Answer, err error) {
+		if date, plan := w.desk.Date(), w.desk.Workday().HerPlan(); w.searchEnded(err) && date == answers[0].Board.Date {
+			w.showSideBySide("compare.title",
+				contender{w.HerPlan(w.desk.Day().ListedPlan), w.desk.Workday().BoardOf(plan), desk.Command{Name: "command.plan", Edit: func(e *care.Edit) { e.PutPlan(date, plan) }}},
+				contender{w.Say("compare.ours"), answers[0].Board, answers[0].Adopt})
+		}
+	}))
+}
+
+func (w *window) showSideBySide(title words.Key, plans ...contender) {
+	const nameWidth, planWidth = 210, 330
+	var hide func()
+	widths, summaries := sideBySide{nameWidth}, []care.Summary{}
+	titles, maps, buttons := []fyne.CanvasObject{gap(1)}, []fyne.CanvasObject{gap(1)}, []fyne.CanvasObject{gap(1)}
+	for _, p := range plans {
+		take := newButton(w.Say("compare.take"), nil, func() {
+			hide()
+			w.do(p.adopt.Name, p.adopt.Edit)
+		})
+		take.escape = func() { hide() }
+		chart := mapview.New(scene.New(p.board), scene.Look{Palette: palette(), Language: w.Language})
+		widths, summaries = append(widths, planWidth), append(summaries, p.board.Summary())
+		titles, buttons = append(titles, wrapped(heading(p.title))), append(buttons, padded(4, 4, take))
+		maps = append(maps, padded(0, 4, container.NewStack(spacer(0, 190), chart)))
+	}
+	rows := container.New(stack{}, container.New(widths, titles...), container.New(widths, maps...))
+	for _, c := range w.Compare(true, summaries...) {
+		cells, style := []fyne.CanvasObject{tight(quiet(c.What))}, plain
+		if len(slices.Compact(slices.Clone(c.Figures))) > 1 {
+			style = strong
+		}
+		for _, figure := range c.Figures {
+			cells = append(cells, tight(style(figure)))
+		}
+		rows.Objects = append(rows.Objects, container.New(widths, cells...), widget.NewSeparator())
+	}
+	rows.Add(container.New(widths, buttons...))
+	hide = w.ask(w.Say(title), nameWidth+planWidth*float32(len(plans))+40, rows, answer{label: "common.cancel"})
+}
+
+// tight is one line of a table, without a label's padding.
+func tight(p phrase) fyne.CanvasObject {
+	d := newDrawing(func(s *sketch) { s.write(p.within(s.width-8), 8, s.height/2) })
+	d.least = fyne.NewSize(0, 25)
+	return d
+}
