@@ -82,3 +82,20 @@ func BenchmarkMethods(b *testing.B) {
 		}
 	}
 }
+
+func TestAutoReachesTheOptimumUnderOptionalRulesWhichOthersRefuse(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow under the race detector")
+	}
+	random := rand.New(rand.NewPCG(7, 8))
+	for round := range 60 {
+		p := fixture.Awkward(random, 3+round%2, 2)
+		fixture.AddOptional(random, p, []fixture.Optional{fixture.FairLoads, fixture.AllOptional, fixture.AllOptional &^ fixture.FairLoads}[round%3])
+		if got, want := solve(t, p, solver.Options{Iterations: 3000, Workers: 2}).Cost, optimum(p); got > want {
+			t.Errorf("round %d: cost %d, optimum %d", round, got, want)
+		}
+		if _, err := solver.Solve(t.Context(), p, solver.Options{Method: solver.Methods()[1+round%7]}); !errors.Is(err, solver.ErrUnsupported) {
+			t.Errorf("round %d: %v", round, err)
+		}
+	}
+}

@@ -64,6 +64,9 @@ func Solve(ctx context.Context, problem *model.Problem, options Options) (model.
 	if err != nil {
 		return model.Plan{}, err
 	}
+	if !options.isAuto() && !rules.Plain() {
+		return model.Plan{}, fmt.Errorf("%w: %s knows no breaks, overtime, preferred times, samples that spoil or fair loads", ErrUnsupported, options.Method)
+	}
 	config, searched := options.config(problem, began), rules
 	var start [][]model.VisitIndex
 	if options.From != nil {

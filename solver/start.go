@@ -122,7 +122,7 @@ func restoreOrders(rules *model.Rules, orders, start [][]model.VisitIndex) {
 				restored = insertBest(scheduler, n, restored, v)
 			}
 		}
-		if _, legal := scheduler.Driving(n, restored); legal && len(restored) == len(order) {
+		if _, legal := scheduler.Quote(n, restored); legal && len(restored) == len(order) {
 			orders[n] = restored
 		}
 	}
@@ -130,11 +130,11 @@ func restoreOrders(rules *model.Rules, orders, start [][]model.VisitIndex) {
 
 // insertBest leaves the order as it is if the visit fits nowhere.
 func insertBest(scheduler *model.Scheduler, n model.NurseIndex, order []model.VisitIndex, v model.VisitIndex) []model.VisitIndex {
-	best, least := order, model.Time(math.MaxInt64)
+	best, least := order, model.Cost(math.MaxInt64)
 	for position := range len(order) + 1 {
 		tried := slices.Insert(slices.Clone(order), position, v)
-		if driving, legal := scheduler.Driving(n, tried); legal && driving < least {
-			best, least = tried, driving
+		if quote, legal := scheduler.Quote(n, tried); legal && quote.Cost() < least {
+			best, least = tried, quote.Cost()
 		}
 	}
 	return best

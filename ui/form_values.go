@@ -200,6 +200,13 @@ func (f *form) task(t *care.Task) {
 	duration := f.duration("column.duration", &t.Duration)
 	blood := f.tick("column.blood", &t.Blood)
 	f.span(f.Say("form.window"), &t.Window, care.AnyTime).hinted(f.Say("hint.window"))
+	preferred := cmp.Or(t.Preferred, care.AnyTime)
+	f.span(f.Say("column.preferred"), &preferred, care.AnyTime).hinted(f.Say("hint.preferred")).checked(func() error {
+		if t.Preferred = preferred; preferred == care.AnyTime {
+			t.Preferred = care.Hours{}
+		}
+		return f.faultIf(preferred.From > t.Window.To || preferred.To < t.Window.From, "form.preferred_outside")
+	})
 	skills := f.skills(&t.Skills)
 	f.tick("form.can_wait", &t.CanWait)
 	f.notes("column.notes", &t.Notes)

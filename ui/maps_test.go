@@ -28,7 +28,7 @@ func TestFromAddressesAloneToAPlanByRoad(t *testing.T) {
 	u.sees("3 addresses have no position", "Load a map…")
 	u.loads(assets.Town)
 	u.loads(assets.Town[:999])
-	u.sees("The map has not changed", "incomplete")
+	u.sees("Nothing was loaded", "incomplete")
 	u.tap("Close")
 	u.sees("The map is not sure of 1 address")
 	u.tap("Addresses to check…")

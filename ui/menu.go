@@ -53,6 +53,7 @@ func newMenu(w *window) *menu {
 			m.item("action.plan", control(fyne.KeyR), w.canPlan, w.planDay),
 			m.item("action.stop", control(fyne.KeyPeriod), w.isPlanning, w.stop),
 			m.item("action.by_hand", nil, w.canStartByHand, w.startByHand),
+			m.item("options.title", nil, w.canPlan, w.showOptions),
 			m.item("compare.title", nil, w.canCompare, w.compareWithHers),
 			separator(),
 			m.item("surprise.absent", nil, w.canAdjust, w.nurseIsAbsent),

@@ -24,6 +24,7 @@ func (w *window) editNurse(n care.Nurse, saved func(care.NurseID)) {
 	f.skills(&n.Skills)
 	f.span(w.Say("column.hours"), &n.Hours, c.Settings.Hours).hinted(w.Say("hint.hours"))
 	parsed(f, "column.max_load", unless(0, n.MaxLoad, whole), &n.MaxLoad, orEmpty(between(0, care.MaxPoints), 0)).hinted(w.Say("hint.max_load"))
+	f.breakAndOvertime(&n.Break, &n.Overtime, "hint.as_the_clinic")
 	f.tick("column.starts_at_home", &n.StartsAtHome)
 	f.tick("column.ends_at_home", &n.EndsAtHome).hinted(w.Say("hint.ends_at_home"))
 	f.address(&n.Home, c.Settings.Address).checked(func() error {

@@ -51,7 +51,7 @@ func (w *window) planDay() {
 		ways.Add(container.New(sideBySide{340, 400}, padded(4, 6, container.NewStack(spacer(0, 42), b)), wrapped(plain(w.Say(way.meaning)))))
 	}
 	ways.Add(wrapped(quiet(w.Say("replan.kept"))))
-	hide = w.ask(w.Say("action.replan"), 790, ways, answer{label: "common.cancel"})
+	hide = w.ask(w.Say("action.replan"), 790, ways, answer{"options.title", w.showOptions}, answer{label: "common.cancel"})
 	w.frame.Canvas().Focus(first)
 }
 

@@ -57,6 +57,7 @@ func newSectorsScreen(w *window) screen {
 	s.actions.add("common.remove", theme.DeleteIcon(), s.list.some, s.remove)
 	placed := func() bool { return s.clinic().Settings.Address.Located() }
 	s.actions.add("outline.start", nil, func() bool { return s.list.one() && placed() }, func() { s.outlining.start(s.list.choice()[0].Sector) })
+	s.actions.add("propose.title", nil, func() bool { return placed() && !s.isPlanning() }, s.askHowManySectors)
 	s.actions.add("outline.import", nil, placed, s.importOutlines)
 	s.actions.add("outline.export", nil, func() bool { return len(s.desk.Land().Areas) > 0 }, s.exportOutlines)
 	left := container.NewVSplit(container.NewBorder(nil, wrapped(caption(w.Say("sectors.week"))), nil, nil, s.list.content), s.details.content)

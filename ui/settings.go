@@ -60,6 +60,7 @@ func (s *settingsScreen) changer(change func()) fyne.CanvasObject {
 var priceSentences = map[care.Field]words.Key{
 	care.FieldCostRegular: "price.regular", care.FieldCostOnCall: "price.on_call", care.FieldCostContinuity: "price.continuity",
 	care.FieldCostNeighbour: "price.neighbour", care.FieldCostFar: "price.far", care.FieldCostPutOff: "price.put_off", care.FieldCostMissed: "price.missed",
+	care.FieldCostOvertime: "price.overtime", care.FieldCostPreferred: "price.preferred",
 }
 
 func (s *settingsScreen) showChoices() {
@@ -75,6 +76,7 @@ func (s *settingsScreen) showChoices() {
 	}
 	s.choices.section(s.Say("settings.aim"))
 	s.choices.add(aim)
+	s.showEvenness()
 	s.choices.section(s.Say("settings.prices"), s.changer(s.editPrices))
 	for _, price := range care.Prices {
 		if price.Field != care.FieldCostRegular || !settings.PaidAnyway {
@@ -88,7 +90,7 @@ func (s *settingsScreen) editPrices() {
 	f := s.newForm(s.Say("settings.prices"), quiet(s.Say("hint.prices")))
 	usual := care.DefaultSettings()
 	for _, price := range care.Prices {
-		number(f, "", price.Of(&settings), 0, care.MaxCost).labelled(words.Capital(s.Say(priceSentences[price.Field]))).
+		number(f, "", price.Of(&settings), 0, price.Most).labelled(words.Capital(s.Say(priceSentences[price.Field]))).
 			hinted(s.Say("hint.usually", "number", strconv.Itoa(int(*price.Of(&usual)))))
 	}
 	f.show("common.ok", func() bool { return s.putSettings(settings) })
@@ -105,9 +107,11 @@ func (s *settingsScreen) showFacts() {
 		plain(s.Say("settings.hours", "hours", s.Hours(settings.Hours))), plain(s.Say("settings.cutoffs", "times", s.Cutoffs(settings.Cutoffs))),
 		plain(unless(0, settings.Margin, func(m care.Minutes) string { return s.Say("settings.margin", "time", s.Minutes(m)) })),
 		plain(s.Say("settings.dropoff", "time", s.Minutes(settings.Dropoff)))))
+	s.showTeam()
 	s.facts.section(s.Say("table.kinds"), newButton(s.Say("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.Kind{Points: 1}) }))
 	for _, kind := range settings.Kinds {
-		facts := words.Line(s.Care(care.Task{Care: kind.Name, Blood: kind.Blood}), s.Minutes(kind.Duration), strings.Join(kind.Skills, ", "), s.Count("settings.points", int(kind.Points)))
+		facts := words.Line(s.Care(care.Task{Care: kind.Name, Blood: kind.Blood}), s.Minutes(kind.Duration), strings.Join(kind.Skills, ", "), s.Count("settings.points", int(kind.Points)),
+			unless(0, kind.Keeps, func(m care.Minutes) string { return s.Say("team.keeps", "time", s.Minutes(m)) }))
 		s.facts.line(wrapped(plain(facts)), flatButton("", theme.DocumentCreateIcon(), func() { s.editKind(kind) }),
 			flatButton("", theme.DeleteIcon(), func() { s.putSettings(settings.WithKind(kind.Name, nil)) }))
 	}
@@ -143,6 +147,9 @@ func (s *settingsScreen) editKind(kind care.Kind) {
 	})
 	f.duration("column.usual_duration", &kind.Duration)
 	f.tick("column.blood", &kind.Blood)
+	parsed(f, "column.keeps", unless(0, kind.Keeps, whole), &kind.Keeps, orEmpty(workbook.ParseDuration, 0)).hinted(s.Say("hint.keeps")).checked(func() error {
+		return f.faultIf(kind.Keeps > 0 && kind.Keeps <= kind.Duration, "form.keeps_too_short")
+	})
 	f.skills(&kind.Skills)
 	number(f, "column.points", &kind.Points, 0, care.MaxPoints).hinted(s.Say("hint.points"))
 	f.show("common.ok", func() bool { return s.putSettings(settings.WithKind(old, &kind)) })

@@ -72,7 +72,7 @@ func (s *stopList) add(o fyne.CanvasObject) fyne.CanvasObject {
 // addTour returns the rows of the selected visit.
 func (s *stopList) addTour(board *care.Board, tour care.Tour) (opened []fyne.CanvasObject) {
 	colour := palette().Tour(scene.Colours(board)[tour.Nurse.ID])
-	setPhrases(s.title, strong(tour.Nurse.Label()+"   ").inline(), caption(s.TourLine(tour)))
+	setPhrases(s.title, strong(tour.Nurse.Label()+"   ").inline(), caption(s.Say("tour.load", "share", s.Percent(tour.Load()))), caption(s.TourLine(tour)))
 	s.addNote(breachPhrases(s.Language, tour, model.NoStop), false)
 	s.addLine(care.Selection{Nurse: tour.Nurse.ID}, func(k *sketch) {
 		k.write(plain(s.Clock(tour.Leave)), 9, stopHeight/2)
@@ -80,10 +80,16 @@ func (s *stopList) addTour(board *care.Board, tour care.Tour) (opened []fyne.Can
 	})
 	for i, stop := range tour.Stops {
 		target := care.Selection{Nurse: tour.Nurse.ID, Visit: stop.Call.Visit.ID}
+		if rest := s.Rest(stop); rest != "" {
+			s.addLine(care.Selection{Nurse: tour.Nurse.ID}, func(k *sketch) {
+				k.write(plain(s.Clock(stop.Break.From)), 9, stopHeight/2)
+				k.write(quiet(rest), stopIndent, stopHeight/2)
+			})
+		}
 		line := s.addLine(target, func(k *sketch) { s.drawStop(k, stop, colour) })
 		notes := breachPhrases(s.Language, tour, i)
 		if stop.Kind == care.AtVisit && target == s.selected {
-			notes = append(notes, strong(words.Line(s.NotBefore(stop), s.Draw(stop))), caution(s.Guesses(stop)))
+			notes = append(notes, strong(words.Line(s.NotBefore(stop), s.Draw(stop))), caution(words.Line(s.Unpreferred(stop), s.Guesses(stop))))
 			opened = []fyne.CanvasObject{line, s.addNote(append(notes, s.details(stop.Call)...), true)}
 		} else {
 			s.addNote(notes, false)

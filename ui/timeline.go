@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	nameWidth   = 200
+	nameWidth   = 224
 	rightMargin = 24
 	axisHeight  = 26
 	// Rows grow from the least height to fill the room that there is.

@@ -14,7 +14,7 @@ import (
 	"tournee/solver/model"
 )
 
-const visitHeight, offerWidth = 20, 58
+const visitHeight, offerWidth, gaugeWidth = 20, 58, 36
 
 // ticks are the times that the axis names, as many as have room.
 func (t *timeline) ticks(width float32) (ticks []care.Clock) {
@@ -137,7 +137,9 @@ func (t *timeline) drawDuty(s *sketch, duty care.Duty, name phrase, locked bool,
 	room := float32(nameWidth - 28 - 8)
 	if t.hands.dragging != nil {
 		room -= offerWidth
-	}
+	} else {
+ room -= gaugeWidth + 4
+}
 	if locked {
 		room -= 16
 		s.picture(lockIcon, 28+room+8, y, 14)
@@ -166,9 +168,19 @@ func (t *timeline) drawTour(s *sketch, tour care.Tour, y float32) {
 	t.drawDuty(s, tour.Duty, name, tour.Locked, y)
 	for _, stop := range tour.Stops {
 		depart, arrive := t.x(stop.Depart, s.width), t.x(stop.Arrive, s.width)
+		if parked := stop.Depart + care.Clock(stop.Drive); stop.Break.From >= parked {
+			arrive = t.x(parked, s.width)
+		}
 		drawDriving(s, depart, arrive, y, colour)
-		drawWaiting(s, arrive, t.x(stop.Start, s.width), y, colour)
+		if drawWaiting(s, arrive, t.x(stop.Start, s.width), y, colour); stop.Break != (care.Hours{}) {
+			t.drawBreak(s, t.x(stop.Break.From, s.width), t.x(stop.Break.To, s.width), y)
+		}
 	}
+	if tour.Overtime() > 0 {
+		from := t.x(tour.Hours.To, s.width)
+		s.box(from, y+visitHeight/2+1, t.x(tour.Back(), s.width)-from, 3, themed(theme.ColorNameWarning))
+	}
+	t.drawLoad(s, tour, y)
 	for i, stop := range tour.Stops {
 		start, end := t.x(stop.Start, s.width), t.x(stop.End, s.width)
 		if stop.Kind == care.AtVisit {
@@ -198,6 +210,26 @@ func (t *timeline) drawTour(s *sketch, tour care.Tour, y float32) {
 			s.write(caption("!").bold().coloured(theme.ColorNameBackground).centred(), end+2, y-visitHeight/2+1)
 		}
 	}
+}
+
+func (t *timeline) drawBreak(s *sketch, from, to, y float32) {
+	s.box(from+0.5, y-visitHeight/2, to-from-1, visitHeight, themed(theme.ColorNameButton)).CornerRadius = visitHeight / 2
+	s.picture(theme.MediaPauseIcon(), (from+to)/2, y, 14)
+}
+
+// drawLoad puts a gauge of her share of her shift beside her name, and marks a tight tour at the end of its row.
+func (t *timeline) drawLoad(s *sketch, tour care.Tour, y float32) {
+	if t.hands.dragging == nil {
+		drawGauge(s, nameWidth-gaugeWidth-8, y, gaugeWidth, tour.Load())
+	}
+	if tour.IsTight() {
+		s.picture(theme.NewWarningThemedResource(theme.WarningIcon()), s.width-rightMargin/2, y, 15)
+	}
+}
+
+func drawGauge(s *sketch, x, y, width float32, load care.Percent) {
+	s.box(x, y-3, width, 6, scene.Faded(themed(colorQuiet), 45)).CornerRadius = 2
+	s.box(x, y-3, width*float32(min(load, 100))/100, 6, scene.Faded(themed(colorQuiet), 170)).CornerRadius = 2
 }
 
 func drawBadge(s *sketch, picture fyne.Resource, x, y float32) {
@@ -258,5 +290,9 @@ func (t *timeline) drawLegend(s *sketch) {
 	key(t.Say("timeline.driving"), func() { drawDriving(s, x, x+signWidth, y, grey) })
 	key(t.Say("timeline.waiting"), func() { drawWaiting(s, x, x+signWidth, y, grey) })
 	key(t.Say("timeline.dropoff"), func() { s.clinic(x+signWidth-7, y, 7, themed(theme.ColorNameForeground)) })
+	if slices.ContainsFunc(t.board.Tours, care.Tour.IsTight) {
+		key(t.Say("timeline.tight"), func() { s.picture(theme.NewWarningThemedResource(theme.WarningIcon()), x+signWidth-7, y, 15) })
+	}
+	key(t.Say("timeline.load"), func() { drawGauge(s, x, y, signWidth, 70) })
 	key(t.Say("timeline.cutoff"), func() { drawCutoff(s, x+signWidth-4, y-8, y+8) })
 }

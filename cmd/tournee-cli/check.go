@@ -32,6 +32,9 @@ func (k *checkCommand) Run(c *console) error {
 	c.print(c.language.Say("cli.parts", "travel", amount(parts.Travel), "nurses", amount(parts.Nurses),
 		"continuity", amount(parts.Continuity), "sector", amount(parts.Sector), "change", amount(parts.Change),
 		"unserved", amount(parts.Unserved)))
+	if !rules.Plain() {
+		c.print(c.language.Say("cli.soft_parts", "overtime", amount(parts.Overtime), "preferred", amount(parts.OutsidePreferred), "uneven", amount(parts.Uneven)))
+	}
 	if len(report.Breaches) == 0 {
 		c.print(c.language.Say("cli.legal"))
 	}

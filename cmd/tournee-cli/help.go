@@ -28,7 +28,7 @@ func helpTexts(l *words.Language) kong.Vars {
 		"help.import", "help.export", "help.data", "help.add", "help.files", "help.sample", "help.out", "help.date", "help.problem", "help.plan_file", "help.blank_file",
 		"help.dates", "help.skip_hidden", "help.paper", "help.qr", "help.initials",
 		"help.map", "help.addresses", "help.locate", "help.travel", "help.town", "help.address_file", "help.pairs_file",
-		"help.compare", "help.generate", "help.lp", "help.homes", "help.solomon", "help.visits", "help.blood", "help.follow_ups", "help.sector_count",
+		"help.sectors", "help.count", "help.compare", "help.generate", "help.lp", "help.homes", "help.solomon", "help.visits", "help.blood", "help.follow_ups", "help.sector_count",
 		"help.first", "help.selection", "help.duplicates", "help.elite", "help.diverse",
 		"help.from", "help.keep", "help.method", "help.time", "help.iterations", "help.seed", "help.workers",
 	} {

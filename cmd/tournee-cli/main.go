@@ -41,6 +41,7 @@ type commands struct {
 	Compare  compareCommand  `cmd:"" help:"${help_compare}"`
 	Generate generateCommand `cmd:"" help:"${help_generate}"`
 	LP       lpCommand       `cmd:"" name:"lp" help:"${help_lp}"`
+	Sectors  sectorsCommand  `cmd:"" help:"${help_sectors}"`
 	Blank    blankCommand    `cmd:"" help:"${help_blank}"`
 }
 

@@ -67,6 +67,11 @@ type Stop struct {
 	// Due is the cut-off of the samples drawn or handed in here, and Samples how many are handed in.
 	Due     Clock `json:"due,omitempty"`
 	Samples int   `json:"samples,omitempty"`
+	// Spoils is when the first of those samples does, or 0.
+	Spoils Clock `json:"spoils,omitempty"`
+	// Drive is that of the way here, and Break is set if she takes hers since the last stop.
+	Drive Minutes `json:"drive,omitempty"`
+	Break Hours   `json:"break,omitzero"`
 	// NotBefore is set where starting sooner would break the plan, and she might be there sooner.
 	NotBefore Clock `json:"not_before,omitempty"`
 	// OffRoad says that the map has no road for the drive here, whose time is therefore a guess.
@@ -150,8 +155,11 @@ func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Tim
 	starts := map[model.VisitID]Clock{"": drawn}
 	for i, t := range timings {
 		stop := Stop{
-			Kind: AtDropoff, Position: w.places[model.Clinic], Due: clockOf(t.Due),
+			Kind: AtDropoff, Position: w.places[model.Clinic], Due: clockOf(t.Due), Spoils: clockOf(t.Spoils), Drive: minutesOf(t.Driving),
 			Depart: clockOf(t.Depart), Arrive: clockOf(t.Arrive), Start: clockOf(t.Start), End: clockOf(t.End),
+		}
+		if t.Break != nil {
+			stop.Break = Hours{clockOf(t.Break.From), clockOf(t.Break.To)}
 		}
 		if i == len(timed.Stops) {
 			stop.Kind, stop.Position = AtEnd, w.places[nurse.EndPlace]
@@ -160,6 +168,10 @@ func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Tim
 			starts[timed.Stops[i].Visit] = stop.Start
 			if sooner := clockOf(t.NotBefore); stop.Start > stop.Arrive || sooner != 0 && stop.Start-sooner < earlyMargin {
 				stop.NotBefore = max(sooner, stop.Call.Visit.Starts().From)
+			}
+			// She also waits for a preferred time, or so that a sample keeps.
+			if stop.Start > stop.Arrive {
+				stop.NotBefore = stop.Start
 			}
 		}
 		if t.Batch && stop.Kind == AtVisit {
@@ -189,7 +201,7 @@ func (t *Tour) add(stop Stop, journeys *journeys) {
 	if stop.Kind == AtVisit {
 		stop.Number = t.Visits() + 1
 	}
-	t.Driving += Minutes(stop.Arrive - stop.Depart)
+	t.Driving += stop.Drive
 	trip := journeys.trip(from, stop.Position)
 	t.Kilometres += float64(trip.Metres) / 1000
 	stop.OffRoad = journeys.geography != nil && !trip.Found && from != stop.Position

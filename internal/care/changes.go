@@ -70,6 +70,8 @@ type Question struct {
 	// change is part of the answer, and suppose holds only for the search, as does sparing a nurse.
 	change, suppose func(*Edit)
 	spared          NurseID
+	// On is the day that it is about, if not the one that is looked at.
+	On Date
 }
 
 // WithOwnNurse asks what it takes to give a visit to its follow-up nurse.

@@ -69,10 +69,12 @@ type Task struct {
 	Duration Minutes `json:"duration"`
 	Blood    bool    `json:"blood,omitempty"`
 	// Window holds the start of the visit.
-	Window  Hours    `json:"window"`
-	Skills  []string `json:"skills,omitempty"`
-	CanWait bool     `json:"can_wait,omitempty"`
-	Notes   string   `json:"notes,omitempty"`
+	Window Hours `json:"window"`
+	// Preferred, if set, is the part of the window that suits the patient.
+	Preferred Hours    `json:"preferred,omitzero"`
+	Skills    []string `json:"skills,omitempty"`
+	CanWait   bool     `json:"can_wait,omitempty"`
+	Notes     string   `json:"notes,omitempty"`
 	// Elsewhere is set when the visit is not at the patient's home.
 	Elsewhere Address `json:"elsewhere,omitzero"`
 }

@@ -18,6 +18,13 @@ const (
 	FieldDuration       Field = "duration"
 	FieldBlood          Field = "blood"
 	FieldWindow         Field = "window"
+	FieldPreferred      Field = "preferred"
+	FieldBreak          Field = "break"
+	FieldOvertime       Field = "overtime"
+	FieldEvenness       Field = "evenness"
+	FieldLeaveMargin    Field = "leave_margin"
+	FieldCostOvertime   Field = "cost_overtime"
+	FieldCostPreferred  Field = "cost_preferred"
 	FieldSkills         Field = "skills"
 	FieldCanWait        Field = "can_wait"
 	FieldNotes          Field = "notes"
@@ -112,6 +119,7 @@ var taskParts = parts[Task]{
 	partOf(FieldDuration, func(t *Task) *Minutes { return &t.Duration }),
 	partOf(FieldBlood, func(t *Task) *bool { return &t.Blood }),
 	partOf(FieldWindow, func(t *Task) *Hours { return &t.Window }),
+	partOf(FieldPreferred, func(t *Task) *Hours { return &t.Preferred }),
 	partOf(FieldSkills, func(t *Task) *[]string { return &t.Skills }),
 	partOf(FieldCanWait, func(t *Task) *bool { return &t.CanWait }),
 	partOf(FieldNotes, func(t *Task) *string { return &t.Notes }),
@@ -138,6 +146,8 @@ var nurseParts = parts[Nurse]{
 	partOf(FieldHours, func(n *Nurse) *Hours { return &n.Hours }),
 	partOf(FieldWeek, func(n *Nurse) *[7]Shift { return &n.Week }),
 	partOf(FieldAbsences, func(n *Nurse) *[]Absence { return &n.Absences }),
+	partOf(FieldBreak, func(n *Nurse) *Break { return &n.Break }),
+	partOf(FieldOvertime, func(n *Nurse) *Minutes { return &n.Overtime }),
 	partOf(FieldMaxLoad, func(n *Nurse) *Points { return &n.MaxLoad }),
 	partOf(FieldAddress, func(n *Nurse) *Address { return &n.Home }),
 	partOf(FieldStartsAtHome, func(n *Nurse) *bool { return &n.StartsAtHome }),
@@ -148,17 +158,20 @@ var nurseParts = parts[Nurse]{
 type Price struct {
 	Field Field
 	Of    func(*Settings) *Minutes
+	Most  Minutes
 }
 
 // Prices lists the costs.
 var Prices = []Price{
-	{FieldCostRegular, func(s *Settings) *Minutes { return &s.Costs.Regular }},
-	{FieldCostOnCall, func(s *Settings) *Minutes { return &s.Costs.OnCall }},
-	{FieldCostContinuity, func(s *Settings) *Minutes { return &s.Costs.Continuity }},
-	{FieldCostNeighbour, func(s *Settings) *Minutes { return &s.Costs.NeighbourSector }},
-	{FieldCostFar, func(s *Settings) *Minutes { return &s.Costs.FarSector }},
-	{FieldCostPutOff, func(s *Settings) *Minutes { return &s.Costs.PutOff }},
-	{FieldCostMissed, func(s *Settings) *Minutes { return &s.Costs.Missed }},
+	{FieldCostRegular, func(s *Settings) *Minutes { return &s.Costs.Regular }, MaxCost},
+	{FieldCostOnCall, func(s *Settings) *Minutes { return &s.Costs.OnCall }, MaxCost},
+	{FieldCostContinuity, func(s *Settings) *Minutes { return &s.Costs.Continuity }, MaxCost},
+	{FieldCostNeighbour, func(s *Settings) *Minutes { return &s.Costs.NeighbourSector }, MaxCost},
+	{FieldCostFar, func(s *Settings) *Minutes { return &s.Costs.FarSector }, MaxCost},
+	{FieldCostPutOff, func(s *Settings) *Minutes { return &s.Costs.PutOff }, MaxCost},
+	{FieldCostMissed, func(s *Settings) *Minutes { return &s.Costs.Missed }, MaxCost},
+	{FieldCostOvertime, func(s *Settings) *Minutes { return &s.Costs.Overtime }, MaxRate},
+	{FieldCostPreferred, func(s *Settings) *Minutes { return &s.Costs.Preferred }, MaxRate},
 }
 
 var settingsParts = func() parts[Settings] {
@@ -169,6 +182,11 @@ var settingsParts = func() parts[Settings] {
 		partOf(FieldCutoffs, func(s *Settings) *[]Clock { return &s.Cutoffs }),
 		partOf(FieldDropoff, func(s *Settings) *Minutes { return &s.Dropoff }),
 		partOf(FieldMargin, func(s *Settings) *Minutes { return &s.Margin }),
+		partOf(FieldBreak, func(s *Settings) *Break { return &s.Team.Break }),
+		partOf(FieldOvertime, func(s *Settings) *Minutes { return &s.Team.Overtime }),
+		partOf(FieldEvenness, func(s *Settings) *Evenness { return &s.Team.Evenness }),
+		partOf(FieldLeaveMargin, func(s *Settings) *bool { return &s.Team.LeaveLate }),
+		partOf(FieldLeaveMargin, func(s *Settings) *Minutes { return &s.Team.LeaveMargin }),
 		partOf(FieldPaidAnyway, func(s *Settings) *bool { return &s.PaidAnyway }),
 		partOf(FieldKinds, func(s *Settings) *[]Kind { return &s.Kinds }),
 		partOf(FieldDetour, func(s *Settings) *float64 { return &s.Driving.Detour }),

@@ -21,7 +21,10 @@ type Nurse struct {
 	Absences []Absence `json:"absences,omitempty"`
 	// MaxLoad limits a day's points; 0 is no limit.
 	MaxLoad Points `json:"max_load,omitempty"`
-	// Home must be located if she starts or ends there.
+	// Break and Overtime zero mean the clinic's.
+	Break    Break   `json:"break,omitzero"`
+	Overtime Minutes `json:"overtime,omitempty"`
+	// Without a position for her home, she starts and ends at the clinic.
 	Home         Address `json:"home,omitzero"`
 	StartsAtHome bool    `json:"starts_at_home,omitempty"`
 	EndsAtHome   bool    `json:"ends_at_home,omitempty"`

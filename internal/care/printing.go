@@ -63,7 +63,7 @@ func (t Tour) sheet() Tour {
 		p, task := stop.Call.Patient, stop.Call.Visit.Task
 		task.Notes, task.Window, task.CanWait, task.Skills = stop.Call.Notes(), stop.Call.Visit.Starts(), false, nil
 		stop.Call = Call{Visit: Visit{Task: task}, Address: stop.Call.Address, Patient: Patient{FileNo: p.FileNo, Name: p.Name, Phone: p.Phone}}
-		stop.Begun, stop.New, stop.Depart, stop.Arrive = false, false, 0, 0
+		stop.Begun, stop.New, stop.Depart, stop.Arrive, stop.Drive = false, false, 0, 0, 0
 		sheet.Stops = append(sheet.Stops, stop)
 	}
 	return sheet

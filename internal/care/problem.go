@@ -1,6 +1,7 @@
 package care
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -63,6 +64,7 @@ func (w *Workday) problem() *model.Problem {
 		n.Locked = n.Locked && (len(n.LockedVisits) > 0 || n.Underway != nil) || duty.Nurse.ID == w.spared
 		p.Nurses = append(p.Nurses, n)
 	}
+	s.addTeamRules(p)
 	w.journeys.measure(w.places)
 	for _, from := range w.places {
 		row := make([]model.Time, len(w.places))
@@ -79,6 +81,10 @@ func (d Duty) forSolver(s Settings, placeOf func(orb.Point) model.Place) model.N
 	n := model.Nurse{
 		ID: d.Nurse.ID.key(), Sector: d.Sector.ID.key(), OnCall: d.Nurse.OnCall, Cost: s.wage(d.Nurse).cost(),
 		Shift: d.Hours.span(), Skills: skillKeys(d.Nurse.Skills), MaxLoad: model.Load(d.Nurse.MaxLoad),
+	}
+	n.Overtime = cmp.Or(d.Nurse.Overtime, s.Team.Overtime).seconds()
+	if b := s.Team.breakOf(d); b.Length > 0 {
+		n.Break = &model.Break{Duration: b.Length.seconds(), Window: *b.Window.span()}
 	}
 	if d.Nurse.StartsAtHome && d.Nurse.Home.Located() {
 		n.StartPlace = placeOf(d.Nurse.Home.Position)
@@ -108,6 +114,12 @@ func (w *Workday) forSolver(c Call, place model.Place) model.Visit {
 	}
 	if window := c.Visit.Starts(); window != AnyTime {
 		v.Window = window.span()
+	}
+	if c.Visit.Preferred != (Hours{}) && c.Visit.Fixed == 0 {
+		v.Preferred = c.Visit.Preferred.span()
+	}
+	if c.Visit.Blood {
+		v.Keeps = w.settings.Kind(c.Visit.Care).Keeps.seconds()
 	}
 	if c.Visit.CanWait {
 		v.UnservedCost = costs.PutOff.cost()

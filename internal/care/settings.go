@@ -15,6 +15,7 @@ type Settings struct {
 	Closures []Closure `json:"closures,omitempty"`
 	Costs    Costs     `json:"costs"`
 	Driving  Driving   `json:"driving"`
+	Team     Team      `json:"team,omitzero"`
 	// PaidAnyway makes the regular nurses who are on duty free.
 	PaidAnyway bool   `json:"paid_anyway,omitempty"`
 	Kinds      []Kind `json:"kinds,omitempty"`
@@ -32,6 +33,8 @@ type Kind struct {
 	Blood    bool     `json:"blood,omitempty"`
 	Skills   []string `json:"skills,omitempty"`
 	Points   Points   `json:"points"`
+	// Keeps, if set, is the most from the start of a draw to the clinic.
+	Keeps Minutes `json:"keeps,omitempty"`
 }
 
 // Points measure how heavy care is, against a nurse's maximum load.
@@ -98,6 +101,9 @@ type Costs struct {
 	FarSector       Minutes `json:"far_sector"`
 	PutOff          Minutes `json:"put_off"` // an unserved visit that can wait
 	Missed          Minutes `json:"missed"`  // one that cannot
+	// These two are for each minute.
+	Overtime  Minutes `json:"overtime"`
+	Preferred Minutes `json:"preferred"`
 }
 
 // DefaultSettings are those of a new clinic.
@@ -105,7 +111,7 @@ func DefaultSettings() Settings {
 	return Settings{
 		Hours: Hours{At(8, 0), At(12, 0)}, Cutoffs: []Clock{At(10, 0), At(11, 0)}, Dropoff: 3,
 		Costs: Costs{
-			Regular: 400, OnCall: 800, Continuity: 100, NeighbourSector: 40, FarSector: 60, PutOff: 2000, Missed: 20000,
+			Regular: 400, OnCall: 800, Continuity: 100, NeighbourSector: 40, FarSector: 60, PutOff: 2000, Missed: 20000, Overtime: 3, Preferred: 1,
 		},
 		Driving: Driving{Detour: 1.3, KmPerHour: 45, Parking: 2},
 	}

@@ -8,9 +8,10 @@ import (
 
 // Summary is a board in a few figures.
 type Summary struct {
-	Visits, Placed int
-	Nurses, OnCall int
-	Driving        Minutes
+	Visits, Placed     int
+	Nurses, OnCall     int
+	Driving, Overtime  Minutes
+	Lightest, Heaviest Percent
 	// FollowUps counts the placed visits that have a follow-up nurse, and WithOwnNurse those that get her.
 	FollowUps, WithOwnNurse int
 	// OutOfSector counts the visits that a nurse makes outside her own sector.
@@ -31,7 +32,11 @@ func (b *Board) Summary() Summary {
 			*n++
 		}
 	}
-	for _, tour := range b.Tours {
+	for i, tour := range b.Tours {
+		if i == 0 || tour.Load() < s.Lightest {
+			s.Lightest = tour.Load()
+		}
+		s.Heaviest, s.Overtime = max(s.Heaviest, tour.Load()), s.Overtime+tour.Overtime()
 		s.Placed += tour.Visits()
 		s.Driving += tour.Driving
 		s.Breaches += len(tour.Breaches)
@@ -45,7 +50,7 @@ func (b *Board) Summary() Summary {
 			count(&s.Draws, stop.Call.Visit.Blood && len(b.Settings.Cutoffs) > 0)
 		}
 		for _, breach := range tour.Breaches {
-			if count(&s.LateSamples, breach.Rule == model.NoCutoffLeft); breach.Rule == model.SamplesLate {
+			if count(&s.LateSamples, breach.Rule == model.NoCutoffLeft || breach.Rule == model.SamplesSpoiled); breach.Rule == model.SamplesLate {
 				s.LateSamples += max(1, tour.Stops[breach.Stop].Samples)
 			}
 		}

@@ -155,11 +155,22 @@ func (w *Workday) resume(n *model.Nurse, past progress, placeOf func(orb.Point) 
 			n.Underway.Cutoff, n.Underway.Carrying = cutoffs[min(i, len(cutoffs)-1)].seconds(), samples > 0
 		}
 		for _, s := range past.Stops {
+			if s.Break != (Hours{}) {
+				n.Break = nil
+			}
+			if s.Kind != AtVisit {
+				n.Underway.Spoils = 0
+			} else if s.Spoils != 0 {
+				n.Underway.Spoils = s.Spoils.seconds()
+			}
 			if s.Kind == AtVisit {
 				n.Underway.Load += model.Load(w.settings.Kind(s.Call.Visit.Care).Points)
 			}
 		}
 	}
 	n.Shift.From = max(n.Shift.From, max(w.day.Now, past.free).seconds())
-	n.Shift.To = max(n.Shift.To, n.Shift.From)
+	n.Overtime = max(0, n.Overtime-max(0, n.Shift.From-n.Shift.To))
+	if n.Shift.To = max(n.Shift.To, n.Shift.From); n.Break != nil && n.Break.Window.To < n.Shift.From {
+		n.Break = nil
+	}
 }

@@ -84,7 +84,7 @@ func obstacleOf(rule model.Rule) Obstacle {
 		return TooHeavy
 	case model.AfterWindow:
 		return WindowTooSoon
-	case model.NoCutoffLeft, model.SamplesLate:
+	case model.NoCutoffLeft, model.SamplesLate, model.SamplesSpoiled:
 		return PastCutoffs
 	default:
 		return PastShifts

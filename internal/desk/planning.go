@@ -1,6 +1,7 @@
 package desk
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"sync"
@@ -82,15 +83,18 @@ func (d *Desk) Ask(ctx context.Context, options solver.Options, question care.Qu
 }
 
 // Suppose plans the day afresh in the background, once for each question, and shows each plan on the day as it is.
-// Nothing changes. After a Stop it answers with the plans that it has.
+// A question about a named day is shown as it supposes that day, and is not for adopting. Nothing changes. After a Stop it answers with the plans that it has.
 func (d *Desk) Suppose(ctx context.Context, options solver.Options, questions []care.Question, answered func([]Answer, error)) error {
-	date, actual, before := d.date, d.workday, d.live
-	workday, err := d.clinic.Ask(date, questions[0])
+	date, actual, before, q := d.date, d.workday, d.live, questions[0]
+	workday, err := d.clinic.Ask(cmp.Or(q.On, date), q)
 	if err != nil {
 		return err
 	}
 	d.stopped = false
 	return d.start(ctx, workday, options, false, func(plan *care.Plan, err error) {
+		if q.On != 0 {
+			actual = workday
+		}
 		board := actual.BoardOf(plan)
 		first := []Answer{{board, board.ChangesFrom(before), Command{"command.plan", func(e *care.Edit) { e.PutPlan(date, plan) }}}}
 		if err == nil && len(questions) > 1 && !d.stopped && d.date == date {

@@ -68,7 +68,7 @@ func WriteLP(w io.Writer, p *model.Problem) error {
 	if err != nil {
 		return err
 	}
-	if slices.ContainsFunc(p.Nurses, func(n model.Nurse) bool { return n.Locked || n.Underway != nil }) {
+	if !rules.Plain() || slices.ContainsFunc(p.Nurses, func(n model.Nurse) bool { return n.Locked || n.Underway != nil }) {
 		return ErrNoModel
 	}
 	m := &program{Problem: p, rules: rules, cutoffs: slices.Compact(slices.Sorted(slices.Values(p.Cutoffs))), out: bufio.NewWriter(w)}

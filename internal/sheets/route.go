@@ -30,13 +30,26 @@ func (p printing) routeSheet(tour care.Tour) {
 		p.paragraph(l.Breach(tour, breach), breachStyle)
 	}
 	p.table(p.shares(), p.labels("", "sheet.time", "sheet.patient", "column.care", "sheet.by_hand"), func() {
+		early := tour.Stops[0].Break.To <= tour.Leave
+		if early {
+			p.rest(tour.Stops[0])
+		}
 		p.row(clinicShares, ruled, nil, cell{{l.Clock(tour.Leave), timeStyle}},
 			cell{{l.Leave(tour), strongStyle}})
-		for i := range tour.Stops {
+		for i, stop := range tour.Stops {
+			if i > 0 || !early {
+				p.rest(stop)
+			}
 			p.stop(tour, i)
 		}
 	})
 	p.drawMap(tour.Nurse.ID)
+}
+
+func (p printing) rest(before care.Stop) {
+	if text := p.language.Rest(before); text != "" {
+		p.row(clinicShares, ruled, nil, cell{{p.language.Clock(before.Break.From), timeStyle}}, cell{{text, strongStyle}})
+	}
 }
 
 func (p printing) stop(tour care.Tour, i int) {
@@ -71,11 +84,11 @@ func (p printing) stop(tour care.Tour, i int) {
 			room = blankCell(codeSide + 6)
 		}
 		p.markedRow(shares, ruled, marks, nil, append(when, paragraph{l.Wait(stop), quietStyle}),
-			who, slices.Concat(what, breaches, cell{{stop.Call.Notes(), bodyStyle}, {l.Guesses(stop), quietStyle}}), room)
+			who, slices.Concat(what, breaches, cell{{stop.Call.Notes(), bodyStyle}, {words.Line(l.Unpreferred(stop), l.Guesses(stop)), quietStyle}}), room)
 	case stop.Samples > 0:
 		p.markedRow(clinicShares, boxed, p.tickBox, nil, when, title)
 	default:
-		p.row(clinicShares, ruled, nil, when, title)
+		p.row(clinicShares, ruled, nil, when, append(title, paragraph{l.Overtime(tour), boldStyle}))
 	}
 }
 

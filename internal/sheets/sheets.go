@@ -104,7 +104,7 @@ func (p printing) heading(title string, s style) {
 
 // drawMap fills the rest of the page with the map of one tour, or of all for no nurse.
 func (p printing) drawMap(nurse care.NurseID) {
-	const gap, leastHeight, mostHeight = 10, 150, 400
+	const gap, leastHeight, mostHeight = 10, 95, 400
 	// The numbers of a long tour need more room.
 	tour, _ := p.board.Tour(nurse)
 	if p.y+gap+min(leastHeight+12*float64(max(0, tour.Visits()-10)), mostHeight) > p.bottom {

@@ -1,6 +1,7 @@
 package words
 
 import (
+	"slices"
 	"strconv"
 
 	"tournee/internal/care"
@@ -81,7 +82,11 @@ func (l *Language) Compare(inDetail bool, plans ...care.Summary) (rows []Compari
 	row("changes.on_call", func(s care.Summary) string { return strconv.Itoa(s.OnCall) })
 	row("sheet.driving", func(s care.Summary) string { return l.Minutes(s.Driving) })
 	row("changes.own_nurse", func(s care.Summary) string { return share(s.WithOwnNurse, s.FollowUps) })
+	if slices.ContainsFunc(plans, func(s care.Summary) bool { return s.Overtime > 0 }) {
+		row("column.overtime", func(s care.Summary) string { return l.Minutes(s.Overtime) })
+	}
 	if inDetail {
+		row("compare.loads", func(s care.Summary) string { return l.Percent(s.Lightest) + " – " + l.Percent(s.Heaviest) })
 		row("compare.out_of_sector", func(s care.Summary) string { return strconv.Itoa(s.OutOfSector) })
 		row("compare.late_samples", func(s care.Summary) string { return strconv.Itoa(s.LateSamples) })
 	}

@@ -37,6 +37,9 @@ func (l *Language) Summary(b *care.Board) []Figure {
 	if s.FollowUps > 0 {
 		figures = append(figures, Figure{Text: l.Say("summary.own_nurse", "with", strconv.Itoa(s.WithOwnNurse), "of", strconv.Itoa(s.FollowUps))})
 	}
+	if s.Overtime > 0 {
+		figures = append(figures, Figure{Text: l.Say("tour.overtime", "time", l.Minutes(s.Overtime)), Caution: true})
+	}
 	if b.Slower > 0 {
 		figures = append(figures, Figure{Text: l.Say("summary.slower", "number", strconv.Itoa(int(b.Slower))), Caution: true})
 	}
@@ -98,7 +101,7 @@ func (l *Language) Guesses(s care.Stop) string {
 func (l *Language) TourLine(t care.Tour) string {
 	return Line(
 		l.Count("tour.visits", t.Visits()), l.Hours(care.Hours{From: t.Leave, To: t.Back()}),
-		l.Say("summary.driving", "time", l.Minutes(t.Driving)), l.Kilometres(t.Kilometres),
+		l.Say("summary.driving", "time", l.Minutes(t.Driving)), l.Kilometres(t.Kilometres), l.Overtime(t), l.Spare(t),
 	)
 }
 
@@ -116,7 +119,11 @@ func (l *Language) Task(t care.Task) string {
 	if what == "" && t.Blood {
 		what = l.Say("stop.blood_draw")
 	}
-	return Line(what, l.Minutes(t.Duration), l.Window(t.Window))
+	preferred := ""
+	if t.Preferred != (care.Hours{}) {
+		preferred = l.Say("stop.preferably", "window", l.Window(t.Preferred))
+	}
+	return Line(what, l.Minutes(t.Duration), l.Window(t.Window), preferred)
 }
 
 // StopTitle is the patient's name, or what the nurse is at the clinic for.
@@ -129,9 +136,9 @@ func (l *Language) StopTitle(s care.Stop) string {
 	case s.Samples == 0:
 		return l.Say("stop.end")
 	case s.Kind == care.AtEnd:
-		return l.Count("stop.end_with_samples", s.Samples, "time", l.Clock(s.Due))
+		return l.Count("stop.end_with_samples", s.Samples, "time", l.Clock(s.Deadline()))
 	}
-	return l.Count("stop.dropoff", s.Samples, "time", l.Clock(s.Due))
+	return l.Count("stop.dropoff", s.Samples, "time", l.Clock(s.Deadline()))
 }
 
 // Leave is where a tour starts.
@@ -150,7 +157,7 @@ func (l *Language) Draw(s care.Stop) string {
 	case s.Due < s.Start:
 		return l.Say("stop.blood_draw")
 	}
-	return l.Say("stop.draw_due", "time", l.Clock(s.Due))
+	return l.Say("stop.draw_due", "time", l.Clock(s.Deadline()))
 }
 
 // NotBefore is "Not before 9:41", or nothing.
@@ -166,7 +173,7 @@ func (l *Language) Wait(s care.Stop) string {
 	if s.Start == s.Arrive {
 		return ""
 	}
-	return l.Say("stop.wait", "time", l.Minutes(care.Minutes(s.Start-s.Arrive)))
+	return l.Say("stop.wait", "time", l.Minutes(s.Waiting()))
 }
 
 // Urgency says whether a visit can wait until tomorrow.
@@ -199,6 +206,8 @@ func (l *Language) Breach(t care.Tour, b care.Breach) string {
 	switch b.Rule {
 	case model.SamplesLate:
 		return l.Say("breach.samples_late", "by", by, "drawn", l.Clock(b.Drawn), "at", at)
+	case model.SamplesSpoiled:
+		return l.Say("breach.samples_spoiled", "by", by, "drawn", l.Clock(b.Drawn), "at", at)
 	case model.NoCutoffLeft:
 		return l.Say("breach.no_cutoff", "at", at)
 	case model.AfterWindow:
@@ -232,6 +241,8 @@ func (l *Language) Error(err error) string {
 		return l.Say("error.too_large_for_exact", "visits", strconv.Itoa(solver.MaxExactVisits), "nurses", strconv.Itoa(solver.MaxExactNurses))
 	case errors.Is(err, solver.ErrUnsupported):
 		return l.Say("error.unsupported")
+	case errors.Is(err, care.ErrFewHomes):
+		return l.Say("error.few_homes")
 	case errors.Is(err, care.ErrNoNurses):
 		return l.Say("error.no_nurses")
 	case errors.Is(err, care.ErrNoVisits):

@@ -78,7 +78,7 @@ func TestTheSourceAndTheMessagesAgree(t *testing.T) {
 	// The constants of these types are the ends of keys.
 	families := map[string]string{
 		"Rule": "rule.", "Obstacle": "obstacle.", "column": "column.", "Severity": "severity.",
-		"Field": "column.", "Verdict": "tally. verdict.", "About": "about.", "Occasion": "occasion.", "Means": "means.", "Match": "match.",
+		"Field": "column.", "Verdict": "tally. verdict.", "About": "about.", "Occasion": "occasion.", "Means": "means.", "Match": "match.", "Leaning": "leaning.",
 	}
 	known, used, groups := messages(t, "en"), map[string]bool{}, map[string]bool{}
 	for key := range known {

@@ -44,6 +44,8 @@ const (
 	colClinic        column = "clinic"
 	colCutoffs       column = "cutoffs"
 	colCover         column = "cover"
+	colBreakWindow   column = "break_window"
+	colKeeps         column = "keeps"
 	colPoints        column = "points"
 	colUsualDuration column = "usual_duration"
 	colMonday        column = "monday"
@@ -66,12 +68,20 @@ const (
 	colEndsAtHome   = column(care.FieldEndsAtHome)
 	colNeighbours   = column(care.FieldNeighbours)
 	colDropoff      = column(care.FieldDropoff)
+	colPreferred    = column(care.FieldPreferred)
+	colBreak        = column(care.FieldBreak)
+	colOvertime     = column(care.FieldOvertime)
+	colEvenness     = column(care.FieldEvenness)
+	colLeaveMargin  = column(care.FieldLeaveMargin)
 	colMargin       = column(care.FieldMargin)
 	colPaidAnyway   = column(care.FieldPaidAnyway)
 	colDetour       = column(care.FieldDetour)
 	colSpeed        = column(care.FieldSpeed)
 	colParking      = column(care.FieldParking)
 )
+
+// teamColumns are those of a nurse, and of the clinic for all its nurses.
+var teamColumns = []column{colBreak, colBreakWindow, colOvertime}
 
 // weekColumns are in the order of care.Week.
 var weekColumns = []column{colMonday, colTuesday, colWednesday, colThursday, colFriday, colSaturday, colSunday}
@@ -94,6 +104,8 @@ func (c column) field() care.Field {
 		return care.FieldWindow
 	case colStart, colEnd:
 		return care.FieldHours
+	case colBreakWindow:
+		return care.FieldBreak
 	case colOnCall:
 		return care.FieldStatus
 	}

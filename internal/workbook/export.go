@@ -67,6 +67,7 @@ func stopRow(date care.Date, tour care.Tour, i int, l *words.Language) []entry {
 	} else {
 		row, mind = append(row, make([]entry, len(callEntries(care.Call{}, l)))...), []string{l.StopTitle(stop)}
 	}
+	mind = append(mind, l.Rest(stop), l.Unpreferred(stop))
 	for _, breach := range tour.BreachesAt(i) {
 		mind = append(mind, l.Breach(tour, breach))
 	}

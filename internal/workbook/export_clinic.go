@@ -77,6 +77,25 @@ func (r record) with(a care.Address) record {
 	return r
 }
 
+func spanText(h care.Hours) entry {
+	if h == (care.Hours{}) {
+		return entry{}
+	}
+	return text(h.From.String() + "-" + h.To.String())
+}
+
+func minutesIfAny(m care.Minutes) entry {
+	if m == 0 {
+		return entry{}
+	}
+	return count(m)
+}
+
+func (r record) withTeam(rest care.Break, overtime care.Minutes) record {
+	r[colBreak], r[colBreakWindow], r[colOvertime] = minutesIfAny(rest.Length), spanText(rest.Window), minutesIfAny(overtime)
+	return r
+}
+
 func (e exporting) patients() {
 	var records []record
 	for _, p := range e.clinic.PatientList() {
@@ -100,7 +119,7 @@ func (e exporting) patients() {
 	}
 	e.table("table.patients", records, []column{colFileNo, colName}, addressColumns, []column{
 		colPhone, colSector, colFollowUp, colFirm, colAvoid, colPatientNotes,
-		colDays, colFirstDay, colLastDay, colExcept, colCare, colDuration, colBlood, colFrom, colTo, colSkills, colCanWait, colNotes,
+		colDays, colFirstDay, colLastDay, colExcept, colCare, colDuration, colBlood, colFrom, colTo, colPreferred, colSkills, colCanWait, colNotes,
 	})
 }
 
@@ -108,7 +127,7 @@ func (e exporting) recurring(row record, r care.Recurrence) record {
 	row[colDays], row[colExcept] = text(e.language.Days(r.Rhythm)), dateText(r.Rhythm.Except...)
 	row[colFirstDay], row[colLastDay] = dateText(r.Rhythm.First), dateText(r.Rhythm.Last)
 	row[colCare], row[colDuration], row[colNotes] = text(r.Care), count(r.Duration), text(r.Notes)
-	row[colBlood], row[colCanWait] = e.yes(r.Blood), e.yes(r.CanWait)
+	row[colBlood], row[colCanWait], row[colPreferred] = e.yes(r.Blood), e.yes(r.CanWait), spanText(r.Preferred)
 	// An empty cell would take the skills of the kind of care.
 	if row[colSkills] = text(strings.Join(r.Skills, ", ")); len(r.Skills) == 0 && len(e.clinic.Settings.Kind(r.Care).Skills) > 0 {
 		row[colSkills] = text("-")
@@ -128,7 +147,7 @@ func (e exporting) nurses() {
 		r := record{
 			colNurseNo: text(n.No), colName: text(n.Name), colStatus: text(e.language.Status(n)), colSector: text(e.clinic.Sectors[n.Sector].Name),
 			colSkills: text(strings.Join(n.Skills, ", ")), colStartsAtHome: e.yes(n.StartsAtHome), colEndsAtHome: e.yes(n.EndsAtHome),
-		}.with(n.Home)
+		}.with(n.Home).withTeam(n.Break, n.Overtime)
 		if n.Hours != (care.Hours{}) {
 			r[colStart], r[colEnd] = clock(n.Hours.From), clock(n.Hours.To)
 		}
@@ -138,8 +157,8 @@ func (e exporting) nurses() {
 		for i, c := range weekColumns {
 			if shift := n.Week[care.Week[i]]; shift.Off {
 				r[c] = e.yes(false)
-			} else if shift.Hours != (care.Hours{}) {
-				r[c] = text(shift.Hours.From.String() + "-" + shift.Hours.To.String())
+			} else {
+				r[c] = spanText(shift.Hours)
 			}
 		}
 		staff = append(staff, r)
@@ -149,7 +168,7 @@ func (e exporting) nurses() {
 			})
 		}
 	}
-	e.table("table.nurses", staff, []column{colNurseNo, colName, colStatus, colSector, colSkills, colStart, colEnd}, weekColumns,
+	e.table("table.nurses", staff, []column{colNurseNo, colName, colStatus, colSector, colSkills, colStart, colEnd}, weekColumns, teamColumns,
 		[]column{colMaxLoad, colStartsAtHome, colEndsAtHome}, addressColumns)
 	e.table("table.absences", absences, layouts[absencesTable].columns)
 }
@@ -177,7 +196,7 @@ func (e exporting) settings() {
 	for _, k := range s.Kinds {
 		kinds = append(kinds, record{
 			colCare: text(k.Name), colUsualDuration: count(k.Duration), colBlood: e.yes(k.Blood),
-			colSkills: text(strings.Join(k.Skills, ", ")), colPoints: count(k.Points),
+			colSkills: text(strings.Join(k.Skills, ", ")), colPoints: count(k.Points), colKeeps: minutesIfAny(k.Keeps),
 		})
 	}
 	e.table("table.kinds", kinds, layouts[kindsTable].columns)
@@ -185,10 +204,13 @@ func (e exporting) settings() {
 		colClinic: text(s.Name), colCutoffs: text(e.language.Cutoffs(s.Cutoffs)), colStart: clock(s.Hours.From), colEnd: clock(s.Hours.To),
 		colDropoff: count(s.Dropoff), colMargin: count(s.Margin), colPaidAnyway: e.yes(s.PaidAnyway),
 		colDetour: count(s.Driving.Detour), colSpeed: count(s.Driving.KmPerHour), colParking: count(s.Driving.Parking),
-	}.with(s.Address)
+	}.with(s.Address).withTeam(s.Team.Break, s.Team.Overtime)
+	if r[colEvenness] = count(s.Team.Evenness); s.Team.LeaveLate {
+		r[colLeaveMargin] = count(s.Team.LeaveMargin)
+	}
 	for _, price := range care.Prices {
 		r[column(price.Field)] = count(*price.Of(&s))
 	}
 	e.table("table.clinic", []record{r}, []column{colClinic}, addressColumns,
-		[]column{colCutoffs, colStart, colEnd, colDropoff, colMargin, colPaidAnyway, colDetour, colSpeed, colParking}, priceColumns())
+		[]column{colCutoffs, colStart, colEnd, colDropoff, colMargin, colPaidAnyway, colDetour, colSpeed, colParking, colEvenness, colLeaveMargin}, teamColumns, priceColumns())
 }

@@ -40,7 +40,7 @@ var layouts = [...]layout{
 			colBlood, colFrom, colTo, colSector, colFollowUp, colSkills, colCanWait, colNotes,
 		},
 		more: []column{
-			colFirstName, colWindow, colDate, colAssigned, colOrder,
+			colFirstName, colWindow, colPreferred, colDate, colAssigned, colOrder,
 			colDays, colFirstDay, colLastDay, colExcept, colFirm, colAvoid, colPatientNotes,
 		},
 		needs: [][]column{{colFileNo, colName, colAddress}, {colFileNo, colAddress, colLatitude, colDuration, colBlood, colCare, colDays}},
@@ -50,7 +50,7 @@ var layouts = [...]layout{
 		columns: []column{colNurseNo, colName, colStatus, colSector, colSkills, colStart, colEnd, colWorking},
 		more: append([]column{
 			colFirstName, colNurse, colOnCall, colMaxLoad, colAddress, colCity, colPostalCode, colLatitude, colLongitude, colStartsAtHome, colEndsAtHome,
-		}, weekColumns...),
+		}, slices.Concat(teamColumns, weekColumns)...),
 		marks: []column{colNurseNo, colStatus, colOnCall, colWorking},
 		needs: [][]column{{colNurseNo, colName, colNurse}, {colNurseNo, colNurse, colStatus, colOnCall, colStart, colEnd, colWorking}},
 	},
@@ -58,8 +58,8 @@ var layouts = [...]layout{
 		name:    "table.clinic",
 		columns: []column{colClinic, colAddress, colLatitude, colLongitude, colCutoffs},
 		more: append([]column{
-			colName, colCity, colPostalCode, colStart, colEnd, colDropoff, colMargin, colPaidAnyway, colDetour, colSpeed, colParking,
-		}, priceColumns()...),
+			colName, colCity, colPostalCode, colStart, colEnd, colDropoff, colMargin, colPaidAnyway, colDetour, colSpeed, colParking, colEvenness, colLeaveMargin,
+		}, slices.Concat(teamColumns, priceColumns())...),
 		needs: [][]column{{colClinic, colCutoffs}},
 		marks: []column{colClinic, colCutoffs},
 	},
@@ -68,7 +68,7 @@ var layouts = [...]layout{
 	},
 	sectorsTable: {name: "table.sectors", columns: []column{colSector, colNeighbours}, needs: [][]column{{colNeighbours}}},
 	kindsTable: {
-		name: "table.kinds", columns: []column{colCare, colUsualDuration, colBlood, colSkills, colPoints}, needs: [][]column{{colUsualDuration}},
+		name: "table.kinds", columns: []column{colCare, colUsualDuration, colBlood, colSkills, colPoints, colKeeps}, needs: [][]column{{colUsualDuration}},
 	},
 }
 

@@ -23,6 +23,9 @@ func (r *row) readVisit() {
 	v.Notes, _ = value(r, colNotes, parseText)
 	v.PatientNotes, _ = value(r, colPatientNotes, parseText)
 	v.Firm, v.Avoid, v.Duration, v.Date = r.yes(colFirm, false), r.names(colAvoid), r.duration(colDuration), r.date(colDate)
+	if v.Preferred, _ = value(r, colPreferred, parseRange); v.Preferred != (care.Hours{}) && (v.Preferred.From > v.Window.To || v.Preferred.To < v.Window.From) {
+		r.fail(colPreferred, l.Say("form.preferred_outside"))
+	}
 	v.Order, _ = value(r, colOrder, parseOrder)
 	v.Rhythm, v.Cells = r.rhythm(v.Date), r.cells()
 	if r.cell(colFileNo).empty() && r.cell(colName).empty() && r.cell(colFirstName).empty() {

@@ -23,6 +23,8 @@ func (r *row) readNurse() {
 	n.OnCall, _ = value(r, colStatus, parseOnCall)
 	n.OnCall = r.yes(colOnCall, n.OnCall)
 	readNumber(r, colMaxLoad, &n.MaxLoad, 0, care.MaxPoints)
+	n.Break = r.rest()
+	readNumber(r, colOvertime, &n.Overtime, 0, care.LongestOvertime)
 	for i, c := range weekColumns {
 		n.Week[care.Week[i]], _ = value(r, c, parseShift)
 	}
@@ -32,11 +34,20 @@ func (r *row) readNurse() {
 		r.fail(nameColumn, l.Say("read.nobody"))
 	case n.Start != nil && n.End != nil && *n.End <= *n.Start:
 		r.fail(colEnd, l.Say("read.ends_before_start", "from", l.Clock(*n.Start), "to", l.Clock(*n.End)))
-	case (n.StartsAtHome || n.EndsAtHome) && !n.Home.Located():
+	case (n.StartsAtHome || n.EndsAtHome) && !n.Home.Located() && n.Home.Street == "":
 		r.fail(colLatitude, l.Say("read.no_position"))
 	default:
 		r.reading.List.Nurses, r.reading.nurseRows = append(r.reading.List.Nurses, n), append(r.reading.nurseRows, r)
 	}
+}
+
+func (r *row) rest() (b care.Break) {
+	if r.cell(colBreak).empty() && r.cell(colBreakWindow).empty() || !r.require(colBreak, colBreakWindow) {
+		return b
+	}
+	b.Window, _ = value(r, colBreakWindow, parseRange)
+	b.Length = r.duration(colBreak)
+	return b
 }
 
 // parseShift reads hours, or yes for the usual ones, or no for a day off.
@@ -57,13 +68,17 @@ func (r *row) readClinic() {
 	c.Name, c.Address, c.PaidAnyway = cmp.Or(r.text(colClinic), r.text(colName)), r.address(), r.yes(colPaidAnyway, false)
 	c.Hours = care.Hours{From: *cmp.Or(r.clock(colStart), &c.Hours.From), To: *cmp.Or(r.clock(colEnd), &c.Hours.To)}
 	c.Cutoffs, _ = value(r, colCutoffs, parseCutoffs)
+	c.Team.Break, c.Team.LeaveLate = r.rest(), !r.cell(colLeaveMargin).empty()
+	readNumber(r, colOvertime, &c.Team.Overtime, 0, care.LongestOvertime)
+	readNumber(r, colEvenness, &c.Team.Evenness, 0, care.MostEven)
+	readNumber(r, colLeaveMargin, &c.Team.LeaveMargin, 0, care.LongestPause)
 	readNumber(r, colMargin, &c.Margin, 0, care.LongestPause)
 	readNumber(r, colDropoff, &c.Dropoff, 0, care.LongestPause)
 	readNumber(r, colParking, &c.Driving.Parking, 0, care.LongestPause)
 	readNumber(r, colDetour, &c.Driving.Detour, 1, care.MaxDetour)
 	readNumber(r, colSpeed, &c.Driving.KmPerHour, care.LeastSpeed, care.MaxSpeed)
 	for _, price := range care.Prices {
-		readNumber(r, column(price.Field), price.Of(&c.Settings), 0, care.MaxCost)
+		readNumber(r, column(price.Field), price.Of(&c.Settings), 0, price.Most)
 	}
 	switch {
 	case r.failed:
@@ -108,6 +123,7 @@ func (r *row) readSector() {
 func (r *row) readKind() {
 	k := care.Kind{
 		Name: r.text(colCare), Duration: r.duration(colUsualDuration), Blood: r.yes(colBlood, false), Skills: SplitList(r.text(colSkills)), Points: 1,
+		Keeps: r.duration(colKeeps),
 	}
 	if readNumber(r, colPoints, &k.Points, 0, care.MaxPoints); r.require(colCare, colUsualDuration) {
 		r.reading.List.Kinds = append(r.reading.List.Kinds, k)

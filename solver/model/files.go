@@ -84,6 +84,9 @@ func ReadPlan(r io.Reader) (Plan, error) {
 		record := recordName("tours", t, tour.Nurse)
 		inRange(f, record, "leave", tour.Leave, maxAmount)
 		inRange(f, record, "back", tour.Back, maxAmount)
+		if tour.Break != nil {
+			inRange(f, record, "break", *tour.Break, maxAmount)
+		}
 		for s, stop := range tour.Stops {
 			inRange(f, record, fmt.Sprintf("stops[%d].start", s), stop.Start, maxAmount)
 			if stop.Dropoff == (stop.Visit != "") {

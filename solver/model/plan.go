@@ -14,7 +14,9 @@ type Tour struct {
 	Nurse NurseID `json:"nurse"`
 	Leave Time    `json:"leave"`
 	Back  Time    `json:"back"`
-	Stops []Stop  `json:"stops"`
+	// Break is when hers starts, unless she takes it once she is back.
+	Break *Time  `json:"break,omitempty"`
+	Stops []Stop `json:"stops"`
 }
 
 // Stop is a visit, or a drop-off of samples whose Start is the arrival at the clinic.

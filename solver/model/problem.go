@@ -53,22 +53,30 @@ type Problem struct {
 	DropoffDuration Time   `json:"dropoff_duration,omitempty"`
 	// WaitStep makes a wait for a later cut-off end on a multiple of it, such as a printable minute.
 	// Schedules are then the best of those that do, while [Rules.Check] accepts any wait.
-	WaitStep   Time         `json:"wait_step,omitempty"`
-	Costs      Costs        `json:"costs"`
-	Neighbours []SectorPair `json:"neighbours,omitempty"`
-	Nurses     []Nurse      `json:"nurses"`
-	Visits     []Visit      `json:"visits"`
-	Positions  []Position   `json:"positions,omitempty"`
-	Travel     Matrix       `json:"travel"`
+	WaitStep Time `json:"wait_step,omitempty"`
+	// LeaveMargin, if set, has each nurse leave as late as her tour allows at the same cost, less this much.
+	LeaveMargin *Time        `json:"leave_margin,omitempty"`
+	Costs       Costs        `json:"costs"`
+	Neighbours  []SectorPair `json:"neighbours,omitempty"`
+	Nurses      []Nurse      `json:"nurses"`
+	Visits      []Visit      `json:"visits"`
+	Positions   []Position   `json:"positions,omitempty"`
+	Travel      Matrix       `json:"travel"`
 }
 
-// Costs price the choice of a nurse for a visit.
+// Costs price the choice of a nurse for a visit, and the limits that are soft.
 type Costs struct {
 	Continuity      Cost `json:"continuity"`
 	NeighbourSector Cost `json:"neighbour_sector"`
 	FarSector       Cost `json:"far_sector"`
 	// Change is paid for each visit made by another nurse than its PlannedWith.
 	Change Cost `json:"change,omitempty"`
+	// Overtime is paid for each unit of time past a shift, and OutsidePreferred for each by which a visit starts
+	// outside its preferred window.
+	Overtime         Cost `json:"overtime,omitempty"`
+	OutsidePreferred Cost `json:"outside_preferred,omitempty"`
+	// Uneven prices uneven loads; see [Rules.Unevenness].
+	Uneven Cost `json:"uneven,omitempty"`
 }
 
 // Nurse is someone who may be given a tour.
@@ -81,6 +89,9 @@ type Nurse struct {
 	// Shift holds her whole tour; nil is any time.
 	Shift  *Span   `json:"shift,omitempty"`
 	Skills []Skill `json:"skills,omitempty"`
+	// Overtime is how long after her shift she may be back.
+	Overtime Time   `json:"overtime,omitempty"`
+	Break    *Break `json:"break,omitempty"`
 	// MaxLoad limits the sum of her visits' loads; 0 is no limit.
 	MaxLoad    Load  `json:"max_load,omitempty"`
 	StartPlace Place `json:"start_place,omitempty"`
@@ -93,6 +104,13 @@ type Nurse struct {
 	LockedVisits []VisitID `json:"locked_visits,omitempty"`
 }
 
+// Break starts within its window: before the nurse leaves, or between two stops. One who is back by the end of
+// the window takes it afterwards.
+type Break struct {
+	Duration Time `json:"duration"`
+	Window   Span `json:"window"`
+}
+
 // Underway is what the rules remember of a tour that has begun.
 type Underway struct {
 	// Cutoff is the one at which her latest batch is or was due; 0 if she has drawn nothing. It and
@@ -100,6 +118,8 @@ type Underway struct {
 	Cutoff Time `json:"cutoff,omitempty"`
 	// Carrying says that this batch is not handed in yet.
 	Carrying bool `json:"carrying,omitempty"`
+	// Spoils, if set, is when the first of the samples that she carries does.
+	Spoils Time `json:"spoils,omitempty"`
 	// Load is that of the visits that she has made.
 	Load Load `json:"load,omitempty"`
 }
@@ -113,6 +133,10 @@ type Visit struct {
 	Window *Span    `json:"window,omitempty"`
 	Blood  bool     `json:"blood,omitempty"`
 	Sector SectorID `json:"sector,omitempty"`
+	// Preferred is the part of the window in which the start costs nothing; nil is all of it.
+	Preferred *Span `json:"preferred,omitempty"`
+	// Keeps, if set, is the most time from the start of a draw to the clinic.
+	Keeps Time `json:"keeps,omitempty"`
 	// FollowUp is the patient's own nurse. She may be off, and so absent from the problem.
 	FollowUp NurseID `json:"follow_up,omitempty"`
 	// PinnedTo is the only nurse who may make the visit.

@@ -12,16 +12,22 @@ type Report struct {
 // Parts is a cost, by what it pays for.
 type Parts struct {
 	Travel, Nurses, Continuity, Sector, Change, Unserved Cost
+	Overtime, OutsidePreferred, Uneven                   Cost
 }
 
 // Total is the sum of the parts.
 func (p Parts) Total() Cost {
-	return p.Travel + p.Nurses + p.Continuity + p.Sector + p.Change + p.Unserved
+	return p.Travel + p.Nurses + p.Continuity + p.Sector + p.Change + p.Unserved + p.Overtime + p.OutsidePreferred + p.Uneven
 }
 
 // Timing is what happens on the way to a stop and at it. Between Arrive and Start the nurse waits.
 type Timing struct {
 	Depart, Arrive, Start, End Time
+	// Driving is that of the way here. Break is set if she takes hers on that way, or before she leaves for it.
+	Driving Time
+	Break   *Span
+	// Spoils is when the first of the samples that are carried here does, or 0.
+	Spoils Time
 	// Batch says that samples are drawn or handed in here, and Due is then their cut-off.
 	Batch bool
 	Due   Time
@@ -53,6 +59,8 @@ const (
 	NoCutoffLeft    Rule = "no_cutoff_left"
 	SamplesLate     Rule = "samples_late"
 	SamplesKept     Rule = "samples_kept" // the tour ends away from the clinic with a batch
+	SamplesSpoiled  Rule = "samples_spoiled"
+	BreakMissed     Rule = "break_missed"
 	EmptyDropoff    Rule = "empty_dropoff"
 	WrongCost       Rule = "wrong_cost"
 )

@@ -20,10 +20,15 @@ type Rules struct {
 	nurseIndex map[NurseID]NurseIndex
 	visitIndex map[VisitID]VisitIndex
 	neighbours map[SectorPair]bool
+	// timed says that some rule prices or ties the times, which takes a timetable.
+	timed bool
 }
 
 type nurseRule struct {
-	shift          Span
+	shift          Span // overtime included
+	paidUntil      Time
+	rest           Break
+	spoils         Time
 	start, end     Place
 	batch          batch
 	maxLoad, spent Load
@@ -35,6 +40,7 @@ type visitRule struct {
 	place    Place
 	load     Load
 	draw     bool // subject to the blood rule
+	timed    bool
 }
 
 // NewRules validates a problem. Its error names every faulty record.
@@ -61,6 +67,13 @@ func NewRules(p *Problem) (*Rules, error) {
 	}
 	for i, n := range p.Nurses {
 		rule := nurseRule{shift: orAlways(n.Shift), start: n.StartPlace, end: n.EndPlace, maxLoad: n.MaxLoad}
+		if rule.paidUntil, rule.shift.To = rule.shift.To, rule.shift.To+n.Overtime; n.Break != nil {
+			rule.rest = *n.Break
+		}
+		if n.Underway != nil && n.Underway.Carrying {
+			rule.spoils = n.Underway.Spoils
+		}
+		r.timed = r.timed || n.Overtime > 0 || rule.rest.Duration > 0 || rule.spoils > 0
 		if n.Underway != nil {
 			rule.spent = n.Underway.Load
 			rule.batch = batchOf(slices.Index(r.cutoffs, n.Underway.Cutoff)+1, n.Underway.Carrying)
@@ -71,8 +84,9 @@ func NewRules(p *Problem) (*Rules, error) {
 	for i, v := range p.Visits {
 		r.visits = append(r.visits, visitRule{
 			window: orAlways(v.Window), duration: v.Duration, place: v.Place, load: v.Load,
-			draw: v.Blood && len(r.cutoffs) > 0,
+			draw: v.Blood && len(r.cutoffs) > 0, timed: v.Preferred != nil || v.Keeps > 0,
 		})
+		r.timed = r.timed || r.visits[i].timed
 		r.visitIndex[v.ID] = VisitIndex(i)
 	}
 	return r, nil
@@ -84,6 +98,9 @@ func orAlways(s *Span) Span {
 	}
 	return *s
 }
+
+// Plain says that the problem has no break, overtime, preferred time, sample that spoils, or price on uneven loads.
+func (r *Rules) Plain() bool { return !r.timed && r.problem.Costs.Uneven == 0 }
 
 // Problem returns the problem, which the caller must not change.
 func (r *Rules) Problem() *Problem { return r.problem }
@@ -100,7 +117,7 @@ func (r *Rules) Visit(id VisitID) (VisitIndex, bool) {
 	return v, ok
 }
 
-// Shift is the nurse's shift, very wide if she has none.
+// Shift is the nurse's shift with the overtime that she may work, very wide if she has none.
 func (r *Rules) Shift(n NurseIndex) Span { return r.nurses[n].shift }
 
 // Alike says whether a [Scheduler] gives two nurses the same answers.

@@ -8,11 +8,12 @@ import "slices"
 //
 // A Scheduler reuses its memory, so each goroutine needs its own.
 type Scheduler struct {
-	rules   *Rules
-	lenient bool // ways that break a rule are kept, and pay in lateness
-	shiftTo Time
-	ways    []way
-	front   int // ways[front:] end at the visit being added
+	rules    *Rules
+	lenient  bool // ways that break a rule are kept, and pay in lateness
+	shiftTo  Time
+	ways     []way
+	thorough thorough
+	front    int // ways[front:] end at the visit being added
 }
 
 // way is one way of getting through the visits so far. With four fields at most, here and in trail,
@@ -37,24 +38,44 @@ func (t trail) dropoff() bool { return t.from&1 != 0 }
 const noCutoffLateness Time = 1 << 40
 
 // NewScheduler returns a scheduler for these rules.
-func (r *Rules) NewScheduler() *Scheduler { return &Scheduler{rules: r} }
+func (r *Rules) NewScheduler() *Scheduler { return &Scheduler{rules: r, thorough: thorough{Rules: r}} }
 
-// Driving is the least driving with which the nurse can make the visits in this order, and whether
-// she can at all by the rules of time, load and blood. Who may have a visit is for
-// [Rules.Assignment] to say.
-func (s *Scheduler) Driving(n NurseIndex, order []VisitIndex) (driving Time, legal bool) {
+// Quote is what an order costs at its best schedule.
+type Quote struct {
+	Driving Time
+	// Extra is for overtime, and for starts outside preferred windows.
+	Extra Cost
+}
+
+// Cost is both together.
+func (q Quote) Cost() Cost { return Cost(q.Driving) + q.Extra }
+
+// Quote is the least at which the nurse can make the visits in this order, and whether she can at all by the
+// rules of time, load and blood. Who may have a visit is for [Rules.Assignment] to say.
+func (s *Scheduler) Quote(n NurseIndex, order []VisitIndex) (quote Quote, legal bool) {
 	if nurse := &s.rules.nurses[n]; nurse.maxLoad > 0 {
 		var load Load
 		for _, v := range order {
 			load += s.rules.visits[v].load
 		}
 		if nurse.overload(load) > 0 {
-			return 0, false
+			return Quote{}, false
 		}
 	}
 	s.lenient = false
 	end, legal := s.search(n, order)
-	return end.driven, legal
+	if legal && s.rules.timed && s.takesTimetable(n, order, end) {
+		legal = s.thorough.search(&s.rules.nurses[n], order, end.driven)
+		return s.thorough.quote, legal
+	}
+	return Quote{Driving: end.driven}, legal
+}
+
+// takesTimetable says that the way which drives least may break a rule that it knows nothing of, or cost more.
+func (s *Scheduler) takesTimetable(n NurseIndex, order []VisitIndex, end way) bool {
+	nurse := &s.rules.nurses[n]
+	return end.free > nurse.paidUntil || nurse.spoils > 0 || nurse.rest.Duration > 0 && end.free > nurse.rest.Window.To ||
+		slices.ContainsFunc(order, func(v VisitIndex) bool { return s.rules.visits[v].timed })
 }
 
 // search returns the best way to the end of the tour.
@@ -205,6 +226,9 @@ func (s *Scheduler) tour(n NurseIndex, order []VisitIndex) Tour {
 	r, nurse := s.rules, &s.rules.nurses[n]
 	s.lenient = false
 	w, legal := s.search(n, order)
+	if legal && (r.problem.LeaveMargin != nil || s.takesTimetable(n, order, w)) && s.thorough.search(nurse, order, w.driven) {
+		return s.thorough.tour(&r.problem.Nurses[n])
+	}
 	if !legal {
 		s.lenient = true
 		w, _ = s.search(n, order)

@@ -81,7 +81,8 @@ func TestDropoffsAndWaitsMatchBruteForce(t *testing.T) {
 		}
 		rules := fixture.Must(model.NewRules(p))
 		want := bruteForce(p, *nurse, order)
-		driving, legal := rules.NewScheduler().Driving(0, order)
+		quote, legal := rules.NewScheduler().Quote(0, order)
+		driving := quote.Driving
 		if legal != (want < impossible) || legal && driving != want {
 			t.Fatalf("round %d: driving %d, legal %v; brute force gives %d", round, driving, legal, want)
 		}

@@ -12,6 +12,7 @@ const mostWays = 16 << 20
 // EachSubset tells found of each set of these visits that the nurse can make in some order, by the rules of time,
 // load and blood, and of its least driving. Bit i of the set stands for visits[i], and the order is good until found
 // returns. It is false if ctx or its memory ran out first. Time and memory double with each visit.
+// The rules must be [Rules.Plain].
 func (s *Scheduler) EachSubset(ctx context.Context, n NurseIndex, visits []VisitIndex, found func(set uint, driving Time, order []VisitIndex)) bool {
 	r, nurse, count := s.rules, s.begin(n), len(visits)
 	s.lenient = false

@@ -16,6 +16,7 @@ const (
 	maxDuration  = math.MaxInt32
 	maxInstant   = 1_000_000_000_000
 	maxAmount    = 100_000_000_000_000
+	maxRate      = 1_000_000
 	maxFaultsMet = 50
 )
 
@@ -86,6 +87,12 @@ func (p *Problem) validate() error {
 	inRange(f, "costs", "neighbour_sector", p.Costs.NeighbourSector, maxAmount)
 	inRange(f, "costs", "far_sector", p.Costs.FarSector, maxAmount)
 	inRange(f, "costs", "change", p.Costs.Change, maxAmount)
+	inRange(f, "costs", "overtime", p.Costs.Overtime, maxRate)
+	inRange(f, "costs", "outside_preferred", p.Costs.OutsidePreferred, maxRate)
+	inRange(f, "costs", "uneven", p.Costs.Uneven, maxRate)
+	if p.LeaveMargin != nil {
+		inRange(f, "problem", "leave_margin", *p.LeaveMargin, maxDuration)
+	}
 	p.validatePlaces(f)
 	p.validateNurses(f, p.validateVisits(f))
 	return f.err()
@@ -115,6 +122,10 @@ func (p *Problem) validateVisits(f *faults) (ids map[VisitID]bool) {
 		inRange(f, record, "load", v.Load, maxAmount)
 		inRange(f, record, "unserved_cost", v.UnservedCost, maxAmount)
 		f.span(record, "window", v.Window)
+		inRange(f, record, "keeps", v.Keeps, maxDuration)
+		if f.span(record, "preferred", v.Preferred); v.Preferred != nil {
+			inRange(f, record, "the start of preferred", v.Preferred.From, maxDuration)
+		}
 	}
 	return ids
 }
@@ -129,7 +140,12 @@ func (p *Problem) validateNurses(f *faults, unlocked map[VisitID]bool) {
 		inRange(f, record, "cost", n.Cost, maxAmount)
 		inRange(f, record, "max_load", n.MaxLoad, maxAmount)
 		f.span(record, "shift", n.Shift)
+		if inRange(f, record, "overtime", n.Overtime, maxDuration); n.Break != nil {
+			inRange(f, record, "break.duration", n.Break.Duration, maxDuration)
+			f.span(record, "break.window", &n.Break.Window)
+		}
 		if n.Underway != nil {
+			inRange(f, record, "underway.spoils", n.Underway.Spoils, maxInstant)
 			inRange(f, record, "underway.load", n.Underway.Load, maxAmount)
 		}
 		if u := n.Underway; u != nil && (u.Carrying || u.Cutoff != 0) && !slices.Contains(p.Cutoffs, u.Cutoff) {

@@ -18,6 +18,8 @@ type draft struct {
 	nurseOf  []model.NurseIndex
 	unserved []model.VisitIndex
 	totals
+	shares    []model.Share
+	meanShare model.Share
 
 	touched       []model.NurseIndex
 	isTouched     []bool
@@ -57,8 +59,8 @@ func (p *draft) load(orders [][]model.VisitIndex) {
 	}
 	for _, n := range p.day.Free {
 		p.tours[n].Visits = append(p.tours[n].Visits[:0], orders[n]...)
-		driving, _ := p.memo.Driving(n, orders[n])
-		p.settle(n, driving)
+		quote, _ := p.memo.Quote(n, orders[n])
+		p.settle(n, quote)
 	}
 	p.unserved = p.unserved[:0]
 	for _, v := range p.day.Open {
@@ -86,7 +88,30 @@ func (p *draft) dearestMissed() (dearest model.Cost) {
 	return dearest
 }
 
-func (p *draft) cost() model.Cost { return p.driving + p.assignment + p.wages + p.missed() }
+func (p *draft) cost() model.Cost {
+	return p.driving + p.assignment + p.wages + p.missed() + p.uneven()
+}
+
+// uneven is the price of uneven loads. It also notes their mean, by which insertions are judged until the next call.
+func (p *draft) uneven() (cost model.Cost) {
+	if !p.day.Fair {
+		return 0
+	}
+	p.shares = p.shares[:0]
+	for _, n := range p.day.Free {
+		if share, counts := p.day.Rules.Share(n, p.tours[n].Care+p.tours[n].Driving); counts && p.tours[n].Working {
+			p.shares = append(p.shares, share)
+		}
+	}
+	cost, p.meanShare = p.day.Rules.Unevenness(p.shares)
+	return cost
+}
+
+// excess is what a nurse's load would cost at so much care and driving.
+func (p *draft) excess(n model.NurseIndex, busy model.Time) model.Cost {
+	share, _ := p.day.Rules.Share(n, busy)
+	return p.day.Rules.Excess(share, p.meanShare)
+}
 
 func (p *draft) solution() *solution {
 	s := &solution{orders: slices.Clone(p.day.Fixed), cost: p.cost(), missed: p.missed(), working: p.working}
@@ -106,10 +131,10 @@ func (p *draft) edit(n model.NurseIndex) *layout.Tour {
 	return &p.tours[n]
 }
 
-func (p *draft) settle(n model.NurseIndex, driving model.Time) {
+func (p *draft) settle(n model.NurseIndex, quote model.Quote) {
 	t := &p.tours[n]
 	p.count(n, -1)
-	t.Measure(p.day, n, driving)
+	t.Measure(p.day, n, quote)
 	p.count(n, +1)
 	for _, v := range t.Visits {
 		p.nurseOf[v] = n
@@ -118,7 +143,7 @@ func (p *draft) settle(n model.NurseIndex, driving model.Time) {
 
 func (p *draft) count(n model.NurseIndex, sign model.Cost) {
 	if t := &p.tours[n]; t.Working {
-		p.driving += sign * model.Cost(t.Driving)
+		p.driving += sign * t.Cost()
 		p.assignment += sign * t.Assignment
 		p.wages += sign * p.day.Nurses[n].Wage
 		p.working += int(sign)
@@ -140,12 +165,12 @@ func (p *draft) cut(n model.NurseIndex, from, to int) {
 func (p *draft) trimTouched() {
 	for _, n := range p.touched {
 		t := &p.tours[n]
-		driving, legal := p.memo.Driving(n, t.Visits)
+		quote, legal := p.memo.Quote(n, t.Visits)
 		for !legal && len(t.Visits) > 0 {
 			p.cut(n, len(t.Visits)-1, len(t.Visits))
-			driving, legal = p.memo.Driving(n, t.Visits)
+			quote, legal = p.memo.Quote(n, t.Visits)
 		}
-		p.settle(n, driving)
+		p.settle(n, quote)
 	}
 }
 

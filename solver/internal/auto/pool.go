@@ -63,7 +63,7 @@ func (p *pool) halve() {
 
 func (w *worker) column(n model.NurseIndex) column {
 	t := &w.tours[n]
-	cost := model.Cost(t.Driving) + t.Assignment + w.day.Nurses[n].Wage
+	cost := t.Cost() + t.Assignment + w.day.Nurses[n].Wage
 	return column{nurse: n, visits: t.Visits, cost: cost, key: setKey(n, t.Visits)}
 }
 

@@ -22,7 +22,7 @@ const (
 // candidate is a place where a visit may fit.
 type candidate struct {
 	bound    model.Cost // the insertion costs at least this
-	fixed    model.Cost // its cost, less the new tour's driving
+	fixed    model.Cost // its cost, less the new tour's quote
 	nurse    model.NurseIndex
 	position int32
 }
@@ -54,7 +54,7 @@ func (w *worker) recreate(limit model.Cost) bool {
 		}
 	}
 	w.unserved, w.waiting = w.waiting, w.unserved
-	return w.tourCosts()+leftOut <= limit
+	return w.tourCosts()+w.unfairness()+leftOut <= limit
 }
 
 // sortForInsertion draws an order: long, far, tight, dear or followed visits first, or at random.
@@ -111,7 +111,7 @@ func (w *worker) nursesNear(v model.VisitIndex) []model.NurseIndex {
 func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.NurseIndex, blink bool) bool {
 	w.listCandidates(v, worth, nurses)
 	var best candidate
-	bestDriving, found := model.Time(0), false
+	bestQuote, found := model.Quote{}, false
 	for left := w.candidates; len(left) > 0; left = left[1:] {
 		for i := range left {
 			if left[i].bound < left[0].bound {
@@ -125,18 +125,31 @@ func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.Nur
 		if blink && w.random.Uint32()%blinkOdds == 0 {
 			continue
 		}
-		visits := w.tours[c.nurse].Visits
-		w.order = append(append(append(w.order[:0], visits[:c.position]...), v), visits[c.position:]...)
-		if driving, legal := w.memo.Driving(c.nurse, w.order); legal && c.fixed+model.Cost(driving) < worth {
-			best, bestDriving, found, worth = c, driving, true, c.fixed+model.Cost(driving)
+		quote, legal := w.quote(c, v)
+		cost := c.fixed + quote.Cost()
+		if t := &w.tours[c.nurse]; w.levelling {
+			cost += max(0, w.excess(c.nurse, t.Care+w.day.Visits[v].Duration+quote.Driving)-w.excess(c.nurse, t.Care+t.Driving))
+		}
+		if legal && cost < worth {
+			best, bestQuote, found, worth = c, quote, true, cost
 		}
 	}
 	if found {
 		t := w.edit(best.nurse)
 		t.Visits = slices.Insert(t.Visits, int(best.position), v)
-		w.settle(best.nurse, bestDriving)
+		w.settle(best.nurse, bestQuote)
 	}
 	return found
+}
+
+// quote asks the rules only where the gap does not tell all.
+func (w *worker) quote(c candidate, v model.VisitIndex) (model.Quote, bool) {
+	t := &w.tours[c.nurse]
+	if w.day.Direct && t.Draws == 0 && !w.day.Visits[v].Draw {
+		return model.Quote{Driving: model.Time(c.bound - c.fixed)}, true
+	}
+	w.order = append(append(append(w.order[:0], t.Visits[:c.position]...), v), t.Visits[c.position:]...)
+	return w.memo.Quote(c.nurse, w.order)
 }
 
 func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []model.NurseIndex) {
@@ -157,7 +170,7 @@ func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []m
 		if !t.Working && n != w.calledIn {
 			fixed += nurse.Wage - w.aim.prepaid
 		}
-		fixed -= model.Cost(t.Driving)
+		fixed -= t.Cost()
 		for i := range t.Gaps {
 			detour, fits := t.Gaps[i].Detour(d, visit)
 			if bound := fixed + model.Cost(t.Floor+detour); fits && bound < worth {
@@ -170,7 +183,7 @@ func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []m
 // placeAll offers every unserved visit to every nurse, first what cannot wait. Unless atAnyCost, a
 // visit stays out when that is cheaper.
 func (w *worker) placeAll(atAnyCost bool) {
-	w.aim, w.calledIn = aim{maxNurses: len(w.day.Free)}, nobody
+	w.aim, w.calledIn, w.levelling = aim{maxNurses: len(w.day.Free)}, nobody, false
 	w.random.Shuffle(len(w.unserved), func(i, j int) { w.unserved[i], w.unserved[j] = w.unserved[j], w.unserved[i] })
 	slices.SortStableFunc(w.unserved, func(a, b model.VisitIndex) int {
 		first, second := &w.day.Visits[a], &w.day.Visits[b]

@@ -41,9 +41,9 @@ func TestTheBoundNeverRefusesALegalInsertion(t *testing.T) {
 			tour := &w.tours[n]
 			for _, v := range w.day.Open {
 				for i := range tour.Gaps {
-					driving, legal := w.memo.Driving(n, slices.Insert(slices.Clone(tour.Visits), i, v))
+					driving, legal := w.memo.Quote(n, slices.Insert(slices.Clone(tour.Visits), i, v))
 					detour, fits := tour.Gaps[i].Detour(w.day, &w.day.Visits[v])
-					if legal && (!fits || tour.Floor+detour > driving) {
+					if legal && (!fits || tour.Floor+detour > driving.Driving) {
 						t.Fatalf("driving %d, but the bound is %d and fits is %v", driving, tour.Floor+detour, fits)
 					} else if legal {
 						legalOnes++

@@ -14,12 +14,12 @@ func (w *worker) adopt(start [][]model.VisitIndex) {
 			assignment := w.day.Visits[v].Assignment
 			return assignment == nil || assignment[n] == forbidden
 		})
-		if _, legal := w.memo.Driving(n, allowed); legal {
+		if _, legal := w.memo.Quote(n, allowed); legal {
 			orders[n] = allowed
 			continue
 		}
 		for _, v := range allowed {
-			if _, legal := w.memo.Driving(n, append(orders[n], v)); legal {
+			if _, legal := w.memo.Quote(n, append(orders[n], v)); legal {
 				orders[n] = append(orders[n], v)
 			}
 		}

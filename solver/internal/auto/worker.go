@@ -22,6 +22,8 @@ type worker struct {
 	best []*solution
 	pool pool
 
+	// levelling makes insertions mind the loads. The mean that they go by moves meanwhile, so some steps do without.
+	levelling  bool
 	calledIn   model.NurseIndex // counts as paid during this step
 	waiting    []model.VisitIndex
 	candidates []candidate
@@ -58,6 +60,14 @@ func (w *worker) tourCosts() model.Cost {
 	return cost
 }
 
+// unfairness may fall as visits are inserted, so it is counted only for a whole draft.
+func (w *worker) unfairness() model.Cost {
+	if w.aim.packing {
+		return 0
+	}
+	return w.uneven()
+}
+
 func (w *worker) aimAt(maxNurses int, packing bool) {
 	w.aim = aim{maxNurses: maxNurses, packing: packing}
 	for _, n := range w.day.Free {
@@ -70,7 +80,8 @@ func (w *worker) aimAt(maxNurses int, packing bool) {
 // step ruins and recreates part of the draft, and keeps the result by the rule of annealing.
 func (w *worker) step(temperature float64) {
 	w.steps++
-	limit := w.tourCosts() + w.priceOf(w.unserved) + model.Cost(temperature*w.random.ExpFloat64())
+	w.levelling = w.day.Fair && !w.aim.packing && w.random.IntN(3) > 0
+	limit := w.tourCosts() + w.unfairness() + w.priceOf(w.unserved) + model.Cost(temperature*w.random.ExpFloat64())
 	w.setAsideUnserved()
 	w.ruin()
 	if !w.recreate(limit) {

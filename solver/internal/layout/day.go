@@ -31,6 +31,10 @@ type Day struct {
 	// shortest is the quicker of a leg and its detour by the clinic: no schedule beats it.
 	shortest []int32
 	places   int
+	// Direct says that a tour without draws takes no more than its gaps tell.
+	Direct bool
+	// Fair says that uneven loads have a price.
+	Fair bool
 	// Leg, Preference and Wage are typical amounts, which free temperatures and prices of any unit.
 	Leg, Preference, Wage float64
 }
@@ -41,6 +45,7 @@ type Visit struct {
 	Duration model.Time
 	Window   model.Span // for a draw, cut to what the last cut-off allows
 	Load     model.Load
+	Draw     bool
 	// Alone says that some nurse could make it as her only visit.
 	Alone    bool
 	Unserved model.Cost
@@ -66,7 +71,7 @@ type Nurse struct {
 // NewDay leaves open incomplete if ctx ends.
 func NewDay(ctx context.Context, rules *model.Rules) *Day {
 	p := rules.Problem()
-	d := &Day{Rules: rules, places: len(p.Travel), Visits: make([]Visit, len(p.Visits))}
+	d := &Day{Rules: rules, Fair: p.Costs.Uneven > 0, places: len(p.Travel), Visits: make([]Visit, len(p.Visits))}
 	scheduler := rules.NewScheduler()
 	locked := d.addNurses(scheduler)
 	d.addShortest(ctx)
@@ -98,7 +103,7 @@ func (d *Day) addNurses(scheduler *model.Scheduler) (locked []bool) {
 			d.Fixed[n], locked[v] = append(d.Fixed[n], v), true
 		}
 		// A nurse who is already too late drives straight back.
-		if _, inTime := scheduler.Driving(n, nil); !source.Locked && (inTime || source.Underway == nil) {
+		if _, inTime := scheduler.Quote(n, nil); !source.Locked && (inTime || source.Underway == nil) {
 			d.Free = append(d.Free, n)
 		}
 	}
@@ -110,14 +115,16 @@ func (d *Day) addNurses(scheduler *model.Scheduler) (locked []bool) {
 
 func (d *Day) addShortest(ctx context.Context) {
 	p := d.Rules.Problem()
+	d.Direct = d.Rules.Plain() && !slices.ContainsFunc(p.Nurses, func(n model.Nurse) bool { return n.Underway != nil })
+	hasDraws := len(p.Cutoffs) > 0 && (!d.Direct || slices.ContainsFunc(p.Visits, func(v model.Visit) bool { return v.Blood }))
 	d.shortest = make([]int32, 0, d.places*d.places)
 	for _, row := range p.Travel {
 		if ctx.Err() != nil {
 			return
 		}
 		for to, leg := range row {
-			if len(p.Cutoffs) > 0 {
-				leg = min(leg, row[model.Clinic]+p.Travel[model.Clinic][to])
+			if byClinic := row[model.Clinic] + p.Travel[model.Clinic][to]; hasDraws && byClinic < leg {
+				leg, d.Direct = byClinic, false
 			}
 			d.shortest = append(d.shortest, int32(leg))
 		}
@@ -133,7 +140,7 @@ func (d *Day) addVisit(v model.VisitIndex, scheduler *model.Scheduler) {
 		Assignment: slices.Repeat([]model.Cost{Forbidden}, len(p.Nurses)),
 		Near:       sync.OnceValue(func() []model.VisitIndex { return slices.Clone(d.ByDistance(v)[:min(len(d.Open), nearCount)]) }),
 	}
-	if source.Blood && len(p.Cutoffs) > 0 {
+	if it.Draw = source.Blood && len(p.Cutoffs) > 0; it.Draw {
 		it.Window.To = min(it.Window.To, slices.Max(p.Cutoffs)-it.Duration)
 	}
 	least, most := it.Unserved, model.Cost(0)
@@ -141,7 +148,7 @@ func (d *Day) addVisit(v model.VisitIndex, scheduler *model.Scheduler) {
 		if cost, allowed := d.Rules.Assignment(n, v); allowed {
 			it.Assignment[n], least, most = cost, min(least, cost), max(most, cost)
 			if !it.Alone {
-				_, it.Alone = scheduler.Driving(n, []model.VisitIndex{v})
+				_, it.Alone = scheduler.Quote(n, []model.VisitIndex{v})
 			}
 		}
 	}

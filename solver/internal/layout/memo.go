@@ -1,6 +1,10 @@
 package layout
 
-import "tournee/solver/model"
+import (
+	"math/bits"
+
+	"tournee/solver/model"
+)
 
 const memoBits = 14
 
@@ -12,8 +16,8 @@ type Memo struct {
 }
 
 type memoEntry struct {
-	key     uint64
-	driving model.Time // negative if illegal
+	key   uint64
+	quote model.Quote // its driving is negative if it is illegal
 }
 
 // NewMemo returns a memo for one goroutine.
@@ -21,20 +25,22 @@ func NewMemo(rules *model.Rules) Memo {
 	return Memo{scheduler: rules.NewScheduler(), entries: make([]memoEntry, 1<<memoBits)}
 }
 
-// Driving is [model.Scheduler.Driving].
-func (m *Memo) Driving(n model.NurseIndex, order []model.VisitIndex) (driving model.Time, legal bool) {
+// Quote is [model.Scheduler.Quote].
+func (m *Memo) Quote(n model.NurseIndex, order []model.VisitIndex) (quote model.Quote, legal bool) {
+	const odd = 0x9e3779b97f4a7c15
 	key := Mix(uint64(n) + 1)
 	for _, v := range order {
-		key = Mix(key + uint64(v) + 1)
+		key = bits.RotateLeft64((key^uint64(v))*odd, 29)
 	}
+	key = Mix(key + uint64(len(order)))
 	entry := &m.entries[key>>(64-memoBits)]
 	if entry.key != key {
-		if driving, legal = m.scheduler.Driving(n, order); !legal {
-			driving = -1
+		if quote, legal = m.scheduler.Quote(n, order); !legal {
+			quote.Driving = -1
 		}
-		*entry = memoEntry{key, driving}
+		*entry = memoEntry{key, quote}
 	}
-	return entry.driving, entry.driving >= 0
+	return entry.quote, entry.quote.Driving >= 0
 }
 
 // Mix is the finaliser of SplitMix64.

@@ -6,8 +6,10 @@ import "tournee/solver/model"
 type Tour struct {
 	Visits []model.VisitIndex
 	// Gaps[i] is the room before visits[i]; the last gap is before the end of the tour.
-	Gaps       []Gap
-	Driving    model.Time // by the rules
+	Gaps []Gap
+	model.Quote
+	Care       model.Time
+	Draws      int
 	Floor      model.Time // the driving if samples needed no return
 	Assignment model.Cost
 	Load       model.Load
@@ -31,8 +33,8 @@ func (t *Tour) CopyFrom(other *Tour) {
 	t.Visits, t.Gaps = visits, gaps
 }
 
-// Measure brings the tour up to date with its visits, whose driving the rules have given.
-func (t *Tour) Measure(d *Day, n model.NurseIndex, driving model.Time) {
+// Measure brings the tour up to date with its visits, whose quote the rules have given.
+func (t *Tour) Measure(d *Day, n model.NurseIndex, quote model.Quote) {
 	nurse := &d.Nurses[n]
 	*t = Tour{Visits: t.Visits, Gaps: t.Gaps[:0], Working: len(t.Visits) > 0 || nurse.Underway}
 	at, free := nurse.Start, nurse.Shift.From
@@ -43,6 +45,9 @@ func (t *Tour) Measure(d *Day, n model.NurseIndex, driving model.Time) {
 		t.Floor += leg
 		t.Assignment += visit.Assignment[n]
 		t.Load += visit.Load
+		if t.Care += visit.Duration; visit.Draw {
+			t.Draws++
+		}
 		at, free = visit.Place, max(free+leg, visit.Window.From)+visit.Duration
 	}
 	leg := d.Travel(at, nurse.End)
@@ -53,7 +58,7 @@ func (t *Tour) Measure(d *Day, n model.NurseIndex, driving model.Time) {
 		t.Gaps[i].Latest = min(visit.Window.To, next.Latest-next.Leg-visit.Duration)
 	}
 	if t.Working {
-		t.Driving = driving
+		t.Quote = quote
 	}
 }
 

@@ -24,11 +24,11 @@ func (s *search) tourCost(n model.NurseIndex, order []model.VisitIndex) (cost mo
 		}
 		cost += s.Visits[v].Assignment[n]
 	}
-	driving, legal := s.memo.Driving(n, order)
+	quote, legal := s.memo.Quote(n, order)
 	if !legal {
 		return impossible
 	}
-	return cost + model.Cost(driving)
+	return cost + quote.Cost()
 }
 
 func (s *search) cost(p plan) (cost model.Cost) {

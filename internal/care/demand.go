@@ -1,0 +1,153 @@
+package care
+
+import (
+	"cmp"
+	"errors"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
+)
+
+// MaxSectors is the most that can be proposed.
+const MaxSectors = 30
+
+// ErrFewHomes says that there are fewer homes with visits than sectors asked for.
+var ErrFewHomes = errors.New("there are fewer homes than sectors")
+
+// Demand is the care that homes took over some days. It shares nothing with the clinic, so another goroutine may use it.
+type Demand struct {
+	// Dates are the days that have visits.
+	Dates    []Date
+	plane    Plane
+	homes    territory
+	sites    []site
+	journeys journeys
+}
+
+// site is a home, or on a large territory those of one small square.
+type site struct {
+	at     orb.Point // on the plane
+	visits int
+	care   Minutes
+}
+
+// Demand adds up some days.
+func (c *Clinic) Demand(dates []Date) *Demand {
+	const mostSites = 300
+	d := &Demand{plane: Plane{cmp.Or(c.Settings.Address.Position, c.SomeHome().Position)}, journeys: journeys{Driving: c.Settings.Driving, geography: c.Map}}
+	var all []site
+	for _, date := range dates {
+		before := len(all)
+		for _, v := range c.Day(date).Due() {
+			if at := cmp.Or(v.Elsewhere, c.Patients[v.Patient].Home); at.Located() {
+				all = append(all, site{d.plane.Project(at.Position), 1, v.Duration})
+			}
+		}
+		if len(all) > before {
+			d.Dates = append(d.Dates, date)
+		}
+	}
+	for _, s := range all {
+		d.homes = append(d.homes, landmark{at: s.at})
+	}
+	for _, p := range c.PatientList() {
+		if p.Home.Located() {
+			d.homes = append(d.homes, landmark{at: d.plane.Project(p.Home.Position)})
+		}
+	}
+	for side := 1.0; d.sites == nil && len(all) > 0 || len(d.sites) > mostSites; side *= 1.5 {
+		d.sites = gathered(all, side)
+	}
+	return d
+}
+
+// gathered makes one site of those in each square, at the first of them.
+func gathered(all []site, side float64) (sites []site) {
+	index := map[orb.Point]int{}
+	for _, s := range all {
+		square := orb.Point{math.Floor(s.at[0] / side), math.Floor(s.at[1] / side)}
+		if i, met := index[square]; met {
+			sites[i].visits, sites[i].care = sites[i].visits+s.visits, sites[i].care+s.care
+		} else {
+			index[square], sites = len(sites), append(sites, s)
+		}
+	}
+	return sites
+}
+
+// District is a proposed sector. Care and Driving are those of an average day.
+type District struct {
+	Outline       orb.MultiPolygon
+	Care, Driving Minutes
+}
+
+// Nurses is how many shifts of a length its day takes.
+func (d District) Nurses(shift Minutes) float64 {
+	return float64(d.Care+d.Driving) / float64(max(shift, 1))
+}
+
+// Propose draws so many sectors, from north to south. They tile the land around all homes, and the same demand gives the same ones.
+func (d *Demand) Propose(count int) ([]District, error) {
+	if count < 1 || count > len(d.sites) {
+		return nil, ErrFewHomes
+	}
+	rim, _ := d.homes.rim()
+	land := make(territory, len(d.sites))
+	for i, s := range d.sites {
+		land[i] = landmark{s.at, SectorID(i + 1)}
+	}
+	cells := make([][]corner, len(land))
+	for i := range land {
+		cells[i] = land.cell(i, rim)
+	}
+	problem := d.districting(cells, count)
+	groups, areas, districts := problem.best(), make([]Area, count), make([]District, count)
+	care, whole := make([]float64, count), make([]float64, count)
+	for i, g := range groups {
+		care[g], whole[g] = care[g]+problem.care[i], whole[g]+problem.whole[i]
+		for k, c := range cells[i] {
+			if c.across == 0 || groups[c.across-1] != g {
+				areas[g].Border = append(areas[g].Border, orb.LineString{c.at, cells[i][(k+1)%len(cells[i])].at})
+			}
+		}
+	}
+	for g, days := range slices.Repeat([]float64{float64(len(d.Dates))}, count) {
+		districts[g] = District{d.plane.Positions(areas[g].trace()), Minutes(math.Round(care[g] / days)), Minutes(math.Round((whole[g] - care[g]) / days))}
+	}
+	slices.SortStableFunc(districts, func(a, b District) int {
+		return cmp.Compare(b.Outline.Bound().Center()[1], a.Outline.Bound().Center()[1])
+	})
+	return districts, nil
+}
+
+// districting guesses a visit's driving: the way to one of the nearest homes that have a visit that day, and its share of a tour's way from the clinic and back.
+func (d *Demand) districting(cells [][]corner, count int) *districting {
+	const visitsInTour, shortestBorder = 7, 5 // metres
+	places := []orb.Point{d.plane.Origin}
+	for _, s := range d.sites {
+		places = append(places, d.plane.Position(s.at))
+	}
+	d.journeys.measure(places)
+	minutes := func(a, b orb.Point) float64 {
+		return (d.journeys.trip(a, b).Time + d.journeys.trip(b, a).Time).Minutes() / 2
+	}
+	p := &districting{groups: count, random: rand.New(rand.NewPCG(1, 1)), beside: make([][]int, len(d.sites))}
+	for i, s := range d.sites {
+		row := make([]float64, len(d.sites))
+		for j := range row {
+			row[j] = minutes(places[i+1], places[j+1])
+		}
+		near := slices.Sorted(slices.Values(row))[min(len(row)-1, 2)]
+		driving := float64(d.journeys.Parking) + near + 2*minutes(places[0], places[i+1])/visitsInTour
+		p.apart, p.care, p.whole = append(p.apart, row), append(p.care, float64(s.care)), append(p.whole, float64(s.care)+driving*float64(s.visits))
+		for k, c := range cells[i] {
+			if c.across != 0 && planar.Distance(c.at, cells[i][(k+1)%len(cells[i])].at) > shortestBorder {
+				p.beside[i] = append(p.beside[i], int(c.across-1))
+			}
+		}
+	}
+	return p
+}

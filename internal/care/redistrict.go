@@ -1,0 +1,137 @@
+package care
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/paulmach/orb/planar"
+)
+
+// Redistricting is what taking some proposed sectors did.
+type Redistricting struct {
+	// Sectors are in the order of the districts.
+	Sectors []Sector
+	// Patients and Nurses are those who changed sector.
+	Patients, Nurses []Transfer
+}
+
+// Transfer is somebody's change of sector, by names.
+type Transfer struct{ Who, From, To string }
+
+// Redistrict replaces the sectors. A district takes over the sector that it shares most patients with, or else gets a new
+// name. Nurses go where they are needed, as few as can. With dropLists, a patient whose nurse is now elsewhere leaves her list.
+func (e *Edit) Redistrict(districts []District, newName func(number int) string, dropLists bool) (r Redistricting) {
+	before, names := e.Land(), map[SectorID]string{}
+	was, nurses := map[PatientID]SectorID{}, e.NurseList()
+	for id, p := range e.Patients {
+		was[id] = before.SectorOf(p)
+	}
+	for id, s := range e.Sectors {
+		names[id] = s.Name
+	}
+	ids := e.heirs(districts, was)
+	e.MergeSectors(0, without(slices.Sorted(maps.Keys(e.Sectors)), ids...)...)
+	for i, d := range districts {
+		s := e.Sectors[ids[i]]
+		for number := i + 1; s.Name == ""; number++ {
+			if e.SectorNamed(newName(number)) == 0 {
+				s.Name = newName(number)
+			}
+		}
+		s.Outline, s.Layer, s.Neighbours, s.Settled = d.Outline, 0, nil, false
+		ids[i] = e.PutSector(s)
+		r.Sectors = append(r.Sectors, e.Sectors[ids[i]])
+	}
+	after := e.Land()
+	for _, p := range e.PatientList() {
+		if now := after.SectorAt(p.Home.Position); p.Home.Located() {
+			if e.SetSector(now, p.ID); now != was[p.ID] {
+				r.Patients = append(r.Patients, Transfer{p.Label(), names[was[p.ID]], e.Sectors[now].Name})
+			}
+		}
+	}
+	for _, onCall := range []bool{false, true} {
+		e.restaff(slices.DeleteFunc(slices.Clone(nurses), func(n Nurse) bool { return n.OnCall != onCall || n.Sector == 0 }), ids, districts)
+	}
+	for _, n := range nurses {
+		if now := e.Nurses[n.ID].Sector; now != n.Sector {
+			r.Nurses = append(r.Nurses, Transfer{n.Label(), names[n.Sector], e.Sectors[now].Name})
+		}
+	}
+	for _, p := range e.PatientList() {
+		if hers := e.Nurses[p.FollowUp].Sector; dropLists && hers != 0 && p.Sector != 0 && hers != p.Sector && !p.Firm {
+			e.SetFollowUp(0, p.ID)
+		}
+	}
+	return r
+}
+
+// heirs gives each district the sector that it takes over, or 0.
+func (e *Edit) heirs(districts []District, was map[PatientID]SectorID) []SectorID {
+	type pair struct {
+		district int
+		sector   SectorID
+	}
+	shared := map[pair]int{}
+	for id, p := range e.Patients {
+		if i := slices.IndexFunc(districts, func(d District) bool { return planar.MultiPolygonContains(d.Outline, p.Home.Position) }); i >= 0 && was[id] != 0 {
+			shared[pair{i, was[id]}]++
+		}
+	}
+	ids := make([]SectorID, len(districts))
+	for _, p := range slices.SortedFunc(maps.Keys(shared), func(a, b pair) int {
+		return cmp.Or(shared[b]-shared[a], a.district-b.district, cmp.Compare(a.sector, b.sector))
+	}) {
+		if ids[p.district] == 0 && !slices.Contains(ids, p.sector) {
+			ids[p.district] = p.sector
+		}
+	}
+	return ids
+}
+
+// restaff shares nurses out by need. Each goes first where most of her patients live, and else stays if there is room.
+func (e *Edit) restaff(nurses []Nurse, ids []SectorID, districts []District) {
+	room := make([]int, len(ids))
+	for range nurses {
+		neediest := 0
+		for i, d := range districts {
+			if d.Nurses(Minutes(2*room[i]+1)) > districts[neediest].Nurses(Minutes(2*room[neediest]+1)) {
+				neediest = i
+			}
+		}
+		room[neediest]++
+	}
+	type tie struct{ nurse, district, strength int }
+	var ties []tie
+	for k, n := range nurses {
+		for i, id := range ids {
+			t := tie{k, i, -compareBools(false, n.Sector == id)}
+			for _, p := range e.Patients {
+				if p.FollowUp == n.ID && p.Sector == id {
+					t.strength += 2
+				}
+			}
+			ties = append(ties, t)
+		}
+	}
+	slices.SortStableFunc(ties, func(a, b tie) int { return b.strength - a.strength })
+	placed := make([]bool, len(nurses))
+	for _, t := range ties {
+		if n := e.Nurses[nurses[t.nurse].ID]; !placed[t.nurse] && room[t.district] > 0 {
+			n.Sector, placed[t.nurse] = ids[t.district], true
+			room[t.district]--
+			e.PutNurse(n)
+		}
+	}
+}
+
+// Replay asks what a day would cost if it were planned from nothing, after some change.
+func Replay(date Date, change func(*Edit)) Question {
+	q := AsItIs()
+	q.On, q.suppose = date, func(e *Edit) {
+		e.changeDay(date, func(day *Day) { day.Plan, day.Locked, day.Now, day.Begun = nil, nil, 0, nil })
+		change(e)
+	}
+	return q
+}

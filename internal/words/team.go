@@ -1,0 +1,59 @@
+package words
+
+import (
+	"strconv"
+
+	"tournee/internal/care"
+)
+
+// Percent is "85 %".
+func (l *Language) Percent(p care.Percent) string {
+	return l.Say("sectors.percent", "number", strconv.Itoa(int(p)))
+}
+
+// Overtime is "10 min of overtime", or nothing.
+func (l *Language) Overtime(t care.Tour) string {
+	if t.Overtime() == 0 {
+		return ""
+	}
+	return l.Say("tour.overtime", "time", l.Minutes(t.Overtime()))
+}
+
+// Spare says how late a tour can run, or nothing if it has no sample and no window.
+func (l *Language) Spare(t care.Tour) string {
+	switch spare, bound := t.Spare(); {
+	case !bound:
+		return ""
+	case t.IsTight():
+		return l.Say("tour.tight", "time", l.Minutes(spare))
+	default:
+		return l.Say("tour.spare", "time", l.Minutes(spare))
+	}
+}
+
+// Rest is "Break until 12:30", or nothing if she takes none on the way to a stop.
+func (l *Language) Rest(s care.Stop) string {
+	if s.Break == (care.Hours{}) {
+		return ""
+	}
+	return l.Say("stop.break", "time", l.Clock(s.Break.To))
+}
+
+// Unpreferred says by how much a visit misses its preferred time, or nothing.
+func (l *Language) Unpreferred(s care.Stop) string {
+	switch by := s.Unpreferred(); {
+	case by < 0:
+		return l.Say("stop.before_preferred", "time", l.Minutes(-by))
+	case by > 0:
+		return l.Say("stop.after_preferred", "time", l.Minutes(by))
+	}
+	return ""
+}
+
+// Break is "30 min, starting between 11:30 and 13:00", or nothing.
+func (l *Language) Break(b care.Break) string {
+	if b.Length == 0 {
+		return ""
+	}
+	return l.Say("team.break_of", "time", l.Minutes(b.Length), "window", l.Window(b.Window))
+}

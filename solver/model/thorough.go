@@ -1,0 +1,180 @@
+package model
+
+import "slices"
+
+// mostEvents bounds the work on one order. Ordinary tours take a few dozen.
+const mostEvents = 20_000
+
+// thorough schedules an order under the rules that tie or price times. It goes through the ways of placing
+// drop-offs, cut-offs and the break, depth first, and has a timetable judge each.
+type thorough struct {
+	*Rules
+	nurse *nurseRule
+	order []VisitIndex
+	// ahead[i] is the least driving from order[i] to the end, and floor the least of the whole tour.
+	ahead  []Time
+	floor  Time
+	events []event
+	table  timetable
+	work   int
+
+	found bool
+	quote Quote
+	best  []event
+}
+
+// position is where a nurse is after the events so far, at the earliest.
+type position struct {
+	next        int // in the order
+	at          Place
+	start, stay Time
+	batch       batch
+	rested      bool
+	// spoils is when the samples that she had when she set out do, until she hands them in.
+	spoils Time
+	driven Time
+	late   Cost
+}
+
+// search needs the least driving of the order without those rules.
+func (t *thorough) search(nurse *nurseRule, order []VisitIndex, floor Time) bool {
+	t.nurse, t.order, t.floor, t.found, t.work = nurse, order, floor, false, 0
+	t.ahead = slices.Grow(t.ahead[:0], len(order)+1)[:len(order)+1]
+	to := nurse.end
+	t.ahead[len(order)] = 0
+	for i, v := range slices.Backward(order) {
+		from := t.visits[v].place
+		t.ahead[i], to = t.ahead[i+1]+min(t.travel(from, to), t.travel(from, Clinic)+t.travel(Clinic, to)), from
+	}
+	t.events = append(t.events[:0], event{visit: leaving, allowed: Span{nurse.shift.From, nurse.shift.From}})
+	t.goOn(position{at: nurse.start, start: nurse.shift.From, batch: nurse.batch, rested: nurse.rest.Duration == 0, spoils: nurse.spoils})
+	return t.found
+}
+
+func (t *thorough) goOn(p position) {
+	if p.next == len(t.order) {
+		t.end(p)
+	} else {
+		t.visit(p)
+	}
+	if p.batch.carrying() {
+		e, after := t.handingIn(p, event{visit: droppingOff, allowed: Span{0, t.nurse.shift.To}}), p
+		after.at, after.stay, after.batch, after.spoils = Clinic, t.problem.DropoffDuration, p.batch.handedIn(), 0
+		t.drive(p, e, after, 0)
+	}
+}
+
+func (t *thorough) handingIn(p position, e event) event {
+	if e.handsIn, e.allowed.To = true, min(e.allowed.To, t.due(p.batch)); p.spoils > 0 {
+		e.allowed.To = min(e.allowed.To, p.spoils)
+	}
+	return e
+}
+
+func (t *thorough) end(p position) {
+	e, after := event{visit: ending, allowed: Span{0, t.nurse.shift.To}, price: t.overtime(t.nurse)}, p
+	if after.at = t.nurse.end; !p.batch.carrying() {
+		t.drive(p, e, after, 0)
+	} else if after.at == Clinic {
+		t.drive(p, t.handingIn(p, e), after, 0)
+	}
+}
+
+func (t *thorough) visit(p position) {
+	v, after := t.order[p.next], p
+	rule := &t.visits[v]
+	e := event{visit: v, allowed: rule.window, price: t.preference(v)}
+	if after.next, after.at, after.stay = p.next+1, rule.place, rule.duration; rule.draw {
+		e.keeps = t.problem.Visits[v].Keeps
+	}
+	if !rule.draw || p.batch.carrying() {
+		t.drive(p, e, after, t.ahead[p.next])
+		return
+	}
+	arrival := max(p.start+p.stay+t.travel(p.at, rule.place), rule.window.From)
+	for c := p.batch.open(); c < len(t.cutoffs); c++ {
+		if c > p.batch.open() && arrival+t.straightBack(rule) <= t.cutoffs[c-1] {
+			e.allowed.From = t.firstStartMissing(t.cutoffs[c-1], rule)
+		}
+		e.allowed.To, after.batch = min(rule.window.To, t.cutoffs[c]-t.straightBack(rule)), batchOf(c+1, true)
+		t.drive(p, e, after, t.ahead[p.next])
+	}
+}
+
+// drive goes to an event with and without the break: first with it, once its window is open.
+func (t *thorough) drive(from position, e event, to position, ahead Time) {
+	e.leg = t.travel(from.at, to.at)
+	e.lag, to.driven = from.stay+e.leg, from.driven+e.leg
+	rest, free := t.nurse.rest, from.start+from.stay
+	switch {
+	case from.rested:
+		t.reach(from, e, to, ahead)
+	case free > rest.Window.To:
+	default:
+		for _, rests := range [...]bool{free >= rest.Window.From, free < rest.Window.From} {
+			e, last := e, len(t.events)-1
+			allowed := t.events[last].allowed
+			if e.rests, to.rested = rests, rests; rests {
+				t.events[last].allowed.To = min(allowed.To, rest.Window.To-from.stay)
+				e.lag, e.allowed.From = e.lag+rest.Duration, max(e.allowed.From, rest.Window.From+rest.Duration)
+			} else if e.visit == ending {
+				e.allowed.To = min(e.allowed.To, rest.Window.To)
+			}
+			t.reach(from, e, to, ahead)
+			t.events[last].allowed = allowed
+		}
+	}
+}
+
+func (t *thorough) reach(from position, e event, to position, ahead Time) {
+	if to.start = max(from.start+e.lag, e.allowed.From); to.start > e.price.free.To {
+		to.late += e.price.cost(to.start)
+	}
+	if t.work++; to.start > e.allowed.To || t.work > mostEvents || t.found && Cost(max(to.driven+ahead, t.floor))+to.late >= t.quote.Cost() {
+		return
+	}
+	t.events = append(t.events, e)
+	if e.visit != ending {
+		t.goOn(to)
+	} else if t.table.earliest(t.events) {
+		if quote := (Quote{to.driven, t.table.cheapest()}); !t.found || quote.Cost() < t.quote.Cost() {
+			t.found, t.quote, t.best = true, quote, append(t.best[:0], t.events...)
+		}
+	}
+	t.events = t.events[:len(t.events)-1]
+}
+
+// tour writes out what the last search found.
+func (t *thorough) tour(nurse *Nurse) Tour {
+	t.table.earliest(t.best)
+	if t.table.cheapest(); t.problem.LeaveMargin != nil && nurse.Underway == nil {
+		t.table.delayStart(*t.problem.LeaveMargin, max(t.problem.WaitStep, 1))
+	}
+	times, rest := t.table.times, t.nurse.rest
+	tour := Tour{Nurse: nurse.ID, Leave: times[0], Back: times[len(times)-1], Stops: []Stop{}}
+	if nurse.Underway == nil {
+		tour.Leave = times[1] - t.best[1].leg
+	}
+	for i, e := range t.best {
+		if e.visit == droppingOff {
+			tour.Stops = append(tour.Stops, Stop{Dropoff: true, Start: times[i]})
+		} else if e.visit >= 0 {
+			tour.Stops = append(tour.Stops, Stop{Visit: t.problem.Visits[e.visit].ID, Start: times[i]})
+		}
+		if !e.rests {
+			continue
+		}
+		// She stops on the road only if she can rest neither before the drive nor after it.
+		free := times[i-1] + e.lag - e.leg - rest.Duration
+		start := max(free, rest.Window.From)
+		if i == 1 && start+rest.Duration > tour.Leave {
+			tour.Leave = min(start, times[1]-e.leg-rest.Duration)
+			free = tour.Leave
+		}
+		if arrival := free + e.leg; start+rest.Duration+e.leg > times[i] && start < arrival && arrival <= rest.Window.To {
+			start = arrival
+		}
+		tour.Break = &start
+	}
+	return tour
+}

@@ -1,0 +1,151 @@
+package ui
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strconv"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/desk"
+	"tournee/internal/scene"
+	"tournee/internal/words"
+	"tournee/mapview"
+)
+
+// proposal is sectors that follow demand, until she takes or discards them.
+type proposal struct {
+	*sectorsScreen
+	dates     []care.Date
+	districts []care.District
+	dropLists *widget.Check
+	costs     *widget.RichText
+}
+
+func (s *sectorsScreen) askHowManySectors() {
+	count, weeks := min(max(len(s.clinic().Sectors), 2), care.MaxSectors), 4
+	f := s.newForm(s.Say("propose.title"), plain(s.Say("propose.how")))
+	number(f, "table.sectors", &count, 1, care.MaxSectors)
+	number(f, "propose.weeks", &weeks, 1, 52).hinted(s.Say("hint.weeks", "date", s.Date(s.desk.Date())))
+	f.then = func() {
+		var dates []care.Date
+		for back := range care.Date(7 * weeks) {
+			dates = append(dates, s.desk.Date()-back)
+		}
+		demand := s.clinic().Demand(dates)
+		waiting := s.newDialog(s.Say("propose.title"), widget.NewProgressBarInfinite())
+		waiting.Show()
+		go func() {
+			districts, err := demand.Propose(count)
+			s.onUI(func() {
+				if waiting.Hide(); s.report(err) {
+					(&proposal{s, demand.Dates, districts, widget.NewCheck(s.Say("propose.drop_lists"), nil), wrapped()}).show()
+				}
+			})
+		}()
+	}
+	f.show("propose.go", always)
+}
+
+func (p *proposal) apply(e *care.Edit) care.Redistricting {
+	return e.Redistrict(p.districts, func(number int) string { return p.Say("propose.name", "number", strconv.Itoa(number)) }, p.dropLists.Checked)
+}
+
+func (p *proposal) show() {
+	c := p.clinic()
+	var result care.Redistricting
+	trial := c.Edit(func(e *care.Edit) { result = p.apply(e) })
+	proposed := scene.Sectors(c, c.Land(), nil)
+	c.Apply(trial.Reversed())
+	titled := func(title words.Key, s *scene.Scene) fyne.CanvasObject {
+		return padded(0, 4, container.NewBorder(wrapped(strong(p.Say(title))), nil, nil, nil, mapview.New(s, p.look())))
+	}
+	maps := container.NewGridWithColumns(2, titled("propose.now", scene.Sectors(c, p.desk.Land(), nil)), titled("propose.proposed", proposed))
+	moves := p.transfers(result)
+	facts := container.NewGridWithColumns(2, padded(4, 4, p.figures(result)), padded(4, 4, moves.content))
+	content := container.NewBorder(nil, container.New(stack{}, p.costs, p.dropLists), nil, nil, container.NewBorder(nil, container.NewStack(spacer(0, 165), facts), nil, nil, maps))
+	d := p.newDialog(words.Line(p.Say("propose.title"), p.Count("propose.patients", len(result.Patients)), p.Count("propose.nurses", len(result.Nurses))), content)
+	take := func() bool { return p.do("command.outline", func(e *care.Edit) { result = p.apply(e) }) }
+	adjust := func() {
+		if take() {
+			p.list.choose(result.Sectors[0].ID)
+			p.outlining.start(result.Sectors[0])
+		}
+	}
+	last := p.setAnswers(d, answer{label: "propose.discard"}, answer{"propose.adjust", adjust}, answer{"propose.take", func() { take() }})
+	d.SetOnClosed(p.desk.Stop)
+	moves.onEscape = d.Hide
+	d.Show()
+	d.Resize(fyne.NewSize(1280, 690))
+	p.frame.Canvas().Focus(last)
+	p.replay()
+}
+
+func (p *proposal) figures(result care.Redistricting) fyne.CanvasObject {
+	type row = numbered[care.District]
+	list := newTable(p.Language, numberOf[care.District],
+		column[row]{"column.sector", 30, func(r row) phrase { return plain(result.Sectors[r.number].Name) }, numberOf[care.District]},
+		minutesColumn(p.Language, "propose.care", 22, func(r row) care.Minutes { return r.record.Care }),
+		minutesColumn(p.Language, "sheet.driving", 20, func(r row) care.Minutes { return r.record.Driving }),
+		column[row]{title: "propose.needs", share: 30, cell: func(r row) phrase { return plain(p.Number(r.record.Nurses(p.clinic().Settings.Hours.Length()), 1)) }})
+	list.readOnly = true
+	list.set(numberAll(p.districts))
+	return list.content
+}
+
+func (p *proposal) transfers(result care.Redistricting) *table[int, numbered[care.Transfer]] {
+	type row = numbered[care.Transfer]
+	for i := range result.Nurses {
+		result.Nurses[i].Who = words.Line(p.Say("about.nurse"), result.Nurses[i].Who)
+	}
+	list := newTable(p.Language, numberOf[care.Transfer],
+		column[row]{"propose.who", 46, func(r row) phrase { return plain(r.record.Who) }, numberOf[care.Transfer]},
+		column[row]{title: "changes.from", share: 27, cell: func(r row) phrase { return plain(cmp.Or(r.record.From, p.Say("sectors.none"))) }},
+		column[row]{title: "changes.to", share: 27, cell: func(r row) phrase { return plain(r.record.To) }})
+	list.readOnly = true
+	list.set(numberAll(slices.Concat(result.Nurses, result.Patients)))
+	return list
+}
+
+// replay plans the last days again under each set of sectors.
+func (p *proposal) replay() {
+	const mostDays = 3
+	dates, options := p.dates[:min(len(p.dates), mostDays)], p.search
+	if options.Iterations == 0 {
+		options.Time = 1500 * time.Millisecond
+	}
+	var questions []care.Question
+	for _, date := range dates {
+		questions = append(questions, care.Replay(date, func(*care.Edit) {}), care.Replay(date, func(e *care.Edit) { p.apply(e) }))
+	}
+	setPhrases(p.costs, quiet(p.Count("propose.replaying", len(dates))), quiet(" "))
+	failed := func(err error) { setPhrases(p.costs, caution(p.Error(err))) }
+	err := p.desk.Suppose(context.Background(), options, questions, func(answers []desk.Answer, err error) {
+		if err != nil {
+			failed(err)
+		} else if len(answers) == len(questions) {
+			setPhrases(p.costs, plain(p.replayed("propose.under_old", answers)), strong(p.replayed("propose.under_new", answers[1:])))
+		}
+	})
+	if err != nil {
+		failed(err)
+	}
+}
+
+// replayed adds up every other answer.
+func (p *proposal) replayed(title words.Key, answers []desk.Answer) string {
+	var sum care.Summary
+	cost := 0.0
+	for i := 0; i < len(answers); i += 2 {
+		s := answers[i].Board.Summary()
+		sum.Nurses, sum.Driving, sum.OutOfSector = sum.Nurses+s.Nurses, sum.Driving+s.Driving, sum.OutOfSector+s.OutOfSector
+		cost += float64(answers[i].Board.Cost.Total()) / 60
+	}
+	return words.Line(p.Count(title, (len(answers)+1)/2), p.Count("propose.tours", sum.Nurses), p.Say("summary.driving", "time", p.Minutes(sum.Driving)),
+		p.Count("propose.outside", sum.OutOfSector), p.Say("propose.cost", "number", p.Number(cost, 0)))
+}

@@ -1,0 +1,102 @@
+package ui
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"time"
+
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/internal/care"
+	"tournee/internal/desk"
+	"tournee/internal/words"
+	"tournee/internal/workbook"
+)
+
+func (s *settingsScreen) showEvenness() {
+	settings := s.clinic().Settings
+	slider := &widget.Slider{Max: float64(care.MostEven), Step: 1, Value: float64(settings.Team.Evenness)}
+	slider.OnChangeEnded = func(value float64) {
+		if settings.Team.Evenness = care.Evenness(value); !s.putSettings(settings) {
+			s.refresh()
+		}
+	}
+	s.choices.add(container.NewBorder(nil, nil, richText(plain(s.Say("team.least_driving"))), richText(plain(s.Say("team.most_even"))), onPanel(slider)))
+}
+
+func (s *settingsScreen) showTeam() {
+	team := s.clinic().Settings.Team
+	lines := []phrase{plain(s.Say("team.no_break")), plain(s.Say("team.no_overtime"))}
+	if team.Break.Length > 0 {
+		lines[0] = plain(s.Break(team.Break))
+	}
+	if team.Overtime > 0 {
+		lines[1] = plain(s.Say("team.overtime", "time", s.Minutes(team.Overtime)))
+	}
+	if team.LeaveLate {
+		lines = append(lines, plain(s.Say("team.leaves_late", "time", s.Minutes(team.LeaveMargin))))
+	}
+	s.facts.section(s.Say("team.title"), s.changer(s.editTeam))
+	s.facts.add(wrapped(lines...))
+}
+
+func (s *settingsScreen) editTeam() {
+	const usualMargin = 15
+	settings := s.clinic().Settings
+	f, team := s.newForm(s.Say("team.title"), quiet(s.Say("hint.team"))), &settings.Team
+	if !team.LeaveLate {
+		team.LeaveMargin = usualMargin
+	}
+	f.breakAndOvertime(&team.Break, &team.Overtime, "hint.empty_is_none")
+	f.tick("team.leave_late", &team.LeaveLate)
+	number(f, "column.leave_margin", &team.LeaveMargin, 0, care.LongestPause).hinted(s.Say("hint.leave_margin"))
+	f.show("common.ok", func() bool {
+		if !team.LeaveLate {
+			team.LeaveMargin = 0
+		}
+		return s.putSettings(settings)
+	})
+}
+
+func (f *form) breakAndOvertime(rest *care.Break, overtime *care.Minutes, hint words.Key) {
+	window := cmp.Or(rest.Window, care.AnyTime)
+	parsed(f, "column.break", unless(0, rest.Length, whole), &rest.Length, orEmpty(workbook.ParseDuration, 0)).hinted(f.Say(hint))
+	f.span(f.Say("column.break_window"), &window, care.AnyTime).checked(func() error {
+		if rest.Window = window; rest.Length == 0 {
+			*rest = care.Break{}
+		}
+		return f.faultIf(rest.Length > 0 && (window.From == care.AnyTime.From || window.To == care.AnyTime.To), "cell.empty")
+	})
+	parsed(f, "column.overtime", unless(0, *overtime, whole), overtime, orEmpty(between(0, care.LongestOvertime), 0)).hinted(f.Say(hint))
+}
+
+// showOptions plans the day once for each leaning, and shows those plans that differ.
+func (w *window) showOptions() {
+	options := w.searchOptions()
+	if options.Iterations == 0 {
+		options.Time = 3 * time.Second
+	}
+	var questions []care.Question
+	for _, leaning := range care.Leanings {
+		questions = append(questions, leaning.Question())
+	}
+	w.screens.show(planTab)
+	w.status.say(w.Say("options.working"))
+	w.report(w.desk.Suppose(context.Background(), options, questions, func(answers []desk.Answer, err error) {
+		if w.status.clear(); !w.searchEnded(err) || answers[0].Board.Date != w.desk.Date() {
+			return
+		}
+		var plans []contender
+		for i, a := range answers {
+			title := w.Say("leaning." + words.Key(care.Leanings[i]))
+			if twin := slices.IndexFunc(plans, func(c contender) bool { return !c.board.Summary().TrulyDiffers(a.Board.Summary()) }); twin >= 0 {
+				plans[twin].title = words.Line(plans[twin].title, title)
+			} else {
+				plans = append(plans, contender{title, a.Board, a.Adopt})
+			}
+		}
+		w.showSideBySide("options.title", plans...)
+	}))
+}
