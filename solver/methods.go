@@ -27,7 +27,7 @@ const (
 	MechanismSolomon Method = "mechanism-solomon"
 	ScatterLau       Method = "scatter-lau"
 	ScatterSolomon   Method = "scatter-solomon"
-	// Exact sets Plan.Proven, unless it is stopped or runs out of time.
+	// Exact sets Plan.Proven, unless it is stopped, runs out of time or has no legal plan to give.
 	Exact Method = "exact"
 )
 
@@ -137,6 +137,6 @@ func prove(ctx context.Context, rules *model.Rules, config auto.Config, finish f
 		return finish(fallback), nil
 	}
 	plan := rules.Plan(orders)
-	plan.Proven = true
+	plan.Proven = len(rules.Check(plan).Breaches) == 0
 	return plan, nil
 }

@@ -138,8 +138,8 @@ func (t *timeline) drawDuty(s *sketch, duty care.Duty, name phrase, locked bool,
 	if t.hands.dragging != nil {
 		room -= offerWidth
 	} else {
- room -= gaugeWidth + 4
-}
+		room -= gaugeWidth + 4
+	}
 	if locked {
 		room -= 16
 		s.picture(lockIcon, 28+room+8, y, 14)

@@ -181,6 +181,9 @@ func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Tim
 		}
 		tour.add(stop, &w.journeys)
 	}
+	if rest := w.pasts[n].rest; rest != (Hours{}) && !slices.ContainsFunc(tour.Stops, func(s Stop) bool { return s.Break == rest }) {
+		tour.Stops[max(0, slices.IndexFunc(tour.Stops, func(s Stop) bool { return s.Start >= rest.To }))].Break = rest
+	}
 	for _, b := range breaches {
 		if b.Stop != model.NoStop {
 			b.Stop += begun

@@ -27,7 +27,7 @@ type Demand struct {
 	journeys journeys
 }
 
-// site is a home, or on a large territory those of one small square.
+// site is a home, or on a large territory those nearest to it.
 type site struct {
 	at     orb.Point // on the plane
 	visits int
@@ -36,7 +36,6 @@ type site struct {
 
 // Demand adds up some days.
 func (c *Clinic) Demand(dates []Date) *Demand {
-	const mostSites = 300
 	d := &Demand{plane: Plane{cmp.Or(c.Settings.Address.Position, c.SomeHome().Position)}, journeys: journeys{Driving: c.Settings.Driving, geography: c.Map}}
 	var all []site
 	for _, date := range dates {
@@ -58,22 +57,62 @@ func (c *Clinic) Demand(dates []Date) *Demand {
 			d.homes = append(d.homes, landmark{at: d.plane.Project(p.Home.Position)})
 		}
 	}
-	for side := 1.0; d.sites == nil && len(all) > 0 || len(d.sites) > mostSites; side *= 1.5 {
-		d.sites = gathered(all, side)
-	}
+	d.sites = thinned(merged(all))
 	return d
 }
 
-// gathered makes one site of those in each square, at the first of them.
-func gathered(all []site, side float64) (sites []site) {
+// merged makes one site of those in each square metre.
+func merged(all []site) (sites []site) {
 	index := map[orb.Point]int{}
 	for _, s := range all {
-		square := orb.Point{math.Floor(s.at[0] / side), math.Floor(s.at[1] / side)}
+		square := orb.Point{math.Floor(s.at[0]), math.Floor(s.at[1])}
 		if i, met := index[square]; met {
 			sites[i].visits, sites[i].care = sites[i].visits+s.visits, sites[i].care+s.care
 		} else {
 			index[square], sites = len(sites), append(sites, s)
 		}
+	}
+	return sites
+}
+
+// thinned keeps a few hundred sites of about equal care: it halves the heaviest cluster again and again. Each home
+// then counts for the nearest site, on whose land it lies.
+func thinned(homes []site) []site {
+	const mostSites = 300
+	if len(homes) <= mostSites {
+		return homes
+	}
+	weight := func(cluster []site) (care Minutes) {
+		for _, s := range cluster {
+			care += s.care
+		}
+		return care * Minutes(min(len(cluster)-1, 1))
+	}
+	clusters := [][]site{homes}
+	for len(clusters) < mostSites {
+		slices.SortStableFunc(clusters, func(a, b []site) int { return cmp.Compare(weight(b), weight(a)) })
+		heaviest, bound, axis := clusters[0], clusters[0][0].at.Bound(), 0
+		for _, s := range heaviest {
+			bound = bound.Extend(s.at)
+		}
+		if bound.Top()-bound.Bottom() > bound.Right()-bound.Left() {
+			axis = 1
+		}
+		slices.SortStableFunc(heaviest, func(a, b site) int { return cmp.Compare(a.at[axis], b.at[axis]) })
+		clusters = append(clusters[1:], heaviest[:len(heaviest)/2], heaviest[len(heaviest)/2:])
+	}
+	sites := make([]site, len(clusters))
+	for i, cluster := range clusters {
+		sites[i].at = cluster[len(cluster)/2].at
+	}
+	for _, home := range homes {
+		nearest := &sites[0]
+		for i, s := range sites {
+			if planar.DistanceSquared(s.at, home.at) < planar.DistanceSquared(nearest.at, home.at) {
+				nearest = &sites[i]
+			}
+		}
+		nearest.visits, nearest.care = nearest.visits+home.visits, nearest.care+home.care
 	}
 	return sites
 }
@@ -125,7 +164,7 @@ func (d *Demand) Propose(count int) ([]District, error) {
 
 // districting guesses a visit's driving: the way to one of the nearest homes that have a visit that day, and its share of a tour's way from the clinic and back.
 func (d *Demand) districting(cells [][]corner, count int) *districting {
-	const visitsInTour, shortestBorder = 7, 5 // metres
+	const visitsInTour, shortestBorder = 7, 0.01 // metres
 	places := []orb.Point{d.plane.Origin}
 	for _, s := range d.sites {
 		places = append(places, d.plane.Position(s.at))

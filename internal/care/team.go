@@ -2,6 +2,7 @@ package care
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"tournee/solver/model"
@@ -51,12 +52,34 @@ func (s Settings) addTeamRules(p *model.Problem) {
 	if p.Costs.Uneven = unevenPrices[s.Team.Evenness]; s.Team.LeaveLate {
 		p.LeaveMargin = new(s.Team.LeaveMargin.seconds())
 	}
+	outweighEvenness(p)
 	// Without the rule, its price stays out of the file too.
 	if slices.ContainsFunc(p.Nurses, func(n model.Nurse) bool { return n.Overtime > 0 }) {
 		p.Costs.Overtime = model.Cost(s.Costs.Overtime)
 	}
 	if slices.ContainsFunc(p.Visits, func(v model.Visit) bool { return v.Preferred != nil }) {
 		p.Costs.OutsidePreferred = model.Cost(s.Costs.Preferred)
+	}
+}
+
+// outweighEvenness scales the visits that are worth calling a nurse in for, so that none is left out to even the loads.
+func outweighEvenness(p *model.Problem) {
+	const ceiling = 100_000_000_000_000 // that of the problem file
+	// One visit adds at most the square of a whole shift to its nurse's price, and twice that to all the others'.
+	worst := 3 * 100 * 100 * p.Costs.Uneven
+	dearest, least := model.Cost(0), model.Cost(math.MaxInt64)
+	for _, n := range p.Nurses {
+		dearest = max(dearest, n.Cost)
+	}
+	for _, v := range p.Visits {
+		if v.UnservedCost > dearest {
+			least = min(least, v.UnservedCost)
+		}
+	}
+	for i, v := range p.Visits {
+		if worst > 0 && v.UnservedCost > dearest {
+			p.Visits[i].UnservedCost = min(v.UnservedCost*(2+worst/least), ceiling)
+		}
 	}
 }
 

@@ -13,6 +13,8 @@ import (
 type Begun struct {
 	Leave Clock       `json:"leave"`
 	Stops []BegunStop `json:"stops"`
+	// Break is hers if it has started, or lies on the way to one of the stops.
+	Break Hours `json:"break,omitzero"`
 }
 
 // BegunStop keeps a stop's times. Who and where follow from its visit, so an erasure leaves nothing here.
@@ -39,7 +41,12 @@ func (e *Edit) SetNow(board *Board, now Clock) {
 				stop.Call, stop.Position, stop.Begun, stop.New = Call{}, orb.Point{}, true, false
 				begun.Stops = append(begun.Stops, BegunStop{stop, visit, tour.BreachesAt(i)})
 			}
-			if len(begun.Stops) > 0 {
+			for i, stop := range tour.Stops {
+				if stop.Break != (Hours{}) && (i < len(begun.Stops) || stop.Break.From < now) {
+					begun.Break = stop.Break
+				}
+			}
+			if len(begun.Stops) > 0 || begun.Break != (Hours{}) {
 				day.Begun[tour.Nurse.ID] = begun
 			}
 		}
@@ -53,6 +60,9 @@ func (e *Edit) MarkAbsent(date Date, nurse NurseID, started bool) {
 		day.Attendance[nurse], day.Locked = Attendance{}, without(day.Locked, nurse)
 		begun := day.Begun[nurse]
 		begun.Stops = slices.DeleteFunc(slices.Clone(begun.Stops), func(s BegunStop) bool { return !started || s.Kind == AtVisit && s.Start > day.Now })
+		if begun.Break.From > day.Now {
+			begun.Break = Hours{}
+		}
 		if day.Begun[nurse] = begun; len(begun.Stops) == 0 {
 			delete(day.Begun, nurse)
 		}
@@ -92,6 +102,7 @@ type progress struct {
 	started bool
 	at      orb.Point
 	free    Clock
+	rest    Hours
 }
 
 // past rebuilds what a nurse has begun, and takes its visits out of calls. A visit that has since been
@@ -116,6 +127,10 @@ func (w *Workday) past(duty Duty, begun Begun, calls map[VisitID]Call) (p progre
 			p.Breaches = append(p.Breaches, b)
 		}
 		p.add(s.Stop, &w.journeys)
+	}
+	p.rest = begun.Break
+	if due := w.settings.Team.breakOf(duty); due.Length > 0 && p.rest == (Hours{}) && len(p.Stops) > 0 && p.Stops[len(p.Stops)-1].End > due.Window.To {
+		p.Breaches = append(p.Breaches, Breach{Rule: model.BreakMissed, Stop: model.NoStop})
 	}
 	return p
 }
@@ -155,9 +170,6 @@ func (w *Workday) resume(n *model.Nurse, past progress, placeOf func(orb.Point) 
 			n.Underway.Cutoff, n.Underway.Carrying = cutoffs[min(i, len(cutoffs)-1)].seconds(), samples > 0
 		}
 		for _, s := range past.Stops {
-			if s.Break != (Hours{}) {
-				n.Break = nil
-			}
 			if s.Kind != AtVisit {
 				n.Underway.Spoils = 0
 			} else if s.Spoils != 0 {
@@ -168,9 +180,9 @@ func (w *Workday) resume(n *model.Nurse, past progress, placeOf func(orb.Point) 
 			}
 		}
 	}
-	n.Shift.From = max(n.Shift.From, max(w.day.Now, past.free).seconds())
+	n.Shift.From = max(n.Shift.From, max(w.day.Now, past.free, past.rest.To).seconds())
 	n.Overtime = max(0, n.Overtime-max(0, n.Shift.From-n.Shift.To))
-	if n.Shift.To = max(n.Shift.To, n.Shift.From); n.Break != nil && n.Break.Window.To < n.Shift.From {
+	if n.Shift.To = max(n.Shift.To, n.Shift.From); past.rest != (Hours{}) || n.Break != nil && n.Break.Window.To < n.Shift.From {
 		n.Break = nil
 	}
 }

@@ -90,14 +90,17 @@ func (d *Desk) Suppose(ctx context.Context, options solver.Options, questions []
 	if err != nil {
 		return err
 	}
-	d.stopped = false
 	return d.start(ctx, workday, options, false, func(plan *care.Plan, err error) {
+		if err != nil {
+			answered(nil, err)
+			return
+		}
 		if q.On != 0 {
 			actual = workday
 		}
 		board := actual.BoardOf(plan)
 		first := []Answer{{board, board.ChangesFrom(before), Command{"command.plan", func(e *care.Edit) { e.PutPlan(date, plan) }}}}
-		if err == nil && len(questions) > 1 && !d.stopped && d.date == date {
+		if len(questions) > 1 && !d.stopped && d.date == date {
 			if err = d.Suppose(ctx, options, questions[1:], func(rest []Answer, err error) { answered(append(first, rest...), err) }); err == nil {
 				return
 			}
@@ -119,7 +122,7 @@ func (d *Desk) start(ctx context.Context, workday *care.Workday, options solver.
 	}
 	ctx, cancel := context.WithCancel(ctx)
 	s := &search{date: d.date, revision: d.revision, workday: workday, previews: previews, cancel: cancel}
-	d.search, options.OnProgress = s, d.previewer(s)
+	d.search, d.stopped, options.OnProgress = s, false, d.previewer(s)
 	s.running.Go(func() {
 		solved, err := solver.Solve(ctx, problem, options)
 		cancel()

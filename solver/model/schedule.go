@@ -229,10 +229,28 @@ func (s *Scheduler) tour(n NurseIndex, order []VisitIndex) Tour {
 	if legal && (r.problem.LeaveMargin != nil || s.takesTimetable(n, order, w)) && s.thorough.search(nurse, order, w.driven) {
 		return s.thorough.tour(&r.problem.Nurses[n])
 	}
-	if !legal {
-		s.lenient = true
-		w, _ = s.search(n, order)
+	if legal {
+		return s.written(n, order, w)
 	}
+	s.lenient = true
+	w, _ = s.search(n, order)
+	plain := s.written(n, order, w)
+	if !r.timed {
+		return plain
+	}
+	// One late stop should not cost her the break, or spoil a sample.
+	breaches := func(t Tour) int { return len(r.Check(Plan{Tours: []Tour{t}}).Breaches) }
+	if soft := (thorough{Rules: r, lenient: true}); soft.search(nurse, order, 0) {
+		if tour := soft.tour(&r.problem.Nurses[n]); breaches(tour) <= breaches(plain) {
+			return tour
+		}
+	}
+	return plain
+}
+
+// written follows the last search back from the end of a way.
+func (s *Scheduler) written(n NurseIndex, order []VisitIndex, w way) Tour {
+	r, nurse := s.rules, &s.rules.nurses[n]
 	tour := Tour{Nurse: r.problem.Nurses[n].ID, Leave: nurse.shift.From, Back: w.free, Stops: []Stop{}}
 	for i := len(order) - 1; i >= -1; i-- {
 		before, at := s.ways[w.parent()], nurse.start

@@ -1,9 +1,15 @@
 package model
 
-import "slices"
+import (
+	"slices"
+	"sort"
+)
 
 // mostEvents bounds the work on one order. Ordinary tours take a few dozen.
 const mostEvents = 20_000
+
+// lateRate makes a unit of lateness worse than any detour.
+const lateRate Cost = 1 << 20
 
 // thorough schedules an order under the rules that tie or price times. It goes through the ways of placing
 // drop-offs, cut-offs and the break, depth first, and has a timetable judge each.
@@ -17,6 +23,8 @@ type thorough struct {
 	events []event
 	table  timetable
 	work   int
+	// lenient turns the latest times of stops into prices.
+	lenient bool
 
 	found bool
 	quote Quote
@@ -103,6 +111,9 @@ func (t *thorough) visit(p position) {
 
 // drive goes to an event with and without the break: first with it, once its window is open.
 func (t *thorough) drive(from position, e event, to position, ahead Time) {
+	if t.lenient {
+		e.price, e.allowed.To = slope{Span{0, e.allowed.To}, lateRate}, maxInstant
+	}
 	e.leg = t.travel(from.at, to.at)
 	e.lag, to.driven = from.stay+e.leg, from.driven+e.leg
 	rest, free := t.nurse.rest, from.start+from.stay
@@ -144,10 +155,28 @@ func (t *thorough) reach(from position, e event, to position, ahead Time) {
 	t.events = t.events[:len(t.events)-1]
 }
 
+// startLate searches again from the latest start that any place of the break allows, less the margin. The place
+// then does not depend on when she could have left, so it holds as the day goes on.
+func (t *thorough) startLate() {
+	nurse, late, cost, step := t.nurse, *t.nurse, t.quote.Cost(), max(t.problem.WaitStep, 1)
+	later := func(by Time) bool {
+		late.shift.From = nurse.shift.From + by
+		return t.search(&late, t.order, t.floor) && t.quote.Cost() <= cost
+	}
+	can := Time(sort.Search(int(nurse.rest.Window.To-nurse.shift.From), func(by int) bool { return !later(Time(by) + 1) }))
+	if !later(max(0, can-*t.problem.LeaveMargin) / step * step) {
+		later(0)
+	}
+}
+
 // tour writes out what the last search found.
 func (t *thorough) tour(nurse *Nurse) Tour {
+	leavesLate := t.problem.LeaveMargin != nil && nurse.Underway == nil
+	if leavesLate && t.nurse.rest.Duration > 0 {
+		t.startLate()
+	}
 	t.table.earliest(t.best)
-	if t.table.cheapest(); t.problem.LeaveMargin != nil && nurse.Underway == nil {
+	if t.table.cheapest(); leavesLate {
 		t.table.delayStart(*t.problem.LeaveMargin, max(t.problem.WaitStep, 1))
 	}
 	times, rest := t.table.times, t.nurse.rest

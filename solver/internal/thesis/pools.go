@@ -9,7 +9,11 @@ import (
 )
 
 // pools are the adaptive memory of 4.2.2: the best plans, and those that are least like the rest.
-type pools struct{ elite, diverse []*finished }
+type pools struct {
+	elite, diverse []*finished
+	// vacant counts the elite places that no plan of a distinct cost has filled yet.
+	vacant int
+}
 
 func byCost(a, b *finished) int { return cmp.Compare(a.cost, b.cost) }
 
@@ -70,6 +74,7 @@ func newPools(first []*finished, elite, diverse int) *pools {
 			rest = append(rest, f)
 		}
 	}
+	m.vacant = elite - len(m.elite)
 	for len(m.diverse) < diverse && len(rest) > 0 {
 		distances := m.distances(rest)
 		i := slices.Index(distances, slices.Max(distances))
@@ -88,7 +93,10 @@ func (m *pools) distances(plans []*finished) []int {
 
 // update puts a plan in the place of the worst elite one, or else of the least distant diverse one (4.2.5).
 func (m *pools) update(f *finished) {
-	if worst := len(m.elite) - 1; f.cost < m.elite[worst].cost && !m.hasCost(f) {
+	if m.vacant > 0 && !m.hasCost(f) {
+		m.elite, m.vacant = append(m.elite, f), m.vacant-1
+		slices.SortStableFunc(m.elite, byCost)
+	} else if worst := len(m.elite) - 1; f.cost < m.elite[worst].cost && !m.hasCost(f) {
 		m.elite[worst] = f
 		slices.SortStableFunc(m.elite, byCost)
 	} else if distances := m.distances(m.diverse); len(distances) > 0 && m.distanceTo(f) > slices.Min(distances) {

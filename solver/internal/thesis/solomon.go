@@ -21,7 +21,8 @@ const (
 func (s *search) solomon(p plan, sector scope, first First) {
 	left := slices.Clone(sector.visits)
 	for _, n := range s.inTurn(sector.nurses) {
-		for v, at, found := s.firstVisit(n, left, first); found && !s.over(); v, at, found = s.nextVisit(n, p[n], left) {
+		v, found := s.firstVisit(n, left, first)
+		for at := 0; found && !s.over(); v, at, found = s.nextVisit(n, p[n], left) {
 			p[n] = slices.Clone(s.spliced(p[n], at, at, v))
 			left = slices.DeleteFunc(left, func(other model.VisitIndex) bool { return other == v })
 		}
@@ -32,17 +33,17 @@ func (s *search) fromClinic(v model.VisitIndex) model.Time {
 	return s.Rules.Problem().Travel[model.Clinic][s.Visits[v].Place]
 }
 
-func (s *search) firstVisit(n model.NurseIndex, left []model.VisitIndex, first First) (v model.VisitIndex, at int, found bool) {
+func (s *search) firstVisit(n model.NurseIndex, left []model.VisitIndex, first First) (v model.VisitIndex, found bool) {
 	possible := slices.DeleteFunc(slices.Clone(left), func(v model.VisitIndex) bool { return !s.canMake(n, v) })
 	switch {
 	case len(possible) == 0:
-		return 0, 0, false
+		return 0, false
 	case first == AnyFirst:
-		return possible[s.random.IntN(len(possible))], 0, true
+		return possible[s.random.IntN(len(possible))], true
 	case first == LeastUrgent:
-		return slices.MaxFunc(possible, func(a, b model.VisitIndex) int { return cmp.Compare(s.Visits[a].Window.To, s.Visits[b].Window.To) }), 0, true
+		return slices.MaxFunc(possible, func(a, b model.VisitIndex) int { return cmp.Compare(s.Visits[a].Window.To, s.Visits[b].Window.To) }), true
 	}
-	return slices.MaxFunc(possible, func(a, b model.VisitIndex) int { return cmp.Compare(s.fromClinic(a), s.fromClinic(b)) }), 0, true
+	return slices.MaxFunc(possible, func(a, b model.VisitIndex) int { return cmp.Compare(s.fromClinic(a), s.fromClinic(b)) }), true
 }
 
 // nextVisit has the greatest c2 = λ·d − c1, where d is its distance from the clinic and c1 its least detour.

@@ -13,6 +13,8 @@ const (
 	stopAfter                     = 100
 )
 
+const reportEvery = 50
+
 // tabuList is the table of 3.3.1.2: for each visit and tour, the last iteration at which the visit may not go back there.
 type tabuList struct {
 	until     [][]int
@@ -57,6 +59,9 @@ func (s *search) tabuSearch(p plan, part scope, prices pricing) {
 	}
 	t := s.newTabu(p, part, prices)
 	for t.idle < stopAfter && !s.over() && t.step() {
+		if s.iterations%reportEvery == 0 {
+			s.report(nil)
+		}
 		if t.idle == 0 {
 			for i, n := range part.nurses {
 				p[n] = slices.Clone(t.tours[i].Visits)

@@ -130,7 +130,7 @@ func TestInsertionI1(t *testing.T) {
 	p.Nurses[0].MaxLoad, p.Nurses[1].OnCall = 2, true
 	s := searchOf(t, p)
 	for first, want := range map[First]model.VisitIndex{Farthest: 0, LeastUrgent: 2} {
-		if got, _, _ := s.firstVisit(0, s.Open, first); got != want {
+		if got, _ := s.firstVisit(0, s.Open, first); got != want {
 			t.Errorf("choice %d starts with %d", first, got)
 		}
 	}
@@ -212,7 +212,7 @@ func TestEachSelectionHasItsOdds(t *testing.T) {
 
 func TestFourToursInFiveComeFromTheElite(t *testing.T) {
 	s, elite := searchOf(t, street(1, 1)), 0
-	m := &pools{[]*finished{newFinished(plan{{0}}, 1)}, []*finished{newFinished(plan{{0}}, 2)}}
+	m := &pools{elite: []*finished{newFinished(plan{{0}}, 1)}, diverse: []*finished{newFinished(plan{{0}}, 2)}}
 	s.best = m.elite[0]
 	for range 2000 {
 		if s.choose(m)[0].source == s.best {
