@@ -17,8 +17,8 @@ type thorough struct {
 	*Rules
 	nurse *nurseRule
 	order []VisitIndex
-	// ahead[i] is the least driving from order[i] to the end, and floor the least of the whole tour.
-	ahead  []Time
+	// ahead[i] bounds what follows the start of order[i]; the last is for the end. floor is the least driving of the whole tour.
+	ahead  []remainder
 	floor  Time
 	events []event
 	table  timetable
@@ -31,6 +31,9 @@ type thorough struct {
 	best  []event
 }
 
+// remainder is the least that is left of a tour, and the latest start from which that can be done.
+type remainder struct{ driving, time, latest Time }
+
 // position is where a nurse is after the events so far, at the earliest.
 type position struct {
 	next        int // in the order
@@ -40,6 +43,8 @@ type position struct {
 	rested      bool
 	// spoils is when the samples that she had when she set out do, until she hands them in.
 	spoils Time
+	// keeps is how much longer those that she has drawn do, if she never waits.
+	keeps  Time
 	driven Time
 	late   Cost
 }
@@ -49,13 +54,14 @@ func (t *thorough) search(nurse *nurseRule, order []VisitIndex, floor Time) bool
 	t.nurse, t.order, t.floor, t.found, t.work = nurse, order, floor, false, 0
 	t.ahead = slices.Grow(t.ahead[:0], len(order)+1)[:len(order)+1]
 	to := nurse.end
-	t.ahead[len(order)] = 0
+	t.ahead[len(order)] = remainder{latest: nurse.shift.To}
 	for i, v := range slices.Backward(order) {
-		from := t.visits[v].place
-		t.ahead[i], to = t.ahead[i+1]+min(t.travel(from, to), t.travel(from, Clinic)+t.travel(Clinic, to)), from
+		rule, next := &t.visits[v], t.ahead[i+1]
+		leg := min(t.travel(rule.place, to), t.travel(rule.place, Clinic)+t.travel(Clinic, to))
+		t.ahead[i], to = remainder{next.driving + leg, next.time + leg + rule.duration, min(rule.window.To, next.latest-leg-rule.duration)}, rule.place
 	}
 	t.events = append(t.events[:0], event{visit: leaving, allowed: Span{nurse.shift.From, nurse.shift.From}})
-	t.goOn(position{at: nurse.start, start: nurse.shift.From, batch: nurse.batch, rested: nurse.rest.Duration == 0, spoils: nurse.spoils})
+	t.goOn(position{at: nurse.start, start: nurse.shift.From, batch: nurse.batch, rested: nurse.rest.Duration == 0, spoils: nurse.spoils, keeps: maxInstant})
 	return t.found
 }
 
@@ -68,7 +74,12 @@ func (t *thorough) goOn(p position) {
 	if p.batch.carrying() {
 		e, after := t.handingIn(p, event{visit: droppingOff, allowed: Span{0, t.nurse.shift.To}}), p
 		after.at, after.stay, after.batch, after.spoils = Clinic, t.problem.DropoffDuration, p.batch.handedIn(), 0
-		t.drive(p, e, after, 0)
+		next, onward := t.ahead[p.next], t.nurse.end
+		if p.next < len(t.order) {
+			onward = t.visits[t.order[p.next]].place
+		}
+		leg := t.travel(Clinic, onward)
+		t.drive(&p, e, after, remainder{next.driving + leg, next.time + leg + after.stay, next.latest - leg - after.stay})
 	}
 }
 
@@ -82,9 +93,9 @@ func (t *thorough) handingIn(p position, e event) event {
 func (t *thorough) end(p position) {
 	e, after := event{visit: ending, allowed: Span{0, t.nurse.shift.To}, price: t.overtime(t.nurse)}, p
 	if after.at = t.nurse.end; !p.batch.carrying() {
-		t.drive(p, e, after, 0)
+		t.drive(&p, e, after, t.ahead[p.next])
 	} else if after.at == Clinic {
-		t.drive(p, t.handingIn(p, e), after, 0)
+		t.drive(&p, t.handingIn(p, e), after, t.ahead[p.next])
 	}
 }
 
@@ -96,7 +107,7 @@ func (t *thorough) visit(p position) {
 		e.keeps = t.problem.Visits[v].Keeps
 	}
 	if !rule.draw || p.batch.carrying() {
-		t.drive(p, e, after, t.ahead[p.next])
+		t.drive(&p, e, after, t.ahead[p.next])
 		return
 	}
 	arrival := max(p.start+p.stay+t.travel(p.at, rule.place), rule.window.From)
@@ -105,12 +116,12 @@ func (t *thorough) visit(p position) {
 			e.allowed.From = t.firstStartMissing(t.cutoffs[c-1], rule)
 		}
 		e.allowed.To, after.batch = min(rule.window.To, t.cutoffs[c]-t.straightBack(rule)), batchOf(c+1, true)
-		t.drive(p, e, after, t.ahead[p.next])
+		t.drive(&p, e, after, t.ahead[p.next])
 	}
 }
 
 // drive goes to an event with and without the break: first with it, once its window is open.
-func (t *thorough) drive(from position, e event, to position, ahead Time) {
+func (t *thorough) drive(from *position, e event, to position, ahead remainder) {
 	if t.lenient {
 		e.price, e.allowed.To = slope{Span{0, e.allowed.To}, lateRate}, maxInstant
 	}
@@ -137,12 +148,17 @@ func (t *thorough) drive(from position, e event, to position, ahead Time) {
 	}
 }
 
-func (t *thorough) reach(from position, e event, to position, ahead Time) {
+func (t *thorough) reach(from *position, e event, to position, ahead remainder) {
 	if to.start = max(from.start+e.lag, e.allowed.From); to.start > e.price.free.To {
 		to.late += e.price.cost(to.start)
 	}
-	if t.work++; to.start > e.allowed.To || t.work > mostEvents || t.found && Cost(max(to.driven+ahead, t.floor))+to.late >= t.quote.Cost() {
+	if to.keeps -= e.lag; to.keeps < 0 || to.start > e.allowed.To || t.hopeless(&to, ahead, e.visit == ending) {
 		return
+	}
+	if e.handsIn {
+		to.keeps = maxInstant
+	} else if e.keeps > 0 {
+		to.keeps = min(to.keeps, e.keeps)
 	}
 	t.events = append(t.events, e)
 	if e.visit != ending {
@@ -153,6 +169,22 @@ func (t *thorough) reach(from position, e event, to position, ahead Time) {
 		}
 	}
 	t.events = t.events[:len(t.events)-1]
+}
+
+// hopeless says that nothing from here on can be legal, or beat the best so far.
+func (t *thorough) hopeless(p *position, ahead remainder, ended bool) bool {
+	least, back := Cost(max(p.driven+ahead.driving, t.floor))+p.late, p.start+ahead.time
+	if !p.rested && back > t.nurse.rest.Window.To {
+		back += t.nurse.rest.Duration
+	}
+	if !t.lenient && !ended {
+		if p.start > ahead.latest || back > t.nurse.shift.To || p.batch.carrying() && p.start+p.stay > t.due(p.batch) {
+			return true
+		}
+		least += t.overtime(t.nurse).cost(back)
+	}
+	t.work++
+	return t.work > mostEvents || t.found && least >= t.quote.Cost()
 }
 
 // startLate searches again from the latest start that any place of the break allows, less the margin. The place
