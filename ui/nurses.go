@@ -91,6 +91,8 @@ func (s *nursesScreen) describe() {
 		text  string
 	}{
 		{n.MaxLoad > 0, s.Count("nurses.max_load", int(n.MaxLoad))},
+		{n.Break.Length > 0, s.Break(n.Break)},
+		{n.Overtime > 0, s.Say("team.overtime", "time", s.Minutes(n.Overtime))},
 		{n.StartsAtHome, s.Say("column.starts_at_home")}, {n.EndsAtHome, s.Say("column.ends_at_home")}, {true, n.Home.String()},
 	} {
 		if fact.holds {

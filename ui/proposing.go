@@ -16,6 +16,7 @@ import (
 	"tournee/internal/scene"
 	"tournee/internal/words"
 	"tournee/mapview"
+	"tournee/solver/model"
 )
 
 // proposal is sectors that follow demand, until she takes or discards them.
@@ -67,8 +68,8 @@ func (p *proposal) show() {
 	}
 	maps := container.NewGridWithColumns(2, titled("propose.now", scene.Sectors(c, p.desk.Land(), nil)), titled("propose.proposed", proposed))
 	moves := p.transfers(result)
-	facts := container.NewGridWithColumns(2, padded(4, 4, p.figures(result)), padded(4, 4, moves.content))
-	content := container.NewBorder(nil, container.New(stack{}, p.costs, p.dropLists), nil, nil, container.NewBorder(nil, container.NewStack(spacer(0, 165), facts), nil, nil, maps))
+	facts := container.NewGridWithColumns(2, padded(4, 4, moves.content), padded(4, 4, p.figures(result)))
+	content := container.NewBorder(nil, container.New(stack{}, p.costs, p.dropLists), nil, nil, container.NewBorder(nil, container.NewStack(spacer(0, 195), facts), nil, nil, maps))
 	d := p.newDialog(words.Line(p.Say("propose.title"), p.Count("propose.patients", len(result.Patients)), p.Count("propose.nurses", len(result.Nurses))), content)
 	take := func() bool { return p.do("command.outline", func(e *care.Edit) { result = p.apply(e) }) }
 	adjust := func() {
@@ -89,10 +90,10 @@ func (p *proposal) show() {
 func (p *proposal) figures(result care.Redistricting) fyne.CanvasObject {
 	type row = numbered[care.District]
 	list := newTable(p.Language, numberOf[care.District],
-		column[row]{"column.sector", 30, func(r row) phrase { return plain(result.Sectors[r.number].Name) }, numberOf[care.District]},
+		column[row]{"propose.figures", 34, func(r row) phrase { return plain(result.Sectors[r.number].Name) }, numberOf[care.District]},
 		minutesColumn(p.Language, "propose.care", 22, func(r row) care.Minutes { return r.record.Care }),
 		minutesColumn(p.Language, "sheet.driving", 20, func(r row) care.Minutes { return r.record.Driving }),
-		column[row]{title: "propose.needs", share: 30, cell: func(r row) phrase { return plain(p.Number(r.record.Nurses(p.clinic().Settings.Hours.Length()), 1)) }})
+		column[row]{title: "propose.needs", share: 26, cell: func(r row) phrase { return plain(p.Number(r.record.Nurses(p.clinic().Settings.Hours.Length()), 1)) }})
 	list.readOnly = true
 	list.set(numberAll(p.districts))
 	return list.content
@@ -117,19 +118,19 @@ func (p *proposal) replay() {
 	const mostDays = 3
 	dates, options := p.dates[:min(len(p.dates), mostDays)], p.search
 	if options.Iterations == 0 {
-		options.Time = 1500 * time.Millisecond
+		options.Time = max(5*time.Second/time.Duration(2*len(dates)), 1500*time.Millisecond)
 	}
 	var questions []care.Question
 	for _, date := range dates {
 		questions = append(questions, care.Replay(date, func(*care.Edit) {}), care.Replay(date, func(e *care.Edit) { p.apply(e) }))
 	}
-	setPhrases(p.costs, quiet(p.Count("propose.replaying", len(dates))), quiet(" "))
+	setPhrases(p.costs, quiet(p.Count("propose.replaying", len(dates))), quiet(" "), quiet(" "))
 	failed := func(err error) { setPhrases(p.costs, caution(p.Error(err))) }
 	err := p.desk.Suppose(context.Background(), options, questions, func(answers []desk.Answer, err error) {
 		if err != nil {
 			failed(err)
 		} else if len(answers) == len(questions) {
-			setPhrases(p.costs, plain(p.replayed("propose.under_old", answers)), strong(p.replayed("propose.under_new", answers[1:])))
+			setPhrases(p.costs, plain(p.replayed("propose.under_old", answers)), plain(p.replayed("propose.under_new", answers[1:])), strong(p.verdict(answers)))
 		}
 	})
 	if err != nil {
@@ -140,12 +141,22 @@ func (p *proposal) replay() {
 // replayed adds up every other answer.
 func (p *proposal) replayed(title words.Key, answers []desk.Answer) string {
 	var sum care.Summary
-	cost := 0.0
 	for i := 0; i < len(answers); i += 2 {
 		s := answers[i].Board.Summary()
 		sum.Nurses, sum.Driving, sum.OutOfSector = sum.Nurses+s.Nurses, sum.Driving+s.Driving, sum.OutOfSector+s.OutOfSector
-		cost += float64(answers[i].Board.Cost.Total()) / 60
 	}
 	return words.Line(p.Count(title, (len(answers)+1)/2), p.Count("propose.tours", sum.Nurses), p.Say("summary.driving", "time", p.Minutes(sum.Driving)),
-		p.Count("propose.outside", sum.OutOfSector), p.Say("propose.cost", "number", p.Number(cost, 0)))
+		p.Count("propose.outside", sum.OutOfSector))
+}
+
+// verdict counts a gain only if it is over the hundredth by which short searches differ.
+func (p *proposal) verdict(answers []desk.Answer) string {
+	var old, saved model.Cost
+	for pair := range slices.Chunk(answers, 2) {
+		old, saved = old+pair[0].Board.Cost.Total(), saved+pair[0].Board.Cost.Total()-pair[1].Board.Cost.Total()
+	}
+	if saved <= old/100 {
+		return p.Say("propose.no_gain")
+	}
+	return p.Say("propose.gain", "time", p.Minutes(care.Minutes(saved)/60/care.Minutes(len(answers)/2)))
 }

@@ -82,7 +82,13 @@ func (w *window) replan(keep solver.Keep, before *care.Board) {
 			w.status.say(words.Line(w.Say("status.planned"), words.Capital(w.Date(before.Date))))
 			return
 		}
-		if w.status.say(w.Say("status.planned")); len(board.Unplaced) > 0 {
+		ready := w.Say("status.planned")
+		if w.desk.Proven() {
+			ready += " " + w.Say("status.proven")
+		} else if options.Method == solver.Exact {
+			ready += " " + w.Say("status.unproven")
+		}
+		if w.status.say(ready); len(board.Unplaced) > 0 {
 			w.status.warn(w.Count("sheet.unplaced", len(board.Unplaced)))
 		}
 		changes := board.ChangesFrom(before)
@@ -129,11 +135,12 @@ func (w *window) showChanges(title string, changes care.Changes, above []phrase,
 	type col = column[care.Move]
 	list := newTable(w.Language, func(m care.Move) care.VisitID { return m.Call.Visit.ID },
 		col{"sheet.patient", 22, func(m care.Move) phrase { return strong(w.Patient(m.Call)) }, inOrder[care.Move]},
-		col{title: "column.care", share: 30, cell: func(m care.Move) phrase {
+		col{title: "column.care", share: 23, cell: func(m care.Move) phrase {
 			return plain(words.Line(w.Care(m.Call.Visit.Task), unless(false, m.To.ID == 0, func(bool) string { return w.Urgency(m.Call.Visit.Task) })))
 		}},
-		col{title: "changes.from", share: 20, cell: func(m care.Move) phrase { return nurse(m.From) }},
-		col{title: "changes.to", share: 20, cell: func(m care.Move) phrase { return nurse(m.To) }},
+		col{title: "changes.from", share: 19, cell: func(m care.Move) phrase { return nurse(m.From) }},
+		col{title: "changes.earlier_time", share: 9, cell: func(m care.Move) phrase { return quiet(unless(0, m.Was, w.Clock)) }},
+		col{title: "changes.to", share: 19, cell: func(m care.Move) phrase { return nurse(m.To) }},
 		col{"sheet.time", 8, func(m care.Move) phrase { return plain(unless(0, m.Start, w.Clock)) }, func(m care.Move) int { return int(m.Start) }})
 	list.readOnly = true
 	list.set(append(changes.Moves, changes.Retimed...))

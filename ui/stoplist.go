@@ -152,7 +152,7 @@ func (s *stopList) details(c care.Call) []phrase {
 	}
 	return []phrase{
 		plain(words.Line(c.Address.String(), s.Contact(c.Patient))),
-		quiet(words.Line(s.Window(c.Visit.Window), c.Sector.Name, s.OwnNurse(c), needs, s.Urgency(c.Visit.Task))),
+		quiet(words.Line(s.Windows(c.Visit.Task), c.Sector.Name, s.OwnNurse(c), needs, s.Urgency(c.Visit.Task))),
 		strong(s.Decided(c)),
 		plain(c.Notes()),
 	}

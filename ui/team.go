@@ -97,6 +97,8 @@ func (w *window) showOptions() {
 				plans = append(plans, contender{title, a.Board, a.Adopt})
 			}
 		}
-		w.showSideBySide("options.title", plans...)
+		if w.showSideBySide("options.title", plans...); len(plans) < len(answers) {
+			w.status.say(w.Say("options.merged"))
+		}
 	}))
 }

@@ -293,6 +293,12 @@ func (t *timeline) drawLegend(s *sketch) {
 	if slices.ContainsFunc(t.board.Tours, care.Tour.IsTight) {
 		key(t.Say("timeline.tight"), func() { s.picture(theme.NewWarningThemedResource(theme.WarningIcon()), x+signWidth-7, y, 15) })
 	}
+	if slices.ContainsFunc(t.board.Tours, care.Tour.Rests) {
+		key(t.Say("timeline.break"), func() { s.picture(theme.MediaPauseIcon(), x+signWidth-7, y, 14) })
+	}
+	if t.board.Summary().Overtime > 0 {
+		key(t.Say("timeline.overtime"), func() { s.box(x, y-1.5, signWidth, 3, themed(theme.ColorNameWarning)) })
+	}
 	key(t.Say("timeline.load"), func() { drawGauge(s, x, y, signWidth, 70) })
 	key(t.Say("timeline.cutoff"), func() { drawCutoff(s, x+signWidth-4, y-8, y+8) })
 }

@@ -37,7 +37,7 @@ func newVisitsScreen(w *window) screen {
 		col{title: "column.file_no", share: 7, cell: cell(func(c care.Call) string { return c.Patient.FileNo })},
 		col{title: "column.care", share: 15, cell: cell(func(c care.Call) string { return w.Care(c.Visit.Task) })},
 		col{"column.duration", 6, cell(func(c care.Call) string { return w.Minutes(c.Visit.Duration) }), func(c care.Call) int { return int(c.Visit.Duration) }},
-		col{"column.window", 15, cell(func(c care.Call) string { return w.Window(c.Visit.Window) }), func(c care.Call) int { return int(c.Visit.Window.To) }},
+		col{"column.window", 15, cell(func(c care.Call) string { return w.Windows(c.Visit.Task) }), func(c care.Call) int { return int(c.Visit.Window.To) }},
 		col{title: "column.sector", share: 10, cell: cell(func(c care.Call) string { return c.Sector.Name })},
 		col{title: "visits.planned", share: 16, cell: cell(func(c care.Call) string { return s.givenTo[c.Visit.ID] })},
 		col{title: "visits.remarks", share: 22, cell: s.remark}))

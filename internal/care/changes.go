@@ -21,7 +21,8 @@ type Changes struct {
 type Move struct {
 	Call     Call
 	From, To Nurse
-	Start    Clock
+	// Was and Start are its times before and after, or 0.
+	Was, Start Clock
 }
 
 // ChangesFrom compares the board with an earlier one of its day.
@@ -35,7 +36,7 @@ func (b *Board) ChangesFrom(earlier *Board) Changes {
 	}
 	for _, u := range b.Unplaced {
 		if old, placed := was[u.Visit.ID]; placed {
-			c.Moves = append(c.Moves, Move{Call: u.Call, From: old.From})
+			c.Moves = append(c.Moves, Move{Call: u.Call, From: old.From, Was: old.Start})
 		}
 		if u.Visit.Pin != 0 || u.Visit.Fixed != 0 {
 			c.Unheld = append(c.Unheld, u)
@@ -56,9 +57,9 @@ func (b *Board) ChangesFrom(earlier *Board) Changes {
 			switch old := was[stop.Call.Visit.ID]; {
 			case stop.Kind != AtVisit:
 			case old.From.ID != tour.Nurse.ID:
-				c.Moves = append(c.Moves, Move{stop.Call, old.From, tour.Nurse, stop.Start})
+				c.Moves = append(c.Moves, Move{stop.Call, old.From, tour.Nurse, old.Start, stop.Start})
 			case old.Start != stop.Start:
-				c.Retimed = append(c.Retimed, Move{stop.Call, old.From, tour.Nurse, stop.Start})
+				c.Retimed = append(c.Retimed, Move{stop.Call, old.From, tour.Nurse, old.Start, stop.Start})
 			}
 		}
 	}

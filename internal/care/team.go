@@ -97,6 +97,11 @@ func (t Tour) Load() Percent {
 // Overtime is how long after her shift she is back.
 func (t Tour) Overtime() Minutes { return Minutes(max(0, t.Back()-t.Hours.To)) }
 
+// Rests says that she takes a break.
+func (t Tour) Rests() bool {
+	return slices.ContainsFunc(t.Stops, func(s Stop) bool { return s.Break != (Hours{}) })
+}
+
 // Tight is the time to spare under which a tour is marked.
 const Tight Minutes = 5
 

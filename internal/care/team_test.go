@@ -129,3 +129,22 @@ func TestMostEvenMissesNoVisit(t *testing.T) {
 		}
 	}
 }
+
+func TestAVisitHasNotBegunWhileSheIsOnHerBreak(t *testing.T) {
+	c := oneStreet(t, "Aline,regular", "A,85,,,,,,Aline", "B,60,,,,,,Aline")
+	team(c, care.Team{Break: rest})
+	before := aline(c)
+	if setNow(c, care.At(9, 50)); aline(c) != before || c.Day(tuesday).HasBegun(visitTo(c, "B")) {
+		t.Errorf("\n%s\n%s", before, aline(c))
+	}
+}
+
+func TestOverrunningHerOvertimeIsToldApartFromOverrunningHerShift(t *testing.T) {
+	c := oneStreet(t, "Aline,regular", "A,250,,,,,,Aline")
+	if got := aline(c); !strings.Contains(got, "after the shift") {
+		t.Error(got)
+	}
+	if team(c, care.Team{Overtime: 5}); !strings.Contains(aline(c), "past the overtime allowed") {
+		t.Error(aline(c))
+	}
+}

@@ -34,7 +34,7 @@ func (e *Edit) SetNow(board *Board, now Clock) {
 			for i, stop := range tour.Stops {
 				// With a long wait ahead, she is free until it is nearly time to drive there.
 				const notice = 20
-				if wait := stop.Start - stop.Arrive; stop.Depart+max(0, wait-notice) >= now {
+				if stop.setsOut()+max(0, stop.Start-stop.Arrive-notice) >= now {
 					break
 				}
 				visit := stop.Call.Visit.ID
@@ -51,6 +51,14 @@ func (e *Edit) SetNow(board *Board, now Clock) {
 			}
 		}
 	})
+}
+
+// setsOut is when she drives off, which is after her break if she takes it first.
+func (s Stop) setsOut() Clock {
+	if s.Break.From <= s.Depart {
+		return max(s.Depart, s.Break.To)
+	}
+	return s.Depart
 }
 
 // MarkAbsent takes a nurse off a day, and frees her tour's pins and lock. If she had started, she keeps

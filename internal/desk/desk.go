@@ -53,6 +53,7 @@ type Desk struct {
 	revision int
 	search   *search
 	stopped  bool
+	proven   bool
 	// tended is the day of the last try at a daily backup.
 	tended care.Date
 	view

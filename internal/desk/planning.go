@@ -56,6 +56,9 @@ func (d *Desk) Plan(ctx context.Context, options solver.Options, finished func(e
 	})
 }
 
+// Proven says that the last search proved its plan to be the best.
+func (d *Desk) Proven() bool { return d.proven }
+
 // Answer is the plan that a question leads to.
 type Answer struct {
 	Board   *care.Board
@@ -133,6 +136,7 @@ func (d *Desk) start(ctx context.Context, workday *care.Workday, options solver.
 			if d.search = nil; err == nil && s.revision != d.revision {
 				err = ErrOutdated
 			}
+			d.proven = solved.Proven
 			finish(workday.PlanOf(solved), err)
 			d.OnChange()
 		})

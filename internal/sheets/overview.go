@@ -89,7 +89,7 @@ func (p printing) tours() {
 			}
 			swatch := func(top float64) { p.fill(margin+padding, top+5, 8, 8, scene.Light.Tour(p.colours[tour.Nurse.ID])) }
 			body := func(text string) cell { return cell{{text, bodyStyle}} }
-			p.markedRow(shares, ruled, swatch, nil, cell{{name, boldStyle}, {words.Line(l.Overtime(tour), tight), smallStyle}}, body(tour.Sector.Name), body(itoa(tour.Visits())),
+			p.markedRow(shares, ruled, swatch, nil, cell{{name, boldStyle}, {words.Line(l.Overtime(tour), tight), boldStyle}}, body(tour.Sector.Name), body(itoa(tour.Visits())),
 				body(l.Clock(tour.Leave)), body(l.Clock(tour.Back())), body(l.Minutes(tour.Driving)), body(l.Number(tour.Kilometres, 0)), body(p.returns(tour)))
 		}
 	})

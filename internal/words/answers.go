@@ -81,7 +81,9 @@ func (l *Language) Compare(inDetail bool, plans ...care.Summary) (rows []Compari
 	row("table.nurses", func(s care.Summary) string { return strconv.Itoa(s.Nurses) })
 	row("changes.on_call", func(s care.Summary) string { return strconv.Itoa(s.OnCall) })
 	row("sheet.driving", func(s care.Summary) string { return l.Minutes(s.Driving) })
-	row("changes.own_nurse", func(s care.Summary) string { return share(s.WithOwnNurse, s.FollowUps) })
+	if slices.ContainsFunc(plans, func(s care.Summary) bool { return s.FollowUps > 0 }) {
+		row("changes.own_nurse", func(s care.Summary) string { return share(s.WithOwnNurse, s.FollowUps) })
+	}
 	if slices.ContainsFunc(plans, func(s care.Summary) bool { return s.Overtime > 0 }) {
 		row("column.overtime", func(s care.Summary) string { return l.Minutes(s.Overtime) })
 	}

@@ -119,11 +119,7 @@ func (l *Language) Task(t care.Task) string {
 	if what == "" && t.Blood {
 		what = l.Say("stop.blood_draw")
 	}
-	preferred := ""
-	if t.Preferred != (care.Hours{}) {
-		preferred = l.Say("stop.preferably", "window", l.Window(t.Preferred))
-	}
-	return Line(what, l.Minutes(t.Duration), l.Window(t.Window), preferred)
+	return Line(what, l.Minutes(t.Duration), l.Windows(t))
 }
 
 // StopTitle is the patient's name, or what the nurse is at the clinic for.
@@ -213,6 +209,9 @@ func (l *Language) Breach(t care.Tour, b care.Breach) string {
 	case model.AfterWindow:
 		return l.Say("breach.after_window", "by", by, "at", at)
 	case model.BackLate:
+		if t.Overtime() > b.By {
+			return l.Say("breach.back_late_overtime", "by", by, "at", at)
+		}
 		return l.Say("breach.back_late", "by", by, "at", at)
 	case model.SkillLacking:
 		return l.Say("breach.skill", "nurse", t.Nurse.Label(), "skills", strings.Join(t.Stops[b.Stop].Call.Visit.Skills, ", "))

@@ -19,10 +19,10 @@ func (l *Language) Overtime(t care.Tour) string {
 	return l.Say("tour.overtime", "time", l.Minutes(t.Overtime()))
 }
 
-// Spare says how late a tour can run, or nothing if it has no sample and no window.
+// Spare says how late a tour can run, or nothing if it has no sample and no window, or breaks a rule.
 func (l *Language) Spare(t care.Tour) string {
 	switch spare, bound := t.Spare(); {
-	case !bound:
+	case !bound || len(t.Breaches) > 0:
 		return ""
 	case t.IsTight():
 		return l.Say("tour.tight", "time", l.Minutes(spare))
@@ -56,4 +56,12 @@ func (l *Language) Break(b care.Break) string {
 		return ""
 	}
 	return l.Say("team.break_of", "time", l.Minutes(b.Length), "window", l.Window(b.Window))
+}
+
+// Windows is a task's firm window and its preferred one, where it has them.
+func (l *Language) Windows(t care.Task) string {
+	if t.Preferred == (care.Hours{}) {
+		return l.Window(t.Window)
+	}
+	return Line(l.Window(t.Window), l.Say("stop.preferably", "window", l.Window(t.Preferred)))
 }
