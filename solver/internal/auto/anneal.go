@@ -9,7 +9,7 @@ import (
 // Temperatures and prices, as multiples of the day's typical amounts. They were tuned on days of
 // 50 to 100 visits.
 const (
-	annealHot, annealCold               = 0.2, 0.05
+	annealHot, annealCold               = 0.1, 0.05
 	annealBase, annealRise, annealDecay = 0.5, 0.03, 0.0005
 	releaseHeat                         = 0.2
 	releaseBase, releaseRise            = 5, 0.3
@@ -49,6 +49,10 @@ func (w *worker) anneal(from *solution, nurses int, until float64) {
 		w.steerPrices(prices)
 		return true
 	})
+	if w.missed() > from.missed {
+		// With a nurse more for the last few visits, these tours may still be the best so far.
+		w.placeAll(false)
+	}
 }
 
 // cool steps at a temperature that falls geometrically, until that share of the budget is spent or

@@ -25,6 +25,7 @@ type candidate struct {
 	fixed    model.Cost // its cost, less the new tour's quote
 	nurse    model.NurseIndex
 	position int32
+	detour   model.Time
 }
 
 // setAsideUnserved moves all but a few unserved visits to w.waiting for the length of a step.
@@ -45,7 +46,8 @@ func (w *worker) recreate(limit model.Cost) bool {
 	w.sortForInsertion(w.unserved)
 	leftOut := w.priceOf(w.waiting)
 	for _, v := range w.unserved {
-		if !w.insert(v, w.price[v], w.nursesNear(v), true) {
+		// A place that is dearer than what is left under the limit is not worth asking about.
+		if !w.insert(v, min(w.price[v], limit-w.tourCosts()-leftOut+1), w.nursesNear(v), true) {
 			w.waiting = append(w.waiting, v)
 			leftOut += w.price[v]
 		}
@@ -114,7 +116,7 @@ func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.Nur
 	bestQuote, found := model.Quote{}, false
 	for left := w.candidates; len(left) > 0; left = left[1:] {
 		for i := range left {
-			if left[i].bound < left[0].bound {
+			if left[i].bound < left[0].bound || left[i].bound == left[0].bound && left[i].detour < left[0].detour {
 				left[0], left[i] = left[i], left[0]
 			}
 		}
@@ -122,7 +124,8 @@ func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.Nur
 		if c.bound >= worth {
 			break
 		}
-		if blink && w.random.Uint32()%blinkOdds == 0 {
+		if w.untilBlink--; blink && w.untilBlink < 0 {
+			w.untilBlink = w.random.IntN(2 * blinkOdds)
 			continue
 		}
 		quote, legal := w.quote(c, v)
@@ -146,7 +149,7 @@ func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.Nur
 func (w *worker) quote(c candidate, v model.VisitIndex) (model.Quote, bool) {
 	t := &w.tours[c.nurse]
 	if w.day.Direct && t.Draws == 0 && !w.day.Visits[v].Draw {
-		return model.Quote{Driving: model.Time(c.bound - c.fixed)}, true
+		return model.Quote{Driving: t.Floor + c.detour}, true
 	}
 	w.order = append(append(append(w.order[:0], t.Visits[:c.position]...), v), t.Visits[c.position:]...)
 	return w.memo.Quote(c.nurse, w.order)
@@ -156,12 +159,12 @@ func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []m
 	d, visit := w.day, &w.day.Visits[v]
 	w.candidates = w.candidates[:0]
 	for _, n := range nurses {
-		t, fixed := &w.tours[n], visit.Assignment[n]
-		if fixed == forbidden || !t.Working && w.working >= w.aim.maxNurses {
+		t := &w.tours[n]
+		if !t.Working && w.working >= w.aim.maxNurses || d.Metric && visit.Duration > t.Room {
 			continue
 		}
-		nurse := &d.Nurses[n]
-		if nurse.MaxLoad > 0 && t.Load+visit.Load > nurse.MaxLoad {
+		nurse, fixed := &d.Nurses[n], visit.Assignment[n]
+		if fixed == forbidden || nurse.MaxLoad > 0 && t.Load+visit.Load > nurse.MaxLoad {
 			continue
 		}
 		if w.aim.packing {
@@ -170,11 +173,20 @@ func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []m
 		if !t.Working && n != w.calledIn {
 			fixed += nurse.Wage - w.aim.prepaid
 		}
+		least := -anyCost
+		if d.Metric {
+			if least = fixed; least >= worth {
+				continue
+			}
+		}
 		fixed -= t.Cost()
 		for i := range t.Gaps {
-			detour, fits := t.Gaps[i].Detour(d, visit)
-			if bound := fixed + model.Cost(t.Floor+detour); fits && bound < worth {
-				w.candidates = append(w.candidates, candidate{bound, fixed, n, int32(i)})
+			gap := &t.Gaps[i]
+			if gap.Free > visit.Window.To {
+				break
+			}
+			if detour, fits := gap.Detour(visit); fits && fixed+model.Cost(t.Floor+detour) < worth {
+				w.candidates = append(w.candidates, candidate{max(least, fixed+model.Cost(t.Floor+detour)), fixed, n, int32(i), detour})
 			}
 		}
 	}

@@ -7,7 +7,7 @@ import (
 )
 
 const (
-	meanRemoved   = 10
+	meanRemoved   = 8
 	longestString = 10
 )
 

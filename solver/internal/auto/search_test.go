@@ -42,7 +42,7 @@ func TestTheBoundNeverRefusesALegalInsertion(t *testing.T) {
 			for _, v := range w.day.Open {
 				for i := range tour.Gaps {
 					driving, legal := w.memo.Quote(n, slices.Insert(slices.Clone(tour.Visits), i, v))
-					detour, fits := tour.Gaps[i].Detour(w.day, &w.day.Visits[v])
+					detour, fits := tour.Gaps[i].Detour(&w.day.Visits[v])
 					if legal && (!fits || tour.Floor+detour > driving.Driving) {
 						t.Fatalf("driving %d, but the bound is %d and fits is %v", driving, tour.Floor+detour, fits)
 					} else if legal {

@@ -1,5 +1,7 @@
 package auto
 
+import "cmp"
+
 // task is one worker's job for a round: anneal a solution with so many nurses.
 type task struct {
 	from   *solution
@@ -39,6 +41,9 @@ func (t *team) nextTask() task {
 	fullest, k := t.fullest(), t.cheapest.working
 	if t.tried[fullest.working] == 0 {
 		return task{from: fullest, nurses: fullest.working}
+	}
+	if next := fullest.working + 1; next < k && t.tried[next] == 0 {
+		return task{from: cmp.Or(t.best[next], fullest), nurses: next}
 	}
 	if k+1 < len(t.tried) && t.tried[k+1] == 0 {
 		return task{from: t.cheapest, nurses: k + 1}

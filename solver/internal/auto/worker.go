@@ -24,6 +24,7 @@ type worker struct {
 
 	// levelling makes insertions mind the loads. The mean that they go by moves meanwhile, so some steps do without.
 	levelling  bool
+	untilBlink int
 	calledIn   model.NurseIndex // counts as paid during this step
 	waiting    []model.VisitIndex
 	candidates []candidate
@@ -109,6 +110,6 @@ func (w *worker) done() float64 { return w.run.done(w.steps) }
 // shareOf is about the share of the budget that so many steps for each visit take. A tiny day counts
 // as 10 visits, so that no phase is too short to cool.
 func (w *worker) shareOf(stepsPerVisit int) float64 {
-	const usualStepsPerSecond = 30_000
+	const usualStepsPerSecond = 60_000
 	return float64(stepsPerVisit*max(len(w.day.Open), 10)) / (float64(w.run.Iterations) + w.run.Time.Seconds()*usualStepsPerSecond)
 }

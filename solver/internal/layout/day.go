@@ -4,6 +4,7 @@ package layout
 import (
 	"cmp"
 	"context"
+	"math/rand/v2"
 	"slices"
 	"sync"
 
@@ -30,9 +31,13 @@ type Day struct {
 	Fixed [][]model.VisitIndex
 	// shortest is the quicker of a leg and its detour by the clinic: no schedule beats it.
 	shortest []int32
-	places   int
+	// inward is its transpose, so that the legs to a visit lie together too.
+	inward []int32
+	places int
 	// Direct says that a tour without draws takes no more than its gaps tell.
 	Direct bool
+	// Metric says that no visit seems to be a short cut, so that adding one never saves driving or time.
+	Metric bool
 	// Fair says that uneven loads have a price.
 	Fair bool
 	// Leg, Preference and Wage are typical amounts, which free temperatures and prices of any unit.
@@ -46,6 +51,8 @@ type Visit struct {
 	Window   model.Span // for a draw, cut to what the last cut-off allows
 	Load     model.Load
 	Draw     bool
+	// in and out are the shortest legs from and to each place.
+	in, out []int32
 	// Alone says that some nurse could make it as her only visit.
 	Alone    bool
 	Unserved model.Cost
@@ -117,8 +124,8 @@ func (d *Day) addShortest(ctx context.Context) {
 	p := d.Rules.Problem()
 	d.Direct = d.Rules.Plain() && !slices.ContainsFunc(p.Nurses, func(n model.Nurse) bool { return n.Underway != nil })
 	hasDraws := len(p.Cutoffs) > 0 && (!d.Direct || slices.ContainsFunc(p.Visits, func(v model.Visit) bool { return v.Blood }))
-	d.shortest = make([]int32, 0, d.places*d.places)
-	for _, row := range p.Travel {
+	d.shortest, d.inward = make([]int32, 0, d.places*d.places), make([]int32, d.places*d.places)
+	for from, row := range p.Travel {
 		if ctx.Err() != nil {
 			return
 		}
@@ -126,9 +133,22 @@ func (d *Day) addShortest(ctx context.Context) {
 			if byClinic := row[model.Clinic] + p.Travel[model.Clinic][to]; hasDraws && byClinic < leg {
 				leg, d.Direct = byClinic, false
 			}
-			d.shortest = append(d.shortest, int32(leg))
+			d.inward[to*d.places+from], d.shortest = int32(leg), append(d.shortest, int32(leg))
 		}
 	}
+	d.Metric = d.seemsMetric()
+}
+
+// seemsMetric tries some triangles, and forgives rounding.
+func (d *Day) seemsMetric() bool {
+	const samples, rounding = 3000, 2
+	travel, random := d.Rules.Problem().Travel, rand.New(rand.NewPCG(1, 1))
+	for range samples {
+		if a, b, c := random.IntN(d.places), random.IntN(d.places), random.IntN(d.places); travel[a][b]+travel[b][c]+rounding < travel[a][c] {
+			return false
+		}
+	}
+	return true
 }
 
 func (d *Day) addVisit(v model.VisitIndex, scheduler *model.Scheduler) {
@@ -140,6 +160,8 @@ func (d *Day) addVisit(v model.VisitIndex, scheduler *model.Scheduler) {
 		Assignment: slices.Repeat([]model.Cost{Forbidden}, len(p.Nurses)),
 		Near:       sync.OnceValue(func() []model.VisitIndex { return slices.Clone(d.ByDistance(v)[:min(len(d.Open), nearCount)]) }),
 	}
+	row := int(it.Place) * d.places
+	it.in, it.out = d.inward[row:row+d.places], d.shortest[row:row+d.places]
 	if it.Draw = source.Blood && len(p.Cutoffs) > 0; it.Draw {
 		it.Window.To = min(it.Window.To, slices.Max(p.Cutoffs)-it.Duration)
 	}

@@ -8,7 +8,9 @@ type Tour struct {
 	// Gaps[i] is the room before visits[i]; the last gap is before the end of the tour.
 	Gaps []Gap
 	model.Quote
-	Care       model.Time
+	Care model.Time
+	// Room is the longest visit that could be added, if the day is metric.
+	Room       model.Time
 	Draws      int
 	Floor      model.Time // the driving if samples needed no return
 	Assignment model.Cost
@@ -60,15 +62,19 @@ func (t *Tour) Measure(d *Day, n model.NurseIndex, quote model.Quote) {
 	if t.Working {
 		t.Quote = quote
 	}
+	for i := range t.Gaps {
+		t.Room = max(t.Room, t.Gaps[i].Latest-t.Gaps[i].Free-t.Gaps[i].Leg)
+	}
+	t.Room = min(t.Room, nurse.Shift.To-nurse.Shift.From-t.Care-t.Driving)
 }
 
 // Detour is the least driving that the visit adds to the floor in this gap, and whether it may fit.
-func (g *Gap) Detour(d *Day, v *Visit) (model.Time, bool) {
-	there := d.Travel(g.From, v.Place)
+func (g *Gap) Detour(v *Visit) (model.Time, bool) {
+	there := model.Time(v.in[g.From])
 	start := max(g.Free+there, v.Window.From)
 	if start > v.Window.To {
 		return 0, false
 	}
-	onward := d.Travel(v.Place, g.To)
+	onward := model.Time(v.out[g.To])
 	return there + onward - g.Leg, start+v.Duration+onward <= g.Latest
 }

@@ -102,7 +102,7 @@ func (h *neighbourhood) hold(i int) {
 // bound is the least that a visit in a gap adds to a tour. No schedule drives less than the floor, which ignores returns with samples.
 func (h *neighbourhood) bound(t int, gap *layout.Gap, v model.VisitIndex) model.Cost {
 	visit, tour := &h.Visits[v], &h.tours[t]
-	if detour, fits := gap.Detour(h.Day, visit); fits && visit.Assignment[h.nurses[t]] != layout.Forbidden {
+	if detour, fits := gap.Detour(visit); fits && visit.Assignment[h.nurses[t]] != layout.Forbidden {
 		return model.Cost(tour.Floor+detour) + tour.Assignment + visit.Assignment[h.nurses[t]] + h.wage(t, true) - h.costs[t]
 	}
 	return impossible
