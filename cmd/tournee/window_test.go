@@ -66,7 +66,7 @@ func TestADraggedVisitStaysPinnedUntilItIsUndone(t *testing.T) {
 	fixture.Contains(t, s.print()[2], "Berthe", "Ann Early", "Flo Next Door", "Bea Other")
 
 	s.xdotool("key --delay 300 ctrl+z ctrl+z sleep 0.3")
-	unrevised := strings.NewReplacer(" · version 3 3", " 3", " · version 3 1", " 1", "version 3", "version 1", " NEW on this sheet", "")
+	unrevised := strings.NewReplacer(" · version 3 tight", " tight", "version 3", "version 1", " NEW on this sheet", "")
 	for i, page := range s.print() {
 		if page = unrevised.Replace(page); page != first[i] {
 			t.Errorf("after undoing: %s\nat first: %s", page, first[i])
