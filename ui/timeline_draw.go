@@ -220,7 +220,8 @@ func (t *timeline) drawBreak(s *sketch, from, to, y float32) {
 // drawLoad puts a gauge of her share of her shift beside her name, and marks a tight tour at the end of its row.
 func (t *timeline) drawLoad(s *sketch, tour care.Tour, y float32) {
 	if t.hands.dragging == nil {
-		drawGauge(s, nameWidth-gaugeWidth-8, y, gaugeWidth, tour.Load())
+		drawGauge(s, nameWidth-gaugeWidth-8, y+8, gaugeWidth, tour.Load())
+		s.write(caption(t.Percent(tour.Load())).centred(), nameWidth-gaugeWidth/2-8, y-3)
 	}
 	if tour.IsTight() {
 		s.picture(theme.NewWarningThemedResource(theme.WarningIcon()), s.width-rightMargin/2, y, 15)
