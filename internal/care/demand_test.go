@@ -20,7 +20,7 @@ func TestProposedSectorsHoldEachHomeOnceOnAnyLand(t *testing.T) {
 		n    int
 		at   func(i int) care.Address
 	}{
-		{"one", 1, func(i int) care.Address { return km(1, 1) }},
+		{"one", 1, func(int) care.Address { return km(1, 1) }},
 		{"line", 40, func(i int) care.Address { return km(float64(i)/5, 0) }},
 		{"diagonal", 40, func(i int) care.Address { return km(float64(i)/5, float64(i)/5) }},
 		{"grid", 100, func(i int) care.Address { return km(float64(i%10)/2, float64(i/10)/2) }},
