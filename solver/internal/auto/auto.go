@@ -11,10 +11,12 @@ import (
 
 // Shares of the budget by which the phases end.
 const (
-	mendEnds    = 0.25
-	triageEnds  = 0.5
-	releaseEnds = 0.4
-	annealEnds  = 0.97
+	mendEnds   = 0.25
+	triageEnds = 0.5
+	// A mend must not leave out an urgent visit that planning afresh would serve, so it tries for longer.
+	mendTriageEnds = 0.8
+	releaseEnds    = 0.4
+	annealEnds     = 0.97
 )
 
 // The first tidying lasts this share of the budget, or so many steps for each visit if that is less.
@@ -52,7 +54,11 @@ func Search(ctx context.Context, rules *model.Rules, config Config) [][]model.Vi
 		r.Time = whole
 	}
 	if fullest := t.fullest(); fullest.short {
-		t.together(func(w *worker) { w.triage(fullest, triageEnds) })
+		until := triageEnds
+		if r.Mode == Mend {
+			until = mendTriageEnds
+		}
+		t.together(func(w *worker) { w.triage(fullest, until) })
 	}
 	if fullest := t.fullest(); !fullest.short && r.Mode != Mend {
 		// Releasing ignores continuity and sectors, so an early Stop gets a plan that was tidied first.
