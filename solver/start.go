@@ -72,7 +72,7 @@ func lockIllegal(rules *model.Rules, orders [][]model.VisitIndex) *model.Problem
 // visit outweighs many changes.
 func priceChanges(rules *model.Rules, orders [][]model.VisitIndex) *model.Problem {
 	// The visits that are dearest to leave out outweigh changing them all, and the cheapest ten changes.
-	const leastChanges, mostCost = 10, 1e14
+	const leastChanges = 10
 	p := *rules.Problem()
 	p.Visits = slices.Clone(p.Visits)
 	var wage, trip model.Cost
@@ -82,8 +82,8 @@ func priceChanges(rules *model.Rules, orders [][]model.VisitIndex) *model.Proble
 	for _, v := range p.Visits {
 		trip += model.Cost(p.Travel[model.Clinic][v.Place] + p.Travel[v.Place][model.Clinic])
 	}
-	p.Costs.Change = min(1+wage+p.Costs.Continuity+p.Costs.FarSector+4*trip/model.Cost(max(len(p.Visits), 1)), mostCost)
-	cheapest, dearest := model.Cost(mostCost), model.Cost(1)
+	p.Costs.Change = min(1+wage+p.Costs.Continuity+p.Costs.FarSector+4*trip/model.Cost(max(len(p.Visits), 1)), model.MaxAmount)
+	cheapest, dearest := model.Cost(model.MaxAmount), model.Cost(1)
 	for _, v := range p.Visits {
 		if v.UnservedCost > wage {
 			cheapest, dearest = min(cheapest, v.UnservedCost), max(dearest, v.UnservedCost)
@@ -94,14 +94,14 @@ func priceChanges(rules *model.Rules, orders [][]model.VisitIndex) *model.Proble
 		v := &p.Visits[i]
 		// A visit that is not worth a nurse is not worth a change either.
 		if v.PlannedWith = ""; v.UnservedCost > wage {
-			v.UnservedCost = model.Cost(min(float64(v.UnservedCost)*scale, mostCost))
+			v.UnservedCost = model.Cost(min(float64(v.UnservedCost)*scale, model.MaxAmount))
 		}
 	}
 	for n, order := range orders {
 		for _, v := range order {
 			// Losing her visit is a change for the patient too.
 			visit := &p.Visits[v]
-			visit.PlannedWith, visit.UnservedCost = p.Nurses[n].ID, min(visit.UnservedCost+p.Costs.Change, mostCost)
+			visit.PlannedWith, visit.UnservedCost = p.Nurses[n].ID, min(visit.UnservedCost+p.Costs.Change, model.MaxAmount)
 		}
 	}
 	return &p

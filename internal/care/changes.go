@@ -31,12 +31,12 @@ func (b *Board) ChangesFrom(earlier *Board) Changes {
 	was := map[VisitID]Move{}
 	for _, tour := range earlier.Tours {
 		for _, stop := range tour.Stops {
-			was[stop.Call.Visit.ID] = Move{From: tour.Nurse, Start: stop.Start}
+			was[stop.Call.Visit.ID] = Move{From: tour.Nurse, Was: stop.Start}
 		}
 	}
 	for _, u := range b.Unplaced {
 		if old, placed := was[u.Visit.ID]; placed {
-			c.Moves = append(c.Moves, Move{Call: u.Call, From: old.From, Was: old.Start})
+			c.Moves = append(c.Moves, Move{Call: u.Call, From: old.From, Was: old.Was})
 		}
 		if u.Visit.Pin != 0 || u.Visit.Fixed != 0 {
 			c.Unheld = append(c.Unheld, u)
@@ -57,9 +57,9 @@ func (b *Board) ChangesFrom(earlier *Board) Changes {
 			switch old := was[stop.Call.Visit.ID]; {
 			case stop.Kind != AtVisit:
 			case old.From.ID != tour.Nurse.ID:
-				c.Moves = append(c.Moves, Move{stop.Call, old.From, tour.Nurse, old.Start, stop.Start})
-			case old.Start != stop.Start:
-				c.Retimed = append(c.Retimed, Move{stop.Call, old.From, tour.Nurse, old.Start, stop.Start})
+				c.Moves = append(c.Moves, Move{stop.Call, old.From, tour.Nurse, old.Was, stop.Start})
+			case old.Was != stop.Start:
+				c.Retimed = append(c.Retimed, Move{stop.Call, old.From, tour.Nurse, old.Was, stop.Start})
 			}
 		}
 	}

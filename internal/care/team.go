@@ -64,7 +64,6 @@ func (s Settings) addTeamRules(p *model.Problem) {
 
 // outweighEvenness scales the visits that are worth calling a nurse in for, so that none is left out to even the loads.
 func outweighEvenness(p *model.Problem) {
-	const ceiling = 100_000_000_000_000 // that of the problem file
 	// One visit adds at most the square of a whole shift to its nurse's price, and twice that to all the others'.
 	worst := 3 * 100 * 100 * p.Costs.Uneven
 	dearest, least := model.Cost(0), model.Cost(math.MaxInt64)
@@ -78,7 +77,7 @@ func outweighEvenness(p *model.Problem) {
 	}
 	for i, v := range p.Visits {
 		if worst > 0 && v.UnservedCost > dearest {
-			p.Visits[i].UnservedCost = min(v.UnservedCost*(2+worst/least), ceiling)
+			p.Visits[i].UnservedCost = min(v.UnservedCost*(2+worst/least), model.MaxAmount)
 		}
 	}
 }

@@ -82,13 +82,13 @@ func ReadPlan(r io.Reader) (Plan, error) {
 	f := new(faults)
 	for t, tour := range file.Tours {
 		record := recordName("tours", t, tour.Nurse)
-		inRange(f, record, "leave", tour.Leave, maxAmount)
-		inRange(f, record, "back", tour.Back, maxAmount)
+		inRange(f, record, "leave", tour.Leave, MaxAmount)
+		inRange(f, record, "back", tour.Back, MaxAmount)
 		if tour.Break != nil {
-			inRange(f, record, "break", *tour.Break, maxAmount)
+			inRange(f, record, "break", *tour.Break, MaxAmount)
 		}
 		for s, stop := range tour.Stops {
-			inRange(f, record, fmt.Sprintf("stops[%d].start", s), stop.Start, maxAmount)
+			inRange(f, record, fmt.Sprintf("stops[%d].start", s), stop.Start, MaxAmount)
 			if stop.Dropoff == (stop.Visit != "") {
 				f.addf("%s: stops[%d] must be either a visit or a drop-off", record, s)
 			}

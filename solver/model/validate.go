@@ -15,7 +15,6 @@ const (
 	maxCutoffs   = 48
 	maxDuration  = math.MaxInt32
 	maxInstant   = 1_000_000_000_000
-	maxAmount    = 100_000_000_000_000
 	maxRate      = 1_000_000
 	maxFaultsMet = 50
 )
@@ -83,10 +82,10 @@ func (p *Problem) validate() error {
 	}
 	inRange(f, "problem", "dropoff_duration", p.DropoffDuration, maxDuration)
 	inRange(f, "problem", "wait_step", p.WaitStep, maxDuration)
-	inRange(f, "costs", "continuity", p.Costs.Continuity, maxAmount)
-	inRange(f, "costs", "neighbour_sector", p.Costs.NeighbourSector, maxAmount)
-	inRange(f, "costs", "far_sector", p.Costs.FarSector, maxAmount)
-	inRange(f, "costs", "change", p.Costs.Change, maxAmount)
+	inRange(f, "costs", "continuity", p.Costs.Continuity, MaxAmount)
+	inRange(f, "costs", "neighbour_sector", p.Costs.NeighbourSector, MaxAmount)
+	inRange(f, "costs", "far_sector", p.Costs.FarSector, MaxAmount)
+	inRange(f, "costs", "change", p.Costs.Change, MaxAmount)
 	inRange(f, "costs", "overtime", p.Costs.Overtime, maxRate)
 	inRange(f, "costs", "outside_preferred", p.Costs.OutsidePreferred, maxRate)
 	inRange(f, "costs", "uneven", p.Costs.Uneven, maxRate)
@@ -119,8 +118,8 @@ func (p *Problem) validateVisits(f *faults) (ids map[VisitID]bool) {
 		uniqueID(f, record, v.ID, ids)
 		inRange(f, record, "place", v.Place, Place(len(p.Travel)-1))
 		inRange(f, record, "duration", v.Duration, maxDuration)
-		inRange(f, record, "load", v.Load, maxAmount)
-		inRange(f, record, "unserved_cost", v.UnservedCost, maxAmount)
+		inRange(f, record, "load", v.Load, MaxAmount)
+		inRange(f, record, "unserved_cost", v.UnservedCost, MaxAmount)
 		f.span(record, "window", v.Window)
 		inRange(f, record, "keeps", v.Keeps, maxDuration)
 		if f.span(record, "preferred", v.Preferred); v.Preferred != nil {
@@ -137,8 +136,8 @@ func (p *Problem) validateNurses(f *faults, unlocked map[VisitID]bool) {
 		uniqueID(f, record, n.ID, ids)
 		inRange(f, record, "start_place", n.StartPlace, Place(len(p.Travel)-1))
 		inRange(f, record, "end_place", n.EndPlace, Place(len(p.Travel)-1))
-		inRange(f, record, "cost", n.Cost, maxAmount)
-		inRange(f, record, "max_load", n.MaxLoad, maxAmount)
+		inRange(f, record, "cost", n.Cost, MaxAmount)
+		inRange(f, record, "max_load", n.MaxLoad, MaxAmount)
 		f.span(record, "shift", n.Shift)
 		if inRange(f, record, "overtime", n.Overtime, maxDuration); n.Break != nil {
 			inRange(f, record, "break.duration", n.Break.Duration, maxDuration)
@@ -146,7 +145,7 @@ func (p *Problem) validateNurses(f *faults, unlocked map[VisitID]bool) {
 		}
 		if n.Underway != nil {
 			inRange(f, record, "underway.spoils", n.Underway.Spoils, maxInstant)
-			inRange(f, record, "underway.load", n.Underway.Load, maxAmount)
+			inRange(f, record, "underway.load", n.Underway.Load, MaxAmount)
 		}
 		if u := n.Underway; u != nil && (u.Carrying || u.Cutoff != 0) && !slices.Contains(p.Cutoffs, u.Cutoff) {
 			f.addf("%s: underway.cutoff is %d, which is not among the cutoffs", record, u.Cutoff)
@@ -162,3 +161,6 @@ func (p *Problem) validateNurses(f *faults, unlocked map[VisitID]bool) {
 		}
 	}
 }
+
+// MaxAmount is the highest cost that a problem may give to anything.
+const MaxAmount = 100_000_000_000_000
