@@ -83,7 +83,7 @@ func TestAPrintedPlanStaysAsPrinted(t *testing.T) {
 	}
 	o.do(func(e *care.Edit) { e.Reopen(clinics.Date) })
 	second := o.print(tour.Nurse.ID)
-	if fixture.Contains(t, second[1], "Renamed Since", "version 2"); !strings.Contains(second[len(second)-1], tour.Nurse.Name) || len(second) > 3 || o.Paper().Any() || o.Board().Tours[1].Version != 1 {
+	if fixture.Contains(t, second[1], "Renamed Since", "version 2"); len(second) != 2 || o.Paper().Any() || o.Board().Tours[1].Version != 1 {
 		t.Errorf("%d pages, %+v", len(second), o.Paper())
 	}
 	if fixture.OK(t, o.Undo()); len(o.Clinic().Printed(clinics.Date)) != 2 {

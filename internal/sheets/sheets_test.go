@@ -5,7 +5,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
@@ -31,10 +30,7 @@ func printed(t *testing.T, board *care.Board, l *words.Language) (pages []string
 func TestEachNurseGetsHerStopsInOrder(t *testing.T) {
 	board := clinics.Planned(clinics.Of(clinics.SampleList()))
 	pages, _ := printed(t, board, words.English)
-	// A long tour's map goes on a page of its own.
-	if pages = slices.DeleteFunc(pages, func(page string) bool {
-		return !strings.Contains(page, "Patient") && !strings.Contains(page, "Overview")
-	}); len(pages) != 1+len(board.Tours) {
+	if len(pages) != 1+len(board.Tours) {
 		t.Fatalf("%d pages for %d tours", len(pages), len(board.Tours))
 	}
 	fixture.Contains(t, pages[0], "Overview", "92 of 92 visits", "Tuesday 22 December 2026", "estimates")
