@@ -1,4 +1,6 @@
 version: "2"
+run:
+  build-tags: [checked]
 linters:
   default: standard
   enable:

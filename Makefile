@@ -22,6 +22,7 @@ test:
 	@sh .ci/packages window tests
 	$(GO) test -timeout 5m ./...
 	$(GO) test -timeout 5m -race -short ./solver ./internal/desk
+	$(GO) test -timeout 5m -tags checked -short ./solver ./solver/internal/auto
 
 lint:
 	@sh .ci/packages window

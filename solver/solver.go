@@ -19,8 +19,8 @@ import (
 // MaxWorkers bounds Options.Workers.
 const MaxWorkers = 256
 
-// Options steer a search. The zero value runs [Auto] on every core, for a time that suits the size
-// of the problem.
+// Options steer a search. The zero value runs [Auto] on every core, until more time is
+// unlikely to help: about 5 s for 90 visits, and never over 30 s.
 type Options struct {
 	Method Method
 	Tuning Tuning
@@ -128,17 +128,20 @@ func (o Options) config(problem *model.Problem, began time.Time) auto.Config {
 		Mode: [...]auto.Mode{KeepNothing: auto.Afresh, KeepNurses: auto.Mend, KeepTours: auto.Fill}[o.Keep],
 	}
 	if o.Time == 0 && o.Iterations == 0 && o.isAuto() {
-		// She waits for a mend with the phone in her hand.
-		if config.Time = usualTime(len(problem.Visits)); o.Keep == KeepNurses {
+		if o.Keep == KeepNothing {
+			config.Time, config.Patience = scaled(7*time.Second, len(problem.Visits)), 0.45
+		} else {
+			// She waits for a mend with the phone in her hand.
+			config.Time = scaled(5*time.Second, len(problem.Visits))
 			config.EasyTime = config.Time / 7
 		}
 	}
 	return config
 }
 
-// usualTime is 5 s for an ordinary day of 90 visits.
-func usualTime(visits int) time.Duration {
-	return min(max(5*time.Second*time.Duration(visits)/90, 200*time.Millisecond), 30*time.Second)
+// scaled fits to a day the time that an ordinary one of 90 visits gets.
+func scaled(ordinary time.Duration, visits int) time.Duration {
+	return min(max(ordinary*time.Duration(visits)/90, 200*time.Millisecond), 30*time.Second)
 }
 
 func (o Options) validate() error {

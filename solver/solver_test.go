@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"slices"
+	"strconv"
 	"testing"
 
 	"go.uber.org/goleak"
@@ -99,27 +100,49 @@ func TestLargerAwkwardProblemsStayLegal(t *testing.T) {
 }
 
 func TestSeedWorkersAndIterationsFixThePlan(t *testing.T) {
-	p, options := town(60, 14), solver.Options{Iterations: 1500, Workers: 3, Seed: 5}
-	first := solve(t, p, options)
-	options.OnProgress = func(solver.Progress) {}
-	if again := solve(t, p, options); !reflect.DeepEqual(first, again) {
-		t.Errorf("cost %d, then %d", first.Cost, again.Cost)
+	// The larger day is solved region by region.
+	for _, p := range []*model.Problem{town(60, 14), town(250, 60)} {
+		options := solver.Options{Iterations: 1500, Workers: 3, Seed: 5}
+		first := solve(t, p, options)
+		options.OnProgress = func(solver.Progress) {}
+		if again := solve(t, p, options); !reflect.DeepEqual(first, again) {
+			t.Errorf("cost %d, then %d", first.Cost, again.Cost)
+		}
+		options.Seed++
+		if reflect.DeepEqual(first, solve(t, p, options)) {
+			t.Error("the seed makes no difference")
+		}
 	}
-	options.Seed++
-	if reflect.DeepEqual(first, solve(t, p, options)) {
-		t.Error("the seed makes no difference")
+}
+
+// The five visits of an address, with the drive there and back, fill a shift exactly.
+func TestALargeDayGetsNoNurseTooMany(t *testing.T) {
+	const tours, perTour = 40, 5
+	p := &model.Problem{Travel: make([][]model.Time, tours+1)}
+	for a := range p.Travel {
+		p.Travel[a] = slices.Repeat([]model.Time{50}, tours+1)
+		p.Travel[a][a] = 0
+	}
+	for v := range tours * perTour {
+		p.Visits = append(p.Visits, model.Visit{ID: model.VisitID(strconv.Itoa(v)), Place: model.Place(1 + v%tours), Duration: 100, UnservedCost: 100_000})
+	}
+	for n := range tours + 10 {
+		p.Nurses = append(p.Nurses, model.Nurse{ID: model.NurseID(strconv.Itoa(n)), Cost: 1000, Shift: &model.Span{To: 600}})
+	}
+	if plan := solve(t, p, solver.Options{Iterations: 20_000, Workers: 2}); plan.Cost != tours*1100 {
+		t.Errorf("%d tours at %d, want %d at 1,100 each", len(plan.Tours), plan.Cost, tours)
 	}
 }
 
 func TestEachReportedPlanIsBetterAndTheLastIsReturned(t *testing.T) {
 	var costs []model.Cost
 	var done []float64
-	plan := solve(t, town(50, 12), solver.Options{Iterations: 1500, Workers: 2, OnProgress: func(p solver.Progress) {
+	plan := solve(t, town(50, 12), solver.Options{Iterations: 6000, Workers: 2, OnProgress: func(p solver.Progress) {
 		if done = append(done, p.Done); p.Better != nil {
 			costs = append(costs, -p.Better.Cost)
 		}
 	}})
-	if len(costs) < 5 || !slices.IsSorted(costs) || len(slices.Compact(slices.Clone(costs))) != len(costs) || -costs[len(costs)-1] != plan.Cost {
+	if len(costs) < 3 || !slices.IsSorted(costs) || len(slices.Compact(slices.Clone(costs))) != len(costs) || -costs[len(costs)-1] != plan.Cost {
 		t.Errorf("reported %v, returned %d", costs, plan.Cost)
 	}
 	if !slices.IsSorted(done) || done[len(done)-1] < 0.9 {

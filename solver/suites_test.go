@@ -53,23 +53,6 @@ func TestReferenceProblems(t *testing.T) {
 	}
 }
 
-// BenchmarkSuites reports the gap to the best known costs, with 5 s for each problem.
-func BenchmarkSuites(b *testing.B) {
-	for _, name := range []string{"clinic", "sector", "global"} {
-		b.Run(name, func(b *testing.B) {
-			problems, sum, worst := suite(b, name), 0.0, 0.0
-			for b.Loop() {
-				for _, r := range problems {
-					gap := r.gap(fixture.Must(solver.Solve(b.Context(), r.problem, solver.Options{Time: 5 * time.Second, Seed: 1})))
-					sum, worst = sum+gap, max(worst, gap)
-				}
-			}
-			b.ReportMetric(sum/float64(b.N*len(problems)), "mean-gap-%")
-			b.ReportMetric(worst, "worst-gap-%")
-		})
-	}
-}
-
 // BenchmarkStop asks at moments spread over a search, and reports the longest wait.
 func BenchmarkStop(b *testing.B) {
 	for _, visits := range []int{92, 1000} {

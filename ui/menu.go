@@ -51,6 +51,7 @@ func newMenu(w *window) *menu {
 			m.item("action.redo", &fyne.ShortcutRedo{}, w.canRedo, w.redo)),
 		fyne.NewMenu(w.Say("menu.day"),
 			m.item("action.plan", control(fyne.KeyR), w.canPlan, w.planDay),
+			m.item("action.improve", nil, w.canImprove, w.keepImproving),
 			m.item("action.stop", control(fyne.KeyPeriod), w.isPlanning, w.stop),
 			m.item("action.by_hand", nil, w.canStartByHand, w.startByHand),
 			m.item("options.title", nil, w.canPlan, w.showOptions),

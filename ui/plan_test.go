@@ -126,3 +126,21 @@ func TestAnUrgentVisitACancellationAndTheQuestions(t *testing.T) {
 	u.waits()
 	u.sees("With their own nurse", "is no longer pinned", "Leave the plan as it is")
 }
+
+func TestKeepImprovingIsOfferedUntilSheChangesThePlan(t *testing.T) {
+	u, _ := planned(t)
+	first := u.desk.Board().Cost.Total()
+	u.search.Iterations *= 10
+	u.tap("Keep improving")
+	u.waits()
+	if u.tap("Keep the new plan"); u.desk.Board().Cost.Total() >= first {
+		t.Errorf("the cost went from %d to %d", first, u.desk.Board().Cost.Total())
+	}
+	u.search.Iterations = 1
+	u.tap("Keep improving")
+	u.waits()
+	u.sees("No better plan was found.")
+	if u.press(fyne.KeyDown, fyne.KeyRight, fyne.KeyDelete); strings.Contains(u.text(), "Keep improving") {
+		t.Error("it is offered after a change by hand")
+	}
+}

@@ -55,6 +55,13 @@ func (w *window) planDay() {
 	w.frame.Canvas().Focus(first)
 }
 
+// canImprove holds while the plan is as a full search left it. After a mend or a move, few changes matter more.
+func (w *window) canImprove() bool {
+	return w.canPlan() && w.searched == w.desk.Board() && w.searched.Planned
+}
+
+func (w *window) keepImproving() { w.replan(solver.KeepNothing, w.desk.Board()) }
+
 func (w *window) placeRest() { w.replan(solver.KeepTours, w.desk.Board()) }
 func (w *window) mend()      { w.replan(solver.KeepNurses, w.desk.Board()) }
 
@@ -64,6 +71,7 @@ func (w *window) replan(keep solver.Keep, before *care.Board) {
 	if w.isPlanning() {
 		return
 	}
+	improving := keep == solver.KeepNothing && w.canImprove()
 	options, revision, joined := w.searchOptions(), w.desk.Revision(), before != w.desk.Board()
 	if options.Keep = keep; keep == solver.KeepNothing {
 		options.Method, options.Tuning = w.method()
@@ -80,6 +88,13 @@ func (w *window) replan(keep solver.Keep, before *care.Board) {
 		board := w.desk.Board()
 		if board.Date != before.Date {
 			w.status.say(words.Line(w.Say("status.planned"), words.Capital(w.Date(before.Date))))
+			return
+		}
+		if keep == solver.KeepNothing && !w.desk.Proven() {
+			w.searched = board
+		}
+		if improving && revision == w.desk.Revision() && !w.desk.Proven() {
+			w.status.say(w.Say("status.no_better"))
 			return
 		}
 		ready := w.Say("status.planned")

@@ -11,21 +11,22 @@ import (
 
 // toolbar holds the steps of her afternoon, from left to right. Nothing in it moves when its state changes.
 type toolbar struct {
-	window                              *window
-	content                             fyne.CanvasObject
-	date, plan, stop, undo, redo, print *button
-	progress                            *drawing
+	window                                       *window
+	content                                      fyne.CanvasObject
+	date, plan, stop, improve, undo, redo, print *button
+	progress                                     *drawing
 }
 
 func newToolbar(w *window) *toolbar {
 	t := &toolbar{
-		window: w,
-		date:   flatButton("", theme.CalendarIcon(), w.chooseDay),
-		plan:   newButton(w.Say("action.plan"), theme.MediaPlayIcon(), w.planDay),
-		stop:   newButton(w.Say("action.stop"), theme.MediaStopIcon(), w.stop),
-		undo:   flatButton(w.Say("action.undo"), theme.ContentUndoIcon(), w.undo),
-		redo:   flatButton(w.Say("action.redo"), theme.ContentRedoIcon(), w.redo),
-		print:  newButton(w.Say("action.print"), theme.DocumentPrintIcon(), w.print),
+		window:  w,
+		date:    flatButton("", theme.CalendarIcon(), w.chooseDay),
+		plan:    newButton(w.Say("action.plan"), theme.MediaPlayIcon(), w.planDay),
+		stop:    newButton(w.Say("action.stop"), theme.MediaStopIcon(), w.stop),
+		improve: flatButton(w.Say("action.improve"), nil, w.keepImproving),
+		undo:    flatButton(w.Say("action.undo"), theme.ContentUndoIcon(), w.undo),
+		redo:    flatButton(w.Say("action.redo"), theme.ContentRedoIcon(), w.redo),
+		print:   newButton(w.Say("action.print"), theme.DocumentPrintIcon(), w.print),
 	}
 	t.progress = newDrawing(func(s *sketch) {
 		if w.isPlanning() {
@@ -37,7 +38,7 @@ func newToolbar(w *window) *toolbar {
 	left := container.NewHBox(
 		flatButton("", theme.NavigateBackIcon(), w.dayBefore), wide(250, t.date), flatButton("", theme.NavigateNextIcon(), w.dayAfter),
 		gap(12), newButton(w.Say("action.open_list"), theme.FolderOpenIcon(), w.chooseList),
-		gap(4), wide(170, container.NewStack(t.plan, t.stop)), wide(130, padded(10, 4, t.progress)),
+		gap(4), wide(170, container.NewStack(t.plan, t.stop)), wide(150, container.NewStack(padded(10, 4, t.progress), t.improve)),
 	)
 	t.content = onPanel(padded(6, 8, container.NewBorder(nil, nil, left, container.NewHBox(t.undo, t.redo, gap(12), t.print))))
 	return t
@@ -51,6 +52,7 @@ func (t *toolbar) refresh() {
 	t.progress.Refresh()
 	setShown(t.stop, planning)
 	setShown(t.plan, !planning)
+	setShown(t.improve, w.canImprove())
 	// The next step stands out.
 	t.plan.Importance, t.print.Importance = widget.HighImportance, widget.MediumImportance
 	t.plan.Text = w.Say("action.plan")

@@ -15,7 +15,7 @@ import (
 	"tournee/solver/model"
 )
 
-func readInstance(path string, best float64, nurses int) (*instance, error) {
+func readInstance(path string, best float64, nurses, unserved int) (*instance, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -24,7 +24,7 @@ func readInstance(path string, best float64, nurses int) (*instance, error) {
 	if err = errors.Join(err, file.Close()); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	return &instance{p, model.Cost(math.Round(best)), nurses}, nil
+	return &instance{p, model.Cost(math.Round(best)), nurses, unserved, true}, nil
 }
 
 // eachRow reads the instances of a table of best known values, whose first column names them. Without data there are none.
@@ -60,7 +60,7 @@ func (e *engineCommand) known(prefixes ...string) func() ([]*instance, error) {
 			if !slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) }) {
 				return nil, nil
 			}
-			return readInstance(filepath.Join(e.Data, "problems", name), value("cost"), int(value("nurses")))
+			return readInstance(filepath.Join(e.Data, "problems", name), value("cost"), int(value("nurses")), int(value("unserved")))
 		})
 	}
 }
@@ -72,7 +72,7 @@ func (e *engineCommand) published(set, pattern string) func() ([]*instance, erro
 			if wanted, err := filepath.Match(pattern, name+".txt"); !wanted {
 				return nil, err
 			}
-			return readInstance(filepath.Join(e.Data, "public", set, name+".txt"), value("trunc1_best")*lab.Tenths, 0)
+			return readInstance(filepath.Join(e.Data, "public", set, name+".txt"), value("trunc1_best")*lab.Tenths, 0, 0)
 		})
 	}
 }

@@ -17,17 +17,20 @@ type engineCommand struct {
 	Data  string   `help:"A folder with problems/best-known.csv, public/solomon and public/homberger. Without it, only generated problems are run." placeholder:"DIR"`
 	Peer  []string `help:"The peer's command, a word at a time. It is given a problem file, seconds and a seed, and prints a plan file." placeholder:"WORD"`
 	Seeds int      `default:"5" help:"Runs on each problem of up to 100 visits without a peer. The others get one."`
-	Only  []string `help:"Some of the experiments: generated, scale, cores, suites, large, no-blood, solomon, homberger." placeholder:"NAME"`
+	Only  []string `help:"Some of the experiments: generated, cores, order, scale, suites, large, no-blood, solomon, homberger." placeholder:"NAME"`
 	Scale int      `default:"100" help:"Percentage of each time, for a quick look."`
 }
 
 var engineFigures = []figure{
 	meanOf("mean gap, %", "%.3f", result.gap),
+	meanOf("with gains as 0, %", "%.3f", func(r result) float64 { return max(0, r.gap()) }),
 	{"worst gap, %", func(results []result) string {
 		return fmt.Sprintf("%.2f", slices.MaxFunc(results, func(a, b result) int { return cmp.Compare(a.gap(), b.gap()) }).gap())
 	}},
 	countOf("at the best or better", func(r result) bool { return r.cost <= r.best }),
 	countOf("with a nurse more", func(r result) bool { return r.bestNurses > 0 && r.nurses > r.bestNurses && r.cost > r.best }),
+	countOf("leaving out more", func(r result) bool { return r.unserved > r.bestUnserved && r.cost > r.best }),
+	meanOf("took, s", "%.2f", seconds),
 	meanOf("first full plan, s", "%.2f", func(r result) float64 { return r.complete.Seconds() }),
 }
 
@@ -41,6 +44,12 @@ func (e *engineCommand) auto(cores int, times ...float64) (all []entrant) {
 		all = append(all, ours(fmt.Sprintf("auto, %d × %v", cores, e.time(seconds)), solver.Options{Time: e.time(seconds), Workers: cores}))
 	}
 	return all
+}
+
+// stepped shows how long a step takes.
+func (e *engineCommand) stepped() entrant {
+	steps := 10_000 * e.Scale
+	return ours(fmt.Sprintf("auto, 1 × %d steps", steps), solver.Options{Iterations: steps, Workers: 1})
 }
 
 func (e *engineCommand) peer(times ...float64) (all []entrant) {
@@ -64,6 +73,7 @@ func (e *engineCommand) Run(b *bench) error {
 		return func() ([]*instance, error) { return all, nil }
 	}
 	kinds := []lab.Homes{lab.Clinic, lab.Random, lab.Clinic, lab.Clustered, lab.Clinic, lab.Mixed}
+	ordinary := made(generated(90, 6, 35, kinds...))
 	if err := os.MkdirAll(e.Out, 0o755); err != nil {
 		return err
 	}
@@ -74,9 +84,12 @@ func (e *engineCommand) Run(b *bench) error {
 		seeds       int
 		plotted     bool
 	}{
-		{"generated", "Generated days of 90 visits, against the best of all runs", made(generated(90, 6, 35, kinds...)), e.auto(2, 0.2, 1, 5), e.Seeds, true},
-		{"cores", "Two cores against one, on the same days", made(generated(90, 6, 35, kinds...)), slices.Concat(e.auto(1, 1), e.auto(2, 0.5, 0.6)), e.Seeds, false},
-		{"scale", "A generated day of 3,000 visits", made(generated(3000, 1, 30, lab.Clinic)), e.auto(2, 10), 1, false},
+		{"generated", "Generated days of 90 visits, against the best of all runs", ordinary, e.auto(2, 0.2, 1, 5), e.Seeds, true},
+		{"generated", "The same days, when the search ends by itself", ordinary, []entrant{ours("auto", solver.Options{})}, 1, false},
+		{"cores", "Two cores against one, on the same days", ordinary, slices.Concat(e.auto(1, 1), e.auto(2, 0.6)), e.Seeds, false},
+		{"order", "The same days, with their rows in other orders", ordinary, reordered(e.auto(2, 1)[0]), e.Seeds, false},
+		{"scale", "A generated day of 300 visits", made(generated(300, 1, 30, lab.Clinic)), []entrant{e.stepped()}, 1, false},
+		{"scale", "A generated day of 3,000 visits", made(generated(3000, 1, 30, lab.Clinic)), append(e.auto(2, 10), e.stepped()), 1, false},
 		{"suites", "Reference problems with draws", e.known("sector", "global", "clinic"), e.auto(2, 1, 5), e.Seeds, false},
 		{"large", "A reference day of 300 visits", e.known("large/region-300"), e.auto(2, 10), 1, false},
 		{"large", "A reference day of 1,000 visits", e.known("large/region-1000"), e.auto(2, 30), 1, false},

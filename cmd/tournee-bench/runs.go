@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math/rand/v2"
+	"reflect"
 	"slices"
 	"sync"
 	"time"
@@ -16,8 +18,10 @@ import (
 // instance is a problem, and the best that is known of it, if anything.
 type instance struct {
 	*model.Problem
-	best       model.Cost
-	bestNurses int
+	best                     model.Cost
+	bestNurses, bestUnserved int
+	// published says that the best is not from these runs.
+	published bool
 }
 
 // entrant is a way of solving.
@@ -36,6 +40,24 @@ func ours(name string, options solver.Options) entrant {
 		}
 		return solver.Solve(ctx, p, options)
 	}}
+}
+
+// reordered is an entrant who is given the visits and nurses backwards, and one who is given them shuffled.
+func reordered(e entrant) (all []entrant) {
+	for _, order := range []string{"backwards", "shuffled"} {
+		all = append(all, entrant{e.name + ", " + order, func(ctx context.Context, p *model.Problem, seed int, better func(model.Plan)) (model.Plan, error) {
+			q := *p
+			q.Visits, q.Nurses = slices.Clone(p.Visits), slices.Clone(p.Nurses)
+			slices.Reverse(q.Visits)
+			slices.Reverse(q.Nurses)
+			if random := rand.New(rand.NewPCG(uint64(seed), 0)); order == "shuffled" {
+				random.Shuffle(len(q.Visits), reflect.Swapper(q.Visits))
+				random.Shuffle(len(q.Nurses), reflect.Swapper(q.Nurses))
+			}
+			return e.solve(ctx, &q, seed, better)
+		}})
+	}
+	return all
 }
 
 // result is one run, checked by the rules.
@@ -114,12 +136,11 @@ func (r *result) run(ctx context.Context, e entrant) error {
 	return nil
 }
 
-// orBestFound gives each instance that has no known best the cheapest of these results.
+// orBestFound gives each instance that has no published best the cheapest of its results so far.
 func orBestFound(results []result) {
-	unknown := map[*instance]bool{}
 	for _, r := range results {
-		if unknown[r.instance] = unknown[r.instance] || r.best == 0; unknown[r.instance] && (r.best == 0 || r.cost < r.best) {
-			r.best, r.bestNurses = r.cost, r.nurses
+		if !r.published && (r.best == 0 || r.cost < r.best) {
+			r.best, r.bestNurses, r.bestUnserved = r.cost, r.nurses, r.unserved
 		}
 	}
 }

@@ -10,7 +10,8 @@ import "slices"
 type Scheduler struct {
 	rules    *Rules
 	lenient  bool // ways that break a rule are kept, and pay in lateness
-	shiftTo  Time
+	grace    Time // how long after her shift she may end
+	shiftTo  Time // with that grace
 	ways     []way
 	thorough thorough
 	front    int // ways[front:] end at the visit being added
@@ -53,22 +54,30 @@ func (q Quote) Cost() Cost { return Cost(q.Driving) + q.Extra }
 // Quote is the least at which the nurse can make the visits in this order, and whether she can at all by the
 // rules of time, load and blood. Who may have a visit is for [Rules.Assignment] to say.
 func (s *Scheduler) Quote(n NurseIndex, order []VisitIndex) (quote Quote, legal bool) {
+	quote, _, legal = s.QuoteLate(n, order, 0)
+	return quote, legal
+}
+
+// QuoteLate is [Scheduler.Quote] for searches that pass through illegal tours: it forgives ending up to grace after
+// the shift, and says how late she is at the least. It forgives nothing where a break, overtime, a preferred time or
+// a sample that spoils may count.
+func (s *Scheduler) QuoteLate(n NurseIndex, order []VisitIndex, grace Time) (quote Quote, late Time, ok bool) {
 	if nurse := &s.rules.nurses[n]; nurse.maxLoad > 0 {
 		var load Load
 		for _, v := range order {
 			load += s.rules.visits[v].load
 		}
 		if nurse.overload(load) > 0 {
-			return Quote{}, false
+			return Quote{}, 0, false
 		}
 	}
-	s.lenient = false
-	end, legal := s.search(n, order)
-	if legal && s.rules.timed && s.takesTimetable(n, order, end) {
-		legal = s.thorough.search(&s.rules.nurses[n], order, end.driven)
-		return s.thorough.quote, legal
+	s.lenient, s.grace = false, grace
+	end, ok := s.search(n, order)
+	if ok && s.rules.timed && s.takesTimetable(n, order, end) {
+		ok = end.late == 0 && s.thorough.search(&s.rules.nurses[n], order, end.driven)
+		return s.thorough.quote, 0, ok
 	}
-	return Quote{Driving: end.driven}, legal
+	return Quote{Driving: end.driven}, end.late, ok
 }
 
 // takesTimetable says that the way which drives least may break a rule that it knows nothing of, or cost more.
@@ -95,7 +104,7 @@ func (s *Scheduler) search(n NurseIndex, order []VisitIndex) (best way, found bo
 
 func (s *Scheduler) begin(n NurseIndex) *nurseRule {
 	nurse := &s.rules.nurses[n]
-	s.shiftTo, s.front = nurse.shift.To, 0
+	s.shiftTo, s.front = nurse.shift.To+s.grace, 0
 	s.ways = append(s.ways[:0], way{free: nurse.shift.From, trail: trail{batch: nurse.batch}})
 	return nurse
 }
@@ -124,8 +133,8 @@ func (s *Scheduler) finish(from, to int, at Place, nurse *nurseRule) (best way, 
 		default:
 			w = s.driveByClinic(w, s.legsByClinic(at, nurse.end))
 		}
-		w.late += max(0, w.free-nurse.shift.To)
-		if (s.lenient || w.late == 0) && (!found || w.endsBetterThan(best)) {
+		ok := s.lenient || w.late == 0 && w.free <= s.shiftTo
+		if w.late += max(0, w.free-nurse.shift.To); ok && (!found || w.endsBetterThan(best)) {
 			best, found = w, true
 		}
 	}
@@ -224,7 +233,7 @@ func (w way) dominates(other way) bool {
 // tour writes out the best schedule of an order, legal or not.
 func (s *Scheduler) tour(n NurseIndex, order []VisitIndex) Tour {
 	r, nurse := s.rules, &s.rules.nurses[n]
-	s.lenient = false
+	s.lenient, s.grace = false, 0
 	w, legal := s.search(n, order)
 	if legal && (r.problem.LeaveMargin != nil || s.takesTimetable(n, order, w)) && s.thorough.search(nurse, order, w.driven) {
 		return s.thorough.tour(&r.problem.Nurses[n])

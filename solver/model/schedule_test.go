@@ -158,3 +158,30 @@ func TestAnIllegalOrderIsAsLittleLateAsItCanBe(t *testing.T) {
 		t.Errorf("got %+v", got)
 	}
 }
+
+func TestAQuoteForgivesOnlyALateEndWithinTheGrace(t *testing.T) {
+	// She drives 10 each way to a visit of 30, and her shift ends at 45.
+	for name, c := range map[string]struct {
+		change func(*model.Problem)
+		grace  model.Time
+		late   model.Time
+		ok     bool
+	}{
+		"within the grace": {func(*model.Problem) {}, 5, 5, true},
+		"past the grace":   {func(*model.Problem) {}, 4, 0, false},
+		"in time":          {func(p *model.Problem) { p.Visits[0].Duration = 25 }, 5, 0, true},
+		"a window missed":  {func(p *model.Problem) { p.Visits[0].Window = &model.Span{To: 9} }, 5, 0, false},
+		"a cut-off missed": {func(p *model.Problem) { p.Visits[0].Blood, p.Cutoffs = true, []model.Time{49} }, 5, 0, false},
+		"a preferred time": {func(p *model.Problem) { p.Visits[0].Preferred = &model.Span{To: 20} }, 5, 0, false},
+	} {
+		p := &model.Problem{
+			Travel: [][]model.Time{{0, 10}, {10, 0}}, Nurses: []model.Nurse{{ID: "N", Shift: &model.Span{To: 45}}},
+			Visits: []model.Visit{{ID: "V", Place: 1, Duration: 30}},
+		}
+		c.change(p)
+		quote, late, ok := fixture.Must(model.NewRules(p)).NewScheduler().QuoteLate(0, []model.VisitIndex{0}, c.grace)
+		if ok != c.ok || ok && (late != c.late || quote.Driving != 20) {
+			t.Errorf("%s: %+v, late by %d, %v", name, quote, late, ok)
+		}
+	}
+}

@@ -6,92 +6,85 @@ import (
 	"tournee/solver/internal/layout"
 )
 
-// Temperatures and prices, as multiples of the day's typical amounts. They were tuned on days of
-// 50 to 100 visits.
-const (
-	annealHot, annealCold               = 0.1, 0.05
-	annealBase, annealRise, annealDecay = 0.5, 0.03, 0.0005
-	releaseHeat                         = 0.2
-	releaseBase, releaseRise            = 5, 0.3
-	// After this share of the budget, or so many steps for each visit, one more nurse is thought
-	// impossible to release for now.
-	patience, patienceSteps = 0.1, 500
-)
+// task is a worker's job: to anneal a solution with so many nurses, until that share of the budget is spent.
+type task struct {
+	from   *solution
+	nurses int
+	until  float64
+	// atMost, if later, is how long it goes on without having met a full plan.
+	atMost float64
+	// rival, if set, ends the task once the prices show that no full plan would beat it.
+	rival *solution
+	// timid makes visits dear to leave out from the start.
+	timid bool
+}
 
-// anneal improves a solution with so many nurses, until that share of the budget is spent.
-func (w *worker) anneal(from *solution, nurses int, until float64) {
+func (w *worker) anneal(t task) {
 	d := w.day
-	scale := 2*d.Leg + d.Preference
-	prices := pricing{base: annealBase * scale, rise: annealRise * scale, decay: annealDecay}
-	w.load(from.orders)
-	w.resetPrices(prices)
-	if w.working > nurses {
-		w.dismissOne()
+	w.load(t.from.orders)
+	for w.working > t.nurses && w.dismissOne() {
 	}
-	w.aimAt(nurses, false)
-	if from.short {
+	if w.aimAt(t.nurses, false); d.Wage == 0 {
+		w.aim.maxNurses = len(d.Free)
+	}
+	hot, cold := max(0.1*w.scale(), 0.6*d.Leg), 0.05*d.Leg
+	if t.from.short {
 		// Somebody must be left out, and only the true costs can say who.
 		w.setPrices(func(*layout.Visit) float64 { return math.Inf(1) })
+		w.callInUpTo(t.nurses)
+		w.cool(hot, cold, t.until, func() bool { return true })
+		return
 	}
-	if w.working < nurses {
-		w.callInAnyone()
+	m := w.openMarket(t)
+	w.callInUpTo(t.nurses)
+	if w.cool(hot, cold, t.until, m.steer) && !m.metFull {
+		w.cool(hot, hot, t.atMost, func() bool { return m.steer() && !m.metFull })
 	}
-	// A round on a small day is short, so its prices must gather speed sooner.
-	haste := 1 + 0.5/float64(min(len(d.Open), 100))
-	w.cool(annealHot*scale, annealCold*d.Leg, until, func() bool {
-		if from.short {
-			return true
-		}
-		// The longer that no plan is complete, the faster prices rise.
-		if prices.rise = min(prices.rise*haste, scale); w.missed() <= from.missed {
-			prices.rise = annealRise * scale
-		}
-		w.steerPrices(prices)
-		return true
-	})
-	if w.missed() > from.missed {
+	if w.tighten(); w.missed() > t.from.missed {
 		// With a nurse more for the last few visits, these tours may still be the best so far.
 		w.placeAll(false)
 	}
 }
 
-// cool steps at a temperature that falls geometrically, until that share of the budget is spent or
-// look, which it calls every few steps, returns false.
-func (w *worker) cool(hot, cold, until float64, look func() bool) {
-	const stepsPerLook = 16
+// cool steps at a temperature that falls geometrically, until that share of the budget is spent. It calls
+// look every few steps, and returns false as soon as look does.
+func (w *worker) cool(hot, cold, until float64, look func() bool) bool {
+	// A look goes through every visit, so a large day has fewer.
+	stepsPerLook := max(16, len(w.day.Open)/6)
 	began := w.done()
 	for now := began; now < min(until, 1); now = w.done() {
 		temperature := hot * math.Pow(cold/hot, (now-began)/(until-began))
 		for i := 0; i < stepsPerLook && w.run.ctx.Err() == nil; i++ {
 			w.step(temperature)
 		}
-		w.run.offer(nil, now)
-		if !look() {
-			return
+		w.keep()
+		if w.run.offer(nil, now); !look() {
+			return false
 		}
 	}
+	return true
 }
 
-// release takes nurses off a solution, one at a time, for as long as the others can absorb their
-// visits.
-func (w *worker) release(from *solution, until float64) {
-	d := w.day
-	prices := pricing{base: releaseBase * d.Leg, rise: releaseRise * d.Leg}
-	for packed := from; packed != nil && packed.working > 1 && w.done() < until; {
-		w.load(packed.orders)
-		if !w.dismissOne() {
+// descend dismisses one nurse after another, for as long as the others absorb her visits at a fair price.
+func (w *worker) descend(from *solution, until float64) {
+	// Each number of nurses gets so many steps for each visit: the first if a full plan comes, else the second.
+	const brief, patient = 15, 500
+	for from.working > 1 && w.done() < until {
+		now := w.done()
+		w.anneal(task{
+			from: from, nurses: from.working - 1, rival: from,
+			until: now + min(0.03, w.run.shareOf(brief)), atMost: min(until, now+min(0.15, w.run.shareOf(patient))),
+		})
+		var next *solution
+		for _, s := range w.best[:from.working] {
+			if s.beats(next) {
+				next = s
+			}
+		}
+		if next == nil || next.missed > from.missed || float64(next.cost-from.cost) > w.day.Wage/2 {
 			return
 		}
-		w.aimAt(w.working, true)
-		w.resetPrices(prices)
-		packed = nil
-		w.cool(releaseHeat*d.Leg, releaseHeat*d.Leg, min(until, w.done()+min(patience, w.shareOf(patienceSteps))), func() bool {
-			w.steerPrices(prices)
-			if s := w.best[w.aim.maxNurses]; s != nil && s.missed <= from.missed {
-				packed = s
-			}
-			return packed == nil
-		})
+		from = next
 	}
 }
 

@@ -15,12 +15,12 @@ const (
 	triageEnds = 0.5
 	// A mend must not leave out an urgent visit that planning afresh would serve, so it tries for longer.
 	mendTriageEnds = 0.8
-	releaseEnds    = 0.4
-	annealEnds     = 0.97
+	descentEnds    = 0.6
+	roundsEnd      = 0.99
 )
 
-// The first tidying lasts this share of the budget, or so many steps for each visit if that is less.
-const tidyLasts, tidySteps = 0.03, 50
+// The first tidying lasts so many steps for each visit, or this share of the budget if that is less.
+const tidySteps, tidyLasts = 50, 0.15
 
 // Search returns the orders of the best plan that it finds within the budget.
 func Search(ctx context.Context, rules *model.Rules, config Config) [][]model.VisitIndex {
@@ -29,57 +29,69 @@ func Search(ctx context.Context, rules *model.Rules, config Config) [][]model.Vi
 		r.offer(&solution{orders: r.day.Fixed}, 1)
 		return r.day.Fixed
 	}
+	if r.day.Wage > 0 {
+		// Paid tours are packed tight, and a tight tour changes more easily if it may run over a little.
+		r.day.Grace = model.Time(0.6 * r.day.Care)
+	}
 	t := newTeam(r)
 	if r.Mode == Fill {
 		t.together(func(w *worker) { w.fill(r.Start) })
 		return t.cheapest.orders
 	}
-
-	t.together(func(w *worker) {
-		if r.Start != nil && (r.Mode == Mend || w.index == 0) {
-			w.adopt(r.Start)
-		}
-		w.placeAll(false)
-		w.placeAll(true)
-	})
-	whole := r.Time
-	if r.EasyTime > 0 {
-		r.Time = r.EasyTime
-	}
-	if fullest := t.fullest(); fullest.short && r.Mode == Mend {
-		// Triage forgets who has whom, so gentler means come first.
-		t.together(func(w *worker) { w.anneal(fullest, len(r.day.Free), mendEnds) })
-	}
-	if t.fullest().short {
-		r.Time = whole
-	}
-	if fullest := t.fullest(); fullest.short {
-		until := triageEnds
-		if r.Mode == Mend {
-			until = mendTriageEnds
-		}
-		t.together(func(w *worker) { w.triage(fullest, until) })
-	}
-	if fullest := t.fullest(); !fullest.short && r.Mode != Mend {
-		// Releasing ignores continuity and sectors, so an early Stop gets a plan that was tidied first.
-		t.together(func(w *worker) {
-			w.anneal(fullest, fullest.working, w.done()+min(tidyLasts, w.shareOf(tidySteps)))
-		})
-		tidied, until := t.fullest(), t.done()+releaseEnds*(1-t.done())
-		t.together(func(w *worker) { w.release(tidied, until) })
-	}
-	for rounds := t.roundsLeft(); rounds > 0 && t.done() < annealEnds; rounds-- {
-		until := t.done() + (annealEnds-t.done())/float64(rounds)
-		steps := t.workers[0].steps
-		tasks := t.nextTasks()
-		t.together(func(w *worker) { tasks[w.index].run(w, until) })
-		if t.done() < 1 {
-			t.recombine(t.workers[0].steps - steps)
-		}
+	t.begin()
+	if r.Mode != Mend && t.regionCount() > 1 {
+		t.divide()
+	} else {
+		t.improve()
 	}
 	t.alone(func(w *worker) {
 		w.load(t.cheapest.orders)
 		w.placeAll(false)
 	})
 	return t.cheapest.orders
+}
+
+// begin makes a first plan that serves all that it can, with any number of nurses.
+func (t *team) begin() {
+	t.together(func(w *worker) {
+		if t.Start != nil && (t.Mode == Mend || w.index == 0) {
+			w.adopt(t.Start)
+		}
+		w.placeAll(false)
+		w.placeAll(true)
+	})
+	whole := t.Time
+	if t.EasyTime > 0 {
+		t.Time = t.EasyTime
+	}
+	if fullest := t.fullest(); fullest.short && t.Mode == Mend {
+		// Triage forgets who has whom, so gentler means come first.
+		t.together(func(w *worker) { w.anneal(task{from: fullest, nurses: len(t.day.Free), until: mendEnds}) })
+	}
+	if fullest := t.fullest(); fullest.short {
+		until := triageEnds
+		if t.Time = whole; t.Mode == Mend {
+			until = mendTriageEnds
+		}
+		t.together(func(w *worker) { w.triage(fullest, until) })
+	}
+	if fullest := t.fullest(); !fullest.short && t.Mode != Mend {
+		until := t.done() + min(tidyLasts, t.shareOf(tidySteps))
+		t.together(func(w *worker) {
+			w.anneal(task{from: fullest, nurses: fullest.working, until: until, timid: len(t.day.Open) > largeDay})
+		})
+	}
+}
+
+// improve finds how few nurses will do, and then anneals in rounds. Each round ends with the pool of tours.
+func (t *team) improve() {
+	if fullest := t.fullest(); !fullest.short && t.Mode != Mend && t.day.Wage > 0 {
+		until := t.done() + descentEnds*(1-t.done())
+		t.together(func(w *worker) { w.descend(fullest, until) })
+	}
+	for rounds := t.roundsLeft(); rounds > 0 && t.done() < roundsEnd && !t.settled(); rounds-- {
+		tasks, steps := t.nextTasks(t.done()+(roundsEnd-t.done())/float64(rounds)), t.workers[0].steps
+		t.together(func(w *worker) { w.perform(tasks[w.index], t.cheapest) })
+		t.recombine(t.workers[0].steps - steps)
+	}
 }

@@ -9,7 +9,7 @@ import (
 
 const forbidden, nobody = layout.Forbidden, layout.Nobody
 
-// draft is the plan that a worker changes. Each of its tours is legal between two steps. A step is
+// draft is the plan that a worker changes. Between two steps each tour is legal, or only ends late. A step is
 // undone from copies of the tours that it touched, so it costs the same on a day of any size.
 type draft struct {
 	day      *layout.Day
@@ -18,6 +18,8 @@ type draft struct {
 	nurseOf  []model.NurseIndex
 	unserved []model.VisitIndex
 	totals
+	// fine is the price of a unit of lateness. At 0, no tour may be late.
+	fine      float64
 	shares    []model.Share
 	meanShare model.Share
 
@@ -31,6 +33,7 @@ type draft struct {
 type totals struct {
 	driving, assignment, wages model.Cost
 	working                    int
+	late                       model.Time
 }
 
 // solution is a finished plan, without times. It is never changed.
@@ -45,7 +48,7 @@ type solution struct {
 
 func newDraft(d *layout.Day) *draft {
 	p := &draft{
-		day: d, memo: layout.NewMemo(d.Rules), nurseOf: make([]model.NurseIndex, len(d.Visits)),
+		day: d, memo: layout.NewMemo(d), nurseOf: make([]model.NurseIndex, len(d.Visits)),
 		tours: make([]layout.Tour, len(d.Nurses)), savedTours: make([]layout.Tour, len(d.Nurses)), isTouched: make([]bool, len(d.Nurses)),
 	}
 	p.load(make([][]model.VisitIndex, len(d.Nurses)))
@@ -131,11 +134,12 @@ func (p *draft) edit(n model.NurseIndex) *layout.Tour {
 	return &p.tours[n]
 }
 
-func (p *draft) settle(n model.NurseIndex, quote model.Quote) {
+func (p *draft) settle(n model.NurseIndex, quote layout.Quote) {
 	t := &p.tours[n]
 	p.count(n, -1)
 	t.Measure(p.day, n, quote)
 	p.count(n, +1)
+	p.checkQuote(n)
 	for _, v := range t.Visits {
 		p.nurseOf[v] = n
 	}
@@ -147,6 +151,7 @@ func (p *draft) count(n model.NurseIndex, sign model.Cost) {
 		p.assignment += sign * t.Assignment
 		p.wages += sign * p.day.Nurses[n].Wage
 		p.working += int(sign)
+		p.late += model.Time(sign) * t.Late
 	}
 }
 
@@ -160,21 +165,27 @@ func (p *draft) cut(n model.NurseIndex, from, to int) {
 	t.Visits = slices.Delete(t.Visits, from, to)
 }
 
-// trimTouched settles the edited tours, dropping their last visits until they are legal. Even a tour
+func (p *draft) unserve(v model.VisitIndex) {
+	i := slices.Index(p.tours[p.nurseOf[v]].Visits, v)
+	p.cut(p.nurseOf[v], i, i+1)
+}
+
+// trimTouched settles the edited tours, dropping their last visits until they are accepted. Even a tour
 // that has only lost visits can need this, since travel may break the triangle inequality.
 func (p *draft) trimTouched() {
 	for _, n := range p.touched {
 		t := &p.tours[n]
-		quote, legal := p.memo.Quote(n, t.Visits)
+		quote, legal := p.quote(n, t.Visits)
 		for !legal && len(t.Visits) > 0 {
 			p.cut(n, len(t.Visits)-1, len(t.Visits))
-			quote, legal = p.memo.Quote(n, t.Visits)
+			quote, legal = p.quote(n, t.Visits)
 		}
 		p.settle(n, quote)
 	}
 }
 
 func (p *draft) commit() {
+	p.checkTotals()
 	for _, n := range p.touched {
 		p.isTouched[n] = false
 	}
@@ -193,5 +204,25 @@ func (p *draft) undo() {
 	for _, v := range p.unserved {
 		p.nurseOf[v] = nobody
 	}
+	p.commit()
+}
+
+// quote accepts a late tour only while lateness has a price.
+func (p *draft) quote(n model.NurseIndex, order []model.VisitIndex) (layout.Quote, bool) {
+	quote, ok := p.memo.QuoteLate(n, order)
+	return quote, ok && (quote.Late == 0 || p.fine > 0)
+}
+
+func (p *draft) fined(late model.Time) model.Cost { return model.Cost(p.fine * float64(late)) }
+
+// tighten forbids lateness again.
+func (p *draft) tighten() {
+	p.fine = 0
+	for _, n := range p.day.Free {
+		if p.tours[n].Late > 0 {
+			p.edit(n)
+		}
+	}
+	p.trimTouched()
 	p.commit()
 }

@@ -1,6 +1,7 @@
 package auto
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -18,27 +19,64 @@ func (w *worker) partner(seed model.VisitIndex) model.NurseIndex {
 	return pick(w.random, w.day.Free)
 }
 
-// exchangeTours gives each of two nurses the other's tour, less what she may not or should not have.
-// Either may be idle.
+// exchangeTours gives each of two nurses the other's tour. Either may be idle.
 func (w *worker) exchangeTours(a, b model.NurseIndex) {
 	if a == b {
 		w.cut(a, 0, len(w.tours[a].Visits))
 		return
 	}
-	first, second := w.edit(a), w.edit(b)
-	first.Visits, second.Visits = second.Visits, first.Visits
-	for _, pair := range [...][2]model.NurseIndex{{a, b}, {b, a}} {
-		taker, giver := pair[0], pair[1]
-		for k, v := range slices.Backward(w.tours[taker].Visits) {
-			w.nurseOf[v] = taker
-			if visit := &w.day.Visits[v]; visit.Assignment[taker] == forbidden || !w.aim.packing && visit.Own == giver {
-				w.cut(taker, k, k+1)
-			}
-		}
-	}
+	w.exchangeFrom(a, 0, b, 0)
 	if w.random.IntN(2) == 0 {
 		w.fetchOwnPatients(a)
 		w.fetchOwnPatients(b)
+	}
+}
+
+// exchangeTails gives the visits after the seed to another nurse, in return for the end of her tour that joins best.
+// If she is idle, that splits a tour.
+func (w *worker) exchangeTails(seed model.VisitIndex, b model.NurseIndex) {
+	const loosened = 3
+	a := w.nurseOf[seed]
+	if a == b || !w.tours[b].Working && w.working >= w.aim.maxNurses {
+		w.removeStrings(seed, fewRemoved)
+		return
+	}
+	i := slices.Index(w.tours[a].Visits, seed) + 1
+	here, j, least := w.tours[a].Gaps[i], 0, model.Time(math.MaxInt64)
+	for k, gap := range w.tours[b].Gaps {
+		there, back := w.day.Travel(here.From, gap.To), w.day.Travel(gap.From, here.To)
+		if strain := there + back - gap.Leg + max(0, here.Free+there-gap.Latest) + max(0, gap.Free+back-here.Latest); strain < least {
+			j, least = k, strain
+		}
+	}
+	w.exchangeFrom(a, i, b, j)
+	for _, joint := range [...]struct {
+		nurse    model.NurseIndex
+		position int
+	}{{a, i}, {b, j}} {
+		if size := len(w.tours[joint.nurse].Visits); size > 0 {
+			w.removeString(joint.nurse, min(joint.position, size-1), loosened)
+		}
+	}
+}
+
+// exchangeFrom exchanges the ends of two tours, from a position in each.
+func (w *worker) exchangeFrom(a model.NurseIndex, i int, b model.NurseIndex, j int) {
+	first, second := w.edit(a), w.edit(b)
+	w.order = append(w.order[:0], first.Visits[i:]...)
+	first.Visits = append(first.Visits[:i], second.Visits[j:]...)
+	second.Visits = append(second.Visits[:j], w.order...)
+	w.takeOver(a, b, i)
+	w.takeOver(b, a, j)
+}
+
+// takeOver makes the end of a tour the taker's own, less what she may not or should not have.
+func (w *worker) takeOver(taker, giver model.NurseIndex, from int) {
+	for k, v := range slices.Backward(w.tours[taker].Visits[from:]) {
+		w.nurseOf[v] = taker
+		if visit := &w.day.Visits[v]; visit.Assignment[taker] == forbidden || !w.aim.packing && visit.Own == giver {
+			w.cut(taker, from+k, from+k+1)
+		}
 	}
 }
 
@@ -57,7 +95,7 @@ func (w *worker) callIn(n model.NurseIndex) {
 	if len(seeds) == 0 {
 		seeds = w.day.Open
 	}
-	w.removeStrings(pick(w.random, seeds), meanRemoved/2)
+	w.removeStrings(pick(w.random, seeds), fewRemoved)
 	w.fetchOwnPatients(n)
 }
 
@@ -65,16 +103,15 @@ func (w *worker) callIn(n model.NurseIndex) {
 func (w *worker) fetchOwnPatients(n model.NurseIndex) {
 	for _, v := range w.day.Nurses[n].Own {
 		if holder := w.nurseOf[v]; holder != nobody && holder != n && !w.aim.packing {
-			i := slices.Index(w.tours[holder].Visits, v)
-			w.cut(holder, i, i+1)
+			w.unserve(v)
 		}
 	}
 }
 
-// callInAnyone gives an idle nurse a first few visits, whatever that costs.
-func (w *worker) callInAnyone() {
+// callInUpTo gives an idle nurse a first few visits, whatever that costs, if fewer than so many work.
+func (w *worker) callInUpTo(nurses int) {
 	idle := slices.DeleteFunc(slices.Clone(w.day.Free), func(n model.NurseIndex) bool { return w.tours[n].Working })
-	if len(idle) == 0 {
+	if len(idle) == 0 || w.working >= nurses {
 		return
 	}
 	// The cheaper of two favours regular nurses, and still varies.

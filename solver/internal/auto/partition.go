@@ -9,8 +9,8 @@ import (
 const (
 	// coreSize is how many options, those of least reduced cost, the depth-first search looks at.
 	coreSize = 3000
-	// maxRows and maxSeats are what a bitset holds.
-	maxRows, maxSeats = 192, 64
+	// A set of rows fits in a word.
+	maxRows, maxSeats = 64, 64
 )
 
 // partition is a set-partitioning problem: choose so many tours, at most one for each nurse, that
@@ -35,19 +35,14 @@ type option struct {
 	*column
 	rows    []uint8
 	seat    uint8
-	uses    bitset
+	covers  rowSet
 	reduced float64
 	excess  float64 // what choosing it adds to the lower bound, at least
 }
 
-// bitset holds rows and then seats.
-type bitset [(maxRows + maxSeats) / 64]uint64
+type rowSet uint64
 
-func (b *bitset) set(i int)      { b[i/64] |= 1 << (i % 64) }
-func (b *bitset) has(i int) bool { return b[i/64]>>(i%64)&1 != 0 }
-func (b *bitset) meets(c *bitset) bool {
-	return b[0]&c[0]|b[1]&c[1]|b[2]&c[2]|b[3]&c[3] != 0
-}
+func (s rowSet) has(row int) bool { return s>>row&1 != 0 }
 
 // solve returns the best cover that it finds within so much work, or nil.
 func (p *partition) solve(work int) []*option {
@@ -62,7 +57,7 @@ func (p *partition) solve(work int) []*option {
 	}
 	core := slices.DeleteFunc(p.options, func(o *option) bool { return !p.promising(o.excess) })
 	slices.SortStableFunc(core, func(a, b *option) int { return cmp.Compare(a.excess, b.excess) })
-	p.branch(core[:min(len(core), coreSize)], bitset{}, 0)
+	p.branch(core[:min(len(core), coreSize)], 0, 0)
 	return p.best
 }
 
@@ -70,8 +65,8 @@ func (p *partition) solve(work int) []*option {
 func (p *partition) promising(excess float64) bool { return p.lower+excess < p.upper-0.5 }
 
 // branch extends p.chosen by each option that covers the scarcest row.
-func (p *partition) branch(options []*option, covered bitset, excess float64) {
-	row := p.scarcestRow(options, &covered)
+func (p *partition) branch(options []*option, covered rowSet, excess float64) {
+	row := p.scarcestRow(options, covered)
 	if row < 0 {
 		p.consider()
 	}
@@ -79,7 +74,7 @@ func (p *partition) branch(options []*option, covered bitset, excess float64) {
 		return
 	}
 	for _, o := range options {
-		if !o.uses.has(row) {
+		if !o.covers.has(row) {
 			continue
 		}
 		if !p.promising(excess+o.excess) || p.work < 0 || p.ctx.Err() != nil {
@@ -90,22 +85,18 @@ func (p *partition) branch(options []*option, covered bitset, excess float64) {
 			if !p.promising(excess + o.excess + other.excess) {
 				break
 			}
-			if p.work--; !o.uses.meets(&other.uses) {
+			if p.work--; o.covers&other.covers == 0 && o.seat != other.seat {
 				p.stack = append(p.stack, other)
 			}
 		}
-		next := covered
-		for i := range next {
-			next[i] |= o.uses[i]
-		}
 		p.chosen = append(p.chosen, o)
-		p.branch(p.stack[mark:], next, excess+o.excess)
+		p.branch(p.stack[mark:], covered|o.covers, excess+o.excess)
 		p.chosen, p.stack = p.chosen[:len(p.chosen)-1], p.stack[:mark]
 	}
 }
 
 // scarcestRow is the uncovered row that fewest options cover, or -1 if all are covered.
-func (p *partition) scarcestRow(options []*option, covered *bitset) int {
+func (p *partition) scarcestRow(options []*option, covered rowSet) int {
 	p.work -= len(p.count) + 4*len(options)
 	clear(p.count)
 	for _, o := range options {

@@ -71,7 +71,7 @@ func (w *worker) column(n model.NurseIndex) column {
 func (w *worker) remember() {
 	merit := w.tourCosts() + w.priceOf(w.unserved)
 	for _, n := range w.touched {
-		if w.tours[n].Working {
+		if w.tours[n].Working && w.tours[n].Late == 0 {
 			c := w.column(n)
 			c.merit = merit
 			w.pool.add(c)

@@ -5,12 +5,63 @@ import (
 	"tournee/solver/model"
 )
 
-// pricing makes a visit dearer to leave out for each step that it stays out. So the visits that are
-// hard to place get their turn, and push easier ones out.
-type pricing struct {
-	base  float64
-	rise  float64 // for each look that finds the visit out
-	decay float64 // the share of what is over base that each look takes back
+// Prices are multiples of [worker.scale]. Rates are for one look.
+const (
+	basePrice, timidPrice = 0.5, 3
+	priceRise, priceDecay = 0.03, 0.0005
+	// Fines are for a unit of lateness, in units of driving.
+	firstFine, leastFine, mostFine = 20, 1, 1000
+	fineRise, fineFall             = 0.03, 0.045
+	// A task is hopeless after so many looks in a row, for each visit, at which it is a wage dearer than its rival.
+	hopelessLooks = 3
+)
+
+// market steers what the search pays for a visit that it leaves out, and for a tour that ends late. Each grows
+// dearer while it lasts. So the visits that are hard to place get their turn, and push easier ones out.
+type market struct {
+	*worker
+	task
+	base, rise float64
+	metFull    bool
+	dearLooks  int
+}
+
+// scale is about what a visit adds to a plan in a poor place.
+func (w *worker) scale() float64 { return 2*w.day.Leg + w.day.Preference }
+
+func (w *worker) openMarket(t task) *market {
+	m := &market{worker: w, task: t, base: basePrice * w.scale(), rise: priceRise * w.scale()}
+	if t.timid || w.day.Wage == 0 {
+		m.base = timidPrice * w.scale()
+	}
+	w.setPrices(func(*layout.Visit) float64 { return m.base })
+	w.fine = firstFine
+	return m
+}
+
+// steer says whether the task is still worth going on with.
+func (m *market) steer() bool {
+	// The longer that no plan is full, the faster prices rise. A round on a small day is short, so it gathers speed sooner.
+	size := min(len(m.day.Open), 100)
+	if m.rise = min(m.rise*(1+0.2/float64(size)), m.scale()); m.missed() <= m.from.missed {
+		m.rise, m.metFull = priceRise*m.scale(), m.metFull || m.late == 0
+	}
+	for _, v := range m.unserved {
+		m.price[v] = min(m.day.Visits[v].Unserved, m.price[v]+1+model.Cost(m.rise))
+	}
+	for _, v := range m.day.Open {
+		m.price[v] -= model.Cost(max(0, float64(m.price[v])-m.base) * priceDecay)
+	}
+	if m.late > 0 {
+		m.fine = min(mostFine, m.fine*(1+fineRise))
+	} else {
+		m.fine = max(leastFine, m.fine*(1-fineFall))
+	}
+	// No price is over the true cost, so the least that a draft can cost at these prices bounds every full plan.
+	if m.dearLooks++; m.metFull || m.rival == nil || float64(m.tourCosts()+m.priceOf(m.unserved)-m.rival.cost) < m.day.Wage {
+		m.dearLooks = 0
+	}
+	return m.dearLooks < hopelessLooks*size
 }
 
 // setPrices never asks more for a visit than it truly costs to leave out.
@@ -18,20 +69,6 @@ func (w *worker) setPrices(price func(*layout.Visit) float64) {
 	for _, v := range w.day.Open {
 		visit := &w.day.Visits[v]
 		w.price[v] = model.Cost(min(float64(visit.Unserved), price(visit)))
-	}
-}
-
-func (w *worker) resetPrices(p pricing) { w.setPrices(func(*layout.Visit) float64 { return p.base }) }
-
-func (w *worker) steerPrices(p pricing) {
-	for _, v := range w.unserved {
-		w.price[v] = min(w.day.Visits[v].Unserved, w.price[v]+1+model.Cost(p.rise))
-	}
-	if p.decay == 0 {
-		return
-	}
-	for _, v := range w.day.Open {
-		w.price[v] -= model.Cost(max(0, float64(w.price[v])-p.base) * p.decay)
 	}
 }
 

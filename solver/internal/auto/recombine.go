@@ -6,17 +6,17 @@ import (
 	"tournee/solver/model"
 )
 
-// recombine looks in the pool for a cheaper set of tours that makes the same visits as a solution. A
-// large day is taken one region at a time.
+// recombine looks in the pool for a cheaper set of tours that makes the same visits as a solution. It takes a few
+// neighbouring tours at a time: a small partition is searched to the end, and a large one hardly at all.
 func (w *worker) recombine(from *solution, shared *pool, work int) {
+	const tries = 12
 	w.load(from.orders)
-	regions := 1 + 2*(len(w.day.Open)/maxRows)
-	for ; regions > 0 && w.done() < 1; regions-- {
-		region := w.region(pick(w.random, w.day.Open))
+	for try := 0; try < tries && w.done() < 1; try++ {
+		region := w.toursAround(pick(w.random, w.day.Open))
 		if len(region) < 2 {
 			continue
 		}
-		cover := w.partitionOf(region, shared).solve(work)
+		cover := w.partitionOf(region, shared).solve(work / tries)
 		if cover == nil {
 			continue
 		}
@@ -32,15 +32,15 @@ func (w *worker) recombine(from *solution, shared *pool, work int) {
 	}
 }
 
-// region lists as many working nurses around a visit as a partition can hold.
-func (w *worker) region(seed model.VisitIndex) (region []model.NurseIndex) {
+// toursAround lists as many working nurses around a visit as a partition can hold.
+func (w *worker) toursAround(seed model.VisitIndex) (region []model.NurseIndex) {
 	rows := 0
 	for _, v := range w.day.ByDistance(seed) {
 		n := w.nurseOf[v]
 		if n == nobody || slices.Contains(region, n) {
 			continue
 		}
-		if rows += len(w.tours[n].Visits) + 1; rows > maxRows || len(region) == maxSeats {
+		if rows += len(w.tours[n].Visits) + 1; rows > maxRows {
 			break
 		}
 		region = append(region, n)
@@ -81,7 +81,6 @@ func (w *worker) partitionOf(region []model.NurseIndex, shared *pool) *partition
 				seat[c.nurse] = len(seat)
 			}
 			o := &option{column: c, seat: uint8(seat[c.nurse])}
-			o.uses.set(maxRows + int(o.seat))
 			for _, v := range c.visits {
 				o.rows = append(o.rows, uint8(visitRow[v]))
 			}
@@ -89,7 +88,7 @@ func (w *worker) partitionOf(region []model.NurseIndex, shared *pool) *partition
 				o.rows = append(o.rows, uint8(row))
 			}
 			for _, row := range o.rows {
-				o.uses.set(int(row))
+				o.covers |= 1 << row
 			}
 			p.options = append(p.options, o)
 		}

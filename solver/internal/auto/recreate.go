@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"tournee/solver/internal/layout"
 	"tournee/solver/model"
 )
 
@@ -113,7 +114,7 @@ func (w *worker) nursesNear(v model.VisitIndex) []model.NurseIndex {
 func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.NurseIndex, blink bool) bool {
 	w.listCandidates(v, worth, nurses)
 	var best candidate
-	bestQuote, found := model.Quote{}, false
+	bestQuote, found := layout.Quote{}, false
 	for left := w.candidates; len(left) > 0; left = left[1:] {
 		for i := range left {
 			if left[i].bound < left[0].bound || left[i].bound == left[0].bound && left[i].detour < left[0].detour {
@@ -128,8 +129,8 @@ func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.Nur
 			w.untilBlink = w.random.IntN(2 * blinkOdds)
 			continue
 		}
-		quote, legal := w.quote(c, v)
-		cost := c.fixed + quote.Cost()
+		quote, legal := w.quoteWith(c, v)
+		cost := c.fixed + quote.Cost() + w.fined(quote.Late)
 		if t := &w.tours[c.nurse]; w.levelling {
 			cost += max(0, w.excess(c.nurse, t.Care+w.day.Visits[v].Duration+quote.Driving)-w.excess(c.nurse, t.Care+t.Driving))
 		}
@@ -145,14 +146,14 @@ func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.Nur
 	return found
 }
 
-// quote asks the rules only where the gap does not tell all.
-func (w *worker) quote(c candidate, v model.VisitIndex) (model.Quote, bool) {
-	t := &w.tours[c.nurse]
-	if w.day.Direct && t.Draws == 0 && !w.day.Visits[v].Draw {
-		return model.Quote{Driving: t.Floor + c.detour}, true
+// quoteWith asks the rules only where the gap does not tell all.
+func (w *worker) quoteWith(c candidate, v model.VisitIndex) (layout.Quote, bool) {
+	t, visit := &w.tours[c.nurse], &w.day.Visits[v]
+	if w.day.Direct && t.Draws == 0 && !visit.Draw && t.Late == 0 && t.Gaps[c.position].InTime(visit, w.day.Grace) {
+		return layout.Quote{Quote: model.Quote{Driving: t.Floor + c.detour}}, true
 	}
 	w.order = append(append(append(w.order[:0], t.Visits[:c.position]...), v), t.Visits[c.position:]...)
-	return w.memo.Quote(c.nurse, w.order)
+	return w.quote(c.nurse, w.order)
 }
 
 func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []model.NurseIndex) {
@@ -173,20 +174,26 @@ func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []m
 		if !t.Working && n != w.calledIn {
 			fixed += nurse.Wage - w.aim.prepaid
 		}
-		least := -anyCost
+		fixed -= t.Cost() + w.fined(t.Late)
+		// Driving past what care leaves of her shift makes her late.
+		spare := t.Spare - visit.Duration
+		var least model.Time
 		if d.Metric {
-			if least = fixed; least >= worth {
-				continue
-			}
+			least = t.Driving
 		}
-		fixed -= t.Cost()
+		if fixed+model.Cost(least)+w.fined(max(0, least-spare)) >= worth {
+			continue
+		}
 		for i := range t.Gaps {
 			gap := &t.Gaps[i]
 			if gap.Free > visit.Window.To {
 				break
 			}
-			if detour, fits := gap.Detour(visit); fits && fixed+model.Cost(t.Floor+detour) < worth {
-				w.candidates = append(w.candidates, candidate{max(least, fixed+model.Cost(t.Floor+detour)), fixed, n, int32(i), detour})
+			if detour, fits := gap.Detour(visit); fits {
+				driving := max(least, t.Floor+detour)
+				if bound := fixed + model.Cost(driving) + w.fined(max(0, driving-spare)); bound < worth && (driving <= spare || w.fine > 0) {
+					w.candidates = append(w.candidates, candidate{bound, fixed, n, int32(i), detour})
+				}
 			}
 		}
 	}

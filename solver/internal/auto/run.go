@@ -31,6 +31,8 @@ type Config struct {
 	Mode  Mode
 	// EasyTime, if set, takes the place of Time on a day that is not short of nurses.
 	EasyTime time.Duration
+	// Patience, if set, ends the search once that share of the budget has gone by without a gain.
+	Patience float64
 	// Report may be nil. better, an order for each nurse, is nil when only done has changed.
 	Report func(done float64, better [][]model.VisitIndex)
 }
@@ -55,6 +57,13 @@ func (r *run) done(steps int) float64 {
 	default:
 		return float64(time.Since(r.Began)) / float64(r.Time)
 	}
+}
+
+// shareOf is about the share of the budget that so many steps for each visit take. A tiny day counts
+// as 10 visits, so that no phase is too short to cool.
+func (r *run) shareOf(stepsPerVisit int) float64 {
+	const usualStepsPerSecond = 120_000
+	return float64(stepsPerVisit*max(len(r.day.Open), 10)) / (float64(r.Iterations) + r.Time.Seconds()*usualStepsPerSecond)
 }
 
 // offer reports a solution if it is the best so far, and otherwise each hundredth of the budget.

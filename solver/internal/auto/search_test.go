@@ -13,23 +13,33 @@ import (
 
 func workerOn(t *testing.T, p *model.Problem) *worker {
 	d := layout.NewDay(t.Context(), fixture.Must(model.NewRules(p)))
+	d.Grace = 15
 	w := newWorker(&run{Config: Config{Iterations: math.MaxInt32}, ctx: t.Context(), day: d}, 0)
 	w.placeAll(true)
-	w.resetPrices(pricing{base: 100})
+	w.setPrices(func(*layout.Visit) float64 { return 100 })
 	return w
 }
 
 func TestTheDraftsCostIsTheModelsAfterEveryStep(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 1))
+	random, late := rand.New(rand.NewPCG(1, 1)), 0
 	for round := range 20 {
 		w := workerOn(t, fixture.Awkward(random, 25, 2+round%5))
 		for step := range 200 {
-			w.step(30)
+			// Tours may run late for a few steps, and must then be made legal.
+			w.fine = float64(step % 2)
+			for range 3 {
+				w.step(30)
+				late += min(1, int(w.late))
+			}
+			w.tighten()
 			plan := w.day.Rules.Plan(w.solution().orders)
 			if breaches := w.day.Rules.Check(plan).Breaches; plan.Cost != w.cost() || len(breaches) > 0 {
 				t.Fatalf("round %d, step %d: draft %d, model %d, %+v", round, step, w.cost(), plan.Cost, breaches)
 			}
 		}
+	}
+	if late < 100 {
+		t.Errorf("only %d drafts were late", late)
 	}
 }
 
@@ -41,7 +51,7 @@ func TestTheBoundNeverRefusesALegalInsertion(t *testing.T) {
 			tour := &w.tours[n]
 			for _, v := range w.day.Open {
 				for i := range tour.Gaps {
-					driving, legal := w.memo.Quote(n, slices.Insert(slices.Clone(tour.Visits), i, v))
+					driving, legal := w.memo.QuoteLate(n, slices.Insert(slices.Clone(tour.Visits), i, v))
 					detour, fits := tour.Gaps[i].Detour(&w.day.Visits[v])
 					if legal && (!fits || tour.Floor+detour > driving.Driving) {
 						t.Fatalf("driving %d, but the bound is %d and fits is %v", driving, tour.Floor+detour, fits)
@@ -83,5 +93,36 @@ func TestRecombiningTakesTheBestHalfOfTwoPlans(t *testing.T) {
 	w.load([][]model.VisitIndex{{0, 2}, {1, 3}, {4, 5}, {6, 7}})
 	if w.recombine(w.solution(), shared, 100_000); w.cost() != 120 {
 		t.Errorf("cost %d, want four tours of 30", w.cost())
+	}
+}
+
+func TestRegionsShareOutEveryNurseAndVisitAndKeepToursWhole(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 3))
+	for count := 1; count < 40; count++ {
+		w := workerOn(t, fixture.Awkward(random, 30, 2+count%9))
+		orders := w.solution().orders
+		var all region
+		for _, part := range (splitter{w.day, orders, random}).split(region{w.day.Free, w.day.Open}, 1+count%7) {
+			for _, n := range part.nurses {
+				if slices.ContainsFunc(orders[n], func(v model.VisitIndex) bool { return !slices.Contains(part.visits, v) }) {
+					t.Fatalf("tour %v is not within %v", orders[n], part.visits)
+				}
+			}
+			all = region{append(all.nurses, part.nurses...), append(all.visits, part.visits...)}
+		}
+		if !slices.Equal(slices.Sorted(slices.Values(all.nurses)), w.day.Free) || !slices.Equal(slices.Sorted(slices.Values(all.visits)), w.day.Open) {
+			t.Fatalf("the regions hold %+v", all)
+		}
+	}
+}
+
+func TestASearchEndsEarlyOnlyIfItHasPatience(t *testing.T) {
+	rules := fixture.Must(model.NewRules(fixture.Awkward(rand.New(rand.NewPCG(4, 4)), 6, 2)))
+	spent := func(patience float64) (share float64) {
+		Search(t.Context(), rules, Config{Iterations: 80_000, Workers: 1, Patience: patience, Report: func(done float64, _ [][]model.VisitIndex) { share = done }})
+		return share
+	}
+	if patient, whole := spent(0.3), spent(0); patient < 0.3 || patient > 0.5 || whole < 0.95 {
+		t.Errorf("it spent %.2f of the budget with a patience of 0.3, and %.2f without", patient, whole)
 	}
 }

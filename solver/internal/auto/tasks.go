@@ -1,66 +1,50 @@
 package auto
 
-import "cmp"
-
-// task is one worker's job for a round: anneal a solution with so many nurses.
-type task struct {
-	from   *solution
-	nurses int
-	// release first tries again to do with fewer, which a good solution may allow.
-	release bool
-}
-
-func (t task) run(w *worker, until float64) {
-	if t.release {
-		w.release(t.from, until)
+// perform goes on with the cheapest solution if its task proves hopeless.
+func (w *worker) perform(t task, cheapest *solution) {
+	if w.anneal(t); w.done() < t.until {
+		w.anneal(task{from: cheapest, nurses: cheapest.working, until: t.until})
 	}
-	w.anneal(t.from, t.nurses, until)
 }
 
 // roundsLeft splits the rest of the budget into rounds of a length that suits the day.
 func (t *team) roundsLeft() int {
-	const fewest, most, stepsPerVisit = 3, 400, 200
-	return int(min(max((1-t.done())/t.workers[0].shareOf(stepsPerVisit), fewest), most))
+	const fewest, most, stepsPerVisit = 3, 400, 400
+	return int(min(max((1-t.done())/t.shareOf(stepsPerVisit), fewest), most))
 }
 
-func (t *team) nextTasks() []task {
+func (t *team) nextTasks(until float64) []task {
 	tasks := make([]task, len(t.workers))
 	for i := range tasks {
 		t.tasks++
 		tasks[i] = t.nextTask()
+		tasks[i].until = until
 		t.tried[tasks[i].nurses]++
 	}
 	return tasks
 }
 
 // nextTask decides on the number of nurses, which annealing alone hardly changes. Fewest is not always
-// cheapest: one more nurse may bring her own patients with her. So each likely number gets a round,
-// and a close rival gets more.
+// cheapest: one more nurse may bring her own patients with her. So every other task tries one more or one fewer,
+// and a close rival gets more of them.
 func (t *team) nextTask() task {
-	const releaseEvery = 6
-	fullest, k := t.fullest(), t.cheapest.working
-	if t.tried[fullest.working] == 0 {
+	k := t.cheapest.working
+	if fullest := t.fullest(); fullest.missed < t.cheapest.missed && t.tried[fullest.working] == 0 {
 		return task{from: fullest, nurses: fullest.working}
 	}
-	if next := fullest.working + 1; next < k && t.tried[next] == 0 {
-		return task{from: cmp.Or(t.best[next], fullest), nurses: next}
+	if t.tasks%2 != 0 || t.day.Wage == 0 {
+		return task{from: t.cheapest, nurses: k}
 	}
-	if k+1 < len(t.tried) && t.tried[k+1] == 0 {
-		return task{from: t.cheapest, nurses: k + 1}
-	}
-	if t.tasks%releaseEvery == 0 && k == fullest.working && !t.cheapest.short && t.workers[0].run.Mode != Mend {
-		return task{from: t.cheapest, nurses: k, release: true}
-	}
-	for _, other := range []int{k - 1, k + 1} {
-		if t.tasks%2 != 0 || other < 0 || other >= len(t.best) {
-			continue
-		}
-		switch rival := t.best[other]; {
-		case rival == nil && t.tried[other] == 0 && t.day.Wage > 0:
-			return task{from: t.cheapest, nurses: other}
-		case rival != nil && float64(rival.cost-t.cheapest.cost)*float64(t.tried[other]) < t.day.Wage+t.day.Leg:
+	for other := max(1, k-1); other <= min(k+1, len(t.day.Free)); other++ {
+		if rival := t.best[other]; other != k && rival != nil && float64(rival.cost-t.cheapest.cost)*float64(t.tried[other]+1) < (t.day.Wage+t.day.Leg) {
 			return task{from: rival, nurses: other}
 		}
+	}
+	switch {
+	case k < len(t.day.Free) && t.tried[k+1] == 0 && (t.best[k+1] == nil || t.Mode == Mend):
+		return task{from: t.cheapest, nurses: k + 1}
+	case k > 1 && !t.cheapest.short && (t.Mode != Mend || t.tried[k-1] == 0):
+		return task{from: t.cheapest, nurses: k - 1, rival: t.cheapest}
 	}
 	return task{from: t.cheapest, nurses: k}
 }

@@ -1,14 +1,10 @@
 package auto
 
-import (
-	"sync"
-
-	"tournee/solver/internal/layout"
-)
+import "sync"
 
 // team is the workers of one search, and what they know between two rounds.
 type team struct {
-	day     *layout.Day
+	*run
 	workers []*worker
 	// best holds the cheapest solution for each number of working nurses, and tried how many rounds
 	// each number has had.
@@ -17,10 +13,13 @@ type team struct {
 	cheapest *solution
 	pool     pool
 	tasks    int // handed out so far
+	// gained is the last solution that was noticeably cheaper than the one before, and gainedAt the share of the budget then.
+	gained   *solution
+	gainedAt float64
 }
 
 func newTeam(r *run) *team {
-	t := &team{day: r.day, best: make([]*solution, len(r.day.Free)+1), tried: make([]int, len(r.day.Free)+1)}
+	t := &team{run: r, best: make([]*solution, len(r.day.Free)+1), tried: make([]int, len(r.day.Free)+1)}
 	for index := range r.Workers {
 		t.workers = append(t.workers, newWorker(r, index))
 	}
@@ -61,7 +60,13 @@ func (t *team) gather() {
 	for _, w := range t.workers {
 		w.steps = steps
 	}
+	if t.gained == nil || float64(t.gained.cost-t.cheapest.cost) > t.day.Leg/10 {
+		t.gained, t.gainedAt = t.cheapest, t.done()
+	}
 }
+
+// settled says that more time is unlikely to help.
+func (t *team) settled() bool { return t.Patience > 0 && t.done()-t.gainedAt > t.Patience }
 
 func (s *solution) beats(other *solution) bool {
 	return s != nil && (other == nil || s.cost < other.cost)
@@ -79,12 +84,12 @@ func (t *team) fullest() (fullest *solution) {
 
 // recombine pools the workers' tours, and spends on them a small part of what the round took.
 func (t *team) recombine(roundSteps int) {
-	const workPerStep, mostWork = 700, 30_000_000
+	const workPerStep, mostWork = 300, 30_000_000
 	for _, w := range t.workers {
 		for _, c := range w.pool.columns {
 			t.pool.add(c)
 		}
 		w.pool = pool{}
 	}
-	t.alone(func(w *worker) { w.recombine(t.cheapest, &t.pool, min(workPerStep*roundSteps, mostWork)) })
+	t.together(func(w *worker) { w.recombine(t.cheapest, &t.pool, min(workPerStep*roundSteps, mostWork)) })
 }

@@ -54,7 +54,7 @@ func newWorker(r *run, index int) *worker {
 
 // tourCosts is the cost of the tours under the present aim.
 func (w *worker) tourCosts() model.Cost {
-	cost := w.driving + w.wages + model.Cost(w.aim.maxNurses-w.working)*w.aim.prepaid
+	cost := w.driving + w.fined(w.late) + w.wages + model.Cost(w.aim.maxNurses-w.working)*w.aim.prepaid
 	if !w.aim.packing {
 		cost += w.assignment
 	}
@@ -92,13 +92,16 @@ func (w *worker) step(temperature float64) {
 	if !w.aim.packing {
 		w.remember()
 	}
-	w.keep()
+	// Copying a large day at each gain would cost more than the step.
+	if w.commit(); len(w.day.Open) <= largeDay {
+		w.keep()
+	}
 }
 
-// keep commits the draft, and remembers it if it is the best of its size.
+// keep commits the draft, and remembers it if it is legal and the best of its size.
 func (w *worker) keep() {
 	w.commit()
-	if best := w.best[w.working]; best == nil || w.cost() < best.cost {
+	if best := w.best[w.working]; w.late == 0 && (best == nil || w.cost() < best.cost) {
 		w.best[w.working] = w.solution()
 		w.run.offer(w.best[w.working], w.done())
 	}
@@ -106,10 +109,3 @@ func (w *worker) keep() {
 
 // done is the share of the budget that is spent; it is 1 or more once the search must end.
 func (w *worker) done() float64 { return w.run.done(w.steps) }
-
-// shareOf is about the share of the budget that so many steps for each visit take. A tiny day counts
-// as 10 visits, so that no phase is too short to cool.
-func (w *worker) shareOf(stepsPerVisit int) float64 {
-	const usualStepsPerSecond = 60_000
-	return float64(stepsPerVisit*max(len(w.day.Open), 10)) / (float64(w.run.Iterations) + w.run.Time.Seconds()*usualStepsPerSecond)
-}

@@ -38,10 +38,12 @@ type Day struct {
 	Direct bool
 	// Metric says that no visit seems to be a short cut, so that adding one never saves driving or time.
 	Metric bool
+	// Grace is how long after her shift a tour may end, on the way to a legal plan. Gaps allow for it.
+	Grace model.Time
 	// Fair says that uneven loads have a price.
 	Fair bool
-	// Leg, Preference and Wage are typical amounts, which free temperatures and prices of any unit.
-	Leg, Preference, Wage float64
+	// Leg, Care, Preference and Wage are typical amounts, which free temperatures and prices of any unit.
+	Leg, Care, Preference, Wage float64
 }
 
 // Visit is what searches need of a visit. One that is locked in a tour is left blank.
@@ -90,6 +92,7 @@ func NewDay(ctx context.Context, rules *model.Rules) *Day {
 	for _, v := range d.Open {
 		place := d.Visits[v].Place
 		d.Leg += float64(p.Travel[model.Clinic][place]+p.Travel[place][model.Clinic]) / 2 / float64(len(d.Open))
+		d.Care += float64(d.Visits[v].Duration) / float64(len(d.Open))
 	}
 	d.Leg = max(d.Leg, 1)
 	return d
@@ -202,4 +205,11 @@ func (d *Day) ByDistance(v model.VisitIndex) []model.VisitIndex {
 // Travel is a lower bound on the time and the driving between two stops.
 func (d *Day) Travel(from, to model.Place) model.Time {
 	return model.Time(d.shortest[int(from)*d.places+int(to)])
+}
+
+// Part is the day of some nurses and visits alone. The other nurses are idle in it.
+func (d *Day) Part(nurses []model.NurseIndex, visits []model.VisitIndex) *Day {
+	part := *d
+	part.Free, part.Open, part.Fixed = nurses, visits, make([][]model.VisitIndex, len(d.Nurses))
+	return &part
 }

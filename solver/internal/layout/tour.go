@@ -7,10 +7,12 @@ type Tour struct {
 	Visits []model.VisitIndex
 	// Gaps[i] is the room before visits[i]; the last gap is before the end of the tour.
 	Gaps []Gap
-	model.Quote
+	Quote
 	Care model.Time
 	// Room is the longest visit that could be added, if the day is metric.
-	Room       model.Time
+	Room model.Time
+	// Spare is what care leaves of her shift.
+	Spare      model.Time
 	Draws      int
 	Floor      model.Time // the driving if samples needed no return
 	Assignment model.Cost
@@ -36,7 +38,7 @@ func (t *Tour) CopyFrom(other *Tour) {
 }
 
 // Measure brings the tour up to date with its visits, whose quote the rules have given.
-func (t *Tour) Measure(d *Day, n model.NurseIndex, quote model.Quote) {
+func (t *Tour) Measure(d *Day, n model.NurseIndex, quote Quote) {
 	nurse := &d.Nurses[n]
 	*t = Tour{Visits: t.Visits, Gaps: t.Gaps[:0], Working: len(t.Visits) > 0 || nurse.Underway}
 	at, free := nurse.Start, nurse.Shift.From
@@ -53,7 +55,7 @@ func (t *Tour) Measure(d *Day, n model.NurseIndex, quote model.Quote) {
 		at, free = visit.Place, max(free+leg, visit.Window.From)+visit.Duration
 	}
 	leg := d.Travel(at, nurse.End)
-	t.Gaps = append(t.Gaps, Gap{From: at, To: nurse.End, Leg: leg, Free: free, Latest: nurse.Shift.To})
+	t.Gaps = append(t.Gaps, Gap{From: at, To: nurse.End, Leg: leg, Free: free, Latest: nurse.Shift.To + d.Grace})
 	t.Floor += leg
 	for i := len(t.Visits) - 1; i >= 0; i-- {
 		visit, next := &d.Visits[t.Visits[i]], &t.Gaps[i+1]
@@ -65,7 +67,8 @@ func (t *Tour) Measure(d *Day, n model.NurseIndex, quote model.Quote) {
 	for i := range t.Gaps {
 		t.Room = max(t.Room, t.Gaps[i].Latest-t.Gaps[i].Free-t.Gaps[i].Leg)
 	}
-	t.Room = min(t.Room, nurse.Shift.To-nurse.Shift.From-t.Care-t.Driving)
+	t.Spare = nurse.Shift.To - nurse.Shift.From - t.Care
+	t.Room = min(t.Room, t.Spare+d.Grace-t.Driving)
 }
 
 // Detour is the least driving that the visit adds to the floor in this gap, and whether it may fit.
@@ -77,4 +80,9 @@ func (g *Gap) Detour(v *Visit) (model.Time, bool) {
 	}
 	onward := model.Time(v.out[g.To])
 	return there + onward - g.Leg, start+v.Duration+onward <= g.Latest
+}
+
+// InTime says that a visit which fits does so without the grace.
+func (g *Gap) InTime(v *Visit, grace model.Time) bool {
+	return max(g.Free+model.Time(v.in[g.From]), v.Window.From)+v.Duration+model.Time(v.out[g.To]) <= g.Latest-grace
 }

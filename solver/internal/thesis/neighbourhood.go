@@ -111,7 +111,7 @@ func (h *neighbourhood) bound(t int, gap *layout.Gap, v model.VisitIndex) model.
 func (h *neighbourhood) setTour(t int, order []model.VisitIndex) {
 	n, tour := h.nurses[t], &h.tours[t]
 	tour.Visits = append(tour.Visits[:0], order...)
-	tour.Measure(h.Day, n, model.Quote{})
+	tour.Measure(h.Day, n, layout.Quote{})
 	h.costs[t] = h.tourCost(n, tour.Visits) + h.wage(t, len(order) > 0)
 	for i, v := range h.visits {
 		e := estimate{change: impossible}

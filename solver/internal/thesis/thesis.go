@@ -84,7 +84,8 @@ type scope struct {
 }
 
 func newSearch(ctx context.Context, rules *model.Rules, config Config) *search {
-	return &search{Config: config, Day: layout.NewDay(ctx, rules), ctx: ctx, memo: layout.NewMemo(rules), random: rand.New(rand.NewPCG(config.Seed, 0))}
+	d := layout.NewDay(ctx, rules)
+	return &search{Config: config, Day: d, ctx: ctx, memo: layout.NewMemo(d), random: rand.New(rand.NewPCG(config.Seed, 0))}
 }
 
 // Search returns the orders of the best plan that a method finds.

@@ -1,0 +1,40 @@
+//go:build checked
+
+package auto
+
+import (
+	"fmt"
+
+	"tournee/solver/internal/layout"
+	"tournee/solver/model"
+)
+
+// checkQuote panics unless the quote that the search predicted for a tour is the rules' own.
+func (p *draft) checkQuote(n model.NurseIndex) {
+	t := &p.tours[n]
+	quote, late, ok := p.day.Rules.NewScheduler().QuoteLate(n, t.Visits, p.day.Grace)
+	if t.Working && (!ok || t.Quote != layout.Quote{Quote: quote, Late: late}) {
+		panic(fmt.Sprintf("nurse %d: the search expects %+v, and the rules give %+v, late by %d, accepted %v", n, t.Quote, quote, late, ok))
+	}
+}
+
+// checkTotals panics unless the running totals are the sums over the tours.
+func (p *draft) checkTotals() {
+	var want totals
+	for _, n := range p.day.Free {
+		t := &p.tours[n]
+		for _, v := range t.Visits {
+			cost, allowed := p.day.Rules.Assignment(n, v)
+			if want.assignment += cost; !allowed || p.nurseOf[v] != n {
+				panic(fmt.Sprintf("visit %d is wrongly with nurse %d", v, n))
+			}
+		}
+		if t.Working {
+			want.driving, want.late = want.driving+t.Cost(), want.late+t.Late
+			want.wages, want.working = want.wages+p.day.Rules.Problem().Nurses[n].Cost, want.working+1
+		}
+	}
+	if p.totals != want {
+		panic(fmt.Sprintf("the search counts %+v, and the rules %+v", p.totals, want))
+	}
+}

@@ -1,0 +1,81 @@
+package auto
+
+import (
+	"slices"
+	"sync"
+	"time"
+
+	"tournee/solver/model"
+)
+
+const (
+	// A day of more visits is large.
+	largeDay = 180
+	// A region has about so many visits, and at least so many tours.
+	regionVisits, regionTours = 120, 8
+)
+
+func (t *team) regionCount() int {
+	if len(t.day.Open) <= largeDay {
+		return 1
+	}
+	return min(max(2, len(t.day.Open)/regionVisits), t.cheapest.working/regionTours)
+}
+
+// divide improves a large day region by region. A search is at its best on a small day, where all visits are often
+// served at once; and workers on different regions add up their gains. Each sweep draws new borders.
+func (t *team) divide() {
+	const fewest, stepsPerVisit = 2, 800
+	sweeps := max(fewest, int((1-t.done())*float64(len(t.workers))/t.shareOf(stepsPerVisit)))
+	for ; sweeps > 0 && t.done() < roundsEnd && !t.settled(); sweeps-- {
+		t.sweep(t.done() + (roundsEnd-t.done())/float64(sweeps))
+	}
+}
+
+func (t *team) sweep(until float64) {
+	lead, count := t.workers[0], max(1, t.regionCount())
+	lanes := min(count, len(t.workers))
+	turns := count / lanes
+	orders := slices.Clone(t.cheapest.orders)
+	regions := splitter{t.day, orders, lead.random}.split(region{t.day.Free, t.day.Open}, lanes*turns)
+	for batch := range slices.Chunk(regions, lanes) {
+		began := t.done()
+		share := (until - began) / float64(turns)
+		if turns--; share <= 0 {
+			return
+		}
+		config := Config{Began: time.Now(), Time: time.Duration(share * float64(t.Time)), Workers: len(t.workers) / lanes}
+		if t.Iterations > 0 {
+			config.Iterations = max(1, int(share*float64(t.Iterations)))
+		}
+		config.Report = func(done float64, _ [][]model.VisitIndex) { t.offer(nil, began+share*done) }
+		var group sync.WaitGroup
+		for _, part := range batch {
+			config.Seed = lead.random.Uint64()
+			r := &run{Config: config, ctx: t.ctx, day: t.day.Part(part.nurses, part.visits)}
+			group.Go(func() { r.improvePart(orders) })
+		}
+		group.Wait()
+		lead.steps += config.Iterations
+		t.alone(func(w *worker) {
+			w.load(orders)
+			w.keep()
+		})
+	}
+}
+
+// improvePart reads and writes the orders of its own nurses only.
+func (r *run) improvePart(orders [][]model.VisitIndex) {
+	if len(r.day.Free) == 0 || len(r.day.Open) == 0 {
+		return
+	}
+	t := newTeam(r)
+	t.alone(func(w *worker) {
+		w.load(orders)
+		w.keep()
+	})
+	t.improve()
+	for _, n := range r.day.Free {
+		orders[n] = t.cheapest.orders[n]
+	}
+}
