@@ -22,7 +22,8 @@ type task struct {
 func (w *worker) anneal(t task) {
 	d := w.day
 	w.load(t.from.orders)
-	for w.working > t.nurses && w.dismissOne() {
+	if w.working > t.nurses {
+		w.dismissOne()
 	}
 	if w.aimAt(t.nurses, false); d.Wage == 0 {
 		w.aim.maxNurses = len(d.Free)
