@@ -134,6 +134,17 @@ func TestALargeDayGetsNoNurseTooMany(t *testing.T) {
 	}
 }
 
+func TestEvenLoadsDoNotKeepALargeDayFromFewNurses(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow under the race detector")
+	}
+	p, options := town(300, 80), solver.Options{Iterations: 60_000, Workers: 2}
+	plain := len(solve(t, p, options).Tours)
+	if p.Costs.Uneven = 100; len(solve(t, p, options).Tours) > plain+1 {
+		t.Errorf("even loads take more than %d nurses", plain+1)
+	}
+}
+
 func TestEachReportedPlanIsBetterAndTheLastIsReturned(t *testing.T) {
 	var costs []model.Cost
 	var done []float64

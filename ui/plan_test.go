@@ -1,7 +1,9 @@
 package ui
 
 import (
+	"math"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -34,16 +36,21 @@ func (p *planScreen) dragOver(from, to fyne.Position) {
 func TestADropBetweenTwoStopsGoesThereEvenIfItBreaksARule(t *testing.T) {
 	u, p := planned(t)
 	tours := u.desk.Board().Tours
-	moved, next := tours[0].Stops[0], tours[1].Stops[1]
-	p.dragOver(p.at(0, moved.Start+2), p.at(1, 0))
-	u.sees("no "+tours[2].Nurse.Name, "+0 min")
+	moved := tours[0].Stops[0]
+	offers := u.desk.Workday().Offers(moved.Call.Visit.ID)
+	full := slices.IndexFunc(tours[:len(tours)-1], func(tour care.Tour) bool {
+		return slices.ContainsFunc(offers, func(o care.Offer) bool { return o.Nurse == tour.Nurse.ID && !o.Fits })
+	})
+	next := tours[full].Stops[1]
+	p.dragOver(p.at(0, moved.Start+2), p.at(full, 0))
+	u.sees("no "+tours[full+1].Nurse.Name, "+0 min")
 	p.hands.drop()
 	if u.sees("has no place for it"); u.desk.NextUndo() != "command.plan" {
 		t.Fatal("a drop on the name of a nurse who is full moved it")
 	}
-	p.dragOver(p.at(0, moved.Start+2), p.at(1, next.Start))
+	p.dragOver(p.at(0, moved.Start+2), p.at(full, next.Start))
 	p.hands.drop()
-	tour := u.desk.Board().Tours[1]
+	tour := u.desk.Board().Tours[full]
 	if i, _ := tour.StopOf(moved.Call.Visit.ID); tour.Stops[i].Number != next.Number || tour.Stops[i].Call.Visit.Pin != tour.Nurse.ID {
 		t.Fatalf("it is stop %d of %+v", i, tour)
 	}
@@ -127,7 +134,7 @@ func TestAnUrgentVisitACancellationAndTheQuestions(t *testing.T) {
 	u.sees("With their own nurse", "is no longer pinned", "Leave the plan as it is")
 }
 
-func TestKeepImprovingIsOfferedUntilSheChangesThePlan(t *testing.T) {
+func TestKeepImprovingIsOfferedUntilShePrints(t *testing.T) {
 	u, _ := planned(t)
 	first := u.desk.Board().Cost.Total()
 	u.search.Iterations *= 10
@@ -140,7 +147,15 @@ func TestKeepImprovingIsOfferedUntilSheChangesThePlan(t *testing.T) {
 	u.tap("Keep improving")
 	u.waits()
 	u.sees("No better plan was found.")
-	if u.press(fyne.KeyDown, fyne.KeyRight, fyne.KeyDelete); strings.Contains(u.text(), "Keep improving") {
-		t.Error("it is offered after a change by hand")
+	u.search.Iterations = math.MaxInt32
+	u.tap("Keep improving")
+	u.sees("Looking for the best plan")
+	u.tap("Stop")
+	u.waits()
+	u.sees("Stopped early")
+	u.press(fyne.KeyEscape)
+	u.tap("Print route sheets")
+	if u.tap("Print"); strings.Contains(u.text(), "Keep improving") {
+		t.Error("it is offered after printing")
 	}
 }

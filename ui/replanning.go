@@ -55,30 +55,34 @@ func (w *window) planDay() {
 	w.frame.Canvas().Focus(first)
 }
 
-// canImprove holds while the plan is as a full search left it. After a mend or a move, few changes matter more.
-func (w *window) canImprove() bool {
-	return w.canPlan() && w.searched == w.desk.Board() && w.searched.Planned
-}
+// canImprove ends with printing: from then on, few changes matter more.
+func (w *window) canImprove() bool { return w.canPlan() && w.desk.Board().Planned && !w.wasPrinted() }
 
-func (w *window) keepImproving() { w.replan(solver.KeepNothing, w.desk.Board()) }
+func (w *window) keepImproving() { w.runSearch(w.searchOptions(), w.desk.Board(), "status.no_better") }
 
 func (w *window) placeRest() { w.replan(solver.KeepTours, w.desk.Board()) }
 func (w *window) mend()      { w.replan(solver.KeepNurses, w.desk.Board()) }
 
-// replan searches, and then shows what differs from an earlier board.
-// If that board is from before her last command, the two are one step to undo.
+// replan uses the method that she chose, if it plans afresh.
 func (w *window) replan(keep solver.Keep, before *care.Board) {
 	if w.isPlanning() {
 		return
 	}
-	improving := keep == solver.KeepNothing && w.canImprove()
-	options, revision, joined := w.searchOptions(), w.desk.Revision(), before != w.desk.Board()
+	options := w.searchOptions()
 	if options.Keep = keep; keep == solver.KeepNothing {
 		options.Method, options.Tuning = w.method()
 	}
+	w.runSearch(options, before, "")
+}
+
+// runSearch then shows what differs from an earlier board. If that board is from before her last command, the two
+// are one step to undo. If nothing differs and inVain is set, it says only that.
+func (w *window) runSearch(options solver.Options, before *care.Board, inVain words.Key) {
+	revision, joined := w.desk.Revision(), before != w.desk.Board()
 	w.screens.show(planTab)
-	w.status.clear()
-	w.report(w.desk.Plan(context.Background(), options, func(err error) {
+	w.status.say(w.Say("status.searching"))
+	started := w.desk.Plan(context.Background(), options, func(err error) {
+		w.status.clear()
 		if !w.searchEnded(err) {
 			return
 		}
@@ -90,32 +94,40 @@ func (w *window) replan(keep solver.Keep, before *care.Board) {
 			w.status.say(words.Line(w.Say("status.planned"), words.Capital(w.Date(before.Date))))
 			return
 		}
-		if keep == solver.KeepNothing && !w.desk.Proven() {
-			w.searched = board
-		}
-		if improving && revision == w.desk.Revision() && !w.desk.Proven() {
-			w.status.say(w.Say("status.no_better"))
+		changed := joined || revision != w.desk.Revision()
+		if !changed && inVain != "" {
+			w.sayOutcome(options, inVain)
 			return
 		}
-		ready := w.Say("status.planned")
-		if w.desk.Proven() {
-			ready += " " + w.Say("status.proven")
-		} else if options.Method == solver.Exact {
-			ready += " " + w.Say("status.unproven")
-		}
-		if w.status.say(ready); len(board.Unplaced) > 0 {
-			w.status.warn(w.Count("sheet.unplaced", len(board.Unplaced)))
-		}
+		w.sayOutcome(options, "status.planned")
 		changes := board.ChangesFrom(before)
 		if !before.Planned && len(changes.Unheld) == 0 {
 			return
 		}
-		if joined || revision != w.desk.Revision() {
+		if changed {
 			w.showChanges(w.Say("changes.title"), changes, nil, answer{"changes.undo", w.undo}, answer{label: "changes.keep"})
 		} else {
 			w.showChanges(w.Say("changes.title"), changes, []phrase{strong(w.Say("changes.none"))}, answer{label: "common.close"})
 		}
-	}))
+	})
+	if !w.report(started) {
+		w.status.clear()
+	}
+}
+
+func (w *window) sayOutcome(options solver.Options, usual words.Key) {
+	switch unplaced := len(w.desk.Board().Unplaced); {
+	case unplaced > 0:
+		w.status.warn(words.Line(w.Count("sheet.unplaced", unplaced), unless(false, w.desk.Stopped(), func(bool) string { return w.Say("status.stopped") })))
+	case w.desk.Proven():
+		w.status.say(w.Say(usual) + " " + w.Say("status.proven"))
+	case options.Method == solver.Exact:
+		w.status.say(w.Say(usual) + " " + w.Say("status.unproven"))
+	case w.desk.Stopped():
+		w.status.warn(w.Say("status.stopped"))
+	default:
+		w.status.say(w.Say(usual))
+	}
 }
 
 func (w *window) showChanges(title string, changes care.Changes, above []phrase, answers ...answer) {

@@ -23,7 +23,7 @@ func newToolbar(w *window) *toolbar {
 		date:    flatButton("", theme.CalendarIcon(), w.chooseDay),
 		plan:    newButton(w.Say("action.plan"), theme.MediaPlayIcon(), w.planDay),
 		stop:    newButton(w.Say("action.stop"), theme.MediaStopIcon(), w.stop),
-		improve: flatButton(w.Say("action.improve"), nil, w.keepImproving),
+		improve: flatButton(w.Say("action.improve"), theme.MediaFastForwardIcon(), w.keepImproving),
 		undo:    flatButton(w.Say("action.undo"), theme.ContentUndoIcon(), w.undo),
 		redo:    flatButton(w.Say("action.redo"), theme.ContentRedoIcon(), w.redo),
 		print:   newButton(w.Say("action.print"), theme.DocumentPrintIcon(), w.print),
@@ -38,7 +38,7 @@ func newToolbar(w *window) *toolbar {
 	left := container.NewHBox(
 		flatButton("", theme.NavigateBackIcon(), w.dayBefore), wide(250, t.date), flatButton("", theme.NavigateNextIcon(), w.dayAfter),
 		gap(12), newButton(w.Say("action.open_list"), theme.FolderOpenIcon(), w.chooseList),
-		gap(4), wide(170, container.NewStack(t.plan, t.stop)), wide(150, container.NewStack(padded(10, 4, t.progress), t.improve)),
+		gap(4), wide(170, container.NewStack(t.plan, t.stop)), wide(170, container.NewStack(padded(10, 4, t.progress), t.improve)),
 	)
 	t.content = onPanel(padded(6, 8, container.NewBorder(nil, nil, left, container.NewHBox(t.undo, t.redo, gap(12), t.print))))
 	return t

@@ -33,8 +33,6 @@ type window struct {
 	// desk is nil until a clinic or the sample is opened.
 	desk  *desk.Desk
 	plans uint64 // asked for so far, which seeds the next
-	// searched is the board as the last full search left it.
-	searched *care.Board
 
 	menu       *menu
 	surprises  *surprises

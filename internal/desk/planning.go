@@ -59,6 +59,9 @@ func (d *Desk) Plan(ctx context.Context, options solver.Options, finished func(e
 // Proven says that the last search proved its plan to be the best.
 func (d *Desk) Proven() bool { return d.proven }
 
+// Stopped says that the last search was stopped before its end.
+func (d *Desk) Stopped() bool { return d.stopped }
+
 // Answer is the plan that a question leads to.
 type Answer struct {
 	Board   *care.Board

@@ -15,8 +15,10 @@ type task struct {
 	atMost float64
 	// rival, if set, ends the task once the prices show that no full plan would beat it.
 	rival *solution
-	// timid makes visits dear to leave out from the start.
-	timid bool
+	// tidying says that the solution is a first plan, with far too many nurses.
+	tidying bool
+	// descending says that other tasks will even out the loads.
+	descending bool
 }
 
 func (w *worker) anneal(t task) {
@@ -28,6 +30,7 @@ func (w *worker) anneal(t task) {
 	if w.aimAt(t.nurses, false); d.Wage == 0 {
 		w.aim.maxNurses = len(d.Free)
 	}
+	w.aim.unfair = t.tidying || t.descending
 	hot, cold := max(0.1*w.scale(), 0.6*d.Leg), 0.05*d.Leg
 	if t.from.short {
 		// Somebody must be left out, and only the true costs can say who.
@@ -73,7 +76,7 @@ func (w *worker) descend(from *solution, until float64) {
 	for from.working > 1 && w.done() < until {
 		now := w.done()
 		w.anneal(task{
-			from: from, nurses: from.working - 1, rival: from,
+			from: from, nurses: from.working - 1, rival: from, descending: true,
 			until: now + min(0.03, w.run.shareOf(brief)), atMost: min(until, now+min(0.15, w.run.shareOf(patient))),
 		})
 		var next *solution

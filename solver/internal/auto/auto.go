@@ -39,6 +39,7 @@ func Search(ctx context.Context, rules *model.Rules, config Config) [][]model.Vi
 		return t.cheapest.orders
 	}
 	t.begin()
+	t.gainedAt = t.done()
 	if r.Mode != Mend && t.regionCount() > 1 {
 		t.divide()
 	} else {
@@ -78,20 +79,26 @@ func (t *team) begin() {
 	if fullest := t.fullest(); !fullest.short && t.Mode != Mend {
 		until := t.done() + min(tidyLasts, t.shareOf(tidySteps))
 		t.together(func(w *worker) {
-			w.anneal(task{from: fullest, nurses: fullest.working, until: until, timid: len(t.day.Open) > largeDay})
+			w.anneal(task{from: fullest, nurses: fullest.working, until: until, tidying: true})
 		})
 	}
 }
 
 // improve finds how few nurses will do, and then anneals in rounds. Each round ends with the pool of tours.
 func (t *team) improve() {
-	if fullest := t.fullest(); !fullest.short && t.Mode != Mend && t.day.Wage > 0 {
-		until := t.done() + descentEnds*(1-t.done())
-		t.together(func(w *worker) { w.descend(fullest, until) })
-	}
+	t.descend(descentEnds)
 	for rounds := t.roundsLeft(); rounds > 0 && t.done() < roundsEnd && !t.settled(); rounds-- {
 		tasks, steps := t.nextTasks(t.done()+(roundsEnd-t.done())/float64(rounds)), t.workers[0].steps
 		t.together(func(w *worker) { w.perform(tasks[w.index], t.cheapest) })
 		t.recombine(t.workers[0].steps - steps)
+	}
+}
+
+// descend may take that share of what is left of the budget.
+func (t *team) descend(share float64) {
+	if fullest := t.fullest(); !fullest.short && t.Mode != Mend && t.day.Wage > 0 {
+		until := t.done() + share*(1-t.done())
+		t.together(func(w *worker) { w.descend(fullest, until) })
+		t.gainedAt = t.done()
 	}
 }

@@ -100,14 +100,18 @@ func (p *draft) uneven() (cost model.Cost) {
 	if !p.day.Fair {
 		return 0
 	}
-	p.shares = p.shares[:0]
-	for _, n := range p.day.Free {
-		if share, counts := p.day.Rules.Share(n, p.tours[n].Care+p.tours[n].Driving); counts && p.tours[n].Working {
-			p.shares = append(p.shares, share)
-		}
-	}
+	p.shares = p.appendShares(append(p.shares[:0], p.day.Elsewhere...), p.day.Free)
 	cost, p.meanShare = p.day.Rules.Unevenness(p.shares)
 	return cost
+}
+
+func (p *draft) appendShares(shares []model.Share, nurses []model.NurseIndex) []model.Share {
+	for _, n := range nurses {
+		if share, counts := p.day.Rules.Share(n, p.tours[n].Care+p.tours[n].Driving); counts && p.tours[n].Working {
+			shares = append(shares, share)
+		}
+	}
+	return shares
 }
 
 // excess is what a nurse's load would cost at so much care and driving.

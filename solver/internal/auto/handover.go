@@ -127,7 +127,7 @@ func (w *worker) callInUpTo(nurses int) {
 }
 
 // dismissOne empties the tour that does least for its wage, if any is paid for.
-func (w *worker) dismissOne() bool {
+func (w *worker) dismissOne() {
 	chosen, worst := nobody, 0.0
 	for _, n := range w.day.Free {
 		if t, nurse := &w.tours[n], &w.day.Nurses[n]; t.Working && !nurse.Underway {
@@ -137,10 +137,9 @@ func (w *worker) dismissOne() bool {
 		}
 	}
 	if chosen == nobody {
-		return false
+		return
 	}
 	w.cut(chosen, 0, len(w.tours[chosen].Visits))
 	w.trimTouched()
 	w.commit()
-	return true
 }

@@ -5,7 +5,7 @@ import (
 	"tournee/solver/model"
 )
 
-// Prices are multiples of [worker.scale]. Rates are for one look.
+// Prices are multiples of the market's unit. Rates are for one look.
 const (
 	basePrice, timidPrice = 0.5, 3
 	priceRise, priceDecay = 0.03, 0.0005
@@ -21,6 +21,8 @@ const (
 type market struct {
 	*worker
 	task
+	// unit is about what a visit adds to a plan, by a poor place or by its part of a wage.
+	unit       float64
 	base, rise float64
 	metFull    bool
 	dearLooks  int
@@ -30,9 +32,10 @@ type market struct {
 func (w *worker) scale() float64 { return 2*w.day.Leg + w.day.Preference }
 
 func (w *worker) openMarket(t task) *market {
-	m := &market{worker: w, task: t, base: basePrice * w.scale(), rise: priceRise * w.scale()}
-	if t.timid || w.day.Wage == 0 {
-		m.base = timidPrice * w.scale()
+	m := &market{worker: w, task: t, unit: max(w.scale(), 1.5*w.day.Wage/max(1, w.tourLength()))}
+	if m.base, m.rise = basePrice*m.unit, priceRise*m.unit; w.day.Wage == 0 || t.tidying && len(w.day.Open) > largeDay {
+		// Nothing is tight, or so many visits would seldom be all served at once.
+		m.base = timidPrice * m.unit
 	}
 	w.setPrices(func(*layout.Visit) float64 { return m.base })
 	w.fine = firstFine
@@ -43,8 +46,8 @@ func (w *worker) openMarket(t task) *market {
 func (m *market) steer() bool {
 	// The longer that no plan is full, the faster prices rise. A round on a small day is short, so it gathers speed sooner.
 	size := min(len(m.day.Open), 100)
-	if m.rise = min(m.rise*(1+0.2/float64(size)), m.scale()); m.missed() <= m.from.missed {
-		m.rise, m.metFull = priceRise*m.scale(), m.metFull || m.late == 0
+	if m.rise = min(m.rise*(1+0.2/float64(size)), m.unit); m.missed() <= m.from.missed {
+		m.rise, m.metFull = priceRise*m.unit, m.metFull || m.late == 0
 	}
 	for _, v := range m.unserved {
 		m.price[v] = min(m.day.Visits[v].Unserved, m.price[v]+1+model.Cost(m.rise))
@@ -57,7 +60,7 @@ func (m *market) steer() bool {
 	} else {
 		m.fine = max(leastFine, m.fine*(1-fineFall))
 	}
-	// No price is over the true cost, so the least that a draft can cost at these prices bounds every full plan.
+	// The cheapest draft at these prices would bound every full plan, and a search that has lasted is near it.
 	if m.dearLooks++; m.metFull || m.rival == nil || float64(m.tourCosts()+m.priceOf(m.unserved)-m.rival.cost) < m.day.Wage {
 		m.dearLooks = 0
 	}

@@ -25,8 +25,13 @@ func (t *team) regionCount() int {
 // divide improves a large day region by region. A search is at its best on a small day, where all visits are often
 // served at once; and workers on different regions add up their gains. Each sweep draws new borders.
 func (t *team) divide() {
+	const fewRegions, descentLasts = 4, 0.25
+	if t.regionCount() <= fewRegions {
+		// The spare time of the whole day may add up to a tour, though that of no region does.
+		t.descend(descentLasts)
+	}
 	const fewest, stepsPerVisit = 2, 800
-	sweeps := max(fewest, int((1-t.done())*float64(len(t.workers))/t.shareOf(stepsPerVisit)))
+	sweeps := max(fewest, int((1-t.done())*float64(min(len(t.workers), t.regionCount()))/t.shareOf(stepsPerVisit)))
 	for ; sweeps > 0 && t.done() < roundsEnd && !t.settled(); sweeps-- {
 		t.sweep(t.done() + (roundsEnd-t.done())/float64(sweeps))
 	}
@@ -35,8 +40,9 @@ func (t *team) divide() {
 func (t *team) sweep(until float64) {
 	lead, count := t.workers[0], max(1, t.regionCount())
 	lanes := min(count, len(t.workers))
-	turns := count / lanes
+	turns := (count + lanes/2) / lanes
 	orders := slices.Clone(t.cheapest.orders)
+	lead.load(orders)
 	regions := splitter{t.day, orders, lead.random}.split(region{t.day.Free, t.day.Open}, lanes*turns)
 	for batch := range slices.Chunk(regions, lanes) {
 		began := t.done()
@@ -52,7 +58,8 @@ func (t *team) sweep(until float64) {
 		var group sync.WaitGroup
 		for _, part := range batch {
 			config.Seed = lead.random.Uint64()
-			r := &run{Config: config, ctx: t.ctx, day: t.day.Part(part.nurses, part.visits)}
+			others := slices.DeleteFunc(slices.Clone(t.day.Free), func(n model.NurseIndex) bool { return slices.Contains(part.nurses, n) })
+			r := &run{Config: config, ctx: t.ctx, day: t.day.Part(part.nurses, part.visits, lead.appendShares(nil, others))}
 			group.Go(func() { r.improvePart(orders) })
 		}
 		group.Wait()

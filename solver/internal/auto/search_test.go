@@ -126,3 +126,16 @@ func TestASearchEndsEarlyOnlyIfItHasPatience(t *testing.T) {
 		t.Errorf("it spent %.2f of the budget with a patience of 0.3, and %.2f without", patient, whole)
 	}
 }
+
+func TestTriageUsesUpNoPatience(t *testing.T) {
+	p := fixture.Town(rand.New(rand.NewPCG(7, 8)), 40, 14)
+	for v := range 2 {
+		p.Visits[v].PinnedTo, p.Visits[v].Window = "N0", &model.Span{From: 32400, To: 32400}
+	}
+	rules, spent := fixture.Must(model.NewRules(p)), 0.0
+	start := Search(t.Context(), rules, Config{Iterations: 3000, Workers: 1})
+	Search(t.Context(), rules, Config{Iterations: 20_000, Workers: 1, Start: start, Patience: 0.3, Report: func(done float64, _ [][]model.VisitIndex) { spent = done }})
+	if spent < triageEnds+0.25 {
+		t.Errorf("it ended at %.2f of the budget", spent)
+	}
+}

@@ -41,6 +41,8 @@ type aim struct {
 	prepaid model.Cost
 	// packing forgets continuity and sectors, which stand in the way of full tours.
 	packing bool
+	// unfair forgets even loads, which keep light tours from emptying.
+	unfair bool
 }
 
 func newWorker(r *run, index int) *worker {
@@ -63,14 +65,14 @@ func (w *worker) tourCosts() model.Cost {
 
 // unfairness may fall as visits are inserted, so it is counted only for a whole draft.
 func (w *worker) unfairness() model.Cost {
-	if w.aim.packing {
+	if w.aim.unfair {
 		return 0
 	}
 	return w.uneven()
 }
 
 func (w *worker) aimAt(maxNurses int, packing bool) {
-	w.aim = aim{maxNurses: maxNurses, packing: packing}
+	w.aim = aim{maxNurses: maxNurses, packing: packing, unfair: packing}
 	for _, n := range w.day.Free {
 		if w.tours[n].Working {
 			w.aim.prepaid = max(w.aim.prepaid, w.day.Nurses[n].Wage)
@@ -81,7 +83,7 @@ func (w *worker) aimAt(maxNurses int, packing bool) {
 // step ruins and recreates part of the draft, and keeps the result by the rule of annealing.
 func (w *worker) step(temperature float64) {
 	w.steps++
-	w.levelling = w.day.Fair && !w.aim.packing && w.random.IntN(3) > 0
+	w.levelling = w.day.Fair && !w.aim.unfair && w.random.IntN(3) > 0
 	limit := w.tourCosts() + w.unfairness() + w.priceOf(w.unserved) + model.Cost(temperature*w.random.ExpFloat64())
 	w.setAsideUnserved()
 	w.ruin()

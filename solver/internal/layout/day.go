@@ -42,6 +42,8 @@ type Day struct {
 	Grace model.Time
 	// Fair says that uneven loads have a price.
 	Fair bool
+	// Elsewhere holds the loads of the nurses outside a part of the day.
+	Elsewhere []model.Share
 	// Leg, Care, Preference and Wage are typical amounts, which free temperatures and prices of any unit.
 	Leg, Care, Preference, Wage float64
 }
@@ -207,9 +209,10 @@ func (d *Day) Travel(from, to model.Place) model.Time {
 	return model.Time(d.shortest[int(from)*d.places+int(to)])
 }
 
-// Part is the day of some nurses and visits alone. The other nurses are idle in it.
-func (d *Day) Part(nurses []model.NurseIndex, visits []model.VisitIndex) *Day {
+// Part is the day of some nurses and visits alone.
+func (d *Day) Part(nurses []model.NurseIndex, visits []model.VisitIndex, elsewhere []model.Share) *Day {
 	part := *d
 	part.Free, part.Open, part.Fixed = nurses, visits, make([][]model.VisitIndex, len(d.Nurses))
+	part.Elsewhere = elsewhere
 	return &part
 }
