@@ -6,7 +6,7 @@ import "embed"
 // Version is the release of both programs. FyneApp.toml says the same.
 const Version = "0.1.0"
 
-// Translations holds translations/en.toml and translations/fr.toml.
+// Translations holds the folder translations.
 //
 //go:embed translations
 var Translations embed.FS

@@ -1,5 +1,12 @@
-// Package solver plans a day of home visits. The problem, the plan and the rules between them are
-// in [tournee/solver/model].
+// Package solver plans a day of home visits: which nurse makes which, in what order, and when she brings
+// her blood samples back to the clinic.
+//
+// State the day as a [model.Problem], or read one with [model.ReadProblem], and call [Solve]. The zero [Options]
+// suit daily use. For a result that repeats, set Seed, Workers and Iterations. To change a plan
+// as little as possible after a sick call, pass it as From with [KeepNurses].
+//
+// The rules are all in [tournee/solver/model], whose [model.Rules.Check] judges a plan from any source.
+// Neither package needs a third-party module or cgo.
 package solver
 
 import (
@@ -55,6 +62,8 @@ type Progress struct {
 // plan so far with no error; visits that it had no time to place are then unserved. The plan is
 // legal, save for locked tours, for those that [KeepTours] keeps, and for a nurse under way who is late
 // even if she drives straight back, as she then does.
+//
+// A panic on one of its goroutines, such as in OnProgress, happens again on the caller's.
 func Solve(ctx context.Context, problem *model.Problem, options Options) (model.Plan, error) {
 	began := time.Now()
 	if err := options.validate(); err != nil {

@@ -1,12 +1,10 @@
 package ui
 
 import (
-	"bytes"
 	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -15,11 +13,8 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/desk"
 	"tournee/internal/store"
-	"tournee/internal/words"
 	"tournee/internal/workbook"
 )
-
-const shortestPassphrase = 8
 
 func nothing() {}
 
@@ -108,76 +103,6 @@ func (w *window) openClinic(path string, key store.Key, then func()) {
 	}
 }
 
-// askPassphrase says that the last try was wrong, if there was one.
-func (w *window) askPassphrase(path string, tried store.Key, then func(store.Key)) {
-	var passphrase string
-	f := w.newForm(w.Say("clinic.locked"), quiet(path))
-	d := f.secret("form.passphrase", &passphrase).checked(func() error { return f.faultIf(passphrase == "", "cell.empty") })
-	if tried != nil {
-		d.blame(words.Capital(w.Error(store.ErrPassphrase)))
-	}
-	f.then = func() { then(store.KeyOf(passphrase)) }
-	f.show("clinic.open", always)
-}
-
-func (w *window) offerBackup(path string, key store.Key, cause error, then func()) {
-	backup, err := store.LastGood(path, key)
-	switch {
-	case errors.Is(err, store.ErrPassphrase):
-		w.askPassphrase(path, key, func(key store.Key) { w.offerBackup(path, key, cause, then) })
-	case err != nil:
-		w.tell(w.Say("clinic.not_opened"), plain(w.Error(cause)), plain(words.Capital(w.Error(store.ErrNoBackup))))
-	default:
-		w.ask(w.Say("clinic.not_opened"), 620, wrapped(plain(w.Error(cause)), strong(w.Say("clinic.last_good", "moment", w.Moment(backup.At))), plain(w.Say("clinic.set_aside"))),
-			answer{label: "common.cancel"}, answer{"clinic.restore", func() { w.restore(path, backup, key, then) }})
-	}
-}
-
-func (w *window) restore(path string, backup store.Backup, key store.Key, then func()) {
-	if w.report(store.Restore(path, backup, key, w.now)) {
-		w.openClinic(path, key, then)
-		w.status.say(w.Say("status.restored", "moment", w.Moment(backup.At)))
-	}
-}
-
-func (w *window) showBackups() {
-	file := w.desk.File()
-	path, key := file.Path(), file.Key()
-	var options []option[store.Backup]
-	for _, b := range store.Backups(path) {
-		options = append(options, option[store.Backup]{b, words.Line(w.Moment(b.At), w.Say("occasion."+words.Key(b.Occasion)))})
-	}
-	var backup store.Backup
-	f := w.newForm(w.Say("clinic.backups_title"), plain(w.Say("clinic.backups_how")))
-	f.rows.Add(padded(4, 6, container.NewHBox(newButton(w.Say("clinic.back_up"), nil, func() {
-		if f.close(); w.report(file.BackUp()) {
-			w.build()
-			w.status.say(w.Say("status.backed_up"))
-		}
-	}))))
-	choice(f, "clinic.go_back_to", &backup, options).hinted(w.Say("hint.restore")).checked(func() error {
-		if err := backup.Check(key); err != nil {
-			return errors.New(w.Error(errors.Unwrap(err)))
-		}
-		return nil
-	})
-	f.then = func() {
-		w.closeDesk()
-		w.build()
-		w.restore(path, backup, key, nothing)
-	}
-	f.show("clinic.restore", always)
-}
-
-func (f *form) newPassphrase(into *string) {
-	var again string
-	f.secret("form.new_passphrase", into).hinted(f.Say("hint.passphrase")).checked(func() error {
-		return f.faultIf(*into != "" && len([]rune(*into)) < shortestPassphrase, "form.passphrase_short", "limit", strconv.Itoa(shortestPassphrase))
-	})
-	f.secret("form.passphrase_again", &again).checked(func() error { return f.faultIf(again != *into, "form.passphrases_differ") })
-	f.rows.Add(wrapped(caution(f.Say("clinic.lost_passphrase"))))
-}
-
 func (w *window) createClinic(then func()) {
 	var passphrase, folder string
 	f := w.newForm(w.Say("clinic.new"), plain(w.Say("clinic.new_how")))
@@ -205,19 +130,6 @@ func (w *window) createClinic(then func()) {
 		w.report(err)
 	}
 	f.show("clinic.create", always)
-}
-
-func (w *window) changePassphrase() {
-	var present, passphrase string
-	file, f := w.desk.File(), w.newForm(w.Say("form.passphrase"), plain(w.Say("clinic.passphrase_how")))
-	if file.Key() != nil {
-		f.secret("form.present_passphrase", &present).checked(func() error {
-			return f.faultIf(!bytes.Equal(store.KeyOf(present), file.Key()), "form.wrong_passphrase")
-		})
-	}
-	f.newPassphrase(&passphrase)
-	f.then = func() { w.fileChanged(file.SetKey(store.KeyOf(passphrase)), w.Say("status.passphrase")) }
-	f.show("common.ok", always)
 }
 
 func (w *window) moveClinic() {

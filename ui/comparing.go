@@ -3,6 +3,7 @@ package ui
 import (
 	"context"
 	"slices"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -10,9 +11,9 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
+	"tournee/internal/mapview"
 	"tournee/internal/scene"
 	"tournee/internal/words"
-	"tournee/mapview"
 )
 
 // contender is a plan that she may take.
@@ -28,7 +29,7 @@ func (w *window) compareWithHers() {
 	options := w.searchOptions()
 	options.Method, options.Tuning = w.method()
 	w.screens.show(planTab)
-	w.report(w.desk.Suppose(context.Background(), options, []care.Question{care.AsItIs()}, func(answers []desk.Answer, err error) {
+	w.report(w.desk.Suppose(context.Background(), options, []care.Question{{}}, func(answers []desk.Answer, err error) {
 		if date, plan := w.desk.Date(), w.desk.Workday().HerPlan(); w.searchEnded(err) && date == answers[0].Board.Date {
 			w.showSideBySide("compare.title",
 				contender{w.HerPlan(w.desk.Day().ListedPlan), w.desk.Workday().BoardOf(plan), desk.Command{Name: "command.plan", Edit: func(e *care.Edit) { e.PutPlan(date, plan) }}},
@@ -73,4 +74,35 @@ func tight(p phrase) fyne.CanvasObject {
 	d := newDrawing(func(s *sketch) { s.write(p.within(s.width-8), 8, s.height/2) })
 	d.least = fyne.NewSize(0, 25)
 	return d
+}
+
+// showOptions plans the day once for each leaning, and shows those plans that differ.
+func (w *window) showOptions() {
+	options := w.searchOptions()
+	if options.Iterations == 0 {
+		options.Time = 3 * time.Second
+	}
+	var questions []care.Question
+	for _, leaning := range care.Leanings {
+		questions = append(questions, leaning.Question())
+	}
+	w.screens.show(planTab)
+	w.status.say(w.Say("options.working"))
+	w.report(w.desk.Suppose(context.Background(), options, questions, func(answers []desk.Answer, err error) {
+		if w.status.clear(); !w.searchEnded(err) || answers[0].Board.Date != w.desk.Date() {
+			return
+		}
+		var plans []contender
+		for i, a := range answers {
+			title := w.Say("leaning." + words.Key(care.Leanings[i]))
+			if twin := slices.IndexFunc(plans, func(c contender) bool { return !c.board.Summary().TrulyDiffers(a.Board.Summary()) }); twin >= 0 {
+				plans[twin].title = words.Line(plans[twin].title, title)
+			} else {
+				plans = append(plans, contender{title, a.Board, a.Adopt})
+			}
+		}
+		if w.showSideBySide("options.title", plans...); len(plans) < len(answers) {
+			w.status.say(w.Say("options.merged"))
+		}
+	}))
 }

@@ -2,19 +2,14 @@ package ui
 
 import (
 	"errors"
-	"os"
 	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/dialog"
-	"fyne.io/fyne/v2/storage"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"tournee/assets"
-	"tournee/internal/desk"
 	"tournee/internal/words"
 )
 
@@ -29,21 +24,25 @@ func (w *window) newDialog(title string, content fyne.CanvasObject) *dialog.Cust
 }
 
 // setAnswers returns the button of the last answer, which is the likely one.
-func (w *window) setAnswers(d *dialog.CustomDialog, answers ...answer) (last *button) {
-	var buttons []fyne.CanvasObject
-	for _, a := range answers {
-		last = newButton(w.Say(a.label), nil, func() {
+func (w *window) setAnswers(d *dialog.CustomDialog, answers ...answer) *button {
+	return w.setButtons(d, answers...)[len(answers)-1]
+}
+
+func (w *window) setButtons(d *dialog.CustomDialog, answers ...answer) (buttons []*button) {
+	var row []fyne.CanvasObject
+	for i, a := range answers {
+		b := newButton(w.Say(a.label), nil, func() {
 			if d.Hide(); a.do != nil {
 				a.do()
 			}
 		})
-		last.escape, buttons = d.Hide, append(buttons, wide(90, last))
+		if b.escape = d.Hide; i == len(answers)-1 && a.label != "common.cancel" {
+			b.Importance = widget.HighImportance
+		}
+		buttons, row = append(buttons, b), append(row, wide(90, b))
 	}
-	if answers[len(answers)-1].label != "common.cancel" {
-		last.Importance = widget.HighImportance
-	}
-	d.SetButtons(buttons)
-	return last
+	d.SetButtons(row)
+	return buttons
 }
 
 // ask shows a dialog of a width.
@@ -72,12 +71,17 @@ func (w *window) tell(title string, phrases ...phrase) {
 	w.ask(title, 520, wrapped(phrases...), answer{label: "common.close"})
 }
 
+// tellPath ends with the path of a file, which she can copy.
+func (w *window) tellPath(title, path string, phrases ...phrase) {
+	w.ask(title, 640, wrapped(append(phrases, strong(path))...), answer{"dialog.copy_path", func() { w.app.Clipboard().SetContent(path) }}, answer{label: "common.close"})
+}
+
 // report shows an error, if there is one, and says whether all went well.
 func (w *window) report(err error) bool {
-	if unsaved, is := errors.AsType[desk.NotSaved](err); is {
+	if unsaved, is := errors.AsType[words.NotSaved](err); is {
 		w.status.warn(w.Say("dialog.not_saved"))
 		w.tell(w.Say("dialog.not_saved"), plain(w.Error(unsaved.Cause)), plain(w.Say("dialog.not_made")))
-	} else if err != nil {
+	} else if err != nil && !w.crashed(err) {
 		w.tell(w.Say("dialog.failed"), plain(w.Error(err)))
 	}
 	return err == nil
@@ -88,57 +92,4 @@ func (w *window) dialogOpen() bool {
 		_, isPopUp := o.(*widget.PopUp)
 		return isPopUp
 	})
-}
-
-func (w *window) chooseFile(title string, extensions []string, chosen func(path string)) {
-	d := dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
-		if w.report(err) && file != nil && w.report(file.Close()) {
-			if folder, err := storage.Parent(file.URI()); err == nil {
-				w.app.Preferences().SetString(folderPreference, folder.Path())
-			}
-			chosen(file.URI().Path())
-		}
-	}, w.frame)
-	if extensions != nil {
-		d.SetFilter(storage.NewExtensionFileFilter(extensions))
-	}
-	w.showFileDialog(title, d)
-}
-
-// chooseFolder stands in for Fyne's save dialog, which empties a file before anything is written.
-func (w *window) chooseFolder(title string, chosen func(path string)) {
-	d := dialog.NewFolderOpen(func(folder fyne.ListableURI, err error) {
-		if w.report(err) && folder != nil {
-			chosen(folder.Path())
-		}
-	}, w.frame)
-	d.SetConfirmText(w.Say("dialog.this_folder"))
-	w.showFileDialog(title, d)
-}
-
-func (w *window) showFileDialog(title string, d *dialog.FileDialog) {
-	home, _ := os.UserHomeDir() // without one, the dialog picks a folder itself
-	if folder, err := storage.ListerForURI(storage.NewFileURI(w.app.Preferences().StringWithFallback(folderPreference, home))); err == nil {
-		d.SetLocation(folder)
-	}
-	d.SetTitleText(title)
-	d.SetView(dialog.ListView)
-	w.fileDialog = d
-	d.SetOnClosed(func() { w.fileDialog = nil })
-	d.Show()
-	d.Resize(fyne.NewSize(860, 560))
-}
-
-func (w *window) showAbout() {
-	w.tell("Tournée "+assets.Version, plain(w.Say("welcome.purpose")), plain(w.Say("welcome.private")), quiet(w.Say("dialog.thesis")))
-}
-
-func (w *window) showKeys() {
-	grid := container.NewGridWithColumns(2)
-	for line := range strings.Lines(w.Say("dialog.keys")) {
-		keys, meaning, _ := strings.Cut(strings.TrimSpace(line), "=")
-		grid.Add(richText(strong(keys).sized(theme.SizeNameText)))
-		grid.Add(richText(plain(meaning)))
-	}
-	w.ask(w.Say("menu.keys"), 620, grid, answer{label: "common.close"})
 }

@@ -10,9 +10,9 @@ import (
 	"github.com/paulmach/orb/geo"
 
 	"tournee/internal/care"
+	"tournee/internal/mapview"
 	"tournee/internal/scene"
 	"tournee/internal/words"
-	"tournee/mapview"
 )
 
 // doubtsScreen is where she places the addresses that the map is not sure of.
@@ -94,7 +94,7 @@ func (s *doubtsScreen) showChosen() {
 		}
 		s.candidates.section(s.Say("doubts.candidates", "address", address.String()))
 		for _, c := range found {
-			s.candidates.line(wrapped(plain(c.String()), quiet(s.Say("match."+words.Key(c.Match)))), newButton(s.Say("doubts.show"), nil, func() { s.turnTo(c) }), newButton(s.Say("doubts.use"), nil, func() {
+			s.candidates.line(wrapped(plain(c.String()), quiet(words.Line(s.Say("match."+words.Key(c.Match)), s.fromClinic(c)))), newButton(s.Say("doubts.show"), nil, func() { s.turnTo(c) }), newButton(s.Say("doubts.use"), nil, func() {
 				s.turnTo(c)
 				s.settle()
 			}))
@@ -107,6 +107,15 @@ func (s *doubtsScreen) showChosen() {
 		address = found[0]
 	}
 	s.turnTo(address)
+}
+
+// fromClinic tells apart streets of one name.
+func (s *doubtsScreen) fromClinic(place care.Address) string {
+	clinic := s.clinic().Settings.Address
+	if !clinic.Located() {
+		return ""
+	}
+	return s.Say("doubts.away", "distance", s.Number(geo.Distance(clinic.Position, place.Position)/1000, 1))
 }
 
 // turnTo pins a position, or shows the clinic's surroundings for none.

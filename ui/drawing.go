@@ -86,7 +86,13 @@ type sketch struct {
 func (s *sketch) Destroy()                     {}
 func (s *sketch) MinSize() fyne.Size           { return s.drawing.least }
 func (s *sketch) Objects() []fyne.CanvasObject { return s.objects }
-func (s *sketch) Layout(fyne.Size)             { s.Refresh() }
+
+// Layout draws for a new size only. Fyne asks for it whenever it meets new objects, so it would else repaint for ever.
+func (s *sketch) Layout(size fyne.Size) {
+	if size != fyne.NewSize(s.width, s.height) {
+		s.Refresh()
+	}
+}
 
 func (s *sketch) Refresh() {
 	s.width, s.height, s.objects = s.drawing.Size().Width, s.drawing.Size().Height, nil

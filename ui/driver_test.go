@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
@@ -25,24 +24,15 @@ type user struct {
 	opened string
 }
 
-type viewerApp struct {
-	fyne.App
-	user *user
-}
-
-func (a viewerApp) OpenURL(address *url.URL) error {
-	a.user.opened = address.Path
-	return nil
-}
-
 func launch(t testing.TB, home string) *user {
 	t.Setenv("LANGUAGE", "en")
 	u := &user{t: t, jobs: make(chan func(), 1000)}
-	app := viewerApp{test.NewTempApp(t), u}
+	app := test.NewTempApp(t)
 	app.Preferences().SetString(languagePreference, "en")
 	u.window = newWindow(app, surroundings{
 		onUI: func(job func()) { u.jobs <- job }, now: clinics.Now, search: clinics.Quick,
-		usualPath: filepath.Join(home, "clinic.tournee"), printFolder: filepath.Join(home, "printing"),
+		usualPath: filepath.Join(home, "clinic.tournee"), printFolder: filepath.Join(home, "printing"), reportFolder: filepath.Join(home, "reports"),
+		open: func(path string, _ func()) { u.opened = path },
 	})
 	t.Cleanup(u.close)
 	u.start(nil)

@@ -3,6 +3,7 @@ package ui
 import (
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -33,9 +34,11 @@ func (w *window) filesDropped(_ fyne.Position, files []fyne.URI) {
 	}
 }
 
+func isClinic(path string) bool { return strings.EqualFold(filepath.Ext(path), store.Extension) }
+
 func (w *window) openFiles(paths []string) {
-	switch extension := filepath.Ext(paths[0]); {
-	case len(paths) == 1 && extension == store.Extension:
+	switch extension := strings.ToLower(filepath.Ext(paths[0])); {
+	case len(paths) == 1 && isClinic(paths[0]):
 		w.openClinic(paths[0], nil, nothing)
 	case len(paths) == 1 && slices.Contains(mapExtensions, extension) && w.inOwn():
 		w.loadMap(paths[0])

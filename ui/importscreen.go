@@ -28,7 +28,8 @@ type importScreen struct {
 	differences *table[int, numbered[care.Difference]]
 	counts      *widget.RichText
 	questions   *fyne.Container
-	accept      *button
+	// accept holds the buttons that import, the likely one last.
+	accept []*button
 }
 
 type numbered[R any] struct {
@@ -60,14 +61,18 @@ func showImport(w *window, reading *workbook.Reading) {
 	}
 	content := container.NewBorder(s.counts, container.NewHScroll(s.questions), nil, nil, container.NewStack(spacer(0, 420), tabs))
 	s.dialog = w.newDialog(w.Say("import.title", "date", w.Date(s.shownDate())), content)
-	s.accept = w.setAnswers(s.dialog, answer{label: "common.cancel"}, answer{"import.apply", s.apply})
+	answers := []answer{{label: "common.cancel"}, {"import.apply", func() { s.apply(nothing) }}}
+	if s.leadsToAPlan() {
+		answers = append(answers, answer{"import.and_plan", func() { s.apply(w.planIfNew) }})
+	}
+	s.accept = w.setButtons(s.dialog, answers...)[1:]
 	s.problems.onEscape, s.differences.onEscape = s.dialog.Hide, s.dialog.Hide
 	s.dialog.Show()
 	s.dialog.Resize(fyne.NewSize(1300, 660))
 	if s.refresh(); len(reading.Problems) == 0 {
 		tabs.SelectIndex(len(tabs.Items) - 1)
 	}
-	if w.frame.Canvas().Focus(s.accept); s.accept.Disabled() {
+	if w.frame.Canvas().Focus(s.accept[len(s.accept)-1]); reading.Failed() {
 		w.frame.Canvas().Focus(s.problems.body)
 	}
 }
@@ -88,8 +93,11 @@ func (s *importScreen) shownDate() care.Date {
 }
 
 func (s *importScreen) choose(change func(*workbook.Choices)) {
+	failed := s.reading.Failed()
 	s.reading.Choose(change)
-	s.refresh()
+	if s.refresh(); failed && !s.reading.Failed() {
+		s.frame.Canvas().Focus(s.accept[len(s.accept)-1])
+	}
 }
 
 func (s *importScreen) refresh() {
@@ -143,7 +151,9 @@ func (s *importScreen) refresh() {
 	s.grid.refresh()
 	s.problems.set(numberAll(problems))
 	s.differences.set(numberAll(differences))
-	setEnabled(s.accept, !r.Failed())
+	for _, b := range s.accept {
+		setEnabled(b, !r.Failed())
+	}
 	s.dialog.Refresh()
 }
 
@@ -155,10 +165,16 @@ func (s *importScreen) addFile() {
 	})
 }
 
-func (s *importScreen) apply() {
+// leadsToAPlan holds on an ordinary day: the clinic is set up, and the list brings the visits of a day that has no plan.
+func (s *importScreen) leadsToAPlan() bool {
+	return s.inOwn() && len(s.reading.List.Visits) > 0 && len(s.clinic().Nurses) > 0 && s.clinic().Settings.Address.Located() && !s.clinic().Planned(s.shownDate())
+}
+
+func (s *importScreen) apply(then func()) {
 	take := func() {
 		if differences, err := s.desk.Import(s.reading, s.intake); s.report(err) {
 			s.status.say(s.Say("status.imported", "tally", s.Tally(differences)))
+			then()
 		}
 	}
 	if s.inOwn() {

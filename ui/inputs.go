@@ -93,25 +93,3 @@ func (p *picker) TypedRune(r rune) {
 		}
 	}
 }
-
-// button is pressed by Enter too, which Fyne's is not.
-type button struct {
-	widget.Button
-	escape func()
-}
-
-func newButton(label string, picture fyne.Resource, tapped func()) *button {
-	b := &button{escape: func() {}}
-	b.Text, b.Icon, b.OnTapped = label, picture, tapped
-	b.ExtendBaseWidget(b)
-	return b
-}
-
-func (b *button) TypedKey(e *fyne.KeyEvent) {
-	switch e.Name {
-	case fyne.KeyEscape:
-		b.escape()
-	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeySpace:
-		b.Tapped(nil)
-	}
-}

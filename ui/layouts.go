@@ -68,6 +68,17 @@ func (leadAndTail) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	sideBySide{size.Width - tail, tail}.Layout(objects, size)
 }
 
+// indented puts the first object in a margin, beside the second.
+type indented struct{}
+
+func (indented) MinSize(objects []fyne.CanvasObject) fyne.Size { return leadAndTail{}.MinSize(objects) }
+
+func (indented) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	const margin = 22
+	objects[1].Resize(fyne.NewSize(size.Width-margin, objects[1].Size().Height))
+	sideBySide{margin, size.Width - margin}.Layout(objects, size)
+}
+
 func spacer(width, height float32) fyne.CanvasObject {
 	r := canvas.NewRectangle(color.Transparent)
 	r.SetMinSize(fyne.NewSize(width, height))
@@ -109,4 +120,10 @@ func setEnabled(button *button, enabled bool) {
 		button.Disable()
 	}
 	button.Refresh()
+}
+
+func split(left, right fyne.CanvasObject, offset float64) fyne.CanvasObject {
+	both := container.NewHSplit(left, right)
+	both.Offset = offset
+	return both
 }

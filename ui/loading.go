@@ -63,9 +63,11 @@ func (w *window) buildMap(title words.Key, build func(context.Context, func(floa
 	d.Show()
 	w.frame.Canvas().Focus(stop)
 	homes := w.clinic().Addresses()
-	go func() {
+	var m *atlas.Map
+	var said string
+	w.inBackground(func() (err error) {
 		var shown time.Time
-		m, said, err := build(ctx, func(done float64) {
+		m, said, err = build(ctx, func(done float64) {
 			if time.Since(shown) > pause {
 				shown = time.Now()
 				w.onUI(func() { bar.SetValue(done) })
@@ -78,17 +80,18 @@ func (w *window) buildMap(title words.Key, build func(context.Context, func(floa
 				m.Locate(homes[i].Address)
 			}
 		}
-		w.onUI(func() {
-			cancelled := errors.Is(ctx.Err(), context.Canceled)
-			switch d.Hide(); {
-			case cancelled:
-				w.status.say(w.Say("atlas.unchanged"))
-			case err != nil:
-				w.tell(w.Say("atlas.unchanged"), plain(w.Error(err)))
-			case w.report(w.desk.UseMap(m)):
-				w.build()
-				w.status.say(said)
-			}
-		})
-	}()
+		return err
+	}, func(err error) {
+		cancelled := errors.Is(ctx.Err(), context.Canceled)
+		switch d.Hide(); {
+		case w.crashed(err):
+		case cancelled:
+			w.status.say(w.Say("atlas.unchanged"))
+		case err != nil:
+			w.tell(w.Say("atlas.unchanged"), plain(w.Error(err)))
+		case w.report(w.desk.UseMap(m)):
+			w.build()
+			w.status.say(said)
+		}
+	})
 }

@@ -39,7 +39,7 @@ func newMenu(w *window) *menu {
 			separator(),
 			m.item("atlas.load", nil, w.inOwn, w.offerMap),
 			m.item("atlas.add_addresses", nil, w.hasOwnStreets, w.offerAddresses),
-			m.item("doubts.title", nil, w.hasStreets, w.showDoubts),
+			m.item("doubts.title", control(fyne.KeyL), w.hasStreets, w.showDoubts),
 			separator(),
 			m.item("action.print", control(fyne.KeyP), w.canPrint, w.print),
 			m.item("action.save_plan", control(fyne.KeyS), w.canPrint, w.savePlan),
@@ -50,14 +50,14 @@ func newMenu(w *window) *menu {
 			m.item("action.undo", &fyne.ShortcutUndo{}, w.canUndo, w.undo),
 			m.item("action.redo", &fyne.ShortcutRedo{}, w.canRedo, w.redo)),
 		fyne.NewMenu(w.Say("menu.day"),
-			m.item("action.plan", control(fyne.KeyR), w.canPlan, w.planDay),
+			m.item("menu.plan", control(fyne.KeyR), w.canPlan, w.planDay),
 			m.item("action.improve", nil, w.canImprove, w.keepImproving),
 			m.item("action.stop", control(fyne.KeyPeriod), w.isPlanning, w.stop),
 			m.item("action.by_hand", nil, w.canStartByHand, w.startByHand),
 			m.item("options.title", nil, w.canPlan, w.showOptions),
 			m.item("compare.title", nil, w.canCompare, w.compareWithHers),
 			separator(),
-			m.item("surprise.absent", nil, w.canAdjust, w.nurseIsAbsent),
+			m.item("surprise.absent", control(fyne.KeyK), w.canAdjust, w.nurseIsAbsent),
 			m.item("surprise.urgent", control(fyne.KeyU), w.canAdjust, w.addUrgentVisit),
 			m.item("surprise.cancelled", nil, w.canAdjust, w.visitIsCancelled),
 			m.item("surprise.now", nil, w.canAdjust, w.askTime),
@@ -76,9 +76,11 @@ func newMenu(w *window) *menu {
 			m.choice(w.Say("menu.dark"), appearancePreference, string(dark)),
 			m.choice(w.Say("menu.like_system"), appearancePreference, string(likeSystem)),
 			separator(),
-			m.language("English", words.English),
-			m.language("Français", words.French))...),
+			m.choice("English", languagePreference, words.English.Code()),
+			m.choice("Français", languagePreference, words.French.Code()),
+			m.choice(w.Say("menu.system_language"), languagePreference, ""))...),
 		fyne.NewMenu(w.Say("menu.help"),
+			m.item("menu.guide", nil, always, w.showGuide),
 			m.item("menu.keys", nil, always, w.showKeys),
 			m.item("menu.about", nil, always, w.showAbout)),
 	)
@@ -113,12 +115,6 @@ func (m *menu) choice(label, preference, value string) *fyne.MenuItem {
 		m.window.applyPreferences()
 	})
 	item.Checked = preferences.String(preference) == value
-	return item
-}
-
-func (m *menu) language(name string, l *words.Language) *fyne.MenuItem {
-	item := m.choice(name, languagePreference, l.Code())
-	item.Checked = m.window.Language == l
 	return item
 }
 

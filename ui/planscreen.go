@@ -8,9 +8,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/mapview"
 	"tournee/internal/scene"
 	"tournee/internal/words"
-	"tournee/mapview"
 )
 
 // planScreen shows the day's board on a timeline, a map and a stop list, with one selection across them.

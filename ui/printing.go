@@ -2,7 +2,6 @@ package ui
 
 import (
 	"errors"
-	"net/url"
 	"os"
 	"path/filepath"
 	"slices"
@@ -184,12 +183,9 @@ func (w *window) tellLacking(characters []rune) {
 
 // launch opens a file in the system's program for it, or else says where the file is.
 func (w *window) launch(path, done string) {
-	// A Windows path gets the slash before its drive letter.
-	address := &url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
-	if err := w.app.OpenURL(address); err != nil {
-		w.ask(w.Say("dialog.no_viewer"), 640, wrapped(plain(w.Say("dialog.file_is_at")), strong(path)),
-			answer{"dialog.copy_path", func() { w.app.Clipboard().SetContent(path) }}, answer{label: "common.close"})
-		return
-	}
 	w.status.say(done)
+	w.open(path, func() {
+		w.status.clear()
+		w.tellPath(w.Say("dialog.no_viewer"), path, plain(w.Say("dialog.file_is_at")))
+	})
 }

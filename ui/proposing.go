@@ -13,9 +13,9 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
+	"tournee/internal/mapview"
 	"tournee/internal/scene"
 	"tournee/internal/words"
-	"tournee/mapview"
 	"tournee/solver/model"
 )
 
@@ -41,14 +41,15 @@ func (s *sectorsScreen) askHowManySectors() {
 		demand := s.clinic().Demand(dates)
 		waiting := s.newDialog(s.Say("propose.title"), widget.NewProgressBarInfinite())
 		waiting.Show()
-		go func() {
-			districts, err := demand.Propose(count)
-			s.onUI(func() {
-				if waiting.Hide(); s.report(err) {
-					(&proposal{s, demand.Dates, districts, widget.NewCheck(s.Say("propose.drop_lists"), nil), wrapped()}).show()
-				}
-			})
-		}()
+		var districts []care.District
+		s.inBackground(func() (err error) {
+			districts, err = demand.Propose(count)
+			return err
+		}, func(err error) {
+			if waiting.Hide(); s.report(err) {
+				(&proposal{s, demand.Dates, districts, widget.NewCheck(s.Say("propose.drop_lists"), nil), wrapped()}).show()
+			}
+		})
 	}
 	f.show("propose.go", always)
 }
@@ -60,9 +61,8 @@ func (p *proposal) apply(e *care.Edit) care.Redistricting {
 func (p *proposal) show() {
 	c := p.clinic()
 	var result care.Redistricting
-	trial := c.Edit(func(e *care.Edit) { result = p.apply(e) })
-	proposed := scene.Sectors(c, c.Land(), nil)
-	c.Apply(trial.Reversed())
+	var proposed *scene.Scene
+	c.Try(func(e *care.Edit) { result = p.apply(e) }, func() { proposed = scene.Sectors(c, c.Land(), nil) })
 	titled := func(title words.Key, s *scene.Scene) fyne.CanvasObject {
 		return padded(0, 4, container.NewBorder(wrapped(strong(p.Say(title))), nil, nil, nil, mapview.New(s, p.look())))
 	}
@@ -125,7 +125,10 @@ func (p *proposal) replay() {
 		questions = append(questions, care.Replay(date, func(*care.Edit) {}), care.Replay(date, func(e *care.Edit) { p.apply(e) }))
 	}
 	setPhrases(p.costs, quiet(p.Count("propose.replaying", len(dates))), quiet(" "), quiet(" "))
-	failed := func(err error) { setPhrases(p.costs, caution(p.Error(err))) }
+	failed := func(err error) {
+		setPhrases(p.costs, caution(p.Error(err)))
+		p.crashed(err)
+	}
 	err := p.desk.Suppose(context.Background(), options, questions, func(answers []desk.Answer, err error) {
 		if err != nil {
 			failed(err)

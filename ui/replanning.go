@@ -55,6 +55,13 @@ func (w *window) planDay() {
 	w.frame.Canvas().Focus(first)
 }
 
+// planIfNew leaves alone a plan that came with a list.
+func (w *window) planIfNew() {
+	if w.canPlan() && !w.desk.Board().Planned {
+		w.planDay()
+	}
+}
+
 // canImprove ends with printing: from then on, few changes matter more.
 func (w *window) canImprove() bool { return w.canPlan() && w.desk.Board().Planned && !w.wasPrinted() }
 

@@ -31,8 +31,23 @@ func Run(files []string) {
 	if err != nil {
 		usual = filepath.Join(a.Storage().RootURI().Path(), filepath.Base(usual))
 	}
-	w := newWindow(a, surroundings{onUI: fyne.Do, now: time.Now, usualPath: usual, printFolder: filepath.Join(cache, "tournee", "printing")})
-	a.Lifecycle().SetOnStarted(func() { w.start(files) })
+	w := newWindow(a, surroundings{
+		onUI: fyne.Do, now: time.Now, open: open, usualPath: usual,
+		printFolder: filepath.Join(cache, "tournee", "printing"), reportFolder: filepath.Join(cache, "tournee", "reports"),
+	})
+	a.Lifecycle().SetOnStarted(func() {
+		w.fitScreen()
+		w.start(files)
+		w.watchForFatalFaults()
+	})
 	w.frame.ShowAndRun()
 	w.close()
+}
+
+func open(path string, failed func()) {
+	go func() {
+		if openInViewer(path) != nil {
+			fyne.Do(failed)
+		}
+	}()
 }

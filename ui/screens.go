@@ -3,7 +3,6 @@ package ui
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/words"
 )
@@ -77,30 +76,6 @@ func (s *screens) refresh() {
 	}
 }
 
-// actions is a row of buttons, each of which is enabled while its condition holds.
-type actions struct {
-	*words.Language
-	content    *fyne.Container
-	conditions map[*button]func() bool
-}
-
-func newActions(l *words.Language, first ...fyne.CanvasObject) *actions {
-	return &actions{l, container.NewHBox(first...), map[*button]func() bool{}}
-}
-
-func (a *actions) add(label words.Key, picture fyne.Resource, condition func() bool, do func()) *button {
-	b := newButton(a.Say(label), picture, do)
-	a.conditions[b] = condition
-	a.content.Add(b)
-	return b
-}
-
-func (a *actions) refresh() {
-	for b, condition := range a.conditions {
-		setEnabled(b, condition())
-	}
-}
-
 // listScreen is what the screens that are built around a table share.
 type listScreen[K comparable, R any] struct {
 	*window
@@ -122,43 +97,4 @@ func (s *listScreen[K, R]) runeTyped(r rune)          { s.list.runeTyped(r) }
 // arrange puts the buttons over a body. They scroll in a window that is too narrow for them.
 func (s *listScreen[K, R]) arrange(body fyne.CanvasObject) {
 	s.content = container.NewBorder(container.NewHScroll(padded(5, 6, s.actions.content)), nil, nil, nil, body)
-}
-
-func split(left, right fyne.CanvasObject, offset float64) fyne.CanvasObject {
-	both := container.NewHSplit(left, right)
-	both.Offset = offset
-	return both
-}
-
-// pane is a scrolling column of texts and buttons, which is filled anew for each thing that it shows.
-type pane struct {
-	content fyne.CanvasObject
-	rows    *fyne.Container
-}
-
-func newPane() pane {
-	rows := container.New(stack{})
-	return pane{container.NewVScroll(padded(2, 6, rows)), rows}
-}
-
-func (p pane) fill(add func()) {
-	p.rows.Objects = nil
-	add()
-	p.rows.Refresh()
-	p.content.Refresh()
-}
-
-func (p pane) add(objects ...fyne.CanvasObject) { p.rows.Objects = append(p.rows.Objects, objects...) }
-
-// line is a text with buttons at its right.
-func (p pane) line(text fyne.CanvasObject, buttons ...fyne.CanvasObject) {
-	p.add(container.New(leadAndTail{}, text, container.NewHBox(buttons...)), gap(3))
-}
-
-func (p pane) section(title string, buttons ...fyne.CanvasObject) {
-	if len(p.rows.Objects) > 0 {
-		p.add(gap(8), widget.NewSeparator())
-	}
-	p.add(gap(4))
-	p.line(wrapped(heading(title)), buttons...)
 }

@@ -12,8 +12,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/mapview"
 	"tournee/internal/scene"
-	"tournee/mapview"
 )
 
 // sectorRow is a sector, and its care against its regular nurses' hours.

@@ -80,7 +80,7 @@ func (s *settingsScreen) showChoices() {
 	s.choices.section(s.Say("settings.prices"), s.changer(s.editPrices))
 	for _, price := range care.Prices {
 		if price.Field != care.FieldCostRegular || !settings.PaidAnyway {
-			s.choices.add(wrapped(plain(s.Say("price.sentence", "time", s.Amount(*price.Of(&settings)), "aim", s.Say(priceSentences[price.Field])))))
+			s.choices.add(wrapped(plain(s.Worth(*price.Of(&settings), s.Say(priceSentences[price.Field])))))
 		}
 	}
 }

@@ -2,15 +2,11 @@ package ui
 
 import (
 	"cmp"
-	"context"
-	"slices"
-	"time"
 
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/desk"
 	"tournee/internal/words"
 	"tournee/internal/workbook"
 )
@@ -70,35 +66,4 @@ func (f *form) breakAndOvertime(rest *care.Break, overtime *care.Minutes, hint w
 		return f.faultIf(rest.Length > 0 && (window.From == care.AnyTime.From || window.To == care.AnyTime.To), "cell.empty")
 	})
 	parsed(f, "column.overtime", unless(0, *overtime, whole), overtime, orEmpty(between(0, care.LongestOvertime), 0)).hinted(f.Say(hint))
-}
-
-// showOptions plans the day once for each leaning, and shows those plans that differ.
-func (w *window) showOptions() {
-	options := w.searchOptions()
-	if options.Iterations == 0 {
-		options.Time = 3 * time.Second
-	}
-	var questions []care.Question
-	for _, leaning := range care.Leanings {
-		questions = append(questions, leaning.Question())
-	}
-	w.screens.show(planTab)
-	w.status.say(w.Say("options.working"))
-	w.report(w.desk.Suppose(context.Background(), options, questions, func(answers []desk.Answer, err error) {
-		if w.status.clear(); !w.searchEnded(err) || answers[0].Board.Date != w.desk.Date() {
-			return
-		}
-		var plans []contender
-		for i, a := range answers {
-			title := w.Say("leaning." + words.Key(care.Leanings[i]))
-			if twin := slices.IndexFunc(plans, func(c contender) bool { return !c.board.Summary().TrulyDiffers(a.Board.Summary()) }); twin >= 0 {
-				plans[twin].title = words.Line(plans[twin].title, title)
-			} else {
-				plans = append(plans, contender{title, a.Board, a.Adopt})
-			}
-		}
-		if w.showSideBySide("options.title", plans...); len(plans) < len(answers) {
-			w.status.say(w.Say("options.merged"))
-		}
-	}))
 }

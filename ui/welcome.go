@@ -12,9 +12,9 @@ func (w *window) welcome() fyne.CanvasObject {
 	picture := canvas.NewImageFromResource(icon)
 	picture.FillMode = canvas.ImageFillContain
 	picture.SetMinSize(fyne.NewSquareSize(112))
-	open := widget.NewButtonWithIcon(w.Say("action.open_list"), theme.FolderOpenIcon(), w.chooseList)
+	open := newButton(w.Say("action.open_list"), theme.FolderOpenIcon(), w.chooseList)
 	open.Importance = widget.HighImportance
-	sample := widget.NewButtonWithIcon(w.Say("action.sample"), theme.MediaPlayIcon(), w.openSample)
+	sample := newButton(w.Say("action.sample"), theme.MediaPlayIcon(), w.openSample)
 	if own := w.ownClinic(); own != "" {
 		open.Text, open.OnTapped = w.Say("action.own_clinic"), func() { w.openClinic(own, nil, nothing) }
 	}

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"slices"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -16,11 +17,13 @@ import (
 
 // surroundings are what the window takes from outside, and what tests replace.
 type surroundings struct {
-	onUI        func(func())
-	now         func() time.Time
-	usualPath   string // of a new clinic
-	printFolder string
-	search      solver.Options
+	onUI func(func())
+	now  func() time.Time
+	// open shows a file in another program. If there is none, it calls failed on the window's goroutine.
+	open                      func(path string, failed func())
+	usualPath                 string // of a new clinic
+	printFolder, reportFolder string
+	search                    solver.Options
 }
 
 // window owns the desk, the screens and every dialog.
@@ -39,6 +42,7 @@ type window struct {
 	toolbar    *toolbar
 	screens    *screens
 	fileDialog *dialog.FileDialog
+	guide      fyne.Window
 	status     *statusBar
 }
 
@@ -64,7 +68,7 @@ func newWindow(a fyne.App, s surroundings) *window {
 	w.applyPreferences()
 	// Fyne reports a change of the system's light or dark mode here too.
 	a.Settings().AddListener(func(fyne.Settings) { w.refresh() })
-	w.frame.Resize(fyne.NewSize(1366, 700))
+	w.frame.Resize(usualSize)
 	w.clearPrintFolder()
 	return w
 }
@@ -110,13 +114,17 @@ func (w *window) refresh() {
 	w.screens.refresh()
 }
 
-// start opens what she names, or else the clinic that she last worked in.
+// start opens the clinic that she last worked in, unless she names another, and then the files that she names.
 func (w *window) start(files []string) {
-	switch own := w.ownClinic(); {
-	case len(files) > 0:
-		w.openFiles(files)
-	case own != "":
-		w.openClinic(own, nil, nothing)
+	named := func() {
+		if len(files) > 0 {
+			w.openFiles(files)
+		}
+	}
+	if own := w.ownClinic(); own == "" || slices.ContainsFunc(files, isClinic) {
+		named()
+	} else {
+		w.openClinic(own, nil, named)
 	}
 }
 
@@ -152,6 +160,8 @@ func (w *window) keyTyped(e *fyne.KeyEvent) {
 	switch {
 	case e.Name == fyne.KeyEscape && w.fileDialog != nil:
 		w.fileDialog.Hide()
+	case e.Name == fyne.KeyF1:
+		w.showGuide()
 	case w.desk == nil || w.dialogOpen():
 	case e.Name == fyne.KeyEscape && w.isPlanning():
 		w.desk.Stop()

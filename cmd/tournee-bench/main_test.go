@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/alecthomas/kong"
+
 	"tournee/internal/fixture"
 )
 
@@ -38,4 +40,8 @@ func TestAPeerIsCheckedAndMeasuredLikeUs(t *testing.T) {
 	if err := run(t.Context(), strings.Fields(args+",49"), io.Discard); err == nil || !strings.Contains(err.Error(), "breaks a rule") {
 		t.Errorf("a plan that arrives too soon: %v", err)
 	}
+}
+
+func TestPromisedCommandsAndFlags(t *testing.T) {
+	fixture.Promised(t, "tournee-bench.txt", fixture.Grammar(kong.Must(new(commands), kong.Name("tournee-bench")).Model.Node))
 }

@@ -29,7 +29,7 @@ func (p *compareCommand) Run(c *console) error {
 		return errors.New(c.language.Say("cli.no_plan_by_hand"))
 	}
 	return d.await(c, func(done func(error)) error {
-		return d.Suppose(c.ctx, options, []care.Question{care.AsItIs()}, func(answers []desk.Answer, err error) {
+		return d.Suppose(c.ctx, options, []care.Question{{}}, func(answers []desk.Answer, err error) {
 			if done(err); err == nil {
 				printComparison(c, d.Desk, answers[0].Board)
 			}

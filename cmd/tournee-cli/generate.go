@@ -12,7 +12,7 @@ type generateCommand struct {
 	Blood     int       `help:"${help_blood}" default:"25" placeholder:"PERCENT"`
 	FollowUps int       `help:"${help_follow_ups}" default:"2" placeholder:"N"`
 	Sectors   int       `help:"${help_sector_count}" placeholder:"N"`
-	Seed      int64     `help:"${help_seed}" default:"1" placeholder:"N"`
+	Seed      int64     `help:"${help_problem_seed}" default:"1" placeholder:"N"`
 }
 
 func (g *generateCommand) Run(c *console) error {

@@ -1,12 +1,24 @@
 package main
 
 import (
+	"io"
 	"strings"
 
 	"github.com/alecthomas/kong"
 
+	"tournee/assets"
 	"tournee/internal/words"
 )
+
+// newParser writes help and the version to answer, and never ends the program.
+func newParser(l *words.Language, answer io.Writer) *kong.Kong {
+	parser := kong.Must(new(commands),
+		kong.Name("tournee-cli"), kong.Description(l.Say("help.program")), helpTexts(l),
+		kong.Vars{"version": "tournee-cli " + assets.Version}, kong.Writers(answer, io.Discard),
+		kong.Exit(func(int) {}), kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
+	parser.Model.HelpFlag.Help = l.Say("help.help")
+	return parser
+}
 
 // languageFlag finds the last --lang ahead of the parser, whose help depends on it.
 func languageFlag(args []string) (code string) {
@@ -30,7 +42,7 @@ func helpTexts(l *words.Language) kong.Vars {
 		"help.map", "help.addresses", "help.locate", "help.travel", "help.town", "help.address_file", "help.pairs_file",
 		"help.sectors", "help.count", "help.compare", "help.generate", "help.lp", "help.homes", "help.solomon", "help.visits", "help.blood", "help.follow_ups", "help.sector_count",
 		"help.first", "help.selection", "help.duplicates", "help.elite", "help.diverse",
-		"help.from", "help.keep", "help.method", "help.time", "help.iterations", "help.seed", "help.workers",
+		"help.from", "help.keep", "help.method", "help.time", "help.iterations", "help.seed", "help.problem_seed", "help.workers",
 	} {
 		vars[strings.Replace(string(key), ".", "_", 1)] = l.Say(key)
 	}

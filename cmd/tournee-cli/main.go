@@ -9,11 +9,12 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
 
 	"github.com/alecthomas/kong"
 
-	"tournee/assets"
+	"tournee/internal/crash"
 	"tournee/internal/words"
 )
 
@@ -70,21 +71,18 @@ func main() {
 
 func run(ctx context.Context, args []string, out, messages io.Writer) int {
 	c := &console{ctx: ctx, out: out, messages: messages, language: words.For(languageFlag(args))}
-	answered := false // by --help or --version
-	parser := kong.Must(new(commands),
-		kong.Name("tournee-cli"), kong.Description(c.language.Say("help.program")), helpTexts(c.language),
-		kong.Vars{"version": "tournee-cli " + assets.Version}, kong.Writers(out, messages),
-		kong.Exit(func(int) { answered = true }), kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
-	command, err := parser.Parse(args)
-	if answered {
+	var answer strings.Builder // to --help or --version
+	command, err := newParser(c.language, &answer).Parse(args)
+	if answer.Len() > 0 {
+		c.print(strings.TrimSpace(c.language.Relay(answer.String())))
 		return exitDone
 	}
 	if err != nil {
-		c.tell("tournee-cli: " + err.Error())
+		c.tell("tournee-cli: " + c.language.Relay(err.Error()))
 		c.tell(c.language.Say("cli.see_help"))
 		return exitUsage
 	}
-	if err = command.Run(c); err == nil {
+	if err = crash.Catch(func() error { return command.Run(c) }); err == nil {
 		err = c.failed
 	}
 	if err == nil {
@@ -96,6 +94,9 @@ func run(ctx context.Context, args []string, out, messages io.Writer) int {
 	}
 	if !errors.Is(err, errReported) {
 		c.tell("tournee-cli: " + c.language.Error(err))
+	}
+	if caught, is := errors.AsType[*crash.Panic](err); is {
+		c.tell(caught.Report())
 	}
 	return exitFaults
 }

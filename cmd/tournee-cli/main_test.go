@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"encoding/json"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -12,6 +13,7 @@ import (
 
 	"tournee/assets"
 	"tournee/internal/fixture"
+	"tournee/internal/words"
 )
 
 // cli runs a command in English, and fails the test on another exit status.
@@ -173,4 +175,8 @@ func TestExitStatusAndMessages(t *testing.T) {
 		stdout, stderr := cli(t, c.status, c.args...)
 		fixture.Contains(t, stdout+stderr, c.want)
 	}
+}
+
+func TestPromisedCommandsAndFlags(t *testing.T) {
+	fixture.Promised(t, "tournee-cli.txt", fixture.Grammar(newParser(words.English, io.Discard).Model.Node))
 }

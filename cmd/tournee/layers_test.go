@@ -13,8 +13,8 @@ import (
 )
 
 // layers lists the packages from the top. Each may import only those below it.
-var layers = strings.Fields(`cmd/tournee cmd/tournee-cli cmd/tournee-bench cmd/tournee-town ui mapview internal/fixture/clinics internal/desk internal/sheets
-	internal/workbook internal/store internal/scene internal/atlas internal/town internal/words internal/care internal/lab solver solver/internal/auto solver/internal/thesis solver/internal/exact solver/internal/layout internal/fixture solver/model assets`)
+var layers = strings.Fields(`cmd/tournee cmd/tournee-cli cmd/tournee-bench cmd/tournee-town cmd/tournee-dist ui internal/mapview internal/fixture/clinics internal/desk internal/sheets
+	internal/workbook internal/store internal/scene internal/atlas internal/town internal/words internal/care internal/lab solver solver/internal/auto solver/internal/thesis solver/internal/exact solver/internal/layout internal/fixture solver/model internal/crash assets docs`)
 
 func TestImportsRunDownTheLayers(t *testing.T) {
 	list := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "tournee/...")
@@ -31,8 +31,8 @@ func TestImportsRunDownTheLayers(t *testing.T) {
 			switch {
 			case isOwn && slices.Index(layers, own) <= rank,
 				strings.Contains(own, "fixture") && !strings.Contains(name, "fixture"),
-				strings.HasPrefix(name, "solver") && !isOwn && strings.Contains(host, "."),
-				host == "fyne.io" && name != "ui" && name != "mapview",
+				(strings.HasPrefix(name, "solver") || name == "internal/crash") && !isOwn && strings.Contains(host, "."),
+				host == "fyne.io" && name != "ui" && name != "internal/mapview",
 				name == "internal/care" && slices.Contains([]string{"os", "io", "database"}, host),
 				host == "net" && path != "net/url":
 				t.Errorf("%s imports %s", name, own)

@@ -7,10 +7,11 @@ import (
 	"encoding/binary"
 	"fmt"
 	"image"
-	"net/url"
+	"image/color"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
@@ -25,6 +26,8 @@ type screen struct {
 	home    string
 	env     []string
 	program *exec.Cmd
+	// under is a command that runs the program, if any.
+	under []string
 }
 
 func newScreen(t testing.TB) *screen {
@@ -35,7 +38,7 @@ func newScreen(t testing.TB) *screen {
 	}
 	// The stand-in for her PDF viewer notes what it is asked to open.
 	fixture.OK(t, os.WriteFile(s.path("xdg-open"), []byte("#!/bin/sh\necho \"$1\" > \"$HOME/opened\"\n"), 0o700))
-	server := exec.Command("Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", "1366x768x24", "-fbdir", s.home)
+	server := exec.Command("Xvfb", "-displayfd", "1", "-noreset", "-nocursor", "-nolisten", "tcp", "-screen", "0", "1366x768x24", "-fbdir", s.home)
 	output := fixture.Must(server.StdoutPipe())
 	fixture.OK(t, server.Start())
 	t.Cleanup(func() { end(s.program); end(server) })
@@ -54,7 +57,8 @@ func end(process *exec.Cmd) {
 func (s *screen) path(name string) string { return filepath.Join(s.home, name) }
 
 func (s *screen) launch(args ...string) {
-	s.program = exec.Command(s.path("tournee"), args...)
+	command := slices.Concat(s.under, []string{s.path("tournee")}, args)
+	s.program = exec.Command(command[0], command[1:]...)
 	s.program.Env, s.program.Stderr = s.env, os.Stderr
 	fixture.OK(s.t, s.program.Start())
 	s.xdotool("search --sync --onlyvisible --name Tourn windowmove 0 0 windowfocus mousemove 700 690")
@@ -87,13 +91,10 @@ func (s *screen) await(what string, condition func() bool) {
 func (s *screen) find(what string, area image.Rectangle, colour uint32, width int) (at image.Point) {
 	s.t.Helper()
 	s.await(what, func() bool {
-		// The frame buffer is an XWD file: a header, a table of colours, then four bytes a pixel.
-		file := fixture.Must(os.ReadFile(s.path("Xvfb_screen0")))
-		field := func(n int) int { return int(binary.BigEndian.Uint32(file[4*n:])) }
-		pixels, stride := file[field(0)+12*field(19):], field(12)
+		picture := s.picture()
 		for y := area.Min.Y; y < area.Max.Y; y++ {
 			for x, run := area.Min.X, 0; x < area.Max.X; x++ {
-				if run++; !alike(pixels[y*stride+4*x:], colour) {
+				if run++; !alike(picture.RGBAAt(x, y), colour) {
 					run = 0
 				} else if run == width {
 					at = image.Pt(x-width+1, y)
@@ -106,9 +107,20 @@ func (s *screen) find(what string, area image.Rectangle, colour uint32, width in
 	return at
 }
 
+// picture reads the frame buffer, an XWD file: a header, a table of colours, then four bytes a pixel.
+func (s *screen) picture() *image.RGBA {
+	file := fixture.Must(os.ReadFile(s.path("Xvfb_screen0")))
+	field := func(n int) int { return int(binary.BigEndian.Uint32(file[4*n:])) }
+	pixels := file[field(0)+12*field(19):]
+	for i := 0; i+3 < len(pixels); i += 4 {
+		pixels[i], pixels[i+2], pixels[i+3] = pixels[i+2], pixels[i], 0xff
+	}
+	return &image.RGBA{Pix: pixels, Stride: field(12), Rect: image.Rect(0, 0, 1366, 700)}
+}
+
 // alike allows for the rounding of another renderer.
-func alike(pixel []byte, colour uint32) bool {
-	for i, channel := range pixel[:3] {
+func alike(pixel color.RGBA, colour uint32) bool {
+	for i, channel := range []uint8{pixel.B, pixel.G, pixel.R} {
 		if difference := int(channel) - int(colour>>(8*i)&0xff); max(difference, -difference) > 2 {
 			return false
 		}
@@ -122,13 +134,14 @@ func (s *screen) nextStep(what string, area image.Rectangle) image.Point {
 	return s.find(what, area, 0x0f6e78, 70).Add(image.Pt(35, 12))
 }
 
-// dimmedPanel is the colour of the status bar under a dialog.
-const dimmedPanel = 0xcbd2d2
+// The colour of the status bar, and the same under a dialog.
+const panel, dimmedPanel = 0xf1f5f5, 0xcbd2d2
 
 var (
-	middle     = image.Rect(400, 250, 966, 650)
-	planPlace  = image.Rect(300, 25, 900, 70)
-	printPlace = image.Rect(1000, 25, 1366, 70)
+	statusCorner = image.Rect(0, 694, 16, 699)
+	middle       = image.Rect(400, 250, 966, 650)
+	planPlace    = image.Rect(300, 25, 900, 70)
+	printPlace   = image.Rect(1000, 25, 1366, 70)
 )
 
 func (s *screen) plan() { s.click(s.nextStep("Plan the day", planPlace)) }
@@ -140,21 +153,32 @@ func (s *screen) print() []string {
 	return s.viewed()
 }
 
+// dialog waits for one to open.
+func (s *screen) dialog(what string) {
+	s.t.Helper()
+	s.find(what, statusCorner, dimmedPanel, 10)
+}
+
 // answer waits for a dialog, whose likely button has the focus, and presses keys in it.
 func (s *screen) answer(what, keys string) {
 	s.t.Helper()
-	s.find(what, image.Rect(0, 694, 16, 699), dimmedPanel, 10)
-	s.xdotool("sleep 0.3 key --delay 100 %s sleep 0.3", keys)
+	s.dialog(what)
+	s.press(keys)
 }
 
-func (s *screen) viewed() []string {
+func (s *screen) press(keys string) { s.xdotool("sleep 0.3 key --delay 100 %s sleep 0.3", keys) }
+
+func (s *screen) viewed() []string { return fixture.Pages(s.t, s.opened()) }
+
+// opened waits for the path that the viewer gets.
+func (s *screen) opened() string {
 	var opened []byte
 	s.await("the viewer", func() bool {
 		opened, _ = os.ReadFile(s.path("opened"))
 		return strings.HasSuffix(string(opened), "\n")
 	})
 	fixture.OK(s.t, os.Remove(s.path("opened")))
-	return fixture.Pages(s.t, fixture.Must(url.Parse(strings.TrimSpace(string(opened)))).Path)
+	return strings.TrimSpace(string(opened))
 }
 
 // quit closes the window as she would, and gives the most memory that the program ever held.

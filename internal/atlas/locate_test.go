@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/csv"
 	"errors"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -143,5 +144,16 @@ func TestSectorsInGeoJSON(t *testing.T) {
 		if _, err := atlas.ReadShapes(strings.NewReader(text), at(0, 0)); !errors.Is(err, want) {
 			t.Errorf("%.30s: %v", text, err)
 		}
+	}
+}
+
+func TestFlatsAreOneHouseButVillagesAreNot(t *testing.T) {
+	file := "LON,LAT,NUMBER,STREET,UNIT,CITY,POSTCODE\n"
+	for flat, p := range []orb.Point{villages().Bound().Min, villages().Bound().Min, villages().Bound().Max} {
+		file += fmt.Sprintf("%f,%f,12,RUE HAUTE,%d,,\n", p[0], p[1], flat)
+	}
+	m, added, err := villages().WithAddresses(t.Context(), section([]byte(file)), quietly)
+	if fixture.OK(t, err); added.Kept != 2 || m.Locate(care.Address{Street: "12 rue Haute"}).Match == care.House {
+		t.Errorf("%+v, %+v", added, m.Locate(care.Address{Street: "12 rue Haute"}))
 	}
 }

@@ -91,6 +91,7 @@ func (m *Map) WithAddresses(ctx context.Context, file *io.SectionReader, progres
 			houses = append(houses, house{spotOf(at), text(strings.TrimSpace(number)), text(street), text(cell(row, kind.city)), text(cell(row, kind.postcode))})
 		}
 	}
+	houses = distinct(houses)
 	if added.Kept = len(houses); added.Kept == 0 {
 		return nil, added, ErrOtherAddresses
 	}
@@ -113,14 +114,27 @@ func (m *Map) KeepingAddressesOf(old *Map) *Map {
 }
 
 func (m *Map) withOfficial(texts *names, houses []house) *Map {
-	c, seen := m.contents, map[house]bool{}
-	// A register has a row for each flat.
-	c.Names, c.Official = texts.all, slices.DeleteFunc(slices.Concat(houses, m.Official), func(h house) (repeated bool) {
-		h.At = spot{}
-		repeated, seen[h] = seen[h], true
+	c := m.contents
+	c.Names, c.Official = texts.all, distinct(slices.Concat(houses, m.Official))
+	return newMap(c)
+}
+
+// distinct keeps one row for each house, where a register has one for each flat. If it names no town, only
+// the position tells one village's main street from another's.
+func distinct(houses []house) []house {
+	type identity struct {
+		house
+		square
+	}
+	seen := map[identity]bool{}
+	return slices.DeleteFunc(houses, func(h house) (repeated bool) {
+		id := identity{house: h}
+		if id.At = (spot{}); h.City == 0 && h.Postcode == 0 {
+			id.square = squareOf(h.At, inTown)
+		}
+		repeated, seen[id] = seen[id], true
 		return repeated
 	})
-	return newMap(c)
 }
 
 func namesOf(all []string) *names {

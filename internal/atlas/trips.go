@@ -10,6 +10,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"tournee/internal/care"
+	"tournee/internal/crash"
 )
 
 // memory spares the searches of a day whose places have hardly changed, as after each edit.
@@ -86,7 +87,7 @@ func (n *network) fill(places, closed []orb.Point, known *table, index []int) []
 		}
 	}
 	var taken atomic.Int64
-	var working sync.WaitGroup
+	var working crash.Group
 	for range runtime.GOMAXPROCS(0) {
 		working.Go(func() {
 			s := n.searches.Get().(*search)

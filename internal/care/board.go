@@ -99,6 +99,9 @@ const earlyMargin = 30
 // Board works out the day's own plan.
 func (w *Workday) Board() *Board { return w.BoardOf(w.day.Plan) }
 
+// Planned says that the day has a plan.
+func (w *Workday) Planned() bool { return w.day.Plan != nil }
+
 // BoardOf works out a plan, which may be nil.
 func (w *Workday) BoardOf(plan *Plan) *Board {
 	b := &Board{Date: w.day.Date, Now: w.day.Now, Settings: w.settings, Planned: plan != nil, Areas: w.land.Areas}

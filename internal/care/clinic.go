@@ -24,7 +24,7 @@ type (
 	VisitID int64
 )
 
-// Clinic is all that is known. It changes through [Clinic.Edit] and [Clinic.Apply] only.
+// Clinic is all that is known. What is stored of it changes through [Clinic.Edit] and [Clinic.Apply] only.
 type Clinic struct {
 	Settings  Settings
 	Patients  map[PatientID]Patient

@@ -185,8 +185,15 @@ var settingsParts = func() parts[Settings] {
 		partOf(FieldBreak, func(s *Settings) *Break { return &s.Team.Break }),
 		partOf(FieldOvertime, func(s *Settings) *Minutes { return &s.Team.Overtime }),
 		partOf(FieldEvenness, func(s *Settings) *Evenness { return &s.Team.Evenness }),
-		partOf(FieldLeaveMargin, func(s *Settings) *bool { return &s.Team.LeaveLate }),
-		partOf(FieldLeaveMargin, func(s *Settings) *Minutes { return &s.Team.LeaveMargin }),
+		{
+			FieldLeaveMargin,
+			func(a, b *Settings) bool {
+				return a.Team.LeaveLate == b.Team.LeaveLate && a.Team.LeaveMargin == b.Team.LeaveMargin
+			},
+			func(to, from *Settings) {
+				to.Team.LeaveLate, to.Team.LeaveMargin = from.Team.LeaveLate, from.Team.LeaveMargin
+			},
+		},
 		partOf(FieldPaidAnyway, func(s *Settings) *bool { return &s.PaidAnyway }),
 		partOf(FieldKinds, func(s *Settings) *[]Kind { return &s.Kinds }),
 		partOf(FieldDetour, func(s *Settings) *float64 { return &s.Driving.Detour }),

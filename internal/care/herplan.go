@@ -36,6 +36,3 @@ func (w *Workday) bestOrder(n model.NurseIndex, order []model.VisitIndex) []mode
 	}
 	return order
 }
-
-// AsItIs asks about the day with nothing supposed.
-func AsItIs() Question { return Question{change: func(*Edit) {}, suppose: func(*Edit) {}} }

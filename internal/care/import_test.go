@@ -154,3 +154,42 @@ func TestNamesakesAndRenamedSectorsAreNotMixedUp(t *testing.T) {
 	})
 	expect(t, c, "new visit Marie; new patient Marie", list+"5,Marie,1 rue A,46.01,-72,10,Nord\n6,Luc,2 rue A,46.02,-72,10,Sud\n,Marie,99 rue B,46.05,-72,10,")
 }
+
+func TestAListThatAddsKeepsThePlan(t *testing.T) {
+	c := started(t, ann+bea)
+	const head = "File no.,Care,Duration,Assigned to\n"
+	take(t, c, false, head+"7,Dressing,20,1\n8,Injection,10,2")
+	for range 2 {
+		take(t, c, true, head+"8,Draw,10,1")
+		if orders := c.Day(tuesday).Plan.Orders; len(orders[nurse(c, "Aline")]) != 2 || len(orders[nurse(c, "Berthe")]) != 1 {
+			t.Errorf("the tours are %v", orders)
+		}
+	}
+}
+
+func TestLigaturesAreTheirLetters(t *testing.T) {
+	c := started(t, ",Eva Lebœuf,1 Main,46.01,-72,Dressing,20,,")
+	if take(t, c, false, visitHead+",Eva LEBOEUF,1 Main,46.01,-72,Dressing,20,,"); len(c.Patients) != 1 {
+		t.Errorf("%d patients", len(c.Patients))
+	}
+}
+
+func TestAMovedVisitIsDueOnceAndACancelledOneNever(t *testing.T) {
+	c := started(t, ann+bea)
+	due := func(want string) {
+		t.Helper()
+		if got := fmt.Sprint(len(c.Day(tuesday).Due()), len(c.Day(tuesday+1).Due()), len(c.Day(tuesday+2).Due())); got != want {
+			t.Errorf("due: %s, want %s", got, want)
+		}
+	}
+	moved, cancelled := c.Day(tuesday).Visits[0].ID, c.Day(tuesday).Visits[1].ID
+	c.Edit(func(e *care.Edit) {
+		e.CancelVisits(tuesday, true, cancelled)
+		e.MoveVisits(tuesday, tuesday+1, moved, cancelled)
+	})
+	due("0 1 0")
+	c.Edit(func(e *care.Edit) { e.MoveVisits(tuesday+1, tuesday+2, e.Day(tuesday + 1).Visits[0].ID) })
+	due("0 0 1")
+	c.Edit(func(e *care.Edit) { e.CancelVisits(tuesday, false, moved) })
+	due("1 0 0")
+}

@@ -112,9 +112,26 @@ func (im *importing) planByHand(day *Day, rows []VisitRow, visits []VisitID) {
 	for _, order := range plan.Orders {
 		slices.SortStableFunc(order, func(a, b VisitID) int { return cmp.Compare(rank[a], rank[b]) })
 	}
-	if len(plan.Orders) > 0 && !same(plan, day.ListedPlan) {
+	switch {
+	case len(plan.Orders) == 0 || same(plan, day.ListedPlan):
+	case !im.Adding:
 		day.Plan, day.ListedPlan = plan, plan
+	default:
+		day.Plan, day.ListedPlan = day.Plan.adding(plan), day.ListedPlan.adding(plan)
 	}
+}
+
+// adding puts the visits of another plan at the end of their nurses' tours, unless they are in them.
+func (p *Plan) adding(other *Plan) *Plan {
+	if p == nil {
+		return other
+	}
+	sum := p
+	for nurse, order := range other.Orders {
+		sum = sum.with(nurse, slices.Concat(sum.order(nurse), without(order, sum.order(nurse)...)))
+	}
+	sum.Unordered = p.Unordered
+	return sum
 }
 
 // importRecurring replaces the recurring care that lists gave the patients whom this one names. The

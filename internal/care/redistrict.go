@@ -125,13 +125,3 @@ func (e *Edit) restaff(nurses []Nurse, ids []SectorID, districts []District) {
 		}
 	}
 }
-
-// Replay asks what a day would cost if it were planned from nothing, after some change.
-func Replay(date Date, change func(*Edit)) Question {
-	q := AsItIs()
-	q.On, q.suppose = date, func(e *Edit) {
-		e.changeDay(date, func(day *Day) { day.Plan, day.Locked, day.Now, day.Begun = nil, nil, 0, nil })
-		change(e)
-	}
-	return q
-}

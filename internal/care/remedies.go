@@ -37,11 +37,6 @@ type Remedy struct {
 	Apply func(*Edit)
 }
 
-// suppose gives the day as it would be after a change, and leaves the clinic as it is.
-func (c *Clinic) suppose(date Date, change func(*Edit)) (*Workday, error) {
-	return c.Ask(date, Question{change: change, suppose: func(*Edit) {}})
-}
-
 // seeking is the search for one visit's remedies.
 type seeking struct {
 	*Clinic

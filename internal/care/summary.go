@@ -1,6 +1,7 @@
 package care
 
 import (
+	"cmp"
 	"slices"
 
 	"tournee/solver/model"
@@ -66,3 +67,68 @@ func (b *Board) Summary() Summary {
 func (b *Board) OnTheMap() bool {
 	return b.Settings.Address.Located() && (len(b.Tours) > 0 || slices.ContainsFunc(b.Unplaced, func(u Unplaced) bool { return u.Address.Located() }))
 }
+
+// Load is the share of her shift that care and driving take.
+func (t Tour) Load() Percent {
+	busy := t.Driving
+	for _, stop := range t.Stops {
+		if stop.Kind == AtVisit {
+			busy += Minutes(stop.End - stop.Start)
+		}
+	}
+	return Percent(100 * busy / max(t.Hours.Length(), 1))
+}
+
+// Overtime is how long after her shift she is back.
+func (t Tour) Overtime() Minutes { return Minutes(max(0, t.Back()-t.Hours.To)) }
+
+// Rests says that she takes a break.
+func (t Tour) Rests() bool {
+	return slices.ContainsFunc(t.Stops, func(s Stop) bool { return s.Break != (Hours{}) })
+}
+
+// Tight is the time to spare under which a tour is marked.
+const Tight Minutes = 5
+
+// Spare is how late the tour can run, from any point on, before a sample or a window is missed. It is not
+// bound if the tour has neither.
+func (t Tour) Spare() (spare Minutes, bound bool) {
+	for _, stop := range t.Stops {
+		limit := stop.Deadline()
+		if stop.Kind == AtVisit {
+			limit = stop.Call.Visit.Starts().To
+		}
+		if left := Minutes(max(0, limit-stop.Arrive)); limit != 0 && limit != AnyTime.To && !stop.Begun && (!bound || left < spare) {
+			spare, bound = left, true
+		}
+	}
+	return spare, bound
+}
+
+// IsTight says that little time is to spare.
+func (t Tour) IsTight() bool {
+	spare, bound := t.Spare()
+	return bound && spare < Tight
+}
+
+// Deadline is when the samples drawn or handed in here must be at the clinic, or 0.
+func (s Stop) Deadline() Clock { return min(s.Due, cmp.Or(s.Spoils, s.Due)) }
+
+// Waiting is the time between her arrival and the start.
+func (s Stop) Waiting() Minutes { return Minutes(s.Start - s.Arrive) }
+
+// Unpreferred is by how much a visit starts before (below 0) or after its preferred window.
+func (s Stop) Unpreferred() Minutes {
+	preferred := cmp.Or(s.Call.Visit.Preferred, AnyTime)
+	return Minutes(s.Start - min(max(s.Start, preferred.From), preferred.To))
+}
+
+// TrulyDiffers says that she would have something to choose between two plans.
+func (s Summary) TrulyDiffers(other Summary) bool {
+	const loads Percent = 3
+	return s.Nurses != other.Nurses || s.OnCall != other.OnCall || s.Placed != other.Placed || s.WithOwnNurse != other.WithOwnNurse ||
+		max(s.Spread()-other.Spread(), other.Spread()-s.Spread()) >= loads
+}
+
+// Spread is from the lightest load to the heaviest.
+func (s Summary) Spread() Percent { return s.Heaviest - s.Lightest }

@@ -16,8 +16,11 @@ func Fold(text string) string {
 			return unicode.ToLower(r)
 		}
 		return -1
-	}, norm.NFKD.String(text))
+	}, ligatures.Replace(norm.NFKD.String(text)))
 }
+
+// ligatures are those that Unicode does not take apart.
+var ligatures = strings.NewReplacer("œ", "oe", "Œ", "oe", "æ", "ae", "Æ", "ae", "ß", "ss")
 
 func compareNames(a, b string) int { return strings.Compare(Fold(a), Fold(b)) }
 

@@ -26,14 +26,23 @@ func (e *Edit) ChangeVisit(date Date, id VisitID, task Task) {
 
 // CancelVisits cancels visits, or brings them back, also from the day that they were moved to.
 func (e *Edit) CancelVisits(date Date, cancelled bool, ids ...VisitID) {
+	var restored []Visit
 	e.changeVisits(date, ids, func(v *Visit) {
-		if v.Cancelled = cancelled; !cancelled && v.MovedTo != 0 {
-			e.changeDay(v.MovedTo, func(day *Day) {
-				day.Visits = slices.DeleteFunc(day.Visits, func(moved Visit) bool { return moved.ID == v.MovedAs })
-			})
+		if v.Cancelled = cancelled; !cancelled {
+			restored = append(restored, *v)
 			v.MovedTo, v.MovedAs = 0, 0
 		}
 	})
+	// It may have been moved on from there.
+	for _, v := range restored {
+		for v.MovedTo != 0 {
+			on, id := v.MovedTo, v.MovedAs
+			v, _ = e.Day(on).Visit(id)
+			e.changeDay(on, func(day *Day) {
+				day.Visits = slices.DeleteFunc(day.Visits, func(moved Visit) bool { return moved.ID == id })
+			})
+		}
+	}
 }
 
 // MoveVisits cancels visits on one day, and adds them to another.
@@ -43,7 +52,7 @@ func (e *Edit) MoveVisits(from, to Date, ids ...VisitID) {
 	}
 	var moved []Visit
 	e.changeVisits(from, ids, func(v *Visit) {
-		if v.MovedTo == 0 {
+		if !v.Cancelled {
 			v.Cancelled, v.MovedTo, v.MovedAs = true, to, VisitID(e.newID())
 			moved = append(moved, Visit{ID: v.MovedAs, Patient: v.Patient, Task: v.Task, ByHand: true})
 		}
@@ -56,7 +65,7 @@ func (e *Edit) DeclineVisits(date Date, ids ...VisitID) {
 	e.changeVisits(date, ids, func(v *Visit) { v.NotCarried = true })
 }
 
-// LeftOver lists what the last planned day before a date left unserved. It looks back over a long weekend.
+// LeftOver lists what the last planned day before a date left unserved. It looks back a week.
 func (c *Clinic) LeftOver(date Date) (from Date, visits []Visit) {
 	const lookBack = 7
 	for from = date - 1; from >= date-lookBack; from-- {

@@ -125,9 +125,15 @@ func (d *Desk) viewOf(date care.Date) (view, error) {
 // Do carries out a command, and saves it. If either fails, nothing has changed.
 func (d *Desk) Do(command Command) error { return d.doOn(d.date, d.date, command) }
 
+// edit first reads the clock, since the window may have been open all night, and past days must stay as they were.
+func (d *Desk) edit(edit func(*care.Edit)) care.Change {
+	d.clinic.Today = care.DateOf(d.Now())
+	return d.clinic.Edit(edit)
+}
+
 // doOn does a command that is about one date, and then looks at another.
 func (d *Desk) doOn(about, show care.Date, command Command) error {
-	change := d.clinic.Edit(command.Edit)
+	change := d.edit(command.Edit)
 	if change.Empty() {
 		return d.GoTo(show)
 	}
@@ -140,19 +146,13 @@ func (d *Desk) doOn(about, show care.Date, command Command) error {
 	return nil
 }
 
-// NotSaved says that a change could not be saved, and was therefore not made.
-type NotSaved struct{ Cause error }
-
-func (e NotSaved) Error() string { return "not saved: " + e.Cause.Error() }
-func (e NotSaved) Unwrap() error { return e.Cause }
-
 // settle saves a change that the clinic has taken, or takes it back.
 func (d *Desk) settle(change care.Change, show care.Date) error {
 	v, err := d.viewOf(show)
 	if err == nil && d.file != nil {
 		d.backUpDaily()
 		if err = d.file.Save(change, d.clinic.LastID); err != nil {
-			err = NotSaved{err}
+			err = words.NotSaved{Cause: err}
 		}
 	}
 	if err != nil {

@@ -5,11 +5,14 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"sync"
 	"testing"
+	"time"
 
 	"go.uber.org/goleak"
 
 	"tournee/internal/care"
+	"tournee/internal/crash"
 	"tournee/internal/desk"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
@@ -144,5 +147,34 @@ func BenchmarkFirstPlan(b *testing.B) {
 			(<-jobs)()
 		}
 		fixture.OK(b, d.Close())
+	}
+}
+
+func TestTheFirstCommandAfterMidnightKnowsTheDate(t *testing.T) {
+	o := sampleOffice(t)
+	o.Now = func() time.Time { return clinics.Now().AddDate(0, 0, 1) }
+	o.do(func(e *care.Edit) {
+		if e.Today != care.DateOf(o.Now()) {
+			t.Errorf("the command takes %v for today", e.Today)
+		}
+	})
+}
+
+func TestAPanicInTheSearchLeavesThePlanAsItWas(t *testing.T) {
+	o := sampleOffice(t)
+	before, onUI := clinics.Dump(o.Clinic()), o.OnUI
+	var once sync.Once
+	o.OnUI = func(job func()) { // first called by a worker, with a preview
+		once.Do(func() { panic("a worker fails") })
+		onUI(job)
+	}
+	o.start(clinics.Quick)
+	o.workUntil(func() bool { return o.outcome != nil })
+	if _, is := errors.AsType[*crash.Panic](o.outcome); !is || clinics.Dump(o.Clinic()) != before {
+		t.Errorf("the search ends with %v, or changed the clinic", o.outcome)
+	}
+	o.start(clinics.Quick)
+	if o.workUntil(func() bool { return o.Board().Planned && o.NextUndo() == "command.plan" }); o.outcome != nil {
+		t.Error(o.outcome)
 	}
 }

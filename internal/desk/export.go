@@ -1,7 +1,6 @@
 package desk
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -12,6 +11,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/sheets"
+	"tournee/internal/store"
 	"tournee/internal/words"
 	"tournee/internal/workbook"
 	"tournee/solver/model"
@@ -32,7 +32,7 @@ func (d *Desk) Print(path string, l *words.Language, options sheets.Options) (la
 	if lacking, err = SaveSheets(path, board, l, options); err != nil {
 		return nil, err
 	}
-	if err := d.settle(d.clinic.Edit(func(e *care.Edit) { e.RecordPrinting(board, d.Now(), options.Without...) }), d.date); err != nil {
+	if err := d.settle(d.edit(func(e *care.Edit) { e.RecordPrinting(board, d.Now(), options.Without...) }), d.date); err != nil {
 		return nil, errors.Join(err, os.Remove(path))
 	}
 	d.OnChange()
@@ -112,34 +112,10 @@ func exists(path string) bool {
 	return err == nil
 }
 
-// writeFile makes a file, and its folder, private to the user. A failure leaves whole the file that
-// was there.
+// writeFile makes a file, and its folder, private to the user.
 func writeFile(path string, write func(io.Writer) error) error {
-	var content bytes.Buffer
-	if err := write(&content); err != nil {
-		return err
-	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return err
 	}
-	draft, err := os.CreateTemp(filepath.Dir(path), ".tournee-*")
-	if err != nil {
-		return aboutPath(err, path)
-	}
-	_, err = content.WriteTo(draft)
-	if err = errors.Join(err, draft.Sync(), draft.Close()); err == nil {
-		err = os.Rename(draft.Name(), path)
-	}
-	if err != nil {
-		return errors.Join(aboutPath(err, path), os.Remove(draft.Name()))
-	}
-	return nil
-}
-
-// aboutPath names the file that she asked for, in place of its draft.
-func aboutPath(err error, path string) error {
-	if failed, ok := errors.AsType[*os.PathError](err); ok {
-		return &os.PathError{Op: "write", Path: path, Err: failed.Err}
-	}
-	return err
+	return store.WriteFile(path, 0o600, write)
 }

@@ -57,7 +57,7 @@ func (d *Desk) KeepDays(backups bool, months int) error {
 
 // erase also forgets the history, whose steps hold what is erased.
 func (d *Desk) erase(backups bool, edit func(*care.Edit)) error {
-	if err := d.settle(d.clinic.Edit(edit), d.date); err != nil {
+	if err := d.settle(d.edit(edit), d.date); err != nil {
 		return err
 	}
 	d.ForgetHistory()

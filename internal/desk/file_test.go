@@ -63,7 +63,7 @@ func TestAChangeThatCannotBeSavedIsNotMade(t *testing.T) {
 	want, board := clinics.Dump(o.Clinic()), o.Board()
 	fixture.OK(t, os.RemoveAll(filepath.Dir(o.File().Path())))
 	for _, err := range []error{o.Do(desk.Command{Name: "command.visit", Edit: func(e *care.Edit) { e.RemoveNurse(e.NurseList()[0].ID) }}), o.Undo()} {
-		if _, told := errors.AsType[desk.NotSaved](err); !told || clinics.Dump(o.Clinic()) != want || o.Board() != board || o.NextUndo() != "command.plan" {
+		if _, told := errors.AsType[words.NotSaved](err); !told || clinics.Dump(o.Clinic()) != want || o.Board() != board || o.NextUndo() != "command.plan" {
 			t.Errorf("got %v, or something changed", err)
 		}
 	}

@@ -1,15 +1,15 @@
 package desk
 
 import (
-	"errors"
 	"slices"
 
 	"tournee/internal/care"
+	"tournee/internal/words"
 	"tournee/internal/workbook"
 )
 
 // ErrFaultyList says that a list was not imported; its reading holds the problems.
-var ErrFaultyList = errors.New("the list has errors")
+const ErrFaultyList words.Fault = "import.refused"
 
 // Intake says how a list is taken in. Visits without a date are for the day that is looked at.
 type Intake struct {

@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"sync"
+	"sync/atomic"
 
 	"tournee/assets"
 	"tournee/internal/atlas"
@@ -35,6 +36,20 @@ func (d *Desk) Area() atlas.Area {
 	return area
 }
 
+// faultyDisk notes a failure to read, such as a share that went away, which readers would take for a damaged file.
+type faultyDisk struct {
+	io.ReaderAt
+	failed atomic.Pointer[fs.PathError]
+}
+
+func (d *faultyDisk) ReadAt(p []byte, offset int64) (int, error) {
+	n, err := d.ReaderAt.ReadAt(p, offset)
+	if failed, is := errors.AsType[*fs.PathError](err); is {
+		d.failed.Store(failed)
+	}
+	return n, err
+}
+
 // readFrom lets read have a file, and names the file in its errors.
 func readFrom(path string, read func(*io.SectionReader) error) error {
 	file, err := os.Open(path)
@@ -43,8 +58,11 @@ func readFrom(path string, read func(*io.SectionReader) error) error {
 	}
 	defer file.Close() //nolint:errcheck // it is only read
 	info, err := file.Stat()
-	if err == nil {
-		err = read(io.NewSectionReader(file, 0, info.Size()))
+	if source := (&faultyDisk{ReaderAt: file}); err == nil {
+		err = read(io.NewSectionReader(source, 0, info.Size()))
+		if failed := source.failed.Load(); failed != nil {
+			return failed
+		}
 	}
 	if err != nil {
 		return words.At{Where: path, Cause: err}
@@ -105,11 +123,14 @@ var SampleMap = sync.OnceValue(func() *atlas.Map {
 func (d *Desk) UseMap(m *atlas.Map) error {
 	if d.file != nil {
 		if err := d.file.PutMap(m.Write); err != nil {
-			return NotSaved{err}
+			return words.NotSaved{Cause: err}
 		}
 	}
 	d.clinic.Map = m
 	d.outdateSearch()
+	if err := d.GoTo(d.date); err != nil {
+		return err
+	}
 	return d.Do(Command{"command.locate", (*care.Edit).LocateAll})
 }
 

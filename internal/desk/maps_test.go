@@ -14,6 +14,7 @@ import (
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/store"
 	"tournee/internal/town"
+	"tournee/internal/words"
 )
 
 const (
@@ -90,4 +91,9 @@ func TestSnowAMarginAClosedBridgeAndAHomeOffTheMap(t *testing.T) {
 	if !slices.Equal(offRoad, []bool{false, true, true}) || len(d.Clinic().Settings.Closed(clinics.Date+1)) > 0 {
 		t.Errorf("off the road: %v", offRoad)
 	}
+}
+
+func TestAMapThatCannotBeReadIsNotCalledDamaged(t *testing.T) {
+	_, err := desk.ReadMap(t.Context(), t.TempDir(), atlas.Area{}, func(float64) {})
+	fixture.Contains(t, words.English.Error(err), "is a folder")
 }

@@ -3,20 +3,21 @@ package desk
 import (
 	"cmp"
 	"context"
-	"errors"
 	"sync"
 	"time"
 
 	"tournee/internal/care"
+	"tournee/internal/crash"
+	"tournee/internal/words"
 	"tournee/solver"
 	"tournee/solver/model"
 )
 
 // Errors of planning.
-var (
-	ErrBusy = errors.New("a search is already running")
+const (
+	ErrBusy words.Fault = "error.busy"
 	// ErrOutdated says that the clinic changed during the search, whose result was therefore dropped.
-	ErrOutdated = errors.New("the clinic changed during the search")
+	ErrOutdated words.Fault = "status.outdated"
 )
 
 // previewPause is the least time between two previews, so that the tours can be watched forming.
@@ -88,7 +89,7 @@ func (d *Desk) Ask(ctx context.Context, options solver.Options, question care.Qu
 	})
 }
 
-// Suppose plans the day afresh in the background, once for each question, and shows each plan on the day as it is.
+// Suppose plans the day in the background, once for each question, and shows each plan on the day as it is.
 // A question about a named day is shown as it supposes that day, and is not for adopting. Nothing changes. After a Stop it answers with the plans that it has.
 func (d *Desk) Suppose(ctx context.Context, options solver.Options, questions []care.Question, answered func([]Answer, error)) error {
 	date, actual, before, q := d.date, d.workday, d.live, questions[0]
@@ -123,14 +124,18 @@ func (d *Desk) start(ctx context.Context, workday *care.Workday, options solver.
 	if err != nil {
 		return err
 	}
-	if d.live.Planned || options.Keep != solver.KeepNothing {
+	if workday.Planned() || options.Keep != solver.KeepNothing {
 		options.From = new(workday.Timed())
 	}
 	ctx, cancel := context.WithCancel(ctx)
 	s := &search{date: d.date, revision: d.revision, workday: workday, previews: previews, cancel: cancel}
 	d.search, d.stopped, options.OnProgress = s, false, d.previewer(s)
 	s.running.Go(func() {
-		solved, err := solver.Solve(ctx, problem, options)
+		var solved model.Plan
+		err := crash.Catch(func() (err error) {
+			solved, err = solver.Solve(ctx, problem, options)
+			return err
+		})
 		cancel()
 		d.OnUI(func() {
 			if d.search != s {

@@ -15,7 +15,7 @@ const mostArcs = 1_000_000
 
 // Why a problem has no model.
 var (
-	ErrNoModel       = errors.New("the model has no locked tours, no nurses under way, and none of the optional rules")
+	ErrNoModel       = errors.New("the model cannot state locked tours, nurses under way or optional rules")
 	ErrModelTooLarge = fmt.Errorf("the model would have over %d arcs", mostArcs)
 )
 

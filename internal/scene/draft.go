@@ -162,6 +162,7 @@ func (d *Draft) Outlines() care.Outlines {
 
 // Drafted makes a new scene of sectors show a draft in the place of their areas.
 func (s *Scene) Drafted(d *Draft, sectors []care.Sector) *Scene {
+	s = new(*s)
 	s.draft, s.areas = d, slices.Clone(s.areas)
 	for _, sector := range sectors {
 		area := care.AreaOf(sector, d.outlines[sector.ID])

@@ -17,7 +17,7 @@ func (p painting) paintLegend() {
 	metres := p.view.scaleMetres(longestBar)
 	bar, distance := metres/p.view.Metres, l.Kilometres(metres/1000)
 	if metres < 1000 {
-		distance = l.Number(metres, 0) + " m"
+		distance = l.Number(metres, 0) + "\u00a0m"
 	}
 	type key struct {
 		text  string

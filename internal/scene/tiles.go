@@ -5,7 +5,8 @@ import (
 	"image/draw"
 	"math"
 	"runtime"
-	"sync"
+
+	"tournee/internal/crash"
 
 	"github.com/paulmach/orb"
 )
@@ -49,7 +50,7 @@ func (r *Raster) tiled(of backdrop, view View, paint func(Painter, View)) {
 			}
 		}
 	}
-	var painting sync.WaitGroup
+	var painting crash.Group
 	for first := range min(len(t.painters), len(lacking)) {
 		painting.Go(func() {
 			painter, size := &t.painters[first], float64(side)

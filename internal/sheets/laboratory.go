@@ -24,12 +24,11 @@ func (p printing) laboratory() {
 		}
 	}
 	for _, due := range slices.Sorted(maps.Keys(rows)) {
+		title := paragraph{l.Count("sheet.due", len(rows[due]), "time", l.Clock(due)), headingStyle}
 		if due == 0 {
-			p.subheading(l.Count("sheet.no_cutoff", len(rows[due])), breachStyle)
-		} else {
-			p.subheading(l.Count("sheet.due", len(rows[due]), "time", l.Clock(due)), headingStyle)
+			title = paragraph{l.Count("sheet.no_cutoff", len(rows[due])), breachStyle}
 		}
-		p.table(shares, p.labels("", "column.nurse", "sheet.arrives", "sheet.patient", "column.care", "sheet.drawn"), func() {
+		p.table(title, shares, p.labels("", "column.nurse", "sheet.arrives", "sheet.patient", "column.care", "sheet.drawn"), func() {
 			for _, row := range rows[due] {
 				p.markedRow(shares, ruled, p.tickBox, row...)
 			}

@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"strconv"
 	"strings"
 
 	"tournee/internal/care"
@@ -17,11 +18,6 @@ func (p printing) overview() {
 	p.unplaced()
 	p.tours()
 	p.drawMap(0)
-}
-
-func (p printing) subheading(text string, s style) {
-	p.y += 6
-	p.paragraph(text, s)
 }
 
 func (p printing) breaches() {
@@ -46,9 +42,8 @@ func (p printing) unplaced() {
 	if len(p.board.Unplaced) == 0 {
 		return
 	}
-	p.subheading(l.Count("sheet.unplaced", len(p.board.Unplaced)), headingStyle)
 	shares := []float64{0.36, 0.28, 0.36}
-	p.table(shares, p.labels("sheet.patient", "column.care", "export.why"), func() {
+	p.table(paragraph{l.Count("sheet.unplaced", len(p.board.Unplaced)), headingStyle}, shares, p.labels("sheet.patient", "column.care", "export.why"), func() {
 		for _, u := range p.board.Unplaced {
 			p.row(shares, ruled, p.patient(u.Call),
 				cell{{l.Task(u.Visit.Task), bodyStyle}, {words.Line(l.Care(care.Task{Blood: u.Visit.Blood}), l.Urgency(u.Visit.Task)), boldStyle}, {u.Notes(), quietStyle}},
@@ -69,10 +64,9 @@ func (p printing) labels(keys ...words.Key) []paragraph {
 
 func (p printing) tours() {
 	l := p.language
-	p.subheading(l.Say("export.tours"), headingStyle)
 	shares := []float64{0.025, 0.245, 0.13, 0.07, 0.08, 0.08, 0.085, 0.075, 0.21}
 	labels := p.labels("", "column.nurse", "column.sector", "table.visits", "export.leave", "export.back", "sheet.driving", "sheet.km", "sheet.returns")
-	p.table(shares, labels, func() {
+	p.table(paragraph{l.Say("export.tours"), headingStyle}, shares, labels, func() {
 		for _, tour := range p.board.Tours {
 			name := tour.Nurse.Label()
 			if tour.Nurse.OnCall {
@@ -81,7 +75,7 @@ func (p printing) tours() {
 			if tour.Leaving {
 				name = words.Line(name, l.Say("timeline.absent"))
 			} else if tour.Version > 1 {
-				name = words.Line(name, l.Say("sheet.version", "number", itoa(tour.Version)))
+				name = words.Line(name, l.Say("sheet.version", "number", strconv.Itoa(tour.Version)))
 			}
 			var tight string
 			if tour.IsTight() {
@@ -89,7 +83,7 @@ func (p printing) tours() {
 			}
 			swatch := func(top float64) { p.fill(margin+padding, top+5, 8, 8, scene.Light.Tour(p.colours[tour.Nurse.ID])) }
 			body := func(text string) cell { return cell{{text, bodyStyle}} }
-			p.markedRow(shares, ruled, swatch, nil, cell{{name, boldStyle}, {words.Line(l.Overtime(tour), tight), boldStyle}}, body(tour.Sector.Name), body(itoa(tour.Visits())),
+			p.markedRow(shares, ruled, swatch, nil, cell{{name, boldStyle}, {words.Line(l.Overtime(tour), tight), boldStyle}}, body(tour.Sector.Name), body(strconv.Itoa(tour.Visits())),
 				body(l.Clock(tour.Leave)), body(l.Clock(tour.Back())), body(l.Minutes(tour.Driving)), body(l.Number(tour.Kilometres, 0)), body(p.returns(tour)))
 		}
 	})
@@ -99,7 +93,7 @@ func (p printing) returns(tour care.Tour) string {
 	var texts []string
 	for _, stop := range tour.Stops {
 		if stop.Samples > 0 {
-			texts = append(texts, p.language.Say("sheet.return", "count", itoa(stop.Samples), "time", p.language.Clock(stop.Start)))
+			texts = append(texts, p.language.Say("sheet.return", "count", strconv.Itoa(stop.Samples), "time", p.language.Clock(stop.Start)))
 		}
 	}
 	return strings.Join(texts, ", ")

@@ -2,7 +2,6 @@ package sheets
 
 import (
 	"image/color"
-	"strconv"
 	"strings"
 
 	"codeberg.org/go-fonts/liberation/liberationsansbold"
@@ -55,6 +54,7 @@ type paper struct {
 	pdf           *fpdf.Fpdf
 	width, bottom float64 // of the part that may be filled
 	y             float64
+	inFooter      bool // where no page is turned
 	onNewPage     func()
 	glyphs        *sfnt.Font
 	lacking       map[rune]bool
@@ -117,5 +117,3 @@ func (p *paper) outline(x, y, width, height, thickness float64) {
 }
 
 func (p *paper) rule(thickness float64) { p.fill(margin, p.y-thickness/2, p.width, thickness, gray) }
-
-func itoa(n int) string { return strconv.Itoa(n) }

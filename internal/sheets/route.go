@@ -2,6 +2,7 @@ package sheets
 
 import (
 	"slices"
+	"strconv"
 
 	"tournee/internal/care"
 	"tournee/internal/words"
@@ -25,11 +26,11 @@ func (p printing) shares() []float64 {
 func (p printing) routeSheet(tour care.Tour) {
 	l := p.language
 	p.y += 3
-	p.paragraph(words.Line(words.Capital(l.Status(tour.Nurse)), tour.Sector.Name, l.TourLine(tour), l.Say("sheet.version", "number", itoa(max(tour.Version, 1)))), bodyStyle)
+	p.paragraph(words.Line(words.Capital(l.Status(tour.Nurse)), tour.Sector.Name, l.TourLine(tour), l.Say("sheet.version", "number", strconv.Itoa(max(tour.Version, 1)))), bodyStyle)
 	for _, breach := range tour.BreachesAt(model.NoStop) {
 		p.paragraph(l.Breach(tour, breach), breachStyle)
 	}
-	p.table(p.shares(), p.labels("", "sheet.time", "sheet.patient", "column.care", "sheet.by_hand"), func() {
+	p.table(paragraph{}, p.shares(), p.labels("", "sheet.time", "sheet.patient", "column.care", "sheet.by_hand"), func() {
 		early := tour.Stops[0].Break.To <= tour.Leave
 		if early {
 			p.rest(tour.Stops[0])
@@ -63,7 +64,7 @@ func (p printing) stop(tour care.Tour, i int) {
 	switch {
 	case stop.Kind == care.AtVisit:
 		who := p.patient(stop.Call)
-		if who[0].text = itoa(stop.Number) + ". " + who[0].text; stop.New {
+		if who[0].text = strconv.Itoa(stop.Number) + ". " + who[0].text; stop.New {
 			who = append(who, paragraph{l.Say("sheet.new"), boldStyle})
 		}
 		task := stop.Call.Visit.Task

@@ -42,14 +42,13 @@ func (p *paper) markedRow(shares []float64, f finish, mark func(top float64), ce
 			lines[i] = append(lines[i], p.wrap(para, shares[i]*p.width-2*padding)...)
 		}
 	}
-	inFooter := p.y > p.bottom+padding
-	if tall := height(lines); !inFooter && p.y+tall > p.bottom && (tall < p.bottom-headRoom || p.y+headRoom > p.bottom) {
+	if tall := height(lines); !p.inFooter && p.y+tall > p.bottom && (tall < p.bottom-headRoom || p.y+headRoom > p.bottom) {
 		p.newPage()
 	}
 	for ; ; p.newPage() {
 		top, here := p.y, slices.Clone(lines)
 		for i := range here {
-			for !inFooter && len(here[i]) > 1 && p.y+height(here[i:i+1]) > p.bottom {
+			for !p.inFooter && len(here[i]) > 1 && p.y+height(here[i:i+1]) > p.bottom {
 				here[i] = here[i][:len(here[i])-1]
 			}
 			lines[i] = lines[i][len(here[i]):]
@@ -130,16 +129,24 @@ func (p *paper) wrap(para paragraph, width float64) (lines cell) {
 	return lines
 }
 
-// table writes a row of labels, and repeats it on each page that the body runs on to.
-func (p *paper) table(shares []float64, labels []paragraph, body func()) {
+func (p *paper) subheading(text string, s style) {
+	p.y += 6
+	p.paragraph(text, s)
+}
+
+// table writes a title, if it has one, and a row of labels. It repeats them on each page that the body runs on to.
+func (p *paper) table(title paragraph, shares []float64, labels []paragraph, body func()) {
 	header := func() {
+		if title.text != "" {
+			p.subheading(title.text, title.style)
+		}
 		cells := make([]cell, len(labels))
 		for i, label := range labels {
 			cells[i] = cell{label}
 		}
 		p.row(shares, ruled, cells...)
 	}
-	const roomForARow = 70
+	const roomForARow = 95
 	if p.y+roomForARow > p.bottom {
 		p.newPage()
 	}

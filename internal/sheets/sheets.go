@@ -6,6 +6,7 @@ import (
 	"io"
 	"maps"
 	"slices"
+	"strconv"
 
 	"tournee/internal/care"
 	"tournee/internal/scene"
@@ -84,15 +85,17 @@ func (p printing) section(title string, version int, body func()) {
 	last := p.pdf.PageNo()
 	var stamp string
 	if version > 0 {
-		stamp = l.Say("sheet.version", "number", itoa(version))
+		stamp = l.Say("sheet.version", "number", strconv.Itoa(version))
 	}
+	p.inFooter = true
+	defer func() { p.inFooter = false }()
 	for page := first; page <= last; page++ {
 		p.pdf.SetPage(page)
 		p.y = p.bottom + 6
 		p.rule(hairline)
 		p.row([]float64{0.84, 0.16}, plain,
 			cell{{l.Estimates(p.board), smallStyle}, {l.Say("sheet.confidential"), smallStyle}},
-			cell{{l.Say("sheet.page", "page", itoa(page-first+1), "pages", itoa(last-first+1)), smallStyle.right()}, {stamp, smallStyle.right()}})
+			cell{{l.Say("sheet.page", "page", strconv.Itoa(page-first+1), "pages", strconv.Itoa(last-first+1)), smallStyle.right()}, {stamp, smallStyle.right()}})
 	}
 }
 

@@ -94,6 +94,18 @@ func replace(draft, path string) error {
 	return nil
 }
 
+// WriteFile leaves whole the file that was there, if it fails.
+func WriteFile(path string, mode fs.FileMode, write func(io.Writer) error) error {
+	draft, err := writeDraft(path, mode, write)
+	if err != nil {
+		return err
+	}
+	if err := replace(draft, path); err != nil {
+		return errors.Join(err, os.Remove(draft))
+	}
+	return nil
+}
+
 func verbatim(to io.Writer, from io.Reader) error {
 	_, err := io.Copy(to, from)
 	return err
@@ -121,7 +133,9 @@ func filesIn(folder string) (paths []string) {
 // removeDrafts clears what a crash or a failure left. What cannot go now goes next time.
 func (f *File) removeDrafts() {
 	for _, path := range append(filesIn(filepath.Dir(f.path)), filesIn(backupFolder(f.path))...) {
-		if strings.HasPrefix(path, f.path+draftMark) || strings.HasPrefix(path, MapPath(f.path)+draftMark) || filepath.Dir(path) == backupFolder(f.path) && strings.Contains(filepath.Base(path), draftMark) {
+		if backup, is := f.recodedBackup(path); is {
+			_ = replace(path, backup)
+		} else if strings.HasPrefix(path, f.path+draftMark) || strings.HasPrefix(path, MapPath(f.path)+draftMark) || filepath.Dir(path) == backupFolder(f.path) && strings.Contains(filepath.Base(path), draftMark) {
 			_ = os.Remove(path)
 		}
 	}

@@ -6,8 +6,10 @@ import (
 	"errors"
 	"io"
 	"os"
+	"path/filepath"
 	"runtime/debug"
 	"slices"
+	"strings"
 
 	"golang.org/x/crypto/argon2"
 	"golang.org/x/text/unicode/norm"
@@ -142,7 +144,19 @@ func (f *File) SetKey(key Key) error {
 	return errors.Join(err, about(f.path, f.ready()))
 }
 
-// encryptStragglers finishes a SetKey that a crash cut short. What it cannot do now it does next time.
+// recodedBackup says whether a file is the draft that a SetKey, cut short, had made of a backup. It is whole, since the
+// clinic takes its new key only once all drafts are written.
+func (f *File) recodedBackup(path string) (backup string, is bool) {
+	backup = path[:max(0, strings.LastIndex(path, draftMark))]
+	if filepath.Dir(backup) != backupFolder(f.path) {
+		return "", false
+	}
+	opensDraft, _ := f.key.opens(path)
+	opensBackup, err := f.key.opens(backup)
+	return backup, opensDraft && !opensBackup && err == nil
+}
+
+// encryptStragglers leaves no backup of an encrypted clinic in plain text. What it cannot do now it does next time.
 func (f *File) encryptStragglers() {
 	for _, path := range f.copies() {
 		if f.key != nil && Plain(path) {

@@ -127,11 +127,7 @@ func MapPath(path string) string { return strings.TrimSuffix(path, Extension) + 
 
 // PutMap replaces the map's file, for whoever may use the clinic's.
 func (f *File) PutMap(write func(io.Writer) error) error {
-	draft, err := writeDraft(MapPath(f.path), f.opened.Mode(), write)
-	if err != nil {
-		return err
-	}
-	return replace(draft, MapPath(f.path))
+	return WriteFile(MapPath(f.path), f.opened.Mode(), write)
 }
 
 // Key is what opens it.
@@ -206,7 +202,7 @@ func (f *File) MoveTo(folder string) error {
 	if err != nil {
 		return err
 	}
-	if _, err := os.Lstat(target); err == nil || exists(backupFolder(target)) {
+	if exists(target) || exists(backupFolder(target)) || exists(MapPath(target)) {
 		return about(target, fs.ErrExist)
 	}
 	if err := f.ready(); err != nil {

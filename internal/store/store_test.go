@@ -331,3 +331,16 @@ func TestBackupsSurviveMishaps(t *testing.T) {
 		t.Errorf("renewing from a damaged file gives %v, or lost the good backup", err)
 	}
 }
+
+func TestAChangeOfPassphraseThatWasCutShortIsFinished(t *testing.T) {
+	k, newKey := filled(t, testKey), Key(bytes.Repeat([]byte{9}, 32))
+	fixture.OK(t, k.BackUp())
+	backup := Backups(k.path)[0]
+	old := fixture.Must(os.ReadFile(backup.Path))
+	fixture.OK(t, errors.Join(k.SetKey(newKey), os.Rename(backup.Path, backup.Path+draftMark+"1"), os.WriteFile(backup.Path, old, 0o600)))
+	k.disconnect()
+	open(t, k.path, newKey)
+	if backup.Check(newKey) != nil || backup.Check(testKey) == nil {
+		t.Error("the backup keeps the old passphrase")
+	}
+}

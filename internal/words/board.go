@@ -2,12 +2,10 @@ package words
 
 import (
 	"cmp"
-	"errors"
 	"strconv"
 	"strings"
 
 	"tournee/internal/care"
-	"tournee/solver"
 	"tournee/solver/model"
 )
 
@@ -229,25 +227,4 @@ func (l *Language) Rule(rule model.Rule) string { return l.Say("rule." + Key(rul
 // Obstacle says why a visit is not placed, and what would help.
 func (l *Language) Obstacle(u care.Unplaced) string {
 	return l.Say("obstacle."+Key(u.Obstacle), "skills", strings.Join(u.Visit.Skills, ", "), "nurse", u.PinnedTo)
-}
-
-// Error words the errors that the clinic's own rules give. Others keep their text.
-func (l *Language) Error(err error) string {
-	switch {
-	case errors.Is(err, care.ErrNoClinic):
-		return l.Say("error.no_clinic")
-	case errors.Is(err, solver.ErrTooLarge):
-		return l.Say("error.too_large_for_exact", "visits", strconv.Itoa(solver.MaxExactVisits), "nurses", strconv.Itoa(solver.MaxExactNurses))
-	case errors.Is(err, solver.ErrUnsupported):
-		return l.Say("error.unsupported")
-	case errors.Is(err, care.ErrFewHomes):
-		return l.Say("error.few_homes")
-	case errors.Is(err, care.ErrNoNurses):
-		return l.Say("error.no_nurses")
-	case errors.Is(err, care.ErrNoVisits):
-		return l.Say("error.no_visits")
-	case errors.Is(err, care.ErrTooManyVisits):
-		return l.Say("error.too_many_visits", "limit", strconv.Itoa(care.MaxVisits))
-	}
-	return l.systemError(err)
 }

@@ -62,12 +62,12 @@ func (l *Language) Minutes(m care.Minutes) string {
 	return fmt.Sprintf("%d\u00a0h\u00a0%02d", m/60, m%60)
 }
 
-// Amount is "100 minutes", or whole hours for what is too long to grasp in minutes.
-func (l *Language) Amount(m care.Minutes) string {
-	if m < 1000 {
-		return l.Count("time.minutes", int(m))
+// Worth says how much driving she would accept for an aim. Past a day's worth, the figure would mean nothing to her.
+func (l *Language) Worth(m care.Minutes, aim string) string {
+	if m > 24*60 {
+		return l.Say("price.any_detour", "aim", aim)
 	}
-	return l.Minutes(m / 60 * 60)
+	return l.Say("price.sentence", "time", l.Count("time.minutes", int(m)), "aim", aim)
 }
 
 // Delay is "7 minutes", or "6 h 07".

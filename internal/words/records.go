@@ -2,6 +2,7 @@ package words
 
 import (
 	"cmp"
+	"regexp"
 	"strings"
 
 	"tournee/internal/care"
@@ -15,10 +16,12 @@ func (l *Language) Patient(c care.Call) string {
 	return c.Patient.Label()
 }
 
+var namesBlood = regexp.MustCompile(`(?i)\b(blood|sang|sanguine?)\b`)
+
 // Care names the care, and marks a blood draw.
 func (l *Language) Care(t care.Task) string {
 	switch {
-	case !t.Blood:
+	case !t.Blood, namesBlood.MatchString(t.Care):
 		return t.Care
 	case t.Care == "":
 		return l.Say("stop.blood_draw")

@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"go/types"
 	"io/fs"
 	"maps"
 	"path/filepath"
@@ -12,6 +13,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"unicode"
 
 	"github.com/BurntSushi/toml"
 
@@ -140,5 +142,31 @@ func TestTimesDatesAndPlurals(t *testing.T) {
 		if strings.ReplaceAll(got, "\u00a0", " ") != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
+	}
+}
+
+func TestEachErrorOfTheFileReadersHasItsFrench(t *testing.T) {
+	verb := regexp.MustCompile(`%[.\d]*[a-z]`)
+	for _, file := range []string{"solver/model/files.go", "solver/model/validate.go", "internal/lab/lp.go", "internal/lab/solomon.go"} {
+		for node := range ast.Preorder(fixture.Must(parser.ParseFile(token.NewFileSet(), filepath.Join(fixture.Root(), file), nil, 0))) {
+			call, is := node.(*ast.CallExpr)
+			if !is || !regexp.MustCompile(`^(errors\.New|fmt\.Errorf|f\.addf)$`).MatchString(types.ExprString(call.Fun)) {
+				continue
+			}
+			if said := verb.ReplaceAllString(literal(call.Args[0]), "7"); strings.ContainsFunc(said, unicode.IsLetter) && words.French.Relay(said) == said {
+				t.Errorf("%s: relayed.toml lacks %q", file, literal(call.Args[0]))
+			}
+		}
+	}
+	if got, want := words.French.Relay("a.json: problem: a cutoff is -1, outside 0 to 9\nb"), "a.json: problem: une heure limite vaut -1, hors des limites de 0 à 9\nb"; strings.ReplaceAll(got, "\u00a0", "") != want {
+		t.Errorf("got %q", got)
+	}
+}
+
+// In Québec a colon and quotation marks take a space that no line break splits, and the other marks take none.
+func TestFrenchIsSetAsInQuebec(t *testing.T) {
+	text := fixture.Must(assets.Translations.ReadFile("translations/fr.toml"))
+	for _, fault := range regexp.MustCompile(`.{0,20}([ \x{a0}][?!;]| [:»]|« |\pL: |\pL'\pL).{0,20}`).FindAll(text, -1) {
+		t.Errorf("%q", fault)
 	}
 }

@@ -141,8 +141,8 @@ func (t *table) mended(l line) line {
 	last := len(l.cells) - 1
 	for spot, text := range t.reading.Choices.Mends {
 		if spot.Table == t.number && spot.Row == l.number {
-			l.cells = append(slices.Clone(l.cells), make([]cell, max(0, spot.Column+1-len(l.cells)))...)
-			if l.cells[spot.Column] = textCell(text); spot.Column == last {
+			l.cells = slices.Clone(l.cells)
+			if l.set(spot.Column, textCell(text)); spot.Column == last {
 				l.fields = 0
 			}
 		}

@@ -11,38 +11,21 @@ import (
 type column string
 
 const (
-	colFileNo        column = "file_no"
-	colName          column = "name"
 	colFirstName     column = "first_name"
-	colPhone         column = "phone"
-	colCare          column = "care"
-	colNotes         column = "notes"
-	colAddress       column = "address"
 	colCity          column = "city"
 	colPostalCode    column = "postal_code"
 	colLatitude      column = "latitude"
 	colLongitude     column = "longitude"
-	colDuration      column = "duration"
-	colBlood         column = "blood"
 	colFrom          column = "from"
 	colTo            column = "to"
-	colWindow        column = "window"
-	colSector        column = "sector"
-	colFollowUp      column = "follow_up"
-	colSkills        column = "skills"
-	colCanWait       column = "can_wait"
 	colDate          column = "date"
 	colAssigned      column = "assigned"
 	colOrder         column = "order"
-	colNurseNo       column = "nurse_no"
 	colNurse         column = "nurse"
-	colStatus        column = "status"
 	colOnCall        column = "on_call"
 	colStart         column = "start"
 	colEnd           column = "end"
-	colWorking       column = "working"
 	colClinic        column = "clinic"
-	colCutoffs       column = "cutoffs"
 	colCover         column = "cover"
 	colBreakWindow   column = "break_window"
 	colKeeps         column = "keeps"
@@ -56,6 +39,23 @@ const (
 	colSaturday      column = "saturday"
 	colSunday        column = "sunday"
 
+	colFileNo       = column(care.FieldFileNo)
+	colName         = column(care.FieldName)
+	colPhone        = column(care.FieldPhone)
+	colCare         = column(care.FieldCare)
+	colNotes        = column(care.FieldNotes)
+	colAddress      = column(care.FieldAddress)
+	colDuration     = column(care.FieldDuration)
+	colBlood        = column(care.FieldBlood)
+	colWindow       = column(care.FieldWindow)
+	colSector       = column(care.FieldSector)
+	colFollowUp     = column(care.FieldFollowUp)
+	colSkills       = column(care.FieldSkills)
+	colCanWait      = column(care.FieldCanWait)
+	colNurseNo      = column(care.FieldNurseNo)
+	colStatus       = column(care.FieldStatus)
+	colWorking      = column(care.FieldWorking)
+	colCutoffs      = column(care.FieldCutoffs)
 	colPatientNotes = column(care.FieldPatientNotes)
 	colFirm         = column(care.FieldFirm)
 	colAvoid        = column(care.FieldAvoid)

@@ -41,7 +41,8 @@ func (t *table) orderOf(column int) DateOrder {
 func parseDate(c cell, date1904 bool) (care.Date, *fault) { return parseDateIn(c, date1904, AnyOrder) }
 
 func parseDateIn(c cell, date1904 bool, order DateOrder) (care.Date, *fault) {
-	if x, isNumber := number(c.stored); isNumber && x > firstSerialDate && x < 100_000 {
+	// No spreadsheet writes a serial number with a zero before it: that is a date without its separators.
+	if x, isNumber := number(c.stored); isNumber && x > firstSerialDate && x < 100_000 && !strings.HasPrefix(c.stored, "0") {
 		if t, err := excelize.ExcelDateToTime(math.Floor(x+1e-6), date1904); err == nil {
 			return care.DateOf(t), nil
 		}
@@ -90,13 +91,13 @@ func readings(text string, order DateOrder) (dates []care.Date) {
 
 var dateBreak = regexp.MustCompile(`\s*[;\n]\s*|\s*,\s*`)
 
-func parseDates(c cell, date1904 bool) ([]care.Date, *fault) {
-	if date, failed := parseDate(c, date1904); failed == nil {
+func parseDates(c cell, parse func(cell) (care.Date, *fault)) ([]care.Date, *fault) {
+	if date, failed := parse(c); failed == nil {
 		return []care.Date{date}, nil
 	}
 	var dates []care.Date
 	for _, text := range dateBreak.Split(strings.Trim(c.stored, ",; "), -1) {
-		date, failed := parseDate(textCell(text), date1904)
+		date, failed := parse(textCell(text))
 		if failed != nil {
 			return nil, failed
 		}

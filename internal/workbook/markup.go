@@ -39,8 +39,7 @@ func (g *grid) set(column int, c cell) {
 	case column >= maxColumns:
 		g.failed = g.tooWide(g.line.number)
 	default:
-		g.line.cells = append(g.line.cells, make([]cell, max(0, column+1-len(g.line.cells)))...)
-		g.line.cells[column] = c
+		g.line.set(column, c)
 	}
 }
 

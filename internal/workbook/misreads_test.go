@@ -1,7 +1,10 @@
 package workbook
 
 import (
+	"errors"
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -69,8 +72,21 @@ func TestHerChoicesLoseAndGuessNothing(t *testing.T) {
 	if r.Choose(func(c *Choices) { c.Mends[Spot{1, 2, 0}] = "Ann" }); !r.Failed() {
 		t.Error("mending a name accepts a shifted row")
 	}
+	r = readOne("Name,Duration,Days,Except on\nAnn,20,Mon,03/04/2027; 05/04/2027")
+	asked := r.Ambiguous
+	if r.Choose(func(c *Choices) { c.Dates = DayFirst }); !asked || fmt.Sprint(r.List.Standing[0].Rhythm.Except) != "[2027-04-03 2027-04-05]" {
+		t.Errorf("exceptions: %+v", r.Problems)
+	}
 	keyOf := func(text string) string { key, _ := readOne(text).Previews()[0].Layout(); return key }
 	if keyOf("Name,Duration,Time (from)\nA,1,2") == keyOf("Name,Duration,Time (to)\nA,1,2") {
 		t.Error("two layouts share a key")
+	}
+}
+
+func TestFilesOfOneNameAreToldApart(t *testing.T) {
+	sound, faulty := filepath.Join(t.TempDir(), "visits.csv"), filepath.Join(t.TempDir(), "visits.csv")
+	fixture.OK(t, errors.Join(os.WriteFile(sound, []byte("Name,Duration\nAnn,20"), 0o600), os.WriteFile(faulty, []byte("Name,Duration\nBea,long"), 0o600)))
+	if r := ReadFiles(words.English, sound, faulty); r.Previews()[0].Holds(r.Problems[0]) || !r.Previews()[1].Holds(r.Problems[0]) {
+		t.Errorf("%+v is laid on the wrong file", r.Problems[0])
 	}
 }

@@ -109,7 +109,11 @@ func (p *Plain) Write(w io.Writer, headings []string, more func(row int) []strin
 	for i, l := range p.sheet.lines {
 		texts, added := l.texts(width), headings
 		for k, text := range texts {
-			if _, isNumber := number(text); strings.IndexAny(text, "=+-@") == 0 && !isNumber {
+			if shown, isNumber := number(text); isNumber {
+				if stored, is := number(l.cells[k].stored); is && stored != shown {
+					texts[k] = l.cells[k].stored // of which the format hides some decimals
+				}
+			} else if strings.IndexAny(text, "=+-@") == 0 {
 				texts[k] = "'" + text
 			}
 		}

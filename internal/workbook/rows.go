@@ -53,7 +53,7 @@ func (r *row) rhythm(date care.Date) *care.Rhythm {
 		return nil
 	}
 	rhythm.First, rhythm.Last = r.period(date)
-	rhythm.Except, _ = value(r, colExcept, func(c cell) ([]care.Date, *fault) { return parseDates(c, r.sheet.date1904) })
+	rhythm.Except, _ = value(r, colExcept, func(c cell) ([]care.Date, *fault) { return parseDates(c, r.dateIn(colExcept)) })
 	return &rhythm
 }
 

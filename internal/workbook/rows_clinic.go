@@ -2,7 +2,6 @@ package workbook
 
 import (
 	"cmp"
-	"strconv"
 
 	"tournee/internal/care"
 )
@@ -84,8 +83,6 @@ func (r *row) readClinic() {
 	case r.failed:
 	case c.Hours.To <= c.Hours.From:
 		r.fail(colEnd, l.Say("read.ends_before_start", "from", l.Clock(c.Hours.From), "to", l.Clock(c.Hours.To)))
-	case len(c.Cutoffs) > care.MaxCutoffs:
-		r.fail(colCutoffs, l.Say("read.too_many_cutoffs", "limit", strconv.Itoa(care.MaxCutoffs)))
 	case r.reading.clinicRow != nil:
 		r.fail(colClinic, l.Say("read.second_clinic"))
 	default:
@@ -124,6 +121,9 @@ func (r *row) readKind() {
 	k := care.Kind{
 		Name: r.text(colCare), Duration: r.duration(colUsualDuration), Blood: r.yes(colBlood, false), Skills: SplitList(r.text(colSkills)), Points: 1,
 		Keeps: r.duration(colKeeps),
+	}
+	if k.Keeps > 0 && k.Keeps <= k.Duration {
+		r.fail(colKeeps, r.reading.language.Say("form.keeps_too_short"))
 	}
 	if readNumber(r, colPoints, &k.Points, 0, care.MaxPoints); r.require(colCare, colUsualDuration) {
 		r.reading.List.Kinds = append(r.reading.List.Kinds, k)

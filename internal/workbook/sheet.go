@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"bytes"
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -79,6 +80,8 @@ func (s *sheet) tooLong() *fault {
 	return &fault{key: "file.too_many_rows", value: strconv.Itoa(maxRows), sheet: s.name}
 }
 
+func tooManyCells() *fault { return &fault{key: "file.too_many_cells", value: strconv.Itoa(maxCells)} }
+
 // add keeps a line unless it is empty.
 func (s *sheet) add(l line) *fault {
 	l.cells = trimmed(l.cells)
@@ -90,7 +93,7 @@ func (s *sheet) add(l line) *fault {
 	case l.number > maxRows:
 		return s.tooLong()
 	case *s.cells > maxCells:
-		return &fault{key: "file.too_many_cells", value: strconv.Itoa(maxCells)}
+		return tooManyCells()
 	}
 	s.lines = append(s.lines, l)
 	return nil
@@ -139,4 +142,21 @@ func openSheets(file File, password string) ([]*sheet, *fault) {
 	}
 	s, failed := openDelimited(file.Name, text)
 	return []*sheet{s}, failed
+}
+
+func (s *sheet) find(number int) (index int, found bool) {
+	return slices.BinarySearchFunc(s.lines, number, func(l line, number int) int { return cmp.Compare(l.number, number) })
+}
+
+func (s *sheet) set(column, number int, c cell) {
+	i, found := s.find(number)
+	if !found {
+		s.lines = slices.Insert(s.lines, i, line{number: number})
+	}
+	s.lines[i].set(column, c)
+}
+
+func (l *line) set(column int, c cell) {
+	l.cells = append(l.cells, make([]cell, max(0, column+1-len(l.cells)))...)
+	l.cells[column] = c
 }

@@ -5,7 +5,6 @@ import (
 	"bufio"
 	"bytes"
 	"io"
-	"strconv"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -34,7 +33,7 @@ func (s *survey) take(archive *zip.Reader) *fault {
 		}
 	}
 	if (s.unsaved || s.merges) && s.formatted > maxCells {
-		return &fault{key: "file.too_many_cells", value: strconv.Itoa(maxCells)}
+		return tooManyCells()
 	}
 	return nil
 }
@@ -78,7 +77,7 @@ func (s *survey) look(part io.Reader) *fault {
 			case max(rows, row) > maxRows:
 				return limits.tooLong()
 			case s.cells > maxCells:
-				return &fault{key: "file.too_many_cells", value: strconv.Itoa(maxCells)}
+				return tooManyCells()
 			}
 		case "/sheetData", "sheetData":
 			s.unsaved = s.unsaved || awaitsValue

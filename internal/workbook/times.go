@@ -134,7 +134,9 @@ func splitRange(text string) (care.Hours, bool) {
 
 // parseRange takes a single time as an appointment.
 func parseRange(c cell) (care.Hours, *fault) {
-	if hours, ok := splitRange(c.shown); ok {
+	if hours, ok := splitRange(c.shown); ok && hours.To < hours.From {
+		return care.Hours{}, unreadable("cell.backwards", c)
+	} else if ok {
 		return hours, nil
 	}
 	clock, failed := parseClock(c)
@@ -145,7 +147,9 @@ func parseCutoffs(c cell) ([]care.Clock, *fault) {
 	if clock, failed := parseClock(c); failed == nil && clock > 0 {
 		return []care.Clock{clock}, nil
 	}
-	if cutoffs, ok := cutoffsOf(c.shown); ok {
+	if cutoffs, ok := cutoffsOf(c.shown); len(cutoffs) > care.MaxCutoffs {
+		return nil, &fault{key: "read.too_many_cutoffs", value: strconv.Itoa(care.MaxCutoffs)}
+	} else if ok {
 		return cutoffs, nil
 	}
 	return nil, unreadable("cell.not_cutoffs", c)

@@ -3,7 +3,6 @@ package workbook
 import (
 	"errors"
 	"regexp"
-	"strconv"
 	"strings"
 
 	"github.com/paulmach/orb"
@@ -38,21 +37,25 @@ func ParseDuration(l *words.Language, text string) (care.Minutes, error) {
 
 // ParseDate reads one date.
 func ParseDate(l *words.Language, text string) (care.Date, error) {
-	return typed(l, text, func(c cell) (care.Date, *fault) { return parseDate(c, false) })
+	return typed(l, text, parseTypedDate)
+}
+
+// parseTypedDate knows no serial numbers, which nobody types.
+func parseTypedDate(c cell) (care.Date, *fault) {
+	if len(readings(strings.ToLower(c.stored), AnyOrder)) == 0 {
+		return 0, unreadable("cell.not_date", c)
+	}
+	return parseDate(c, false)
 }
 
 // ParseDates reads a list of dates.
 func ParseDates(l *words.Language, text string) ([]care.Date, error) {
-	return typed(l, text, func(c cell) ([]care.Date, *fault) { return parseDates(c, false) })
+	return typed(l, text, func(c cell) ([]care.Date, *fault) { return parseDates(c, parseTypedDate) })
 }
 
 // ParseCutoffs reads a list of times, or a word for none.
 func ParseCutoffs(l *words.Language, text string) ([]care.Clock, error) {
-	cutoffs, err := typed(l, text, parseCutoffs)
-	if len(cutoffs) > care.MaxCutoffs {
-		err = errors.New(l.Say("read.too_many_cutoffs", "limit", strconv.Itoa(care.MaxCutoffs)))
-	}
-	return cutoffs, err
+	return typed(l, text, parseCutoffs)
 }
 
 // Number is a kind of figure that she enters.

@@ -28,7 +28,7 @@ func TestTimesAsPeopleWriteThem(t *testing.T) {
 		"0.354166667": "08:30", "2026-12-22 08:30:00": "08:30", "08:29:59.9": "08:30", "PT8H30M0.000S": "08:30",
 		"8:60": "", "25:00": "", "13 pm": "", "8.5": "", "8:": "", "8:3": "", "tôt": "", "-8": "", "8:30?": "",
 	})
-	check(t, parseRange, map[string]string{"8h-10h": "{08:00 10:00}", "8:00 to 9:30": "{08:00 09:30}", "PM": "{12:00 24:00}", "9:15": "{09:15 09:15}", "8h-": "",
+	check(t, parseRange, map[string]string{"8h-10h": "{08:00 10:00}", "8:00 to 9:30": "{08:00 09:30}", "PM": "{12:00 24:00}", "9:15": "{09:15 09:15}", "8h-": "", "11-1": "",
 		"1-3 pm": "{13:00 15:00}", "11-1 pm": "{11:00 13:00}", "2:00-4:00 PM": "{14:00 16:00}"})
 	check(t, parseCutoffs, map[string]string{"11:00; 10 h": "[10:00 11:00]", "10h et 11h": "[10:00 11:00]", "aucune": "[]", "10,30": "", "soon": ""})
 }
@@ -49,8 +49,9 @@ func TestDurationsDatesAndOtherValues(t *testing.T) {
 	})
 	check(t, func(c cell) (care.Date, *fault) { return parseDate(c, false) }, map[string]string{
 		"2026-12-22": "2026-12-22", "22/12/2026": "2026-12-22", "12/22/2026": "2026-12-22", "46378": "2026-12-22",
-		"mardi 22 décembre 2026": "2026-12-22", "Dec 22, 2026": "2026-12-22", "03/04/2027": "", "2026-02-30": "", "demain": "",
+		"mardi 22 décembre 2026": "2026-12-22", "Dec 22, 2026": "2026-12-22", "03/04/2027": "", "2026-02-30": "", "demain": "", "050327": "",
 	})
+	check(t, parseTypedDate, map[string]string{"20270305": "2027-03-05", "50327": ""})
 	check(t, func(c cell) (care.Date, *fault) { return parseDate(c, true) }, map[string]string{"44916": "2026-12-22"})
 	check(t, func(c cell) (string, *fault) {
 		rhythm, failed := parseDays(c)

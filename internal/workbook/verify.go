@@ -10,9 +10,7 @@ import (
 
 // try imports the list, lets look see the result, and takes it back.
 func (r *Reading) try(clinic *care.Clinic, intake care.Intake, look func(care.Outcome)) (outcome care.Outcome) {
-	trial := clinic.Edit(func(e *care.Edit) { outcome = e.Import(r.List, intake) })
-	look(outcome)
-	clinic.Apply(trial.Reversed())
+	clinic.Try(func(e *care.Edit) { outcome = e.Import(r.List, intake) }, func() { look(outcome) })
 	r.sortProblems()
 	return outcome
 }

@@ -4,6 +4,7 @@ package workbook
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -12,6 +13,7 @@ import (
 	"strings"
 
 	"tournee/internal/care"
+	"tournee/internal/crash"
 	"tournee/internal/words"
 )
 
@@ -112,7 +114,12 @@ func ReadFiles(l *words.Language, paths ...string) *Reading {
 func (r *Reading) AddFiles(paths ...string) {
 	for _, path := range paths {
 		data, err := readAtMost(path, maxFileBytes+1)
-		r.sources = append(r.sources, &source{File: File{filepath.Base(path), data}, unreadable: err})
+		// Problems and passwords know a file by its name.
+		name := filepath.Base(path)
+		for number := 2; slices.ContainsFunc(r.sources, func(s *source) bool { return s.Name == name }); number++ {
+			name = fmt.Sprintf("%s (%d)", filepath.Base(path), number)
+		}
+		r.sources = append(r.sources, &source{File: File{name, data}, unreadable: err})
 	}
 	r.read()
 }
@@ -134,7 +141,10 @@ func (r *Reading) read() {
 	r.List.Layouts = map[string]care.Layout{}
 	for _, s := range r.sources {
 		if password := r.Choices.Passwords[s.Name]; s.unreadable == nil && (s.password == nil || *s.password != password) {
-			s.sheets, s.failed = openSheets(s.File, password)
+			// The libraries that unpack a workbook and run its formulas have not met every file.
+			if crash.Catch(func() error { s.sheets, s.failed = openSheets(s.File, password); return nil }) != nil {
+				s.failed = &fault{key: "file.damaged"}
+			}
 			s.password = &password
 		}
 		r.readFile(s)

@@ -4,9 +4,7 @@ import (
 	"archive/zip"
 	"bufio"
 	"bytes"
-	"cmp"
 	"errors"
-	"slices"
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
@@ -184,18 +182,4 @@ func (s *sheet) fillMerges(book *excelize.File) error {
 		}
 	}
 	return nil
-}
-
-func (s *sheet) find(number int) (index int, found bool) {
-	return slices.BinarySearchFunc(s.lines, number, func(l line, number int) int { return cmp.Compare(l.number, number) })
-}
-
-func (s *sheet) set(column, number int, c cell) {
-	i, found := s.find(number)
-	if !found {
-		s.lines = slices.Insert(s.lines, i, line{number: number})
-	}
-	l := &s.lines[i]
-	l.cells = append(l.cells, make([]cell, max(0, column+1-len(l.cells)))...)
-	l.cells[column] = c
 }

@@ -2,9 +2,9 @@ package auto
 
 import (
 	"slices"
-	"sync"
 	"time"
 
+	"tournee/internal/crash"
 	"tournee/solver/model"
 )
 
@@ -55,7 +55,7 @@ func (t *team) sweep(until float64) {
 			config.Iterations = max(1, int(share*float64(t.Iterations)))
 		}
 		config.Report = func(done float64, _ [][]model.VisitIndex) { t.offer(nil, began+share*done) }
-		var group sync.WaitGroup
+		var group crash.Group
 		for _, part := range batch {
 			config.Seed = lead.random.Uint64()
 			others := slices.DeleteFunc(slices.Clone(t.day.Free), func(n model.NurseIndex) bool { return slices.Contains(part.nurses, n) })

@@ -1,6 +1,6 @@
 package auto
 
-import "sync"
+import "tournee/internal/crash"
 
 // team is the workers of one search, and what they know between two rounds.
 type team struct {
@@ -30,7 +30,7 @@ func (t *team) done() float64 { return t.workers[0].done() }
 
 // together runs a job on every worker at once.
 func (t *team) together(job func(*worker)) {
-	var group sync.WaitGroup
+	var group crash.Group
 	for _, w := range t.workers {
 		group.Go(func() { job(w) })
 	}

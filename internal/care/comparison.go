@@ -1,7 +1,5 @@
 package care
 
-import "slices"
-
 // Changes is how one plan differs from an earlier one.
 type Changes struct {
 	// Moves has first the visits that lose their place.
@@ -64,56 +62,4 @@ func (b *Board) ChangesFrom(earlier *Board) Changes {
 		}
 	}
 	return c
-}
-
-// Question is a what-if that takes a search to answer.
-type Question struct {
-	// change is part of the answer, and suppose holds only for the search, as does sparing a nurse.
-	change, suppose func(*Edit)
-	spared          NurseID
-	// On is the day that it is about, if not the one that is looked at.
-	On Date
-}
-
-// WithOwnNurse asks what it takes to give a visit to its follow-up nurse.
-func WithOwnNurse(date Date, call Call) Question {
-	return Question{suppose: func(*Edit) {}, change: func(e *Edit) {
-		e.TakeOff(date, call.Visit.ID)
-		e.Pin(date, call.Patient.FollowUp, call.Visit.ID)
-	}}
-}
-
-// WithoutNurse asks what it takes to do without the rest of a nurse's tour, and call nobody in.
-func WithoutNurse(board *Board, nurse NurseID) Question {
-	date := board.Date
-	return Question{
-		spared: nurse,
-		change: func(e *Edit) {
-			e.Lock(date, nurse, false)
-			for _, visit := range e.Day(date).Plan.order(nurse) {
-				e.TakeOff(date, visit)
-			}
-		},
-		suppose: func(e *Edit) {
-			for _, duty := range slices.DeleteFunc(slices.Clone(board.Idle), func(d Duty) bool { return !d.Nurse.OnCall }) {
-				e.SetAttendance(date, Attendance{}, duty.Nurse.ID)
-			}
-		},
-	}
-}
-
-// Ask gives the day that a question is about, and leaves the clinic as it is.
-func (c *Clinic) Ask(date Date, q Question) (*Workday, error) {
-	trial := c.Edit(func(e *Edit) {
-		q.change(e)
-		q.suppose(e)
-	})
-	defer c.Apply(trial.Reversed())
-	return c.workday(date, q.spared)
-}
-
-// Adopt makes the answer to a question the day's plan.
-func (e *Edit) Adopt(date Date, q Question, plan *Plan) {
-	q.change(e)
-	e.PutPlan(date, plan)
 }

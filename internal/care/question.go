@@ -1,0 +1,113 @@
+package care
+
+import "slices"
+
+// Question is a what-if that takes a search to answer. The zero one asks about the day as it is.
+type Question struct {
+	// change is part of the answer, and suppose holds only for the search, as does sparing a nurse.
+	change, suppose func(*Edit)
+	spared          NurseID
+	// On is the day that it is about, if not the one that is looked at.
+	On Date
+}
+
+// WithOwnNurse asks what it takes to give a visit to its follow-up nurse.
+func WithOwnNurse(date Date, call Call) Question {
+	return Question{change: func(e *Edit) {
+		e.TakeOff(date, call.Visit.ID)
+		e.Pin(date, call.Patient.FollowUp, call.Visit.ID)
+	}}
+}
+
+// WithoutNurse asks what it takes to do without the rest of a nurse's tour, and call nobody in.
+func WithoutNurse(board *Board, nurse NurseID) Question {
+	date := board.Date
+	return Question{
+		spared: nurse,
+		change: func(e *Edit) {
+			e.Lock(date, nurse, false)
+			for _, visit := range e.Day(date).Plan.order(nurse) {
+				e.TakeOff(date, visit)
+			}
+		},
+		suppose: func(e *Edit) {
+			for _, duty := range slices.DeleteFunc(slices.Clone(board.Idle), func(d Duty) bool { return !d.Nurse.OnCall }) {
+				e.SetAttendance(date, Attendance{}, duty.Nurse.ID)
+			}
+		},
+	}
+}
+
+// Ask gives the day that a question is about, and leaves the clinic as it is.
+func (c *Clinic) Ask(date Date, q Question) (w *Workday, err error) {
+	c.Try(func(e *Edit) { e.perform(q.change, q.suppose) }, func() { w, err = c.workday(date, q.spared) })
+	return w, err
+}
+
+// Try lets look see the clinic after an edit, and then takes the edit back.
+func (c *Clinic) Try(edit func(*Edit), look func()) {
+	defer c.Apply(c.Edit(edit).Reversed())
+	look()
+}
+
+func (e *Edit) perform(edits ...func(*Edit)) {
+	for _, edit := range edits {
+		if edit != nil {
+			edit(e)
+		}
+	}
+}
+
+// Adopt makes the answer to a question the day's plan.
+func (e *Edit) Adopt(date Date, q Question, plan *Plan) {
+	e.perform(q.change)
+	e.PutPlan(date, plan)
+}
+
+// Replay asks what a day would cost if it were planned from nothing, after some change.
+func Replay(date Date, change func(*Edit)) Question {
+	var q Question
+	q.On, q.suppose = date, func(e *Edit) {
+		e.changeDay(date, func(day *Day) { day.Plan, day.Locked, day.Now, day.Begun = nil, nil, 0, nil })
+		change(e)
+	}
+	return q
+}
+
+// Leaning is what one of several plans puts first.
+type Leaning string
+
+// The leanings, which [Leaning.Question] turns into prices.
+const (
+	FewestNurses   Leaning = "fewest_nurses"
+	BestContinuity Leaning = "best_continuity"
+	EvenLoads      Leaning = "even_loads"
+)
+
+// Leanings lists them all.
+var Leanings = []Leaning{FewestNurses, BestContinuity, EvenLoads}
+
+// Question supposes the prices of a leaning. A visit that can wait must still be worth more than all of them.
+func (l Leaning) Question() Question {
+	const much = 20
+	var q Question
+	q.suppose = func(e *Edit) {
+		s, usual := e.Settings, DefaultSettings().Costs
+		switch l {
+		case FewestNurses:
+			s.PaidAnyway, s.Costs.Regular, s.Costs.OnCall = false, much*usual.Regular, much*usual.Regular+usual.OnCall
+		case BestContinuity:
+			s.Costs.Continuity = much * usual.Continuity
+		case EvenLoads:
+			s.Team.Evenness = MostEven
+		}
+		s.Costs.PutOff, s.Costs.Missed = much*s.Costs.PutOff, much*s.Costs.Missed
+		e.PutSettings(s)
+	}
+	return q
+}
+
+// suppose gives the day as it would be after a change, and leaves the clinic as it is.
+func (c *Clinic) suppose(date Date, change func(*Edit)) (*Workday, error) {
+	return c.Ask(date, Question{change: change})
+}

@@ -1,0 +1,89 @@
+package words
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"strconv"
+	"syscall"
+
+	"tournee/internal/care"
+	"tournee/internal/crash"
+	"tournee/solver"
+)
+
+// Fault is an error that is a message.
+type Fault Key
+
+func (f Fault) Error() string { return English.Say(Key(f)) }
+
+// NotSaved says that a change could not be saved, and was therefore not made.
+type NotSaved struct{ Cause error }
+
+func (e NotSaved) Error() string { return English.Error(e) }
+func (e NotSaved) Unwrap() error { return e.Cause }
+
+// At says where an error is, such as in which file.
+type At struct {
+	Where string
+	Cause error
+}
+
+func (a At) Error() string { return a.Where + ": " + a.Cause.Error() }
+func (a At) Unwrap() error { return a.Cause }
+
+// Error words the errors that the clinic's own rules give. Others keep their text.
+func (l *Language) Error(err error) string {
+	if unsaved, is := errors.AsType[NotSaved](err); is {
+		return l.Say("error.at", "where", l.Say("dialog.not_saved"), "cause", l.Error(unsaved.Cause))
+	}
+	switch _, panicked := errors.AsType[*crash.Panic](err); {
+	case panicked:
+		return l.Say("crash.stopped")
+	case errors.Is(err, care.ErrNoClinic):
+		return l.Say("error.no_clinic")
+	case errors.Is(err, solver.ErrTooLarge):
+		return l.Say("error.too_large_for_exact", "visits", strconv.Itoa(solver.MaxExactVisits), "nurses", strconv.Itoa(solver.MaxExactNurses))
+	case errors.Is(err, solver.ErrUnsupported):
+		return l.Say("error.unsupported")
+	case errors.Is(err, care.ErrFewHomes):
+		return l.Say("error.few_homes")
+	case errors.Is(err, care.ErrNoNurses):
+		return l.Say("error.no_nurses")
+	case errors.Is(err, care.ErrNoVisits):
+		return l.Say("error.no_visits")
+	case errors.Is(err, care.ErrTooManyVisits):
+		return l.Say("error.too_many_visits", "limit", strconv.Itoa(care.MaxVisits))
+	}
+	return l.systemError(err)
+}
+
+// systemError words faults, and the usual failures of a disk.
+func (l *Language) systemError(err error) string {
+	if at, is := errors.AsType[At](err); is {
+		return l.Say("error.at", "where", at.Where, "cause", l.systemError(at.Cause))
+	}
+	var cause string
+	number, isNumbered := errors.AsType[syscall.Errno](err)
+	switch fault, isFault := errors.AsType[Fault](err); {
+	case isFault:
+		cause = l.Say(Key(fault))
+	case isNumbered && systemFaults[number] != "":
+		cause = l.Say(systemFaults[number])
+	case errors.Is(err, fs.ErrExist):
+		cause = l.Say("error.exists")
+	case errors.Is(err, fs.ErrNotExist):
+		cause = l.Say("error.not_found")
+	case errors.Is(err, fs.ErrPermission):
+		cause = l.Say("error.permission")
+	default:
+		return l.Relay(err.Error())
+	}
+	if failed, ok := errors.AsType[*fs.PathError](err); ok {
+		return l.Say("error.at", "where", failed.Path, "cause", cause)
+	}
+	if failed, ok := errors.AsType[*os.LinkError](err); ok {
+		return l.Say("error.at", "where", failed.New, "cause", cause)
+	}
+	return Capital(cause)
+}

@@ -1,0 +1,59 @@
+package ui
+
+import (
+	"errors"
+
+	"fyne.io/fyne/v2/container"
+
+	"tournee/internal/store"
+	"tournee/internal/words"
+)
+
+func (w *window) offerBackup(path string, key store.Key, cause error, then func()) {
+	backup, err := store.LastGood(path, key)
+	switch {
+	case errors.Is(err, store.ErrPassphrase):
+		w.askPassphrase(path, key, func(key store.Key) { w.offerBackup(path, key, cause, then) })
+	case err != nil:
+		w.tell(w.Say("clinic.not_opened"), plain(w.Error(cause)), plain(words.Capital(w.Error(store.ErrNoBackup))))
+	default:
+		w.ask(w.Say("clinic.not_opened"), 620, wrapped(plain(w.Error(cause)), strong(w.Say("clinic.last_good", "moment", w.Moment(backup.At))), plain(w.Say("clinic.set_aside"))),
+			answer{label: "common.cancel"}, answer{"clinic.restore", func() { w.restore(path, backup, key, then) }})
+	}
+}
+
+func (w *window) restore(path string, backup store.Backup, key store.Key, then func()) {
+	if w.report(store.Restore(path, backup, key, w.now)) {
+		w.openClinic(path, key, then)
+		w.status.say(w.Say("status.restored", "moment", w.Moment(backup.At)))
+	}
+}
+
+func (w *window) showBackups() {
+	file := w.desk.File()
+	path, key := file.Path(), file.Key()
+	var options []option[store.Backup]
+	for _, b := range store.Backups(path) {
+		options = append(options, option[store.Backup]{b, words.Line(w.Moment(b.At), w.Say("occasion."+words.Key(b.Occasion)))})
+	}
+	var backup store.Backup
+	f := w.newForm(w.Say("clinic.backups_title"), plain(w.Say("clinic.backups_how")))
+	f.rows.Add(padded(4, 6, container.NewHBox(newButton(w.Say("clinic.back_up"), nil, func() {
+		if f.close(); w.report(file.BackUp()) {
+			w.build()
+			w.status.say(w.Say("status.backed_up"))
+		}
+	}))))
+	choice(f, "clinic.go_back_to", &backup, options).hinted(w.Say("hint.restore")).checked(func() error {
+		if err := backup.Check(key); err != nil {
+			return errors.New(w.Error(errors.Unwrap(err)))
+		}
+		return nil
+	})
+	f.then = func() {
+		w.closeDesk()
+		w.build()
+		w.restore(path, backup, key, nothing)
+	}
+	f.show("clinic.restore", always)
+}

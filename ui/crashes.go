@@ -1,0 +1,58 @@
+package ui
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"runtime/debug"
+
+	"fyne.io/fyne/v2"
+
+	"tournee/assets"
+	"tournee/internal/crash"
+)
+
+// inBackground hands the error of some work, or its panic, to the window's goroutine.
+func (w *window) inBackground(work func() error, then func(error)) {
+	go func() {
+		err := crash.Catch(work)
+		w.onUI(func() { then(err) })
+	}()
+}
+
+// crashed tells her of an error if it is a panic.
+func (w *window) crashed(err error) bool {
+	caught, is := errors.AsType[*crash.Panic](err)
+	if is {
+		w.leaveReport(w.Error(err), caught.Report())
+	}
+	return is
+}
+
+func (w *window) leaveReport(what, report string) {
+	path := filepath.Join(w.reportFolder, w.now().Format("2006-01-02-150405")+".txt")
+	text := fmt.Appendf(nil, "Tournée %s, %s, %s/%s\n%s", assets.Version, runtime.Version(), runtime.GOOS, runtime.GOARCH, report)
+	if err := errors.Join(os.MkdirAll(w.reportFolder, 0o700), os.WriteFile(path, text, 0o600)); err != nil {
+		w.tell(w.Say("crash.title"), plain(what), plain(w.Error(err)))
+		return
+	}
+	w.tellPath(w.Say("crash.title"), path, plain(what), plain(w.Say("crash.report")))
+}
+
+// watchForFatalFaults has the runtime keep its last words, should it end the program, and reports those of the last launch.
+func (w *window) watchForFatalFaults() {
+	path := filepath.Join(w.reportFolder, "pending")
+	if output, _ := os.ReadFile(path); len(output) > 0 {
+		w.leaveReport(w.Say("crash.last_time"), crash.Scrub(output))
+	}
+	folderErr := os.MkdirAll(w.reportFolder, 0o700)
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o600)
+	if err == nil {
+		err = errors.Join(debug.SetCrashOutput(file, debug.CrashOptions{}), file.Close())
+	}
+	if err != nil {
+		fyne.LogError("preparing for crash reports", errors.Join(folderErr, err))
+	}
+}

@@ -1,0 +1,94 @@
+package ui
+
+import (
+	"path"
+	"regexp"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"tournee/docs"
+)
+
+// chapter is one task of the guide, in Markdown.
+type chapter struct{ title, text string }
+
+func chapters(language string) (all []chapter) {
+	guide, _ := docs.Guide.ReadFile("guide/" + language + ".md") // a test reads each language
+	for _, part := range strings.Split(strings.ReplaceAll(string(guide), "\r", ""), "\n## ")[1:] {
+		title, text, _ := strings.Cut(part, "\n")
+		all = append(all, chapter{title, text})
+	}
+	return all
+}
+
+var (
+	pictureLine = regexp.MustCompile(`^!\[.*\]\((.+)\)$`)
+	stepLine    = regexp.MustCompile(`(?m)^(\d+\.|-) (.*)$`)
+)
+
+// blocks lays out pictures and lists itself, since Fyne finds pictures on disk only, and gives list items no hanging indent.
+func (c chapter) blocks() (all []fyne.CanvasObject) {
+	paragraph := func(markdown string) fyne.CanvasObject {
+		text := widget.NewRichTextFromMarkdown(markdown)
+		text.Wrapping = fyne.TextWrapWord
+		return text
+	}
+	all = append(all, wrapped(heading(c.title)))
+	for block := range strings.SplitSeq(strings.TrimSpace(c.text), "\n\n") {
+		if link := pictureLine.FindStringSubmatch(block); link != nil {
+			data, _ := docs.Guide.ReadFile(path.Join("guide", link[1])) // a test reads each picture
+			picture := canvas.NewImageFromResource(fyne.NewStaticResource(link[1], data))
+			picture.FillMode = canvas.ImageFillContain
+			picture.SetMinSize(fyne.NewSize(0, 450))
+			all = append(all, onPanel(padded(6, 6, picture)))
+		} else if steps := stepLine.FindAllStringSubmatch(block, -1); steps != nil {
+			for _, step := range steps {
+				all = append(all, container.New(indented{}, richText(strong(strings.Replace(step[1], "-", "•", 1))), paragraph(step[2])))
+			}
+		} else {
+			all = append(all, paragraph(block))
+		}
+	}
+	return all
+}
+
+// showGuide opens a window of its own, so that she can follow a task as she does it.
+func (w *window) showGuide() {
+	if w.guide != nil {
+		w.guide.Close()
+	}
+	all, page := chapters(w.Code()), newPane()
+	frame, shown := w.app.NewWindow(w.Say("menu.guide")), 0
+	tasks := widget.NewList(func() int { return len(all) }, func() fyne.CanvasObject { return widget.NewLabel("") },
+		func(i widget.ListItemID, label fyne.CanvasObject) { label.(*widget.Label).SetText(all[i].title) })
+	tasks.OnSelected = func(i widget.ListItemID) {
+		shown = i
+		page.fill(func() { page.add(all[i].blocks()...) })
+		page.content.ScrollToTop()
+		frame.Canvas().Unfocus()
+	}
+	frame.Canvas().SetOnTypedKey(func(e *fyne.KeyEvent) {
+		switch stride := page.content.Size().Height * 0.8; e.Name {
+		case fyne.KeyEscape:
+			frame.Close()
+		case fyne.KeyDown:
+			tasks.Select(min(shown+1, len(all)-1))
+		case fyne.KeyUp:
+			tasks.Select(max(shown-1, 0))
+		case fyne.KeyPageDown:
+			page.content.ScrollToOffset(page.content.Offset.AddXY(0, stride))
+		case fyne.KeyPageUp:
+			page.content.ScrollToOffset(page.content.Offset.SubtractXY(0, stride))
+		}
+	})
+	frame.SetOnClosed(func() { w.guide = nil })
+	frame.SetContent(container.NewBorder(nil, nil, onPanel(wide(250, tasks)), nil, page.content))
+	frame.Resize(fyne.NewSize(1170, leastSize.Height))
+	tasks.Select(0)
+	w.guide = frame
+	frame.Show()
+}

@@ -1,0 +1,22 @@
+package ui
+
+import (
+	"runtime"
+
+	"golang.org/x/sys/windows"
+)
+
+// openInViewer passes the path as it is. Fyne's OpenURL would escape its accents, and never tells of a missing viewer.
+func openInViewer(path string) error {
+	file, err := windows.UTF16PtrFromString(path)
+	if err != nil {
+		return err
+	}
+	// The shell's extensions need COM on the calling thread.
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	if windows.CoInitializeEx(0, windows.COINIT_APARTMENTTHREADED|windows.COINIT_DISABLE_OLE1DDE) == nil {
+		defer windows.CoUninitialize()
+	}
+	return windows.ShellExecute(0, nil, file, nil, nil, windows.SW_SHOWNORMAL)
+}

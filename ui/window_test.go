@@ -1,0 +1,115 @@
+package ui
+
+import (
+	"bytes"
+	"image/png"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"github.com/BurntSushi/toml"
+
+	"tournee/assets"
+	"tournee/docs"
+	"tournee/internal/fixture"
+	"tournee/internal/fixture/clinics"
+)
+
+func TestTheGuideNamesWhatTheWindowShows(t *testing.T) {
+	bare := strings.NewReplacer("…", "", "\u00a0", " ")
+	for _, language := range []string{"en", "fr"} {
+		var messages map[string]any
+		fixture.Must(toml.DecodeFS(assets.Translations, "translations/"+language+".toml", &messages))
+		labels := map[string]bool{}
+		for _, message := range messages {
+			text, _ := message.(string)
+			labels[bare.Replace(text)] = true
+		}
+		all := chapters(language)
+		if len(all) < 5 || len(all) != len(chapters("en")) {
+			t.Fatalf("%s has %d tasks", language, len(all))
+		}
+		for _, c := range all {
+			for _, bold := range regexp.MustCompile(`\*\*(.+?)\*\*`).FindAllStringSubmatch(c.text, -1) {
+				for label := range strings.SplitSeq(bare.Replace(bold[1]), " › ") {
+					if !labels[label] {
+						t.Errorf("%s: the window has no %q", c.title, label)
+					}
+				}
+			}
+			for block := range strings.SplitSeq(strings.TrimSpace(c.text), "\n\n") {
+				if link := pictureLine.FindStringSubmatch(block); link != nil {
+					fixture.Must(png.DecodeConfig(bytes.NewReader(fixture.Must(docs.Guide.ReadFile("guide/" + link[1])))))
+				}
+			}
+		}
+	}
+}
+
+func TestF1OpensTheGuide(t *testing.T) {
+	u := inSample(t)
+	u.press(fyne.KeyF1)
+	u.guide.Canvas().OnTypedKey()(&fyne.KeyEvent{Name: fyne.KeyDown})
+	reader := &user{window: &window{frame: u.guide}, t: t}
+	reader.sees("Set up the clinic", "passphrase")
+}
+
+func TestAPanicInTheBackgroundLosesNothingAndNamesNobody(t *testing.T) {
+	u, _ := planned(t)
+	before, name := clinics.Dump(u.clinic()), u.clinic().PatientList()[0].Name
+	u.inBackground(func() error { panic(name) }, func(err error) { u.report(err) })
+	(<-u.jobs)()
+	u.sees("Your data is as it was", u.reportFolder)
+	report := string(fixture.Must(os.ReadFile(fixture.Must(filepath.Glob(filepath.Join(u.reportFolder, "*.txt")))[0])))
+	if fixture.Contains(t, report, assets.Version, "window_test.go"); strings.Contains(report, name) || clinics.Dump(u.clinic()) != before {
+		t.Errorf("the clinic changed, or the report names a patient: %s", report)
+	}
+}
+
+func TestWithoutAViewerSheIsToldWhereTheSheetsAre(t *testing.T) {
+	u, _ := planned(t)
+	u.open = func(_ string, failed func()) { failed() }
+	u.tap("Print route sheets")
+	u.tap("Print")
+	u.sees("No program could open", "Copy the path")
+}
+
+func TestAnOrdinaryListIsImportedAndPlannedInOneClick(t *testing.T) {
+	u := launch(t, t.TempDir())
+	u.drops("Clinic,Latitude,Longitude\nOurs,46,-72", "Nurse no.,Name\n1,Aline")
+	u.tap("Import")
+	u.press(fyne.KeyReturn)
+	u.drops("Name,Latitude,Longitude,Duration\nAnn,46.01,-72,20")
+	u.tap("Import and plan")
+	if u.waits(); u.desk.Board().Summary().Placed != 1 {
+		t.Errorf("%+v", u.desk.Board().Summary())
+	}
+}
+
+func TestTheWindowFitsTheScreen(t *testing.T) {
+	for _, c := range []struct {
+		scale, width, height, want float32
+		size                       fyne.Size
+	}{
+		{1, 1366, 728, 1, usualSize}, {2, 3840, 2080, 2, usualSize}, {2, 1366, 728, 1, usualSize},
+		{1.5, 1920, 1008, 1.5, fyne.NewSize(1280, 644)}, {2, 1920, 1008, 1.5, fyne.NewSize(1280, 644)},
+	} {
+		if scale, size := fitted(c.scale, fyne.NewSize(c.width, c.height)); scale != c.want || size != c.size {
+			t.Errorf("%+v: %v, %v", c, scale, size)
+		}
+	}
+}
+
+func TestALayoutAtTheSameSizeDrawsNothing(t *testing.T) {
+	launch(t, t.TempDir())
+	times := 0
+	d := newDrawing(func(*sketch) { times++ })
+	d.Resize(fyne.NewSize(9, 9))
+	if test.WidgetRenderer(d).Layout(d.Size()); times != 1 {
+		t.Errorf("drawn %d times", times)
+	}
+}
