@@ -25,7 +25,7 @@ install:
 	sh build/staging/tournee/install.sh
 
 uninstall:
-	$(GO) run ./cmd/tournee-dist tree
+	$(GO) run ./cmd/tournee-dist script
 	sh build/staging/tournee/install.sh remove
 
 dist:

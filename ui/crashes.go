@@ -41,13 +41,12 @@ func (w *window) leaveReport(what, report string) {
 	w.tellPath(w.Say("crash.title"), path, plain(what), plain(w.Say("crash.report")))
 }
 
-// watchForFatalFaults has the runtime keep its last words, should it end the program, and reports those of the last launch.
-func (w *window) watchForFatalFaults() {
-	path := filepath.Join(w.reportFolder, "pending")
-	if output, _ := os.ReadFile(path); len(output) > 0 {
-		w.leaveReport(w.Say("crash.last_time"), crash.Scrub(output))
-	}
-	folderErr := os.MkdirAll(w.reportFolder, 0o700)
+// watchForFatalFaults has the runtime keep its last words, should it end the program. It gives the report on those
+// of the last launch, if there were any.
+func watchForFatalFaults(folder string) (report string) {
+	path := filepath.Join(folder, "pending")
+	output, _ := os.ReadFile(path)
+	folderErr := os.MkdirAll(folder, 0o700)
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o600)
 	if err == nil {
 		err = errors.Join(debug.SetCrashOutput(file, debug.CrashOptions{}), file.Close())
@@ -55,4 +54,5 @@ func (w *window) watchForFatalFaults() {
 	if err != nil {
 		fyne.LogError("preparing for crash reports", errors.Join(folderErr, err))
 	}
+	return crash.Scrub(output)
 }

@@ -35,10 +35,14 @@ func Run(files []string) {
 		onUI: fyne.Do, now: time.Now, open: open, usualPath: usual,
 		printFolder: filepath.Join(cache, "tournee", "printing"), reportFolder: filepath.Join(cache, "tournee", "reports"),
 	})
+	report := watchForFatalFaults(w.reportFolder)
 	a.Lifecycle().SetOnStarted(func() {
-		w.fitScreen()
-		w.start(files)
-		w.watchForFatalFaults()
+		// After a fatal fault nothing opens by itself, since opening may have caused it.
+		if w.fitScreen(); report != "" {
+			w.leaveReport(w.Say("crash.last_time"), report)
+		} else {
+			w.start(files)
+		}
 	})
 	w.frame.ShowAndRun()
 	w.close()

@@ -17,7 +17,7 @@ type engineCommand struct {
 	Data  string   `help:"A folder with problems/best-known.csv, public/solomon and public/homberger. Without it, only generated problems are run." placeholder:"DIR"`
 	Peer  []string `help:"The peer's command, a word at a time. It is given a problem file, seconds and a seed, and prints a plan file." placeholder:"WORD"`
 	Seeds int      `default:"5" help:"Runs on each problem of up to 100 visits without a peer. The others get one."`
-	Only  []string `help:"Some of the experiments: generated, cores, order, scale, suites, large, no-blood, solomon, homberger." placeholder:"NAME"`
+	Only  []string `help:"Some of the experiments: ${enum}." placeholder:"NAME" enum:"generated,cores,order,scale,suites,large,no-blood,solomon,homberger"`
 	Scale int      `default:"100" help:"Percentage of each time, for a quick look."`
 }
 

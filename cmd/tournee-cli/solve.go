@@ -2,13 +2,13 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"strconv"
 
 	"tournee/internal/lab"
+	"tournee/internal/words"
 	"tournee/solver"
 	"tournee/solver/model"
 )
@@ -76,7 +76,7 @@ func readFile[T any](path string, read func(io.Reader) (T, error)) (content T, e
 	}
 	content, err = read(file)
 	if _, named := errors.AsType[*fs.PathError](err); err != nil && !named {
-		err = fmt.Errorf("%s: %w", path, err)
+		err = words.At{Where: path, Cause: err}
 	}
 	return content, errors.Join(err, file.Close())
 }

@@ -24,6 +24,10 @@ func (treeCommand) Run(r *release) error {
 	)
 }
 
+type scriptCommand struct{}
+
+func (scriptCommand) Run(r *release) error { return fill("install.sh", tree+"/install.sh", r)() }
+
 type linuxCommand struct{}
 
 func (linuxCommand) Run(r *release) error {

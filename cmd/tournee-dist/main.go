@@ -35,6 +35,7 @@ const (
 func main() {
 	var commands struct {
 		Tree    treeCommand    `cmd:"" help:"Lay out, in build/staging/tournee, what install.sh installs on this system."`
+		Script  scriptCommand  `cmd:"" help:"Write only install.sh there."`
 		Linux   linuxCommand   `cmd:"" help:"Build the Debian package and the tarball."`
 		Windows windowsCommand `cmd:"" help:"Build the installer and the zip archive."`
 	}

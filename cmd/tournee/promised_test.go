@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -36,7 +37,6 @@ func TestPromisedGoNames(t *testing.T) {
 // declarations has a line for a name, and for each of its exported fields and methods.
 func declarations(o types.Object) []string {
 	name := o.Pkg().Path() + "." + o.Name()
-	text := func(t types.Type) string { return types.TypeString(t, (*types.Package).Name) }
 	switch o := o.(type) {
 	case *types.Const:
 		if _, named := o.Type().(*types.Named); named {
@@ -61,4 +61,11 @@ func declarations(o types.Object) []string {
 		return lines
 	}
 	return []string{name + " " + text(o.Type())}
+}
+
+// parameterName finds what a caller never sees.
+var parameterName = regexp.MustCompile(`(\(|, )\w+ `)
+
+func text(t types.Type) string {
+	return parameterName.ReplaceAllString(types.TypeString(t, (*types.Package).Name), "$1")
 }

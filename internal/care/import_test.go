@@ -165,6 +165,10 @@ func TestAListThatAddsKeepsThePlan(t *testing.T) {
 			t.Errorf("the tours are %v", orders)
 		}
 	}
+	c.Edit(func(e *care.Edit) { e.TakeOff(tuesday, e.Day(tuesday).Plan.Orders[nurse(c, "Aline")][1]) })
+	if take(t, c, true, head+"8,Draw,10,1"); len(c.Day(tuesday).Plan.Orders[nurse(c, "Aline")]) != 1 {
+		t.Error("the same list again undoes her move")
+	}
 }
 
 func TestLigaturesAreTheirLetters(t *testing.T) {

@@ -89,8 +89,10 @@ func (im *importing) mergeVisit(v *Visit, now Task, cells Cells, date Date) {
 		// The list overrules the recurring care where it says something.
 		taskParts.merge(&v.Task, last, now, saidOf(now, cells), false)
 	}
-	if v.MovedTo != 0 {
-		im.changeVisits(v.MovedTo, []VisitID{v.MovedAs}, func(moved *Visit) { taskParts.merge(&moved.Task, last, now, saidOf(now, cells), true) })
+	for on, id := range im.movesOf(*v) {
+		if on != date { // which is being changed already
+			im.changeVisits(on, []VisitID{id}, func(moved *Visit) { taskParts.merge(&moved.Task, last, now, saidOf(now, cells), true) })
+		}
 	}
 	var kept []Field
 	if v.Listed, kept = taskParts.merge(&v.Task, last, now, saidOf(now, cells), true); len(kept) > 0 {
@@ -117,7 +119,12 @@ func (im *importing) planByHand(day *Day, rows []VisitRow, visits []VisitID) {
 	case !im.Adding:
 		day.Plan, day.ListedPlan = plan, plan
 	default:
-		day.Plan, day.ListedPlan = day.Plan.adding(plan), day.ListedPlan.adding(plan)
+		// What an earlier list gave the same nurse stays where she has put it since.
+		news := plan
+		for nurse, order := range plan.Orders {
+			news = news.without(slices.DeleteFunc(slices.Clone(order), func(v VisitID) bool { return !day.HasBegun(v) && !slices.Contains(day.ListedPlan.order(nurse), v) })...)
+		}
+		day.Plan, day.ListedPlan = day.Plan.adding(news), day.ListedPlan.adding(plan)
 	}
 }
 
@@ -126,7 +133,7 @@ func (p *Plan) adding(other *Plan) *Plan {
 	if p == nil {
 		return other
 	}
-	sum := p
+	sum := p.without()
 	for nurse, order := range other.Orders {
 		sum = sum.with(nurse, slices.Concat(sum.order(nurse), without(order, sum.order(nurse)...)))
 	}

@@ -82,8 +82,8 @@ func (a Area) covers(other Area) bool {
 	return cmp.Or(a.Sector.Layer-other.Sector.Layer, cmp.Compare(planar.Area(other.drawn), planar.Area(a.drawn))) > 0
 }
 
-// SectorAt is the sector of a position: the one whose outline holds it, or else the nearest.
-func (l Land) SectorAt(position orb.Point) SectorID {
+// sectorAt is the sector of a position: the one whose outline holds it, or else the nearest.
+func (l Land) sectorAt(position orb.Point) SectorID {
 	at, allDrawn := l.plane.Project(position), len(l.Areas) > 0
 	var holder *Area
 	for i, a := range l.Areas {
@@ -170,9 +170,9 @@ func (e *Edit) SetOutlines(outlines Outlines, top SectorID) (moved int) {
 	}
 	after := e.Land()
 	for _, p := range e.PatientList() {
-		if at := p.Home.Position; p.Home.Located() && after.SectorAt(at) != before.SectorAt(at) && after.SectorAt(at) != before.SectorOf(p) {
+		if at := p.Home.Position; p.Home.Located() && after.sectorAt(at) != before.sectorAt(at) && after.sectorAt(at) != before.SectorOf(p) {
 			if moved++; p.Sector != 0 {
-				e.SetSector(after.SectorAt(at), p.ID)
+				e.SetSector(after.sectorAt(at), p.ID)
 			}
 		}
 	}

@@ -45,7 +45,7 @@ func (e *Edit) Redistrict(districts []District, newName func(number int) string,
 	}
 	after := e.Land()
 	for _, p := range e.PatientList() {
-		if now := after.SectorAt(p.Home.Position); p.Home.Located() {
+		if now := after.sectorAt(p.Home.Position); p.Home.Located() {
 			if e.SetSector(now, p.ID); now != was[p.ID] {
 				r.Patients = append(r.Patients, Transfer{p.Label(), names[was[p.ID]], e.Sectors[now].Name})
 			}

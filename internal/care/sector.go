@@ -71,7 +71,7 @@ func (l Land) SectorOf(p Patient) SectorID {
 	if p.Sector != 0 || !p.Home.Located() {
 		return p.Sector
 	}
-	return l.SectorAt(p.Home.Position)
+	return l.sectorAt(p.Home.Position)
 }
 
 // Neighbours are the sectors that count as next to one.
@@ -89,9 +89,9 @@ func partners(pairs [][2]SectorID, id SectorID) (others []SectorID) {
 	return others
 }
 
-// KeepNeighbours settles what is proposed for the sectors that have homes, so that a new patient never
+// keepNeighbours settles what is proposed for the sectors that have homes, so that a new patient never
 // changes it.
-func (e *Edit) KeepNeighbours() {
+func (e *Edit) keepNeighbours() {
 	land := e.Land()
 	for _, area := range land.Areas {
 		if !area.Sector.Settled {
@@ -102,7 +102,7 @@ func (e *Edit) KeepNeighbours() {
 
 // SetNeighbours says which sectors are next to one, both ways.
 func (e *Edit) SetNeighbours(id SectorID, neighbours []SectorID) {
-	e.KeepNeighbours()
+	e.keepNeighbours()
 	e.linkSectors(id, neighbours)
 }
 

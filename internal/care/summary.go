@@ -87,8 +87,8 @@ func (t Tour) Rests() bool {
 	return slices.ContainsFunc(t.Stops, func(s Stop) bool { return s.Break != (Hours{}) })
 }
 
-// Tight is the time to spare under which a tour is marked.
-const Tight Minutes = 5
+// tight is the time to spare under which a tour is marked.
+const tight Minutes = 5
 
 // Spare is how late the tour can run, from any point on, before a sample or a window is missed. It is not
 // bound if the tour has neither.
@@ -108,7 +108,7 @@ func (t Tour) Spare() (spare Minutes, bound bool) {
 // IsTight says that little time is to spare.
 func (t Tour) IsTight() bool {
 	spare, bound := t.Spare()
-	return bound && spare < Tight
+	return bound && spare < tight
 }
 
 // Deadline is when the samples drawn or handed in here must be at the clinic, or 0.

@@ -1,6 +1,9 @@
 package care
 
-import "slices"
+import (
+	"iter"
+	"slices"
+)
 
 // AddVisit gives a patient a visit on a date.
 func (e *Edit) AddVisit(date Date, patient PatientID, task Task) VisitID {
@@ -33,14 +36,23 @@ func (e *Edit) CancelVisits(date Date, cancelled bool, ids ...VisitID) {
 			v.MovedTo, v.MovedAs = 0, 0
 		}
 	})
-	// It may have been moved on from there.
 	for _, v := range restored {
-		for v.MovedTo != 0 {
-			on, id := v.MovedTo, v.MovedAs
-			v, _ = e.Day(on).Visit(id)
+		for on, id := range e.movesOf(v) {
 			e.changeDay(on, func(day *Day) {
 				day.Visits = slices.DeleteFunc(day.Visits, func(moved Visit) bool { return moved.ID == id })
 			})
+		}
+	}
+}
+
+// movesOf follows a visit through each day that it was moved to.
+func (c *Clinic) movesOf(v Visit) iter.Seq2[Date, VisitID] {
+	return func(yield func(Date, VisitID) bool) {
+		for v.MovedTo != 0 {
+			on, id := v.MovedTo, v.MovedAs
+			if v, _ = c.Day(on).Visit(id); !yield(on, id) {
+				return
+			}
 		}
 	}
 }
@@ -81,7 +93,7 @@ func (c *Clinic) LeftOver(date Date) (from Date, visits []Visit) {
 
 // PutPlan gives a day its plan. The neighbours that it was made with are kept from then on.
 func (e *Edit) PutPlan(date Date, plan *Plan) {
-	e.KeepNeighbours()
+	e.keepNeighbours()
 	// The same plan again must still take the place of a printed one.
 	if _, standing := e.AsPrinted(date); standing {
 		e.Reopen(date)

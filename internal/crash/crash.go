@@ -28,7 +28,7 @@ func (p *Panic) Report() string {
 }
 
 var (
-	call  = regexp.MustCompile(`(?m)^(\S+)\([^()\n]*\)\r?\n\t(?:.*/)?([\w.-]+\.(?:go|s):\d+)`)
+	call  = regexp.MustCompile(`(?m)^\t?(\S+)\([^()\n]*\)\r?\n\t+(?:.*/)?([\w.-]+\.(?:go|s):\d+)`)
 	cause = regexp.MustCompile(`\A(?:panic: runtime error|fatal error): .*\n`)
 )
 

@@ -50,7 +50,9 @@ func TestAWorkersPanicReachesItsCallerWithoutData(t *testing.T) {
 
 func TestTheRuntimesLastWordsAreScrubbed(t *testing.T) {
 	if os.Getenv("CRASH") != "" {
-		visit(patient, -1)
+		var workers crash.Group
+		workers.Go(func() { visit(patient, -1) })
+		workers.Wait()
 	}
 	t.Setenv("CRASH", "now")
 	output, _ := exec.Command(os.Args[0], "-test.run", t.Name()).CombinedOutput()

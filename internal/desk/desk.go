@@ -171,8 +171,8 @@ func (d *Desk) outdateSearch() {
 	}
 }
 
-// ForgetHistory makes the present state the one that Undo stops at.
-func (d *Desk) ForgetHistory() { d.done, d.undone = nil, nil }
+// forgetHistory makes the present state the one that Undo stops at.
+func (d *Desk) forgetHistory() { d.done, d.undone = nil, nil }
 
 // JoinLastSteps makes one step of the last two, such as an absence and its mend.
 func (d *Desk) JoinLastSteps() {

@@ -60,7 +60,7 @@ func (d *Desk) erase(backups bool, edit func(*care.Edit)) error {
 	if err := d.settle(d.edit(edit), d.date); err != nil {
 		return err
 	}
-	d.ForgetHistory()
+	d.forgetHistory()
 	defer d.OnChange()
 	if backups && d.file != nil {
 		return d.file.RenewBackups()

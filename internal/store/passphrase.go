@@ -144,11 +144,12 @@ func (f *File) SetKey(key Key) error {
 	return errors.Join(err, about(f.path, f.ready()))
 }
 
-// recodedBackup says whether a file is the draft that a SetKey, cut short, had made of a backup. It is whole, since the
-// clinic takes its new key only once all drafts are written.
+// recodedBackup says whether a file is the whole draft that a SetKey, cut short, had made of a backup.
 func (f *File) recodedBackup(path string) (backup string, is bool) {
 	backup = path[:max(0, strings.LastIndex(path, draftMark))]
-	if filepath.Dir(backup) != backupFolder(f.path) {
+	draft, draftErr := os.Stat(path)
+	old, oldErr := os.Stat(backup)
+	if filepath.Dir(backup) != backupFolder(f.path) || draftErr != nil || oldErr != nil || draft.Size() < old.Size() {
 		return "", false
 	}
 	opensDraft, _ := f.key.opens(path)

@@ -338,6 +338,7 @@ func TestAChangeOfPassphraseThatWasCutShortIsFinished(t *testing.T) {
 	backup := Backups(k.path)[0]
 	old := fixture.Must(os.ReadFile(backup.Path))
 	fixture.OK(t, errors.Join(k.SetKey(newKey), os.Rename(backup.Path, backup.Path+draftMark+"1"), os.WriteFile(backup.Path, old, 0o600)))
+	fixture.OK(t, os.WriteFile(backup.Path+draftMark+"0", fixture.Must(os.ReadFile(backup.Path + draftMark + "1"))[:blockSize], 0o600)) // half written
 	k.disconnect()
 	open(t, k.path, newKey)
 	if backup.Check(newKey) != nil || backup.Check(testKey) == nil {

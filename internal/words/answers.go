@@ -55,7 +55,7 @@ func (l *Language) Breaches(t care.Tour) []string {
 // Remedy says what to do, and who then makes the visit.
 func (l *Language) Remedy(r care.Remedy) (change, outcome string) {
 	nurse := r.Nurse.Label()
-	change = l.Say("means."+Key(r.Means), "nurse", nurse, "time", l.Delay(r.By), "patient", r.Other.Patient.Label(), "taker", r.Taker.Label())
+	change = l.Say("means."+Key(r.Means), "nurse", nurse, "time", l.delay(r.By), "patient", r.Other.Patient.Label(), "taker", r.Taker.Label())
 	return change, l.Say("remedy.outcome", "nurse", nurse, "time", l.Clock(r.Start))
 }
 

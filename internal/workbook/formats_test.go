@@ -249,6 +249,7 @@ func FuzzRead(f *testing.F) {
 	f.Add([]byte(`<office:document><table name="a"><table-row number-rows-repeated="2"><table-cell number-rows-spanned="2" time-value="PT8H"><p>Name</p></table-cell></table-row></table></office:document>`))
 	f.Add([]byte("Nom,Jours,Durée,Date,De,Sauf le\nAnn,lun au ven,1h15,3 mars 2027,8h-10h,2027-03-05\n\"a\"\"\",every 2 days,0.5,03/04/27,PM"))
 	f.Fuzz(func(t *testing.T, data []byte) {
+		_, _ = openSheets(File{"list", data}, "") // without the guard, which would hide a panic
 		r := Read(words.French, File{"list", data})
 		r.VerifyAlone()
 		read := len(r.List.Visits) + len(r.List.Standing) + len(r.List.Nurses)

@@ -3,6 +3,7 @@ package workbook
 import (
 	"encoding/csv"
 	"io"
+	"math"
 	"slices"
 	"strings"
 
@@ -29,7 +30,7 @@ func ReadPlain(l *words.Language, path string, headings ...string) *Plain {
 		p.Problems = []Problem{{Severity: Error, Message: l.Error(err)}}
 		return p
 	}
-	sheets, failed := openSheets(File{path, data}, "")
+	sheets, failed := openGuarded(File{path, data}, "")
 	if failed != nil {
 		p.report(failed.row, "", failed.say(l))
 		return p
@@ -110,7 +111,7 @@ func (p *Plain) Write(w io.Writer, headings []string, more func(row int) []strin
 		texts, added := l.texts(width), headings
 		for k, text := range texts {
 			if shown, isNumber := number(text); isNumber {
-				if stored, is := number(l.cells[k].stored); is && stored != shown {
+				if stored, is := number(l.cells[k].stored); is && stored != shown && math.Abs(stored-shown) < 1 {
 					texts[k] = l.cells[k].stored // of which the format hides some decimals
 				}
 			} else if strings.IndexAny(text, "=+-@") == 0 {

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"unicode"
 
+	"tournee/internal/crash"
+
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -159,4 +161,12 @@ func (s *sheet) set(column, number int, c cell) {
 func (l *line) set(column int, c cell) {
 	l.cells = append(l.cells, make([]cell, max(0, column+1-len(l.cells)))...)
 	l.cells[column] = c
+}
+
+// openGuarded takes a panic for damage, since the libraries that unpack a workbook and run its formulas have not met every file.
+func openGuarded(file File, password string) (sheets []*sheet, failed *fault) {
+	if crash.Catch(func() error { sheets, failed = openSheets(file, password); return nil }) != nil {
+		return nil, &fault{key: "file.damaged"}
+	}
+	return sheets, failed
 }

@@ -13,7 +13,6 @@ import (
 	"strings"
 
 	"tournee/internal/care"
-	"tournee/internal/crash"
 	"tournee/internal/words"
 )
 
@@ -141,10 +140,7 @@ func (r *Reading) read() {
 	r.List.Layouts = map[string]care.Layout{}
 	for _, s := range r.sources {
 		if password := r.Choices.Passwords[s.Name]; s.unreadable == nil && (s.password == nil || *s.password != password) {
-			// The libraries that unpack a workbook and run its formulas have not met every file.
-			if crash.Catch(func() error { s.sheets, s.failed = openSheets(s.File, password); return nil }) != nil {
-				s.failed = &fault{key: "file.damaged"}
-			}
+			s.sheets, s.failed = openGuarded(s.File, password)
 			s.password = &password
 		}
 		r.readFile(s)

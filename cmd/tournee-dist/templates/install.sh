@@ -14,6 +14,10 @@ to=${DESTDIR:-}$prefix
 from=$(dirname "$0")
 entry=share/applications/{{.Details.ID}}.desktop
 
+if [ -d "$to" ] && [ "$(cd "$from" && pwd -P)" = "$(cd "$to" && pwd -P)" ]; then
+	echo "PREFIX must not be the folder of this script." >&2
+	exit 1
+fi
 rm -rf "$to/bin/tournee" "$to/bin/tournee-cli" "$to/$entry" "$to/share/icons/hicolor/scalable/apps/{{.Details.ID}}.svg" "$to/share/doc/tournee"
 [ "${1:-}" != remove ] || exit 0
 
