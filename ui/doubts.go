@@ -68,7 +68,6 @@ func (w *window) showPlacing(title words.Key, doubts func() []care.Doubt) {
 	d.Show()
 	d.Resize(fyne.NewSize(1280, 650))
 	s.refresh()
-	w.frame.Canvas().Focus(s.list.body)
 }
 
 func (s *doubtsScreen) look() scene.Look { return scene.Look{Palette: palette(), Language: s.Language} }
@@ -79,6 +78,7 @@ func (s *doubtsScreen) refresh() {
 		s.list.choose(doubts[0].Address)
 	}
 	s.showChosen()
+	s.frame.Canvas().Focus(s.list.body)
 }
 
 func (s *doubtsScreen) showChosen() {
@@ -130,6 +130,9 @@ func (s *doubtsScreen) turnTo(place care.Address) {
 
 func (s *doubtsScreen) movePin(to orb.Point) {
 	const sameTown = 1000 // metres
+	if !s.list.one() {
+		return
+	}
 	if s.pin = s.scene.Position(to); geo.Distance(s.pin, s.around) > sameTown {
 		s.town = ""
 	}

@@ -17,6 +17,13 @@ type drawing struct {
 	widget.BaseWidget
 	draw  func(*sketch)
 	least fyne.Size
+	// whole is the widget that the window knows, of which the drawing may be only a part.
+	whole fyne.Widget
+}
+
+func (d *drawing) ExtendBaseWidget(whole fyne.Widget) {
+	d.whole = whole
+	d.BaseWidget.ExtendBaseWidget(whole)
 }
 
 func newDrawing(draw func(*sketch)) *drawing {
@@ -99,7 +106,7 @@ func (s *sketch) Refresh() {
 	if s.width > 0 {
 		s.drawing.draw(s)
 	}
-	canvas.Refresh(s.drawing)
+	canvas.Refresh(s.drawing.whole)
 }
 
 func themed(name fyne.ThemeColorName) color.NRGBA {

@@ -1,48 +1,152 @@
 package ui
 
 import (
+	"cmp"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/dialog"
-	"fyne.io/fyne/v2/storage"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 )
 
+// browser chooses a file or a folder. Fyne's dialog speaks some English, takes no typed path, and hardly answers the keyboard.
+type browser struct {
+	*window
+	dialog *dialog.CustomDialog
+	// shows says which files are listed. It is nil when a folder is asked for.
+	shows  func(name string) bool
+	chosen func(path string)
+	folder string
+	path   *entry
+	list   *table[string, item]
+}
+
+// item is a file or a folder.
+type item struct {
+	name     string
+	isFolder bool
+	changed  time.Time
+}
+
+// chooseFile lists the files with one of some extensions, or all for none.
 func (w *window) chooseFile(title string, extensions []string, chosen func(path string)) {
-	d := dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
-		if w.report(err) && file != nil && w.report(file.Close()) {
-			if folder, err := storage.Parent(file.URI()); err == nil {
-				w.app.Preferences().SetString(folderPreference, folder.Path())
-			}
-			chosen(file.URI().Path())
-		}
-	}, w.frame)
-	if extensions != nil {
-		d.SetFilter(storage.NewExtensionFileFilter(extensions))
-	}
-	w.showFileDialog(title, d)
+	(&browser{window: w, chosen: chosen, shows: func(name string) bool {
+		return extensions == nil || slices.Contains(extensions, strings.ToLower(filepath.Ext(name)))
+	}}).show(title)
 }
 
-// chooseFolder stands in for Fyne's save dialog, which empties a file before anything is written.
 func (w *window) chooseFolder(title string, chosen func(path string)) {
-	d := dialog.NewFolderOpen(func(folder fyne.ListableURI, err error) {
-		if w.report(err) && folder != nil {
-			chosen(folder.Path())
-		}
-	}, w.frame)
-	d.SetConfirmText(w.Say("dialog.this_folder"))
-	w.showFileDialog(title, d)
+	(&browser{window: w, chosen: chosen}).show(title)
 }
 
-func (w *window) showFileDialog(title string, d *dialog.FileDialog) {
-	home, _ := os.UserHomeDir() // without one, the dialog picks a folder itself
-	if folder, err := storage.ListerForURI(storage.NewFileURI(w.app.Preferences().StringWithFallback(folderPreference, home))); err == nil {
-		d.SetLocation(folder)
+func (b *browser) show(title string) {
+	home, _ := os.UserHomeDir() // without one, it starts in the working folder
+	b.list = newTable(b.Language, func(i item) string { return i.name },
+		column[item]{"column.name", 68, func(i item) phrase {
+			if i.isFolder {
+				return strong(i.name + "  ›")
+			}
+			return plain(i.name)
+		}, inOrder[item]},
+		column[item]{"files.changed", 32, func(i item) phrase { return quiet(b.Moment(i.changed)) }, func(i item) int { return int(i.changed.Unix()) }})
+	b.path = newEntry()
+	places := container.NewHBox(newButton(b.Say("files.up"), theme.MoveUpIcon(), b.goUp), newButton(b.Say("files.home"), theme.HomeIcon(), func() { b.open(home) }))
+	for _, drive := range drives() {
+		places.Add(newButton(drive, theme.StorageIcon(), func() { b.open(drive) }))
 	}
-	d.SetTitleText(title)
-	d.SetView(dialog.ListView)
-	w.fileDialog = d
-	d.SetOnClosed(func() { w.fileDialog = nil })
-	d.Show()
-	d.Resize(fyne.NewSize(860, 560))
+	above := container.NewVBox(b.path, container.NewBorder(nil, nil, nil, wide(200, b.list.search), container.NewHScroll(places)))
+	b.dialog = b.newDialog(title, container.NewBorder(above, nil, nil, nil, container.NewStack(spacer(820, 380), b.list.content)))
+	verb := answer{label: "clinic.open"}
+	if b.shows == nil {
+		verb.label = "dialog.this_folder"
+	}
+	confirm := b.setAnswers(b.dialog, answer{label: "common.cancel"}, verb)
+	b.list.single, b.list.empty, b.list.onEscape, b.list.onBack = true, b.Say("files.none"), b.dialog.Hide, b.goUp
+	b.list.onOpen = func() { b.open(filepath.Join(b.folder, b.list.keys()[0])) }
+	if confirm.OnTapped = func() { b.take(b.folder, b.folder) }; b.shows != nil {
+		confirm.OnTapped, b.list.onChoice = b.list.onOpen, func() { setEnabled(confirm, b.list.one()) }
+	}
+	b.path.onKey = b.pathKey
+	for _, place := range places.Objects {
+		place.(*button).escape, place.(*button).Importance = b.dialog.Hide, widget.LowImportance
+	}
+	b.dialog.Show()
+	b.dialog.Resize(fyne.Size{})
+	if last := b.app.Preferences().StringWithFallback(folderPreference, home); b.enter(last) != nil {
+		b.open(cmp.Or(home, "."))
+	}
+}
+
+func (b *browser) pathKey(key fyne.KeyName) bool {
+	switch key {
+	case fyne.KeyReturn, fyne.KeyEnter:
+		// Windows puts quotation marks around a path that is copied.
+		typed := strings.Trim(b.path.Text, ` "`)
+		if !filepath.IsAbs(typed) {
+			typed = filepath.Join(b.folder, typed)
+		}
+		b.open(typed)
+	case fyne.KeyEscape:
+		b.dialog.Hide()
+	default:
+		return false
+	}
+	return true
+}
+
+func (b *browser) goUp() { b.open(filepath.Dir(b.folder)) }
+
+// open takes a file, or goes into a folder.
+func (b *browser) open(path string) {
+	if info, err := os.Stat(path); err == nil && !info.IsDir() && b.shows != nil {
+		b.take(path, filepath.Dir(path))
+	} else {
+		b.report(b.enter(path))
+	}
+}
+
+func (b *browser) take(path, folder string) {
+	b.app.Preferences().SetString(folderPreference, folder)
+	b.dialog.Hide()
+	b.chosen(path)
+}
+
+// enter puts the newest file first and chooses it, since that is most often tomorrow's list.
+func (b *browser) enter(folder string) error {
+	folder, err := filepath.Abs(folder)
+	if err != nil {
+		return err
+	}
+	entries, err := os.ReadDir(folder)
+	if err != nil {
+		return err
+	}
+	var files, folders []item
+	for _, e := range entries {
+		// Excel keeps a file that starts with ~$ beside a workbook that is open.
+		switch info, err := os.Stat(filepath.Join(folder, e.Name())); {
+		case err != nil || strings.HasPrefix(e.Name(), ".") || strings.HasPrefix(e.Name(), "~$"):
+		case info.IsDir():
+			folders = append(folders, item{e.Name(), true, info.ModTime()})
+		case b.shows != nil && b.shows(e.Name()):
+			files = append(files, item{e.Name(), false, info.ModTime()})
+		}
+	}
+	slices.SortStableFunc(files, func(x, y item) int { return y.changed.Compare(x.changed) })
+	b.folder = folder
+	b.path.SetText(folder)
+	b.list.search.SetText("")
+	clear(b.list.chosen)
+	if b.list.set(append(files, folders...)); len(files) > 0 {
+		b.list.moveTo(0, 0)
+	}
+	b.list.scroll.ScrollToTop()
+	b.frame.Canvas().Focus(b.list.body)
+	return nil
 }

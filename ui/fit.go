@@ -10,7 +10,7 @@ import (
 )
 
 // The window opens at its usual size, and everything in it still has room at the least.
-var usualSize, leastSize = fyne.NewSize(1366, 700), fyne.NewSize(1270, 640)
+var usualSize, leastSize = fyne.NewSize(1366, 700), fyne.NewSize(1340, 640)
 
 // titleBar is about what the system adds above a window.
 const titleBar = 28

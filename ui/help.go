@@ -3,8 +3,8 @@ package ui
 import (
 	"strings"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 
 	"tournee/assets"
 )
@@ -13,12 +13,20 @@ func (w *window) showAbout() {
 	w.tell("Tournée "+assets.Version, plain(w.Say("welcome.purpose")), plain(w.Say("welcome.private")), quiet(w.Say("dialog.thesis")))
 }
 
+// showKeys repeats the menus' shortcuts, which Fyne shows too faintly.
 func (w *window) showKeys() {
-	grid := container.NewGridWithColumns(2)
+	keys, shortcuts := container.New(stack{}), container.New(stack{})
 	for line := range strings.Lines(w.Say("dialog.keys")) {
-		keys, meaning, _ := strings.Cut(strings.TrimSpace(line), "=")
-		grid.Add(richText(strong(keys).sized(theme.SizeNameText)))
-		grid.Add(richText(plain(meaning)))
+		key, meaning, _ := strings.Cut(strings.TrimSpace(line), "=")
+		keys.Add(container.New(sideBySide{240, 330}, tight(strong(key)), tight(plain(meaning))))
 	}
-	w.ask(w.Say("menu.keys"), 620, grid, answer{label: "common.close"})
+	names := strings.NewReplacer("Prior", w.Say("dialog.page_up"), "Next", w.Say("dialog.page_down"))
+	for _, menu := range w.menu.main.Items[:3] {
+		for _, item := range menu.Items {
+			if shortcut, has := item.Shortcut.(fyne.KeyboardShortcut); has {
+				shortcuts.Add(container.New(sideBySide{130, 250}, tight(strong("Ctrl+"+names.Replace(string(shortcut.Key())))), tight(plain(item.Label))))
+			}
+		}
+	}
+	w.ask(w.Say("menu.keys"), 1000, container.New(sideBySide{580, 380}, keys, shortcuts), answer{label: "common.close"})
 }

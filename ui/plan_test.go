@@ -152,8 +152,8 @@ func TestKeepImprovingIsOfferedUntilShePrints(t *testing.T) {
 	u.sees("Looking for the best plan")
 	u.tap("Stop")
 	u.waits()
+	u.press(fyne.KeyEscape) // it may have found a better plan, and show it
 	u.sees("Stopped early")
-	u.press(fyne.KeyEscape)
 	u.tap("Print route sheets")
 	if u.tap("Print"); strings.Contains(u.text(), "Keep improving") {
 		t.Error("it is offered after printing")

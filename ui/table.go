@@ -37,6 +37,8 @@ type table[K comparable, R any] struct {
 	onOpen, onDelete func()
 	// onEscape answers Escape when there is no search to clear.
 	onEscape func()
+	// onBack answers Backspace.
+	onBack func()
 	// empty says what to do when there is no row at all.
 	empty string
 	// readOnly hides the tick boxes of a list that no command acts on.
@@ -65,7 +67,7 @@ type table[K comparable, R any] struct {
 }
 
 func newTable[K comparable, R any](l *words.Language, key func(R) K, columns ...column[R]) *table[K, R] {
-	t := &table[K, R]{Language: l, columns: columns, key: key, chosen: map[K]bool{}, cursor: -1, onChoice: nothing, onOpen: nothing, onDelete: nothing, onEscape: nothing}
+	t := &table[K, R]{Language: l, columns: columns, key: key, chosen: map[K]bool{}, cursor: -1, onChoice: nothing, onOpen: nothing, onDelete: nothing, onEscape: nothing, onBack: nothing}
 	t.search = newEntry()
 	t.search.PlaceHolder, t.search.ActionItem = l.Say("table.search"), widget.NewIcon(theme.SearchIcon())
 	t.search.OnChanged = func(string) {
@@ -256,6 +258,7 @@ func (t *table[K, R]) tapped(at fyne.Position) {
 	double := held == 0 && row == t.cursor && time.Since(t.lastTap) < doubleClick
 	t.lastTap = time.Now()
 	if t.moveTo(row, held); double {
+		t.lastTap = time.Time{}
 		t.onOpen()
 	}
 }
@@ -290,6 +293,8 @@ func (t *table[K, R]) keyTyped(key fyne.KeyName) {
 		t.search.SetText("")
 	case (key == fyne.KeyReturn || key == fyne.KeyEnter) && t.one():
 		t.onOpen()
+	case key == fyne.KeyBackspace:
+		t.onBack()
 	case key == fyne.KeyDelete && t.some():
 		t.onDelete()
 	}

@@ -10,7 +10,7 @@ import (
 	"tournee/internal/words"
 )
 
-// translateToolkit makes Fyne's own dialogs and menus speak her language. Fyne has no call to switch
+// translateToolkit makes Fyne's own menus speak her language. Fyne has no call to switch
 // language, so its messages for the system's language are replaced.
 func translateToolkit(l *words.Language) {
 	messages := map[string]string{}

@@ -6,7 +6,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
@@ -37,13 +36,12 @@ type window struct {
 	desk  *desk.Desk
 	plans uint64 // asked for so far, which seeds the next
 
-	menu       *menu
-	surprises  *surprises
-	toolbar    *toolbar
-	screens    *screens
-	fileDialog *dialog.FileDialog
-	guide      fyne.Window
-	status     *statusBar
+	menu      *menu
+	surprises *surprises
+	toolbar   *toolbar
+	screens   *screens
+	guide     fyne.Window
+	status    *statusBar
 }
 
 // Preferences of this user on this computer.
@@ -158,8 +156,6 @@ func (w *window) do(name words.Key, edit func(*care.Edit)) bool {
 
 func (w *window) keyTyped(e *fyne.KeyEvent) {
 	switch {
-	case e.Name == fyne.KeyEscape && w.fileDialog != nil:
-		w.fileDialog.Hide()
 	case e.Name == fyne.KeyF1:
 		w.showGuide()
 	case w.desk == nil || w.dialogOpen():

@@ -2,12 +2,14 @@ package ui
 
 import (
 	"bytes"
+	"errors"
 	"image/png"
 	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
@@ -96,7 +98,7 @@ func TestTheWindowFitsTheScreen(t *testing.T) {
 		size                       fyne.Size
 	}{
 		{1, 1366, 728, 1, usualSize}, {2, 3840, 2080, 2, usualSize}, {2, 1366, 728, 1, usualSize},
-		{1.5, 1920, 1008, 1.5, fyne.NewSize(1280, 644)}, {2, 1920, 1008, 1.5, fyne.NewSize(1280, 644)},
+		{1.5, 1920, 980, 1.4, fyne.NewSize(1366, 672)}, {2, 1920, 1048, 1.4, usualSize},
 	} {
 		if scale, size := fitted(c.scale, fyne.NewSize(c.width, c.height)); scale != c.want || size != c.size {
 			t.Errorf("%+v: %v, %v", c, scale, size)
@@ -111,5 +113,30 @@ func TestALayoutAtTheSameSizeDrawsNothing(t *testing.T) {
 	d.Resize(fyne.NewSize(9, 9))
 	if test.WidgetRenderer(d).Layout(d.Size()); times != 1 {
 		t.Errorf("drawn %d times", times)
+	}
+}
+
+func TestAListIsFoundByKeyboard(t *testing.T) {
+	home := t.TempDir()
+	folder := filepath.Join(home, "Listes d'été")
+	fixture.OK(t, os.Mkdir(folder, 0o700))
+	for age, name := range []string{"~$tomorrow.csv", "tomorrow.CSV", "monday.csv", "photo.jpg"} {
+		path := filepath.Join(folder, name)
+		fixture.OK(t, errors.Join(os.WriteFile(path, []byte("Name,Duration\nOf "+name+",20"), 0o600), os.Chtimes(path, time.Time{}, time.Now().AddDate(0, 0, -age))))
+	}
+	u := launch(t, home)
+	u.app.Preferences().SetString(folderPreference, home)
+	u.tap("Open a list…")
+	u.types("listes")
+	u.press(fyne.KeyReturn, fyne.KeyBackspace, fyne.KeyDown, fyne.KeyReturn)
+	if u.sees("monday.csv"); strings.Contains(u.text(), "photo") || strings.Contains(u.text(), "~$") {
+		t.Errorf("other files are listed: %s", u.text())
+	}
+	u.press(fyne.KeyReturn)
+	u.sees("Import a list", "tomorrow.CSV")
+	u.tap("Cancel")
+	u.tap("Get a blank workbook…")
+	if u.tap("Use this folder"); filepath.Dir(u.opened) != folder {
+		t.Errorf("the blank workbook is at %q", u.opened)
 	}
 }

@@ -40,7 +40,7 @@ func (windowsCommand) Run(r *release) error {
 		archive(staging+"/windows", name+".zip"),
 		fill("setup.nsi", staging+"/setup.nsi", r),
 		environment{"LC_ALL=C.UTF-8"}.run("makensis", "-V2", "-WX", "-INPUTCHARSET", "UTF8", staging+"/setup.nsi"),
-		func() error { return os.Rename(staging+"/setup.exe", name+"-setup.exe") },
+		func() error { return os.Rename(staging+"/installer.exe", name+"-setup.exe") },
 	)...)
 }
 

@@ -64,6 +64,11 @@ func (g *gazetteer) locate(text string) care.Finding {
 			f.Match, f.Position = all[0].match, all[0].At.point()
 		}
 	}
+	// Where it is not sure, a street that has the number is likelier than one that has not.
+	if f.Match == care.Ambiguous {
+		streetOnly := map[care.Match]int{care.Street: 1}
+		slices.SortStableFunc(f.Candidates, func(a, b care.Address) int { return streetOnly[a.Match] - streetOnly[b.Match] })
+	}
 	// A Canadian postal code is a block or two, which is nearer than the middle of a street.
 	const widestCode = 1000
 	if code := g.postcodes[postcode]; code != nil && distance(code.bound.Min, code.bound.Max) < widestCode && f.Match != care.House && f.Match != care.Interpolated {

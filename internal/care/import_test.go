@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"tournee/internal/care"
+	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
 )
 
@@ -196,4 +197,12 @@ func TestAMovedVisitIsDueOnceAndACancelledOneNever(t *testing.T) {
 	due("0 0 1")
 	c.Edit(func(e *care.Edit) { e.CancelVisits(tuesday, false, moved) })
 	due("1 0 0")
+}
+
+func TestAnAbsenceLeavesTheOthersTheirRank(t *testing.T) {
+	c := started(t, ann)
+	c.Edit(func(e *care.Edit) { e.SetAttendance(tuesday, care.Attendance{}, nurse(c, "Aline")) })
+	if idle := fixture.Must(c.Workday(tuesday)).Board().Idle; len(idle) != 1 || idle[0].Rank != 1 {
+		t.Errorf("%+v", idle)
+	}
 }

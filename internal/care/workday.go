@@ -62,7 +62,7 @@ type Duty struct {
 	Nurse  Nurse  `json:"nurse"`
 	Hours  Hours  `json:"hours"`
 	Sector Sector `json:"sector,omitzero"`
-	// Rank is her place among those who work, which does not change with the plan.
+	// Rank is her place among all nurses, which changes neither with the plan nor with an absence.
 	Rank int `json:"rank"`
 	// Leaving marks an absent nurse who had begun. She only drives back.
 	Leaving bool `json:"leaving,omitempty"`
@@ -96,10 +96,10 @@ func (c *Clinic) workday(date Date, spared NurseID) (*Workday, error) {
 	for _, call := range calls {
 		ahead[call.Visit.ID] = call
 	}
-	for _, nurse := range c.NurseList() {
+	for rank, nurse := range c.NurseList() {
 		attendance := c.Attendance(nurse, day)
 		nurse.Listed, nurse.Absences = nil, nil
-		duty := Duty{nurse, attendance.Hours, c.Sectors[nurse.Sector].label(), len(w.duties), !attendance.Working}
+		duty := Duty{nurse, attendance.Hours, c.Sectors[nurse.Sector].label(), rank, !attendance.Working}
 		if past := w.past(duty, day.Begun[nurse.ID], ahead); attendance.Working || past.started {
 			w.duties, w.pasts = append(w.duties, duty), append(w.pasts, past)
 		}

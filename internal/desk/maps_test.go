@@ -97,3 +97,10 @@ func TestAMapThatCannotBeReadIsNotCalledDamaged(t *testing.T) {
 	_, err := desk.ReadMap(t.Context(), t.TempDir(), atlas.Area{}, func(float64) {})
 	fixture.Contains(t, words.English.Error(err), "is a folder")
 }
+
+func TestTheStreetThatHasTheNumberIsSuggestedFirst(t *testing.T) {
+	found := desk.SampleMap().Locate(care.Address{Street: "532, route du Redoux", City: "Val-Fictif"})
+	if found.Match != care.Ambiguous || found.Candidates[0].Street != "532 Chemin du Redoux" {
+		t.Errorf("%+v", found)
+	}
+}

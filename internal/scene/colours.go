@@ -67,7 +67,7 @@ func InkOn(c color.NRGBA) color.NRGBA {
 	return RGB(0xffffff)
 }
 
-// Colours gives each tour a colour. The first nurses on duty keep theirs from one plan to the next;
+// Colours gives each tour a colour. The first nurses keep theirs from one plan to the next;
 // the others take those that are left.
 func Colours(b *care.Board) map[care.NurseID]Colour {
 	colours := make(map[care.NurseID]Colour, len(b.Tours))

@@ -12,7 +12,7 @@ SetCompressor zlib
 
 Name "{{.Details.Name}}"
 BrandingText "{{.Details.Name}} {{.Details.Version}}"
-OutFile setup.exe
+OutFile installer.exe
 InstallDir "$LOCALAPPDATA\Programs\tournee"
 
 !insertmacro MUI_PAGE_WELCOME

@@ -20,3 +20,14 @@ func openInViewer(path string) error {
 	}
 	return windows.ShellExecute(0, nil, file, nil, nil, windows.SW_SHOWNORMAL)
 }
+
+// drives touches none of them, since one that is on a network may take long to answer.
+func drives() (roots []string) {
+	present, _ := windows.GetLogicalDrives() // without them, she can still type a path
+	for letter := range rune(26) {
+		if present>>letter&1 == 1 {
+			roots = append(roots, string('A'+letter)+`:\`)
+		}
+	}
+	return roots
+}

@@ -14,3 +14,5 @@ func openInViewer(path string) error {
 	}
 	return exec.Command("xdg-open", path).Run()
 }
+
+func drives() []string { return []string{"/"} }
