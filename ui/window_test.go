@@ -65,7 +65,7 @@ func TestAPanicInTheBackgroundLosesNothingAndNamesNobody(t *testing.T) {
 	before, name := clinics.Dump(u.clinic()), u.clinic().PatientList()[0].Name
 	u.inBackground(func() error { panic(name) }, func(err error) { u.report(err) })
 	(<-u.jobs)()
-	u.sees("Your data is as it was", u.reportFolder)
+	u.sees("Your data is as it was", "Copy the path")
 	report := string(fixture.Must(os.ReadFile(fixture.Must(filepath.Glob(filepath.Join(u.reportFolder, "*.txt")))[0])))
 	if fixture.Contains(t, report, assets.Version, "window_test.go"); strings.Contains(report, name) || clinics.Dump(u.clinic()) != before {
 		t.Errorf("the clinic changed, or the report names a patient: %s", report)

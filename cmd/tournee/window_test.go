@@ -59,7 +59,7 @@ func TestADraggedVisitStaysPinnedUntilItIsUndone(t *testing.T) {
 	from := s.find("Aline's first visit", timeline, alineColour, 60).Add(image.Pt(20, 10))
 	to := s.find("Berthe's name", timeline.Intersect(image.Rect(0, 0, 30, 400)), bertheColour, 6).Add(image.Pt(40, 5))
 	s.xdotool("mousemove %d %d sleep 0.2 mousedown 1 sleep 0.2 mousemove_relative 0 8 sleep 0.2 mousemove %d %d sleep 0.4", from.X, from.Y, to.X, to.Y)
-	s.find("the outline around her name", image.Rect(0, to.Y-25, 220, to.Y+25), 0x0f6e78, 150)
+	s.find("what the visit would cost her", image.Rect(150, to.Y-12, 220, to.Y+12), 0x0f6e78, 30)
 	s.xdotool("mouseup 1 sleep 0.4")
 	s.xdotool("key ctrl+r")
 	s.answer("the three ways", "Tab Return")
