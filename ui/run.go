@@ -8,6 +8,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
+	"fyne.io/fyne/v2/driver"
 
 	"tournee/assets"
 	"tournee/internal/store"
@@ -37,6 +38,10 @@ func Run(files []string) {
 	})
 	report := watchForFatalFaults(w.reportFolder)
 	a.Lifecycle().SetOnStarted(func() {
+		if !isShown(w.frame) {
+			alert(w.Say("crash.no_opengl"))
+			os.Exit(1)
+		}
 		// After a fatal fault nothing opens by itself, since opening may have caused it.
 		if w.fitScreen(); report != "" {
 			w.leaveReport(w.Say("crash.last_time"), report)
@@ -54,4 +59,15 @@ func open(path string, failed func()) {
 			fyne.Do(failed)
 		}
 	}()
+}
+
+// isShown is false if the system could not make the window, after which Fyne would wait unseen for ever.
+func isShown(frame fyne.Window) bool {
+	shown := true
+	if native, is := frame.(driver.NativeWindow); is {
+		native.RunNative(func(context any) {
+			shown = context != driver.X11WindowContext{} && context != driver.WindowsWindowContext{}
+		})
+	}
+	return shown
 }

@@ -3,6 +3,8 @@
 package ui
 
 import (
+	"fmt"
+	"os"
 	"os/exec"
 	"runtime"
 )
@@ -16,3 +18,6 @@ func openInViewer(path string) error {
 }
 
 func drives() []string { return []string{"/"} }
+
+// alert tells her something when there is no window.
+func alert(text string) { fmt.Fprintln(os.Stderr, text) }

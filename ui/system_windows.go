@@ -31,3 +31,8 @@ func drives() (roots []string) {
 	}
 	return roots
 }
+
+// alert tells her something when there is no window, and no console either.
+func alert(text string) {
+	_, _ = windows.MessageBox(0, windows.StringToUTF16Ptr(text), windows.StringToUTF16Ptr("Tournée"), windows.MB_ICONERROR)
+}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
@@ -19,7 +20,11 @@ func (s *settingsScreen) showEvenness() {
 			s.refresh()
 		}
 	}
-	s.choices.add(container.NewBorder(nil, nil, richText(plain(s.Say("team.least_driving"))), richText(plain(s.Say("team.most_even"))), onPanel(slider)))
+	// Fyne's own track has the colour of an input, which hardly shows.
+	track := newDrawing(func(k *sketch) {
+		k.box(10, k.height/2-4, k.width-20, 8, themed(theme.ColorNameInputBorder)).CornerRadius = 4
+	})
+	s.choices.add(container.NewBorder(nil, nil, richText(plain(s.Say("team.least_driving"))), richText(plain(s.Say("team.most_even"))), container.NewStack(track, slider)))
 }
 
 func (s *settingsScreen) showTeam() {

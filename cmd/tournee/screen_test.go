@@ -30,7 +30,7 @@ type screen struct {
 	under []string
 }
 
-func newScreen(t testing.TB) *screen {
+func newScreen(t testing.TB, serverFlags ...string) *screen {
 	fixture.Need(t, "Xvfb", "xdotool", "pdftotext")
 	s := &screen{t: t, home: t.TempDir()}
 	if out, err := exec.Command("go", "build", "-o", s.path("tournee"), ".").CombinedOutput(); err != nil {
@@ -38,7 +38,7 @@ func newScreen(t testing.TB) *screen {
 	}
 	// The stand-in for her PDF viewer notes what it is asked to open.
 	fixture.OK(t, os.WriteFile(s.path("xdg-open"), []byte("#!/bin/sh\necho \"$1\" > \"$HOME/opened\"\n"), 0o700))
-	server := exec.Command("Xvfb", "-displayfd", "1", "-noreset", "-nocursor", "-nolisten", "tcp", "-screen", "0", "1366x768x24", "-fbdir", s.home)
+	server := exec.Command("Xvfb", append(serverFlags, "-displayfd", "1", "-noreset", "-nocursor", "-nolisten", "tcp", "-screen", "0", "1366x768x24", "-fbdir", s.home)...)
 	output := fixture.Must(server.StdoutPipe())
 	fixture.OK(t, server.Start())
 	t.Cleanup(func() { end(s.program); end(server) })

@@ -5,6 +5,7 @@ package main
 import (
 	"image"
 	"os"
+	"os/exec"
 	"strings"
 	"testing"
 
@@ -75,6 +76,16 @@ func TestADraggedVisitStaysPinnedUntilItIsUndone(t *testing.T) {
 		}
 	}
 	s.quit()
+}
+
+func TestWithoutOpenGLItSaysSoAndEnds(t *testing.T) {
+	s := newScreen(t, "-extension", "GLX")
+	program := exec.Command("timeout", "60", s.path("tournee"))
+	program.Env = s.env
+	said, _ := program.CombinedOutput()
+	if fixture.Contains(t, string(said), "needs OpenGL"); program.ProcessState.ExitCode() != 1 {
+		t.Errorf("it ends with %v", program.ProcessState)
+	}
 }
 
 // BenchmarkMemory reports the peak of the whole program, from launch to route sheets.
