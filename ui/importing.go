@@ -100,7 +100,6 @@ func (w *window) saveBlank() {
 	w.chooseFolder(w.Say("dialog.blank_where"), func(folder string) {
 		path, err := desk.SaveBlank(filepath.Join(folder, w.Say("blank.file")), w.Language)
 		if w.report(err) {
-			w.app.Preferences().SetString(folderPreference, folder)
 			w.launch(path, w.Say("status.blank", "path", path))
 		}
 	})

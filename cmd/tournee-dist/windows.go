@@ -67,25 +67,21 @@ func icon(svg, path string) step {
 		if err != nil {
 			return err
 		}
+		// The painter does not scale the width of a line, so each size is a reduction of the natural one.
+		side := int(drawing.ViewBox.W)
+		whole := image.NewRGBA(image.Rect(0, 0, side, side))
+		drawing.Draw(rasterx.NewDasher(side, side, rasterx.NewScannerGV(side, side, whole, whole.Rect)), 1)
 		sizes := []int{16, 24, 32, 48, 64, 256}
 		var directory, pictures bytes.Buffer
 		err = binary.Write(&directory, binary.LittleEndian, []uint16{0, 1, uint16(len(sizes))})
 		first := directory.Len() + len(sizes)*binary.Size(entry{})
 		for _, size := range sizes {
-			// The painter does not scale the width of a line, so each size is a reduction of the natural one.
-			picture, at := reduced(drawing, size), pictures.Len()
+			picture, at := image.NewRGBA(image.Rect(0, 0, size, size)), pictures.Len()
+			draw.CatmullRom.Scale(picture, picture.Rect, whole, whole.Rect, draw.Src, nil)
 			err = errors.Join(err, png.Encode(&pictures, picture))
 			err = errors.Join(err, binary.Write(&directory, binary.LittleEndian,
 				entry{Width: uint8(size), Height: uint8(size), Planes: 1, Depth: 32, Length: uint32(pictures.Len() - at), Offset: uint32(first + at)}))
 		}
 		return errors.Join(err, write(path, append(directory.Bytes(), pictures.Bytes()...)))
 	}
-}
-
-func reduced(drawing *oksvg.SvgIcon, size int) image.Image {
-	side := int(drawing.ViewBox.W)
-	whole, small := image.NewRGBA(image.Rect(0, 0, side, side)), image.NewRGBA(image.Rect(0, 0, size, size))
-	drawing.Draw(rasterx.NewDasher(side, side, rasterx.NewScannerGV(side, side, whole, whole.Rect)), 1)
-	draw.CatmullRom.Scale(small, small.Rect, whole, whole.Rect, draw.Src, nil)
-	return small
 }

@@ -66,12 +66,10 @@ func (e *Edit) Adopt(date Date, q Question, plan *Plan) {
 
 // Replay asks what a day would cost if it were planned from nothing, after some change.
 func Replay(date Date, change func(*Edit)) Question {
-	var q Question
-	q.On, q.suppose = date, func(e *Edit) {
+	return Question{On: date, suppose: func(e *Edit) {
 		e.changeDay(date, func(day *Day) { day.Plan, day.Locked, day.Now, day.Begun = nil, nil, 0, nil })
 		change(e)
-	}
-	return q
+	}}
 }
 
 // Leaning is what one of several plans puts first.
@@ -90,8 +88,7 @@ var Leanings = []Leaning{FewestNurses, BestContinuity, EvenLoads}
 // Question supposes the prices of a leaning. A visit that can wait must still be worth more than all of them.
 func (l Leaning) Question() Question {
 	const much = 20
-	var q Question
-	q.suppose = func(e *Edit) {
+	return Question{suppose: func(e *Edit) {
 		s, usual := e.Settings, DefaultSettings().Costs
 		switch l {
 		case FewestNurses:
@@ -103,8 +100,7 @@ func (l Leaning) Question() Question {
 		}
 		s.Costs.PutOff, s.Costs.Missed = much*s.Costs.PutOff, much*s.Costs.Missed
 		e.PutSettings(s)
-	}
-	return q
+	}}
 }
 
 // suppose gives the day as it would be after a change, and leaves the clinic as it is.

@@ -64,11 +64,11 @@ func (l *Language) systemError(err error) string {
 		return l.Say("error.at", "where", at.Where, "cause", l.systemError(at.Cause))
 	}
 	var cause string
-	number, isNumbered := errors.AsType[syscall.Errno](err)
+	number, _ := errors.AsType[syscall.Errno](err)
 	switch fault, isFault := errors.AsType[Fault](err); {
 	case isFault:
 		cause = l.Say(Key(fault))
-	case isNumbered && systemFaults[number] != "":
+	case systemFaults[number] != "":
 		cause = l.Say(systemFaults[number])
 	case errors.Is(err, fs.ErrExist):
 		cause = l.Say("error.exists")
