@@ -235,10 +235,14 @@ func (s *Scheduler) tour(n NurseIndex, order []VisitIndex) Tour {
 	r, nurse := s.rules, &s.rules.nurses[n]
 	s.lenient, s.grace = false, 0
 	w, legal := s.search(n, order)
-	if legal && (r.problem.LeaveMargin != nil || s.takesTimetable(n, order, w)) && s.thorough.search(nurse, order, w.driven) {
-		return s.thorough.tour(&r.problem.Nurses[n])
+	timed := legal && s.takesTimetable(n, order, w)
+	if timed || legal && r.problem.LeaveMargin != nil {
+		if s.thorough.search(nurse, order, w.driven) {
+			return s.thorough.tour(&r.problem.Nurses[n])
+		}
 	}
-	if legal {
+	// An order that fits only without the break, or only if a sample spoils, is illegal too.
+	if legal && !timed {
 		return s.written(n, order, w)
 	}
 	s.lenient = true

@@ -145,3 +145,20 @@ func TestUnevenLoadsAndAWrittenBreak(t *testing.T) {
 		}
 	}
 }
+
+func TestAnOrderThatFitsOnlyWithoutTheBreakKeepsTheBreak(t *testing.T) {
+	p := twoHomes()
+	p.Nurses[0].Shift = &model.Span{To: 240}
+	p.Nurses[0].Break = &model.Break{Duration: 30, Window: model.Span{From: 90, To: 150}}
+	p.Visits[0].Duration = 100
+	p.Visits[1].Duration = 100
+	p.Visits[1].Window = nil
+
+	tour, report := fixture.Must(model.NewRules(p)).Try(0, []model.VisitIndex{0, 1})
+
+	// Three drives of 10, two visits of 100 and the break of 30 end at 260.
+	want := []model.Breach{{Rule: model.BackLate, Nurse: "A", Stop: 2, At: 260, By: 20}}
+	if tour.Break == nil || !slices.Equal(report.Breaches, want) {
+		t.Errorf("break %v and breaches %+v; want a break and %+v", tour.Break, report.Breaches, want)
+	}
+}
