@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 
@@ -175,8 +176,10 @@ func TestUnservedVisitsAndOverlapsAreNoticed(t *testing.T) {
 	u.press(fyne.KeyReturn)
 	u.fill("Duration", "10 h")
 	u.tap("Add")
-	u.sees("2 visits overlap", "whose window overlaps")
+	u.sees("Same care twice", "may get the same care twice")
 	u.plans()
+	u.now = func() time.Time { return clinics.Now().AddDate(0, 0, 1) }
+	u.desk.Now = u.now
 	u.dayAfter()
 	u.tap("Bring to this day…")
 	u.tap("OK")

@@ -38,7 +38,7 @@ func (w *window) useClinic(clinic *care.Clinic, file *store.File) bool {
 		return false
 	}
 	w.closeDesk()
-	w.desk, d.OnChange = d, w.refresh
+	w.desk, d.OnChange, d.WatchesPlans = d, w.refresh, true
 	d.OnBackupFailure = func(err error) { w.tell(w.Say("clinic.no_backup"), plain(w.Error(err))) }
 	if w.build(); file != nil {
 		w.app.Preferences().SetString(clinicPreference, file.Path())

@@ -24,7 +24,7 @@ func (w *window) erasureForm(title, what string, backups *bool, addFields func(*
 }
 
 func (w *window) erased(err error) bool {
-	w.clearPrintFolder()
+	w.clearSpool()
 	if w.report(err) {
 		w.status.say(w.Say("status.erased"))
 	}

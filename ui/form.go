@@ -229,7 +229,7 @@ func choice[T comparable](f *form, label words.Key, into *T, options []option[T]
 	for i, o := range options {
 		names[i] = o.name
 	}
-	p := newPicker(names, slices.IndexFunc(options, func(o option[T]) bool { return o.value == *into }), f.keyTyped)
+	p := newPicker(f.Language, names, slices.IndexFunc(options, func(o option[T]) bool { return o.value == *into }), f.keyTyped)
 	return f.add(f.Say(label), p, p, func() error {
 		if i := p.SelectedIndex(); i >= 0 {
 			*into = options[i].value

@@ -212,18 +212,21 @@ func (f *form) task(t *care.Task) {
 	f.notes("column.notes", &t.Notes)
 	// What she has typed herself stays.
 	last := settings.Kind(t.Care)
+	followBlood := blood.input.(*tick).follower(settings.IsDraw)
+	// A visit that differs from its care keeps its own answer while the name is corrected.
+	bloodFollows := t.Blood == settings.IsDraw(t.Care)
 	name.OnChanged = func(text string) {
+		if bloodFollows {
+			followBlood(text)
+		}
 		if kind := settings.Kind(text); kind.Name != "" {
 			follow := func(d *field, old, text string) {
 				if e := d.input.(*entry); e.Text == "" || e.Text == old {
 					e.SetText(text)
 				}
 			}
-			follow(duration, whole(last.Duration), whole(kind.Duration))
+			follow(duration, whole(last.Duration), unless(0, kind.Duration, whole))
 			follow(skills, strings.Join(last.Skills, ", "), strings.Join(kind.Skills, ", "))
-			if box := blood.input.(*tick); box.Checked == last.Blood {
-				box.SetChecked(kind.Blood)
-			}
 			last = kind
 		}
 	}

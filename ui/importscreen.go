@@ -139,8 +139,10 @@ func (s *importScreen) refresh() {
 	ask(other(workbook.YearFirst), "import.year_first", order(workbook.YearFirst))
 	ask(r.Hidden && !r.Choices.SkipHidden, "import.skip_hidden", hidden)
 	ask(r.Hidden && r.Choices.SkipHidden, "import.read_hidden", hidden)
+	ask(len(r.NewKinds) > 0, "import.choose_draws", s.chooseDraws)
 	ask(true, "import.add_file", s.addFile)
 	ask(lacksNurses || lacksClinic, "action.blank", s.saveBlank)
+	lines = append(lines, s.drawsTaken())
 	if lacksNurses {
 		lines = append(lines, caution(s.Say("read.no_nurses")+" "+s.Say("import.rest_here")))
 	}
@@ -173,7 +175,7 @@ func (s *importScreen) leadsToAPlan() bool {
 func (s *importScreen) apply(then func()) {
 	take := func() {
 		if differences, err := s.desk.Import(s.reading, s.intake); s.report(err) {
-			s.status.say(s.Say("status.imported", "tally", s.Tally(differences)))
+			s.sayChanged(s.Say("status.imported", "tally", s.Tally(differences)))
 			then()
 		}
 	}

@@ -29,7 +29,7 @@ type listGrid struct {
 const cellWidth = 150
 
 func newListGrid(s *importScreen) *listGrid {
-	g := &listGrid{importScreen: s, sheets: newPicker(nil, -1, nil)}
+	g := &listGrid{importScreen: s, sheets: newPicker(s.Language, nil, -1, nil)}
 	g.cells = widget.NewTableWithHeaders(func() (int, int) { return g.preview().Size() },
 		func() fyne.CanvasObject {
 			cell := newDrawing(func(*sketch) {})
@@ -59,7 +59,9 @@ func (g *listGrid) refresh() {
 	}
 	g.shown = min(g.shown, len(names)-1)
 	g.sheets.Options, g.sheets.Selected, g.sheets.OnChanged = names, names[g.shown], func(string) {
-		g.shown = g.sheets.SelectedIndex()
+		if i := g.sheets.SelectedIndex(); i >= 0 {
+			g.shown = i
+		}
 		g.refresh()
 	}
 	g.marks = map[[2]string]workbook.Problem{}

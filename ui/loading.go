@@ -91,7 +91,7 @@ func (w *window) buildMap(title words.Key, build func(context.Context, func(floa
 			w.tell(w.Say("atlas.unchanged"), plain(w.Error(err)))
 		case w.report(w.desk.UseMap(m)):
 			w.build()
-			w.status.say(said)
+			w.sayChanged(said)
 		}
 	})
 }

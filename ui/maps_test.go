@@ -30,7 +30,7 @@ func TestFromAddressesAloneToAPlanByRoad(t *testing.T) {
 	u.loads(assets.Town[:999])
 	u.sees("Nothing was loaded", "incomplete")
 	u.tap("Close")
-	u.sees("The map is not sure of 1 address")
+	u.sees("1 thing to check: 1 unsure address")
 	u.tap("Addresses to check…")
 	u.sees("Bea", "Not sure", "241 Avenue du Crépuscule")
 	u.tap("Keep this position")

@@ -4,99 +4,96 @@ import (
 	"reflect"
 	"slices"
 
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
 	"tournee/internal/words"
 )
 
-// notices are the strips over a screen that ask for her attention, each with what she can do about it.
+// notices are the strips about the day that is shown.
 type notices struct {
 	*window
-	content *fyne.Container
-	// overlaps is for the list of visits only, since they may well be meant.
-	overlaps bool
+	*strips
 }
 
-func newNotices(w *window) *notices { return &notices{window: w, content: container.New(stack{})} }
-
-func (n *notices) add(text string, answers ...answer) {
-	n.addIn(widget.MediumImportance, text, answers...)
-}
-
-func (n *notices) addIn(importance widget.Importance, text string, answers ...answer) {
-	buttons := container.NewHBox()
-	for _, a := range answers {
-		buttons.Add(newButton(n.Say(a.label), nil, a.do))
-	}
-	ground := newDrawing(func(s *sketch) { s.box(0, 0, s.width, s.height-1, themed(colorNotice)) })
-	label := widget.NewLabel(text)
-	label.Truncation, label.Importance = fyne.TextTruncateEllipsis, importance
-	n.content.Objects = append(n.content.Objects, container.NewStack(ground, padded(1, 4, container.NewBorder(nil, nil, nil, buttons, label))))
-}
+func newNotices(w *window) *notices { return &notices{w, newStrips(w.Language)} }
 
 func (n *notices) refresh() {
-	n.content.Objects = nil
+	n.clear()
+	defer n.content.Refresh()
 	c, date := n.clinic(), n.desk.Date()
-	if from, visits := c.LeftOver(date); len(visits) > 0 && date >= c.Today {
-		n.add(n.Count("notice.left_over", len(visits), "date", n.Date(from)), answer{"notice.see_left_over", func() { n.offerLeftOver(from, visits) }})
+	if c.Over(date) {
+		if date == c.Today {
+			n.add(n.Say("notice.over"), answer{"notice.refresh", n.refreshDay})
+		}
+		return
 	}
-	if doubts := c.Doubts(); len(doubts) > 0 && n.hasStreets() {
-		n.add(n.Count("notice.doubts", len(doubts)), answer{"doubts.title", n.showDoubts})
-	} else if len(doubts) > 0 && n.inOwn() {
-		n.add(n.Count("notice.needs_map", len(doubts)), answer{"atlas.load", n.offerMap})
+	var checks []care.Check
+	if board := n.desk.Board(); board.OnTheMap() {
+		checks = board.Checks()
+	}
+	n.addChecks(checks)
+	n.addLeftOver()
+	switch doubts := len(c.Doubts()); {
+	case doubts == 0:
+	case !n.hasStreets() && n.inOwn():
+		n.add(n.Count("notice.needs_map", doubts), answer{"atlas.load", n.offerMap})
+	case n.hasStreets() && !slices.ContainsFunc(checks, care.Check.AboutAnAddress):
+		n.add(n.Count("notice.doubts", doubts), answer{"doubts.title", n.showDoubts})
 	}
 	if hers := n.desk.Day().ListedPlan; hers != nil && n.canCompare() && reflect.DeepEqual(hers, n.desk.Day().Plan) {
 		n.add(n.Say("notice.her_plan"), answer{"compare.title", n.compareWithHers})
 	}
-	if count := len(n.desk.Day().Overlapping()); count > 0 && n.overlaps {
-		n.add(n.Count("notice.overlaps", count), answer{"notice.see_overlaps", func() {
-			n.screens.show(visitsTab).(*visitsScreen).list.search.SetText(n.Say("visits.overlaps"))
-		}})
-	}
-	if board := n.desk.Board(); board.Summary().Breaches > 0 && !n.isPlanning() {
-		more := unless(0, board.Summary().Breaches-1, func(count int) string { return n.Count("import.more", count) })
-		for _, tour := range board.Tours {
-			if sentences := n.Breaches(tour); len(sentences) > 0 {
-				n.addIn(widget.DangerImportance, words.Line(tour.Nurse.Label(), sentences[0], more), answer{"replan.mend_short", n.mend})
-				break
-			}
-		}
-	}
-	switch paper := n.desk.Paper(); {
-	case !paper.Any() || date < c.Today:
-	case paper.Standing:
-		n.add(n.Say("notice.as_printed", "moment", n.Moment(paper.At)), answer{"notice.reopen", n.reopen})
-	default:
-		n.add(n.Count("notice.reprint", len(paper.Changed)+len(paper.Withdrawn), "moment", n.Moment(paper.At)), answer{"notice.print", n.print})
-	}
-	n.content.Refresh()
+	n.addPaper()
 }
 
-// offerLeftOver brings the ticked visits to the day, and offers the others no more.
-func (w *window) offerLeftOver(from care.Date, visits []care.Visit) {
-	var all []care.VisitID
-	var boxes []*tick
-	f := w.newForm(w.Count("notice.left_over", len(visits), "date", w.Date(from)), quiet(w.Say("hint.left_over", "date", w.Date(w.desk.Date()))))
-	due := w.desk.Day().Due()
-	for _, v := range visits {
-		again := slices.ContainsFunc(due, func(other care.Visit) bool { return other.Patient == v.Patient && other.Care == v.Care })
-		label := words.Line(w.clinic().Patients[v.Patient].Label(), w.Task(v.Task), w.Urgency(v.Task), unless(false, again, func(bool) string { return w.Say("visits.again") }))
-		box := newTick(plain(label).within(labelWidth+inputWidth+noteWidth-50).text, !again, f.keyTyped)
-		all, boxes = append(all, v.ID), append(boxes, box)
-		f.rows.Add(box)
+// addChecks spells out a possible double dose or a broken rule, and counts the other things to check.
+func (n *notices) addChecks(checks []care.Check) {
+	if len(checks) == 0 {
+		return
 	}
-	f.show("common.ok", func() bool {
-		return w.do("command.move_day", func(e *care.Edit) {
-			for i, id := range all {
-				if boxes[i].Checked {
-					e.MoveVisits(from, w.desk.Date(), id)
-				} else {
-					e.DeclineVisits(from, id)
-				}
-			}
-		})
-	})
+	var answers []answer
+	if n.hasStreets() && slices.ContainsFunc(checks, care.Check.AboutAnAddress) {
+		answers = append(answers, answer{"doubts.title", n.showDoubts})
+	}
+	answers = append(answers, answer{"checks.see", n.showChecks})
+	first := checks[0]
+	more := unless(0, len(checks)-1, func(count int) string { return n.Count("import.more", count) })
+	switch first.Kind {
+	case care.CheckRepeat:
+		answers = slices.Insert(answers, 0, answer{"checks.answer", func() { n.answerRepeats(nothing) }})
+		n.addIn(widget.DangerImportance, words.Line(n.Patient(first.Call), n.Check(first), more), answers...)
+	case care.CheckBreach:
+		answers = slices.Insert(answers, 0, answer{"replan.mend_short", n.mend})
+		text := words.Line(first.Nurse.Label(), n.Patient(first.Call), n.Check(first), more)
+		n.addIn(widget.DangerImportance, text, answers...)
+	default:
+		n.add(n.Say("error.at", "where", n.Count("checks.title", len(checks)), "cause", n.CheckTally(checks)), answers...)
+	}
+}
+
+func (n *notices) addLeftOver() {
+	from, visits := n.clinic().LeftOver(n.desk.Date())
+	if len(visits) > 0 {
+		n.add(n.leftOverTitle(from, len(visits)), answer{"notice.see_left_over", func() { n.offerLeftOver(from, visits) }})
+	}
+}
+
+func (n *notices) addPaper() {
+	paper := n.desk.Paper()
+	moment := n.Moment(paper.At)
+	switch {
+	case paper.Pending:
+		mend := func() { n.mendDays([]care.Date{n.desk.Date()}) }
+		n.add(n.Say("notice.as_printed", "moment", moment), answer{"notice.reopen", n.reopen}, answer{"replan.mend_short", mend})
+	case paper.Sheets() > 0:
+		n.add(n.Count("notice.reprint", paper.Sheets(), "moment", moment),
+			answer{"notice.print", n.print}, answer{"notice.hand_out", n.handOut})
+	}
+}
+
+func (w *window) canRefreshDay() bool { return w.canAdjust() && w.clinic().Over(w.desk.Date()) }
+
+func (w *window) refreshDay() {
+	w.do("command.refresh", func(e *care.Edit) { e.Refresh(w.desk.Date()) })
 }

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"tournee/internal/care"
@@ -87,7 +88,13 @@ func (w *window) editAbsence(n care.Nurse, old care.Absence, handingOver bool) {
 		nobody = ""
 	}
 	f := w.newForm(w.Say("nurses.absence_of", "nurse", n.Label()))
-	f.period(&a.First, &a.Last, false)
+	f.period(&a.First, &a.Last, false).checked(func() error {
+		today := care.DateOf(w.now())
+		if a.First <= today && today <= a.Last && w.isOnTheRoad(n.ID) {
+			return errors.New(w.Say("nurses.under_way", "nurse", n.Label()))
+		}
+		return nil
+	})
 	choice(f, "form.cover", &a.Cover, w.nurseOptions(nobody, n.ID)).hinted(w.Say("hint.cover")).checked(func() error {
 		away := slices.ContainsFunc(w.clinic().Nurses[a.Cover].Absences, func(other care.Absence) bool { return other.First <= a.Last && a.First <= other.Last })
 		return f.doubtIf(away, "form.cover_away")

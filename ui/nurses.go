@@ -41,7 +41,7 @@ func newNursesScreen(w *window) screen {
 	s.actions.add("nurses.add", theme.ContentAddIcon(), always, func() { w.editNurse(care.Nurse{}, s.list.choose) })
 	s.actions.add("common.change", theme.DocumentCreateIcon(), s.list.one, s.list.onOpen)
 	s.actions.add("nurses.works", theme.ConfirmIcon(), anyIs(false), func() { w.setAttendance(care.Attendance{Working: true}, s.list.keys()...) })
-	s.actions.add("nurses.off", theme.CancelIcon(), anyIs(true), func() { w.setAttendance(care.Attendance{}, s.list.keys()...) })
+	s.actions.add("nurses.off", theme.CancelIcon(), anyIs(true), s.giveDayOff)
 	s.actions.add("nurses.hours", nil, s.list.some, func() { w.editDayHours(s.list.choice()) })
 	s.actions.add("nurses.week", nil, s.list.some, func() { w.editWeek(s.list.choice()) })
 	s.actions.add("nurses.remove", theme.DeleteIcon(), s.list.some, s.remove)
@@ -68,14 +68,37 @@ func (w *window) setAttendance(a care.Attendance, nurses ...care.NurseID) bool {
 	return w.do("command.attendance", func(e *care.Edit) { e.SetAttendance(w.desk.Date(), a, nurses...) })
 }
 
+// giveDayOff leaves alone a tour that has begun, whose visits would else be made a second time.
+func (s *nursesScreen) giveDayOff() {
+	for _, n := range s.list.choice() {
+		if s.desk.Date() == care.DateOf(s.now()) && s.isOnTheRoad(n.ID) {
+			s.tell(s.Say("nurses.not_yet"), plain(s.Say("nurses.under_way", "nurse", n.Label())))
+			return
+		}
+	}
+	s.setAttendance(care.Attendance{}, s.list.keys()...)
+}
+
+// isOnTheRoad says that a nurse has begun today's tour, and has not been marked absent since.
+func (w *window) isOnTheRoad(nurse care.NurseID) bool {
+	c := w.clinic()
+	return w.desk.HasSetOut(nurse) && c.Attendance(c.Nurses[nurse], c.Day(c.Today)).Working
+}
+
 func (s *nursesScreen) remove() {
 	nurses := s.list.choice()
+	for _, n := range nurses {
+		if s.desk.HasSetOut(n.ID) {
+			s.tell(s.Say("nurses.not_yet"), plain(s.Say("nurses.remove_later", "nurse", n.Label())))
+			return
+		}
+	}
 	if s.do("command.remove_nurse", func(e *care.Edit) {
 		for _, n := range nurses {
 			e.RemoveNurse(n.ID)
 		}
 	}) {
-		s.status.warn(s.Say("nurses.removed", "names", labels(nurses)))
+		s.sayChanged(s.Say("nurses.removed", "names", labels(nurses)))
 	}
 }
 
@@ -91,8 +114,8 @@ func (s *nursesScreen) describe() {
 		text  string
 	}{
 		{n.MaxLoad > 0, s.Count("nurses.max_load", int(n.MaxLoad))},
-		{n.Break.Length > 0, s.Break(n.Break)},
-		{n.Overtime > 0, s.Say("team.overtime", "time", s.Minutes(n.Overtime))},
+		{n.Break != nil, s.Break(*cmp.Or(n.Break, &care.Break{}))},
+		{n.Overtime != nil, s.OvertimeLimit(*cmp.Or(n.Overtime, new(care.Minutes)))},
 		{n.StartsAtHome, s.Say("column.starts_at_home")}, {n.EndsAtHome, s.Say("column.ends_at_home")}, {true, n.Home.String()},
 	} {
 		if fact.holds {

@@ -74,14 +74,14 @@ func (o *outlining) keep() {
 	moved := 0
 	if outlines := o.draft.Outlines(); o.do("command.outline", func(e *care.Edit) { moved = e.SetOutlines(outlines, o.sector) }) {
 		o.end()
-		o.status.say(o.Count("outline.moved", moved))
+		o.sayChanged(o.Count("outline.moved", moved))
 	}
 }
 
 func (w *window) importOutlines() {
 	w.chooseFile(w.Say("outline.import"), []string{".geojson", ".json"}, func(path string) {
 		if moved, err := w.desk.ImportSectors(path); w.report(err) {
-			w.status.say(w.Count("outline.moved", moved))
+			w.sayChanged(w.Count("outline.moved", moved))
 		}
 	})
 }

@@ -110,10 +110,10 @@ func (s *patientsScreen) describeNurses(p care.Patient) {
 
 func (s *patientsScreen) pastPhrases(visits []care.PastVisit) (phrases []phrase) {
 	for _, past := range visits {
-		outcome := s.clinic().Nurses[past.Nurse].Label()
+		outcome := past.Nurse.Label()
 		if past.Visit.Cancelled {
 			outcome = s.Say("visits.cancelled")
-		} else if past.Nurse == 0 {
+		} else if past.Nurse.ID == 0 {
 			outcome = s.Say("cli.unplaced")
 		}
 		phrases = append(phrases, plain(words.Line(s.ShortDate(past.Date), s.Care(past.Visit.Task), outcome)))

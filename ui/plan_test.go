@@ -56,7 +56,7 @@ func TestADropBetweenTwoStopsGoesThereEvenIfItBreaksARule(t *testing.T) {
 	}
 	u.sees("broken", "pinned to "+tour.Nurse.Name)
 	u.tap("Print route sheets")
-	u.sees("The plan is not complete")
+	u.sees("to check", "Rule broken")
 	u.tap("Cancel")
 	u.tap("Mend the plan")
 	u.waits()

@@ -35,8 +35,14 @@ type planScreen struct {
 	planned  fyne.CanvasObject
 	empty    *fyne.Container
 	notices  *notices
-	// noticed is the revision and the date that the notices are for.
-	noticed [2]int
+	noticed  dayState
+}
+
+// dayState is what the notices depend on.
+type dayState struct {
+	revision int
+	date     care.Date
+	over     bool
 }
 
 func newPlanScreen(w *window) screen {
@@ -97,7 +103,8 @@ func (p *planScreen) look() scene.Look {
 
 func (p *planScreen) refresh() {
 	board := p.window.desk.Board()
-	if state := [...]int{p.window.desk.Revision(), int(board.Date)}; state != p.noticed {
+	over := p.window.clinic().Over(board.Date)
+	if state := (dayState{p.window.desk.Revision(), board.Date, over}); state != p.noticed {
 		p.noticed = state
 		p.notices.refresh()
 		defer p.content.Refresh()
@@ -124,7 +131,9 @@ func (p *planScreen) refresh() {
 		}
 		figures = append(figures, style(figure.Text).inline())
 	}
-	if paper := p.window.desk.Paper(); paper.Standing && !p.window.isPlanning() {
+	if over {
+		figures = append(figures, quiet("   ·   "+p.window.Say("plan.over")).inline())
+	} else if paper := p.window.desk.Paper(); paper.Standing && paper.Sheets() == 0 && !p.window.isPlanning() {
 		figures = append(figures, quiet("   ·   "+p.window.Say("plan.as_printed", "moment", p.window.Moment(paper.At))).inline())
 	}
 	setPhrases(p.summary, figures...)

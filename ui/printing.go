@@ -2,7 +2,6 @@ package ui
 
 import (
 	"errors"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -19,18 +18,49 @@ import (
 
 func (w *window) reopen() { w.do("command.reopen", func(e *care.Edit) { e.Reopen(w.desk.Date()) }) }
 
-// printPath is new for each printing, since a viewer may lock the file that it shows.
-func (w *window) printPath() string {
-	return filepath.Join(desk.FreeName(filepath.Join(w.printFolder, w.now().Format("150405")), ""), w.Say("sheet.file", "date", w.desk.Date().String()))
+// view hands sheets to the system's PDF viewer, since Fyne cannot print. It calls unseen if there is no viewer.
+func (w *window) view(write func(path string) ([]rune, error), unseen func(path string)) {
+	folder, err := w.spool.NewFolder()
+	if !w.report(err) {
+		return
+	}
+	path := filepath.Join(folder, w.Say("sheet.file", "date", w.desk.Date().String()))
+	lacking, err := write(path)
+	if !w.report(err) {
+		return
+	}
+	w.status.say(w.Say("status.printing"))
+	w.open(path, func() { unseen(path) })
+	w.tellLacking(lacking)
 }
 
-// view hands sheets to the system's PDF viewer, since Fyne cannot print.
-func (w *window) view(write func(path string) ([]rune, error)) {
-	path := w.printPath()
-	if lacking, err := write(path); w.report(err) {
-		w.launch(path, w.Say("status.printing"))
-		w.tellLacking(lacking)
-	}
+// printSheets counts the sheets as handed out, unless no viewer opens them.
+func (w *window) printSheets(options sheets.Options) {
+	printedOn := w.desk
+	var retract func() error
+	w.view(func(path string) ([]rune, error) {
+		lacking, err := printedOn.Print(path, w.Language, options)
+		retract = printedOn.Retraction()
+		return lacking, err
+	}, func(path string) {
+		if w.desk == printedOn && w.report(retract()) {
+			w.status.clear()
+			w.tellPath(w.Say("dialog.no_viewer"), path, caution(w.Say("print.not_counted")), plain(w.Say("dialog.file_is_at")))
+		}
+	})
+}
+
+func (w *window) canHandOut() bool {
+	return w.canPrint() && (!w.wasPrinted() || w.desk.Paper().Sheets() > 0)
+}
+
+// handOut is for sheets that reached the nurses another way, such as from a saved PDF.
+func (w *window) handOut() {
+	w.answerRepeats(func() {
+		if w.canHandOut() && w.report(w.desk.HandOut()) {
+			w.status.say(w.Say("status.handed_out"))
+		}
+	}, caution(w.Say("checks.answer_first")))
 }
 
 // Her choices of paper, kept on this computer.
@@ -46,7 +76,7 @@ func (w *window) sheetOptions() sheets.Options {
 }
 
 // print starts from the sheets that nurses do not hold yet, or from all if there is none.
-func (w *window) print() { w.warnOfFaults(w.choosePages) }
+func (w *window) print() { w.checkBeforePaper(w.choosePages) }
 
 func (w *window) choosePages() {
 	board, paper, options := w.desk.Board(), w.desk.Paper(), w.sheetOptions()
@@ -55,10 +85,14 @@ func (w *window) choosePages() {
 	for _, tour := range board.Tours {
 		nurses, all = append(nurses, option[care.NurseID]{tour.Nurse.ID, tour.Nurse.Label()}), append(all, tour.Nurse.ID)
 	}
-	ticked, f := w.clinic().Outstanding(board), w.newForm(words.Line(w.Say("action.print"), w.Date(board.Date)))
-	if len(ticked) == 0 && len(paper.Withdrawn) == 0 {
+	var ticked []care.NurseID
+	for _, nurse := range paper.Changed {
+		ticked = append(ticked, nurse.ID)
+	}
+	f := w.newForm(words.Line(w.Say("action.print"), w.Date(board.Date)))
+	if paper.Sheets() == 0 {
 		ticked = all
-	} else if !paper.At.IsZero() {
+	} else {
 		f.rows.Add(wrapped(plain(w.Say("print.since", "moment", w.Moment(paper.At))),
 			caution(unless("", labels(paper.Withdrawn), func(names string) string { return w.Say("print.withdrawn", "names", names) }))))
 	}
@@ -87,9 +121,7 @@ func (w *window) choosePages() {
 	})
 	f.rows.Add(padded(2, 6, container.NewHBox(newButton(w.Say("print.preview"), theme.VisibilityIcon(), func() {
 		if f.valid() {
-			w.view(func(path string) ([]rune, error) {
-				return desk.SaveSheets(path, w.clinic().Versioned(board), w.Language, options)
-			})
+			w.view(func(path string) ([]rune, error) { return w.desk.SaveSheets(path, w.Language, options) }, w.tellNoViewer)
 		}
 	}), richText(caption(w.Say("hint.preview"))))))
 	f.then = func() {
@@ -97,7 +129,7 @@ func (w *window) choosePages() {
 		p.SetString(paperPreference, string(options.Paper))
 		p.SetBool(codesPreference, options.Codes)
 		p.SetBool(initialsPreference, options.Initials)
-		w.view(func(path string) ([]rune, error) { return w.desk.Print(path, w.Language, options) })
+		w.printSheets(options)
 	}
 	f.show("print.verb", always)
 }
@@ -127,52 +159,29 @@ func (w *window) showPrintings() {
 	f.then = func() {
 		w.view(func(path string) ([]rune, error) {
 			return desk.SaveSheets(path, &all[chosen].Board, w.Language, w.sheetOptions())
-		})
+		}, w.tellNoViewer)
 	}
 	f.show("clinic.open", always)
 }
 
-// clearPrintFolder keeps patients' details from piling up. A file that a viewer still holds goes next time.
-func (w *window) clearPrintFolder() {
-	if err := os.RemoveAll(w.printFolder); err != nil {
+// clearSpool keeps patients' details from piling up.
+func (w *window) clearSpool() {
+	if err := w.spool.Clear(); err != nil {
 		fyne.LogError("clearing old printings", err)
 	}
 }
 
 func (w *window) savePlan() {
-	w.warnOfFaults(func() {
+	w.checkBeforePaper(func() {
 		w.chooseFolder(w.Say("dialog.save_where"), func(parent string) {
 			folder := desk.FreeName(filepath.Join(parent, "tournee-"+w.desk.Date().String()), "")
-			lacking, err := w.desk.Print(filepath.Join(folder, w.Say("sheet.file", "date", w.desk.Date().String())), w.Language, w.sheetOptions())
+			lacking, err := w.desk.SaveSheets(filepath.Join(folder, w.Say("sheet.file", "date", w.desk.Date().String())), w.Language, w.sheetOptions())
 			if w.report(errors.Join(err, w.desk.SaveWorkbook(filepath.Join(folder, desk.WorkbookFile), w.Language))) {
-				w.status.say(w.Say("status.saved", "path", folder))
+				w.status.say(w.Say("status.saved_not_printed", "path", folder))
 				w.tellLacking(lacking)
 			}
 		})
 	})
-}
-
-// warnOfFaults goes on at once if the plan is whole and legal, and otherwise says first what it lacks.
-func (w *window) warnOfFaults(proceed func()) {
-	board := w.desk.Board()
-	var faults []phrase
-	if count := len(board.Unplaced); count > 0 {
-		faults = append(faults, strong(w.Count("sheet.unplaced", count)))
-	}
-	if count := board.Summary().Breaches; count > 0 {
-		faults = append(faults, alarm(w.Count("summary.breaches", count)))
-	}
-	if paper := w.desk.Paper(); paper.Standing && paper.Any() && board.Date >= w.clinic().Today {
-		w.ask(w.Say("action.print"), 620, wrapped(plain(w.Say("notice.as_printed", "moment", w.Moment(paper.At)))),
-			answer{label: "common.cancel"}, answer{"print.as_before", proceed}, answer{"notice.reopen", w.reopen})
-		return
-	}
-	if len(faults) == 0 {
-		proceed()
-		return
-	}
-	w.ask(w.Say("print.faults"), 480, wrapped(append(faults, plain(w.Say("print.on_overview")))...),
-		answer{label: "common.cancel"}, answer{"common.continue", proceed})
 }
 
 func (w *window) tellLacking(characters []rune) {
@@ -184,8 +193,10 @@ func (w *window) tellLacking(characters []rune) {
 // launch opens a file in the system's program for it, or else says where the file is.
 func (w *window) launch(path, done string) {
 	w.status.say(done)
-	w.open(path, func() {
-		w.status.clear()
-		w.tellPath(w.Say("dialog.no_viewer"), path, plain(w.Say("dialog.file_is_at")))
-	})
+	w.open(path, func() { w.tellNoViewer(path) })
+}
+
+func (w *window) tellNoViewer(path string) {
+	w.status.clear()
+	w.tellPath(w.Say("dialog.no_viewer"), path, plain(w.Say("dialog.file_is_at")))
 }

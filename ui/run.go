@@ -42,6 +42,7 @@ func Run(files []string) {
 			alert(w.Say("crash.no_opengl"))
 			os.Exit(1)
 		}
+		w.watchForSessionEnd()
 		// After a fatal fault nothing opens by itself, since opening may have caused it.
 		if w.fitScreen(); report != "" {
 			w.leaveReport(w.Say("crash.last_time"), report)
@@ -49,6 +50,7 @@ func Run(files []string) {
 			w.start(files)
 		}
 	})
+	defer w.clearSpool() // also on a panic
 	w.frame.ShowAndRun()
 	w.close()
 }

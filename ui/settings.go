@@ -104,13 +104,17 @@ func (s *settingsScreen) showFacts() {
 	}
 	s.facts.section(s.Say("table.clinic"), s.changer(s.editClinic))
 	s.facts.add(wrapped(strong(settings.Name), plain(settings.Address.String()), where,
-		plain(s.Say("settings.hours", "hours", s.Hours(settings.Hours))), plain(s.Say("settings.cutoffs", "times", s.Cutoffs(settings.Cutoffs))),
+		plain(s.Say("settings.hours", "hours", s.Hours(settings.Hours))),
+		plain(s.Say("settings.visiting_hours", "hours", s.Hours(settings.VisitingHours))),
+		plain(s.Say("settings.cutoffs", "times", s.Cutoffs(settings.Cutoffs))),
 		plain(unless(0, settings.Margin, func(m care.Minutes) string { return s.Say("settings.margin", "time", s.Minutes(m)) })),
 		plain(s.Say("settings.dropoff", "time", s.Minutes(settings.Dropoff)))))
 	s.showTeam()
 	s.facts.section(s.Say("table.kinds"), newButton(s.Say("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.Kind{Points: 1}) }))
 	for _, kind := range settings.Kinds {
-		facts := words.Line(s.Care(care.Task{Care: kind.Name, Blood: kind.Blood}), s.Minutes(kind.Duration), strings.Join(kind.Skills, ", "), s.Count("settings.points", int(kind.Points)),
+		facts := words.Line(s.Care(care.Task{Care: kind.Name, Blood: kind.Blood}), unless(0, kind.Duration, s.Minutes),
+			unless(care.Hours{}, kind.VisitingHours, s.Hours),
+			strings.Join(kind.Skills, ", "), s.Count("settings.points", int(kind.Points)),
 			unless(0, kind.Keeps, func(m care.Minutes) string { return s.Say("team.keeps", "time", s.Minutes(m)) }))
 		s.facts.line(wrapped(plain(facts)), flatButton("", theme.DocumentCreateIcon(), func() { s.editKind(kind) }),
 			flatButton("", theme.DeleteIcon(), func() { s.putSettings(settings.WithKind(kind.Name, nil)) }))
@@ -129,11 +133,14 @@ func (w *window) editClinic() {
 	})
 	usual := care.DefaultSettings().Hours
 	f.span(w.Say("column.hours"), &settings.Hours, usual).hinted(w.Say("hint.clinic_hours"))
+	f.span(w.Say("column.visiting_hours"), &settings.VisitingHours, care.DefaultVisitingHours).
+		hinted(w.Say("hint.visiting_hours"))
 	parsed(f, "column.cutoffs", w.Cutoffs(settings.Cutoffs), &settings.Cutoffs, orEmpty(workbook.ParseCutoffs, nil)).hinted(w.Say("hint.cutoffs"))
 	number(f, "column.margin", &settings.Margin, 0, care.LongestPause).hinted(w.Say("hint.margin"))
 	number(f, "column.dropoff", &settings.Dropoff, 0, care.LongestPause).hinted(w.Say("hint.minutes"))
 	f.show("common.ok", func() bool {
 		settings.Hours = cmp.Or(settings.Hours, usual)
+		settings.VisitingHours = cmp.Or(settings.VisitingHours, care.DefaultVisitingHours)
 		return w.putSettings(settings)
 	})
 }
@@ -141,15 +148,21 @@ func (w *window) editClinic() {
 func (s *settingsScreen) editKind(kind care.Kind) {
 	settings, old := s.clinic().Settings, kind.Name
 	f := s.newForm(cmp.Or(old, s.Say("settings.new_kind")), quiet(s.Say("hint.kind")))
-	f.text("column.care", &kind.Name).checked(func() error {
+	name := f.text("column.care", &kind.Name).checked(func() error {
 		other := settings.Kind(kind.Name).Name
 		return cmp.Or(f.faultIf(care.Fold(kind.Name) == "", "cell.empty"), f.faultIf(other != "" && other != old, "form.name_taken"))
 	})
-	f.duration("column.usual_duration", &kind.Duration)
-	f.tick("column.blood", &kind.Blood)
+	parsed(f, "column.usual_duration", unless(0, kind.Duration, whole), &kind.Duration, orEmpty(workbook.ParseDuration, 0)).
+		hinted(s.Say("hint.minutes"))
+	blood := f.tick("column.blood", &kind.Blood)
+	if old == "" {
+		name.input.(*entry).OnChanged = blood.input.(*tick).follower(care.NamesADraw)
+	}
 	parsed(f, "column.keeps", unless(0, kind.Keeps, whole), &kind.Keeps, orEmpty(workbook.ParseDuration, 0)).hinted(s.Say("hint.keeps")).checked(func() error {
 		return f.faultIf(kind.Keeps > 0 && kind.Keeps <= kind.Duration, "form.keeps_too_short")
 	})
+	f.span(s.Say("column.visiting_hours"), &kind.VisitingHours, settings.VisitingHours).
+		hinted(s.Say("hint.kind_hours"))
 	f.skills(&kind.Skills)
 	number(f, "column.points", &kind.Points, 0, care.MaxPoints).hinted(s.Say("hint.points"))
 	f.show("common.ok", func() bool { return s.putSettings(settings.WithKind(old, &kind)) })
@@ -161,7 +174,11 @@ func (s *settingsScreen) showKeeping() {
 	if file == nil {
 		p.add(wrapped(plain(s.Say("settings.not_kept"))))
 	} else {
-		p.line(wrapped(plain(s.Say("settings.saved_in")), quiet(file.Path())), newButton(s.Say("clinic.move"), nil, s.moveClinic))
+		who := s.Say("settings.private")
+		if file.Shared() {
+			who = s.Say("settings.shared")
+		}
+		p.line(wrapped(plain(s.Say("settings.saved_in")), quiet(file.Path()), plain(who)), newButton(s.Say("clinic.move"), nil, s.moveClinic))
 		locked := s.Say("settings.no_passphrase")
 		if file.Key() != nil {
 			locked = s.Say("settings.has_passphrase")

@@ -94,9 +94,18 @@ func (w *window) nurseIsAbsent() {
 		tour, out := board.Tour(nurse)
 		return cmp.Or(f.faultIf(started && now == 0, "form.needs_time"), f.doubtIf(!started && out && tour.Stops[0].Start < now, "form.had_started"))
 	})
+	last := board.Date
+	f.date("surprise.last_day", &last, false).hinted(w.Say("hint.last_day")).checked(func() error {
+		return f.faultIf(last < board.Date, "read.ends_before_start", "from", board.Date.String(), "to", last.String())
+	})
 	f.then = func() { w.replan(solver.KeepNurses, board) }
 	f.show("surprise.share", func() bool {
-		return w.doAt(now, "command.attendance", func(e *care.Edit) { e.MarkAbsent(board.Date, nurse, started) })
+		return w.doAt(now, "command.attendance", func(e *care.Edit) {
+			if _, onStaff := e.Nurses[nurse]; onStaff && last > board.Date {
+				e.PutAbsence(nurse, care.Absence{}, care.Absence{First: board.Date, Last: last})
+			}
+			e.MarkAbsent(board.Date, nurse, started)
+		})
 	})
 }
 

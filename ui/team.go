@@ -29,13 +29,7 @@ func (s *settingsScreen) showEvenness() {
 
 func (s *settingsScreen) showTeam() {
 	team := s.clinic().Settings.Team
-	lines := []phrase{plain(s.Say("team.no_break")), plain(s.Say("team.no_overtime"))}
-	if team.Break.Length > 0 {
-		lines[0] = plain(s.Break(team.Break))
-	}
-	if team.Overtime > 0 {
-		lines[1] = plain(s.Say("team.overtime", "time", s.Minutes(team.Overtime)))
-	}
+	lines := []phrase{plain(s.Break(team.Break)), plain(s.OvertimeLimit(team.Overtime))}
 	if team.LeaveLate {
 		lines = append(lines, plain(s.Say("team.leaves_late", "time", s.Minutes(team.LeaveMargin))))
 	}
@@ -50,10 +44,20 @@ func (s *settingsScreen) editTeam() {
 	if !team.LeaveLate {
 		team.LeaveMargin = usualMargin
 	}
-	f.breakAndOvertime(&team.Break, &team.Overtime, "hint.empty_is_none")
+	var rest *care.Break
+	var overtime *care.Minutes
+	if team.Break.Length > 0 {
+		rest = new(team.Break)
+	}
+	if team.Overtime > 0 {
+		overtime = new(team.Overtime)
+	}
+	f.breakAndOvertime(&rest, &overtime, "hint.empty_is_none")
 	f.tick("team.leave_late", &team.LeaveLate)
 	number(f, "column.leave_margin", &team.LeaveMargin, 0, care.LongestPause).hinted(s.Say("hint.leave_margin"))
 	f.show("common.ok", func() bool {
+		team.Break = *cmp.Or(rest, &care.Break{})
+		team.Overtime = *cmp.Or(overtime, new(care.Minutes))
 		if !team.LeaveLate {
 			team.LeaveMargin = 0
 		}
@@ -61,14 +65,35 @@ func (s *settingsScreen) editTeam() {
 	})
 }
 
-func (f *form) breakAndOvertime(rest *care.Break, overtime *care.Minutes, hint words.Key) {
-	window := cmp.Or(rest.Window, care.AnyTime)
-	parsed(f, "column.break", unless(0, rest.Length, whole), &rest.Length, orEmpty(workbook.ParseDuration, 0)).hinted(f.Say(hint))
+// breakAndOvertime gives nil for a field that is left empty, and a zero value for 0.
+func (f *form) breakAndOvertime(rest **care.Break, overtime **care.Minutes, hint words.Key) {
+	var length *care.Minutes
+	window := care.AnyTime
+	if *rest != nil {
+		length = new((*rest).Length)
+		window = cmp.Or((*rest).Window, window)
+	}
+	f.optionalMinutes("column.break", &length, workbook.ParseBreak).hinted(f.Say(hint))
 	f.span(f.Say("column.break_window"), &window, care.AnyTime).checked(func() error {
-		if rest.Window = window; rest.Length == 0 {
-			*rest = care.Break{}
+		switch {
+		case length == nil:
+			*rest = nil
+		case *length == 0:
+			*rest = &care.Break{}
+		default:
+			*rest = &care.Break{Length: *length, Window: window}
+			return f.faultIf(window.From == care.AnyTime.From || window.To == care.AnyTime.To, "cell.empty")
 		}
-		return f.faultIf(rest.Length > 0 && (window.From == care.AnyTime.From || window.To == care.AnyTime.To), "cell.empty")
+		return nil
 	})
-	parsed(f, "column.overtime", unless(0, *overtime, whole), overtime, orEmpty(between(0, care.LongestOvertime), 0)).hinted(f.Say(hint))
+	f.optionalMinutes("column.overtime", overtime, between(0, care.LongestOvertime)).hinted(f.Say(hint))
+}
+
+// optionalMinutes tells an empty field, which gives nil, from 0.
+func (f *form) optionalMinutes(label words.Key, into **care.Minutes, parse parser[care.Minutes]) *field {
+	text := unless(nil, *into, func(m *care.Minutes) string { return whole(*m) })
+	return parsed(f, label, text, into, orEmpty(func(l *words.Language, text string) (*care.Minutes, error) {
+		minutes, err := parse(l, text)
+		return &minutes, err
+	}, nil))
 }

@@ -16,12 +16,12 @@ type visitsScreen struct {
 	listScreen[care.VisitID, care.Call]
 	notices     *notices
 	overlapping map[care.VisitID]bool
+	repeated    map[care.VisitID]bool
 	givenTo     map[care.VisitID]string
 }
 
 func newVisitsScreen(w *window) screen {
 	s := &visitsScreen{notices: newNotices(w)}
-	s.notices.overlaps = true
 	// A cancelled visit is grey throughout.
 	cell := func(text func(care.Call) string) func(care.Call) phrase {
 		return func(c care.Call) phrase {
@@ -60,6 +60,7 @@ func newVisitsScreen(w *window) screen {
 func (s *visitsScreen) refresh() {
 	day := s.desk.Day()
 	s.overlapping, s.givenTo = day.Overlapping(), map[care.VisitID]string{}
+	s.repeated = s.desk.Workday().Board().Repeated()
 	for _, tour := range s.desk.Board().Tours {
 		for _, stop := range tour.Stops {
 			s.givenTo[stop.Call.Visit.ID] = words.Line(tour.Nurse.Label(), s.Clock(stop.Start))
@@ -76,6 +77,8 @@ func (s *visitsScreen) remark(c care.Call) phrase {
 		return quiet(s.Say("visits.moved", "date", s.ShortDate(v.MovedTo)))
 	case v.Cancelled:
 		return quiet(s.Say("visits.cancelled"))
+	case s.repeated[v.ID]:
+		return alarm(s.Say("check.repeat"))
 	case s.overlapping[v.ID]:
 		return caution(s.Say("visits.overlaps"))
 	case !c.Address.Located():
@@ -99,9 +102,27 @@ func (w *window) cancelVisits(cancelled bool, ids ...care.VisitID) {
 	if cancelled {
 		name = "command.cancel_visit"
 	}
-	w.ifNotMade(cancelled && slices.ContainsFunc(ids, w.desk.Day().HasBegun), func() {
-		w.do(name, func(e *care.Edit) { e.CancelVisits(w.desk.Date(), cancelled, ids...) })
+	day := w.desk.Day()
+	w.ifNotMade(cancelled && slices.ContainsFunc(ids, day.HasBegun), func() {
+		if w.do(name, func(e *care.Edit) { e.CancelVisits(day.Date, cancelled, ids...) }) && !cancelled {
+			w.tellOfVisitsMade(day, ids)
+		}
 	})
+}
+
+// tellOfVisitsMade says which visits did not come back, because they were made on the day that they were moved to.
+func (w *window) tellOfVisitsMade(day care.Day, ids []care.VisitID) {
+	var lines []phrase
+	for _, id := range ids {
+		visit, _ := day.Visit(id)
+		if on, made := w.clinic().MadeElsewhere(visit); made {
+			patient := w.clinic().Patients[visit.Patient].Label()
+			lines = append(lines, plain(w.Say("visits.made_elsewhere", "patient", patient, "date", w.Date(on))))
+		}
+	}
+	if len(lines) > 0 {
+		w.tell(w.Say("visits.restore"), append(lines, quiet(w.Say("visits.add_again")))...)
+	}
 }
 
 // ifNotMade asks first about a visit that has begun, since only she knows whether it was made.
@@ -146,7 +167,9 @@ func (w *window) changeVisit(id care.VisitID) {
 }
 
 func (w *window) warnOfOverlap(id care.VisitID) {
-	if w.desk.Day().Overlapping()[id] {
+	if w.desk.Board().Repeated()[id] {
+		w.status.warn(w.Say("visits.repeat_warning"))
+	} else if w.desk.Day().Overlapping()[id] {
 		w.status.warn(w.Say("visits.overlap_warning"))
 	}
 }
@@ -155,7 +178,7 @@ func (w *window) moveToAnotherDay(ids ...care.VisitID) {
 	from := w.desk.Date()
 	move := func(to care.Date) {
 		if to != from && w.do("command.move_day", func(e *care.Edit) { e.MoveVisits(from, to, ids...) }) {
-			w.status.say(w.Say("visits.moved", "date", w.Date(to)))
+			w.sayChanged(w.Say("visits.moved", "date", w.Date(to)))
 		}
 	}
 	w.ifNotMade(slices.ContainsFunc(ids, w.desk.Day().HasBegun), func() { w.showCalendar(from, move, answer{"action.day_after", func() { move(from + 1) }}) })

@@ -10,6 +10,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
+	"tournee/internal/spool"
 	"tournee/internal/words"
 	"tournee/solver"
 )
@@ -39,6 +40,8 @@ type window struct {
 	menu      *menu
 	surprises *surprises
 	toolbar   *toolbar
+	mendOffer *mendOffer
+	spool     *spool.Spool
 	screens   *screens
 	guide     fyne.Window
 	status    *statusBar
@@ -53,7 +56,7 @@ const (
 )
 
 func newWindow(a fyne.App, s surroundings) *window {
-	w := &window{surroundings: s, app: a, frame: a.NewWindow("Tournée")}
+	w := &window{surroundings: s, app: a, frame: a.NewWindow("Tournée"), spool: spool.New(s.printFolder)}
 	w.frame.SetMaster()
 	w.frame.SetPadded(false)
 	w.frame.SetOnDropped(w.filesDropped)
@@ -67,7 +70,7 @@ func newWindow(a fyne.App, s surroundings) *window {
 	// Fyne reports a change of the system's light or dark mode here too.
 	a.Settings().AddListener(func(fyne.Settings) { w.refresh() })
 	w.frame.Resize(usualSize)
-	w.clearPrintFolder()
+	w.clearSpool()
 	return w
 }
 
@@ -89,7 +92,8 @@ func (w *window) build() {
 	} else {
 		before := w.screens
 		w.toolbar, w.screens, w.surprises = newToolbar(w), newScreens(w), newSurprises(w)
-		top := container.New(stack{}, w.toolbar.content, widget.NewSeparator())
+		w.mendOffer = newMendOffer(w)
+		top := container.New(stack{}, w.toolbar.content, widget.NewSeparator(), w.mendOffer.strips.content)
 		w.frame.SetContent(container.NewBorder(top, w.status.content, nil, nil, container.NewStack(w.screens.tabs, w.surprises.content)))
 		if before != nil {
 			w.screens.show(tab(before.tabs.SelectedIndex()))
@@ -110,6 +114,9 @@ func (w *window) refresh() {
 	w.toolbar.refresh()
 	w.surprises.refresh()
 	w.screens.refresh()
+	if changed := w.mendOffer.refresh(); changed {
+		w.frame.Content().Refresh()
+	}
 }
 
 // start opens the clinic that she last worked in, unless she names another, and then the files that she names.
@@ -131,8 +138,9 @@ func (w *window) close() {
 	if w.desk != nil {
 		w.desk.OnBackupFailure = func(err error) { fyne.LogError("backing up", err) }
 	}
+	// At a log-out there may be time for only the first of these.
+	w.clearSpool()
 	w.closeDesk()
-	w.clearPrintFolder()
 }
 
 func (w *window) clinic() *care.Clinic { return w.desk.Clinic() }
@@ -147,9 +155,9 @@ func (w *window) do(name words.Key, edit func(*care.Edit)) bool {
 	case revision == w.desk.Revision():
 		w.status.clear()
 	case w.inOwn():
-		w.status.say(w.Say("status.done_and_saved", "what", w.Say(name)))
+		w.sayChanged(w.Say("status.done_and_saved", "what", w.Say(name)))
 	default:
-		w.status.say(w.Say("status.done", "what", w.Say(name)))
+		w.sayChanged(w.Say("status.done", "what", w.Say(name)))
 	}
 	return true
 }
@@ -188,13 +196,13 @@ func (w *window) stop() { w.desk.Stop() }
 
 func (w *window) undo() {
 	if name := w.desk.NextUndo(); w.report(w.desk.Undo()) {
-		w.status.say(w.Say("status.undone", "what", w.Say(name)))
+		w.sayChanged(w.Say("status.undone", "what", w.Say(name)))
 	}
 }
 
 func (w *window) redo() {
 	if name := w.desk.NextRedo(); w.report(w.desk.Redo()) {
-		w.status.say(w.Say("status.redone", "what", w.Say(name)))
+		w.sayChanged(w.Say("status.redone", "what", w.Say(name)))
 	}
 }
 

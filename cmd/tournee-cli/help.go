@@ -38,7 +38,7 @@ func helpTexts(l *words.Language) kong.Vars {
 	for _, key := range []words.Key{
 		"help.version", "help.lang", "help.plan", "help.solve", "help.check", "help.read", "help.blank",
 		"help.import", "help.export", "help.data", "help.add", "help.files", "help.sample", "help.out", "help.date", "help.problem", "help.plan_file", "help.blank_file",
-		"help.dates", "help.skip_hidden", "help.paper", "help.qr", "help.initials",
+		"help.dates", "help.skip_hidden", "help.paper", "help.qr", "help.initials", "help.draft",
 		"help.map", "help.addresses", "help.locate", "help.travel", "help.town", "help.address_file", "help.pairs_file",
 		"help.sectors", "help.count", "help.compare", "help.generate", "help.lp", "help.homes", "help.solomon", "help.visits", "help.blood", "help.follow_ups", "help.sector_count",
 		"help.first", "help.selection", "help.duplicates", "help.elite", "help.diverse",

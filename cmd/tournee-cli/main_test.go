@@ -86,6 +86,11 @@ func TestReadGivesOneListHoweverItWasSaved(t *testing.T) {
 	var want []map[string]any
 	fixture.OK(t, json.Unmarshal(fixture.Must(os.ReadFile(expected)), &want))
 	for _, path := range fixture.Data(t, "days/as-saved/*.[xct]*") {
+		if filepath.Base(path) == "excel-97.xls" {
+			_, refusal := cli(t, exitFaults, "read", path)
+			fixture.Contains(t, refusal, "save it as .xlsx")
+			continue
+		}
 		got := read(t, exitDone, path)["visits"].([]any)
 		if len(got) != len(want) {
 			t.Fatalf("%s: %d visits, want %d", path, len(got), len(want))

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"tournee/internal/care"
 	"tournee/internal/desk"
 	"tournee/internal/sheets"
 	"tournee/internal/words"
@@ -17,6 +18,7 @@ type planCommand struct {
 	Paper    sheets.Paper `help:"${help_paper}" enum:",letter,a4" default:"" placeholder:"letter|a4"`
 	QR       bool         `name:"qr" help:"${help_qr}"`
 	Initials bool         `help:"${help_initials}"`
+	Draft    bool         `help:"${help_draft}"`
 	searchFlags
 }
 
@@ -51,9 +53,24 @@ func (p *planCommand) spareInput(c *console) error {
 	return nil
 }
 
+// printChecks names no patient and no care, since output is often kept as a log. The sheets have the rest.
+func printChecks(c *console, checks []care.Check) {
+	l := c.language
+	if len(checks) > 0 {
+		c.print(l.Say("error.at", "where", l.Count("checks.title", len(checks)), "cause", l.CheckTally(checks)))
+	}
+	for _, check := range checks {
+		c.print(l.CheckForLog(check))
+	}
+}
+
 func (p *planCommand) save(c *console, d *desk.Desk) error {
 	l, board, path := c.language, d.Board(), filepath.Join(p.Out, desk.SheetsFile)
-	lacking, err := d.Print(path, l, sheets.Options{Paper: p.Paper, Codes: p.QR, Initials: p.Initials})
+	write := d.Print
+	if p.Draft {
+		write = d.SaveSheets
+	}
+	lacking, err := write(path, l, sheets.Options{Paper: p.Paper, Codes: p.QR, Initials: p.Initials})
 	if err := errors.Join(err, d.SaveWorkbook(filepath.Join(p.Out, desk.WorkbookFile), l), d.SaveProblem(p.Out)); err != nil {
 		return err
 	}
@@ -62,10 +79,7 @@ func (p *planCommand) save(c *console, d *desk.Desk) error {
 	}
 	c.print(words.Line(words.Capital(l.Date(board.Date)), board.Settings.Name))
 	c.print(l.SummaryLine(board))
-	for _, u := range board.Unplaced {
-		// Output is often kept as a log, so it holds the file number and no name.
-		c.print(words.Line(l.Say("cli.unplaced"), u.Patient.FileNo, l.Urgency(u.Visit.Task), l.Obstacle(u)))
-	}
+	printChecks(c, board.Checks())
 	if d.Day().ListedPlan != nil {
 		printComparison(c, d, board)
 	}

@@ -120,8 +120,8 @@ func wholeDay(t *testing.T, language, allPlaced string) {
 	s.press("ctrl+p")
 	s.answer("the pages to print again", "Return")
 	again := s.viewed()
-	fixture.Contains(t, again[0], allPlaced)
-	if len(again) >= len(first) || strings.Contains(strings.Join(again, " "), "Amélie Nacre") {
+	fixture.Contains(t, again[0], allPlaced, "Amélie Nacre") // whose sheet is to be taken back
+	if len(again) >= len(first) || strings.Contains(strings.Join(again[1:], " "), "Amélie Nacre") {
 		t.Errorf("%d pages are printed again, of %d, or the absent nurse is on them", len(again), len(first))
 	}
 	s.quit()

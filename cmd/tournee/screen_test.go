@@ -26,6 +26,7 @@ type screen struct {
 	home    string
 	env     []string
 	program *exec.Cmd
+	server  *exec.Cmd
 	// under is a command that runs the program, if any.
 	under []string
 }
@@ -41,6 +42,7 @@ func newScreen(t testing.TB, serverFlags ...string) *screen {
 	server := exec.Command("Xvfb", append(serverFlags, "-displayfd", "1", "-noreset", "-nocursor", "-nolisten", "tcp", "-screen", "0", "1366x768x24", "-fbdir", s.home)...)
 	output := fixture.Must(server.StdoutPipe())
 	fixture.OK(t, server.Start())
+	s.server = server
 	t.Cleanup(func() { end(s.program); end(server) })
 	display := strings.TrimSpace(fixture.Must(bufio.NewReader(output).ReadString('\n')))
 	s.env = []string{"DISPLAY=:" + display, "HOME=" + s.home, "LANG=en_CA.UTF-8", "FYNE_SCALE=1", "PATH=" + s.home + ":" + os.Getenv("PATH")}

@@ -3,10 +3,14 @@
 package main
 
 import (
+	"fmt"
 	"image"
 	"os"
 	"os/exec"
+	"path/filepath"
+	"regexp"
 	"strings"
+	"syscall"
 	"testing"
 
 	"tournee/internal/fixture"
@@ -38,17 +42,10 @@ func TestFromTheSampleClinicToRouteSheets(t *testing.T) {
 
 func TestADraggedVisitStaysPinnedUntilItIsUndone(t *testing.T) {
 	s := newScreen(t)
-	var files []string
-	for name, table := range map[string]string{
-		"clinic.csv": "Clinic,Latitude,Longitude\nOurs,46,-72",
-		"nurses.csv": "Nurse no.,Name\n1,Aline\n2,Berthe",
-		"visits.csv": "Name,Latitude,Longitude,Duration,From,To,Follow-up nurse\n" +
-			"Ann Early,46.01,-72,40,8:10,8:10,1\nFlo Next Door,46.01,-72,3,8:50,8:50,\nAmy Late,45.99,-72,150,9:00,9:20,1\nBea Other,46.02,-72,100,10:00,10:00,2",
-	} {
-		files = append(files, s.path(name))
-		fixture.OK(t, os.WriteFile(s.path(name), []byte(table), 0o600))
-	}
-	s.launch(files...)
+	s.launch(s.tables("Clinic,Latitude,Longitude\nOurs,46,-72", "Nurse no.,Name\n1,Aline\n2,Berthe",
+		"Name,Latitude,Longitude,Duration,From,To,Follow-up nurse\n"+
+			"Ann Early,46.01,-72,40,8:10,8:10,1\nFlo Next Door,46.01,-72,3,8:50,8:50,\n"+
+			"Amy Late,45.99,-72,150,9:00,9:20,1\nBea Other,46.02,-72,100,10:00,10:00,2")...)
 	s.answer("the import screen", "Return")
 	s.answer("the new clinic's passphrase", "Return")
 	s.plan()
@@ -70,12 +67,52 @@ func TestADraggedVisitStaysPinnedUntilItIsUndone(t *testing.T) {
 
 	s.xdotool("key --delay 300 ctrl+z ctrl+z sleep 0.3")
 	unrevised := strings.NewReplacer(" · version 3 tight", " tight", "version 3", "version 1", " NEW on this sheet", "")
+	takenOff := regexp.MustCompile(`TAKEN OFF .*was at [\d:]+ `)
 	for i, page := range s.print() {
-		if page = unrevised.Replace(page); page != first[i] {
+		if page = takenOff.ReplaceAllString(unrevised.Replace(page), ""); page != first[i] {
 			t.Errorf("after undoing: %s\nat first: %s", page, first[i])
 		}
 	}
 	s.quit()
+}
+
+func TestALogOutOrALostDisplayLeavesNoSheetAndMakesTheBackup(t *testing.T) {
+	for name, endSession := range map[string]func(*screen) error{
+		"a hang-up":      func(s *screen) error { return s.program.Process.Signal(syscall.SIGHUP) },
+		"a lost display": func(s *screen) error { return s.server.Process.Signal(syscall.SIGTERM) },
+	} {
+		t.Run(name, func(t *testing.T) {
+			s := newScreen(t)
+			s.launch(s.tables("Clinic,Latitude,Longitude\nOurs,46,-72", "Nurse no.,Name\n1,Aline",
+				"Name,Latitude,Longitude,Duration\nAnn,46.01,-72,40")...)
+			s.answer("the import screen", "Return")
+			s.answer("the new clinic's passphrase", "Return")
+			s.plan()
+			s.print()
+			find := func(pattern string) []string { return fixture.Must(filepath.Glob(s.path(pattern))) }
+			const sheets, backups = ".cache/tournee/printing/*", ".local/share/tournee/*-backups/*.tournee"
+			before := len(find(backups))
+			if len(find(sheets)) == 0 {
+				t.Fatal("no sheet is in the cache while the window is open")
+			}
+
+			fixture.OK(t, endSession(s))
+			_ = s.program.Wait()
+
+			if len(find(sheets)) > 0 || len(find(backups)) != before+1 {
+				t.Errorf("left %v and %v; want no sheet, and one more backup than %d", find(sheets), find(backups), before)
+			}
+		})
+	}
+}
+
+// tables writes some lists, and gives their paths.
+func (s *screen) tables(texts ...string) (paths []string) {
+	for i, text := range texts {
+		paths = append(paths, s.path(fmt.Sprint(i, ".csv")))
+		fixture.OK(s.t, os.WriteFile(paths[i], []byte(text), 0o600))
+	}
+	return paths
 }
 
 func TestWithoutOpenGLItSaysSoAndEnds(t *testing.T) {

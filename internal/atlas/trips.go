@@ -33,7 +33,6 @@ type leg struct {
 
 // Trips implements [care.Geography].
 func (m *Map) Trips(places, closed []orb.Point) [][]care.Trip {
-	const mostTables = 3
 	n := m.network()
 	n.lock.Lock()
 	tables := n.tables
@@ -58,8 +57,21 @@ func (m *Map) Trips(places, closed []orb.Point) [][]care.Trip {
 	t := &table{slices.Clone(places), slices.Clone(closed), n.fill(places, closed, known, index)}
 	n.lock.Lock()
 	defer n.lock.Unlock()
-	n.tables = append([]*table{t}, n.tables[:min(len(n.tables), mostTables-1)]...)
+	n.tables = worthKeeping(append([]*table{t}, n.tables...))
 	return t.trips
+}
+
+// worthKeeping keeps the latest tables: enough for each planned day of two weeks, or a few if they are very large.
+func worthKeeping(tables []*table) []*table {
+	const leastTables, mostTables, mostTrips = 3, 30, 500_000
+	trips := 0
+	for i, t := range tables {
+		trips += len(t.places) * len(t.places)
+		if i == mostTables || i >= leastTables && trips > mostTrips {
+			return slices.Clone(tables[:i])
+		}
+	}
+	return tables
 }
 
 // find gives each place's index in the table, or -1, and counts those that it lacks.

@@ -43,7 +43,7 @@ func (e *Edit) eachAddress(change func(who string, a Address) Address) {
 		}
 	}
 	for _, date := range slices.Sorted(maps.Keys(e.Days)) {
-		if e.over(date) {
+		if e.Over(date) {
 			continue
 		}
 		for i, v := range e.storedDay(date).Visits {

@@ -20,6 +20,8 @@ type Board struct {
 	Tours    []Tour     `json:"tours"`
 	Idle     []Duty     `json:"idle"`
 	Unplaced []Unplaced `json:"unplaced"`
+	// Withdrawn names the nurses who hold a sheet, but have no tour now. It is set for paper only.
+	Withdrawn []string `json:"withdrawn,omitempty"`
 	// ByRoad says that its times come from a map.
 	ByRoad bool        `json:"by_road,omitempty"`
 	Slower Percent     `json:"slower,omitempty"`
@@ -41,6 +43,8 @@ type Tour struct {
 	Driving    Minutes  `json:"driving"`
 	Kilometres float64  `json:"kilometres"`
 	Breaches   []Breach `json:"breaches,omitempty"`
+	// Removed are the visits that the previous version of her sheet had, and this one lacks.
+	Removed []Stop `json:"removed,omitempty"`
 }
 
 // StopKind says what a nurse stops for.
@@ -78,6 +82,8 @@ type Stop struct {
 	OffRoad bool `json:"off_road,omitempty"`
 	// New marks a visit that an earlier version of her sheet lacks.
 	New bool `json:"new,omitempty"`
+	// Repeated marks a possible double dose; see [Board.Repeats].
+	Repeated bool `json:"repeated,omitempty"`
 	// Begun says that she has set out for it, so it can no longer change.
 	Begun bool `json:"begun,omitempty"`
 }
@@ -136,6 +142,7 @@ func (w *Workday) BoardOf(plan *Plan) *Board {
 		b.Unplaced = append(b.Unplaced, Unplaced{call, NoPosition})
 	}
 	slices.SortStableFunc(b.Unplaced, func(a, b Unplaced) int { return compareBools(a.Visit.CanWait, b.Visit.CanWait) })
+	b.markRepeats()
 	return b
 }
 

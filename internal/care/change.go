@@ -17,6 +17,9 @@ type Records struct {
 	Sectors   map[SectorID]*Sector
 	Days      map[Date]*Filed[Day]
 	Printings map[Date]*Filed[[]Printing]
+	Closed    map[Date]*Filed[Board]
+	// ClosedUntil is nil if it does not change.
+	ClosedUntil *Date
 }
 
 // Change is the records that an edit touched, as they were and as they became.
@@ -25,7 +28,8 @@ type Change struct{ Before, After Records }
 // Empty says that nothing changed.
 func (c Change) Empty() bool {
 	r := c.After
-	return r.Settings == nil && len(r.Patients)+len(r.Nurses)+len(r.Sectors)+len(r.Days)+len(r.Printings) == 0
+	records := len(r.Patients) + len(r.Nurses) + len(r.Sectors) + len(r.Days) + len(r.Printings) + len(r.Closed)
+	return r.Settings == nil && r.ClosedUntil == nil && records == 0
 }
 
 // Reversed is the change that undoes this one.
@@ -35,6 +39,8 @@ func (c Change) Reversed() Change { return Change{Before: c.After, After: c.Befo
 type Edit struct {
 	*Clinic
 	change Change
+	// closedDays are the days whose closed boards the edit has written itself.
+	closedDays []Date
 }
 
 // Edit makes a change, and returns it.
@@ -44,13 +50,14 @@ func (c *Clinic) Edit(edit func(*Edit)) Change {
 	if len(e.change.After.Patients)+len(e.change.After.Nurses) > 0 {
 		e.refilePlans()
 	}
+	e.keepCorrections()
 	return e.change
 }
 
 // refilePlans stores the planned days to come as they now are, which is how they stay once they are over.
 func (e *Edit) refilePlans() {
 	for _, date := range slices.Collect(maps.Keys(e.Days)) {
-		if !e.over(date) && e.Planned(date) {
+		if _, closed := e.Closed[date]; !closed && !e.Over(date) && e.Planned(date) {
 			if day := e.Day(date); !same(day, e.storedDay(date)) {
 				e.fileDay(day)
 			}
@@ -68,6 +75,10 @@ func (c *Clinic) Apply(change Change) {
 	apply(c.Sectors, change.After.Sectors)
 	apply(c.Days, change.After.Days)
 	apply(c.Printings, change.After.Printings)
+	apply(c.Closed, change.After.Closed)
+	if until := change.After.ClosedUntil; until != nil {
+		c.ClosedUntil = *until
+	}
 }
 
 func apply[K comparable, R any](table map[K]R, records map[K]*R) {
@@ -198,6 +209,7 @@ func (r Records) overlaid(top Records) Records {
 	return Records{
 		cmp.Or(top.Settings, r.Settings), overlay(r.Patients, top.Patients), overlay(r.Nurses, top.Nurses),
 		overlay(r.Sectors, top.Sectors), overlay(r.Days, top.Days), overlay(r.Printings, top.Printings),
+		overlay(r.Closed, top.Closed), cmp.Or(top.ClosedUntil, r.ClosedUntil),
 	}
 }
 

@@ -32,10 +32,16 @@ type Clinic struct {
 	Sectors   map[SectorID]Sector
 	Days      map[Date]Filed[Day]
 	Printings map[Date]Filed[[]Printing]
-	LastID    int64
-	// Today and Revisited are not stored. Planned days before Today no longer follow recurring care and
-	// nurses' weeks, save for Revisited.
-	Today, Revisited Date
+	// Closed holds the board that each planned day had when it ended. ClosedUntil is the first day that
+	// [Edit.CloseDays] has not looked at.
+	Closed      map[Date]Filed[Board]
+	ClosedUntil Date
+	LastID      int64
+	// Today and Time are the clock's, and are not stored.
+	Today Date
+	Time  Clock
+	// Revisited is a day that follows the clinic even if it has ended, because a command names it. It is not stored.
+	Revisited Date
 	// Map is nil until one is loaded. It is stored apart.
 	Map Geography
 }
@@ -45,7 +51,7 @@ func NewClinic() *Clinic {
 	return &Clinic{
 		Settings: DefaultSettings(),
 		Patients: map[PatientID]Patient{}, Nurses: map[NurseID]Nurse{}, Sectors: map[SectorID]Sector{},
-		Days: map[Date]Filed[Day]{}, Printings: map[Date]Filed[[]Printing]{},
+		Days: map[Date]Filed[Day]{}, Printings: map[Date]Filed[[]Printing]{}, Closed: map[Date]Filed[Board]{},
 	}
 }
 

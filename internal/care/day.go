@@ -51,6 +51,8 @@ type Visit struct {
 	MovedAs   VisitID `json:"moved_as,omitempty"`
 	// NotCarried says that she declined to carry it over to a later day.
 	NotCarried bool `json:"not_carried,omitempty"`
+	// Besides lists the visits of the same care that the user says are needed as well as this one.
+	Besides []VisitID `json:"besides,omitempty"`
 }
 
 func (v Visit) followsRecurrence() bool { return v.Recurring && !v.Edited && v.Listed == nil }
@@ -87,16 +89,28 @@ type Plan struct {
 	Unordered bool `json:"unordered,omitempty"`
 }
 
-// Day returns the day of a date, filled from recurring care. A past day that was planned stays as it was.
+// Day returns the day of a date, filled from recurring care. A day that is over stays as it was.
 func (c *Clinic) Day(date Date) Day {
-	day := c.storedDay(date)
-	if c.over(date) && day.Plan != nil {
-		return day
+	if c.Over(date) {
+		return c.storedDay(date)
 	}
+	return c.following(c.storedDay(date))
+}
+
+// typicalDay is the day of a date, or what recurring care would fill it with if nothing was kept of it.
+func (c *Clinic) typicalDay(date Date) Day {
+	if _, stored := c.Days[date]; stored {
+		return c.Day(date)
+	}
+	return c.following(Day{Date: date})
+}
+
+// following brings a day up to date with recurring care, and with who works.
+func (c *Clinic) following(day Day) Day {
 	due := map[VisitID]Visit{}
 	for _, p := range c.Patients {
 		for _, r := range p.Recurring {
-			if r.Rhythm.Due(date) {
+			if r.Rhythm.Due(day.Date) {
 				due[r.ID] = Visit{ID: r.ID, Patient: p.ID, Task: r.Task, Recurring: true}
 			}
 		}
@@ -119,8 +133,6 @@ func (c *Clinic) Day(date Date) Day {
 	day.Visits = visits
 	return c.withOff(day)
 }
-
-func (c *Clinic) over(date Date) bool { return date < c.Today && date != c.Revisited }
 
 func (c *Clinic) storedDay(date Date) Day {
 	if filed, exists := c.Days[date]; exists {
@@ -160,9 +172,8 @@ func (c *Clinic) withOff(day Day) Day {
 	known := day.Off
 	day.Off = nil
 	for _, id := range slices.Sorted(maps.Keys(day.Plan.without().Orders)) {
-		nurse, onStaff := c.Nurses[id]
-		off := !onStaff || !c.Attendance(nurse, day).Working
-		if _, said := day.Attendance[id]; c.over(day.Date) && !said {
+		off := !c.works(id, day)
+		if _, said := day.Attendance[id]; c.Over(day.Date) && !said {
 			off = slices.Contains(known, id)
 		}
 		if off {

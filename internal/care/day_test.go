@@ -37,8 +37,10 @@ func TestDaysToComeFollowRecurringCareUnlessSheChangedThem(t *testing.T) {
 	}
 	daily(10)
 	id := patient(c, "Ann").Recurring[0].ID
+	c.Today = today - 1
+	c.Edit(func(e *care.Edit) { e.PutPlan(today-1, &care.Plan{}) })
+	c.Today = today
 	c.Edit(func(e *care.Edit) {
-		e.PutPlan(today-1, &care.Plan{})
 		e.PutPlan(tuesday+1, &care.Plan{})
 		e.ChangeVisit(tuesday+2, id, care.Task{Duration: 99})
 		e.MoveVisits(tuesday+3, tuesday+4, id)
@@ -116,6 +118,7 @@ func TestANursesOwnFactsReachTheProblem(t *testing.T) {
 func TestUnservedVisitsAreOfferedOnceToTheNextDay(t *testing.T) {
 	c := started(t, ann+"8,Long,,46.02,-72,,600,,\n9,Longer,,46.02,-72,,700,,")
 	clinics.Planned(c)
+	c.Today = tuesday + 1
 	from, left := c.LeftOver(tuesday + 3)
 	if from != tuesday || len(left) != 2 {
 		t.Fatalf("%s left %+v", from, left)
@@ -139,7 +142,7 @@ func TestTheNurseWhoSawHerMostIsSuggested(t *testing.T) {
 		}
 	})
 	past, count := c.PastVisits(id, 2)
-	if s := c.Suggestions(id, patient(c, "Ann").ID); len(s) != 1 || s[id].Nurse != nurse(c, "Berthe") || s[id].Visits != 2 || count != 3 || len(past) != 2 || past[0].Nurse != nurse(c, "Aline") {
+	if s := c.Suggestions(id, patient(c, "Ann").ID); len(s) != 1 || s[id].Nurse != nurse(c, "Berthe") || s[id].Visits != 2 || count != 3 || len(past) != 2 || past[0].Nurse.ID != nurse(c, "Aline") {
 		t.Errorf("suggested %+v after %+v", s, past)
 	}
 	if w := c.Workload(today-4, c.Land()); w.Care[id] != 20 || w.Working[nurse(c, "Aline")] != 3*240 {
@@ -188,8 +191,9 @@ func TestWhatIsLeftOverIsTheSameTheMorningAfter(t *testing.T) {
 	c := started(t, ann)
 	clinics.Planned(c)
 	c.Edit(func(e *care.Edit) {
+		e.ChangeVisit(tuesday, visitTo(c, "Ann"), care.Task{Duration: 20, Window: care.AnyTime, CanWait: true})
 		e.PutAbsence(nurse(c, "Aline"), care.Absence{}, care.Absence{First: tuesday, Last: tuesday})
-		e.PutPatient(patient(c, "Ann").WithRecurrence(care.Recurrence{Task: care.Task{Duration: 5}, Rhythm: care.Rhythm{Every: 1}}))
+		e.PutPatient(patient(c, "Ann").WithRecurrence(care.Recurrence{Task: care.Task{Duration: 5, CanWait: true}, Rhythm: care.Rhythm{Every: 1}}))
 	})
 	for _, c.Today = range []care.Date{today, tuesday + 1} {
 		if _, left := c.LeftOver(tuesday + 1); len(left) != 2 {

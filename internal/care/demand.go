@@ -40,7 +40,7 @@ func (c *Clinic) Demand(dates []Date) *Demand {
 	var all []site
 	for _, date := range dates {
 		before := len(all)
-		for _, v := range c.Day(date).Due() {
+		for _, v := range c.typicalDay(date).Due() {
 			if at := cmp.Or(v.Elsewhere, c.Patients[v.Patient].Home); at.Located() {
 				all = append(all, site{d.plane.Project(at.Position), 1, v.Duration})
 			}

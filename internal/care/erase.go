@@ -8,7 +8,7 @@ import (
 	"unicode"
 )
 
-// ErasePatient removes a patient and her visits, and blanks her in printed plans.
+// ErasePatient removes a patient and her visits, and blanks her in printed plans and in days that are over.
 func (e *Edit) ErasePatient(id PatientID) {
 	// A printing outlives an Undo, so it may hold her under an id that she no longer has.
 	identity := e.Patients[id].Identity()
@@ -17,7 +17,8 @@ func (e *Edit) ErasePatient(id PatientID) {
 	}
 	write(e.Patients, &e.change.Before.Patients, &e.change.After.Patients, id, nil)
 	for _, date := range e.datesBefore(math.MaxInt) {
-		if !slices.ContainsFunc(slices.Concat(e.Days[date].Encounters, e.Printings[date].Encounters), func(met Encounter) bool {
+		encounters := slices.Concat(e.Days[date].Encounters, e.Printings[date].Encounters, e.Closed[date].Encounters)
+		if !slices.ContainsFunc(encounters, func(met Encounter) bool {
 			_, known := e.Patients[met.Patient]
 			return !known
 		}) {
@@ -27,6 +28,11 @@ func (e *Edit) ErasePatient(id PatientID) {
 		day := e.storedDay(date)
 		day.Visits = slices.DeleteFunc(slices.Clone(day.Visits), func(v Visit) bool { return v.Patient == id })
 		e.fileDay(day)
+		var blanked *Board
+		if closed, exists := e.Closed[date]; exists {
+			blanked = new(closed.Open().blanked(isHer))
+		}
+		e.fileClosed(date, blanked)
 		all := slices.Clone(e.Printed(date))
 		for i := range all {
 			if all[i].Board = all[i].Board.blanked(isHer); standing && i == len(all)-1 {
@@ -46,6 +52,10 @@ func (b Board) withCalls(change func(*Call)) Board {
 		b.Tours[t].Stops = slices.Clone(b.Tours[t].Stops)
 		for i := range b.Tours[t].Stops {
 			change(&b.Tours[t].Stops[i].Call)
+		}
+		b.Tours[t].Removed = slices.Clone(b.Tours[t].Removed)
+		for i := range b.Tours[t].Removed {
+			change(&b.Tours[t].Removed[i].Call)
 		}
 	}
 	for i := range b.Unplaced {
@@ -80,6 +90,11 @@ func (b Board) blanked(isHer func(Patient) bool) Board {
 			}
 			at = tour.Stops[i].Position
 		}
+		for i, stop := range tour.Removed {
+			if stop.Call.Erased {
+				tour.Removed[i].Position = tour.Start
+			}
+		}
 	}
 	return b
 }
@@ -103,9 +118,10 @@ func (c *Clinic) Expired(months int) []Date {
 	return c.datesBefore(DateOf(limit))
 }
 
-// EraseExpired removes the days that are older than the clinic keeps, with their printed plans.
-func (e *Edit) EraseExpired() {
-	for _, date := range e.Expired(e.Settings.KeepMonths) {
+// EraseDays removes days, with their printed plans.
+func (e *Edit) EraseDays(dates ...Date) {
+	for _, date := range dates {
+		e.fileClosed(date, nil)
 		write(e.Days, &e.change.Before.Days, &e.change.After.Days, date, nil)
 		write(e.Printings, &e.change.Before.Printings, &e.change.After.Printings, date, nil)
 	}

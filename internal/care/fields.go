@@ -35,6 +35,7 @@ const (
 	FieldNurseNo        Field = "nurse_no"
 	FieldStatus         Field = "status"
 	FieldHours          Field = "hours"
+	FieldVisitingHours  Field = "visiting_hours"
 	FieldWeek           Field = "week"
 	FieldAbsences       Field = "absences"
 	FieldMaxLoad        Field = "max_load"
@@ -146,8 +147,8 @@ var nurseParts = parts[Nurse]{
 	partOf(FieldHours, func(n *Nurse) *Hours { return &n.Hours }),
 	partOf(FieldWeek, func(n *Nurse) *[7]Shift { return &n.Week }),
 	partOf(FieldAbsences, func(n *Nurse) *[]Absence { return &n.Absences }),
-	partOf(FieldBreak, func(n *Nurse) *Break { return &n.Break }),
-	partOf(FieldOvertime, func(n *Nurse) *Minutes { return &n.Overtime }),
+	partOf(FieldBreak, func(n *Nurse) **Break { return &n.Break }),
+	partOf(FieldOvertime, func(n *Nurse) **Minutes { return &n.Overtime }),
 	partOf(FieldMaxLoad, func(n *Nurse) *Points { return &n.MaxLoad }),
 	partOf(FieldAddress, func(n *Nurse) *Address { return &n.Home }),
 	partOf(FieldStartsAtHome, func(n *Nurse) *bool { return &n.StartsAtHome }),
@@ -179,6 +180,7 @@ var settingsParts = func() parts[Settings] {
 		partOf(FieldName, func(s *Settings) *string { return &s.Name }),
 		partOf(FieldAddress, func(s *Settings) *Address { return &s.Address }),
 		partOf(FieldHours, func(s *Settings) *Hours { return &s.Hours }),
+		partOf(FieldVisitingHours, func(s *Settings) *Hours { return &s.VisitingHours }),
 		partOf(FieldCutoffs, func(s *Settings) *[]Clock { return &s.Cutoffs }),
 		partOf(FieldDropoff, func(s *Settings) *Minutes { return &s.Dropoff }),
 		partOf(FieldMargin, func(s *Settings) *Minutes { return &s.Margin }),

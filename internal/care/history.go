@@ -6,11 +6,11 @@ import (
 	"slices"
 )
 
-// PastVisit is a visit on a day that is over or under way. Nurse is 0 if it was given to nobody.
+// PastVisit is a visit on a day that is over or under way. Nurse is zero if it was given to nobody.
 type PastVisit struct {
 	Date  Date
 	Visit Visit
-	Nurse NurseID
+	Nurse Nurse
 }
 
 // PastVisits lists so many of a patient's latest visits up to today, and counts them all.
@@ -20,7 +20,8 @@ func (c *Clinic) PastVisits(patient PatientID, most int) (visits []PastVisit, co
 		for i, e := range filed.Encounters {
 			if e.Patient == patient && date <= c.Today {
 				if count++; count <= most {
-					visits = append(visits, PastVisit{date, filed.Open().Visits[i], e.Nurse})
+					nurse, _ := c.nurseOn(date, e.Nurse)
+					visits = append(visits, PastVisit{date, filed.Open().Visits[i], nurse})
 				}
 			}
 		}

@@ -22,18 +22,21 @@ type importing struct {
 	Intake
 	Outcome
 	nurses Directory
+	// draws holds what was decided for each of the new kinds, by its folded name.
+	draws map[string]bool
 }
 
 // Import takes a list into the clinic. Each record remembers what lists last said of it, so only what
 // the list has changed since is applied, and her own edits stand. The same list twice changes nothing.
 func (e *Edit) Import(list List, intake Intake) Outcome {
-	im := &importing{Edit: e, Intake: intake}
+	im := &importing{Edit: e, Intake: intake, draws: map[string]bool{}}
 	dates := list.Dates(intake.Date)
 	if len(dates) == 0 {
 		dates = []Date{intake.Date}
 	}
 	before := im.snapshot(dates)
 	im.importSettings(list)
+	im.meetKinds(list)
 	im.importNurses(list.Nurses, dates)
 	im.nurses = e.Directory()
 	for _, row := range list.Absences {
@@ -51,6 +54,7 @@ func (e *Edit) Import(list List, intake Intake) Outcome {
 	}
 	im.importSectors(list.Sectors)
 	im.compare(before)
+	im.keepKinds() // the outcome lists them apart from the differences
 	return im.Outcome
 }
 
@@ -113,7 +117,9 @@ func (im *importing) importNurses(rows []NurseRow, dates []Date) {
 		}
 	}
 	for _, date := range dates {
-		im.changeDay(date, func(day *Day) { im.markAttendance(day, said) })
+		if _, closed := im.closedBoard(date); !closed {
+			im.changeDay(date, func(day *Day) { im.markAttendance(day, said) })
+		}
 	}
 }
 

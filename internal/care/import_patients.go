@@ -142,7 +142,9 @@ func (im *importing) taskOf(row VisitRow, home Address) Task {
 	if !row.Cells.filled(FieldSkills) && len(task.Skills) == 0 {
 		task.Skills = kind.Skills
 	}
-	task.Blood = task.Blood || kind.Blood && !row.Cells.filled(FieldBlood)
+	if !row.Cells.filled(FieldBlood) {
+		task.Blood = task.Blood || kind.Blood || im.draws[Fold(row.Care)]
+	}
 	if completed(row.Home, home) != home {
 		task.Elsewhere = im.Located(im.asChosen(row.Home, cmp.Or(row.Date, im.Date)))
 	}

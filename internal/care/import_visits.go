@@ -90,7 +90,7 @@ func (im *importing) mergeVisit(v *Visit, now Task, cells Cells, date Date) {
 		taskParts.merge(&v.Task, last, now, saidOf(now, cells), false)
 	}
 	for on, id := range im.movesOf(*v) {
-		if on != date { // which is being changed already
+		if on != date && !im.Over(on) { // the day of date is being changed already
 			im.changeVisits(on, []VisitID{id}, func(moved *Visit) { taskParts.merge(&moved.Task, last, now, saidOf(now, cells), true) })
 		}
 	}

@@ -12,6 +12,8 @@ type List struct {
 	Sectors  []SectorRow
 	Kinds    []Kind
 	Clinic   *ClinicRow
+	// Draws holds the user's answers on which cares are blood draws, by their folded names.
+	Draws map[string]bool
 	// Layouts are those to remember.
 	Layouts map[string]Layout
 }

@@ -88,7 +88,7 @@ func (e *Edit) SwapVisits(date Date, a, b VisitID) {
 		day.Plan = plan
 		for visit := range other {
 			nurse := plan.Nurses()[visit]
-			if !e.Attendance(e.Nurses[nurse], *day).Working {
+			if !e.works(nurse, *day) {
 				nurse = 0
 			}
 			day.pin(nurse, visit)

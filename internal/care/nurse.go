@@ -21,9 +21,9 @@ type Nurse struct {
 	Absences []Absence `json:"absences,omitempty"`
 	// MaxLoad limits a day's points; 0 is no limit.
 	MaxLoad Points `json:"max_load,omitempty"`
-	// Break and Overtime zero mean the clinic's.
-	Break    Break   `json:"break,omitzero"`
-	Overtime Minutes `json:"overtime,omitempty"`
+	// Break and Overtime are nil for the clinic's. A zero value means that this nurse has none.
+	Break    *Break   `json:"break,omitempty"`
+	Overtime *Minutes `json:"overtime,omitempty"`
 	// Without a position for her home, she starts and ends at the clinic.
 	Home         Address `json:"home,omitzero"`
 	StartsAtHome bool    `json:"starts_at_home,omitempty"`
@@ -77,6 +77,9 @@ func (c *Clinic) NurseList() []Nurse {
 // Attendance says whether and when a nurse works on a day. What she says of that day comes first, then
 // an absence, then what a list says, and last the nurse's week.
 func (c *Clinic) Attendance(nurse Nurse, day Day) Attendance {
+	if board, closed := c.closedBoard(day.Date); closed {
+		return board.attendance(nurse, day)
+	}
 	shift := nurse.Week[day.Date.Weekday()]
 	_, absent := nurse.AbsenceOn(day.Date)
 	a, set := day.Attendance[nurse.ID]
@@ -85,6 +88,12 @@ func (c *Clinic) Attendance(nurse Nurse, day Day) Attendance {
 	}
 	a.Hours = cmp.Or(a.Hours, shift.Hours, nurse.Hours, c.Settings.Hours)
 	return a
+}
+
+// works says whether a nurse is on the staff and works on a day.
+func (c *Clinic) works(id NurseID, day Day) bool {
+	nurse, onStaff := c.nurseOn(day.Date, id)
+	return onStaff && c.Attendance(nurse, day).Working
 }
 
 // Covering is the nurse who has another's follow-up list on a date. A cover may be covered in turn.
@@ -110,7 +119,7 @@ func (e *Edit) SetAttendance(date Date, a Attendance, nurses ...NurseID) {
 }
 
 // PutAbsence replaces one of a nurse's absences. The zero Absence adds one, or removes the old one.
-// It overrides what was said of single days within it.
+// It overrides what was said of the single days within it that are not over.
 func (e *Edit) PutAbsence(nurse NurseID, old, a Absence) {
 	n := e.Nurses[nurse]
 	if n.Absences = without(n.Absences, old); a != (Absence{}) {
@@ -118,14 +127,14 @@ func (e *Edit) PutAbsence(nurse NurseID, old, a Absence) {
 	}
 	e.PutNurse(n)
 	for _, date := range slices.Collect(maps.Keys(e.Days)) {
-		if a.First <= date && date <= a.Last {
+		if a.First <= date && date <= a.Last && !e.Over(date) {
 			e.changeDay(date, func(day *Day) { delete(day.Attendance, nurse) })
 		}
 	}
 }
 
 // RemoveNurse takes a nurse off the staff. Her patients have no follow-up nurse, and her visits are
-// to place again; printed plans keep her name.
+// to place again. Printed plans and days that are over keep her.
 func (e *Edit) RemoveNurse(id NurseID) {
 	for _, p := range e.PatientList() {
 		if p.FollowUp == id || slices.Contains(p.Avoid, id) {
@@ -144,7 +153,7 @@ func (e *Edit) RemoveNurse(id NurseID) {
 		}
 		e.PutNurse(n)
 	}
-	if day := e.storedDay(e.Today); len(day.Begun[id].Stops) > 0 {
+	if day := e.storedDay(e.Today); len(day.Begun[id].Stops) > 0 && !e.Over(e.Today) {
 		e.MarkAbsent(e.Today, id, false)
 	}
 	write(e.Nurses, &e.change.Before.Nurses, &e.change.After.Nurses, id, nil)

@@ -18,6 +18,8 @@ type Offer struct {
 	// cost gains, in minutes of driving.
 	Driving, Price                          Minutes
 	CallsIn, OtherSector, NotHerOwn, Locked bool
+	// These say what else the price pays for: less even loads, more overtime, or a preferred time that is missed.
+	LessEven, Overtime, Unpreferred bool
 	// Tour is hers as it would be.
 	Tour Tour
 
@@ -77,32 +79,32 @@ func (w *Workday) tourWithout(n model.NurseIndex, visits ...model.VisitIndex) tr
 	return w.try(n, without(w.order(w.day.Plan, n), visits...), "")
 }
 
-// saved is what the plan spends on a visit where it is now.
-func (w *Workday) saved(v model.VisitIndex) (driving, price model.Cost) {
-	nurse := w.day.Plan.Nurses()[w.calls[v].Visit.ID]
-	if n := model.NurseIndex(slices.IndexFunc(w.duties, func(d Duty) bool { return d.Nurse.ID == nurse })); n >= 0 {
-		with, without := w.tourWithout(n).report.Parts, w.tourWithout(n, v).report.Parts
-		return with.Travel - without.Travel, with.Total() - without.Total()
-	}
-	return 0, 0
-}
-
-func (w *Workday) offer(base, t trial, v model.VisitIndex) Offer {
-	driving, price := w.saved(v)
+func (w *Workday) offer(prices pricing, t trial, v model.VisitIndex) Offer {
+	base, added := prices.rest[t.nurse], prices.added(t)
 	duty, call, before, after := w.duties[t.nurse], w.calls[v], base.report.Parts, t.report.Parts
 	o := Offer{
-		Place: Place{Nurse: duty.Nurse.ID}, Duty: duty, Fits: t.fitsAfter(base), harm: t.harm,
-		Driving: Minutes((after.Travel - before.Travel - driving) / model.Cost(minute)), Price: Minutes((after.Total() - before.Total() - price) / model.Cost(minute)),
-		CallsIn: base.report.Timings[0] == nil, OtherSector: after.Sector > before.Sector, Locked: w.rules.Problem().Nurses[t.nurse].Locked,
-		NotHerOwn: call.Patient.FollowUp != 0 && call.Patient.FollowUp != duty.Nurse.ID,
-		Tour:      w.tour(t.nurse, t.timed, t.report.Timings[0], t.report.Breaches),
-	}
-	if next := slices.Index(t.order, v) + 1; next < len(t.order) {
-		o.Before = w.calls[t.order[next]].Visit.ID
+		Place: w.placeOf(t, v), Duty: duty, Fits: t.fitsAfter(base), harm: t.harm,
+		Driving: inMinutes(added.driving), Price: inMinutes(added.total),
+		CallsIn: !base.goesOut(), OtherSector: after.Sector > before.Sector,
+		NotHerOwn:   call.Patient.FollowUp != 0 && call.Patient.FollowUp != duty.Nurse.ID,
+		Locked:      w.rules.Problem().Nurses[t.nurse].Locked,
+		LessEven:    inMinutes(added.uneven) > 0,
+		Overtime:    after.Overtime > before.Overtime,
+		Unpreferred: after.OutsidePreferred > before.OutsidePreferred,
+		Tour:        w.tour(t.nurse, t.timed, t.report.Timings[0], t.report.Breaches),
 	}
 	stop, _ := o.Tour.StopOf(call.Visit.ID)
 	o.Start = o.Tour.Stops[stop].Start
 	return o
+}
+
+// placeOf is where a trial has a visit.
+func (w *Workday) placeOf(t trial, v model.VisitIndex) Place {
+	place := Place{Nurse: w.duties[t.nurse].Nurse.ID}
+	if next := slices.Index(t.order, v) + 1; next < len(t.order) {
+		place.Before = w.calls[t.order[next]].Visit.ID
+	}
+	return place
 }
 
 // movable finds a visit that has a position and has not begun.
@@ -117,9 +119,13 @@ func (w *Workday) movable(visit VisitID) (model.VisitIndex, bool) {
 // with locked tours after the others.
 func (w *Workday) Offers(visit VisitID) (offers []Offer) {
 	v, found := w.movable(visit)
-	for n := 0; found && n < len(w.duties); n++ {
-		if base := w.tourWithout(model.NurseIndex(n), v); !w.duties[n].Leaving {
-			offers = append(offers, w.offer(base, w.tryBest(base, v), v))
+	if !found {
+		return nil
+	}
+	prices := w.pricingOf(v)
+	for n, base := range prices.rest {
+		if !w.duties[n].Leaving {
+			offers = append(offers, w.offer(prices, w.tryBest(base, v), v))
 		}
 	}
 	slices.SortStableFunc(offers, func(a, b Offer) int {
@@ -138,7 +144,8 @@ func (w *Workday) OfferAt(visit VisitID, at Place) (Offer, bool) {
 	if !found || n < 0 {
 		return Offer{}, false
 	}
-	base := w.tourWithout(model.NurseIndex(n), v)
+	prices := w.pricingOf(v)
+	base := prices.rest[n]
 	position := slices.IndexFunc(base.order, func(other model.VisitIndex) bool { return w.calls[other].Visit.ID == at.Before })
 	if at.Before == 0 {
 		position = len(base.order)
@@ -146,7 +153,7 @@ func (w *Workday) OfferAt(visit VisitID, at Place) (Offer, bool) {
 	if position < 0 {
 		return Offer{}, false
 	}
-	return w.offer(base, w.tryAt(base, v, position), v), true
+	return w.offer(prices, w.tryAt(base, v, position), v), true
 }
 
 // Swap is what exchanging a visit with another would come to.

@@ -11,6 +11,7 @@ type Outcome struct {
 	Differences []Difference
 	// Visits and Standing say what became of each row of the list.
 	Visits, Standing []Placing
+	NewKinds         []NewKind
 }
 
 // Placing is a row's patient, and its task with the defaults filled in.
@@ -75,7 +76,10 @@ type snapshot struct {
 }
 
 func (im *importing) snapshot(dates []Date) snapshot {
-	s := snapshot{Clinic: Clinic{Settings: im.Settings, Patients: maps.Clone(im.Patients), Nurses: maps.Clone(im.Nurses), Sectors: maps.Clone(im.Sectors)}}
+	s := snapshot{Clinic: *im.Clinic}
+	s.Patients = maps.Clone(im.Patients)
+	s.Nurses = maps.Clone(im.Nurses)
+	s.Sectors = maps.Clone(im.Sectors)
 	for _, date := range dates {
 		s.days = append(s.days, im.Day(date))
 	}
@@ -150,19 +154,13 @@ func (im *importing) compareDay(before snapshot, old Day) {
 }
 
 func (im *importing) compareRecurring(old, p Patient) {
-	find := func(in Patient, id VisitID) (Recurrence, bool) {
-		if i := slices.IndexFunc(in.Recurring, func(r Recurrence) bool { return r.ID == id }); i >= 0 {
-			return in.Recurring[i], true
-		}
-		return Recurrence{}, false
-	}
 	for _, r := range old.Recurring {
-		if _, stays := find(p, r.ID); !stays {
+		if _, stays := p.recurrence(r.ID); !stays {
 			im.Differences = append(im.Differences, Difference{Verdict: Gone, About: AboutRecurring, Who: p.Label(), Before: r.Task})
 		}
 	}
 	for _, r := range p.Recurring {
-		was, existed := find(old, r.ID)
+		was, existed := old.recurrence(r.ID)
 		fields := append(taskParts.differing(was.Task, r.Task), rhythmParts.differing(was.Rhythm, r.Rhythm)...)
 		im.note(Difference{About: AboutRecurring, Who: p.Label(), Fields: fields, Before: was.Task, After: r.Task}, existed)
 	}

@@ -35,8 +35,10 @@ func (p Patient) Label() string { return cmp.Or(p.Name, p.FileNo) }
 type Recurrence struct {
 	ID VisitID `json:"id"`
 	Task
-	Rhythm Rhythm      `json:"rhythm"`
-	Listed *Recurrence `json:"listed,omitempty"`
+	Rhythm Rhythm `json:"rhythm"`
+	// Besides lists other recurring care of the same kind that the user says is needed as well.
+	Besides []VisitID   `json:"besides,omitempty"`
+	Listed  *Recurrence `json:"listed,omitempty"`
 }
 
 // Rhythm is the days on which care is due: some weekdays, or every so many days from the first.
@@ -58,6 +60,13 @@ func (r Rhythm) Due(date Date) bool {
 		return int(date-r.First)%r.Every == 0
 	}
 	return slices.Contains(r.Weekdays, date.Weekday())
+}
+
+func (p Patient) recurrence(id VisitID) (Recurrence, bool) {
+	if i := slices.IndexFunc(p.Recurring, func(r Recurrence) bool { return r.ID == id }); i >= 0 {
+		return p.Recurring[i], true
+	}
+	return Recurrence{}, false
 }
 
 // WithRecurrence replaces the recurring care of the same id, or adds care that has none.

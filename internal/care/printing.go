@@ -56,104 +56,80 @@ func (c *Clinic) AsPrinted(date Date) (Printing, bool) {
 // Reopen lets a printed day follow the clinic again.
 func (e *Edit) Reopen(date Date) { e.changeDay(date, func(day *Day) { day.Reopened++ }) }
 
-// sheet is what a nurse reads on her page.
-func (t Tour) sheet() Tour {
-	sheet := Tour{Duty: Duty{Nurse: Nurse{Name: t.Nurse.Label()}}, Start: t.Start, Leave: t.Leave, Breaches: t.Breaches}
-	for _, stop := range t.Stops {
-		p, task := stop.Call.Patient, stop.Call.Visit.Task
-		task.Notes, task.Window, task.CanWait, task.Skills = stop.Call.Notes(), stop.Call.Visit.Starts(), false, nil
-		stop.Call = Call{Visit: Visit{Task: task}, Address: stop.Call.Address, Patient: Patient{FileNo: p.FileNo, Name: p.Name, Phone: p.Phone}}
-		stop.Begun, stop.New, stop.Depart, stop.Arrive, stop.Drive = false, false, 0, 0, 0
-		sheet.Stops = append(sheet.Stops, stop)
+// Shown is the board that the user sees of a day, given the one that follows the clinic: the board that was kept if
+// the day is over, the printed one while that stands, and else the one given.
+func (c *Clinic) Shown(live *Board) *Board {
+	shown, closed := c.closedBoard(live.Date)
+	if !closed {
+		printing, standing := c.AsPrinted(live.Date)
+		if !standing {
+			return live
+		}
+		shown = printing.Board.withDetailsOf(live)
 	}
-	return sheet
+	shown.Areas, shown.Map, shown.Cost = live.Areas, live.Map, live.Cost
+	return shown
 }
 
-// Revision is how a board differs from the paper that nurses hold.
-type Revision struct {
-	// Changed have another sheet or their first, and Withdrawn hold one but have no tour now.
-	Changed, Withdrawn []Nurse
-	// Unplaced says that other visits are left to place.
-	Unplaced bool
+// withDetailsOf brings up to date what is on no route sheet, such as who follows each patient.
+func (b Board) withDetailsOf(live *Board) *Board {
+	if b.PrintsAs(live) {
+		return new(*live)
+	}
+	calls := map[PatientID]Call{}
+	for _, call := range live.calls() {
+		calls[call.Patient.ID] = call
+	}
+	return new(b.withCalls(func(call *Call) {
+		if now, found := calls[call.Patient.ID]; found {
+			call.Sector, call.OwnNurse = now.Sector, now.OwnNurse
+			call.Patient.FollowUp, call.Patient.Firm = now.Patient.FollowUp, now.Patient.Firm
+		}
+	}))
 }
 
-// Any says whether anything differs.
-func (r Revision) Any() bool { return len(r.Changed)+len(r.Withdrawn) > 0 || r.Unplaced }
-
-// Since compares the board with an earlier one.
-func (b *Board) Since(printed *Board) (r Revision) {
-	for _, tour := range b.Tours {
-		if old, _ := printed.Tour(tour.Nurse.ID); !same(old.sheet(), tour.sheet()) {
-			r.Changed = append(r.Changed, tour.Nurse)
-		}
-	}
-	for _, old := range printed.Tours {
-		if _, out := b.Tour(old.Nurse.ID); !out {
-			r.Withdrawn = append(r.Withdrawn, old.Nurse)
-		}
-	}
-	r.Unplaced = !slices.EqualFunc(b.Unplaced, printed.Unplaced, func(a, b Unplaced) bool { return a.Visit.ID == b.Visit.ID })
-	return r
-}
-
-// Versioned numbers a board's sheets: one that differs from its last printing gets the next version.
-func (c *Clinic) Versioned(board *Board) *Board {
-	numbered, printings := *board, c.Printed(board.Date)
-	numbered.Tours = slices.Clone(board.Tours)
-	for i, tour := range numbered.Tours {
-		var held Tour
-		for _, printing := range printings {
-			if old, found := printing.Board.Tour(tour.Nurse.ID); found {
-				held = old
-			}
-		}
-		revised := !same(held.sheet(), tour.sheet())
-		if tour.Version, tour.Stops = held.Version, slices.Clone(tour.Stops); revised {
-			tour.Version++
-		}
-		for k, stop := range tour.Stops {
-			was, had := held.StopOf(stop.Call.Visit.ID)
-			tour.Stops[k].New = stop.Kind == AtVisit && held.Version > 0 && (!had || !revised && held.Stops[was].New)
-		}
-		numbered.Tours[i] = tour
-	}
-	return &numbered
-}
-
-// Outstanding lists the nurses who do not hold their sheet of a board.
-func (c *Clinic) Outstanding(board *Board) (nurses []NurseID) {
-	last, _ := c.AsPrinted(board.Date)
-	changed := board.Since(&last.Board).Changed
-	for _, tour := range board.Tours {
-		if id := tour.Nurse.ID; slices.Contains(last.Unprinted, id) || slices.ContainsFunc(changed, func(n Nurse) bool { return n.ID == id }) {
-			nurses = append(nurses, id)
-		}
-	}
-	return nurses
-}
-
-// RecordPrinting keeps a versioned board, which went to paper without some nurses' sheets. Printing the same
-// sheets again adds nothing.
+// RecordPrinting keeps a versioned board, which was handed out without some nurses' sheets. Handing out the same
+// sheets again adds no printing.
 func (e *Edit) RecordPrinting(board *Board, at time.Time, leftOut ...NurseID) {
-	all := slices.Clone(e.Printed(board.Date))
-	unprinted := slices.DeleteFunc(e.Outstanding(board), func(id NurseID) bool { return !slices.Contains(leftOut, id) })
-	if last := len(all) - 1; last >= 0 && !board.Since(&all[last].Board).Any() {
-		all, at = all[:last], all[last].At
+	printing := Printing{At: at, Board: *board, Of: e.storedDay(board.Date).fingerprint()}
+	printing.Board.Map, printing.Board.Areas = nil, nil
+	for _, nurse := range e.Outstanding(board).Changed {
+		if slices.Contains(leftOut, nurse.ID) {
+			printing.Unprinted = append(printing.Unprinted, nurse.ID)
+		}
 	}
-	e.filePrintings(board.Date, append(all, Printing{at, *board, unprinted, e.storedDay(board.Date).fingerprint()}))
+	all := slices.Clone(e.Printed(board.Date))
+	if last := len(all) - 1; last >= 0 && board.PrintsAs(&all[last].Board) {
+		printing.At = all[last].At
+		all = all[:last]
+	}
+	e.filePrintings(board.Date, append(all, printing))
 }
 
 func (e *Edit) filePrintings(date Date, all []Printing) {
-	filed := &Filed[[]Printing]{Open: func() []Printing { return all }}
-	named := map[PatientID]bool{0: true}
+	var calls []Call
 	for _, printing := range all {
-		for _, call := range printing.Board.calls() {
-			if !named[call.Patient.ID] {
-				named[call.Patient.ID], filed.Encounters = true, append(filed.Encounters, Encounter{Patient: call.Patient.ID})
+		calls = append(calls, printing.Board.calls()...)
+		for _, tour := range printing.Board.Tours {
+			for _, stop := range tour.Removed {
+				calls = append(calls, stop.Call)
 			}
 		}
 	}
+	filed := &Filed[[]Printing]{patientsOf(calls), func() []Printing { return all }}
 	write(e.Printings, &e.change.Before.Printings, &e.change.After.Printings, date, filed)
+}
+
+// patientsOf names each patient of some calls once.
+func patientsOf(calls []Call) (encounters []Encounter) {
+	named := map[PatientID]bool{0: true}
+	for _, call := range calls {
+		if !named[call.Patient.ID] {
+			named[call.Patient.ID] = true
+			encounters = append(encounters, Encounter{Patient: call.Patient.ID})
+		}
+	}
+	return encounters
 }
 
 func (b *Board) calls() (calls []Call) {

@@ -1,7 +1,6 @@
 package care
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -82,7 +81,7 @@ func (d Duty) forSolver(s Settings, placeOf func(orb.Point) model.Place) model.N
 		ID: d.Nurse.ID.key(), Sector: d.Sector.ID.key(), OnCall: d.Nurse.OnCall, Cost: s.wage(d.Nurse).cost(),
 		Shift: d.Hours.span(), Skills: skillKeys(d.Nurse.Skills), MaxLoad: model.Load(d.Nurse.MaxLoad),
 	}
-	n.Overtime = cmp.Or(d.Nurse.Overtime, s.Team.Overtime).seconds()
+	n.Overtime = s.Team.overtimeOf(d.Nurse).seconds()
 	if b := s.Team.breakOf(d); b.Length > 0 {
 		n.Break = &model.Break{Duration: b.Length.seconds(), Window: *b.Window.span()}
 	}
@@ -112,7 +111,7 @@ func (w *Workday) forSolver(c Call, place model.Place) model.Visit {
 	for _, nurse := range c.Patient.Avoid {
 		v.Avoid = append(v.Avoid, nurse.key())
 	}
-	if window := c.Visit.Starts(); window != AnyTime {
+	if window := c.Starts(); window != AnyTime {
 		v.Window = window.span()
 	}
 	if c.Visit.Preferred != (Hours{}) && c.Visit.Fixed == 0 {

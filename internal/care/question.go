@@ -40,7 +40,7 @@ func WithoutNurse(board *Board, nurse NurseID) Question {
 
 // Ask gives the day that a question is about, and leaves the clinic as it is.
 func (c *Clinic) Ask(date Date, q Question) (w *Workday, err error) {
-	c.Try(func(e *Edit) { e.perform(q.change, q.suppose) }, func() { w, err = c.workday(date, q.spared) })
+	c.Try(func(e *Edit) { e.perform(q.change, q.suppose) }, func() { w, err = c.workdayOf(c.Day(date), q.spared) })
 	return w, err
 }
 
@@ -67,7 +67,9 @@ func (e *Edit) Adopt(date Date, q Question, plan *Plan) {
 // Replay asks what a day would cost if it were planned from nothing, after some change.
 func Replay(date Date, change func(*Edit)) Question {
 	return Question{On: date, suppose: func(e *Edit) {
-		e.changeDay(date, func(day *Day) { day.Plan, day.Locked, day.Now, day.Begun = nil, nil, 0, nil })
+		day := e.typicalDay(date)
+		day.Plan, day.Locked, day.Now, day.Begun = nil, nil, 0, nil
+		e.PutDay(day)
 		change(e)
 	}}
 }

@@ -12,14 +12,16 @@ type Means string
 
 // The means, the gentlest first.
 const (
-	GiveToNurse Means = "give"
-	CallIn      Means = "call_in"
-	Release     Means = "release" // its pin, its firm follow-up or its fixed time
-	MoveAnother Means = "move_another"
-	WidenWindow Means = "widen"
-	LongerShift Means = "longer_shift"
-	AskToWork   Means = "ask_to_work"
-	PutOff      Means = "put_off"
+	GiveToNurse  Means = "give"
+	CallIn       Means = "call_in"
+	Release      Means = "release" // its pin, its firm follow-up or its fixed time
+	MoveAnother  Means = "move_another"
+	WidenWindow  Means = "widen"
+	OutOfHours   Means = "out_of_hours" // a window that reaches outside the visiting hours
+	EarlierShift Means = "earlier_shift"
+	LongerShift  Means = "longer_shift"
+	AskToWork    Means = "ask_to_work"
+	PutOff       Means = "put_off"
 )
 
 // Remedy is a change that gets an unplaced visit placed.
@@ -65,13 +67,8 @@ func (c *Clinic) Remedies(w *Workday, visit VisitID) []Remedy {
 		s.release()
 	}
 	s.displace()
-	for _, by := range []Minutes{15, 30, 60} {
-		task := s.visit.Task
-		task.Window = Hours{max(task.Window.From-Clock(by), 0), min(task.Window.To+Clock(by), EndOfDay)}
-		if task.Window != s.visit.Window && s.place(Remedy{Means: WidenWindow, By: by}, func(e *Edit) { e.ChangeVisit(date, visit, task) }, s.isNew) {
-			break
-		}
-	}
+	s.widen()
+	s.startEarlier()
 	for _, by := range []Minutes{15, 30, 60} {
 		if s.changeOneNurse(Remedy{Means: LongerShift, By: by}, func(a Attendance, _ Nurse) (Attendance, bool) {
 			return Attendance{Working: true, Hours: Hours{a.Hours.From, min(a.Hours.To+Clock(by), EndOfDay)}}, a.Working
@@ -85,6 +82,37 @@ func (c *Clinic) Remedies(w *Workday, visit VisitID) []Remedy {
 		return Attendance{Working: true}, !a.Working && !away && (!set || own.Listed)
 	})
 	return s.found
+}
+
+// widen looks for the least widening of the visit's window, or of the visiting hours that stand in for it.
+func (s *seeking) widen() {
+	means, window := WidenWindow, s.visit.Window
+	if hours := s.calls[s.v].VisitingWindow; hours != (Hours{}) && window == AnyTime {
+		means, window = OutOfHours, hours
+	}
+	date, visit := s.day.Date, s.visit.ID
+	for _, by := range []Minutes{15, 30, 60} {
+		task := s.visit.Task
+		task.Window = Hours{max(window.From-Clock(by), 0), min(window.To+Clock(by), EndOfDay)}
+		change := func(e *Edit) { e.ChangeVisit(date, visit, task) }
+		if task.Window != s.visit.Window && s.place(Remedy{Means: means, By: by}, change, s.isNew) {
+			return
+		}
+	}
+}
+
+// startEarlier looks for the least that a nurse who has not set out would have to start before her shift.
+func (s *seeking) startEarlier() {
+	for _, by := range []Minutes{15, 30, 45, 60, 90, 120} {
+		sooner := func(a Attendance, n Nurse) (Attendance, bool) {
+			hours := Hours{max(a.Hours.From-Clock(by), 0), a.Hours.To}
+			inTime := hours.From >= s.day.Now && (s.day.Date != s.Today || hours.From >= s.Time)
+			return Attendance{Working: true, Hours: hours}, a.Working && inTime && len(s.day.Begun[n.ID].Stops) == 0
+		}
+		if s.changeOneNurse(Remedy{Means: EarlierShift, By: by}, sooner) {
+			return
+		}
+	}
 }
 
 // isNew leaves out a nurse who could be called in with no other change.
@@ -159,9 +187,13 @@ func (s *seeking) changeOneNurse(r Remedy, change func(Attendance, Nurse) (Atten
 		}
 	}
 	for _, o := range s.offersAfter(func(e *Edit) { e.changeDay(s.day.Date, func(day *Day) { maps.Copy(day.Attendance, changed) }) }) {
-		if a, applies := changed[o.Nurse]; applies && s.isNew(o) {
-			date := s.day.Date
-			return s.verify(r, func(e *Edit) { e.SetAttendance(date, a, o.Nurse) }, o.Place)
+		a, applies := changed[o.Nurse]
+		if !applies || !s.isNew(o) {
+			continue
+		}
+		date := s.day.Date
+		if s.verify(r, func(e *Edit) { e.SetAttendance(date, a, o.Nurse) }, o.Place) {
+			return true
 		}
 	}
 	return false
@@ -182,7 +214,7 @@ func (s *seeking) displace() {
 			if moved && putOff || !t.fitsAfter(whole) || s.rules.Problem().Visits[other].PinnedTo != "" {
 				continue
 			}
-			at, id := s.offer(base, t, s.v).Place, call.Visit.ID
+			at, id := s.placeOf(t, s.v), call.Visit.ID
 			if !putOff && call.Visit.CanWait {
 				putOff = s.verify(Remedy{Means: PutOff, Other: call}, func(e *Edit) { e.MoveVisits(date, date+1, id) }, at)
 			}

@@ -7,9 +7,11 @@ type Settings struct {
 	Name    string  `json:"name,omitempty"`
 	Address Address `json:"address,omitzero"`
 	// Hours are those of a nurse who has none of her own.
-	Hours   Hours   `json:"hours"`
-	Cutoffs []Clock `json:"cutoffs,omitempty"`
-	Dropoff Minutes `json:"dropoff"`
+	Hours Hours `json:"hours"`
+	// VisitingHours hold the visits that have no window.
+	VisitingHours Hours   `json:"visiting_hours,omitzero"`
+	Cutoffs       []Clock `json:"cutoffs,omitempty"`
+	Dropoff       Minutes `json:"dropoff"`
 	// Margin is how long before a cut-off samples are to be back.
 	Margin   Minutes   `json:"margin,omitempty"`
 	Closures []Closure `json:"closures,omitempty"`
@@ -28,13 +30,16 @@ type Settings struct {
 
 // Kind is a kind of care, and what a visit for it needs unless it says otherwise.
 type Kind struct {
-	Name     string   `json:"name"`
+	Name string `json:"name"`
+	// Duration is 0 if each visit must give its own.
 	Duration Minutes  `json:"duration"`
 	Blood    bool     `json:"blood,omitempty"`
 	Skills   []string `json:"skills,omitempty"`
 	Points   Points   `json:"points"`
 	// Keeps, if set, is the most from the start of a draw to the clinic.
 	Keeps Minutes `json:"keeps,omitempty"`
+	// VisitingHours zero means the clinic's.
+	VisitingHours Hours `json:"visiting_hours,omitzero"`
 }
 
 // Points measure how heavy care is, against a nurse's maximum load.
@@ -109,7 +114,8 @@ type Costs struct {
 // DefaultSettings are those of a new clinic.
 func DefaultSettings() Settings {
 	return Settings{
-		Hours: Hours{At(8, 0), At(12, 0)}, Cutoffs: []Clock{At(10, 0), At(11, 0)}, Dropoff: 3,
+		Hours: Hours{At(8, 0), At(12, 0)}, VisitingHours: DefaultVisitingHours,
+		Cutoffs: []Clock{At(10, 0), At(11, 0)}, Dropoff: 3,
 		Costs: Costs{
 			Regular: 400, OnCall: 800, Continuity: 100, NeighbourSector: 40, FarSector: 60, PutOff: 2000, Missed: 20000, Overtime: 3, Preferred: 1,
 		},

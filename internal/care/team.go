@@ -42,11 +42,16 @@ const (
 
 // breakOf is the break that a nurse is due. The clinic's is only for a shift that runs right through its window.
 func (t Team) breakOf(d Duty) Break {
-	if b := cmp.Or(d.Nurse.Break, t.Break); b.Window.To < d.Hours.To && (b.Window.From > d.Hours.From || d.Nurse.Break.Length > 0 && b.Window.To >= d.Hours.From) {
+	b := *cmp.Or(d.Nurse.Break, &t.Break)
+	atWork := b.Window.From > d.Hours.From || d.Nurse.Break != nil && b.Window.To >= d.Hours.From
+	if atWork && b.Window.To < d.Hours.To {
 		return b
 	}
 	return Break{}
 }
+
+// overtimeOf is how long after the shift a nurse may be back.
+func (t Team) overtimeOf(n Nurse) Minutes { return *cmp.Or(n.Overtime, &t.Overtime) }
 
 func (s Settings) addTeamRules(p *model.Problem) {
 	if p.Costs.Uneven = unevenPrices[s.Team.Evenness]; s.Team.LeaveLate {

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"tournee/internal/care"
+	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/words"
 )
@@ -146,5 +147,22 @@ func TestOverrunningHerOvertimeIsToldApartFromOverrunningHerShift(t *testing.T) 
 	}
 	if team(c, care.Team{Overtime: 5}); !strings.Contains(aline(c), "past the overtime allowed") {
 		t.Error(aline(c))
+	}
+}
+
+func TestANursesZeroIsNotTheClinicsValue(t *testing.T) {
+	c := care.NewClinic()
+	take(t, c, false,
+		"Clinic,Latitude,Longitude,Overtime,Break,Break starts\nOurs,46,-72,45,20,9:00-10:00",
+		"Nurse no.,Name,Overtime,Break\n1,Aline,0,0\n2,Berthe,,",
+		visitHead+ann)
+
+	nurses := fixture.Must(fixture.Must(c.Workday(tuesday)).Problem()).Nurses
+
+	if aline := nurses[0]; aline.Overtime != 0 || aline.Break != nil {
+		t.Errorf("Aline has overtime %d and break %+v; want neither", aline.Overtime, aline.Break)
+	}
+	if berthe := nurses[1]; berthe.Overtime != 45*60 || berthe.Break == nil {
+		t.Errorf("Berthe has overtime %d and break %+v; want the clinic's", berthe.Overtime, berthe.Break)
 	}
 }

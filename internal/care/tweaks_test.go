@@ -67,14 +67,15 @@ func TestAnExactDropMayBreakARuleAndSaysWhich(t *testing.T) {
 func TestEachRemedyIsOfferedWhereItHelpsAndThenHolds(t *testing.T) {
 	const full = "Full,220,,,,,,Aline"
 	for want, c := range map[string]*care.Clinic{
-		"give Aline":             oneStreet(t, "Aline,regular", "Short,20,,,,,,Aline", "X,20,,,,,,"),
-		"call_in Carla":          oneStreet(t, "Aline,regular\nCarla,on call", full, "X,90,,,,,,"),
-		"ask_to_work Dora":       oneStreet(t, "Aline,regular\nDora,regular,no,IV", "Short,20,,,,,,Aline", "X,20,,,,,IV,"),
-		"longer_shift Aline 30":  oneStreet(t, "Aline,regular", full, "X,20,,,,,,"),
-		"widen Aline 15":         oneStreet(t, "Aline,regular", "Short,20,,,,,,Aline", "X,20,,,8:00,,,"),
-		"put_off Aline Can wait": oneStreet(t, "Aline,regular", "Can wait,220,,,,yes,,Aline", "X,90,,,,,,"),
-		"move_another Aline Big": oneStreet(t, "Aline,regular,,IV\nBerthe,regular", "Big,200,,,,,,Aline", "Small,10,,,,,,Berthe", "X,100,,,,,IV,"),
-		"":                       oneStreet(t, "Aline,regular", full, "X,20,,,,,IV,"),
+		"give Aline":       oneStreet(t, "Aline,regular", "Short,20,,,,,,Aline", "X,20,,,,,,"),
+		"call_in Carla":    oneStreet(t, "Aline,regular\nCarla,on call", full, "X,130,,,,,,"),
+		"ask_to_work Dora": oneStreet(t, "Aline,regular\nDora,regular,no,IV", "Short,20,,,,,,Aline", "X,20,,,,,IV,"),
+		"earlier_shift Aline 30; longer_shift Aline 30": oneStreet(t, "Aline,regular", full, "X,20,,,,,,"),
+		"widen Aline 15; earlier_shift Aline 15":        oneStreet(t, "Aline,regular", "Short,20,,,,,,Aline", "X,20,,,8:00,,,"),
+		"widen Aline 60; earlier_shift Aline 45":        oneStreet(t, "Aline,regular", "Short,20,,,,,,Aline", "X,10,,7:30,7:30,,,"),
+		"put_off Aline Can wait":                        oneStreet(t, "Aline,regular", "Can wait,220,,,,yes,,Aline", "X,130,,,,,,"),
+		"move_another Aline Big":                        oneStreet(t, "Aline,regular,,IV\nBerthe,regular", "Big,200,,,,,,Aline", "Small,10,,,,,,Berthe", "X,150,,,,,IV,"),
+		"":                                              oneStreet(t, "Aline,regular", full, "X,20,,,,,IV,"),
 	} {
 		before := clinics.Dump(c)
 		var got []string
@@ -86,15 +87,17 @@ func TestEachRemedyIsOfferedWhereItHelpsAndThenHolds(t *testing.T) {
 			t.Errorf("got %q, want %q and nothing changed", got, want)
 		}
 		for _, r := range remedies {
-			if c.Edit(r.Apply); len(clinics.Board(c).Unplaced)+clinics.Board(c).Summary().Breaches > 0 {
-				t.Errorf("after %s: %s", want, told(c, "Aline"))
-			}
+			c.Try(r.Apply, func() {
+				if len(clinics.Board(c).Unplaced)+clinics.Board(c).Summary().Breaches > 0 {
+					t.Errorf("after %s: %s", r.Means, told(c, "Aline"))
+				}
+			})
 		}
 	}
 }
 
 func TestAPinThatCannotHoldIsNamedAndCanBeReleased(t *testing.T) {
-	c := oneStreet(t, "Aline,regular\nBerthe,regular", "A,200,,,,,,Aline", "X,100,,,,yes,,Aline", "B,10,,,,,,Berthe")
+	c := oneStreet(t, "Aline,regular\nBerthe,regular", "A,200,,,,,,Aline", "X,150,,,,yes,,Aline", "B,10,,,,,,Berthe")
 	c.Edit(func(e *care.Edit) { e.Pin(tuesday, nurse(c, "Aline"), visitTo(c, "A"), visitTo(c, "X")) })
 	before := clinics.Board(c)
 	changes := clinics.Planned(c).ChangesFrom(before)
@@ -109,8 +112,8 @@ func TestTellingTheTimeChangesNoSheet(t *testing.T) {
 	first := clinics.Planned(c)
 	for now := care.At(7, 55); now < care.At(12, 30); now += 7 {
 		c.Edit(func(e *care.Edit) { e.SetNow(clinics.Board(c), now) })
-		if r := clinics.Board(c).Since(first); r.Any() {
-			t.Fatalf("at %s: %+v", now, r)
+		if !clinics.Board(c).PrintsAs(first) {
+			t.Fatalf("at %s the sheets differ", now)
 		}
 	}
 }

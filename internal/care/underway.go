@@ -30,6 +30,10 @@ func (e *Edit) SetNow(board *Board, now Clock) {
 	e.changeDay(board.Date, func(day *Day) {
 		day.Now, day.Begun = now, map[NurseID]Begun{}
 		for _, tour := range board.Tours {
+			// A printed plan may still show the tour of a nurse who is known to be away.
+			if !tour.Leaving && !e.works(tour.Nurse.ID, *day) {
+				continue
+			}
 			begun := Begun{Leave: tour.Leave}
 			for i, stop := range tour.Stops {
 				// With a long wait ahead, she is free until it is nearly time to drive there.
@@ -39,6 +43,7 @@ func (e *Edit) SetNow(board *Board, now Clock) {
 				}
 				visit := stop.Call.Visit.ID
 				stop.Call, stop.Position, stop.Begun, stop.New = Call{}, orb.Point{}, true, false
+				stop.Repeated = false
 				begun.Stops = append(begun.Stops, BegunStop{stop, visit, tour.BreachesAt(i)})
 			}
 			for i, stop := range tour.Stops {
@@ -50,6 +55,31 @@ func (e *Edit) SetNow(board *Board, now Clock) {
 				day.Begun[tour.Nurse.ID] = begun
 			}
 		}
+	})
+}
+
+// todaysTours are those that the window shows for today, while it is not over.
+func (c *Clinic) todaysTours() []Tour {
+	if !c.Planned(c.Today) || c.Over(c.Today) {
+		return nil
+	}
+	workday, err := c.Workday(c.Today)
+	if err != nil {
+		return nil // a day that cannot be worked out shows no tours
+	}
+	return c.Shown(workday.Board()).Tours
+}
+
+// HasSetOut says that by the plan and the clock a nurse has begun today's tour.
+func (c *Clinic) HasSetOut(nurse NurseID) bool {
+	return slices.ContainsFunc(c.todaysTours(), func(t Tour) bool { return t.Nurse.ID == nurse && t.Leave < c.Time })
+}
+
+// setOutFor says that by the plan and the clock a nurse has left for one of today's visits.
+func (c *Clinic) setOutFor(visit VisitID) bool {
+	return slices.ContainsFunc(c.todaysTours(), func(t Tour) bool {
+		i, found := t.StopOf(visit)
+		return found && t.Stops[i].setsOut() < c.Time
 	})
 }
 

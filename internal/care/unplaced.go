@@ -1,6 +1,8 @@
 package care
 
 import (
+	"slices"
+
 	"tournee/solver/model"
 )
 
@@ -30,6 +32,11 @@ const (
 	PastShifts     Obstacle = "past_shifts"
 	NurseIdle      Obstacle = "nurse_idle" // a nurse without a tour could make it
 	ToursFull      Obstacle = "tours_full"
+	OutsideHours   Obstacle = "outside_hours" // only a nurse who works outside the visiting hours has the time
+	// With these three, some tour has time enough, but not at the right time.
+	AllBusy      Obstacle = "all_busy"
+	BusyTillLate Obstacle = "busy_till_late" // for the laboratory's cut-offs
+	NoGap        Obstacle = "no_gap"
 )
 
 // obstacle asks the rules what each nurse would meet if this were her only visit, and gives the
@@ -51,6 +58,8 @@ func (w *Workday) obstacle(v model.VisitIndex, b *Board, plan *Plan) Obstacle {
 		nurse := model.NurseIndex(n)
 		_, out := b.Tour(duty.Nurse.ID)
 		switch _, alone := w.rules.Try(nurse, []model.VisitIndex{v}); {
+		case len(alone.Breaches) > 0 && w.outsideHours(v, alone.Breaches[0].Rule, duty):
+			met[OutsideHours] = true
 		case len(alone.Breaches) > 0:
 			met[obstacleOf(alone.Breaches[0].Rule)] = true
 		case w.rules.Problem().Nurses[n].Locked:
@@ -60,18 +69,57 @@ func (w *Workday) obstacle(v model.VisitIndex, b *Board, plan *Plan) Obstacle {
 		case len(b.Unplaced) >= mostLooked:
 			met[NotPlaced] = true
 		default:
-			if base := w.try(nurse, w.order(plan, nurse), ""); w.tryBest(base, v).fitsAfter(base) {
+			base := w.try(nurse, w.order(plan, nurse), "")
+			best := w.tryBest(base, v)
+			if best.fitsAfter(base) {
 				return FitsNow
 			}
-			met[ToursFull] = true
+			met[w.obstacleIn(best, v)] = true
 		}
 	}
-	for _, obstacle := range []Obstacle{NurseIdle, NotPlaced, ToursFull, OnlyLocked, TooHeavy, PastShifts, PastCutoffs, WindowTooSoon, NoneAllowed, NoSkill} {
+	for _, obstacle := range []Obstacle{
+		NurseIdle, NotPlaced, AllBusy, BusyTillLate, NoGap, ToursFull, OnlyLocked, TooHeavy,
+		PastShifts, PastCutoffs, WindowTooSoon, OutsideHours, NoneAllowed, NoSkill,
+	} {
 		if met[obstacle] {
 			return obstacle
 		}
 	}
 	return NoNurse
+}
+
+// outsideHours says that the visiting hours are what keeps a nurse from making a visit on its own.
+func (w *Workday) outsideHours(v model.VisitIndex, broken model.Rule, duty Duty) bool {
+	call := w.calls[v]
+	if call.VisitingWindow == (Hours{}) {
+		return false
+	}
+	endsTooSoon := duty.Hours.Length() > call.Visit.Duration && duty.Hours.From < call.VisitingWindow.From
+	return broken == model.AfterWindow && call.Visit.Window.To == AnyTime.To ||
+		broken == model.BackLate && call.Visit.Window.From == AnyTime.From && endsTooSoon
+}
+
+// obstacleIn tells a tour that has no time left from one that has, but not when the visit needs it.
+func (w *Workday) obstacleIn(tour trial, v model.VisitIndex) Obstacle {
+	shift, needed := w.rules.Shift(tour.nurse), tour.busy(w.rules)
+	if rest := w.rules.Problem().Nurses[tour.nurse].Break; rest != nil {
+		needed += rest.Duration
+	}
+	for _, stop := range tour.timed.Stops {
+		if stop.Dropoff {
+			needed += w.settings.Dropoff.seconds()
+		}
+	}
+	overloaded := slices.ContainsFunc(tour.report.Breaches, func(b model.Breach) bool { return b.Rule == model.Overloaded })
+	switch call := w.calls[v]; {
+	case overloaded || needed > shift.To-shift.From:
+		return ToursFull
+	case call.Visit.Starts() != AnyTime:
+		return AllBusy
+	case call.Visit.Blood && len(w.settings.Cutoffs) > 0:
+		return BusyTillLate
+	}
+	return NoGap
 }
 
 func obstacleOf(rule model.Rule) Obstacle {

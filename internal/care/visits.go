@@ -27,22 +27,44 @@ func (e *Edit) ChangeVisit(date Date, id VisitID, task Task) {
 	e.changeVisits(date, []VisitID{id}, func(v *Visit) { v.Task, v.Edited = task, v.Edited || !same(task, v.Task) })
 }
 
-// CancelVisits cancels visits, or brings them back, also from the day that they were moved to.
+// CancelVisits cancels visits, or brings them back, also from the day that they were moved to. A visit that has been
+// made on that day stays there; see [Clinic.MadeElsewhere].
 func (e *Edit) CancelVisits(date Date, cancelled bool, ids ...VisitID) {
-	var restored []Visit
-	e.changeVisits(date, ids, func(v *Visit) {
-		if v.Cancelled = cancelled; !cancelled {
-			restored = append(restored, *v)
-			v.MovedTo, v.MovedAs = 0, 0
+	if cancelled {
+		e.changeVisits(date, ids, func(v *Visit) { v.Cancelled = true })
+		return
+	}
+	for _, id := range ids {
+		visit, _ := e.Day(date).Visit(id)
+		if _, made := e.MadeElsewhere(visit); made {
+			continue
 		}
-	})
-	for _, v := range restored {
-		for on, id := range e.movesOf(v) {
+		e.changeVisits(date, []VisitID{id}, func(v *Visit) { v.Cancelled, v.MovedTo, v.MovedAs = false, 0, 0 })
+		for on, moved := range e.movesOf(visit) {
+			if e.Over(on) {
+				// That day keeps its record, but must not offer the visit to later days as well.
+				e.DeclineVisits(on, moved)
+				continue
+			}
 			e.changeDay(on, func(day *Day) {
-				day.Visits = slices.DeleteFunc(day.Visits, func(moved Visit) bool { return moved.ID == id })
+				day.Visits = slices.DeleteFunc(day.Visits, func(v Visit) bool { return v.ID == moved })
 			})
 		}
 	}
+}
+
+// MadeElsewhere finds the day that a visit was moved to, if by the plan a nurse has made it there or set out for it.
+func (c *Clinic) MadeElsewhere(v Visit) (Date, bool) {
+	for on, id := range c.movesOf(v) {
+		day := c.Day(on)
+		if moved, exists := day.Visit(id); !exists || moved.Cancelled || day.served()[id] == 0 {
+			continue
+		}
+		if c.hasEnded(on) || day.HasBegun(id) || on == c.Today && c.setOutFor(id) {
+			return on, true
+		}
+	}
+	return 0, false
 }
 
 // movesOf follows a visit through each day that it was moved to.
@@ -77,7 +99,8 @@ func (e *Edit) DeclineVisits(date Date, ids ...VisitID) {
 	e.changeVisits(date, ids, func(v *Visit) { v.NotCarried = true })
 }
 
-// LeftOver lists what the last planned day before a date left unserved. It looks back a week.
+// LeftOver lists what the last planned day before a date left unserved. It looks back a week. Until that day has
+// ended, a visit that cannot wait is still to be placed on it, and is not listed.
 func (c *Clinic) LeftOver(date Date) (from Date, visits []Visit) {
 	const lookBack = 7
 	for from = date - 1; from >= date-lookBack; from-- {
@@ -86,7 +109,10 @@ func (c *Clinic) LeftOver(date Date) (from Date, visits []Visit) {
 		}
 		day := c.Day(from)
 		served := day.served()
-		return from, slices.DeleteFunc(day.Due(), func(v Visit) bool { return v.NotCarried || served[v.ID] != 0 })
+		ended := c.hasEnded(from)
+		return from, slices.DeleteFunc(day.Due(), func(v Visit) bool {
+			return v.NotCarried || served[v.ID] != 0 || !v.CanWait && !ended
+		})
 	}
 	return 0, nil
 }

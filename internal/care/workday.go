@@ -31,6 +31,8 @@ type Call struct {
 	OwnNurse string `json:"own_nurse,omitempty"`
 	// PinnedTo is the name of the nurse whom the visit is pinned to.
 	PinnedTo string `json:"pinned_to,omitempty"`
+	// VisitingWindow is when the visit may start, if the visiting hours limit that. See [Call.Starts].
+	VisitingWindow Hours `json:"visiting_window,omitzero"`
 	// Erased marks the blank that an erased patient leaves in a printed plan.
 	Erased bool `json:"erased,omitempty"`
 }
@@ -41,20 +43,42 @@ func (c Call) Notes() string { return join("\n", c.Visit.Notes, c.Patient.Notes)
 // Calls lists a day's visits, cancelled ones too. Each patient is given as on that day: with the sector
 // that her home lies in, and with the colleague who covers for her nurse.
 func (c *Clinic) Calls(day Day, land Land) []Call {
+	kept := map[PatientID]Call{}
+	if board, closed := c.closedBoard(day.Date); closed {
+		for _, p := range board.Placements() {
+			kept[p.Patient.ID] = p.Call
+		}
+	}
 	calls := make([]Call, len(day.Visits))
 	for i, visit := range day.Visits {
-		p := c.Patients[visit.Patient]
-		p.Sector, p.Recurring, p.Listed, p.Standing, visit.Listed = land.SectorOf(p), nil, nil, nil, nil
-		visit.Pin = c.Nurses[visit.Pin].ID // none, if she has left the staff
-		if cover := c.Covering(p.FollowUp, day.Date); cover != p.FollowUp && !slices.Contains(p.Avoid, cover) {
-			p.FollowUp, p.Firm = cover, false
+		call, wasKept := kept[visit.Patient]
+		if !wasKept {
+			call = c.callTo(c.Patients[visit.Patient], day.Date, land)
 		}
+		if r, recurs := c.Patients[visit.Patient].recurrence(visit.ID); recurs && !c.Over(day.Date) {
+			visit.Besides = slices.Concat(visit.Besides, without(r.Besides, visit.Besides...))
+		}
+		var pinned Nurse // none, if she has left the staff
+		if visit.Pin != 0 {
+			pinned, _ = c.nurseOn(day.Date, visit.Pin)
+		}
+		visit.Pin, visit.Listed, visit.NotCarried = pinned.ID, nil, false
 		calls[i] = Call{
-			Visit: visit, Patient: p, Address: cmp.Or(visit.Elsewhere, p.Home),
-			Sector: c.Sectors[p.Sector].label(), OwnNurse: c.Nurses[p.FollowUp].Label(), PinnedTo: c.Nurses[visit.Pin].Label(),
+			Visit: visit, Patient: call.Patient, Address: cmp.Or(visit.Elsewhere, call.Patient.Home),
+			Sector: call.Sector, OwnNurse: call.OwnNurse, PinnedTo: pinned.Label(),
 		}
 	}
 	return calls
+}
+
+// callTo fills in the part of a call that is about the patient.
+func (c *Clinic) callTo(p Patient, date Date, land Land) Call {
+	p.Sector = land.SectorOf(p)
+	p.Recurring, p.Listed, p.Standing = nil, nil, nil
+	if cover := c.Covering(p.FollowUp, date); cover != p.FollowUp && !slices.Contains(p.Avoid, cover) {
+		p.FollowUp, p.Firm = cover, false
+	}
+	return Call{Patient: p, Sector: c.Sectors[p.Sector].label(), OwnNurse: c.Nurses[p.FollowUp].Label()}
 }
 
 // Duty is a nurse who works on the day.
@@ -85,26 +109,27 @@ type Workday struct {
 }
 
 // Workday gathers what is known of a date.
-func (c *Clinic) Workday(date Date) (*Workday, error) { return c.workday(date, 0) }
+func (c *Clinic) Workday(date Date) (*Workday, error) { return c.workdayOf(c.Day(date), 0) }
 
-func (c *Clinic) workday(date Date, spared NurseID) (*Workday, error) {
-	day := c.Day(date)
-	w := &Workday{day: day, spared: spared, settings: c.Settings, land: c.Land()}
-	w.journeys = journeys{Driving: c.Settings.Driving, geography: c.Map, closed: c.Settings.Closed(date), slower: day.Slower}
-	w.settings.Listed, w.settings.Layouts, w.settings.Cutoffs = nil, nil, c.Settings.deadlines()
+func (c *Clinic) workdayOf(day Day, spared NurseID) (*Workday, error) {
+	w := &Workday{day: day, spared: spared, settings: c.settingsOn(day.Date), land: c.Land()}
+	w.journeys = journeys{
+		Driving: w.settings.Driving, geography: c.Map, closed: w.settings.Closed(day.Date), slower: day.Slower,
+	}
 	calls, ahead := c.Calls(day, w.land), map[VisitID]Call{}
 	for _, call := range calls {
 		ahead[call.Visit.ID] = call
 	}
-	for rank, nurse := range c.NurseList() {
-		attendance := c.Attendance(nurse, day)
-		nurse.Listed, nurse.Absences = nil, nil
-		duty := Duty{nurse, attendance.Hours, c.Sectors[nurse.Sector].label(), rank, !attendance.Working}
-		if past := w.past(duty, day.Begun[nurse.ID], ahead); attendance.Working || past.started {
+	for _, duty := range c.staffOn(day.Date) {
+		attendance := c.Attendance(duty.Nurse, day)
+		duty.Nurse.Listed, duty.Nurse.Absences = nil, nil
+		duty.Hours, duty.Leaving = attendance.Hours, !attendance.Working
+		if past := w.past(duty, day.Begun[duty.Nurse.ID], ahead); attendance.Working || past.started {
 			w.duties, w.pasts = append(w.duties, duty), append(w.pasts, past)
 		}
 	}
 	for _, call := range calls {
+		call.VisitingWindow = w.settings.visitingWindow(call.Visit, w.duties)
 		switch _, isAhead := ahead[call.Visit.ID]; {
 		case !isAhead || call.Visit.Cancelled:
 		case call.Address.Located():
@@ -113,7 +138,7 @@ func (c *Clinic) workday(date Date, spared NurseID) (*Workday, error) {
 			w.unlocated = append(w.unlocated, call)
 		}
 	}
-	if !c.Settings.Address.Located() || len(w.calls) > MaxVisits {
+	if !w.settings.Address.Located() || len(w.calls) > MaxVisits {
 		return w, nil
 	}
 	var err error

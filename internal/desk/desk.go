@@ -6,6 +6,7 @@
 package desk
 
 import (
+	"errors"
 	"time"
 
 	"tournee/internal/care"
@@ -29,6 +30,9 @@ type step struct {
 
 const mostSteps = 200
 
+// ErrDayEnded says that a step cannot be undone or redone, because a day that it changed has ended since.
+const ErrDayEnded words.Fault = "error.day_ended"
+
 // Surroundings are what a desk takes from its window.
 type Surroundings struct {
 	// OnUI must run a function on the desk's goroutine, without waiting for it.
@@ -42,6 +46,8 @@ type Desk struct {
 	OnChange func()
 	// OnBackupFailure hears of a backup that could not be made, which stops no work.
 	OnBackupFailure func(error)
+	// WatchesPlans has each change compared with the planned days to come, for [Desk.Affected] and [Desk.ToMend].
+	WatchesPlans bool
 
 	Surroundings
 	clinic *care.Clinic
@@ -56,19 +62,25 @@ type Desk struct {
 	proven   bool
 	// tended is the day of the last try at a daily backup.
 	tended care.Date
+	// unsaved is the closing of days that the clinic has taken, and the file has not.
+	unsaved     care.Change
+	lastHandOut *care.Change
+	affected    []care.Date
+	disturbed   map[care.Date]disturbedDay
 	view
 }
 
 // view is the day that is looked at.
 type view struct {
 	workday *care.Workday
-	// live follows the clinic. board is live too, unless the day stands as printed.
+	// live follows the clinic. board is live too, unless the day stands as printed or is over.
 	live, board *care.Board
 }
 
 // New opens a desk on a date. With a file, each change is saved in it at once.
 func New(clinic *care.Clinic, file *store.File, date care.Date, s Surroundings) (*Desk, error) {
 	d := &Desk{OnChange: func() {}, OnBackupFailure: func(error) {}, Surroundings: s, clinic: clinic, file: file}
+	d.disturbed = map[care.Date]disturbedDay{}
 	return d, d.GoTo(date)
 }
 
@@ -100,6 +112,7 @@ func (d *Desk) Board() *care.Board {
 
 // GoTo looks at another day.
 func (d *Desk) GoTo(date care.Date) error {
+	d.readClock()
 	v, err := d.viewOf(date)
 	if err == nil {
 		d.date, d.view = date, v
@@ -109,25 +122,19 @@ func (d *Desk) GoTo(date care.Date) error {
 }
 
 func (d *Desk) viewOf(date care.Date) (view, error) {
-	d.clinic.Today = care.DateOf(d.Now())
 	workday, err := d.clinic.Workday(date)
 	if err != nil {
 		return view{}, err
 	}
-	v := view{workday: workday, live: workday.Board()}
-	v.board = v.live
-	if printing, standing := d.clinic.AsPrinted(date); standing {
-		printing.Board.Areas, printing.Board.Map, v.board = v.live.Areas, v.live.Map, &printing.Board
-	}
-	return v, nil
+	live := workday.Board()
+	return view{workday: workday, live: live, board: d.clinic.Shown(live)}, nil
 }
 
 // Do carries out a command, and saves it. If either fails, nothing has changed.
 func (d *Desk) Do(command Command) error { return d.doOn(d.date, d.date, command) }
 
-// edit first reads the clock, since the window may have been open all night, and past days must stay as they were.
 func (d *Desk) edit(edit func(*care.Edit)) care.Change {
-	d.clinic.Today = care.DateOf(d.Now())
+	d.readClock()
 	return d.clinic.Edit(edit)
 }
 
@@ -135,6 +142,7 @@ func (d *Desk) edit(edit func(*care.Edit)) care.Change {
 func (d *Desk) doOn(about, show care.Date, command Command) error {
 	change := d.edit(command.Edit)
 	if change.Empty() {
+		d.affected = nil
 		return d.GoTo(show)
 	}
 	if err := d.settle(change, show); err != nil {
@@ -148,18 +156,17 @@ func (d *Desk) doOn(about, show care.Date, command Command) error {
 
 // settle saves a change that the clinic has taken, or takes it back.
 func (d *Desk) settle(change care.Change, show care.Date) error {
+	before := d.boardsBefore(change)
 	v, err := d.viewOf(show)
-	if err == nil && d.file != nil {
-		d.backUpDaily()
-		if err = d.file.Save(change, d.clinic.LastID); err != nil {
-			err = words.NotSaved{Cause: err}
-		}
+	if err == nil {
+		err = d.save(change)
 	}
 	if err != nil {
 		d.clinic.Apply(change.Reversed())
 		return err
 	}
 	d.date, d.view = show, v
+	d.noteImpact(before)
 	d.outdateSearch()
 	return nil
 }
@@ -172,7 +179,10 @@ func (d *Desk) outdateSearch() {
 }
 
 // forgetHistory makes the present state the one that Undo stops at.
-func (d *Desk) forgetHistory() { d.done, d.undone = nil, nil }
+func (d *Desk) forgetHistory() {
+	d.done, d.undone, d.lastHandOut = nil, nil, nil
+	clear(d.disturbed)
+}
 
 // JoinLastSteps makes one step of the last two, such as an absence and its mend.
 func (d *Desk) JoinLastSteps() {
@@ -202,6 +212,11 @@ func (d *Desk) Undo() error { return d.replay(&d.done, &d.undone) }
 func (d *Desk) Redo() error { return d.replay(&d.undone, &d.done) }
 
 func (d *Desk) replay(from, to *[]step) error {
+	hadSteps := len(*from) > 0
+	d.readClock()
+	if len(*from) == 0 && hadSteps {
+		return errors.Join(ErrDayEnded, d.GoTo(d.date))
+	}
 	if len(*from) == 0 {
 		return nil
 	}

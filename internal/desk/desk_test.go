@@ -35,8 +35,13 @@ type office struct {
 var endless = solver.Options{Iterations: 1_000_000_000, Workers: 2}
 
 func newOffice(t testing.TB, clinic *care.Clinic, file *store.File) *office {
+	return newOfficeAt(t, clinic, file, clinics.Now)
+}
+
+func newOfficeAt(t testing.TB, clinic *care.Clinic, file *store.File, now func() time.Time) *office {
 	o := &office{t: t, jobs: make(chan func(), 1000)}
-	o.Desk = fixture.Must(desk.New(clinic, file, clinics.Date, desk.Surroundings{OnUI: func(job func()) { o.jobs <- job }, Now: clinics.Now}))
+	o.Desk = fixture.Must(desk.New(clinic, file, clinics.Date, desk.Surroundings{OnUI: func(job func()) { o.jobs <- job }, Now: now}))
+	o.WatchesPlans = true
 	t.Cleanup(func() { _ = o.Close() })
 	return o
 }

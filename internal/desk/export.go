@@ -7,10 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"time"
 
-	"tournee/internal/care"
-	"tournee/internal/sheets"
 	"tournee/internal/store"
 	"tournee/internal/words"
 	"tournee/internal/workbook"
@@ -24,48 +21,6 @@ const (
 	problemFile  = "problem.json"
 	planFile     = "plan.json"
 )
-
-// Print writes the route sheets of the day, and keeps the plan as printed. That is no step to undo: paper
-// cannot be taken back. It returns the characters that could not be printed.
-func (d *Desk) Print(path string, l *words.Language, options sheets.Options) (lacking []rune, err error) {
-	board := d.clinic.Versioned(d.board)
-	if lacking, err = SaveSheets(path, board, l, options); err != nil {
-		return nil, err
-	}
-	if err := d.settle(d.edit(func(e *care.Edit) { e.RecordPrinting(board, d.Now(), options.Without...) }), d.date); err != nil {
-		return nil, errors.Join(err, os.Remove(path))
-	}
-	d.OnChange()
-	return lacking, nil
-}
-
-// SaveSheets writes the route sheets of a board.
-func SaveSheets(path string, board *care.Board, l *words.Language, options sheets.Options) (lacking []rune, err error) {
-	err = writeFile(path, func(w io.Writer) error {
-		lacking, err = sheets.Write(w, board, l, options)
-		return err
-	})
-	return lacking, err
-}
-
-// Paper is how the day stands to its last printing.
-type Paper struct {
-	// At is zero if the day was never printed.
-	At time.Time
-	// Standing says that the board is the printed one.
-	Standing bool
-	// Revision is what the clinic as it is now would change.
-	care.Revision
-}
-
-// Paper compares the day with its last printing.
-func (d *Desk) Paper() Paper {
-	printing, standing := d.clinic.AsPrinted(d.date)
-	if printing.At.IsZero() {
-		return Paper{}
-	}
-	return Paper{printing.At, standing, d.live.Since(&printing.Board)}
-}
 
 // SaveClinic writes the patients, nurses, sectors and settings as a workbook, under a name that is free.
 func (d *Desk) SaveClinic(path string, l *words.Language) (string, error) {
@@ -117,5 +72,5 @@ func writeFile(path string, write func(io.Writer) error) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return err
 	}
-	return store.WriteFile(path, 0o600, write)
+	return store.WriteFile(path, write)
 }

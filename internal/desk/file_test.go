@@ -32,7 +32,7 @@ func (o *office) restart() *office {
 	fixture.OK(o.t, o.Close())
 	file, clinic, err := store.Open(o.File().Path(), nil, clinics.Now)
 	fixture.OK(o.t, err)
-	return newOffice(o.t, clinic, file)
+	return newOfficeAt(o.t, clinic, file, o.Now)
 }
 
 func (o *office) print(only ...care.NurseID) []string {
@@ -78,12 +78,15 @@ func TestAPrintedPlanStaysAsPrinted(t *testing.T) {
 		e.PutPatient(p)
 	})
 	o = o.restart()
-	if paper := o.Paper(); !paper.Standing || len(paper.Changed) != 1 || paper.Changed[0].ID != tour.Nurse.ID || !reflect.DeepEqual(o.print(), first) {
+	if paper := o.Paper(); !paper.Standing || !paper.Pending || !reflect.DeepEqual(o.print(), first) {
 		t.Fatalf("%+v, or the sheets differ", paper)
 	}
 	o.do(func(e *care.Edit) { e.Reopen(clinics.Date) })
+	if changed := o.Paper().Changed; len(changed) != 1 || changed[0].ID != tour.Nurse.ID {
+		t.Errorf("the sheets of %+v differ; want only %s's", changed, tour.Nurse.Name)
+	}
 	second := o.print(tour.Nurse.ID)
-	if fixture.Contains(t, second[1], "Renamed Since", "version 2"); len(second) != 2 || o.Paper().Any() || o.Board().Tours[1].Version != 1 {
+	if fixture.Contains(t, second[1], "Renamed Since", "version 2"); len(second) != 2 || o.Paper().Sheets() > 0 {
 		t.Errorf("%d pages, %+v", len(second), o.Paper())
 	}
 	if fixture.OK(t, o.Undo()); len(o.Clinic().Printed(clinics.Date)) != 2 {

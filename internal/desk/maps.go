@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -121,6 +122,16 @@ var SampleMap = sync.OnceValue(func() *atlas.Map {
 
 // UseMap keeps a map in the place of the old one, which is no step to undo, and has it place the addresses that lack a position.
 func (d *Desk) UseMap(m *atlas.Map) error {
+	// The days that have ended must be kept with the map that they were planned on.
+	d.readClock()
+	if err := d.saveClosedDays(); err != nil {
+		return err
+	}
+	var before map[care.Date]*care.Board
+	if d.WatchesPlans {
+		everything := care.Change{After: care.Records{Settings: &d.clinic.Settings}}
+		before = d.liveBoards(d.clinic.PlannedAhead(everything), d.live)
+	}
 	if d.file != nil {
 		if err := d.file.PutMap(m.Write); err != nil {
 			return words.NotSaved{Cause: err}
@@ -131,7 +142,11 @@ func (d *Desk) UseMap(m *atlas.Map) error {
 	if err := d.GoTo(d.date); err != nil {
 		return err
 	}
-	return d.Do(Command{"command.locate", (*care.Edit).LocateAll})
+	d.noteImpact(before)
+	retimed := d.affected
+	err := d.Do(Command{"command.locate", (*care.Edit).LocateAll})
+	d.affected = slices.Compact(slices.Sorted(slices.Values(append(retimed, d.affected...))))
+	return err
 }
 
 // ImportSectors takes the outlines of a GeoJSON file, and says how many patients changed sector.

@@ -51,10 +51,19 @@ func (d *Desk) Plan(ctx context.Context, options solver.Options, finished func(e
 	date, workday := d.date, d.workday
 	return d.start(ctx, workday, options, true, func(plan *care.Plan, err error) {
 		if err == nil {
-			err = d.doOn(date, d.date, Command{"command.plan", func(e *care.Edit) { e.PutPlan(date, plan) }})
+			err = d.adopt(date, func(e *care.Edit) { e.PutPlan(date, plan) })
 		}
 		finished(err)
 	})
+}
+
+// adopt gives a day the plan of a search. What that plan leaves undone, a mend would leave too.
+func (d *Desk) adopt(date care.Date, edit func(*care.Edit)) error {
+	err := d.doOn(date, d.date, Command{"command.plan", edit})
+	if err == nil {
+		delete(d.disturbed, date)
+	}
+	return err
 }
 
 // Proven says that the last search proved its plan to be the best.

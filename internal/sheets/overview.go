@@ -7,33 +7,39 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/scene"
 	"tournee/internal/words"
-	"tournee/solver/model"
 )
 
 // overview puts what is wrong first. It names no patient who is well placed.
 func (p printing) overview() {
 	p.y += 4
 	p.paragraph(p.language.SummaryLine(p.board), boldStyle)
-	p.breaches()
+	if names := p.board.Withdrawn; len(names) > 0 {
+		p.paragraph(p.language.Say("print.withdrawn", "names", strings.Join(names, ", ")), boldStyle)
+	}
+	p.checks()
 	p.unplaced()
 	p.tours()
 	p.drawMap(0)
 }
 
-func (p printing) breaches() {
-	l, count := p.language, p.board.Summary().Breaches
-	if count == 0 {
+// checks lists the things to check. The unplaced visits among them follow, in a table with room for their details.
+func (p printing) checks() {
+	l, checks := p.language, p.board.Checks()
+	if len(checks) == 0 {
 		return
 	}
-	p.subheading(l.Count("summary.breaches", count), style{Font: scene.Font{Colour: red, Size: headingStyle.Size, Bold: true}})
-	for _, tour := range p.board.Tours {
-		for _, breach := range tour.Breaches {
-			var where cell
-			if breach.Stop != model.NoStop && tour.Stops[breach.Stop].Kind == care.AtVisit {
-				where = cell{{l.StopTitle(tour.Stops[breach.Stop]), bodyStyle}}
-			}
-			p.row([]float64{0.22, 0.22, 0.56}, ruled, cell{{tour.Nurse.Label(), boldStyle}}, where, cell{{l.Breach(tour, breach), breachStyle}})
+	p.subheading(l.Count("checks.title", len(checks)), headingStyle)
+	p.paragraph(l.CheckTally(checks), boldStyle)
+	shares := []float64{0.22, 0.22, 0.56}
+	for _, check := range checks {
+		if check.Kind == care.CheckUnplaced {
+			continue
 		}
+		sentence := paragraph{l.Check(check), bodyStyle}
+		if check.Kind == care.CheckBreach || check.Kind == care.CheckRepeat {
+			sentence.style = breachStyle
+		}
+		p.row(shares, ruled, cell{{check.Nurse.Label(), boldStyle}}, cell{{l.Patient(check.Call), bodyStyle}}, cell{sentence})
 	}
 }
 

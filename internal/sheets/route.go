@@ -30,6 +30,7 @@ func (p printing) routeSheet(tour care.Tour) {
 	for _, breach := range tour.BreachesAt(model.NoStop) {
 		p.paragraph(l.Breach(tour, breach), breachStyle)
 	}
+	p.removed(tour)
 	p.table(paragraph{}, p.shares(), p.labels("", "sheet.time", "sheet.patient", "column.care", "sheet.by_hand"), func() {
 		early := tour.Stops[0].Break.To <= tour.Leave
 		if early {
@@ -47,6 +48,22 @@ func (p printing) routeSheet(tour care.Tour) {
 	p.drawMap(tour.Nurse.ID)
 }
 
+// removed lists the visits that the nurse's last sheet had. It gives no address, so that nobody drives there.
+func (p printing) removed(tour care.Tour) {
+	if len(tour.Removed) == 0 {
+		return
+	}
+	l := p.language
+	lines := cell{{l.Count("sheet.removed", len(tour.Removed)), strongStyle}}
+	for _, stop := range tour.Removed {
+		was := l.Say("sheet.was_at", "time", l.Clock(stop.Start))
+		lines = append(lines, paragraph{words.Line(l.Patient(stop.Call), stop.Call.Visit.Care, was), bodyStyle})
+	}
+	p.y += 3
+	p.row([]float64{1}, boxed, lines)
+	p.y += 3
+}
+
 func (p printing) rest(before care.Stop) {
 	if text := p.language.Rest(before); text != "" {
 		p.row(clinicShares, ruled, nil, cell{{p.language.Clock(before.Break.From), timeStyle}}, cell{{text, strongStyle}})
@@ -58,6 +75,9 @@ func (p printing) stop(tour care.Tour, i int) {
 	var breaches cell
 	for _, breach := range tour.BreachesAt(i) {
 		breaches = append(breaches, paragraph{l.Breach(tour, breach), breachStyle})
+	}
+	if stop.Repeated {
+		breaches = append(breaches, paragraph{l.Say("stop.repeated"), breachStyle})
 	}
 	when := cell{{l.Clock(stop.Start), timeStyle}}
 	title := append(cell{{l.StopTitle(stop), strongStyle}}, breaches...)

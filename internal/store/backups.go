@@ -8,8 +8,11 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
+
+	"github.com/ncruces/go-sqlite3"
 
 	"tournee/internal/care"
 )
@@ -32,11 +35,33 @@ type Backup struct {
 	Path     string
 	At       time.Time
 	Occasion Occasion
+	// number counts the copies of a clinic, and so orders them whatever the clock said. It is 0 for those of format 1.
+	number int
 }
 
-const backupTime = "2006-01-02_150405.000"
+// The name of a copy holds its time, its number and its occasion. Those made with format 1 have a local time to the
+// millisecond, and no number.
+const (
+	backupTime  = "2006-01-02_150405-0700"
+	format1Time = "2006-01-02_150405.000"
+)
 
-var copyName = regexp.MustCompile(`^(\d{4}-\d\d-\d\d_\d{6}\.\d{3})_([a-z_]+)\.tournee(-journal)?$`)
+var copyName = regexp.MustCompile(
+	`^(\d{4}-\d\d-\d\d_\d{6}(?:\.\d{3}|[-+]\d{4}))_(?:(\d{1,9})_)?([a-z_]+)\.tournee(-journal)?$`)
+
+// parseCopy reads the name of a backup or of a damaged file.
+func parseCopy(path string) (Backup, bool) {
+	m := copyName.FindStringSubmatch(filepath.Base(path))
+	if m == nil {
+		return Backup{}, false
+	}
+	at, err := time.Parse(backupTime, m[1])
+	if err != nil {
+		at, err = time.ParseInLocation(format1Time, m[1], time.Local)
+	}
+	number, _ := strconv.Atoi(m[2]) // 0 if there is none
+	return Backup{Path: path, At: at.Local(), Occasion: Occasion(m[3]), number: number}, err == nil
+}
 
 const backupsSuffix = "-backups"
 
@@ -46,12 +71,14 @@ func isBackup(path string) bool {
 	return strings.HasSuffix(filepath.Dir(path), backupsSuffix) && copyName.MatchString(filepath.Base(path))
 }
 
+// copyPath names the next copy.
 func copyPath(path string, at time.Time, why string) string {
-	for ; ; at = at.Add(time.Millisecond) {
-		if name := filepath.Join(backupFolder(path), at.Format(backupTime)+"_"+why+Extension); !exists(name) {
-			return name
-		}
+	last := 0
+	for _, other := range filesIn(backupFolder(path)) {
+		copied, _ := parseCopy(other)
+		last = max(last, copied.number)
 	}
+	return filepath.Join(backupFolder(path), fmt.Sprintf("%s_%d_%s%s", at.Format(backupTime), last+1, why, Extension))
 }
 
 // copies lists the backups and the damaged files.
@@ -62,18 +89,17 @@ func (f *File) copies() []string {
 // Backups lists those of a clinic's file, the latest first.
 func Backups(path string) (backups []Backup) {
 	for _, path := range slices.Backward(filesIn(backupFolder(path))) {
-		if m := copyName.FindStringSubmatch(filepath.Base(path)); m != nil && m[2] != setAside {
-			if at, err := time.ParseInLocation(backupTime, m[1], time.Local); err == nil {
-				backups = append(backups, Backup{path, at, Occasion(m[2])})
-			}
+		if b, isCopy := parseCopy(path); isCopy && b.Occasion != setAside && strings.HasSuffix(path, Extension) {
+			backups = append(backups, b)
 		}
 	}
+	slices.SortStableFunc(backups, func(a, b Backup) int { return cmp.Compare(b.number, a.number) })
 	return backups
 }
 
 // BackUpDaily makes the day's first backup, if it is not made yet and anything was ever saved.
 func (f *File) BackUpDaily() error {
-	today := care.DateOf(f.now())
+	today := care.DateOf(f.now().Local())
 	if f.stamp == 0 || slices.ContainsFunc(Backups(f.path), func(b Backup) bool { return care.DateOf(b.At) == today }) {
 		return f.thin()
 	}
@@ -100,9 +126,9 @@ func (f *File) thin() (err error) {
 
 // backUp copies the bytes, which are whole between two saves, and which nobody else can be writing.
 func (f *File) backUp(why Occasion) error {
-	err := makeFolder(backupFolder(f.path), f.opened.Mode())
+	err := makeFolder(backupFolder(f.path), f.access)
 	if err == nil {
-		err = copyFile(f.path, copyPath(f.path, f.now(), string(why)), f.opened.Mode())
+		err = copyFile(f.path, copyPath(f.path, f.now(), string(why)), f.access)
 	}
 	f.unbacked = f.unbacked && err != nil
 	return err
@@ -155,6 +181,21 @@ func (f *File) RenewBackups() error {
 
 // Check reads a backup through, and changes nothing.
 func (b Backup) Check(key Key) error {
+	return b.read(key, func(conn *sqlite3.Conn) error {
+		version, err := identify(conn)
+		switch {
+		case err != nil:
+		case version == formatVersion():
+			_, _, err = load(conn)
+		default:
+			err = checkRecords(conn, func(record) error { return nil })
+		}
+		return err
+	})
+}
+
+// read lets a function query a backup.
+func (b Backup) read(key Key, use func(*sqlite3.Conn) error) error {
 	if err := key.fits(b.Path); err != nil {
 		return about(b.Path, err)
 	}
@@ -162,13 +203,7 @@ func (b Backup) Check(key Key) error {
 	if err != nil {
 		return about(b.Path, err)
 	}
-	version, err := identify(conn)
-	if err == nil && version == formatVersion() {
-		_, _, err = load(conn)
-	} else if err == nil {
-		err = checkPages(conn)
-	}
-	return about(b.Path, errors.Join(err, conn.Close()))
+	return about(b.Path, errors.Join(use(conn), conn.Close()))
 }
 
 // LastGood finds the latest backup that is sound. The error is [ErrPassphrase] if one may be, with another key.
@@ -184,34 +219,4 @@ func LastGood(path string, key Key) (Backup, error) {
 		}
 	}
 	return Backup{}, about(path, cmp.Or[error](why, ErrNoBackup))
-}
-
-// Restore puts a backup in the place of a clinic's file, which must be closed. What was there is kept:
-// as a backup if it is sound, and else as a damaged file.
-func Restore(path string, backup Backup, key Key, now func() time.Time) error {
-	path = resolved(path)
-	info, err := os.Stat(backup.Path)
-	if err == nil {
-		err = backup.Check(key)
-	}
-	if err != nil {
-		return err
-	}
-	f, _, err := Open(path, key, now)
-	switch {
-	case err == nil:
-		err = errors.Join(f.backUp(BeforeRestore), f.Close())
-	case errors.Is(err, ErrDamaged), errors.Is(err, ErrNotClinic), errors.Is(err, os.ErrNotExist):
-		err = nil
-		aside := copyPath(path, now(), setAside)
-		for _, suffix := range []string{journalSuffix, ""} {
-			if exists(path + suffix) {
-				err = errors.Join(err, os.Rename(path+suffix, aside+suffix))
-			}
-		}
-	}
-	if err != nil {
-		return err
-	}
-	return copyFile(backup.Path, path, info.Mode())
 }

@@ -38,6 +38,16 @@ func TestMain(m *testing.M) {
 	if Encrypted(path) {
 		key = testKey
 	}
+	if os.Getenv(stallVariable) != "" {
+		stallInMigration()
+	}
+	if os.Getenv(onlyOpenVariable) != "" {
+		fmt.Println("opening")
+		if _, _, err := Open(path, key, time.Now); err != nil {
+			panic(err)
+		}
+		return
+	}
 	f, clinic, err := Open(path, key, time.Now)
 	for err == nil {
 		fmt.Println(clinic.Settings.KeepMonths)

@@ -37,43 +37,40 @@ func removeIfThere(path string) error {
 	return nil
 }
 
-// makeFolder lets into a new folder whoever may read files of the mode.
-func makeFolder(path string, mode fs.FileMode) error {
+// makeFolder lets into a new folder whoever may use files of an access.
+func makeFolder(path string, permitted access) error {
 	if exists(path) {
 		return nil
 	}
-	mode = mode.Perm() | mode.Perm()&0o444>>2
-	if err := os.Mkdir(path, mode); err != nil {
+	if err := os.Mkdir(path, 0o700); err != nil {
 		return err
 	}
-	if info, err := os.Stat(path); err == nil {
-		_ = os.Chmod(path, mode|info.Mode()&fs.ModeSetgid) // see newDraft
-	}
+	permitted.grant(path)
 	return nil
 }
 
 // newDraft makes a file that is to take the place of another.
-func newDraft(path string, mode fs.FileMode) (*os.File, error) {
+func newDraft(path string, permitted access) (*os.File, error) {
 	draft, err := os.CreateTemp(filepath.Dir(path), filepath.Base(path)+draftMark+"*")
 	if err != nil {
 		return nil, about(path, err)
 	}
-	_ = draft.Chmod(mode.Perm()) // some shares have no modes, and then decide themselves
+	permitted.grant(draft.Name())
 	return draft, nil
 }
 
 // draftOf writes a draft of target from a source, through to the disk.
-func draftOf(source, target string, mode fs.FileMode, convert func(io.Writer, io.Reader) error) (string, error) {
+func draftOf(source, target string, permitted access, convert func(io.Writer, io.Reader) error) (string, error) {
 	from, err := os.Open(source)
 	if err != nil {
 		return "", err
 	}
 	defer from.Close() //nolint:errcheck // it is only read
-	return writeDraft(target, mode, func(to io.Writer) error { return convert(to, from) })
+	return writeDraft(target, permitted, func(to io.Writer) error { return convert(to, from) })
 }
 
-func writeDraft(target string, mode fs.FileMode, write func(io.Writer) error) (string, error) {
-	draft, err := newDraft(target, mode)
+func writeDraft(target string, permitted access, write func(io.Writer) error) (string, error) {
+	draft, err := newDraft(target, permitted)
 	if err != nil {
 		return "", err
 	}
@@ -94,9 +91,13 @@ func replace(draft, path string) error {
 	return nil
 }
 
-// WriteFile leaves whole the file that was there, if it fails.
-func WriteFile(path string, mode fs.FileMode, write func(io.Writer) error) error {
-	draft, err := writeDraft(path, mode, write)
+// WriteFile writes a file that the user saves. If it fails, the file that was there stays whole.
+func WriteFile(path string, write func(io.Writer) error) error {
+	return writeFile(path, exportAccess(), write)
+}
+
+func writeFile(path string, permitted access, write func(io.Writer) error) error {
+	draft, err := writeDraft(path, permitted, write)
 	if err != nil {
 		return err
 	}
@@ -111,8 +112,8 @@ func verbatim(to io.Writer, from io.Reader) error {
 	return err
 }
 
-func copyFile(source, target string, mode fs.FileMode) error {
-	draft, err := draftOf(source, target, mode, verbatim)
+func copyFile(source, target string, permitted access) error {
+	draft, err := draftOf(source, target, permitted, verbatim)
 	if err != nil {
 		return err
 	}

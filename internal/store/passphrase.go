@@ -128,7 +128,7 @@ func (f *File) SetKey(key Key) error {
 	drafts := make([]string, len(paths))
 	for i, path := range paths {
 		var err error
-		drafts[i], err = draftOf(path, path, f.opened.Mode(), func(to io.Writer, from io.Reader) error { return recode(to, from, f.key, key) })
+		drafts[i], err = draftOf(path, path, f.access, func(to io.Writer, from io.Reader) error { return recode(to, from, f.key, key) })
 		if err != nil {
 			return err
 		}
@@ -161,7 +161,7 @@ func (f *File) recodedBackup(path string) (backup string, is bool) {
 func (f *File) encryptStragglers() {
 	for _, path := range f.copies() {
 		if f.key != nil && Plain(path) {
-			if draft, err := draftOf(path, path, f.opened.Mode(), func(to io.Writer, from io.Reader) error { return recode(to, from, nil, f.key) }); err == nil {
+			if draft, err := draftOf(path, path, f.access, func(to io.Writer, from io.Reader) error { return recode(to, from, nil, f.key) }); err == nil {
 				_ = replace(draft, path)
 			}
 		}

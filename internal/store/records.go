@@ -25,9 +25,12 @@ const (
 	sectorKind    kind = "sector"
 	dayKind       kind = "day"
 	printingsKind kind = "printings"
+	closedKind    kind = "closed"
+	// closedUntilKind has one record, whose document is a date.
+	closedUntilKind kind = "closed_until"
 )
 
-// record is a row of the table. Its document is JSON, gzipped for a day and for printings.
+// record is a row of the table. Its document is JSON, gzipped for a day, its printings and its closed board.
 type record struct {
 	kind                 kind
 	id                   int64
@@ -40,26 +43,45 @@ func (r record) checksum() int64 {
 	return int64(crc32.Update(crc32.Update(sum, crc32.IEEETable, r.encounters), crc32.IEEETable, r.document))
 }
 
+const putRecord = `REPLACE INTO records VALUES (?, ?, ?, ?, ?)`
+
+// put runs a prepared putRecord.
+func (r record) put(s *sqlite3.Stmt) error {
+	return errors.Join(s.BindText(1, string(r.kind)), s.BindInt64(2, r.id), s.BindInt64(3, r.checksum()),
+		s.BindBlob(4, r.encounters), s.BindBlob(5, r.document), s.Exec())
+}
+
+// checkRecords checks a file of any format for damage, and calls each for every record.
+func checkRecords(conn *sqlite3.Conn, each func(record) error) error {
+	if err := checkStructure(conn); err != nil {
+		return err
+	}
+	return query(conn, `SELECT kind, id, checksum, encounters, document FROM records`, func(row *sqlite3.Stmt) error {
+		r := record{kind(row.ColumnText(0)), row.ColumnInt64(1), row.ColumnRawBlob(3), row.ColumnRawBlob(4)}
+		if r.checksum() != row.ColumnInt64(2) {
+			return ErrDamaged
+		}
+		return each(r)
+	})
+}
+
 // load checks every record. Days stay packed in memory, so opening one later needs no disk and cannot fail.
 func load(conn *sqlite3.Conn) (clinic *care.Clinic, stamp int64, err error) {
 	clinic = care.NewClinic()
-	if err := checkPages(conn); err != nil {
+	err = checkRecords(conn, func(r record) error {
+		if err := r.addTo(clinic); err != nil {
+			return fmt.Errorf("%w (%s %d)", ErrDamaged, r.kind, r.id) // the cause may quote a patient's details
+		}
+		return nil
+	})
+	if err != nil {
 		return nil, 0, err
 	}
 	err = query(conn, `SELECT last_id, stamp FROM clinic`, func(row *sqlite3.Stmt) error {
 		clinic.LastID, stamp = row.ColumnInt64(0), row.ColumnInt64(1)
 		return nil
 	})
-	if err != nil {
-		return nil, 0, err
-	}
-	return clinic, stamp, query(conn, `SELECT kind, id, checksum, encounters, document FROM records`, func(row *sqlite3.Stmt) error {
-		r := record{kind(row.ColumnText(0)), row.ColumnInt64(1), row.ColumnRawBlob(3), row.ColumnRawBlob(4)}
-		if r.checksum() != row.ColumnInt64(2) || r.addTo(clinic) != nil {
-			return ErrDamaged
-		}
-		return nil
-	})
+	return clinic, stamp, err
 }
 
 func (r record) addTo(clinic *care.Clinic) error {
@@ -77,6 +99,10 @@ func (r record) addTo(clinic *care.Clinic) error {
 		return shelve(r, clinic.Days)
 	case printingsKind:
 		return shelve(r, clinic.Printings)
+	case closedKind:
+		return shelve(r, clinic.Closed)
+	case closedUntilKind:
+		return json.Unmarshal(r.document, &clinic.ClosedUntil)
 	}
 	return ErrDamaged
 }
@@ -121,7 +147,7 @@ type writer struct {
 }
 
 func save(conn *sqlite3.Conn, records care.Records, lastID int64) (stamp int64, err error) {
-	put, _, putErr := conn.Prepare(`REPLACE INTO records VALUES (?, ?, ?, ?, ?)`)
+	put, _, putErr := conn.Prepare(putRecord)
 	remove, _, removeErr := conn.Prepare(`DELETE FROM records WHERE kind = ? AND id = ?`)
 	defer put.Close()    //nolint:errcheck // it repeats the error of the last step
 	defer remove.Close() //nolint:errcheck // the same
@@ -139,6 +165,10 @@ func save(conn *sqlite3.Conn, records care.Records, lastID int64) (stamp int64, 
 		writeAll(w, sectorKind, records.Sectors, plain)
 		writeAll(w, dayKind, records.Days, packed)
 		writeAll(w, printingsKind, records.Printings, packed)
+		writeAll(w, closedKind, records.Closed, packed)
+		if records.ClosedUntil != nil {
+			writeAll(w, closedUntilKind, map[int64]*care.Date{0: records.ClosedUntil}, plain)
+		}
 		if w.err != nil {
 			return w.err
 		}
@@ -156,8 +186,7 @@ func writeAll[K ~int64 | ~int, R any](w *writer, k kind, records map[K]*R, encod
 			w.err = errors.Join(w.remove.BindText(1, string(k)), w.remove.BindInt64(2, r.id), w.remove.Exec())
 		default:
 			if w.err = encode(w, &r, value); w.err == nil {
-				w.err = errors.Join(w.put.BindText(1, string(k)), w.put.BindInt64(2, r.id), w.put.BindInt64(3, r.checksum()),
-					w.put.BindBlob(4, r.encounters), w.put.BindBlob(5, r.document), w.put.Exec())
+				w.err = r.put(w.put)
 			}
 		}
 	}

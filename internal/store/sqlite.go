@@ -26,12 +26,6 @@ CREATE TABLE records (
 	UNIQUE (kind, id)
 ) STRICT;`
 
-// migrations[n] turns format n+1 into format n+2, inside a transaction. A new key in a document needs
-// one too, even an empty one, since an older program would drop that key.
-var migrations []func(*sqlite3.Conn) error
-
-func formatVersion() int64 { return int64(len(migrations)) + 1 }
-
 // dial opens a connection. An immutable one takes no lock, and leaves any journal alone.
 func dial(path string, key Key, immutable bool) (*sqlite3.Conn, error) {
 	query, flags := url.Values{"modeof": {path}}, sqlite3.OPEN_READWRITE
@@ -66,17 +60,41 @@ func (f *File) connect() (err error) {
 	if f.opened, err = os.Stat(f.path); err != nil {
 		return err
 	}
+	f.access, err = accessOf(f.path)
+	if err != nil {
+		return err
+	}
 	if f.conn, err = dial(f.path, f.key, false); err != nil {
 		return err
 	}
 	if err := f.conn.Exec(`PRAGMA locking_mode = exclusive; BEGIN EXCLUSIVE; COMMIT`); err != nil {
-		return err
+		return badHeader(err)
 	}
 	if _, err := identify(f.conn); err != nil {
 		return err
 	}
-	// Under an exclusive lock the usual journal would be kept, with erased patients in it.
-	return f.conn.Exec(`PRAGMA journal_mode = truncate; PRAGMA synchronous = full; PRAGMA secure_delete = on; PRAGMA temp_store = memory`)
+	// Under an exclusive lock the usual journal would be kept, with erased patients in it. On macOS only
+	// fullfsync reaches the disk.
+	return f.conn.Exec(`PRAGMA journal_mode = truncate; PRAGMA synchronous = full; PRAGMA fullfsync = on;
+		PRAGMA secure_delete = on; PRAGMA temp_store = memory`)
+}
+
+// prepareJournal makes an empty journal with the file's access. One that SQLite makes has the group of a stand-in,
+// or on Windows the access of the folder.
+func (f *File) prepareJournal() {
+	journal, err := os.OpenFile(f.path+journalSuffix, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
+	if err == nil {
+		_ = journal.Close() // nothing was written
+		f.access.grant(journal.Name())
+	}
+}
+
+// badHeader is for the first statements on a file, where SQLite's general error means an unsupported header.
+func badHeader(err error) error {
+	if errors.Is(err, sqlite3.ERROR) {
+		return ErrDamaged
+	}
+	return err
 }
 
 // disconnect cannot lose anything, since each save is already on the disk.
@@ -102,7 +120,7 @@ func identify(conn *sqlite3.Conn) (version int64, err error) {
 	version, err = integer(conn, `PRAGMA user_version`)
 	switch {
 	case idErr != nil || err != nil:
-		return 0, errors.Join(idErr, err)
+		return 0, badHeader(errors.Join(idErr, err))
 	case id != applicationID:
 		return 0, ErrNotClinic
 	case version > formatVersion():
@@ -111,28 +129,6 @@ func identify(conn *sqlite3.Conn) (version int64, err error) {
 		return 0, ErrDamaged
 	}
 	return version, nil
-}
-
-// upgrade brings an older file to the present format, after a backup.
-func (f *File) upgrade() error {
-	version, err := identify(f.conn)
-	if err != nil || version == formatVersion() {
-		return err
-	}
-	if err := checkPages(f.conn); err != nil {
-		return err
-	}
-	if err := f.backUp(BeforeUpgrade); err != nil {
-		return err
-	}
-	return transact(f.conn, func() error {
-		for _, migrate := range migrations[version-1:] {
-			if err := migrate(f.conn); err != nil {
-				return err
-			}
-		}
-		return f.conn.Exec(fmt.Sprint(`PRAGMA user_version = `, formatVersion()))
-	})
 }
 
 func transact(conn *sqlite3.Conn, work func() error) (err error) {
@@ -168,34 +164,62 @@ func integer(conn *sqlite3.Conn, sql string) (value int64, err error) {
 	return value, err
 }
 
-func checkPages(conn *sqlite3.Conn) error {
-	return query(conn, `PRAGMA integrity_check(1)`, func(row *sqlite3.Stmt) error {
+// checkStructure finds damage to the pages, and to the definitions of the tables.
+func checkStructure(conn *sqlite3.Conn) error {
+	err := query(conn, `PRAGMA integrity_check(1)`, func(row *sqlite3.Stmt) error {
 		if row.ColumnText(0) != "ok" {
 			return ErrDamaged
 		}
 		return nil
 	})
+	if err != nil {
+		return badHeader(err)
+	}
+	sound := 0
+	err = query(conn, `SELECT sql FROM sqlite_schema WHERE type = 'table'`, func(row *sqlite3.Stmt) error {
+		if strings.Contains(schema, row.ColumnText(0)+";") {
+			sound++
+		}
+		return nil
+	})
+	if err == nil && sound != strings.Count(schema, "CREATE TABLE") {
+		return ErrDamaged
+	}
+	return err
 }
 
-// about names the file, and turns SQLite's codes into causes that she can act on.
+func hasCode(err error, codes ...sqlite3.ErrorCode) bool {
+	return slices.ContainsFunc(codes, func(code sqlite3.ErrorCode) bool { return errors.Is(err, code) })
+}
+
+// systemCause turns SQLite's codes for a failure of the disk or of the locks into a cause that the user can act on.
+// It is nil for any other error.
+func systemCause(err error) error {
+	switch {
+	case hasCode(err, sqlite3.BUSY, sqlite3.LOCKED):
+		return ErrInUse
+	case hasCode(err, sqlite3.FULL):
+		return syscall.ENOSPC
+	case hasCode(err, sqlite3.READONLY, sqlite3.PERM, sqlite3.CANTOPEN):
+		return fs.ErrPermission
+	case hasCode(err, sqlite3.IOERR):
+		return ErrUnreachable
+	}
+	return nil
+}
+
+// about names the file, and gives the cause in words that the user can act on.
 func about(path string, err error) error {
-	if err == nil {
+	failed, hasPath := errors.AsType[*fs.PathError](err)
+	switch {
+	case err == nil:
 		return nil
-	}
-	is := func(codes ...sqlite3.ErrorCode) bool {
-		return slices.ContainsFunc(codes, func(code sqlite3.ErrorCode) bool { return errors.Is(err, code) })
-	}
-	switch failed, hasPath := errors.AsType[*fs.PathError](err); {
-	case is(sqlite3.BUSY, sqlite3.LOCKED):
-		err = ErrInUse
-	case is(sqlite3.CORRUPT, sqlite3.NOTADB, sqlite3.ERROR):
+	case systemCause(err) != nil:
+		err = systemCause(err)
+	case hasCode(err, sqlite3.CORRUPT, sqlite3.NOTADB):
 		err = ErrDamaged
-	case is(sqlite3.FULL):
-		err = syscall.ENOSPC
-	case is(sqlite3.READONLY, sqlite3.PERM, sqlite3.CANTOPEN):
-		err = fs.ErrPermission
-	case is(sqlite3.IOERR):
-		err = ErrUnreachable
+	case hasCode(err, sqlite3.ERROR, sqlite3.CONSTRAINT, sqlite3.MISUSE):
+		err = fmt.Errorf("%w (%w)", ErrDatabase, err)
 	case hasPath:
 		err = failed.Err
 	}

@@ -28,6 +28,9 @@ const (
 	ErrInUse            = words.Fault("error.in_use")
 	ErrNewer            = words.Fault("error.newer")
 	ErrDamaged          = words.Fault("error.damaged")
+	ErrUpgrade          = words.Fault("error.upgrade")
+	ErrDatabase         = words.Fault("error.database")
+	ErrErasures         = words.Fault("error.erasures")
 	ErrNotClinic        = words.Fault("error.not_clinic")
 	ErrUnreachable      = words.Fault("error.unreachable")
 	ErrChangedElsewhere = words.Fault("error.changed_elsewhere")
@@ -44,6 +47,8 @@ type File struct {
 	// conn is nil after a failure, until the next use opens it again.
 	conn   *sqlite3.Conn
 	opened fs.FileInfo
+	// access is the file's, and so that of its journal, its backups and its map.
+	access access
 	// stamp changes at each save, which shows whether anybody else wrote while conn was nil.
 	stamp int64
 	// unbacked says that something was saved since the last backup.
@@ -80,7 +85,7 @@ func Create(path string, key Key, now func() time.Time) (*File, *care.Clinic, er
 		return nil, nil, about(path, fs.ErrExist)
 	}
 	// The file appears whole or not at all.
-	draft, err := newDraft(path, 0o600)
+	draft, err := newDraft(path, ownerOnly())
 	if err != nil {
 		return nil, nil, err
 	}
@@ -127,8 +132,11 @@ func MapPath(path string) string { return strings.TrimSuffix(path, Extension) + 
 
 // PutMap replaces the map's file, for whoever may use the clinic's.
 func (f *File) PutMap(write func(io.Writer) error) error {
-	return WriteFile(MapPath(f.path), f.opened.Mode(), write)
+	return writeFile(MapPath(f.path), f.access, write)
 }
+
+// Shared says that others than the file's owner may use it.
+func (f *File) Shared() bool { return f.access.shared() }
 
 // Key is what opens it.
 func (f *File) Key() Key { return f.key }
@@ -139,6 +147,7 @@ func (f *File) Save(change care.Change, lastID int64) error {
 	err := f.ready()
 	var stamp int64
 	if err == nil {
+		f.prepareJournal()
 		stamp, err = save(f.conn, change.After, lastID)
 	}
 	if err != nil {
@@ -195,10 +204,10 @@ func retire(path string) error {
 }
 
 // MoveTo takes the file and its backups to another folder. They are removed from the old one only once
-// the copy has opened. In a folder that a group may write to, that group may use them.
+// the copy has opened. Whoever may write in that folder may use them, and nobody else.
 func (f *File) MoveTo(folder string) error {
 	target := filepath.Join(folder, filepath.Base(f.path))
-	info, err := os.Stat(folder)
+	permitted, err := accessIn(folder)
 	if err != nil {
 		return err
 	}
@@ -208,21 +217,17 @@ func (f *File) MoveTo(folder string) error {
 	if err := f.ready(); err != nil {
 		return about(f.path, err)
 	}
-	mode := fs.FileMode(0o600)
-	if info.Mode()&0o020 != 0 {
-		mode = 0o660
-	}
-	err = makeFolder(backupFolder(target), mode)
+	err = makeFolder(backupFolder(target), permitted)
 	for _, path := range filesIn(backupFolder(f.path)) {
 		if err == nil {
-			err = copyFile(path, filepath.Join(backupFolder(target), filepath.Base(path)), mode)
+			err = copyFile(path, filepath.Join(backupFolder(target), filepath.Base(path)), permitted)
 		}
 	}
 	if err == nil && exists(MapPath(f.path)) {
-		err = copyFile(MapPath(f.path), MapPath(target), mode)
+		err = copyFile(MapPath(f.path), MapPath(target), permitted)
 	}
 	if err == nil {
-		err = copyFile(f.path, target, mode)
+		err = copyFile(f.path, target, permitted)
 	}
 	var moved *File
 	if err == nil {

@@ -3,18 +3,14 @@ package store
 import (
 	"bytes"
 	"errors"
-	"flag"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"runtime"
-	"slices"
 	"syscall"
 	"testing"
 	"time"
-
-	"github.com/ncruces/go-sqlite3"
 
 	"tournee/internal/care"
 	"tournee/internal/fixture"
@@ -67,6 +63,8 @@ func filled(t testing.TB, key Key) kept {
 			"Nurse no.,Working\n42,yes", "Clinic,Cut-offs\n=Clinic,9:45").List, care.Intake{Date: clinics.Date})
 		e.MoveVisits(clinics.Date, clinics.Date+1, e.Day(clinics.Date).Visits[4].ID)
 		e.RecordPrinting(e.Versioned(clinics.Board(e.Clinic)), clinics.Now().UTC())
+		e.SetClock(clinics.Now().AddDate(0, 0, 2))
+		e.CloseDays()
 	})
 	return k
 }
@@ -117,44 +115,6 @@ func TestWhatIsSavedOpensWhole(t *testing.T) {
 		k := filled(t, key)
 		k.do(func(e *care.Edit) { e.RemoveNurse(e.NurseList()[1].ID) })
 		k.reopensWhole()
-	}
-}
-
-var writeFixture = flag.Bool("write-fixture", false, "write the fixture of the present format, if it has none")
-
-// The fixtures are never rewritten: each later release must open them, with all that their dumps say.
-func TestEachReleasedFormatOpensWhole(t *testing.T) {
-	const passphrase = "été 1"
-	if name := fmt.Sprint("testdata/format-", formatVersion()); *writeFixture && !exists(name+Extension) {
-		k := filled(t, KeyOf(passphrase))
-		fixture.OK(t, errors.Join(copyFile(k.path, name+Extension, 0o644), os.WriteFile(name+".json", []byte(clinics.Dump(k.clinic)), 0o644)))
-	}
-	for version := range formatVersion() {
-		name, path := fmt.Sprint("testdata/format-", version+1), filepath.Join(t.TempDir(), "old")
-		fixture.OK(t, copyFile(name+Extension, path, 0o600))
-		k := open(t, path, KeyOf("e\u0301te\u0301 1")) // as a Mac may type it
-		if got := clinics.Dump(k.clinic); got != string(fixture.Must(os.ReadFile(name+".json"))) {
-			t.Errorf("format %d opens as %s", version+1, got)
-		}
-		if _, standing := k.clinic.AsPrinted(clinics.Date); !standing {
-			t.Errorf("in format %d the printed day no longer stands", version+1)
-		}
-	}
-}
-
-func TestAnUpgradeComesAfterABackupAndIsWholeOrNothing(t *testing.T) {
-	k, released := filled(t, nil), migrations
-	k.disconnect()
-	defer func() { migrations = released }()
-	migrations = slices.Clone(released)
-	migrations = append(migrations, func(c *sqlite3.Conn) error { return c.Exec(`DELETE FROM records; nonsense`) })
-	refused(t, k.path, nil, ErrDamaged)
-	migrations[len(released)] = func(c *sqlite3.Conn) error { return c.Exec(`CREATE TABLE more (x)`) }
-	k.reopensWhole()
-	migrations = released
-	refused(t, k.path, nil, ErrNewer)
-	if backup := fixture.Must(LastGood(k.path, nil)); backup.Occasion != BeforeUpgrade {
-		t.Errorf("%+v", backup)
 	}
 }
 

@@ -38,7 +38,9 @@ func (l *Language) Decided(c care.Call) string {
 func (l *Language) Drawbacks(o care.Offer) string {
 	return Line(
 		l.when(o.CallsIn && o.Duty.Nurse.OnCall, "offer.calls_in"), l.when(o.CallsIn && !o.Duty.Nurse.OnCall, "offer.new_tour"),
-		l.when(o.NotHerOwn, "offer.not_own"), l.when(o.OtherSector, "offer.other_sector"), l.when(o.Locked, "offer.locked"))
+		l.when(o.NotHerOwn, "offer.not_own"), l.when(o.OtherSector, "offer.other_sector"),
+		l.when(o.LessEven, "offer.less_even"), l.when(o.Overtime, "offer.overtime"),
+		l.when(o.Unpreferred, "offer.unpreferred"), l.when(o.Locked, "offer.locked"))
 }
 
 // Breaches lists a tour's broken rules, each with its patient.

@@ -205,6 +205,9 @@ func (l *Language) Breach(t care.Tour, b care.Breach) string {
 	case model.NoCutoffLeft:
 		return l.Say("breach.no_cutoff", "at", at)
 	case model.AfterWindow:
+		if call := t.Stops[b.Stop].Call; call.Starts().To != call.Visit.Starts().To {
+			return l.Say("breach.after_hours", "by", by, "at", at)
+		}
 		return l.Say("breach.after_window", "by", by, "at", at)
 	case model.BackLate:
 		if t.Overtime() > b.By {
@@ -226,5 +229,9 @@ func (l *Language) Rule(rule model.Rule) string { return l.Say("rule." + Key(rul
 
 // Obstacle says why a visit is not placed, and what would help.
 func (l *Language) Obstacle(u care.Unplaced) string {
+	// Where the visiting hours bind, a nurse may well have time outside them.
+	if (u.Obstacle == care.ToursFull || u.Obstacle == care.NoGap) && u.VisitingWindow != (care.Hours{}) {
+		return l.Say("obstacle.no_time_in_hours")
+	}
 	return l.Say("obstacle."+Key(u.Obstacle), "skills", strings.Join(u.Visit.Skills, ", "), "nurse", u.PinnedTo)
 }

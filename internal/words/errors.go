@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"strconv"
+	"strings"
 	"syscall"
 
 	"tournee/internal/care"
@@ -67,7 +68,12 @@ func (l *Language) systemError(err error) string {
 	number, _ := errors.AsType[syscall.Errno](err)
 	switch fault, isFault := errors.AsType[Fault](err); {
 	case isFault:
+		// What follows a fault is the technical cause, for whoever supports the computer.
+		_, detail, _ := strings.Cut(err.Error(), fault.Error())
 		cause = l.Say(Key(fault))
+		if strings.HasPrefix(detail, " (") {
+			cause += detail
+		}
 	case systemFaults[number] != "":
 		cause = l.Say(systemFaults[number])
 	case errors.Is(err, fs.ErrExist):

@@ -50,10 +50,18 @@ func (l *Language) Unpreferred(s care.Stop) string {
 	return ""
 }
 
-// Break is "30 min, starting between 11:30 and 13:00", or nothing.
+// OvertimeLimit says how much overtime is allowed, or that none is.
+func (l *Language) OvertimeLimit(most care.Minutes) string {
+	if most == 0 {
+		return l.Say("team.no_overtime")
+	}
+	return l.Say("team.overtime", "time", l.Minutes(most))
+}
+
+// Break says how long a break is and when it starts, or that there is none.
 func (l *Language) Break(b care.Break) string {
 	if b.Length == 0 {
-		return ""
+		return l.Say("team.no_break")
 	}
 	return l.Say("team.break_of", "time", l.Minutes(b.Length), "window", l.Window(b.Window))
 }

@@ -81,6 +81,7 @@ func TestTheSourceAndTheMessagesAgree(t *testing.T) {
 	families := map[string]string{
 		"Rule": "rule.", "Obstacle": "obstacle.", "column": "column.", "Severity": "severity.",
 		"Field": "column.", "Verdict": "tally. verdict.", "About": "about.", "Occasion": "occasion.", "Means": "means.", "Match": "match.", "Leaning": "leaning.",
+		"CheckKind": "check. checks.",
 	}
 	known, used, groups := messages(t, "en"), map[string]bool{}, map[string]bool{}
 	for key := range known {

@@ -21,6 +21,8 @@ type Choices struct {
 	Skips      map[Spot]bool
 	SkipHidden bool
 	Dates      DateOrder
+	// Draws says which cares are blood draws, by their folded names.
+	Draws map[string]bool
 }
 
 // Spot is a cell. Table counts the reading's sheets, Row is as the spreadsheet shows it, and Column counts from 0.

@@ -78,6 +78,7 @@ const (
 	colDetour       = column(care.FieldDetour)
 	colSpeed        = column(care.FieldSpeed)
 	colParking      = column(care.FieldParking)
+	colVisiting     = column(care.FieldVisitingHours)
 )
 
 // teamColumns are those of a nurse, and of the clinic for all its nurses.
@@ -158,6 +159,7 @@ var synonyms = map[column]string{
 	colLastDay:       "last date, end date, date de fin, dernière date",
 	colExcept:        "exceptions, sauf",
 	colUsualDuration: "default duration, durée par défaut",
+	colVisiting:      "visit hours, heures de visites, heures des visites",
 	colNeighbours:    "neighbors, voisins",
 	colCutoffs:       "cut-off, cut-off times, lab cut-offs, laboratory cut-offs, deadlines, heure limite, heures de tombée, heures limites du laboratoire",
 }

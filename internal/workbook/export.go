@@ -68,6 +68,9 @@ func stopRow(date care.Date, tour care.Tour, i int, l *words.Language) []entry {
 		row, mind = append(row, make([]entry, len(callEntries(care.Call{}, l)))...), []string{l.StopTitle(stop)}
 	}
 	mind = append(mind, l.Rest(stop), l.Unpreferred(stop))
+	if stop.Repeated {
+		mind = append(mind, l.Say("stop.repeated"))
+	}
 	for _, breach := range tour.BreachesAt(i) {
 		mind = append(mind, l.Breach(tour, breach))
 	}

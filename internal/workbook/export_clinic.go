@@ -91,8 +91,15 @@ func minutesIfAny(m care.Minutes) entry {
 	return count(m)
 }
 
-func (r record) withTeam(rest care.Break, overtime care.Minutes) record {
-	r[colBreak], r[colBreakWindow], r[colOvertime] = minutesIfAny(rest.Length), spanText(rest.Window), minutesIfAny(overtime)
+// withTeam leaves empty the cells of what is nil, which means "as the clinic".
+func (r record) withTeam(rest *care.Break, overtime *care.Minutes) record {
+	if rest != nil {
+		r[colBreak] = count(rest.Length)
+		r[colBreakWindow] = spanText(rest.Window)
+	}
+	if overtime != nil {
+		r[colOvertime] = count(*overtime)
+	}
 	return r
 }
 
@@ -195,16 +202,18 @@ func (e exporting) settings() {
 	var kinds []record
 	for _, k := range s.Kinds {
 		kinds = append(kinds, record{
-			colCare: text(k.Name), colUsualDuration: count(k.Duration), colBlood: e.yes(k.Blood),
-			colSkills: text(strings.Join(k.Skills, ", ")), colPoints: count(k.Points), colKeeps: minutesIfAny(k.Keeps),
+			colCare: text(k.Name), colUsualDuration: minutesIfAny(k.Duration), colBlood: e.yes(k.Blood),
+			colVisiting: spanText(k.VisitingHours),
+			colSkills:   text(strings.Join(k.Skills, ", ")), colPoints: count(k.Points), colKeeps: minutesIfAny(k.Keeps),
 		})
 	}
 	e.table("table.kinds", kinds, layouts[kindsTable].columns)
 	r := record{
 		colClinic: text(s.Name), colCutoffs: text(e.language.Cutoffs(s.Cutoffs)), colStart: clock(s.Hours.From), colEnd: clock(s.Hours.To),
-		colDropoff: count(s.Dropoff), colMargin: count(s.Margin), colPaidAnyway: e.yes(s.PaidAnyway),
+		colVisiting: spanText(s.VisitingHours),
+		colDropoff:  count(s.Dropoff), colMargin: count(s.Margin), colPaidAnyway: e.yes(s.PaidAnyway),
 		colDetour: count(s.Driving.Detour), colSpeed: count(s.Driving.KmPerHour), colParking: count(s.Driving.Parking),
-	}.with(s.Address).withTeam(s.Team.Break, s.Team.Overtime)
+	}.with(s.Address).withTeam(&s.Team.Break, &s.Team.Overtime)
 	if r[colEvenness] = count(s.Team.Evenness); s.Team.LeaveLate {
 		r[colLeaveMargin] = count(s.Team.LeaveMargin)
 	}
@@ -212,5 +221,6 @@ func (e exporting) settings() {
 		r[column(price.Field)] = count(*price.Of(&s))
 	}
 	e.table("table.clinic", []record{r}, []column{colClinic}, addressColumns,
-		[]column{colCutoffs, colStart, colEnd, colDropoff, colMargin, colPaidAnyway, colDetour, colSpeed, colParking, colEvenness, colLeaveMargin}, teamColumns, priceColumns())
+		[]column{colCutoffs, colStart, colEnd, colVisiting, colDropoff, colMargin, colPaidAnyway},
+		[]column{colDetour, colSpeed, colParking, colEvenness, colLeaveMargin}, teamColumns, priceColumns())
 }

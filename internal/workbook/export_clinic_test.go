@@ -2,6 +2,7 @@ package workbook_test
 
 import (
 	"bytes"
+	"encoding/json"
 	"fmt"
 	"slices"
 	"strings"
@@ -33,7 +34,7 @@ func byName(c *care.Clinic) string {
 		}
 		sector := c.Sectors[n.Sector].Name
 		n.ID, n.Sector, n.Absences, n.Listed = 0, 0, nil, nil
-		line(n, n.Home.Position, sector)
+		line(string(fixture.Must(json.Marshal(n))), sector)
 	}
 	for _, p := range c.Patients {
 		for _, r := range p.Recurring {

@@ -59,6 +59,7 @@ var layouts = [...]layout{
 		columns: []column{colClinic, colAddress, colLatitude, colLongitude, colCutoffs},
 		more: append([]column{
 			colName, colCity, colPostalCode, colStart, colEnd, colDropoff, colMargin, colPaidAnyway, colDetour, colSpeed, colParking, colEvenness, colLeaveMargin,
+			colVisiting,
 		}, slices.Concat(teamColumns, priceColumns())...),
 		needs: [][]column{{colClinic, colCutoffs}},
 		marks: []column{colClinic, colCutoffs},
@@ -68,7 +69,9 @@ var layouts = [...]layout{
 	},
 	sectorsTable: {name: "table.sectors", columns: []column{colSector, colNeighbours}, needs: [][]column{{colNeighbours}}},
 	kindsTable: {
-		name: "table.kinds", columns: []column{colCare, colUsualDuration, colBlood, colSkills, colPoints, colKeeps}, needs: [][]column{{colUsualDuration}},
+		name:    "table.kinds",
+		columns: []column{colCare, colUsualDuration, colBlood, colSkills, colPoints, colKeeps, colVisiting},
+		needs:   [][]column{{colUsualDuration}},
 	},
 }
 

@@ -106,7 +106,7 @@ func (t *table) understood(meaning column, c cell, found string) string {
 	switch meaning {
 	case colFrom, colTo, colStart, colEnd:
 		return shownAs(c, shownAs(c, found, parseRange, l.Window), parseClock, l.Clock)
-	case colWindow, colPreferred, colBreakWindow:
+	case colWindow, colPreferred, colBreakWindow, colVisiting:
 		return shownAs(c, found, parseRange, l.Window)
 	case colDuration, colUsualDuration:
 		return shownAs(c, found, t.durationIn(meaning), l.Minutes)

@@ -22,8 +22,13 @@ func (r *row) readNurse() {
 	n.OnCall, _ = value(r, colStatus, parseOnCall)
 	n.OnCall = r.yes(colOnCall, n.OnCall)
 	readNumber(r, colMaxLoad, &n.MaxLoad, 0, care.MaxPoints)
-	n.Break = r.rest()
-	readNumber(r, colOvertime, &n.Overtime, 0, care.LongestOvertime)
+	if !r.cell(colBreak).empty() || !r.cell(colBreakWindow).empty() {
+		n.Break = new(r.rest())
+	}
+	if !r.cell(colOvertime).empty() {
+		n.Overtime = new(care.Minutes)
+		readNumber(r, colOvertime, n.Overtime, 0, care.LongestOvertime)
+	}
 	for i, c := range weekColumns {
 		n.Week[care.Week[i]], _ = value(r, c, parseShift)
 	}
@@ -41,13 +46,18 @@ func (r *row) readNurse() {
 }
 
 func (r *row) rest() (b care.Break) {
-	if r.cell(colBreak).empty() && r.cell(colBreakWindow).empty() || !r.require(colBreak, colBreakWindow) {
+	if r.cell(colBreak).empty() && r.cell(colBreakWindow).empty() || meansNoBreak(r.cell(colBreak)) {
+		return b
+	}
+	if !r.require(colBreak, colBreakWindow) {
 		return b
 	}
 	b.Window, _ = value(r, colBreakWindow, parseRange)
 	b.Length = r.duration(colBreak)
 	return b
 }
+
+func meansNoBreak(c cell) bool { return oneOf(c, "0 0min 000 0000 no non none aucun aucune") }
 
 // parseShift reads hours, or yes for the usual ones, or no for a day off.
 func parseShift(c cell) (care.Shift, *fault) {
@@ -66,6 +76,7 @@ func (r *row) readClinic() {
 	c := care.ClinicRow{Settings: care.DefaultSettings(), Cells: r.cells()}
 	c.Name, c.Address, c.PaidAnyway = cmp.Or(r.text(colClinic), r.text(colName)), r.address(), r.yes(colPaidAnyway, false)
 	c.Hours = care.Hours{From: *cmp.Or(r.clock(colStart), &c.Hours.From), To: *cmp.Or(r.clock(colEnd), &c.Hours.To)}
+	c.VisitingHours = cmp.Or(r.visitingHours(), c.VisitingHours)
 	c.Cutoffs, _ = value(r, colCutoffs, parseCutoffs)
 	c.Team.Break, c.Team.LeaveLate = r.rest(), !r.cell(colLeaveMargin).empty()
 	readNumber(r, colOvertime, &c.Team.Overtime, 0, care.LongestOvertime)
@@ -88,6 +99,15 @@ func (r *row) readClinic() {
 	default:
 		r.reading.List.Clinic, r.reading.clinicRow = &c, r
 	}
+}
+
+// visitingHours is zero for an empty cell.
+func (r *row) visitingHours() care.Hours {
+	hours, filled := value(r, colVisiting, parseRange)
+	if filled && hours.Length() <= 0 {
+		r.fail(colVisiting, r.reading.language.Say("cell.not_hours", "value", excerpt(r.cell(colVisiting).shown)))
+	}
+	return hours
 }
 
 // require fails the row for each of these cells that is empty, and says whether the row is sound.
@@ -120,12 +140,19 @@ func (r *row) readSector() {
 func (r *row) readKind() {
 	k := care.Kind{
 		Name: r.text(colCare), Duration: r.duration(colUsualDuration), Blood: r.yes(colBlood, false), Skills: SplitList(r.text(colSkills)), Points: 1,
-		Keeps: r.duration(colKeeps),
+		Keeps: r.duration(colKeeps), VisitingHours: r.visitingHours(),
 	}
 	if k.Keeps > 0 && k.Keeps <= k.Duration {
 		r.fail(colKeeps, r.reading.language.Say("form.keeps_too_short"))
 	}
-	if readNumber(r, colPoints, &k.Points, 0, care.MaxPoints); r.require(colCare, colUsualDuration) {
+	if r.cell(colBlood).empty() {
+		k.Blood = care.NamesADraw(k.Name)
+		if k.Blood {
+			r.warn(colCare, r.reading.language.Say("read.taken_for_draw", "value", excerpt(k.Name)))
+		}
+	}
+	readNumber(r, colPoints, &k.Points, 0, care.MaxPoints)
+	if r.require(colCare) {
 		r.reading.List.Kinds = append(r.reading.List.Kinds, k)
 	}
 }

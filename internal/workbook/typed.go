@@ -35,6 +35,14 @@ func ParseDuration(l *words.Language, text string) (care.Minutes, error) {
 	return typed(l, text, func(c cell) (care.Minutes, *fault) { return parseDuration(c, false) })
 }
 
+// ParseBreak reads the length of a break, which is 0 for none.
+func ParseBreak(l *words.Language, text string) (care.Minutes, error) {
+	if meansNoBreak(textCell(text)) {
+		return 0, nil
+	}
+	return ParseDuration(l, text)
+}
+
 // ParseDate reads one date.
 func ParseDate(l *words.Language, text string) (care.Date, error) {
 	return typed(l, text, parseTypedDate)

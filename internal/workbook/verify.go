@@ -26,6 +26,7 @@ func (r *Reading) Verify(clinic *care.Clinic, intake care.Intake, whole bool) ca
 		r.verifyTables(clinic, intake.Date, whole)
 		r.verifyPositions(clinic, outcome, intake.Lenient)
 		r.verifyDurations(outcome)
+		r.verifyDraws(outcome)
 		r.verifyShifts(clinic.Settings.Hours)
 		r.verifyWindows(clinic, intake.Date)
 		if len(clinic.Nurses) > 0 || !whole {
@@ -38,12 +39,18 @@ func (r *Reading) Verify(clinic *care.Clinic, intake care.Intake, whole bool) ca
 func (r *Reading) VerifyAlone() {
 	clinic := care.NewClinic()
 	r.try(clinic, care.Intake{}, func(outcome care.Outcome) {
-		if r.verifyDurations(outcome); len(clinic.Nurses) > 0 {
+		r.verifyDurations(outcome)
+		r.verifyDraws(outcome)
+		if len(clinic.Nurses) > 0 {
 			r.verifyNurseNames(clinic.Directory())
 			r.verifyWindows(clinic, 0)
 		}
 		for i, placing := range outcome.Visits {
 			r.List.Visits[i].Duration = placing.Task.Duration
+			r.List.Visits[i].Blood = placing.Task.Blood
+		}
+		for i, placing := range outcome.Standing {
+			r.List.Standing[i].Blood = placing.Task.Blood
 		}
 	})
 }
@@ -125,6 +132,22 @@ func (r *Reading) verifyDurations(outcome care.Outcome) {
 			source.fail(colDuration, r.language.Say("read.no_duration"))
 		}
 		i++
+	}
+}
+
+// verifyDraws points out the first row of each care that is taken for a blood draw by its name alone.
+func (r *Reading) verifyDraws(outcome care.Outcome) {
+	r.NewKinds = outcome.NewKinds
+	guessed := map[string]bool{}
+	for _, kind := range outcome.NewKinds {
+		_, answered := r.Choices.Draws[care.Fold(kind.Name)]
+		guessed[kind.Name] = kind.Blood && !answered
+	}
+	for v, source := range r.patientRows {
+		if guessed[v.Care] && !v.Cells[care.FieldBlood] {
+			guessed[v.Care] = false
+			source.warn(colCare, r.language.Say("read.taken_for_draw", "value", excerpt(v.Care)))
+		}
 	}
 }
 

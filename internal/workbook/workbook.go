@@ -70,6 +70,9 @@ type Reading struct {
 	// Incomplete says that a table is missing, for which a blank workbook would help.
 	Incomplete bool
 
+	// NewKinds are the cares that the last verification found to be new to the clinic.
+	NewKinds []care.NewKind
+
 	// Choices change through [Reading.Choose] only.
 	Choices Choices
 	// Locked names the files that need a password. Hidden says that some rows are, and Ambiguous that a
@@ -127,6 +130,7 @@ func (r *Reading) AddFiles(paths ...string) {
 func Read(l *words.Language, files ...File) *Reading {
 	r := &Reading{language: l, Choices: Choices{
 		Passwords: map[string]string{}, Layouts: map[string]care.Layout{}, Mends: map[Spot]string{}, Skips: map[Spot]bool{},
+		Draws: map[string]bool{},
 	}}
 	for _, file := range files {
 		r.sources = append(r.sources, &source{File: file})
@@ -138,6 +142,7 @@ func Read(l *words.Language, files ...File) *Reading {
 func (r *Reading) read() {
 	*r = Reading{Choices: r.Choices, language: r.language, sources: r.sources, tables: map[kind]bool{}}
 	r.List.Layouts = map[string]care.Layout{}
+	r.List.Draws = r.Choices.Draws
 	for _, s := range r.sources {
 		if password := r.Choices.Passwords[s.Name]; s.unreadable == nil && (s.password == nil || *s.password != password) {
 			s.sheets, s.failed = openGuarded(s.File, password)

@@ -1,0 +1,85 @@
+package care
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// These patterns match the words of a care's name in French and English, folded and joined by single spaces.
+var (
+	// plainDraw names a draw whatever else is said.
+	plainDraw = wordPattern(
+		`prises? (de )?sang\w*`, `pds`, `ponctions? veineuses?`, `ven[ie]puncture\w*`, `veinoponctions?`, `phlebotom\w+`,
+		`(prelev\w*|prel|plvt|prlvt?|bilans?|analyses?|tests?|examens?|echantillons?|formules?|controles?|tubes?)`+
+			` (de |du )?(sang|sanguine?s?|veineux)`,
+		`blood (draws?|tests?|samples?|sampling|specimens?|work|collections?|cultures?|counts?|panels?|tubes?)`,
+		`(draw|drawing|take|taking|collect) (of )?bloods?`, `(lab|labs|venous|fasting) (draws?|bloods?)`,
+		`bloodwork`, `bloods`, `hemocultures?`, `ha?emogram\w*`, `ionogram\w*`,
+	)
+	// likelyDraw names a draw unless another specimen is named.
+	likelyDraw = wordPattern(
+		`prelevements?`, `prelev`, `plvt`, `prlvt?`, `draws?`, `labs?`, `labwork`, `labos?`, `laboratoire`, `laboratory`,
+		`bilans? (lipidique|hepatique|renal|thyroidien|martial|biologique|bio|electrolytique|coag\w*)s?`,
+		`inr`, `rni`, `fsc`, `nfs`, `cbc`, `fbc`, `hba1c`, `a1c`, `tsh`, `crp`, `psa`, `bmp`, `cmp`, `electrolytes`,
+		`creatinine\w*`, `ferritine?`, `lipid (panel|profile)`, `serolog\w+`, `glycemie (a jeun|veineuse)`,
+		`fasting (glucose|lipids?)`, `(vanco\w*|digoxin|lithium) (levels?|troughs?)`,
+		`dosages? (de )?(la |du )?(vanco\w*|digoxine|lithium)`,
+	)
+	otherSpecimen = wordPattern(
+		`urin\w+`, `ecbu`, `selles?`, `stools?`, `feca\w+`, `gorge`, `throat`, `nasa\w+`, `naso\w+`, `nez`, `swabs?`,
+		`ecouvillon\w*`, `frottis`, `plaies?`, `wounds?`, `sputum`, `crachats?`, `expectorations?`, `saliv\w+`,
+		`vagina\w+`, `cutanee?s?`, `covid\w*`, `draw up`, `pre draw`, `syringes?`, `seringues?`, `insuline?`,
+	)
+	// noSample marks a test that is read at the home, or a mention of a draw that is not made.
+	noSample = wordPattern(
+		`capilla\w+`, `finger\w*`, `coagu ?che\w+`, `coagulometre`, `glucomet\w+`, `point of care`, `poc`, `poct`,
+		`result\w*`, `teaching`, `enseignement`, `requisition`,
+	)
+	// negation covers the two words that follow it, as in "sans prise de sang".
+	negation = regexp.MustCompile(`\b(no|not|without|sans|pas de|aucune?)( (de|du|a))?( \w+){1,2}`)
+	// bloodAlone is a whole name, or a whole part of one such as "blood and urine samples".
+	bloodAlone = regexp.MustCompile(`^(blood|sang|sanguine?s?|ps)$`)
+	// careSeparator parts the cares of a name such as "Dressing + blood draw".
+	careSeparator = regexp.MustCompile(`(?i)[+,;/&\n]|\s(and|et|puis|then|with|avec|-|–)\s`)
+)
+
+func wordPattern(alternatives ...string) *regexp.Regexp {
+	return regexp.MustCompile(`\b(` + strings.Join(alternatives, "|") + `)\b`)
+}
+
+// foldedWords cuts a text into words, and folds each.
+func foldedWords(text string) []string {
+	words := strings.FieldsFunc(text, func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r)
+	})
+	for i, word := range words {
+		words[i] = Fold(word)
+	}
+	return words
+}
+
+// NamesADraw says whether a nurse would take the name of a care for a blood draw, in French or English.
+func NamesADraw(name string) bool {
+	return slices.ContainsFunc(careSeparator.Split(name, -1), func(part string) bool {
+		// The full stops of "I.N.R." part no words.
+		text := strings.Join(foldedWords(initialism.ReplaceAllStringFunc(part, Fold)), " ")
+		text = negation.ReplaceAllString(text, "")
+		if noSample.MatchString(text) {
+			return false
+		}
+		likely := likelyDraw.MatchString(text) && !otherSpecimen.MatchString(text)
+		return likely || plainDraw.MatchString(text) || bloodAlone.MatchString(text)
+	})
+}
+
+var initialism = regexp.MustCompile(`\b(\pL\.)+\pL\b`)
+
+// IsDraw says whether a care is a blood draw: as its kind of care says, or else by its name.
+func (s Settings) IsDraw(name string) bool {
+	if kind := s.Kind(name); kind.Name != "" {
+		return kind.Blood
+	}
+	return NamesADraw(name)
+}

@@ -1,0 +1,86 @@
+package care
+
+import "slices"
+
+// Impact is what some changes to the clinic did to a planned day.
+type Impact struct {
+	Date Date
+	// Unplaced and Breaches count those that the day has more than before.
+	Unplaced, Breaches int
+	// NewFollowUp lists the visits whose patient has another follow-up nurse now, who does not make them.
+	NewFollowUp []VisitID
+	// Pending says that the day stands as printed, and that taking the changes in would alter it.
+	Pending bool
+	// Changed says that the plan differs at all, if only in its times.
+	Changed bool
+}
+
+// NeedsMend says that a mend has something to do.
+func (i Impact) NeedsMend() bool { return i.Unplaced+i.Breaches+len(i.NewFollowUp) > 0 || i.Pending }
+
+// Impact compares a day's board, as it follows the clinic, with an earlier one.
+func (c *Clinic) Impact(before, after *Board) Impact {
+	impact := Impact{
+		Date:     after.Date,
+		Unplaced: max(0, len(after.Unplaced)-len(before.Unplaced)),
+		Breaches: max(0, after.Summary().Breaches-before.Summary().Breaches),
+		Changed:  !after.PrintsAs(before),
+	}
+	followUps := map[VisitID]NurseID{}
+	for _, p := range before.Placements() {
+		followUps[p.Visit.ID] = p.Patient.FollowUp
+	}
+	for _, p := range after.Placements() {
+		was, existed := followUps[p.Visit.ID]
+		if !existed || was == p.Patient.FollowUp {
+			continue
+		}
+		impact.Changed = true
+		if _, works := after.duty(p.Patient.FollowUp); works && p.Nurse.ID != 0 && p.Nurse.ID != p.Patient.FollowUp {
+			impact.NewFollowUp = append(impact.NewFollowUp, p.Visit.ID)
+		}
+	}
+	if printing, standing := c.AsPrinted(after.Date); standing {
+		impact.Pending = impact.Changed && !after.PrintsAs(&printing.Board)
+	}
+	return impact
+}
+
+// PlannedAhead lists, in order, the planned days that are not over and that a change may concern.
+func (c *Clinic) PlannedAhead(change Change) (dates []Date) {
+	after := change.After
+	concernsAll := after.Settings != nil || len(after.Nurses)+len(after.Sectors) > 0
+	for date, filed := range c.Days {
+		if c.Over(date) || !c.Planned(date) {
+			continue
+		}
+		_, changed := after.Days[date]
+		seesPatient := slices.ContainsFunc(filed.Encounters, func(e Encounter) bool { return after.Patients[e.Patient] != nil })
+		if concernsAll || changed || seesPatient {
+			dates = append(dates, date)
+		}
+	}
+	slices.Sort(dates)
+	return dates
+}
+
+// Mending prepares a day for a mend, given the board that is shown of it. What has begun by the clock stays. Visits
+// that are pinned to an absent nurse are freed, and those with a new follow-up nurse are placed again.
+func Mending(shown *Board, impact Impact) Question {
+	date := shown.Date
+	return Question{change: func(e *Edit) {
+		if date == e.Today && slices.ContainsFunc(shown.Tours, func(t Tour) bool { return t.Leave < e.Time }) {
+			e.SetNow(shown, max(e.Time, shown.Now))
+		}
+		day := e.Day(date)
+		for _, v := range day.Due() {
+			locked := slices.Contains(day.Locked, day.Plan.Nurses()[v.ID])
+			switch {
+			case v.Pin != 0 && !e.works(v.Pin, day) && !day.HasBegun(v.ID):
+				e.Pin(date, 0, v.ID)
+			case v.Pin == 0 && !locked && slices.Contains(impact.NewFollowUp, v.ID):
+				e.TakeOff(date, v.ID)
+			}
+		}
+	}}
+}

@@ -1,0 +1,247 @@
+package care
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"time"
+)
+
+// SetClock tells the clinic what time it is. [Edit.CloseDays] then keeps the days that have ended.
+func (c *Clinic) SetClock(now time.Time) {
+	c.Today = DateOf(now)
+	c.Time = At(now.Hour(), now.Minute())
+}
+
+// Over says that a day no longer follows the clinic's patients, nurses and settings.
+func (c *Clinic) Over(date Date) bool {
+	_, closed := c.Closed[date]
+	return date != c.Revisited && (date < c.Today || date == c.Today && closed)
+}
+
+// hasEnded holds for a past day, and for a planned one an hour after its last shift.
+func (c *Clinic) hasEnded(date Date) bool {
+	const grace = 60
+	if date != c.Today || !c.Planned(date) {
+		return date < c.Today
+	}
+	day, settings := c.storedDay(date), c.settingsOn(date)
+	end := settings.Hours.To
+	for _, duty := range c.staffOn(date) {
+		if a := c.Attendance(duty.Nurse, day); a.Working {
+			end = max(end, a.Hours.To+Clock(settings.Team.overtimeOf(duty.Nurse)))
+		}
+	}
+	return c.Time >= end+grace
+}
+
+// closedBoard is the board that a planned day had when it ended.
+func (c *Clinic) closedBoard(date Date) (*Board, bool) {
+	filed, exists := c.Closed[date]
+	if !exists || !c.Over(date) {
+		return nil, false
+	}
+	return new(filed.Open()), true
+}
+
+// CloseDays keeps each day that has ended since it last ran: the day's visits, and its board if it was planned.
+// It must run before any other change, which would else reach into those days.
+func (e *Edit) CloseDays() {
+	revisited := e.Revisited
+	e.Revisited = 0
+	defer func() { e.Revisited = revisited }()
+
+	for _, date := range e.datesToClose() {
+		_, closed := e.Closed[date]
+		switch {
+		case closed:
+		case e.Planned(date):
+			e.closePlannedDay(date)
+		default:
+			if day := e.following(e.storedDay(date)); len(day.Visits) > 0 {
+				e.fileDay(day)
+			}
+		}
+	}
+	_, closed := e.Closed[e.Today]
+	if ended := e.hasEnded(e.Today); ended && !closed {
+		e.closePlannedDay(e.Today)
+	} else if closed && !ended {
+		e.fileClosed(e.Today, nil)
+	}
+	if e.ClosedUntil != e.Today {
+		e.change.Before.ClosedUntil = new(e.ClosedUntil)
+		e.change.After.ClosedUntil = new(e.Today)
+		e.ClosedUntil = e.Today
+	}
+}
+
+// datesToClose lists the stored days since the last closing, and those that only recurring care fills.
+func (c *Clinic) datesToClose() (dates []Date) {
+	// A clock that is years ahead must not fill the file with days.
+	const longestPause = 62
+	if c.ClosedUntil >= c.Today {
+		return nil
+	}
+	for date := range c.Days {
+		if date >= c.ClosedUntil && date < c.Today {
+			dates = append(dates, date)
+		}
+	}
+	if c.ClosedUntil != 0 {
+		for date := c.ClosedUntil; date < min(c.Today, c.ClosedUntil+longestPause); date++ {
+			dates = append(dates, date)
+		}
+	}
+	slices.Sort(dates)
+	return slices.Compact(dates)
+}
+
+// closePlannedDay keeps the board that the window showed. A day that cannot be worked out has none to keep.
+func (e *Edit) closePlannedDay(date Date) {
+	clinic := *e.Clinic
+	// A clinic that never closed a day comes from format 1, whose plans knew no visiting hours.
+	if clinic.ClosedUntil == 0 {
+		clinic.Settings.VisitingHours = Hours{}
+	}
+	// Such a clinic may have years of printed days, which need not be worked out again.
+	if printing, standing := clinic.AsPrinted(date); standing && clinic.ClosedUntil == 0 {
+		e.fileClosed(date, &printing.Board)
+	} else if workday, err := clinic.Workday(date); err == nil {
+		e.fileClosed(date, clinic.Shown(workday.Board()))
+	}
+}
+
+// fileClosed keeps the board of a day that has ended, or drops it for nil.
+func (e *Edit) fileClosed(date Date, board *Board) {
+	var filed *Filed[Board]
+	if board != nil {
+		stored := *board
+		stored.Map, stored.Areas = nil, nil
+		filed = &Filed[Board]{patientsOf(stored.calls()), func() Board { return stored }}
+	}
+	e.closedDays = append(e.closedDays, date)
+	write(e.Closed, &e.change.Before.Closed, &e.change.After.Closed, date, filed)
+}
+
+// keepCorrections takes what an edit did to days that have ended into their boards.
+func (e *Edit) keepCorrections() {
+	for _, date := range without(slices.Collect(maps.Keys(e.change.After.Days)), e.closedDays...) {
+		if !e.Planned(date) || !e.hasEnded(date) {
+			if _, closed := e.Closed[date]; closed {
+				e.fileClosed(date, nil)
+			}
+		} else if board, err := e.correctedBoard(date); err == nil {
+			e.fileClosed(date, board)
+		}
+	}
+}
+
+// correctedBoard works a changed day out with its own patients, nurses and settings. A tour that the change does not
+// touch stays exactly as it was kept, whatever has become of the map or of the rules.
+func (e *Edit) correctedBoard(date Date) (*Board, error) {
+	workday, err := e.Workday(date)
+	if err != nil {
+		return nil, err
+	}
+	board := workday.Board()
+	kept, closed := e.closedBoard(date)
+	if !closed {
+		return board, nil
+	}
+	workday, err = e.workdayOf(e.change.Before.Days[date].Open(), 0)
+	if err != nil {
+		return nil, err
+	}
+	before := workday.Board()
+	if same(before, board) {
+		return kept, nil
+	}
+	for _, tour := range kept.Tours {
+		was, _ := before.Tour(tour.Nurse.ID)
+		if now, _ := board.Tour(tour.Nurse.ID); same(was, now) {
+			board.Tours = slices.DeleteFunc(board.Tours, func(t Tour) bool { return t.Nurse.ID == tour.Nurse.ID })
+			board.Idle = slices.DeleteFunc(board.Idle, func(d Duty) bool { return d.Nurse.ID == tour.Nurse.ID })
+			board.Tours = append(board.Tours, tour)
+		}
+	}
+	slices.SortStableFunc(board.Tours, func(a, b Tour) int { return cmp.Compare(a.Rank, b.Rank) })
+	return board, nil
+}
+
+// Refresh works a day that is over out again, with the patients, nurses and settings of today.
+func (e *Edit) Refresh(date Date) {
+	revisited := e.Revisited
+	e.Revisited = date
+	defer func() { e.Revisited = revisited }()
+
+	e.Reopen(date)
+	e.fileClosed(date, nil)
+	if workday, err := e.Workday(date); err == nil && workday.Planned() && e.hasEnded(date) {
+		e.fileClosed(date, workday.Board())
+	}
+}
+
+// settingsOn gives the settings that a day is planned with. Their cut-offs are the deadlines, margin taken off.
+func (c *Clinic) settingsOn(date Date) Settings {
+	if board, closed := c.closedBoard(date); closed {
+		return board.Settings
+	}
+	settings := c.Settings
+	settings.Listed, settings.Layouts = nil, nil
+	settings.Cutoffs = c.Settings.deadlines()
+	return settings
+}
+
+// staffOn lists the nurses who can work on a day, without their hours. A closed day has its own first.
+func (c *Clinic) staffOn(date Date) (staff []Duty) {
+	if board, closed := c.closedBoard(date); closed {
+		staff = board.duties()
+	}
+	kept := slices.Clone(staff)
+	for rank, nurse := range c.NurseList() {
+		if !slices.ContainsFunc(kept, func(d Duty) bool { return d.Nurse.ID == nurse.ID }) {
+			staff = append(staff, Duty{Nurse: nurse, Sector: c.Sectors[nurse.Sector].label(), Rank: rank})
+		}
+	}
+	slices.SortStableFunc(staff, func(a, b Duty) int { return cmp.Compare(a.Rank, b.Rank) })
+	return staff
+}
+
+// nurseOn finds a nurse as she was on a day, even if she has left since.
+func (c *Clinic) nurseOn(date Date, id NurseID) (Nurse, bool) {
+	if board, closed := c.closedBoard(date); closed {
+		if duty, found := board.duty(id); found {
+			return duty.Nurse, true
+		}
+	}
+	nurse, found := c.Nurses[id]
+	return nurse, found
+}
+
+func (b *Board) duties() []Duty {
+	duties := slices.Clone(b.Idle)
+	for _, tour := range b.Tours {
+		duties = append(duties, tour.Duty)
+	}
+	return duties
+}
+
+func (b *Board) duty(nurse NurseID) (Duty, bool) {
+	duties := b.duties()
+	if i := slices.IndexFunc(duties, func(d Duty) bool { return d.Nurse.ID == nurse }); i >= 0 {
+		return duties[i], true
+	}
+	return Duty{}, false
+}
+
+// attendance is a nurse's presence on a closed day: as it was, unless the user has corrected that day.
+func (b *Board) attendance(nurse Nurse, day Day) Attendance {
+	duty, found := b.duty(nurse.ID)
+	a := Attendance{Working: found && !duty.Leaving}
+	if said, set := day.Attendance[nurse.ID]; set && !said.Listed {
+		a = said
+	}
+	a.Hours = cmp.Or(a.Hours, duty.Hours, nurse.Hours, b.Settings.Hours)
+	return a
+}

@@ -1,0 +1,134 @@
+package care
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/paulmach/orb/geo"
+)
+
+// doseInterval is how far apart the windows of the same care must be for both visits to be plainly meant.
+const doseInterval Minutes = 2 * 60
+
+// Repeat is two visits that may give one patient the same care twice.
+type Repeat struct{ First, Second Placement }
+
+// Repeats lists the possible double doses that the user has not answered.
+func (b *Board) Repeats() (repeats []Repeat) {
+	earlier := map[string][]Placement{}
+	for _, second := range b.Placements() {
+		if second.Erased {
+			continue
+		}
+		name := foldName(second.Patient.Label())
+		for _, first := range earlier[name] {
+			if mayRepeat(first.Call, second.Call) {
+				repeats = append(repeats, Repeat{first, second})
+				break
+			}
+		}
+		earlier[name] = append(earlier[name], second)
+	}
+	return repeats
+}
+
+// mayRepeat compares two visits to patients of the same name.
+func mayRepeat(a, b Call) bool {
+	confirmed := slices.Contains(a.Visit.Besides, b.Visit.ID) || slices.Contains(b.Visit.Besides, a.Visit.ID)
+	apart := Minutes(max(a.Starts().From-b.Starts().To, b.Starts().From-a.Starts().To))
+	return !confirmed && apart < doseInterval && samePerson(a.Patient, b.Patient) && SameCare(a.Visit.Task, b.Visit.Task)
+}
+
+// samePerson also knows a patient who was entered twice, such as once by hand and once by a list.
+func samePerson(a, namesake Patient) bool {
+	const sameHome = 100 // metres
+	switch {
+	case a.ID == namesake.ID:
+		return true
+	case a.Home.Street != "" && Fold(a.Home.Street) == Fold(namesake.Home.Street):
+		return true
+	}
+	return a.Home.Located() && geo.Distance(a.Home.Position, namesake.Home.Position) < sameHome
+}
+
+// vagueStems begin the words that many different cares share.
+var vagueStems = strings.Fields(`
+	care soin suivi visit check contr follo thera trait treat admin injec chang routi daily quoti
+	matin midi soir morni noon eveni night nuit couch bedti avant befor apres after with avec pour
+	unit unite dose left right gauch droit blood sang sangu test prise and the for des les aux une`)
+
+// careStems gives the beginnings of the words of a care, so that "Insulin" meets "insuline".
+func careStems(name string) (telling, vague []string) {
+	const stemLength, shortestWord = 5, 3
+	for _, word := range foldedWords(name) {
+		letters := []rune(strings.TrimSuffix(word, "s"))
+		stem := string(letters[:min(len(letters), stemLength)])
+		switch {
+		case len(word) < shortestWord || word[0] >= '0' && word[0] <= '9':
+		case slices.Contains(vagueStems, stem) || slices.Contains(vagueStems, word):
+			vague = append(vague, stem)
+		default:
+			telling = append(telling, stem)
+		}
+	}
+	return telling, vague
+}
+
+// SameCare says whether two tasks may be the same care under different names. Care without a name may be any.
+func SameCare(a, b Task) bool {
+	nameA, nameB := Fold(a.Care), Fold(b.Care)
+	switch {
+	case a.Blood && b.Blood:
+		return true
+	case nameA == "" || nameB == "":
+		return a.Blood == b.Blood
+	case nameA == nameB:
+		return true
+	}
+	tellingA, vagueA := careStems(a.Care)
+	tellingB, vagueB := careStems(b.Care)
+	if len(tellingA) > 0 && len(tellingB) > 0 {
+		return shareAny(tellingA, tellingB)
+	}
+	return shareAny(vagueA, vagueB)
+}
+
+func shareAny(a, b []string) bool {
+	return slices.ContainsFunc(a, func(item string) bool { return slices.Contains(b, item) })
+}
+
+// Repeated finds the visits of [Board.Repeats].
+func (b *Board) Repeated() map[VisitID]bool {
+	repeated := map[VisitID]bool{}
+	for _, r := range b.Repeats() {
+		repeated[r.First.Visit.ID] = true
+		repeated[r.Second.Visit.ID] = true
+	}
+	return repeated
+}
+
+// markRepeats marks the stops of possible double doses, so that the nurses' sheets warn of them too.
+func (b *Board) markRepeats() {
+	repeated := b.Repeated()
+	for _, tour := range b.Tours {
+		for i, stop := range tour.Stops {
+			tour.Stops[i].Repeated = repeated[stop.Call.Visit.ID]
+		}
+	}
+}
+
+// ConfirmBoth records that two visits of the same care are both needed. If both come from recurring care, that
+// holds for its other days too.
+func (e *Edit) ConfirmBoth(date Date, first, second VisitID) {
+	day := e.Day(date)
+	a, _ := day.Visit(first)
+	b, _ := day.Visit(second)
+	if a.Recurring && b.Recurring && !a.Edited && !b.Edited {
+		patient := e.Patients[a.Patient]
+		if r, found := patient.recurrence(first); found {
+			r.Besides = with(r.Besides, second)
+			e.PutPatient(patient.WithRecurrence(r))
+		}
+	}
+	e.changeVisits(date, []VisitID{first}, func(v *Visit) { v.Besides = with(v.Besides, second) })
+}

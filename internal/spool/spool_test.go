@@ -1,0 +1,52 @@
+package spool_test
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"tournee/internal/fixture"
+	"tournee/internal/spool"
+)
+
+func printed(t *testing.T, s *spool.Spool) string {
+	path := filepath.Join(fixture.Must(s.NewFolder()), "sheets.pdf")
+	fixture.OK(t, os.WriteFile(path, []byte("patients"), 0o600))
+	return path
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
+func TestASecondProgramLeavesTheFirstOnesSheets(t *testing.T) {
+	root := t.TempDir()
+	first, second := spool.New(root), spool.New(root)
+	firsts, seconds := printed(t, first), printed(t, second)
+
+	fixture.OK(t, second.Clear())
+
+	if !exists(firsts) || exists(seconds) {
+		t.Errorf("the first's sheets exist: %v, the second's: %v; want only the first's", exists(firsts), exists(seconds))
+	}
+	fixture.OK(t, first.Clear())
+	if left := fixture.Must(os.ReadDir(root)); len(left) > 0 {
+		t.Errorf("%v is left; want nothing", left)
+	}
+}
+
+func TestWhatAnEndedProgramLeftIsRemoved(t *testing.T) {
+	root := t.TempDir()
+	for _, name := range []string{"123/456/sheets.pdf", "123.lock", "160000/sheets.pdf"} {
+		path := filepath.Join(root, name)
+		fixture.OK(t, os.MkdirAll(filepath.Dir(path), 0o700))
+		fixture.OK(t, os.WriteFile(path, nil, 0o600))
+	}
+
+	fixture.OK(t, spool.New(root).Clear())
+
+	if left := fixture.Must(os.ReadDir(root)); len(left) > 0 {
+		t.Errorf("%v is left; want nothing", left)
+	}
+}

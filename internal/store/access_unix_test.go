@@ -1,0 +1,57 @@
+//go:build !windows
+
+package store
+
+import (
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"tournee/internal/fixture"
+)
+
+// otherGroup is one that the user may give files to, and that is not the user's own.
+func otherGroup(t *testing.T) int {
+	groups := fixture.Must(os.Getgroups())
+	if os.Geteuid() == 0 {
+		groups = []int{4242}
+	}
+	i := slices.IndexFunc(groups, func(group int) bool { return group != os.Getegid() })
+	if i < 0 {
+		t.Skip("the user is in one group only")
+	}
+	return groups[i]
+}
+
+func TestAMovedClinicBelongsToTheFoldersGroup(t *testing.T) {
+	k, folder, group := filled(t, nil), t.TempDir(), otherGroup(t)
+	fixture.OK(t, os.Chown(folder, -1, group))
+	fixture.OK(t, os.Chmod(folder, 0o775))
+	fixture.OK(t, k.BackUp())
+
+	fixture.OK(t, k.MoveTo(folder))
+	fixture.OK(t, k.SetKey(testKey))
+	fixture.OK(t, k.PutMap(func(io.Writer) error { return nil }))
+	k.erase(k.clinic.PatientList()[0])
+	fixture.OK(t, k.BackUp())
+
+	seen := 0
+	fixture.OK(t, filepath.Walk(folder, func(path string, info fs.FileInfo, err error) error {
+		want := fs.FileMode(0o660)
+		if info.IsDir() {
+			want = 0o770
+		}
+		if path != folder && (groupOf(info) != group || info.Mode().Perm() != want) {
+			t.Errorf("%s has group %d and mode %v; want %d and %v", info.Name(), groupOf(info), info.Mode(), group, want)
+		}
+		seen++
+		return err
+	}))
+	// The folder, the file, its journal, its map, the backups' folder, two backups and the list of erasures.
+	if seen != 8 || !k.Shared() {
+		t.Errorf("saw %d files, shared %v; want 8, shared", seen, k.Shared())
+	}
+}

@@ -1,0 +1,53 @@
+package ui
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2/container"
+
+	"tournee/internal/care"
+	"tournee/internal/workbook"
+)
+
+// drawsTaken says which of the new kinds of care are taken for blood draws.
+func (s *importScreen) drawsTaken() phrase {
+	const mostNamed = 8
+	var names []string
+	for _, kind := range s.reading.NewKinds {
+		if kind.Blood {
+			names = append(names, plain(kind.Name).within(240).text)
+		}
+	}
+	if len(names) > mostNamed {
+		names = append(names[:mostNamed], "…")
+	}
+	if len(names) > 0 {
+		return caution(s.Say("import.draws", "names", strings.Join(names, ", ")))
+	}
+	return phrase{}
+}
+
+// chooseDraws lets the user correct which of the new kinds of care are blood draws.
+func (s *importScreen) chooseDraws() {
+	const mostShown = 300
+	kinds := slices.Clone(s.reading.NewKinds)
+	slices.SortStableFunc(kinds, func(a, b care.NewKind) int { return strings.Compare(care.Fold(a.Name), care.Fold(b.Name)) })
+	kinds = kinds[:min(len(kinds), mostShown)]
+	f := s.newForm(s.Say("import.choose_draws"), plain(s.Say("hint.draws")))
+	grid := container.NewGridWithColumns(2)
+	boxes := make([]*tick, len(kinds))
+	for i, kind := range kinds {
+		boxes[i] = newTick(plain(kind.Name).within(380).text, kind.Blood, f.keyTyped)
+		grid.Add(boxes[i])
+	}
+	f.rows.Add(grid)
+	f.then = func() {
+		s.choose(func(c *workbook.Choices) {
+			for i, kind := range kinds {
+				c.Draws[care.Fold(kind.Name)] = boxes[i].Checked
+			}
+		})
+	}
+	f.show("common.ok", always)
+}

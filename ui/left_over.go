@@ -1,0 +1,45 @@
+package ui
+
+import (
+	"slices"
+
+	"tournee/internal/care"
+	"tournee/internal/words"
+)
+
+// leftOverTitle does not speak of a day to come as if it had happened.
+func (w *window) leftOverTitle(from care.Date, count int) string {
+	if w.clinic().Over(from) {
+		return w.Count("notice.left_over", count, "date", w.Date(from))
+	}
+	return w.Count("notice.not_placed_yet", count, "date", w.Date(from))
+}
+
+// offerLeftOver brings the ticked visits to the day, and offers the others no more.
+func (w *window) offerLeftOver(from care.Date, visits []care.Visit) {
+	f := w.newForm(w.leftOverTitle(from, len(visits)), quiet(w.Say("hint.left_over", "date", w.Date(w.desk.Date()))))
+	due := w.desk.Day().Due()
+	boxes := make([]*tick, len(visits))
+	for i, v := range visits {
+		again := slices.ContainsFunc(due, func(other care.Visit) bool {
+			return other.Patient == v.Patient && care.SameCare(other.Task, v.Task)
+		})
+		label := words.Line(w.clinic().Patients[v.Patient].Label(), w.Task(v.Task), w.Urgency(v.Task))
+		if again {
+			label = words.Line(label, w.Say("visits.again"))
+		}
+		boxes[i] = newTick(plain(label).within(labelWidth+inputWidth+noteWidth-50).text, !again, f.keyTyped)
+		f.rows.Add(boxes[i])
+	}
+	f.show("common.ok", func() bool {
+		return w.do("command.move_day", func(e *care.Edit) {
+			for i, v := range visits {
+				if boxes[i].Checked {
+					e.MoveVisits(from, w.desk.Date(), v.ID)
+				} else {
+					e.DeclineVisits(from, v.ID)
+				}
+			}
+		})
+	})
+}

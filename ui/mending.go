@@ -1,0 +1,154 @@
+package ui
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"tournee/internal/care"
+	"tournee/internal/desk"
+	"tournee/internal/words"
+)
+
+// planInSight says that the user is looking at the plan of a date.
+func (w *window) planInSight(date care.Date) bool {
+	return date == w.desk.Date() && w.screens != nil && tab(w.screens.tabs.SelectedIndex()) == planTab
+}
+
+// sayChanged puts what was just done in the status bar, with the planned days that it affects out of sight.
+func (w *window) sayChanged(done string) {
+	days := slices.DeleteFunc(slices.Clone(w.desk.Affected()), w.planInSight)
+	if len(days) == 0 {
+		w.status.say(done)
+		return
+	}
+	w.status.warn(strings.TrimSuffix(done, ".") + ". " + w.Count("impact.affects", len(days), "days", w.DayList(days)))
+}
+
+// mendOffer is the strip over all tabs that names the planned days which changes have disturbed.
+type mendOffer struct {
+	window *window
+	strips *strips
+	text   string
+}
+
+func newMendOffer(w *window) *mendOffer { return &mendOffer{window: w, strips: newStrips(w.Language)} }
+
+// refresh says whether the strip has changed.
+func (m *mendOffer) refresh() bool {
+	const mostDetailed = 2
+	w := m.window
+	impacts := w.desk.ToMend()
+	// The plan's own strips speak of the day in sight.
+	if len(impacts) == 1 && w.planInSight(impacts[0].Date) && len(impacts[0].NewFollowUp) == 0 || w.isPlanning() {
+		impacts = nil
+	}
+	var dates []care.Date
+	var details []string
+	for _, impact := range impacts {
+		dates = append(dates, impact.Date)
+		details = append(details, w.Impact(impact))
+	}
+	var text string
+	if len(dates) > mostDetailed {
+		text = w.Count("impact.to_mend", len(dates), "days", w.DayList(dates))
+	} else if len(dates) > 0 {
+		text = w.Count("impact.to_mend", len(dates), "days", strings.Join(details, ", "))
+	}
+	if text == m.text {
+		return false
+	}
+	m.text = text
+	m.strips.clear()
+	if text != "" {
+		mend := answer{"impact.mend_one", func() { w.mendDays(w.datesToMend()) }}
+		if len(dates) > 1 {
+			mend.label = "impact.mend_all"
+		}
+		m.strips.add(text, mend, answer{"checks.later", w.desk.LeaveUnmended})
+	}
+	m.strips.content.Refresh()
+	return true
+}
+
+func (w *window) datesToMend() (dates []care.Date) {
+	for _, impact := range w.desk.ToMend() {
+		dates = append(dates, impact.Date)
+	}
+	return dates
+}
+
+// mendDays mends days in the background, and then shows what changed.
+func (w *window) mendDays(dates []care.Date) {
+	if w.isPlanning() || len(dates) == 0 {
+		return
+	}
+	revision := w.desk.Revision()
+	w.status.say(w.Say("status.searching"))
+	w.desk.Mend(context.Background(), w.searchOptions(), dates, func(results []desk.Mended) {
+		w.status.clear()
+		answers := []answer{{label: "common.close"}}
+		if revision != w.desk.Revision() && !slices.ContainsFunc(results, func(r desk.Mended) bool { return r.Err != nil }) {
+			answers = []answer{{"changes.undo", w.undo}, {label: "changes.keep"}}
+		}
+		if len(dates) > 1 {
+			w.showMended(dates, results, answers)
+		} else if w.searchEnded(results[0].Err) {
+			w.turnToPlan(dates[0])
+			w.showChanges(words.Line(w.Say("changes.title"), w.Date(dates[0])), results[0].Changes, nil, answers...)
+		}
+	})
+}
+
+func (w *window) turnToPlan(date care.Date) {
+	w.goTo(date)
+	w.screens.show(planTab)
+}
+
+// showMended sums up the mend of each of several days.
+func (w *window) showMended(dates []care.Date, results []desk.Mended, answers []answer) {
+	const width = 900
+	var hide func()
+	var rows []fyne.CanvasObject
+	for i, date := range dates {
+		title := words.Capital(w.Date(date))
+		lines := []phrase{strong(title), caution(w.Say("impact.not_reached"))}
+		buttons := container.NewHBox()
+		if i < len(results) {
+			lines = append(lines[:1], w.describeMend(results[i])...)
+		}
+		if i < len(results) && results[i].Err == nil {
+			buttons.Add(newButton(w.Say("impact.see"), nil, func() {
+				w.showChanges(words.Line(w.Say("changes.title"), title), results[i].Changes, nil, answer{label: "common.close"})
+			}))
+		}
+		buttons.Add(newButton(w.Say("impact.go"), nil, func() {
+			hide()
+			w.turnToPlan(date)
+		}))
+		rows = append(rows, container.New(leadAndTail{}, wrapped(lines...), padded(8, 12, buttons)))
+	}
+	hide = w.ask(w.Say("changes.title"), width, scrolling(width-50, rows...), answers...)
+}
+
+func (w *window) describeMend(result desk.Mended) []phrase {
+	if result.Err != nil {
+		return []phrase{caution(w.Error(result.Err))}
+	}
+	changes := result.Changes
+	reprint := unless(0, result.Reprint, func(n int) string { return w.Count("impact.reprint", n) })
+	lines := []phrase{plain(words.Line(w.Count("changes.moved", len(changes.Moves)), reprint))}
+	if len(changes.Joining) > 0 {
+		lines = append(lines, plain(w.Say("changes.joining", "names", labels(changes.Joining))))
+	}
+	if left := changes.After.Visits - changes.After.Placed; left > 0 {
+		lines = append(lines, caution(w.Count("sheet.unplaced", left)))
+	}
+	if count := changes.After.Breaches; count > 0 {
+		lines = append(lines, alarm(w.Count("summary.breaches", count)))
+	}
+	return lines
+}
