@@ -42,8 +42,8 @@ func (w *window) showChecksWith(note fyne.CanvasObject, answers ...answer) {
 	if more := len(checks) - mostShown; more > 0 {
 		rows = append(rows, wrapped(strong(w.Count("import.more", more))))
 	}
-	content := container.NewBorder(wrapped(plain(w.CheckTally(checks))), note, nil, nil, scrolling(checksWidth-50, rows...))
-	hide = w.ask(w.Count("checks.title", len(checks)), checksWidth, content, answers...)
+	content := container.NewBorder(nil, note, nil, nil, scrolling(checksWidth-50, rows...))
+	hide = w.ask(w.CheckSummary(checks), checksWidth, content, answers...)
 }
 
 // actionFor is the likeliest next step for a thing to check.
@@ -108,7 +108,7 @@ func (w *window) askAboutRepeat(repeat care.Repeat, then func(), introduction ..
 		settle("command.confirm_both", func(e *care.Edit) { e.ConfirmBoth(date, repeat.First.Visit.ID, repeat.Second.Visit.ID) })
 	}
 	title := words.Line(w.Say("check.repeat"), w.Patient(repeat.First.Call))
-	hide = w.ask(title, width, content, answer{"checks.both", both}, answer{label: "common.cancel"})
+	hide = w.ask(title, width, content, answer{"checks.both", both}, answer{label: "checks.later"})
 }
 
 // origin says where a visit comes from.

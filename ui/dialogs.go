@@ -36,7 +36,7 @@ func (w *window) setButtons(d *dialog.CustomDialog, answers ...answer) (buttons 
 				a.do()
 			}
 		})
-		if b.escape = d.Hide; i == len(answers)-1 && a.label != "common.cancel" {
+		if b.escape = d.Hide; i == len(answers)-1 && a.label != "common.cancel" && a.label != "checks.later" {
 			b.Importance = widget.HighImportance
 		}
 		buttons, row = append(buttons, b), append(row, wide(90, b))

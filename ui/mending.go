@@ -28,7 +28,7 @@ func (w *window) sayChanged(done string) {
 	w.status.warn(strings.TrimSuffix(done, ".") + ". " + w.Count("impact.affects", len(days), "days", w.DayList(days)))
 }
 
-// mendOffer is the strip over all tabs that names the planned days which changes have disturbed.
+// mendOffer is the strip under all tabs that names the planned days which changes have disturbed.
 type mendOffer struct {
 	window *window
 	strips *strips

@@ -58,17 +58,17 @@ func (n *notices) addChecks(checks []care.Check) {
 	}
 	answers = append(answers, answer{"checks.see", n.showChecks})
 	first := checks[0]
-	more := unless(0, len(checks)-1, func(count int) string { return n.Count("import.more", count) })
+	more := unless(0, len(checks)-1, func(count int) string { return " " + n.Count("import.more", count) })
 	switch first.Kind {
 	case care.CheckRepeat:
 		answers = slices.Insert(answers, 0, answer{"checks.answer", func() { n.answerRepeats(nothing) }})
-		n.addIn(widget.DangerImportance, words.Line(n.Patient(first.Call), n.Check(first), more), answers...)
+		n.addIn(widget.DangerImportance, words.Line(n.Patient(first.Call), n.Check(first))+more, answers...)
 	case care.CheckBreach:
 		answers = slices.Insert(answers, 0, answer{"replan.mend_short", n.mend})
-		text := words.Line(first.Nurse.Label(), n.Patient(first.Call), n.Check(first), more)
+		text := words.Line(first.Nurse.Label(), n.Patient(first.Call), n.Check(first)) + more
 		n.addIn(widget.DangerImportance, text, answers...)
 	default:
-		n.add(n.Say("error.at", "where", n.Count("checks.title", len(checks)), "cause", n.CheckTally(checks)), answers...)
+		n.add(n.CheckSummary(checks), answers...)
 	}
 }
 

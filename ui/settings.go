@@ -112,7 +112,7 @@ func (s *settingsScreen) showFacts() {
 	s.showTeam()
 	s.facts.section(s.Say("table.kinds"), newButton(s.Say("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.Kind{Points: 1}) }))
 	for _, kind := range settings.Kinds {
-		facts := words.Line(s.Care(care.Task{Care: kind.Name, Blood: kind.Blood}), unless(0, kind.Duration, s.Minutes),
+		facts := words.Line(kind.Name, s.KindOfDraw(kind), unless(0, kind.Duration, s.Minutes),
 			unless(care.Hours{}, kind.VisitingHours, s.Hours),
 			strings.Join(kind.Skills, ", "), s.Count("settings.points", int(kind.Points)),
 			unless(0, kind.Keeps, func(m care.Minutes) string { return s.Say("team.keeps", "time", s.Minutes(m)) }))

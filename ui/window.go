@@ -93,8 +93,9 @@ func (w *window) build() {
 		before := w.screens
 		w.toolbar, w.screens, w.surprises = newToolbar(w), newScreens(w), newSurprises(w)
 		w.mendOffer = newMendOffer(w)
-		top := container.New(stack{}, w.toolbar.content, widget.NewSeparator(), w.mendOffer.strips.content)
-		w.frame.SetContent(container.NewBorder(top, w.status.content, nil, nil, container.NewStack(w.screens.tabs, w.surprises.content)))
+		top := container.New(stack{}, w.toolbar.content, widget.NewSeparator())
+		bottom := container.New(stack{}, w.mendOffer.strips.content, w.status.content)
+		w.frame.SetContent(container.NewBorder(top, bottom, nil, nil, container.NewStack(w.screens.tabs, w.surprises.content)))
 		if before != nil {
 			w.screens.show(tab(before.tabs.SelectedIndex()))
 		}

@@ -57,7 +57,7 @@ func (p *planCommand) spareInput(c *console) error {
 func printChecks(c *console, checks []care.Check) {
 	l := c.language
 	if len(checks) > 0 {
-		c.print(l.Say("error.at", "where", l.Count("checks.title", len(checks)), "cause", l.CheckTally(checks)))
+		c.print(l.CheckSummary(checks))
 	}
 	for _, check := range checks {
 		c.print(l.CheckForLog(check))

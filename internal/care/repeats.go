@@ -11,6 +11,7 @@ import (
 const doseInterval Minutes = 2 * 60
 
 // Repeat is two visits that may give one patient the same care twice.
+// The earlier one comes first, and an unplaced one last.
 type Repeat struct{ First, Second Placement }
 
 // Repeats lists the possible double doses that the user has not answered.
@@ -23,13 +24,20 @@ func (b *Board) Repeats() (repeats []Repeat) {
 		name := foldName(second.Patient.Label())
 		for _, first := range earlier[name] {
 			if mayRepeat(first.Call, second.Call) {
-				repeats = append(repeats, Repeat{first, second})
+				repeats = append(repeats, repeatOf(first, second))
 				break
 			}
 		}
 		earlier[name] = append(earlier[name], second)
 	}
 	return repeats
+}
+
+func repeatOf(a, b Placement) Repeat {
+	if b.Nurse.ID != 0 && b.Start < a.Start {
+		return Repeat{b, a}
+	}
+	return Repeat{a, b}
 }
 
 // mayRepeat compares two visits to patients of the same name.

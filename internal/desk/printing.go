@@ -67,6 +67,9 @@ func (d *Desk) HandOut(without ...care.NurseID) error {
 		return err
 	}
 	d.lastHandOut = &change
+	if !d.Paper().Pending {
+		delete(d.disturbed, d.date) // the user has accepted the day as it is
+	}
 	d.OnChange()
 	return nil
 }

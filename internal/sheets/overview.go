@@ -28,8 +28,7 @@ func (p printing) checks() {
 	if len(checks) == 0 {
 		return
 	}
-	p.subheading(l.Count("checks.title", len(checks)), headingStyle)
-	p.paragraph(l.CheckTally(checks), boldStyle)
+	p.subheading(l.CheckSummary(checks), headingStyle)
 	shares := []float64{0.22, 0.22, 0.56}
 	for _, check := range checks {
 		if check.Kind == care.CheckUnplaced {
@@ -49,7 +48,7 @@ func (p printing) unplaced() {
 		return
 	}
 	shares := []float64{0.36, 0.28, 0.36}
-	p.table(paragraph{l.Count("sheet.unplaced", len(p.board.Unplaced)), headingStyle}, shares, p.labels("sheet.patient", "column.care", "export.why"), func() {
+	p.table(paragraph{l.Count("sheet.unplaced", len(p.board.Unplaced)), strongStyle}, shares, p.labels("sheet.patient", "column.care", "export.why"), func() {
 		for _, u := range p.board.Unplaced {
 			p.row(shares, ruled, p.patient(u.Call),
 				cell{{l.Task(u.Visit.Task), bodyStyle}, {words.Line(l.Care(care.Task{Blood: u.Visit.Blood}), l.Urgency(u.Visit.Task)), boldStyle}, {u.Notes(), quietStyle}},

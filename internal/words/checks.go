@@ -10,6 +10,11 @@ import (
 // CheckTitle names the kind of a thing to check.
 func (l *Language) CheckTitle(c care.Check) string { return l.Say("check." + Key(c.Kind)) }
 
+// CheckSummary is "3 things to check: 1 rule broken · 2 visits not placed". It names nobody.
+func (l *Language) CheckSummary(checks []care.Check) string {
+	return l.Say("error.at", "where", l.Count("checks.title", len(checks)), "cause", l.CheckTally(checks))
+}
+
 // CheckTally counts things to check by their kind. It names nobody.
 func (l *Language) CheckTally(checks []care.Check) string {
 	counts := map[care.CheckKind]int{}
@@ -72,7 +77,9 @@ func (l *Language) CheckForLog(c care.Check) string {
 	switch c.Kind {
 	case care.CheckRepeat:
 		return Line(l.CheckTitle(c), c.Patient.FileNo, l.Placed(c.Placement), l.Placed(c.Other))
-	case care.CheckBreach, care.CheckUnplaced, care.CheckDrive:
+	case care.CheckUnplaced:
+		detail = Line(l.Window(c.Visit.Starts()), l.Check(c))
+	case care.CheckBreach, care.CheckDrive:
 		detail = l.Check(c)
 	}
 	return Line(l.CheckTitle(c), c.Patient.FileNo, c.Nurse.Label(), stop, detail)

@@ -18,10 +18,18 @@ func (l *Language) Patient(c care.Call) string {
 
 var namesBlood = regexp.MustCompile(`(?i)\b(blood|sang|sanguine?)\b`)
 
+// KindOfDraw says that a kind of care is a blood draw, or that it is none despite its name.
+func (l *Language) KindOfDraw(k care.Kind) string {
+	if k.Blood {
+		return l.Say("settings.is_draw")
+	}
+	return l.when(care.NamesADraw(k.Name), "settings.is_no_draw")
+}
+
 // Care names the care, and marks a blood draw.
 func (l *Language) Care(t care.Task) string {
 	switch {
-	case !t.Blood, namesBlood.MatchString(t.Care):
+	case !t.Blood, namesBlood.MatchString(t.Care) && care.NamesADraw(t.Care):
 		return t.Care
 	case t.Care == "":
 		return l.Say("stop.blood_draw")
