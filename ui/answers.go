@@ -40,6 +40,9 @@ func inOrder[R any](R) int { return 0 }
 
 func (w *window) whoCouldTake(visit care.VisitID) {
 	const best = 5
+	if !w.stillMovable(visit) {
+		return
+	}
 	holder := w.desk.Board().Follow(care.Selection{Visit: visit}).Nurse
 	offers := slices.DeleteFunc(w.desk.Workday().Offers(visit), func(o care.Offer) bool { return o.Nurse == holder })
 	fitting := slices.DeleteFunc(slices.Clone(offers), func(o care.Offer) bool { return !o.Fits })
@@ -72,6 +75,9 @@ func (w *window) whoCouldTake(visit care.VisitID) {
 }
 
 func (w *window) swap(visit care.VisitID) {
+	if !w.stillMovable(visit) {
+		return
+	}
 	type col = column[care.Swap]
 	list := newTable(w.Language, func(s care.Swap) care.VisitID { return s.Call.Visit.ID },
 		col{"sheet.patient", 22, func(s care.Swap) phrase { return strong(s.Call.Patient.Label()) }, inOrder[care.Swap]},
@@ -90,6 +96,7 @@ func (w *window) swap(visit care.VisitID) {
 }
 
 func (w *window) whatWouldHelp(visit care.VisitID) {
+	w.catchUp()
 	u, _ := w.desk.Workday().Board().UnplacedVisit(visit)
 	rows := []fyne.CanvasObject{wrapped(strong(w.Obstacle(u)), plain(w.Decided(u.Call)))}
 	var hide func()
@@ -111,6 +118,9 @@ func (w *window) whatWouldHelp(visit care.VisitID) {
 
 // whyNotOwnNurse gives the plain reason at once, or else searches for what would have to give way.
 func (w *window) whyNotOwnNurse(call care.Call) {
+	if !w.stillMovable(call.Visit.ID) {
+		return
+	}
 	id, title := call.Visit.ID, w.visitTitle("hand.why_not_own", call.Visit.ID)
 	offers := w.desk.Workday().Offers(id)
 	own := slices.IndexFunc(offers, func(o care.Offer) bool { return o.Nurse == call.Patient.FollowUp })
@@ -135,6 +145,7 @@ func (w *window) whyNotOwnNurse(call care.Call) {
 }
 
 func (w *window) doWithout(nurse care.Nurse) {
+	w.catchUp()
 	w.inquire(care.WithoutNurse(w.desk.Workday().Board(), nurse.ID), func(a desk.Answer) {
 		var putOff, missed int
 		for _, move := range a.Changes.Moves {

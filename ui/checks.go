@@ -34,6 +34,9 @@ func (w *window) showChecksWith(note fyne.CanvasObject, answers ...answer) {
 		})
 		act.escape = func() { hide() }
 		title := strong(words.Line(w.CheckTitle(check), w.Patient(check.Call), check.Nurse.Label()))
+		if check.Kind == care.CheckUnplaced {
+			title.text = words.Line(title.text, w.Task(check.Visit.Task))
+		}
 		if check.Kind == care.CheckRepeat || check.Kind == care.CheckBreach {
 			title = alarm(title.text)
 		}
@@ -133,11 +136,11 @@ func (w *window) checkBeforePaper(proceed func()) {
 			answer{label: "common.cancel"}, answer{"common.continue", proceed})
 	}
 	check := func() { w.answerRepeats(checkList, caution(w.Say("checks.answer_first"))) }
-	paper := w.desk.Paper()
-	if !paper.Pending {
+	if !w.desk.Paper().Pending {
 		check()
 		return
 	}
-	w.ask(w.Say("action.print"), 620, wrapped(plain(w.Say("notice.as_printed", "moment", w.Moment(paper.At)))),
+	text, _ := w.pendingChanges()
+	w.ask(w.Say("action.print"), 620, wrapped(plain(text)),
 		answer{label: "common.cancel"}, answer{"print.as_before", check}, answer{"notice.reopen", w.reopen})
 }

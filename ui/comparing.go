@@ -26,6 +26,7 @@ type contender struct {
 func (w *window) canCompare() bool { return w.canPlan() && w.desk.Day().ListedPlan != nil }
 
 func (w *window) compareWithHers() {
+	w.catchUp()
 	options := w.searchOptions()
 	options.Method, options.Tuning = w.method()
 	w.screens.show(planTab)
@@ -78,6 +79,7 @@ func tight(p phrase) fyne.CanvasObject {
 
 // showOptions plans the day once for each leaning, and shows those plans that differ.
 func (w *window) showOptions() {
+	w.catchUp()
 	options := w.searchOptions()
 	if options.Iterations == 0 {
 		options.Time = 3 * time.Second

@@ -26,7 +26,7 @@ func (w *window) erasureForm(title, what string, backups *bool, addFields func(*
 func (w *window) erased(err error) bool {
 	w.clearSpool()
 	if w.report(err) {
-		w.status.say(w.Say("status.erased"))
+		w.sayChanged(w.Say("status.erased"))
 	}
 	return true
 }
@@ -42,7 +42,12 @@ func (w *window) askToErase(patients []care.Patient) {
 		names = append(names[:mostNamed], "…")
 	}
 	var backups bool
-	f := w.erasureForm(w.Count("erase.title", len(ids)), w.Say("erase.patients", "names", strings.Join(names, ", ")), &backups, func(*form) {})
+	f := w.erasureForm(w.Count("erase.title", len(ids)), w.Say("erase.patients", "names", strings.Join(names, ", ")), &backups,
+		func(f *form) {
+			if days := w.clinic().PlannedWith(ids); len(days) > 0 {
+				f.rows.Add(wrapped(caution(w.Say("erase.planned", "days", w.DayList(days)))))
+			}
+		})
 	f.show("erase.verb", func() bool { return w.erased(w.desk.ErasePatients(backups, ids...)) })
 }
 

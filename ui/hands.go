@@ -38,7 +38,7 @@ func (h *hands) drag(held func() care.VisitID, pointer fyne.Position) {
 	timeline := h.screen.timeline
 	if !h.gripped {
 		h.gripped = true
-		if visit := held(); h.canMove(visit) {
+		if visit := held(); h.canMove(visit) && h.stillMovable(visit) {
 			h.dragging, timeline.heldHeight = &drag{visit: visit, offers: map[care.NurseID]care.Offer{}}, timeline.rowHeight()
 			for _, offer := range h.desk.Workday().Offers(visit) {
 				h.dragging.offers[offer.Nurse] = offer
@@ -113,6 +113,9 @@ func (h *hands) placeOf(visit care.VisitID, later int) care.Place {
 }
 
 func (h *hands) shift(visit care.VisitID, later int) {
+	if !h.stillMovable(visit) {
+		return
+	}
 	if offer, found := h.desk.Workday().OfferAt(visit, h.placeOf(visit, later)); found && offer.Place != h.placeOf(visit, 0) {
 		h.move(visit, offer)
 	}

@@ -103,7 +103,9 @@ func (h *hands) buttons(s care.Selection) (buttons []fyne.CanvasObject) {
 }
 
 func (w *window) takeOff(visit care.VisitID) {
-	w.do("command.take_off", func(e *care.Edit) { e.TakeOff(w.desk.Date(), visit) })
+	if w.stillMovable(visit) {
+		w.do("command.take_off", func(e *care.Edit) { e.TakeOff(w.desk.Date(), visit) })
+	}
 }
 
 func (w *window) fixTime(call care.Call, tour care.Tour) {
@@ -129,6 +131,7 @@ func (w *window) dutyOptions(except care.NurseID) []option[care.NurseID] {
 }
 
 func (w *window) giveTour(from care.Nurse) {
+	w.catchUp()
 	var to care.NurseID
 	options := w.dutyOptions(from.ID)
 	for i, o := range options {

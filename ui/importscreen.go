@@ -87,7 +87,10 @@ func (s *importScreen) date() care.Date {
 // shownDate is the day that the window will turn to.
 func (s *importScreen) shownDate() care.Date {
 	if dates := s.reading.List.Dates(s.date()); len(dates) > 0 && !slices.Contains(dates, s.date()) {
-		return dates[0]
+		if s.inOwn() {
+			return s.clinic().FirstOpen(dates)
+		}
+		return (&care.Clinic{Today: care.DateOf(s.now())}).FirstOpen(dates)
 	}
 	return s.date()
 }

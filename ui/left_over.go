@@ -32,7 +32,7 @@ func (w *window) offerLeftOver(from care.Date, visits []care.Visit) {
 		f.rows.Add(boxes[i])
 	}
 	f.show("common.ok", func() bool {
-		return w.do("command.move_day", func(e *care.Edit) {
+		return w.do("command.left_over", func(e *care.Edit) {
 			for i, v := range visits {
 				if boxes[i].Checked {
 					e.MoveVisits(from, w.desk.Date(), v.ID)

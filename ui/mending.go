@@ -20,7 +20,10 @@ func (w *window) planInSight(date care.Date) bool {
 
 // sayChanged puts what was just done in the status bar, with the planned days that it affects out of sight.
 func (w *window) sayChanged(done string) {
-	days := slices.DeleteFunc(slices.Clone(w.desk.Affected()), w.planInSight)
+	offered := w.datesToMend() // which the strip names
+	days := slices.DeleteFunc(slices.Clone(w.desk.Affected()), func(date care.Date) bool {
+		return w.planInSight(date) || slices.Contains(offered, date)
+	})
 	if len(days) == 0 {
 		w.status.say(done)
 		return
@@ -98,7 +101,8 @@ func (w *window) mendDays(dates []care.Date) {
 			w.showMended(dates, results, answers)
 		} else if w.searchEnded(results[0].Err) {
 			w.turnToPlan(dates[0])
-			w.showChanges(words.Line(w.Say("changes.title"), w.Date(dates[0])), results[0].Changes, nil, answers...)
+			title := words.Line(w.Say("changes.title"), w.Date(dates[0]))
+			w.showChanges(title, results[0].Changes, []phrase{w.stayed(results[0])}, answers...)
 		}
 	})
 }
@@ -134,13 +138,18 @@ func (w *window) showMended(dates []care.Date, results []desk.Mended, answers []
 	hide = w.ask(w.Say("changes.title"), width, scrolling(width-50, rows...), answers...)
 }
 
+// stayed says why some visits did not go to their new follow-up nurse, or nothing.
+func (w *window) stayed(result desk.Mended) phrase {
+	return plain(unless(0, result.Stayed, func(n int) string { return w.Count("impact.stayed", n) }))
+}
+
 func (w *window) describeMend(result desk.Mended) []phrase {
 	if result.Err != nil {
 		return []phrase{caution(w.Error(result.Err))}
 	}
 	changes := result.Changes
 	reprint := unless(0, result.Reprint, func(n int) string { return w.Count("impact.reprint", n) })
-	lines := []phrase{plain(words.Line(w.Count("changes.moved", len(changes.Moves)), reprint))}
+	lines := []phrase{plain(words.Line(w.Count("changes.moved", len(changes.Moves)), reprint)), w.stayed(result)}
 	if len(changes.Joining) > 0 {
 		lines = append(lines, plain(w.Say("changes.joining", "names", labels(changes.Joining))))
 	}

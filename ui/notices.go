@@ -22,8 +22,12 @@ func (n *notices) refresh() {
 	n.clear()
 	defer n.content.Refresh()
 	c, date := n.clinic(), n.desk.Date()
+	if c.ClockWentBack() {
+		text := n.Say("notice.clock", "today", n.ShortDate(c.Today), "later", n.ShortDate(c.ClosedUntil))
+		n.add(text, answer{"notice.trust_clock", func() { n.do("command.trust_clock", (*care.Edit).TrustClock) }})
+	}
 	if c.Over(date) {
-		if date == c.Today {
+		if date == c.Today && !c.ClockWentBack() {
 			n.add(n.Say("notice.over"), answer{"notice.refresh", n.refreshDay})
 		}
 		return
@@ -33,6 +37,9 @@ func (n *notices) refresh() {
 		checks = board.Checks()
 	}
 	n.addChecks(checks)
+	if board := n.desk.Board(); board.Now == 0 && n.presentTime() != 0 && !n.wasPrinted() {
+		n.add(n.Say("notice.under_way"), answer{"surprise.now", n.askTime})
+	}
 	n.addLeftOver()
 	switch doubts := len(c.Doubts()); {
 	case doubts == 0:
@@ -85,11 +92,27 @@ func (n *notices) addPaper() {
 	switch {
 	case paper.Pending:
 		mend := func() { n.mendDays([]care.Date{n.desk.Date()}) }
-		n.add(n.Say("notice.as_printed", "moment", moment), answer{"notice.reopen", n.reopen}, answer{"replan.mend_short", mend})
+		text, harmful := n.pendingChanges()
+		importance := widget.MediumImportance
+		if harmful {
+			importance = widget.DangerImportance
+		}
+		n.addIn(importance, text, answer{"notice.reopen", n.reopen}, answer{"replan.mend_short", mend})
 	case paper.Sheets() > 0:
 		n.add(n.Count("notice.reprint", paper.Sheets(), "moment", moment),
 			answer{"notice.print", n.print}, answer{"notice.hand_out", n.handOut})
 	}
+}
+
+// pendingChanges says that the plan is the printed one, and what harm the changes since then would do to it.
+func (w *window) pendingChanges() (text string, harmful bool) {
+	impact := w.clinic().Impact(w.desk.Board(), w.desk.Workday().Board())
+	impact.Pending = false
+	moment := w.Moment(w.desk.Paper().At)
+	if consequences := w.Consequences(impact); consequences != "" {
+		return w.Say("notice.as_printed_but", "moment", moment, "what", consequences), true
+	}
+	return w.Say("notice.as_printed", "moment", moment), false
 }
 
 func (w *window) canRefreshDay() bool { return w.canAdjust() && w.clinic().Over(w.desk.Date()) }

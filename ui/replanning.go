@@ -34,6 +34,7 @@ func (w *window) planDay() {
 		w.replan(solver.KeepNothing, w.desk.Board())
 		return
 	}
+	w.catchUp()
 	var hide func()
 	var first *button
 	ways := container.New(stack{})
@@ -67,8 +68,15 @@ func (w *window) canImprove() bool { return w.canPlan() && w.desk.Board().Planne
 
 func (w *window) keepImproving() { w.runSearch(w.searchOptions(), w.desk.Board(), "status.no_better") }
 
-func (w *window) placeRest() { w.replan(solver.KeepTours, w.desk.Board()) }
-func (w *window) mend()      { w.replan(solver.KeepNurses, w.desk.Board()) }
+func (w *window) placeRest() {
+	w.catchUp()
+	w.replan(solver.KeepTours, w.desk.Board())
+}
+
+func (w *window) mend() {
+	w.catchUp()
+	w.replan(solver.KeepNurses, w.desk.Board())
+}
 
 // replan uses the method that she chose, if it plans afresh.
 func (w *window) replan(keep solver.Keep, before *care.Board) {

@@ -136,6 +136,39 @@ func TestAReprintSaysWhatWasTakenAway(t *testing.T) {
 	fixture.Contains(t, fixture.Pages(t, u.opened)[1], "version 2", "Do not make this visit: Bea · Dressing · was at")
 }
 
+func TestAReprintMarksAVisitWhoseNotesHaveChanged(t *testing.T) {
+	u := withDailyCare(t)
+	u.prints()
+	u.changeVisit(u.desk.Day().Visits[0].ID)
+	u.fill("Notes", "8 units, not 14")
+	u.tap("OK")
+	u.prints()
+	if sheet := fixture.Pages(t, u.opened)[1]; strings.Count(sheet, "CHANGED") != 1 {
+		t.Errorf("want one visit marked as changed in: %s", sheet)
+	}
+}
+
+func TestErasingAPatientOfAPrintedDaySaysWhoseSheetDiffers(t *testing.T) {
+	u := withDailyCare(t)
+	u.prints()
+	u.askToErase(u.clinic().PatientList()[:1])
+	u.sees("Visits are planned on Tuesday 22 December")
+	u.tap("Erase for good")
+	u.sees("1 sheet differs")
+}
+
+func TestAPrintedDayUnderWayIsNotReplannedIntoThePast(t *testing.T) {
+	u := withDailyCare(t)
+	u.prints()
+	insulin := u.desk.Day().Visits[0].ID
+	u.setsClock(time.Date(2026, 12, 22, 11, 35, 0, 0, time.Local))
+
+	u.whoCouldTake(insulin)
+
+	u.sees("This visit has begun", "It is now 11:35")
+	u.doesNotSee("Give it to her")
+}
+
 func TestNoStripSpeaksOfZeroSheets(t *testing.T) {
 	u := withDailyCare(t)
 	u.prints()

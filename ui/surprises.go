@@ -57,6 +57,27 @@ func (w *window) presentTime() care.Clock {
 	return board.Now
 }
 
+// catchUp notes the time before the user adjusts a day whose sheets are out and whose tours have begun. Otherwise a
+// visit could be planned into the past, or given to a second nurse after it was made.
+func (w *window) catchUp() {
+	if !w.wasPrinted() || !w.canAdjust() || w.clinic().Over(w.desk.Date()) {
+		return
+	}
+	if now := w.presentTime(); now > w.desk.Board().Now {
+		w.doAt(now, "command.now", func(*care.Edit) {})
+	}
+}
+
+// stillMovable catches up with the time, and says so if a visit has begun meanwhile.
+func (w *window) stillMovable(visit care.VisitID) bool {
+	w.catchUp()
+	begun := w.desk.Day().HasBegun(visit)
+	if begun {
+		w.status.warn(w.Say("visits.begun"))
+	}
+	return !begun
+}
+
 func (f *form) timeNow(into *care.Clock) {
 	*into = f.presentTime()
 	parsed(f, "surprise.now_label", unless(0, *into, f.Clock), into, orEmpty(workbook.ParseClock, 0)).hinted(f.Say("hint.now"))

@@ -174,11 +174,19 @@ func (w *window) warnOfOverlap(id care.VisitID) {
 	}
 }
 
+// warnOfRepeatsOn is for a day out of sight that has just been given visits.
+func (w *window) warnOfRepeatsOn(date care.Date) {
+	if workday, err := w.clinic().Workday(date); err == nil && len(workday.Board().Repeats()) > 0 {
+		w.status.warn(w.Say("visits.repeat_on", "date", w.Date(date)))
+	}
+}
+
 func (w *window) moveToAnotherDay(ids ...care.VisitID) {
 	from := w.desk.Date()
 	move := func(to care.Date) {
 		if to != from && w.do("command.move_day", func(e *care.Edit) { e.MoveVisits(from, to, ids...) }) {
 			w.sayChanged(w.Say("visits.moved", "date", w.Date(to)))
+			w.warnOfRepeatsOn(to)
 		}
 	}
 	w.ifNotMade(slices.ContainsFunc(ids, w.desk.Day().HasBegun), func() { w.showCalendar(from, move, answer{"action.day_after", func() { move(from + 1) }}) })

@@ -4,8 +4,10 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"tournee/internal/fixture"
+	"tournee/internal/store"
 )
 
 func smallClinic(t *testing.T, nurses, list string) []string {
@@ -48,6 +50,23 @@ func TestPlanListsTheThingsToCheckAndNamesNoPatient(t *testing.T) {
 	for _, detail := range []string{"Frost", "Hail", "Insulin"} {
 		if strings.Contains(output, detail) {
 			t.Errorf("the output holds %q", detail)
+		}
+	}
+}
+
+func TestADraftLeavesTheStoredPlan(t *testing.T) {
+	data := filepath.Join(t.TempDir(), "clinic.tournee")
+	files := smallClinic(t, "1,Aline,8:00,16:00", "Name,Latitude,Longitude,Duration\nAnn,46.01,-72,20")
+	cli(t, exitDone, append([]string{"import", "--data", data, "--date=2027-03-25"}, files...)...)
+
+	planInto(t, "--data", data, "--draft")
+
+	file, clinic, err := store.Open(data, nil, time.Now)
+	fixture.OK(t, err)
+	fixture.OK(t, file.Close())
+	for date := range clinic.Days {
+		if clinic.Planned(date) {
+			t.Errorf("%s has a plan; want none", date)
 		}
 	}
 }

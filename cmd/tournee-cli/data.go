@@ -46,15 +46,17 @@ func openDesk(c *console, data string, date care.Date) (workplace, error) {
 }
 
 func deskOn(c *console, clinic *care.Clinic, file *store.File, date care.Date) (w workplace, err error) {
-	// A day that a command names is worked on, even if it is past.
-	w.work, clinic.Revisited = make(chan func(), 16), date
+	// The day of a command is worked on even if it is over, by the clock or by one that was ahead.
+	date = cmp.Or(date, care.DateOf(time.Now())+1)
+	clinic.Revisited = date
+	w.work = make(chan func(), 16)
 	if file != nil {
 		if err := desk.OpenKeptMap(clinic, file); err != nil {
 			c.tell(c.language.Error(err))
 		}
 	}
 	surroundings := desk.Surroundings{OnUI: func(job func()) { w.work <- job }, Now: time.Now}
-	if w.Desk, err = desk.New(clinic, file, cmp.Or(date, care.DateOf(time.Now())+1), surroundings); err == nil {
+	if w.Desk, err = desk.New(clinic, file, date, surroundings); err == nil {
 		w.OnBackupFailure = func(err error) { c.tell(c.language.Say("cli.no_backup", "cause", c.language.Error(err))) }
 		err = w.Tend()
 	}

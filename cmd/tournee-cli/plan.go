@@ -36,10 +36,15 @@ func (p *planCommand) Run(c *console) error {
 	if err := os.MkdirAll(p.Out, 0o700); err != nil {
 		return err
 	}
+	revision := d.Revision()
 	if err := d.await(c, func(done func(error)) error { return d.Plan(c.ctx, options, done) }); err != nil {
 		return err
 	}
-	return p.save(c, d.Desk)
+	err = p.save(c, d.Desk)
+	if p.Draft && revision != d.Revision() {
+		err = errors.Join(err, d.Undo())
+	}
+	return err
 }
 
 // spareInput refuses to write the plan's workbook over the list that it comes from.

@@ -82,6 +82,8 @@ type Stop struct {
 	OffRoad bool `json:"off_road,omitempty"`
 	// New marks a visit that an earlier version of her sheet lacks.
 	New bool `json:"new,omitempty"`
+	// Revised marks a visit of which that version said something else, apart from its time.
+	Revised bool `json:"revised,omitempty"`
 	// Repeated marks a possible double dose; see [Board.Repeats].
 	Repeated bool `json:"repeated,omitempty"`
 	// Begun says that she has set out for it, so it can no longer change.

@@ -57,7 +57,7 @@ func (c *Clinic) Edit(edit func(*Edit)) Change {
 // refilePlans stores the planned days to come as they now are, which is how they stay once they are over.
 func (e *Edit) refilePlans() {
 	for _, date := range slices.Collect(maps.Keys(e.Days)) {
-		if _, closed := e.Closed[date]; !closed && !e.Over(date) && e.Planned(date) {
+		if !e.Over(date) && e.Planned(date) {
 			if day := e.Day(date); !same(day, e.storedDay(date)) {
 				e.fileDay(day)
 			}

@@ -41,20 +41,23 @@ const (
 	CheckRepeat   CheckKind = "repeat"
 	CheckBreach   CheckKind = "breach"
 	CheckUnplaced CheckKind = "unplaced"
-	CheckDraw     CheckKind = "draw" // the care is a blood draw, but the visit is not marked as one
+	CheckDraw     CheckKind = "draw"    // the care is a blood draw, but the visit is not marked as one
+	CheckOverlap  CheckKind = "overlap" // one patient has two other cares, in windows that overlap
 	CheckAddress  CheckKind = "address"
 	CheckDrive    CheckKind = "drive"
 )
 
 // CheckKinds lists them in that order.
-var CheckKinds = []CheckKind{CheckRepeat, CheckBreach, CheckUnplaced, CheckDraw, CheckAddress, CheckDrive}
+var CheckKinds = []CheckKind{
+	CheckRepeat, CheckBreach, CheckUnplaced, CheckDraw, CheckOverlap, CheckAddress, CheckDrive,
+}
 
 // Check is something that the head nurse should look at before the sheets go out.
 type Check struct {
 	Kind CheckKind
 	// Placement has no visit if the check is about a whole tour, or about a call at the clinic.
 	Placement
-	// Other is the second visit of a repeat.
+	// Other is the second visit of a repeat or an overlap.
 	Other Placement
 	// Tour and Breach are set for a breach.
 	Tour   Tour
@@ -70,6 +73,9 @@ func (c Check) AboutAnAddress() bool { return c.Kind == CheckAddress || c.Obstac
 func (b *Board) Checks() (checks []Check) {
 	for _, r := range b.Repeats() {
 		checks = append(checks, Check{Kind: CheckRepeat, Placement: r.First, Other: r.Second})
+	}
+	for _, pair := range b.pairs(overlapUnderOtherNames) {
+		checks = append(checks, Check{Kind: CheckOverlap, Placement: pair.First, Other: pair.Second})
 	}
 	for _, tour := range b.Tours {
 		checks = append(checks, tour.checks()...)

@@ -22,6 +22,8 @@ func TestWhichTwoVisitsMayBeADoubleDose(t *testing.T) {
 		"the other language":          {same + "Injection d'insuline,11:00,12:00", 1},
 		"care without a name":         {same + ",11:00,12:00", 1},
 		"the patient entered twice":   {",\"Ash, Ann\",46.0101,-72,10,Insulin,11:00,12:00", 1},
+		"a vaguer name":               {same + "Injection,11:00,12:00", 1},
+		"a brand":                     {same + "Lantus 14 U,11:00,12:00", 1},
 		"breakfast and lunch":         {same + "Insulin,8:00,8:30", 0},
 		"other care":                  {same + "Dressing,11:00,12:00", 0},
 		"another patient at her home": {"2,Bob Ash,46.01,-72,10,Insulin,11:30,11:30", 0},
@@ -40,7 +42,7 @@ func TestWhichTwoVisitsMayBeADoubleDose(t *testing.T) {
 func TestCaresThatShareOnlyAVagueWordDiffer(t *testing.T) {
 	for _, pair := range [][2]string{
 		{"Wound care", "Catheter care"}, {"Soins de plaie", "Soins de sonde"}, {"Injection insuline", "Injection héparine"},
-		{"Diabetes check", "Post-surgery check"},
+		{"Diabetes check", "Post-surgery check"}, {"Inj. Eprex", "Inj. B12"}, {"Chgt sonde", "Chgt pansement"},
 	} {
 		t.Run(pair[0], func(t *testing.T) {
 			if care.SameCare(care.Task{Care: pair[0]}, care.Task{Care: pair[1]}) {
@@ -67,6 +69,29 @@ func TestHerAnswerOnRecurringCareHoldsOnItsOtherDays(t *testing.T) {
 	c.Edit(func(e *care.Edit) { e.AddVisit(tuesday, repeat.First.Patient.ID, repeat.First.Visit.Task) })
 	if got := len(clinics.Board(c).Repeats()); got != 1 {
 		t.Errorf("a third visit gives %d questions; want 1", got)
+	}
+}
+
+func TestHerAnswerLapsesWhenTheCareChanges(t *testing.T) {
+	c := care.NewClinic()
+	take(t, c, false, clinicRows, nurseRows,
+		"Name,Latitude,Longitude,Duration,Care\nAnn,46.01,-72,10,Insulin Lantus\nAnn,46.01,-72,10,Insulin Humalog")
+	repeat := clinics.Board(c).Repeats()[0]
+	c.Edit(func(e *care.Edit) { e.ConfirmBoth(tuesday, repeat.First.Visit.ID, repeat.Second.Visit.ID) })
+
+	c.Edit(func(e *care.Edit) { e.ChangeVisit(tuesday, repeat.Second.Visit.ID, repeat.First.Visit.Task) })
+
+	if got := len(clinics.Board(c).Repeats()); got != 1 {
+		t.Errorf("%d questions; want one again", got)
+	}
+}
+
+func TestOverlappingWindowsUnderOtherNamesAreListedWithoutAQuestion(t *testing.T) {
+	c := care.NewClinic()
+	take(t, c, false, clinicRows, nurseRows, "Name,Latitude,Longitude,Duration,Care,Window\n"+
+		"Ann,46.01,-72,10,Rocephin,9:00-10:00\nAnn,46.01,-72,10,Ceftriaxone,9:30-11:00")
+	if checks := clinics.Board(c).Checks(); len(checks) != 1 || checks[0].Kind != care.CheckOverlap {
+		t.Errorf("got %d things to check; want one overlap", len(checks))
 	}
 }
 

@@ -51,8 +51,8 @@ type Visit struct {
 	MovedAs   VisitID `json:"moved_as,omitempty"`
 	// NotCarried says that she declined to carry it over to a later day.
 	NotCarried bool `json:"not_carried,omitempty"`
-	// Besides lists the visits of the same care that the user says are needed as well as this one.
-	Besides []VisitID `json:"besides,omitempty"`
+	// Confirmed lists the pairs of this visit and another of the same care that the user says are both needed.
+	Confirmed []PairKey `json:"confirmed,omitempty"`
 }
 
 func (v Visit) followsRecurrence() bool { return v.Recurring && !v.Edited && v.Listed == nil }

@@ -175,6 +175,7 @@ func TestErasingAPatientLeavesNoTraceAndTheRestWhole(t *testing.T) {
 		p.ID = 9999
 		e.RecordPrinting(&care.Board{Date: today, Unplaced: []care.Unplaced{{Call: care.Call{Patient: p}}}}, clinics.Now())
 	})
+	c.Today = tuesday + 1
 	c.Edit(func(e *care.Edit) { e.ErasePatient(patient(c, "Zéphyrine").ID) })
 	for _, trace := range []string{"00417", "Zéphyrine", "Secret", "46.0123", "Rare care"} {
 		if strings.Contains(clinics.Dump(c), trace) {

@@ -9,9 +9,10 @@ import (
 
 // These patterns match the words of a care's name in French and English, folded and joined by single spaces.
 var (
-	// plainDraw names a draw whatever else is said.
+	// plainDraw names a draw even beside another specimen.
 	plainDraw = wordPattern(
-		`prises? (de )?sang\w*`, `pds`, `ponctions? veineuses?`, `ven[ie]puncture\w*`, `veinoponctions?`, `phlebotom\w+`,
+		`prises? (de )?sang\w*`, `^ps`, `^pv$`, `micromethodes?`, `ponctions? (veineuse|sanguine)s?`,
+		`ven[ie]puncture\w*`, `veinoponctions?`, `phlebotom\w+`,
 		`(prelev\w*|prel|plvt|prlvt?|bilans?|analyses?|tests?|examens?|echantillons?|formules?|controles?|tubes?)`+
 			` (de |du )?(sang|sanguine?s?|veineux)`,
 		`blood (draws?|tests?|samples?|sampling|specimens?|work|collections?|cultures?|counts?|panels?|tubes?)`,
@@ -20,6 +21,7 @@ var (
 	)
 	// likelyDraw names a draw unless another specimen is named.
 	likelyDraw = wordPattern(
+		`pds`, `prel`, `ions`, `creat`, `(lith|digoxin|kali|natr|calc)emie`, `(creux|pic) (de )?(vanco|genta|tobra)\w*`,
 		`prelevements?`, `prelev`, `plvt`, `prlvt?`, `draws?`, `labs?`, `labwork`, `labos?`, `laboratoire`, `laboratory`,
 		`bilans? (lipidique|hepatique|renal|thyroidien|martial|biologique|bio|electrolytique|coag\w*)s?`,
 		`inr`, `rni`, `fsc`, `nfs`, `cbc`, `fbc`, `hba1c`, `a1c`, `tsh`, `crp`, `psa`, `bmp`, `cmp`, `electrolytes`,
@@ -30,17 +32,26 @@ var (
 	otherSpecimen = wordPattern(
 		`urin\w+`, `ecbu`, `selles?`, `stools?`, `feca\w+`, `gorge`, `throat`, `nasa\w+`, `naso\w+`, `nez`, `swabs?`,
 		`ecouvillon\w*`, `frottis`, `plaies?`, `wounds?`, `sputum`, `crachats?`, `expectorations?`, `saliv\w+`,
+		`sarm`, `mrsa`, `erv`, `vre`, `rsosi?`, `smu`, `dca`, `culture`,
 		`vagina\w+`, `cutanee?s?`, `covid\w*`, `draw up`, `pre draw`, `syringes?`, `seringues?`, `insuline?`,
 	)
-	// noSample marks a test that is read at the home, or a mention of a draw that is not made.
-	noSample = wordPattern(
+	// readAtHome marks a test of which no sample goes to the laboratory.
+	readAtHome = wordPattern(
 		`capilla\w+`, `finger\w*`, `coagu ?che\w+`, `coagulometre`, `glucomet\w+`, `point of care`, `poc`, `poct`,
-		`result\w*`, `teaching`, `enseignement`, `requisition`,
 	)
-	// negation covers the two words that follow it, as in "sans prise de sang".
-	negation = regexp.MustCompile(`\b(no|not|without|sans|pas de|aucune?)( (de|du|a))?( \w+){1,2}`)
+	// aboutADraw marks a visit that only speaks of one, such as "Résultats de la prise de sang" or "Lab results".
+	aboutADraw = regexp.MustCompile(
+		`^((remise|remettre|donner|give|review|suivi) (des? |du |les? )?)?(result|teaching|enseignement|requisition)` +
+			`|^(\w+ ){1,2}(results?|teaching)$|\b(annulee?s?|cancell?ed)$`)
+	// weighing marks a name in which "pds" stands for "poids".
+	weighing = wordPattern(`pesee`, `poids`, `(prise de|suivi( du)?|controle( du)?) pds`)
+	// shorthand spells out what the separators would else cut in two.
+	shorthand = strings.NewReplacer("p/s", "ps", "a+c", "culture", "c+s", "culture", "c&s", "culture")
+	// negatedDraw is a draw that is not to be made, as in "Pansement sans prise de sang".
+	negatedDraw = regexp.MustCompile(`\b(no|not|without|sans|pas|aucune?|selon|per)( de| a)? ` +
+		`(prises? (de )?sang\w*|(prelevement|ponction|bilan|blood|lab)s?( \w+)?|pds|bloodwork|draw|inr)\b`)
 	// bloodAlone is a whole name, or a whole part of one such as "blood and urine samples".
-	bloodAlone = regexp.MustCompile(`^(blood|sang|sanguine?s?|ps)$`)
+	bloodAlone = regexp.MustCompile(`^(blood|sang|sanguine?s?)$`)
 	// careSeparator parts the cares of a name such as "Dressing + blood draw".
 	careSeparator = regexp.MustCompile(`(?i)[+,;/&\n]|\s(and|et|puis|then|with|avec|-|–)\s`)
 )
@@ -62,14 +73,15 @@ func foldedWords(text string) []string {
 
 // NamesADraw says whether a nurse would take the name of a care for a blood draw, in French or English.
 func NamesADraw(name string) bool {
-	return slices.ContainsFunc(careSeparator.Split(name, -1), func(part string) bool {
+	parts := careSeparator.Split(shorthand.Replace(strings.ToLower(name)), -1)
+	return slices.ContainsFunc(parts, func(part string) bool {
 		// The full stops of "I.N.R." part no words.
 		text := strings.Join(foldedWords(initialism.ReplaceAllStringFunc(part, Fold)), " ")
-		text = negation.ReplaceAllString(text, "")
-		if noSample.MatchString(text) {
+		text = negatedDraw.ReplaceAllString(text, "")
+		if readAtHome.MatchString(text) || aboutADraw.MatchString(text) {
 			return false
 		}
-		likely := likelyDraw.MatchString(text) && !otherSpecimen.MatchString(text)
+		likely := likelyDraw.MatchString(text) && !otherSpecimen.MatchString(text) && !weighing.MatchString(text)
 		return likely || plainDraw.MatchString(text) || bloodAlone.MatchString(text)
 	})
 }

@@ -26,6 +26,11 @@ func (e *Edit) ErasePatient(id PatientID) {
 		}
 		_, standing := e.AsPrinted(date)
 		day := e.storedDay(date)
+		if standing && !e.Over(date) {
+			// The day stops standing as printed, so that the nurse's sheet is seen to differ.
+			standing = false
+			day.Reopened++
+		}
 		day.Visits = slices.DeleteFunc(slices.Clone(day.Visits), func(v Visit) bool { return v.Patient == id })
 		e.fileDay(day)
 		var blanked *Board

@@ -5,9 +5,9 @@ import "slices"
 // Impact is what some changes to the clinic did to a planned day.
 type Impact struct {
 	Date Date
-	// Unplaced and Breaches count those that the day has more than before.
-	Unplaced, Breaches int
-	// NewFollowUp lists the visits whose patient has another follow-up nurse now, who does not make them.
+	// Unplaced, Breaches and Repeats count those that the day has more than before.
+	Unplaced, Breaches, Repeats int
+	// NewFollowUp lists the visits whose patient has another follow-up nurse now, who has a tour without them.
 	NewFollowUp []VisitID
 	// Pending says that the day stands as printed, and that taking the changes in would alter it.
 	Pending bool
@@ -24,6 +24,7 @@ func (c *Clinic) Impact(before, after *Board) Impact {
 		Date:     after.Date,
 		Unplaced: max(0, len(after.Unplaced)-len(before.Unplaced)),
 		Breaches: max(0, after.Summary().Breaches-before.Summary().Breaches),
+		Repeats:  max(0, len(after.Repeats())-len(before.Repeats())),
 		Changed:  !after.PrintsAs(before),
 	}
 	followUps := map[VisitID]NurseID{}
@@ -36,7 +37,9 @@ func (c *Clinic) Impact(before, after *Board) Impact {
 			continue
 		}
 		impact.Changed = true
-		if _, works := after.duty(p.Patient.FollowUp); works && p.Nurse.ID != 0 && p.Nurse.ID != p.Patient.FollowUp {
+		_, hasTour := after.Tour(p.Patient.FollowUp)
+		past := after.Date == c.Today && p.Start < c.Time
+		if hasTour && !past && p.Nurse.ID != 0 && p.Nurse.ID != p.Patient.FollowUp {
 			impact.NewFollowUp = append(impact.NewFollowUp, p.Visit.ID)
 		}
 	}
@@ -62,6 +65,15 @@ func (c *Clinic) PlannedAhead(change Change) (dates []Date) {
 	}
 	slices.Sort(dates)
 	return dates
+}
+
+// PlannedWith lists, in order, the planned days that are not over and that have a visit to one of some patients.
+func (c *Clinic) PlannedWith(patients []PatientID) []Date {
+	concerned := map[PatientID]*Patient{}
+	for _, id := range patients {
+		concerned[id] = new(c.Patients[id])
+	}
+	return c.PlannedAhead(Change{After: Records{Patients: concerned}})
 }
 
 // Mending prepares a day for a mend, given the board that is shown of it. What has begun by the clock stays. Visits

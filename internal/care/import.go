@@ -50,7 +50,13 @@ func (e *Edit) Import(list List, intake Intake) Outcome {
 	im.importRecurring(list.Standing)
 	im.Visits = im.importPatients(list.Visits, false)
 	for _, date := range list.Dates(intake.Date) {
-		im.importVisits(list.Visits, date)
+		// A list of several days goes on for some time, and must not rewrite those that are behind.
+		_, stored := e.Days[date]
+		if stored && e.Over(date) && len(dates) > 1 && date != intake.Date {
+			im.PastDays = append(im.PastDays, date)
+		} else {
+			im.importVisits(list.Visits, date)
+		}
 	}
 	im.importSectors(list.Sectors)
 	im.compare(before)
@@ -117,7 +123,7 @@ func (im *importing) importNurses(rows []NurseRow, dates []Date) {
 		}
 	}
 	for _, date := range dates {
-		if _, closed := im.closedBoard(date); !closed {
+		if _, closed := im.closedBoard(date); !closed && (!im.Over(date) || len(dates) == 1) {
 			im.changeDay(date, func(day *Day) { im.markAttendance(day, said) })
 		}
 	}

@@ -153,8 +153,10 @@ func (e *Edit) RemoveNurse(id NurseID) {
 		}
 		e.PutNurse(n)
 	}
-	if day := e.storedDay(e.Today); len(day.Begun[id].Stops) > 0 && !e.Over(e.Today) {
-		e.MarkAbsent(e.Today, id, false)
+	for _, date := range slices.Collect(maps.Keys(e.Days)) {
+		if !e.Over(date) && len(e.storedDay(date).Begun[id].Stops) > 0 {
+			e.MarkAbsent(date, id, false)
+		}
 	}
 	write(e.Nurses, &e.change.Before.Nurses, &e.change.After.Nurses, id, nil)
 }

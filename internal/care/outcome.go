@@ -12,6 +12,8 @@ type Outcome struct {
 	// Visits and Standing say what became of each row of the list.
 	Visits, Standing []Placing
 	NewKinds         []NewKind
+	// PastDays are the days of the list that are over, and were left as they are.
+	PastDays []Date
 }
 
 // Placing is a row's patient, and its task with the defaults filled in.

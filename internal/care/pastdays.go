@@ -13,17 +13,47 @@ func (c *Clinic) SetClock(now time.Time) {
 	c.Time = At(now.Hour(), now.Minute())
 }
 
-// Over says that a day no longer follows the clinic's patients, nurses and settings.
+// Over says that a day no longer follows the clinic's patients, nurses and settings. A clock that goes back opens
+// no day again: see [Clinic.ClockWentBack].
 func (c *Clinic) Over(date Date) bool {
 	_, closed := c.Closed[date]
-	return date != c.Revisited && (date < c.Today || date == c.Today && closed)
+	return date != c.Revisited && (closed || date < max(c.Today, c.ClosedUntil))
+}
+
+// FirstOpen is the first of some dates that is not over, or else the first of them all.
+func (c *Clinic) FirstOpen(dates []Date) Date {
+	return dates[max(0, slices.IndexFunc(dates, func(date Date) bool { return !c.Over(date) }))]
+}
+
+// ClockWentBack says that the clinic was used on a later date than the clock's. Only the user knows which is right.
+func (c *Clinic) ClockWentBack() bool { return c.Today < c.ClosedUntil }
+
+// TrustClock opens the days again that a clock which was ahead has closed.
+func (e *Edit) TrustClock() {
+	for date := range e.Closed {
+		if date >= e.Today {
+			e.fileClosed(date, nil)
+		}
+	}
+	e.setClosedUntil(e.Today)
+	e.refilePlans()
+}
+
+func (e *Edit) setClosedUntil(date Date) {
+	e.change.Before.ClosedUntil = new(e.ClosedUntil)
+	e.change.After.ClosedUntil = &date
+	e.ClosedUntil = date
 }
 
 // hasEnded holds for a past day, and for a planned one an hour after its last shift.
 func (c *Clinic) hasEnded(date Date) bool {
 	const grace = 60
-	if date != c.Today || !c.Planned(date) {
-		return date < c.Today
+	_, closed := c.Closed[date]
+	switch {
+	case date < max(c.Today, c.ClosedUntil):
+		return true
+	case date > c.Today || !c.Planned(date):
+		return closed
 	}
 	day, settings := c.storedDay(date), c.settingsOn(date)
 	end := settings.Hours.To
@@ -63,16 +93,11 @@ func (e *Edit) CloseDays() {
 			}
 		}
 	}
-	_, closed := e.Closed[e.Today]
-	if ended := e.hasEnded(e.Today); ended && !closed {
+	if !e.Over(e.Today) && e.hasEnded(e.Today) {
 		e.closePlannedDay(e.Today)
-	} else if closed && !ended {
-		e.fileClosed(e.Today, nil)
 	}
-	if e.ClosedUntil != e.Today {
-		e.change.Before.ClosedUntil = new(e.ClosedUntil)
-		e.change.After.ClosedUntil = new(e.Today)
-		e.ClosedUntil = e.Today
+	if e.ClosedUntil < e.Today {
+		e.setClosedUntil(e.Today)
 	}
 }
 
@@ -108,8 +133,25 @@ func (e *Edit) closePlannedDay(date Date) {
 	if printing, standing := clinic.AsPrinted(date); standing && clinic.ClosedUntil == 0 {
 		e.fileClosed(date, &printing.Board)
 	} else if workday, err := clinic.Workday(date); err == nil {
-		e.fileClosed(date, clinic.Shown(workday.Board()))
+		live := workday.Board()
+		e.fileClosed(date, clinic.Shown(live).asWorked(live))
 	}
+}
+
+// asWorked corrects a printed board for changes that were never taken in: a nurse who was away made no tour, and a
+// visit that was on no sheet was not made.
+func (b Board) asWorked(live *Board) *Board {
+	b.Tours = slices.DeleteFunc(slices.Clone(b.Tours), func(t Tour) bool {
+		_, worked := live.duty(t.Nurse.ID)
+		return !worked
+	})
+	b.Unplaced = slices.Clone(b.Unplaced)
+	for _, u := range live.Unplaced {
+		if _, listed := b.Call(u.Visit.ID); !listed {
+			b.Unplaced = append(b.Unplaced, u)
+		}
+	}
+	return &b
 }
 
 // fileClosed keeps the board of a day that has ended, or drops it for nil.

@@ -36,9 +36,9 @@ type Recurrence struct {
 	ID VisitID `json:"id"`
 	Task
 	Rhythm Rhythm `json:"rhythm"`
-	// Besides lists other recurring care of the same kind that the user says is needed as well.
-	Besides []VisitID   `json:"besides,omitempty"`
-	Listed  *Recurrence `json:"listed,omitempty"`
+	// Confirmed is that of each of its visits.
+	Confirmed []PairKey   `json:"confirmed,omitempty"`
+	Listed    *Recurrence `json:"listed,omitempty"`
 }
 
 // Rhythm is the days on which care is due: some weekdays, or every so many days from the first.

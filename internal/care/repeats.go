@@ -1,6 +1,9 @@
 package care
 
 import (
+	"cmp"
+	"crypto/sha256"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -14,8 +17,22 @@ const doseInterval Minutes = 2 * 60
 // The earlier one comes first, and an unplaced one last.
 type Repeat struct{ First, Second Placement }
 
+// PairKey identifies two visits with their care and windows, so that an answer about them lapses if those change.
+type PairKey string
+
+func pairKey(a, b Visit) PairKey {
+	if b.ID < a.ID {
+		a, b = b, a
+	}
+	text := fmt.Sprintln(a.ID, Fold(a.Care), a.Window, b.ID, Fold(b.Care), b.Window)
+	return PairKey(fmt.Sprintf("%.6x", sha256.Sum256([]byte(text))))
+}
+
 // Repeats lists the possible double doses that the user has not answered.
-func (b *Board) Repeats() (repeats []Repeat) {
+func (b *Board) Repeats() []Repeat { return b.pairs(mayRepeat) }
+
+// pairs gives, for each visit, the first earlier one to the same patient with which it meets a condition.
+func (b *Board) pairs(meet func(a, b Call) bool) (pairs []Repeat) {
 	earlier := map[string][]Placement{}
 	for _, second := range b.Placements() {
 		if second.Erased {
@@ -23,14 +40,14 @@ func (b *Board) Repeats() (repeats []Repeat) {
 		}
 		name := foldName(second.Patient.Label())
 		for _, first := range earlier[name] {
-			if mayRepeat(first.Call, second.Call) {
-				repeats = append(repeats, repeatOf(first, second))
+			if samePerson(first.Patient, second.Patient) && meet(first.Call, second.Call) {
+				pairs = append(pairs, repeatOf(first, second))
 				break
 			}
 		}
 		earlier[name] = append(earlier[name], second)
 	}
-	return repeats
+	return pairs
 }
 
 func repeatOf(a, b Placement) Repeat {
@@ -40,11 +57,18 @@ func repeatOf(a, b Placement) Repeat {
 	return Repeat{a, b}
 }
 
-// mayRepeat compares two visits to patients of the same name.
 func mayRepeat(a, b Call) bool {
-	confirmed := slices.Contains(a.Visit.Besides, b.Visit.ID) || slices.Contains(b.Visit.Besides, a.Visit.ID)
+	key := pairKey(a.Visit, b.Visit)
+	confirmed := slices.Contains(a.Visit.Confirmed, key) || slices.Contains(b.Visit.Confirmed, key)
 	apart := Minutes(max(a.Starts().From-b.Starts().To, b.Starts().From-a.Starts().To))
-	return !confirmed && apart < doseInterval && samePerson(a.Patient, b.Patient) && SameCare(a.Visit.Task, b.Visit.Task)
+	return !confirmed && apart < doseInterval && SameCare(a.Visit.Task, b.Visit.Task)
+}
+
+// overlapUnderOtherNames catches the same care under names that only a nurse can tell for one.
+func overlapUnderOtherNames(a, b Call) bool {
+	timed := a.Visit.Starts() != AnyTime && b.Visit.Starts() != AnyTime
+	alike := a.Visit.Blood == b.Visit.Blood && !SameCare(a.Visit.Task, b.Visit.Task)
+	return timed && alike && a.Visit.Starts().overlaps(b.Visit.Starts())
 }
 
 // samePerson also knows a patient who was entered twice, such as once by hand and once by a list.
@@ -61,9 +85,22 @@ func samePerson(a, namesake Patient) bool {
 
 // vagueStems begin the words that many different cares share.
 var vagueStems = strings.Fields(`
-	care soin suivi visit check contr follo thera trait treat admin injec chang routi daily quoti
+	care soin suivi visit check contr follo thera trait treat admin injec chang chgt routi daily quoti
 	matin midi soir morni noon eveni night nuit couch bedti avant befor apres after with avec pour
 	unit unite dose left right gauch droit blood sang sangu test prise and the for des les aux une`)
+
+// stemSynonyms gives one stem to abbreviations, and to the French and English words for one care.
+var stemSynonyms = map[string]string{
+	"atb": "antib", "abx": "antib", "inj": "injec", "shot": "injec", "piqur": "injec",
+	"psmt": "panse", "pst": "panse", "dress": "panse", "wound": "panse", "plaie": "panse", "sonde": "cathe",
+	"med": "medic", "drop": "goutt",
+	"lantu": "insul", "humal": "insul", "humul": "insul", "novor": "insul", "novol": "insul", "levem": "insul",
+	"touje": "insul", "tresi": "insul", "basag": "insul", "apidr": "insul", "admel": "insul", "nph": "insul",
+	"fragm": "hepar", "dalte": "hepar", "loven": "hepar", "enoxa": "hepar", "innoh": "hepar", "tinza": "hepar",
+}
+
+// injectedStems begin the names of what is given by injection, so that "Insulin" meets "Injection".
+var injectedStems = strings.Fields(`insul hepar b12 vacci morph eprex arane`)
 
 // careStems gives the beginnings of the words of a care, so that "Insulin" meets "insuline".
 func careStems(name string) (telling, vague []string) {
@@ -71,6 +108,10 @@ func careStems(name string) (telling, vague []string) {
 	for _, word := range foldedWords(name) {
 		letters := []rune(strings.TrimSuffix(word, "s"))
 		stem := string(letters[:min(len(letters), stemLength)])
+		stem = cmp.Or(stemSynonyms[stem], stem)
+		if slices.Contains(injectedStems, stem) {
+			vague = append(vague, "injec")
+		}
 		switch {
 		case len(word) < shortestWord || word[0] >= '0' && word[0] <= '9':
 		case slices.Contains(vagueStems, stem) || slices.Contains(vagueStems, word):
@@ -131,12 +172,13 @@ func (e *Edit) ConfirmBoth(date Date, first, second VisitID) {
 	day := e.Day(date)
 	a, _ := day.Visit(first)
 	b, _ := day.Visit(second)
-	if a.Recurring && b.Recurring && !a.Edited && !b.Edited {
+	key := pairKey(a, b)
+	if a.Recurring && b.Recurring {
 		patient := e.Patients[a.Patient]
 		if r, found := patient.recurrence(first); found {
-			r.Besides = with(r.Besides, second)
+			r.Confirmed = with(r.Confirmed, key)
 			e.PutPatient(patient.WithRecurrence(r))
 		}
 	}
-	e.changeVisits(date, []VisitID{first}, func(v *Visit) { v.Besides = with(v.Besides, second) })
+	e.changeVisits(date, []VisitID{first}, func(v *Visit) { v.Confirmed = with(v.Confirmed, key) })
 }

@@ -129,7 +129,7 @@ func (c *Clinic) Outstanding(board *Board) Revision {
 }
 
 // Versioned makes a board ready for paper. A sheet that differs from the nurse's last one gets the next version,
-// and says which visits are new and which are taken away.
+// and says which visits are new, changed or taken away.
 func (c *Clinic) Versioned(board *Board) *Board {
 	numbered, last := *board, c.lastSheets(board.Date)
 	numbered.Tours = make([]Tour, len(board.Tours))
@@ -150,6 +150,7 @@ func (t Tour) after(last Tour) Tour {
 		t.Version, t.Removed = last.Version, last.Removed
 		for i := range t.Stops {
 			t.Stops[i].New = last.Stops[i].New
+			t.Stops[i].Revised = last.Stops[i].Revised
 		}
 		return t
 	}
@@ -159,7 +160,8 @@ func (t Tour) after(last Tour) Tour {
 		return s.Kind != AtVisit || stays
 	})
 	for i, stop := range t.Stops {
-		_, had := last.StopOf(stop.Call.Visit.ID)
+		was, had := last.StopOf(stop.Call.Visit.ID)
+		t.Stops[i].Revised = had && !same(last.Stops[was].Call.onSheet(), stop.Call.onSheet())
 		t.Stops[i].New = stop.Kind == AtVisit && last.Version > 0 && !had
 		// A visit that was deleted and entered again has another id, but is neither new nor gone for the nurse.
 		twin := slices.IndexFunc(t.Removed, func(old Stop) bool { return same(old.Call.onSheet(), stop.Call.onSheet()) })

@@ -43,7 +43,7 @@ func (e *Edit) SetNow(board *Board, now Clock) {
 				}
 				visit := stop.Call.Visit.ID
 				stop.Call, stop.Position, stop.Begun, stop.New = Call{}, orb.Point{}, true, false
-				stop.Repeated = false
+				stop.Repeated, stop.Revised = false, false
 				begun.Stops = append(begun.Stops, BegunStop{stop, visit, tour.BreachesAt(i)})
 			}
 			for i, stop := range tour.Stops {

@@ -56,7 +56,7 @@ func (c *Clinic) Calls(day Day, land Land) []Call {
 			call = c.callTo(c.Patients[visit.Patient], day.Date, land)
 		}
 		if r, recurs := c.Patients[visit.Patient].recurrence(visit.ID); recurs && !c.Over(day.Date) {
-			visit.Besides = slices.Concat(visit.Besides, without(r.Besides, visit.Besides...))
+			visit.Confirmed = slices.Concat(visit.Confirmed, without(r.Confirmed, visit.Confirmed...))
 		}
 		var pinned Nurse // none, if she has left the staff
 		if visit.Pin != 0 {

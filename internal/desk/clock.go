@@ -28,7 +28,18 @@ func (d *Desk) HasSetOut(nurse care.NurseID) bool {
 
 // stepsAfterClosing keeps Undo and Redo from reaching into a day that has ended since their step.
 func stepsAfterClosing(steps []step, closing care.Change) []step {
+	visited := map[care.PatientID]bool{}
+	for _, day := range closing.After.Days {
+		for _, encounter := range day.Encounters {
+			visited[encounter.Patient] = true
+		}
+	}
 	for i, s := range slices.Backward(steps) {
+		for id, undone := range s.change.Before.Patients {
+			if undone == nil && visited[id] {
+				return steps[i+1:] // it would leave that day a visit to nobody
+			}
+		}
 		for date := range s.change.After.Days {
 			_, closed := closing.After.Closed[date]
 			passed := closing.Before.ClosedUntil != nil && date >= *closing.Before.ClosedUntil

@@ -30,6 +30,9 @@ type step struct {
 
 const mostSteps = 200
 
+// ErrDayOver says that a day was not mended, because it is over.
+const ErrDayOver words.Fault = "error.day_over"
+
 // ErrDayEnded says that a step cannot be undone or redone, because a day that it changed has ended since.
 const ErrDayEnded words.Fault = "error.day_ended"
 
@@ -67,6 +70,8 @@ type Desk struct {
 	lastHandOut *care.Change
 	affected    []care.Date
 	disturbed   map[care.Date]disturbedDay
+	// watched holds the present boards of the planned days that changes have been compared with.
+	watched map[care.Date]*care.Board
 	view
 }
 
@@ -81,6 +86,7 @@ type view struct {
 func New(clinic *care.Clinic, file *store.File, date care.Date, s Surroundings) (*Desk, error) {
 	d := &Desk{OnChange: func() {}, OnBackupFailure: func(error) {}, Surroundings: s, clinic: clinic, file: file}
 	d.disturbed = map[care.Date]disturbedDay{}
+	d.watched = map[care.Date]*care.Board{}
 	return d, d.GoTo(date)
 }
 
@@ -182,6 +188,7 @@ func (d *Desk) outdateSearch() {
 func (d *Desk) forgetHistory() {
 	d.done, d.undone, d.lastHandOut = nil, nil, nil
 	clear(d.disturbed)
+	clear(d.watched)
 }
 
 // JoinLastSteps makes one step of the last two, such as an absence and its mend.

@@ -20,12 +20,16 @@ func (d *Desk) Close() error {
 // Tend makes the day's backup, saves the days that have ended, and erases those that are older than the clinic keeps.
 func (d *Desk) Tend() error {
 	d.backUpDaily()
-	_ = d.saveClosedDays() // a full disk must not keep the user from reading; the next change saves them or says why not
+	// Days that were closed without their map are saved only if a change needs it. Otherwise they wait for the map.
+	if !d.lacksKeptMap() {
+		_ = d.saveClosedDays() // a full disk must not keep the user from reading; the next change says so
+	}
 	expired := d.clinic.Expired(d.clinic.Settings.KeepMonths)
 	if len(expired) == 0 {
 		return nil
 	}
-	return d.erase(false, nil, expired, func(*care.Edit) {})
+	// This is not noted against restores, since a wrong clock may have caused it. If it is right, it happens again.
+	return d.erase(false, func(e *care.Edit) { e.EraseDays(expired...) })
 }
 
 // backUpDaily tries once a day, so that a full disk is not reported at every change.
@@ -42,38 +46,38 @@ func (d *Desk) backUpDaily() {
 
 // ErasePatients removes patients for good. With backups, those are replaced by a new one.
 func (d *Desk) ErasePatients(backups bool, ids ...care.PatientID) error {
-	var patients []care.Patient
-	for _, id := range ids {
-		patients = append(patients, d.clinic.Patients[id])
+	if d.file != nil {
+		if err := d.file.NoteErasedPatients(d.clinic, ids); err != nil {
+			return words.NotSaved{Cause: err}
+		}
 	}
-	return d.erase(backups, patients, nil, func(*care.Edit) {})
+	return d.erase(backups, func(e *care.Edit) {
+		for _, id := range ids {
+			e.ErasePatient(id)
+		}
+	})
 }
 
 // KeepDays erases the days older than so many months, now and at each opening. 0 keeps them all.
 func (d *Desk) KeepDays(backups bool, months int) error {
 	d.readClock()
-	return d.erase(backups, nil, d.clinic.Expired(months), func(e *care.Edit) {
+	expired := d.clinic.Expired(months)
+	if d.file != nil {
+		if err := d.file.NoteErasedDays(months, expired); err != nil {
+			return words.NotSaved{Cause: err}
+		}
+	}
+	return d.erase(backups, func(e *care.Edit) {
 		s := e.Settings
 		s.KeepMonths = months
 		e.PutSettings(s)
+		e.EraseDays(expired...)
 	})
 }
 
 // erase also forgets the history, whose steps hold what is erased.
-func (d *Desk) erase(backups bool, patients []care.Patient, days []care.Date, also func(*care.Edit)) error {
-	if d.file != nil && len(patients)+len(days) > 0 {
-		if err := d.file.NoteErasure(patients, days); err != nil {
-			return words.NotSaved{Cause: err}
-		}
-	}
-	change := d.edit(func(e *care.Edit) {
-		also(e)
-		e.EraseDays(days...)
-		for _, p := range patients {
-			e.ErasePatient(p.ID)
-		}
-	})
-	if err := d.settle(change, d.date); err != nil {
+func (d *Desk) erase(backups bool, edit func(*care.Edit)) error {
+	if err := d.settle(d.edit(edit), d.date); err != nil {
 		return err
 	}
 	d.forgetHistory()

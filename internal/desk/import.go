@@ -23,6 +23,7 @@ type Intake struct {
 
 // Preview says what importing a list would do, and adds to the reading what it finds wrong.
 func (d *Desk) Preview(reading *workbook.Reading, intake Intake) ([]care.Difference, error) {
+	d.readClock()
 	outcome := reading.Verify(d.clinic, care.Intake{Date: d.date, Adding: intake.Adding, Lenient: intake.Lenient}, intake.Whole)
 	if reading.Failed() {
 		return nil, ErrFaultyList
@@ -39,7 +40,7 @@ func (d *Desk) Import(reading *workbook.Reading, intake Intake) ([]care.Differen
 	}
 	imported, show := d.date, d.date
 	if dates := reading.List.Dates(imported); len(dates) > 0 && !slices.Contains(dates, imported) {
-		show = dates[0]
+		show = d.clinic.FirstOpen(dates)
 	}
 	return differences, d.doOn(show, show, Command{"command.import", func(e *care.Edit) {
 		e.Import(reading.List, care.Intake{Date: imported, Adding: intake.Adding})

@@ -111,6 +111,11 @@ func OpenKeptMap(clinic *care.Clinic, file *store.File) error {
 	return err
 }
 
+// lacksKeptMap says that the clinic has a map, which could not be opened.
+func (d *Desk) lacksKeptMap() bool {
+	return d.file != nil && d.clinic.Map == nil && exists(store.MapPath(d.file.Path()))
+}
+
 // SampleMap is the made-up town of the sample clinic.
 var SampleMap = sync.OnceValue(func() *atlas.Map {
 	m, err := atlas.Extract(context.Background(), io.NewSectionReader(bytes.NewReader(assets.Town), 0, int64(len(assets.Town))), "", atlas.Area{}, func(float64) {})
@@ -130,7 +135,7 @@ func (d *Desk) UseMap(m *atlas.Map) error {
 	var before map[care.Date]*care.Board
 	if d.WatchesPlans {
 		everything := care.Change{After: care.Records{Settings: &d.clinic.Settings}}
-		before = d.liveBoards(d.clinic.PlannedAhead(everything), d.live)
+		before = d.liveBoards(d.clinic.PlannedAhead(everything))
 	}
 	if d.file != nil {
 		if err := d.file.PutMap(m.Write); err != nil {

@@ -35,18 +35,21 @@ func (d *Desk) LeaveUnmended() {
 	d.OnChange()
 }
 
-// liveBoards works out the boards of the planned days among some dates. A day that cannot be worked out is left
-// out, and reports its error when it is shown.
-func (d *Desk) liveBoards(dates []care.Date, known *care.Board) map[care.Date]*care.Board {
+// liveBoards gives the boards of the planned days among some dates, and works out those that are not at hand. A day
+// that cannot be worked out is left out, and reports its error when it is shown.
+func (d *Desk) liveBoards(dates []care.Date) map[care.Date]*care.Board {
 	boards := map[care.Date]*care.Board{}
 	for _, date := range dates {
-		if !d.clinic.Planned(date) {
-			continue
-		}
-		if known != nil && known.Date == date {
-			boards[date] = known
-		} else if workday, err := d.clinic.Workday(date); err == nil {
-			boards[date] = workday.Board()
+		switch {
+		case !d.clinic.Planned(date):
+		case d.live.Date == date:
+			boards[date] = d.live
+		case d.watched[date] != nil:
+			boards[date] = d.watched[date]
+		default:
+			if workday, err := d.clinic.Workday(date); err == nil {
+				boards[date] = workday.Board()
+			}
 		}
 	}
 	return boards
@@ -60,14 +63,23 @@ func (d *Desk) boardsBefore(change care.Change) map[care.Date]*care.Board {
 	dates := d.clinic.PlannedAhead(change)
 	d.clinic.Apply(change.Reversed())
 	defer d.clinic.Apply(change)
-	return d.liveBoards(dates, d.live)
+	boards := d.liveBoards(dates)
+	maps.DeleteFunc(d.watched, func(date care.Date, _ *care.Board) bool {
+		_, changed := change.After.Days[date]
+		return changed || d.clinic.Over(date)
+	})
+	return boards
 }
 
 // noteImpact compares some days with their boards from before a change.
 func (d *Desk) noteImpact(before map[care.Date]*care.Board) {
 	d.affected = nil
 	dates := slices.Sorted(maps.Keys(before))
-	after := d.liveBoards(dates, d.live)
+	for _, date := range dates {
+		delete(d.watched, date)
+	}
+	after := d.liveBoards(dates)
+	maps.Copy(d.watched, after)
 	for _, date := range dates {
 		board, planned := after[date]
 		if !planned {
@@ -92,6 +104,8 @@ type Mended struct {
 	Date care.Date
 	// Changes are those since before the day was disturbed.
 	Changes care.Changes
+	// Stayed counts the visits that did not go to their new follow-up nurse.
+	Stayed int
 	// Reprint counts the sheets that nurses hold, and that now differ.
 	Reprint int
 	// Err says why the day could not be mended.
@@ -131,6 +145,9 @@ func (m *mending) next(ctx context.Context) {
 func (m *mending) start(ctx context.Context, date care.Date) error {
 	d := m.desk
 	d.readClock()
+	if d.clinic.Over(date) {
+		return ErrDayOver
+	}
 	v, err := d.viewOf(date)
 	if err != nil {
 		return err
@@ -172,6 +189,7 @@ func (m *mending) adopt(date care.Date, question care.Question, plan *care.Plan,
 		return Mended{Date: date, Err: err}
 	}
 	result := Mended{Date: date, Changes: v.board.ChangesFrom(before)}
+	result.Stayed = len(d.clinic.Impact(before, v.live).NewFollowUp)
 	if len(d.clinic.Printed(date)) > 0 {
 		result.Reprint = d.clinic.Outstanding(v.board).Sheets()
 	}

@@ -94,6 +94,22 @@ func TestAMendOfTodayLeavesWhatIsAlreadyMade(t *testing.T) {
 	}
 }
 
+func TestAMendGivesAVisitToItsNewFollowUpNurse(t *testing.T) {
+	o, _, berthe := plannedDays(t)
+	ann, bea := o.Day().Visits[0], o.Day().Visits[1]
+	o.do(func(e *care.Edit) {
+		extra := e.AddVisit(date, bea.Patient, care.Task{Duration: 5, Window: care.AnyTime})
+		e.MoveVisit(date, extra, care.Place{Nurse: berthe})
+	})
+	o.do(func(e *care.Edit) { e.SetFollowUp(berthe, ann.Patient) })
+
+	results := o.mendAll()
+
+	if moves := results[0].Changes.Moves; len(results) != 1 || len(moves) != 1 || moves[0].To.ID != berthe {
+		t.Errorf("%d days, with the moves %+v; want Ann to Berthe, on the one day that she has a tour", len(results), moves)
+	}
+}
+
 func TestANewFollowUpNurseShowsOnAPrintedDay(t *testing.T) {
 	for name, also := range map[string]func(*care.Edit){
 		"alone": func(*care.Edit) {},
@@ -117,8 +133,8 @@ func TestANewFollowUpNurseShowsOnAPrintedDay(t *testing.T) {
 			if now.OwnNurse != "Berthe" || o.Board().Summary().WithOwnNurse != 1 || o.Paper().Sheets() > 0 {
 				t.Errorf("followed by %q, %+v; want Berthe, and no sheet to print", now.OwnNurse, o.Paper())
 			}
-			if days := o.ToMend(); len(days) != 3 || len(days[0].NewFollowUp) != 1 {
-				t.Errorf("to mend: %+v; want her visit on each of three days", days)
+			if days := o.Affected(); len(days) != 3 {
+				t.Errorf("affected: %v; want each of the three days", days)
 			}
 		})
 	}

@@ -121,17 +121,109 @@ func TestUndoDoesNotReachIntoADayThatHasEnded(t *testing.T) {
 	}
 }
 
-func TestAClockThatWasAheadClosesNoDayForGood(t *testing.T) {
+func TestTheDaysThatAWrongClockClosedOpenAgainAtHerWord(t *testing.T) {
 	o := keptOffice(t)
 	tour := o.Board().Tours[0]
 	o.setClock(date+3650, 9)
 	fixture.OK(t, o.GoTo(date))
 	o.setClock(date-1, 16)
-
 	o.do(func(e *care.Edit) { e.RemoveNurse(tour.Nurse.ID) })
+	if !o.Clinic().ClockWentBack() {
+		t.Fatal("the clock is not in doubt")
+	}
 
-	if left := len(o.Board().Unplaced); left != tour.Visits() {
-		t.Errorf("%d visits are unplaced; want her %d, since the day is still to come", left, tour.Visits())
+	o.do((*care.Edit).TrustClock)
+
+	for _, today := range []care.Date{date - 1, date + 3} {
+		o.setClock(today, 16)
+		fixture.OK(t, o.GoTo(date))
+		if left := len(o.Board().Unplaced); left != tour.Visits() {
+			t.Errorf("on %s, %d visits are unplaced; want her %d", today, left, tour.Visits())
+		}
+	}
+}
+
+func TestAClockThatIsBehindRewritesNoDay(t *testing.T) {
+	for name, wrong := range map[string]care.Date{"on the planned morning": date, "years back": date - 9000} {
+		t.Run(name, func(t *testing.T) {
+			o := keptOffice(t)
+			want, nurse := o.shown(date), o.Board().Tours[0].Nurse.ID
+			o.setClock(date+9, 9)
+			o.do(upheaval(nurse))
+			days := len(o.Clinic().Days)
+
+			o.setClock(wrong, 9)
+			o.do(upheaval(o.Clinic().NurseList()[0].ID))
+			o.setClock(date+9, 10)
+
+			if o.shown(date) != want || len(o.Clinic().Days) != days {
+				t.Errorf("the day shows %+v, and %d days became %d", o.Board().Summary(), days, len(o.Clinic().Days))
+			}
+		})
+	}
+}
+
+func TestARestoreBringsBackTheDaysThatAWrongClockErased(t *testing.T) {
+	o := keptOffice(t)
+	fixture.OK(t, o.KeepDays(false, 12))
+	fixture.OK(t, o.File().BackUp())
+	path := o.File().Path()
+	backup := store.Backups(path)[0]
+	o.setClock(date+3650, 9)
+	fixture.OK(t, errors.Join(o.GoTo(date), o.Tend(), o.Close()))
+
+	fixture.OK(t, store.Restore(path, backup, nil, clinics.Now))
+
+	file, clinic, err := store.Open(path, nil, clinics.Now)
+	fixture.OK(t, errors.Join(err, file.Close()))
+	if o.Clinic().Planned(date) || !clinic.Planned(date) {
+		t.Errorf("planned before the restore: %v, and after: %v; want only after", o.Clinic().Planned(date), clinic.Planned(date))
+	}
+}
+
+func TestAListOfSeveralDaysLeavesThoseThatAreOver(t *testing.T) {
+	const head = "Name,Latitude,Longitude,Duration,Date\nAnn,46.9,-71.9,20,2026-12-22\nAnn,46.9,-71.9,20,2026-12-24\n"
+	o := newOffice(t, care.NewClinic(), nil)
+	fixture.Must(o.Import(clinics.Read(head+"Bea,46.9,-71.9,20,2026-12-22\nBea,46.9,-71.9,20,2026-12-24"), desk.Intake{}))
+	o.setClock(date+1, 9)
+	fixture.OK(t, o.GoTo(date+1))
+	later := clinics.Read(head)
+
+	fixture.Must(o.Import(later, desk.Intake{}))
+
+	past, coming := len(o.Clinic().Day(date).Visits), len(o.Clinic().Day(date+2).Visits)
+	if past != 2 || coming != 1 || len(later.Problems) != 1 || o.Date() != date+2 {
+		t.Errorf("%d past and %d coming visits, on %s, with %+v; want 2, 1 and a warning", past, coming, o.Date(), later.Problems)
+	}
+}
+
+func TestUndoLeavesNoPastVisitWithoutItsPatient(t *testing.T) {
+	o := newOffice(t, care.NewClinic(), nil)
+	daily := care.Recurrence{Task: care.Task{Duration: 5, Window: care.AnyTime}, Rhythm: care.Rhythm{Every: 1}}
+	o.do(func(e *care.Edit) { e.PutPatient(care.Patient{Name: "Ann"}.WithRecurrence(daily)) })
+	o.setClock(date+1, 9)
+
+	if err := o.Undo(); !errors.Is(err, desk.ErrDayEnded) || len(o.Clinic().Patients) != 1 {
+		t.Errorf("Undo gives %v; want a refusal, since she was due a visit since", err)
+	}
+}
+
+func TestAPrintedDayDoesNotRecordTheTourOfANurseWhoWasAway(t *testing.T) {
+	o := keptOffice(t)
+	away := o.Board().Tours[0]
+	fixture.OK(t, o.HandOut())
+	o.do(func(e *care.Edit) { e.PutAbsence(away.Nurse.ID, care.Absence{}, care.Absence{First: date, Last: date}) })
+	o.setClock(date+1, 9)
+
+	results := o.mendAll()
+
+	fixture.OK(t, o.GoTo(date))
+	_, left := o.Clinic().LeftOver(date + 1)
+	if len(o.Board().Unplaced) != away.Visits() || len(left) != away.Visits() {
+		t.Errorf("%d visits are unplaced and %d left over; want her %d", len(o.Board().Unplaced), len(left), away.Visits())
+	}
+	if !errors.Is(results[0].Err, desk.ErrDayOver) {
+		t.Errorf("yesterday's offer to mend gives %v; want a refusal", results[0].Err)
 	}
 }
 

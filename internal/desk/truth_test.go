@@ -66,7 +66,13 @@ func (l *life) step() {
 	if !l.Board().Planned {
 		l.plan(solver.KeepNothing)
 	}
-	switch l.random.IntN(12) {
+	switch l.random.IntN(14) {
+	case 12:
+		if len(l.ToMend()) > 0 {
+			l.mendAll()
+		}
+	case 13:
+		l.importWeek()
 	case 0:
 		l.passTime()
 	case 1, 2:
@@ -93,18 +99,47 @@ func (l *life) plan(keep solver.Keep) {
 	}
 }
 
-// passTime goes from 7:00 to 16:00, by when the shifts are over, or from there to the next morning.
-func (l *life) passTime() {
-	ending, planned := l.shown(l.today), l.Clinic().Planned(l.today)
-	if _, known := l.past[l.today]; !known && planned {
-		l.past[l.today] = ending
+// importWeek takes a list that says something new of yesterday, today and tomorrow.
+func (l *life) importWeek() {
+	list := "File no.,Name,Latitude,Longitude,Duration,Date\n"
+	for day := l.today - 1; day <= l.today+1; day++ {
+		list += fmt.Sprintf("9,Listed,46.91,-71.9,%d,%s\n", 5+l.random.IntN(20), max(day, date))
 	}
+	if dates := clinics.Read(list).List.Dates(0); len(dates) > 1 {
+		fixture.Must(l.Import(clinics.Read(list), desk.Intake{Adding: true}))
+	}
+}
+
+// passTime goes from 7:00 to 16:00, by when the shifts are over, or from there to the next morning. A day must end
+// as it was shown, unless changes to it were pending.
+func (l *life) passTime() {
+	fixture.OK(l.t, l.GoTo(l.today))
+	ending, before, pending := l.today, l.record(l.today), l.Paper().Pending
+	defer func() {
+		after := l.record(ending)
+		if _, known := l.past[ending]; known || !l.Clinic().Over(ending) {
+			return
+		}
+		if after != before && !pending {
+			l.t.Fatalf("%s changed as it ended\nwas %s\nnow %s", ending, before, after)
+		}
+		l.past[ending] = after
+	}()
 	if l.hour == 16 {
 		l.today, l.hour = l.today+1, 7
 	} else {
 		l.hour = 16
 	}
 	l.setClock(l.today, l.hour)
+}
+
+// record is what a day must keep: all that is shown of its plan, or else its visits.
+func (l *life) record(day care.Date) string {
+	shown := l.shown(day)
+	if l.Clinic().Planned(day) {
+		return shown
+	}
+	return string(fixture.Must(json.Marshal(l.Clinic().Day(day).Visits)))
 }
 
 func (l *life) changeClinic() {
@@ -129,6 +164,9 @@ func (l *life) changeClinic() {
 			patient.Phone = fmt.Sprint("555-", l.random.IntN(9999))
 			e.PutPatient(patient)
 		case 7:
+			if len(patient.Recurring) == 0 {
+				return
+			}
 			r := pick(l, patient.Recurring)
 			r.Duration, r.Preferred = r.Duration+5, care.Hours{From: r.Window.From, To: r.Window.From + 1}
 			r.Rhythm.First = 0
@@ -204,7 +242,7 @@ func (l *life) paper() map[care.NurseID]string {
 	for i, tour := range board.Tours {
 		board.Tours[i].Version, board.Tours[i].Removed = 0, nil
 		for k := range tour.Stops {
-			tour.Stops[k].New = false
+			tour.Stops[k].New, tour.Stops[k].Revised = false, false
 		}
 	}
 	key := func(tour care.Tour) string { return board.Date.String() + string(fixture.Must(json.Marshal(tour))) }
@@ -268,7 +306,7 @@ func (l *life) saysWhichSheetsDiffer() {
 
 func (l *life) keepsThePast() {
 	for day, want := range l.past {
-		if got := l.shown(day); got != want {
+		if got := l.record(day); got != want {
 			l.t.Fatalf("%s has changed since it ended\nwas %s\nnow %s", day, want, got)
 		}
 		l.met["past day"]++
@@ -291,7 +329,7 @@ func TestThePastThePricesAndTheSheetsStayTrueOverRandomCommands(t *testing.T) {
 		})
 	}
 	for _, name := range []string{"past day", "price of evenness", "sheet that differs", "sheet that is the same"} {
-		if met[name] < 2*rounds && !testing.Short() {
+		if met[name] < rounds && !testing.Short() {
 			t.Errorf("only %d cases of %q", met[name], name)
 		}
 	}

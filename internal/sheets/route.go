@@ -89,7 +89,11 @@ func (p printing) stop(tour care.Tour, i int) {
 		}
 		task := stop.Call.Visit.Task
 		task.Window = stop.Call.Visit.Starts()
-		what := cell{{l.NotBefore(stop), strongStyle}, {l.Task(task), bodyStyle}, {l.Draw(stop), boldStyle}}
+		var revised string
+		if stop.Revised {
+			revised = l.Say("sheet.revised")
+		}
+		what := cell{{revised, boldStyle}, {l.NotBefore(stop), strongStyle}, {l.Task(task), bodyStyle}, {l.Draw(stop), boldStyle}}
 		shares := p.shares()
 		marks := func(top float64) {
 			p.tickBox(top)

@@ -19,6 +19,8 @@ import (
 type erasures struct {
 	Patients []care.PatientID `json:"patients"`
 	Days     []care.Date      `json:"days"`
+	// KeepMonths is the age at which days are erased, if the user has chosen one since the list began.
+	KeepMonths *int `json:"keep_months,omitempty"`
 }
 
 func erasuresPath(path string) string { return filepath.Join(backupFolder(path), "erased.json") }
@@ -34,8 +36,27 @@ func readErasures(path string) (erased erasures, err error) {
 	return erased, about(erasuresPath(path), err)
 }
 
-// NoteErasure records that patients and days are about to be erased, so that [Restore] leaves them out.
-func (f *File) NoteErasure(patients []care.Patient, days []care.Date) error {
+// NoteErasedPatients records that some of a clinic's patients are about to be erased, so that [Restore] leaves
+// them out.
+func (f *File) NoteErasedPatients(clinic *care.Clinic, ids []care.PatientID) error {
+	return f.changeErasures(func(erased *erasures) {
+		all := slices.Concat(erased.Patients, ids, f.earlierIDs(clinic, ids))
+		slices.Sort(all)
+		erased.Patients = slices.Compact(all)
+	})
+}
+
+// NoteErasedDays records the age at which the user has chosen to erase days, and those that go at once.
+func (f *File) NoteErasedDays(keepMonths int, days []care.Date) error {
+	return f.changeErasures(func(erased *erasures) {
+		all := slices.Concat(erased.Days, days)
+		slices.Sort(all)
+		erased.Days = slices.Compact(all)
+		erased.KeepMonths = &keepMonths
+	})
+}
+
+func (f *File) changeErasures(change func(*erasures)) error {
 	if err := f.ready(); err != nil {
 		return about(f.path, err)
 	}
@@ -43,27 +64,21 @@ func (f *File) NoteErasure(patients []care.Patient, days []care.Date) error {
 	if err != nil {
 		return err
 	}
-	erased.Days = append(erased.Days, days...)
-	erased.Patients = append(erased.Patients, f.idsOf(patients)...)
-	slices.Sort(erased.Days)
-	slices.Sort(erased.Patients)
-	erased = erasures{slices.Compact(erased.Patients), slices.Compact(erased.Days)}
+	change(&erased)
 	if err := makeFolder(backupFolder(f.path), f.access); err != nil {
 		return err
 	}
-	return writeFile(erasuresPath(f.path), f.access, func(w io.Writer) error { return json.NewEncoder(w).Encode(erased) })
+	return writeFile(erasuresPath(f.path), f.access, func(w io.Writer) error {
+		return json.NewEncoder(w).Encode(erased)
+	})
 }
 
-// idsOf gives the ids of patients, with those that they have in backups. One who was entered again after an Undo
-// or a restore has several.
-func (f *File) idsOf(patients []care.Patient) (ids []care.PatientID) {
-	if len(patients) == 0 {
-		return nil
-	}
+// earlierIDs gives the other ids that some patients have in backups. One who was entered again after an Undo or a
+// restore has several.
+func (f *File) earlierIDs(clinic *care.Clinic, patients []care.PatientID) (ids []care.PatientID) {
 	wanted := map[care.Identity]bool{}
-	for _, p := range patients {
-		ids = append(ids, p.ID)
-		wanted[p.Identity()] = true
+	for _, id := range patients {
+		wanted[clinic.Patients[id].Identity()] = true
 	}
 	for _, backup := range Backups(f.path) {
 		// A backup that cannot be read cannot be restored either.
@@ -71,7 +86,7 @@ func (f *File) idsOf(patients []care.Patient) (ids []care.PatientID) {
 			return query(conn, `SELECT document FROM records WHERE kind = 'patient'`, func(row *sqlite3.Stmt) error {
 				var p care.Patient
 				err := json.Unmarshal(row.ColumnRawBlob(0), &p)
-				if err == nil && wanted[p.Identity()] {
+				if _, present := clinic.Patients[p.ID]; err == nil && !present && wanted[p.Identity()] {
 					ids = append(ids, p.ID)
 				}
 				return err
@@ -83,13 +98,18 @@ func (f *File) idsOf(patients []care.Patient) (ids []care.PatientID) {
 
 // without leaves out what a clinic still holds, such as a patient whose erasure could not be saved.
 func (e erasures) without(clinic *care.Clinic) erasures {
-	return erasures{
-		slices.DeleteFunc(e.Patients, func(id care.PatientID) bool { return clinic.Patients[id].ID != 0 }),
-		slices.DeleteFunc(e.Days, func(date care.Date) bool { return clinic.Days[date].Open != nil }),
-	}
+	e.Patients = slices.DeleteFunc(e.Patients, func(id care.PatientID) bool { return clinic.Patients[id].ID != 0 })
+	e.Days = slices.DeleteFunc(e.Days, func(date care.Date) bool { return clinic.Days[date].Open != nil })
+	e.KeepMonths = &clinic.Settings.KeepMonths
+	return e
 }
 
 func (e erasures) apply(edit *care.Edit) {
+	if e.KeepMonths != nil {
+		settings := edit.Settings
+		settings.KeepMonths = *e.KeepMonths
+		edit.PutSettings(settings)
+	}
 	edit.EraseDays(e.Days...)
 	for _, id := range e.Patients {
 		if _, exists := edit.Patients[id]; exists {

@@ -14,7 +14,8 @@ import (
 
 func (k kept) erase(patient care.Patient, days ...care.Date) {
 	k.t.Helper()
-	fixture.OK(k.t, k.NoteErasure([]care.Patient{patient}, days))
+	fixture.OK(k.t, k.NoteErasedPatients(k.clinic, []care.PatientID{patient.ID}))
+	fixture.OK(k.t, k.NoteErasedDays(0, days))
 	k.do(func(e *care.Edit) {
 		e.ErasePatient(patient.ID)
 		e.EraseDays(days...)

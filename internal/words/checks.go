@@ -35,6 +35,8 @@ func (l *Language) Check(c care.Check) string {
 	switch c.Kind {
 	case care.CheckRepeat:
 		return l.Say("check.repeat_how", "first", l.dose(c.Placement), "second", l.dose(c.Other))
+	case care.CheckOverlap:
+		return l.Say("check.overlap_how", "first", l.dose(c.Placement), "second", l.dose(c.Other))
 	case care.CheckBreach:
 		return l.Breach(c.Tour, c.Breach)
 	case care.CheckUnplaced:
@@ -75,7 +77,7 @@ func (l *Language) CheckForLog(c care.Check) string {
 		stop = l.Say("cli.stop", "number", strconv.Itoa(c.Number))
 	}
 	switch c.Kind {
-	case care.CheckRepeat:
+	case care.CheckRepeat, care.CheckOverlap:
 		return Line(l.CheckTitle(c), c.Patient.FileNo, l.Placed(c.Placement), l.Placed(c.Other))
 	case care.CheckUnplaced:
 		detail = Line(l.Window(c.Visit.Starts()), l.Check(c))
@@ -103,9 +105,17 @@ func (l *Language) WeekdayAndMonth(d care.Date) string {
 	return l.Weekday(d.Weekday()) + " " + l.DayAndMonth(d)
 }
 
-// Impact says what changes have done to a planned day.
+// Impact names a planned day, and says what changes have done to it.
 func (l *Language) Impact(i care.Impact) string {
+	return l.Say("impact.day", "date", l.WeekdayAndMonth(i.Date), "what", l.Consequences(i))
+}
+
+// Consequences is "2 visits to place, 1 rule broken", or nothing.
+func (l *Language) Consequences(i care.Impact) string {
 	var parts []string
+	if i.Repeats > 0 {
+		parts = append(parts, l.Count("checks.repeat", i.Repeats))
+	}
 	if i.Unplaced > 0 {
 		parts = append(parts, l.Count("impact.unplaced", i.Unplaced))
 	}
@@ -118,5 +128,5 @@ func (l *Language) Impact(i care.Impact) string {
 	if i.Pending {
 		parts = append(parts, l.Say("impact.pending"))
 	}
-	return l.Say("impact.day", "date", l.WeekdayAndMonth(i.Date), "what", strings.Join(parts, ", "))
+	return strings.Join(parts, ", ")
 }

@@ -27,6 +27,7 @@ func (r *Reading) Verify(clinic *care.Clinic, intake care.Intake, whole bool) ca
 		r.verifyPositions(clinic, outcome, intake.Lenient)
 		r.verifyDurations(outcome)
 		r.verifyDraws(outcome)
+		r.verifyPastDays(outcome.PastDays)
 		r.verifyShifts(clinic.Settings.Hours)
 		r.verifyWindows(clinic, intake.Date)
 		if len(clinic.Nurses) > 0 || !whole {
@@ -148,6 +149,14 @@ func (r *Reading) verifyDraws(outcome care.Outcome) {
 			guessed[v.Care] = false
 			source.warn(colCare, r.language.Say("read.taken_for_draw", "value", excerpt(v.Care)))
 		}
+	}
+}
+
+// verifyPastDays points out the first row of each day that the import leaves alone.
+func (r *Reading) verifyPastDays(dates []care.Date) {
+	for _, date := range dates {
+		i := slices.IndexFunc(r.List.Visits, func(v care.VisitRow) bool { return v.Date == date })
+		r.visitRows[i].warn(colDate, r.language.Say("read.day_over", "date", r.language.Date(date)))
 	}
 }
 
