@@ -46,7 +46,7 @@ lint:
 	@unformatted=$$(gofmt -l .); [ -z "$$unformatted" ] || { echo "Not formatted: $$unformatted"; exit 1; }
 	$(GO) mod tidy -diff
 	$(GO) vet ./...
-	GOOS=windows $(GO) vet ./cmd/tournee-cli ./internal/words
+	GOOS=windows $(GO) vet ./cmd/tournee-cli ./internal/i18n
 	$(GO) run $(GOLANGCI_LINT) run ./...
 
 # One package at a time, so that they do not compete for the cores.

@@ -106,18 +106,25 @@ func (o Options) isAuto() bool { return o.Method == "" || o.Method == Auto }
 func (o Options) thesisConfig(c thesis.Config, budget auto.Config) thesis.Config {
 	t := o.Tuning
 	c.First, c.Selection, c.Duplicates = thesis.First(rank(Firsts(), t.First)), thesis.Selection(rank(Selections(), t.Selection)), thesis.Duplicates(rank(DuplicateModes(), t.Duplicates))
-	c.Elite, c.Diverse = cmp.Or(t.Elite, UsualPool), cmp.Or(t.Diverse, UsualPool)
-	c.Began, c.Time, c.Iterations, c.Seed, c.Report = budget.Began, budget.Time, budget.Iterations, budget.Seed, budget.Report
+	c.Elite = cmp.Or(t.Elite, UsualPool)
+	c.Diverse = cmp.Or(t.Diverse, UsualPool)
+	c.Began = budget.Began
+	c.Time = budget.Time
+	c.Iterations = budget.Iterations
+	c.Seed = budget.Seed
+	c.Report = budget.Report
 	return c
 }
 
 // prove first has a short search make the plan to fall back on.
 func prove(ctx context.Context, rules *model.Rules, config auto.Config, finish func([][]model.VisitIndex) model.Plan) (model.Plan, error) {
 	p := rules.Problem()
-	visits, nurses := len(p.Visits), len(p.Nurses)
+	visits := len(p.Visits)
+	nurses := len(p.Nurses)
 	for _, n := range p.Nurses {
 		if n.Locked {
-			visits, nurses = visits-len(n.LockedVisits), nurses-1
+			visits = visits - len(n.LockedVisits)
+			nurses = nurses - 1
 		}
 	}
 	if visits > MaxExactVisits || nurses > MaxExactNurses {
@@ -130,7 +137,9 @@ func prove(ctx context.Context, rules *model.Rules, config auto.Config, finish f
 		defer cancel()
 	}
 	const fallbackSteps = 1000
-	config.Time, config.Iterations, config.Workers = 0, fallbackSteps, 1
+	config.Time = 0
+	config.Iterations = fallbackSteps
+	config.Workers = 1
 	fallback := auto.Search(ctx, rules, config)
 	orders := exact.Search(proving, rules)
 	if orders == nil {

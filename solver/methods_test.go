@@ -23,9 +23,11 @@ func TestThePublishedMethodsKeepTheRulesRepeatAndStop(t *testing.T) {
 	stop()
 	for _, method := range published {
 		for _, size := range [][2]int{{0, 2}, {3, 0}, {1, 1}, {9, 2}, {14, 5}} {
-			p, options := fixture.Awkward(random, size[0], size[1]), solver.Options{Method: method, Seed: 4, Iterations: 3000}
+			p := fixture.Awkward(random, size[0], size[1])
+			options := solver.Options{Method: method, Seed: 4, Iterations: 3000}
 			if size[1] > 2 {
-				p.Nurses[0].Underway, p.Nurses[1].Locked = &model.Underway{}, true
+				p.Nurses[0].Underway = &model.Underway{}
+				p.Nurses[1].Locked = true
 			}
 			if first := solve(t, p, options); !reflect.DeepEqual(first, solve(t, p, options)) {
 				t.Errorf("%s does not repeat", method)

@@ -76,7 +76,8 @@ func Solve(ctx context.Context, problem *model.Problem, options Options) (model.
 	if !options.isAuto() && !rules.Plain() {
 		return model.Plan{}, fmt.Errorf("%w: %s knows no breaks, overtime, preferred times, samples that spoil or fair loads", ErrUnsupported, options.Method)
 	}
-	config, searched := options.config(problem, began), rules
+	config := options.config(problem, began)
+	searched := rules
 	var start [][]model.VisitIndex
 	if options.From != nil {
 		start = ordersOf(rules, options.From)
@@ -115,7 +116,8 @@ func finisher(rules *model.Rules, start [][]model.VisitIndex, keep Keep) func([]
 	if start == nil {
 		return rules.Plan
 	}
-	first, sound := rules.Plan(start), true
+	first := rules.Plan(start)
+	sound := true
 	for n, order := range start {
 		sound = sound && (keep == KeepTours || len(order) == 0 || rules.Problem().Nurses[n].Locked || isLegal(rules, n, order))
 	}
@@ -138,7 +140,8 @@ func (o Options) config(problem *model.Problem, began time.Time) auto.Config {
 	}
 	if o.Time == 0 && o.Iterations == 0 && o.isAuto() {
 		if o.Keep == KeepNothing {
-			config.Time, config.Patience = scaled(7*time.Second, len(problem.Visits)), 0.45
+			config.Time = scaled(7*time.Second, len(problem.Visits))
+			config.Patience = 0.45
 		} else {
 			// She waits for a mend with the phone in her hand.
 			config.Time = scaled(5*time.Second, len(problem.Visits))

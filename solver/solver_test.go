@@ -53,7 +53,8 @@ func padded(rules *model.Rules, orders [][]model.VisitIndex) (found bool) {
 // optimum tries every way of sharing and ordering the visits.
 func optimum(p *model.Problem) model.Cost {
 	rules := fixture.Must(model.NewRules(p))
-	orders, best := make([][]model.VisitIndex, len(p.Nurses)), model.Cost(math.MaxInt64)
+	orders := make([][]model.VisitIndex, len(p.Nurses))
+	best := model.Cost(math.MaxInt64)
 	var place func(v model.VisitIndex)
 	place = func(v model.VisitIndex) {
 		if int(v) == len(p.Visits) {
@@ -83,8 +84,10 @@ func TestSmallProblemsReachTheOptimum(t *testing.T) {
 	for round := range 120 {
 		p := fixture.Awkward(random, 3+round%3, 1+round%2)
 		if round%4 == 0 {
-			p.Nurses[0].Underway, p.Visits[0].Avoid = &model.Underway{}, []model.NurseID{"N0"}
-			p.Costs.Change, p.Visits[1].PlannedWith = 15, "N0"
+			p.Nurses[0].Underway = &model.Underway{}
+			p.Visits[0].Avoid = []model.NurseID{"N0"}
+			p.Costs.Change = 15
+			p.Visits[1].PlannedWith = "N0"
 		}
 		if got, want := solve(t, p, solver.Options{Iterations: 4000, Workers: 2}).Cost, optimum(p); got != want {
 			t.Errorf("round %d: cost %d, optimum %d", round, got, want)
@@ -138,9 +141,11 @@ func TestEvenLoadsDoNotKeepALargeDayFromFewNurses(t *testing.T) {
 	if testing.Short() {
 		t.Skip("slow under the race detector")
 	}
-	p, options := town(300, 80), solver.Options{Iterations: 60_000, Workers: 2}
+	p := town(300, 80)
+	options := solver.Options{Iterations: 60_000, Workers: 2}
 	plain := len(solve(t, p, options).Tours)
-	if p.Costs.Uneven = 100; len(solve(t, p, options).Tours) > plain+1 {
+	p.Costs.Uneven = 100
+	if len(solve(t, p, options).Tours) > plain+1 {
 		t.Errorf("even loads take more than %d nurses", plain+1)
 	}
 }
@@ -149,7 +154,8 @@ func TestEachReportedPlanIsBetterAndTheLastIsReturned(t *testing.T) {
 	var costs []model.Cost
 	var done []float64
 	plan := solve(t, town(50, 12), solver.Options{Iterations: 6000, Workers: 2, OnProgress: func(p solver.Progress) {
-		if done = append(done, p.Done); p.Better != nil {
+		done = append(done, p.Done)
+		if p.Better != nil {
 			costs = append(costs, -p.Better.Cost)
 		}
 	}})
@@ -164,10 +170,13 @@ func TestEachReportedPlanIsBetterAndTheLastIsReturned(t *testing.T) {
 func TestStoppingReturnsTheBestPlanSoFar(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	defer stop()
-	p, reports, last := town(50, 12), 0, model.Cost(0)
+	p := town(50, 12)
+	reports := 0
+	last := model.Cost(0)
 	plan := fixture.Must(solver.Solve(ctx, p, solver.Options{Iterations: 1_000_000_000, Workers: 2, OnProgress: func(p solver.Progress) {
 		if p.Better != nil {
-			if reports, last = reports+1, p.Better.Cost; reports == 3 {
+			reports, last = reports+1, p.Better.Cost
+			if reports == 3 {
 				stop()
 			}
 		}
@@ -194,7 +203,8 @@ func TestAStopIsHeardInEveryPhase(t *testing.T) {
 					stop()
 				}
 			}}))
-			if stop(); after > 1 {
+			stop()
+			if after > 1 {
 				t.Errorf("%d nurses, stopped at %v: %d more hundredths went by", nurses, at, after)
 			}
 		}
@@ -219,7 +229,8 @@ func TestWhatCannotWaitGoesFirst(t *testing.T) {
 
 func TestALockedTourIsKeptEvenWhenIllegal(t *testing.T) {
 	p := town(20, 6)
-	p.Nurses[0].Locked, p.Nurses[0].LockedVisits = true, []model.VisitID{"V3", "V1"}
+	p.Nurses[0].Locked = true
+	p.Nurses[0].LockedVisits = []model.VisitID{"V3", "V1"}
 	p.Nurses[1].Locked = true
 	p.Visits[1].Window = &model.Span{From: 0, To: 1}
 	plan := fixture.Must(solver.Solve(t.Context(), p, solver.Options{Iterations: 500}))

@@ -25,10 +25,12 @@ const (
 // nurse gets her locked visits.
 func ordersOf(rules *model.Rules, plan *model.Plan) [][]model.VisitIndex {
 	p := rules.Problem()
-	orders, given := make([][]model.VisitIndex, len(p.Nurses)), make([]bool, len(p.Visits))
+	orders := make([][]model.VisitIndex, len(p.Nurses))
+	given := make([]bool, len(p.Visits))
 	give := func(n model.NurseIndex, id model.VisitID) {
 		if v, known := rules.Visit(id); known && !given[v] {
-			orders[n], given[v] = append(orders[n], v), true
+			orders[n] = append(orders[n], v)
+			given[v] = true
 		}
 	}
 	for n, nurse := range p.Nurses {
@@ -83,17 +85,20 @@ func priceChanges(rules *model.Rules, orders [][]model.VisitIndex) *model.Proble
 		trip += model.Cost(p.Travel[model.Clinic][v.Place] + p.Travel[v.Place][model.Clinic])
 	}
 	p.Costs.Change = min(1+wage+p.Costs.Continuity+p.Costs.FarSector+4*trip/model.Cost(max(len(p.Visits), 1)), model.MaxAmount)
-	cheapest, dearest := model.Cost(model.MaxAmount), model.Cost(1)
+	cheapest := model.Cost(model.MaxAmount)
+	dearest := model.Cost(1)
 	for _, v := range p.Visits {
 		if v.UnservedCost > wage {
-			cheapest, dearest = min(cheapest, v.UnservedCost), max(dearest, v.UnservedCost)
+			cheapest = min(cheapest, v.UnservedCost)
+			dearest = max(dearest, v.UnservedCost)
 		}
 	}
 	scale := max(1, float64(p.Costs.Change)*max(leastChanges/float64(cheapest), float64(2*len(p.Visits))/float64(dearest)))
 	for i := range p.Visits {
 		v := &p.Visits[i]
 		// A visit that is not worth a nurse is not worth a change either.
-		if v.PlannedWith = ""; v.UnservedCost > wage {
+		v.PlannedWith = ""
+		if v.UnservedCost > wage {
 			v.UnservedCost = model.Cost(min(float64(v.UnservedCost)*scale, model.MaxAmount))
 		}
 	}
@@ -101,7 +106,8 @@ func priceChanges(rules *model.Rules, orders [][]model.VisitIndex) *model.Proble
 		for _, v := range order {
 			// Losing her visit is a change for the patient too.
 			visit := &p.Visits[v]
-			visit.PlannedWith, visit.UnservedCost = p.Nurses[n].ID, min(visit.UnservedCost+p.Costs.Change, model.MaxAmount)
+			visit.PlannedWith = p.Nurses[n].ID
+			visit.UnservedCost = min(visit.UnservedCost+p.Costs.Change, model.MaxAmount)
 		}
 	}
 	return &p
@@ -130,7 +136,8 @@ func restoreOrders(rules *model.Rules, orders, start [][]model.VisitIndex) {
 
 // insertBest leaves the order as it is if the visit fits nowhere.
 func insertBest(scheduler *model.Scheduler, n model.NurseIndex, order []model.VisitIndex, v model.VisitIndex) []model.VisitIndex {
-	best, least := order, model.Cost(math.MaxInt64)
+	best := order
+	least := model.Cost(math.MaxInt64)
 	for position := range len(order) + 1 {
 		tried := slices.Insert(slices.Clone(order), position, v)
 		if quote, legal := scheduler.Quote(n, tried); legal && quote.Cost() < least {

@@ -31,7 +31,8 @@ func TestAnyStartGivesALegalPlanAndALegalOneIsNeverMadeWorse(t *testing.T) {
 	stop()
 	for round := range 40 {
 		p := fixture.Awkward(random, 14, 4)
-		good, other := solve(t, p, solver.Options{Iterations: 300, Workers: 1}), fixture.Awkward(random, 18, 6)
+		good := solve(t, p, solver.Options{Iterations: 300, Workers: 1})
+		other := fixture.Awkward(random, 18, 6)
 		foreign := solve(t, other, solver.Options{Iterations: 20, Workers: 1})
 		foreign.Tours = append(foreign.Tours, foreign.Tours...)
 		for _, keep := range []solver.Keep{solver.KeepNothing, solver.KeepNurses, solver.KeepTours} {
@@ -39,7 +40,8 @@ func TestAnyStartGivesALegalPlanAndALegalOneIsNeverMadeWorse(t *testing.T) {
 			if plan, early := solve(t, p, options), fixture.Must(solver.Solve(stopped, p, options)); max(plan.Cost, early.Cost) > good.Cost {
 				t.Errorf("round %d, keep %d: %d became %d, or %d if stopped", round, keep, good.Cost, plan.Cost, early.Cost)
 			}
-			if options.From = &foreign; keep != solver.KeepTours {
+			options.From = &foreign
+			if keep != solver.KeepTours {
 				solve(t, p, options)
 			}
 		}
@@ -79,23 +81,29 @@ type absence struct {
 }
 
 func sickCall(t testing.TB, full *model.Problem, plan model.Plan, sick model.NurseID, spare bool, mend, afresh solver.Options) (a absence) {
-	p, before := *full, visitsOf(plan)
+	p := *full
+	before := visitsOf(plan)
 	p.Nurses = slices.DeleteFunc(slices.Clone(p.Nurses), func(n model.Nurse) bool { return n.ID == sick || !spare && before[n.ID] == nil })
 	mend.From, mend.Keep = &plan, solver.KeepNurses
-	mended, fresh := fixture.Must(solver.Solve(t.Context(), &p, mend)), fixture.Must(solver.Solve(t.Context(), &p, afresh))
-	others, after := 0, visitsOf(mended)
+	mended := fixture.Must(solver.Solve(t.Context(), &p, mend))
+	fresh := fixture.Must(solver.Solve(t.Context(), &p, afresh))
+	others := 0
+	after := visitsOf(mended)
 	for nurse, visits := range before {
 		for _, v := range visits {
-			if others++; nurse == sick {
+			others++
+			if nurse == sick {
 				others--
 			} else if slices.Contains(after[nurse], v) {
 				a.kept++
 			}
 		}
 	}
-	a.kept, a.extra = a.kept/float64(others), float64(mended.Cost)/float64(fresh.Cost)-1
+	a.kept = a.kept / float64(others)
+	a.extra = float64(mended.Cost)/float64(fresh.Cost) - 1
 	for _, v := range p.Visits {
-		out, freshOut := slices.Contains(mended.Unserved, v.ID), slices.Contains(fresh.Unserved, v.ID)
+		out := slices.Contains(mended.Unserved, v.ID)
+		freshOut := slices.Contains(fresh.Unserved, v.ID)
 		if out && !freshOut {
 			a.lost++
 		}
@@ -107,7 +115,8 @@ func sickCall(t testing.TB, full *model.Problem, plan model.Plan, sick model.Nur
 }
 
 func TestASickCallIsMendedWithoutScrambling(t *testing.T) {
-	p, quick := town(60, 16), solver.Options{Iterations: 3000, Workers: 2}
+	p := town(60, 16)
+	quick := solver.Options{Iterations: 3000, Workers: 2}
 	for v := 0; v < len(p.Visits); v += 4 {
 		p.Visits[v].UnservedCost = 120_000
 	}

@@ -5,7 +5,7 @@ import (
 	"encoding/json"
 	"slices"
 
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/solver"
 )
 
@@ -25,7 +25,7 @@ func (w *window) method() (solver.Method, solver.Tuning) {
 	return chosen.Method, chosen.Tuning
 }
 
-var methodNames = map[solver.Method]words.Key{
+var methodNames = map[solver.Method]i18n.Key{
 	solver.Auto: "method.auto", solver.Lau: "method.lau", solver.SolomonTabu: "method.solomon_tabu", solver.MechanismLau: "method.mechanism_lau",
 	solver.MechanismSolomon: "method.mechanism_solomon", solver.ScatterLau: "method.scatter_lau", solver.ScatterSolomon: "method.scatter_solomon", solver.Exact: "method.exact",
 }
@@ -41,7 +41,7 @@ func (s *settingsScreen) showAdvanced() {
 }
 
 // named pairs each of some values with its name, and makes the first the choice if none is.
-func named[T ~string](w *window, into *T, values []T, names ...words.Key) (options []option[T]) {
+func named[T ~string](w *window, into *T, values []T, names ...i18n.Key) (options []option[T]) {
 	for i, value := range values {
 		options = append(options, option[T]{value, w.Say(names[i])})
 	}
@@ -56,8 +56,10 @@ func (s *settingsScreen) editMethod() {
 	for _, m := range solver.Methods() {
 		methods = append(methods, option[solver.Method]{m, s.Say(methodNames[m])})
 	}
-	f, t := s.newForm(s.Say("settings.advanced"), quiet(s.Say("hint.method"))), &c.Tuning
-	t.Elite, t.Diverse = cmp.Or(t.Elite, solver.UsualPool), cmp.Or(t.Diverse, solver.UsualPool)
+	f := s.newForm(s.Say("settings.advanced"), quiet(s.Say("hint.method")))
+	t := &c.Tuning
+	t.Elite = cmp.Or(t.Elite, solver.UsualPool)
+	t.Diverse = cmp.Or(t.Diverse, solver.UsualPool)
 	choice(f, "method.title", &c.Method, methods)
 	choice(f, "method.first", &t.First, named(s.window, &t.First, solver.Firsts(), "method.farthest", "method.least_urgent", "method.random")).hinted(s.Say("hint.solomon"))
 	choice(f, "method.selection", &t.Selection, named(s.window, &t.Selection, solver.Selections(), "method.tournament", "method.roulette", "method.random")).hinted(s.Say("hint.scatter"))

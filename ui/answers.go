@@ -10,7 +10,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // pickRow shows a table in a dialog, whose last answer acts on the chosen row. Anything above it
@@ -30,9 +30,9 @@ func pickRow[K comparable, R any](w *window, title string, size fyne.Size, above
 	}
 }
 
-func (w *window) visitTitle(question words.Key, visit care.VisitID) string {
+func (w *window) visitTitle(question i18n.Key, visit care.VisitID) string {
 	call, _ := w.desk.Board().Call(visit)
-	return words.Line(w.Say(question), call.Patient.Label(), w.Task(call.Visit.Task))
+	return i18n.Line(w.Say(question), call.Patient.Label(), w.Task(call.Visit.Task))
 }
 
 // inOrder ranks rows as they were given.
@@ -60,7 +60,8 @@ func (w *window) whoCouldTake(visit care.VisitID) {
 		}})
 	list.empty = w.Say("offer.nobody")
 	show := func(everyone bool) {
-		if list.set(fitting[:min(len(fitting), best)]); everyone {
+		list.set(fitting[:min(len(fitting), best)])
+		if everyone {
 			list.set(offers)
 		}
 		list.moveTo(0, 0)
@@ -103,7 +104,8 @@ func (w *window) whatWouldHelp(visit care.VisitID) {
 	for _, remedy := range w.clinic().Remedies(w.desk.Workday(), visit) {
 		change, outcome := w.Remedy(remedy)
 		rows = append(rows, container.New(leadAndTail{}, wrapped(plain(change), quiet(outcome)), padded(6, 6, newButton(w.Say("remedy.do"), nil, func() {
-			if hide(); w.do("command.remedy", remedy.Apply) {
+			hide()
+			if w.do("command.remedy", remedy.Apply) {
 				w.planScreen().choose(w.desk.Board().Follow(care.Selection{Visit: visit}))
 			}
 		}))))
@@ -121,7 +123,8 @@ func (w *window) whyNotOwnNurse(call care.Call) {
 	if !w.stillMovable(call.Visit.ID) {
 		return
 	}
-	id, title := call.Visit.ID, w.visitTitle("hand.why_not_own", call.Visit.ID)
+	id := call.Visit.ID
+	title := w.visitTitle("hand.why_not_own", call.Visit.ID)
 	offers := w.desk.Workday().Offers(id)
 	own := slices.IndexFunc(offers, func(o care.Offer) bool { return o.Nurse == call.Patient.FollowUp })
 	if own < 0 {
@@ -131,7 +134,7 @@ func (w *window) whyNotOwnNurse(call care.Call) {
 	offer := offers[own]
 	if offer.Fits {
 		w.ask(title, 640, wrapped(plain(w.Say("own.could", "nurse", call.OwnNurse, "time", w.Clock(offer.Start), "driving", w.Signed(offer.Driving))),
-			strong(words.Capital(w.Drawbacks(offer))), quiet(w.Decided(call))), answer{label: "common.close"}, answer{"offer.give", func() { w.move(id, offer) }})
+			strong(i18n.Capital(w.Drawbacks(offer))), quiet(w.Decided(call))), answer{label: "common.close"}, answer{"offer.give", func() { w.move(id, offer) }})
 		return
 	}
 	reasons := append([]phrase{plain(w.Say("own.would_break", "nurse", call.OwnNurse))}, alarms(w.Breaches(offer.Tour))...)
@@ -164,14 +167,15 @@ func (w *window) doWithout(nurse care.Nurse) {
 		case len(a.Changes.Joining) > 0:
 			verdict = caution(w.Say("without.replaced"))
 		}
-		w.showAnswer(words.Line(w.Say("hand.without"), nurse.Label()), a, verdict)
+		w.showAnswer(i18n.Line(w.Say("hand.without"), nurse.Label()), a, verdict)
 	})
 }
 
 func (w *window) inquire(question care.Question, answered func(desk.Answer)) {
 	w.status.say(w.Say("status.trying"))
 	w.report(w.desk.Ask(context.Background(), w.searchOptions(), question, func(a desk.Answer, err error) {
-		if w.status.clear(); w.searchEnded(err) {
+		w.status.clear()
+		if w.searchEnded(err) {
 			answered(a)
 		}
 	}))

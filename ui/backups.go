@@ -5,8 +5,8 @@ import (
 
 	"fyne.io/fyne/v2/container"
 
+	"tournee/internal/i18n"
 	"tournee/internal/store"
-	"tournee/internal/words"
 )
 
 func (w *window) offerBackup(path string, key store.Key, cause error, then func()) {
@@ -15,7 +15,7 @@ func (w *window) offerBackup(path string, key store.Key, cause error, then func(
 	case errors.Is(err, store.ErrPassphrase):
 		w.askPassphrase(path, key, func(key store.Key) { w.offerBackup(path, key, cause, then) })
 	case err != nil:
-		w.tell(w.Say("clinic.not_opened"), plain(w.Error(cause)), plain(words.Capital(w.Error(store.ErrNoBackup))))
+		w.tell(w.Say("clinic.not_opened"), plain(w.Error(cause)), plain(i18n.Capital(w.Error(store.ErrNoBackup))))
 	default:
 		w.ask(w.Say("clinic.not_opened"), 620, wrapped(plain(w.Error(cause)), strong(w.Say("clinic.last_good", "moment", w.Moment(backup.At))), plain(w.Say("clinic.set_aside"))),
 			answer{label: "common.cancel"}, answer{"clinic.restore", func() { w.restore(path, backup, key, then) }})
@@ -31,15 +31,17 @@ func (w *window) restore(path string, backup store.Backup, key store.Key, then f
 
 func (w *window) showBackups() {
 	file := w.desk.File()
-	path, key := file.Path(), file.Key()
+	path := file.Path()
+	key := file.Key()
 	var options []option[store.Backup]
 	for _, b := range store.Backups(path) {
-		options = append(options, option[store.Backup]{b, words.Line(w.Moment(b.At), w.Say("occasion."+words.Key(b.Occasion)))})
+		options = append(options, option[store.Backup]{b, i18n.Line(w.Moment(b.At), w.Say("occasion."+i18n.Key(b.Occasion)))})
 	}
 	var backup store.Backup
 	f := w.newForm(w.Say("clinic.backups_title"), plain(w.Say("clinic.backups_how")))
 	f.rows.Add(padded(4, 6, container.NewHBox(newButton(w.Say("clinic.back_up"), nil, func() {
-		if f.close(); w.report(file.BackUp()) {
+		f.close()
+		if w.report(file.BackUp()) {
 			w.build()
 			w.status.say(w.Say("status.backed_up"))
 		}

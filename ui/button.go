@@ -19,7 +19,10 @@ type button struct {
 
 func newButton(label string, picture fyne.Resource, tapped func()) *button {
 	b := &button{escape: func() {}}
-	b.Text, b.Icon, b.OnTapped, b.ring.Hidden = label, picture, tapped, true
+	b.Text = label
+	b.Icon = picture
+	b.OnTapped = tapped
+	b.ring.Hidden = true
 	b.ExtendBaseWidget(b)
 	return b
 }

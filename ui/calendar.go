@@ -10,25 +10,32 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // showCalendar marks the days that have a plan. Fyne's own calendar speaks English only.
 func (w *window) showCalendar(current care.Date, chosen func(care.Date), likely ...answer) {
-	title, grid := richText(), container.NewGridWithColumns(7)
-	today, first := care.DateOf(w.now()), current-care.Date(current.Time().Day()-1)
+	title := richText()
+	grid := container.NewGridWithColumns(7)
+	today := care.DateOf(w.now())
+	first := current - care.Date(current.Time().Day()-1)
 	var hide func()
 	turn := func(months int) {
 		first = care.DateOf(first.Time().AddDate(0, months, 0))
-		setPhrases(title, strong(words.Capital(w.Month(first))).centred())
+		setPhrases(title, strong(i18n.Capital(w.Month(first))).centred())
 		grid.RemoveAll()
 		for _, day := range care.Week {
 			grid.Add(richText(caption(w.ShortWeekday(day)).centred()))
 		}
 		start := first - care.Date(slices.Index(care.Week[:], first.Weekday()))
 		for date := start; date < start+6*7; date++ {
-			day := newButton(strconv.Itoa(date.Time().Day()), nil, func() { hide(); chosen(date) })
-			if day.escape, day.Importance = hide, widget.LowImportance; date == current {
+			day := newButton(strconv.Itoa(date.Time().Day()), nil, func() {
+				hide()
+				chosen(date)
+			})
+			day.escape = hide
+			day.Importance = widget.LowImportance
+			if date == current {
 				day.Importance = widget.HighImportance
 			} else if date == today {
 				day.Importance = widget.MediumImportance

@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 const checksWidth = 900
@@ -33,9 +33,9 @@ func (w *window) showChecksWith(note fyne.CanvasObject, answers ...answer) {
 			action.do()
 		})
 		act.escape = func() { hide() }
-		title := strong(words.Line(w.CheckTitle(check), w.Patient(check.Call), check.Nurse.Label()))
+		title := strong(i18n.Line(w.CheckTitle(check), w.Patient(check.Call), check.Nurse.Label()))
 		if check.Kind == care.CheckUnplaced {
-			title.text = words.Line(title.text, w.Task(check.Visit.Task))
+			title.text = i18n.Line(title.text, w.Task(check.Visit.Task))
 		}
 		if check.Kind == care.CheckRepeat || check.Kind == care.CheckBreach {
 			title = alarm(title.text)
@@ -80,7 +80,7 @@ func (w *window) askAboutRepeat(repeat care.Repeat, then func(), introduction ..
 	const width = 780
 	date := w.desk.Date()
 	var hide func()
-	settle := func(name words.Key, edit func(*care.Edit)) {
+	settle := func(name i18n.Key, edit func(*care.Edit)) {
 		hide()
 		if w.do(name, edit) {
 			then()
@@ -96,10 +96,10 @@ func (w *window) askAboutRepeat(repeat care.Repeat, then func(), introduction ..
 		cancel.escape = func() { hide() }
 		var placed string
 		if dose.Nurse.ID != 0 {
-			placed = words.Capital(w.Placed(dose))
+			placed = i18n.Capital(w.Placed(dose))
 		}
-		facts := wrapped(strong(w.Task(dose.Visit.Task)), plain(words.Line(placed, dose.Visit.Notes)),
-			quiet(words.Line(words.Capital(w.origin(dose.Visit)), w.Patient(dose.Call), w.Contact(dose.Patient))))
+		facts := wrapped(strong(w.Task(dose.Visit.Task)), plain(i18n.Line(placed, dose.Visit.Notes)),
+			quiet(i18n.Line(i18n.Capital(w.origin(dose.Visit)), w.Patient(dose.Call), w.Contact(dose.Patient))))
 		rows.Objects = append(rows.Objects, container.New(leadAndTail{}, facts, padded(14, 8, cancel)), widget.NewSeparator())
 	}
 	rows.Objects = rows.Objects[:len(rows.Objects)-1]
@@ -110,7 +110,7 @@ func (w *window) askAboutRepeat(repeat care.Repeat, then func(), introduction ..
 	both := func() {
 		settle("command.confirm_both", func(e *care.Edit) { e.ConfirmBoth(date, repeat.First.Visit.ID, repeat.Second.Visit.ID) })
 	}
-	title := words.Line(w.Say("check.repeat"), w.Patient(repeat.First.Call))
+	title := i18n.Line(w.Say("check.repeat"), w.Patient(repeat.First.Call))
 	hide = w.ask(title, width, content, answer{"checks.both", both}, answer{label: "checks.later"})
 }
 

@@ -117,7 +117,8 @@ func TestSheMendsSkipsAndNamesOnTheImportScreen(t *testing.T) {
 		t.Error("something was stored before she accepted")
 	}
 	u.tap("Create the clinic")
-	if u.sees("Monday 1 February 2027", "The clinic has no position"); u.desk.Day().Visits[0].Duration != 15 {
+	u.sees("Monday 1 February 2027", "The clinic has no position")
+	if u.desk.Day().Visits[0].Duration != 15 {
 		t.Errorf("%+v", u.desk.Day())
 	}
 	u.app.Clipboard().SetContent("Qui\tLatitude\tLongitude\tDuration\tDate\r\nDi\t46,04\t-72\t10\t\r\n")
@@ -159,7 +160,8 @@ func TestErasingAsksFirstAndSaysWhatBackupsHold(t *testing.T) {
 	u.types("birch")
 	u.tap("Erase…")
 	u.sees("Bea Birch", "cannot be undone", "One backup, from 21 December 2026, still holds")
-	if u.press(fyne.KeyReturn); len(u.clinic().Patients) != 2 {
+	u.press(fyne.KeyReturn)
+	if len(u.clinic().Patients) != 2 {
 		t.Fatal("Enter erased her")
 	}
 	u.tap("Erase for good")
@@ -204,7 +206,8 @@ func TestATableSearchesSortsAndChoosesFromTheKeyboard(t *testing.T) {
 	}
 	u.tap("Off this day")
 	u.sees("2 not working")
-	if u.types("BERYL gab"); !slices.Equal(names(), []string{"Gabrielle Béryl"}) || len(list.shown) != 1 {
+	u.types("BERYL gab")
+	if !slices.Equal(names(), []string{"Gabrielle Béryl"}) || len(list.shown) != 1 {
 		t.Errorf("the search found %v", names())
 	}
 }

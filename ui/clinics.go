@@ -38,9 +38,12 @@ func (w *window) useClinic(clinic *care.Clinic, file *store.File) bool {
 		return false
 	}
 	w.closeDesk()
-	w.desk, d.OnChange, d.WatchesPlans = d, w.refresh, true
+	w.desk = d
+	d.OnChange = w.refresh
+	d.WatchesPlans = true
 	d.OnBackupFailure = func(err error) { w.tell(w.Say("clinic.no_backup"), plain(w.Error(err))) }
-	if w.build(); file != nil {
+	w.build()
+	if file != nil {
 		w.app.Preferences().SetString(clinicPreference, file.Path())
 	}
 	w.report(d.Tend())
@@ -61,7 +64,8 @@ func (w *window) closeDesk() {
 }
 
 func (w *window) openSample() {
-	clinic, reading := care.NewClinic(), workbook.Sample(w.Language)
+	clinic := care.NewClinic()
+	reading := workbook.Sample(w.Language)
 	clinic.Map = desk.SampleMap()
 	clinic.Edit(func(e *care.Edit) { e.Import(reading.List, care.Intake{Date: care.DateOf(w.now()) + 1}) })
 	w.useClinic(clinic, nil)
@@ -72,7 +76,8 @@ func (w *window) inOwn() bool    { return w.desk != nil && w.desk.File() != nil 
 
 func (w *window) leaveSample() {
 	w.closeDesk()
-	if w.build(); w.ownClinic() != "" {
+	w.build()
+	if w.ownClinic() != "" {
 		w.openClinic(w.ownClinic(), nil, nothing)
 	}
 }
@@ -140,7 +145,8 @@ func (w *window) moveClinic() {
 
 func (w *window) fileChanged(err error, done string) {
 	w.app.Preferences().SetString(clinicPreference, w.desk.File().Path())
-	if w.screens.current().refresh(); w.report(err) {
+	w.screens.current().refresh()
+	if w.report(err) {
 		w.status.say(done)
 	}
 }

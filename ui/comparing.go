@@ -11,9 +11,9 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
-	"tournee/internal/mapview"
+	"tournee/internal/i18n"
 	"tournee/internal/scene"
-	"tournee/internal/words"
+	"tournee/mapview"
 )
 
 // contender is a plan that she may take.
@@ -39,11 +39,14 @@ func (w *window) compareWithHers() {
 	}))
 }
 
-func (w *window) showSideBySide(title words.Key, plans ...contender) {
+func (w *window) showSideBySide(title i18n.Key, plans ...contender) {
 	const nameWidth, planWidth = 210, 330
 	var hide func()
-	widths, summaries := sideBySide{nameWidth}, []care.Summary{}
-	titles, maps, buttons := []fyne.CanvasObject{gap(1)}, []fyne.CanvasObject{gap(1)}, []fyne.CanvasObject{gap(1)}
+	widths := sideBySide{nameWidth}
+	summaries := []care.Summary{}
+	titles := []fyne.CanvasObject{gap(1)}
+	maps := []fyne.CanvasObject{gap(1)}
+	buttons := []fyne.CanvasObject{gap(1)}
 	for _, p := range plans {
 		take := newButton(w.Say("compare.take"), nil, func() {
 			hide()
@@ -57,7 +60,8 @@ func (w *window) showSideBySide(title words.Key, plans ...contender) {
 	}
 	rows := container.New(stack{}, container.New(widths, titles...), container.New(widths, maps...))
 	for _, c := range w.Compare(true, summaries...) {
-		cells, style := []fyne.CanvasObject{tight(quiet(c.What))}, plain
+		cells := []fyne.CanvasObject{tight(quiet(c.What))}
+		style := plain
 		if len(slices.Compact(slices.Clone(c.Figures))) > 1 {
 			style = strong
 		}
@@ -91,19 +95,21 @@ func (w *window) showOptions() {
 	w.screens.show(planTab)
 	w.status.say(w.Say("options.working"))
 	w.report(w.desk.Suppose(context.Background(), options, questions, func(answers []desk.Answer, err error) {
-		if w.status.clear(); !w.searchEnded(err) || answers[0].Board.Date != w.desk.Date() {
+		w.status.clear()
+		if !w.searchEnded(err) || answers[0].Board.Date != w.desk.Date() {
 			return
 		}
 		var plans []contender
 		for i, a := range answers {
-			title := w.Say("leaning." + words.Key(care.Leanings[i]))
+			title := w.Say("leaning." + i18n.Key(care.Leanings[i]))
 			if twin := slices.IndexFunc(plans, func(c contender) bool { return !c.board.Summary().TrulyDiffers(a.Board.Summary()) }); twin >= 0 {
-				plans[twin].title = words.Line(plans[twin].title, title)
+				plans[twin].title = i18n.Line(plans[twin].title, title)
 			} else {
 				plans = append(plans, contender{title, a.Board, a.Adopt})
 			}
 		}
-		if w.showSideBySide("options.title", plans...); len(plans) < len(answers) {
+		w.showSideBySide("options.title", plans...)
+		if len(plans) < len(answers) {
 			w.status.say(w.Say("options.merged"))
 		}
 	}))

@@ -10,12 +10,12 @@ import (
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // answer is a button of a dialog. Pressing it closes the dialog, and then runs do, if there is one.
 type answer struct {
-	label words.Key
+	label i18n.Key
 	do    func()
 }
 
@@ -32,11 +32,13 @@ func (w *window) setButtons(d *dialog.CustomDialog, answers ...answer) (buttons 
 	var row []fyne.CanvasObject
 	for i, a := range answers {
 		b := newButton(w.Say(a.label), nil, func() {
-			if d.Hide(); a.do != nil {
+			d.Hide()
+			if a.do != nil {
 				a.do()
 			}
 		})
-		if b.escape = d.Hide; i == len(answers)-1 && a.label != "common.cancel" && a.label != "checks.later" {
+		b.escape = d.Hide
+		if i == len(answers)-1 && a.label != "common.cancel" && a.label != "checks.later" {
 			b.Importance = widget.HighImportance
 		}
 		buttons, row = append(buttons, b), append(row, wide(90, b))
@@ -78,7 +80,7 @@ func (w *window) tellPath(title, path string, phrases ...phrase) {
 
 // report shows an error, if there is one, and says whether all went well.
 func (w *window) report(err error) bool {
-	if unsaved, is := errors.AsType[words.NotSaved](err); is {
+	if unsaved, is := errors.AsType[i18n.NotSaved](err); is {
 		w.status.warn(w.Say("dialog.not_saved"))
 		w.tell(w.Say("dialog.not_saved"), plain(w.Error(unsaved.Cause)), plain(w.Say("dialog.not_made")))
 	} else if err != nil && !w.crashed(err) {

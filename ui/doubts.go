@@ -10,9 +10,9 @@ import (
 	"github.com/paulmach/orb/geo"
 
 	"tournee/internal/care"
-	"tournee/internal/mapview"
+	"tournee/internal/i18n"
 	"tournee/internal/scene"
-	"tournee/internal/words"
+	"tournee/mapview"
 )
 
 // doubtsScreen is where she places the addresses that the map is not sure of.
@@ -41,13 +41,13 @@ func (w *window) placeHome(id care.PatientID) {
 	})
 }
 
-func (w *window) showPlacing(title words.Key, doubts func() []care.Doubt) {
+func (w *window) showPlacing(title i18n.Key, doubts func() []care.Doubt) {
 	s := &doubtsScreen{window: w, doubts: doubts, candidates: newPane(), scene: new(scene.Scene)}
 	s.list = newTable(w.Language, func(d care.Doubt) care.Address { return d.Address },
 		column[care.Doubt]{title: "column.name", share: 24, cell: func(d care.Doubt) phrase { return plain(d.Who) }},
 		column[care.Doubt]{title: "column.address", share: 42, cell: func(d care.Doubt) phrase { return plain(d.Address.String()) }},
 		column[care.Doubt]{title: "doubts.found", share: 34, cell: func(d care.Doubt) phrase {
-			return quiet(w.Say("match." + words.Key(cmp.Or(d.Address.Match, w.desk.Map().Locate(d.Address).Match))))
+			return quiet(w.Say("match." + i18n.Key(cmp.Or(d.Address.Match, w.desk.Map().Locate(d.Address).Match))))
 		}})
 	s.list.single, s.list.empty, s.list.onChoice, s.list.onOpen = true, w.Say("doubts.none"), s.showChosen, s.settle
 	s.chart = mapview.New(s.scene, s.look())
@@ -74,7 +74,8 @@ func (s *doubtsScreen) look() scene.Look { return scene.Look{Palette: palette(),
 
 func (s *doubtsScreen) refresh() {
 	doubts := s.doubts()
-	if s.list.set(doubts); len(doubts) > 0 {
+	s.list.set(doubts)
+	if len(doubts) > 0 {
 		s.list.choose(doubts[0].Address)
 	}
 	s.showChosen()
@@ -94,7 +95,7 @@ func (s *doubtsScreen) showChosen() {
 		}
 		s.candidates.section(s.Say("doubts.candidates", "address", address.String()))
 		for _, c := range found {
-			s.candidates.line(wrapped(plain(c.String()), quiet(words.Line(s.Say("match."+words.Key(c.Match)), s.fromClinic(c)))), newButton(s.Say("doubts.show"), nil, func() { s.turnTo(c) }), newButton(s.Say("doubts.use"), nil, func() {
+			s.candidates.line(wrapped(plain(c.String()), quiet(i18n.Line(s.Say("match."+i18n.Key(c.Match)), s.fromClinic(c)))), newButton(s.Say("doubts.show"), nil, func() { s.turnTo(c) }), newButton(s.Say("doubts.use"), nil, func() {
 				s.turnTo(c)
 				s.settle()
 			}))
@@ -120,9 +121,13 @@ func (s *doubtsScreen) fromClinic(place care.Address) string {
 
 // turnTo pins a position, or shows the clinic's surroundings for none.
 func (s *doubtsScreen) turnTo(place care.Address) {
-	s.pin, s.around, s.reach, s.town = place.Position, place.Position, 350, place.City
+	s.pin = place.Position
+	s.around = place.Position
+	s.reach = 350
+	s.town = place.City
 	if !place.Located() {
-		s.around, s.reach = cmp.Or(s.clinic().Settings.Address.Position, s.desk.Map().Bound().Center()), 4000
+		s.around = cmp.Or(s.clinic().Settings.Address.Position, s.desk.Map().Bound().Center())
+		s.reach = 4000
 	}
 	s.showPin()
 	s.chart.Fit(0)
@@ -133,7 +138,8 @@ func (s *doubtsScreen) movePin(to orb.Point) {
 	if !s.list.one() {
 		return
 	}
-	if s.pin = s.scene.Position(to); geo.Distance(s.pin, s.around) > sameTown {
+	s.pin = s.scene.Position(to)
+	if geo.Distance(s.pin, s.around) > sameTown {
 		s.town = ""
 	}
 	s.showPin()

@@ -127,13 +127,16 @@ func (s *sketch) box(x, y, width, height float32, fill color.Color) *canvas.Rect
 
 func (s *sketch) outline(x, y, width, height float32, stroke color.Color) {
 	r := s.box(x, y, width, height, color.Transparent)
-	r.StrokeColor, r.StrokeWidth, r.CornerRadius = stroke, 2, 4
+	r.StrokeColor = stroke
+	r.StrokeWidth = 2
+	r.CornerRadius = 4
 }
 
 // write puts a phrase on a line whose middle is y, from x, or around x if it is centred.
 func (s *sketch) write(p phrase, x, y float32) *canvas.Text {
 	text := canvas.NewText(p.text, theme.Color(p.style.ColorName))
-	text.TextSize, text.TextStyle = theme.Size(p.style.SizeName), p.style.TextStyle
+	text.TextSize = theme.Size(p.style.SizeName)
+	text.TextStyle = p.style.TextStyle
 	size := p.size()
 	if p.style.Alignment == fyne.TextAlignCenter {
 		x -= size.Width / 2
@@ -153,7 +156,9 @@ func (s *sketch) diamond(x, y, radius float32, fill color.Color) {
 
 // clinic is the sign of the clinic, here as on the map.
 func (s *sketch) clinic(x, y, radius float32, fill color.Color) {
-	long, short, ground := radius*0.62, radius*0.2, themed(theme.ColorNameBackground)
+	long := radius * 0.62
+	short := radius * 0.2
+	ground := themed(theme.ColorNameBackground)
 	s.box(x-radius, y-radius, 2*radius, 2*radius, fill)
 	s.box(x-long, y-short, 2*long, 2*short, ground)
 	s.box(x-short, y-long, 2*short, 2*long, ground)

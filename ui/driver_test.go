@@ -128,7 +128,8 @@ func (u *user) fill(pairs ...string) {
 			input.SetText(pairs[1])
 			pairs = pairs[2:]
 		case *picker:
-			if input.SetSelected(pairs[1]); input.Selected != pairs[1] {
+			input.SetSelected(pairs[1])
+			if input.Selected != pairs[1] {
 				u.t.Fatalf("no %q among %q", pairs[1], input.Options)
 			}
 			pairs = pairs[2:]

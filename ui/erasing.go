@@ -62,7 +62,8 @@ func (w *window) keepingName(months int) string {
 }
 
 func (w *window) askHowLongToKeep() {
-	months, backups := w.clinic().Settings.KeepMonths, false
+	months := w.clinic().Settings.KeepMonths
+	backups := false
 	var options []option[int]
 	for _, age := range slices.Compact(slices.Sorted(slices.Values([]int{0, 1, 3, 6, 12, 24, 36, 60, 84, 120, months}))) {
 		name := w.keepingName(age)

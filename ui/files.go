@@ -69,7 +69,8 @@ func (b *browser) show(title string) {
 	confirm := b.setAnswers(b.dialog, answer{label: "common.cancel"}, verb)
 	b.list.single, b.list.empty, b.list.onEscape, b.list.onBack = true, b.Say("files.none"), b.dialog.Hide, b.goUp
 	b.list.onOpen = func() { b.open(filepath.Join(b.folder, b.list.keys()[0])) }
-	if confirm.OnTapped = func() { b.take(b.folder, b.folder) }; b.shows != nil {
+	confirm.OnTapped = func() { b.take(b.folder, b.folder) }
+	if b.shows != nil {
 		confirm.OnTapped, b.list.onChoice = b.list.onOpen, func() { setEnabled(confirm, b.list.one()) }
 	}
 	b.path.onKey = b.pathKey
@@ -143,7 +144,8 @@ func (b *browser) enter(folder string) error {
 	b.path.SetText(folder)
 	b.list.search.SetText("")
 	clear(b.list.chosen)
-	if b.list.set(append(files, folders...)); len(files) > 0 {
+	b.list.set(append(files, folders...))
+	if len(files) > 0 {
 		b.list.moveTo(0, 0)
 	}
 	b.list.scroll.ScrollToTop()

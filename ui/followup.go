@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // followUpList is a nurse's patients. The zero nurse has those of nobody.
@@ -28,16 +28,17 @@ type followUpScreen struct {
 	suggestions map[care.PatientID]care.Suggestion
 }
 
-func countColumn[R any](title words.Key, share float32, count func(R) int) column[R] {
+func countColumn[R any](title i18n.Key, share float32, count func(R) int) column[R] {
 	return column[R]{title, share, func(r R) phrase { return plain(strconv.Itoa(count(r))) }, count}
 }
 
-func minutesColumn[R any](l *words.Language, title words.Key, share float32, minutes func(R) care.Minutes) column[R] {
+func minutesColumn[R any](l *i18n.Language, title i18n.Key, share float32, minutes func(R) care.Minutes) column[R] {
 	return column[R]{title, share, func(r R) phrase { return plain(unless(0, minutes(r), l.Minutes)) }, func(r R) int { return int(minutes(r)) }}
 }
 
 func newFollowUpScreen(w *window) screen {
-	s, known := &followUpScreen{}, patientColumns(w)
+	s := &followUpScreen{}
+	known := patientColumns(w)
 	s.listScreen = newListScreen(w, newTable(w.Language, func(p care.Patient) care.PatientID { return p.ID },
 		known[0], known[3], minutesColumn(w.Language, "follow.weekly", 15, func(p care.Patient) care.Minutes { return s.workload.Care[p.ID] }),
 		column[care.Patient]{title: "column.follow_up", share: 36, cell: s.followUp}))
@@ -58,16 +59,20 @@ func newFollowUpScreen(w *window) screen {
 
 func (s *followUpScreen) refresh() {
 	c := s.clinic()
-	s.workload, s.suggestions = c.Workload(s.desk.Date(), s.desk.Land()), nil
-	lists, index := []followUpList{{}}, map[care.NurseID]int{}
+	s.workload = c.Workload(s.desk.Date(), s.desk.Land())
+	s.suggestions = nil
+	lists := []followUpList{{}}
+	index := map[care.NurseID]int{}
 	for _, n := range c.NurseList() {
-		index[n.ID], lists = len(lists), append(lists, followUpList{nurse: n})
+		index[n.ID] = len(lists)
+		lists = append(lists, followUpList{nurse: n})
 	}
 	for _, p := range c.PatientList() {
 		// During a holiday she is on the colleague's list too.
 		for _, nurse := range slices.Compact([]care.NurseID{p.FollowUp, c.Covering(p.FollowUp, s.desk.Date())}) {
 			l := &lists[index[nurse]]
-			l.patients, l.weekly = l.patients+1, l.weekly+s.workload.Care[p.ID]
+			l.patients = l.patients + 1
+			l.weekly = l.weekly + s.workload.Care[p.ID]
 		}
 	}
 	s.lists.set(lists)
@@ -98,7 +103,7 @@ func (s *followUpScreen) holiday(l followUpList) phrase {
 		return phrase{}
 	}
 	next := slices.MinFunc(coming, func(a, b care.Absence) int { return cmp.Compare(a.First, b.First) })
-	return plain(words.Line(s.clinic().Nurses[next.Cover].Label(), s.Say("time.period", "from", s.DayAndMonth(next.First), "to", s.DayAndMonth(next.Last))))
+	return plain(i18n.Line(s.clinic().Nurses[next.Cover].Label(), s.Say("time.period", "from", s.DayAndMonth(next.First), "to", s.DayAndMonth(next.Last))))
 }
 
 // suggestion reads the history only once a patient without a nurse is shown.
@@ -116,7 +121,7 @@ func (s *followUpScreen) followUp(p care.Patient) phrase {
 	case cover != p.FollowUp:
 		return plain(s.Say("follow.covered", "cover", nurses[cover].Label(), "nurse", nurses[p.FollowUp].Label()))
 	case p.Firm:
-		return plain(words.Line(nurses[p.FollowUp].Label(), s.Say("follow.firm")))
+		return plain(i18n.Line(nurses[p.FollowUp].Label(), s.Say("follow.firm")))
 	case p.FollowUp != 0:
 		return plain(nurses[p.FollowUp].Label())
 	}
@@ -134,7 +139,8 @@ func (s *followUpScreen) suggested() []care.PatientID {
 }
 
 func (s *followUpScreen) takeSuggestions() {
-	patients, suggestions := s.suggested(), s.suggestions
+	patients := s.suggested()
+	suggestions := s.suggestions
 	s.do("command.follow_up", func(e *care.Edit) {
 		for _, id := range patients {
 			e.SetFollowUp(suggestions[id].Nurse, id)

@@ -14,7 +14,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
 
@@ -31,7 +31,7 @@ type form struct {
 	then func()
 	// A grave form is confirmed by its button only, never by Enter in a field.
 	grave   bool
-	doubted []words.Key
+	doubted []i18n.Key
 	submit  func()
 	close   func()
 }
@@ -96,7 +96,7 @@ func (d *field) blame(message string) {
 	setPhrases(d.note, alarm(message).sized(theme.SizeNameCaptionText))
 }
 
-func (f *form) faultIf(faulty bool, message words.Key, pairs ...string) error {
+func (f *form) faultIf(faulty bool, message i18n.Key, pairs ...string) error {
 	if faulty {
 		return errors.New(f.Say(message, pairs...))
 	}
@@ -104,7 +104,7 @@ func (f *form) faultIf(faulty bool, message words.Key, pairs ...string) error {
 }
 
 // doubtIf stops her once. Confirming again goes on.
-func (f *form) doubtIf(doubtful bool, message words.Key) error {
+func (f *form) doubtIf(doubtful bool, message i18n.Key) error {
 	if !doubtful || slices.Contains(f.doubted, message) {
 		return nil
 	}
@@ -136,7 +136,7 @@ func (f *form) valid() bool {
 }
 
 // show stays open unless confirm succeeds, so that a failed save loses no typing.
-func (f *form) show(verb words.Key, confirm func() bool) {
+func (f *form) show(verb i18n.Key, confirm func() bool) {
 	const width, tallest = labelWidth + inputWidth + noteWidth, 520
 	scroll := container.NewVScroll(f.rows)
 	d := f.newDialog(f.title, scroll)
@@ -157,7 +157,8 @@ func (f *form) show(verb words.Key, confirm func() bool) {
 	last := f.setAnswers(d, answer{label: "common.cancel"}, answer{label: verb})
 	last.OnTapped = f.submit
 	d.Show()
-	switch fit(); {
+	fit()
+	switch {
 	case f.grave:
 		last.Importance = widget.MediumImportance
 		last.Refresh()
@@ -181,18 +182,21 @@ func (f *form) textOf(e *entry) (string, error) {
 	return text, f.faultIf(utf8.RuneCountInString(text) > care.LongestText, "form.too_long", "limit", strconv.Itoa(care.LongestText))
 }
 
-func (f *form) text(label words.Key, into *string) *field {
+func (f *form) text(label i18n.Key, into *string) *field {
 	return f.entered(label, f.newEntry(*into), into)
 }
 
-func (f *form) notes(label words.Key, into *string) *field {
+func (f *form) notes(label i18n.Key, into *string) *field {
 	e := f.newEntry(*into)
-	e.MultiLine, e.Wrapping, e.Scroll, e.CursorColumn = true, fyne.TextWrapWord, fyne.ScrollVerticalOnly, 0
+	e.MultiLine = true
+	e.Wrapping = fyne.TextWrapWord
+	e.Scroll = fyne.ScrollVerticalOnly
+	e.CursorColumn = 0
 	e.SetMinRowsVisible(2)
 	return f.entered(label, e, into)
 }
 
-func (f *form) entered(label words.Key, e *entry, into *string) *field {
+func (f *form) entered(label i18n.Key, e *entry, into *string) *field {
 	return f.add(f.Say(label), e, e, func() (err error) {
 		*into, err = f.textOf(e)
 		return err
@@ -200,7 +204,7 @@ func (f *form) entered(label words.Key, e *entry, into *string) *field {
 }
 
 // secret is kept exactly as typed.
-func (f *form) secret(label words.Key, into *string) *field {
+func (f *form) secret(label i18n.Key, into *string) *field {
 	e := f.newEntry("")
 	e.Password = true
 	return f.add(f.Say(label), e, e, func() error {
@@ -209,7 +213,7 @@ func (f *form) secret(label words.Key, into *string) *field {
 	})
 }
 
-func (f *form) tick(label words.Key, into *bool) *field {
+func (f *form) tick(label i18n.Key, into *bool) *field {
 	t := newTick(f.Say(label), *into, f.keyTyped)
 	return f.add("", t, t, func() error {
 		*into = t.Checked
@@ -224,7 +228,7 @@ type option[T comparable] struct {
 }
 
 // choice refuses to go on until one of the options is chosen.
-func choice[T comparable](f *form, label words.Key, into *T, options []option[T]) *field {
+func choice[T comparable](f *form, label i18n.Key, into *T, options []option[T]) *field {
 	names := make([]string, len(options))
 	for i, o := range options {
 		names[i] = o.name
@@ -254,7 +258,7 @@ func tickBoxes[T comparable](options []option[T], ticked []T, onKey keyHook) (bo
 }
 
 // several opens its boxes in a dialog, since there may be many.
-func several[T comparable](f *form, label words.Key, into *[]T, options []option[T]) *field {
+func several[T comparable](f *form, label i18n.Key, into *[]T, options []option[T]) *field {
 	names := wrapped()
 	refresh := func() {
 		var chosen []string
@@ -263,7 +267,8 @@ func several[T comparable](f *form, label words.Key, into *[]T, options []option
 				chosen = append(chosen, o.name)
 			}
 		}
-		if setPhrases(names, plain(strings.Join(chosen, ", ")).within(inputWidth-130)); chosen == nil {
+		setPhrases(names, plain(strings.Join(chosen, ", ")).within(inputWidth-130))
+		if chosen == nil {
 			setPhrases(names, quiet(f.Say("form.none")))
 		}
 	}

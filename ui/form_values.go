@@ -13,15 +13,15 @@ import (
 	"github.com/paulmach/orb"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
 
-type parser[T any] func(*words.Language, string) (T, error)
+type parser[T any] func(*i18n.Language, string) (T, error)
 
 // orEmpty lets a field be left empty, for a value.
 func orEmpty[T any](parse parser[T], empty T) parser[T] {
-	return func(l *words.Language, text string) (T, error) {
+	return func(l *i18n.Language, text string) (T, error) {
 		if strings.TrimSpace(text) == "" {
 			return empty, nil
 		}
@@ -37,7 +37,7 @@ func unless[T comparable](empty, value T, say func(T) string) string {
 	return say(value)
 }
 
-func parsed[T any](f *form, label words.Key, text string, into *T, parse parser[T]) *field {
+func parsed[T any](f *form, label i18n.Key, text string, into *T, parse parser[T]) *field {
 	e := f.newEntry(text)
 	return f.add(f.Say(label), e, e, func() (err error) {
 		*into, err = parse(f.Language, e.Text)
@@ -46,21 +46,21 @@ func parsed[T any](f *form, label words.Key, text string, into *T, parse parser[
 }
 
 func between[N workbook.Number](least, most N) parser[N] {
-	return func(l *words.Language, text string) (N, error) { return workbook.ParseNumber(l, text, least, most) }
+	return func(l *i18n.Language, text string) (N, error) { return workbook.ParseNumber(l, text, least, most) }
 }
 
-func number[N workbook.Number](f *form, label words.Key, into *N, least, most N) *field {
+func number[N workbook.Number](f *form, label i18n.Key, into *N, least, most N) *field {
 	return parsed(f, label, f.Number(float64(*into), -1), into, between(least, most))
 }
 
 func whole[N ~int](n N) string { return strconv.Itoa(int(n)) }
 
-func (f *form) duration(label words.Key, into *care.Minutes) *field {
+func (f *form) duration(label i18n.Key, into *care.Minutes) *field {
 	return parsed(f, label, unless(0, *into, whole), into, workbook.ParseDuration).hinted(f.Say("hint.minutes"))
 }
 
 func (f *form) skills(into *[]string) *field {
-	return parsed(f, "column.skills", strings.Join(*into, ", "), into, func(_ *words.Language, text string) ([]string, error) {
+	return parsed(f, "column.skills", strings.Join(*into, ", "), into, func(_ *i18n.Language, text string) ([]string, error) {
 		return workbook.SplitList(workbook.Tidy(text, false)), nil
 	}).hinted(f.Say("hint.skills"))
 }
@@ -68,7 +68,8 @@ func (f *form) skills(into *[]string) *field {
 // span reads a start and an end. An end that is left empty is that of usual, which shows in grey.
 func (f *form) span(label string, into *care.Hours, usual care.Hours, before ...*tick) *field {
 	shown := cmp.Or(*into, usual)
-	from, to := f.newEntry(unless(usual.From, shown.From, f.Clock)), f.newEntry(unless(usual.To, shown.To, f.Clock))
+	from := f.newEntry(unless(usual.From, shown.From, f.Clock))
+	to := f.newEntry(unless(usual.To, shown.To, f.Clock))
 	if usual != care.AnyTime {
 		from.PlaceHolder, to.PlaceHolder = f.Clock(usual.From), f.Clock(usual.To)
 		if *into != (care.Hours{}) {
@@ -83,7 +84,8 @@ func (f *form) span(label string, into *care.Hours, usual care.Hours, before ...
 	return f.add(label, row, from, func() error {
 		start, startErr := orEmpty(workbook.ParseClock, usual.From)(f.Language, from.Text)
 		end, endErr := orEmpty(workbook.ParseClock, usual.To)(f.Language, to.Text)
-		if *into = (care.Hours{From: start, To: end}); usual != care.AnyTime && strings.TrimSpace(from.Text+to.Text) == "" {
+		*into = (care.Hours{From: start, To: end})
+		if usual != care.AnyTime && strings.TrimSpace(from.Text+to.Text) == "" {
 			*into = care.Hours{}
 		}
 		// A window may be a single minute, but a shift may not.
@@ -93,8 +95,9 @@ func (f *form) span(label string, into *care.Hours, usual care.Hours, before ...
 }
 
 // date has a calendar beside it.
-func (f *form) date(label words.Key, into *care.Date, optional bool) *field {
-	e, parse := f.newEntry(unless(0, *into, care.Date.String)), parser[care.Date](workbook.ParseDate)
+func (f *form) date(label i18n.Key, into *care.Date, optional bool) *field {
+	e := f.newEntry(unless(0, *into, care.Date.String))
+	parse := parser[care.Date](workbook.ParseDate)
 	if optional {
 		parse = orEmpty(parse, 0)
 	}
@@ -117,20 +120,23 @@ func (f *form) period(first, last *care.Date, optional bool) (firstField *field)
 }
 
 func positionText(at orb.Point) string {
-	return words.English.Number(at.Lat(), -1) + ", " + words.English.Number(at.Lon(), -1)
+	return i18n.English.Number(at.Lat(), -1) + ", " + i18n.English.Number(at.Lon(), -1)
 }
 
 // address returns the field of the position, which must be within reach of centre.
 func (f *form) address(into *care.Address, centre care.Address) *field {
 	f.text("column.address", &into.Street)
-	city, code := f.newEntry(into.City), f.newEntry(into.PostalCode)
+	city := f.newEntry(into.City)
+	code := f.newEntry(into.PostalCode)
 	f.add(f.Say("form.city"), container.NewBorder(nil, nil, nil, wide(100, code), city), city, func() error {
 		var cityErr, codeErr error
 		into.City, cityErr = f.textOf(city)
 		into.PostalCode, codeErr = f.textOf(code)
 		return cmp.Or(cityErr, codeErr)
 	})
-	was, shown, hint := *into, "", f.Say("hint.position")
+	was := *into
+	shown := ""
+	hint := f.Say("hint.position")
 	if was.Located() && was.Match == "" {
 		shown = positionText(was.Position)
 	}
@@ -139,16 +145,18 @@ func (f *form) address(into *care.Address, centre care.Address) *field {
 	}
 	e := f.newEntry(shown)
 	if was.Match != "" {
-		e.PlaceHolder = f.Say("match." + words.Key(was.Match))
+		e.PlaceHolder = f.Say("match." + i18n.Key(was.Match))
 	}
 	return f.add(f.Say("form.position"), e, e, func() (err error) {
 		moved := care.Fold(into.String()) != care.Fold(was.String())
 		switch text := strings.TrimSpace(e.Text); {
 		case text == shown && (shown != "" || !moved):
-			into.Position, into.Match = was.Position, was.Match
+			into.Position = was.Position
+			into.Match = was.Match
 			err = f.doubtIf(into.StaleAfter(was), "form.same_position")
 		case text == "":
-			into.Position, into.Match = orb.Point{}, ""
+			into.Position = orb.Point{}
+			into.Match = ""
 		default:
 			into.Match = ""
 			into.Position, err = workbook.ParsePosition(f.Language, text, centre)
@@ -158,7 +166,7 @@ func (f *form) address(into *care.Address, centre care.Address) *field {
 	}).hinted(hint)
 }
 
-func (w *window) nurseOptions(nobody words.Key, except ...care.NurseID) (options []option[care.NurseID]) {
+func (w *window) nurseOptions(nobody i18n.Key, except ...care.NurseID) (options []option[care.NurseID]) {
 	if nobody != "" {
 		options = append(options, option[care.NurseID]{0, w.Say(nobody)})
 	}
@@ -166,7 +174,7 @@ func (w *window) nurseOptions(nobody words.Key, except ...care.NurseID) (options
 	for _, n := range w.clinic().NurseList() {
 		if name := n.Label(); !slices.Contains(except, n.ID) {
 			if len(directory.Find(n.Name)) > 1 {
-				name = words.Line(name, n.No)
+				name = i18n.Line(name, n.No)
 			}
 			if n.OnCall {
 				name += " (" + w.Status(n) + ")"
@@ -177,7 +185,7 @@ func (w *window) nurseOptions(nobody words.Key, except ...care.NurseID) (options
 	return options
 }
 
-func (w *window) sectorOptions(none words.Key, except ...care.SectorID) (options []option[care.SectorID]) {
+func (w *window) sectorOptions(none i18n.Key, except ...care.SectorID) (options []option[care.SectorID]) {
 	if none != "" {
 		options = append(options, option[care.SectorID]{0, w.Say(none)})
 	}
@@ -191,7 +199,8 @@ func (w *window) sectorOptions(none words.Key, except ...care.SectorID) (options
 
 // task lets a kind of care fill in its duration, skills and blood.
 func (f *form) task(t *care.Task) {
-	settings, name := f.clinic().Settings, f.newEntry(t.Care)
+	settings := f.clinic().Settings
+	name := f.newEntry(t.Care)
 	kinds := newButton("", theme.MenuDropDownIcon(), nil)
 	f.add(f.Say("column.care"), container.NewBorder(nil, nil, nil, kinds, name), name, func() (err error) {
 		t.Care, err = f.textOf(name)
@@ -202,7 +211,8 @@ func (f *form) task(t *care.Task) {
 	f.span(f.Say("form.window"), &t.Window, care.AnyTime).hinted(f.Say("hint.window"))
 	preferred := cmp.Or(t.Preferred, care.AnyTime)
 	f.span(f.Say("column.preferred"), &preferred, care.AnyTime).hinted(f.Say("hint.preferred")).checked(func() error {
-		if t.Preferred = preferred; preferred == care.AnyTime {
+		t.Preferred = preferred
+		if preferred == care.AnyTime {
 			t.Preferred = care.Hours{}
 		}
 		return f.faultIf(preferred.From > t.Window.To || preferred.To < t.Window.From, "form.preferred_outside")

@@ -61,8 +61,10 @@ func (w *window) showGuide() {
 	if w.guide != nil {
 		w.guide.Close()
 	}
-	all, page := chapters(w.Code()), newPane()
-	frame, shown := w.app.NewWindow(w.Say("menu.guide")), 0
+	all := chapters(w.Code())
+	page := newPane()
+	frame := w.app.NewWindow(w.Say("menu.guide"))
+	shown := 0
 	tasks := widget.NewList(func() int { return len(all) }, func() fyne.CanvasObject { return widget.NewLabel("") },
 		func(i widget.ListItemID, label fyne.CanvasObject) { label.(*widget.Label).SetText(all[i].title) })
 	tasks.OnSelected = func(i widget.ListItemID) {

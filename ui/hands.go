@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // hands is how she moves visits on the plan screen: by dragging, by menu and by keyboard.
@@ -54,7 +54,7 @@ func (h *hands) drag(held func() care.VisitID, pointer fyne.Position) {
 	call, _ := h.screen.board.Call(d.visit)
 	lines := []phrase{strong(h.Patient(call)), quiet(h.Say("drag.hint"))}
 	if offer, found := h.landing(); found {
-		lines[1] = plain(words.Line(offer.Duty.Nurse.Label(), h.Clock(offer.Start), h.Signed(offer.Driving), h.Drawbacks(offer)))
+		lines[1] = plain(i18n.Line(offer.Duty.Nurse.Label(), h.Clock(offer.Start), h.Signed(offer.Driving), h.Drawbacks(offer)))
 		sentences := h.Breaches(offer.Tour)
 		lines = append(lines, alarms(sentences[:min(len(sentences), 3)])...)
 	}
@@ -74,7 +74,8 @@ func (h *hands) landing() (care.Offer, bool) {
 
 func (h *hands) drop() {
 	d := h.dragging
-	if h.gripped = false; d == nil {
+	h.gripped = false
+	if d == nil {
 		return
 	}
 	offer, found := h.landing()
@@ -89,7 +90,8 @@ func (h *hands) drop() {
 }
 
 func (h *hands) letGo() {
-	h.dragging, h.screen.timeline.heldHeight = nil, 0
+	h.dragging = nil
+	h.screen.timeline.heldHeight = 0
 	h.screen.tip.show(nil, fyne.Position{})
 	h.screen.show(h.screen.selected)
 }
@@ -149,7 +151,8 @@ func (w *window) startByHand() {
 // keyTyped says whether it took the key.
 func (h *hands) keyTyped(key fyne.KeyName) bool {
 	selected := h.screen.selected
-	movable, shifted := h.canMove(selected.Visit), modifiers()&fyne.KeyModifierShift != 0
+	movable := h.canMove(selected.Visit)
+	shifted := modifiers()&fyne.KeyModifierShift != 0
 	switch {
 	case key == fyne.KeyEscape && h.dragging != nil:
 		h.letGo()

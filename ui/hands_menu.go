@@ -8,21 +8,23 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
 
 // choices lists what she can do with a visit or a tour, the likeliest first.
 func (h *hands) choices(s care.Selection) (all []answer) {
-	add := func(applies bool, label words.Key, do func()) {
+	add := func(applies bool, label i18n.Key, do func()) {
 		if applies {
 			all = append(all, answer{label, do})
 		}
 	}
-	board, date := h.screen.board, h.desk.Date()
+	board := h.screen.board
+	date := h.desk.Date()
 	tour, placed := board.Tour(s.Nurse)
 	if call, found := board.Call(s.Visit); found && !call.Erased && !h.isPlanning() {
-		id, movable := s.Visit, h.canMove(s.Visit)
+		id := s.Visit
+		movable := h.canMove(s.Visit)
 		pin := func(nurse care.NurseID) func() {
 			return func() { h.do("command.pin", func(e *care.Edit) { e.Pin(date, nurse, id) }) }
 		}
@@ -113,7 +115,7 @@ func (w *window) fixTime(call care.Call, tour care.Tour) {
 	if i, placed := tour.StopOf(call.Visit.ID); placed && at == 0 {
 		at = tour.Stops[i].Start
 	}
-	f := w.newForm(words.Line(call.Patient.Label(), w.Task(call.Visit.Task)))
+	f := w.newForm(i18n.Line(call.Patient.Label(), w.Task(call.Visit.Task)))
 	parsed(f, "hand.starts_at", unless(0, at, w.Clock), &at, workbook.ParseClock).checked(func() error {
 		return f.doubtIf(at < call.Visit.Window.From || at > call.Visit.Window.To, "form.outside_window")
 	})
@@ -136,7 +138,7 @@ func (w *window) giveTour(from care.Nurse) {
 	options := w.dutyOptions(from.ID)
 	for i, o := range options {
 		if _, out := w.desk.Board().Tour(o.value); out {
-			options[i].name = words.Line(o.name, w.Say("hand.exchange"))
+			options[i].name = i18n.Line(o.name, w.Say("hand.exchange"))
 		}
 	}
 	f := w.newForm(w.Say("hand.tour_of", "nurse", from.Label()))

@@ -15,7 +15,8 @@ func (w *window) showAbout() {
 
 // showKeys repeats the menus' shortcuts, which Fyne shows too faintly.
 func (w *window) showKeys() {
-	keys, shortcuts := container.New(stack{}), container.New(stack{})
+	keys := container.New(stack{})
+	shortcuts := container.New(stack{})
 	for line := range strings.Lines(w.Say("dialog.keys")) {
 		key, meaning, _ := strings.Cut(strings.TrimSpace(line), "=")
 		keys.Add(container.New(sideBySide{240, 330}, tight(strong(key)), tight(plain(meaning))))

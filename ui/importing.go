@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"tournee/internal/desk"
+	"tournee/internal/i18n"
 	"tournee/internal/store"
-	"tournee/internal/words"
 	"tournee/internal/workbook"
 )
 
@@ -82,7 +82,7 @@ func (w *window) showProblems(title, advice string, reading *workbook.Reading, a
 	for _, severity := range []workbook.Severity{workbook.Error, workbook.Warning} {
 		for _, p := range reading.Problems {
 			if p.Severity == severity && len(rows) < mostShown {
-				where := strong(words.Line(words.Capital(w.Say("severity."+words.Key(severity))), p.Where(w.Language)))
+				where := strong(i18n.Line(i18n.Capital(w.Say("severity."+i18n.Key(severity))), p.Where(w.Language)))
 				if severity == workbook.Warning {
 					where = where.coloured(colorQuiet)
 				}

@@ -12,7 +12,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
 
@@ -66,13 +66,16 @@ func showImport(w *window, reading *workbook.Reading) {
 		answers = append(answers, answer{"import.and_plan", func() { s.apply(w.planIfNew) }})
 	}
 	s.accept = w.setButtons(s.dialog, answers...)[1:]
-	s.problems.onEscape, s.differences.onEscape = s.dialog.Hide, s.dialog.Hide
+	s.problems.onEscape = s.dialog.Hide
+	s.differences.onEscape = s.dialog.Hide
 	s.dialog.Show()
 	s.dialog.Resize(fyne.NewSize(1300, 660))
-	if s.refresh(); len(reading.Problems) == 0 {
+	s.refresh()
+	if len(reading.Problems) == 0 {
 		tabs.SelectIndex(len(tabs.Items) - 1)
 	}
-	if w.frame.Canvas().Focus(s.accept[len(s.accept)-1]); reading.Failed() {
+	w.frame.Canvas().Focus(s.accept[len(s.accept)-1])
+	if reading.Failed() {
 		w.frame.Canvas().Focus(s.problems.body)
 	}
 }
@@ -98,7 +101,8 @@ func (s *importScreen) shownDate() care.Date {
 func (s *importScreen) choose(change func(*workbook.Choices)) {
 	failed := s.reading.Failed()
 	s.reading.Choose(change)
-	if s.refresh(); failed && !s.reading.Failed() {
+	s.refresh()
+	if failed && !s.reading.Failed() {
 		s.frame.Canvas().Focus(s.accept[len(s.accept)-1])
 	}
 }
@@ -117,13 +121,14 @@ func (s *importScreen) refresh() {
 		counts = append(counts, p.Count())
 	}
 	lines = append(lines, strong(strings.Join(counts[:min(len(counts), 4)], "   —   ")))
-	lacksNurses, lacksClinic := len(r.List.Nurses) == 0, r.List.Clinic == nil
+	lacksNurses := len(r.List.Nurses) == 0
+	lacksClinic := r.List.Clinic == nil
 	if s.inOwn() {
 		lacksNurses, lacksClinic = lacksNurses && len(s.clinic().Nurses) == 0, lacksClinic && !s.clinic().Settings.Address.Located()
 		lines = append(lines, plain(unless(true, r.Failed(), func(bool) string { return s.Tally(differences) })))
 	}
 	s.questions.RemoveAll()
-	ask := func(applies bool, label words.Key, do func()) {
+	ask := func(applies bool, label i18n.Key, do func()) {
 		if applies {
 			s.questions.Add(newButton(s.Say(label), nil, do))
 		}
@@ -193,7 +198,7 @@ func (s *importScreen) newProblems() *table[int, numbered[workbook.Problem]] {
 	type row = numbered[workbook.Problem]
 	list := newTable(s.Language, numberOf[workbook.Problem],
 		column[row]{"import.what", 10, func(p row) phrase {
-			name := words.Capital(s.Say("severity." + words.Key(p.record.Severity)))
+			name := i18n.Capital(s.Say("severity." + i18n.Key(p.record.Severity)))
 			if p.record.Severity == workbook.Error {
 				return alarm(name)
 			}
@@ -220,7 +225,7 @@ func (s *importScreen) newDifferences() *table[int, numbered[care.Difference]] {
 	type row = numbered[care.Difference]
 	list := newTable(s.Language, numberOf[care.Difference],
 		column[row]{"import.what", 9, func(d row) phrase {
-			verdict := s.Say("verdict." + words.Key(d.record.Verdict))
+			verdict := s.Say("verdict." + i18n.Key(d.record.Verdict))
 			switch {
 			case d.record.Doubtful():
 				return caution(s.Say("import.check"))
@@ -230,7 +235,7 @@ func (s *importScreen) newDifferences() *table[int, numbered[care.Difference]] {
 			return strong(verdict)
 		}, numberOf[care.Difference]},
 		column[row]{title: "import.record", share: 14, cell: func(d row) phrase {
-			return plain(words.Line(s.Say("about."+words.Key(d.record.About)), unless(s.date(), cmp.Or(d.record.Date, s.date()), care.Date.String)))
+			return plain(i18n.Line(s.Say("about."+i18n.Key(d.record.About)), unless(s.date(), cmp.Or(d.record.Date, s.date()), care.Date.String)))
 		}},
 		column[row]{title: "column.name", share: 18, cell: func(d row) phrase { return plain(d.record.Who) }},
 		column[row]{title: "stops.nothing", share: 62, cell: func(d row) phrase { return plain(s.Difference(d.record)) }})

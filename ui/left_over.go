@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // leftOverTitle does not speak of a day to come as if it had happened.
@@ -24,9 +24,9 @@ func (w *window) offerLeftOver(from care.Date, visits []care.Visit) {
 		again := slices.ContainsFunc(due, func(other care.Visit) bool {
 			return other.Patient == v.Patient && care.SameCare(other.Task, v.Task)
 		})
-		label := words.Line(w.clinic().Patients[v.Patient].Label(), w.Task(v.Task), w.Urgency(v.Task))
+		label := i18n.Line(w.clinic().Patients[v.Patient].Label(), w.Task(v.Task), w.Urgency(v.Task))
 		if again {
-			label = words.Line(label, w.Say("visits.again"))
+			label = i18n.Line(label, w.Say("visits.again"))
 		}
 		boxes[i] = newTick(plain(label).within(labelWidth+inputWidth+noteWidth-50).text, !again, f.keyTyped)
 		f.rows.Add(boxes[i])

@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
 
@@ -55,7 +55,7 @@ func (g *listGrid) preview() workbook.Preview { return g.reading.Previews()[g.sh
 func (g *listGrid) refresh() {
 	var names []string
 	for _, p := range g.reading.Previews() {
-		names = append(names, words.Line(strconv.Itoa(len(names)+1), p.Name()))
+		names = append(names, i18n.Line(strconv.Itoa(len(names)+1), p.Name()))
 	}
 	g.shown = min(g.shown, len(names)-1)
 	g.sheets.Options, g.sheets.Selected, g.sheets.OnChanged = names, names[g.shown], func(string) {
@@ -91,7 +91,7 @@ func (g *listGrid) title(column int) string {
 	heading, meaning := g.preview().Column(column)
 	name := g.Say("import.not_read")
 	if meaning != "" {
-		name = g.Say("column." + words.Key(meaning))
+		name = g.Say("column." + i18n.Key(meaning))
 	}
 	if name == heading {
 		return name
@@ -172,14 +172,16 @@ func (g *listGrid) editCell(row, column int, about ...workbook.Problem) {
 	cell := g.preview().Cell(row, column)
 	heading, _ := g.preview().Column(column)
 	whole := workbook.Spot{Table: cell.Table, Row: cell.Row}
-	text, skip := cell.Found, g.reading.Choices.Skips[whole]
-	f := g.newForm(words.Line(g.preview().Name(), g.Say("read.row", "number", strconv.Itoa(cell.Row)), g.preview().Who(cell.Row)),
+	text := cell.Found
+	skip := g.reading.Choices.Skips[whole]
+	f := g.newForm(i18n.Line(g.preview().Name(), g.Say("read.row", "number", strconv.Itoa(cell.Row)), g.preview().Who(cell.Row)),
 		strong(append(about, g.mark(cell))[0].Message), quiet(g.Say("import.file_untouched")))
 	f.text("", &text).labelled(heading)
 	f.tick("import.skip_row", &skip).hinted(g.Say("hint.skip_row"))
 	f.then = func() {
 		g.choose(func(c *workbook.Choices) {
-			if c.Skips[whole] = skip; text != workbook.Tidy(cell.Found, false) {
+			c.Skips[whole] = skip
+			if text != workbook.Tidy(cell.Found, false) {
 				c.Mends[cell.Spot] = text
 			}
 		})
@@ -191,12 +193,14 @@ func (g *listGrid) editColumn(column int, introduction ...phrase) {
 	key, layout := g.preview().Layout()
 	heading, meaning := g.preview().Column(column)
 	meaning = cmp.Or(meaning, workbook.Unused)
-	meanings, tables, table := []option[string]{{workbook.Unused, words.Capital(g.Say("import.not_read"))}}, []option[string]{}, layout.Table
+	meanings := []option[string]{{workbook.Unused, i18n.Capital(g.Say("import.not_read"))}}
+	tables := []option[string]{}
+	table := layout.Table
 	for _, m := range workbook.Meanings(table) {
-		meanings = append(meanings, option[string]{m, g.Say("column." + words.Key(m))})
+		meanings = append(meanings, option[string]{m, g.Say("column." + i18n.Key(m))})
 	}
 	for _, name := range workbook.TableNames() {
-		tables = append(tables, option[string]{name, g.Say(words.Key(name))})
+		tables = append(tables, option[string]{name, g.Say(i18n.Key(name))})
 	}
 	f := g.newForm(g.Say("read.column", "name", heading), introduction...)
 	choice(f, "import.means", &meaning, meanings).hinted(g.Say("hint.remembered"))

@@ -11,7 +11,7 @@ import (
 
 	"tournee/internal/atlas"
 	"tournee/internal/desk"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 var mapExtensions = []string{".pbf", ".tournee-map"}
@@ -32,7 +32,8 @@ func (w *window) offerAddresses() {
 }
 
 func (w *window) loadMap(path string) {
-	area, old := w.desk.Area(), w.desk.Map()
+	area := w.desk.Area()
+	old := w.desk.Map()
 	w.buildMap("atlas.load", func(ctx context.Context, progress func(float64)) (*atlas.Map, string, error) {
 		m, err := desk.ReadMap(ctx, path, area, progress)
 		if err != nil {
@@ -53,7 +54,7 @@ func (w *window) addAddresses(path string) {
 }
 
 // buildMap runs build in the background, under a dialog that can cancel it, and then uses its map.
-func (w *window) buildMap(title words.Key, build func(context.Context, func(float64)) (m *atlas.Map, said string, err error)) {
+func (w *window) buildMap(title i18n.Key, build func(context.Context, func(float64)) (m *atlas.Map, said string, err error)) {
 	const pause = 100 * time.Millisecond
 	ctx, cancel := context.WithCancel(context.Background())
 	bar := widget.NewProgressBar()
@@ -83,7 +84,8 @@ func (w *window) buildMap(title words.Key, build func(context.Context, func(floa
 		return err
 	}, func(err error) {
 		cancelled := errors.Is(ctx.Err(), context.Canceled)
-		switch d.Hide(); {
+		d.Hide()
+		switch {
 		case w.crashed(err):
 		case cancelled:
 			w.status.say(w.Say("atlas.unchanged"))

@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 
-	"tournee/internal/mapview"
+	"tournee/mapview"
 )
 
 const zoomStep = 1.5

@@ -10,7 +10,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // planInSight says that the user is looking at the plan of a date.
@@ -101,7 +101,7 @@ func (w *window) mendDays(dates []care.Date) {
 			w.showMended(dates, results, answers)
 		} else if w.searchEnded(results[0].Err) {
 			w.turnToPlan(dates[0])
-			title := words.Line(w.Say("changes.title"), w.Date(dates[0]))
+			title := i18n.Line(w.Say("changes.title"), w.Date(dates[0]))
 			w.showChanges(title, results[0].Changes, []phrase{w.stayed(results[0])}, answers...)
 		}
 	})
@@ -118,7 +118,7 @@ func (w *window) showMended(dates []care.Date, results []desk.Mended, answers []
 	var hide func()
 	var rows []fyne.CanvasObject
 	for i, date := range dates {
-		title := words.Capital(w.Date(date))
+		title := i18n.Capital(w.Date(date))
 		lines := []phrase{strong(title), caution(w.Say("impact.not_reached"))}
 		buttons := container.NewHBox()
 		if i < len(results) {
@@ -126,7 +126,7 @@ func (w *window) showMended(dates []care.Date, results []desk.Mended, answers []
 		}
 		if i < len(results) && results[i].Err == nil {
 			buttons.Add(newButton(w.Say("impact.see"), nil, func() {
-				w.showChanges(words.Line(w.Say("changes.title"), title), results[i].Changes, nil, answer{label: "common.close"})
+				w.showChanges(i18n.Line(w.Say("changes.title"), title), results[i].Changes, nil, answer{label: "common.close"})
 			}))
 		}
 		buttons.Add(newButton(w.Say("impact.go"), nil, func() {
@@ -149,7 +149,7 @@ func (w *window) describeMend(result desk.Mended) []phrase {
 	}
 	changes := result.Changes
 	reprint := unless(0, result.Reprint, func(n int) string { return w.Count("impact.reprint", n) })
-	lines := []phrase{plain(words.Line(w.Count("changes.moved", len(changes.Moves)), reprint)), w.stayed(result)}
+	lines := []phrase{plain(i18n.Line(w.Count("changes.moved", len(changes.Moves)), reprint)), w.stayed(result)}
 	if len(changes.Joining) > 0 {
 		lines = append(lines, plain(w.Say("changes.joining", "names", labels(changes.Joining))))
 	}

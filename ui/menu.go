@@ -4,7 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // menu is the menu bar, which also holds the shortcuts.
@@ -79,8 +79,8 @@ func newMenu(w *window) *menu {
 			m.choice(w.Say("menu.dark"), appearancePreference, string(dark)),
 			m.choice(w.Say("menu.like_system"), appearancePreference, string(likeSystem)),
 			separator(),
-			m.choice("English", languagePreference, words.English.Code()),
-			m.choice("Français", languagePreference, words.French.Code()),
+			m.choice("English", languagePreference, i18n.English.Code()),
+			m.choice("Français", languagePreference, i18n.French.Code()),
 			m.choice(w.Say("menu.system_language"), languagePreference, ""))...),
 		fyne.NewMenu(w.Say("menu.help"),
 			m.item("menu.guide", nil, always, w.showGuide),
@@ -91,7 +91,7 @@ func newMenu(w *window) *menu {
 }
 
 // item checks its condition itself, since Fyne runs the shortcut of a disabled item, and under a dialog.
-func (m *menu) item(label words.Key, shortcut fyne.Shortcut, condition func() bool, action func()) *fyne.MenuItem {
+func (m *menu) item(label i18n.Key, shortcut fyne.Shortcut, condition func() bool, action func()) *fyne.MenuItem {
 	item := fyne.NewMenuItem(m.window.Say(label), func() {
 		// Fyne gives a menu its shortcuts first, so Ctrl+Z in a form must be passed on.
 		if typing, is := m.window.frame.Canvas().Focused().(*entry); is && m.window.dialogOpen() && shortcut != nil {

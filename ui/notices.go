@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // notices are the strips about the day that is shown.
@@ -21,7 +21,8 @@ func newNotices(w *window) *notices { return &notices{w, newStrips(w.Language)} 
 func (n *notices) refresh() {
 	n.clear()
 	defer n.content.Refresh()
-	c, date := n.clinic(), n.desk.Date()
+	c := n.clinic()
+	date := n.desk.Date()
 	if c.ClockWentBack() {
 		text := n.Say("notice.clock", "today", n.ShortDate(c.Today), "later", n.ShortDate(c.ClosedUntil))
 		n.add(text, answer{"notice.trust_clock", func() { n.do("command.trust_clock", (*care.Edit).TrustClock) }})
@@ -69,10 +70,10 @@ func (n *notices) addChecks(checks []care.Check) {
 	switch first.Kind {
 	case care.CheckRepeat:
 		answers = slices.Insert(answers, 0, answer{"checks.answer", func() { n.answerRepeats(nothing) }})
-		n.addIn(widget.DangerImportance, words.Line(n.Patient(first.Call), n.Check(first))+more, answers...)
+		n.addIn(widget.DangerImportance, i18n.Line(n.Patient(first.Call), n.Check(first))+more, answers...)
 	case care.CheckBreach:
 		answers = slices.Insert(answers, 0, answer{"replan.mend_short", n.mend})
-		text := words.Line(first.Nurse.Label(), n.Patient(first.Call), n.Check(first)) + more
+		text := i18n.Line(first.Nurse.Label(), n.Patient(first.Call), n.Check(first)) + more
 		n.addIn(widget.DangerImportance, text, answers...)
 	default:
 		n.add(n.CheckSummary(checks), answers...)

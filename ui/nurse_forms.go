@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 func (w *window) editNurse(n care.Nurse, saved func(care.NurseID)) {
@@ -45,12 +45,14 @@ func (w *window) nursesTitle(nurses []care.Nurse) string {
 
 // editWeek starts from the first nurse's week, and gives it to them all.
 func (w *window) editWeek(nurses []care.Nurse) {
-	week, usual := nurses[0].Week, cmp.Or(nurses[0].Hours, w.clinic().Settings.Hours)
-	f := w.newForm(words.Line(w.Say("column.week"), w.nursesTitle(nurses)), quiet(w.Say("hint.week")))
+	week := nurses[0].Week
+	usual := cmp.Or(nurses[0].Hours, w.clinic().Settings.Hours)
+	f := w.newForm(i18n.Line(w.Say("column.week"), w.nursesTitle(nurses)), quiet(w.Say("hint.week")))
 	for _, day := range care.Week {
 		works := newTick(w.Say("nurses.working"), !week[day].Off, f.keyTyped)
-		f.span(words.Capital(w.Weekday(day)), &week[day].Hours, usual, works).checked(func() error {
-			if week[day].Off = !works.Checked; week[day].Off {
+		f.span(i18n.Capital(w.Weekday(day)), &week[day].Hours, usual, works).checked(func() error {
+			week[day].Off = !works.Checked
+			if week[day].Off {
 				week[day].Hours = care.Hours{}
 			}
 			return nil
@@ -69,7 +71,7 @@ func (w *window) editWeek(nurses []care.Nurse) {
 func (w *window) editDayHours(nurses []care.Nurse) {
 	day := w.desk.Day()
 	a := care.Attendance{Working: true, Hours: day.Attendance[nurses[0].ID].Hours}
-	f := w.newForm(words.Line(w.nursesTitle(nurses), w.Date(day.Date)))
+	f := w.newForm(i18n.Line(w.nursesTitle(nurses), w.Date(day.Date)))
 	f.span(w.Say("column.hours"), &a.Hours, w.clinic().Attendance(nurses[0], care.Day{Date: day.Date}).Hours).hinted(w.Say("hint.day_hours"))
 	f.show("common.ok", func() bool {
 		ids := make([]care.NurseID, len(nurses))
@@ -83,7 +85,7 @@ func (w *window) editDayHours(nurses []care.Nurse) {
 // editAbsence adds one if old is zero. For handing over a list, it needs a colleague.
 func (w *window) editAbsence(n care.Nurse, old care.Absence, handingOver bool) {
 	a := cmp.Or(old, care.Absence{First: w.desk.Date(), Last: w.desk.Date()})
-	nobody := words.Key("form.none")
+	nobody := i18n.Key("form.none")
 	if handingOver {
 		nobody = ""
 	}

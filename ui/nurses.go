@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // nursesScreen shows who works on the day, and each nurse's week and absences.
@@ -107,7 +107,8 @@ func (s *nursesScreen) describe() {
 		s.describeDay()
 		return
 	}
-	n, c := s.list.choice()[0], s.clinic()
+	n := s.list.choice()[0]
+	c := s.clinic()
 	var facts []phrase
 	for _, fact := range []struct {
 		holds bool
@@ -123,7 +124,7 @@ func (s *nursesScreen) describe() {
 		}
 	}
 	s.details.section(n.Label())
-	s.details.add(wrapped(append([]phrase{quiet(words.Line(words.Capital(s.Status(n)), c.Sectors[n.Sector].Name, strings.Join(n.Skills, ", ")))}, facts...)...))
+	s.details.add(wrapped(append([]phrase{quiet(i18n.Line(i18n.Capital(s.Status(n)), c.Sectors[n.Sector].Name, strings.Join(n.Skills, ", ")))}, facts...)...))
 	s.details.section(s.Say("column.week"), newButton(s.Say("common.change"), nil, func() { s.editWeek([]care.Nurse{n}) }))
 	var week []phrase
 	for _, day := range care.Week {
@@ -131,12 +132,12 @@ func (s *nursesScreen) describe() {
 		if n.Week[day].Off {
 			shift = quiet(s.Say("nurses.not_working"))
 		}
-		week = append(week, strong(words.Capital(s.Weekday(day))+"  ").inline(), shift)
+		week = append(week, strong(i18n.Capital(s.Weekday(day))+"  ").inline(), shift)
 	}
 	s.details.add(wrapped(week...))
 	s.details.section(s.Say("column.absences"), newButton(s.Say("common.add_more"), theme.ContentAddIcon(), func() { s.editAbsence(n, care.Absence{}, false) }))
 	for _, a := range slices.SortedFunc(slices.Values(n.Absences), func(a, b care.Absence) int { return cmp.Compare(b.First, a.First) }) {
-		s.details.line(wrapped(plain(words.Capital(s.Period(a))), quiet(s.cover(a))),
+		s.details.line(wrapped(plain(i18n.Capital(s.Period(a))), quiet(s.cover(a))),
 			flatButton("", theme.DocumentCreateIcon(), func() { s.editAbsence(n, a, false) }),
 			flatButton("", theme.DeleteIcon(), func() { s.do("command.absence", func(e *care.Edit) { e.PutAbsence(n.ID, a, care.Absence{}) }) }))
 	}
@@ -159,7 +160,7 @@ func (s *nursesScreen) describeDay() {
 			regular = append(regular, n.Label())
 		}
 	}
-	s.details.section(words.Capital(s.Date(s.day.Date)))
+	s.details.section(i18n.Capital(s.Date(s.day.Date)))
 	s.details.add(
 		wrapped(strong(s.Count("nurses.regular_working", len(regular))), plain(strings.Join(regular, ", "))),
 		wrapped(strong(s.Count("nurses.on_call_available", len(onCall))), plain(strings.Join(onCall, ", "))))

@@ -33,7 +33,8 @@ func newOutlining(s *sectorsScreen) *outlining {
 }
 
 func (o *outlining) start(sector care.Sector) {
-	o.draft, o.sector = scene.NewDraft(o.clinic(), sector.ID), sector.ID
+	o.draft = scene.NewDraft(o.clinic(), sector.ID)
+	o.sector = sector.ID
 	o.chart.OnPoint = func(at orb.Point) { o.change(func() { o.draft.Click(at) }) }
 	o.chart.OnMenu = func(care.Selection, fyne.Position) { o.change(func() { o.draft.Remove(o.chart.MenuSpot()) }) }
 	o.chart.OnGrab = func(at orb.Point, reach float64) func(orb.Point) {
@@ -52,7 +53,8 @@ func (o *outlining) start(sector care.Sector) {
 func (o *outlining) change(change func()) {
 	change()
 	o.chart.Set(scene.Sectors(o.clinic(), o.desk.Land(), nil).Drafted(o.draft, o.clinic().SectorList()), o.look())
-	if o.buttons.refresh(); o.draft.Drawing() {
+	o.buttons.refresh()
+	if o.draft.Drawing() {
 		setPhrases(o.how, plain(o.Say("outline.how_to_draw")))
 	} else {
 		setPhrases(o.how, plain(o.Say("outline.how_to_reshape")))
@@ -63,7 +65,10 @@ func (o *outlining) end() {
 	if o.draft == nil {
 		return
 	}
-	o.draft, o.chart.OnPoint, o.chart.OnGrab, o.chart.OnMenu = nil, nil, nil, func(care.Selection, fyne.Position) {}
+	o.draft = nil
+	o.chart.OnPoint = nil
+	o.chart.OnGrab = nil
+	o.chart.OnMenu = func(care.Selection, fyne.Position) {}
 	o.bar.Hide()
 	o.homeBar.Show()
 	o.showHomes()

@@ -5,21 +5,21 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // actions is a row of buttons, each of which is enabled while its condition holds.
 type actions struct {
-	*words.Language
+	*i18n.Language
 	content    *fyne.Container
 	conditions map[*button]func() bool
 }
 
-func newActions(l *words.Language, first ...fyne.CanvasObject) *actions {
+func newActions(l *i18n.Language, first ...fyne.CanvasObject) *actions {
 	return &actions{l, container.NewHBox(first...), map[*button]func() bool{}}
 }
 
-func (a *actions) add(label words.Key, picture fyne.Resource, condition func() bool, do func()) *button {
+func (a *actions) add(label i18n.Key, picture fyne.Resource, condition func() bool, do func()) *button {
 	b := newButton(a.Say(label), picture, do)
 	a.conditions[b] = condition
 	a.content.Add(b)

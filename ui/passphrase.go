@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"strconv"
 
+	"tournee/internal/i18n"
 	"tournee/internal/store"
-	"tournee/internal/words"
 )
 
 const shortestPassphrase = 8
@@ -16,7 +16,7 @@ func (w *window) askPassphrase(path string, tried store.Key, then func(store.Key
 	f := w.newForm(w.Say("clinic.locked"), quiet(path))
 	d := f.secret("form.passphrase", &passphrase).checked(func() error { return f.faultIf(passphrase == "", "cell.empty") })
 	if tried != nil {
-		d.blame(words.Capital(w.Error(store.ErrPassphrase)))
+		d.blame(i18n.Capital(w.Error(store.ErrPassphrase)))
 	}
 	f.then = func() { then(store.KeyOf(passphrase)) }
 	f.show("clinic.open", always)
@@ -33,7 +33,8 @@ func (f *form) newPassphrase(into *string) {
 
 func (w *window) changePassphrase() {
 	var present, passphrase string
-	file, f := w.desk.File(), w.newForm(w.Say("form.passphrase"), plain(w.Say("clinic.passphrase_how")))
+	file := w.desk.File()
+	f := w.newForm(w.Say("form.passphrase"), plain(w.Say("clinic.passphrase_how")))
 	if file.Key() != nil {
 		f.secret("form.present_passphrase", &present).checked(func() error {
 			return f.faultIf(!bytes.Equal(store.KeyOf(present), file.Key()), "form.wrong_passphrase")

@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
 
@@ -50,7 +50,8 @@ func (w *window) editRecurrence(p care.Patient, r care.Recurrence) {
 	if r.ID == 0 {
 		r.Window, r.Rhythm.First = care.AnyTime, w.desk.Date()
 	}
-	f, rhythm := w.newForm(words.Line(w.Say("about.recurring"), p.Label())), &r.Rhythm
+	f := w.newForm(i18n.Line(w.Say("about.recurring"), p.Label()))
+	rhythm := &r.Rhythm
 	f.task(&r.Task)
 	var days []option[time.Weekday]
 	for _, day := range care.Week {

@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // patientsScreen lists the patients, and shows all that is known of the chosen one.
@@ -22,7 +22,7 @@ func patientColumns(w *window) []column[care.Patient] {
 		{title: "column.file_no", share: 10, cell: func(p care.Patient) phrase { return plain(p.FileNo) }},
 		{title: "column.address", share: 32, cell: func(p care.Patient) phrase {
 			if !p.Home.Located() {
-				return caution(words.Line(w.Say("patients.no_position"), p.Home.String()))
+				return caution(i18n.Line(w.Say("patients.no_position"), p.Home.String()))
 			}
 			return plain(p.Home.String())
 		}},
@@ -65,7 +65,8 @@ func (s *patientsScreen) describe() {
 		}
 		return
 	}
-	p, c := s.list.choice()[0], s.clinic()
+	p := s.list.choice()[0]
+	c := s.clinic()
 	place := newButton(s.Say("patients.place"), nil, func() { s.placeHome(p.ID) })
 	setShown(place, s.hasStreets() && p.Home != care.Address{})
 	s.details.section(p.Label(), place)
@@ -116,7 +117,7 @@ func (s *patientsScreen) pastPhrases(visits []care.PastVisit) (phrases []phrase)
 		} else if past.Nurse.ID == 0 {
 			outcome = s.Say("cli.unplaced")
 		}
-		phrases = append(phrases, plain(words.Line(s.ShortDate(past.Date), s.Care(past.Visit.Task), outcome)))
+		phrases = append(phrases, plain(i18n.Line(s.ShortDate(past.Date), s.Care(past.Visit.Task), outcome)))
 	}
 	return phrases
 }
@@ -127,7 +128,7 @@ func (s *patientsScreen) describePast(p care.Patient, most int) {
 	title := s.Say("patients.past", "count", strconv.Itoa(count))
 	all := newButton(s.Say("patients.more"), nil, func() {
 		more, _ := s.clinic().PastVisits(p.ID, mostInDialog)
-		s.ask(words.Line(p.Label(), title), 640, scrolling(590, wrapped(s.pastPhrases(more)...)), answer{label: "common.close"})
+		s.ask(i18n.Line(p.Label(), title), 640, scrolling(590, wrapped(s.pastPhrases(more)...)), answer{label: "common.close"})
 	})
 	setShown(all, count > most)
 	s.details.section(title, all)

@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // typingPause is how long the user must have stopped for a letter that fits no longer to begin another name.
@@ -18,13 +18,13 @@ const typingPause = 2 * time.Second
 // picker is a drop-down list in which the arrows step, and typing finds an option by the beginnings of its words.
 type picker struct {
 	widget.Select
-	language *words.Language
+	language *i18n.Language
 	onKey    keyHook
 	typed    string
 	typedAt  time.Time
 }
 
-func newPicker(l *words.Language, options []string, chosen int, onKey keyHook) *picker {
+func newPicker(l *i18n.Language, options []string, chosen int, onKey keyHook) *picker {
 	p := &picker{language: l, onKey: onKey}
 	// Fyne tells options apart by their text.
 	for _, option := range options {
@@ -66,7 +66,8 @@ func (p *picker) FocusLost() {
 }
 
 func (p *picker) TypedRune(r rune) {
-	letter, paused := string(r), time.Since(p.typedAt) > typingPause
+	letter := string(r)
+	paused := time.Since(p.typedAt) > typingPause
 	p.typedAt = time.Now()
 	switch longer := p.typed + letter; {
 	case care.Fold(longer) == "":

@@ -45,7 +45,8 @@ func TestADropBetweenTwoStopsGoesThereEvenIfItBreaksARule(t *testing.T) {
 	p.dragOver(p.at(0, moved.Start+2), p.at(full, 0))
 	u.sees("no "+tours[full+1].Nurse.Name, "+0 min")
 	p.hands.drop()
-	if u.sees("has no place for it"); u.desk.NextUndo() != "command.plan" {
+	u.sees("has no place for it")
+	if u.desk.NextUndo() != "command.plan" {
 		t.Fatal("a drop on the name of a nurse who is full moved it")
 	}
 	p.dragOver(p.at(0, moved.Start+2), p.at(full, next.Start))
@@ -70,7 +71,8 @@ func TestTheKeyboardMovesAVisit(t *testing.T) {
 	u.sees("To place (1)", "There is room for it")
 	u.types("m")
 	u.sees("Who could take it?")
-	if u.press(fyne.KeyReturn); len(u.desk.Board().Unplaced) > 0 || p.selected.Visit != visit || p.selected.Nurse == 0 {
+	u.press(fyne.KeyReturn)
+	if len(u.desk.Board().Unplaced) > 0 || p.selected.Visit != visit || p.selected.Nurse == 0 {
 		t.Errorf("selected %+v", p.selected)
 	}
 }
@@ -79,7 +81,8 @@ func TestASickCallInMidMorningReprintsOnlyWhatChanged(t *testing.T) {
 	u, _ := planned(t)
 	u.tap("Print route sheets")
 	u.tap("Print")
-	first, sick := u.desk.Board(), u.desk.Board().Tours[1]
+	first := u.desk.Board()
+	sick := u.desk.Board().Tours[1]
 	u.tap("Nurse is absent…")
 	u.fill("Nurse", sick.Nurse.Name, "It is now", "9:20")
 	u.tap("She made her visits until now")
@@ -140,7 +143,8 @@ func TestKeepImprovingIsOfferedUntilShePrints(t *testing.T) {
 	u.search.Iterations *= 10
 	u.tap("Keep improving")
 	u.waits()
-	if u.tap("Keep the new plan"); u.desk.Board().Cost.Total() >= first {
+	u.tap("Keep the new plan")
+	if u.desk.Board().Cost.Total() >= first {
 		t.Errorf("the cost went from %d to %d", first, u.desk.Board().Cost.Total())
 	}
 	u.search.Iterations = 1
@@ -155,7 +159,8 @@ func TestKeepImprovingIsOfferedUntilShePrints(t *testing.T) {
 	u.press(fyne.KeyEscape) // it may have found a better plan, and show it
 	u.sees("Stopped early")
 	u.tap("Print route sheets")
-	if u.tap("Print"); strings.Contains(u.text(), "Keep improving") {
+	u.tap("Print")
+	if strings.Contains(u.text(), "Keep improving") {
 		t.Error("it is offered after printing")
 	}
 }

@@ -8,9 +8,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/mapview"
+	"tournee/internal/i18n"
 	"tournee/internal/scene"
-	"tournee/internal/words"
+	"tournee/mapview"
 )
 
 // planScreen shows the day's board on a timeline, a map and a stop list, with one selection across them.
@@ -53,7 +53,9 @@ func newPlanScreen(w *window) screen {
 	p.unplaced = newUnplacedList(w.Language, p.hands)
 	p.stops = newStopList(w.Language, p.hands)
 	p.chart = mapview.New(p.scene, p.look())
-	p.chart.OnSelect, p.chart.OnHover, p.chart.OnMenu = p.show, p.hands.hover, p.hands.showMapMenu
+	p.chart.OnSelect = p.show
+	p.chart.OnHover = p.hands.hover
+	p.chart.OnMenu = p.hands.showMapMenu
 
 	right := container.NewVSplit(withZoom(p.chart), p.stops.content)
 	right.Offset = 0.54
@@ -70,8 +72,9 @@ func (p *planScreen) runeTyped(r rune)          { p.hands.runeTyped(r) }
 
 // firstSteps says what the day lacks, with a button for each thing, or is nil.
 func (p *planScreen) firstSteps() fyne.CanvasObject {
-	w, steps := p.window, container.NewVBox()
-	step := func(lacking bool, message words.Key, answers ...answer) {
+	w := p.window
+	steps := container.NewVBox()
+	step := func(lacking bool, message i18n.Key, answers ...answer) {
 		if !lacking {
 			return
 		}
@@ -201,7 +204,7 @@ func (p *planScreen) describe(s care.Selection) []phrase {
 	stop := tour.Stops[i]
 	return append([]phrase{
 		strong(l.Clock(stop.Start) + "  " + l.Patient(stop.Call)), plain(stop.Call.Address.String()),
-		plain(l.Task(stop.Call.Visit.Task)), quiet(words.Line(tour.Nurse.Label(), l.Decided(stop.Call))),
+		plain(l.Task(stop.Call.Visit.Task)), quiet(i18n.Line(tour.Nurse.Label(), l.Decided(stop.Call))),
 	}, breachPhrases(l, tour, i)...)
 }
 

@@ -12,8 +12,8 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
-	"tournee/internal/sheets"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
+	"tournee/internal/routesheet"
 )
 
 func (w *window) reopen() { w.do("command.reopen", func(e *care.Edit) { e.Reopen(w.desk.Date()) }) }
@@ -35,7 +35,7 @@ func (w *window) view(write func(path string) ([]rune, error), unseen func(path 
 }
 
 // printSheets counts the sheets as handed out, unless no viewer opens them.
-func (w *window) printSheets(options sheets.Options) {
+func (w *window) printSheets(options routesheet.Options) {
 	printedOn := w.desk
 	var retract func() error
 	w.view(func(path string) ([]rune, error) {
@@ -70,33 +70,37 @@ const (
 	initialsPreference = "initials"
 )
 
-func (w *window) sheetOptions() sheets.Options {
+func (w *window) sheetOptions() routesheet.Options {
 	p := w.app.Preferences()
-	return sheets.Options{Paper: sheets.Paper(p.String(paperPreference)), Codes: p.Bool(codesPreference), Initials: p.Bool(initialsPreference)}
+	return routesheet.Options{Paper: routesheet.Paper(p.String(paperPreference)), Codes: p.Bool(codesPreference), Initials: p.Bool(initialsPreference)}
 }
 
 // print starts from the sheets that nurses do not hold yet, or from all if there is none.
 func (w *window) print() { w.checkBeforePaper(w.choosePages) }
 
 func (w *window) choosePages() {
-	board, paper, options := w.desk.Board(), w.desk.Paper(), w.sheetOptions()
+	board := w.desk.Board()
+	paper := w.desk.Paper()
+	options := w.sheetOptions()
 	var nurses []option[care.NurseID]
 	var all []care.NurseID
 	for _, tour := range board.Tours {
-		nurses, all = append(nurses, option[care.NurseID]{tour.Nurse.ID, tour.Nurse.Label()}), append(all, tour.Nurse.ID)
+		nurses = append(nurses, option[care.NurseID]{tour.Nurse.ID, tour.Nurse.Label()})
+		all = append(all, tour.Nurse.ID)
 	}
 	var ticked []care.NurseID
 	for _, nurse := range paper.Changed {
 		ticked = append(ticked, nurse.ID)
 	}
-	f := w.newForm(words.Line(w.Say("action.print"), w.Date(board.Date)))
+	f := w.newForm(i18n.Line(w.Say("action.print"), w.Date(board.Date)))
 	if paper.Sheets() == 0 {
 		ticked = all
 	} else {
 		f.rows.Add(wrapped(plain(w.Say("print.since", "moment", w.Moment(paper.At))),
 			caution(unless("", labels(paper.Withdrawn), func(names string) string { return w.Say("print.withdrawn", "names", names) }))))
 	}
-	overview, laboratory := true, board.Summary().Draws > 0
+	overview := true
+	laboratory := board.Summary().Draws > 0
 	f.tick("sheet.overview", &overview)
 	if laboratory {
 		f.tick("sheet.laboratory", &laboratory)
@@ -114,8 +118,9 @@ func (w *window) choosePages() {
 		container.NewVBox(richText(plain(w.Say("print.sheets"))), padded(0, 6, shortcuts)), container.NewGridWithColumns(3, boxes...))))
 	f.tick("print.codes", &options.Codes).hinted(w.Say("hint.codes"))
 	f.tick("print.initials", &options.Initials)
-	choice(f, "print.paper", &options.Paper, []option[sheets.Paper]{{sheets.Usual, w.Say("print.usual_paper")}, {sheets.Letter, w.Say("print.letter")}, {sheets.A4, "A4"}}).checked(func() error {
-		options.NoOverview, options.NoLaboratory = !overview, !laboratory
+	choice(f, "print.paper", &options.Paper, []option[routesheet.Paper]{{routesheet.Usual, w.Say("print.usual_paper")}, {routesheet.Letter, w.Say("print.letter")}, {routesheet.A4, "A4"}}).checked(func() error {
+		options.NoOverview = !overview
+		options.NoLaboratory = !laboratory
 		options.Without = slices.DeleteFunc(slices.Clone(all), func(id care.NurseID) bool { return slices.Contains(chosen(), id) })
 		return f.faultIf(!overview && !laboratory && len(chosen()) == 0, "form.no_page")
 	})
@@ -154,7 +159,7 @@ func (w *window) showPrintings() {
 		options = append(options, option[int]{i, w.Moment(printing.At)})
 	}
 	chosen := len(all) - 1
-	f := w.newForm(words.Capital(w.Date(w.desk.Date())))
+	f := w.newForm(i18n.Capital(w.Date(w.desk.Date())))
 	choice(f, "print.printed_on", &chosen, options)
 	f.then = func() {
 		w.view(func(path string) ([]rune, error) {

@@ -13,9 +13,9 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
-	"tournee/internal/mapview"
+	"tournee/internal/i18n"
 	"tournee/internal/scene"
-	"tournee/internal/words"
+	"tournee/mapview"
 	"tournee/solver/model"
 )
 
@@ -29,7 +29,8 @@ type proposal struct {
 }
 
 func (s *sectorsScreen) askHowManySectors() {
-	count, weeks := min(max(len(s.clinic().Sectors), 2), care.MaxSectors), 4
+	count := min(max(len(s.clinic().Sectors), 2), care.MaxSectors)
+	weeks := 4
 	f := s.newForm(s.Say("propose.title"), plain(s.Say("propose.how")))
 	number(f, "table.sectors", &count, 1, care.MaxSectors)
 	number(f, "propose.weeks", &weeks, 1, 52).hinted(s.Say("hint.weeks", "date", s.Date(s.desk.Date())))
@@ -46,7 +47,8 @@ func (s *sectorsScreen) askHowManySectors() {
 			districts, err = demand.Propose(count)
 			return err
 		}, func(err error) {
-			if waiting.Hide(); s.report(err) {
+			waiting.Hide()
+			if s.report(err) {
 				(&proposal{s, demand.Dates, districts, widget.NewCheck(s.Say("propose.drop_lists"), nil), wrapped()}).show()
 			}
 		})
@@ -63,14 +65,14 @@ func (p *proposal) show() {
 	var result care.Redistricting
 	var proposed *scene.Scene
 	c.Try(func(e *care.Edit) { result = p.apply(e) }, func() { proposed = scene.Sectors(c, c.Land(), nil) })
-	titled := func(title words.Key, s *scene.Scene) fyne.CanvasObject {
+	titled := func(title i18n.Key, s *scene.Scene) fyne.CanvasObject {
 		return padded(0, 4, container.NewBorder(wrapped(strong(p.Say(title))), nil, nil, nil, mapview.New(s, p.look())))
 	}
 	maps := container.NewGridWithColumns(2, titled("propose.now", scene.Sectors(c, p.desk.Land(), nil)), titled("propose.proposed", proposed))
 	moves := p.transfers(result)
 	facts := container.NewGridWithColumns(2, padded(4, 4, moves.content), padded(4, 4, p.figures(result)))
 	content := container.NewBorder(nil, container.New(stack{}, p.costs, p.dropLists), nil, nil, container.NewBorder(nil, container.NewStack(spacer(0, 195), facts), nil, nil, maps))
-	d := p.newDialog(words.Line(p.Say("propose.title"), p.Count("propose.patients", len(result.Patients)), p.Count("propose.nurses", len(result.Nurses))), content)
+	d := p.newDialog(i18n.Line(p.Say("propose.title"), p.Count("propose.patients", len(result.Patients)), p.Count("propose.nurses", len(result.Nurses))), content)
 	take := func() bool { return p.do("command.outline", func(e *care.Edit) { result = p.apply(e) }) }
 	adjust := func() {
 		if take() {
@@ -102,7 +104,7 @@ func (p *proposal) figures(result care.Redistricting) fyne.CanvasObject {
 func (p *proposal) transfers(result care.Redistricting) *table[int, numbered[care.Transfer]] {
 	type row = numbered[care.Transfer]
 	for i := range result.Nurses {
-		result.Nurses[i].Who = words.Line(p.Say("about.nurse"), result.Nurses[i].Who)
+		result.Nurses[i].Who = i18n.Line(p.Say("about.nurse"), result.Nurses[i].Who)
 	}
 	list := newTable(p.Language, numberOf[care.Transfer],
 		column[row]{"propose.who", 46, func(r row) phrase { return plain(r.record.Who) }, numberOf[care.Transfer]},
@@ -116,7 +118,8 @@ func (p *proposal) transfers(result care.Redistricting) *table[int, numbered[car
 // replay plans the last days again under each set of sectors.
 func (p *proposal) replay() {
 	const mostDays = 3
-	dates, options := p.dates[:min(len(p.dates), mostDays)], p.search
+	dates := p.dates[:min(len(p.dates), mostDays)]
+	options := p.search
 	if options.Iterations == 0 {
 		options.Time = max(5*time.Second/time.Duration(2*len(dates)), 1500*time.Millisecond)
 	}
@@ -142,13 +145,15 @@ func (p *proposal) replay() {
 }
 
 // replayed adds up every other answer.
-func (p *proposal) replayed(title words.Key, answers []desk.Answer) string {
+func (p *proposal) replayed(title i18n.Key, answers []desk.Answer) string {
 	var sum care.Summary
 	for i := 0; i < len(answers); i += 2 {
 		s := answers[i].Board.Summary()
-		sum.Nurses, sum.Driving, sum.OutOfSector = sum.Nurses+s.Nurses, sum.Driving+s.Driving, sum.OutOfSector+s.OutOfSector
+		sum.Nurses = sum.Nurses + s.Nurses
+		sum.Driving = sum.Driving + s.Driving
+		sum.OutOfSector = sum.OutOfSector + s.OutOfSector
 	}
-	return words.Line(p.Count(title, (len(answers)+1)/2), p.Count("propose.tours", sum.Nurses), p.Say("summary.driving", "time", p.Minutes(sum.Driving)),
+	return i18n.Line(p.Count(title, (len(answers)+1)/2), p.Count("propose.tours", sum.Nurses), p.Say("summary.driving", "time", p.Minutes(sum.Driving)),
 		p.Count("propose.outside", sum.OutOfSector))
 }
 

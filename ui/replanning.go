@@ -8,7 +8,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/solver"
 )
 
@@ -40,13 +40,17 @@ func (w *window) planDay() {
 	ways := container.New(stack{})
 	for _, way := range []struct {
 		keep          solver.Keep
-		name, meaning words.Key
+		name, meaning i18n.Key
 	}{
 		{solver.KeepTours, "replan.place", "replan.place_means"}, {solver.KeepNurses, "replan.mend", "replan.mend_means"}, {solver.KeepNothing, "replan.afresh", "replan.afresh_means"},
 	} {
-		b := newButton(w.Say(way.name), nil, func() { hide(); w.replan(way.keep, w.desk.Board()) })
+		b := newButton(w.Say(way.name), nil, func() {
+			hide()
+			w.replan(way.keep, w.desk.Board())
+		})
 		b.escape = func() { hide() }
-		if setEnabled(b, way.keep != solver.KeepTours || len(w.desk.Workday().Board().Unplaced) > 0); first == nil && !b.Disabled() {
+		setEnabled(b, way.keep != solver.KeepTours || len(w.desk.Workday().Board().Unplaced) > 0)
+		if first == nil && !b.Disabled() {
 			first = b
 		}
 		ways.Add(container.New(sideBySide{340, 400}, padded(4, 6, container.NewStack(spacer(0, 42), b)), wrapped(plain(w.Say(way.meaning)))))
@@ -84,7 +88,8 @@ func (w *window) replan(keep solver.Keep, before *care.Board) {
 		return
 	}
 	options := w.searchOptions()
-	if options.Keep = keep; keep == solver.KeepNothing {
+	options.Keep = keep
+	if keep == solver.KeepNothing {
 		options.Method, options.Tuning = w.method()
 	}
 	w.runSearch(options, before, "")
@@ -92,8 +97,9 @@ func (w *window) replan(keep solver.Keep, before *care.Board) {
 
 // runSearch then shows what differs from an earlier board. If that board is from before her last command, the two
 // are one step to undo. If nothing differs and inVain is set, it says only that.
-func (w *window) runSearch(options solver.Options, before *care.Board, inVain words.Key) {
-	revision, joined := w.desk.Revision(), before != w.desk.Board()
+func (w *window) runSearch(options solver.Options, before *care.Board, inVain i18n.Key) {
+	revision := w.desk.Revision()
+	joined := before != w.desk.Board()
 	w.screens.show(planTab)
 	w.status.say(w.Say("status.searching"))
 	started := w.desk.Plan(context.Background(), options, func(err error) {
@@ -106,7 +112,7 @@ func (w *window) runSearch(options solver.Options, before *care.Board, inVain wo
 		}
 		board := w.desk.Board()
 		if board.Date != before.Date {
-			w.status.say(words.Line(w.Say("status.planned"), words.Capital(w.Date(before.Date))))
+			w.status.say(i18n.Line(w.Say("status.planned"), i18n.Capital(w.Date(before.Date))))
 			return
 		}
 		changed := joined || revision != w.desk.Revision()
@@ -130,10 +136,10 @@ func (w *window) runSearch(options solver.Options, before *care.Board, inVain wo
 	}
 }
 
-func (w *window) sayOutcome(options solver.Options, usual words.Key) {
+func (w *window) sayOutcome(options solver.Options, usual i18n.Key) {
 	switch unplaced := len(w.desk.Board().Unplaced); {
 	case unplaced > 0:
-		w.status.warn(words.Line(w.Count("sheet.unplaced", unplaced), unless(false, w.desk.Stopped(), func(bool) string { return w.Say("status.stopped") })))
+		w.status.warn(i18n.Line(w.Count("sheet.unplaced", unplaced), unless(false, w.desk.Stopped(), func(bool) string { return w.Say("status.stopped") })))
 	case w.desk.Proven():
 		w.status.say(w.Say(usual) + " " + w.Say("status.proven"))
 	case options.Method == solver.Exact:
@@ -152,7 +158,7 @@ func (w *window) showChanges(title string, changes care.Changes, above []phrase,
 	if more := len(changes.Unheld) - 4; more > 0 {
 		above = append(above, caution(w.Count("import.more", more)))
 	}
-	above = append(above, plain(words.Line(w.Count("changes.moved", len(changes.Moves)), unless(0, len(changes.Retimed), func(n int) string { return w.Count("changes.retimed", n) }))))
+	above = append(above, plain(i18n.Line(w.Count("changes.moved", len(changes.Moves)), unless(0, len(changes.Retimed), func(n int) string { return w.Count("changes.retimed", n) }))))
 	for _, call := range changes.Unpinned[:min(len(changes.Unpinned), 4)] {
 		above = append(above, caution(w.Say("changes.unpinned", "patient", call.Patient.Label(), "nurse", call.PinnedTo)))
 	}
@@ -178,7 +184,7 @@ func (w *window) showChanges(title string, changes care.Changes, above []phrase,
 	list := newTable(w.Language, func(m care.Move) care.VisitID { return m.Call.Visit.ID },
 		col{"sheet.patient", 22, func(m care.Move) phrase { return strong(w.Patient(m.Call)) }, inOrder[care.Move]},
 		col{title: "column.care", share: 23, cell: func(m care.Move) phrase {
-			return plain(words.Line(w.Care(m.Call.Visit.Task), unless(false, m.To.ID == 0, func(bool) string { return w.Urgency(m.Call.Visit.Task) })))
+			return plain(i18n.Line(w.Care(m.Call.Visit.Task), unless(false, m.To.ID == 0, func(bool) string { return w.Urgency(m.Call.Visit.Task) })))
 		}},
 		col{title: "changes.from", share: 19, cell: func(m care.Move) phrase { return nurse(m.From) }},
 		col{title: "changes.earlier_time", share: 9, cell: func(m care.Move) phrase { return quiet(unless(0, m.Was, w.Clock)) }},

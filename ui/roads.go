@@ -11,7 +11,7 @@ import (
 	"github.com/paulmach/orb/geo"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 func (w *window) askSlower() {
@@ -20,7 +20,7 @@ func (w *window) askSlower() {
 	for _, by := range []care.Percent{10, 20, 30, 50, 75, 100} {
 		options = append(options, option[care.Percent]{by, w.Say("summary.slower", "number", whole(by))})
 	}
-	f := w.newForm(words.Line(w.Say("roads.slow"), w.Date(w.desk.Date())))
+	f := w.newForm(i18n.Line(w.Say("roads.slow"), w.Date(w.desk.Date())))
 	choice(f, "sheet.driving", &slower, options).hinted(w.Say("hint.slower"))
 	f.show("common.ok", func() bool { return w.do("command.slower", func(e *care.Edit) { e.SlowDown(w.desk.Date(), slower) }) })
 }
@@ -45,7 +45,7 @@ func (w *window) roadChoices(at orb.Point, reach float64) []answer {
 func (w *window) roadName(c care.Closure) string { return cmp.Or(c.Road, w.Say("roads.unnamed")) }
 
 func (w *window) closeRoad(c care.Closure) {
-	f := w.newForm(words.Line(w.Say("roads.close"), w.roadName(c)), quiet(w.Say("hint.closure")))
+	f := w.newForm(i18n.Line(w.Say("roads.close"), w.roadName(c)), quiet(w.Say("hint.closure")))
 	f.period(&c.First, &c.Last, true)
 	f.show("common.ok", func() bool {
 		settings := w.clinic().Settings
@@ -62,16 +62,19 @@ func (w *window) reopenRoad(c care.Closure) {
 
 // putClosures shows at once on a printed day too, since she has just said it of that day.
 func (w *window) putClosures(settings care.Settings) bool {
-	date, printed := w.desk.Date(), w.desk.Paper().Standing
+	date := w.desk.Date()
+	printed := w.desk.Paper().Standing
 	return w.do("command.closure", func(e *care.Edit) {
-		if e.PutSettings(settings); printed && date >= e.Today {
+		e.PutSettings(settings)
+		if printed && date >= e.Today {
 			e.Reopen(date)
 		}
 	})
 }
 
 func (s *settingsScreen) showDriving() {
-	p, settings := s.keeping, s.clinic().Settings
+	p := s.keeping
+	settings := s.clinic().Settings
 	driving := settings.Driving
 	estimate := s.Say("settings.driving", "detour", s.Number(driving.Detour, -1), "speed", s.Number(driving.KmPerHour, -1))
 	p.section(s.Say("sheet.driving"), s.changer(s.editDriving))

@@ -44,7 +44,8 @@ func Run(files []string) {
 		}
 		w.watchForSessionEnd()
 		// After a fatal fault nothing opens by itself, since opening may have caused it.
-		if w.fitScreen(); report != "" {
+		w.fitScreen()
+		if report != "" {
 			w.leaveReport(w.Say("crash.last_time"), report)
 		} else {
 			w.start(files)

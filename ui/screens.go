@@ -4,7 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // screen is the content of a tab.
@@ -29,7 +29,7 @@ const (
 	settingsTab
 )
 
-var tabNames = [...]words.Key{"tab.plan", "table.visits", "table.patients", "table.nurses", "tab.follow_up", "table.sectors", "tab.settings"}
+var tabNames = [...]i18n.Key{"tab.plan", "table.visits", "table.patients", "table.nurses", "tab.follow_up", "table.sectors", "tab.settings"}
 
 // screens holds the tabs. Each is made when it is first shown, and only the one in sight is kept fresh.
 type screens struct {
@@ -53,7 +53,8 @@ func newScreens(w *window) *screens {
 }
 
 func (s *screens) current() screen {
-	t, w := tab(s.tabs.SelectedIndex()), s.window
+	t := tab(s.tabs.SelectedIndex())
+	w := s.window
 	if s.made[t] == nil {
 		s.made[t] = [...]func(*window) screen{newPlanScreen, newVisitsScreen, newPatientsScreen, newNursesScreen, newFollowUpScreen, newSectorsScreen, newSettingsScreen}[t](w)
 		s.tabs.Selected().Content.(*fyne.Container).Add(s.made[t].object())

@@ -12,8 +12,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/mapview"
 	"tournee/internal/scene"
+	"tournee/mapview"
 )
 
 // sectorRow is a sector, and its care against its regular nurses' hours.
@@ -87,12 +87,17 @@ func (s *sectorsScreen) newMap() fyne.CanvasObject {
 		s.showHomes()
 	}
 	pan := widget.NewCheck(s.Say("sectors.pan"), func(panning bool) {
-		if s.chart.OnBox = box; panning {
+		s.chart.OnBox = box
+		if panning {
 			s.chart.OnBox = nil
 		}
 	})
 	s.chart.OnBox = box
-	some, letGo := func() bool { return len(s.homes) > 0 }, func() { clear(s.homes); s.showHomes() }
+	some := func() bool { return len(s.homes) > 0 }
+	letGo := func() {
+		clear(s.homes)
+		s.showHomes()
+	}
 	s.homeAction.add("sectors.assign", nil, some, func() { s.chooseSector(slices.Collect(maps.Keys(s.homes)), letGo) })
 	s.homeAction.add("sectors.let_go", nil, some, letGo)
 	s.homeBar, s.outlining = container.NewBorder(nil, nil, nil, s.homeAction.content, s.homeCount), newOutlining(s)
@@ -105,7 +110,8 @@ func (s *sectorsScreen) look() scene.Look {
 
 func (s *sectorsScreen) showHomes() {
 	s.chart.Set(scene.Sectors(s.clinic(), s.desk.Land(), s.homes), s.look())
-	if s.homeAction.refresh(); len(s.homes) > 0 {
+	s.homeAction.refresh()
+	if len(s.homes) > 0 {
 		setPhrases(s.homeCount, strong(s.Count("patients.chosen", len(s.homes))))
 	} else {
 		setPhrases(s.homeCount, quiet(s.Say("sectors.pick")))
@@ -113,17 +119,21 @@ func (s *sectorsScreen) showHomes() {
 }
 
 func (s *sectorsScreen) refresh() {
-	c, land := s.clinic(), s.desk.Land()
-	workload, rows := c.Workload(s.desk.Date(), land), map[care.SectorID]sectorRow{}
+	c := s.clinic()
+	land := s.desk.Land()
+	workload := c.Workload(s.desk.Date(), land)
+	rows := map[care.SectorID]sectorRow{}
 	for id, p := range c.Patients {
 		sector := land.SectorOf(p)
 		r := rows[sector]
-		r.patients, r.care = r.patients+1, r.care+workload.Care[id]
+		r.patients = r.patients + 1
+		r.care = r.care + workload.Care[id]
 		rows[sector] = r
 	}
 	for _, n := range c.NurseList() {
 		r := rows[n.Sector]
-		if r.nurses = append(r.nurses, n.ID); !n.OnCall {
+		r.nurses = append(r.nurses, n.ID)
+		if !n.OnCall {
 			r.working += workload.Working[n.ID]
 		}
 		rows[n.Sector] = r
@@ -194,7 +204,8 @@ func (s *sectorsScreen) edit(r sectorRow) {
 	f.then = func() { s.list.choose(id) }
 	f.show("common.ok", func() bool {
 		return s.do("command.sector", func(e *care.Edit) {
-			if id = e.PutSector(r.Sector); !slices.Equal(before, slices.Sorted(slices.Values(neighbours))) {
+			id = e.PutSector(r.Sector)
+			if !slices.Equal(before, slices.Sorted(slices.Values(neighbours))) {
 				e.SetNeighbours(id, neighbours)
 			}
 			e.StaffSector(id, nurses)

@@ -11,8 +11,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/store"
-	"tournee/internal/words"
 	"tournee/internal/workbook"
 )
 
@@ -57,20 +57,22 @@ func (s *settingsScreen) changer(change func()) fyne.CanvasObject {
 }
 
 // priceSentences put each cost in her words, around {minutes}.
-var priceSentences = map[care.Field]words.Key{
+var priceSentences = map[care.Field]i18n.Key{
 	care.FieldCostRegular: "price.regular", care.FieldCostOnCall: "price.on_call", care.FieldCostContinuity: "price.continuity",
 	care.FieldCostNeighbour: "price.neighbour", care.FieldCostFar: "price.far", care.FieldCostPutOff: "price.put_off", care.FieldCostMissed: "price.missed",
 	care.FieldCostOvertime: "price.overtime", care.FieldCostPreferred: "price.preferred",
 }
 
 func (s *settingsScreen) showChoices() {
-	settings, aims := s.clinic().Settings, []string{s.Say("settings.fewest"), s.Say("settings.paid_anyway")}
+	settings := s.clinic().Settings
+	aims := []string{s.Say("settings.fewest"), s.Say("settings.paid_anyway")}
 	aim := &widget.RadioGroup{Options: aims, Required: true, Selected: aims[0]}
 	if settings.PaidAnyway {
 		aim.Selected = aims[1]
 	}
 	aim.OnChanged = func(chosen string) {
-		if settings.PaidAnyway = chosen == aims[1]; !s.putSettings(settings) {
+		settings.PaidAnyway = chosen == aims[1]
+		if !s.putSettings(settings) {
 			s.refresh()
 		}
 	}
@@ -90,7 +92,7 @@ func (s *settingsScreen) editPrices() {
 	f := s.newForm(s.Say("settings.prices"), quiet(s.Say("hint.prices")))
 	usual := care.DefaultSettings()
 	for _, price := range care.Prices {
-		number(f, "", price.Of(&settings), 0, price.Most).labelled(words.Capital(s.Say(priceSentences[price.Field]))).
+		number(f, "", price.Of(&settings), 0, price.Most).labelled(i18n.Capital(s.Say(priceSentences[price.Field]))).
 			hinted(s.Say("hint.usually", "number", strconv.Itoa(int(*price.Of(&usual)))))
 	}
 	f.show("common.ok", func() bool { return s.putSettings(settings) })
@@ -112,7 +114,7 @@ func (s *settingsScreen) showFacts() {
 	s.showTeam()
 	s.facts.section(s.Say("table.kinds"), newButton(s.Say("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.Kind{Points: 1}) }))
 	for _, kind := range settings.Kinds {
-		facts := words.Line(kind.Name, s.KindOfDraw(kind), unless(0, kind.Duration, s.Minutes),
+		facts := i18n.Line(kind.Name, s.KindOfDraw(kind), unless(0, kind.Duration, s.Minutes),
 			unless(care.Hours{}, kind.VisitingHours, s.Hours),
 			strings.Join(kind.Skills, ", "), s.Count("settings.points", int(kind.Points)),
 			unless(0, kind.Keeps, func(m care.Minutes) string { return s.Say("team.keeps", "time", s.Minutes(m)) }))
@@ -146,7 +148,8 @@ func (w *window) editClinic() {
 }
 
 func (s *settingsScreen) editKind(kind care.Kind) {
-	settings, old := s.clinic().Settings, kind.Name
+	settings := s.clinic().Settings
+	old := kind.Name
 	f := s.newForm(cmp.Or(old, s.Say("settings.new_kind")), quiet(s.Say("hint.kind")))
 	name := f.text("column.care", &kind.Name).checked(func() error {
 		other := settings.Kind(kind.Name).Name
@@ -169,7 +172,8 @@ func (s *settingsScreen) editKind(kind care.Kind) {
 }
 
 func (s *settingsScreen) showKeeping() {
-	p, file := s.keeping, s.desk.File()
+	p := s.keeping
+	file := s.desk.File()
 	p.section(s.Say("settings.file"))
 	if file == nil {
 		p.add(wrapped(plain(s.Say("settings.not_kept"))))
@@ -184,7 +188,8 @@ func (s *settingsScreen) showKeeping() {
 			locked = s.Say("settings.has_passphrase")
 		}
 		p.line(wrapped(plain(locked)), newButton(s.Say("clinic.passphrase"), nil, s.changePassphrase))
-		backups, last := store.Backups(file.Path()), ""
+		backups := store.Backups(file.Path())
+		last := ""
 		if len(backups) > 0 {
 			last = s.Say("settings.last_backup", "moment", s.Moment(backups[0].At))
 		}

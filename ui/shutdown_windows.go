@@ -15,7 +15,8 @@ func (w *window) watchForSessionEnd() {
 		windowProcedure = ^uintptr(3) // GWLP_WNDPROC, which is -4
 	)
 	user32 := windows.NewLazySystemDLL("user32.dll")
-	replace, forward := user32.NewProc("SetWindowLongPtrW"), user32.NewProc("CallWindowProcW")
+	replace := user32.NewProc("SetWindowLongPtrW")
+	forward := user32.NewProc("CallWindowProcW")
 	native, isNative := w.frame.(driver.NativeWindow)
 	if !isNative || replace.Find() != nil {
 		return

@@ -33,7 +33,8 @@ func newStatusBar(w *window) *statusBar {
 }
 
 func (s *statusBar) show(text string, importance widget.Importance) {
-	s.message.Importance, s.message.TextStyle.Bold = importance, importance == widget.WarningImportance
+	s.message.Importance = importance
+	s.message.TextStyle.Bold = importance == widget.WarningImportance
 	s.message.SetText(text)
 	s.standing.Show()
 	setShown(s.standing, strong(text).size().Width+s.standing.MinSize().Width+20 < s.content.Size().Width || text == "")

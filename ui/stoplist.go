@@ -11,8 +11,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/scene"
-	"tournee/internal/words"
 	"tournee/solver/model"
 )
 
@@ -23,7 +23,7 @@ const (
 
 // stopList shows the selected tour stop by stop. The selected visit opens to show all that is known of it.
 type stopList struct {
-	*words.Language
+	*i18n.Language
 	content  fyne.CanvasObject
 	hands    *hands
 	buttons  *fyne.Container
@@ -33,7 +33,7 @@ type stopList struct {
 	scroll   *container.Scroll
 }
 
-func newStopList(l *words.Language, h *hands) *stopList {
+func newStopList(l *i18n.Language, h *hands) *stopList {
 	s := &stopList{Language: l, hands: h, buttons: container.NewHBox(), title: wrapped(), rows: container.New(stack{})}
 	s.scroll = container.NewVScroll(s.rows)
 	s.content = container.NewBorder(onPanel(s.title), s.buttons, nil, nil, s.scroll)
@@ -89,7 +89,7 @@ func (s *stopList) addTour(board *care.Board, tour care.Tour) (opened []fyne.Can
 		line := s.addLine(target, func(k *sketch) { s.drawStop(k, stop, colour) })
 		notes := breachPhrases(s.Language, tour, i)
 		if stop.Kind == care.AtVisit && target == s.selected {
-			notes = append(notes, strong(words.Line(s.NotBefore(stop), s.Draw(stop))), caution(words.Line(s.Unpreferred(stop), s.Guesses(stop))))
+			notes = append(notes, strong(i18n.Line(s.NotBefore(stop), s.Draw(stop))), caution(i18n.Line(s.Unpreferred(stop), s.Guesses(stop))))
 			opened = []fyne.CanvasObject{line, s.addNote(append(notes, s.details(stop.Call)...), true)}
 		} else {
 			s.addNote(notes, false)
@@ -139,8 +139,8 @@ func (s *stopList) drawStop(k *sketch, stop care.Stop, colour color.NRGBA) {
 	title = title.within(k.width - stopIndent - 8)
 	k.write(title, stopIndent, y)
 	if x := stopIndent + title.size().Width + 10; stop.Kind == care.AtVisit && x+40 < k.width {
-		k.write(quiet(words.Line(unless(false, stop.Begun, func(bool) string {
-			return s.Say(map[bool]words.Key{false: "stop.begun", true: "stop.over"}[stop.End <= s.hands.screen.board.Now])
+		k.write(quiet(i18n.Line(unless(false, stop.Begun, func(bool) string {
+			return s.Say(map[bool]i18n.Key{false: "stop.begun", true: "stop.over"}[stop.End <= s.hands.screen.board.Now])
 		}), s.NotBefore(stop), s.Task(stop.Call.Visit.Task))).within(k.width-x-8), x, y)
 	}
 }
@@ -151,14 +151,14 @@ func (s *stopList) details(c care.Call) []phrase {
 		needs = s.Say("stop.needs", "skills", strings.Join(c.Visit.Skills, ", "))
 	}
 	return []phrase{
-		plain(words.Line(c.Address.String(), s.Contact(c.Patient))),
-		quiet(words.Line(s.Windows(c.Visit.Task), c.Sector.Name, s.OwnNurse(c), needs, s.Urgency(c.Visit.Task))),
+		plain(i18n.Line(c.Address.String(), s.Contact(c.Patient))),
+		quiet(i18n.Line(s.Windows(c.Visit.Task), c.Sector.Name, s.OwnNurse(c), needs, s.Urgency(c.Visit.Task))),
 		strong(s.Decided(c)),
 		plain(c.Notes()),
 	}
 }
 
-func breachPhrases(l *words.Language, tour care.Tour, stop int) (phrases []phrase) {
+func breachPhrases(l *i18n.Language, tour care.Tour, stop int) (phrases []phrase) {
 	for _, breach := range tour.BreachesAt(stop) {
 		phrases = append(phrases, alarm(l.Breach(tour, breach)))
 	}

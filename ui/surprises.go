@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 	"tournee/solver"
 )
@@ -40,7 +40,8 @@ func newSurprises(w *window) *surprises {
 
 func (s *surprises) refresh() {
 	board := s.desk.Board()
-	if s.time.Text = s.Say("surprise.now"); board.Now != 0 {
+	s.time.Text = s.Say("surprise.now")
+	if board.Now != 0 {
 		s.time.Text = s.Say("surprise.it_is", "time", s.Clock(board.Now))
 	}
 	s.actions.refresh()
@@ -49,7 +50,8 @@ func (s *surprises) refresh() {
 
 // presentTime is the clock's time while the day shown is under way, or else what she last said.
 func (w *window) presentTime() care.Clock {
-	board, now := w.desk.Board(), w.now()
+	board := w.desk.Board()
+	now := w.now()
 	clock := care.At(now.Hour(), now.Minute())
 	if board.Date == care.DateOf(now) && slices.ContainsFunc(board.Tours, func(t care.Tour) bool { return t.Leave < clock }) {
 		return clock
@@ -84,7 +86,7 @@ func (f *form) timeNow(into *care.Clock) {
 }
 
 // doAt is a command that first notes the time, and so fixes what has begun.
-func (w *window) doAt(now care.Clock, name words.Key, edit func(*care.Edit)) bool {
+func (w *window) doAt(now care.Clock, name i18n.Key, edit func(*care.Edit)) bool {
 	board := w.desk.Board()
 	return w.do(name, func(e *care.Edit) {
 		if now != board.Now {
@@ -96,13 +98,14 @@ func (w *window) doAt(now care.Clock, name words.Key, edit func(*care.Edit)) boo
 
 func (w *window) askTime() {
 	var now care.Clock
-	f := w.newForm(words.Capital(w.Date(w.desk.Date())))
+	f := w.newForm(i18n.Capital(w.Date(w.desk.Date())))
 	f.timeNow(&now)
 	f.show("common.ok", func() bool { return w.doAt(now, "command.now", func(*care.Edit) {}) })
 }
 
 func (w *window) nurseIsAbsent() {
-	board, nurse := w.desk.Board(), w.planScreen().selected.Nurse
+	board := w.desk.Board()
+	nurse := w.planScreen().selected.Nurse
 	var now care.Clock
 	var started bool
 	f := w.newForm(w.Say("surprise.absent"), quiet(w.Say("hint.absent")))
@@ -135,11 +138,12 @@ func (w *window) addUrgentVisit() {
 		task := care.Task{Window: care.AnyTime}
 		var now care.Clock
 		var id care.VisitID
-		f := w.newForm(words.Line(w.Say("surprise.urgent"), w.clinic().Patients[patient].Label()))
+		f := w.newForm(i18n.Line(w.Say("surprise.urgent"), w.clinic().Patients[patient].Label()))
 		f.task(&task)
 		f.timeNow(&now)
 		f.then = func() {
-			if w.planScreen().choose(care.Selection{Visit: id}); w.canMove(id) {
+			w.planScreen().choose(care.Selection{Visit: id})
+			if w.canMove(id) {
 				w.whoCouldTake(id)
 			}
 			w.warnOfOverlap(id)
@@ -176,7 +180,8 @@ func (w *window) visitIsCancelled() {
 	list.set(rows)
 	selected := w.planScreen().selected.Visit
 	pickRow(w, w.Say("surprise.cancelled"), fyne.NewSize(820, 380), padded(4, 0, list.search), nil, list, answer{"visits.cancel", func() {
-		r, now := list.choice()[0], w.presentTime()
+		r := list.choice()[0]
+		now := w.presentTime()
 		w.ifNotMade(r.start != 0 && r.start < now, func() {
 			w.doAt(now, "command.cancel_visit", func(e *care.Edit) { e.CancelVisits(board.Date, true, r.Visit.ID) })
 		})

@@ -13,12 +13,12 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // column is one column of a table of R.
 type column[R any] struct {
-	title words.Key
+	title i18n.Key
 	// share is its part of the width.
 	share float32
 	cell  func(R) phrase
@@ -29,7 +29,7 @@ type column[R any] struct {
 // table is a list that searches as she types, sorts by column, and takes several rows at once. It draws
 // only the rows in sight.
 type table[K comparable, R any] struct {
-	*words.Language
+	*i18n.Language
 	content  fyne.CanvasObject
 	search   *entry
 	onChoice func()
@@ -66,7 +66,7 @@ type table[K comparable, R any] struct {
 	scroll  *container.Scroll
 }
 
-func newTable[K comparable, R any](l *words.Language, key func(R) K, columns ...column[R]) *table[K, R] {
+func newTable[K comparable, R any](l *i18n.Language, key func(R) K, columns ...column[R]) *table[K, R] {
 	t := &table[K, R]{Language: l, columns: columns, key: key, chosen: map[K]bool{}, cursor: -1, onChoice: nothing, onOpen: nothing, onDelete: nothing, onEscape: nothing, onBack: nothing}
 	t.search = newEntry()
 	t.search.PlaceHolder, t.search.ActionItem = l.Say("table.search"), widget.NewIcon(theme.SearchIcon())
@@ -108,10 +108,12 @@ func (t *table[K, R]) sort() {
 		rank int
 		text string
 	}
-	keys, by := make([]sortKey, len(t.rows)), t.columns[t.sortedBy]
+	keys := make([]sortKey, len(t.rows))
+	by := t.columns[t.sortedBy]
 	t.sorted = t.sorted[:0]
 	for i, row := range t.rows {
-		if t.sorted = append(t.sorted, i); by.rank != nil {
+		t.sorted = append(t.sorted, i)
+		if by.rank != nil {
 			keys[i].rank = by.rank(row)
 		} else if keys[i].text = care.Fold(by.cell(row).text); keys[i].text == "" {
 			keys[i].rank = 1
@@ -142,7 +144,9 @@ func (t *table[K, R]) filter() {
 			continue
 		}
 		if key := t.key(t.rows[i]); t.chosen[key] {
-			chosen[key], t.cursor, t.anchor = true, len(t.shown), len(t.shown)
+			chosen[key] = true
+			t.cursor = len(t.shown)
+			t.anchor = len(t.shown)
 		}
 		t.shown = append(t.shown, i)
 	}
@@ -247,8 +251,10 @@ func (t *table[K, R]) moveTo(at int, held fyne.KeyModifier) {
 
 func (t *table[K, R]) tapped(at fyne.Position) {
 	const doubleClick = 400 * time.Millisecond
-	row, held := int(at.Y/tableRowHeight), modifiers()
-	if t.focus(t.body); row >= len(t.shown) {
+	row := int(at.Y / tableRowHeight)
+	held := modifiers()
+	t.focus(t.body)
+	if row >= len(t.shown) {
 		return
 	}
 	if at.X < tickWidth {
@@ -257,7 +263,8 @@ func (t *table[K, R]) tapped(at fyne.Position) {
 	// Fyne's own double tap would delay each single one.
 	double := held == 0 && row == t.cursor && time.Since(t.lastTap) < doubleClick
 	t.lastTap = time.Now()
-	if t.moveTo(row, held); double {
+	t.moveTo(row, held)
+	if double {
 		t.lastTap = time.Time{}
 		t.onOpen()
 	}
@@ -273,12 +280,15 @@ func (t *table[K, R]) focus(o interface {
 }
 
 func (t *table[K, R]) sortBy(column int) {
-	t.descending, t.sortedBy, t.resorted = column == t.sortedBy && !t.descending, column, true
+	t.descending = column == t.sortedBy && !t.descending
+	t.sortedBy = column
+	t.resorted = true
 	t.sort()
 }
 
 func (t *table[K, R]) keyTyped(key fyne.KeyName) {
-	page, shift := int(t.scroll.Size().Height/tableRowHeight), modifiers()&fyne.KeyModifierShift
+	page := int(t.scroll.Size().Height / tableRowHeight)
+	shift := modifiers() & fyne.KeyModifierShift
 	steps := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -page, fyne.KeyPageDown: page, fyne.KeyHome: -len(t.shown), fyne.KeyEnd: len(t.shown)}
 	switch step, moves := steps[key]; {
 	case moves:

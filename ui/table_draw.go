@@ -23,8 +23,14 @@ func newTableBody(draw func(*sketch), onTap func(fyne.Position), onKey func(fyne
 	return b
 }
 
-func (b *tableBody) FocusGained()              { b.focused = true; b.Refresh() }
-func (b *tableBody) FocusLost()                { b.focused = false; b.Refresh() }
+func (b *tableBody) FocusGained() {
+	b.focused = true
+	b.Refresh()
+}
+func (b *tableBody) FocusLost() {
+	b.focused = false
+	b.Refresh()
+}
 func (b *tableBody) TypedRune(r rune)          { b.onRune(r) }
 func (b *tableBody) TypedKey(e *fyne.KeyEvent) { b.onKey(e.Name) }
 
@@ -97,9 +103,11 @@ func (t *table[K, R]) drawRows(s *sketch) {
 	}
 	// The window may grow taller without a word to the rows, so they fill the height of a large screen.
 	const rowsDrawn = 40
-	edges, first := t.edges(s.width), int(t.scroll.Offset.Y/tableRowHeight)
+	edges := t.edges(s.width)
+	first := int(t.scroll.Offset.Y / tableRowHeight)
 	for at := first; at < min(len(t.shown), first+max(rowsDrawn, int(t.scroll.Size().Height/tableRowHeight)+2)); at++ {
-		row, top := t.rows[t.shown[at]], float32(at)*tableRowHeight
+		row := t.rows[t.shown[at]]
+		top := float32(at) * tableRowHeight
 		chosen := t.chosen[t.key(row)]
 		if chosen {
 			s.box(0, top, s.width, tableRowHeight, themed(theme.ColorNameSelection))

@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
 
@@ -16,7 +16,8 @@ func (s *settingsScreen) showEvenness() {
 	settings := s.clinic().Settings
 	slider := &widget.Slider{Max: float64(care.MostEven), Step: 1, Value: float64(settings.Team.Evenness)}
 	slider.OnChangeEnded = func(value float64) {
-		if settings.Team.Evenness = care.Evenness(value); !s.putSettings(settings) {
+		settings.Team.Evenness = care.Evenness(value)
+		if !s.putSettings(settings) {
 			s.refresh()
 		}
 	}
@@ -40,7 +41,8 @@ func (s *settingsScreen) showTeam() {
 func (s *settingsScreen) editTeam() {
 	const usualMargin = 15
 	settings := s.clinic().Settings
-	f, team := s.newForm(s.Say("team.title"), quiet(s.Say("hint.team"))), &settings.Team
+	f := s.newForm(s.Say("team.title"), quiet(s.Say("hint.team")))
+	team := &settings.Team
 	if !team.LeaveLate {
 		team.LeaveMargin = usualMargin
 	}
@@ -66,7 +68,7 @@ func (s *settingsScreen) editTeam() {
 }
 
 // breakAndOvertime gives nil for a field that is left empty, and a zero value for 0.
-func (f *form) breakAndOvertime(rest **care.Break, overtime **care.Minutes, hint words.Key) {
+func (f *form) breakAndOvertime(rest **care.Break, overtime **care.Minutes, hint i18n.Key) {
 	var length *care.Minutes
 	window := care.AnyTime
 	if *rest != nil {
@@ -90,9 +92,9 @@ func (f *form) breakAndOvertime(rest **care.Break, overtime **care.Minutes, hint
 }
 
 // optionalMinutes tells an empty field, which gives nil, from 0.
-func (f *form) optionalMinutes(label words.Key, into **care.Minutes, parse parser[care.Minutes]) *field {
+func (f *form) optionalMinutes(label i18n.Key, into **care.Minutes, parse parser[care.Minutes]) *field {
 	text := unless(nil, *into, func(m *care.Minutes) string { return whole(*m) })
-	return parsed(f, label, text, into, orEmpty(func(l *words.Language, text string) (*care.Minutes, error) {
+	return parsed(f, label, text, into, orEmpty(func(l *i18n.Language, text string) (*care.Minutes, error) {
 		minutes, err := parse(l, text)
 		return &minutes, err
 	}, nil))

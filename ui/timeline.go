@@ -7,8 +7,8 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/scene"
-	"tournee/internal/words"
 )
 
 const (
@@ -21,7 +21,7 @@ const (
 
 // timeline shows one row for each tour. Nurses without a tour are folded into one more row.
 type timeline struct {
-	*words.Language
+	*i18n.Language
 	content fyne.CanvasObject
 	hands   *hands
 
@@ -38,12 +38,13 @@ type timeline struct {
 	scroll *container.Scroll
 }
 
-func newTimeline(l *words.Language, board *care.Board, h *hands) *timeline {
+func newTimeline(l *i18n.Language, board *care.Board, h *hands) *timeline {
 	t := &timeline{Language: l, hands: h}
 	t.axis = newDrawing(t.drawAxis)
 	t.axis.least = fyne.NewSize(0, axisHeight)
 	t.rows = newGrip(t.drawRows, h, t.pick)
-	t.rows.onTap, t.rows.onHover = t.tapped, t.hovered
+	t.rows.onTap = t.tapped
+	t.rows.onHover = t.hovered
 	t.scroll = container.NewVScroll(t.rows)
 	legend := newDrawing(t.drawLegend)
 	legend.least = fyne.NewSize(0, 24)
@@ -112,7 +113,8 @@ func (t *timeline) x(c care.Clock, width float32) float32 {
 }
 
 func (t *timeline) pick(at fyne.Position) care.Selection {
-	row, width := int(at.Y/t.rowHeight()), t.rows.Size().Width
+	row := int(at.Y / t.rowHeight())
+	width := t.rows.Size().Width
 	if row < 0 || row >= len(t.board.Tours) {
 		return care.Selection{}
 	}
@@ -161,7 +163,8 @@ func (t *timeline) aim(pointer fyne.Position, dragged care.VisitID) (target, boo
 	if top := min(max(at.Y-edge, 0), t.rows.Size().Height-2*edge); top >= 0 {
 		reveal(t.scroll, top, 2*edge)
 	}
-	row, tours := int(at.Y/t.rowHeight()), t.board.Tours
+	row := int(at.Y / t.rowHeight())
+	tours := t.board.Tours
 	switch idle := row - len(tours) - 1; {
 	case idle == -1 && !t.unfolded:
 		t.unfolded = true
@@ -172,14 +175,17 @@ func (t *timeline) aim(pointer fyne.Position, dragged care.VisitID) (target, boo
 	case idle >= -1:
 		return target{}, false
 	}
-	aimed, width := target{Place: care.Place{Nurse: tours[row].Nurse.ID}, anywhere: at.X < nameWidth}, t.rows.Size().Width
+	aimed := target{Place: care.Place{Nurse: tours[row].Nurse.ID}, anywhere: at.X < nameWidth}
+	width := t.rows.Size().Width
 	aimed.x = t.x(tours[row].Leave, width)
 	for _, stop := range tours[row].Stops {
-		start, end := t.x(stop.Start, width), t.x(stop.End, width)
+		start := t.x(stop.Start, width)
+		end := t.x(stop.End, width)
 		switch {
 		case stop.Kind != care.AtVisit || stop.Call.Visit.ID == dragged:
 		case at.X < (start+end)/2 && !stop.Begun:
-			aimed.Before, aimed.x = stop.Call.Visit.ID, start-3
+			aimed.Before = stop.Call.Visit.ID
+			aimed.x = start - 3
 			return aimed, true
 		default:
 			aimed.x = end + 3

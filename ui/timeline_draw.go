@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/scene"
-	"tournee/internal/words"
 	"tournee/solver/model"
 )
 
@@ -46,7 +46,7 @@ func (t *timeline) drawAxis(s *sketch) {
 		return true
 	}
 	cutoffs := t.cutoffs()
-	name := words.Key("timeline.lab")
+	name := i18n.Key("timeline.lab")
 	if t.board.Settings.Margin > 0 {
 		name = "timeline.back_by"
 	}
@@ -99,7 +99,8 @@ func (t *timeline) drawRows(s *sketch) {
 	s.picture(arrow, 15, y, 18)
 	s.write(quiet(t.Count("timeline.idle", len(t.board.Idle))), 28, y)
 	for _, duty := range t.board.Idle {
-		if y += height; t.unfolded {
+		y += height
+		if t.unfolded {
 			t.drawDuty(s, duty, quiet(duty.Nurse.Label()), false, y)
 			t.drawOffer(s, duty.Nurse.ID, y)
 		}
@@ -124,7 +125,8 @@ func (t *timeline) drawOffer(s *sketch, nurse care.NurseID, y float32) {
 	} else if d.aimed && d.target.Nurse == nurse {
 		s.box(d.target.x-2, y-t.rowHeight()/2, 4, t.rowHeight(), themed(theme.ColorNameForeground)).CornerRadius = 2
 	}
-	label, ground := caption(t.Say("offer.no")), themed(theme.ColorNameButton)
+	label := caption(t.Say("offer.no"))
+	ground := themed(theme.ColorNameButton)
 	if offer := d.offers[nurse]; offer.Fits {
 		label, ground = caption(t.Signed(offer.Driving)).bold().coloured(theme.ColorNameForegroundOnPrimary), themed(theme.ColorNamePrimary)
 	}
@@ -152,12 +154,14 @@ func (t *timeline) drawDuty(s *sketch, duty care.Duty, name phrase, locked bool,
 		s.write(tag, 28+room+4, y)
 	}
 	s.write(name.within(room), 28, y)
-	from, to := t.x(max(duty.Hours.From, t.hours.From), s.width), t.x(min(duty.Hours.To, t.hours.To), s.width)
+	from := t.x(max(duty.Hours.From, t.hours.From), s.width)
+	to := t.x(min(duty.Hours.To, t.hours.To), s.width)
 	s.box(from, y-visitHeight/2, max(0, to-from), visitHeight, scene.Faded(themed(colorQuiet), 16)).CornerRadius = 3
 }
 
 func (t *timeline) drawTour(s *sketch, tour care.Tour, y float32) {
-	colour, red := palette().Tour(t.colours[tour.Nurse.ID]), themed(theme.ColorNameError)
+	colour := palette().Tour(t.colours[tour.Nurse.ID])
+	red := themed(theme.ColorNameError)
 	name := plain(tour.Nurse.Label())
 	if len(tour.Breaches) > 0 {
 		name = alarm("! " + name.text)
@@ -167,12 +171,14 @@ func (t *timeline) drawTour(s *sketch, tour care.Tour, y float32) {
 	s.box(9, y-6, 12, 12, colour).CornerRadius = 3
 	t.drawDuty(s, tour.Duty, name, tour.Locked, y)
 	for _, stop := range tour.Stops {
-		depart, arrive := t.x(stop.Depart, s.width), t.x(stop.Arrive, s.width)
+		depart := t.x(stop.Depart, s.width)
+		arrive := t.x(stop.Arrive, s.width)
 		if parked := stop.Depart + care.Clock(stop.Drive); stop.Break.From >= parked {
 			arrive = t.x(parked, s.width)
 		}
 		drawDriving(s, depart, arrive, y, colour)
-		if drawWaiting(s, arrive, t.x(stop.Start, s.width), y, colour); stop.Break != (care.Hours{}) {
+		drawWaiting(s, arrive, t.x(stop.Start, s.width), y, colour)
+		if stop.Break != (care.Hours{}) {
 			t.drawBreak(s, t.x(stop.Break.From, s.width), t.x(stop.Break.To, s.width), y)
 		}
 	}
@@ -182,7 +188,8 @@ func (t *timeline) drawTour(s *sketch, tour care.Tour, y float32) {
 	}
 	t.drawLoad(s, tour, y)
 	for i, stop := range tour.Stops {
-		start, end := t.x(stop.Start, s.width), t.x(stop.End, s.width)
+		start := t.x(stop.Start, s.width)
+		end := t.x(stop.End, s.width)
 		if stop.Kind == care.AtVisit {
 			visit, fill := stop.Call.Visit, colour
 			if d := t.hands.dragging; stop.Begun || d != nil && d.visit == visit.ID {
@@ -252,14 +259,17 @@ func drawVisit(s *sketch, from, to, y float32, colour color.NRGBA, number string
 	const diamondWidth = 11
 	s.box(from+0.5, y-visitHeight/2, max(to-from-1, 2), visitHeight, colour).CornerRadius = 3
 	label := caption(number).bold()
-	room, width := to-from-2, label.size().Width
+	room := to - from - 2
+	width := label.size().Width
 	if blood {
 		width += diamondWidth
 	}
 	if width > room {
-		width, label.text = width-label.size().Width, ""
+		width = width - label.size().Width
+		label.text = ""
 	}
-	left, ink := (from+to-width)/2, scene.InkOn(colour)
+	left := (from + to - width) / 2
+	ink := scene.InkOn(colour)
 	if colour.A < 0xff {
 		ink = themed(theme.ColorNameForeground)
 	}
@@ -272,7 +282,8 @@ func drawVisit(s *sketch, from, to, y float32, colour color.NRGBA, number string
 
 func (t *timeline) drawLegend(s *sketch) {
 	const signWidth = 22
-	y, grey := s.height/2, themed(colorQuiet)
+	y := s.height / 2
+	grey := themed(colorQuiet)
 	x := float32(9)
 	key := func(text string, draw func()) {
 		label := caption(text)

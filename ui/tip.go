@@ -23,7 +23,8 @@ func newTip() *tip {
 
 func (t *tip) show(lines []phrase, at fyne.Position) {
 	if len(lines)+len(t.lines) > 0 {
-		t.lines, t.at = slices.DeleteFunc(lines, func(p phrase) bool { return p.text == "" }), at
+		t.lines = slices.DeleteFunc(lines, func(p phrase) bool { return p.text == "" })
+		t.at = at
 		t.Refresh()
 	}
 }
@@ -39,12 +40,15 @@ func (t *tip) drawNote(s *sketch) {
 	}
 	height := float32(len(t.lines))*lineHeight + inset
 	pointer := t.at.Subtract(fyne.CurrentApp().Driver().AbsolutePositionForObject(t))
-	x, y := max(0, min(pointer.X+distance, s.width-width-2)), pointer.Y+distance
+	x := max(0, min(pointer.X+distance, s.width-width-2))
+	y := pointer.Y + distance
 	if y+height > s.height {
 		y = pointer.Y - distance - height
 	}
 	note := s.box(x, y, width, height, themed(theme.ColorNameMenuBackground))
-	note.StrokeColor, note.StrokeWidth, note.CornerRadius = themed(theme.ColorNameInputBorder), 1, 5
+	note.StrokeColor = themed(theme.ColorNameInputBorder)
+	note.StrokeWidth = 1
+	note.CornerRadius = 5
 	for i, line := range t.lines {
 		s.write(line.within(widest), x+inset, y+inset/2+(float32(i)+0.5)*lineHeight)
 	}

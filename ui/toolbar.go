@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // toolbar holds the steps of her afternoon, from left to right. Nothing in it moves when its state changes.
@@ -48,17 +48,19 @@ func (t *toolbar) refresh() {
 	w := t.window
 	planning := w.isPlanning()
 	planned := w.desk.Board().Planned
-	t.date.SetText(words.Capital(w.Date(w.desk.Date())))
+	t.date.SetText(i18n.Capital(w.Date(w.desk.Date())))
 	t.progress.Refresh()
 	setShown(t.stop, planning)
 	setShown(t.plan, !planning)
 	setShown(t.improve, w.canImprove())
 	// The next step stands out.
-	t.plan.Importance, t.print.Importance = widget.HighImportance, widget.MediumImportance
+	t.plan.Importance = widget.HighImportance
+	t.print.Importance = widget.MediumImportance
 	t.plan.Text = w.Say("action.plan")
 	if planned {
 		t.plan.Text = w.Say("action.replan")
-		t.plan.Importance, t.print.Importance = widget.MediumImportance, widget.HighImportance
+		t.plan.Importance = widget.MediumImportance
+		t.print.Importance = widget.HighImportance
 	}
 	setEnabled(t.plan, w.canPlan())
 	setEnabled(t.print, w.canPrint())

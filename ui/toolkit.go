@@ -7,12 +7,12 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/lang"
 
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // translateToolkit makes Fyne's own menus speak her language. Fyne has no call to switch
 // language, so its messages for the system's language are replaced.
-func translateToolkit(l *words.Language) {
+func translateToolkit(l *i18n.Language) {
 	messages := map[string]string{}
 	for line := range strings.Lines(l.Say("toolkit.words")) {
 		id, text, _ := strings.Cut(strings.TrimSpace(line), "=")

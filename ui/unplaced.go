@@ -9,14 +9,14 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 const unplacedHeight = 42
 
 // unplacedList shows the visits that no tour makes, and why.
 type unplacedList struct {
-	*words.Language
+	*i18n.Language
 	content       fyne.CanvasObject
 	board         *care.Board
 	selected      care.VisitID
@@ -25,7 +25,7 @@ type unplacedList struct {
 	byHand, place *button
 }
 
-func newUnplacedList(l *words.Language, h *hands) *unplacedList {
+func newUnplacedList(l *i18n.Language, h *hands) *unplacedList {
 	u := &unplacedList{Language: l, board: new(care.Board), title: wrapped()}
 	u.list = widget.NewList(
 		func() int { return len(u.board.Unplaced) },
@@ -79,9 +79,10 @@ func (u *unplacedList) drawRow(s *sketch, v care.Unplaced) {
 	name := strong(u.Patient(v.Call)).within(s.width / 2)
 	secondColumn := max(230, left+name.size().Width+12)
 	s.write(name, left, 12)
-	task, detail := u.Task(v.Visit.Task), words.Line(v.Address.String(), v.Sector.Name, u.OwnNurse(v.Call))
+	task := u.Task(v.Visit.Task)
+	detail := i18n.Line(v.Address.String(), v.Sector.Name, u.OwnNurse(v.Call))
 	if v.Obstacle != care.NotPlanned {
-		task, detail = words.Line(u.Urgency(v.Visit.Task), u.Decided(v.Call), task), u.Obstacle(v)
+		task, detail = i18n.Line(u.Urgency(v.Visit.Task), u.Decided(v.Call), task), u.Obstacle(v)
 	}
 	s.write(plain(task).within(s.width-secondColumn-8), secondColumn, 12)
 	s.write(quiet(detail).within(s.width-left-8), left, 30)

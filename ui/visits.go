@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // visitsScreen lists the day's visits.
@@ -59,11 +59,12 @@ func newVisitsScreen(w *window) screen {
 
 func (s *visitsScreen) refresh() {
 	day := s.desk.Day()
-	s.overlapping, s.givenTo = day.Overlapping(), map[care.VisitID]string{}
+	s.overlapping = day.Overlapping()
+	s.givenTo = map[care.VisitID]string{}
 	s.repeated = s.desk.Workday().Board().Repeated()
 	for _, tour := range s.desk.Board().Tours {
 		for _, stop := range tour.Stops {
-			s.givenTo[stop.Call.Visit.ID] = words.Line(tour.Nurse.Label(), s.Clock(stop.Start))
+			s.givenTo[stop.Call.Visit.ID] = i18n.Line(tour.Nurse.Label(), s.Clock(stop.Start))
 		}
 	}
 	s.list.set(s.clinic().Calls(day, s.desk.Land()))
@@ -91,14 +92,14 @@ func (s *visitsScreen) remark(c care.Call) phrase {
 	if v.CanWait {
 		urgency = s.Urgency(v.Task)
 	}
-	return quiet(words.Line(recurring, urgency, v.Notes))
+	return quiet(i18n.Line(recurring, urgency, v.Notes))
 }
 
 func (s *visitsScreen) change()               { s.changeVisit(s.list.keys()[0]) }
 func (s *visitsScreen) cancel(cancelled bool) { s.cancelVisits(cancelled, s.list.keys()...) }
 
 func (w *window) cancelVisits(cancelled bool, ids ...care.VisitID) {
-	name := words.Key("command.restore_visit")
+	name := i18n.Key("command.restore_visit")
 	if cancelled {
 		name = "command.cancel_visit"
 	}
@@ -137,7 +138,7 @@ func (w *window) ifNotMade(begun bool, proceed func()) {
 // addVisit tells added of the new visit.
 func (w *window) addVisit(patient care.PatientID, added func(care.VisitID)) {
 	task := care.Task{Window: care.AnyTime}
-	f := w.newForm(words.Line(w.Say("visits.new"), w.clinic().Patients[patient].Label(), w.Date(w.desk.Date())))
+	f := w.newForm(i18n.Line(w.Say("visits.new"), w.clinic().Patients[patient].Label(), w.Date(w.desk.Date())))
 	f.task(&task)
 	var id care.VisitID
 	f.then = func() {
@@ -158,7 +159,7 @@ func (w *window) changeVisit(id care.VisitID) {
 	if visit.Recurring {
 		introduction = append(introduction, quiet(w.Say("visits.this_day_only")))
 	}
-	f := w.newForm(words.Line(w.clinic().Patients[visit.Patient].Label(), w.Date(w.desk.Date())), introduction...)
+	f := w.newForm(i18n.Line(w.clinic().Patients[visit.Patient].Label(), w.Date(w.desk.Date())), introduction...)
 	f.task(&visit.Task)
 	f.then = func() { w.warnOfOverlap(id) }
 	f.show("common.ok", func() bool {

@@ -10,8 +10,8 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
+	"tournee/internal/i18n"
 	"tournee/internal/spool"
-	"tournee/internal/words"
 	"tournee/solver"
 )
 
@@ -29,7 +29,7 @@ type surroundings struct {
 // window owns the desk, the screens and every dialog.
 type window struct {
 	surroundings
-	*words.Language
+	*i18n.Language
 	app   fyne.App
 	frame fyne.Window
 
@@ -76,7 +76,7 @@ func newWindow(a fyne.App, s surroundings) *window {
 
 func (w *window) applyPreferences() {
 	preferences := w.app.Preferences()
-	w.Language = words.For(preferences.String(languagePreference))
+	w.Language = i18n.For(preferences.String(languagePreference))
 	translateToolkit(w.Language)
 	w.app.Settings().SetTheme(clinicTheme{appearance(preferences.String(appearancePreference))})
 	w.build()
@@ -111,7 +111,7 @@ func (w *window) refresh() {
 	if w.desk == nil {
 		return
 	}
-	w.frame.SetTitle(words.Line("Tournée", w.clinic().Settings.Name))
+	w.frame.SetTitle(i18n.Line("Tournée", w.clinic().Settings.Name))
 	w.toolbar.refresh()
 	w.surprises.refresh()
 	w.screens.refresh()
@@ -147,7 +147,7 @@ func (w *window) close() {
 func (w *window) clinic() *care.Clinic { return w.desk.Clinic() }
 
 // do sends the desk a command, and says whether it is done and saved.
-func (w *window) do(name words.Key, edit func(*care.Edit)) bool {
+func (w *window) do(name i18n.Key, edit func(*care.Edit)) bool {
 	revision := w.desk.Revision()
 	if !w.report(w.desk.Do(desk.Command{Name: name, Edit: edit})) {
 		return false

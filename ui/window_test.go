@@ -62,12 +62,14 @@ func TestF1OpensTheGuide(t *testing.T) {
 
 func TestAPanicInTheBackgroundLosesNothingAndNamesNobody(t *testing.T) {
 	u, _ := planned(t)
-	before, name := clinics.Dump(u.clinic()), u.clinic().PatientList()[0].Name
+	before := clinics.Dump(u.clinic())
+	name := u.clinic().PatientList()[0].Name
 	u.inBackground(func() error { panic(name) }, func(err error) { u.report(err) })
 	(<-u.jobs)()
 	u.sees("Your data is as it was", "Copy the path")
 	report := string(fixture.Must(os.ReadFile(fixture.Must(filepath.Glob(filepath.Join(u.reportFolder, "*.txt")))[0])))
-	if fixture.Contains(t, report, assets.Version, "window_test.go"); strings.Contains(report, name) || clinics.Dump(u.clinic()) != before {
+	fixture.Contains(t, report, assets.Version, "window_test.go")
+	if strings.Contains(report, name) || clinics.Dump(u.clinic()) != before {
 		t.Errorf("the clinic changed, or the report names a patient: %s", report)
 	}
 }
@@ -87,7 +89,8 @@ func TestAnOrdinaryListIsImportedAndPlannedInOneClick(t *testing.T) {
 	u.press(fyne.KeyReturn)
 	u.drops("Name,Latitude,Longitude,Duration\nAnn,46.01,-72,20")
 	u.tap("Import and plan")
-	if u.waits(); u.desk.Board().Summary().Placed != 1 {
+	u.waits()
+	if u.desk.Board().Summary().Placed != 1 {
 		t.Errorf("%+v", u.desk.Board().Summary())
 	}
 }
@@ -111,7 +114,8 @@ func TestALayoutAtTheSameSizeDrawsNothing(t *testing.T) {
 	times := 0
 	d := newDrawing(func(*sketch) { times++ })
 	d.Resize(fyne.NewSize(9, 9))
-	if test.WidgetRenderer(d).Layout(d.Size()); times != 1 {
+	test.WidgetRenderer(d).Layout(d.Size())
+	if times != 1 {
 		t.Errorf("drawn %d times", times)
 	}
 }
@@ -129,14 +133,16 @@ func TestAListIsFoundByKeyboard(t *testing.T) {
 	u.tap("Open a list…")
 	u.types("listes")
 	u.press(fyne.KeyReturn, fyne.KeyBackspace, fyne.KeyDown, fyne.KeyReturn)
-	if u.sees("monday.csv"); strings.Contains(u.text(), "photo") || strings.Contains(u.text(), "~$") {
+	u.sees("monday.csv")
+	if strings.Contains(u.text(), "photo") || strings.Contains(u.text(), "~$") {
 		t.Errorf("other files are listed: %s", u.text())
 	}
 	u.press(fyne.KeyReturn)
 	u.sees("Import a list", "tomorrow.CSV")
 	u.tap("Cancel")
 	u.tap("Get a blank workbook…")
-	if u.tap("Use this folder"); filepath.Dir(u.opened) != folder {
+	u.tap("Use this folder")
+	if filepath.Dir(u.opened) != folder {
 		t.Errorf("the blank workbook is at %q", u.opened)
 	}
 }

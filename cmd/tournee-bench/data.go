@@ -21,7 +21,8 @@ func readInstance(path string, best float64, nurses, unserved int) (*instance, e
 		return nil, err
 	}
 	p, err := lab.ReadProblem(file)
-	if err = errors.Join(err, file.Close()); err != nil {
+	err = errors.Join(err, file.Close())
+	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	return &instance{p, model.Cost(math.Round(best)), nurses, unserved, true}, nil
@@ -46,7 +47,8 @@ func (e *engineCommand) eachRow(table string, read func(name string, value func(
 			}
 			return x
 		})
-		if err = errors.Join(err, failed); in != nil {
+		err = errors.Join(err, failed)
+		if in != nil {
 			all = append(all, in)
 		}
 	}

@@ -20,7 +20,8 @@ type commands struct {
 func main() {
 	ctx, restore := signal.NotifyContext(context.Background(), os.Interrupt)
 	err := run(ctx, os.Args[1:], os.Stderr)
-	if restore(); err != nil {
+	restore()
+	if err != nil {
 		log.Fatal(err)
 	}
 }

@@ -63,7 +63,8 @@ func (r *report) table(title string, results []result, figures ...figure) {
 func (r *report) mark(name string, results []result) {
 	i := slices.IndexFunc(r.series, func(s series) bool { return s.name == name })
 	if i < 0 {
-		i, r.series = len(r.series), append(r.series, series{name: name})
+		i = len(r.series)
+		r.series = append(r.series, series{name: name})
 	}
 	r.series[i].points = append(r.series[i].points, plotter.XY{X: mean(results, seconds), Y: mean(results, result.gap)})
 }
@@ -82,8 +83,12 @@ func (b *bench) save(folder, name, title string) error {
 
 func (r *report) plot(path, title string) error {
 	p := plot.New()
-	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = title, "seconds", "% over the best cost"
-	p.X.Scale, p.X.Tick.Marker, p.Legend.Top = plot.LogScale{}, plot.LogTicks{Prec: -1}, true
+	p.Title.Text = title
+	p.X.Label.Text = "seconds"
+	p.Y.Label.Text = "% over the best cost"
+	p.X.Scale = plot.LogScale{}
+	p.X.Tick.Marker = plot.LogTicks{Prec: -1}
+	p.Legend.Top = true
 	p.Add(plotter.NewGrid())
 	for i, s := range r.series {
 		line, points, err := plotter.NewLinePoints(s.points)

@@ -47,7 +47,8 @@ func reordered(e entrant) (all []entrant) {
 	for _, order := range []string{"backwards", "shuffled"} {
 		all = append(all, entrant{e.name + ", " + order, func(ctx context.Context, p *model.Problem, seed int, better func(model.Plan)) (model.Plan, error) {
 			q := *p
-			q.Visits, q.Nurses = slices.Clone(p.Visits), slices.Clone(p.Nurses)
+			q.Visits = slices.Clone(p.Visits)
+			q.Nurses = slices.Clone(p.Nurses)
 			slices.Reverse(q.Visits)
 			slices.Reverse(q.Nurses)
 			if random := rand.New(rand.NewPCG(uint64(seed), 0)); order == "shuffled" {
@@ -87,13 +88,15 @@ func (b *bench) runAll(experiment string, instances []*instance, entrants []entr
 	for _, in := range instances {
 		for _, e := range entrants {
 			for seed := range seeds {
-				results, who = append(results, result{instance: in, experiment: experiment, entrant: e.name, seed: seed + 1}), append(who, e)
+				results = append(results, result{instance: in, experiment: experiment, entrant: e.name, seed: seed + 1})
+				who = append(who, e)
 			}
 		}
 	}
 	_, _ = fmt.Fprintf(b.progress, "%s: %d runs\n", experiment, len(results))
 	var running sync.WaitGroup
-	faults, turns := make([]error, len(results)), make(chan struct{}, max(parallel, 1))
+	faults := make([]error, len(results))
+	turns := make(chan struct{}, max(parallel, 1))
 	for i := range results {
 		turns <- struct{}{}
 		running.Go(func() {
@@ -113,19 +116,23 @@ func (r *result) run(ctx context.Context, e entrant) error {
 	if err != nil {
 		return err
 	}
-	began, fewest := time.Now(), len(r.Visits)+1
+	began := time.Now()
+	fewest := len(r.Visits) + 1
 	plan, err := e.solve(ctx, r.Problem, r.seed, func(better model.Plan) {
 		if len(better.Unserved) < fewest {
 			fewest, r.complete = len(better.Unserved), time.Since(began)
 		}
 	})
-	if r.took = time.Since(began); err == nil && len(rules.Check(plan).Breaches) > 0 {
+	r.took = time.Since(began)
+	if err == nil && len(rules.Check(plan).Breaches) > 0 {
 		err = fmt.Errorf("the plan breaks a rule: %+v", rules.Check(plan).Breaches[0])
 	}
 	if err != nil {
 		return fmt.Errorf("%s on %s, seed %d: %w", e.name, r.Name, r.seed, err)
 	}
-	r.cost, r.nurses, r.unserved = plan.Cost, len(plan.Tours), len(plan.Unserved)
+	r.cost = plan.Cost
+	r.nurses = len(plan.Tours)
+	r.unserved = len(plan.Unserved)
 	for _, tour := range plan.Tours {
 		for _, stop := range tour.Stops {
 			if v, isVisit := rules.Visit(stop.Visit); isVisit && r.Visits[v].FollowUp != "" && r.Visits[v].FollowUp != tour.Nurse {
@@ -140,7 +147,9 @@ func (r *result) run(ctx context.Context, e entrant) error {
 func orBestFound(results []result) {
 	for _, r := range results {
 		if !r.published && (r.best == 0 || r.cost < r.best) {
-			r.best, r.bestNurses, r.bestUnserved = r.cost, r.nurses, r.unserved
+			r.best = r.cost
+			r.bestNurses = r.nurses
+			r.bestUnserved = r.unserved
 		}
 	}
 }

@@ -94,7 +94,8 @@ func (t *thesisCommand) Run(b *bench) error {
 	var last []result
 	for _, e := range experiments {
 		var err error
-		if last, err = b.runAll(e.title, e.instances, e.entrants, t.Seeds, t.Parallel); err != nil {
+		last, err = b.runAll(e.title, e.instances, e.entrants, t.Seeds, t.Parallel)
+		if err != nil {
 			return err
 		}
 		orBestFound(last)

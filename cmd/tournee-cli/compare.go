@@ -7,7 +7,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 type compareCommand struct {
@@ -30,7 +30,8 @@ func (p *compareCommand) Run(c *console) error {
 	}
 	return d.await(c, func(done func(error)) error {
 		return d.Suppose(c.ctx, options, []care.Question{{}}, func(answers []desk.Answer, err error) {
-			if done(err); err == nil {
+			done(err)
+			if err == nil {
 				printComparison(c, d.Desk, answers[0].Board)
 			}
 		})
@@ -38,10 +39,11 @@ func (p *compareCommand) Run(c *console) error {
 }
 
 func printComparison(c *console, d *desk.Desk, ours *care.Board) {
-	l, hers := c.language, d.Workday().BoardOf(d.Workday().HerPlan())
+	l := c.language
+	hers := d.Workday().BoardOf(d.Workday().HerPlan())
 	cost := func(b *care.Board) string { return l.Number(float64(b.Cost.Total())/60, 0) }
-	rows := []words.Comparison{{Figures: []string{l.HerPlan(d.Day().ListedPlan), l.Say("compare.ours")}}}
-	rows = append(append(rows, l.Compare(true, hers.Summary(), ours.Summary())...), words.Comparison{What: l.Say("compare.cost"), Figures: []string{cost(hers), cost(ours)}})
+	rows := []i18n.Comparison{{Figures: []string{l.HerPlan(d.Day().ListedPlan), l.Say("compare.ours")}}}
+	rows = append(append(rows, l.Compare(true, hers.Summary(), ours.Summary())...), i18n.Comparison{What: l.Say("compare.cost"), Figures: []string{cost(hers), cost(ours)}})
 	for _, row := range rows {
 		c.print(strings.TrimRight(fmt.Sprintf("%-30s %-30s %s", row.What, row.Figures[0], row.Figures[1]), " "))
 	}

@@ -13,8 +13,8 @@ import (
 	"tournee/internal/atlas"
 	"tournee/internal/care"
 	"tournee/internal/desk"
+	"tournee/internal/i18n"
 	"tournee/internal/store"
-	"tournee/internal/words"
 	"tournee/internal/workbook"
 )
 
@@ -56,7 +56,8 @@ func deskOn(c *console, clinic *care.Clinic, file *store.File, date care.Date) (
 		}
 	}
 	surroundings := desk.Surroundings{OnUI: func(job func()) { w.work <- job }, Now: time.Now}
-	if w.Desk, err = desk.New(clinic, file, date, surroundings); err == nil {
+	w.Desk, err = desk.New(clinic, file, date, surroundings)
+	if err == nil {
 		w.OnBackupFailure = func(err error) { c.tell(c.language.Say("cli.no_backup", "cause", c.language.Error(err))) }
 		err = w.Tend()
 	}
@@ -80,7 +81,8 @@ func openClinic(c *console, path string) (*store.File, *care.Clinic, error) {
 		if err != nil {
 			return nil, nil, err
 		}
-		if key = store.KeyOf(passphrase); key == nil {
+		key = store.KeyOf(passphrase)
+		if key == nil {
 			return nil, nil, errors.New(l.Say("cli.needs_passphrase", "path", path))
 		}
 	}
@@ -113,7 +115,8 @@ func createClinic(c *console, path string) (*store.File, *care.Clinic, error) {
 	passphrase, err := askSecret(c, passphraseVariable, l.Say("cli.new_passphrase"))
 	if err == nil && passphrase != "" {
 		var again string
-		if again, err = askSecret(c, passphraseVariable, l.Say("cli.passphrase_again")); err == nil && again != passphrase {
+		again, err = askSecret(c, passphraseVariable, l.Say("cli.passphrase_again"))
+		if err == nil && again != passphrase {
 			err = errors.New(l.Say("form.passphrases_differ"))
 		}
 		c.tell(l.Say("clinic.lost_passphrase"))
@@ -134,19 +137,24 @@ type importCommand struct {
 }
 
 func (i *importCommand) Run(c *console) error {
-	l, path, intake := c.language, clinicPath(i.Data), desk.Intake{Adding: i.Add}
-	reading, open := i.read(c, i.Files), openClinic
+	l := c.language
+	path := clinicPath(i.Data)
+	intake := desk.Intake{Adding: i.Add}
+	reading := i.read(c, i.Files)
+	open := openClinic
 	var m *atlas.Map
 	// A file that is gone or emptied, but has backups, is lost rather than new.
 	if info, err := os.Stat(path); (err != nil || info.Size() == 0) && len(store.Backups(path)) == 0 {
 		// A faulty list or map must not leave an empty clinic behind.
 		trial := care.NewClinic()
-		if m, err = i.load(c, areaWith(atlas.Area{}, reading.List), nil); err != nil {
+		m, err = i.load(c, areaWith(atlas.Area{}, reading.List), nil)
+		if err != nil {
 			return err
 		} else if m != nil {
 			trial.Map = m
 		}
-		if reading.Verify(trial, care.Intake{Date: i.Date}, false); reading.Failed() {
+		reading.Verify(trial, care.Intake{Date: i.Date}, false)
+		if reading.Failed() {
 			return tellProblems(c, reading)
 		}
 		open = createClinic
@@ -174,7 +182,7 @@ func (i *importCommand) Run(c *console) error {
 		return err
 	}
 	c.print(l.Tally(differences))
-	c.print(words.Line(words.Capital(l.Date(d.Date())), l.Count("tour.visits", len(d.Day().Due()))))
+	c.print(i18n.Line(i18n.Capital(l.Date(d.Date())), l.Count("tour.visits", len(d.Day().Due()))))
 	return nil
 }
 

@@ -6,7 +6,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
 
@@ -26,7 +26,8 @@ func (p *dayFlags) open(c *console) (d workplace, err error) {
 	if p.Sample == (len(p.Files) > 0 || p.Data != "") {
 		return d, usageError(l.Say("cli.files_or_sample"))
 	}
-	if d, err = openDesk(c, p.Data, p.Date); err != nil {
+	d, err = openDesk(c, p.Data, p.Date)
+	if err != nil {
 		return d, err
 	}
 	reading := p.read(c, p.Files)
@@ -50,7 +51,8 @@ func (p *dayFlags) open(c *console) (d workplace, err error) {
 }
 
 func (p *dayFlags) importFiles(c *console, d *desk.Desk, reading *workbook.Reading) error {
-	l, asked := c.language, d.Date()
+	l := c.language
+	asked := d.Date()
 	if dates := reading.List.Dates(asked); len(dates) > 0 && !slices.Contains(dates, asked) && (p.Date != 0 || len(dates) > 1) && !reading.Failed() {
 		return errors.New(l.Say("cli.other_dates", "date", asked.String(), "first", dates[0].String(), "last", dates[len(dates)-1].String()))
 	}
@@ -71,7 +73,7 @@ func (d workplace) await(c *console, start func(done func(error)) error) error {
 	d.OnChange = func() {
 		done, _ := d.Planning()
 		figures := c.language.Summary(d.Board())
-		bar.show(done, words.Line(figures[0].Text, figures[1].Text))
+		bar.show(done, i18n.Line(figures[0].Text, figures[1].Text))
 	}
 	var outcome error
 	if err := start(func(err error) { outcome = err }); err != nil {

@@ -19,7 +19,8 @@ func TestHelpAndErrorsSpeakFrench(t *testing.T) {
 		{"solve", problem(`"travel":[[0]],"visits":[{"window":[9,1]},{"place":4}]`)}, {"solve", problem(`"travel":[[0]],"visits":[{"place":"a"}]`)},
 	} {
 		var said bytes.Buffer
-		if run(t.Context(), append([]string{"--lang=fr"}, args...), &said, &said); said.Len() == 0 || english.MatchString(said.String()) {
+		run(t.Context(), append([]string{"--lang=fr"}, args...), &said, &said)
+		if said.Len() == 0 || english.MatchString(said.String()) {
 			t.Errorf("%s: %q in: %s", strings.Join(args, " "), english.FindString(said.String()), &said)
 		}
 	}

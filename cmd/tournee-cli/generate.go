@@ -16,7 +16,8 @@ type generateCommand struct {
 }
 
 func (g *generateCommand) Run(c *console) error {
-	recipe, most := lab.Recipe{Homes: g.Homes, Visits: g.Visits, Blood: g.Blood, FollowUps: g.FollowUps, Sectors: g.Sectors, Seed: uint64(g.Seed)}, lab.MaxVisits
+	recipe := lab.Recipe{Homes: g.Homes, Visits: g.Visits, Blood: g.Blood, FollowUps: g.FollowUps, Sectors: g.Sectors, Seed: uint64(g.Seed)}
+	most := lab.MaxVisits
 	if g.Solomon != "" {
 		file, err := readFile(g.Solomon, lab.ReadSolomon)
 		if err != nil {

@@ -7,11 +7,11 @@ import (
 	"github.com/alecthomas/kong"
 
 	"tournee/assets"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // newParser writes help and the version to answer, and never ends the program.
-func newParser(l *words.Language, answer io.Writer) *kong.Kong {
+func newParser(l *i18n.Language, answer io.Writer) *kong.Kong {
 	parser := kong.Must(new(commands),
 		kong.Name("tournee-cli"), kong.Description(l.Say("help.program")), helpTexts(l),
 		kong.Vars{"version": "tournee-cli " + assets.Version}, kong.Writers(answer, io.Discard),
@@ -33,9 +33,9 @@ func languageFlag(args []string) (code string) {
 }
 
 // helpTexts gives the message help.x to the tag ${help_x}.
-func helpTexts(l *words.Language) kong.Vars {
+func helpTexts(l *i18n.Language) kong.Vars {
 	vars := kong.Vars{}
-	for _, key := range []words.Key{
+	for _, key := range []i18n.Key{
 		"help.version", "help.lang", "help.plan", "help.solve", "help.check", "help.read", "help.blank",
 		"help.import", "help.export", "help.data", "help.add", "help.files", "help.sample", "help.out", "help.date", "help.problem", "help.plan_file", "help.blank_file",
 		"help.dates", "help.skip_hidden", "help.paper", "help.qr", "help.initials", "help.draft",

@@ -14,7 +14,10 @@ type listFlags struct {
 
 func (f listFlags) read(c *console, paths []string) *workbook.Reading {
 	reading := workbook.Read(c.language)
-	reading.Choose(func(choices *workbook.Choices) { choices.Dates, choices.SkipHidden = f.Dates, f.SkipHidden })
+	reading.Choose(func(choices *workbook.Choices) {
+		choices.Dates = f.Dates
+		choices.SkipHidden = f.SkipHidden
+	})
 	reading.AddFiles(paths...)
 	for _, name := range reading.Locked {
 		// Without an answer the file stays locked, which the reading reports.

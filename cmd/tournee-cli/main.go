@@ -15,7 +15,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"tournee/internal/crash"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 const (
@@ -50,7 +50,7 @@ type commands struct {
 type console struct {
 	ctx           context.Context
 	out, messages io.Writer
-	language      *words.Language
+	language      *i18n.Language
 	// failed is the first error of writing to out.
 	failed error
 }
@@ -70,7 +70,7 @@ func main() {
 }
 
 func run(ctx context.Context, args []string, out, messages io.Writer) int {
-	c := &console{ctx: ctx, out: out, messages: messages, language: words.For(languageFlag(args))}
+	c := &console{ctx: ctx, out: out, messages: messages, language: i18n.For(languageFlag(args))}
 	var answer strings.Builder // to --help or --version
 	command, err := newParser(c.language, &answer).Parse(args)
 	if answer.Len() > 0 {
@@ -82,7 +82,8 @@ func run(ctx context.Context, args []string, out, messages io.Writer) int {
 		c.tell(c.language.Say("cli.see_help"))
 		return exitUsage
 	}
-	if err = crash.Catch(func() error { return command.Run(c) }); err == nil {
+	err = crash.Catch(func() error { return command.Run(c) })
+	if err == nil {
 		err = c.failed
 	}
 	if err == nil {

@@ -13,7 +13,7 @@ import (
 
 	"tournee/assets"
 	"tournee/internal/fixture"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // cli runs a command in English, and fails the test on another exit status.
@@ -121,7 +121,8 @@ func TestSolveThenCheck(t *testing.T) {
 	problem := write(t, "problem.json", smallProblem)
 	plan, messages := cli(t, exitDone, "solve", problem, "--iterations=10")
 	out, _ := cli(t, exitDone, "check", problem, write(t, "plan.json", plan))
-	if fixture.Contains(t, out, "cost 116", "travel=16 nurses=100"); messages != "" {
+	fixture.Contains(t, out, "cost 116", "travel=16 nurses=100")
+	if messages != "" {
 		t.Errorf("away from a terminal it wrote %q", messages)
 	}
 	out, _ = cli(t, exitFaults, "check", problem, write(t, "late.json",
@@ -131,7 +132,8 @@ func TestSolveThenCheck(t *testing.T) {
 
 func TestImportThenPlanFromTheClinicsFile(t *testing.T) {
 	t.Setenv(passphraseVariable, "un secret d’été")
-	data, out := filepath.Join(t.TempDir(), "a #1 100%+ clinic?.db"), t.TempDir()
+	data := filepath.Join(t.TempDir(), "a #1 100%+ clinic?.db")
+	out := t.TempDir()
 	standing := write(t, "patients.csv", "File no.,Name,Latitude,Longitude,Care,Duration,Days\n1,Ann Monday,46.91,-71.9,Injection,,Mon\n2,Bea Second,46.92,-71.9,,20,every 2 days")
 	cli(t, exitFaults, "import", standing, "--data", data)
 	cli(t, exitFaults, "plan", "--data", data, "--out", out)
@@ -156,7 +158,9 @@ func TestImportThenPlanFromTheClinicsFile(t *testing.T) {
 }
 
 func TestExitStatusAndMessages(t *testing.T) {
-	problem, input, out := write(t, "problem.json", smallProblem), write(t, "plan.xlsx", ""), t.TempDir()
+	problem := write(t, "problem.json", smallProblem)
+	input := write(t, "plan.xlsx", "")
+	out := t.TempDir()
 	for _, c := range []struct {
 		status int
 		want   string
@@ -183,5 +187,5 @@ func TestExitStatusAndMessages(t *testing.T) {
 }
 
 func TestPromisedCommandsAndFlags(t *testing.T) {
-	fixture.Promised(t, "tournee-cli.txt", fixture.Grammar(newParser(words.English, io.Discard).Model.Node))
+	fixture.Promised(t, "tournee-cli.txt", fixture.Grammar(newParser(i18n.English, io.Discard).Model.Node))
 }

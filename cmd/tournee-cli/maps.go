@@ -18,12 +18,14 @@ type mapFlags struct {
 
 // load gives the map of --map, or else the one that is kept, with the addresses of --addresses. It is nil if there is nothing new.
 func (f mapFlags) load(c *console, area atlas.Area, kept *atlas.Map) (m *atlas.Map, err error) {
-	l, bar := c.language, newProgress(c)
+	l := c.language
+	bar := newProgress(c)
 	defer bar.end()
 	progress := func(done float64) { bar.show(done, l.Say("atlas.loading")) }
 	switch {
 	case f.Map != "":
-		if m, err = desk.ReadMap(c.ctx, f.Map, area, progress); err == nil {
+		m, err = desk.ReadMap(c.ctx, f.Map, area, progress)
+		if err == nil {
 			m = m.KeepingAddressesOf(kept)
 		}
 	case len(f.Addresses) > 0 && kept == nil:
@@ -33,7 +35,8 @@ func (f mapFlags) load(c *console, area atlas.Area, kept *atlas.Map) (m *atlas.M
 	}
 	for i := 0; i < len(f.Addresses) && err == nil; i++ {
 		var added atlas.Added
-		if m, added, err = desk.ReadAddresses(c.ctx, f.Addresses[i], m, progress); err == nil {
+		m, added, err = desk.ReadAddresses(c.ctx, f.Addresses[i], m, progress)
+		if err == nil {
 			c.tell(added.Say(l))
 		}
 	}
@@ -51,7 +54,8 @@ func (f mapFlags) need(c *console, area atlas.Area) (*atlas.Map, error) {
 // areaWith is what a map must hold of a clinic, once that has taken a list.
 func areaWith(area atlas.Area, list care.List) atlas.Area {
 	if row := list.Clinic; row != nil {
-		area.Centre, area.Town = cmp.Or(row.Address.Position, area.Centre), cmp.Or(row.Address.City, area.Town)
+		area.Centre = cmp.Or(row.Address.Position, area.Centre)
+		area.Town = cmp.Or(row.Address.City, area.Town)
 	}
 	for _, v := range slices.Concat(list.Visits, list.Standing) {
 		if v.Home.Position != (orb.Point{}) {

@@ -21,7 +21,9 @@ func TestLocateAndTravelAddTheirColumns(t *testing.T) {
 }
 
 func TestAListOfAddressesGoesToRouteSheets(t *testing.T) {
-	list, osm, data := fixture.Data(t, "days/liechtenstein-addresses-only.xlsx")[0], fixture.Data(t, "maps/liechtenstein.osm.pbf")[0], t.TempDir()
+	list := fixture.Data(t, "days/liechtenstein-addresses-only.xlsx")[0]
+	osm := fixture.Data(t, "maps/liechtenstein.osm.pbf")[0]
+	data := t.TempDir()
 	_, messages := cli(t, exitFaults, "plan", list, "--out", t.TempDir())
 	fixture.Contains(t, messages, "load a map")
 	cli(t, exitDone, "import", list, "--map", osm, "--data", data, "--date=2099-01-05")

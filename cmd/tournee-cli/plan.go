@@ -8,23 +8,24 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
-	"tournee/internal/sheets"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
+	"tournee/internal/routesheet"
 )
 
 type planCommand struct {
 	dayFlags
-	Out      string       `required:"" help:"${help_out}" placeholder:"DIR"`
-	Paper    sheets.Paper `help:"${help_paper}" enum:",letter,a4" default:"" placeholder:"letter|a4"`
-	QR       bool         `name:"qr" help:"${help_qr}"`
-	Initials bool         `help:"${help_initials}"`
-	Draft    bool         `help:"${help_draft}"`
+	Out      string           `required:"" help:"${help_out}" placeholder:"DIR"`
+	Paper    routesheet.Paper `help:"${help_paper}" enum:",letter,a4" default:"" placeholder:"letter|a4"`
+	QR       bool             `name:"qr" help:"${help_qr}"`
+	Initials bool             `help:"${help_initials}"`
+	Draft    bool             `help:"${help_draft}"`
 	searchFlags
 }
 
 func (p *planCommand) Run(c *console) error {
 	options, err := p.options(c)
-	if err = cmp.Or(err, p.spareInput(c)); err != nil {
+	err = cmp.Or(err, p.spareInput(c))
+	if err != nil {
 		return err
 	}
 	d, err := p.open(c)
@@ -70,19 +71,21 @@ func printChecks(c *console, checks []care.Check) {
 }
 
 func (p *planCommand) save(c *console, d *desk.Desk) error {
-	l, board, path := c.language, d.Board(), filepath.Join(p.Out, desk.SheetsFile)
+	l := c.language
+	board := d.Board()
+	path := filepath.Join(p.Out, desk.SheetsFile)
 	write := d.Print
 	if p.Draft {
 		write = d.SaveSheets
 	}
-	lacking, err := write(path, l, sheets.Options{Paper: p.Paper, Codes: p.QR, Initials: p.Initials})
+	lacking, err := write(path, l, routesheet.Options{Paper: p.Paper, Codes: p.QR, Initials: p.Initials})
 	if err := errors.Join(err, d.SaveWorkbook(filepath.Join(p.Out, desk.WorkbookFile), l), d.SaveProblem(p.Out)); err != nil {
 		return err
 	}
 	if len(lacking) > 0 {
 		c.tell(l.Say("sheet.lacking", "characters", string(lacking)))
 	}
-	c.print(words.Line(words.Capital(l.Date(board.Date)), board.Settings.Name))
+	c.print(i18n.Line(i18n.Capital(l.Date(board.Date)), board.Settings.Name))
 	c.print(l.SummaryLine(board))
 	printChecks(c, board.Checks())
 	if d.Day().ListedPlan != nil {

@@ -5,7 +5,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
 
@@ -111,7 +111,10 @@ func visitOutput(v care.VisitRow) readVisit {
 		CanWait: v.CanWait, Notes: v.Notes, Date: v.Date, Assigned: v.Assigned, Order: v.Order,
 	}
 	if r := v.Rhythm; r != nil {
-		out.Days, out.FirstDay, out.LastDay, out.Except = words.English.Days(*r), r.First, r.Last, r.Except
+		out.Days = i18n.English.Days(*r)
+		out.FirstDay = r.First
+		out.LastDay = r.Last
+		out.Except = r.Except
 	}
 	if v.Window.From != care.AnyTime.From {
 		out.From = v.Window.From.String()
@@ -151,7 +154,7 @@ func tellAll(c *console, problems []workbook.Problem) (err error) {
 		if where := p.Where(l); where != "" {
 			text = l.Say("error.at", "where", where, "cause", text)
 		}
-		c.tell(l.Say("error.at", "where", l.Say("severity."+words.Key(p.Severity)), "cause", text))
+		c.tell(l.Say("error.at", "where", l.Say("severity."+i18n.Key(p.Severity)), "cause", text))
 	}
 	return err
 }

@@ -27,7 +27,8 @@ type searchFlags struct {
 }
 
 func (f searchFlags) options(c *console) (solver.Options, error) {
-	l, options := c.language, solver.Options{Method: f.Method, Seed: uint64(f.Seed)}
+	l := c.language
+	options := solver.Options{Method: f.Method, Seed: uint64(f.Seed)}
 	options.Tuning = solver.Tuning{First: f.First, Selection: f.Selection, Duplicates: f.Duplicates, Elite: f.Elite, Diverse: f.Diverse}
 	switch {
 	case min(f.Elite, f.Diverse) < 1 || max(f.Elite, f.Diverse) > solver.MaxPool:

@@ -7,7 +7,7 @@ import (
 	"tournee/internal/atlas"
 	"tournee/internal/care"
 	"tournee/internal/desk"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 type sectorsCommand struct {
@@ -26,7 +26,9 @@ func (s *sectorsCommand) Run(c *console) error {
 		return err
 	}
 	defer d.close(c)
-	l, reading, first := c.language, s.read(c, s.Files), d.Date()
+	l := c.language
+	reading := s.read(c, s.Files)
+	first := d.Date()
 	m, err := s.load(c, areaWith(d.Area(), reading.List), nil)
 	if err == nil && m != nil {
 		err = d.UseMap(m)
@@ -51,7 +53,7 @@ func (s *sectorsCommand) Run(c *console) error {
 	shapes := make([]care.Shape, len(districts))
 	for i, district := range districts {
 		shapes[i] = care.Shape{Name: l.Say("propose.name", "number", strconv.Itoa(i+1)), Outline: district.Outline}
-		c.tell(words.Line(shapes[i].Name, l.Say("cli.district", "care", l.Minutes(district.Care), "driving", l.Minutes(district.Driving),
+		c.tell(i18n.Line(shapes[i].Name, l.Say("cli.district", "care", l.Minutes(district.Care), "driving", l.Minutes(district.Driving),
 			"nurses", l.Number(district.Nurses(d.Clinic().Settings.Hours.Length()), 1))))
 	}
 	return atlas.WriteShapes(c.out, shapes)

@@ -7,8 +7,8 @@ import (
 	"os"
 	"strconv"
 
+	"tournee/internal/i18n"
 	"tournee/internal/lab"
-	"tournee/internal/words"
 	"tournee/solver"
 	"tournee/solver/model"
 )
@@ -40,11 +40,13 @@ func (s *solveCommand) Run(c *console) error {
 		if err != nil {
 			return err
 		}
-		if options.From = &start; s.Keep {
+		options.From = &start
+		if s.Keep {
 			options.Keep = solver.KeepNurses
 		}
 	}
-	bar, cost := newProgress(c), ""
+	bar := newProgress(c)
+	cost := ""
 	options.OnProgress = func(p solver.Progress) {
 		if p.Better != nil {
 			cost = c.language.Say("cli.cost", "cost", amount(p.Better.Cost))
@@ -52,7 +54,8 @@ func (s *solveCommand) Run(c *console) error {
 		bar.show(p.Done, cost)
 	}
 	plan, err := solver.Solve(c.ctx, problem, options)
-	if bar.end(); err != nil {
+	bar.end()
+	if err != nil {
 		return err
 	}
 	if err := model.WritePlan(c.out, plan); err != nil {
@@ -76,7 +79,7 @@ func readFile[T any](path string, read func(io.Reader) (T, error)) (content T, e
 	}
 	content, err = read(file)
 	if _, named := errors.AsType[*fs.PathError](err); err != nil && !named {
-		err = words.At{Where: path, Cause: err}
+		err = i18n.At{Where: path, Cause: err}
 	}
 	return content, errors.Join(err, file.Close())
 }

@@ -15,7 +15,7 @@ import (
 	"github.com/BurntSushi/toml"
 	"github.com/alecthomas/kong"
 
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 //go:embed templates
@@ -24,7 +24,7 @@ var templates embed.FS
 // release is FyneApp.toml, and what else the templates name.
 type release struct {
 	Details         struct{ Name, ID, Version, Icon string }
-	English, French *words.Language
+	English, French *i18n.Language
 }
 
 const (
@@ -39,7 +39,7 @@ func main() {
 		Linux   linuxCommand   `cmd:"" help:"Build the Debian package and the tarball."`
 		Windows windowsCommand `cmd:"" help:"Build the installer and the zip archive."`
 	}
-	r := &release{English: words.English, French: words.French}
+	r := &release{English: i18n.English, French: i18n.French}
 	command := kong.Parse(&commands)
 	_, err := toml.DecodeFile("FyneApp.toml", r)
 	if err == nil {
@@ -66,7 +66,8 @@ type environment []string
 
 func (e environment) output(program string, args ...string) (string, error) {
 	command := exec.Command(program, args...)
-	command.Env, command.Stderr = append(os.Environ(), e...), os.Stderr
+	command.Env = append(os.Environ(), e...)
+	command.Stderr = os.Stderr
 	text, err := command.Output()
 	if err != nil {
 		return "", fmt.Errorf("%s %s: %w\n%s", program, strings.Join(args, " "), err, text)

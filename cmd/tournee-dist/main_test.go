@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"tournee/internal/fixture"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 func TestEachLinkedModuleHasALicenceAndNoneIsTheGPL(t *testing.T) {
@@ -45,7 +45,7 @@ func TestInstallingAndRemovingUnderAnAwkwardPrefix(t *testing.T) {
 		t.Skip("the script is for other systems")
 	}
 	t.Chdir(t.TempDir())
-	r := &release{English: words.English, French: words.French}
+	r := &release{English: i18n.English, French: i18n.French}
 	r.Details.ID = "id"
 	fixture.OK(t, inTurn(fill("install.sh", "tree/install.sh", r), fill("tournee.desktop", "tree/share/applications/id.desktop", r), copyFile("tree/install.sh", "tree/bin/tournee")))
 	const prefix = "mes $outils 100%"

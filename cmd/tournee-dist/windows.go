@@ -19,7 +19,8 @@ type windowsCommand struct{}
 
 func (windowsCommand) Run(r *release) error {
 	const folder, mingw = staging + "/windows/tournee", "x86_64-w64-mingw32-"
-	target, name := environment{"GOOS=windows", "GOARCH=amd64", "CC=" + mingw + "gcc"}, output+"/tournee-"+r.Details.Version+"-windows"
+	target := environment{"GOOS=windows", "GOARCH=amd64", "CC=" + mingw + "gcc"}
+	name := output + "/tournee-" + r.Details.Version + "-windows"
 	steps := []step{icon(r.Details.Icon, staging+"/tournee.ico"), fill("tournee.manifest", staging+"/tournee.manifest", r)}
 	for _, program := range []string{"tournee", "tournee-cli"} {
 		// The linker takes resources only from the folder of the package.
@@ -76,7 +77,8 @@ func icon(svg, path string) step {
 		err = binary.Write(&directory, binary.LittleEndian, []uint16{0, 1, uint16(len(sizes))})
 		first := directory.Len() + len(sizes)*binary.Size(entry{})
 		for _, size := range sizes {
-			picture, at := image.NewRGBA(image.Rect(0, 0, size, size)), pictures.Len()
+			picture := image.NewRGBA(image.Rect(0, 0, size, size))
+			at := pictures.Len()
 			draw.CatmullRom.Scale(picture, picture.Rect, whole, whole.Rect, draw.Src, nil)
 			err = errors.Join(err, png.Encode(&pictures, picture))
 			err = errors.Join(err, binary.Write(&directory, binary.LittleEndian,

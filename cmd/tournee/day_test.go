@@ -40,7 +40,8 @@ func (s *screen) messyLists(language string) (paths []string) {
 
 func wholeDay(t *testing.T, language, allPlaced string) {
 	fixture.Need(t, "strace", "pdftoppm")
-	s, pictures := newScreen(t), filepath.Join(fixture.Root(), "docs", "guide", language)
+	s := newScreen(t)
+	pictures := filepath.Join(fixture.Root(), "docs", "guide", language)
 	s.env = append(s.env, "LANG="+language+"_CA.UTF-8")
 	s.under = []string{"strace", "-f", "--seccomp-bpf", "-I1", "-qq", "-e", "trace=socket,connect", "-e", "signal=none", "-A", "-o", s.path("trace")}
 	if exec.Command("strace", "-o", os.DevNull, "true").Run() != nil {

@@ -13,8 +13,8 @@ import (
 )
 
 // layers lists the packages from the top. Each may import only those below it.
-var layers = strings.Fields(`cmd/tournee cmd/tournee-cli cmd/tournee-bench cmd/tournee-town cmd/tournee-dist ui internal/mapview internal/fixture/clinics internal/desk internal/sheets
-	internal/workbook internal/store internal/spool internal/scene internal/atlas internal/town internal/words internal/care internal/lab solver solver/internal/auto solver/internal/thesis solver/internal/exact solver/internal/layout internal/fixture solver/model internal/crash assets docs`)
+var layers = strings.Fields(`cmd/tournee cmd/tournee-cli cmd/tournee-bench cmd/tournee-town cmd/tournee-dist ui mapview internal/fixture/clinics internal/desk internal/routesheet
+	internal/workbook internal/store internal/spool internal/scene internal/atlas internal/town internal/i18n internal/care internal/lab solver solver/internal/auto solver/internal/thesis solver/internal/exact solver/internal/layout internal/fixture solver/model internal/crash assets docs`)
 
 func TestImportsRunDownTheLayers(t *testing.T) {
 	list := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "tournee/...")
@@ -32,7 +32,7 @@ func TestImportsRunDownTheLayers(t *testing.T) {
 			case isOwn && slices.Index(layers, own) <= rank,
 				strings.Contains(own, "fixture") && !strings.Contains(name, "fixture"),
 				(strings.HasPrefix(name, "solver") || name == "internal/crash") && !isOwn && strings.Contains(host, "."),
-				host == "fyne.io" && name != "ui" && name != "internal/mapview",
+				host == "fyne.io" && name != "ui" && name != "mapview",
 				name == "internal/care" && slices.Contains([]string{"os", "io", "database"}, host),
 				host == "net" && path != "net/url":
 				t.Errorf("%s imports %s", name, own)

@@ -43,7 +43,10 @@ func newScreen(t testing.TB, serverFlags ...string) *screen {
 	output := fixture.Must(server.StdoutPipe())
 	fixture.OK(t, server.Start())
 	s.server = server
-	t.Cleanup(func() { end(s.program); end(server) })
+	t.Cleanup(func() {
+		end(s.program)
+		end(server)
+	})
 	display := strings.TrimSpace(fixture.Must(bufio.NewReader(output).ReadString('\n')))
 	s.env = []string{"DISPLAY=:" + display, "HOME=" + s.home, "LANG=en_CA.UTF-8", "FYNE_SCALE=1", "PATH=" + s.home + ":" + os.Getenv("PATH")}
 	return s
@@ -61,7 +64,8 @@ func (s *screen) path(name string) string { return filepath.Join(s.home, name) }
 func (s *screen) launch(args ...string) {
 	command := slices.Concat(s.under, []string{s.path("tournee")}, args)
 	s.program = exec.Command(command[0], command[1:]...)
-	s.program.Env, s.program.Stderr = s.env, os.Stderr
+	s.program.Env = s.env
+	s.program.Stderr = os.Stderr
 	fixture.OK(s.t, s.program.Start())
 	s.xdotool("search --sync --onlyvisible --name Tourn windowmove 0 0 windowfocus mousemove 700 690")
 }
@@ -96,7 +100,8 @@ func (s *screen) find(what string, area image.Rectangle, colour uint32, width in
 		picture := s.picture()
 		for y := area.Min.Y; y < area.Max.Y; y++ {
 			for x, run := area.Min.X, 0; x < area.Max.X; x++ {
-				if run++; !alike(picture.RGBAAt(x, y), colour) {
+				run++
+				if !alike(picture.RGBAAt(x, y), colour) {
 					run = 0
 				} else if run == width {
 					at = image.Pt(x-width+1, y)

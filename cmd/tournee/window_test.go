@@ -28,7 +28,8 @@ func TestFromTheSampleClinicToRouteSheets(t *testing.T) {
 	s.plan()
 	pages := s.print()
 	fixture.Contains(t, pages[0], "92 of 92 visits", "samples on time")
-	sheets, visits := strings.Join(pages[1:], " "), map[string]int{}
+	sheets := strings.Join(pages[1:], " ")
+	visits := map[string]int{}
 	for _, v := range clinics.SampleList().Visits {
 		visits["file "+v.FileNo]++
 	}
@@ -69,7 +70,8 @@ func TestADraggedVisitStaysPinnedUntilItIsUndone(t *testing.T) {
 	unrevised := strings.NewReplacer(" · version 3 tight", " tight", "version 3", "version 1", " NEW on this sheet", "")
 	takenOff := regexp.MustCompile(`TAKEN OFF .*was at [\d:]+ `)
 	for i, page := range s.print() {
-		if page = takenOff.ReplaceAllString(unrevised.Replace(page), ""); page != first[i] {
+		page = takenOff.ReplaceAllString(unrevised.Replace(page), "")
+		if page != first[i] {
 			t.Errorf("after undoing: %s\nat first: %s", page, first[i])
 		}
 	}
@@ -120,7 +122,8 @@ func TestWithoutOpenGLItSaysSoAndEnds(t *testing.T) {
 	program := exec.Command("timeout", "60", s.path("tournee"))
 	program.Env = s.env
 	said, _ := program.CombinedOutput()
-	if fixture.Contains(t, string(said), "needs OpenGL"); program.ProcessState.ExitCode() != 1 {
+	fixture.Contains(t, string(said), "needs OpenGL")
+	if program.ProcessState.ExitCode() != 1 {
 		t.Errorf("it ends with %v", program.ProcessState)
 	}
 }

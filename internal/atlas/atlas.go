@@ -157,7 +157,8 @@ func (n *names) of(text string) name {
 	id, known := n.index[text]
 	if !known {
 		id = name(len(n.all))
-		n.all, n.index[text] = append(n.all, text), id
+		n.all = append(n.all, text)
+		n.index[text] = id
 	}
 	return id
 }

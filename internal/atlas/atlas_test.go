@@ -88,7 +88,8 @@ func TestTagsDecideTheWayAndTheSpeed(t *testing.T) {
 		s, _ := block()
 		s.Way(south, c.tags...)
 		m := mapOf(s)
-		east, west := m.Trip(at(-100, 20), at(1100, -20)), m.Trip(at(1100, -20), at(-100, 20))
+		east := m.Trip(at(-100, 20), at(1100, -20))
+		west := m.Trip(at(1100, -20), at(-100, 20))
 		if !near(east, c.east) || !near(west, c.west) {
 			t.Errorf("%v: east %+v, west %+v", c.tags, east, west)
 		}
@@ -104,7 +105,8 @@ func role(m osm.Member, role string) osm.Member {
 }
 
 func TestRestrictionsBarriersAndClosures(t *testing.T) {
-	from, to := at(-100, 0), at(1100, 0)
+	from := at(-100, 0)
+	to := at(1100, 0)
 	for name, c := range map[string]struct {
 		lay        func(s *town.Survey, stub, first, second osm.Member)
 		closed     []orb.Point
@@ -173,7 +175,8 @@ func TestTablesAgreeWithSingleTripsAndTheirPaths(t *testing.T) {
 			m.Trips(places[:20], nil)
 			for a, row := range m.Trips(places, nil) {
 				for b, got := range row {
-					want, path := m.Trip(places[a], places[b]), m.Path(places[a], places[b], nil)
+					want := m.Trip(places[a], places[b])
+					path := m.Path(places[a], places[b], nil)
 					if got.Found != want.Found || (got.Time-want.Time).Abs() > 5*time.Millisecond {
 						t.Fatalf("%d to %d: %+v, want %+v", a, b, got, want)
 					}

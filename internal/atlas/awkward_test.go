@@ -31,7 +31,10 @@ func withCSV(t *testing.T, m *atlas.Map, text string) *atlas.Map {
 	fixture.OK(t, err)
 	return m
 }
-func ll(x, y float64) string { p := at(x, y); return fmt.Sprintf("%.7f,%.7f", p[0], p[1]) }
+func ll(x, y float64) string {
+	p := at(x, y)
+	return fmt.Sprintf("%.7f,%.7f", p[0], p[1])
+}
 
 const rqa = "numero_municipal,numero_municipal_suffixe,odonyme_recompose_normal,code_postal,nom_municipalite,longitude,latitude,date_fin\n"
 
@@ -140,9 +143,15 @@ func TestRestrictionsThatOverlap(t *testing.T) {
 		m.Role = role
 		return m
 	}
-	as := func(m osm.Member, role string) osm.Member { m.Role = role; return m }
-	a, b, c := way("from", orb.Point{0, 0}, orb.Point{200, 0}), way("via", orb.Point{200, 0}, orb.Point{400, 0}), way("via", orb.Point{400, 0}, orb.Point{600, 0})
-	x, d := way("to", orb.Point{400, 0}, orb.Point{400, -500}, orb.Point{0, -500}), way("to", orb.Point{600, 0}, orb.Point{600, 400})
+	as := func(m osm.Member, role string) osm.Member {
+		m.Role = role
+		return m
+	}
+	a := way("from", orb.Point{0, 0}, orb.Point{200, 0})
+	b := way("via", orb.Point{200, 0}, orb.Point{400, 0})
+	c := way("via", orb.Point{400, 0}, orb.Point{600, 0})
+	x := way("to", orb.Point{400, 0}, orb.Point{400, -500}, orb.Point{0, -500})
+	d := way("to", orb.Point{600, 0}, orb.Point{600, 400})
 	way("", orb.Point{600, 0}, orb.Point{3000, 0}, orb.Point{3000, 400}, orb.Point{600, 400})
 	s.Way(orb.LineString{{600, 400}, {600, 600}}, "highway", "primary")
 	s.Way(orb.LineString{{600, 600}, {-300, 600}, {-300, -500}, {0, -500}}, "highway", "primary")
@@ -150,7 +159,8 @@ func TestRestrictionsThatOverlap(t *testing.T) {
 	s.Relation(osm.Members{a, b, x}, "type", "restriction", "restriction", "no_right_turn")
 	s.Relation(osm.Members{as(b, "from"), c, d}, "type", "restriction", "restriction", "no_left_turn")
 	m := mapOf(s)
-	fromA, fromB := m.Trip(at(100, 0), at(600, 500)), m.Trip(at(300, 0), at(600, 500))
+	fromA := m.Trip(at(100, 0), at(600, 500))
+	fromB := m.Trip(at(300, 0), at(600, 500))
 	if fromA.Metres < fromB.Metres {
 		t.Errorf("from A %.0f m, from B further on %.0f m", fromA.Metres, fromB.Metres)
 	}

@@ -16,7 +16,8 @@ import (
 
 func BenchmarkLiechtenstein(b *testing.B) {
 	data := shared(b, "liechtenstein.osm.pbf")
-	m, random := fixture.Must(extract(data, atlas.Area{})), rand.New(rand.NewPCG(1, 2))
+	m := fixture.Must(extract(data, atlas.Area{}))
+	random := rand.New(rand.NewPCG(1, 2))
 	var kept bytes.Buffer
 	fixture.OK(b, m.Write(&kept))
 	b.Run("load", func(b *testing.B) {

@@ -113,7 +113,8 @@ func (m *Map) Covers(area Area) bool {
 // findTown centres the area on the largest place of its name, unless another as large lies elsewhere.
 func findTown(ctx context.Context, file *io.SectionReader, area *Area, progress func(float64)) error {
 	var largest float32
-	wanted, twice := townKey(area.Town), false
+	wanted := townKey(area.Town)
+	twice := false
 	err := scan(ctx, file, progress, func(s *osmpbf.Scanner) {
 		s.SkipWays, s.SkipRelations = true, true
 		s.FilterNode = func(n *osm.Node) bool { return n.Tags.Find("place") != "" && townKey(n.Tags.Find("name")) == wanted }
@@ -150,7 +151,8 @@ func (x *extraction) readNodes(ctx context.Context, file *io.SectionReader, area
 
 func (x *extraction) takeNode(n *osm.Node) {
 	at := spotOf(n.Point())
-	if x.nodes = append(x.nodes, node{n.ID, at}); len(n.Tags) == 0 {
+	x.nodes = append(x.nodes, node{n.ID, at})
+	if len(n.Tags) == 0 {
 		return
 	}
 	if h := x.takeHouse(n.Tags, at); h.Number != 0 {
@@ -190,7 +192,10 @@ func (x *extraction) readWays(ctx context.Context, file *io.SectionReader, _ *Ar
 	return scan(ctx, file, progress, func(s *osmpbf.Scanner) {
 		s.SkipNodes = true
 		s.FilterWay = func(w *osm.Way) bool {
-			return slices.ContainsFunc(w.Nodes, func(n osm.WayNode) bool { _, found := x.find(n.ID); return found })
+			return slices.ContainsFunc(w.Nodes, func(n osm.WayNode) bool {
+				_, found := x.find(n.ID)
+				return found
+			})
 		}
 	}, func(o osm.Object) error {
 		switch o := o.(type) {

@@ -95,7 +95,8 @@ func cellsIn(b orb.Bound) float64 {
 }
 
 func eachCell(b orb.Bound, visit func([2]int32)) {
-	from, to := cellOf(b.Min), cellOf(b.Max)
+	from := cellOf(b.Min)
+	to := cellOf(b.Max)
 	for x := from[0]; x <= to[0]; x++ {
 		for y := from[1]; y <= to[1]; y++ {
 			visit([2]int32{x, y})
@@ -117,8 +118,10 @@ func (m *Map) indexFeatures() *grid {
 
 func (g *grid) add(line []spot) orb.Bound {
 	const mostCells = 200
-	id, b := int32(len(g.bounds)), lineOf(line).Bound()
-	if g.bounds = append(g.bounds, b); cellsIn(b) > mostCells {
+	id := int32(len(g.bounds))
+	b := lineOf(line).Bound()
+	g.bounds = append(g.bounds, b)
+	if cellsIn(b) > mostCells {
 		g.large = append(g.large, id)
 	} else {
 		eachCell(b, func(cell [2]int32) { g.cells[cell] = append(g.cells[cell], id) })
@@ -144,6 +147,7 @@ func (g *grid) within(b orb.Bound) []int32 {
 func Around(centre orb.Point, metres float64) orb.Bound { return padded(centre.Bound(), metres) }
 
 func padded(b orb.Bound, metres float64) orb.Bound {
-	x, y := metres/max(float64(flatAt(b.Center())), 1000), metres/metresPerDegree
+	x := metres / max(float64(flatAt(b.Center())), 1000)
+	y := metres / metresPerDegree
 	return orb.Bound{Min: orb.Point{b.Min[0] - x, b.Min[1] - y}, Max: orb.Point{b.Max[0] + x, b.Max[1] + y}}
 }

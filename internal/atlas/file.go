@@ -8,7 +8,7 @@ import (
 	"io"
 	"strings"
 
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // A map's file is this line, then its contents in gob, gzipped. Gzip's checksum finds damage.
@@ -19,8 +19,8 @@ const (
 
 // Why a kept map does not open.
 const (
-	ErrDamaged words.Fault = "atlas.damaged"
-	ErrNewer   words.Fault = "atlas.newer"
+	ErrDamaged i18n.Fault = "atlas.damaged"
+	ErrNewer   i18n.Fault = "atlas.newer"
 )
 
 // Write saves the map, for [Read].

@@ -57,7 +57,8 @@ type extent struct {
 }
 
 func (e *extent) add(at spot) {
-	if e.count++; e.count == 1 {
+	e.count++
+	if e.count == 1 {
 		e.bound = at.point().Bound()
 	}
 	e.bound = e.bound.Extend(at.point())
@@ -65,7 +66,8 @@ func (e *extent) add(at spot) {
 
 func newGazetteer(c *contents) *gazetteer {
 	g := &gazetteer{contents: c, byCore: map[string][]*street{}, towns: map[string]*town{}, cities: map[name]*town{}, postcodes: map[string]*extent{}}
-	byName, bySpelling := map[name]*street{}, map[[2]string]*street{}
+	byName := map[name]*street{}
+	bySpelling := map[[2]string]*street{}
 	streetOf := func(n name) *street {
 		if byName[n] == nil {
 			s := streetNameOf(wordsOf(c.Names[n]))
@@ -132,7 +134,8 @@ func numbersOf(text string) (numbers []string) {
 	const longestRun = 20
 	for part := range strings.FieldsFuncSeq(halves.Replace(text), func(r rune) bool { return strings.ContainsRune(";,/+", r) }) {
 		from, to, _ := strings.Cut(part, "-")
-		first, last := figuresOf(strings.TrimSpace(from)), figuresOf(strings.TrimSpace(to))
+		first := figuresOf(strings.TrimSpace(from))
+		last := figuresOf(strings.TrimSpace(to))
 		switch {
 		case last == 0:
 			numbers = append(numbers, strings.TrimLeft(care.Fold(part), "0"))

@@ -13,15 +13,15 @@ import (
 	"github.com/paulmach/orb/simplify"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // Why a file gives no sectors.
 const (
-	ErrNotShapes    words.Fault = "atlas.not_shapes"
-	ErrShapeUnnamed words.Fault = "atlas.shape_unnamed"
-	ErrShapeFar     words.Fault = "atlas.shape_far"
-	ErrShapesLarge  words.Fault = "atlas.shapes_large"
+	ErrNotShapes    i18n.Fault = "atlas.not_shapes"
+	ErrShapeUnnamed i18n.Fault = "atlas.shape_unnamed"
+	ErrShapeFar     i18n.Fault = "atlas.shape_far"
+	ErrShapesLarge  i18n.Fault = "atlas.shapes_large"
 )
 
 // Limits of a file of sectors, which its message states.
@@ -62,7 +62,7 @@ func ReadShapes(r io.Reader, clinic orb.Point) (shapes []care.Shape, err error) 
 	}
 	for i, feature := range all.Features {
 		s := care.Shape{Name: nameOf(feature.Properties), Outline: outlineOf(feature.Geometry)}
-		var fault words.Fault
+		var fault i18n.Fault
 		switch {
 		case len(s.Outline) == 0:
 			fault = ErrNotShapes
@@ -72,7 +72,7 @@ func ReadShapes(r io.Reader, clinic orb.Point) (shapes []care.Shape, err error) 
 			fault = ErrShapeFar
 		}
 		if fault != "" {
-			return nil, words.At{Where: words.Line(fmt.Sprintf("%d/%d", i+1, len(all.Features)), s.Name), Cause: fault}
+			return nil, i18n.At{Where: i18n.Line(fmt.Sprintf("%d/%d", i+1, len(all.Features)), s.Name), Cause: fault}
 		}
 		shapes = append(shapes, s)
 	}

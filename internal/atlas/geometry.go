@@ -15,7 +15,8 @@ type flat float64
 func flatAt(p orb.Point) flat { return flat(metresPerDegree * math.Cos(p.Lat()*math.Pi/180)) }
 
 func (f flat) metres(a, b orb.Point) float64 {
-	x, y := (a[0]-b[0])*float64(f), (a[1]-b[1])*metresPerDegree
+	x := (a[0] - b[0]) * float64(f)
+	y := (a[1] - b[1]) * metresPerDegree
 	return math.Sqrt(x*x + y*y)
 }
 
@@ -35,11 +36,15 @@ func lengthOf(line []spot) (metres float64) {
 
 // nearestOn gives how far along a line its nearest point to p lies, and how far from p.
 func nearestOn(line []spot, p orb.Point) (along, away float64) {
-	f, passed := flatAt(line[0].point()), 0.0
+	f := flatAt(line[0].point())
+	passed := 0.0
 	away = math.Inf(1)
 	for i := 1; i < len(line); i++ {
-		a, b := line[i-1].point(), line[i].point()
-		length, toA, toB := f.metres(a, b), f.metres(p, a), f.metres(p, b)
+		a := line[i-1].point()
+		b := line[i].point()
+		length := f.metres(a, b)
+		toA := f.metres(p, a)
+		toB := f.metres(p, b)
 		share := 0.0
 		if length > 0 {
 			share = min(max((length*length+toA*toA-toB*toB)/(2*length*length), 0), 1)
@@ -56,7 +61,8 @@ func nearestOn(line []spot, p orb.Point) (along, away float64) {
 func pointOn(line []spot, along float64) (orb.Point, int) {
 	f := flatAt(line[0].point())
 	for i := 1; i < len(line); i++ {
-		a, b := line[i-1].point(), line[i].point()
+		a := line[i-1].point()
+		b := line[i].point()
 		length := f.metres(a, b)
 		if along < length {
 			return between(a, b, along/length), i

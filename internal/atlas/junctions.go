@@ -17,7 +17,8 @@ func (x *extraction) cutRoads() {
 			}
 		}
 	}
-	junctions, count := map[nodeIndex]junction{}, junction(0)
+	junctions := map[nodeIndex]junction{}
+	count := junction(0)
 	junctionAt := func(n nodeIndex) junction {
 		// Each road that meets a barrier ends there on its own.
 		if _, known := junctions[n]; !known || x.barriers[x.nodes[n].id] == forbidden {
@@ -35,7 +36,9 @@ func (x *extraction) cutRoads() {
 			r := w.road
 			r.Line, r.Ends = smoothed(x.spots(w.nodes[start:i+1])), [2]junction{junctionAt(from), junctionAt(to)}
 			r.Private = r.Private || x.barriers[x.nodes[from].id] == private || x.barriers[x.nodes[to].id] == private
-			pieces[w.id], x.Roads, start = append(pieces[w.id], len(x.Roads)), append(x.Roads, r), i
+			pieces[w.id] = append(pieces[w.id], len(x.Roads))
+			x.Roads = append(x.Roads, r)
+			start = i
 		}
 	}
 	for _, relation := range x.turns {
@@ -48,7 +51,8 @@ func (c *contents) head(a arc) junction { return c.tail(a.reversed()) }
 
 // layRestriction follows each way that leads from a "from" member, through the "via" ones, to a "to" member.
 func (x *extraction) layRestriction(relation *osm.Relation, pieces map[osm.WayID][]int, junctions map[nodeIndex]junction) {
-	arcs, via := map[string][]arc{}, junction(-1)
+	arcs := map[string][]arc{}
+	via := junction(-1)
 	for _, m := range relation.Members {
 		switch m.Type {
 		case osm.TypeWay:

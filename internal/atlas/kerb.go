@@ -22,7 +22,8 @@ func (n *network) nearest(p orb.Point, within float64, passes func(road int) boo
 		for _, i := range n.features().within(Around(p, reach)) {
 			if int(i) < len(n.Roads) && passes(int(i)) {
 				if along, away := nearestOn(n.Roads[i].Line, p); away < reach {
-					k, reach = kerb{int(i), min(float32(along), n.metres[i])}, away
+					k = kerb{int(i), min(float32(along), n.metres[i])}
+					reach = away
 				}
 			}
 		}
@@ -75,7 +76,9 @@ func (n *network) blocksAt(closed []orb.Point) blocks {
 		b[k.road] = append(b[k.road], k.along)
 		if r := &n.Roads[k.road]; r.oneWay() {
 			twin := n.nearest(p, acrossMedian, func(i int) bool {
-				other, a, b := &n.Roads[i], r.heading(), n.Roads[i].heading()
+				other := &n.Roads[i]
+				a := r.heading()
+				b := n.Roads[i].heading()
 				return other.oneWay() && other.Name == r.Name && other.Class == r.Class && a[0]*b[0]+a[1]*b[1] < 0
 			})
 			if twin.road >= 0 {
@@ -90,7 +93,8 @@ func (r *road) oneWay() bool { return (r.Speeds[0] == 0) != (r.Speeds[1] == 0) }
 
 // heading is about the direction in which a one-way road is driven.
 func (r *road) heading() orb.Point {
-	from, to := r.Line[0].point(), r.Line[len(r.Line)-1].point()
+	from := r.Line[0].point()
+	to := r.Line[len(r.Line)-1].point()
 	if r.Speeds[0] == 0 {
 		from, to = to, from
 	}

@@ -31,7 +31,8 @@ type candidate struct {
 
 // Locate implements [care.Geography].
 func (m *Map) Locate(a care.Address) care.Finding {
-	g, key := m.gazetteer(), care.Address{Street: a.Street, City: a.City, PostalCode: a.PostalCode}
+	g := m.gazetteer()
+	key := care.Address{Street: a.Street, City: a.City, PostalCode: a.PostalCode}
 	if known, found := g.found.Load(key); found {
 		return known.(care.Finding)
 	}
@@ -60,7 +61,8 @@ func (g *gazetteer) locate(text string) care.Finding {
 		}
 	}
 	if len(all) > 0 {
-		if f.Match = care.Ambiguous; !rival && all[0].doubt < unsure {
+		f.Match = care.Ambiguous
+		if !rival && all[0].doubt < unsure {
 			f.Match, f.Position = all[0].match, all[0].At.point()
 		}
 	}
@@ -91,7 +93,8 @@ func (g *gazetteer) addressOf(c candidate) care.Address {
 
 // candidates answers for each street of the reading's name, and doubts those that are not in its town.
 func (g *gazetteer) candidates(r reading) (all []candidate) {
-	parts, best := g.partsOf(r), outOfTown
+	parts := g.partsOf(r)
+	best := outOfTown
 	for _, p := range parts {
 		best = min(best, p.fit)
 	}
@@ -104,7 +107,8 @@ func (g *gazetteer) candidates(r reading) (all []candidate) {
 			found = []candidate{p.middle(r.number)}
 		}
 		for _, c := range found {
-			if c.Street, c.doubt = r.street.name, r.doubt; p.fit > best || p.fit == outOfTown {
+			c.Street, c.doubt = r.street.name, r.doubt
+			if p.fit > best || p.fit == outOfTown {
 				c.doubt += unsure
 			} else if p.fit == nearTown {
 				c.doubt += otherParticle
@@ -122,7 +126,8 @@ func (g *gazetteer) candidates(r reading) (all []candidate) {
 	}
 	for _, p := range parts {
 		for _, other := range p.exact(r.orNumber) {
-			other.Street, other.doubt = r.street.name, r.doubt
+			other.Street = r.street.name
+			other.doubt = r.doubt
 			all = append(all, other)
 			for i := range all {
 				all[i].doubt += unsure
@@ -190,7 +195,8 @@ func (p *part) near(number string) (found []candidate) {
 		}
 	}
 	if len(found) == 0 && below != nil && above != nil && distance(below.At.point(), above.At.point()) < longestGap {
-		first, last := figuresOf(below.number), figuresOf(above.number)
+		first := figuresOf(below.number)
+		last := figuresOf(above.number)
 		add(below.house, between(below.At.point(), above.At.point(), float64(n-first)/float64(last-first)))
 	}
 	return found

@@ -98,7 +98,9 @@ func figure(text string) float64 { return fixture.Must(strconv.ParseFloat(text, 
 
 func TestRealMapsAgainstKnownPositionsAndAnotherRouter(t *testing.T) {
 	for _, name := range []string{"liechtenstein", "geneva"} {
-		m, found, wrong := fixture.Must(extract(shared(t, name+".osm.pbf"), atlas.Area{})), 0, 0
+		m := fixture.Must(extract(shared(t, name+".osm.pbf"), atlas.Area{}))
+		found := 0
+		wrong := 0
 		addresses := sharedRows(t, name+"-addresses.csv")
 		for _, row := range addresses {
 			f := m.Locate(care.Address{Street: row[0]})
@@ -153,7 +155,8 @@ func TestFlatsAreOneHouseButVillagesAreNot(t *testing.T) {
 		file += fmt.Sprintf("%f,%f,12,RUE HAUTE,%d,,\n", p[0], p[1], flat)
 	}
 	m, added, err := villages().WithAddresses(t.Context(), section([]byte(file)), quietly)
-	if fixture.OK(t, err); added.Kept != 2 || m.Locate(care.Address{Street: "12 rue Haute"}).Match == care.House {
+	fixture.OK(t, err)
+	if added.Kept != 2 || m.Locate(care.Address{Street: "12 rue Haute"}).Match == care.House {
 		t.Errorf("%+v, %+v", added, m.Locate(care.Address{Street: "12 rue Haute"}))
 	}
 }

@@ -46,7 +46,8 @@ func newNetwork(m *Map) *network {
 		n.metres[i] = float32(lengthOf(r.Line))
 		for way, speed := range r.Speeds {
 			a := arc(2*i + way)
-			if n.arcs = append(n.arcs, a); speed > 0 {
+			n.arcs = append(n.arcs, a)
+			if speed > 0 {
 				n.times[a], leaving[m.tail(a)] = millis(n.metres[i]/speed*3600), append(leaving[m.tail(a)], state(a))
 			}
 		}
@@ -83,7 +84,8 @@ func (n *network) spread(way int, from []state, marked []bool, passes func(state
 	for i := 0; i < len(reached); i++ {
 		for _, t := range n.turns[way][reached[i]] {
 			if !marked[t] && passes(t) {
-				marked[t], reached = true, append(reached, t)
+				marked[t] = true
+				reached = append(reached, t)
 			}
 		}
 	}
@@ -102,7 +104,8 @@ func (n *network) findThrough() {
 		if marked[s] {
 			continue
 		}
-		part, metres := n.spread(backwards, []state{s}, marked, public), float32(0)
+		part := n.spread(backwards, []state{s}, marked, public)
+		metres := float32(0)
 		for _, member := range part {
 			metres += n.metres[n.arcs[member].road()]
 		}
@@ -115,7 +118,8 @@ func (n *network) findThrough() {
 	if kept == nil {
 		kept = longest
 	}
-	n.through, n.fitting = make([]bool, len(n.arcs)), make([]bool, len(n.Roads))
+	n.through = make([]bool, len(n.arcs))
+	n.fitting = make([]bool, len(n.Roads))
 	for _, s := range kept {
 		n.through[s] = true
 	}
@@ -141,12 +145,15 @@ func (n *network) byFinish(passes func(state) bool) (order []state) {
 		for stack := []state{root}; len(stack) > 0; {
 			s := stack[len(stack)-1]
 			if int(tried[s]) > len(n.turns[forwards][s]) {
-				stack, order = stack[:len(stack)-1], append(order, s)
+				stack = stack[:len(stack)-1]
+				order = append(order, s)
 				continue
 			}
 			t := n.turns[forwards][s][tried[s]-1]
-			if tried[s]++; tried[t] == 0 && passes(t) {
-				tried[t], stack = 1, append(stack, t)
+			tried[s]++
+			if tried[t] == 0 && passes(t) {
+				tried[t] = 1
+				stack = append(stack, t)
 			}
 		}
 	}

@@ -17,13 +17,13 @@ import (
 	"github.com/paulmach/orb"
 	"golang.org/x/text/encoding/charmap"
 
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // Why a file gives no addresses.
 const (
-	ErrNotAddresses   words.Fault = "atlas.not_addresses"
-	ErrOtherAddresses words.Fault = "atlas.other_addresses"
+	ErrNotAddresses   i18n.Fault = "atlas.not_addresses"
+	ErrOtherAddresses i18n.Fault = "atlas.other_addresses"
 )
 
 // register names the columns of a kind of official file. A row with something under ended is out of date.
@@ -43,7 +43,7 @@ type Added struct {
 }
 
 // Say accounts for the rows in words.
-func (a Added) Say(l *words.Language) string {
+func (a Added) Say(l *i18n.Language) string {
 	parts := []string{l.Count("atlas.kept", a.Kept)}
 	if a.Elsewhere > 0 {
 		parts = append(parts, l.Say("atlas.off_the_map", "number", strconv.Itoa(a.Elsewhere)))
@@ -54,7 +54,7 @@ func (a Added) Say(l *words.Language) string {
 	if a.Unreadable > 0 {
 		parts = append(parts, l.Say("atlas.unreadable", "number", strconv.Itoa(a.Unreadable), "row", strconv.Itoa(a.FirstUnreadable)))
 	}
-	return words.Line(parts...)
+	return i18n.Line(parts...)
 }
 
 // WithAddresses is the map with the addresses of an official file that lie on it. They replace the same ones of earlier files.
@@ -65,7 +65,8 @@ func (m *Map) WithAddresses(ctx context.Context, file *io.SectionReader, progres
 	}
 	var added Added
 	var houses []house
-	texts, bound := namesOf(m.Names), padded(m.Bound(), farthestKerb)
+	texts := namesOf(m.Names)
+	bound := padded(m.Bound(), farthestKerb)
 	for {
 		row, err := rows.Read()
 		if errors.Is(err, io.EOF) {
@@ -74,12 +75,14 @@ func (m *Map) WithAddresses(ctx context.Context, file *io.SectionReader, progres
 			return nil, added, errors.Join(ctx.Err(), ErrTruncated)
 		}
 		at := orb.Point{coordinate(cell(row, kind.lon)), coordinate(cell(row, kind.lat))}
-		number, street := cell(row, kind.number), cell(row, kind.street)
+		number := cell(row, kind.number)
+		street := cell(row, kind.street)
 		switch {
 		case !strings.EqualFold(cell(row, kind.ended), "null") && cell(row, kind.ended) != "":
 			added.Ended++
 		case math.IsNaN(at[0]+at[1]) || number == "" || street == "":
-			if added.Unreadable++; added.Unreadable == 1 {
+			added.Unreadable++
+			if added.Unreadable == 1 {
 				line, _ := rows.FieldPos(0)
 				added.FirstUnreadable = line + 1 // the headings were read apart
 			}
@@ -92,7 +95,8 @@ func (m *Map) WithAddresses(ctx context.Context, file *io.SectionReader, progres
 		}
 	}
 	houses = distinct(houses)
-	if added.Kept = len(houses); added.Kept == 0 {
+	added.Kept = len(houses)
+	if added.Kept == 0 {
 		return nil, added, ErrOtherAddresses
 	}
 	return m.withOfficial(texts, houses), added, nil
@@ -103,7 +107,8 @@ func (m *Map) KeepingAddressesOf(old *Map) *Map {
 	if old == nil || len(old.Official) == 0 {
 		return m
 	}
-	texts, bound := namesOf(m.Names), padded(m.Bound(), farthestKerb)
+	texts := namesOf(m.Names)
+	bound := padded(m.Bound(), farthestKerb)
 	var houses []house
 	for _, h := range old.Official {
 		if text := func(n name) name { return texts.of(old.Names[n]) }; bound.Contains(h.At.point()) {
@@ -129,7 +134,8 @@ func distinct(houses []house) []house {
 	seen := map[identity]bool{}
 	return slices.DeleteFunc(houses, func(h house) (repeated bool) {
 		id := identity{house: h}
-		if id.At = (spot{}); h.City == 0 && h.Postcode == 0 {
+		id.At = (spot{})
+		if h.City == 0 && h.Postcode == 0 {
 			id.square = squareOf(h.At, inTown)
 		}
 		repeated, seen[id] = seen[id], true
@@ -165,7 +171,9 @@ func openRegister(file io.Reader) (rows *csv.Reader, cell func(row []string, col
 	}
 	line, _ := source.ReadSlice('\n')
 	rows = csv.NewReader(source)
-	rows.FieldsPerRecord, rows.LazyQuotes, rows.ReuseRecord = -1, true, true
+	rows.FieldsPerRecord = -1
+	rows.LazyQuotes = true
+	rows.ReuseRecord = true
 	for _, separator := range ";\t|" {
 		if bytes.Count(line, []byte(string(separator))) > bytes.Count(line, []byte(string(rows.Comma))) {
 			rows.Comma = separator

@@ -54,11 +54,14 @@ func (g *gazetteer) piecesOf(s *street) (pieces []piece) {
 	}
 	// A road is in the town of the nearest house on it, which knows better than the nearest village.
 	for _, at := range s.spots {
-		h, nearest := house{At: at}, math.Inf(1)
+		h := house{At: at}
+		nearest := math.Inf(1)
 		for near := range squareOf(at, inTown).around {
 			for _, other := range houses[near] {
 				if away := distance(at.point(), other.At.point()); away < nearest {
-					h.City, h.Postcode, nearest = other.City, other.Postcode, away
+					h.City = other.City
+					h.Postcode = other.Postcode
+					nearest = away
 				}
 			}
 		}
@@ -119,7 +122,8 @@ func (g *gazetteer) partsOf(r reading) (parts []*part) {
 	var squares []square
 	for _, p := range r.street.pieces() {
 		s := squareOf(p.At, g.fitOf(p, r))
-		if held[s] = append(held[s], p); len(held[s]) == 1 {
+		held[s] = append(held[s], p)
+		if len(held[s]) == 1 {
 			squares = append(squares, s)
 		}
 	}
@@ -130,7 +134,8 @@ func (g *gazetteer) partsOf(r reading) (parts []*part) {
 				continue
 			}
 			for _, p := range held[queue[0]] {
-				if whole.all = append(whole.all, p.house); p.door != nil {
+				whole.all = append(whole.all, p.house)
+				if p.door != nil {
 					whole.doors = append(whole.doors, *p.door)
 				} else if p.numbers != nil {
 					whole.ranges = append(whole.ranges, *p.numbers)

@@ -13,18 +13,18 @@ import (
 	"github.com/paulmach/osm/osmpbf"
 	"google.golang.org/protobuf/encoding/protowire"
 
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // Why a file gives no map.
 const (
-	ErrNotAMap    words.Fault = "atlas.not_a_map"
-	ErrTruncated  words.Fault = "atlas.truncated"
-	ErrElsewhere  words.Fault = "atlas.elsewhere"
-	ErrNoRoads    words.Fault = "atlas.no_roads"
-	ErrTooLarge   words.Fault = "atlas.too_large"
-	ErrTownTwice  words.Fault = "atlas.town_twice"
-	ErrPlainNodes words.Fault = "atlas.plain_nodes"
+	ErrNotAMap    i18n.Fault = "atlas.not_a_map"
+	ErrTruncated  i18n.Fault = "atlas.truncated"
+	ErrElsewhere  i18n.Fault = "atlas.elsewhere"
+	ErrNoRoads    i18n.Fault = "atlas.no_roads"
+	ErrTooLarge   i18n.Fault = "atlas.too_large"
+	ErrTownTwice  i18n.Fault = "atlas.town_twice"
+	ErrPlainNodes i18n.Fault = "atlas.plain_nodes"
 )
 
 // checkBlocks follows the lengths of a file's blocks to its end. The scanner would take a file that ends
@@ -32,7 +32,8 @@ const (
 func checkBlocks(file *io.SectionReader) error {
 	const longestHeader, sizeField = 64 << 10, 3
 	var size [4]byte
-	offset, fault := int64(0), ErrNotAMap
+	offset := int64(0)
+	fault := ErrNotAMap
 	for ; offset < file.Size() || offset == 0; fault = ErrTruncated {
 		if _, err := file.ReadAt(size[:], offset); err != nil || binary.BigEndian.Uint32(size[:]) >= longestHeader {
 			return fault

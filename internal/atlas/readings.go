@@ -41,7 +41,8 @@ var (
 func (g *gazetteer) readings(text string) (all []reading, postcode string) {
 	const mostWords, longestName = 30, 9
 	if m := canadianCode.FindStringSubmatch(text); m != nil {
-		postcode, text = strings.ToLower(m[1]+m[2]), strings.Replace(text, m[0], ",", 1)
+		postcode = strings.ToLower(m[1] + m[2])
+		text = strings.Replace(text, m[0], ",", 1)
 	}
 	words := wordsOf(sideFirst.ReplaceAllString(text, "$1 $3 $2"))
 	words = words[:min(len(words), mostWords)]
@@ -86,7 +87,8 @@ func (s *street) doubt(typed streetName) (doubt int) {
 		}
 		return unsure
 	}
-	switch doubt = differ(s.side, typed.side); {
+	doubt = differ(s.side, typed.side)
+	switch {
 	case s.full == typed.full:
 		return doubt
 	case s.core == typed.core:
@@ -165,7 +167,8 @@ func (e *explaining) takeTown(g *gazetteer, streetEnd int) {
 				to++
 			}
 			for ; to > from; to-- {
-				if e.town = g.townLike(townKeyOf(e.words[from:to]), slips); e.town != nil {
+				e.town = g.townLike(townKeyOf(e.words[from:to]), slips)
+				if e.town != nil {
 					for i := from; i < to; i++ {
 						e.used[i] = true
 					}
@@ -214,9 +217,12 @@ func (e *explaining) takeNumber(g *gazetteer, from, to int) {
 	if at < from && e.words[at].glued && e.free(at-1, houseNumber) && figuresOf(e.words[at-1].text) > figuresOf(e.words[at].text) {
 		e.orNumber = e.words[at-1].text
 	}
-	e.number, e.used[at] = strings.TrimLeft(e.words[at].text, "0"), true
+	e.number = strings.TrimLeft(e.words[at].text, "0")
+	e.used[at] = true
 	if e.free(at+1, numberSuffix) && e.words[at+1].part == e.words[at].part && (!e.free(at+2, houseNumber) || !e.words[at+2].glued) {
-		if e.number, e.used[at+1] = e.number+e.words[at+1].text, true; sides[e.words[at+1].text] != "" && at < from {
+		e.number = e.number + e.words[at+1].text
+		e.used[at+1] = true
+		if sides[e.words[at+1].text] != "" && at < from {
 			e.doubt += slip // "820 E King" is more likely East
 		}
 	}

@@ -53,7 +53,8 @@ func (x restricting) lay(r restriction, s state) {
 		}
 		if _, done := x.copied[turn{s, next}]; !done {
 			twin := x.copy(x.turns[forwards][s][i])
-			x.copied[turn{s, next}], x.turns[forwards][s][i] = twin, twin
+			x.copied[turn{s, next}] = twin
+			x.turns[forwards][s][i] = twin
 		}
 		s = x.copied[turn{s, next}]
 	}
@@ -68,8 +69,10 @@ func lengthsOf(all []restriction) []int {
 }
 
 func (n *network) copy(s state) state {
-	twin, a := state(len(n.arcs)), n.arcs[s]
-	n.arcs, n.copies[a] = append(n.arcs, a), append(n.copies[a], twin)
+	twin := state(len(n.arcs))
+	a := n.arcs[s]
+	n.arcs = append(n.arcs, a)
+	n.copies[a] = append(n.copies[a], twin)
 	n.turns[forwards] = append(n.turns[forwards], slices.Clone(n.turns[forwards][s]))
 	return twin
 }

@@ -66,7 +66,8 @@ func (s *search) entry(a arc) float32 {
 // extended is a drive that goes on along part of an arc.
 func (s *search) extended(d drive, a arc, from, to float32) drive {
 	metres := max(from-to, to-from)
-	d.time, d.metres = d.time+millis(metres/s.Roads[a.road()].Speeds[a%2]*3600), d.metres+metres
+	d.time = d.time + millis(metres/s.Roads[a.road()].Speeds[a%2]*3600)
+	d.metres = d.metres + metres
 	return d
 }
 
@@ -77,7 +78,9 @@ func (s *search) aim(goals []kerb, closed blocks) {
 			s.goalsOn[g.road] = nil
 		}
 	}
-	s.goals, s.closed, s.reached = goals, closed, make([]arrival, len(goals))
+	s.goals = goals
+	s.closed = closed
+	s.reached = make([]arrival, len(goals))
 	for i, g := range goals {
 		if g.road >= 0 {
 			s.goalsOn[g.road] = append(s.goalsOn[g.road], int32(i))
@@ -121,9 +124,14 @@ func (s *search) reset(way int) {
 	for _, l := range s.touched {
 		s.drives[l].time = never
 	}
-	s.way, s.touched, s.queue, s.unreached, s.latest = way, s.touched[:0], s.queue[:0], 0, 0
+	s.way = way
+	s.touched = s.touched[:0]
+	s.queue = s.queue[:0]
+	s.unreached = 0
+	s.latest = 0
 	for i, g := range s.goals {
-		if s.reached[i].time = never; g.road >= 0 {
+		s.reached[i].time = never
+		if g.road >= 0 {
 			s.unreached++
 		}
 	}
@@ -132,14 +140,17 @@ func (s *search) reset(way int) {
 func (s *search) turnFrom(l label) {
 	from := state(l / 2)
 	for _, to := range s.turns[s.way][from] {
-		next, a, d := label(2*to), s.arcs[to], s.drives[l]
+		next := label(2 * to)
+		a := s.arcs[to]
+		d := s.drives[l]
 		switch {
 		case l%2 == 1 && s.through[to]:
 			continue
 		case l%2 == 1, s.through[from] && !s.through[to]:
 			next++
 		}
-		if d.before = l; a == s.arcs[from].reversed() {
+		d.before = l
+		if a == s.arcs[from].reversed() {
 			d.time += turnBack
 		}
 		// Going backwards, a trip starts in its arc's own state.
@@ -173,7 +184,8 @@ func (s *search) arrive(d drive, a arc, from float32) {
 			if s.reached[i].time == never {
 				s.unreached--
 			}
-			s.reached[i], s.latest = arrival{whole, a}, max(s.latest, whole.time)
+			s.reached[i] = arrival{whole, a}
+			s.latest = max(s.latest, whole.time)
 		}
 	}
 }
@@ -190,7 +202,8 @@ type queue []uint64
 
 func (q *queue) push(at millis, l label) {
 	item := uint64(at)<<32 | uint64(l)
-	h, i := append(*q, item), len(*q)
+	h := append(*q, item)
+	i := len(*q)
 	for ; i > 0 && h[(i-1)/2] > item; i = (i - 1) / 2 {
 		h[i] = h[(i-1)/2]
 	}
@@ -199,7 +212,9 @@ func (q *queue) push(at millis, l label) {
 
 func (q *queue) pop() (millis, label) {
 	h := *q
-	first, item, i := h[0], h[len(h)-1], 0
+	first := h[0]
+	item := h[len(h)-1]
+	i := 0
 	for child := 1; child < len(h)-1; i, child = child, 2*child+1 {
 		if h[child+1] < h[child] {
 			child++

@@ -64,7 +64,8 @@ func wordsOf(text string) (all []word) {
 			// "Landstr.5" and "Landstrasse5" end in a number.
 			if letters.Len() > 3 && unicode.IsDigit(r) && !strings.ContainsFunc(letters.String(), unicode.IsDigit) {
 				next.text = letters.String()
-				all, next = append(all, next), word{part: next.part}
+				all = append(all, next)
+				next = word{part: next.part}
 				letters.Reset()
 			}
 			letters.WriteRune(r)
@@ -73,10 +74,12 @@ func wordsOf(text string) (all []word) {
 			continue
 		case letters.Len() > 0:
 			next.text = letters.String()
-			all, next = append(all, next), word{part: next.part}
+			all = append(all, next)
+			next = word{part: next.part}
 			letters.Reset()
 		}
-		if next.glued = next.glued || strings.ContainsRune("-/–", r); strings.ContainsRune(",;\n(", r) {
+		next.glued = next.glued || strings.ContainsRune("-/–", r)
+		if strings.ContainsRune(",;\n(", r) {
 			next.part++
 		}
 	}
@@ -113,7 +116,8 @@ func streetNameOf(all []word) (s streetName) {
 	}
 	take := func(table map[string]string, least int, places ...int) string {
 		for _, i := range places {
-			if i = (i + len(texts)) % len(texts); len(texts) > least && table[texts[i]] != "" && (i > 0 || texts[i] != "st" && texts[i] != "dr") {
+			i = (i + len(texts)) % len(texts)
+			if len(texts) > least && table[texts[i]] != "" && (i > 0 || texts[i] != "st" && texts[i] != "dr") {
 				found := table[texts[i]]
 				texts = slices.Delete(texts, i, i+1)
 				return found
@@ -174,7 +178,8 @@ func oneSlip(a, b string) bool {
 		a, b = a[1:], b[1:]
 	}
 	for len(a) > 0 && a[len(a)-1] == b[len(b)-1] {
-		a, b = a[:len(a)-1], b[:len(b)-1]
+		a = a[:len(a)-1]
+		b = b[:len(b)-1]
 	}
 	swapped := len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
 	return (len(b) == 1 || swapped) && !strings.ContainsAny(a+b, "0123456789")

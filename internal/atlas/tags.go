@@ -49,7 +49,8 @@ func accessOf(tags osm.Tags, suffix string) (a access, tagged bool) {
 		}
 		a = forbidden
 		for value := range strings.SplitSeq(values, ";") {
-			switch value = strings.TrimSpace(value); {
+			value = strings.TrimSpace(value)
+			switch {
 			case oneOf(value, "yes permissive designated official public unknown"):
 				a = open
 			case oneOf(value, "private destination customers delivery residents permit discouraged"):
@@ -68,7 +69,10 @@ func roadOf(tags osm.Tags) (r road, isRoad bool) {
 	a, tagged := accessOf(tags, "")
 	if !known && oneOf(highway, "pedestrian track") {
 		// Where a tag lets cars in, they go at a walk and never through.
-		kind.class, kind.speed, a, known = Service, 10, max(a, private), true
+		kind.class = Service
+		kind.speed = 10
+		a = max(a, private)
+		known = true
 		if !tagged || tags.Find("motorcar")+tags.Find("motor_vehicle")+tags.Find("vehicle") == "" && highway == "pedestrian" {
 			a = forbidden
 		}

@@ -37,7 +37,9 @@ func (m *Map) Trips(places, closed []orb.Point) [][]care.Trip {
 	n.lock.Lock()
 	tables := n.tables
 	n.lock.Unlock()
-	known, index, missing := &table{}, make([]int, len(places)), len(places)+1
+	known := &table{}
+	index := make([]int, len(places))
+	missing := len(places) + 1
 	for _, t := range tables {
 		if !slices.Equal(t.closed, closed) {
 			continue
@@ -46,7 +48,9 @@ func (m *Map) Trips(places, closed []orb.Point) [][]care.Trip {
 			return t.trips
 		}
 		if i, lacking := t.find(places); lacking < missing {
-			known, index, missing = t, i, lacking
+			known = t
+			index = i
+			missing = lacking
 		}
 	}
 	// A new place takes a search each way, so with many it is quicker to start afresh.
@@ -81,7 +85,8 @@ func (t *table) find(places []orb.Point) (index []int, lacking int) {
 		at[p] = i + 1
 	}
 	for _, p := range places {
-		if index = append(index, at[p]-1); at[p] == 0 {
+		index = append(index, at[p]-1)
+		if at[p] == 0 {
 			lacking++
 		}
 	}
@@ -89,7 +94,9 @@ func (t *table) find(places []orb.Point) (index []int, lacking int) {
 }
 
 func (n *network) fill(places, closed []orb.Point, known *table, index []int) [][]care.Trip {
-	trips, kerbs, blocked := make([][]care.Trip, len(places)), make([]kerb, len(places)), n.blocksAt(closed)
+	trips := make([][]care.Trip, len(places))
+	kerbs := make([]kerb, len(places))
+	blocked := n.blocksAt(closed)
 	for a, p := range places {
 		trips[a], kerbs[a] = make([]care.Trip, len(places)), n.kerbOf(p)
 		for b := range places {
@@ -142,7 +149,8 @@ func (m *Map) Trip(from, to orb.Point) care.Trip {
 // Path implements [care.Geography].
 func (m *Map) Path(from, to orb.Point, closed []orb.Point) orb.LineString {
 	const mostPaths = 10_000
-	n, key := m.network(), leg{from, to, fmt.Sprint(closed)}
+	n := m.network()
+	key := leg{from, to, fmt.Sprint(closed)}
 	n.lock.Lock()
 	path, known := n.paths[key]
 	n.lock.Unlock()
@@ -162,12 +170,14 @@ func (m *Map) Path(from, to orb.Point, closed []orb.Point) orb.LineString {
 func (n *network) route(from, to orb.Point, closed []orb.Point) (care.Trip, orb.LineString) {
 	s := n.searches.Get().(*search)
 	defer n.searches.Put(s)
-	start, goal := n.kerbOf(from), n.kerbOf(to)
+	start := n.kerbOf(from)
+	goal := n.kerbOf(to)
 	s.aim([]kerb{goal}, n.blocksAt(closed))
 	if goal.road < 0 {
 		return care.Trip{}, nil
 	}
-	if s.run(start, forwards); s.reached[0].time == never {
+	s.run(start, forwards)
+	if s.reached[0].time == never {
 		return care.Trip{}, nil
 	}
 	arcs := []arc{s.reached[0].on}
@@ -177,7 +187,8 @@ func (n *network) route(from, to orb.Point, closed []orb.Point) (care.Trip, orb.
 	slices.Reverse(arcs)
 	path := orb.LineString{from}
 	for i, a := range arcs {
-		enter, exit := s.entry(a), s.entry(a.reversed())
+		enter := s.entry(a)
+		exit := s.entry(a.reversed())
 		if i == 0 {
 			enter = start.along
 		}

@@ -23,7 +23,8 @@ func (x *extraction) runs(w *osm.Way) (runs [][]nodeIndex) {
 		if i, found := x.find(n.ID); found {
 			run = append(run, i)
 		} else if len(run) > 0 {
-			runs, run = append(runs, slices.Clip(run)), run[len(run):]
+			runs = append(runs, slices.Clip(run))
+			run = run[len(run):]
 		}
 	}
 	if len(run) > 0 {
@@ -78,10 +79,12 @@ func (x *extraction) takeWay(w *osm.Way) {
 // takeRanges makes a range from each numbered node of an interpolation way to the next.
 func (x *extraction) takeRanges(run []nodeIndex, interpolation string, whole house) {
 	step, _ := strconv.Atoi(interpolation)
-	if step = cmp.Or(map[string]int{"all": 1, "odd": 2, "even": 2}[interpolation], step); step <= 0 {
+	step = cmp.Or(map[string]int{"all": 1, "odd": 2, "even": 2}[interpolation], step)
+	if step <= 0 {
 		return
 	}
-	start, first := 0, house{}
+	start := 0
+	first := house{}
 	for i, n := range run {
 		last, numbered := x.numbered[x.nodes[n].id]
 		if !numbered {
@@ -150,11 +153,15 @@ func (x *extraction) takeRings(runs [][]nodeIndex, shape Shape) {
 		ring := open[0]
 		for open = open[1:]; ; {
 			end := ring[len(ring)-1].point()
-			next, backwards, gap := -1, false, distance(end, ring[0].point())
+			next := -1
+			backwards := false
+			gap := distance(end, ring[0].point())
 			for i := 0; i < len(open) && gap > 0; i++ {
 				for side, p := range [...]orb.Point{open[i][0].point(), open[i][len(open[i])-1].point()} {
 					if d := distance(end, p); d < gap && (open[i][0] != open[i][len(open[i])-1] || d == 0) {
-						next, backwards, gap = i, side == 1, d
+						next = i
+						backwards = side == 1
+						gap = d
 					}
 				}
 			}

@@ -35,7 +35,8 @@ func (e *Edit) eachAddress(change func(who string, a Address) Address) {
 		changed := replace(&p.Home, change(p.Label(), p.Home))
 		for _, r := range p.Recurring {
 			if elsewhere(p.Label(), &r.Task) {
-				p, changed = p.WithRecurrence(r), true
+				p = p.WithRecurrence(r)
+				changed = true
 			}
 		}
 		if changed {
@@ -129,7 +130,9 @@ func (c *Clinic) Addresses() (all []Doubt) {
 func (e *Edit) Settle(address, place Address) {
 	e.eachAddress(func(_ string, a Address) Address {
 		if a == address && a != (Address{}) || a.unsure() && a.text() == address.text() && a.Street != "" {
-			a.Position, a.Match, a.City = place.Position, Chosen, cmp.Or(a.City, place.City)
+			a.Position = place.Position
+			a.Match = Chosen
+			a.City = cmp.Or(a.City, place.City)
 		}
 		return a
 	})

@@ -113,8 +113,11 @@ func (w *Workday) Planned() bool { return w.day.Plan != nil }
 // BoardOf works out a plan, which may be nil.
 func (w *Workday) BoardOf(plan *Plan) *Board {
 	b := &Board{Date: w.day.Date, Now: w.day.Now, Settings: w.settings, Planned: plan != nil, Areas: w.land.Areas}
-	b.Map, b.ByRoad, b.Slower = w.journeys.geography, w.journeys.geography != nil, w.day.Slower
-	placed, out := make([]bool, len(w.calls)), make([]bool, len(w.duties))
+	b.Map = w.journeys.geography
+	b.ByRoad = w.journeys.geography != nil
+	b.Slower = w.day.Slower
+	placed := make([]bool, len(w.calls))
+	out := make([]bool, len(w.duties))
 	if w.rules != nil {
 		timed := w.timed(plan)
 		report := w.rules.Check(timed)
@@ -152,7 +155,8 @@ func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Tim
 	nurse := &w.rules.Problem().Nurses[n]
 	tour := w.pasts[n].Tour
 	tour.Locked = slices.Contains(w.day.Locked, tour.Nurse.ID)
-	tour.Stops, tour.Breaches = slices.Clone(tour.Stops), slices.Clone(tour.Breaches)
+	tour.Stops = slices.Clone(tour.Stops)
+	tour.Breaches = slices.Clone(tour.Breaches)
 	begun := len(tour.Stops)
 	switch {
 	case !w.pasts[n].started:
@@ -174,9 +178,12 @@ func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Tim
 			stop.Break = Hours{clockOf(t.Break.From), clockOf(t.Break.To)}
 		}
 		if i == len(timed.Stops) {
-			stop.Kind, stop.Position = AtEnd, w.places[nurse.EndPlace]
+			stop.Kind = AtEnd
+			stop.Position = w.places[nurse.EndPlace]
 		} else if v, isVisit := w.rules.Visit(timed.Stops[i].Visit); isVisit {
-			stop.Kind, stop.Call, stop.Position = AtVisit, w.calls[v], w.calls[v].Address.Position
+			stop.Kind = AtVisit
+			stop.Call = w.calls[v]
+			stop.Position = w.calls[v].Address.Position
 			starts[timed.Stops[i].Visit] = stop.Start
 			if sooner := clockOf(t.NotBefore); stop.Start > stop.Arrive || sooner != 0 && stop.Start-sooner < earlyMargin {
 				stop.NotBefore = max(sooner, stop.Call.Visit.Starts().From)

@@ -54,7 +54,8 @@ func TestParkingIsCountedOnceForAnAddress(t *testing.T) {
 }
 
 func TestAWaitThatSavesAReturnIsOnTheBoard(t *testing.T) {
-	long, draw := visit("Long", km(0, 4.5), 85), visit("Draw", km(0, 4.5), 10)
+	long := visit("Long", km(0, 4.5), 85)
+	draw := visit("Draw", km(0, 4.5), 10)
 	draw.Blood = true
 	stops := clinics.Board(clinics.Of(listOf(byHand(long, draw, visit("After", km(0, 4.5), 40))...))).Tours[0].Stops
 	if s := stops[1]; len(stops) != 4 || s.Arrive != care.At(9, 35) || s.NotBefore != care.At(9, 41) || s.Due != care.At(11, 0) || stops[3].Samples != 1 {
@@ -107,7 +108,9 @@ func TestSectorsFollowFromTheHomes(t *testing.T) {
 	}
 	clinic := clinics.Of(listOf(append(rows, visit("Newcomer", km(7, 1), 10))...))
 	problem := fixture.Must(fixture.Must(clinic.Workday(clinics.Date)).Problem())
-	west, middle, east := problem.Visits[0].Sector, problem.Visits[3].Sector, problem.Visits[6].Sector
+	west := problem.Visits[0].Sector
+	middle := problem.Visits[3].Sector
+	east := problem.Visits[6].Sector
 	if want := []model.SectorPair{{west, middle}, {middle, east}}; !slices.Equal(problem.Neighbours, want) || problem.Visits[9].Sector != east {
 		t.Errorf("neighbours %v, newcomer in %s", problem.Neighbours, problem.Visits[9].Sector)
 	}

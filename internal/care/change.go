@@ -129,7 +129,8 @@ func (e *Edit) newID() int64 {
 
 // PutSettings replaces the settings.
 func (e *Edit) PutSettings(s Settings) {
-	if s.Address = e.Located(s.Address); same(s, e.Settings) {
+	s.Address = e.Located(s.Address)
+	if same(s, e.Settings) {
 		return
 	}
 	if e.change.Before.Settings == nil {
@@ -143,7 +144,8 @@ func (e *Edit) PutPatient(p Patient) PatientID {
 	if p.ID == 0 {
 		p.ID = PatientID(e.newID())
 	}
-	p.Home, p.Recurring = e.Located(p.Home), slices.Clone(p.Recurring)
+	p.Home = e.Located(p.Home)
+	p.Recurring = slices.Clone(p.Recurring)
 	for i := range p.Recurring {
 		if p.Recurring[i].ID == 0 {
 			p.Recurring[i].ID = VisitID(e.newID())
@@ -177,7 +179,8 @@ func (e *Edit) PutSector(s Sector) SectorID {
 
 // PutDay replaces the day of its date.
 func (e *Edit) PutDay(d Day) {
-	if d = e.withOff(d); !same(d, e.Day(d.Date)) {
+	d = e.withOff(d)
+	if !same(d, e.Day(d.Date)) {
 		e.fileDay(d)
 	}
 }

@@ -96,7 +96,9 @@ func TestOverlappingWindowsUnderOtherNamesAreListedWithoutAQuestion(t *testing.T
 }
 
 func TestTheThingsToCheckComeGravestFirst(t *testing.T) {
-	rough, late, twice := visit("Rough", km(1, 0), 10), visit("Late", km(0, 4), 10), visit("Twice", km(0, 1), 10)
+	rough := visit("Rough", km(1, 0), 10)
+	late := visit("Late", km(0, 4), 10)
+	twice := visit("Twice", km(0, 1), 10)
 	unmarked := visit("Unmarked", km(1, 1), 10)
 	rough.Home.Match = care.Street
 	late.Window.To = care.At(8, 1)

@@ -120,7 +120,8 @@ func (c *Clinic) following(day Day) Day {
 		fresh, isDue := due[v.ID]
 		delete(due, v.ID)
 		if v.followsRecurrence() {
-			if v.Task = fresh.Task; !isDue {
+			v.Task = fresh.Task
+			if !isDue {
 				continue
 			}
 		}
@@ -191,9 +192,11 @@ func (d Day) served() map[VisitID]NurseID {
 }
 
 func (d Day) encounters() []Encounter {
-	nurses, encounters := d.served(), make([]Encounter, len(d.Visits))
+	nurses := d.served()
+	encounters := make([]Encounter, len(d.Visits))
 	for i, v := range d.Visits {
-		if encounters[i].Patient = v.Patient; !v.Cancelled {
+		encounters[i].Patient = v.Patient
+		if !v.Cancelled {
 			encounters[i].Nurse = nurses[v.ID]
 		}
 	}
@@ -202,7 +205,8 @@ func (d Day) encounters() []Encounter {
 
 // Overlapping finds the visits whose window overlaps that of another visit to the same patient.
 func (d Day) Overlapping() map[VisitID]bool {
-	found, earlier := map[VisitID]bool{}, map[PatientID][]Visit{}
+	found := map[VisitID]bool{}
+	earlier := map[PatientID][]Visit{}
 	for _, v := range d.Due() {
 		for _, other := range earlier[v.Patient] {
 			if v.Window.overlaps(other.Window) {

@@ -31,7 +31,8 @@ func TestDaysToComeFollowRecurringCareUnlessSheChangedThem(t *testing.T) {
 		c.Edit(func(e *care.Edit) {
 			p := patient(c, "Ann")
 			r := append(p.Recurring, care.Recurrence{})[0]
-			r.Task, r.Rhythm = care.Task{Duration: minutes, Window: care.AnyTime}, care.Rhythm{Every: 1}
+			r.Task = care.Task{Duration: minutes, Window: care.AnyTime}
+			r.Rhythm = care.Rhythm{Every: 1}
 			e.PutPatient(p.WithRecurrence(r))
 		})
 	}
@@ -72,9 +73,16 @@ func whoVisits(c *care.Clinic, name string) string {
 func TestThePlanFollowsListsHolidaysAndRefusals(t *testing.T) {
 	c := started(t, ann)
 	take(t, c, true, "Nurse no.,Name,Status\n3,Carla,on call")
-	aline, berthe, carla, id := nurse(c, "Aline"), nurse(c, "Berthe"), nurse(c, "Carla"), patient(c, "Ann").ID
+	aline := nurse(c, "Aline")
+	berthe := nurse(c, "Berthe")
+	carla := nurse(c, "Carla")
+	id := patient(c, "Ann").ID
 	change := func(change func(*care.Patient)) func(*care.Edit) {
-		return func(e *care.Edit) { p := e.Patients[id]; change(&p); e.PutPatient(p) }
+		return func(e *care.Edit) {
+			p := e.Patients[id]
+			change(&p)
+			e.PutPatient(p)
+		}
 	}
 	for i, step := range []struct {
 		edit func(*care.Edit)
@@ -92,7 +100,8 @@ func TestThePlanFollowsListsHolidaysAndRefusals(t *testing.T) {
 		{func(e *care.Edit) { e.SetAttendance(tuesday, care.Attendance{Working: true}, berthe) }, "Berthe"},
 		{func(e *care.Edit) { e.RemoveNurse(berthe) }, ""},
 	} {
-		if c.Edit(step.edit); whoVisits(c, "Ann") != step.want {
+		c.Edit(step.edit)
+		if whoVisits(c, "Ann") != step.want {
 			t.Errorf("step %d: %q, want %q", i, whoVisits(c, "Ann"), step.want)
 		}
 	}
@@ -127,7 +136,8 @@ func TestUnservedVisitsAreOfferedOnceToTheNextDay(t *testing.T) {
 		e.MoveVisits(from, tuesday+3, left[0].ID)
 		e.DeclineVisits(from, left[1].ID)
 	})
-	if _, left = c.LeftOver(tuesday + 3); len(left) != 0 || c.Day(tuesday + 3).Due()[0].Duration != 600 {
+	_, left = c.LeftOver(tuesday + 3)
+	if len(left) != 0 || c.Day(tuesday + 3).Due()[0].Duration != 600 {
 		t.Errorf("still offered: %+v", left)
 	}
 }
@@ -153,7 +163,9 @@ func TestTheNurseWhoSawHerMostIsSuggested(t *testing.T) {
 func TestNeighboursAreProposedOnceThenKept(t *testing.T) {
 	c := care.NewClinic()
 	take(t, c, false, clinicRows, nurseRows, "Name,Latitude,Longitude,Duration,Sector\nA,46,-72.1,5,West\nB,46,-72.01,5,Middle\nC,46,-71.9,5,East")
-	west, middle, east := c.SectorNamed("west"), c.SectorNamed("middle"), c.SectorNamed("east")
+	west := c.SectorNamed("west")
+	middle := c.SectorNamed("middle")
+	east := c.SectorNamed("east")
 	clinics.Planned(c)
 	c.Edit(func(e *care.Edit) { e.PutPatient(care.Patient{Home: km(6, 0), Sector: west}) })
 	if land := c.Land(); !slices.Equal(land.Neighbours(west), []care.SectorID{middle}) || !slices.Contains(land.Touching(west), east) {
@@ -205,10 +217,12 @@ func TestWhatIsLeftOverIsTheSameTheMorningAfter(t *testing.T) {
 
 func TestAMovedVisitComesBackFromItsOtherDayAndMonthsDoNotOverflow(t *testing.T) {
 	c := started(t, ann)
-	march2, id := tuesday+70, c.Day(tuesday).Visits[0].ID
+	march2 := tuesday + 70
+	id := c.Day(tuesday).Visits[0].ID
 	c.Edit(func(e *care.Edit) { e.MoveVisits(tuesday, march2, id) })
 	c.Edit(func(e *care.Edit) { e.CancelVisits(tuesday, false, id) })
-	if c.Today = march2 + 29; len(c.Day(march2).Visits) != 0 || len(c.Day(tuesday).Due()) != 1 || !slices.Equal(c.Expired(1), []care.Date{tuesday}) {
+	c.Today = march2 + 29
+	if len(c.Day(march2).Visits) != 0 || len(c.Day(tuesday).Due()) != 1 || !slices.Equal(c.Expired(1), []care.Date{tuesday}) {
 		t.Errorf("%+v, expired %v", c.Day(march2), c.Expired(1))
 	}
 }

@@ -69,7 +69,8 @@ func merged(all []site) (sites []site) {
 		if i, met := index[square]; met {
 			sites[i].visits, sites[i].care = sites[i].visits+s.visits, sites[i].care+s.care
 		} else {
-			index[square], sites = len(sites), append(sites, s)
+			index[square] = len(sites)
+			sites = append(sites, s)
 		}
 	}
 	return sites
@@ -91,7 +92,9 @@ func thinned(homes []site) []site {
 	clusters := [][]site{homes}
 	for len(clusters) < mostSites {
 		slices.SortStableFunc(clusters, func(a, b []site) int { return cmp.Compare(weight(b), weight(a)) })
-		heaviest, bound, axis := clusters[0], clusters[0][0].at.Bound(), 0
+		heaviest := clusters[0]
+		bound := clusters[0][0].at.Bound()
+		axis := 0
 		for _, s := range heaviest {
 			bound = bound.Extend(s.at)
 		}
@@ -112,7 +115,8 @@ func thinned(homes []site) []site {
 				nearest = &sites[i]
 			}
 		}
-		nearest.visits, nearest.care = nearest.visits+home.visits, nearest.care+home.care
+		nearest.visits = nearest.visits + home.visits
+		nearest.care = nearest.care + home.care
 	}
 	return sites
 }
@@ -143,10 +147,14 @@ func (d *Demand) Propose(count int) ([]District, error) {
 		cells[i] = land.cell(i, rim)
 	}
 	problem := d.districting(cells, count)
-	groups, areas, districts := problem.best(), make([]Area, count), make([]District, count)
-	care, whole := make([]float64, count), make([]float64, count)
+	groups := problem.best()
+	areas := make([]Area, count)
+	districts := make([]District, count)
+	care := make([]float64, count)
+	whole := make([]float64, count)
 	for i, g := range groups {
-		care[g], whole[g] = care[g]+problem.care[i], whole[g]+problem.whole[i]
+		care[g] = care[g] + problem.care[i]
+		whole[g] = whole[g] + problem.whole[i]
 		for k, c := range cells[i] {
 			if c.across == 0 || groups[c.across-1] != g {
 				areas[g].Border = append(areas[g].Border, orb.LineString{c.at, cells[i][(k+1)%len(cells[i])].at})

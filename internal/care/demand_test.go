@@ -24,7 +24,10 @@ func TestProposedSectorsHoldEachHomeOnceOnAnyLand(t *testing.T) {
 		{"line", 40, func(i int) care.Address { return km(float64(i)/5, 0) }},
 		{"diagonal", 40, func(i int) care.Address { return km(float64(i)/5, float64(i)/5) }},
 		{"grid", 100, func(i int) care.Address { return km(float64(i%10)/2, float64(i/10)/2) }},
-		{"circle", 24, func(i int) care.Address { y, x := math.Sincos(float64(i) * math.Pi / 12); return km(x, y) }},
+		{"circle", 24, func(i int) care.Address {
+			y, x := math.Sincos(float64(i) * math.Pi / 12)
+			return km(x, y)
+		}},
 		{"duplicates", 60, func(i int) care.Address { return km(float64(i%12), float64(i%12*7%5)) }},
 		{"residence", 80, func(i int) care.Address {
 			if i < 25 {
@@ -51,7 +54,9 @@ func TestProposedSectorsHoldEachHomeOnceOnAnyLand(t *testing.T) {
 			}
 			ds := fixture.Must(c.Demand([]care.Date{clinics.Date}).Propose(count))
 			wrong := 0
-			held, said, parts := make([]int, count), make([]int, count), make([]int, count)
+			held := make([]int, count)
+			said := make([]int, count)
+			parts := make([]int, count)
 			for _, row := range rows {
 				in := 0
 				for i, d := range ds {
@@ -65,7 +70,8 @@ func TestProposedSectorsHoldEachHomeOnceOnAnyLand(t *testing.T) {
 			}
 			bad := wrong > 0
 			for i, d := range ds {
-				said[i], parts[i] = int(d.Care)/20, len(d.Outline)
+				said[i] = int(d.Care) / 20
+				parts[i] = len(d.Outline)
 				bad = bad || parts[i] != 1 || said[i] != held[i] || shape.n > 60 && math.Abs(float64(held[i]*count)/float64(shape.n)-1) > 0.2 // a sector in the country gives up some care for its driving
 			}
 			if bad {

@@ -30,7 +30,8 @@ func (d *districting) best() []int {
 	least := math.Inf(1)
 	for range starts {
 		s := d.grow()
-		if s.anneal(); s.cost() < least {
+		s.anneal()
+		if s.cost() < least {
 			best, least = s.of, s.cost()
 		}
 	}
@@ -51,7 +52,8 @@ func (d *districting) grow() *split {
 		s.move(site, g)
 	}
 	for range len(d.care) - d.groups {
-		site, group := slices.Index(s.of, -1), -1
+		site := slices.Index(s.of, -1)
+		group := -1
 		for i, g := range s.of {
 			for _, free := range d.beside[i] {
 				if g >= 0 && s.of[free] < 0 && (group < 0 || s.sums[g] < s.sums[group] || g == group && d.apart[s.centres[g]][free] < d.apart[s.centres[g]][site]) {
@@ -66,9 +68,12 @@ func (d *districting) grow() *split {
 
 func (s *split) move(site, to int) {
 	if from := s.of[site]; from >= 0 {
-		s.cares[from], s.sums[from] = s.cares[from]-s.care[site], s.sums[from]-s.whole[site]
+		s.cares[from] = s.cares[from] - s.care[site]
+		s.sums[from] = s.sums[from] - s.whole[site]
 	}
-	s.of[site], s.cares[to], s.sums[to] = to, s.cares[to]+s.care[site], s.sums[to]+s.whole[site]
+	s.of[site] = to
+	s.cares[to] = s.cares[to] + s.care[site]
+	s.sums[to] = s.sums[to] + s.whole[site]
 }
 
 // imbalance is nothing within 5 % of the mean, and then rises steeply. It is in minutes from a centre.
@@ -119,12 +124,14 @@ func (s *split) anneal() {
 			if len(s.beside[site]) == 0 {
 				continue
 			}
-			from, to := s.of[site], s.of[s.beside[site][s.random.IntN(len(s.beside[site]))]]
+			from := s.of[site]
+			to := s.of[s.beside[site][s.random.IntN(len(s.beside[site]))]]
 			if from == to {
 				continue
 			}
 			change := (s.apart[s.centres[to]][site]-s.apart[s.centres[from]][site])/float64(len(s.of)) - s.imbalance()
-			if s.move(site, to); change+s.imbalance() > temperature*s.random.ExpFloat64() || !s.connected(from) {
+			s.move(site, to)
+			if change+s.imbalance() > temperature*s.random.ExpFloat64() || !s.connected(from) {
 				s.move(site, from)
 			}
 		}
@@ -143,7 +150,8 @@ func (s *split) connected(group int) bool {
 	for queue := []int{first}; len(queue) > 0; queue = queue[1:] {
 		for _, next := range s.beside[queue[0]] {
 			if left[next] == group {
-				left[next], queue = -1, append(queue, next)
+				left[next] = -1
+				queue = append(queue, next)
 			}
 		}
 	}

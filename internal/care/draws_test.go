@@ -66,7 +66,8 @@ func TestAColumnOrTheKindOfCareOverrulesTheName(t *testing.T) {
 
 func TestANewKindIsShownOnceAndHerAnswerIsKept(t *testing.T) {
 	const list = "Name,Latitude,Longitude,Duration,Care\nAnn,46.01,-72,10,INR\nBea,46.01,-72,10,Bilan\nCy,46.01,-72,10,PDS"
-	clinic, reading := care.NewClinic(), clinics.Read(list)
+	clinic := care.NewClinic()
+	reading := clinics.Read(list)
 	reading.List.Draws["inr"] = false
 	reading.List.Draws["bilan"] = true
 	var first, second care.Outcome

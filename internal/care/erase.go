@@ -40,7 +40,8 @@ func (e *Edit) ErasePatient(id PatientID) {
 		e.fileClosed(date, blanked)
 		all := slices.Clone(e.Printed(date))
 		for i := range all {
-			if all[i].Board = all[i].Board.blanked(isHer); standing && i == len(all)-1 {
+			all[i].Board = all[i].Board.blanked(isHer)
+			if standing && i == len(all)-1 {
 				all[i].Of = day.fingerprint()
 			}
 		}
@@ -52,7 +53,8 @@ func (e *Edit) ErasePatient(id PatientID) {
 
 // withCalls returns a board in which each call is changed.
 func (b Board) withCalls(change func(*Call)) Board {
-	b.Tours, b.Unplaced = slices.Clone(b.Tours), slices.Clone(b.Unplaced)
+	b.Tours = slices.Clone(b.Tours)
+	b.Unplaced = slices.Clone(b.Unplaced)
 	for t := range b.Tours {
 		b.Tours[t].Stops = slices.Clone(b.Tours[t].Stops)
 		for i := range b.Tours[t].Stops {

@@ -86,7 +86,8 @@ func (parts parts[R]) differing(a, b R) (fields []Field) {
 // edits stand where the list has not moved. Where both have, hers stand if hersWin, and are named.
 // It returns what the list has then said in all.
 func (parts parts[R]) merge(record, last *R, now R, says func(Field) bool, hersWin bool) (listed *R, kept []Field) {
-	if listed = new(R); last != nil {
+	listed = new(R)
+	if last != nil {
 		*listed = *last
 	}
 	for _, p := range parts {
@@ -131,7 +132,10 @@ var rhythmParts = parts[Rhythm]{
 	{
 		FieldDays,
 		func(a, b *Rhythm) bool { return a.Every == b.Every && same(a.Weekdays, b.Weekdays) },
-		func(to, from *Rhythm) { to.Every, to.Weekdays = from.Every, from.Weekdays },
+		func(to, from *Rhythm) {
+			to.Every = from.Every
+			to.Weekdays = from.Weekdays
+		},
 	},
 	partOf(FieldFirstDay, func(r *Rhythm) *Date { return &r.First }),
 	partOf(FieldLastDay, func(r *Rhythm) *Date { return &r.Last }),
@@ -193,7 +197,8 @@ var settingsParts = func() parts[Settings] {
 				return a.Team.LeaveLate == b.Team.LeaveLate && a.Team.LeaveMargin == b.Team.LeaveMargin
 			},
 			func(to, from *Settings) {
-				to.Team.LeaveLate, to.Team.LeaveMargin = from.Team.LeaveLate, from.Team.LeaveMargin
+				to.Team.LeaveLate = from.Team.LeaveLate
+				to.Team.LeaveMargin = from.Team.LeaveMargin
 			},
 		},
 		partOf(FieldPaidAnyway, func(s *Settings) *bool { return &s.PaidAnyway }),

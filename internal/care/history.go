@@ -19,7 +19,8 @@ func (c *Clinic) PastVisits(patient PatientID, most int) (visits []PastVisit, co
 		filed := c.Days[date]
 		for i, e := range filed.Encounters {
 			if e.Patient == patient && date <= c.Today {
-				if count++; count <= most {
+				count++
+				if count <= most {
 					nurse, _ := c.nurseOn(date, e.Nurse)
 					visits = append(visits, PastVisit{date, filed.Open().Visits[i], nurse})
 				}
@@ -83,7 +84,8 @@ type Workload struct {
 func (c *Clinic) Workload(from Date, land Land) Workload {
 	w := Workload{map[PatientID]Minutes{}, map[NurseID]Minutes{}}
 	for date := from; date < from+7; date++ {
-		day, busy := c.Day(date), map[SectorID]bool{}
+		day := c.Day(date)
+		busy := map[SectorID]bool{}
 		for _, v := range day.Due() {
 			w.Care[v.Patient] += v.Duration
 			busy[land.SectorOf(c.Patients[v.Patient])] = true

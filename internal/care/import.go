@@ -91,9 +91,12 @@ func completed(a, known Address) Address {
 		return a
 	}
 	if !a.Located() {
-		a.Position, a.Match = known.Position, known.Match
+		a.Position = known.Position
+		a.Match = known.Match
 	}
-	a.Street, a.City, a.PostalCode = cmp.Or(a.Street, known.Street), cmp.Or(a.City, known.City), cmp.Or(a.PostalCode, known.PostalCode)
+	a.Street = cmp.Or(a.Street, known.Street)
+	a.City = cmp.Or(a.City, known.City)
+	a.PostalCode = cmp.Or(a.PostalCode, known.PostalCode)
 	return a
 }
 
@@ -101,7 +104,8 @@ func (im *importing) importNurses(rows []NurseRow, dates []Date) {
 	if len(rows) == 0 {
 		return
 	}
-	known, said := im.Directory(), map[NurseID]*bool{}
+	known := im.Directory()
+	said := map[NurseID]*bool{}
 	for _, row := range rows {
 		n := im.Nurses[known.only(row.No)]
 		if namesake := im.Nurses[known.only(row.Name)]; n.ID == 0 && (row.No == "" || namesake.No == "") {
@@ -118,7 +122,8 @@ func (im *importing) importNurses(rows []NurseRow, dates []Date) {
 		now.Name = cmp.Or(now.Name, n.Name)
 		n.Listed, _ = nurseParts.merge(&n, n.Listed, now, row.Cells.present, false)
 		id := im.PutNurse(n)
-		if said[id] = nil; row.Cells.filled(FieldWorking) {
+		said[id] = nil
+		if row.Cells.filled(FieldWorking) {
 			said[id] = &row.Working
 		}
 	}

@@ -11,17 +11,22 @@ import (
 // the addresses do not differ. Two names under
 // one number in the same list stay two patients, so that a slip in a number hides nobody.
 func (c *Clinic) recognise(rows []VisitRow) map[Identity]PatientID {
-	exact, byNumber, byName := map[Identity]PatientID{}, map[string][]PatientID{}, map[string][]PatientID{}
+	exact := map[Identity]PatientID{}
+	byNumber := map[string][]PatientID{}
+	byName := map[string][]PatientID{}
 	for _, p := range c.PatientList() {
 		id := p.Identity()
 		for _, said := range without([]*Patient{p.Listed, p.Standing}, nil) {
 			exact[said.Identity()] = cmp.Or(exact[said.Identity()], p.ID)
 		}
-		exact[id], byNumber[id.number], byName[id.name] = p.ID, append(byNumber[id.number], p.ID), append(byName[id.name], p.ID)
+		exact[id] = p.ID
+		byNumber[id.number] = append(byNumber[id.number], p.ID)
+		byName[id.name] = append(byName[id.name], p.ID)
 	}
 	delete(byNumber, "")
 	delete(byName, "")
-	found, taken := map[Identity]PatientID{}, map[PatientID]bool{}
+	found := map[Identity]PatientID{}
+	taken := map[PatientID]bool{}
 	for _, candidates := range []func(Identity, Address) []PatientID{
 		func(id Identity, _ Address) []PatientID { return without([]PatientID{exact[id]}, 0) },
 		func(id Identity, _ Address) []PatientID { return byNumber[id.number] },
@@ -62,7 +67,8 @@ func named(rows []VisitRow) []VisitRow {
 // The standing list is the authority on patients. A day's list never empties a field, and gives way to her.
 func (im *importing) importPatients(rows []VisitRow, standing bool) []Placing {
 	rows = named(rows)
-	known, placings := im.recognise(rows), make([]Placing, len(rows))
+	known := im.recognise(rows)
+	placings := make([]Placing, len(rows))
 	about := map[Identity][]int{}
 	for i, row := range rows {
 		about[row.Identity()] = append(about[row.Identity()], i)
@@ -72,7 +78,8 @@ func (im *importing) importPatients(rows []VisitRow, standing bool) []Placing {
 		if group[0] != i {
 			continue
 		}
-		now, cells := Patient{}, Cells{}
+		now := Patient{}
+		cells := Cells{}
 		for _, j := range group {
 			said := im.patientOf(rows[j])
 			for _, p := range patientParts {
@@ -112,7 +119,8 @@ func (im *importing) mergePatient(p, now Patient, cells Cells, standing bool) Pa
 	if foldNumber(now.FileNo) == foldNumber(p.FileNo) && len(now.FileNo) < len(p.FileNo) {
 		now.FileNo = p.FileNo // Excel lost its zeros
 	}
-	if now.Home = completed(now.Home, last.Home); !now.Home.Located() {
+	now.Home = completed(now.Home, last.Home)
+	if !now.Home.Located() {
 		now.Home = im.Located(completed(now.Home, p.Home))
 	}
 	// A patient who has moved must not be sought at a home that was once corrected by hand.
@@ -126,7 +134,8 @@ func (im *importing) mergePatient(p, now Patient, cells Cells, standing bool) Pa
 	}
 	var kept []Field
 	*memory, kept = patientParts.merge(&p, last, now, says, !standing)
-	if p.Firm = p.Firm && p.FollowUp != 0; slices.Contains(p.Avoid, p.FollowUp) {
+	p.Firm = p.Firm && p.FollowUp != 0
+	if slices.Contains(p.Avoid, p.FollowUp) {
 		p.FollowUp, p.Firm = 0, false
 	}
 	if len(kept) > 0 {
@@ -137,7 +146,8 @@ func (im *importing) mergePatient(p, now Patient, cells Cells, standing bool) Pa
 
 // taskOf fills in what a row leaves to its kind of care. home is what the list gives as the patient's.
 func (im *importing) taskOf(row VisitRow, home Address) Task {
-	task, kind := row.Task, im.Settings.Kind(row.Care)
+	task := row.Task
+	kind := im.Settings.Kind(row.Care)
 	task.Duration = cmp.Or(task.Duration, kind.Duration)
 	if !row.Cells.filled(FieldSkills) && len(task.Skills) == 0 {
 		task.Skills = kind.Skills

@@ -26,7 +26,8 @@ const (
 func take(t *testing.T, c *care.Clinic, adding bool, tables ...string) (told string, change care.Change) {
 	t.Helper()
 	r := clinics.Read(tables...)
-	if r.Verify(c, care.Intake{Date: tuesday}, false); r.Failed() {
+	r.Verify(c, care.Intake{Date: tuesday}, false)
+	if r.Failed() {
 		t.Fatalf("%+v", r.Problems)
 	}
 	var lines []string
@@ -74,13 +75,19 @@ func TestACorrectedListTellsWhatIsNewChangedAndGone(t *testing.T) {
 func TestHerOwnEditsOutliveAnImport(t *testing.T) {
 	c := started(t, ann+bea)
 	c.Edit(func(e *care.Edit) {
-		visits, p, s, n := e.Day(tuesday).Visits, patient(c, "Ann"), e.Settings, e.Nurses[nurse(c, "Aline")]
+		visits := e.Day(tuesday).Visits
+		p := patient(c, "Ann")
+		s := e.Settings
+		n := e.Nurses[nurse(c, "Aline")]
 		task := visits[0].Task
 		task.Duration, task.Notes = 45, "Dog"
 		e.ChangeVisit(tuesday, visits[0].ID, task)
 		e.CancelVisits(tuesday, true, visits[1].ID)
 		e.AddVisit(tuesday, p.ID, care.Task{Care: "Extra", Duration: 5, Window: care.AnyTime})
-		p.FollowUp, p.Home.Position[1], s.Cutoffs, n.OnCall = nurse(c, "Berthe"), 46.011, nil, true
+		p.FollowUp = nurse(c, "Berthe")
+		p.Home.Position[1] = 46.011
+		s.Cutoffs = nil
+		n.OnCall = true
 		e.PutPatient(p)
 		e.PutSettings(s)
 		e.SetAttendance(tuesday, care.Attendance{}, e.PutNurse(n))
@@ -130,7 +137,8 @@ func TestAListNeverRevivesOrRemovesWhatIsHers(t *testing.T) {
 	})
 	take(t, c, false, "File no.,Care,Duration\n7,Dressing,20\n8,Extra,5\n8,Injection,10")
 	c.Edit(func(e *care.Edit) { e.CancelVisits(tuesday, true, patient(c, "Ann").Recurring[0].ID) })
-	if expect(t, c, "", visitHead+bea); len(c.Day(tuesday).Due()) != 2 {
+	expect(t, c, "", visitHead+bea)
+	if len(c.Day(tuesday).Due()) != 2 {
 		t.Errorf("%+v", c.Day(tuesday).Due())
 	}
 }
@@ -167,14 +175,16 @@ func TestAListThatAddsKeepsThePlan(t *testing.T) {
 		}
 	}
 	c.Edit(func(e *care.Edit) { e.TakeOff(tuesday, e.Day(tuesday).Plan.Orders[nurse(c, "Aline")][1]) })
-	if take(t, c, true, head+"8,Draw,10,1"); len(c.Day(tuesday).Plan.Orders[nurse(c, "Aline")]) != 1 {
+	take(t, c, true, head+"8,Draw,10,1")
+	if len(c.Day(tuesday).Plan.Orders[nurse(c, "Aline")]) != 1 {
 		t.Error("the same list again undoes her move")
 	}
 }
 
 func TestLigaturesAreTheirLetters(t *testing.T) {
 	c := started(t, ",Eva Lebœuf,1 Main,46.01,-72,Dressing,20,,")
-	if take(t, c, false, visitHead+",Eva LEBOEUF,1 Main,46.01,-72,Dressing,20,,"); len(c.Patients) != 1 {
+	take(t, c, false, visitHead+",Eva LEBOEUF,1 Main,46.01,-72,Dressing,20,,")
+	if len(c.Patients) != 1 {
 		t.Errorf("%d patients", len(c.Patients))
 	}
 }
@@ -187,7 +197,8 @@ func TestAMovedVisitIsDueOnceAndACancelledOneNever(t *testing.T) {
 			t.Errorf("due: %s, want %s", got, want)
 		}
 	}
-	moved, cancelled := c.Day(tuesday).Visits[0].ID, c.Day(tuesday).Visits[1].ID
+	moved := c.Day(tuesday).Visits[0].ID
+	cancelled := c.Day(tuesday).Visits[1].ID
 	c.Edit(func(e *care.Edit) {
 		e.CancelVisits(tuesday, true, cancelled)
 		e.MoveVisits(tuesday, tuesday+1, moved, cancelled)

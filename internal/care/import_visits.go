@@ -18,7 +18,8 @@ type known struct {
 // window together, then by care, then by window, and last the only ones that are left. What no list has
 // given is matched only by its care.
 func pair(rows []Placing, old []known) []int {
-	pairs, taken := slices.Repeat([]int{-1}, len(rows)), make([]bool, len(old))
+	pairs := slices.Repeat([]int{-1}, len(rows))
+	taken := make([]bool, len(old))
 	of := map[PatientID][]int{}
 	for j, k := range old {
 		of[k.patient] = append(of[k.patient], j)
@@ -47,7 +48,8 @@ func (im *importing) importVisits(all []VisitRow, date Date) {
 	var placings []Placing
 	for i, row := range all {
 		if row.on(im.Date) == date {
-			rows, placings = append(rows, row), append(placings, im.Visits[i])
+			rows = append(rows, row)
+			placings = append(placings, im.Visits[i])
 		}
 	}
 	im.changeDay(date, func(day *Day) {
@@ -56,13 +58,15 @@ func (im *importing) importVisits(all []VisitRow, date Date) {
 			// A list that adds is about other care than the earlier ones, unless it names the same.
 			old[j] = known{v.Patient, *cmp.Or(v.Listed, &v.Task), v.Listed != nil && !im.Adding}
 		}
-		ids, met := make([]VisitID, len(rows)), map[VisitID]bool{}
+		ids := make([]VisitID, len(rows))
+		met := map[VisitID]bool{}
 		for i, j := range pair(placings, old) {
 			if j < 0 {
 				j, day.Visits = len(day.Visits), append(day.Visits, Visit{ID: VisitID(im.newID()), Patient: placings[i].Patient, Task: blankTask})
 			}
 			im.mergeVisit(&day.Visits[j], placings[i].Task, rows[i].Cells, date)
-			ids[i], met[day.Visits[j].ID] = day.Visits[j].ID, true
+			ids[i] = day.Visits[j].ID
+			met[day.Visits[j].ID] = true
 		}
 		for i, v := range day.Visits {
 			// What is hers as well as the list's goes back to being hers alone.
@@ -95,7 +99,8 @@ func (im *importing) mergeVisit(v *Visit, now Task, cells Cells, date Date) {
 		}
 	}
 	var kept []Field
-	if v.Listed, kept = taskParts.merge(&v.Task, last, now, saidOf(now, cells), true); len(kept) > 0 {
+	v.Listed, kept = taskParts.merge(&v.Task, last, now, saidOf(now, cells), true)
+	if len(kept) > 0 {
 		who := im.Patients[v.Patient].Label()
 		im.Differences = append(im.Differences, Difference{Verdict: Kept, About: AboutVisit, Who: who, Date: date, Fields: kept, Before: v.Task, After: now})
 	}
@@ -104,7 +109,8 @@ func (im *importing) mergeVisit(v *Visit, now Task, cells Cells, date Date) {
 // planByHand takes the plan that a list holds, unless it is the one that the last list held. Rows
 // without an order follow the others.
 func (im *importing) planByHand(day *Day, rows []VisitRow, visits []VisitID) {
-	plan, rank := &Plan{Orders: map[NurseID][]VisitID{}}, map[VisitID]int{}
+	plan := &Plan{Orders: map[NurseID][]VisitID{}}
+	rank := map[VisitID]int{}
 	for i, row := range rows {
 		if nurse := im.nurses.only(row.Assigned); nurse != 0 {
 			plan.Orders[nurse], rank[visits[i]] = append(plan.Orders[nurse], visits[i]), *cmp.Or(row.Order, new(math.MaxInt))
@@ -148,7 +154,8 @@ func (im *importing) importRecurring(rows []VisitRow) {
 	of := map[PatientID][]int{}
 	for i, placing := range im.Standing {
 		if _, met := of[placing.Patient]; !met {
-			patients, of[placing.Patient] = append(patients, placing.Patient), nil
+			patients = append(patients, placing.Patient)
+			of[placing.Patient] = nil
 		}
 		if rows[i].Rhythm != nil {
 			of[placing.Patient] = append(of[placing.Patient], i)
@@ -168,7 +175,8 @@ func (im *importing) importRecurring(rows []VisitRow) {
 		recurring := slices.Clone(p.Recurring)
 		for k, j := range pairs {
 			if j < 0 {
-				j, recurring = len(recurring), append(recurring, Recurrence{Task: blankTask})
+				j = len(recurring)
+				recurring = append(recurring, Recurrence{Task: blankTask})
 			}
 			im.mergeRecurrence(&recurring[j], placings[k].Task, rows[of[id][k]])
 		}

@@ -8,7 +8,8 @@ import (
 // with returns a plan in which a nurse has this order, and nobody else any of its visits.
 func (p *Plan) with(nurse NurseID, order []VisitID) *Plan {
 	next := p.without(order...)
-	if next.Orders[nurse] = order; len(order) == 0 {
+	next.Orders[nurse] = order
+	if len(order) == 0 {
 		delete(next.Orders, nurse)
 	}
 	return next
@@ -20,7 +21,8 @@ func (p *Plan) without(visits ...VisitID) *Plan {
 		maps.Copy(next.Orders, p.Orders)
 	}
 	for nurse, order := range next.Orders {
-		if next.Orders[nurse] = without(order, visits...); len(next.Orders[nurse]) == 0 {
+		next.Orders[nurse] = without(order, visits...)
+		if len(next.Orders[nurse]) == 0 {
 			delete(next.Orders, nurse)
 		}
 	}
@@ -65,7 +67,8 @@ func (d *Day) dropIdleLocks() {
 // begun stays where it is.
 func (e *Edit) MoveVisit(date Date, visit VisitID, at Place) {
 	e.changeDay(date, func(day *Day) {
-		if day.put(visit, at); day.Plan.Nurses()[visit] == at.Nurse {
+		day.put(visit, at)
+		if day.Plan.Nurses()[visit] == at.Nurse {
 			day.pin(at.Nurse, visit)
 		}
 	})
@@ -77,7 +80,8 @@ func (e *Edit) SwapVisits(date Date, a, b VisitID) {
 		if day.HasBegun(a) || day.HasBegun(b) || day.Plan == nil {
 			return
 		}
-		plan, other := day.Plan.without(), map[VisitID]VisitID{a: b, b: a}
+		plan := day.Plan.without()
+		other := map[VisitID]VisitID{a: b, b: a}
 		for _, order := range plan.Orders {
 			for i, visit := range order {
 				if swapped, is := other[visit]; is {

@@ -122,7 +122,8 @@ func (e *Edit) SetAttendance(date Date, a Attendance, nurses ...NurseID) {
 // It overrides what was said of the single days within it that are not over.
 func (e *Edit) PutAbsence(nurse NurseID, old, a Absence) {
 	n := e.Nurses[nurse]
-	if n.Absences = without(n.Absences, old); a != (Absence{}) {
+	n.Absences = without(n.Absences, old)
+	if a != (Absence{}) {
 		n.Absences = with(n.Absences, a)
 	}
 	e.PutNurse(n)
@@ -138,7 +139,8 @@ func (e *Edit) PutAbsence(nurse NurseID, old, a Absence) {
 func (e *Edit) RemoveNurse(id NurseID) {
 	for _, p := range e.PatientList() {
 		if p.FollowUp == id || slices.Contains(p.Avoid, id) {
-			if p.Avoid = without(p.Avoid, id); p.FollowUp == id {
+			p.Avoid = without(p.Avoid, id)
+			if p.FollowUp == id {
 				p.FollowUp, p.Firm = 0, false
 			}
 			e.PutPatient(p)

@@ -80,8 +80,12 @@ func (w *Workday) tourWithout(n model.NurseIndex, visits ...model.VisitIndex) tr
 }
 
 func (w *Workday) offer(prices pricing, t trial, v model.VisitIndex) Offer {
-	base, added := prices.rest[t.nurse], prices.added(t)
-	duty, call, before, after := w.duties[t.nurse], w.calls[v], base.report.Parts, t.report.Parts
+	base := prices.rest[t.nurse]
+	added := prices.added(t)
+	duty := w.duties[t.nurse]
+	call := w.calls[v]
+	before := base.report.Parts
+	after := t.report.Parts
 	o := Offer{
 		Place: w.placeOf(t, v), Duty: duty, Fits: t.fitsAfter(base), harm: t.harm,
 		Driving: inMinutes(added.driving), Price: inMinutes(added.total),
@@ -170,9 +174,11 @@ func (w *Workday) Swaps(visit VisitID) (swaps []Swap) {
 	if !found {
 		return nil
 	}
-	tours, home := make([]trial, len(w.duties)), -1
+	tours := make([]trial, len(w.duties))
+	home := -1
 	for n := range tours {
-		if tours[n] = w.tourWithout(model.NurseIndex(n)); slices.Contains(tours[n].order, v) {
+		tours[n] = w.tourWithout(model.NurseIndex(n))
+		if slices.Contains(tours[n].order, v) {
 			home = n
 		}
 	}
@@ -180,7 +186,8 @@ func (w *Workday) Swaps(visit VisitID) (swaps []Swap) {
 		for _, other := range without(tour.order, v) {
 			s := Swap{Call: w.calls[other], Nurse: w.duties[n].Nurse, Fits: true}
 			for _, side := range without(with([]int{n}, home), -1) {
-				order, incoming := slices.Clone(tours[side].order), visit
+				order := slices.Clone(tours[side].order)
+				incoming := visit
 				for i, at := range order {
 					if at == v || at == other {
 						order[i] = v + other - at

@@ -90,7 +90,8 @@ func (im *importing) snapshot(dates []Date) snapshot {
 
 // note records a difference if the record is new, or has fields that changed.
 func (im *importing) note(d Difference, existed bool) {
-	if d.Verdict = Changed; !existed {
+	d.Verdict = Changed
+	if !existed {
 		d.Verdict, d.Fields = New, nil
 	}
 	if d.Was == d.Who {

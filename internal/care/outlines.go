@@ -20,14 +20,16 @@ func AreaOf(s Sector, outline orb.MultiPolygon) Area {
 	for _, polygon := range outline {
 		for i, ring := range polygon {
 			// Holes turn the other way, which leaves them unpainted.
-			if ring = ring.Clone(); (ring.Orientation() == orb.CW) == (i == 0) {
+			ring = ring.Clone()
+			if (ring.Orientation() == orb.CW) == (i == 0) {
 				ring.Reverse()
 			}
 			a.Cells, a.Border = append(a.Cells, ring), append(a.Border, orb.LineString(ring))
 		}
 	}
 	const steps = 9
-	bound, farthest := outline.Bound(), 0.0
+	bound := outline.Bound()
+	farthest := 0.0
 	a.Heart = bound.Center()
 	for i := range steps * steps {
 		at := orb.Point{bound.Left() + (bound.Right()-bound.Left())*(float64(i%steps)+0.5)/steps, bound.Bottom() + (bound.Top()-bound.Bottom())*(float64(i/steps)+0.5)/steps}
@@ -60,8 +62,11 @@ func (l *Land) draw(sectors map[SectorID]Sector) {
 // borders says whether more than a sliver of its border runs along the other area, or through it.
 func (a Area) borders(other Area) bool {
 	const samples, sliver = 100, 2
-	own, theirs := orb.MultiLineString(a.Border), orb.MultiLineString(other.Border)
-	step, ahead, near := planar.Length(own)/samples, 0.0, 0
+	own := orb.MultiLineString(a.Border)
+	theirs := orb.MultiLineString(other.Border)
+	step := planar.Length(own) / samples
+	ahead := 0.0
+	near := 0
 	reach := theirs.Bound().Pad(step)
 	for _, line := range own {
 		for i := 1; i < len(line) && step > 0; i++ {
@@ -84,10 +89,12 @@ func (a Area) covers(other Area) bool {
 
 // sectorAt is the sector of a position: the one whose outline holds it, or else the nearest.
 func (l Land) sectorAt(position orb.Point) SectorID {
-	at, allDrawn := l.plane.Project(position), len(l.Areas) > 0
+	at := l.plane.Project(position)
+	allDrawn := len(l.Areas) > 0
 	var holder *Area
 	for i, a := range l.Areas {
-		if allDrawn = allDrawn && a.drawn != nil; planar.MultiPolygonContains(a.drawn, at) && (holder == nil || a.covers(*holder)) {
+		allDrawn = allDrawn && a.drawn != nil
+		if planar.MultiPolygonContains(a.drawn, at) && (holder == nil || a.covers(*holder)) {
 			holder = &l.Areas[i]
 		}
 	}
@@ -104,7 +111,8 @@ func (l Land) sectorAt(position orb.Point) SectorID {
 
 // Outlines gives each sector that has land its outline, or one traced around its homes.
 func (c *Clinic) Outlines() Outlines {
-	all, land := Outlines{}, c.Land()
+	all := Outlines{}
+	land := c.Land()
 	for _, a := range land.Areas {
 		all[a.Sector.ID] = c.Sectors[a.Sector.ID].outlineOn(land)
 	}
@@ -131,7 +139,8 @@ func (a Area) trace() (outline orb.MultiPolygon) {
 		ring := orb.Ring{pieces[0][0]}
 		for i := 0; i >= 0; {
 			end := pieces[i][1]
-			if pieces = slices.Delete(pieces, i, i+1); planar.Distance(end, ring[len(ring)-1]) > sameSpot {
+			pieces = slices.Delete(pieces, i, i+1)
+			if planar.Distance(end, ring[len(ring)-1]) > sameSpot {
 				ring = append(ring, end)
 			}
 			i = slices.IndexFunc(pieces, func(piece orb.LineString) bool { return planar.Distance(piece[0], end) <= sameSpot })
@@ -155,13 +164,15 @@ func (a Area) trace() (outline orb.MultiPolygon) {
 
 // SetOutlines redraws some sectors, of which top, if any, then lies over the others. A patient whose home the land changes under goes with it; it returns how many did.
 func (e *Edit) SetOutlines(outlines Outlines, top SectorID) (moved int) {
-	before, highest := e.Land(), 0
+	before := e.Land()
+	highest := 0
 	for _, s := range e.Sectors {
 		highest = max(highest, s.Layer)
 	}
 	for _, id := range slices.Sorted(maps.Keys(outlines)) {
 		s := e.Sectors[id]
-		if s.Outline = outlines[id]; id == top {
+		s.Outline = outlines[id]
+		if id == top {
 			s.Layer = highest + 1
 		} else if top == 0 {
 			s.Layer = highest
@@ -171,7 +182,8 @@ func (e *Edit) SetOutlines(outlines Outlines, top SectorID) (moved int) {
 	after := e.Land()
 	for _, p := range e.PatientList() {
 		if at := p.Home.Position; p.Home.Located() && after.sectorAt(at) != before.sectorAt(at) && after.sectorAt(at) != before.SectorOf(p) {
-			if moved++; p.Sector != 0 {
+			moved++
+			if p.Sector != 0 {
 				e.SetSector(after.sectorAt(at), p.ID)
 			}
 		}
@@ -187,7 +199,8 @@ type Shape struct {
 
 // ImportShapes redraws the sectors of these names, and adds those that it lacks.
 func (e *Edit) ImportShapes(shapes []Shape) (moved int) {
-	outlines, im := Outlines{}, &importing{Edit: e}
+	outlines := Outlines{}
+	im := &importing{Edit: e}
 	for _, s := range shapes {
 		id := im.sectorNamed(s.Name)
 		outlines[id] = append(outlines[id], s.Outline...)

@@ -55,7 +55,8 @@ func (c *Clinic) hasEnded(date Date) bool {
 	case date > c.Today || !c.Planned(date):
 		return closed
 	}
-	day, settings := c.storedDay(date), c.settingsOn(date)
+	day := c.storedDay(date)
+	settings := c.settingsOn(date)
 	end := settings.Hours.To
 	for _, duty := range c.staffOn(date) {
 		if a := c.Attendance(duty.Nurse, day); a.Working {

@@ -67,7 +67,9 @@ func (c *Clinic) Shown(live *Board) *Board {
 		}
 		shown = printing.Board.withDetailsOf(live)
 	}
-	shown.Areas, shown.Map, shown.Cost = live.Areas, live.Map, live.Cost
+	shown.Areas = live.Areas
+	shown.Map = live.Map
+	shown.Cost = live.Cost
 	return shown
 }
 
@@ -82,8 +84,10 @@ func (b Board) withDetailsOf(live *Board) *Board {
 	}
 	return new(b.withCalls(func(call *Call) {
 		if now, found := calls[call.Patient.ID]; found {
-			call.Sector, call.OwnNurse = now.Sector, now.OwnNurse
-			call.Patient.FollowUp, call.Patient.Firm = now.Patient.FollowUp, now.Patient.Firm
+			call.Sector = now.Sector
+			call.OwnNurse = now.OwnNurse
+			call.Patient.FollowUp = now.Patient.FollowUp
+			call.Patient.Firm = now.Patient.Firm
 		}
 	}))
 }
@@ -92,7 +96,8 @@ func (b Board) withDetailsOf(live *Board) *Board {
 // sheets again adds no printing.
 func (e *Edit) RecordPrinting(board *Board, at time.Time, leftOut ...NurseID) {
 	printing := Printing{At: at, Board: *board, Of: e.storedDay(board.Date).fingerprint()}
-	printing.Board.Map, printing.Board.Areas = nil, nil
+	printing.Board.Map = nil
+	printing.Board.Areas = nil
 	for _, nurse := range e.Outstanding(board).Changed {
 		if slices.Contains(leftOut, nurse.ID) {
 			printing.Unprinted = append(printing.Unprinted, nurse.ID)

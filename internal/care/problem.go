@@ -41,14 +41,16 @@ func (w *Workday) problem() *model.Problem {
 	places := map[orb.Point]model.Place{}
 	placeOf := func(at orb.Point) model.Place {
 		if _, known := places[at]; !known {
-			places[at], w.places = model.Place(len(w.places)), append(w.places, at)
+			places[at] = model.Place(len(w.places))
+			w.places = append(w.places, at)
 		}
 		return places[at]
 	}
 	placeOf(s.Address.Position)
 	inProblem := map[VisitID]bool{}
 	for _, call := range w.calls {
-		p.Visits, inProblem[call.Visit.ID] = append(p.Visits, w.forSolver(call, placeOf(call.Address.Position))), true
+		p.Visits = append(p.Visits, w.forSolver(call, placeOf(call.Address.Position)))
+		inProblem[call.Visit.ID] = true
 	}
 	for i, duty := range w.duties {
 		n := duty.forSolver(s, placeOf)
@@ -105,7 +107,8 @@ func (w *Workday) forSolver(c Call, place model.Place) model.Visit {
 		Sector: c.Sector.ID.key(), FollowUp: c.Patient.FollowUp.key(), Skills: skillKeys(c.Visit.Skills),
 		Load: model.Load(w.settings.Kind(c.Visit.Care).Points), UnservedCost: costs.Missed.cost(),
 	}
-	if v.PinnedTo = c.Visit.Pin.key(); c.Visit.Pin == 0 && c.Patient.Firm && w.works(c.Patient.FollowUp) {
+	v.PinnedTo = c.Visit.Pin.key()
+	if c.Visit.Pin == 0 && c.Patient.Firm && w.works(c.Patient.FollowUp) {
 		v.PinnedTo = v.FollowUp
 	}
 	for _, nurse := range c.Patient.Avoid {

@@ -68,7 +68,10 @@ func (e *Edit) Adopt(date Date, q Question, plan *Plan) {
 func Replay(date Date, change func(*Edit)) Question {
 	return Question{On: date, suppose: func(e *Edit) {
 		day := e.typicalDay(date)
-		day.Plan, day.Locked, day.Now, day.Begun = nil, nil, 0, nil
+		day.Plan = nil
+		day.Locked = nil
+		day.Now = 0
+		day.Begun = nil
 		e.PutDay(day)
 		change(e)
 	}}
@@ -91,7 +94,8 @@ var Leanings = []Leaning{FewestNurses, BestContinuity, EvenLoads}
 func (l Leaning) Question() Question {
 	const much = 20
 	return Question{suppose: func(e *Edit) {
-		s, usual := e.Settings, DefaultSettings().Costs
+		s := e.Settings
+		usual := DefaultSettings().Costs
 		switch l {
 		case FewestNurses:
 			s.PaidAnyway, s.Costs.Regular, s.Costs.OnCall = false, much*usual.Regular, much*usual.Regular+usual.OnCall
@@ -100,7 +104,8 @@ func (l Leaning) Question() Question {
 		case EvenLoads:
 			s.Team.Evenness = MostEven
 		}
-		s.Costs.PutOff, s.Costs.Missed = much*s.Costs.PutOff, much*s.Costs.Missed
+		s.Costs.PutOff = much * s.Costs.PutOff
+		s.Costs.Missed = much * s.Costs.Missed
 		e.PutSettings(s)
 	}}
 }

@@ -22,8 +22,10 @@ type Transfer struct{ Who, From, To string }
 // Redistrict replaces the sectors. A district takes over the sector that it shares most patients with, or else gets a new
 // name. Nurses go where they are needed, as few as can. With dropLists, a patient whose nurse is now elsewhere leaves her list.
 func (e *Edit) Redistrict(districts []District, newName func(number int) string, dropLists bool) (r Redistricting) {
-	before, names := e.Land(), map[SectorID]string{}
-	was, nurses := map[PatientID]SectorID{}, e.NurseList()
+	before := e.Land()
+	names := map[SectorID]string{}
+	was := map[PatientID]SectorID{}
+	nurses := e.NurseList()
 	for id, p := range e.Patients {
 		was[id] = before.SectorOf(p)
 	}
@@ -39,14 +41,18 @@ func (e *Edit) Redistrict(districts []District, newName func(number int) string,
 				s.Name = newName(number)
 			}
 		}
-		s.Outline, s.Layer, s.Neighbours, s.Settled = d.Outline, 0, nil, false
+		s.Outline = d.Outline
+		s.Layer = 0
+		s.Neighbours = nil
+		s.Settled = false
 		ids[i] = e.PutSector(s)
 		r.Sectors = append(r.Sectors, e.Sectors[ids[i]])
 	}
 	after := e.Land()
 	for _, p := range e.PatientList() {
 		if now := after.sectorAt(p.Home.Position); p.Home.Located() {
-			if e.SetSector(now, p.ID); now != was[p.ID] {
+			e.SetSector(now, p.ID)
+			if now != was[p.ID] {
 				r.Patients = append(r.Patients, Transfer{p.Label(), names[was[p.ID]], e.Sectors[now].Name})
 			}
 		}
@@ -119,7 +125,8 @@ func (e *Edit) restaff(nurses []Nurse, ids []SectorID, districts []District) {
 	placed := make([]bool, len(nurses))
 	for _, t := range ties {
 		if n := e.Nurses[nurses[t.nurse].ID]; !placed[t.nurse] && room[t.district] > 0 {
-			n.Sector, placed[t.nurse] = ids[t.district], true
+			n.Sector = ids[t.district]
+			placed[t.nurse] = true
 			room[t.district]--
 			e.PutNurse(n)
 		}

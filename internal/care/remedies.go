@@ -57,7 +57,8 @@ func (c *Clinic) Remedies(w *Workday, visit VisitID) []Remedy {
 		return nil
 	}
 	s := &seeking{Clinic: c, Workday: w, visit: w.calls[v].Visit, v: v, breaches: w.Board().Summary().Breaches}
-	date, unchanged := w.day.Date, func(*Edit) {}
+	date := w.day.Date
+	unchanged := func(*Edit) {}
 	s.place(Remedy{Means: GiveToNurse}, unchanged, func(o Offer) bool { return !o.CallsIn })
 	s.place(Remedy{Means: CallIn}, unchanged, func(o Offer) bool { return o.CallsIn })
 	if len(s.found) > 0 && s.found[0].Means == GiveToNurse {
@@ -154,7 +155,8 @@ func (s *seeking) verify(r Remedy, change func(*Edit), at Place) bool {
 	if !placed || board.Summary().Breaches > s.breaches {
 		return false
 	}
-	r.Nurse, r.Start = tour.Nurse, tour.Stops[stop].Start
+	r.Nurse = tour.Nurse
+	r.Start = tour.Stops[stop].Start
 	s.found = append(s.found, r)
 	return true
 }
@@ -201,7 +203,9 @@ func (s *seeking) changeOneNurse(r Remedy, change func(Attendance, Nurse) (Atten
 
 // displace looks for a visit whose place it could take: one that fits in another tour, and one that can wait.
 func (s *seeking) displace() {
-	date, moved, putOff := s.day.Date, false, false
+	date := s.day.Date
+	moved := false
+	putOff := false
 	for n, duty := range s.duties {
 		nurse := model.NurseIndex(n)
 		if _, allowed := s.rules.Assignment(nurse, s.v); !allowed || s.rules.Problem().Nurses[n].Locked {
@@ -209,12 +213,14 @@ func (s *seeking) displace() {
 		}
 		whole := s.tourWithout(nurse)
 		for _, other := range whole.order {
-			call, base := s.calls[other], s.tourWithout(nurse, other)
+			call := s.calls[other]
+			base := s.tourWithout(nurse, other)
 			t := s.tryBest(base, s.v)
 			if moved && putOff || !t.fitsAfter(whole) || s.rules.Problem().Visits[other].PinnedTo != "" {
 				continue
 			}
-			at, id := s.placeOf(t, s.v), call.Visit.ID
+			at := s.placeOf(t, s.v)
+			id := call.Visit.ID
 			if !putOff && call.Visit.CanWait {
 				putOff = s.verify(Remedy{Means: PutOff, Other: call}, func(e *Edit) { e.MoveVisits(date, date+1, id) }, at)
 			}

@@ -125,7 +125,8 @@ func careStems(name string) (telling, vague []string) {
 
 // SameCare says whether two tasks may be the same care under different names. Care without a name may be any.
 func SameCare(a, b Task) bool {
-	nameA, nameB := Fold(a.Care), Fold(b.Care)
+	nameA := Fold(a.Care)
+	nameB := Fold(b.Care)
 	switch {
 	case a.Blood && b.Blood:
 		return true

@@ -131,7 +131,8 @@ func (c *Clinic) Outstanding(board *Board) Revision {
 // Versioned makes a board ready for paper. A sheet that differs from the nurse's last one gets the next version,
 // and says which visits are new, changed or taken away.
 func (c *Clinic) Versioned(board *Board) *Board {
-	numbered, last := *board, c.lastSheets(board.Date)
+	numbered := *board
+	last := c.lastSheets(board.Date)
 	numbered.Tours = make([]Tour, len(board.Tours))
 	for i, tour := range board.Tours {
 		numbered.Tours[i] = tour.after(last[tour.Nurse.ID])
@@ -147,7 +148,8 @@ func (c *Clinic) Versioned(board *Board) *Board {
 func (t Tour) after(last Tour) Tour {
 	t.Stops = slices.Clone(t.Stops)
 	if same(last.sheet(), t.sheet()) {
-		t.Version, t.Removed = last.Version, last.Removed
+		t.Version = last.Version
+		t.Removed = last.Removed
 		for i := range t.Stops {
 			t.Stops[i].New = last.Stops[i].New
 			t.Stops[i].Revised = last.Stops[i].Revised

@@ -57,7 +57,8 @@ func (c *Clinic) Land() Land {
 	ids := slices.Sorted(maps.Keys(c.Sectors))
 	for i, a := range ids {
 		for _, b := range ids[i+1:] {
-			pair, decided := [2]SectorID{a, b}, c.Sectors[a].Settled && c.Sectors[b].Settled
+			pair := [2]SectorID{a, b}
+			decided := c.Sectors[a].Settled && c.Sectors[b].Settled
 			if slices.Contains(c.Sectors[a].Neighbours, b) || !decided && slices.Contains(land.touching, pair) {
 				land.neighbours = append(land.neighbours, pair)
 			}
@@ -110,7 +111,8 @@ func (e *Edit) linkSectors(id SectorID, neighbours []SectorID) {
 	for _, s := range e.SectorList() {
 		switch {
 		case s.ID == id:
-			s.Neighbours, s.Settled = without(neighbours, id), true
+			s.Neighbours = without(neighbours, id)
+			s.Settled = true
 		case slices.Contains(neighbours, s.ID):
 			s.Neighbours = with(s.Neighbours, id)
 		default:

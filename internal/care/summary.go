@@ -51,7 +51,8 @@ func (b *Board) Summary() Summary {
 			count(&s.Draws, stop.Call.Visit.Blood && len(b.Settings.Cutoffs) > 0)
 		}
 		for _, breach := range tour.Breaches {
-			if count(&s.LateSamples, breach.Rule == model.NoCutoffLeft || breach.Rule == model.SamplesSpoiled); breach.Rule == model.SamplesLate {
+			count(&s.LateSamples, breach.Rule == model.NoCutoffLeft || breach.Rule == model.SamplesSpoiled)
+			if breach.Rule == model.SamplesLate {
 				s.LateSamples += max(1, tour.Stops[breach.Stop].Samples)
 			}
 		}

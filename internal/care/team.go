@@ -54,7 +54,8 @@ func (t Team) breakOf(d Duty) Break {
 func (t Team) overtimeOf(n Nurse) Minutes { return *cmp.Or(n.Overtime, &t.Overtime) }
 
 func (s Settings) addTeamRules(p *model.Problem) {
-	if p.Costs.Uneven = unevenPrices[s.Team.Evenness]; s.Team.LeaveLate {
+	p.Costs.Uneven = unevenPrices[s.Team.Evenness]
+	if s.Team.LeaveLate {
 		p.LeaveMargin = new(s.Team.LeaveMargin.seconds())
 	}
 	outweighEvenness(p)
@@ -71,7 +72,8 @@ func (s Settings) addTeamRules(p *model.Problem) {
 func outweighEvenness(p *model.Problem) {
 	// One visit adds at most the square of a whole shift to its nurse's price, and twice that to all the others'.
 	worst := 3 * 100 * 100 * p.Costs.Uneven
-	dearest, least := model.Cost(0), model.Cost(math.MaxInt64)
+	dearest := model.Cost(0)
+	least := model.Cost(math.MaxInt64)
 	for _, n := range p.Nurses {
 		dearest = max(dearest, n.Cost)
 	}

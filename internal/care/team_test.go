@@ -8,11 +8,15 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 func team(c *care.Clinic, team care.Team) {
-	c.Edit(func(e *care.Edit) { s := e.Settings; s.Team = team; e.PutSettings(s) })
+	c.Edit(func(e *care.Edit) {
+		s := e.Settings
+		s.Team = team
+		e.PutSettings(s)
+	})
 }
 func setNow(c *care.Clinic, now care.Clock) {
 	b := clinics.Board(c)
@@ -26,9 +30,12 @@ func sheet(tour care.Tour) string {
 		}
 		out = append(out, fmt.Sprint(s.Start, " ", s.Kind, " ", s.Call.Patient.Name))
 	}
-	return strings.Join(append(out, words.English.Breaches(tour)...), " | ")
+	return strings.Join(append(out, i18n.English.Breaches(tour)...), " | ")
 }
-func aline(c *care.Clinic) string { t, _ := clinics.Board(c).Tour(nurse(c, "Aline")); return sheet(t) }
+func aline(c *care.Clinic) string {
+	t, _ := clinics.Board(c).Tour(nurse(c, "Aline"))
+	return sheet(t)
+}
 
 var rest = care.Break{Length: 30, Window: care.Hours{From: care.At(9, 30), To: care.At(10, 30)}}
 
@@ -55,7 +62,8 @@ func TestABreakInALongWaitIsTakenOnce(t *testing.T) {
 		c := oneStreet(t, "Aline,regular", "A,60,,,,,,Aline", "B,20,,11:15,11:15,,,Aline")
 		team(c, care.Team{Break: rest})
 		before := aline(c)
-		if setNow(c, now); aline(c) != before {
+		setNow(c, now)
+		if aline(c) != before {
 			t.Errorf("at %s:\n%s\n%s", now, before, aline(c))
 		}
 	}
@@ -65,7 +73,8 @@ func TestABreakUnderWayGoesOn(t *testing.T) {
 	c := oneStreet(t, "Aline,regular", "A,60,,,,,,Aline", "B,70,,10:20,10:20,,,Aline")
 	team(c, care.Team{Break: rest})
 	before := aline(c)
-	if setNow(c, care.At(9, 55)); aline(c) != before {
+	setNow(c, care.At(9, 55))
+	if aline(c) != before {
 		t.Errorf("\n%s\n%s", before, aline(c))
 	}
 }
@@ -97,7 +106,8 @@ func TestAMissedBreakStaysMissed(t *testing.T) {
 	c := oneStreet(t, "Aline,regular", "A,180,,8:10,8:10,,,Aline", "B,20,,,,,,Aline")
 	team(c, care.Team{Break: rest})
 	before := aline(c)
-	if setNow(c, care.At(8, 5)); aline(c) != before {
+	setNow(c, care.At(8, 5))
+	if aline(c) != before {
 		t.Errorf("\n%s\n%s", before, aline(c))
 	}
 }
@@ -116,7 +126,8 @@ func TestABreakBeforeLeavingIsTakenOnce(t *testing.T) {
 	c := oneStreet(t, "Aline,regular", "A,70,,10:30,10:30,,,Aline")
 	team(c, care.Team{Break: rest})
 	before := aline(c)
-	if setNow(c, care.At(10, 10)); aline(c) != before {
+	setNow(c, care.At(10, 10))
+	if aline(c) != before {
 		t.Errorf("\n%s\n%s", before, aline(c))
 	}
 }
@@ -135,7 +146,8 @@ func TestAVisitHasNotBegunWhileSheIsOnHerBreak(t *testing.T) {
 	c := oneStreet(t, "Aline,regular", "A,85,,,,,,Aline", "B,60,,,,,,Aline")
 	team(c, care.Team{Break: rest})
 	before := aline(c)
-	if setNow(c, care.At(9, 50)); aline(c) != before || c.Day(tuesday).HasBegun(visitTo(c, "B")) {
+	setNow(c, care.At(9, 50))
+	if aline(c) != before || c.Day(tuesday).HasBegun(visitTo(c, "B")) {
 		t.Errorf("\n%s\n%s", before, aline(c))
 	}
 }
@@ -145,7 +157,8 @@ func TestOverrunningHerOvertimeIsToldApartFromOverrunningHerShift(t *testing.T) 
 	if got := aline(c); !strings.Contains(got, "after the shift") {
 		t.Error(got)
 	}
-	if team(c, care.Team{Overtime: 5}); !strings.Contains(aline(c), "past the overtime allowed") {
+	team(c, care.Team{Overtime: 5})
+	if !strings.Contains(aline(c), "past the overtime allowed") {
 		t.Error(aline(c))
 	}
 }

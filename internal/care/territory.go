@@ -51,12 +51,16 @@ func (c *Clinic) territory() territory {
 		square int
 		sector SectorID
 	}
-	counts, most, chosen := map[share]int{}, map[int]int{}, map[int]landmark{}
+	counts := map[share]int{}
+	most := map[int]int{}
+	chosen := map[int]landmark{}
 	side := max(bound.Right()-bound.Left(), bound.Top()-bound.Bottom())/squares + 1
 	for _, home := range homes {
 		s := share{int((home.at[0]-bound.Left())/side)*squares + int((home.at[1]-bound.Bottom())/side), home.sector}
-		if counts[s]++; counts[s] > most[s.square] {
-			most[s.square], chosen[s.square] = counts[s], home
+		counts[s]++
+		if counts[s] > most[s.square] {
+			most[s.square] = counts[s]
+			chosen[s.square] = home
 		}
 	}
 	homes = nil
@@ -88,7 +92,8 @@ func (t territory) divide(sectors map[SectorID]Sector) (areas []Area, neighbours
 		return nil, nil
 	}
 	rim, width := t.rim()
-	bySector, shared := map[SectorID]*Area{}, map[[2]SectorID]float64{}
+	bySector := map[SectorID]*Area{}
+	shared := map[[2]SectorID]float64{}
 	for i, home := range t {
 		cell := t.cell(i, rim)
 		if len(cell) < 3 {
@@ -142,7 +147,8 @@ func (t territory) rim() (rim []corner, width float64) {
 // cell cuts from the rim all that is nearer to another landmark than to t[i]. Of landmarks at one
 // spot, the first takes the cell.
 func (t territory) cell(i int, rim []corner) []corner {
-	cell, spare := slices.Clone(rim), []corner(nil)
+	cell := slices.Clone(rim)
+	spare := []corner(nil)
 	here := t[i].at
 	for j, other := range t {
 		if other.at == here {
@@ -157,7 +163,8 @@ func (t territory) cell(i int, rim []corner) []corner {
 		spare = spare[:0]
 		for k, c := range cell {
 			next := cell[(k+1)%len(cell)].at
-			from, to := beyond(c.at), beyond(next)
+			from := beyond(c.at)
+			to := beyond(next)
 			if from <= 0 {
 				spare = append(spare, c)
 			}

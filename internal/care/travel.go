@@ -56,7 +56,8 @@ func (j *journeys) trip(from, to orb.Point) Trip {
 	if b, hasTo := j.index[to]; hasFrom && hasTo {
 		// She will have to find a way round, or walk.
 		const wayRound = 20 * time.Minute
-		if trip = j.trips[a][b]; !trip.Found && j.unclosed != nil && j.unclosed[a][b].Found {
+		trip = j.trips[a][b]
+		if !trip.Found && j.unclosed != nil && j.unclosed[a][b].Found {
 			return Trip{Time: j.unclosed[a][b].Time + wayRound, Metres: j.unclosed[a][b].Metres}
 		}
 	} else if j.geography != nil {
@@ -82,13 +83,15 @@ type Plane struct{ Origin orb.Point }
 
 // Position is the longitude and latitude of a point of the plane.
 func (p Plane) Position(point orb.Point) orb.Point {
-	origin, scale := project.WGS84.ToMercator(p.Origin), project.MercatorScaleFactor(p.Origin)
+	origin := project.WGS84.ToMercator(p.Origin)
+	scale := project.MercatorScaleFactor(p.Origin)
 	return project.Mercator.ToWGS84(orb.Point{origin[0] + point[0]*scale, origin[1] + point[1]*scale})
 }
 
 // Project puts a longitude and latitude on the plane.
 func (p Plane) Project(position orb.Point) orb.Point {
-	origin, point := project.WGS84.ToMercator(p.Origin), project.WGS84.ToMercator(position)
+	origin := project.WGS84.ToMercator(p.Origin)
+	point := project.WGS84.ToMercator(position)
 	scale := project.MercatorScaleFactor(p.Origin)
 	return orb.Point{(point[0] - origin[0]) / scale, (point[1] - origin[1]) / scale}
 }

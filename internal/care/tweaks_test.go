@@ -9,7 +9,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // oneStreet has every home 10 minutes from the clinic. Its rows are name, duration, blood, from, to, can
@@ -32,7 +32,7 @@ func told(c *care.Clinic, name string) string {
 	for _, s := range tour.Stops {
 		stops = append(stops, strings.TrimSpace(fmt.Sprint(s.Start, " ", s.Call.Patient.Name, strings.Repeat("+", s.Samples))))
 	}
-	return strings.Join(append(stops, words.English.Breaches(tour)...), ", ")
+	return strings.Join(append(stops, i18n.English.Breaches(tour)...), ", ")
 }
 
 func TestSamplesCarriedAtTwentyPastNineStayDue(t *testing.T) {
@@ -53,7 +53,8 @@ func TestSamplesCarriedAtTwentyPastNineStayDue(t *testing.T) {
 		t.Error(got)
 	}
 	c.Edit(func(e *care.Edit) { e.MarkAbsent(tuesday, nurse(c, "Aline"), true) })
-	if clinics.Planned(c); told(c, "Aline") != "08:10 Draw, 08:20 Long, 09:40 +" || clinics.Board(c).Summary().Placed != 4 {
+	clinics.Planned(c)
+	if told(c, "Aline") != "08:10 Draw, 08:20 Long, 09:40 +" || clinics.Board(c).Summary().Placed != 4 {
 		t.Errorf("once she is sick: %s; Berthe: %s", told(c, "Aline"), told(c, "Berthe"))
 	}
 }
@@ -127,7 +128,8 @@ func TestACancellationAtTheDoorAndALongWaitLeaveHerWhereSheIs(t *testing.T) {
 	if got := told(c, "Aline"); got != "08:12 Next, 11:15 Noon, 11:35" {
 		t.Error(got)
 	}
-	if c.Edit(func(e *care.Edit) { e.SetNow(clinics.Board(c), care.At(9, 20)) }); c.Day(tuesday).HasBegun(visitTo(c, "Noon")) {
+	c.Edit(func(e *care.Edit) { e.SetNow(clinics.Board(c), care.At(9, 20)) })
+	if c.Day(tuesday).HasBegun(visitTo(c, "Noon")) {
 		t.Error("a visit two hours away counts as begun")
 	}
 }

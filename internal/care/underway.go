@@ -28,7 +28,8 @@ type BegunStop struct {
 // is, and nothing else can start sooner. Zero says that the day has not begun.
 func (e *Edit) SetNow(board *Board, now Clock) {
 	e.changeDay(board.Date, func(day *Day) {
-		day.Now, day.Begun = now, map[NurseID]Begun{}
+		day.Now = now
+		day.Begun = map[NurseID]Begun{}
 		for _, tour := range board.Tours {
 			// A printed plan may still show the tour of a nurse who is known to be away.
 			if !tour.Leaving && !e.works(tour.Nurse.ID, *day) {
@@ -42,7 +43,10 @@ func (e *Edit) SetNow(board *Board, now Clock) {
 					break
 				}
 				visit := stop.Call.Visit.ID
-				stop.Call, stop.Position, stop.Begun, stop.New = Call{}, orb.Point{}, true, false
+				stop.Call = Call{}
+				stop.Position = orb.Point{}
+				stop.Begun = true
+				stop.New = false
 				stop.Repeated, stop.Revised = false, false
 				begun.Stops = append(begun.Stops, BegunStop{stop, visit, tour.BreachesAt(i)})
 			}
@@ -101,7 +105,8 @@ func (e *Edit) MarkAbsent(date Date, nurse NurseID, started bool) {
 		if begun.Break.From > day.Now {
 			begun.Break = Hours{}
 		}
-		if day.Begun[nurse] = begun; len(begun.Stops) == 0 {
+		day.Begun[nurse] = begun
+		if len(begun.Stops) == 0 {
 			delete(day.Begun, nurse)
 		}
 		for i := range day.Visits {
@@ -154,10 +159,14 @@ func (w *Workday) past(duty Duty, begun Begun, calls map[VisitID]Call) (p progre
 		}
 		delete(calls, s.Visit)
 		s.Call, s.Position = call, cmp.Or(call.Address.Position, w.base(duty, s.Kind == AtEnd && duty.Nurse.EndsAtHome))
-		if p.started, p.at, p.free = true, s.Position, s.Arrive; call.Visit.Cancelled {
+		p.started = true
+		p.at = s.Position
+		p.free = s.Arrive
+		if call.Visit.Cancelled {
 			continue
 		}
-		if p.free = s.End; s.Kind == AtEnd && s.Samples > 0 {
+		p.free = s.End
+		if s.Kind == AtEnd && s.Samples > 0 {
 			p.free += Clock(w.settings.Dropoff)
 		}
 		for _, b := range s.Breaches {
@@ -188,7 +197,8 @@ func (t Tour) carried() (samples int, drawn, due Clock) {
 		case s.Kind != AtVisit:
 			samples = 0
 		case s.Due != 0:
-			if samples++; samples == 1 {
+			samples++
+			if samples == 1 {
 				drawn = s.Start
 			}
 		}
@@ -200,12 +210,14 @@ func (t Tour) carried() (samples int, drawn, due Clock) {
 // resume makes the solver's nurse go on from where she is now.
 func (w *Workday) resume(n *model.Nurse, past progress, placeOf func(orb.Point) model.Place) {
 	if past.started {
-		n.StartPlace, n.Underway = placeOf(past.at), &model.Underway{}
+		n.StartPlace = placeOf(past.at)
+		n.Underway = &model.Underway{}
 		// If the cut-offs have changed since, the next one stands in.
 		samples, _, due := past.carried()
 		if cutoffs := w.settings.Cutoffs; due != 0 && len(cutoffs) > 0 {
 			i, _ := slices.BinarySearch(cutoffs, due)
-			n.Underway.Cutoff, n.Underway.Carrying = cutoffs[min(i, len(cutoffs)-1)].seconds(), samples > 0
+			n.Underway.Cutoff = cutoffs[min(i, len(cutoffs)-1)].seconds()
+			n.Underway.Carrying = samples > 0
 		}
 		for _, s := range past.Stops {
 			if s.Kind != AtVisit {
@@ -220,7 +232,8 @@ func (w *Workday) resume(n *model.Nurse, past progress, placeOf func(orb.Point) 
 	}
 	n.Shift.From = max(n.Shift.From, max(w.day.Now, past.free, past.rest.To).seconds())
 	n.Overtime = max(0, n.Overtime-max(0, n.Shift.From-n.Shift.To))
-	if n.Shift.To = max(n.Shift.To, n.Shift.From); past.rest != (Hours{}) || n.Break != nil && n.Break.Window.To < n.Shift.From {
+	n.Shift.To = max(n.Shift.To, n.Shift.From)
+	if past.rest != (Hours{}) || n.Break != nil && n.Break.Window.To < n.Shift.From {
 		n.Break = nil
 	}
 }

@@ -101,7 +101,8 @@ func (w *Workday) outsideHours(v model.VisitIndex, broken model.Rule, duty Duty)
 
 // obstacleIn tells a tour that has no time left from one that has, but not when the visit needs it.
 func (w *Workday) obstacleIn(tour trial, v model.VisitIndex) Obstacle {
-	shift, needed := w.rules.Shift(tour.nurse), tour.busy(w.rules)
+	shift := w.rules.Shift(tour.nurse)
+	needed := tour.busy(w.rules)
 	if rest := w.rules.Problem().Nurses[tour.nurse].Break; rest != nil {
 		needed += rest.Duration
 	}

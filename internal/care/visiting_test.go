@@ -6,7 +6,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // withShifts has one visit of 30 minutes, 10 minutes from the clinic. Its cells are care, from, to, preferred time and
@@ -51,7 +51,7 @@ func TestAVisitPutOutsideTheVisitingHoursSaysSo(t *testing.T) {
 	fixture.Contains(t, told(c, "Eve"), "starts at 19:10, 1 h 40 too late for the visiting hours")
 
 	c.Edit(func(e *care.Edit) { e.Pin(tuesday, nurse(c, "Eve"), visitTo(c, "X")) })
-	fixture.Contains(t, words.English.Obstacle(clinics.Planned(c).Unplaced[0]), "outside the visiting hours")
+	fixture.Contains(t, i18n.English.Obstacle(clinics.Planned(c).Unplaced[0]), "outside the visiting hours")
 }
 
 func TestALittleLeewayOnTheVisitingHoursIsOffered(t *testing.T) {

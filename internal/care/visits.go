@@ -39,7 +39,11 @@ func (e *Edit) CancelVisits(date Date, cancelled bool, ids ...VisitID) {
 		if _, made := e.MadeElsewhere(visit); made {
 			continue
 		}
-		e.changeVisits(date, []VisitID{id}, func(v *Visit) { v.Cancelled, v.MovedTo, v.MovedAs = false, 0, 0 })
+		e.changeVisits(date, []VisitID{id}, func(v *Visit) {
+			v.Cancelled = false
+			v.MovedTo = 0
+			v.MovedAs = 0
+		})
 		for on, moved := range e.movesOf(visit) {
 			if e.Over(on) {
 				// That day keeps its record, but must not offer the visit to later days as well.
@@ -72,7 +76,8 @@ func (c *Clinic) movesOf(v Visit) iter.Seq2[Date, VisitID] {
 	return func(yield func(Date, VisitID) bool) {
 		for v.MovedTo != 0 {
 			on, id := v.MovedTo, v.MovedAs
-			if v, _ = c.Day(on).Visit(id); !yield(on, id) {
+			v, _ = c.Day(on).Visit(id)
+			if !yield(on, id) {
 				return
 			}
 		}

@@ -62,7 +62,9 @@ func (c *Clinic) Calls(day Day, land Land) []Call {
 		if visit.Pin != 0 {
 			pinned, _ = c.nurseOn(day.Date, visit.Pin)
 		}
-		visit.Pin, visit.Listed, visit.NotCarried = pinned.ID, nil, false
+		visit.Pin = pinned.ID
+		visit.Listed = nil
+		visit.NotCarried = false
 		calls[i] = Call{
 			Visit: visit, Patient: call.Patient, Address: cmp.Or(visit.Elsewhere, call.Patient.Home),
 			Sector: call.Sector, OwnNurse: call.OwnNurse, PinnedTo: pinned.Label(),
@@ -74,7 +76,9 @@ func (c *Clinic) Calls(day Day, land Land) []Call {
 // callTo fills in the part of a call that is about the patient.
 func (c *Clinic) callTo(p Patient, date Date, land Land) Call {
 	p.Sector = land.SectorOf(p)
-	p.Recurring, p.Listed, p.Standing = nil, nil, nil
+	p.Recurring = nil
+	p.Listed = nil
+	p.Standing = nil
 	if cover := c.Covering(p.FollowUp, date); cover != p.FollowUp && !slices.Contains(p.Avoid, cover) {
 		p.FollowUp, p.Firm = cover, false
 	}
@@ -116,16 +120,20 @@ func (c *Clinic) workdayOf(day Day, spared NurseID) (*Workday, error) {
 	w.journeys = journeys{
 		Driving: w.settings.Driving, geography: c.Map, closed: w.settings.Closed(day.Date), slower: day.Slower,
 	}
-	calls, ahead := c.Calls(day, w.land), map[VisitID]Call{}
+	calls := c.Calls(day, w.land)
+	ahead := map[VisitID]Call{}
 	for _, call := range calls {
 		ahead[call.Visit.ID] = call
 	}
 	for _, duty := range c.staffOn(day.Date) {
 		attendance := c.Attendance(duty.Nurse, day)
-		duty.Nurse.Listed, duty.Nurse.Absences = nil, nil
-		duty.Hours, duty.Leaving = attendance.Hours, !attendance.Working
+		duty.Nurse.Listed = nil
+		duty.Nurse.Absences = nil
+		duty.Hours = attendance.Hours
+		duty.Leaving = !attendance.Working
 		if past := w.past(duty, day.Begun[duty.Nurse.ID], ahead); attendance.Working || past.started {
-			w.duties, w.pasts = append(w.duties, duty), append(w.pasts, past)
+			w.duties = append(w.duties, duty)
+			w.pasts = append(w.pasts, past)
 		}
 	}
 	for _, call := range calls {

@@ -67,7 +67,10 @@ type Group struct {
 // Go runs work on a goroutine of its own.
 func (g *Group) Go(work func()) {
 	g.running.Go(func() {
-		if err := Catch(func() error { work(); return nil }); err != nil {
+		if err := Catch(func() error {
+			work()
+			return nil
+		}); err != nil {
 			g.first.CompareAndSwap(nil, &err)
 		}
 	})
@@ -75,7 +78,8 @@ func (g *Group) Go(work func()) {
 
 // Wait returns when all the work has ended.
 func (g *Group) Wait() {
-	if g.running.Wait(); g.first.Load() != nil {
+	g.running.Wait()
+	if g.first.Load() != nil {
 		panic(*g.first.Load())
 	}
 }

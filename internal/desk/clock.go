@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // readClock closes the days that have ended, since the window may have been open all night. It comes before every
@@ -56,7 +56,7 @@ func (d *Desk) save(change care.Change) error {
 	if d.file != nil {
 		d.backUpDaily()
 		if err := d.file.Save(d.unsaved.Then(change), d.clinic.LastID); err != nil {
-			return words.NotSaved{Cause: err}
+			return i18n.NotSaved{Cause: err}
 		}
 	}
 	d.unsaved = care.Change{}

@@ -10,20 +10,20 @@ import (
 	"time"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/store"
-	"tournee/internal/words"
 )
 
 // Command is one change to the clinic, which is one step to undo.
 type Command struct {
 	// Name says what it does, after "Undo".
-	Name words.Key
+	Name i18n.Key
 	Edit func(*care.Edit)
 }
 
 // step is a command that was done, and the date that was shown then.
 type step struct {
-	name   words.Key
+	name   i18n.Key
 	date   care.Date
 	change care.Change
 }
@@ -31,10 +31,10 @@ type step struct {
 const mostSteps = 200
 
 // ErrDayOver says that a day was not mended, because it is over.
-const ErrDayOver words.Fault = "error.day_over"
+const ErrDayOver i18n.Fault = "error.day_over"
 
 // ErrDayEnded says that a step cannot be undone or redone, because a day that it changed has ended since.
-const ErrDayEnded words.Fault = "error.day_ended"
+const ErrDayEnded i18n.Fault = "error.day_ended"
 
 // Surroundings are what a desk takes from its window.
 type Surroundings struct {
@@ -178,7 +178,8 @@ func (d *Desk) settle(change care.Change, show care.Date) error {
 }
 
 func (d *Desk) outdateSearch() {
-	if d.revision++; d.search != nil {
+	d.revision++
+	if d.search != nil {
 		d.search.preview = nil
 		d.search.cancel()
 	}
@@ -186,7 +187,9 @@ func (d *Desk) outdateSearch() {
 
 // forgetHistory makes the present state the one that Undo stops at.
 func (d *Desk) forgetHistory() {
-	d.done, d.undone, d.lastHandOut = nil, nil, nil
+	d.done = nil
+	d.undone = nil
+	d.lastHandOut = nil
 	clear(d.disturbed)
 	clear(d.watched)
 }
@@ -200,12 +203,12 @@ func (d *Desk) JoinLastSteps() {
 }
 
 // NextUndo names the command that Undo would take back, or is empty.
-func (d *Desk) NextUndo() words.Key { return lastName(d.done) }
+func (d *Desk) NextUndo() i18n.Key { return lastName(d.done) }
 
 // NextRedo names the command that Redo would do again, or is empty.
-func (d *Desk) NextRedo() words.Key { return lastName(d.undone) }
+func (d *Desk) NextRedo() i18n.Key { return lastName(d.undone) }
 
-func lastName(steps []step) words.Key {
+func lastName(steps []step) i18n.Key {
 	if len(steps) == 0 {
 		return ""
 	}

@@ -16,8 +16,8 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/i18n"
 	"tournee/internal/store"
-	"tournee/internal/words"
 	"tournee/internal/workbook"
 	"tournee/solver"
 )
@@ -48,7 +48,7 @@ func newOfficeAt(t testing.TB, clinic *care.Clinic, file *store.File, now func()
 
 func sampleOffice(t *testing.T) *office {
 	o := newOffice(t, care.NewClinic(), nil)
-	fixture.Must(o.Import(workbook.Sample(words.English), desk.Intake{}))
+	fixture.Must(o.Import(workbook.Sample(i18n.English), desk.Intake{}))
 	return o
 }
 
@@ -67,7 +67,10 @@ func (o *office) workUntil(condition func() bool) {
 }
 
 func (o *office) finish() error {
-	o.workUntil(func() bool { _, running := o.Planning(); return !running })
+	o.workUntil(func() bool {
+		_, running := o.Planning()
+		return !running
+	})
 	return o.outcome
 }
 
@@ -84,10 +87,12 @@ func TestUndoAndRedoWalkThroughImportAndPlan(t *testing.T) {
 	if !reflect.DeepEqual(o.Board(), imported) {
 		t.Error("one undo does not show the unplanned day")
 	}
-	if fixture.OK(t, o.Undo()); o.NextUndo() != "" || len(o.Clinic().Patients)+len(o.Clinic().Nurses)+o.Board().Summary().Visits > 0 {
+	fixture.OK(t, o.Undo())
+	if o.NextUndo() != "" || len(o.Clinic().Patients)+len(o.Clinic().Nurses)+o.Board().Summary().Visits > 0 {
 		t.Error("two undos leave something")
 	}
-	if fixture.OK(t, errors.Join(o.Redo(), o.Redo())); !reflect.DeepEqual(o.Board(), planned) {
+	fixture.OK(t, errors.Join(o.Redo(), o.Redo()))
+	if !reflect.DeepEqual(o.Board(), planned) {
 		t.Error("redoing does not give the plan back")
 	}
 }
@@ -108,7 +113,8 @@ func TestToursShowWhileTheSearchRunsAndStopKeepsThem(t *testing.T) {
 		t.Errorf("a second search gives %v, or a preview was stored", err)
 	}
 	o.Stop()
-	if fixture.OK(t, o.finish()); o.Board().Summary().Placed != 92 || o.NextUndo() != "command.plan" {
+	fixture.OK(t, o.finish())
+	if o.Board().Summary().Placed != 92 || o.NextUndo() != "command.plan" {
 		t.Errorf("after Stop: %+v", o.Board().Summary())
 	}
 }
@@ -137,7 +143,7 @@ func TestClosingEndsTheSearch(t *testing.T) {
 func TestABlankWorkbookNeverReplacesAFile(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "clinic.xlsx")
 	fixture.OK(t, os.WriteFile(path, []byte("hers"), 0o600))
-	if saved := fixture.Must(desk.SaveBlank(path, words.English)); filepath.Base(saved) != "clinic (2).xlsx" || string(fixture.Must(os.ReadFile(path))) != "hers" {
+	if saved := fixture.Must(desk.SaveBlank(path, i18n.English)); filepath.Base(saved) != "clinic (2).xlsx" || string(fixture.Must(os.ReadFile(path))) != "hers" {
 		t.Errorf("saved as %s", saved)
 	}
 }
@@ -167,7 +173,8 @@ func TestTheFirstCommandAfterMidnightKnowsTheDate(t *testing.T) {
 
 func TestAPanicInTheSearchLeavesThePlanAsItWas(t *testing.T) {
 	o := sampleOffice(t)
-	before, onUI := clinics.Dump(o.Clinic()), o.OnUI
+	before := clinics.Dump(o.Clinic())
+	onUI := o.OnUI
 	var once sync.Once
 	o.OnUI = func(job func()) { // first called by a worker, with a preview
 		once.Do(func() { panic("a worker fails") })
@@ -179,7 +186,8 @@ func TestAPanicInTheSearchLeavesThePlanAsItWas(t *testing.T) {
 		t.Errorf("the search ends with %v, or changed the clinic", o.outcome)
 	}
 	o.start(clinics.Quick)
-	if o.workUntil(func() bool { return o.Board().Planned && o.NextUndo() == "command.plan" }); o.outcome != nil {
+	o.workUntil(func() bool { return o.Board().Planned && o.NextUndo() == "command.plan" })
+	if o.outcome != nil {
 		t.Error(o.outcome)
 	}
 }

@@ -8,8 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"tournee/internal/i18n"
 	"tournee/internal/store"
-	"tournee/internal/words"
 	"tournee/internal/workbook"
 	"tournee/solver/model"
 )
@@ -23,13 +23,13 @@ const (
 )
 
 // SaveClinic writes the patients, nurses, sectors and settings as a workbook, under a name that is free.
-func (d *Desk) SaveClinic(path string, l *words.Language) (string, error) {
+func (d *Desk) SaveClinic(path string, l *i18n.Language) (string, error) {
 	path = FreeName(path, ".xlsx")
 	return path, writeFile(path, func(w io.Writer) error { return workbook.WriteClinic(w, d.clinic, l) })
 }
 
 // SaveWorkbook writes the plan of the day for Excel.
-func (d *Desk) SaveWorkbook(path string, l *words.Language) error {
+func (d *Desk) SaveWorkbook(path string, l *i18n.Language) error {
 	return writeFile(path, func(w io.Writer) error { return workbook.WritePlan(w, d.board, l) })
 }
 
@@ -47,7 +47,7 @@ func (d *Desk) SaveProblem(folder string) error {
 }
 
 // SaveBlank writes a workbook to fill in, under a name that is free.
-func SaveBlank(path string, l *words.Language) (string, error) {
+func SaveBlank(path string, l *i18n.Language) (string, error) {
 	path = FreeName(path, ".xlsx")
 	return path, writeFile(path, func(w io.Writer) error { return workbook.WriteBlank(w, l) })
 }

@@ -2,8 +2,8 @@ package desk
 
 import (
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/store"
-	"tournee/internal/words"
 )
 
 // File is where the clinic is kept, or nil. Its records change through the desk only.
@@ -11,7 +11,8 @@ func (d *Desk) File() *store.File { return d.file }
 
 // Close ends any search, backs up the work that was done, and frees the file.
 func (d *Desk) Close() error {
-	if d.abandonSearch(); d.file == nil {
+	d.abandonSearch()
+	if d.file == nil {
 		return nil
 	}
 	return d.file.Close()
@@ -48,7 +49,7 @@ func (d *Desk) backUpDaily() {
 func (d *Desk) ErasePatients(backups bool, ids ...care.PatientID) error {
 	if d.file != nil {
 		if err := d.file.NoteErasedPatients(d.clinic, ids); err != nil {
-			return words.NotSaved{Cause: err}
+			return i18n.NotSaved{Cause: err}
 		}
 	}
 	return d.erase(backups, func(e *care.Edit) {
@@ -64,7 +65,7 @@ func (d *Desk) KeepDays(backups bool, months int) error {
 	expired := d.clinic.Expired(months)
 	if d.file != nil {
 		if err := d.file.NoteErasedDays(months, expired); err != nil {
-			return words.NotSaved{Cause: err}
+			return i18n.NotSaved{Cause: err}
 		}
 	}
 	return d.erase(backups, func(e *care.Edit) {

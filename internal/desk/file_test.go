@@ -12,9 +12,9 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
-	"tournee/internal/sheets"
+	"tournee/internal/i18n"
+	"tournee/internal/routesheet"
 	"tournee/internal/store"
-	"tournee/internal/words"
 	"tournee/internal/workbook"
 )
 
@@ -22,7 +22,7 @@ func keptOffice(t *testing.T) *office {
 	file, clinic, err := store.Create(filepath.Join(t.TempDir(), "data", "clinic"), nil, clinics.Now)
 	fixture.OK(t, err)
 	o := newOffice(t, clinic, file)
-	fixture.Must(o.Import(workbook.Sample(words.English), desk.Intake{}))
+	fixture.Must(o.Import(workbook.Sample(i18n.English), desk.Intake{}))
 	o.start(clinics.Quick)
 	fixture.OK(t, o.finish())
 	return o
@@ -37,13 +37,13 @@ func (o *office) restart() *office {
 
 func (o *office) print(only ...care.NurseID) []string {
 	path := filepath.Join(o.t.TempDir(), "sheets.pdf")
-	options := sheets.Options{NoLaboratory: true}
+	options := routesheet.Options{NoLaboratory: true}
 	for _, tour := range o.Board().Tours {
 		if len(only) > 0 && tour.Nurse.ID != only[0] {
 			options.Without = append(options.Without, tour.Nurse.ID)
 		}
 	}
-	fixture.Must(o.Print(path, words.English, options))
+	fixture.Must(o.Print(path, i18n.English, options))
 	return fixture.Pages(o.t, path)
 }
 
@@ -53,17 +53,19 @@ func TestUndoIsSavedTooAndTheSameListChangesNothingAfterARestart(t *testing.T) {
 	o.do(func(e *care.Edit) { e.RemoveNurse(e.NurseList()[0].ID) })
 	fixture.OK(t, o.Undo())
 	o = o.restart()
-	if fixture.Must(o.Import(workbook.Sample(words.English), desk.Intake{})); clinics.Dump(o.Clinic()) != want || o.NextUndo() != "" {
+	fixture.Must(o.Import(workbook.Sample(i18n.English), desk.Intake{}))
+	if clinics.Dump(o.Clinic()) != want || o.NextUndo() != "" {
 		t.Error("the clinic is not as it was")
 	}
 }
 
 func TestAChangeThatCannotBeSavedIsNotMade(t *testing.T) {
 	o := keptOffice(t)
-	want, board := clinics.Dump(o.Clinic()), o.Board()
+	want := clinics.Dump(o.Clinic())
+	board := o.Board()
 	fixture.OK(t, os.RemoveAll(filepath.Dir(o.File().Path())))
 	for _, err := range []error{o.Do(desk.Command{Name: "command.visit", Edit: func(e *care.Edit) { e.RemoveNurse(e.NurseList()[0].ID) }}), o.Undo()} {
-		if _, told := errors.AsType[words.NotSaved](err); !told || clinics.Dump(o.Clinic()) != want || o.Board() != board || o.NextUndo() != "command.plan" {
+		if _, told := errors.AsType[i18n.NotSaved](err); !told || clinics.Dump(o.Clinic()) != want || o.Board() != board || o.NextUndo() != "command.plan" {
 			t.Errorf("got %v, or something changed", err)
 		}
 	}
@@ -71,7 +73,8 @@ func TestAChangeThatCannotBeSavedIsNotMade(t *testing.T) {
 
 func TestAPrintedPlanStaysAsPrinted(t *testing.T) {
 	o := keptOffice(t)
-	first, tour := o.print(), o.Board().Tours[0]
+	first := o.print()
+	tour := o.Board().Tours[0]
 	o.do(func(e *care.Edit) {
 		p := e.Patients[tour.Stops[0].Call.Patient.ID]
 		p.Name = "Renamed Since"
@@ -86,10 +89,12 @@ func TestAPrintedPlanStaysAsPrinted(t *testing.T) {
 		t.Errorf("the sheets of %+v differ; want only %s's", changed, tour.Nurse.Name)
 	}
 	second := o.print(tour.Nurse.ID)
-	if fixture.Contains(t, second[1], "Renamed Since", "version 2"); len(second) != 2 || o.Paper().Sheets() > 0 {
+	fixture.Contains(t, second[1], "Renamed Since", "version 2")
+	if len(second) != 2 || o.Paper().Sheets() > 0 {
 		t.Errorf("%d pages, %+v", len(second), o.Paper())
 	}
-	if fixture.OK(t, o.Undo()); len(o.Clinic().Printed(clinics.Date)) != 2 {
+	fixture.OK(t, o.Undo())
+	if len(o.Clinic().Printed(clinics.Date)) != 2 {
 		t.Error("Undo took back a printing")
 	}
 }

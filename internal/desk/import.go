@@ -4,12 +4,12 @@ import (
 	"slices"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
 
 // ErrFaultyList says that a list was not imported; its reading holds the problems.
-const ErrFaultyList words.Fault = "import.refused"
+const ErrFaultyList i18n.Fault = "import.refused"
 
 // Intake says how a list is taken in. Visits without a date are for the day that is looked at.
 type Intake struct {

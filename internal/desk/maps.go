@@ -15,8 +15,8 @@ import (
 	"tournee/assets"
 	"tournee/internal/atlas"
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/store"
-	"tournee/internal/words"
 )
 
 // Map is nil until the clinic has one.
@@ -66,7 +66,7 @@ func readFrom(path string, read func(*io.SectionReader) error) error {
 		}
 	}
 	if err != nil {
-		return words.At{Where: path, Cause: err}
+		return i18n.At{Where: path, Cause: err}
 	}
 	return nil
 }
@@ -74,7 +74,8 @@ func readFrom(path string, read func(*io.SectionReader) error) error {
 // ReadMap opens a kept map, or keeps an area of an .osm.pbf file. It touches no desk, so it may run in the background.
 func ReadMap(ctx context.Context, path string, area atlas.Area, progress func(float64)) (m *atlas.Map, err error) {
 	err = readFrom(path, func(file *io.SectionReader) error {
-		if m, err = atlas.Read(file); errors.Is(err, atlas.ErrNotAMap) {
+		m, err = atlas.Read(file)
+		if errors.Is(err, atlas.ErrNotAMap) {
 			m, err = atlas.Extract(ctx, file, filepath.Base(path), area, progress)
 		} else if err == nil && !m.Covers(area) {
 			err = atlas.ErrElsewhere
@@ -139,7 +140,7 @@ func (d *Desk) UseMap(m *atlas.Map) error {
 	}
 	if d.file != nil {
 		if err := d.file.PutMap(m.Write); err != nil {
-			return words.NotSaved{Cause: err}
+			return i18n.NotSaved{Cause: err}
 		}
 	}
 	d.clinic.Map = m

@@ -12,9 +12,9 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/i18n"
 	"tournee/internal/store"
 	"tournee/internal/town"
-	"tournee/internal/words"
 )
 
 const (
@@ -39,7 +39,8 @@ func change(t *testing.T, d *desk.Desk, edit func(*care.Edit)) {
 func TestHerPinHoldsUntilTheAddressChanges(t *testing.T) {
 	const head = "File no.,Name,Address,Duration\n1,Ann,361 av. du Crépuscule,20\n2,Bea,"
 	d := deskInTown(t, head+"1 rue Inconnue,20")
-	doubts, pin := d.Clinic().Doubts(), town.Plane.Position(orb.Point{500, 500})
+	doubts := d.Clinic().Doubts()
+	pin := town.Plane.Position(orb.Point{500, 500})
 	if len(doubts) != 1 || doubts[0].Who != "Bea" || d.Clinic().PatientList()[0].Home.Match != care.House {
 		t.Fatalf("%+v", doubts)
 	}
@@ -57,9 +58,11 @@ func TestHerPinHoldsUntilTheAddressChanges(t *testing.T) {
 	if revision := d.Revision(); !home("362 av. du Crépuscule").Located() || d.Revision() != revision {
 		t.Error("the same list twice changes something")
 	}
-	folder, reopened := t.TempDir(), care.NewClinic()
+	folder := t.TempDir()
+	reopened := care.NewClinic()
 	fixture.OK(t, d.File().MoveTo(folder))
-	if fixture.OK(t, desk.OpenKeptMap(reopened, d.File())); reopened.Map.(*atlas.Map).Facts() != desk.SampleMap().Facts() {
+	fixture.OK(t, desk.OpenKeptMap(reopened, d.File()))
+	if reopened.Map.(*atlas.Map).Facts() != desk.SampleMap().Facts() {
 		t.Error("the map did not move with the clinic")
 	}
 }
@@ -76,7 +79,8 @@ func TestSnowAMarginAClosedBridgeAndAHomeOffTheMap(t *testing.T) {
 	bridge, _, _ := d.Map().RoadAt(town.Plane.Position(orb.Point{-100, -1600}), 150)
 	change(t, d, func(e *care.Edit) {
 		s := e.Settings
-		s.Margin, s.Closures = 10, []care.Closure{{At: bridge, First: clinics.Date, Last: clinics.Date}}
+		s.Margin = 10
+		s.Closures = []care.Closure{{At: bridge, First: clinics.Date, Last: clinics.Date}}
 		e.PutSettings(s)
 		e.PutPlan(clinics.Date, &care.Plan{Orders: map[care.NurseID][]care.VisitID{e.NurseList()[0].ID: {e.Day(clinics.Date).Visits[0].ID, e.Day(clinics.Date).Visits[1].ID}}})
 	})
@@ -95,7 +99,7 @@ func TestSnowAMarginAClosedBridgeAndAHomeOffTheMap(t *testing.T) {
 
 func TestAMapThatCannotBeReadIsNotCalledDamaged(t *testing.T) {
 	_, err := desk.ReadMap(t.Context(), t.TempDir(), atlas.Area{}, func(float64) {})
-	fixture.Contains(t, words.English.Error(err), "is a folder")
+	fixture.Contains(t, i18n.English.Error(err), "is a folder")
 }
 
 func TestTheStreetThatHasTheNumberIsSuggestedFirst(t *testing.T) {

@@ -85,7 +85,8 @@ func (d *Desk) noteImpact(before map[care.Date]*care.Board) {
 		if !planned {
 			continue
 		}
-		first, impact := before[date], d.clinic.Impact(before[date], board)
+		first := before[date]
+		impact := d.clinic.Impact(before[date], board)
 		if impact.Changed {
 			d.affected = append(d.affected, date)
 		}

@@ -82,7 +82,8 @@ func TestAMendOfTodayLeavesWhatIsAlreadyMade(t *testing.T) {
 	o.setClock(date, 10)
 	o.do(func(e *care.Edit) {
 		for _, p := range e.PatientList() {
-			p.FollowUp, p.Avoid = 0, []care.NurseID{aline}
+			p.FollowUp = 0
+			p.Avoid = []care.NurseID{aline}
 			e.PutPatient(p)
 		}
 	})
@@ -96,7 +97,8 @@ func TestAMendOfTodayLeavesWhatIsAlreadyMade(t *testing.T) {
 
 func TestAMendGivesAVisitToItsNewFollowUpNurse(t *testing.T) {
 	o, _, berthe := plannedDays(t)
-	ann, bea := o.Day().Visits[0], o.Day().Visits[1]
+	ann := o.Day().Visits[0]
+	bea := o.Day().Visits[1]
 	o.do(func(e *care.Edit) {
 		extra := e.AddVisit(date, bea.Patient, care.Task{Duration: 5, Window: care.AnyTime})
 		e.MoveVisit(date, extra, care.Place{Nurse: berthe})

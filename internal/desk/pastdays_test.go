@@ -56,7 +56,8 @@ func TestADayThatIsOverKeepsWhatItWas(t *testing.T) {
 	for name, day := range map[string]care.Date{"the same afternoon": date, "a month later": date + 30} {
 		t.Run(name, func(t *testing.T) {
 			o := keptOffice(t)
-			want, tour := o.shown(date), o.Board().Tours[0]
+			want := o.shown(date)
+			tour := o.Board().Tours[0]
 			o.setClock(day, 16)
 
 			o.do(upheaval(tour.Nurse.ID))
@@ -147,7 +148,8 @@ func TestAClockThatIsBehindRewritesNoDay(t *testing.T) {
 	for name, wrong := range map[string]care.Date{"on the planned morning": date, "years back": date - 9000} {
 		t.Run(name, func(t *testing.T) {
 			o := keptOffice(t)
-			want, nurse := o.shown(date), o.Board().Tours[0].Nurse.ID
+			want := o.shown(date)
+			nurse := o.Board().Tours[0].Nurse.ID
 			o.setClock(date+9, 9)
 			o.do(upheaval(nurse))
 			days := len(o.Clinic().Days)
@@ -191,7 +193,8 @@ func TestAListOfSeveralDaysLeavesThoseThatAreOver(t *testing.T) {
 
 	fixture.Must(o.Import(later, desk.Intake{}))
 
-	past, coming := len(o.Clinic().Day(date).Visits), len(o.Clinic().Day(date+2).Visits)
+	past := len(o.Clinic().Day(date).Visits)
+	coming := len(o.Clinic().Day(date + 2).Visits)
 	if past != 2 || coming != 1 || len(later.Problems) != 1 || o.Date() != date+2 {
 		t.Errorf("%d past and %d coming visits, on %s, with %+v; want 2, 1 and a warning", past, coming, o.Date(), later.Problems)
 	}

@@ -8,16 +8,16 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/crash"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/solver"
 	"tournee/solver/model"
 )
 
 // Errors of planning.
 const (
-	ErrBusy words.Fault = "error.busy"
+	ErrBusy i18n.Fault = "error.busy"
 	// ErrOutdated says that the clinic changed during the search, whose result was therefore dropped.
-	ErrOutdated words.Fault = "status.outdated"
+	ErrOutdated i18n.Fault = "status.outdated"
 )
 
 // previewPause is the least time between two previews, so that the tours can be watched forming.
@@ -101,7 +101,10 @@ func (d *Desk) Ask(ctx context.Context, options solver.Options, question care.Qu
 // Suppose plans the day in the background, once for each question, and shows each plan on the day as it is.
 // A question about a named day is shown as it supposes that day, and is not for adopting. Nothing changes. After a Stop it answers with the plans that it has.
 func (d *Desk) Suppose(ctx context.Context, options solver.Options, questions []care.Question, answered func([]Answer, error)) error {
-	date, actual, before, q := d.date, d.workday, d.live, questions[0]
+	date := d.date
+	actual := d.workday
+	before := d.live
+	q := questions[0]
 	workday, err := d.clinic.Ask(cmp.Or(q.On, date), q)
 	if err != nil {
 		return err
@@ -117,7 +120,8 @@ func (d *Desk) Suppose(ctx context.Context, options solver.Options, questions []
 		board := actual.BoardOf(plan)
 		first := []Answer{{board, board.ChangesFrom(before), Command{"command.plan", func(e *care.Edit) { e.PutPlan(date, plan) }}}}
 		if len(questions) > 1 && !d.stopped && d.date == date {
-			if err = d.Suppose(ctx, options, questions[1:], func(rest []Answer, err error) { answered(append(first, rest...), err) }); err == nil {
+			err = d.Suppose(ctx, options, questions[1:], func(rest []Answer, err error) { answered(append(first, rest...), err) })
+			if err == nil {
 				return
 			}
 		}
@@ -150,7 +154,8 @@ func (d *Desk) start(ctx context.Context, workday *care.Workday, options solver.
 			if d.search != s {
 				return
 			}
-			if d.search = nil; err == nil && s.revision != d.revision {
+			d.search = nil
+			if err == nil && s.revision != d.revision {
 				err = ErrOutdated
 			}
 			d.proven = solved.Proven
@@ -182,7 +187,8 @@ func (d *Desk) previewer(s *search) func(solver.Progress) {
 			if d.search != s || s.revision != d.revision {
 				return
 			}
-			if s.done = progress.Done; board != nil {
+			s.done = progress.Done
+			if board != nil {
 				s.preview = board
 			}
 			d.OnChange()
@@ -192,7 +198,8 @@ func (d *Desk) previewer(s *search) func(solver.Progress) {
 
 // Stop ends the search early. It then finishes as usual, with its best plan so far.
 func (d *Desk) Stop() {
-	if d.stopped = true; d.search != nil {
+	d.stopped = true
+	if d.search != nil {
 		d.search.cancel()
 	}
 }

@@ -77,13 +77,16 @@ func TestAClosureNeverShortensADrive(t *testing.T) {
 			e.PutSettings(s)
 		})
 	}
-	from, to, last := d.Clinic().Settings.Address.Position, d.Clinic().PatientList()[0].Home.Position, drive()
+	from := d.Clinic().Settings.Address.Position
+	to := d.Clinic().PatientList()[0].Home.Position
+	last := drive()
 	for range 12 {
 		path := d.Map().Path(from, to, d.Clinic().Settings.Closed(clinics.Date))
 		if path == nil {
 			break
 		}
-		a, b := path[len(path)-3], path[len(path)-2]
+		a := path[len(path)-3]
+		b := path[len(path)-2]
 		shut(orb.Point{(a[0] + b[0]) / 2, (a[1] + b[1]) / 2})
 		if now := drive(); now < last {
 			t.Errorf("%d min become %d with one more closure", last, now)

@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"tournee/internal/care"
-	"tournee/internal/sheets"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
+	"tournee/internal/routesheet"
 )
 
 // Paper is how the day stands to the sheets that were handed out.
@@ -33,21 +33,21 @@ func (d *Desk) Paper() Paper {
 
 // SaveSheets writes the route sheets of the day, and hands none out. It returns the characters that could not be
 // printed.
-func (d *Desk) SaveSheets(path string, l *words.Language, options sheets.Options) (lacking []rune, err error) {
+func (d *Desk) SaveSheets(path string, l *i18n.Language, options routesheet.Options) (lacking []rune, err error) {
 	return SaveSheets(path, d.clinic.Versioned(d.board), l, options)
 }
 
 // SaveSheets writes the route sheets of a board.
-func SaveSheets(path string, board *care.Board, l *words.Language, options sheets.Options) (lacking []rune, err error) {
+func SaveSheets(path string, board *care.Board, l *i18n.Language, options routesheet.Options) (lacking []rune, err error) {
 	err = writeFile(path, func(w io.Writer) error {
-		lacking, err = sheets.Write(w, board, l, options)
+		lacking, err = routesheet.Write(w, board, l, options)
 		return err
 	})
 	return lacking, err
 }
 
 // Print writes the route sheets of the day, and hands them out.
-func (d *Desk) Print(path string, l *words.Language, options sheets.Options) (lacking []rune, err error) {
+func (d *Desk) Print(path string, l *i18n.Language, options routesheet.Options) (lacking []rune, err error) {
 	lacking, err = d.SaveSheets(path, l, options)
 	if err != nil {
 		return nil, err

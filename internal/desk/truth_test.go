@@ -16,8 +16,8 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
-	"tournee/internal/sheets"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
+	"tournee/internal/routesheet"
 	"tournee/solver"
 )
 
@@ -40,7 +40,8 @@ func pick[T any](l *life, all []T) T { return all[l.random.IntN(len(all))] }
 
 func newLife(t *testing.T, seed int, met map[string]int) *life {
 	list := clinics.SampleList()
-	list.Visits, list.Nurses = list.Visits[:18], list.Nurses[:6]
+	list.Visits = list.Visits[:18]
+	list.Nurses = list.Nurses[:6]
 	clinic := clinics.Of(list)
 	clinic.Edit(func(e *care.Edit) {
 		for _, v := range e.Day(date).Visits {
@@ -114,7 +115,9 @@ func (l *life) importWeek() {
 // as it was shown, unless changes to it were pending.
 func (l *life) passTime() {
 	fixture.OK(l.t, l.GoTo(l.today))
-	ending, before, pending := l.today, l.record(l.today), l.Paper().Pending
+	ending := l.today
+	before := l.record(l.today)
+	pending := l.Paper().Pending
 	defer func() {
 		after := l.record(ending)
 		if _, known := l.past[ending]; known || !l.Clinic().Over(ending) {
@@ -143,7 +146,8 @@ func (l *life) record(day care.Date) string {
 }
 
 func (l *life) changeClinic() {
-	nurse, patient := pick(l, l.Clinic().NurseList()), pick(l, l.Clinic().PatientList())
+	nurse := pick(l, l.Clinic().NurseList())
+	patient := pick(l, l.Clinic().PatientList())
 	settings := l.Clinic().Settings
 	l.do(func(e *care.Edit) {
 		switch l.random.IntN(11) {
@@ -168,7 +172,8 @@ func (l *life) changeClinic() {
 				return
 			}
 			r := pick(l, patient.Recurring)
-			r.Duration, r.Preferred = r.Duration+5, care.Hours{From: r.Window.From, To: r.Window.From + 1}
+			r.Duration = r.Duration + 5
+			r.Preferred = care.Hours{From: r.Window.From, To: r.Window.From + 1}
 			r.Rhythm.First = 0
 			e.PutPatient(patient.WithRecurrence(r))
 		case 8:
@@ -186,7 +191,8 @@ func (l *life) changeClinic() {
 }
 
 func (l *life) changeDay(day care.Date) {
-	visit, nurse := pick(l, l.Day().Visits), pick(l, l.Clinic().NurseList())
+	visit := pick(l, l.Day().Visits)
+	nurse := pick(l, l.Clinic().NurseList())
 	l.do(func(e *care.Edit) {
 		switch l.random.IntN(7) {
 		case 0:
@@ -240,9 +246,11 @@ func (l *life) paper() map[care.NurseID]string {
 	var board care.Board
 	fixture.OK(l.t, json.Unmarshal(fixture.Must(json.Marshal(l.Board())), &board))
 	for i, tour := range board.Tours {
-		board.Tours[i].Version, board.Tours[i].Removed = 0, nil
+		board.Tours[i].Version = 0
+		board.Tours[i].Removed = nil
 		for k := range tour.Stops {
-			tour.Stops[k].New, tour.Stops[k].Revised = false, false
+			tour.Stops[k].New = false
+			tour.Stops[k].Revised = false
 		}
 	}
 	key := func(tour care.Tour) string { return board.Date.String() + string(fixture.Must(json.Marshal(tour))) }
@@ -250,7 +258,7 @@ func (l *life) paper() map[care.NurseID]string {
 	board.Tours = slices.DeleteFunc(slices.Clone(tours), func(t care.Tour) bool { return l.printed[key(t)] != "" })
 	if len(board.Tours) > 0 {
 		path := filepath.Join(l.t.TempDir(), "sheets.pdf")
-		fixture.Must(desk.SaveSheets(path, &board, words.English, sheets.Options{NoOverview: true, NoLaboratory: true}))
+		fixture.Must(desk.SaveSheets(path, &board, i18n.English, routesheet.Options{NoOverview: true, NoLaboratory: true}))
 		for _, page := range fixture.Pages(l.t, path) {
 			i := slices.IndexFunc(board.Tours, func(t care.Tour) bool { return strings.HasPrefix(page, t.Nurse.Name) })
 			l.printed[key(board.Tours[i])] += passing.ReplaceAllString(page, "")
@@ -297,7 +305,8 @@ func (l *life) saysWhichSheetsDiffer() {
 	}
 	slices.Sort(want)
 	slices.Sort(got)
-	if want = slices.Compact(want); !slices.Equal(got, want) {
+	want = slices.Compact(want)
+	if !slices.Equal(got, want) {
 		l.t.Fatalf("the sheets of %v are said to differ; those of %v do\nheld %v\nnow  %v", got, want, held, now)
 	}
 	l.met["sheet that differs"] += len(want)
@@ -314,7 +323,8 @@ func (l *life) keepsThePast() {
 }
 
 func TestThePastThePricesAndTheSheetsStayTrueOverRandomCommands(t *testing.T) {
-	rounds, met := 8, map[string]int{}
+	rounds := 8
+	met := map[string]int{}
 	if testing.Short() {
 		rounds = 1
 	}

@@ -27,11 +27,15 @@ type tweaker struct {
 
 func smallOffice(t *testing.T) *office {
 	list := clinics.SampleList()
-	list.Visits, list.Nurses = list.Visits[:30], list.Nurses[:6]
+	list.Visits = list.Visits[:30]
+	list.Nurses = list.Nurses[:6]
 	clinic := clinics.Of(list)
 	clinic.Edit(func(e *care.Edit) {
 		n := e.NurseList()[0]
-		n.Home, n.StartsAtHome, n.EndsAtHome, n.MaxLoad = list.Visits[0].Home, true, true, 12
+		n.Home = list.Visits[0].Home
+		n.StartsAtHome = true
+		n.EndsAtHome = true
+		n.MaxLoad = 12
 		e.PutNurse(n)
 	})
 	return newOffice(t, clinic, nil)
@@ -41,7 +45,10 @@ func (k tweaker) visit() care.VisitID { return k.Day().Visits[k.random.IntN(len(
 func (k tweaker) nurse() care.NurseID { return k.Clinic().NurseList()[k.random.IntN(6)].ID }
 
 func (k tweaker) tweak() {
-	visit, other, nurse, board := k.visit(), k.visit(), k.nurse(), k.Board()
+	visit := k.visit()
+	other := k.visit()
+	nurse := k.nurse()
+	board := k.Board()
 	switch k.random.IntN(18) {
 	case 0, 1, 2:
 		k.moveAsOffered(visit)
@@ -124,7 +131,8 @@ func visitsOf(tour care.Tour, keep func(care.Stop) bool) (ids []care.VisitID) {
 }
 
 func (k tweaker) replan(keep solver.Keep) {
-	before, every := k.Board(), func(care.Stop) bool { return true }
+	before := k.Board()
+	every := func(care.Stop) bool { return true }
 	if k.Plan(k.t.Context(), solver.Options{Iterations: 60, Workers: 1, Keep: keep}, func(err error) { k.outcome = err }) != nil {
 		return // nobody is left
 	}
@@ -138,14 +146,16 @@ func (k tweaker) replan(keep solver.Keep) {
 		begun := slices.DeleteFunc(slices.Clone(old.Stops), func(s care.Stop) bool { return !s.Begun })
 		for i, stop := range begun {
 			// Her return becomes a call at the clinic if she goes out again.
-			if stop.Kind = tour.Stops[i].Kind; !reflect.DeepEqual(stop, tour.Stops[i]) {
+			stop.Kind = tour.Stops[i].Kind
+			if !reflect.DeepEqual(stop, tour.Stops[i]) {
 				k.t.Fatalf("keep %d changed what had begun: %+v", keep, stop)
 			}
 			k.met["begun"]++
 		}
 		was := visitsOf(old, every)
 		if kept := visitsOf(tour, func(s care.Stop) bool { return old.Locked || slices.Contains(was, s.Call.Visit.ID) }); old.Locked || keep == solver.KeepTours {
-			if k.met["kept tour"]++; !slices.Equal(kept, was) {
+			k.met["kept tour"]++
+			if !slices.Equal(kept, was) {
 				k.t.Fatalf("keep %d: tour %v became %v", keep, was, kept)
 			}
 		}
@@ -153,7 +163,8 @@ func (k tweaker) replan(keep solver.Keep) {
 	for _, tour := range after.Tours {
 		for _, s := range tour.Stops {
 			if v := s.Call.Visit; !tour.Locked && keep != solver.KeepTours && !s.Begun && v.Pin+care.NurseID(v.Fixed) != 0 {
-				if k.met["pin"]++; v.Pin != 0 && v.Pin != tour.Nurse.ID || v.Fixed != 0 && v.Fixed != s.Start {
+				k.met["pin"]++
+				if v.Pin != 0 && v.Pin != tour.Nurse.ID || v.Fixed != 0 && v.Fixed != s.Start {
 					k.t.Fatalf("keep %d: %+v is with %d at %s", keep, v, tour.Nurse.ID, s.Start)
 				}
 			}
@@ -178,7 +189,8 @@ func (k tweaker) holdsEveryVisitOnce() {
 	for _, v := range k.Day().Due() {
 		due = append(due, v.ID)
 	}
-	if slices.Sort(shown); !slices.Equal(shown, due) {
+	slices.Sort(shown)
+	if !slices.Equal(shown, due) {
 		k.t.Fatalf("shown %v\ndue %v", shown, due)
 	}
 }
@@ -212,13 +224,15 @@ func (k tweaker) showsTheModelsBreaches() {
 			found = append(found, fmt.Sprint(b.Nurse, b.Rule, b.Stop, b.By/60))
 		}
 	}
-	if k.met["breach"] += len(found); !slices.Equal(shown, found) {
+	k.met["breach"] += len(found)
+	if !slices.Equal(shown, found) {
 		k.t.Fatalf("shown %v\nthe model finds %v", shown, found)
 	}
 }
 
 func TestRandomSequencesOfCommands(t *testing.T) {
-	rounds, met := 40, map[string]int{}
+	rounds := 40
+	met := map[string]int{}
 	if testing.Short() {
 		rounds = 6
 	}
@@ -233,7 +247,8 @@ func TestRandomSequencesOfCommands(t *testing.T) {
 			k.holdsEveryVisitOnce()
 			k.showsTheModelsBreaches()
 		}
-		last, board := clinics.Dump(k.Clinic()), k.Board()
+		last := clinics.Dump(k.Clinic())
+		board := k.Board()
 		for k.NextUndo() != "" {
 			fixture.OK(t, k.Undo())
 		}
@@ -263,7 +278,9 @@ func TestAQuestionChangesNothingUntilItsAnswerIsAdopted(t *testing.T) {
 	list.Nurses = list.Nurses[5:]
 	clinic := clinics.Of(list)
 	board := clinics.Planned(clinic)
-	o, want, spared := newOffice(t, clinic, nil), clinics.Dump(clinic), board.Tours[len(board.Tours)-1].Nurse
+	o := newOffice(t, clinic, nil)
+	want := clinics.Dump(clinic)
+	spared := board.Tours[len(board.Tours)-1].Nurse
 	answer := o.ask(care.WithoutNurse(board, spared.ID))
 	if c := answer.Changes; !spared.OnCall || c.After.OnCall != c.Before.OnCall-1 || len(c.Moves) == 0 || clinics.Dump(clinic) != want {
 		t.Fatalf("%+v, or the clinic changed", c)
@@ -278,7 +295,8 @@ func TestAQuestionChangesNothingUntilItsAnswerIsAdopted(t *testing.T) {
 func BenchmarkTweaks(b *testing.B) {
 	clinic := clinics.Of(clinics.SampleList())
 	board := clinics.Planned(clinic)
-	o, visit := newOffice(b, clinic, nil), board.Tours[0].Stops[0].Call.Visit.ID
+	o := newOffice(b, clinic, nil)
+	visit := board.Tours[0].Stops[0].Call.Visit.ID
 	b.Run("move", func(b *testing.B) {
 		for i := 0; b.Loop(); i++ {
 			o.do(func(e *care.Edit) { e.MoveVisit(date, visit, care.Place{Nurse: board.Tours[1+i%2].Nurse.ID}) })

@@ -108,18 +108,21 @@ func (r Recipe) staff(p *model.Problem, sector model.SectorID, visits []int, ran
 	for _, v := range visits {
 		p.Visits[v].Sector = sector
 	}
-	regular, onCall := (len(visits)+5)/6, (len(visits)+7)/8
+	regular := (len(visits) + 5) / 6
+	onCall := (len(visits) + 7) / 8
 	for i := range regular + onCall {
 		n := model.Nurse{ID: model.NurseID(fmt.Sprint("N", len(p.Nurses)+1)), Sector: sector, Cost: 400 * minute, Shift: &model.Span{From: 8 * hour, To: 12 * hour}}
 		if r.Homes == Clinic && i%2 == 0 {
 			n.Skills = []model.Skill{wound}
 		}
-		if n.OnCall = i >= regular; n.OnCall {
+		n.OnCall = i >= regular
+		if n.OnCall {
 			n.Cost *= 2
 		}
 		for k := 0; k < r.FollowUps && len(visits) > 0 && !n.OnCall; k++ {
 			v := &p.Visits[visits[0]]
-			if v.FollowUp, visits = n.ID, visits[1:]; len(v.Skills) > 0 {
+			v.FollowUp, visits = n.ID, visits[1:]
+			if len(v.Skills) > 0 {
 				n.Skills = v.Skills
 			}
 		}
@@ -140,19 +143,24 @@ func layClinic(p *model.Problem, random *rand.Rand) {
 		away := reach * (1 + 1.5*random.Float64())
 		villages[i] = model.Position{away * x, away * y}
 	}
-	p.DropoffDuration, p.Positions = 3*minute, []model.Position{{0, 0}}
+	p.DropoffDuration = 3 * minute
+	p.Positions = []model.Position{{0, 0}}
 	for i := range p.Visits {
-		centre, spread := model.Position{}, reach*0.6
+		centre := model.Position{}
+		spread := reach * 0.6
 		if random.IntN(2) == 0 {
-			centre, spread = villages[random.IntN(len(villages))], 0.8
+			centre = villages[random.IntN(len(villages))]
+			spread = 0.8
 		}
 		near := func(x float64) float64 { return math.Round(100*(x+spread*random.NormFloat64())) / 100 }
 		p.Positions = append(p.Positions, model.Position{near(centre[0]), near(centre[1])})
 		v := &p.Visits[i]
-		if v.Duration = model.Time(10+5*random.IntN(2)) * minute; v.Blood {
+		v.Duration = model.Time(10+5*random.IntN(2)) * minute
+		if v.Blood {
 			continue
 		}
-		if v.Duration = model.Time(15+5*random.IntN(6)) * minute; v.Duration == 40*minute {
+		v.Duration = model.Time(15+5*random.IntN(6)) * minute
+		if v.Duration == 40*minute {
 			v.Skills = []model.Skill{wound}
 		}
 		switch from := model.Time(8*hour + random.IntN(5)*hour/2); random.IntN(6) {
@@ -163,7 +171,8 @@ func layClinic(p *model.Problem, random *rand.Rand) {
 		}
 	}
 	p.Travel = matrix(p.Positions, func(a, b model.Position) model.Time {
-		km, bridge := apart(a, b), model.Position{1, river}
+		km := apart(a, b)
+		bridge := model.Position{1, river}
 		if a == b {
 			return 0
 		} else if (a[1] < river) != (b[1] < river) {
@@ -200,14 +209,16 @@ func kMeans(points []model.Position, k int, random *rand.Rand) []cluster {
 		}
 		moved = false
 		for c, own := range members {
-			next, share := cluster{members: own}, 1/float64(len(own))
+			next := cluster{members: own}
+			share := 1 / float64(len(own))
 			for _, i := range own {
 				next.centre = model.Position{next.centre[0] + share*points[i][0], next.centre[1] + share*points[i][1]}
 			}
 			for _, i := range own {
 				next.radius += share * apart(points[i], next.centre)
 			}
-			moved, clusters[c] = moved || !slices.Equal(own, clusters[c].members), next
+			moved = moved || !slices.Equal(own, clusters[c].members)
+			clusters[c] = next
 		}
 	}
 	return slices.DeleteFunc(clusters, func(c cluster) bool { return len(c.members) == 0 })

@@ -21,12 +21,17 @@ import (
 
 func TestCBCFindsTheCostThatExactFinds(t *testing.T) {
 	fixture.Need(t, "cbc")
-	random, path := rand.New(rand.NewPCG(1, 2)), filepath.Join(t.TempDir(), "model.lp")
+	random := rand.New(rand.NewPCG(1, 2))
+	path := filepath.Join(t.TempDir(), "model.lp")
 	problems := []*model.Problem{lab.Recipe{Homes: lab.Random, Visits: 4, Blood: 50, FollowUps: 1, Seed: 1}.Generate()}
 	for round := range 40 {
 		p := fixture.Awkward(random, 2+round%3, 1+round%2)
 		if round%5 == 0 {
-			p.Visits[0].Duration, p.Visits[1].Duration, p.Visits[0].Place, p.Visits[1].Place, p.Travel[1][1] = 0, 0, 1, 1, 0
+			p.Visits[0].Duration = 0
+			p.Visits[1].Duration = 0
+			p.Visits[0].Place = 1
+			p.Visits[1].Place = 1
+			p.Travel[1][1] = 0
 		}
 		problems = append(problems, p)
 	}
@@ -62,10 +67,15 @@ func TestSolomonFiles(t *testing.T) {
 func TestRecipesGiveWhatTheyName(t *testing.T) {
 	for _, homes := range []lab.Homes{lab.Random, lab.Clustered, lab.Mixed, lab.Clinic} {
 		recipe := lab.Recipe{Homes: homes, Visits: 100, Blood: 25, FollowUps: 4, Sectors: 3, Seed: 7}
-		p, draws, lists, sectors := recipe.Generate(), 0, map[model.NurseID]int{}, map[model.SectorID]bool{}
+		p := recipe.Generate()
+		draws := 0
+		lists := map[model.NurseID]int{}
+		sectors := map[model.SectorID]bool{}
 		rules := fixture.Must(model.NewRules(p))
 		for _, v := range p.Visits {
-			if lists[v.FollowUp], sectors[v.Sector] = lists[v.FollowUp]+1, true; v.Blood {
+			lists[v.FollowUp] = lists[v.FollowUp] + 1
+			sectors[v.Sector] = true
+			if v.Blood {
 				draws++
 			}
 			if n, has := rules.Nurse(v.FollowUp); has && p.Nurses[n].Sector != v.Sector {

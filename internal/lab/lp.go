@@ -136,17 +136,21 @@ func (m *program) beginsBatch(a arc) bool {
 }
 
 func (m *program) measured(a arc) arc {
-	from, to := m.Nurses[a.nurse].StartPlace, m.Nurses[a.nurse].EndPlace
+	from := m.Nurses[a.nurse].StartPlace
+	to := m.Nurses[a.nurse].EndPlace
 	if a.from.visit != base {
 		from = m.Visits[a.from.visit].Place
 	}
 	if a.to.visit != base {
 		to = m.Visits[a.to.visit].Place
 	}
-	if a.driving = m.Travel[from][to]; a.dropoff {
-		a.driving, a.time = m.Travel[from][model.Clinic]+m.Travel[model.Clinic][to], m.DropoffDuration
+	a.driving = m.Travel[from][to]
+	if a.dropoff {
+		a.driving = m.Travel[from][model.Clinic] + m.Travel[model.Clinic][to]
+		a.time = m.DropoffDuration
 	}
-	if a.time += a.driving; a.from.visit != base {
+	a.time += a.driving
+	if a.from.visit != base {
 		a.time += m.Visits[a.from.visit].Duration
 	}
 	return a

@@ -77,14 +77,18 @@ func (m *program) findHorizon() {
 	var latestEnd model.Time
 	for _, a := range m.arcs {
 		shift := m.rules.Shift(model.NurseIndex(a.nurse))
-		last, longest, latestEnd = max(last, shift.From), max(longest, a.time), max(latestEnd, shift.To)
+		last = max(last, shift.From)
+		longest = max(longest, a.time)
+		latestEnd = max(latestEnd, shift.To)
 	}
 	m.horizon = max(last, min(latestEnd, last+longest*model.Time(len(m.Visits))))
 }
 
 // writeFlows covers each visit once, gives each nurse one tour at most, keeps it unbroken, and limits its load.
 func (m *program) writeFlows() {
-	covers, leaves, loads := make([][]string, len(m.Visits)), make([][]string, len(m.Nurses)), make([][]string, len(m.Nurses))
+	covers := make([][]string, len(m.Visits))
+	leaves := make([][]string, len(m.Nurses))
+	loads := make([][]string, len(m.Nurses))
 	flows := map[string][]string{}
 	for _, a := range m.arcs {
 		x := a.String()
@@ -101,7 +105,8 @@ func (m *program) writeFlows() {
 		m.row("=", 1, append(terms, term(1, left(v)))...)
 	}
 	for n, nurse := range m.Nurses {
-		if m.row("<=", 1, leaves[n]...); nurse.MaxLoad > 0 {
+		m.row("<=", 1, leaves[n]...)
+		if nurse.MaxLoad > 0 {
 			m.row("<=", model.Time(nurse.MaxLoad), loads[n]...)
 		}
 	}
@@ -113,18 +118,27 @@ func (m *program) writeFlows() {
 // writeTimes bounds each start by the arcs that reach and leave it. One of each is driven at most, so each bound is one row.
 func (m *program) writeTimes() {
 	count := len(m.Visits)
-	earliest, latestIn, latestOut := make([][]string, count), make([][]string, count), make([][]string, count)
-	follow, instant := make([][]string, count*count), make([][]string, count*count)
+	earliest := make([][]string, count)
+	latestIn := make([][]string, count)
+	latestOut := make([][]string, count)
+	follow := make([][]string, count*count)
+	instant := make([][]string, count*count)
 	for _, a := range m.arcs {
-		x, i, j, shift := a.String(), a.from.visit, a.to.visit, m.rules.Shift(model.NurseIndex(a.nurse))
-		from, by, leaveBy := model.Time(0), m.horizon, m.horizon
+		x := a.String()
+		i := a.from.visit
+		j := a.to.visit
+		shift := m.rules.Shift(model.NurseIndex(a.nurse))
+		from := model.Time(0)
+		by := m.horizon
+		leaveBy := m.horizon
 		switch {
 		case i == base:
 			from = shift.From + a.time
 		case j == base:
 			leaveBy = min(leaveBy, shift.To-a.time)
 		default:
-			if follow[i*count+j] = append(follow[i*count+j], term(-m.horizon-a.time, x)); a.time == 0 {
+			follow[i*count+j] = append(follow[i*count+j], term(-m.horizon-a.time, x))
+			if a.time == 0 {
 				instant[i*count+j] = append(instant[i*count+j], term(-count, x))
 			}
 		}
@@ -133,7 +147,8 @@ func (m *program) writeTimes() {
 		}
 		if m.beginsBatch(a) {
 			// She could make this cut-off by driving straight back, and could not make the open one before it.
-			if by = min(by, m.cutoffs[a.to.closed-1]-m.straightBack(j)); a.to.closed > a.from.closed+1 {
+			by = min(by, m.cutoffs[a.to.closed-1]-m.straightBack(j))
+			if a.to.closed > a.from.closed+1 {
 				from = max(from, m.cutoffs[a.to.closed-2]-m.straightBack(j)+1)
 			}
 		}

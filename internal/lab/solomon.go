@@ -47,7 +47,8 @@ func ReadSolomon(r io.Reader) (Solomon, error) {
 			s.Name = strings.Join(fields, " ")
 		case len(x) == 0 && len(s.Customers) == 0:
 		case whole && len(x) == 2 && s.Vehicles == 0 && x[0] >= 1 && x[0] <= mostCustomers && x[1] >= 1:
-			s.Vehicles, s.Capacity = int(x[0]), int(x[1])
+			s.Vehicles = int(x[0])
+			s.Capacity = int(x[1])
 		case whole && len(x) == 7 && s.Vehicles > 0 && int(x[0]) == len(s.Customers) && len(s.Customers) <= mostCustomers:
 			s.Customers = append(s.Customers, Customer{model.Position{x[1], x[2]}, x[3], x[4], x[5], x[6]})
 		default:
@@ -67,12 +68,14 @@ const Tenths = 10
 func (s Solomon) Problem() *model.Problem {
 	const neverWorthIt = 100_000_000
 	scaled := func(x float64) model.Time { return model.Time(math.Round(x * Tenths)) }
-	p, depot := &model.Problem{Name: s.Name}, s.Customers[0]
+	p := &model.Problem{Name: s.Name}
+	depot := s.Customers[0]
 	for i := range s.Vehicles {
 		p.Nurses = append(p.Nurses, model.Nurse{ID: model.NurseID(fmt.Sprint("N", i+1)), Shift: &model.Span{From: scaled(depot.Ready), To: scaled(depot.Due)}, MaxLoad: model.Load(s.Capacity)})
 	}
 	for i, c := range s.Customers {
-		if p.Positions = append(p.Positions, c.At); i > 0 {
+		p.Positions = append(p.Positions, c.At)
+		if i > 0 {
 			p.Visits = append(p.Visits, model.Visit{
 				ID: model.VisitID(strconv.Itoa(i)), Place: model.Place(i), Duration: scaled(c.Service),
 				Window: &model.Span{From: scaled(c.Ready), To: scaled(c.Due)}, Load: model.Load(c.Demand), UnservedCost: neverWorthIt,

@@ -27,7 +27,8 @@ var eyes = map[string][3]triple{
 func seen(eye [3]triple, c color.NRGBA) triple {
 	v := triple{float64(c.R), float64(c.G), float64(c.B)}
 	for i, x := range v {
-		if v[i] = x / 255 / 12.92; x > 10 {
+		v[i] = x / 255 / 12.92
+		if x > 10 {
 			v[i] = math.Pow((x/255+0.055)/1.055, 2.4)
 		}
 	}
@@ -35,7 +36,8 @@ func seen(eye [3]triple, c color.NRGBA) triple {
 		v[i] = min(max(x, 0), 1)
 	}
 	for i, x := range apply([3]triple{{0.4339, 0.3762, 0.1899}, {0.2126, 0.7152, 0.0722}, {0.0177, 0.1095, 0.8728}}, v) {
-		if v[i] = 7.787*x + 16.0/116; x > 0.008856 {
+		v[i] = 7.787*x + 16.0/116
+		if x > 0.008856 {
 			v[i] = math.Cbrt(x)
 		}
 	}
@@ -52,7 +54,8 @@ func TestTourColoursStayApartForColourBlindEyes(t *testing.T) {
 		for name, eye := range eyes {
 			for i, first := range colours {
 				for _, second := range colours[:i] {
-					a, b := seen(eye, first), seen(eye, second)
+					a := seen(eye, first)
+					b := seen(eye, second)
 					if distance := math.Hypot(math.Hypot(a[0]-b[0], a[1]-b[1]), a[2]-b[2]); distance < least {
 						t.Errorf("%s: %x and %x are %.1f apart", name, first, second, distance)
 					}

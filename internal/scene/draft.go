@@ -32,7 +32,11 @@ func NewDraft(clinic *care.Clinic, sector care.SectorID) *Draft {
 }
 
 // Restart forgets the sector's outline, for one that she clicks corner by corner.
-func (d *Draft) Restart() { d.drawing, d.fresh, d.outlines[d.sector] = true, nil, nil }
+func (d *Draft) Restart() {
+	d.drawing = true
+	d.fresh = nil
+	d.outlines[d.sector] = nil
+}
 
 // Drawing says that clicks add corners.
 func (d *Draft) Drawing() bool { return d.drawing }
@@ -49,7 +53,8 @@ func (d *Draft) Click(at orb.Point) {
 }
 
 func (d *Draft) close() {
-	if d.outlines[d.sector] = nil; len(d.fresh) > 2 {
+	d.outlines[d.sector] = nil
+	if len(d.fresh) > 2 {
 		d.outlines[d.sector] = orb.MultiPolygon{{append(d.fresh.Clone(), d.fresh[0])}}
 	}
 }
@@ -88,7 +93,9 @@ func (d *Draft) corners() []orb.Point {
 func (d *Draft) cornerNear(at orb.Point, reach float64) (corner orb.Point, found bool) {
 	for _, p := range d.corners() {
 		if away := planar.Distance(p, at); away < reach {
-			corner, reach, found = p, away, true
+			corner = p
+			reach = away
+			found = true
 		}
 	}
 	return corner, found
@@ -163,7 +170,8 @@ func (d *Draft) Outlines() care.Outlines {
 // Drafted makes a new scene of sectors show a draft in the place of their areas.
 func (s *Scene) Drafted(d *Draft, sectors []care.Sector) *Scene {
 	s = new(*s)
-	s.draft, s.areas = d, slices.Clone(s.areas)
+	s.draft = d
+	s.areas = slices.Clone(s.areas)
 	for _, sector := range sectors {
 		area := care.AreaOf(sector, d.outlines[sector.ID])
 		if i := slices.IndexFunc(s.areas, func(a care.Area) bool { return a.Sector.ID == sector.ID }); i >= 0 {

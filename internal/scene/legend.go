@@ -15,7 +15,8 @@ func (p painting) paintLegend() {
 	p.Fill([]orb.Ring{box(0, p.view.Height-legendHeight, p.view.Width, legendHeight)}, Faded(p.Palette.Land, 225))
 
 	metres := p.view.scaleMetres(longestBar)
-	bar, distance := metres/p.view.Metres, l.Kilometres(metres/1000)
+	bar := metres / p.view.Metres
+	distance := l.Kilometres(metres / 1000)
 	if metres < 1000 {
 		distance = l.Number(metres, 0) + "\u00a0m"
 	}
@@ -39,7 +40,8 @@ func (p painting) paintLegend() {
 		}},
 		{l.Say("map.visit"), 10, func(x float64) { p.Fill(mark(orb.Point{x + 5, y}, homeRadius, false), ink) }},
 	}
-	if p.paintCredit(); !p.clinic {
+	p.paintCredit()
+	if !p.clinic {
 		keys = keys[:1]
 	} else if p.ofSectors {
 		keys = append(keys[:2], key{l.Say("map.no_sector"), 10, hollow})
@@ -63,8 +65,10 @@ func (p painting) paintCredit() {
 	if p.streets == nil {
 		return
 	}
-	text, font := p.Language.MapCredit(p.streets.Source), Font{Colour: p.Palette.Quiet, Size: 9}
-	width, top := p.Measure(text, font)+8, p.view.Height-legendHeight-13
+	text := p.Language.MapCredit(p.streets.Source)
+	font := Font{Colour: p.Palette.Quiet, Size: 9}
+	width := p.Measure(text, font) + 8
+	top := p.view.Height - legendHeight - 13
 	p.Fill([]orb.Ring{box(p.view.Width-width, top, width, 13)}, Faded(p.Palette.Land, 225))
 	p.Text(text, orb.Point{p.view.Width - width/2, top + 7}, font)
 }

@@ -11,13 +11,13 @@ import (
 	"github.com/paulmach/orb/planar"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // Look is how a scene is shown.
 type Look struct {
 	Palette  *Palette
-	Language *words.Language
+	Language *i18n.Language
 	// The selected tour is bold and numbered, and the others fade.
 	Selected, Hovered care.Selection
 	// Alone hides the other tours altogether, as on a nurse's own sheet.
@@ -42,7 +42,8 @@ type painting struct {
 // Paint paints the whole view.
 func (s *Scene) Paint(painter Painter, view View, look Look) {
 	p := painting{s, look, painter, view}
-	if p.paintGround(); !s.clinic && s.streets == nil {
+	p.paintGround()
+	if !s.clinic && s.streets == nil {
 		return
 	}
 	p.paintAreas()
@@ -63,7 +64,8 @@ func (s *Scene) Paint(painter Painter, view View, look Look) {
 			p.paintRoute(r)
 		}
 	}
-	if p.paintClosures(); s.clinic {
+	p.paintClosures()
+	if s.clinic {
 		p.paintClinic(view.ToSurface(orb.Point{}), clinicRadius)
 	}
 	p.paintStressedHomes()
@@ -88,7 +90,8 @@ func (p painting) paintAreas() {
 func (p painting) paintAreaNames() {
 	font := Font{Colour: p.Palette.Quiet, Size: 11.5, Bold: true}
 	for _, area := range p.areas {
-		name, heart := strings.ToUpper(area.Sector.Name), p.view.ToSurface(area.Heart)
+		name := strings.ToUpper(area.Sector.Name)
+		heart := p.view.ToSurface(area.Heart)
 		half := p.Measure(name, font)/2 + 4
 		best, fewest := heart, math.MaxInt
 		for _, shift := range []orb.Point{{0, 0}, {0, -14}, {0, 14}, {-24, 0}, {24, 0}, {0, -28}, {0, 28}, {-24, -20}, {24, 20}, {24, -20}, {-24, 20}} {
@@ -130,7 +133,8 @@ func (p painting) dimmed(nurse care.NurseID, colour color.NRGBA, alpha uint8) co
 
 func (p painting) paintRoute(r route) {
 	pen := Pen{Colour: p.dimmed(r.nurse, p.Palette.Tour(r.colour), 55), Width: 1.6}
-	legs, returns := toSurface(p.view, r.legs), toSurface(p.view, r.returns)
+	legs := toSurface(p.view, r.legs)
+	returns := toSurface(p.view, r.returns)
 	if r.nurse == p.Selected.Nurse || r.nurse == p.Hovered.Nurse {
 		pen.Width = 3
 		p.Fill(arrows(slices.Concat(legs, returns)), pen.Colour)
@@ -150,9 +154,12 @@ func (p painting) paintHome(h home, at orb.Point) {
 	if h.Visit == p.Hovered.Visit {
 		radius += 2
 	}
-	edge, middle := p.Palette.Land, p.dimmed(h.Nurse, p.Palette.Tour(h.colour), 110)
+	edge := p.Palette.Land
+	middle := p.dimmed(h.Nurse, p.Palette.Tour(h.colour), 110)
 	if h.Nurse == 0 {
-		edge, middle, radius = p.Palette.Ink, p.Palette.Land, radius-1
+		edge = p.Palette.Ink
+		middle = p.Palette.Land
+		radius = radius - 1
 	}
 	p.Fill(mark(at, radius+1.3, h.blood), edge)
 	p.Fill(mark(at, radius, h.blood), middle)
@@ -169,7 +176,8 @@ func (p painting) paintStressedHomes() {
 		at := p.view.ToSurface(h.at)
 		spot := freeSpot(at, taken)
 		taken = append(taken, spot)
-		colour, label := p.Palette.Tour(h.colour), strconv.Itoa(h.number)
+		colour := p.Palette.Tour(h.colour)
+		label := strconv.Itoa(h.number)
 		if h.Nurse == 0 {
 			colour, label = p.Palette.Quiet, "?"
 		}

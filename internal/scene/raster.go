@@ -35,7 +35,8 @@ func (r *Raster) Begin(width, height int, scale float64) *image.RGBA {
 		r.image = image.NewRGBA(size)
 	}
 	if scale != r.scale {
-		r.scale, r.faces = scale, map[Font]font.Face{}
+		r.scale = scale
+		r.faces = map[Font]font.Face{}
 	}
 	r.bound = orb.Bound{Max: orb.Point{float64(width) / scale, float64(height) / scale}}.Pad(4)
 	return r.image
@@ -125,7 +126,8 @@ func (r *Raster) Text(text string, centre orb.Point, f Font) {
 		r.turnedText(text, centre, f)
 		return
 	}
-	left, baseline := centre[0]-r.Measure(text, f)/2, centre[1]+f.Size*HalfCapHeight
+	left := centre[0] - r.Measure(text, f)/2
+	baseline := centre[1] + f.Size*HalfCapHeight
 	drawer := font.Drawer{
 		Dst: r.image, Src: image.NewUniform(f.Colour), Face: r.face(f),
 		Dot: fixed.Point26_6{X: fixed.Int26_6(left * r.scale * 64), Y: fixed.I(int(math.Round(baseline * r.scale)))},
@@ -135,7 +137,8 @@ func (r *Raster) Text(text string, centre orb.Point, f Font) {
 
 // turnedText writes level on a scrap, and turns that.
 func (r *Raster) turnedText(text string, centre orb.Point, f Font) {
-	width, height := r.Measure(text, f)*r.scale+2, 2*f.Size*r.scale
+	width := r.Measure(text, f)*r.scale + 2
+	height := 2 * f.Size * r.scale
 	scrap := image.NewRGBA(image.Rect(0, 0, int(width)+1, int(height)))
 	baseline := math.Round(height/2 + f.Size*r.scale*HalfCapHeight)
 	(&font.Drawer{Dst: scrap, Src: image.NewUniform(f.Colour), Face: r.face(f), Dot: fixed.P(1, int(baseline))}).DrawString(text)
@@ -154,7 +157,8 @@ func (r *Raster) Measure(text string, f Font) float64 {
 }
 
 func (r *Raster) face(f Font) font.Face {
-	f.Colour, f.Angle = color.NRGBA{}, 0
+	f.Colour = color.NRGBA{}
+	f.Angle = 0
 	if r.faces[f] == nil {
 		data := liberationsansregular.TTF
 		if f.Bold {

@@ -50,7 +50,9 @@ func (p painting) paintResidents() {
 		radius = 2
 	}
 	for _, r := range p.residents {
-		at, edge, middle := p.view.ToSurface(r.at), p.Palette.Quiet, p.Palette.Land
+		at := p.view.ToSurface(r.at)
+		edge := p.Palette.Quiet
+		middle := p.Palette.Land
 		if r.area >= 0 {
 			edge, middle = p.Palette.Land, p.Palette.sector(r.area)
 		}

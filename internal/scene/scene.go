@@ -52,7 +52,8 @@ func New(b *care.Board) *Scene {
 	if !s.clinic {
 		return s
 	}
-	plane, colours := care.Plane{Origin: b.Settings.Address.Position}, Colours(b)
+	plane := care.Plane{Origin: b.Settings.Address.Position}
+	colours := Colours(b)
 	s.ground = groundOf(b.Map, plane)
 	closed := b.Settings.Closed(b.Date)
 	for _, at := range closed {
@@ -131,7 +132,8 @@ func (s *Scene) Pick(view View, point orb.Point, selected care.Selection) care.S
 	}
 	for _, r := range s.residents {
 		if d := planar.Distance(r.at, at); d < nearest {
-			picked, nearest = care.Selection{Patient: r.patient}, d
+			picked = care.Selection{Patient: r.patient}
+			nearest = d
 		}
 	}
 	if picked != (care.Selection{}) {
@@ -141,7 +143,8 @@ func (s *Scene) Pick(view View, point orb.Point, selected care.Selection) care.S
 	for _, r := range s.routes {
 		for _, legs := range []orb.MultiLineString{r.legs, r.returns} {
 			if d := planar.DistanceFrom(legs, at); d < nearest {
-				picked, nearest = care.Selection{Nurse: r.nurse}, d
+				picked = care.Selection{Nurse: r.nurse}
+				nearest = d
 			}
 		}
 	}

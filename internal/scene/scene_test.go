@@ -16,9 +16,9 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/i18n"
 	"tournee/internal/scene"
 	"tournee/internal/town"
-	"tournee/internal/words"
 )
 
 func sample() (*care.Board, *scene.Scene) {
@@ -27,7 +27,8 @@ func sample() (*care.Board, *scene.Scene) {
 }
 
 func TestZoomKeepsWhatIsUnderThePointer(t *testing.T) {
-	view, pointer := scene.Fit(orb.Bound{Max: orb.Point{9000, 4000}}, 600, 400), orb.Point{70, 310}
+	view := scene.Fit(orb.Bound{Max: orb.Point{9000, 4000}}, 600, 400)
+	pointer := orb.Point{70, 310}
 	for _, factor := range []float64{2, 0.3, 1e9} {
 		if moved := planar.Distance(view.Zoom(factor, pointer).ToSurface(view.ToPlane(pointer)), pointer); moved > 1e-6 {
 			t.Errorf("zooming by %v moves it by %v", factor, moved)
@@ -37,12 +38,13 @@ func TestZoomKeepsWhatIsUnderThePointer(t *testing.T) {
 
 func TestAHomeIsPaintedAndPickedWhereItLies(t *testing.T) {
 	board, s := sample()
-	plane, tour := care.Plane{Origin: board.Settings.Address.Position}, board.Tours[2]
+	plane := care.Plane{Origin: board.Settings.Address.Position}
+	tour := board.Tours[2]
 	home := plane.Project(tour.Stops[0].Position)
 	view := scene.View{Centre: orb.Point{home[0] - 100, home[1] - 50}, Metres: 1, Width: 400, Height: 300}
 	var raster scene.Raster
 	picture := raster.Begin(400, 300, 1)
-	s.Paint(&raster, view, scene.Look{Palette: &scene.Light, Language: words.English})
+	s.Paint(&raster, view, scene.Look{Palette: &scene.Light, Language: i18n.English})
 	if got, want := color.NRGBAModel.Convert(picture.At(300, 100)), scene.Light.Tour(scene.Colours(board)[tour.Nurse.ID]); got != want {
 		t.Errorf("100 m east and 50 m north of the centre is %v, want %v", got, want)
 	}
@@ -72,7 +74,7 @@ func TestToursGetColoursOfTheirOwn(t *testing.T) {
 // BenchmarkRepaint paints the sample day at the map's size in a 1366×768 window, and at the whole window's.
 func BenchmarkRepaint(b *testing.B) {
 	board, s := sample()
-	look := scene.Look{Palette: &scene.Light, Language: words.English, Selected: care.Selection{Nurse: board.Tours[0].Nurse.ID}}
+	look := scene.Look{Palette: &scene.Light, Language: i18n.English, Selected: care.Selection{Nurse: board.Tours[0].Nurse.ID}}
 	for name, size := range map[string][2]int{"530x370": {530, 370}, "1366x768": {1366, 768}} {
 		b.Run(name, func(b *testing.B) {
 			var raster scene.Raster
@@ -91,13 +93,15 @@ func BenchmarkPan(b *testing.B) {
 	pan := func(b *testing.B, s *scene.Scene, metres, width, height float64) {
 		var raster scene.Raster
 		var worst time.Duration
-		view, frame := scene.View{Metres: metres, Width: width, Height: height}, 0
+		view := scene.View{Metres: metres, Width: width, Height: height}
+		frame := 0
 		for ; b.Loop(); frame++ {
 			start := time.Now()
 			y, x := math.Sincos(float64(frame) / 40)
 			view = view.Pan(12*x, 12*y)
 			raster.Begin(int(width), int(height), 1)
-			if s.Paint(&raster, view, scene.Look{Palette: &scene.Light, Language: words.English}); frame > 0 {
+			s.Paint(&raster, view, scene.Look{Palette: &scene.Light, Language: i18n.English})
+			if frame > 0 {
 				worst = max(worst, time.Since(start))
 			}
 		}
@@ -113,7 +117,8 @@ func BenchmarkPan(b *testing.B) {
 }
 
 func TestThePannedStreetsAreWhereAFreshPictureHasThem(t *testing.T) {
-	s, look := scene.Pinned(desk.SampleMap(), town.Plane.Origin, 0, orb.Point{}), scene.Look{Palette: &scene.Light, Language: words.English}
+	s := scene.Pinned(desk.SampleMap(), town.Plane.Origin, 0, orb.Point{})
+	look := scene.Look{Palette: &scene.Light, Language: i18n.English}
 	// The lake's middle is 6,900 m east and 3,300 m north, and land lies 1,500 m west of that.
 	view := scene.View{Centre: orb.Point{6900, 3300}, Metres: 10, Width: 600, Height: 400}
 	var raster scene.Raster
@@ -128,7 +133,8 @@ func TestThePannedStreetsAreWhereAFreshPictureHasThem(t *testing.T) {
 
 func TestReshapingMovesASharedCornerAndTheHomesWithIt(t *testing.T) {
 	clinic := clinics.Of(clinics.SampleList())
-	centre, before := clinic.SectorNamed("Centre"), clinic.Land()
+	centre := clinic.SectorNamed("Centre")
+	before := clinic.Land()
 	draft := scene.NewDraft(clinic, centre)
 	clinic.Edit(func(e *care.Edit) {
 		if moved := e.SetOutlines(draft.Outlines(), centre); moved > 0 || !slices.Equal(e.Land().Touching(centre), before.Touching(centre)) {
@@ -141,7 +147,8 @@ func TestReshapingMovesASharedCornerAndTheHomesWithIt(t *testing.T) {
 		}
 		return total
 	}
-	whole, own := area(), planar.Area(draft.Outlines()[centre])
+	whole := area()
+	own := planar.Area(draft.Outlines()[centre])
 	ring := draft.Outlines()[centre][0][0]
 	top := town.Plane.Project(slices.MaxFunc(ring, func(a, b orb.Point) int { return cmp.Compare(a[1], b[1]) }))
 	draft.Grab(top, 5)(orb.Point{top[0], top[1] + 400})
@@ -154,7 +161,8 @@ func TestReshapingMovesASharedCornerAndTheHomesWithIt(t *testing.T) {
 	for _, corner := range []orb.Point{{-20, -20}, {20, -20}, {0, 30}} {
 		draft.Click(orb.Point{home[0] + corner[0], home[1] + corner[1]})
 	}
-	if clinic.Edit(func(e *care.Edit) { e.SetOutlines(draft.Outlines(), centre) }); hills.Sector == centre || clinic.Patients[hills.ID].Sector != centre ||
+	clinic.Edit(func(e *care.Edit) { e.SetOutlines(draft.Outlines(), centre) })
+	if hills.Sector == centre || clinic.Patients[hills.ID].Sector != centre ||
 		clinic.Land().SectorOf(care.Patient{Home: hills.Home}) != centre {
 		t.Errorf("a home in the new outline is in sector %d", clinic.Patients[hills.ID].Sector)
 	}

@@ -43,7 +43,8 @@ func (g ground) leg(from, to orb.Point, closed []orb.Point) orb.LineString {
 
 func (p painting) paintGround() {
 	paint := func(painter Painter, view View) {
-		if painter.Clear(p.Palette.Land); p.streets != nil {
+		painter.Clear(p.Palette.Land)
+		if p.streets != nil {
 			(&streetMap{ground: p.ground, Painter: painter, palette: p.Palette, view: view}).paint()
 		}
 	}
@@ -92,7 +93,8 @@ func (m *streetMap) paint() {
 	var roads [len(roadLooks)][]orb.LineString
 	waters := map[atlas.Shape][]orb.LineString{}
 	for i, f := range features {
-		if features[i].Line = thinned(project.LineString(f.Line, m.toSurface)); f.Shape == atlas.Road {
+		features[i].Line = thinned(project.LineString(f.Line, m.toSurface))
+		if f.Shape == atlas.Road {
 			roads[f.Class] = append(roads[f.Class], features[i].Line)
 		} else {
 			waters[f.Shape] = append(waters[f.Shape], features[i].Line)
@@ -132,7 +134,8 @@ func (m *streetMap) rings(lines []orb.LineString) (rings []orb.Ring) {
 // write writes a name if it lies within the view, and clear of the others.
 func (m *streetMap) write(name string, at orb.Point, font Font) bool {
 	sin, cos := math.Sincos(font.Angle)
-	half, step := m.Measure(name, font)/2, font.Size
+	half := m.Measure(name, font) / 2
+	step := font.Size
 	var boxes []orb.Bound
 	for ahead := -half; ahead < half+step; ahead += step {
 		letter := orb.Point{at[0] + min(ahead, half)*cos, at[1] + min(ahead, half)*sin}.Bound().Pad(0.6 * step)
@@ -150,7 +153,9 @@ func (m *streetMap) nameTowns() {
 	const leastReach = 45 // units of the view
 	for _, town := range m.streets.Towns(m.bound) {
 		if font := (Font{Colour: Faded(m.palette.Quiet, 215), Size: 10.5}); town.Reach/m.view.Metres > leastReach {
-			at, x, y := m.toSurface(town.At), m.Measure(town.Name, font)/2+font.Size, font.Size
+			at := m.toSurface(town.At)
+			x := m.Measure(town.Name, font)/2 + font.Size
+			y := font.Size
 			m.write(town.Name, orb.Point{min(max(at[0], x), m.view.Width-x), min(max(at[1], y), m.view.Height-y)}, font)
 		}
 	}

@@ -32,20 +32,23 @@ type backdrop struct {
 func (r *Raster) tiled(of backdrop, view View, paint func(Painter, View)) {
 	const mostTiles = 120
 	t := &r.tiles
-	if of.metres, of.scale = view.Metres, r.scale; of != t.of || len(t.pictures) > mostTiles {
+	of.metres, of.scale = view.Metres, r.scale
+	if of != t.of || len(t.pictures) > mostTiles {
 		t.of, t.pictures = of, map[image.Point]*image.RGBA{}
 	}
 	if t.painters == nil {
 		t.painters = make([]Raster, min(runtime.GOMAXPROCS(0), 4))
 	}
-	side, pixel := int(tileSide*r.scale), view.Metres/r.scale
+	side := int(tileSide * r.scale)
+	pixel := view.Metres / r.scale
 	corner := view.ToPlane(orb.Point{})
 	shown := r.image.Rect.Add(image.Pt(int(math.Round(corner[0]/pixel)), int(math.Round(-corner[1]/pixel))))
 	first := func(x int) int { return int(math.Floor(float64(x)/float64(side))) * side }
 	var wanted, lacking []image.Point
 	for y := first(shown.Min.Y); y < shown.Max.Y; y += side {
 		for x := first(shown.Min.X); x < shown.Max.X; x += side {
-			if wanted = append(wanted, image.Pt(x, y)); t.pictures[image.Pt(x, y)] == nil {
+			wanted = append(wanted, image.Pt(x, y))
+			if t.pictures[image.Pt(x, y)] == nil {
 				lacking, t.pictures[image.Pt(x, y)] = append(lacking, image.Pt(x, y)), image.NewRGBA(image.Rect(0, 0, side, side))
 			}
 		}
@@ -53,7 +56,8 @@ func (r *Raster) tiled(of backdrop, view View, paint func(Painter, View)) {
 	var painting crash.Group
 	for first := range min(len(t.painters), len(lacking)) {
 		painting.Go(func() {
-			painter, size := &t.painters[first], float64(side)
+			painter := &t.painters[first]
+			size := float64(side)
 			for i := first; i < len(lacking); i += len(t.painters) {
 				at := lacking[i]
 				painter.image = t.pictures[at]

@@ -22,8 +22,10 @@ func exists(path string) bool {
 
 func TestASecondProgramLeavesTheFirstOnesSheets(t *testing.T) {
 	root := t.TempDir()
-	first, second := spool.New(root), spool.New(root)
-	firsts, seconds := printed(t, first), printed(t, second)
+	first := spool.New(root)
+	second := spool.New(root)
+	firsts := printed(t, first)
+	seconds := printed(t, second)
 
 	fixture.OK(t, second.Clear())
 

@@ -27,7 +27,9 @@ func otherGroup(t *testing.T) int {
 }
 
 func TestAMovedClinicBelongsToTheFoldersGroup(t *testing.T) {
-	k, folder, group := filled(t, nil), t.TempDir(), otherGroup(t)
+	k := filled(t, nil)
+	folder := t.TempDir()
+	group := otherGroup(t)
 	fixture.OK(t, os.Chown(folder, -1, group))
 	fixture.OK(t, os.Chmod(folder, 0o775))
 	fixture.OK(t, k.BackUp())

@@ -60,7 +60,8 @@ func accessIn(folder string) (access, error) {
 		return ownerOnly(), nil
 	}
 	const mayWrite = windows.FILE_WRITE_DATA | windows.GENERIC_WRITE | windows.GENERIC_ALL
-	denied, allowed := "", ownerOnly().entries
+	denied := ""
+	allowed := ownerOnly().entries
 	for i := range uint32(list.AceCount) {
 		var entry *windows.ACCESS_ALLOWED_ACE
 		if err := windows.GetAce(list, i, &entry); err != nil {

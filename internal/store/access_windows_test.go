@@ -17,7 +17,8 @@ func listOf(t *testing.T, path string) string {
 
 func TestOnlyTheUserAndTheFoldersWritersMayUseAClinic(t *testing.T) {
 	const everyone, powerUsers = ";WD)", ";PU)"
-	k, folder := filled(t, nil), t.TempDir()
+	k := filled(t, nil)
+	folder := t.TempDir()
 	if list := listOf(t, k.path); strings.Contains(list, everyone) || k.Shared() {
 		t.Errorf("a new clinic has the list %s; want a private one", list)
 	}

@@ -57,14 +57,16 @@ func TestMain(m *testing.M) {
 }
 
 func TestAKilledWriterLosesNoAcknowledgedChangeAndLeavesNoHalf(t *testing.T) {
-	random, interrupted := rand.New(rand.NewPCG(1, 2)), 0
+	random := rand.New(rand.NewPCG(1, 2))
+	interrupted := 0
 	for _, key := range []Key{nil, testKey} {
 		k := create(t, key)
 		k.do(func(e *care.Edit) { rewrite(e, 1) })
 		k.disconnect()
 		for kill := range 100 {
 			victim := exec.Command(os.Args[0])
-			victim.Env, victim.Stderr = append(os.Environ(), victimVariable+"="+k.path), os.Stderr
+			victim.Env = append(os.Environ(), victimVariable+"="+k.path)
+			victim.Stderr = os.Stderr
 			output := bufio.NewReader(fixture.Must(victim.StdoutPipe()))
 			fixture.OK(t, victim.Start())
 			var acknowledged int
@@ -91,7 +93,8 @@ func TestAKilledWriterLosesNoAcknowledgedChangeAndLeavesNoHalf(t *testing.T) {
 			}
 		}
 	}
-	if t.Logf("%d of 200 kills fell inside a save", interrupted); interrupted < 10 {
+	t.Logf("%d of 200 kills fell inside a save", interrupted)
+	if interrupted < 10 {
 		t.Error("too few to show anything")
 	}
 }

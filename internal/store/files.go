@@ -86,7 +86,8 @@ func replace(draft, path string) error {
 	}
 	// Where a folder can be synced, that makes the new name survive a power cut.
 	if folder, err := os.Open(filepath.Dir(path)); err == nil {
-		_, _ = folder.Sync(), folder.Close()
+		_ = folder.Sync()
+		_ = folder.Close()
 	}
 	return nil
 }

@@ -195,7 +195,8 @@ func TestAFaultyMigrationIsNotCalledDamageAndChangesNothing(t *testing.T) {
 }
 
 func TestAnUpgradeComesAfterABackupAndShutsOutOlderPrograms(t *testing.T) {
-	k, sound := filled(t, nil), migrations
+	k := filled(t, nil)
+	sound := migrations
 	k.disconnect()
 	defer func() { migrations = sound }()
 	migrations = append(slices.Clone(sound), func(c *sqlite3.Conn) error { return c.Exec(`CREATE TABLE more (x)`) })

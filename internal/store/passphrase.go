@@ -94,7 +94,8 @@ func (k Key) fits(path string) error {
 
 // recode copies blocks from one key to another. A last block that is short is filled with zeros.
 func recode(to io.Writer, from io.Reader, oldKey, newKey Key) error {
-	decrypt, encrypt := func(block, _ []byte) []byte { return block }, func(block, _ []byte) []byte { return block }
+	decrypt := func(block, _ []byte) []byte { return block }
+	encrypt := func(block, _ []byte) []byte { return block }
 	if oldKey != nil {
 		decrypt = adiantum.New(oldKey).Decrypt
 	}

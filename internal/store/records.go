@@ -120,7 +120,8 @@ func shelve[R any](r record, table map[care.Date]care.Filed[R]) error {
 	if len(r.encounters)%encounterSize != 0 {
 		return ErrDamaged
 	}
-	filed, packed := care.Filed[R]{Encounters: make([]care.Encounter, len(r.encounters)/encounterSize)}, bytes.Clone(r.document)
+	filed := care.Filed[R]{Encounters: make([]care.Encounter, len(r.encounters)/encounterSize)}
+	packed := bytes.Clone(r.document)
 	for i := range filed.Encounters {
 		pair := r.encounters[i*encounterSize:]
 		filed.Encounters[i] = care.Encounter{Patient: care.PatientID(binary.LittleEndian.Uint32(pair)), Nurse: care.NurseID(binary.LittleEndian.Uint32(pair[4:]))}
@@ -185,7 +186,8 @@ func writeAll[K ~int64 | ~int, R any](w *writer, k kind, records map[K]*R, encod
 		case value == nil:
 			w.err = errors.Join(w.remove.BindText(1, string(k)), w.remove.BindInt64(2, r.id), w.remove.Exec())
 		default:
-			if w.err = encode(w, &r, value); w.err == nil {
+			w.err = encode(w, &r, value)
+			if w.err == nil {
 				w.err = r.put(w.put)
 			}
 		}

@@ -21,7 +21,8 @@ func Restore(path string, backup Backup, key Key, now func() time.Time) error {
 	f, present, err := Open(path, key, now)
 	damaged := errors.Is(err, ErrDamaged) || errors.Is(err, ErrNotClinic) || errors.Is(err, os.ErrNotExist)
 	if err == nil {
-		erased, lastID = erased.without(present), present.LastID
+		erased = erased.without(present)
+		lastID = present.LastID
 		err = errors.Join(f.backUp(BeforeRestore), f.Close())
 	}
 	if err != nil && !damaged {

@@ -31,7 +31,8 @@ func TestARestoreBringsBackNothingThatWasErased(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			k := filled(t, c.key)
 			fixture.OK(t, k.BackUp())
-			backup, patients := Backups(k.path)[0], len(k.clinic.Patients)
+			backup := Backups(k.path)[0]
+			patients := len(k.clinic.Patients)
 			k.erase(k.clinic.PatientList()[0], clinics.Date+1)
 			k.do(addNurse)
 			k.disconnect()
@@ -89,7 +90,8 @@ func TestABackupOfFormat1IsRestoredWithoutWhatWasErased(t *testing.T) {
 }
 
 func TestTheLatestBackupComesFirstWhateverTheClockSaid(t *testing.T) {
-	paris, montreal := time.FixedZone("Paris", 3600), time.FixedZone("Montréal", -5*3600)
+	paris := time.FixedZone("Paris", 3600)
+	montreal := time.FixedZone("Montréal", -5*3600)
 	first := time.Date(2026, 12, 21, 16, 0, 0, 0, paris)
 	for name, second := range map[string]time.Time{
 		"another zone":     first.Add(time.Hour).In(montreal),

@@ -28,9 +28,11 @@ CREATE TABLE records (
 
 // dial opens a connection. An immutable one takes no lock, and leaves any journal alone.
 func dial(path string, key Key, immutable bool) (*sqlite3.Conn, error) {
-	query, flags := url.Values{"modeof": {path}}, sqlite3.OPEN_READWRITE
+	query := url.Values{"modeof": {path}}
+	flags := sqlite3.OPEN_READWRITE
 	if immutable {
-		query, flags = url.Values{"immutable": {"1"}}, sqlite3.OPEN_READONLY
+		query = url.Values{"immutable": {"1"}}
+		flags = sqlite3.OPEN_READONLY
 	}
 	if key != nil {
 		query.Set("vfs", "adiantum")
@@ -57,14 +59,16 @@ func (f *File) connect() (err error) {
 	if err := f.key.fits(f.path); err != nil {
 		return err
 	}
-	if f.opened, err = os.Stat(f.path); err != nil {
+	f.opened, err = os.Stat(f.path)
+	if err != nil {
 		return err
 	}
 	f.access, err = accessOf(f.path)
 	if err != nil {
 		return err
 	}
-	if f.conn, err = dial(f.path, f.key, false); err != nil {
+	f.conn, err = dial(f.path, f.key, false)
+	if err != nil {
 		return err
 	}
 	if err := f.conn.Exec(`PRAGMA locking_mode = exclusive; BEGIN EXCLUSIVE; COMMIT`); err != nil {

@@ -16,7 +16,7 @@ import (
 	"github.com/ncruces/go-sqlite3"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // Extension ends the name of a clinic's file, and of each backup.
@@ -24,18 +24,18 @@ const Extension = ".tournee"
 
 // Why a file cannot be used. They come inside an [fs.PathError].
 const (
-	ErrPassphrase       = words.Fault("error.passphrase")
-	ErrInUse            = words.Fault("error.in_use")
-	ErrNewer            = words.Fault("error.newer")
-	ErrDamaged          = words.Fault("error.damaged")
-	ErrUpgrade          = words.Fault("error.upgrade")
-	ErrDatabase         = words.Fault("error.database")
-	ErrErasures         = words.Fault("error.erasures")
-	ErrNotClinic        = words.Fault("error.not_clinic")
-	ErrUnreachable      = words.Fault("error.unreachable")
-	ErrChangedElsewhere = words.Fault("error.changed_elsewhere")
-	ErrIsBackup         = words.Fault("error.is_backup")
-	ErrNoBackup         = words.Fault("error.no_backup")
+	ErrPassphrase       = i18n.Fault("error.passphrase")
+	ErrInUse            = i18n.Fault("error.in_use")
+	ErrNewer            = i18n.Fault("error.newer")
+	ErrDamaged          = i18n.Fault("error.damaged")
+	ErrUpgrade          = i18n.Fault("error.upgrade")
+	ErrDatabase         = i18n.Fault("error.database")
+	ErrErasures         = i18n.Fault("error.erasures")
+	ErrNotClinic        = i18n.Fault("error.not_clinic")
+	ErrUnreachable      = i18n.Fault("error.unreachable")
+	ErrChangedElsewhere = i18n.Fault("error.changed_elsewhere")
+	ErrIsBackup         = i18n.Fault("error.is_backup")
+	ErrNoBackup         = i18n.Fault("error.no_backup")
 )
 
 // File is an open clinic file. It is locked against other programs until it is closed, and is for one
@@ -59,7 +59,8 @@ type File struct {
 func UsualPath() (string, error) {
 	folder, err := os.UserConfigDir()
 	if runtime.GOOS == "linux" {
-		if folder = os.Getenv("XDG_DATA_HOME"); !filepath.IsAbs(folder) {
+		folder = os.Getenv("XDG_DATA_HOME")
+		if !filepath.IsAbs(folder) {
 			folder, err = os.UserHomeDir()
 			folder = filepath.Join(folder, ".local", "share")
 		}
@@ -89,7 +90,8 @@ func Create(path string, key Key, now func() time.Time) (*File, *care.Clinic, er
 	if err != nil {
 		return nil, nil, err
 	}
-	if err = draft.Close(); err == nil {
+	err = draft.Close()
+	if err == nil {
 		err = format(draft.Name(), key)
 	}
 	if err == nil {
@@ -185,7 +187,8 @@ func (f *File) ready() error {
 func (f *File) Close() (err error) {
 	// Nothing is thinned out here, where a backup may be about to be restored.
 	if f.unbacked && f.conn != nil {
-		if err = about(f.path, f.ready()); err == nil {
+		err = about(f.path, f.ready())
+		if err == nil {
 			err = f.backUp(Routine)
 		}
 	}
@@ -195,7 +198,8 @@ func (f *File) Close() (err error) {
 
 // retire erases a file and the files with its backups. A folder that she made among them stays.
 func retire(path string) error {
-	folder, err := backupFolder(path), os.Remove(path)
+	folder := backupFolder(path)
+	err := os.Remove(path)
 	for _, copied := range filesIn(folder) {
 		err = errors.Join(err, os.Remove(copied))
 	}

@@ -164,17 +164,24 @@ func TestAnErasedPatientLeavesTheFileAtOnceAndTheBackupsIfAsked(t *testing.T) {
 	if found := holding(t, k, secretName); len(found) != 1 || found[0] != filepath.Base(Backups(k.path)[0].Path) {
 		t.Errorf("she is in %v", found)
 	}
-	if fixture.OK(t, k.RenewBackups()); len(holding(t, k, secretName)) > 0 || len(Backups(k.path)) != 1 {
+	fixture.OK(t, k.RenewBackups())
+	if len(holding(t, k, secretName)) > 0 || len(Backups(k.path)) != 1 {
 		t.Errorf("she is in %v", holding(t, k, secretName))
 	}
 }
 
 func TestADamagedFileIsSetAsideAndTheLastGoodBackupRestored(t *testing.T) {
 	for name, spoil := range map[string]func([]byte) []byte{
-		"emptied":    func([]byte) []byte { return nil },
-		"cut":        func(b []byte) []byte { return b[:len(b)-5000] },
-		"first page": func(b []byte) []byte { b[3] ^= 1; return b },
-		"one bit":    func(b []byte) []byte { b[max(bytes.Index(b, []byte(secretName)), blockSize)] ^= 1; return b },
+		"emptied": func([]byte) []byte { return nil },
+		"cut":     func(b []byte) []byte { return b[:len(b)-5000] },
+		"first page": func(b []byte) []byte {
+			b[3] ^= 1
+			return b
+		},
+		"one bit": func(b []byte) []byte {
+			b[max(bytes.Index(b, []byte(secretName)), blockSize)] ^= 1
+			return b
+		},
 	} {
 		for _, key := range []Key{nil, testKey} {
 			t.Run(fmt.Sprint(name, len(key)), func(t *testing.T) {
@@ -205,7 +212,8 @@ func TestRestoringKeepsWhatItReplaces(t *testing.T) {
 	for _, nurses := range []int{2, 3} {
 		fixture.OK(t, Restore(k.path, Backups(k.path)[0], testKey, later))
 		restored := open(t, k.path, testKey)
-		if restored.disconnect(); len(restored.clinic.Nurses) != nurses {
+		restored.disconnect()
+		if len(restored.clinic.Nurses) != nurses {
 			t.Errorf("%d nurses, want %d", len(restored.clinic.Nurses), nurses)
 		}
 	}
@@ -257,7 +265,8 @@ func TestAFailedSaveIsToldAndSavingResumes(t *testing.T) {
 }
 
 func TestMovingTakesTheBackupsAndReplacesNothing(t *testing.T) {
-	k, occupied := filled(t, testKey), filled(t, nil)
+	k := filled(t, testKey)
+	occupied := filled(t, nil)
 	fixture.OK(t, k.BackUp())
 	if err := k.MoveTo(filepath.Dir(occupied.path)); !errors.Is(err, fs.ErrExist) {
 		t.Errorf("moving onto another clinic: %v", err)
@@ -281,7 +290,8 @@ func TestBackupsSurviveMishaps(t *testing.T) {
 
 	fixture.OK(t, errors.Join(k.SetKey(testKey), os.WriteFile(backup.Path, plain, 0o600))) // as if it had crashed half way
 	k.disconnect()
-	if k = open(t, k.path, testKey); len(holding(t, k, secretName)) > 0 {
+	k = open(t, k.path, testKey)
+	if len(holding(t, k, secretName)) > 0 {
 		t.Error("a backup stays in plain text")
 	}
 	file := fixture.Must(os.OpenFile(k.path, os.O_WRONLY, 0))
@@ -293,7 +303,8 @@ func TestBackupsSurviveMishaps(t *testing.T) {
 }
 
 func TestAChangeOfPassphraseThatWasCutShortIsFinished(t *testing.T) {
-	k, newKey := filled(t, testKey), Key(bytes.Repeat([]byte{9}, 32))
+	k := filled(t, testKey)
+	newKey := Key(bytes.Repeat([]byte{9}, 32))
 	fixture.OK(t, k.BackUp())
 	backup := Backups(k.path)[0]
 	old := fixture.Must(os.ReadFile(backup.Path))

@@ -39,7 +39,8 @@ type deltas struct {
 }
 
 func (d *deltas) add(n int64) {
-	d.packed, d.last = protowire.AppendVarint(d.packed, protowire.EncodeZigZag(n-d.last)), n
+	d.packed = protowire.AppendVarint(d.packed, protowire.EncodeZigZag(n-d.last))
+	d.last = n
 }
 
 // NewWriter starts a file.
@@ -93,7 +94,8 @@ func (w *Writer) tagged(id int64, tags osm.Tags) message {
 }
 
 func (w *Writer) flush() {
-	w.texts, w.table = map[string]uint64{}, nil
+	w.texts = map[string]uint64{}
+	w.table = nil
 	w.text(nil, "")
 	var group message
 	var ids, latitudes, longitudes deltas
@@ -119,7 +121,8 @@ func (w *Writer) flush() {
 			var roles, types []byte
 			for _, m := range o.Members {
 				members.add(m.Ref)
-				roles, types = w.text(roles, m.Role), append(types, map[osm.Type]byte{osm.TypeWay: 1, osm.TypeRelation: 2}[m.Type])
+				roles = w.text(roles, m.Role)
+				types = append(types, map[osm.Type]byte{osm.TypeWay: 1, osm.TypeRelation: 2}[m.Type])
 			}
 			group = group.bytes(4, w.tagged(int64(o.ID), o.Tags).bytes(8, roles).bytes(9, members.packed).bytes(10, types))
 		}

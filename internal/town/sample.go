@@ -50,7 +50,8 @@ func builtUp(p orb.Point) float64 {
 
 // Sample is Val-Fictif: a river with three bridges, a lake, and three villages.
 func Sample() *Survey {
-	s, random := new(Survey), rand.New(rand.NewPCG(2007, 0))
+	s := new(Survey)
+	random := rand.New(rand.NewPCG(2007, 0))
 	for i := -blocksEast; i <= blocksEast; i++ {
 		kind := [...]string{"avenue", "chemin"}[(i+blocksEast)/len(nouns)]
 		s.street(random, i, blocksNorth, kind+" "+nouns[(i+blocksEast)%len(nouns)], true)
@@ -86,7 +87,8 @@ func (s *Survey) street(random *rand.Rand, line, blocks int, name string, northw
 		}
 		return corner(along, float64(line)+aside)
 	}
-	name, highway := strings.ToUpper(name[:1])+name[1:], "residential"
+	name = strings.ToUpper(name[:1]) + name[1:]
+	highway := "residential"
 	switch {
 	case line == 0:
 		highway = "primary"

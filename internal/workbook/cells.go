@@ -86,7 +86,8 @@ func (t *table) dateIn(c column) func(cell) (care.Date, *fault) {
 func readNumber[N Number](r *row, c column, into *N, least, most N) {
 	if text, ok := value(r, c, func(c cell) (string, *fault) { return c.stored, nil }); ok {
 		var err error
-		if *into, err = ParseNumber(r.reading.language, text, least, most); err != nil {
+		*into, err = ParseNumber(r.reading.language, text, least, most)
+		if err != nil {
 			r.fail(c, err.Error())
 		}
 	}

@@ -53,7 +53,8 @@ func (r *Reading) recall(layouts map[string]care.Layout) {
 	before := len(r.Choices.Layouts)
 	chosen := maps.Clone(r.Choices.Layouts)
 	maps.Copy(r.Choices.Layouts, layouts)
-	if maps.Copy(r.Choices.Layouts, chosen); len(r.Choices.Layouts) > before {
+	maps.Copy(r.Choices.Layouts, chosen)
+	if len(r.Choices.Layouts) > before {
 		r.read()
 	}
 }
@@ -96,7 +97,8 @@ func (r *Reading) locate(s *sheet) *table {
 func (t *table) apply(layout care.Layout) {
 	t.layout = layout
 	if lines := t.sheet.lines; layout.Headless {
-		t.head, t.body = line{}, lines
+		t.head = line{}
+		t.body = lines
 		for i := range len(slices.MaxFunc(lines, func(a, b line) int { return len(a.cells) - len(b.cells) }).cells) {
 			t.head.cells = append(t.head.cells, textCell(letterOf(i)))
 		}
@@ -144,7 +146,8 @@ func (t *table) mended(l line) line {
 	for spot, text := range t.reading.Choices.Mends {
 		if spot.Table == t.number && spot.Row == l.number {
 			l.cells = slices.Clone(l.cells)
-			if l.set(spot.Column, textCell(text)); spot.Column == last {
+			l.set(spot.Column, textCell(text))
+			if spot.Column == last {
 				l.fields = 0
 			}
 		}

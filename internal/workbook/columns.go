@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // column is a meaning that a column can have. Its heading is the message "column." + column.
@@ -116,7 +116,7 @@ func (c column) field() care.Field {
 	return care.Field(c)
 }
 
-func (c column) heading(l *words.Language) string { return l.Say("column." + words.Key(c)) }
+func (c column) heading(l *i18n.Language) string { return l.Say("column." + i18n.Key(c)) }
 
 // synonyms are understood besides each column's own heading in both languages.
 var synonyms = map[column]string{

@@ -25,7 +25,8 @@ var (
 func (t *table) orderOf(column int) DateOrder {
 	possible := []DateOrder{DayFirst, MonthFirst, YearFirst}
 	for _, l := range t.body {
-		if l = t.mended(l); column >= len(l.cells) || t.skips(l) {
+		l = t.mended(l)
+		if column >= len(l.cells) || t.skips(l) {
 			continue
 		}
 		if text := strings.ToLower(l.cells[column].stored); len(readings(text, AnyOrder)) > 0 {
@@ -148,7 +149,8 @@ func weekdays(text string) (days []time.Weekday, ok bool) {
 	chained := func(i int) bool { return i >= 0 && i < len(words) && care.Fold(words[i]) == "" }
 	last, through := -1, false
 	for i, word := range words {
-		switch word = care.Fold(word); word {
+		word = care.Fold(word)
+		switch word {
 		case "":
 			through = !chained(i-2) && !chained(i+2)
 			continue
@@ -165,7 +167,9 @@ func weekdays(text string) (days []time.Weekday, ok bool) {
 		for ; through && last != day; last = (last + 1) % 7 {
 			due[last] = true
 		}
-		due[day], last, through = true, day, false
+		due[day] = true
+		last = day
+		through = false
 	}
 	for _, day := range care.Week {
 		if due[day] {

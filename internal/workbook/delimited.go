@@ -119,9 +119,14 @@ func openDelimited(name, text string) (*sheet, *fault) {
 // splitDelimited returns neither a sheet nor a fault if only a lenient reading can succeed.
 func splitDelimited(text string, separator rune, lenient bool) (*sheet, *fault) {
 	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.ReuseRecord = separator, -1, lenient, true
+	reader.Comma = separator
+	reader.FieldsPerRecord = -1
+	reader.LazyQuotes = lenient
+	reader.ReuseRecord = true
 	reader.TrimLeadingSpace = separator != '\t'
-	s, bareQuotes, inCells := &sheet{delimited: true, cells: new(int)}, false, 0
+	s := &sheet{delimited: true, cells: new(int)}
+	bareQuotes := false
+	inCells := 0
 	for {
 		fields, err := reader.Read()
 		if errors.Is(err, io.EOF) {
@@ -144,7 +149,8 @@ func splitDelimited(text string, separator rune, lenient bool) (*sheet, *fault) 
 		}
 		l.cells = make([]cell, len(fields))
 		for i, field := range fields {
-			if inCells += strings.Count(field, "\n"); swallowsRows(field, string(separator), l.fields, lenient) {
+			inCells += strings.Count(field, "\n")
+			if swallowsRows(field, string(separator), l.fields, lenient) {
 				return s, &fault{key: "file.open_quote", row: l.number}
 			}
 			// ="00417" is how exports keep Excel from dropping zeros.

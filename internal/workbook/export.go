@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
-func headings(l *words.Language, columns ...column) []string {
+func headings(l *i18n.Language, columns ...column) []string {
 	texts := make([]string, len(columns))
 	for i, c := range columns {
 		texts[i] = c.heading(l)
@@ -19,7 +19,7 @@ func headings(l *words.Language, columns ...column) []string {
 }
 
 // WriteBlank writes a workbook with the headings of each table, and a sheet on how to fill it in.
-func WriteBlank(w io.Writer, l *words.Language) error {
+func WriteBlank(w io.Writer, l *i18n.Language) error {
 	b := newBook()
 	for _, layout := range layouts[:absencesTable] {
 		b.add(l.Say(layout.name), headings(l, layout.columns...), nil)
@@ -33,7 +33,7 @@ func WriteBlank(w io.Writer, l *words.Language) error {
 }
 
 // WritePlan writes the stops, the nurses' totals and the unplaced visits.
-func WritePlan(w io.Writer, board *care.Board, l *words.Language) error {
+func WritePlan(w io.Writer, board *care.Board, l *i18n.Language) error {
 	b := newBook()
 	var stops, totals, unplaced [][]entry
 	for _, tour := range board.Tours {
@@ -57,7 +57,7 @@ func WritePlan(w io.Writer, board *care.Board, l *words.Language) error {
 	return b.write(w)
 }
 
-func stopRow(date care.Date, tour care.Tour, i int, l *words.Language) []entry {
+func stopRow(date care.Date, tour care.Tour, i int, l *i18n.Language) []entry {
 	stop := tour.Stops[i]
 	row := []entry{text(date.String()), text(tour.Nurse.Label()), {}, clock(stop.Start)}
 	mind := []string{l.NotBefore(stop), l.Draw(stop)}
@@ -74,17 +74,17 @@ func stopRow(date care.Date, tour care.Tour, i int, l *words.Language) []entry {
 	for _, breach := range tour.BreachesAt(i) {
 		mind = append(mind, l.Breach(tour, breach))
 	}
-	return append(row, text(words.Line(mind...)))
+	return append(row, text(i18n.Line(mind...)))
 }
 
-func callEntries(c care.Call, l *words.Language) []entry {
+func callEntries(c care.Call, l *i18n.Language) []entry {
 	return []entry{
 		text(c.Patient.FileNo), text(cmp.Or(c.Patient.Name, l.Patient(c))), text(c.Address.String()), text(c.Patient.Phone),
 		text(c.Visit.Care), count(c.Visit.Duration), text(yesNo(c.Visit.Blood, l)), text(c.Notes()),
 	}
 }
 
-func yesNo(yes bool, l *words.Language) string {
+func yesNo(yes bool, l *i18n.Language) string {
 	if yes {
 		return l.Say("common.yes")
 	}

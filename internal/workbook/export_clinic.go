@@ -7,14 +7,14 @@ import (
 	"strings"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // exporting is a clinic on its way into a workbook.
 type exporting struct {
 	*book
 	clinic   *care.Clinic
-	language *words.Language
+	language *i18n.Language
 }
 
 // record is a row to write, by column.
@@ -23,7 +23,7 @@ type record map[column]entry
 var addressColumns = []column{colAddress, colCity, colPostalCode, colLatitude, colLongitude}
 
 // WriteClinic writes the patients, nurses, sectors and settings, so that they import again as they are.
-func WriteClinic(w io.Writer, clinic *care.Clinic, l *words.Language) error {
+func WriteClinic(w io.Writer, clinic *care.Clinic, l *i18n.Language) error {
 	e := exporting{newBook(), clinic, l}
 	e.patients()
 	e.nurses()
@@ -32,7 +32,7 @@ func WriteClinic(w io.Writer, clinic *care.Clinic, l *words.Language) error {
 	return e.write(w)
 }
 
-func (e exporting) table(name words.Key, records []record, columns ...[]column) {
+func (e exporting) table(name i18n.Key, records []record, columns ...[]column) {
 	all := slices.Concat(columns...)
 	rows := make([][]entry, len(records))
 	for i, r := range records {
@@ -136,7 +136,8 @@ func (e exporting) recurring(row record, r care.Recurrence) record {
 	row[colCare], row[colDuration], row[colNotes] = text(r.Care), count(r.Duration), text(r.Notes)
 	row[colBlood], row[colCanWait], row[colPreferred] = e.yes(r.Blood), e.yes(r.CanWait), spanText(r.Preferred)
 	// An empty cell would take the skills of the kind of care.
-	if row[colSkills] = text(strings.Join(r.Skills, ", ")); len(r.Skills) == 0 && len(e.clinic.Settings.Kind(r.Care).Skills) > 0 {
+	row[colSkills] = text(strings.Join(r.Skills, ", "))
+	if len(r.Skills) == 0 && len(e.clinic.Settings.Kind(r.Care).Skills) > 0 {
 		row[colSkills] = text("-")
 	}
 	if r.Window.From != care.AnyTime.From {
@@ -214,7 +215,8 @@ func (e exporting) settings() {
 		colDropoff:  count(s.Dropoff), colMargin: count(s.Margin), colPaidAnyway: e.yes(s.PaidAnyway),
 		colDetour: count(s.Driving.Detour), colSpeed: count(s.Driving.KmPerHour), colParking: count(s.Driving.Parking),
 	}.with(s.Address).withTeam(&s.Team.Break, &s.Team.Overtime)
-	if r[colEvenness] = count(s.Team.Evenness); s.Team.LeaveLate {
+	r[colEvenness] = count(s.Team.Evenness)
+	if s.Team.LeaveLate {
 		r[colLeaveMargin] = count(s.Team.LeaveMargin)
 	}
 	for _, price := range care.Prices {

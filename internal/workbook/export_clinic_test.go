@@ -11,7 +11,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
 
@@ -33,7 +33,10 @@ func byName(c *care.Clinic) string {
 			line(n.Name, a.First, a.Last, c.Nurses[a.Cover].Name)
 		}
 		sector := c.Sectors[n.Sector].Name
-		n.ID, n.Sector, n.Absences, n.Listed = 0, 0, nil, nil
+		n.ID = 0
+		n.Sector = 0
+		n.Absences = nil
+		n.Listed = nil
 		line(string(fixture.Must(json.Marshal(n))), sector)
 	}
 	for _, p := range c.Patients {
@@ -44,7 +47,12 @@ func byName(c *care.Clinic) string {
 			line(p.Name, "avoids", c.Nurses[nurse].Name)
 		}
 		names := c.Sectors[p.Sector].Name + c.Nurses[p.FollowUp].Name
-		p.ID, p.Sector, p.FollowUp, p.Avoid, p.Recurring, p.Standing = 0, 0, 0, nil, nil, nil
+		p.ID = 0
+		p.Sector = 0
+		p.FollowUp = 0
+		p.Avoid = nil
+		p.Recurring = nil
+		p.Standing = nil
 		line(p, p.Home.Position, names)
 	}
 	slices.Sort(lines)
@@ -52,7 +60,7 @@ func byName(c *care.Clinic) string {
 }
 
 func TestAnExportedClinicImportsWithNothingLost(t *testing.T) {
-	for _, l := range []*words.Language{words.English, words.French} {
+	for _, l := range []*i18n.Language{i18n.English, i18n.French} {
 		clinic := care.NewClinic()
 		clinic.Edit(clinics.Fill)
 		var file bytes.Buffer

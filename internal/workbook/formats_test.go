@@ -15,7 +15,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/fixture"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // at reads a cell by its name, as what the product would make of it.
@@ -74,12 +74,15 @@ func TestWorkbooksOfOtherProgramsGiveTheirValues(t *testing.T) {
 			}
 		}
 	}
-	for name, want := range map[string]words.Key{"calamine_date.xlsb": "file.other_format", "readxl_dates-1904.xls": "file.other_format", "edr_agile_AES256_pwd_password.xlsx": "file.wrong_password"} {
+	for name, want := range map[string]i18n.Key{"calamine_date.xlsb": "file.other_format", "readxl_dates-1904.xls": "file.other_format", "edr_agile_AES256_pwd_password.xlsx": "file.wrong_password"} {
 		if _, failed := openPublic(t, name, "guess"); failed == nil || failed.key != want {
 			t.Errorf("%s: %+v", name, failed)
 		}
 	}
-	first := func(name string) []*sheet { sheets, _ := openPublic(t, name, ""); return sheets }
+	first := func(name string) []*sheet {
+		sheets, _ := openPublic(t, name, "")
+		return sheets
+	}
 	merged := first("calamine_merge_cells.xlsx")[0]
 	if at(merged, "A1", "text")+at(merged, "A2", "text")+at(merged, "B2", "text") != "Row MergeColumn MergeChunk Merged" {
 		t.Errorf("merges: %+v", merged.lines)
@@ -105,7 +108,7 @@ func typedList(t testing.TB, rows int) []byte {
 			text(fmt.Sprintf("%06d", i)), text(fmt.Sprint("=Zoé <O’Neil> & ", i)), count(46.123456), count(-72.5), count(20), clock(care.At(8, 10)), text("oui"), text("Nord"), text("a \"b\"; c\nd"),
 		})
 	}
-	b.add("Visites", headings(words.French, colFileNo, colName, colLatitude, colLongitude, colDuration, colFrom, colBlood, colSector, colNotes), entries)
+	b.add("Visites", headings(i18n.French, colFileNo, colName, colLatitude, colLongitude, colDuration, colFrom, colBlood, colSector, colNotes), entries)
 	var file bytes.Buffer
 	fixture.OK(t, b.write(&file))
 	return file.Bytes()
@@ -115,9 +118,9 @@ func TestAListSavedByLibreOfficeInEachFormatReadsTheSame(t *testing.T) {
 	folder := t.TempDir()
 	source := filepath.Join(folder, "list.xlsx")
 	fixture.OK(t, os.WriteFile(source, typedList(t, 3), 0o600))
-	want := ReadFiles(words.English, source).List.Visits
+	want := ReadFiles(i18n.English, source).List.Visits
 	for _, format := range []string{"xlsx", "ods", "fods", "html", "csv:Text - txt - csv (StarCalc):59,34,76"} {
-		if r := ReadFiles(words.English, fixture.Convert(t, source, format)); len(want) != 3 || !reflect.DeepEqual(r.List.Visits, want) || len(r.Problems) > 0 {
+		if r := ReadFiles(i18n.English, fixture.Convert(t, source, format)); len(want) != 3 || !reflect.DeepEqual(r.List.Visits, want) || len(r.Problems) > 0 {
 			t.Errorf("%s: %+v\n%+v", format, r.List.Visits, r.Problems)
 		}
 	}
@@ -139,7 +142,7 @@ var markups = map[string]string{
 
 func TestWhatReportingSystemsSaveAsXLS(t *testing.T) {
 	for name, text := range markups {
-		r := Read(words.English, File{"report.xls", []byte(text)})
+		r := Read(i18n.English, File{"report.xls", []byte(text)})
 		var got string
 		for _, v := range r.List.Visits {
 			got += fmt.Sprintln(v.Sector, v.Name, v.Duration, v.Window.From)
@@ -147,10 +150,11 @@ func TestWhatReportingSystemsSaveAsXLS(t *testing.T) {
 		if got != "North Zoé A 20 08:10\nNorth Bea 20 08:10\n" || r.Failed() || r.Hidden != (name != "report") {
 			t.Errorf("%s: %s%+v", name, got, r.Problems)
 		}
-		if r.Choose(func(c *Choices) { c.SkipHidden = true }); r.Hidden && len(r.List.Visits) != 1 {
+		r.Choose(func(c *Choices) { c.SkipHidden = true })
+		if r.Hidden && len(r.List.Visits) != 1 {
 			t.Errorf("%s: the hidden row is not skipped", name)
 		}
-		if cut := Read(words.English, File{"cut.xls", []byte(text[:len(text)-20])}); name != "report" && !cut.Failed() {
+		if cut := Read(i18n.English, File{"cut.xls", []byte(text[:len(text)-20])}); name != "report" && !cut.Failed() {
 			t.Errorf("%s is accepted though cut short", name)
 		}
 	}
@@ -158,22 +162,25 @@ func TestWhatReportingSystemsSaveAsXLS(t *testing.T) {
 
 func TestDatesWindowsAndPasswordsAreAskedAbout(t *testing.T) {
 	const list = "Name,Duration,Date,From,To\nAnn,20,03/04/2027,2:00,3:00\n"
-	r := Read(words.English, File{"a", []byte(list)}, File{"b", []byte("Name,Status\nAline,regular")})
+	r := Read(i18n.English, File{"a", []byte(list)}, File{"b", []byte("Name,Status\nAline,regular")})
 	if !r.Ambiguous || !r.Failed() {
 		t.Errorf("%+v", r.List.Visits)
 	}
 	r.Choose(func(c *Choices) { c.Dates = MonthFirst })
-	if r.VerifyAlone(); r.List.Visits[0].Date.String() != "2027-03-04" || len(r.Problems) != 1 || !strings.Contains(r.Problems[0].Message, "no nurse’s shift") {
+	r.VerifyAlone()
+	if r.List.Visits[0].Date.String() != "2027-03-04" || len(r.Problems) != 1 || !strings.Contains(r.Problems[0].Message, "no nurse’s shift") {
 		t.Errorf("%+v", r.Problems)
 	}
-	if r = Read(words.English, File{"a", []byte(list + "Bea,20,13/04/2027\nCy,20")}); r.List.Visits[0].Date.String() != "2027-04-03" || len(r.Problems) != 2 {
+	r = Read(i18n.English, File{"a", []byte(list + "Bea,20,13/04/2027\nCy,20")})
+	if r.List.Visits[0].Date.String() != "2027-04-03" || len(r.Problems) != 2 {
 		t.Errorf("with a date that shows the order, and a row without one: %+v", r.Problems)
 	}
-	r = Read(words.English, File{"locked", fixture.Must(excelize.Encrypt(typedList(t, 2), &excelize.Options{Password: "été"}))})
+	r = Read(i18n.English, File{"locked", fixture.Must(excelize.Encrypt(typedList(t, 2), &excelize.Options{Password: "été"}))})
 	if len(r.Locked) != 1 {
 		t.Fatalf("%+v", r.Problems)
 	}
-	if r.Choose(func(c *Choices) { c.Passwords["locked"] = "été" }); len(r.List.Visits) != 2 {
+	r.Choose(func(c *Choices) { c.Passwords["locked"] = "été" })
+	if len(r.List.Visits) != 2 {
 		t.Errorf("%+v", r.Problems)
 	}
 }
@@ -209,7 +216,7 @@ func overLimits() map[string][2]string {
 
 func TestPastALimitTheRefusalNamesIt(t *testing.T) {
 	for name, c := range overLimits() {
-		if r := Read(words.English, File{name, []byte(c[0])}); !r.Failed() || !strings.Contains(r.Problems[0].Message, c[1]) {
+		if r := Read(i18n.English, File{name, []byte(c[0])}); !r.Failed() || !strings.Contains(r.Problems[0].Message, c[1]) {
 			t.Errorf("%s: %.300v", name, r.Problems)
 		}
 	}
@@ -221,7 +228,7 @@ func BenchmarkRefusal(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			b.ReportAllocs()
 			for data := []byte(c[0]); b.Loop(); runtime.GC() {
-				Read(words.English, File{name, data})
+				Read(i18n.English, File{name, data})
 			}
 		})
 	}
@@ -232,8 +239,9 @@ func BenchmarkRead(b *testing.B) {
 		data := typedList(b, rows)
 		b.Run(fmt.Sprint(rows), func(b *testing.B) {
 			for b.Loop() {
-				r := Read(words.English, File{"list.xlsx", data})
-				if r.VerifyAlone(); len(r.List.Visits) != rows {
+				r := Read(i18n.English, File{"list.xlsx", data})
+				r.VerifyAlone()
+				if len(r.List.Visits) != rows {
 					b.Fatalf("%.500v", r.Problems)
 				}
 			}
@@ -250,7 +258,7 @@ func FuzzRead(f *testing.F) {
 	f.Add([]byte("Nom,Jours,Durée,Date,De,Sauf le\nAnn,lun au ven,1h15,3 mars 2027,8h-10h,2027-03-05\n\"a\"\"\",every 2 days,0.5,03/04/27,PM"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		_, _ = openSheets(File{"list", data}, "") // without the guard, which would hide a panic
-		r := Read(words.French, File{"list", data})
+		r := Read(i18n.French, File{"list", data})
 		r.VerifyAlone()
 		read := len(r.List.Visits) + len(r.List.Standing) + len(r.List.Nurses)
 		for _, p := range r.Previews() {
@@ -258,7 +266,8 @@ func FuzzRead(f *testing.F) {
 			for i := range min(rows*columns, 200) {
 				p.Cell(i/columns, i%columns)
 			}
-			if p.Count(); p.t.kind <= nursesTable && len(p.t.columns) > 0 {
+			p.Count()
+			if p.t.kind <= nursesTable && len(p.t.columns) > 0 {
 				read -= rows - len(p.t.leftOut)
 			}
 		}

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // kind is a table that a sheet can hold.
@@ -23,7 +23,7 @@ const (
 
 // layout says how to know a table.
 type layout struct {
-	name    words.Key
+	name    i18n.Key
 	columns []column // those of a blank workbook
 	more    []column
 	// A table has a column from each of these groups.
@@ -80,7 +80,7 @@ var meanings = func() (all [len(layouts)]map[string]column) {
 	for k, l := range layouts {
 		all[k] = map[string]column{}
 		for _, c := range slices.Concat(l.columns, l.more) {
-			for _, name := range append(strings.Split(synonyms[c], ","), c.heading(words.English), c.heading(words.French)) {
+			for _, name := range append(strings.Split(synonyms[c], ","), c.heading(i18n.English), c.heading(i18n.French)) {
 				if folded := care.Fold(name); folded != "" {
 					all[k][folded] = c
 				}
@@ -162,7 +162,7 @@ func headerOf(l line) (best *header) {
 
 func (c column) isOwn(heading string) bool {
 	folded := care.Fold(heading)
-	return folded == care.Fold(c.heading(words.English)) || folded == care.Fold(c.heading(words.French))
+	return folded == care.Fold(c.heading(i18n.English)) || folded == care.Fold(c.heading(i18n.French))
 }
 
 func (h *header) has(c column) bool {

@@ -31,7 +31,8 @@ func (t *htmlTable) endCell() {
 }
 
 func (t *htmlTable) closeRow() {
-	if t.endCell(); t.inRow {
+	t.endCell()
+	if t.inRow {
 		t.endRow(1)
 	}
 	t.inRow = false
@@ -63,7 +64,8 @@ type htmlReader struct {
 }
 
 func openHTML(name, text string) ([]*sheet, *fault) {
-	r, tokens := &htmlReader{name: name, hiding: map[string]bool{}}, html.NewTokenizer(strings.NewReader(text))
+	r := &htmlReader{name: name, hiding: map[string]bool{}}
+	tokens := html.NewTokenizer(strings.NewReader(text))
 	for tokens.Next() != html.ErrorToken {
 		if failed := r.take(tokens.Token()); failed != nil {
 			return nil, failed
@@ -81,7 +83,8 @@ func (r *htmlReader) take(token html.Token) *fault {
 	isTag := starts || token.Type == html.EndTagToken
 	switch {
 	case isTag && (token.Data == "script" || token.Data == "style"):
-		if r.code = ""; starts {
+		r.code = ""
+		if starts {
 			r.code = token.Data
 		}
 	case r.code == "style":
@@ -137,12 +140,14 @@ func (r *htmlReader) tag(t *htmlTable, token html.Token, starts bool) {
 		t.closeRow()
 		r.open = r.open[:len(r.open)-1]
 	case token.Data == "tr" && t.nested == 0:
-		if t.closeRow(); starts {
+		t.closeRow()
+		if starts {
 			t.inRow = true
 			t.startRow(t.line.number, r.hides(attributesOf(token)))
 		}
 	case isCell && t.nested == 0:
-		if t.endCell(); starts && !t.inRow {
+		t.endCell()
+		if starts && !t.inRow {
 			t.inRow = true
 			t.startRow(t.line.number, false)
 		}

@@ -30,7 +30,8 @@ func newGrid(name string, cells *int) *grid {
 }
 
 func (g *grid) startRow(number int, hidden bool) {
-	g.line, g.column = line{number: number, hidden: hidden}, 0
+	g.line = line{number: number, hidden: hidden}
+	g.column = 0
 }
 
 func (g *grid) set(column int, c cell) {
@@ -55,7 +56,8 @@ func (g *grid) put(c cell, columns, rows int) {
 	g.set(g.column, c)
 	c.merged = true
 	for i := 0; i < min(columns, maxColumns-g.column) && rows > 1; i++ {
-		g.spans[g.column+i], c = span{c, g.line.number, g.line.number + rows - 1}, cell{}
+		g.spans[g.column+i] = span{c, g.line.number, g.line.number + rows - 1}
+		c = cell{}
 	}
 	g.column += columns
 }
@@ -68,7 +70,8 @@ func (g *grid) endRow(repeats int) {
 			}
 		}
 		g.failed = g.add(g.line)
-		g.line.cells, g.line.number = slices.Clone(g.line.cells), g.line.number+1
+		g.line.cells = slices.Clone(g.line.cells)
+		g.line.number = g.line.number + 1
 	}
 	g.line = line{number: g.line.number + repeats}
 }
@@ -104,7 +107,8 @@ type xmlReader struct {
 }
 
 func openXML(source io.Reader) ([]*sheet, *fault) {
-	decoder, r := xml.NewDecoder(source), &xmlReader{hiddenStyles: map[string]bool{}, grid: newGrid("", new(int))}
+	decoder := xml.NewDecoder(source)
+	r := &xmlReader{hiddenStyles: map[string]bool{}, grid: newGrid("", new(int))}
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	for r.grid.failed == nil {
 		token, err := decoder.Token()
@@ -145,16 +149,20 @@ func (r *xmlReader) start(e xml.StartElement) {
 		r.hiddenStyles[r.style] = attribute(e, "display") == "false"
 	case "table", "Worksheet":
 		r.grid, r.hidden = newGrid(attribute(e, "name")+attribute(e, "Name"), g.cells), r.hiddenStyles[attribute(e, "style-name")]
-		r.grid.line.number, r.sheets = 1, append(r.sheets, r.grid.sheet)
+		r.grid.line.number = 1
+		r.sheets = append(r.sheets, r.grid.sheet)
 	case "table-row", "Row":
 		r.row = e
 		visibility := attribute(e, "visibility")
 		g.startRow(max(g.line.number, countOf(attribute(e, "Index"))), r.hidden || visibility != "" && visibility != "visible" || attribute(e, "Hidden") == "1")
 	case "table-cell", "covered-table-cell", "Cell":
-		r.cell, r.dataType, r.paragraphs = e, "", 0
+		r.cell = e
+		r.dataType = ""
+		r.paragraphs = 0
 		r.text.Reset()
 	case "p", "Data":
-		if r.inText, r.paragraphs, r.dataType = r.inText+1, r.paragraphs+1, attribute(e, "Type"); r.paragraphs > 1 {
+		r.inText, r.paragraphs, r.dataType = r.inText+1, r.paragraphs+1, attribute(e, "Type")
+		if r.paragraphs > 1 {
 			r.write("\n")
 		}
 	case "Visible":
@@ -182,13 +190,15 @@ func (r *xmlReader) end(name string) {
 	case "covered-table-cell":
 		g.column += countOf(attribute(e, "number-columns-repeated"))
 	case "table-cell":
-		c, repeats := r.value(), countOf(attribute(e, "number-columns-repeated"))
+		c := r.value()
+		repeats := countOf(attribute(e, "number-columns-repeated"))
 		for ; repeats > 0 && !c.empty() && g.failed == nil; repeats-- {
 			g.put(c, 1, countOf(attribute(e, "number-rows-spanned")))
 		}
 		g.column += repeats
 	case "Cell":
-		if g.skipSpanned(); attribute(e, "Index") != "" {
+		g.skipSpanned()
+		if attribute(e, "Index") != "" {
 			g.column = countOf(attribute(e, "Index")) - 1
 		}
 		more := func(name string) int {
@@ -202,7 +212,8 @@ func (r *xmlReader) end(name string) {
 }
 
 func (r *xmlReader) value() cell {
-	c, e := textCell(r.text.String()), r.cell
+	c := textCell(r.text.String())
+	e := r.cell
 	c.stored = cmp.Or(attribute(e, "time-value"), attribute(e, "date-value"), attribute(e, "boolean-value"), attribute(e, "value"), c.stored)
 	if r.dataType == "DateTime" {
 		// Excel puts a bare time on the eve of its calendar.

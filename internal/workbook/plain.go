@@ -10,12 +10,12 @@ import (
 	"github.com/paulmach/orb"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // Plain is a table of any columns, to be given back with some more.
 type Plain struct {
-	language *words.Language
+	language *i18n.Language
 	file     string
 	sheet    *sheet
 	// Problems are its faults so far.
@@ -23,7 +23,7 @@ type Plain struct {
 }
 
 // ReadPlain reads the first sheet of a file, whose first row must have some headings. After a problem it has no rows.
-func ReadPlain(l *words.Language, path string, headings ...string) *Plain {
+func ReadPlain(l *i18n.Language, path string, headings ...string) *Plain {
 	p := &Plain{language: l, file: path, sheet: &sheet{lines: []line{{}}}}
 	data, err := readAtMost(path, maxFileBytes+1)
 	if err != nil {
@@ -106,9 +106,11 @@ func (p *Plain) Position(row int, latitude, longitude string) (at orb.Point) {
 
 // Write gives the table as CSV, with more columns. A text that a spreadsheet would run gets an apostrophe before it.
 func (p *Plain) Write(w io.Writer, headings []string, more func(row int) []string) error {
-	out, width := csv.NewWriter(w), len(p.sheet.lines[0].cells)
+	out := csv.NewWriter(w)
+	width := len(p.sheet.lines[0].cells)
 	for i, l := range p.sheet.lines {
-		texts, added := l.texts(width), headings
+		texts := l.texts(width)
+		added := headings
 		for k, text := range texts {
 			if shown, isNumber := number(text); isNumber {
 				if stored, is := number(l.cells[k].stored); is && stored != shown && math.Abs(stored-shown) < 1 {

@@ -7,7 +7,7 @@ import (
 	"strconv"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // Preview shows what was understood of one sheet.
@@ -60,7 +60,8 @@ type Cell struct {
 
 // Cell takes indexes below the preview's size.
 func (p Preview) Cell(index, i int) Cell {
-	t, l := p.t, p.t.mended(p.t.body[index])
+	t := p.t
+	l := p.t.mended(p.t.body[index])
 	_, meaning := p.Column(i)
 	c := Cell{Spot: Spot{t.number, l.number, i}, LeftOut: meaning == "" || t.leftOut[l.number]}
 	if i < len(l.cells) {
@@ -131,7 +132,8 @@ func (p Preview) Count() string {
 			faulty[problem.Row] = true
 		}
 	}
-	read, name := len(t.body)-len(t.leftOut)-len(faulty), words.Key("count.read")
+	read := len(t.body) - len(t.leftOut) - len(faulty)
+	name := i18n.Key("count.read")
 	switch {
 	case len(t.columns) == 0:
 		return l.Count("count.unknown", len(t.body))
@@ -142,7 +144,7 @@ func (p Preview) Count() string {
 	}
 	parts := l.Count(name, read)
 	for _, part := range []struct {
-		name  words.Key
+		name  i18n.Key
 		count int
 	}{{"count.faulty", len(faulty)}, {"count.skipped", t.skipped}, {"count.passed", len(t.leftOut) - t.skipped}} {
 		if part.count > 0 {

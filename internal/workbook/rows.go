@@ -23,7 +23,8 @@ func (r *row) readVisit() {
 	v.Notes, _ = value(r, colNotes, parseText)
 	v.PatientNotes, _ = value(r, colPatientNotes, parseText)
 	v.Firm, v.Avoid, v.Duration, v.Date = r.yes(colFirm, false), r.names(colAvoid), r.duration(colDuration), r.date(colDate)
-	if v.Preferred, _ = value(r, colPreferred, parseRange); v.Preferred != (care.Hours{}) && (v.Preferred.From > v.Window.To || v.Preferred.To < v.Window.From) {
+	v.Preferred, _ = value(r, colPreferred, parseRange)
+	if v.Preferred != (care.Hours{}) && (v.Preferred.From > v.Window.To || v.Preferred.To < v.Window.From) {
 		r.fail(colPreferred, l.Say("form.preferred_outside"))
 	}
 	v.Order, _ = value(r, colOrder, parseOrder)
@@ -36,11 +37,13 @@ func (r *row) readVisit() {
 	}
 	reading := r.reading
 	if r.isStanding() {
-		reading.List.Standing, reading.standingRows = append(reading.List.Standing, v), append(reading.standingRows, r)
+		reading.List.Standing = append(reading.List.Standing, v)
+		reading.standingRows = append(reading.standingRows, r)
 	}
 	// In the standing list, a duration without days is one visit.
 	if !r.isStanding() || v.Rhythm == nil && v.Duration != 0 {
-		reading.List.Visits, reading.visitRows = append(reading.List.Visits, v), append(reading.visitRows, r)
+		reading.List.Visits = append(reading.List.Visits, v)
+		reading.visitRows = append(reading.visitRows, r)
 	} else if v.Rhythm == nil && (v.Care != "" || v.Blood) {
 		r.warn(colDays, l.Say("read.just_a_patient"))
 	}
@@ -116,7 +119,8 @@ func (r *row) address() care.Address {
 	case hasLongitude && r.cell(colLatitude).empty():
 		r.fail(colLatitude, l.Say("read.half_position"))
 	case hasLatitude && hasLongitude:
-		if a.Position = (orb.Point{longitude, latitude}); !a.Located() {
+		a.Position = (orb.Point{longitude, latitude})
+		if !a.Located() {
 			r.fail(colLatitude, l.Say("read.zero_position"))
 		}
 	}

@@ -122,7 +122,8 @@ func (r *row) require(columns ...column) bool {
 
 func (r *row) readAbsence() {
 	a := care.AbsenceRow{Nurse: r.text(colNurse), Cover: r.text(colCover)}
-	if a.First, a.Last = r.period(0); r.require(colNurse, colFirstDay, colLastDay) {
+	a.First, a.Last = r.period(0)
+	if r.require(colNurse, colFirstDay, colLastDay) {
 		r.reading.List.Absences, r.reading.absenceRows = append(r.reading.List.Absences, a), append(r.reading.absenceRows, r)
 	}
 }

@@ -5,11 +5,11 @@ import (
 	"path"
 
 	"tournee/assets"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // Sample reads the made-up clinic that the programs carry.
-func Sample(l *words.Language) *Reading {
+func Sample(l *i18n.Language) *Reading {
 	// Embedded files are always there and readable; a test reads them all.
 	names, _ := fs.Glob(assets.Sample, "sample/"+l.Code()+"/*.csv")
 	files := make([]File, len(names))

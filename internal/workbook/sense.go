@@ -10,7 +10,7 @@ import (
 	"github.com/paulmach/orb/geo"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // checkRowsTogether finds what is wrong between rows that each read well.
@@ -31,9 +31,11 @@ func (r *Reading) checkRowsTogether() {
 func (r *Reading) checkRepeatedNurses() {
 	first := map[string]*row{}
 	for i, nurse := range r.List.Nurses {
-		key, c := "no "+care.Fold(nurse.No), colNurseNo
+		key := "no " + care.Fold(nurse.No)
+		c := colNurseNo
 		if nurse.No == "" {
-			key, c = "name "+care.Fold(nurse.Name), colName
+			key = "name " + care.Fold(nurse.Name)
+			c = colName
 		}
 		if earlier, met := first[key]; met {
 			r.nurseRows[i].fail(c, r.language.Say("read.nurse_twice", "value", cmp.Or(nurse.No, nurse.Name), "row", strconv.Itoa(earlier.line.number)))
@@ -45,9 +47,12 @@ func (r *Reading) checkRepeatedNurses() {
 
 func (r *Reading) checkRepeatedPatients(visits []care.VisitRow, rows []*row) {
 	l := r.language
-	byNumber, byPatient, byContent := map[string]int{}, map[care.Identity]int{}, map[string]int{}
+	byNumber := map[string]int{}
+	byPatient := map[care.Identity]int{}
+	byContent := map[string]int{}
 	for i, v := range visits {
-		here, identity := rows[i], v.Identity()
+		here := rows[i]
+		identity := v.Identity()
 		rowOf := func(j int) string { return strconv.Itoa(rows[j].line.number) }
 		if j := firstIndex(byContent, fmt.Sprint(identity, v.Home, v.Task, v.Date, v.Rhythm), i); j != i {
 			here.report(Warning, here.line.number, "", l.Say("read.row_twice", "row", rowOf(j)))
@@ -69,7 +74,8 @@ func (r *Reading) checkRepeatedPatients(visits []care.VisitRow, rows []*row) {
 
 // checkUndated catches a date that is written only on the first row of its day.
 func (r *Reading) checkUndated() {
-	dated, warned := map[*table]bool{}, map[*table]bool{}
+	dated := map[*table]bool{}
+	warned := map[*table]bool{}
 	for i, v := range r.List.Visits {
 		source := r.visitRows[i]
 		if v.Date == 0 && dated[source.table] && !warned[source.table] {
@@ -132,9 +138,10 @@ func (r *Reading) checkDistance(source *row, a care.Address, centre orb.Point) {
 }
 
 // misplaced says what is wrong with a position that is beyond any morning's drive, and in which column.
-func misplaced(l *words.Language, at, centre orb.Point) (column, string) {
+func misplaced(l *i18n.Language, at, centre orb.Point) (column, string) {
 	near := func(p orb.Point) bool { return geo.DistanceHaversine(p, centre) <= care.FarthestMetres }
-	position, blamed := l.Number(at.Lat(), -1)+" / "+l.Number(at.Lon(), -1), colLatitude
+	position := l.Number(at.Lat(), -1) + " / " + l.Number(at.Lon(), -1)
+	blamed := colLatitude
 	switch {
 	case near(at):
 		return "", ""

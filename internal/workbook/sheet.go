@@ -87,7 +87,8 @@ func tooManyCells() *fault { return &fault{key: "file.too_many_cells", value: st
 // add keeps a line unless it is empty.
 func (s *sheet) add(l line) *fault {
 	l.cells = trimmed(l.cells)
-	switch *s.cells += len(l.cells); {
+	*s.cells += len(l.cells)
+	switch {
 	case len(l.cells) == 0:
 		return nil
 	case len(l.cells) > maxColumns:
@@ -165,7 +166,10 @@ func (l *line) set(column int, c cell) {
 
 // openGuarded takes a panic for damage, since the libraries that unpack a workbook and run its formulas have not met every file.
 func openGuarded(file File, password string) (sheets []*sheet, failed *fault) {
-	if crash.Catch(func() error { sheets, failed = openSheets(file, password); return nil }) != nil {
+	if crash.Catch(func() error {
+		sheets, failed = openSheets(file, password)
+		return nil
+	}) != nil {
 		return nil, &fault{key: "file.damaged"}
 	}
 	return sheets, failed

@@ -39,7 +39,9 @@ func (s *survey) take(archive *zip.Reader) *fault {
 }
 
 func (s *survey) look(part io.Reader) *fault {
-	tags, rows, limits := bufio.NewReaderSize(part, 64<<10), 0, new(sheet)
+	tags := bufio.NewReaderSize(part, 64<<10)
+	rows := 0
+	limits := new(sheet)
 	var address []byte
 	var awaitsValue, rowCounted bool
 	for {
@@ -56,14 +58,17 @@ func (s *survey) look(part io.Reader) *fault {
 			s.formatted++
 			_, rest, _ := bytes.Cut(tag, []byte(` r="`))
 			rest, _, _ = bytes.Cut(rest, []byte(`"`))
-			address, s.unsaved, awaitsValue = append(address[:0], rest...), s.unsaved || awaitsValue, false
+			address = append(address[:0], rest...)
+			s.unsaved = s.unsaved || awaitsValue
+			awaitsValue = false
 		case "f":
 			awaitsValue = true
 		case "mergeCell":
 			s.merges = true
 		case "v", "is":
 			awaitsValue = awaitsValue && bytes.HasSuffix(tag, []byte("><"))
-			if s.cells++; !rowCounted {
+			s.cells++
+			if !rowCounted {
 				rows, rowCounted = rows+1, true
 			}
 			// Only an address of this length can be past a limit.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // table is a sheet whose header is found.
@@ -45,8 +45,12 @@ func (r *Reading) readSheet(file string, s *sheet) bool {
 		return false
 	}
 	t := r.locate(s)
-	t.file, t.number, t.leftOut, t.orders = file, len(r.sheets), map[int]bool{}, map[column]DateOrder{}
-	if t.measure(); len(t.columns) > 0 || t.width > 1 {
+	t.file = file
+	t.number = len(r.sheets)
+	t.leftOut = map[int]bool{}
+	t.orders = map[column]DateOrder{}
+	t.measure()
+	if len(t.columns) > 0 || t.width > 1 {
 		r.located = append(r.located, t)
 	}
 	if len(t.columns) == 0 {
@@ -63,15 +67,17 @@ func (r *Reading) readSheet(file string, s *sheet) bool {
 		}
 		switch {
 		case t.skips(l), len(row.line.cells) == 0:
-			t.leftOut[l.number], t.skipped = true, t.skipped+1
+			t.leftOut[l.number] = true
+			t.skipped = t.skipped + 1
 		case row.repeatsHeader() || row.isTotal() || row.repeatsTitle():
 			t.leftOut[l.number] = true
 		default:
 			row.read()
 		}
 	}
-	if message := words.Key("read.hidden_rows"); len(hidden) > 0 {
-		if r.Hidden = true; r.Choices.SkipHidden {
+	if message := i18n.Key("read.hidden_rows"); len(hidden) > 0 {
+		r.Hidden = true
+		if r.Choices.SkipHidden {
 			message = "read.hidden_skipped"
 		}
 		t.report(Warning, hidden[0], "", r.language.Count(message, len(hidden)))
@@ -82,7 +88,8 @@ func (r *Reading) readSheet(file string, s *sheet) bool {
 func (t *table) measure() {
 	t.width = len(t.headings)
 	for _, l := range t.body {
-		t.widest, t.width = max(t.widest, l.filled()), max(t.width, len(l.cells))
+		t.widest = max(t.widest, l.filled())
+		t.width = max(t.width, len(l.cells))
 		// Some programs end each row but the headings with a separator.
 		if l.fields >= t.head.fields && (t.fields == 0 || l.fields < t.fields) && l.filled() > 1 && !slices.Equal(l.cells, t.headings) {
 			t.fields = l.fields

@@ -86,11 +86,16 @@ func clockOf(text string) (care.Clock, bool) {
 	}
 	var hours, minutes, seconds, half string
 	if m := clockText.FindStringSubmatch(text); m != nil && !strings.HasSuffix(text, ":") {
-		hours, minutes, seconds, half = m[1], m[2], m[3], m[4]
+		hours = m[1]
+		minutes = m[2]
+		seconds = m[3]
+		half = m[4]
 	} else if m := clockDigits.FindStringSubmatch(text); m != nil {
 		hours, minutes = m[1], m[2]
 	} else if m := isoPeriod.FindStringSubmatch(text); m != nil && text != "pt" {
-		hours, minutes, seconds = m[1], m[2], m[3]
+		hours = m[1]
+		minutes = m[2]
+		seconds = m[3]
 	} else {
 		return 0, false
 	}
@@ -100,7 +105,8 @@ func clockOf(text string) (care.Clock, bool) {
 		if hour < 60 || hour > 12*60 {
 			return 0, false
 		}
-		if clock += hour%(12*60) - hour; half == "p" {
+		clock += hour%(12*60) - hour
+		if half == "p" {
 			clock += 12 * 60
 		}
 	}

@@ -8,14 +8,15 @@ import (
 	"github.com/paulmach/orb"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // The Parse functions read what she types in a form just as they would read a cell. Their errors are
 // sentences for her.
 
-func typed[T any](l *words.Language, text string, parse func(cell) (T, *fault)) (value T, err error) {
-	c, failed := textCell(text), &fault{key: "cell.empty"}
+func typed[T any](l *i18n.Language, text string, parse func(cell) (T, *fault)) (value T, err error) {
+	c := textCell(text)
+	failed := &fault{key: "cell.empty"}
 	if !c.empty() {
 		value, failed = parse(c)
 	}
@@ -26,17 +27,17 @@ func typed[T any](l *words.Language, text string, parse func(cell) (T, *fault)) 
 }
 
 // ParseClock reads a time of day.
-func ParseClock(l *words.Language, text string) (care.Clock, error) {
+func ParseClock(l *i18n.Language, text string) (care.Clock, error) {
 	return typed(l, text, parseClock)
 }
 
 // ParseDuration reads the length of a visit.
-func ParseDuration(l *words.Language, text string) (care.Minutes, error) {
+func ParseDuration(l *i18n.Language, text string) (care.Minutes, error) {
 	return typed(l, text, func(c cell) (care.Minutes, *fault) { return parseDuration(c, false) })
 }
 
 // ParseBreak reads the length of a break, which is 0 for none.
-func ParseBreak(l *words.Language, text string) (care.Minutes, error) {
+func ParseBreak(l *i18n.Language, text string) (care.Minutes, error) {
 	if meansNoBreak(textCell(text)) {
 		return 0, nil
 	}
@@ -44,7 +45,7 @@ func ParseBreak(l *words.Language, text string) (care.Minutes, error) {
 }
 
 // ParseDate reads one date.
-func ParseDate(l *words.Language, text string) (care.Date, error) {
+func ParseDate(l *i18n.Language, text string) (care.Date, error) {
 	return typed(l, text, parseTypedDate)
 }
 
@@ -57,12 +58,12 @@ func parseTypedDate(c cell) (care.Date, *fault) {
 }
 
 // ParseDates reads a list of dates.
-func ParseDates(l *words.Language, text string) ([]care.Date, error) {
+func ParseDates(l *i18n.Language, text string) ([]care.Date, error) {
 	return typed(l, text, func(c cell) ([]care.Date, *fault) { return parseDates(c, parseTypedDate) })
 }
 
 // ParseCutoffs reads a list of times, or a word for none.
-func ParseCutoffs(l *words.Language, text string) ([]care.Clock, error) {
+func ParseCutoffs(l *i18n.Language, text string) ([]care.Clock, error) {
 	return typed(l, text, parseCutoffs)
 }
 
@@ -70,9 +71,10 @@ func ParseCutoffs(l *words.Language, text string) ([]care.Clock, error) {
 type Number interface{ ~int | ~float64 }
 
 // ParseNumber reads a number between two bounds, and a whole one if N is whole.
-func ParseNumber[N Number](l *words.Language, text string, least, most N) (N, error) {
+func ParseNumber[N Number](l *i18n.Language, text string, least, most N) (N, error) {
 	x, isNumber := number(tidy(text))
-	from, to := l.Number(float64(least), -1), l.Number(float64(most), -1)
+	from := l.Number(float64(least), -1)
+	to := l.Number(float64(most), -1)
 	switch {
 	case !isNumber || x < float64(least) || x > float64(most):
 		return 0, errors.New(l.Say("cell.not_between", "value", excerpt(text), "from", from, "to", to))
@@ -85,7 +87,7 @@ func ParseNumber[N Number](l *words.Language, text string, least, most N) (N, er
 var positionText = regexp.MustCompile(`^([-+−]?\d+(?:[.,]\d+)?\s*°?\s*[NS]?)\s*(?:[,;/]\s*|\s)([-+−]?\d+(?:[.,]\d+)?\s*°?\s*[EWO]?)$`)
 
 // ParsePosition reads "46.35, -72.55", as maps give it. It must be within reach of centre, if that is known.
-func ParsePosition(l *words.Language, text string, centre care.Address) (orb.Point, error) {
+func ParsePosition(l *i18n.Language, text string, centre care.Address) (orb.Point, error) {
 	at, err := typed(l, strings.Trim(text, " ()"), func(c cell) (orb.Point, *fault) {
 		// "46,35" is one number, not two.
 		if m := positionText.FindStringSubmatch(c.shown); m != nil && !decimal.MatchString(c.shown) {

@@ -9,10 +9,10 @@ import (
 	"strings"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
-func unreadable(key words.Key, c cell) *fault {
+func unreadable(key i18n.Key, c cell) *fault {
 	return &fault{key: key, value: cmp.Or(c.shown, c.stored)}
 }
 
@@ -83,7 +83,7 @@ func parseLongitude(c cell) (float64, *fault) {
 
 var degrees = regexp.MustCompile(`^(\S+?)\s*°?\s*([NSEWO]?)$`)
 
-func parseDegrees(c cell, most float64, plus, minus string, key words.Key) (float64, *fault) {
+func parseDegrees(c cell, most float64, plus, minus string, key i18n.Key) (float64, *fault) {
 	if m := degrees.FindStringSubmatch(c.stored); m != nil {
 		x, isNumber := number(m[1])
 		switch side := m[2]; {

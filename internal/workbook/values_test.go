@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // check reads each text; an empty want means that it must be refused.
@@ -55,7 +55,7 @@ func TestDurationsDatesAndOtherValues(t *testing.T) {
 	check(t, func(c cell) (care.Date, *fault) { return parseDate(c, true) }, map[string]string{"44916": "2026-12-22"})
 	check(t, func(c cell) (string, *fault) {
 		rhythm, failed := parseDays(c)
-		return words.English.Days(rhythm), failed
+		return i18n.English.Days(rhythm), failed
 	}, map[string]string{
 		"Mon, Wed": "Mon, Wed", "mer; LUN.": "Mon, Wed", "lundi et jeudi": "Mon, Thu", "du lun au mer": "Mon, Tue, Wed", "Sat-Mon": "Mon, Sat, Sun",
 		"Mon-Wed-Fri": "Mon, Wed, Fri", "every 2 days": "every 2 days", "aux 3 jours": "every 3 days", "tous les jours": "every day", "every week": "every 7 days",
@@ -71,7 +71,7 @@ func TestATypedPosition(t *testing.T) {
 		"46.35, -72.55": "[-72.55 46.35] <nil>", "46,35 -72,55": "[-72.55 46.35] <nil>", "(46.35° N; 72.55° W)": "[-72.55 46.35] <nil>",
 		"-72.55, 46.35": "swapped", "46.35, 72.55": "wrong sign", "46,35": "latitude and then", "0, 0": "latitude and then",
 	} {
-		if got := fmt.Sprint(ParsePosition(words.English, text, clinic)); !strings.Contains(got, want) {
+		if got := fmt.Sprint(ParsePosition(i18n.English, text, clinic)); !strings.Contains(got, want) {
 			t.Errorf("%q: %s", text, got)
 		}
 	}

@@ -19,7 +19,8 @@ func (r *Reading) try(clinic *care.Clinic, intake care.Intake, look func(care.Ou
 // be told, homes without a position, care without a duration. It returns what an import would do, and
 // leaves the clinic as it is. If whole, the clinic must end up with all that planning the day takes.
 func (r *Reading) Verify(clinic *care.Clinic, intake care.Intake, whole bool) care.Outcome {
-	if r.recall(clinic.Settings.Layouts); len(r.tables) == 0 {
+	r.recall(clinic.Settings.Layouts)
+	if len(r.tables) == 0 {
 		return care.Outcome{}
 	}
 	return r.try(clinic, intake, func(outcome care.Outcome) {
@@ -86,7 +87,9 @@ func (r *Reading) verifyTables(clinic *care.Clinic, date care.Date, whole bool) 
 // verifyPositions refuses a visit that cannot be placed, unless she can place it afterwards or a map has
 // had its try: it then shows as not placed. A patient of the standing list may always wait for her position.
 func (r *Reading) verifyPositions(clinic *care.Clinic, outcome care.Outcome, lenient bool) {
-	l, base, mapped := r.language, clinic.Settings.Address, clinic.Map != nil
+	l := r.language
+	base := clinic.Settings.Address
+	mapped := clinic.Map != nil
 	if r.clinicRow != nil && !base.Located() && len(r.visitRows) > 0 && !lenient {
 		if mapped {
 			r.clinicRow.fail(colAddress, l.Say("read.not_found", "value", excerpt(base.String())))
@@ -127,7 +130,8 @@ func (r *Reading) verifyPositions(clinic *care.Clinic, outcome care.Outcome, len
 }
 
 func (r *Reading) verifyDurations(outcome care.Outcome) {
-	placings, i := slices.Concat(outcome.Visits, outcome.Standing), 0
+	placings := slices.Concat(outcome.Visits, outcome.Standing)
+	i := 0
 	for v, source := range r.patientRows {
 		if placings[i].Task.Duration == 0 && (i < len(outcome.Visits) || v.Rhythm != nil) {
 			source.fail(colDuration, r.language.Say("read.no_duration"))

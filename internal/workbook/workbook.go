@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 )
 
 // Limits far above real use. docs/workbook.md states them.
@@ -46,7 +46,7 @@ type Problem struct {
 }
 
 // Where names the file, sheet, row and column, as far as they apply.
-func (p Problem) Where(l *words.Language) string {
+func (p Problem) Where(l *i18n.Language) string {
 	var parts []string
 	if p.File != "" {
 		parts = append(parts, p.File)
@@ -80,7 +80,7 @@ type Reading struct {
 	Locked            []string
 	Hidden, Ambiguous bool
 
-	language *words.Language
+	language *i18n.Language
 	sources  []*source
 	// Where each row of the list came from.
 	visitRows, standingRows, nurseRows, absenceRows []*row
@@ -106,7 +106,7 @@ type source struct {
 }
 
 // ReadFiles reads the files at some paths. One that cannot be opened is a problem like any other.
-func ReadFiles(l *words.Language, paths ...string) *Reading {
+func ReadFiles(l *i18n.Language, paths ...string) *Reading {
 	r := Read(l)
 	r.AddFiles(paths...)
 	return r
@@ -127,7 +127,7 @@ func (r *Reading) AddFiles(paths ...string) {
 }
 
 // Read reads files that are in memory.
-func Read(l *words.Language, files ...File) *Reading {
+func Read(l *i18n.Language, files ...File) *Reading {
 	r := &Reading{language: l, Choices: Choices{
 		Passwords: map[string]string{}, Layouts: map[string]care.Layout{}, Mends: map[Spot]string{}, Skips: map[Spot]bool{},
 		Draws: map[string]bool{},
@@ -198,13 +198,13 @@ func (r *Reading) Failed() bool {
 
 // fault is why a file or a cell cannot be read. Its message knows value as "value".
 type fault struct {
-	key   words.Key
+	key   i18n.Key
 	value string
 	sheet string
 	row   int
 }
 
-func (f *fault) say(l *words.Language) string { return l.Say(f.key, "value", excerpt(f.value)) }
+func (f *fault) say(l *i18n.Language) string { return l.Say(f.key, "value", excerpt(f.value)) }
 
 func excerpt(text string) string {
 	const most = 60

@@ -18,14 +18,14 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
 
 var intake = care.Intake{Date: clinics.Date}
 
 func readText(text string) *workbook.Reading {
-	r := workbook.Read(words.English, workbook.File{Name: "list.csv", Data: []byte(text)})
+	r := workbook.Read(i18n.English, workbook.File{Name: "list.csv", Data: []byte(text)})
 	r.VerifyAlone()
 	return r
 }
@@ -33,7 +33,7 @@ func readText(text string) *workbook.Reading {
 func problems(r *workbook.Reading) string {
 	var lines []string
 	for _, p := range r.Problems {
-		lines = append(lines, fmt.Sprintf("%s %s: %s", p.Severity, p.Where(words.English), p.Message))
+		lines = append(lines, fmt.Sprintf("%s %s: %s", p.Severity, p.Where(i18n.English), p.Message))
 	}
 	return strings.Join(lines, "\n")
 }
@@ -45,7 +45,7 @@ func book(t *testing.T, rows [][]any, change func(f *excelize.File, sheet string
 		fixture.OK(t, f.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), &row))
 	}
 	fixture.OK(t, change(f, "Sheet1"))
-	return workbook.Read(words.English, workbook.File{Name: "list.xlsx", Data: fixture.Must(f.WriteToBuffer()).Bytes()})
+	return workbook.Read(i18n.English, workbook.File{Name: "list.xlsx", Data: fixture.Must(f.WriteToBuffer()).Bytes()})
 }
 
 func TestOneListInManyEncodingsAndSeparators(t *testing.T) {
@@ -165,25 +165,27 @@ func TestFilesThatHoldNoListAreRefusedByName(t *testing.T) {
 	} {
 		fixture.Contains(t, problems(readText(content)), "error list.csv", want)
 	}
-	fixture.Contains(t, problems(workbook.ReadFiles(words.English, "nowhere.xlsx")), "nowhere.xlsx: there is no such file")
+	fixture.Contains(t, problems(workbook.ReadFiles(i18n.English, "nowhere.xlsx")), "nowhere.xlsx: there is no such file")
 }
 
 func TestMissingTablesAndUnknownNursesAreNamed(t *testing.T) {
 	const visits = "Name,Latitude,Longitude,Duration,Follow-up nurse\nAnn,46.9,-71.9,20,Nobody Known\nBea,46.9,-71.9,20,301\n"
 	r := readText(visits)
-	if r.Verify(care.NewClinic(), intake, true); !r.Incomplete {
+	r.Verify(care.NewClinic(), intake, true)
+	if !r.Incomplete {
 		t.Error("no blank workbook would be offered")
 	}
 	fixture.Contains(t, problems(r), "The nurses are missing", "The clinic is missing")
 	r = readText(visits)
-	if r.Verify(clinics.Of(clinics.SampleList()), intake, true); len(r.Problems) != 1 {
+	r.Verify(clinics.Of(clinics.SampleList()), intake, true)
+	if len(r.Problems) != 1 {
 		t.Error(problems(r))
 	}
 	fixture.Contains(t, problems(r), "row 2, column “Follow-up nurse”: “Nobody Known”")
 }
 
 func TestTheSampleAndTheBlankWorkbookReadCleanly(t *testing.T) {
-	for _, l := range []*words.Language{words.English, words.French} {
+	for _, l := range []*i18n.Language{i18n.English, i18n.French} {
 		sample := workbook.Sample(l)
 		sample.Verify(care.NewClinic(), intake, true)
 		onCall := slices.DeleteFunc(slices.Clone(sample.List.Nurses), func(n care.NurseRow) bool { return !n.OnCall })
@@ -199,21 +201,24 @@ func TestTheSampleAndTheBlankWorkbookReadCleanly(t *testing.T) {
 }
 
 func TestLibreOfficeOpensThePlanWithItsValues(t *testing.T) {
-	list, folder := clinics.SampleList(), t.TempDir()
+	list := clinics.SampleList()
+	folder := t.TempDir()
 	list.Visits = list.Visits[:1]
 	list.Visits[0].Name, list.Visits[0].FileNo, list.Visits[0].Window = "=1+1", "00417", care.Hours{From: care.At(9, 5), To: care.At(9, 5)}
 	var file bytes.Buffer
-	fixture.OK(t, workbook.WritePlan(&file, clinics.Planned(clinics.Of(list)), words.English))
+	fixture.OK(t, workbook.WritePlan(&file, clinics.Planned(clinics.Of(list)), i18n.English))
 	fixture.OK(t, os.WriteFile(filepath.Join(folder, "plan.xlsx"), file.Bytes(), 0o600))
 	fixture.Contains(t, string(fixture.Must(os.ReadFile(fixture.Convert(t, filepath.Join(folder, "plan.xlsx"), "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true")))), "9:05", ",00417,=1+1,")
 }
 
 func TestThePlanWorkbookHoldsEachVisitAsText(t *testing.T) {
 	list := clinics.SampleList()
-	list.Visits[0].Name, list.Visits[0].FileNo = `=HYPERLINK("x")`, "00417"
+	list.Visits[0].Name = `=HYPERLINK("x")`
+	list.Visits[0].FileNo = "00417"
 	var file bytes.Buffer
-	fixture.OK(t, workbook.WritePlan(&file, clinics.Planned(clinics.Of(list)), words.English))
-	f, seen := fixture.Must(excelize.OpenReader(&file)), map[string]int{}
+	fixture.OK(t, workbook.WritePlan(&file, clinics.Planned(clinics.Of(list)), i18n.English))
+	f := fixture.Must(excelize.OpenReader(&file))
+	seen := map[string]int{}
 	for i, row := range fixture.Must(f.GetRows("Tours")) {
 		seen[row[4]+" "+row[5]]++
 		if formula := fixture.Must(f.GetCellFormula("Tours", fmt.Sprint("F", i+1))); formula != "" {

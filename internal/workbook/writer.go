@@ -68,7 +68,8 @@ func (b *book) style(s excelize.Style) int {
 
 // add writes a table with a frozen header, fitted columns and a print set-up.
 func (b *book) add(name string, headings []string, rows [][]entry) {
-	if b.sheets++; b.sheets == 1 {
+	b.sheets++
+	if b.sheets == 1 {
 		b.try(b.file.SetSheetName(b.file.GetSheetName(0), name))
 	} else {
 		_, err := b.file.NewSheet(name)

@@ -33,7 +33,8 @@ func openZip(data []byte) ([]*sheet, *fault) {
 	var unpacked uint64
 	parts := map[string]*zip.File{}
 	for _, entry := range archive.File {
-		unpacked, parts[entry.Name] = unpacked+min(entry.UncompressedSize64, maxUnpackedBytes+1), entry
+		unpacked = unpacked + min(entry.UncompressedSize64, maxUnpackedBytes+1)
+		parts[entry.Name] = entry
 	}
 	switch {
 	case unpacked > maxUnpackedBytes:
@@ -80,7 +81,8 @@ func openXLSX(data []byte, ahead survey) (sheets []*sheet, failed *fault) {
 	cells := new(int)
 	for _, name := range book.GetSheetList() {
 		s := &sheet{name: name, cells: cells, date1904: properties.Date1904 != nil && *properties.Date1904}
-		if failed, err = s.readXLSX(book, ahead); err != nil {
+		failed, err = s.readXLSX(book, ahead)
+		if err != nil {
 			failed = &fault{key: "file.damaged"}
 		}
 		if failed != nil {
@@ -117,7 +119,8 @@ func (s *sheet) readXLSX(book *excelize.File, ahead survey) (*fault, error) {
 			l.cells[i].shown = tidy(shown[i])
 		}
 		for i := range stored {
-			if l.cells[i].stored = tidy(stored[i]); stored[i] == "" && i < maxColumns && ahead.unsaved {
+			l.cells[i].stored = tidy(stored[i])
+			if stored[i] == "" && i < maxColumns && ahead.unsaved {
 				blanks = append(blanks, [2]int{i, number})
 			}
 		}
@@ -128,7 +131,8 @@ func (s *sheet) readXLSX(book *excelize.File, ahead survey) (*fault, error) {
 	if err := errors.Join(shownRows.Error(), storedRows.Error()); err != nil || len(s.lines) == 0 {
 		return nil, err
 	}
-	if err = s.markUnsaved(book, blanks); err == nil && ahead.merges {
+	err = s.markUnsaved(book, blanks)
+	if err == nil && ahead.merges {
 		err = s.fillMerges(book)
 	}
 	return nil, err

@@ -89,7 +89,8 @@ func TestCostHasEachPart(t *testing.T) {
 		model.Visit{Sector: "near", FollowUp: "off", PlannedWith: "M"},
 		model.Visit{Sector: "far", FollowUp: "N", PlannedWith: "N"},
 		model.Visit{UnservedCost: 70_000})
-	p.Nurses[0].Cost, p.Nurses[0].Sector = 24000, "own"
+	p.Nurses[0].Cost = 24000
+	p.Nurses[0].Sector = "own"
 	p.Neighbours = []model.SectorPair{{"near", "own"}}
 	p.Costs = model.Costs{Continuity: 6000, NeighbourSector: 2400, FarSector: 3600, Change: 11}
 	rules := fixture.Must(model.NewRules(p))
@@ -107,7 +108,8 @@ func TestCostHasEachPart(t *testing.T) {
 func TestVerdictsAgreeWithTheIndependentChecker(t *testing.T) {
 	checker := fixture.Data(t, "tools/check-plan")[0]
 	fixture.Need(t, "python3")
-	random, folder := rand.New(rand.NewPCG(3, 4)), t.TempDir()
+	random := rand.New(rand.NewPCG(3, 4))
+	folder := t.TempDir()
 	verdicts := map[bool]int{}
 	for round := range 40 {
 		p := fixture.Awkward(random, 4, 2)
@@ -118,7 +120,8 @@ func TestVerdictsAgreeWithTheIndependentChecker(t *testing.T) {
 		}
 		var problemFile, planFile bytes.Buffer
 		fixture.OK(t, errors.Join(model.WriteProblem(&problemFile, p), model.WritePlan(&planFile, plan)))
-		problemPath, planPath := filepath.Join(folder, "problem.json"), filepath.Join(folder, "plan.json")
+		problemPath := filepath.Join(folder, "problem.json")
+		planPath := filepath.Join(folder, "plan.json")
 		fixture.OK(t, errors.Join(os.WriteFile(problemPath, problemFile.Bytes(), 0o600), os.WriteFile(planPath, planFile.Bytes(), 0o600)))
 		output, refused := exec.Command("python3", "-S", checker, problemPath, planPath).Output()
 		report := rules.Check(plan)

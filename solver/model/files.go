@@ -39,7 +39,8 @@ func ReadProblem(r io.Reader) (*Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	p, f := &file.Problem, new(faults)
+	p := &file.Problem
+	f := new(faults)
 	p.Nurses = decodeRecords(f, "nurses", file.Nurses, func(n Nurse) NurseID { return n.ID })
 	p.Visits = decodeRecords(f, "visits", file.Visits, func(v Visit) VisitID { return v.ID })
 	if err := f.err(); err != nil {

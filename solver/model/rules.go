@@ -67,7 +67,9 @@ func NewRules(p *Problem) (*Rules, error) {
 	}
 	for i, n := range p.Nurses {
 		rule := nurseRule{shift: orAlways(n.Shift), start: n.StartPlace, end: n.EndPlace, maxLoad: n.MaxLoad}
-		if rule.paidUntil, rule.shift.To = rule.shift.To, rule.shift.To+n.Overtime; n.Break != nil {
+		rule.paidUntil = rule.shift.To
+		rule.shift.To = rule.shift.To + n.Overtime
+		if n.Break != nil {
 			rule.rest = *n.Break
 		}
 		if n.Underway != nil && n.Underway.Carrying {
@@ -130,7 +132,8 @@ func (r *Rules) Window(v VisitIndex) Span { return r.visits[v].window }
 // whether she may have it.
 func (r *Rules) Assignment(n NurseIndex, v VisitIndex) (cost Cost, allowed bool) {
 	var parts Parts
-	nurse, visit := &r.problem.Nurses[n], &r.problem.Visits[v]
+	nurse := &r.problem.Nurses[n]
+	visit := &r.problem.Visits[v]
 	r.chargeAssignment(&parts, nurse, visit)
 	return parts.Total(), !lacksSkill(nurse, visit) && !pinnedElsewhere(nurse, visit) && !avoided(nurse, visit)
 }

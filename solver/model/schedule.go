@@ -93,8 +93,10 @@ func (s *Scheduler) search(n NurseIndex, order []VisitIndex) (best way, found bo
 	at := nurse.start
 	for _, v := range order {
 		visit := &s.rules.visits[v]
-		from, to := s.front, len(s.ways)
-		if s.front = to; !s.extend(from, to, at, visit) {
+		from := s.front
+		to := len(s.ways)
+		s.front = to
+		if !s.extend(from, to, at, visit) {
 			return way{}, false
 		}
 		at = visit.place
@@ -111,10 +113,12 @@ func (s *Scheduler) begin(n NurseIndex) *nurseRule {
 
 // extend goes on from ways[from:to], which end at a place, to a visit. It says whether any way gets through.
 func (s *Scheduler) extend(from, to int, at Place, visit *visitRule) bool {
-	straight, byClinic := s.rules.travel(at, visit.place), s.legsByClinic(at, visit.place)
+	straight := s.rules.travel(at, visit.place)
+	byClinic := s.legsByClinic(at, visit.place)
 	for i := from; i < to; i++ {
 		w := s.from(i)
-		if s.visit(w.drive(straight), visit); w.batch.carrying() {
+		s.visit(w.drive(straight), visit)
+		if w.batch.carrying() {
 			s.visit(s.driveByClinic(w, byClinic), visit)
 		}
 	}
@@ -134,7 +138,8 @@ func (s *Scheduler) finish(from, to int, at Place, nurse *nurseRule) (best way, 
 			w = s.driveByClinic(w, s.legsByClinic(at, nurse.end))
 		}
 		ok := s.lenient || w.late == 0 && w.free <= s.shiftTo
-		if w.late += max(0, w.free-nurse.shift.To); ok && (!found || w.endsBetterThan(best)) {
+		w.late += max(0, w.free-nurse.shift.To)
+		if ok && (!found || w.endsBetterThan(best)) {
 			best, found = w, true
 		}
 	}
@@ -185,7 +190,8 @@ func (s *Scheduler) visit(w way, v *visitRule) {
 	r := s.rules
 	start := max(w.free, v.window.From)
 	w.late += max(0, start-v.window.To)
-	if w.free = start + v.duration; !s.lenient && (w.late > 0 || w.free > s.shiftTo) {
+	w.free = start + v.duration
+	if !s.lenient && (w.late > 0 || w.free > s.shiftTo) {
 		return
 	}
 	if !v.draw || w.batch.carrying() {
@@ -201,10 +207,12 @@ func (s *Scheduler) visit(w way, v *visitRule) {
 	// Waiting until a cut-off is out of reach makes the batch due at a later one.
 	for w.batch.carrying() {
 		s.keep(w)
-		if start = r.firstStartMissing(r.due(w.batch), v); start > v.window.To {
+		start = r.firstStartMissing(r.due(w.batch), v)
+		if start > v.window.To {
 			return
 		}
-		w.batch, w.free = r.beginBatch(w.batch.handedIn(), v, start), start+v.duration
+		w.batch = r.beginBatch(w.batch.handedIn(), v, start)
+		w.free = start + v.duration
 	}
 }
 
@@ -266,7 +274,8 @@ func (s *Scheduler) written(n NurseIndex, order []VisitIndex, w way) Tour {
 	r, nurse := s.rules, &s.rules.nurses[n]
 	tour := Tour{Nurse: r.problem.Nurses[n].ID, Leave: nurse.shift.From, Back: w.free, Stops: []Stop{}}
 	for i := len(order) - 1; i >= -1; i-- {
-		before, at := s.ways[w.parent()], nurse.start
+		before := s.ways[w.parent()]
+		at := nurse.start
 		if i >= 0 {
 			at = r.visits[order[i]].place
 		}

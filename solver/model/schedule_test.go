@@ -48,7 +48,8 @@ func bruteForce(p *model.Problem, nurse model.Nurse, order []model.VisitIndex) m
 				if i < 0 {
 					continue
 				}
-				after.closed, after.due = p.Cutoffs[i], p.Cutoffs[i]
+				after.closed = p.Cutoffs[i]
+				after.due = p.Cutoffs[i]
 			}
 			least = min(least, leg+best(after))
 		}
@@ -57,7 +58,8 @@ func bruteForce(p *model.Problem, nurse model.Nurse, order []model.VisitIndex) m
 	}
 	first := state{at: nurse.StartPlace, free: nurse.Shift.From}
 	if u := nurse.Underway; u != nil {
-		if first.closed = u.Cutoff; u.Carrying {
+		first.closed = u.Cutoff
+		if u.Carrying {
 			first.due = u.Cutoff
 		}
 	}
@@ -70,7 +72,8 @@ func TestDropoffsAndWaitsMatchBruteForce(t *testing.T) {
 	for round := range 9000 {
 		p := fixture.Awkward(random, 1+random.IntN(7), 1)
 		nurse := &p.Nurses[0]
-		nurse.MaxLoad, nurse.Skills = 0, []model.Skill{"wound"}
+		nurse.MaxLoad = 0
+		nurse.Skills = []model.Skill{"wound"}
 		if len(p.Cutoffs) > 0 && round%5 == 0 {
 			nurse.Underway = &model.Underway{Cutoff: p.Cutoffs[random.IntN(len(p.Cutoffs))], Carrying: random.IntN(2) == 0}
 		}
@@ -171,7 +174,10 @@ func TestAQuoteForgivesOnlyALateEndWithinTheGrace(t *testing.T) {
 		"past the grace":   {func(*model.Problem) {}, 4, 0, false},
 		"in time":          {func(p *model.Problem) { p.Visits[0].Duration = 25 }, 5, 0, true},
 		"a window missed":  {func(p *model.Problem) { p.Visits[0].Window = &model.Span{To: 9} }, 5, 0, false},
-		"a cut-off missed": {func(p *model.Problem) { p.Visits[0].Blood, p.Cutoffs = true, []model.Time{49} }, 5, 0, false},
+		"a cut-off missed": {func(p *model.Problem) {
+			p.Visits[0].Blood = true
+			p.Cutoffs = []model.Time{49}
+		}, 5, 0, false},
 		"a preferred time": {func(p *model.Problem) { p.Visits[0].Preferred = &model.Span{To: 20} }, 5, 0, false},
 	} {
 		p := &model.Problem{

@@ -18,7 +18,8 @@ func softBruteForce(p *model.Problem, nurse model.Nurse, order []model.VisitInde
 		free, closed, due model.Time // due is 0 without a batch
 		rested            bool
 	}
-	last, memo := nurse.Shift.To+nurse.Overtime, map[state]model.Cost{}
+	last := nurse.Shift.To + nurse.Overtime
+	memo := map[state]model.Cost{}
 	// arrivals gives each earliest arrival of a drive, with and without the break.
 	arrivals := func(s state, to model.Place) (all []state) {
 		leg := p.Travel[s.at][to]
@@ -50,7 +51,8 @@ func softBruteForce(p *model.Problem, nurse model.Nurse, order []model.VisitInde
 		v := p.Visits[order[s.next]]
 		for _, a := range arrivals(s, v.Place) {
 			for start := a.free; start <= last; start++ {
-				after, cost := state{s.next + 1, v.Place, start + v.Duration, s.closed, s.due, a.rested}, model.Cost(p.Travel[s.at][v.Place])
+				after := state{s.next + 1, v.Place, start + v.Duration, s.closed, s.due, a.rested}
+				cost := model.Cost(p.Travel[s.at][v.Place])
 				if v.Window != nil && (start < v.Window.From || start > v.Window.To) {
 					continue
 				}
@@ -59,7 +61,8 @@ func softBruteForce(p *model.Problem, nurse model.Nurse, order []model.VisitInde
 					if i < 0 {
 						continue
 					}
-					after.closed, after.due = p.Cutoffs[i], p.Cutoffs[i]
+					after.closed = p.Cutoffs[i]
+					after.due = p.Cutoffs[i]
 				}
 				if v.Blood && v.Keeps > 0 {
 					after.due = min(after.due, start+v.Keeps)
@@ -82,16 +85,19 @@ func TestEachOptionalRuleMatchesBruteForceAloneAndTogether(t *testing.T) {
 		changed := 0
 		for round := range 1200 {
 			p := fixture.Awkward(random, 1+random.IntN(6), 1)
-			p.Nurses[0].MaxLoad, p.Nurses[0].Skills = 0, []model.Skill{"wound"}
+			p.Nurses[0].MaxLoad = 0
+			p.Nurses[0].Skills = []model.Skill{"wound"}
 			var order []model.VisitIndex
 			for v := range p.Visits {
 				p.Visits[v].PinnedTo, p.Visits[v].Blood, order = "", p.Visits[v].Blood && round%4 > 0, append(order, model.VisitIndex(v))
 			}
 			plain, _ := fixture.Must(model.NewRules(p)).NewScheduler().Quote(0, order)
-			if fixture.AddOptional(random, p, rules); round%2 == 0 {
+			fixture.AddOptional(random, p, rules)
+			if round%2 == 0 {
 				p.LeaveMargin = new(model.Time(round % 7))
 			}
-			judge, want := fixture.Must(model.NewRules(p)), softBruteForce(p, p.Nurses[0], order)
+			judge := fixture.Must(model.NewRules(p))
+			want := softBruteForce(p, p.Nurses[0], order)
 			quote, legal := judge.NewScheduler().Quote(0, order)
 			if legal != (want < model.Cost(impossible)) || legal && quote.Cost() != want {
 				t.Fatalf("rules %b, round %d: %+v, legal %v; brute force gives %d", rules, round, quote, legal, want)
@@ -132,7 +138,9 @@ func TestSheLeavesAsLateAsSheCanLessTheMargin(t *testing.T) {
 
 func TestUnevenLoadsAndAWrittenBreak(t *testing.T) {
 	p := twoHomes()
-	p.Costs.Uneven, p.Visits[0].Duration, p.Nurses[0].Break = 3, 100, &model.Break{Duration: 30, Window: model.Span{From: 90, To: 115}}
+	p.Costs.Uneven = 3
+	p.Visits[0].Duration = 100
+	p.Nurses[0].Break = &model.Break{Duration: 30, Window: model.Span{From: 90, To: 115}}
 	rules := fixture.Must(model.NewRules(p))
 	plan := rules.Plan([][]model.VisitIndex{{0}, {1}})
 	// The loads are 60 % and 20 %: one is 20 points over the mean.
@@ -140,7 +148,8 @@ func TestUnevenLoadsAndAWrittenBreak(t *testing.T) {
 		t.Errorf("%+v, %+v", plan, report.Parts)
 	}
 	for _, start := range []*model.Time{nil, new(model.Time(100)), new(model.Time(116))} {
-		if plan.Tours[0].Break = start; !slices.ContainsFunc(rules.Check(plan).Breaches, func(b model.Breach) bool { return b.Rule == model.BreakMissed }) {
+		plan.Tours[0].Break = start
+		if !slices.ContainsFunc(rules.Check(plan).Breaches, func(b model.Breach) bool { return b.Rule == model.BreakMissed }) {
 			t.Errorf("a break at %v passes", start)
 		}
 	}

@@ -14,11 +14,14 @@ const mostWays = 16 << 20
 // returns. It is false if ctx or its memory ran out first. Time and memory double with each visit.
 // The rules must be [Rules.Plain].
 func (s *Scheduler) EachSubset(ctx context.Context, n NurseIndex, visits []VisitIndex, found func(set uint, driving Time, order []VisitIndex)) bool {
-	r, nurse, count := s.rules, s.begin(n), len(visits)
+	r := s.rules
+	nurse := s.begin(n)
+	count := len(visits)
 	s.lenient = false
 	// The ways through a set that end at its visit i are ways[starts[set*count+i]:starts[set*count+i+1]].
 	starts := slices.Repeat([]int32{1}, count<<count+1)
-	loads, order := make([]Load, 1<<count), make([]VisitIndex, 0, count)
+	loads := make([]Load, 1<<count)
+	order := make([]VisitIndex, 0, count)
 	if end, legal := s.finish(0, 1, nurse.start, nurse); legal {
 		found(0, end.driven, nil)
 	}
@@ -27,10 +30,12 @@ func (s *Scheduler) EachSubset(ctx context.Context, n NurseIndex, visits []Visit
 			return false
 		}
 		loads[set] = loads[set&(set-1)] + r.visits[visits[bits.TrailingZeros(set)]].load
-		best, legal := way{}, false
+		best := way{}
+		legal := false
 		for last, v := range visits {
 			visit, before := &r.visits[v], set&^(1<<last)
-			switch s.front = len(s.ways); {
+			s.front = len(s.ways)
+			switch {
 			case before == set || nurse.overload(loads[set]) > 0:
 			case before == 0:
 				s.extend(0, 1, nurse.start, visit)
@@ -50,7 +55,8 @@ func (s *Scheduler) EachSubset(ctx context.Context, n NurseIndex, visits []Visit
 		order = order[:0]
 		for left, w := set, best.parent(); left != 0; w = s.ways[w].parent() {
 			last := slices.IndexFunc(starts[int(left)*count+1:][:count], func(end int32) bool { return w < end })
-			order, left = append(order, visits[last]), left&^(1<<last)
+			order = append(order, visits[last])
+			left = left &^ (1 << last)
 		}
 		slices.Reverse(order)
 		found(set, best.driven, order)

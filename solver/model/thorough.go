@@ -51,14 +51,19 @@ type position struct {
 
 // search needs the least driving of the order without those rules.
 func (t *thorough) search(nurse *nurseRule, order []VisitIndex, floor Time) bool {
-	t.nurse, t.order, t.floor, t.found, t.work = nurse, order, floor, false, 0
+	t.nurse = nurse
+	t.order = order
+	t.floor = floor
+	t.found = false
+	t.work = 0
 	t.ahead = slices.Grow(t.ahead[:0], len(order)+1)[:len(order)+1]
 	to := nurse.end
 	t.ahead[len(order)] = remainder{latest: nurse.shift.To}
 	for i, v := range slices.Backward(order) {
 		rule, next := &t.visits[v], t.ahead[i+1]
 		leg := min(t.travel(rule.place, to), t.travel(rule.place, Clinic)+t.travel(Clinic, to))
-		t.ahead[i], to = remainder{next.driving + leg, next.time + leg + rule.duration, min(rule.window.To, next.latest-leg-rule.duration)}, rule.place
+		t.ahead[i] = remainder{next.driving + leg, next.time + leg + rule.duration, min(rule.window.To, next.latest-leg-rule.duration)}
+		to = rule.place
 	}
 	t.events = append(t.events[:0], event{visit: leaving, allowed: Span{nurse.shift.From, nurse.shift.From}})
 	t.goOn(position{at: nurse.start, start: nurse.shift.From, batch: nurse.batch, rested: nurse.rest.Duration == 0, spoils: nurse.spoils, keeps: maxInstant})
@@ -72,7 +77,8 @@ func (t *thorough) goOn(p position) {
 		t.visit(p)
 	}
 	if p.batch.carrying() {
-		e, after := t.handingIn(p, event{visit: droppingOff, allowed: Span{0, t.nurse.shift.To}}), p
+		e := t.handingIn(p, event{visit: droppingOff, allowed: Span{0, t.nurse.shift.To}})
+		after := p
 		after.at, after.stay, after.batch, after.spoils = Clinic, t.problem.DropoffDuration, p.batch.handedIn(), 0
 		next, onward := t.ahead[p.next], t.nurse.end
 		if p.next < len(t.order) {
@@ -84,15 +90,18 @@ func (t *thorough) goOn(p position) {
 }
 
 func (t *thorough) handingIn(p position, e event) event {
-	if e.handsIn, e.allowed.To = true, min(e.allowed.To, t.due(p.batch)); p.spoils > 0 {
+	e.handsIn, e.allowed.To = true, min(e.allowed.To, t.due(p.batch))
+	if p.spoils > 0 {
 		e.allowed.To = min(e.allowed.To, p.spoils)
 	}
 	return e
 }
 
 func (t *thorough) end(p position) {
-	e, after := event{visit: ending, allowed: Span{0, t.nurse.shift.To}, price: t.overtime(t.nurse)}, p
-	if after.at = t.nurse.end; !p.batch.carrying() {
+	e := event{visit: ending, allowed: Span{0, t.nurse.shift.To}, price: t.overtime(t.nurse)}
+	after := p
+	after.at = t.nurse.end
+	if !p.batch.carrying() {
 		t.drive(&p, e, after, t.ahead[p.next])
 	} else if after.at == Clinic {
 		t.drive(&p, t.handingIn(p, e), after, t.ahead[p.next])
@@ -103,7 +112,10 @@ func (t *thorough) visit(p position) {
 	v, after := t.order[p.next], p
 	rule := &t.visits[v]
 	e := event{visit: v, allowed: rule.window, price: t.preference(v)}
-	if after.next, after.at, after.stay = p.next+1, rule.place, rule.duration; rule.draw {
+	after.next = p.next + 1
+	after.at = rule.place
+	after.stay = rule.duration
+	if rule.draw {
 		e.keeps = t.problem.Visits[v].Keeps
 	}
 	if !rule.draw || p.batch.carrying() {
@@ -123,10 +135,12 @@ func (t *thorough) visit(p position) {
 // drive goes to an event with and without the break: first with it, once its window is open.
 func (t *thorough) drive(from *position, e event, to position, ahead remainder) {
 	if t.lenient {
-		e.price, e.allowed.To = slope{Span{0, e.allowed.To}, lateRate}, maxInstant
+		e.price = slope{Span{0, e.allowed.To}, lateRate}
+		e.allowed.To = maxInstant
 	}
 	e.leg = t.travel(from.at, to.at)
-	e.lag, to.driven = from.stay+e.leg, from.driven+e.leg
+	e.lag = from.stay + e.leg
+	to.driven = from.driven + e.leg
 	rest, free := t.nurse.rest, from.start+from.stay
 	switch {
 	case from.rested:
@@ -134,11 +148,14 @@ func (t *thorough) drive(from *position, e event, to position, ahead remainder) 
 	case free > rest.Window.To:
 	default:
 		for _, rests := range [...]bool{free >= rest.Window.From, free < rest.Window.From} {
-			e, last := e, len(t.events)-1
+			e := e
+			last := len(t.events) - 1
 			allowed := t.events[last].allowed
-			if e.rests, to.rested = rests, rests; rests {
+			e.rests, to.rested = rests, rests
+			if rests {
 				t.events[last].allowed.To = min(allowed.To, rest.Window.To-from.stay)
-				e.lag, e.allowed.From = e.lag+rest.Duration, max(e.allowed.From, rest.Window.From+rest.Duration)
+				e.lag = e.lag + rest.Duration
+				e.allowed.From = max(e.allowed.From, rest.Window.From+rest.Duration)
 			} else if e.visit == ending {
 				e.allowed.To = min(e.allowed.To, rest.Window.To)
 			}
@@ -149,10 +166,12 @@ func (t *thorough) drive(from *position, e event, to position, ahead remainder) 
 }
 
 func (t *thorough) reach(from *position, e event, to position, ahead remainder) {
-	if to.start = max(from.start+e.lag, e.allowed.From); to.start > e.price.free.To {
+	to.start = max(from.start+e.lag, e.allowed.From)
+	if to.start > e.price.free.To {
 		to.late += e.price.cost(to.start)
 	}
-	if to.keeps -= e.lag; to.keeps < 0 || to.start > e.allowed.To || t.hopeless(&to, ahead, e.visit == ending) {
+	to.keeps -= e.lag
+	if to.keeps < 0 || to.start > e.allowed.To || t.hopeless(&to, ahead, e.visit == ending) {
 		return
 	}
 	if e.handsIn {
@@ -165,7 +184,9 @@ func (t *thorough) reach(from *position, e event, to position, ahead remainder) 
 		t.goOn(to)
 	} else if t.table.earliest(t.events) {
 		if quote := (Quote{to.driven, t.table.cheapest()}); !t.found || quote.Cost() < t.quote.Cost() {
-			t.found, t.quote, t.best = true, quote, append(t.best[:0], t.events...)
+			t.found = true
+			t.quote = quote
+			t.best = append(t.best[:0], t.events...)
 		}
 	}
 	t.events = t.events[:len(t.events)-1]
@@ -173,7 +194,8 @@ func (t *thorough) reach(from *position, e event, to position, ahead remainder) 
 
 // hopeless says that nothing from here on can be legal, or beat the best so far.
 func (t *thorough) hopeless(p *position, ahead remainder, ended bool) bool {
-	least, back := Cost(max(p.driven+ahead.driving, t.floor))+p.late, p.start+ahead.time
+	least := Cost(max(p.driven+ahead.driving, t.floor)) + p.late
+	back := p.start + ahead.time
 	if !p.rested && back > t.nurse.rest.Window.To {
 		back += t.nurse.rest.Duration
 	}
@@ -190,7 +212,10 @@ func (t *thorough) hopeless(p *position, ahead remainder, ended bool) bool {
 // startLate searches again from the latest start that any place of the break allows, less the margin. The place
 // then does not depend on when she could have left, so it holds as the day goes on.
 func (t *thorough) startLate() {
-	nurse, late, cost, step := t.nurse, *t.nurse, t.quote.Cost(), max(t.problem.WaitStep, 1)
+	nurse := t.nurse
+	late := *t.nurse
+	cost := t.quote.Cost()
+	step := max(t.problem.WaitStep, 1)
 	later := func(by Time) bool {
 		late.shift.From = nurse.shift.From + by
 		return t.search(&late, t.order, t.floor) && t.quote.Cost() <= cost
@@ -208,7 +233,8 @@ func (t *thorough) tour(nurse *Nurse) Tour {
 		t.startLate()
 	}
 	t.table.earliest(t.best)
-	if t.table.cheapest(); leavesLate {
+	t.table.cheapest()
+	if leavesLate {
 		t.table.delayStart(*t.problem.LeaveMargin, max(t.problem.WaitStep, 1))
 	}
 	times, rest := t.table.times, t.nurse.rest

@@ -42,7 +42,8 @@ func (t *timetable) earliest(events []event) bool {
 	}
 	next := 0
 	for i, e := range slices.Backward(events) {
-		if t.handIn[i] = 0; e.handsIn {
+		t.handIn[i] = 0
+		if e.handsIn {
 			next = i
 		} else if e.keeps > 0 {
 			t.handIn[i] = next
@@ -55,14 +56,16 @@ func (t *timetable) earliest(events []event) bool {
 func (t *timetable) settle() bool {
 	for range t.events {
 		for i := 1; i < len(t.events); i++ {
-			if t.times[i] = max(t.times[i], t.times[i-1]+t.events[i].lag); t.times[i] > t.events[i].allowed.To {
+			t.times[i] = max(t.times[i], t.times[i-1]+t.events[i].lag)
+			if t.times[i] > t.events[i].allowed.To {
 				return false
 			}
 		}
 		pushed := false
 		for i, h := range t.handIn {
 			if h > 0 && t.times[i] < t.times[h]-t.events[i].keeps {
-				t.times[i], pushed = t.times[h]-t.events[i].keeps, true
+				t.times[i] = t.times[h] - t.events[i].keeps
+				pushed = true
 			}
 		}
 		if !pushed {
@@ -91,7 +94,8 @@ func (t *timetable) cheapest() Cost {
 				t.early = append(t.early, i)
 			}
 		}
-		sets, combined := len(t.early), spoils && len(t.early) <= mostCombined
+		sets := len(t.early)
+		combined := spoils && len(t.early) <= mostCombined
 		if combined {
 			sets = 1<<len(t.early) - 1
 		}
@@ -161,14 +165,16 @@ func (t *timetable) eachTie(tie func(from, to int, slack Time)) {
 
 // delayStart makes the first stop as late as it can be at the same cost, less a margin, in whole steps.
 func (t *timetable) delayStart(margin, step Time) {
-	times, cost := slices.Clone(t.times), t.cost()
+	times := slices.Clone(t.times)
+	cost := t.cost()
 	delayed := func(by Time) bool {
 		copy(t.times, times)
 		t.times[1] += by
 		return t.settle() && t.cost() <= cost
 	}
 	// Without any limit, there is no latest start.
-	can, cannot := Time(0), Time(maxDuration)
+	can := Time(0)
+	cannot := Time(maxDuration)
 	for unlimited := delayed(cannot); cannot-can > 1 && !unlimited; {
 		if middle := (can + cannot) / 2; delayed(middle) {
 			can = middle

@@ -122,7 +122,8 @@ func (p *Problem) validateVisits(f *faults) (ids map[VisitID]bool) {
 		inRange(f, record, "unserved_cost", v.UnservedCost, MaxAmount)
 		f.span(record, "window", v.Window)
 		inRange(f, record, "keeps", v.Keeps, maxDuration)
-		if f.span(record, "preferred", v.Preferred); v.Preferred != nil {
+		f.span(record, "preferred", v.Preferred)
+		if v.Preferred != nil {
 			inRange(f, record, "the start of preferred", v.Preferred.From, maxDuration)
 		}
 	}
@@ -139,7 +140,8 @@ func (p *Problem) validateNurses(f *faults, unlocked map[VisitID]bool) {
 		inRange(f, record, "cost", n.Cost, MaxAmount)
 		inRange(f, record, "max_load", n.MaxLoad, MaxAmount)
 		f.span(record, "shift", n.Shift)
-		if inRange(f, record, "overtime", n.Overtime, maxDuration); n.Break != nil {
+		inRange(f, record, "overtime", n.Overtime, maxDuration)
+		if n.Break != nil {
 			inRange(f, record, "break.duration", n.Break.Duration, maxDuration)
 			f.span(record, "break.window", &n.Break.Window)
 		}

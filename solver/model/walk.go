@@ -23,7 +23,10 @@ type walk struct {
 func (w *walk) run() []Timing {
 	nurse := &w.rules.nurses[w.index]
 	w.report.Parts.Nurses += w.rules.problem.Nurses[w.index].Cost
-	w.stop, w.at, w.free, w.batch = NoStop, nurse.start, w.tour.Leave, nurse.batch
+	w.stop = NoStop
+	w.at = nurse.start
+	w.free = w.tour.Leave
+	w.batch = nurse.batch
 	w.spoils = nurse.spoils
 	w.breachBy(nurse.shift.From-w.free, Breach{Rule: LeavesEarly, At: w.free})
 
@@ -75,7 +78,9 @@ func (w *walk) rest(t *Timing) {
 	case w.stop == 0 && taken.To <= t.Depart:
 		t.Break, w.rested = &taken, true
 	case taken.From >= t.Depart && taken.To <= t.Start:
-		t.Break, t.Arrive, w.rested = &taken, max(t.Arrive+nurse.rest.Duration, taken.To), true
+		t.Break = &taken
+		t.Arrive = max(t.Arrive+nurse.rest.Duration, taken.To)
+		w.rested = true
 	}
 }
 
@@ -99,11 +104,14 @@ func (w *walk) handIn(t *Timing) {
 func (w *walk) visit(stop Stop) Timing {
 	r := w.rules
 	v := r.visitIndex[stop.Visit]
-	rule, visit, nurse := &r.visits[v], &r.problem.Visits[v], &r.problem.Nurses[w.index]
+	rule := &r.visits[v]
+	visit := &r.problem.Visits[v]
+	nurse := &r.problem.Nurses[w.index]
 	here := func(broken Rule) Breach { return Breach{Rule: broken, Visit: stop.Visit, At: stop.Start} }
 
 	t := w.drive(rule.place, stop, rule.duration)
-	w.load, w.busy = w.load+rule.load, w.busy+rule.duration
+	w.load = w.load + rule.load
+	w.busy = w.busy + rule.duration
 	w.report.Parts.OutsidePreferred += r.preference(v).cost(stop.Start)
 	r.chargeAssignment(&w.report.Parts, nurse, visit)
 	w.breachIf(lacksSkill(nurse, visit), here(SkillLacking))
@@ -115,7 +123,8 @@ func (w *walk) visit(stop Stop) Timing {
 		return t
 	}
 	if before := w.batch; !before.carrying() {
-		w.batch, w.firstDraw = r.beginBatch(before, rule, stop.Start), stop.Visit
+		w.batch = r.beginBatch(before, rule, stop.Start)
+		w.firstDraw = stop.Visit
 		if !w.batch.carrying() {
 			missed := here(NoCutoffLeft)
 			missed.By = r.pastLastCutoff(rule, stop.Start)

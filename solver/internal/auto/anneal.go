@@ -27,11 +27,13 @@ func (w *worker) anneal(t task) {
 	if w.working > t.nurses {
 		w.dismissOne()
 	}
-	if w.aimAt(t.nurses, false); d.Wage == 0 {
+	w.aimAt(t.nurses, false)
+	if d.Wage == 0 {
 		w.aim.maxNurses = len(d.Free)
 	}
 	w.aim.unfair = t.tidying || t.descending
-	hot, cold := max(0.1*w.scale(), 0.6*d.Leg), 0.05*d.Leg
+	hot := max(0.1*w.scale(), 0.6*d.Leg)
+	cold := 0.05 * d.Leg
 	if t.from.short {
 		// Somebody must be left out, and only the true costs can say who.
 		w.setPrices(func(*layout.Visit) float64 { return math.Inf(1) })
@@ -44,7 +46,8 @@ func (w *worker) anneal(t task) {
 	if w.cool(hot, cold, t.until, m.steer) && !m.metFull {
 		w.cool(hot, hot, t.atMost, func() bool { return m.steer() && !m.metFull })
 	}
-	if w.tighten(); w.missed() > t.from.missed {
+	w.tighten()
+	if w.missed() > t.from.missed {
 		// With a nurse more for the last few visits, these tours may still be the best so far.
 		w.placeAll(false)
 	}
@@ -62,7 +65,8 @@ func (w *worker) cool(hot, cold, until float64, look func() bool) bool {
 			w.step(temperature)
 		}
 		w.keep()
-		if w.run.offer(nil, now); !look() {
+		w.run.offer(nil, now)
+		if !look() {
 			return false
 		}
 	}

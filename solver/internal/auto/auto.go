@@ -71,7 +71,8 @@ func (t *team) begin() {
 	}
 	if fullest := t.fullest(); fullest.short {
 		until := triageEnds
-		if t.Time = whole; t.Mode == Mend {
+		t.Time = whole
+		if t.Mode == Mend {
 			until = mendTriageEnds
 		}
 		t.together(func(w *worker) { w.triage(fullest, until) })
@@ -88,7 +89,8 @@ func (t *team) begin() {
 func (t *team) improve() {
 	t.descend(descentEnds)
 	for rounds := t.roundsLeft(); rounds > 0 && t.done() < roundsEnd && !t.settled(); rounds-- {
-		tasks, steps := t.nextTasks(t.done()+(roundsEnd-t.done())/float64(rounds)), t.workers[0].steps
+		tasks := t.nextTasks(t.done() + (roundsEnd-t.done())/float64(rounds))
+		steps := t.workers[0].steps
 		t.together(func(w *worker) { w.perform(tasks[w.index], t.cheapest) })
 		t.recombine(t.workers[0].steps - steps)
 	}

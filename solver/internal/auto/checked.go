@@ -25,13 +25,16 @@ func (p *draft) checkTotals() {
 		t := &p.tours[n]
 		for _, v := range t.Visits {
 			cost, allowed := p.day.Rules.Assignment(n, v)
-			if want.assignment += cost; !allowed || p.nurseOf[v] != n {
+			want.assignment += cost
+			if !allowed || p.nurseOf[v] != n {
 				panic(fmt.Sprintf("visit %d is wrongly with nurse %d", v, n))
 			}
 		}
 		if t.Working {
-			want.driving, want.late = want.driving+t.Cost(), want.late+t.Late
-			want.wages, want.working = want.wages+p.day.Rules.Problem().Nurses[n].Cost, want.working+1
+			want.driving = want.driving + t.Cost()
+			want.late = want.late + t.Late
+			want.wages = want.wages + p.day.Rules.Problem().Nurses[n].Cost
+			want.working = want.working + 1
 		}
 	}
 	if p.totals != want {

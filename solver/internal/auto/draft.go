@@ -132,7 +132,8 @@ func (p *draft) solution() *solution {
 // edit returns a tour whose visits may be changed. The caller then settles it.
 func (p *draft) edit(n model.NurseIndex) *layout.Tour {
 	if !p.isTouched[n] {
-		p.isTouched[n], p.touched = true, append(p.touched, n)
+		p.isTouched[n] = true
+		p.touched = append(p.touched, n)
 		p.savedTours[n].CopyFrom(&p.tours[n])
 	}
 	return &p.tours[n]
@@ -194,7 +195,8 @@ func (p *draft) commit() {
 		p.isTouched[n] = false
 	}
 	p.touched = p.touched[:0]
-	p.savedUnserved, p.savedTotals = append(p.savedUnserved[:0], p.unserved...), p.totals
+	p.savedUnserved = append(p.savedUnserved[:0], p.unserved...)
+	p.savedTotals = p.totals
 }
 
 func (p *draft) undo() {
@@ -204,7 +206,8 @@ func (p *draft) undo() {
 			p.nurseOf[v] = n
 		}
 	}
-	p.unserved, p.totals = append(p.unserved[:0], p.savedUnserved...), p.savedTotals
+	p.unserved = append(p.unserved[:0], p.savedUnserved...)
+	p.totals = p.savedTotals
 	for _, v := range p.unserved {
 		p.nurseOf[v] = nobody
 	}

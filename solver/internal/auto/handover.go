@@ -42,9 +42,12 @@ func (w *worker) exchangeTails(seed model.VisitIndex, b model.NurseIndex) {
 		return
 	}
 	i := slices.Index(w.tours[a].Visits, seed) + 1
-	here, j, least := w.tours[a].Gaps[i], 0, model.Time(math.MaxInt64)
+	here := w.tours[a].Gaps[i]
+	j := 0
+	least := model.Time(math.MaxInt64)
 	for k, gap := range w.tours[b].Gaps {
-		there, back := w.day.Travel(here.From, gap.To), w.day.Travel(gap.From, here.To)
+		there := w.day.Travel(here.From, gap.To)
+		back := w.day.Travel(gap.From, here.To)
 		if strain := there + back - gap.Leg + max(0, here.Free+there-gap.Latest) + max(0, gap.Free+back-here.Latest); strain < least {
 			j, least = k, strain
 		}
@@ -62,7 +65,8 @@ func (w *worker) exchangeTails(seed model.VisitIndex, b model.NurseIndex) {
 
 // exchangeFrom exchanges the ends of two tours, from a position in each.
 func (w *worker) exchangeFrom(a model.NurseIndex, i int, b model.NurseIndex, j int) {
-	first, second := w.edit(a), w.edit(b)
+	first := w.edit(a)
+	second := w.edit(b)
 	w.order = append(w.order[:0], first.Visits[i:]...)
 	first.Visits = append(first.Visits[:i], second.Visits[j:]...)
 	second.Visits = append(second.Visits[:j], w.order...)
@@ -115,7 +119,8 @@ func (w *worker) callInUpTo(nurses int) {
 		return
 	}
 	// The cheaper of two favours regular nurses, and still varies.
-	n, other := pick(w.random, idle), pick(w.random, idle)
+	n := pick(w.random, idle)
+	other := pick(w.random, idle)
 	if w.day.Nurses[other].Wage < w.day.Nurses[n].Wage {
 		n = other
 	}

@@ -85,13 +85,15 @@ func (p *partition) branch(options []*option, covered rowSet, excess float64) {
 			if !p.promising(excess + o.excess + other.excess) {
 				break
 			}
-			if p.work--; o.covers&other.covers == 0 && o.seat != other.seat {
+			p.work--
+			if o.covers&other.covers == 0 && o.seat != other.seat {
 				p.stack = append(p.stack, other)
 			}
 		}
 		p.chosen = append(p.chosen, o)
 		p.branch(p.stack[mark:], covered|o.covers, excess+o.excess)
-		p.chosen, p.stack = p.chosen[:len(p.chosen)-1], p.stack[:mark]
+		p.chosen = p.chosen[:len(p.chosen)-1]
+		p.stack = p.stack[:mark]
 	}
 }
 
@@ -119,6 +121,7 @@ func (p *partition) consider() {
 		cost += float64(o.cost)
 	}
 	if cost < p.upper {
-		p.upper, p.best = cost, slices.Clone(p.chosen)
+		p.upper = cost
+		p.best = slices.Clone(p.chosen)
 	}
 }

@@ -40,7 +40,8 @@ func (p *pool) add(c column) {
 	if i, known := p.index[c.key]; known {
 		old := &p.columns[i]
 		if c.cost < old.cost {
-			old.visits, old.cost = slices.Clone(c.visits), c.cost
+			old.visits = slices.Clone(c.visits)
+			old.cost = c.cost
 		}
 		old.merit = min(old.merit, c.merit)
 		return
@@ -49,7 +50,8 @@ func (p *pool) add(c column) {
 		p.halve()
 	}
 	c.visits = slices.Clone(c.visits)
-	p.index[c.key], p.columns = len(p.columns), append(p.columns, c)
+	p.index[c.key] = len(p.columns)
+	p.columns = append(p.columns, c)
 }
 
 func (p *pool) halve() {

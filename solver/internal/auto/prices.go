@@ -33,7 +33,9 @@ func (w *worker) scale() float64 { return 2*w.day.Leg + w.day.Preference }
 
 func (w *worker) openMarket(t task) *market {
 	m := &market{worker: w, task: t, unit: max(w.scale(), 1.5*w.day.Wage/max(1, w.tourLength()))}
-	if m.base, m.rise = basePrice*m.unit, priceRise*m.unit; w.day.Wage == 0 || t.tidying && len(w.day.Open) > largeDay {
+	m.base = basePrice * m.unit
+	m.rise = priceRise * m.unit
+	if w.day.Wage == 0 || t.tidying && len(w.day.Open) > largeDay {
 		// Nothing is tight, or so many visits would seldom be all served at once.
 		m.base = timidPrice * m.unit
 	}
@@ -46,8 +48,10 @@ func (w *worker) openMarket(t task) *market {
 func (m *market) steer() bool {
 	// The longer that no plan is full, the faster prices rise. A round on a small day is short, so it gathers speed sooner.
 	size := min(len(m.day.Open), 100)
-	if m.rise = min(m.rise*(1+0.2/float64(size)), m.unit); m.missed() <= m.from.missed {
-		m.rise, m.metFull = priceRise*m.unit, m.metFull || m.late == 0
+	m.rise = min(m.rise*(1+0.2/float64(size)), m.unit)
+	if m.missed() <= m.from.missed {
+		m.rise = priceRise * m.unit
+		m.metFull = m.metFull || m.late == 0
 	}
 	for _, v := range m.unserved {
 		m.price[v] = min(m.day.Visits[v].Unserved, m.price[v]+1+model.Cost(m.rise))
@@ -61,7 +65,8 @@ func (m *market) steer() bool {
 		m.fine = max(leastFine, m.fine*(1-fineFall))
 	}
 	// The cheapest draft at these prices would bound every full plan, and a search that has lasted is near it.
-	if m.dearLooks++; m.metFull || m.rival == nil || float64(m.tourCosts()+m.priceOf(m.unserved)-m.rival.cost) < m.day.Wage {
+	m.dearLooks++
+	if m.metFull || m.rival == nil || float64(m.tourCosts()+m.priceOf(m.unserved)-m.rival.cost) < m.day.Wage {
 		m.dearLooks = 0
 	}
 	return m.dearLooks < hopelessLooks*size

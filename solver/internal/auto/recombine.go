@@ -40,7 +40,8 @@ func (w *worker) toursAround(seed model.VisitIndex) (region []model.NurseIndex) 
 		if n == nobody || slices.Contains(region, n) {
 			continue
 		}
-		if rows += len(w.tours[n].Visits) + 1; rows > maxRows {
+		rows += len(w.tours[n].Visits) + 1
+		if rows > maxRows {
 			break
 		}
 		region = append(region, n)
@@ -53,7 +54,8 @@ func (w *worker) toursAround(seed model.VisitIndex) (region []model.NurseIndex) 
 func (w *worker) partitionOf(region []model.NurseIndex, shared *pool) *partition {
 	p := &partition{ctx: w.run.ctx, tours: len(region)}
 	visitRow := slices.Repeat([]int{-1}, len(w.day.Visits))
-	nurseRow, seat := map[model.NurseIndex]int{}, map[model.NurseIndex]int{}
+	nurseRow := map[model.NurseIndex]int{}
+	seat := map[model.NurseIndex]int{}
 	var present []column
 	for _, n := range region {
 		t := &w.tours[n]
@@ -62,7 +64,8 @@ func (w *worker) partitionOf(region []model.NurseIndex, shared *pool) *partition
 			p.prices = append(p.prices, float64(t.Driving)/float64(len(t.Visits))+float64(w.day.Visits[v].Assignment[n]))
 		}
 		if w.day.Nurses[n].Underway {
-			nurseRow[n], p.prices = len(p.prices), append(p.prices, 0)
+			nurseRow[n] = len(p.prices)
+			p.prices = append(p.prices, 0)
 		}
 		seat[n] = len(seat)
 		present = append(present, w.column(n))

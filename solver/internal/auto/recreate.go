@@ -37,7 +37,8 @@ func (w *worker) setAsideUnserved() {
 			j := i + w.random.IntN(len(w.unserved)-i)
 			w.unserved[i], w.unserved[j] = w.unserved[j], w.unserved[i]
 		}
-		w.waiting, w.unserved = append(w.waiting, w.unserved[retried:]...), w.unserved[:retried]
+		w.waiting = append(w.waiting, w.unserved[retried:]...)
+		w.unserved = w.unserved[:retried]
 	}
 }
 
@@ -90,7 +91,8 @@ func (w *worker) nursesNear(v model.VisitIndex) []model.NurseIndex {
 	w.nearby = w.nearby[:0]
 	add := func(n model.NurseIndex) {
 		if n != nobody && !w.seen[n] {
-			w.seen[n], w.nearby = true, append(w.nearby, n)
+			w.seen[n] = true
+			w.nearby = append(w.nearby, n)
 		}
 	}
 	near := w.day.Visits[v].Near()
@@ -114,7 +116,8 @@ func (w *worker) nursesNear(v model.VisitIndex) []model.NurseIndex {
 func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.NurseIndex, blink bool) bool {
 	w.listCandidates(v, worth, nurses)
 	var best candidate
-	bestQuote, found := layout.Quote{}, false
+	bestQuote := layout.Quote{}
+	found := false
 	for left := w.candidates; len(left) > 0; left = left[1:] {
 		for i := range left {
 			if left[i].bound < left[0].bound || left[i].bound == left[0].bound && left[i].detour < left[0].detour {
@@ -125,7 +128,8 @@ func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.Nur
 		if c.bound >= worth {
 			break
 		}
-		if w.untilBlink--; blink && w.untilBlink < 0 {
+		w.untilBlink--
+		if blink && w.untilBlink < 0 {
 			w.untilBlink = w.random.IntN(2 * blinkOdds)
 			continue
 		}
@@ -135,7 +139,10 @@ func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.Nur
 			cost += max(0, w.excess(c.nurse, t.Care+w.day.Visits[v].Duration+quote.Driving)-w.excess(c.nurse, t.Care+t.Driving))
 		}
 		if legal && cost < worth {
-			best, bestQuote, found, worth = c, quote, true, cost
+			best = c
+			bestQuote = quote
+			found = true
+			worth = cost
 		}
 	}
 	if found {
@@ -164,7 +171,8 @@ func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []m
 		if !t.Working && w.working >= w.aim.maxNurses || d.Metric && visit.Duration > t.Room {
 			continue
 		}
-		nurse, fixed := &d.Nurses[n], visit.Assignment[n]
+		nurse := &d.Nurses[n]
+		fixed := visit.Assignment[n]
 		if fixed == forbidden || nurse.MaxLoad > 0 && t.Load+visit.Load > nurse.MaxLoad {
 			continue
 		}
@@ -202,10 +210,13 @@ func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []m
 // placeAll offers every unserved visit to every nurse, first what cannot wait. Unless atAnyCost, a
 // visit stays out when that is cheaper.
 func (w *worker) placeAll(atAnyCost bool) {
-	w.aim, w.calledIn, w.levelling = aim{maxNurses: len(w.day.Free)}, nobody, false
+	w.aim = aim{maxNurses: len(w.day.Free)}
+	w.calledIn = nobody
+	w.levelling = false
 	w.random.Shuffle(len(w.unserved), func(i, j int) { w.unserved[i], w.unserved[j] = w.unserved[j], w.unserved[i] })
 	slices.SortStableFunc(w.unserved, func(a, b model.VisitIndex) int {
-		first, second := &w.day.Visits[a], &w.day.Visits[b]
+		first := &w.day.Visits[a]
+		second := &w.day.Visits[b]
 		return cmp.Or(cmp.Compare(second.Unserved, first.Unserved), cmp.Compare(first.Window.To, second.Window.To))
 	})
 	w.unserved = slices.DeleteFunc(w.unserved, func(v model.VisitIndex) bool {

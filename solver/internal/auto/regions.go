@@ -38,7 +38,8 @@ func (t *team) divide() {
 }
 
 func (t *team) sweep(until float64) {
-	lead, count := t.workers[0], max(1, t.regionCount())
+	lead := t.workers[0]
+	count := max(1, t.regionCount())
 	lanes := min(count, len(t.workers))
 	turns := (count + lanes/2) / lanes
 	orders := slices.Clone(t.cheapest.orders)
@@ -47,7 +48,8 @@ func (t *team) sweep(until float64) {
 	for batch := range slices.Chunk(regions, lanes) {
 		began := t.done()
 		share := (until - began) / float64(turns)
-		if turns--; share <= 0 {
+		turns--
+		if share <= 0 {
 			return
 		}
 		config := Config{Began: time.Now(), Time: time.Duration(share * float64(t.Time)), Workers: len(t.workers) / lanes}

@@ -17,8 +17,10 @@ const (
 // relax prices the rows by the volume algorithm (Barahona and Anbil, 2000), starting from the prices
 // that are there. It returns their Lagrangian bound, in which rows may be covered any number of times.
 func (p *partition) relax() float64 {
-	lower, centre := math.Inf(-1), slices.Clone(p.prices)
-	direction, gradient := make([]float64, len(p.prices)), make([]float64, len(p.prices))
+	lower := math.Inf(-1)
+	centre := slices.Clone(p.prices)
+	direction := make([]float64, len(p.prices))
+	gradient := make([]float64, len(p.prices))
 	pace, idle := 0.1, 0
 	for round := 0; round < relaxRounds && p.ctx.Err() == nil; round++ {
 		bound := 0.0
@@ -31,13 +33,17 @@ func (p *partition) relax() float64 {
 				gradient[row]--
 			}
 		}
-		if idle++; bound > lower {
-			lower, idle, pace = bound, 0, min(2, pace*1.2)
+		idle++
+		if bound > lower {
+			lower = bound
+			idle = 0
+			pace = min(2, pace*1.2)
 			copy(centre, p.prices)
 		} else if idle%idleRounds == 0 {
 			pace *= 0.6
 		}
-		weight, norm := max(newestWeight, 1/float64(round+1)), 1e-9
+		weight := max(newestWeight, 1/float64(round+1))
+		norm := 1e-9
 		for row := range direction {
 			direction[row] += weight * (gradient[row] - direction[row])
 			norm += direction[row] * direction[row]

@@ -17,7 +17,8 @@ const (
 func (w *worker) ruin() {
 	w.calledIn = nobody
 	seed := w.seed()
-	n, own := w.nurseOf[seed], w.day.Visits[seed].Own
+	n := w.nurseOf[seed]
+	own := w.day.Visits[seed].Own
 	mean := min(max(fewRemoved, w.tourLength()*2/3), manyRemoved)
 	switch percent := w.random.IntN(100); {
 	case percent < 4:
@@ -66,7 +67,8 @@ func (w *worker) removeSingles(seed model.VisitIndex, count int) {
 	for _, v := range w.day.Visits[seed].Near() {
 		if w.nurseOf[v] != nobody && (v == seed || w.random.IntN(2) == 0) {
 			w.unserve(v)
-			if count--; count == 0 {
+			count--
+			if count == 0 {
 				return
 			}
 		}
@@ -81,7 +83,8 @@ func (w *worker) removeStrings(seed model.VisitIndex, mean float64) {
 	for _, v := range w.day.Visits[seed].Near() {
 		if n := w.nurseOf[v]; n != nobody && !w.isTouched[n] {
 			w.removeString(n, slices.Index(w.tours[n].Visits, v), longest)
-			if strings--; strings <= 0 {
+			strings--
+			if strings <= 0 {
 				return
 			}
 		}
@@ -97,7 +100,8 @@ func (w *worker) removeString(n model.NurseIndex, position int, longest float64)
 		spared = 1 + w.random.IntN(size-removed)
 	}
 	length := removed + spared
-	first, last := max(0, position-length+1), min(position, size-length)
+	first := max(0, position-length+1)
+	last := min(position, size-length)
 	from := first + w.random.IntN(last-first+1)
 	if spared == 0 {
 		w.cut(n, from, from+length)

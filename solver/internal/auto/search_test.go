@@ -21,7 +21,8 @@ func workerOn(t *testing.T, p *model.Problem) *worker {
 }
 
 func TestTheDraftsCostIsTheModelsAfterEveryStep(t *testing.T) {
-	random, late := rand.New(rand.NewPCG(1, 1)), 0
+	random := rand.New(rand.NewPCG(1, 1))
+	late := 0
 	for round := range 20 {
 		w := workerOn(t, fixture.Awkward(random, 25, 2+round%5))
 		for step := range 200 {
@@ -44,7 +45,8 @@ func TestTheDraftsCostIsTheModelsAfterEveryStep(t *testing.T) {
 }
 
 func TestTheBoundNeverRefusesALegalInsertion(t *testing.T) {
-	random, legalOnes := rand.New(rand.NewPCG(2, 2)), 0
+	random := rand.New(rand.NewPCG(2, 2))
+	legalOnes := 0
 	for range 300 {
 		w := workerOn(t, fixture.Awkward(random, 12, 3))
 		for _, n := range w.day.Free {
@@ -85,13 +87,15 @@ func TestRecombiningTakesTheBestHalfOfTwoPlans(t *testing.T) {
 	for n := range 4 {
 		p.Nurses = append(p.Nurses, model.Nurse{ID: model.NurseID(rune('A' + n)), MaxLoad: 2})
 	}
-	w, shared := workerOn(t, p), new(pool)
+	w := workerOn(t, p)
+	shared := new(pool)
 	w.load([][]model.VisitIndex{{0, 1}, {2, 3}, {4, 6}, {5, 7}})
 	for _, n := range w.day.Free {
 		shared.add(w.column(n))
 	}
 	w.load([][]model.VisitIndex{{0, 2}, {1, 3}, {4, 5}, {6, 7}})
-	if w.recombine(w.solution(), shared, 100_000); w.cost() != 120 {
+	w.recombine(w.solution(), shared, 100_000)
+	if w.cost() != 120 {
 		t.Errorf("cost %d, want four tours of 30", w.cost())
 	}
 }
@@ -130,9 +134,11 @@ func TestASearchEndsEarlyOnlyIfItHasPatience(t *testing.T) {
 func TestTriageUsesUpNoPatience(t *testing.T) {
 	p := fixture.Town(rand.New(rand.NewPCG(7, 8)), 40, 14)
 	for v := range 2 {
-		p.Visits[v].PinnedTo, p.Visits[v].Window = "N0", &model.Span{From: 32400, To: 32400}
+		p.Visits[v].PinnedTo = "N0"
+		p.Visits[v].Window = &model.Span{From: 32400, To: 32400}
 	}
-	rules, spent := fixture.Must(model.NewRules(p)), 0.0
+	rules := fixture.Must(model.NewRules(p))
+	spent := 0.0
 	start := Search(t.Context(), rules, Config{Iterations: 3000, Workers: 1})
 	Search(t.Context(), rules, Config{Iterations: 20_000, Workers: 1, Start: start, Patience: 0.3, Report: func(done float64, _ [][]model.VisitIndex) { spent = done }})
 	if spent < triageEnds+0.25 {

@@ -40,7 +40,8 @@ func (s splitter) halve(whole region, share float64) (halves [2]region) {
 	for _, n := range working {
 		served += len(s.orders[n])
 	}
-	sideOf, border := map[model.VisitIndex]int{}, 0.0
+	sideOf := map[model.VisitIndex]int{}
+	border := 0.0
 	for _, n := range working {
 		side := 1
 		if float64(len(sideOf)) < share*float64(served) {
@@ -93,7 +94,8 @@ func (s splitter) suiting(n model.NurseIndex, visits []model.VisitIndex) model.V
 			return v
 		}
 	}
-	best, least := pick(s.random, visits), anyCost
+	best := pick(s.random, visits)
+	least := anyCost
 	for range tries {
 		v := pick(s.random, visits)
 		if cost := s.day.Visits[v].Assignment[n]; cost != forbidden && cost < least {

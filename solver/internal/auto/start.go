@@ -41,7 +41,8 @@ func (w *worker) fill(start [][]model.VisitIndex) {
 			return
 		}
 		// No single visit may be worth a nurse, though several are.
-		if w.calledIn = nobody; try%2 == 0 {
+		w.calledIn = nobody
+		if try%2 == 0 {
 			w.calledIn = pick(w.random, w.day.Free)
 		}
 		w.sortForInsertion(w.unserved)

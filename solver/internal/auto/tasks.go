@@ -2,7 +2,8 @@ package auto
 
 // perform goes on with the cheapest solution if its task proves hopeless.
 func (w *worker) perform(t task, cheapest *solution) {
-	if w.anneal(t); w.done() < t.until {
+	w.anneal(t)
+	if w.done() < t.until {
 		w.anneal(task{from: cheapest, nurses: cheapest.working, until: t.until})
 	}
 }

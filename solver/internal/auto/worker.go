@@ -95,7 +95,8 @@ func (w *worker) step(temperature float64) {
 		w.remember()
 	}
 	// Copying a large day at each gain would cost more than the step.
-	if w.commit(); len(w.day.Open) <= largeDay {
+	w.commit()
+	if len(w.day.Open) <= largeDay {
 		w.keep()
 	}
 }

@@ -33,7 +33,8 @@ func Search(ctx context.Context, rules *model.Rules) [][]model.VisitIndex {
 	// least[set] is what the nurses so far need to make exactly those visits.
 	least := slices.Repeat([]model.Cost{impossible}, int(all)+1)
 	least[0] = 0
-	chosen, known := make([][]*tour, len(d.Free)), map[model.NurseIndex][]tour{}
+	chosen := make([][]*tour, len(d.Free))
+	known := map[model.NurseIndex][]tour{}
 	for k, n := range d.Free {
 		twin := d.Free[slices.IndexFunc(d.Free, func(other model.NurseIndex) bool { return rules.Alike(n, other) })]
 		if twin == n {
@@ -44,17 +45,20 @@ func Search(ctx context.Context, rules *model.Rules) [][]model.VisitIndex {
 				return nil
 			}
 		}
-		if least, chosen[k] = addNurse(ctx, d, n, known[twin], least); ctx.Err() != nil {
+		least, chosen[k] = addNurse(ctx, d, n, known[twin], least)
+		if ctx.Err() != nil {
 			return nil
 		}
 	}
-	served, best := uint(0), impossible
+	served := uint(0)
+	best := impossible
 	for set, cost := range least {
 		for left := all &^ uint(set); left != 0; left &= left - 1 {
 			cost += d.Visits[d.Open[bits.TrailingZeros(left)]].Unserved
 		}
 		if cost < best {
-			served, best = uint(set), cost
+			served = uint(set)
+			best = cost
 		}
 	}
 	if ctx.Err() != nil {
@@ -83,7 +87,8 @@ func addNurse(ctx context.Context, d *layout.Day, n model.NurseIndex, tours []to
 		rest := uint(len(before)-1) &^ t.set
 		for others := rest; ; others = (others - 1) & rest {
 			if total := before[others] + cost; total < least[others|t.set] {
-				least[others|t.set], chosen[others|t.set] = total, &tours[i]
+				least[others|t.set] = total
+				chosen[others|t.set] = &tours[i]
 			}
 			if others == 0 {
 				break

@@ -112,7 +112,8 @@ func (d *Day) addNurses(scheduler *model.Scheduler) (locked []bool) {
 		})
 		for _, id := range source.LockedVisits {
 			v, _ := d.Rules.Visit(id)
-			d.Fixed[n], locked[v] = append(d.Fixed[n], v), true
+			d.Fixed[n] = append(d.Fixed[n], v)
+			locked[v] = true
 		}
 		// A nurse who is already too late drives straight back.
 		if _, inTime := scheduler.Quote(n, nil); !source.Locked && (inTime || source.Underway == nil) {
@@ -129,7 +130,8 @@ func (d *Day) addShortest(ctx context.Context) {
 	p := d.Rules.Problem()
 	d.Direct = d.Rules.Plain() && !slices.ContainsFunc(p.Nurses, func(n model.Nurse) bool { return n.Underway != nil })
 	hasDraws := len(p.Cutoffs) > 0 && (!d.Direct || slices.ContainsFunc(p.Visits, func(v model.Visit) bool { return v.Blood }))
-	d.shortest, d.inward = make([]int32, 0, d.places*d.places), make([]int32, d.places*d.places)
+	d.shortest = make([]int32, 0, d.places*d.places)
+	d.inward = make([]int32, d.places*d.places)
 	for from, row := range p.Travel {
 		if ctx.Err() != nil {
 			return
@@ -138,7 +140,8 @@ func (d *Day) addShortest(ctx context.Context) {
 			if byClinic := row[model.Clinic] + p.Travel[model.Clinic][to]; hasDraws && byClinic < leg {
 				leg, d.Direct = byClinic, false
 			}
-			d.inward[to*d.places+from], d.shortest = int32(leg), append(d.shortest, int32(leg))
+			d.inward[to*d.places+from] = int32(leg)
+			d.shortest = append(d.shortest, int32(leg))
 		}
 	}
 	d.Metric = d.seemsMetric()
@@ -147,7 +150,8 @@ func (d *Day) addShortest(ctx context.Context) {
 // seemsMetric tries some triangles, and forgives rounding.
 func (d *Day) seemsMetric() bool {
 	const samples, rounding = 3000, 2
-	travel, random := d.Rules.Problem().Travel, rand.New(rand.NewPCG(1, 1))
+	travel := d.Rules.Problem().Travel
+	random := rand.New(rand.NewPCG(1, 1))
 	for range samples {
 		if a, b, c := random.IntN(d.places), random.IntN(d.places), random.IntN(d.places); travel[a][b]+travel[b][c]+rounding < travel[a][c] {
 			return false
@@ -166,14 +170,19 @@ func (d *Day) addVisit(v model.VisitIndex, scheduler *model.Scheduler) {
 		Near:       sync.OnceValue(func() []model.VisitIndex { return slices.Clone(d.ByDistance(v)[:min(len(d.Open), nearCount)]) }),
 	}
 	row := int(it.Place) * d.places
-	it.in, it.out = d.inward[row:row+d.places], d.shortest[row:row+d.places]
-	if it.Draw = source.Blood && len(p.Cutoffs) > 0; it.Draw {
+	it.in = d.inward[row : row+d.places]
+	it.out = d.shortest[row : row+d.places]
+	it.Draw = source.Blood && len(p.Cutoffs) > 0
+	if it.Draw {
 		it.Window.To = min(it.Window.To, slices.Max(p.Cutoffs)-it.Duration)
 	}
-	least, most := it.Unserved, model.Cost(0)
+	least := it.Unserved
+	most := model.Cost(0)
 	for _, n := range d.Free {
 		if cost, allowed := d.Rules.Assignment(n, v); allowed {
-			it.Assignment[n], least, most = cost, min(least, cost), max(most, cost)
+			it.Assignment[n] = cost
+			least = min(least, cost)
+			most = max(most, cost)
 			if !it.Alone {
 				_, it.Alone = scheduler.Quote(n, []model.VisitIndex{v})
 			}
@@ -212,7 +221,9 @@ func (d *Day) Travel(from, to model.Place) model.Time {
 // Part is the day of some nurses and visits alone.
 func (d *Day) Part(nurses []model.NurseIndex, visits []model.VisitIndex, elsewhere []model.Share) *Day {
 	part := *d
-	part.Free, part.Open, part.Fixed = nurses, visits, make([][]model.VisitIndex, len(d.Nurses))
+	part.Free = nurses
+	part.Open = visits
+	part.Fixed = make([][]model.VisitIndex, len(d.Nurses))
 	part.Elsewhere = elsewhere
 	return &part
 }

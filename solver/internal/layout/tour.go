@@ -33,7 +33,8 @@ type Gap struct {
 func (t *Tour) CopyFrom(other *Tour) {
 	visits, gaps := t.Visits[:0], t.Gaps[:0]
 	*t = *other
-	visits, gaps = append(visits, other.Visits...), append(gaps, other.Gaps...)
+	visits = append(visits, other.Visits...)
+	gaps = append(gaps, other.Gaps...)
 	t.Visits, t.Gaps = visits, gaps
 }
 
@@ -49,16 +50,19 @@ func (t *Tour) Measure(d *Day, n model.NurseIndex, quote Quote) {
 		t.Floor += leg
 		t.Assignment += visit.Assignment[n]
 		t.Load += visit.Load
-		if t.Care += visit.Duration; visit.Draw {
+		t.Care += visit.Duration
+		if visit.Draw {
 			t.Draws++
 		}
-		at, free = visit.Place, max(free+leg, visit.Window.From)+visit.Duration
+		at = visit.Place
+		free = max(free+leg, visit.Window.From) + visit.Duration
 	}
 	leg := d.Travel(at, nurse.End)
 	t.Gaps = append(t.Gaps, Gap{From: at, To: nurse.End, Leg: leg, Free: free, Latest: nurse.Shift.To + d.Grace})
 	t.Floor += leg
 	for i := len(t.Visits) - 1; i >= 0; i-- {
-		visit, next := &d.Visits[t.Visits[i]], &t.Gaps[i+1]
+		visit := &d.Visits[t.Visits[i]]
+		next := &t.Gaps[i+1]
 		t.Gaps[i].Latest = min(visit.Window.To, next.Latest-next.Leg-visit.Duration)
 	}
 	if t.Working {

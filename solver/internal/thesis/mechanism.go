@@ -10,7 +10,8 @@ import (
 
 // mechanism solves each sector, and then the whole (4.1).
 func (s *search) mechanism(first First) *finished {
-	p, problem := slices.Clone(s.Fixed), s.Rules.Problem()
+	p := slices.Clone(s.Fixed)
+	problem := s.Rules.Problem()
 	for _, sector := range s.sectors(s.Free, s.Open, func(v model.VisitIndex) model.SectorID { return problem.Visits[v].Sector }) {
 		s.build(p, sector, first)
 	}
@@ -66,7 +67,8 @@ func (s *search) release(p plan) {
 // releaseNurse moves all her visits to others who work, or else changes nothing.
 func (s *search) releaseNurse(p plan, n model.NurseIndex) bool {
 	without := slices.Clone(p)
-	if without[n] = nil; s.works(without, n) {
+	without[n] = nil
+	if s.works(without, n) {
 		return false
 	}
 	others := s.working(without, s.Free)

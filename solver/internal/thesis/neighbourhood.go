@@ -45,7 +45,8 @@ type neighbourhood struct {
 }
 
 func (s *search) newNeighbourhood(p plan, part scope, prices pricing) neighbourhood {
-	visits, tours := len(part.visits), len(part.nurses)+1
+	visits := len(part.visits)
+	tours := len(part.nurses) + 1
 	h := neighbourhood{
 		search: s, scope: part, pricing: prices, tours: make([]layout.Tour, tours-1), costs: make([]model.Cost, tours-1),
 		tourOf: slices.Repeat([]int{none}, visits), placeOf: make([]int, visits), index: map[model.VisitIndex]int{}, leaving: make([]model.Cost, visits),
@@ -121,7 +122,9 @@ func (h *neighbourhood) setTour(t int, order []model.VisitIndex) {
 		*h.joining(i, t) = e
 	}
 	for place, out := range tour.Visits {
-		i, before, after := h.index[out], tour.Gaps[place], tour.Gaps[place+1]
+		i := h.index[out]
+		before := tour.Gaps[place]
+		after := tour.Gaps[place+1]
 		h.tourOf[i], h.placeOf[i], h.leaving[i] = t, place, h.changeTo(t, h.spliced(tour.Visits, place, place+1))
 		both := layout.Gap{From: before.From, To: after.To, Leg: before.Leg + after.Leg, Free: before.Free, Latest: after.Latest}
 		for in, v := range h.visits {
@@ -182,7 +185,9 @@ func (h *neighbourhood) bestMove(list *tabuList, aspiration model.Cost) (best mo
 }
 
 func (h *neighbourhood) apply(m move) {
-	from, place, v := h.tourOf[m.visit], h.placeOf[m.visit], h.visits[m.visit]
+	from := h.tourOf[m.visit]
+	place := h.placeOf[m.visit]
+	v := h.visits[m.visit]
 	var instead []model.VisitIndex
 	if m.other != none {
 		instead = h.visits[m.other : m.other+1]

@@ -77,7 +77,9 @@ func (s *search) cheapestPosition(n model.NurseIndex, order []model.VisitIndex, 
 
 // insert gives a visit to the one of some nurses whose tour it makes least dearer, if any can take it.
 func (s *search) insert(p plan, v model.VisitIndex, nurses []model.NurseIndex) bool {
-	taker, at, least := layout.Nobody, 0, impossible/2
+	taker := layout.Nobody
+	at := 0
+	least := impossible / 2
 	for _, n := range nurses {
 		if position, cost := s.cheapestPosition(n, p[n], v); cost-s.tourCost(n, p[n]) < least {
 			taker, at, least = n, position, cost-s.tourCost(n, p[n])

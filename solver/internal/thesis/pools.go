@@ -28,7 +28,8 @@ func newFinished(p plan, cost model.Cost) *finished {
 	for _, order := range p {
 		from := clinic
 		for _, v := range order {
-			f.arcs, from = append(f.arcs, arcOf(from, v)), v
+			f.arcs = append(f.arcs, arcOf(from, v))
+			from = v
 		}
 		if from != clinic {
 			f.arcs = append(f.arcs, arcOf(from, clinic))
@@ -94,7 +95,8 @@ func (m *pools) distances(plans []*finished) []int {
 // update puts a plan in the place of the worst elite one, or else of the least distant diverse one (4.2.5).
 func (m *pools) update(f *finished) {
 	if m.vacant > 0 && !m.hasCost(f) {
-		m.elite, m.vacant = append(m.elite, f), m.vacant-1
+		m.elite = append(m.elite, f)
+		m.vacant = m.vacant - 1
 		slices.SortStableFunc(m.elite, byCost)
 	} else if worst := len(m.elite) - 1; f.cost < m.elite[worst].cost && !m.hasCost(f) {
 		m.elite[worst] = f

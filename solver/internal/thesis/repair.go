@@ -52,7 +52,9 @@ func (s *search) withoutDuplicates(chosen []choice) plan {
 
 // insertMissing gives each visit to its follow-up nurse, else to a nurse of its sector, else to any who works, else to a new one.
 func (s *search) insertMissing(p plan) {
-	problem, missing, turns := s.Rules.Problem(), s.missing(p, s.Open), s.inTurn(s.Free)
+	problem := s.Rules.Problem()
+	missing := s.missing(p, s.Open)
+	turns := s.inTurn(s.Free)
 	s.random.Shuffle(len(missing), func(i, j int) { missing[i], missing[j] = missing[j], missing[i] })
 	slices.SortStableFunc(missing, func(a, b model.VisitIndex) int { return cmp.Compare(s.Visits[b].Unserved, s.Visits[a].Unserved) })
 	for _, v := range missing {

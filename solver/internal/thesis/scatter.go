@@ -30,11 +30,13 @@ func (s *search) scatter() {
 		s.insertMissing(p)
 		s.improveSectors(p)
 		memory.update(s.improveWhole(p))
-		if quiet++; s.best != best {
+		quiet++
+		if s.best != best {
 			quiet = 0
 		}
 		// A round with nothing to move must still use up the budget.
-		if s.iterations++; !timed {
+		s.iterations++
+		if !timed {
 			s.ownShare = float64(round) / float64(max(leastRounds, round+quietRounds))
 		}
 		s.report(nil)
@@ -61,7 +63,8 @@ func (s *search) choose(memory *pools) (chosen []choice) {
 			var fitness []int
 			for _, f := range pool {
 				if visits := len(f.plan[n]); visits > 0 {
-					hers, fitness = append(hers, choice{n, f}), append(fitness, visits)
+					hers = append(hers, choice{n, f})
+					fitness = append(fitness, visits)
 				}
 			}
 			if len(hers) > 0 {
@@ -75,7 +78,8 @@ func (s *search) choose(memory *pools) (chosen []choice) {
 
 // improveSectors redraws the sectors by who serves whom, and runs the tabu search in each.
 func (s *search) improveSectors(p plan) {
-	working, sectorOf := s.working(p, s.Free), map[model.VisitIndex]model.SectorID{}
+	working := s.working(p, s.Free)
+	sectorOf := map[model.VisitIndex]model.SectorID{}
 	var served []model.VisitIndex
 	for _, n := range working {
 		for _, v := range p[n] {

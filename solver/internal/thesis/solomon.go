@@ -49,12 +49,16 @@ func (s *search) firstVisit(n model.NurseIndex, left []model.VisitIndex, first F
 // nextVisit has the greatest c2 = λ·d − c1, where d is its distance from the clinic and c1 its least detour.
 // With μ = λ = δ = 1, delay plays no part. A return with samples counts in the detour.
 func (s *search) nextVisit(n model.NurseIndex, order, left []model.VisitIndex) (best model.VisitIndex, at int, found bool) {
-	before, greatest := s.tourCost(n, order), -impossible
+	before := s.tourCost(n, order)
+	greatest := -impossible
 	for _, v := range left {
 		position, cost := s.cheapestPosition(n, order, v)
 		c1 := cost - before - s.Visits[v].Assignment[n]
 		if c2 := model.Cost(s.fromClinic(v)) - c1; cost < impossible && c2 > greatest {
-			best, at, found, greatest = v, position, true, c2
+			best = v
+			at = position
+			found = true
+			greatest = c2
 		}
 	}
 	return best, at, found

@@ -86,14 +86,16 @@ func (t *tabu) step() bool {
 	if !found {
 		return false
 	}
-	if t.list.leave(m.visit, t.tourOf[m.visit]); m.other != none {
+	t.list.leave(m.visit, t.tourOf[m.visit])
+	if m.other != none {
 		t.list.leave(m.other, m.to)
 	}
 	t.apply(m)
 	t.cost += m.change
 	t.list.iteration++
 	t.iterations++
-	if t.idle++; t.cost < t.best {
+	t.idle++
+	if t.cost < t.best {
 		t.best, t.idle = t.cost, 0
 	} else if t.idle%redrawAfter == 0 {
 		t.drawTenure()

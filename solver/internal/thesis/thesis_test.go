@@ -23,7 +23,8 @@ func street(nurses int, at ...model.Time) *model.Problem {
 		for _, b := range places {
 			row = append(row, max(a-b, b-a))
 		}
-		if p.Travel = append(p.Travel, row); i > 0 {
+		p.Travel = append(p.Travel, row)
+		if i > 0 {
 			p.Visits = append(p.Visits, model.Visit{ID: model.VisitID(fmt.Sprint("V", i-1)), Place: model.Place(i), Load: 1, UnservedCost: 1_000_000})
 		}
 	}
@@ -50,7 +51,8 @@ func TestAVisitMayNotGoBackForItsTenureUnlessThatBeatsTheBest(t *testing.T) {
 	s := searchOf(t, p)
 	search := s.newTabu(plan{{0}, nil}, s.whole(), pricing{})
 	tenure := search.list.tenure
-	if search.step(); search.cost != 7 || search.tourOf[0] != 1 {
+	search.step()
+	if search.cost != 7 || search.tourOf[0] != 1 {
 		t.Fatalf("the first move costs %d", search.cost)
 	}
 	for iteration := 2; iteration <= 2+tenure; iteration++ {
@@ -69,13 +71,16 @@ func TestTenureIsRedrawnAfterTwentyIdleIterationsAndAHundredEndTheSearch(t *test
 	p := street(12, slices.Repeat([]model.Time{0}, 12)...)
 	start := make(plan, 12)
 	for n := range start {
-		start[n], p.Nurses[n].Cost = []model.VisitIndex{model.VisitIndex(n)}, 0
+		start[n] = []model.VisitIndex{model.VisitIndex(n)}
+		p.Nurses[n].Cost = 0
 	}
-	s, drawn := searchOf(t, p), map[int]bool{}
+	s := searchOf(t, p)
+	drawn := map[int]bool{}
 	search := s.newTabu(start, s.whole(), pricing{})
 	for range 2000 {
 		before := search.list.tenure
-		if search.step(); search.list.tenure != before && search.idle%20 != 0 {
+		search.step()
+		if search.list.tenure != before && search.idle%20 != 0 {
 			t.Fatalf("redrawn after %d idle iterations", search.idle)
 		}
 		drawn[search.list.tenure] = true
@@ -84,7 +89,8 @@ func TestTenureIsRedrawnAfterTwentyIdleIterationsAndAHundredEndTheSearch(t *test
 		t.Errorf("tenures: %v", drawn)
 	}
 	s.iterations = 0
-	if s.improve(start, s.whole()); s.iterations != 100 {
+	s.improve(start, s.whole())
+	if s.iterations != 100 {
 		t.Errorf("%d iterations from the best plan", s.iterations)
 	}
 }
@@ -94,7 +100,8 @@ func TestTheBestMoveIsThatOfTheWholeNeighbourhood(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 60 {
 		s := searchOf(t, fixture.Awkward(random, 8, 3))
-		search, open := s.newTabu(make(plan, 3), s.whole(), pricing{}), newTabuList(8, 4)
+		search := s.newTabu(make(plan, 3), s.whole(), pricing{})
+		open := newTabuList(8, 4)
 		for range 12 {
 			now := plan{search.tours[0].Visits, search.tours[1].Visits, search.tours[2].Visits}
 			least := impossible / 2
@@ -126,8 +133,11 @@ func TestTheBestMoveIsThatOfTheWholeNeighbourhood(t *testing.T) {
 
 func TestInsertionI1(t *testing.T) {
 	p := street(2, 10, -6, 4, 7)
-	p.Visits[0].Window, p.Visits[1].Window, p.Visits[3].Window = &model.Span{To: 90}, &model.Span{To: 80}, &model.Span{To: 70}
-	p.Nurses[0].MaxLoad, p.Nurses[1].OnCall = 2, true
+	p.Visits[0].Window = &model.Span{To: 90}
+	p.Visits[1].Window = &model.Span{To: 80}
+	p.Visits[3].Window = &model.Span{To: 70}
+	p.Nurses[0].MaxLoad = 2
+	p.Nurses[1].OnCall = true
 	s := searchOf(t, p)
 	for first, want := range map[First]model.VisitIndex{Farthest: 0, LeastUrgent: 2} {
 		if got, _ := s.firstVisit(0, s.Open, first); got != want {
@@ -146,22 +156,31 @@ func TestInsertionI1(t *testing.T) {
 func TestLauAddsNursesByTheirListsAndLeavesNoServableVisit(t *testing.T) {
 	// The last visit is dearer to reach than the holding list's price.
 	p := street(4, 1, 2, 3, 50_000)
-	p.Visits[0].FollowUp, p.Visits[1].FollowUp, p.Visits[2].FollowUp, p.Nurses[0].OnCall = "N2", "N2", "N3", true
-	s, built := searchOf(t, p), make(plan, 4)
+	p.Visits[0].FollowUp = "N2"
+	p.Visits[1].FollowUp = "N2"
+	p.Visits[2].FollowUp = "N3"
+	p.Nurses[0].OnCall = true
+	s := searchOf(t, p)
+	built := make(plan, 4)
 	if got := s.inTurn(s.Free); !slices.Equal(got, []model.NurseIndex{2, 3, 1, 0}) {
 		t.Errorf("in turn: %v", got)
 	}
 	s.lau(built, scope{s.Free, s.Open[:3]})
 	sameVisits(t, built, plan{nil, nil, {0, 1, 2}, nil})
-	if s.lau(built, s.whole()); len(s.missing(built, s.Open)) > 0 {
+	s.lau(built, s.whole())
+	if len(s.missing(built, s.Open)) > 0 {
 		t.Errorf("left out: %v", built)
 	}
 }
 
 func TestReleaseTakesTheUnservedThenOnCallNursesEvenAtALoss(t *testing.T) {
 	p := street(3, 1, 1, 1, 1, 1, 1)
-	p.Costs.Continuity, p.Visits[3].FollowUp, p.Nurses[2].OnCall = 5000, "N2", true
-	p.Nurses[0].MaxLoad, p.Nurses[1].MaxLoad, p.Nurses[2].MaxLoad = 3, 3, 3
+	p.Costs.Continuity = 5000
+	p.Visits[3].FollowUp = "N2"
+	p.Nurses[2].OnCall = true
+	p.Nurses[0].MaxLoad = 3
+	p.Nurses[1].MaxLoad = 3
+	p.Nurses[2].MaxLoad = 3
 	// There is room to free one nurse. The second has fewest visits, but the third is on call.
 	built := plan{{0, 1}, {2}, {3, 4}}
 	searchOf(t, p).release(built)
@@ -169,12 +188,15 @@ func TestReleaseTakesTheUnservedThenOnCallNursesEvenAtALoss(t *testing.T) {
 }
 
 func TestDistanceAndPools(t *testing.T) {
-	a, b := newFinished(plan{{0, 1, 2}, {3}}, 10), newFinished(plan{{3}, {0, 2, 1}}, 20)
+	a := newFinished(plan{{0, 1, 2}, {3}}, 10)
+	b := newFinished(plan{{3}, {0, 2, 1}}, 20)
 	// 0-1, 1-2, 2-clinic against 0-2, 2-1, 1-clinic.
 	if got := distance(a, b); got != 6 {
 		t.Errorf("distance %d", got)
 	}
-	sameCost, near, far := newFinished(plan{{0, 1, 2, 3}}, 10), newFinished(plan{{0, 1}, {2}, {3}}, 30), newFinished(plan{{2, 3, 1, 0}}, 40)
+	sameCost := newFinished(plan{{0, 1, 2, 3}}, 10)
+	near := newFinished(plan{{0, 1}, {2}, {3}}, 30)
+	far := newFinished(plan{{2, 3, 1, 0}}, 40)
 	m := newPools([]*finished{far, b, a, near, sameCost}, 2, 1)
 	check := func(elite, diverse []*finished) {
 		t.Helper()
@@ -211,7 +233,8 @@ func TestEachSelectionHasItsOdds(t *testing.T) {
 }
 
 func TestFourToursInFiveComeFromTheElite(t *testing.T) {
-	s, elite := searchOf(t, street(1, 1)), 0
+	s := searchOf(t, street(1, 1))
+	elite := 0
 	m := &pools{elite: []*finished{newFinished(plan{{0}}, 1)}, diverse: []*finished{newFinished(plan{{0}}, 2)}}
 	s.best = m.elite[0]
 	for range 2000 {
@@ -226,17 +249,24 @@ func TestFourToursInFiveComeFromTheElite(t *testing.T) {
 
 func TestEachWayWithDuplicatesAndTheRepair(t *testing.T) {
 	p := street(4, 1, 2, 3, 4)
-	p.Visits[0].FollowUp, p.Visits[1].FollowUp = "N2", "N3"
+	p.Visits[0].FollowUp = "N2"
+	p.Visits[1].FollowUp = "N3"
 	s := searchOf(t, p)
-	dear, cheap := newFinished(plan{{0, 1}, nil, {0, 2}}, 9), newFinished(plan{nil, {0, 1}}, 8)
+	dear := newFinished(plan{{0, 1}, nil, {0, 2}}, 9)
+	cheap := newFinished(plan{nil, {0, 1}}, 8)
 	for mode, want := range map[Duplicates]plan{FirstTour: {{0, 1}, nil, {2}, nil}, CheapestPlan: {nil, {0, 1}, {2}, nil}, OwnNurse: {nil, nil, {0, 2}, nil}} {
 		s.Duplicates = mode
 		sameVisits(t, s.withoutDuplicates([]choice{{0, dear}, {1, cheap}, {2, dear}}), want)
 	}
 
 	p = street(4, 1, 1, 1, 1, 1, 1, 1)
-	p.Visits[3].FollowUp, p.Visits[3].Sector, p.Visits[4].Sector, p.Nurses[2].Sector = "N1", "A", "A", "A"
-	p.Visits[5].Sector, p.Visits[6].Skills, p.Nurses[3].Skills = "B", []model.Skill{"IV"}, []model.Skill{"IV"}
+	p.Visits[3].FollowUp = "N1"
+	p.Visits[3].Sector = "A"
+	p.Visits[4].Sector = "A"
+	p.Nurses[2].Sector = "A"
+	p.Visits[5].Sector = "B"
+	p.Visits[6].Skills = []model.Skill{"IV"}
+	p.Nurses[3].Skills = []model.Skill{"IV"}
 	repaired := plan{{0}, {1}, {2}, nil}
 	searchOf(t, p).insertMissing(repaired)
 	sameVisits(t, repaired, plan{{0, 5}, {1, 3}, {2, 4}, {6}})

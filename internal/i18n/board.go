@@ -1,4 +1,4 @@
-package words
+package i18n
 
 import (
 	"cmp"
@@ -196,7 +196,8 @@ func (l *Language) Contact(p care.Patient) string {
 
 // Breach is a broken rule of a tour, in a sentence.
 func (l *Language) Breach(t care.Tour, b care.Breach) string {
-	at, by := l.Clock(b.At), l.delay(b.By)
+	at := l.Clock(b.At)
+	by := l.delay(b.By)
 	switch b.Rule {
 	case model.SamplesLate:
 		return l.Say("breach.samples_late", "by", by, "drawn", l.Clock(b.Drawn), "at", at)

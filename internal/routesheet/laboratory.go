@@ -1,4 +1,4 @@
-package sheets
+package routesheet
 
 import (
 	"maps"
@@ -9,7 +9,8 @@ import (
 
 // laboratory lists, for each cut-off, which samples come with whom.
 func (p printing) laboratory() {
-	l, shares := p.language, []float64{0.03, 0.23, 0.12, 0.28, 0.24, 0.10}
+	l := p.language
+	shares := []float64{0.03, 0.23, 0.12, 0.28, 0.24, 0.10}
 	rows := map[care.Clock][][]cell{}
 	for _, tour := range p.board.Tours {
 		for i, stop := range tour.Stops {

@@ -1,4 +1,4 @@
-package words_test
+package i18n_test
 
 import (
 	"go/ast"
@@ -20,7 +20,7 @@ import (
 	"tournee/assets"
 	"tournee/internal/care"
 	"tournee/internal/fixture"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/solver/model"
 )
 
@@ -67,7 +67,8 @@ func literal(node ast.Node) string {
 }
 
 func TestBothLanguagesHaveEachMessageWithTheSameValues(t *testing.T) {
-	english, french := messages(t, "en"), messages(t, "fr")
+	english := messages(t, "en")
+	french := messages(t, "fr")
 	for _, key := range slices.Concat(slices.Collect(maps.Keys(english)), slices.Collect(maps.Keys(french))) {
 		inEnglish, hasEnglish := english[key]
 		if inFrench, hasFrench := french[key]; hasEnglish != hasFrench || !slices.Equal(inEnglish, inFrench) {
@@ -83,7 +84,9 @@ func TestTheSourceAndTheMessagesAgree(t *testing.T) {
 		"Field": "column.", "Verdict": "tally. verdict.", "About": "about.", "Occasion": "occasion.", "Means": "means.", "Match": "match.", "Leaning": "leaning.",
 		"CheckKind": "check. checks.",
 	}
-	known, used, groups := messages(t, "en"), map[string]bool{}, map[string]bool{}
+	known := messages(t, "en")
+	used := map[string]bool{}
+	groups := map[string]bool{}
 	for key := range known {
 		groups[strings.Split(key, ".")[0]] = true
 	}
@@ -105,9 +108,11 @@ func TestTheSourceAndTheMessagesAgree(t *testing.T) {
 			if !ok || len(node.Args) == 0 || method.Sel.Name != "Say" && method.Sel.Name != "Count" || known[literal(node.Args[0])] == nil {
 				return
 			}
-			given, pairs := []string{}, node.Args[1:]
+			given := []string{}
+			pairs := node.Args[1:]
 			if method.Sel.Name == "Count" {
-				given, pairs = []string{"n"}, pairs[1:]
+				given = []string{"n"}
+				pairs = pairs[1:]
 			}
 			for pair := range slices.Chunk(pairs, 2) {
 				given = append(given, literal(pair[0]))
@@ -131,7 +136,8 @@ func TestTheSourceAndTheMessagesAgree(t *testing.T) {
 
 func TestTimesDatesAndPlurals(t *testing.T) {
 	late := care.Breach{Rule: model.SamplesLate, Drawn: care.At(9, 12), At: care.At(10, 7), By: 7}
-	en, fr := words.For("en-CA"), words.For("fr_CA")
+	en := i18n.For("en-CA")
+	fr := i18n.For("fr_CA")
 	for got, want := range map[string]string{
 		en.Clock(care.At(8, 5)): "8:05", fr.Clock(care.At(8, 30)): "8 h 30",
 		en.Minutes(45): "45 min", en.Minutes(580): "9 h 40", fr.Minutes(120): "2 h", fr.Number(1.25, -1): "1,25",
@@ -154,12 +160,12 @@ func TestEachErrorOfTheFileReadersHasItsFrench(t *testing.T) {
 			if !is || !regexp.MustCompile(`^(errors\.New|fmt\.Errorf|f\.addf)$`).MatchString(types.ExprString(call.Fun)) {
 				continue
 			}
-			if said := verb.ReplaceAllString(literal(call.Args[0]), "7"); strings.ContainsFunc(said, unicode.IsLetter) && words.French.Relay(said) == said {
+			if said := verb.ReplaceAllString(literal(call.Args[0]), "7"); strings.ContainsFunc(said, unicode.IsLetter) && i18n.French.Relay(said) == said {
 				t.Errorf("%s: relayed.toml lacks %q", file, literal(call.Args[0]))
 			}
 		}
 	}
-	if got, want := words.French.Relay("a.json: problem: a cutoff is -1, outside 0 to 9\nb"), "a.json: problem: une heure limite vaut -1, hors des limites de 0 à 9\nb"; strings.ReplaceAll(got, "\u00a0", "") != want {
+	if got, want := i18n.French.Relay("a.json: problem: a cutoff is -1, outside 0 to 9\nb"), "a.json: problem: une heure limite vaut -1, hors des limites de 0 à 9\nb"; strings.ReplaceAll(got, "\u00a0", "") != want {
 		t.Errorf("got %q", got)
 	}
 }

@@ -1,4 +1,4 @@
-package words
+package i18n
 
 import (
 	"cmp"
@@ -107,7 +107,9 @@ func (l *Language) Difference(d care.Difference) string {
 			names[i] = l.Say("import.becomes", "before", cmp.Or(values[0], names[i]), "after", cmp.Or(values[1], "–"))
 		}
 	}
-	fields, before, after := strings.Join(names, ", "), l.Task(d.Before), l.Task(d.After)
+	fields := strings.Join(names, ", ")
+	before := l.Task(d.Before)
+	after := l.Task(d.After)
 	switch isCare := d.About == care.AboutVisit || d.About == care.AboutRecurring; {
 	case d.About == care.AboutPlan:
 		return l.Say("import.plan")

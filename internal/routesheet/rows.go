@@ -1,4 +1,4 @@
-package sheets
+package routesheet
 
 import (
 	"slices"
@@ -46,7 +46,8 @@ func (p *paper) markedRow(shares []float64, f finish, mark func(top float64), ce
 		p.newPage()
 	}
 	for ; ; p.newPage() {
-		top, here := p.y, slices.Clone(lines)
+		top := p.y
+		here := slices.Clone(lines)
 		for i := range here {
 			for !p.inFooter && len(here[i]) > 1 && p.y+height(here[i:i+1]) > p.bottom {
 				here[i] = here[i][:len(here[i])-1]
@@ -97,7 +98,8 @@ func (p *paper) writeLines(shares []float64, f finish, cells []cell) {
 		}
 		x += width
 	}
-	if p.y += tall; f == ruled {
+	p.y += tall
+	if f == ruled {
 		p.rule(hairline)
 	}
 }
@@ -110,12 +112,15 @@ func (p *paper) wrap(para paragraph, width float64) (lines cell) {
 	p.setFont(para.style.Font)
 	for text := range strings.Lines(p.printable(para.text)) {
 		for rest := []rune(strings.TrimSpace(text)); len(rest) > 0; {
-			end, space, used := 0, 0, 0.0
+			end := 0
+			space := 0
+			used := 0.0
 			for ; end < len(rest); end++ {
 				if rest[end] == ' ' {
 					space = end
 				}
-				if used += p.pdf.GetStringWidth(string(rest[end])); used > width && end > 0 {
+				used += p.pdf.GetStringWidth(string(rest[end]))
+				if used > width && end > 0 {
 					break
 				}
 			}

@@ -1,4 +1,4 @@
-package sheets_test
+package routesheet_test
 
 import (
 	"bytes"
@@ -11,25 +11,25 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
-	"tournee/internal/sheets"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
+	"tournee/internal/routesheet"
 )
 
-func written(t *testing.T, board *care.Board, l *words.Language, options sheets.Options) (path string, lacking []rune) {
+func written(t *testing.T, board *care.Board, l *i18n.Language, options routesheet.Options) (path string, lacking []rune) {
 	var pdf bytes.Buffer
-	lacking, path = fixture.Must(sheets.Write(&pdf, board, l, options)), filepath.Join(t.TempDir(), "sheets.pdf")
+	lacking, path = fixture.Must(routesheet.Write(&pdf, board, l, options)), filepath.Join(t.TempDir(), "sheets.pdf")
 	fixture.OK(t, os.WriteFile(path, pdf.Bytes(), 0o600))
 	return path, lacking
 }
 
-func printed(t *testing.T, board *care.Board, l *words.Language) (pages []string, lacking []rune) {
-	path, lacking := written(t, board, l, sheets.Options{NoLaboratory: true})
+func printed(t *testing.T, board *care.Board, l *i18n.Language) (pages []string, lacking []rune) {
+	path, lacking := written(t, board, l, routesheet.Options{NoLaboratory: true})
 	return fixture.Pages(t, path), lacking
 }
 
 func TestEachNurseGetsHerStopsInOrder(t *testing.T) {
 	board := clinics.Planned(clinics.Of(clinics.SampleList()))
-	pages, _ := printed(t, board, words.English)
+	pages, _ := printed(t, board, i18n.English)
 	if len(pages) != 1+len(board.Tours) {
 		t.Fatalf("%d pages for %d tours", len(pages), len(board.Tours))
 	}
@@ -38,13 +38,14 @@ func TestEachNurseGetsHerStopsInOrder(t *testing.T) {
 		page := pages[i+1]
 		fixture.Contains(t, page, tour.Nurse.Name, "estimates")
 		for _, stop := range tour.Stops {
-			facts := []string{words.English.Clock(stop.Start), stop.Call.Patient.Name, stop.Call.Address.Street, stop.Call.Patient.Phone}
+			facts := []string{i18n.English.Clock(stop.Start), stop.Call.Patient.Name, stop.Call.Address.Street, stop.Call.Patient.Phone}
 			if stop.Samples > 0 {
-				facts = append(facts, "hand in", "by "+words.English.Clock(stop.Due))
+				facts = append(facts, "hand in", "by "+i18n.English.Clock(stop.Due))
 			}
 			for _, fact := range facts {
 				var found bool
-				if _, page, found = strings.Cut(" "+page, fact); !found {
+				_, page, found = strings.Cut(" "+page, fact)
+				if !found {
 					t.Fatalf("%s: %q is missing or out of order in %s", tour.Nurse.Name, fact, pages[i+1])
 				}
 			}
@@ -58,7 +59,9 @@ func byHand(tasks ...care.Task) care.List {
 	list.Visits = list.Visits[:len(tasks)]
 	for i, task := range tasks {
 		v := &list.Visits[i]
-		v.Task, v.Assigned, v.Home.Position = task, list.Nurses[0].No, list.Clinic.Address.Position
+		v.Task = task
+		v.Assigned = list.Nurses[0].No
+		v.Home.Position = list.Clinic.Address.Position
 		v.Home.Position[1] += 0.04
 	}
 	return list
@@ -66,9 +69,9 @@ func byHand(tasks ...care.Task) care.List {
 
 func TestAWaitThatSavesAReturnIsPrinted(t *testing.T) {
 	list := byHand(care.Task{Duration: 85, Window: care.AnyTime}, care.Task{Duration: 10, Blood: true, Window: care.AnyTime}, care.Task{Duration: 40, Window: care.AnyTime})
-	pages, _ := printed(t, clinics.Board(clinics.Of(list)), words.English)
+	pages, _ := printed(t, clinics.Board(clinics.Of(list)), i18n.English)
 	fixture.Contains(t, pages[1], "Not before 9:41", "hand in 1 sample by 11:00")
-	pages, _ = printed(t, clinics.Board(clinics.Of(list)), words.French)
+	pages, _ = printed(t, clinics.Board(clinics.Of(list)), i18n.French)
 	fixture.Contains(t, pages[1], "Pas avant 9 h 41", "Mardi 22 décembre 2026")
 }
 
@@ -76,7 +79,7 @@ func TestFaultsComeFirstAndLongNotesAreWhole(t *testing.T) {
 	notes := strings.Repeat("mind (the) \\dog ", 240) + "THE-END 猫"
 	list := byHand(care.Task{Duration: 10, Window: care.Hours{To: care.At(8, 3)}, Notes: notes}, care.Task{Duration: 10, Window: care.AnyTime})
 	list.Visits[1].Assigned = ""
-	pages, lacking := printed(t, clinics.Board(clinics.Of(list)), words.English)
+	pages, lacking := printed(t, clinics.Board(clinics.Of(list)), i18n.English)
 	fixture.Contains(t, pages[0], "1 rule broken", "7 minutes too late", "1 visit is not placed", list.Visits[1].Name)
 	all := strings.Join(pages[1:], " ")
 	fixture.Contains(t, all, "THE-END", "(continued)", "Page 2 of")
@@ -89,7 +92,7 @@ func TestInitialsCodesPaperAndTheLaboratorysList(t *testing.T) {
 	fixture.Need(t, "pdftoppm", "zbarimg")
 	list := byHand(care.Task{Care: "Nguyễn Ωμέγα Жук", Duration: 10, Blood: true, Window: care.AnyTime})
 	list.Visits[0].Name = "Marie-Ève L’Ormeau"
-	path, lacking := written(t, clinics.Board(clinics.Of(list)), words.English, sheets.Options{NoOverview: true, Paper: sheets.A4, Codes: true, Initials: true})
+	path, lacking := written(t, clinics.Board(clinics.Of(list)), i18n.English, routesheet.Options{NoOverview: true, Paper: routesheet.A4, Codes: true, Initials: true})
 	pages := fixture.Pages(t, path)
 	if len(pages) != 2 || len(lacking) > 0 || strings.Contains(strings.Join(pages, ""), "Ormeau") {
 		t.Fatalf("lacking %q: %q", string(lacking), pages)

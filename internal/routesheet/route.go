@@ -1,11 +1,11 @@
-package sheets
+package routesheet
 
 import (
 	"slices"
 	"strconv"
 
 	"tournee/internal/care"
-	"tournee/internal/words"
+	"tournee/internal/i18n"
 	"tournee/solver/model"
 )
 
@@ -26,7 +26,7 @@ func (p printing) shares() []float64 {
 func (p printing) routeSheet(tour care.Tour) {
 	l := p.language
 	p.y += 3
-	p.paragraph(words.Line(words.Capital(l.Status(tour.Nurse)), tour.Sector.Name, l.TourLine(tour), l.Say("sheet.version", "number", strconv.Itoa(max(tour.Version, 1)))), bodyStyle)
+	p.paragraph(i18n.Line(i18n.Capital(l.Status(tour.Nurse)), tour.Sector.Name, l.TourLine(tour), l.Say("sheet.version", "number", strconv.Itoa(max(tour.Version, 1)))), bodyStyle)
 	for _, breach := range tour.BreachesAt(model.NoStop) {
 		p.paragraph(l.Breach(tour, breach), breachStyle)
 	}
@@ -57,7 +57,7 @@ func (p printing) removed(tour care.Tour) {
 	lines := cell{{l.Count("sheet.removed", len(tour.Removed)), strongStyle}}
 	for _, stop := range tour.Removed {
 		was := l.Say("sheet.was_at", "time", l.Clock(stop.Start))
-		lines = append(lines, paragraph{words.Line(l.Patient(stop.Call), stop.Call.Visit.Care, was), bodyStyle})
+		lines = append(lines, paragraph{i18n.Line(l.Patient(stop.Call), stop.Call.Visit.Care, was), bodyStyle})
 	}
 	p.y += 3
 	p.row([]float64{1}, boxed, lines)
@@ -84,7 +84,8 @@ func (p printing) stop(tour care.Tour, i int) {
 	switch {
 	case stop.Kind == care.AtVisit:
 		who := p.patient(stop.Call)
-		if who[0].text = strconv.Itoa(stop.Number) + ". " + who[0].text; stop.New {
+		who[0].text = strconv.Itoa(stop.Number) + ". " + who[0].text
+		if stop.New {
 			who = append(who, paragraph{l.Say("sheet.new"), boldStyle})
 		}
 		task := stop.Call.Visit.Task
@@ -97,7 +98,8 @@ func (p printing) stop(tour care.Tour, i int) {
 		shares := p.shares()
 		marks := func(top float64) {
 			p.tickBox(top)
-			x, width := margin+p.width*(1-shares[4]-shares[5])+padding, p.width*shares[4]-2*padding
+			x := margin + p.width*(1-shares[4]-shares[5]) + padding
+			width := p.width*shares[4] - 2*padding
 			p.fill(x, top+padding+14, 38, hairline, gray)
 			p.fill(x, top+padding+30, width, hairline, gray)
 			if p.codes && !stop.Call.Erased {
@@ -109,7 +111,7 @@ func (p printing) stop(tour care.Tour, i int) {
 			room = blankCell(codeSide + 6)
 		}
 		p.markedRow(shares, ruled, marks, nil, append(when, paragraph{l.Wait(stop), quietStyle}),
-			who, slices.Concat(what, breaches, cell{{stop.Call.Notes(), bodyStyle}, {words.Line(l.Unpreferred(stop), l.Guesses(stop)), quietStyle}}), room)
+			who, slices.Concat(what, breaches, cell{{stop.Call.Notes(), bodyStyle}, {i18n.Line(l.Unpreferred(stop), l.Guesses(stop)), quietStyle}}), room)
 	case stop.Samples > 0:
 		p.markedRow(clinicShares, boxed, p.tickBox, nil, when, title)
 	default:

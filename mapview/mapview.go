@@ -57,7 +57,9 @@ var _ interface {
 func New(s *scene.Scene, look scene.Look) *Map {
 	m := &Map{scene: s, look: look, OnSelect: func(care.Selection) {}, OnHover: func(care.Selection, fyne.Position) {}}
 	m.OnMenu, m.box = m.OnHover, canvas.NewRectangle(scene.Faded(look.Palette.Quiet, 50))
-	m.box.StrokeColor, m.box.StrokeWidth, m.box.Hidden = look.Palette.Quiet, 1, true
+	m.box.StrokeColor = look.Palette.Quiet
+	m.box.StrokeWidth = 1
+	m.box.Hidden = true
 	m.ExtendBaseWidget(m)
 	return m
 }
@@ -88,7 +90,8 @@ func (m *Map) Zoom(factor float64) {
 }
 
 func (m *Map) view() scene.View {
-	width, height := float64(m.Size().Width), float64(m.Size().Height)
+	width := float64(m.Size().Width)
+	height := float64(m.Size().Height)
 	if m.moved == nil {
 		return scene.Fit(m.scene.Bound(m.focus), width, height)
 	}
@@ -135,7 +138,8 @@ func (m *Map) Dragged(e *fyne.DragEvent) {
 	if !m.dragging && m.OnGrab != nil {
 		m.held = m.OnGrab(m.view().ToPlane(point(e.Position.Subtract(e.Dragged))), m.reach())
 	}
-	if m.dragging = true; m.held != nil {
+	m.dragging = true
+	if m.held != nil {
 		m.held(m.view().ToPlane(point(e.Position)))
 		return
 	}
@@ -148,14 +152,16 @@ func (m *Map) Dragged(e *fyne.DragEvent) {
 		m.MouseOut()
 		m.box.Show()
 	}
-	x, y := min(max(e.Position.X, 0), m.Size().Width), min(max(e.Position.Y, 0), m.Size().Height)
+	x := min(max(e.Position.X, 0), m.Size().Width)
+	y := min(max(e.Position.Y, 0), m.Size().Height)
 	m.box.Move(fyne.NewPos(min(x, m.corner.X), min(y, m.corner.Y)))
 	m.box.Resize(fyne.NewSize(max(x-m.corner.X, m.corner.X-x), max(y-m.corner.Y, m.corner.Y-y)))
 }
 
 // DragEnd closes the box.
 func (m *Map) DragEnd() {
-	if m.dragging, m.held = false, nil; !m.box.Hidden {
+	m.dragging, m.held = false, nil
+	if !m.box.Hidden {
 		m.box.Hide()
 		m.OnBox(m.scene.Within(m.view(), orb.Bound{Min: point(m.box.Position()), Max: point(m.box.Position().Add(m.box.Size()))}))
 	}

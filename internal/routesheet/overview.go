@@ -1,12 +1,12 @@
-package sheets
+package routesheet
 
 import (
 	"strconv"
 	"strings"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/scene"
-	"tournee/internal/words"
 )
 
 // overview puts what is wrong first. It names no patient who is well placed.
@@ -24,7 +24,8 @@ func (p printing) overview() {
 
 // checks lists the things to check. The unplaced visits among them follow, in a table with room for their details.
 func (p printing) checks() {
-	l, checks := p.language, p.board.Checks()
+	l := p.language
+	checks := p.board.Checks()
 	if len(checks) == 0 {
 		return
 	}
@@ -51,13 +52,13 @@ func (p printing) unplaced() {
 	p.table(paragraph{l.Count("sheet.unplaced", len(p.board.Unplaced)), strongStyle}, shares, p.labels("sheet.patient", "column.care", "export.why"), func() {
 		for _, u := range p.board.Unplaced {
 			p.row(shares, ruled, p.patient(u.Call),
-				cell{{l.Task(u.Visit.Task), bodyStyle}, {words.Line(l.Care(care.Task{Blood: u.Visit.Blood}), l.Urgency(u.Visit.Task)), boldStyle}, {u.Notes(), quietStyle}},
+				cell{{l.Task(u.Visit.Task), bodyStyle}, {i18n.Line(l.Care(care.Task{Blood: u.Visit.Blood}), l.Urgency(u.Visit.Task)), boldStyle}, {u.Notes(), quietStyle}},
 				cell{{l.Obstacle(u), bodyStyle}})
 		}
 	})
 }
 
-func (p printing) labels(keys ...words.Key) []paragraph {
+func (p printing) labels(keys ...i18n.Key) []paragraph {
 	labels := make([]paragraph, len(keys))
 	for i, key := range keys {
 		if key != "" {
@@ -78,9 +79,9 @@ func (p printing) tours() {
 				name += " (" + l.Status(tour.Nurse) + ")"
 			}
 			if tour.Leaving {
-				name = words.Line(name, l.Say("timeline.absent"))
+				name = i18n.Line(name, l.Say("timeline.absent"))
 			} else if tour.Version > 1 {
-				name = words.Line(name, l.Say("sheet.version", "number", strconv.Itoa(tour.Version)))
+				name = i18n.Line(name, l.Say("sheet.version", "number", strconv.Itoa(tour.Version)))
 			}
 			var tight string
 			if tour.IsTight() {
@@ -88,7 +89,7 @@ func (p printing) tours() {
 			}
 			swatch := func(top float64) { p.fill(margin+padding, top+5, 8, 8, scene.Light.Tour(p.colours[tour.Nurse.ID])) }
 			body := func(text string) cell { return cell{{text, bodyStyle}} }
-			p.markedRow(shares, ruled, swatch, nil, cell{{name, boldStyle}, {words.Line(l.Overtime(tour), tight), boldStyle}}, body(tour.Sector.Name), body(strconv.Itoa(tour.Visits())),
+			p.markedRow(shares, ruled, swatch, nil, cell{{name, boldStyle}, {i18n.Line(l.Overtime(tour), tight), boldStyle}}, body(tour.Sector.Name), body(strconv.Itoa(tour.Visits())),
 				body(l.Clock(tour.Leave)), body(l.Clock(tour.Back())), body(l.Minutes(tour.Driving)), body(l.Number(tour.Kilometres, 0)), body(p.returns(tour)))
 		}
 	})

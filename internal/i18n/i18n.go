@@ -1,5 +1,5 @@
-// Package words says things in French and English: sentences, times, dates and numbers.
-package words
+// Package i18n says things in French and English: sentences, times, dates and numbers.
+package i18n
 
 import (
 	"fmt"

@@ -1,5 +1,5 @@
-// Package sheets prints a board as one PDF: an overview for the head nurse, then each nurse's route sheet.
-package sheets
+// Package routesheet prints a board as one PDF: an overview for the head nurse, then each nurse's route sheet.
+package routesheet
 
 import (
 	"cmp"
@@ -9,15 +9,15 @@ import (
 	"strconv"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/scene"
-	"tournee/internal/words"
 )
 
 // printing is one board on its way to paper.
 type printing struct {
 	*paper
 	board    *care.Board
-	language *words.Language
+	language *i18n.Language
 	scene    *scene.Scene
 	colours  map[care.NurseID]scene.Colour
 	codes    bool
@@ -47,7 +47,7 @@ type Options struct {
 
 // Write prints the overview, the nurses' sheets, and the laboratory's list if there are samples. It returns
 // the characters that the font lacks, which are printed as boxes.
-func Write(w io.Writer, board *care.Board, l *words.Language, options Options) (lacking []rune, err error) {
+func Write(w io.Writer, board *care.Board, l *i18n.Language, options Options) (lacking []rune, err error) {
 	if options.Initials {
 		board = board.WithInitials()
 	}
@@ -101,7 +101,7 @@ func (p printing) section(title string, version int, body func()) {
 
 func (p printing) heading(title string, s style) {
 	p.row([]float64{0.6, 0.4}, plain, cell{{title, s}},
-		cell{{words.Capital(p.language.Date(p.board.Date)), strongStyle.right()}, {p.board.Settings.Name, quietStyle.right()}})
+		cell{{i18n.Capital(p.language.Date(p.board.Date)), strongStyle.right()}, {p.board.Settings.Name, quietStyle.right()}})
 	p.rule(1.2)
 }
 

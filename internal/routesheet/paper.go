@@ -1,4 +1,4 @@
-package sheets
+package routesheet
 
 import (
 	"image/color"

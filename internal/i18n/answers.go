@@ -1,4 +1,4 @@
-package words
+package i18n
 
 import (
 	"slices"
@@ -47,7 +47,8 @@ func (l *Language) Drawbacks(o care.Offer) string {
 func (l *Language) Breaches(t care.Tour) []string {
 	sentences := make([]string, len(t.Breaches))
 	for i, b := range t.Breaches {
-		if sentences[i] = l.Breach(t, b); b.Stop >= 0 && t.Stops[b.Stop].Kind == care.AtVisit {
+		sentences[i] = l.Breach(t, b)
+		if b.Stop >= 0 && t.Stops[b.Stop].Kind == care.AtVisit {
 			sentences[i] = l.Say("error.at", "where", l.StopTitle(t.Stops[b.Stop]), "cause", sentences[i])
 		}
 	}
