@@ -32,10 +32,10 @@ var methodNames = map[solver.Method]i18n.Key{
 
 func (s *settingsScreen) showAdvanced() {
 	method, _ := s.method()
-	s.choices.section(s.Say("settings.advanced"), s.changer(s.editMethod))
-	lines := []phrase{plain(s.Say("settings.method", "name", s.Say(methodNames[method])))}
-	if board := s.desk.Workday().Board(); board.Planned {
-		lines = append(lines, quiet(s.Say("settings.cost", "number", s.Number(float64(board.Cost.Total())/60, 0))))
+	s.choices.section(s.T("settings.advanced"), s.changer(s.editMethod))
+	lines := []phrase{plain(s.T("settings.method", "name", s.T(methodNames[method])))}
+	if board := s.desk.DayModel().Board(); board.Planned {
+		lines = append(lines, quiet(s.T("settings.cost", "number", s.Number(float64(board.Cost.Total())/60, 0))))
 	}
 	s.choices.add(wrapped(lines...))
 }
@@ -43,7 +43,7 @@ func (s *settingsScreen) showAdvanced() {
 // named pairs each of some values with its name, and makes the first the choice if none is.
 func named[T ~string](w *window, into *T, values []T, names ...i18n.Key) (options []option[T]) {
 	for i, value := range values {
-		options = append(options, option[T]{value, w.Say(names[i])})
+		options = append(options, option[T]{value, w.T(names[i])})
 	}
 	*into = cmp.Or(*into, values[0])
 	return options
@@ -54,15 +54,15 @@ func (s *settingsScreen) editMethod() {
 	c.Method, c.Tuning = s.method()
 	var methods []option[solver.Method]
 	for _, m := range solver.Methods() {
-		methods = append(methods, option[solver.Method]{m, s.Say(methodNames[m])})
+		methods = append(methods, option[solver.Method]{m, s.T(methodNames[m])})
 	}
-	f := s.newForm(s.Say("settings.advanced"), quiet(s.Say("hint.method")))
+	f := s.newForm(s.T("settings.advanced"), quiet(s.T("hint.method")))
 	t := &c.Tuning
 	t.Elite = cmp.Or(t.Elite, solver.UsualPool)
 	t.Diverse = cmp.Or(t.Diverse, solver.UsualPool)
 	choice(f, "method.title", &c.Method, methods)
-	choice(f, "method.first", &t.First, named(s.window, &t.First, solver.Firsts(), "method.farthest", "method.least_urgent", "method.random")).hinted(s.Say("hint.solomon"))
-	choice(f, "method.selection", &t.Selection, named(s.window, &t.Selection, solver.Selections(), "method.tournament", "method.roulette", "method.random")).hinted(s.Say("hint.scatter"))
+	choice(f, "method.first", &t.First, named(s.window, &t.First, solver.Firsts(), "method.farthest", "method.least_urgent", "method.random")).hinted(s.T("hint.solomon"))
+	choice(f, "method.selection", &t.Selection, named(s.window, &t.Selection, solver.Selections(), "method.tournament", "method.roulette", "method.random")).hinted(s.T("hint.scatter"))
 	choice(f, "method.duplicates", &t.Duplicates, named(s.window, &t.Duplicates, solver.DuplicateModes(), "method.first_tour", "method.cheapest", "method.follow_up"))
 	number(f, "method.elite", &t.Elite, 1, solver.MaxPool)
 	number(f, "method.diverse", &t.Diverse, 1, solver.MaxPool)

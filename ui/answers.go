@@ -31,8 +31,8 @@ func pickRow[K comparable, R any](w *window, title string, size fyne.Size, above
 }
 
 func (w *window) visitTitle(question i18n.Key, visit care.VisitID) string {
-	call, _ := w.desk.Board().Call(visit)
-	return i18n.Line(w.Say(question), call.Patient.Label(), w.Task(call.Visit.Task))
+	call, _ := w.desk.Board().Detail(visit)
+	return i18n.Line(w.T(question), call.Patient.Label(), w.Task(call.Visit.Task))
 }
 
 // inOrder ranks rows as they were given.
@@ -44,21 +44,21 @@ func (w *window) whoCouldTake(visit care.VisitID) {
 		return
 	}
 	holder := w.desk.Board().Follow(care.Selection{Visit: visit}).Nurse
-	offers := slices.DeleteFunc(w.desk.Workday().Offers(visit), func(o care.Offer) bool { return o.Nurse == holder })
-	fitting := slices.DeleteFunc(slices.Clone(offers), func(o care.Offer) bool { return !o.Fits })
-	type col = column[care.Offer]
-	list := newTable(w.Language, func(o care.Offer) care.NurseID { return o.Nurse },
-		col{"column.nurse", 20, func(o care.Offer) phrase { return strong(o.Duty.Nurse.Label()) }, inOrder[care.Offer]},
-		col{"sheet.time", 8, func(o care.Offer) phrase { return plain(w.Clock(o.Start)) }, func(o care.Offer) int { return int(o.Start) }},
-		col{"sheet.driving", 9, func(o care.Offer) phrase { return plain(w.Signed(o.Driving)) }, func(o care.Offer) int { return int(o.Driving) }},
-		col{"offer.price", 9, func(o care.Offer) phrase { return plain(w.Signed(o.Price)) }, func(o care.Offer) int { return int(o.Price) }},
-		col{title: "visits.remarks", share: 62, cell: func(o care.Offer) phrase {
+	offers := slices.DeleteFunc(w.desk.DayModel().InsertionOptions(visit), func(o care.InsertionOption) bool { return o.Nurse == holder })
+	fitting := slices.DeleteFunc(slices.Clone(offers), func(o care.InsertionOption) bool { return !o.Fits })
+	type col = column[care.InsertionOption]
+	list := newTable(w.Language, func(o care.InsertionOption) care.NurseID { return o.Nurse },
+		col{"column.nurse", 20, func(o care.InsertionOption) phrase { return strong(o.Duty.Nurse.Label()) }, inOrder[care.InsertionOption]},
+		col{"sheet.time", 8, func(o care.InsertionOption) phrase { return plain(w.Clock(o.Start)) }, func(o care.InsertionOption) int { return int(o.Start) }},
+		col{"sheet.driving", 9, func(o care.InsertionOption) phrase { return plain(w.Signed(o.Driving)) }, func(o care.InsertionOption) int { return int(o.Driving) }},
+		col{"offer.price", 9, func(o care.InsertionOption) phrase { return plain(w.Signed(o.Price)) }, func(o care.InsertionOption) int { return int(o.Price) }},
+		col{title: "visits.remarks", share: 62, cell: func(o care.InsertionOption) phrase {
 			if !o.Fits {
 				return alarm(w.Breaches(o.Tour)[0])
 			}
 			return plain(w.Drawbacks(o))
 		}})
-	list.empty = w.Say("offer.nobody")
+	list.empty = w.T("offer.nobody")
 	show := func(everyone bool) {
 		list.set(fitting[:min(len(fitting), best)])
 		if everyone {
@@ -70,7 +70,7 @@ func (w *window) whoCouldTake(visit care.VisitID) {
 	if holder == 0 {
 		answers = append([]answer{{"hand.help", func() { w.whatWouldHelp(visit) }}}, answers...)
 	}
-	below := container.NewBorder(nil, nil, widget.NewCheck(w.Say("offer.everyone"), show), richText(caption(w.Say("offer.price_key"))))
+	below := container.NewBorder(nil, nil, widget.NewCheck(w.T("offer.everyone"), show), richText(caption(w.T("offer.price_key"))))
 	pickRow(w, w.visitTitle("hand.who", visit), fyne.NewSize(1000, 8*tableRowHeight), nil, below, list, answers...)
 	show(false)
 }
@@ -80,17 +80,17 @@ func (w *window) swap(visit care.VisitID) {
 		return
 	}
 	type col = column[care.Swap]
-	list := newTable(w.Language, func(s care.Swap) care.VisitID { return s.Call.Visit.ID },
-		col{"sheet.patient", 22, func(s care.Swap) phrase { return strong(s.Call.Patient.Label()) }, inOrder[care.Swap]},
-		col{title: "column.care", share: 34, cell: func(s care.Swap) phrase { return plain(w.Task(s.Call.Visit.Task)) }},
+	list := newTable(w.Language, func(s care.Swap) care.VisitID { return s.Other.Visit.ID },
+		col{"sheet.patient", 22, func(s care.Swap) phrase { return strong(s.Other.Patient.Label()) }, inOrder[care.Swap]},
+		col{title: "column.care", share: 34, cell: func(s care.Swap) phrase { return plain(w.Task(s.Other.Visit.Task)) }},
 		col{title: "column.nurse", share: 20, cell: func(s care.Swap) phrase { return plain(s.Nurse.Label()) }},
 		col{"sheet.driving", 20, func(s care.Swap) phrase {
 			if !s.Fits {
-				return alarm(w.Say("offer.breaks"))
+				return alarm(w.T("offer.breaks"))
 			}
 			return plain(w.Signed(s.Driving))
 		}, func(s care.Swap) int { return int(s.Driving) }})
-	list.set(w.desk.Workday().Swaps(visit))
+	list.set(w.desk.DayModel().Swaps(visit))
 	pickRow(w, w.visitTitle("hand.swap", visit), fyne.NewSize(860, 380), padded(4, 0, list.search), nil, list, answer{"hand.swap_verb", func() {
 		w.do("command.swap", func(e *care.Edit) { e.SwapVisits(w.desk.Date(), visit, list.keys()[0]) })
 	}})
@@ -98,58 +98,58 @@ func (w *window) swap(visit care.VisitID) {
 
 func (w *window) whatWouldHelp(visit care.VisitID) {
 	w.catchUp()
-	u, _ := w.desk.Workday().Board().UnplacedVisit(visit)
-	rows := []fyne.CanvasObject{wrapped(strong(w.Obstacle(u)), plain(w.Decided(u.Call)))}
+	u, _ := w.desk.DayModel().Board().UnplacedVisit(visit)
+	rows := []fyne.CanvasObject{wrapped(strong(w.Obstacle(u)), plain(w.Decided(u.VisitDetail)))}
 	var hide func()
-	for _, remedy := range w.clinic().Remedies(w.desk.Workday(), visit) {
+	for _, remedy := range w.clinic().Remedies(w.desk.DayModel(), visit) {
 		change, outcome := w.Remedy(remedy)
-		rows = append(rows, container.New(leadAndTail{}, wrapped(plain(change), quiet(outcome)), padded(6, 6, newButton(w.Say("remedy.do"), nil, func() {
+		rows = append(rows, container.New(leadAndTail{}, wrapped(plain(change), quiet(outcome)), padded(6, 6, newButton(w.T("remedy.do"), nil, func() {
 			hide()
 			if w.do("command.remedy", remedy.Apply) {
 				w.planScreen().choose(w.desk.Board().Follow(care.Selection{Visit: visit}))
 			}
 		}))))
 	}
-	note := quiet(w.Say("remedy.tried"))
+	note := quiet(w.T("remedy.tried"))
 	if len(rows) == 1 {
-		note = plain(w.Say("remedy.none"))
+		note = plain(w.T("remedy.none"))
 	}
 	hide = w.ask(w.visitTitle("hand.why_not_placed", visit), 820, container.NewBorder(nil, wrapped(note), nil, nil, scrolling(770, rows...)),
 		answer{"visits.move", func() { w.moveToAnotherDay(visit) }}, answer{"action.replan", w.planDay}, answer{label: "common.close"})
 }
 
 // whyNotOwnNurse gives the plain reason at once, or else searches for what would have to give way.
-func (w *window) whyNotOwnNurse(call care.Call) {
+func (w *window) whyNotOwnNurse(call care.VisitDetail) {
 	if !w.stillMovable(call.Visit.ID) {
 		return
 	}
 	id := call.Visit.ID
 	title := w.visitTitle("hand.why_not_own", call.Visit.ID)
-	offers := w.desk.Workday().Offers(id)
-	own := slices.IndexFunc(offers, func(o care.Offer) bool { return o.Nurse == call.Patient.FollowUp })
+	offers := w.desk.DayModel().InsertionOptions(id)
+	own := slices.IndexFunc(offers, func(o care.InsertionOption) bool { return o.Nurse == call.Patient.FollowUp })
 	if own < 0 {
-		w.tell(title, plain(w.Say("own.off", "nurse", call.OwnNurse)))
+		w.tell(title, plain(w.T("own.off", "nurse", call.OwnNurse)))
 		return
 	}
 	offer := offers[own]
 	if offer.Fits {
-		w.ask(title, 640, wrapped(plain(w.Say("own.could", "nurse", call.OwnNurse, "time", w.Clock(offer.Start), "driving", w.Signed(offer.Driving))),
+		w.ask(title, 640, wrapped(plain(w.T("own.could", "nurse", call.OwnNurse, "time", w.Clock(offer.Start), "driving", w.Signed(offer.Driving))),
 			strong(i18n.Capital(w.Drawbacks(offer))), quiet(w.Decided(call))), answer{label: "common.close"}, answer{"offer.give", func() { w.move(id, offer) }})
 		return
 	}
-	reasons := append([]phrase{plain(w.Say("own.would_break", "nurse", call.OwnNurse))}, alarms(w.Breaches(offer.Tour))...)
+	reasons := append([]phrase{plain(w.T("own.would_break", "nurse", call.OwnNurse))}, alarms(w.Breaches(offer.Tour))...)
 	w.inquire(care.WithOwnNurse(w.desk.Date(), call), func(a desk.Answer) {
 		if a.Board.Follow(care.Selection{Visit: id}).Nurse != call.Patient.FollowUp {
-			w.tell(title, append(reasons, strong(w.Say("own.never")))...)
+			w.tell(title, append(reasons, strong(w.T("own.never")))...)
 			return
 		}
-		w.showAnswer(title, a, append(reasons, strong(w.Say("own.instead")))...)
+		w.showAnswer(title, a, append(reasons, strong(w.T("own.instead")))...)
 	})
 }
 
 func (w *window) doWithout(nurse care.Nurse) {
 	w.catchUp()
-	w.inquire(care.WithoutNurse(w.desk.Workday().Board(), nurse.ID), func(a desk.Answer) {
+	w.inquire(care.WithoutNurse(w.desk.DayModel().Board(), nurse.ID), func(a desk.Answer) {
 		var putOff, missed int
 		for _, move := range a.Changes.Moves {
 			if move.To.ID == 0 && move.Call.Visit.CanWait {
@@ -158,21 +158,21 @@ func (w *window) doWithout(nurse care.Nurse) {
 				missed++
 			}
 		}
-		verdict := strong(w.Say("without.yes"))
+		verdict := strong(w.T("without.yes"))
 		switch {
 		case missed > 0:
 			verdict = caution(w.Count("without.no", missed))
 		case putOff > 0:
 			verdict = caution(w.Count("without.put_off", putOff))
 		case len(a.Changes.Joining) > 0:
-			verdict = caution(w.Say("without.replaced"))
+			verdict = caution(w.T("without.replaced"))
 		}
-		w.showAnswer(i18n.Line(w.Say("hand.without"), nurse.Label()), a, verdict)
+		w.showAnswer(i18n.Line(w.T("hand.without"), nurse.Label()), a, verdict)
 	})
 }
 
-func (w *window) inquire(question care.Question, answered func(desk.Answer)) {
-	w.status.say(w.Say("status.trying"))
+func (w *window) inquire(question care.Scenario, answered func(desk.Answer)) {
+	w.status.say(w.T("status.trying"))
 	w.report(w.desk.Ask(context.Background(), w.searchOptions(), question, func(a desk.Answer, err error) {
 		w.status.clear()
 		if w.searchEnded(err) {

@@ -15,9 +15,9 @@ func (w *window) offerBackup(path string, key store.Key, cause error, then func(
 	case errors.Is(err, store.ErrPassphrase):
 		w.askPassphrase(path, key, func(key store.Key) { w.offerBackup(path, key, cause, then) })
 	case err != nil:
-		w.tell(w.Say("clinic.not_opened"), plain(w.Error(cause)), plain(i18n.Capital(w.Error(store.ErrNoBackup))))
+		w.tell(w.T("clinic.not_opened"), plain(w.Error(cause)), plain(i18n.Capital(w.Error(store.ErrNoBackup))))
 	default:
-		w.ask(w.Say("clinic.not_opened"), 620, wrapped(plain(w.Error(cause)), strong(w.Say("clinic.last_good", "moment", w.Moment(backup.At))), plain(w.Say("clinic.set_aside"))),
+		w.ask(w.T("clinic.not_opened"), 620, wrapped(plain(w.Error(cause)), strong(w.T("clinic.last_good", "moment", w.Moment(backup.At))), plain(w.T("clinic.set_aside"))),
 			answer{label: "common.cancel"}, answer{"clinic.restore", func() { w.restore(path, backup, key, then) }})
 	}
 }
@@ -25,7 +25,7 @@ func (w *window) offerBackup(path string, key store.Key, cause error, then func(
 func (w *window) restore(path string, backup store.Backup, key store.Key, then func()) {
 	if w.report(store.Restore(path, backup, key, w.now)) {
 		w.openClinic(path, key, then)
-		w.status.say(w.Say("status.restored", "moment", w.Moment(backup.At)))
+		w.status.say(w.T("status.restored", "moment", w.Moment(backup.At)))
 	}
 }
 
@@ -35,18 +35,18 @@ func (w *window) showBackups() {
 	key := file.Key()
 	var options []option[store.Backup]
 	for _, b := range store.Backups(path) {
-		options = append(options, option[store.Backup]{b, i18n.Line(w.Moment(b.At), w.Say("occasion."+i18n.Key(b.Occasion)))})
+		options = append(options, option[store.Backup]{b, i18n.Line(w.Moment(b.At), w.T("occasion."+i18n.Key(b.Occasion)))})
 	}
 	var backup store.Backup
-	f := w.newForm(w.Say("clinic.backups_title"), plain(w.Say("clinic.backups_how")))
-	f.rows.Add(padded(4, 6, container.NewHBox(newButton(w.Say("clinic.back_up"), nil, func() {
+	f := w.newForm(w.T("clinic.backups_title"), plain(w.T("clinic.backups_how")))
+	f.rows.Add(padded(4, 6, container.NewHBox(newButton(w.T("clinic.back_up"), nil, func() {
 		f.close()
 		if w.report(file.BackUp()) {
 			w.build()
-			w.status.say(w.Say("status.backed_up"))
+			w.status.say(w.T("status.backed_up"))
 		}
 	}))))
-	choice(f, "clinic.go_back_to", &backup, options).hinted(w.Say("hint.restore")).checked(func() error {
+	choice(f, "clinic.go_back_to", &backup, options).hinted(w.T("hint.restore")).checked(func() error {
 		if err := backup.Check(key); err != nil {
 			return errors.New(w.Error(errors.Unwrap(err)))
 		}

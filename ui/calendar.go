@@ -49,7 +49,7 @@ func (w *window) showCalendar(current care.Date, chosen func(care.Date), likely 
 	}
 	months := container.NewBorder(nil, nil,
 		flatButton("", theme.NavigateBackIcon(), func() { turn(-1) }), flatButton("", theme.NavigateNextIcon(), func() { turn(1) }), title)
-	d := w.newDialog(w.Say("action.calendar"), container.NewBorder(months, richText(caption(w.Say("calendar.key"))), nil, nil, grid))
+	d := w.newDialog(w.T("action.calendar"), container.NewBorder(months, richText(caption(w.T("calendar.key"))), nil, nil, grid))
 	hide = d.Hide
 	turn(0)
 	if likely == nil {

@@ -21,19 +21,19 @@ func (w *window) showChecksWith(note fyne.CanvasObject, answers ...answer) {
 	const mostShown = 100
 	checks := w.desk.Board().Checks()
 	if len(checks) == 0 {
-		w.tell(w.Say("checks.see"), plain(w.Say("checks.none")))
+		w.tell(w.T("checks.see"), plain(w.T("checks.none")))
 		return
 	}
 	var hide func()
 	var rows []fyne.CanvasObject
 	for _, check := range checks[:min(len(checks), mostShown)] {
 		action := w.actionFor(check)
-		act := newButton(w.Say(action.label), nil, func() {
+		act := newButton(w.T(action.label), nil, func() {
 			hide()
 			action.do()
 		})
 		act.escape = func() { hide() }
-		title := strong(i18n.Line(w.CheckTitle(check), w.Patient(check.Call), check.Nurse.Label()))
+		title := strong(i18n.Line(w.CheckTitle(check), w.Patient(check.VisitDetail), check.Nurse.Label()))
 		if check.Kind == care.CheckUnplaced {
 			title.text = i18n.Line(title.text, w.Task(check.Visit.Task))
 		}
@@ -88,7 +88,7 @@ func (w *window) askAboutRepeat(repeat care.Repeat, then func(), introduction ..
 	}
 	rows := container.New(stack{})
 	for _, dose := range []care.Placement{repeat.First, repeat.Second} {
-		cancel := newButton(w.Say("checks.cancel_this"), nil, func() {
+		cancel := newButton(w.T("checks.cancel_this"), nil, func() {
 			w.ifNotMade(w.desk.Day().HasBegun(dose.Visit.ID), func() {
 				settle("command.cancel_visit", func(e *care.Edit) { e.CancelVisits(date, true, dose.Visit.ID) })
 			})
@@ -99,18 +99,18 @@ func (w *window) askAboutRepeat(repeat care.Repeat, then func(), introduction ..
 			placed = i18n.Capital(w.Placed(dose))
 		}
 		facts := wrapped(strong(w.Task(dose.Visit.Task)), plain(i18n.Line(placed, dose.Visit.Notes)),
-			quiet(i18n.Line(i18n.Capital(w.origin(dose.Visit)), w.Patient(dose.Call), w.Contact(dose.Patient))))
+			quiet(i18n.Line(i18n.Capital(w.origin(dose.Visit)), w.Patient(dose.VisitDetail), w.Contact(dose.Patient))))
 		rows.Objects = append(rows.Objects, container.New(leadAndTail{}, facts, padded(14, 8, cancel)), widget.NewSeparator())
 	}
 	rows.Objects = rows.Objects[:len(rows.Objects)-1]
-	content := container.New(stack{}, wrapped(append(introduction, plain(w.Say("checks.question")))...), onPanel(rows))
+	content := container.New(stack{}, wrapped(append(introduction, plain(w.T("checks.question")))...), onPanel(rows))
 	if repeat.First.Visit.Recurring || repeat.Second.Visit.Recurring {
-		content.Add(wrapped(quiet(w.Say("checks.this_day_only"))))
+		content.Add(wrapped(quiet(w.T("checks.this_day_only"))))
 	}
 	both := func() {
 		settle("command.confirm_both", func(e *care.Edit) { e.ConfirmBoth(date, repeat.First.Visit.ID, repeat.Second.Visit.ID) })
 	}
-	title := i18n.Line(w.Say("check.repeat"), w.Patient(repeat.First.Call))
+	title := i18n.Line(w.T("check.repeat"), w.Patient(repeat.First.VisitDetail))
 	hide = w.ask(title, width, content, answer{"checks.both", both}, answer{label: "checks.later"})
 }
 
@@ -118,11 +118,11 @@ func (w *window) askAboutRepeat(repeat care.Repeat, then func(), introduction ..
 func (w *window) origin(v care.Visit) string {
 	switch {
 	case v.Recurring:
-		return w.Say("about.recurring")
+		return w.T("about.recurring")
 	case v.ByHand:
-		return w.Say("checks.by_hand")
+		return w.T("checks.by_hand")
 	}
-	return w.Say("checks.from_list")
+	return w.T("checks.from_list")
 }
 
 // checkBeforePaper goes on at once if there is nothing to check. Possible double doses must be answered first.
@@ -132,15 +132,15 @@ func (w *window) checkBeforePaper(proceed func()) {
 			proceed()
 			return
 		}
-		w.showChecksWith(wrapped(quiet(w.Say("print.on_overview"))),
+		w.showChecksWith(wrapped(quiet(w.T("print.on_overview"))),
 			answer{label: "common.cancel"}, answer{"common.continue", proceed})
 	}
-	check := func() { w.answerRepeats(checkList, caution(w.Say("checks.answer_first"))) }
-	if !w.desk.Paper().Pending {
+	check := func() { w.answerRepeats(checkList, caution(w.T("checks.answer_first"))) }
+	if !w.desk.PrintStatus().Pending {
 		check()
 		return
 	}
 	text, _ := w.pendingChanges()
-	w.ask(w.Say("action.print"), 620, wrapped(plain(text)),
+	w.ask(w.T("action.print"), 620, wrapped(plain(text)),
 		answer{label: "common.cancel"}, answer{"print.as_before", check}, answer{"notice.reopen", w.reopen})
 }

@@ -75,7 +75,7 @@ func TestFromAnEmptyClinicToTwoPlansAndARestart(t *testing.T) {
 	u.fill("Passphrase", "long secret")
 	u.tap("Open")
 	for _, nurse := range []string{"Aline", "Berthe"} {
-		if tours := u.desk.Board().Tours; len(tours) != 1 || tours[0].Nurse.Name != nurse || tours[0].Stops[0].Call.Patient.Name != "Émile Côté" {
+		if tours := u.desk.Board().Tours; len(tours) != 1 || tours[0].Nurse.Name != nurse || tours[0].Stops[0].Detail.Patient.Name != "Émile Côté" {
 			t.Errorf("%s: %+v", u.desk.Date(), tours)
 		}
 		u.dayAfter()

@@ -32,7 +32,7 @@ func (w *window) useClinic(clinic *care.Clinic, file *store.File) bool {
 	if file != nil {
 		mapErr = desk.OpenKeptMap(clinic, file)
 	}
-	d, err := desk.New(clinic, file, care.DateOf(w.now())+1, desk.Surroundings{OnUI: w.onUI, Now: w.now})
+	d, err := desk.New(clinic, file, care.DateOf(w.now())+1, desk.Env{OnUI: w.onUI, Now: w.now})
 	if !w.report(err) {
 		w.report(d.Close())
 		return false
@@ -41,14 +41,14 @@ func (w *window) useClinic(clinic *care.Clinic, file *store.File) bool {
 	w.desk = d
 	d.OnChange = w.refresh
 	d.WatchesPlans = true
-	d.OnBackupFailure = func(err error) { w.tell(w.Say("clinic.no_backup"), plain(w.Error(err))) }
+	d.OnBackupFailure = func(err error) { w.tell(w.T("clinic.no_backup"), plain(w.Error(err))) }
 	w.build()
 	if file != nil {
 		w.app.Preferences().SetString(clinicPreference, file.Path())
 	}
-	w.report(d.Tend())
+	w.report(d.RunMaintenance())
 	if mapErr != nil {
-		w.tell(w.Say("atlas.not_opened"), plain(w.Error(mapErr)), plain(w.Estimates(&care.Board{})))
+		w.tell(w.T("atlas.not_opened"), plain(w.Error(mapErr)), plain(w.Estimates(&care.Board{})))
 	}
 	return true
 }
@@ -67,7 +67,7 @@ func (w *window) openSample() {
 	clinic := care.NewClinic()
 	reading := workbook.Sample(w.Language)
 	clinic.Map = desk.SampleMap()
-	clinic.Edit(func(e *care.Edit) { e.Import(reading.List, care.Intake{Date: care.DateOf(w.now()) + 1}) })
+	clinic.Edit(func(e *care.Edit) { e.Import(reading.List, care.Options{Date: care.DateOf(w.now()) + 1}) })
 	w.useClinic(clinic, nil)
 }
 
@@ -83,7 +83,7 @@ func (w *window) leaveSample() {
 }
 
 func (w *window) chooseClinic() {
-	w.chooseFile(w.Say("action.open_clinic"), nil, func(path string) { w.openClinic(path, nil, nothing) })
+	w.chooseFile(w.T("action.open_clinic"), nil, func(path string) { w.openClinic(path, nil, nothing) })
 }
 
 // openClinic asks for what it lacks, and runs then once the clinic is in the window.
@@ -103,24 +103,24 @@ func (w *window) openClinic(path string, key store.Key, then func()) {
 	case errors.Is(err, store.ErrDamaged), errors.Is(err, fs.ErrNotExist) && len(store.Backups(path)) > 0:
 		w.offerBackup(path, key, err, then)
 	default:
-		w.ask(w.Say("clinic.not_opened"), 620, wrapped(plain(w.Error(err))),
+		w.ask(w.T("clinic.not_opened"), 620, wrapped(plain(w.Error(err))),
 			answer{label: "common.close"}, answer{"clinic.again", func() { w.openClinic(path, key, then) }})
 	}
 }
 
 func (w *window) createClinic(then func()) {
 	var passphrase, folder string
-	f := w.newForm(w.Say("clinic.new"), plain(w.Say("clinic.new_how")))
+	f := w.newForm(w.T("clinic.new"), plain(w.T("clinic.new_how")))
 	f.newPassphrase(&passphrase)
-	shown := widget.NewLabel(w.Say("clinic.own_folder"))
+	shown := widget.NewLabel(w.T("clinic.own_folder"))
 	shown.Truncation = fyne.TextTruncateEllipsis
-	pick := newButton(w.Say("form.pick"), nil, func() {
-		w.chooseFolder(w.Say("clinic.where"), func(chosen string) {
+	pick := newButton(w.T("form.pick"), nil, func() {
+		w.chooseFolder(w.T("clinic.where"), func(chosen string) {
 			folder = chosen
 			shown.SetText(chosen)
 		})
 	})
-	f.add(w.Say("clinic.folder"), container.NewBorder(nil, nil, nil, pick, shown), pick, func() error { return nil }).hinted(w.Say("hint.folder"))
+	f.add(w.T("clinic.folder"), container.NewBorder(nil, nil, nil, pick, shown), pick, func() error { return nil }).hinted(w.T("hint.folder"))
 	f.then = func() {
 		file, clinic, err := store.Create(store.FreePath(w.usualPath), store.KeyOf(passphrase), w.now)
 		if !w.report(err) {
@@ -138,8 +138,8 @@ func (w *window) createClinic(then func()) {
 }
 
 func (w *window) moveClinic() {
-	w.chooseFolder(w.Say("clinic.where"), func(folder string) {
-		w.fileChanged(w.desk.File().MoveTo(folder), w.Say("status.saved", "path", folder))
+	w.chooseFolder(w.T("clinic.where"), func(folder string) {
+		w.fileChanged(w.desk.File().MoveTo(folder), w.T("status.saved", "path", folder))
 	})
 }
 
@@ -152,10 +152,10 @@ func (w *window) fileChanged(err error, done string) {
 }
 
 func (w *window) exportClinic() {
-	w.chooseFolder(w.Say("clinic.export_where"), func(folder string) {
-		path, err := w.desk.SaveClinic(filepath.Join(folder, w.Say("clinic.export_file", "date", care.DateOf(w.now()).String())), w.Language)
+	w.chooseFolder(w.T("clinic.export_where"), func(folder string) {
+		path, err := w.desk.SaveClinic(filepath.Join(folder, w.T("clinic.export_file", "date", care.DateOf(w.now()).String())), w.Language)
 		if w.report(err) {
-			w.status.say(w.Say("status.saved", "path", path))
+			w.status.say(w.T("status.saved", "path", path))
 		}
 	})
 }

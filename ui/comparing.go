@@ -23,18 +23,18 @@ type contender struct {
 	adopt desk.Command
 }
 
-func (w *window) canCompare() bool { return w.canPlan() && w.desk.Day().ListedPlan != nil }
+func (w *window) canCompare() bool { return w.canPlan() && w.desk.Day().ImportedPlan != nil }
 
 func (w *window) compareWithHers() {
 	w.catchUp()
 	options := w.searchOptions()
 	options.Method, options.Tuning = w.method()
 	w.screens.show(planTab)
-	w.report(w.desk.Suppose(context.Background(), options, []care.Question{{}}, func(answers []desk.Answer, err error) {
-		if date, plan := w.desk.Date(), w.desk.Workday().HerPlan(); w.searchEnded(err) && date == answers[0].Board.Date {
+	w.report(w.desk.Suppose(context.Background(), options, []care.Scenario{{}}, func(answers []desk.Answer, err error) {
+		if date, plan := w.desk.Date(), w.desk.DayModel().ImportedPlanOrdered(); w.searchEnded(err) && date == answers[0].Board.Date {
 			w.showSideBySide("compare.title",
-				contender{w.HerPlan(w.desk.Day().ListedPlan), w.desk.Workday().BoardOf(plan), desk.Command{Name: "command.plan", Edit: func(e *care.Edit) { e.PutPlan(date, plan) }}},
-				contender{w.Say("compare.ours"), answers[0].Board, answers[0].Adopt})
+				contender{w.HerPlan(w.desk.Day().ImportedPlan), w.desk.DayModel().BoardOf(plan), desk.Command{Name: "command.plan", Edit: func(e *care.Edit) { e.PutPlan(date, plan) }}},
+				contender{w.T("compare.ours"), answers[0].Board, answers[0].Adopt})
 		}
 	}))
 }
@@ -48,7 +48,7 @@ func (w *window) showSideBySide(title i18n.Key, plans ...contender) {
 	maps := []fyne.CanvasObject{gap(1)}
 	buttons := []fyne.CanvasObject{gap(1)}
 	for _, p := range plans {
-		take := newButton(w.Say("compare.take"), nil, func() {
+		take := newButton(w.T("compare.take"), nil, func() {
 			hide()
 			w.do(p.adopt.Name, p.adopt.Edit)
 		})
@@ -71,7 +71,7 @@ func (w *window) showSideBySide(title i18n.Key, plans ...contender) {
 		rows.Objects = append(rows.Objects, container.New(widths, cells...), widget.NewSeparator())
 	}
 	rows.Add(container.New(widths, buttons...))
-	hide = w.ask(w.Say(title), nameWidth+planWidth*float32(len(plans))+40, rows, answer{label: "common.cancel"})
+	hide = w.ask(w.T(title), nameWidth+planWidth*float32(len(plans))+40, rows, answer{label: "common.cancel"})
 }
 
 // tight is one line of a table, without a label's padding.
@@ -88,12 +88,12 @@ func (w *window) showOptions() {
 	if options.Iterations == 0 {
 		options.Time = 3 * time.Second
 	}
-	var questions []care.Question
-	for _, leaning := range care.Leanings {
-		questions = append(questions, leaning.Question())
+	var questions []care.Scenario
+	for _, leaning := range care.ObjectivePresets {
+		questions = append(questions, leaning.Scenario())
 	}
 	w.screens.show(planTab)
-	w.status.say(w.Say("options.working"))
+	w.status.say(w.T("options.working"))
 	w.report(w.desk.Suppose(context.Background(), options, questions, func(answers []desk.Answer, err error) {
 		w.status.clear()
 		if !w.searchEnded(err) || answers[0].Board.Date != w.desk.Date() {
@@ -101,8 +101,8 @@ func (w *window) showOptions() {
 		}
 		var plans []contender
 		for i, a := range answers {
-			title := w.Say("leaning." + i18n.Key(care.Leanings[i]))
-			if twin := slices.IndexFunc(plans, func(c contender) bool { return !c.board.Summary().TrulyDiffers(a.Board.Summary()) }); twin >= 0 {
+			title := w.T("leaning." + i18n.Key(care.ObjectivePresets[i]))
+			if twin := slices.IndexFunc(plans, func(c contender) bool { return !c.board.Summary().DiffersMaterially(a.Board.Summary()) }); twin >= 0 {
 				plans[twin].title = i18n.Line(plans[twin].title, title)
 			} else {
 				plans = append(plans, contender{title, a.Board, a.Adopt})
@@ -110,7 +110,7 @@ func (w *window) showOptions() {
 		}
 		w.showSideBySide("options.title", plans...)
 		if len(plans) < len(answers) {
-			w.status.say(w.Say("options.merged"))
+			w.status.say(w.T("options.merged"))
 		}
 	}))
 }

@@ -31,7 +31,7 @@ func (w *window) setAnswers(d *dialog.CustomDialog, answers ...answer) *button {
 func (w *window) setButtons(d *dialog.CustomDialog, answers ...answer) (buttons []*button) {
 	var row []fyne.CanvasObject
 	for i, a := range answers {
-		b := newButton(w.Say(a.label), nil, func() {
+		b := newButton(w.T(a.label), nil, func() {
 			d.Hide()
 			if a.do != nil {
 				a.do()
@@ -81,10 +81,10 @@ func (w *window) tellPath(title, path string, phrases ...phrase) {
 // report shows an error, if there is one, and says whether all went well.
 func (w *window) report(err error) bool {
 	if unsaved, is := errors.AsType[i18n.NotSaved](err); is {
-		w.status.warn(w.Say("dialog.not_saved"))
-		w.tell(w.Say("dialog.not_saved"), plain(w.Error(unsaved.Cause)), plain(w.Say("dialog.not_made")))
+		w.status.warn(w.T("dialog.not_saved"))
+		w.tell(w.T("dialog.not_saved"), plain(w.Error(unsaved.Cause)), plain(w.T("dialog.not_made")))
 	} else if err != nil && !w.crashed(err) {
-		w.tell(w.Say("dialog.failed"), plain(w.Error(err)))
+		w.tell(w.T("dialog.failed"), plain(w.Error(err)))
 	}
 	return err == nil
 }

@@ -18,7 +18,7 @@ import (
 // doubtsScreen is where she places the addresses that the map is not sure of.
 type doubtsScreen struct {
 	*window
-	list       *table[care.Address, care.Doubt]
+	list       *table[care.Address, care.NamedAddress]
 	candidates pane
 	chart      *mapview.Map
 	scene      *scene.Scene
@@ -28,28 +28,28 @@ type doubtsScreen struct {
 	reach       float64
 	town        string
 	// doubts gives those that are left.
-	doubts func() []care.Doubt
+	doubts func() []care.NamedAddress
 }
 
-func (w *window) showDoubts() { w.showPlacing("doubts.title", w.clinic().Doubts) }
+func (w *window) showDoubts() { w.showPlacing("doubts.title", w.clinic().UnverifiedAddresses) }
 
 // placeHome lets her move a patient's home, however sure the map is of it.
 func (w *window) placeHome(id care.PatientID) {
-	w.showPlacing("patients.place", func() []care.Doubt {
+	w.showPlacing("patients.place", func() []care.NamedAddress {
 		p := w.clinic().Patients[id]
-		return []care.Doubt{{Who: p.Label(), Address: p.Home}}
+		return []care.NamedAddress{{Who: p.Label(), Address: p.Home}}
 	})
 }
 
-func (w *window) showPlacing(title i18n.Key, doubts func() []care.Doubt) {
+func (w *window) showPlacing(title i18n.Key, doubts func() []care.NamedAddress) {
 	s := &doubtsScreen{window: w, doubts: doubts, candidates: newPane(), scene: new(scene.Scene)}
-	s.list = newTable(w.Language, func(d care.Doubt) care.Address { return d.Address },
-		column[care.Doubt]{title: "column.name", share: 24, cell: func(d care.Doubt) phrase { return plain(d.Who) }},
-		column[care.Doubt]{title: "column.address", share: 42, cell: func(d care.Doubt) phrase { return plain(d.Address.String()) }},
-		column[care.Doubt]{title: "doubts.found", share: 34, cell: func(d care.Doubt) phrase {
-			return quiet(w.Say("match." + i18n.Key(cmp.Or(d.Address.Match, w.desk.Map().Locate(d.Address).Match))))
+	s.list = newTable(w.Language, func(d care.NamedAddress) care.Address { return d.Address },
+		column[care.NamedAddress]{title: "column.name", share: 24, cell: func(d care.NamedAddress) phrase { return plain(d.Who) }},
+		column[care.NamedAddress]{title: "column.address", share: 42, cell: func(d care.NamedAddress) phrase { return plain(d.Address.String()) }},
+		column[care.NamedAddress]{title: "doubts.found", share: 34, cell: func(d care.NamedAddress) phrase {
+			return quiet(w.T("match." + i18n.Key(cmp.Or(d.Address.Match, w.desk.Map().Geocode(d.Address).Match))))
 		}})
-	s.list.single, s.list.empty, s.list.onChoice, s.list.onOpen = true, w.Say("doubts.none"), s.showChosen, s.settle
+	s.list.single, s.list.empty, s.list.onChoice, s.list.onOpen = true, w.T("doubts.none"), s.showChosen, s.settle
 	s.chart = mapview.New(s.scene, s.look())
 	s.chart.OnPoint = s.movePin
 	s.chart.OnGrab = func(at orb.Point, reach float64) func(orb.Point) {
@@ -58,11 +58,11 @@ func (w *window) showPlacing(title i18n.Key, doubts func() []care.Doubt) {
 		}
 		return nil
 	}
-	s.keep = newButton(w.Say("doubts.keep"), nil, s.settle)
+	s.keep = newButton(w.T("doubts.keep"), nil, s.settle)
 	s.keep.Importance = widget.HighImportance
 	left := container.NewVSplit(s.list.content, s.candidates.content)
-	right := container.NewBorder(nil, padded(4, 4, container.NewBorder(nil, nil, nil, s.keep, wrapped(quiet(w.Say("doubts.how"))))), nil, nil, withZoom(s.chart))
-	d := w.newDialog(w.Say(title), split(left, right, 0.48))
+	right := container.NewBorder(nil, padded(4, 4, container.NewBorder(nil, nil, nil, s.keep, wrapped(quiet(w.T("doubts.how"))))), nil, nil, withZoom(s.chart))
+	d := w.newDialog(w.T(title), split(left, right, 0.48))
 	w.setAnswers(d, answer{label: "common.close"}).Importance = widget.MediumImportance
 	s.list.onEscape = d.Hide
 	d.Show()
@@ -87,21 +87,21 @@ func (s *doubtsScreen) showChosen() {
 	var found []care.Address
 	if s.list.one() {
 		address = s.list.choice()[0].Address
-		found = s.desk.Map().Locate(address).Candidates
+		found = s.desk.Map().Geocode(address).Candidates
 	}
 	s.candidates.fill(func() {
 		if !s.list.one() {
 			return
 		}
-		s.candidates.section(s.Say("doubts.candidates", "address", address.String()))
+		s.candidates.section(s.T("doubts.candidates", "address", address.String()))
 		for _, c := range found {
-			s.candidates.line(wrapped(plain(c.String()), quiet(i18n.Line(s.Say("match."+i18n.Key(c.Match)), s.fromClinic(c)))), newButton(s.Say("doubts.show"), nil, func() { s.turnTo(c) }), newButton(s.Say("doubts.use"), nil, func() {
+			s.candidates.line(wrapped(plain(c.String()), quiet(i18n.Line(s.T("match."+i18n.Key(c.Match)), s.fromClinic(c)))), newButton(s.T("doubts.show"), nil, func() { s.turnTo(c) }), newButton(s.T("doubts.use"), nil, func() {
 				s.turnTo(c)
 				s.settle()
 			}))
 		}
 		if len(found) == 0 {
-			s.candidates.add(wrapped(quiet(s.Say("doubts.no_candidate"))))
+			s.candidates.add(wrapped(quiet(s.T("doubts.no_candidate"))))
 		}
 	})
 	if !address.Located() && len(found) > 0 {
@@ -116,7 +116,7 @@ func (s *doubtsScreen) fromClinic(place care.Address) string {
 	if !clinic.Located() {
 		return ""
 	}
-	return s.Say("doubts.away", "distance", s.Number(geo.Distance(clinic.Position, place.Position)/1000, 1))
+	return s.T("doubts.away", "distance", s.Number(geo.Distance(clinic.Position, place.Position)/1000, 1))
 }
 
 // turnTo pins a position, or shows the clinic's surroundings for none.
@@ -152,7 +152,9 @@ func (s *doubtsScreen) showPin() {
 }
 
 func (s *doubtsScreen) settle() {
-	if !s.keep.Disabled() && s.do("command.locate", func(e *care.Edit) { e.Settle(s.list.choice()[0].Address, care.Address{City: s.town, Position: s.pin}) }) {
+	if !s.keep.Disabled() && s.do("command.locate", func(e *care.Edit) {
+		e.ConfirmAddress(s.list.choice()[0].Address, care.Address{City: s.town, Position: s.pin})
+	}) {
 		s.refresh()
 	}
 }

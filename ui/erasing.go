@@ -10,23 +10,23 @@ import (
 
 // erasureForm says what backups will still hold, and offers to replace them. Enter in it confirms nothing.
 func (w *window) erasureForm(title, what string, backups *bool, addFields func(*form)) *form {
-	f := w.newForm(title, plain(what), strong(w.Say("erase.for_good")))
+	f := w.newForm(title, plain(what), strong(w.T("erase.for_good")))
 	f.grave = true
 	addFields(f)
 	if file := w.desk.File(); file != nil {
 		if all := store.Backups(file.Path()); len(all) > 0 {
 			f.rows.Add(wrapped(plain(w.Count("erase.backups", len(all), "since", w.ShortDate(care.DateOf(all[len(all)-1].At))))))
-			f.tick("erase.renew", backups).hinted(w.Say("hint.renew"))
+			f.tick("erase.renew", backups).hinted(w.T("hint.renew"))
 		}
 	}
-	f.rows.Add(wrapped(quiet(w.Say("erase.exports"))))
+	f.rows.Add(wrapped(quiet(w.T("erase.exports"))))
 	return f
 }
 
 func (w *window) erased(err error) bool {
 	w.clearSpool()
 	if w.report(err) {
-		w.sayChanged(w.Say("status.erased"))
+		w.sayChanged(w.T("status.erased"))
 	}
 	return true
 }
@@ -42,10 +42,10 @@ func (w *window) askToErase(patients []care.Patient) {
 		names = append(names[:mostNamed], "…")
 	}
 	var backups bool
-	f := w.erasureForm(w.Count("erase.title", len(ids)), w.Say("erase.patients", "names", strings.Join(names, ", ")), &backups,
+	f := w.erasureForm(w.Count("erase.title", len(ids)), w.T("erase.patients", "names", strings.Join(names, ", ")), &backups,
 		func(f *form) {
 			if days := w.clinic().PlannedWith(ids); len(days) > 0 {
-				f.rows.Add(wrapped(caution(w.Say("erase.planned", "days", w.DayList(days)))))
+				f.rows.Add(wrapped(caution(w.T("erase.planned", "days", w.DayList(days)))))
 			}
 		})
 	f.show("erase.verb", func() bool { return w.erased(w.desk.ErasePatients(backups, ids...)) })
@@ -54,7 +54,7 @@ func (w *window) askToErase(patients []care.Patient) {
 func (w *window) keepingName(months int) string {
 	switch {
 	case months == 0:
-		return w.Say("erase.never")
+		return w.T("erase.never")
 	case months%12 == 0:
 		return w.Count("erase.years", months/12)
 	}
@@ -72,6 +72,6 @@ func (w *window) askHowLongToKeep() {
 		}
 		options = append(options, option[int]{age, name})
 	}
-	f := w.erasureForm(w.Say("settings.old_days"), w.Say("erase.days"), &backups, func(f *form) { choice(f, "settings.old_days", &months, options) })
+	f := w.erasureForm(w.T("settings.old_days"), w.T("erase.days"), &backups, func(f *form) { choice(f, "settings.old_days", &months, options) })
 	f.show("common.ok", func() bool { return w.erased(w.desk.KeepDays(backups, months)) })
 }

@@ -56,7 +56,7 @@ func (b *browser) show(title string) {
 		}, inOrder[item]},
 		column[item]{"files.changed", 32, func(i item) phrase { return quiet(b.Moment(i.changed)) }, func(i item) int { return int(i.changed.Unix()) }})
 	b.path = newEntry()
-	places := container.NewHBox(newButton(b.Say("files.up"), theme.MoveUpIcon(), b.goUp), newButton(b.Say("files.home"), theme.HomeIcon(), func() { b.open(home) }))
+	places := container.NewHBox(newButton(b.T("files.up"), theme.MoveUpIcon(), b.goUp), newButton(b.T("files.home"), theme.HomeIcon(), func() { b.open(home) }))
 	for _, drive := range drives() {
 		places.Add(newButton(drive, theme.StorageIcon(), func() { b.open(drive) }))
 	}
@@ -67,7 +67,7 @@ func (b *browser) show(title string) {
 		verb.label = "dialog.this_folder"
 	}
 	confirm := b.setAnswers(b.dialog, answer{label: "common.cancel"}, verb)
-	b.list.single, b.list.empty, b.list.onEscape, b.list.onBack = true, b.Say("files.none"), b.dialog.Hide, b.goUp
+	b.list.single, b.list.empty, b.list.onEscape, b.list.onBack = true, b.T("files.none"), b.dialog.Hide, b.goUp
 	b.list.onOpen = func() { b.open(filepath.Join(b.folder, b.list.keys()[0])) }
 	confirm.OnTapped = func() { b.take(b.folder, b.folder) }
 	if b.shows != nil {

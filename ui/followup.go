@@ -48,12 +48,12 @@ func newFollowUpScreen(w *window) screen {
 		minutesColumn(w.Language, "follow.weekly", 18, func(l followUpList) care.Minutes { return l.weekly }),
 		column[followUpList]{title: "follow.holiday", share: 50, cell: s.holiday})
 	s.lists.onChoice = s.showPatients
-	s.list.empty, s.list.onOpen = w.Say("follow.empty"), func() { w.editPatient(s.list.choice()[0], func(care.PatientID) {}) }
+	s.list.empty, s.list.onOpen = w.T("follow.empty"), func() { w.editPatient(s.list.choice()[0], func(care.PatientID) {}) }
 	oneNurse := func() bool { return s.lists.one() && s.lists.keys()[0] != 0 }
 	s.actions.add("follow.move", theme.MailForwardIcon(), s.list.some, func() { w.chooseFollowUp(s.list.keys()) })
 	s.actions.add("follow.take", theme.ConfirmIcon(), func() bool { return len(s.suggested()) > 0 }, s.takeSuggestions)
 	s.actions.add("follow.hand_over", theme.CalendarIcon(), oneNurse, func() { w.editAbsence(s.lists.choice()[0].nurse, care.Absence{}, true) })
-	s.arrange(container.NewBorder(nil, richText(caption(w.Say("follow.week"))), nil, nil, split(s.lists.content, s.list.content, 0.52)))
+	s.arrange(container.NewBorder(nil, richText(caption(w.T("follow.week"))), nil, nil, split(s.lists.content, s.list.content, 0.52)))
 	return s
 }
 
@@ -91,7 +91,7 @@ func (s *followUpScreen) showPatients() {
 
 func (s *followUpScreen) owner(l followUpList) phrase {
 	if l.nurse.ID == 0 {
-		return quiet(s.Say("follow.nobody"))
+		return quiet(s.T("follow.nobody"))
 	}
 	return plain(l.nurse.Label())
 }
@@ -103,7 +103,7 @@ func (s *followUpScreen) holiday(l followUpList) phrase {
 		return phrase{}
 	}
 	next := slices.MinFunc(coming, func(a, b care.Absence) int { return cmp.Compare(a.First, b.First) })
-	return plain(i18n.Line(s.clinic().Nurses[next.Cover].Label(), s.Say("time.period", "from", s.DayAndMonth(next.First), "to", s.DayAndMonth(next.Last))))
+	return plain(i18n.Line(s.clinic().Nurses[next.Cover].Label(), s.T("time.period", "from", s.DayAndMonth(next.First), "to", s.DayAndMonth(next.Last))))
 }
 
 // suggestion reads the history only once a patient without a nurse is shown.
@@ -119,9 +119,9 @@ func (s *followUpScreen) followUp(p care.Patient) phrase {
 	nurses := s.clinic().Nurses
 	switch cover := s.clinic().Covering(p.FollowUp, s.desk.Date()); {
 	case cover != p.FollowUp:
-		return plain(s.Say("follow.covered", "cover", nurses[cover].Label(), "nurse", nurses[p.FollowUp].Label()))
+		return plain(s.T("follow.covered", "cover", nurses[cover].Label(), "nurse", nurses[p.FollowUp].Label()))
 	case p.Firm:
-		return plain(i18n.Line(nurses[p.FollowUp].Label(), s.Say("follow.firm")))
+		return plain(i18n.Line(nurses[p.FollowUp].Label(), s.T("follow.firm")))
 	case p.FollowUp != 0:
 		return plain(nurses[p.FollowUp].Label())
 	}

@@ -98,7 +98,7 @@ func (d *field) blame(message string) {
 
 func (f *form) faultIf(faulty bool, message i18n.Key, pairs ...string) error {
 	if faulty {
-		return errors.New(f.Say(message, pairs...))
+		return errors.New(f.T(message, pairs...))
 	}
 	return nil
 }
@@ -109,7 +109,7 @@ func (f *form) doubtIf(doubtful bool, message i18n.Key) error {
 		return nil
 	}
 	f.doubted = append(f.doubted, message)
-	return errors.New(f.Say(message) + " " + f.Say("form.confirm_again"))
+	return errors.New(f.T(message) + " " + f.T("form.confirm_again"))
 }
 
 // valid reads every field, and says beside each what is wrong.
@@ -197,7 +197,7 @@ func (f *form) notes(label i18n.Key, into *string) *field {
 }
 
 func (f *form) entered(label i18n.Key, e *entry, into *string) *field {
-	return f.add(f.Say(label), e, e, func() (err error) {
+	return f.add(f.T(label), e, e, func() (err error) {
 		*into, err = f.textOf(e)
 		return err
 	})
@@ -207,14 +207,14 @@ func (f *form) entered(label i18n.Key, e *entry, into *string) *field {
 func (f *form) secret(label i18n.Key, into *string) *field {
 	e := f.newEntry("")
 	e.Password = true
-	return f.add(f.Say(label), e, e, func() error {
+	return f.add(f.T(label), e, e, func() error {
 		*into = e.Text
 		return nil
 	})
 }
 
 func (f *form) tick(label i18n.Key, into *bool) *field {
-	t := newTick(f.Say(label), *into, f.keyTyped)
+	t := newTick(f.T(label), *into, f.keyTyped)
 	return f.add("", t, t, func() error {
 		*into = t.Checked
 		return nil
@@ -234,7 +234,7 @@ func choice[T comparable](f *form, label i18n.Key, into *T, options []option[T])
 		names[i] = o.name
 	}
 	p := newPicker(f.Language, names, slices.IndexFunc(options, func(o option[T]) bool { return o.value == *into }), f.keyTyped)
-	return f.add(f.Say(label), p, p, func() error {
+	return f.add(f.T(label), p, p, func() error {
 		if i := p.SelectedIndex(); i >= 0 {
 			*into = options[i].value
 		}
@@ -269,12 +269,12 @@ func several[T comparable](f *form, label i18n.Key, into *[]T, options []option[
 		}
 		setPhrases(names, plain(strings.Join(chosen, ", ")).within(inputWidth-130))
 		if chosen == nil {
-			setPhrases(names, quiet(f.Say("form.none")))
+			setPhrases(names, quiet(f.T("form.none")))
 		}
 	}
 	refresh()
-	open := newButton(f.Say("form.pick"), nil, func() {
-		inner := f.newForm(f.Say(label))
+	open := newButton(f.T("form.pick"), nil, func() {
+		inner := f.newForm(f.T(label))
 		boxes, read := tickBoxes(options, *into, inner.keyTyped)
 		inner.rows.Add(container.New(layout.NewGridLayoutWithColumns(3), boxes...))
 		inner.show("common.ok", func() bool {
@@ -284,5 +284,5 @@ func several[T comparable](f *form, label i18n.Key, into *[]T, options []option[
 		})
 	})
 	open.escape = func() { f.close() }
-	return f.add(f.Say(label), container.NewBorder(nil, nil, nil, open, names), open, func() error { return nil })
+	return f.add(f.T(label), container.NewBorder(nil, nil, nil, open, names), open, func() error { return nil })
 }

@@ -39,7 +39,7 @@ func unless[T comparable](empty, value T, say func(T) string) string {
 
 func parsed[T any](f *form, label i18n.Key, text string, into *T, parse parser[T]) *field {
 	e := f.newEntry(text)
-	return f.add(f.Say(label), e, e, func() (err error) {
+	return f.add(f.T(label), e, e, func() (err error) {
 		*into, err = parse(f.Language, e.Text)
 		return err
 	})
@@ -56,13 +56,13 @@ func number[N workbook.Number](f *form, label i18n.Key, into *N, least, most N) 
 func whole[N ~int](n N) string { return strconv.Itoa(int(n)) }
 
 func (f *form) duration(label i18n.Key, into *care.Minutes) *field {
-	return parsed(f, label, unless(0, *into, whole), into, workbook.ParseDuration).hinted(f.Say("hint.minutes"))
+	return parsed(f, label, unless(0, *into, whole), into, workbook.ParseDuration).hinted(f.T("hint.minutes"))
 }
 
 func (f *form) skills(into *[]string) *field {
 	return parsed(f, "column.skills", strings.Join(*into, ", "), into, func(_ *i18n.Language, text string) ([]string, error) {
 		return workbook.SplitList(workbook.Tidy(text, false)), nil
-	}).hinted(f.Say("hint.skills"))
+	}).hinted(f.T("hint.skills"))
 }
 
 // span reads a start and an end. An end that is left empty is that of usual, which shows in grey.
@@ -80,7 +80,7 @@ func (f *form) span(label string, into *care.Hours, usual care.Hours, before ...
 	for _, t := range before {
 		row.Add(t)
 	}
-	row.Objects = append(row.Objects, wide(90, from), richText(quiet(f.Say("form.to"))), wide(90, to))
+	row.Objects = append(row.Objects, wide(90, from), richText(quiet(f.T("form.to"))), wide(90, to))
 	return f.add(label, row, from, func() error {
 		start, startErr := orEmpty(workbook.ParseClock, usual.From)(f.Language, from.Text)
 		end, endErr := orEmpty(workbook.ParseClock, usual.To)(f.Language, to.Text)
@@ -105,7 +105,7 @@ func (f *form) date(label i18n.Key, into *care.Date, optional bool) *field {
 		typed, _ := parse(f.Language, e.Text)
 		f.showCalendar(cmp.Or(typed, f.desk.Date()), func(date care.Date) { e.SetText(date.String()) })
 	})
-	return f.add(f.Say(label), container.NewHBox(wide(150, e), open), e, func() (err error) {
+	return f.add(f.T(label), container.NewHBox(wide(150, e), open), e, func() (err error) {
 		*into, err = parse(f.Language, e.Text)
 		return err
 	})
@@ -128,7 +128,7 @@ func (f *form) address(into *care.Address, centre care.Address) *field {
 	f.text("column.address", &into.Street)
 	city := f.newEntry(into.City)
 	code := f.newEntry(into.PostalCode)
-	f.add(f.Say("form.city"), container.NewBorder(nil, nil, nil, wide(100, code), city), city, func() error {
+	f.add(f.T("form.city"), container.NewBorder(nil, nil, nil, wide(100, code), city), city, func() error {
 		var cityErr, codeErr error
 		into.City, cityErr = f.textOf(city)
 		into.PostalCode, codeErr = f.textOf(code)
@@ -136,18 +136,18 @@ func (f *form) address(into *care.Address, centre care.Address) *field {
 	})
 	was := *into
 	shown := ""
-	hint := f.Say("hint.position")
+	hint := f.T("hint.position")
 	if was.Located() && was.Match == "" {
 		shown = positionText(was.Position)
 	}
 	if f.hasStreets() {
-		hint = f.Say("hint.position_by_map")
+		hint = f.T("hint.position_by_map")
 	}
 	e := f.newEntry(shown)
 	if was.Match != "" {
-		e.PlaceHolder = f.Say("match." + i18n.Key(was.Match))
+		e.PlaceHolder = f.T("match." + i18n.Key(was.Match))
 	}
-	return f.add(f.Say("form.position"), e, e, func() (err error) {
+	return f.add(f.T("form.position"), e, e, func() (err error) {
 		moved := care.Fold(into.String()) != care.Fold(was.String())
 		switch text := strings.TrimSpace(e.Text); {
 		case text == shown && (shown != "" || !moved):
@@ -161,16 +161,16 @@ func (f *form) address(into *care.Address, centre care.Address) *field {
 			into.Match = ""
 			into.Position, err = workbook.ParsePosition(f.Language, text, centre)
 		}
-		*into = f.clinic().Located(*into)
+		*into = f.clinic().Geocoded(*into)
 		return cmp.Or(err, f.doubtIf(moved && f.hasStreets() && into.Street != "" && !into.Located(), "form.not_found"))
 	}).hinted(hint)
 }
 
 func (w *window) nurseOptions(nobody i18n.Key, except ...care.NurseID) (options []option[care.NurseID]) {
 	if nobody != "" {
-		options = append(options, option[care.NurseID]{0, w.Say(nobody)})
+		options = append(options, option[care.NurseID]{0, w.T(nobody)})
 	}
-	directory := w.clinic().Directory()
+	directory := w.clinic().NurseDirectory()
 	for _, n := range w.clinic().NurseList() {
 		if name := n.Label(); !slices.Contains(except, n.ID) {
 			if len(directory.Find(n.Name)) > 1 {
@@ -187,7 +187,7 @@ func (w *window) nurseOptions(nobody i18n.Key, except ...care.NurseID) (options 
 
 func (w *window) sectorOptions(none i18n.Key, except ...care.SectorID) (options []option[care.SectorID]) {
 	if none != "" {
-		options = append(options, option[care.SectorID]{0, w.Say(none)})
+		options = append(options, option[care.SectorID]{0, w.T(none)})
 	}
 	for _, s := range w.clinic().SectorList() {
 		if !slices.Contains(except, s.ID) {
@@ -202,15 +202,15 @@ func (f *form) task(t *care.Task) {
 	settings := f.clinic().Settings
 	name := f.newEntry(t.Care)
 	kinds := newButton("", theme.MenuDropDownIcon(), nil)
-	f.add(f.Say("column.care"), container.NewBorder(nil, nil, nil, kinds, name), name, func() (err error) {
+	f.add(f.T("column.care"), container.NewBorder(nil, nil, nil, kinds, name), name, func() (err error) {
 		t.Care, err = f.textOf(name)
 		return err
 	})
 	duration := f.duration("column.duration", &t.Duration)
 	blood := f.tick("column.blood", &t.Blood)
-	f.span(f.Say("form.window"), &t.Window, care.AnyTime).hinted(f.Say("hint.window"))
+	f.span(f.T("form.window"), &t.Window, care.AnyTime).hinted(f.T("hint.window"))
 	preferred := cmp.Or(t.Preferred, care.AnyTime)
-	f.span(f.Say("column.preferred"), &preferred, care.AnyTime).hinted(f.Say("hint.preferred")).checked(func() error {
+	f.span(f.T("column.preferred"), &preferred, care.AnyTime).hinted(f.T("hint.preferred")).checked(func() error {
 		t.Preferred = preferred
 		if preferred == care.AnyTime {
 			t.Preferred = care.Hours{}

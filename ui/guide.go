@@ -63,7 +63,7 @@ func (w *window) showGuide() {
 	}
 	all := chapters(w.Code())
 	page := newPane()
-	frame := w.app.NewWindow(w.Say("menu.guide"))
+	frame := w.app.NewWindow(w.T("menu.guide"))
 	shown := 0
 	tasks := widget.NewList(func() int { return len(all) }, func() fyne.CanvasObject { return widget.NewLabel("") },
 		func(i widget.ListItemID, label fyne.CanvasObject) { label.(*widget.Label).SetText(all[i].title) })

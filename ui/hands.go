@@ -20,7 +20,7 @@ type hands struct {
 
 type drag struct {
 	visit  care.VisitID
-	offers map[care.NurseID]care.Offer
+	offers map[care.NurseID]care.InsertionOption
 	target target
 	aimed  bool
 }
@@ -39,8 +39,8 @@ func (h *hands) drag(held func() care.VisitID, pointer fyne.Position) {
 	if !h.gripped {
 		h.gripped = true
 		if visit := held(); h.canMove(visit) && h.stillMovable(visit) {
-			h.dragging, timeline.heldHeight = &drag{visit: visit, offers: map[care.NurseID]care.Offer{}}, timeline.rowHeight()
-			for _, offer := range h.desk.Workday().Offers(visit) {
+			h.dragging, timeline.heldHeight = &drag{visit: visit, offers: map[care.NurseID]care.InsertionOption{}}, timeline.rowHeight()
+			for _, offer := range h.desk.DayModel().InsertionOptions(visit) {
 				h.dragging.offers[offer.Nurse] = offer
 			}
 		}
@@ -51,8 +51,8 @@ func (h *hands) drag(held func() care.VisitID, pointer fyne.Position) {
 	}
 	d.target, d.aimed = timeline.aim(pointer, d.visit)
 	timeline.rows.Refresh()
-	call, _ := h.screen.board.Call(d.visit)
-	lines := []phrase{strong(h.Patient(call)), quiet(h.Say("drag.hint"))}
+	call, _ := h.screen.board.Detail(d.visit)
+	lines := []phrase{strong(h.Patient(call)), quiet(h.T("drag.hint"))}
 	if offer, found := h.landing(); found {
 		lines[1] = plain(i18n.Line(offer.Duty.Nurse.Label(), h.Clock(offer.Start), h.Signed(offer.Driving), h.Drawbacks(offer)))
 		sentences := h.Breaches(offer.Tour)
@@ -61,15 +61,15 @@ func (h *hands) drag(held func() care.VisitID, pointer fyne.Position) {
 	h.screen.tip.show(lines, fyne.NewPos(max(pointer.X, nameWidth), pointer.Y)) // clear of the offers
 }
 
-func (h *hands) landing() (care.Offer, bool) {
+func (h *hands) landing() (care.InsertionOption, bool) {
 	d := h.dragging
 	if !d.aimed {
-		return care.Offer{}, false
+		return care.InsertionOption{}, false
 	}
 	if offer, found := d.offers[d.target.Nurse]; d.target.anywhere {
 		return offer, found
 	}
-	return h.desk.Workday().OfferAt(d.visit, d.target.Place)
+	return h.desk.DayModel().InsertionAt(d.visit, d.target.InsertionPoint)
 }
 
 func (h *hands) drop() {
@@ -83,8 +83,8 @@ func (h *hands) drop() {
 	switch {
 	case !found:
 	case d.target.anywhere && !offer.Fits:
-		h.status.warn(h.Say("drag.no_room", "nurse", offer.Duty.Nurse.Label()))
-	case offer.Place != h.placeOf(d.visit, 0):
+		h.status.warn(h.T("drag.no_room", "nurse", offer.Duty.Nurse.Label()))
+	case offer.InsertionPoint != h.placeOf(d.visit, 0):
 		h.move(d.visit, offer)
 	}
 }
@@ -97,28 +97,28 @@ func (h *hands) letGo() {
 }
 
 // placeOf is where a visit stands, or would stand so many turns later. It is zero for an unplaced one.
-func (h *hands) placeOf(visit care.VisitID, later int) care.Place {
+func (h *hands) placeOf(visit care.VisitID, later int) care.InsertionPoint {
 	board := h.screen.board
 	tour, _ := board.Tour(board.Follow(care.Selection{Visit: visit}).Nurse)
 	var ahead []care.VisitID
 	for _, stop := range tour.Stops {
 		if stop.Kind == care.AtVisit && !stop.Begun {
-			ahead = append(ahead, stop.Call.Visit.ID)
+			ahead = append(ahead, stop.Detail.Visit.ID)
 		}
 	}
 	at := slices.Index(ahead, visit)
 	if at < 0 {
-		return care.Place{}
+		return care.InsertionPoint{}
 	}
 	others := append(slices.Delete(ahead, at, at+1), 0)
-	return care.Place{Nurse: tour.Nurse.ID, Before: others[min(max(at+later, 0), len(others)-1)]}
+	return care.InsertionPoint{Nurse: tour.Nurse.ID, Before: others[min(max(at+later, 0), len(others)-1)]}
 }
 
 func (h *hands) shift(visit care.VisitID, later int) {
 	if !h.stillMovable(visit) {
 		return
 	}
-	if offer, found := h.desk.Workday().OfferAt(visit, h.placeOf(visit, later)); found && offer.Place != h.placeOf(visit, 0) {
+	if offer, found := h.desk.DayModel().InsertionAt(visit, h.placeOf(visit, later)); found && offer.InsertionPoint != h.placeOf(visit, 0) {
 		h.move(visit, offer)
 	}
 }
@@ -126,16 +126,16 @@ func (h *hands) shift(visit care.VisitID, later int) {
 func (w *window) canAdjust() bool { return w.canPrint() }
 
 func (w *window) canMove(visit care.VisitID) bool {
-	call, found := w.desk.Board().Call(visit)
+	call, found := w.desk.Board().Detail(visit)
 	return found && w.canAdjust() && call.Address.Located() && !w.desk.Day().HasBegun(visit)
 }
 
 func (w *window) planScreen() *planScreen { return w.screens.show(planTab).(*planScreen) }
 
-func (w *window) move(visit care.VisitID, to care.Offer) {
-	if w.do("command.move", func(e *care.Edit) { e.MoveVisit(w.desk.Date(), visit, to.Place) }) {
+func (w *window) move(visit care.VisitID, to care.InsertionOption) {
+	if w.do("command.move", func(e *care.Edit) { e.MoveVisit(w.desk.Date(), visit, to.InsertionPoint) }) {
 		w.planScreen().choose(w.desk.Board().Follow(care.Selection{Visit: visit}))
-		w.status.say(w.Say("status.moved", "nurse", to.Duty.Nurse.Label(), "time", w.Clock(to.Start)))
+		w.status.say(w.T("status.moved", "nurse", to.Duty.Nurse.Label(), "time", w.Clock(to.Start)))
 	}
 }
 
@@ -144,7 +144,7 @@ func (w *window) canStartByHand() bool { return w.canPlan() && !w.desk.Board().P
 func (w *window) startByHand() {
 	if w.canStartByHand() && w.do("command.plan", func(e *care.Edit) { e.PutPlan(w.desk.Date(), &care.Plan{}) }) {
 		w.planScreen()
-		w.status.say(w.Say("drag.hint"))
+		w.status.say(w.T("drag.hint"))
 	}
 }
 

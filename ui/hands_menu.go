@@ -22,7 +22,7 @@ func (h *hands) choices(s care.Selection) (all []answer) {
 	board := h.screen.board
 	date := h.desk.Date()
 	tour, placed := board.Tour(s.Nurse)
-	if call, found := board.Call(s.Visit); found && !call.Erased && !h.isPlanning() {
+	if call, found := board.Detail(s.Visit); found && !call.Erased && !h.isPlanning() {
 		id := s.Visit
 		movable := h.canMove(s.Visit)
 		pin := func(nurse care.NurseID) func() {
@@ -50,8 +50,8 @@ func (h *hands) choices(s care.Selection) (all []answer) {
 	lock := func() { h.do("command.lock", func(e *care.Edit) { e.Lock(date, s.Nurse, !tour.Locked) }) }
 	var pinned []care.VisitID
 	for _, stop := range tour.Stops {
-		if stop.Call.Visit.Pin != 0 {
-			pinned = append(pinned, stop.Call.Visit.ID)
+		if stop.Detail.Visit.Pin != 0 {
+			pinned = append(pinned, stop.Detail.Visit.ID)
 		}
 	}
 	add(true, "hand.without", func() { h.doWithout(tour.Nurse) })
@@ -82,7 +82,7 @@ func (h *hands) popUp(choices []answer, at fyne.Position) {
 	h.screen.hover(care.Selection{}, at)
 	var items []*fyne.MenuItem
 	for _, a := range choices {
-		items = append(items, fyne.NewMenuItem(h.Say(a.label), a.do))
+		items = append(items, fyne.NewMenuItem(h.T(a.label), a.do))
 	}
 	if len(items) > 0 {
 		widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), h.frame.Canvas(), at)
@@ -94,12 +94,12 @@ func (h *hands) buttons(s care.Selection) (buttons []fyne.CanvasObject) {
 	const shown = 2
 	all := h.choices(s)
 	for _, a := range all[:min(len(all), shown)] {
-		buttons = append(buttons, newButton(h.Say(a.label), nil, a.do))
+		buttons = append(buttons, newButton(h.T(a.label), nil, a.do))
 	}
 	if len(all) <= shown {
 		return buttons
 	}
-	more := newButton(h.Say("hand.more"), theme.MenuDropDownIcon(), nil)
+	more := newButton(h.T("hand.more"), theme.MenuDropDownIcon(), nil)
 	more.OnTapped = func() { h.showMenu(s, fyne.CurrentApp().Driver().AbsolutePositionForObject(more)) }
 	return append(buttons, more)
 }
@@ -110,7 +110,7 @@ func (w *window) takeOff(visit care.VisitID) {
 	}
 }
 
-func (w *window) fixTime(call care.Call, tour care.Tour) {
+func (w *window) fixTime(call care.VisitDetail, tour care.Tour) {
 	at := call.Visit.Fixed
 	if i, placed := tour.StopOf(call.Visit.ID); placed && at == 0 {
 		at = tour.Stops[i].Start
@@ -138,11 +138,11 @@ func (w *window) giveTour(from care.Nurse) {
 	options := w.dutyOptions(from.ID)
 	for i, o := range options {
 		if _, out := w.desk.Board().Tour(o.value); out {
-			options[i].name = i18n.Line(o.name, w.Say("hand.exchange"))
+			options[i].name = i18n.Line(o.name, w.T("hand.exchange"))
 		}
 	}
-	f := w.newForm(w.Say("hand.tour_of", "nurse", from.Label()))
-	choice(f, "hand.goes_to", &to, options).hinted(w.Say("hint.give_tour"))
+	f := w.newForm(w.T("hand.tour_of", "nurse", from.Label()))
+	choice(f, "hand.goes_to", &to, options).hinted(w.T("hint.give_tour"))
 	f.show("common.ok", func() bool {
 		return w.do("command.give_tour", func(e *care.Edit) { e.GiveTour(w.desk.Date(), from.ID, to) })
 	})

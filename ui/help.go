@@ -10,18 +10,18 @@ import (
 )
 
 func (w *window) showAbout() {
-	w.tell("Tournée "+assets.Version, plain(w.Say("welcome.purpose")), plain(w.Say("welcome.private")), quiet(w.Say("dialog.thesis")))
+	w.tell("Tournée "+assets.Version, plain(w.T("welcome.purpose")), plain(w.T("welcome.private")), quiet(w.T("dialog.thesis")))
 }
 
 // showKeys repeats the menus' shortcuts, which Fyne shows too faintly.
 func (w *window) showKeys() {
 	keys := container.New(stack{})
 	shortcuts := container.New(stack{})
-	for line := range strings.Lines(w.Say("dialog.keys")) {
+	for line := range strings.Lines(w.T("dialog.keys")) {
 		key, meaning, _ := strings.Cut(strings.TrimSpace(line), "=")
 		keys.Add(container.New(sideBySide{240, 330}, tight(strong(key)), tight(plain(meaning))))
 	}
-	names := strings.NewReplacer("Prior", w.Say("dialog.page_up"), "Next", w.Say("dialog.page_down"))
+	names := strings.NewReplacer("Prior", w.T("dialog.page_up"), "Next", w.T("dialog.page_down"))
 	for _, menu := range w.menu.main.Items[:3] {
 		for _, item := range menu.Items {
 			if shortcut, has := item.Shortcut.(fyne.KeyboardShortcut); has {
@@ -29,5 +29,5 @@ func (w *window) showKeys() {
 			}
 		}
 	}
-	w.ask(w.Say("menu.keys"), 1000, container.New(sideBySide{580, 380}, keys, shortcuts), answer{label: "common.close"})
+	w.ask(w.T("menu.keys"), 1000, container.New(sideBySide{580, 380}, keys, shortcuts), answer{label: "common.close"})
 }

@@ -23,7 +23,7 @@ func (s *importScreen) drawsTaken() phrase {
 		names = append(names[:mostNamed], "…")
 	}
 	if len(names) > 0 {
-		return caution(s.Say("import.draws", "names", strings.Join(names, ", ")))
+		return caution(s.T("import.draws", "names", strings.Join(names, ", ")))
 	}
 	return phrase{}
 }
@@ -34,7 +34,7 @@ func (s *importScreen) chooseDraws() {
 	kinds := slices.Clone(s.reading.NewKinds)
 	slices.SortStableFunc(kinds, func(a, b care.NewKind) int { return strings.Compare(care.Fold(a.Name), care.Fold(b.Name)) })
 	kinds = kinds[:min(len(kinds), mostShown)]
-	f := s.newForm(s.Say("import.choose_draws"), plain(s.Say("hint.draws")))
+	f := s.newForm(s.T("import.choose_draws"), plain(s.T("hint.draws")))
 	grid := container.NewGridWithColumns(2)
 	boxes := make([]*tick, len(kinds))
 	for i, kind := range kinds {

@@ -17,11 +17,11 @@ import (
 func (w *window) chooseList() { w.pickList(func(path string) { w.openLists([]string{path}) }) }
 
 func (w *window) pickList(picked func(path string)) {
-	w.chooseFile(w.Say("dialog.open_list"), []string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".fods", ".csv", ".tsv", ".txt", ".xml", ".htm", ".html"}, picked)
+	w.chooseFile(w.T("dialog.open_list"), []string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".fods", ".csv", ".tsv", ".txt", ".xml", ".htm", ".html"}, picked)
 }
 
 func (w *window) pasteList() {
-	w.takeList(workbook.Read(w.Language, workbook.File{Name: w.Say("import.pasted"), Data: []byte(w.app.Clipboard().Content())}))
+	w.takeList(workbook.Read(w.Language, workbook.File{Name: w.T("import.pasted"), Data: []byte(w.app.Clipboard().Content())}))
 }
 
 func (w *window) filesDropped(_ fyne.Position, files []fyne.URI) {
@@ -50,12 +50,12 @@ func (w *window) openFiles(paths []string) {
 func (w *window) openLists(paths []string) { w.takeList(workbook.ReadFiles(w.Language, paths...)) }
 
 // takeList leads to the import screen of her own clinic, never of the sample.
-func (w *window) takeList(reading *workbook.Reading) {
+func (w *window) takeList(reading *workbook.ParsedFiles) {
 	switch own := w.ownClinic(); {
 	case len(reading.Locked) > 0:
 		w.askPassword(reading, func() { w.takeList(reading) })
 	case len(reading.Previews()) == 0:
-		w.showProblems(w.Say("import.refused"), w.Say("import.mend"), reading, answer{"action.blank", w.saveBlank}, answer{label: "common.close"})
+		w.showProblems(w.T("import.refused"), w.T("import.mend"), reading, answer{"action.blank", w.saveBlank}, answer{label: "common.close"})
 	case own != "" && !w.inOwn():
 		w.openClinic(own, nil, func() { showImport(w, reading) })
 	default:
@@ -63,10 +63,10 @@ func (w *window) takeList(reading *workbook.Reading) {
 	}
 }
 
-func (w *window) askPassword(reading *workbook.Reading, then func()) {
+func (w *window) askPassword(reading *workbook.ParsedFiles, then func()) {
 	var password string
 	name := reading.Locked[0]
-	f := w.newForm(name, plain(w.Say("file.encrypted")))
+	f := w.newForm(name, plain(w.T("file.encrypted")))
 	f.secret("import.password", &password).checked(func() error {
 		reading.Choose(func(c *workbook.Choices) { c.Passwords[name] = password })
 		return f.faultIf(slices.Contains(reading.Locked, name), "file.wrong_password")
@@ -76,13 +76,13 @@ func (w *window) askPassword(reading *workbook.Reading, then func()) {
 }
 
 // showProblems lists them all at once, errors first.
-func (w *window) showProblems(title, advice string, reading *workbook.Reading, answers ...answer) {
+func (w *window) showProblems(title, advice string, reading *workbook.ParsedFiles, answers ...answer) {
 	const width, mostShown = 860, 300
 	var rows []fyne.CanvasObject
 	for _, severity := range []workbook.Severity{workbook.Error, workbook.Warning} {
 		for _, p := range reading.Problems {
 			if p.Severity == severity && len(rows) < mostShown {
-				where := strong(i18n.Line(i18n.Capital(w.Say("severity."+i18n.Key(severity))), p.Where(w.Language)))
+				where := strong(i18n.Line(i18n.Capital(w.T("severity."+i18n.Key(severity))), p.Where(w.Language)))
 				if severity == workbook.Warning {
 					where = where.coloured(colorQuiet)
 				}
@@ -97,10 +97,10 @@ func (w *window) showProblems(title, advice string, reading *workbook.Reading, a
 }
 
 func (w *window) saveBlank() {
-	w.chooseFolder(w.Say("dialog.blank_where"), func(folder string) {
-		path, err := desk.SaveBlank(filepath.Join(folder, w.Say("blank.file")), w.Language)
+	w.chooseFolder(w.T("dialog.blank_where"), func(folder string) {
+		path, err := desk.SaveBlank(filepath.Join(folder, w.T("blank.file")), w.Language)
 		if w.report(err) {
-			w.launch(path, w.Say("status.blank", "path", path))
+			w.launch(path, w.T("status.blank", "path", path))
 		}
 	})
 }

@@ -19,7 +19,7 @@ import (
 // importScreen shows what was understood of a list and what it would change. Nothing is stored until she accepts.
 type importScreen struct {
 	*window
-	reading *workbook.Reading
+	reading *workbook.ParsedFiles
 	intake  desk.Intake
 	dialog  *dialog.CustomDialog
 
@@ -47,20 +47,20 @@ func numberAll[R any](records []R) []numbered[R] {
 
 func numberOf[R any](row numbered[R]) int { return row.number }
 
-func showImport(w *window, reading *workbook.Reading) {
+func showImport(w *window, reading *workbook.ParsedFiles) {
 	s := &importScreen{window: w, reading: reading, intake: desk.Intake{Lenient: true}, counts: wrapped(), questions: container.NewHBox()}
 	s.grid, s.problems, s.differences = newListGrid(s), s.newProblems(), s.newDifferences()
-	adding := widget.NewCheck(w.Say("import.keep"), func(on bool) {
+	adding := widget.NewCheck(w.T("import.keep"), func(on bool) {
 		s.intake.Adding = on
 		s.choose(func(*workbook.Choices) {})
 	})
-	tabs := container.NewAppTabs(container.NewTabItem(w.Say("import.understood"),
+	tabs := container.NewAppTabs(container.NewTabItem(w.T("import.understood"),
 		container.NewBorder(nil, container.NewStack(spacer(0, 5*tableRowHeight), s.problems.content), nil, nil, s.grid.content)))
 	if w.inOwn() {
-		tabs.Append(container.NewTabItem(w.Say("import.would_change"), container.NewBorder(nil, adding, nil, nil, s.differences.content)))
+		tabs.Append(container.NewTabItem(w.T("import.would_change"), container.NewBorder(nil, adding, nil, nil, s.differences.content)))
 	}
 	content := container.NewBorder(s.counts, container.NewHScroll(s.questions), nil, nil, container.NewStack(spacer(0, 420), tabs))
-	s.dialog = w.newDialog(w.Say("import.title", "date", w.Date(s.shownDate())), content)
+	s.dialog = w.newDialog(w.T("import.title", "date", w.Date(s.shownDate())), content)
 	answers := []answer{{label: "common.cancel"}, {"import.apply", func() { s.apply(nothing) }}}
 	if s.leadsToAPlan() {
 		answers = append(answers, answer{"import.and_plan", func() { s.apply(w.planIfNew) }})
@@ -114,7 +114,7 @@ func (s *importScreen) refresh() {
 	if s.inOwn() {
 		differences, _ = s.desk.Preview(r, s.intake) // the reading holds what is wrong
 	} else {
-		r.Verify(care.NewClinic(), care.Intake{Date: s.date(), Lenient: true}, false)
+		r.Verify(care.NewClinic(), care.Options{Date: s.date(), Lenient: true}, false)
 	}
 	var counts []string
 	for _, p := range r.Previews() {
@@ -130,7 +130,7 @@ func (s *importScreen) refresh() {
 	s.questions.RemoveAll()
 	ask := func(applies bool, label i18n.Key, do func()) {
 		if applies {
-			s.questions.Add(newButton(s.Say(label), nil, do))
+			s.questions.Add(newButton(s.T(label), nil, do))
 		}
 	}
 	order := func(order workbook.DateOrder) func() {
@@ -152,10 +152,10 @@ func (s *importScreen) refresh() {
 	ask(lacksNurses || lacksClinic, "action.blank", s.saveBlank)
 	lines = append(lines, s.drawsTaken())
 	if lacksNurses {
-		lines = append(lines, caution(s.Say("read.no_nurses")+" "+s.Say("import.rest_here")))
+		lines = append(lines, caution(s.T("read.no_nurses")+" "+s.T("import.rest_here")))
 	}
 	if lacksClinic {
-		lines = append(lines, caution(s.Say("read.no_clinic")+" "+s.Say("import.rest_here")))
+		lines = append(lines, caution(s.T("read.no_clinic")+" "+s.T("import.rest_here")))
 	}
 	setPhrases(s.counts, lines...)
 	s.grid.refresh()
@@ -183,7 +183,7 @@ func (s *importScreen) leadsToAPlan() bool {
 func (s *importScreen) apply(then func()) {
 	take := func() {
 		if differences, err := s.desk.Import(s.reading, s.intake); s.report(err) {
-			s.sayChanged(s.Say("status.imported", "tally", s.Tally(differences)))
+			s.sayChanged(s.T("status.imported", "tally", s.Tally(differences)))
 			then()
 		}
 	}
@@ -198,7 +198,7 @@ func (s *importScreen) newProblems() *table[int, numbered[workbook.Problem]] {
 	type row = numbered[workbook.Problem]
 	list := newTable(s.Language, numberOf[workbook.Problem],
 		column[row]{"import.what", 10, func(p row) phrase {
-			name := i18n.Capital(s.Say("severity." + i18n.Key(p.record.Severity)))
+			name := i18n.Capital(s.T("severity." + i18n.Key(p.record.Severity)))
 			if p.record.Severity == workbook.Error {
 				return alarm(name)
 			}
@@ -211,7 +211,7 @@ func (s *importScreen) newProblems() *table[int, numbered[workbook.Problem]] {
 			}
 			return quiet(p.record.Where(s.Language))
 		}})
-	list.single, list.empty = true, s.Say("import.no_problem")
+	list.single, list.empty = true, s.T("import.no_problem")
 	list.onOpen = func() { s.grid.mend(list.choice()[0].record) }
 	list.onChoice = func() {
 		if list.one() {
@@ -225,17 +225,17 @@ func (s *importScreen) newDifferences() *table[int, numbered[care.Difference]] {
 	type row = numbered[care.Difference]
 	list := newTable(s.Language, numberOf[care.Difference],
 		column[row]{"import.what", 9, func(d row) phrase {
-			verdict := s.Say("verdict." + i18n.Key(d.record.Verdict))
+			verdict := s.T("verdict." + i18n.Key(d.record.Kind))
 			switch {
-			case d.record.Doubtful():
-				return caution(s.Say("import.check"))
-			case d.record.Verdict == care.Gone:
+			case d.record.Suspicious():
+				return caution(s.T("import.check"))
+			case d.record.Kind == care.Gone:
 				return caution(verdict)
 			}
 			return strong(verdict)
 		}, numberOf[care.Difference]},
 		column[row]{title: "import.record", share: 14, cell: func(d row) phrase {
-			return plain(i18n.Line(s.Say("about."+i18n.Key(d.record.About)), unless(s.date(), cmp.Or(d.record.Date, s.date()), care.Date.String)))
+			return plain(i18n.Line(s.T("about."+i18n.Key(d.record.About)), unless(s.date(), cmp.Or(d.record.Date, s.date()), care.Date.String)))
 		}},
 		column[row]{title: "column.name", share: 18, cell: func(d row) phrase { return plain(d.record.Who) }},
 		column[row]{title: "stops.nothing", share: 62, cell: func(d row) phrase { return plain(s.Difference(d.record)) }})

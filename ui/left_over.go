@@ -17,7 +17,7 @@ func (w *window) leftOverTitle(from care.Date, count int) string {
 
 // offerLeftOver brings the ticked visits to the day, and offers the others no more.
 func (w *window) offerLeftOver(from care.Date, visits []care.Visit) {
-	f := w.newForm(w.leftOverTitle(from, len(visits)), quiet(w.Say("hint.left_over", "date", w.Date(w.desk.Date()))))
+	f := w.newForm(w.leftOverTitle(from, len(visits)), quiet(w.T("hint.left_over", "date", w.Date(w.desk.Date()))))
 	due := w.desk.Day().Due()
 	boxes := make([]*tick, len(visits))
 	for i, v := range visits {
@@ -26,7 +26,7 @@ func (w *window) offerLeftOver(from care.Date, visits []care.Visit) {
 		})
 		label := i18n.Line(w.clinic().Patients[v.Patient].Label(), w.Task(v.Task), w.Urgency(v.Task))
 		if again {
-			label = i18n.Line(label, w.Say("visits.again"))
+			label = i18n.Line(label, w.T("visits.again"))
 		}
 		boxes[i] = newTick(plain(label).within(labelWidth+inputWidth+noteWidth-50).text, !again, f.keyTyped)
 		f.rows.Add(boxes[i])

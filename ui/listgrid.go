@@ -46,7 +46,7 @@ func newListGrid(s *importScreen) *listGrid {
 		g.cells.UnselectAll()
 		g.editCell(at.Row, at.Col)
 	}
-	g.content = container.NewBorder(container.NewBorder(nil, nil, wide(480, g.sheets), nil, richText(caption(s.Say("import.how")))), nil, nil, nil, g.cells)
+	g.content = container.NewBorder(container.NewBorder(nil, nil, wide(480, g.sheets), nil, richText(caption(s.T("import.how")))), nil, nil, nil, g.cells)
 	return g
 }
 
@@ -89,14 +89,14 @@ func (g *listGrid) leastWidth(column int) (width float32) {
 
 func (g *listGrid) title(column int) string {
 	heading, meaning := g.preview().Column(column)
-	name := g.Say("import.not_read")
+	name := g.T("import.not_read")
 	if meaning != "" {
-		name = g.Say("column." + i18n.Key(meaning))
+		name = g.T("column." + i18n.Key(meaning))
 	}
 	if name == heading {
 		return name
 	}
-	return g.Say("error.at", "where", strong(heading).within(cellWidth).text, "cause", name)
+	return g.T("error.at", "where", strong(heading).within(cellWidth).text, "cause", name)
 }
 
 func (g *listGrid) inRange(at widget.TableCellID) bool {
@@ -171,18 +171,18 @@ func (g *listGrid) mend(problem workbook.Problem) {
 func (g *listGrid) editCell(row, column int, about ...workbook.Problem) {
 	cell := g.preview().Cell(row, column)
 	heading, _ := g.preview().Column(column)
-	whole := workbook.Spot{Table: cell.Table, Row: cell.Row}
+	whole := workbook.CellRef{Table: cell.Table, Row: cell.Row}
 	text := cell.Found
 	skip := g.reading.Choices.Skips[whole]
-	f := g.newForm(i18n.Line(g.preview().Name(), g.Say("read.row", "number", strconv.Itoa(cell.Row)), g.preview().Who(cell.Row)),
-		strong(append(about, g.mark(cell))[0].Message), quiet(g.Say("import.file_untouched")))
+	f := g.newForm(i18n.Line(g.preview().Name(), g.T("read.row", "number", strconv.Itoa(cell.Row)), g.preview().Who(cell.Row)),
+		strong(append(about, g.mark(cell))[0].Message), quiet(g.T("import.file_untouched")))
 	f.text("", &text).labelled(heading)
-	f.tick("import.skip_row", &skip).hinted(g.Say("hint.skip_row"))
+	f.tick("import.skip_row", &skip).hinted(g.T("hint.skip_row"))
 	f.then = func() {
 		g.choose(func(c *workbook.Choices) {
 			c.Skips[whole] = skip
 			if text != workbook.Tidy(cell.Found, false) {
-				c.Mends[cell.Spot] = text
+				c.Mends[cell.CellRef] = text
 			}
 		})
 	}
@@ -193,17 +193,17 @@ func (g *listGrid) editColumn(column int, introduction ...phrase) {
 	key, layout := g.preview().Layout()
 	heading, meaning := g.preview().Column(column)
 	meaning = cmp.Or(meaning, workbook.Unused)
-	meanings := []option[string]{{workbook.Unused, i18n.Capital(g.Say("import.not_read"))}}
+	meanings := []option[string]{{workbook.Unused, i18n.Capital(g.T("import.not_read"))}}
 	tables := []option[string]{}
 	table := layout.Table
 	for _, m := range workbook.Meanings(table) {
-		meanings = append(meanings, option[string]{m, g.Say("column." + i18n.Key(m))})
+		meanings = append(meanings, option[string]{m, g.T("column." + i18n.Key(m))})
 	}
 	for _, name := range workbook.TableNames() {
-		tables = append(tables, option[string]{name, g.Say(i18n.Key(name))})
+		tables = append(tables, option[string]{name, g.T(i18n.Key(name))})
 	}
-	f := g.newForm(g.Say("read.column", "name", heading), introduction...)
-	choice(f, "import.means", &meaning, meanings).hinted(g.Say("hint.remembered"))
+	f := g.newForm(g.T("read.column", "name", heading), introduction...)
+	choice(f, "import.means", &meaning, meanings).hinted(g.T("hint.remembered"))
 	choice(f, "import.sheet_holds", &layout.Table, tables)
 	f.tick("import.headless", &layout.Headless)
 	f.then = func() {

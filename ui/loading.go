@@ -20,14 +20,14 @@ func (w *window) hasStreets() bool    { return w.desk != nil && w.desk.Map() != 
 func (w *window) hasOwnStreets() bool { return w.hasStreets() && w.inOwn() }
 
 func (w *window) offerMap() {
-	title := w.Say("atlas.load")
-	w.ask(title, 640, wrapped(plain(w.Say("atlas.why")), plain(w.Say("atlas.where")), quiet(w.Say("atlas.kept_area", "distance", w.Kilometres(atlas.Reach/1000)))),
+	title := w.T("atlas.load")
+	w.ask(title, 640, wrapped(plain(w.T("atlas.why")), plain(w.T("atlas.where")), quiet(w.T("atlas.kept_area", "distance", w.Kilometres(atlas.Reach/1000)))),
 		answer{label: "common.cancel"}, answer{"atlas.choose", func() { w.chooseFile(title, mapExtensions, w.loadMap) }})
 }
 
 func (w *window) offerAddresses() {
-	title := w.Say("atlas.add_addresses")
-	w.ask(title, 640, wrapped(plain(w.Say("atlas.addresses_why")), plain(w.Say("atlas.addresses_where"))),
+	title := w.T("atlas.add_addresses")
+	w.ask(title, 640, wrapped(plain(w.T("atlas.addresses_why")), plain(w.T("atlas.addresses_where"))),
 		answer{label: "common.cancel"}, answer{"atlas.choose", func() { w.chooseFile(title, []string{".csv", ".gz", ".txt"}, w.addAddresses) }})
 }
 
@@ -41,7 +41,7 @@ func (w *window) loadMap(path string) {
 		}
 		m = m.KeepingAddressesOf(old)
 		facts := m.Facts()
-		return m, w.Say("settings.map", "name", facts.Source, "distance", w.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses)), nil
+		return m, w.T("settings.map", "name", facts.Source, "distance", w.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses)), nil
 	})
 }
 
@@ -58,7 +58,7 @@ func (w *window) buildMap(title i18n.Key, build func(context.Context, func(float
 	const pause = 100 * time.Millisecond
 	ctx, cancel := context.WithCancel(context.Background())
 	bar := widget.NewProgressBar()
-	d := w.newDialog(w.Say(title), container.NewVBox(wide(460, wrapped(plain(w.Say("atlas.loading")))), bar))
+	d := w.newDialog(w.T(title), container.NewVBox(wide(460, wrapped(plain(w.T("atlas.loading")))), bar))
 	d.SetOnClosed(cancel)
 	stop := w.setAnswers(d, answer{label: "common.cancel"})
 	d.Show()
@@ -78,7 +78,7 @@ func (w *window) buildMap(title i18n.Key, build func(context.Context, func(float
 			m.Prepare()
 			// The map remembers its answers, so the window will not wait for them.
 			for i := 0; i < len(homes) && ctx.Err() == nil; i++ {
-				m.Locate(homes[i].Address)
+				m.Geocode(homes[i].Address)
 			}
 		}
 		return err
@@ -88,9 +88,9 @@ func (w *window) buildMap(title i18n.Key, build func(context.Context, func(float
 		switch {
 		case w.crashed(err):
 		case cancelled:
-			w.status.say(w.Say("atlas.unchanged"))
+			w.status.say(w.T("atlas.unchanged"))
 		case err != nil:
-			w.tell(w.Say("atlas.unchanged"), plain(w.Error(err)))
+			w.tell(w.T("atlas.unchanged"), plain(w.Error(err)))
 		case w.report(w.desk.UseMap(m)):
 			w.build()
 			w.sayChanged(said)

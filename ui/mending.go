@@ -90,7 +90,7 @@ func (w *window) mendDays(dates []care.Date) {
 		return
 	}
 	revision := w.desk.Revision()
-	w.status.say(w.Say("status.searching"))
+	w.status.say(w.T("status.searching"))
 	w.desk.Mend(context.Background(), w.searchOptions(), dates, func(results []desk.Mended) {
 		w.status.clear()
 		answers := []answer{{label: "common.close"}}
@@ -101,7 +101,7 @@ func (w *window) mendDays(dates []care.Date) {
 			w.showMended(dates, results, answers)
 		} else if w.searchEnded(results[0].Err) {
 			w.turnToPlan(dates[0])
-			title := i18n.Line(w.Say("changes.title"), w.Date(dates[0]))
+			title := i18n.Line(w.T("changes.title"), w.Date(dates[0]))
 			w.showChanges(title, results[0].Changes, []phrase{w.stayed(results[0])}, answers...)
 		}
 	})
@@ -119,23 +119,23 @@ func (w *window) showMended(dates []care.Date, results []desk.Mended, answers []
 	var rows []fyne.CanvasObject
 	for i, date := range dates {
 		title := i18n.Capital(w.Date(date))
-		lines := []phrase{strong(title), caution(w.Say("impact.not_reached"))}
+		lines := []phrase{strong(title), caution(w.T("impact.not_reached"))}
 		buttons := container.NewHBox()
 		if i < len(results) {
 			lines = append(lines[:1], w.describeMend(results[i])...)
 		}
 		if i < len(results) && results[i].Err == nil {
-			buttons.Add(newButton(w.Say("impact.see"), nil, func() {
-				w.showChanges(i18n.Line(w.Say("changes.title"), title), results[i].Changes, nil, answer{label: "common.close"})
+			buttons.Add(newButton(w.T("impact.see"), nil, func() {
+				w.showChanges(i18n.Line(w.T("changes.title"), title), results[i].Changes, nil, answer{label: "common.close"})
 			}))
 		}
-		buttons.Add(newButton(w.Say("impact.go"), nil, func() {
+		buttons.Add(newButton(w.T("impact.go"), nil, func() {
 			hide()
 			w.turnToPlan(date)
 		}))
 		rows = append(rows, container.New(leadAndTail{}, wrapped(lines...), padded(8, 12, buttons)))
 	}
-	hide = w.ask(w.Say("changes.title"), width, scrolling(width-50, rows...), answers...)
+	hide = w.ask(w.T("changes.title"), width, scrolling(width-50, rows...), answers...)
 }
 
 // stayed says why some visits did not go to their new follow-up nurse, or nothing.
@@ -151,7 +151,7 @@ func (w *window) describeMend(result desk.Mended) []phrase {
 	reprint := unless(0, result.Reprint, func(n int) string { return w.Count("impact.reprint", n) })
 	lines := []phrase{plain(i18n.Line(w.Count("changes.moved", len(changes.Moves)), reprint)), w.stayed(result)}
 	if len(changes.Joining) > 0 {
-		lines = append(lines, plain(w.Say("changes.joining", "names", labels(changes.Joining))))
+		lines = append(lines, plain(w.T("changes.joining", "names", labels(changes.Joining))))
 	}
 	if left := changes.After.Visits - changes.After.Placed; left > 0 {
 		lines = append(lines, caution(w.Count("sheet.unplaced", left)))

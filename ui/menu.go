@@ -26,7 +26,7 @@ func newMenu(w *window) *menu {
 	quit := m.item("menu.quit", control(fyne.KeyQ), always, w.frame.Close)
 	quit.IsQuit = true
 	m.main = fyne.NewMainMenu(
-		fyne.NewMenu(w.Say("menu.file"),
+		fyne.NewMenu(w.T("menu.file"),
 			m.item("action.open_list", control(fyne.KeyO), always, w.chooseList),
 			m.item("action.paste", nil, always, w.pasteList),
 			m.item("action.blank", nil, always, w.saveBlank),
@@ -47,10 +47,10 @@ func newMenu(w *window) *menu {
 			m.item("action.printings", nil, w.wasPrinted, w.showPrintings),
 			separator(),
 			quit),
-		fyne.NewMenu(w.Say("menu.edit"),
+		fyne.NewMenu(w.T("menu.edit"),
 			m.item("action.undo", &fyne.ShortcutUndo{}, w.canUndo, w.undo),
 			m.item("action.redo", &fyne.ShortcutRedo{}, w.canRedo, w.redo)),
-		fyne.NewMenu(w.Say("menu.day"),
+		fyne.NewMenu(w.T("menu.day"),
 			m.item("menu.plan", control(fyne.KeyR), w.canPlan, w.planDay),
 			m.item("action.improve", nil, w.canImprove, w.keepImproving),
 			m.item("action.stop", control(fyne.KeyPeriod), w.isPlanning, w.stop),
@@ -69,20 +69,20 @@ func newMenu(w *window) *menu {
 			m.item("action.day_before", control(fyne.KeyPageUp), w.hasDesk, w.dayBefore),
 			m.item("action.day_after", control(fyne.KeyPageDown), w.hasDesk, w.dayAfter),
 			m.item("action.calendar", control(fyne.KeyG), w.hasDesk, w.chooseDay)),
-		fyne.NewMenu(w.Say("menu.view"), append(m.tabs(),
+		fyne.NewMenu(w.T("menu.view"), append(m.tabs(),
 			separator(),
 			m.item("action.zoom_in", control(fyne.KeyEqual), w.hasMap, func() { w.mapInSight().Zoom(zoomStep) }),
 			m.item("action.zoom_out", control(fyne.KeyMinus), w.hasMap, func() { w.mapInSight().Zoom(1 / zoomStep) }),
 			m.item("action.fit", control(fyne.Key0), w.hasMap, func() { w.mapInSight().Fit(0) }),
 			separator(),
-			m.choice(w.Say("menu.light"), appearancePreference, string(light)),
-			m.choice(w.Say("menu.dark"), appearancePreference, string(dark)),
-			m.choice(w.Say("menu.like_system"), appearancePreference, string(likeSystem)),
+			m.choice(w.T("menu.light"), appearancePreference, string(light)),
+			m.choice(w.T("menu.dark"), appearancePreference, string(dark)),
+			m.choice(w.T("menu.like_system"), appearancePreference, string(likeSystem)),
 			separator(),
 			m.choice("English", languagePreference, i18n.English.Code()),
 			m.choice("Français", languagePreference, i18n.French.Code()),
-			m.choice(w.Say("menu.system_language"), languagePreference, ""))...),
-		fyne.NewMenu(w.Say("menu.help"),
+			m.choice(w.T("menu.system_language"), languagePreference, ""))...),
+		fyne.NewMenu(w.T("menu.help"),
 			m.item("menu.guide", nil, always, w.showGuide),
 			m.item("menu.keys", nil, always, w.showKeys),
 			m.item("menu.about", nil, always, w.showAbout)),
@@ -92,7 +92,7 @@ func newMenu(w *window) *menu {
 
 // item checks its condition itself, since Fyne runs the shortcut of a disabled item, and under a dialog.
 func (m *menu) item(label i18n.Key, shortcut fyne.Shortcut, condition func() bool, action func()) *fyne.MenuItem {
-	item := fyne.NewMenuItem(m.window.Say(label), func() {
+	item := fyne.NewMenuItem(m.window.T(label), func() {
 		// Fyne gives a menu its shortcuts first, so Ctrl+Z in a form must be passed on.
 		if typing, is := m.window.frame.Canvas().Focused().(*entry); is && m.window.dialogOpen() && shortcut != nil {
 			typing.TypedShortcut(shortcut)

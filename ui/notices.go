@@ -24,12 +24,12 @@ func (n *notices) refresh() {
 	c := n.clinic()
 	date := n.desk.Date()
 	if c.ClockWentBack() {
-		text := n.Say("notice.clock", "today", n.ShortDate(c.Today), "later", n.ShortDate(c.ClosedUntil))
+		text := n.T("notice.clock", "today", n.ShortDate(c.Today), "later", n.ShortDate(c.ClosedUntil))
 		n.add(text, answer{"notice.trust_clock", func() { n.do("command.trust_clock", (*care.Edit).TrustClock) }})
 	}
 	if c.Over(date) {
 		if date == c.Today && !c.ClockWentBack() {
-			n.add(n.Say("notice.over"), answer{"notice.refresh", n.refreshDay})
+			n.add(n.T("notice.over"), answer{"notice.refresh", n.refreshDay})
 		}
 		return
 	}
@@ -39,18 +39,18 @@ func (n *notices) refresh() {
 	}
 	n.addChecks(checks)
 	if board := n.desk.Board(); board.Now == 0 && n.presentTime() != 0 && !n.wasPrinted() {
-		n.add(n.Say("notice.under_way"), answer{"surprise.now", n.askTime})
+		n.add(n.T("notice.under_way"), answer{"surprise.now", n.askTime})
 	}
 	n.addLeftOver()
-	switch doubts := len(c.Doubts()); {
+	switch doubts := len(c.UnverifiedAddresses()); {
 	case doubts == 0:
 	case !n.hasStreets() && n.inOwn():
 		n.add(n.Count("notice.needs_map", doubts), answer{"atlas.load", n.offerMap})
 	case n.hasStreets() && !slices.ContainsFunc(checks, care.Check.AboutAnAddress):
 		n.add(n.Count("notice.doubts", doubts), answer{"doubts.title", n.showDoubts})
 	}
-	if hers := n.desk.Day().ListedPlan; hers != nil && n.canCompare() && reflect.DeepEqual(hers, n.desk.Day().Plan) {
-		n.add(n.Say("notice.her_plan"), answer{"compare.title", n.compareWithHers})
+	if hers := n.desk.Day().ImportedPlan; hers != nil && n.canCompare() && reflect.DeepEqual(hers, n.desk.Day().Plan) {
+		n.add(n.T("notice.her_plan"), answer{"compare.title", n.compareWithHers})
 	}
 	n.addPaper()
 }
@@ -70,10 +70,10 @@ func (n *notices) addChecks(checks []care.Check) {
 	switch first.Kind {
 	case care.CheckRepeat:
 		answers = slices.Insert(answers, 0, answer{"checks.answer", func() { n.answerRepeats(nothing) }})
-		n.addIn(widget.DangerImportance, i18n.Line(n.Patient(first.Call), n.Check(first))+more, answers...)
+		n.addIn(widget.DangerImportance, i18n.Line(n.Patient(first.VisitDetail), n.Check(first))+more, answers...)
 	case care.CheckBreach:
 		answers = slices.Insert(answers, 0, answer{"replan.mend_short", n.mend})
-		text := i18n.Line(first.Nurse.Label(), n.Patient(first.Call), n.Check(first)) + more
+		text := i18n.Line(first.Nurse.Label(), n.Patient(first.VisitDetail), n.Check(first)) + more
 		n.addIn(widget.DangerImportance, text, answers...)
 	default:
 		n.add(n.CheckSummary(checks), answers...)
@@ -88,7 +88,7 @@ func (n *notices) addLeftOver() {
 }
 
 func (n *notices) addPaper() {
-	paper := n.desk.Paper()
+	paper := n.desk.PrintStatus()
 	moment := n.Moment(paper.At)
 	switch {
 	case paper.Pending:
@@ -107,13 +107,13 @@ func (n *notices) addPaper() {
 
 // pendingChanges says that the plan is the printed one, and what harm the changes since then would do to it.
 func (w *window) pendingChanges() (text string, harmful bool) {
-	impact := w.clinic().Impact(w.desk.Board(), w.desk.Workday().Board())
+	impact := w.clinic().Impact(w.desk.Board(), w.desk.DayModel().Board())
 	impact.Pending = false
-	moment := w.Moment(w.desk.Paper().At)
+	moment := w.Moment(w.desk.PrintStatus().At)
 	if consequences := w.Consequences(impact); consequences != "" {
-		return w.Say("notice.as_printed_but", "moment", moment, "what", consequences), true
+		return w.T("notice.as_printed_but", "moment", moment, "what", consequences), true
 	}
-	return w.Say("notice.as_printed", "moment", moment), false
+	return w.T("notice.as_printed", "moment", moment), false
 }
 
 func (w *window) canRefreshDay() bool { return w.canAdjust() && w.clinic().Over(w.desk.Date()) }

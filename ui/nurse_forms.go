@@ -11,23 +11,23 @@ import (
 
 func (w *window) editNurse(n care.Nurse, saved func(care.NurseID)) {
 	c := w.clinic()
-	f := w.newForm(cmp.Or(n.Label(), w.Say("nurses.new")))
+	f := w.newForm(cmp.Or(n.Label(), w.T("nurses.new")))
 	// Lists name a nurse by her number, or else by her name.
 	taken := func(text string) bool {
-		return slices.ContainsFunc(c.Directory().Find(text), func(id care.NurseID) bool { return id != n.ID })
+		return slices.ContainsFunc(c.NurseDirectory().Find(text), func(id care.NurseID) bool { return id != n.ID })
 	}
 	f.text("column.name", &n.Name).checked(func() error {
 		return cmp.Or(f.faultIf(care.Fold(n.Name+n.No) == "", "form.nobody"), f.faultIf(n.No == "" && taken(n.Name), "form.namesake"))
 	})
 	f.text("column.nurse_no", &n.No).checked(func() error { return f.faultIf(n.No != c.Nurses[n.ID].No && taken(n.No), "form.number_taken") })
-	choice(f, "column.status", &n.OnCall, []option[bool]{{false, w.Say("nurse.regular")}, {true, w.Say("nurse.on_call")}})
+	choice(f, "column.status", &n.OnCall, []option[bool]{{false, w.T("nurse.regular")}, {true, w.T("nurse.on_call")}})
 	choice(f, "column.sector", &n.Sector, w.sectorOptions("nurses.any_sector"))
 	f.skills(&n.Skills)
-	f.span(w.Say("column.hours"), &n.Hours, c.Settings.Hours).hinted(w.Say("hint.hours"))
-	parsed(f, "column.max_load", unless(0, n.MaxLoad, whole), &n.MaxLoad, orEmpty(between(0, care.MaxPoints), 0)).hinted(w.Say("hint.max_load"))
+	f.span(w.T("column.hours"), &n.Hours, c.Settings.Hours).hinted(w.T("hint.hours"))
+	parsed(f, "column.max_load", unless(0, n.MaxLoad, whole), &n.MaxLoad, orEmpty(between(0, care.MaxPoints), 0)).hinted(w.T("hint.max_load"))
 	f.breakAndOvertime(&n.Break, &n.Overtime, "hint.as_the_clinic")
 	f.tick("column.starts_at_home", &n.StartsAtHome)
-	f.tick("column.ends_at_home", &n.EndsAtHome).hinted(w.Say("hint.ends_at_home"))
+	f.tick("column.ends_at_home", &n.EndsAtHome).hinted(w.T("hint.ends_at_home"))
 	f.address(&n.Home, c.Settings.Address).checked(func() error {
 		return f.faultIf((n.StartsAtHome || n.EndsAtHome) && !n.Home.Located() && (!w.hasStreets() || n.Home.Street == ""), "form.home_needed")
 	})
@@ -47,9 +47,9 @@ func (w *window) nursesTitle(nurses []care.Nurse) string {
 func (w *window) editWeek(nurses []care.Nurse) {
 	week := nurses[0].Week
 	usual := cmp.Or(nurses[0].Hours, w.clinic().Settings.Hours)
-	f := w.newForm(i18n.Line(w.Say("column.week"), w.nursesTitle(nurses)), quiet(w.Say("hint.week")))
+	f := w.newForm(i18n.Line(w.T("column.week"), w.nursesTitle(nurses)), quiet(w.T("hint.week")))
 	for _, day := range care.Week {
-		works := newTick(w.Say("nurses.working"), !week[day].Off, f.keyTyped)
+		works := newTick(w.T("nurses.working"), !week[day].Off, f.keyTyped)
 		f.span(i18n.Capital(w.Weekday(day)), &week[day].Hours, usual, works).checked(func() error {
 			week[day].Off = !works.Checked
 			if week[day].Off {
@@ -72,7 +72,7 @@ func (w *window) editDayHours(nurses []care.Nurse) {
 	day := w.desk.Day()
 	a := care.Attendance{Working: true, Hours: day.Attendance[nurses[0].ID].Hours}
 	f := w.newForm(i18n.Line(w.nursesTitle(nurses), w.Date(day.Date)))
-	f.span(w.Say("column.hours"), &a.Hours, w.clinic().Attendance(nurses[0], care.Day{Date: day.Date}).Hours).hinted(w.Say("hint.day_hours"))
+	f.span(w.T("column.hours"), &a.Hours, w.clinic().Attendance(nurses[0], care.Day{Date: day.Date}).Hours).hinted(w.T("hint.day_hours"))
 	f.show("common.ok", func() bool {
 		ids := make([]care.NurseID, len(nurses))
 		for i, n := range nurses {
@@ -89,15 +89,15 @@ func (w *window) editAbsence(n care.Nurse, old care.Absence, handingOver bool) {
 	if handingOver {
 		nobody = ""
 	}
-	f := w.newForm(w.Say("nurses.absence_of", "nurse", n.Label()))
+	f := w.newForm(w.T("nurses.absence_of", "nurse", n.Label()))
 	f.period(&a.First, &a.Last, false).checked(func() error {
 		today := care.DateOf(w.now())
 		if a.First <= today && today <= a.Last && w.isOnTheRoad(n.ID) {
-			return errors.New(w.Say("nurses.under_way", "nurse", n.Label()))
+			return errors.New(w.T("nurses.under_way", "nurse", n.Label()))
 		}
 		return nil
 	})
-	choice(f, "form.cover", &a.Cover, w.nurseOptions(nobody, n.ID)).hinted(w.Say("hint.cover")).checked(func() error {
+	choice(f, "form.cover", &a.Cover, w.nurseOptions(nobody, n.ID)).hinted(w.T("hint.cover")).checked(func() error {
 		away := slices.ContainsFunc(w.clinic().Nurses[a.Cover].Absences, func(other care.Absence) bool { return other.First <= a.Last && a.First <= other.Last })
 		return f.doubtIf(away, "form.cover_away")
 	})

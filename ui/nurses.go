@@ -28,7 +28,7 @@ func newNursesScreen(w *window) screen {
 		col{title: "column.nurse_no", share: 10, cell: func(n care.Nurse) phrase { return plain(n.No) }},
 		col{title: "column.sector", share: 15, cell: func(n care.Nurse) phrase { return plain(w.clinic().Sectors[n.Sector].Name) }},
 		col{title: "column.skills", share: 17, cell: func(n care.Nurse) phrase { return plain(strings.Join(n.Skills, ", ")) }}))
-	s.list.empty, s.list.onOpen, s.list.onDelete = w.Say("nurses.empty"), func() { w.editNurse(s.list.choice()[0], s.list.choose) }, s.remove
+	s.list.empty, s.list.onOpen, s.list.onDelete = w.T("nurses.empty"), func() { w.editNurse(s.list.choice()[0], s.list.choose) }, s.remove
 	s.list.onChoice = func() {
 		s.actions.refresh()
 		s.details.fill(s.describe)
@@ -59,9 +59,9 @@ func (s *nursesScreen) presence(n care.Nurse) phrase {
 		return strong(s.Hours(a.Hours)).coloured(theme.ColorNamePrimary)
 	}
 	if absence, absent := n.AbsenceOn(s.day.Date); absent {
-		return quiet(s.Say("nurses.absent", "date", s.DayAndMonth(absence.Last)))
+		return quiet(s.T("nurses.absent", "date", s.DayAndMonth(absence.Last)))
 	}
-	return quiet(s.Say("nurses.not_working"))
+	return quiet(s.T("nurses.not_working"))
 }
 
 func (w *window) setAttendance(a care.Attendance, nurses ...care.NurseID) bool {
@@ -72,7 +72,7 @@ func (w *window) setAttendance(a care.Attendance, nurses ...care.NurseID) bool {
 func (s *nursesScreen) giveDayOff() {
 	for _, n := range s.list.choice() {
 		if s.desk.Date() == care.DateOf(s.now()) && s.isOnTheRoad(n.ID) {
-			s.tell(s.Say("nurses.not_yet"), plain(s.Say("nurses.under_way", "nurse", n.Label())))
+			s.tell(s.T("nurses.not_yet"), plain(s.T("nurses.under_way", "nurse", n.Label())))
 			return
 		}
 	}
@@ -89,7 +89,7 @@ func (s *nursesScreen) remove() {
 	nurses := s.list.choice()
 	for _, n := range nurses {
 		if s.desk.HasSetOut(n.ID) {
-			s.tell(s.Say("nurses.not_yet"), plain(s.Say("nurses.remove_later", "nurse", n.Label())))
+			s.tell(s.T("nurses.not_yet"), plain(s.T("nurses.remove_later", "nurse", n.Label())))
 			return
 		}
 	}
@@ -98,7 +98,7 @@ func (s *nursesScreen) remove() {
 			e.RemoveNurse(n.ID)
 		}
 	}) {
-		s.sayChanged(s.Say("nurses.removed", "names", labels(nurses)))
+		s.sayChanged(s.T("nurses.removed", "names", labels(nurses)))
 	}
 }
 
@@ -117,7 +117,7 @@ func (s *nursesScreen) describe() {
 		{n.MaxLoad > 0, s.Count("nurses.max_load", int(n.MaxLoad))},
 		{n.Break != nil, s.Break(*cmp.Or(n.Break, &care.Break{}))},
 		{n.Overtime != nil, s.OvertimeLimit(*cmp.Or(n.Overtime, new(care.Minutes)))},
-		{n.StartsAtHome, s.Say("column.starts_at_home")}, {n.EndsAtHome, s.Say("column.ends_at_home")}, {true, n.Home.String()},
+		{n.StartsAtHome, s.T("column.starts_at_home")}, {n.EndsAtHome, s.T("column.ends_at_home")}, {true, n.Home.String()},
 	} {
 		if fact.holds {
 			facts = append(facts, plain(fact.text))
@@ -125,17 +125,17 @@ func (s *nursesScreen) describe() {
 	}
 	s.details.section(n.Label())
 	s.details.add(wrapped(append([]phrase{quiet(i18n.Line(i18n.Capital(s.Status(n)), c.Sectors[n.Sector].Name, strings.Join(n.Skills, ", ")))}, facts...)...))
-	s.details.section(s.Say("column.week"), newButton(s.Say("common.change"), nil, func() { s.editWeek([]care.Nurse{n}) }))
+	s.details.section(s.T("column.week"), newButton(s.T("common.change"), nil, func() { s.editWeek([]care.Nurse{n}) }))
 	var week []phrase
 	for _, day := range care.Week {
 		shift := plain(s.Hours(cmp.Or(n.Week[day].Hours, n.Hours, c.Settings.Hours)))
 		if n.Week[day].Off {
-			shift = quiet(s.Say("nurses.not_working"))
+			shift = quiet(s.T("nurses.not_working"))
 		}
 		week = append(week, strong(i18n.Capital(s.Weekday(day))+"  ").inline(), shift)
 	}
 	s.details.add(wrapped(week...))
-	s.details.section(s.Say("column.absences"), newButton(s.Say("common.add_more"), theme.ContentAddIcon(), func() { s.editAbsence(n, care.Absence{}, false) }))
+	s.details.section(s.T("column.absences"), newButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editAbsence(n, care.Absence{}, false) }))
 	for _, a := range slices.SortedFunc(slices.Values(n.Absences), func(a, b care.Absence) int { return cmp.Compare(b.First, a.First) }) {
 		s.details.line(wrapped(plain(i18n.Capital(s.Period(a))), quiet(s.cover(a))),
 			flatButton("", theme.DocumentCreateIcon(), func() { s.editAbsence(n, a, false) }),
@@ -144,7 +144,7 @@ func (s *nursesScreen) describe() {
 }
 
 func (w *window) cover(a care.Absence) string {
-	return unless(0, a.Cover, func(id care.NurseID) string { return w.Say("nurses.covered", "nurse", w.clinic().Nurses[id].Label()) })
+	return unless(0, a.Cover, func(id care.NurseID) string { return w.T("nurses.covered", "nurse", w.clinic().Nurses[id].Label()) })
 }
 
 // describeDay is who works, in one glance.

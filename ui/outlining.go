@@ -55,9 +55,9 @@ func (o *outlining) change(change func()) {
 	o.chart.Set(scene.Sectors(o.clinic(), o.desk.Land(), nil).Drafted(o.draft, o.clinic().SectorList()), o.look())
 	o.buttons.refresh()
 	if o.draft.Drawing() {
-		setPhrases(o.how, plain(o.Say("outline.how_to_draw")))
+		setPhrases(o.how, plain(o.T("outline.how_to_draw")))
 	} else {
-		setPhrases(o.how, plain(o.Say("outline.how_to_reshape")))
+		setPhrases(o.how, plain(o.T("outline.how_to_reshape")))
 	}
 }
 
@@ -84,7 +84,7 @@ func (o *outlining) keep() {
 }
 
 func (w *window) importOutlines() {
-	w.chooseFile(w.Say("outline.import"), []string{".geojson", ".json"}, func(path string) {
+	w.chooseFile(w.T("outline.import"), []string{".geojson", ".json"}, func(path string) {
 		if moved, err := w.desk.ImportSectors(path); w.report(err) {
 			w.sayChanged(w.Count("outline.moved", moved))
 		}
@@ -92,9 +92,9 @@ func (w *window) importOutlines() {
 }
 
 func (w *window) exportOutlines() {
-	w.chooseFolder(w.Say("outline.export"), func(folder string) {
-		if path, err := w.desk.SaveSectors(filepath.Join(folder, w.Say("table.sectors"))); w.report(err) {
-			w.status.say(w.Say("status.saved", "path", path))
+	w.chooseFolder(w.T("outline.export"), func(folder string) {
+		if path, err := w.desk.SaveSectors(filepath.Join(folder, w.T("table.sectors"))); w.report(err) {
+			w.status.say(w.T("status.saved", "path", path))
 		}
 	})
 }

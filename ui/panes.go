@@ -20,7 +20,7 @@ func newActions(l *i18n.Language, first ...fyne.CanvasObject) *actions {
 }
 
 func (a *actions) add(label i18n.Key, picture fyne.Resource, condition func() bool, do func()) *button {
-	b := newButton(a.Say(label), picture, do)
+	b := newButton(a.T(label), picture, do)
 	a.conditions[b] = condition
 	a.content.Add(b)
 	return b

@@ -17,22 +17,22 @@ import (
 // editPatient adds a patient who has no id. saved hears of it once the form has closed.
 func (w *window) editPatient(p care.Patient, saved func(care.PatientID)) {
 	c := w.clinic()
-	f := w.newForm(cmp.Or(p.Label(), w.Say("patients.new")))
+	f := w.newForm(cmp.Or(p.Label(), w.T("patients.new")))
 	name := f.text("column.name", &p.Name)
 	fileNo := f.text("column.file_no", &p.FileNo)
 	f.text("column.phone", &p.Phone)
 	f.address(&p.Home, c.Settings.Address)
 	choice(f, "column.sector", &p.Sector, w.sectorOptions("patients.by_home"))
 	choice(f, "column.follow_up", &p.FollowUp, w.nurseOptions("form.none"))
-	f.tick("form.firm", &p.Firm).hinted(w.Say("hint.firm")).checked(func() error { return f.faultIf(p.Firm && p.FollowUp == 0, "form.firm_alone") })
+	f.tick("form.firm", &p.Firm).hinted(w.T("hint.firm")).checked(func() error { return f.faultIf(p.Firm && p.FollowUp == 0, "form.firm_alone") })
 	several(f, "column.avoid", &p.Avoid, w.nurseOptions("")).checked(func() error {
 		slices.Sort(p.Avoid)
 		return f.faultIf(slices.Contains(p.Avoid, p.FollowUp), "form.avoids_own")
 	})
-	f.notes("column.notes", &p.Notes).hinted(w.Say("hint.patient_notes"))
+	f.notes("column.notes", &p.Notes).hinted(w.T("hint.patient_notes"))
 	name.checked(func() error { return f.faultIf(care.Fold(p.Name+p.FileNo) == "", "form.nobody") })
 	fileNo.checked(func() error {
-		twin, found := c.Twin(p)
+		twin, found := c.DuplicateOf(p)
 		return f.faultIf(found, "form.twin", "name", twin.Label())
 	})
 	f.then = func() { saved(p.ID) }
@@ -48,27 +48,27 @@ func (w *window) editPatient(p care.Patient, saved func(care.PatientID)) {
 
 func (w *window) editRecurrence(p care.Patient, r care.Recurrence) {
 	if r.ID == 0 {
-		r.Window, r.Rhythm.First = care.AnyTime, w.desk.Date()
+		r.Window, r.Rule.First = care.AnyTime, w.desk.Date()
 	}
-	f := w.newForm(i18n.Line(w.Say("about.recurring"), p.Label()))
-	rhythm := &r.Rhythm
+	f := w.newForm(i18n.Line(w.T("about.recurring"), p.Label()))
+	rhythm := &r.Rule
 	f.task(&r.Task)
 	var days []option[time.Weekday]
 	for _, day := range care.Week {
 		days = append(days, option[time.Weekday]{day, w.ShortWeekday(day)})
 	}
 	boxes, ticked := tickBoxes(days, rhythm.Weekdays, f.keyTyped)
-	f.add(w.Say("column.days"), container.NewGridWithColumns(4, boxes...), boxes[0].(*tick), func() error {
+	f.add(w.T("column.days"), container.NewGridWithColumns(4, boxes...), boxes[0].(*tick), func() error {
 		rhythm.Weekdays = ticked()
 		return nil
 	}).checked(func() error { return f.faultIf((rhythm.Every > 0) == (len(rhythm.Weekdays) > 0), "form.days_or_every") })
-	parsed(f, "form.every", unless(0, rhythm.Every, strconv.Itoa), &rhythm.Every, orEmpty(between(1, care.MaxEvery), 0)).hinted(w.Say("hint.every"))
+	parsed(f, "form.every", unless(0, rhythm.Every, strconv.Itoa), &rhythm.Every, orEmpty(between(1, care.MaxEvery), 0)).hinted(w.T("hint.every"))
 	f.period(&rhythm.First, &rhythm.Last, true).checked(func() error { return f.faultIf(rhythm.Every > 1 && rhythm.First == 0, "cell.empty") })
 	var except []string
 	for _, date := range rhythm.Except {
 		except = append(except, date.String())
 	}
-	parsed(f, "column.except", strings.Join(except, ", "), &rhythm.Except, orEmpty(workbook.ParseDates, nil)).hinted(w.Say("hint.except"))
+	parsed(f, "column.except", strings.Join(except, ", "), &rhythm.Except, orEmpty(workbook.ParseDates, nil)).hinted(w.T("hint.except"))
 	f.show("common.ok", func() bool {
 		return w.do("command.recurring", func(e *care.Edit) { e.PutPatient(p.WithRecurrence(r)) })
 	})

@@ -22,7 +22,7 @@ func patientColumns(w *window) []column[care.Patient] {
 		{title: "column.file_no", share: 10, cell: func(p care.Patient) phrase { return plain(p.FileNo) }},
 		{title: "column.address", share: 32, cell: func(p care.Patient) phrase {
 			if !p.Home.Located() {
-				return caution(i18n.Line(w.Say("patients.no_position"), p.Home.String()))
+				return caution(i18n.Line(w.T("patients.no_position"), p.Home.String()))
 			}
 			return plain(p.Home.String())
 		}},
@@ -34,7 +34,7 @@ func patientColumns(w *window) []column[care.Patient] {
 
 func newPatientsScreen(w *window) screen {
 	s := &patientsScreen{newListScreen(w, newTable(w.Language, func(p care.Patient) care.PatientID { return p.ID }, patientColumns(w)...)), newPane()}
-	s.list.empty, s.list.onOpen = w.Say("patients.empty"), func() { w.editPatient(s.list.choice()[0], s.list.choose) }
+	s.list.empty, s.list.onOpen = w.T("patients.empty"), func() { w.editPatient(s.list.choice()[0], s.list.choose) }
 	s.list.onChoice = func() {
 		s.actions.refresh()
 		s.details.fill(s.describe)
@@ -61,25 +61,25 @@ func (s *patientsScreen) describe() {
 		if s.list.some() {
 			s.details.add(wrapped(plain(s.Count("patients.chosen", len(s.list.chosen)))))
 		} else {
-			s.details.add(wrapped(quiet(s.Say("patients.hint"))))
+			s.details.add(wrapped(quiet(s.T("patients.hint"))))
 		}
 		return
 	}
 	p := s.list.choice()[0]
 	c := s.clinic()
-	place := newButton(s.Say("patients.place"), nil, func() { s.placeHome(p.ID) })
+	place := newButton(s.T("patients.place"), nil, func() { s.placeHome(p.ID) })
 	setShown(place, s.hasStreets() && p.Home != care.Address{})
 	s.details.section(p.Label(), place)
 	s.details.add(wrapped(plain(s.Contact(p)), plain(p.Home.String()), quiet(c.Sectors[s.desk.Land().SectorOf(p)].Name), plain(p.Notes)))
 	s.describeNurses(p)
-	s.details.section(s.Say("about.recurring"), newButton(s.Say("common.add_more"), theme.ContentAddIcon(), func() { s.editRecurrence(p, care.Recurrence{}) }))
+	s.details.section(s.T("about.recurring"), newButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editRecurrence(p, care.Recurrence{}) }))
 	for _, r := range p.Recurring {
-		s.details.line(wrapped(plain(s.Task(r.Task)), quiet(s.Rhythm(r.Rhythm))),
+		s.details.line(wrapped(plain(s.Task(r.Task)), quiet(s.Rhythm(r.Rule))),
 			flatButton("", theme.DocumentCreateIcon(), func() { s.editRecurrence(p, r) }),
 			flatButton("", theme.DeleteIcon(), func() { s.do("command.recurring", func(e *care.Edit) { e.PutPatient(p.WithoutRecurrence(r.ID)) }) }))
 	}
 	if len(p.Recurring) == 0 {
-		s.details.add(wrapped(quiet(s.Say("patients.no_recurring"))))
+		s.details.add(wrapped(quiet(s.T("patients.no_recurring"))))
 	}
 	s.describePast(p, 8)
 }
@@ -89,15 +89,15 @@ func (s *patientsScreen) describeNurses(p care.Patient) {
 	name := c.Nurses[p.FollowUp].Label()
 	switch {
 	case p.Firm:
-		s.details.add(wrapped(plain(s.Say("patients.firm", "nurse", name))))
+		s.details.add(wrapped(plain(s.T("patients.firm", "nurse", name))))
 	case p.FollowUp != 0:
-		s.details.add(wrapped(plain(s.Say("patients.preferred", "nurse", name))))
+		s.details.add(wrapped(plain(s.T("patients.preferred", "nurse", name))))
 	default:
 		if suggestion, found := c.Suggestions(p.ID)[p.ID]; found {
 			s.details.line(wrapped(plain(s.Count("patients.suggested", suggestion.Visits, "nurse", c.Nurses[suggestion.Nurse].Label()))),
-				newButton(s.Say("patients.take"), nil, func() { s.do("command.follow_up", func(e *care.Edit) { e.SetFollowUp(suggestion.Nurse, p.ID) }) }))
+				newButton(s.T("patients.take"), nil, func() { s.do("command.follow_up", func(e *care.Edit) { e.SetFollowUp(suggestion.Nurse, p.ID) }) }))
 		} else {
-			s.details.add(wrapped(quiet(s.Say("follow.nobody"))))
+			s.details.add(wrapped(quiet(s.T("follow.nobody"))))
 		}
 	}
 	if len(p.Avoid) > 0 {
@@ -105,7 +105,7 @@ func (s *patientsScreen) describeNurses(p care.Patient) {
 		for i, id := range p.Avoid {
 			names[i] = c.Nurses[id].Label()
 		}
-		s.details.add(wrapped(plain(s.Say("patients.avoids", "nurses", strings.Join(names, ", ")))))
+		s.details.add(wrapped(plain(s.T("patients.avoids", "nurses", strings.Join(names, ", ")))))
 	}
 }
 
@@ -113,9 +113,9 @@ func (s *patientsScreen) pastPhrases(visits []care.PastVisit) (phrases []phrase)
 	for _, past := range visits {
 		outcome := past.Nurse.Label()
 		if past.Visit.Cancelled {
-			outcome = s.Say("visits.cancelled")
+			outcome = s.T("visits.cancelled")
 		} else if past.Nurse.ID == 0 {
-			outcome = s.Say("cli.unplaced")
+			outcome = s.T("cli.unplaced")
 		}
 		phrases = append(phrases, plain(i18n.Line(s.ShortDate(past.Date), s.Care(past.Visit.Task), outcome)))
 	}
@@ -125,8 +125,8 @@ func (s *patientsScreen) pastPhrases(visits []care.PastVisit) (phrases []phrase)
 func (s *patientsScreen) describePast(p care.Patient, most int) {
 	const mostInDialog = 200
 	visits, count := s.clinic().PastVisits(p.ID, most)
-	title := s.Say("patients.past", "count", strconv.Itoa(count))
-	all := newButton(s.Say("patients.more"), nil, func() {
+	title := s.T("patients.past", "count", strconv.Itoa(count))
+	all := newButton(s.T("patients.more"), nil, func() {
 		more, _ := s.clinic().PastVisits(p.ID, mostInDialog)
 		s.ask(i18n.Line(p.Label(), title), 640, scrolling(590, wrapped(s.pastPhrases(more)...)), answer{label: "common.close"})
 	})

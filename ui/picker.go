@@ -91,7 +91,7 @@ func (p *picker) find(text string) {
 		p.SetSelectedIndex(all[0])
 		return
 	}
-	p.PlaceHolder = p.language.Say("form.no_such_option", "text", text)
+	p.PlaceHolder = p.language.T("form.no_such_option", "text", text)
 	p.ClearSelected()
 }
 

@@ -37,9 +37,9 @@ func TestADropBetweenTwoStopsGoesThereEvenIfItBreaksARule(t *testing.T) {
 	u, p := planned(t)
 	tours := u.desk.Board().Tours
 	moved := tours[0].Stops[0]
-	offers := u.desk.Workday().Offers(moved.Call.Visit.ID)
+	offers := u.desk.DayModel().InsertionOptions(moved.Detail.Visit.ID)
 	full := slices.IndexFunc(tours[:len(tours)-1], func(tour care.Tour) bool {
-		return slices.ContainsFunc(offers, func(o care.Offer) bool { return o.Nurse == tour.Nurse.ID && !o.Fits })
+		return slices.ContainsFunc(offers, func(o care.InsertionOption) bool { return o.Nurse == tour.Nurse.ID && !o.Fits })
 	})
 	next := tours[full].Stops[1]
 	p.dragOver(p.at(0, moved.Start+2), p.at(full, 0))
@@ -52,7 +52,7 @@ func TestADropBetweenTwoStopsGoesThereEvenIfItBreaksARule(t *testing.T) {
 	p.dragOver(p.at(0, moved.Start+2), p.at(full, next.Start))
 	p.hands.drop()
 	tour := u.desk.Board().Tours[full]
-	if i, _ := tour.StopOf(moved.Call.Visit.ID); tour.Stops[i].Number != next.Number || tour.Stops[i].Call.Visit.Pin != tour.Nurse.ID {
+	if i, _ := tour.StopOf(moved.Detail.Visit.ID); tour.Stops[i].Number != next.Number || tour.Stops[i].Detail.Visit.Pin != tour.Nurse.ID {
 		t.Fatalf("it is stop %d of %+v", i, tour)
 	}
 	u.sees("broken", "pinned to "+tour.Nurse.Name)
@@ -90,7 +90,7 @@ func TestASickCallInMidMorningReprintsOnlyWhatChanged(t *testing.T) {
 	u.waits()
 	u.sees("What has changed", sick.Nurse.Name)
 	u.tap("Keep the new plan")
-	changed := u.desk.Paper().Changed
+	changed := u.desk.PrintStatus().Changed
 	u.tap("Reprint…")
 	u.tap("Laboratory’s list")
 	u.tap("Print")
@@ -102,7 +102,7 @@ func TestASickCallInMidMorningReprintsOnlyWhatChanged(t *testing.T) {
 		t.Errorf("her tour is %+v", after)
 	}
 	u.tap("Undo")
-	if changes := u.desk.Board().ChangesFrom(first); !reflect.DeepEqual(changes, first.ChangesFrom(first)) {
+	if changes := u.desk.Board().DiffFrom(first); !reflect.DeepEqual(changes, first.DiffFrom(first)) {
 		t.Errorf("after undoing: %+v", changes)
 	}
 }
@@ -124,8 +124,8 @@ func TestAnUrgentVisitACancellationAndTheQuestions(t *testing.T) {
 	u.sees("92 of 92 visits")
 
 	for _, stop := range u.desk.Board().Tours[0].Stops {
-		if id := stop.Call.Visit.ID; stop.Call.Patient.FollowUp != 0 {
-			u.move(id, u.desk.Workday().Offers(id)[1])
+		if id := stop.Detail.Visit.ID; stop.Detail.Patient.FollowUp != 0 {
+			u.move(id, u.desk.DayModel().InsertionOptions(id)[1])
 			break
 		}
 	}

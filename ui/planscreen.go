@@ -80,9 +80,9 @@ func (p *planScreen) firstSteps() fyne.CanvasObject {
 		}
 		buttons := container.NewHBox()
 		for _, a := range answers {
-			buttons.Add(newButton(w.Say(a.label), nil, a.do))
+			buttons.Add(newButton(w.T(a.label), nil, a.do))
 		}
-		steps.Objects = append(steps.Objects, richText(heading(w.Say(message)).centred()), container.NewCenter(buttons), gap(14))
+		steps.Objects = append(steps.Objects, richText(heading(w.T(message)).centred()), container.NewCenter(buttons), gap(14))
 	}
 	turnTo := func(t tab) func() { return func() { w.screens.show(t) } }
 	placing := answer{"atlas.load", w.offerMap}
@@ -96,7 +96,7 @@ func (p *planScreen) firstSteps() fyne.CanvasObject {
 	if len(steps.Objects) == 0 {
 		return nil
 	}
-	steps.Add(richText(quiet(w.Say("welcome.drop")).centred()))
+	steps.Add(richText(quiet(w.T("welcome.drop")).centred()))
 	return steps
 }
 
@@ -135,9 +135,9 @@ func (p *planScreen) refresh() {
 		figures = append(figures, style(figure.Text).inline())
 	}
 	if over {
-		figures = append(figures, quiet("   ·   "+p.window.Say("plan.over")).inline())
-	} else if paper := p.window.desk.Paper(); paper.Standing && paper.Sheets() == 0 && !p.window.isPlanning() {
-		figures = append(figures, quiet("   ·   "+p.window.Say("plan.as_printed", "moment", p.window.Moment(paper.At))).inline())
+		figures = append(figures, quiet("   ·   "+p.window.T("plan.over")).inline())
+	} else if paper := p.window.desk.PrintStatus(); paper.Standing && paper.Sheets() == 0 && !p.window.isPlanning() {
+		figures = append(figures, quiet("   ·   "+p.window.T("plan.as_printed", "moment", p.window.Moment(paper.At))).inline())
 	}
 	setPhrases(p.summary, figures...)
 	p.arrangeLeft()
@@ -190,7 +190,7 @@ func (p *planScreen) hover(s care.Selection, at fyne.Position) {
 func (p *planScreen) describe(s care.Selection) []phrase {
 	l := p.window.Language
 	if u, found := p.board.UnplacedVisit(s.Visit); found {
-		return []phrase{strong(l.Patient(u.Call)), plain(u.Address.String()), plain(l.Task(u.Visit.Task))}
+		return []phrase{strong(l.Patient(u.VisitDetail)), plain(u.Address.String()), plain(l.Task(u.Visit.Task))}
 	}
 	tour, found := p.board.Tour(s.Nurse)
 	if !found {
@@ -203,8 +203,8 @@ func (p *planScreen) describe(s care.Selection) []phrase {
 	}
 	stop := tour.Stops[i]
 	return append([]phrase{
-		strong(l.Clock(stop.Start) + "  " + l.Patient(stop.Call)), plain(stop.Call.Address.String()),
-		plain(l.Task(stop.Call.Visit.Task)), quiet(i18n.Line(tour.Nurse.Label(), l.Decided(stop.Call))),
+		strong(l.Clock(stop.Start) + "  " + l.Patient(stop.Detail)), plain(stop.Detail.Address.String()),
+		plain(l.Task(stop.Detail.Visit.Task)), quiet(i18n.Line(tour.Nurse.Label(), l.Decided(stop.Detail))),
 	}, breachPhrases(l, tour, i)...)
 }
 
@@ -232,7 +232,7 @@ func (p *planScreen) keyTyped(key fyne.KeyName) {
 		tour, _ := p.board.Tour(current.Nurse)
 		for _, stop := range tour.Stops {
 			if stop.Kind == care.AtVisit {
-				choices = append(choices, care.Selection{Nurse: current.Nurse, Visit: stop.Call.Visit.ID})
+				choices = append(choices, care.Selection{Nurse: current.Nurse, Visit: stop.Detail.Visit.ID})
 			}
 		}
 	}

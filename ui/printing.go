@@ -24,12 +24,12 @@ func (w *window) view(write func(path string) ([]rune, error), unseen func(path 
 	if !w.report(err) {
 		return
 	}
-	path := filepath.Join(folder, w.Say("sheet.file", "date", w.desk.Date().String()))
+	path := filepath.Join(folder, w.T("sheet.file", "date", w.desk.Date().String()))
 	lacking, err := write(path)
 	if !w.report(err) {
 		return
 	}
-	w.status.say(w.Say("status.printing"))
+	w.status.say(w.T("status.printing"))
 	w.open(path, func() { unseen(path) })
 	w.tellLacking(lacking)
 }
@@ -45,22 +45,22 @@ func (w *window) printSheets(options routesheet.Options) {
 	}, func(path string) {
 		if w.desk == printedOn && w.report(retract()) {
 			w.status.clear()
-			w.tellPath(w.Say("dialog.no_viewer"), path, caution(w.Say("print.not_counted")), plain(w.Say("dialog.file_is_at")))
+			w.tellPath(w.T("dialog.no_viewer"), path, caution(w.T("print.not_counted")), plain(w.T("dialog.file_is_at")))
 		}
 	})
 }
 
 func (w *window) canHandOut() bool {
-	return w.canPrint() && (!w.wasPrinted() || w.desk.Paper().Sheets() > 0)
+	return w.canPrint() && (!w.wasPrinted() || w.desk.PrintStatus().Sheets() > 0)
 }
 
 // handOut is for sheets that reached the nurses another way, such as from a saved PDF.
 func (w *window) handOut() {
 	w.answerRepeats(func() {
 		if w.canHandOut() && w.report(w.desk.HandOut()) {
-			w.status.say(w.Say("status.handed_out"))
+			w.status.say(w.T("status.handed_out"))
 		}
-	}, caution(w.Say("checks.answer_first")))
+	}, caution(w.T("checks.answer_first")))
 }
 
 // Her choices of paper, kept on this computer.
@@ -80,7 +80,7 @@ func (w *window) print() { w.checkBeforePaper(w.choosePages) }
 
 func (w *window) choosePages() {
 	board := w.desk.Board()
-	paper := w.desk.Paper()
+	paper := w.desk.PrintStatus()
 	options := w.sheetOptions()
 	var nurses []option[care.NurseID]
 	var all []care.NurseID
@@ -92,12 +92,12 @@ func (w *window) choosePages() {
 	for _, nurse := range paper.Changed {
 		ticked = append(ticked, nurse.ID)
 	}
-	f := w.newForm(i18n.Line(w.Say("action.print"), w.Date(board.Date)))
+	f := w.newForm(i18n.Line(w.T("action.print"), w.Date(board.Date)))
 	if paper.Sheets() == 0 {
 		ticked = all
 	} else {
-		f.rows.Add(wrapped(plain(w.Say("print.since", "moment", w.Moment(paper.At))),
-			caution(unless("", labels(paper.Withdrawn), func(names string) string { return w.Say("print.withdrawn", "names", names) }))))
+		f.rows.Add(wrapped(plain(w.T("print.since", "moment", w.Moment(paper.At))),
+			caution(unless("", labels(paper.Withdrawn), func(names string) string { return w.T("print.withdrawn", "names", names) }))))
 	}
 	overview := true
 	laboratory := board.Summary().Draws > 0
@@ -113,22 +113,22 @@ func (w *window) choosePages() {
 			}
 		}
 	}
-	shortcuts := container.NewHBox(newButton(w.Say("print.all"), nil, tickAll(true)), newButton(w.Say("form.none"), nil, tickAll(false)))
+	shortcuts := container.NewHBox(newButton(w.T("print.all"), nil, tickAll(true)), newButton(w.T("form.none"), nil, tickAll(false)))
 	f.rows.Add(padded(8, 0, container.New(sideBySide{labelWidth, inputWidth + noteWidth},
-		container.NewVBox(richText(plain(w.Say("print.sheets"))), padded(0, 6, shortcuts)), container.NewGridWithColumns(3, boxes...))))
-	f.tick("print.codes", &options.Codes).hinted(w.Say("hint.codes"))
+		container.NewVBox(richText(plain(w.T("print.sheets"))), padded(0, 6, shortcuts)), container.NewGridWithColumns(3, boxes...))))
+	f.tick("print.codes", &options.Codes).hinted(w.T("hint.codes"))
 	f.tick("print.initials", &options.Initials)
-	choice(f, "print.paper", &options.Paper, []option[routesheet.Paper]{{routesheet.Usual, w.Say("print.usual_paper")}, {routesheet.Letter, w.Say("print.letter")}, {routesheet.A4, "A4"}}).checked(func() error {
+	choice(f, "print.paper", &options.Paper, []option[routesheet.Paper]{{routesheet.Usual, w.T("print.usual_paper")}, {routesheet.Letter, w.T("print.letter")}, {routesheet.A4, "A4"}}).checked(func() error {
 		options.NoOverview = !overview
 		options.NoLaboratory = !laboratory
 		options.Without = slices.DeleteFunc(slices.Clone(all), func(id care.NurseID) bool { return slices.Contains(chosen(), id) })
 		return f.faultIf(!overview && !laboratory && len(chosen()) == 0, "form.no_page")
 	})
-	f.rows.Add(padded(2, 6, container.NewHBox(newButton(w.Say("print.preview"), theme.VisibilityIcon(), func() {
+	f.rows.Add(padded(2, 6, container.NewHBox(newButton(w.T("print.preview"), theme.VisibilityIcon(), func() {
 		if f.valid() {
 			w.view(func(path string) ([]rune, error) { return w.desk.SaveSheets(path, w.Language, options) }, w.tellNoViewer)
 		}
-	}), richText(caption(w.Say("hint.preview"))))))
+	}), richText(caption(w.T("hint.preview"))))))
 	f.then = func() {
 		p := w.app.Preferences()
 		p.SetString(paperPreference, string(options.Paper))
@@ -178,11 +178,11 @@ func (w *window) clearSpool() {
 
 func (w *window) savePlan() {
 	w.checkBeforePaper(func() {
-		w.chooseFolder(w.Say("dialog.save_where"), func(parent string) {
+		w.chooseFolder(w.T("dialog.save_where"), func(parent string) {
 			folder := desk.FreeName(filepath.Join(parent, "tournee-"+w.desk.Date().String()), "")
-			lacking, err := w.desk.SaveSheets(filepath.Join(folder, w.Say("sheet.file", "date", w.desk.Date().String())), w.Language, w.sheetOptions())
+			lacking, err := w.desk.SaveSheets(filepath.Join(folder, w.T("sheet.file", "date", w.desk.Date().String())), w.Language, w.sheetOptions())
 			if w.report(errors.Join(err, w.desk.SaveWorkbook(filepath.Join(folder, desk.WorkbookFile), w.Language))) {
-				w.status.say(w.Say("status.saved_not_printed", "path", folder))
+				w.status.say(w.T("status.saved_not_printed", "path", folder))
 				w.tellLacking(lacking)
 			}
 		})
@@ -191,7 +191,7 @@ func (w *window) savePlan() {
 
 func (w *window) tellLacking(characters []rune) {
 	if len(characters) > 0 {
-		w.tell(w.Say("print.lacking"), plain(w.Say("sheet.lacking", "characters", string(characters))))
+		w.tell(w.T("print.lacking"), plain(w.T("sheet.lacking", "characters", string(characters))))
 	}
 }
 
@@ -203,5 +203,5 @@ func (w *window) launch(path, done string) {
 
 func (w *window) tellNoViewer(path string) {
 	w.status.clear()
-	w.tellPath(w.Say("dialog.no_viewer"), path, plain(w.Say("dialog.file_is_at")))
+	w.tellPath(w.T("dialog.no_viewer"), path, plain(w.T("dialog.file_is_at")))
 }

@@ -31,16 +31,16 @@ type proposal struct {
 func (s *sectorsScreen) askHowManySectors() {
 	count := min(max(len(s.clinic().Sectors), 2), care.MaxSectors)
 	weeks := 4
-	f := s.newForm(s.Say("propose.title"), plain(s.Say("propose.how")))
+	f := s.newForm(s.T("propose.title"), plain(s.T("propose.how")))
 	number(f, "table.sectors", &count, 1, care.MaxSectors)
-	number(f, "propose.weeks", &weeks, 1, 52).hinted(s.Say("hint.weeks", "date", s.Date(s.desk.Date())))
+	number(f, "propose.weeks", &weeks, 1, 52).hinted(s.T("hint.weeks", "date", s.Date(s.desk.Date())))
 	f.then = func() {
 		var dates []care.Date
 		for back := range care.Date(7 * weeks) {
 			dates = append(dates, s.desk.Date()-back)
 		}
 		demand := s.clinic().Demand(dates)
-		waiting := s.newDialog(s.Say("propose.title"), widget.NewProgressBarInfinite())
+		waiting := s.newDialog(s.T("propose.title"), widget.NewProgressBarInfinite())
 		waiting.Show()
 		var districts []care.District
 		s.inBackground(func() (err error) {
@@ -49,7 +49,7 @@ func (s *sectorsScreen) askHowManySectors() {
 		}, func(err error) {
 			waiting.Hide()
 			if s.report(err) {
-				(&proposal{s, demand.Dates, districts, widget.NewCheck(s.Say("propose.drop_lists"), nil), wrapped()}).show()
+				(&proposal{s, demand.Dates, districts, widget.NewCheck(s.T("propose.drop_lists"), nil), wrapped()}).show()
 			}
 		})
 	}
@@ -57,22 +57,22 @@ func (s *sectorsScreen) askHowManySectors() {
 }
 
 func (p *proposal) apply(e *care.Edit) care.Redistricting {
-	return e.Redistrict(p.districts, func(number int) string { return p.Say("propose.name", "number", strconv.Itoa(number)) }, p.dropLists.Checked)
+	return e.Redistrict(p.districts, func(number int) string { return p.T("propose.name", "number", strconv.Itoa(number)) }, p.dropLists.Checked)
 }
 
 func (p *proposal) show() {
 	c := p.clinic()
 	var result care.Redistricting
 	var proposed *scene.Scene
-	c.Try(func(e *care.Edit) { result = p.apply(e) }, func() { proposed = scene.Sectors(c, c.Land(), nil) })
+	c.Try(func(e *care.Edit) { result = p.apply(e) }, func() { proposed = scene.Sectors(c, c.SectorMap(), nil) })
 	titled := func(title i18n.Key, s *scene.Scene) fyne.CanvasObject {
-		return padded(0, 4, container.NewBorder(wrapped(strong(p.Say(title))), nil, nil, nil, mapview.New(s, p.look())))
+		return padded(0, 4, container.NewBorder(wrapped(strong(p.T(title))), nil, nil, nil, mapview.New(s, p.look())))
 	}
 	maps := container.NewGridWithColumns(2, titled("propose.now", scene.Sectors(c, p.desk.Land(), nil)), titled("propose.proposed", proposed))
 	moves := p.transfers(result)
 	facts := container.NewGridWithColumns(2, padded(4, 4, moves.content), padded(4, 4, p.figures(result)))
 	content := container.NewBorder(nil, container.New(stack{}, p.costs, p.dropLists), nil, nil, container.NewBorder(nil, container.NewStack(spacer(0, 195), facts), nil, nil, maps))
-	d := p.newDialog(i18n.Line(p.Say("propose.title"), p.Count("propose.patients", len(result.Patients)), p.Count("propose.nurses", len(result.Nurses))), content)
+	d := p.newDialog(i18n.Line(p.T("propose.title"), p.Count("propose.patients", len(result.Patients)), p.Count("propose.nurses", len(result.Nurses))), content)
 	take := func() bool { return p.do("command.outline", func(e *care.Edit) { result = p.apply(e) }) }
 	adjust := func() {
 		if take() {
@@ -104,11 +104,11 @@ func (p *proposal) figures(result care.Redistricting) fyne.CanvasObject {
 func (p *proposal) transfers(result care.Redistricting) *table[int, numbered[care.Transfer]] {
 	type row = numbered[care.Transfer]
 	for i := range result.Nurses {
-		result.Nurses[i].Who = i18n.Line(p.Say("about.nurse"), result.Nurses[i].Who)
+		result.Nurses[i].Who = i18n.Line(p.T("about.nurse"), result.Nurses[i].Who)
 	}
 	list := newTable(p.Language, numberOf[care.Transfer],
 		column[row]{"propose.who", 46, func(r row) phrase { return plain(r.record.Who) }, numberOf[care.Transfer]},
-		column[row]{title: "changes.from", share: 27, cell: func(r row) phrase { return plain(cmp.Or(r.record.From, p.Say("sectors.none"))) }},
+		column[row]{title: "changes.from", share: 27, cell: func(r row) phrase { return plain(cmp.Or(r.record.From, p.T("sectors.none"))) }},
 		column[row]{title: "changes.to", share: 27, cell: func(r row) phrase { return plain(r.record.To) }})
 	list.readOnly = true
 	list.set(numberAll(slices.Concat(result.Nurses, result.Patients)))
@@ -123,7 +123,7 @@ func (p *proposal) replay() {
 	if options.Iterations == 0 {
 		options.Time = max(5*time.Second/time.Duration(2*len(dates)), 1500*time.Millisecond)
 	}
-	var questions []care.Question
+	var questions []care.Scenario
 	for _, date := range dates {
 		questions = append(questions, care.Replay(date, func(*care.Edit) {}), care.Replay(date, func(e *care.Edit) { p.apply(e) }))
 	}
@@ -153,7 +153,7 @@ func (p *proposal) replayed(title i18n.Key, answers []desk.Answer) string {
 		sum.Driving = sum.Driving + s.Driving
 		sum.OutOfSector = sum.OutOfSector + s.OutOfSector
 	}
-	return i18n.Line(p.Count(title, (len(answers)+1)/2), p.Count("propose.tours", sum.Nurses), p.Say("summary.driving", "time", p.Minutes(sum.Driving)),
+	return i18n.Line(p.Count(title, (len(answers)+1)/2), p.Count("propose.tours", sum.Nurses), p.T("summary.driving", "time", p.Minutes(sum.Driving)),
 		p.Count("propose.outside", sum.OutOfSector))
 }
 
@@ -164,7 +164,7 @@ func (p *proposal) verdict(answers []desk.Answer) string {
 		old, saved = old+pair[0].Board.Cost.Total(), saved+pair[0].Board.Cost.Total()-pair[1].Board.Cost.Total()
 	}
 	if saved <= old/100 {
-		return p.Say("propose.no_gain")
+		return p.T("propose.no_gain")
 	}
-	return p.Say("propose.gain", "time", p.Minutes(care.Minutes(saved)/60/care.Minutes(len(answers)/2)))
+	return p.T("propose.gain", "time", p.Minutes(care.Minutes(saved)/60/care.Minutes(len(answers)/2)))
 }

@@ -22,7 +22,7 @@ func (w *window) searchOptions() solver.Options {
 // searchEnded says whether the search has a result.
 func (w *window) searchEnded(err error) bool {
 	if errors.Is(err, desk.ErrOutdated) {
-		w.status.warn(w.Say("status.outdated"))
+		w.status.warn(w.T("status.outdated"))
 		return false
 	}
 	return w.report(err)
@@ -44,19 +44,19 @@ func (w *window) planDay() {
 	}{
 		{solver.KeepTours, "replan.place", "replan.place_means"}, {solver.KeepNurses, "replan.mend", "replan.mend_means"}, {solver.KeepNothing, "replan.afresh", "replan.afresh_means"},
 	} {
-		b := newButton(w.Say(way.name), nil, func() {
+		b := newButton(w.T(way.name), nil, func() {
 			hide()
 			w.replan(way.keep, w.desk.Board())
 		})
 		b.escape = func() { hide() }
-		setEnabled(b, way.keep != solver.KeepTours || len(w.desk.Workday().Board().Unplaced) > 0)
+		setEnabled(b, way.keep != solver.KeepTours || len(w.desk.DayModel().Board().Unplaced) > 0)
 		if first == nil && !b.Disabled() {
 			first = b
 		}
-		ways.Add(container.New(sideBySide{340, 400}, padded(4, 6, container.NewStack(spacer(0, 42), b)), wrapped(plain(w.Say(way.meaning)))))
+		ways.Add(container.New(sideBySide{340, 400}, padded(4, 6, container.NewStack(spacer(0, 42), b)), wrapped(plain(w.T(way.meaning)))))
 	}
-	ways.Add(wrapped(quiet(w.Say("replan.kept"))))
-	hide = w.ask(w.Say("action.replan"), 790, ways, answer{"options.title", w.showOptions}, answer{label: "common.cancel"})
+	ways.Add(wrapped(quiet(w.T("replan.kept"))))
+	hide = w.ask(w.T("action.replan"), 790, ways, answer{"options.title", w.showOptions}, answer{label: "common.cancel"})
 	w.frame.Canvas().Focus(first)
 }
 
@@ -101,7 +101,7 @@ func (w *window) runSearch(options solver.Options, before *care.Board, inVain i1
 	revision := w.desk.Revision()
 	joined := before != w.desk.Board()
 	w.screens.show(planTab)
-	w.status.say(w.Say("status.searching"))
+	w.status.say(w.T("status.searching"))
 	started := w.desk.Plan(context.Background(), options, func(err error) {
 		w.status.clear()
 		if !w.searchEnded(err) {
@@ -112,7 +112,7 @@ func (w *window) runSearch(options solver.Options, before *care.Board, inVain i1
 		}
 		board := w.desk.Board()
 		if board.Date != before.Date {
-			w.status.say(i18n.Line(w.Say("status.planned"), i18n.Capital(w.Date(before.Date))))
+			w.status.say(i18n.Line(w.T("status.planned"), i18n.Capital(w.Date(before.Date))))
 			return
 		}
 		changed := joined || revision != w.desk.Revision()
@@ -121,14 +121,14 @@ func (w *window) runSearch(options solver.Options, before *care.Board, inVain i1
 			return
 		}
 		w.sayOutcome(options, "status.planned")
-		changes := board.ChangesFrom(before)
+		changes := board.DiffFrom(before)
 		if !before.Planned && len(changes.Unheld) == 0 {
 			return
 		}
 		if changed {
-			w.showChanges(w.Say("changes.title"), changes, nil, answer{"changes.undo", w.undo}, answer{label: "changes.keep"})
+			w.showChanges(w.T("changes.title"), changes, nil, answer{"changes.undo", w.undo}, answer{label: "changes.keep"})
 		} else {
-			w.showChanges(w.Say("changes.title"), changes, []phrase{strong(w.Say("changes.none"))}, answer{label: "common.close"})
+			w.showChanges(w.T("changes.title"), changes, []phrase{strong(w.T("changes.none"))}, answer{label: "common.close"})
 		}
 	})
 	if !w.report(started) {
@@ -139,31 +139,31 @@ func (w *window) runSearch(options solver.Options, before *care.Board, inVain i1
 func (w *window) sayOutcome(options solver.Options, usual i18n.Key) {
 	switch unplaced := len(w.desk.Board().Unplaced); {
 	case unplaced > 0:
-		w.status.warn(i18n.Line(w.Count("sheet.unplaced", unplaced), unless(false, w.desk.Stopped(), func(bool) string { return w.Say("status.stopped") })))
+		w.status.warn(i18n.Line(w.Count("sheet.unplaced", unplaced), unless(false, w.desk.Stopped(), func(bool) string { return w.T("status.stopped") })))
 	case w.desk.Proven():
-		w.status.say(w.Say(usual) + " " + w.Say("status.proven"))
+		w.status.say(w.T(usual) + " " + w.T("status.proven"))
 	case options.Method == solver.Exact:
-		w.status.say(w.Say(usual) + " " + w.Say("status.unproven"))
+		w.status.say(w.T(usual) + " " + w.T("status.unproven"))
 	case w.desk.Stopped():
-		w.status.warn(w.Say("status.stopped"))
+		w.status.warn(w.T("status.stopped"))
 	default:
-		w.status.say(w.Say(usual))
+		w.status.say(w.T(usual))
 	}
 }
 
-func (w *window) showChanges(title string, changes care.Changes, above []phrase, answers ...answer) {
+func (w *window) showChanges(title string, changes care.PlanDiff, above []phrase, answers ...answer) {
 	for _, u := range changes.Unheld[:min(len(changes.Unheld), 4)] {
-		above = append(above, caution(w.Say("changes.unheld", "patient", u.Patient.Label(), "decided", w.Decided(u.Call))))
+		above = append(above, caution(w.T("changes.unheld", "patient", u.Patient.Label(), "decided", w.Decided(u.VisitDetail))))
 	}
 	if more := len(changes.Unheld) - 4; more > 0 {
 		above = append(above, caution(w.Count("import.more", more)))
 	}
 	above = append(above, plain(i18n.Line(w.Count("changes.moved", len(changes.Moves)), unless(0, len(changes.Retimed), func(n int) string { return w.Count("changes.retimed", n) }))))
 	for _, call := range changes.Unpinned[:min(len(changes.Unpinned), 4)] {
-		above = append(above, caution(w.Say("changes.unpinned", "patient", call.Patient.Label(), "nurse", call.PinnedTo)))
+		above = append(above, caution(w.T("changes.unpinned", "patient", call.Patient.Label(), "nurse", call.PinnedTo)))
 	}
 	if len(changes.Joining) > 0 && changes.Before.Nurses > 0 {
-		above = append(above, strong(w.Say("changes.joining", "names", labels(changes.Joining))))
+		above = append(above, strong(w.T("changes.joining", "names", labels(changes.Joining))))
 	}
 	comparisons := w.Compare(false, changes.Before, changes.After)
 	figures := container.NewGridWithColumns(len(comparisons))
@@ -171,12 +171,12 @@ func (w *window) showChanges(title string, changes care.Changes, above []phrase,
 		if before, after := c.Figures[0], c.Figures[1]; before == after {
 			figures.Add(richText(caption(c.What), plain(after)))
 		} else {
-			figures.Add(richText(caption(c.What), strong(after), quiet(w.Say("changes.was", "figure", before))))
+			figures.Add(richText(caption(c.What), strong(after), quiet(w.T("changes.was", "figure", before))))
 		}
 	}
 	nurse := func(n care.Nurse) phrase {
 		if n.ID == 0 {
-			return caution(w.Say("cli.unplaced"))
+			return caution(w.T("cli.unplaced"))
 		}
 		return plain(n.Label())
 	}

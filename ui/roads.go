@@ -16,12 +16,12 @@ import (
 
 func (w *window) askSlower() {
 	slower := w.desk.Day().Slower
-	options := []option[care.Percent]{{0, w.Say("roads.as_usual")}}
+	options := []option[care.Percent]{{0, w.T("roads.as_usual")}}
 	for _, by := range []care.Percent{10, 20, 30, 50, 75, 100} {
-		options = append(options, option[care.Percent]{by, w.Say("summary.slower", "number", whole(by))})
+		options = append(options, option[care.Percent]{by, w.T("summary.slower", "number", whole(by))})
 	}
-	f := w.newForm(i18n.Line(w.Say("roads.slow"), w.Date(w.desk.Date())))
-	choice(f, "sheet.driving", &slower, options).hinted(w.Say("hint.slower"))
+	f := w.newForm(i18n.Line(w.T("roads.slow"), w.Date(w.desk.Date())))
+	choice(f, "sheet.driving", &slower, options).hinted(w.T("hint.slower"))
 	f.show("common.ok", func() bool { return w.do("command.slower", func(e *care.Edit) { e.SlowDown(w.desk.Date(), slower) }) })
 }
 
@@ -42,10 +42,10 @@ func (w *window) roadChoices(at orb.Point, reach float64) []answer {
 	return []answer{{"roads.close", func() { w.closeRoad(care.Closure{At: spot, Road: name, First: w.desk.Date(), Last: w.desk.Date()}) }}}
 }
 
-func (w *window) roadName(c care.Closure) string { return cmp.Or(c.Road, w.Say("roads.unnamed")) }
+func (w *window) roadName(c care.Closure) string { return cmp.Or(c.Road, w.T("roads.unnamed")) }
 
 func (w *window) closeRoad(c care.Closure) {
-	f := w.newForm(i18n.Line(w.Say("roads.close"), w.roadName(c)), quiet(w.Say("hint.closure")))
+	f := w.newForm(i18n.Line(w.T("roads.close"), w.roadName(c)), quiet(w.T("hint.closure")))
 	f.period(&c.First, &c.Last, true)
 	f.show("common.ok", func() bool {
 		settings := w.clinic().Settings
@@ -63,10 +63,10 @@ func (w *window) reopenRoad(c care.Closure) {
 // putClosures shows at once on a printed day too, since she has just said it of that day.
 func (w *window) putClosures(settings care.Settings) bool {
 	date := w.desk.Date()
-	printed := w.desk.Paper().Standing
+	printed := w.desk.PrintStatus().Standing
 	return w.do("command.closure", func(e *care.Edit) {
 		e.PutSettings(settings)
-		if printed && date >= e.Today {
+		if printed && date >= e.Clinic.Today {
 			e.Reopen(date)
 		}
 	})
@@ -76,13 +76,13 @@ func (s *settingsScreen) showDriving() {
 	p := s.keeping
 	settings := s.clinic().Settings
 	driving := settings.Driving
-	estimate := s.Say("settings.driving", "detour", s.Number(driving.Detour, -1), "speed", s.Number(driving.KmPerHour, -1))
-	p.section(s.Say("sheet.driving"), s.changer(s.editDriving))
+	estimate := s.T("settings.driving", "detour", s.Number(driving.Detour, -1), "speed", s.Number(driving.KmPerHour, -1))
+	p.section(s.T("sheet.driving"), s.changer(s.editDriving))
 	if m := s.desk.Map(); m != nil {
 		facts := m.Facts()
-		p.add(wrapped(plain(s.Say("settings.map", "name", cmp.Or(facts.Source, s.MapCredit("")), "distance", s.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses+facts.Official)))))
+		p.add(wrapped(plain(s.T("settings.map", "name", cmp.Or(facts.Source, s.MapCredit("")), "distance", s.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses+facts.Official)))))
 	}
-	p.add(wrapped(plain(s.Say("settings.parking", "time", s.Minutes(driving.Parking)) + " " + estimate)))
+	p.add(wrapped(plain(s.T("settings.parking", "time", s.Minutes(driving.Parking)) + " " + estimate)))
 	buttons := newActions(s.Language)
 	buttons.add("atlas.load", nil, s.inOwn, s.offerMap)
 	buttons.add("atlas.add_addresses", nil, s.hasOwnStreets, s.offerAddresses)
@@ -94,16 +94,16 @@ func (s *settingsScreen) showDriving() {
 			if c.Last != c.First {
 				dates += " – " + unless(0, c.Last, s.ShortDate)
 			}
-			p.line(wrapped(plain(s.Say("settings.closed", "road", s.roadName(c), "dates", dates))), flatButton("", theme.DeleteIcon(), func() { s.reopenRoad(c) }))
+			p.line(wrapped(plain(s.T("settings.closed", "road", s.roadName(c), "dates", dates))), flatButton("", theme.DeleteIcon(), func() { s.reopenRoad(c) }))
 		}
 	}
 }
 
 func (s *settingsScreen) editDriving() {
 	settings := s.clinic().Settings
-	f := s.newForm(s.Say("sheet.driving"))
-	number(f, "column.parking", &settings.Driving.Parking, 0, care.LongestPause).hinted(s.Say("hint.minutes"))
-	number(f, "column.detour", &settings.Driving.Detour, 1, care.MaxDetour).hinted(s.Say("hint.detour"))
-	number(f, "column.speed", &settings.Driving.KmPerHour, care.LeastSpeed, care.MaxSpeed).hinted(s.Say("hint.speed"))
+	f := s.newForm(s.T("sheet.driving"))
+	number(f, "column.parking", &settings.Driving.Parking, 0, care.LongestPause).hinted(s.T("hint.minutes"))
+	number(f, "column.detour", &settings.Driving.Detour, 1, care.MaxDetour).hinted(s.T("hint.detour"))
+	number(f, "column.speed", &settings.Driving.KmPerHour, care.LeastSpeed, care.MaxSpeed).hinted(s.T("hint.speed"))
 	f.show("common.ok", func() bool { return s.putSettings(settings) })
 }

@@ -39,14 +39,14 @@ func Run(files []string) {
 	report := watchForFatalFaults(w.reportFolder)
 	a.Lifecycle().SetOnStarted(func() {
 		if !isShown(w.frame) {
-			alert(w.Say("crash.no_opengl"))
+			alert(w.T("crash.no_opengl"))
 			os.Exit(1)
 		}
 		w.watchForSessionEnd()
 		// After a fatal fault nothing opens by itself, since opening may have caused it.
 		w.fitScreen()
 		if report != "" {
-			w.leaveReport(w.Say("crash.last_time"), report)
+			w.leaveReport(w.T("crash.last_time"), report)
 		} else {
 			w.start(files)
 		}

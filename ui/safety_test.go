@@ -173,7 +173,7 @@ func TestNoStripSpeaksOfZeroSheets(t *testing.T) {
 	u := withDailyCare(t)
 	u.prints()
 	u.do("command.add_visit", func(e *care.Edit) {
-		e.AddVisit(clinics.Date, e.PatientList()[1].ID, care.Task{Care: "Bath", Duration: 5, Window: care.AnyTime})
+		e.AddVisit(clinics.Date, e.Clinic.PatientList()[1].ID, care.Task{Care: "Bath", Duration: 5, Window: care.AnyTime})
 	})
 	u.sees("1 visit not placed")
 	u.doesNotSee("0 sheets")

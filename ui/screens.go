@@ -43,7 +43,7 @@ type screens struct {
 func newScreens(w *window) *screens {
 	s := &screens{window: w, tabs: container.NewAppTabs()}
 	for _, name := range tabNames {
-		s.tabs.Append(container.NewTabItem(w.Say(name), container.NewStack()))
+		s.tabs.Append(container.NewTabItem(w.T(name), container.NewStack()))
 	}
 	s.tabs.OnSelected = func(*container.TabItem) {
 		w.frame.Canvas().Unfocus()

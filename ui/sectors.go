@@ -46,7 +46,7 @@ func newSectorsScreen(w *window) screen {
 		minutesColumn(w.Language, "sectors.care", 15, func(r sectorRow) care.Minutes { return r.care }),
 		minutesColumn(w.Language, "sectors.working", 19, func(r sectorRow) care.Minutes { return r.working }),
 		column[sectorRow]{"sectors.load", 15, s.load, func(r sectorRow) int { return int(100 * r.care / max(r.working, 1)) }}))
-	s.list.empty, s.list.onOpen, s.list.onDelete = w.Say("sectors.empty"), func() { s.edit(s.list.choice()[0]) }, s.remove
+	s.list.empty, s.list.onOpen, s.list.onDelete = w.T("sectors.empty"), func() { s.edit(s.list.choice()[0]) }, s.remove
 	s.list.onChoice = func() {
 		s.actions.refresh()
 		s.details.fill(s.describe)
@@ -60,7 +60,7 @@ func newSectorsScreen(w *window) screen {
 	s.actions.add("propose.title", nil, func() bool { return placed() && !s.isPlanning() }, s.askHowManySectors)
 	s.actions.add("outline.import", nil, placed, s.importOutlines)
 	s.actions.add("outline.export", nil, func() bool { return len(s.desk.Land().Areas) > 0 }, s.exportOutlines)
-	left := container.NewVSplit(container.NewBorder(nil, wrapped(caption(w.Say("sectors.week"))), nil, nil, s.list.content), s.details.content)
+	left := container.NewVSplit(container.NewBorder(nil, wrapped(caption(w.T("sectors.week"))), nil, nil, s.list.content), s.details.content)
 	left.Offset = 0.6
 	s.arrange(container.NewStack(split(left, s.newMap(), 0.48), s.tip))
 	return s
@@ -86,7 +86,7 @@ func (s *sectorsScreen) newMap() fyne.CanvasObject {
 		}
 		s.showHomes()
 	}
-	pan := widget.NewCheck(s.Say("sectors.pan"), func(panning bool) {
+	pan := widget.NewCheck(s.T("sectors.pan"), func(panning bool) {
 		s.chart.OnBox = box
 		if panning {
 			s.chart.OnBox = nil
@@ -114,7 +114,7 @@ func (s *sectorsScreen) showHomes() {
 	if len(s.homes) > 0 {
 		setPhrases(s.homeCount, strong(s.Count("patients.chosen", len(s.homes))))
 	} else {
-		setPhrases(s.homeCount, quiet(s.Say("sectors.pick")))
+		setPhrases(s.homeCount, quiet(s.T("sectors.pick")))
 	}
 }
 
@@ -155,9 +155,9 @@ func (s *sectorsScreen) load(r sectorRow) phrase {
 	case r.care == 0:
 		return phrase{}
 	case r.working == 0:
-		return caution(s.Say("sectors.no_nurse"))
+		return caution(s.T("sectors.no_nurse"))
 	}
-	text := s.Say("sectors.percent", "number", s.Number(100*float64(r.care)/float64(r.working), 0))
+	text := s.T("sectors.percent", "number", s.Number(100*float64(r.care)/float64(r.working), 0))
 	if r.care > r.working {
 		return caution(text)
 	}
@@ -169,12 +169,12 @@ func (s *sectorsScreen) sectorNames(ids []care.SectorID) string {
 	for i, id := range ids {
 		names[i] = s.clinic().Sectors[id].Name
 	}
-	return cmp.Or(strings.Join(names, ", "), s.Say("sectors.none"))
+	return cmp.Or(strings.Join(names, ", "), s.T("sectors.none"))
 }
 
 func (s *sectorsScreen) describe() {
 	if !s.list.one() {
-		s.details.add(wrapped(quiet(s.Say("sectors.hint"))))
+		s.details.add(wrapped(quiet(s.T("sectors.hint"))))
 		return
 	}
 	r := s.list.choice()[0]
@@ -183,8 +183,8 @@ func (s *sectorsScreen) describe() {
 		names[i] = s.clinic().Nurses[id].Label()
 	}
 	s.details.section(r.Name)
-	s.details.add(wrapped(strong(s.Say("table.nurses")), plain(cmp.Or(strings.Join(names, ", "), s.Say("form.none")))),
-		wrapped(strong(s.Say("column.neighbours")), plain(s.sectorNames(s.desk.Land().Neighbours(r.ID)))))
+	s.details.add(wrapped(strong(s.T("table.nurses")), plain(cmp.Or(strings.Join(names, ", "), s.T("form.none")))),
+		wrapped(strong(s.T("column.neighbours")), plain(s.sectorNames(s.desk.Land().Neighbours(r.ID)))))
 }
 
 // edit adds a sector that has no id.
@@ -192,14 +192,14 @@ func (s *sectorsScreen) edit(r sectorRow) {
 	land := s.desk.Land()
 	before := land.Neighbours(r.ID)
 	neighbours, nurses := before, r.nurses
-	f := s.newForm(cmp.Or(r.Name, s.Say("sectors.new")))
+	f := s.newForm(cmp.Or(r.Name, s.T("sectors.new")))
 	f.text("column.name", &r.Name).checked(func() error {
 		other := s.clinic().SectorNamed(r.Name)
 		return cmp.Or(f.faultIf(care.Fold(r.Name) == "", "cell.empty"), f.faultIf(other != 0 && other != r.ID, "form.name_taken"),
 			f.faultIf(strings.Contains(r.Name, ";"), "form.semicolon"))
 	})
 	several(f, "table.nurses", &nurses, s.nurseOptions(""))
-	several(f, "column.neighbours", &neighbours, s.sectorOptions("", r.ID)).hinted(s.Say("hint.neighbours", "names", s.sectorNames(land.Touching(r.ID))))
+	several(f, "column.neighbours", &neighbours, s.sectorOptions("", r.ID)).hinted(s.T("hint.neighbours", "names", s.sectorNames(land.Touching(r.ID))))
 	var id care.SectorID
 	f.then = func() { s.list.choose(id) }
 	f.show("common.ok", func() bool {
@@ -220,8 +220,8 @@ func (s *sectorsScreen) merge() {
 	if len(merged) == 1 {
 		options = s.sectorOptions("", merged...)
 	}
-	f := s.newForm(s.Say("sectors.merging", "names", s.sectorNames(merged)))
-	choice(f, "sectors.into", &into, options).hinted(s.Say("hint.merge"))
+	f := s.newForm(s.T("sectors.merging", "names", s.sectorNames(merged)))
+	choice(f, "sectors.into", &into, options).hinted(s.T("hint.merge"))
 	f.show("common.ok", func() bool { return s.do("command.merge", func(e *care.Edit) { e.MergeSectors(into, merged...) }) })
 }
 

@@ -53,7 +53,7 @@ func (w *window) putSettings(settings care.Settings) bool {
 }
 
 func (s *settingsScreen) changer(change func()) fyne.CanvasObject {
-	return newButton(s.Say("common.change"), nil, change)
+	return newButton(s.T("common.change"), nil, change)
 }
 
 // priceSentences put each cost in her words, around {minutes}.
@@ -65,7 +65,7 @@ var priceSentences = map[care.Field]i18n.Key{
 
 func (s *settingsScreen) showChoices() {
 	settings := s.clinic().Settings
-	aims := []string{s.Say("settings.fewest"), s.Say("settings.paid_anyway")}
+	aims := []string{s.T("settings.fewest"), s.T("settings.paid_anyway")}
 	aim := &widget.RadioGroup{Options: aims, Required: true, Selected: aims[0]}
 	if settings.PaidAnyway {
 		aim.Selected = aims[1]
@@ -76,24 +76,24 @@ func (s *settingsScreen) showChoices() {
 			s.refresh()
 		}
 	}
-	s.choices.section(s.Say("settings.aim"))
+	s.choices.section(s.T("settings.aim"))
 	s.choices.add(aim)
 	s.showEvenness()
-	s.choices.section(s.Say("settings.prices"), s.changer(s.editPrices))
+	s.choices.section(s.T("settings.prices"), s.changer(s.editPrices))
 	for _, price := range care.Prices {
 		if price.Field != care.FieldCostRegular || !settings.PaidAnyway {
-			s.choices.add(wrapped(plain(s.Worth(*price.Of(&settings), s.Say(priceSentences[price.Field])))))
+			s.choices.add(wrapped(plain(s.Worth(*price.Of(&settings), s.T(priceSentences[price.Field])))))
 		}
 	}
 }
 
 func (s *settingsScreen) editPrices() {
 	settings := s.clinic().Settings
-	f := s.newForm(s.Say("settings.prices"), quiet(s.Say("hint.prices")))
+	f := s.newForm(s.T("settings.prices"), quiet(s.T("hint.prices")))
 	usual := care.DefaultSettings()
 	for _, price := range care.Prices {
-		number(f, "", price.Of(&settings), 0, price.Most).labelled(i18n.Capital(s.Say(priceSentences[price.Field]))).
-			hinted(s.Say("hint.usually", "number", strconv.Itoa(int(*price.Of(&usual)))))
+		number(f, "", price.Of(&settings), 0, price.Most).labelled(i18n.Capital(s.T(priceSentences[price.Field]))).
+			hinted(s.T("hint.usually", "number", strconv.Itoa(int(*price.Of(&usual)))))
 	}
 	f.show("common.ok", func() bool { return s.putSettings(settings) })
 }
@@ -102,44 +102,44 @@ func (s *settingsScreen) showFacts() {
 	settings := s.clinic().Settings
 	where := quiet(positionText(settings.Address.Position))
 	if !settings.Address.Located() {
-		where = caution(s.Say("error.no_clinic"))
+		where = caution(s.T("error.no_clinic"))
 	}
-	s.facts.section(s.Say("table.clinic"), s.changer(s.editClinic))
+	s.facts.section(s.T("table.clinic"), s.changer(s.editClinic))
 	s.facts.add(wrapped(strong(settings.Name), plain(settings.Address.String()), where,
-		plain(s.Say("settings.hours", "hours", s.Hours(settings.Hours))),
-		plain(s.Say("settings.visiting_hours", "hours", s.Hours(settings.VisitingHours))),
-		plain(s.Say("settings.cutoffs", "times", s.Cutoffs(settings.Cutoffs))),
-		plain(unless(0, settings.Margin, func(m care.Minutes) string { return s.Say("settings.margin", "time", s.Minutes(m)) })),
-		plain(s.Say("settings.dropoff", "time", s.Minutes(settings.Dropoff)))))
+		plain(s.T("settings.hours", "hours", s.Hours(settings.Hours))),
+		plain(s.T("settings.visiting_hours", "hours", s.Hours(settings.VisitingHours))),
+		plain(s.T("settings.cutoffs", "times", s.Cutoffs(settings.Cutoffs))),
+		plain(unless(0, settings.Margin, func(m care.Minutes) string { return s.T("settings.margin", "time", s.Minutes(m)) })),
+		plain(s.T("settings.dropoff", "time", s.Minutes(settings.Dropoff)))))
 	s.showTeam()
-	s.facts.section(s.Say("table.kinds"), newButton(s.Say("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.Kind{Points: 1}) }))
+	s.facts.section(s.T("table.kinds"), newButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.Kind{Points: 1}) }))
 	for _, kind := range settings.Kinds {
 		facts := i18n.Line(kind.Name, s.KindOfDraw(kind), unless(0, kind.Duration, s.Minutes),
 			unless(care.Hours{}, kind.VisitingHours, s.Hours),
 			strings.Join(kind.Skills, ", "), s.Count("settings.points", int(kind.Points)),
-			unless(0, kind.Keeps, func(m care.Minutes) string { return s.Say("team.keeps", "time", s.Minutes(m)) }))
+			unless(0, kind.Keeps, func(m care.Minutes) string { return s.T("team.keeps", "time", s.Minutes(m)) }))
 		s.facts.line(wrapped(plain(facts)), flatButton("", theme.DocumentCreateIcon(), func() { s.editKind(kind) }),
 			flatButton("", theme.DeleteIcon(), func() { s.putSettings(settings.WithKind(kind.Name, nil)) }))
 	}
 	if len(settings.Kinds) == 0 {
-		s.facts.add(wrapped(quiet(s.Say("settings.no_kinds"))))
+		s.facts.add(wrapped(quiet(s.T("settings.no_kinds"))))
 	}
 }
 
 func (w *window) editClinic() {
 	settings := w.clinic().Settings
-	f := w.newForm(w.Say("table.clinic"))
+	f := w.newForm(w.T("table.clinic"))
 	f.text("column.name", &settings.Name)
 	f.address(&settings.Address, w.clinic().SomeHome()).checked(func() error {
 		return f.faultIf(!settings.Address.Located() && (settings.Address.Street == "" || settings.Address.City == ""), "form.clinic_where")
 	})
 	usual := care.DefaultSettings().Hours
-	f.span(w.Say("column.hours"), &settings.Hours, usual).hinted(w.Say("hint.clinic_hours"))
-	f.span(w.Say("column.visiting_hours"), &settings.VisitingHours, care.DefaultVisitingHours).
-		hinted(w.Say("hint.visiting_hours"))
-	parsed(f, "column.cutoffs", w.Cutoffs(settings.Cutoffs), &settings.Cutoffs, orEmpty(workbook.ParseCutoffs, nil)).hinted(w.Say("hint.cutoffs"))
-	number(f, "column.margin", &settings.Margin, 0, care.LongestPause).hinted(w.Say("hint.margin"))
-	number(f, "column.dropoff", &settings.Dropoff, 0, care.LongestPause).hinted(w.Say("hint.minutes"))
+	f.span(w.T("column.hours"), &settings.Hours, usual).hinted(w.T("hint.clinic_hours"))
+	f.span(w.T("column.visiting_hours"), &settings.VisitingHours, care.DefaultVisitingHours).
+		hinted(w.T("hint.visiting_hours"))
+	parsed(f, "column.cutoffs", w.Cutoffs(settings.Cutoffs), &settings.Cutoffs, orEmpty(workbook.ParseCutoffs, nil)).hinted(w.T("hint.cutoffs"))
+	number(f, "column.margin", &settings.Margin, 0, care.LongestPause).hinted(w.T("hint.margin"))
+	number(f, "column.dropoff", &settings.Dropoff, 0, care.LongestPause).hinted(w.T("hint.minutes"))
 	f.show("common.ok", func() bool {
 		settings.Hours = cmp.Or(settings.Hours, usual)
 		settings.VisitingHours = cmp.Or(settings.VisitingHours, care.DefaultVisitingHours)
@@ -150,52 +150,52 @@ func (w *window) editClinic() {
 func (s *settingsScreen) editKind(kind care.Kind) {
 	settings := s.clinic().Settings
 	old := kind.Name
-	f := s.newForm(cmp.Or(old, s.Say("settings.new_kind")), quiet(s.Say("hint.kind")))
+	f := s.newForm(cmp.Or(old, s.T("settings.new_kind")), quiet(s.T("hint.kind")))
 	name := f.text("column.care", &kind.Name).checked(func() error {
 		other := settings.Kind(kind.Name).Name
 		return cmp.Or(f.faultIf(care.Fold(kind.Name) == "", "cell.empty"), f.faultIf(other != "" && other != old, "form.name_taken"))
 	})
 	parsed(f, "column.usual_duration", unless(0, kind.Duration, whole), &kind.Duration, orEmpty(workbook.ParseDuration, 0)).
-		hinted(s.Say("hint.minutes"))
+		hinted(s.T("hint.minutes"))
 	blood := f.tick("column.blood", &kind.Blood)
 	if old == "" {
 		name.input.(*entry).OnChanged = blood.input.(*tick).follower(care.NamesADraw)
 	}
-	parsed(f, "column.keeps", unless(0, kind.Keeps, whole), &kind.Keeps, orEmpty(workbook.ParseDuration, 0)).hinted(s.Say("hint.keeps")).checked(func() error {
+	parsed(f, "column.keeps", unless(0, kind.Keeps, whole), &kind.Keeps, orEmpty(workbook.ParseDuration, 0)).hinted(s.T("hint.keeps")).checked(func() error {
 		return f.faultIf(kind.Keeps > 0 && kind.Keeps <= kind.Duration, "form.keeps_too_short")
 	})
-	f.span(s.Say("column.visiting_hours"), &kind.VisitingHours, settings.VisitingHours).
-		hinted(s.Say("hint.kind_hours"))
+	f.span(s.T("column.visiting_hours"), &kind.VisitingHours, settings.VisitingHours).
+		hinted(s.T("hint.kind_hours"))
 	f.skills(&kind.Skills)
-	number(f, "column.points", &kind.Points, 0, care.MaxPoints).hinted(s.Say("hint.points"))
+	number(f, "column.points", &kind.Points, 0, care.MaxPoints).hinted(s.T("hint.points"))
 	f.show("common.ok", func() bool { return s.putSettings(settings.WithKind(old, &kind)) })
 }
 
 func (s *settingsScreen) showKeeping() {
 	p := s.keeping
 	file := s.desk.File()
-	p.section(s.Say("settings.file"))
+	p.section(s.T("settings.file"))
 	if file == nil {
-		p.add(wrapped(plain(s.Say("settings.not_kept"))))
+		p.add(wrapped(plain(s.T("settings.not_kept"))))
 	} else {
-		who := s.Say("settings.private")
+		who := s.T("settings.private")
 		if file.Shared() {
-			who = s.Say("settings.shared")
+			who = s.T("settings.shared")
 		}
-		p.line(wrapped(plain(s.Say("settings.saved_in")), quiet(file.Path()), plain(who)), newButton(s.Say("clinic.move"), nil, s.moveClinic))
-		locked := s.Say("settings.no_passphrase")
+		p.line(wrapped(plain(s.T("settings.saved_in")), quiet(file.Path()), plain(who)), newButton(s.T("clinic.move"), nil, s.moveClinic))
+		locked := s.T("settings.no_passphrase")
 		if file.Key() != nil {
-			locked = s.Say("settings.has_passphrase")
+			locked = s.T("settings.has_passphrase")
 		}
-		p.line(wrapped(plain(locked)), newButton(s.Say("clinic.passphrase"), nil, s.changePassphrase))
+		p.line(wrapped(plain(locked)), newButton(s.T("clinic.passphrase"), nil, s.changePassphrase))
 		backups := store.Backups(file.Path())
 		last := ""
 		if len(backups) > 0 {
-			last = s.Say("settings.last_backup", "moment", s.Moment(backups[0].At))
+			last = s.T("settings.last_backup", "moment", s.Moment(backups[0].At))
 		}
-		p.line(wrapped(plain(s.Count("settings.backups", len(backups))), quiet(last)), newButton(s.Say("clinic.backups"), nil, s.showBackups))
+		p.line(wrapped(plain(s.Count("settings.backups", len(backups))), quiet(last)), newButton(s.T("clinic.backups"), nil, s.showBackups))
 	}
-	p.line(wrapped(plain(s.Say("settings.export"))), newButton(s.Say("clinic.export"), nil, s.exportClinic))
-	p.section(s.Say("settings.old_days"), s.changer(s.askHowLongToKeep))
+	p.line(wrapped(plain(s.T("settings.export"))), newButton(s.T("clinic.export"), nil, s.exportClinic))
+	p.section(s.T("settings.old_days"), s.changer(s.askHowLongToKeep))
 	p.add(wrapped(plain(s.keepingName(s.clinic().Settings.KeepMonths))))
 }

@@ -25,8 +25,8 @@ func newStatusBar(w *window) *statusBar {
 		standing.Add(richText(caption(w.Estimates(&care.Board{ByRoad: w.desk.Map() != nil}))))
 	}
 	if w.inSample() {
-		standing.Add(richText(caption(w.Say("status.sample")).bold()))
-		standing.Add(flatButton(w.Say("action.leave_sample"), nil, w.leaveSample))
+		standing.Add(richText(caption(w.T("status.sample")).bold()))
+		standing.Add(flatButton(w.T("action.leave_sample"), nil, w.leaveSample))
 	}
 	s.content = container.New(stack{}, widget.NewSeparator(), onPanel(container.NewBorder(nil, nil, nil, standing, s.message)))
 	return s

@@ -47,11 +47,11 @@ func (s *stopList) show(board *care.Board, selected care.Selection) {
 	if tour, found := board.Tour(selected.Nurse); found {
 		opened = s.addTour(board, tour)
 	} else if u, found := board.UnplacedVisit(selected.Visit); found {
-		setPhrases(s.title, strong(s.Patient(u.Call)))
-		s.add(wrapped(append([]phrase{strong(s.Obstacle(u)), plain(s.Task(u.Visit.Task))}, s.details(u.Call)...)...))
+		setPhrases(s.title, strong(s.Patient(u.VisitDetail)))
+		s.add(wrapped(append([]phrase{strong(s.Obstacle(u)), plain(s.Task(u.Visit.Task))}, s.details(u.VisitDetail)...)...))
 	} else {
-		setPhrases(s.title, strong(s.Say("stops.nothing")))
-		s.add(wrapped(quiet(s.Say("stops.hint"))))
+		setPhrases(s.title, strong(s.T("stops.nothing")))
+		s.add(wrapped(quiet(s.T("stops.hint"))))
 	}
 	s.buttons.Objects = s.hands.buttons(selected)
 	setShown(s.buttons, len(s.buttons.Objects) > 0)
@@ -72,14 +72,14 @@ func (s *stopList) add(o fyne.CanvasObject) fyne.CanvasObject {
 // addTour returns the rows of the selected visit.
 func (s *stopList) addTour(board *care.Board, tour care.Tour) (opened []fyne.CanvasObject) {
 	colour := palette().Tour(scene.Colours(board)[tour.Nurse.ID])
-	setPhrases(s.title, strong(tour.Nurse.Label()+"   ").inline(), caption(s.Say("tour.load", "share", s.Percent(tour.Load()))), caption(s.TourLine(tour)))
+	setPhrases(s.title, strong(tour.Nurse.Label()+"   ").inline(), caption(s.T("tour.load", "share", s.Percent(tour.Load()))), caption(s.TourLine(tour)))
 	s.addNote(breachPhrases(s.Language, tour, model.NoStop), false)
 	s.addLine(care.Selection{Nurse: tour.Nurse.ID}, func(k *sketch) {
 		k.write(plain(s.Clock(tour.Leave)), 9, stopHeight/2)
 		k.write(quiet(s.Leave(tour)), stopIndent, stopHeight/2)
 	})
 	for i, stop := range tour.Stops {
-		target := care.Selection{Nurse: tour.Nurse.ID, Visit: stop.Call.Visit.ID}
+		target := care.Selection{Nurse: tour.Nurse.ID, Visit: stop.Detail.Visit.ID}
 		if rest := s.Rest(stop); rest != "" {
 			s.addLine(care.Selection{Nurse: tour.Nurse.ID}, func(k *sketch) {
 				k.write(plain(s.Clock(stop.Break.From)), 9, stopHeight/2)
@@ -90,7 +90,7 @@ func (s *stopList) addTour(board *care.Board, tour care.Tour) (opened []fyne.Can
 		notes := breachPhrases(s.Language, tour, i)
 		if stop.Kind == care.AtVisit && target == s.selected {
 			notes = append(notes, strong(i18n.Line(s.NotBefore(stop), s.Draw(stop))), caution(i18n.Line(s.Unpreferred(stop), s.Guesses(stop))))
-			opened = []fyne.CanvasObject{line, s.addNote(append(notes, s.details(stop.Call)...), true)}
+			opened = []fyne.CanvasObject{line, s.addNote(append(notes, s.details(stop.Detail)...), true)}
 		} else {
 			s.addNote(notes, false)
 		}
@@ -121,10 +121,10 @@ func (s *stopList) drawStop(k *sketch, stop care.Stop, colour color.NRGBA) {
 	title := strong(s.StopTitle(stop))
 	switch {
 	case stop.Kind == care.AtVisit:
-		if stop.Call.Visit.ID == s.selected.Visit {
+		if stop.Detail.Visit.ID == s.selected.Visit {
 			k.box(0, 0, k.width, k.height, themed(theme.ColorNameSelection))
 		}
-		if stop.Call.Visit.Blood {
+		if stop.Detail.Visit.Blood {
 			k.diamond(signX, y, 12, colour)
 		} else {
 			k.box(signX-9, y-9, 18, 18, colour).CornerRadius = 9
@@ -140,15 +140,15 @@ func (s *stopList) drawStop(k *sketch, stop care.Stop, colour color.NRGBA) {
 	k.write(title, stopIndent, y)
 	if x := stopIndent + title.size().Width + 10; stop.Kind == care.AtVisit && x+40 < k.width {
 		k.write(quiet(i18n.Line(unless(false, stop.Begun, func(bool) string {
-			return s.Say(map[bool]i18n.Key{false: "stop.begun", true: "stop.over"}[stop.End <= s.hands.screen.board.Now])
-		}), s.NotBefore(stop), s.Task(stop.Call.Visit.Task))).within(k.width-x-8), x, y)
+			return s.T(map[bool]i18n.Key{false: "stop.begun", true: "stop.over"}[stop.End <= s.hands.screen.board.Now])
+		}), s.NotBefore(stop), s.Task(stop.Detail.Visit.Task))).within(k.width-x-8), x, y)
 	}
 }
 
-func (s *stopList) details(c care.Call) []phrase {
+func (s *stopList) details(c care.VisitDetail) []phrase {
 	needs := ""
 	if len(c.Visit.Skills) > 0 {
-		needs = s.Say("stop.needs", "skills", strings.Join(c.Visit.Skills, ", "))
+		needs = s.T("stop.needs", "skills", strings.Join(c.Visit.Skills, ", "))
 	}
 	return []phrase{
 		plain(i18n.Line(c.Address.String(), s.Contact(c.Patient))),

@@ -25,7 +25,7 @@ func (s *strips) add(text string, answers ...answer) {
 func (s *strips) addIn(importance widget.Importance, text string, answers ...answer) {
 	buttons := container.NewHBox()
 	for _, a := range answers {
-		buttons.Add(newButton(s.language.Say(a.label), nil, a.do))
+		buttons.Add(newButton(s.language.T(a.label), nil, a.do))
 	}
 	ground := newDrawing(func(k *sketch) { k.box(0, 0, k.width, k.height-1, themed(colorNotice)) })
 	label := widget.NewLabel(text)

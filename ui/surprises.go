@@ -40,9 +40,9 @@ func newSurprises(w *window) *surprises {
 
 func (s *surprises) refresh() {
 	board := s.desk.Board()
-	s.time.Text = s.Say("surprise.now")
+	s.time.Text = s.T("surprise.now")
 	if board.Now != 0 {
-		s.time.Text = s.Say("surprise.it_is", "time", s.Clock(board.Now))
+		s.time.Text = s.T("surprise.it_is", "time", s.Clock(board.Now))
 	}
 	s.actions.refresh()
 	setShown(s.content, board.Planned)
@@ -75,14 +75,14 @@ func (w *window) stillMovable(visit care.VisitID) bool {
 	w.catchUp()
 	begun := w.desk.Day().HasBegun(visit)
 	if begun {
-		w.status.warn(w.Say("visits.begun"))
+		w.status.warn(w.T("visits.begun"))
 	}
 	return !begun
 }
 
 func (f *form) timeNow(into *care.Clock) {
 	*into = f.presentTime()
-	parsed(f, "surprise.now_label", unless(0, *into, f.Clock), into, orEmpty(workbook.ParseClock, 0)).hinted(f.Say("hint.now"))
+	parsed(f, "surprise.now_label", unless(0, *into, f.Clock), into, orEmpty(workbook.ParseClock, 0)).hinted(f.T("hint.now"))
 }
 
 // doAt is a command that first notes the time, and so fixes what has begun.
@@ -108,24 +108,24 @@ func (w *window) nurseIsAbsent() {
 	nurse := w.planScreen().selected.Nurse
 	var now care.Clock
 	var started bool
-	f := w.newForm(w.Say("surprise.absent"), quiet(w.Say("hint.absent")))
+	f := w.newForm(w.T("surprise.absent"), quiet(w.T("hint.absent")))
 	choice(f, "column.nurse", &nurse, slices.DeleteFunc(w.dutyOptions(0), func(o option[care.NurseID]) bool {
 		_, out := board.Tour(o.value)
 		return !out
 	}))
 	f.timeNow(&now)
-	f.tick("surprise.started", &started).hinted(w.Say("hint.started")).checked(func() error {
+	f.tick("surprise.started", &started).hinted(w.T("hint.started")).checked(func() error {
 		tour, out := board.Tour(nurse)
 		return cmp.Or(f.faultIf(started && now == 0, "form.needs_time"), f.doubtIf(!started && out && tour.Stops[0].Start < now, "form.had_started"))
 	})
 	last := board.Date
-	f.date("surprise.last_day", &last, false).hinted(w.Say("hint.last_day")).checked(func() error {
+	f.date("surprise.last_day", &last, false).hinted(w.T("hint.last_day")).checked(func() error {
 		return f.faultIf(last < board.Date, "read.ends_before_start", "from", board.Date.String(), "to", last.String())
 	})
 	f.then = func() { w.replan(solver.KeepNurses, board) }
 	f.show("surprise.share", func() bool {
 		return w.doAt(now, "command.attendance", func(e *care.Edit) {
-			if _, onStaff := e.Nurses[nurse]; onStaff && last > board.Date {
+			if _, onStaff := e.Clinic.Nurses[nurse]; onStaff && last > board.Date {
 				e.PutAbsence(nurse, care.Absence{}, care.Absence{First: board.Date, Last: last})
 			}
 			e.MarkAbsent(board.Date, nurse, started)
@@ -138,7 +138,7 @@ func (w *window) addUrgentVisit() {
 		task := care.Task{Window: care.AnyTime}
 		var now care.Clock
 		var id care.VisitID
-		f := w.newForm(i18n.Line(w.Say("surprise.urgent"), w.clinic().Patients[patient].Label()))
+		f := w.newForm(i18n.Line(w.T("surprise.urgent"), w.clinic().Patients[patient].Label()))
 		f.task(&task)
 		f.timeNow(&now)
 		f.then = func() {
@@ -157,29 +157,29 @@ func (w *window) addUrgentVisit() {
 func (w *window) visitIsCancelled() {
 	board := w.desk.Board()
 	type row struct {
-		care.Call
+		care.VisitDetail
 		nurse string
 		start care.Clock
 	}
 	var rows []row
 	for _, tour := range board.Tours {
 		for _, stop := range tour.Stops {
-			if stop.Kind == care.AtVisit && !stop.Call.Erased {
-				rows = append(rows, row{stop.Call, tour.Nurse.Label(), stop.Start})
+			if stop.Kind == care.AtVisit && !stop.Detail.Erased {
+				rows = append(rows, row{stop.Detail, tour.Nurse.Label(), stop.Start})
 			}
 		}
 	}
 	for _, u := range board.Unplaced {
-		rows = append(rows, row{Call: u.Call})
+		rows = append(rows, row{VisitDetail: u.VisitDetail})
 	}
 	list := newTable(w.Language, func(r row) care.VisitID { return r.Visit.ID },
 		column[row]{title: "sheet.patient", share: 26, cell: func(r row) phrase { return strong(r.Patient.Label()) }},
 		column[row]{title: "column.care", share: 38, cell: func(r row) phrase { return plain(w.Task(r.Visit.Task)) }},
-		column[row]{title: "column.nurse", share: 24, cell: func(r row) phrase { return plain(cmp.Or(r.nurse, w.Say("cli.unplaced"))) }},
+		column[row]{title: "column.nurse", share: 24, cell: func(r row) phrase { return plain(cmp.Or(r.nurse, w.T("cli.unplaced"))) }},
 		column[row]{"sheet.time", 10, func(r row) phrase { return plain(unless(0, r.start, w.Clock)) }, func(r row) int { return int(r.start) }})
 	list.set(rows)
 	selected := w.planScreen().selected.Visit
-	pickRow(w, w.Say("surprise.cancelled"), fyne.NewSize(820, 380), padded(4, 0, list.search), nil, list, answer{"visits.cancel", func() {
+	pickRow(w, w.T("surprise.cancelled"), fyne.NewSize(820, 380), padded(4, 0, list.search), nil, list, answer{"visits.cancel", func() {
 		r := list.choice()[0]
 		now := w.presentTime()
 		w.ifNotMade(r.start != 0 && r.start < now, func() {

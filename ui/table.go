@@ -69,7 +69,7 @@ type table[K comparable, R any] struct {
 func newTable[K comparable, R any](l *i18n.Language, key func(R) K, columns ...column[R]) *table[K, R] {
 	t := &table[K, R]{Language: l, columns: columns, key: key, chosen: map[K]bool{}, cursor: -1, onChoice: nothing, onOpen: nothing, onDelete: nothing, onEscape: nothing, onBack: nothing}
 	t.search = newEntry()
-	t.search.PlaceHolder, t.search.ActionItem = l.Say("table.search"), widget.NewIcon(theme.SearchIcon())
+	t.search.PlaceHolder, t.search.ActionItem = l.T("table.search"), widget.NewIcon(theme.SearchIcon())
 	t.search.OnChanged = func(string) {
 		t.filter()
 		t.scroll.ScrollToTop()

@@ -82,7 +82,7 @@ func (t *table[K, R]) drawHeading(s *sketch) {
 	t.drawTick(s, t.some() && len(t.chosen) == len(t.shown), s.height/2)
 	edges := t.edges(s.width)
 	for i, c := range t.columns {
-		title := caption(t.Say(c.title)).bold().within(edges[i+1] - edges[i] - 14)
+		title := caption(t.T(c.title)).bold().within(edges[i+1] - edges[i] - 14)
 		s.write(title, edges[i], s.height/2)
 		if arrow := theme.MenuDropUpIcon(); i == t.sortedBy && (t.resorted || c.rank == nil) {
 			if t.descending {
@@ -97,7 +97,7 @@ func (t *table[K, R]) drawRows(s *sketch) {
 	if len(t.shown) == 0 {
 		advice := t.empty
 		if len(t.rows) > 0 {
-			advice = t.Say("table.no_match")
+			advice = t.T("table.no_match")
 		}
 		s.write(quiet(advice).within(s.width-tickWidth), tickWidth, tableRowHeight)
 	}

@@ -14,9 +14,9 @@ import (
 
 func (s *settingsScreen) showEvenness() {
 	settings := s.clinic().Settings
-	slider := &widget.Slider{Max: float64(care.MostEven), Step: 1, Value: float64(settings.Team.Evenness)}
+	slider := &widget.Slider{Max: float64(care.MostEven), Step: 1, Value: float64(settings.WorkRules.Evenness)}
 	slider.OnChangeEnded = func(value float64) {
-		settings.Team.Evenness = care.Evenness(value)
+		settings.WorkRules.Evenness = care.Evenness(value)
 		if !s.putSettings(settings) {
 			s.refresh()
 		}
@@ -25,24 +25,24 @@ func (s *settingsScreen) showEvenness() {
 	track := newDrawing(func(k *sketch) {
 		k.box(10, k.height/2-4, k.width-20, 8, themed(theme.ColorNameInputBorder)).CornerRadius = 4
 	})
-	s.choices.add(container.NewBorder(nil, nil, richText(plain(s.Say("team.least_driving"))), richText(plain(s.Say("team.most_even"))), container.NewStack(track, slider)))
+	s.choices.add(container.NewBorder(nil, nil, richText(plain(s.T("team.least_driving"))), richText(plain(s.T("team.most_even"))), container.NewStack(track, slider)))
 }
 
 func (s *settingsScreen) showTeam() {
-	team := s.clinic().Settings.Team
+	team := s.clinic().Settings.WorkRules
 	lines := []phrase{plain(s.Break(team.Break)), plain(s.OvertimeLimit(team.Overtime))}
 	if team.LeaveLate {
-		lines = append(lines, plain(s.Say("team.leaves_late", "time", s.Minutes(team.LeaveMargin))))
+		lines = append(lines, plain(s.T("team.leaves_late", "time", s.Minutes(team.LeaveMargin))))
 	}
-	s.facts.section(s.Say("team.title"), s.changer(s.editTeam))
+	s.facts.section(s.T("team.title"), s.changer(s.editTeam))
 	s.facts.add(wrapped(lines...))
 }
 
 func (s *settingsScreen) editTeam() {
 	const usualMargin = 15
 	settings := s.clinic().Settings
-	f := s.newForm(s.Say("team.title"), quiet(s.Say("hint.team")))
-	team := &settings.Team
+	f := s.newForm(s.T("team.title"), quiet(s.T("hint.team")))
+	team := &settings.WorkRules
 	if !team.LeaveLate {
 		team.LeaveMargin = usualMargin
 	}
@@ -56,7 +56,7 @@ func (s *settingsScreen) editTeam() {
 	}
 	f.breakAndOvertime(&rest, &overtime, "hint.empty_is_none")
 	f.tick("team.leave_late", &team.LeaveLate)
-	number(f, "column.leave_margin", &team.LeaveMargin, 0, care.LongestPause).hinted(s.Say("hint.leave_margin"))
+	number(f, "column.leave_margin", &team.LeaveMargin, 0, care.LongestPause).hinted(s.T("hint.leave_margin"))
 	f.show("common.ok", func() bool {
 		team.Break = *cmp.Or(rest, &care.Break{})
 		team.Overtime = *cmp.Or(overtime, new(care.Minutes))
@@ -75,8 +75,8 @@ func (f *form) breakAndOvertime(rest **care.Break, overtime **care.Minutes, hint
 		length = new((*rest).Length)
 		window = cmp.Or((*rest).Window, window)
 	}
-	f.optionalMinutes("column.break", &length, workbook.ParseBreak).hinted(f.Say(hint))
-	f.span(f.Say("column.break_window"), &window, care.AnyTime).checked(func() error {
+	f.optionalMinutes("column.break", &length, workbook.ParseBreak).hinted(f.T(hint))
+	f.span(f.T("column.break_window"), &window, care.AnyTime).checked(func() error {
 		switch {
 		case length == nil:
 			*rest = nil
@@ -88,7 +88,7 @@ func (f *form) breakAndOvertime(rest **care.Break, overtime **care.Minutes, hint
 		}
 		return nil
 	})
-	f.optionalMinutes("column.overtime", overtime, between(0, care.LongestOvertime)).hinted(f.Say(hint))
+	f.optionalMinutes("column.overtime", overtime, between(0, care.LongestOvertime)).hinted(f.T(hint))
 }
 
 // optionalMinutes tells an empty field, which gives nil, from 0.

@@ -19,7 +19,7 @@ func TestBreaksOvertimeAndPreferredTimesFromTheFormsToThePlan(t *testing.T) {
 	u.sees("must be filled in")
 	u.press(fyne.KeyEscape)
 	settings := u.clinic().Settings
-	settings.Team = care.Team{Break: care.Break{Length: 30, Window: care.Hours{From: care.At(8, 1), To: care.At(9, 0)}}, Overtime: 30}
+	settings.WorkRules = care.WorkRules{Break: care.Break{Length: 30, Window: care.Hours{From: care.At(8, 1), To: care.At(9, 0)}}, Overtime: 30}
 	u.putSettings(settings)
 	u.sees("A break of 30 min", "Up to 30 min of overtime")
 	u.plans()

@@ -121,7 +121,7 @@ func (t *timeline) pick(at fyne.Position) care.Selection {
 	tour := t.board.Tours[row]
 	for _, stop := range tour.Stops {
 		if stop.Kind == care.AtVisit && t.x(stop.Start, width)-1 <= at.X && at.X <= t.x(stop.End, width)+1 {
-			return care.Selection{Nurse: tour.Nurse.ID, Visit: stop.Call.Visit.ID}
+			return care.Selection{Nurse: tour.Nurse.ID, Visit: stop.Detail.Visit.ID}
 		}
 	}
 	return care.Selection{Nurse: tour.Nurse.ID}
@@ -146,7 +146,7 @@ func (t *timeline) hovered(e *fyne.PointEvent) {
 
 // target is where a dragged visit would land.
 type target struct {
-	care.Place
+	care.InsertionPoint
 	// anywhere leaves the place in her tour to the program. Otherwise x marks it.
 	anywhere bool
 	x        float32
@@ -171,20 +171,20 @@ func (t *timeline) aim(pointer fyne.Position, dragged care.VisitID) (target, boo
 		t.show(t.board, t.selected)
 		return target{}, false
 	case idle >= 0 && idle < len(t.board.Idle) && t.unfolded:
-		return target{Place: care.Place{Nurse: t.board.Idle[idle].Nurse.ID}, anywhere: true}, true
+		return target{InsertionPoint: care.InsertionPoint{Nurse: t.board.Idle[idle].Nurse.ID}, anywhere: true}, true
 	case idle >= -1:
 		return target{}, false
 	}
-	aimed := target{Place: care.Place{Nurse: tours[row].Nurse.ID}, anywhere: at.X < nameWidth}
+	aimed := target{InsertionPoint: care.InsertionPoint{Nurse: tours[row].Nurse.ID}, anywhere: at.X < nameWidth}
 	width := t.rows.Size().Width
 	aimed.x = t.x(tours[row].Leave, width)
 	for _, stop := range tours[row].Stops {
 		start := t.x(stop.Start, width)
 		end := t.x(stop.End, width)
 		switch {
-		case stop.Kind != care.AtVisit || stop.Call.Visit.ID == dragged:
+		case stop.Kind != care.AtVisit || stop.Detail.Visit.ID == dragged:
 		case at.X < (start+end)/2 && !stop.Begun:
-			aimed.Before = stop.Call.Visit.ID
+			aimed.Before = stop.Detail.Visit.ID
 			aimed.x = start - 3
 			return aimed, true
 		default:

@@ -51,7 +51,7 @@ func (t *timeline) drawAxis(s *sketch) {
 		name = "timeline.back_by"
 	}
 	for _, c := range cutoffs {
-		label := caption(t.Say(name, "time", t.Clock(c))).bold().coloured(theme.ColorNameForeground).centred()
+		label := caption(t.T(name, "time", t.Clock(c))).bold().coloured(theme.ColorNameForeground).centred()
 		if len(cutoffs) > 1 && t.x(cutoffs[1], s.width)-t.x(cutoffs[0], s.width) < label.size().Width+14 {
 			label.text = t.Clock(c)
 		}
@@ -125,7 +125,7 @@ func (t *timeline) drawOffer(s *sketch, nurse care.NurseID, y float32) {
 	} else if d.aimed && d.target.Nurse == nurse {
 		s.box(d.target.x-2, y-t.rowHeight()/2, 4, t.rowHeight(), themed(theme.ColorNameForeground)).CornerRadius = 2
 	}
-	label := caption(t.Say("offer.no"))
+	label := caption(t.T("offer.no"))
 	ground := themed(theme.ColorNameButton)
 	if offer := d.offers[nurse]; offer.Fits {
 		label, ground = caption(t.Signed(offer.Driving)).bold().coloured(theme.ColorNameForegroundOnPrimary), themed(theme.ColorNamePrimary)
@@ -148,7 +148,7 @@ func (t *timeline) drawDuty(s *sketch, duty care.Duty, name phrase, locked bool,
 	}
 	if tag := caption(t.Status(duty.Nurse)); duty.Nurse.OnCall || duty.Leaving {
 		if duty.Leaving {
-			tag = caption(t.Say("timeline.absent"))
+			tag = caption(t.T("timeline.absent"))
 		}
 		room -= tag.size().Width + 4
 		s.write(tag, 28+room+4, y)
@@ -191,7 +191,7 @@ func (t *timeline) drawTour(s *sketch, tour care.Tour, y float32) {
 		start := t.x(stop.Start, s.width)
 		end := t.x(stop.End, s.width)
 		if stop.Kind == care.AtVisit {
-			visit, fill := stop.Call.Visit, colour
+			visit, fill := stop.Detail.Visit, colour
 			if d := t.hands.dragging; stop.Begun || d != nil && d.visit == visit.ID {
 				fill = scene.Faded(colour, 110)
 			}
@@ -208,7 +208,7 @@ func (t *timeline) drawTour(s *sketch, tour care.Tour, y float32) {
 		if stop.Kind != care.AtVisit {
 			start, end = start-7, start+7
 		}
-		if stop.Kind == care.AtVisit && stop.Call.Visit.ID == t.selected.Visit {
+		if stop.Kind == care.AtVisit && stop.Detail.Visit.ID == t.selected.Visit {
 			s.outline(start-3, y-visitHeight/2-3, end-start+6, visitHeight+6, themed(theme.ColorNameForeground))
 		}
 		if len(tour.BreachesAt(i)) > 0 || stop.Kind == care.AtEnd && len(tour.BreachesAt(model.NoStop)) > 0 {
@@ -293,24 +293,24 @@ func (t *timeline) drawLegend(s *sketch) {
 		}
 		x += signWidth + 5 + label.size().Width + 8
 	}
-	key(t.Say("map.visit"), func() { s.box(x, y-7, signWidth, 14, grey).CornerRadius = 3 })
-	key(t.Say("map.draw"), func() {
+	key(t.T("map.visit"), func() { s.box(x, y-7, signWidth, 14, grey).CornerRadius = 3 })
+	key(t.T("map.draw"), func() {
 		s.box(x, y-7, signWidth, 14, grey).CornerRadius = 3
 		s.diamond(x+signWidth/2, y, 5, themed(theme.ColorNameBackground))
 	})
-	key(t.Say("timeline.pinned"), func() { s.picture(pinIcon, x+signWidth-7, y, 13) })
-	key(t.Say("timeline.driving"), func() { drawDriving(s, x, x+signWidth, y, grey) })
-	key(t.Say("timeline.waiting"), func() { drawWaiting(s, x, x+signWidth, y, grey) })
-	key(t.Say("timeline.dropoff"), func() { s.clinic(x+signWidth-7, y, 7, themed(theme.ColorNameForeground)) })
+	key(t.T("timeline.pinned"), func() { s.picture(pinIcon, x+signWidth-7, y, 13) })
+	key(t.T("timeline.driving"), func() { drawDriving(s, x, x+signWidth, y, grey) })
+	key(t.T("timeline.waiting"), func() { drawWaiting(s, x, x+signWidth, y, grey) })
+	key(t.T("timeline.dropoff"), func() { s.clinic(x+signWidth-7, y, 7, themed(theme.ColorNameForeground)) })
 	if slices.ContainsFunc(t.board.Tours, care.Tour.IsTight) {
-		key(t.Say("timeline.tight"), func() { s.picture(theme.NewWarningThemedResource(theme.WarningIcon()), x+signWidth-7, y, 15) })
+		key(t.T("timeline.tight"), func() { s.picture(theme.NewWarningThemedResource(theme.WarningIcon()), x+signWidth-7, y, 15) })
 	}
-	if slices.ContainsFunc(t.board.Tours, care.Tour.Rests) {
-		key(t.Say("timeline.break"), func() { s.picture(theme.MediaPauseIcon(), x+signWidth-7, y, 14) })
+	if slices.ContainsFunc(t.board.Tours, care.Tour.TakesBreak) {
+		key(t.T("timeline.break"), func() { s.picture(theme.MediaPauseIcon(), x+signWidth-7, y, 14) })
 	}
 	if t.board.Summary().Overtime > 0 {
-		key(t.Say("timeline.overtime"), func() { s.box(x, y-1.5, signWidth, 3, themed(theme.ColorNameWarning)) })
+		key(t.T("timeline.overtime"), func() { s.box(x, y-1.5, signWidth, 3, themed(theme.ColorNameWarning)) })
 	}
-	key(t.Say("timeline.load"), func() { drawGauge(s, x, y, signWidth, 70) })
-	key(t.Say("timeline.cutoff"), func() { drawCutoff(s, x+signWidth-4, y-8, y+8) })
+	key(t.T("timeline.load"), func() { drawGauge(s, x, y, signWidth, 70) })
+	key(t.T("timeline.cutoff"), func() { drawCutoff(s, x+signWidth-4, y-8, y+8) })
 }

@@ -21,12 +21,12 @@ func newToolbar(w *window) *toolbar {
 	t := &toolbar{
 		window:  w,
 		date:    flatButton("", theme.CalendarIcon(), w.chooseDay),
-		plan:    newButton(w.Say("action.plan"), theme.MediaPlayIcon(), w.planDay),
-		stop:    newButton(w.Say("action.stop"), theme.MediaStopIcon(), w.stop),
-		improve: flatButton(w.Say("action.improve"), theme.MediaFastForwardIcon(), w.keepImproving),
-		undo:    flatButton(w.Say("action.undo"), theme.ContentUndoIcon(), w.undo),
-		redo:    flatButton(w.Say("action.redo"), theme.ContentRedoIcon(), w.redo),
-		print:   newButton(w.Say("action.print"), theme.DocumentPrintIcon(), w.print),
+		plan:    newButton(w.T("action.plan"), theme.MediaPlayIcon(), w.planDay),
+		stop:    newButton(w.T("action.stop"), theme.MediaStopIcon(), w.stop),
+		improve: flatButton(w.T("action.improve"), theme.MediaFastForwardIcon(), w.keepImproving),
+		undo:    flatButton(w.T("action.undo"), theme.ContentUndoIcon(), w.undo),
+		redo:    flatButton(w.T("action.redo"), theme.ContentRedoIcon(), w.redo),
+		print:   newButton(w.T("action.print"), theme.DocumentPrintIcon(), w.print),
 	}
 	t.progress = newDrawing(func(s *sketch) {
 		if w.isPlanning() {
@@ -37,7 +37,7 @@ func newToolbar(w *window) *toolbar {
 	})
 	left := container.NewHBox(
 		flatButton("", theme.NavigateBackIcon(), w.dayBefore), wide(250, t.date), flatButton("", theme.NavigateNextIcon(), w.dayAfter),
-		gap(12), newButton(w.Say("action.open_list"), theme.FolderOpenIcon(), w.chooseList),
+		gap(12), newButton(w.T("action.open_list"), theme.FolderOpenIcon(), w.chooseList),
 		gap(4), wide(170, container.NewStack(t.plan, t.stop)), wide(170, container.NewStack(padded(10, 4, t.progress), t.improve)),
 	)
 	t.content = onPanel(padded(6, 8, container.NewBorder(nil, nil, left, container.NewHBox(t.undo, t.redo, gap(12), t.print))))
@@ -56,9 +56,9 @@ func (t *toolbar) refresh() {
 	// The next step stands out.
 	t.plan.Importance = widget.HighImportance
 	t.print.Importance = widget.MediumImportance
-	t.plan.Text = w.Say("action.plan")
+	t.plan.Text = w.T("action.plan")
 	if planned {
-		t.plan.Text = w.Say("action.replan")
+		t.plan.Text = w.T("action.replan")
 		t.plan.Importance = widget.MediumImportance
 		t.print.Importance = widget.HighImportance
 	}

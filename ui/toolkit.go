@@ -14,7 +14,7 @@ import (
 // language, so its messages for the system's language are replaced.
 func translateToolkit(l *i18n.Language) {
 	messages := map[string]string{}
-	for line := range strings.Lines(l.Say("toolkit.words")) {
+	for line := range strings.Lines(l.T("toolkit.words")) {
 		id, text, _ := strings.Cut(strings.TrimSpace(line), "=")
 		messages[id] = text
 	}

@@ -40,7 +40,7 @@ func newUnplacedList(l *i18n.Language, h *hands) *unplacedList {
 			row.pick = func(fyne.Position) care.Selection { return care.Selection{Visit: visit.Visit.ID} }
 			row.Refresh()
 		})
-	u.byHand, u.place = newButton(l.Say("action.by_hand"), nil, h.startByHand), newButton(l.Say("replan.place_short"), nil, h.placeRest)
+	u.byHand, u.place = newButton(l.T("action.by_hand"), nil, h.startByHand), newButton(l.T("replan.place_short"), nil, h.placeRest)
 	u.content = container.NewBorder(onPanel(padded(1, 2, container.NewBorder(nil, nil, nil, container.NewHBox(u.byHand, u.place), u.title))), nil, nil, nil, u.list)
 	return u
 }
@@ -53,7 +53,7 @@ func (u *unplacedList) show(board *care.Board, selected care.Selection) {
 	if board.Planned {
 		setPhrases(u.title, strong(u.Count("plan.to_place", len(board.Unplaced))))
 	} else {
-		setPhrases(u.title, plain(u.Say("plan.not_planned")))
+		setPhrases(u.title, plain(u.T("plan.not_planned")))
 	}
 	u.list.Refresh()
 	if i := slices.IndexFunc(board.Unplaced, func(v care.Unplaced) bool { return v.Visit.ID == u.selected }); moved && i >= 0 {
@@ -76,13 +76,13 @@ func (u *unplacedList) drawRow(s *sketch, v care.Unplaced) {
 	} else {
 		s.box(10, 7, 10, 10, themed(colorQuiet)).CornerRadius = 5
 	}
-	name := strong(u.Patient(v.Call)).within(s.width / 2)
+	name := strong(u.Patient(v.VisitDetail)).within(s.width / 2)
 	secondColumn := max(230, left+name.size().Width+12)
 	s.write(name, left, 12)
 	task := u.Task(v.Visit.Task)
-	detail := i18n.Line(v.Address.String(), v.Sector.Name, u.OwnNurse(v.Call))
+	detail := i18n.Line(v.Address.String(), v.Sector.Name, u.OwnNurse(v.VisitDetail))
 	if v.Obstacle != care.NotPlanned {
-		task, detail = i18n.Line(u.Urgency(v.Visit.Task), u.Decided(v.Call), task), u.Obstacle(v)
+		task, detail = i18n.Line(u.Urgency(v.Visit.Task), u.Decided(v.VisitDetail), task), u.Obstacle(v)
 	}
 	s.write(plain(task).within(s.width-secondColumn-8), secondColumn, 12)
 	s.write(quiet(detail).within(s.width-left-8), left, 30)

@@ -13,7 +13,7 @@ import (
 
 // visitsScreen lists the day's visits.
 type visitsScreen struct {
-	listScreen[care.VisitID, care.Call]
+	listScreen[care.VisitID, care.VisitDetail]
 	notices     *notices
 	overlapping map[care.VisitID]bool
 	repeated    map[care.VisitID]bool
@@ -23,28 +23,28 @@ type visitsScreen struct {
 func newVisitsScreen(w *window) screen {
 	s := &visitsScreen{notices: newNotices(w)}
 	// A cancelled visit is grey throughout.
-	cell := func(text func(care.Call) string) func(care.Call) phrase {
-		return func(c care.Call) phrase {
+	cell := func(text func(care.VisitDetail) string) func(care.VisitDetail) phrase {
+		return func(c care.VisitDetail) phrase {
 			if c.Visit.Cancelled {
 				return quiet(text(c))
 			}
 			return plain(text(c))
 		}
 	}
-	type col = column[care.Call]
-	s.listScreen = newListScreen(w, newTable(w.Language, func(c care.Call) care.VisitID { return c.Visit.ID },
-		col{title: "sheet.patient", share: 17, cell: cell(func(c care.Call) string { return c.Patient.Label() })},
-		col{title: "column.file_no", share: 7, cell: cell(func(c care.Call) string { return c.Patient.FileNo })},
-		col{title: "column.care", share: 15, cell: cell(func(c care.Call) string { return w.Care(c.Visit.Task) })},
-		col{"column.duration", 6, cell(func(c care.Call) string { return w.Minutes(c.Visit.Duration) }), func(c care.Call) int { return int(c.Visit.Duration) }},
-		col{"column.window", 15, cell(func(c care.Call) string { return w.Windows(c.Visit.Task) }), func(c care.Call) int { return int(c.Visit.Window.To) }},
-		col{title: "column.sector", share: 10, cell: cell(func(c care.Call) string { return c.Sector.Name })},
-		col{title: "visits.planned", share: 16, cell: cell(func(c care.Call) string { return s.givenTo[c.Visit.ID] })},
+	type col = column[care.VisitDetail]
+	s.listScreen = newListScreen(w, newTable(w.Language, func(c care.VisitDetail) care.VisitID { return c.Visit.ID },
+		col{title: "sheet.patient", share: 17, cell: cell(func(c care.VisitDetail) string { return c.Patient.Label() })},
+		col{title: "column.file_no", share: 7, cell: cell(func(c care.VisitDetail) string { return c.Patient.FileNo })},
+		col{title: "column.care", share: 15, cell: cell(func(c care.VisitDetail) string { return w.Care(c.Visit.Task) })},
+		col{"column.duration", 6, cell(func(c care.VisitDetail) string { return w.Minutes(c.Visit.Duration) }), func(c care.VisitDetail) int { return int(c.Visit.Duration) }},
+		col{"column.window", 15, cell(func(c care.VisitDetail) string { return w.Windows(c.Visit.Task) }), func(c care.VisitDetail) int { return int(c.Visit.Window.To) }},
+		col{title: "column.sector", share: 10, cell: cell(func(c care.VisitDetail) string { return c.Sector.Name })},
+		col{title: "visits.planned", share: 16, cell: cell(func(c care.VisitDetail) string { return s.givenTo[c.Visit.ID] })},
 		col{title: "visits.remarks", share: 22, cell: s.remark}))
-	s.list.empty, s.list.onOpen, s.list.onDelete = w.Say("visits.empty"), s.change, func() { s.cancel(true) }
+	s.list.empty, s.list.onOpen, s.list.onDelete = w.T("visits.empty"), s.change, func() { s.cancel(true) }
 	anyIs := func(cancelled bool) func() bool {
 		return func() bool {
-			return slices.ContainsFunc(s.list.choice(), func(c care.Call) bool { return c.Visit.Cancelled == cancelled })
+			return slices.ContainsFunc(s.list.choice(), func(c care.VisitDetail) bool { return c.Visit.Cancelled == cancelled })
 		}
 	}
 	s.actions.add("visits.add", theme.ContentAddIcon(), always, func() { w.pickPatient(func(p care.PatientID) { w.addVisit(p, s.list.choose) }) })
@@ -61,33 +61,33 @@ func (s *visitsScreen) refresh() {
 	day := s.desk.Day()
 	s.overlapping = day.Overlapping()
 	s.givenTo = map[care.VisitID]string{}
-	s.repeated = s.desk.Workday().Board().Repeated()
+	s.repeated = s.desk.DayModel().Board().Repeated()
 	for _, tour := range s.desk.Board().Tours {
 		for _, stop := range tour.Stops {
-			s.givenTo[stop.Call.Visit.ID] = i18n.Line(tour.Nurse.Label(), s.Clock(stop.Start))
+			s.givenTo[stop.Detail.Visit.ID] = i18n.Line(tour.Nurse.Label(), s.Clock(stop.Start))
 		}
 	}
-	s.list.set(s.clinic().Calls(day, s.desk.Land()))
+	s.list.set(s.clinic().VisitDetails(day, s.desk.Land()))
 	s.notices.refresh()
 }
 
-func (s *visitsScreen) remark(c care.Call) phrase {
+func (s *visitsScreen) remark(c care.VisitDetail) phrase {
 	v := c.Visit
 	switch {
 	case v.MovedTo != 0:
-		return quiet(s.Say("visits.moved", "date", s.ShortDate(v.MovedTo)))
+		return quiet(s.T("visits.moved", "date", s.ShortDate(v.MovedTo)))
 	case v.Cancelled:
-		return quiet(s.Say("visits.cancelled"))
+		return quiet(s.T("visits.cancelled"))
 	case s.repeated[v.ID]:
-		return alarm(s.Say("check.repeat"))
+		return alarm(s.T("check.repeat"))
 	case s.overlapping[v.ID]:
-		return caution(s.Say("visits.overlaps"))
+		return caution(s.T("visits.overlaps"))
 	case !c.Address.Located():
-		return caution(s.Say("patients.no_position"))
+		return caution(s.T("patients.no_position"))
 	}
 	var recurring, urgency string
 	if v.Recurring {
-		recurring = s.Say("about.recurring")
+		recurring = s.T("about.recurring")
 	}
 	if v.CanWait {
 		urgency = s.Urgency(v.Task)
@@ -118,18 +118,18 @@ func (w *window) tellOfVisitsMade(day care.Day, ids []care.VisitID) {
 		visit, _ := day.Visit(id)
 		if on, made := w.clinic().MadeElsewhere(visit); made {
 			patient := w.clinic().Patients[visit.Patient].Label()
-			lines = append(lines, plain(w.Say("visits.made_elsewhere", "patient", patient, "date", w.Date(on))))
+			lines = append(lines, plain(w.T("visits.made_elsewhere", "patient", patient, "date", w.Date(on))))
 		}
 	}
 	if len(lines) > 0 {
-		w.tell(w.Say("visits.restore"), append(lines, quiet(w.Say("visits.add_again")))...)
+		w.tell(w.T("visits.restore"), append(lines, quiet(w.T("visits.add_again")))...)
 	}
 }
 
 // ifNotMade asks first about a visit that has begun, since only she knows whether it was made.
 func (w *window) ifNotMade(begun bool, proceed func()) {
 	if begun {
-		w.ask(w.Say("visits.begun"), 560, wrapped(plain(w.Say("visits.was_it_made"))), answer{"visits.not_made", proceed}, answer{label: "common.close"})
+		w.ask(w.T("visits.begun"), 560, wrapped(plain(w.T("visits.was_it_made"))), answer{"visits.not_made", proceed}, answer{label: "common.close"})
 	} else {
 		proceed()
 	}
@@ -138,7 +138,7 @@ func (w *window) ifNotMade(begun bool, proceed func()) {
 // addVisit tells added of the new visit.
 func (w *window) addVisit(patient care.PatientID, added func(care.VisitID)) {
 	task := care.Task{Window: care.AnyTime}
-	f := w.newForm(i18n.Line(w.Say("visits.new"), w.clinic().Patients[patient].Label(), w.Date(w.desk.Date())))
+	f := w.newForm(i18n.Line(w.T("visits.new"), w.clinic().Patients[patient].Label(), w.Date(w.desk.Date())))
 	f.task(&task)
 	var id care.VisitID
 	f.then = func() {
@@ -157,7 +157,7 @@ func (w *window) changeVisit(id care.VisitID) {
 	}
 	var introduction []phrase
 	if visit.Recurring {
-		introduction = append(introduction, quiet(w.Say("visits.this_day_only")))
+		introduction = append(introduction, quiet(w.T("visits.this_day_only")))
 	}
 	f := w.newForm(i18n.Line(w.clinic().Patients[visit.Patient].Label(), w.Date(w.desk.Date())), introduction...)
 	f.task(&visit.Task)
@@ -169,16 +169,16 @@ func (w *window) changeVisit(id care.VisitID) {
 
 func (w *window) warnOfOverlap(id care.VisitID) {
 	if w.desk.Board().Repeated()[id] {
-		w.status.warn(w.Say("visits.repeat_warning"))
+		w.status.warn(w.T("visits.repeat_warning"))
 	} else if w.desk.Day().Overlapping()[id] {
-		w.status.warn(w.Say("visits.overlap_warning"))
+		w.status.warn(w.T("visits.overlap_warning"))
 	}
 }
 
 // warnOfRepeatsOn is for a day out of sight that has just been given visits.
 func (w *window) warnOfRepeatsOn(date care.Date) {
 	if workday, err := w.clinic().Workday(date); err == nil && len(workday.Board().Repeats()) > 0 {
-		w.status.warn(w.Say("visits.repeat_on", "date", w.Date(date)))
+		w.status.warn(w.T("visits.repeat_on", "date", w.Date(date)))
 	}
 }
 
@@ -186,7 +186,7 @@ func (w *window) moveToAnotherDay(ids ...care.VisitID) {
 	from := w.desk.Date()
 	move := func(to care.Date) {
 		if to != from && w.do("command.move_day", func(e *care.Edit) { e.MoveVisits(from, to, ids...) }) {
-			w.sayChanged(w.Say("visits.moved", "date", w.Date(to)))
+			w.sayChanged(w.T("visits.moved", "date", w.Date(to)))
 			w.warnOfRepeatsOn(to)
 		}
 	}
@@ -196,8 +196,8 @@ func (w *window) moveToAnotherDay(ids ...care.VisitID) {
 // pickPatient finds a patient, or adds one.
 func (w *window) pickPatient(picked func(care.PatientID)) {
 	list := newTable(w.Language, func(p care.Patient) care.PatientID { return p.ID }, patientColumns(w)[:3]...)
-	list.empty = w.Say("patients.empty")
+	list.empty = w.T("patients.empty")
 	list.set(w.clinic().PatientList())
-	pickRow(w, w.Say("visits.for_whom"), fyne.NewSize(720, 380), padded(4, 0, list.search), nil, list,
+	pickRow(w, w.T("visits.for_whom"), fyne.NewSize(720, 380), padded(4, 0, list.search), nil, list,
 		answer{"patients.add", func() { w.editPatient(care.Patient{}, picked) }}, answer{"common.continue", func() { picked(list.keys()[0]) }})
 }

@@ -156,9 +156,9 @@ func (w *window) do(name i18n.Key, edit func(*care.Edit)) bool {
 	case revision == w.desk.Revision():
 		w.status.clear()
 	case w.inOwn():
-		w.sayChanged(w.Say("status.done_and_saved", "what", w.Say(name)))
+		w.sayChanged(w.T("status.done_and_saved", "what", w.T(name)))
 	default:
-		w.sayChanged(w.Say("status.done", "what", w.Say(name)))
+		w.sayChanged(w.T("status.done", "what", w.T(name)))
 	}
 	return true
 }
@@ -197,13 +197,13 @@ func (w *window) stop() { w.desk.Stop() }
 
 func (w *window) undo() {
 	if name := w.desk.NextUndo(); w.report(w.desk.Undo()) {
-		w.sayChanged(w.Say("status.undone", "what", w.Say(name)))
+		w.sayChanged(w.T("status.undone", "what", w.T(name)))
 	}
 }
 
 func (w *window) redo() {
 	if name := w.desk.NextRedo(); w.report(w.desk.Redo()) {
-		w.sayChanged(w.Say("status.redone", "what", w.Say(name)))
+		w.sayChanged(w.T("status.redone", "what", w.T(name)))
 	}
 }
 

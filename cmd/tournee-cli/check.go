@@ -28,15 +28,15 @@ func (k *checkCommand) Run(c *console) error {
 	}
 	report := rules.Check(plan)
 	parts := report.Parts
-	c.print(c.language.Say("cli.cost", "cost", amount(parts.Total())))
-	c.print(c.language.Say("cli.parts", "travel", amount(parts.Travel), "nurses", amount(parts.Nurses),
+	c.print(c.language.T("cli.cost", "cost", amount(parts.Total())))
+	c.print(c.language.T("cli.parts", "travel", amount(parts.Travel), "nurses", amount(parts.Nurses),
 		"continuity", amount(parts.Continuity), "sector", amount(parts.Sector), "change", amount(parts.Change),
 		"unserved", amount(parts.Unserved)))
 	if !rules.Plain() {
-		c.print(c.language.Say("cli.soft_parts", "overtime", amount(parts.Overtime), "preferred", amount(parts.OutsidePreferred), "uneven", amount(parts.Uneven)))
+		c.print(c.language.T("cli.soft_parts", "overtime", amount(parts.Overtime), "preferred", amount(parts.OutsidePreferred), "uneven", amount(parts.Uneven)))
 	}
 	if len(report.Breaches) == 0 {
-		c.print(c.language.Say("cli.legal"))
+		c.print(c.language.T("cli.legal"))
 	}
 	return reportBreaches(c, c.print, plan, report)
 }
@@ -51,13 +51,13 @@ func reportBreaches(c *console, write func(string), plan model.Plan, report mode
 				facts = append(facts, fact)
 			}
 		}
-		add(b.Nurse != "", l.Say("cli.nurse", "id", string(b.Nurse)))
-		add(b.Stop != model.NoStop, l.Say("cli.stop", "number", strconv.Itoa(b.Stop+1)))
-		add(b.Visit != "", l.Say("cli.visit", "id", string(b.Visit)))
-		add(b.At != 0, l.Say("cli.at", "time", amount(b.At)))
-		add(b.By != 0 || b.Excess != 0, l.Say("cli.by", "amount", amount(int64(b.By)+int64(b.Excess))))
-		add(b.Rule == model.WrongCost, l.Say("cli.stated", "cost", amount(plan.Cost)))
-		write(l.Say("cli.breach", "rule", l.Rule(b.Rule), "facts", strings.Join(facts, ", ")))
+		add(b.Nurse != "", l.T("cli.nurse", "id", string(b.Nurse)))
+		add(b.Stop != model.NoStop, l.T("cli.stop", "number", strconv.Itoa(b.Stop+1)))
+		add(b.Visit != "", l.T("cli.visit", "id", string(b.Visit)))
+		add(b.At != 0, l.T("cli.at", "time", amount(b.At)))
+		add(b.By != 0 || b.Excess != 0, l.T("cli.by", "amount", amount(int64(b.By)+int64(b.Excess))))
+		add(b.Rule == model.WrongCost, l.T("cli.stated", "cost", amount(plan.Cost)))
+		write(l.T("cli.breach", "rule", l.Rule(b.Rule), "facts", strings.Join(facts, ", ")))
 	}
 	if len(report.Breaches) > 0 {
 		return errReported

@@ -25,11 +25,11 @@ func (p *compareCommand) Run(c *console) error {
 		return err
 	}
 	defer d.close(c)
-	if d.Day().ListedPlan == nil {
-		return errors.New(c.language.Say("cli.no_plan_by_hand"))
+	if d.Day().ImportedPlan == nil {
+		return errors.New(c.language.T("cli.no_plan_by_hand"))
 	}
 	return d.await(c, func(done func(error)) error {
-		return d.Suppose(c.ctx, options, []care.Question{{}}, func(answers []desk.Answer, err error) {
+		return d.Suppose(c.ctx, options, []care.Scenario{{}}, func(answers []desk.Answer, err error) {
 			done(err)
 			if err == nil {
 				printComparison(c, d.Desk, answers[0].Board)
@@ -40,10 +40,10 @@ func (p *compareCommand) Run(c *console) error {
 
 func printComparison(c *console, d *desk.Desk, ours *care.Board) {
 	l := c.language
-	hers := d.Workday().BoardOf(d.Workday().HerPlan())
+	hers := d.DayModel().BoardOf(d.DayModel().ImportedPlanOrdered())
 	cost := func(b *care.Board) string { return l.Number(float64(b.Cost.Total())/60, 0) }
-	rows := []i18n.Comparison{{Figures: []string{l.HerPlan(d.Day().ListedPlan), l.Say("compare.ours")}}}
-	rows = append(append(rows, l.Compare(true, hers.Summary(), ours.Summary())...), i18n.Comparison{What: l.Say("compare.cost"), Figures: []string{cost(hers), cost(ours)}})
+	rows := []i18n.Comparison{{Figures: []string{l.HerPlan(d.Day().ImportedPlan), l.T("compare.ours")}}}
+	rows = append(append(rows, l.Compare(true, hers.Summary(), ours.Summary())...), i18n.Comparison{What: l.T("compare.cost"), Figures: []string{cost(hers), cost(ours)}})
 	for _, row := range rows {
 		c.print(strings.TrimRight(fmt.Sprintf("%-30s %-30s %s", row.What, row.Figures[0], row.Figures[1]), " "))
 	}

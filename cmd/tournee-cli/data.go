@@ -55,11 +55,11 @@ func deskOn(c *console, clinic *care.Clinic, file *store.File, date care.Date) (
 			c.tell(c.language.Error(err))
 		}
 	}
-	surroundings := desk.Surroundings{OnUI: func(job func()) { w.work <- job }, Now: time.Now}
+	surroundings := desk.Env{OnUI: func(job func()) { w.work <- job }, Now: time.Now}
 	w.Desk, err = desk.New(clinic, file, date, surroundings)
 	if err == nil {
-		w.OnBackupFailure = func(err error) { c.tell(c.language.Say("cli.no_backup", "cause", c.language.Error(err))) }
-		err = w.Tend()
+		w.OnBackupFailure = func(err error) { c.tell(c.language.T("cli.no_backup", "cause", c.language.Error(err))) }
+		err = w.RunMaintenance()
 	}
 	if err != nil {
 		w.close(c)
@@ -69,7 +69,7 @@ func deskOn(c *console, clinic *care.Clinic, file *store.File, date care.Date) (
 
 func (w workplace) close(c *console) {
 	if err := w.Close(); err != nil {
-		c.tell(c.language.Say("cli.no_backup", "cause", c.language.Error(err)))
+		c.tell(c.language.T("cli.no_backup", "cause", c.language.Error(err)))
 	}
 }
 
@@ -77,22 +77,22 @@ func openClinic(c *console, path string) (*store.File, *care.Clinic, error) {
 	l := c.language
 	var key store.Key
 	if backups := store.Backups(path); store.Encrypted(path) || !store.Plain(path) && len(backups) > 0 && store.Encrypted(backups[0].Path) {
-		passphrase, err := askSecret(c, passphraseVariable, l.Say("cli.passphrase"))
+		passphrase, err := askSecret(c, passphraseVariable, l.T("cli.passphrase"))
 		if err != nil {
 			return nil, nil, err
 		}
 		key = store.KeyOf(passphrase)
 		if key == nil {
-			return nil, nil, errors.New(l.Say("cli.needs_passphrase", "path", path))
+			return nil, nil, errors.New(l.T("cli.needs_passphrase", "path", path))
 		}
 	}
 	file, clinic, err := store.Open(path, key, time.Now)
 	if err == nil && key == nil && os.Getenv(passphraseVariable) != "" {
-		c.tell(l.Say("cli.not_encrypted"))
+		c.tell(l.T("cli.not_encrypted"))
 	}
 	if errors.Is(err, store.ErrDamaged) {
 		if backup, failed := store.LastGood(path, key); failed == nil {
-			c.tell(l.Say("cli.last_good", "path", backup.Path))
+			c.tell(l.T("cli.last_good", "path", backup.Path))
 		}
 	}
 	return file, clinic, err
@@ -112,14 +112,14 @@ func askSecret(c *console, variable, prompt string) (string, error) {
 
 func createClinic(c *console, path string) (*store.File, *care.Clinic, error) {
 	l := c.language
-	passphrase, err := askSecret(c, passphraseVariable, l.Say("cli.new_passphrase"))
+	passphrase, err := askSecret(c, passphraseVariable, l.T("cli.new_passphrase"))
 	if err == nil && passphrase != "" {
 		var again string
-		again, err = askSecret(c, passphraseVariable, l.Say("cli.passphrase_again"))
+		again, err = askSecret(c, passphraseVariable, l.T("cli.passphrase_again"))
 		if err == nil && again != passphrase {
-			err = errors.New(l.Say("form.passphrases_differ"))
+			err = errors.New(l.T("form.passphrases_differ"))
 		}
-		c.tell(l.Say("clinic.lost_passphrase"))
+		c.tell(l.T("clinic.lost_passphrase"))
 	}
 	if err != nil {
 		return nil, nil, err
@@ -153,7 +153,7 @@ func (i *importCommand) Run(c *console) error {
 		} else if m != nil {
 			trial.Map = m
 		}
-		reading.Verify(trial, care.Intake{Date: i.Date}, false)
+		reading.Verify(trial, care.Options{Date: i.Date}, false)
 		if reading.Failed() {
 			return tellProblems(c, reading)
 		}
@@ -186,11 +186,11 @@ func (i *importCommand) Run(c *console) error {
 	return nil
 }
 
-func importList(c *console, d *desk.Desk, reading *workbook.Reading, intake desk.Intake) ([]care.Difference, error) {
+func importList(c *console, d *desk.Desk, reading *workbook.ParsedFiles, intake desk.Intake) ([]care.Difference, error) {
 	differences, err := d.Import(reading, intake)
 	told := tellProblems(c, reading)
 	if told != nil && reading.Incomplete {
-		c.tell(c.language.Say("cli.offer_blank"))
+		c.tell(c.language.T("cli.offer_blank"))
 	}
 	return differences, cmp.Or(told, err)
 }

@@ -24,7 +24,7 @@ type dayFlags struct {
 func (p *dayFlags) open(c *console) (d workplace, err error) {
 	l := c.language
 	if p.Sample == (len(p.Files) > 0 || p.Data != "") {
-		return d, usageError(l.Say("cli.files_or_sample"))
+		return d, usageError(l.T("cli.files_or_sample"))
 	}
 	d, err = openDesk(c, p.Data, p.Date)
 	if err != nil {
@@ -50,11 +50,11 @@ func (p *dayFlags) open(c *console) (d workplace, err error) {
 	return d, err
 }
 
-func (p *dayFlags) importFiles(c *console, d *desk.Desk, reading *workbook.Reading) error {
+func (p *dayFlags) importFiles(c *console, d *desk.Desk, reading *workbook.ParsedFiles) error {
 	l := c.language
 	asked := d.Date()
 	if dates := reading.List.Dates(asked); len(dates) > 0 && !slices.Contains(dates, asked) && (p.Date != 0 || len(dates) > 1) && !reading.Failed() {
-		return errors.New(l.Say("cli.other_dates", "date", asked.String(), "first", dates[0].String(), "last", dates[len(dates)-1].String()))
+		return errors.New(l.T("cli.other_dates", "date", asked.String(), "first", dates[0].String(), "last", dates[len(dates)-1].String()))
 	}
 	if _, err := importList(c, d, reading, desk.Intake{Whole: true}); err != nil {
 		return err

@@ -13,10 +13,10 @@ import (
 // newParser writes help and the version to answer, and never ends the program.
 func newParser(l *i18n.Language, answer io.Writer) *kong.Kong {
 	parser := kong.Must(new(commands),
-		kong.Name("tournee-cli"), kong.Description(l.Say("help.program")), helpTexts(l),
+		kong.Name("tournee-cli"), kong.Description(l.T("help.program")), helpTexts(l),
 		kong.Vars{"version": "tournee-cli " + assets.Version}, kong.Writers(answer, io.Discard),
 		kong.Exit(func(int) {}), kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
-	parser.Model.HelpFlag.Help = l.Say("help.help")
+	parser.Model.HelpFlag.Help = l.T("help.help")
 	return parser
 }
 
@@ -44,7 +44,7 @@ func helpTexts(l *i18n.Language) kong.Vars {
 		"help.first", "help.selection", "help.duplicates", "help.elite", "help.diverse",
 		"help.from", "help.keep", "help.method", "help.time", "help.iterations", "help.seed", "help.problem_seed", "help.workers",
 	} {
-		vars[strings.Replace(string(key), ".", "_", 1)] = l.Say(key)
+		vars[strings.Replace(string(key), ".", "_", 1)] = l.T(key)
 	}
 	return vars
 }

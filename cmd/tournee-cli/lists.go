@@ -12,7 +12,7 @@ type listFlags struct {
 	SkipHidden bool               `help:"${help_skip_hidden}"`
 }
 
-func (f listFlags) read(c *console, paths []string) *workbook.Reading {
+func (f listFlags) read(c *console, paths []string) *workbook.ParsedFiles {
 	reading := workbook.Read(c.language)
 	reading.Choose(func(choices *workbook.Choices) {
 		choices.Dates = f.Dates
@@ -21,15 +21,15 @@ func (f listFlags) read(c *console, paths []string) *workbook.Reading {
 	reading.AddFiles(paths...)
 	for _, name := range reading.Locked {
 		// Without an answer the file stays locked, which the reading reports.
-		if password, _ := askSecret(c, passwordVariable, c.language.Say("cli.password", "name", name)); password != "" {
+		if password, _ := askSecret(c, passwordVariable, c.language.T("cli.password", "name", name)); password != "" {
 			reading.Choose(func(choices *workbook.Choices) { choices.Passwords[name] = password })
 		}
 	}
 	if len(reading.Locked) > 0 {
-		c.tell(c.language.Say("cli.needs_password"))
+		c.tell(c.language.T("cli.needs_password"))
 	}
 	if reading.Ambiguous {
-		c.tell(c.language.Say("cli.needs_order"))
+		c.tell(c.language.T("cli.needs_order"))
 	}
 	return reading
 }

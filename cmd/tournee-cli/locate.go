@@ -27,7 +27,7 @@ func (l *locateCommand) Run(c *console) error {
 		return err
 	}
 	return table.Write(c.out, []string{"found_lat", "found_lon", "match"}, func(row int) []string {
-		f := m.Locate(care.Address{Street: table.Text(row, "address")})
+		f := m.Geocode(care.Address{Street: table.Text(row, "address")})
 		if f.Position == (orb.Point{}) {
 			return []string{"", "", string(f.Match)}
 		}

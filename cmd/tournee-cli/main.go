@@ -74,12 +74,12 @@ func run(ctx context.Context, args []string, out, messages io.Writer) int {
 	var answer strings.Builder // to --help or --version
 	command, err := newParser(c.language, &answer).Parse(args)
 	if answer.Len() > 0 {
-		c.print(strings.TrimSpace(c.language.Relay(answer.String())))
+		c.print(strings.TrimSpace(c.language.TranslateEnglish(answer.String())))
 		return exitDone
 	}
 	if err != nil {
-		c.tell("tournee-cli: " + c.language.Relay(err.Error()))
-		c.tell(c.language.Say("cli.see_help"))
+		c.tell("tournee-cli: " + c.language.TranslateEnglish(err.Error()))
+		c.tell(c.language.T("cli.see_help"))
 		return exitUsage
 	}
 	err = crash.Catch(func() error { return command.Run(c) })

@@ -21,7 +21,7 @@ func (f mapFlags) load(c *console, area atlas.Area, kept *atlas.Map) (m *atlas.M
 	l := c.language
 	bar := newProgress(c)
 	defer bar.end()
-	progress := func(done float64) { bar.show(done, l.Say("atlas.loading")) }
+	progress := func(done float64) { bar.show(done, l.T("atlas.loading")) }
 	switch {
 	case f.Map != "":
 		m, err = desk.ReadMap(c.ctx, f.Map, area, progress)
@@ -29,7 +29,7 @@ func (f mapFlags) load(c *console, area atlas.Area, kept *atlas.Map) (m *atlas.M
 			m = m.KeepingAddressesOf(kept)
 		}
 	case len(f.Addresses) > 0 && kept == nil:
-		err = usageError(l.Say("cli.needs_map"))
+		err = usageError(l.T("cli.needs_map"))
 	case len(f.Addresses) > 0:
 		m = kept
 	}
@@ -46,7 +46,7 @@ func (f mapFlags) load(c *console, area atlas.Area, kept *atlas.Map) (m *atlas.M
 // need is load for a command that cannot do without a map.
 func (f mapFlags) need(c *console, area atlas.Area) (*atlas.Map, error) {
 	if f.Map == "" {
-		return nil, usageError(c.language.Say("cli.needs_map"))
+		return nil, usageError(c.language.T("cli.needs_map"))
 	}
 	return f.load(c, area, nil)
 }
@@ -57,7 +57,7 @@ func areaWith(area atlas.Area, list care.List) atlas.Area {
 		area.Centre = cmp.Or(row.Address.Position, area.Centre)
 		area.Town = cmp.Or(row.Address.City, area.Town)
 	}
-	for _, v := range slices.Concat(list.Visits, list.Standing) {
+	for _, v := range slices.Concat(list.Visits, list.Roster) {
 		if v.Home.Position != (orb.Point{}) {
 			area.Homes = append(area.Homes, v.Home.Position)
 		}

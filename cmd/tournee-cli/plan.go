@@ -53,7 +53,7 @@ func (p *planCommand) spareInput(c *console) error {
 	written, err := os.Stat(filepath.Join(p.Out, desk.WorkbookFile))
 	for _, path := range p.Files {
 		if read, readErr := os.Stat(path); err == nil && readErr == nil && os.SameFile(read, written) {
-			return usageError(c.language.Say("cli.would_replace", "path", path))
+			return usageError(c.language.T("cli.would_replace", "path", path))
 		}
 	}
 	return nil
@@ -83,15 +83,15 @@ func (p *planCommand) save(c *console, d *desk.Desk) error {
 		return err
 	}
 	if len(lacking) > 0 {
-		c.tell(l.Say("sheet.lacking", "characters", string(lacking)))
+		c.tell(l.T("sheet.lacking", "characters", string(lacking)))
 	}
 	c.print(i18n.Line(i18n.Capital(l.Date(board.Date)), board.Settings.Name))
 	c.print(l.SummaryLine(board))
 	printChecks(c, board.Checks())
-	if d.Day().ListedPlan != nil {
+	if d.Day().ImportedPlan != nil {
 		printComparison(c, d, board)
 	}
 	c.print(l.Estimates(board))
-	c.print(l.Say("cli.sheets", "path", path))
+	c.print(l.T("cli.sheets", "path", path))
 	return nil
 }

@@ -77,7 +77,7 @@ func (r *readCommand) Run(c *console) error {
 	for _, v := range reading.List.Visits {
 		output.Visits = append(output.Visits, visitOutput(v))
 	}
-	for _, v := range reading.List.Standing {
+	for _, v := range reading.List.Roster {
 		output.Patients = append(output.Patients, visitOutput(v))
 	}
 	for _, n := range reading.List.Nurses {
@@ -110,7 +110,7 @@ func visitOutput(v care.VisitRow) readVisit {
 		Duration: v.Duration, Blood: v.Blood, Sector: v.Sector, FollowUp: v.FollowUp, Skills: v.Skills,
 		CanWait: v.CanWait, Notes: v.Notes, Date: v.Date, Assigned: v.Assigned, Order: v.Order,
 	}
-	if r := v.Rhythm; r != nil {
+	if r := v.Rule; r != nil {
 		out.Days = i18n.English.Days(*r)
 		out.FirstDay = r.First
 		out.LastDay = r.Last
@@ -141,7 +141,9 @@ func clockOutput(c *care.Clock) string {
 }
 
 // tellProblems returns errReported if any is an error.
-func tellProblems(c *console, reading *workbook.Reading) error { return tellAll(c, reading.Problems) }
+func tellProblems(c *console, reading *workbook.ParsedFiles) error {
+	return tellAll(c, reading.Problems)
+}
 
 // tellAll fails if any problem is an error.
 func tellAll(c *console, problems []workbook.Problem) (err error) {
@@ -152,9 +154,9 @@ func tellAll(c *console, problems []workbook.Problem) (err error) {
 		}
 		text := p.Message
 		if where := p.Where(l); where != "" {
-			text = l.Say("error.at", "where", where, "cause", text)
+			text = l.T("error.at", "where", where, "cause", text)
 		}
-		c.tell(l.Say("error.at", "where", l.Say("severity."+i18n.Key(p.Severity)), "cause", text))
+		c.tell(l.T("error.at", "where", l.T("severity."+i18n.Key(p.Severity)), "cause", text))
 	}
 	return err
 }

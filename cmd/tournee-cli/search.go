@@ -34,21 +34,21 @@ func (f searchFlags) options(c *console) (solver.Options, error) {
 	case min(f.Elite, f.Diverse) < 1 || max(f.Elite, f.Diverse) > solver.MaxPool:
 		return options, outOfRange(c, "--elite, --diverse", 1, solver.MaxPool)
 	case !slices.Contains(solver.Methods(), f.Method):
-		return options, usageError(l.Say("cli.unknown_method", "name", string(f.Method)))
+		return options, usageError(l.T("cli.unknown_method", "name", string(f.Method)))
 	case !positive(f.Time, &options.Time):
-		return options, usageError(l.Say("cli.not_positive", "flag", "--time"))
+		return options, usageError(l.T("cli.not_positive", "flag", "--time"))
 	case !positive(f.Iterations, &options.Iterations):
-		return options, usageError(l.Say("cli.not_positive", "flag", "--iterations"))
+		return options, usageError(l.T("cli.not_positive", "flag", "--iterations"))
 	case !positive(f.Workers, &options.Workers):
-		return options, usageError(l.Say("cli.not_positive", "flag", "--workers"))
+		return options, usageError(l.T("cli.not_positive", "flag", "--workers"))
 	case options.Workers > solver.MaxWorkers:
-		return options, usageError(l.Say("cli.too_many_workers", "limit", strconv.Itoa(solver.MaxWorkers)))
+		return options, usageError(l.T("cli.too_many_workers", "limit", strconv.Itoa(solver.MaxWorkers)))
 	}
 	return options, nil
 }
 
 func outOfRange(c *console, flag string, least, most int) error {
-	return usageError(c.language.Say("cli.out_of_range", "flag", flag, "least", strconv.Itoa(least), "most", strconv.Itoa(most)))
+	return usageError(c.language.T("cli.out_of_range", "flag", flag, "least", strconv.Itoa(least), "most", strconv.Itoa(most)))
 }
 
 // positive copies a flag if it was given, and says whether it is absent or above zero.

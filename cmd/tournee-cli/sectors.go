@@ -52,8 +52,8 @@ func (s *sectorsCommand) Run(c *console) error {
 	}
 	shapes := make([]care.Shape, len(districts))
 	for i, district := range districts {
-		shapes[i] = care.Shape{Name: l.Say("propose.name", "number", strconv.Itoa(i+1)), Outline: district.Outline}
-		c.tell(i18n.Line(shapes[i].Name, l.Say("cli.district", "care", l.Minutes(district.Care), "driving", l.Minutes(district.Driving),
+		shapes[i] = care.Shape{Name: l.T("propose.name", "number", strconv.Itoa(i+1)), Outline: district.Outline}
+		c.tell(i18n.Line(shapes[i].Name, l.T("cli.district", "care", l.Minutes(district.Care), "driving", l.Minutes(district.Driving),
 			"nurses", l.Number(district.Nurses(d.Clinic().Settings.Hours.Length()), 1))))
 	}
 	return atlas.WriteShapes(c.out, shapes)

@@ -26,10 +26,10 @@ func (s *solveCommand) Run(c *console) error {
 		return err
 	}
 	if s.Keep && s.From == "" {
-		return usageError(c.language.Say("cli.keep_alone"))
+		return usageError(c.language.T("cli.keep_alone"))
 	}
 	if s.Keep && s.Method != solver.Auto {
-		return usageError(c.language.Say("cli.keep_needs_auto"))
+		return usageError(c.language.T("cli.keep_needs_auto"))
 	}
 	problem, err := readFile(s.Problem, lab.ReadProblem)
 	if err != nil {
@@ -49,7 +49,7 @@ func (s *solveCommand) Run(c *console) error {
 	cost := ""
 	options.OnProgress = func(p solver.Progress) {
 		if p.Better != nil {
-			cost = c.language.Say("cli.cost", "cost", amount(p.Better.Cost))
+			cost = c.language.T("cli.cost", "cost", amount(p.Better.Cost))
 		}
 		bar.show(p.Done, cost)
 	}
@@ -62,7 +62,7 @@ func (s *solveCommand) Run(c *console) error {
 		return err
 	}
 	if options.Method == solver.Exact && !plan.Proven {
-		c.tell(c.language.Say("cli.not_proven"))
+		c.tell(c.language.T("cli.not_proven"))
 	}
 	// Locked tours are kept even when they are illegal.
 	rules, err := model.NewRules(problem)

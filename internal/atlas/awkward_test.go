@@ -21,7 +21,7 @@ func door(s *town.Survey, x, y float64, n, street string, more ...string) osm.Me
 func notSure(t *testing.T, m *atlas.Map, texts ...string) {
 	t.Helper()
 	for _, text := range texts {
-		if f := m.Locate(care.Address{Street: text}); f.Match == care.House || f.Match == care.Interpolated {
+		if f := m.Geocode(care.Address{Street: text}); f.Match == care.House || f.Match == care.Interpolated {
 			t.Errorf("%q: %s at %.0f = %s", text, f.Match, town.Plane.Project(f.Position), f.Candidates[0])
 		}
 	}
@@ -51,7 +51,7 @@ func TestHalfNumbersAndFlatsAfterTheNumber(t *testing.T) {
 	s, _ := block()
 	door(s, 300, 300, "121", "Rue Hart")
 	m := withCSV(t, mapOf(s), rqa+"12,1/2,Rue Hart,,Ville,"+ll(0, 100)+",\n")
-	if f := m.Locate(care.Address{Street: "121 rue Hart"}); geo.Distance(f.Position, at(300, 300)) > 5 {
+	if f := m.Geocode(care.Address{Street: "121 rue Hart"}); geo.Distance(f.Position, at(300, 300)) > 5 {
 		t.Errorf("121: %s %.0f", f.Match, town.Plane.Project(f.Position))
 	}
 	notSure(t, m, "2 rue Hart")
@@ -60,7 +60,7 @@ func TestHalfNumbersAndFlatsAfterTheNumber(t *testing.T) {
 	door(s, 0, 0, "412", "Rue Hart")
 	s.Node(orb.Point{}, "place", "village", "name", "Aubry")
 	for _, text := range []string{"412 1/2 rue Hart, Aubry", "412½ rue Hart, Aubry", "412-2 rue Hart, Aubry", "412-2, rue Hart"} {
-		if f := mapOf(s).Locate(care.Address{Street: text}); f.Match == care.House && geo.Distance(f.Position, at(0, 0)) > 5 {
+		if f := mapOf(s).Geocode(care.Address{Street: text}); f.Match == care.House && geo.Distance(f.Position, at(0, 0)) > 5 {
 			t.Errorf("%s: %s", text, f.Candidates[0])
 		}
 	}
@@ -105,7 +105,7 @@ func TestWaysOfWritingInEachCountry(t *testing.T) {
 		door(s, 0, 100, c[0], c[1])
 		m := mapOf(s)
 		for text := range strings.SplitSeq(c[2], "|") {
-			if f := m.Locate(care.Address{Street: text}); f.Match != care.House {
+			if f := m.Geocode(care.Address{Street: text}); f.Match != care.House {
 				t.Errorf("%q (%s): %s", text, c[1], f.Match)
 			}
 		}
@@ -118,7 +118,7 @@ func TestAStreetNamedByARelation(t *testing.T) {
 	h := s.Node(orb.Point{900, 20}, "addr:housenumber", "12")
 	w.Role, h.Role = "street", "house"
 	s.Relation(osm.Members{w, h}, "type", "associatedStreet", "name", "Rue Pasteur")
-	if f := mapOf(s).Locate(care.Address{Street: "12 rue Pasteur"}); f.Match != care.House {
+	if f := mapOf(s).Geocode(care.Address{Street: "12 rue Pasteur"}); f.Match != care.House {
 		t.Error(f.Match)
 	}
 }

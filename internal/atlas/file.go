@@ -19,8 +19,8 @@ const (
 
 // Why a kept map does not open.
 const (
-	ErrDamaged i18n.Fault = "atlas.damaged"
-	ErrNewer   i18n.Fault = "atlas.newer"
+	ErrDamaged i18n.LocalizedError = "atlas.damaged"
+	ErrNewer   i18n.LocalizedError = "atlas.newer"
 )
 
 // Write saves the map, for [Read].

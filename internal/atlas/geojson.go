@@ -18,10 +18,10 @@ import (
 
 // Why a file gives no sectors.
 const (
-	ErrNotShapes    i18n.Fault = "atlas.not_shapes"
-	ErrShapeUnnamed i18n.Fault = "atlas.shape_unnamed"
-	ErrShapeFar     i18n.Fault = "atlas.shape_far"
-	ErrShapesLarge  i18n.Fault = "atlas.shapes_large"
+	ErrNotShapes    i18n.LocalizedError = "atlas.not_shapes"
+	ErrShapeUnnamed i18n.LocalizedError = "atlas.shape_unnamed"
+	ErrShapeFar     i18n.LocalizedError = "atlas.shape_far"
+	ErrShapesLarge  i18n.LocalizedError = "atlas.shapes_large"
 )
 
 // Limits of a file of sectors, which its message states.
@@ -62,7 +62,7 @@ func ReadShapes(r io.Reader, clinic orb.Point) (shapes []care.Shape, err error) 
 	}
 	for i, feature := range all.Features {
 		s := care.Shape{Name: nameOf(feature.Properties), Outline: outlineOf(feature.Geometry)}
-		var fault i18n.Fault
+		var fault i18n.LocalizedError
 		switch {
 		case len(s.Outline) == 0:
 			fault = ErrNotShapes

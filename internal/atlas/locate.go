@@ -29,19 +29,19 @@ type candidate struct {
 	doubt, gap int
 }
 
-// Locate implements [care.Geography].
-func (m *Map) Locate(a care.Address) care.Finding {
+// Geocode implements [care.Geography].
+func (m *Map) Geocode(a care.Address) care.GeocodeResult {
 	g := m.gazetteer()
 	key := care.Address{Street: a.Street, City: a.City, PostalCode: a.PostalCode}
 	if known, found := g.found.Load(key); found {
-		return known.(care.Finding)
+		return known.(care.GeocodeResult)
 	}
 	finding := g.locate(a.Street + "," + a.PostalCode + "," + a.City)
 	g.found.Store(key, finding)
 	return finding
 }
 
-func (g *gazetteer) locate(text string) care.Finding {
+func (g *gazetteer) locate(text string) care.GeocodeResult {
 	const mostCandidates, mostReadings = 6, 12
 	readings, postcode := g.readings(text)
 	var all []candidate
@@ -51,7 +51,7 @@ func (g *gazetteer) locate(text string) care.Finding {
 		}
 	}
 	slices.SortStableFunc(all, func(a, b candidate) int { return cmp.Compare(a.doubt, b.doubt) })
-	f := care.Finding{Match: care.NoMatch}
+	f := care.GeocodeResult{Match: care.NoMatch}
 	rival := false
 	for _, c := range all {
 		at := c.At.point()

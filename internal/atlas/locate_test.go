@@ -59,12 +59,12 @@ func TestAddressesAsTheyAreTyped(t *testing.T) {
 		{Match: care.NoMatch}:                              "151, 4e rang|1 rue Inconnue|,,,|12",
 	} {
 		for text := range strings.FieldsFuncSeq(texts, func(r rune) bool { return r == '|' }) {
-			if got := m.Locate(care.Address{Street: text}); got.Match != want.Match || geo.Distance(got.Position, want.Position) > 3 {
+			if got := m.Geocode(care.Address{Street: text}); got.Match != want.Match || geo.Distance(got.Position, want.Position) > 3 {
 				t.Errorf("%q: %s at %.0f, want %s", text, got.Match, town.Plane.Project(got.Position), want.Match)
 			}
 		}
 	}
-	if f := m.Locate(care.Address{Street: "5 rue Principale"}); len(f.Candidates) != 2 || f.Candidates[0].City == f.Candidates[1].City {
+	if f := m.Geocode(care.Address{Street: "5 rue Principale"}); len(f.Candidates) != 2 || f.Candidates[0].City == f.Candidates[1].City {
 		t.Errorf("candidates: %v", f.Candidates)
 	}
 }
@@ -80,7 +80,7 @@ func TestOfficialAddressFiles(t *testing.T) {
 	} {
 		m, added, err := villages().WithAddresses(t.Context(), section([]byte(place.Replace(file))), quietly)
 		fixture.OK(t, err)
-		got := villages().KeepingAddressesOf(m).Locate(care.Address{Street: "44 B, chemin du Lac", City: "St-Élie"})
+		got := villages().KeepingAddressesOf(m).Geocode(care.Address{Street: "44 B, chemin du Lac", City: "St-Élie"})
 		if added != count || got.Match != care.House || geo.Distance(got.Position, want) > 1 {
 			t.Errorf("%.20s: %+v, %+v", file, added, got)
 		}
@@ -103,7 +103,7 @@ func TestRealMapsAgainstKnownPositionsAndAnotherRouter(t *testing.T) {
 		wrong := 0
 		addresses := sharedRows(t, name+"-addresses.csv")
 		for _, row := range addresses {
-			f := m.Locate(care.Address{Street: row[0]})
+			f := m.Geocode(care.Address{Street: row[0]})
 			if off := geo.Distance(f.Position, orb.Point{figure(row[2]), figure(row[1])}); off <= 50 {
 				found++
 			} else if off > 250 && (f.Match == care.House || f.Match == care.Interpolated) {
@@ -156,7 +156,7 @@ func TestFlatsAreOneHouseButVillagesAreNot(t *testing.T) {
 	}
 	m, added, err := villages().WithAddresses(t.Context(), section([]byte(file)), quietly)
 	fixture.OK(t, err)
-	if added.Kept != 2 || m.Locate(care.Address{Street: "12 rue Haute"}).Match == care.House {
-		t.Errorf("%+v, %+v", added, m.Locate(care.Address{Street: "12 rue Haute"}))
+	if added.Kept != 2 || m.Geocode(care.Address{Street: "12 rue Haute"}).Match == care.House {
+		t.Errorf("%+v, %+v", added, m.Geocode(care.Address{Street: "12 rue Haute"}))
 	}
 }

@@ -22,8 +22,8 @@ import (
 
 // Why a file gives no addresses.
 const (
-	ErrNotAddresses   i18n.Fault = "atlas.not_addresses"
-	ErrOtherAddresses i18n.Fault = "atlas.other_addresses"
+	ErrNotAddresses   i18n.LocalizedError = "atlas.not_addresses"
+	ErrOtherAddresses i18n.LocalizedError = "atlas.other_addresses"
 )
 
 // register names the columns of a kind of official file. A row with something under ended is out of date.
@@ -46,13 +46,13 @@ type Added struct {
 func (a Added) Say(l *i18n.Language) string {
 	parts := []string{l.Count("atlas.kept", a.Kept)}
 	if a.Elsewhere > 0 {
-		parts = append(parts, l.Say("atlas.off_the_map", "number", strconv.Itoa(a.Elsewhere)))
+		parts = append(parts, l.T("atlas.off_the_map", "number", strconv.Itoa(a.Elsewhere)))
 	}
 	if a.Ended > 0 {
-		parts = append(parts, l.Say("atlas.ended", "number", strconv.Itoa(a.Ended)))
+		parts = append(parts, l.T("atlas.ended", "number", strconv.Itoa(a.Ended)))
 	}
 	if a.Unreadable > 0 {
-		parts = append(parts, l.Say("atlas.unreadable", "number", strconv.Itoa(a.Unreadable), "row", strconv.Itoa(a.FirstUnreadable)))
+		parts = append(parts, l.T("atlas.unreadable", "number", strconv.Itoa(a.Unreadable), "row", strconv.Itoa(a.FirstUnreadable)))
 	}
 	return i18n.Line(parts...)
 }

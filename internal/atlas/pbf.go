@@ -18,13 +18,13 @@ import (
 
 // Why a file gives no map.
 const (
-	ErrNotAMap    i18n.Fault = "atlas.not_a_map"
-	ErrTruncated  i18n.Fault = "atlas.truncated"
-	ErrElsewhere  i18n.Fault = "atlas.elsewhere"
-	ErrNoRoads    i18n.Fault = "atlas.no_roads"
-	ErrTooLarge   i18n.Fault = "atlas.too_large"
-	ErrTownTwice  i18n.Fault = "atlas.town_twice"
-	ErrPlainNodes i18n.Fault = "atlas.plain_nodes"
+	ErrNotAMap    i18n.LocalizedError = "atlas.not_a_map"
+	ErrTruncated  i18n.LocalizedError = "atlas.truncated"
+	ErrElsewhere  i18n.LocalizedError = "atlas.elsewhere"
+	ErrNoRoads    i18n.LocalizedError = "atlas.no_roads"
+	ErrTooLarge   i18n.LocalizedError = "atlas.too_large"
+	ErrTownTwice  i18n.LocalizedError = "atlas.town_twice"
+	ErrPlainNodes i18n.LocalizedError = "atlas.plain_nodes"
 )
 
 // checkBlocks follows the lengths of a file's blocks to its end. The scanner would take a file that ends

@@ -8,10 +8,10 @@ import (
 	"github.com/paulmach/orb"
 )
 
-// Located gives an address without a position the one that the map finds, if it finds one.
-func (c *Clinic) Located(a Address) Address {
+// Geocoded gives an address without a position the one that the map finds, if it finds one.
+func (c *Clinic) Geocoded(a Address) Address {
 	if c.Map != nil && !a.Located() && a.Street+a.PostalCode != "" {
-		if f := c.Map.Locate(a); f.Position != (orb.Point{}) {
+		if f := c.Map.Geocode(a); f.Position != (orb.Point{}) {
 			a.Position, a.Match = f.Position, f.Match
 		}
 	}
@@ -20,10 +20,10 @@ func (c *Clinic) Located(a Address) Address {
 
 // eachAddress lets change replace each address that plans still depend on. It hears whose the address is.
 func (e *Edit) eachAddress(change func(who string, a Address) Address) {
-	if s := e.Settings; replace(&s.Address, change(s.Name, s.Address)) {
+	if s := e.Clinic.Settings; replace(&s.Address, change(s.Name, s.Address)) {
 		e.PutSettings(s)
 	}
-	for _, n := range e.NurseList() {
+	for _, n := range e.Clinic.NurseList() {
 		if (n.StartsAtHome || n.EndsAtHome) && replace(&n.Home, change(n.Label(), n.Home)) {
 			e.PutNurse(n)
 		}
@@ -31,7 +31,7 @@ func (e *Edit) eachAddress(change func(who string, a Address) Address) {
 	elsewhere := func(who string, t *Task) bool {
 		return t.Elsewhere != Address{} && replace(&t.Elsewhere, change(who, t.Elsewhere))
 	}
-	for _, p := range e.PatientList() {
+	for _, p := range e.Clinic.PatientList() {
 		changed := replace(&p.Home, change(p.Label(), p.Home))
 		for _, r := range p.Recurring {
 			if elsewhere(p.Label(), &r.Task) {
@@ -43,16 +43,16 @@ func (e *Edit) eachAddress(change func(who string, a Address) Address) {
 			e.PutPatient(p)
 		}
 	}
-	for _, date := range slices.Sorted(maps.Keys(e.Days)) {
-		if e.Over(date) {
+	for _, date := range slices.Sorted(maps.Keys(e.Clinic.Days)) {
+		if e.Clinic.Over(date) {
 			continue
 		}
-		for i, v := range e.storedDay(date).Visits {
-			if !v.followsRecurrence() && elsewhere(e.Patients[v.Patient].Label(), &v.Task) {
-				day := e.storedDay(date)
+		for i, v := range e.Clinic.StoredDay(date).Visits {
+			if !v.FollowsRecurrence() && elsewhere(e.Clinic.Patients[v.Patient].Label(), &v.Task) {
+				day := e.Clinic.StoredDay(date)
 				day.Visits = slices.Clone(day.Visits)
 				day.Visits[i] = v
-				e.fileDay(day)
+				e.storeDay(day)
 			}
 		}
 	}
@@ -63,25 +63,25 @@ func replace(old *Address, now Address) (changed bool) {
 	return changed
 }
 
-// LocateAll asks the map about each address that has no position, or one from a map.
-func (e *Edit) LocateAll() {
+// GeocodeAll asks the map about each address that has no position, or one from a map.
+func (e *Edit) GeocodeAll() {
 	e.eachAddress(func(_ string, a Address) Address {
-		if found := e.Located(a.text()); found.Located() && (!a.Located() || a.Match.Rough() || a.byMap() && !found.Match.Rough()) {
+		if found := e.Clinic.Geocoded(a.WithoutPosition()); found.Located() && (!a.Located() || a.Match.Rough() || a.PlacedByMap() && !found.Match.Rough()) {
 			return found
 		}
 		return a
 	})
 }
 
-// text is an address without its position.
-func (a Address) text() Address {
+// WithoutPosition is an address without its position.
+func (a Address) WithoutPosition() Address {
 	return Address{Street: a.Street, City: a.City, PostalCode: a.PostalCode}
 }
 
-func (a Address) byMap() bool { return a.Match != "" && a.Match != Chosen }
+func (a Address) PlacedByMap() bool { return a.Match != "" && a.Match != Chosen }
 
-// movedFrom says that it names another street or another town.
-func (a Address) movedFrom(old Address) bool {
+// MovedFrom says that it names another street or another town.
+func (a Address) MovedFrom(old Address) bool {
 	return a.Street != "" && Fold(a.Street) != Fold(old.Street) || a.City != "" && old.City != "" && Fold(a.City) != Fold(old.City)
 }
 
@@ -89,7 +89,7 @@ func (a Address) movedFrom(old Address) bool {
 func (c *Clinic) asChosen(a Address, date Date) Address {
 	const weeks = 5
 	for back := range Date(7 * weeks) {
-		for _, v := range c.storedDay(date - back).Visits {
+		for _, v := range c.StoredDay(date - back).Visits {
 			if known := v.Elsewhere; known.Match == Chosen && !a.Located() && completed(a, known) == known {
 				return known
 			}
@@ -98,18 +98,18 @@ func (c *Clinic) asChosen(a Address, date Date) Address {
 	return a
 }
 
-// Doubt is an address that she should place herself.
-type Doubt struct {
+// NamedAddress is an address that she should place herself.
+type NamedAddress struct {
 	Who     string
 	Address Address
 }
 
-// Doubts lists each address that has no position or a rough one, the clinic's first.
-func (c *Clinic) Doubts() []Doubt {
+// UnverifiedAddresses lists each address that has no position or a rough one, the clinic's first.
+func (c *Clinic) UnverifiedAddresses() []NamedAddress {
 	met := map[Address]bool{{}: true}
-	return slices.DeleteFunc(c.Addresses(), func(d Doubt) bool {
-		known := !d.Address.unsure() || met[d.Address.text()]
-		met[d.Address.text()] = met[d.Address.text()] || !known
+	return slices.DeleteFunc(c.Addresses(), func(d NamedAddress) bool {
+		known := !d.Address.unsure() || met[d.Address.WithoutPosition()]
+		met[d.Address.WithoutPosition()] = met[d.Address.WithoutPosition()] || !known
 		return known
 	})
 }
@@ -117,19 +117,19 @@ func (c *Clinic) Doubts() []Doubt {
 func (a Address) unsure() bool { return !a.Located() || a.Match.Rough() }
 
 // Addresses lists those that plans still depend on.
-func (c *Clinic) Addresses() (all []Doubt) {
+func (c *Clinic) Addresses() (all []NamedAddress) {
 	(&Edit{Clinic: c}).eachAddress(func(who string, a Address) Address {
-		all = append(all, Doubt{who, a})
+		all = append(all, NamedAddress{who, a})
 		return a
 	})
 	return all
 }
 
-// Settle puts an address where she says that it is, for everyone who has it and is not surely placed. That holds
+// ConfirmAddress puts an address where she says that it is, for everyone who has it and is not surely placed. That holds
 // until the address changes. One without a town takes that of the place, so that a nurse goes to the right one.
-func (e *Edit) Settle(address, place Address) {
+func (e *Edit) ConfirmAddress(address, place Address) {
 	e.eachAddress(func(_ string, a Address) Address {
-		if a == address && a != (Address{}) || a.unsure() && a.text() == address.text() && a.Street != "" {
+		if a == address && a != (Address{}) || a.unsure() && a.WithoutPosition() == address.WithoutPosition() && a.Street != "" {
 			a.Position = place.Position
 			a.Match = Chosen
 			a.City = cmp.Or(a.City, place.City)

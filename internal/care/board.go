@@ -60,14 +60,14 @@ const (
 // Stop is a visit, a drop-off of samples or the end of a tour. Between Arrive and Start she waits.
 type Stop struct {
 	Kind StopKind `json:"kind"`
-	// Call and Number, which counts the tour's visits from 1, are set for a visit.
-	Call     Call      `json:"call,omitzero"`
-	Number   int       `json:"number,omitempty"`
-	Position orb.Point `json:"position"`
-	Depart   Clock     `json:"depart"`
-	Arrive   Clock     `json:"arrive"`
-	Start    Clock     `json:"start"`
-	End      Clock     `json:"end"`
+	// Detail and Number, which counts the tour's visits from 1, are set for a visit.
+	Detail   VisitDetail `json:"call,omitzero"`
+	Number   int         `json:"number,omitempty"`
+	Position orb.Point   `json:"position"`
+	Depart   Clock       `json:"depart"`
+	Arrive   Clock       `json:"arrive"`
+	Start    Clock       `json:"start"`
+	End      Clock       `json:"end"`
 	// Due is the cut-off of the samples drawn or handed in here, and Samples how many are handed in.
 	Due     Clock `json:"due,omitempty"`
 	Samples int   `json:"samples,omitempty"`
@@ -105,18 +105,18 @@ type Breach struct {
 const earlyMargin = 30
 
 // Board works out the day's own plan.
-func (w *Workday) Board() *Board { return w.BoardOf(w.day.Plan) }
+func (w *DayModel) Board() *Board { return w.BoardOf(w.day.Plan) }
 
 // Planned says that the day has a plan.
-func (w *Workday) Planned() bool { return w.day.Plan != nil }
+func (w *DayModel) Planned() bool { return w.day.Plan != nil }
 
 // BoardOf works out a plan, which may be nil.
-func (w *Workday) BoardOf(plan *Plan) *Board {
+func (w *DayModel) BoardOf(plan *Plan) *Board {
 	b := &Board{Date: w.day.Date, Now: w.day.Now, Settings: w.settings, Planned: plan != nil, Areas: w.land.Areas}
-	b.Map = w.journeys.geography
-	b.ByRoad = w.journeys.geography != nil
+	b.Map = w.travel.Map
+	b.ByRoad = w.travel.Map != nil
 	b.Slower = w.day.Slower
-	placed := make([]bool, len(w.calls))
+	placed := make([]bool, len(w.visits))
 	out := make([]bool, len(w.duties))
 	if w.rules != nil {
 		timed := w.timed(plan)
@@ -138,7 +138,7 @@ func (w *Workday) BoardOf(plan *Plan) *Board {
 			b.Idle = append(b.Idle, duty)
 		}
 	}
-	for v, call := range w.calls {
+	for v, call := range w.visits {
 		if !placed[v] {
 			b.Unplaced = append(b.Unplaced, Unplaced{call, w.obstacle(model.VisitIndex(v), b, plan)})
 		}
@@ -147,11 +147,11 @@ func (w *Workday) BoardOf(plan *Plan) *Board {
 		b.Unplaced = append(b.Unplaced, Unplaced{call, NoPosition})
 	}
 	slices.SortStableFunc(b.Unplaced, func(a, b Unplaced) int { return compareBools(a.Visit.CanWait, b.Visit.CanWait) })
-	b.markRepeats()
+	b.MarkRepeats()
 	return b
 }
 
-func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Timing, breaches []model.Breach) Tour {
+func (w *DayModel) tour(n model.NurseIndex, timed model.Tour, timings []model.Timing, breaches []model.Breach) Tour {
 	nurse := &w.rules.Problem().Nurses[n]
 	tour := w.pasts[n].Tour
 	tour.Locked = slices.Contains(w.day.Locked, tour.Nurse.ID)
@@ -182,11 +182,11 @@ func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Tim
 			stop.Position = w.places[nurse.EndPlace]
 		} else if v, isVisit := w.rules.Visit(timed.Stops[i].Visit); isVisit {
 			stop.Kind = AtVisit
-			stop.Call = w.calls[v]
-			stop.Position = w.calls[v].Address.Position
+			stop.Detail = w.visits[v]
+			stop.Position = w.visits[v].Address.Position
 			starts[timed.Stops[i].Visit] = stop.Start
 			if sooner := clockOf(t.NotBefore); stop.Start > stop.Arrive || sooner != 0 && stop.Start-sooner < earlyMargin {
-				stop.NotBefore = max(sooner, stop.Call.Visit.Starts().From)
+				stop.NotBefore = max(sooner, stop.Detail.Visit.Starts().From)
 			}
 			// She also waits for a preferred time, or so that a sample keeps.
 			if stop.Start > stop.Arrive {
@@ -198,7 +198,7 @@ func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Tim
 		} else if t.Batch {
 			stop.Samples, samples = samples, 0
 		}
-		tour.add(stop, &w.journeys)
+		tour.add(stop, &w.travel)
 	}
 	if rest := w.pasts[n].rest; rest != (Hours{}) && !slices.ContainsFunc(tour.Stops, func(s Stop) bool { return s.Break == rest }) {
 		tour.Stops[max(0, slices.IndexFunc(tour.Stops, func(s Stop) bool { return s.Start >= rest.To }))].Break = rest
@@ -215,7 +215,7 @@ func (w *Workday) tour(n model.NurseIndex, timed model.Tour, timings []model.Tim
 }
 
 // add numbers a stop, and counts the journey to it.
-func (t *Tour) add(stop Stop, journeys *journeys) {
+func (t *Tour) add(stop Stop, journeys *TravelMatrix) {
 	from := t.Start
 	if len(t.Stops) > 0 {
 		from = t.Stops[len(t.Stops)-1].Position
@@ -224,9 +224,9 @@ func (t *Tour) add(stop Stop, journeys *journeys) {
 		stop.Number = t.Visits() + 1
 	}
 	t.Driving += stop.Drive
-	trip := journeys.trip(from, stop.Position)
+	trip := journeys.Trip(from, stop.Position)
 	t.Kilometres += float64(trip.Metres) / 1000
-	stop.OffRoad = journeys.geography != nil && !trip.Found && from != stop.Position
+	stop.OffRoad = journeys.Map != nil && !trip.Found && from != stop.Position
 	t.Stops = append(t.Stops, stop)
 }
 

@@ -114,7 +114,7 @@ func TestSectorsFollowFromTheHomes(t *testing.T) {
 	if want := []model.SectorPair{{west, middle}, {middle, east}}; !slices.Equal(problem.Neighbours, want) || problem.Visits[9].Sector != east {
 		t.Errorf("neighbours %v, newcomer in %s", problem.Neighbours, problem.Visits[9].Sector)
 	}
-	if areas := clinics.Board(clinic).Areas; len(areas) != 3 || math.Abs(areas[1].Heart[0]-4000) > 300 {
+	if areas := clinics.Board(clinic).Areas; len(areas) != 3 || math.Abs(areas[1].LabelPoint[0]-4000) > 300 {
 		t.Errorf("areas: %+v", areas)
 	}
 }

@@ -43,7 +43,7 @@ var AnyTime = Hours{0, EndOfDay}
 // Length is the time from start to end.
 func (h Hours) Length() Minutes { return Minutes(h.To - h.From) }
 
-func (h Hours) overlaps(other Hours) bool { return h.From <= other.To && other.From <= h.To }
+func (h Hours) Overlaps(other Hours) bool { return h.From <= other.To && other.From <= h.To }
 
 func (h Hours) span() *model.Span { return &model.Span{From: h.From.seconds(), To: h.To.seconds()} }
 

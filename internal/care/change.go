@@ -15,9 +15,9 @@ type Records struct {
 	Patients  map[PatientID]*Patient
 	Nurses    map[NurseID]*Nurse
 	Sectors   map[SectorID]*Sector
-	Days      map[Date]*Filed[Day]
-	Printings map[Date]*Filed[[]Printing]
-	Closed    map[Date]*Filed[Board]
+	Days      map[Date]*Lazy[Day]
+	Printings map[Date]*Lazy[[]Printing]
+	Closed    map[Date]*Lazy[Board]
 	// ClosedUntil is nil if it does not change.
 	ClosedUntil *Date
 }
@@ -37,7 +37,7 @@ func (c Change) Reversed() Change { return Change{Before: c.After, After: c.Befo
 
 // Edit is a clinic being changed. Each write shows at once, and is recorded.
 type Edit struct {
-	*Clinic
+	Clinic *Clinic
 	change Change
 	// closedDays are the days whose closed boards the edit has written itself.
 	closedDays []Date
@@ -48,18 +48,18 @@ func (c *Clinic) Edit(edit func(*Edit)) Change {
 	e := &Edit{Clinic: c}
 	edit(e)
 	if len(e.change.After.Patients)+len(e.change.After.Nurses) > 0 {
-		e.refilePlans()
+		e.storeOpenPlans()
 	}
 	e.keepCorrections()
 	return e.change
 }
 
-// refilePlans stores the planned days to come as they now are, which is how they stay once they are over.
-func (e *Edit) refilePlans() {
-	for _, date := range slices.Collect(maps.Keys(e.Days)) {
-		if !e.Over(date) && e.Planned(date) {
-			if day := e.Day(date); !same(day, e.storedDay(date)) {
-				e.fileDay(day)
+// storeOpenPlans stores the planned days to come as they now are, which is how they stay once they are over.
+func (e *Edit) storeOpenPlans() {
+	for _, date := range slices.Collect(maps.Keys(e.Clinic.Days)) {
+		if !e.Clinic.Over(date) && e.Clinic.Planned(date) {
+			if day := e.Clinic.Day(date); !Same(day, e.Clinic.StoredDay(date)) {
+				e.storeDay(day)
 			}
 		}
 	}
@@ -101,15 +101,15 @@ func write[K comparable, R any](table map[K]R, before, after *map[K]*R, key K, r
 		original = &old
 	}
 	(*before)[key], (*after)[key] = original, record
-	if same(original, record) {
+	if Same(original, record) {
 		delete(*before, key)
 		delete(*after, key)
 	}
 	apply(table, map[K]*R{key: record})
 }
 
-// same compares values as they would be stored, so an empty list is the same as none.
-func same[T any](a, b T) bool {
+// Same compares values as they would be stored, so an empty list is the same as none.
+func Same[T any](a, b T) bool {
 	switch t := reflect.TypeFor[T](); {
 	case reflect.DeepEqual(a, b):
 		return true
@@ -122,76 +122,76 @@ func same[T any](a, b T) bool {
 	return firstErr == nil && secondErr == nil && (bytes.Equal(first, second) || empty(first) && empty(second))
 }
 
-func (e *Edit) newID() int64 {
-	e.LastID++
-	return e.LastID
+func (e *Edit) NewID() int64 {
+	e.Clinic.LastID++
+	return e.Clinic.LastID
 }
 
 // PutSettings replaces the settings.
 func (e *Edit) PutSettings(s Settings) {
-	s.Address = e.Located(s.Address)
-	if same(s, e.Settings) {
+	s.Address = e.Clinic.Geocoded(s.Address)
+	if Same(s, e.Clinic.Settings) {
 		return
 	}
 	if e.change.Before.Settings == nil {
-		e.change.Before.Settings = new(e.Settings)
+		e.change.Before.Settings = new(e.Clinic.Settings)
 	}
-	e.Settings, e.change.After.Settings = s, &s
+	e.Clinic.Settings, e.change.After.Settings = s, &s
 }
 
 // PutPatient adds a patient who has no id, or replaces one who has.
 func (e *Edit) PutPatient(p Patient) PatientID {
 	if p.ID == 0 {
-		p.ID = PatientID(e.newID())
+		p.ID = PatientID(e.NewID())
 	}
-	p.Home = e.Located(p.Home)
+	p.Home = e.Clinic.Geocoded(p.Home)
 	p.Recurring = slices.Clone(p.Recurring)
 	for i := range p.Recurring {
 		if p.Recurring[i].ID == 0 {
-			p.Recurring[i].ID = VisitID(e.newID())
+			p.Recurring[i].ID = VisitID(e.NewID())
 		}
 	}
-	write(e.Patients, &e.change.Before.Patients, &e.change.After.Patients, p.ID, &p)
+	write(e.Clinic.Patients, &e.change.Before.Patients, &e.change.After.Patients, p.ID, &p)
 	return p.ID
 }
 
 // PutNurse adds a nurse who has no id, or replaces one who has.
 func (e *Edit) PutNurse(n Nurse) NurseID {
 	if n.ID == 0 {
-		n.ID = NurseID(e.newID())
+		n.ID = NurseID(e.NewID())
 	}
-	n.Home = e.Located(n.Home)
-	write(e.Nurses, &e.change.Before.Nurses, &e.change.After.Nurses, n.ID, &n)
+	n.Home = e.Clinic.Geocoded(n.Home)
+	write(e.Clinic.Nurses, &e.change.Before.Nurses, &e.change.After.Nurses, n.ID, &n)
 	return n.ID
 }
 
 // PutSector adds a sector that has no id, or replaces one that has.
 func (e *Edit) PutSector(s Sector) SectorID {
 	if s.ID == 0 {
-		s.ID = SectorID(e.newID())
+		s.ID = SectorID(e.NewID())
 	}
-	if old := e.Sectors[s.ID].Name; old != "" && Fold(old) != Fold(s.Name) {
+	if old := e.Clinic.Sectors[s.ID].Name; old != "" && Fold(old) != Fold(s.Name) {
 		s.Aliases = with(s.Aliases, old)
 	}
-	write(e.Sectors, &e.change.Before.Sectors, &e.change.After.Sectors, s.ID, &s)
+	write(e.Clinic.Sectors, &e.change.Before.Sectors, &e.change.After.Sectors, s.ID, &s)
 	return s.ID
 }
 
 // PutDay replaces the day of its date.
 func (e *Edit) PutDay(d Day) {
-	d = e.withOff(d)
-	if !same(d, e.Day(d.Date)) {
-		e.fileDay(d)
+	d = e.Clinic.withOff(d)
+	if !Same(d, e.Clinic.Day(d.Date)) {
+		e.storeDay(d)
 	}
 }
 
-func (e *Edit) fileDay(d Day) {
-	write(e.Days, &e.change.Before.Days, &e.change.After.Days, d.Date, &Filed[Day]{d.encounters(), func() Day { return d }})
+func (e *Edit) storeDay(d Day) {
+	write(e.Clinic.Days, &e.change.Before.Days, &e.change.After.Days, d.Date, &Lazy[Day]{d.encounters(), func() Day { return d }})
 }
 
-// changeDay lets change alter a day. It gets visits and maps of its own, and may write to them.
-func (e *Edit) changeDay(date Date, change func(*Day)) {
-	day := e.Day(date)
+// ChangeDay lets change alter a day. It gets visits and maps of its own, and may write to them.
+func (e *Edit) ChangeDay(date Date, change func(*Day)) {
+	day := e.Clinic.Day(date)
 	day.Visits, day.Attendance, day.Begun = slices.Clone(day.Visits), ownCopy(day.Attendance), ownCopy(day.Begun)
 	change(&day)
 	e.PutDay(day)

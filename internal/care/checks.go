@@ -8,14 +8,14 @@ import (
 
 // Placement is a visit with its place in a plan. Nurse, Number and Start are zero if it has none.
 type Placement struct {
-	Call
+	VisitDetail
 	Nurse  Nurse
 	Number int
 	Start  Clock
 }
 
 func (t Tour) placement(stop Stop) Placement {
-	return Placement{Call: stop.Call, Nurse: t.Nurse, Number: stop.Number, Start: stop.Start}
+	return Placement{VisitDetail: stop.Detail, Nurse: t.Nurse, Number: stop.Number, Start: stop.Start}
 }
 
 // Placements lists every visit of the board, tour by tour, and then the unplaced ones.
@@ -28,7 +28,7 @@ func (b *Board) Placements() (all []Placement) {
 		}
 	}
 	for _, u := range b.Unplaced {
-		all = append(all, Placement{Call: u.Call})
+		all = append(all, Placement{VisitDetail: u.VisitDetail})
 	}
 	return all
 }
@@ -82,7 +82,7 @@ func (b *Board) Checks() (checks []Check) {
 	}
 	if b.Planned {
 		for _, u := range b.Unplaced {
-			checks = append(checks, Check{Kind: CheckUnplaced, Placement: Placement{Call: u.Call}, Obstacle: u.Obstacle})
+			checks = append(checks, Check{Kind: CheckUnplaced, Placement: Placement{VisitDetail: u.VisitDetail}, Obstacle: u.Obstacle})
 		}
 	}
 	isDraw := map[string]bool{}

@@ -135,12 +135,12 @@ func TestAClashIsNotCalledAFullTour(t *testing.T) {
 func TestAnOfferPaysForUnevenLoads(t *testing.T) {
 	c := oneStreet(t, "Aline,regular\nBerthe,regular", "A,100,,,,,,Aline", "B,52,,,,,,Berthe", "X,48,,,,,,Berthe")
 	c.Edit(func(e *care.Edit) {
-		settings := e.Settings
-		settings.Team.Evenness = care.MostEven
+		settings := e.Clinic.Settings
+		settings.WorkRules.Evenness = care.MostEven
 		e.PutSettings(settings)
 	})
 
-	offers := fixture.Must(c.Workday(tuesday)).Offers(visitTo(c, "X"))
+	offers := fixture.Must(c.Workday(tuesday)).InsertionOptions(visitTo(c, "X"))
 
 	// From 50 % each, the loads would be 70 % and 30 %: 20 points over the mean, at 400 s times their square.
 	const want = (400*20*20 + 30) / 60

@@ -30,11 +30,11 @@ type Clinic struct {
 	Patients  map[PatientID]Patient
 	Nurses    map[NurseID]Nurse
 	Sectors   map[SectorID]Sector
-	Days      map[Date]Filed[Day]
-	Printings map[Date]Filed[[]Printing]
+	Days      map[Date]Lazy[Day]
+	Printings map[Date]Lazy[[]Printing]
 	// Closed holds the board that each planned day had when it ended. ClosedUntil is the first day that
 	// [Edit.CloseDays] has not looked at.
-	Closed      map[Date]Filed[Board]
+	Closed      map[Date]Lazy[Board]
 	ClosedUntil Date
 	LastID      int64
 	// Today and Time are the clock's, and are not stored.
@@ -51,12 +51,12 @@ func NewClinic() *Clinic {
 	return &Clinic{
 		Settings: DefaultSettings(),
 		Patients: map[PatientID]Patient{}, Nurses: map[NurseID]Nurse{}, Sectors: map[SectorID]Sector{},
-		Days: map[Date]Filed[Day]{}, Printings: map[Date]Filed[[]Printing]{}, Closed: map[Date]Filed[Board]{},
+		Days: map[Date]Lazy[Day]{}, Printings: map[Date]Lazy[[]Printing]{}, Closed: map[Date]Lazy[Board]{},
 	}
 }
 
-// Filed is a large record that is opened only when it is needed, so that years of days cost little.
-type Filed[R any] struct {
+// Lazy is a large record that is opened only when it is needed, so that years of days cost little.
+type Lazy[R any] struct {
 	// Encounters says whom it is about.
 	Encounters []Encounter
 	Open       func() R

@@ -21,8 +21,8 @@ type Day struct {
 	// Now is 0 until she says that the day has begun; see [Edit.SetNow].
 	Now   Clock             `json:"now,omitempty"`
 	Begun map[NurseID]Begun `json:"begun,omitempty"`
-	// ListedPlan is the plan that a list last held.
-	ListedPlan *Plan `json:"listed_plan,omitempty"`
+	// ImportedPlan is the plan that a list last held.
+	ImportedPlan *Plan `json:"listed_plan,omitempty"`
 	// Slower lengthens each drive, as for snow.
 	Slower Percent `json:"slower,omitempty"`
 	// Reopened counts the times that she took later changes into a printed plan.
@@ -40,8 +40,8 @@ type Visit struct {
 	Edited    bool `json:"edited,omitempty"`
 	// ByHand says that she added it, so no list removes it.
 	ByHand bool `json:"by_hand,omitempty"`
-	// Listed is what a list last said; see [Edit.Import].
-	Listed *Task `json:"listed,omitempty"`
+	// LastImported is what a list last said; see [Edit.Import].
+	LastImported *Task `json:"listed,omitempty"`
 	// Pin is the nurse whom she has given it to, and Fixed the time at which she wants it; 0 for none.
 	Pin   NurseID `json:"pin,omitempty"`
 	Fixed Clock   `json:"fixed,omitempty"`
@@ -55,7 +55,7 @@ type Visit struct {
 	Confirmed []PairKey `json:"confirmed,omitempty"`
 }
 
-func (v Visit) followsRecurrence() bool { return v.Recurring && !v.Edited && v.Listed == nil }
+func (v Visit) FollowsRecurrence() bool { return v.Recurring && !v.Edited && v.LastImported == nil }
 
 // Starts is the visit's fixed time, or else its window.
 func (v Visit) Starts() Hours {
@@ -92,13 +92,13 @@ type Plan struct {
 // Day returns the day of a date, filled from recurring care. A day that is over stays as it was.
 func (c *Clinic) Day(date Date) Day {
 	if c.Over(date) {
-		return c.storedDay(date)
+		return c.StoredDay(date)
 	}
-	return c.following(c.storedDay(date))
+	return c.following(c.StoredDay(date))
 }
 
-// typicalDay is the day of a date, or what recurring care would fill it with if nothing was kept of it.
-func (c *Clinic) typicalDay(date Date) Day {
+// TypicalDay is the day of a date, or what recurring care would fill it with if nothing was kept of it.
+func (c *Clinic) TypicalDay(date Date) Day {
 	if _, stored := c.Days[date]; stored {
 		return c.Day(date)
 	}
@@ -110,7 +110,7 @@ func (c *Clinic) following(day Day) Day {
 	due := map[VisitID]Visit{}
 	for _, p := range c.Patients {
 		for _, r := range p.Recurring {
-			if r.Rhythm.Due(day.Date) {
+			if r.Rule.Due(day.Date) {
 				due[r.ID] = Visit{ID: r.ID, Patient: p.ID, Task: r.Task, Recurring: true}
 			}
 		}
@@ -119,7 +119,7 @@ func (c *Clinic) following(day Day) Day {
 	for _, v := range day.Visits {
 		fresh, isDue := due[v.ID]
 		delete(due, v.ID)
-		if v.followsRecurrence() {
+		if v.FollowsRecurrence() {
 			v.Task = fresh.Task
 			if !isDue {
 				continue
@@ -135,7 +135,7 @@ func (c *Clinic) following(day Day) Day {
 	return c.withOff(day)
 }
 
-func (c *Clinic) storedDay(date Date) Day {
+func (c *Clinic) StoredDay(date Date) Day {
 	if filed, exists := c.Days[date]; exists {
 		return filed.Open()
 	}
@@ -172,8 +172,8 @@ func (p *Plan) Nurses() map[VisitID]NurseID {
 func (c *Clinic) withOff(day Day) Day {
 	known := day.Off
 	day.Off = nil
-	for _, id := range slices.Sorted(maps.Keys(day.Plan.without().Orders)) {
-		off := !c.works(id, day)
+	for _, id := range slices.Sorted(maps.Keys(day.Plan.Without().Orders)) {
+		off := !c.Works(id, day)
 		if _, said := day.Attendance[id]; c.Over(day.Date) && !said {
 			off = slices.Contains(known, id)
 		}
@@ -209,7 +209,7 @@ func (d Day) Overlapping() map[VisitID]bool {
 	earlier := map[PatientID][]Visit{}
 	for _, v := range d.Due() {
 		for _, other := range earlier[v.Patient] {
-			if v.Window.overlaps(other.Window) {
+			if v.Window.Overlaps(other.Window) {
 				found[v.ID], found[other.ID] = true, true
 			}
 		}
@@ -219,4 +219,4 @@ func (d Day) Overlapping() map[VisitID]bool {
 }
 
 // Planned says whether a date has a plan.
-func (c *Clinic) Planned(date Date) bool { return c.storedDay(date).Plan != nil }
+func (c *Clinic) Planned(date Date) bool { return c.StoredDay(date).Plan != nil }

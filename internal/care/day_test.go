@@ -13,7 +13,7 @@ import (
 )
 
 func TestRhythms(t *testing.T) {
-	for want, rhythm := range map[string]care.Rhythm{
+	for want, rhythm := range map[string]care.RecurrenceRule{
 		"x.....xx.....xx": {Weekdays: []time.Weekday{time.Monday, time.Tuesday}},
 		".x..x.....x....": {Every: 3, First: tuesday + 1, Last: tuesday + 12, Except: []care.Date{tuesday + 7}},
 	} {
@@ -32,7 +32,7 @@ func TestDaysToComeFollowRecurringCareUnlessSheChangedThem(t *testing.T) {
 			p := patient(c, "Ann")
 			r := append(p.Recurring, care.Recurrence{})[0]
 			r.Task = care.Task{Duration: minutes, Window: care.AnyTime}
-			r.Rhythm = care.Rhythm{Every: 1}
+			r.Rule = care.RecurrenceRule{Every: 1}
 			e.PutPatient(p.WithRecurrence(r))
 		})
 	}
@@ -63,7 +63,7 @@ func TestDaysToComeFollowRecurringCareUnlessSheChangedThem(t *testing.T) {
 
 func whoVisits(c *care.Clinic, name string) string {
 	for _, tour := range clinics.Planned(c).Tours {
-		if slices.ContainsFunc(tour.Stops, func(s care.Stop) bool { return s.Call.Patient.Name == name }) {
+		if slices.ContainsFunc(tour.Stops, func(s care.Stop) bool { return s.Detail.Patient.Name == name }) {
 			return tour.Nurse.Name
 		}
 	}
@@ -79,7 +79,7 @@ func TestThePlanFollowsListsHolidaysAndRefusals(t *testing.T) {
 	id := patient(c, "Ann").ID
 	change := func(change func(*care.Patient)) func(*care.Edit) {
 		return func(e *care.Edit) {
-			p := e.Patients[id]
+			p := e.Clinic.Patients[id]
 			change(&p)
 			e.PutPatient(p)
 		}
@@ -155,7 +155,7 @@ func TestTheNurseWhoSawHerMostIsSuggested(t *testing.T) {
 	if s := c.Suggestions(id, patient(c, "Ann").ID); len(s) != 1 || s[id].Nurse != nurse(c, "Berthe") || s[id].Visits != 2 || count != 3 || len(past) != 2 || past[0].Nurse.ID != nurse(c, "Aline") {
 		t.Errorf("suggested %+v after %+v", s, past)
 	}
-	if w := c.Workload(today-4, c.Land()); w.Care[id] != 20 || w.Working[nurse(c, "Aline")] != 3*240 {
+	if w := c.Workload(today-4, c.SectorMap()); w.Care[id] != 20 || w.Working[nurse(c, "Aline")] != 3*240 {
 		t.Errorf("%+v", w)
 	}
 }
@@ -168,11 +168,11 @@ func TestNeighboursAreProposedOnceThenKept(t *testing.T) {
 	east := c.SectorNamed("east")
 	clinics.Planned(c)
 	c.Edit(func(e *care.Edit) { e.PutPatient(care.Patient{Home: km(6, 0), Sector: west}) })
-	if land := c.Land(); !slices.Equal(land.Neighbours(west), []care.SectorID{middle}) || !slices.Contains(land.Touching(west), east) {
+	if land := c.SectorMap(); !slices.Equal(land.Neighbours(west), []care.SectorID{middle}) || !slices.Contains(land.Touching(west), east) {
 		t.Errorf("neighbours %v, touching %v", land.Neighbours(west), land.Touching(west))
 	}
 	c.Edit(func(e *care.Edit) { e.MergeSectors(west, middle) })
-	if got := slices.Sorted(maps.Keys(c.Sectors)); len(got) != 2 || patient(c, "B").Sector != west || !slices.Equal(c.Land().Neighbours(east), []care.SectorID{west}) {
+	if got := slices.Sorted(maps.Keys(c.Sectors)); len(got) != 2 || patient(c, "B").Sector != west || !slices.Equal(c.SectorMap().Neighbours(east), []care.SectorID{west}) {
 		t.Errorf("%+v", c.Sectors)
 	}
 }
@@ -185,7 +185,7 @@ func TestErasingAPatientLeavesNoTraceAndTheRestWhole(t *testing.T) {
 	c.Edit(func(e *care.Edit) {
 		p := patient(c, "Zéphyrine")
 		p.ID = 9999
-		e.RecordPrinting(&care.Board{Date: today, Unplaced: []care.Unplaced{{Call: care.Call{Patient: p}}}}, clinics.Now())
+		e.RecordPrinting(&care.Board{Date: today, Unplaced: []care.Unplaced{{VisitDetail: care.VisitDetail{Patient: p}}}}, clinics.Now())
 	})
 	c.Today = tuesday + 1
 	c.Edit(func(e *care.Edit) { e.ErasePatient(patient(c, "Zéphyrine").ID) })
@@ -206,7 +206,7 @@ func TestWhatIsLeftOverIsTheSameTheMorningAfter(t *testing.T) {
 	c.Edit(func(e *care.Edit) {
 		e.ChangeVisit(tuesday, visitTo(c, "Ann"), care.Task{Duration: 20, Window: care.AnyTime, CanWait: true})
 		e.PutAbsence(nurse(c, "Aline"), care.Absence{}, care.Absence{First: tuesday, Last: tuesday})
-		e.PutPatient(patient(c, "Ann").WithRecurrence(care.Recurrence{Task: care.Task{Duration: 5, CanWait: true}, Rhythm: care.Rhythm{Every: 1}}))
+		e.PutPatient(patient(c, "Ann").WithRecurrence(care.Recurrence{Task: care.Task{Duration: 5, CanWait: true}, Rule: care.RecurrenceRule{Every: 1}}))
 	})
 	for _, c.Today = range []care.Date{today, tuesday + 1} {
 		if _, left := c.LeftOver(tuesday + 1); len(left) != 2 {

@@ -20,11 +20,11 @@ var ErrFewHomes = errors.New("there are fewer homes than sectors")
 // Demand is the care that homes took over some days. It shares nothing with the clinic, so another goroutine may use it.
 type Demand struct {
 	// Dates are the days that have visits.
-	Dates    []Date
-	plane    Plane
-	homes    territory
-	sites    []site
-	journeys journeys
+	Dates  []Date
+	plane  Plane
+	homes  territory
+	sites  []site
+	travel TravelMatrix
 }
 
 // site is a home, or on a large territory those nearest to it.
@@ -36,11 +36,11 @@ type site struct {
 
 // Demand adds up some days.
 func (c *Clinic) Demand(dates []Date) *Demand {
-	d := &Demand{plane: Plane{cmp.Or(c.Settings.Address.Position, c.SomeHome().Position)}, journeys: journeys{Driving: c.Settings.Driving, geography: c.Map}}
+	d := &Demand{plane: Plane{cmp.Or(c.Settings.Address.Position, c.SomeHome().Position)}, travel: TravelMatrix{Driving: c.Settings.Driving, Map: c.Map}}
 	var all []site
 	for _, date := range dates {
 		before := len(all)
-		for _, v := range c.typicalDay(date).Due() {
+		for _, v := range c.TypicalDay(date).Due() {
 			if at := cmp.Or(v.Elsewhere, c.Patients[v.Patient].Home); at.Located() {
 				all = append(all, site{d.plane.Project(at.Position), 1, v.Duration})
 			}
@@ -177,9 +177,9 @@ func (d *Demand) districting(cells [][]corner, count int) *districting {
 	for _, s := range d.sites {
 		places = append(places, d.plane.Position(s.at))
 	}
-	d.journeys.measure(places)
+	d.travel.Measure(places)
 	minutes := func(a, b orb.Point) float64 {
-		return (d.journeys.trip(a, b).Time + d.journeys.trip(b, a).Time).Minutes() / 2
+		return (d.travel.Trip(a, b).Time + d.travel.Trip(b, a).Time).Minutes() / 2
 	}
 	p := &districting{groups: count, random: rand.New(rand.NewPCG(1, 1)), beside: make([][]int, len(d.sites))}
 	for i, s := range d.sites {
@@ -188,7 +188,7 @@ func (d *Demand) districting(cells [][]corner, count int) *districting {
 			row[j] = minutes(places[i+1], places[j+1])
 		}
 		near := slices.Sorted(slices.Values(row))[min(len(row)-1, 2)]
-		driving := float64(d.journeys.Parking) + near + 2*minutes(places[0], places[i+1])/visitsInTour
+		driving := float64(d.travel.Parking) + near + 2*minutes(places[0], places[i+1])/visitsInTour
 		p.apart, p.care, p.whole = append(p.apart, row), append(p.care, float64(s.care)), append(p.whole, float64(s.care)+driving*float64(s.visits))
 		for k, c := range cells[i] {
 			if c.across != 0 && planar.Distance(c.at, cells[i][(k+1)%len(cells[i])].at) > shortestBorder {

@@ -70,10 +70,10 @@ func TestANewKindIsShownOnceAndHerAnswerIsKept(t *testing.T) {
 	reading := clinics.Read(list)
 	reading.List.Draws["inr"] = false
 	reading.List.Draws["bilan"] = true
-	var first, second care.Outcome
+	var first, second care.Result
 
-	clinic.Edit(func(e *care.Edit) { first = e.Import(reading.List, care.Intake{Date: tuesday}) })
-	clinic.Edit(func(e *care.Edit) { second = e.Import(clinics.Read(list).List, care.Intake{Date: tuesday + 1}) })
+	clinic.Edit(func(e *care.Edit) { first = e.Import(reading.List, care.Options{Date: tuesday}) })
+	clinic.Edit(func(e *care.Edit) { second = e.Import(clinics.Read(list).List, care.Options{Date: tuesday + 1}) })
 
 	want := []care.NewKind{{Name: "INR"}, {Name: "Bilan", Blood: true}, {Name: "PDS", Blood: true}}
 	if !slices.Equal(first.NewKinds, want) || len(second.NewKinds) > 0 {

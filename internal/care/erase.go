@@ -11,34 +11,34 @@ import (
 // ErasePatient removes a patient and her visits, and blanks her in printed plans and in days that are over.
 func (e *Edit) ErasePatient(id PatientID) {
 	// A printing outlives an Undo, so it may hold her under an id that she no longer has.
-	identity := e.Patients[id].Identity()
+	identity := e.Clinic.Patients[id].Identity()
 	isHer := func(p Patient) bool {
-		return p.ID == id || p.ID != 0 && e.Patients[p.ID].ID == 0 && p.Identity() == identity
+		return p.ID == id || p.ID != 0 && e.Clinic.Patients[p.ID].ID == 0 && p.Identity() == identity
 	}
-	write(e.Patients, &e.change.Before.Patients, &e.change.After.Patients, id, nil)
-	for _, date := range e.datesBefore(math.MaxInt) {
-		encounters := slices.Concat(e.Days[date].Encounters, e.Printings[date].Encounters, e.Closed[date].Encounters)
+	write(e.Clinic.Patients, &e.change.Before.Patients, &e.change.After.Patients, id, nil)
+	for _, date := range e.Clinic.datesBefore(math.MaxInt) {
+		encounters := slices.Concat(e.Clinic.Days[date].Encounters, e.Clinic.Printings[date].Encounters, e.Clinic.Closed[date].Encounters)
 		if !slices.ContainsFunc(encounters, func(met Encounter) bool {
-			_, known := e.Patients[met.Patient]
+			_, known := e.Clinic.Patients[met.Patient]
 			return !known
 		}) {
 			continue
 		}
-		_, standing := e.AsPrinted(date)
-		day := e.storedDay(date)
-		if standing && !e.Over(date) {
+		_, standing := e.Clinic.AsPrinted(date)
+		day := e.Clinic.StoredDay(date)
+		if standing && !e.Clinic.Over(date) {
 			// The day stops standing as printed, so that the nurse's sheet is seen to differ.
 			standing = false
 			day.Reopened++
 		}
 		day.Visits = slices.DeleteFunc(slices.Clone(day.Visits), func(v Visit) bool { return v.Patient == id })
-		e.fileDay(day)
+		e.storeDay(day)
 		var blanked *Board
-		if closed, exists := e.Closed[date]; exists {
+		if closed, exists := e.Clinic.Closed[date]; exists {
 			blanked = new(closed.Open().blanked(isHer))
 		}
-		e.fileClosed(date, blanked)
-		all := slices.Clone(e.Printed(date))
+		e.StoreClosedBoard(date, blanked)
+		all := slices.Clone(e.Clinic.Printed(date))
 		for i := range all {
 			all[i].Board = all[i].Board.blanked(isHer)
 			if standing && i == len(all)-1 {
@@ -46,34 +46,34 @@ func (e *Edit) ErasePatient(id PatientID) {
 			}
 		}
 		if len(all) > 0 {
-			e.filePrintings(date, all)
+			e.storePrintings(date, all)
 		}
 	}
 }
 
-// withCalls returns a board in which each call is changed.
-func (b Board) withCalls(change func(*Call)) Board {
+// withDetails returns a board in which each call is changed.
+func (b Board) withDetails(change func(*VisitDetail)) Board {
 	b.Tours = slices.Clone(b.Tours)
 	b.Unplaced = slices.Clone(b.Unplaced)
 	for t := range b.Tours {
 		b.Tours[t].Stops = slices.Clone(b.Tours[t].Stops)
 		for i := range b.Tours[t].Stops {
-			change(&b.Tours[t].Stops[i].Call)
+			change(&b.Tours[t].Stops[i].Detail)
 		}
 		b.Tours[t].Removed = slices.Clone(b.Tours[t].Removed)
 		for i := range b.Tours[t].Removed {
-			change(&b.Tours[t].Removed[i].Call)
+			change(&b.Tours[t].Removed[i].Detail)
 		}
 	}
 	for i := range b.Unplaced {
-		change(&b.Unplaced[i].Call)
+		change(&b.Unplaced[i].VisitDetail)
 	}
 	return b
 }
 
 // WithInitials returns a board on which "Marie-Ève Côté" is "M. È. C.".
 func (b *Board) WithInitials() *Board {
-	return new(b.withCalls(func(c *Call) {
+	return new(b.withDetails(func(c *VisitDetail) {
 		var initials []string
 		for word := range strings.FieldsFuncSeq(c.Patient.Name, func(r rune) bool { return !unicode.IsLetter(r) && r != '\'' && r != '’' }) {
 			initials = append(initials, strings.ToUpper(string([]rune(word)[0]))+".")
@@ -84,21 +84,21 @@ func (b *Board) WithInitials() *Board {
 
 // blanked keeps the times of a patient's stops, and nothing of who, where or what for.
 func (b Board) blanked(isHer func(Patient) bool) Board {
-	b = b.withCalls(func(c *Call) {
+	b = b.withDetails(func(c *VisitDetail) {
 		if isHer(c.Patient) {
-			*c = Call{Visit: Visit{ID: c.Visit.ID, Task: Task{Duration: c.Visit.Duration, Window: AnyTime}}, Erased: true}
+			*c = VisitDetail{Visit: Visit{ID: c.Visit.ID, Task: Task{Duration: c.Visit.Duration, Window: AnyTime}}, Erased: true}
 		}
 	})
 	for _, tour := range b.Tours {
 		at := tour.Start
 		for i, stop := range tour.Stops {
-			if stop.Call.Erased {
+			if stop.Detail.Erased {
 				tour.Stops[i].Position = at
 			}
 			at = tour.Stops[i].Position
 		}
 		for i, stop := range tour.Removed {
-			if stop.Call.Erased {
+			if stop.Detail.Erased {
 				tour.Removed[i].Position = tour.Start
 			}
 		}
@@ -128,8 +128,8 @@ func (c *Clinic) Expired(months int) []Date {
 // EraseDays removes days, with their printed plans.
 func (e *Edit) EraseDays(dates ...Date) {
 	for _, date := range dates {
-		e.fileClosed(date, nil)
-		write(e.Days, &e.change.Before.Days, &e.change.After.Days, date, nil)
-		write(e.Printings, &e.change.Before.Printings, &e.change.After.Printings, date, nil)
+		e.StoreClosedBoard(date, nil)
+		write(e.Clinic.Days, &e.change.Before.Days, &e.change.After.Days, date, nil)
+		write(e.Clinic.Printings, &e.change.Before.Printings, &e.change.After.Printings, date, nil)
 	}
 }

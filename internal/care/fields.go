@@ -68,7 +68,7 @@ type part[R any] struct {
 }
 
 func partOf[R, T any](field Field, of func(*R) *T) part[R] {
-	return part[R]{field, func(a, b *R) bool { return same(*of(a), *of(b)) }, func(to, from *R) { *of(to) = *of(from) }}
+	return part[R]{field, func(a, b *R) bool { return Same(*of(a), *of(b)) }, func(to, from *R) { *of(to) = *of(from) }}
 }
 
 type parts[R any] []part[R]
@@ -128,18 +128,18 @@ var taskParts = parts[Task]{
 	partOf(FieldAddress, func(t *Task) *Address { return &t.Elsewhere }),
 }
 
-var rhythmParts = parts[Rhythm]{
+var rhythmParts = parts[RecurrenceRule]{
 	{
 		FieldDays,
-		func(a, b *Rhythm) bool { return a.Every == b.Every && same(a.Weekdays, b.Weekdays) },
-		func(to, from *Rhythm) {
+		func(a, b *RecurrenceRule) bool { return a.Every == b.Every && Same(a.Weekdays, b.Weekdays) },
+		func(to, from *RecurrenceRule) {
 			to.Every = from.Every
 			to.Weekdays = from.Weekdays
 		},
 	},
-	partOf(FieldFirstDay, func(r *Rhythm) *Date { return &r.First }),
-	partOf(FieldLastDay, func(r *Rhythm) *Date { return &r.Last }),
-	partOf(FieldExcept, func(r *Rhythm) *[]Date { return &r.Except }),
+	partOf(FieldFirstDay, func(r *RecurrenceRule) *Date { return &r.First }),
+	partOf(FieldLastDay, func(r *RecurrenceRule) *Date { return &r.Last }),
+	partOf(FieldExcept, func(r *RecurrenceRule) *[]Date { return &r.Except }),
 }
 
 var nurseParts = parts[Nurse]{
@@ -153,7 +153,7 @@ var nurseParts = parts[Nurse]{
 	partOf(FieldAbsences, func(n *Nurse) *[]Absence { return &n.Absences }),
 	partOf(FieldBreak, func(n *Nurse) **Break { return &n.Break }),
 	partOf(FieldOvertime, func(n *Nurse) **Minutes { return &n.Overtime }),
-	partOf(FieldMaxLoad, func(n *Nurse) *Points { return &n.MaxLoad }),
+	partOf(FieldMaxLoad, func(n *Nurse) *LoadPoints { return &n.MaxLoad }),
 	partOf(FieldAddress, func(n *Nurse) *Address { return &n.Home }),
 	partOf(FieldStartsAtHome, func(n *Nurse) *bool { return &n.StartsAtHome }),
 	partOf(FieldEndsAtHome, func(n *Nurse) *bool { return &n.EndsAtHome }),
@@ -188,17 +188,17 @@ var settingsParts = func() parts[Settings] {
 		partOf(FieldCutoffs, func(s *Settings) *[]Clock { return &s.Cutoffs }),
 		partOf(FieldDropoff, func(s *Settings) *Minutes { return &s.Dropoff }),
 		partOf(FieldMargin, func(s *Settings) *Minutes { return &s.Margin }),
-		partOf(FieldBreak, func(s *Settings) *Break { return &s.Team.Break }),
-		partOf(FieldOvertime, func(s *Settings) *Minutes { return &s.Team.Overtime }),
-		partOf(FieldEvenness, func(s *Settings) *Evenness { return &s.Team.Evenness }),
+		partOf(FieldBreak, func(s *Settings) *Break { return &s.WorkRules.Break }),
+		partOf(FieldOvertime, func(s *Settings) *Minutes { return &s.WorkRules.Overtime }),
+		partOf(FieldEvenness, func(s *Settings) *Evenness { return &s.WorkRules.Evenness }),
 		{
 			FieldLeaveMargin,
 			func(a, b *Settings) bool {
-				return a.Team.LeaveLate == b.Team.LeaveLate && a.Team.LeaveMargin == b.Team.LeaveMargin
+				return a.WorkRules.LeaveLate == b.WorkRules.LeaveLate && a.WorkRules.LeaveMargin == b.WorkRules.LeaveMargin
 			},
 			func(to, from *Settings) {
-				to.Team.LeaveLate = from.Team.LeaveLate
-				to.Team.LeaveMargin = from.Team.LeaveMargin
+				to.WorkRules.LeaveLate = from.WorkRules.LeaveLate
+				to.WorkRules.LeaveMargin = from.WorkRules.LeaveMargin
 			},
 		},
 		partOf(FieldPaidAnyway, func(s *Settings) *bool { return &s.PaidAnyway }),

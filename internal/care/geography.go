@@ -12,8 +12,8 @@ type Geography interface {
 	Trips(places []orb.Point, closed []orb.Point) [][]Trip
 	// Path is the way that a trip takes, or nil where there is no road.
 	Path(from, to orb.Point, closed []orb.Point) orb.LineString
-	// Locate finds an address as it was typed.
-	Locate(Address) Finding
+	// Geocode finds an address as it was typed.
+	Geocode(Address) GeocodeResult
 }
 
 // Trip is a drive, without parking.
@@ -41,8 +41,8 @@ const (
 // Rough says that a position is good enough to plan with, but should be checked.
 func (m Match) Rough() bool { return m == Street || m == Postcode }
 
-// Finding is what a map makes of an address.
-type Finding struct {
+// GeocodeResult is what a map makes of an address.
+type GeocodeResult struct {
 	Match    Match
 	Position orb.Point
 	// Candidates are the places that it may be, the likeliest first.
@@ -75,4 +75,4 @@ func (s Settings) Closed(date Date) (spots []orb.Point) {
 type Percent int
 
 // SlowDown makes each drive of a day longer by so much.
-func (e *Edit) SlowDown(date Date, by Percent) { e.changeDay(date, func(day *Day) { day.Slower = by }) }
+func (e *Edit) SlowDown(date Date, by Percent) { e.ChangeDay(date, func(day *Day) { day.Slower = by }) }

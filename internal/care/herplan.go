@@ -6,10 +6,10 @@ import (
 	"tournee/solver/model"
 )
 
-// HerPlan is the plan that the day's list held, or nil. Tours that it gave no order get a good one, so that a
+// ImportedPlanOrdered is the plan that the day's list held, or nil. Tours that it gave no order get a good one, so that a
 // comparison does not blame her for the order of the rows.
-func (w *Workday) HerPlan() *Plan {
-	listed := w.day.ListedPlan
+func (w *DayModel) ImportedPlanOrdered() *Plan {
+	listed := w.day.ImportedPlan
 	if listed == nil || !listed.Unordered || w.rules == nil || len(w.unlocated) > 0 {
 		return listed
 	}
@@ -17,7 +17,7 @@ func (w *Workday) HerPlan() *Plan {
 	for n, duty := range w.duties {
 		var ids []VisitID
 		for _, v := range w.bestOrder(model.NurseIndex(n), w.order(listed, model.NurseIndex(n))) {
-			ids = append(ids, w.calls[v].Visit.ID)
+			ids = append(ids, w.visits[v].Visit.ID)
 		}
 		if ids != nil {
 			plan.Orders[duty.Nurse.ID] = ids
@@ -27,7 +27,7 @@ func (w *Workday) HerPlan() *Plan {
 }
 
 // bestOrder moves each visit to its best place, a few times over.
-func (w *Workday) bestOrder(n model.NurseIndex, order []model.VisitIndex) []model.VisitIndex {
+func (w *DayModel) bestOrder(n model.NurseIndex, order []model.VisitIndex) []model.VisitIndex {
 	const passes, longest = 3, 30
 	for pass := 0; pass < passes && len(order) <= longest; pass++ {
 		for _, v := range slices.Clone(order) {

@@ -81,7 +81,7 @@ type Workload struct {
 }
 
 // Workload adds up the seven days from a date.
-func (c *Clinic) Workload(from Date, land Land) Workload {
+func (c *Clinic) Workload(from Date, land SectorMap) Workload {
 	w := Workload{map[PatientID]Minutes{}, map[NurseID]Minutes{}}
 	for date := from; date < from+7; date++ {
 		day := c.Day(date)

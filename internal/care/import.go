@@ -6,8 +6,8 @@ import (
 	"slices"
 )
 
-// Intake says how a list is taken in.
-type Intake struct {
+// Options says how a list is taken in.
+type Options struct {
 	// Date is the day of the rows that have none.
 	Date Date
 	// Adding keeps what earlier lists gave and this one lacks.
@@ -16,20 +16,20 @@ type Intake struct {
 	Lenient bool
 }
 
-// importing is one list on its way in.
-type importing struct {
-	*Edit
-	Intake
-	Outcome
-	nurses Directory
+// importer is one list on its way in.
+type importer struct {
+	edit    *Edit
+	options Options
+	result  Result
+	nurses  NurseDirectory
 	// draws holds what was decided for each of the new kinds, by its folded name.
 	draws map[string]bool
 }
 
 // Import takes a list into the clinic. Each record remembers what lists last said of it, so only what
 // the list has changed since is applied, and her own edits stand. The same list twice changes nothing.
-func (e *Edit) Import(list List, intake Intake) Outcome {
-	im := &importing{Edit: e, Intake: intake, draws: map[string]bool{}}
+func (e *Edit) Import(list List, intake Options) Result {
+	im := &importer{edit: e, options: intake, draws: map[string]bool{}}
 	dates := list.Dates(intake.Date)
 	if len(dates) == 0 {
 		dates = []Date{intake.Date}
@@ -38,22 +38,22 @@ func (e *Edit) Import(list List, intake Intake) Outcome {
 	im.importSettings(list)
 	im.meetKinds(list)
 	im.importNurses(list.Nurses, dates)
-	im.nurses = e.Directory()
+	im.nurses = e.Clinic.NurseDirectory()
 	for _, row := range list.Absences {
-		if nurse := im.nurses.only(row.Nurse); nurse != 0 {
-			n := e.Nurses[nurse]
-			n.Absences = with(n.Absences, Absence{row.First, row.Last, im.nurses.only(row.Cover)})
+		if nurse := im.nurses.Only(row.Nurse); nurse != 0 {
+			n := e.Clinic.Nurses[nurse]
+			n.Absences = with(n.Absences, Absence{row.First, row.Last, im.nurses.Only(row.Cover)})
 			e.PutNurse(n)
 		}
 	}
-	im.Standing = im.importPatients(list.Standing, true)
-	im.importRecurring(list.Standing)
-	im.Visits = im.importPatients(list.Visits, false)
+	im.result.Roster = im.importPatients(list.Roster, true)
+	im.importRecurring(list.Roster)
+	im.result.Visits = im.importPatients(list.Visits, false)
 	for _, date := range list.Dates(intake.Date) {
 		// A list of several days goes on for some time, and must not rewrite those that are behind.
-		_, stored := e.Days[date]
-		if stored && e.Over(date) && len(dates) > 1 && date != intake.Date {
-			im.PastDays = append(im.PastDays, date)
+		_, stored := e.Clinic.Days[date]
+		if stored && e.Clinic.Over(date) && len(dates) > 1 && date != intake.Date {
+			im.result.PastDays = append(im.result.PastDays, date)
 		} else {
 			im.importVisits(list.Visits, date)
 		}
@@ -61,24 +61,24 @@ func (e *Edit) Import(list List, intake Intake) Outcome {
 	im.importSectors(list.Sectors)
 	im.compare(before)
 	im.keepKinds() // the outcome lists them apart from the differences
-	return im.Outcome
+	return im.result
 }
 
-func (im *importing) importSettings(list List) {
-	s := im.Settings
+func (im *importer) importSettings(list List) {
+	s := im.edit.Clinic.Settings
 	if row := list.Clinic; row != nil {
 		now := row.Settings
-		now.Address = im.Located(completed(now.Address, s.Address))
+		now.Address = im.edit.Clinic.Geocoded(completed(now.Address, s.Address))
 		// The usual settings count as said, so a first list that repeats them does not undo her changes.
-		last := cmp.Or(s.Listed, new(DefaultSettings()))
-		s.Listed, _ = settingsParts.merge(&s, last, now, row.Cells.filled, false)
+		last := cmp.Or(s.LastImported, new(DefaultSettings()))
+		s.LastImported, _ = settingsParts.merge(&s, last, now, row.Cells.filled, false)
 	}
-	s.Layouts = ownCopy(s.Layouts)
-	maps.Copy(s.Layouts, list.Layouts)
+	s.ColumnMappings = ownCopy(s.ColumnMappings)
+	maps.Copy(s.ColumnMappings, list.ColumnMappings)
 	for _, kind := range list.Kinds {
 		s = s.WithKind(kind.Name, &kind)
 	}
-	im.PutSettings(s)
+	im.edit.PutSettings(s)
 }
 
 // completed gives an address what is known of it, if it names the same place and says less.
@@ -100,82 +100,82 @@ func completed(a, known Address) Address {
 	return a
 }
 
-func (im *importing) importNurses(rows []NurseRow, dates []Date) {
+func (im *importer) importNurses(rows []NurseRow, dates []Date) {
 	if len(rows) == 0 {
 		return
 	}
-	known := im.Directory()
+	known := im.edit.Clinic.NurseDirectory()
 	said := map[NurseID]*bool{}
 	for _, row := range rows {
-		n := im.Nurses[known.only(row.No)]
-		if namesake := im.Nurses[known.only(row.Name)]; n.ID == 0 && (row.No == "" || namesake.No == "") {
+		n := im.edit.Clinic.Nurses[known.Only(row.No)]
+		if namesake := im.edit.Clinic.Nurses[known.Only(row.Name)]; n.ID == 0 && (row.No == "" || namesake.No == "") {
 			n = namesake
 		}
 		if _, taken := said[n.ID]; taken {
 			n = Nurse{}
 		}
 		now := row.Nurse
-		now.Sector, now.Hours, now.Home = im.sectorNamed(row.SectorName), row.Shift(im.Settings.Hours), im.Located(completed(now.Home, n.Home))
-		if foldNumber(now.No) == foldNumber(n.No) || now.No == "" {
+		now.Sector, now.Hours, now.Home = im.ensureSector(row.SectorName), row.Shift(im.edit.Clinic.Settings.Hours), im.edit.Clinic.Geocoded(completed(now.Home, n.Home))
+		if FoldNumber(now.No) == FoldNumber(n.No) || now.No == "" {
 			now.No = cmp.Or(n.No, now.No)
 		}
 		now.Name = cmp.Or(now.Name, n.Name)
-		n.Listed, _ = nurseParts.merge(&n, n.Listed, now, row.Cells.present, false)
-		id := im.PutNurse(n)
+		n.LastImported, _ = nurseParts.merge(&n, n.LastImported, now, row.Cells.present, false)
+		id := im.edit.PutNurse(n)
 		said[id] = nil
 		if row.Cells.filled(FieldWorking) {
 			said[id] = &row.Working
 		}
 	}
 	for _, date := range dates {
-		if _, closed := im.closedBoard(date); !closed && (!im.Over(date) || len(dates) == 1) {
-			im.changeDay(date, func(day *Day) { im.markAttendance(day, said) })
+		if _, closed := im.edit.Clinic.closedBoard(date); !closed && (!im.edit.Clinic.Over(date) || len(dates) == 1) {
+			im.edit.ChangeDay(date, func(day *Day) { im.markAttendance(day, said) })
 		}
 	}
 }
 
 // markAttendance takes the rows as the day's staff: a nurse whom only earlier lists name is off.
-func (im *importing) markAttendance(day *Day, said map[NurseID]*bool) {
-	for id, n := range im.Nurses {
+func (im *importer) markAttendance(day *Day, said map[NurseID]*bool) {
+	for id, n := range im.edit.Clinic.Nurses {
 		working, named := said[id]
 		switch old, set := day.Attendance[id]; {
-		case set && !old.Listed, !named && (n.Listed == nil || im.Adding):
+		case set && !old.Imported, !named && (n.LastImported == nil || im.options.Adding):
 		case !named:
-			day.Attendance[id] = Attendance{Listed: true}
+			day.Attendance[id] = Attendance{Imported: true}
 		case working != nil:
-			day.Attendance[id] = Attendance{Working: *working, Listed: true}
+			day.Attendance[id] = Attendance{Working: *working, Imported: true}
 		default:
 			delete(day.Attendance, id)
 		}
 	}
 }
 
-func (im *importing) sectorNamed(name string) SectorID {
-	if id := im.SectorNamed(name); id != 0 || Fold(name) == "" {
+func (im *importer) ensureSector(name string) SectorID {
+	if id := im.edit.Clinic.SectorNamed(name); id != 0 || Fold(name) == "" {
 		return id
 	}
-	for _, s := range im.SectorList() {
+	for _, s := range im.edit.Clinic.SectorList() {
 		if slices.ContainsFunc(s.Aliases, func(alias string) bool { return Fold(alias) == Fold(name) }) {
 			return s.ID
 		}
 	}
-	return im.PutSector(Sector{Name: name})
+	return im.edit.PutSector(Sector{Name: name})
 }
 
 // importSectors makes two sectors neighbours if the row of either says so.
-func (im *importing) importSectors(rows []SectorRow) {
+func (im *importer) importSectors(rows []SectorRow) {
 	neighbours := map[SectorID][]SectorID{}
 	for _, row := range rows {
-		id := im.sectorNamed(row.Name)
+		id := im.ensureSector(row.Name)
 		for _, name := range row.Neighbours {
-			if other := im.sectorNamed(name); other != 0 {
+			if other := im.ensureSector(name); other != 0 {
 				neighbours[id], neighbours[other] = append(neighbours[id], other), append(neighbours[other], id)
 			}
 		}
 	}
 	for _, row := range rows {
-		if id := im.sectorNamed(row.Name); row.Neighbours != nil {
-			im.linkSectors(id, slices.Clip(neighbours[id]))
+		if id := im.ensureSector(row.Name); row.Neighbours != nil {
+			im.edit.LinkSectors(id, slices.Clip(neighbours[id]))
 		}
 	}
 }

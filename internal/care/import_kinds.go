@@ -10,15 +10,15 @@ type NewKind struct {
 }
 
 // meetKinds decides which of the cares that the clinic does not know are draws.
-func (im *importing) meetKinds(list List) {
+func (im *importer) meetKinds(list List) {
 	met := map[string]bool{"": true}
-	for _, row := range slices.Concat(list.Visits, list.Standing) {
+	for _, row := range slices.Concat(list.Visits, list.Roster) {
 		name := Fold(row.Care)
 		if met[name] || row.Cells.filled(FieldBlood) {
 			continue
 		}
 		met[name] = true
-		if im.Settings.Kind(row.Care).Name != "" {
+		if im.edit.Clinic.Settings.Kind(row.Care).Name != "" {
 			continue
 		}
 		blood, answered := list.Draws[name]
@@ -26,20 +26,20 @@ func (im *importing) meetKinds(list List) {
 			blood = NamesADraw(row.Care)
 		}
 		im.draws[name] = blood
-		im.NewKinds = append(im.NewKinds, NewKind{row.Care, blood})
+		im.result.NewKinds = append(im.result.NewKinds, NewKind{row.Care, blood})
 	}
 }
 
 // keepKinds makes kinds of care of the new draws, and of the names that the user has said are none. They are then
 // pointed out only once, and can be changed in the settings.
-func (im *importing) keepKinds() {
+func (im *importer) keepKinds() {
 	// A list whose care is free text must not flood the settings. Further names are read anew each time.
 	const mostKinds = 200
-	settings := im.Settings
-	for _, kind := range im.NewKinds {
+	settings := im.edit.Clinic.Settings
+	for _, kind := range im.result.NewKinds {
 		if len(settings.Kinds) < mostKinds && (kind.Blood || NamesADraw(kind.Name)) {
 			settings = settings.WithKind(kind.Name, &Kind{Name: kind.Name, Blood: kind.Blood, Points: 1})
 		}
 	}
-	im.PutSettings(settings)
+	im.edit.PutSettings(settings)
 }

@@ -16,7 +16,7 @@ func (c *Clinic) recognise(rows []VisitRow) map[Identity]PatientID {
 	byName := map[string][]PatientID{}
 	for _, p := range c.PatientList() {
 		id := p.Identity()
-		for _, said := range without([]*Patient{p.Listed, p.Standing}, nil) {
+		for _, said := range without([]*Patient{p.LastImported, p.LastImportedRoster}, nil) {
 			exact[said.Identity()] = cmp.Or(exact[said.Identity()], p.ID)
 		}
 		exact[id] = p.ID
@@ -65,10 +65,10 @@ func named(rows []VisitRow) []VisitRow {
 
 // importPatients returns each row's patient. Of several rows about her, the first to fill a field counts.
 // The standing list is the authority on patients. A day's list never empties a field, and gives way to her.
-func (im *importing) importPatients(rows []VisitRow, standing bool) []Placing {
+func (im *importer) importPatients(rows []VisitRow, standing bool) []RowResult {
 	rows = named(rows)
-	known := im.recognise(rows)
-	placings := make([]Placing, len(rows))
+	known := im.edit.Clinic.recognise(rows)
+	placings := make([]RowResult, len(rows))
 	about := map[Identity][]int{}
 	for i, row := range rows {
 		about[row.Identity()] = append(about[row.Identity()], i)
@@ -89,46 +89,46 @@ func (im *importing) importPatients(rows []VisitRow, standing bool) []Placing {
 				}
 			}
 		}
-		id := im.mergePatient(im.Patients[known[row.Identity()]], now, cells, standing)
+		id := im.mergePatient(im.edit.Clinic.Patients[known[row.Identity()]], now, cells, standing)
 		for _, j := range group {
-			placings[j] = Placing{Patient: id, Task: im.taskOf(rows[j], now.Home)}
+			placings[j] = RowResult{Patient: id, Task: im.taskOf(rows[j], now.Home)}
 		}
 	}
 	return placings
 }
 
-func (im *importing) patientOf(row VisitRow) Patient {
+func (im *importer) patientOf(row VisitRow) Patient {
 	p := Patient{
 		FileNo: row.FileNo, Name: row.Name, Phone: row.Phone, Home: row.Home, Notes: row.PatientNotes,
-		Sector: im.sectorNamed(row.Sector), FollowUp: im.nurses.only(row.FollowUp), Firm: row.Firm,
+		Sector: im.ensureSector(row.Sector), FollowUp: im.nurses.Only(row.FollowUp), Firm: row.Firm,
 	}
 	avoid := map[NurseID]bool{}
 	for _, name := range row.Avoid {
-		avoid[im.nurses.only(name)] = true
+		avoid[im.nurses.Only(name)] = true
 	}
 	p.Avoid = without(slices.Sorted(maps.Keys(avoid)), 0)
 	return p
 }
 
-func (im *importing) mergePatient(p, now Patient, cells Cells, standing bool) PatientID {
-	says, memory := cells.filled, &p.Listed
+func (im *importer) mergePatient(p, now Patient, cells Cells, standing bool) PatientID {
+	says, memory := cells.filled, &p.LastImported
 	if standing {
-		says, memory = cells.present, &p.Standing
+		says, memory = cells.present, &p.LastImportedRoster
 	}
 	last := cmp.Or(*memory, new(Patient))
-	if foldNumber(now.FileNo) == foldNumber(p.FileNo) && len(now.FileNo) < len(p.FileNo) {
+	if FoldNumber(now.FileNo) == FoldNumber(p.FileNo) && len(now.FileNo) < len(p.FileNo) {
 		now.FileNo = p.FileNo // Excel lost its zeros
 	}
 	now.Home = completed(now.Home, last.Home)
 	if !now.Home.Located() {
-		now.Home = im.Located(completed(now.Home, p.Home))
+		now.Home = im.edit.Clinic.Geocoded(completed(now.Home, p.Home))
 	}
 	// A patient who has moved must not be sought at a home that was once corrected by hand.
-	if now.Home.movedFrom(last.Home) && now.Home.movedFrom(p.Home) {
+	if now.Home.MovedFrom(last.Home) && now.Home.MovedFrom(p.Home) {
 		p.Home = now.Home
 	}
 	// What the map has found since is no edit of hers.
-	if p.Home.byMap() && p.Home.text() == last.Home.text() {
+	if p.Home.PlacedByMap() && p.Home.WithoutPosition() == last.Home.WithoutPosition() {
 		last = new(*last)
 		last.Home = p.Home
 	}
@@ -139,15 +139,15 @@ func (im *importing) mergePatient(p, now Patient, cells Cells, standing bool) Pa
 		p.FollowUp, p.Firm = 0, false
 	}
 	if len(kept) > 0 {
-		im.Differences = append(im.Differences, Difference{Verdict: Kept, About: AboutPatient, Who: p.Label(), Fields: kept, Old: p, Now: now})
+		im.result.Differences = append(im.result.Differences, Difference{Kind: Kept, About: AboutPatient, Who: p.Label(), Fields: kept, Old: p, Now: now})
 	}
-	return im.PutPatient(p)
+	return im.edit.PutPatient(p)
 }
 
 // taskOf fills in what a row leaves to its kind of care. home is what the list gives as the patient's.
-func (im *importing) taskOf(row VisitRow, home Address) Task {
+func (im *importer) taskOf(row VisitRow, home Address) Task {
 	task := row.Task
-	kind := im.Settings.Kind(row.Care)
+	kind := im.edit.Clinic.Settings.Kind(row.Care)
 	task.Duration = cmp.Or(task.Duration, kind.Duration)
 	if !row.Cells.filled(FieldSkills) && len(task.Skills) == 0 {
 		task.Skills = kind.Skills
@@ -156,7 +156,7 @@ func (im *importing) taskOf(row VisitRow, home Address) Task {
 		task.Blood = task.Blood || kind.Blood || im.draws[Fold(row.Care)]
 	}
 	if completed(row.Home, home) != home {
-		task.Elsewhere = im.Located(im.asChosen(row.Home, cmp.Or(row.Date, im.Date)))
+		task.Elsewhere = im.edit.Clinic.Geocoded(im.edit.Clinic.asChosen(row.Home, cmp.Or(row.Date, im.options.Date)))
 	}
 	return task
 }

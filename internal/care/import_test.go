@@ -26,14 +26,14 @@ const (
 func take(t *testing.T, c *care.Clinic, adding bool, tables ...string) (told string, change care.Change) {
 	t.Helper()
 	r := clinics.Read(tables...)
-	r.Verify(c, care.Intake{Date: tuesday}, false)
+	r.Verify(c, care.Options{Date: tuesday}, false)
 	if r.Failed() {
 		t.Fatalf("%+v", r.Problems)
 	}
 	var lines []string
 	change = c.Edit(func(e *care.Edit) {
-		for _, d := range e.Import(r.List, care.Intake{Date: tuesday, Adding: adding}).Differences {
-			lines = append(lines, strings.TrimSuffix(fmt.Sprint(d.Verdict, " ", d.About, " ", d.Who, " ", d.Fields), " []"))
+		for _, d := range e.Import(r.List, care.Options{Date: tuesday, Adding: adding}).Differences {
+			lines = append(lines, strings.TrimSuffix(fmt.Sprint(d.Kind, " ", d.About, " ", d.Who, " ", d.Fields), " []"))
 		}
 	})
 	return strings.Join(lines, "; "), change
@@ -60,7 +60,7 @@ func patient(c *care.Clinic, name string) care.Patient {
 	return c.PatientList()[slices.IndexFunc(c.PatientList(), func(p care.Patient) bool { return p.Name == name })]
 }
 
-func nurse(c *care.Clinic, name string) care.NurseID { return c.Directory().Find(name)[0] }
+func nurse(c *care.Clinic, name string) care.NurseID { return c.NurseDirectory().Find(name)[0] }
 
 func TestACorrectedListTellsWhatIsNewChangedAndGone(t *testing.T) {
 	c := started(t, ann+annAgain+bea)
@@ -75,10 +75,10 @@ func TestACorrectedListTellsWhatIsNewChangedAndGone(t *testing.T) {
 func TestHerOwnEditsOutliveAnImport(t *testing.T) {
 	c := started(t, ann+bea)
 	c.Edit(func(e *care.Edit) {
-		visits := e.Day(tuesday).Visits
+		visits := e.Clinic.Day(tuesday).Visits
 		p := patient(c, "Ann")
-		s := e.Settings
-		n := e.Nurses[nurse(c, "Aline")]
+		s := e.Clinic.Settings
+		n := e.Clinic.Nurses[nurse(c, "Aline")]
 		task := visits[0].Task
 		task.Duration, task.Notes = 45, "Dog"
 		e.ChangeVisit(tuesday, visits[0].ID, task)
@@ -148,7 +148,7 @@ func TestBlanksOfTheStandingListClearOnlyWhatItOnceSaid(t *testing.T) {
 	c := started(t, ann)
 	c.Edit(func(e *care.Edit) {
 		task := care.Task{Care: "Draw", Duration: 10, Blood: true, Window: care.Hours{To: care.At(9, 0)}}
-		e.PutPatient(patient(c, "Ann").WithRecurrence(care.Recurrence{Task: task, Rhythm: care.Rhythm{Weekdays: care.Week[2:3]}}))
+		e.PutPatient(patient(c, "Ann").WithRecurrence(care.Recurrence{Task: task, Rule: care.RecurrenceRule{Weekdays: care.Week[2:3]}}))
 	})
 	expect(t, c, "changed patient Ann [phone]", fmt.Sprintf(standing, "555"))
 	expect(t, c, "changed patient Ann [phone]", fmt.Sprintf(standing, ""))
@@ -159,7 +159,7 @@ func TestNamesakesAndRenamedSectorsAreNotMixedUp(t *testing.T) {
 	c := started(t, "")
 	take(t, c, false, list+"5,Marie,1 rue A,46.01,-72,10,Nord\n6,Luc,2 rue A,46.02,-72,10,Sud")
 	c.Edit(func(e *care.Edit) {
-		e.MergeSectors(e.PutSector(care.Sector{ID: e.SectorNamed("Nord"), Name: "Rive nord"}), e.SectorNamed("Sud"))
+		e.MergeSectors(e.PutSector(care.Sector{ID: e.Clinic.SectorNamed("Nord"), Name: "Rive nord"}), e.Clinic.SectorNamed("Sud"))
 	})
 	expect(t, c, "new visit Marie; new patient Marie", list+"5,Marie,1 rue A,46.01,-72,10,Nord\n6,Luc,2 rue A,46.02,-72,10,Sud\n,Marie,99 rue B,46.05,-72,10,")
 }
@@ -174,7 +174,7 @@ func TestAListThatAddsKeepsThePlan(t *testing.T) {
 			t.Errorf("the tours are %v", orders)
 		}
 	}
-	c.Edit(func(e *care.Edit) { e.TakeOff(tuesday, e.Day(tuesday).Plan.Orders[nurse(c, "Aline")][1]) })
+	c.Edit(func(e *care.Edit) { e.TakeOff(tuesday, e.Clinic.Day(tuesday).Plan.Orders[nurse(c, "Aline")][1]) })
 	take(t, c, true, head+"8,Draw,10,1")
 	if len(c.Day(tuesday).Plan.Orders[nurse(c, "Aline")]) != 1 {
 		t.Error("the same list again undoes her move")
@@ -204,7 +204,7 @@ func TestAMovedVisitIsDueOnceAndACancelledOneNever(t *testing.T) {
 		e.MoveVisits(tuesday, tuesday+1, moved, cancelled)
 	})
 	due("0 1 0")
-	c.Edit(func(e *care.Edit) { e.MoveVisits(tuesday+1, tuesday+2, e.Day(tuesday + 1).Visits[0].ID) })
+	c.Edit(func(e *care.Edit) { e.MoveVisits(tuesday+1, tuesday+2, e.Clinic.Day(tuesday + 1).Visits[0].ID) })
 	due("0 0 1")
 	c.Edit(func(e *care.Edit) { e.CancelVisits(tuesday, false, moved) })
 	due("1 0 0")

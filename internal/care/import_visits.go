@@ -17,7 +17,7 @@ type known struct {
 // pair gives the index of what each row is about, or -1. Within one patient it matches by care and
 // window together, then by care, then by window, and last the only ones that are left. What no list has
 // given is matched only by its care.
-func pair(rows []Placing, old []known) []int {
+func pair(rows []RowResult, old []known) []int {
 	pairs := slices.Repeat([]int{-1}, len(rows))
 	taken := make([]bool, len(old))
 	of := map[PatientID][]int{}
@@ -26,9 +26,9 @@ func pair(rows []Placing, old []known) []int {
 	}
 	sameCare := func(t Task, k known) bool { return Fold(t.Care) == Fold(k.task.Care) }
 	for _, fits := range []func(Task, known) bool{
-		func(t Task, k known) bool { return k.listed && same(t, k.task) },
+		func(t Task, k known) bool { return k.listed && Same(t, k.task) },
 		func(t Task, k known) bool { return sameCare(t, k) && t.Window == k.task.Window },
-		func(t Task, k known) bool { return sameCare(t, k) && (k.listed || t.Window.overlaps(k.task.Window)) },
+		func(t Task, k known) bool { return sameCare(t, k) && (k.listed || t.Window.Overlaps(k.task.Window)) },
 		func(t Task, k known) bool { return k.listed && t.Window == k.task.Window && t.Window != AnyTime },
 		func(_ Task, k known) bool { return k.listed && len(of[k.patient]) == 1 },
 	} {
@@ -43,26 +43,26 @@ func pair(rows []Placing, old []known) []int {
 	return pairs
 }
 
-func (im *importing) importVisits(all []VisitRow, date Date) {
+func (im *importer) importVisits(all []VisitRow, date Date) {
 	var rows []VisitRow
-	var placings []Placing
+	var placings []RowResult
 	for i, row := range all {
-		if row.on(im.Date) == date {
+		if row.on(im.options.Date) == date {
 			rows = append(rows, row)
-			placings = append(placings, im.Visits[i])
+			placings = append(placings, im.result.Visits[i])
 		}
 	}
-	im.changeDay(date, func(day *Day) {
+	im.edit.ChangeDay(date, func(day *Day) {
 		old := make([]known, len(day.Visits))
 		for j, v := range day.Visits {
 			// A list that adds is about other care than the earlier ones, unless it names the same.
-			old[j] = known{v.Patient, *cmp.Or(v.Listed, &v.Task), v.Listed != nil && !im.Adding}
+			old[j] = known{v.Patient, *cmp.Or(v.LastImported, &v.Task), v.LastImported != nil && !im.options.Adding}
 		}
 		ids := make([]VisitID, len(rows))
 		met := map[VisitID]bool{}
 		for i, j := range pair(placings, old) {
 			if j < 0 {
-				j, day.Visits = len(day.Visits), append(day.Visits, Visit{ID: VisitID(im.newID()), Patient: placings[i].Patient, Task: blankTask})
+				j, day.Visits = len(day.Visits), append(day.Visits, Visit{ID: VisitID(im.edit.NewID()), Patient: placings[i].Patient, Task: blankTask})
 			}
 			im.mergeVisit(&day.Visits[j], placings[i].Task, rows[i].Cells, date)
 			ids[i] = day.Visits[j].ID
@@ -70,11 +70,11 @@ func (im *importing) importVisits(all []VisitRow, date Date) {
 		}
 		for i, v := range day.Visits {
 			// What is hers as well as the list's goes back to being hers alone.
-			if !met[v.ID] && !im.Adding && (v.ByHand || v.Recurring && (v.Edited || v.Cancelled) || v.MovedTo != 0) {
-				day.Visits[i].Listed = nil
+			if !met[v.ID] && !im.options.Adding && (v.ByHand || v.Recurring && (v.Edited || v.Cancelled) || v.MovedTo != 0) {
+				day.Visits[i].LastImported = nil
 			}
 		}
-		day.Visits = slices.DeleteFunc(day.Visits, func(v Visit) bool { return v.Listed != nil && !met[v.ID] && !im.Adding })
+		day.Visits = slices.DeleteFunc(day.Visits, func(v Visit) bool { return v.LastImported != nil && !met[v.ID] && !im.options.Adding })
 		im.planByHand(day, rows, ids)
 	})
 }
@@ -87,32 +87,32 @@ func saidOf(task Task, cells Cells) func(Field) bool {
 	return func(f Field) bool { return cells.present(f) || slices.Contains(filled, f) }
 }
 
-func (im *importing) mergeVisit(v *Visit, now Task, cells Cells, date Date) {
-	last := cmp.Or(v.Listed, &blankTask)
-	if v.followsRecurrence() {
+func (im *importer) mergeVisit(v *Visit, now Task, cells Cells, date Date) {
+	last := cmp.Or(v.LastImported, &blankTask)
+	if v.FollowsRecurrence() {
 		// The list overrules the recurring care where it says something.
 		taskParts.merge(&v.Task, last, now, saidOf(now, cells), false)
 	}
-	for on, id := range im.movesOf(*v) {
-		if on != date && !im.Over(on) { // the day of date is being changed already
-			im.changeVisits(on, []VisitID{id}, func(moved *Visit) { taskParts.merge(&moved.Task, last, now, saidOf(now, cells), true) })
+	for on, id := range im.edit.Clinic.MovesOf(*v) {
+		if on != date && !im.edit.Clinic.Over(on) { // the day of date is being changed already
+			im.edit.ChangeVisits(on, []VisitID{id}, func(moved *Visit) { taskParts.merge(&moved.Task, last, now, saidOf(now, cells), true) })
 		}
 	}
 	var kept []Field
-	v.Listed, kept = taskParts.merge(&v.Task, last, now, saidOf(now, cells), true)
+	v.LastImported, kept = taskParts.merge(&v.Task, last, now, saidOf(now, cells), true)
 	if len(kept) > 0 {
-		who := im.Patients[v.Patient].Label()
-		im.Differences = append(im.Differences, Difference{Verdict: Kept, About: AboutVisit, Who: who, Date: date, Fields: kept, Before: v.Task, After: now})
+		who := im.edit.Clinic.Patients[v.Patient].Label()
+		im.result.Differences = append(im.result.Differences, Difference{Kind: Kept, About: AboutVisit, Who: who, Date: date, Fields: kept, Before: v.Task, After: now})
 	}
 }
 
 // planByHand takes the plan that a list holds, unless it is the one that the last list held. Rows
 // without an order follow the others.
-func (im *importing) planByHand(day *Day, rows []VisitRow, visits []VisitID) {
+func (im *importer) planByHand(day *Day, rows []VisitRow, visits []VisitID) {
 	plan := &Plan{Orders: map[NurseID][]VisitID{}}
 	rank := map[VisitID]int{}
 	for i, row := range rows {
-		if nurse := im.nurses.only(row.Assigned); nurse != 0 {
+		if nurse := im.nurses.Only(row.Assigned); nurse != 0 {
 			plan.Orders[nurse], rank[visits[i]] = append(plan.Orders[nurse], visits[i]), *cmp.Or(row.Order, new(math.MaxInt))
 		}
 	}
@@ -121,16 +121,16 @@ func (im *importing) planByHand(day *Day, rows []VisitRow, visits []VisitID) {
 		slices.SortStableFunc(order, func(a, b VisitID) int { return cmp.Compare(rank[a], rank[b]) })
 	}
 	switch {
-	case len(plan.Orders) == 0 || same(plan, day.ListedPlan):
-	case !im.Adding:
-		day.Plan, day.ListedPlan = plan, plan
+	case len(plan.Orders) == 0 || Same(plan, day.ImportedPlan):
+	case !im.options.Adding:
+		day.Plan, day.ImportedPlan = plan, plan
 	default:
 		// What an earlier list gave the same nurse stays where she has put it since.
 		news := plan
 		for nurse, order := range plan.Orders {
-			news = news.without(slices.DeleteFunc(slices.Clone(order), func(v VisitID) bool { return !day.HasBegun(v) && !slices.Contains(day.ListedPlan.order(nurse), v) })...)
+			news = news.Without(slices.DeleteFunc(slices.Clone(order), func(v VisitID) bool { return !day.HasBegun(v) && !slices.Contains(day.ImportedPlan.Order(nurse), v) })...)
 		}
-		day.Plan, day.ListedPlan = day.Plan.adding(news), day.ListedPlan.adding(plan)
+		day.Plan, day.ImportedPlan = day.Plan.adding(news), day.ImportedPlan.adding(plan)
 	}
 }
 
@@ -139,9 +139,9 @@ func (p *Plan) adding(other *Plan) *Plan {
 	if p == nil {
 		return other
 	}
-	sum := p.without()
+	sum := p.Without()
 	for nurse, order := range other.Orders {
-		sum = sum.with(nurse, slices.Concat(sum.order(nurse), without(order, sum.order(nurse)...)))
+		sum = sum.WithOrder(nurse, slices.Concat(sum.Order(nurse), without(order, sum.Order(nurse)...)))
 	}
 	sum.Unordered = p.Unordered
 	return sum
@@ -149,27 +149,27 @@ func (p *Plan) adding(other *Plan) *Plan {
 
 // importRecurring replaces the recurring care that lists gave the patients whom this one names. The
 // care of a patient whom it leaves out goes on: a short list must not leave anybody unseen.
-func (im *importing) importRecurring(rows []VisitRow) {
+func (im *importer) importRecurring(rows []VisitRow) {
 	var patients []PatientID
 	of := map[PatientID][]int{}
-	for i, placing := range im.Standing {
+	for i, placing := range im.result.Roster {
 		if _, met := of[placing.Patient]; !met {
 			patients = append(patients, placing.Patient)
 			of[placing.Patient] = nil
 		}
-		if rows[i].Rhythm != nil {
+		if rows[i].Rule != nil {
 			of[placing.Patient] = append(of[placing.Patient], i)
 		}
 	}
 	for _, id := range patients {
-		p := im.Patients[id]
+		p := im.edit.Clinic.Patients[id]
 		var old []known
-		var placings []Placing
+		var placings []RowResult
 		for _, r := range p.Recurring {
-			old = append(old, known{id, cmp.Or(r.Listed, &r).Task, r.Listed != nil && !im.Adding})
+			old = append(old, known{id, cmp.Or(r.LastImported, &r).Task, r.LastImported != nil && !im.options.Adding})
 		}
 		for _, i := range of[id] {
-			placings = append(placings, im.Standing[i])
+			placings = append(placings, im.result.Roster[i])
 		}
 		pairs := pair(placings, old)
 		recurring := slices.Clone(p.Recurring)
@@ -187,18 +187,18 @@ func (im *importing) importRecurring(rows []VisitRow) {
 				p.Recurring = append(p.Recurring, r)
 			}
 		}
-		im.PutPatient(p)
+		im.edit.PutPatient(p)
 	}
 }
 
-func (im *importing) mergeRecurrence(r *Recurrence, task Task, row VisitRow) {
-	last := cmp.Or(r.Listed, &Recurrence{Task: blankTask})
+func (im *importer) mergeRecurrence(r *Recurrence, task Task, row VisitRow) {
+	last := cmp.Or(r.LastImported, &Recurrence{Task: blankTask})
 	listedTask, _ := taskParts.merge(&r.Task, &last.Task, task, saidOf(task, row.Cells), false)
-	listedRhythm, _ := rhythmParts.merge(&r.Rhythm, &last.Rhythm, *row.Rhythm, func(f Field) bool {
+	listedRhythm, _ := rhythmParts.merge(&r.Rule, &last.Rule, *row.Rule, func(f Field) bool {
 		return row.Cells.present(f) || f == FieldFirstDay && row.Date != 0
 	}, false)
-	r.Listed = &Recurrence{Task: *listedTask, Rhythm: *listedRhythm}
-	if r.Rhythm.Every > 1 && r.Rhythm.First == 0 {
-		r.Rhythm.First = im.Date
+	r.LastImported = &Recurrence{Task: *listedTask, Rule: *listedRhythm}
+	if r.Rule.Every > 1 && r.Rule.First == 0 {
+		r.Rule.First = im.options.Date
 	}
 }

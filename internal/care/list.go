@@ -5,8 +5,8 @@ import "slices"
 // List is what somebody's files say, before it meets the clinic. Names stand where records have ids.
 type List struct {
 	Visits []VisitRow
-	// Standing is the patients table. A row with a rhythm is recurring care.
-	Standing []VisitRow
+	// Roster is the patients table. A row with a rhythm is recurring care.
+	Roster   []VisitRow
 	Nurses   []NurseRow
 	Absences []AbsenceRow
 	Sectors  []SectorRow
@@ -14,12 +14,12 @@ type List struct {
 	Clinic   *ClinicRow
 	// Draws holds the user's answers on which cares are blood draws, by their folded names.
 	Draws map[string]bool
-	// Layouts are those to remember.
-	Layouts map[string]Layout
+	// ColumnMappings are those to remember.
+	ColumnMappings map[string]ColumnMapping
 }
 
-// Layout is what she has said of the columns of a table, for all lists with the same headings.
-type Layout struct {
+// ColumnMapping is what she has said of the columns of a table, for all lists with the same headings.
+type ColumnMapping struct {
 	Table string `json:"table"`
 	// Columns holds meanings by the column's place. The others are known by their headings.
 	Columns map[int]string `json:"columns,omitempty"`
@@ -47,7 +47,7 @@ type VisitRow struct {
 	PatientNotes        string
 	// Task has no duration if the kind of care is to give it.
 	Task
-	Rhythm *Rhythm
+	Rule *RecurrenceRule
 	// Date zero means the day being imported.
 	Date Date
 	// Assigned and Order are a plan made by hand.
@@ -121,7 +121,7 @@ type Identity struct{ number, name, address string }
 
 // Identity takes the address only where there is no file number.
 func (p Patient) Identity() Identity {
-	if number := foldNumber(p.FileNo); number != "" {
+	if number := FoldNumber(p.FileNo); number != "" {
 		return Identity{number: number, name: foldName(p.Name)}
 	}
 	return Identity{name: foldName(p.Name), address: Fold(p.Home.String())}

@@ -5,9 +5,9 @@ import (
 	"slices"
 )
 
-// with returns a plan in which a nurse has this order, and nobody else any of its visits.
-func (p *Plan) with(nurse NurseID, order []VisitID) *Plan {
-	next := p.without(order...)
+// WithOrder returns a plan in which a nurse has this order, and nobody else any of its visits.
+func (p *Plan) WithOrder(nurse NurseID, order []VisitID) *Plan {
+	next := p.Without(order...)
 	next.Orders[nurse] = order
 	if len(order) == 0 {
 		delete(next.Orders, nurse)
@@ -15,7 +15,7 @@ func (p *Plan) with(nurse NurseID, order []VisitID) *Plan {
 	return next
 }
 
-func (p *Plan) without(visits ...VisitID) *Plan {
+func (p *Plan) Without(visits ...VisitID) *Plan {
 	next := &Plan{Orders: map[NurseID][]VisitID{}}
 	if p != nil {
 		maps.Copy(next.Orders, p.Orders)
@@ -37,37 +37,37 @@ func (d *Day) pin(nurse NurseID, visits ...VisitID) {
 	}
 }
 
-// Place is where in a nurse's tour a visit goes: before another visit, or last for 0.
-type Place struct {
+// InsertionPoint is where in a nurse's tour a visit goes: before another visit, or last for 0.
+type InsertionPoint struct {
 	Nurse  NurseID
 	Before VisitID
 }
 
-func (d *Day) put(visit VisitID, at Place) {
+func (d *Day) Put(visit VisitID, at InsertionPoint) {
 	if at.Before == visit || d.HasBegun(visit) || d.HasBegun(at.Before) {
 		return
 	}
 	d.dropIdleLocks()
-	order := without(d.Plan.order(at.Nurse), visit)
+	order := without(d.Plan.Order(at.Nurse), visit)
 	i := slices.Index(order, at.Before)
 	if i < 0 {
 		i = len(order)
 	}
-	d.Plan = d.Plan.with(at.Nurse, slices.Insert(order, i, visit))
+	d.Plan = d.Plan.WithOrder(at.Nurse, slices.Insert(order, i, visit))
 }
 
 // dropIdleLocks keeps a lock whose tour has emptied from closing on the nurse's next one.
 func (d *Day) dropIdleLocks() {
 	d.Locked = slices.DeleteFunc(slices.Clone(d.Locked), func(nurse NurseID) bool {
-		return !slices.ContainsFunc(d.Due(), func(v Visit) bool { return slices.Contains(d.Plan.order(nurse), v.ID) })
+		return !slices.ContainsFunc(d.Due(), func(v Visit) bool { return slices.Contains(d.Plan.Order(nurse), v.ID) })
 	})
 }
 
 // MoveVisit puts a visit in a place, legal or not, and pins it to that nurse. Here and below, what has
 // begun stays where it is.
-func (e *Edit) MoveVisit(date Date, visit VisitID, at Place) {
-	e.changeDay(date, func(day *Day) {
-		day.put(visit, at)
+func (e *Edit) MoveVisit(date Date, visit VisitID, at InsertionPoint) {
+	e.ChangeDay(date, func(day *Day) {
+		day.Put(visit, at)
 		if day.Plan.Nurses()[visit] == at.Nurse {
 			day.pin(at.Nurse, visit)
 		}
@@ -76,11 +76,11 @@ func (e *Edit) MoveVisit(date Date, visit VisitID, at Place) {
 
 // SwapVisits gives each of two visits the other's place. One may be unplaced.
 func (e *Edit) SwapVisits(date Date, a, b VisitID) {
-	e.changeDay(date, func(day *Day) {
+	e.ChangeDay(date, func(day *Day) {
 		if day.HasBegun(a) || day.HasBegun(b) || day.Plan == nil {
 			return
 		}
-		plan := day.Plan.without()
+		plan := day.Plan.Without()
 		other := map[VisitID]VisitID{a: b, b: a}
 		for _, order := range plan.Orders {
 			for i, visit := range order {
@@ -92,7 +92,7 @@ func (e *Edit) SwapVisits(date Date, a, b VisitID) {
 		day.Plan = plan
 		for visit := range other {
 			nurse := plan.Nurses()[visit]
-			if !e.works(nurse, *day) {
+			if !e.Clinic.Works(nurse, *day) {
 				nurse = 0
 			}
 			day.pin(nurse, visit)
@@ -102,9 +102,9 @@ func (e *Edit) SwapVisits(date Date, a, b VisitID) {
 
 // TakeOff leaves a visit to place, and unpins it.
 func (e *Edit) TakeOff(date Date, visit VisitID) {
-	e.changeDay(date, func(day *Day) {
+	e.ChangeDay(date, func(day *Day) {
 		if day.Plan != nil && !day.HasBegun(visit) {
-			day.Plan = day.Plan.without(visit)
+			day.Plan = day.Plan.Without(visit)
 			day.pin(0, visit)
 		}
 	})
@@ -112,11 +112,11 @@ func (e *Edit) TakeOff(date Date, visit VisitID) {
 
 // GiveTour gives a nurse's visits to another, and pins them. If that one has a tour, they exchange.
 func (e *Edit) GiveTour(date Date, from, to NurseID) {
-	e.changeDay(date, func(day *Day) {
-		ahead := func(nurse NurseID) []VisitID { return without(day.Plan.order(nurse), day.Begun[nurse].visits()...) }
+	e.ChangeDay(date, func(day *Day) {
+		ahead := func(nurse NurseID) []VisitID { return without(day.Plan.Order(nurse), day.Begun[nurse].Visits()...) }
 		given := map[NurseID][]VisitID{to: ahead(from), from: ahead(to)}
 		for nurse, visits := range given {
-			day.Plan = day.Plan.with(nurse, slices.Concat(day.Begun[nurse].visits(), visits))
+			day.Plan = day.Plan.WithOrder(nurse, slices.Concat(day.Begun[nurse].Visits(), visits))
 			day.pin(nurse, visits...)
 		}
 		// A lock goes with its tour.
@@ -133,17 +133,17 @@ func (e *Edit) GiveTour(date Date, from, to NurseID) {
 
 // Pin keeps visits for a nurse, or frees them for 0.
 func (e *Edit) Pin(date Date, nurse NurseID, visits ...VisitID) {
-	e.changeDay(date, func(day *Day) { day.pin(nurse, visits...) })
+	e.ChangeDay(date, func(day *Day) { day.pin(nurse, visits...) })
 }
 
 // FixTime makes a visit start at a time, in the place of its window, or frees it for 0.
 func (e *Edit) FixTime(date Date, visit VisitID, at Clock) {
-	e.changeVisits(date, []VisitID{visit}, func(v *Visit) { v.Fixed = at })
+	e.ChangeVisits(date, []VisitID{visit}, func(v *Visit) { v.Fixed = at })
 }
 
 // Lock keeps every search away from a nurse's tour, or lets them in again.
 func (e *Edit) Lock(date Date, nurse NurseID, locked bool) {
-	e.changeDay(date, func(day *Day) {
+	e.ChangeDay(date, func(day *Day) {
 		if locked {
 			day.Locked = with(day.Locked, nurse)
 		} else {

@@ -20,7 +20,7 @@ type Nurse struct {
 	Week     [7]Shift  `json:"week,omitzero"`
 	Absences []Absence `json:"absences,omitempty"`
 	// MaxLoad limits a day's points; 0 is no limit.
-	MaxLoad Points `json:"max_load,omitempty"`
+	MaxLoad LoadPoints `json:"max_load,omitempty"`
 	// Break and Overtime are nil for the clinic's. A zero value means that this nurse has none.
 	Break    *Break   `json:"break,omitempty"`
 	Overtime *Minutes `json:"overtime,omitempty"`
@@ -28,8 +28,8 @@ type Nurse struct {
 	Home         Address `json:"home,omitzero"`
 	StartsAtHome bool    `json:"starts_at_home,omitempty"`
 	EndsAtHome   bool    `json:"ends_at_home,omitempty"`
-	// Listed is what lists last said; see [Edit.Import].
-	Listed *Nurse `json:"listed,omitempty"`
+	// LastImported is what lists last said; see [Edit.Import].
+	LastImported *Nurse `json:"listed,omitempty"`
 }
 
 // Shift is a nurse's work on a weekday. The zero value is her usual hours.
@@ -50,8 +50,8 @@ type Attendance struct {
 	Working bool `json:"working"`
 	// Hours zero means hers for that weekday.
 	Hours Hours `json:"hours,omitzero"`
-	// Listed says that it comes from a list, and not from the head nurse.
-	Listed bool `json:"listed,omitempty"`
+	// Imported says that it comes from a list, and not from the head nurse.
+	Imported bool `json:"listed,omitempty"`
 }
 
 // Label is the name, or the number of a nurse who has none.
@@ -83,15 +83,15 @@ func (c *Clinic) Attendance(nurse Nurse, day Day) Attendance {
 	shift := nurse.Week[day.Date.Weekday()]
 	_, absent := nurse.AbsenceOn(day.Date)
 	a, set := day.Attendance[nurse.ID]
-	if !set || a.Listed && absent {
+	if !set || a.Imported && absent {
 		a = Attendance{Working: !shift.Off && !absent}
 	}
 	a.Hours = cmp.Or(a.Hours, shift.Hours, nurse.Hours, c.Settings.Hours)
 	return a
 }
 
-// works says whether a nurse is on the staff and works on a day.
-func (c *Clinic) works(id NurseID, day Day) bool {
+// Works says whether a nurse is on the staff and works on a day.
+func (c *Clinic) Works(id NurseID, day Day) bool {
 	nurse, onStaff := c.nurseOn(day.Date, id)
 	return onStaff && c.Attendance(nurse, day).Working
 }
@@ -111,7 +111,7 @@ func (c *Clinic) Covering(nurse NurseID, date Date) NurseID {
 
 // SetAttendance says whether and when nurses work on one day.
 func (e *Edit) SetAttendance(date Date, a Attendance, nurses ...NurseID) {
-	e.changeDay(date, func(day *Day) {
+	e.ChangeDay(date, func(day *Day) {
 		for _, id := range nurses {
 			day.Attendance[id] = a
 		}
@@ -121,15 +121,15 @@ func (e *Edit) SetAttendance(date Date, a Attendance, nurses ...NurseID) {
 // PutAbsence replaces one of a nurse's absences. The zero Absence adds one, or removes the old one.
 // It overrides what was said of the single days within it that are not over.
 func (e *Edit) PutAbsence(nurse NurseID, old, a Absence) {
-	n := e.Nurses[nurse]
+	n := e.Clinic.Nurses[nurse]
 	n.Absences = without(n.Absences, old)
 	if a != (Absence{}) {
 		n.Absences = with(n.Absences, a)
 	}
 	e.PutNurse(n)
-	for _, date := range slices.Collect(maps.Keys(e.Days)) {
-		if a.First <= date && date <= a.Last && !e.Over(date) {
-			e.changeDay(date, func(day *Day) { delete(day.Attendance, nurse) })
+	for _, date := range slices.Collect(maps.Keys(e.Clinic.Days)) {
+		if a.First <= date && date <= a.Last && !e.Clinic.Over(date) {
+			e.ChangeDay(date, func(day *Day) { delete(day.Attendance, nurse) })
 		}
 	}
 }
@@ -137,7 +137,7 @@ func (e *Edit) PutAbsence(nurse NurseID, old, a Absence) {
 // RemoveNurse takes a nurse off the staff. Her patients have no follow-up nurse, and her visits are
 // to place again. Printed plans and days that are over keep her.
 func (e *Edit) RemoveNurse(id NurseID) {
-	for _, p := range e.PatientList() {
+	for _, p := range e.Clinic.PatientList() {
 		if p.FollowUp == id || slices.Contains(p.Avoid, id) {
 			p.Avoid = without(p.Avoid, id)
 			if p.FollowUp == id {
@@ -146,7 +146,7 @@ func (e *Edit) RemoveNurse(id NurseID) {
 			e.PutPatient(p)
 		}
 	}
-	for _, n := range e.NurseList() {
+	for _, n := range e.Clinic.NurseList() {
 		n.Absences = slices.Clone(n.Absences)
 		for i, a := range n.Absences {
 			if a.Cover == id {
@@ -155,34 +155,34 @@ func (e *Edit) RemoveNurse(id NurseID) {
 		}
 		e.PutNurse(n)
 	}
-	for _, date := range slices.Collect(maps.Keys(e.Days)) {
-		if !e.Over(date) && len(e.storedDay(date).Begun[id].Stops) > 0 {
+	for _, date := range slices.Collect(maps.Keys(e.Clinic.Days)) {
+		if !e.Clinic.Over(date) && len(e.Clinic.StoredDay(date).Begun[id].Stops) > 0 {
 			e.MarkAbsent(date, id, false)
 		}
 	}
-	write(e.Nurses, &e.change.Before.Nurses, &e.change.After.Nurses, id, nil)
+	write(e.Clinic.Nurses, &e.change.Before.Nurses, &e.change.After.Nurses, id, nil)
 }
 
-// Directory finds nurses as a list names them.
-type Directory struct{ byNo, byNumber, byName map[string][]NurseID }
+// NurseDirectory finds nurses as a list names them.
+type NurseDirectory struct{ byNo, byNumber, byName map[string][]NurseID }
 
-// Directory indexes the clinic's nurses.
-func (c *Clinic) Directory() Directory {
-	d := Directory{map[string][]NurseID{}, map[string][]NurseID{}, map[string][]NurseID{}}
+// NurseDirectory indexes the clinic's nurses.
+func (c *Clinic) NurseDirectory() NurseDirectory {
+	d := NurseDirectory{map[string][]NurseID{}, map[string][]NurseID{}, map[string][]NurseID{}}
 	for _, n := range c.NurseList() {
 		d.byNo[Fold(n.No)] = append(d.byNo[Fold(n.No)], n.ID)
-		d.byNumber[foldNumber(n.No)] = append(d.byNumber[foldNumber(n.No)], n.ID)
+		d.byNumber[FoldNumber(n.No)] = append(d.byNumber[FoldNumber(n.No)], n.ID)
 		d.byName[foldName(n.Name)] = append(d.byName[foldName(n.Name)], n.ID)
 	}
 	return d
 }
 
 // Find lists the nurses whom a number or a name could mean.
-func (d Directory) Find(text string) []NurseID {
+func (d NurseDirectory) Find(text string) []NurseID {
 	if Fold(text) == "" {
 		return nil
 	}
-	for _, found := range [][]NurseID{d.byNo[Fold(text)], d.byNumber[foldNumber(text)], d.byName[foldName(text)]} {
+	for _, found := range [][]NurseID{d.byNo[Fold(text)], d.byNumber[FoldNumber(text)], d.byName[foldName(text)]} {
 		if len(found) > 0 {
 			return found
 		}
@@ -190,7 +190,7 @@ func (d Directory) Find(text string) []NurseID {
 	return nil
 }
 
-func (d Directory) only(text string) NurseID {
+func (d NurseDirectory) Only(text string) NurseID {
 	if found := d.Find(text); len(found) == 1 {
 		return found[0]
 	}

@@ -7,17 +7,17 @@ import (
 	"tournee/solver/model"
 )
 
-// Offer is what putting a visit in a place would come to.
-type Offer struct {
-	Place
+// InsertionOption is what putting a visit in a place would come to.
+type InsertionOption struct {
+	InsertionPoint
 	Duty Duty
 	// Fits says that it would break no rule, beyond what the tour breaks already.
 	Fits  bool
 	Start Clock
 	// Driving is what the plan gains, after what it saves where the visit is now. Price is all that its
 	// cost gains, in minutes of driving.
-	Driving, Price                          Minutes
-	CallsIn, OtherSector, NotHerOwn, Locked bool
+	Driving, Price                                 Minutes
+	CallsIn, OtherSector, NotFollowUpNurse, Locked bool
 	// These say what else the price pays for: less even loads, more overtime, or a preferred time that is missed.
 	LessEven, Overtime, Unpreferred bool
 	// Tour is hers as it would be.
@@ -46,7 +46,7 @@ type trial struct {
 }
 
 // try lets moved break its pin, since moving it pins it anew.
-func (w *Workday) try(n model.NurseIndex, order []model.VisitIndex, moved model.VisitID) trial {
+func (w *DayModel) try(n model.NurseIndex, order []model.VisitIndex, moved model.VisitID) trial {
 	t := trial{nurse: n, order: order}
 	t.timed, t.report = w.rules.Try(n, order)
 	t.report.Breaches = slices.DeleteFunc(t.report.Breaches, func(b model.Breach) bool { return b.Rule == model.PinnedElsewhere && b.Visit == moved })
@@ -56,11 +56,11 @@ func (w *Workday) try(n model.NurseIndex, order []model.VisitIndex, moved model.
 	return t
 }
 
-func (w *Workday) tryAt(base trial, v model.VisitIndex, position int) trial {
-	return w.try(base.nurse, slices.Insert(slices.Clone(base.order), position, v), w.calls[v].Visit.ID.key())
+func (w *DayModel) tryAt(base trial, v model.VisitIndex, position int) trial {
+	return w.try(base.nurse, slices.Insert(slices.Clone(base.order), position, v), w.visits[v].Visit.ID.key())
 }
 
-func (w *Workday) tryBest(base trial, v model.VisitIndex) (best trial) {
+func (w *DayModel) tryBest(base trial, v model.VisitIndex) (best trial) {
 	for position := range len(base.order) + 1 {
 		t := w.tryAt(base, v, position)
 		if position == 0 || cmp.Or(t.harm.compare(best.harm), cmp.Compare(t.report.Parts.Total(), best.report.Parts.Total())) < 0 {
@@ -75,27 +75,27 @@ func (t trial) fitsAfter(base trial) bool {
 }
 
 // tourWithout judges a nurse's order, less some visits.
-func (w *Workday) tourWithout(n model.NurseIndex, visits ...model.VisitIndex) trial {
+func (w *DayModel) tourWithout(n model.NurseIndex, visits ...model.VisitIndex) trial {
 	return w.try(n, without(w.order(w.day.Plan, n), visits...), "")
 }
 
-func (w *Workday) offer(prices pricing, t trial, v model.VisitIndex) Offer {
+func (w *DayModel) offer(prices pricing, t trial, v model.VisitIndex) InsertionOption {
 	base := prices.rest[t.nurse]
 	added := prices.added(t)
 	duty := w.duties[t.nurse]
-	call := w.calls[v]
+	call := w.visits[v]
 	before := base.report.Parts
 	after := t.report.Parts
-	o := Offer{
-		Place: w.placeOf(t, v), Duty: duty, Fits: t.fitsAfter(base), harm: t.harm,
+	o := InsertionOption{
+		InsertionPoint: w.placeOf(t, v), Duty: duty, Fits: t.fitsAfter(base), harm: t.harm,
 		Driving: inMinutes(added.driving), Price: inMinutes(added.total),
 		CallsIn: !base.goesOut(), OtherSector: after.Sector > before.Sector,
-		NotHerOwn:   call.Patient.FollowUp != 0 && call.Patient.FollowUp != duty.Nurse.ID,
-		Locked:      w.rules.Problem().Nurses[t.nurse].Locked,
-		LessEven:    inMinutes(added.uneven) > 0,
-		Overtime:    after.Overtime > before.Overtime,
-		Unpreferred: after.OutsidePreferred > before.OutsidePreferred,
-		Tour:        w.tour(t.nurse, t.timed, t.report.Timings[0], t.report.Breaches),
+		NotFollowUpNurse: call.Patient.FollowUp != 0 && call.Patient.FollowUp != duty.Nurse.ID,
+		Locked:           w.rules.Problem().Nurses[t.nurse].Locked,
+		LessEven:         inMinutes(added.uneven) > 0,
+		Overtime:         after.Overtime > before.Overtime,
+		Unpreferred:      after.OutsidePreferred > before.OutsidePreferred,
+		Tour:             w.tour(t.nurse, t.timed, t.report.Timings[0], t.report.Breaches),
 	}
 	stop, _ := o.Tour.StopOf(call.Visit.ID)
 	o.Start = o.Tour.Stops[stop].Start
@@ -103,25 +103,25 @@ func (w *Workday) offer(prices pricing, t trial, v model.VisitIndex) Offer {
 }
 
 // placeOf is where a trial has a visit.
-func (w *Workday) placeOf(t trial, v model.VisitIndex) Place {
-	place := Place{Nurse: w.duties[t.nurse].Nurse.ID}
+func (w *DayModel) placeOf(t trial, v model.VisitIndex) InsertionPoint {
+	place := InsertionPoint{Nurse: w.duties[t.nurse].Nurse.ID}
 	if next := slices.Index(t.order, v) + 1; next < len(t.order) {
-		place.Before = w.calls[t.order[next]].Visit.ID
+		place.Before = w.visits[t.order[next]].Visit.ID
 	}
 	return place
 }
 
 // movable finds a visit that has a position and has not begun.
-func (w *Workday) movable(visit VisitID) (model.VisitIndex, bool) {
+func (w *DayModel) movable(visit VisitID) (model.VisitIndex, bool) {
 	if w.rules == nil {
 		return 0, false
 	}
 	return w.rules.Visit(visit.key())
 }
 
-// Offers gives each working nurse's best place for a visit: first those where it fits, the cheapest first,
+// InsertionOptions gives each working nurse's best place for a visit: first those where it fits, the cheapest first,
 // with locked tours after the others.
-func (w *Workday) Offers(visit VisitID) (offers []Offer) {
+func (w *DayModel) InsertionOptions(visit VisitID) (offers []InsertionOption) {
 	v, found := w.movable(visit)
 	if !found {
 		return nil
@@ -132,7 +132,7 @@ func (w *Workday) Offers(visit VisitID) (offers []Offer) {
 			offers = append(offers, w.offer(prices, w.tryBest(base, v), v))
 		}
 	}
-	slices.SortStableFunc(offers, func(a, b Offer) int {
+	slices.SortStableFunc(offers, func(a, b InsertionOption) int {
 		if !a.Fits || !b.Fits {
 			return cmp.Or(compareBools(b.Fits, a.Fits), a.harm.compare(b.harm))
 		}
@@ -141,35 +141,35 @@ func (w *Workday) Offers(visit VisitID) (offers []Offer) {
 	return offers
 }
 
-// OfferAt judges one exact place. There is none for a visit that cannot move, or among what has begun.
-func (w *Workday) OfferAt(visit VisitID, at Place) (Offer, bool) {
+// InsertionAt judges one exact place. There is none for a visit that cannot move, or among what has begun.
+func (w *DayModel) InsertionAt(visit VisitID, at InsertionPoint) (InsertionOption, bool) {
 	v, found := w.movable(visit)
 	n := slices.IndexFunc(w.duties, func(d Duty) bool { return d.Nurse.ID == at.Nurse && !d.Leaving })
 	if !found || n < 0 {
-		return Offer{}, false
+		return InsertionOption{}, false
 	}
 	prices := w.pricingOf(v)
 	base := prices.rest[n]
-	position := slices.IndexFunc(base.order, func(other model.VisitIndex) bool { return w.calls[other].Visit.ID == at.Before })
+	position := slices.IndexFunc(base.order, func(other model.VisitIndex) bool { return w.visits[other].Visit.ID == at.Before })
 	if at.Before == 0 {
 		position = len(base.order)
 	}
 	if position < 0 {
-		return Offer{}, false
+		return InsertionOption{}, false
 	}
 	return w.offer(prices, w.tryAt(base, v, position), v), true
 }
 
 // Swap is what exchanging a visit with another would come to.
 type Swap struct {
-	Call    Call
+	Other   VisitDetail
 	Nurse   Nurse
 	Fits    bool
 	Driving Minutes
 }
 
 // Swaps judges the exchange of a visit with each placed one, those that fit first.
-func (w *Workday) Swaps(visit VisitID) (swaps []Swap) {
+func (w *DayModel) Swaps(visit VisitID) (swaps []Swap) {
 	v, found := w.movable(visit)
 	if !found {
 		return nil
@@ -184,7 +184,7 @@ func (w *Workday) Swaps(visit VisitID) (swaps []Swap) {
 	}
 	for n, tour := range tours {
 		for _, other := range without(tour.order, v) {
-			s := Swap{Call: w.calls[other], Nurse: w.duties[n].Nurse, Fits: true}
+			s := Swap{Other: w.visits[other], Nurse: w.duties[n].Nurse, Fits: true}
 			for _, side := range without(with([]int{n}, home), -1) {
 				order := slices.Clone(tours[side].order)
 				incoming := visit
@@ -194,7 +194,7 @@ func (w *Workday) Swaps(visit VisitID) (swaps []Swap) {
 					}
 				}
 				if side != n {
-					incoming = s.Call.Visit.ID
+					incoming = s.Other.Visit.ID
 				}
 				t := w.try(tours[side].nurse, order, incoming.key())
 				s.Fits = s.Fits && t.fitsAfter(tours[side])

@@ -6,35 +6,35 @@ import (
 	"slices"
 )
 
-// Outcome is what an import did.
-type Outcome struct {
+// Result is what an import did.
+type Result struct {
 	Differences []Difference
 	// Visits and Standing say what became of each row of the list.
-	Visits, Standing []Placing
-	NewKinds         []NewKind
+	Visits, Roster []RowResult
+	NewKinds       []NewKind
 	// PastDays are the days of the list that are over, and were left as they are.
 	PastDays []Date
 }
 
-// Placing is a row's patient, and its task with the defaults filled in.
-type Placing struct {
+// RowResult is a row's patient, and its task with the defaults filled in.
+type RowResult struct {
 	Patient PatientID
 	Task    Task
 }
 
-// Verdict is what an import does to a record.
-type Verdict string
+// ChangeKind is what an import does to a record.
+type ChangeKind string
 
 // The verdicts, the gravest first.
 const (
-	Gone    Verdict = "gone"
-	Changed Verdict = "changed"
-	Kept    Verdict = "kept" // the list says otherwise, and her own edit stands
-	New     Verdict = "new"
+	Gone    ChangeKind = "gone"
+	Changed ChangeKind = "changed"
+	Kept    ChangeKind = "kept" // the list says otherwise, and her own edit stands
+	New     ChangeKind = "new"
 )
 
-// Verdicts lists them in that order.
-var Verdicts = []Verdict{Gone, Changed, Kept, New}
+// ChangeKinds lists them in that order.
+var ChangeKinds = []ChangeKind{Gone, Changed, Kept, New}
 
 // About is a kind of record.
 type About string
@@ -52,8 +52,8 @@ const (
 
 // Difference is one thing that an import does.
 type Difference struct {
-	Verdict Verdict
-	About   About
+	Kind  ChangeKind
+	About About
 	// Who names the record, and Was is its former name if it had another.
 	Who, Was string
 	Date     Date
@@ -66,105 +66,105 @@ type Difference struct {
 	Working bool
 }
 
-// Doubtful marks a change that may well be a slip: another name for a record, or a new address at the old position.
-func (d Difference) Doubtful() bool {
-	return d.Verdict == Changed && (d.Was != "" || d.Now.Home.StaleAfter(d.Old.Home))
+// Suspicious marks a change that may well be a slip: another name for a record, or a new address at the old position.
+func (d Difference) Suspicious() bool {
+	return d.Kind == Changed && (d.Was != "" || d.Now.Home.StaleAfter(d.Old.Home))
 }
 
 // snapshot is a clinic as it was, for the days that an import touches.
 type snapshot struct {
-	Clinic
-	days []Day
+	clinic Clinic
+	days   []Day
 }
 
-func (im *importing) snapshot(dates []Date) snapshot {
-	s := snapshot{Clinic: *im.Clinic}
-	s.Patients = maps.Clone(im.Patients)
-	s.Nurses = maps.Clone(im.Nurses)
-	s.Sectors = maps.Clone(im.Sectors)
+func (im *importer) snapshot(dates []Date) snapshot {
+	s := snapshot{clinic: *im.edit.Clinic}
+	s.clinic.Patients = maps.Clone(im.edit.Clinic.Patients)
+	s.clinic.Nurses = maps.Clone(im.edit.Clinic.Nurses)
+	s.clinic.Sectors = maps.Clone(im.edit.Clinic.Sectors)
 	for _, date := range dates {
-		s.days = append(s.days, im.Day(date))
+		s.days = append(s.days, im.edit.Clinic.Day(date))
 	}
 	return s
 }
 
 // note records a difference if the record is new, or has fields that changed.
-func (im *importing) note(d Difference, existed bool) {
-	d.Verdict = Changed
+func (im *importer) note(d Difference, existed bool) {
+	d.Kind = Changed
 	if !existed {
-		d.Verdict, d.Fields = New, nil
+		d.Kind, d.Fields = New, nil
 	}
 	if d.Was == d.Who {
 		d.Was = ""
 	}
 	if !existed || len(d.Fields) > 0 {
-		im.Differences = append(im.Differences, d)
+		im.result.Differences = append(im.result.Differences, d)
 	}
 }
 
 // compare finds the differences from the records themselves, so that none can go untold.
-func (im *importing) compare(before snapshot) {
+func (im *importer) compare(before snapshot) {
 	for _, old := range before.days {
 		im.compareDay(before, old)
 	}
-	for _, p := range im.PatientList() {
-		if im.change.After.Patients[p.ID] == nil {
+	for _, p := range im.edit.Clinic.PatientList() {
+		if im.edit.change.After.Patients[p.ID] == nil {
 			continue
 		}
-		old, existed := before.Patients[p.ID]
+		old, existed := before.clinic.Patients[p.ID]
 		im.note(Difference{About: AboutPatient, Who: p.Label(), Was: old.Label(), Fields: patientParts.differing(old, p), Old: old, Now: p}, existed)
 		im.compareRecurring(old, p)
 	}
-	for _, n := range im.NurseList() {
-		old, existed := before.Nurses[n.ID]
+	for _, n := range im.edit.Clinic.NurseList() {
+		old, existed := before.clinic.Nurses[n.ID]
 		im.note(Difference{About: AboutNurse, Who: n.Label(), Was: old.Label(), Fields: nurseParts.differing(old, n)}, existed)
 	}
-	for _, s := range im.SectorList() {
+	for _, s := range im.edit.Clinic.SectorList() {
 		d := Difference{About: AboutSector, Who: s.Name}
-		old, existed := before.Sectors[s.ID]
-		if !same(old.Neighbours, s.Neighbours) {
+		old, existed := before.clinic.Sectors[s.ID]
+		if !Same(old.Neighbours, s.Neighbours) {
 			d.Fields = []Field{FieldNeighbours}
 		}
 		im.note(d, existed)
 	}
-	im.note(Difference{About: AboutClinic, Who: im.Settings.Name, Was: before.Settings.Name, Fields: settingsParts.differing(before.Settings, im.Settings)}, true)
-	slices.SortStableFunc(im.Differences, func(a, b Difference) int {
-		return cmp.Or(compareBools(b.Doubtful(), a.Doubtful()), cmp.Compare(slices.Index(Verdicts, a.Verdict), slices.Index(Verdicts, b.Verdict)))
+	im.note(Difference{About: AboutClinic, Who: im.edit.Clinic.Settings.Name, Was: before.clinic.Settings.Name, Fields: settingsParts.differing(before.clinic.Settings, im.edit.Clinic.Settings)}, true)
+	slices.SortStableFunc(im.result.Differences, func(a, b Difference) int {
+		return cmp.Or(compareBools(b.Suspicious(), a.Suspicious()), cmp.Compare(slices.Index(ChangeKinds, a.Kind), slices.Index(ChangeKinds, b.Kind)))
 	})
 }
 
-func (im *importing) compareDay(before snapshot, old Day) {
-	day := im.Day(old.Date)
+func (im *importer) compareDay(before snapshot, old Day) {
+	day := im.edit.Clinic.Day(old.Date)
 	for _, v := range old.Due() {
 		if _, stays := day.Visit(v.ID); !stays {
-			im.Differences = append(im.Differences, Difference{Verdict: Gone, About: AboutVisit, Who: im.Patients[v.Patient].Label(), Date: day.Date, Before: v.Task})
+			im.result.Differences = append(im.result.Differences, Difference{Kind: Gone, About: AboutVisit, Who: im.edit.Clinic.Patients[v.Patient].Label(), Date: day.Date, Before: v.Task})
 		}
 	}
 	for _, v := range day.Visits {
 		was, existed := old.Visit(v.ID)
 		im.note(Difference{
-			About: AboutVisit, Who: im.Patients[v.Patient].Label(), Date: cmp.Or(v.MovedTo, day.Date), Fields: taskParts.differing(was.Task, v.Task), Before: was.Task, After: v.Task,
+			About: AboutVisit, Who: im.edit.Clinic.Patients[v.Patient].Label(), Date: cmp.Or(v.MovedTo, day.Date), Fields: taskParts.differing(was.Task, v.Task), Before: was.Task, After: v.Task,
 		}, existed)
 	}
-	for _, n := range before.NurseList() {
-		if works := im.Attendance(im.Nurses[n.ID], day).Working; works != before.Attendance(n, old).Working {
+	for _, n := range before.clinic.NurseList() {
+		if works := im.edit.Clinic.Attendance(im.edit.Clinic.Nurses[n.ID], day).Working; works != before.clinic.Attendance(n, old).Working {
 			im.note(Difference{About: AboutNurse, Who: n.Label(), Date: day.Date, Fields: []Field{FieldWorking}, Working: works}, true)
 		}
 	}
-	if !same(old.Plan, day.Plan) {
+	if !Same(old.Plan, day.Plan) {
 		im.note(Difference{About: AboutPlan, Date: day.Date}, false)
 	}
 }
 
-func (im *importing) compareRecurring(old, p Patient) {
+func (im *importer) compareRecurring(old, p Patient) {
 	for _, r := range old.Recurring {
-		if _, stays := p.recurrence(r.ID); !stays {
-			im.Differences = append(im.Differences, Difference{Verdict: Gone, About: AboutRecurring, Who: p.Label(), Before: r.Task})
+		if _, stays := p.Recurrence(r.ID); !stays {
+			im.result.Differences = append(im.result.Differences, Difference{Kind: Gone, About: AboutRecurring, Who: p.Label(), Before: r.Task})
 		}
 	}
 	for _, r := range p.Recurring {
-		was, existed := old.recurrence(r.ID)
-		fields := append(taskParts.differing(was.Task, r.Task), rhythmParts.differing(was.Rhythm, r.Rhythm)...)
+		was, existed := old.Recurrence(r.ID)
+		fields := append(taskParts.differing(was.Task, r.Task), rhythmParts.differing(was.Rule, r.Rule)...)
 		im.note(Difference{About: AboutRecurring, Who: p.Label(), Fields: fields, Before: was.Task, After: r.Task}, existed)
 	}
 }

@@ -30,22 +30,22 @@ func AreaOf(s Sector, outline orb.MultiPolygon) Area {
 	const steps = 9
 	bound := outline.Bound()
 	farthest := 0.0
-	a.Heart = bound.Center()
+	a.LabelPoint = bound.Center()
 	for i := range steps * steps {
 		at := orb.Point{bound.Left() + (bound.Right()-bound.Left())*(float64(i%steps)+0.5)/steps, bound.Bottom() + (bound.Top()-bound.Bottom())*(float64(i/steps)+0.5)/steps}
 		if away := planar.DistanceFrom(orb.MultiLineString(a.Border), at); away > farthest && planar.MultiPolygonContains(outline, at) {
-			a.Heart, farthest = at, away
+			a.LabelPoint, farthest = at, away
 		}
 	}
 	return a
 }
 
 // draw puts outlines in the place of the areas that homes give.
-func (l *Land) draw(sectors map[SectorID]Sector) {
+func (l *SectorMap) draw(sectors map[SectorID]Sector) {
 	for id, s := range sectors {
 		if len(s.Outline) > 0 {
 			l.Areas = slices.DeleteFunc(l.Areas, func(a Area) bool { return a.Sector.ID == id })
-			l.Areas = append(l.Areas, AreaOf(s, project.MultiPolygon(s.Outline.Clone(), l.plane.Project)))
+			l.Areas = append(l.Areas, AreaOf(s, project.MultiPolygon(s.Outline.Clone(), l.Plane.Project)))
 			l.touching = slices.DeleteFunc(l.touching, func(pair [2]SectorID) bool { return pair[0] == id || pair[1] == id })
 		}
 	}
@@ -87,9 +87,9 @@ func (a Area) covers(other Area) bool {
 	return cmp.Or(a.Sector.Layer-other.Sector.Layer, cmp.Compare(planar.Area(other.drawn), planar.Area(a.drawn))) > 0
 }
 
-// sectorAt is the sector of a position: the one whose outline holds it, or else the nearest.
-func (l Land) sectorAt(position orb.Point) SectorID {
-	at := l.plane.Project(position)
+// SectorAt is the sector of a position: the one whose outline holds it, or else the nearest.
+func (l SectorMap) SectorAt(position orb.Point) SectorID {
+	at := l.Plane.Project(position)
 	allDrawn := len(l.Areas) > 0
 	var holder *Area
 	for i, a := range l.Areas {
@@ -112,16 +112,16 @@ func (l Land) sectorAt(position orb.Point) SectorID {
 // Outlines gives each sector that has land its outline, or one traced around its homes.
 func (c *Clinic) Outlines() Outlines {
 	all := Outlines{}
-	land := c.Land()
+	land := c.SectorMap()
 	for _, a := range land.Areas {
 		all[a.Sector.ID] = c.Sectors[a.Sector.ID].outlineOn(land)
 	}
 	return all
 }
 
-func (s Sector) outlineOn(l Land) orb.MultiPolygon {
+func (s Sector) outlineOn(l SectorMap) orb.MultiPolygon {
 	if i := slices.IndexFunc(l.Areas, func(a Area) bool { return a.Sector.ID == s.ID }); i >= 0 && len(s.Outline) == 0 {
-		return l.plane.Positions(l.Areas[i].trace())
+		return l.Plane.Positions(l.Areas[i].trace())
 	}
 	return s.Outline
 }
@@ -164,13 +164,13 @@ func (a Area) trace() (outline orb.MultiPolygon) {
 
 // SetOutlines redraws some sectors, of which top, if any, then lies over the others. A patient whose home the land changes under goes with it; it returns how many did.
 func (e *Edit) SetOutlines(outlines Outlines, top SectorID) (moved int) {
-	before := e.Land()
+	before := e.Clinic.SectorMap()
 	highest := 0
-	for _, s := range e.Sectors {
+	for _, s := range e.Clinic.Sectors {
 		highest = max(highest, s.Layer)
 	}
 	for _, id := range slices.Sorted(maps.Keys(outlines)) {
-		s := e.Sectors[id]
+		s := e.Clinic.Sectors[id]
 		s.Outline = outlines[id]
 		if id == top {
 			s.Layer = highest + 1
@@ -179,12 +179,12 @@ func (e *Edit) SetOutlines(outlines Outlines, top SectorID) (moved int) {
 		}
 		e.PutSector(s)
 	}
-	after := e.Land()
-	for _, p := range e.PatientList() {
-		if at := p.Home.Position; p.Home.Located() && after.sectorAt(at) != before.sectorAt(at) && after.sectorAt(at) != before.SectorOf(p) {
+	after := e.Clinic.SectorMap()
+	for _, p := range e.Clinic.PatientList() {
+		if at := p.Home.Position; p.Home.Located() && after.SectorAt(at) != before.SectorAt(at) && after.SectorAt(at) != before.SectorOf(p) {
 			moved++
 			if p.Sector != 0 {
-				e.SetSector(after.sectorAt(at), p.ID)
+				e.SetSector(after.SectorAt(at), p.ID)
 			}
 		}
 	}
@@ -200,9 +200,9 @@ type Shape struct {
 // ImportShapes redraws the sectors of these names, and adds those that it lacks.
 func (e *Edit) ImportShapes(shapes []Shape) (moved int) {
 	outlines := Outlines{}
-	im := &importing{Edit: e}
+	im := &importer{edit: e}
 	for _, s := range shapes {
-		id := im.sectorNamed(s.Name)
+		id := im.ensureSector(s.Name)
 		outlines[id] = append(outlines[id], s.Outline...)
 	}
 	return e.SetOutlines(outlines, 0)

@@ -30,19 +30,19 @@ func (c *Clinic) ClockWentBack() bool { return c.Today < c.ClosedUntil }
 
 // TrustClock opens the days again that a clock which was ahead has closed.
 func (e *Edit) TrustClock() {
-	for date := range e.Closed {
-		if date >= e.Today {
-			e.fileClosed(date, nil)
+	for date := range e.Clinic.Closed {
+		if date >= e.Clinic.Today {
+			e.StoreClosedBoard(date, nil)
 		}
 	}
-	e.setClosedUntil(e.Today)
-	e.refilePlans()
+	e.setClosedUntil(e.Clinic.Today)
+	e.storeOpenPlans()
 }
 
 func (e *Edit) setClosedUntil(date Date) {
-	e.change.Before.ClosedUntil = new(e.ClosedUntil)
+	e.change.Before.ClosedUntil = new(e.Clinic.ClosedUntil)
 	e.change.After.ClosedUntil = &date
-	e.ClosedUntil = date
+	e.Clinic.ClosedUntil = date
 }
 
 // hasEnded holds for a past day, and for a planned one an hour after its last shift.
@@ -55,12 +55,12 @@ func (c *Clinic) hasEnded(date Date) bool {
 	case date > c.Today || !c.Planned(date):
 		return closed
 	}
-	day := c.storedDay(date)
-	settings := c.settingsOn(date)
+	day := c.StoredDay(date)
+	settings := c.SettingsOn(date)
 	end := settings.Hours.To
-	for _, duty := range c.staffOn(date) {
+	for _, duty := range c.StaffOn(date) {
 		if a := c.Attendance(duty.Nurse, day); a.Working {
-			end = max(end, a.Hours.To+Clock(settings.Team.overtimeOf(duty.Nurse)))
+			end = max(end, a.Hours.To+Clock(settings.WorkRules.OvertimeOf(duty.Nurse)))
 		}
 	}
 	return c.Time >= end+grace
@@ -78,27 +78,27 @@ func (c *Clinic) closedBoard(date Date) (*Board, bool) {
 // CloseDays keeps each day that has ended since it last ran: the day's visits, and its board if it was planned.
 // It must run before any other change, which would else reach into those days.
 func (e *Edit) CloseDays() {
-	revisited := e.Revisited
-	e.Revisited = 0
-	defer func() { e.Revisited = revisited }()
+	revisited := e.Clinic.Revisited
+	e.Clinic.Revisited = 0
+	defer func() { e.Clinic.Revisited = revisited }()
 
-	for _, date := range e.datesToClose() {
-		_, closed := e.Closed[date]
+	for _, date := range e.Clinic.datesToClose() {
+		_, closed := e.Clinic.Closed[date]
 		switch {
 		case closed:
-		case e.Planned(date):
+		case e.Clinic.Planned(date):
 			e.closePlannedDay(date)
 		default:
-			if day := e.following(e.storedDay(date)); len(day.Visits) > 0 {
-				e.fileDay(day)
+			if day := e.Clinic.following(e.Clinic.StoredDay(date)); len(day.Visits) > 0 {
+				e.storeDay(day)
 			}
 		}
 	}
-	if !e.Over(e.Today) && e.hasEnded(e.Today) {
-		e.closePlannedDay(e.Today)
+	if !e.Clinic.Over(e.Clinic.Today) && e.Clinic.hasEnded(e.Clinic.Today) {
+		e.closePlannedDay(e.Clinic.Today)
 	}
-	if e.ClosedUntil < e.Today {
-		e.setClosedUntil(e.Today)
+	if e.Clinic.ClosedUntil < e.Clinic.Today {
+		e.setClosedUntil(e.Clinic.Today)
 	}
 }
 
@@ -132,10 +132,10 @@ func (e *Edit) closePlannedDay(date Date) {
 	}
 	// Such a clinic may have years of printed days, which need not be worked out again.
 	if printing, standing := clinic.AsPrinted(date); standing && clinic.ClosedUntil == 0 {
-		e.fileClosed(date, &printing.Board)
+		e.StoreClosedBoard(date, &printing.Board)
 	} else if workday, err := clinic.Workday(date); err == nil {
 		live := workday.Board()
-		e.fileClosed(date, clinic.Shown(live).asWorked(live))
+		e.StoreClosedBoard(date, clinic.Shown(live).asWorked(live))
 	}
 }
 
@@ -148,34 +148,34 @@ func (b Board) asWorked(live *Board) *Board {
 	})
 	b.Unplaced = slices.Clone(b.Unplaced)
 	for _, u := range live.Unplaced {
-		if _, listed := b.Call(u.Visit.ID); !listed {
+		if _, listed := b.Detail(u.Visit.ID); !listed {
 			b.Unplaced = append(b.Unplaced, u)
 		}
 	}
 	return &b
 }
 
-// fileClosed keeps the board of a day that has ended, or drops it for nil.
-func (e *Edit) fileClosed(date Date, board *Board) {
-	var filed *Filed[Board]
+// StoreClosedBoard keeps the board of a day that has ended, or drops it for nil.
+func (e *Edit) StoreClosedBoard(date Date, board *Board) {
+	var filed *Lazy[Board]
 	if board != nil {
 		stored := *board
 		stored.Map, stored.Areas = nil, nil
-		filed = &Filed[Board]{patientsOf(stored.calls()), func() Board { return stored }}
+		filed = &Lazy[Board]{patientsOf(stored.details()), func() Board { return stored }}
 	}
 	e.closedDays = append(e.closedDays, date)
-	write(e.Closed, &e.change.Before.Closed, &e.change.After.Closed, date, filed)
+	write(e.Clinic.Closed, &e.change.Before.Closed, &e.change.After.Closed, date, filed)
 }
 
 // keepCorrections takes what an edit did to days that have ended into their boards.
 func (e *Edit) keepCorrections() {
 	for _, date := range without(slices.Collect(maps.Keys(e.change.After.Days)), e.closedDays...) {
-		if !e.Planned(date) || !e.hasEnded(date) {
-			if _, closed := e.Closed[date]; closed {
-				e.fileClosed(date, nil)
+		if !e.Clinic.Planned(date) || !e.Clinic.hasEnded(date) {
+			if _, closed := e.Clinic.Closed[date]; closed {
+				e.StoreClosedBoard(date, nil)
 			}
 		} else if board, err := e.correctedBoard(date); err == nil {
-			e.fileClosed(date, board)
+			e.StoreClosedBoard(date, board)
 		}
 	}
 }
@@ -183,26 +183,26 @@ func (e *Edit) keepCorrections() {
 // correctedBoard works a changed day out with its own patients, nurses and settings. A tour that the change does not
 // touch stays exactly as it was kept, whatever has become of the map or of the rules.
 func (e *Edit) correctedBoard(date Date) (*Board, error) {
-	workday, err := e.Workday(date)
+	workday, err := e.Clinic.Workday(date)
 	if err != nil {
 		return nil, err
 	}
 	board := workday.Board()
-	kept, closed := e.closedBoard(date)
+	kept, closed := e.Clinic.closedBoard(date)
 	if !closed {
 		return board, nil
 	}
-	workday, err = e.workdayOf(e.change.Before.Days[date].Open(), 0)
+	workday, err = e.Clinic.workdayOf(e.change.Before.Days[date].Open(), 0)
 	if err != nil {
 		return nil, err
 	}
 	before := workday.Board()
-	if same(before, board) {
+	if Same(before, board) {
 		return kept, nil
 	}
 	for _, tour := range kept.Tours {
 		was, _ := before.Tour(tour.Nurse.ID)
-		if now, _ := board.Tour(tour.Nurse.ID); same(was, now) {
+		if now, _ := board.Tour(tour.Nurse.ID); Same(was, now) {
 			board.Tours = slices.DeleteFunc(board.Tours, func(t Tour) bool { return t.Nurse.ID == tour.Nurse.ID })
 			board.Idle = slices.DeleteFunc(board.Idle, func(d Duty) bool { return d.Nurse.ID == tour.Nurse.ID })
 			board.Tours = append(board.Tours, tour)
@@ -214,30 +214,30 @@ func (e *Edit) correctedBoard(date Date) (*Board, error) {
 
 // Refresh works a day that is over out again, with the patients, nurses and settings of today.
 func (e *Edit) Refresh(date Date) {
-	revisited := e.Revisited
-	e.Revisited = date
-	defer func() { e.Revisited = revisited }()
+	revisited := e.Clinic.Revisited
+	e.Clinic.Revisited = date
+	defer func() { e.Clinic.Revisited = revisited }()
 
 	e.Reopen(date)
-	e.fileClosed(date, nil)
-	if workday, err := e.Workday(date); err == nil && workday.Planned() && e.hasEnded(date) {
-		e.fileClosed(date, workday.Board())
+	e.StoreClosedBoard(date, nil)
+	if workday, err := e.Clinic.Workday(date); err == nil && workday.Planned() && e.Clinic.hasEnded(date) {
+		e.StoreClosedBoard(date, workday.Board())
 	}
 }
 
-// settingsOn gives the settings that a day is planned with. Their cut-offs are the deadlines, margin taken off.
-func (c *Clinic) settingsOn(date Date) Settings {
+// SettingsOn gives the settings that a day is planned with. Their cut-offs are the deadlines, margin taken off.
+func (c *Clinic) SettingsOn(date Date) Settings {
 	if board, closed := c.closedBoard(date); closed {
 		return board.Settings
 	}
 	settings := c.Settings
-	settings.Listed, settings.Layouts = nil, nil
+	settings.LastImported, settings.ColumnMappings = nil, nil
 	settings.Cutoffs = c.Settings.deadlines()
 	return settings
 }
 
-// staffOn lists the nurses who can work on a day, without their hours. A closed day has its own first.
-func (c *Clinic) staffOn(date Date) (staff []Duty) {
+// StaffOn lists the nurses who can work on a day, without their hours. A closed day has its own first.
+func (c *Clinic) StaffOn(date Date) (staff []Duty) {
 	if board, closed := c.closedBoard(date); closed {
 		staff = board.duties()
 	}
@@ -282,7 +282,7 @@ func (b *Board) duty(nurse NurseID) (Duty, bool) {
 func (b *Board) attendance(nurse Nurse, day Day) Attendance {
 	duty, found := b.duty(nurse.ID)
 	a := Attendance{Working: found && !duty.Leaving}
-	if said, set := day.Attendance[nurse.ID]; set && !said.Listed {
+	if said, set := day.Attendance[nurse.ID]; set && !said.Imported {
 		a = said
 	}
 	a.Hours = cmp.Or(a.Hours, duty.Hours, nurse.Hours, b.Settings.Hours)

@@ -23,9 +23,9 @@ type Patient struct {
 	Firm      bool         `json:"firm,omitempty"`
 	Avoid     []NurseID    `json:"avoid,omitempty"`
 	Recurring []Recurrence `json:"recurring,omitempty"`
-	// Listed is what the lists of days last said, and Standing what the standing list did; see [Edit.Import].
-	Listed   *Patient `json:"listed,omitempty"`
-	Standing *Patient `json:"standing,omitempty"`
+	// LastImported is what the lists of days last said, and Standing what the standing list did; see [Edit.Import].
+	LastImported       *Patient `json:"listed,omitempty"`
+	LastImportedRoster *Patient `json:"standing,omitempty"`
 }
 
 // Label is the name, or the file number of a patient who has none.
@@ -35,14 +35,14 @@ func (p Patient) Label() string { return cmp.Or(p.Name, p.FileNo) }
 type Recurrence struct {
 	ID VisitID `json:"id"`
 	Task
-	Rhythm Rhythm `json:"rhythm"`
+	Rule RecurrenceRule `json:"rhythm"`
 	// Confirmed is that of each of its visits.
-	Confirmed []PairKey   `json:"confirmed,omitempty"`
-	Listed    *Recurrence `json:"listed,omitempty"`
+	Confirmed    []PairKey   `json:"confirmed,omitempty"`
+	LastImported *Recurrence `json:"listed,omitempty"`
 }
 
-// Rhythm is the days on which care is due: some weekdays, or every so many days from the first.
-type Rhythm struct {
+// RecurrenceRule is the days on which care is due: some weekdays, or every so many days from the first.
+type RecurrenceRule struct {
 	Weekdays []time.Weekday `json:"weekdays,omitempty"`
 	Every    int            `json:"every,omitempty"`
 	// First and Last are zero for no bound.
@@ -52,7 +52,7 @@ type Rhythm struct {
 }
 
 // Due says whether the care falls on a date.
-func (r Rhythm) Due(date Date) bool {
+func (r RecurrenceRule) Due(date Date) bool {
 	switch {
 	case date < r.First, r.Last != 0 && date > r.Last, slices.Contains(r.Except, date):
 		return false
@@ -62,7 +62,7 @@ func (r Rhythm) Due(date Date) bool {
 	return slices.Contains(r.Weekdays, date.Weekday())
 }
 
-func (p Patient) recurrence(id VisitID) (Recurrence, bool) {
+func (p Patient) Recurrence(id VisitID) (Recurrence, bool) {
 	if i := slices.IndexFunc(p.Recurring, func(r Recurrence) bool { return r.ID == id }); i >= 0 {
 		return p.Recurring[i], true
 	}
@@ -95,14 +95,14 @@ func (c *Clinic) PatientList() []Patient {
 	return list
 }
 
-// Twin finds another patient whom a list could not tell from this one.
-func (c *Clinic) Twin(p Patient) (Patient, bool) {
+// DuplicateOf finds another patient whom a list could not tell from this one.
+func (c *Clinic) DuplicateOf(p Patient) (Patient, bool) {
 	identity := p.Identity()
 	if old, exists := c.Patients[p.ID]; exists && old.Identity() == identity {
 		return Patient{}, false
 	}
 	for _, other := range c.Patients {
-		if other.ID != p.ID && foldNumber(other.FileNo) == identity.number && (identity.number != "" || other.Identity() == identity) {
+		if other.ID != p.ID && FoldNumber(other.FileNo) == identity.number && (identity.number != "" || other.Identity() == identity) {
 			return other, true
 		}
 	}
@@ -112,7 +112,7 @@ func (c *Clinic) Twin(p Patient) (Patient, bool) {
 // SetFollowUp puts patients on a nurse's list, or on none. She is then no longer one whom they avoid.
 func (e *Edit) SetFollowUp(nurse NurseID, patients ...PatientID) {
 	for _, id := range patients {
-		p := e.Patients[id]
+		p := e.Clinic.Patients[id]
 		p.FollowUp, p.Firm, p.Avoid = nurse, p.Firm && nurse != 0, without(p.Avoid, nurse)
 		e.PutPatient(p)
 	}
@@ -121,7 +121,7 @@ func (e *Edit) SetFollowUp(nurse NurseID, patients ...PatientID) {
 // SetSector puts patients in a sector, or leaves them to the one that their home lies in.
 func (e *Edit) SetSector(sector SectorID, patients ...PatientID) {
 	for _, id := range patients {
-		p := e.Patients[id]
+		p := e.Clinic.Patients[id]
 		p.Sector = sector
 		e.PutPatient(p)
 	}

@@ -18,7 +18,7 @@ type pricing struct {
 // planCost is what some tours cost together. Unserved visits are not part of it.
 type planCost struct{ driving, uneven, total model.Cost }
 
-func (w *Workday) pricingOf(v model.VisitIndex) pricing {
+func (w *DayModel) pricingOf(v model.VisitIndex) pricing {
 	p := pricing{rules: w.rules}
 	var now []trial
 	for n := range model.NurseIndex(len(w.duties)) {

@@ -22,10 +22,10 @@ type Printing struct {
 func (d Day) fingerprint() string {
 	var own []Visit
 	for _, v := range d.Visits {
-		if v.followsRecurrence() {
+		if v.FollowsRecurrence() {
 			v.Task = Task{}
 		}
-		if !same(v, Visit{ID: v.ID, Patient: v.Patient, Recurring: true}) {
+		if !Same(v, Visit{ID: v.ID, Patient: v.Patient, Recurring: true}) {
 			own = append(own, v)
 		}
 	}
@@ -50,11 +50,11 @@ func (c *Clinic) AsPrinted(date Date) (Printing, bool) {
 		return Printing{}, false
 	}
 	last := all[len(all)-1]
-	return last, last.Of == c.storedDay(date).fingerprint()
+	return last, last.Of == c.StoredDay(date).fingerprint()
 }
 
 // Reopen lets a printed day follow the clinic again.
-func (e *Edit) Reopen(date Date) { e.changeDay(date, func(day *Day) { day.Reopened++ }) }
+func (e *Edit) Reopen(date Date) { e.ChangeDay(date, func(day *Day) { day.Reopened++ }) }
 
 // Shown is the board that the user sees of a day, given the one that follows the clinic: the board that was kept if
 // the day is over, the printed one while that stands, and else the one given.
@@ -78,11 +78,11 @@ func (b Board) withDetailsOf(live *Board) *Board {
 	if b.PrintsAs(live) {
 		return new(*live)
 	}
-	calls := map[PatientID]Call{}
-	for _, call := range live.calls() {
+	calls := map[PatientID]VisitDetail{}
+	for _, call := range live.details() {
 		calls[call.Patient.ID] = call
 	}
-	return new(b.withCalls(func(call *Call) {
+	return new(b.withDetails(func(call *VisitDetail) {
 		if now, found := calls[call.Patient.ID]; found {
 			call.Sector = now.Sector
 			call.OwnNurse = now.OwnNurse
@@ -95,38 +95,38 @@ func (b Board) withDetailsOf(live *Board) *Board {
 // RecordPrinting keeps a versioned board, which was handed out without some nurses' sheets. Handing out the same
 // sheets again adds no printing.
 func (e *Edit) RecordPrinting(board *Board, at time.Time, leftOut ...NurseID) {
-	printing := Printing{At: at, Board: *board, Of: e.storedDay(board.Date).fingerprint()}
+	printing := Printing{At: at, Board: *board, Of: e.Clinic.StoredDay(board.Date).fingerprint()}
 	printing.Board.Map = nil
 	printing.Board.Areas = nil
-	for _, nurse := range e.Outstanding(board).Changed {
+	for _, nurse := range e.Clinic.Outstanding(board).Changed {
 		if slices.Contains(leftOut, nurse.ID) {
 			printing.Unprinted = append(printing.Unprinted, nurse.ID)
 		}
 	}
-	all := slices.Clone(e.Printed(board.Date))
+	all := slices.Clone(e.Clinic.Printed(board.Date))
 	if last := len(all) - 1; last >= 0 && board.PrintsAs(&all[last].Board) {
 		printing.At = all[last].At
 		all = all[:last]
 	}
-	e.filePrintings(board.Date, append(all, printing))
+	e.storePrintings(board.Date, append(all, printing))
 }
 
-func (e *Edit) filePrintings(date Date, all []Printing) {
-	var calls []Call
+func (e *Edit) storePrintings(date Date, all []Printing) {
+	var calls []VisitDetail
 	for _, printing := range all {
-		calls = append(calls, printing.Board.calls()...)
+		calls = append(calls, printing.Board.details()...)
 		for _, tour := range printing.Board.Tours {
 			for _, stop := range tour.Removed {
-				calls = append(calls, stop.Call)
+				calls = append(calls, stop.Detail)
 			}
 		}
 	}
-	filed := &Filed[[]Printing]{patientsOf(calls), func() []Printing { return all }}
-	write(e.Printings, &e.change.Before.Printings, &e.change.After.Printings, date, filed)
+	filed := &Lazy[[]Printing]{patientsOf(calls), func() []Printing { return all }}
+	write(e.Clinic.Printings, &e.change.Before.Printings, &e.change.After.Printings, date, filed)
 }
 
 // patientsOf names each patient of some calls once.
-func patientsOf(calls []Call) (encounters []Encounter) {
+func patientsOf(calls []VisitDetail) (encounters []Encounter) {
 	named := map[PatientID]bool{0: true}
 	for _, call := range calls {
 		if !named[call.Patient.ID] {
@@ -137,14 +137,14 @@ func patientsOf(calls []Call) (encounters []Encounter) {
 	return encounters
 }
 
-func (b *Board) calls() (calls []Call) {
+func (b *Board) details() (calls []VisitDetail) {
 	for _, tour := range b.Tours {
 		for _, stop := range tour.Stops {
-			calls = append(calls, stop.Call)
+			calls = append(calls, stop.Detail)
 		}
 	}
 	for _, u := range b.Unplaced {
-		calls = append(calls, u.Call)
+		calls = append(calls, u.VisitDetail)
 	}
 	return calls
 }

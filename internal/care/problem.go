@@ -10,11 +10,11 @@ import (
 )
 
 // Problem is the day as the solver sees it, or the reason why it cannot be planned. It names nobody.
-func (w *Workday) Problem() (*model.Problem, error) {
+func (w *DayModel) Problem() (*model.Problem, error) {
 	switch {
 	case len(w.day.Due()) == 0:
 		return nil, ErrNoVisits
-	case len(w.calls) > MaxVisits:
+	case len(w.visits) > MaxVisits:
 		return nil, ErrTooManyVisits
 	case w.rules == nil:
 		return nil, ErrNoClinic
@@ -24,7 +24,7 @@ func (w *Workday) Problem() (*model.Problem, error) {
 	return w.rules.Problem(), nil
 }
 
-func (w *Workday) problem() *model.Problem {
+func (w *DayModel) problem() *model.Problem {
 	s := w.settings
 	p := &model.Problem{
 		Name: w.day.Date.String(), DropoffDuration: s.Dropoff.seconds(), WaitStep: minute,
@@ -35,7 +35,7 @@ func (w *Workday) problem() *model.Problem {
 	for _, cutoff := range s.Cutoffs {
 		p.Cutoffs = append(p.Cutoffs, cutoff.seconds())
 	}
-	for _, pair := range w.land.neighbours {
+	for _, pair := range w.land.NeighbourPairs {
 		p.Neighbours = append(p.Neighbours, model.SectorPair{pair[0].key(), pair[1].key()})
 	}
 	places := map[orb.Point]model.Place{}
@@ -48,7 +48,7 @@ func (w *Workday) problem() *model.Problem {
 	}
 	placeOf(s.Address.Position)
 	inProblem := map[VisitID]bool{}
-	for _, call := range w.calls {
+	for _, call := range w.visits {
 		p.Visits = append(p.Visits, w.forSolver(call, placeOf(call.Address.Position)))
 		inProblem[call.Visit.ID] = true
 	}
@@ -56,7 +56,7 @@ func (w *Workday) problem() *model.Problem {
 		n := duty.forSolver(s, placeOf)
 		w.resume(&n, w.pasts[i], placeOf)
 		n.Locked = duty.Leaving || slices.Contains(w.day.Locked, duty.Nurse.ID)
-		for _, id := range w.day.Plan.order(duty.Nurse.ID) {
+		for _, id := range w.day.Plan.Order(duty.Nurse.ID) {
 			if n.Locked && !duty.Leaving && inProblem[id] {
 				n.LockedVisits = append(n.LockedVisits, id.key())
 			}
@@ -66,25 +66,25 @@ func (w *Workday) problem() *model.Problem {
 		p.Nurses = append(p.Nurses, n)
 	}
 	s.addTeamRules(p)
-	w.journeys.measure(w.places)
+	w.travel.Measure(w.places)
 	for _, from := range w.places {
 		row := make([]model.Time, len(w.places))
 		for i, to := range w.places {
-			row[i] = w.journeys.time(from, to).seconds()
+			row[i] = w.travel.Time(from, to).seconds()
 		}
 		p.Travel = append(p.Travel, row)
-		p.Positions = append(p.Positions, model.Position(orb.Round(w.land.plane.Project(from), 1).(orb.Point)))
+		p.Positions = append(p.Positions, model.Position(orb.Round(w.land.Plane.Project(from), 1).(orb.Point)))
 	}
 	return p
 }
 
 func (d Duty) forSolver(s Settings, placeOf func(orb.Point) model.Place) model.Nurse {
 	n := model.Nurse{
-		ID: d.Nurse.ID.key(), Sector: d.Sector.ID.key(), OnCall: d.Nurse.OnCall, Cost: s.wage(d.Nurse).cost(),
+		ID: d.Nurse.ID.key(), Sector: d.Sector.ID.key(), OnCall: d.Nurse.OnCall, Cost: s.Wage(d.Nurse).cost(),
 		Shift: d.Hours.span(), Skills: skillKeys(d.Nurse.Skills), MaxLoad: model.Load(d.Nurse.MaxLoad),
 	}
-	n.Overtime = s.Team.overtimeOf(d.Nurse).seconds()
-	if b := s.Team.breakOf(d); b.Length > 0 {
+	n.Overtime = s.WorkRules.OvertimeOf(d.Nurse).seconds()
+	if b := s.WorkRules.BreakOf(d); b.Length > 0 {
 		n.Break = &model.Break{Duration: b.Length.seconds(), Window: *b.Window.span()}
 	}
 	if d.Nurse.StartsAtHome && d.Nurse.Home.Located() {
@@ -96,11 +96,11 @@ func (d Duty) forSolver(s Settings, placeOf func(orb.Point) model.Place) model.N
 	return n
 }
 
-func (w *Workday) works(nurse NurseID) bool {
+func (w *DayModel) works(nurse NurseID) bool {
 	return slices.ContainsFunc(w.duties, func(d Duty) bool { return d.Nurse.ID == nurse && !d.Leaving })
 }
 
-func (w *Workday) forSolver(c Call, place model.Place) model.Visit {
+func (w *DayModel) forSolver(c VisitDetail, place model.Place) model.Visit {
 	costs := w.settings.Costs
 	v := model.Visit{
 		ID: c.Visit.ID.key(), Place: place, Duration: c.Visit.Duration.seconds(), Blood: c.Visit.Blood,
@@ -148,15 +148,15 @@ func skillKeys(skills []string) (keys []model.Skill) {
 }
 
 // PlanOf keeps the orders of a solver's plan for this workday, after what has begun.
-func (w *Workday) PlanOf(solved model.Plan) *Plan {
+func (w *DayModel) PlanOf(solved model.Plan) *Plan {
 	plan := &Plan{Orders: map[NurseID][]VisitID{}}
 	for _, tour := range solved.Tours {
 		n, _ := w.rules.Nurse(tour.Nurse)
 		nurse := w.duties[n].Nurse.ID
-		order := w.day.Begun[nurse].visits()
+		order := w.day.Begun[nurse].Visits()
 		for _, stop := range tour.Stops {
 			if v, isVisit := w.rules.Visit(stop.Visit); isVisit {
-				order = append(order, w.calls[v].Visit.ID)
+				order = append(order, w.visits[v].Visit.ID)
 			}
 		}
 		if len(order) > 0 {
@@ -167,8 +167,8 @@ func (w *Workday) PlanOf(solved model.Plan) *Plan {
 }
 
 // order passes over the visits that have begun, or have since gone.
-func (w *Workday) order(plan *Plan, n model.NurseIndex) (order []model.VisitIndex) {
-	for _, id := range plan.order(w.duties[n].Nurse.ID) {
+func (w *DayModel) order(plan *Plan, n model.NurseIndex) (order []model.VisitIndex) {
+	for _, id := range plan.Order(w.duties[n].Nurse.ID) {
 		if v, known := w.rules.Visit(id.key()); known && !w.duties[n].Leaving {
 			order = append(order, v)
 		}
@@ -176,7 +176,7 @@ func (w *Workday) order(plan *Plan, n model.NurseIndex) (order []model.VisitInde
 	return order
 }
 
-func (w *Workday) timed(plan *Plan) model.Plan {
+func (w *DayModel) timed(plan *Plan) model.Plan {
 	orders := make([][]model.VisitIndex, len(w.duties))
 	for n := range orders {
 		orders[n] = w.order(plan, model.NurseIndex(n))
@@ -185,9 +185,9 @@ func (w *Workday) timed(plan *Plan) model.Plan {
 }
 
 // Timed is what lies ahead of the day's plan, as a plan file has it. The workday must have a problem.
-func (w *Workday) Timed() model.Plan { return w.timed(w.day.Plan) }
+func (w *DayModel) Timed() model.Plan { return w.timed(w.day.Plan) }
 
-func (p *Plan) order(nurse NurseID) []VisitID {
+func (p *Plan) Order(nurse NurseID) []VisitID {
 	if p == nil {
 		return nil
 	}

@@ -2,8 +2,8 @@ package care
 
 import "slices"
 
-// Question is a what-if that takes a search to answer. The zero one asks about the day as it is.
-type Question struct {
+// Scenario is a what-if that takes a search to answer. The zero one asks about the day as it is.
+type Scenario struct {
 	// change is part of the answer, and suppose holds only for the search, as does sparing a nurse.
 	change, suppose func(*Edit)
 	spared          NurseID
@@ -12,21 +12,21 @@ type Question struct {
 }
 
 // WithOwnNurse asks what it takes to give a visit to its follow-up nurse.
-func WithOwnNurse(date Date, call Call) Question {
-	return Question{change: func(e *Edit) {
+func WithOwnNurse(date Date, call VisitDetail) Scenario {
+	return Scenario{change: func(e *Edit) {
 		e.TakeOff(date, call.Visit.ID)
 		e.Pin(date, call.Patient.FollowUp, call.Visit.ID)
 	}}
 }
 
 // WithoutNurse asks what it takes to do without the rest of a nurse's tour, and call nobody in.
-func WithoutNurse(board *Board, nurse NurseID) Question {
+func WithoutNurse(board *Board, nurse NurseID) Scenario {
 	date := board.Date
-	return Question{
+	return Scenario{
 		spared: nurse,
 		change: func(e *Edit) {
 			e.Lock(date, nurse, false)
-			for _, visit := range e.Day(date).Plan.order(nurse) {
+			for _, visit := range e.Clinic.Day(date).Plan.Order(nurse) {
 				e.TakeOff(date, visit)
 			}
 		},
@@ -39,7 +39,7 @@ func WithoutNurse(board *Board, nurse NurseID) Question {
 }
 
 // Ask gives the day that a question is about, and leaves the clinic as it is.
-func (c *Clinic) Ask(date Date, q Question) (w *Workday, err error) {
+func (c *Clinic) Ask(date Date, q Scenario) (w *DayModel, err error) {
 	c.Try(func(e *Edit) { e.perform(q.change, q.suppose) }, func() { w, err = c.workdayOf(c.Day(date), q.spared) })
 	return w, err
 }
@@ -59,15 +59,15 @@ func (e *Edit) perform(edits ...func(*Edit)) {
 }
 
 // Adopt makes the answer to a question the day's plan.
-func (e *Edit) Adopt(date Date, q Question, plan *Plan) {
+func (e *Edit) Adopt(date Date, q Scenario, plan *Plan) {
 	e.perform(q.change)
 	e.PutPlan(date, plan)
 }
 
 // Replay asks what a day would cost if it were planned from nothing, after some change.
-func Replay(date Date, change func(*Edit)) Question {
-	return Question{On: date, suppose: func(e *Edit) {
-		day := e.typicalDay(date)
+func Replay(date Date, change func(*Edit)) Scenario {
+	return Scenario{On: date, suppose: func(e *Edit) {
+		day := e.Clinic.TypicalDay(date)
 		day.Plan = nil
 		day.Locked = nil
 		day.Now = 0
@@ -77,24 +77,24 @@ func Replay(date Date, change func(*Edit)) Question {
 	}}
 }
 
-// Leaning is what one of several plans puts first.
-type Leaning string
+// ObjectivePreset is what one of several plans puts first.
+type ObjectivePreset string
 
 // The leanings, which [Leaning.Question] turns into prices.
 const (
-	FewestNurses   Leaning = "fewest_nurses"
-	BestContinuity Leaning = "best_continuity"
-	EvenLoads      Leaning = "even_loads"
+	FewestNurses   ObjectivePreset = "fewest_nurses"
+	BestContinuity ObjectivePreset = "best_continuity"
+	EvenLoads      ObjectivePreset = "even_loads"
 )
 
-// Leanings lists them all.
-var Leanings = []Leaning{FewestNurses, BestContinuity, EvenLoads}
+// ObjectivePresets lists them all.
+var ObjectivePresets = []ObjectivePreset{FewestNurses, BestContinuity, EvenLoads}
 
-// Question supposes the prices of a leaning. A visit that can wait must still be worth more than all of them.
-func (l Leaning) Question() Question {
+// Scenario supposes the prices of a leaning. A visit that can wait must still be worth more than all of them.
+func (l ObjectivePreset) Scenario() Scenario {
 	const much = 20
-	return Question{suppose: func(e *Edit) {
-		s := e.Settings
+	return Scenario{suppose: func(e *Edit) {
+		s := e.Clinic.Settings
 		usual := DefaultSettings().Costs
 		switch l {
 		case FewestNurses:
@@ -102,7 +102,7 @@ func (l Leaning) Question() Question {
 		case BestContinuity:
 			s.Costs.Continuity = much * usual.Continuity
 		case EvenLoads:
-			s.Team.Evenness = MostEven
+			s.WorkRules.Evenness = MostEven
 		}
 		s.Costs.PutOff = much * s.Costs.PutOff
 		s.Costs.Missed = much * s.Costs.Missed
@@ -111,6 +111,6 @@ func (l Leaning) Question() Question {
 }
 
 // suppose gives the day as it would be after a change, and leaves the clinic as it is.
-func (c *Clinic) suppose(date Date, change func(*Edit)) (*Workday, error) {
-	return c.Ask(date, Question{change: change})
+func (c *Clinic) suppose(date Date, change func(*Edit)) (*DayModel, error) {
+	return c.Ask(date, Scenario{change: change})
 }

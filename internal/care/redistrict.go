@@ -22,38 +22,38 @@ type Transfer struct{ Who, From, To string }
 // Redistrict replaces the sectors. A district takes over the sector that it shares most patients with, or else gets a new
 // name. Nurses go where they are needed, as few as can. With dropLists, a patient whose nurse is now elsewhere leaves her list.
 func (e *Edit) Redistrict(districts []District, newName func(number int) string, dropLists bool) (r Redistricting) {
-	before := e.Land()
+	before := e.Clinic.SectorMap()
 	names := map[SectorID]string{}
 	was := map[PatientID]SectorID{}
-	nurses := e.NurseList()
-	for id, p := range e.Patients {
+	nurses := e.Clinic.NurseList()
+	for id, p := range e.Clinic.Patients {
 		was[id] = before.SectorOf(p)
 	}
-	for id, s := range e.Sectors {
+	for id, s := range e.Clinic.Sectors {
 		names[id] = s.Name
 	}
 	ids := e.heirs(districts, was)
-	e.MergeSectors(0, without(slices.Sorted(maps.Keys(e.Sectors)), ids...)...)
+	e.MergeSectors(0, without(slices.Sorted(maps.Keys(e.Clinic.Sectors)), ids...)...)
 	for i, d := range districts {
-		s := e.Sectors[ids[i]]
+		s := e.Clinic.Sectors[ids[i]]
 		for number := i + 1; s.Name == ""; number++ {
-			if e.SectorNamed(newName(number)) == 0 {
+			if e.Clinic.SectorNamed(newName(number)) == 0 {
 				s.Name = newName(number)
 			}
 		}
 		s.Outline = d.Outline
 		s.Layer = 0
 		s.Neighbours = nil
-		s.Settled = false
+		s.NeighboursConfirmed = false
 		ids[i] = e.PutSector(s)
-		r.Sectors = append(r.Sectors, e.Sectors[ids[i]])
+		r.Sectors = append(r.Sectors, e.Clinic.Sectors[ids[i]])
 	}
-	after := e.Land()
-	for _, p := range e.PatientList() {
-		if now := after.sectorAt(p.Home.Position); p.Home.Located() {
+	after := e.Clinic.SectorMap()
+	for _, p := range e.Clinic.PatientList() {
+		if now := after.SectorAt(p.Home.Position); p.Home.Located() {
 			e.SetSector(now, p.ID)
 			if now != was[p.ID] {
-				r.Patients = append(r.Patients, Transfer{p.Label(), names[was[p.ID]], e.Sectors[now].Name})
+				r.Patients = append(r.Patients, Transfer{p.Label(), names[was[p.ID]], e.Clinic.Sectors[now].Name})
 			}
 		}
 	}
@@ -61,12 +61,12 @@ func (e *Edit) Redistrict(districts []District, newName func(number int) string,
 		e.restaff(slices.DeleteFunc(slices.Clone(nurses), func(n Nurse) bool { return n.OnCall != onCall || n.Sector == 0 }), ids, districts)
 	}
 	for _, n := range nurses {
-		if now := e.Nurses[n.ID].Sector; now != n.Sector {
-			r.Nurses = append(r.Nurses, Transfer{n.Label(), names[n.Sector], e.Sectors[now].Name})
+		if now := e.Clinic.Nurses[n.ID].Sector; now != n.Sector {
+			r.Nurses = append(r.Nurses, Transfer{n.Label(), names[n.Sector], e.Clinic.Sectors[now].Name})
 		}
 	}
-	for _, p := range e.PatientList() {
-		if hers := e.Nurses[p.FollowUp].Sector; dropLists && hers != 0 && p.Sector != 0 && hers != p.Sector && !p.Firm {
+	for _, p := range e.Clinic.PatientList() {
+		if hers := e.Clinic.Nurses[p.FollowUp].Sector; dropLists && hers != 0 && p.Sector != 0 && hers != p.Sector && !p.Firm {
 			e.SetFollowUp(0, p.ID)
 		}
 	}
@@ -80,7 +80,7 @@ func (e *Edit) heirs(districts []District, was map[PatientID]SectorID) []SectorI
 		sector   SectorID
 	}
 	shared := map[pair]int{}
-	for id, p := range e.Patients {
+	for id, p := range e.Clinic.Patients {
 		if i := slices.IndexFunc(districts, func(d District) bool { return planar.MultiPolygonContains(d.Outline, p.Home.Position) }); i >= 0 && was[id] != 0 {
 			shared[pair{i, was[id]}]++
 		}
@@ -113,7 +113,7 @@ func (e *Edit) restaff(nurses []Nurse, ids []SectorID, districts []District) {
 	for k, n := range nurses {
 		for i, id := range ids {
 			t := tie{k, i, -compareBools(false, n.Sector == id)}
-			for _, p := range e.Patients {
+			for _, p := range e.Clinic.Patients {
 				if p.FollowUp == n.ID && p.Sector == id {
 					t.strength += 2
 				}
@@ -124,7 +124,7 @@ func (e *Edit) restaff(nurses []Nurse, ids []SectorID, districts []District) {
 	slices.SortStableFunc(ties, func(a, b tie) int { return b.strength - a.strength })
 	placed := make([]bool, len(nurses))
 	for _, t := range ties {
-		if n := e.Nurses[nurses[t.nurse].ID]; !placed[t.nurse] && room[t.district] > 0 {
+		if n := e.Clinic.Nurses[nurses[t.nurse].ID]; !placed[t.nurse] && room[t.district] > 0 {
 			n.Sector = ids[t.district]
 			placed[t.nurse] = true
 			room[t.district]--

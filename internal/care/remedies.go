@@ -7,42 +7,42 @@ import (
 	"tournee/solver/model"
 )
 
-// Means is a way to make room for a visit.
-type Means string
+// RemedyKind is a way to make room for a visit.
+type RemedyKind string
 
 // The means, the gentlest first.
 const (
-	GiveToNurse  Means = "give"
-	CallIn       Means = "call_in"
-	Release      Means = "release" // its pin, its firm follow-up or its fixed time
-	MoveAnother  Means = "move_another"
-	WidenWindow  Means = "widen"
-	OutOfHours   Means = "out_of_hours" // a window that reaches outside the visiting hours
-	EarlierShift Means = "earlier_shift"
-	LongerShift  Means = "longer_shift"
-	AskToWork    Means = "ask_to_work"
-	PutOff       Means = "put_off"
+	GiveToNurse  RemedyKind = "give"
+	CallIn       RemedyKind = "call_in"
+	Release      RemedyKind = "release" // its pin, its firm follow-up or its fixed time
+	MoveAnother  RemedyKind = "move_another"
+	WidenWindow  RemedyKind = "widen"
+	OutOfHours   RemedyKind = "out_of_hours" // a window that reaches outside the visiting hours
+	EarlierShift RemedyKind = "earlier_shift"
+	LongerShift  RemedyKind = "longer_shift"
+	AskToWork    RemedyKind = "ask_to_work"
+	PutOff       RemedyKind = "put_off"
 )
 
 // Remedy is a change that gets an unplaced visit placed.
 type Remedy struct {
-	Means Means
+	Kind RemedyKind
 	// Nurse then makes the visit, at Start.
 	Nurse Nurse
 	Start Clock
 	// By is the widening or the lengthening.
 	By Minutes
 	// Other is the visit that is moved to Taker, or put off.
-	Other Call
+	Other VisitDetail
 	Taker Nurse
 	// Apply makes the change, and places the visit.
 	Apply func(*Edit)
 }
 
-// seeking is the search for one visit's remedies.
-type seeking struct {
-	*Clinic
-	*Workday
+// remedySearch is the search for one visit's remedies.
+type remedySearch struct {
+	clinic   *Clinic
+	dayModel *DayModel
 	visit    Visit
 	v        model.VisitIndex
 	breaches int
@@ -51,17 +51,17 @@ type seeking struct {
 
 // Remedies finds what would get a visit placed. Each has been tried: after it the visit is in a tour, and no
 // more rules are broken than before.
-func (c *Clinic) Remedies(w *Workday, visit VisitID) []Remedy {
+func (c *Clinic) Remedies(w *DayModel, visit VisitID) []Remedy {
 	v, movable := w.movable(visit)
 	if !movable {
 		return nil
 	}
-	s := &seeking{Clinic: c, Workday: w, visit: w.calls[v].Visit, v: v, breaches: w.Board().Summary().Breaches}
+	s := &remedySearch{clinic: c, dayModel: w, visit: w.visits[v].Visit, v: v, breaches: w.Board().Summary().Breaches}
 	date := w.day.Date
 	unchanged := func(*Edit) {}
-	s.place(Remedy{Means: GiveToNurse}, unchanged, func(o Offer) bool { return !o.CallsIn })
-	s.place(Remedy{Means: CallIn}, unchanged, func(o Offer) bool { return o.CallsIn })
-	if len(s.found) > 0 && s.found[0].Means == GiveToNurse {
+	s.place(Remedy{Kind: GiveToNurse}, unchanged, func(o InsertionOption) bool { return !o.CallsIn })
+	s.place(Remedy{Kind: CallIn}, unchanged, func(o InsertionOption) bool { return o.CallsIn })
+	if len(s.found) > 0 && s.found[0].Kind == GiveToNurse {
 		return s.found
 	}
 	if w.rules.Problem().Visits[v].PinnedTo != "" || s.visit.Fixed != 0 {
@@ -71,81 +71,81 @@ func (c *Clinic) Remedies(w *Workday, visit VisitID) []Remedy {
 	s.widen()
 	s.startEarlier()
 	for _, by := range []Minutes{15, 30, 60} {
-		if s.changeOneNurse(Remedy{Means: LongerShift, By: by}, func(a Attendance, _ Nurse) (Attendance, bool) {
+		if s.changeOneNurse(Remedy{Kind: LongerShift, By: by}, func(a Attendance, _ Nurse) (Attendance, bool) {
 			return Attendance{Working: true, Hours: Hours{a.Hours.From, min(a.Hours.To+Clock(by), EndOfDay)}}, a.Working
 		}) {
 			break
 		}
 	}
-	s.changeOneNurse(Remedy{Means: AskToWork}, func(a Attendance, n Nurse) (Attendance, bool) {
+	s.changeOneNurse(Remedy{Kind: AskToWork}, func(a Attendance, n Nurse) (Attendance, bool) {
 		_, away := n.AbsenceOn(date)
 		own, set := w.day.Attendance[n.ID]
-		return Attendance{Working: true}, !a.Working && !away && (!set || own.Listed)
+		return Attendance{Working: true}, !a.Working && !away && (!set || own.Imported)
 	})
 	return s.found
 }
 
 // widen looks for the least widening of the visit's window, or of the visiting hours that stand in for it.
-func (s *seeking) widen() {
+func (s *remedySearch) widen() {
 	means, window := WidenWindow, s.visit.Window
-	if hours := s.calls[s.v].VisitingWindow; hours != (Hours{}) && window == AnyTime {
+	if hours := s.dayModel.visits[s.v].VisitingWindow; hours != (Hours{}) && window == AnyTime {
 		means, window = OutOfHours, hours
 	}
-	date, visit := s.day.Date, s.visit.ID
+	date, visit := s.dayModel.day.Date, s.visit.ID
 	for _, by := range []Minutes{15, 30, 60} {
 		task := s.visit.Task
 		task.Window = Hours{max(window.From-Clock(by), 0), min(window.To+Clock(by), EndOfDay)}
 		change := func(e *Edit) { e.ChangeVisit(date, visit, task) }
-		if task.Window != s.visit.Window && s.place(Remedy{Means: means, By: by}, change, s.isNew) {
+		if task.Window != s.visit.Window && s.place(Remedy{Kind: means, By: by}, change, s.isNew) {
 			return
 		}
 	}
 }
 
 // startEarlier looks for the least that a nurse who has not set out would have to start before her shift.
-func (s *seeking) startEarlier() {
+func (s *remedySearch) startEarlier() {
 	for _, by := range []Minutes{15, 30, 45, 60, 90, 120} {
 		sooner := func(a Attendance, n Nurse) (Attendance, bool) {
 			hours := Hours{max(a.Hours.From-Clock(by), 0), a.Hours.To}
-			inTime := hours.From >= s.day.Now && (s.day.Date != s.Today || hours.From >= s.Time)
-			return Attendance{Working: true, Hours: hours}, a.Working && inTime && len(s.day.Begun[n.ID].Stops) == 0
+			inTime := hours.From >= s.dayModel.day.Now && (s.dayModel.day.Date != s.clinic.Today || hours.From >= s.clinic.Time)
+			return Attendance{Working: true, Hours: hours}, a.Working && inTime && len(s.dayModel.day.Begun[n.ID].Stops) == 0
 		}
-		if s.changeOneNurse(Remedy{Means: EarlierShift, By: by}, sooner) {
+		if s.changeOneNurse(Remedy{Kind: EarlierShift, By: by}, sooner) {
 			return
 		}
 	}
 }
 
 // isNew leaves out a nurse who could be called in with no other change.
-func (s *seeking) isNew(o Offer) bool {
-	return !o.CallsIn || !slices.ContainsFunc(s.found, func(r Remedy) bool { return r.Means == CallIn })
+func (s *remedySearch) isNew(o InsertionOption) bool {
+	return !o.CallsIn || !slices.ContainsFunc(s.found, func(r Remedy) bool { return r.Kind == CallIn })
 }
 
 // offersAfter keeps the offers that fit, and that leave locks and the visit's pin standing.
-func (s *seeking) offersAfter(change func(*Edit)) []Offer {
-	w, err := s.suppose(s.day.Date, change)
+func (s *remedySearch) offersAfter(change func(*Edit)) []InsertionOption {
+	w, err := s.clinic.suppose(s.dayModel.day.Date, change)
 	if err != nil {
 		return nil
 	}
 	v, _ := w.movable(s.visit.ID)
 	pin := w.rules.Problem().Visits[v].PinnedTo
-	return slices.DeleteFunc(w.Offers(s.visit.ID), func(o Offer) bool { return !o.Fits || o.Locked || pin != "" && pin != o.Nurse.key() })
+	return slices.DeleteFunc(w.InsertionOptions(s.visit.ID), func(o InsertionOption) bool { return !o.Fits || o.Locked || pin != "" && pin != o.Nurse.key() })
 }
 
 // place offers the best wanted place that a change opens.
-func (s *seeking) place(r Remedy, change func(*Edit), wanted func(Offer) bool) bool {
+func (s *remedySearch) place(r Remedy, change func(*Edit), wanted func(InsertionOption) bool) bool {
 	offers := s.offersAfter(change)
 	i := slices.IndexFunc(offers, wanted)
-	return i >= 0 && s.verify(r, change, offers[i].Place)
+	return i >= 0 && s.verify(r, change, offers[i].InsertionPoint)
 }
 
-func (s *seeking) verify(r Remedy, change func(*Edit), at Place) bool {
-	date, visit := s.day.Date, s.visit.ID
+func (s *remedySearch) verify(r Remedy, change func(*Edit), at InsertionPoint) bool {
+	date, visit := s.dayModel.day.Date, s.visit.ID
 	r.Apply = func(e *Edit) {
 		change(e)
-		e.changeDay(date, func(day *Day) { day.put(visit, at) })
+		e.ChangeDay(date, func(day *Day) { day.Put(visit, at) })
 	}
-	w, err := s.suppose(date, r.Apply)
+	w, err := s.clinic.suppose(date, r.Apply)
 	if err != nil {
 		return false
 	}
@@ -162,18 +162,18 @@ func (s *seeking) verify(r Remedy, change func(*Edit), at Place) bool {
 }
 
 // release frees the time, and pins the visit to whoever can then take it, which overrules a firm follow-up.
-func (s *seeking) release() {
-	date, visit := s.day.Date, s.visit.ID
+func (s *remedySearch) release() {
+	date, visit := s.dayModel.day.Date, s.visit.ID
 	for _, fixed := range with([]Clock{s.visit.Fixed}, 0) {
-		w, err := s.suppose(date, func(e *Edit) { e.FixTime(date, visit, fixed) })
+		w, err := s.clinic.suppose(date, func(e *Edit) { e.FixTime(date, visit, fixed) })
 		if err != nil {
 			return
 		}
-		for _, o := range w.Offers(visit) {
-			if o.Fits && !o.Locked && s.isNew(o) && s.verify(Remedy{Means: Release}, func(e *Edit) {
+		for _, o := range w.InsertionOptions(visit) {
+			if o.Fits && !o.Locked && s.isNew(o) && s.verify(Remedy{Kind: Release}, func(e *Edit) {
 				e.FixTime(date, visit, fixed)
 				e.Pin(date, o.Nurse, visit)
-			}, o.Place) {
+			}, o.InsertionPoint) {
 				return
 			}
 		}
@@ -181,20 +181,20 @@ func (s *seeking) release() {
 }
 
 // changeOneNurse tries a change on all nurses at once, and offers it for the one who does best with it.
-func (s *seeking) changeOneNurse(r Remedy, change func(Attendance, Nurse) (Attendance, bool)) bool {
+func (s *remedySearch) changeOneNurse(r Remedy, change func(Attendance, Nurse) (Attendance, bool)) bool {
 	changed := map[NurseID]Attendance{}
-	for id, nurse := range s.Nurses {
-		if a, applies := change(s.Attendance(nurse, s.day), nurse); applies {
+	for id, nurse := range s.clinic.Nurses {
+		if a, applies := change(s.clinic.Attendance(nurse, s.dayModel.day), nurse); applies {
 			changed[id] = a
 		}
 	}
-	for _, o := range s.offersAfter(func(e *Edit) { e.changeDay(s.day.Date, func(day *Day) { maps.Copy(day.Attendance, changed) }) }) {
+	for _, o := range s.offersAfter(func(e *Edit) { e.ChangeDay(s.dayModel.day.Date, func(day *Day) { maps.Copy(day.Attendance, changed) }) }) {
 		a, applies := changed[o.Nurse]
 		if !applies || !s.isNew(o) {
 			continue
 		}
-		date := s.day.Date
-		if s.verify(r, func(e *Edit) { e.SetAttendance(date, a, o.Nurse) }, o.Place) {
+		date := s.dayModel.day.Date
+		if s.verify(r, func(e *Edit) { e.SetAttendance(date, a, o.Nurse) }, o.InsertionPoint) {
 			return true
 		}
 	}
@@ -202,35 +202,35 @@ func (s *seeking) changeOneNurse(r Remedy, change func(Attendance, Nurse) (Atten
 }
 
 // displace looks for a visit whose place it could take: one that fits in another tour, and one that can wait.
-func (s *seeking) displace() {
-	date := s.day.Date
+func (s *remedySearch) displace() {
+	date := s.dayModel.day.Date
 	moved := false
 	putOff := false
-	for n, duty := range s.duties {
+	for n, duty := range s.dayModel.duties {
 		nurse := model.NurseIndex(n)
-		if _, allowed := s.rules.Assignment(nurse, s.v); !allowed || s.rules.Problem().Nurses[n].Locked {
+		if _, allowed := s.dayModel.rules.Assignment(nurse, s.v); !allowed || s.dayModel.rules.Problem().Nurses[n].Locked {
 			continue
 		}
-		whole := s.tourWithout(nurse)
+		whole := s.dayModel.tourWithout(nurse)
 		for _, other := range whole.order {
-			call := s.calls[other]
-			base := s.tourWithout(nurse, other)
-			t := s.tryBest(base, s.v)
-			if moved && putOff || !t.fitsAfter(whole) || s.rules.Problem().Visits[other].PinnedTo != "" {
+			call := s.dayModel.visits[other]
+			base := s.dayModel.tourWithout(nurse, other)
+			t := s.dayModel.tryBest(base, s.v)
+			if moved && putOff || !t.fitsAfter(whole) || s.dayModel.rules.Problem().Visits[other].PinnedTo != "" {
 				continue
 			}
-			at := s.placeOf(t, s.v)
+			at := s.dayModel.placeOf(t, s.v)
 			id := call.Visit.ID
 			if !putOff && call.Visit.CanWait {
-				putOff = s.verify(Remedy{Means: PutOff, Other: call}, func(e *Edit) { e.MoveVisits(date, date+1, id) }, at)
+				putOff = s.verify(Remedy{Kind: PutOff, Other: call}, func(e *Edit) { e.MoveVisits(date, date+1, id) }, at)
 			}
 			if moved {
 				continue
 			}
-			offers := s.Offers(id)
-			if i := slices.IndexFunc(offers, func(o Offer) bool { return o.Fits && !o.Locked && !o.CallsIn && o.Nurse != duty.Nurse.ID }); i >= 0 {
-				moved = s.verify(Remedy{Means: MoveAnother, Other: call, Taker: offers[i].Duty.Nurse}, func(e *Edit) {
-					e.changeDay(date, func(day *Day) { day.put(id, offers[i].Place) })
+			offers := s.dayModel.InsertionOptions(id)
+			if i := slices.IndexFunc(offers, func(o InsertionOption) bool { return o.Fits && !o.Locked && !o.CallsIn && o.Nurse != duty.Nurse.ID }); i >= 0 {
+				moved = s.verify(Remedy{Kind: MoveAnother, Other: call, Taker: offers[i].Duty.Nurse}, func(e *Edit) {
+					e.ChangeDay(date, func(day *Day) { day.Put(id, offers[i].InsertionPoint) })
 				}, at)
 			}
 		}

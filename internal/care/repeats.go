@@ -32,7 +32,7 @@ func pairKey(a, b Visit) PairKey {
 func (b *Board) Repeats() []Repeat { return b.pairs(mayRepeat) }
 
 // pairs gives, for each visit, the first earlier one to the same patient with which it meets a condition.
-func (b *Board) pairs(meet func(a, b Call) bool) (pairs []Repeat) {
+func (b *Board) pairs(meet func(a, b VisitDetail) bool) (pairs []Repeat) {
 	earlier := map[string][]Placement{}
 	for _, second := range b.Placements() {
 		if second.Erased {
@@ -40,7 +40,7 @@ func (b *Board) pairs(meet func(a, b Call) bool) (pairs []Repeat) {
 		}
 		name := foldName(second.Patient.Label())
 		for _, first := range earlier[name] {
-			if samePerson(first.Patient, second.Patient) && meet(first.Call, second.Call) {
+			if samePerson(first.Patient, second.Patient) && meet(first.VisitDetail, second.VisitDetail) {
 				pairs = append(pairs, repeatOf(first, second))
 				break
 			}
@@ -57,7 +57,7 @@ func repeatOf(a, b Placement) Repeat {
 	return Repeat{a, b}
 }
 
-func mayRepeat(a, b Call) bool {
+func mayRepeat(a, b VisitDetail) bool {
 	key := pairKey(a.Visit, b.Visit)
 	confirmed := slices.Contains(a.Visit.Confirmed, key) || slices.Contains(b.Visit.Confirmed, key)
 	apart := Minutes(max(a.Starts().From-b.Starts().To, b.Starts().From-a.Starts().To))
@@ -65,10 +65,10 @@ func mayRepeat(a, b Call) bool {
 }
 
 // overlapUnderOtherNames catches the same care under names that only a nurse can tell for one.
-func overlapUnderOtherNames(a, b Call) bool {
+func overlapUnderOtherNames(a, b VisitDetail) bool {
 	timed := a.Visit.Starts() != AnyTime && b.Visit.Starts() != AnyTime
 	alike := a.Visit.Blood == b.Visit.Blood && !SameCare(a.Visit.Task, b.Visit.Task)
-	return timed && alike && a.Visit.Starts().overlaps(b.Visit.Starts())
+	return timed && alike && a.Visit.Starts().Overlaps(b.Visit.Starts())
 }
 
 // samePerson also knows a patient who was entered twice, such as once by hand and once by a list.
@@ -157,12 +157,12 @@ func (b *Board) Repeated() map[VisitID]bool {
 	return repeated
 }
 
-// markRepeats marks the stops of possible double doses, so that the nurses' sheets warn of them too.
-func (b *Board) markRepeats() {
+// MarkRepeats marks the stops of possible double doses, so that the nurses' sheets warn of them too.
+func (b *Board) MarkRepeats() {
 	repeated := b.Repeated()
 	for _, tour := range b.Tours {
 		for i, stop := range tour.Stops {
-			tour.Stops[i].Repeated = repeated[stop.Call.Visit.ID]
+			tour.Stops[i].Repeated = repeated[stop.Detail.Visit.ID]
 		}
 	}
 }
@@ -170,16 +170,16 @@ func (b *Board) markRepeats() {
 // ConfirmBoth records that two visits of the same care are both needed. If both come from recurring care, that
 // holds for its other days too.
 func (e *Edit) ConfirmBoth(date Date, first, second VisitID) {
-	day := e.Day(date)
+	day := e.Clinic.Day(date)
 	a, _ := day.Visit(first)
 	b, _ := day.Visit(second)
 	key := pairKey(a, b)
 	if a.Recurring && b.Recurring {
-		patient := e.Patients[a.Patient]
-		if r, found := patient.recurrence(first); found {
+		patient := e.Clinic.Patients[a.Patient]
+		if r, found := patient.Recurrence(first); found {
 			r.Confirmed = with(r.Confirmed, key)
 			e.PutPatient(patient.WithRecurrence(r))
 		}
 	}
-	e.changeVisits(date, []VisitID{first}, func(v *Visit) { v.Confirmed = with(v.Confirmed, key) })
+	e.ChangeVisits(date, []VisitID{first}, func(v *Visit) { v.Confirmed = with(v.Confirmed, key) })
 }

@@ -30,7 +30,7 @@ func (t Tour) sheet() sheet {
 	}
 	for _, stop := range t.Stops {
 		s.Stops = append(s.Stops, Stop{
-			Kind: stop.Kind, Call: stop.Call.onSheet(), Position: stop.Position, Start: stop.Start,
+			Kind: stop.Kind, Detail: stop.Detail.onSheet(), Position: stop.Position, Start: stop.Start,
 			Due: stop.Deadline(), Samples: stop.Samples, Break: stop.Break, NotBefore: stop.NotBefore,
 			OffRoad: stop.OffRoad && stop.Kind == AtVisit, Repeated: stop.Repeated,
 		})
@@ -39,9 +39,9 @@ func (t Tour) sheet() sheet {
 		// These breaches are worded with details that the sheet does not otherwise show.
 		switch b.Rule {
 		case model.SkillLacking:
-			s.Stops[b.Stop].Call.Visit.Skills = t.Stops[b.Stop].Call.Visit.Skills
+			s.Stops[b.Stop].Detail.Visit.Skills = t.Stops[b.Stop].Detail.Visit.Skills
 		case model.PinnedElsewhere:
-			s.Stops[b.Stop].Call.PinnedTo = cmp.Or(t.Stops[b.Stop].Call.PinnedTo, t.Stops[b.Stop].Call.OwnNurse)
+			s.Stops[b.Stop].Detail.PinnedTo = cmp.Or(t.Stops[b.Stop].Detail.PinnedTo, t.Stops[b.Stop].Detail.OwnNurse)
 		}
 		s.Breaches = append(s.Breaches, b)
 	}
@@ -49,7 +49,7 @@ func (t Tour) sheet() sheet {
 }
 
 // onSheet keeps what a route sheet says of a visit.
-func (c Call) onSheet() Call {
+func (c VisitDetail) onSheet() VisitDetail {
 	v, address := c.Visit, c.Address
 	if address.Match.Rough() {
 		address.Match = Street
@@ -60,19 +60,19 @@ func (c Call) onSheet() Call {
 		Care: v.Care, Duration: v.Duration, Blood: v.Blood, Window: v.Starts(), Preferred: v.Preferred, Notes: c.Notes(),
 	}
 	patient := Patient{FileNo: c.Patient.FileNo, Name: c.Patient.Name, Phone: c.Patient.Phone}
-	return Call{Visit: Visit{Task: task}, Address: address, Patient: patient, Erased: c.Erased}
+	return VisitDetail{Visit: Visit{Task: task}, Address: address, Patient: patient, Erased: c.Erased}
 }
 
-// Revision says whose route sheets differ from earlier ones.
-type Revision struct {
+// SheetDiff says whose route sheets differ from earlier ones.
+type SheetDiff struct {
 	// Changed have another sheet or their first, and Withdrawn have a sheet but no tour now.
 	Changed, Withdrawn []Nurse
 }
 
 // Sheets counts the sheets that differ.
-func (r Revision) Sheets() int { return len(r.Changed) + len(r.Withdrawn) }
+func (r SheetDiff) Sheets() int { return len(r.Changed) + len(r.Withdrawn) }
 
-func (b *Board) revisionOf(earlier []Tour) (r Revision) {
+func (b *Board) revisionOf(earlier []Tour) (r SheetDiff) {
 	sheets := map[NurseID]sheet{}
 	for _, old := range earlier {
 		sheets[old.Nurse.ID] = old.sheet()
@@ -81,7 +81,7 @@ func (b *Board) revisionOf(earlier []Tour) (r Revision) {
 		}
 	}
 	for _, tour := range b.Tours {
-		if !same(sheets[tour.Nurse.ID], tour.sheet()) {
+		if !Same(sheets[tour.Nurse.ID], tour.sheet()) {
 			r.Changed = append(r.Changed, tour.Nurse)
 		}
 	}
@@ -90,7 +90,7 @@ func (b *Board) revisionOf(earlier []Tour) (r Revision) {
 
 // PrintsAs says whether two boards have the same route sheets, and leave the same visits to place.
 func (b *Board) PrintsAs(other *Board) bool {
-	sameVisit := func(a, b Unplaced) bool { return a.Visit.ID == b.Visit.ID && same(a.onSheet(), b.onSheet()) }
+	sameVisit := func(a, b Unplaced) bool { return a.Visit.ID == b.Visit.ID && Same(a.onSheet(), b.onSheet()) }
 	return b.revisionOf(other.Tours).Sheets() == 0 && slices.EqualFunc(b.Unplaced, other.Unplaced, sameVisit)
 }
 
@@ -124,7 +124,7 @@ func (c *Clinic) heldSheets(date Date) (held []Tour) {
 }
 
 // Outstanding compares a board with the sheets that the nurses hold.
-func (c *Clinic) Outstanding(board *Board) Revision {
+func (c *Clinic) Outstanding(board *Board) SheetDiff {
 	return board.revisionOf(c.heldSheets(board.Date))
 }
 
@@ -147,7 +147,7 @@ func (c *Clinic) Versioned(board *Board) *Board {
 // after numbers and marks a tour as the sheet that follows another, which is zero if there was none.
 func (t Tour) after(last Tour) Tour {
 	t.Stops = slices.Clone(t.Stops)
-	if same(last.sheet(), t.sheet()) {
+	if Same(last.sheet(), t.sheet()) {
 		t.Version = last.Version
 		t.Removed = last.Removed
 		for i := range t.Stops {
@@ -158,15 +158,15 @@ func (t Tour) after(last Tour) Tour {
 	}
 	t.Version = last.Version + 1
 	t.Removed = slices.DeleteFunc(slices.Clone(last.Stops), func(s Stop) bool {
-		_, stays := t.StopOf(s.Call.Visit.ID)
+		_, stays := t.StopOf(s.Detail.Visit.ID)
 		return s.Kind != AtVisit || stays
 	})
 	for i, stop := range t.Stops {
-		was, had := last.StopOf(stop.Call.Visit.ID)
-		t.Stops[i].Revised = had && !same(last.Stops[was].Call.onSheet(), stop.Call.onSheet())
+		was, had := last.StopOf(stop.Detail.Visit.ID)
+		t.Stops[i].Revised = had && !Same(last.Stops[was].Detail.onSheet(), stop.Detail.onSheet())
 		t.Stops[i].New = stop.Kind == AtVisit && last.Version > 0 && !had
 		// A visit that was deleted and entered again has another id, but is neither new nor gone for the nurse.
-		twin := slices.IndexFunc(t.Removed, func(old Stop) bool { return same(old.Call.onSheet(), stop.Call.onSheet()) })
+		twin := slices.IndexFunc(t.Removed, func(old Stop) bool { return Same(old.Detail.onSheet(), stop.Detail.onSheet()) })
 		if t.Stops[i].New && twin >= 0 {
 			t.Stops[i].New = false
 			t.Removed = slices.Delete(t.Removed, twin, twin+1)

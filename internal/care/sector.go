@@ -14,8 +14,8 @@ type Sector struct {
 	// Aliases are its former names, and those of sectors merged into it, which lists may still use.
 	Aliases []string `json:"aliases,omitempty"`
 	// Neighbours count once Settled. Until then they follow from the homes.
-	Neighbours []SectorID `json:"neighbours,omitempty"`
-	Settled    bool       `json:"settled,omitempty"`
+	Neighbours          []SectorID `json:"neighbours,omitempty"`
+	NeighboursConfirmed bool       `json:"settled,omitempty"`
 	// Outline is in longitudes and latitudes. Without one, its land follows from its homes.
 	Outline orb.MultiPolygon `json:"outline,omitempty"`
 	// Layer says which of two outlines counts where they overlap: the higher, or else the smaller.
@@ -40,27 +40,27 @@ func (c *Clinic) SectorNamed(name string) SectorID {
 	return 0
 }
 
-// Land is the sectors as they lie.
-type Land struct {
+// SectorMap is the sectors as they lie.
+type SectorMap struct {
 	Areas     []Area
-	plane     Plane
+	Plane     Plane
 	landmarks territory
 	// touching is what the homes propose, and neighbours what counts. The lower id comes first.
-	touching, neighbours [][2]SectorID
+	touching, NeighbourPairs [][2]SectorID
 }
 
-// Land lays out the sectors: by their outlines, or else from the homes.
-func (c *Clinic) Land() Land {
-	land := Land{plane: Plane{c.Settings.Address.Position}, landmarks: c.territory()}
+// SectorMap lays out the sectors: by their outlines, or else from the homes.
+func (c *Clinic) SectorMap() SectorMap {
+	land := SectorMap{Plane: Plane{c.Settings.Address.Position}, landmarks: c.territory()}
 	land.Areas, land.touching = land.landmarks.divide(c.Sectors)
 	land.draw(c.Sectors)
 	ids := slices.Sorted(maps.Keys(c.Sectors))
 	for i, a := range ids {
 		for _, b := range ids[i+1:] {
 			pair := [2]SectorID{a, b}
-			decided := c.Sectors[a].Settled && c.Sectors[b].Settled
+			decided := c.Sectors[a].NeighboursConfirmed && c.Sectors[b].NeighboursConfirmed
 			if slices.Contains(c.Sectors[a].Neighbours, b) || !decided && slices.Contains(land.touching, pair) {
-				land.neighbours = append(land.neighbours, pair)
+				land.NeighbourPairs = append(land.NeighbourPairs, pair)
 			}
 		}
 	}
@@ -68,18 +68,18 @@ func (c *Clinic) Land() Land {
 }
 
 // SectorOf is the patient's sector, or else the one that her home lies in.
-func (l Land) SectorOf(p Patient) SectorID {
+func (l SectorMap) SectorOf(p Patient) SectorID {
 	if p.Sector != 0 || !p.Home.Located() {
 		return p.Sector
 	}
-	return l.sectorAt(p.Home.Position)
+	return l.SectorAt(p.Home.Position)
 }
 
 // Neighbours are the sectors that count as next to one.
-func (l Land) Neighbours(id SectorID) []SectorID { return partners(l.neighbours, id) }
+func (l SectorMap) Neighbours(id SectorID) []SectorID { return partners(l.NeighbourPairs, id) }
 
 // Touching are the sectors that the homes put next to one.
-func (l Land) Touching(id SectorID) []SectorID { return partners(l.touching, id) }
+func (l SectorMap) Touching(id SectorID) []SectorID { return partners(l.touching, id) }
 
 func partners(pairs [][2]SectorID, id SectorID) (others []SectorID) {
 	for _, pair := range pairs {
@@ -93,10 +93,10 @@ func partners(pairs [][2]SectorID, id SectorID) (others []SectorID) {
 // keepNeighbours settles what is proposed for the sectors that have homes, so that a new patient never
 // changes it.
 func (e *Edit) keepNeighbours() {
-	land := e.Land()
+	land := e.Clinic.SectorMap()
 	for _, area := range land.Areas {
-		if !area.Sector.Settled {
-			e.linkSectors(area.Sector.ID, land.Neighbours(area.Sector.ID))
+		if !area.Sector.NeighboursConfirmed {
+			e.LinkSectors(area.Sector.ID, land.Neighbours(area.Sector.ID))
 		}
 	}
 }
@@ -104,15 +104,15 @@ func (e *Edit) keepNeighbours() {
 // SetNeighbours says which sectors are next to one, both ways.
 func (e *Edit) SetNeighbours(id SectorID, neighbours []SectorID) {
 	e.keepNeighbours()
-	e.linkSectors(id, neighbours)
+	e.LinkSectors(id, neighbours)
 }
 
-func (e *Edit) linkSectors(id SectorID, neighbours []SectorID) {
-	for _, s := range e.SectorList() {
+func (e *Edit) LinkSectors(id SectorID, neighbours []SectorID) {
+	for _, s := range e.Clinic.SectorList() {
 		switch {
 		case s.ID == id:
 			s.Neighbours = without(neighbours, id)
-			s.Settled = true
+			s.NeighboursConfirmed = true
 		case slices.Contains(neighbours, s.ID):
 			s.Neighbours = with(s.Neighbours, id)
 		default:
@@ -127,14 +127,14 @@ func (e *Edit) linkSectors(id SectorID, neighbours []SectorID) {
 // Into 0 leaves their people without a sector.
 func (e *Edit) MergeSectors(into SectorID, merged ...SectorID) {
 	merged = without(merged, into)
-	land := e.Land()
+	land := e.Clinic.SectorMap()
 	neighbours := land.Neighbours(into)
-	for _, p := range e.PatientList() {
+	for _, p := range e.Clinic.PatientList() {
 		if slices.Contains(merged, p.Sector) {
 			e.SetSector(into, p.ID)
 		}
 	}
-	for _, n := range e.NurseList() {
+	for _, n := range e.Clinic.NurseList() {
 		if slices.Contains(merged, n.Sector) {
 			n.Sector = into
 			e.PutNurse(n)
@@ -142,24 +142,24 @@ func (e *Edit) MergeSectors(into SectorID, merged ...SectorID) {
 	}
 	for _, id := range merged {
 		neighbours = append(neighbours, land.Neighbours(id)...)
-		if heir := e.Sectors[into]; into != 0 {
-			heir.Aliases = slices.Concat(heir.Aliases, e.Sectors[id].Aliases, []string{e.Sectors[id].Name})
-			if heir.Outline != nil || e.Sectors[id].Outline != nil {
-				heir.Outline = slices.Concat(heir.outlineOn(land), e.Sectors[id].outlineOn(land))
+		if heir := e.Clinic.Sectors[into]; into != 0 {
+			heir.Aliases = slices.Concat(heir.Aliases, e.Clinic.Sectors[id].Aliases, []string{e.Clinic.Sectors[id].Name})
+			if heir.Outline != nil || e.Clinic.Sectors[id].Outline != nil {
+				heir.Outline = slices.Concat(heir.outlineOn(land), e.Clinic.Sectors[id].outlineOn(land))
 			}
 			e.PutSector(heir)
 		}
-		e.linkSectors(id, nil)
-		write(e.Sectors, &e.change.Before.Sectors, &e.change.After.Sectors, id, nil)
+		e.LinkSectors(id, nil)
+		write(e.Clinic.Sectors, &e.change.Before.Sectors, &e.change.After.Sectors, id, nil)
 	}
 	if into != 0 {
-		e.linkSectors(into, without(neighbours, merged...))
+		e.LinkSectors(into, without(neighbours, merged...))
 	}
 }
 
 // StaffSector makes these nurses the sector's, and no others.
 func (e *Edit) StaffSector(id SectorID, nurses []NurseID) {
-	for _, n := range e.NurseList() {
+	for _, n := range e.Clinic.NurseList() {
 		if slices.Contains(nurses, n.ID) {
 			n.Sector = id
 		} else if n.Sector == id {

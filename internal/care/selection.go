@@ -29,7 +29,7 @@ func (b *Board) Follow(s Selection) Selection {
 
 // StopOf finds the index of a visit's stop.
 func (t Tour) StopOf(visit VisitID) (int, bool) {
-	i := slices.IndexFunc(t.Stops, func(s Stop) bool { return s.Kind == AtVisit && s.Call.Visit.ID == visit })
+	i := slices.IndexFunc(t.Stops, func(s Stop) bool { return s.Kind == AtVisit && s.Detail.Visit.ID == visit })
 	return i, i >= 0
 }
 
@@ -41,11 +41,11 @@ func (b *Board) UnplacedVisit(visit VisitID) (Unplaced, bool) {
 	return Unplaced{}, false
 }
 
-// Call finds a visit, placed or not.
-func (b *Board) Call(visit VisitID) (Call, bool) {
-	calls := b.calls()
-	if i := slices.IndexFunc(calls, func(c Call) bool { return c.Visit.ID == visit }); i >= 0 && visit != 0 {
+// Detail finds a visit, placed or not.
+func (b *Board) Detail(visit VisitID) (VisitDetail, bool) {
+	calls := b.details()
+	if i := slices.IndexFunc(calls, func(c VisitDetail) bool { return c.Visit.ID == visit }); i >= 0 && visit != 0 {
 		return calls[i], true
 	}
-	return Call{}, false
+	return VisitDetail{}, false
 }

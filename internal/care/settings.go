@@ -13,37 +13,37 @@ type Settings struct {
 	Cutoffs       []Clock `json:"cutoffs,omitempty"`
 	Dropoff       Minutes `json:"dropoff"`
 	// Margin is how long before a cut-off samples are to be back.
-	Margin   Minutes   `json:"margin,omitempty"`
-	Closures []Closure `json:"closures,omitempty"`
-	Costs    Costs     `json:"costs"`
-	Driving  Driving   `json:"driving"`
-	Team     Team      `json:"team,omitzero"`
+	Margin    Minutes   `json:"margin,omitempty"`
+	Closures  []Closure `json:"closures,omitempty"`
+	Costs     Costs     `json:"costs"`
+	Driving   Driving   `json:"driving"`
+	WorkRules WorkRules `json:"team,omitzero"`
 	// PaidAnyway makes the regular nurses who are on duty free.
 	PaidAnyway bool   `json:"paid_anyway,omitempty"`
 	Kinds      []Kind `json:"kinds,omitempty"`
 	// KeepMonths is the age at which days are erased; 0 keeps them for good.
-	KeepMonths int               `json:"keep_months,omitempty"`
-	Layouts    map[string]Layout `json:"layouts,omitempty"`
-	// Listed is what lists last said; see [Edit.Import].
-	Listed *Settings `json:"listed,omitempty"`
+	KeepMonths     int                      `json:"keep_months,omitempty"`
+	ColumnMappings map[string]ColumnMapping `json:"layouts,omitempty"`
+	// LastImported is what lists last said; see [Edit.Import].
+	LastImported *Settings `json:"listed,omitempty"`
 }
 
 // Kind is a kind of care, and what a visit for it needs unless it says otherwise.
 type Kind struct {
 	Name string `json:"name"`
 	// Duration is 0 if each visit must give its own.
-	Duration Minutes  `json:"duration"`
-	Blood    bool     `json:"blood,omitempty"`
-	Skills   []string `json:"skills,omitempty"`
-	Points   Points   `json:"points"`
+	Duration Minutes    `json:"duration"`
+	Blood    bool       `json:"blood,omitempty"`
+	Skills   []string   `json:"skills,omitempty"`
+	Points   LoadPoints `json:"points"`
 	// Keeps, if set, is the most from the start of a draw to the clinic.
 	Keeps Minutes `json:"keeps,omitempty"`
 	// VisitingHours zero means the clinic's.
 	VisitingHours Hours `json:"visiting_hours,omitzero"`
 }
 
-// Points measure how heavy care is, against a nurse's maximum load.
-type Points int
+// LoadPoints measure how heavy care is, against a nurse's maximum load.
+type LoadPoints int
 
 // Kind finds a kind of care by its name. Care of no known kind has no duration, and counts one point.
 func (s Settings) Kind(name string) Kind {
@@ -72,7 +72,7 @@ func (s Settings) deadlines() (deadlines []Clock) {
 	return slices.Compact(deadlines)
 }
 
-func (s Settings) wage(n Nurse) Minutes {
+func (s Settings) Wage(n Nurse) Minutes {
 	switch {
 	case n.OnCall:
 		return s.Costs.OnCall
@@ -84,17 +84,17 @@ func (s Settings) wage(n Nurse) Minutes {
 
 // Limits of the values that she can enter or import.
 const (
-	MaxCutoffs             = 48
-	MaxCost        Minutes = 1_000_000
-	MaxPoints      Points  = 1000
-	MaxEvery               = 366
-	LongestVisit   Minutes = 12 * 60
-	LongestPause   Minutes = 120 // a drop-off, or parking
-	LongestText            = 4000
-	MaxDetour              = 5
-	LeastSpeed             = 3 // km/h
-	MaxSpeed               = 130
-	FarthestMetres         = 150_000
+	MaxCutoffs                = 48
+	MaxCost        Minutes    = 1_000_000
+	MaxPoints      LoadPoints = 1000
+	MaxEvery                  = 366
+	LongestVisit   Minutes    = 12 * 60
+	LongestPause   Minutes    = 120 // a drop-off, or parking
+	LongestText               = 4000
+	MaxDetour                 = 5
+	LeastSpeed                = 3 // km/h
+	MaxSpeed                  = 130
+	FarthestMetres            = 150_000
 )
 
 // Costs are the minutes of driving that the clinic would accept to avoid each thing.

@@ -43,12 +43,12 @@ func (b *Board) Summary() Summary {
 		s.Breaches += len(tour.Breaches)
 		count(&s.OnCall, tour.Nurse.OnCall)
 		for _, stop := range tour.Stops {
-			count(&s.OutOfSector, stop.Call.Sector.ID != 0 && tour.Sector.ID != 0 && stop.Call.Sector.ID != tour.Sector.ID)
+			count(&s.OutOfSector, stop.Detail.Sector.ID != 0 && tour.Sector.ID != 0 && stop.Detail.Sector.ID != tour.Sector.ID)
 			count(&s.OffRoad, stop.OffRoad)
-			count(&s.Rough, stop.Call.Address.Match.Rough())
-			count(&s.FollowUps, stop.Call.Patient.FollowUp != 0)
-			count(&s.WithOwnNurse, stop.Call.Patient.FollowUp == tour.Nurse.ID)
-			count(&s.Draws, stop.Call.Visit.Blood && len(b.Settings.Cutoffs) > 0)
+			count(&s.Rough, stop.Detail.Address.Match.Rough())
+			count(&s.FollowUps, stop.Detail.Patient.FollowUp != 0)
+			count(&s.WithOwnNurse, stop.Detail.Patient.FollowUp == tour.Nurse.ID)
+			count(&s.Draws, stop.Detail.Visit.Blood && len(b.Settings.Cutoffs) > 0)
 		}
 		for _, breach := range tour.Breaches {
 			count(&s.LateSamples, breach.Rule == model.NoCutoffLeft || breach.Rule == model.SamplesSpoiled)
@@ -83,8 +83,8 @@ func (t Tour) Load() Percent {
 // Overtime is how long after her shift she is back.
 func (t Tour) Overtime() Minutes { return Minutes(max(0, t.Back()-t.Hours.To)) }
 
-// Rests says that she takes a break.
-func (t Tour) Rests() bool {
+// TakesBreak says that she takes a break.
+func (t Tour) TakesBreak() bool {
 	return slices.ContainsFunc(t.Stops, func(s Stop) bool { return s.Break != (Hours{}) })
 }
 
@@ -97,7 +97,7 @@ func (t Tour) Spare() (spare Minutes, bound bool) {
 	for _, stop := range t.Stops {
 		limit := stop.Deadline()
 		if stop.Kind == AtVisit {
-			limit = stop.Call.Visit.Starts().To
+			limit = stop.Detail.Visit.Starts().To
 		}
 		if left := Minutes(max(0, limit-stop.Arrive)); limit != 0 && limit != AnyTime.To && !stop.Begun && (!bound || left < spare) {
 			spare, bound = left, true
@@ -120,12 +120,12 @@ func (s Stop) Waiting() Minutes { return Minutes(s.Start - s.Arrive) }
 
 // Unpreferred is by how much a visit starts before (below 0) or after its preferred window.
 func (s Stop) Unpreferred() Minutes {
-	preferred := cmp.Or(s.Call.Visit.Preferred, AnyTime)
+	preferred := cmp.Or(s.Detail.Visit.Preferred, AnyTime)
 	return Minutes(s.Start - min(max(s.Start, preferred.From), preferred.To))
 }
 
-// TrulyDiffers says that she would have something to choose between two plans.
-func (s Summary) TrulyDiffers(other Summary) bool {
+// DiffersMaterially says that she would have something to choose between two plans.
+func (s Summary) DiffersMaterially(other Summary) bool {
 	const loads Percent = 3
 	return s.Nurses != other.Nurses || s.OnCall != other.OnCall || s.Placed != other.Placed || s.WithOwnNurse != other.WithOwnNurse ||
 		max(s.Spread()-other.Spread(), other.Spread()-s.Spread()) >= loads

@@ -23,8 +23,8 @@ const MostEven Evenness = 3
 // unevenPrices are in seconds of driving, for a load one percentage point over the mean.
 var unevenPrices = [MostEven + 1]model.Cost{0, 10, 60, 400}
 
-// Team is how the clinic treats its nurses' day. The zero value has none of it.
-type Team struct {
+// WorkRules is how the clinic treats its nurses' day. The zero value has none of it.
+type WorkRules struct {
 	// Break and Overtime are for the nurses who have none of their own.
 	Break    Break    `json:"break,omitzero"`
 	Overtime Minutes  `json:"overtime,omitempty"`
@@ -40,8 +40,8 @@ const (
 	MaxRate         Minutes = 1000
 )
 
-// breakOf is the break that a nurse is due. The clinic's is only for a shift that runs right through its window.
-func (t Team) breakOf(d Duty) Break {
+// BreakOf is the break that a nurse is due. The clinic's is only for a shift that runs right through its window.
+func (t WorkRules) BreakOf(d Duty) Break {
 	b := *cmp.Or(d.Nurse.Break, &t.Break)
 	atWork := b.Window.From > d.Hours.From || d.Nurse.Break != nil && b.Window.To >= d.Hours.From
 	if atWork && b.Window.To < d.Hours.To {
@@ -50,13 +50,13 @@ func (t Team) breakOf(d Duty) Break {
 	return Break{}
 }
 
-// overtimeOf is how long after the shift a nurse may be back.
-func (t Team) overtimeOf(n Nurse) Minutes { return *cmp.Or(n.Overtime, &t.Overtime) }
+// OvertimeOf is how long after the shift a nurse may be back.
+func (t WorkRules) OvertimeOf(n Nurse) Minutes { return *cmp.Or(n.Overtime, &t.Overtime) }
 
 func (s Settings) addTeamRules(p *model.Problem) {
-	p.Costs.Uneven = unevenPrices[s.Team.Evenness]
-	if s.Team.LeaveLate {
-		p.LeaveMargin = new(s.Team.LeaveMargin.seconds())
+	p.Costs.Uneven = unevenPrices[s.WorkRules.Evenness]
+	if s.WorkRules.LeaveLate {
+		p.LeaveMargin = new(s.WorkRules.LeaveMargin.seconds())
 	}
 	outweighEvenness(p)
 	// Without the rule, its price stays out of the file too.

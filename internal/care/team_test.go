@@ -11,10 +11,10 @@ import (
 	"tournee/internal/i18n"
 )
 
-func team(c *care.Clinic, team care.Team) {
+func team(c *care.Clinic, team care.WorkRules) {
 	c.Edit(func(e *care.Edit) {
-		s := e.Settings
-		s.Team = team
+		s := e.Clinic.Settings
+		s.WorkRules = team
 		e.PutSettings(s)
 	})
 }
@@ -28,7 +28,7 @@ func sheet(tour care.Tour) string {
 		if s.Break != (care.Hours{}) {
 			out = append(out, fmt.Sprint("BREAK ", s.Break.From, "-", s.Break.To))
 		}
-		out = append(out, fmt.Sprint(s.Start, " ", s.Kind, " ", s.Call.Patient.Name))
+		out = append(out, fmt.Sprint(s.Start, " ", s.Kind, " ", s.Detail.Patient.Name))
 	}
 	return strings.Join(append(out, i18n.English.Breaches(tour)...), " | ")
 }
@@ -40,7 +40,7 @@ func aline(c *care.Clinic) string {
 var rest = care.Break{Length: 30, Window: care.Hours{From: care.At(9, 30), To: care.At(10, 30)}}
 
 func TestTellingTheTimeKeepsSheetsUnderTeamRules(t *testing.T) {
-	for name, rules := range map[string]care.Team{"break": {Break: rest}, "late": {LeaveLate: true, LeaveMargin: 10}, "overtime": {Overtime: 30}, "both": {Break: rest, LeaveLate: true}, "margin": {Break: rest, LeaveLate: true, LeaveMargin: 15}} {
+	for name, rules := range map[string]care.WorkRules{"break": {Break: rest}, "late": {LeaveLate: true, LeaveMargin: 10}, "overtime": {Overtime: 30}, "both": {Break: rest, LeaveLate: true}, "margin": {Break: rest, LeaveLate: true, LeaveMargin: 15}} {
 		c := clinics.Of(clinics.SampleList())
 		team(c, rules)
 		first := clinics.Planned(c)
@@ -60,7 +60,7 @@ func TestTellingTheTimeKeepsSheetsUnderTeamRules(t *testing.T) {
 func TestABreakInALongWaitIsTakenOnce(t *testing.T) {
 	for _, now := range []care.Clock{care.At(9, 45), care.At(10, 15), care.At(10, 35)} {
 		c := oneStreet(t, "Aline,regular", "A,60,,,,,,Aline", "B,20,,11:15,11:15,,,Aline")
-		team(c, care.Team{Break: rest})
+		team(c, care.WorkRules{Break: rest})
 		before := aline(c)
 		setNow(c, now)
 		if aline(c) != before {
@@ -71,7 +71,7 @@ func TestABreakInALongWaitIsTakenOnce(t *testing.T) {
 
 func TestABreakUnderWayGoesOn(t *testing.T) {
 	c := oneStreet(t, "Aline,regular", "A,60,,,,,,Aline", "B,70,,10:20,10:20,,,Aline")
-	team(c, care.Team{Break: rest})
+	team(c, care.WorkRules{Break: rest})
 	before := aline(c)
 	setNow(c, care.At(9, 55))
 	if aline(c) != before {
@@ -81,10 +81,10 @@ func TestABreakUnderWayGoesOn(t *testing.T) {
 
 func TestALateVisitDoesNotCostHerTheBreak(t *testing.T) {
 	c := oneStreet(t, "Aline,regular", "A,80,,,,,,Aline", "B,60,,,,,,Aline", "C,30,,,,,,Aline", "X,10,,,8:05,,,")
-	team(c, care.Team{Break: rest})
+	team(c, care.WorkRules{Break: rest})
 	before := aline(c)
 	c.Edit(func(e *care.Edit) {
-		e.MoveVisit(tuesday, visitTo(c, "X"), care.Place{Nurse: nurse(c, "Aline"), Before: visitTo(c, "A")})
+		e.MoveVisit(tuesday, visitTo(c, "X"), care.InsertionPoint{Nurse: nurse(c, "Aline"), Before: visitTo(c, "A")})
 	})
 	if !strings.Contains(aline(c), "BREAK") {
 		t.Errorf("\n%s\n%s", before, aline(c))
@@ -93,7 +93,7 @@ func TestALateVisitDoesNotCostHerTheBreak(t *testing.T) {
 
 func TestACancelledVisitLeavesTheBreakTaken(t *testing.T) {
 	c := oneStreet(t, "Aline,regular", "A,80,,,,,,Aline", "B,30,,,,,,Aline", "C,60,,,,,,Aline")
-	team(c, care.Team{Break: rest})
+	team(c, care.WorkRules{Break: rest})
 	before := aline(c)
 	setNow(c, care.At(10, 2))
 	c.Edit(func(e *care.Edit) { e.CancelVisits(tuesday, true, visitTo(c, "B")) })
@@ -104,7 +104,7 @@ func TestACancelledVisitLeavesTheBreakTaken(t *testing.T) {
 
 func TestAMissedBreakStaysMissed(t *testing.T) {
 	c := oneStreet(t, "Aline,regular", "A,180,,8:10,8:10,,,Aline", "B,20,,,,,,Aline")
-	team(c, care.Team{Break: rest})
+	team(c, care.WorkRules{Break: rest})
 	before := aline(c)
 	setNow(c, care.At(8, 5))
 	if aline(c) != before {
@@ -115,7 +115,7 @@ func TestAMissedBreakStaysMissed(t *testing.T) {
 func TestMostEvenPutsNoVisitOff(t *testing.T) {
 	for _, even := range []care.Evenness{0, care.MostEven} {
 		c := oneStreet(t, "Aline,regular,,IV\nBerthe,regular,,Wound", "A,100,,,,yes,IV,", "B,100,,,,yes,IV,", "C,20,,,,,Wound,")
-		team(c, care.Team{Evenness: even})
+		team(c, care.WorkRules{Evenness: even})
 		if b := clinics.Planned(c); len(b.Unplaced) > 0 {
 			t.Errorf("evenness %d: %d unplaced, %+v", even, len(b.Unplaced), b.Cost)
 		}
@@ -124,7 +124,7 @@ func TestMostEvenPutsNoVisitOff(t *testing.T) {
 
 func TestABreakBeforeLeavingIsTakenOnce(t *testing.T) {
 	c := oneStreet(t, "Aline,regular", "A,70,,10:30,10:30,,,Aline")
-	team(c, care.Team{Break: rest})
+	team(c, care.WorkRules{Break: rest})
 	before := aline(c)
 	setNow(c, care.At(10, 10))
 	if aline(c) != before {
@@ -135,7 +135,7 @@ func TestABreakBeforeLeavingIsTakenOnce(t *testing.T) {
 func TestMostEvenMissesNoVisit(t *testing.T) {
 	for _, even := range []care.Evenness{0, 2, care.MostEven} {
 		c := oneStreet(t, "Aline,regular,,IV\nBerthe,regular,,a\nCarla,regular,,b\nDora,regular,,c", "Long,215,,,,,IV,", "B,15,,,,,a,", "C,15,,,,,b,", "D,15,,,,,c,")
-		team(c, care.Team{Evenness: even})
+		team(c, care.WorkRules{Evenness: even})
 		if b := clinics.Planned(c); len(b.Unplaced) > 0 {
 			t.Errorf("evenness %d: %s unplaced, %+v", even, b.Unplaced[0].Patient.Name, b.Cost)
 		}
@@ -144,7 +144,7 @@ func TestMostEvenMissesNoVisit(t *testing.T) {
 
 func TestAVisitHasNotBegunWhileSheIsOnHerBreak(t *testing.T) {
 	c := oneStreet(t, "Aline,regular", "A,85,,,,,,Aline", "B,60,,,,,,Aline")
-	team(c, care.Team{Break: rest})
+	team(c, care.WorkRules{Break: rest})
 	before := aline(c)
 	setNow(c, care.At(9, 50))
 	if aline(c) != before || c.Day(tuesday).HasBegun(visitTo(c, "B")) {
@@ -157,7 +157,7 @@ func TestOverrunningHerOvertimeIsToldApartFromOverrunningHerShift(t *testing.T) 
 	if got := aline(c); !strings.Contains(got, "after the shift") {
 		t.Error(got)
 	}
-	team(c, care.Team{Overtime: 5})
+	team(c, care.WorkRules{Overtime: 5})
 	if !strings.Contains(aline(c), "past the overtime allowed") {
 		t.Error(aline(c))
 	}

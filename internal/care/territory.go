@@ -16,8 +16,8 @@ type Area struct {
 	// Cells tile the area, and Border is its outline, piece by piece.
 	Cells  []orb.Ring
 	Border []orb.LineString
-	// Heart is a point well inside, for the name.
-	Heart orb.Point
+	// LabelPoint is a point well inside, for the name.
+	LabelPoint orb.Point
 	// drawn is the sector's outline, if it has one.
 	drawn orb.MultiPolygon
 }
@@ -116,7 +116,7 @@ func (t territory) divide(sectors map[SectorID]Sector) (areas []Area, neighbours
 	}
 	ids := slices.Sorted(maps.Keys(bySector))
 	for i, id := range ids {
-		bySector[id].findHeart()
+		bySector[id].findLabelPoint()
 		areas = append(areas, *bySector[id])
 		for _, other := range ids[i+1:] {
 			if pair := [2]SectorID{id, other}; shared[pair] > width/25 {
@@ -182,13 +182,13 @@ func (t territory) cell(i int, rim []corner) []corner {
 	return cell
 }
 
-// findHeart takes the middle of the cell that is farthest from the border.
-func (a *Area) findHeart() {
+// findLabelPoint takes the middle of the cell that is farthest from the border.
+func (a *Area) findLabelPoint() {
 	farthest := -1.0
 	for _, cell := range a.Cells {
 		middle, _ := planar.CentroidArea(cell)
 		if distance := planar.DistanceFrom(orb.MultiLineString(a.Border), middle); distance > farthest {
-			a.Heart, farthest = middle, distance
+			a.LabelPoint, farthest = middle, distance
 		}
 	}
 }

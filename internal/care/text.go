@@ -24,8 +24,8 @@ var ligatures = strings.NewReplacer("œ", "oe", "Œ", "oe", "æ", "ae", "Æ", "a
 
 func compareNames(a, b string) int { return strings.Compare(Fold(a), Fold(b)) }
 
-// foldNumber also forgets leading zeros, which spreadsheets lose.
-func foldNumber(no string) string {
+// FoldNumber also forgets leading zeros, which spreadsheets lose.
+func FoldNumber(no string) string {
 	folded := Fold(no)
 	if trimmed := strings.TrimLeft(folded, "0"); trimmed != "" {
 		return trimmed

@@ -24,12 +24,12 @@ func (d Driving) estimate(from, to orb.Point) Trip {
 	return Trip{Time: time.Duration(metres / 1000 / d.KmPerHour * float64(time.Hour)), Metres: float32(metres)}
 }
 
-// journeys are a day's drives: by road where the map has one, and else estimated.
-type journeys struct {
+// TravelMatrix are a day's drives: by road where the map has one, and else estimated.
+type TravelMatrix struct {
 	Driving
-	geography Geography
-	closed    []orb.Point
-	slower    Percent
+	Map    Geography
+	Closed []orb.Point
+	Slower Percent
 	// trips are between the places of index.
 	index map[orb.Point]int
 	trips [][]Trip
@@ -37,20 +37,20 @@ type journeys struct {
 	unclosed [][]Trip
 }
 
-func (j *journeys) measure(places []orb.Point) {
-	if j.geography == nil {
+func (j *TravelMatrix) Measure(places []orb.Point) {
+	if j.Map == nil {
 		return
 	}
-	j.index, j.trips = make(map[orb.Point]int, len(places)), j.geography.Trips(places, j.closed)
+	j.index, j.trips = make(map[orb.Point]int, len(places)), j.Map.Trips(places, j.Closed)
 	for i, p := range places {
 		j.index[p] = i
-		if len(j.closed) > 0 && j.unclosed == nil && slices.ContainsFunc(j.trips[i], func(t Trip) bool { return !t.Found }) {
-			j.unclosed = j.geography.Trips(places, nil)
+		if len(j.Closed) > 0 && j.unclosed == nil && slices.ContainsFunc(j.trips[i], func(t Trip) bool { return !t.Found }) {
+			j.unclosed = j.Map.Trips(places, nil)
 		}
 	}
 }
 
-func (j *journeys) trip(from, to orb.Point) Trip {
+func (j *TravelMatrix) Trip(from, to orb.Point) Trip {
 	var trip Trip
 	a, hasFrom := j.index[from]
 	if b, hasTo := j.index[to]; hasFrom && hasTo {
@@ -60,8 +60,8 @@ func (j *journeys) trip(from, to orb.Point) Trip {
 		if !trip.Found && j.unclosed != nil && j.unclosed[a][b].Found {
 			return Trip{Time: j.unclosed[a][b].Time + wayRound, Metres: j.unclosed[a][b].Metres}
 		}
-	} else if j.geography != nil {
-		path := j.geography.Path(from, to, j.closed)
+	} else if j.Map != nil {
+		path := j.Map.Path(from, to, j.Closed)
 		trip = Trip{Metres: float32(geo.LengthHaversine(path)), Found: path != nil}
 	}
 	if !trip.Found {
@@ -70,12 +70,12 @@ func (j *journeys) trip(from, to orb.Point) Trip {
 	return trip
 }
 
-// time is a journey between two measured places, parking included, rounded up.
-func (j *journeys) time(from, to orb.Point) Minutes {
+// Time is a journey between two measured places, parking included, rounded up.
+func (j *TravelMatrix) Time(from, to orb.Point) Minutes {
 	if from == to {
 		return 0
 	}
-	return Minutes(math.Ceil(j.trip(from, to).Time.Minutes()*float64(100+j.slower)/100)) + j.Parking
+	return Minutes(math.Ceil(j.Trip(from, to).Time.Minutes()*float64(100+j.Slower)/100)) + j.Parking
 }
 
 // Plane lays the land around an origin flat: metres east and north of it.

@@ -30,7 +30,7 @@ func told(c *care.Clinic, name string) string {
 	tour, _ := clinics.Board(c).Tour(nurse(c, name))
 	var stops []string
 	for _, s := range tour.Stops {
-		stops = append(stops, strings.TrimSpace(fmt.Sprint(s.Start, " ", s.Call.Patient.Name, strings.Repeat("+", s.Samples))))
+		stops = append(stops, strings.TrimSpace(fmt.Sprint(s.Start, " ", s.Detail.Patient.Name, strings.Repeat("+", s.Samples))))
 	}
 	return strings.Join(append(stops, i18n.English.Breaches(tour)...), ", ")
 }
@@ -41,13 +41,13 @@ func TestSamplesCarriedAtTwentyPastNineStayDue(t *testing.T) {
 	if got := told(c, "Aline"); got != "08:10 Draw, 08:20 Long, 09:30 Late, 10:00 +" {
 		t.Error(got)
 	}
-	offers := fixture.Must(c.Workday(tuesday)).Offers(visitTo(c, "Urgent"))
+	offers := fixture.Must(c.Workday(tuesday)).InsertionOptions(visitTo(c, "Urgent"))
 	if len(offers) != 2 || offers[0].Driving != 20 || offers[1].Start != care.At(9, 30) || !offers[1].CallsIn || offers[1].Price != 420 {
 		t.Errorf("Aline needs a return, and Berthe cannot leave before now: %+v", offers)
 	}
 	c.Edit(func(e *care.Edit) {
-		e.MoveVisit(tuesday, visitTo(c, "Long"), care.Place{Nurse: nurse(c, "Berthe")})
-		e.MoveVisit(tuesday, visitTo(c, "Urgent"), care.Place{Nurse: nurse(c, "Aline"), Before: visitTo(c, "Late")})
+		e.MoveVisit(tuesday, visitTo(c, "Long"), care.InsertionPoint{Nurse: nurse(c, "Berthe")})
+		e.MoveVisit(tuesday, visitTo(c, "Urgent"), care.InsertionPoint{Nurse: nurse(c, "Aline"), Before: visitTo(c, "Late")})
 	})
 	if got := told(c, "Aline"); got != "08:10 Draw, 08:20 Long, 09:40 +, 09:53 Urgent, 10:18 Late, 10:48" {
 		t.Error(got)
@@ -61,7 +61,9 @@ func TestSamplesCarriedAtTwentyPastNineStayDue(t *testing.T) {
 
 func TestAnExactDropMayBreakARuleAndSaysWhich(t *testing.T) {
 	c := oneStreet(t, "Aline,regular", "Draw,10,yes,9:12,9:12,,,Aline", "Fixed,35,,9:22,9:22,,,")
-	c.Edit(func(e *care.Edit) { e.MoveVisit(tuesday, visitTo(c, "Fixed"), care.Place{Nurse: nurse(c, "Aline")}) })
+	c.Edit(func(e *care.Edit) {
+		e.MoveVisit(tuesday, visitTo(c, "Fixed"), care.InsertionPoint{Nurse: nurse(c, "Aline")})
+	})
 	fixture.Contains(t, told(c, "Aline"), "Sample from 9:12 reaches the clinic at 10:07, 7 minutes late.")
 }
 
@@ -82,7 +84,7 @@ func TestEachRemedyIsOfferedWhereItHelpsAndThenHolds(t *testing.T) {
 		var got []string
 		remedies := c.Remedies(fixture.Must(c.Workday(tuesday)), visitTo(c, "X"))
 		for _, r := range remedies {
-			got = append(got, strings.TrimSpace(strings.ReplaceAll(fmt.Sprint(r.Means, " ", r.Nurse.Name, " ", r.By, " ", r.Other.Patient.Name), " 0", "")))
+			got = append(got, strings.TrimSpace(strings.ReplaceAll(fmt.Sprint(r.Kind, " ", r.Nurse.Name, " ", r.By, " ", r.Other.Patient.Name), " 0", "")))
 		}
 		if strings.Join(got, "; ") != want || clinics.Dump(c) != before {
 			t.Errorf("got %q, want %q and nothing changed", got, want)
@@ -90,7 +92,7 @@ func TestEachRemedyIsOfferedWhereItHelpsAndThenHolds(t *testing.T) {
 		for _, r := range remedies {
 			c.Try(r.Apply, func() {
 				if len(clinics.Board(c).Unplaced)+clinics.Board(c).Summary().Breaches > 0 {
-					t.Errorf("after %s: %s", r.Means, told(c, "Aline"))
+					t.Errorf("after %s: %s", r.Kind, told(c, "Aline"))
 				}
 			})
 		}
@@ -101,9 +103,9 @@ func TestAPinThatCannotHoldIsNamedAndCanBeReleased(t *testing.T) {
 	c := oneStreet(t, "Aline,regular\nBerthe,regular", "A,200,,,,,,Aline", "X,150,,,,yes,,Aline", "B,10,,,,,,Berthe")
 	c.Edit(func(e *care.Edit) { e.Pin(tuesday, nurse(c, "Aline"), visitTo(c, "A"), visitTo(c, "X")) })
 	before := clinics.Board(c)
-	changes := clinics.Planned(c).ChangesFrom(before)
+	changes := clinics.Planned(c).DiffFrom(before)
 	remedies := c.Remedies(fixture.Must(c.Workday(tuesday)), visitTo(c, "X"))
-	if len(changes.Unheld) != 1 || changes.Unheld[0].PinnedTo != "Aline" || len(remedies) != 1 || remedies[0].Means != care.Release || remedies[0].Nurse.Name != "Berthe" {
+	if len(changes.Unheld) != 1 || changes.Unheld[0].PinnedTo != "Aline" || len(remedies) != 1 || remedies[0].Kind != care.Release || remedies[0].Nurse.Name != "Berthe" {
 		t.Errorf("%+v\n%+v", changes.Unheld, remedies)
 	}
 }

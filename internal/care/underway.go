@@ -27,12 +27,12 @@ type BegunStop struct {
 // SetNow says what time it is on a board's day. Each stop that a nurse has set out for then stays as it
 // is, and nothing else can start sooner. Zero says that the day has not begun.
 func (e *Edit) SetNow(board *Board, now Clock) {
-	e.changeDay(board.Date, func(day *Day) {
+	e.ChangeDay(board.Date, func(day *Day) {
 		day.Now = now
 		day.Begun = map[NurseID]Begun{}
 		for _, tour := range board.Tours {
 			// A printed plan may still show the tour of a nurse who is known to be away.
-			if !tour.Leaving && !e.works(tour.Nurse.ID, *day) {
+			if !tour.Leaving && !e.Clinic.Works(tour.Nurse.ID, *day) {
 				continue
 			}
 			begun := Begun{Leave: tour.Leave}
@@ -42,8 +42,8 @@ func (e *Edit) SetNow(board *Board, now Clock) {
 				if stop.setsOut()+max(0, stop.Start-stop.Arrive-notice) >= now {
 					break
 				}
-				visit := stop.Call.Visit.ID
-				stop.Call = Call{}
+				visit := stop.Detail.Visit.ID
+				stop.Detail = VisitDetail{}
 				stop.Position = orb.Point{}
 				stop.Begun = true
 				stop.New = false
@@ -98,7 +98,7 @@ func (s Stop) setsOut() Clock {
 // MarkAbsent takes a nurse off a day, and frees her tour's pins and lock. If she had started, she keeps
 // the stops that she has reached, and brings back her samples.
 func (e *Edit) MarkAbsent(date Date, nurse NurseID, started bool) {
-	e.changeDay(date, func(day *Day) {
+	e.ChangeDay(date, func(day *Day) {
 		day.Attendance[nurse], day.Locked = Attendance{}, without(day.Locked, nurse)
 		begun := day.Begun[nurse]
 		begun.Stops = slices.DeleteFunc(slices.Clone(begun.Stops), func(s BegunStop) bool { return !started || s.Kind == AtVisit && s.Start > day.Now })
@@ -115,12 +115,12 @@ func (e *Edit) MarkAbsent(date Date, nurse NurseID, started bool) {
 			}
 		}
 		if day.Plan != nil {
-			day.Plan = day.Plan.with(nurse, begun.visits())
+			day.Plan = day.Plan.WithOrder(nurse, begun.Visits())
 		}
 	})
 }
 
-func (b Begun) visits() (ids []VisitID) {
+func (b Begun) Visits() (ids []VisitID) {
 	for _, s := range b.Stops {
 		if s.Kind == AtVisit {
 			ids = append(ids, s.Visit)
@@ -132,7 +132,7 @@ func (b Begun) visits() (ids []VisitID) {
 // HasBegun says whether a visit is past moving.
 func (d Day) HasBegun(visit VisitID) bool {
 	for _, begun := range d.Begun {
-		if slices.Contains(begun.visits(), visit) {
+		if slices.Contains(begun.Visits(), visit) {
 			return true
 		}
 	}
@@ -150,7 +150,7 @@ type progress struct {
 
 // past rebuilds what a nurse has begun, and takes its visits out of calls. A visit that has since been
 // cancelled leaves no stop, but she did drive there.
-func (w *Workday) past(duty Duty, begun Begun, calls map[VisitID]Call) (p progress) {
+func (w *DayModel) past(duty Duty, begun Begun, calls map[VisitID]VisitDetail) (p progress) {
 	p.Tour = Tour{Duty: duty, Start: w.base(duty, duty.Nurse.StartsAtHome), Leave: begun.Leave}
 	for _, s := range begun.Stops {
 		call, known := calls[s.Visit]
@@ -158,7 +158,7 @@ func (w *Workday) past(duty Duty, begun Begun, calls map[VisitID]Call) (p progre
 			continue
 		}
 		delete(calls, s.Visit)
-		s.Call, s.Position = call, cmp.Or(call.Address.Position, w.base(duty, s.Kind == AtEnd && duty.Nurse.EndsAtHome))
+		s.Detail, s.Position = call, cmp.Or(call.Address.Position, w.base(duty, s.Kind == AtEnd && duty.Nurse.EndsAtHome))
 		p.started = true
 		p.at = s.Position
 		p.free = s.Arrive
@@ -173,16 +173,16 @@ func (w *Workday) past(duty Duty, begun Begun, calls map[VisitID]Call) (p progre
 			b.Stop = len(p.Stops)
 			p.Breaches = append(p.Breaches, b)
 		}
-		p.add(s.Stop, &w.journeys)
+		p.add(s.Stop, &w.travel)
 	}
 	p.rest = begun.Break
-	if due := w.settings.Team.breakOf(duty); due.Length > 0 && p.rest == (Hours{}) && len(p.Stops) > 0 && p.Stops[len(p.Stops)-1].End > due.Window.To {
+	if due := w.settings.WorkRules.BreakOf(duty); due.Length > 0 && p.rest == (Hours{}) && len(p.Stops) > 0 && p.Stops[len(p.Stops)-1].End > due.Window.To {
 		p.Breaches = append(p.Breaches, Breach{Rule: model.BreakMissed, Stop: model.NoStop})
 	}
 	return p
 }
 
-func (w *Workday) base(duty Duty, home bool) orb.Point {
+func (w *DayModel) base(duty Duty, home bool) orb.Point {
 	if home && duty.Nurse.Home.Located() {
 		return duty.Nurse.Home.Position
 	}
@@ -208,7 +208,7 @@ func (t Tour) carried() (samples int, drawn, due Clock) {
 }
 
 // resume makes the solver's nurse go on from where she is now.
-func (w *Workday) resume(n *model.Nurse, past progress, placeOf func(orb.Point) model.Place) {
+func (w *DayModel) resume(n *model.Nurse, past progress, placeOf func(orb.Point) model.Place) {
 	if past.started {
 		n.StartPlace = placeOf(past.at)
 		n.Underway = &model.Underway{}
@@ -226,7 +226,7 @@ func (w *Workday) resume(n *model.Nurse, past progress, placeOf func(orb.Point) 
 				n.Underway.Spoils = s.Spoils.seconds()
 			}
 			if s.Kind == AtVisit {
-				n.Underway.Load += model.Load(w.settings.Kind(s.Call.Visit.Care).Points)
+				n.Underway.Load += model.Load(w.settings.Kind(s.Detail.Visit.Care).Points)
 			}
 		}
 	}

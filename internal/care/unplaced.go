@@ -8,7 +8,7 @@ import (
 
 // Unplaced is a visit that no tour makes.
 type Unplaced struct {
-	Call
+	VisitDetail
 	Obstacle Obstacle `json:"obstacle"`
 }
 
@@ -41,13 +41,13 @@ const (
 
 // obstacle asks the rules what each nurse would meet if this were her only visit, and gives the
 // answer of the one who gets farthest.
-func (w *Workday) obstacle(v model.VisitIndex, b *Board, plan *Plan) Obstacle {
+func (w *DayModel) obstacle(v model.VisitIndex, b *Board, plan *Plan) Obstacle {
 	// Trying every place for hundreds of visits would take seconds.
 	const mostLooked = 25
 	if !b.Planned || w.rules == nil {
 		return NotPlanned
 	}
-	if pin := w.calls[v].Visit.Pin; pin != 0 && !w.works(pin) {
+	if pin := w.visits[v].Visit.Pin; pin != 0 && !w.works(pin) {
 		return PinnedToAbsent
 	}
 	met := map[Obstacle]bool{}
@@ -89,8 +89,8 @@ func (w *Workday) obstacle(v model.VisitIndex, b *Board, plan *Plan) Obstacle {
 }
 
 // outsideHours says that the visiting hours are what keeps a nurse from making a visit on its own.
-func (w *Workday) outsideHours(v model.VisitIndex, broken model.Rule, duty Duty) bool {
-	call := w.calls[v]
+func (w *DayModel) outsideHours(v model.VisitIndex, broken model.Rule, duty Duty) bool {
+	call := w.visits[v]
 	if call.VisitingWindow == (Hours{}) {
 		return false
 	}
@@ -100,7 +100,7 @@ func (w *Workday) outsideHours(v model.VisitIndex, broken model.Rule, duty Duty)
 }
 
 // obstacleIn tells a tour that has no time left from one that has, but not when the visit needs it.
-func (w *Workday) obstacleIn(tour trial, v model.VisitIndex) Obstacle {
+func (w *DayModel) obstacleIn(tour trial, v model.VisitIndex) Obstacle {
 	shift := w.rules.Shift(tour.nurse)
 	needed := tour.busy(w.rules)
 	if rest := w.rules.Problem().Nurses[tour.nurse].Break; rest != nil {
@@ -112,7 +112,7 @@ func (w *Workday) obstacleIn(tour trial, v model.VisitIndex) Obstacle {
 		}
 	}
 	overloaded := slices.ContainsFunc(tour.report.Breaches, func(b model.Breach) bool { return b.Rule == model.Overloaded })
-	switch call := w.calls[v]; {
+	switch call := w.visits[v]; {
 	case overloaded || needed > shift.To-shift.From:
 		return ToursFull
 	case call.Visit.Starts() != AnyTime:

@@ -12,9 +12,9 @@ var DefaultVisitingHours = Hours{At(7, 0), At(18, 0)}
 // its open end. "From 17:00" asks for the evening.
 const leastVisitingTime Minutes = 3 * 60
 
-// visitingWindow is when a visit may start so as to lie within the visiting hours. It is zero if they do not
+// VisitingWindow is when a visit may start so as to lie within the visiting hours. It is zero if they do not
 // limit the visit: its own times come first, no nurse works within them, or none works outside them.
-func (s Settings) visitingWindow(v Visit, duties []Duty) Hours {
+func (s Settings) VisitingWindow(v Visit, duties []Duty) Hours {
 	hours := cmp.Or(s.Kind(v.Care).VisitingHours, s.VisitingHours)
 	own := v.Starts()
 	allowed := own
@@ -41,7 +41,7 @@ func (s Settings) visitingWindow(v Visit, duties []Duty) Hours {
 		window = window.stretchedTo(v.Preferred, own)
 	}
 	worksOutside := func(d Duty) bool {
-		lastStart := d.Hours.To + Clock(s.Team.overtimeOf(d.Nurse)-v.Duration)
+		lastStart := d.Hours.To + Clock(s.WorkRules.OvertimeOf(d.Nurse)-v.Duration)
 		return max(d.Hours.From, own.From) < window.From || min(lastStart, own.To) > window.To
 	}
 	if !slices.ContainsFunc(duties, worksOutside) {
@@ -63,4 +63,4 @@ func (h Hours) stretchedTo(other, limits Hours) Hours {
 }
 
 // Starts is when the visit may start: its fixed time or its window, within the visiting hours where they apply.
-func (c Call) Starts() Hours { return cmp.Or(c.VisitingWindow, c.Visit.Starts()) }
+func (c VisitDetail) Starts() Hours { return cmp.Or(c.VisitingWindow, c.Visit.Starts()) }

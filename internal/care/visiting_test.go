@@ -60,7 +60,7 @@ func TestALittleLeewayOnTheVisitingHoursIsOffered(t *testing.T) {
 
 	remedies := c.Remedies(fixture.Must(c.Workday(tuesday)), visitTo(c, "X"))
 
-	if r := remedies[0]; r.Means != care.OutOfHours || r.By != 15 || r.Start != care.At(17, 40) {
-		t.Errorf("got %s by %d, at %s; want 15 minutes out of hours, at 17:40", r.Means, r.By, r.Start)
+	if r := remedies[0]; r.Kind != care.OutOfHours || r.By != 15 || r.Start != care.At(17, 40) {
+		t.Errorf("got %s by %d, at %s; want 15 minutes out of hours, at 17:40", r.Kind, r.By, r.Start)
 	}
 }

@@ -7,13 +7,13 @@ import (
 
 // AddVisit gives a patient a visit on a date.
 func (e *Edit) AddVisit(date Date, patient PatientID, task Task) VisitID {
-	visit := Visit{ID: VisitID(e.newID()), Patient: patient, Task: task, ByHand: true}
-	e.changeDay(date, func(day *Day) { day.Visits = append(day.Visits, visit) })
+	visit := Visit{ID: VisitID(e.NewID()), Patient: patient, Task: task, ByHand: true}
+	e.ChangeDay(date, func(day *Day) { day.Visits = append(day.Visits, visit) })
 	return visit.ID
 }
 
-func (e *Edit) changeVisits(date Date, ids []VisitID, change func(*Visit)) {
-	e.changeDay(date, func(day *Day) {
+func (e *Edit) ChangeVisits(date Date, ids []VisitID, change func(*Visit)) {
+	e.ChangeDay(date, func(day *Day) {
 		for i := range day.Visits {
 			if slices.Contains(ids, day.Visits[i].ID) {
 				change(&day.Visits[i])
@@ -24,33 +24,33 @@ func (e *Edit) changeVisits(date Date, ids []VisitID, change func(*Visit)) {
 
 // ChangeVisit changes one day's visit, and leaves alone any recurring care that it comes from.
 func (e *Edit) ChangeVisit(date Date, id VisitID, task Task) {
-	e.changeVisits(date, []VisitID{id}, func(v *Visit) { v.Task, v.Edited = task, v.Edited || !same(task, v.Task) })
+	e.ChangeVisits(date, []VisitID{id}, func(v *Visit) { v.Task, v.Edited = task, v.Edited || !Same(task, v.Task) })
 }
 
 // CancelVisits cancels visits, or brings them back, also from the day that they were moved to. A visit that has been
 // made on that day stays there; see [Clinic.MadeElsewhere].
 func (e *Edit) CancelVisits(date Date, cancelled bool, ids ...VisitID) {
 	if cancelled {
-		e.changeVisits(date, ids, func(v *Visit) { v.Cancelled = true })
+		e.ChangeVisits(date, ids, func(v *Visit) { v.Cancelled = true })
 		return
 	}
 	for _, id := range ids {
-		visit, _ := e.Day(date).Visit(id)
-		if _, made := e.MadeElsewhere(visit); made {
+		visit, _ := e.Clinic.Day(date).Visit(id)
+		if _, made := e.Clinic.MadeElsewhere(visit); made {
 			continue
 		}
-		e.changeVisits(date, []VisitID{id}, func(v *Visit) {
+		e.ChangeVisits(date, []VisitID{id}, func(v *Visit) {
 			v.Cancelled = false
 			v.MovedTo = 0
 			v.MovedAs = 0
 		})
-		for on, moved := range e.movesOf(visit) {
-			if e.Over(on) {
+		for on, moved := range e.Clinic.MovesOf(visit) {
+			if e.Clinic.Over(on) {
 				// That day keeps its record, but must not offer the visit to later days as well.
 				e.DeclineVisits(on, moved)
 				continue
 			}
-			e.changeDay(on, func(day *Day) {
+			e.ChangeDay(on, func(day *Day) {
 				day.Visits = slices.DeleteFunc(day.Visits, func(v Visit) bool { return v.ID == moved })
 			})
 		}
@@ -59,7 +59,7 @@ func (e *Edit) CancelVisits(date Date, cancelled bool, ids ...VisitID) {
 
 // MadeElsewhere finds the day that a visit was moved to, if by the plan a nurse has made it there or set out for it.
 func (c *Clinic) MadeElsewhere(v Visit) (Date, bool) {
-	for on, id := range c.movesOf(v) {
+	for on, id := range c.MovesOf(v) {
 		day := c.Day(on)
 		if moved, exists := day.Visit(id); !exists || moved.Cancelled || day.served()[id] == 0 {
 			continue
@@ -71,8 +71,8 @@ func (c *Clinic) MadeElsewhere(v Visit) (Date, bool) {
 	return 0, false
 }
 
-// movesOf follows a visit through each day that it was moved to.
-func (c *Clinic) movesOf(v Visit) iter.Seq2[Date, VisitID] {
+// MovesOf follows a visit through each day that it was moved to.
+func (c *Clinic) MovesOf(v Visit) iter.Seq2[Date, VisitID] {
 	return func(yield func(Date, VisitID) bool) {
 		for v.MovedTo != 0 {
 			on, id := v.MovedTo, v.MovedAs
@@ -90,18 +90,18 @@ func (e *Edit) MoveVisits(from, to Date, ids ...VisitID) {
 		return
 	}
 	var moved []Visit
-	e.changeVisits(from, ids, func(v *Visit) {
+	e.ChangeVisits(from, ids, func(v *Visit) {
 		if !v.Cancelled {
-			v.Cancelled, v.MovedTo, v.MovedAs = true, to, VisitID(e.newID())
+			v.Cancelled, v.MovedTo, v.MovedAs = true, to, VisitID(e.NewID())
 			moved = append(moved, Visit{ID: v.MovedAs, Patient: v.Patient, Task: v.Task, ByHand: true})
 		}
 	})
-	e.changeDay(to, func(day *Day) { day.Visits = append(day.Visits, moved...) })
+	e.ChangeDay(to, func(day *Day) { day.Visits = append(day.Visits, moved...) })
 }
 
 // DeclineVisits stops offering left-over visits to later days.
 func (e *Edit) DeclineVisits(date Date, ids ...VisitID) {
-	e.changeVisits(date, ids, func(v *Visit) { v.NotCarried = true })
+	e.ChangeVisits(date, ids, func(v *Visit) { v.NotCarried = true })
 }
 
 // LeftOver lists what the last planned day before a date left unserved. It looks back a week. Until that day has
@@ -126,10 +126,10 @@ func (c *Clinic) LeftOver(date Date) (from Date, visits []Visit) {
 func (e *Edit) PutPlan(date Date, plan *Plan) {
 	e.keepNeighbours()
 	// The same plan again must still take the place of a printed one.
-	if _, standing := e.AsPrinted(date); standing {
+	if _, standing := e.Clinic.AsPrinted(date); standing {
 		e.Reopen(date)
 	}
-	e.changeDay(date, func(day *Day) {
+	e.ChangeDay(date, func(day *Day) {
 		day.dropIdleLocks()
 		day.Plan = plan
 	})

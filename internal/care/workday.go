@@ -21,8 +21,8 @@ var (
 	ErrTooManyVisits = errors.New("the day has too many visits")
 )
 
-// Call is a visit with all that a nurse must know of it.
-type Call struct {
+// VisitDetail is a visit with all that a nurse must know of it.
+type VisitDetail struct {
 	Visit   Visit   `json:"visit"`
 	Patient Patient `json:"patient"`
 	Address Address `json:"address"`
@@ -38,24 +38,24 @@ type Call struct {
 }
 
 // Notes are the visit's notes, and then those that hold for every visit to the patient.
-func (c Call) Notes() string { return join("\n", c.Visit.Notes, c.Patient.Notes) }
+func (c VisitDetail) Notes() string { return join("\n", c.Visit.Notes, c.Patient.Notes) }
 
-// Calls lists a day's visits, cancelled ones too. Each patient is given as on that day: with the sector
+// VisitDetails lists a day's visits, cancelled ones too. Each patient is given as on that day: with the sector
 // that her home lies in, and with the colleague who covers for her nurse.
-func (c *Clinic) Calls(day Day, land Land) []Call {
-	kept := map[PatientID]Call{}
+func (c *Clinic) VisitDetails(day Day, land SectorMap) []VisitDetail {
+	kept := map[PatientID]VisitDetail{}
 	if board, closed := c.closedBoard(day.Date); closed {
 		for _, p := range board.Placements() {
-			kept[p.Patient.ID] = p.Call
+			kept[p.Patient.ID] = p.VisitDetail
 		}
 	}
-	calls := make([]Call, len(day.Visits))
+	calls := make([]VisitDetail, len(day.Visits))
 	for i, visit := range day.Visits {
 		call, wasKept := kept[visit.Patient]
 		if !wasKept {
-			call = c.callTo(c.Patients[visit.Patient], day.Date, land)
+			call = c.patientDetail(c.Patients[visit.Patient], day.Date, land)
 		}
-		if r, recurs := c.Patients[visit.Patient].recurrence(visit.ID); recurs && !c.Over(day.Date) {
+		if r, recurs := c.Patients[visit.Patient].Recurrence(visit.ID); recurs && !c.Over(day.Date) {
 			visit.Confirmed = slices.Concat(visit.Confirmed, without(r.Confirmed, visit.Confirmed...))
 		}
 		var pinned Nurse // none, if she has left the staff
@@ -63,9 +63,9 @@ func (c *Clinic) Calls(day Day, land Land) []Call {
 			pinned, _ = c.nurseOn(day.Date, visit.Pin)
 		}
 		visit.Pin = pinned.ID
-		visit.Listed = nil
+		visit.LastImported = nil
 		visit.NotCarried = false
-		calls[i] = Call{
+		calls[i] = VisitDetail{
 			Visit: visit, Patient: call.Patient, Address: cmp.Or(visit.Elsewhere, call.Patient.Home),
 			Sector: call.Sector, OwnNurse: call.OwnNurse, PinnedTo: pinned.Label(),
 		}
@@ -73,16 +73,16 @@ func (c *Clinic) Calls(day Day, land Land) []Call {
 	return calls
 }
 
-// callTo fills in the part of a call that is about the patient.
-func (c *Clinic) callTo(p Patient, date Date, land Land) Call {
+// patientDetail fills in the part of a call that is about the patient.
+func (c *Clinic) patientDetail(p Patient, date Date, land SectorMap) VisitDetail {
 	p.Sector = land.SectorOf(p)
 	p.Recurring = nil
-	p.Listed = nil
-	p.Standing = nil
+	p.LastImported = nil
+	p.LastImportedRoster = nil
 	if cover := c.Covering(p.FollowUp, date); cover != p.FollowUp && !slices.Contains(p.Avoid, cover) {
 		p.FollowUp, p.Firm = cover, false
 	}
-	return Call{Patient: p, Sector: c.Sectors[p.Sector].label(), OwnNurse: c.Nurses[p.FollowUp].Label()}
+	return VisitDetail{Patient: p, Sector: c.Sectors[p.Sector].label(), OwnNurse: c.Nurses[p.FollowUp].Label()}
 }
 
 // Duty is a nurse who works on the day.
@@ -96,16 +96,16 @@ type Duty struct {
 	Leaving bool `json:"leaving,omitempty"`
 }
 
-// Workday is a day made ready for the solver. It shares nothing that can change with the clinic, so
+// DayModel is a day made ready for the solver. It shares nothing that can change with the clinic, so
 // another goroutine may use it.
-type Workday struct {
+type DayModel struct {
 	day       Day
 	settings  Settings
-	calls     []Call // in the order of the problem's visits
-	unlocated []Call
+	visits    []VisitDetail // in the order of the problem's visits
+	unlocated []VisitDetail
 	duties    []Duty // in the order of the problem's nurses
-	land      Land
-	journeys  journeys
+	land      SectorMap
+	travel    TravelMatrix
 	spared    NurseID    // gets no more visits, for the sake of a question
 	pasts     []progress // what each duty has begun
 	places    []orb.Point
@@ -113,21 +113,21 @@ type Workday struct {
 }
 
 // Workday gathers what is known of a date.
-func (c *Clinic) Workday(date Date) (*Workday, error) { return c.workdayOf(c.Day(date), 0) }
+func (c *Clinic) Workday(date Date) (*DayModel, error) { return c.workdayOf(c.Day(date), 0) }
 
-func (c *Clinic) workdayOf(day Day, spared NurseID) (*Workday, error) {
-	w := &Workday{day: day, spared: spared, settings: c.settingsOn(day.Date), land: c.Land()}
-	w.journeys = journeys{
-		Driving: w.settings.Driving, geography: c.Map, closed: w.settings.Closed(day.Date), slower: day.Slower,
+func (c *Clinic) workdayOf(day Day, spared NurseID) (*DayModel, error) {
+	w := &DayModel{day: day, spared: spared, settings: c.SettingsOn(day.Date), land: c.SectorMap()}
+	w.travel = TravelMatrix{
+		Driving: w.settings.Driving, Map: c.Map, Closed: w.settings.Closed(day.Date), Slower: day.Slower,
 	}
-	calls := c.Calls(day, w.land)
-	ahead := map[VisitID]Call{}
+	calls := c.VisitDetails(day, w.land)
+	ahead := map[VisitID]VisitDetail{}
 	for _, call := range calls {
 		ahead[call.Visit.ID] = call
 	}
-	for _, duty := range c.staffOn(day.Date) {
+	for _, duty := range c.StaffOn(day.Date) {
 		attendance := c.Attendance(duty.Nurse, day)
-		duty.Nurse.Listed = nil
+		duty.Nurse.LastImported = nil
 		duty.Nurse.Absences = nil
 		duty.Hours = attendance.Hours
 		duty.Leaving = !attendance.Working
@@ -137,16 +137,16 @@ func (c *Clinic) workdayOf(day Day, spared NurseID) (*Workday, error) {
 		}
 	}
 	for _, call := range calls {
-		call.VisitingWindow = w.settings.visitingWindow(call.Visit, w.duties)
+		call.VisitingWindow = w.settings.VisitingWindow(call.Visit, w.duties)
 		switch _, isAhead := ahead[call.Visit.ID]; {
 		case !isAhead || call.Visit.Cancelled:
 		case call.Address.Located():
-			w.calls = append(w.calls, call)
+			w.visits = append(w.visits, call)
 		default:
 			w.unlocated = append(w.unlocated, call)
 		}
 	}
-	if !w.settings.Address.Located() || len(w.calls) > MaxVisits {
+	if !w.settings.Address.Located() || len(w.visits) > MaxVisits {
 		return w, nil
 	}
 	var err error
@@ -154,5 +154,5 @@ func (c *Clinic) workdayOf(day Day, spared NurseID) (*Workday, error) {
 	return w, err
 }
 
-// Land is the sectors as they lie.
-func (w *Workday) Land() Land { return w.land }
+// SectorMap is the sectors as they lie.
+func (w *DayModel) SectorMap() SectorMap { return w.land }

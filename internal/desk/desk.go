@@ -31,13 +31,13 @@ type step struct {
 const mostSteps = 200
 
 // ErrDayOver says that a day was not mended, because it is over.
-const ErrDayOver i18n.Fault = "error.day_over"
+const ErrDayOver i18n.LocalizedError = "error.day_over"
 
 // ErrDayEnded says that a step cannot be undone or redone, because a day that it changed has ended since.
-const ErrDayEnded i18n.Fault = "error.day_ended"
+const ErrDayEnded i18n.LocalizedError = "error.day_ended"
 
-// Surroundings are what a desk takes from its window.
-type Surroundings struct {
+// Env are what a desk takes from its window.
+type Env struct {
 	// OnUI must run a function on the desk's goroutine, without waiting for it.
 	OnUI func(func())
 	Now  func() time.Time
@@ -52,7 +52,7 @@ type Desk struct {
 	// WatchesPlans has each change compared with the planned days to come, for [Desk.Affected] and [Desk.ToMend].
 	WatchesPlans bool
 
-	Surroundings
+	Env
 	clinic *care.Clinic
 	// file is nil for a clinic that is not kept.
 	file         *store.File
@@ -77,14 +77,14 @@ type Desk struct {
 
 // view is the day that is looked at.
 type view struct {
-	workday *care.Workday
+	workday *care.DayModel
 	// live follows the clinic. board is live too, unless the day stands as printed or is over.
 	live, board *care.Board
 }
 
 // New opens a desk on a date. With a file, each change is saved in it at once.
-func New(clinic *care.Clinic, file *store.File, date care.Date, s Surroundings) (*Desk, error) {
-	d := &Desk{OnChange: func() {}, OnBackupFailure: func(error) {}, Surroundings: s, clinic: clinic, file: file}
+func New(clinic *care.Clinic, file *store.File, date care.Date, s Env) (*Desk, error) {
+	d := &Desk{OnChange: func() {}, OnBackupFailure: func(error) {}, Env: s, clinic: clinic, file: file}
 	d.disturbed = map[care.Date]disturbedDay{}
 	d.watched = map[care.Date]*care.Board{}
 	return d, d.GoTo(date)
@@ -99,11 +99,11 @@ func (d *Desk) Date() care.Date { return d.date }
 // Day is that day's record.
 func (d *Desk) Day() care.Day { return d.clinic.Day(d.date) }
 
-// Workday answers questions about the day. It follows the clinic even while the board stands as printed.
-func (d *Desk) Workday() *care.Workday { return d.workday }
+// DayModel answers questions about the day. It follows the clinic even while the board stands as printed.
+func (d *Desk) DayModel() *care.DayModel { return d.workday }
 
 // Land is the sectors as they lie.
-func (d *Desk) Land() care.Land { return d.workday.Land() }
+func (d *Desk) Land() care.SectorMap { return d.workday.SectorMap() }
 
 // Revision differs after each change to the clinic.
 func (d *Desk) Revision() int { return d.revision }
@@ -151,7 +151,7 @@ func (d *Desk) doOn(about, show care.Date, command Command) error {
 		d.affected = nil
 		return d.GoTo(show)
 	}
-	if err := d.settle(change, show); err != nil {
+	if err := d.commit(change, show); err != nil {
 		return err
 	}
 	d.done = append(d.done[max(0, len(d.done)+1-mostSteps):], step{command.Name, about, change})
@@ -160,8 +160,8 @@ func (d *Desk) doOn(about, show care.Date, command Command) error {
 	return nil
 }
 
-// settle saves a change that the clinic has taken, or takes it back.
-func (d *Desk) settle(change care.Change, show care.Date) error {
+// commit saves a change that the clinic has taken, or takes it back.
+func (d *Desk) commit(change care.Change, show care.Date) error {
 	before := d.boardsBefore(change)
 	v, err := d.viewOf(show)
 	if err == nil {
@@ -233,7 +233,7 @@ func (d *Desk) replay(from, to *[]step) error {
 	s := (*from)[len(*from)-1]
 	s.change = s.change.Reversed()
 	d.clinic.Apply(s.change)
-	if err := d.settle(s.change, s.date); err != nil {
+	if err := d.commit(s.change, s.date); err != nil {
 		return err
 	}
 	*from, *to = (*from)[:len(*from)-1], append(*to, s)

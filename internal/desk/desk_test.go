@@ -40,7 +40,7 @@ func newOffice(t testing.TB, clinic *care.Clinic, file *store.File) *office {
 
 func newOfficeAt(t testing.TB, clinic *care.Clinic, file *store.File, now func() time.Time) *office {
 	o := &office{t: t, jobs: make(chan func(), 1000)}
-	o.Desk = fixture.Must(desk.New(clinic, file, clinics.Date, desk.Surroundings{OnUI: func(job func()) { o.jobs <- job }, Now: now}))
+	o.Desk = fixture.Must(desk.New(clinic, file, clinics.Date, desk.Env{OnUI: func(job func()) { o.jobs <- job }, Now: now}))
 	o.WatchesPlans = true
 	t.Cleanup(func() { _ = o.Close() })
 	return o
@@ -152,7 +152,7 @@ func TestABlankWorkbookNeverReplacesAFile(t *testing.T) {
 func BenchmarkFirstPlan(b *testing.B) {
 	for b.Loop() {
 		jobs := make(chan func(), 1000)
-		d := fixture.Must(desk.New(clinics.Of(clinics.SampleList()), nil, clinics.Date, desk.Surroundings{OnUI: func(job func()) { jobs <- job }, Now: clinics.Now}))
+		d := fixture.Must(desk.New(clinics.Of(clinics.SampleList()), nil, clinics.Date, desk.Env{OnUI: func(job func()) { jobs <- job }, Now: clinics.Now}))
 		fixture.OK(b, d.Plan(b.Context(), solver.Options{}, nil))
 		for d.Board().Summary().Placed < 92 {
 			(<-jobs)()
@@ -165,8 +165,8 @@ func TestTheFirstCommandAfterMidnightKnowsTheDate(t *testing.T) {
 	o := sampleOffice(t)
 	o.Now = func() time.Time { return clinics.Now().AddDate(0, 0, 1) }
 	o.do(func(e *care.Edit) {
-		if e.Today != care.DateOf(o.Now()) {
-			t.Errorf("the command takes %v for today", e.Today)
+		if e.Clinic.Today != care.DateOf(o.Now()) {
+			t.Errorf("the command takes %v for today", e.Clinic.Today)
 		}
 	})
 }

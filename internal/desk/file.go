@@ -18,8 +18,8 @@ func (d *Desk) Close() error {
 	return d.file.Close()
 }
 
-// Tend makes the day's backup, saves the days that have ended, and erases those that are older than the clinic keeps.
-func (d *Desk) Tend() error {
+// RunMaintenance makes the day's backup, saves the days that have ended, and erases those that are older than the clinic keeps.
+func (d *Desk) RunMaintenance() error {
 	d.backUpDaily()
 	// Days that were closed without their map are saved only if a change needs it. Otherwise they wait for the map.
 	if !d.lacksKeptMap() {
@@ -69,7 +69,7 @@ func (d *Desk) KeepDays(backups bool, months int) error {
 		}
 	}
 	return d.erase(backups, func(e *care.Edit) {
-		s := e.Settings
+		s := e.Clinic.Settings
 		s.KeepMonths = months
 		e.PutSettings(s)
 		e.EraseDays(expired...)
@@ -78,7 +78,7 @@ func (d *Desk) KeepDays(backups bool, months int) error {
 
 // erase also forgets the history, whose steps hold what is erased.
 func (d *Desk) erase(backups bool, edit func(*care.Edit)) error {
-	if err := d.settle(d.edit(edit), d.date); err != nil {
+	if err := d.commit(d.edit(edit), d.date); err != nil {
 		return err
 	}
 	d.forgetHistory()

@@ -50,7 +50,7 @@ func (o *office) print(only ...care.NurseID) []string {
 func TestUndoIsSavedTooAndTheSameListChangesNothingAfterARestart(t *testing.T) {
 	o := keptOffice(t)
 	want := clinics.Dump(o.Clinic())
-	o.do(func(e *care.Edit) { e.RemoveNurse(e.NurseList()[0].ID) })
+	o.do(func(e *care.Edit) { e.RemoveNurse(e.Clinic.NurseList()[0].ID) })
 	fixture.OK(t, o.Undo())
 	o = o.restart()
 	fixture.Must(o.Import(workbook.Sample(i18n.English), desk.Intake{}))
@@ -64,7 +64,7 @@ func TestAChangeThatCannotBeSavedIsNotMade(t *testing.T) {
 	want := clinics.Dump(o.Clinic())
 	board := o.Board()
 	fixture.OK(t, os.RemoveAll(filepath.Dir(o.File().Path())))
-	for _, err := range []error{o.Do(desk.Command{Name: "command.visit", Edit: func(e *care.Edit) { e.RemoveNurse(e.NurseList()[0].ID) }}), o.Undo()} {
+	for _, err := range []error{o.Do(desk.Command{Name: "command.visit", Edit: func(e *care.Edit) { e.RemoveNurse(e.Clinic.NurseList()[0].ID) }}), o.Undo()} {
 		if _, told := errors.AsType[i18n.NotSaved](err); !told || clinics.Dump(o.Clinic()) != want || o.Board() != board || o.NextUndo() != "command.plan" {
 			t.Errorf("got %v, or something changed", err)
 		}
@@ -76,22 +76,22 @@ func TestAPrintedPlanStaysAsPrinted(t *testing.T) {
 	first := o.print()
 	tour := o.Board().Tours[0]
 	o.do(func(e *care.Edit) {
-		p := e.Patients[tour.Stops[0].Call.Patient.ID]
+		p := e.Clinic.Patients[tour.Stops[0].Detail.Patient.ID]
 		p.Name = "Renamed Since"
 		e.PutPatient(p)
 	})
 	o = o.restart()
-	if paper := o.Paper(); !paper.Standing || !paper.Pending || !reflect.DeepEqual(o.print(), first) {
+	if paper := o.PrintStatus(); !paper.Standing || !paper.Pending || !reflect.DeepEqual(o.print(), first) {
 		t.Fatalf("%+v, or the sheets differ", paper)
 	}
 	o.do(func(e *care.Edit) { e.Reopen(clinics.Date) })
-	if changed := o.Paper().Changed; len(changed) != 1 || changed[0].ID != tour.Nurse.ID {
+	if changed := o.PrintStatus().Changed; len(changed) != 1 || changed[0].ID != tour.Nurse.ID {
 		t.Errorf("the sheets of %+v differ; want only %s's", changed, tour.Nurse.Name)
 	}
 	second := o.print(tour.Nurse.ID)
 	fixture.Contains(t, second[1], "Renamed Since", "version 2")
-	if len(second) != 2 || o.Paper().Sheets() > 0 {
-		t.Errorf("%d pages, %+v", len(second), o.Paper())
+	if len(second) != 2 || o.PrintStatus().Sheets() > 0 {
+		t.Errorf("%d pages, %+v", len(second), o.PrintStatus())
 	}
 	fixture.OK(t, o.Undo())
 	if len(o.Clinic().Printed(clinics.Date)) != 2 {
@@ -102,7 +102,7 @@ func TestAPrintedPlanStaysAsPrinted(t *testing.T) {
 func TestErasingCannotBeUndone(t *testing.T) {
 	o := keptOffice(t)
 	o.print()
-	p := o.Board().Tours[0].Stops[0].Call.Patient
+	p := o.Board().Tours[0].Stops[0].Detail.Patient
 	o.do(func(e *care.Edit) {
 		e.AddVisit(clinics.Date-40, p.ID, care.Task{Duration: 5})
 		e.AddVisit(clinics.Date-20, p.ID, care.Task{Duration: 5})

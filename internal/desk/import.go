@@ -9,7 +9,7 @@ import (
 )
 
 // ErrFaultyList says that a list was not imported; its reading holds the problems.
-const ErrFaultyList i18n.Fault = "import.refused"
+const ErrFaultyList i18n.LocalizedError = "import.refused"
 
 // Intake says how a list is taken in. Visits without a date are for the day that is looked at.
 type Intake struct {
@@ -22,9 +22,9 @@ type Intake struct {
 }
 
 // Preview says what importing a list would do, and adds to the reading what it finds wrong.
-func (d *Desk) Preview(reading *workbook.Reading, intake Intake) ([]care.Difference, error) {
+func (d *Desk) Preview(reading *workbook.ParsedFiles, intake Intake) ([]care.Difference, error) {
 	d.readClock()
-	outcome := reading.Verify(d.clinic, care.Intake{Date: d.date, Adding: intake.Adding, Lenient: intake.Lenient}, intake.Whole)
+	outcome := reading.Verify(d.clinic, care.Options{Date: d.date, Adding: intake.Adding, Lenient: intake.Lenient}, intake.Whole)
 	if reading.Failed() {
 		return nil, ErrFaultyList
 	}
@@ -33,7 +33,7 @@ func (d *Desk) Preview(reading *workbook.Reading, intake Intake) ([]care.Differe
 
 // Import takes in a list whole, as one step to undo, or not at all. If none of its visits is for the
 // day that is looked at, it turns to the first day that has some.
-func (d *Desk) Import(reading *workbook.Reading, intake Intake) ([]care.Difference, error) {
+func (d *Desk) Import(reading *workbook.ParsedFiles, intake Intake) ([]care.Difference, error) {
 	differences, err := d.Preview(reading, intake)
 	if err != nil {
 		return nil, err
@@ -43,6 +43,6 @@ func (d *Desk) Import(reading *workbook.Reading, intake Intake) ([]care.Differen
 		show = d.clinic.FirstOpen(dates)
 	}
 	return differences, d.doOn(show, show, Command{"command.import", func(e *care.Edit) {
-		e.Import(reading.List, care.Intake{Date: imported, Adding: intake.Adding})
+		e.Import(reading.List, care.Options{Date: imported, Adding: intake.Adding})
 	}})
 }

@@ -150,7 +150,7 @@ func (d *Desk) UseMap(m *atlas.Map) error {
 	}
 	d.noteImpact(before)
 	retimed := d.affected
-	err := d.Do(Command{"command.locate", (*care.Edit).LocateAll})
+	err := d.Do(Command{"command.locate", (*care.Edit).GeocodeAll})
 	d.affected = slices.Compact(slices.Sorted(slices.Values(append(retimed, d.affected...))))
 	return err
 }

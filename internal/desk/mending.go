@@ -104,7 +104,7 @@ func (d *Desk) noteImpact(before map[care.Date]*care.Board) {
 type Mended struct {
 	Date care.Date
 	// Changes are those since before the day was disturbed.
-	Changes care.Changes
+	Changes care.PlanDiff
 	// Stayed counts the visits that did not go to their new follow-up nurse.
 	Stayed int
 	// Reprint counts the sheets that nurses hold, and that now differ.
@@ -176,7 +176,7 @@ func (m *mending) start(ctx context.Context, date care.Date) error {
 	})
 }
 
-func (m *mending) adopt(date care.Date, question care.Question, plan *care.Plan, before *care.Board) Mended {
+func (m *mending) adopt(date care.Date, question care.Scenario, plan *care.Plan, before *care.Board) Mended {
 	d := m.desk
 	revision := d.revision
 	if err := d.adopt(date, func(e *care.Edit) { e.Adopt(date, question, plan) }); err != nil {
@@ -189,7 +189,7 @@ func (m *mending) adopt(date care.Date, question care.Question, plan *care.Plan,
 	if err != nil {
 		return Mended{Date: date, Err: err}
 	}
-	result := Mended{Date: date, Changes: v.board.ChangesFrom(before)}
+	result := Mended{Date: date, Changes: v.board.DiffFrom(before)}
 	result.Stayed = len(d.clinic.Impact(before, v.live).NewFollowUp)
 	if len(d.clinic.Printed(date)) > 0 {
 		result.Reprint = d.clinic.Outstanding(v.board).Sheets()

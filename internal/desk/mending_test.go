@@ -37,7 +37,7 @@ func (o *office) mendAll() (results []desk.Mended) {
 
 func TestAnAbsenceNamesThePlannedDaysAndTheyAreMendedInOneStep(t *testing.T) {
 	o, aline, berthe := plannedDays(t)
-	o.do(func(e *care.Edit) { e.Pin(date+2, aline, e.Day(date + 2).Visits[0].ID) })
+	o.do(func(e *care.Edit) { e.Pin(date+2, aline, e.Clinic.Day(date + 2).Visits[0].ID) })
 	fixture.OK(t, o.GoTo(date+1))
 	fixture.OK(t, o.HandOut())
 	fixture.OK(t, o.GoTo(date))
@@ -81,7 +81,7 @@ func TestAMendOfTodayLeavesWhatIsAlreadyMade(t *testing.T) {
 	o, aline, _ := plannedDays(t)
 	o.setClock(date, 10)
 	o.do(func(e *care.Edit) {
-		for _, p := range e.PatientList() {
+		for _, p := range e.Clinic.PatientList() {
 			p.FollowUp = 0
 			p.Avoid = []care.NurseID{aline}
 			e.PutPatient(p)
@@ -101,7 +101,7 @@ func TestAMendGivesAVisitToItsNewFollowUpNurse(t *testing.T) {
 	bea := o.Day().Visits[1]
 	o.do(func(e *care.Edit) {
 		extra := e.AddVisit(date, bea.Patient, care.Task{Duration: 5, Window: care.AnyTime})
-		e.MoveVisit(date, extra, care.Place{Nurse: berthe})
+		e.MoveVisit(date, extra, care.InsertionPoint{Nurse: berthe})
 	})
 	o.do(func(e *care.Edit) { e.SetFollowUp(berthe, ann.Patient) })
 
@@ -116,7 +116,7 @@ func TestANewFollowUpNurseShowsOnAPrintedDay(t *testing.T) {
 	for name, also := range map[string]func(*care.Edit){
 		"alone": func(*care.Edit) {},
 		"with a change that is not taken in": func(e *care.Edit) {
-			settings := e.Settings
+			settings := e.Clinic.Settings
 			settings.Driving.Parking++
 			e.PutSettings(settings)
 		},
@@ -124,16 +124,16 @@ func TestANewFollowUpNurseShowsOnAPrintedDay(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			o, _, berthe := plannedDays(t)
 			fixture.OK(t, o.HandOut())
-			call := o.Board().Tours[0].Stops[0].Call
+			call := o.Board().Tours[0].Stops[0].Detail
 
 			o.do(func(e *care.Edit) {
 				also(e)
 				e.SetFollowUp(berthe, call.Patient.ID)
 			})
 
-			now, _ := o.Board().Call(call.Visit.ID)
-			if now.OwnNurse != "Berthe" || o.Board().Summary().WithOwnNurse != 1 || o.Paper().Sheets() > 0 {
-				t.Errorf("followed by %q, %+v; want Berthe, and no sheet to print", now.OwnNurse, o.Paper())
+			now, _ := o.Board().Detail(call.Visit.ID)
+			if now.OwnNurse != "Berthe" || o.Board().Summary().WithOwnNurse != 1 || o.PrintStatus().Sheets() > 0 {
+				t.Errorf("followed by %q, %+v; want Berthe, and no sheet to print", now.OwnNurse, o.PrintStatus())
 			}
 			if days := o.Affected(); len(days) != 3 {
 				t.Errorf("affected: %v; want each of the three days", days)

@@ -36,18 +36,18 @@ func (o *office) shown(day care.Date) string {
 func upheaval(gone care.NurseID) func(*care.Edit) {
 	return func(e *care.Edit) {
 		e.RemoveNurse(gone)
-		settings := e.Settings
+		settings := e.Clinic.Settings
 		settings.Driving.Parking += 6
 		settings.Cutoffs = []care.Clock{care.At(9, 0)}
 		e.PutSettings(settings)
-		for _, n := range e.NurseList() {
+		for _, n := range e.Clinic.NurseList() {
 			e.PutAbsence(n.ID, care.Absence{}, care.Absence{First: date - 9, Last: date + 9})
 		}
-		for _, p := range e.PatientList() {
+		for _, p := range e.Clinic.PatientList() {
 			p.Name += " Renamed"
 			p.Home.Position[0] += 0.01
 			task := care.Task{Duration: 5, Window: care.AnyTime}
-			e.PutPatient(p.WithRecurrence(care.Recurrence{Task: task, Rhythm: care.Rhythm{Every: 1}}))
+			e.PutPatient(p.WithRecurrence(care.Recurrence{Task: task, Rule: care.RecurrenceRule{Every: 1}}))
 		}
 	}
 }
@@ -67,7 +67,7 @@ func TestADayThatIsOverKeepsWhatItWas(t *testing.T) {
 			if o.shown(date) != want {
 				t.Errorf("the day has changed: now %+v", o.Board().Summary())
 			}
-			past, _ := o.Clinic().PastVisits(tour.Stops[0].Call.Patient.ID, 1)
+			past, _ := o.Clinic().PastVisits(tour.Stops[0].Detail.Patient.ID, 1)
 			if past[0].Nurse.Name != tour.Nurse.Name {
 				t.Errorf("her last visit was by %q; want %q", past[0].Nurse.Name, tour.Nurse.Name)
 			}
@@ -83,12 +83,12 @@ func TestACorrectionOfAPastDayChangesOnlyWhatSheCorrects(t *testing.T) {
 	fixture.OK(t, o.UseMap(desk.SampleMap()))
 	corrected := before.Tours[1]
 
-	o.do(func(e *care.Edit) { e.CancelVisits(date, true, corrected.Stops[0].Call.Visit.ID) })
+	o.do(func(e *care.Edit) { e.CancelVisits(date, true, corrected.Stops[0].Detail.Visit.ID) })
 
 	if s := o.Board().Summary(); s.Placed != 91 || s.Visits != 91 || s.Nurses != len(before.Tours) {
 		t.Errorf("got %+v; want all tours, less one visit", s)
 	}
-	for _, move := range append(o.Board().ChangesFrom(before).Retimed, o.Board().ChangesFrom(before).Moves...) {
+	for _, move := range append(o.Board().DiffFrom(before).Retimed, o.Board().DiffFrom(before).Moves...) {
 		if move.To.ID != corrected.Nurse.ID {
 			t.Errorf("a visit of %s has changed; want only those of %s", move.To.Name, corrected.Nurse.Name)
 		}
@@ -172,7 +172,7 @@ func TestARestoreBringsBackTheDaysThatAWrongClockErased(t *testing.T) {
 	path := o.File().Path()
 	backup := store.Backups(path)[0]
 	o.setClock(date+3650, 9)
-	fixture.OK(t, errors.Join(o.GoTo(date), o.Tend(), o.Close()))
+	fixture.OK(t, errors.Join(o.GoTo(date), o.RunMaintenance(), o.Close()))
 
 	fixture.OK(t, store.Restore(path, backup, nil, clinics.Now))
 
@@ -202,7 +202,7 @@ func TestAListOfSeveralDaysLeavesThoseThatAreOver(t *testing.T) {
 
 func TestUndoLeavesNoPastVisitWithoutItsPatient(t *testing.T) {
 	o := newOffice(t, care.NewClinic(), nil)
-	daily := care.Recurrence{Task: care.Task{Duration: 5, Window: care.AnyTime}, Rhythm: care.Rhythm{Every: 1}}
+	daily := care.Recurrence{Task: care.Task{Duration: 5, Window: care.AnyTime}, Rule: care.RecurrenceRule{Every: 1}}
 	o.do(func(e *care.Edit) { e.PutPatient(care.Patient{Name: "Ann"}.WithRecurrence(daily)) })
 	o.setClock(date+1, 9)
 
@@ -247,19 +247,19 @@ func TestAMovedVisitThatWasMadeStaysWhereItWasMade(t *testing.T) {
 			o := smallOffice(t)
 			var id care.VisitID
 			o.do(func(e *care.Edit) {
-				id = e.AddVisit(date+5, e.PatientList()[0].ID, care.Task{Duration: 5, Window: care.AnyTime})
+				id = e.AddVisit(date+5, e.Clinic.PatientList()[0].ID, care.Task{Duration: 5, Window: care.AnyTime})
 				e.MoveVisits(date+5, date, id)
 				e.PutPlan(date, &care.Plan{})
 			})
 			moved := o.Clinic().Day(date + 5).Visits[0].MovedAs
 			if c.planned {
-				o.do(func(e *care.Edit) { e.MoveVisit(date, moved, care.Place{Nurse: e.NurseList()[1].ID}) })
+				o.do(func(e *care.Edit) { e.MoveVisit(date, moved, care.InsertionPoint{Nurse: e.Clinic.NurseList()[1].ID}) })
 			}
 			o.setClock(c.today, c.hour)
 
 			o.do(func(e *care.Edit) { e.CancelVisits(date+5, false, id) })
 
-			_, there := o.Board().Call(moved)
+			_, there := o.Board().Detail(moved)
 			back := len(o.Clinic().Day(date+5).Due()) == 1
 			if back != c.comesBack || there != c.staysThere {
 				t.Errorf("back %v, still there %v; want %v and %v", back, there, c.comesBack, c.staysThere)
@@ -294,14 +294,14 @@ func TestErasingReachesDaysThatAreOverAndVisitsTakenOffASheet(t *testing.T) {
 	o := keptOffice(t)
 	stop := o.Board().Tours[0].Stops[0]
 	fixture.OK(t, o.HandOut())
-	o.do(func(e *care.Edit) { e.TakeOff(date, stop.Call.Visit.ID) })
+	o.do(func(e *care.Edit) { e.TakeOff(date, stop.Detail.Visit.ID) })
 	fixture.OK(t, o.HandOut())
 	o.setClock(date+2, 9)
 
-	fixture.OK(t, o.ErasePatients(false, stop.Call.Patient.ID))
+	fixture.OK(t, o.ErasePatients(false, stop.Detail.Patient.ID))
 
 	longitude := string(fixture.Must(json.Marshal(stop.Position[0])))
-	for _, trace := range []string{stop.Call.Patient.Name, stop.Call.Address.Street, longitude} {
+	for _, trace := range []string{stop.Detail.Patient.Name, stop.Detail.Address.Street, longitude} {
 		if strings.Contains(clinics.Dump(o.Clinic()), trace) {
 			t.Errorf("%q is still there", trace)
 		}

@@ -15,9 +15,9 @@ import (
 
 // Errors of planning.
 const (
-	ErrBusy i18n.Fault = "error.busy"
+	ErrBusy i18n.LocalizedError = "error.busy"
 	// ErrOutdated says that the clinic changed during the search, whose result was therefore dropped.
-	ErrOutdated i18n.Fault = "status.outdated"
+	ErrOutdated i18n.LocalizedError = "status.outdated"
 )
 
 // previewPause is the least time between two previews, so that the tours can be watched forming.
@@ -27,7 +27,7 @@ const previewPause = 120 * time.Millisecond
 type search struct {
 	date     care.Date
 	revision int
-	workday  *care.Workday
+	workday  *care.DayModel
 	previews bool
 	cancel   context.CancelFunc
 	running  sync.WaitGroup
@@ -75,13 +75,13 @@ func (d *Desk) Stopped() bool { return d.stopped }
 // Answer is the plan that a question leads to.
 type Answer struct {
 	Board   *care.Board
-	Changes care.Changes
+	Changes care.PlanDiff
 	// Adopt makes it the day's plan. It is good until the next change.
 	Adopt Command
 }
 
 // Ask mends, in the background, the day as a question supposes it. Nothing changes.
-func (d *Desk) Ask(ctx context.Context, options solver.Options, question care.Question, answered func(Answer, error)) error {
+func (d *Desk) Ask(ctx context.Context, options solver.Options, question care.Scenario, answered func(Answer, error)) error {
 	date, before := d.date, d.live
 	workday, err := d.clinic.Ask(date, question)
 	if err != nil {
@@ -94,13 +94,13 @@ func (d *Desk) Ask(ctx context.Context, options solver.Options, question care.Qu
 			return
 		}
 		board := workday.BoardOf(plan)
-		answered(Answer{board, board.ChangesFrom(before), Command{"command.plan", func(e *care.Edit) { e.Adopt(date, question, plan) }}}, nil)
+		answered(Answer{board, board.DiffFrom(before), Command{"command.plan", func(e *care.Edit) { e.Adopt(date, question, plan) }}}, nil)
 	})
 }
 
 // Suppose plans the day in the background, once for each question, and shows each plan on the day as it is.
 // A question about a named day is shown as it supposes that day, and is not for adopting. Nothing changes. After a Stop it answers with the plans that it has.
-func (d *Desk) Suppose(ctx context.Context, options solver.Options, questions []care.Question, answered func([]Answer, error)) error {
+func (d *Desk) Suppose(ctx context.Context, options solver.Options, questions []care.Scenario, answered func([]Answer, error)) error {
 	date := d.date
 	actual := d.workday
 	before := d.live
@@ -118,7 +118,7 @@ func (d *Desk) Suppose(ctx context.Context, options solver.Options, questions []
 			actual = workday
 		}
 		board := actual.BoardOf(plan)
-		first := []Answer{{board, board.ChangesFrom(before), Command{"command.plan", func(e *care.Edit) { e.PutPlan(date, plan) }}}}
+		first := []Answer{{board, board.DiffFrom(before), Command{"command.plan", func(e *care.Edit) { e.PutPlan(date, plan) }}}}
 		if len(questions) > 1 && !d.stopped && d.date == date {
 			err = d.Suppose(ctx, options, questions[1:], func(rest []Answer, err error) { answered(append(first, rest...), err) })
 			if err == nil {
@@ -129,7 +129,7 @@ func (d *Desk) Suppose(ctx context.Context, options solver.Options, questions []
 	})
 }
 
-func (d *Desk) start(ctx context.Context, workday *care.Workday, options solver.Options, previews bool, finish func(*care.Plan, error)) error {
+func (d *Desk) start(ctx context.Context, workday *care.DayModel, options solver.Options, previews bool, finish func(*care.Plan, error)) error {
 	if d.search != nil {
 		return ErrBusy
 	}

@@ -30,7 +30,7 @@ func TestHerPinOutlastsEachKindOfList(t *testing.T) {
 		d := deskInTown(t, v+"9,Zed,362 av. du Crépuscule,20")
 		ann := func() care.Address { return annsHome(d) }
 		fixture.Must(d.Import(clinics.Read(lists[0]), desk.Intake{Lenient: true}))
-		change(t, d, func(e *care.Edit) { e.Settle(ann(), care.Address{Position: herPin}) })
+		change(t, d, func(e *care.Edit) { e.ConfirmAddress(ann(), care.Address{Position: herPin}) })
 		for i := range 2 {
 			fixture.Must(d.Import(clinics.Read(lists[1]), desk.Intake{Lenient: true}))
 			if ann().Position != herPin {
@@ -44,13 +44,15 @@ func TestHerPinOutlastsEachKindOfList(t *testing.T) {
 func TestThePinOfAVisitElsewhereIsRemembered(t *testing.T) {
 	const list = "File no.,Name,Address,Duration\n1,Ann,361 av. du Crépuscule,20\n1,Ann,1 rue Inconnue,30"
 	d := deskInTown(t, list)
-	change(t, d, func(e *care.Edit) { e.Settle(d.Clinic().Doubts()[0].Address, care.Address{Position: herPin}) })
+	change(t, d, func(e *care.Edit) {
+		e.ConfirmAddress(d.Clinic().UnverifiedAddresses()[0].Address, care.Address{Position: herPin})
+	})
 	fixture.Must(d.Import(clinics.Read(list), desk.Intake{Lenient: true}))
-	if doubts := d.Clinic().Doubts(); len(doubts) > 0 {
+	if doubts := d.Clinic().UnverifiedAddresses(); len(doubts) > 0 {
 		t.Errorf("same day: %+v", doubts)
 	}
 	fixture.Must(d.Import(clinics.Read("File no.,Name,Address,Duration,Date\n1,Ann,361 av. du Crépuscule,20,"+(clinics.Date+1).String()+"\n1,Ann,1 rue Inconnue,30,"+(clinics.Date+1).String()), desk.Intake{Lenient: true}))
-	if doubts := d.Clinic().Doubts(); len(doubts) > 0 {
+	if doubts := d.Clinic().UnverifiedAddresses(); len(doubts) > 0 {
 		t.Errorf("next day: %+v", doubts)
 	}
 }
@@ -62,17 +64,17 @@ func TestAnOfficialFileMovesKnownHomes(t *testing.T) {
 	m, _, err := d.Map().WithAddresses(t.Context(), io.NewSectionReader(bytes.NewReader(file), 0, int64(len(file))), func(float64) {})
 	fixture.OK(t, err)
 	fixture.OK(t, d.UseMap(m))
-	if got, f := d.Clinic().PatientList()[0].Home, m.Locate(home); got.Position != f.Position {
+	if got, f := d.Clinic().PatientList()[0].Home, m.Geocode(home); got.Position != f.Position {
 		t.Errorf("stays %s at %v; the map now says %s at %v", got.Match, got.Position, f.Match, f.Position)
 	}
 }
 
 func TestAClosureNeverShortensADrive(t *testing.T) {
 	d := deskInTown(t, "Name,Address,Duration\nSouth,241 av. du Crépuscule,20")
-	drive := func() int { return int(fixture.Must(d.Workday().Problem()).Travel[0][1]) / 60 }
+	drive := func() int { return int(fixture.Must(d.DayModel().Problem()).Travel[0][1]) / 60 }
 	shut := func(at orb.Point) {
 		change(t, d, func(e *care.Edit) {
-			s := e.Settings
+			s := e.Clinic.Settings
 			s.Closures = append(s.Closures[:len(s.Closures):len(s.Closures)], care.Closure{At: at, First: clinics.Date})
 			e.PutSettings(s)
 		})
@@ -97,7 +99,9 @@ func TestAClosureNeverShortensADrive(t *testing.T) {
 
 func TestAPinSparesHomesThatAreSure(t *testing.T) {
 	d := deskInTown(t, "File no.,Name,Address,Latitude,Longitude,Duration\n1,Ann,Rang Inconnu,,,20\n2,Bea,Rang Inconnu,46.91,-71.91,20")
-	change(t, d, func(e *care.Edit) { e.Settle(d.Clinic().Doubts()[0].Address, care.Address{Position: herPin}) })
+	change(t, d, func(e *care.Edit) {
+		e.ConfirmAddress(d.Clinic().UnverifiedAddresses()[0].Address, care.Address{Position: herPin})
+	})
 	if bea := d.Clinic().PatientList()[1].Home; bea.Position == herPin {
 		t.Errorf("Ann's pin replaced Bea's own coordinates")
 	}
@@ -115,7 +119,7 @@ func TestAMoveToAnotherTownDropsThePosition(t *testing.T) {
 			ann := func() care.Address { return annsHome(d) }
 			fixture.Must(d.Import(clinics.Read(v+lists[0]+",20"), desk.Intake{Lenient: true}))
 			if pinned {
-				change(t, d, func(e *care.Edit) { e.Settle(ann(), care.Address{Position: herPin}) })
+				change(t, d, func(e *care.Edit) { e.ConfirmAddress(ann(), care.Address{Position: herPin}) })
 			}
 			fixture.Must(d.Import(clinics.Read(v+lists[1]+",20"), desk.Intake{Lenient: true}))
 			if ann().Located() {

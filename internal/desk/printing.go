@@ -11,24 +11,24 @@ import (
 	"tournee/internal/routesheet"
 )
 
-// Paper is how the day stands to the sheets that were handed out.
-type Paper struct {
+// PrintStatus is how the day stands to the sheets that were handed out.
+type PrintStatus struct {
 	// At is the time of the last printing, or zero if there was none.
 	At time.Time
 	// Standing says that the board is the printed one, and Pending that later changes to the clinic would alter it.
 	Standing, Pending bool
 	// Revision is how the board differs from the sheets that the nurses hold.
-	care.Revision
+	care.SheetDiff
 }
 
-// Paper compares the day with the sheets that were handed out.
-func (d *Desk) Paper() Paper {
+// PrintStatus compares the day with the sheets that were handed out.
+func (d *Desk) PrintStatus() PrintStatus {
 	printing, standing := d.clinic.AsPrinted(d.date)
 	if printing.At.IsZero() {
-		return Paper{}
+		return PrintStatus{}
 	}
 	pending := standing && !d.clinic.Over(d.date) && !d.live.PrintsAs(d.board)
-	return Paper{At: printing.At, Standing: standing, Pending: pending, Revision: d.clinic.Outstanding(d.board)}
+	return PrintStatus{At: printing.At, Standing: standing, Pending: pending, SheetDiff: d.clinic.Outstanding(d.board)}
 }
 
 // SaveSheets writes the route sheets of the day, and hands none out. It returns the characters that could not be
@@ -63,11 +63,11 @@ func (d *Desk) Print(path string, l *i18n.Language, options routesheet.Options) 
 func (d *Desk) HandOut(without ...care.NurseID) error {
 	board := d.clinic.Versioned(d.board)
 	change := d.edit(func(e *care.Edit) { e.RecordPrinting(board, d.Now(), without...) })
-	if err := d.settle(change, d.date); err != nil {
+	if err := d.commit(change, d.date); err != nil {
 		return err
 	}
 	d.lastHandOut = &change
-	if !d.Paper().Pending {
+	if !d.PrintStatus().Pending {
 		delete(d.disturbed, d.date) // the user has accepted the day as it is
 	}
 	d.OnChange()
@@ -84,7 +84,7 @@ func (d *Desk) Retraction() func() error {
 		}
 		d.readClock()
 		d.clinic.Apply(handOut.Reversed())
-		if err := d.settle(handOut.Reversed(), d.date); err != nil {
+		if err := d.commit(handOut.Reversed(), d.date); err != nil {
 			return err
 		}
 		d.lastHandOut = nil

@@ -44,9 +44,9 @@ func newLife(t *testing.T, seed int, met map[string]int) *life {
 	list.Nurses = list.Nurses[:6]
 	clinic := clinics.Of(list)
 	clinic.Edit(func(e *care.Edit) {
-		for _, v := range e.Day(date).Visits {
-			daily := care.Recurrence{Task: v.Task, Rhythm: care.Rhythm{Every: 1, First: date + 1}}
-			e.PutPatient(e.Patients[v.Patient].WithRecurrence(daily))
+		for _, v := range e.Clinic.Day(date).Visits {
+			daily := care.Recurrence{Task: v.Task, Rule: care.RecurrenceRule{Every: 1, First: date + 1}}
+			e.PutPatient(e.Clinic.Patients[v.Patient].WithRecurrence(daily))
 		}
 	})
 	return &life{
@@ -117,7 +117,7 @@ func (l *life) passTime() {
 	fixture.OK(l.t, l.GoTo(l.today))
 	ending := l.today
 	before := l.record(l.today)
-	pending := l.Paper().Pending
+	pending := l.PrintStatus().Pending
 	defer func() {
 		after := l.record(ending)
 		if _, known := l.past[ending]; known || !l.Clinic().Over(ending) {
@@ -152,7 +152,7 @@ func (l *life) changeClinic() {
 	l.do(func(e *care.Edit) {
 		switch l.random.IntN(11) {
 		case 0:
-			if len(e.Nurses) > 4 {
+			if len(e.Clinic.Nurses) > 4 {
 				e.RemoveNurse(nurse.ID)
 			}
 		case 1:
@@ -160,8 +160,8 @@ func (l *life) changeClinic() {
 		case 2:
 			settings.Driving.Parking = care.Minutes(l.random.IntN(6))
 		case 3, 4:
-			settings.Team.Evenness = care.Evenness(l.random.IntN(4))
-			settings.Team.Overtime = care.Minutes(l.random.IntN(2) * 30)
+			settings.WorkRules.Evenness = care.Evenness(l.random.IntN(4))
+			settings.WorkRules.Overtime = care.Minutes(l.random.IntN(2) * 30)
 		case 5:
 			e.SetFollowUp(nurse.ID, patient.ID)
 		case 6:
@@ -174,13 +174,13 @@ func (l *life) changeClinic() {
 			r := pick(l, patient.Recurring)
 			r.Duration = r.Duration + 5
 			r.Preferred = care.Hours{From: r.Window.From, To: r.Window.From + 1}
-			r.Rhythm.First = 0
+			r.Rule.First = 0
 			e.PutPatient(patient.WithRecurrence(r))
 		case 8:
 			nurse.OnCall = !nurse.OnCall
 			e.PutNurse(nurse)
 		case 9:
-			nurse.Sector = pick(l, e.SectorList()).ID
+			nurse.Sector = pick(l, e.Clinic.SectorList()).ID
 			e.PutNurse(nurse)
 		default:
 			nurse.Hours = care.Hours{From: care.At(8, 15*l.random.IntN(3)), To: care.At(11+l.random.IntN(3), 0)}
@@ -198,11 +198,11 @@ func (l *life) changeDay(day care.Date) {
 		case 0:
 			e.TakeOff(day, visit.ID)
 		case 1:
-			e.Lock(day, nurse.ID, !slices.Contains(e.Day(day).Locked, nurse.ID))
+			e.Lock(day, nurse.ID, !slices.Contains(e.Clinic.Day(day).Locked, nurse.ID))
 		case 2:
-			e.MoveVisits(day+1, day, pick(l, e.Day(day+1).Visits).ID)
+			e.MoveVisits(day+1, day, pick(l, e.Clinic.Day(day+1).Visits).ID)
 		case 3, 4:
-			for _, v := range e.Day(day).Visits {
+			for _, v := range e.Clinic.Day(day).Visits {
 				e.CancelVisits(day, false, v.ID)
 			}
 		case 5:
@@ -216,17 +216,17 @@ func (l *life) changeDay(day care.Date) {
 // moveAtThePriceOffered holds an offer against the model's cost of the whole plan, before and after.
 func (l *life) moveAtThePriceOffered(day care.Date) {
 	visit := pick(l, l.Day().Visits).ID
-	offers := l.Workday().Offers(visit)
+	offers := l.DayModel().InsertionOptions(visit)
 	if len(offers) == 0 {
 		return
 	}
 	offer := pick(l, offers)
-	if exact, found := l.Workday().OfferAt(visit, care.Place{Nurse: offer.Nurse}); found && l.random.IntN(3) == 0 {
+	if exact, found := l.DayModel().InsertionAt(visit, care.InsertionPoint{Nurse: offer.Nurse}); found && l.random.IntN(3) == 0 {
 		offer = exact
 	}
-	before := l.Workday().Board().Cost
-	l.do(func(e *care.Edit) { e.MoveVisit(day, visit, offer.Place) })
-	after := l.Workday().Board().Cost
+	before := l.DayModel().Board().Cost
+	l.do(func(e *care.Edit) { e.MoveVisit(day, visit, offer.InsertionPoint) })
+	after := l.DayModel().Board().Cost
 
 	charged := float64(after.Total()-after.Unserved-before.Total()+before.Unserved) / 60
 	driven := care.Minutes((after.Travel - before.Travel) / 60)
@@ -300,7 +300,7 @@ func (l *life) saysWhichSheetsDiffer() {
 			want = append(want, nurse)
 		}
 	}
-	for _, nurse := range slices.Concat(l.Paper().Changed, l.Paper().Withdrawn) {
+	for _, nurse := range slices.Concat(l.PrintStatus().Changed, l.PrintStatus().Withdrawn) {
 		got = append(got, nurse.ID)
 	}
 	slices.Sort(want)
@@ -310,7 +310,7 @@ func (l *life) saysWhichSheetsDiffer() {
 		l.t.Fatalf("the sheets of %v are said to differ; those of %v do\nheld %v\nnow  %v", got, want, held, now)
 	}
 	l.met["sheet that differs"] += len(want)
-	l.met["sheet that is the same"] += len(now) - len(l.Paper().Changed)
+	l.met["sheet that is the same"] += len(now) - len(l.PrintStatus().Changed)
 }
 
 func (l *life) keepsThePast() {

@@ -31,7 +31,7 @@ func smallOffice(t *testing.T) *office {
 	list.Nurses = list.Nurses[:6]
 	clinic := clinics.Of(list)
 	clinic.Edit(func(e *care.Edit) {
-		n := e.NurseList()[0]
+		n := e.Clinic.NurseList()[0]
 		n.Home = list.Visits[0].Home
 		n.StartsAtHome = true
 		n.EndsAtHome = true
@@ -53,7 +53,7 @@ func (k tweaker) tweak() {
 	case 0, 1, 2:
 		k.moveAsOffered(visit)
 	case 3:
-		k.do(func(e *care.Edit) { e.MoveVisit(date, visit, care.Place{Nurse: nurse, Before: other}) })
+		k.do(func(e *care.Edit) { e.MoveVisit(date, visit, care.InsertionPoint{Nurse: nurse, Before: other}) })
 	case 4:
 		k.do(func(e *care.Edit) { e.SwapVisits(date, visit, other) })
 	case 5:
@@ -68,22 +68,22 @@ func (k tweaker) tweak() {
 		k.do(func(e *care.Edit) { e.CancelVisits(date, k.random.IntN(2) == 0, visit) })
 	case 10:
 		k.do(func(e *care.Edit) {
-			e.AddVisit(date, e.PatientList()[0].ID, care.Task{Duration: 15, Blood: true, Window: care.AnyTime})
+			e.AddVisit(date, e.Clinic.PatientList()[0].ID, care.Task{Duration: 15, Blood: true, Window: care.AnyTime})
 		})
 	case 11:
 		k.do(func(e *care.Edit) { e.SetNow(board, max(board.Now, care.At(7, 50))+care.Clock(k.random.IntN(70))) })
-		if changes := k.Board().ChangesFrom(board); len(changes.Moves) > 0 {
+		if changes := k.Board().DiffFrom(board); len(changes.Moves) > 0 {
 			k.t.Fatalf("telling the time moved %+v", changes.Moves)
 		}
 	case 13:
 		k.adopt(care.WithoutNurse(board, nurse))
 	case 14:
 		for _, u := range board.Unplaced[:min(len(board.Unplaced), 1)] {
-			if all := k.Clinic().Remedies(k.Workday(), u.Visit.ID); len(all) > 0 {
+			if all := k.Clinic().Remedies(k.DayModel(), u.Visit.ID); len(all) > 0 {
 				remedy := all[k.random.IntN(len(all))]
 				k.do(remedy.Apply)
 				if _, left := k.Board().UnplacedVisit(u.Visit.ID); left {
-					k.t.Fatalf("%s does not help", remedy.Means)
+					k.t.Fatalf("%s does not help", remedy.Kind)
 				}
 			}
 		}
@@ -98,25 +98,25 @@ func (k tweaker) tweak() {
 
 // moveAsOffered holds what the drag promises against what the move does.
 func (k tweaker) moveAsOffered(visit care.VisitID) {
-	offers := k.Workday().Offers(visit)
+	offers := k.DayModel().InsertionOptions(visit)
 	if len(offers) == 0 {
 		return
 	}
 	offer := offers[k.random.IntN(len(offers))]
-	k.do(func(e *care.Edit) { e.MoveVisit(date, visit, offer.Place) })
+	k.do(func(e *care.Edit) { e.MoveVisit(date, visit, offer.InsertionPoint) })
 	tour, _ := k.Board().Tour(offer.Nurse)
-	if i, placed := tour.StopOf(visit); !placed || tour.Stops[i].Start != offer.Start || !slices.Equal(tour.Breaches, offer.Tour.Breaches) || tour.Stops[i].Call.Visit.Pin != offer.Nurse {
+	if i, placed := tour.StopOf(visit); !placed || tour.Stops[i].Start != offer.Start || !slices.Equal(tour.Breaches, offer.Tour.Breaches) || tour.Stops[i].Detail.Visit.Pin != offer.Nurse {
 		k.t.Fatalf("offered %+v\ngot %+v", offer, tour)
 	}
 }
 
-func (k tweaker) adopt(question care.Question) {
-	if _, err := k.Workday().Problem(); err != nil || !k.Board().Planned {
+func (k tweaker) adopt(question care.Scenario) {
+	if _, err := k.DayModel().Problem(); err != nil || !k.Board().Planned {
 		return
 	}
 	answer := k.ask(question)
 	fixture.OK(k.t, k.Do(answer.Adopt))
-	if c := k.Board().ChangesFrom(answer.Board); len(c.Moves)+len(c.Retimed) > 0 || c.Before != c.After {
+	if c := k.Board().DiffFrom(answer.Board); len(c.Moves)+len(c.Retimed) > 0 || c.Before != c.After {
 		k.t.Fatalf("the adopted plan differs from the answer: %+v", c)
 	}
 }
@@ -124,7 +124,7 @@ func (k tweaker) adopt(question care.Question) {
 func visitsOf(tour care.Tour, keep func(care.Stop) bool) (ids []care.VisitID) {
 	for _, s := range tour.Stops {
 		if s.Kind == care.AtVisit && keep(s) {
-			ids = append(ids, s.Call.Visit.ID)
+			ids = append(ids, s.Detail.Visit.ID)
 		}
 	}
 	return ids
@@ -153,7 +153,7 @@ func (k tweaker) replan(keep solver.Keep) {
 			k.met["begun"]++
 		}
 		was := visitsOf(old, every)
-		if kept := visitsOf(tour, func(s care.Stop) bool { return old.Locked || slices.Contains(was, s.Call.Visit.ID) }); old.Locked || keep == solver.KeepTours {
+		if kept := visitsOf(tour, func(s care.Stop) bool { return old.Locked || slices.Contains(was, s.Detail.Visit.ID) }); old.Locked || keep == solver.KeepTours {
 			k.met["kept tour"]++
 			if !slices.Equal(kept, was) {
 				k.t.Fatalf("keep %d: tour %v became %v", keep, was, kept)
@@ -162,7 +162,7 @@ func (k tweaker) replan(keep solver.Keep) {
 	}
 	for _, tour := range after.Tours {
 		for _, s := range tour.Stops {
-			if v := s.Call.Visit; !tour.Locked && keep != solver.KeepTours && !s.Begun && v.Pin+care.NurseID(v.Fixed) != 0 {
+			if v := s.Detail.Visit; !tour.Locked && keep != solver.KeepTours && !s.Begun && v.Pin+care.NurseID(v.Fixed) != 0 {
 				k.met["pin"]++
 				if v.Pin != 0 && v.Pin != tour.Nurse.ID || v.Fixed != 0 && v.Fixed != s.Start {
 					k.t.Fatalf("keep %d: %+v is with %d at %s", keep, v, tour.Nurse.ID, s.Start)
@@ -171,8 +171,8 @@ func (k tweaker) replan(keep solver.Keep) {
 		}
 	}
 	for _, u := range after.Unplaced {
-		named := slices.ContainsFunc(after.ChangesFrom(before).Unheld, func(other care.Unplaced) bool { return other.Visit.ID == u.Visit.ID })
-		if old, _ := before.Call(u.Visit.ID); u.Visit.Pin != old.Visit.Pin || u.Visit.Pin != 0 && !named {
+		named := slices.ContainsFunc(after.DiffFrom(before).Unheld, func(other care.Unplaced) bool { return other.Visit.ID == u.Visit.ID })
+		if old, _ := before.Detail(u.Visit.ID); u.Visit.Pin != old.Visit.Pin || u.Visit.Pin != 0 && !named {
 			k.t.Fatalf("keep %d dropped a pin in silence: %+v", keep, u)
 		}
 	}
@@ -197,7 +197,7 @@ func (k tweaker) holdsEveryVisitOnce() {
 
 // showsTheModelsBreaches checks the times that the board shows, as a plan file would have them.
 func (k tweaker) showsTheModelsBreaches() {
-	problem, err := k.Workday().Problem()
+	problem, err := k.DayModel().Problem()
 	if err != nil {
 		return
 	}
@@ -210,7 +210,7 @@ func (k tweaker) showsTheModelsBreaches() {
 		}
 		timed := model.Tour{Nurse: model.NurseID(fmt.Sprint("N", tour.Nurse.ID)), Leave: model.Time(tour.Stops[ahead].Depart) * 60, Back: model.Time(tour.Back()) * 60}
 		for _, s := range tour.Stops[ahead : len(tour.Stops)-1] {
-			timed.Stops = append(timed.Stops, model.Stop{Visit: model.VisitID(fmt.Sprint("V", s.Call.Visit.ID)), Dropoff: s.Kind != care.AtVisit, Start: model.Time(s.Start) * 60})
+			timed.Stops = append(timed.Stops, model.Stop{Visit: model.VisitID(fmt.Sprint("V", s.Detail.Visit.ID)), Dropoff: s.Kind != care.AtVisit, Start: model.Time(s.Start) * 60})
 		}
 		plan.Tours = append(plan.Tours, timed)
 		for _, b := range tour.Breaches {
@@ -267,7 +267,7 @@ func TestRandomSequencesOfCommands(t *testing.T) {
 	}
 }
 
-func (o *office) ask(question care.Question) (answer desk.Answer) {
+func (o *office) ask(question care.Scenario) (answer desk.Answer) {
 	fixture.OK(o.t, o.Ask(o.t.Context(), solver.Options{Iterations: 200, Workers: 1}, question, func(a desk.Answer, err error) { answer, o.outcome = a, err }))
 	fixture.OK(o.t, o.finish())
 	return answer
@@ -296,15 +296,15 @@ func BenchmarkTweaks(b *testing.B) {
 	clinic := clinics.Of(clinics.SampleList())
 	board := clinics.Planned(clinic)
 	o := newOffice(b, clinic, nil)
-	visit := board.Tours[0].Stops[0].Call.Visit.ID
+	visit := board.Tours[0].Stops[0].Detail.Visit.ID
 	b.Run("move", func(b *testing.B) {
 		for i := 0; b.Loop(); i++ {
-			o.do(func(e *care.Edit) { e.MoveVisit(date, visit, care.Place{Nurse: board.Tours[1+i%2].Nurse.ID}) })
+			o.do(func(e *care.Edit) { e.MoveVisit(date, visit, care.InsertionPoint{Nurse: board.Tours[1+i%2].Nurse.ID}) })
 		}
 	})
 	b.Run("who-could-take-it", func(b *testing.B) {
 		for b.Loop() {
-			o.Workday().Offers(visit)
+			o.DayModel().InsertionOptions(visit)
 		}
 	})
 	b.Run("mend", func(b *testing.B) {

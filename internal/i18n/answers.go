@@ -17,28 +17,28 @@ func (l *Language) Signed(m care.Minutes) string {
 
 func (l *Language) when(holds bool, key Key) string {
 	if holds {
-		return l.Say(key)
+		return l.T(key)
 	}
 	return ""
 }
 
 // Decided says what she has settled about a visit, or nothing.
-func (l *Language) Decided(c care.Call) string {
+func (l *Language) Decided(c care.VisitDetail) string {
 	var pinned, fixed string
 	if c.PinnedTo != "" {
-		pinned = l.Say("stop.pinned", "nurse", c.PinnedTo)
+		pinned = l.T("stop.pinned", "nurse", c.PinnedTo)
 	}
 	if c.Visit.Fixed != 0 {
-		fixed = l.Say("stop.fixed", "time", l.Clock(c.Visit.Fixed))
+		fixed = l.T("stop.fixed", "time", l.Clock(c.Visit.Fixed))
 	}
 	return Line(pinned, fixed)
 }
 
 // Drawbacks lists what an offer costs besides driving.
-func (l *Language) Drawbacks(o care.Offer) string {
+func (l *Language) Drawbacks(o care.InsertionOption) string {
 	return Line(
 		l.when(o.CallsIn && o.Duty.Nurse.OnCall, "offer.calls_in"), l.when(o.CallsIn && !o.Duty.Nurse.OnCall, "offer.new_tour"),
-		l.when(o.NotHerOwn, "offer.not_own"), l.when(o.OtherSector, "offer.other_sector"),
+		l.when(o.NotFollowUpNurse, "offer.not_own"), l.when(o.OtherSector, "offer.other_sector"),
 		l.when(o.LessEven, "offer.less_even"), l.when(o.Overtime, "offer.overtime"),
 		l.when(o.Unpreferred, "offer.unpreferred"), l.when(o.Locked, "offer.locked"))
 }
@@ -49,7 +49,7 @@ func (l *Language) Breaches(t care.Tour) []string {
 	for i, b := range t.Breaches {
 		sentences[i] = l.Breach(t, b)
 		if b.Stop >= 0 && t.Stops[b.Stop].Kind == care.AtVisit {
-			sentences[i] = l.Say("error.at", "where", l.StopTitle(t.Stops[b.Stop]), "cause", sentences[i])
+			sentences[i] = l.T("error.at", "where", l.StopTitle(t.Stops[b.Stop]), "cause", sentences[i])
 		}
 	}
 	return sentences
@@ -58,8 +58,8 @@ func (l *Language) Breaches(t care.Tour) []string {
 // Remedy says what to do, and who then makes the visit.
 func (l *Language) Remedy(r care.Remedy) (change, outcome string) {
 	nurse := r.Nurse.Label()
-	change = l.Say("means."+Key(r.Means), "nurse", nurse, "time", l.delay(r.By), "patient", r.Other.Patient.Label(), "taker", r.Taker.Label())
-	return change, l.Say("remedy.outcome", "nurse", nurse, "time", l.Clock(r.Start))
+	change = l.T("means."+Key(r.Kind), "nurse", nurse, "time", l.delay(r.By), "patient", r.Other.Patient.Label(), "taker", r.Taker.Label())
+	return change, l.T("remedy.outcome", "nurse", nurse, "time", l.Clock(r.Start))
 }
 
 // Comparison is one figure of several plans.
@@ -71,14 +71,14 @@ type Comparison struct {
 // Compare sets plans side by side. In detail, it adds the visits out of sector and the late samples.
 func (l *Language) Compare(inDetail bool, plans ...care.Summary) (rows []Comparison) {
 	row := func(what Key, figure func(care.Summary) string) {
-		c := Comparison{What: l.Say(what)}
+		c := Comparison{What: l.T(what)}
 		for _, s := range plans {
 			c.Figures = append(c.Figures, figure(s))
 		}
 		rows = append(rows, c)
 	}
 	share := func(part, whole int) string {
-		return l.Say("changes.share", "part", strconv.Itoa(part), "whole", strconv.Itoa(whole))
+		return l.T("changes.share", "part", strconv.Itoa(part), "whole", strconv.Itoa(whole))
 	}
 	row("changes.placed", func(s care.Summary) string { return share(s.Placed, s.Visits) })
 	row("table.nurses", func(s care.Summary) string { return strconv.Itoa(s.Nurses) })
@@ -102,7 +102,7 @@ func (l *Language) Compare(inDetail bool, plans ...care.Summary) (rows []Compari
 // HerPlan names the plan of a list.
 func (l *Language) HerPlan(listed *care.Plan) string {
 	if listed.Unordered {
-		return l.Say("compare.hers_ordered")
+		return l.T("compare.hers_ordered")
 	}
-	return l.Say("compare.hers")
+	return l.T("compare.hers")
 }

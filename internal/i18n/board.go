@@ -23,23 +23,23 @@ func (l *Language) Summary(b *care.Board) []Figure {
 	if !b.Planned {
 		return []Figure{{Text: l.Count("summary.to_plan", s.Visits)}, {Text: l.Count("summary.available", len(b.Idle))}}
 	}
-	onCall := l.Say("summary.none_on_call")
+	onCall := l.T("summary.none_on_call")
 	if s.OnCall > 0 {
 		onCall = l.Count("summary.on_call", s.OnCall)
 	}
 	figures := []Figure{
 		{Text: l.Count("summary.visits", s.Visits, "placed", strconv.Itoa(s.Placed)), Caution: s.Placed < s.Visits},
 		{Text: l.Count("summary.nurses", s.Nurses, "on_call", onCall)},
-		{Text: l.Say("summary.driving", "time", l.Minutes(s.Driving))},
+		{Text: l.T("summary.driving", "time", l.Minutes(s.Driving))},
 	}
 	if s.FollowUps > 0 {
-		figures = append(figures, Figure{Text: l.Say("summary.own_nurse", "with", strconv.Itoa(s.WithOwnNurse), "of", strconv.Itoa(s.FollowUps))})
+		figures = append(figures, Figure{Text: l.T("summary.own_nurse", "with", strconv.Itoa(s.WithOwnNurse), "of", strconv.Itoa(s.FollowUps))})
 	}
 	if s.Overtime > 0 {
-		figures = append(figures, Figure{Text: l.Say("tour.overtime", "time", l.Minutes(s.Overtime)), Caution: true})
+		figures = append(figures, Figure{Text: l.T("tour.overtime", "time", l.Minutes(s.Overtime)), Caution: true})
 	}
 	if b.Slower > 0 {
-		figures = append(figures, Figure{Text: l.Say("summary.slower", "number", strconv.Itoa(int(b.Slower))), Caution: true})
+		figures = append(figures, Figure{Text: l.T("summary.slower", "number", strconv.Itoa(int(b.Slower))), Caution: true})
 	}
 	if s.OffRoad > 0 {
 		figures = append(figures, Figure{Text: l.Count("summary.off_road", s.OffRoad), Caution: true})
@@ -49,11 +49,11 @@ func (l *Language) Summary(b *care.Board) []Figure {
 	}
 	switch {
 	case s.LateSamples > 0:
-		figures = append(figures, Figure{Text: l.Say("summary.samples_late"), Alarm: true})
+		figures = append(figures, Figure{Text: l.T("summary.samples_late"), Alarm: true})
 	case s.DrawsUnplaced > 0:
 		figures = append(figures, Figure{Text: l.Count("summary.draws_unplaced", s.DrawsUnplaced), Caution: true})
 	case s.Draws > 0:
-		figures = append(figures, Figure{Text: l.Say("summary.samples_on_time")})
+		figures = append(figures, Figure{Text: l.T("summary.samples_on_time")})
 	}
 	return figures
 }
@@ -70,27 +70,27 @@ func (l *Language) SummaryLine(b *care.Board) string {
 // Estimates says where a board's driving times come from.
 func (l *Language) Estimates(b *care.Board) string {
 	if b.ByRoad {
-		return l.Say("summary.by_road")
+		return l.T("summary.by_road")
 	}
-	return l.Say("summary.estimates")
+	return l.T("summary.estimates")
 }
 
 // MapCredit names the makers of a map that came from a file, or says that one without a source is made up.
 func (l *Language) MapCredit(source string) string {
 	if source == "" {
-		return l.Say("map.made_up")
+		return l.T("map.made_up")
 	}
-	return l.Say("map.credit")
+	return l.T("map.credit")
 }
 
 // Guesses says what is unsure about the way to a stop, or nothing.
 func (l *Language) Guesses(s care.Stop) string {
 	var parts []string
-	if s.Call.Address.Match.Rough() {
-		parts = append(parts, l.Say("stop.rough"))
+	if s.Detail.Address.Match.Rough() {
+		parts = append(parts, l.T("stop.rough"))
 	}
 	if s.OffRoad {
-		parts = append(parts, l.Say("stop.off_road"))
+		parts = append(parts, l.T("stop.off_road"))
 	}
 	return Line(parts...)
 }
@@ -99,23 +99,23 @@ func (l *Language) Guesses(s care.Stop) string {
 func (l *Language) TourLine(t care.Tour) string {
 	return Line(
 		l.Count("tour.visits", t.Visits()), l.Hours(care.Hours{From: t.Leave, To: t.Back()}),
-		l.Say("summary.driving", "time", l.Minutes(t.Driving)), l.Kilometres(t.Kilometres), l.Overtime(t), l.Spare(t),
+		l.T("summary.driving", "time", l.Minutes(t.Driving)), l.Kilometres(t.Kilometres), l.Overtime(t), l.Spare(t),
 	)
 }
 
 // Status is "regular" or "on call".
 func (l *Language) Status(n care.Nurse) string {
 	if n.OnCall {
-		return l.Say("nurse.on_call")
+		return l.T("nurse.on_call")
 	}
-	return l.Say("nurse.regular")
+	return l.T("nurse.regular")
 }
 
 // Task is the care, its length and its window.
 func (l *Language) Task(t care.Task) string {
 	what := t.Care
 	if what == "" && t.Blood {
-		what = l.Say("stop.blood_draw")
+		what = l.T("stop.blood_draw")
 	}
 	return Line(what, l.Minutes(t.Duration), l.Windows(t))
 }
@@ -124,11 +124,11 @@ func (l *Language) Task(t care.Task) string {
 func (l *Language) StopTitle(s care.Stop) string {
 	switch {
 	case s.Kind == care.AtVisit:
-		return l.Patient(s.Call)
+		return l.Patient(s.Detail)
 	case s.Samples == 0 && s.Kind == care.AtDropoff:
-		return l.Say("stop.back")
+		return l.T("stop.back")
 	case s.Samples == 0:
-		return l.Say("stop.end")
+		return l.T("stop.end")
 	case s.Kind == care.AtEnd:
 		return l.Count("stop.end_with_samples", s.Samples, "time", l.Clock(s.Deadline()))
 	}
@@ -138,20 +138,20 @@ func (l *Language) StopTitle(s care.Stop) string {
 // Leave is where a tour starts.
 func (l *Language) Leave(t care.Tour) string {
 	if t.Nurse.StartsAtHome {
-		return l.Say("stop.leave_home")
+		return l.T("stop.leave_home")
 	}
-	return l.Say("stop.leave")
+	return l.T("stop.leave")
 }
 
 // Draw says by when the sample of a stop is due, or nothing if no blood is drawn there.
 func (l *Language) Draw(s care.Stop) string {
 	switch {
-	case !s.Call.Visit.Blood:
+	case !s.Detail.Visit.Blood:
 		return ""
 	case s.Due < s.Start:
-		return l.Say("stop.blood_draw")
+		return l.T("stop.blood_draw")
 	}
-	return l.Say("stop.draw_due", "time", l.Clock(s.Deadline()))
+	return l.T("stop.draw_due", "time", l.Clock(s.Deadline()))
 }
 
 // NotBefore is "Not before 9:41", or nothing.
@@ -159,7 +159,7 @@ func (l *Language) NotBefore(s care.Stop) string {
 	if s.NotBefore == 0 {
 		return ""
 	}
-	return l.Say("stop.not_before", "time", l.Clock(s.NotBefore))
+	return l.T("stop.not_before", "time", l.Clock(s.NotBefore))
 }
 
 // Wait is "Wait 6 min", or nothing if she can start on arriving.
@@ -167,23 +167,23 @@ func (l *Language) Wait(s care.Stop) string {
 	if s.Start == s.Arrive {
 		return ""
 	}
-	return l.Say("stop.wait", "time", l.Minutes(s.Waiting()))
+	return l.T("stop.wait", "time", l.Minutes(s.Waiting()))
 }
 
 // Urgency says whether a visit can wait until tomorrow.
 func (l *Language) Urgency(t care.Task) string {
 	if t.CanWait {
-		return l.Say("stop.can_wait")
+		return l.T("stop.can_wait")
 	}
-	return l.Say("stop.cannot_wait")
+	return l.T("stop.cannot_wait")
 }
 
 // OwnNurse names the follow-up nurse, if there is one.
-func (l *Language) OwnNurse(c care.Call) string {
+func (l *Language) OwnNurse(c care.VisitDetail) string {
 	if c.OwnNurse == "" {
 		return ""
 	}
-	return l.Say("stop.own_nurse", "nurse", c.OwnNurse)
+	return l.T("stop.own_nurse", "nurse", c.OwnNurse)
 }
 
 // Contact is a patient's phone and file number.
@@ -191,7 +191,7 @@ func (l *Language) Contact(p care.Patient) string {
 	if p.FileNo == "" || p.Name == "" {
 		return p.Phone
 	}
-	return Line(p.Phone, l.Say("stop.file", "number", p.FileNo))
+	return Line(p.Phone, l.T("stop.file", "number", p.FileNo))
 }
 
 // Breach is a broken rule of a tour, in a sentence.
@@ -200,39 +200,39 @@ func (l *Language) Breach(t care.Tour, b care.Breach) string {
 	by := l.delay(b.By)
 	switch b.Rule {
 	case model.SamplesLate:
-		return l.Say("breach.samples_late", "by", by, "drawn", l.Clock(b.Drawn), "at", at)
+		return l.T("breach.samples_late", "by", by, "drawn", l.Clock(b.Drawn), "at", at)
 	case model.SamplesSpoiled:
-		return l.Say("breach.samples_spoiled", "by", by, "drawn", l.Clock(b.Drawn), "at", at)
+		return l.T("breach.samples_spoiled", "by", by, "drawn", l.Clock(b.Drawn), "at", at)
 	case model.NoCutoffLeft:
-		return l.Say("breach.no_cutoff", "at", at)
+		return l.T("breach.no_cutoff", "at", at)
 	case model.AfterWindow:
-		if call := t.Stops[b.Stop].Call; call.Starts().To != call.Visit.Starts().To {
-			return l.Say("breach.after_hours", "by", by, "at", at)
+		if call := t.Stops[b.Stop].Detail; call.Starts().To != call.Visit.Starts().To {
+			return l.T("breach.after_hours", "by", by, "at", at)
 		}
-		return l.Say("breach.after_window", "by", by, "at", at)
+		return l.T("breach.after_window", "by", by, "at", at)
 	case model.BackLate:
 		if t.Overtime() > b.By {
-			return l.Say("breach.back_late_overtime", "by", by, "at", at)
+			return l.T("breach.back_late_overtime", "by", by, "at", at)
 		}
-		return l.Say("breach.back_late", "by", by, "at", at)
+		return l.T("breach.back_late", "by", by, "at", at)
 	case model.SkillLacking:
-		return l.Say("breach.skill", "nurse", t.Nurse.Label(), "skills", strings.Join(t.Stops[b.Stop].Call.Visit.Skills, ", "))
+		return l.T("breach.skill", "nurse", t.Nurse.Label(), "skills", strings.Join(t.Stops[b.Stop].Detail.Visit.Skills, ", "))
 	case model.PinnedElsewhere:
-		call := t.Stops[b.Stop].Call
-		return l.Say("breach.kept_for", "nurse", cmp.Or(call.PinnedTo, call.OwnNurse))
+		call := t.Stops[b.Stop].Detail
+		return l.T("breach.kept_for", "nurse", cmp.Or(call.PinnedTo, call.OwnNurse))
 	default:
 		return Capital(l.Rule(b.Rule)) + "."
 	}
 }
 
 // Rule says how a rule of the model is broken, without names or amounts.
-func (l *Language) Rule(rule model.Rule) string { return l.Say("rule." + Key(rule)) }
+func (l *Language) Rule(rule model.Rule) string { return l.T("rule." + Key(rule)) }
 
 // Obstacle says why a visit is not placed, and what would help.
 func (l *Language) Obstacle(u care.Unplaced) string {
 	// Where the visiting hours bind, a nurse may well have time outside them.
 	if (u.Obstacle == care.ToursFull || u.Obstacle == care.NoGap) && u.VisitingWindow != (care.Hours{}) {
-		return l.Say("obstacle.no_time_in_hours")
+		return l.T("obstacle.no_time_in_hours")
 	}
-	return l.Say("obstacle."+Key(u.Obstacle), "skills", strings.Join(u.Visit.Skills, ", "), "nurse", u.PinnedTo)
+	return l.T("obstacle."+Key(u.Obstacle), "skills", strings.Join(u.Visit.Skills, ", "), "nurse", u.PinnedTo)
 }

@@ -8,11 +8,11 @@ import (
 )
 
 // CheckTitle names the kind of a thing to check.
-func (l *Language) CheckTitle(c care.Check) string { return l.Say("check." + Key(c.Kind)) }
+func (l *Language) CheckTitle(c care.Check) string { return l.T("check." + Key(c.Kind)) }
 
 // CheckSummary is "3 things to check: 1 rule broken · 2 visits not placed". It names nobody.
 func (l *Language) CheckSummary(checks []care.Check) string {
-	return l.Say("error.at", "where", l.Count("checks.title", len(checks)), "cause", l.CheckTally(checks))
+	return l.T("error.at", "where", l.Count("checks.title", len(checks)), "cause", l.CheckTally(checks))
 }
 
 // CheckTally counts things to check by their kind. It names nobody.
@@ -34,22 +34,22 @@ func (l *Language) CheckTally(checks []care.Check) string {
 func (l *Language) Check(c care.Check) string {
 	switch c.Kind {
 	case care.CheckRepeat:
-		return l.Say("check.repeat_how", "first", l.dose(c.Placement), "second", l.dose(c.Other))
+		return l.T("check.repeat_how", "first", l.dose(c.Placement), "second", l.dose(c.Other))
 	case care.CheckOverlap:
-		return l.Say("check.overlap_how", "first", l.dose(c.Placement), "second", l.dose(c.Other))
+		return l.T("check.overlap_how", "first", l.dose(c.Placement), "second", l.dose(c.Other))
 	case care.CheckBreach:
 		return l.Breach(c.Tour, c.Breach)
 	case care.CheckUnplaced:
-		return Line(l.Urgency(c.Visit.Task), l.Obstacle(care.Unplaced{Call: c.Call, Obstacle: c.Obstacle}))
+		return Line(l.Urgency(c.Visit.Task), l.Obstacle(care.Unplaced{VisitDetail: c.VisitDetail, Obstacle: c.Obstacle}))
 	case care.CheckDraw:
-		return l.Say("check.draw_how", "care", c.Visit.Care)
+		return l.T("check.draw_how", "care", c.Visit.Care)
 	case care.CheckAddress:
 		if !c.Address.Located() {
 			return l.Obstacle(care.Unplaced{Obstacle: care.NoPosition})
 		}
-		return l.Say("check.address_how", "address", c.Address.String())
+		return l.T("check.address_how", "address", c.Address.String())
 	default:
-		return l.Say("check.drive_how", "time", l.Clock(c.Start))
+		return l.T("check.drive_how", "time", l.Clock(c.Start))
 	}
 }
 
@@ -57,7 +57,7 @@ func (l *Language) Check(c care.Check) string {
 func (l *Language) dose(p care.Placement) string {
 	name := l.Care(p.Visit.Task)
 	if name == "" {
-		name = l.Say("about.visit")
+		name = l.T("about.visit")
 	}
 	return strings.TrimSpace(name + " " + l.Placed(p))
 }
@@ -67,14 +67,14 @@ func (l *Language) Placed(p care.Placement) string {
 	if p.Nurse.ID == 0 {
 		return l.Window(p.Visit.Starts())
 	}
-	return l.Say("check.placed", "time", l.Clock(p.Start), "nurse", p.Nurse.Label())
+	return l.T("check.placed", "time", l.Clock(p.Start), "nurse", p.Nurse.Label())
 }
 
 // CheckForLog is a thing to check without the patient's name, address or care: a file number and a stop stand in.
 func (l *Language) CheckForLog(c care.Check) string {
 	var stop, detail string
 	if c.Number > 0 {
-		stop = l.Say("cli.stop", "number", strconv.Itoa(c.Number))
+		stop = l.T("cli.stop", "number", strconv.Itoa(c.Number))
 	}
 	switch c.Kind {
 	case care.CheckRepeat, care.CheckOverlap:
@@ -107,7 +107,7 @@ func (l *Language) WeekdayAndMonth(d care.Date) string {
 
 // Impact names a planned day, and says what changes have done to it.
 func (l *Language) Impact(i care.Impact) string {
-	return l.Say("impact.day", "date", l.WeekdayAndMonth(i.Date), "what", l.Consequences(i))
+	return l.T("impact.day", "date", l.WeekdayAndMonth(i.Date), "what", l.Consequences(i))
 }
 
 // Consequences is "2 visits to place, 1 rule broken", or nothing.
@@ -126,7 +126,7 @@ func (l *Language) Consequences(i care.Impact) string {
 		parts = append(parts, l.Count("impact.follow_up", len(i.NewFollowUp)))
 	}
 	if i.Pending {
-		parts = append(parts, l.Say("impact.pending"))
+		parts = append(parts, l.T("impact.pending"))
 	}
 	return strings.Join(parts, ", ")
 }

@@ -13,10 +13,10 @@ import (
 	"tournee/solver"
 )
 
-// Fault is an error that is a message.
-type Fault Key
+// LocalizedError is an error that is a message.
+type LocalizedError Key
 
-func (f Fault) Error() string { return English.Say(Key(f)) }
+func (f LocalizedError) Error() string { return English.T(Key(f)) }
 
 // NotSaved says that a change could not be saved, and was therefore not made.
 type NotSaved struct{ Cause error }
@@ -36,25 +36,25 @@ func (a At) Unwrap() error { return a.Cause }
 // Error words the errors that the clinic's own rules give. Others keep their text.
 func (l *Language) Error(err error) string {
 	if unsaved, is := errors.AsType[NotSaved](err); is {
-		return l.Say("error.at", "where", l.Say("dialog.not_saved"), "cause", l.Error(unsaved.Cause))
+		return l.T("error.at", "where", l.T("dialog.not_saved"), "cause", l.Error(unsaved.Cause))
 	}
 	switch _, panicked := errors.AsType[*crash.Panic](err); {
 	case panicked:
-		return l.Say("crash.stopped")
+		return l.T("crash.stopped")
 	case errors.Is(err, care.ErrNoClinic):
-		return l.Say("error.no_clinic")
+		return l.T("error.no_clinic")
 	case errors.Is(err, solver.ErrTooLarge):
-		return l.Say("error.too_large_for_exact", "visits", strconv.Itoa(solver.MaxExactVisits), "nurses", strconv.Itoa(solver.MaxExactNurses))
+		return l.T("error.too_large_for_exact", "visits", strconv.Itoa(solver.MaxExactVisits), "nurses", strconv.Itoa(solver.MaxExactNurses))
 	case errors.Is(err, solver.ErrUnsupported):
-		return l.Say("error.unsupported")
+		return l.T("error.unsupported")
 	case errors.Is(err, care.ErrFewHomes):
-		return l.Say("error.few_homes")
+		return l.T("error.few_homes")
 	case errors.Is(err, care.ErrNoNurses):
-		return l.Say("error.no_nurses")
+		return l.T("error.no_nurses")
 	case errors.Is(err, care.ErrNoVisits):
-		return l.Say("error.no_visits")
+		return l.T("error.no_visits")
 	case errors.Is(err, care.ErrTooManyVisits):
-		return l.Say("error.too_many_visits", "limit", strconv.Itoa(care.MaxVisits))
+		return l.T("error.too_many_visits", "limit", strconv.Itoa(care.MaxVisits))
 	}
 	return l.systemError(err)
 }
@@ -62,34 +62,34 @@ func (l *Language) Error(err error) string {
 // systemError words faults, and the usual failures of a disk.
 func (l *Language) systemError(err error) string {
 	if at, is := errors.AsType[At](err); is {
-		return l.Say("error.at", "where", at.Where, "cause", l.systemError(at.Cause))
+		return l.T("error.at", "where", at.Where, "cause", l.systemError(at.Cause))
 	}
 	var cause string
 	number, _ := errors.AsType[syscall.Errno](err)
-	switch fault, isFault := errors.AsType[Fault](err); {
+	switch fault, isFault := errors.AsType[LocalizedError](err); {
 	case isFault:
 		// What follows a fault is the technical cause, for whoever supports the computer.
 		_, detail, _ := strings.Cut(err.Error(), fault.Error())
-		cause = l.Say(Key(fault))
+		cause = l.T(Key(fault))
 		if strings.HasPrefix(detail, " (") {
 			cause += detail
 		}
 	case systemFaults[number] != "":
-		cause = l.Say(systemFaults[number])
+		cause = l.T(systemFaults[number])
 	case errors.Is(err, fs.ErrExist):
-		cause = l.Say("error.exists")
+		cause = l.T("error.exists")
 	case errors.Is(err, fs.ErrNotExist):
-		cause = l.Say("error.not_found")
+		cause = l.T("error.not_found")
 	case errors.Is(err, fs.ErrPermission):
-		cause = l.Say("error.permission")
+		cause = l.T("error.permission")
 	default:
-		return l.Relay(err.Error())
+		return l.TranslateEnglish(err.Error())
 	}
 	if failed, ok := errors.AsType[*fs.PathError](err); ok {
-		return l.Say("error.at", "where", failed.Path, "cause", cause)
+		return l.T("error.at", "where", failed.Path, "cause", cause)
 	}
 	if failed, ok := errors.AsType[*os.LinkError](err); ok {
-		return l.Say("error.at", "where", failed.New, "cause", cause)
+		return l.T("error.at", "where", failed.New, "cause", cause)
 	}
 	return Capital(cause)
 }

@@ -22,7 +22,7 @@ func (l *Language) Clock(c care.Clock) string {
 // Cutoffs lists times, with commas, or says "none".
 func (l *Language) Cutoffs(clocks []care.Clock) string {
 	if len(clocks) == 0 {
-		return l.Say("time.no_cutoffs")
+		return l.T("time.no_cutoffs")
 	}
 	texts := make([]string, len(clocks))
 	for i, c := range clocks {
@@ -33,7 +33,7 @@ func (l *Language) Cutoffs(clocks []care.Clock) string {
 
 // Hours is "8:00 to 12:00".
 func (l *Language) Hours(h care.Hours) string {
-	return l.Say("time.hours", "from", l.Clock(h.From), "to", l.Clock(h.To))
+	return l.T("time.hours", "from", l.Clock(h.From), "to", l.Clock(h.To))
 }
 
 // Window says when a visit may start, or nothing if it may at any time.
@@ -42,13 +42,13 @@ func (l *Language) Window(w care.Hours) string {
 	case w == care.AnyTime:
 		return ""
 	case w.From == w.To:
-		return l.Say("time.at", "time", l.Clock(w.From))
+		return l.T("time.at", "time", l.Clock(w.From))
 	case w.From == care.AnyTime.From:
-		return l.Say("time.by", "time", l.Clock(w.To))
+		return l.T("time.by", "time", l.Clock(w.To))
 	case w.To == care.AnyTime.To:
-		return l.Say("time.from", "time", l.Clock(w.From))
+		return l.T("time.from", "time", l.Clock(w.From))
 	}
-	return l.Say("time.between", "from", l.Clock(w.From), "to", l.Clock(w.To))
+	return l.T("time.between", "from", l.Clock(w.From), "to", l.Clock(w.To))
 }
 
 // Minutes is "45 min", "2 h" or "9 h 40".
@@ -65,9 +65,9 @@ func (l *Language) Minutes(m care.Minutes) string {
 // Worth says how much driving she would accept for an aim. Past a day's worth, the figure would mean nothing to her.
 func (l *Language) Worth(m care.Minutes, aim string) string {
 	if m > 24*60 {
-		return l.Say("price.any_detour", "aim", aim)
+		return l.T("price.any_detour", "aim", aim)
 	}
-	return l.Say("price.sentence", "time", l.Count("time.minutes", int(m)), "aim", aim)
+	return l.T("price.sentence", "time", l.Count("time.minutes", int(m)), "aim", aim)
 }
 
 // delay is "7 minutes", or "6 h 07".
@@ -92,7 +92,7 @@ func (l *Language) Kilometres(km float64) string { return l.Number(km, 0) + "\u0
 
 // Weekday is the name of a day of the week.
 func (l *Language) Weekday(day time.Weekday) string {
-	return strings.Fields(l.Say("time.weekdays"))[day]
+	return strings.Fields(l.T("time.weekdays"))[day]
 }
 
 // ShortWeekday is its first three letters.
@@ -100,7 +100,7 @@ func (l *Language) ShortWeekday(day time.Weekday) string { return l.Weekday(day)
 
 // Month is "December 2026".
 func (l *Language) Month(d care.Date) string {
-	return fmt.Sprintf("%s %d", strings.Fields(l.Say("time.months"))[d.Time().Month()-1], d.Time().Year())
+	return fmt.Sprintf("%s %d", strings.Fields(l.T("time.months"))[d.Time().Month()-1], d.Time().Year())
 }
 
 // ShortDate is "22 December 2026".
@@ -122,7 +122,7 @@ func (l *Language) Date(d care.Date) string { return l.Weekday(d.Weekday()) + " 
 
 // Moment is "21 December 2026 at 16:05".
 func (l *Language) Moment(t time.Time) string {
-	return l.Say("time.moment", "date", l.ShortDate(care.DateOf(t)), "time", l.Clock(care.At(t.Hour(), t.Minute())))
+	return l.T("time.moment", "date", l.ShortDate(care.DateOf(t)), "time", l.Clock(care.At(t.Hour(), t.Minute())))
 }
 
 // Capital begins a text with a capital letter.

@@ -53,8 +53,8 @@ func For(code string) *Language {
 // Code is "en" or "fr".
 func (l *Language) Code() string { return l.code }
 
-// Say returns a message. Its values come as pairs of a name and a text.
-func (l *Language) Say(key Key, pairs ...string) string {
+// T returns a message. Its values come as pairs of a name and a text.
+func (l *Language) T(key Key, pairs ...string) string {
 	return l.localize(&i18n.LocalizeConfig{MessageID: string(key)}, pairs)
 }
 

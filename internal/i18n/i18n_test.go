@@ -81,7 +81,7 @@ func TestTheSourceAndTheMessagesAgree(t *testing.T) {
 	// The constants of these types are the ends of keys.
 	families := map[string]string{
 		"Rule": "rule.", "Obstacle": "obstacle.", "column": "column.", "Severity": "severity.",
-		"Field": "column.", "Verdict": "tally. verdict.", "About": "about.", "Occasion": "occasion.", "Means": "means.", "Match": "match.", "Leaning": "leaning.",
+		"Field": "column.", "ChangeKind": "tally. verdict.", "About": "about.", "Occasion": "occasion.", "RemedyKind": "means.", "Match": "match.", "ObjectivePreset": "leaning.",
 		"CheckKind": "check. checks.",
 	}
 	known := messages(t, "en")
@@ -105,7 +105,7 @@ func TestTheSourceAndTheMessagesAgree(t *testing.T) {
 			}
 		case *ast.CallExpr:
 			method, ok := node.Fun.(*ast.SelectorExpr)
-			if !ok || len(node.Args) == 0 || method.Sel.Name != "Say" && method.Sel.Name != "Count" || known[literal(node.Args[0])] == nil {
+			if !ok || len(node.Args) == 0 || method.Sel.Name != "T" && method.Sel.Name != "Count" || known[literal(node.Args[0])] == nil {
 				return
 			}
 			given := []string{}
@@ -143,8 +143,8 @@ func TestTimesDatesAndPlurals(t *testing.T) {
 		en.Minutes(45): "45 min", en.Minutes(580): "9 h 40", fr.Minutes(120): "2 h", fr.Number(1.25, -1): "1,25",
 		en.Date(20809): "Tuesday 22 December 2026", fr.Date(20819): "vendredi 1er janvier 2027",
 		en.Count("tour.visits", 0): "0 visits", fr.Count("tour.visits", 0): "0 visite", fr.Count("tour.visits", 2): "2 visites",
-		en.Breach(care.Tour{}, late):               "Sample from 9:12 reaches the clinic at 10:07, 7 minutes late.",
-		en.Say("stop.file", "number", "<{{.n}}&>"): "file <{{.n}}&>",
+		en.Breach(care.Tour{}, late):             "Sample from 9:12 reaches the clinic at 10:07, 7 minutes late.",
+		en.T("stop.file", "number", "<{{.n}}&>"): "file <{{.n}}&>",
 	} {
 		if strings.ReplaceAll(got, "\u00a0", " ") != want {
 			t.Errorf("got %q, want %q", got, want)
@@ -160,12 +160,12 @@ func TestEachErrorOfTheFileReadersHasItsFrench(t *testing.T) {
 			if !is || !regexp.MustCompile(`^(errors\.New|fmt\.Errorf|f\.addf)$`).MatchString(types.ExprString(call.Fun)) {
 				continue
 			}
-			if said := verb.ReplaceAllString(literal(call.Args[0]), "7"); strings.ContainsFunc(said, unicode.IsLetter) && i18n.French.Relay(said) == said {
+			if said := verb.ReplaceAllString(literal(call.Args[0]), "7"); strings.ContainsFunc(said, unicode.IsLetter) && i18n.French.TranslateEnglish(said) == said {
 				t.Errorf("%s: relayed.toml lacks %q", file, literal(call.Args[0]))
 			}
 		}
 	}
-	if got, want := i18n.French.Relay("a.json: problem: a cutoff is -1, outside 0 to 9\nb"), "a.json: problem: une heure limite vaut -1, hors des limites de 0 à 9\nb"; strings.ReplaceAll(got, "\u00a0", "") != want {
+	if got, want := i18n.French.TranslateEnglish("a.json: problem: a cutoff is -1, outside 0 to 9\nb"), "a.json: problem: une heure limite vaut -1, hors des limites de 0 à 9\nb"; strings.ReplaceAll(got, "\u00a0", "") != want {
 		t.Errorf("got %q", got)
 	}
 }

@@ -9,9 +9,9 @@ import (
 )
 
 // Patient is who a call is to.
-func (l *Language) Patient(c care.Call) string {
+func (l *Language) Patient(c care.VisitDetail) string {
 	if c.Erased {
-		return l.Say("stop.erased")
+		return l.T("stop.erased")
 	}
 	return c.Patient.Label()
 }
@@ -21,7 +21,7 @@ var namesBlood = regexp.MustCompile(`(?i)\b(blood|sang|sanguine?)\b`)
 // KindOfDraw says that a kind of care is a blood draw, or that it is none despite its name.
 func (l *Language) KindOfDraw(k care.Kind) string {
 	if k.Blood {
-		return l.Say("settings.is_draw")
+		return l.T("settings.is_draw")
 	}
 	return l.when(care.NamesADraw(k.Name), "settings.is_no_draw")
 }
@@ -32,13 +32,13 @@ func (l *Language) Care(t care.Task) string {
 	case !t.Blood, namesBlood.MatchString(t.Care) && care.NamesADraw(t.Care):
 		return t.Care
 	case t.Care == "":
-		return l.Say("stop.blood_draw")
+		return l.T("stop.blood_draw")
 	}
-	return l.Say("stop.with_draw", "care", t.Care)
+	return l.T("stop.with_draw", "care", t.Care)
 }
 
 // Days is "Mon, Wed" or "every 2 days", as a list may also write it.
-func (l *Language) Days(r care.Rhythm) string {
+func (l *Language) Days(r care.RecurrenceRule) string {
 	if r.Every > 0 {
 		return l.Count("time.every", r.Every)
 	}
@@ -50,13 +50,13 @@ func (l *Language) Days(r care.Rhythm) string {
 }
 
 // Rhythm is the days, their bounds and their exceptions.
-func (l *Language) Rhythm(r care.Rhythm) string {
+func (l *Language) Rhythm(r care.RecurrenceRule) string {
 	var first, last, except string
 	if r.First != 0 {
-		first = l.Say("time.since", "date", l.ShortDate(r.First))
+		first = l.T("time.since", "date", l.ShortDate(r.First))
 	}
 	if r.Last != 0 {
-		last = l.Say("time.until", "date", l.ShortDate(r.Last))
+		last = l.T("time.until", "date", l.ShortDate(r.Last))
 	}
 	if len(r.Except) > 0 {
 		except = l.Count("time.exceptions", len(r.Except))
@@ -70,27 +70,27 @@ func (l *Language) Period(a care.Absence) string {
 		return l.ShortDate(a.First)
 	}
 	if a.Last-a.First < 365 {
-		return l.Say("time.period", "from", l.DayAndMonth(a.First), "to", l.ShortDate(a.Last))
+		return l.T("time.period", "from", l.DayAndMonth(a.First), "to", l.ShortDate(a.Last))
 	}
-	return l.Say("time.period", "from", l.ShortDate(a.First), "to", l.ShortDate(a.Last))
+	return l.T("time.period", "from", l.ShortDate(a.First), "to", l.ShortDate(a.Last))
 }
 
 // Field is the heading of a field.
-func (l *Language) Field(f care.Field) string { return l.Say("column." + Key(f)) }
+func (l *Language) Field(f care.Field) string { return l.T("column." + Key(f)) }
 
 // Tally counts an import's differences by verdict. It names nobody.
 func (l *Language) Tally(differences []care.Difference) string {
-	counts := map[care.Verdict]int{}
+	counts := map[care.ChangeKind]int{}
 	for _, d := range differences {
-		counts[d.Verdict]++
+		counts[d.Kind]++
 	}
 	var parts []string
-	for _, verdict := range care.Verdicts {
+	for _, verdict := range care.ChangeKinds {
 		if n := counts[verdict]; n > 0 {
 			parts = append(parts, l.Count("tally."+Key(verdict), n))
 		}
 	}
-	return cmp.Or(Line(parts...), l.Say("import.same"))
+	return cmp.Or(Line(parts...), l.T("import.same"))
 }
 
 // Difference says what an import does to one record.
@@ -101,10 +101,10 @@ func (l *Language) Difference(d care.Difference) string {
 		values := map[care.Field][2]string{care.FieldPhone: {d.Old.Phone, d.Now.Phone}, care.FieldAddress: {d.Old.Home.String(), d.Now.Home.String()}}[f]
 		switch {
 		case values[0] == values[1]:
-		case d.Verdict == care.Kept:
-			names[i] = l.Say("import.kept", "yours", values[0], "listed", values[1])
+		case d.Kind == care.Kept:
+			names[i] = l.T("import.kept", "yours", values[0], "listed", values[1])
 		default:
-			names[i] = l.Say("import.becomes", "before", cmp.Or(values[0], names[i]), "after", cmp.Or(values[1], "–"))
+			names[i] = l.T("import.becomes", "before", cmp.Or(values[0], names[i]), "after", cmp.Or(values[1], "–"))
 		}
 	}
 	fields := strings.Join(names, ", ")
@@ -112,23 +112,23 @@ func (l *Language) Difference(d care.Difference) string {
 	after := l.Task(d.After)
 	switch isCare := d.About == care.AboutVisit || d.About == care.AboutRecurring; {
 	case d.About == care.AboutPlan:
-		return l.Say("import.plan")
+		return l.T("import.plan")
 	case d.About == care.AboutNurse && d.Date != 0 && d.Working:
-		return l.Say("import.works")
+		return l.T("import.works")
 	case d.About == care.AboutNurse && d.Date != 0:
-		return l.Say("import.off")
-	case isCare && d.Verdict == care.Gone:
+		return l.T("import.off")
+	case isCare && d.Kind == care.Gone:
 		return before
-	case isCare && d.Verdict == care.New:
+	case isCare && d.Kind == care.New:
 		return after
-	case isCare && d.Verdict == care.Kept && before != after:
-		return l.Say("import.kept", "yours", before, "listed", after)
+	case isCare && d.Kind == care.Kept && before != after:
+		return l.T("import.kept", "yours", before, "listed", after)
 	case isCare && before != after:
-		return l.Say("import.becomes", "before", before, "after", after)
-	case d.Was == "" && d.Doubtful():
-		return Line(l.Say("import.same_position"), fields)
+		return l.T("import.becomes", "before", before, "after", after)
+	case d.Was == "" && d.Suspicious():
+		return Line(l.T("import.same_position"), fields)
 	case d.Was != "":
-		return Line(l.Say("import.was", "name", d.Was), fields)
+		return Line(l.T("import.was", "name", d.Was), fields)
 	}
 	return fields
 }

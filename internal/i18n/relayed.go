@@ -40,8 +40,8 @@ var relayedSentences = sync.OnceValue(func() (all []relayed) {
 	return all
 })
 
-// Relay translates the lines of an English text that translations/relayed.toml knows, whatever places precede them.
-func (l *Language) Relay(text string) string {
+// TranslateEnglish translates the lines of an English text that translations/relayed.toml knows, whatever places precede them.
+func (l *Language) TranslateEnglish(text string) string {
 	if l == English {
 		return text
 	}

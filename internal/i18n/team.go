@@ -8,7 +8,7 @@ import (
 
 // Percent is "85 %".
 func (l *Language) Percent(p care.Percent) string {
-	return l.Say("sectors.percent", "number", strconv.Itoa(int(p)))
+	return l.T("sectors.percent", "number", strconv.Itoa(int(p)))
 }
 
 // Overtime is "10 min of overtime", or nothing.
@@ -16,7 +16,7 @@ func (l *Language) Overtime(t care.Tour) string {
 	if t.Overtime() == 0 {
 		return ""
 	}
-	return l.Say("tour.overtime", "time", l.Minutes(t.Overtime()))
+	return l.T("tour.overtime", "time", l.Minutes(t.Overtime()))
 }
 
 // Spare says how late a tour can run, or nothing if it has no sample and no window, or breaks a rule.
@@ -25,9 +25,9 @@ func (l *Language) Spare(t care.Tour) string {
 	case !bound || len(t.Breaches) > 0:
 		return ""
 	case t.IsTight():
-		return l.Say("tour.tight", "time", l.Minutes(spare))
+		return l.T("tour.tight", "time", l.Minutes(spare))
 	default:
-		return l.Say("tour.spare", "time", l.Minutes(spare))
+		return l.T("tour.spare", "time", l.Minutes(spare))
 	}
 }
 
@@ -36,16 +36,16 @@ func (l *Language) Rest(s care.Stop) string {
 	if s.Break == (care.Hours{}) {
 		return ""
 	}
-	return l.Say("stop.break", "time", l.Clock(s.Break.To))
+	return l.T("stop.break", "time", l.Clock(s.Break.To))
 }
 
 // Unpreferred says by how much a visit misses its preferred time, or nothing.
 func (l *Language) Unpreferred(s care.Stop) string {
 	switch by := s.Unpreferred(); {
 	case by < 0:
-		return l.Say("stop.before_preferred", "time", l.Minutes(-by))
+		return l.T("stop.before_preferred", "time", l.Minutes(-by))
 	case by > 0:
-		return l.Say("stop.after_preferred", "time", l.Minutes(by))
+		return l.T("stop.after_preferred", "time", l.Minutes(by))
 	}
 	return ""
 }
@@ -53,17 +53,17 @@ func (l *Language) Unpreferred(s care.Stop) string {
 // OvertimeLimit says how much overtime is allowed, or that none is.
 func (l *Language) OvertimeLimit(most care.Minutes) string {
 	if most == 0 {
-		return l.Say("team.no_overtime")
+		return l.T("team.no_overtime")
 	}
-	return l.Say("team.overtime", "time", l.Minutes(most))
+	return l.T("team.overtime", "time", l.Minutes(most))
 }
 
 // Break says how long a break is and when it starts, or that there is none.
 func (l *Language) Break(b care.Break) string {
 	if b.Length == 0 {
-		return l.Say("team.no_break")
+		return l.T("team.no_break")
 	}
-	return l.Say("team.break_of", "time", l.Minutes(b.Length), "window", l.Window(b.Window))
+	return l.T("team.break_of", "time", l.Minutes(b.Length), "window", l.Window(b.Window))
 }
 
 // Windows is a task's firm window and its preferred one, where it has them.
@@ -71,5 +71,5 @@ func (l *Language) Windows(t care.Task) string {
 	if t.Preferred == (care.Hours{}) {
 		return l.Window(t.Window)
 	}
-	return Line(l.Window(t.Window), l.Say("stop.preferably", "window", l.Window(t.Preferred)))
+	return Line(l.Window(t.Window), l.T("stop.preferably", "window", l.Window(t.Preferred)))
 }

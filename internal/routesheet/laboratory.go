@@ -14,12 +14,12 @@ func (p printing) laboratory() {
 	rows := map[care.Clock][][]cell{}
 	for _, tour := range p.board.Tours {
 		for i, stop := range tour.Stops {
-			if stop.Call.Visit.Blood {
+			if stop.Detail.Visit.Blood {
 				// A tour always ends with a stop that is no visit.
 				arrival := l.Clock(tour.Stops[i+slices.IndexFunc(tour.Stops[i:], func(s care.Stop) bool { return s.Kind != care.AtVisit })].Start)
 				rows[stop.Due] = append(rows[stop.Due], []cell{
 					nil, {{tour.Nurse.Label(), boldStyle}}, {{arrival, boldStyle}},
-					{{l.Patient(stop.Call), bodyStyle}, {stop.Call.Patient.FileNo, quietStyle}}, {{stop.Call.Visit.Care, bodyStyle}}, {{l.Clock(stop.Start), bodyStyle}},
+					{{l.Patient(stop.Detail), bodyStyle}, {stop.Detail.Patient.FileNo, quietStyle}}, {{stop.Detail.Visit.Care, bodyStyle}}, {{l.Clock(stop.Start), bodyStyle}},
 				})
 			}
 		}

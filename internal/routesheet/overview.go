@@ -14,7 +14,7 @@ func (p printing) overview() {
 	p.y += 4
 	p.paragraph(p.language.SummaryLine(p.board), boldStyle)
 	if names := p.board.Withdrawn; len(names) > 0 {
-		p.paragraph(p.language.Say("print.withdrawn", "names", strings.Join(names, ", ")), boldStyle)
+		p.paragraph(p.language.T("print.withdrawn", "names", strings.Join(names, ", ")), boldStyle)
 	}
 	p.checks()
 	p.unplaced()
@@ -39,7 +39,7 @@ func (p printing) checks() {
 		if check.Kind == care.CheckBreach || check.Kind == care.CheckRepeat {
 			sentence.style = breachStyle
 		}
-		p.row(shares, ruled, cell{{check.Nurse.Label(), boldStyle}}, cell{{l.Patient(check.Call), bodyStyle}}, cell{sentence})
+		p.row(shares, ruled, cell{{check.Nurse.Label(), boldStyle}}, cell{{l.Patient(check.VisitDetail), bodyStyle}}, cell{sentence})
 	}
 }
 
@@ -51,7 +51,7 @@ func (p printing) unplaced() {
 	shares := []float64{0.36, 0.28, 0.36}
 	p.table(paragraph{l.Count("sheet.unplaced", len(p.board.Unplaced)), strongStyle}, shares, p.labels("sheet.patient", "column.care", "export.why"), func() {
 		for _, u := range p.board.Unplaced {
-			p.row(shares, ruled, p.patient(u.Call),
+			p.row(shares, ruled, p.patient(u.VisitDetail),
 				cell{{l.Task(u.Visit.Task), bodyStyle}, {i18n.Line(l.Care(care.Task{Blood: u.Visit.Blood}), l.Urgency(u.Visit.Task)), boldStyle}, {u.Notes(), quietStyle}},
 				cell{{l.Obstacle(u), bodyStyle}})
 		}
@@ -62,7 +62,7 @@ func (p printing) labels(keys ...i18n.Key) []paragraph {
 	labels := make([]paragraph, len(keys))
 	for i, key := range keys {
 		if key != "" {
-			labels[i] = paragraph{p.language.Say(key), labelStyle}
+			labels[i] = paragraph{p.language.T(key), labelStyle}
 		}
 	}
 	return labels
@@ -72,16 +72,16 @@ func (p printing) tours() {
 	l := p.language
 	shares := []float64{0.025, 0.245, 0.13, 0.07, 0.08, 0.08, 0.085, 0.075, 0.21}
 	labels := p.labels("", "column.nurse", "column.sector", "table.visits", "export.leave", "export.back", "sheet.driving", "sheet.km", "sheet.returns")
-	p.table(paragraph{l.Say("export.tours"), headingStyle}, shares, labels, func() {
+	p.table(paragraph{l.T("export.tours"), headingStyle}, shares, labels, func() {
 		for _, tour := range p.board.Tours {
 			name := tour.Nurse.Label()
 			if tour.Nurse.OnCall {
 				name += " (" + l.Status(tour.Nurse) + ")"
 			}
 			if tour.Leaving {
-				name = i18n.Line(name, l.Say("timeline.absent"))
+				name = i18n.Line(name, l.T("timeline.absent"))
 			} else if tour.Version > 1 {
-				name = i18n.Line(name, l.Say("sheet.version", "number", strconv.Itoa(tour.Version)))
+				name = i18n.Line(name, l.T("sheet.version", "number", strconv.Itoa(tour.Version)))
 			}
 			var tight string
 			if tour.IsTight() {
@@ -99,7 +99,7 @@ func (p printing) returns(tour care.Tour) string {
 	var texts []string
 	for _, stop := range tour.Stops {
 		if stop.Samples > 0 {
-			texts = append(texts, p.language.Say("sheet.return", "count", strconv.Itoa(stop.Samples), "time", p.language.Clock(stop.Start)))
+			texts = append(texts, p.language.T("sheet.return", "count", strconv.Itoa(stop.Samples), "time", p.language.Clock(stop.Start)))
 		}
 	}
 	return strings.Join(texts, ", ")

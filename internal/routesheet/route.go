@@ -26,7 +26,7 @@ func (p printing) shares() []float64 {
 func (p printing) routeSheet(tour care.Tour) {
 	l := p.language
 	p.y += 3
-	p.paragraph(i18n.Line(i18n.Capital(l.Status(tour.Nurse)), tour.Sector.Name, l.TourLine(tour), l.Say("sheet.version", "number", strconv.Itoa(max(tour.Version, 1)))), bodyStyle)
+	p.paragraph(i18n.Line(i18n.Capital(l.Status(tour.Nurse)), tour.Sector.Name, l.TourLine(tour), l.T("sheet.version", "number", strconv.Itoa(max(tour.Version, 1)))), bodyStyle)
 	for _, breach := range tour.BreachesAt(model.NoStop) {
 		p.paragraph(l.Breach(tour, breach), breachStyle)
 	}
@@ -56,8 +56,8 @@ func (p printing) removed(tour care.Tour) {
 	l := p.language
 	lines := cell{{l.Count("sheet.removed", len(tour.Removed)), strongStyle}}
 	for _, stop := range tour.Removed {
-		was := l.Say("sheet.was_at", "time", l.Clock(stop.Start))
-		lines = append(lines, paragraph{i18n.Line(l.Patient(stop.Call), stop.Call.Visit.Care, was), bodyStyle})
+		was := l.T("sheet.was_at", "time", l.Clock(stop.Start))
+		lines = append(lines, paragraph{i18n.Line(l.Patient(stop.Detail), stop.Detail.Visit.Care, was), bodyStyle})
 	}
 	p.y += 3
 	p.row([]float64{1}, boxed, lines)
@@ -77,22 +77,22 @@ func (p printing) stop(tour care.Tour, i int) {
 		breaches = append(breaches, paragraph{l.Breach(tour, breach), breachStyle})
 	}
 	if stop.Repeated {
-		breaches = append(breaches, paragraph{l.Say("stop.repeated"), breachStyle})
+		breaches = append(breaches, paragraph{l.T("stop.repeated"), breachStyle})
 	}
 	when := cell{{l.Clock(stop.Start), timeStyle}}
 	title := append(cell{{l.StopTitle(stop), strongStyle}}, breaches...)
 	switch {
 	case stop.Kind == care.AtVisit:
-		who := p.patient(stop.Call)
+		who := p.patient(stop.Detail)
 		who[0].text = strconv.Itoa(stop.Number) + ". " + who[0].text
 		if stop.New {
-			who = append(who, paragraph{l.Say("sheet.new"), boldStyle})
+			who = append(who, paragraph{l.T("sheet.new"), boldStyle})
 		}
-		task := stop.Call.Visit.Task
-		task.Window = stop.Call.Visit.Starts()
+		task := stop.Detail.Visit.Task
+		task.Window = stop.Detail.Visit.Starts()
 		var revised string
 		if stop.Revised {
-			revised = l.Say("sheet.revised")
+			revised = l.T("sheet.revised")
 		}
 		what := cell{{revised, boldStyle}, {l.NotBefore(stop), strongStyle}, {l.Task(task), bodyStyle}, {l.Draw(stop), boldStyle}}
 		shares := p.shares()
@@ -102,7 +102,7 @@ func (p printing) stop(tour care.Tour, i int) {
 			width := p.width*shares[4] - 2*padding
 			p.fill(x, top+padding+14, 38, hairline, gray)
 			p.fill(x, top+padding+30, width, hairline, gray)
-			if p.codes && !stop.Call.Erased {
+			if p.codes && !stop.Detail.Erased {
 				p.code(stop.Position, margin+p.width-codeSide, top+padding+3)
 			}
 		}
@@ -111,7 +111,7 @@ func (p printing) stop(tour care.Tour, i int) {
 			room = blankCell(codeSide + 6)
 		}
 		p.markedRow(shares, ruled, marks, nil, append(when, paragraph{l.Wait(stop), quietStyle}),
-			who, slices.Concat(what, breaches, cell{{stop.Call.Notes(), bodyStyle}, {i18n.Line(l.Unpreferred(stop), l.Guesses(stop)), quietStyle}}), room)
+			who, slices.Concat(what, breaches, cell{{stop.Detail.Notes(), bodyStyle}, {i18n.Line(l.Unpreferred(stop), l.Guesses(stop)), quietStyle}}), room)
 	case stop.Samples > 0:
 		p.markedRow(clinicShares, boxed, p.tickBox, nil, when, title)
 	default:
@@ -119,6 +119,6 @@ func (p printing) stop(tour care.Tour, i int) {
 	}
 }
 
-func (p printing) patient(c care.Call) cell {
+func (p printing) patient(c care.VisitDetail) cell {
 	return cell{{p.language.Patient(c), strongStyle}, {c.Address.String(), bodyStyle}, {p.language.Contact(c.Patient), quietStyle}}
 }

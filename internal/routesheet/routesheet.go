@@ -56,10 +56,10 @@ func Write(w io.Writer, board *care.Board, l *i18n.Language, options Options) (l
 		size = Letter
 	}
 	p := printing{newPaper(string(size)), board, l, scene.New(board), scene.Colours(board), options.Codes}
-	p.pdf.SetTitle(l.Say("sheet.title", "date", l.Date(board.Date)), true)
+	p.pdf.SetTitle(l.T("sheet.title", "date", l.Date(board.Date)), true)
 	p.pdf.SetLang(l.Code())
 	if !options.NoOverview {
-		p.section(l.Say("sheet.overview"), 0, p.overview)
+		p.section(l.T("sheet.overview"), 0, p.overview)
 	}
 	for _, tour := range board.Tours {
 		if !slices.Contains(options.Without, tour.Nurse.ID) {
@@ -67,7 +67,7 @@ func Write(w io.Writer, board *care.Board, l *i18n.Language, options Options) (l
 		}
 	}
 	if board.Summary().Draws > 0 && !options.NoLaboratory {
-		p.section(l.Say("sheet.laboratory"), 0, p.laboratory)
+		p.section(l.T("sheet.laboratory"), 0, p.laboratory)
 	}
 	return slices.Sorted(maps.Keys(p.lacking)), p.pdf.Output(w)
 }
@@ -79,13 +79,13 @@ func (p printing) section(title string, version int, body func()) {
 	p.newPage()
 	first := p.pdf.PageNo()
 	p.heading(title, titleStyle)
-	p.onNewPage = func() { p.heading(l.Say("sheet.continued", "title", title), headingStyle) }
+	p.onNewPage = func() { p.heading(l.T("sheet.continued", "title", title), headingStyle) }
 	body()
 
 	last := p.pdf.PageNo()
 	var stamp string
 	if version > 0 {
-		stamp = l.Say("sheet.version", "number", strconv.Itoa(version))
+		stamp = l.T("sheet.version", "number", strconv.Itoa(version))
 	}
 	p.inFooter = true
 	defer func() { p.inFooter = false }()
@@ -94,8 +94,8 @@ func (p printing) section(title string, version int, body func()) {
 		p.y = p.bottom + 6
 		p.rule(hairline)
 		p.row([]float64{0.84, 0.16}, plain,
-			cell{{l.Estimates(p.board), smallStyle}, {l.Say("sheet.confidential"), smallStyle}},
-			cell{{l.Say("sheet.page", "page", strconv.Itoa(page-first+1), "pages", strconv.Itoa(last-first+1)), smallStyle.right()}, {stamp, smallStyle.right()}})
+			cell{{l.Estimates(p.board), smallStyle}, {l.T("sheet.confidential"), smallStyle}},
+			cell{{l.T("sheet.page", "page", strconv.Itoa(page-first+1), "pages", strconv.Itoa(last-first+1)), smallStyle.right()}, {stamp, smallStyle.right()}})
 	}
 }
 

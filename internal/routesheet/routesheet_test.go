@@ -38,7 +38,7 @@ func TestEachNurseGetsHerStopsInOrder(t *testing.T) {
 		page := pages[i+1]
 		fixture.Contains(t, page, tour.Nurse.Name, "estimates")
 		for _, stop := range tour.Stops {
-			facts := []string{i18n.English.Clock(stop.Start), stop.Call.Patient.Name, stop.Call.Address.Street, stop.Call.Patient.Phone}
+			facts := []string{i18n.English.Clock(stop.Start), stop.Detail.Patient.Name, stop.Detail.Address.Street, stop.Detail.Patient.Phone}
 			if stop.Samples > 0 {
 				facts = append(facts, "hand in", "by "+i18n.English.Clock(stop.Due))
 			}

@@ -33,20 +33,20 @@ func (p painting) paintLegend() {
 		{distance, bar, func(x float64) {
 			p.Stroke([]orb.LineString{{{x, y - 3}, {x, y + 3}, {x + bar, y + 3}, {x + bar, y - 3}}}, Pen{Colour: ink, Width: 1.2})
 		}},
-		{l.Say("map.clinic"), 12, func(x float64) { p.paintClinic(orb.Point{x + 6, y}, 6) }},
-		{l.Say("map.draw"), 10, func(x float64) { p.Fill(mark(orb.Point{x + 5, y}, homeRadius, true), ink) }},
-		{l.Say("map.return"), 22, func(x float64) {
+		{l.T("map.clinic"), 12, func(x float64) { p.paintClinic(orb.Point{x + 6, y}, 6) }},
+		{l.T("map.draw"), 10, func(x float64) { p.Fill(mark(orb.Point{x + 5, y}, homeRadius, true), ink) }},
+		{l.T("map.return"), 22, func(x float64) {
 			p.Stroke([]orb.LineString{{{x, y}, {x + 22, y}}}, Pen{Colour: ink, Width: 1.6, Dash: 3.2})
 		}},
-		{l.Say("map.visit"), 10, func(x float64) { p.Fill(mark(orb.Point{x + 5, y}, homeRadius, false), ink) }},
+		{l.T("map.visit"), 10, func(x float64) { p.Fill(mark(orb.Point{x + 5, y}, homeRadius, false), ink) }},
 	}
 	p.paintCredit()
 	if !p.clinic {
 		keys = keys[:1]
 	} else if p.ofSectors {
-		keys = append(keys[:2], key{l.Say("map.no_sector"), 10, hollow})
+		keys = append(keys[:2], key{l.T("map.no_sector"), 10, hollow})
 	} else if !p.Alone && slices.ContainsFunc(p.homes, func(h home) bool { return h.Nurse == 0 }) {
-		keys[len(keys)-1] = key{l.Say("map.unplaced"), 10, hollow}
+		keys[len(keys)-1] = key{l.T("map.unplaced"), 10, hollow}
 	}
 	x := float64(gap)
 	for _, key := range keys {

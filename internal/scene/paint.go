@@ -91,7 +91,7 @@ func (p painting) paintAreaNames() {
 	font := Font{Colour: p.Palette.Quiet, Size: 11.5, Bold: true}
 	for _, area := range p.areas {
 		name := strings.ToUpper(area.Sector.Name)
-		heart := p.view.ToSurface(area.Heart)
+		heart := p.view.ToSurface(area.LabelPoint)
 		half := p.Measure(name, font)/2 + 4
 		best, fewest := heart, math.MaxInt
 		for _, shift := range []orb.Point{{0, 0}, {0, -14}, {0, 14}, {-24, 0}, {24, 0}, {0, -28}, {0, 28}, {-24, -20}, {24, 20}, {24, -20}, {-24, 20}} {

@@ -18,7 +18,7 @@ type resident struct {
 }
 
 // Sectors lays out all the clinic's homes, each in the colour of its sector.
-func Sectors(clinic *care.Clinic, land care.Land, chosen map[care.PatientID]bool) *Scene {
+func Sectors(clinic *care.Clinic, land care.SectorMap, chosen map[care.PatientID]bool) *Scene {
 	s := &Scene{areas: land.Areas, clinic: clinic.Settings.Address.Located(), ofSectors: true}
 	plane := care.Plane{Origin: clinic.Settings.Address.Position}
 	if s.clinic {

@@ -76,9 +76,9 @@ func New(b *care.Board) *Scene {
 			} else {
 				r.legs = append(r.legs, leg)
 			}
-			if stop.Kind == care.AtVisit && !stop.Call.Erased {
+			if stop.Kind == care.AtVisit && !stop.Detail.Erased {
 				s.homes = append(s.homes, home{
-					care.Selection{Nurse: r.nurse, Visit: stop.Call.Visit.ID}, to, stop.Number, r.colour, stop.Call.Visit.Blood,
+					care.Selection{Nurse: r.nurse, Visit: stop.Detail.Visit.ID}, to, stop.Number, r.colour, stop.Detail.Visit.Blood,
 				})
 			}
 			from = stop.Position

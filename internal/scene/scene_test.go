@@ -48,7 +48,7 @@ func TestAHomeIsPaintedAndPickedWhereItLies(t *testing.T) {
 	if got, want := color.NRGBAModel.Convert(picture.At(300, 100)), scene.Light.Tour(scene.Colours(board)[tour.Nurse.ID]); got != want {
 		t.Errorf("100 m east and 50 m north of the centre is %v, want %v", got, want)
 	}
-	want := care.Selection{Nurse: tour.Nurse.ID, Visit: tour.Stops[0].Call.Visit.ID}
+	want := care.Selection{Nurse: tour.Nurse.ID, Visit: tour.Stops[0].Detail.Visit.ID}
 	if got := s.Pick(view, orb.Point{303, 98}, want); got != want {
 		t.Errorf("picked %+v", got)
 	}
@@ -134,11 +134,11 @@ func TestThePannedStreetsAreWhereAFreshPictureHasThem(t *testing.T) {
 func TestReshapingMovesASharedCornerAndTheHomesWithIt(t *testing.T) {
 	clinic := clinics.Of(clinics.SampleList())
 	centre := clinic.SectorNamed("Centre")
-	before := clinic.Land()
+	before := clinic.SectorMap()
 	draft := scene.NewDraft(clinic, centre)
 	clinic.Edit(func(e *care.Edit) {
-		if moved := e.SetOutlines(draft.Outlines(), centre); moved > 0 || !slices.Equal(e.Land().Touching(centre), before.Touching(centre)) {
-			t.Errorf("tracing moves %d patients, and gives the neighbours %v", moved, e.Land().Touching(centre))
+		if moved := e.SetOutlines(draft.Outlines(), centre); moved > 0 || !slices.Equal(e.Clinic.SectorMap().Touching(centre), before.Touching(centre)) {
+			t.Errorf("tracing moves %d patients, and gives the neighbours %v", moved, e.Clinic.SectorMap().Touching(centre))
 		}
 	})
 	area := func() (total float64) {
@@ -163,7 +163,7 @@ func TestReshapingMovesASharedCornerAndTheHomesWithIt(t *testing.T) {
 	}
 	clinic.Edit(func(e *care.Edit) { e.SetOutlines(draft.Outlines(), centre) })
 	if hills.Sector == centre || clinic.Patients[hills.ID].Sector != centre ||
-		clinic.Land().SectorOf(care.Patient{Home: hills.Home}) != centre {
+		clinic.SectorMap().SectorOf(care.Patient{Home: hills.Home}) != centre {
 		t.Errorf("a home in the new outline is in sector %d", clinic.Patients[hills.ID].Sector)
 	}
 }

@@ -51,7 +51,7 @@ func TestMain(m *testing.M) {
 	f, clinic, err := Open(path, key, time.Now)
 	for err == nil {
 		fmt.Println(clinic.Settings.KeepMonths)
-		err = f.Save(clinic.Edit(func(e *care.Edit) { rewrite(e, e.Settings.KeepMonths+1) }), 0)
+		err = f.Save(clinic.Edit(func(e *care.Edit) { rewrite(e, e.Clinic.Settings.KeepMonths+1) }), 0)
 	}
 	panic(err)
 }

@@ -106,15 +106,15 @@ func (e erasures) without(clinic *care.Clinic) erasures {
 
 func (e erasures) apply(edit *care.Edit) {
 	if e.KeepMonths != nil {
-		settings := edit.Settings
+		settings := edit.Clinic.Settings
 		settings.KeepMonths = *e.KeepMonths
 		edit.PutSettings(settings)
 	}
 	edit.EraseDays(e.Days...)
 	for _, id := range e.Patients {
-		if _, exists := edit.Patients[id]; exists {
+		if _, exists := edit.Clinic.Patients[id]; exists {
 			edit.ErasePatient(id)
 		}
-		edit.LastID = max(edit.LastID, int64(id))
+		edit.Clinic.LastID = max(edit.Clinic.LastID, int64(id))
 	}
 }

@@ -106,8 +106,8 @@ func TestEachReleasedFormatOpensWhole(t *testing.T) {
 
 func TestFormat1GetsTheUsualVisitingHours(t *testing.T) {
 	settings := open(t, released(t, 1, nil), nil).clinic.Settings
-	if want := care.DefaultVisitingHours; settings.VisitingHours != want || settings.Listed.VisitingHours != want {
-		t.Errorf("the hours are %v, and as listed %v; want %v", settings.VisitingHours, settings.Listed.VisitingHours, want)
+	if want := care.DefaultVisitingHours; settings.VisitingHours != want || settings.LastImported.VisitingHours != want {
+		t.Errorf("the hours are %v, and as listed %v; want %v", settings.VisitingHours, settings.LastImported.VisitingHours, want)
 	}
 }
 

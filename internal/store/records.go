@@ -116,11 +116,11 @@ func decode[K ~int64, R any](r record, table map[K]R) error {
 
 const encounterSize = 8
 
-func shelve[R any](r record, table map[care.Date]care.Filed[R]) error {
+func shelve[R any](r record, table map[care.Date]care.Lazy[R]) error {
 	if len(r.encounters)%encounterSize != 0 {
 		return ErrDamaged
 	}
-	filed := care.Filed[R]{Encounters: make([]care.Encounter, len(r.encounters)/encounterSize)}
+	filed := care.Lazy[R]{Encounters: make([]care.Encounter, len(r.encounters)/encounterSize)}
 	packed := bytes.Clone(r.document)
 	for i := range filed.Encounters {
 		pair := r.encounters[i*encounterSize:]
@@ -199,7 +199,7 @@ func plain[R any](_ *writer, r *record, value *R) (err error) {
 	return err
 }
 
-func packed[R any](w *writer, r *record, filed *care.Filed[R]) error {
+func packed[R any](w *writer, r *record, filed *care.Lazy[R]) error {
 	for _, e := range filed.Encounters {
 		r.encounters = binary.LittleEndian.AppendUint32(binary.LittleEndian.AppendUint32(r.encounters, uint32(e.Patient)), uint32(e.Nurse))
 	}

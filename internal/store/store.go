@@ -24,18 +24,18 @@ const Extension = ".tournee"
 
 // Why a file cannot be used. They come inside an [fs.PathError].
 const (
-	ErrPassphrase       = i18n.Fault("error.passphrase")
-	ErrInUse            = i18n.Fault("error.in_use")
-	ErrNewer            = i18n.Fault("error.newer")
-	ErrDamaged          = i18n.Fault("error.damaged")
-	ErrUpgrade          = i18n.Fault("error.upgrade")
-	ErrDatabase         = i18n.Fault("error.database")
-	ErrErasures         = i18n.Fault("error.erasures")
-	ErrNotClinic        = i18n.Fault("error.not_clinic")
-	ErrUnreachable      = i18n.Fault("error.unreachable")
-	ErrChangedElsewhere = i18n.Fault("error.changed_elsewhere")
-	ErrIsBackup         = i18n.Fault("error.is_backup")
-	ErrNoBackup         = i18n.Fault("error.no_backup")
+	ErrPassphrase       = i18n.LocalizedError("error.passphrase")
+	ErrInUse            = i18n.LocalizedError("error.in_use")
+	ErrNewer            = i18n.LocalizedError("error.newer")
+	ErrDamaged          = i18n.LocalizedError("error.damaged")
+	ErrUpgrade          = i18n.LocalizedError("error.upgrade")
+	ErrDatabase         = i18n.LocalizedError("error.database")
+	ErrErasures         = i18n.LocalizedError("error.erasures")
+	ErrNotClinic        = i18n.LocalizedError("error.not_clinic")
+	ErrUnreachable      = i18n.LocalizedError("error.unreachable")
+	ErrChangedElsewhere = i18n.LocalizedError("error.changed_elsewhere")
+	ErrIsBackup         = i18n.LocalizedError("error.is_backup")
+	ErrNoBackup         = i18n.LocalizedError("error.no_backup")
 )
 
 // File is an open clinic file. It is locked against other programs until it is closed, and is for one

@@ -60,10 +60,10 @@ func filled(t testing.TB, key Key) kept {
 	k.do(clinics.Fill)
 	k.do(func(e *care.Edit) {
 		e.Import(clinics.Read("File no.,Name,Latitude,Longitude,Care,Duration,Assigned nurse\n5,Listed Lise,46.91,-71.91,Draw,,42\n6,Moved Max,46.92,-71.91,,15,",
-			"Nurse no.,Working\n42,yes", "Clinic,Cut-offs\n=Clinic,9:45").List, care.Intake{Date: clinics.Date})
-		e.MoveVisits(clinics.Date, clinics.Date+1, e.Day(clinics.Date).Visits[4].ID)
-		e.RecordPrinting(e.Versioned(clinics.Board(e.Clinic)), clinics.Now().UTC())
-		e.SetClock(clinics.Now().AddDate(0, 0, 2))
+			"Nurse no.,Working\n42,yes", "Clinic,Cut-offs\n=Clinic,9:45").List, care.Options{Date: clinics.Date})
+		e.MoveVisits(clinics.Date, clinics.Date+1, e.Clinic.Day(clinics.Date).Visits[4].ID)
+		e.RecordPrinting(e.Clinic.Versioned(clinics.Board(e.Clinic)), clinics.Now().UTC())
+		e.Clinic.SetClock(clinics.Now().AddDate(0, 0, 2))
 		e.CloseDays()
 	})
 	return k
@@ -113,7 +113,7 @@ func holding(t *testing.T, k kept, text string) (found []string) {
 func TestWhatIsSavedOpensWhole(t *testing.T) {
 	for _, key := range []Key{nil, testKey} {
 		k := filled(t, key)
-		k.do(func(e *care.Edit) { e.RemoveNurse(e.NurseList()[1].ID) })
+		k.do(func(e *care.Edit) { e.RemoveNurse(e.Clinic.NurseList()[1].ID) })
 		k.reopensWhole()
 	}
 }
@@ -160,7 +160,7 @@ func TestNoNameIsInAnyFileOfAnEncryptedClinic(t *testing.T) {
 func TestAnErasedPatientLeavesTheFileAtOnceAndTheBackupsIfAsked(t *testing.T) {
 	k := filled(t, nil)
 	fixture.OK(t, k.BackUp())
-	k.do(func(e *care.Edit) { e.ErasePatient(e.PatientList()[0].ID) })
+	k.do(func(e *care.Edit) { e.ErasePatient(e.Clinic.PatientList()[0].ID) })
 	if found := holding(t, k, secretName); len(found) != 1 || found[0] != filepath.Base(Backups(k.path)[0].Path) {
 		t.Errorf("she is in %v", found)
 	}
@@ -240,7 +240,7 @@ func TestAFailedSaveIsToldAndSavingResumes(t *testing.T) {
 	k := filled(t, nil)
 	fails := func(want error) {
 		t.Helper()
-		change := k.clinic.Edit(func(e *care.Edit) { e.Import(clinics.SampleList(), care.Intake{Date: clinics.Date}) })
+		change := k.clinic.Edit(func(e *care.Edit) { e.Import(clinics.SampleList(), care.Options{Date: clinics.Date}) })
 		if err := k.Save(change, k.clinic.LastID); !errors.Is(err, want) {
 			t.Errorf("got %v, want %v", err, want)
 		}

@@ -62,7 +62,7 @@ func (r *row) date(c column) care.Date {
 	if l, source := r.reading.language, r.cell(c); ok && r.reading.Choices.Dates == AnyOrder && !r.toldOrder {
 		if _, failed := parseDate(source, r.sheet.date1904); failed != nil {
 			r.toldOrder = true
-			r.warn(c, l.Say("read.date_order", "value", source.stored, "date", l.Date(date)))
+			r.warn(c, l.T("read.date_order", "value", source.stored, "date", l.Date(date)))
 		}
 	}
 	return date

@@ -15,18 +15,18 @@ import (
 type Choices struct {
 	// Passwords go by the name of the file.
 	Passwords map[string]string
-	Layouts   map[string]care.Layout
-	Mends     map[Spot]string
+	Layouts   map[string]care.ColumnMapping
+	Mends     map[CellRef]string
 	// Skips holds rows, with Column 0.
-	Skips      map[Spot]bool
+	Skips      map[CellRef]bool
 	SkipHidden bool
 	Dates      DateOrder
 	// Draws says which cares are blood draws, by their folded names.
 	Draws map[string]bool
 }
 
-// Spot is a cell. Table counts the reading's sheets, Row is as the spreadsheet shows it, and Column counts from 0.
-type Spot struct{ Table, Row, Column int }
+// CellRef is a cell. Table counts the reading's sheets, Row is as the spreadsheet shows it, and Column counts from 0.
+type CellRef struct{ Table, Row, Column int }
 
 // DateOrder settles a date such as 03/04/2027.
 type DateOrder string
@@ -43,13 +43,13 @@ const (
 const Unused = "-"
 
 // Choose changes the choices, and reads the files again with them.
-func (r *Reading) Choose(change func(*Choices)) {
+func (r *ParsedFiles) Choose(change func(*Choices)) {
 	change(&r.Choices)
 	r.read()
 }
 
 // recall adds the layouts that a clinic remembers.
-func (r *Reading) recall(layouts map[string]care.Layout) {
+func (r *ParsedFiles) recall(layouts map[string]care.ColumnMapping) {
 	before := len(r.Choices.Layouts)
 	chosen := maps.Clone(r.Choices.Layouts)
 	maps.Copy(r.Choices.Layouts, layouts)
@@ -70,7 +70,7 @@ func (l line) layoutKey() string {
 
 // locate finds a sheet's table, by her layout if she has given one. A sheet with no known headings gets a
 // table without columns, under its widest early row, so that she can name them.
-func (r *Reading) locate(s *sheet) *table {
+func (r *ParsedFiles) locate(s *sheet) *table {
 	t := &table{reading: r, sheet: s, header: findHeader(s)}
 	early := s.lines[:min(len(s.lines), 50)]
 	index := slices.IndexFunc(early, func(l line) bool {
@@ -94,7 +94,7 @@ func (r *Reading) locate(s *sheet) *table {
 	return t
 }
 
-func (t *table) apply(layout care.Layout) {
+func (t *table) apply(layout care.ColumnMapping) {
 	t.layout = layout
 	if lines := t.sheet.lines; layout.Headless {
 		t.head = line{}
@@ -103,7 +103,7 @@ func (t *table) apply(layout care.Layout) {
 			t.head.cells = append(t.head.cells, textCell(letterOf(i)))
 		}
 	} else {
-		t.reading.List.Layouts[t.key] = layout
+		t.reading.List.ColumnMappings[t.key] = layout
 	}
 	t.header = &header{kind: kind(max(0, slices.Index(TableNames(), layout.Table))), columns: map[column]int{}}
 	for i, c := range t.head.cells {
@@ -157,5 +157,5 @@ func (t *table) mended(l line) line {
 }
 
 func (t *table) skips(l line) bool {
-	return t.reading.Choices.Skips[Spot{Table: t.number, Row: l.number}] || l.hidden && t.reading.Choices.SkipHidden
+	return t.reading.Choices.Skips[CellRef{Table: t.number, Row: l.number}] || l.hidden && t.reading.Choices.SkipHidden
 }

@@ -116,7 +116,7 @@ func (c column) field() care.Field {
 	return care.Field(c)
 }
 
-func (c column) heading(l *i18n.Language) string { return l.Say("column." + i18n.Key(c)) }
+func (c column) heading(l *i18n.Language) string { return l.T("column." + i18n.Key(c)) }
 
 // synonyms are understood besides each column's own heading in both languages.
 var synonyms = map[column]string{

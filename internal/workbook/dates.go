@@ -116,15 +116,15 @@ var (
 )
 
 // parseDays reads "Mon, Wed", "lun au ven" or "every 2 days".
-func parseDays(c cell) (care.Rhythm, *fault) {
+func parseDays(c cell) (care.RecurrenceRule, *fault) {
 	text := care.Fold(c.shown)
 	switch text {
 	case "daily", "quotidien", "quotidienne", "die":
-		return care.Rhythm{Every: 1}, nil
+		return care.RecurrenceRule{Every: 1}, nil
 	case "everyotherday", "unjoursurdeux":
-		return care.Rhythm{Every: 2}, nil
+		return care.RecurrenceRule{Every: 2}, nil
 	case "weekdays", "ensemaine", "joursdesemaine":
-		return care.Rhythm{Weekdays: slices.Clone(care.Week[:5])}, nil
+		return care.RecurrenceRule{Weekdays: slices.Clone(care.Week[:5])}, nil
 	}
 	// Folding drops the point of "every 1.5 days", so the figures are counted first.
 	if m := everyText.FindStringSubmatch(text); m != nil && strings.Contains(c.shown, m[1]) {
@@ -133,13 +133,13 @@ func parseDays(c cell) (care.Rhythm, *fault) {
 			every *= 7
 		}
 		if every >= 1 && every <= care.MaxEvery {
-			return care.Rhythm{Every: every}, nil
+			return care.RecurrenceRule{Every: every}, nil
 		}
 	}
 	if days, ok := weekdays(c.shown); ok {
-		return care.Rhythm{Weekdays: days}, nil
+		return care.RecurrenceRule{Weekdays: days}, nil
 	}
-	return care.Rhythm{}, unreadable("cell.not_days", c)
+	return care.RecurrenceRule{}, unreadable("cell.not_days", c)
 }
 
 func weekdays(text string) (days []time.Weekday, ok bool) {

@@ -22,13 +22,13 @@ func headings(l *i18n.Language, columns ...column) []string {
 func WriteBlank(w io.Writer, l *i18n.Language) error {
 	b := newBook()
 	for _, layout := range layouts[:absencesTable] {
-		b.add(l.Say(layout.name), headings(l, layout.columns...), nil)
+		b.add(l.T(layout.name), headings(l, layout.columns...), nil)
 	}
 	var help [][]entry
-	for line := range strings.Lines(l.Say("blank.help")) {
+	for line := range strings.Lines(l.T("blank.help")) {
 		help = append(help, []entry{text(strings.TrimSpace(line))})
 	}
-	b.add(l.Say("blank.sheet"), []string{l.Say("blank.title")}, help)
+	b.add(l.T("blank.sheet"), []string{l.T("blank.title")}, help)
 	return b.write(w)
 }
 
@@ -46,14 +46,14 @@ func WritePlan(w io.Writer, board *care.Board, l *i18n.Language) error {
 		})
 	}
 	for _, u := range board.Unplaced {
-		unplaced = append(unplaced, append(callEntries(u.Call, l), text(yesNo(u.Visit.CanWait, l)), text(l.Obstacle(u))))
+		unplaced = append(unplaced, append(callEntries(u.VisitDetail, l), text(yesNo(u.Visit.CanWait, l)), text(l.Obstacle(u))))
 	}
 	call := headings(l, colFileNo, colName, colAddress, colPhone, colCare, colDuration, colBlood, colNotes)
-	b.add(l.Say("export.tours"),
-		append(append(headings(l, colDate, colNurse, colOrder), l.Say("export.start")), append(call, l.Say("export.mind"))...), stops)
-	b.add(l.Say("export.totals"), append(headings(l, colNurse, colStatus),
-		l.Say("table.visits"), l.Say("export.leave"), l.Say("export.back"), l.Say("export.driving"), l.Say("export.km")), totals)
-	b.add(l.Say("export.unplaced"), append(call, colCanWait.heading(l), l.Say("export.why")), unplaced)
+	b.add(l.T("export.tours"),
+		append(append(headings(l, colDate, colNurse, colOrder), l.T("export.start")), append(call, l.T("export.mind"))...), stops)
+	b.add(l.T("export.totals"), append(headings(l, colNurse, colStatus),
+		l.T("table.visits"), l.T("export.leave"), l.T("export.back"), l.T("export.driving"), l.T("export.km")), totals)
+	b.add(l.T("export.unplaced"), append(call, colCanWait.heading(l), l.T("export.why")), unplaced)
 	return b.write(w)
 }
 
@@ -63,13 +63,13 @@ func stopRow(date care.Date, tour care.Tour, i int, l *i18n.Language) []entry {
 	mind := []string{l.NotBefore(stop), l.Draw(stop)}
 	if stop.Kind == care.AtVisit {
 		row[2] = count(stop.Number)
-		row = append(row, callEntries(stop.Call, l)...)
+		row = append(row, callEntries(stop.Detail, l)...)
 	} else {
-		row, mind = append(row, make([]entry, len(callEntries(care.Call{}, l)))...), []string{l.StopTitle(stop)}
+		row, mind = append(row, make([]entry, len(callEntries(care.VisitDetail{}, l)))...), []string{l.StopTitle(stop)}
 	}
 	mind = append(mind, l.Rest(stop), l.Unpreferred(stop))
 	if stop.Repeated {
-		mind = append(mind, l.Say("stop.repeated"))
+		mind = append(mind, l.T("stop.repeated"))
 	}
 	for _, breach := range tour.BreachesAt(i) {
 		mind = append(mind, l.Breach(tour, breach))
@@ -77,7 +77,7 @@ func stopRow(date care.Date, tour care.Tour, i int, l *i18n.Language) []entry {
 	return append(row, text(i18n.Line(mind...)))
 }
 
-func callEntries(c care.Call, l *i18n.Language) []entry {
+func callEntries(c care.VisitDetail, l *i18n.Language) []entry {
 	return []entry{
 		text(c.Patient.FileNo), text(cmp.Or(c.Patient.Name, l.Patient(c))), text(c.Address.String()), text(c.Patient.Phone),
 		text(c.Visit.Care), count(c.Visit.Duration), text(yesNo(c.Visit.Blood, l)), text(c.Notes()),
@@ -86,7 +86,7 @@ func callEntries(c care.Call, l *i18n.Language) []entry {
 
 func yesNo(yes bool, l *i18n.Language) string {
 	if yes {
-		return l.Say("common.yes")
+		return l.T("common.yes")
 	}
-	return l.Say("common.no")
+	return l.T("common.no")
 }

@@ -40,7 +40,7 @@ func (e exporting) table(name i18n.Key, records []record, columns ...[]column) {
 			rows[i] = append(rows[i], r[c])
 		}
 	}
-	e.add(e.language.Say(name), headings(e.language, all...), rows)
+	e.add(e.language.T(name), headings(e.language, all...), rows)
 }
 
 func (e exporting) yes(yes bool) entry { return text(yesNo(yes, e.language)) }
@@ -131,8 +131,8 @@ func (e exporting) patients() {
 }
 
 func (e exporting) recurring(row record, r care.Recurrence) record {
-	row[colDays], row[colExcept] = text(e.language.Days(r.Rhythm)), dateText(r.Rhythm.Except...)
-	row[colFirstDay], row[colLastDay] = dateText(r.Rhythm.First), dateText(r.Rhythm.Last)
+	row[colDays], row[colExcept] = text(e.language.Days(r.Rule)), dateText(r.Rule.Except...)
+	row[colFirstDay], row[colLastDay] = dateText(r.Rule.First), dateText(r.Rule.Last)
 	row[colCare], row[colDuration], row[colNotes] = text(r.Care), count(r.Duration), text(r.Notes)
 	row[colBlood], row[colCanWait], row[colPreferred] = e.yes(r.Blood), e.yes(r.CanWait), spanText(r.Preferred)
 	// An empty cell would take the skills of the kind of care.
@@ -190,7 +190,7 @@ func (e exporting) sectors() {
 			names = append(names, e.clinic.Sectors[id].Name)
 		}
 		// Empty leaves the neighbours to the homes, and a dash says that there are none.
-		if s.Settled {
+		if s.NeighboursConfirmed {
 			r[colNeighbours] = cmp.Or(nameList(slices.Sorted(slices.Values(names))), text("-"))
 		}
 		records = append(records, r)
@@ -214,10 +214,10 @@ func (e exporting) settings() {
 		colVisiting: spanText(s.VisitingHours),
 		colDropoff:  count(s.Dropoff), colMargin: count(s.Margin), colPaidAnyway: e.yes(s.PaidAnyway),
 		colDetour: count(s.Driving.Detour), colSpeed: count(s.Driving.KmPerHour), colParking: count(s.Driving.Parking),
-	}.with(s.Address).withTeam(&s.Team.Break, &s.Team.Overtime)
-	r[colEvenness] = count(s.Team.Evenness)
-	if s.Team.LeaveLate {
-		r[colLeaveMargin] = count(s.Team.LeaveMargin)
+	}.with(s.Address).withTeam(&s.WorkRules.Break, &s.WorkRules.Overtime)
+	r[colEvenness] = count(s.WorkRules.Evenness)
+	if s.WorkRules.LeaveLate {
+		r[colLeaveMargin] = count(s.WorkRules.LeaveMargin)
 	}
 	for _, price := range care.Prices {
 		r[column(price.Field)] = count(*price.Of(&s))

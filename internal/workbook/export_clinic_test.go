@@ -20,10 +20,10 @@ func byName(c *care.Clinic) string {
 	var lines []string
 	line := func(parts ...any) { lines = append(lines, fmt.Sprintf("%+v", parts)) }
 	settings := c.Settings
-	settings.Listed = nil
+	settings.LastImported = nil
 	line(settings)
 	for _, s := range c.Sectors {
-		line(s.Name, s.Settled)
+		line(s.Name, s.NeighboursConfirmed)
 		for _, other := range s.Neighbours {
 			line(s.Name, "next to", c.Sectors[other].Name)
 		}
@@ -36,12 +36,12 @@ func byName(c *care.Clinic) string {
 		n.ID = 0
 		n.Sector = 0
 		n.Absences = nil
-		n.Listed = nil
+		n.LastImported = nil
 		line(string(fixture.Must(json.Marshal(n))), sector)
 	}
 	for _, p := range c.Patients {
 		for _, r := range p.Recurring {
-			line(p.Name, r.Task, r.Elsewhere.Position, r.Rhythm)
+			line(p.Name, r.Task, r.Elsewhere.Position, r.Rule)
 		}
 		for _, nurse := range p.Avoid {
 			line(p.Name, "avoids", c.Nurses[nurse].Name)
@@ -52,7 +52,7 @@ func byName(c *care.Clinic) string {
 		p.FollowUp = 0
 		p.Avoid = nil
 		p.Recurring = nil
-		p.Standing = nil
+		p.LastImportedRoster = nil
 		line(p, p.Home.Position, names)
 	}
 	slices.Sort(lines)

@@ -260,7 +260,7 @@ func FuzzRead(f *testing.F) {
 		_, _ = openSheets(File{"list", data}, "") // without the guard, which would hide a panic
 		r := Read(i18n.French, File{"list", data})
 		r.VerifyAlone()
-		read := len(r.List.Visits) + len(r.List.Standing) + len(r.List.Nurses)
+		read := len(r.List.Visits) + len(r.List.Roster) + len(r.List.Nurses)
 		for _, p := range r.Previews() {
 			rows, columns := p.Size()
 			for i := range min(rows*columns, 200) {

@@ -13,7 +13,7 @@ import (
 	"tournee/internal/i18n"
 )
 
-func readOne(text string) *Reading { return Read(i18n.English, File{"list", []byte(text)}) }
+func readOne(text string) *ParsedFiles { return Read(i18n.English, File{"list", []byte(text)}) }
 
 func TestWhatCouldBeMisreadIsPointedOut(t *testing.T) {
 	const head, table = "Name,Duration,Notes\n", "<table><tr><th>Name<th>Duration<th>Notes"
@@ -58,12 +58,12 @@ func TestHerChoicesLoseAndGuessNothing(t *testing.T) {
 	key, layout := r.Previews()[0].Layout()
 	layout.Headless = true
 	layout.Columns = map[int]string{0: string(colName), 1: string(colDuration), 2: string(colNotes)}
-	r.Choose(func(c *Choices) { c.Layouts = map[string]care.Layout{key: layout} })
+	r.Choose(func(c *Choices) { c.Layouts = map[string]care.ColumnMapping{key: layout} })
 	if len(r.List.Visits) != 2 {
 		t.Errorf("without headings: %+v", r.List.Visits)
 	}
 	r = readOne("Name,Duration,Date\nAnn,20,03/04/2027\nBea,20,13/04/2027")
-	r.Choose(func(c *Choices) { c.Skips[Spot{1, 3, 0}] = true })
+	r.Choose(func(c *Choices) { c.Skips[CellRef{1, 3, 0}] = true })
 	if !r.Ambiguous {
 		t.Error("a skipped row settles the order of dates")
 	}
@@ -73,14 +73,14 @@ func TestHerChoicesLoseAndGuessNothing(t *testing.T) {
 		t.Errorf("year first: %+v", r.List.Visits)
 	}
 	r = readOne("Name,Duration,Address,City,Notes\nA,20,1,Elm,X,\nC,20,Ash,X,")
-	r.Choose(func(c *Choices) { c.Mends[Spot{1, 2, 0}] = "Ann" })
+	r.Choose(func(c *Choices) { c.Mends[CellRef{1, 2, 0}] = "Ann" })
 	if !r.Failed() {
 		t.Error("mending a name accepts a shifted row")
 	}
 	r = readOne("Name,Duration,Days,Except on\nAnn,20,Mon,03/04/2027; 05/04/2027")
 	asked := r.Ambiguous
 	r.Choose(func(c *Choices) { c.Dates = DayFirst })
-	if !asked || fmt.Sprint(r.List.Standing[0].Rhythm.Except) != "[2027-04-03 2027-04-05]" {
+	if !asked || fmt.Sprint(r.List.Roster[0].Rule.Except) != "[2027-04-03 2027-04-05]" {
 		t.Errorf("exceptions: %+v", r.Problems)
 	}
 	keyOf := func(text string) string {

@@ -13,8 +13,8 @@ import (
 	"tournee/internal/i18n"
 )
 
-// Plain is a table of any columns, to be given back with some more.
-type Plain struct {
+// RawTable is a table of any columns, to be given back with some more.
+type RawTable struct {
 	language *i18n.Language
 	file     string
 	sheet    *sheet
@@ -23,8 +23,8 @@ type Plain struct {
 }
 
 // ReadPlain reads the first sheet of a file, whose first row must have some headings. After a problem it has no rows.
-func ReadPlain(l *i18n.Language, path string, headings ...string) *Plain {
-	p := &Plain{language: l, file: path, sheet: &sheet{lines: []line{{}}}}
+func ReadPlain(l *i18n.Language, path string, headings ...string) *RawTable {
+	p := &RawTable{language: l, file: path, sheet: &sheet{lines: []line{{}}}}
 	data, err := readAtMost(path, maxFileBytes+1)
 	if err != nil {
 		p.Problems = []Problem{{Severity: Error, Message: l.Error(err)}}
@@ -40,7 +40,7 @@ func ReadPlain(l *i18n.Language, path string, headings ...string) *Plain {
 	}
 	for _, heading := range headings {
 		if p.column(heading) < 0 {
-			p.report(0, heading, l.Say("read.column_missing"))
+			p.report(0, heading, l.T("read.column_missing"))
 		}
 	}
 	head := p.sheet.lines[0]
@@ -51,7 +51,7 @@ func ReadPlain(l *i18n.Language, path string, headings ...string) *Plain {
 			// A lone column needs no quotes around its commas.
 			p.sheet.lines[i].cells = []cell{textCell(strings.Join(row.texts(len(row.cells)), ", "))}
 		case len(head.cells) > 0:
-			p.report(row.number, "", l.Say("read.too_many_cells", "value", excerpt(row.cells[len(row.cells)-1].shown)))
+			p.report(row.number, "", l.T("read.too_many_cells", "value", excerpt(row.cells[len(row.cells)-1].shown)))
 		}
 	}
 	if len(p.Problems) > 0 {
@@ -68,20 +68,20 @@ func (l line) texts(count int) []string {
 	return texts
 }
 
-func (p *Plain) report(row int, heading, message string) {
+func (p *RawTable) report(row int, heading, message string) {
 	p.Problems = append(p.Problems, Problem{Error, p.file, "", row, heading, message})
 }
 
-func (p *Plain) column(heading string) int {
+func (p *RawTable) column(heading string) int {
 	return slices.IndexFunc(p.sheet.lines[0].cells, func(c cell) bool {
 		return care.Fold(c.shown) == heading || heading == "address" && care.Fold(c.shown) == "adresse"
 	})
 }
 
 // Rows counts the rows under the headings.
-func (p *Plain) Rows() int { return len(p.sheet.lines) - 1 }
+func (p *RawTable) Rows() int { return len(p.sheet.lines) - 1 }
 
-func (p *Plain) cell(row int, heading string) cell {
+func (p *RawTable) cell(row int, heading string) cell {
 	if cells, i := p.sheet.lines[row+1].cells, p.column(heading); i >= 0 && i < len(cells) {
 		return cells[i]
 	}
@@ -89,10 +89,10 @@ func (p *Plain) cell(row int, heading string) cell {
 }
 
 // Text is a cell, or empty if there is no such column.
-func (p *Plain) Text(row int, heading string) string { return p.cell(row, heading).shown }
+func (p *RawTable) Text(row int, heading string) string { return p.cell(row, heading).shown }
 
 // Position reads two cells. If it cannot, that is a problem.
-func (p *Plain) Position(row int, latitude, longitude string) (at orb.Point) {
+func (p *RawTable) Position(row int, latitude, longitude string) (at orb.Point) {
 	read := func(heading string, parse func(cell) (float64, *fault)) float64 {
 		x, failed := parse(p.cell(row, heading))
 		if failed != nil {
@@ -105,7 +105,7 @@ func (p *Plain) Position(row int, latitude, longitude string) (at orb.Point) {
 }
 
 // Write gives the table as CSV, with more columns. A text that a spreadsheet would run gets an apostrophe before it.
-func (p *Plain) Write(w io.Writer, headings []string, more func(row int) []string) error {
+func (p *RawTable) Write(w io.Writer, headings []string, more func(row int) []string) error {
 	out := csv.NewWriter(w)
 	width := len(p.sheet.lines[0].cells)
 	for i, l := range p.sheet.lines {

@@ -14,7 +14,7 @@ import (
 type Preview struct{ t *table }
 
 // Previews has one for each sheet that holds a table, or may.
-func (r *Reading) Previews() (all []Preview) {
+func (r *ParsedFiles) Previews() (all []Preview) {
 	for _, t := range r.located {
 		all = append(all, Preview{t})
 	}
@@ -27,8 +27,8 @@ func (p Preview) Name() string {
 }
 
 // Layout gives the key under which her choices for this sheet go, and a copy of them.
-func (p Preview) Layout() (key string, layout care.Layout) {
-	layout = care.Layout{Table: string(layouts[p.t.kind].name), Headless: p.t.layout.Headless, Columns: map[int]string{}}
+func (p Preview) Layout() (key string, layout care.ColumnMapping) {
+	layout = care.ColumnMapping{Table: string(layouts[p.t.kind].name), Headless: p.t.layout.Headless, Columns: map[int]string{}}
 	maps.Copy(layout.Columns, p.t.layout.Columns)
 	return p.t.key, layout
 }
@@ -51,7 +51,7 @@ func (p Preview) Column(i int) (heading, meaning string) {
 
 // Cell is what a preview shows of a cell.
 type Cell struct {
-	Spot
+	CellRef
 	// Found is what the file holds, or her mend, and Understood what was made of it.
 	Found, Understood string
 	// LeftOut marks the cells of a row or a column that is not read.
@@ -63,7 +63,7 @@ func (p Preview) Cell(index, i int) Cell {
 	t := p.t
 	l := p.t.mended(p.t.body[index])
 	_, meaning := p.Column(i)
-	c := Cell{Spot: Spot{t.number, l.number, i}, LeftOut: meaning == "" || t.leftOut[l.number]}
+	c := Cell{CellRef: CellRef{t.number, l.number, i}, LeftOut: meaning == "" || t.leftOut[l.number]}
 	if i < len(l.cells) {
 		c.Found, _ = parseText(l.cells[i])
 		c.Understood = t.understood(column(meaning), l.cells[i], c.Found)
@@ -148,7 +148,7 @@ func (p Preview) Count() string {
 		count int
 	}{{"count.faulty", len(faulty)}, {"count.skipped", t.skipped}, {"count.passed", len(t.leftOut) - t.skipped}} {
 		if part.count > 0 {
-			parts += ", " + l.Say(part.name, "number", strconv.Itoa(part.count))
+			parts += ", " + l.T(part.name, "number", strconv.Itoa(part.count))
 		}
 	}
 	return l.Count("count.rows", len(t.body), "parts", parts)

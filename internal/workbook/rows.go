@@ -25,32 +25,32 @@ func (r *row) readVisit() {
 	v.Firm, v.Avoid, v.Duration, v.Date = r.yes(colFirm, false), r.names(colAvoid), r.duration(colDuration), r.date(colDate)
 	v.Preferred, _ = value(r, colPreferred, parseRange)
 	if v.Preferred != (care.Hours{}) && (v.Preferred.From > v.Window.To || v.Preferred.To < v.Window.From) {
-		r.fail(colPreferred, l.Say("form.preferred_outside"))
+		r.fail(colPreferred, l.T("form.preferred_outside"))
 	}
 	v.Order, _ = value(r, colOrder, parseOrder)
-	v.Rhythm, v.Cells = r.rhythm(v.Date), r.cells()
+	v.Rule, v.Cells = r.rhythm(v.Date), r.cells()
 	if r.cell(colFileNo).empty() && r.cell(colName).empty() && r.cell(colFirstName).empty() {
-		r.fail(colName, l.Say("read.nobody"))
+		r.fail(colName, l.T("read.nobody"))
 	}
 	if r.failed {
 		return
 	}
 	reading := r.reading
 	if r.isStanding() {
-		reading.List.Standing = append(reading.List.Standing, v)
+		reading.List.Roster = append(reading.List.Roster, v)
 		reading.standingRows = append(reading.standingRows, r)
 	}
 	// In the standing list, a duration without days is one visit.
-	if !r.isStanding() || v.Rhythm == nil && v.Duration != 0 {
+	if !r.isStanding() || v.Rule == nil && v.Duration != 0 {
 		reading.List.Visits = append(reading.List.Visits, v)
 		reading.visitRows = append(reading.visitRows, r)
-	} else if v.Rhythm == nil && (v.Care != "" || v.Blood) {
-		r.warn(colDays, l.Say("read.just_a_patient"))
+	} else if v.Rule == nil && (v.Care != "" || v.Blood) {
+		r.warn(colDays, l.T("read.just_a_patient"))
 	}
 }
 
 // rhythm is nil for a row without days. Its date stands in for a first day.
-func (r *row) rhythm(date care.Date) *care.Rhythm {
+func (r *row) rhythm(date care.Date) *care.RecurrenceRule {
 	rhythm, ok := value(r, colDays, parseDays)
 	if !ok {
 		return nil
@@ -63,7 +63,7 @@ func (r *row) rhythm(date care.Date) *care.Rhythm {
 func (r *row) period(otherFirst care.Date) (first, last care.Date) {
 	first, last = cmp.Or(r.date(colFirstDay), otherFirst), r.date(colLastDay)
 	if last != 0 && last < first {
-		r.fail(colLastDay, r.reading.language.Say("read.ends_before_start", "from", first.String(), "to", last.String()))
+		r.fail(colLastDay, r.reading.language.T("read.ends_before_start", "from", first.String(), "to", last.String()))
 	}
 	return first, last
 }
@@ -101,9 +101,9 @@ func (r *row) window() care.Hours {
 		window.To = *to
 	}
 	if l := r.reading.language; window.To < window.From {
-		r.fail(colTo, l.Say("read.ends_before_start", "from", l.Clock(window.From), "to", l.Clock(window.To)))
+		r.fail(colTo, l.T("read.ends_before_start", "from", l.Clock(window.From), "to", l.Clock(window.To)))
 	} else if hasWhole && window != whole {
-		r.fail(colWindow, l.Say("read.two_windows", "value", l.Window(whole), "other", l.Window(window)))
+		r.fail(colWindow, l.T("read.two_windows", "value", l.Window(whole), "other", l.Window(window)))
 	}
 	return window
 }
@@ -115,13 +115,13 @@ func (r *row) address() care.Address {
 	longitude, hasLongitude := value(r, colLongitude, parseLongitude)
 	switch {
 	case hasLatitude && r.cell(colLongitude).empty():
-		r.fail(colLongitude, l.Say("read.half_position"))
+		r.fail(colLongitude, l.T("read.half_position"))
 	case hasLongitude && r.cell(colLatitude).empty():
-		r.fail(colLatitude, l.Say("read.half_position"))
+		r.fail(colLatitude, l.T("read.half_position"))
 	case hasLatitude && hasLongitude:
 		a.Position = (orb.Point{longitude, latitude})
 		if !a.Located() {
-			r.fail(colLatitude, l.Say("read.zero_position"))
+			r.fail(colLatitude, l.T("read.zero_position"))
 		}
 	}
 	return a

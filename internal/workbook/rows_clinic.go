@@ -35,11 +35,11 @@ func (r *row) readNurse() {
 	switch {
 	case r.failed:
 	case care.Fold(n.No+n.Name) == "":
-		r.fail(nameColumn, l.Say("read.nobody"))
+		r.fail(nameColumn, l.T("read.nobody"))
 	case n.Start != nil && n.End != nil && *n.End <= *n.Start:
-		r.fail(colEnd, l.Say("read.ends_before_start", "from", l.Clock(*n.Start), "to", l.Clock(*n.End)))
+		r.fail(colEnd, l.T("read.ends_before_start", "from", l.Clock(*n.Start), "to", l.Clock(*n.End)))
 	case (n.StartsAtHome || n.EndsAtHome) && !n.Home.Located() && n.Home.Street == "":
-		r.fail(colLatitude, l.Say("read.no_position"))
+		r.fail(colLatitude, l.T("read.no_position"))
 	default:
 		r.reading.List.Nurses, r.reading.nurseRows = append(r.reading.List.Nurses, n), append(r.reading.nurseRows, r)
 	}
@@ -78,10 +78,10 @@ func (r *row) readClinic() {
 	c.Hours = care.Hours{From: *cmp.Or(r.clock(colStart), &c.Hours.From), To: *cmp.Or(r.clock(colEnd), &c.Hours.To)}
 	c.VisitingHours = cmp.Or(r.visitingHours(), c.VisitingHours)
 	c.Cutoffs, _ = value(r, colCutoffs, parseCutoffs)
-	c.Team.Break, c.Team.LeaveLate = r.rest(), !r.cell(colLeaveMargin).empty()
-	readNumber(r, colOvertime, &c.Team.Overtime, 0, care.LongestOvertime)
-	readNumber(r, colEvenness, &c.Team.Evenness, 0, care.MostEven)
-	readNumber(r, colLeaveMargin, &c.Team.LeaveMargin, 0, care.LongestPause)
+	c.WorkRules.Break, c.WorkRules.LeaveLate = r.rest(), !r.cell(colLeaveMargin).empty()
+	readNumber(r, colOvertime, &c.WorkRules.Overtime, 0, care.LongestOvertime)
+	readNumber(r, colEvenness, &c.WorkRules.Evenness, 0, care.MostEven)
+	readNumber(r, colLeaveMargin, &c.WorkRules.LeaveMargin, 0, care.LongestPause)
 	readNumber(r, colMargin, &c.Margin, 0, care.LongestPause)
 	readNumber(r, colDropoff, &c.Dropoff, 0, care.LongestPause)
 	readNumber(r, colParking, &c.Driving.Parking, 0, care.LongestPause)
@@ -93,9 +93,9 @@ func (r *row) readClinic() {
 	switch {
 	case r.failed:
 	case c.Hours.To <= c.Hours.From:
-		r.fail(colEnd, l.Say("read.ends_before_start", "from", l.Clock(c.Hours.From), "to", l.Clock(c.Hours.To)))
+		r.fail(colEnd, l.T("read.ends_before_start", "from", l.Clock(c.Hours.From), "to", l.Clock(c.Hours.To)))
 	case r.reading.clinicRow != nil:
-		r.fail(colClinic, l.Say("read.second_clinic"))
+		r.fail(colClinic, l.T("read.second_clinic"))
 	default:
 		r.reading.List.Clinic, r.reading.clinicRow = &c, r
 	}
@@ -105,7 +105,7 @@ func (r *row) readClinic() {
 func (r *row) visitingHours() care.Hours {
 	hours, filled := value(r, colVisiting, parseRange)
 	if filled && hours.Length() <= 0 {
-		r.fail(colVisiting, r.reading.language.Say("cell.not_hours", "value", excerpt(r.cell(colVisiting).shown)))
+		r.fail(colVisiting, r.reading.language.T("cell.not_hours", "value", excerpt(r.cell(colVisiting).shown)))
 	}
 	return hours
 }
@@ -114,7 +114,7 @@ func (r *row) visitingHours() care.Hours {
 func (r *row) require(columns ...column) bool {
 	for _, c := range columns {
 		if care.Fold(r.cell(c).stored) == "" {
-			r.fail(c, r.reading.language.Say("cell.empty"))
+			r.fail(c, r.reading.language.T("cell.empty"))
 		}
 	}
 	return !r.failed
@@ -144,12 +144,12 @@ func (r *row) readKind() {
 		Keeps: r.duration(colKeeps), VisitingHours: r.visitingHours(),
 	}
 	if k.Keeps > 0 && k.Keeps <= k.Duration {
-		r.fail(colKeeps, r.reading.language.Say("form.keeps_too_short"))
+		r.fail(colKeeps, r.reading.language.T("form.keeps_too_short"))
 	}
 	if r.cell(colBlood).empty() {
 		k.Blood = care.NamesADraw(k.Name)
 		if k.Blood {
-			r.warn(colCare, r.reading.language.Say("read.taken_for_draw", "value", excerpt(k.Name)))
+			r.warn(colCare, r.reading.language.T("read.taken_for_draw", "value", excerpt(k.Name)))
 		}
 	}
 	readNumber(r, colPoints, &k.Points, 0, care.MaxPoints)

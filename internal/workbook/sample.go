@@ -9,7 +9,7 @@ import (
 )
 
 // Sample reads the made-up clinic that the programs carry.
-func Sample(l *i18n.Language) *Reading {
+func Sample(l *i18n.Language) *ParsedFiles {
 	// Embedded files are always there and readable; a test reads them all.
 	names, _ := fs.Glob(assets.Sample, "sample/"+l.Code()+"/*.csv")
 	files := make([]File, len(names))

@@ -14,10 +14,10 @@ import (
 )
 
 // checkRowsTogether finds what is wrong between rows that each read well.
-func (r *Reading) checkRowsTogether() {
+func (r *ParsedFiles) checkRowsTogether() {
 	r.checkRepeatedNurses()
 	r.checkRepeatedPatients(r.List.Visits, r.visitRows)
-	r.checkRepeatedPatients(r.List.Standing, r.standingRows)
+	r.checkRepeatedPatients(r.List.Roster, r.standingRows)
 	r.checkUndated()
 	if centre, known := r.centre(); known {
 		r.checkDistances(centre)
@@ -28,7 +28,7 @@ func (r *Reading) checkRowsTogether() {
 	r.sortProblems()
 }
 
-func (r *Reading) checkRepeatedNurses() {
+func (r *ParsedFiles) checkRepeatedNurses() {
 	first := map[string]*row{}
 	for i, nurse := range r.List.Nurses {
 		key := "no " + care.Fold(nurse.No)
@@ -38,14 +38,14 @@ func (r *Reading) checkRepeatedNurses() {
 			c = colName
 		}
 		if earlier, met := first[key]; met {
-			r.nurseRows[i].fail(c, r.language.Say("read.nurse_twice", "value", cmp.Or(nurse.No, nurse.Name), "row", strconv.Itoa(earlier.line.number)))
+			r.nurseRows[i].fail(c, r.language.T("read.nurse_twice", "value", cmp.Or(nurse.No, nurse.Name), "row", strconv.Itoa(earlier.line.number)))
 		} else {
 			first[key] = r.nurseRows[i]
 		}
 	}
 }
 
-func (r *Reading) checkRepeatedPatients(visits []care.VisitRow, rows []*row) {
+func (r *ParsedFiles) checkRepeatedPatients(visits []care.VisitRow, rows []*row) {
 	l := r.language
 	byNumber := map[string]int{}
 	byPatient := map[care.Identity]int{}
@@ -54,16 +54,16 @@ func (r *Reading) checkRepeatedPatients(visits []care.VisitRow, rows []*row) {
 		here := rows[i]
 		identity := v.Identity()
 		rowOf := func(j int) string { return strconv.Itoa(rows[j].line.number) }
-		if j := firstIndex(byContent, fmt.Sprint(identity, v.Home, v.Task, v.Date, v.Rhythm), i); j != i {
-			here.report(Warning, here.line.number, "", l.Say("read.row_twice", "row", rowOf(j)))
+		if j := firstIndex(byContent, fmt.Sprint(identity, v.Home, v.Task, v.Date, v.Rule), i); j != i {
+			here.report(Warning, here.line.number, "", l.T("read.row_twice", "row", rowOf(j)))
 		}
 		if j := firstIndex(byNumber, identity.Number(), i); v.FileNo != "" && v.Name != "" && visits[j].Name != "" && visits[j].Identity() != identity {
-			here.warn(colFileNo, l.Say("read.number_shared", "value", v.FileNo, "row", rowOf(j)))
+			here.warn(colFileNo, l.T("read.number_shared", "value", v.FileNo, "row", rowOf(j)))
 		}
 		j := firstIndex(byPatient, identity, i)
 		differs := func(c column, earlier, later string) {
 			if earlier != "" && later != "" && care.Fold(earlier) != care.Fold(later) {
-				here.warn(c, l.Say("read.patient_differs", "value", later, "kept", earlier, "row", rowOf(j)))
+				here.warn(c, l.T("read.patient_differs", "value", later, "kept", earlier, "row", rowOf(j)))
 			}
 		}
 		differs(colPhone, visits[j].Phone, v.Phone)
@@ -73,14 +73,14 @@ func (r *Reading) checkRepeatedPatients(visits []care.VisitRow, rows []*row) {
 }
 
 // checkUndated catches a date that is written only on the first row of its day.
-func (r *Reading) checkUndated() {
+func (r *ParsedFiles) checkUndated() {
 	dated := map[*table]bool{}
 	warned := map[*table]bool{}
 	for i, v := range r.List.Visits {
 		source := r.visitRows[i]
 		if v.Date == 0 && dated[source.table] && !warned[source.table] {
 			warned[source.table] = true
-			source.warn(colDate, r.language.Say("read.undated"))
+			source.warn(colDate, r.language.T("read.undated"))
 		}
 		dated[source.table] = dated[source.table] || v.Date != 0
 	}
@@ -94,7 +94,7 @@ func firstIndex[K comparable](first map[K]int, key K, i int) int {
 }
 
 // centre is where most homes are. It takes three to outvote a wrong one.
-func (r *Reading) centre() (orb.Point, bool) {
+func (r *ParsedFiles) centre() (orb.Point, bool) {
 	var homes []orb.Point
 	for v := range r.patientRows {
 		if v.Home.Located() {
@@ -113,16 +113,16 @@ func (r *Reading) centre() (orb.Point, bool) {
 }
 
 // patientRows goes through the visits and then the standing list.
-func (r *Reading) patientRows(yield func(care.VisitRow, *row) bool) {
+func (r *ParsedFiles) patientRows(yield func(care.VisitRow, *row) bool) {
 	rows := slices.Concat(r.visitRows, r.standingRows)
-	for i, v := range slices.Concat(r.List.Visits, r.List.Standing) {
+	for i, v := range slices.Concat(r.List.Visits, r.List.Roster) {
 		if !yield(v, rows[i]) {
 			return
 		}
 	}
 }
 
-func (r *Reading) checkDistances(centre orb.Point) {
+func (r *ParsedFiles) checkDistances(centre orb.Point) {
 	for v, source := range r.patientRows {
 		r.checkDistance(source, v.Home, centre)
 	}
@@ -131,7 +131,7 @@ func (r *Reading) checkDistances(centre orb.Point) {
 	}
 }
 
-func (r *Reading) checkDistance(source *row, a care.Address, centre orb.Point) {
+func (r *ParsedFiles) checkDistance(source *row, a care.Address, centre orb.Point) {
 	if c, problem := misplaced(r.language, a.Position, centre); a.Located() && problem != "" && !source.failed {
 		source.fail(c, problem)
 	}
@@ -146,17 +146,17 @@ func misplaced(l *i18n.Language, at, centre orb.Point) (column, string) {
 	case near(at):
 		return "", ""
 	case near(orb.Point{at[1], at[0]}):
-		return blamed, l.Say("read.position_swapped", "value", position)
+		return blamed, l.T("read.position_swapped", "value", position)
 	case near(orb.Point{-at[0], at[1]}):
-		return colLongitude, l.Say("read.position_sign", "value", l.Number(at.Lon(), -1))
+		return colLongitude, l.T("read.position_sign", "value", l.Number(at.Lon(), -1))
 	case near(orb.Point{centre[0], at[1]}):
 		blamed = colLongitude
 	}
-	return blamed, l.Say("read.position_far", "value", position, "distance", l.Kilometres(geo.DistanceHaversine(at, centre)/1000))
+	return blamed, l.T("read.position_far", "value", position, "distance", l.Kilometres(geo.DistanceHaversine(at, centre)/1000))
 }
 
 // sortProblems puts them in the order of the files, after those that are about no sheet, and each once.
-func (r *Reading) sortProblems() {
+func (r *ParsedFiles) sortProblems() {
 	met := map[Problem]bool{}
 	r.Problems = slices.DeleteFunc(r.Problems, func(p Problem) (repeated bool) {
 		repeated, met[p] = met[p], true

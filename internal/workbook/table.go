@@ -12,13 +12,13 @@ import (
 // table is a sheet whose header is found.
 type table struct {
 	*header
-	reading *Reading
+	reading *ParsedFiles
 	file    string
 	sheet   *sheet
 	// number is its place among the reading's sheets, and key that of its layout.
 	number   int
 	key      string
-	layout   care.Layout
+	layout   care.ColumnMapping
 	head     line
 	body     []line
 	headings []cell
@@ -40,7 +40,7 @@ type row struct {
 }
 
 // readSheet says whether the sheet holds a table.
-func (r *Reading) readSheet(file string, s *sheet) bool {
+func (r *ParsedFiles) readSheet(file string, s *sheet) bool {
 	if len(s.lines) == 0 {
 		return false
 	}
@@ -106,7 +106,7 @@ func (t *table) checkTitles() {
 			return
 		}
 		if filled := l.filled(); filled > 1 && 2*filled > t.head.filled() && slices.ContainsFunc(l.cells, isFigure) {
-			t.report(Warning, l.number, "", t.reading.language.Say("read.above_headings"))
+			t.report(Warning, l.number, "", t.reading.language.T("read.above_headings"))
 		}
 	}
 }
@@ -137,13 +137,13 @@ func (t *table) checkHeadings() {
 		switch {
 		case !used[i], t.layout.Columns[i] != "", known && t.columns[meaning] == i, t.sheet.delimited && i >= len(t.headings):
 		case known && t.layout.Columns[t.columns[meaning]] == "" && !t.layout.Headless && meaning.isOwn(heading) == meaning.isOwn(t.headings[t.columns[meaning]].shown):
-			t.report(Error, number, heading, l.Say("read.column_twice", "other", t.headings[t.columns[meaning]].shown))
+			t.report(Error, number, heading, l.T("read.column_twice", "other", t.headings[t.columns[meaning]].shown))
 		case near:
-			t.report(Error, number, excerpt(heading), l.Say("read.column_near", "name", missed.heading(l)))
+			t.report(Error, number, excerpt(heading), l.T("read.column_near", "name", missed.heading(l)))
 		case heading == "":
-			t.report(Warning, number, letterOf(i), l.Say("read.column_unnamed"))
+			t.report(Warning, number, letterOf(i), l.T("read.column_unnamed"))
 		default:
-			t.report(Warning, number, excerpt(heading), l.Say("read.column_unknown"))
+			t.report(Warning, number, excerpt(heading), l.T("read.column_unknown"))
 		}
 	}
 }
@@ -209,19 +209,19 @@ func (r *row) continuesRecord() bool {
 func (r *row) read() {
 	l := r.reading.language
 	if r.startsAnotherTable() {
-		r.report(Error, r.line.number, "", l.Say("read.second_table"))
+		r.report(Error, r.line.number, "", l.T("read.second_table"))
 		return
 	}
 	if r.sheet.delimited && (len(r.line.cells) > len(r.headings) || r.line.fields > r.fields) {
-		r.report(Error, r.line.number, "", l.Say("read.too_many_cells", "value", excerpt(r.line.cells[len(r.line.cells)-1].shown)))
+		r.report(Error, r.line.number, "", l.T("read.too_many_cells", "value", excerpt(r.line.cells[len(r.line.cells)-1].shown)))
 		return
 	}
 	if r.continuesRecord() {
-		r.report(Error, r.line.number, "", l.Say("read.continued"))
+		r.report(Error, r.line.number, "", l.T("read.continued"))
 		return
 	}
 	if r.isStray() {
-		r.report(Error, r.line.number, "", l.Say("read.lone_cell", "value", excerpt(r.line.cells[len(r.line.cells)-1].shown)))
+		r.report(Error, r.line.number, "", l.T("read.lone_cell", "value", excerpt(r.line.cells[len(r.line.cells)-1].shown)))
 		return
 	}
 	switch r.kind {

@@ -77,9 +77,9 @@ func ParseNumber[N Number](l *i18n.Language, text string, least, most N) (N, err
 	to := l.Number(float64(most), -1)
 	switch {
 	case !isNumber || x < float64(least) || x > float64(most):
-		return 0, errors.New(l.Say("cell.not_between", "value", excerpt(text), "from", from, "to", to))
+		return 0, errors.New(l.T("cell.not_between", "value", excerpt(text), "from", from, "to", to))
 	case float64(N(x)) != x:
-		return 0, errors.New(l.Say("cell.not_order", "value", excerpt(text)))
+		return 0, errors.New(l.T("cell.not_order", "value", excerpt(text)))
 	}
 	return N(x), nil
 }

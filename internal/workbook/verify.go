@@ -9,7 +9,7 @@ import (
 )
 
 // try imports the list, lets look see the result, and takes it back.
-func (r *Reading) try(clinic *care.Clinic, intake care.Intake, look func(care.Outcome)) (outcome care.Outcome) {
+func (r *ParsedFiles) try(clinic *care.Clinic, intake care.Options, look func(care.Result)) (outcome care.Result) {
 	clinic.Try(func(e *care.Edit) { outcome = e.Import(r.List, intake) }, func() { look(outcome) })
 	r.sortProblems()
 	return outcome
@@ -18,12 +18,12 @@ func (r *Reading) try(clinic *care.Clinic, intake care.Intake, look func(care.Ou
 // Verify adds the problems that would keep the list from being planned in a clinic: nurses that cannot
 // be told, homes without a position, care without a duration. It returns what an import would do, and
 // leaves the clinic as it is. If whole, the clinic must end up with all that planning the day takes.
-func (r *Reading) Verify(clinic *care.Clinic, intake care.Intake, whole bool) care.Outcome {
-	r.recall(clinic.Settings.Layouts)
+func (r *ParsedFiles) Verify(clinic *care.Clinic, intake care.Options, whole bool) care.Result {
+	r.recall(clinic.Settings.ColumnMappings)
 	if len(r.tables) == 0 {
-		return care.Outcome{}
+		return care.Result{}
 	}
-	return r.try(clinic, intake, func(outcome care.Outcome) {
+	return r.try(clinic, intake, func(outcome care.Result) {
 		r.verifyTables(clinic, intake.Date, whole)
 		r.verifyPositions(clinic, outcome, intake.Lenient)
 		r.verifyDurations(outcome)
@@ -32,32 +32,32 @@ func (r *Reading) Verify(clinic *care.Clinic, intake care.Intake, whole bool) ca
 		r.verifyShifts(clinic.Settings.Hours)
 		r.verifyWindows(clinic, intake.Date)
 		if len(clinic.Nurses) > 0 || !whole {
-			r.verifyNurseNames(clinic.Directory())
+			r.verifyNurseNames(clinic.NurseDirectory())
 		}
 	})
 }
 
 // VerifyAlone holds the list against its own nurses, if it has any, and its own kinds of care.
-func (r *Reading) VerifyAlone() {
+func (r *ParsedFiles) VerifyAlone() {
 	clinic := care.NewClinic()
-	r.try(clinic, care.Intake{}, func(outcome care.Outcome) {
+	r.try(clinic, care.Options{}, func(outcome care.Result) {
 		r.verifyDurations(outcome)
 		r.verifyDraws(outcome)
 		if len(clinic.Nurses) > 0 {
-			r.verifyNurseNames(clinic.Directory())
+			r.verifyNurseNames(clinic.NurseDirectory())
 			r.verifyWindows(clinic, 0)
 		}
 		for i, placing := range outcome.Visits {
 			r.List.Visits[i].Duration = placing.Task.Duration
 			r.List.Visits[i].Blood = placing.Task.Blood
 		}
-		for i, placing := range outcome.Standing {
-			r.List.Standing[i].Blood = placing.Task.Blood
+		for i, placing := range outcome.Roster {
+			r.List.Roster[i].Blood = placing.Task.Blood
 		}
 	})
 }
 
-func (r *Reading) verifyTables(clinic *care.Clinic, date care.Date, whole bool) {
+func (r *ParsedFiles) verifyTables(clinic *care.Clinic, date care.Date, whole bool) {
 	l, list := r.language, r.List
 	// A table whose rows all have errors has been reported already.
 	readWell := !r.Failed()
@@ -67,15 +67,15 @@ func (r *Reading) verifyTables(clinic *care.Clinic, date care.Date, whole bool) 
 			r.Problems = append(r.Problems, Problem{Severity: Error, Message: message})
 		}
 	}
-	rows := len(list.Visits) + len(list.Standing) + len(list.Nurses) + len(list.Absences) + len(list.Sectors) + len(list.Kinds)
+	rows := len(list.Visits) + len(list.Roster) + len(list.Nurses) + len(list.Absences) + len(list.Sectors) + len(list.Kinds)
 	if readWell && rows == 0 && list.Clinic == nil {
-		r.Problems = append(r.Problems, Problem{Severity: Error, Message: l.Say("read.no_rows")})
+		r.Problems = append(r.Problems, Problem{Severity: Error, Message: l.T("read.no_rows")})
 		return
 	}
 	if whole {
-		missing(visitsTable, len(clinic.Patients) == 0, l.Say("read.no_visits"))
-		missing(nursesTable, len(clinic.Nurses) == 0, l.Say("read.no_nurses"))
-		missing(clinicTable, list.Clinic == nil && !clinic.Settings.Address.Located(), l.Say("read.no_clinic"))
+		missing(visitsTable, len(clinic.Patients) == 0, l.T("read.no_visits"))
+		missing(nursesTable, len(clinic.Nurses) == 0, l.T("read.no_nurses"))
+		missing(clinicTable, list.Clinic == nil && !clinic.Settings.Address.Located(), l.T("read.no_clinic"))
 	}
 	for _, on := range append(list.Dates(date), date) {
 		if len(clinic.Day(on).Due()) > care.MaxVisits {
@@ -86,39 +86,39 @@ func (r *Reading) verifyTables(clinic *care.Clinic, date care.Date, whole bool) 
 
 // verifyPositions refuses a visit that cannot be placed, unless she can place it afterwards or a map has
 // had its try: it then shows as not placed. A patient of the standing list may always wait for her position.
-func (r *Reading) verifyPositions(clinic *care.Clinic, outcome care.Outcome, lenient bool) {
+func (r *ParsedFiles) verifyPositions(clinic *care.Clinic, outcome care.Result, lenient bool) {
 	l := r.language
 	base := clinic.Settings.Address
 	mapped := clinic.Map != nil
 	if r.clinicRow != nil && !base.Located() && len(r.visitRows) > 0 && !lenient {
 		if mapped {
-			r.clinicRow.fail(colAddress, l.Say("read.not_found", "value", excerpt(base.String())))
+			r.clinicRow.fail(colAddress, l.T("read.not_found", "value", excerpt(base.String())))
 		} else {
-			r.clinicRow.fail(colLatitude, l.Say("read.no_position"))
+			r.clinicRow.fail(colLatitude, l.T("read.no_position"))
 		}
 	}
 	if base.Located() && (r.clinicRow == nil || !r.clinicRow.failed) {
 		r.checkDistances(base.Position)
 	}
-	check := func(severity Severity, placings []care.Placing, rows []*row) {
+	check := func(severity Severity, placings []care.RowResult, rows []*row) {
 		var lacking []*row
 		for i, p := range placings {
 			switch at := cmp.Or(p.Task.Elsewhere, clinic.Patients[p.Patient].Home); {
 			case at.Match.Rough():
-				rows[i].warn(colAddress, l.Say("read.found_roughly", "value", excerpt(at.String())))
+				rows[i].warn(colAddress, l.T("read.found_roughly", "value", excerpt(at.String())))
 			case at.Located():
 			case mapped && at != care.Address{}:
-				rows[i].warn(colAddress, l.Say("read.not_found", "value", excerpt(at.String())))
+				rows[i].warn(colAddress, l.T("read.not_found", "value", excerpt(at.String())))
 			default:
 				lacking = append(lacking, rows[i])
 			}
 		}
 		if len(lacking) > 1 && len(lacking) == len(rows) {
-			rows[0].report(severity, 0, "", l.Say("read.no_positions", "rows", strconv.Itoa(len(rows))))
+			rows[0].report(severity, 0, "", l.T("read.no_positions", "rows", strconv.Itoa(len(rows))))
 			return
 		}
 		for _, source := range lacking {
-			source.report(severity, source.line.number, source.heading(colLatitude), l.Say("read.no_position"))
+			source.report(severity, source.line.number, source.heading(colLatitude), l.T("read.no_position"))
 		}
 	}
 	if lenient {
@@ -126,22 +126,22 @@ func (r *Reading) verifyPositions(clinic *care.Clinic, outcome care.Outcome, len
 	} else {
 		check(Error, outcome.Visits, r.visitRows)
 	}
-	check(Warning, outcome.Standing, r.standingRows)
+	check(Warning, outcome.Roster, r.standingRows)
 }
 
-func (r *Reading) verifyDurations(outcome care.Outcome) {
-	placings := slices.Concat(outcome.Visits, outcome.Standing)
+func (r *ParsedFiles) verifyDurations(outcome care.Result) {
+	placings := slices.Concat(outcome.Visits, outcome.Roster)
 	i := 0
 	for v, source := range r.patientRows {
-		if placings[i].Task.Duration == 0 && (i < len(outcome.Visits) || v.Rhythm != nil) {
-			source.fail(colDuration, r.language.Say("read.no_duration"))
+		if placings[i].Task.Duration == 0 && (i < len(outcome.Visits) || v.Rule != nil) {
+			source.fail(colDuration, r.language.T("read.no_duration"))
 		}
 		i++
 	}
 }
 
 // verifyDraws points out the first row of each care that is taken for a blood draw by its name alone.
-func (r *Reading) verifyDraws(outcome care.Outcome) {
+func (r *ParsedFiles) verifyDraws(outcome care.Result) {
 	r.NewKinds = outcome.NewKinds
 	guessed := map[string]bool{}
 	for _, kind := range outcome.NewKinds {
@@ -151,21 +151,21 @@ func (r *Reading) verifyDraws(outcome care.Outcome) {
 	for v, source := range r.patientRows {
 		if guessed[v.Care] && !v.Cells[care.FieldBlood] {
 			guessed[v.Care] = false
-			source.warn(colCare, r.language.Say("read.taken_for_draw", "value", excerpt(v.Care)))
+			source.warn(colCare, r.language.T("read.taken_for_draw", "value", excerpt(v.Care)))
 		}
 	}
 }
 
 // verifyPastDays points out the first row of each day that the import leaves alone.
-func (r *Reading) verifyPastDays(dates []care.Date) {
+func (r *ParsedFiles) verifyPastDays(dates []care.Date) {
 	for _, date := range dates {
 		i := slices.IndexFunc(r.List.Visits, func(v care.VisitRow) bool { return v.Date == date })
-		r.visitRows[i].warn(colDate, r.language.Say("read.day_over", "date", r.language.Date(date)))
+		r.visitRows[i].warn(colDate, r.language.T("read.day_over", "date", r.language.Date(date)))
 	}
 }
 
 // verifyWindows points out a visit that can start in nobody's shift, such as 2:00 meant for 14:00.
-func (r *Reading) verifyWindows(clinic *care.Clinic, imported care.Date) {
+func (r *ParsedFiles) verifyWindows(clinic *care.Clinic, imported care.Date) {
 	shifts := map[care.Date][]care.Hours{}
 	for _, date := range r.List.Dates(imported) {
 		day := clinic.Day(date)
@@ -178,22 +178,22 @@ func (r *Reading) verifyWindows(clinic *care.Clinic, imported care.Date) {
 	for i, v := range r.List.Visits {
 		all := shifts[cmp.Or(v.Date, imported)]
 		if len(all) > 0 && !slices.ContainsFunc(all, func(shift care.Hours) bool { return v.Window.From < shift.To && v.Window.To >= shift.From }) {
-			r.visitRows[i].warn(map[bool]column{true: colWindow, false: colFrom}[r.visitRows[i].has(colWindow)], r.language.Say("read.outside_shifts", "value", r.language.Window(v.Window)))
+			r.visitRows[i].warn(map[bool]column{true: colWindow, false: colFrom}[r.visitRows[i].has(colWindow)], r.language.T("read.outside_shifts", "value", r.language.Window(v.Window)))
 		}
 	}
 }
 
 // verifyShifts catches a start or an end that crosses the clinic's hours, which fill in the other.
-func (r *Reading) verifyShifts(usual care.Hours) {
+func (r *ParsedFiles) verifyShifts(usual care.Hours) {
 	l := r.language
 	for i, nurse := range r.List.Nurses {
 		if hours := nurse.Shift(usual); hours != (care.Hours{}) && hours.To <= hours.From {
-			r.nurseRows[i].fail(colEnd, l.Say("read.ends_before_start", "from", l.Clock(hours.From), "to", l.Clock(hours.To)))
+			r.nurseRows[i].fail(colEnd, l.T("read.ends_before_start", "from", l.Clock(hours.From), "to", l.Clock(hours.To)))
 		}
 	}
 }
 
-func (r *Reading) verifyNurseNames(nurses care.Directory) {
+func (r *ParsedFiles) verifyNurseNames(nurses care.NurseDirectory) {
 	l := r.language
 	if slices.ContainsFunc(r.Problems, func(p Problem) bool {
 		return p.Severity == Error && len(r.nurseRows) > 0 && p.File == r.nurseRows[0].file && p.Sheet == r.nurseRows[0].sheet.name
@@ -205,12 +205,12 @@ func (r *Reading) verifyNurseNames(nurses care.Directory) {
 		switch found := len(nurses.Find(name)); {
 		case care.Fold(name) == "", found == 1:
 		case found > 1:
-			source.fail(c, l.Say("read.nurse_ambiguous", "value", name))
+			source.fail(c, l.T("read.nurse_ambiguous", "value", name))
 		case c != colFollowUp:
-			source.fail(c, l.Say("read.nurse_unknown", "value", name))
+			source.fail(c, l.T("read.nurse_unknown", "value", name))
 		case !warned[name]:
 			warned[name] = true
-			source.warn(c, l.Say("read.follow_up_unknown", "value", name))
+			source.warn(c, l.T("read.follow_up_unknown", "value", name))
 		}
 	}
 	for v, source := range r.patientRows {

@@ -52,19 +52,19 @@ func (p Problem) Where(l *i18n.Language) string {
 		parts = append(parts, p.File)
 	}
 	if p.Sheet != "" && p.Sheet != p.File {
-		parts = append(parts, l.Say("read.sheet", "name", p.Sheet))
+		parts = append(parts, l.T("read.sheet", "name", p.Sheet))
 	}
 	if p.Row != 0 {
-		parts = append(parts, l.Say("read.row", "number", strconv.Itoa(p.Row)))
+		parts = append(parts, l.T("read.row", "number", strconv.Itoa(p.Row)))
 	}
 	if p.Column != "" {
-		parts = append(parts, l.Say("read.column", "name", p.Column))
+		parts = append(parts, l.T("read.column", "name", p.Column))
 	}
 	return strings.Join(parts, ", ")
 }
 
-// Reading is what some files hold, and what is wrong with them. Rows with errors are not in the list.
-type Reading struct {
+// ParsedFiles is what some files hold, and what is wrong with them. Rows with errors are not in the list.
+type ParsedFiles struct {
 	List     care.List
 	Problems []Problem
 	// Incomplete says that a table is missing, for which a blank workbook would help.
@@ -106,14 +106,14 @@ type source struct {
 }
 
 // ReadFiles reads the files at some paths. One that cannot be opened is a problem like any other.
-func ReadFiles(l *i18n.Language, paths ...string) *Reading {
+func ReadFiles(l *i18n.Language, paths ...string) *ParsedFiles {
 	r := Read(l)
 	r.AddFiles(paths...)
 	return r
 }
 
 // AddFiles reads more files, together with those that it has.
-func (r *Reading) AddFiles(paths ...string) {
+func (r *ParsedFiles) AddFiles(paths ...string) {
 	for _, path := range paths {
 		data, err := readAtMost(path, maxFileBytes+1)
 		// Problems and passwords know a file by its name.
@@ -127,9 +127,9 @@ func (r *Reading) AddFiles(paths ...string) {
 }
 
 // Read reads files that are in memory.
-func Read(l *i18n.Language, files ...File) *Reading {
-	r := &Reading{language: l, Choices: Choices{
-		Passwords: map[string]string{}, Layouts: map[string]care.Layout{}, Mends: map[Spot]string{}, Skips: map[Spot]bool{},
+func Read(l *i18n.Language, files ...File) *ParsedFiles {
+	r := &ParsedFiles{language: l, Choices: Choices{
+		Passwords: map[string]string{}, Layouts: map[string]care.ColumnMapping{}, Mends: map[CellRef]string{}, Skips: map[CellRef]bool{},
 		Draws: map[string]bool{},
 	}}
 	for _, file := range files {
@@ -139,9 +139,9 @@ func Read(l *i18n.Language, files ...File) *Reading {
 	return r
 }
 
-func (r *Reading) read() {
-	*r = Reading{Choices: r.Choices, language: r.language, sources: r.sources, tables: map[kind]bool{}}
-	r.List.Layouts = map[string]care.Layout{}
+func (r *ParsedFiles) read() {
+	*r = ParsedFiles{Choices: r.Choices, language: r.language, sources: r.sources, tables: map[kind]bool{}}
+	r.List.ColumnMappings = map[string]care.ColumnMapping{}
 	r.List.Draws = r.Choices.Draws
 	for _, s := range r.sources {
 		if password := r.Choices.Passwords[s.Name]; s.unreadable == nil && (s.password == nil || *s.password != password) {
@@ -162,7 +162,7 @@ func readAtMost(path string, limit int64) (data []byte, err error) {
 	return data, errors.Join(err, file.Close())
 }
 
-func (r *Reading) readFile(file *source) {
+func (r *ParsedFiles) readFile(file *source) {
 	if file.unreadable != nil {
 		r.Problems = append(r.Problems, Problem{Severity: Error, Message: r.language.Error(file.unreadable)})
 		return
@@ -181,18 +181,18 @@ func (r *Reading) readFile(file *source) {
 		if r.readSheet(file.Name, s) {
 			found = true
 		} else if s.looksLikeTable() {
-			passedOver = append(passedOver, Problem{Warning, file.Name, s.name, 0, "", r.language.Say("read.sheet_passed_over")})
+			passedOver = append(passedOver, Problem{Warning, file.Name, s.name, 0, "", r.language.T("read.sheet_passed_over")})
 		}
 	}
 	if !found {
 		r.Incomplete = true
-		passedOver = []Problem{{Severity: Error, File: file.Name, Message: r.language.Say("read.no_table")}}
+		passedOver = []Problem{{Severity: Error, File: file.Name, Message: r.language.T("read.no_table")}}
 	}
 	r.Problems = append(r.Problems, passedOver...)
 }
 
 // Failed says whether any problem is an error.
-func (r *Reading) Failed() bool {
+func (r *ParsedFiles) Failed() bool {
 	return slices.ContainsFunc(r.Problems, func(p Problem) bool { return p.Severity == Error })
 }
 
@@ -204,7 +204,7 @@ type fault struct {
 	row   int
 }
 
-func (f *fault) say(l *i18n.Language) string { return l.Say(f.key, "value", excerpt(f.value)) }
+func (f *fault) say(l *i18n.Language) string { return l.T(f.key, "value", excerpt(f.value)) }
 
 func excerpt(text string) string {
 	const most = 60

@@ -22,15 +22,15 @@ import (
 	"tournee/internal/workbook"
 )
 
-var intake = care.Intake{Date: clinics.Date}
+var intake = care.Options{Date: clinics.Date}
 
-func readText(text string) *workbook.Reading {
+func readText(text string) *workbook.ParsedFiles {
 	r := workbook.Read(i18n.English, workbook.File{Name: "list.csv", Data: []byte(text)})
 	r.VerifyAlone()
 	return r
 }
 
-func problems(r *workbook.Reading) string {
+func problems(r *workbook.ParsedFiles) string {
 	var lines []string
 	for _, p := range r.Problems {
 		lines = append(lines, fmt.Sprintf("%s %s: %s", p.Severity, p.Where(i18n.English), p.Message))
@@ -39,7 +39,7 @@ func problems(r *workbook.Reading) string {
 }
 
 // book writes rows in a sheet of a new workbook, lets change alter it, and reads it.
-func book(t *testing.T, rows [][]any, change func(f *excelize.File, sheet string) error) *workbook.Reading {
+func book(t *testing.T, rows [][]any, change func(f *excelize.File, sheet string) error) *workbook.ParsedFiles {
 	f := excelize.NewFile()
 	for i, row := range rows {
 		fixture.OK(t, f.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), &row))
@@ -147,7 +147,7 @@ func TestATableIsKnownByItsColumns(t *testing.T) {
 		"Nom,Durée,Jours\nAnn,20,\"lun, mer\"\nBea,,\nCy,15,":                            {1, 3, 0, 0},
 	} {
 		r := readText(text)
-		got := [4]int{len(r.List.Visits), len(r.List.Standing), len(r.List.Nurses)}
+		got := [4]int{len(r.List.Visits), len(r.List.Roster), len(r.List.Nurses)}
 		if r.List.Clinic != nil {
 			got[3] = 1
 		}
