@@ -31,14 +31,15 @@ func ReadProblem(r io.Reader) (*Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	err = decode(data, &file, true)
-	// A file of another format explains its unknown keys.
+	err = decodeStrictly(data, &file)
+	// If the file is of another format, that is the error to report, not the unknown keys that follow from it.
 	if file.Format != problemFormat && (err == nil || file.Format != "") {
 		return nil, wrongFormat(file.Format, problemFormat)
 	}
 	if err != nil {
 		return nil, err
 	}
+
 	p := &file.Problem
 	f := new(faults)
 	p.Nurses = decodeRecords(f, "nurses", file.Nurses, func(n Nurse) NurseID { return n.ID })
@@ -57,8 +58,9 @@ func WriteProblem(w io.Writer, p *Problem) error {
 	file := struct {
 		Format string `json:"format"`
 		Problem
-	}{problemFormat, *p}
-	file.Nurses, file.Visits = orEmpty(p.Nurses), orEmpty(p.Visits)
+	}{Format: problemFormat, Problem: *p}
+	file.Nurses = orEmpty(p.Nurses)
+	file.Visits = orEmpty(p.Visits)
 	return json.NewEncoder(w).Encode(file)
 }
 
@@ -67,45 +69,52 @@ type planFile struct {
 	Plan
 }
 
-// ReadPlan reads a plan file, gzipped or not. Keys that other programs added are passed over.
+// ReadPlan reads a plan file, gzipped or not. Keys that other programs added are ignored.
 func ReadPlan(r io.Reader) (Plan, error) {
 	var file planFile
 	data, err := readAll(r)
 	if err != nil {
 		return Plan{}, err
 	}
-	if err := decode(data, &file, false); err != nil {
+	if err := decode(json.NewDecoder(bytes.NewReader(data)), data, &file); err != nil {
 		return Plan{}, err
 	}
 	if file.Format != planFormat {
 		return Plan{}, wrongFormat(file.Format, planFormat)
 	}
+	return file.Plan, validatePlan(file.Plan)
+}
+
+// validatePlan checks the form of a plan file, so that no sum of its times overflows. [Rules.Check] judges the rest.
+func validatePlan(plan Plan) error {
 	f := new(faults)
-	for t, tour := range file.Tours {
+	for t, tour := range plan.Tours {
 		record := recordName("tours", t, tour.Nurse)
-		inRange(f, record, "leave", tour.Leave, MaxAmount)
-		inRange(f, record, "back", tour.Back, MaxAmount)
+		checkRange(f, record, "leave", tour.Leave, MaxAmount)
+		checkRange(f, record, "back", tour.Back, MaxAmount)
 		if tour.Break != nil {
-			inRange(f, record, "break", *tour.Break, MaxAmount)
+			checkRange(f, record, "break", *tour.Break, MaxAmount)
 		}
 		for s, stop := range tour.Stops {
-			inRange(f, record, fmt.Sprintf("stops[%d].start", s), stop.Start, MaxAmount)
+			checkRange(f, record, fmt.Sprintf("stops[%d].start", s), stop.Start, MaxAmount)
 			if stop.Dropoff == (stop.Visit != "") {
 				f.addf("%s: stops[%d] must be either a visit or a drop-off", record, s)
 			}
 		}
 	}
-	return file.Plan, f.err()
+	return f.err()
 }
 
 // WritePlan writes a plan file.
 func WritePlan(w io.Writer, plan Plan) error {
-	plan.Tours, plan.Unserved = orEmpty(plan.Tours), orEmpty(plan.Unserved)
+	plan.Tours = orEmpty(plan.Tours)
+	plan.Unserved = orEmpty(plan.Unserved)
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", " ")
-	return encoder.Encode(planFile{planFormat, plan})
+	return encoder.Encode(planFile{Format: planFormat, Plan: plan})
 }
 
+// orEmpty makes a nil list encode as [], not as null.
 func orEmpty[T any](list []T) []T {
 	if list == nil {
 		return []T{}
@@ -117,10 +126,16 @@ func wrongFormat(found, want string) error {
 	return fmt.Errorf("format is %q, but must be %q", found, want)
 }
 
+// readAll reads a file of at most maxFileBytes. It unpacks a gzipped one, and drops a byte order mark.
 func readAll(r io.Reader) ([]byte, error) {
+	const (
+		gzipMagic     = "\x1f\x8b"
+		byteOrderMark = "\xef\xbb\xbf"
+	)
 	buffered := bufio.NewReader(r)
 	r = buffered
-	if magic, _ := buffered.Peek(2); bytes.Equal(magic, []byte{0x1f, 0x8b}) {
+	// A file that is too short to peek into is not gzipped, and fails later as JSON.
+	if magic, _ := buffered.Peek(len(gzipMagic)); string(magic) == gzipMagic {
 		unpacked, err := gzip.NewReader(buffered)
 		if err != nil {
 			return nil, err
@@ -131,9 +146,10 @@ func readAll(r io.Reader) ([]byte, error) {
 	if len(data) > maxFileBytes {
 		return nil, fmt.Errorf("the file is over the limit of %d MB", maxFileBytes>>20)
 	}
-	return bytes.TrimPrefix(data, []byte("\xef\xbb\xbf")), err
+	return bytes.TrimPrefix(data, []byte(byteOrderMark)), err
 }
 
+// decodeRecords decodes the nurses or the visits, and adds a fault for each record that fails.
 func decodeRecords[T any, ID ~string](f *faults, list string, raw []json.RawMessage, id func(T) ID) []T {
 	if len(raw) > maxVisits {
 		f.addf("%s has %d entries, which is over the limit", list, len(raw))
@@ -141,7 +157,7 @@ func decodeRecords[T any, ID ~string](f *faults, list string, raw []json.RawMess
 	}
 	records := make([]T, len(raw))
 	for i := range raw {
-		if err := decode(raw[i], &records[i], true); err != nil {
+		if err := decodeStrictly(raw[i], &records[i]); err != nil {
 			f.addf("%s: %w", recordName(list, i, id(records[i])), err)
 		}
 	}
@@ -154,25 +170,32 @@ var (
 	nullCutoff = regexp.MustCompile(`"cutoffs"\s*:\s*\[[^\]]*null`)
 )
 
-// decode words encoding/json's errors in the terms of the file.
-func decode[T any](data []byte, into *T, strict bool) error {
+// decodeStrictly is decode that also refuses unknown keys, and the mistakes that encoding/json lets through.
+func decodeStrictly[T any](data []byte, into *T) error {
+	if m := capitalKey.FindSubmatch(data); m != nil {
+		return fmt.Errorf("unknown key %q", m[1])
+	}
+	if nullCutoff.Match(data) {
+		return errors.New("cutoffs holds null: every time must be a number")
+	}
 	decoder := json.NewDecoder(bytes.NewReader(data))
-	if strict {
-		if m := capitalKey.FindSubmatch(data); m != nil {
-			return fmt.Errorf("unknown key %q", m[1])
-		}
-		if m := nullCutoff.Find(data); m != nil {
-			return errors.New("cutoffs holds null: every time must be a number")
-		}
-		decoder.DisallowUnknownFields()
+	decoder.DisallowUnknownFields()
+	return decode(decoder, data, into)
+}
+
+// decode reads exactly one JSON value with a decoder of data.
+func decode[T any](decoder *json.Decoder, data []byte, into *T) error {
+	if err := decoder.Decode(into); err != nil {
+		return explainJSONError(err, data)
 	}
-	err := decoder.Decode(into)
-	if err == nil {
-		if len(bytes.TrimSpace(data[decoder.InputOffset():])) > 0 {
-			return errors.New("text follows the end of the JSON object")
-		}
-		return nil
+	if len(bytes.TrimSpace(data[decoder.InputOffset():])) > 0 {
+		return errors.New("text follows the end of the JSON object")
 	}
+	return nil
+}
+
+// explainJSONError rewords an error of encoding/json in the terms of the file, without the names of Go types.
+func explainJSONError(err error, data []byte) error {
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 		return fmt.Errorf("line %d: not JSON: %w", 1+bytes.Count(data[:syntax.Offset], []byte("\n")), err)
 	}
@@ -189,7 +212,8 @@ func decode[T any](data []byte, into *T, strict bool) error {
 	return err
 }
 
-// decodePair refuses what encoding/json would silently pad, cut or turn to zero.
+// decodePair reads a list of exactly two values. Into an array, encoding/json would silently pad or cut a list of
+// another length, and read null as zero.
 func decodePair[T any](data []byte, first, second *T) error {
 	var items []*T
 	if err := json.Unmarshal(data, &items); err != nil {
@@ -198,7 +222,8 @@ func decodePair[T any](data []byte, first, second *T) error {
 	if len(items) != 2 || items[0] == nil || items[1] == nil {
 		return fmt.Errorf("%.40s must be a list of two values", data)
 	}
-	*first, *second = *items[0], *items[1]
+	*first = *items[0]
+	*second = *items[1]
 	return nil
 }
 

@@ -1,6 +1,6 @@
 package model
 
-// Plan gives each visit of a problem to a tour, or lists it as unserved.
+// Plan is a solution: it gives each visit of a problem to a tour, or lists it as unserved.
 type Plan struct {
 	Cost     Cost      `json:"cost"`
 	Tours    []Tour    `json:"tours"`
@@ -9,12 +9,12 @@ type Plan struct {
 	Proven bool `json:"proven,omitempty"`
 }
 
-// Tour is one nurse's day.
+// Tour is a route with its times: one nurse's day.
 type Tour struct {
 	Nurse NurseID `json:"nurse"`
 	Leave Time    `json:"leave"`
 	Back  Time    `json:"back"`
-	// Break is when hers starts, unless she takes it once she is back.
+	// Break is when the break starts. It is nil if the nurse has none, or takes it after the tour.
 	Break *Time  `json:"break,omitempty"`
 	Stops []Stop `json:"stops"`
 }
@@ -55,13 +55,14 @@ func (r *Rules) Plan(orders [][]VisitIndex) Plan {
 	return plan
 }
 
-// Try judges one nurse's order at its best schedule, as if it were the whole plan. The report has one list
-// of timings, and no breach if the tour is legal. An empty order of a nurse who is not under way is no tour.
+// Try schedules one nurse's order and checks that tour alone. The report has one list of timings, and no breach if
+// the tour is legal. An empty order is no tour, and costs nothing, unless the nurse is under way.
 func (r *Rules) Try(n NurseIndex, order []VisitIndex) (Tour, Report) {
+	tour := r.NewScheduler().tour(n, order)
 	report := Report{Timings: make([][]Timing, 1)}
-	w := walk{rules: r, report: &report, index: n, tour: r.NewScheduler().tour(n, order)}
-	if r.isTour(w.tour) {
-		report.Timings[0] = w.run()
+	if r.isTour(tour) {
+		checker := r.newTourChecker(&report, n, tour)
+		report.Timings[0] = checker.run()
 	}
-	return w.tour, report
+	return tour, report
 }

@@ -1,23 +1,18 @@
-// Package model states the home-care routing problem: what a plan is, when it is legal and what it
-// costs. Searches, hand edits and printed times all ask it, so that the rules exist once.
-//
-// A [Problem] and a [Plan] mirror the JSON files of docs/rules.md. [NewRules] validates a problem;
-// [Rules.Plan] times any orders of visits, and [Rules.Check] judges any plan.
 package model
 
 // Time is an instant or a duration, in the problem's one unit.
 type Time int64
 
-// Cost is the driving time that the clinic would accept to avoid the thing priced.
+// Cost is measured in driving time: the price of a thing is the driving that the clinic would accept to avoid it.
 type Cost int64
 
-// Load is an amount of care points.
+// Load is an amount of care points: a visit's demand, or a nurse's capacity.
 type Load int64
 
-// Place is a row and a column of the travel matrix.
+// Place is a location: a row and a column of the travel matrix.
 type Place int
 
-// Clinic is the place where samples are handed in.
+// Clinic is the depot: the place where samples are handed in, and where tours start and end by default.
 const Clinic Place = 0
 
 type (
@@ -54,7 +49,7 @@ type Problem struct {
 	// WaitStep makes a wait for a later cut-off end on a multiple of it, such as a printable minute.
 	// Schedules are then the best of those that do, while [Rules.Check] accepts any wait.
 	WaitStep Time `json:"wait_step,omitempty"`
-	// LeaveMargin, if set, has each nurse leave as late as her tour allows at the same cost, less this much.
+	// LeaveMargin, if set, has each nurse leave as late as the tour allows at the same cost, less this much.
 	LeaveMargin *Time        `json:"leave_margin,omitempty"`
 	Costs       Costs        `json:"costs"`
 	Neighbours  []SectorPair `json:"neighbours,omitempty"`
@@ -66,7 +61,9 @@ type Problem struct {
 
 // Costs price the choice of a nurse for a visit, and the limits that are soft.
 type Costs struct {
-	Continuity      Cost `json:"continuity"`
+	// Continuity is paid for each visit made by another nurse than its FollowUp.
+	Continuity Cost `json:"continuity"`
+	// NeighbourSector is paid for each visit in a sector next to its nurse's, and FarSector for each further away.
 	NeighbourSector Cost `json:"neighbour_sector"`
 	FarSector       Cost `json:"far_sector"`
 	// Change is paid for each visit made by another nurse than its PlannedWith.
@@ -79,48 +76,48 @@ type Costs struct {
 	Uneven Cost `json:"uneven,omitempty"`
 }
 
-// Nurse is someone who may be given a tour.
+// Nurse is someone who may be given a tour: a vehicle, in routing terms.
 type Nurse struct {
 	ID     NurseID  `json:"id"`
 	Sector SectorID `json:"sector,omitempty"`
 	OnCall bool     `json:"on_call"`
-	// Cost is paid if she gets a tour.
+	// Cost is the fixed cost, which is paid if the nurse gets a tour.
 	Cost Cost `json:"cost"`
-	// Shift holds her whole tour; nil is any time.
+	// Shift is the span in which the whole tour must lie; nil is any time.
 	Shift  *Span   `json:"shift,omitempty"`
 	Skills []Skill `json:"skills,omitempty"`
-	// Overtime is how long after her shift she may be back.
+	// Overtime is how long after the shift the tour may end.
 	Overtime Time   `json:"overtime,omitempty"`
 	Break    *Break `json:"break,omitempty"`
-	// MaxLoad limits the sum of her visits' loads; 0 is no limit.
+	// MaxLoad is the capacity, which limits the sum of the visits' loads; 0 is no limit.
 	MaxLoad    Load  `json:"max_load,omitempty"`
 	StartPlace Place `json:"start_place,omitempty"`
 	EndPlace   Place `json:"end_place,omitempty"`
-	// Underway is set when her morning has begun. StartPlace and Shift.From then say where and when
-	// she is free, and she has a tour even with no visit left.
+	// Underway is set for a vehicle en route: the tour has begun. StartPlace and Shift.From then say where and when
+	// the nurse is free, and the nurse has a tour even with no visit left.
 	Underway *Underway `json:"underway,omitempty"`
-	// Locked keeps her out of the search: she makes exactly LockedVisits, in order, legal or not.
+	// Locked keeps the nurse out of the search: the tour is exactly LockedVisits, in order, legal or not.
 	Locked       bool      `json:"locked,omitempty"`
 	LockedVisits []VisitID `json:"locked_visits,omitempty"`
 }
 
-// Break starts within its window: before the nurse leaves, or between two stops. One who is back by the end of
-// the window takes it afterwards.
+// Break is a pause that must start within its window, either before the nurse leaves or between two stops. A nurse
+// who is back by the end of the window takes it afterwards.
 type Break struct {
 	Duration Time `json:"duration"`
 	Window   Span `json:"window"`
 }
 
-// Underway is what the rules remember of a tour that has begun.
+// Underway is the state of a vehicle en route: what the rules need to know of a tour that has begun.
 type Underway struct {
-	// Cutoff is the one at which her latest batch is or was due; 0 if she has drawn nothing. It and
-	// all earlier ones are closed to new batches.
+	// Cutoff is when the nurse's latest batch is or was due, or 0 if nothing was drawn. That cut-off and all earlier
+	// ones are closed to new batches.
 	Cutoff Time `json:"cutoff,omitempty"`
 	// Carrying says that this batch is not handed in yet.
 	Carrying bool `json:"carrying,omitempty"`
-	// Spoils, if set, is when the first of the samples that she carries does.
+	// Spoils, if set, is the earliest time at which a sample in the car spoils.
 	Spoils Time `json:"spoils,omitempty"`
-	// Load is that of the visits that she has made.
+	// Load is the total load of the visits already made.
 	Load Load `json:"load,omitempty"`
 }
 
@@ -129,23 +126,26 @@ type Visit struct {
 	ID       VisitID `json:"id"`
 	Place    Place   `json:"place"`
 	Duration Time    `json:"duration"`
-	// Window holds the start of the visit; nil is any time.
+	// Window is the hard time window for the start of the visit; nil is any time.
 	Window *Span    `json:"window,omitempty"`
 	Blood  bool     `json:"blood,omitempty"`
 	Sector SectorID `json:"sector,omitempty"`
-	// Preferred is the part of the window in which the start costs nothing; nil is all of it.
+	// Preferred is a soft time window: the part of Window in which the start costs nothing; nil is all of it.
 	Preferred *Span `json:"preferred,omitempty"`
-	// Keeps, if set, is the most time from the start of a draw to the clinic.
+	// Keeps, if set, is the sample's stability, a maximum ride time: the most time from the start of the draw to the
+	// arrival at the clinic.
 	Keeps Time `json:"keeps,omitempty"`
-	// FollowUp is the patient's own nurse. She may be off, and so absent from the problem.
+	// FollowUp is the patient's primary nurse, for continuity of care. That nurse may be off, and so absent from the
+	// problem.
 	FollowUp NurseID `json:"follow_up,omitempty"`
 	// PinnedTo is the only nurse who may make the visit.
 	PinnedTo NurseID `json:"pinned_to,omitempty"`
 	// Avoid lists nurses who may not make it.
 	Avoid []NurseID `json:"avoid,omitempty"`
 	// PlannedWith is its nurse in an earlier plan; see Costs.Change.
-	PlannedWith  NurseID `json:"planned_with,omitempty"`
-	Skills       []Skill `json:"skills,omitempty"`
-	Load         Load    `json:"load,omitempty"`
-	UnservedCost Cost    `json:"unserved_cost"`
+	PlannedWith NurseID `json:"planned_with,omitempty"`
+	Skills      []Skill `json:"skills,omitempty"`
+	Load        Load    `json:"load,omitempty"`
+	// UnservedCost is the penalty for leaving the visit out of every tour.
+	UnservedCost Cost `json:"unserved_cost"`
 }

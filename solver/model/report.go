@@ -1,6 +1,6 @@
 package model
 
-// Report is the verdict on a plan.
+// Report is the verdict on a plan: its cost, its constraint violations, and its times in detail.
 type Report struct {
 	Parts    Parts
 	Breaches []Breach
@@ -9,7 +9,7 @@ type Report struct {
 	Timings [][]Timing
 }
 
-// Parts is a cost, by what it pays for.
+// Parts is the breakdown of a cost by what it pays for.
 type Parts struct {
 	Travel, Nurses, Continuity, Sector, Change, Unserved Cost
 	Overtime, OutsidePreferred, Uneven                   Cost
@@ -17,16 +17,18 @@ type Parts struct {
 
 // Total is the sum of the parts.
 func (p Parts) Total() Cost {
-	return p.Travel + p.Nurses + p.Continuity + p.Sector + p.Change + p.Unserved + p.Overtime + p.OutsidePreferred + p.Uneven
+	return p.Travel + p.Nurses + p.Continuity + p.Sector + p.Change + p.Unserved +
+		p.Overtime + p.OutsidePreferred + p.Uneven
 }
 
 // Timing is what happens on the way to a stop and at it. Between Arrive and Start the nurse waits.
 type Timing struct {
 	Depart, Arrive, Start, End Time
-	// Driving is that of the way here. Break is set if she takes hers on that way, or before she leaves for it.
+	// Driving is the travel time from the previous stop.
 	Driving Time
-	Break   *Span
-	// Spoils is when the first of the samples that are carried here does, or 0.
+	// Break is set if the nurse takes the break on the way here, or before leaving for the first stop.
+	Break *Span
+	// Spoils is set at a draw or a hand-in: the earliest time at which a sample of the batch spoils, or 0.
 	Spoils Time
 	// Batch says that samples are drawn or handed in here, and Due is then their cut-off.
 	Batch bool
@@ -35,7 +37,7 @@ type Timing struct {
 	NotBefore Time
 }
 
-// Rule names a way of breaking the rules.
+// Rule names a constraint that a plan can violate.
 type Rule string
 
 // The rules that a plan can break. Where an amount applies, it is in [Breach.By].
@@ -49,7 +51,7 @@ const (
 	LockBroken      Rule = "lock_broken"
 	LeavesEarly     Rule = "leaves_early"
 	BackLate        Rule = "back_late"
-	OutOfReach      Rule = "out_of_reach" // the stop starts before she can be there
+	OutOfReach      Rule = "out_of_reach" // the stop starts before the nurse can be there
 	BeforeWindow    Rule = "before_window"
 	AfterWindow     Rule = "after_window"
 	SkillLacking    Rule = "skill_lacking"
@@ -68,11 +70,11 @@ const (
 // NoStop is the Stop of a breach that concerns a whole tour, or no tour.
 const NoStop = -1
 
-// Breach is one broken rule. Fields that do not apply to its rule are zero.
+// Breach is a constraint violation: one broken rule. Fields that do not apply to its rule are zero.
 type Breach struct {
 	Rule  Rule
 	Nurse NurseID
-	// Stop indexes the tour's stops. Their number means the end of the tour.
+	// Stop is an index into the tour's Stops, or len(Stops) for the end of the tour, or NoStop.
 	Stop int
 	// Visit is the visit concerned; for late or kept samples, the first draw of the batch.
 	Visit VisitID

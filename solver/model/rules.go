@@ -9,41 +9,52 @@ type (
 	VisitIndex int32
 )
 
-// Rules is a validated problem, laid out for quick questions. It is safe for concurrent use.
+// Rules is the compiled instance and its evaluator: a validated problem, laid out for fast lookups. It is safe for
+// concurrent use.
 type Rules struct {
-	problem    *Problem
-	cutoffs    []Time // rising
-	places     int
+	problem *Problem
+	cutoffs []Time // sorted, without repeats
+	places  int
+	// matrix holds the travel times row by row, in 32 bits so that more of it fits in the cache.
 	matrix     []int32
-	nurses     []nurseRule
-	visits     []visitRule
+	nurses     []compiledNurse
+	visits     []compiledVisit
 	nurseIndex map[NurseID]NurseIndex
 	visitIndex map[VisitID]VisitIndex
 	neighbours map[SectorPair]bool
-	// timed says that some rule prices or ties the times, which takes a timetable.
-	timed bool
+	// hasTimingRules says that some nurse or visit has a timing rule, so that an order may need the fullScheduler.
+	hasTimingRules bool
 }
 
-type nurseRule struct {
-	shift          Span // overtime included
-	paidUntil      Time
-	rest           Break
-	spoils         Time
-	start, end     Place
-	batch          batch
-	maxLoad, spent Load
+// compiledNurse is all that the schedulers may know of a nurse, because [Rules.Alike] compares these values.
+type compiledNurse struct {
+	// shift includes the overtime that is allowed, which begins at regularShiftEnd.
+	shift           Span
+	regularShiftEnd Time
+	// brk has no duration if the nurse has no break.
+	brk Break
+	// expiry is the earliest time at which a sample that is in the car at the start spoils, or 0.
+	expiry     Time
+	start, end Place
+	// batch is the state at the start of the tour.
+	batch batchState
+	// maxLoad is 0 if there is no limit. loadDone is the load of the visits that a nurse under way has made.
+	maxLoad, loadDone Load
 }
 
-type visitRule struct {
+// compiledVisit is what the schedulers read of a visit in their inner loops.
+type compiledVisit struct {
 	window   Span
 	duration Time
 	place    Place
 	load     Load
-	draw     bool // subject to the blood rule
-	timed    bool
+	// draw says that the cut-off rule applies: blood is taken, and the problem has cut-offs.
+	draw bool
+	// hasTimingRule says that the visit has a preferred time, or a sample that spoils.
+	hasTimingRule bool
 }
 
-// NewRules validates a problem. Its error names every faulty record.
+// NewRules validates and compiles a problem. Its error names every faulty record.
 func NewRules(p *Problem) (*Rules, error) {
 	if err := p.validate(); err != nil {
 		return nil, err
@@ -63,81 +74,107 @@ func NewRules(p *Problem) (*Rules, error) {
 		}
 	}
 	for _, pair := range p.Neighbours {
-		r.neighbours[pair], r.neighbours[SectorPair{pair[1], pair[0]}] = true, true
+		r.neighbours[pair] = true
+		r.neighbours[SectorPair{pair[1], pair[0]}] = true
 	}
 	for i, n := range p.Nurses {
-		rule := nurseRule{shift: orAlways(n.Shift), start: n.StartPlace, end: n.EndPlace, maxLoad: n.MaxLoad}
-		rule.paidUntil = rule.shift.To
-		rule.shift.To = rule.shift.To + n.Overtime
-		if n.Break != nil {
-			rule.rest = *n.Break
-		}
-		if n.Underway != nil && n.Underway.Carrying {
-			rule.spoils = n.Underway.Spoils
-		}
-		r.timed = r.timed || n.Overtime > 0 || rule.rest.Duration > 0 || rule.spoils > 0
-		if n.Underway != nil {
-			rule.spent = n.Underway.Load
-			rule.batch = batchOf(slices.Index(r.cutoffs, n.Underway.Cutoff)+1, n.Underway.Carrying)
-		}
-		r.nurses = append(r.nurses, rule)
+		nurse := r.compileNurse(n)
+		r.nurses = append(r.nurses, nurse)
 		r.nurseIndex[n.ID] = NurseIndex(i)
+		r.hasTimingRules = r.hasTimingRules || nurse.hasTimingRule()
 	}
 	for i, v := range p.Visits {
-		r.visits = append(r.visits, visitRule{
-			window: orAlways(v.Window), duration: v.Duration, place: v.Place, load: v.Load,
-			draw: v.Blood && len(r.cutoffs) > 0, timed: v.Preferred != nil || v.Keeps > 0,
-		})
-		r.timed = r.timed || r.visits[i].timed
+		visit := r.compileVisit(v)
+		r.visits = append(r.visits, visit)
 		r.visitIndex[v.ID] = VisitIndex(i)
+		r.hasTimingRules = r.hasTimingRules || visit.hasTimingRule
 	}
 	return r, nil
 }
 
-func orAlways(s *Span) Span {
+func (r *Rules) compileNurse(n Nurse) compiledNurse {
+	shift := spanOrAlways(n.Shift)
+	nurse := compiledNurse{
+		shift:           Span{From: shift.From, To: shift.To + n.Overtime},
+		regularShiftEnd: shift.To,
+		start:           n.StartPlace,
+		end:             n.EndPlace,
+		maxLoad:         n.MaxLoad,
+	}
+	if n.Break != nil {
+		nurse.brk = *n.Break
+	}
+	if underway := n.Underway; underway != nil {
+		// The index is -1 if the nurse has drawn nothing, which leaves every cut-off open.
+		lastUsed := slices.Index(r.cutoffs, underway.Cutoff)
+		nurse.batch = newBatchState(lastUsed+1, underway.Carrying)
+		nurse.loadDone = underway.Load
+		if underway.Carrying {
+			nurse.expiry = underway.Spoils
+		}
+	}
+	return nurse
+}
+
+func (r *Rules) compileVisit(v Visit) compiledVisit {
+	return compiledVisit{
+		window:        spanOrAlways(v.Window),
+		duration:      v.Duration,
+		place:         v.Place,
+		load:          v.Load,
+		draw:          v.Blood && len(r.cutoffs) > 0,
+		hasTimingRule: v.Preferred != nil || v.Keeps > 0,
+	}
+}
+
+// spanOrAlways reads a missing span as all time.
+func spanOrAlways(s *Span) Span {
 	if s == nil {
-		return Span{0, maxInstant}
+		return Span{From: 0, To: maxInstant}
 	}
 	return *s
 }
 
-// Plain says that the problem has no break, overtime, preferred time, sample that spoils, or price on uneven loads.
-func (r *Rules) Plain() bool { return !r.timed && r.problem.Costs.Uneven == 0 }
+// Plain says that the problem has no soft or timing constraint: no break, overtime, preferred time, sample that
+// spoils, or price on uneven loads. Methods that do not know those rules take only plain problems.
+func (r *Rules) Plain() bool { return !r.hasTimingRules && r.problem.Costs.Uneven == 0 }
 
 // Problem returns the problem, which the caller must not change.
 func (r *Rules) Problem() *Problem { return r.problem }
 
-// Nurse finds a nurse by her id.
+// Nurse finds a nurse by id.
 func (r *Rules) Nurse(id NurseID) (NurseIndex, bool) {
 	n, ok := r.nurseIndex[id]
 	return n, ok
 }
 
-// Visit finds a visit by its id.
+// Visit finds a visit by id.
 func (r *Rules) Visit(id VisitID) (VisitIndex, bool) {
 	v, ok := r.visitIndex[id]
 	return v, ok
 }
 
-// Shift is the nurse's shift with the overtime that she may work, very wide if she has none.
+// Shift is the nurse's shift with the overtime that is allowed. It is very wide if the nurse has no shift.
 func (r *Rules) Shift(n NurseIndex) Span { return r.nurses[n].shift }
 
-// Alike says whether a [Scheduler] gives two nurses the same answers.
+// Alike says whether a [Scheduler] gives the same answers for two nurses.
 func (r *Rules) Alike(a, b NurseIndex) bool { return r.nurses[a] == r.nurses[b] }
 
-// Window is the visit's window, very wide if it has none.
+// Window is the visit's time window. It is very wide if the visit has none.
 func (r *Rules) Window(v VisitIndex) Span { return r.visits[v].window }
 
-// Assignment is what it costs in continuity, sector and change to give the visit to the nurse, and
-// whether she may have it.
+// Assignment is what it costs in continuity, sector and change to give the visit to the nurse, and whether that is
+// allowed.
 func (r *Rules) Assignment(n NurseIndex, v VisitIndex) (cost Cost, allowed bool) {
-	var parts Parts
 	nurse := &r.problem.Nurses[n]
 	visit := &r.problem.Visits[v]
+	var parts Parts
 	r.chargeAssignment(&parts, nurse, visit)
-	return parts.Total(), !lacksSkill(nurse, visit) && !pinnedElsewhere(nurse, visit) && !avoided(nurse, visit)
+	allowed = !lacksSkill(nurse, visit) && !pinnedElsewhere(nurse, visit) && !avoided(nurse, visit)
+	return parts.Total(), allowed
 }
 
+// chargeAssignment adds to parts the costs that depend only on who makes the visit.
 func (r *Rules) chargeAssignment(parts *Parts, n *Nurse, v *Visit) {
 	costs := &r.problem.Costs
 	if v.FollowUp != "" && v.FollowUp != n.ID {
@@ -146,11 +183,12 @@ func (r *Rules) chargeAssignment(parts *Parts, n *Nurse, v *Visit) {
 	if v.PlannedWith != "" && v.PlannedWith != n.ID {
 		parts.Change += costs.Change
 	}
-	switch {
-	case v.Sector == "" || n.Sector == "" || v.Sector == n.Sector:
-	case r.neighbours[SectorPair{v.Sector, n.Sector}]:
+	if v.Sector == "" || n.Sector == "" || v.Sector == n.Sector {
+		return
+	}
+	if r.neighbours[SectorPair{v.Sector, n.Sector}] {
 		parts.Sector += costs.NeighbourSector
-	default:
+	} else {
 		parts.Sector += costs.FarSector
 	}
 }
@@ -163,13 +201,19 @@ func pinnedElsewhere(n *Nurse, v *Visit) bool { return v.PinnedTo != "" && v.Pin
 
 func avoided(n *Nurse, v *Visit) bool { return slices.Contains(v.Avoid, n.ID) }
 
-// overload is by how much a load is over the nurse's maximum, or 0.
-func (n *nurseRule) overload(load Load) Load {
+func (r *Rules) travel(from, to Place) Time { return Time(r.matrix[int(from)*r.places+int(to)]) }
+
+func (n *compiledNurse) hasBreak() bool { return n.brk.Duration > 0 }
+
+func (n *compiledNurse) hasTimingRule() bool {
+	return n.shift.To > n.regularShiftEnd || n.hasBreak() || n.expiry > 0
+}
+
+// overload is by how much the load of the visits to come is over the nurse's maximum, or 0. A nurse under way may be
+// over the maximum already, and then only the further load counts.
+func (n *compiledNurse) overload(load Load) Load {
 	if n.maxLoad == 0 {
 		return 0
 	}
-	// What she has done is done: only more load can be a breach.
-	return max(0, load-max(0, n.maxLoad-n.spent))
+	return max(0, load-max(0, n.maxLoad-n.loadDone))
 }
-
-func (r *Rules) travel(from, to Place) Time { return Time(r.matrix[int(from)*r.places+int(to)]) }

@@ -2,119 +2,146 @@ package model
 
 import "slices"
 
-// event is the start of a visit, an arrival at the clinic, or the start or end of a tour.
+// event is an instant of a tour that needs a time: the start of a visit, an arrival at the clinic, or the start or end
+// of the tour.
 type event struct {
-	visit VisitIndex // or one of the constants below
-	// It lies within allowed, at least lag after the event before it.
-	allowed Span
+	// visit is the visit that starts, or one of the negative constants below.
+	visit VisitIndex
+	// The time must lie within window, and at least lag after that of the event before. The lag is the length of the
+	// previous stop, plus the drive, plus the break if it is taken on the way.
+	window  Span
 	lag     Time
-	price   slope
-	// A sample drawn here keeps so long, until the next event that handsIn.
-	keeps   Time
-	handsIn bool
-	// rests says that the break is taken on the way here, a drive of leg.
-	rests bool
-	leg   Time
+	penalty linearPenalty
+	// stability, if set, is the most time from this draw to the next event that handsIn the batch.
+	stability Time
+	handsIn   bool
+	// takesBreak says that the break is taken on the way here, and leg is the driving time of that way. The timetable
+	// reads neither: they are for writing out the tour.
+	takesBreak bool
+	leg        Time
 }
 
+// The values of event.visit for events that are not visits.
 const (
-	leaving VisitIndex = -1 - iota
-	droppingOff
-	ending
+	tourStartEvent VisitIndex = -1 - iota
+	dropoffEvent
+	tourEndEvent
 )
 
-// timetable finds the best times of a row of events: the earliest that keep every tie, and then later ones
-// wherever that pays. Prices are convex and ties are differences, so that is exact.
+// timetable finds the cheapest times for a fixed sequence of events. It minimises the sum of their penalties, subject
+// to their windows and to two kinds of difference constraint:
+//
+//	times[i] >= times[i-1] + lag[i]             an event follows the one before it
+//	times[i] >= times[handIn[i]] - stability[i] a sample is drawn late enough to last until it is handed in
+//
+// Each constraint says that one event pushes another later. The first kind pushes forwards along the tour, and the
+// second backwards. There are two steps:
+//
+//  1. setEarliest puts each event at the start of its window, and propagates the pushes. That gives every event its
+//     earliest feasible time, or shows that no times are feasible.
+//  2. minimiseCost then only ever needs to delay events. A delay gains on events that are early for their soft window,
+//     and loses on those that are late. It repeatedly delays the set of events that gains fastest, together with all
+//     that they push, until no set gains. Penalties are convex and constraints are differences, so times that no such
+//     delay improves are optimal.
+//
+// For example, visit A is 20 minutes early for its preferred window, and B, which follows it with 5 minutes of slack,
+// is late for its own. Delaying A alone gains, for 5 minutes. After that A pushes B, the loss on B cancels the gain on
+// A, and the times are final.
 type timetable struct {
 	events []event
 	times  []Time
-	// handIn gives, for each draw that spoils, the event that ends its batch; else 0.
+	// handIn gives, for each draw whose sample spoils, the index of the event that ends its batch. It is 0 for others.
 	handIn []int
-	early  []int
-	moving [2][]bool
+
+	// The rest is memory that minimiseCost reuses. early lists the events that are before their soft window, and the
+	// two sets mark the events of the delay being tried and of the best one so far.
+	early             []int
+	trialSet, bestSet []bool
 }
 
-// earliest starts from the allowed times, and says whether the events can all be kept.
-func (t *timetable) earliest(events []event) bool {
-	t.events, t.times, t.handIn = events, t.times[:0], slices.Grow(t.handIn[:0], len(events))[:len(events)]
+// setEarliest gives each event its earliest feasible time, and says whether there are feasible times at all.
+func (t *timetable) setEarliest(events []event) bool {
+	t.events = events
+	t.times = t.times[:0]
 	for _, e := range events {
-		t.times = append(t.times, e.allowed.From)
+		t.times = append(t.times, e.window.From)
 	}
-	next := 0
+
+	t.handIn = resized(t.handIn, len(events))
+	nextHandIn := 0
 	for i, e := range slices.Backward(events) {
 		t.handIn[i] = 0
 		if e.handsIn {
-			next = i
-		} else if e.keeps > 0 {
-			t.handIn[i] = next
+			nextHandIn = i
+		} else if e.stability > 0 {
+			t.handIn[i] = nextHandIn
 		}
 	}
-	return t.settle()
+	return t.propagate()
 }
 
-// settle makes times later until every tie holds. A sample that cannot keep would push on for ever.
-func (t *timetable) settle() bool {
+// propagate delays events until every difference constraint holds, and says whether they are still in their windows.
+//
+// It is the Bellman-Ford algorithm for longest paths. If times still move after as many passes as there are events,
+// they would move for ever: some sample spoils before the clinic even if the nurse never waits.
+func (t *timetable) propagate() bool {
 	for range t.events {
 		for i := 1; i < len(t.events); i++ {
 			t.times[i] = max(t.times[i], t.times[i-1]+t.events[i].lag)
-			if t.times[i] > t.events[i].allowed.To {
+			if t.times[i] > t.events[i].window.To {
 				return false
 			}
 		}
-		pushed := false
+
+		drawDelayed := false
 		for i, h := range t.handIn {
-			if h > 0 && t.times[i] < t.times[h]-t.events[i].keeps {
-				t.times[i] = t.times[h] - t.events[i].keeps
-				pushed = true
+			if h > 0 && t.times[i] < t.times[h]-t.events[i].stability {
+				t.times[i] = t.times[h] - t.events[i].stability
+				drawDelayed = true
 			}
 		}
-		if !pushed {
-			return t.times[0] <= t.events[0].allowed.To
+		if !drawDelayed {
+			return t.times[0] <= t.events[0].window.To
 		}
 	}
 	return false
 }
 
+// cost is the sum of the penalties at the current times.
 func (t *timetable) cost() (cost Cost) {
 	for i, e := range t.events {
-		cost += e.price.cost(t.times[i])
+		cost += e.penalty.cost(t.times[i])
 	}
 	return cost
 }
 
-// cheapest delays, again and again, the smallest of the sets of events that gain most by it.
-func (t *timetable) cheapest() Cost {
-	// Without samples that spoil, the best set is all that one early visit pushes.
-	const mostCombined = 8
-	spoils := slices.ContainsFunc(t.handIn, func(h int) bool { return h > 0 })
+// delay describes moving a set of events later, all by the same amount.
+type delay struct {
+	// rate is the change of cost for each unit of delay. A gain is negative.
+	rate Cost
+	// room is how far the set can move before the rate changes, a window ends, or it pushes one more event.
+	room Time
+	// size is the number of events in the set.
+	size int
+}
+
+// betterThan prefers the faster gain, and then the smaller set, so that no event is delayed for nothing.
+func (d delay) betterThan(other delay) bool {
+	return d.rate < other.rate || d.rate == other.rate && d.size < other.size
+}
+
+// minimiseCost moves the events from their earliest times to their cheapest, and returns that cost.
+func (t *timetable) minimiseCost() Cost {
 	for {
-		t.early = t.early[:0]
-		for i, e := range t.events {
-			if rate, _ := e.price.rise(t.times[i]); rate < 0 {
-				t.early = append(t.early, i)
-			}
+		t.findEarlyEvents()
+		if len(t.early) == 0 {
+			return t.cost()
 		}
-		sets := len(t.early)
-		combined := spoils && len(t.early) <= mostCombined
-		if combined {
-			sets = 1<<len(t.early) - 1
-		}
-		var best push
-		for set := range sets {
-			moving := slices.Grow(t.moving[0][:0], len(t.events))[:len(t.events)]
-			clear(moving)
-			for k, i := range t.early {
-				moving[i] = k == set && !combined || combined && (set+1)>>k&1 != 0
-			}
-			t.moving[0] = moving
-			if p := t.try(moving); p.room > 0 && (p.rate < best.rate || p.rate == best.rate && p.size < best.size) {
-				best, t.moving[0], t.moving[1] = p, t.moving[1], moving
-			}
-		}
+		best := t.bestDelay()
 		if best.rate >= 0 {
 			return t.cost()
 		}
-		for i, moves := range t.moving[1] {
+		for i, moves := range t.bestSet {
 			if moves {
 				t.times[i] += best.room
 			}
@@ -122,65 +149,123 @@ func (t *timetable) cheapest() Cost {
 	}
 }
 
-// push is a delay of size events, which changes the cost at a rate for as long as there is room.
-type push struct {
-	rate Cost
-	room Time
-	size int
+// findEarlyEvents lists in t.early the events whose penalty a delay would lower.
+func (t *timetable) findEarlyEvents() {
+	t.early = t.early[:0]
+	for i := range t.events {
+		if rate, _ := t.events[i].penalty.slope(t.times[i]); rate < 0 {
+			t.early = append(t.early, i)
+		}
+	}
 }
 
-// try adds to some events all those that they push.
-func (t *timetable) try(moving []bool) push {
+// maxCombinedEvents is the most early events of which bestDelay tries every subset. With more of them, and samples
+// that spoil, it tries them one by one, so the times are feasible but may not be the cheapest.
+const maxCombinedEvents = 8
+
+// bestDelay returns the delay that gains fastest, and leaves its events in t.bestSet. Its rate is 0 if none gains.
+//
+// Only early events gain, so a useful set is some of them and all that they push. If pushes only go forwards, it is
+// enough to start from each early event alone. A sample that spoils also pushes backwards, and then several may gain
+// together where none gains alone.
+func (t *timetable) bestDelay() (best delay) {
+	hasBackwardPush := slices.ContainsFunc(t.handIn, func(h int) bool { return h > 0 })
+	trySubsets := hasBackwardPush && len(t.early) <= maxCombinedEvents
+	trials := len(t.early)
+	if trySubsets {
+		trials = 1<<len(t.early) - 1
+	}
+
+	for trial := range trials {
+		t.trialSet = resized(t.trialSet, len(t.events))
+		clear(t.trialSet)
+		if trySubsets {
+			subset := trial + 1 // Bit k stands for early[k], and the empty subset is skipped.
+			for k, i := range t.early {
+				t.trialSet[i] = subset>>k&1 != 0
+			}
+		} else {
+			t.trialSet[t.early[trial]] = true
+		}
+
+		t.addPushedEvents(t.trialSet)
+		if d := t.measureDelay(t.trialSet); d.room > 0 && d.betterThan(best) {
+			best = d
+			t.trialSet, t.bestSet = t.bestSet, t.trialSet
+		}
+	}
+	return best
+}
+
+// addPushedEvents adds to a set every event that would have to move with it.
+func (t *timetable) addPushedEvents(set []bool) {
 	for grown := true; grown; {
 		grown = false
-		t.eachTie(func(from, to int, slack Time) {
-			if moving[from] && !moving[to] && slack == 0 {
-				moving[to], grown = true, true
+		t.eachConstraint(func(from, to int, slack Time) {
+			if set[from] && !set[to] && slack == 0 {
+				set[to] = true
+				grown = true
 			}
 		})
 	}
-	p := push{room: maxInstant}
-	t.eachTie(func(from, to int, slack Time) {
-		if moving[from] && !moving[to] {
-			p.room = min(p.room, slack)
-		}
-	})
-	for i, e := range t.events {
-		if rate, lasts := e.price.rise(t.times[i]); moving[i] {
-			p = push{p.rate + rate, min(p.room, lasts, e.allowed.To-t.times[i]), p.size + 1}
-		}
-	}
-	return p
 }
 
-// eachTie tells of each event that pushes another once it is later by more than slack.
-func (t *timetable) eachTie(tie func(from, to int, slack Time)) {
+// measureDelay gives the rate and the room of delaying a set of events.
+func (t *timetable) measureDelay(set []bool) delay {
+	d := delay{room: maxInstant}
+	t.eachConstraint(func(from, to int, slack Time) {
+		if set[from] && !set[to] {
+			d.room = min(d.room, slack)
+		}
+	})
+	for i := range t.events {
+		if !set[i] {
+			continue
+		}
+		e := &t.events[i]
+		rate, lasts := e.penalty.slope(t.times[i])
+		d.rate += rate
+		d.room = min(d.room, lasts, e.window.To-t.times[i])
+		d.size++
+	}
+	return d
+}
+
+// eachConstraint calls yield for each difference constraint: event from pushes event to, once it is delayed by more
+// than slack.
+func (t *timetable) eachConstraint(yield func(from, to int, slack Time)) {
 	for i := 1; i < len(t.events); i++ {
-		tie(i-1, i, t.times[i]-t.times[i-1]-t.events[i].lag)
+		yield(i-1, i, t.times[i]-t.times[i-1]-t.events[i].lag)
 		if h := t.handIn[i]; h > 0 {
-			tie(h, i, t.times[i]+t.events[i].keeps-t.times[h])
+			yield(h, i, t.times[i]+t.events[i].stability-t.times[h])
 		}
 	}
 }
 
 // delayStart makes the first stop as late as it can be at the same cost, less a margin, in whole steps.
 func (t *timetable) delayStart(margin, step Time) {
-	times := slices.Clone(t.times)
+	original := slices.Clone(t.times)
 	cost := t.cost()
-	delayed := func(by Time) bool {
-		copy(t.times, times)
+	// applyDelay replaces the times, and says whether the new ones are feasible and as cheap.
+	applyDelay := func(by Time) bool {
+		copy(t.times, original)
 		t.times[1] += by
-		return t.settle() && t.cost() <= cost
+		feasible := t.propagate()
+		return feasible && t.cost() <= cost
 	}
-	// Without any limit, there is no latest start.
-	can := Time(0)
-	cannot := Time(maxDuration)
-	for unlimited := delayed(cannot); cannot-can > 1 && !unlimited; {
-		if middle := (can + cannot) / 2; delayed(middle) {
-			can = middle
+
+	// Bisect between a delay that is possible and one that is not. If nothing limits the delay, there is no latest
+	// start, and the tour stays where it is.
+	possible, impossible := Time(0), Time(maxDuration)
+	unlimited := applyDelay(impossible)
+	for !unlimited && impossible-possible > 1 {
+		middle := (possible + impossible) / 2
+		asCheap := applyDelay(middle)
+		if asCheap {
+			possible = middle
 		} else {
-			cannot = middle
+			impossible = middle
 		}
 	}
-	delayed(max(0, can-margin) / step * step)
+	applyDelay(max(0, possible-margin) / step * step)
 }

@@ -7,49 +7,60 @@ import (
 	"slices"
 )
 
+// MaxAmount is the highest cost that a problem may give to anything.
+const MaxAmount = 100_000_000_000_000
+
 // Limits far above real use, under which no sum overflows. docs/rules.md states them.
 const (
-	maxPlaces    = 5001
-	maxVisits    = 5000
-	maxNurses    = 2000
-	maxCutoffs   = 48
-	maxDuration  = math.MaxInt32
-	maxInstant   = 1_000_000_000_000
-	maxRate      = 1_000_000
-	maxFaultsMet = 50
+	maxPlaces   = 5001
+	maxVisits   = 5000
+	maxNurses   = 2000
+	maxCutoffs  = 48
+	maxDuration = math.MaxInt32
+	maxInstant  = 1_000_000_000_000
+	maxRate     = 1_000_000
 )
 
-// faults gathers what is wrong with a file, so that it is all said at once.
+// maxFaults is how many faults of one file are reported.
+const maxFaults = 50
+
+// faults gathers the errors in a file, so that they are all reported at once.
+//
+// Package i18n translates the errors of this file and of files.go by matching their English text. A new or changed
+// text needs its entry in assets/translations/relayed.toml.
 type faults struct{ list []error }
 
 func (f *faults) addf(format string, args ...any) {
-	if len(f.list) < maxFaultsMet {
+	if len(f.list) < maxFaults {
 		f.list = append(f.list, fmt.Errorf(format, args...))
-	} else if len(f.list) == maxFaultsMet {
+	} else if len(f.list) == maxFaults {
 		f.list = append(f.list, errors.New("more faults follow"))
 	}
 }
 
 func (f *faults) err() error { return errors.Join(f.list...) }
 
-func inRange[N ~int | ~int64](f *faults, record, key string, value, most N) {
-	if value < 0 || value > most {
-		f.addf("%s: %s is %d, outside 0 to %d", record, key, value, most)
+// checkRange adds a fault unless the value is from 0 to limit.
+func checkRange[N ~int | ~int64](f *faults, record, key string, value, limit N) {
+	if value < 0 || value > limit {
+		f.addf("%s: %s is %d, outside 0 to %d", record, key, value, limit)
 	}
 }
 
-func (f *faults) span(record, key string, s *Span) {
+// checkSpan adds a fault if the span is out of range or ends before it starts. A nil span is valid.
+func checkSpan(f *faults, record, key string, s *Span) {
 	if s == nil {
 		return
 	}
-	inRange(f, record, key, s.From, maxInstant)
-	inRange(f, record, key, s.To, maxInstant)
+	checkRange(f, record, key, s.From, maxInstant)
+	checkRange(f, record, key, s.To, maxInstant)
 	if s.To < s.From {
 		f.addf("%s: %s ends at %d, before it starts at %d", record, key, s.To, s.From)
 	}
 }
 
-func uniqueID[ID ~string](f *faults, record string, id ID, seen map[ID]bool) {
+// checkID adds a fault if the id is empty or was seen before, and marks it as seen.
+func checkID[ID ~string](f *faults, record string, id ID, seen map[ID]bool) {
 	if id == "" {
 		f.addf("%s: id is missing", record)
 	} else if seen[id] {
@@ -58,6 +69,7 @@ func uniqueID[ID ~string](f *faults, record string, id ID, seen map[ID]bool) {
 	seen[id] = true
 }
 
+// recordName says where a record is in the file, as in: visits[3] "V4".
 func recordName[ID ~string](list string, i int, id ID) string {
 	if id == "" {
 		return fmt.Sprintf("%s[%d]", list, i)
@@ -67,33 +79,36 @@ func recordName[ID ~string](list string, i int, id ID) string {
 
 func (p *Problem) validate() error {
 	f := new(faults)
-	inRange(f, "problem", "the number of places", len(p.Travel), maxPlaces)
-	inRange(f, "problem", "the number of visits", len(p.Visits), maxVisits)
-	inRange(f, "problem", "the number of nurses", len(p.Nurses), maxNurses)
-	inRange(f, "problem", "the number of cutoffs", len(p.Cutoffs), maxCutoffs)
+	checkRange(f, "problem", "the number of places", len(p.Travel), maxPlaces)
+	checkRange(f, "problem", "the number of visits", len(p.Visits), maxVisits)
+	checkRange(f, "problem", "the number of nurses", len(p.Nurses), maxNurses)
+	checkRange(f, "problem", "the number of cutoffs", len(p.Cutoffs), maxCutoffs)
 	if len(p.Travel) == 0 {
 		f.addf("travel is missing: it needs at least the clinic's row")
 	}
+	// The other checks rely on these sizes.
 	if len(f.list) > 0 {
 		return f.err()
 	}
+
 	for _, cutoff := range p.Cutoffs {
-		inRange(f, "problem", "a cutoff", cutoff, maxInstant)
+		checkRange(f, "problem", "a cutoff", cutoff, maxInstant)
 	}
-	inRange(f, "problem", "dropoff_duration", p.DropoffDuration, maxDuration)
-	inRange(f, "problem", "wait_step", p.WaitStep, maxDuration)
-	inRange(f, "costs", "continuity", p.Costs.Continuity, MaxAmount)
-	inRange(f, "costs", "neighbour_sector", p.Costs.NeighbourSector, MaxAmount)
-	inRange(f, "costs", "far_sector", p.Costs.FarSector, MaxAmount)
-	inRange(f, "costs", "change", p.Costs.Change, MaxAmount)
-	inRange(f, "costs", "overtime", p.Costs.Overtime, maxRate)
-	inRange(f, "costs", "outside_preferred", p.Costs.OutsidePreferred, maxRate)
-	inRange(f, "costs", "uneven", p.Costs.Uneven, maxRate)
+	checkRange(f, "problem", "dropoff_duration", p.DropoffDuration, maxDuration)
+	checkRange(f, "problem", "wait_step", p.WaitStep, maxDuration)
+	checkRange(f, "costs", "continuity", p.Costs.Continuity, MaxAmount)
+	checkRange(f, "costs", "neighbour_sector", p.Costs.NeighbourSector, MaxAmount)
+	checkRange(f, "costs", "far_sector", p.Costs.FarSector, MaxAmount)
+	checkRange(f, "costs", "change", p.Costs.Change, MaxAmount)
+	checkRange(f, "costs", "overtime", p.Costs.Overtime, maxRate)
+	checkRange(f, "costs", "outside_preferred", p.Costs.OutsidePreferred, maxRate)
+	checkRange(f, "costs", "uneven", p.Costs.Uneven, maxRate)
 	if p.LeaveMargin != nil {
-		inRange(f, "problem", "leave_margin", *p.LeaveMargin, maxDuration)
+		checkRange(f, "problem", "leave_margin", *p.LeaveMargin, maxDuration)
 	}
 	p.validatePlaces(f)
-	p.validateNurses(f, p.validateVisits(f))
+	visitIDs := p.validateVisits(f)
+	p.validateNurses(f, visitIDs)
 	return f.err()
 }
 
@@ -106,51 +121,49 @@ func (p *Problem) validatePlaces(f *faults) {
 			f.addf("travel[%d] has %d times for %d places", a, len(row), len(p.Travel))
 		}
 		if b := slices.IndexFunc(row, func(t Time) bool { return t < 0 || t > maxDuration }); b >= 0 {
-			inRange(f, fmt.Sprintf("travel[%d][%d]", a, b), "the time", row[b], maxDuration)
+			checkRange(f, fmt.Sprintf("travel[%d][%d]", a, b), "the time", row[b], maxDuration)
 		}
 	}
 }
 
+// validateVisits returns the set of the visits' ids.
 func (p *Problem) validateVisits(f *faults) (ids map[VisitID]bool) {
 	ids = make(map[VisitID]bool)
 	for i, v := range p.Visits {
 		record := recordName("visits", i, v.ID)
-		uniqueID(f, record, v.ID, ids)
-		inRange(f, record, "place", v.Place, Place(len(p.Travel)-1))
-		inRange(f, record, "duration", v.Duration, maxDuration)
-		inRange(f, record, "load", v.Load, MaxAmount)
-		inRange(f, record, "unserved_cost", v.UnservedCost, MaxAmount)
-		f.span(record, "window", v.Window)
-		inRange(f, record, "keeps", v.Keeps, maxDuration)
-		f.span(record, "preferred", v.Preferred)
+		checkID(f, record, v.ID, ids)
+		checkRange(f, record, "place", v.Place, Place(len(p.Travel)-1))
+		checkRange(f, record, "duration", v.Duration, maxDuration)
+		checkRange(f, record, "load", v.Load, MaxAmount)
+		checkRange(f, record, "unserved_cost", v.UnservedCost, MaxAmount)
+		checkSpan(f, record, "window", v.Window)
+		checkRange(f, record, "keeps", v.Keeps, maxDuration)
+		checkSpan(f, record, "preferred", v.Preferred)
 		if v.Preferred != nil {
-			inRange(f, record, "the start of preferred", v.Preferred.From, maxDuration)
+			checkRange(f, record, "the start of preferred", v.Preferred.From, maxDuration)
 		}
 	}
 	return ids
 }
 
+// validateNurses takes the set of the visits' ids, and unmarks each visit as a nurse locks it.
 func (p *Problem) validateNurses(f *faults, unlocked map[VisitID]bool) {
 	ids := make(map[NurseID]bool)
 	for i, n := range p.Nurses {
 		record := recordName("nurses", i, n.ID)
-		uniqueID(f, record, n.ID, ids)
-		inRange(f, record, "start_place", n.StartPlace, Place(len(p.Travel)-1))
-		inRange(f, record, "end_place", n.EndPlace, Place(len(p.Travel)-1))
-		inRange(f, record, "cost", n.Cost, MaxAmount)
-		inRange(f, record, "max_load", n.MaxLoad, MaxAmount)
-		f.span(record, "shift", n.Shift)
-		inRange(f, record, "overtime", n.Overtime, maxDuration)
+		checkID(f, record, n.ID, ids)
+		checkRange(f, record, "start_place", n.StartPlace, Place(len(p.Travel)-1))
+		checkRange(f, record, "end_place", n.EndPlace, Place(len(p.Travel)-1))
+		checkRange(f, record, "cost", n.Cost, MaxAmount)
+		checkRange(f, record, "max_load", n.MaxLoad, MaxAmount)
+		checkSpan(f, record, "shift", n.Shift)
+		checkRange(f, record, "overtime", n.Overtime, maxDuration)
 		if n.Break != nil {
-			inRange(f, record, "break.duration", n.Break.Duration, maxDuration)
-			f.span(record, "break.window", &n.Break.Window)
+			checkRange(f, record, "break.duration", n.Break.Duration, maxDuration)
+			checkSpan(f, record, "break.window", &n.Break.Window)
 		}
 		if n.Underway != nil {
-			inRange(f, record, "underway.spoils", n.Underway.Spoils, maxInstant)
-			inRange(f, record, "underway.load", n.Underway.Load, MaxAmount)
-		}
-		if u := n.Underway; u != nil && (u.Carrying || u.Cutoff != 0) && !slices.Contains(p.Cutoffs, u.Cutoff) {
-			f.addf("%s: underway.cutoff is %d, which is not among the cutoffs", record, u.Cutoff)
+			p.validateUnderway(f, record, n.Underway)
 		}
 		if !n.Locked && len(n.LockedVisits) > 0 {
 			f.addf("%s: locked_visits needs locked", record)
@@ -164,5 +177,11 @@ func (p *Problem) validateNurses(f *faults, unlocked map[VisitID]bool) {
 	}
 }
 
-// MaxAmount is the highest cost that a problem may give to anything.
-const MaxAmount = 100_000_000_000_000
+func (p *Problem) validateUnderway(f *faults, record string, u *Underway) {
+	checkRange(f, record, "underway.spoils", u.Spoils, maxInstant)
+	checkRange(f, record, "underway.load", u.Load, MaxAmount)
+	hasDrawn := u.Carrying || u.Cutoff != 0
+	if hasDrawn && !slices.Contains(p.Cutoffs, u.Cutoff) {
+		f.addf("%s: underway.cutoff is %d, which is not among the cutoffs", record, u.Cutoff)
+	}
+}

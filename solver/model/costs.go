@@ -1,0 +1,73 @@
+package model
+
+// This file holds the soft costs: uneven loads, overtime, and starts outside preferred windows.
+
+// Share is a nurse's utilisation: the part of the shift that care and driving take, in thousandths.
+type Share int64
+
+// Share is the utilisation of a nurse who is busy for so long. A nurse who has no shift, is under way or is locked
+// does not count.
+func (r *Rules) Share(n NurseIndex, busy Time) (share Share, counts bool) {
+	const (
+		wholeShift = 1000
+		maxShare   = 10 * wholeShift
+	)
+	nurse := &r.problem.Nurses[n]
+	if nurse.Shift == nil || nurse.Shift.To == nurse.Shift.From || nurse.Underway != nil || nurse.Locked {
+		return 0, false
+	}
+	return Share(min(busy*wholeShift/(nurse.Shift.To-nurse.Shift.From), maxShare)), true
+}
+
+// Unevenness is the imbalance penalty for the shares of the working nurses, and their mean. Each nurse pays
+// [Rules.Excess] over the mean. Those under it pay nothing, since a penalty there would reward needless driving.
+func (r *Rules) Unevenness(shares []Share) (cost Cost, mean Share) {
+	for _, share := range shares {
+		mean += share
+	}
+	mean /= Share(max(len(shares), 1))
+	for _, share := range shares {
+		cost += r.Excess(share, mean)
+	}
+	return cost, mean
+}
+
+// Excess is one nurse's part of the imbalance penalty: Costs.Uneven times the square of the percentage points by which
+// the share is over the mean.
+func (r *Rules) Excess(share, mean Share) Cost {
+	over := Cost(max(0, share-mean))
+	return r.problem.Costs.Uneven * over * over / 100
+}
+
+// linearPenalty is a soft time window. A time within free costs nothing, and each unit before or after it costs rate.
+// The penalty is convex, which the timetable relies on. The zero value costs nothing at any time.
+type linearPenalty struct {
+	free Span
+	rate Cost
+}
+
+// cost is the penalty at time t. The distance from the window is capped, so that sums cannot overflow.
+func (p linearPenalty) cost(t Time) Cost {
+	return p.rate * Cost(min(max(0, p.free.From-t, t-p.free.To), maxDuration))
+}
+
+// slope is what each unit of delay from t adds to the penalty, and for how many units that holds.
+func (p linearPenalty) slope(t Time) (rate Cost, lasts Time) {
+	switch {
+	case t < p.free.From:
+		return -p.rate, p.free.From - t
+	case t < p.free.To:
+		return 0, p.free.To - t
+	}
+	return p.rate, maxInstant
+}
+
+// preferredTimePenalty prices the start of a visit.
+func (r *Rules) preferredTimePenalty(v VisitIndex) linearPenalty {
+	return linearPenalty{free: spanOrAlways(r.problem.Visits[v].Preferred), rate: r.problem.Costs.OutsidePreferred}
+}
+
+// overtimePenalty prices the end of a tour.
+func (r *Rules) overtimePenalty(n *compiledNurse) linearPenalty {
+	return linearPenalty{free: Span{From: 0, To: n.regularShiftEnd}, rate: r.problem.Costs.Overtime}
+}
