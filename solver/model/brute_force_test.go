@@ -1,0 +1,151 @@
+package model_test
+
+import (
+	"math"
+	"slices"
+
+	"tournee/solver/model"
+)
+
+// impossible is the cost of an order that has no feasible schedule.
+const impossible = model.Cost(math.MaxInt32)
+
+// bruteForce is the reference for both schedulers. It is written from the text of docs/rules.md, and shares no code
+// with them. It tries every start of every visit, every drop-off and every place for the break.
+type bruteForce struct {
+	problem *model.Problem
+	nurse   model.Nurse
+	order   []model.VisitIndex
+	memo    map[nurseState]model.Cost
+}
+
+// nurseState is where the nurse stands between two stops.
+type nurseState struct {
+	// next is the position in the order of the next visit.
+	next   int
+	at     model.Place
+	freeAt model.Time
+	// closed is the latest cut-off that is used up. due is the deadline of the batch in the car, or 0 without one.
+	closed, due model.Time
+	breakTaken  bool
+}
+
+// bruteForceCost is the least cost of driving, overtime and starts outside preferred windows, or impossible.
+func bruteForceCost(p *model.Problem, nurse model.Nurse, order []model.VisitIndex) model.Cost {
+	first := nurseState{at: nurse.StartPlace, freeAt: nurse.Shift.From, breakTaken: nurse.Break == nil}
+	if u := nurse.Underway; u != nil {
+		first.closed = u.Cutoff
+		if u.Carrying {
+			first.due = u.Cutoff
+		}
+	}
+	b := bruteForce{problem: p, nurse: nurse, order: order, memo: map[nurseState]model.Cost{}}
+	return b.costFrom(first)
+}
+
+func (b *bruteForce) costFrom(s nurseState) model.Cost {
+	if known, ok := b.memo[s]; ok {
+		return known
+	}
+	least := b.costByDropoff(s)
+	if s.next == len(b.order) {
+		least = min(least, b.costOfEnding(s))
+	} else {
+		least = min(least, b.costByVisit(s))
+	}
+	b.memo[s] = least
+	return least
+}
+
+// arrivals gives the earliest arrival at a place without the break and, if it is still possible, with it.
+func (b *bruteForce) arrivals(s nurseState, to model.Place) []nurseState {
+	straight := s
+	straight.at = to
+	straight.freeAt += b.problem.Travel[s.at][to]
+	brk := b.nurse.Break
+	if s.breakTaken || s.freeAt > brk.Window.To {
+		return []nurseState{straight}
+	}
+	withBreak := straight
+	withBreak.freeAt = max(straight.freeAt, brk.Window.From) + brk.Duration
+	withBreak.breakTaken = true
+	return []nurseState{straight, withBreak}
+}
+
+func (b *bruteForce) driving(from, to model.Place) model.Cost {
+	return model.Cost(b.problem.Travel[from][to])
+}
+
+func (b *bruteForce) latestEnd() model.Time { return b.nurse.Shift.To + b.nurse.Overtime }
+
+func (b *bruteForce) costByDropoff(s nurseState) model.Cost {
+	least := impossible
+	if s.due == 0 {
+		return least
+	}
+	for _, after := range b.arrivals(s, model.Clinic) {
+		if after.freeAt <= s.due {
+			after.freeAt += b.problem.DropoffDuration
+			after.due = 0
+			least = min(least, b.driving(s.at, model.Clinic)+b.costFrom(after))
+		}
+	}
+	return least
+}
+
+func (b *bruteForce) costOfEnding(s nurseState) model.Cost {
+	least := impossible
+	for _, end := range b.arrivals(s, b.nurse.EndPlace) {
+		samplesInTime := s.due == 0 || end.at == model.Clinic && end.freeAt <= s.due
+		breakKept := end.breakTaken || end.freeAt <= b.nurse.Break.Window.To
+		if end.freeAt <= b.latestEnd() && samplesInTime && breakKept {
+			overtime := model.Cost(max(0, end.freeAt-b.nurse.Shift.To))
+			least = min(least, b.driving(s.at, end.at)+b.problem.Costs.Overtime*overtime)
+		}
+	}
+	return least
+}
+
+func (b *bruteForce) costByVisit(s nurseState) model.Cost {
+	v := &b.problem.Visits[b.order[s.next]]
+	least := impossible
+	for _, arrived := range b.arrivals(s, v.Place) {
+		for start := arrived.freeAt; start <= b.latestEnd(); start++ {
+			after, feasible := b.serve(arrived, v, start)
+			if !feasible {
+				continue
+			}
+			cost := b.driving(s.at, v.Place)
+			if v.Preferred != nil {
+				outside := max(0, v.Preferred.From-start, start-v.Preferred.To)
+				cost += b.problem.Costs.OutsidePreferred * model.Cost(outside)
+			}
+			least = min(least, cost+b.costFrom(after))
+		}
+	}
+	return least
+}
+
+// serve gives the state after a visit that starts at the given time.
+func (b *bruteForce) serve(s nurseState, v *model.Visit, start model.Time) (after nurseState, feasible bool) {
+	if v.Window != nil && (start < v.Window.From || start > v.Window.To) {
+		return nurseState{}, false
+	}
+	p := b.problem
+	after = s
+	after.next++
+	after.freeAt = start + v.Duration
+	if v.Blood && s.due == 0 && len(p.Cutoffs) > 0 {
+		back := after.freeAt + p.Travel[v.Place][model.Clinic]
+		i := slices.IndexFunc(p.Cutoffs, func(c model.Time) bool { return c > s.closed && c >= back })
+		if i < 0 {
+			return nurseState{}, false
+		}
+		after.closed = p.Cutoffs[i]
+		after.due = p.Cutoffs[i]
+	}
+	if v.Blood && v.Keeps > 0 {
+		after.due = min(after.due, start+v.Keeps)
+	}
+	return after, true
+}
