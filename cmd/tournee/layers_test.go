@@ -14,7 +14,7 @@ import (
 
 // layers lists the packages from the top. Each may import only those below it.
 var layers = strings.Fields(`cmd/tournee cmd/tournee-cli cmd/tournee-bench cmd/tournee-town cmd/tournee-dist ui mapview internal/fixture/clinics internal/desk internal/routesheet
-	internal/workbook internal/store internal/spool internal/scene internal/atlas internal/town internal/i18n internal/care internal/lab solver solver/internal/auto solver/internal/thesis solver/internal/exact solver/internal/layout internal/fixture solver/model internal/crash assets docs`)
+	internal/workbook internal/store internal/spool internal/scene internal/atlas internal/town internal/i18n internal/care internal/lab solver solver/internal/auto solver/internal/thesis solver/internal/exact solver/internal/instance internal/fixture solver/model internal/crash assets docs`)
 
 func TestImportsRunDownTheLayers(t *testing.T) {
 	list := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "tournee/...")

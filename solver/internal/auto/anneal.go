@@ -3,7 +3,7 @@ package auto
 import (
 	"math"
 
-	"tournee/solver/internal/layout"
+	"tournee/solver/internal/instance"
 )
 
 // task is a worker's job: to anneal a solution with so many nurses, until that share of the budget is spent.
@@ -28,15 +28,15 @@ func (w *worker) anneal(t task) {
 		w.dismissOne()
 	}
 	w.aimAt(t.nurses, false)
-	if d.Wage == 0 {
-		w.aim.maxNurses = len(d.Free)
+	if d.MeanFixedCost == 0 {
+		w.aim.maxNurses = len(d.FreeNurses)
 	}
 	w.aim.unfair = t.tidying || t.descending
-	hot := max(0.1*w.scale(), 0.6*d.Leg)
-	cold := 0.05 * d.Leg
+	hot := max(0.1*w.scale(), 0.6*d.MeanDepotLeg)
+	cold := 0.05 * d.MeanDepotLeg
 	if t.from.short {
 		// Somebody must be left out, and only the true costs can say who.
-		w.setPrices(func(*layout.Visit) float64 { return math.Inf(1) })
+		w.setPrices(func(*instance.Visit) float64 { return math.Inf(1) })
 		w.callInUpTo(t.nurses)
 		w.cool(hot, cold, t.until, func() bool { return true })
 		return
@@ -57,7 +57,7 @@ func (w *worker) anneal(t task) {
 // look every few steps, and returns false as soon as look does.
 func (w *worker) cool(hot, cold, until float64, look func() bool) bool {
 	// A look goes through every visit, so a large day has fewer.
-	stepsPerLook := max(16, len(w.day.Open)/6)
+	stepsPerLook := max(16, len(w.day.OpenVisits)/6)
 	began := w.done()
 	for now := began; now < min(until, 1); now = w.done() {
 		temperature := hot * math.Pow(cold/hot, (now-began)/(until-began))
@@ -89,7 +89,7 @@ func (w *worker) descend(from *solution, until float64) {
 				next = s
 			}
 		}
-		if next == nil || next.missed > from.missed || float64(next.cost-from.cost) > w.day.Wage/2 {
+		if next == nil || next.missed > from.missed || float64(next.cost-from.cost) > w.day.MeanFixedCost/2 {
 			return
 		}
 		from = next
@@ -101,17 +101,17 @@ func (w *worker) descend(from *solution, until float64) {
 func (w *worker) triage(from *solution, until float64) {
 	d := w.day
 	w.load(from.orders)
-	w.aimAt(len(d.Free), true)
+	w.aimAt(len(d.FreeNurses), true)
 	dearest := w.dearestMissed()
-	w.setPrices(func(v *layout.Visit) float64 {
+	w.setPrices(func(v *instance.Visit) float64 {
 		switch {
 		case v.Unserved < dearest:
 			return 0
 		case v.Unserved > dearest:
 			return math.Inf(1)
 		}
-		return max(6*d.Leg-float64(v.Duration), 3*d.Leg)
+		return max(6*d.MeanDepotLeg-float64(v.Duration), 3*d.MeanDepotLeg)
 	})
-	w.cool(d.Leg, 0.1*d.Leg, until, func() bool { return w.dearestMissed() >= dearest })
+	w.cool(d.MeanDepotLeg, 0.1*d.MeanDepotLeg, until, func() bool { return w.dearestMissed() >= dearest })
 	w.placeAll(false)
 }

@@ -5,7 +5,7 @@ package auto
 import (
 	"context"
 
-	"tournee/solver/internal/layout"
+	"tournee/solver/internal/instance"
 	"tournee/solver/model"
 )
 
@@ -24,14 +24,14 @@ const tidySteps, tidyLasts = 50, 0.15
 
 // Search returns the orders of the best plan that it finds within the budget.
 func Search(ctx context.Context, rules *model.Rules, config Config) [][]model.VisitIndex {
-	r := &run{Config: config, ctx: ctx, day: layout.NewDay(ctx, rules)}
-	if len(r.day.Open) == 0 || len(r.day.Free) == 0 || ctx.Err() != nil {
-		r.offer(&solution{orders: r.day.Fixed}, 1)
-		return r.day.Fixed
+	r := &run{Config: config, ctx: ctx, day: instance.New(ctx, rules)}
+	if len(r.day.OpenVisits) == 0 || len(r.day.FreeNurses) == 0 || ctx.Err() != nil {
+		r.offer(&solution{orders: r.day.LockedOrders}, 1)
+		return r.day.LockedOrders
 	}
-	if r.day.Wage > 0 {
+	if r.day.MeanFixedCost > 0 {
 		// Paid tours are packed tight, and a tight tour changes more easily if it may run over a little.
-		r.day.Grace = model.Time(0.6 * r.day.Care)
+		r.day.MaxLateness = model.Time(0.6 * r.day.MeanServiceTime)
 	}
 	t := newTeam(r)
 	if r.Mode == Fill {
@@ -67,7 +67,7 @@ func (t *team) begin() {
 	}
 	if fullest := t.fullest(); fullest.short && t.Mode == Mend {
 		// Triage forgets who has whom, so gentler means come first.
-		t.together(func(w *worker) { w.anneal(task{from: fullest, nurses: len(t.day.Free), until: mendEnds}) })
+		t.together(func(w *worker) { w.anneal(task{from: fullest, nurses: len(t.day.FreeNurses), until: mendEnds}) })
 	}
 	if fullest := t.fullest(); fullest.short {
 		until := triageEnds
@@ -98,7 +98,7 @@ func (t *team) improve() {
 
 // descend may take that share of what is left of the budget.
 func (t *team) descend(share float64) {
-	if fullest := t.fullest(); !fullest.short && t.Mode != Mend && t.day.Wage > 0 {
+	if fullest := t.fullest(); !fullest.short && t.Mode != Mend && t.day.MeanFixedCost > 0 {
 		until := t.done() + share*(1-t.done())
 		t.together(func(w *worker) { w.descend(fullest, until) })
 		t.gainedAt = t.done()

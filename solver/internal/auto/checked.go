@@ -5,15 +5,15 @@ package auto
 import (
 	"fmt"
 
-	"tournee/solver/internal/layout"
+	"tournee/solver/internal/instance"
 	"tournee/solver/model"
 )
 
 // checkQuote panics unless the quote that the search predicted for a tour is the rules' own.
 func (p *draft) checkQuote(n model.NurseIndex) {
 	t := &p.tours[n]
-	quote, late, ok := p.day.Rules.NewScheduler().QuoteLate(n, t.Visits, p.day.Grace)
-	if t.Working && (!ok || t.Quote != layout.Quote{Quote: quote, Late: late}) {
+	quote, late, ok := p.day.Rules.NewScheduler().QuoteLate(n, t.Visits, p.day.MaxLateness)
+	if t.Working && (!ok || t.Quote != instance.Quote{Quote: quote, Late: late}) {
 		panic(fmt.Sprintf("nurse %d: the search expects %+v, and the rules give %+v, late by %d, accepted %v", n, t.Quote, quote, late, ok))
 	}
 }
@@ -21,7 +21,7 @@ func (p *draft) checkQuote(n model.NurseIndex) {
 // checkTotals panics unless the running totals are the sums over the tours.
 func (p *draft) checkTotals() {
 	var want totals
-	for _, n := range p.day.Free {
+	for _, n := range p.day.FreeNurses {
 		t := &p.tours[n]
 		for _, v := range t.Visits {
 			cost, allowed := p.day.Rules.Assignment(n, v)

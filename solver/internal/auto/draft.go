@@ -3,18 +3,18 @@ package auto
 import (
 	"slices"
 
-	"tournee/solver/internal/layout"
+	"tournee/solver/internal/instance"
 	"tournee/solver/model"
 )
 
-const forbidden, nobody = layout.Forbidden, layout.Nobody
+const forbidden, nobody = instance.Forbidden, instance.Nobody
 
 // draft is the plan that a worker changes. Between two steps each tour is legal, or only ends late. A step is
 // undone from copies of the tours that it touched, so it costs the same on a day of any size.
 type draft struct {
-	day      *layout.Day
-	memo     layout.Memo
-	tours    []layout.Tour
+	day      *instance.Instance
+	memo     instance.Memo
+	tours    []instance.Tour
 	nurseOf  []model.NurseIndex
 	unserved []model.VisitIndex
 	totals
@@ -25,7 +25,7 @@ type draft struct {
 
 	touched       []model.NurseIndex
 	isTouched     []bool
-	savedTours    []layout.Tour
+	savedTours    []instance.Tour
 	savedUnserved []model.VisitIndex
 	savedTotals   totals
 }
@@ -46,10 +46,10 @@ type solution struct {
 	short bool
 }
 
-func newDraft(d *layout.Day) *draft {
+func newDraft(d *instance.Instance) *draft {
 	p := &draft{
-		day: d, memo: layout.NewMemo(d), nurseOf: make([]model.NurseIndex, len(d.Visits)),
-		tours: make([]layout.Tour, len(d.Nurses)), savedTours: make([]layout.Tour, len(d.Nurses)), isTouched: make([]bool, len(d.Nurses)),
+		day: d, memo: instance.NewMemo(d), nurseOf: make([]model.NurseIndex, len(d.Visits)),
+		tours: make([]instance.Tour, len(d.Nurses)), savedTours: make([]instance.Tour, len(d.Nurses)), isTouched: make([]bool, len(d.Nurses)),
 	}
 	p.load(make([][]model.VisitIndex, len(d.Nurses)))
 	return p
@@ -60,13 +60,13 @@ func (p *draft) load(orders [][]model.VisitIndex) {
 	for v := range p.nurseOf {
 		p.nurseOf[v] = nobody
 	}
-	for _, n := range p.day.Free {
+	for _, n := range p.day.FreeNurses {
 		p.tours[n].Visits = append(p.tours[n].Visits[:0], orders[n]...)
 		quote, _ := p.memo.Quote(n, orders[n])
 		p.settle(n, quote)
 	}
 	p.unserved = p.unserved[:0]
-	for _, v := range p.day.Open {
+	for _, v := range p.day.OpenVisits {
 		if p.nurseOf[v] == nobody {
 			p.unserved = append(p.unserved, v)
 		}
@@ -84,7 +84,7 @@ func (p *draft) missed() (cost model.Cost) {
 // dearestMissed is the highest cost among the unserved visits that are not hopeless.
 func (p *draft) dearestMissed() (dearest model.Cost) {
 	for _, v := range p.unserved {
-		if visit := &p.day.Visits[v]; visit.Alone {
+		if visit := &p.day.Visits[v]; visit.FeasibleAlone {
 			dearest = max(dearest, visit.Unserved)
 		}
 	}
@@ -100,14 +100,14 @@ func (p *draft) uneven() (cost model.Cost) {
 	if !p.day.Fair {
 		return 0
 	}
-	p.shares = p.appendShares(append(p.shares[:0], p.day.Elsewhere...), p.day.Free)
+	p.shares = p.appendShares(append(p.shares[:0], p.day.Elsewhere...), p.day.FreeNurses)
 	cost, p.meanShare = p.day.Rules.Unevenness(p.shares)
 	return cost
 }
 
 func (p *draft) appendShares(shares []model.Share, nurses []model.NurseIndex) []model.Share {
 	for _, n := range nurses {
-		if share, counts := p.day.Rules.Share(n, p.tours[n].Care+p.tours[n].Driving); counts && p.tours[n].Working {
+		if share, counts := p.day.Rules.Share(n, p.tours[n].ServiceTime+p.tours[n].Driving); counts && p.tours[n].Working {
 			shares = append(shares, share)
 		}
 	}
@@ -121,16 +121,16 @@ func (p *draft) excess(n model.NurseIndex, busy model.Time) model.Cost {
 }
 
 func (p *draft) solution() *solution {
-	s := &solution{orders: slices.Clone(p.day.Fixed), cost: p.cost(), missed: p.missed(), working: p.working}
-	s.short = float64(p.dearestMissed()) > p.day.Wage+2*p.day.Leg
-	for _, n := range p.day.Free {
+	s := &solution{orders: slices.Clone(p.day.LockedOrders), cost: p.cost(), missed: p.missed(), working: p.working}
+	s.short = float64(p.dearestMissed()) > p.day.MeanFixedCost+2*p.day.MeanDepotLeg
+	for _, n := range p.day.FreeNurses {
 		s.orders[n] = slices.Clone(p.tours[n].Visits)
 	}
 	return s
 }
 
 // edit returns a tour whose visits may be changed. The caller then settles it.
-func (p *draft) edit(n model.NurseIndex) *layout.Tour {
+func (p *draft) edit(n model.NurseIndex) *instance.Tour {
 	if !p.isTouched[n] {
 		p.isTouched[n] = true
 		p.touched = append(p.touched, n)
@@ -139,7 +139,7 @@ func (p *draft) edit(n model.NurseIndex) *layout.Tour {
 	return &p.tours[n]
 }
 
-func (p *draft) settle(n model.NurseIndex, quote layout.Quote) {
+func (p *draft) settle(n model.NurseIndex, quote instance.Quote) {
 	t := &p.tours[n]
 	p.count(n, -1)
 	t.Measure(p.day, n, quote)
@@ -154,7 +154,7 @@ func (p *draft) count(n model.NurseIndex, sign model.Cost) {
 	if t := &p.tours[n]; t.Working {
 		p.driving += sign * t.Cost()
 		p.assignment += sign * t.Assignment
-		p.wages += sign * p.day.Nurses[n].Wage
+		p.wages += sign * p.day.Nurses[n].FixedCost
 		p.working += int(sign)
 		p.late += model.Time(sign) * t.Late
 	}
@@ -215,7 +215,7 @@ func (p *draft) undo() {
 }
 
 // quote accepts a late tour only while lateness has a price.
-func (p *draft) quote(n model.NurseIndex, order []model.VisitIndex) (layout.Quote, bool) {
+func (p *draft) quote(n model.NurseIndex, order []model.VisitIndex) (instance.Quote, bool) {
 	quote, ok := p.memo.QuoteLate(n, order)
 	return quote, ok && (quote.Late == 0 || p.fine > 0)
 }
@@ -225,7 +225,7 @@ func (p *draft) fined(late model.Time) model.Cost { return model.Cost(p.fine * f
 // tighten forbids lateness again.
 func (p *draft) tighten() {
 	p.fine = 0
-	for _, n := range p.day.Free {
+	for _, n := range p.day.FreeNurses {
 		if p.tours[n].Late > 0 {
 			p.edit(n)
 		}

@@ -16,7 +16,7 @@ func (w *worker) partner(seed model.VisitIndex) model.NurseIndex {
 	if n := w.nurseOf[pick(w.random, near[:min(len(near), 30)])]; n != nobody && w.random.IntN(2) == 0 {
 		return n
 	}
-	return pick(w.random, w.day.Free)
+	return pick(w.random, w.day.FreeNurses)
 }
 
 // exchangeTours gives each of two nurses the other's tour. Either may be idle.
@@ -48,7 +48,7 @@ func (w *worker) exchangeTails(seed model.VisitIndex, b model.NurseIndex) {
 	for k, gap := range w.tours[b].Gaps {
 		there := w.day.Travel(here.From, gap.To)
 		back := w.day.Travel(gap.From, here.To)
-		if strain := there + back - gap.Leg + max(0, here.Free+there-gap.Latest) + max(0, gap.Free+back-here.Latest); strain < least {
+		if strain := there + back - gap.Leg + max(0, here.Earliest+there-gap.Latest) + max(0, gap.Earliest+back-here.Latest); strain < least {
 			j, least = k, strain
 		}
 	}
@@ -78,7 +78,7 @@ func (w *worker) exchangeFrom(a model.NurseIndex, i int, b model.NurseIndex, j i
 func (w *worker) takeOver(taker, giver model.NurseIndex, from int) {
 	for k, v := range slices.Backward(w.tours[taker].Visits[from:]) {
 		w.nurseOf[v] = taker
-		if visit := &w.day.Visits[v]; visit.Assignment[taker] == forbidden || !w.aim.packing && visit.Own == giver {
+		if visit := &w.day.Visits[v]; visit.Assignment[taker] == forbidden || !w.aim.packing && visit.PreferredNurse == giver {
 			w.cut(taker, from+k, from+k+1)
 		}
 	}
@@ -95,9 +95,9 @@ func (w *worker) replaceNurse(out, in model.NurseIndex) {
 
 func (w *worker) callIn(n model.NurseIndex) {
 	w.calledIn = n
-	seeds := w.day.Nurses[n].Own
+	seeds := w.day.Nurses[n].PreferredVisits
 	if len(seeds) == 0 {
-		seeds = w.day.Open
+		seeds = w.day.OpenVisits
 	}
 	w.removeStrings(pick(w.random, seeds), fewRemoved)
 	w.fetchOwnPatients(n)
@@ -105,7 +105,7 @@ func (w *worker) callIn(n model.NurseIndex) {
 
 // fetchOwnPatients takes a nurse's patients off her colleagues' tours.
 func (w *worker) fetchOwnPatients(n model.NurseIndex) {
-	for _, v := range w.day.Nurses[n].Own {
+	for _, v := range w.day.Nurses[n].PreferredVisits {
 		if holder := w.nurseOf[v]; holder != nobody && holder != n && !w.aim.packing {
 			w.unserve(v)
 		}
@@ -114,14 +114,14 @@ func (w *worker) fetchOwnPatients(n model.NurseIndex) {
 
 // callInUpTo gives an idle nurse a first few visits, whatever that costs, if fewer than so many work.
 func (w *worker) callInUpTo(nurses int) {
-	idle := slices.DeleteFunc(slices.Clone(w.day.Free), func(n model.NurseIndex) bool { return w.tours[n].Working })
+	idle := slices.DeleteFunc(slices.Clone(w.day.FreeNurses), func(n model.NurseIndex) bool { return w.tours[n].Working })
 	if len(idle) == 0 || w.working >= nurses {
 		return
 	}
 	// The cheaper of two favours regular nurses, and still varies.
 	n := pick(w.random, idle)
 	other := pick(w.random, idle)
-	if w.day.Nurses[other].Wage < w.day.Nurses[n].Wage {
+	if w.day.Nurses[other].FixedCost < w.day.Nurses[n].FixedCost {
 		n = other
 	}
 	w.setAsideUnserved()
@@ -134,9 +134,9 @@ func (w *worker) callInUpTo(nurses int) {
 // dismissOne empties the tour that does least for its wage, if any is paid for.
 func (w *worker) dismissOne() {
 	chosen, worst := nobody, 0.0
-	for _, n := range w.day.Free {
+	for _, n := range w.day.FreeNurses {
 		if t, nurse := &w.tours[n], &w.day.Nurses[n]; t.Working && !nurse.Underway {
-			if waste := float64(nurse.Wage) / (float64(len(t.Visits)) + w.random.Float64()); waste > worst {
+			if waste := float64(nurse.FixedCost) / (float64(len(t.Visits)) + w.random.Float64()); waste > worst {
 				chosen, worst = n, waste
 			}
 		}

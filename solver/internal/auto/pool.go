@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"tournee/solver/internal/layout"
+	"tournee/solver/internal/instance"
 	"tournee/solver/model"
 )
 
@@ -28,9 +28,9 @@ type pool struct {
 }
 
 func setKey(n model.NurseIndex, visits []model.VisitIndex) uint64 {
-	key := layout.Mix(^uint64(n))
+	key := instance.Mix(^uint64(n))
 	for _, v := range visits {
-		key += layout.Mix(uint64(v) + 1)
+		key += instance.Mix(uint64(v) + 1)
 	}
 	return key
 }
@@ -65,7 +65,7 @@ func (p *pool) halve() {
 
 func (w *worker) column(n model.NurseIndex) column {
 	t := &w.tours[n]
-	cost := t.Cost() + t.Assignment + w.day.Nurses[n].Wage
+	cost := t.Cost() + t.Assignment + w.day.Nurses[n].FixedCost
 	return column{nurse: n, visits: t.Visits, cost: cost, key: setKey(n, t.Visits)}
 }
 

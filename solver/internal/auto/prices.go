@@ -1,7 +1,7 @@
 package auto
 
 import (
-	"tournee/solver/internal/layout"
+	"tournee/solver/internal/instance"
 	"tournee/solver/model"
 )
 
@@ -29,17 +29,17 @@ type market struct {
 }
 
 // scale is about what a visit adds to a plan in a poor place.
-func (w *worker) scale() float64 { return 2*w.day.Leg + w.day.Preference }
+func (w *worker) scale() float64 { return 2*w.day.MeanDepotLeg + w.day.MeanAssignmentSpread }
 
 func (w *worker) openMarket(t task) *market {
-	m := &market{worker: w, task: t, unit: max(w.scale(), 1.5*w.day.Wage/max(1, w.tourLength()))}
+	m := &market{worker: w, task: t, unit: max(w.scale(), 1.5*w.day.MeanFixedCost/max(1, w.tourLength()))}
 	m.base = basePrice * m.unit
 	m.rise = priceRise * m.unit
-	if w.day.Wage == 0 || t.tidying && len(w.day.Open) > largeDay {
+	if w.day.MeanFixedCost == 0 || t.tidying && len(w.day.OpenVisits) > largeDay {
 		// Nothing is tight, or so many visits would seldom be all served at once.
 		m.base = timidPrice * m.unit
 	}
-	w.setPrices(func(*layout.Visit) float64 { return m.base })
+	w.setPrices(func(*instance.Visit) float64 { return m.base })
 	w.fine = firstFine
 	return m
 }
@@ -47,7 +47,7 @@ func (w *worker) openMarket(t task) *market {
 // steer says whether the task is still worth going on with.
 func (m *market) steer() bool {
 	// The longer that no plan is full, the faster prices rise. A round on a small day is short, so it gathers speed sooner.
-	size := min(len(m.day.Open), 100)
+	size := min(len(m.day.OpenVisits), 100)
 	m.rise = min(m.rise*(1+0.2/float64(size)), m.unit)
 	if m.missed() <= m.from.missed {
 		m.rise = priceRise * m.unit
@@ -56,7 +56,7 @@ func (m *market) steer() bool {
 	for _, v := range m.unserved {
 		m.price[v] = min(m.day.Visits[v].Unserved, m.price[v]+1+model.Cost(m.rise))
 	}
-	for _, v := range m.day.Open {
+	for _, v := range m.day.OpenVisits {
 		m.price[v] -= model.Cost(max(0, float64(m.price[v])-m.base) * priceDecay)
 	}
 	if m.late > 0 {
@@ -66,15 +66,15 @@ func (m *market) steer() bool {
 	}
 	// The cheapest draft at these prices would bound every full plan, and a search that has lasted is near it.
 	m.dearLooks++
-	if m.metFull || m.rival == nil || float64(m.tourCosts()+m.priceOf(m.unserved)-m.rival.cost) < m.day.Wage {
+	if m.metFull || m.rival == nil || float64(m.tourCosts()+m.priceOf(m.unserved)-m.rival.cost) < m.day.MeanFixedCost {
 		m.dearLooks = 0
 	}
 	return m.dearLooks < hopelessLooks*size
 }
 
 // setPrices never asks more for a visit than it truly costs to leave out.
-func (w *worker) setPrices(price func(*layout.Visit) float64) {
-	for _, v := range w.day.Open {
+func (w *worker) setPrices(price func(*instance.Visit) float64) {
+	for _, v := range w.day.OpenVisits {
 		visit := &w.day.Visits[v]
 		w.price[v] = model.Cost(min(float64(visit.Unserved), price(visit)))
 	}

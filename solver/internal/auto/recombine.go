@@ -12,7 +12,7 @@ func (w *worker) recombine(from *solution, shared *pool, work int) {
 	const tries = 12
 	w.load(from.orders)
 	for try := 0; try < tries && w.done() < 1; try++ {
-		region := w.toursAround(pick(w.random, w.day.Open))
+		region := w.toursAround(pick(w.random, w.day.OpenVisits))
 		if len(region) < 2 {
 			continue
 		}

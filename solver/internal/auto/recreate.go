@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"tournee/solver/internal/layout"
+	"tournee/solver/internal/instance"
 	"tournee/solver/model"
 )
 
@@ -76,7 +76,7 @@ func (w *worker) sortForInsertion(visits []model.VisitIndex) {
 	case 5, 6:
 		key = func(v model.VisitIndex) int64 { return -int64(w.price[v]) }
 	case 7, 8:
-		key = func(v model.VisitIndex) int64 { return -int64(min(0, d.Visits[v].Own)) }
+		key = func(v model.VisitIndex) int64 { return -int64(min(0, d.Visits[v].PreferredNurse)) }
 	default:
 		return
 	}
@@ -85,8 +85,8 @@ func (w *worker) sortForInsertion(visits []model.VisitIndex) {
 
 // nursesNear lists the nurses worth asking about a visit.
 func (w *worker) nursesNear(v model.VisitIndex) []model.NurseIndex {
-	if len(w.day.Free) <= manyNurses {
-		return w.day.Free
+	if len(w.day.FreeNurses) <= manyNurses {
+		return w.day.FreeNurses
 	}
 	w.nearby = w.nearby[:0]
 	add := func(n model.NurseIndex) {
@@ -102,9 +102,9 @@ func (w *worker) nursesNear(v model.VisitIndex) []model.NurseIndex {
 	for _, n := range w.touched {
 		add(n)
 	}
-	add(w.day.Visits[v].Own)
+	add(w.day.Visits[v].PreferredNurse)
 	add(w.calledIn)
-	add(pick(w.random, w.day.Free))
+	add(pick(w.random, w.day.FreeNurses))
 	for _, n := range w.nearby {
 		w.seen[n] = false
 	}
@@ -116,7 +116,7 @@ func (w *worker) nursesNear(v model.VisitIndex) []model.NurseIndex {
 func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.NurseIndex, blink bool) bool {
 	w.listCandidates(v, worth, nurses)
 	var best candidate
-	bestQuote := layout.Quote{}
+	bestQuote := instance.Quote{}
 	found := false
 	for left := w.candidates; len(left) > 0; left = left[1:] {
 		for i := range left {
@@ -136,7 +136,7 @@ func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.Nur
 		quote, legal := w.quoteWith(c, v)
 		cost := c.fixed + quote.Cost() + w.fined(quote.Late)
 		if t := &w.tours[c.nurse]; w.levelling {
-			cost += max(0, w.excess(c.nurse, t.Care+w.day.Visits[v].Duration+quote.Driving)-w.excess(c.nurse, t.Care+t.Driving))
+			cost += max(0, w.excess(c.nurse, t.ServiceTime+w.day.Visits[v].Duration+quote.Driving)-w.excess(c.nurse, t.ServiceTime+t.Driving))
 		}
 		if legal && cost < worth {
 			best = c
@@ -154,10 +154,10 @@ func (w *worker) insert(v model.VisitIndex, worth model.Cost, nurses []model.Nur
 }
 
 // quoteWith asks the rules only where the gap does not tell all.
-func (w *worker) quoteWith(c candidate, v model.VisitIndex) (layout.Quote, bool) {
+func (w *worker) quoteWith(c candidate, v model.VisitIndex) (instance.Quote, bool) {
 	t, visit := &w.tours[c.nurse], &w.day.Visits[v]
-	if w.day.Direct && t.Draws == 0 && !visit.Draw && t.Late == 0 && t.Gaps[c.position].InTime(visit, w.day.Grace) {
-		return layout.Quote{Quote: model.Quote{Driving: t.Floor + c.detour}}, true
+	if w.day.Direct && t.Draws == 0 && !visit.Draw && t.Late == 0 && t.Gaps[c.position].InTime(visit, w.day.MaxLateness) {
+		return instance.Quote{Quote: model.Quote{Driving: t.DrivingLowerBound + c.detour}}, true
 	}
 	w.order = append(append(append(w.order[:0], t.Visits[:c.position]...), v), t.Visits[c.position:]...)
 	return w.quote(c.nurse, w.order)
@@ -168,7 +168,7 @@ func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []m
 	w.candidates = w.candidates[:0]
 	for _, n := range nurses {
 		t := &w.tours[n]
-		if !t.Working && w.working >= w.aim.maxNurses || d.Metric && visit.Duration > t.Room {
+		if !t.Working && w.working >= w.aim.maxNurses || d.Metric && visit.Duration > t.MaxInsertable {
 			continue
 		}
 		nurse := &d.Nurses[n]
@@ -180,11 +180,11 @@ func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []m
 			fixed = 0
 		}
 		if !t.Working && n != w.calledIn {
-			fixed += nurse.Wage - w.aim.prepaid
+			fixed += nurse.FixedCost - w.aim.prepaid
 		}
 		fixed -= t.Cost() + w.fined(t.Late)
 		// Driving past what care leaves of her shift makes her late.
-		spare := t.Spare - visit.Duration
+		spare := t.ShiftSlack - visit.Duration
 		var least model.Time
 		if d.Metric {
 			least = t.Driving
@@ -194,11 +194,11 @@ func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []m
 		}
 		for i := range t.Gaps {
 			gap := &t.Gaps[i]
-			if gap.Free > visit.Window.To {
+			if gap.Earliest > visit.Window.To {
 				break
 			}
 			if detour, fits := gap.Detour(visit); fits {
-				driving := max(least, t.Floor+detour)
+				driving := max(least, t.DrivingLowerBound+detour)
 				if bound := fixed + model.Cost(driving) + w.fined(max(0, driving-spare)); bound < worth && (driving <= spare || w.fine > 0) {
 					w.candidates = append(w.candidates, candidate{bound, fixed, n, int32(i), detour})
 				}
@@ -210,7 +210,7 @@ func (w *worker) listCandidates(v model.VisitIndex, worth model.Cost, nurses []m
 // placeAll offers every unserved visit to every nurse, first what cannot wait. Unless atAnyCost, a
 // visit stays out when that is cheaper.
 func (w *worker) placeAll(atAnyCost bool) {
-	w.aim = aim{maxNurses: len(w.day.Free)}
+	w.aim = aim{maxNurses: len(w.day.FreeNurses)}
 	w.calledIn = nobody
 	w.levelling = false
 	w.random.Shuffle(len(w.unserved), func(i, j int) { w.unserved[i], w.unserved[j] = w.unserved[j], w.unserved[i] })
@@ -224,7 +224,7 @@ func (w *worker) placeAll(atAnyCost bool) {
 		if atAnyCost {
 			worth = anyCost
 		}
-		return w.run.ctx.Err() == nil && w.insert(v, worth, w.day.Free, false)
+		return w.run.ctx.Err() == nil && w.insert(v, worth, w.day.FreeNurses, false)
 	})
 	w.keep()
 }

@@ -16,10 +16,10 @@ const (
 )
 
 func (t *team) regionCount() int {
-	if len(t.day.Open) <= largeDay {
+	if len(t.day.OpenVisits) <= largeDay {
 		return 1
 	}
-	return min(max(2, len(t.day.Open)/regionVisits), t.cheapest.working/regionTours)
+	return min(max(2, len(t.day.OpenVisits)/regionVisits), t.cheapest.working/regionTours)
 }
 
 // divide improves a large day region by region. A search is at its best on a small day, where all visits are often
@@ -44,7 +44,7 @@ func (t *team) sweep(until float64) {
 	turns := (count + lanes/2) / lanes
 	orders := slices.Clone(t.cheapest.orders)
 	lead.load(orders)
-	regions := splitter{t.day, orders, lead.random}.split(region{t.day.Free, t.day.Open}, lanes*turns)
+	regions := splitter{t.day, orders, lead.random}.split(region{t.day.FreeNurses, t.day.OpenVisits}, lanes*turns)
 	for batch := range slices.Chunk(regions, lanes) {
 		began := t.done()
 		share := (until - began) / float64(turns)
@@ -60,7 +60,7 @@ func (t *team) sweep(until float64) {
 		var group crash.Group
 		for _, part := range batch {
 			config.Seed = lead.random.Uint64()
-			others := slices.DeleteFunc(slices.Clone(t.day.Free), func(n model.NurseIndex) bool { return slices.Contains(part.nurses, n) })
+			others := slices.DeleteFunc(slices.Clone(t.day.FreeNurses), func(n model.NurseIndex) bool { return slices.Contains(part.nurses, n) })
 			r := &run{Config: config, ctx: t.ctx, day: t.day.Part(part.nurses, part.visits, lead.appendShares(nil, others))}
 			group.Go(func() { r.improvePart(orders) })
 		}
@@ -75,7 +75,7 @@ func (t *team) sweep(until float64) {
 
 // improvePart reads and writes the orders of its own nurses only.
 func (r *run) improvePart(orders [][]model.VisitIndex) {
-	if len(r.day.Free) == 0 || len(r.day.Open) == 0 {
+	if len(r.day.FreeNurses) == 0 || len(r.day.OpenVisits) == 0 {
 		return
 	}
 	t := newTeam(r)
@@ -84,7 +84,7 @@ func (r *run) improvePart(orders [][]model.VisitIndex) {
 		w.keep()
 	})
 	t.improve()
-	for _, n := range r.day.Free {
+	for _, n := range r.day.FreeNurses {
 		orders[n] = t.cheapest.orders[n]
 	}
 }

@@ -18,11 +18,11 @@ func (w *worker) ruin() {
 	w.calledIn = nobody
 	seed := w.seed()
 	n := w.nurseOf[seed]
-	own := w.day.Visits[seed].Own
+	own := w.day.Visits[seed].PreferredNurse
 	mean := min(max(fewRemoved, w.tourLength()*2/3), manyRemoved)
 	switch percent := w.random.IntN(100); {
 	case percent < 4:
-		w.replaceNurse(n, pick(w.random, w.day.Free))
+		w.replaceNurse(n, pick(w.random, w.day.FreeNurses))
 	case percent < 9 && n != nobody:
 		w.exchangeTours(n, w.partner(seed))
 	case percent < 15 && own != nobody && own != n && len(w.tours[own].Visits) > 0:
@@ -45,13 +45,13 @@ func (w *worker) seed() model.VisitIndex {
 	if len(w.unserved) > 0 && w.random.IntN(3) == 0 {
 		return pick(w.random, w.unserved)
 	}
-	seed := pick(w.random, w.day.Open)
+	seed := pick(w.random, w.day.OpenVisits)
 	if w.random.IntN(4) == 0 {
 		for range tries {
 			if n := w.nurseOf[seed]; n != nobody && (w.tours[n].Late > 0 || w.day.Visits[seed].Assignment[n] > 0) {
 				break
 			}
-			seed = pick(w.random, w.day.Open)
+			seed = pick(w.random, w.day.OpenVisits)
 		}
 	}
 	return seed
@@ -59,7 +59,7 @@ func (w *worker) seed() model.VisitIndex {
 
 // tourLength is the mean number of visits in a tour.
 func (w *worker) tourLength() float64 {
-	return float64(len(w.day.Open)-len(w.unserved)-len(w.waiting)) / float64(max(1, w.working))
+	return float64(len(w.day.OpenVisits)-len(w.unserved)-len(w.waiting)) / float64(max(1, w.working))
 }
 
 // removeSingles cuts the seed and some of its neighbours, wherever they are.

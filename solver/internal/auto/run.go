@@ -5,7 +5,7 @@ import (
 	"sync"
 	"time"
 
-	"tournee/solver/internal/layout"
+	"tournee/solver/internal/instance"
 	"tournee/solver/model"
 )
 
@@ -41,7 +41,7 @@ type Config struct {
 type run struct {
 	Config
 	ctx context.Context
-	day *layout.Day
+	day *instance.Instance
 
 	mutex    sync.Mutex
 	reported *solution
@@ -63,7 +63,7 @@ func (r *run) done(steps int) float64 {
 // as 10 visits, so that no phase is too short to cool.
 func (r *run) shareOf(stepsPerVisit int) float64 {
 	const usualStepsPerSecond = 120_000
-	return float64(stepsPerVisit*max(len(r.day.Open), 10)) / (float64(r.Iterations) + r.Time.Seconds()*usualStepsPerSecond)
+	return float64(stepsPerVisit*max(len(r.day.OpenVisits), 10)) / (float64(r.Iterations) + r.Time.Seconds()*usualStepsPerSecond)
 }
 
 // offer reports a solution if it is the best so far, and otherwise each hundredth of the budget.

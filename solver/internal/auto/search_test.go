@@ -7,16 +7,16 @@ import (
 	"testing"
 
 	"tournee/internal/fixture"
-	"tournee/solver/internal/layout"
+	"tournee/solver/internal/instance"
 	"tournee/solver/model"
 )
 
 func workerOn(t *testing.T, p *model.Problem) *worker {
-	d := layout.NewDay(t.Context(), fixture.Must(model.NewRules(p)))
-	d.Grace = 15
+	d := instance.New(t.Context(), fixture.Must(model.NewRules(p)))
+	d.MaxLateness = 15
 	w := newWorker(&run{Config: Config{Iterations: math.MaxInt32}, ctx: t.Context(), day: d}, 0)
 	w.placeAll(true)
-	w.setPrices(func(*layout.Visit) float64 { return 100 })
+	w.setPrices(func(*instance.Visit) float64 { return 100 })
 	return w
 }
 
@@ -49,14 +49,14 @@ func TestTheBoundNeverRefusesALegalInsertion(t *testing.T) {
 	legalOnes := 0
 	for range 300 {
 		w := workerOn(t, fixture.Awkward(random, 12, 3))
-		for _, n := range w.day.Free {
+		for _, n := range w.day.FreeNurses {
 			tour := &w.tours[n]
-			for _, v := range w.day.Open {
+			for _, v := range w.day.OpenVisits {
 				for i := range tour.Gaps {
 					driving, legal := w.memo.QuoteLate(n, slices.Insert(slices.Clone(tour.Visits), i, v))
 					detour, fits := tour.Gaps[i].Detour(&w.day.Visits[v])
-					if legal && (!fits || tour.Floor+detour > driving.Driving) {
-						t.Fatalf("driving %d, but the bound is %d and fits is %v", driving, tour.Floor+detour, fits)
+					if legal && (!fits || tour.DrivingLowerBound+detour > driving.Driving) {
+						t.Fatalf("driving %d, but the bound is %d and fits is %v", driving, tour.DrivingLowerBound+detour, fits)
 					} else if legal {
 						legalOnes++
 					}
@@ -90,7 +90,7 @@ func TestRecombiningTakesTheBestHalfOfTwoPlans(t *testing.T) {
 	w := workerOn(t, p)
 	shared := new(pool)
 	w.load([][]model.VisitIndex{{0, 1}, {2, 3}, {4, 6}, {5, 7}})
-	for _, n := range w.day.Free {
+	for _, n := range w.day.FreeNurses {
 		shared.add(w.column(n))
 	}
 	w.load([][]model.VisitIndex{{0, 2}, {1, 3}, {4, 5}, {6, 7}})
@@ -106,7 +106,7 @@ func TestRegionsShareOutEveryNurseAndVisitAndKeepToursWhole(t *testing.T) {
 		w := workerOn(t, fixture.Awkward(random, 30, 2+count%9))
 		orders := w.solution().orders
 		var all region
-		for _, part := range (splitter{w.day, orders, random}).split(region{w.day.Free, w.day.Open}, 1+count%7) {
+		for _, part := range (splitter{w.day, orders, random}).split(region{w.day.FreeNurses, w.day.OpenVisits}, 1+count%7) {
 			for _, n := range part.nurses {
 				if slices.ContainsFunc(orders[n], func(v model.VisitIndex) bool { return !slices.Contains(part.visits, v) }) {
 					t.Fatalf("tour %v is not within %v", orders[n], part.visits)
@@ -114,7 +114,7 @@ func TestRegionsShareOutEveryNurseAndVisitAndKeepToursWhole(t *testing.T) {
 			}
 			all = region{append(all.nurses, part.nurses...), append(all.visits, part.visits...)}
 		}
-		if !slices.Equal(slices.Sorted(slices.Values(all.nurses)), w.day.Free) || !slices.Equal(slices.Sorted(slices.Values(all.visits)), w.day.Open) {
+		if !slices.Equal(slices.Sorted(slices.Values(all.nurses)), w.day.FreeNurses) || !slices.Equal(slices.Sorted(slices.Values(all.visits)), w.day.OpenVisits) {
 			t.Fatalf("the regions hold %+v", all)
 		}
 	}

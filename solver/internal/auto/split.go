@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"tournee/solver/internal/layout"
+	"tournee/solver/internal/instance"
 	"tournee/solver/model"
 )
 
@@ -17,7 +17,7 @@ type region struct {
 
 // splitter cuts a plan into regions.
 type splitter struct {
-	day    *layout.Day
+	day    *instance.Instance
 	orders [][]model.VisitIndex
 	random *rand.Rand
 }
@@ -89,7 +89,7 @@ func (s splitter) axis(visits []model.VisitIndex) func(...model.VisitIndex) floa
 // suiting draws a visit that an idle nurse would do well to make: one of her own patients, or else of her sector.
 func (s splitter) suiting(n model.NurseIndex, visits []model.VisitIndex) model.VisitIndex {
 	const tries = 30
-	if own := s.day.Nurses[n].Own; len(own) > 0 {
+	if own := s.day.Nurses[n].PreferredVisits; len(own) > 0 {
 		if v := pick(s.random, own); slices.Contains(visits, v) {
 			return v
 		}

@@ -9,7 +9,7 @@ import (
 // adopt loads any orders. From a tour that is illegal it keeps, visit by visit, what fits in order.
 func (w *worker) adopt(start [][]model.VisitIndex) {
 	orders := make([][]model.VisitIndex, len(start))
-	for _, n := range w.day.Free {
+	for _, n := range w.day.FreeNurses {
 		allowed := slices.DeleteFunc(slices.Clone(start[n]), func(v model.VisitIndex) bool {
 			assignment := w.day.Visits[v].Assignment
 			return assignment == nil || assignment[n] == forbidden
@@ -43,11 +43,11 @@ func (w *worker) fill(start [][]model.VisitIndex) {
 		// No single visit may be worth a nurse, though several are.
 		w.calledIn = nobody
 		if try%2 == 0 {
-			w.calledIn = pick(w.random, w.day.Free)
+			w.calledIn = pick(w.random, w.day.FreeNurses)
 		}
 		w.sortForInsertion(w.unserved)
 		w.unserved = slices.DeleteFunc(w.unserved, func(v model.VisitIndex) bool {
-			return w.run.ctx.Err() == nil && w.insert(v, w.day.Visits[v].Unserved, w.day.Free, true)
+			return w.run.ctx.Err() == nil && w.insert(v, w.day.Visits[v].Unserved, w.day.FreeNurses, true)
 		})
 		w.keep()
 	}

@@ -33,16 +33,16 @@ func (t *team) nextTask() task {
 	if fullest := t.fullest(); fullest.missed < t.cheapest.missed && t.tried[fullest.working] == 0 {
 		return task{from: fullest, nurses: fullest.working}
 	}
-	if t.tasks%2 != 0 || t.day.Wage == 0 {
+	if t.tasks%2 != 0 || t.day.MeanFixedCost == 0 {
 		return task{from: t.cheapest, nurses: k}
 	}
-	for other := max(1, k-1); other <= min(k+1, len(t.day.Free)); other++ {
-		if rival := t.best[other]; other != k && rival != nil && float64(rival.cost-t.cheapest.cost)*float64(t.tried[other]+1) < (t.day.Wage+t.day.Leg) {
+	for other := max(1, k-1); other <= min(k+1, len(t.day.FreeNurses)); other++ {
+		if rival := t.best[other]; other != k && rival != nil && float64(rival.cost-t.cheapest.cost)*float64(t.tried[other]+1) < (t.day.MeanFixedCost+t.day.MeanDepotLeg) {
 			return task{from: rival, nurses: other}
 		}
 	}
 	switch {
-	case k < len(t.day.Free) && t.tried[k+1] == 0 && (t.best[k+1] == nil || t.Mode == Mend):
+	case k < len(t.day.FreeNurses) && t.tried[k+1] == 0 && (t.best[k+1] == nil || t.Mode == Mend):
 		return task{from: t.cheapest, nurses: k + 1}
 	case k > 1 && !t.cheapest.short && (t.Mode != Mend || t.tried[k-1] == 0):
 		return task{from: t.cheapest, nurses: k - 1, rival: t.cheapest}

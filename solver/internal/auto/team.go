@@ -19,7 +19,7 @@ type team struct {
 }
 
 func newTeam(r *run) *team {
-	t := &team{run: r, best: make([]*solution, len(r.day.Free)+1), tried: make([]int, len(r.day.Free)+1)}
+	t := &team{run: r, best: make([]*solution, len(r.day.FreeNurses)+1), tried: make([]int, len(r.day.FreeNurses)+1)}
 	for index := range r.Workers {
 		t.workers = append(t.workers, newWorker(r, index))
 	}
@@ -60,7 +60,7 @@ func (t *team) gather() {
 	for _, w := range t.workers {
 		w.steps = steps
 	}
-	if t.gained == nil || float64(t.gained.cost-t.cheapest.cost) > t.day.Leg/10 {
+	if t.gained == nil || float64(t.gained.cost-t.cheapest.cost) > t.day.MeanDepotLeg/10 {
 		t.gained, t.gainedAt = t.cheapest, t.done()
 	}
 }

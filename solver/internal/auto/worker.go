@@ -49,7 +49,7 @@ func newWorker(r *run, index int) *worker {
 	d := r.day
 	return &worker{
 		draft: newDraft(d), run: r, index: index, random: rand.New(rand.NewPCG(r.Seed, uint64(index))),
-		price: make([]model.Cost, len(d.Visits)), best: make([]*solution, len(d.Free)+1),
+		price: make([]model.Cost, len(d.Visits)), best: make([]*solution, len(d.FreeNurses)+1),
 		seen: make([]bool, len(d.Nurses)), calledIn: nobody, pool: pool{},
 	}
 }
@@ -73,9 +73,9 @@ func (w *worker) unfairness() model.Cost {
 
 func (w *worker) aimAt(maxNurses int, packing bool) {
 	w.aim = aim{maxNurses: maxNurses, packing: packing, unfair: packing}
-	for _, n := range w.day.Free {
+	for _, n := range w.day.FreeNurses {
 		if w.tours[n].Working {
-			w.aim.prepaid = max(w.aim.prepaid, w.day.Nurses[n].Wage)
+			w.aim.prepaid = max(w.aim.prepaid, w.day.Nurses[n].FixedCost)
 		}
 	}
 }
@@ -96,7 +96,7 @@ func (w *worker) step(temperature float64) {
 	}
 	// Copying a large day at each gain would cost more than the step.
 	w.commit()
-	if len(w.day.Open) <= largeDay {
+	if len(w.day.OpenVisits) <= largeDay {
 		w.keep()
 	}
 }

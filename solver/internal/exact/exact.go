@@ -7,7 +7,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"tournee/solver/internal/layout"
+	"tournee/solver/internal/instance"
 	"tournee/solver/model"
 )
 
@@ -28,17 +28,17 @@ type tour struct {
 
 // Search returns the orders of the cheapest plan, or nil if ctx or its memory ran out.
 func Search(ctx context.Context, rules *model.Rules) [][]model.VisitIndex {
-	d := layout.NewDay(ctx, rules)
-	all := uint(1)<<len(d.Open) - 1
+	d := instance.New(ctx, rules)
+	all := uint(1)<<len(d.OpenVisits) - 1
 	// least[set] is what the nurses so far need to make exactly those visits.
 	least := slices.Repeat([]model.Cost{impossible}, int(all)+1)
 	least[0] = 0
-	chosen := make([][]*tour, len(d.Free))
+	chosen := make([][]*tour, len(d.FreeNurses))
 	known := map[model.NurseIndex][]tour{}
-	for k, n := range d.Free {
-		twin := d.Free[slices.IndexFunc(d.Free, func(other model.NurseIndex) bool { return rules.Alike(n, other) })]
+	for k, n := range d.FreeNurses {
+		twin := d.FreeNurses[slices.IndexFunc(d.FreeNurses, func(other model.NurseIndex) bool { return rules.Alike(n, other) })]
 		if twin == n {
-			whole := rules.NewScheduler().EachSubset(ctx, n, d.Open, func(set uint, driving model.Time, order []model.VisitIndex) {
+			whole := rules.NewScheduler().EachSubset(ctx, n, d.OpenVisits, func(set uint, driving model.Time, order []model.VisitIndex) {
 				known[n] = append(known[n], tour{set, driving, slices.Clone(order)})
 			})
 			if !whole {
@@ -54,7 +54,7 @@ func Search(ctx context.Context, rules *model.Rules) [][]model.VisitIndex {
 	best := impossible
 	for set, cost := range least {
 		for left := all &^ uint(set); left != 0; left &= left - 1 {
-			cost += d.Visits[d.Open[bits.TrailingZeros(left)]].Unserved
+			cost += d.Visits[d.OpenVisits[bits.TrailingZeros(left)]].Unserved
 		}
 		if cost < best {
 			served = uint(set)
@@ -64,8 +64,8 @@ func Search(ctx context.Context, rules *model.Rules) [][]model.VisitIndex {
 	if ctx.Err() != nil {
 		return nil
 	}
-	orders := slices.Clone(d.Fixed)
-	for k, n := range slices.Backward(d.Free) {
+	orders := slices.Clone(d.LockedOrders)
+	for k, n := range slices.Backward(d.FreeNurses) {
 		if t := chosen[k][served]; t != nil {
 			orders[n], served = t.order, served&^t.set
 		}
@@ -74,7 +74,7 @@ func Search(ctx context.Context, rules *model.Rules) [][]model.VisitIndex {
 }
 
 // addNurse gives the least costs with one more nurse, and the tour that she then has for each set, if any.
-func addNurse(ctx context.Context, d *layout.Day, n model.NurseIndex, tours []tour, before []model.Cost) (least []model.Cost, chosen []*tour) {
+func addNurse(ctx context.Context, d *instance.Instance, n model.NurseIndex, tours []tour, before []model.Cost) (least []model.Cost, chosen []*tour) {
 	least, chosen = slices.Clone(before), make([]*tour, len(before))
 	if d.Nurses[n].Underway {
 		least = slices.Repeat([]model.Cost{impossible}, len(before))
@@ -98,10 +98,10 @@ func addNurse(ctx context.Context, d *layout.Day, n model.NurseIndex, tours []to
 	return least, chosen
 }
 
-func costOf(d *layout.Day, n model.NurseIndex, t tour) model.Cost {
-	cost := d.Nurses[n].Wage + model.Cost(t.driving)
+func costOf(d *instance.Instance, n model.NurseIndex, t tour) model.Cost {
+	cost := d.Nurses[n].FixedCost + model.Cost(t.driving)
 	for _, v := range t.order {
-		if d.Visits[v].Assignment[n] == layout.Forbidden {
+		if d.Visits[v].Assignment[n] == instance.Forbidden {
 			return impossible
 		}
 		cost += d.Visits[v].Assignment[n]

@@ -10,9 +10,9 @@ import (
 
 // mechanism solves each sector, and then the whole (4.1).
 func (s *search) mechanism(first First) *finished {
-	p := slices.Clone(s.Fixed)
+	p := slices.Clone(s.LockedOrders)
 	problem := s.Rules.Problem()
-	for _, sector := range s.sectors(s.Free, s.Open, func(v model.VisitIndex) model.SectorID { return problem.Visits[v].Sector }) {
+	for _, sector := range s.sectors(s.FreeNurses, s.OpenVisits, func(v model.VisitIndex) model.SectorID { return problem.Visits[v].Sector }) {
 		s.build(p, sector, first)
 	}
 	return s.improveWhole(p)
@@ -38,18 +38,18 @@ func (s *search) sectors(nurses []model.NurseIndex, visits []model.VisitIndex, s
 // improveWhole is the mechanism's second phase.
 func (s *search) improveWhole(p plan) *finished {
 	s.release(p)
-	s.improve(p, scope{s.Free, s.Open})
+	s.improve(p, scope{s.FreeNurses, s.OpenVisits})
 	return s.finish(p)
 }
 
 // release frees nurses, even at a loss, until it can free none. The fictitious ones, whose visits are the unserved,
 // come first, then those on call, then regular ones with few visits.
 func (s *search) release(p plan) {
-	for _, v := range s.missing(p, s.Open) {
+	for _, v := range s.missing(p, s.OpenVisits) {
 		if s.over() {
 			return
 		}
-		s.insert(p, v, s.working(p, s.Free))
+		s.insert(p, v, s.working(p, s.FreeNurses))
 	}
 	regular := func(n model.NurseIndex) int {
 		if s.onCall(n) {
@@ -58,7 +58,7 @@ func (s *search) release(p plan) {
 		return 1
 	}
 	for released := true; released; {
-		working := s.working(p, s.Free)
+		working := s.working(p, s.FreeNurses)
 		slices.SortStableFunc(working, func(a, b model.NurseIndex) int { return cmp.Or(regular(a)-regular(b), len(p[a])-len(p[b])) })
 		released = slices.ContainsFunc(working, func(n model.NurseIndex) bool { return !s.over() && s.releaseNurse(p, n) })
 	}
@@ -71,7 +71,7 @@ func (s *search) releaseNurse(p plan, n model.NurseIndex) bool {
 	if s.works(without, n) {
 		return false
 	}
-	others := s.working(without, s.Free)
+	others := s.working(without, s.FreeNurses)
 	for _, v := range p[n] {
 		if !s.insert(without, v, others) {
 			return false

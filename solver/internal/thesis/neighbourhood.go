@@ -3,7 +3,7 @@ package thesis
 import (
 	"slices"
 
-	"tournee/solver/internal/layout"
+	"tournee/solver/internal/instance"
 	"tournee/solver/model"
 )
 
@@ -37,7 +37,7 @@ type neighbourhood struct {
 	*search
 	scope
 	pricing
-	tours           []layout.Tour
+	tours           []instance.Tour
 	costs           []model.Cost
 	tourOf, placeOf []int
 	index           map[model.VisitIndex]int
@@ -48,7 +48,7 @@ func (s *search) newNeighbourhood(p plan, part scope, prices pricing) neighbourh
 	visits := len(part.visits)
 	tours := len(part.nurses) + 1
 	h := neighbourhood{
-		search: s, scope: part, pricing: prices, tours: make([]layout.Tour, tours-1), costs: make([]model.Cost, tours-1),
+		search: s, scope: part, pricing: prices, tours: make([]instance.Tour, tours-1), costs: make([]model.Cost, tours-1),
 		tourOf: slices.Repeat([]int{none}, visits), placeOf: make([]int, visits), index: map[model.VisitIndex]int{}, leaving: make([]model.Cost, visits),
 	}
 	s.tables = tables{slices.Grow(s.tables.joining[:0], visits*tours)[:visits*tours], slices.Grow(s.tables.replacing[:0], visits*visits)[:visits*visits]}
@@ -83,7 +83,7 @@ func (h *neighbourhood) price(i int) model.Cost {
 
 func (h *neighbourhood) wage(t int, works bool) model.Cost {
 	if nurse := &h.Nurses[h.nurses[t]]; h.holding == 0 && (works || nurse.Underway) {
-		return nurse.Wage
+		return nurse.FixedCost
 	}
 	return 0
 }
@@ -101,10 +101,10 @@ func (h *neighbourhood) hold(i int) {
 }
 
 // bound is the least that a visit in a gap adds to a tour. No schedule drives less than the floor, which ignores returns with samples.
-func (h *neighbourhood) bound(t int, gap *layout.Gap, v model.VisitIndex) model.Cost {
+func (h *neighbourhood) bound(t int, gap *instance.Gap, v model.VisitIndex) model.Cost {
 	visit, tour := &h.Visits[v], &h.tours[t]
-	if detour, fits := gap.Detour(visit); fits && visit.Assignment[h.nurses[t]] != layout.Forbidden {
-		return model.Cost(tour.Floor+detour) + tour.Assignment + visit.Assignment[h.nurses[t]] + h.wage(t, true) - h.costs[t]
+	if detour, fits := gap.Detour(visit); fits && visit.Assignment[h.nurses[t]] != instance.Forbidden {
+		return model.Cost(tour.DrivingLowerBound+detour) + tour.Assignment + visit.Assignment[h.nurses[t]] + h.wage(t, true) - h.costs[t]
 	}
 	return impossible
 }
@@ -112,7 +112,7 @@ func (h *neighbourhood) bound(t int, gap *layout.Gap, v model.VisitIndex) model.
 func (h *neighbourhood) setTour(t int, order []model.VisitIndex) {
 	n, tour := h.nurses[t], &h.tours[t]
 	tour.Visits = append(tour.Visits[:0], order...)
-	tour.Measure(h.Day, n, layout.Quote{})
+	tour.Measure(h.Instance, n, instance.Quote{})
 	h.costs[t] = h.tourCost(n, tour.Visits) + h.wage(t, len(order) > 0)
 	for i, v := range h.visits {
 		e := estimate{change: impossible}
@@ -126,7 +126,7 @@ func (h *neighbourhood) setTour(t int, order []model.VisitIndex) {
 		before := tour.Gaps[place]
 		after := tour.Gaps[place+1]
 		h.tourOf[i], h.placeOf[i], h.leaving[i] = t, place, h.changeTo(t, h.spliced(tour.Visits, place, place+1))
-		both := layout.Gap{From: before.From, To: after.To, Leg: before.Leg + after.Leg, Free: before.Free, Latest: after.Latest}
+		both := instance.Gap{From: before.From, To: after.To, Leg: before.Leg + after.Leg, Earliest: before.Earliest, Latest: after.Latest}
 		for in, v := range h.visits {
 			*h.replacing(i, in) = estimate{change: h.bound(t, &both, v) - h.Visits[out].Assignment[n]}
 		}

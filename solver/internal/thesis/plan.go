@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"tournee/solver/internal/layout"
+	"tournee/solver/internal/instance"
 	"tournee/solver/model"
 )
 
@@ -19,7 +19,7 @@ func (s *search) tourCost(n model.NurseIndex, order []model.VisitIndex) (cost mo
 		return 0
 	}
 	for _, v := range order {
-		if s.Visits[v].Assignment[n] == layout.Forbidden {
+		if s.Visits[v].Assignment[n] == instance.Forbidden {
 			return impossible
 		}
 		cost += s.Visits[v].Assignment[n]
@@ -32,12 +32,12 @@ func (s *search) tourCost(n model.NurseIndex, order []model.VisitIndex) (cost mo
 }
 
 func (s *search) cost(p plan) (cost model.Cost) {
-	for _, n := range s.Free {
+	for _, n := range s.FreeNurses {
 		if s.works(p, n) {
-			cost += s.tourCost(n, p[n]) + s.Nurses[n].Wage
+			cost += s.tourCost(n, p[n]) + s.Nurses[n].FixedCost
 		}
 	}
-	for _, v := range s.missing(p, s.Open) {
+	for _, v := range s.missing(p, s.OpenVisits) {
 		cost += s.Visits[v].Unserved
 	}
 	return cost
@@ -77,7 +77,7 @@ func (s *search) cheapestPosition(n model.NurseIndex, order []model.VisitIndex, 
 
 // insert gives a visit to the one of some nurses whose tour it makes least dearer, if any can take it.
 func (s *search) insert(p plan, v model.VisitIndex, nurses []model.NurseIndex) bool {
-	taker := layout.Nobody
+	taker := instance.Nobody
 	at := 0
 	least := impossible / 2
 	for _, n := range nurses {
@@ -85,10 +85,10 @@ func (s *search) insert(p plan, v model.VisitIndex, nurses []model.NurseIndex) b
 			taker, at, least = n, position, cost-s.tourCost(n, p[n])
 		}
 	}
-	if taker != layout.Nobody {
+	if taker != instance.Nobody {
 		p[taker] = slices.Clone(s.spliced(p[taker], at, at, v))
 	}
-	return taker != layout.Nobody
+	return taker != instance.Nobody
 }
 
 // inTurn orders nurses as they are called on: those under way, regular ones by falling length of their
@@ -106,7 +106,7 @@ func (s *search) inTurn(nurses []model.NurseIndex) []model.NurseIndex {
 		return 1
 	}
 	slices.SortStableFunc(nurses, func(a, b model.NurseIndex) int {
-		return cmp.Or(rank(a)-rank(b), len(s.Nurses[b].Own)-len(s.Nurses[a].Own))
+		return cmp.Or(rank(a)-rank(b), len(s.Nurses[b].PreferredVisits)-len(s.Nurses[a].PreferredVisits))
 	})
 	return nurses
 }

@@ -38,7 +38,7 @@ func (s *search) withoutDuplicates(chosen []choice) plan {
 		}
 		return s.isOwn(c.nurse, v)
 	}
-	p := slices.Clone(s.Fixed)
+	p := slices.Clone(s.LockedOrders)
 	for _, c := range chosen {
 		order := slices.DeleteFunc(slices.Clone(c.tour()), func(v model.VisitIndex) bool { return !keeps(c, v) })
 		// Travel may break the triangle inequality, so a tour can be late for having lost a visit.
@@ -53,15 +53,15 @@ func (s *search) withoutDuplicates(chosen []choice) plan {
 // insertMissing gives each visit to its follow-up nurse, else to a nurse of its sector, else to any who works, else to a new one.
 func (s *search) insertMissing(p plan) {
 	problem := s.Rules.Problem()
-	missing := s.missing(p, s.Open)
-	turns := s.inTurn(s.Free)
+	missing := s.missing(p, s.OpenVisits)
+	turns := s.inTurn(s.FreeNurses)
 	s.random.Shuffle(len(missing), func(i, j int) { missing[i], missing[j] = missing[j], missing[i] })
 	slices.SortStableFunc(missing, func(a, b model.VisitIndex) int { return cmp.Compare(s.Visits[b].Unserved, s.Visits[a].Unserved) })
 	for _, v := range missing {
-		if s.ctx.Err() != nil && len(s.Open) > quickToComplete {
+		if s.ctx.Err() != nil && len(s.OpenVisits) > quickToComplete {
 			return
 		}
-		working := s.working(p, s.Free)
+		working := s.working(p, s.FreeNurses)
 		among := func(fits func(model.NurseIndex) bool) []model.NurseIndex {
 			return slices.DeleteFunc(slices.Clone(working), func(n model.NurseIndex) bool { return !fits(n) })
 		}

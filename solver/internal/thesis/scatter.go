@@ -53,7 +53,7 @@ func (c choice) tour() []model.VisitIndex { return c.source.plan[c.nurse] }
 
 // choose takes a tour for each nurse of the best plan, from the other pool if the one drawn has none of hers (4.2.3).
 func (s *search) choose(memory *pools) (chosen []choice) {
-	for _, n := range s.working(s.best.plan, s.Free) {
+	for _, n := range s.working(s.best.plan, s.FreeNurses) {
 		order := [2][]*finished{memory.elite, memory.diverse}
 		if s.random.Float64() >= eliteOdds {
 			slices.Reverse(order[:])
@@ -78,7 +78,7 @@ func (s *search) choose(memory *pools) (chosen []choice) {
 
 // improveSectors redraws the sectors by who serves whom, and runs the tabu search in each.
 func (s *search) improveSectors(p plan) {
-	working := s.working(p, s.Free)
+	working := s.working(p, s.FreeNurses)
 	sectorOf := map[model.VisitIndex]model.SectorID{}
 	var served []model.VisitIndex
 	for _, n := range working {

@@ -46,7 +46,7 @@ type tabu struct {
 // improve runs the tabu search at the true costs. The unserved visits are its holding list, and idle nurses take
 // part only while that holds any.
 func (s *search) improve(p plan, part scope) {
-	if !slices.ContainsFunc(s.missing(p, part.visits), func(v model.VisitIndex) bool { return s.Visits[v].Alone }) {
+	if !slices.ContainsFunc(s.missing(p, part.visits), func(v model.VisitIndex) bool { return s.Visits[v].FeasibleAlone }) {
 		part.nurses = s.working(p, part.nurses)
 	}
 	s.tabuSearch(p, part, pricing{})

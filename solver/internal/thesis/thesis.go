@@ -8,7 +8,7 @@ import (
 	"slices"
 	"time"
 
-	"tournee/solver/internal/layout"
+	"tournee/solver/internal/instance"
 	"tournee/solver/model"
 )
 
@@ -53,9 +53,9 @@ type Config struct {
 // search is one run of a method.
 type search struct {
 	Config
-	*layout.Day
+	*instance.Instance
 	ctx        context.Context
-	memo       layout.Memo
+	memo       instance.Memo
 	random     *rand.Rand
 	iterations int
 	// ownShare is how far a method is towards its own end.
@@ -84,8 +84,8 @@ type scope struct {
 }
 
 func newSearch(ctx context.Context, rules *model.Rules, config Config) *search {
-	d := layout.NewDay(ctx, rules)
-	return &search{Config: config, Day: d, ctx: ctx, memo: layout.NewMemo(d), random: rand.New(rand.NewPCG(config.Seed, 0))}
+	d := instance.New(ctx, rules)
+	return &search{Config: config, Instance: d, ctx: ctx, memo: instance.NewMemo(d), random: rand.New(rand.NewPCG(config.Seed, 0))}
 }
 
 // Search returns the orders of the best plan that a method finds.
@@ -93,8 +93,8 @@ func Search(ctx context.Context, rules *model.Rules, config Config) [][]model.Vi
 	s := newSearch(ctx, rules, config)
 	switch s.Level {
 	case OneSector:
-		p := slices.Clone(s.Fixed)
-		s.build(p, scope{s.Free, s.Open}, s.First)
+		p := slices.Clone(s.LockedOrders)
+		s.build(p, scope{s.FreeNurses, s.OpenVisits}, s.First)
 		s.finish(p)
 	case Mechanism:
 		s.mechanism(s.First)

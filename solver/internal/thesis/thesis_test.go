@@ -35,7 +35,7 @@ func searchOf(t *testing.T, p *model.Problem) *search {
 	return newSearch(t.Context(), fixture.Must(model.NewRules(p)), Config{})
 }
 
-func (s *search) whole() scope { return scope{s.Free, s.Open} }
+func (s *search) whole() scope { return scope{s.FreeNurses, s.OpenVisits} }
 
 func sameVisits(t *testing.T, got, want plan) {
 	t.Helper()
@@ -106,11 +106,11 @@ func TestTheBestMoveIsThatOfTheWholeNeighbourhood(t *testing.T) {
 			now := plan{search.tours[0].Visits, search.tours[1].Visits, search.tours[2].Visits}
 			least := impossible / 2
 			try := func(change func(p plan)) {
-				p := plan{slices.Clone(now[0]), slices.Clone(now[1]), slices.Clone(now[2]), s.missing(now, s.Open)}
+				p := plan{slices.Clone(now[0]), slices.Clone(now[1]), slices.Clone(now[2]), s.missing(now, s.OpenVisits)}
 				change(p)
 				least = min(least, s.cost(p[:3])-s.cost(now))
 			}
-			all := append(slices.Clone(now), s.missing(now, s.Open))
+			all := append(slices.Clone(now), s.missing(now, s.OpenVisits))
 			for a := range all {
 				for b := range all {
 					for i := 0; i < len(all[a]) && a != b; i++ {
@@ -140,12 +140,12 @@ func TestInsertionI1(t *testing.T) {
 	p.Nurses[1].OnCall = true
 	s := searchOf(t, p)
 	for first, want := range map[First]model.VisitIndex{Farthest: 0, LeastUrgent: 2} {
-		if got, _ := s.firstVisit(0, s.Open, first); got != want {
+		if got, _ := s.firstVisit(0, s.OpenVisits, first); got != want {
 			t.Errorf("choice %d starts with %d", first, got)
 		}
 	}
 	// Beside the visit at 10, c2 is 6 − 12, 4 − 0 and 7 − 0. With the printed "+ c1", the visit at −6 would win.
-	if got, _, _ := s.nextVisit(0, []model.VisitIndex{0}, s.Open[1:]); got != 3 {
+	if got, _, _ := s.nextVisit(0, []model.VisitIndex{0}, s.OpenVisits[1:]); got != 3 {
 		t.Errorf("the next visit is %d", got)
 	}
 	built := make(plan, 2)
@@ -162,13 +162,13 @@ func TestLauAddsNursesByTheirListsAndLeavesNoServableVisit(t *testing.T) {
 	p.Nurses[0].OnCall = true
 	s := searchOf(t, p)
 	built := make(plan, 4)
-	if got := s.inTurn(s.Free); !slices.Equal(got, []model.NurseIndex{2, 3, 1, 0}) {
+	if got := s.inTurn(s.FreeNurses); !slices.Equal(got, []model.NurseIndex{2, 3, 1, 0}) {
 		t.Errorf("in turn: %v", got)
 	}
-	s.lau(built, scope{s.Free, s.Open[:3]})
+	s.lau(built, scope{s.FreeNurses, s.OpenVisits[:3]})
 	sameVisits(t, built, plan{nil, nil, {0, 1, 2}, nil})
 	s.lau(built, s.whole())
-	if len(s.missing(built, s.Open)) > 0 {
+	if len(s.missing(built, s.OpenVisits)) > 0 {
 		t.Errorf("left out: %v", built)
 	}
 }

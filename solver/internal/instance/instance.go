@@ -1,5 +1,5 @@
-// Package layout is a problem laid out for searches: tables, and quick bounds that spare the rules most questions.
-package layout
+// Package instance is a problem laid out for searches: tables, and quick bounds that spare the rules most questions.
+package instance
 
 import (
 	"cmp"
@@ -20,15 +20,15 @@ const (
 	nearCount = 100
 )
 
-// Day is the problem laid out for the search. All workers share it, and none changes it.
-type Day struct {
+// Instance is the problem laid out for the search. All workers share it, and none changes it.
+type Instance struct {
 	Rules  *model.Rules
 	Visits []Visit
 	Nurses []Nurse
-	// Open and Free are the visits and nurses in the search; fixed holds the other nurses' orders.
-	Open  []model.VisitIndex
-	Free  []model.NurseIndex
-	Fixed [][]model.VisitIndex
+	// OpenVisits and Free are the visits and nurses in the search; fixed holds the other nurses' orders.
+	OpenVisits   []model.VisitIndex
+	FreeNurses   []model.NurseIndex
+	LockedOrders [][]model.VisitIndex
 	// shortest is the quicker of a leg and its detour by the clinic: no schedule beats it.
 	shortest []int32
 	// inward is its transpose, so that the legs to a visit lie together too.
@@ -38,14 +38,14 @@ type Day struct {
 	Direct bool
 	// Metric says that no visit seems to be a short cut, so that adding one never saves driving or time.
 	Metric bool
-	// Grace is how long after her shift a tour may end, on the way to a legal plan. Gaps allow for it.
-	Grace model.Time
+	// MaxLateness is how long after her shift a tour may end, on the way to a legal plan. Gaps allow for it.
+	MaxLateness model.Time
 	// Fair says that uneven loads have a price.
 	Fair bool
 	// Elsewhere holds the loads of the nurses outside a part of the day.
 	Elsewhere []model.Share
-	// Leg, Care, Preference and Wage are typical amounts, which free temperatures and prices of any unit.
-	Leg, Care, Preference, Wage float64
+	// MeanDepotLeg, Care, Preference and Wage are typical amounts, which free temperatures and prices of any unit.
+	MeanDepotLeg, MeanServiceTime, MeanAssignmentSpread, MeanFixedCost float64
 }
 
 // Visit is what searches need of a visit. One that is locked in a tour is left blank.
@@ -57,13 +57,13 @@ type Visit struct {
 	Draw     bool
 	// in and out are the shortest legs from and to each place.
 	in, out []int32
-	// Alone says that some nurse could make it as her only visit.
-	Alone    bool
-	Unserved model.Cost
+	// FeasibleAlone says that some nurse could make it as her only visit.
+	FeasibleAlone bool
+	Unserved      model.Cost
 	// Assignment is what each nurse pays to have the visit, or forbidden.
 	Assignment []model.Cost
-	// Own is the nurse whom the visit asks for by name, or nobody.
-	Own model.NurseIndex
+	// PreferredNurse is the nurse whom the visit asks for by name, or nobody.
+	PreferredNurse model.NurseIndex
 	// Near lists the visit and then its neighbours. It is made on first use, so that a large day
 	// gets its first plan, and can be stopped, at once.
 	Near func() []model.VisitIndex
@@ -71,18 +71,18 @@ type Visit struct {
 
 // Nurse is what searches need of a nurse.
 type Nurse struct {
-	Start, End model.Place
-	Shift      model.Span
-	MaxLoad    model.Load
-	Wage       model.Cost
-	Underway   bool
-	Own        []model.VisitIndex
+	Start, End      model.Place
+	Shift           model.Span
+	MaxLoad         model.Load
+	FixedCost       model.Cost
+	Underway        bool
+	PreferredVisits []model.VisitIndex
 }
 
-// NewDay leaves open incomplete if ctx ends.
-func NewDay(ctx context.Context, rules *model.Rules) *Day {
+// New leaves open incomplete if ctx ends.
+func New(ctx context.Context, rules *model.Rules) *Instance {
 	p := rules.Problem()
-	d := &Day{Rules: rules, Fair: p.Costs.Uneven > 0, places: len(p.Travel), Visits: make([]Visit, len(p.Visits))}
+	d := &Instance{Rules: rules, Fair: p.Costs.Uneven > 0, places: len(p.Travel), Visits: make([]Visit, len(p.Visits))}
 	scheduler := rules.NewScheduler()
 	locked := d.addNurses(scheduler)
 	d.addShortest(ctx)
@@ -91,42 +91,42 @@ func NewDay(ctx context.Context, rules *model.Rules) *Day {
 			d.addVisit(model.VisitIndex(v), scheduler)
 		}
 	}
-	for _, v := range d.Open {
+	for _, v := range d.OpenVisits {
 		place := d.Visits[v].Place
-		d.Leg += float64(p.Travel[model.Clinic][place]+p.Travel[place][model.Clinic]) / 2 / float64(len(d.Open))
-		d.Care += float64(d.Visits[v].Duration) / float64(len(d.Open))
+		d.MeanDepotLeg += float64(p.Travel[model.Clinic][place]+p.Travel[place][model.Clinic]) / 2 / float64(len(d.OpenVisits))
+		d.MeanServiceTime += float64(d.Visits[v].Duration) / float64(len(d.OpenVisits))
 	}
-	d.Leg = max(d.Leg, 1)
+	d.MeanDepotLeg = max(d.MeanDepotLeg, 1)
 	return d
 }
 
-func (d *Day) addNurses(scheduler *model.Scheduler) (locked []bool) {
+func (d *Instance) addNurses(scheduler *model.Scheduler) (locked []bool) {
 	p := d.Rules.Problem()
 	locked = make([]bool, len(p.Visits))
-	d.Fixed = make([][]model.VisitIndex, len(p.Nurses))
+	d.LockedOrders = make([][]model.VisitIndex, len(p.Nurses))
 	for i, source := range p.Nurses {
 		n := model.NurseIndex(i)
 		d.Nurses = append(d.Nurses, Nurse{
 			Start: source.StartPlace, End: source.EndPlace, Shift: d.Rules.Shift(n),
-			MaxLoad: source.MaxLoad, Wage: source.Cost, Underway: source.Underway != nil,
+			MaxLoad: source.MaxLoad, FixedCost: source.Cost, Underway: source.Underway != nil,
 		})
 		for _, id := range source.LockedVisits {
 			v, _ := d.Rules.Visit(id)
-			d.Fixed[n] = append(d.Fixed[n], v)
+			d.LockedOrders[n] = append(d.LockedOrders[n], v)
 			locked[v] = true
 		}
 		// A nurse who is already too late drives straight back.
 		if _, inTime := scheduler.Quote(n, nil); !source.Locked && (inTime || source.Underway == nil) {
-			d.Free = append(d.Free, n)
+			d.FreeNurses = append(d.FreeNurses, n)
 		}
 	}
-	for _, n := range d.Free {
-		d.Wage += float64(d.Nurses[n].Wage) / float64(len(d.Free))
+	for _, n := range d.FreeNurses {
+		d.MeanFixedCost += float64(d.Nurses[n].FixedCost) / float64(len(d.FreeNurses))
 	}
 	return locked
 }
 
-func (d *Day) addShortest(ctx context.Context) {
+func (d *Instance) addShortest(ctx context.Context) {
 	p := d.Rules.Problem()
 	d.Direct = d.Rules.Plain() && !slices.ContainsFunc(p.Nurses, func(n model.Nurse) bool { return n.Underway != nil })
 	hasDraws := len(p.Cutoffs) > 0 && (!d.Direct || slices.ContainsFunc(p.Visits, func(v model.Visit) bool { return v.Blood }))
@@ -148,7 +148,7 @@ func (d *Day) addShortest(ctx context.Context) {
 }
 
 // seemsMetric tries some triangles, and forgives rounding.
-func (d *Day) seemsMetric() bool {
+func (d *Instance) seemsMetric() bool {
 	const samples, rounding = 3000, 2
 	travel := d.Rules.Problem().Travel
 	random := rand.New(rand.NewPCG(1, 1))
@@ -160,14 +160,14 @@ func (d *Day) seemsMetric() bool {
 	return true
 }
 
-func (d *Day) addVisit(v model.VisitIndex, scheduler *model.Scheduler) {
+func (d *Instance) addVisit(v model.VisitIndex, scheduler *model.Scheduler) {
 	p := d.Rules.Problem()
 	source := &p.Visits[v]
 	it := Visit{
 		Place: source.Place, Duration: source.Duration, Window: d.Rules.Window(v), Load: source.Load,
-		Unserved: source.UnservedCost, Own: Nobody,
+		Unserved: source.UnservedCost, PreferredNurse: Nobody,
 		Assignment: slices.Repeat([]model.Cost{Forbidden}, len(p.Nurses)),
-		Near:       sync.OnceValue(func() []model.VisitIndex { return slices.Clone(d.ByDistance(v)[:min(len(d.Open), nearCount)]) }),
+		Near:       sync.OnceValue(func() []model.VisitIndex { return slices.Clone(d.ByDistance(v)[:min(len(d.OpenVisits), nearCount)]) }),
 	}
 	row := int(it.Place) * d.places
 	it.in = d.inward[row : row+d.places]
@@ -178,35 +178,35 @@ func (d *Day) addVisit(v model.VisitIndex, scheduler *model.Scheduler) {
 	}
 	least := it.Unserved
 	most := model.Cost(0)
-	for _, n := range d.Free {
+	for _, n := range d.FreeNurses {
 		if cost, allowed := d.Rules.Assignment(n, v); allowed {
 			it.Assignment[n] = cost
 			least = min(least, cost)
 			most = max(most, cost)
-			if !it.Alone {
-				_, it.Alone = scheduler.Quote(n, []model.VisitIndex{v})
+			if !it.FeasibleAlone {
+				_, it.FeasibleAlone = scheduler.Quote(n, []model.VisitIndex{v})
 			}
 		}
 	}
-	d.Preference += float64(max(0, most-least)) / float64(len(p.Visits))
+	d.MeanAssignmentSpread += float64(max(0, most-least)) / float64(len(p.Visits))
 	if n, ok := d.Rules.Nurse(cmp.Or(source.PinnedTo, source.PlannedWith, source.FollowUp)); ok && it.Assignment[n] != Forbidden {
-		it.Own = n
-		d.Nurses[n].Own = append(d.Nurses[n].Own, v)
+		it.PreferredNurse = n
+		d.Nurses[n].PreferredVisits = append(d.Nurses[n].PreferredVisits, v)
 	}
 	d.Visits[v] = it
-	d.Open = append(d.Open, v)
+	d.OpenVisits = append(d.OpenVisits, v)
 }
 
 // ByDistance lists the open visits, from v outwards.
-func (d *Day) ByDistance(v model.VisitIndex) []model.VisitIndex {
+func (d *Instance) ByDistance(v model.VisitIndex) []model.VisitIndex {
 	here := d.Visits[v].Place
 	distance := make([]model.Time, len(d.Visits))
-	for _, other := range d.Open {
+	for _, other := range d.OpenVisits {
 		there := d.Visits[other].Place
 		distance[other] = d.Travel(here, there) + d.Travel(there, here)
 	}
 	distance[v] = -1
-	near := slices.Clone(d.Open)
+	near := slices.Clone(d.OpenVisits)
 	slices.SortFunc(near, func(a, b model.VisitIndex) int {
 		return cmp.Or(cmp.Compare(distance[a], distance[b]), cmp.Compare(a, b))
 	})
@@ -214,16 +214,16 @@ func (d *Day) ByDistance(v model.VisitIndex) []model.VisitIndex {
 }
 
 // Travel is a lower bound on the time and the driving between two stops.
-func (d *Day) Travel(from, to model.Place) model.Time {
+func (d *Instance) Travel(from, to model.Place) model.Time {
 	return model.Time(d.shortest[int(from)*d.places+int(to)])
 }
 
 // Part is the day of some nurses and visits alone.
-func (d *Day) Part(nurses []model.NurseIndex, visits []model.VisitIndex, elsewhere []model.Share) *Day {
+func (d *Instance) Part(nurses []model.NurseIndex, visits []model.VisitIndex, elsewhere []model.Share) *Instance {
 	part := *d
-	part.Free = nurses
-	part.Open = visits
-	part.Fixed = make([][]model.VisitIndex, len(d.Nurses))
+	part.FreeNurses = nurses
+	part.OpenVisits = visits
+	part.LockedOrders = make([][]model.VisitIndex, len(d.Nurses))
 	part.Elsewhere = elsewhere
 	return &part
 }

@@ -1,4 +1,4 @@
-package layout
+package instance
 
 import (
 	"math/bits"
@@ -29,8 +29,8 @@ type Quote struct {
 }
 
 // NewMemo returns a memo for one goroutine.
-func NewMemo(d *Day) Memo {
-	return Memo{scheduler: d.Rules.NewScheduler(), grace: d.Grace, entries: make([]memoEntry, 1<<memoBits)}
+func NewMemo(d *Instance) Memo {
+	return Memo{scheduler: d.Rules.NewScheduler(), grace: d.MaxLateness, entries: make([]memoEntry, 1<<memoBits)}
 }
 
 // Quote is [model.Scheduler.Quote].

@@ -1,4 +1,4 @@
-package layout
+package instance
 
 import "tournee/solver/model"
 
@@ -8,16 +8,16 @@ type Tour struct {
 	// Gaps[i] is the room before visits[i]; the last gap is before the end of the tour.
 	Gaps []Gap
 	Quote
-	Care model.Time
-	// Room is the longest visit that could be added, if the day is metric.
-	Room model.Time
-	// Spare is what care leaves of her shift.
-	Spare      model.Time
-	Draws      int
-	Floor      model.Time // the driving if samples needed no return
-	Assignment model.Cost
-	Load       model.Load
-	Working    bool
+	ServiceTime model.Time
+	// MaxInsertable is the longest visit that could be added, if the day is metric.
+	MaxInsertable model.Time
+	// ShiftSlack is what care leaves of her shift.
+	ShiftSlack        model.Time
+	Draws             int
+	DrivingLowerBound model.Time // the driving if samples needed no return
+	Assignment        model.Cost
+	Load              model.Load
+	Working           bool
 }
 
 // Gap bounds what fits between two stops. It ignores returns with samples, so it may admit an
@@ -25,7 +25,7 @@ type Tour struct {
 type Gap struct {
 	From, To model.Place
 	Leg      model.Time
-	Free     model.Time // the earliest that she leaves from
+	Earliest model.Time // the earliest that she leaves from
 	Latest   model.Time // the latest that she may reach to
 }
 
@@ -39,18 +39,18 @@ func (t *Tour) CopyFrom(other *Tour) {
 }
 
 // Measure brings the tour up to date with its visits, whose quote the rules have given.
-func (t *Tour) Measure(d *Day, n model.NurseIndex, quote Quote) {
+func (t *Tour) Measure(d *Instance, n model.NurseIndex, quote Quote) {
 	nurse := &d.Nurses[n]
 	*t = Tour{Visits: t.Visits, Gaps: t.Gaps[:0], Working: len(t.Visits) > 0 || nurse.Underway}
 	at, free := nurse.Start, nurse.Shift.From
 	for _, v := range t.Visits {
 		visit := &d.Visits[v]
 		leg := d.Travel(at, visit.Place)
-		t.Gaps = append(t.Gaps, Gap{From: at, To: visit.Place, Leg: leg, Free: free})
-		t.Floor += leg
+		t.Gaps = append(t.Gaps, Gap{From: at, To: visit.Place, Leg: leg, Earliest: free})
+		t.DrivingLowerBound += leg
 		t.Assignment += visit.Assignment[n]
 		t.Load += visit.Load
-		t.Care += visit.Duration
+		t.ServiceTime += visit.Duration
 		if visit.Draw {
 			t.Draws++
 		}
@@ -58,8 +58,8 @@ func (t *Tour) Measure(d *Day, n model.NurseIndex, quote Quote) {
 		free = max(free+leg, visit.Window.From) + visit.Duration
 	}
 	leg := d.Travel(at, nurse.End)
-	t.Gaps = append(t.Gaps, Gap{From: at, To: nurse.End, Leg: leg, Free: free, Latest: nurse.Shift.To + d.Grace})
-	t.Floor += leg
+	t.Gaps = append(t.Gaps, Gap{From: at, To: nurse.End, Leg: leg, Earliest: free, Latest: nurse.Shift.To + d.MaxLateness})
+	t.DrivingLowerBound += leg
 	for i := len(t.Visits) - 1; i >= 0; i-- {
 		visit := &d.Visits[t.Visits[i]]
 		next := &t.Gaps[i+1]
@@ -69,16 +69,16 @@ func (t *Tour) Measure(d *Day, n model.NurseIndex, quote Quote) {
 		t.Quote = quote
 	}
 	for i := range t.Gaps {
-		t.Room = max(t.Room, t.Gaps[i].Latest-t.Gaps[i].Free-t.Gaps[i].Leg)
+		t.MaxInsertable = max(t.MaxInsertable, t.Gaps[i].Latest-t.Gaps[i].Earliest-t.Gaps[i].Leg)
 	}
-	t.Spare = nurse.Shift.To - nurse.Shift.From - t.Care
-	t.Room = min(t.Room, t.Spare+d.Grace-t.Driving)
+	t.ShiftSlack = nurse.Shift.To - nurse.Shift.From - t.ServiceTime
+	t.MaxInsertable = min(t.MaxInsertable, t.ShiftSlack+d.MaxLateness-t.Driving)
 }
 
 // Detour is the least driving that the visit adds to the floor in this gap, and whether it may fit.
 func (g *Gap) Detour(v *Visit) (model.Time, bool) {
 	there := model.Time(v.in[g.From])
-	start := max(g.Free+there, v.Window.From)
+	start := max(g.Earliest+there, v.Window.From)
 	if start > v.Window.To {
 		return 0, false
 	}
@@ -88,5 +88,5 @@ func (g *Gap) Detour(v *Visit) (model.Time, bool) {
 
 // InTime says that a visit which fits does so without the grace.
 func (g *Gap) InTime(v *Visit, grace model.Time) bool {
-	return max(g.Free+model.Time(v.in[g.From]), v.Window.From)+v.Duration+model.Time(v.out[g.To]) <= g.Latest-grace
+	return max(g.Earliest+model.Time(v.in[g.From]), v.Window.From)+v.Duration+model.Time(v.out[g.To]) <= g.Latest-grace
 }
