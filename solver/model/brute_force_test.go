@@ -53,7 +53,8 @@ func bruteForceCost(p *model.Problem, nurse model.Nurse, order []model.VisitInde
 }
 
 func (b *bruteForce) costFrom(s nurseState) model.Cost {
-	if known, ok := b.memo[s.key()]; ok {
+	key := s.key()
+	if known, ok := b.memo[key]; ok {
 		return known
 	}
 	least := b.costByDropoff(s)
@@ -62,7 +63,7 @@ func (b *bruteForce) costFrom(s nurseState) model.Cost {
 	} else {
 		least = min(least, b.costByVisit(s))
 	}
-	b.memo[s.key()] = least
+	b.memo[key] = least
 	return least
 }
 
@@ -117,9 +118,13 @@ func (b *bruteForce) costOfEnding(s nurseState) model.Cost {
 
 func (b *bruteForce) costByVisit(s nurseState) model.Cost {
 	v := &b.problem.Visits[b.order[s.next]]
+	window := model.Span{To: b.latestEnd()}
+	if v.Window != nil {
+		window = model.Span{From: v.Window.From, To: min(v.Window.To, b.latestEnd())}
+	}
 	least := impossible
 	for _, arrived := range b.arrivals(s, v.Place) {
-		for start := arrived.freeAt; start <= b.latestEnd(); start++ {
+		for start := max(arrived.freeAt, window.From); start <= window.To; start++ {
 			after, feasible := b.serve(arrived, v, start)
 			if !feasible {
 				continue
@@ -135,11 +140,8 @@ func (b *bruteForce) costByVisit(s nurseState) model.Cost {
 	return least
 }
 
-// serve gives the state after a visit that starts at the given time.
+// serve gives the state after a visit that starts at the given time. A draw without a cut-off is infeasible.
 func (b *bruteForce) serve(s nurseState, v *model.Visit, start model.Time) (after nurseState, feasible bool) {
-	if v.Window != nil && (start < v.Window.From || start > v.Window.To) {
-		return nurseState{}, false
-	}
 	p := b.problem
 	after = s
 	after.next++

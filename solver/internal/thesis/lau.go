@@ -6,21 +6,24 @@ import (
 	"tournee/solver/model"
 )
 
-// holdingPrice is the thesis's 200 minutes, in seconds.
-const holdingPrice model.Cost = 200 * 60
+// lauHoldingPrice is what a visit on the holding list costs while tours are built: the thesis's 200 minutes, in
+// seconds.
+const lauHoldingPrice model.Cost = 200 * 60
 
-// lau adds one nurse at a time, and runs the tabu search with a holding list, until that is empty (3.4.4).
-func (s *search) lau(p plan, sector scope) {
+// lau is Lau's method (3.4.4). All visits start on a holding list. It adds one nurse at a time, and runs the tabu
+// search after each, until the list is empty.
+func (s *search) lau(p plan, sector subproblem) {
 	var added []model.NurseIndex
-	for _, n := range s.inTurn(sector.nurses) {
-		// A nurse who could make none of what is left would only be paid.
-		if s.Nurses[n].Underway || slices.ContainsFunc(s.missing(p, sector.visits), func(v model.VisitIndex) bool { return s.canMake(n, v) }) {
+	for _, n := range s.callOrder(sector.nurses) {
+		// A nurse who could make none of the remaining visits would only add a fixed cost.
+		canServe := func(v model.VisitIndex) bool { return s.canServeAlone(n, v) }
+		if s.inst.Nurses[n].Underway || slices.ContainsFunc(s.unserved(p, sector.visits), canServe) {
 			added = append(added, n)
-			s.tabuSearch(p, scope{added, sector.visits}, pricing{holdingPrice})
+			s.runTabu(p, subproblem{nurses: added, visits: sector.visits}, lauHoldingPrice)
 		}
 	}
-	// What is left on the list is left at its true cost, not at the list's.
-	if len(s.missing(p, sector.visits)) > 0 {
+	// A visit may cost more to reach than the list's price, but less than leaving it unserved truly costs.
+	if len(s.unserved(p, sector.visits)) > 0 {
 		s.improve(p, sector)
 	}
 }

@@ -8,75 +8,100 @@ import (
 	"tournee/solver/model"
 )
 
-// mechanism solves each sector, and then the whole (4.1).
-func (s *search) mechanism(first First) *finished {
-	p := slices.Clone(s.LockedOrders)
-	problem := s.Rules.Problem()
-	for _, sector := range s.sectors(s.FreeNurses, s.OpenVisits, func(v model.VisitIndex) model.SectorID { return problem.Visits[v].Sector }) {
+// mechanism is the two-phase method of 4.1. It plans each sector alone, and then improves the whole.
+func (s *search) mechanism(first First) *solution {
+	p := s.emptyPlan()
+	homeSector := func(v model.VisitIndex) model.SectorID { return s.problem.Visits[v].Sector }
+	for _, sector := range s.splitBySector(s.wholeProblem(), homeSector) {
 		s.build(p, sector, first)
 	}
 	return s.improveWhole(p)
 }
 
-// sectors groups nurses and visits. Those without a sector make one of their own.
-func (s *search) sectors(nurses []model.NurseIndex, visits []model.VisitIndex, sectorOf func(model.VisitIndex) model.SectorID) (all []scope) {
-	parts := map[model.SectorID]scope{}
-	for _, n := range nurses {
-		id := s.Rules.Problem().Nurses[n].Sector
-		parts[id] = scope{nurses: append(parts[id].nurses, n)}
+// splitBySector returns a subproblem for each sector, in the order of their ids. Nurses and visits without a sector
+// make one of their own.
+func (s *search) splitBySector(whole subproblem, sectorOf func(model.VisitIndex) model.SectorID) []subproblem {
+	byID := map[model.SectorID]subproblem{}
+	for _, n := range whole.nurses {
+		id := s.problem.Nurses[n].Sector
+		sector := byID[id]
+		sector.nurses = append(sector.nurses, n)
+		byID[id] = sector
 	}
-	for _, v := range visits {
-		part := parts[sectorOf(v)]
-		parts[sectorOf(v)] = scope{part.nurses, append(part.visits, v)}
+	for _, v := range whole.visits {
+		id := sectorOf(v)
+		sector := byID[id]
+		sector.visits = append(sector.visits, v)
+		byID[id] = sector
 	}
-	for _, id := range slices.Sorted(maps.Keys(parts)) {
-		all = append(all, parts[id])
+
+	var sectors []subproblem
+	for _, id := range slices.Sorted(maps.Keys(byID)) {
+		sectors = append(sectors, byID[id])
 	}
-	return all
+	return sectors
 }
 
-// improveWhole is the mechanism's second phase.
-func (s *search) improveWhole(p plan) *finished {
-	s.release(p)
-	s.improve(p, scope{s.FreeNurses, s.OpenVisits})
+// improveWhole is the mechanism's second phase, which ignores the borders of the sectors.
+func (s *search) improveWhole(p plan) *solution {
+	s.minimiseFleet(p)
+	s.improve(p, s.wholeProblem())
 	return s.finish(p)
 }
 
-// release frees nurses, even at a loss, until it can free none. The fictitious ones, whose visits are the unserved,
-// come first, then those on call, then regular ones with few visits.
-func (s *search) release(p plan) {
-	for _, v := range s.missing(p, s.OpenVisits) {
-		if s.over() {
+// minimiseFleet removes tours, even at a loss, until it can remove none. It begins by inserting the unserved visits,
+// which the thesis gives to fictitious nurses.
+func (s *search) minimiseFleet(p plan) {
+	for _, v := range s.unserved(p, s.inst.OpenVisits) {
+		if s.stopped() {
 			return
 		}
-		s.insert(p, v, s.working(p, s.FreeNurses))
+		s.insertCheapest(p, v, s.working(p, s.inst.FreeNurses))
 	}
-	regular := func(n model.NurseIndex) int {
-		if s.onCall(n) {
+	for removed := true; removed; {
+		removed = s.removeOneTour(p)
+	}
+}
+
+// removeOneTour removes the first tour that it can. It tries nurses on call before regular ones, and short tours
+// before long ones.
+func (s *search) removeOneTour(p plan) (removed bool) {
+	group := func(n model.NurseIndex) int {
+		if s.problem.Nurses[n].OnCall {
 			return 0
 		}
 		return 1
 	}
-	for released := true; released; {
-		working := s.working(p, s.FreeNurses)
-		slices.SortStableFunc(working, func(a, b model.NurseIndex) int { return cmp.Or(regular(a)-regular(b), len(p[a])-len(p[b])) })
-		released = slices.ContainsFunc(working, func(n model.NurseIndex) bool { return !s.over() && s.releaseNurse(p, n) })
-	}
-}
+	working := s.working(p, s.inst.FreeNurses)
+	slices.SortStableFunc(working, func(a, b model.NurseIndex) int {
+		return cmp.Or(group(a)-group(b), len(p[a])-len(p[b]))
+	})
 
-// releaseNurse moves all her visits to others who work, or else changes nothing.
-func (s *search) releaseNurse(p plan, n model.NurseIndex) bool {
-	without := slices.Clone(p)
-	without[n] = nil
-	if s.works(without, n) {
-		return false
-	}
-	others := s.working(without, s.FreeNurses)
-	for _, v := range p[n] {
-		if !s.insert(without, v, others) {
+	for _, n := range working {
+		if s.stopped() {
 			return false
 		}
+		if smaller, ok := s.withoutTour(p, n); ok {
+			copy(p, smaller)
+			return true
+		}
 	}
-	copy(p, without)
-	return true
+	return false
+}
+
+// withoutTour returns a copy of the plan in which the nurse's visits have moved to the other tours, if they all fit.
+func (s *search) withoutTour(p plan, n model.NurseIndex) (smaller plan, ok bool) {
+	if s.inst.Nurses[n].Underway {
+		return nil, false
+	}
+	smaller = slices.Clone(p)
+	smaller[n] = nil
+	others := s.working(smaller, s.inst.FreeNurses)
+	for _, v := range p[n] {
+		inserted := s.insertCheapest(smaller, v, others)
+		if !inserted {
+			return nil, false
+		}
+	}
+	return smaller, true
 }

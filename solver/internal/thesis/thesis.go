@@ -1,5 +1,13 @@
-// Package thesis holds the heuristics of Elbenani's thesis (2007), one to a file. Section numbers point into it,
-// and docs/methods.md gives our readings.
+// Package thesis implements the heuristics of Elbenani's thesis (2007).
+//
+// Section numbers in comments point into the thesis, and docs/methods.md says how we read it where it is unclear.
+// A method is a [Builder] used at a [Level]:
+//
+//	lau.go, solomon.go  the two builders, which plan one sector
+//	tabu*.go            the tabu search, which every method uses
+//	mechanism.go        plans each sector, and then improves the whole
+//	scatter*.go         recombines the tours of many such plans
+//	solution.go         the costs and insertions that they share
 package thesis
 
 import (
@@ -12,135 +20,150 @@ import (
 	"tournee/solver/model"
 )
 
-// Builder is the method for one sector.
+// Builder is the method that plans one sector.
 type Builder int
 
-// The builders.
 const (
+	// Lau adds one nurse at a time, and fills the tours by tabu search.
 	Lau Builder = iota
+	// SolomonTabu builds tours by Solomon's insertion, and improves them by tabu search.
 	SolomonTabu
 )
 
-// Level is what is made of the builder's plans.
+// Level says how a method uses its builder.
 type Level int
 
-// The levels. OneSector takes the whole problem for one sector.
 const (
+	// OneSector runs the builder once, on the whole problem.
 	OneSector Level = iota
+	// Mechanism runs the builder on each sector, and then improves the whole.
 	Mechanism
+	// Scatter is a scatter search that starts from many plans of the Mechanism.
 	Scatter
 )
 
-// Config steers [Search]. With neither Time nor Iterations, a method ends by its own rule.
+// Config holds the settings of [Search]. With neither Time nor Iterations, a method ends by its own rule.
 type Config struct {
 	Builder    Builder
 	Level      Level
 	First      First
 	Selection  Selection
 	Duplicates Duplicates
-	// Elite and Diverse are the sizes of the pools.
+	// Elite and Diverse are the sizes of the scatter search's two pools.
 	Elite, Diverse int
 
+	// Time is the time limit, counted from Began.
 	Began time.Time
 	Time  time.Duration
-	// Iterations counts those of the tabu search.
+	// Iterations limits the iterations of the tabu search, summed over the whole run.
 	Iterations int
 	Seed       uint64
-	// Report may be nil. better is nil when only done has changed.
+	// Report, if set, is told the progress, from 0 to 1, and each better plan. better is nil if only done has changed.
 	Report func(done float64, better [][]model.VisitIndex)
 }
 
 // search is one run of a method.
 type search struct {
-	Config
-	*instance.Instance
 	ctx        context.Context
+	config     Config
+	inst       *instance.Instance
+	problem    *model.Problem
 	memo       instance.Memo
 	random     *rand.Rand
 	iterations int
-	// ownShare is how far a method is towards its own end.
-	ownShare float64
-	best     *finished
-	// tables and tried are reused memory.
-	tables tables
-	tried  []model.VisitIndex
-}
+	// ownProgress is how far a method without a budget is towards its own end, from 0 to 1.
+	ownProgress float64
+	best        *solution
 
-// plan has an order for each nurse. Orders are replaced, never written to, so copying a plan is cheap.
-type plan [][]model.VisitIndex
-
-// finished is a plan of the whole problem, and its cost.
-type finished struct {
-	plan
-	cost model.Cost
-	// arcs are sorted.
-	arcs []arc
-}
-
-// scope is a part of the problem. Its visits are with its nurses, or with nobody.
-type scope struct {
-	nurses []model.NurseIndex
-	visits []model.VisitIndex
+	// estimates and spliceBuffer are memory that is reused.
+	estimates    estimateTables
+	spliceBuffer []model.VisitIndex
 }
 
 func newSearch(ctx context.Context, rules *model.Rules, config Config) *search {
-	d := instance.New(ctx, rules)
-	return &search{Config: config, Instance: d, ctx: ctx, memo: instance.NewMemo(d), random: rand.New(rand.NewPCG(config.Seed, 0))}
+	inst := instance.New(ctx, rules)
+	return &search{
+		ctx:     ctx,
+		config:  config,
+		inst:    inst,
+		problem: rules.Problem(),
+		memo:    instance.NewMemo(inst),
+		random:  rand.New(rand.NewPCG(config.Seed, 0)),
+	}
 }
 
-// Search returns the orders of the best plan that a method finds.
+// Search runs a method, and returns each nurse's order of visits in the best plan that it finds.
 func Search(ctx context.Context, rules *model.Rules, config Config) [][]model.VisitIndex {
 	s := newSearch(ctx, rules, config)
-	switch s.Level {
+	switch config.Level {
 	case OneSector:
-		p := slices.Clone(s.LockedOrders)
-		s.build(p, scope{s.FreeNurses, s.OpenVisits}, s.First)
+		p := s.emptyPlan()
+		s.build(p, s.wholeProblem(), config.First)
 		s.finish(p)
 	case Mechanism:
-		s.mechanism(s.First)
+		s.mechanism(config.First)
 	case Scatter:
 		s.scatter()
 	}
 	return s.best.plan
 }
 
-func (s *search) build(p plan, sector scope, first First) {
-	if s.Builder == Lau {
-		s.lau(p, sector)
-	} else {
-		s.solomon(p, sector, first)
-		s.improve(p, sector)
-	}
+// emptyPlan has only the tours of the locked nurses.
+func (s *search) emptyPlan() plan { return slices.Clone(s.inst.LockedOrders) }
+
+func (s *search) wholeProblem() subproblem {
+	return subproblem{nurses: s.inst.FreeNurses, visits: s.inst.OpenVisits}
 }
 
-// finish completes a plan that the time cut short, and keeps it if it is the best so far.
-func (s *search) finish(p plan) *finished {
-	if s.over() {
+// build adds to p the tours of one sector, made by the configured builder.
+func (s *search) build(p plan, sector subproblem, first First) {
+	if s.config.Builder == Lau {
+		s.lau(p, sector)
+		return
+	}
+	s.solomon(p, sector, first)
+	s.improve(p, sector)
+}
+
+// finish completes a plan if the search was stopped before it was whole, and keeps it if it is the best so far.
+func (s *search) finish(p plan) *solution {
+	if s.stopped() {
 		s.insertMissing(p)
 	}
-	f := newFinished(p, s.cost(p))
-	if s.best == nil || f.cost < s.best.cost {
-		s.best = f
+	finished := newSolution(p, s.cost(p))
+	if s.best == nil || finished.cost < s.best.cost {
+		s.best = finished
 		s.report(p)
 	}
-	return f
+	return finished
 }
 
-// spent is the share of the time or of the iterations that is gone.
-func (s *search) spent() float64 {
+// budgetSpent is the fraction of the iterations or of the time that is gone. It is 0 without a budget.
+func (s *search) budgetSpent() float64 {
 	switch {
-	case s.Iterations > 0:
-		return float64(s.iterations) / float64(s.Iterations)
-	case s.Time > 0:
-		return float64(time.Since(s.Began)) / float64(s.Time)
+	case s.config.Iterations > 0:
+		return float64(s.iterations) / float64(s.config.Iterations)
+	case s.config.Time > 0:
+		return float64(time.Since(s.config.Began)) / float64(s.config.Time)
 	}
 	return 0
 }
 
-func (s *search) over() bool { return s.ctx.Err() != nil || s.spent() >= 1 }
+// stopped says whether the search was cancelled or has spent its budget.
+func (s *search) stopped() bool { return s.ctx.Err() != nil || s.budgetSpent() >= 1 }
 
 func (s *search) report(better plan) {
-	if s.Report != nil {
-		s.Report(min(max(s.spent(), s.ownShare), 1), better)
+	if s.config.Report != nil {
+		done := min(max(s.budgetSpent(), s.ownProgress), 1)
+		s.config.Report(done, better)
 	}
+}
+
+// filter returns a new slice of the items for which keep is true.
+func filter[T any](items []T, keep func(T) bool) []T {
+	return slices.DeleteFunc(slices.Clone(items), func(item T) bool { return !keep(item) })
+}
+
+func shuffle[T any](random *rand.Rand, items []T) {
+	random.Shuffle(len(items), func(i, j int) { items[i], items[j] = items[j], items[i] })
 }
