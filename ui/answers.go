@@ -11,6 +11,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
+	"tournee/internal/planning"
 )
 
 // pickRow shows a table in a dialog, whose last answer acts on the chosen row. Anything above it
@@ -44,15 +45,15 @@ func (w *window) whoCouldTake(visit care.VisitID) {
 		return
 	}
 	holder := w.desk.Board().Follow(care.Selection{Visit: visit}).Nurse
-	offers := slices.DeleteFunc(w.desk.DayModel().InsertionOptions(visit), func(o care.InsertionOption) bool { return o.Nurse == holder })
-	fitting := slices.DeleteFunc(slices.Clone(offers), func(o care.InsertionOption) bool { return !o.Fits })
-	type col = column[care.InsertionOption]
-	list := newTable(w.Language, func(o care.InsertionOption) care.NurseID { return o.Nurse },
-		col{"column.nurse", 20, func(o care.InsertionOption) phrase { return strong(o.Duty.Nurse.Label()) }, inOrder[care.InsertionOption]},
-		col{"sheet.time", 8, func(o care.InsertionOption) phrase { return plain(w.Clock(o.Start)) }, func(o care.InsertionOption) int { return int(o.Start) }},
-		col{"sheet.driving", 9, func(o care.InsertionOption) phrase { return plain(w.Signed(o.Driving)) }, func(o care.InsertionOption) int { return int(o.Driving) }},
-		col{"offer.price", 9, func(o care.InsertionOption) phrase { return plain(w.Signed(o.Price)) }, func(o care.InsertionOption) int { return int(o.Price) }},
-		col{title: "visits.remarks", share: 62, cell: func(o care.InsertionOption) phrase {
+	offers := slices.DeleteFunc(w.desk.DayModel().InsertionOptions(visit), func(o planning.InsertionOption) bool { return o.Nurse == holder })
+	fitting := slices.DeleteFunc(slices.Clone(offers), func(o planning.InsertionOption) bool { return !o.Fits })
+	type col = column[planning.InsertionOption]
+	list := newTable(w.Language, func(o planning.InsertionOption) care.NurseID { return o.Nurse },
+		col{"column.nurse", 20, func(o planning.InsertionOption) phrase { return strong(o.Duty.Nurse.Label()) }, inOrder[planning.InsertionOption]},
+		col{"sheet.time", 8, func(o planning.InsertionOption) phrase { return plain(w.Clock(o.Start)) }, func(o planning.InsertionOption) int { return int(o.Start) }},
+		col{"sheet.driving", 9, func(o planning.InsertionOption) phrase { return plain(w.Signed(o.Driving)) }, func(o planning.InsertionOption) int { return int(o.Driving) }},
+		col{"offer.price", 9, func(o planning.InsertionOption) phrase { return plain(w.Signed(o.Price)) }, func(o planning.InsertionOption) int { return int(o.Price) }},
+		col{title: "visits.remarks", share: 62, cell: func(o planning.InsertionOption) phrase {
 			if !o.Fits {
 				return alarm(w.Breaches(o.Tour)[0])
 			}
@@ -79,17 +80,17 @@ func (w *window) swap(visit care.VisitID) {
 	if !w.stillMovable(visit) {
 		return
 	}
-	type col = column[care.Swap]
-	list := newTable(w.Language, func(s care.Swap) care.VisitID { return s.Other.Visit.ID },
-		col{"sheet.patient", 22, func(s care.Swap) phrase { return strong(s.Other.Patient.Label()) }, inOrder[care.Swap]},
-		col{title: "column.care", share: 34, cell: func(s care.Swap) phrase { return plain(w.Task(s.Other.Visit.Task)) }},
-		col{title: "column.nurse", share: 20, cell: func(s care.Swap) phrase { return plain(s.Nurse.Label()) }},
-		col{"sheet.driving", 20, func(s care.Swap) phrase {
+	type col = column[planning.Swap]
+	list := newTable(w.Language, func(s planning.Swap) care.VisitID { return s.Other.Visit.ID },
+		col{"sheet.patient", 22, func(s planning.Swap) phrase { return strong(s.Other.Patient.Label()) }, inOrder[planning.Swap]},
+		col{title: "column.care", share: 34, cell: func(s planning.Swap) phrase { return plain(w.Task(s.Other.Visit.Task)) }},
+		col{title: "column.nurse", share: 20, cell: func(s planning.Swap) phrase { return plain(s.Nurse.Label()) }},
+		col{"sheet.driving", 20, func(s planning.Swap) phrase {
 			if !s.Fits {
 				return alarm(w.T("offer.breaks"))
 			}
 			return plain(w.Signed(s.Driving))
-		}, func(s care.Swap) int { return int(s.Driving) }})
+		}, func(s planning.Swap) int { return int(s.Driving) }})
 	list.set(w.desk.DayModel().Swaps(visit))
 	pickRow(w, w.visitTitle("hand.swap", visit), fyne.NewSize(860, 380), padded(4, 0, list.search), nil, list, answer{"hand.swap_verb", func() {
 		w.do("command.swap", func(e *care.Edit) { e.SwapVisits(w.desk.Date(), visit, list.keys()[0]) })
@@ -99,9 +100,9 @@ func (w *window) swap(visit care.VisitID) {
 func (w *window) whatWouldHelp(visit care.VisitID) {
 	w.catchUp()
 	u, _ := w.desk.DayModel().Board().UnplacedVisit(visit)
-	rows := []fyne.CanvasObject{wrapped(strong(w.Obstacle(u)), plain(w.Decided(u.VisitDetail)))}
+	rows := []fyne.CanvasObject{wrapped(strong(w.Obstacle(u)), plain(w.Pins(u.VisitDetail)))}
 	var hide func()
-	for _, remedy := range w.clinic().Remedies(w.desk.DayModel(), visit) {
+	for _, remedy := range planning.Remedies(w.clinic(), w.desk.DayModel(), visit) {
 		change, outcome := w.Remedy(remedy)
 		rows = append(rows, container.New(leadAndTail{}, wrapped(plain(change), quiet(outcome)), padded(6, 6, newButton(w.T("remedy.do"), nil, func() {
 			hide()
@@ -126,7 +127,7 @@ func (w *window) whyNotOwnNurse(call care.VisitDetail) {
 	id := call.Visit.ID
 	title := w.visitTitle("hand.why_not_own", call.Visit.ID)
 	offers := w.desk.DayModel().InsertionOptions(id)
-	own := slices.IndexFunc(offers, func(o care.InsertionOption) bool { return o.Nurse == call.Patient.FollowUp })
+	own := slices.IndexFunc(offers, func(o planning.InsertionOption) bool { return o.Nurse == call.Patient.FollowUp })
 	if own < 0 {
 		w.tell(title, plain(w.T("own.off", "nurse", call.OwnNurse)))
 		return
@@ -134,11 +135,11 @@ func (w *window) whyNotOwnNurse(call care.VisitDetail) {
 	offer := offers[own]
 	if offer.Fits {
 		w.ask(title, 640, wrapped(plain(w.T("own.could", "nurse", call.OwnNurse, "time", w.Clock(offer.Start), "driving", w.Signed(offer.Driving))),
-			strong(i18n.Capital(w.Drawbacks(offer))), quiet(w.Decided(call))), answer{label: "common.close"}, answer{"offer.give", func() { w.move(id, offer) }})
+			strong(i18n.Capital(w.Drawbacks(offer))), quiet(w.Pins(call))), answer{label: "common.close"}, answer{"offer.give", func() { w.move(id, offer) }})
 		return
 	}
 	reasons := append([]phrase{plain(w.T("own.would_break", "nurse", call.OwnNurse))}, alarms(w.Breaches(offer.Tour))...)
-	w.inquire(care.WithOwnNurse(w.desk.Date(), call), func(a desk.Answer) {
+	w.inquire(planning.WithOwnNurse(w.desk.Date(), call), func(a desk.Answer) {
 		if a.Board.Follow(care.Selection{Visit: id}).Nurse != call.Patient.FollowUp {
 			w.tell(title, append(reasons, strong(w.T("own.never")))...)
 			return
@@ -149,10 +150,10 @@ func (w *window) whyNotOwnNurse(call care.VisitDetail) {
 
 func (w *window) doWithout(nurse care.Nurse) {
 	w.catchUp()
-	w.inquire(care.WithoutNurse(w.desk.DayModel().Board(), nurse.ID), func(a desk.Answer) {
+	w.inquire(planning.WithoutNurse(w.desk.DayModel().Board(), nurse.ID), func(a desk.Answer) {
 		var putOff, missed int
 		for _, move := range a.Changes.Moves {
-			if move.To.ID == 0 && move.Call.Visit.CanWait {
+			if move.To.ID == 0 && move.Detail.Visit.CanWait {
 				putOff++
 			} else if move.To.ID == 0 {
 				missed++
@@ -171,7 +172,7 @@ func (w *window) doWithout(nurse care.Nurse) {
 	})
 }
 
-func (w *window) inquire(question care.Scenario, answered func(desk.Answer)) {
+func (w *window) inquire(question planning.Scenario, answered func(desk.Answer)) {
 	w.status.say(w.T("status.trying"))
 	w.report(w.desk.Ask(context.Background(), w.searchOptions(), question, func(a desk.Answer, err error) {
 		w.status.clear()

@@ -12,6 +12,8 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
+	"tournee/internal/importer"
+	"tournee/internal/planning"
 	"tournee/internal/store"
 	"tournee/internal/workbook"
 )
@@ -64,10 +66,12 @@ func (w *window) closeDesk() {
 }
 
 func (w *window) openSample() {
-	clinic := care.NewClinic()
+	clinic := planning.NewClinic()
 	reading := workbook.Sample(w.Language)
 	clinic.Map = desk.SampleMap()
-	clinic.Edit(func(e *care.Edit) { e.Import(reading.List, care.Options{Date: care.DateOf(w.now()) + 1}) })
+	clinic.Edit(func(e *care.Edit) {
+		importer.Apply(e, reading.List, importer.Options{Date: care.DateOf(w.now()) + 1})
+	})
 	w.useClinic(clinic, nil)
 }
 

@@ -12,6 +12,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
+	"tournee/internal/planning"
 	"tournee/internal/scene"
 	"tournee/mapview"
 )
@@ -30,10 +31,10 @@ func (w *window) compareWithHers() {
 	options := w.searchOptions()
 	options.Method, options.Tuning = w.method()
 	w.screens.show(planTab)
-	w.report(w.desk.Suppose(context.Background(), options, []care.Scenario{{}}, func(answers []desk.Answer, err error) {
+	w.report(w.desk.Suppose(context.Background(), options, []planning.Scenario{{}}, func(answers []desk.Answer, err error) {
 		if date, plan := w.desk.Date(), w.desk.DayModel().ImportedPlanOrdered(); w.searchEnded(err) && date == answers[0].Board.Date {
 			w.showSideBySide("compare.title",
-				contender{w.HerPlan(w.desk.Day().ImportedPlan), w.desk.DayModel().BoardOf(plan), desk.Command{Name: "command.plan", Edit: func(e *care.Edit) { e.PutPlan(date, plan) }}},
+				contender{w.ImportedPlanName(w.desk.Day().ImportedPlan), w.desk.DayModel().BoardOf(plan), desk.Command{Name: "command.plan", Edit: func(e *care.Edit) { e.PutPlan(date, plan) }}},
 				contender{w.T("compare.ours"), answers[0].Board, answers[0].Adopt})
 		}
 	}))
@@ -88,8 +89,8 @@ func (w *window) showOptions() {
 	if options.Iterations == 0 {
 		options.Time = 3 * time.Second
 	}
-	var questions []care.Scenario
-	for _, leaning := range care.ObjectivePresets {
+	var questions []planning.Scenario
+	for _, leaning := range planning.ObjectivePresets {
 		questions = append(questions, leaning.Scenario())
 	}
 	w.screens.show(planTab)
@@ -101,7 +102,7 @@ func (w *window) showOptions() {
 		}
 		var plans []contender
 		for i, a := range answers {
-			title := w.T("leaning." + i18n.Key(care.ObjectivePresets[i]))
+			title := w.T("leaning." + i18n.Key(planning.ObjectivePresets[i]))
 			if twin := slices.IndexFunc(plans, func(c contender) bool { return !c.board.Summary().DiffersMaterially(a.Board.Summary()) }); twin >= 0 {
 				plans[twin].title = i18n.Line(plans[twin].title, title)
 			} else {

@@ -59,7 +59,7 @@ func newFollowUpScreen(w *window) screen {
 
 func (s *followUpScreen) refresh() {
 	c := s.clinic()
-	s.workload = c.Workload(s.desk.Date(), s.desk.Land())
+	s.workload = c.Workload(s.desk.Date(), s.desk.SectorMap())
 	s.suggestions = nil
 	lists := []followUpList{{}}
 	index := map[care.NurseID]int{}

@@ -7,6 +7,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
+	"tournee/internal/planning"
 )
 
 // hands is how she moves visits on the plan screen: by dragging, by menu and by keyboard.
@@ -20,7 +21,7 @@ type hands struct {
 
 type drag struct {
 	visit  care.VisitID
-	offers map[care.NurseID]care.InsertionOption
+	offers map[care.NurseID]planning.InsertionOption
 	target target
 	aimed  bool
 }
@@ -39,7 +40,7 @@ func (h *hands) drag(held func() care.VisitID, pointer fyne.Position) {
 	if !h.gripped {
 		h.gripped = true
 		if visit := held(); h.canMove(visit) && h.stillMovable(visit) {
-			h.dragging, timeline.heldHeight = &drag{visit: visit, offers: map[care.NurseID]care.InsertionOption{}}, timeline.rowHeight()
+			h.dragging, timeline.heldHeight = &drag{visit: visit, offers: map[care.NurseID]planning.InsertionOption{}}, timeline.rowHeight()
 			for _, offer := range h.desk.DayModel().InsertionOptions(visit) {
 				h.dragging.offers[offer.Nurse] = offer
 			}
@@ -61,10 +62,10 @@ func (h *hands) drag(held func() care.VisitID, pointer fyne.Position) {
 	h.screen.tip.show(lines, fyne.NewPos(max(pointer.X, nameWidth), pointer.Y)) // clear of the offers
 }
 
-func (h *hands) landing() (care.InsertionOption, bool) {
+func (h *hands) landing() (planning.InsertionOption, bool) {
 	d := h.dragging
 	if !d.aimed {
-		return care.InsertionOption{}, false
+		return planning.InsertionOption{}, false
 	}
 	if offer, found := d.offers[d.target.Nurse]; d.target.anywhere {
 		return offer, found
@@ -132,7 +133,7 @@ func (w *window) canMove(visit care.VisitID) bool {
 
 func (w *window) planScreen() *planScreen { return w.screens.show(planTab).(*planScreen) }
 
-func (w *window) move(visit care.VisitID, to care.InsertionOption) {
+func (w *window) move(visit care.VisitID, to planning.InsertionOption) {
 	if w.do("command.move", func(e *care.Edit) { e.MoveVisit(w.desk.Date(), visit, to.InsertionPoint) }) {
 		w.planScreen().choose(w.desk.Board().Follow(care.Selection{Visit: visit}))
 		w.status.say(w.T("status.moved", "nurse", to.Duty.Nurse.Label(), "time", w.Clock(to.Start)))

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"tournee/internal/care"
+	"tournee/internal/importer"
 	"tournee/internal/workbook"
 )
 
@@ -32,7 +33,7 @@ func (s *importScreen) drawsTaken() phrase {
 func (s *importScreen) chooseDraws() {
 	const mostShown = 300
 	kinds := slices.Clone(s.reading.NewKinds)
-	slices.SortStableFunc(kinds, func(a, b care.NewKind) int { return strings.Compare(care.Fold(a.Name), care.Fold(b.Name)) })
+	slices.SortStableFunc(kinds, func(a, b importer.NewKind) int { return strings.Compare(care.Fold(a.Name), care.Fold(b.Name)) })
 	kinds = kinds[:min(len(kinds), mostShown)]
 	f := s.newForm(s.T("import.choose_draws"), plain(s.T("hint.draws")))
 	grid := container.NewGridWithColumns(2)

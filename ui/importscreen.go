@@ -13,6 +13,8 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
+	"tournee/internal/importer"
+	"tournee/internal/planning"
 	"tournee/internal/workbook"
 )
 
@@ -25,7 +27,7 @@ type importScreen struct {
 
 	grid        *listGrid
 	problems    *table[int, numbered[workbook.Problem]]
-	differences *table[int, numbered[care.Difference]]
+	differences *table[int, numbered[importer.Difference]]
 	counts      *widget.RichText
 	questions   *fyne.Container
 	// accept holds the buttons that import, the likely one last.
@@ -109,12 +111,12 @@ func (s *importScreen) choose(change func(*workbook.Choices)) {
 
 func (s *importScreen) refresh() {
 	r := s.reading
-	var differences []care.Difference
+	var differences []importer.Difference
 	var lines []phrase
 	if s.inOwn() {
 		differences, _ = s.desk.Preview(r, s.intake) // the reading holds what is wrong
 	} else {
-		r.Verify(care.NewClinic(), care.Options{Date: s.date(), Lenient: true}, false)
+		r.Verify(planning.NewClinic(), importer.Options{Date: s.date(), Lenient: true}, false)
 	}
 	var counts []string
 	for _, p := range r.Previews() {
@@ -221,19 +223,19 @@ func (s *importScreen) newProblems() *table[int, numbered[workbook.Problem]] {
 	return list
 }
 
-func (s *importScreen) newDifferences() *table[int, numbered[care.Difference]] {
-	type row = numbered[care.Difference]
-	list := newTable(s.Language, numberOf[care.Difference],
+func (s *importScreen) newDifferences() *table[int, numbered[importer.Difference]] {
+	type row = numbered[importer.Difference]
+	list := newTable(s.Language, numberOf[importer.Difference],
 		column[row]{"import.what", 9, func(d row) phrase {
 			verdict := s.T("verdict." + i18n.Key(d.record.Kind))
 			switch {
 			case d.record.Suspicious():
 				return caution(s.T("import.check"))
-			case d.record.Kind == care.Gone:
+			case d.record.Kind == importer.Gone:
 				return caution(verdict)
 			}
 			return strong(verdict)
-		}, numberOf[care.Difference]},
+		}, numberOf[importer.Difference]},
 		column[row]{title: "import.record", share: 14, cell: func(d row) phrase {
 			return plain(i18n.Line(s.T("about."+i18n.Key(d.record.About)), unless(s.date(), cmp.Or(d.record.Date, s.date()), care.Date.String)))
 		}},

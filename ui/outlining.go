@@ -52,7 +52,7 @@ func (o *outlining) start(sector care.Sector) {
 
 func (o *outlining) change(change func()) {
 	change()
-	o.chart.Set(scene.Sectors(o.clinic(), o.desk.Land(), nil).Drafted(o.draft, o.clinic().SectorList()), o.look())
+	o.chart.Set(scene.Sectors(o.clinic(), o.desk.SectorMap(), nil).Drafted(o.draft, o.clinic().SectorList()), o.look())
 	o.buttons.refresh()
 	if o.draft.Drawing() {
 		setPhrases(o.how, plain(o.T("outline.how_to_draw")))

@@ -70,11 +70,11 @@ func (s *patientsScreen) describe() {
 	place := newButton(s.T("patients.place"), nil, func() { s.placeHome(p.ID) })
 	setShown(place, s.hasStreets() && p.Home != care.Address{})
 	s.details.section(p.Label(), place)
-	s.details.add(wrapped(plain(s.Contact(p)), plain(p.Home.String()), quiet(c.Sectors[s.desk.Land().SectorOf(p)].Name), plain(p.Notes)))
+	s.details.add(wrapped(plain(s.Contact(p)), plain(p.Home.String()), quiet(c.Sectors[s.desk.SectorMap().SectorOf(p)].Name), plain(p.Notes)))
 	s.describeNurses(p)
 	s.details.section(s.T("about.recurring"), newButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editRecurrence(p, care.Recurrence{}) }))
 	for _, r := range p.Recurring {
-		s.details.line(wrapped(plain(s.Task(r.Task)), quiet(s.Rhythm(r.Rule))),
+		s.details.line(wrapped(plain(s.Task(r.Task)), quiet(s.Recurrence(r.Rule))),
 			flatButton("", theme.DocumentCreateIcon(), func() { s.editRecurrence(p, r) }),
 			flatButton("", theme.DeleteIcon(), func() { s.do("command.recurring", func(e *care.Edit) { e.PutPatient(p.WithoutRecurrence(r.ID)) }) }))
 	}

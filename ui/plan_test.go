@@ -11,6 +11,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/fixture"
+	"tournee/internal/planning"
 )
 
 func planned(t *testing.T) (*user, *planScreen) {
@@ -39,7 +40,7 @@ func TestADropBetweenTwoStopsGoesThereEvenIfItBreaksARule(t *testing.T) {
 	moved := tours[0].Stops[0]
 	offers := u.desk.DayModel().InsertionOptions(moved.Detail.Visit.ID)
 	full := slices.IndexFunc(tours[:len(tours)-1], func(tour care.Tour) bool {
-		return slices.ContainsFunc(offers, func(o care.InsertionOption) bool { return o.Nurse == tour.Nurse.ID && !o.Fits })
+		return slices.ContainsFunc(offers, func(o planning.InsertionOption) bool { return o.Nurse == tour.Nurse.ID && !o.Fits })
 	})
 	next := tours[full].Stops[1]
 	p.dragOver(p.at(0, moved.Start+2), p.at(full, 0))

@@ -204,7 +204,7 @@ func (p *planScreen) describe(s care.Selection) []phrase {
 	stop := tour.Stops[i]
 	return append([]phrase{
 		strong(l.Clock(stop.Start) + "  " + l.Patient(stop.Detail)), plain(stop.Detail.Address.String()),
-		plain(l.Task(stop.Detail.Visit.Task)), quiet(i18n.Line(tour.Nurse.Label(), l.Decided(stop.Detail))),
+		plain(l.Task(stop.Detail.Visit.Task)), quiet(i18n.Line(tour.Nurse.Label(), l.Pins(stop.Detail))),
 	}, breachPhrases(l, tour, i)...)
 }
 

@@ -13,7 +13,9 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/desk"
+	"tournee/internal/districting"
 	"tournee/internal/i18n"
+	"tournee/internal/planning"
 	"tournee/internal/scene"
 	"tournee/mapview"
 	"tournee/solver/model"
@@ -23,26 +25,26 @@ import (
 type proposal struct {
 	*sectorsScreen
 	dates     []care.Date
-	districts []care.District
+	districts []districting.District
 	dropLists *widget.Check
 	costs     *widget.RichText
 }
 
 func (s *sectorsScreen) askHowManySectors() {
-	count := min(max(len(s.clinic().Sectors), 2), care.MaxSectors)
+	count := min(max(len(s.clinic().Sectors), 2), districting.MaxSectors)
 	weeks := 4
 	f := s.newForm(s.T("propose.title"), plain(s.T("propose.how")))
-	number(f, "table.sectors", &count, 1, care.MaxSectors)
+	number(f, "table.sectors", &count, 1, districting.MaxSectors)
 	number(f, "propose.weeks", &weeks, 1, 52).hinted(s.T("hint.weeks", "date", s.Date(s.desk.Date())))
 	f.then = func() {
 		var dates []care.Date
 		for back := range care.Date(7 * weeks) {
 			dates = append(dates, s.desk.Date()-back)
 		}
-		demand := s.clinic().Demand(dates)
+		demand := districting.NewDemand(s.clinic(), dates)
 		waiting := s.newDialog(s.T("propose.title"), widget.NewProgressBarInfinite())
 		waiting.Show()
-		var districts []care.District
+		var districts []districting.District
 		s.inBackground(func() (err error) {
 			districts, err = demand.Propose(count)
 			return err
@@ -56,19 +58,19 @@ func (s *sectorsScreen) askHowManySectors() {
 	f.show("propose.go", always)
 }
 
-func (p *proposal) apply(e *care.Edit) care.Redistricting {
-	return e.Redistrict(p.districts, func(number int) string { return p.T("propose.name", "number", strconv.Itoa(number)) }, p.dropLists.Checked)
+func (p *proposal) apply(e *care.Edit) districting.Redistricting {
+	return districting.Redistrict(e, p.districts, func(number int) string { return p.T("propose.name", "number", strconv.Itoa(number)) }, p.dropLists.Checked)
 }
 
 func (p *proposal) show() {
 	c := p.clinic()
-	var result care.Redistricting
+	var result districting.Redistricting
 	var proposed *scene.Scene
 	c.Try(func(e *care.Edit) { result = p.apply(e) }, func() { proposed = scene.Sectors(c, c.SectorMap(), nil) })
 	titled := func(title i18n.Key, s *scene.Scene) fyne.CanvasObject {
 		return padded(0, 4, container.NewBorder(wrapped(strong(p.T(title))), nil, nil, nil, mapview.New(s, p.look())))
 	}
-	maps := container.NewGridWithColumns(2, titled("propose.now", scene.Sectors(c, p.desk.Land(), nil)), titled("propose.proposed", proposed))
+	maps := container.NewGridWithColumns(2, titled("propose.now", scene.Sectors(c, p.desk.SectorMap(), nil)), titled("propose.proposed", proposed))
 	moves := p.transfers(result)
 	facts := container.NewGridWithColumns(2, padded(4, 4, moves.content), padded(4, 4, p.figures(result)))
 	content := container.NewBorder(nil, container.New(stack{}, p.costs, p.dropLists), nil, nil, container.NewBorder(nil, container.NewStack(spacer(0, 195), facts), nil, nil, maps))
@@ -89,10 +91,10 @@ func (p *proposal) show() {
 	p.replay()
 }
 
-func (p *proposal) figures(result care.Redistricting) fyne.CanvasObject {
-	type row = numbered[care.District]
-	list := newTable(p.Language, numberOf[care.District],
-		column[row]{"propose.figures", 34, func(r row) phrase { return plain(result.Sectors[r.number].Name) }, numberOf[care.District]},
+func (p *proposal) figures(result districting.Redistricting) fyne.CanvasObject {
+	type row = numbered[districting.District]
+	list := newTable(p.Language, numberOf[districting.District],
+		column[row]{"propose.figures", 34, func(r row) phrase { return plain(result.Sectors[r.number].Name) }, numberOf[districting.District]},
 		minutesColumn(p.Language, "propose.care", 22, func(r row) care.Minutes { return r.record.Care }),
 		minutesColumn(p.Language, "sheet.driving", 20, func(r row) care.Minutes { return r.record.Driving }),
 		column[row]{title: "propose.needs", share: 26, cell: func(r row) phrase { return plain(p.Number(r.record.Nurses(p.clinic().Settings.Hours.Length()), 1)) }})
@@ -101,13 +103,13 @@ func (p *proposal) figures(result care.Redistricting) fyne.CanvasObject {
 	return list.content
 }
 
-func (p *proposal) transfers(result care.Redistricting) *table[int, numbered[care.Transfer]] {
-	type row = numbered[care.Transfer]
+func (p *proposal) transfers(result districting.Redistricting) *table[int, numbered[districting.Transfer]] {
+	type row = numbered[districting.Transfer]
 	for i := range result.Nurses {
 		result.Nurses[i].Who = i18n.Line(p.T("about.nurse"), result.Nurses[i].Who)
 	}
-	list := newTable(p.Language, numberOf[care.Transfer],
-		column[row]{"propose.who", 46, func(r row) phrase { return plain(r.record.Who) }, numberOf[care.Transfer]},
+	list := newTable(p.Language, numberOf[districting.Transfer],
+		column[row]{"propose.who", 46, func(r row) phrase { return plain(r.record.Who) }, numberOf[districting.Transfer]},
 		column[row]{title: "changes.from", share: 27, cell: func(r row) phrase { return plain(cmp.Or(r.record.From, p.T("sectors.none"))) }},
 		column[row]{title: "changes.to", share: 27, cell: func(r row) phrase { return plain(r.record.To) }})
 	list.readOnly = true
@@ -123,9 +125,9 @@ func (p *proposal) replay() {
 	if options.Iterations == 0 {
 		options.Time = max(5*time.Second/time.Duration(2*len(dates)), 1500*time.Millisecond)
 	}
-	var questions []care.Scenario
+	var questions []planning.Scenario
 	for _, date := range dates {
-		questions = append(questions, care.Replay(date, func(*care.Edit) {}), care.Replay(date, func(e *care.Edit) { p.apply(e) }))
+		questions = append(questions, planning.Replay(date, func(*care.Edit) {}), planning.Replay(date, func(e *care.Edit) { p.apply(e) }))
 	}
 	setPhrases(p.costs, quiet(p.Count("propose.replaying", len(dates))), quiet(" "), quiet(" "))
 	failed := func(err error) {

@@ -122,7 +122,7 @@ func (w *window) runSearch(options solver.Options, before *care.Board, inVain i1
 		}
 		w.sayOutcome(options, "status.planned")
 		changes := board.DiffFrom(before)
-		if !before.Planned && len(changes.Unheld) == 0 {
+		if !before.Planned && len(changes.BrokenPins) == 0 {
 			return
 		}
 		if changed {
@@ -152,10 +152,10 @@ func (w *window) sayOutcome(options solver.Options, usual i18n.Key) {
 }
 
 func (w *window) showChanges(title string, changes care.PlanDiff, above []phrase, answers ...answer) {
-	for _, u := range changes.Unheld[:min(len(changes.Unheld), 4)] {
-		above = append(above, caution(w.T("changes.unheld", "patient", u.Patient.Label(), "decided", w.Decided(u.VisitDetail))))
+	for _, u := range changes.BrokenPins[:min(len(changes.BrokenPins), 4)] {
+		above = append(above, caution(w.T("changes.unheld", "patient", u.Patient.Label(), "decided", w.Pins(u.VisitDetail))))
 	}
-	if more := len(changes.Unheld) - 4; more > 0 {
+	if more := len(changes.BrokenPins) - 4; more > 0 {
 		above = append(above, caution(w.Count("import.more", more)))
 	}
 	above = append(above, plain(i18n.Line(w.Count("changes.moved", len(changes.Moves)), unless(0, len(changes.Retimed), func(n int) string { return w.Count("changes.retimed", n) }))))
@@ -181,10 +181,10 @@ func (w *window) showChanges(title string, changes care.PlanDiff, above []phrase
 		return plain(n.Label())
 	}
 	type col = column[care.Move]
-	list := newTable(w.Language, func(m care.Move) care.VisitID { return m.Call.Visit.ID },
-		col{"sheet.patient", 22, func(m care.Move) phrase { return strong(w.Patient(m.Call)) }, inOrder[care.Move]},
+	list := newTable(w.Language, func(m care.Move) care.VisitID { return m.Detail.Visit.ID },
+		col{"sheet.patient", 22, func(m care.Move) phrase { return strong(w.Patient(m.Detail)) }, inOrder[care.Move]},
 		col{title: "column.care", share: 23, cell: func(m care.Move) phrase {
-			return plain(i18n.Line(w.Care(m.Call.Visit.Task), unless(false, m.To.ID == 0, func(bool) string { return w.Urgency(m.Call.Visit.Task) })))
+			return plain(i18n.Line(w.Care(m.Detail.Visit.Task), unless(false, m.To.ID == 0, func(bool) string { return w.Urgency(m.Detail.Visit.Task) })))
 		}},
 		col{title: "changes.from", share: 19, cell: func(m care.Move) phrase { return nurse(m.From) }},
 		col{title: "changes.earlier_time", share: 9, cell: func(m care.Move) phrase { return quiet(unless(0, m.Was, w.Clock)) }},

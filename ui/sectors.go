@@ -59,7 +59,7 @@ func newSectorsScreen(w *window) screen {
 	s.actions.add("outline.start", nil, func() bool { return s.list.one() && placed() }, func() { s.outlining.start(s.list.choice()[0].Sector) })
 	s.actions.add("propose.title", nil, func() bool { return placed() && !s.isPlanning() }, s.askHowManySectors)
 	s.actions.add("outline.import", nil, placed, s.importOutlines)
-	s.actions.add("outline.export", nil, func() bool { return len(s.desk.Land().Areas) > 0 }, s.exportOutlines)
+	s.actions.add("outline.export", nil, func() bool { return len(s.desk.SectorMap().Areas) > 0 }, s.exportOutlines)
 	left := container.NewVSplit(container.NewBorder(nil, wrapped(caption(w.T("sectors.week"))), nil, nil, s.list.content), s.details.content)
 	left.Offset = 0.6
 	s.arrange(container.NewStack(split(left, s.newMap(), 0.48), s.tip))
@@ -109,7 +109,7 @@ func (s *sectorsScreen) look() scene.Look {
 }
 
 func (s *sectorsScreen) showHomes() {
-	s.chart.Set(scene.Sectors(s.clinic(), s.desk.Land(), s.homes), s.look())
+	s.chart.Set(scene.Sectors(s.clinic(), s.desk.SectorMap(), s.homes), s.look())
 	s.homeAction.refresh()
 	if len(s.homes) > 0 {
 		setPhrases(s.homeCount, strong(s.Count("patients.chosen", len(s.homes))))
@@ -120,7 +120,7 @@ func (s *sectorsScreen) showHomes() {
 
 func (s *sectorsScreen) refresh() {
 	c := s.clinic()
-	land := s.desk.Land()
+	land := s.desk.SectorMap()
 	workload := c.Workload(s.desk.Date(), land)
 	rows := map[care.SectorID]sectorRow{}
 	for id, p := range c.Patients {
@@ -184,12 +184,12 @@ func (s *sectorsScreen) describe() {
 	}
 	s.details.section(r.Name)
 	s.details.add(wrapped(strong(s.T("table.nurses")), plain(cmp.Or(strings.Join(names, ", "), s.T("form.none")))),
-		wrapped(strong(s.T("column.neighbours")), plain(s.sectorNames(s.desk.Land().Neighbours(r.ID)))))
+		wrapped(strong(s.T("column.neighbours")), plain(s.sectorNames(s.desk.SectorMap().Neighbours(r.ID)))))
 }
 
 // edit adds a sector that has no id.
 func (s *sectorsScreen) edit(r sectorRow) {
-	land := s.desk.Land()
+	land := s.desk.SectorMap()
 	before := land.Neighbours(r.ID)
 	neighbours, nurses := before, r.nurses
 	f := s.newForm(cmp.Or(r.Name, s.T("sectors.new")))

@@ -80,7 +80,7 @@ func (s *stopList) addTour(board *care.Board, tour care.Tour) (opened []fyne.Can
 	})
 	for i, stop := range tour.Stops {
 		target := care.Selection{Nurse: tour.Nurse.ID, Visit: stop.Detail.Visit.ID}
-		if rest := s.Rest(stop); rest != "" {
+		if rest := s.BreakBefore(stop); rest != "" {
 			s.addLine(care.Selection{Nurse: tour.Nurse.ID}, func(k *sketch) {
 				k.write(plain(s.Clock(stop.Break.From)), 9, stopHeight/2)
 				k.write(quiet(rest), stopIndent, stopHeight/2)
@@ -153,7 +153,7 @@ func (s *stopList) details(c care.VisitDetail) []phrase {
 	return []phrase{
 		plain(i18n.Line(c.Address.String(), s.Contact(c.Patient))),
 		quiet(i18n.Line(s.Windows(c.Visit.Task), c.Sector.Name, s.OwnNurse(c), needs, s.Urgency(c.Visit.Task))),
-		strong(s.Decided(c)),
+		strong(s.Pins(c)),
 		plain(c.Notes()),
 	}
 }

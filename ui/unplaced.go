@@ -82,7 +82,7 @@ func (u *unplacedList) drawRow(s *sketch, v care.Unplaced) {
 	task := u.Task(v.Visit.Task)
 	detail := i18n.Line(v.Address.String(), v.Sector.Name, u.OwnNurse(v.VisitDetail))
 	if v.Obstacle != care.NotPlanned {
-		task, detail = i18n.Line(u.Urgency(v.Visit.Task), u.Decided(v.VisitDetail), task), u.Obstacle(v)
+		task, detail = i18n.Line(u.Urgency(v.Visit.Task), u.Pins(v.VisitDetail), task), u.Obstacle(v)
 	}
 	s.write(plain(task).within(s.width-secondColumn-8), secondColumn, 12)
 	s.write(quiet(detail).within(s.width-left-8), left, 30)

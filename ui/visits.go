@@ -9,6 +9,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
+	"tournee/internal/planning"
 )
 
 // visitsScreen lists the day's visits.
@@ -67,7 +68,7 @@ func (s *visitsScreen) refresh() {
 			s.givenTo[stop.Detail.Visit.ID] = i18n.Line(tour.Nurse.Label(), s.Clock(stop.Start))
 		}
 	}
-	s.list.set(s.clinic().VisitDetails(day, s.desk.Land()))
+	s.list.set(s.clinic().VisitDetails(day, s.desk.SectorMap()))
 	s.notices.refresh()
 }
 
@@ -177,7 +178,7 @@ func (w *window) warnOfOverlap(id care.VisitID) {
 
 // warnOfRepeatsOn is for a day out of sight that has just been given visits.
 func (w *window) warnOfRepeatsOn(date care.Date) {
-	if workday, err := w.clinic().Workday(date); err == nil && len(workday.Board().Repeats()) > 0 {
+	if workday, err := planning.NewDayModel(w.clinic(), date); err == nil && len(workday.Board().Repeats()) > 0 {
 		w.status.warn(w.T("visits.repeat_on", "date", w.Date(date)))
 	}
 }

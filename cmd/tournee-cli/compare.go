@@ -8,6 +8,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
+	"tournee/internal/planning"
 )
 
 type compareCommand struct {
@@ -29,7 +30,7 @@ func (p *compareCommand) Run(c *console) error {
 		return errors.New(c.language.T("cli.no_plan_by_hand"))
 	}
 	return d.await(c, func(done func(error)) error {
-		return d.Suppose(c.ctx, options, []care.Scenario{{}}, func(answers []desk.Answer, err error) {
+		return d.Suppose(c.ctx, options, []planning.Scenario{{}}, func(answers []desk.Answer, err error) {
 			done(err)
 			if err == nil {
 				printComparison(c, d.Desk, answers[0].Board)
@@ -42,7 +43,7 @@ func printComparison(c *console, d *desk.Desk, ours *care.Board) {
 	l := c.language
 	hers := d.DayModel().BoardOf(d.DayModel().ImportedPlanOrdered())
 	cost := func(b *care.Board) string { return l.Number(float64(b.Cost.Total())/60, 0) }
-	rows := []i18n.Comparison{{Figures: []string{l.HerPlan(d.Day().ImportedPlan), l.T("compare.ours")}}}
+	rows := []i18n.Comparison{{Figures: []string{l.ImportedPlanName(d.Day().ImportedPlan), l.T("compare.ours")}}}
 	rows = append(append(rows, l.Compare(true, hers.Summary(), ours.Summary())...), i18n.Comparison{What: l.T("compare.cost"), Figures: []string{cost(hers), cost(ours)}})
 	for _, row := range rows {
 		c.print(strings.TrimRight(fmt.Sprintf("%-30s %-30s %s", row.What, row.Figures[0], row.Figures[1]), " "))

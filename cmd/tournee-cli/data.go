@@ -14,6 +14,8 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
+	"tournee/internal/importer"
+	"tournee/internal/planning"
 	"tournee/internal/store"
 	"tournee/internal/workbook"
 )
@@ -36,7 +38,7 @@ func clinicPath(data string) string {
 // openDesk looks at a date, or at tomorrow. Without data, the clinic is empty and is not kept.
 func openDesk(c *console, data string, date care.Date) (workplace, error) {
 	if data == "" {
-		return deskOn(c, care.NewClinic(), nil, date)
+		return deskOn(c, planning.NewClinic(), nil, date)
 	}
 	file, clinic, err := openClinic(c, clinicPath(data))
 	if err != nil {
@@ -146,14 +148,14 @@ func (i *importCommand) Run(c *console) error {
 	// A file that is gone or emptied, but has backups, is lost rather than new.
 	if info, err := os.Stat(path); (err != nil || info.Size() == 0) && len(store.Backups(path)) == 0 {
 		// A faulty list or map must not leave an empty clinic behind.
-		trial := care.NewClinic()
+		trial := planning.NewClinic()
 		m, err = i.load(c, areaWith(atlas.Area{}, reading.List), nil)
 		if err != nil {
 			return err
 		} else if m != nil {
 			trial.Map = m
 		}
-		reading.Verify(trial, care.Options{Date: i.Date}, false)
+		reading.Verify(trial, importer.Options{Date: i.Date}, false)
 		if reading.Failed() {
 			return tellProblems(c, reading)
 		}
@@ -186,7 +188,7 @@ func (i *importCommand) Run(c *console) error {
 	return nil
 }
 
-func importList(c *console, d *desk.Desk, reading *workbook.ParsedFiles, intake desk.Intake) ([]care.Difference, error) {
+func importList(c *console, d *desk.Desk, reading *workbook.ParsedFiles, intake desk.Intake) ([]importer.Difference, error) {
 	differences, err := d.Import(reading, intake)
 	told := tellProblems(c, reading)
 	if told != nil && reading.Incomplete {

@@ -7,8 +7,8 @@ import (
 	"github.com/paulmach/orb"
 
 	"tournee/internal/atlas"
-	"tournee/internal/care"
 	"tournee/internal/desk"
+	"tournee/internal/importer"
 )
 
 type mapFlags struct {
@@ -52,7 +52,7 @@ func (f mapFlags) need(c *console, area atlas.Area) (*atlas.Map, error) {
 }
 
 // areaWith is what a map must hold of a clinic, once that has taken a list.
-func areaWith(area atlas.Area, list care.List) atlas.Area {
+func areaWith(area atlas.Area, list importer.List) atlas.Area {
 	if row := list.Clinic; row != nil {
 		area.Centre = cmp.Or(row.Address.Position, area.Centre)
 		area.Town = cmp.Or(row.Address.City, area.Town)

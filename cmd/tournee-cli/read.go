@@ -6,6 +6,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
+	"tournee/internal/importer"
 	"tournee/internal/workbook"
 )
 
@@ -104,7 +105,7 @@ func (r *readCommand) Run(c *console) error {
 	return tellProblems(c, reading)
 }
 
-func visitOutput(v care.VisitRow) readVisit {
+func visitOutput(v importer.VisitRow) readVisit {
 	out := readVisit{
 		FileNo: v.FileNo, Name: v.Name, readAddress: addressOutput(v.Home), Phone: v.Phone, Care: v.Care,
 		Duration: v.Duration, Blood: v.Blood, Sector: v.Sector, FollowUp: v.FollowUp, Skills: v.Skills,

@@ -7,6 +7,7 @@ import (
 	"tournee/internal/atlas"
 	"tournee/internal/care"
 	"tournee/internal/desk"
+	"tournee/internal/districting"
 	"tournee/internal/i18n"
 )
 
@@ -18,8 +19,8 @@ type sectorsCommand struct {
 }
 
 func (s *sectorsCommand) Run(c *console) error {
-	if s.Count < 1 || s.Count > care.MaxSectors {
-		return outOfRange(c, "--count", 1, care.MaxSectors)
+	if s.Count < 1 || s.Count > districting.MaxSectors {
+		return outOfRange(c, "--count", 1, districting.MaxSectors)
 	}
 	d, err := openDesk(c, "", 0)
 	if err != nil {
@@ -46,7 +47,7 @@ func (s *sectorsCommand) Run(c *console) error {
 			dates = append(dates, first+ahead)
 		}
 	}
-	districts, err := d.Clinic().Demand(dates).Propose(s.Count)
+	districts, err := districting.NewDemand(d.Clinic(), dates).Propose(s.Count)
 	if err != nil {
 		return err
 	}

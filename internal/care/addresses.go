@@ -85,19 +85,6 @@ func (a Address) MovedFrom(old Address) bool {
 	return a.Street != "" && Fold(a.Street) != Fold(old.Street) || a.City != "" && old.City != "" && Fold(a.City) != Fold(old.City)
 }
 
-// asChosen gives a visit away from home the pin that she gave its address in the weeks before.
-func (c *Clinic) asChosen(a Address, date Date) Address {
-	const weeks = 5
-	for back := range Date(7 * weeks) {
-		for _, v := range c.StoredDay(date - back).Visits {
-			if known := v.Elsewhere; known.Match == Chosen && !a.Located() && completed(a, known) == known {
-				return known
-			}
-		}
-	}
-	return a
-}
-
 // NamedAddress is an address that she should place herself.
 type NamedAddress struct {
 	Who     string
@@ -136,4 +123,23 @@ func (e *Edit) ConfirmAddress(address, place Address) {
 		}
 		return a
 	})
+}
+
+// FilledFrom gives an address what is known of it, if it names the same place and says less.
+func (a Address) FilledFrom(known Address) Address {
+	agrees := func(given, old string) bool { return given == "" || Fold(given) == Fold(old) }
+	if !agrees(a.Street, known.Street) || !agrees(a.City, known.City) || !agrees(a.PostalCode, known.PostalCode) {
+		return a
+	}
+	if a.Street == "" && a.Located() && a.Position != known.Position {
+		return a
+	}
+	if !a.Located() {
+		a.Position = known.Position
+		a.Match = known.Match
+	}
+	a.Street = cmp.Or(a.Street, known.Street)
+	a.City = cmp.Or(a.City, known.City)
+	a.PostalCode = cmp.Or(a.PostalCode, known.PostalCode)
+	return a
 }

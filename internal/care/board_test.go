@@ -11,6 +11,8 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/importer"
+	"tournee/internal/planning"
 	"tournee/solver/model"
 )
 
@@ -22,22 +24,22 @@ func km(east, north float64) care.Address {
 	return care.Address{Position: orb.Point{origin[0] + east/kmPerDegree/math.Cos(46*math.Pi/180), origin[1] + north/kmPerDegree}}
 }
 
-func visit(name string, home care.Address, minutes care.Minutes) care.VisitRow {
-	cells := care.Cells{care.FieldName: true, care.FieldAddress: true, care.FieldSector: true}
-	return care.VisitRow{Cells: cells, Name: name, Home: home, Task: care.Task{Duration: minutes, Window: care.AnyTime}}
+func visit(name string, home care.Address, minutes care.Minutes) importer.VisitRow {
+	cells := importer.Cells{care.FieldName: true, care.FieldAddress: true, care.FieldSector: true}
+	return importer.VisitRow{Cells: cells, Name: name, Home: home, Task: care.Task{Duration: minutes, Window: care.AnyTime}}
 }
 
-func byHand(rows ...care.VisitRow) []care.VisitRow {
+func byHand(rows ...importer.VisitRow) []importer.VisitRow {
 	for i := range rows {
 		rows[i].Assigned = "Aline"
 	}
 	return rows
 }
 
-func listOf(rows ...care.VisitRow) care.List {
-	return care.List{
-		Visits: rows, Nurses: []care.NurseRow{{Nurse: care.Nurse{No: "007", Name: "Aline"}, Working: true, Cells: care.Cells{care.FieldName: true, care.FieldWorking: true}}},
-		Clinic: &care.ClinicRow{Settings: care.Settings{Address: care.Address{Position: origin}}, Cells: care.Cells{care.FieldAddress: true}},
+func listOf(rows ...importer.VisitRow) importer.List {
+	return importer.List{
+		Visits: rows, Nurses: []importer.NurseRow{{Nurse: care.Nurse{No: "007", Name: "Aline"}, Working: true, Cells: importer.Cells{care.FieldName: true, care.FieldWorking: true}}},
+		Clinic: &importer.ClinicRow{Settings: care.Settings{Address: care.Address{Position: origin}}, Cells: importer.Cells{care.FieldAddress: true}},
 	}
 }
 
@@ -73,14 +75,14 @@ func TestABreachIsInTheClinicsUnits(t *testing.T) {
 }
 
 func TestEachUnplacedVisitGetsItsReason(t *testing.T) {
-	rows := []care.VisitRow{visit("fits", km(1, 0), 200)}
-	for obstacle, spoil := range map[care.Obstacle]func(*care.VisitRow){
-		care.NoPosition:    func(v *care.VisitRow) { v.Home = care.Address{Street: "somewhere"} },
-		care.NoSkill:       func(v *care.VisitRow) { v.Skills = []string{"IV"} },
-		care.WindowTooSoon: func(v *care.VisitRow) { v.Window.To = care.At(8, 1) },
-		care.PastCutoffs:   func(v *care.VisitRow) { v.Blood, v.Window.From = true, care.At(10, 55) },
-		care.PastShifts:    func(v *care.VisitRow) { v.Window.From = care.At(14, 0) },
-		care.ToursFull:     func(v *care.VisitRow) { v.Duration, v.CanWait = 100, true },
+	rows := []importer.VisitRow{visit("fits", km(1, 0), 200)}
+	for obstacle, spoil := range map[care.Obstacle]func(*importer.VisitRow){
+		care.NoPosition:    func(v *importer.VisitRow) { v.Home = care.Address{Street: "somewhere"} },
+		care.NoSkill:       func(v *importer.VisitRow) { v.Skills = []string{"IV"} },
+		care.WindowTooSoon: func(v *importer.VisitRow) { v.Window.To = care.At(8, 1) },
+		care.PastCutoffs:   func(v *importer.VisitRow) { v.Blood, v.Window.From = true, care.At(10, 55) },
+		care.PastShifts:    func(v *importer.VisitRow) { v.Window.From = care.At(14, 0) },
+		care.ToursFull:     func(v *importer.VisitRow) { v.Duration, v.CanWait = 100, true },
 	} {
 		row := visit(string(obstacle), km(1, 0), 10)
 		spoil(&row)
@@ -98,7 +100,7 @@ func TestEachUnplacedVisitGetsItsReason(t *testing.T) {
 }
 
 func TestSectorsFollowFromTheHomes(t *testing.T) {
-	var rows []care.VisitRow
+	var rows []importer.VisitRow
 	for i, sector := range []string{"West", "Middle", "East"} {
 		for north := range 3 {
 			row := visit(sector+string(rune('a'+north)), km(float64(4*i), float64(north)), 10)
@@ -107,7 +109,7 @@ func TestSectorsFollowFromTheHomes(t *testing.T) {
 		}
 	}
 	clinic := clinics.Of(listOf(append(rows, visit("Newcomer", km(7, 1), 10))...))
-	problem := fixture.Must(fixture.Must(clinic.Workday(clinics.Date)).Problem())
+	problem := fixture.Must(fixture.Must(planning.NewDayModel(clinic, clinics.Date)).Problem())
 	west := problem.Visits[0].Sector
 	middle := problem.Visits[3].Sector
 	east := problem.Visits[6].Sector
@@ -120,15 +122,15 @@ func TestSectorsFollowFromTheHomes(t *testing.T) {
 }
 
 func TestADayThatCannotBePlannedSaysWhy(t *testing.T) {
-	for want, spoil := range map[error]func(*care.List){
-		care.ErrNoVisits:      func(l *care.List) { l.Visits = nil },
-		care.ErrNoNurses:      func(l *care.List) { l.Nurses[0].Working = false },
-		care.ErrNoClinic:      func(l *care.List) { l.Clinic = nil },
-		care.ErrTooManyVisits: func(l *care.List) { l.Visits = slices.Repeat(l.Visits, care.MaxVisits+1) },
+	for want, spoil := range map[error]func(*importer.List){
+		planning.ErrNoVisits:      func(l *importer.List) { l.Visits = nil },
+		planning.ErrNoNurses:      func(l *importer.List) { l.Nurses[0].Working = false },
+		planning.ErrNoClinic:      func(l *importer.List) { l.Clinic = nil },
+		planning.ErrTooManyVisits: func(l *importer.List) { l.Visits = slices.Repeat(l.Visits, care.MaxVisits+1) },
 	} {
 		list := listOf(visit("One", km(1, 1), 10))
 		spoil(&list)
-		if _, err := fixture.Must(clinics.Of(list).Workday(clinics.Date)).Problem(); !errors.Is(err, want) {
+		if _, err := fixture.Must(planning.NewDayModel(clinics.Of(list), clinics.Date)).Problem(); !errors.Is(err, want) {
 			t.Errorf("got %v, want %v", err, want)
 		}
 	}

@@ -3,8 +3,6 @@ package care
 import (
 	"fmt"
 	"time"
-
-	"tournee/solver/model"
 )
 
 // Minutes is a length of time. The clinic works in whole minutes, so that paper can say all that the
@@ -22,15 +20,6 @@ func At(hour, minute int) Clock { return Clock(hour*60 + minute) }
 
 func (c Clock) String() string { return fmt.Sprintf("%02d:%02d", c/60, c%60) }
 
-// The solver counts in seconds.
-const minute model.Time = 60
-
-func (m Minutes) seconds() model.Time { return model.Time(m) * minute }
-func (m Minutes) cost() model.Cost    { return model.Cost(m.seconds()) }
-func (c Clock) seconds() model.Time   { return model.Time(c) * minute }
-func clockOf(t model.Time) Clock      { return Clock(t / minute) }
-func minutesOf(t model.Time) Minutes  { return Minutes((t + minute - 1) / minute) }
-
 // Hours is a stretch of one day.
 type Hours struct {
 	From Clock `json:"from"`
@@ -44,8 +33,6 @@ var AnyTime = Hours{0, EndOfDay}
 func (h Hours) Length() Minutes { return Minutes(h.To - h.From) }
 
 func (h Hours) Overlaps(other Hours) bool { return h.From <= other.To && other.From <= h.To }
-
-func (h Hours) span() *model.Span { return &model.Span{From: h.From.seconds(), To: h.To.seconds()} }
 
 // Date is a day of the calendar, counted from 1 January 1970. Adding n gives the day n days later.
 // The zero Date stands for no date.

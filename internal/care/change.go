@@ -7,6 +7,8 @@ import (
 	"maps"
 	"reflect"
 	"slices"
+
+	"tournee/internal/collections"
 )
 
 // Records is a part of a clinic. A nil entry in a map is a record that does not exist.
@@ -127,6 +129,9 @@ func (e *Edit) NewID() int64 {
 	return e.Clinic.LastID
 }
 
+// Touched says that the edit has added or changed a patient.
+func (e *Edit) Touched(patient PatientID) bool { return e.change.After.Patients[patient] != nil }
+
 // PutSettings replaces the settings.
 func (e *Edit) PutSettings(s Settings) {
 	s.Address = e.Clinic.Geocoded(s.Address)
@@ -171,7 +176,7 @@ func (e *Edit) PutSector(s Sector) SectorID {
 		s.ID = SectorID(e.NewID())
 	}
 	if old := e.Clinic.Sectors[s.ID].Name; old != "" && Fold(old) != Fold(s.Name) {
-		s.Aliases = with(s.Aliases, old)
+		s.Aliases = collections.With(s.Aliases, old)
 	}
 	write(e.Clinic.Sectors, &e.change.Before.Sectors, &e.change.After.Sectors, s.ID, &s)
 	return s.ID
@@ -192,15 +197,9 @@ func (e *Edit) storeDay(d Day) {
 // ChangeDay lets change alter a day. It gets visits and maps of its own, and may write to them.
 func (e *Edit) ChangeDay(date Date, change func(*Day)) {
 	day := e.Clinic.Day(date)
-	day.Visits, day.Attendance, day.Begun = slices.Clone(day.Visits), ownCopy(day.Attendance), ownCopy(day.Begun)
+	day.Visits, day.Attendance, day.Begun = slices.Clone(day.Visits), collections.CloneMap(day.Attendance), collections.CloneMap(day.Begun)
 	change(&day)
 	e.PutDay(day)
-}
-
-func ownCopy[K comparable, V any](m map[K]V) map[K]V {
-	own := make(map[K]V, len(m))
-	maps.Copy(own, m)
-	return own
 }
 
 // Then is one change that does this one and the next.
@@ -217,7 +216,13 @@ func (r Records) overlaid(top Records) Records {
 }
 
 func overlay[K comparable, V any](under, top map[K]V) map[K]V {
-	both := ownCopy(under)
+	both := collections.CloneMap(under)
 	maps.Copy(both, top)
 	return both
+}
+
+// Try lets look see the clinic after an edit, and then takes the edit back.
+func (c *Clinic) Try(edit func(*Edit), look func()) {
+	defer c.Apply(c.Edit(edit).Reversed())
+	look()
 }

@@ -7,6 +7,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/planning"
 )
 
 func TestWhichTwoVisitsMayBeADoubleDose(t *testing.T) {
@@ -30,7 +31,7 @@ func TestWhichTwoVisitsMayBeADoubleDose(t *testing.T) {
 		"a namesake elsewhere":        {"2,Ann Ash,46.03,-72,10,Insulin,11:30,11:30", 0},
 	} {
 		t.Run(name, func(t *testing.T) {
-			clinic := care.NewClinic()
+			clinic := planning.NewClinic()
 			take(t, clinic, false, clinicRows, nurseRows, head+first+c.second)
 			if got := len(clinics.Board(clinic).Repeats()); got != c.want {
 				t.Errorf("%d possible double doses; want %d", got, c.want)
@@ -53,7 +54,7 @@ func TestCaresThatShareOnlyAVagueWordDiffer(t *testing.T) {
 }
 
 func TestHerAnswerOnRecurringCareHoldsOnItsOtherDays(t *testing.T) {
-	c := care.NewClinic()
+	c := planning.NewClinic()
 	take(t, c, false, clinicRows, nurseRows,
 		"Name,Latitude,Longitude,Duration,Care,Days,From\nAnn,46.01,-72,10,Eye drops,every day,8:00\n"+
 			"Ann,46.01,-72,10,Eye drops,every day,9:00")
@@ -62,7 +63,7 @@ func TestHerAnswerOnRecurringCareHoldsOnItsOtherDays(t *testing.T) {
 	c.Edit(func(e *care.Edit) { e.ConfirmBoth(tuesday, repeat.First.Visit.ID, repeat.Second.Visit.ID) })
 
 	for _, date := range []care.Date{tuesday, tuesday + 1} {
-		if asked := fixture.Must(c.Workday(date)).Board().Repeats(); len(asked) > 0 {
+		if asked := fixture.Must(planning.NewDayModel(c, date)).Board().Repeats(); len(asked) > 0 {
 			t.Errorf("on %s she is asked again", date)
 		}
 	}
@@ -73,7 +74,7 @@ func TestHerAnswerOnRecurringCareHoldsOnItsOtherDays(t *testing.T) {
 }
 
 func TestHerAnswerLapsesWhenTheCareChanges(t *testing.T) {
-	c := care.NewClinic()
+	c := planning.NewClinic()
 	take(t, c, false, clinicRows, nurseRows,
 		"Name,Latitude,Longitude,Duration,Care\nAnn,46.01,-72,10,Insulin Lantus\nAnn,46.01,-72,10,Insulin Humalog")
 	repeat := clinics.Board(c).Repeats()[0]
@@ -87,7 +88,7 @@ func TestHerAnswerLapsesWhenTheCareChanges(t *testing.T) {
 }
 
 func TestOverlappingWindowsUnderOtherNamesAreListedWithoutAQuestion(t *testing.T) {
-	c := care.NewClinic()
+	c := planning.NewClinic()
 	take(t, c, false, clinicRows, nurseRows, "Name,Latitude,Longitude,Duration,Care,Window\n"+
 		"Ann,46.01,-72,10,Rocephin,9:00-10:00\nAnn,46.01,-72,10,Ceftriaxone,9:30-11:00")
 	if checks := clinics.Board(c).Checks(); len(checks) != 1 || checks[0].Kind != care.CheckOverlap {
@@ -140,7 +141,7 @@ func TestAnOfferPaysForUnevenLoads(t *testing.T) {
 		e.PutSettings(settings)
 	})
 
-	offers := fixture.Must(c.Workday(tuesday)).InsertionOptions(visitTo(c, "X"))
+	offers := fixture.Must(planning.NewDayModel(c, tuesday)).InsertionOptions(visitTo(c, "X"))
 
 	// From 50 % each, the loads would be 70 % and 30 %: 20 points over the mean, at 400 s times their square.
 	const want = (400*20*20 + 30) / 60

@@ -7,8 +7,6 @@
 package care
 
 import (
-	"slices"
-
 	"github.com/paulmach/orb"
 )
 
@@ -44,11 +42,17 @@ type Clinic struct {
 	Revisited Date
 	// Map is nil until one is loaded. It is stored apart.
 	Map Geography
+	// boardOf lets the clinic keep the board of a day that has ended.
+	boardOf BoardFunc
 }
 
-// NewClinic returns an empty clinic with the usual settings.
-func NewClinic() *Clinic {
+// BoardFunc works out the times of a day's plan. Package planning provides it.
+type BoardFunc func(c *Clinic, day Day) (*Board, error)
+
+// NewClinicWith returns an empty clinic with the usual settings.
+func NewClinicWith(boardOf BoardFunc) *Clinic {
 	return &Clinic{
+		boardOf:  boardOf,
 		Settings: DefaultSettings(),
 		Patients: map[PatientID]Patient{}, Nurses: map[NurseID]Nurse{}, Sectors: map[SectorID]Sector{},
 		Days: map[Date]Lazy[Day]{}, Printings: map[Date]Lazy[[]Printing]{}, Closed: map[Date]Lazy[Board]{},
@@ -87,26 +91,3 @@ func (a Address) StaleAfter(old Address) bool {
 }
 
 func (a Address) String() string { return join(", ", a.Street, join(" ", a.City, a.PostalCode)) }
-
-func compareBools(a, b bool) int {
-	switch {
-	case a == b:
-		return 0
-	case b:
-		return -1
-	}
-	return 1
-}
-
-// without returns a copy of a list, less some items.
-func without[T comparable](list []T, items ...T) []T {
-	return slices.DeleteFunc(slices.Clone(list), func(item T) bool { return slices.Contains(items, item) })
-}
-
-// with returns a copy of a list that holds the item once.
-func with[T comparable](list []T, item T) []T {
-	if slices.Contains(list, item) {
-		return list
-	}
-	return append(slices.Clone(list), item)
-}

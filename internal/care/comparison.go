@@ -11,13 +11,13 @@ type PlanDiff struct {
 	Joining []Nurse
 	// Unpinned were pinned, and are no longer.
 	Unpinned []VisitDetail
-	// Unheld are the visits left out whose pin or fixed time cannot hold.
-	Unheld []Unplaced
+	// BrokenPins are the visits left out whose pin or fixed time cannot hold.
+	BrokenPins []Unplaced
 }
 
 // Move is a visit that changes nurse. The zero nurse means unplaced.
 type Move struct {
-	Call     VisitDetail
+	Detail   VisitDetail
 	From, To Nurse
 	// Was and Start are its times before and after, or 0.
 	Was, Start Clock
@@ -34,10 +34,10 @@ func (b *Board) DiffFrom(earlier *Board) PlanDiff {
 	}
 	for _, u := range b.Unplaced {
 		if old, placed := was[u.Visit.ID]; placed {
-			c.Moves = append(c.Moves, Move{Call: u.VisitDetail, From: old.From, Was: old.Was})
+			c.Moves = append(c.Moves, Move{Detail: u.VisitDetail, From: old.From, Was: old.Was})
 		}
 		if u.Visit.Pin != 0 || u.Visit.Fixed != 0 {
-			c.Unheld = append(c.Unheld, u)
+			c.BrokenPins = append(c.BrokenPins, u)
 		}
 	}
 	for _, old := range earlier.details() {

@@ -10,6 +10,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/planning"
 )
 
 func TestRhythms(t *testing.T) {
@@ -108,9 +109,9 @@ func TestThePlanFollowsListsHolidaysAndRefusals(t *testing.T) {
 }
 
 func TestANursesOwnFactsReachTheProblem(t *testing.T) {
-	c := care.NewClinic()
+	c := planning.NewClinic()
 	c.Edit(clinics.Fill)
-	p := fixture.Must(fixture.Must(c.Workday(tuesday)).Problem())
+	p := fixture.Must(fixture.Must(planning.NewDayModel(c, tuesday)).Problem())
 	if n := p.Nurses[0]; n.Cost != 0 || n.MaxLoad != 12 || n.StartPlace == 0 || n.EndPlace != n.StartPlace || n.Shift.From != 8*3600+900 || p.Visits[0].Load != 3 {
 		t.Errorf("%+v", n)
 	}
@@ -161,7 +162,7 @@ func TestTheNurseWhoSawHerMostIsSuggested(t *testing.T) {
 }
 
 func TestNeighboursAreProposedOnceThenKept(t *testing.T) {
-	c := care.NewClinic()
+	c := planning.NewClinic()
 	take(t, c, false, clinicRows, nurseRows, "Name,Latitude,Longitude,Duration,Sector\nA,46,-72.1,5,West\nB,46,-72.01,5,Middle\nC,46,-71.9,5,East")
 	west := c.SectorNamed("west")
 	middle := c.SectorNamed("middle")

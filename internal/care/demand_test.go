@@ -9,8 +9,10 @@ import (
 	"github.com/paulmach/orb/planar"
 
 	"tournee/internal/care"
+	"tournee/internal/districting"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/importer"
 )
 
 func TestProposedSectorsHoldEachHomeOnceOnAnyLand(t *testing.T) {
@@ -43,7 +45,7 @@ func TestProposedSectorsHoldEachHomeOnceOnAnyLand(t *testing.T) {
 		}},
 	}
 	for _, shape := range shapes {
-		var rows []care.VisitRow
+		var rows []importer.VisitRow
 		for i := range shape.n {
 			rows = append(rows, visit(fmt.Sprint("P", i), shape.at(i), 20))
 		}
@@ -52,7 +54,7 @@ func TestProposedSectorsHoldEachHomeOnceOnAnyLand(t *testing.T) {
 			if count > shape.n || count == 1 && shape.n > 100 {
 				continue
 			}
-			ds := fixture.Must(c.Demand([]care.Date{clinics.Date}).Propose(count))
+			ds := fixture.Must(districting.NewDemand(c, []care.Date{clinics.Date}).Propose(count))
 			wrong := 0
 			held := make([]int, count)
 			said := make([]int, count)

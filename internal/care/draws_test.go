@@ -7,6 +7,8 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/importer"
+	"tournee/internal/planning"
 )
 
 func TestWhatANurseWouldCallADraw(t *testing.T) {
@@ -55,7 +57,7 @@ func TestAColumnOrTheKindOfCareOverrulesTheName(t *testing.T) {
 		"recurring care":     {[]string{"Name,Latitude,Longitude,Duration,Care,Days\nAnn,46.01,-72,10,INR,Tue"}, true},
 	} {
 		t.Run(name, func(t *testing.T) {
-			clinic := care.NewClinic()
+			clinic := planning.NewClinic()
 			take(t, clinic, false, c.tables...)
 			if got := clinic.Day(tuesday).Visits[0].Blood; got != c.want {
 				t.Errorf("a draw: %v; want %v", got, c.want)
@@ -66,16 +68,18 @@ func TestAColumnOrTheKindOfCareOverrulesTheName(t *testing.T) {
 
 func TestANewKindIsShownOnceAndHerAnswerIsKept(t *testing.T) {
 	const list = "Name,Latitude,Longitude,Duration,Care\nAnn,46.01,-72,10,INR\nBea,46.01,-72,10,Bilan\nCy,46.01,-72,10,PDS"
-	clinic := care.NewClinic()
+	clinic := planning.NewClinic()
 	reading := clinics.Read(list)
 	reading.List.Draws["inr"] = false
 	reading.List.Draws["bilan"] = true
-	var first, second care.Result
+	var first, second importer.Result
 
-	clinic.Edit(func(e *care.Edit) { first = e.Import(reading.List, care.Options{Date: tuesday}) })
-	clinic.Edit(func(e *care.Edit) { second = e.Import(clinics.Read(list).List, care.Options{Date: tuesday + 1}) })
+	clinic.Edit(func(e *care.Edit) { first = importer.Apply(e, reading.List, importer.Options{Date: tuesday}) })
+	clinic.Edit(func(e *care.Edit) {
+		second = importer.Apply(e, clinics.Read(list).List, importer.Options{Date: tuesday + 1})
+	})
 
-	want := []care.NewKind{{Name: "INR"}, {Name: "Bilan", Blood: true}, {Name: "PDS", Blood: true}}
+	want := []importer.NewKind{{Name: "INR"}, {Name: "Bilan", Blood: true}, {Name: "PDS", Blood: true}}
 	if !slices.Equal(first.NewKinds, want) || len(second.NewKinds) > 0 {
 		t.Errorf("new kinds are %v, and then %v; want %v, and then none", first.NewKinds, second.NewKinds, want)
 	}

@@ -37,7 +37,7 @@ func (e *Edit) ErasePatient(id PatientID) {
 		if closed, exists := e.Clinic.Closed[date]; exists {
 			blanked = new(closed.Open().blanked(isHer))
 		}
-		e.StoreClosedBoard(date, blanked)
+		e.storeClosedBoard(date, blanked)
 		all := slices.Clone(e.Clinic.Printed(date))
 		for i := range all {
 			all[i].Board = all[i].Board.blanked(isHer)
@@ -128,7 +128,7 @@ func (c *Clinic) Expired(months int) []Date {
 // EraseDays removes days, with their printed plans.
 func (e *Edit) EraseDays(dates ...Date) {
 	for _, date := range dates {
-		e.StoreClosedBoard(date, nil)
+		e.storeClosedBoard(date, nil)
 		write(e.Clinic.Days, &e.change.Before.Days, &e.change.After.Days, date, nil)
 		write(e.Clinic.Printings, &e.change.Before.Printings, &e.change.After.Printings, date, nil)
 	}

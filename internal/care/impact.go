@@ -75,24 +75,3 @@ func (c *Clinic) PlannedWith(patients []PatientID) []Date {
 	}
 	return c.PlannedAhead(Change{After: Records{Patients: concerned}})
 }
-
-// Mending prepares a day for a mend, given the board that is shown of it. What has begun by the clock stays. Visits
-// that are pinned to an absent nurse are freed, and those with a new follow-up nurse are placed again.
-func Mending(shown *Board, impact Impact) Scenario {
-	date := shown.Date
-	return Scenario{change: func(e *Edit) {
-		if date == e.Clinic.Today && slices.ContainsFunc(shown.Tours, func(t Tour) bool { return t.Leave < e.Clinic.Time }) {
-			e.SetNow(shown, max(e.Clinic.Time, shown.Now))
-		}
-		day := e.Clinic.Day(date)
-		for _, v := range day.Due() {
-			locked := slices.Contains(day.Locked, day.Plan.Nurses()[v.ID])
-			switch {
-			case v.Pin != 0 && !e.Clinic.Works(v.Pin, day) && !day.HasBegun(v.ID):
-				e.Pin(date, 0, v.ID)
-			case v.Pin == 0 && !locked && slices.Contains(impact.NewFollowUp, v.ID):
-				e.TakeOff(date, v.ID)
-			}
-		}
-	}}
-}

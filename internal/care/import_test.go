@@ -9,6 +9,8 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/importer"
+	"tournee/internal/planning"
 )
 
 const (
@@ -26,13 +28,13 @@ const (
 func take(t *testing.T, c *care.Clinic, adding bool, tables ...string) (told string, change care.Change) {
 	t.Helper()
 	r := clinics.Read(tables...)
-	r.Verify(c, care.Options{Date: tuesday}, false)
+	r.Verify(c, importer.Options{Date: tuesday}, false)
 	if r.Failed() {
 		t.Fatalf("%+v", r.Problems)
 	}
 	var lines []string
 	change = c.Edit(func(e *care.Edit) {
-		for _, d := range e.Import(r.List, care.Options{Date: tuesday, Adding: adding}).Differences {
+		for _, d := range importer.Apply(e, r.List, importer.Options{Date: tuesday, Adding: adding}).Differences {
 			lines = append(lines, strings.TrimSuffix(fmt.Sprint(d.Kind, " ", d.About, " ", d.Who, " ", d.Fields), " []"))
 		}
 	})
@@ -40,7 +42,7 @@ func take(t *testing.T, c *care.Clinic, adding bool, tables ...string) (told str
 }
 
 func started(t *testing.T, visits string) *care.Clinic {
-	c := care.NewClinic()
+	c := planning.NewClinic()
 	c.Today = today
 	take(t, c, false, clinicRows, nurseRows, visitHead+visits)
 	return c
@@ -213,7 +215,7 @@ func TestAMovedVisitIsDueOnceAndACancelledOneNever(t *testing.T) {
 func TestAnAbsenceLeavesTheOthersTheirRank(t *testing.T) {
 	c := started(t, ann)
 	c.Edit(func(e *care.Edit) { e.SetAttendance(tuesday, care.Attendance{}, nurse(c, "Aline")) })
-	if idle := fixture.Must(c.Workday(tuesday)).Board().Idle; len(idle) != 1 || idle[0].Rank != 1 {
+	if idle := fixture.Must(planning.NewDayModel(c, tuesday)).Board().Idle; len(idle) != 1 || idle[0].Rank != 1 {
 		t.Errorf("%+v", idle)
 	}
 }

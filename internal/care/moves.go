@@ -3,6 +3,8 @@ package care
 import (
 	"maps"
 	"slices"
+
+	"tournee/internal/collections"
 )
 
 // WithOrder returns a plan in which a nurse has this order, and nobody else any of its visits.
@@ -21,7 +23,7 @@ func (p *Plan) Without(visits ...VisitID) *Plan {
 		maps.Copy(next.Orders, p.Orders)
 	}
 	for nurse, order := range next.Orders {
-		next.Orders[nurse] = without(order, visits...)
+		next.Orders[nurse] = collections.Without(order, visits...)
 		if len(next.Orders[nurse]) == 0 {
 			delete(next.Orders, nurse)
 		}
@@ -48,7 +50,7 @@ func (d *Day) Put(visit VisitID, at InsertionPoint) {
 		return
 	}
 	d.dropIdleLocks()
-	order := without(d.Plan.Order(at.Nurse), visit)
+	order := collections.Without(d.Plan.Order(at.Nurse), visit)
 	i := slices.Index(order, at.Before)
 	if i < 0 {
 		i = len(order)
@@ -113,14 +115,16 @@ func (e *Edit) TakeOff(date Date, visit VisitID) {
 // GiveTour gives a nurse's visits to another, and pins them. If that one has a tour, they exchange.
 func (e *Edit) GiveTour(date Date, from, to NurseID) {
 	e.ChangeDay(date, func(day *Day) {
-		ahead := func(nurse NurseID) []VisitID { return without(day.Plan.Order(nurse), day.Begun[nurse].Visits()...) }
+		ahead := func(nurse NurseID) []VisitID {
+			return collections.Without(day.Plan.Order(nurse), day.Begun[nurse].Visits()...)
+		}
 		given := map[NurseID][]VisitID{to: ahead(from), from: ahead(to)}
 		for nurse, visits := range given {
 			day.Plan = day.Plan.WithOrder(nurse, slices.Concat(day.Begun[nurse].Visits(), visits))
 			day.pin(nurse, visits...)
 		}
 		// A lock goes with its tour.
-		locked := without(day.Locked, from, to)
+		locked := collections.Without(day.Locked, from, to)
 		for giver, taker := range map[NurseID]NurseID{from: to, to: from} {
 			if slices.Contains(day.Locked, giver) {
 				locked = append(locked, taker)
@@ -145,9 +149,16 @@ func (e *Edit) FixTime(date Date, visit VisitID, at Clock) {
 func (e *Edit) Lock(date Date, nurse NurseID, locked bool) {
 	e.ChangeDay(date, func(day *Day) {
 		if locked {
-			day.Locked = with(day.Locked, nurse)
+			day.Locked = collections.With(day.Locked, nurse)
 		} else {
-			day.Locked = without(day.Locked, nurse)
+			day.Locked = collections.Without(day.Locked, nurse)
 		}
 	})
+}
+
+func (p *Plan) Order(nurse NurseID) []VisitID {
+	if p == nil {
+		return nil
+	}
+	return p.Orders[nurse]
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+
+	"tournee/internal/collections"
 )
 
 // Nurse is somebody who makes visits.
@@ -70,7 +72,7 @@ func (n Nurse) AbsenceOn(date Date) (Absence, bool) {
 // NurseList gives the regular nurses and then those on call, each by name.
 func (c *Clinic) NurseList() []Nurse {
 	return slices.SortedFunc(maps.Values(c.Nurses), func(a, b Nurse) int {
-		return cmp.Or(compareBools(a.OnCall, b.OnCall), compareNames(a.Label(), b.Label()), cmp.Compare(a.ID, b.ID))
+		return cmp.Or(collections.CompareBools(a.OnCall, b.OnCall), compareNames(a.Label(), b.Label()), cmp.Compare(a.ID, b.ID))
 	})
 }
 
@@ -122,9 +124,9 @@ func (e *Edit) SetAttendance(date Date, a Attendance, nurses ...NurseID) {
 // It overrides what was said of the single days within it that are not over.
 func (e *Edit) PutAbsence(nurse NurseID, old, a Absence) {
 	n := e.Clinic.Nurses[nurse]
-	n.Absences = without(n.Absences, old)
+	n.Absences = collections.Without(n.Absences, old)
 	if a != (Absence{}) {
-		n.Absences = with(n.Absences, a)
+		n.Absences = collections.With(n.Absences, a)
 	}
 	e.PutNurse(n)
 	for _, date := range slices.Collect(maps.Keys(e.Clinic.Days)) {
@@ -139,7 +141,7 @@ func (e *Edit) PutAbsence(nurse NurseID, old, a Absence) {
 func (e *Edit) RemoveNurse(id NurseID) {
 	for _, p := range e.Clinic.PatientList() {
 		if p.FollowUp == id || slices.Contains(p.Avoid, id) {
-			p.Avoid = without(p.Avoid, id)
+			p.Avoid = collections.Without(p.Avoid, id)
 			if p.FollowUp == id {
 				p.FollowUp, p.Firm = 0, false
 			}

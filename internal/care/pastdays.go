@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 	"time"
+
+	"tournee/internal/collections"
 )
 
 // SetClock tells the clinic what time it is. [Edit.CloseDays] then keeps the days that have ended.
@@ -32,7 +34,7 @@ func (c *Clinic) ClockWentBack() bool { return c.Today < c.ClosedUntil }
 func (e *Edit) TrustClock() {
 	for date := range e.Clinic.Closed {
 		if date >= e.Clinic.Today {
-			e.StoreClosedBoard(date, nil)
+			e.storeClosedBoard(date, nil)
 		}
 	}
 	e.setClosedUntil(e.Clinic.Today)
@@ -66,13 +68,18 @@ func (c *Clinic) hasEnded(date Date) bool {
 	return c.Time >= end+grace
 }
 
+// HasClosedBoard says that a day is over, and was planned when it ended.
+func (c *Clinic) HasClosedBoard(date Date) bool {
+	_, exists := c.Closed[date]
+	return exists && c.Over(date)
+}
+
 // closedBoard is the board that a planned day had when it ended.
 func (c *Clinic) closedBoard(date Date) (*Board, bool) {
-	filed, exists := c.Closed[date]
-	if !exists || !c.Over(date) {
+	if !c.HasClosedBoard(date) {
 		return nil, false
 	}
-	return new(filed.Open()), true
+	return new(c.Closed[date].Open()), true
 }
 
 // CloseDays keeps each day that has ended since it last ran: the day's visits, and its board if it was planned.
@@ -132,10 +139,9 @@ func (e *Edit) closePlannedDay(date Date) {
 	}
 	// Such a clinic may have years of printed days, which need not be worked out again.
 	if printing, standing := clinic.AsPrinted(date); standing && clinic.ClosedUntil == 0 {
-		e.StoreClosedBoard(date, &printing.Board)
-	} else if workday, err := clinic.Workday(date); err == nil {
-		live := workday.Board()
-		e.StoreClosedBoard(date, clinic.Shown(live).asWorked(live))
+		e.storeClosedBoard(date, &printing.Board)
+	} else if live, err := clinic.boardOf(&clinic, clinic.Day(date)); err == nil {
+		e.storeClosedBoard(date, clinic.Shown(live).asWorked(live))
 	}
 }
 
@@ -155,8 +161,8 @@ func (b Board) asWorked(live *Board) *Board {
 	return &b
 }
 
-// StoreClosedBoard keeps the board of a day that has ended, or drops it for nil.
-func (e *Edit) StoreClosedBoard(date Date, board *Board) {
+// storeClosedBoard keeps the board of a day that has ended, or drops it for nil.
+func (e *Edit) storeClosedBoard(date Date, board *Board) {
 	var filed *Lazy[Board]
 	if board != nil {
 		stored := *board
@@ -169,13 +175,13 @@ func (e *Edit) StoreClosedBoard(date Date, board *Board) {
 
 // keepCorrections takes what an edit did to days that have ended into their boards.
 func (e *Edit) keepCorrections() {
-	for _, date := range without(slices.Collect(maps.Keys(e.change.After.Days)), e.closedDays...) {
+	for _, date := range collections.Without(slices.Collect(maps.Keys(e.change.After.Days)), e.closedDays...) {
 		if !e.Clinic.Planned(date) || !e.Clinic.hasEnded(date) {
 			if _, closed := e.Clinic.Closed[date]; closed {
-				e.StoreClosedBoard(date, nil)
+				e.storeClosedBoard(date, nil)
 			}
 		} else if board, err := e.correctedBoard(date); err == nil {
-			e.StoreClosedBoard(date, board)
+			e.storeClosedBoard(date, board)
 		}
 	}
 }
@@ -183,20 +189,18 @@ func (e *Edit) keepCorrections() {
 // correctedBoard works a changed day out with its own patients, nurses and settings. A tour that the change does not
 // touch stays exactly as it was kept, whatever has become of the map or of the rules.
 func (e *Edit) correctedBoard(date Date) (*Board, error) {
-	workday, err := e.Clinic.Workday(date)
+	board, err := e.Clinic.boardOf(e.Clinic, e.Clinic.Day(date))
 	if err != nil {
 		return nil, err
 	}
-	board := workday.Board()
 	kept, closed := e.Clinic.closedBoard(date)
 	if !closed {
 		return board, nil
 	}
-	workday, err = e.Clinic.workdayOf(e.change.Before.Days[date].Open(), 0)
+	before, err := e.Clinic.boardOf(e.Clinic, e.change.Before.Days[date].Open())
 	if err != nil {
 		return nil, err
 	}
-	before := workday.Board()
 	if Same(before, board) {
 		return kept, nil
 	}
@@ -219,9 +223,10 @@ func (e *Edit) Refresh(date Date) {
 	defer func() { e.Clinic.Revisited = revisited }()
 
 	e.Reopen(date)
-	e.StoreClosedBoard(date, nil)
-	if workday, err := e.Clinic.Workday(date); err == nil && workday.Planned() && e.Clinic.hasEnded(date) {
-		e.StoreClosedBoard(date, workday.Board())
+	e.storeClosedBoard(date, nil)
+	board, err := e.Clinic.boardOf(e.Clinic, e.Clinic.Day(date))
+	if err == nil && board.Planned && e.Clinic.hasEnded(date) {
+		e.storeClosedBoard(date, board)
 	}
 }
 

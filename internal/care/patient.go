@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 	"time"
+
+	"tournee/internal/collections"
 )
 
 // Patient is somebody who is visited at home.
@@ -113,7 +115,7 @@ func (c *Clinic) DuplicateOf(p Patient) (Patient, bool) {
 func (e *Edit) SetFollowUp(nurse NurseID, patients ...PatientID) {
 	for _, id := range patients {
 		p := e.Clinic.Patients[id]
-		p.FollowUp, p.Firm, p.Avoid = nurse, p.Firm && nurse != 0, without(p.Avoid, nurse)
+		p.FollowUp, p.Firm, p.Avoid = nurse, p.Firm && nurse != 0, collections.Without(p.Avoid, nurse)
 		e.PutPatient(p)
 	}
 }
@@ -136,3 +138,20 @@ func (c *Clinic) SomeHome() Address {
 	}
 	return Address{}
 }
+
+// Identity is equal for rows and records that are plainly about the same patient.
+type Identity struct{ number, name, address string }
+
+// Identity takes the address only where there is no file number.
+func (p Patient) Identity() Identity {
+	if number := FoldNumber(p.FileNo); number != "" {
+		return Identity{number: number, name: foldName(p.Name)}
+	}
+	return Identity{name: foldName(p.Name), address: Fold(p.Home.String())}
+}
+
+// Number is the file number, without its leading zeros.
+func (i Identity) Number() string { return i.number }
+
+// Name is the name, folded and with its words in alphabetical order.
+func (i Identity) Name() string { return i.name }

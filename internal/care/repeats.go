@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"tournee/internal/collections"
+
 	"github.com/paulmach/orb/geo"
 )
 
@@ -177,9 +179,9 @@ func (e *Edit) ConfirmBoth(date Date, first, second VisitID) {
 	if a.Recurring && b.Recurring {
 		patient := e.Clinic.Patients[a.Patient]
 		if r, found := patient.Recurrence(first); found {
-			r.Confirmed = with(r.Confirmed, key)
+			r.Confirmed = collections.With(r.Confirmed, key)
 			e.PutPatient(patient.WithRecurrence(r))
 		}
 	}
-	e.ChangeVisits(date, []VisitID{first}, func(v *Visit) { v.Confirmed = with(v.Confirmed, key) })
+	e.ChangeVisits(date, []VisitID{first}, func(v *Visit) { v.Confirmed = collections.With(v.Confirmed, key) })
 }

@@ -4,6 +4,9 @@ import (
 	"maps"
 	"slices"
 
+	"tournee/internal/collections"
+	"tournee/internal/geom"
+
 	"github.com/paulmach/orb"
 )
 
@@ -40,19 +43,32 @@ func (c *Clinic) SectorNamed(name string) SectorID {
 	return 0
 }
 
+// EnsureSector finds a sector by its name or a former one, and else adds it. An empty name gives 0.
+func (e *Edit) EnsureSector(name string) SectorID {
+	if id := e.Clinic.SectorNamed(name); id != 0 || Fold(name) == "" {
+		return id
+	}
+	for _, s := range e.Clinic.SectorList() {
+		if slices.ContainsFunc(s.Aliases, func(alias string) bool { return Fold(alias) == Fold(name) }) {
+			return s.ID
+		}
+	}
+	return e.PutSector(Sector{Name: name})
+}
+
 // SectorMap is the sectors as they lie.
 type SectorMap struct {
-	Areas     []Area
-	Plane     Plane
-	landmarks territory
+	Areas []Area
+	Plane geom.Plane
+	homes geom.Sites
 	// touching is what the homes propose, and neighbours what counts. The lower id comes first.
 	touching, NeighbourPairs [][2]SectorID
 }
 
 // SectorMap lays out the sectors: by their outlines, or else from the homes.
 func (c *Clinic) SectorMap() SectorMap {
-	land := SectorMap{Plane: Plane{c.Settings.Address.Position}, landmarks: c.territory()}
-	land.Areas, land.touching = land.landmarks.divide(c.Sectors)
+	land := SectorMap{Plane: geom.Plane{Origin: c.Settings.Address.Position}, homes: sitesOf(c)}
+	land.Areas, land.touching = divide(land.homes, c.Sectors)
 	land.draw(c.Sectors)
 	ids := slices.Sorted(maps.Keys(c.Sectors))
 	for i, a := range ids {
@@ -111,12 +127,12 @@ func (e *Edit) LinkSectors(id SectorID, neighbours []SectorID) {
 	for _, s := range e.Clinic.SectorList() {
 		switch {
 		case s.ID == id:
-			s.Neighbours = without(neighbours, id)
+			s.Neighbours = collections.Without(neighbours, id)
 			s.NeighboursConfirmed = true
 		case slices.Contains(neighbours, s.ID):
-			s.Neighbours = with(s.Neighbours, id)
+			s.Neighbours = collections.With(s.Neighbours, id)
 		default:
-			s.Neighbours = without(s.Neighbours, id)
+			s.Neighbours = collections.Without(s.Neighbours, id)
 		}
 		s.Neighbours = slices.Compact(slices.Sorted(slices.Values(s.Neighbours)))
 		e.PutSector(s)
@@ -126,7 +142,7 @@ func (e *Edit) LinkSectors(id SectorID, neighbours []SectorID) {
 // MergeSectors gives the patients, nurses and neighbours of some sectors to another, and removes them.
 // Into 0 leaves their people without a sector.
 func (e *Edit) MergeSectors(into SectorID, merged ...SectorID) {
-	merged = without(merged, into)
+	merged = collections.Without(merged, into)
 	land := e.Clinic.SectorMap()
 	neighbours := land.Neighbours(into)
 	for _, p := range e.Clinic.PatientList() {
@@ -153,7 +169,7 @@ func (e *Edit) MergeSectors(into SectorID, merged ...SectorID) {
 		write(e.Clinic.Sectors, &e.change.Before.Sectors, &e.change.After.Sectors, id, nil)
 	}
 	if into != 0 {
-		e.LinkSectors(into, without(neighbours, merged...))
+		e.LinkSectors(into, collections.Without(neighbours, merged...))
 	}
 }
 

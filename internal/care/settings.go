@@ -122,3 +122,12 @@ func DefaultSettings() Settings {
 		Driving: Driving{Detour: 1.3, KmPerHour: 45, Parking: 2},
 	}
 }
+
+// ColumnMapping is what she has said of the columns of a table, for all lists with the same headings.
+type ColumnMapping struct {
+	Table string `json:"table"`
+	// Columns holds meanings by the column's place. The others are known by their headings.
+	Columns map[int]string `json:"columns,omitempty"`
+	// Headless says that the first row is data. Such a layout is not remembered.
+	Headless bool `json:"-"`
+}

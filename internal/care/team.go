@@ -2,10 +2,6 @@ package care
 
 import (
 	"cmp"
-	"math"
-	"slices"
-
-	"tournee/solver/model"
 )
 
 // Break lasts so long, and starts within its window. The zero value is none.
@@ -19,9 +15,6 @@ type Evenness int
 
 // MostEven is the highest [Evenness].
 const MostEven Evenness = 3
-
-// unevenPrices are in seconds of driving, for a load one percentage point over the mean.
-var unevenPrices = [MostEven + 1]model.Cost{0, 10, 60, 400}
 
 // WorkRules is how the clinic treats its nurses' day. The zero value has none of it.
 type WorkRules struct {
@@ -52,39 +45,3 @@ func (t WorkRules) BreakOf(d Duty) Break {
 
 // OvertimeOf is how long after the shift a nurse may be back.
 func (t WorkRules) OvertimeOf(n Nurse) Minutes { return *cmp.Or(n.Overtime, &t.Overtime) }
-
-func (s Settings) addTeamRules(p *model.Problem) {
-	p.Costs.Uneven = unevenPrices[s.WorkRules.Evenness]
-	if s.WorkRules.LeaveLate {
-		p.LeaveMargin = new(s.WorkRules.LeaveMargin.seconds())
-	}
-	outweighEvenness(p)
-	// Without the rule, its price stays out of the file too.
-	if slices.ContainsFunc(p.Nurses, func(n model.Nurse) bool { return n.Overtime > 0 }) {
-		p.Costs.Overtime = model.Cost(s.Costs.Overtime)
-	}
-	if slices.ContainsFunc(p.Visits, func(v model.Visit) bool { return v.Preferred != nil }) {
-		p.Costs.OutsidePreferred = model.Cost(s.Costs.Preferred)
-	}
-}
-
-// outweighEvenness scales the visits that are worth calling a nurse in for, so that none is left out to even the loads.
-func outweighEvenness(p *model.Problem) {
-	// One visit adds at most the square of a whole shift to its nurse's price, and twice that to all the others'.
-	worst := 3 * 100 * 100 * p.Costs.Uneven
-	dearest := model.Cost(0)
-	least := model.Cost(math.MaxInt64)
-	for _, n := range p.Nurses {
-		dearest = max(dearest, n.Cost)
-	}
-	for _, v := range p.Visits {
-		if v.UnservedCost > dearest {
-			least = min(least, v.UnservedCost)
-		}
-	}
-	for i, v := range p.Visits {
-		if worst > 0 && v.UnservedCost > dearest {
-			p.Visits[i].UnservedCost = min(v.UnservedCost*(2+worst/least), model.MaxAmount)
-		}
-	}
-}

@@ -9,6 +9,7 @@ import (
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/i18n"
+	"tournee/internal/planning"
 )
 
 func team(c *care.Clinic, team care.WorkRules) {
@@ -164,13 +165,13 @@ func TestOverrunningHerOvertimeIsToldApartFromOverrunningHerShift(t *testing.T) 
 }
 
 func TestANursesZeroIsNotTheClinicsValue(t *testing.T) {
-	c := care.NewClinic()
+	c := planning.NewClinic()
 	take(t, c, false,
 		"Clinic,Latitude,Longitude,Overtime,Break,Break starts\nOurs,46,-72,45,20,9:00-10:00",
 		"Nurse no.,Name,Overtime,Break\n1,Aline,0,0\n2,Berthe,,",
 		visitHead+ann)
 
-	nurses := fixture.Must(fixture.Must(c.Workday(tuesday)).Problem()).Nurses
+	nurses := fixture.Must(fixture.Must(planning.NewDayModel(c, tuesday)).Problem()).Nurses
 
 	if aline := nurses[0]; aline.Overtime != 0 || aline.Break != nil {
 		t.Errorf("Aline has overtime %d and break %+v; want neither", aline.Overtime, aline.Break)

@@ -7,7 +7,6 @@ import (
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/geo"
-	"github.com/paulmach/orb/project"
 )
 
 // Driving says how journeys are estimated where no map gives them.
@@ -76,22 +75,4 @@ func (j *TravelMatrix) Time(from, to orb.Point) Minutes {
 		return 0
 	}
 	return Minutes(math.Ceil(j.Trip(from, to).Time.Minutes()*float64(100+j.Slower)/100)) + j.Parking
-}
-
-// Plane lays the land around an origin flat: metres east and north of it.
-type Plane struct{ Origin orb.Point }
-
-// Position is the longitude and latitude of a point of the plane.
-func (p Plane) Position(point orb.Point) orb.Point {
-	origin := project.WGS84.ToMercator(p.Origin)
-	scale := project.MercatorScaleFactor(p.Origin)
-	return project.Mercator.ToWGS84(orb.Point{origin[0] + point[0]*scale, origin[1] + point[1]*scale})
-}
-
-// Project puts a longitude and latitude on the plane.
-func (p Plane) Project(position orb.Point) orb.Point {
-	origin := project.WGS84.ToMercator(p.Origin)
-	point := project.WGS84.ToMercator(position)
-	scale := project.MercatorScaleFactor(p.Origin)
-	return orb.Point{(point[0] - origin[0]) / scale, (point[1] - origin[1]) / scale}
 }

@@ -10,12 +10,13 @@ import (
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/i18n"
+	"tournee/internal/planning"
 )
 
 // oneStreet has every home 10 minutes from the clinic. Its rows are name, duration, blood, from, to, can
 // wait, skills and nurse.
 func oneStreet(t *testing.T, nurses string, rows ...string) *care.Clinic {
-	c := care.NewClinic()
+	c := planning.NewClinic()
 	take(t, c, false, "Clinic,Latitude,Longitude\nOurs,46,-72", "Name,Status,Working,Skills\n"+nurses,
 		"Name,Duration,Blood draw,From,To,Can wait,Skills,Assigned nurse,Latitude,Longitude\n"+strings.Join(rows, ",46.04,-72\n")+",46.04,-72")
 	return c
@@ -41,7 +42,7 @@ func TestSamplesCarriedAtTwentyPastNineStayDue(t *testing.T) {
 	if got := told(c, "Aline"); got != "08:10 Draw, 08:20 Long, 09:30 Late, 10:00 +" {
 		t.Error(got)
 	}
-	offers := fixture.Must(c.Workday(tuesday)).InsertionOptions(visitTo(c, "Urgent"))
+	offers := fixture.Must(planning.NewDayModel(c, tuesday)).InsertionOptions(visitTo(c, "Urgent"))
 	if len(offers) != 2 || offers[0].Driving != 20 || offers[1].Start != care.At(9, 30) || !offers[1].CallsIn || offers[1].Price != 420 {
 		t.Errorf("Aline needs a return, and Berthe cannot leave before now: %+v", offers)
 	}
@@ -82,7 +83,7 @@ func TestEachRemedyIsOfferedWhereItHelpsAndThenHolds(t *testing.T) {
 	} {
 		before := clinics.Dump(c)
 		var got []string
-		remedies := c.Remedies(fixture.Must(c.Workday(tuesday)), visitTo(c, "X"))
+		remedies := planning.Remedies(c, fixture.Must(planning.NewDayModel(c, tuesday)), visitTo(c, "X"))
 		for _, r := range remedies {
 			got = append(got, strings.TrimSpace(strings.ReplaceAll(fmt.Sprint(r.Kind, " ", r.Nurse.Name, " ", r.By, " ", r.Other.Patient.Name), " 0", "")))
 		}
@@ -104,9 +105,9 @@ func TestAPinThatCannotHoldIsNamedAndCanBeReleased(t *testing.T) {
 	c.Edit(func(e *care.Edit) { e.Pin(tuesday, nurse(c, "Aline"), visitTo(c, "A"), visitTo(c, "X")) })
 	before := clinics.Board(c)
 	changes := clinics.Planned(c).DiffFrom(before)
-	remedies := c.Remedies(fixture.Must(c.Workday(tuesday)), visitTo(c, "X"))
-	if len(changes.Unheld) != 1 || changes.Unheld[0].PinnedTo != "Aline" || len(remedies) != 1 || remedies[0].Kind != care.Release || remedies[0].Nurse.Name != "Berthe" {
-		t.Errorf("%+v\n%+v", changes.Unheld, remedies)
+	remedies := planning.Remedies(c, fixture.Must(planning.NewDayModel(c, tuesday)), visitTo(c, "X"))
+	if len(changes.BrokenPins) != 1 || changes.BrokenPins[0].PinnedTo != "Aline" || len(remedies) != 1 || remedies[0].Kind != planning.Release || remedies[0].Nurse.Name != "Berthe" {
+		t.Errorf("%+v\n%+v", changes.BrokenPins, remedies)
 	}
 }
 

@@ -1,12 +1,11 @@
 package care
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/paulmach/orb"
 
-	"tournee/solver/model"
+	"tournee/internal/collections"
 )
 
 // Begun is the part of a tour that is past changing.
@@ -67,11 +66,11 @@ func (c *Clinic) todaysTours() []Tour {
 	if !c.Planned(c.Today) || c.Over(c.Today) {
 		return nil
 	}
-	workday, err := c.Workday(c.Today)
+	board, err := c.boardOf(c, c.Day(c.Today))
 	if err != nil {
 		return nil // a day that cannot be worked out shows no tours
 	}
-	return c.Shown(workday.Board()).Tours
+	return c.Shown(board).Tours
 }
 
 // HasSetOut says that by the plan and the clock a nurse has begun today's tour.
@@ -99,7 +98,7 @@ func (s Stop) setsOut() Clock {
 // the stops that she has reached, and brings back her samples.
 func (e *Edit) MarkAbsent(date Date, nurse NurseID, started bool) {
 	e.ChangeDay(date, func(day *Day) {
-		day.Attendance[nurse], day.Locked = Attendance{}, without(day.Locked, nurse)
+		day.Attendance[nurse], day.Locked = Attendance{}, collections.Without(day.Locked, nurse)
 		begun := day.Begun[nurse]
 		begun.Stops = slices.DeleteFunc(slices.Clone(begun.Stops), func(s BegunStop) bool { return !started || s.Kind == AtVisit && s.Start > day.Now })
 		if begun.Break.From > day.Now {
@@ -137,103 +136,4 @@ func (d Day) HasBegun(visit VisitID) bool {
 		}
 	}
 	return false
-}
-
-// progress is what a nurse has done, and where and when that leaves her free.
-type progress struct {
-	Tour
-	started bool
-	at      orb.Point
-	free    Clock
-	rest    Hours
-}
-
-// past rebuilds what a nurse has begun, and takes its visits out of calls. A visit that has since been
-// cancelled leaves no stop, but she did drive there.
-func (w *DayModel) past(duty Duty, begun Begun, calls map[VisitID]VisitDetail) (p progress) {
-	p.Tour = Tour{Duty: duty, Start: w.base(duty, duty.Nurse.StartsAtHome), Leave: begun.Leave}
-	for _, s := range begun.Stops {
-		call, known := calls[s.Visit]
-		if s.Kind == AtVisit && !known {
-			continue
-		}
-		delete(calls, s.Visit)
-		s.Detail, s.Position = call, cmp.Or(call.Address.Position, w.base(duty, s.Kind == AtEnd && duty.Nurse.EndsAtHome))
-		p.started = true
-		p.at = s.Position
-		p.free = s.Arrive
-		if call.Visit.Cancelled {
-			continue
-		}
-		p.free = s.End
-		if s.Kind == AtEnd && s.Samples > 0 {
-			p.free += Clock(w.settings.Dropoff)
-		}
-		for _, b := range s.Breaches {
-			b.Stop = len(p.Stops)
-			p.Breaches = append(p.Breaches, b)
-		}
-		p.add(s.Stop, &w.travel)
-	}
-	p.rest = begun.Break
-	if due := w.settings.WorkRules.BreakOf(duty); due.Length > 0 && p.rest == (Hours{}) && len(p.Stops) > 0 && p.Stops[len(p.Stops)-1].End > due.Window.To {
-		p.Breaches = append(p.Breaches, Breach{Rule: model.BreakMissed, Stop: model.NoStop})
-	}
-	return p
-}
-
-func (w *DayModel) base(duty Duty, home bool) orb.Point {
-	if home && duty.Nurse.Home.Located() {
-		return duty.Nurse.Home.Position
-	}
-	return w.settings.Address.Position
-}
-
-// carried gives the samples that she has with her after these stops: how many, when the first was drawn,
-// and the cut-off of her latest batch.
-func (t Tour) carried() (samples int, drawn, due Clock) {
-	for _, s := range t.Stops {
-		switch {
-		case s.Kind != AtVisit:
-			samples = 0
-		case s.Due != 0:
-			samples++
-			if samples == 1 {
-				drawn = s.Start
-			}
-		}
-		due = max(due, s.Due)
-	}
-	return samples, drawn, due
-}
-
-// resume makes the solver's nurse go on from where she is now.
-func (w *DayModel) resume(n *model.Nurse, past progress, placeOf func(orb.Point) model.Place) {
-	if past.started {
-		n.StartPlace = placeOf(past.at)
-		n.Underway = &model.Underway{}
-		// If the cut-offs have changed since, the next one stands in.
-		samples, _, due := past.carried()
-		if cutoffs := w.settings.Cutoffs; due != 0 && len(cutoffs) > 0 {
-			i, _ := slices.BinarySearch(cutoffs, due)
-			n.Underway.Cutoff = cutoffs[min(i, len(cutoffs)-1)].seconds()
-			n.Underway.Carrying = samples > 0
-		}
-		for _, s := range past.Stops {
-			if s.Kind != AtVisit {
-				n.Underway.Spoils = 0
-			} else if s.Spoils != 0 {
-				n.Underway.Spoils = s.Spoils.seconds()
-			}
-			if s.Kind == AtVisit {
-				n.Underway.Load += model.Load(w.settings.Kind(s.Detail.Visit.Care).Points)
-			}
-		}
-	}
-	n.Shift.From = max(n.Shift.From, max(w.day.Now, past.free, past.rest.To).seconds())
-	n.Overtime = max(0, n.Overtime-max(0, n.Shift.From-n.Shift.To))
-	n.Shift.To = max(n.Shift.To, n.Shift.From)
-	if past.rest != (Hours{}) || n.Break != nil && n.Break.Window.To < n.Shift.From {
-		n.Break = nil
-	}
 }

@@ -7,12 +7,13 @@ import (
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/i18n"
+	"tournee/internal/planning"
 )
 
 // withShifts has one visit of 30 minutes, 10 minutes from the clinic. Its cells are care, from, to, preferred time and
 // nurse. "Bedtime" has visiting hours of its own.
 func withShifts(t *testing.T, nurses, cells string) *care.Clinic {
-	c := care.NewClinic()
+	c := planning.NewClinic()
 	take(t, c, false, "Clinic,Latitude,Longitude\nOurs,46,-72", "Name,Start,End\n"+nurses,
 		"Care,Usual duration,Visiting hours\nBedtime,30,19:00-22:00",
 		"Name,Latitude,Longitude,Duration,Care,From,To,Preferred time,Assigned nurse\nX,46.04,-72,30,"+cells)
@@ -34,7 +35,7 @@ func TestAVisitWithoutAWindowKeepsToTheVisitingHours(t *testing.T) {
 		"nobody works within its kind's":   {day, "Bedtime,,,,", "any time"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			workday := fixture.Must(withShifts(t, c.nurses, c.cells).Workday(tuesday))
+			workday := fixture.Must(planning.NewDayModel(withShifts(t, c.nurses, c.cells), tuesday))
 			got := "any time"
 			if w := fixture.Must(workday.Problem()).Visits[0].Window; w != nil {
 				got = care.Clock(w.From/60).String() + "-" + care.Clock(w.To/60).String()
@@ -58,9 +59,9 @@ func TestALittleLeewayOnTheVisitingHoursIsOffered(t *testing.T) {
 	c := withShifts(t, "Eve,17:30,24:00", ",,,,")
 	clinics.Planned(c)
 
-	remedies := c.Remedies(fixture.Must(c.Workday(tuesday)), visitTo(c, "X"))
+	remedies := planning.Remedies(c, fixture.Must(planning.NewDayModel(c, tuesday)), visitTo(c, "X"))
 
-	if r := remedies[0]; r.Kind != care.OutOfHours || r.By != 15 || r.Start != care.At(17, 40) {
+	if r := remedies[0]; r.Kind != planning.OutOfHours || r.By != 15 || r.Start != care.At(17, 40) {
 		t.Errorf("got %s by %d, at %s; want 15 minutes out of hours, at 17:40", r.Kind, r.By, r.Start)
 	}
 }

@@ -11,6 +11,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
+	"tournee/internal/planning"
 	"tournee/internal/store"
 )
 
@@ -77,7 +78,7 @@ type Desk struct {
 
 // view is the day that is looked at.
 type view struct {
-	workday *care.DayModel
+	workday *planning.DayModel
 	// live follows the clinic. board is live too, unless the day stands as printed or is over.
 	live, board *care.Board
 }
@@ -100,10 +101,10 @@ func (d *Desk) Date() care.Date { return d.date }
 func (d *Desk) Day() care.Day { return d.clinic.Day(d.date) }
 
 // DayModel answers questions about the day. It follows the clinic even while the board stands as printed.
-func (d *Desk) DayModel() *care.DayModel { return d.workday }
+func (d *Desk) DayModel() *planning.DayModel { return d.workday }
 
-// Land is the sectors as they lie.
-func (d *Desk) Land() care.SectorMap { return d.workday.SectorMap() }
+// SectorMap is the sectors as they lie.
+func (d *Desk) SectorMap() care.SectorMap { return d.workday.SectorMap() }
 
 // Revision differs after each change to the clinic.
 func (d *Desk) Revision() int { return d.revision }
@@ -128,7 +129,7 @@ func (d *Desk) GoTo(date care.Date) error {
 }
 
 func (d *Desk) viewOf(date care.Date) (view, error) {
-	workday, err := d.clinic.Workday(date)
+	workday, err := planning.NewDayModel(d.clinic, date)
 	if err != nil {
 		return view{}, err
 	}

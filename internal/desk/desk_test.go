@@ -17,6 +17,7 @@ import (
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/i18n"
+	"tournee/internal/planning"
 	"tournee/internal/store"
 	"tournee/internal/workbook"
 	"tournee/solver"
@@ -47,7 +48,7 @@ func newOfficeAt(t testing.TB, clinic *care.Clinic, file *store.File, now func()
 }
 
 func sampleOffice(t *testing.T) *office {
-	o := newOffice(t, care.NewClinic(), nil)
+	o := newOffice(t, planning.NewClinic(), nil)
 	fixture.Must(o.Import(workbook.Sample(i18n.English), desk.Intake{}))
 	return o
 }

@@ -5,6 +5,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
+	"tournee/internal/importer"
 	"tournee/internal/workbook"
 )
 
@@ -22,9 +23,9 @@ type Intake struct {
 }
 
 // Preview says what importing a list would do, and adds to the reading what it finds wrong.
-func (d *Desk) Preview(reading *workbook.ParsedFiles, intake Intake) ([]care.Difference, error) {
+func (d *Desk) Preview(reading *workbook.ParsedFiles, intake Intake) ([]importer.Difference, error) {
 	d.readClock()
-	outcome := reading.Verify(d.clinic, care.Options{Date: d.date, Adding: intake.Adding, Lenient: intake.Lenient}, intake.Whole)
+	outcome := reading.Verify(d.clinic, importer.Options{Date: d.date, Adding: intake.Adding, Lenient: intake.Lenient}, intake.Whole)
 	if reading.Failed() {
 		return nil, ErrFaultyList
 	}
@@ -33,7 +34,7 @@ func (d *Desk) Preview(reading *workbook.ParsedFiles, intake Intake) ([]care.Dif
 
 // Import takes in a list whole, as one step to undo, or not at all. If none of its visits is for the
 // day that is looked at, it turns to the first day that has some.
-func (d *Desk) Import(reading *workbook.ParsedFiles, intake Intake) ([]care.Difference, error) {
+func (d *Desk) Import(reading *workbook.ParsedFiles, intake Intake) ([]importer.Difference, error) {
 	differences, err := d.Preview(reading, intake)
 	if err != nil {
 		return nil, err
@@ -43,6 +44,6 @@ func (d *Desk) Import(reading *workbook.ParsedFiles, intake Intake) ([]care.Diff
 		show = d.clinic.FirstOpen(dates)
 	}
 	return differences, d.doOn(show, show, Command{"command.import", func(e *care.Edit) {
-		e.Import(reading.List, care.Options{Date: imported, Adding: intake.Adding})
+		importer.Apply(e, reading.List, importer.Options{Date: imported, Adding: intake.Adding})
 	}})
 }

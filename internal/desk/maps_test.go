@@ -13,6 +13,7 @@ import (
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/i18n"
+	"tournee/internal/planning"
 	"tournee/internal/store"
 	"tournee/internal/town"
 )
@@ -59,7 +60,7 @@ func TestHerPinHoldsUntilTheAddressChanges(t *testing.T) {
 		t.Error("the same list twice changes something")
 	}
 	folder := t.TempDir()
-	reopened := care.NewClinic()
+	reopened := planning.NewClinic()
 	fixture.OK(t, d.File().MoveTo(folder))
 	fixture.OK(t, desk.OpenKeptMap(reopened, d.File()))
 	if reopened.Map.(*atlas.Map).Facts() != desk.SampleMap().Facts() {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"tournee/internal/care"
+	"tournee/internal/planning"
 	"tournee/solver"
 )
 
@@ -47,7 +48,7 @@ func (d *Desk) liveBoards(dates []care.Date) map[care.Date]*care.Board {
 		case d.watched[date] != nil:
 			boards[date] = d.watched[date]
 		default:
-			if workday, err := d.clinic.Workday(date); err == nil {
+			if workday, err := planning.NewDayModel(d.clinic, date); err == nil {
 				boards[date] = workday.Board()
 			}
 		}
@@ -157,8 +158,8 @@ func (m *mending) start(ctx context.Context, date care.Date) error {
 	if !disturbed {
 		day.before = v.board
 	}
-	question := care.Mending(v.board, day.impact)
-	workday, err := d.clinic.Ask(date, question)
+	question := planning.Mending(v.board, day.impact)
+	workday, err := question.Model(d.clinic, date)
 	if err != nil {
 		return err
 	}
@@ -176,10 +177,10 @@ func (m *mending) start(ctx context.Context, date care.Date) error {
 	})
 }
 
-func (m *mending) adopt(date care.Date, question care.Scenario, plan *care.Plan, before *care.Board) Mended {
+func (m *mending) adopt(date care.Date, question planning.Scenario, plan *care.Plan, before *care.Board) Mended {
 	d := m.desk
 	revision := d.revision
-	if err := d.adopt(date, func(e *care.Edit) { e.Adopt(date, question, plan) }); err != nil {
+	if err := d.adopt(date, func(e *care.Edit) { question.Adopt(e, date, plan) }); err != nil {
 		return Mended{Date: date, Err: err}
 	}
 	if revision != m.firstRevision && revision != d.revision {

@@ -8,12 +8,13 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/planning"
 	"tournee/solver"
 )
 
 // plannedDays has Aline see Ann and Bea on three days, while Berthe has no tour.
 func plannedDays(t *testing.T) (o *office, aline, berthe care.NurseID) {
-	o = newOffice(t, care.NewClinic(), nil)
+	o = newOffice(t, planning.NewClinic(), nil)
 	fixture.Must(o.Import(clinics.Read("Clinic,Latitude,Longitude\nOurs,46,-72", "Nurse no.,Name\n1,Aline\n2,Berthe",
 		"Name,Latitude,Longitude,Duration,Days,Follow-up nurse,From\n"+
 			"Ann,46.04,-72,30,every day,1,\nBea,46.04,-72,30,every day,1,11:00"), desk.Intake{}))
@@ -90,7 +91,7 @@ func TestAMendOfTodayLeavesWhatIsAlreadyMade(t *testing.T) {
 
 	moves := o.mendAll()[0].Changes.Moves
 
-	if len(moves) != 1 || moves[0].Call.Patient.Name != "Bea" {
+	if len(moves) != 1 || moves[0].Detail.Patient.Name != "Bea" {
 		t.Errorf("moved %+v; want only Bea, since Ann was seen at 8:10", moves)
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/planning"
 	"tournee/internal/store"
 )
 
@@ -185,7 +186,7 @@ func TestARestoreBringsBackTheDaysThatAWrongClockErased(t *testing.T) {
 
 func TestAListOfSeveralDaysLeavesThoseThatAreOver(t *testing.T) {
 	const head = "Name,Latitude,Longitude,Duration,Date\nAnn,46.9,-71.9,20,2026-12-22\nAnn,46.9,-71.9,20,2026-12-24\n"
-	o := newOffice(t, care.NewClinic(), nil)
+	o := newOffice(t, planning.NewClinic(), nil)
 	fixture.Must(o.Import(clinics.Read(head+"Bea,46.9,-71.9,20,2026-12-22\nBea,46.9,-71.9,20,2026-12-24"), desk.Intake{}))
 	o.setClock(date+1, 9)
 	fixture.OK(t, o.GoTo(date+1))
@@ -201,7 +202,7 @@ func TestAListOfSeveralDaysLeavesThoseThatAreOver(t *testing.T) {
 }
 
 func TestUndoLeavesNoPastVisitWithoutItsPatient(t *testing.T) {
-	o := newOffice(t, care.NewClinic(), nil)
+	o := newOffice(t, planning.NewClinic(), nil)
 	daily := care.Recurrence{Task: care.Task{Duration: 5, Window: care.AnyTime}, Rule: care.RecurrenceRule{Every: 1}}
 	o.do(func(e *care.Edit) { e.PutPatient(care.Patient{Name: "Ann"}.WithRecurrence(daily)) })
 	o.setClock(date+1, 9)

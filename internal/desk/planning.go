@@ -9,6 +9,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/crash"
 	"tournee/internal/i18n"
+	"tournee/internal/planning"
 	"tournee/solver"
 	"tournee/solver/model"
 )
@@ -27,7 +28,7 @@ const previewPause = 120 * time.Millisecond
 type search struct {
 	date     care.Date
 	revision int
-	workday  *care.DayModel
+	workday  *planning.DayModel
 	previews bool
 	cancel   context.CancelFunc
 	running  sync.WaitGroup
@@ -81,9 +82,9 @@ type Answer struct {
 }
 
 // Ask mends, in the background, the day as a question supposes it. Nothing changes.
-func (d *Desk) Ask(ctx context.Context, options solver.Options, question care.Scenario, answered func(Answer, error)) error {
+func (d *Desk) Ask(ctx context.Context, options solver.Options, question planning.Scenario, answered func(Answer, error)) error {
 	date, before := d.date, d.live
-	workday, err := d.clinic.Ask(date, question)
+	workday, err := question.Model(d.clinic, date)
 	if err != nil {
 		return err
 	}
@@ -94,18 +95,18 @@ func (d *Desk) Ask(ctx context.Context, options solver.Options, question care.Sc
 			return
 		}
 		board := workday.BoardOf(plan)
-		answered(Answer{board, board.DiffFrom(before), Command{"command.plan", func(e *care.Edit) { e.Adopt(date, question, plan) }}}, nil)
+		answered(Answer{board, board.DiffFrom(before), Command{"command.plan", func(e *care.Edit) { question.Adopt(e, date, plan) }}}, nil)
 	})
 }
 
 // Suppose plans the day in the background, once for each question, and shows each plan on the day as it is.
 // A question about a named day is shown as it supposes that day, and is not for adopting. Nothing changes. After a Stop it answers with the plans that it has.
-func (d *Desk) Suppose(ctx context.Context, options solver.Options, questions []care.Scenario, answered func([]Answer, error)) error {
+func (d *Desk) Suppose(ctx context.Context, options solver.Options, questions []planning.Scenario, answered func([]Answer, error)) error {
 	date := d.date
 	actual := d.workday
 	before := d.live
 	q := questions[0]
-	workday, err := d.clinic.Ask(cmp.Or(q.On, date), q)
+	workday, err := q.Model(d.clinic, cmp.Or(q.On, date))
 	if err != nil {
 		return err
 	}
@@ -129,7 +130,7 @@ func (d *Desk) Suppose(ctx context.Context, options solver.Options, questions []
 	})
 }
 
-func (d *Desk) start(ctx context.Context, workday *care.DayModel, options solver.Options, previews bool, finish func(*care.Plan, error)) error {
+func (d *Desk) start(ctx context.Context, workday *planning.DayModel, options solver.Options, previews bool, finish func(*care.Plan, error)) error {
 	if d.search != nil {
 		return ErrBusy
 	}

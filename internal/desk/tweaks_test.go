@@ -12,6 +12,7 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/planning"
 	"tournee/solver"
 	"tournee/solver/model"
 )
@@ -76,10 +77,10 @@ func (k tweaker) tweak() {
 			k.t.Fatalf("telling the time moved %+v", changes.Moves)
 		}
 	case 13:
-		k.adopt(care.WithoutNurse(board, nurse))
+		k.adopt(planning.WithoutNurse(board, nurse))
 	case 14:
 		for _, u := range board.Unplaced[:min(len(board.Unplaced), 1)] {
-			if all := k.Clinic().Remedies(k.DayModel(), u.Visit.ID); len(all) > 0 {
+			if all := planning.Remedies(k.Clinic(), k.DayModel(), u.Visit.ID); len(all) > 0 {
 				remedy := all[k.random.IntN(len(all))]
 				k.do(remedy.Apply)
 				if _, left := k.Board().UnplacedVisit(u.Visit.ID); left {
@@ -110,7 +111,7 @@ func (k tweaker) moveAsOffered(visit care.VisitID) {
 	}
 }
 
-func (k tweaker) adopt(question care.Scenario) {
+func (k tweaker) adopt(question planning.Scenario) {
 	if _, err := k.DayModel().Problem(); err != nil || !k.Board().Planned {
 		return
 	}
@@ -171,7 +172,7 @@ func (k tweaker) replan(keep solver.Keep) {
 		}
 	}
 	for _, u := range after.Unplaced {
-		named := slices.ContainsFunc(after.DiffFrom(before).Unheld, func(other care.Unplaced) bool { return other.Visit.ID == u.Visit.ID })
+		named := slices.ContainsFunc(after.DiffFrom(before).BrokenPins, func(other care.Unplaced) bool { return other.Visit.ID == u.Visit.ID })
 		if old, _ := before.Detail(u.Visit.ID); u.Visit.Pin != old.Visit.Pin || u.Visit.Pin != 0 && !named {
 			k.t.Fatalf("keep %d dropped a pin in silence: %+v", keep, u)
 		}
@@ -267,7 +268,7 @@ func TestRandomSequencesOfCommands(t *testing.T) {
 	}
 }
 
-func (o *office) ask(question care.Scenario) (answer desk.Answer) {
+func (o *office) ask(question planning.Scenario) (answer desk.Answer) {
 	fixture.OK(o.t, o.Ask(o.t.Context(), solver.Options{Iterations: 200, Workers: 1}, question, func(a desk.Answer, err error) { answer, o.outcome = a, err }))
 	fixture.OK(o.t, o.finish())
 	return answer
@@ -281,7 +282,7 @@ func TestAQuestionChangesNothingUntilItsAnswerIsAdopted(t *testing.T) {
 	o := newOffice(t, clinic, nil)
 	want := clinics.Dump(clinic)
 	spared := board.Tours[len(board.Tours)-1].Nurse
-	answer := o.ask(care.WithoutNurse(board, spared.ID))
+	answer := o.ask(planning.WithoutNurse(board, spared.ID))
 	if c := answer.Changes; !spared.OnCall || c.After.OnCall != c.Before.OnCall-1 || len(c.Moves) == 0 || clinics.Dump(clinic) != want {
 		t.Fatalf("%+v, or the clinic changed", c)
 	}

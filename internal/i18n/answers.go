@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"tournee/internal/care"
+	"tournee/internal/planning"
 )
 
 // Signed is "+12 min" or "−3 min".
@@ -22,8 +23,8 @@ func (l *Language) when(holds bool, key Key) string {
 	return ""
 }
 
-// Decided says what she has settled about a visit, or nothing.
-func (l *Language) Decided(c care.VisitDetail) string {
+// Pins says what she has settled about a visit, or nothing.
+func (l *Language) Pins(c care.VisitDetail) string {
 	var pinned, fixed string
 	if c.PinnedTo != "" {
 		pinned = l.T("stop.pinned", "nurse", c.PinnedTo)
@@ -35,7 +36,7 @@ func (l *Language) Decided(c care.VisitDetail) string {
 }
 
 // Drawbacks lists what an offer costs besides driving.
-func (l *Language) Drawbacks(o care.InsertionOption) string {
+func (l *Language) Drawbacks(o planning.InsertionOption) string {
 	return Line(
 		l.when(o.CallsIn && o.Duty.Nurse.OnCall, "offer.calls_in"), l.when(o.CallsIn && !o.Duty.Nurse.OnCall, "offer.new_tour"),
 		l.when(o.NotFollowUpNurse, "offer.not_own"), l.when(o.OtherSector, "offer.other_sector"),
@@ -56,9 +57,9 @@ func (l *Language) Breaches(t care.Tour) []string {
 }
 
 // Remedy says what to do, and who then makes the visit.
-func (l *Language) Remedy(r care.Remedy) (change, outcome string) {
+func (l *Language) Remedy(r planning.Remedy) (change, outcome string) {
 	nurse := r.Nurse.Label()
-	change = l.T("means."+Key(r.Kind), "nurse", nurse, "time", l.delay(r.By), "patient", r.Other.Patient.Label(), "taker", r.Taker.Label())
+	change = l.T("means."+Key(r.Kind), "nurse", nurse, "time", l.Delay(r.By), "patient", r.Other.Patient.Label(), "taker", r.Taker.Label())
 	return change, l.T("remedy.outcome", "nurse", nurse, "time", l.Clock(r.Start))
 }
 
@@ -99,8 +100,8 @@ func (l *Language) Compare(inDetail bool, plans ...care.Summary) (rows []Compari
 	return rows
 }
 
-// HerPlan names the plan of a list.
-func (l *Language) HerPlan(listed *care.Plan) string {
+// ImportedPlanName names the plan of a list.
+func (l *Language) ImportedPlanName(listed *care.Plan) string {
 	if listed.Unordered {
 		return l.T("compare.hers_ordered")
 	}

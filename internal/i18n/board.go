@@ -197,7 +197,7 @@ func (l *Language) Contact(p care.Patient) string {
 // Breach is a broken rule of a tour, in a sentence.
 func (l *Language) Breach(t care.Tour, b care.Breach) string {
 	at := l.Clock(b.At)
-	by := l.delay(b.By)
+	by := l.Delay(b.By)
 	switch b.Rule {
 	case model.SamplesLate:
 		return l.T("breach.samples_late", "by", by, "drawn", l.Clock(b.Drawn), "at", at)

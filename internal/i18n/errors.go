@@ -10,6 +10,8 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/crash"
+	"tournee/internal/districting"
+	"tournee/internal/planning"
 	"tournee/solver"
 )
 
@@ -41,19 +43,19 @@ func (l *Language) Error(err error) string {
 	switch _, panicked := errors.AsType[*crash.Panic](err); {
 	case panicked:
 		return l.T("crash.stopped")
-	case errors.Is(err, care.ErrNoClinic):
+	case errors.Is(err, planning.ErrNoClinic):
 		return l.T("error.no_clinic")
 	case errors.Is(err, solver.ErrTooLarge):
 		return l.T("error.too_large_for_exact", "visits", strconv.Itoa(solver.MaxExactVisits), "nurses", strconv.Itoa(solver.MaxExactNurses))
 	case errors.Is(err, solver.ErrUnsupported):
 		return l.T("error.unsupported")
-	case errors.Is(err, care.ErrFewHomes):
+	case errors.Is(err, districting.ErrFewHomes):
 		return l.T("error.few_homes")
-	case errors.Is(err, care.ErrNoNurses):
+	case errors.Is(err, planning.ErrNoNurses):
 		return l.T("error.no_nurses")
-	case errors.Is(err, care.ErrNoVisits):
+	case errors.Is(err, planning.ErrNoVisits):
 		return l.T("error.no_visits")
-	case errors.Is(err, care.ErrTooManyVisits):
+	case errors.Is(err, planning.ErrTooManyVisits):
 		return l.T("error.too_many_visits", "limit", strconv.Itoa(care.MaxVisits))
 	}
 	return l.systemError(err)

@@ -70,8 +70,8 @@ func (l *Language) Worth(m care.Minutes, aim string) string {
 	return l.T("price.sentence", "time", l.Count("time.minutes", int(m)), "aim", aim)
 }
 
-// delay is "7 minutes", or "6 h 07".
-func (l *Language) delay(m care.Minutes) string {
+// Delay is "7 minutes", or "6 h 07".
+func (l *Language) Delay(m care.Minutes) string {
 	if m < 60 {
 		return l.Count("time.minutes", int(m))
 	}

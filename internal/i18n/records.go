@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"tournee/internal/care"
+	"tournee/internal/importer"
 )
 
 // Patient is who a call is to.
@@ -49,8 +50,8 @@ func (l *Language) Days(r care.RecurrenceRule) string {
 	return strings.Join(names, ", ")
 }
 
-// Rhythm is the days, their bounds and their exceptions.
-func (l *Language) Rhythm(r care.RecurrenceRule) string {
+// Recurrence is the days, their bounds and their exceptions.
+func (l *Language) Recurrence(r care.RecurrenceRule) string {
 	var first, last, except string
 	if r.First != 0 {
 		first = l.T("time.since", "date", l.ShortDate(r.First))
@@ -79,13 +80,13 @@ func (l *Language) Period(a care.Absence) string {
 func (l *Language) Field(f care.Field) string { return l.T("column." + Key(f)) }
 
 // Tally counts an import's differences by verdict. It names nobody.
-func (l *Language) Tally(differences []care.Difference) string {
-	counts := map[care.ChangeKind]int{}
+func (l *Language) Tally(differences []importer.Difference) string {
+	counts := map[importer.ChangeKind]int{}
 	for _, d := range differences {
 		counts[d.Kind]++
 	}
 	var parts []string
-	for _, verdict := range care.ChangeKinds {
+	for _, verdict := range importer.ChangeKinds {
 		if n := counts[verdict]; n > 0 {
 			parts = append(parts, l.Count("tally."+Key(verdict), n))
 		}
@@ -94,14 +95,14 @@ func (l *Language) Tally(differences []care.Difference) string {
 }
 
 // Difference says what an import does to one record.
-func (l *Language) Difference(d care.Difference) string {
+func (l *Language) Difference(d importer.Difference) string {
 	names := make([]string, len(d.Fields))
 	for i, f := range d.Fields {
 		names[i] = l.Field(f)
 		values := map[care.Field][2]string{care.FieldPhone: {d.Old.Phone, d.Now.Phone}, care.FieldAddress: {d.Old.Home.String(), d.Now.Home.String()}}[f]
 		switch {
 		case values[0] == values[1]:
-		case d.Kind == care.Kept:
+		case d.Kind == importer.Kept:
 			names[i] = l.T("import.kept", "yours", values[0], "listed", values[1])
 		default:
 			names[i] = l.T("import.becomes", "before", cmp.Or(values[0], names[i]), "after", cmp.Or(values[1], "–"))
@@ -110,18 +111,18 @@ func (l *Language) Difference(d care.Difference) string {
 	fields := strings.Join(names, ", ")
 	before := l.Task(d.Before)
 	after := l.Task(d.After)
-	switch isCare := d.About == care.AboutVisit || d.About == care.AboutRecurring; {
-	case d.About == care.AboutPlan:
+	switch isCare := d.About == importer.AboutVisit || d.About == importer.AboutRecurring; {
+	case d.About == importer.AboutPlan:
 		return l.T("import.plan")
-	case d.About == care.AboutNurse && d.Date != 0 && d.Working:
+	case d.About == importer.AboutNurse && d.Date != 0 && d.Working:
 		return l.T("import.works")
-	case d.About == care.AboutNurse && d.Date != 0:
+	case d.About == importer.AboutNurse && d.Date != 0:
 		return l.T("import.off")
-	case isCare && d.Kind == care.Gone:
+	case isCare && d.Kind == importer.Gone:
 		return before
-	case isCare && d.Kind == care.New:
+	case isCare && d.Kind == importer.New:
 		return after
-	case isCare && d.Kind == care.Kept && before != after:
+	case isCare && d.Kind == importer.Kept && before != after:
 		return l.T("import.kept", "yours", before, "listed", after)
 	case isCare && before != after:
 		return l.T("import.becomes", "before", before, "after", after)

@@ -31,8 +31,8 @@ func (l *Language) Spare(t care.Tour) string {
 	}
 }
 
-// Rest is "Break until 12:30", or nothing if she takes none on the way to a stop.
-func (l *Language) Rest(s care.Stop) string {
+// BreakBefore is "Break until 12:30", or nothing if she takes none on the way to a stop.
+func (l *Language) BreakBefore(s care.Stop) string {
 	if s.Break == (care.Hours{}) {
 		return ""
 	}

@@ -65,7 +65,7 @@ func (p printing) removed(tour care.Tour) {
 }
 
 func (p printing) rest(before care.Stop) {
-	if text := p.language.Rest(before); text != "" {
+	if text := p.language.BreakBefore(before); text != "" {
 		p.row(clinicShares, ruled, nil, cell{{p.language.Clock(before.Break.From), timeStyle}}, cell{{text, strongStyle}})
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/i18n"
+	"tournee/internal/importer"
 	"tournee/internal/routesheet"
 )
 
@@ -54,7 +55,7 @@ func TestEachNurseGetsHerStopsInOrder(t *testing.T) {
 }
 
 // byHand gives the first nurse some visits at one home, 10 minutes from the clinic.
-func byHand(tasks ...care.Task) care.List {
+func byHand(tasks ...care.Task) importer.List {
 	list := clinics.SampleList()
 	list.Visits = list.Visits[:len(tasks)]
 	for i, task := range tasks {

@@ -9,12 +9,13 @@ import (
 	"github.com/paulmach/orb/project"
 
 	"tournee/internal/care"
+	"tournee/internal/geom"
 )
 
 // Draft is the outlines of the sectors while she reshapes one. A corner that sectors share moves for all of them.
 type Draft struct {
 	sector   care.SectorID
-	plane    care.Plane
+	plane    geom.Plane
 	outlines care.Outlines // on the plane
 	// fresh holds the corners of an outline that is drawn from nothing, while drawing is set.
 	fresh   orb.Ring
@@ -23,7 +24,7 @@ type Draft struct {
 
 // NewDraft starts from the sectors as they lie. A sector without land is drawn from nothing.
 func NewDraft(clinic *care.Clinic, sector care.SectorID) *Draft {
-	d := &Draft{sector: sector, plane: care.Plane{Origin: clinic.Settings.Address.Position}, outlines: care.Outlines{}}
+	d := &Draft{sector: sector, plane: geom.Plane{Origin: clinic.Settings.Address.Position}, outlines: care.Outlines{}}
 	for id, outline := range clinic.Outlines() {
 		d.outlines[id] = project.MultiPolygon(outline.Clone(), d.plane.Project)
 	}

@@ -5,11 +5,12 @@ import (
 	"github.com/paulmach/orb/planar"
 
 	"tournee/internal/care"
+	"tournee/internal/geom"
 )
 
 // Pinned shows the streets for so many metres around a position, with a pin if it is not zero.
 func Pinned(geography care.Geography, around orb.Point, metres float64, pin orb.Point) *Scene {
-	s := &Scene{ground: groundOf(geography, care.Plane{Origin: around}), frame: orb.Bound{}.Pad(metres)}
+	s := &Scene{ground: groundOf(geography, geom.Plane{Origin: around}), frame: orb.Bound{}.Pad(metres)}
 	if pin != (orb.Point{}) {
 		s.pin = new(s.plane.Project(pin))
 	}

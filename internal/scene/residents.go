@@ -6,6 +6,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"tournee/internal/care"
+	"tournee/internal/geom"
 )
 
 // resident is a patient's home on the map of sectors.
@@ -20,7 +21,7 @@ type resident struct {
 // Sectors lays out all the clinic's homes, each in the colour of its sector.
 func Sectors(clinic *care.Clinic, land care.SectorMap, chosen map[care.PatientID]bool) *Scene {
 	s := &Scene{areas: land.Areas, clinic: clinic.Settings.Address.Located(), ofSectors: true}
-	plane := care.Plane{Origin: clinic.Settings.Address.Position}
+	plane := geom.Plane{Origin: clinic.Settings.Address.Position}
 	if s.clinic {
 		s.ground = groundOf(clinic.Map, plane)
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/paulmach/orb/planar"
 
 	"tournee/internal/care"
+	"tournee/internal/geom"
 )
 
 // Scene is a board laid on the clinic's plane. It is never changed.
@@ -52,7 +53,7 @@ func New(b *care.Board) *Scene {
 	if !s.clinic {
 		return s
 	}
-	plane := care.Plane{Origin: b.Settings.Address.Position}
+	plane := geom.Plane{Origin: b.Settings.Address.Position}
 	colours := Colours(b)
 	s.ground = groundOf(b.Map, plane)
 	closed := b.Settings.Closed(b.Date)

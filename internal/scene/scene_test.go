@@ -16,6 +16,7 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/geom"
 	"tournee/internal/i18n"
 	"tournee/internal/scene"
 	"tournee/internal/town"
@@ -38,7 +39,7 @@ func TestZoomKeepsWhatIsUnderThePointer(t *testing.T) {
 
 func TestAHomeIsPaintedAndPickedWhereItLies(t *testing.T) {
 	board, s := sample()
-	plane := care.Plane{Origin: board.Settings.Address.Position}
+	plane := geom.Plane{Origin: board.Settings.Address.Position}
 	tour := board.Tours[2]
 	home := plane.Project(tour.Stops[0].Position)
 	view := scene.View{Centre: orb.Point{home[0] - 100, home[1] - 50}, Metres: 1, Width: 400, Height: 300}

@@ -13,15 +13,16 @@ import (
 
 	"tournee/internal/atlas"
 	"tournee/internal/care"
+	"tournee/internal/geom"
 )
 
 // ground is what a scene lies on. Without a map it has no streets.
 type ground struct {
 	streets *atlas.Map
-	plane   care.Plane
+	plane   geom.Plane
 }
 
-func groundOf(geography care.Geography, plane care.Plane) ground {
+func groundOf(geography care.Geography, plane geom.Plane) ground {
 	streets, _ := geography.(*atlas.Map)
 	return ground{streets, plane}
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/ncruces/go-sqlite3"
 
 	"tournee/internal/care"
+	"tournee/internal/planning"
 )
 
 type kind string
@@ -67,7 +68,7 @@ func checkRecords(conn *sqlite3.Conn, each func(record) error) error {
 
 // load checks every record. Days stay packed in memory, so opening one later needs no disk and cannot fail.
 func load(conn *sqlite3.Conn) (clinic *care.Clinic, stamp int64, err error) {
-	clinic = care.NewClinic()
+	clinic = planning.NewClinic()
 	err = checkRecords(conn, func(r record) error {
 		if err := r.addTo(clinic); err != nil {
 			return fmt.Errorf("%w (%s %d)", ErrDamaged, r.kind, r.id) // the cause may quote a patient's details

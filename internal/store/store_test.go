@@ -15,6 +15,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/internal/importer"
 )
 
 const secretName = "Zéphyrine"
@@ -59,8 +60,8 @@ func filled(t testing.TB, key Key) kept {
 	k := create(t, key)
 	k.do(clinics.Fill)
 	k.do(func(e *care.Edit) {
-		e.Import(clinics.Read("File no.,Name,Latitude,Longitude,Care,Duration,Assigned nurse\n5,Listed Lise,46.91,-71.91,Draw,,42\n6,Moved Max,46.92,-71.91,,15,",
-			"Nurse no.,Working\n42,yes", "Clinic,Cut-offs\n=Clinic,9:45").List, care.Options{Date: clinics.Date})
+		importer.Apply(e, clinics.Read("File no.,Name,Latitude,Longitude,Care,Duration,Assigned nurse\n5,Listed Lise,46.91,-71.91,Draw,,42\n6,Moved Max,46.92,-71.91,,15,",
+			"Nurse no.,Working\n42,yes", "Clinic,Cut-offs\n=Clinic,9:45").List, importer.Options{Date: clinics.Date})
 		e.MoveVisits(clinics.Date, clinics.Date+1, e.Clinic.Day(clinics.Date).Visits[4].ID)
 		e.RecordPrinting(e.Clinic.Versioned(clinics.Board(e.Clinic)), clinics.Now().UTC())
 		e.Clinic.SetClock(clinics.Now().AddDate(0, 0, 2))
@@ -240,7 +241,7 @@ func TestAFailedSaveIsToldAndSavingResumes(t *testing.T) {
 	k := filled(t, nil)
 	fails := func(want error) {
 		t.Helper()
-		change := k.clinic.Edit(func(e *care.Edit) { e.Import(clinics.SampleList(), care.Options{Date: clinics.Date}) })
+		change := k.clinic.Edit(func(e *care.Edit) { importer.Apply(e, clinics.SampleList(), importer.Options{Date: clinics.Date}) })
 		if err := k.Save(change, k.clinic.LastID); !errors.Is(err, want) {
 			t.Errorf("got %v, want %v", err, want)
 		}

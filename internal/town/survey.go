@@ -5,14 +5,14 @@ import (
 	"io"
 	"slices"
 
+	"tournee/internal/geom"
+
 	"github.com/paulmach/orb"
 	"github.com/paulmach/osm"
-
-	"tournee/internal/care"
 )
 
 // Plane has the sample clinic at its origin. A survey's points are metres on it.
-var Plane = care.Plane{Origin: orb.Point{-71.9, 46.9}}
+var Plane = geom.Plane{Origin: orb.Point{-71.9, 46.9}}
 
 // Survey is a map being made up. Ways that pass the same point meet there.
 type Survey struct {

@@ -67,7 +67,7 @@ func stopRow(date care.Date, tour care.Tour, i int, l *i18n.Language) []entry {
 	} else {
 		row, mind = append(row, make([]entry, len(callEntries(care.VisitDetail{}, l)))...), []string{l.StopTitle(stop)}
 	}
-	mind = append(mind, l.Rest(stop), l.Unpreferred(stop))
+	mind = append(mind, l.BreakBefore(stop), l.Unpreferred(stop))
 	if stop.Repeated {
 		mind = append(mind, l.T("stop.repeated"))
 	}

@@ -12,6 +12,7 @@ import (
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/i18n"
+	"tournee/internal/planning"
 	"tournee/internal/workbook"
 )
 
@@ -61,7 +62,7 @@ func byName(c *care.Clinic) string {
 
 func TestAnExportedClinicImportsWithNothingLost(t *testing.T) {
 	for _, l := range []*i18n.Language{i18n.English, i18n.French} {
-		clinic := care.NewClinic()
+		clinic := planning.NewClinic()
 		clinic.Edit(clinics.Fill)
 		var file bytes.Buffer
 		fixture.OK(t, workbook.WriteClinic(&file, clinic, l))

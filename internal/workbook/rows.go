@@ -8,11 +8,12 @@ import (
 	"github.com/paulmach/orb"
 
 	"tournee/internal/care"
+	"tournee/internal/importer"
 )
 
 func (r *row) readVisit() {
 	l := r.reading.language
-	v := care.VisitRow{
+	v := importer.VisitRow{
 		FileNo: r.text(colFileNo), Name: r.name(colName), Phone: r.text(colPhone), Home: r.address(),
 		Sector: r.text(colSector), FollowUp: r.text(colFollowUp), Assigned: r.text(colAssigned),
 		Task: care.Task{

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"tournee/internal/care"
+	"tournee/internal/importer"
 )
 
 func (r *row) readNurse() {
@@ -12,7 +13,7 @@ func (r *row) readNurse() {
 	if !r.has(colName) {
 		nameColumn = colNurse
 	}
-	n := care.NurseRow{
+	n := importer.NurseRow{
 		Nurse: care.Nurse{
 			No: r.text(colNurseNo), Name: r.name(nameColumn), Skills: SplitList(r.text(colSkills)), Home: r.address(),
 			StartsAtHome: r.yes(colStartsAtHome, false), EndsAtHome: r.yes(colEndsAtHome, false),
@@ -73,7 +74,7 @@ func parseShift(c cell) (care.Shift, *fault) {
 
 func (r *row) readClinic() {
 	l := r.reading.language
-	c := care.ClinicRow{Settings: care.DefaultSettings(), Cells: r.cells()}
+	c := importer.ClinicRow{Settings: care.DefaultSettings(), Cells: r.cells()}
 	c.Name, c.Address, c.PaidAnyway = cmp.Or(r.text(colClinic), r.text(colName)), r.address(), r.yes(colPaidAnyway, false)
 	c.Hours = care.Hours{From: *cmp.Or(r.clock(colStart), &c.Hours.From), To: *cmp.Or(r.clock(colEnd), &c.Hours.To)}
 	c.VisitingHours = cmp.Or(r.visitingHours(), c.VisitingHours)
@@ -121,7 +122,7 @@ func (r *row) require(columns ...column) bool {
 }
 
 func (r *row) readAbsence() {
-	a := care.AbsenceRow{Nurse: r.text(colNurse), Cover: r.text(colCover)}
+	a := importer.AbsenceRow{Nurse: r.text(colNurse), Cover: r.text(colCover)}
 	a.First, a.Last = r.period(0)
 	if r.require(colNurse, colFirstDay, colLastDay) {
 		r.reading.List.Absences, r.reading.absenceRows = append(r.reading.List.Absences, a), append(r.reading.absenceRows, r)
@@ -129,7 +130,7 @@ func (r *row) readAbsence() {
 }
 
 func (r *row) readSector() {
-	s := care.SectorRow{Name: r.text(colSector)}
+	s := importer.SectorRow{Name: r.text(colSector)}
 	if !r.cell(colNeighbours).empty() {
 		s.Neighbours = append([]string{}, r.names(colNeighbours)...)
 	}

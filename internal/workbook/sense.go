@@ -11,6 +11,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
+	"tournee/internal/importer"
 )
 
 // checkRowsTogether finds what is wrong between rows that each read well.
@@ -45,7 +46,7 @@ func (r *ParsedFiles) checkRepeatedNurses() {
 	}
 }
 
-func (r *ParsedFiles) checkRepeatedPatients(visits []care.VisitRow, rows []*row) {
+func (r *ParsedFiles) checkRepeatedPatients(visits []importer.VisitRow, rows []*row) {
 	l := r.language
 	byNumber := map[string]int{}
 	byPatient := map[care.Identity]int{}
@@ -113,7 +114,7 @@ func (r *ParsedFiles) centre() (orb.Point, bool) {
 }
 
 // patientRows goes through the visits and then the standing list.
-func (r *ParsedFiles) patientRows(yield func(care.VisitRow, *row) bool) {
+func (r *ParsedFiles) patientRows(yield func(importer.VisitRow, *row) bool) {
 	rows := slices.Concat(r.visitRows, r.standingRows)
 	for i, v := range slices.Concat(r.List.Visits, r.List.Roster) {
 		if !yield(v, rows[i]) {

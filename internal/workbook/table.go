@@ -7,6 +7,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
+	"tournee/internal/importer"
 )
 
 // table is a sheet whose header is found.
@@ -240,8 +241,8 @@ func (r *row) read() {
 	}
 }
 
-func (r *row) cells() care.Cells {
-	cells := make(care.Cells, len(r.columns))
+func (r *row) cells() importer.Cells {
+	cells := make(importer.Cells, len(r.columns))
 	for c := range r.columns {
 		cells[c.field()] = cells[c.field()] || !r.cell(c).empty()
 	}

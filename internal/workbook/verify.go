@@ -6,11 +6,13 @@ import (
 	"strconv"
 
 	"tournee/internal/care"
+	"tournee/internal/importer"
+	"tournee/internal/planning"
 )
 
 // try imports the list, lets look see the result, and takes it back.
-func (r *ParsedFiles) try(clinic *care.Clinic, intake care.Options, look func(care.Result)) (outcome care.Result) {
-	clinic.Try(func(e *care.Edit) { outcome = e.Import(r.List, intake) }, func() { look(outcome) })
+func (r *ParsedFiles) try(clinic *care.Clinic, intake importer.Options, look func(importer.Result)) (outcome importer.Result) {
+	clinic.Try(func(e *care.Edit) { outcome = importer.Apply(e, r.List, intake) }, func() { look(outcome) })
 	r.sortProblems()
 	return outcome
 }
@@ -18,12 +20,12 @@ func (r *ParsedFiles) try(clinic *care.Clinic, intake care.Options, look func(ca
 // Verify adds the problems that would keep the list from being planned in a clinic: nurses that cannot
 // be told, homes without a position, care without a duration. It returns what an import would do, and
 // leaves the clinic as it is. If whole, the clinic must end up with all that planning the day takes.
-func (r *ParsedFiles) Verify(clinic *care.Clinic, intake care.Options, whole bool) care.Result {
+func (r *ParsedFiles) Verify(clinic *care.Clinic, intake importer.Options, whole bool) importer.Result {
 	r.recall(clinic.Settings.ColumnMappings)
 	if len(r.tables) == 0 {
-		return care.Result{}
+		return importer.Result{}
 	}
-	return r.try(clinic, intake, func(outcome care.Result) {
+	return r.try(clinic, intake, func(outcome importer.Result) {
 		r.verifyTables(clinic, intake.Date, whole)
 		r.verifyPositions(clinic, outcome, intake.Lenient)
 		r.verifyDurations(outcome)
@@ -39,8 +41,8 @@ func (r *ParsedFiles) Verify(clinic *care.Clinic, intake care.Options, whole boo
 
 // VerifyAlone holds the list against its own nurses, if it has any, and its own kinds of care.
 func (r *ParsedFiles) VerifyAlone() {
-	clinic := care.NewClinic()
-	r.try(clinic, care.Options{}, func(outcome care.Result) {
+	clinic := planning.NewClinic()
+	r.try(clinic, importer.Options{}, func(outcome importer.Result) {
 		r.verifyDurations(outcome)
 		r.verifyDraws(outcome)
 		if len(clinic.Nurses) > 0 {
@@ -79,14 +81,14 @@ func (r *ParsedFiles) verifyTables(clinic *care.Clinic, date care.Date, whole bo
 	}
 	for _, on := range append(list.Dates(date), date) {
 		if len(clinic.Day(on).Due()) > care.MaxVisits {
-			r.Problems = append(r.Problems, Problem{Severity: Error, Message: l.Error(care.ErrTooManyVisits)})
+			r.Problems = append(r.Problems, Problem{Severity: Error, Message: l.Error(planning.ErrTooManyVisits)})
 		}
 	}
 }
 
 // verifyPositions refuses a visit that cannot be placed, unless she can place it afterwards or a map has
 // had its try: it then shows as not placed. A patient of the standing list may always wait for her position.
-func (r *ParsedFiles) verifyPositions(clinic *care.Clinic, outcome care.Result, lenient bool) {
+func (r *ParsedFiles) verifyPositions(clinic *care.Clinic, outcome importer.Result, lenient bool) {
 	l := r.language
 	base := clinic.Settings.Address
 	mapped := clinic.Map != nil
@@ -100,7 +102,7 @@ func (r *ParsedFiles) verifyPositions(clinic *care.Clinic, outcome care.Result, 
 	if base.Located() && (r.clinicRow == nil || !r.clinicRow.failed) {
 		r.checkDistances(base.Position)
 	}
-	check := func(severity Severity, placings []care.RowResult, rows []*row) {
+	check := func(severity Severity, placings []importer.RowResult, rows []*row) {
 		var lacking []*row
 		for i, p := range placings {
 			switch at := cmp.Or(p.Task.Elsewhere, clinic.Patients[p.Patient].Home); {
@@ -129,7 +131,7 @@ func (r *ParsedFiles) verifyPositions(clinic *care.Clinic, outcome care.Result, 
 	check(Warning, outcome.Roster, r.standingRows)
 }
 
-func (r *ParsedFiles) verifyDurations(outcome care.Result) {
+func (r *ParsedFiles) verifyDurations(outcome importer.Result) {
 	placings := slices.Concat(outcome.Visits, outcome.Roster)
 	i := 0
 	for v, source := range r.patientRows {
@@ -141,7 +143,7 @@ func (r *ParsedFiles) verifyDurations(outcome care.Result) {
 }
 
 // verifyDraws points out the first row of each care that is taken for a blood draw by its name alone.
-func (r *ParsedFiles) verifyDraws(outcome care.Result) {
+func (r *ParsedFiles) verifyDraws(outcome importer.Result) {
 	r.NewKinds = outcome.NewKinds
 	guessed := map[string]bool{}
 	for _, kind := range outcome.NewKinds {
@@ -159,7 +161,7 @@ func (r *ParsedFiles) verifyDraws(outcome care.Result) {
 // verifyPastDays points out the first row of each day that the import leaves alone.
 func (r *ParsedFiles) verifyPastDays(dates []care.Date) {
 	for _, date := range dates {
-		i := slices.IndexFunc(r.List.Visits, func(v care.VisitRow) bool { return v.Date == date })
+		i := slices.IndexFunc(r.List.Visits, func(v importer.VisitRow) bool { return v.Date == date })
 		r.visitRows[i].warn(colDate, r.language.T("read.day_over", "date", r.language.Date(date)))
 	}
 }

@@ -14,6 +14,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
+	"tournee/internal/importer"
 )
 
 // Limits far above real use. docs/workbook.md states them.
@@ -65,13 +66,13 @@ func (p Problem) Where(l *i18n.Language) string {
 
 // ParsedFiles is what some files hold, and what is wrong with them. Rows with errors are not in the list.
 type ParsedFiles struct {
-	List     care.List
+	List     importer.List
 	Problems []Problem
 	// Incomplete says that a table is missing, for which a blank workbook would help.
 	Incomplete bool
 
 	// NewKinds are the cares that the last verification found to be new to the clinic.
-	NewKinds []care.NewKind
+	NewKinds []importer.NewKind
 
 	// Choices change through [Reading.Choose] only.
 	Choices Choices

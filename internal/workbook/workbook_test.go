@@ -19,10 +19,12 @@ import (
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/i18n"
+	"tournee/internal/importer"
+	"tournee/internal/planning"
 	"tournee/internal/workbook"
 )
 
-var intake = care.Options{Date: clinics.Date}
+var intake = importer.Options{Date: clinics.Date}
 
 func readText(text string) *workbook.ParsedFiles {
 	r := workbook.Read(i18n.English, workbook.File{Name: "list.csv", Data: []byte(text)})
@@ -51,7 +53,7 @@ func book(t *testing.T, rows [][]any, change func(f *excelize.File, sheet string
 func TestOneListInManyEncodingsAndSeparators(t *testing.T) {
 	const french = "Visites du mardi\n\nDURÉE;No dossier;Nom;Latitude;Longitude;Prise de sang;De;À;Notes\n" +
 		"20 min;00417;Hélène Côté;46,35;-72,55;oui;8h30;10 h;\"Sonner; attendre\"\n"
-	want := []care.VisitRow{{
+	want := []importer.VisitRow{{
 		FileNo: "00417", Name: "Hélène Côté", Home: care.Address{Position: orb.Point{-72.55, 46.35}},
 		Task: care.Task{Duration: 20, Blood: true, Window: care.Hours{From: care.At(8, 30), To: care.At(10, 0)}, Notes: "Sonner; attendre"},
 	}}
@@ -171,7 +173,7 @@ func TestFilesThatHoldNoListAreRefusedByName(t *testing.T) {
 func TestMissingTablesAndUnknownNursesAreNamed(t *testing.T) {
 	const visits = "Name,Latitude,Longitude,Duration,Follow-up nurse\nAnn,46.9,-71.9,20,Nobody Known\nBea,46.9,-71.9,20,301\n"
 	r := readText(visits)
-	r.Verify(care.NewClinic(), intake, true)
+	r.Verify(planning.NewClinic(), intake, true)
 	if !r.Incomplete {
 		t.Error("no blank workbook would be offered")
 	}
@@ -187,8 +189,8 @@ func TestMissingTablesAndUnknownNursesAreNamed(t *testing.T) {
 func TestTheSampleAndTheBlankWorkbookReadCleanly(t *testing.T) {
 	for _, l := range []*i18n.Language{i18n.English, i18n.French} {
 		sample := workbook.Sample(l)
-		sample.Verify(care.NewClinic(), intake, true)
-		onCall := slices.DeleteFunc(slices.Clone(sample.List.Nurses), func(n care.NurseRow) bool { return !n.OnCall })
+		sample.Verify(planning.NewClinic(), intake, true)
+		onCall := slices.DeleteFunc(slices.Clone(sample.List.Nurses), func(n importer.NurseRow) bool { return !n.OnCall })
 		if len(sample.Problems) > 0 || len(sample.List.Visits) != 92 || len(sample.List.Nurses) != 26 || len(onCall) != 12 {
 			t.Errorf("%d visits, %d nurses\n%s", len(sample.List.Visits), len(sample.List.Nurses), problems(sample))
 		}

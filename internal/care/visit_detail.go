@@ -2,24 +2,13 @@ package care
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 
-	"github.com/paulmach/orb"
-
-	"tournee/solver/model"
+	"tournee/internal/collections"
 )
 
 // MaxVisits is the most visits that one day may hold.
 const MaxVisits = 3000
-
-// Reasons why a day cannot be planned.
-var (
-	ErrNoClinic      = errors.New("the clinic has no position")
-	ErrNoNurses      = errors.New("no nurse works that day")
-	ErrNoVisits      = errors.New("the day has no visit")
-	ErrTooManyVisits = errors.New("the day has too many visits")
-)
 
 // VisitDetail is a visit with all that a nurse must know of it.
 type VisitDetail struct {
@@ -56,7 +45,7 @@ func (c *Clinic) VisitDetails(day Day, land SectorMap) []VisitDetail {
 			call = c.patientDetail(c.Patients[visit.Patient], day.Date, land)
 		}
 		if r, recurs := c.Patients[visit.Patient].Recurrence(visit.ID); recurs && !c.Over(day.Date) {
-			visit.Confirmed = slices.Concat(visit.Confirmed, without(r.Confirmed, visit.Confirmed...))
+			visit.Confirmed = slices.Concat(visit.Confirmed, collections.Without(r.Confirmed, visit.Confirmed...))
 		}
 		var pinned Nurse // none, if she has left the staff
 		if visit.Pin != 0 {
@@ -95,64 +84,3 @@ type Duty struct {
 	// Leaving marks an absent nurse who had begun. She only drives back.
 	Leaving bool `json:"leaving,omitempty"`
 }
-
-// DayModel is a day made ready for the solver. It shares nothing that can change with the clinic, so
-// another goroutine may use it.
-type DayModel struct {
-	day       Day
-	settings  Settings
-	visits    []VisitDetail // in the order of the problem's visits
-	unlocated []VisitDetail
-	duties    []Duty // in the order of the problem's nurses
-	land      SectorMap
-	travel    TravelMatrix
-	spared    NurseID    // gets no more visits, for the sake of a question
-	pasts     []progress // what each duty has begun
-	places    []orb.Point
-	rules     *model.Rules // nil if the clinic has no position, or the day too many visits
-}
-
-// Workday gathers what is known of a date.
-func (c *Clinic) Workday(date Date) (*DayModel, error) { return c.workdayOf(c.Day(date), 0) }
-
-func (c *Clinic) workdayOf(day Day, spared NurseID) (*DayModel, error) {
-	w := &DayModel{day: day, spared: spared, settings: c.SettingsOn(day.Date), land: c.SectorMap()}
-	w.travel = TravelMatrix{
-		Driving: w.settings.Driving, Map: c.Map, Closed: w.settings.Closed(day.Date), Slower: day.Slower,
-	}
-	calls := c.VisitDetails(day, w.land)
-	ahead := map[VisitID]VisitDetail{}
-	for _, call := range calls {
-		ahead[call.Visit.ID] = call
-	}
-	for _, duty := range c.StaffOn(day.Date) {
-		attendance := c.Attendance(duty.Nurse, day)
-		duty.Nurse.LastImported = nil
-		duty.Nurse.Absences = nil
-		duty.Hours = attendance.Hours
-		duty.Leaving = !attendance.Working
-		if past := w.past(duty, day.Begun[duty.Nurse.ID], ahead); attendance.Working || past.started {
-			w.duties = append(w.duties, duty)
-			w.pasts = append(w.pasts, past)
-		}
-	}
-	for _, call := range calls {
-		call.VisitingWindow = w.settings.VisitingWindow(call.Visit, w.duties)
-		switch _, isAhead := ahead[call.Visit.ID]; {
-		case !isAhead || call.Visit.Cancelled:
-		case call.Address.Located():
-			w.visits = append(w.visits, call)
-		default:
-			w.unlocated = append(w.unlocated, call)
-		}
-	}
-	if !w.settings.Address.Located() || len(w.visits) > MaxVisits {
-		return w, nil
-	}
-	var err error
-	w.rules, err = model.NewRules(w.problem())
-	return w, err
-}
-
-// SectorMap is the sectors as they lie.
-func (w *DayModel) SectorMap() SectorMap { return w.land }

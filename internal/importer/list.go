@@ -1,6 +1,10 @@
-package care
+package importer
 
-import "slices"
+import (
+	"slices"
+
+	"tournee/internal/care"
+)
 
 // List is what somebody's files say, before it meets the clinic. Names stand where records have ids.
 type List struct {
@@ -10,46 +14,37 @@ type List struct {
 	Nurses   []NurseRow
 	Absences []AbsenceRow
 	Sectors  []SectorRow
-	Kinds    []Kind
+	Kinds    []care.Kind
 	Clinic   *ClinicRow
 	// Draws holds the user's answers on which cares are blood draws, by their folded names.
 	Draws map[string]bool
 	// ColumnMappings are those to remember.
-	ColumnMappings map[string]ColumnMapping
-}
-
-// ColumnMapping is what she has said of the columns of a table, for all lists with the same headings.
-type ColumnMapping struct {
-	Table string `json:"table"`
-	// Columns holds meanings by the column's place. The others are known by their headings.
-	Columns map[int]string `json:"columns,omitempty"`
-	// Headless says that the first row is data. Such a layout is not remembered.
-	Headless bool `json:"-"`
+	ColumnMappings map[string]care.ColumnMapping
 }
 
 // Cells has a key for each field that a row's table has, which is true if the row fills it.
-type Cells map[Field]bool
+type Cells map[care.Field]bool
 
-func (c Cells) present(f Field) bool {
+func (c Cells) present(f care.Field) bool {
 	_, present := c[f]
 	return present
 }
 
-func (c Cells) filled(f Field) bool { return c[f] }
+func (c Cells) filled(f care.Field) bool { return c[f] }
 
 // VisitRow is a visit and its patient.
 type VisitRow struct {
 	FileNo, Name, Phone string
-	Home                Address
+	Home                care.Address
 	Sector, FollowUp    string
 	Firm                bool
 	Avoid               []string
 	PatientNotes        string
 	// Task has no duration if the kind of care is to give it.
-	Task
-	Rule *RecurrenceRule
+	care.Task
+	Rule *care.RecurrenceRule
 	// Date zero means the day being imported.
-	Date Date
+	Date care.Date
 	// Assigned and Order are a plan made by hand.
 	Assigned string
 	Order    *int
@@ -59,10 +54,10 @@ type VisitRow struct {
 // NurseRow is a nurse, and her presence on the day being imported.
 type NurseRow struct {
 	// Nurse has no id, sector or hours yet.
-	Nurse
+	care.Nurse
 	SectorName string
 	// Start and End are nil for the clinic's.
-	Start, End *Clock
+	Start, End *care.Clock
 	Working    bool
 	Cells      Cells
 }
@@ -70,7 +65,7 @@ type NurseRow struct {
 // AbsenceRow is a nurse's absence.
 type AbsenceRow struct {
 	Nurse, Cover string
-	First, Last  Date
+	First, Last  care.Date
 }
 
 // SectorRow is a sector. Neighbours is nil if the row does not say.
@@ -81,14 +76,14 @@ type SectorRow struct {
 
 // ClinicRow is the settings that a list fills.
 type ClinicRow struct {
-	Settings
+	care.Settings
 	Cells Cells
 }
 
 // Shift fills in what the row leaves to the clinic. It is zero if that is both ends.
-func (r NurseRow) Shift(usual Hours) Hours {
+func (r NurseRow) Shift(usual care.Hours) care.Hours {
 	if r.Start == nil && r.End == nil {
-		return Hours{}
+		return care.Hours{}
 	}
 	if r.Start != nil {
 		usual.From = *r.Start
@@ -100,8 +95,8 @@ func (r NurseRow) Shift(usual Hours) Hours {
 }
 
 // Dates lists, in order, the days that the visits fall on when the list is imported on a date.
-func (l List) Dates(imported Date) []Date {
-	var dates []Date
+func (l List) Dates(imported care.Date) []care.Date {
+	var dates []care.Date
 	for _, row := range l.Visits {
 		dates = append(dates, row.on(imported))
 	}
@@ -109,28 +104,14 @@ func (l List) Dates(imported Date) []Date {
 	return slices.Compact(dates)
 }
 
-func (r VisitRow) on(imported Date) Date {
+func (r VisitRow) on(imported care.Date) care.Date {
 	if r.Date == 0 {
 		return imported
 	}
 	return r.Date
 }
 
-// Identity is equal for rows and records that are plainly about the same patient.
-type Identity struct{ number, name, address string }
-
-// Identity takes the address only where there is no file number.
-func (p Patient) Identity() Identity {
-	if number := FoldNumber(p.FileNo); number != "" {
-		return Identity{number: number, name: foldName(p.Name)}
-	}
-	return Identity{name: foldName(p.Name), address: Fold(p.Home.String())}
-}
-
 // Identity is that of the row's patient.
-func (r VisitRow) Identity() Identity {
-	return Patient{FileNo: r.FileNo, Name: r.Name, Home: r.Home}.Identity()
+func (r VisitRow) Identity() care.Identity {
+	return care.Patient{FileNo: r.FileNo, Name: r.Name, Home: r.Home}.Identity()
 }
-
-// Number is the file number, without its leading zeros.
-func (i Identity) Number() string { return i.number }

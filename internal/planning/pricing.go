@@ -1,9 +1,10 @@
-package care
+package planning
 
 import (
 	"math"
 	"slices"
 
+	"tournee/internal/care"
 	"tournee/solver/model"
 )
 
@@ -67,4 +68,6 @@ func (t trial) busy(rules *model.Rules) model.Time {
 func (t trial) goesOut() bool { return t.report.Timings[0] != nil }
 
 // inMinutes rounds a cost to minutes of driving.
-func inMinutes(cost model.Cost) Minutes { return Minutes(math.Round(float64(cost) / float64(minute))) }
+func inMinutes(cost model.Cost) care.Minutes {
+	return care.Minutes(math.Round(float64(cost) / float64(minute)))
+}

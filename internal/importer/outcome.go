@@ -1,9 +1,12 @@
-package care
+package importer
 
 import (
 	"cmp"
 	"maps"
 	"slices"
+
+	"tournee/internal/care"
+	"tournee/internal/collections"
 )
 
 // Result is what an import did.
@@ -13,13 +16,13 @@ type Result struct {
 	Visits, Roster []RowResult
 	NewKinds       []NewKind
 	// PastDays are the days of the list that are over, and were left as they are.
-	PastDays []Date
+	PastDays []care.Date
 }
 
 // RowResult is a row's patient, and its task with the defaults filled in.
 type RowResult struct {
-	Patient PatientID
-	Task    Task
+	Patient care.PatientID
+	Task    care.Task
 }
 
 // ChangeKind is what an import does to a record.
@@ -56,12 +59,12 @@ type Difference struct {
 	About About
 	// Who names the record, and Was is its former name if it had another.
 	Who, Was string
-	Date     Date
-	Fields   []Field
+	Date     care.Date
+	Fields   []care.Field
 	// Before and After are set for a visit or recurring care.
-	Before, After Task
+	Before, After care.Task
 	// Old and Now are set for a patient.
-	Old, Now Patient
+	Old, Now care.Patient
 	// Working is set with FieldWorking.
 	Working bool
 }
@@ -73,17 +76,17 @@ func (d Difference) Suspicious() bool {
 
 // snapshot is a clinic as it was, for the days that an import touches.
 type snapshot struct {
-	clinic Clinic
-	days   []Day
+	clinic care.Clinic
+	days   []care.Day
 }
 
-func (im *importer) snapshot(dates []Date) snapshot {
-	s := snapshot{clinic: *im.edit.Clinic}
-	s.clinic.Patients = maps.Clone(im.edit.Clinic.Patients)
-	s.clinic.Nurses = maps.Clone(im.edit.Clinic.Nurses)
-	s.clinic.Sectors = maps.Clone(im.edit.Clinic.Sectors)
+func (im *importer) snapshot(dates []care.Date) snapshot {
+	s := snapshot{clinic: *im.clinic}
+	s.clinic.Patients = maps.Clone(im.clinic.Patients)
+	s.clinic.Nurses = maps.Clone(im.clinic.Nurses)
+	s.clinic.Sectors = maps.Clone(im.clinic.Sectors)
 	for _, date := range dates {
-		s.days = append(s.days, im.edit.Clinic.Day(date))
+		s.days = append(s.days, im.clinic.Day(date))
 	}
 	return s
 }
@@ -107,56 +110,56 @@ func (im *importer) compare(before snapshot) {
 	for _, old := range before.days {
 		im.compareDay(before, old)
 	}
-	for _, p := range im.edit.Clinic.PatientList() {
-		if im.edit.change.After.Patients[p.ID] == nil {
+	for _, p := range im.clinic.PatientList() {
+		if !im.edit.Touched(p.ID) {
 			continue
 		}
 		old, existed := before.clinic.Patients[p.ID]
 		im.note(Difference{About: AboutPatient, Who: p.Label(), Was: old.Label(), Fields: patientParts.differing(old, p), Old: old, Now: p}, existed)
 		im.compareRecurring(old, p)
 	}
-	for _, n := range im.edit.Clinic.NurseList() {
+	for _, n := range im.clinic.NurseList() {
 		old, existed := before.clinic.Nurses[n.ID]
 		im.note(Difference{About: AboutNurse, Who: n.Label(), Was: old.Label(), Fields: nurseParts.differing(old, n)}, existed)
 	}
-	for _, s := range im.edit.Clinic.SectorList() {
+	for _, s := range im.clinic.SectorList() {
 		d := Difference{About: AboutSector, Who: s.Name}
 		old, existed := before.clinic.Sectors[s.ID]
-		if !Same(old.Neighbours, s.Neighbours) {
-			d.Fields = []Field{FieldNeighbours}
+		if !care.Same(old.Neighbours, s.Neighbours) {
+			d.Fields = []care.Field{care.FieldNeighbours}
 		}
 		im.note(d, existed)
 	}
-	im.note(Difference{About: AboutClinic, Who: im.edit.Clinic.Settings.Name, Was: before.clinic.Settings.Name, Fields: settingsParts.differing(before.clinic.Settings, im.edit.Clinic.Settings)}, true)
+	im.note(Difference{About: AboutClinic, Who: im.clinic.Settings.Name, Was: before.clinic.Settings.Name, Fields: settingsParts.differing(before.clinic.Settings, im.clinic.Settings)}, true)
 	slices.SortStableFunc(im.result.Differences, func(a, b Difference) int {
-		return cmp.Or(compareBools(b.Suspicious(), a.Suspicious()), cmp.Compare(slices.Index(ChangeKinds, a.Kind), slices.Index(ChangeKinds, b.Kind)))
+		return cmp.Or(collections.CompareBools(b.Suspicious(), a.Suspicious()), cmp.Compare(slices.Index(ChangeKinds, a.Kind), slices.Index(ChangeKinds, b.Kind)))
 	})
 }
 
-func (im *importer) compareDay(before snapshot, old Day) {
-	day := im.edit.Clinic.Day(old.Date)
+func (im *importer) compareDay(before snapshot, old care.Day) {
+	day := im.clinic.Day(old.Date)
 	for _, v := range old.Due() {
 		if _, stays := day.Visit(v.ID); !stays {
-			im.result.Differences = append(im.result.Differences, Difference{Kind: Gone, About: AboutVisit, Who: im.edit.Clinic.Patients[v.Patient].Label(), Date: day.Date, Before: v.Task})
+			im.result.Differences = append(im.result.Differences, Difference{Kind: Gone, About: AboutVisit, Who: im.clinic.Patients[v.Patient].Label(), Date: day.Date, Before: v.Task})
 		}
 	}
 	for _, v := range day.Visits {
 		was, existed := old.Visit(v.ID)
 		im.note(Difference{
-			About: AboutVisit, Who: im.edit.Clinic.Patients[v.Patient].Label(), Date: cmp.Or(v.MovedTo, day.Date), Fields: taskParts.differing(was.Task, v.Task), Before: was.Task, After: v.Task,
+			About: AboutVisit, Who: im.clinic.Patients[v.Patient].Label(), Date: cmp.Or(v.MovedTo, day.Date), Fields: taskParts.differing(was.Task, v.Task), Before: was.Task, After: v.Task,
 		}, existed)
 	}
 	for _, n := range before.clinic.NurseList() {
-		if works := im.edit.Clinic.Attendance(im.edit.Clinic.Nurses[n.ID], day).Working; works != before.clinic.Attendance(n, old).Working {
-			im.note(Difference{About: AboutNurse, Who: n.Label(), Date: day.Date, Fields: []Field{FieldWorking}, Working: works}, true)
+		if works := im.clinic.Attendance(im.clinic.Nurses[n.ID], day).Working; works != before.clinic.Attendance(n, old).Working {
+			im.note(Difference{About: AboutNurse, Who: n.Label(), Date: day.Date, Fields: []care.Field{care.FieldWorking}, Working: works}, true)
 		}
 	}
-	if !Same(old.Plan, day.Plan) {
+	if !care.Same(old.Plan, day.Plan) {
 		im.note(Difference{About: AboutPlan, Date: day.Date}, false)
 	}
 }
 
-func (im *importer) compareRecurring(old, p Patient) {
+func (im *importer) compareRecurring(old, p care.Patient) {
 	for _, r := range old.Recurring {
 		if _, stays := p.Recurrence(r.ID); !stays {
 			im.result.Differences = append(im.result.Differences, Difference{Kind: Gone, About: AboutRecurring, Who: p.Label(), Before: r.Task})

@@ -1,16 +1,19 @@
-package care
+package importer
 
 import (
 	"cmp"
 	"math"
 	"slices"
+
+	"tournee/internal/care"
+	"tournee/internal/collections"
 )
 
 // known is a visit or some recurring care that a row may be about.
 type known struct {
-	patient PatientID
+	patient care.PatientID
 	// task is what lists last said, if listed, and otherwise what she entered.
-	task   Task
+	task   care.Task
 	listed bool
 }
 
@@ -20,17 +23,21 @@ type known struct {
 func pair(rows []RowResult, old []known) []int {
 	pairs := slices.Repeat([]int{-1}, len(rows))
 	taken := make([]bool, len(old))
-	of := map[PatientID][]int{}
+	of := map[care.PatientID][]int{}
 	for j, k := range old {
 		of[k.patient] = append(of[k.patient], j)
 	}
-	sameCare := func(t Task, k known) bool { return Fold(t.Care) == Fold(k.task.Care) }
-	for _, fits := range []func(Task, known) bool{
-		func(t Task, k known) bool { return k.listed && Same(t, k.task) },
-		func(t Task, k known) bool { return sameCare(t, k) && t.Window == k.task.Window },
-		func(t Task, k known) bool { return sameCare(t, k) && (k.listed || t.Window.Overlaps(k.task.Window)) },
-		func(t Task, k known) bool { return k.listed && t.Window == k.task.Window && t.Window != AnyTime },
-		func(_ Task, k known) bool { return k.listed && len(of[k.patient]) == 1 },
+	sameCare := func(t care.Task, k known) bool { return care.Fold(t.Care) == care.Fold(k.task.Care) }
+	for _, fits := range []func(care.Task, known) bool{
+		func(t care.Task, k known) bool { return k.listed && care.Same(t, k.task) },
+		func(t care.Task, k known) bool { return sameCare(t, k) && t.Window == k.task.Window },
+		func(t care.Task, k known) bool {
+			return sameCare(t, k) && (k.listed || t.Window.Overlaps(k.task.Window))
+		},
+		func(t care.Task, k known) bool {
+			return k.listed && t.Window == k.task.Window && t.Window != care.AnyTime
+		},
+		func(_ care.Task, k known) bool { return k.listed && len(of[k.patient]) == 1 },
 	} {
 		for i, row := range rows {
 			for _, j := range of[row.Patient] {
@@ -43,7 +50,7 @@ func pair(rows []RowResult, old []known) []int {
 	return pairs
 }
 
-func (im *importer) importVisits(all []VisitRow, date Date) {
+func (im *importer) importVisits(all []VisitRow, date care.Date) {
 	var rows []VisitRow
 	var placings []RowResult
 	for i, row := range all {
@@ -52,17 +59,17 @@ func (im *importer) importVisits(all []VisitRow, date Date) {
 			placings = append(placings, im.result.Visits[i])
 		}
 	}
-	im.edit.ChangeDay(date, func(day *Day) {
+	im.edit.ChangeDay(date, func(day *care.Day) {
 		old := make([]known, len(day.Visits))
 		for j, v := range day.Visits {
 			// A list that adds is about other care than the earlier ones, unless it names the same.
 			old[j] = known{v.Patient, *cmp.Or(v.LastImported, &v.Task), v.LastImported != nil && !im.options.Adding}
 		}
-		ids := make([]VisitID, len(rows))
-		met := map[VisitID]bool{}
+		ids := make([]care.VisitID, len(rows))
+		met := map[care.VisitID]bool{}
 		for i, j := range pair(placings, old) {
 			if j < 0 {
-				j, day.Visits = len(day.Visits), append(day.Visits, Visit{ID: VisitID(im.edit.NewID()), Patient: placings[i].Patient, Task: blankTask})
+				j, day.Visits = len(day.Visits), append(day.Visits, care.Visit{ID: care.VisitID(im.edit.NewID()), Patient: placings[i].Patient, Task: blankTask})
 			}
 			im.mergeVisit(&day.Visits[j], placings[i].Task, rows[i].Cells, date)
 			ids[i] = day.Visits[j].ID
@@ -74,43 +81,43 @@ func (im *importer) importVisits(all []VisitRow, date Date) {
 				day.Visits[i].LastImported = nil
 			}
 		}
-		day.Visits = slices.DeleteFunc(day.Visits, func(v Visit) bool { return v.LastImported != nil && !met[v.ID] && !im.options.Adding })
+		day.Visits = slices.DeleteFunc(day.Visits, func(v care.Visit) bool { return v.LastImported != nil && !met[v.ID] && !im.options.Adding })
 		im.planByHand(day, rows, ids)
 	})
 }
 
-var blankTask = Task{Window: AnyTime}
+var blankTask = care.Task{Window: care.AnyTime}
 
 // saidOf knows the fields that a row has a column for, or that its kind of care fills.
-func saidOf(task Task, cells Cells) func(Field) bool {
+func saidOf(task care.Task, cells Cells) func(care.Field) bool {
 	filled := taskParts.differing(task, blankTask)
-	return func(f Field) bool { return cells.present(f) || slices.Contains(filled, f) }
+	return func(f care.Field) bool { return cells.present(f) || slices.Contains(filled, f) }
 }
 
-func (im *importer) mergeVisit(v *Visit, now Task, cells Cells, date Date) {
+func (im *importer) mergeVisit(v *care.Visit, now care.Task, cells Cells, date care.Date) {
 	last := cmp.Or(v.LastImported, &blankTask)
 	if v.FollowsRecurrence() {
 		// The list overrules the recurring care where it says something.
 		taskParts.merge(&v.Task, last, now, saidOf(now, cells), false)
 	}
-	for on, id := range im.edit.Clinic.MovesOf(*v) {
-		if on != date && !im.edit.Clinic.Over(on) { // the day of date is being changed already
-			im.edit.ChangeVisits(on, []VisitID{id}, func(moved *Visit) { taskParts.merge(&moved.Task, last, now, saidOf(now, cells), true) })
+	for on, id := range im.clinic.MovesOf(*v) {
+		if on != date && !im.clinic.Over(on) { // the day of date is being changed already
+			im.edit.ChangeVisits(on, []care.VisitID{id}, func(moved *care.Visit) { taskParts.merge(&moved.Task, last, now, saidOf(now, cells), true) })
 		}
 	}
-	var kept []Field
+	var kept []care.Field
 	v.LastImported, kept = taskParts.merge(&v.Task, last, now, saidOf(now, cells), true)
 	if len(kept) > 0 {
-		who := im.edit.Clinic.Patients[v.Patient].Label()
+		who := im.clinic.Patients[v.Patient].Label()
 		im.result.Differences = append(im.result.Differences, Difference{Kind: Kept, About: AboutVisit, Who: who, Date: date, Fields: kept, Before: v.Task, After: now})
 	}
 }
 
 // planByHand takes the plan that a list holds, unless it is the one that the last list held. Rows
 // without an order follow the others.
-func (im *importer) planByHand(day *Day, rows []VisitRow, visits []VisitID) {
-	plan := &Plan{Orders: map[NurseID][]VisitID{}}
-	rank := map[VisitID]int{}
+func (im *importer) planByHand(day *care.Day, rows []VisitRow, visits []care.VisitID) {
+	plan := &care.Plan{Orders: map[care.NurseID][]care.VisitID{}}
+	rank := map[care.VisitID]int{}
 	for i, row := range rows {
 		if nurse := im.nurses.Only(row.Assigned); nurse != 0 {
 			plan.Orders[nurse], rank[visits[i]] = append(plan.Orders[nurse], visits[i]), *cmp.Or(row.Order, new(math.MaxInt))
@@ -118,30 +125,32 @@ func (im *importer) planByHand(day *Day, rows []VisitRow, visits []VisitID) {
 	}
 	plan.Unordered = !slices.ContainsFunc(rows, func(row VisitRow) bool { return row.Order != nil })
 	for _, order := range plan.Orders {
-		slices.SortStableFunc(order, func(a, b VisitID) int { return cmp.Compare(rank[a], rank[b]) })
+		slices.SortStableFunc(order, func(a, b care.VisitID) int { return cmp.Compare(rank[a], rank[b]) })
 	}
 	switch {
-	case len(plan.Orders) == 0 || Same(plan, day.ImportedPlan):
+	case len(plan.Orders) == 0 || care.Same(plan, day.ImportedPlan):
 	case !im.options.Adding:
 		day.Plan, day.ImportedPlan = plan, plan
 	default:
 		// What an earlier list gave the same nurse stays where she has put it since.
 		news := plan
 		for nurse, order := range plan.Orders {
-			news = news.Without(slices.DeleteFunc(slices.Clone(order), func(v VisitID) bool { return !day.HasBegun(v) && !slices.Contains(day.ImportedPlan.Order(nurse), v) })...)
+			news = news.Without(slices.DeleteFunc(slices.Clone(order), func(v care.VisitID) bool {
+				return !day.HasBegun(v) && !slices.Contains(day.ImportedPlan.Order(nurse), v)
+			})...)
 		}
-		day.Plan, day.ImportedPlan = day.Plan.adding(news), day.ImportedPlan.adding(plan)
+		day.Plan, day.ImportedPlan = mergedPlans(day.Plan, news), mergedPlans(day.ImportedPlan, plan)
 	}
 }
 
-// adding puts the visits of another plan at the end of their nurses' tours, unless they are in them.
-func (p *Plan) adding(other *Plan) *Plan {
+// mergedPlans puts the visits of another plan at the end of their nurses' tours, unless they are in them.
+func mergedPlans(p, other *care.Plan) *care.Plan {
 	if p == nil {
 		return other
 	}
 	sum := p.Without()
 	for nurse, order := range other.Orders {
-		sum = sum.WithOrder(nurse, slices.Concat(sum.Order(nurse), without(order, sum.Order(nurse)...)))
+		sum = sum.WithOrder(nurse, slices.Concat(sum.Order(nurse), collections.Without(order, sum.Order(nurse)...)))
 	}
 	sum.Unordered = p.Unordered
 	return sum
@@ -150,8 +159,8 @@ func (p *Plan) adding(other *Plan) *Plan {
 // importRecurring replaces the recurring care that lists gave the patients whom this one names. The
 // care of a patient whom it leaves out goes on: a short list must not leave anybody unseen.
 func (im *importer) importRecurring(rows []VisitRow) {
-	var patients []PatientID
-	of := map[PatientID][]int{}
+	var patients []care.PatientID
+	of := map[care.PatientID][]int{}
 	for i, placing := range im.result.Roster {
 		if _, met := of[placing.Patient]; !met {
 			patients = append(patients, placing.Patient)
@@ -162,7 +171,7 @@ func (im *importer) importRecurring(rows []VisitRow) {
 		}
 	}
 	for _, id := range patients {
-		p := im.edit.Clinic.Patients[id]
+		p := im.clinic.Patients[id]
 		var old []known
 		var placings []RowResult
 		for _, r := range p.Recurring {
@@ -176,14 +185,14 @@ func (im *importer) importRecurring(rows []VisitRow) {
 		for k, j := range pairs {
 			if j < 0 {
 				j = len(recurring)
-				recurring = append(recurring, Recurrence{Task: blankTask})
+				recurring = append(recurring, care.Recurrence{Task: blankTask})
 			}
 			im.mergeRecurrence(&recurring[j], placings[k].Task, rows[of[id][k]])
 		}
 		p.Recurring = nil
 		for j, r := range recurring {
 			// A table without the column of days is about patients only.
-			if j >= len(old) || !old[j].listed || slices.Contains(pairs, j) || !rows[0].Cells.present(FieldDays) {
+			if j >= len(old) || !old[j].listed || slices.Contains(pairs, j) || !rows[0].Cells.present(care.FieldDays) {
 				p.Recurring = append(p.Recurring, r)
 			}
 		}
@@ -191,13 +200,13 @@ func (im *importer) importRecurring(rows []VisitRow) {
 	}
 }
 
-func (im *importer) mergeRecurrence(r *Recurrence, task Task, row VisitRow) {
-	last := cmp.Or(r.LastImported, &Recurrence{Task: blankTask})
+func (im *importer) mergeRecurrence(r *care.Recurrence, task care.Task, row VisitRow) {
+	last := cmp.Or(r.LastImported, &care.Recurrence{Task: blankTask})
 	listedTask, _ := taskParts.merge(&r.Task, &last.Task, task, saidOf(task, row.Cells), false)
-	listedRhythm, _ := rhythmParts.merge(&r.Rule, &last.Rule, *row.Rule, func(f Field) bool {
-		return row.Cells.present(f) || f == FieldFirstDay && row.Date != 0
+	listedRhythm, _ := rhythmParts.merge(&r.Rule, &last.Rule, *row.Rule, func(f care.Field) bool {
+		return row.Cells.present(f) || f == care.FieldFirstDay && row.Date != 0
 	}, false)
-	r.LastImported = &Recurrence{Task: *listedTask, Rule: *listedRhythm}
+	r.LastImported = &care.Recurrence{Task: *listedTask, Rule: *listedRhythm}
 	if r.Rule.Every > 1 && r.Rule.First == 0 {
 		r.Rule.First = im.options.Date
 	}

@@ -1,27 +1,29 @@
-package care
+package planning
 
 import (
 	"cmp"
 	"slices"
 
+	"tournee/internal/care"
+	"tournee/internal/collections"
 	"tournee/solver/model"
 )
 
 // InsertionOption is what putting a visit in a place would come to.
 type InsertionOption struct {
-	InsertionPoint
-	Duty Duty
+	care.InsertionPoint
+	Duty care.Duty
 	// Fits says that it would break no rule, beyond what the tour breaks already.
 	Fits  bool
-	Start Clock
+	Start care.Clock
 	// Driving is what the plan gains, after what it saves where the visit is now. Price is all that its
 	// cost gains, in minutes of driving.
-	Driving, Price                                 Minutes
+	Driving, Price                                 care.Minutes
 	CallsIn, OtherSector, NotFollowUpNurse, Locked bool
 	// These say what else the price pays for: less even loads, more overtime, or a preferred time that is missed.
 	LessEven, Overtime, Unpreferred bool
 	// Tour is hers as it would be.
-	Tour Tour
+	Tour care.Tour
 
 	harm harm
 }
@@ -57,7 +59,7 @@ func (w *DayModel) try(n model.NurseIndex, order []model.VisitIndex, moved model
 }
 
 func (w *DayModel) tryAt(base trial, v model.VisitIndex, position int) trial {
-	return w.try(base.nurse, slices.Insert(slices.Clone(base.order), position, v), w.visits[v].Visit.ID.key())
+	return w.try(base.nurse, slices.Insert(slices.Clone(base.order), position, v), visitKey(w.visits[v].Visit.ID))
 }
 
 func (w *DayModel) tryBest(base trial, v model.VisitIndex) (best trial) {
@@ -76,7 +78,7 @@ func (t trial) fitsAfter(base trial) bool {
 
 // tourWithout judges a nurse's order, less some visits.
 func (w *DayModel) tourWithout(n model.NurseIndex, visits ...model.VisitIndex) trial {
-	return w.try(n, without(w.order(w.day.Plan, n), visits...), "")
+	return w.try(n, collections.Without(w.order(w.day.Plan, n), visits...), "")
 }
 
 func (w *DayModel) offer(prices pricing, t trial, v model.VisitIndex) InsertionOption {
@@ -103,8 +105,8 @@ func (w *DayModel) offer(prices pricing, t trial, v model.VisitIndex) InsertionO
 }
 
 // placeOf is where a trial has a visit.
-func (w *DayModel) placeOf(t trial, v model.VisitIndex) InsertionPoint {
-	place := InsertionPoint{Nurse: w.duties[t.nurse].Nurse.ID}
+func (w *DayModel) placeOf(t trial, v model.VisitIndex) care.InsertionPoint {
+	place := care.InsertionPoint{Nurse: w.duties[t.nurse].Nurse.ID}
 	if next := slices.Index(t.order, v) + 1; next < len(t.order) {
 		place.Before = w.visits[t.order[next]].Visit.ID
 	}
@@ -112,16 +114,16 @@ func (w *DayModel) placeOf(t trial, v model.VisitIndex) InsertionPoint {
 }
 
 // movable finds a visit that has a position and has not begun.
-func (w *DayModel) movable(visit VisitID) (model.VisitIndex, bool) {
+func (w *DayModel) movable(visit care.VisitID) (model.VisitIndex, bool) {
 	if w.rules == nil {
 		return 0, false
 	}
-	return w.rules.Visit(visit.key())
+	return w.rules.Visit(visitKey(visit))
 }
 
 // InsertionOptions gives each working nurse's best place for a visit: first those where it fits, the cheapest first,
 // with locked tours after the others.
-func (w *DayModel) InsertionOptions(visit VisitID) (offers []InsertionOption) {
+func (w *DayModel) InsertionOptions(visit care.VisitID) (offers []InsertionOption) {
 	v, found := w.movable(visit)
 	if !found {
 		return nil
@@ -134,17 +136,17 @@ func (w *DayModel) InsertionOptions(visit VisitID) (offers []InsertionOption) {
 	}
 	slices.SortStableFunc(offers, func(a, b InsertionOption) int {
 		if !a.Fits || !b.Fits {
-			return cmp.Or(compareBools(b.Fits, a.Fits), a.harm.compare(b.harm))
+			return cmp.Or(collections.CompareBools(b.Fits, a.Fits), a.harm.compare(b.harm))
 		}
-		return cmp.Or(compareBools(a.Locked, b.Locked), cmp.Compare(a.Price, b.Price))
+		return cmp.Or(collections.CompareBools(a.Locked, b.Locked), cmp.Compare(a.Price, b.Price))
 	})
 	return offers
 }
 
 // InsertionAt judges one exact place. There is none for a visit that cannot move, or among what has begun.
-func (w *DayModel) InsertionAt(visit VisitID, at InsertionPoint) (InsertionOption, bool) {
+func (w *DayModel) InsertionAt(visit care.VisitID, at care.InsertionPoint) (InsertionOption, bool) {
 	v, found := w.movable(visit)
-	n := slices.IndexFunc(w.duties, func(d Duty) bool { return d.Nurse.ID == at.Nurse && !d.Leaving })
+	n := slices.IndexFunc(w.duties, func(d care.Duty) bool { return d.Nurse.ID == at.Nurse && !d.Leaving })
 	if !found || n < 0 {
 		return InsertionOption{}, false
 	}
@@ -162,14 +164,14 @@ func (w *DayModel) InsertionAt(visit VisitID, at InsertionPoint) (InsertionOptio
 
 // Swap is what exchanging a visit with another would come to.
 type Swap struct {
-	Other   VisitDetail
-	Nurse   Nurse
+	Other   care.VisitDetail
+	Nurse   care.Nurse
 	Fits    bool
-	Driving Minutes
+	Driving care.Minutes
 }
 
 // Swaps judges the exchange of a visit with each placed one, those that fit first.
-func (w *DayModel) Swaps(visit VisitID) (swaps []Swap) {
+func (w *DayModel) Swaps(visit care.VisitID) (swaps []Swap) {
 	v, found := w.movable(visit)
 	if !found {
 		return nil
@@ -183,9 +185,9 @@ func (w *DayModel) Swaps(visit VisitID) (swaps []Swap) {
 		}
 	}
 	for n, tour := range tours {
-		for _, other := range without(tour.order, v) {
+		for _, other := range collections.Without(tour.order, v) {
 			s := Swap{Other: w.visits[other], Nurse: w.duties[n].Nurse, Fits: true}
-			for _, side := range without(with([]int{n}, home), -1) {
+			for _, side := range collections.Without(collections.With([]int{n}, home), -1) {
 				order := slices.Clone(tours[side].order)
 				incoming := visit
 				for i, at := range order {
@@ -196,13 +198,15 @@ func (w *DayModel) Swaps(visit VisitID) (swaps []Swap) {
 				if side != n {
 					incoming = s.Other.Visit.ID
 				}
-				t := w.try(tours[side].nurse, order, incoming.key())
+				t := w.try(tours[side].nurse, order, visitKey(incoming))
 				s.Fits = s.Fits && t.fitsAfter(tours[side])
-				s.Driving += Minutes((t.report.Parts.Travel - tours[side].report.Parts.Travel) / model.Cost(minute))
+				s.Driving += care.Minutes((t.report.Parts.Travel - tours[side].report.Parts.Travel) / model.Cost(minute))
 			}
 			swaps = append(swaps, s)
 		}
 	}
-	slices.SortStableFunc(swaps, func(a, b Swap) int { return cmp.Or(compareBools(b.Fits, a.Fits), cmp.Compare(a.Driving, b.Driving)) })
+	slices.SortStableFunc(swaps, func(a, b Swap) int {
+		return cmp.Or(collections.CompareBools(b.Fits, a.Fits), cmp.Compare(a.Driving, b.Driving))
+	})
 	return swaps
 }

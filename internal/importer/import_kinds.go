@@ -1,6 +1,10 @@
-package care
+package importer
 
-import "slices"
+import (
+	"slices"
+
+	"tournee/internal/care"
+)
 
 // NewKind is a care that has no kind yet, in rows that do not say whether it is a blood draw.
 type NewKind struct {
@@ -13,17 +17,17 @@ type NewKind struct {
 func (im *importer) meetKinds(list List) {
 	met := map[string]bool{"": true}
 	for _, row := range slices.Concat(list.Visits, list.Roster) {
-		name := Fold(row.Care)
-		if met[name] || row.Cells.filled(FieldBlood) {
+		name := care.Fold(row.Care)
+		if met[name] || row.Cells.filled(care.FieldBlood) {
 			continue
 		}
 		met[name] = true
-		if im.edit.Clinic.Settings.Kind(row.Care).Name != "" {
+		if im.clinic.Settings.Kind(row.Care).Name != "" {
 			continue
 		}
 		blood, answered := list.Draws[name]
 		if !answered {
-			blood = NamesADraw(row.Care)
+			blood = care.NamesADraw(row.Care)
 		}
 		im.draws[name] = blood
 		im.result.NewKinds = append(im.result.NewKinds, NewKind{row.Care, blood})
@@ -35,10 +39,10 @@ func (im *importer) meetKinds(list List) {
 func (im *importer) keepKinds() {
 	// A list whose care is free text must not flood the settings. Further names are read anew each time.
 	const mostKinds = 200
-	settings := im.edit.Clinic.Settings
+	settings := im.clinic.Settings
 	for _, kind := range im.result.NewKinds {
-		if len(settings.Kinds) < mostKinds && (kind.Blood || NamesADraw(kind.Name)) {
-			settings = settings.WithKind(kind.Name, &Kind{Name: kind.Name, Blood: kind.Blood, Points: 1})
+		if len(settings.Kinds) < mostKinds && (kind.Blood || care.NamesADraw(kind.Name)) {
+			settings = settings.WithKind(kind.Name, &care.Kind{Name: kind.Name, Blood: kind.Blood, Points: 1})
 		}
 	}
 	im.edit.PutSettings(settings)

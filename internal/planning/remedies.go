@@ -1,9 +1,11 @@
-package care
+package planning
 
 import (
 	"maps"
 	"slices"
 
+	"tournee/internal/care"
+	"tournee/internal/collections"
 	"tournee/solver/model"
 )
 
@@ -28,22 +30,22 @@ const (
 type Remedy struct {
 	Kind RemedyKind
 	// Nurse then makes the visit, at Start.
-	Nurse Nurse
-	Start Clock
+	Nurse care.Nurse
+	Start care.Clock
 	// By is the widening or the lengthening.
-	By Minutes
+	By care.Minutes
 	// Other is the visit that is moved to Taker, or put off.
-	Other VisitDetail
-	Taker Nurse
+	Other care.VisitDetail
+	Taker care.Nurse
 	// Apply makes the change, and places the visit.
-	Apply func(*Edit)
+	Apply func(*care.Edit)
 }
 
 // remedySearch is the search for one visit's remedies.
 type remedySearch struct {
-	clinic   *Clinic
+	clinic   *care.Clinic
 	dayModel *DayModel
-	visit    Visit
+	visit    care.Visit
 	v        model.VisitIndex
 	breaches int
 	found    []Remedy
@@ -51,14 +53,14 @@ type remedySearch struct {
 
 // Remedies finds what would get a visit placed. Each has been tried: after it the visit is in a tour, and no
 // more rules are broken than before.
-func (c *Clinic) Remedies(w *DayModel, visit VisitID) []Remedy {
+func Remedies(c *care.Clinic, w *DayModel, visit care.VisitID) []Remedy {
 	v, movable := w.movable(visit)
 	if !movable {
 		return nil
 	}
 	s := &remedySearch{clinic: c, dayModel: w, visit: w.visits[v].Visit, v: v, breaches: w.Board().Summary().Breaches}
 	date := w.day.Date
-	unchanged := func(*Edit) {}
+	unchanged := func(*care.Edit) {}
 	s.place(Remedy{Kind: GiveToNurse}, unchanged, func(o InsertionOption) bool { return !o.CallsIn })
 	s.place(Remedy{Kind: CallIn}, unchanged, func(o InsertionOption) bool { return o.CallsIn })
 	if len(s.found) > 0 && s.found[0].Kind == GiveToNurse {
@@ -70,17 +72,17 @@ func (c *Clinic) Remedies(w *DayModel, visit VisitID) []Remedy {
 	s.displace()
 	s.widen()
 	s.startEarlier()
-	for _, by := range []Minutes{15, 30, 60} {
-		if s.changeOneNurse(Remedy{Kind: LongerShift, By: by}, func(a Attendance, _ Nurse) (Attendance, bool) {
-			return Attendance{Working: true, Hours: Hours{a.Hours.From, min(a.Hours.To+Clock(by), EndOfDay)}}, a.Working
+	for _, by := range []care.Minutes{15, 30, 60} {
+		if s.changeOneNurse(Remedy{Kind: LongerShift, By: by}, func(a care.Attendance, _ care.Nurse) (care.Attendance, bool) {
+			return care.Attendance{Working: true, Hours: care.Hours{From: a.Hours.From, To: min(a.Hours.To+care.Clock(by), care.EndOfDay)}}, a.Working
 		}) {
 			break
 		}
 	}
-	s.changeOneNurse(Remedy{Kind: AskToWork}, func(a Attendance, n Nurse) (Attendance, bool) {
+	s.changeOneNurse(Remedy{Kind: AskToWork}, func(a care.Attendance, n care.Nurse) (care.Attendance, bool) {
 		_, away := n.AbsenceOn(date)
 		own, set := w.day.Attendance[n.ID]
-		return Attendance{Working: true}, !a.Working && !away && (!set || own.Imported)
+		return care.Attendance{Working: true}, !a.Working && !away && (!set || own.Imported)
 	})
 	return s.found
 }
@@ -88,14 +90,14 @@ func (c *Clinic) Remedies(w *DayModel, visit VisitID) []Remedy {
 // widen looks for the least widening of the visit's window, or of the visiting hours that stand in for it.
 func (s *remedySearch) widen() {
 	means, window := WidenWindow, s.visit.Window
-	if hours := s.dayModel.visits[s.v].VisitingWindow; hours != (Hours{}) && window == AnyTime {
+	if hours := s.dayModel.visits[s.v].VisitingWindow; hours != (care.Hours{}) && window == care.AnyTime {
 		means, window = OutOfHours, hours
 	}
 	date, visit := s.dayModel.day.Date, s.visit.ID
-	for _, by := range []Minutes{15, 30, 60} {
+	for _, by := range []care.Minutes{15, 30, 60} {
 		task := s.visit.Task
-		task.Window = Hours{max(window.From-Clock(by), 0), min(window.To+Clock(by), EndOfDay)}
-		change := func(e *Edit) { e.ChangeVisit(date, visit, task) }
+		task.Window = care.Hours{From: max(window.From-care.Clock(by), 0), To: min(window.To+care.Clock(by), care.EndOfDay)}
+		change := func(e *care.Edit) { e.ChangeVisit(date, visit, task) }
 		if task.Window != s.visit.Window && s.place(Remedy{Kind: means, By: by}, change, s.isNew) {
 			return
 		}
@@ -104,11 +106,11 @@ func (s *remedySearch) widen() {
 
 // startEarlier looks for the least that a nurse who has not set out would have to start before her shift.
 func (s *remedySearch) startEarlier() {
-	for _, by := range []Minutes{15, 30, 45, 60, 90, 120} {
-		sooner := func(a Attendance, n Nurse) (Attendance, bool) {
-			hours := Hours{max(a.Hours.From-Clock(by), 0), a.Hours.To}
+	for _, by := range []care.Minutes{15, 30, 45, 60, 90, 120} {
+		sooner := func(a care.Attendance, n care.Nurse) (care.Attendance, bool) {
+			hours := care.Hours{From: max(a.Hours.From-care.Clock(by), 0), To: a.Hours.To}
 			inTime := hours.From >= s.dayModel.day.Now && (s.dayModel.day.Date != s.clinic.Today || hours.From >= s.clinic.Time)
-			return Attendance{Working: true, Hours: hours}, a.Working && inTime && len(s.dayModel.day.Begun[n.ID].Stops) == 0
+			return care.Attendance{Working: true, Hours: hours}, a.Working && inTime && len(s.dayModel.day.Begun[n.ID].Stops) == 0
 		}
 		if s.changeOneNurse(Remedy{Kind: EarlierShift, By: by}, sooner) {
 			return
@@ -122,30 +124,30 @@ func (s *remedySearch) isNew(o InsertionOption) bool {
 }
 
 // offersAfter keeps the offers that fit, and that leave locks and the visit's pin standing.
-func (s *remedySearch) offersAfter(change func(*Edit)) []InsertionOption {
-	w, err := s.clinic.suppose(s.dayModel.day.Date, change)
+func (s *remedySearch) offersAfter(change func(*care.Edit)) []InsertionOption {
+	w, err := modelAfter(s.clinic, s.dayModel.day.Date, change)
 	if err != nil {
 		return nil
 	}
 	v, _ := w.movable(s.visit.ID)
 	pin := w.rules.Problem().Visits[v].PinnedTo
-	return slices.DeleteFunc(w.InsertionOptions(s.visit.ID), func(o InsertionOption) bool { return !o.Fits || o.Locked || pin != "" && pin != o.Nurse.key() })
+	return slices.DeleteFunc(w.InsertionOptions(s.visit.ID), func(o InsertionOption) bool { return !o.Fits || o.Locked || pin != "" && pin != nurseKey(o.Nurse) })
 }
 
 // place offers the best wanted place that a change opens.
-func (s *remedySearch) place(r Remedy, change func(*Edit), wanted func(InsertionOption) bool) bool {
+func (s *remedySearch) place(r Remedy, change func(*care.Edit), wanted func(InsertionOption) bool) bool {
 	offers := s.offersAfter(change)
 	i := slices.IndexFunc(offers, wanted)
 	return i >= 0 && s.verify(r, change, offers[i].InsertionPoint)
 }
 
-func (s *remedySearch) verify(r Remedy, change func(*Edit), at InsertionPoint) bool {
+func (s *remedySearch) verify(r Remedy, change func(*care.Edit), at care.InsertionPoint) bool {
 	date, visit := s.dayModel.day.Date, s.visit.ID
-	r.Apply = func(e *Edit) {
+	r.Apply = func(e *care.Edit) {
 		change(e)
-		e.ChangeDay(date, func(day *Day) { day.Put(visit, at) })
+		e.ChangeDay(date, func(day *care.Day) { day.Put(visit, at) })
 	}
-	w, err := s.clinic.suppose(date, r.Apply)
+	w, err := modelAfter(s.clinic, date, r.Apply)
 	if err != nil {
 		return false
 	}
@@ -164,13 +166,13 @@ func (s *remedySearch) verify(r Remedy, change func(*Edit), at InsertionPoint) b
 // release frees the time, and pins the visit to whoever can then take it, which overrules a firm follow-up.
 func (s *remedySearch) release() {
 	date, visit := s.dayModel.day.Date, s.visit.ID
-	for _, fixed := range with([]Clock{s.visit.Fixed}, 0) {
-		w, err := s.clinic.suppose(date, func(e *Edit) { e.FixTime(date, visit, fixed) })
+	for _, fixed := range collections.With([]care.Clock{s.visit.Fixed}, 0) {
+		w, err := modelAfter(s.clinic, date, func(e *care.Edit) { e.FixTime(date, visit, fixed) })
 		if err != nil {
 			return
 		}
 		for _, o := range w.InsertionOptions(visit) {
-			if o.Fits && !o.Locked && s.isNew(o) && s.verify(Remedy{Kind: Release}, func(e *Edit) {
+			if o.Fits && !o.Locked && s.isNew(o) && s.verify(Remedy{Kind: Release}, func(e *care.Edit) {
 				e.FixTime(date, visit, fixed)
 				e.Pin(date, o.Nurse, visit)
 			}, o.InsertionPoint) {
@@ -181,20 +183,22 @@ func (s *remedySearch) release() {
 }
 
 // changeOneNurse tries a change on all nurses at once, and offers it for the one who does best with it.
-func (s *remedySearch) changeOneNurse(r Remedy, change func(Attendance, Nurse) (Attendance, bool)) bool {
-	changed := map[NurseID]Attendance{}
+func (s *remedySearch) changeOneNurse(r Remedy, change func(care.Attendance, care.Nurse) (care.Attendance, bool)) bool {
+	changed := map[care.NurseID]care.Attendance{}
 	for id, nurse := range s.clinic.Nurses {
 		if a, applies := change(s.clinic.Attendance(nurse, s.dayModel.day), nurse); applies {
 			changed[id] = a
 		}
 	}
-	for _, o := range s.offersAfter(func(e *Edit) { e.ChangeDay(s.dayModel.day.Date, func(day *Day) { maps.Copy(day.Attendance, changed) }) }) {
+	for _, o := range s.offersAfter(func(e *care.Edit) {
+		e.ChangeDay(s.dayModel.day.Date, func(day *care.Day) { maps.Copy(day.Attendance, changed) })
+	}) {
 		a, applies := changed[o.Nurse]
 		if !applies || !s.isNew(o) {
 			continue
 		}
 		date := s.dayModel.day.Date
-		if s.verify(r, func(e *Edit) { e.SetAttendance(date, a, o.Nurse) }, o.InsertionPoint) {
+		if s.verify(r, func(e *care.Edit) { e.SetAttendance(date, a, o.Nurse) }, o.InsertionPoint) {
 			return true
 		}
 	}
@@ -222,15 +226,15 @@ func (s *remedySearch) displace() {
 			at := s.dayModel.placeOf(t, s.v)
 			id := call.Visit.ID
 			if !putOff && call.Visit.CanWait {
-				putOff = s.verify(Remedy{Kind: PutOff, Other: call}, func(e *Edit) { e.MoveVisits(date, date+1, id) }, at)
+				putOff = s.verify(Remedy{Kind: PutOff, Other: call}, func(e *care.Edit) { e.MoveVisits(date, date+1, id) }, at)
 			}
 			if moved {
 				continue
 			}
 			offers := s.dayModel.InsertionOptions(id)
 			if i := slices.IndexFunc(offers, func(o InsertionOption) bool { return o.Fits && !o.Locked && !o.CallsIn && o.Nurse != duty.Nurse.ID }); i >= 0 {
-				moved = s.verify(Remedy{Kind: MoveAnother, Other: call, Taker: offers[i].Duty.Nurse}, func(e *Edit) {
-					e.ChangeDay(date, func(day *Day) { day.Put(id, offers[i].InsertionPoint) })
+				moved = s.verify(Remedy{Kind: MoveAnother, Other: call, Taker: offers[i].Duty.Nurse}, func(e *care.Edit) {
+					e.ChangeDay(date, func(day *care.Day) { day.Put(id, offers[i].InsertionPoint) })
 				}, at)
 			}
 		}

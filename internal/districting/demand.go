@@ -1,4 +1,4 @@
-package care
+package districting
 
 import (
 	"cmp"
@@ -9,6 +9,9 @@ import (
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
+
+	"tournee/internal/care"
+	"tournee/internal/geom"
 )
 
 // MaxSectors is the most that can be proposed.
@@ -20,23 +23,23 @@ var ErrFewHomes = errors.New("there are fewer homes than sectors")
 // Demand is the care that homes took over some days. It shares nothing with the clinic, so another goroutine may use it.
 type Demand struct {
 	// Dates are the days that have visits.
-	Dates  []Date
-	plane  Plane
-	homes  territory
+	Dates  []care.Date
+	plane  geom.Plane
+	homes  geom.Sites
 	sites  []site
-	travel TravelMatrix
+	travel care.TravelMatrix
 }
 
 // site is a home, or on a large territory those nearest to it.
 type site struct {
 	at     orb.Point // on the plane
 	visits int
-	care   Minutes
+	care   care.Minutes
 }
 
-// Demand adds up some days.
-func (c *Clinic) Demand(dates []Date) *Demand {
-	d := &Demand{plane: Plane{cmp.Or(c.Settings.Address.Position, c.SomeHome().Position)}, travel: TravelMatrix{Driving: c.Settings.Driving, Map: c.Map}}
+// NewDemand adds up some days.
+func NewDemand(c *care.Clinic, dates []care.Date) *Demand {
+	d := &Demand{plane: geom.Plane{Origin: cmp.Or(c.Settings.Address.Position, c.SomeHome().Position)}, travel: care.TravelMatrix{Driving: c.Settings.Driving, Map: c.Map}}
 	var all []site
 	for _, date := range dates {
 		before := len(all)
@@ -50,11 +53,11 @@ func (c *Clinic) Demand(dates []Date) *Demand {
 		}
 	}
 	for _, s := range all {
-		d.homes = append(d.homes, landmark{at: s.at})
+		d.homes = append(d.homes, geom.Site{At: s.at})
 	}
 	for _, p := range c.PatientList() {
 		if p.Home.Located() {
-			d.homes = append(d.homes, landmark{at: d.plane.Project(p.Home.Position)})
+			d.homes = append(d.homes, geom.Site{At: d.plane.Project(p.Home.Position)})
 		}
 	}
 	d.sites = thinned(merged(all))
@@ -83,11 +86,11 @@ func thinned(homes []site) []site {
 	if len(homes) <= mostSites {
 		return homes
 	}
-	weight := func(cluster []site) (care Minutes) {
+	weight := func(cluster []site) (total care.Minutes) {
 		for _, s := range cluster {
-			care += s.care
+			total += s.care
 		}
-		return care * Minutes(min(len(cluster)-1, 1))
+		return total * care.Minutes(min(len(cluster)-1, 1))
 	}
 	clusters := [][]site{homes}
 	for len(clusters) < mostSites {
@@ -124,11 +127,11 @@ func thinned(homes []site) []site {
 // District is a proposed sector. Care and Driving are those of an average day.
 type District struct {
 	Outline       orb.MultiPolygon
-	Care, Driving Minutes
+	Care, Driving care.Minutes
 }
 
 // Nurses is how many shifts of a length its day takes.
-func (d District) Nurses(shift Minutes) float64 {
+func (d District) Nurses(shift care.Minutes) float64 {
 	return float64(d.Care+d.Driving) / float64(max(shift, 1))
 }
 
@@ -137,32 +140,33 @@ func (d *Demand) Propose(count int) ([]District, error) {
 	if count < 1 || count > len(d.sites) {
 		return nil, ErrFewHomes
 	}
-	rim, _ := d.homes.rim()
-	land := make(territory, len(d.sites))
+	hull, _ := d.homes.Hull()
+	// Each site is labelled with its index plus one, since zero stands for the hull.
+	sites := make(geom.Sites, len(d.sites))
 	for i, s := range d.sites {
-		land[i] = landmark{s.at, SectorID(i + 1)}
+		sites[i] = geom.Site{At: s.at, Label: geom.Label(i + 1)}
 	}
-	cells := make([][]corner, len(land))
-	for i := range land {
-		cells[i] = land.cell(i, rim)
+	cells := make([]geom.Cell, len(sites))
+	for i := range sites {
+		cells[i] = sites.Cell(i, hull)
 	}
 	problem := d.districting(cells, count)
 	groups := problem.best()
-	areas := make([]Area, count)
+	borders := make([][]orb.LineString, count)
 	districts := make([]District, count)
-	care := make([]float64, count)
+	careTime := make([]float64, count)
 	whole := make([]float64, count)
 	for i, g := range groups {
-		care[g] = care[g] + problem.care[i]
+		careTime[g] = careTime[g] + problem.care[i]
 		whole[g] = whole[g] + problem.whole[i]
 		for k, c := range cells[i] {
-			if c.across == 0 || groups[c.across-1] != g {
-				areas[g].Border = append(areas[g].Border, orb.LineString{c.at, cells[i][(k+1)%len(cells[i])].at})
+			if c.Across == 0 || groups[c.Across-1] != g {
+				borders[g] = append(borders[g], cells[i].Side(k))
 			}
 		}
 	}
 	for g, days := range slices.Repeat([]float64{float64(len(d.Dates))}, count) {
-		districts[g] = District{d.plane.Positions(areas[g].trace()), Minutes(math.Round(care[g] / days)), Minutes(math.Round((whole[g] - care[g]) / days))}
+		districts[g] = District{d.plane.Positions(geom.Trace(borders[g])), care.Minutes(math.Round(careTime[g] / days)), care.Minutes(math.Round((whole[g] - careTime[g]) / days))}
 	}
 	slices.SortStableFunc(districts, func(a, b District) int {
 		return cmp.Compare(b.Outline.Bound().Center()[1], a.Outline.Bound().Center()[1])
@@ -171,7 +175,7 @@ func (d *Demand) Propose(count int) ([]District, error) {
 }
 
 // districting guesses a visit's driving: the way to one of the nearest homes that have a visit that day, and its share of a tour's way from the clinic and back.
-func (d *Demand) districting(cells [][]corner, count int) *districting {
+func (d *Demand) districting(cells []geom.Cell, count int) *districting {
 	const visitsInTour, shortestBorder = 7, 0.01 // metres
 	places := []orb.Point{d.plane.Origin}
 	for _, s := range d.sites {
@@ -191,8 +195,8 @@ func (d *Demand) districting(cells [][]corner, count int) *districting {
 		driving := float64(d.travel.Parking) + near + 2*minutes(places[0], places[i+1])/visitsInTour
 		p.apart, p.care, p.whole = append(p.apart, row), append(p.care, float64(s.care)), append(p.whole, float64(s.care)+driving*float64(s.visits))
 		for k, c := range cells[i] {
-			if c.across != 0 && planar.Distance(c.at, cells[i][(k+1)%len(cells[i])].at) > shortestBorder {
-				p.beside[i] = append(p.beside[i], int(c.across-1))
+			if c.Across != 0 && planar.Length(cells[i].Side(k)) > shortestBorder {
+				p.beside[i] = append(p.beside[i], int(c.Across-1))
 			}
 		}
 	}

@@ -1,4 +1,4 @@
-package care
+package districting
 
 import (
 	"cmp"
@@ -6,12 +6,15 @@ import (
 	"slices"
 
 	"github.com/paulmach/orb/planar"
+
+	"tournee/internal/care"
+	"tournee/internal/collections"
 )
 
 // Redistricting is what taking some proposed sectors did.
 type Redistricting struct {
 	// Sectors are in the order of the districts.
-	Sectors []Sector
+	Sectors []care.Sector
 	// Patients and Nurses are those who changed sector.
 	Patients, Nurses []Transfer
 }
@@ -21,10 +24,10 @@ type Transfer struct{ Who, From, To string }
 
 // Redistrict replaces the sectors. A district takes over the sector that it shares most patients with, or else gets a new
 // name. Nurses go where they are needed, as few as can. With dropLists, a patient whose nurse is now elsewhere leaves her list.
-func (e *Edit) Redistrict(districts []District, newName func(number int) string, dropLists bool) (r Redistricting) {
+func Redistrict(e *care.Edit, districts []District, newName func(number int) string, dropLists bool) (r Redistricting) {
 	before := e.Clinic.SectorMap()
-	names := map[SectorID]string{}
-	was := map[PatientID]SectorID{}
+	names := map[care.SectorID]string{}
+	was := map[care.PatientID]care.SectorID{}
 	nurses := e.Clinic.NurseList()
 	for id, p := range e.Clinic.Patients {
 		was[id] = before.SectorOf(p)
@@ -32,8 +35,8 @@ func (e *Edit) Redistrict(districts []District, newName func(number int) string,
 	for id, s := range e.Clinic.Sectors {
 		names[id] = s.Name
 	}
-	ids := e.heirs(districts, was)
-	e.MergeSectors(0, without(slices.Sorted(maps.Keys(e.Clinic.Sectors)), ids...)...)
+	ids := heirs(e, districts, was)
+	e.MergeSectors(0, collections.Without(slices.Sorted(maps.Keys(e.Clinic.Sectors)), ids...)...)
 	for i, d := range districts {
 		s := e.Clinic.Sectors[ids[i]]
 		for number := i + 1; s.Name == ""; number++ {
@@ -58,7 +61,7 @@ func (e *Edit) Redistrict(districts []District, newName func(number int) string,
 		}
 	}
 	for _, onCall := range []bool{false, true} {
-		e.restaff(slices.DeleteFunc(slices.Clone(nurses), func(n Nurse) bool { return n.OnCall != onCall || n.Sector == 0 }), ids, districts)
+		restaff(e, slices.DeleteFunc(slices.Clone(nurses), func(n care.Nurse) bool { return n.OnCall != onCall || n.Sector == 0 }), ids, districts)
 	}
 	for _, n := range nurses {
 		if now := e.Clinic.Nurses[n.ID].Sector; now != n.Sector {
@@ -74,10 +77,10 @@ func (e *Edit) Redistrict(districts []District, newName func(number int) string,
 }
 
 // heirs gives each district the sector that it takes over, or 0.
-func (e *Edit) heirs(districts []District, was map[PatientID]SectorID) []SectorID {
+func heirs(e *care.Edit, districts []District, was map[care.PatientID]care.SectorID) []care.SectorID {
 	type pair struct {
 		district int
-		sector   SectorID
+		sector   care.SectorID
 	}
 	shared := map[pair]int{}
 	for id, p := range e.Clinic.Patients {
@@ -85,7 +88,7 @@ func (e *Edit) heirs(districts []District, was map[PatientID]SectorID) []SectorI
 			shared[pair{i, was[id]}]++
 		}
 	}
-	ids := make([]SectorID, len(districts))
+	ids := make([]care.SectorID, len(districts))
 	for _, p := range slices.SortedFunc(maps.Keys(shared), func(a, b pair) int {
 		return cmp.Or(shared[b]-shared[a], a.district-b.district, cmp.Compare(a.sector, b.sector))
 	}) {
@@ -97,12 +100,12 @@ func (e *Edit) heirs(districts []District, was map[PatientID]SectorID) []SectorI
 }
 
 // restaff shares nurses out by need. Each goes first where most of her patients live, and else stays if there is room.
-func (e *Edit) restaff(nurses []Nurse, ids []SectorID, districts []District) {
+func restaff(e *care.Edit, nurses []care.Nurse, ids []care.SectorID, districts []District) {
 	room := make([]int, len(ids))
 	for range nurses {
 		neediest := 0
 		for i, d := range districts {
-			if d.Nurses(Minutes(2*room[i]+1)) > districts[neediest].Nurses(Minutes(2*room[neediest]+1)) {
+			if d.Nurses(care.Minutes(2*room[i]+1)) > districts[neediest].Nurses(care.Minutes(2*room[neediest]+1)) {
 				neediest = i
 			}
 		}
@@ -112,7 +115,7 @@ func (e *Edit) restaff(nurses []Nurse, ids []SectorID, districts []District) {
 	var ties []tie
 	for k, n := range nurses {
 		for i, id := range ids {
-			t := tie{k, i, -compareBools(false, n.Sector == id)}
+			t := tie{k, i, -collections.CompareBools(false, n.Sector == id)}
 			for _, p := range e.Clinic.Patients {
 				if p.FollowUp == n.ID && p.Sector == id {
 					t.strength += 2
