@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/internal/planning"
@@ -33,7 +34,7 @@ func pickRow[K comparable, R any](w *window, title string, size fyne.Size, above
 
 func (w *window) visitTitle(question i18n.Key, visit care.VisitID) string {
 	call, _ := w.desk.Board().Detail(visit)
-	return i18n.Line(w.T(question), call.Patient.Label(), w.Task(call.Visit.Task))
+	return i18n.Line(w.T(question), call.Patient.Label(), describe.Task(w.Language, call.Visit.Task))
 }
 
 // inOrder ranks rows as they were given.
@@ -55,9 +56,9 @@ func (w *window) whoCouldTake(visit care.VisitID) {
 		col{"offer.price", 9, func(o planning.InsertionOption) phrase { return plain(w.Signed(o.Price)) }, func(o planning.InsertionOption) int { return int(o.Price) }},
 		col{title: "visits.remarks", share: 62, cell: func(o planning.InsertionOption) phrase {
 			if !o.Fits {
-				return alarm(w.Breaches(o.Tour)[0])
+				return alarm(describe.Breaches(w.Language, o.Tour)[0])
 			}
-			return plain(w.Drawbacks(o))
+			return plain(describe.Drawbacks(w.Language, o))
 		}})
 	list.empty = w.T("offer.nobody")
 	show := func(everyone bool) {
@@ -83,7 +84,7 @@ func (w *window) swap(visit care.VisitID) {
 	type col = column[planning.Swap]
 	list := newTable(w.Language, func(s planning.Swap) care.VisitID { return s.Other.Visit.ID },
 		col{"sheet.patient", 22, func(s planning.Swap) phrase { return strong(s.Other.Patient.Label()) }, inOrder[planning.Swap]},
-		col{title: "column.care", share: 34, cell: func(s planning.Swap) phrase { return plain(w.Task(s.Other.Visit.Task)) }},
+		col{title: "column.care", share: 34, cell: func(s planning.Swap) phrase { return plain(describe.Task(w.Language, s.Other.Visit.Task)) }},
 		col{title: "column.nurse", share: 20, cell: func(s planning.Swap) phrase { return plain(s.Nurse.Label()) }},
 		col{"sheet.driving", 20, func(s planning.Swap) phrase {
 			if !s.Fits {
@@ -100,10 +101,10 @@ func (w *window) swap(visit care.VisitID) {
 func (w *window) whatWouldHelp(visit care.VisitID) {
 	w.catchUp()
 	u, _ := w.desk.DayModel().Board().UnplacedVisit(visit)
-	rows := []fyne.CanvasObject{wrapped(strong(w.Obstacle(u)), plain(w.Pins(u.VisitDetail)))}
+	rows := []fyne.CanvasObject{wrapped(strong(describe.Obstacle(w.Language, u)), plain(describe.Pins(w.Language, u.VisitDetail)))}
 	var hide func()
 	for _, remedy := range planning.Remedies(w.clinic(), w.desk.DayModel(), visit) {
-		change, outcome := w.Remedy(remedy)
+		change, outcome := describe.Remedy(w.Language, remedy)
 		rows = append(rows, container.New(leadAndTail{}, wrapped(plain(change), quiet(outcome)), padded(6, 6, newButton(w.T("remedy.do"), nil, func() {
 			hide()
 			if w.do("command.remedy", remedy.Apply) {
@@ -135,10 +136,10 @@ func (w *window) whyNotOwnNurse(call care.VisitDetail) {
 	offer := offers[own]
 	if offer.Fits {
 		w.ask(title, 640, wrapped(plain(w.T("own.could", "nurse", call.OwnNurse, "time", w.Clock(offer.Start), "driving", w.Signed(offer.Driving))),
-			strong(i18n.Capital(w.Drawbacks(offer))), quiet(w.Pins(call))), answer{label: "common.close"}, answer{"offer.give", func() { w.move(id, offer) }})
+			strong(i18n.Capital(describe.Drawbacks(w.Language, offer))), quiet(describe.Pins(w.Language, call))), answer{label: "common.close"}, answer{"offer.give", func() { w.move(id, offer) }})
 		return
 	}
-	reasons := append([]phrase{plain(w.T("own.would_break", "nurse", call.OwnNurse))}, alarms(w.Breaches(offer.Tour))...)
+	reasons := append([]phrase{plain(w.T("own.would_break", "nurse", call.OwnNurse))}, alarms(describe.Breaches(w.Language, offer.Tour))...)
 	w.inquire(planning.WithOwnNurse(w.desk.Date(), call), func(a desk.Answer) {
 		if a.Board.Follow(care.Selection{Visit: id}).Nurse != call.Patient.FollowUp {
 			w.tell(title, append(reasons, strong(w.T("own.never")))...)

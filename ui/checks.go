@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 )
 
@@ -33,20 +34,20 @@ func (w *window) showChecksWith(note fyne.CanvasObject, answers ...answer) {
 			action.do()
 		})
 		act.escape = func() { hide() }
-		title := strong(i18n.Line(w.CheckTitle(check), w.Patient(check.VisitDetail), check.Nurse.Label()))
+		title := strong(i18n.Line(describe.CheckTitle(w.Language, check), describe.Patient(w.Language, check.VisitDetail), check.Nurse.Label()))
 		if check.Kind == care.CheckUnplaced {
-			title.text = i18n.Line(title.text, w.Task(check.Visit.Task))
+			title.text = i18n.Line(title.text, describe.Task(w.Language, check.Visit.Task))
 		}
 		if check.Kind == care.CheckRepeat || check.Kind == care.CheckBreach {
 			title = alarm(title.text)
 		}
-		rows = append(rows, container.New(leadAndTail{}, wrapped(title, plain(w.Check(check))), padded(8, 12, act)))
+		rows = append(rows, container.New(leadAndTail{}, wrapped(title, plain(describe.Check(w.Language, check))), padded(8, 12, act)))
 	}
 	if more := len(checks) - mostShown; more > 0 {
 		rows = append(rows, wrapped(strong(w.Count("import.more", more))))
 	}
 	content := container.NewBorder(nil, note, nil, nil, scrolling(checksWidth-50, rows...))
-	hide = w.ask(w.CheckSummary(checks), checksWidth, content, answers...)
+	hide = w.ask(describe.CheckSummary(w.Language, checks), checksWidth, content, answers...)
 }
 
 // actionFor is the likeliest next step for a thing to check.
@@ -96,10 +97,10 @@ func (w *window) askAboutRepeat(repeat care.Repeat, then func(), introduction ..
 		cancel.escape = func() { hide() }
 		var placed string
 		if dose.Nurse.ID != 0 {
-			placed = i18n.Capital(w.Placed(dose))
+			placed = i18n.Capital(describe.Placed(w.Language, dose))
 		}
-		facts := wrapped(strong(w.Task(dose.Visit.Task)), plain(i18n.Line(placed, dose.Visit.Notes)),
-			quiet(i18n.Line(i18n.Capital(w.origin(dose.Visit)), w.Patient(dose.VisitDetail), w.Contact(dose.Patient))))
+		facts := wrapped(strong(describe.Task(w.Language, dose.Visit.Task)), plain(i18n.Line(placed, dose.Visit.Notes)),
+			quiet(i18n.Line(i18n.Capital(w.origin(dose.Visit)), describe.Patient(w.Language, dose.VisitDetail), describe.Contact(w.Language, dose.Patient))))
 		rows.Objects = append(rows.Objects, container.New(leadAndTail{}, facts, padded(14, 8, cancel)), widget.NewSeparator())
 	}
 	rows.Objects = rows.Objects[:len(rows.Objects)-1]
@@ -110,7 +111,7 @@ func (w *window) askAboutRepeat(repeat care.Repeat, then func(), introduction ..
 	both := func() {
 		settle("command.confirm_both", func(e *care.Edit) { e.ConfirmBoth(date, repeat.First.Visit.ID, repeat.Second.Visit.ID) })
 	}
-	title := i18n.Line(w.T("check.repeat"), w.Patient(repeat.First.VisitDetail))
+	title := i18n.Line(w.T("check.repeat"), describe.Patient(w.Language, repeat.First.VisitDetail))
 	hide = w.ask(title, width, content, answer{"checks.both", both}, answer{label: "checks.later"})
 }
 

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/desk"
 	"tournee/internal/importer"
 	"tournee/internal/planning"
@@ -50,7 +51,7 @@ func (w *window) useClinic(clinic *care.Clinic, file *store.File) bool {
 	}
 	w.report(d.RunMaintenance())
 	if mapErr != nil {
-		w.tell(w.T("atlas.not_opened"), plain(w.Error(mapErr)), plain(w.Estimates(&care.Board{})))
+		w.tell(w.T("atlas.not_opened"), plain(w.Error(mapErr)), plain(describe.Estimates(w.Language, &care.Board{})))
 	}
 	return true
 }

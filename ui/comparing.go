@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/internal/planning"
@@ -34,7 +35,7 @@ func (w *window) compareWithHers() {
 	w.report(w.desk.Suppose(context.Background(), options, []planning.Scenario{{}}, func(answers []desk.Answer, err error) {
 		if date, plan := w.desk.Date(), w.desk.DayModel().ImportedPlanOrdered(); w.searchEnded(err) && date == answers[0].Board.Date {
 			w.showSideBySide("compare.title",
-				contender{w.ImportedPlanName(w.desk.Day().ImportedPlan), w.desk.DayModel().BoardOf(plan), desk.Command{Name: "command.plan", Edit: func(e *care.Edit) { e.PutPlan(date, plan) }}},
+				contender{describe.ImportedPlanName(w.Language, w.desk.Day().ImportedPlan), w.desk.DayModel().BoardOf(plan), desk.Command{Name: "command.plan", Edit: func(e *care.Edit) { e.PutPlan(date, plan) }}},
 				contender{w.T("compare.ours"), answers[0].Board, answers[0].Adopt})
 		}
 	}))
@@ -60,7 +61,7 @@ func (w *window) showSideBySide(title i18n.Key, plans ...contender) {
 		maps = append(maps, padded(0, 4, container.NewStack(spacer(0, 190), chart)))
 	}
 	rows := container.New(stack{}, container.New(widths, titles...), container.New(widths, maps...))
-	for _, c := range w.Compare(true, summaries...) {
+	for _, c := range describe.Compare(w.Language, true, summaries...) {
 		cells := []fyne.CanvasObject{tight(quiet(c.What))}
 		style := plain
 		if len(slices.Compact(slices.Clone(c.Figures))) > 1 {

@@ -13,6 +13,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
@@ -177,7 +178,7 @@ func (w *window) nurseOptions(nobody i18n.Key, except ...care.NurseID) (options 
 				name = i18n.Line(name, n.No)
 			}
 			if n.OnCall {
-				name += " (" + w.Status(n) + ")"
+				name += " (" + describe.Status(w.Language, n) + ")"
 			}
 			options = append(options, option[care.NurseID]{n.ID, name})
 		}

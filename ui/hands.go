@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/planning"
 )
@@ -53,10 +54,10 @@ func (h *hands) drag(held func() care.VisitID, pointer fyne.Position) {
 	d.target, d.aimed = timeline.aim(pointer, d.visit)
 	timeline.rows.Refresh()
 	call, _ := h.screen.board.Detail(d.visit)
-	lines := []phrase{strong(h.Patient(call)), quiet(h.T("drag.hint"))}
+	lines := []phrase{strong(describe.Patient(h.Language, call)), quiet(h.T("drag.hint"))}
 	if offer, found := h.landing(); found {
-		lines[1] = plain(i18n.Line(offer.Duty.Nurse.Label(), h.Clock(offer.Start), h.Signed(offer.Driving), h.Drawbacks(offer)))
-		sentences := h.Breaches(offer.Tour)
+		lines[1] = plain(i18n.Line(offer.Duty.Nurse.Label(), h.Clock(offer.Start), h.Signed(offer.Driving), describe.Drawbacks(h.Language, offer)))
+		sentences := describe.Breaches(h.Language, offer.Tour)
 		lines = append(lines, alarms(sentences[:min(len(sentences), 3)])...)
 	}
 	h.screen.tip.show(lines, fyne.NewPos(max(pointer.X, nameWidth), pointer.Y)) // clear of the offers

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
@@ -115,7 +116,7 @@ func (w *window) fixTime(call care.VisitDetail, tour care.Tour) {
 	if i, placed := tour.StopOf(call.Visit.ID); placed && at == 0 {
 		at = tour.Stops[i].Start
 	}
-	f := w.newForm(i18n.Line(call.Patient.Label(), w.Task(call.Visit.Task)))
+	f := w.newForm(i18n.Line(call.Patient.Label(), describe.Task(w.Language, call.Visit.Task)))
 	parsed(f, "hand.starts_at", unless(0, at, w.Clock), &at, workbook.ParseClock).checked(func() error {
 		return f.doubtIf(at < call.Visit.Window.From || at > call.Visit.Window.To, "form.outside_window")
 	})

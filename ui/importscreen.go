@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/internal/importer"
@@ -127,7 +128,7 @@ func (s *importScreen) refresh() {
 	lacksClinic := r.List.Clinic == nil
 	if s.inOwn() {
 		lacksNurses, lacksClinic = lacksNurses && len(s.clinic().Nurses) == 0, lacksClinic && !s.clinic().Settings.Address.Located()
-		lines = append(lines, plain(unless(true, r.Failed(), func(bool) string { return s.Tally(differences) })))
+		lines = append(lines, plain(unless(true, r.Failed(), func(bool) string { return describe.Tally(s.Language, differences) })))
 	}
 	s.questions.RemoveAll()
 	ask := func(applies bool, label i18n.Key, do func()) {
@@ -185,7 +186,7 @@ func (s *importScreen) leadsToAPlan() bool {
 func (s *importScreen) apply(then func()) {
 	take := func() {
 		if differences, err := s.desk.Import(s.reading, s.intake); s.report(err) {
-			s.sayChanged(s.T("status.imported", "tally", s.Tally(differences)))
+			s.sayChanged(s.T("status.imported", "tally", describe.Tally(s.Language, differences)))
 			then()
 		}
 	}
@@ -240,7 +241,7 @@ func (s *importScreen) newDifferences() *table[int, numbered[importer.Difference
 			return plain(i18n.Line(s.T("about."+i18n.Key(d.record.About)), unless(s.date(), cmp.Or(d.record.Date, s.date()), care.Date.String)))
 		}},
 		column[row]{title: "column.name", share: 18, cell: func(d row) phrase { return plain(d.record.Who) }},
-		column[row]{title: "stops.nothing", share: 62, cell: func(d row) phrase { return plain(s.Difference(d.record)) }})
+		column[row]{title: "stops.nothing", share: 62, cell: func(d row) phrase { return plain(describe.Difference(s.Language, d.record)) }})
 	list.readOnly = true
 	return list
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 )
 
@@ -24,7 +25,7 @@ func (w *window) offerLeftOver(from care.Date, visits []care.Visit) {
 		again := slices.ContainsFunc(due, func(other care.Visit) bool {
 			return other.Patient == v.Patient && care.SameCare(other.Task, v.Task)
 		})
-		label := i18n.Line(w.clinic().Patients[v.Patient].Label(), w.Task(v.Task), w.Urgency(v.Task))
+		label := i18n.Line(w.clinic().Patients[v.Patient].Label(), describe.Task(w.Language, v.Task), describe.Urgency(w.Language, v.Task))
 		if again {
 			label = i18n.Line(label, w.T("visits.again"))
 		}

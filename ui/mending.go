@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 )
@@ -53,7 +54,7 @@ func (m *mendOffer) refresh() bool {
 	var details []string
 	for _, impact := range impacts {
 		dates = append(dates, impact.Date)
-		details = append(details, w.Impact(impact))
+		details = append(details, describe.Impact(w.Language, impact))
 	}
 	var text string
 	if len(dates) > mostDetailed {

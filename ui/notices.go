@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 )
 
@@ -70,13 +71,13 @@ func (n *notices) addChecks(checks []care.Check) {
 	switch first.Kind {
 	case care.CheckRepeat:
 		answers = slices.Insert(answers, 0, answer{"checks.answer", func() { n.answerRepeats(nothing) }})
-		n.addIn(widget.DangerImportance, i18n.Line(n.Patient(first.VisitDetail), n.Check(first))+more, answers...)
+		n.addIn(widget.DangerImportance, i18n.Line(describe.Patient(n.Language, first.VisitDetail), describe.Check(n.Language, first))+more, answers...)
 	case care.CheckBreach:
 		answers = slices.Insert(answers, 0, answer{"replan.mend_short", n.mend})
-		text := i18n.Line(first.Nurse.Label(), n.Patient(first.VisitDetail), n.Check(first)) + more
+		text := i18n.Line(first.Nurse.Label(), describe.Patient(n.Language, first.VisitDetail), describe.Check(n.Language, first)) + more
 		n.addIn(widget.DangerImportance, text, answers...)
 	default:
-		n.add(n.CheckSummary(checks), answers...)
+		n.add(describe.CheckSummary(n.Language, checks), answers...)
 	}
 }
 
@@ -110,7 +111,7 @@ func (w *window) pendingChanges() (text string, harmful bool) {
 	impact := w.clinic().Impact(w.desk.Board(), w.desk.DayModel().Board())
 	impact.Pending = false
 	moment := w.Moment(w.desk.PrintStatus().At)
-	if consequences := w.Consequences(impact); consequences != "" {
+	if consequences := describe.Consequences(w.Language, impact); consequences != "" {
 		return w.T("notice.as_printed_but", "moment", moment, "what", consequences), true
 	}
 	return w.T("notice.as_printed", "moment", moment), false

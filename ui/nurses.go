@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 )
 
@@ -22,7 +23,7 @@ func newNursesScreen(w *window) screen {
 	s := &nursesScreen{details: newPane()}
 	type col = column[care.Nurse]
 	s.listScreen = newListScreen(w, newTable(w.Language, func(n care.Nurse) care.NurseID { return n.ID },
-		col{"column.status", 10, func(n care.Nurse) phrase { return quiet(w.Status(n)) }, func(n care.Nurse) int { return map[bool]int{true: 1}[n.OnCall] }},
+		col{"column.status", 10, func(n care.Nurse) phrase { return quiet(describe.Status(w.Language, n)) }, func(n care.Nurse) int { return map[bool]int{true: 1}[n.OnCall] }},
 		col{title: "column.name", share: 24, cell: func(n care.Nurse) phrase { return plain(n.Name) }},
 		col{title: "nurses.this_day", share: 27, cell: s.presence},
 		col{title: "column.nurse_no", share: 10, cell: func(n care.Nurse) phrase { return plain(n.No) }},
@@ -115,8 +116,8 @@ func (s *nursesScreen) describe() {
 		text  string
 	}{
 		{n.MaxLoad > 0, s.Count("nurses.max_load", int(n.MaxLoad))},
-		{n.Break != nil, s.Break(*cmp.Or(n.Break, &care.Break{}))},
-		{n.Overtime != nil, s.OvertimeLimit(*cmp.Or(n.Overtime, new(care.Minutes)))},
+		{n.Break != nil, describe.Break(s.Language, *cmp.Or(n.Break, &care.Break{}))},
+		{n.Overtime != nil, describe.OvertimeLimit(s.Language, *cmp.Or(n.Overtime, new(care.Minutes)))},
 		{n.StartsAtHome, s.T("column.starts_at_home")}, {n.EndsAtHome, s.T("column.ends_at_home")}, {true, n.Home.String()},
 	} {
 		if fact.holds {
@@ -124,7 +125,7 @@ func (s *nursesScreen) describe() {
 		}
 	}
 	s.details.section(n.Label())
-	s.details.add(wrapped(append([]phrase{quiet(i18n.Line(i18n.Capital(s.Status(n)), c.Sectors[n.Sector].Name, strings.Join(n.Skills, ", ")))}, facts...)...))
+	s.details.add(wrapped(append([]phrase{quiet(i18n.Line(i18n.Capital(describe.Status(s.Language, n)), c.Sectors[n.Sector].Name, strings.Join(n.Skills, ", ")))}, facts...)...))
 	s.details.section(s.T("column.week"), newButton(s.T("common.change"), nil, func() { s.editWeek([]care.Nurse{n}) }))
 	var week []phrase
 	for _, day := range care.Week {
@@ -137,7 +138,7 @@ func (s *nursesScreen) describe() {
 	s.details.add(wrapped(week...))
 	s.details.section(s.T("column.absences"), newButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editAbsence(n, care.Absence{}, false) }))
 	for _, a := range slices.SortedFunc(slices.Values(n.Absences), func(a, b care.Absence) int { return cmp.Compare(b.First, a.First) }) {
-		s.details.line(wrapped(plain(i18n.Capital(s.Period(a))), quiet(s.cover(a))),
+		s.details.line(wrapped(plain(i18n.Capital(describe.Period(s.Language, a))), quiet(s.cover(a))),
 			flatButton("", theme.DocumentCreateIcon(), func() { s.editAbsence(n, a, false) }),
 			flatButton("", theme.DeleteIcon(), func() { s.do("command.absence", func(e *care.Edit) { e.PutAbsence(n.ID, a, care.Absence{}) }) }))
 	}

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 )
 
@@ -70,11 +71,11 @@ func (s *patientsScreen) describe() {
 	place := newButton(s.T("patients.place"), nil, func() { s.placeHome(p.ID) })
 	setShown(place, s.hasStreets() && p.Home != care.Address{})
 	s.details.section(p.Label(), place)
-	s.details.add(wrapped(plain(s.Contact(p)), plain(p.Home.String()), quiet(c.Sectors[s.desk.SectorMap().SectorOf(p)].Name), plain(p.Notes)))
+	s.details.add(wrapped(plain(describe.Contact(s.Language, p)), plain(p.Home.String()), quiet(c.Sectors[s.desk.SectorMap().SectorOf(p)].Name), plain(p.Notes)))
 	s.describeNurses(p)
 	s.details.section(s.T("about.recurring"), newButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editRecurrence(p, care.Recurrence{}) }))
 	for _, r := range p.Recurring {
-		s.details.line(wrapped(plain(s.Task(r.Task)), quiet(s.Recurrence(r.Rule))),
+		s.details.line(wrapped(plain(describe.Task(s.Language, r.Task)), quiet(describe.Recurrence(s.Language, r.Rule))),
 			flatButton("", theme.DocumentCreateIcon(), func() { s.editRecurrence(p, r) }),
 			flatButton("", theme.DeleteIcon(), func() { s.do("command.recurring", func(e *care.Edit) { e.PutPatient(p.WithoutRecurrence(r.ID)) }) }))
 	}
@@ -117,7 +118,7 @@ func (s *patientsScreen) pastPhrases(visits []care.PastVisit) (phrases []phrase)
 		} else if past.Nurse.ID == 0 {
 			outcome = s.T("cli.unplaced")
 		}
-		phrases = append(phrases, plain(i18n.Line(s.ShortDate(past.Date), s.Care(past.Visit.Task), outcome)))
+		phrases = append(phrases, plain(i18n.Line(s.ShortDate(past.Date), describe.Care(s.Language, past.Visit.Task), outcome)))
 	}
 	return phrases
 }

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/scene"
 	"tournee/mapview"
@@ -122,7 +123,7 @@ func (p *planScreen) refresh() {
 	}
 	setShown(p.planned, len(p.empty.Objects) == 0)
 	var figures []phrase
-	for i, figure := range p.window.Summary(board) {
+	for i, figure := range describe.Summary(p.window.Language, board) {
 		if i > 0 {
 			figures = append(figures, quiet("   ·   ").inline())
 		}
@@ -190,7 +191,7 @@ func (p *planScreen) hover(s care.Selection, at fyne.Position) {
 func (p *planScreen) describe(s care.Selection) []phrase {
 	l := p.window.Language
 	if u, found := p.board.UnplacedVisit(s.Visit); found {
-		return []phrase{strong(l.Patient(u.VisitDetail)), plain(u.Address.String()), plain(l.Task(u.Visit.Task))}
+		return []phrase{strong(describe.Patient(l, u.VisitDetail)), plain(u.Address.String()), plain(describe.Task(l, u.Visit.Task))}
 	}
 	tour, found := p.board.Tour(s.Nurse)
 	if !found {
@@ -198,13 +199,13 @@ func (p *planScreen) describe(s care.Selection) []phrase {
 	}
 	i, found := tour.StopOf(s.Visit)
 	if !found {
-		phrases := []phrase{strong(tour.Nurse.Label()), plain(l.TourLine(tour))}
-		return append(phrases, alarms(l.Breaches(tour))...)
+		phrases := []phrase{strong(tour.Nurse.Label()), plain(describe.TourLine(l, tour))}
+		return append(phrases, alarms(describe.Breaches(l, tour))...)
 	}
 	stop := tour.Stops[i]
 	return append([]phrase{
-		strong(l.Clock(stop.Start) + "  " + l.Patient(stop.Detail)), plain(stop.Detail.Address.String()),
-		plain(l.Task(stop.Detail.Visit.Task)), quiet(i18n.Line(tour.Nurse.Label(), l.Pins(stop.Detail))),
+		strong(l.Clock(stop.Start) + "  " + describe.Patient(l, stop.Detail)), plain(stop.Detail.Address.String()),
+		plain(describe.Task(l, stop.Detail.Visit.Task)), quiet(i18n.Line(tour.Nurse.Label(), describe.Pins(l, stop.Detail))),
 	}, breachPhrases(l, tour, i)...)
 }
 

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/solver"
@@ -153,7 +154,7 @@ func (w *window) sayOutcome(options solver.Options, usual i18n.Key) {
 
 func (w *window) showChanges(title string, changes care.PlanDiff, above []phrase, answers ...answer) {
 	for _, u := range changes.BrokenPins[:min(len(changes.BrokenPins), 4)] {
-		above = append(above, caution(w.T("changes.unheld", "patient", u.Patient.Label(), "decided", w.Pins(u.VisitDetail))))
+		above = append(above, caution(w.T("changes.unheld", "patient", u.Patient.Label(), "decided", describe.Pins(w.Language, u.VisitDetail))))
 	}
 	if more := len(changes.BrokenPins) - 4; more > 0 {
 		above = append(above, caution(w.Count("import.more", more)))
@@ -165,7 +166,7 @@ func (w *window) showChanges(title string, changes care.PlanDiff, above []phrase
 	if len(changes.Joining) > 0 && changes.Before.Nurses > 0 {
 		above = append(above, strong(w.T("changes.joining", "names", labels(changes.Joining))))
 	}
-	comparisons := w.Compare(false, changes.Before, changes.After)
+	comparisons := describe.Compare(w.Language, false, changes.Before, changes.After)
 	figures := container.NewGridWithColumns(len(comparisons))
 	for _, c := range comparisons {
 		if before, after := c.Figures[0], c.Figures[1]; before == after {
@@ -182,9 +183,9 @@ func (w *window) showChanges(title string, changes care.PlanDiff, above []phrase
 	}
 	type col = column[care.Move]
 	list := newTable(w.Language, func(m care.Move) care.VisitID { return m.Detail.Visit.ID },
-		col{"sheet.patient", 22, func(m care.Move) phrase { return strong(w.Patient(m.Detail)) }, inOrder[care.Move]},
+		col{"sheet.patient", 22, func(m care.Move) phrase { return strong(describe.Patient(w.Language, m.Detail)) }, inOrder[care.Move]},
 		col{title: "column.care", share: 23, cell: func(m care.Move) phrase {
-			return plain(i18n.Line(w.Care(m.Detail.Visit.Task), unless(false, m.To.ID == 0, func(bool) string { return w.Urgency(m.Detail.Visit.Task) })))
+			return plain(i18n.Line(describe.Care(w.Language, m.Detail.Visit.Task), unless(false, m.To.ID == 0, func(bool) string { return describe.Urgency(w.Language, m.Detail.Visit.Task) })))
 		}},
 		col{title: "changes.from", share: 19, cell: func(m care.Move) phrase { return nurse(m.From) }},
 		col{title: "changes.earlier_time", share: 9, cell: func(m care.Move) phrase { return quiet(unless(0, m.Was, w.Clock)) }},

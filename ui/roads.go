@@ -11,6 +11,7 @@ import (
 	"github.com/paulmach/orb/geo"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 )
 
@@ -80,7 +81,7 @@ func (s *settingsScreen) showDriving() {
 	p.section(s.T("sheet.driving"), s.changer(s.editDriving))
 	if m := s.desk.Map(); m != nil {
 		facts := m.Facts()
-		p.add(wrapped(plain(s.T("settings.map", "name", cmp.Or(facts.Source, s.MapCredit("")), "distance", s.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses+facts.Official)))))
+		p.add(wrapped(plain(s.T("settings.map", "name", cmp.Or(facts.Source, describe.MapCredit(s.Language, "")), "distance", s.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses+facts.Official)))))
 	}
 	p.add(wrapped(plain(s.T("settings.parking", "time", s.Minutes(driving.Parking)) + " " + estimate)))
 	buttons := newActions(s.Language)

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/store"
 	"tournee/internal/workbook"
@@ -114,7 +115,7 @@ func (s *settingsScreen) showFacts() {
 	s.showTeam()
 	s.facts.section(s.T("table.kinds"), newButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.Kind{Points: 1}) }))
 	for _, kind := range settings.Kinds {
-		facts := i18n.Line(kind.Name, s.KindOfDraw(kind), unless(0, kind.Duration, s.Minutes),
+		facts := i18n.Line(kind.Name, describe.KindOfDraw(s.Language, kind), unless(0, kind.Duration, s.Minutes),
 			unless(care.Hours{}, kind.VisitingHours, s.Hours),
 			strings.Join(kind.Skills, ", "), s.Count("settings.points", int(kind.Points)),
 			unless(0, kind.Keeps, func(m care.Minutes) string { return s.T("team.keeps", "time", s.Minutes(m)) }))

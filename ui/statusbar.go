@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 )
 
 // statusBar says what was just done, without stopping her.
@@ -22,7 +23,7 @@ func newStatusBar(w *window) *statusBar {
 	standing := container.NewHBox()
 	s.standing = standing
 	if w.desk != nil {
-		standing.Add(richText(caption(w.Estimates(&care.Board{ByRoad: w.desk.Map() != nil}))))
+		standing.Add(richText(caption(describe.Estimates(w.Language, &care.Board{ByRoad: w.desk.Map() != nil}))))
 	}
 	if w.inSample() {
 		standing.Add(richText(caption(w.T("status.sample")).bold()))

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/scene"
 	"tournee/solver/model"
@@ -47,8 +48,8 @@ func (s *stopList) show(board *care.Board, selected care.Selection) {
 	if tour, found := board.Tour(selected.Nurse); found {
 		opened = s.addTour(board, tour)
 	} else if u, found := board.UnplacedVisit(selected.Visit); found {
-		setPhrases(s.title, strong(s.Patient(u.VisitDetail)))
-		s.add(wrapped(append([]phrase{strong(s.Obstacle(u)), plain(s.Task(u.Visit.Task))}, s.details(u.VisitDetail)...)...))
+		setPhrases(s.title, strong(describe.Patient(s.Language, u.VisitDetail)))
+		s.add(wrapped(append([]phrase{strong(describe.Obstacle(s.Language, u)), plain(describe.Task(s.Language, u.Visit.Task))}, s.details(u.VisitDetail)...)...))
 	} else {
 		setPhrases(s.title, strong(s.T("stops.nothing")))
 		s.add(wrapped(quiet(s.T("stops.hint"))))
@@ -72,15 +73,15 @@ func (s *stopList) add(o fyne.CanvasObject) fyne.CanvasObject {
 // addTour returns the rows of the selected visit.
 func (s *stopList) addTour(board *care.Board, tour care.Tour) (opened []fyne.CanvasObject) {
 	colour := palette().Tour(scene.Colours(board)[tour.Nurse.ID])
-	setPhrases(s.title, strong(tour.Nurse.Label()+"   ").inline(), caption(s.T("tour.load", "share", s.Percent(tour.Load()))), caption(s.TourLine(tour)))
+	setPhrases(s.title, strong(tour.Nurse.Label()+"   ").inline(), caption(s.T("tour.load", "share", s.Percent(tour.Load()))), caption(describe.TourLine(s.Language, tour)))
 	s.addNote(breachPhrases(s.Language, tour, model.NoStop), false)
 	s.addLine(care.Selection{Nurse: tour.Nurse.ID}, func(k *sketch) {
 		k.write(plain(s.Clock(tour.Leave)), 9, stopHeight/2)
-		k.write(quiet(s.Leave(tour)), stopIndent, stopHeight/2)
+		k.write(quiet(describe.Leave(s.Language, tour)), stopIndent, stopHeight/2)
 	})
 	for i, stop := range tour.Stops {
 		target := care.Selection{Nurse: tour.Nurse.ID, Visit: stop.Detail.Visit.ID}
-		if rest := s.BreakBefore(stop); rest != "" {
+		if rest := describe.BreakBefore(s.Language, stop); rest != "" {
 			s.addLine(care.Selection{Nurse: tour.Nurse.ID}, func(k *sketch) {
 				k.write(plain(s.Clock(stop.Break.From)), 9, stopHeight/2)
 				k.write(quiet(rest), stopIndent, stopHeight/2)
@@ -89,7 +90,7 @@ func (s *stopList) addTour(board *care.Board, tour care.Tour) (opened []fyne.Can
 		line := s.addLine(target, func(k *sketch) { s.drawStop(k, stop, colour) })
 		notes := breachPhrases(s.Language, tour, i)
 		if stop.Kind == care.AtVisit && target == s.selected {
-			notes = append(notes, strong(i18n.Line(s.NotBefore(stop), s.Draw(stop))), caution(i18n.Line(s.Unpreferred(stop), s.Guesses(stop))))
+			notes = append(notes, strong(i18n.Line(describe.NotBefore(s.Language, stop), describe.Draw(s.Language, stop))), caution(i18n.Line(describe.Unpreferred(s.Language, stop), describe.Guesses(s.Language, stop))))
 			opened = []fyne.CanvasObject{line, s.addNote(append(notes, s.details(stop.Detail)...), true)}
 		} else {
 			s.addNote(notes, false)
@@ -118,7 +119,7 @@ func (s *stopList) addNote(phrases []phrase, selected bool) fyne.CanvasObject {
 
 func (s *stopList) drawStop(k *sketch, stop care.Stop, colour color.NRGBA) {
 	const y, signX = stopHeight / 2, 75
-	title := strong(s.StopTitle(stop))
+	title := strong(describe.StopTitle(s.Language, stop))
 	switch {
 	case stop.Kind == care.AtVisit:
 		if stop.Detail.Visit.ID == s.selected.Visit {
@@ -141,7 +142,7 @@ func (s *stopList) drawStop(k *sketch, stop care.Stop, colour color.NRGBA) {
 	if x := stopIndent + title.size().Width + 10; stop.Kind == care.AtVisit && x+40 < k.width {
 		k.write(quiet(i18n.Line(unless(false, stop.Begun, func(bool) string {
 			return s.T(map[bool]i18n.Key{false: "stop.begun", true: "stop.over"}[stop.End <= s.hands.screen.board.Now])
-		}), s.NotBefore(stop), s.Task(stop.Detail.Visit.Task))).within(k.width-x-8), x, y)
+		}), describe.NotBefore(s.Language, stop), describe.Task(s.Language, stop.Detail.Visit.Task))).within(k.width-x-8), x, y)
 	}
 }
 
@@ -151,16 +152,16 @@ func (s *stopList) details(c care.VisitDetail) []phrase {
 		needs = s.T("stop.needs", "skills", strings.Join(c.Visit.Skills, ", "))
 	}
 	return []phrase{
-		plain(i18n.Line(c.Address.String(), s.Contact(c.Patient))),
-		quiet(i18n.Line(s.Windows(c.Visit.Task), c.Sector.Name, s.OwnNurse(c), needs, s.Urgency(c.Visit.Task))),
-		strong(s.Pins(c)),
+		plain(i18n.Line(c.Address.String(), describe.Contact(s.Language, c.Patient))),
+		quiet(i18n.Line(describe.Windows(s.Language, c.Visit.Task), c.Sector.Name, describe.OwnNurse(s.Language, c), needs, describe.Urgency(s.Language, c.Visit.Task))),
+		strong(describe.Pins(s.Language, c)),
 		plain(c.Notes()),
 	}
 }
 
 func breachPhrases(l *i18n.Language, tour care.Tour, stop int) (phrases []phrase) {
 	for _, breach := range tour.BreachesAt(stop) {
-		phrases = append(phrases, alarm(l.Breach(tour, breach)))
+		phrases = append(phrases, alarm(describe.Breach(l, tour, breach)))
 	}
 	return phrases
 }

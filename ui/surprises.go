@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 	"tournee/solver"
@@ -174,7 +175,7 @@ func (w *window) visitIsCancelled() {
 	}
 	list := newTable(w.Language, func(r row) care.VisitID { return r.Visit.ID },
 		column[row]{title: "sheet.patient", share: 26, cell: func(r row) phrase { return strong(r.Patient.Label()) }},
-		column[row]{title: "column.care", share: 38, cell: func(r row) phrase { return plain(w.Task(r.Visit.Task)) }},
+		column[row]{title: "column.care", share: 38, cell: func(r row) phrase { return plain(describe.Task(w.Language, r.Visit.Task)) }},
 		column[row]{title: "column.nurse", share: 24, cell: func(r row) phrase { return plain(cmp.Or(r.nurse, w.T("cli.unplaced"))) }},
 		column[row]{"sheet.time", 10, func(r row) phrase { return plain(unless(0, r.start, w.Clock)) }, func(r row) int { return int(r.start) }})
 	list.set(rows)

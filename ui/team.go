@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/workbook"
 )
@@ -30,7 +31,7 @@ func (s *settingsScreen) showEvenness() {
 
 func (s *settingsScreen) showTeam() {
 	team := s.clinic().Settings.WorkRules
-	lines := []phrase{plain(s.Break(team.Break)), plain(s.OvertimeLimit(team.Overtime))}
+	lines := []phrase{plain(describe.Break(s.Language, team.Break)), plain(describe.OvertimeLimit(s.Language, team.Overtime))}
 	if team.LeaveLate {
 		lines = append(lines, plain(s.T("team.leaves_late", "time", s.Minutes(team.LeaveMargin))))
 	}

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/scene"
 	"tournee/solver/model"
@@ -146,7 +147,7 @@ func (t *timeline) drawDuty(s *sketch, duty care.Duty, name phrase, locked bool,
 		room -= 16
 		s.picture(lockIcon, 28+room+8, y, 14)
 	}
-	if tag := caption(t.Status(duty.Nurse)); duty.Nurse.OnCall || duty.Leaving {
+	if tag := caption(describe.Status(t.Language, duty.Nurse)); duty.Nurse.OnCall || duty.Leaving {
 		if duty.Leaving {
 			tag = caption(t.T("timeline.absent"))
 		}

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 )
 
@@ -76,13 +77,13 @@ func (u *unplacedList) drawRow(s *sketch, v care.Unplaced) {
 	} else {
 		s.box(10, 7, 10, 10, themed(colorQuiet)).CornerRadius = 5
 	}
-	name := strong(u.Patient(v.VisitDetail)).within(s.width / 2)
+	name := strong(describe.Patient(u.Language, v.VisitDetail)).within(s.width / 2)
 	secondColumn := max(230, left+name.size().Width+12)
 	s.write(name, left, 12)
-	task := u.Task(v.Visit.Task)
-	detail := i18n.Line(v.Address.String(), v.Sector.Name, u.OwnNurse(v.VisitDetail))
+	task := describe.Task(u.Language, v.Visit.Task)
+	detail := i18n.Line(v.Address.String(), v.Sector.Name, describe.OwnNurse(u.Language, v.VisitDetail))
 	if v.Obstacle != care.NotPlanned {
-		task, detail = i18n.Line(u.Urgency(v.Visit.Task), u.Pins(v.VisitDetail), task), u.Obstacle(v)
+		task, detail = i18n.Line(describe.Urgency(u.Language, v.Visit.Task), describe.Pins(u.Language, v.VisitDetail), task), describe.Obstacle(u.Language, v)
 	}
 	s.write(plain(task).within(s.width-secondColumn-8), secondColumn, 12)
 	s.write(quiet(detail).within(s.width-left-8), left, 30)

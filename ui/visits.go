@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/planning"
 )
@@ -36,9 +37,9 @@ func newVisitsScreen(w *window) screen {
 	s.listScreen = newListScreen(w, newTable(w.Language, func(c care.VisitDetail) care.VisitID { return c.Visit.ID },
 		col{title: "sheet.patient", share: 17, cell: cell(func(c care.VisitDetail) string { return c.Patient.Label() })},
 		col{title: "column.file_no", share: 7, cell: cell(func(c care.VisitDetail) string { return c.Patient.FileNo })},
-		col{title: "column.care", share: 15, cell: cell(func(c care.VisitDetail) string { return w.Care(c.Visit.Task) })},
+		col{title: "column.care", share: 15, cell: cell(func(c care.VisitDetail) string { return describe.Care(w.Language, c.Visit.Task) })},
 		col{"column.duration", 6, cell(func(c care.VisitDetail) string { return w.Minutes(c.Visit.Duration) }), func(c care.VisitDetail) int { return int(c.Visit.Duration) }},
-		col{"column.window", 15, cell(func(c care.VisitDetail) string { return w.Windows(c.Visit.Task) }), func(c care.VisitDetail) int { return int(c.Visit.Window.To) }},
+		col{"column.window", 15, cell(func(c care.VisitDetail) string { return describe.Windows(w.Language, c.Visit.Task) }), func(c care.VisitDetail) int { return int(c.Visit.Window.To) }},
 		col{title: "column.sector", share: 10, cell: cell(func(c care.VisitDetail) string { return c.Sector.Name })},
 		col{title: "visits.planned", share: 16, cell: cell(func(c care.VisitDetail) string { return s.givenTo[c.Visit.ID] })},
 		col{title: "visits.remarks", share: 22, cell: s.remark}))
@@ -91,7 +92,7 @@ func (s *visitsScreen) remark(c care.VisitDetail) phrase {
 		recurring = s.T("about.recurring")
 	}
 	if v.CanWait {
-		urgency = s.Urgency(v.Task)
+		urgency = describe.Urgency(s.Language, v.Task)
 	}
 	return quiet(i18n.Line(recurring, urgency, v.Notes))
 }

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"tournee/internal/describe"
 	"tournee/internal/lab"
 	"tournee/solver/model"
 )
@@ -57,7 +58,7 @@ func reportBreaches(c *console, write func(string), plan model.Plan, report mode
 		add(b.At != 0, l.T("cli.at", "time", amount(b.At)))
 		add(b.By != 0 || b.Excess != 0, l.T("cli.by", "amount", amount(int64(b.By)+int64(b.Excess))))
 		add(b.Rule == model.WrongCost, l.T("cli.stated", "cost", amount(plan.Cost)))
-		write(l.T("cli.breach", "rule", l.Rule(b.Rule), "facts", strings.Join(facts, ", ")))
+		write(l.T("cli.breach", "rule", describe.Rule(l, b.Rule), "facts", strings.Join(facts, ", ")))
 	}
 	if len(report.Breaches) > 0 {
 		return errReported

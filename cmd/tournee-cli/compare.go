@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/desk"
-	"tournee/internal/i18n"
 	"tournee/internal/planning"
 )
 
@@ -43,8 +43,8 @@ func printComparison(c *console, d *desk.Desk, ours *care.Board) {
 	l := c.language
 	hers := d.DayModel().BoardOf(d.DayModel().ImportedPlanOrdered())
 	cost := func(b *care.Board) string { return l.Number(float64(b.Cost.Total())/60, 0) }
-	rows := []i18n.Comparison{{Figures: []string{l.ImportedPlanName(d.Day().ImportedPlan), l.T("compare.ours")}}}
-	rows = append(append(rows, l.Compare(true, hers.Summary(), ours.Summary())...), i18n.Comparison{What: l.T("compare.cost"), Figures: []string{cost(hers), cost(ours)}})
+	rows := []describe.Comparison{{Figures: []string{describe.ImportedPlanName(l, d.Day().ImportedPlan), l.T("compare.ours")}}}
+	rows = append(append(rows, describe.Compare(l, true, hers.Summary(), ours.Summary())...), describe.Comparison{What: l.T("compare.cost"), Figures: []string{cost(hers), cost(ours)}})
 	for _, row := range rows {
 		c.print(strings.TrimRight(fmt.Sprintf("%-30s %-30s %s", row.What, row.Figures[0], row.Figures[1]), " "))
 	}

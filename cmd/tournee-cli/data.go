@@ -12,6 +12,7 @@ import (
 
 	"tournee/internal/atlas"
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/internal/importer"
@@ -183,7 +184,7 @@ func (i *importCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	c.print(l.Tally(differences))
+	c.print(describe.Tally(l, differences))
 	c.print(i18n.Line(i18n.Capital(l.Date(d.Date())), l.Count("tour.visits", len(d.Day().Due()))))
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/internal/workbook"
@@ -72,7 +73,7 @@ func (d workplace) await(c *console, start func(done func(error)) error) error {
 	defer func() { d.OnChange = func() {} }()
 	d.OnChange = func() {
 		done, _ := d.Planning()
-		figures := c.language.Summary(d.Board())
+		figures := describe.Summary(c.language, d.Board())
 		bar.show(done, i18n.Line(figures[0].Text, figures[1].Text))
 	}
 	var outcome error

@@ -1,8 +1,6 @@
 package main
 
-import (
-	"tournee/internal/workbook"
-)
+import "tournee/internal/workbook"
 
 const passwordVariable = "TOURNEE_WORKBOOK_PASSWORD"
 

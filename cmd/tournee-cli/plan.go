@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/internal/routesheet"
@@ -63,10 +64,10 @@ func (p *planCommand) spareInput(c *console) error {
 func printChecks(c *console, checks []care.Check) {
 	l := c.language
 	if len(checks) > 0 {
-		c.print(l.CheckSummary(checks))
+		c.print(describe.CheckSummary(l, checks))
 	}
 	for _, check := range checks {
-		c.print(l.CheckForLog(check))
+		c.print(describe.CheckForLog(l, check))
 	}
 }
 
@@ -86,12 +87,12 @@ func (p *planCommand) save(c *console, d *desk.Desk) error {
 		c.tell(l.T("sheet.lacking", "characters", string(lacking)))
 	}
 	c.print(i18n.Line(i18n.Capital(l.Date(board.Date)), board.Settings.Name))
-	c.print(l.SummaryLine(board))
+	c.print(describe.SummaryLine(l, board))
 	printChecks(c, board.Checks())
 	if d.Day().ImportedPlan != nil {
 		printComparison(c, d, board)
 	}
-	c.print(l.Estimates(board))
+	c.print(describe.Estimates(l, board))
 	c.print(l.T("cli.sheets", "path", path))
 	return nil
 }

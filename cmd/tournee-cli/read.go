@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/internal/importer"
@@ -112,7 +113,7 @@ func visitOutput(v importer.VisitRow) readVisit {
 		CanWait: v.CanWait, Notes: v.Notes, Date: v.Date, Assigned: v.Assigned, Order: v.Order,
 	}
 	if r := v.Rule; r != nil {
-		out.Days = i18n.English.Days(*r)
+		out.Days = describe.Days(i18n.English, *r)
 		out.FirstDay = r.First
 		out.LastDay = r.Last
 		out.Except = r.Except

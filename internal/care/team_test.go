@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/i18n"
@@ -31,7 +32,7 @@ func sheet(tour care.Tour) string {
 		}
 		out = append(out, fmt.Sprint(s.Start, " ", s.Kind, " ", s.Detail.Patient.Name))
 	}
-	return strings.Join(append(out, i18n.English.Breaches(tour)...), " | ")
+	return strings.Join(append(out, describe.Breaches(i18n.English, tour)...), " | ")
 }
 func aline(c *care.Clinic) string {
 	t, _ := clinics.Board(c).Tour(nurse(c, "Aline"))

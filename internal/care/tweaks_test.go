@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/i18n"
@@ -33,7 +34,7 @@ func told(c *care.Clinic, name string) string {
 	for _, s := range tour.Stops {
 		stops = append(stops, strings.TrimSpace(fmt.Sprint(s.Start, " ", s.Detail.Patient.Name, strings.Repeat("+", s.Samples))))
 	}
-	return strings.Join(append(stops, i18n.English.Breaches(tour)...), ", ")
+	return strings.Join(append(stops, describe.Breaches(i18n.English, tour)...), ", ")
 }
 
 func TestSamplesCarriedAtTwentyPastNineStayDue(t *testing.T) {

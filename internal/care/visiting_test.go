@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/i18n"
@@ -52,7 +53,7 @@ func TestAVisitPutOutsideTheVisitingHoursSaysSo(t *testing.T) {
 	fixture.Contains(t, told(c, "Eve"), "starts at 19:10, 1 h 40 too late for the visiting hours")
 
 	c.Edit(func(e *care.Edit) { e.Pin(tuesday, nurse(c, "Eve"), visitTo(c, "X")) })
-	fixture.Contains(t, i18n.English.Obstacle(clinics.Planned(c).Unplaced[0]), "outside the visiting hours")
+	fixture.Contains(t, describe.Obstacle(i18n.English, clinics.Planned(c).Unplaced[0]), "outside the visiting hours")
 }
 
 func TestALittleLeewayOnTheVisitingHoursIsOffered(t *testing.T) {

@@ -133,3 +133,34 @@ func Capital(text string) string {
 	}
 	return string(unicode.ToUpper(first)) + text[size:]
 }
+
+// Signed is "+12 min" or "−3 min".
+func (l *Language) Signed(m care.Minutes) string {
+	if m < 0 {
+		return "−" + l.Minutes(-m)
+	}
+	return "+" + l.Minutes(m)
+}
+
+// Percent is "85 %".
+func (l *Language) Percent(p care.Percent) string {
+	return l.T("sectors.percent", "number", strconv.Itoa(int(p)))
+}
+
+// DayList lists dates as "Tuesday 22 December, Wednesday 23 December".
+func (l *Language) DayList(dates []care.Date) string {
+	const mostNamed = 5
+	var names []string
+	for _, date := range dates[:min(len(dates), mostNamed)] {
+		names = append(names, l.WeekdayAndMonth(date))
+	}
+	if len(dates) > mostNamed {
+		names = append(names, "…")
+	}
+	return strings.Join(names, ", ")
+}
+
+// WeekdayAndMonth is "Tuesday 22 December".
+func (l *Language) WeekdayAndMonth(d care.Date) string {
+	return l.Weekday(d.Weekday()) + " " + l.DayAndMonth(d)
+}

@@ -19,6 +19,7 @@ import (
 
 	"tournee/assets"
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/fixture"
 	"tournee/internal/i18n"
 	"tournee/solver/model"
@@ -143,7 +144,7 @@ func TestTimesDatesAndPlurals(t *testing.T) {
 		en.Minutes(45): "45 min", en.Minutes(580): "9 h 40", fr.Minutes(120): "2 h", fr.Number(1.25, -1): "1,25",
 		en.Date(20809): "Tuesday 22 December 2026", fr.Date(20819): "vendredi 1er janvier 2027",
 		en.Count("tour.visits", 0): "0 visits", fr.Count("tour.visits", 0): "0 visite", fr.Count("tour.visits", 2): "2 visites",
-		en.Breach(care.Tour{}, late):             "Sample from 9:12 reaches the clinic at 10:07, 7 minutes late.",
+		describe.Breach(en, care.Tour{}, late):   "Sample from 9:12 reaches the clinic at 10:07, 7 minutes late.",
 		en.T("stop.file", "number", "<{{.n}}&>"): "file <{{.n}}&>",
 	} {
 		if strings.ReplaceAll(got, "\u00a0", " ") != want {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 )
 
 // laboratory lists, for each cut-off, which samples come with whom.
@@ -19,7 +20,7 @@ func (p printing) laboratory() {
 				arrival := l.Clock(tour.Stops[i+slices.IndexFunc(tour.Stops[i:], func(s care.Stop) bool { return s.Kind != care.AtVisit })].Start)
 				rows[stop.Due] = append(rows[stop.Due], []cell{
 					nil, {{tour.Nurse.Label(), boldStyle}}, {{arrival, boldStyle}},
-					{{l.Patient(stop.Detail), bodyStyle}, {stop.Detail.Patient.FileNo, quietStyle}}, {{stop.Detail.Visit.Care, bodyStyle}}, {{l.Clock(stop.Start), bodyStyle}},
+					{{describe.Patient(l, stop.Detail), bodyStyle}, {stop.Detail.Patient.FileNo, quietStyle}}, {{stop.Detail.Visit.Care, bodyStyle}}, {{l.Clock(stop.Start), bodyStyle}},
 				})
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/scene"
 )
@@ -12,7 +13,7 @@ import (
 // overview puts what is wrong first. It names no patient who is well placed.
 func (p printing) overview() {
 	p.y += 4
-	p.paragraph(p.language.SummaryLine(p.board), boldStyle)
+	p.paragraph(describe.SummaryLine(p.language, p.board), boldStyle)
 	if names := p.board.Withdrawn; len(names) > 0 {
 		p.paragraph(p.language.T("print.withdrawn", "names", strings.Join(names, ", ")), boldStyle)
 	}
@@ -29,17 +30,17 @@ func (p printing) checks() {
 	if len(checks) == 0 {
 		return
 	}
-	p.subheading(l.CheckSummary(checks), headingStyle)
+	p.subheading(describe.CheckSummary(l, checks), headingStyle)
 	shares := []float64{0.22, 0.22, 0.56}
 	for _, check := range checks {
 		if check.Kind == care.CheckUnplaced {
 			continue
 		}
-		sentence := paragraph{l.Check(check), bodyStyle}
+		sentence := paragraph{describe.Check(l, check), bodyStyle}
 		if check.Kind == care.CheckBreach || check.Kind == care.CheckRepeat {
 			sentence.style = breachStyle
 		}
-		p.row(shares, ruled, cell{{check.Nurse.Label(), boldStyle}}, cell{{l.Patient(check.VisitDetail), bodyStyle}}, cell{sentence})
+		p.row(shares, ruled, cell{{check.Nurse.Label(), boldStyle}}, cell{{describe.Patient(l, check.VisitDetail), bodyStyle}}, cell{sentence})
 	}
 }
 
@@ -52,8 +53,8 @@ func (p printing) unplaced() {
 	p.table(paragraph{l.Count("sheet.unplaced", len(p.board.Unplaced)), strongStyle}, shares, p.labels("sheet.patient", "column.care", "export.why"), func() {
 		for _, u := range p.board.Unplaced {
 			p.row(shares, ruled, p.patient(u.VisitDetail),
-				cell{{l.Task(u.Visit.Task), bodyStyle}, {i18n.Line(l.Care(care.Task{Blood: u.Visit.Blood}), l.Urgency(u.Visit.Task)), boldStyle}, {u.Notes(), quietStyle}},
-				cell{{l.Obstacle(u), bodyStyle}})
+				cell{{describe.Task(l, u.Visit.Task), bodyStyle}, {i18n.Line(describe.Care(l, care.Task{Blood: u.Visit.Blood}), describe.Urgency(l, u.Visit.Task)), boldStyle}, {u.Notes(), quietStyle}},
+				cell{{describe.Obstacle(l, u), bodyStyle}})
 		}
 	})
 }
@@ -76,7 +77,7 @@ func (p printing) tours() {
 		for _, tour := range p.board.Tours {
 			name := tour.Nurse.Label()
 			if tour.Nurse.OnCall {
-				name += " (" + l.Status(tour.Nurse) + ")"
+				name += " (" + describe.Status(l, tour.Nurse) + ")"
 			}
 			if tour.Leaving {
 				name = i18n.Line(name, l.T("timeline.absent"))
@@ -85,11 +86,11 @@ func (p printing) tours() {
 			}
 			var tight string
 			if tour.IsTight() {
-				tight = l.Spare(tour)
+				tight = describe.Spare(l, tour)
 			}
 			swatch := func(top float64) { p.fill(margin+padding, top+5, 8, 8, scene.Light.Tour(p.colours[tour.Nurse.ID])) }
 			body := func(text string) cell { return cell{{text, bodyStyle}} }
-			p.markedRow(shares, ruled, swatch, nil, cell{{name, boldStyle}, {i18n.Line(l.Overtime(tour), tight), boldStyle}}, body(tour.Sector.Name), body(strconv.Itoa(tour.Visits())),
+			p.markedRow(shares, ruled, swatch, nil, cell{{name, boldStyle}, {i18n.Line(describe.Overtime(l, tour), tight), boldStyle}}, body(tour.Sector.Name), body(strconv.Itoa(tour.Visits())),
 				body(l.Clock(tour.Leave)), body(l.Clock(tour.Back())), body(l.Minutes(tour.Driving)), body(l.Number(tour.Kilometres, 0)), body(p.returns(tour)))
 		}
 	})

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/solver/model"
 )
@@ -26,9 +27,9 @@ func (p printing) shares() []float64 {
 func (p printing) routeSheet(tour care.Tour) {
 	l := p.language
 	p.y += 3
-	p.paragraph(i18n.Line(i18n.Capital(l.Status(tour.Nurse)), tour.Sector.Name, l.TourLine(tour), l.T("sheet.version", "number", strconv.Itoa(max(tour.Version, 1)))), bodyStyle)
+	p.paragraph(i18n.Line(i18n.Capital(describe.Status(l, tour.Nurse)), tour.Sector.Name, describe.TourLine(l, tour), l.T("sheet.version", "number", strconv.Itoa(max(tour.Version, 1)))), bodyStyle)
 	for _, breach := range tour.BreachesAt(model.NoStop) {
-		p.paragraph(l.Breach(tour, breach), breachStyle)
+		p.paragraph(describe.Breach(l, tour, breach), breachStyle)
 	}
 	p.removed(tour)
 	p.table(paragraph{}, p.shares(), p.labels("", "sheet.time", "sheet.patient", "column.care", "sheet.by_hand"), func() {
@@ -37,7 +38,7 @@ func (p printing) routeSheet(tour care.Tour) {
 			p.rest(tour.Stops[0])
 		}
 		p.row(clinicShares, ruled, nil, cell{{l.Clock(tour.Leave), timeStyle}},
-			cell{{l.Leave(tour), strongStyle}})
+			cell{{describe.Leave(l, tour), strongStyle}})
 		for i, stop := range tour.Stops {
 			if i > 0 || !early {
 				p.rest(stop)
@@ -57,7 +58,7 @@ func (p printing) removed(tour care.Tour) {
 	lines := cell{{l.Count("sheet.removed", len(tour.Removed)), strongStyle}}
 	for _, stop := range tour.Removed {
 		was := l.T("sheet.was_at", "time", l.Clock(stop.Start))
-		lines = append(lines, paragraph{i18n.Line(l.Patient(stop.Detail), stop.Detail.Visit.Care, was), bodyStyle})
+		lines = append(lines, paragraph{i18n.Line(describe.Patient(l, stop.Detail), stop.Detail.Visit.Care, was), bodyStyle})
 	}
 	p.y += 3
 	p.row([]float64{1}, boxed, lines)
@@ -65,7 +66,7 @@ func (p printing) removed(tour care.Tour) {
 }
 
 func (p printing) rest(before care.Stop) {
-	if text := p.language.BreakBefore(before); text != "" {
+	if text := describe.BreakBefore(p.language, before); text != "" {
 		p.row(clinicShares, ruled, nil, cell{{p.language.Clock(before.Break.From), timeStyle}}, cell{{text, strongStyle}})
 	}
 }
@@ -74,13 +75,13 @@ func (p printing) stop(tour care.Tour, i int) {
 	l, stop := p.language, tour.Stops[i]
 	var breaches cell
 	for _, breach := range tour.BreachesAt(i) {
-		breaches = append(breaches, paragraph{l.Breach(tour, breach), breachStyle})
+		breaches = append(breaches, paragraph{describe.Breach(l, tour, breach), breachStyle})
 	}
 	if stop.Repeated {
 		breaches = append(breaches, paragraph{l.T("stop.repeated"), breachStyle})
 	}
 	when := cell{{l.Clock(stop.Start), timeStyle}}
-	title := append(cell{{l.StopTitle(stop), strongStyle}}, breaches...)
+	title := append(cell{{describe.StopTitle(l, stop), strongStyle}}, breaches...)
 	switch {
 	case stop.Kind == care.AtVisit:
 		who := p.patient(stop.Detail)
@@ -94,7 +95,7 @@ func (p printing) stop(tour care.Tour, i int) {
 		if stop.Revised {
 			revised = l.T("sheet.revised")
 		}
-		what := cell{{revised, boldStyle}, {l.NotBefore(stop), strongStyle}, {l.Task(task), bodyStyle}, {l.Draw(stop), boldStyle}}
+		what := cell{{revised, boldStyle}, {describe.NotBefore(l, stop), strongStyle}, {describe.Task(l, task), bodyStyle}, {describe.Draw(l, stop), boldStyle}}
 		shares := p.shares()
 		marks := func(top float64) {
 			p.tickBox(top)
@@ -110,15 +111,15 @@ func (p printing) stop(tour care.Tour, i int) {
 		if p.codes {
 			room = blankCell(codeSide + 6)
 		}
-		p.markedRow(shares, ruled, marks, nil, append(when, paragraph{l.Wait(stop), quietStyle}),
-			who, slices.Concat(what, breaches, cell{{stop.Detail.Notes(), bodyStyle}, {i18n.Line(l.Unpreferred(stop), l.Guesses(stop)), quietStyle}}), room)
+		p.markedRow(shares, ruled, marks, nil, append(when, paragraph{describe.Wait(l, stop), quietStyle}),
+			who, slices.Concat(what, breaches, cell{{stop.Detail.Notes(), bodyStyle}, {i18n.Line(describe.Unpreferred(l, stop), describe.Guesses(l, stop)), quietStyle}}), room)
 	case stop.Samples > 0:
 		p.markedRow(clinicShares, boxed, p.tickBox, nil, when, title)
 	default:
-		p.row(clinicShares, ruled, nil, when, append(title, paragraph{l.Overtime(tour), boldStyle}))
+		p.row(clinicShares, ruled, nil, when, append(title, paragraph{describe.Overtime(l, tour), boldStyle}))
 	}
 }
 
 func (p printing) patient(c care.VisitDetail) cell {
-	return cell{{p.language.Patient(c), strongStyle}, {c.Address.String(), bodyStyle}, {p.language.Contact(c.Patient), quietStyle}}
+	return cell{{describe.Patient(p.language, c), strongStyle}, {c.Address.String(), bodyStyle}, {describe.Contact(p.language, c.Patient), quietStyle}}
 }

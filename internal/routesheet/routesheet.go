@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/scene"
 )
@@ -94,7 +95,7 @@ func (p printing) section(title string, version int, body func()) {
 		p.y = p.bottom + 6
 		p.rule(hairline)
 		p.row([]float64{0.84, 0.16}, plain,
-			cell{{l.Estimates(p.board), smallStyle}, {l.T("sheet.confidential"), smallStyle}},
+			cell{{describe.Estimates(l, p.board), smallStyle}, {l.T("sheet.confidential"), smallStyle}},
 			cell{{l.T("sheet.page", "page", strconv.Itoa(page-first+1), "pages", strconv.Itoa(last-first+1)), smallStyle.right()}, {stamp, smallStyle.right()}})
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/paulmach/orb"
+
+	"tournee/internal/describe"
 )
 
 // paintLegend writes the scale bar along the bottom, and as many keys as there is room for.
@@ -65,7 +67,7 @@ func (p painting) paintCredit() {
 	if p.streets == nil {
 		return
 	}
-	text := p.Language.MapCredit(p.streets.Source)
+	text := describe.MapCredit(p.Language, p.streets.Source)
 	font := Font{Colour: p.Palette.Quiet, Size: 9}
 	width := p.Measure(text, font) + 8
 	top := p.view.Height - legendHeight - 13

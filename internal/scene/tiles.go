@@ -6,9 +6,9 @@ import (
 	"math"
 	"runtime"
 
-	"tournee/internal/crash"
-
 	"github.com/paulmach/orb"
+
+	"tournee/internal/crash"
 )
 
 // tileSide is in units of the view. Names never cross the edge of a tile, so it must hold a long one.

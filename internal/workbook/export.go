@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 )
 
@@ -41,12 +42,12 @@ func WritePlan(w io.Writer, board *care.Board, l *i18n.Language) error {
 			stops = append(stops, stopRow(board.Date, tour, i, l))
 		}
 		totals = append(totals, []entry{
-			text(tour.Nurse.Label()), text(l.Status(tour.Nurse)), count(tour.Visits()),
+			text(tour.Nurse.Label()), text(describe.Status(l, tour.Nurse)), count(tour.Visits()),
 			clock(tour.Leave), clock(tour.Back()), count(tour.Driving), count(math.Round(tour.Kilometres)),
 		})
 	}
 	for _, u := range board.Unplaced {
-		unplaced = append(unplaced, append(callEntries(u.VisitDetail, l), text(yesNo(u.Visit.CanWait, l)), text(l.Obstacle(u))))
+		unplaced = append(unplaced, append(callEntries(u.VisitDetail, l), text(yesNo(u.Visit.CanWait, l)), text(describe.Obstacle(l, u))))
 	}
 	call := headings(l, colFileNo, colName, colAddress, colPhone, colCare, colDuration, colBlood, colNotes)
 	b.add(l.T("export.tours"),
@@ -60,26 +61,26 @@ func WritePlan(w io.Writer, board *care.Board, l *i18n.Language) error {
 func stopRow(date care.Date, tour care.Tour, i int, l *i18n.Language) []entry {
 	stop := tour.Stops[i]
 	row := []entry{text(date.String()), text(tour.Nurse.Label()), {}, clock(stop.Start)}
-	mind := []string{l.NotBefore(stop), l.Draw(stop)}
+	mind := []string{describe.NotBefore(l, stop), describe.Draw(l, stop)}
 	if stop.Kind == care.AtVisit {
 		row[2] = count(stop.Number)
 		row = append(row, callEntries(stop.Detail, l)...)
 	} else {
-		row, mind = append(row, make([]entry, len(callEntries(care.VisitDetail{}, l)))...), []string{l.StopTitle(stop)}
+		row, mind = append(row, make([]entry, len(callEntries(care.VisitDetail{}, l)))...), []string{describe.StopTitle(l, stop)}
 	}
-	mind = append(mind, l.BreakBefore(stop), l.Unpreferred(stop))
+	mind = append(mind, describe.BreakBefore(l, stop), describe.Unpreferred(l, stop))
 	if stop.Repeated {
 		mind = append(mind, l.T("stop.repeated"))
 	}
 	for _, breach := range tour.BreachesAt(i) {
-		mind = append(mind, l.Breach(tour, breach))
+		mind = append(mind, describe.Breach(l, tour, breach))
 	}
 	return append(row, text(i18n.Line(mind...)))
 }
 
 func callEntries(c care.VisitDetail, l *i18n.Language) []entry {
 	return []entry{
-		text(c.Patient.FileNo), text(cmp.Or(c.Patient.Name, l.Patient(c))), text(c.Address.String()), text(c.Patient.Phone),
+		text(c.Patient.FileNo), text(cmp.Or(c.Patient.Name, describe.Patient(l, c))), text(c.Address.String()), text(c.Patient.Phone),
 		text(c.Visit.Care), count(c.Visit.Duration), text(yesNo(c.Visit.Blood, l)), text(c.Notes()),
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 )
 
@@ -131,7 +132,7 @@ func (e exporting) patients() {
 }
 
 func (e exporting) recurring(row record, r care.Recurrence) record {
-	row[colDays], row[colExcept] = text(e.language.Days(r.Rule)), dateText(r.Rule.Except...)
+	row[colDays], row[colExcept] = text(describe.Days(e.language, r.Rule)), dateText(r.Rule.Except...)
 	row[colFirstDay], row[colLastDay] = dateText(r.Rule.First), dateText(r.Rule.Last)
 	row[colCare], row[colDuration], row[colNotes] = text(r.Care), count(r.Duration), text(r.Notes)
 	row[colBlood], row[colCanWait], row[colPreferred] = e.yes(r.Blood), e.yes(r.CanWait), spanText(r.Preferred)
@@ -153,7 +154,7 @@ func (e exporting) nurses() {
 	var staff, absences []record
 	for _, n := range e.clinic.NurseList() {
 		r := record{
-			colNurseNo: text(n.No), colName: text(n.Name), colStatus: text(e.language.Status(n)), colSector: text(e.clinic.Sectors[n.Sector].Name),
+			colNurseNo: text(n.No), colName: text(n.Name), colStatus: text(describe.Status(e.language, n)), colSector: text(e.clinic.Sectors[n.Sector].Name),
 			colSkills: text(strings.Join(n.Skills, ", ")), colStartsAtHome: e.yes(n.StartsAtHome), colEndsAtHome: e.yes(n.EndsAtHome),
 		}.with(n.Home).withTeam(n.Break, n.Overtime)
 		if n.Hours != (care.Hours{}) {

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 )
 
@@ -116,7 +117,7 @@ func (t *table) understood(meaning column, c cell, found string) string {
 	case colDate, colFirstDay, colLastDay:
 		return shownAs(c, found, t.dateIn(meaning), l.ShortDate)
 	case colDays:
-		return shownAs(c, found, parseDays, l.Days)
+		return shownAs(c, found, parseDays, func(r care.RecurrenceRule) string { return describe.Days(l, r) })
 	case colLatitude, colLongitude:
 		return shownAs(c, found, parseLongitude, func(x float64) string { return fmt.Sprint(x) })
 	}

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"unicode"
 
-	"tournee/internal/crash"
-
 	"golang.org/x/text/unicode/norm"
+
+	"tournee/internal/crash"
 )
 
 // sheet is a grid of cells, whatever kind of file it came from.

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"tournee/internal/care"
+	"tournee/internal/describe"
 	"tournee/internal/i18n"
 )
 
@@ -55,7 +56,7 @@ func TestDurationsDatesAndOtherValues(t *testing.T) {
 	check(t, func(c cell) (care.Date, *fault) { return parseDate(c, true) }, map[string]string{"44916": "2026-12-22"})
 	check(t, func(c cell) (string, *fault) {
 		rhythm, failed := parseDays(c)
-		return i18n.English.Days(rhythm), failed
+		return describe.Days(i18n.English, rhythm), failed
 	}, map[string]string{
 		"Mon, Wed": "Mon, Wed", "mer; LUN.": "Mon, Wed", "lundi et jeudi": "Mon, Thu", "du lun au mer": "Mon, Tue, Wed", "Sat-Mon": "Mon, Sat, Sun",
 		"Mon-Wed-Fri": "Mon, Wed, Fri", "every 2 days": "every 2 days", "aux 3 jours": "every 3 days", "tous les jours": "every day", "every week": "every 7 days",

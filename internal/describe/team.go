@@ -1,18 +1,12 @@
-package i18n
+package describe
 
 import (
-	"strconv"
-
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 )
 
-// Percent is "85 %".
-func (l *Language) Percent(p care.Percent) string {
-	return l.T("sectors.percent", "number", strconv.Itoa(int(p)))
-}
-
 // Overtime is "10 min of overtime", or nothing.
-func (l *Language) Overtime(t care.Tour) string {
+func Overtime(l *i18n.Language, t care.Tour) string {
 	if t.Overtime() == 0 {
 		return ""
 	}
@@ -20,7 +14,7 @@ func (l *Language) Overtime(t care.Tour) string {
 }
 
 // Spare says how late a tour can run, or nothing if it has no sample and no window, or breaks a rule.
-func (l *Language) Spare(t care.Tour) string {
+func Spare(l *i18n.Language, t care.Tour) string {
 	switch spare, bound := t.Spare(); {
 	case !bound || len(t.Breaches) > 0:
 		return ""
@@ -32,7 +26,7 @@ func (l *Language) Spare(t care.Tour) string {
 }
 
 // BreakBefore is "Break until 12:30", or nothing if she takes none on the way to a stop.
-func (l *Language) BreakBefore(s care.Stop) string {
+func BreakBefore(l *i18n.Language, s care.Stop) string {
 	if s.Break == (care.Hours{}) {
 		return ""
 	}
@@ -40,7 +34,7 @@ func (l *Language) BreakBefore(s care.Stop) string {
 }
 
 // Unpreferred says by how much a visit misses its preferred time, or nothing.
-func (l *Language) Unpreferred(s care.Stop) string {
+func Unpreferred(l *i18n.Language, s care.Stop) string {
 	switch by := s.Unpreferred(); {
 	case by < 0:
 		return l.T("stop.before_preferred", "time", l.Minutes(-by))
@@ -51,7 +45,7 @@ func (l *Language) Unpreferred(s care.Stop) string {
 }
 
 // OvertimeLimit says how much overtime is allowed, or that none is.
-func (l *Language) OvertimeLimit(most care.Minutes) string {
+func OvertimeLimit(l *i18n.Language, most care.Minutes) string {
 	if most == 0 {
 		return l.T("team.no_overtime")
 	}
@@ -59,7 +53,7 @@ func (l *Language) OvertimeLimit(most care.Minutes) string {
 }
 
 // Break says how long a break is and when it starts, or that there is none.
-func (l *Language) Break(b care.Break) string {
+func Break(l *i18n.Language, b care.Break) string {
 	if b.Length == 0 {
 		return l.T("team.no_break")
 	}
@@ -67,9 +61,9 @@ func (l *Language) Break(b care.Break) string {
 }
 
 // Windows is a task's firm window and its preferred one, where it has them.
-func (l *Language) Windows(t care.Task) string {
+func Windows(l *i18n.Language, t care.Task) string {
 	if t.Preferred == (care.Hours{}) {
 		return l.Window(t.Window)
 	}
-	return Line(l.Window(t.Window), l.T("stop.preferably", "window", l.Window(t.Preferred)))
+	return i18n.Line(l.Window(t.Window), l.T("stop.preferably", "window", l.Window(t.Preferred)))
 }

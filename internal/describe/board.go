@@ -1,4 +1,4 @@
-package i18n
+package describe
 
 import (
 	"cmp"
@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/solver/model"
 )
 
@@ -18,7 +19,7 @@ type Figure struct {
 }
 
 // Summary puts a board in a few figures.
-func (l *Language) Summary(b *care.Board) []Figure {
+func Summary(l *i18n.Language, b *care.Board) []Figure {
 	s := b.Summary()
 	if !b.Planned {
 		return []Figure{{Text: l.Count("summary.to_plan", s.Visits)}, {Text: l.Count("summary.available", len(b.Idle))}}
@@ -59,16 +60,16 @@ func (l *Language) Summary(b *care.Board) []Figure {
 }
 
 // SummaryLine is the summary as one line.
-func (l *Language) SummaryLine(b *care.Board) string {
+func SummaryLine(l *i18n.Language, b *care.Board) string {
 	var parts []string
-	for _, figure := range l.Summary(b) {
+	for _, figure := range Summary(l, b) {
 		parts = append(parts, figure.Text)
 	}
-	return Line(parts...)
+	return i18n.Line(parts...)
 }
 
 // Estimates says where a board's driving times come from.
-func (l *Language) Estimates(b *care.Board) string {
+func Estimates(l *i18n.Language, b *care.Board) string {
 	if b.ByRoad {
 		return l.T("summary.by_road")
 	}
@@ -76,7 +77,7 @@ func (l *Language) Estimates(b *care.Board) string {
 }
 
 // MapCredit names the makers of a map that came from a file, or says that one without a source is made up.
-func (l *Language) MapCredit(source string) string {
+func MapCredit(l *i18n.Language, source string) string {
 	if source == "" {
 		return l.T("map.made_up")
 	}
@@ -84,7 +85,7 @@ func (l *Language) MapCredit(source string) string {
 }
 
 // Guesses says what is unsure about the way to a stop, or nothing.
-func (l *Language) Guesses(s care.Stop) string {
+func Guesses(l *i18n.Language, s care.Stop) string {
 	var parts []string
 	if s.Detail.Address.Match.Rough() {
 		parts = append(parts, l.T("stop.rough"))
@@ -92,19 +93,19 @@ func (l *Language) Guesses(s care.Stop) string {
 	if s.OffRoad {
 		parts = append(parts, l.T("stop.off_road"))
 	}
-	return Line(parts...)
+	return i18n.Line(parts...)
 }
 
 // TourLine is a tour in a few figures.
-func (l *Language) TourLine(t care.Tour) string {
-	return Line(
+func TourLine(l *i18n.Language, t care.Tour) string {
+	return i18n.Line(
 		l.Count("tour.visits", t.Visits()), l.Hours(care.Hours{From: t.Leave, To: t.Back()}),
-		l.T("summary.driving", "time", l.Minutes(t.Driving)), l.Kilometres(t.Kilometres), l.Overtime(t), l.Spare(t),
+		l.T("summary.driving", "time", l.Minutes(t.Driving)), l.Kilometres(t.Kilometres), Overtime(l, t), Spare(l, t),
 	)
 }
 
 // Status is "regular" or "on call".
-func (l *Language) Status(n care.Nurse) string {
+func Status(l *i18n.Language, n care.Nurse) string {
 	if n.OnCall {
 		return l.T("nurse.on_call")
 	}
@@ -112,19 +113,19 @@ func (l *Language) Status(n care.Nurse) string {
 }
 
 // Task is the care, its length and its window.
-func (l *Language) Task(t care.Task) string {
+func Task(l *i18n.Language, t care.Task) string {
 	what := t.Care
 	if what == "" && t.Blood {
 		what = l.T("stop.blood_draw")
 	}
-	return Line(what, l.Minutes(t.Duration), l.Windows(t))
+	return i18n.Line(what, l.Minutes(t.Duration), Windows(l, t))
 }
 
 // StopTitle is the patient's name, or what the nurse is at the clinic for.
-func (l *Language) StopTitle(s care.Stop) string {
+func StopTitle(l *i18n.Language, s care.Stop) string {
 	switch {
 	case s.Kind == care.AtVisit:
-		return l.Patient(s.Detail)
+		return Patient(l, s.Detail)
 	case s.Samples == 0 && s.Kind == care.AtDropoff:
 		return l.T("stop.back")
 	case s.Samples == 0:
@@ -136,7 +137,7 @@ func (l *Language) StopTitle(s care.Stop) string {
 }
 
 // Leave is where a tour starts.
-func (l *Language) Leave(t care.Tour) string {
+func Leave(l *i18n.Language, t care.Tour) string {
 	if t.Nurse.StartsAtHome {
 		return l.T("stop.leave_home")
 	}
@@ -144,7 +145,7 @@ func (l *Language) Leave(t care.Tour) string {
 }
 
 // Draw says by when the sample of a stop is due, or nothing if no blood is drawn there.
-func (l *Language) Draw(s care.Stop) string {
+func Draw(l *i18n.Language, s care.Stop) string {
 	switch {
 	case !s.Detail.Visit.Blood:
 		return ""
@@ -155,7 +156,7 @@ func (l *Language) Draw(s care.Stop) string {
 }
 
 // NotBefore is "Not before 9:41", or nothing.
-func (l *Language) NotBefore(s care.Stop) string {
+func NotBefore(l *i18n.Language, s care.Stop) string {
 	if s.NotBefore == 0 {
 		return ""
 	}
@@ -163,7 +164,7 @@ func (l *Language) NotBefore(s care.Stop) string {
 }
 
 // Wait is "Wait 6 min", or nothing if she can start on arriving.
-func (l *Language) Wait(s care.Stop) string {
+func Wait(l *i18n.Language, s care.Stop) string {
 	if s.Start == s.Arrive {
 		return ""
 	}
@@ -171,7 +172,7 @@ func (l *Language) Wait(s care.Stop) string {
 }
 
 // Urgency says whether a visit can wait until tomorrow.
-func (l *Language) Urgency(t care.Task) string {
+func Urgency(l *i18n.Language, t care.Task) string {
 	if t.CanWait {
 		return l.T("stop.can_wait")
 	}
@@ -179,7 +180,7 @@ func (l *Language) Urgency(t care.Task) string {
 }
 
 // OwnNurse names the follow-up nurse, if there is one.
-func (l *Language) OwnNurse(c care.VisitDetail) string {
+func OwnNurse(l *i18n.Language, c care.VisitDetail) string {
 	if c.OwnNurse == "" {
 		return ""
 	}
@@ -187,15 +188,15 @@ func (l *Language) OwnNurse(c care.VisitDetail) string {
 }
 
 // Contact is a patient's phone and file number.
-func (l *Language) Contact(p care.Patient) string {
+func Contact(l *i18n.Language, p care.Patient) string {
 	if p.FileNo == "" || p.Name == "" {
 		return p.Phone
 	}
-	return Line(p.Phone, l.T("stop.file", "number", p.FileNo))
+	return i18n.Line(p.Phone, l.T("stop.file", "number", p.FileNo))
 }
 
 // Breach is a broken rule of a tour, in a sentence.
-func (l *Language) Breach(t care.Tour, b care.Breach) string {
+func Breach(l *i18n.Language, t care.Tour, b care.Breach) string {
 	at := l.Clock(b.At)
 	by := l.Delay(b.By)
 	switch b.Rule {
@@ -221,18 +222,18 @@ func (l *Language) Breach(t care.Tour, b care.Breach) string {
 		call := t.Stops[b.Stop].Detail
 		return l.T("breach.kept_for", "nurse", cmp.Or(call.PinnedTo, call.OwnNurse))
 	default:
-		return Capital(l.Rule(b.Rule)) + "."
+		return i18n.Capital(Rule(l, b.Rule)) + "."
 	}
 }
 
 // Rule says how a rule of the model is broken, without names or amounts.
-func (l *Language) Rule(rule model.Rule) string { return l.T("rule." + Key(rule)) }
+func Rule(l *i18n.Language, rule model.Rule) string { return l.T("rule." + i18n.Key(rule)) }
 
 // Obstacle says why a visit is not placed, and what would help.
-func (l *Language) Obstacle(u care.Unplaced) string {
+func Obstacle(l *i18n.Language, u care.Unplaced) string {
 	// Where the visiting hours bind, a nurse may well have time outside them.
 	if (u.Obstacle == care.ToursFull || u.Obstacle == care.NoGap) && u.VisitingWindow != (care.Hours{}) {
 		return l.T("obstacle.no_time_in_hours")
 	}
-	return l.T("obstacle."+Key(u.Obstacle), "skills", strings.Join(u.Visit.Skills, ", "), "nurse", u.PinnedTo)
+	return l.T("obstacle."+i18n.Key(u.Obstacle), "skills", strings.Join(u.Visit.Skills, ", "), "nurse", u.PinnedTo)
 }

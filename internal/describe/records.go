@@ -1,4 +1,4 @@
-package i18n
+package describe
 
 import (
 	"cmp"
@@ -6,11 +6,12 @@ import (
 	"strings"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/importer"
 )
 
 // Patient is who a call is to.
-func (l *Language) Patient(c care.VisitDetail) string {
+func Patient(l *i18n.Language, c care.VisitDetail) string {
 	if c.Erased {
 		return l.T("stop.erased")
 	}
@@ -20,15 +21,15 @@ func (l *Language) Patient(c care.VisitDetail) string {
 var namesBlood = regexp.MustCompile(`(?i)\b(blood|sang|sanguine?)\b`)
 
 // KindOfDraw says that a kind of care is a blood draw, or that it is none despite its name.
-func (l *Language) KindOfDraw(k care.Kind) string {
+func KindOfDraw(l *i18n.Language, k care.Kind) string {
 	if k.Blood {
 		return l.T("settings.is_draw")
 	}
-	return l.when(care.NamesADraw(k.Name), "settings.is_no_draw")
+	return when(l, care.NamesADraw(k.Name), "settings.is_no_draw")
 }
 
 // Care names the care, and marks a blood draw.
-func (l *Language) Care(t care.Task) string {
+func Care(l *i18n.Language, t care.Task) string {
 	switch {
 	case !t.Blood, namesBlood.MatchString(t.Care) && care.NamesADraw(t.Care):
 		return t.Care
@@ -39,7 +40,7 @@ func (l *Language) Care(t care.Task) string {
 }
 
 // Days is "Mon, Wed" or "every 2 days", as a list may also write it.
-func (l *Language) Days(r care.RecurrenceRule) string {
+func Days(l *i18n.Language, r care.RecurrenceRule) string {
 	if r.Every > 0 {
 		return l.Count("time.every", r.Every)
 	}
@@ -51,7 +52,7 @@ func (l *Language) Days(r care.RecurrenceRule) string {
 }
 
 // Recurrence is the days, their bounds and their exceptions.
-func (l *Language) Recurrence(r care.RecurrenceRule) string {
+func Recurrence(l *i18n.Language, r care.RecurrenceRule) string {
 	var first, last, except string
 	if r.First != 0 {
 		first = l.T("time.since", "date", l.ShortDate(r.First))
@@ -62,11 +63,11 @@ func (l *Language) Recurrence(r care.RecurrenceRule) string {
 	if len(r.Except) > 0 {
 		except = l.Count("time.exceptions", len(r.Except))
 	}
-	return Line(l.Days(r), first, last, except)
+	return i18n.Line(Days(l, r), first, last, except)
 }
 
 // Period is the days of an absence.
-func (l *Language) Period(a care.Absence) string {
+func Period(l *i18n.Language, a care.Absence) string {
 	if a.First == a.Last {
 		return l.ShortDate(a.First)
 	}
@@ -77,10 +78,10 @@ func (l *Language) Period(a care.Absence) string {
 }
 
 // Field is the heading of a field.
-func (l *Language) Field(f care.Field) string { return l.T("column." + Key(f)) }
+func Field(l *i18n.Language, f care.Field) string { return l.T("column." + i18n.Key(f)) }
 
 // Tally counts an import's differences by verdict. It names nobody.
-func (l *Language) Tally(differences []importer.Difference) string {
+func Tally(l *i18n.Language, differences []importer.Difference) string {
 	counts := map[importer.ChangeKind]int{}
 	for _, d := range differences {
 		counts[d.Kind]++
@@ -88,17 +89,17 @@ func (l *Language) Tally(differences []importer.Difference) string {
 	var parts []string
 	for _, verdict := range importer.ChangeKinds {
 		if n := counts[verdict]; n > 0 {
-			parts = append(parts, l.Count("tally."+Key(verdict), n))
+			parts = append(parts, l.Count("tally."+i18n.Key(verdict), n))
 		}
 	}
-	return cmp.Or(Line(parts...), l.T("import.same"))
+	return cmp.Or(i18n.Line(parts...), l.T("import.same"))
 }
 
 // Difference says what an import does to one record.
-func (l *Language) Difference(d importer.Difference) string {
+func Difference(l *i18n.Language, d importer.Difference) string {
 	names := make([]string, len(d.Fields))
 	for i, f := range d.Fields {
-		names[i] = l.Field(f)
+		names[i] = Field(l, f)
 		values := map[care.Field][2]string{care.FieldPhone: {d.Old.Phone, d.Now.Phone}, care.FieldAddress: {d.Old.Home.String(), d.Now.Home.String()}}[f]
 		switch {
 		case values[0] == values[1]:
@@ -109,8 +110,8 @@ func (l *Language) Difference(d importer.Difference) string {
 		}
 	}
 	fields := strings.Join(names, ", ")
-	before := l.Task(d.Before)
-	after := l.Task(d.After)
+	before := Task(l, d.Before)
+	after := Task(l, d.After)
 	switch isCare := d.About == importer.AboutVisit || d.About == importer.AboutRecurring; {
 	case d.About == importer.AboutPlan:
 		return l.T("import.plan")
@@ -127,9 +128,9 @@ func (l *Language) Difference(d importer.Difference) string {
 	case isCare && before != after:
 		return l.T("import.becomes", "before", before, "after", after)
 	case d.Was == "" && d.Suspicious():
-		return Line(l.T("import.same_position"), fields)
+		return i18n.Line(l.T("import.same_position"), fields)
 	case d.Was != "":
-		return Line(l.T("import.was", "name", d.Was), fields)
+		return i18n.Line(l.T("import.was", "name", d.Was), fields)
 	}
 	return fields
 }

@@ -1,22 +1,15 @@
-package i18n
+package describe
 
 import (
 	"slices"
 	"strconv"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/planning"
 )
 
-// Signed is "+12 min" or "−3 min".
-func (l *Language) Signed(m care.Minutes) string {
-	if m < 0 {
-		return "−" + l.Minutes(-m)
-	}
-	return "+" + l.Minutes(m)
-}
-
-func (l *Language) when(holds bool, key Key) string {
+func when(l *i18n.Language, holds bool, key i18n.Key) string {
 	if holds {
 		return l.T(key)
 	}
@@ -24,7 +17,7 @@ func (l *Language) when(holds bool, key Key) string {
 }
 
 // Pins says what she has settled about a visit, or nothing.
-func (l *Language) Pins(c care.VisitDetail) string {
+func Pins(l *i18n.Language, c care.VisitDetail) string {
 	var pinned, fixed string
 	if c.PinnedTo != "" {
 		pinned = l.T("stop.pinned", "nurse", c.PinnedTo)
@@ -32,34 +25,34 @@ func (l *Language) Pins(c care.VisitDetail) string {
 	if c.Visit.Fixed != 0 {
 		fixed = l.T("stop.fixed", "time", l.Clock(c.Visit.Fixed))
 	}
-	return Line(pinned, fixed)
+	return i18n.Line(pinned, fixed)
 }
 
 // Drawbacks lists what an offer costs besides driving.
-func (l *Language) Drawbacks(o planning.InsertionOption) string {
-	return Line(
-		l.when(o.CallsIn && o.Duty.Nurse.OnCall, "offer.calls_in"), l.when(o.CallsIn && !o.Duty.Nurse.OnCall, "offer.new_tour"),
-		l.when(o.NotFollowUpNurse, "offer.not_own"), l.when(o.OtherSector, "offer.other_sector"),
-		l.when(o.LessEven, "offer.less_even"), l.when(o.Overtime, "offer.overtime"),
-		l.when(o.Unpreferred, "offer.unpreferred"), l.when(o.Locked, "offer.locked"))
+func Drawbacks(l *i18n.Language, o planning.InsertionOption) string {
+	return i18n.Line(
+		when(l, o.CallsIn && o.Duty.Nurse.OnCall, "offer.calls_in"), when(l, o.CallsIn && !o.Duty.Nurse.OnCall, "offer.new_tour"),
+		when(l, o.NotFollowUpNurse, "offer.not_own"), when(l, o.OtherSector, "offer.other_sector"),
+		when(l, o.LessEven, "offer.less_even"), when(l, o.Overtime, "offer.overtime"),
+		when(l, o.Unpreferred, "offer.unpreferred"), when(l, o.Locked, "offer.locked"))
 }
 
 // Breaches lists a tour's broken rules, each with its patient.
-func (l *Language) Breaches(t care.Tour) []string {
+func Breaches(l *i18n.Language, t care.Tour) []string {
 	sentences := make([]string, len(t.Breaches))
 	for i, b := range t.Breaches {
-		sentences[i] = l.Breach(t, b)
+		sentences[i] = Breach(l, t, b)
 		if b.Stop >= 0 && t.Stops[b.Stop].Kind == care.AtVisit {
-			sentences[i] = l.T("error.at", "where", l.StopTitle(t.Stops[b.Stop]), "cause", sentences[i])
+			sentences[i] = l.T("error.at", "where", StopTitle(l, t.Stops[b.Stop]), "cause", sentences[i])
 		}
 	}
 	return sentences
 }
 
 // Remedy says what to do, and who then makes the visit.
-func (l *Language) Remedy(r planning.Remedy) (change, outcome string) {
+func Remedy(l *i18n.Language, r planning.Remedy) (change, outcome string) {
 	nurse := r.Nurse.Label()
-	change = l.T("means."+Key(r.Kind), "nurse", nurse, "time", l.Delay(r.By), "patient", r.Other.Patient.Label(), "taker", r.Taker.Label())
+	change = l.T("means."+i18n.Key(r.Kind), "nurse", nurse, "time", l.Delay(r.By), "patient", r.Other.Patient.Label(), "taker", r.Taker.Label())
 	return change, l.T("remedy.outcome", "nurse", nurse, "time", l.Clock(r.Start))
 }
 
@@ -70,8 +63,8 @@ type Comparison struct {
 }
 
 // Compare sets plans side by side. In detail, it adds the visits out of sector and the late samples.
-func (l *Language) Compare(inDetail bool, plans ...care.Summary) (rows []Comparison) {
-	row := func(what Key, figure func(care.Summary) string) {
+func Compare(l *i18n.Language, inDetail bool, plans ...care.Summary) (rows []Comparison) {
+	row := func(what i18n.Key, figure func(care.Summary) string) {
 		c := Comparison{What: l.T(what)}
 		for _, s := range plans {
 			c.Figures = append(c.Figures, figure(s))
@@ -101,7 +94,7 @@ func (l *Language) Compare(inDetail bool, plans ...care.Summary) (rows []Compari
 }
 
 // ImportedPlanName names the plan of a list.
-func (l *Language) ImportedPlanName(listed *care.Plan) string {
+func ImportedPlanName(l *i18n.Language, listed *care.Plan) string {
 	if listed.Unordered {
 		return l.T("compare.hers_ordered")
 	}
