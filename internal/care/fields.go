@@ -44,6 +44,7 @@ const (
 	FieldWorking        Field = "working"
 	FieldNeighbours     Field = "neighbours"
 	FieldKinds          Field = "kinds"
+	FieldKeeps          Field = "keeps"
 	FieldCutoffs        Field = "cutoffs"
 	FieldDropoff        Field = "dropoff"
 	FieldMargin         Field = "margin"
