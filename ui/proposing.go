@@ -5,7 +5,6 @@ import (
 	"context"
 	"slices"
 	"strconv"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -15,10 +14,8 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/districting"
 	"tournee/internal/i18n"
-	"tournee/internal/planning"
 	"tournee/internal/scene"
 	"tournee/mapview"
-	"tournee/solver/model"
 )
 
 // proposal is sectors that follow demand, until she takes or discards them.
@@ -119,54 +116,34 @@ func (p *proposal) transfers(result districting.Redistricting) *table[int, numbe
 
 // replay plans the last days again under each set of sectors.
 func (p *proposal) replay() {
-	const mostDays = 3
-	dates := p.dates[:min(len(p.dates), mostDays)]
-	options := p.search
-	if options.Iterations == 0 {
-		options.Time = max(5*time.Second/time.Duration(2*len(dates)), 1500*time.Millisecond)
+	days := min(len(p.dates), desk.MostTrialDays)
+	setPhrases(p.costs, quiet(p.Count("propose.replaying", days)), quiet(" "), quiet(" "))
+	redraw := func(e *care.Edit) { p.apply(e) }
+	if err := p.desk.TrySectors(context.Background(), p.search, p.dates, redraw, p.showTrial); err != nil {
+		p.showTrial(desk.SectorTrial{}, err)
 	}
-	var questions []planning.Scenario
-	for _, date := range dates {
-		questions = append(questions, planning.Replay(date, func(*care.Edit) {}), planning.Replay(date, func(e *care.Edit) { p.apply(e) }))
-	}
-	setPhrases(p.costs, quiet(p.Count("propose.replaying", len(dates))), quiet(" "), quiet(" "))
-	failed := func(err error) {
+}
+
+func (p *proposal) showTrial(trial desk.SectorTrial, err error) {
+	if err != nil {
 		setPhrases(p.costs, caution(p.Error(err)))
 		p.crashed(err)
+		return
 	}
-	err := p.desk.Suppose(context.Background(), options, questions, func(answers []desk.Answer, err error) {
-		if err != nil {
-			failed(err)
-		} else if len(answers) == len(questions) {
-			setPhrases(p.costs, plain(p.replayed("propose.under_old", answers)), plain(p.replayed("propose.under_new", answers[1:])), strong(p.verdict(answers)))
-		}
-	})
-	if err != nil {
-		failed(err)
+	conclusion := p.T("propose.no_gain")
+	if gain, ok := trial.DailyGain(); ok {
+		conclusion = p.T("propose.gain", "time", p.Minutes(gain))
 	}
+	setPhrases(p.costs,
+		plain(p.totalsLine(p.Count("propose.under_old", trial.Days), trial.Old)),
+		plain(p.totalsLine(p.Count("propose.under_new", trial.Days), trial.New)),
+		strong(conclusion))
 }
 
-// replayed adds up every other answer.
-func (p *proposal) replayed(title i18n.Key, answers []desk.Answer) string {
-	var sum care.Summary
-	for i := 0; i < len(answers); i += 2 {
-		s := answers[i].Board.Summary()
-		sum.Nurses = sum.Nurses + s.Nurses
-		sum.Driving = sum.Driving + s.Driving
-		sum.OutOfSector = sum.OutOfSector + s.OutOfSector
-	}
-	return i18n.Line(p.Count(title, (len(answers)+1)/2), p.Count("propose.tours", sum.Nurses), p.T("summary.driving", "time", p.Minutes(sum.Driving)),
-		p.Count("propose.outside", sum.OutOfSector))
-}
-
-// verdict counts a gain only if it is over the hundredth by which short searches differ.
-func (p *proposal) verdict(answers []desk.Answer) string {
-	var old, saved model.Cost
-	for pair := range slices.Chunk(answers, 2) {
-		old, saved = old+pair[0].Board.Cost.Total(), saved+pair[0].Board.Cost.Total()-pair[1].Board.Cost.Total()
-	}
-	if saved <= old/100 {
-		return p.T("propose.no_gain")
-	}
-	return p.T("propose.gain", "time", p.Minutes(care.Minutes(saved)/60/care.Minutes(len(answers)/2)))
+func (p *proposal) totalsLine(title string, totals desk.TrialTotals) string {
+	return i18n.Line(
+		title,
+		p.Count("propose.tours", totals.Tours),
+		p.T("summary.driving", "time", p.Minutes(totals.Driving)),
+		p.Count("propose.outside", totals.OutOfSector))
 }

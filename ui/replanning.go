@@ -32,7 +32,7 @@ func (w *window) searchEnded(err error) bool {
 // planDay asks how much to keep, if there is a plan.
 func (w *window) planDay() {
 	if !w.desk.Board().Planned {
-		w.replan(solver.KeepNothing, w.desk.Board())
+		w.replan(solver.KeepNothing, w.desk.Checkpoint())
 		return
 	}
 	w.catchUp()
@@ -47,7 +47,7 @@ func (w *window) planDay() {
 	} {
 		b := newButton(w.T(way.name), nil, func() {
 			hide()
-			w.replan(way.keep, w.desk.Board())
+			w.replan(way.keep, w.desk.Checkpoint())
 		})
 		b.escape = func() { hide() }
 		setEnabled(b, way.keep != solver.KeepTours || len(w.desk.DayModel().Board().Unplaced) > 0)
@@ -71,20 +71,22 @@ func (w *window) planIfNew() {
 // canImprove ends with printing: from then on, few changes matter more.
 func (w *window) canImprove() bool { return w.canPlan() && w.desk.Board().Planned && !w.wasPrinted() }
 
-func (w *window) keepImproving() { w.runSearch(w.searchOptions(), w.desk.Board(), "status.no_better") }
+func (w *window) keepImproving() {
+	w.runSearch(w.searchOptions(), w.desk.Checkpoint(), "status.no_better")
+}
 
 func (w *window) placeRest() {
 	w.catchUp()
-	w.replan(solver.KeepTours, w.desk.Board())
+	w.replan(solver.KeepTours, w.desk.Checkpoint())
 }
 
 func (w *window) mend() {
 	w.catchUp()
-	w.replan(solver.KeepNurses, w.desk.Board())
+	w.replan(solver.KeepNurses, w.desk.Checkpoint())
 }
 
 // replan uses the method that she chose, if it plans afresh.
-func (w *window) replan(keep solver.Keep, before *care.Board) {
+func (w *window) replan(keep solver.Keep, since desk.Checkpoint) {
 	if w.isPlanning() {
 		return
 	}
@@ -93,59 +95,54 @@ func (w *window) replan(keep solver.Keep, before *care.Board) {
 	if keep == solver.KeepNothing {
 		options.Method, options.Tuning = w.method()
 	}
-	w.runSearch(options, before, "")
+	w.runSearch(options, since, "")
 }
 
-// runSearch then shows what differs from an earlier board. If that board is from before her last command, the two
-// are one step to undo. If nothing differs and inVain is set, it says only that.
-func (w *window) runSearch(options solver.Options, before *care.Board, inVain i18n.Key) {
-	revision := w.desk.Revision()
-	joined := before != w.desk.Board()
+// runSearch plans the day, and then shows what differs from a checkpoint. If nothing does and noGain is set, it says
+// only that.
+func (w *window) runSearch(options solver.Options, since desk.Checkpoint, noGain i18n.Key) {
 	w.screens.show(planTab)
 	w.status.say(w.T("status.searching"))
-	started := w.desk.Plan(context.Background(), options, func(err error) {
+	err := w.desk.Replan(context.Background(), options, since, func(result desk.Replanned, err error) {
 		w.status.clear()
-		if !w.searchEnded(err) {
-			return
-		}
-		if joined && revision != w.desk.Revision() {
-			w.desk.JoinLastSteps()
-		}
-		board := w.desk.Board()
-		if board.Date != before.Date {
-			w.status.say(i18n.Line(w.T("status.planned"), i18n.Capital(w.Date(before.Date))))
-			return
-		}
-		changed := joined || revision != w.desk.Revision()
-		if !changed && inVain != "" {
-			w.sayOutcome(options, inVain)
-			return
-		}
-		w.sayOutcome(options, "status.planned")
-		changes := board.DiffFrom(before)
-		if !before.Planned && len(changes.BrokenPins) == 0 {
-			return
-		}
-		if changed {
-			w.showChanges(w.T("changes.title"), changes, nil, answer{"changes.undo", w.undo}, answer{label: "changes.keep"})
-		} else {
-			w.showChanges(w.T("changes.title"), changes, []phrase{strong(w.T("changes.none"))}, answer{label: "common.close"})
+		switch {
+		case !w.searchEnded(err):
+		case result.Elsewhere:
+			w.status.say(i18n.Line(w.T("status.planned"), i18n.Capital(w.Date(since.Board.Date))))
+		case !result.Changed && noGain != "":
+			w.sayOutcome(options, result, noGain)
+		default:
+			w.sayOutcome(options, result, "status.planned")
+			if since.Board.Planned || len(result.Changes.BrokenPins) > 0 {
+				w.showReplanned(result)
+			}
 		}
 	})
-	if !w.report(started) {
+	if !w.report(err) {
 		w.status.clear()
 	}
 }
 
-func (w *window) sayOutcome(options solver.Options, usual i18n.Key) {
-	switch unplaced := len(w.desk.Board().Unplaced); {
-	case unplaced > 0:
-		w.status.warn(i18n.Line(w.Count("sheet.unplaced", unplaced), unless(false, w.desk.Stopped(), func(bool) string { return w.T("status.stopped") })))
-	case w.desk.Proven():
+func (w *window) showReplanned(result desk.Replanned) {
+	title := w.T("changes.title")
+	if result.Changed {
+		w.showChanges(title, result.Changes, nil, answer{"changes.undo", w.undo}, answer{label: "changes.keep"})
+		return
+	}
+	w.showChanges(title, result.Changes, []phrase{strong(w.T("changes.none"))}, answer{label: "common.close"})
+}
+
+func (w *window) sayOutcome(options solver.Options, result desk.Replanned, usual i18n.Key) {
+	switch {
+	case result.Unplaced > 0 && result.Stopped:
+		w.status.warn(i18n.Line(w.Count("sheet.unplaced", result.Unplaced), w.T("status.stopped")))
+	case result.Unplaced > 0:
+		w.status.warn(w.Count("sheet.unplaced", result.Unplaced))
+	case result.Proven:
 		w.status.say(w.T(usual) + " " + w.T("status.proven"))
 	case options.Method == solver.Exact:
 		w.status.say(w.T(usual) + " " + w.T("status.unproven"))
-	case w.desk.Stopped():
+	case result.Stopped:
 		w.status.warn(w.T("status.stopped"))
 	default:
 		w.status.say(w.T(usual))

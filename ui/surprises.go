@@ -123,7 +123,8 @@ func (w *window) nurseIsAbsent() {
 	f.date("surprise.last_day", &last, false).hinted(w.T("hint.last_day")).checked(func() error {
 		return f.faultIf(last < board.Date, "read.ends_before_start", "from", board.Date.String(), "to", last.String())
 	})
-	f.then = func() { w.replan(solver.KeepNurses, board) }
+	since := w.desk.Checkpoint()
+	f.then = func() { w.replan(solver.KeepNurses, since) }
 	f.show("surprise.share", func() bool {
 		return w.doAt(now, "command.attendance", func(e *care.Edit) {
 			if _, onStaff := e.Clinic.Nurses[nurse]; onStaff && last > board.Date {

@@ -195,8 +195,8 @@ func (d *Desk) forgetHistory() {
 	clear(d.watched)
 }
 
-// JoinLastSteps makes one step of the last two, such as an absence and its mend.
-func (d *Desk) JoinLastSteps() {
+// joinLastSteps makes one step of the last two, such as an absence and its mend.
+func (d *Desk) joinLastSteps() {
 	if last := len(d.done) - 1; last > 0 {
 		d.done[last-1].change = d.done[last-1].change.Then(d.done[last].change)
 		d.done = d.done[:last]

@@ -154,22 +154,3 @@ func (d *Desk) UseMap(m *atlas.Map) error {
 	d.affected = slices.Compact(slices.Sorted(slices.Values(append(retimed, d.affected...))))
 	return err
 }
-
-// ImportSectors takes the outlines of a GeoJSON file, and says how many patients changed sector.
-func (d *Desk) ImportSectors(path string) (moved int, err error) {
-	var shapes []care.Shape
-	err = readFrom(path, func(file *io.SectionReader) error {
-		shapes, err = atlas.ReadShapes(file, d.clinic.Settings.Address.Position)
-		return err
-	})
-	if err == nil {
-		err = d.Do(Command{"command.outline", func(e *care.Edit) { moved = e.ImportShapes(shapes) }})
-	}
-	return moved, err
-}
-
-// SaveSectors writes the outlines as GeoJSON, under a name that is free.
-func (d *Desk) SaveSectors(path string) (string, error) {
-	path = FreeName(path, ".geojson")
-	return path, writeFile(path, func(w io.Writer) error { return atlas.WriteShapes(w, d.clinic.Shapes()) })
-}

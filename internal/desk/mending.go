@@ -184,7 +184,7 @@ func (m *mending) adopt(date care.Date, question planning.Scenario, plan *care.P
 		return Mended{Date: date, Err: err}
 	}
 	if revision != m.firstRevision && revision != d.revision {
-		d.JoinLastSteps()
+		d.joinLastSteps()
 	}
 	v, err := d.viewOf(date)
 	if err != nil {

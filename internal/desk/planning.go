@@ -67,12 +67,6 @@ func (d *Desk) adopt(date care.Date, edit func(*care.Edit)) error {
 	return err
 }
 
-// Proven says that the last search proved its plan to be the best.
-func (d *Desk) Proven() bool { return d.proven }
-
-// Stopped says that the last search was stopped before its end.
-func (d *Desk) Stopped() bool { return d.stopped }
-
 // Answer is the plan that a question leads to.
 type Answer struct {
 	Board   *care.Board

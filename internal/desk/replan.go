@@ -1,0 +1,62 @@
+package desk
+
+import (
+	"context"
+
+	"tournee/internal/care"
+	"tournee/solver"
+)
+
+// Checkpoint is the day as it was shown at some moment, to compare a later plan with.
+type Checkpoint struct {
+	Board    *care.Board
+	revision int
+}
+
+// Checkpoint notes the day as it is shown.
+func (d *Desk) Checkpoint() Checkpoint {
+	return Checkpoint{Board: d.Board(), revision: d.revision}
+}
+
+// Replanned is what a search did to a day.
+type Replanned struct {
+	// Elsewhere reports that the user has turned to another day meanwhile. The other fields are then zero.
+	Elsewhere bool
+	// Changed reports that the clinic differs from the checkpoint, and Changes says how the day does.
+	Changed bool
+	Changes care.PlanDiff
+	// Unplaced counts the visits that the plan leaves out.
+	Unplaced int
+	// Proven reports that no plan is cheaper, and Stopped that the user ended the search early.
+	Proven, Stopped bool
+}
+
+// Replan is [Desk.Plan], and then compares the day with a checkpoint. A command that was done since the checkpoint,
+// such as a nurse's absence, becomes one step to undo with the new plan.
+func (d *Desk) Replan(
+	ctx context.Context, options solver.Options, since Checkpoint, finished func(Replanned, error),
+) error {
+	started := d.revision
+	return d.Plan(ctx, options, func(err error) {
+		if err != nil {
+			finished(Replanned{}, err)
+			return
+		}
+		if since.revision != started && started != d.revision {
+			d.joinLastSteps()
+		}
+
+		board := d.Board()
+		if board.Date != since.Board.Date {
+			finished(Replanned{Elsewhere: true}, nil)
+			return
+		}
+		finished(Replanned{
+			Changed:  since.revision != d.revision,
+			Changes:  board.DiffFrom(since.Board),
+			Unplaced: len(board.Unplaced),
+			Proven:   d.proven,
+			Stopped:  d.stopped,
+		}, nil)
+	})
+}
