@@ -18,8 +18,8 @@ func (t Tour) placement(stop Stop) Placement {
 	return Placement{VisitDetail: stop.Detail, Nurse: t.Nurse, Number: stop.Number, Start: stop.Start}
 }
 
-// Placements lists every visit of the board, tour by tour, and then the unplaced ones.
-func (b *Board) Placements() (all []Placement) {
+// placements lists every visit of the board, tour by tour, and then the unplaced ones.
+func (b *Board) placements() (all []Placement) {
 	for _, tour := range b.Tours {
 		for _, stop := range tour.Stops {
 			if stop.Kind == AtVisit {
@@ -86,7 +86,7 @@ func (b *Board) Checks() (checks []Check) {
 		}
 	}
 	isDraw := map[string]bool{}
-	for _, p := range b.Placements() {
+	for _, p := range b.placements() {
 		if _, known := isDraw[p.Visit.Care]; !known {
 			isDraw[p.Visit.Care] = b.Settings.IsDraw(p.Visit.Care)
 		}

@@ -70,13 +70,13 @@ type Price struct {
 
 // Prices lists the costs.
 var Prices = []Price{
-	{FieldCostRegular, func(s *Settings) *Minutes { return &s.Costs.Regular }, MaxCost},
-	{FieldCostOnCall, func(s *Settings) *Minutes { return &s.Costs.OnCall }, MaxCost},
-	{FieldCostContinuity, func(s *Settings) *Minutes { return &s.Costs.Continuity }, MaxCost},
-	{FieldCostNeighbour, func(s *Settings) *Minutes { return &s.Costs.NeighbourSector }, MaxCost},
-	{FieldCostFar, func(s *Settings) *Minutes { return &s.Costs.FarSector }, MaxCost},
-	{FieldCostPutOff, func(s *Settings) *Minutes { return &s.Costs.PutOff }, MaxCost},
-	{FieldCostMissed, func(s *Settings) *Minutes { return &s.Costs.Missed }, MaxCost},
-	{FieldCostOvertime, func(s *Settings) *Minutes { return &s.Costs.Overtime }, MaxRate},
-	{FieldCostPreferred, func(s *Settings) *Minutes { return &s.Costs.Preferred }, MaxRate},
+	{FieldCostRegular, func(s *Settings) *Minutes { return &s.Costs.Regular }, maxCost},
+	{FieldCostOnCall, func(s *Settings) *Minutes { return &s.Costs.OnCall }, maxCost},
+	{FieldCostContinuity, func(s *Settings) *Minutes { return &s.Costs.Continuity }, maxCost},
+	{FieldCostNeighbour, func(s *Settings) *Minutes { return &s.Costs.NeighbourSector }, maxCost},
+	{FieldCostFar, func(s *Settings) *Minutes { return &s.Costs.FarSector }, maxCost},
+	{FieldCostPutOff, func(s *Settings) *Minutes { return &s.Costs.PutOff }, maxCost},
+	{FieldCostMissed, func(s *Settings) *Minutes { return &s.Costs.Missed }, maxCost},
+	{FieldCostOvertime, func(s *Settings) *Minutes { return &s.Costs.Overtime }, maxRate},
+	{FieldCostPreferred, func(s *Settings) *Minutes { return &s.Costs.Preferred }, maxRate},
 }

@@ -15,8 +15,8 @@ type Impact struct {
 	Changed bool
 }
 
-// NeedsMend says that a mend has something to do.
-func (i Impact) NeedsMend() bool { return i.Unplaced+i.Breaches+len(i.NewFollowUp) > 0 || i.Pending }
+// NeedsRepair says that a mend has something to do.
+func (i Impact) NeedsRepair() bool { return i.Unplaced+i.Breaches+len(i.NewFollowUp) > 0 || i.Pending }
 
 // Impact compares a day's board, as it follows the clinic, with an earlier one.
 func (c *Clinic) Impact(before, after *Board) Impact {
@@ -28,10 +28,10 @@ func (c *Clinic) Impact(before, after *Board) Impact {
 		Changed:  !after.PrintsAs(before),
 	}
 	followUps := map[VisitID]NurseID{}
-	for _, p := range before.Placements() {
+	for _, p := range before.placements() {
 		followUps[p.Visit.ID] = p.Patient.FollowUp
 	}
-	for _, p := range after.Placements() {
+	for _, p := range after.placements() {
 		was, existed := followUps[p.Visit.ID]
 		if !existed || was == p.Patient.FollowUp {
 			continue

@@ -36,7 +36,7 @@ func (b *Board) Repeats() []Repeat { return b.pairs(mayRepeat) }
 // pairs gives, for each visit, the first earlier one to the same patient with which it meets a condition.
 func (b *Board) pairs(meet func(a, b VisitDetail) bool) (pairs []Repeat) {
 	earlier := map[string][]Placement{}
-	for _, second := range b.Placements() {
+	for _, second := range b.placements() {
 		if second.Erased {
 			continue
 		}

@@ -85,7 +85,7 @@ func (s Settings) Wage(n Nurse) Minutes {
 // Limits of the values that she can enter or import.
 const (
 	MaxCutoffs                = 48
-	MaxCost        Minutes    = 1_000_000
+	maxCost        Minutes    = 1_000_000
 	MaxPoints      LoadPoints = 1000
 	MaxEvery                  = 366
 	LongestVisit   Minutes    = 12 * 60

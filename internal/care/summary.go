@@ -118,8 +118,8 @@ func (s Stop) Deadline() Clock { return min(s.Due, cmp.Or(s.Spoils, s.Due)) }
 // Waiting is the time between her arrival and the start.
 func (s Stop) Waiting() Minutes { return Minutes(s.Start - s.Arrive) }
 
-// Unpreferred is by how much a visit starts before (below 0) or after its preferred window.
-func (s Stop) Unpreferred() Minutes {
+// OutsidePreferred is by how much a visit starts before (below 0) or after its preferred window.
+func (s Stop) OutsidePreferred() Minutes {
 	preferred := cmp.Or(s.Detail.Visit.Preferred, AnyTime)
 	return Minutes(s.Start - min(max(s.Start, preferred.From), preferred.To))
 }
@@ -128,8 +128,8 @@ func (s Stop) Unpreferred() Minutes {
 func (s Summary) DiffersMaterially(other Summary) bool {
 	const loads Percent = 3
 	return s.Nurses != other.Nurses || s.OnCall != other.OnCall || s.Placed != other.Placed || s.WithOwnNurse != other.WithOwnNurse ||
-		max(s.Spread()-other.Spread(), other.Spread()-s.Spread()) >= loads
+		max(s.loadSpread()-other.loadSpread(), other.loadSpread()-s.loadSpread()) >= loads
 }
 
-// Spread is from the lightest load to the heaviest.
-func (s Summary) Spread() Percent { return s.Heaviest - s.Lightest }
+// loadSpread is from the lightest load to the heaviest.
+func (s Summary) loadSpread() Percent { return s.Heaviest - s.Lightest }

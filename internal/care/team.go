@@ -30,7 +30,7 @@ type WorkRules struct {
 // Limits of what she can enter.
 const (
 	LongestOvertime Minutes = 240
-	MaxRate         Minutes = 1000
+	maxRate         Minutes = 1000
 )
 
 // BreakOf is the break that a nurse is due. The clinic's is only for a shift that runs right through its window.

@@ -34,7 +34,7 @@ func (c VisitDetail) Notes() string { return join("\n", c.Visit.Notes, c.Patient
 func (c *Clinic) VisitDetails(day Day, land SectorMap) []VisitDetail {
 	kept := map[PatientID]VisitDetail{}
 	if board, closed := c.closedBoard(day.Date); closed {
-		for _, p := range board.Placements() {
+		for _, p := range board.placements() {
 			kept[p.Patient.ID] = p.VisitDetail
 		}
 	}

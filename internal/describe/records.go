@@ -100,7 +100,7 @@ func Difference(l *i18n.Language, d importer.Difference) string {
 	names := make([]string, len(d.Fields))
 	for i, f := range d.Fields {
 		names[i] = Field(l, f)
-		values := map[care.Field][2]string{care.FieldPhone: {d.Old.Phone, d.Now.Phone}, care.FieldAddress: {d.Old.Home.String(), d.Now.Home.String()}}[f]
+		values := map[care.Field][2]string{care.FieldPhone: {d.OldPatient.Phone, d.NewPatient.Phone}, care.FieldAddress: {d.OldPatient.Home.String(), d.NewPatient.Home.String()}}[f]
 		switch {
 		case values[0] == values[1]:
 		case d.Kind == importer.Kept:

@@ -35,7 +35,7 @@ func BreakBefore(l *i18n.Language, s care.Stop) string {
 
 // Unpreferred says by how much a visit misses its preferred time, or nothing.
 func Unpreferred(l *i18n.Language, s care.Stop) string {
-	switch by := s.Unpreferred(); {
+	switch by := s.OutsidePreferred(); {
 	case by < 0:
 		return l.T("stop.before_preferred", "time", l.Minutes(-by))
 	case by > 0:

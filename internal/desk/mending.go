@@ -95,7 +95,7 @@ func (d *Desk) noteImpact(before map[care.Date]*care.Board) {
 			first, impact = earlier.before, d.clinic.Impact(earlier.before, board)
 		}
 		delete(d.disturbed, date)
-		if impact.NeedsMend() {
+		if impact.NeedsRepair() {
 			d.disturbed[date] = disturbedDay{first, impact}
 		}
 	}

@@ -144,7 +144,7 @@ func (im *importer) mergePatient(p, now care.Patient, cells Cells, standing bool
 		p.FollowUp, p.Firm = 0, false
 	}
 	if len(kept) > 0 {
-		im.result.Differences = append(im.result.Differences, Difference{Kind: Kept, About: AboutPatient, Who: p.Label(), Fields: kept, Old: p, Now: now})
+		im.result.Differences = append(im.result.Differences, Difference{Kind: Kept, About: AboutPatient, Who: p.Label(), Fields: kept, OldPatient: p, NewPatient: now})
 	}
 	return im.edit.PutPatient(p)
 }

@@ -63,15 +63,15 @@ type Difference struct {
 	Fields   []care.Field
 	// Before and After are set for a visit or recurring care.
 	Before, After care.Task
-	// Old and Now are set for a patient.
-	Old, Now care.Patient
+	// OldPatient and Now are set for a patient.
+	OldPatient, NewPatient care.Patient
 	// Working is set with FieldWorking.
 	Working bool
 }
 
 // Suspicious marks a change that may well be a slip: another name for a record, or a new address at the old position.
 func (d Difference) Suspicious() bool {
-	return d.Kind == Changed && (d.Was != "" || d.Now.Home.StaleAfter(d.Old.Home))
+	return d.Kind == Changed && (d.Was != "" || d.NewPatient.Home.StaleAfter(d.OldPatient.Home))
 }
 
 // snapshot is a clinic as it was, for the days that an import touches.
@@ -115,7 +115,7 @@ func (im *importer) compare(before snapshot) {
 			continue
 		}
 		old, existed := before.clinic.Patients[p.ID]
-		im.note(Difference{About: AboutPatient, Who: p.Label(), Was: old.Label(), Fields: patientParts.differing(old, p), Old: old, Now: p}, existed)
+		im.note(Difference{About: AboutPatient, Who: p.Label(), Was: old.Label(), Fields: patientParts.differing(old, p), OldPatient: old, NewPatient: p}, existed)
 		im.compareRecurring(old, p)
 	}
 	for _, n := range im.clinic.NurseList() {
