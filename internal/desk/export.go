@@ -56,15 +56,10 @@ func SaveBlank(path string, l *i18n.Language) (string, error) {
 func FreeName(path, extension string) string {
 	stem := strings.TrimSuffix(path, extension)
 	path = stem + extension
-	for number := 2; exists(path); number++ {
+	for number := 2; store.Exists(path); number++ {
 		path = fmt.Sprintf("%s (%d)%s", stem, number, extension)
 	}
 	return path
-}
-
-func exists(path string) bool {
-	_, err := os.Lstat(path)
-	return err == nil
 }
 
 // writeFile makes a file, and its folder, private to the user.

@@ -114,7 +114,7 @@ func OpenKeptMap(clinic *care.Clinic, file *store.File) error {
 
 // lacksKeptMap says that the clinic has a map, which could not be opened.
 func (d *Desk) lacksKeptMap() bool {
-	return d.file != nil && d.clinic.Map == nil && exists(store.MapPath(d.file.Path()))
+	return d.file != nil && d.clinic.Map == nil && store.Exists(store.MapPath(d.file.Path()))
 }
 
 // SampleMap is the made-up town of the sample clinic.

@@ -14,7 +14,8 @@ const (
 	draftMark     = ".draft-"
 )
 
-func exists(path string) bool {
+// Exists reports whether anything has that path, even a broken link.
+func Exists(path string) bool {
 	_, err := os.Lstat(path)
 	return err == nil
 }
@@ -39,7 +40,7 @@ func removeIfThere(path string) error {
 
 // makeFolder lets into a new folder whoever may use files of an access.
 func makeFolder(path string, permitted access) error {
-	if exists(path) {
+	if Exists(path) {
 		return nil
 	}
 	if err := os.Mkdir(path, 0o700); err != nil {

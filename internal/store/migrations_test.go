@@ -86,7 +86,7 @@ func (k kept) holdsTheFixtureOf(version int64) {
 
 // The fixtures are never rewritten: each later release must open them, with all that their dumps say.
 func TestEachReleasedFormatOpensWhole(t *testing.T) {
-	if name := fmt.Sprint("testdata/format-", formatVersion()); *writeFixture && !exists(name+Extension) {
+	if name := fmt.Sprint("testdata/format-", formatVersion()); *writeFixture && !Exists(name+Extension) {
 		k := filled(t, KeyOf(fixturePassphrase))
 		fixture.OK(t, copyFile(k.path, name+Extension, ownerOnly()))
 		fixture.OK(t, os.WriteFile(name+".json", []byte(clinics.Dump(k.clinic)), 0o644))

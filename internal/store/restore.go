@@ -80,7 +80,7 @@ func (f *File) eraseAgain(erased erasures, lastID int64) error {
 func putAside(path string, now time.Time) (err error) {
 	aside := copyPath(path, now, setAside)
 	for _, suffix := range []string{journalSuffix, ""} {
-		if exists(path + suffix) {
+		if Exists(path + suffix) {
 			err = errors.Join(err, os.Rename(path+suffix, aside+suffix))
 		}
 	}

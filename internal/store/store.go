@@ -71,7 +71,7 @@ func UsualPath() (string, error) {
 // FreePath numbers a name that a clinic or its backups have.
 func FreePath(path string) string {
 	stem := strings.TrimSuffix(path, Extension)
-	for number := 2; exists(path) || exists(backupFolder(path)); number++ {
+	for number := 2; Exists(path) || Exists(backupFolder(path)); number++ {
 		path = fmt.Sprintf("%s-%d%s", stem, number, Extension)
 	}
 	return path
@@ -215,7 +215,7 @@ func (f *File) MoveTo(folder string) error {
 	if err != nil {
 		return err
 	}
-	if exists(target) || exists(backupFolder(target)) || exists(MapPath(target)) {
+	if Exists(target) || Exists(backupFolder(target)) || Exists(MapPath(target)) {
 		return about(target, fs.ErrExist)
 	}
 	if err := f.ready(); err != nil {
@@ -227,7 +227,7 @@ func (f *File) MoveTo(folder string) error {
 			err = copyFile(path, filepath.Join(backupFolder(target), filepath.Base(path)), permitted)
 		}
 	}
-	if err == nil && exists(MapPath(f.path)) {
+	if err == nil && Exists(MapPath(f.path)) {
 		err = copyFile(MapPath(f.path), MapPath(target), permitted)
 	}
 	if err == nil {
