@@ -1,14 +1,12 @@
-// Package mapview is the map widget: it pans, zooms at the pointer, and reports what is pointed at.
+// Package mapview is the map widget: it pans, zooms at the pointer, and reports what the user points at.
 package mapview
 
 import (
 	"image"
-	"math"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 	"github.com/paulmach/orb"
 
@@ -17,182 +15,128 @@ import (
 )
 
 // Map shows a scene as one raster, since Fyne would make a draw call of each line.
+//
+// Each [orb.Point] that it passes to a callback lies on the scene's plane, in metres. A tolerance is how near, in
+// metres, a thing must be to such a point to count as under the pointer.
 type Map struct {
 	widget.BaseWidget
 
-	// OnSelect hears of a click. OnHover hears of what is under the pointer, and where that is in the window.
+	// OnSelect receives what was clicked. It must not be nil.
 	OnSelect func(care.Selection)
-	OnHover  func(care.Selection, fyne.Position)
-	// While OnBox is set, dragging draws a box in the place of panning, and OnBox hears of the homes in it.
-	OnBox func([]care.PatientID)
-	// OnMenu hears of a right click, like OnHover.
+	// OnHover receives what is under the pointer, and the pointer's position in the window. It must not be nil.
+	OnHover func(care.Selection, fyne.Position)
+	// OnMenu receives what was right-clicked, and the pointer's position in the window. It must not be nil.
 	OnMenu func(care.Selection, fyne.Position)
-	// While OnPoint is set, it hears of a click in the place of OnSelect.
-	OnPoint func(at orb.Point)
-	// While OnGrab is set, it is asked at the start of a drag. What it returns, if anything, follows the pointer.
-	OnGrab func(at orb.Point, reach float64) (move func(to orb.Point))
+	// OnTapPoint, if set, receives the point of a click instead of OnSelect.
+	OnTapPoint func(at orb.Point)
+	// OnBoxSelect, if set, makes a drag draw a box instead of panning, and receives the patients who live in the box.
+	OnBoxSelect func([]care.PatientID)
+	// OnDragStart, if set, is called when a drag begins, and overrides OnBoxSelect. The function that it returns
+	// is called as the pointer moves. If it returns nil, the drag pans the map.
+	OnDragStart func(at orb.Point, tolerance float64) (move func(to orb.Point))
 
 	scene   *scene.Scene
 	look    scene.Look
 	painter scene.Raster
-	// moved is the view once she has panned or zoomed. Until then the map fits whatever it shows.
-	moved *scene.View
-	focus care.NurseID
-	// box is the one being drawn, from corner.
+
+	// userView is the view that the user panned or zoomed to. While it is nil, the map fits the tour of
+	// fittedNurse, or the whole scene if that is 0.
+	userView    *scene.View
+	fittedNurse care.NurseID
+
+	// box is the selection box, hidden unless it is being drawn. Its drag began at boxStart.
 	box      *canvas.Rectangle
-	corner   fyne.Position
+	boxStart fyne.Position
 	dragging bool
-	held     func(orb.Point)
-	menuAt   fyne.Position
+	// moveDragged is what OnDragStart returned for the current drag.
+	moveDragged  func(to orb.Point)
+	menuPosition fyne.Position
 }
 
-var _ interface {
-	fyne.Draggable
-	fyne.Scrollable
-	fyne.Tappable
-	desktop.Hoverable
-} = (*Map)(nil)
-
-// New returns a map of a scene.
+// New returns a map that shows a scene.
 func New(s *scene.Scene, look scene.Look) *Map {
-	m := &Map{scene: s, look: look, OnSelect: func(care.Selection) {}, OnHover: func(care.Selection, fyne.Position) {}}
-	m.OnMenu, m.box = m.OnHover, canvas.NewRectangle(scene.Faded(look.Palette.Quiet, 50))
-	m.box.StrokeColor = look.Palette.Quiet
-	m.box.StrokeWidth = 1
-	m.box.Hidden = true
+	box := canvas.NewRectangle(scene.Faded(look.Palette.Muted, 50))
+	box.StrokeColor = look.Palette.Muted
+	box.StrokeWidth = 1
+	box.Hidden = true
+
+	m := &Map{
+		OnSelect: func(care.Selection) {},
+		OnHover:  func(care.Selection, fyne.Position) {},
+		OnMenu:   func(care.Selection, fyne.Position) {},
+		scene:    s,
+		look:     look,
+		box:      box,
+	}
 	m.ExtendBaseWidget(m)
 	return m
 }
 
-// Set shows another scene, or the same with another look. It fits the map again if the scene lies
-// elsewhere, or if the selected visit is out of sight.
+// Set shows another scene, or the same one with another look. It fits the map again if the scene covers
+// another area, or if a newly selected visit is out of view.
 func (m *Map) Set(s *scene.Scene, look scene.Look) {
-	if !s.Bound(0).Equal(m.scene.Bound(0)) || look.Selected != m.look.Selected && !s.InSight(m.view(), look.Selected.Visit) {
-		m.moved, m.focus = nil, look.Selected.Nurse
+	areaChanged := !s.Bound(0).Equal(m.scene.Bound(0))
+	selectionHidden := look.Selected != m.look.Selected && !s.ShowsVisit(m.view(), look.Selected.Visit)
+	if areaChanged || selectionHidden {
+		m.userView = nil
+		m.fittedNurse = look.Selected.Nurse
 	}
 	if look.Selected.Nurse == 0 {
-		m.focus = 0
+		m.fittedNurse = 0
 	}
-	m.scene, m.look = s, look
+
+	m.scene = s
+	m.look = look
 	m.Refresh()
 }
 
-// Fit shows one nurse's tour whole, or the whole scene for no nurse.
+// Fit shows the whole of one nurse's tour, or the whole scene if nurse is 0.
 func (m *Map) Fit(nurse care.NurseID) {
-	m.moved, m.focus = nil, nurse
+	m.userView = nil
+	m.fittedNurse = nurse
 	m.Refresh()
 }
 
 // Zoom magnifies the map around its centre.
 func (m *Map) Zoom(factor float64) {
 	view := m.view()
-	m.moveTo(view.Zoom(factor, orb.Point{view.Width / 2, view.Height / 2}))
+	centre := orb.Point{view.Width / 2, view.Height / 2}
+	m.setUserView(view.Zoom(factor, centre))
 }
-
-func (m *Map) view() scene.View {
-	width := float64(m.Size().Width)
-	height := float64(m.Size().Height)
-	if m.moved == nil {
-		return scene.Fit(m.scene.Bound(m.focus), width, height)
-	}
-	view := *m.moved
-	view.Width, view.Height = width, height
-	return view
-}
-
-func (m *Map) moveTo(view scene.View) {
-	m.moved = &view
-	m.MouseOut()
-	m.Refresh()
-}
-
-func (m *Map) pick(at fyne.Position) care.Selection {
-	return m.scene.Pick(m.view(), point(at), m.look.Selected)
-}
-
-func point(at fyne.Position) orb.Point { return orb.Point{float64(at.X), float64(at.Y)} }
 
 // CreateRenderer implements [fyne.Widget].
 func (m *Map) CreateRenderer() fyne.WidgetRenderer {
-	raster := canvas.NewRaster(func(width, height int) image.Image {
-		view := m.view()
-		picture := m.painter.Begin(width, height, max(float64(width), 1)/max(view.Width, 1))
-		m.scene.Paint(&m.painter, view, m.look)
-		return picture
-	})
+	raster := canvas.NewRaster(m.paint)
 	raster.ScaleMode = canvas.ImageScaleFastest
 	raster.SetMinSize(fyne.NewSize(240, 160))
 	return widget.NewSimpleRenderer(container.NewStack(raster, container.NewWithoutLayout(m.box)))
 }
 
-// reach is how near, in metres, the pointer must be to what it means.
-func (m *Map) reach() float64 { return 9 * m.view().Metres }
-
-// MenuSpot is the point of the plane that was last right-clicked, and how near to it a thing must be to be meant.
-func (m *Map) MenuSpot() (at orb.Point, reach float64) {
-	return m.view().ToPlane(point(m.menuAt)), m.reach()
+// paint paints the current view on a picture of the given size in pixels.
+func (m *Map) paint(width, height int) image.Image {
+	view := m.view()
+	pixelsPerUnit := max(float64(width), 1) / max(view.Width, 1)
+	picture := m.painter.Begin(width, height, pixelsPerUnit)
+	m.scene.Paint(&m.painter, view, m.look)
+	return picture
 }
 
-// Dragged moves what is held, pans, or draws a box.
-func (m *Map) Dragged(e *fyne.DragEvent) {
-	if !m.dragging && m.OnGrab != nil {
-		m.held = m.OnGrab(m.view().ToPlane(point(e.Position.Subtract(e.Dragged))), m.reach())
+// view returns what the map shows at its current size.
+func (m *Map) view() scene.View {
+	width := float64(m.Size().Width)
+	height := float64(m.Size().Height)
+	if m.userView == nil {
+		return scene.Fit(m.scene.Bound(m.fittedNurse), width, height)
 	}
-	m.dragging = true
-	if m.held != nil {
-		m.held(m.view().ToPlane(point(e.Position)))
-		return
-	}
-	if m.OnBox == nil || m.OnGrab != nil {
-		m.moveTo(m.view().Pan(float64(e.Dragged.DX), float64(e.Dragged.DY)))
-		return
-	}
-	if m.box.Hidden {
-		m.corner = e.Position.Subtract(e.Dragged)
-		m.MouseOut()
-		m.box.Show()
-	}
-	x := min(max(e.Position.X, 0), m.Size().Width)
-	y := min(max(e.Position.Y, 0), m.Size().Height)
-	m.box.Move(fyne.NewPos(min(x, m.corner.X), min(y, m.corner.Y)))
-	m.box.Resize(fyne.NewSize(max(x-m.corner.X, m.corner.X-x), max(y-m.corner.Y, m.corner.Y-y)))
+
+	view := *m.userView
+	view.Width = width
+	view.Height = height
+	return view
 }
 
-// DragEnd closes the box.
-func (m *Map) DragEnd() {
-	m.dragging, m.held = false, nil
-	if !m.box.Hidden {
-		m.box.Hide()
-		m.OnBox(m.scene.Within(m.view(), orb.Bound{Min: point(m.box.Position()), Max: point(m.box.Position().Add(m.box.Size()))}))
-	}
+func (m *Map) setUserView(view scene.View) {
+	m.userView = &view
+	m.MouseOut()
+	m.Refresh()
 }
-
-// TappedSecondary implements [fyne.SecondaryTappable].
-func (m *Map) TappedSecondary(e *fyne.PointEvent) {
-	m.menuAt = e.Position
-	m.OnMenu(m.pick(e.Position), e.AbsolutePosition)
-}
-
-// Scrolled zooms at the pointer.
-func (m *Map) Scrolled(e *fyne.ScrollEvent) {
-	const scrollToDouble = 80
-	m.moveTo(m.view().Zoom(math.Exp2(float64(e.Scrolled.DY)/scrollToDouble), point(e.Position)))
-}
-
-// Tapped selects what is under the pointer, or nothing.
-func (m *Map) Tapped(e *fyne.PointEvent) {
-	if m.OnPoint != nil {
-		m.OnPoint(m.view().ToPlane(point(e.Position)))
-	} else {
-		m.OnSelect(m.pick(e.Position))
-	}
-}
-
-// MouseIn implements [desktop.Hoverable].
-func (m *Map) MouseIn(e *desktop.MouseEvent) { m.MouseMoved(e) }
-
-// MouseMoved implements [desktop.Hoverable].
-func (m *Map) MouseMoved(e *desktop.MouseEvent) { m.OnHover(m.pick(e.Position), e.AbsolutePosition) }
-
-// MouseOut implements [desktop.Hoverable].
-func (m *Map) MouseOut() { m.OnHover(care.Selection{}, fyne.Position{}) }

@@ -51,8 +51,8 @@ func (w *window) showPlacing(title i18n.Key, doubts func() []care.NamedAddress) 
 		}})
 	s.list.single, s.list.empty, s.list.onChoice, s.list.onOpen = true, w.T("doubts.none"), s.showChosen, s.settle
 	s.chart = mapview.New(s.scene, s.look())
-	s.chart.OnPoint = s.movePin
-	s.chart.OnGrab = func(at orb.Point, reach float64) func(orb.Point) {
+	s.chart.OnTapPoint = s.movePin
+	s.chart.OnDragStart = func(at orb.Point, reach float64) func(orb.Point) {
 		if s.scene.OnPin(at, reach) {
 			return s.movePin
 		}

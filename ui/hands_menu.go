@@ -71,7 +71,7 @@ func (h *hands) showMenu(s care.Selection, at fyne.Position) {
 
 // showMapMenu is about the road under the pointer, unless that is on a visit.
 func (h *hands) showMapMenu(s care.Selection, at fyne.Position) {
-	spot, reach := h.screen.chart.MenuSpot()
+	spot, reach := h.screen.chart.MenuPoint()
 	if road := h.roadChoices(h.screen.scene.Position(spot), reach); s.Visit == 0 && road != nil {
 		h.popUp(road, at)
 	} else {

@@ -21,7 +21,7 @@ func (w *window) hasOwnStreets() bool { return w.hasStreets() && w.inOwn() }
 
 func (w *window) offerMap() {
 	title := w.T("atlas.load")
-	w.ask(title, 640, wrapped(plain(w.T("atlas.why")), plain(w.T("atlas.where")), quiet(w.T("atlas.kept_area", "distance", w.Kilometres(atlas.Reach/1000)))),
+	w.ask(title, 640, wrapped(plain(w.T("atlas.why")), plain(w.T("atlas.where")), quiet(w.T("atlas.kept_area", "distance", w.Kilometres(atlas.ClinicRadius/1000)))),
 		answer{label: "common.cancel"}, answer{"atlas.choose", func() { w.chooseFile(title, mapExtensions, w.loadMap) }})
 }
 
@@ -40,7 +40,7 @@ func (w *window) loadMap(path string) {
 			return nil, "", err
 		}
 		m = m.KeepingAddressesOf(old)
-		facts := m.Facts()
+		facts := m.Stats()
 		return m, w.T("settings.map", "name", facts.Source, "distance", w.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses)), nil
 	})
 }
@@ -49,7 +49,7 @@ func (w *window) addAddresses(path string) {
 	old := w.desk.Map()
 	w.buildMap("atlas.add_addresses", func(ctx context.Context, progress func(float64)) (*atlas.Map, string, error) {
 		m, added, err := desk.ReadAddresses(ctx, path, old, progress)
-		return m, added.Say(w.Language), err
+		return m, added.Summary(w.Language), err
 	})
 }
 

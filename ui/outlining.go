@@ -26,7 +26,7 @@ func newOutlining(s *sectorsScreen) *outlining {
 	o := &outlining{sectorsScreen: s, how: wrapped(), buttons: newActions(s.Language)}
 	o.buttons.add("outline.restart", nil, always, func() { o.change(o.draft.Restart) })
 	o.buttons.add("common.cancel", nil, always, o.end)
-	o.buttons.add("outline.keep", nil, func() bool { return o.draft.Whole() }, o.keep).Importance = widget.HighImportance
+	o.buttons.add("outline.keep", nil, func() bool { return o.draft.HasOutline() }, o.keep).Importance = widget.HighImportance
 	o.bar = container.New(stack{}, o.how, o.buttons.content)
 	o.bar.Hide()
 	return o
@@ -35,10 +35,10 @@ func newOutlining(s *sectorsScreen) *outlining {
 func (o *outlining) start(sector care.Sector) {
 	o.draft = scene.NewDraft(o.clinic(), sector.ID)
 	o.sector = sector.ID
-	o.chart.OnPoint = func(at orb.Point) { o.change(func() { o.draft.Click(at) }) }
-	o.chart.OnMenu = func(care.Selection, fyne.Position) { o.change(func() { o.draft.Remove(o.chart.MenuSpot()) }) }
-	o.chart.OnGrab = func(at orb.Point, reach float64) func(orb.Point) {
-		move := o.draft.Grab(at, reach)
+	o.chart.OnTapPoint = func(at orb.Point) { o.change(func() { o.draft.Click(at) }) }
+	o.chart.OnMenu = func(care.Selection, fyne.Position) { o.change(func() { o.draft.Remove(o.chart.MenuPoint()) }) }
+	o.chart.OnDragStart = func(at orb.Point, reach float64) func(orb.Point) {
+		move := o.draft.StartDrag(at, reach)
 		if move == nil {
 			return nil
 		}
@@ -52,7 +52,7 @@ func (o *outlining) start(sector care.Sector) {
 
 func (o *outlining) change(change func()) {
 	change()
-	o.chart.Set(scene.Sectors(o.clinic(), o.desk.SectorMap(), nil).Drafted(o.draft, o.clinic().SectorList()), o.look())
+	o.chart.Set(scene.Sectors(o.clinic(), o.desk.SectorMap(), nil).WithDraft(o.draft, o.clinic().SectorList()), o.look())
 	o.buttons.refresh()
 	if o.draft.Drawing() {
 		setPhrases(o.how, plain(o.T("outline.how_to_draw")))
@@ -66,8 +66,8 @@ func (o *outlining) end() {
 		return
 	}
 	o.draft = nil
-	o.chart.OnPoint = nil
-	o.chart.OnGrab = nil
+	o.chart.OnTapPoint = nil
+	o.chart.OnDragStart = nil
 	o.chart.OnMenu = func(care.Selection, fyne.Position) {}
 	o.bar.Hide()
 	o.homeBar.Show()

@@ -80,7 +80,7 @@ func (s *settingsScreen) showDriving() {
 	estimate := s.T("settings.driving", "detour", s.Number(driving.Detour, -1), "speed", s.Number(driving.KmPerHour, -1))
 	p.section(s.T("sheet.driving"), s.changer(s.editDriving))
 	if m := s.desk.Map(); m != nil {
-		facts := m.Facts()
+		facts := m.Stats()
 		p.add(wrapped(plain(s.T("settings.map", "name", cmp.Or(facts.Source, describe.MapCredit(s.Language, "")), "distance", s.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses+facts.Official)))))
 	}
 	p.add(wrapped(plain(s.T("settings.parking", "time", s.Minutes(driving.Parking)) + " " + estimate)))

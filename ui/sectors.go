@@ -87,12 +87,12 @@ func (s *sectorsScreen) newMap() fyne.CanvasObject {
 		s.showHomes()
 	}
 	pan := widget.NewCheck(s.T("sectors.pan"), func(panning bool) {
-		s.chart.OnBox = box
+		s.chart.OnBoxSelect = box
 		if panning {
-			s.chart.OnBox = nil
+			s.chart.OnBoxSelect = nil
 		}
 	})
-	s.chart.OnBox = box
+	s.chart.OnBoxSelect = box
 	some := func() bool { return len(s.homes) > 0 }
 	letGo := func() {
 		clear(s.homes)

@@ -50,7 +50,7 @@ var themeColours = map[fyne.ThemeColorName][2]color.NRGBA{
 	theme.ColorNameFocus:               {scene.Faded(scene.RGB(0x0f8e9a), 70), scene.Faded(scene.RGB(0x4cc2c9), 80)},
 	theme.ColorNameShadow:              {scene.Faded(scene.RGB(0x1d2b30), 45), scene.Faded(scene.RGB(0), 110)},
 	colorPanel:                         {scene.RGB(0xf1f5f5), scene.RGB(0x1d2528)},
-	colorQuiet:                         {scene.Light.Quiet, scene.Dark.Quiet},
+	colorQuiet:                         {scene.Light.Muted, scene.Dark.Muted},
 	colorCaution:                       {scene.RGB(0x9a5b00), scene.RGB(0xf2b84b)},
 	colorNotice:                        {scene.RGB(0xfdf3d7), scene.RGB(0x3d3418)},
 	colorGrid:                          {scene.RGB(0xe8edee), scene.RGB(0x242d30)},

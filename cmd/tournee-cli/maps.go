@@ -34,10 +34,10 @@ func (f mapFlags) load(c *console, area atlas.Area, kept *atlas.Map) (m *atlas.M
 		m = kept
 	}
 	for i := 0; i < len(f.Addresses) && err == nil; i++ {
-		var added atlas.Added
+		var added atlas.AddressCounts
 		m, added, err = desk.ReadAddresses(c.ctx, f.Addresses[i], m, progress)
 		if err == nil {
-			c.tell(added.Say(l))
+			c.tell(added.Summary(l))
 		}
 	}
 	return m, err

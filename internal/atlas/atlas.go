@@ -129,16 +129,16 @@ func (m *Map) Prepare() {
 	building.Wait()
 }
 
-// Facts says what a map holds.
-type Facts struct {
+// Stats says what a map holds.
+type Stats struct {
 	Source              string
 	Kilometres          float64
 	Addresses, Official int
 }
 
-// Facts counts the roads and the addresses.
-func (m *Map) Facts() Facts {
-	f := Facts{Source: m.Source, Addresses: len(m.Houses), Official: len(m.Official)}
+// Stats counts the roads and the addresses.
+func (m *Map) Stats() Stats {
+	f := Stats{Source: m.Source, Addresses: len(m.Houses), Official: len(m.Official)}
 	for _, metres := range m.network().metres {
 		f.Kilometres += float64(metres) / 1000
 	}

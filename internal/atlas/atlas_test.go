@@ -32,12 +32,12 @@ func extract(data []byte, area atlas.Area) (*atlas.Map, error) {
 	return atlas.Extract(context.Background(), section(data), "test", area, quietly)
 }
 
-func written(s *town.Survey) []byte {
+func written(s *town.Builder) []byte {
 	var file bytes.Buffer
 	return fixture.Must(&file, s.Write(&file)).Bytes()
 }
 
-func mapOf(s *town.Survey) *atlas.Map { return fixture.Must(extract(written(s), atlas.Area{})) }
+func mapOf(s *town.Builder) *atlas.Map { return fixture.Must(extract(written(s), atlas.Area{})) }
 
 func shared(t testing.TB, name string) []byte {
 	return fixture.Must(os.ReadFile(fixture.Data(t, "maps/"+name)[0]))
@@ -47,8 +47,8 @@ func shared(t testing.TB, name string) []byte {
 func at(east, north float64) orb.Point { return town.Plane.Position(orb.Point{east, north}) }
 
 // block is a square of 1 km, with a stub off the two southern corners. Its south side is left to the test.
-func block() (s *town.Survey, westStub osm.Member) {
-	s = new(town.Survey)
+func block() (s *town.Builder, westStub osm.Member) {
+	s = new(town.Builder)
 	s.Way(orb.LineString{{0, 0}, {0, 1000}, {1000, 1000}, {1000, 0}}, "highway", "residential")
 	s.Way(orb.LineString{{1000, 0}, {1200, 0}}, "highway", "residential")
 	return s, s.Way(orb.LineString{{-200, 0}, {0, 0}}, "highway", "residential")
@@ -108,24 +108,24 @@ func TestRestrictionsBarriersAndClosures(t *testing.T) {
 	from := at(-100, 0)
 	to := at(1100, 0)
 	for name, c := range map[string]struct {
-		lay        func(s *town.Survey, stub, first, second osm.Member)
+		lay        func(s *town.Builder, stub, first, second osm.Member)
 		closed     []orb.Point
 		east, west float64
 	}{
-		"no turn": {east: 3200, west: 1200, lay: func(s *town.Survey, stub, first, _ osm.Member) {
+		"no turn": {east: 3200, west: 1200, lay: func(s *town.Builder, stub, first, _ osm.Member) {
 			s.Relation(osm.Members{role(stub, "from"), role(s.Node(orb.Point{}), "via"), role(first, "to")}, "restriction", "no_straight_on")
 		}},
-		"only one turn": {east: 3200, west: 1200, lay: func(s *town.Survey, stub, _, _ osm.Member) {
+		"only one turn": {east: 3200, west: 1200, lay: func(s *town.Builder, stub, _, _ osm.Member) {
 			s.Relation(osm.Members{role(stub, "from"), role(s.Node(orb.Point{}), "via"), {Type: osm.TypeWay, Ref: 1, Role: "to"}}, "restriction", "only_left_turn")
 		}},
-		"over a way": {east: 3200, west: 1200, lay: func(s *town.Survey, stub, first, second osm.Member) {
+		"over a way": {east: 3200, west: 1200, lay: func(s *town.Builder, stub, first, second osm.Member) {
 			s.Relation(osm.Members{role(stub, "from"), role(first, "via"), role(second, "to")}, "restriction", "no_straight_on")
 		}},
-		"not for cars": {east: 1200, west: 1200, lay: func(s *town.Survey, stub, first, _ osm.Member) {
+		"not for cars": {east: 1200, west: 1200, lay: func(s *town.Builder, stub, first, _ osm.Member) {
 			s.Relation(osm.Members{role(stub, "from"), role(s.Node(orb.Point{}), "via"), role(first, "to")}, "restriction", "no_straight_on", "except", "psv;motorcar")
 		}},
-		"bollard": {east: 3200, west: 3200, lay: func(s *town.Survey, _, _, _ osm.Member) { s.Node(orb.Point{500, 0}, "barrier", "bollard") }},
-		"closed":  {east: 3200, west: 3200, closed: []orb.Point{at(700, 0)}, lay: func(*town.Survey, osm.Member, osm.Member, osm.Member) {}},
+		"bollard": {east: 3200, west: 3200, lay: func(s *town.Builder, _, _, _ osm.Member) { s.Node(orb.Point{500, 0}, "barrier", "bollard") }},
+		"closed":  {east: 3200, west: 3200, closed: []orb.Point{at(700, 0)}, lay: func(*town.Builder, osm.Member, osm.Member, osm.Member) {}},
 	} {
 		s, stub := block()
 		// The first half is slow, so that turning back along it never pays.
@@ -190,7 +190,7 @@ func TestTablesAgreeWithSingleTripsAndTheirPaths(t *testing.T) {
 }
 
 func TestAFileThatGivesNoMapSaysWhy(t *testing.T) {
-	bare := new(town.Survey)
+	bare := new(town.Builder)
 	bare.Node(orb.Point{})
 	spoiled := bytes.Clone(assets.Town)
 	spoiled[len(spoiled)/2] ^= 0xff
@@ -227,7 +227,7 @@ func TestOnlyTheAreaIsKeptAndItOpensAgain(t *testing.T) {
 	for _, area := range []atlas.Area{{Centre: at(0, 0)}, {Town: "ste ici"}} {
 		var file bytes.Buffer
 		fixture.OK(t, fixture.Must(extract(written(s), area)).Write(&file))
-		if km := fixture.Must(atlas.Read(bytes.NewReader(file.Bytes()))).Facts().Kilometres; math.Abs(km-4.4) > 0.05 {
+		if km := fixture.Must(atlas.Read(bytes.NewReader(file.Bytes()))).Stats().Kilometres; math.Abs(km-4.4) > 0.05 {
 			t.Errorf("%+v keeps %.1f km", area, km)
 		}
 		if _, err := atlas.Read(bytes.NewReader(file.Bytes()[:file.Len()-1])); !errors.Is(err, atlas.ErrDamaged) {
@@ -237,7 +237,7 @@ func TestOnlyTheAreaIsKeptAndItOpensAgain(t *testing.T) {
 }
 
 func TestTheSampleMapIsWhatItsProgramWrites(t *testing.T) {
-	if got, want := fixture.Must(extract(assets.Town, atlas.Area{})).Facts(), mapOf(town.Sample()).Facts(); got.Addresses != want.Addresses || math.Abs(got.Kilometres-want.Kilometres) > 0.1 {
+	if got, want := fixture.Must(extract(assets.Town, atlas.Area{})).Stats(), mapOf(town.Sample()).Stats(); got.Addresses != want.Addresses || math.Abs(got.Kilometres-want.Kilometres) > 0.1 {
 		t.Errorf("%+v, want %+v: run go generate ./assets", got, want)
 	}
 }

@@ -15,7 +15,7 @@ import (
 	"tournee/internal/town"
 )
 
-func door(s *town.Survey, x, y float64, n, street string, more ...string) osm.Member {
+func door(s *town.Builder, x, y float64, n, street string, more ...string) osm.Member {
 	return s.Node(orb.Point{x, y}, append([]string{"addr:housenumber", n, "addr:street", street}, more...)...)
 }
 func notSure(t *testing.T, m *atlas.Map, texts ...string) {
@@ -137,7 +137,7 @@ func TestATownOnTheOtherShoreHasItsRoads(t *testing.T) {
 }
 
 func TestRestrictionsThatOverlap(t *testing.T) {
-	s := new(town.Survey)
+	s := new(town.Builder)
 	way := func(role string, line ...orb.Point) osm.Member {
 		m := s.Way(line, "highway", "primary", "oneway", "yes")
 		m.Role = role

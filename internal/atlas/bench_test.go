@@ -63,7 +63,7 @@ func BenchmarkTenMillionNodes(b *testing.B) {
 	for b.Loop() {
 		m := fixture.Must(extract(file.Bytes(), atlas.Area{Centre: at(0, 0)}))
 		m.Prepare()
-		b.ReportMetric(m.Facts().Kilometres, "road-km")
+		b.ReportMetric(m.Stats().Kilometres, "road-km")
 	}
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)

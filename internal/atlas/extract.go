@@ -13,10 +13,10 @@ import (
 	"tournee/internal/care"
 )
 
-// Reach is how far around a clinic its map is kept, in metres, and margin how far beyond its farthest home.
+// ClinicRadius is how far around a clinic its map is kept, in metres, and margin how far beyond its farthest home.
 const (
-	Reach  = 30_000
-	margin = 10_000
+	ClinicRadius = 30_000
+	margin       = 10_000
 )
 
 // mostNodes bounds the memory that an area takes.
@@ -35,13 +35,13 @@ type Area struct {
 func (a Area) bound() orb.Bound {
 	bound := orb.Bound{Min: orb.Point{-180, -90}, Max: orb.Point{180, 90}}
 	if a.Centre != (orb.Point{}) {
-		bound = Around(a.Centre, Reach)
+		bound = squareAround(a.Centre, ClinicRadius)
 	} else if len(a.Homes) > 0 {
-		bound = Around(a.Homes[0], margin)
+		bound = squareAround(a.Homes[0], margin)
 	}
 	for _, home := range a.Homes {
 		if a.Centre == (orb.Point{}) || distance(a.Centre, home) < care.FarthestMetres {
-			bound = bound.Union(Around(home, margin))
+			bound = bound.Union(squareAround(home, margin))
 		}
 	}
 	return bound
@@ -107,7 +107,7 @@ func Extract(ctx context.Context, file *io.SectionReader, source string, area Ar
 // Covers says whether the map has anything near an area's centre, if that is known.
 func (m *Map) Covers(area Area) bool {
 	const near = 2000
-	return area.Centre == orb.Point{} || len(m.features().within(Around(area.Centre, near))) > 0
+	return area.Centre == orb.Point{} || len(m.features().within(squareAround(area.Centre, near))) > 0
 }
 
 // findTown centres the area on the largest place of its name, unless another as large lies elsewhere.

@@ -45,8 +45,8 @@ type Feature struct {
 type Town struct {
 	Name string
 	At   orb.Point
-	// Reach is about how far it extends, in metres.
-	Reach float64
+	// Radius is about how far it extends, in metres.
+	Radius float64
 }
 
 // Features lists the water in a bound, and the roads of a class or larger.
@@ -143,8 +143,8 @@ func (g *grid) within(b orb.Bound) []int32 {
 	return slices.DeleteFunc(slices.Compact(found), func(i int32) bool { return !g.bounds[i].Intersects(b) })
 }
 
-// Around is the square that reaches so many metres from a point.
-func Around(centre orb.Point, metres float64) orb.Bound { return padded(centre.Bound(), metres) }
+// squareAround is the square that reaches so many metres from a point.
+func squareAround(centre orb.Point, metres float64) orb.Bound { return padded(centre.Bound(), metres) }
 
 func padded(b orb.Bound, metres float64) orb.Bound {
 	x := metres / max(float64(flatAt(b.Center())), 1000)

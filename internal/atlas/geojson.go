@@ -68,7 +68,7 @@ func ReadShapes(r io.Reader, clinic orb.Point) (shapes []care.Shape, err error) 
 			fault = ErrNotShapes
 		case care.Fold(s.Name) == "":
 			fault = ErrShapeUnnamed
-		case !Around(clinic, care.FarthestMetres).Contains(s.Outline.Bound().Center()):
+		case !squareAround(clinic, care.FarthestMetres).Contains(s.Outline.Bound().Center()):
 			fault = ErrShapeFar
 		}
 		if fault != "" {

@@ -19,7 +19,7 @@ type kerb struct {
 func (n *network) nearest(p orb.Point, within float64, passes func(road int) bool) kerb {
 	k := kerb{road: -1}
 	for _, reach := range [...]float64{min(within, 100), within} {
-		for _, i := range n.features().within(Around(p, reach)) {
+		for _, i := range n.features().within(squareAround(p, reach)) {
 			if int(i) < len(n.Roads) && passes(int(i)) {
 				if along, away := nearestOn(n.Roads[i].Line, p); away < reach {
 					k = kerb{int(i), min(float32(along), n.metres[i])}

@@ -72,7 +72,7 @@ func TestAddressesAsTheyAreTyped(t *testing.T) {
 func TestOfficialAddressFiles(t *testing.T) {
 	want := at(0, 1150)
 	place := strings.NewReplacer("$lon", strconv.FormatFloat(want.Lon(), 'f', 7, 64), "$lat", strconv.FormatFloat(want.Lat(), 'f', 7, 64))
-	for file, count := range map[string]atlas.Added{
+	for file, count := range map[string]atlas.AddressCounts{
 		"\ufeffnumero_municipal,numero_municipal_suffixe,odonyme_recompose_normal,code_postal,nom_municipalite,longitude,latitude,date_fin\r\n" +
 			"44,B,Chemin du Lac,G0X2N1,Saint-Élie,-71.9,46.9,2020-01-01\r\n44,B,Chemin du Lac,G0X2N1,Saint-Élie,$lon,$lat,\r\n": {Kept: 1, Ended: 1},
 		"id;numero;rep;nom_voie;code_postal;nom_commune;lon;lat\nx;44;b;Chemin du Lac;1;Saint-\xc9lie;$lon;$lat\ny;1;;Rue A;1;Paris;2.3;48.8": {Kept: 1, Elsewhere: 1},
@@ -125,7 +125,7 @@ func TestRealMapsAgainstKnownPositionsAndAnotherRouter(t *testing.T) {
 		}
 	}
 	for _, name := range []string{"vancouver", "montreal-est-roads", "quebec-interpolation-sample"} {
-		if facts := fixture.Must(extract(shared(t, name+".osm.pbf"), atlas.Area{})).Facts(); facts.Kilometres < 5 {
+		if facts := fixture.Must(extract(shared(t, name+".osm.pbf"), atlas.Area{})).Stats(); facts.Kilometres < 5 {
 			t.Errorf("%s: %+v", name, facts)
 		}
 	}

@@ -35,15 +35,15 @@ var registers = []register{
 	{"number", "", "street", "postcode", "city", "lon", "lat", ""},
 }
 
-// Added accounts for the rows of an address file.
-type Added struct {
+// AddressCounts accounts for the rows of an address file.
+type AddressCounts struct {
 	Kept, Elsewhere, Ended int
 	// Unreadable counts the rows without a number, a street or a position, and FirstUnreadable is the line of one.
 	Unreadable, FirstUnreadable int
 }
 
-// Say accounts for the rows in words.
-func (a Added) Say(l *i18n.Language) string {
+// Summary accounts for the rows in words.
+func (a AddressCounts) Summary(l *i18n.Language) string {
 	parts := []string{l.Count("atlas.kept", a.Kept)}
 	if a.Elsewhere > 0 {
 		parts = append(parts, l.T("atlas.off_the_map", "number", strconv.Itoa(a.Elsewhere)))
@@ -58,12 +58,12 @@ func (a Added) Say(l *i18n.Language) string {
 }
 
 // WithAddresses is the map with the addresses of an official file that lie on it. They replace the same ones of earlier files.
-func (m *Map) WithAddresses(ctx context.Context, file *io.SectionReader, progress func(done float64)) (*Map, Added, error) {
+func (m *Map) WithAddresses(ctx context.Context, file *io.SectionReader, progress func(done float64)) (*Map, AddressCounts, error) {
 	rows, cell, kind, err := openRegister(watched{ctx, file, progress})
 	if err != nil {
-		return nil, Added{}, err
+		return nil, AddressCounts{}, err
 	}
-	var added Added
+	var added AddressCounts
 	var houses []house
 	texts := namesOf(m.Names)
 	bound := padded(m.Bound(), farthestKerb)

@@ -86,7 +86,7 @@ func ReadMap(ctx context.Context, path string, area atlas.Area, progress func(fl
 }
 
 // ReadAddresses is a map with the addresses of an official file. It may run in the background too.
-func ReadAddresses(ctx context.Context, path string, to *atlas.Map, progress func(float64)) (m *atlas.Map, added atlas.Added, err error) {
+func ReadAddresses(ctx context.Context, path string, to *atlas.Map, progress func(float64)) (m *atlas.Map, added atlas.AddressCounts, err error) {
 	err = readFrom(path, func(file *io.SectionReader) error {
 		m, added, err = to.WithAddresses(ctx, file, progress)
 		return err

@@ -63,7 +63,7 @@ func TestHerPinHoldsUntilTheAddressChanges(t *testing.T) {
 	reopened := planning.NewClinic()
 	fixture.OK(t, d.File().MoveTo(folder))
 	fixture.OK(t, desk.OpenKeptMap(reopened, d.File()))
-	if reopened.Map.(*atlas.Map).Facts() != desk.SampleMap().Facts() {
+	if reopened.Map.(*atlas.Map).Stats() != desk.SampleMap().Stats() {
 		t.Error("the map did not move with the clinic")
 	}
 }

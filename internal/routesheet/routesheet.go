@@ -117,6 +117,6 @@ func (p printing) drawMap(nurse care.NurseID) {
 	p.y += gap
 	frame := mapFrame{paper: p.paper, x: margin, y: p.y, width: p.width, height: min(p.bottom-p.y, mostHeight)}
 	frame.draw(p.scene, p.scene.Bound(nurse), scene.Look{
-		Palette: &scene.Light, Language: p.language, Selected: care.Selection{Nurse: nurse}, Alone: nurse != 0,
+		Palette: &scene.Light, Language: p.language, Selected: care.Selection{Nurse: nurse}, OnlySelected: nurse != 0,
 	})
 }

@@ -12,7 +12,7 @@ type Colour int
 // Palette is the colours of a map. None is red, which is kept for breaches. A test holds those of tours apart for
 // colour-blind eyes.
 type Palette struct {
-	Land, Ink, Quiet        color.NRGBA
+	Land, Ink, Muted        color.NRGBA
 	water, mainRoad, street color.NRGBA
 	tours                   [tourColours]uint32
 	sectors                 []uint32
@@ -24,7 +24,7 @@ const tourColours = 16
 // The palettes for light and dark screens. Paper uses the light one.
 var (
 	Light = Palette{
-		Land: RGB(0xf6f7f5), Ink: RGB(0x1d2b30), Quiet: RGB(0x62717a), tint: 40,
+		Land: RGB(0xf6f7f5), Ink: RGB(0x1d2b30), Muted: RGB(0x62717a), tint: 40,
 		water: RGB(0xc3dcec), mainRoad: RGB(0xc2c6c4), street: RGB(0xdbdedb),
 		tours: [...]uint32{
 			0x1f6fd0, 0xe08a00, 0x1e9150, 0x7958f1, 0x69a09a, 0xc246aa, 0x7f5526, 0x9ab14d,
@@ -33,7 +33,7 @@ var (
 		sectors: []uint32{0x4c9be8, 0xe8b83a, 0x58b868, 0xa67ce0, 0x3ac0c0, 0xb08d6a, 0xd884c8, 0x98a83c},
 	}
 	Dark = Palette{
-		Land: RGB(0x1c2427), Ink: RGB(0xe9eff0), Quiet: RGB(0x9fb0b6), tint: 34,
+		Land: RGB(0x1c2427), Ink: RGB(0xe9eff0), Muted: RGB(0x9fb0b6), tint: 34,
 		water: RGB(0x1c3c50), mainRoad: RGB(0x5d6a70), street: RGB(0x414e53),
 		tours: [...]uint32{
 			0x4b94f0, 0xf5a524, 0x35b56d, 0x9862c1, 0x73b1a6, 0xb93e97, 0xb17c46, 0x7b9700,

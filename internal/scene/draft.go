@@ -42,8 +42,8 @@ func (d *Draft) Restart() {
 // Drawing says that clicks add corners.
 func (d *Draft) Drawing() bool { return d.drawing }
 
-// Whole says that the sector has an outline.
-func (d *Draft) Whole() bool { return len(d.outlines[d.sector]) > 0 }
+// HasOutline says that the sector has an outline.
+func (d *Draft) HasOutline() bool { return len(d.outlines[d.sector]) > 0 }
 
 // Click adds a corner to an outline that is being drawn.
 func (d *Draft) Click(at orb.Point) {
@@ -102,8 +102,8 @@ func (d *Draft) cornerNear(at orb.Point, reach float64) (corner orb.Point, found
 	return corner, found
 }
 
-// Grab takes hold of the corner within reach of a point, or else makes one on the side that is. It is nil if there is neither.
-func (d *Draft) Grab(at orb.Point, reach float64) (move func(to orb.Point)) {
+// StartDrag takes hold of the corner within reach of a point, or else makes one on the side that is. It is nil if there is neither.
+func (d *Draft) StartDrag(at orb.Point, reach float64) (move func(to orb.Point)) {
 	corner, found := d.cornerNear(at, reach)
 	if !found && (d.drawing || !d.split(at, reach)) {
 		return nil
@@ -168,8 +168,8 @@ func (d *Draft) Outlines() care.Outlines {
 	return all
 }
 
-// Drafted makes a new scene of sectors show a draft in the place of their areas.
-func (s *Scene) Drafted(d *Draft, sectors []care.Sector) *Scene {
+// WithDraft makes a new scene of sectors show a draft in the place of their areas.
+func (s *Scene) WithDraft(d *Draft, sectors []care.Sector) *Scene {
 	s = new(*s)
 	s.draft = d
 	s.areas = slices.Clone(s.areas)

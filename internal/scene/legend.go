@@ -17,7 +17,7 @@ func (p painting) paintLegend() {
 	p.Fill([]orb.Ring{box(0, p.view.Height-legendHeight, p.view.Width, legendHeight)}, Faded(p.Palette.Land, 225))
 
 	metres := p.view.scaleMetres(longestBar)
-	bar := metres / p.view.Metres
+	bar := metres / p.view.MetresPerUnit
 	distance := l.Kilometres(metres / 1000)
 	if metres < 1000 {
 		distance = l.Number(metres, 0) + "\u00a0m"
@@ -47,7 +47,7 @@ func (p painting) paintLegend() {
 		keys = keys[:1]
 	} else if p.ofSectors {
 		keys = append(keys[:2], key{l.T("map.no_sector"), 10, hollow})
-	} else if !p.Alone && slices.ContainsFunc(p.homes, func(h home) bool { return h.Nurse == 0 }) {
+	} else if !p.OnlySelected && slices.ContainsFunc(p.homes, func(h home) bool { return h.Nurse == 0 }) {
 		keys[len(keys)-1] = key{l.T("map.unplaced"), 10, hollow}
 	}
 	x := float64(gap)
@@ -68,7 +68,7 @@ func (p painting) paintCredit() {
 		return
 	}
 	text := describe.MapCredit(p.Language, p.streets.Source)
-	font := Font{Colour: p.Palette.Quiet, Size: 9}
+	font := Font{Colour: p.Palette.Muted, Size: 9}
 	width := p.Measure(text, font) + 8
 	top := p.view.Height - legendHeight - 13
 	p.Fill([]orb.Ring{box(p.view.Width-width, top, width, 13)}, Faded(p.Palette.Land, 225))

@@ -20,8 +20,8 @@ type Look struct {
 	Language *i18n.Language
 	// The selected tour is bold and numbered, and the others fade.
 	Selected, Hovered care.Selection
-	// Alone hides the other tours altogether, as on a nurse's own sheet.
-	Alone bool
+	// OnlySelected hides the other tours altogether, as on a nurse's own sheet.
+	OnlySelected bool
 }
 
 const (
@@ -48,13 +48,13 @@ func (s *Scene) Paint(painter Painter, view View, look Look) {
 	}
 	p.paintAreas()
 	for _, r := range s.routes {
-		if r.nurse != p.Selected.Nurse && !p.Alone {
+		if r.nurse != p.Selected.Nurse && !p.OnlySelected {
 			p.paintRoute(r)
 		}
 	}
 	p.paintResidents()
 	for _, h := range s.homes {
-		if !p.stressed(h) && !p.Alone {
+		if !p.stressed(h) && !p.OnlySelected {
 			p.paintHome(h, view.ToSurface(h.at))
 		}
 	}
@@ -88,7 +88,7 @@ func (p painting) paintAreas() {
 
 // paintAreaNames puts each name near the heart of its sector, where it hides fewest homes.
 func (p painting) paintAreaNames() {
-	font := Font{Colour: p.Palette.Quiet, Size: 11.5, Bold: true}
+	font := Font{Colour: p.Palette.Muted, Size: 11.5, Bold: true}
 	for _, area := range p.areas {
 		name := strings.ToUpper(area.Sector.Name)
 		heart := p.view.ToSurface(area.LabelPoint)
@@ -116,7 +116,7 @@ func (p painting) homesIn(b orb.Bound) (count int) {
 		count += 5
 	}
 	for _, h := range p.homes {
-		if (!p.Alone || p.stressed(h)) && b.Contains(p.view.ToSurface(h.at)) {
+		if (!p.OnlySelected || p.stressed(h)) && b.Contains(p.view.ToSurface(h.at)) {
 			count++
 		}
 	}
@@ -179,7 +179,7 @@ func (p painting) paintStressedHomes() {
 		colour := p.Palette.Tour(h.colour)
 		label := strconv.Itoa(h.number)
 		if h.Nurse == 0 {
-			colour, label = p.Palette.Quiet, "?"
+			colour, label = p.Palette.Muted, "?"
 		}
 		p.Stroke([]orb.LineString{{at, spot}}, Pen{Colour: p.Palette.Ink, Width: 1})
 		if h.Visit == p.Selected.Visit {

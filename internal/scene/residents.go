@@ -34,8 +34,8 @@ func Sectors(clinic *care.Clinic, land care.SectorMap, chosen map[care.PatientID
 	return s
 }
 
-// Within lists the patients whose homes lie in a box of the view.
-func (s *Scene) Within(view View, box orb.Bound) (patients []care.PatientID) {
+// PatientsIn lists the patients whose homes lie in a box of the view.
+func (s *Scene) PatientsIn(view View, box orb.Bound) (patients []care.PatientID) {
 	for _, r := range s.residents {
 		if box.Contains(view.ToSurface(r.at)) {
 			patients = append(patients, r.patient)
@@ -52,7 +52,7 @@ func (p painting) paintResidents() {
 	}
 	for _, r := range p.residents {
 		at := p.view.ToSurface(r.at)
-		edge := p.Palette.Quiet
+		edge := p.Palette.Muted
 		middle := p.Palette.Land
 		if r.area >= 0 {
 			edge, middle = p.Palette.Land, p.Palette.sector(r.area)

@@ -114,8 +114,8 @@ func (s *Scene) Bound(nurse care.NurseID) orb.Bound {
 	return bound
 }
 
-// InSight is false if a visit of the scene lies outside the view.
-func (s *Scene) InSight(view View, visit care.VisitID) bool {
+// ShowsVisit is false if a visit of the scene lies outside the view.
+func (s *Scene) ShowsVisit(view View, visit care.VisitID) bool {
 	surface := orb.Bound{Max: orb.Point{view.Width, view.Height}}
 	return !slices.ContainsFunc(s.homes, func(h home) bool { return h.Visit == visit && !surface.Contains(view.ToSurface(h.at)) })
 }
@@ -125,7 +125,7 @@ func (s *Scene) Pick(view View, point orb.Point, selected care.Selection) care.S
 	const homeReach, routeReach = 11, 5
 	at := view.ToPlane(point)
 	var picked care.Selection
-	nearest := homeReach * view.Metres
+	nearest := homeReach * view.MetresPerUnit
 	for _, h := range s.homes {
 		if d := planar.Distance(h.at, at); d < nearest || d == nearest && h.Nurse == selected.Nurse {
 			picked, nearest = h.Selection, d
@@ -140,7 +140,7 @@ func (s *Scene) Pick(view View, point orb.Point, selected care.Selection) care.S
 	if picked != (care.Selection{}) {
 		return picked
 	}
-	nearest = routeReach * view.Metres
+	nearest = routeReach * view.MetresPerUnit
 	for _, r := range s.routes {
 		for _, legs := range []orb.MultiLineString{r.legs, r.returns} {
 			if d := planar.DistanceFrom(legs, at); d < nearest {

@@ -42,7 +42,7 @@ func TestAHomeIsPaintedAndPickedWhereItLies(t *testing.T) {
 	plane := geom.Plane{Origin: board.Settings.Address.Position}
 	tour := board.Tours[2]
 	home := plane.Project(tour.Stops[0].Position)
-	view := scene.View{Centre: orb.Point{home[0] - 100, home[1] - 50}, Metres: 1, Width: 400, Height: 300}
+	view := scene.View{Centre: orb.Point{home[0] - 100, home[1] - 50}, MetresPerUnit: 1, Width: 400, Height: 300}
 	var raster scene.Raster
 	picture := raster.Begin(400, 300, 1)
 	s.Paint(&raster, view, scene.Look{Palette: &scene.Light, Language: i18n.English})
@@ -94,7 +94,7 @@ func BenchmarkPan(b *testing.B) {
 	pan := func(b *testing.B, s *scene.Scene, metres, width, height float64) {
 		var raster scene.Raster
 		var worst time.Duration
-		view := scene.View{Metres: metres, Width: width, Height: height}
+		view := scene.View{MetresPerUnit: metres, Width: width, Height: height}
 		frame := 0
 		for ; b.Loop(); frame++ {
 			start := time.Now()
@@ -121,7 +121,7 @@ func TestThePannedStreetsAreWhereAFreshPictureHasThem(t *testing.T) {
 	s := scene.Pinned(desk.SampleMap(), town.Plane.Origin, 0, orb.Point{})
 	look := scene.Look{Palette: &scene.Light, Language: i18n.English}
 	// The lake's middle is 6,900 m east and 3,300 m north, and land lies 1,500 m west of that.
-	view := scene.View{Centre: orb.Point{6900, 3300}, Metres: 10, Width: 600, Height: 400}
+	view := scene.View{Centre: orb.Point{6900, 3300}, MetresPerUnit: 10, Width: 600, Height: 400}
 	var raster scene.Raster
 	for _, right := range []float64{0, 130, -70} {
 		picture := raster.Begin(600, 400, 1)
@@ -152,7 +152,7 @@ func TestReshapingMovesASharedCornerAndTheHomesWithIt(t *testing.T) {
 	own := planar.Area(draft.Outlines()[centre])
 	ring := draft.Outlines()[centre][0][0]
 	top := town.Plane.Project(slices.MaxFunc(ring, func(a, b orb.Point) int { return cmp.Compare(a[1], b[1]) }))
-	draft.Grab(top, 5)(orb.Point{top[0], top[1] + 400})
+	draft.StartDrag(top, 5)(orb.Point{top[0], top[1] + 400})
 	if planar.Area(draft.Outlines()[centre]) <= own || math.Abs(area()/whole-1) > 1e-5 {
 		t.Errorf("the sectors covered %v, and cover %v", whole, area())
 	}

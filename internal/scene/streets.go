@@ -87,7 +87,7 @@ func (m *streetMap) surface() orb.Bound {
 func (m *streetMap) paint() {
 	m.bound = orb.Bound{Min: m.plane.Position(m.view.ToPlane(orb.Point{0, m.view.Height})), Max: m.plane.Position(m.view.ToPlane(orb.Point{m.view.Width, 0}))}
 	smallest := atlas.Motorway
-	for smallest < atlas.Service && m.view.Metres <= roadLooks[smallest+1].shown {
+	for smallest < atlas.Service && m.view.MetresPerUnit <= roadLooks[smallest+1].shown {
 		smallest++
 	}
 	features := m.streets.Features(m.bound.Pad((m.bound.Max[0]-m.bound.Min[0])/50), smallest)
@@ -101,7 +101,7 @@ func (m *streetMap) paint() {
 			waters[f.Shape] = append(waters[f.Shape], features[i].Line)
 		}
 	}
-	closer := min(max(math.Sqrt(14/m.view.Metres), 0.85), 5)
+	closer := min(max(math.Sqrt(14/m.view.MetresPerUnit), 0.85), 5)
 	m.Fill(m.rings(waters[atlas.Lake]), m.palette.water)
 	m.Fill(m.rings(waters[atlas.Island]), m.palette.Land)
 	m.Stroke(waters[atlas.River], Pen{Colour: m.palette.water, Width: 2 * closer})
@@ -153,7 +153,7 @@ func (m *streetMap) write(name string, at orb.Point, font Font) bool {
 func (m *streetMap) nameTowns() {
 	const leastReach = 45 // units of the view
 	for _, town := range m.streets.Towns(m.bound) {
-		if font := (Font{Colour: Faded(m.palette.Quiet, 215), Size: 10.5}); town.Reach/m.view.Metres > leastReach {
+		if font := (Font{Colour: Faded(m.palette.Muted, 215), Size: 10.5}); town.Radius/m.view.MetresPerUnit > leastReach {
 			at := m.toSurface(town.At)
 			x := m.Measure(town.Name, font)/2 + font.Size
 			y := font.Size
@@ -170,7 +170,7 @@ func (m *streetMap) nameStreets(features []atlas.Feature) {
 		class atlas.Class
 		a, b  orb.Point
 	}
-	if m.view.Metres > farthestNamed {
+	if m.view.MetresPerUnit > farthestNamed {
 		return
 	}
 	var stretches []stretch
@@ -192,7 +192,7 @@ func (m *streetMap) nameStreets(features []atlas.Feature) {
 		if s.a[0] > s.b[0] {
 			s.a, s.b = s.b, s.a
 		}
-		font := Font{Colour: m.palette.Quiet, Size: 9.5, Angle: math.Atan2(s.b[1]-s.a[1], s.b[0]-s.a[0])}
+		font := Font{Colour: m.palette.Muted, Size: 9.5, Angle: math.Atan2(s.b[1]-s.a[1], s.b[0]-s.a[0])}
 		written[s.name] = written[s.name] || m.write(s.name, along(s.a, s.b, planar.Distance(s.a, s.b)/2, -7), font)
 	}
 }

@@ -32,7 +32,7 @@ type backdrop struct {
 func (r *Raster) tiled(of backdrop, view View, paint func(Painter, View)) {
 	const mostTiles = 120
 	t := &r.tiles
-	of.metres, of.scale = view.Metres, r.scale
+	of.metres, of.scale = view.MetresPerUnit, r.scale
 	if of != t.of || len(t.pictures) > mostTiles {
 		t.of, t.pictures = of, map[image.Point]*image.RGBA{}
 	}
@@ -40,7 +40,7 @@ func (r *Raster) tiled(of backdrop, view View, paint func(Painter, View)) {
 		t.painters = make([]Raster, min(runtime.GOMAXPROCS(0), 4))
 	}
 	side := int(tileSide * r.scale)
-	pixel := view.Metres / r.scale
+	pixel := view.MetresPerUnit / r.scale
 	corner := view.ToPlane(orb.Point{})
 	shown := r.image.Rect.Add(image.Pt(int(math.Round(corner[0]/pixel)), int(math.Round(-corner[1]/pixel))))
 	first := func(x int) int { return int(math.Floor(float64(x)/float64(side))) * side }
@@ -62,7 +62,7 @@ func (r *Raster) tiled(of backdrop, view View, paint func(Painter, View)) {
 				at := lacking[i]
 				painter.image = t.pictures[at]
 				painter.Begin(side, side, r.scale)
-				paint(painter, View{orb.Point{(float64(at.X) + size/2) * pixel, -(float64(at.Y) + size/2) * pixel}, view.Metres, size / r.scale, size / r.scale})
+				paint(painter, View{orb.Point{(float64(at.X) + size/2) * pixel, -(float64(at.Y) + size/2) * pixel}, view.MetresPerUnit, size / r.scale, size / r.scale})
 			}
 		})
 	}

@@ -49,8 +49,8 @@ func builtUp(p orb.Point) float64 {
 }
 
 // Sample is Val-Fictif: a river with three bridges, a lake, and three villages.
-func Sample() *Survey {
-	s := new(Survey)
+func Sample() *Builder {
+	s := new(Builder)
 	random := rand.New(rand.NewPCG(2007, 0))
 	for i := -blocksEast; i <= blocksEast; i++ {
 		kind := [...]string{"avenue", "chemin"}[(i+blocksEast)/len(nouns)]
@@ -80,7 +80,7 @@ func Sample() *Survey {
 }
 
 // street lays one line of the grid, block by block, with two houses on each side of each.
-func (s *Survey) street(random *rand.Rand, line, blocks int, name string, northwards bool) {
+func (s *Builder) street(random *rand.Rand, line, blocks int, name string, northwards bool) {
 	at := func(along, aside float64) orb.Point {
 		if northwards {
 			return corner(float64(line)+aside, along)

@@ -14,8 +14,8 @@ import (
 // Plane has the sample clinic at its origin. A survey's points are metres on it.
 var Plane = geom.Plane{Origin: orb.Point{-71.9, 46.9}}
 
-// Survey is a map being made up. Ways that pass the same point meet there.
-type Survey struct {
+// Builder is a map being made up. Ways that pass the same point meet there.
+type Builder struct {
 	nodes           []*osm.Node
 	at              map[orb.Point]*osm.Node
 	ways, relations []osm.Object
@@ -29,7 +29,7 @@ func tagsOf(pairs []string) (tags osm.Tags) {
 }
 
 // Node gives a point tags, as pairs of a key and a value.
-func (s *Survey) Node(at orb.Point, tags ...string) osm.Member {
+func (s *Builder) Node(at orb.Point, tags ...string) osm.Member {
 	if s.at[at] == nil {
 		if s.at == nil {
 			s.at = map[orb.Point]*osm.Node{}
@@ -43,7 +43,7 @@ func (s *Survey) Node(at orb.Point, tags ...string) osm.Member {
 }
 
 // Way adds a way.
-func (s *Survey) Way(line orb.LineString, tags ...string) osm.Member {
+func (s *Builder) Way(line orb.LineString, tags ...string) osm.Member {
 	w := &osm.Way{ID: osm.WayID(len(s.ways) + 1), Tags: tagsOf(tags)}
 	for _, at := range line {
 		w.Nodes = append(w.Nodes, osm.WayNode{ID: osm.NodeID(s.Node(at).Ref)})
@@ -53,12 +53,12 @@ func (s *Survey) Way(line orb.LineString, tags ...string) osm.Member {
 }
 
 // Relation adds a relation.
-func (s *Survey) Relation(members osm.Members, tags ...string) {
+func (s *Builder) Relation(members osm.Members, tags ...string) {
 	s.relations = append(s.relations, &osm.Relation{ID: osm.RelationID(len(s.relations) + 1), Members: members, Tags: tagsOf(tags)})
 }
 
 // Write writes the map as an .osm.pbf file.
-func (s *Survey) Write(out io.Writer) error {
+func (s *Builder) Write(out io.Writer) error {
 	w := NewWriter(out)
 	for _, n := range s.nodes {
 		w.Add(n)
