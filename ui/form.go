@@ -15,7 +15,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
-	"tournee/internal/workbook"
+	"tournee/internal/parse"
 )
 
 const labelWidth, inputWidth, noteWidth = 180, 370, 320
@@ -178,7 +178,7 @@ func (f *form) newEntry(text string) *entry {
 
 // textOf is an entry's text, tidied as the cell of a list would be.
 func (f *form) textOf(e *entry) (string, error) {
-	text := workbook.Tidy(e.Text, e.MultiLine)
+	text := parse.Text(e.Text, e.MultiLine)
 	return text, f.faultIf(utf8.RuneCountInString(text) > care.LongestText, "form.too_long", "limit", strconv.Itoa(care.LongestText))
 }
 

@@ -15,7 +15,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
-	"tournee/internal/workbook"
+	"tournee/internal/parse"
 )
 
 type parser[T any] func(*i18n.Language, string) (T, error)
@@ -46,23 +46,23 @@ func parsed[T any](f *form, label i18n.Key, text string, into *T, parse parser[T
 	})
 }
 
-func between[N workbook.Number](least, most N) parser[N] {
-	return func(l *i18n.Language, text string) (N, error) { return workbook.ParseNumber(l, text, least, most) }
+func between[N parse.Numeric](least, most N) parser[N] {
+	return func(l *i18n.Language, text string) (N, error) { return parse.Number(l, text, least, most) }
 }
 
-func number[N workbook.Number](f *form, label i18n.Key, into *N, least, most N) *field {
+func number[N parse.Numeric](f *form, label i18n.Key, into *N, least, most N) *field {
 	return parsed(f, label, f.Number(float64(*into), -1), into, between(least, most))
 }
 
 func whole[N ~int](n N) string { return strconv.Itoa(int(n)) }
 
 func (f *form) duration(label i18n.Key, into *care.Minutes) *field {
-	return parsed(f, label, unless(0, *into, whole), into, workbook.ParseDuration).hinted(f.T("hint.minutes"))
+	return parsed(f, label, unless(0, *into, whole), into, parse.Duration).hinted(f.T("hint.minutes"))
 }
 
 func (f *form) skills(into *[]string) *field {
 	return parsed(f, "column.skills", strings.Join(*into, ", "), into, func(_ *i18n.Language, text string) ([]string, error) {
-		return workbook.SplitList(workbook.Tidy(text, false)), nil
+		return parse.List(parse.Text(text, false)), nil
 	}).hinted(f.T("hint.skills"))
 }
 
@@ -83,8 +83,8 @@ func (f *form) span(label string, into *care.Hours, usual care.Hours, before ...
 	}
 	row.Objects = append(row.Objects, wide(90, from), richText(quiet(f.T("form.to"))), wide(90, to))
 	return f.add(label, row, from, func() error {
-		start, startErr := orEmpty(workbook.ParseClock, usual.From)(f.Language, from.Text)
-		end, endErr := orEmpty(workbook.ParseClock, usual.To)(f.Language, to.Text)
+		start, startErr := orEmpty(parse.Clock, usual.From)(f.Language, from.Text)
+		end, endErr := orEmpty(parse.Clock, usual.To)(f.Language, to.Text)
 		*into = (care.Hours{From: start, To: end})
 		if usual != care.AnyTime && strings.TrimSpace(from.Text+to.Text) == "" {
 			*into = care.Hours{}
@@ -98,7 +98,7 @@ func (f *form) span(label string, into *care.Hours, usual care.Hours, before ...
 // date has a calendar beside it.
 func (f *form) date(label i18n.Key, into *care.Date, optional bool) *field {
 	e := f.newEntry(unless(0, *into, care.Date.String))
-	parse := parser[care.Date](workbook.ParseDate)
+	parse := parser[care.Date](parse.Date)
 	if optional {
 		parse = orEmpty(parse, 0)
 	}
@@ -160,7 +160,7 @@ func (f *form) address(into *care.Address, centre care.Address) *field {
 			into.Match = ""
 		default:
 			into.Match = ""
-			into.Position, err = workbook.ParsePosition(f.Language, text, centre)
+			into.Position, err = parse.Position(f.Language, text, centre)
 		}
 		*into = f.clinic().Geocoded(*into)
 		return cmp.Or(err, f.doubtIf(moved && f.hasStreets() && into.Street != "" && !into.Located(), "form.not_found"))

@@ -10,7 +10,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
-	"tournee/internal/workbook"
+	"tournee/internal/parse"
 )
 
 // choices lists what she can do with a visit or a tour, the likeliest first.
@@ -117,7 +117,7 @@ func (w *window) fixTime(call care.VisitDetail, tour care.Tour) {
 		at = tour.Stops[i].Start
 	}
 	f := w.newForm(i18n.Line(call.Patient.Label(), describe.Task(w.Language, call.Visit.Task)))
-	parsed(f, "hand.starts_at", unless(0, at, w.Clock), &at, workbook.ParseClock).checked(func() error {
+	parsed(f, "hand.starts_at", unless(0, at, w.Clock), &at, parse.Clock).checked(func() error {
 		return f.doubtIf(at < call.Visit.Window.From || at > call.Visit.Window.To, "form.outside_window")
 	})
 	f.show("common.ok", func() bool {

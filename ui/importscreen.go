@@ -15,6 +15,7 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/internal/importer"
+	"tournee/internal/parse"
 	"tournee/internal/planning"
 	"tournee/internal/workbook"
 )
@@ -117,11 +118,11 @@ func (s *importScreen) refresh() {
 	if s.inOwn() {
 		differences, _ = s.desk.Preview(r, s.intake) // the reading holds what is wrong
 	} else {
-		r.Verify(planning.NewClinic(), importer.Options{Date: s.date(), Lenient: true}, false)
+		r.Verify(planning.NewClinic(), workbook.VerifyOptions{Import: importer.Options{Date: s.date()}, AllowUnlocated: true})
 	}
 	var counts []string
 	for _, p := range r.Previews() {
-		counts = append(counts, p.Count())
+		counts = append(counts, p.RowSummary())
 	}
 	lines = append(lines, strong(strings.Join(counts[:min(len(counts), 4)], "   —   ")))
 	lacksNurses := len(r.List.Nurses) == 0
@@ -136,18 +137,18 @@ func (s *importScreen) refresh() {
 			s.questions.Add(newButton(s.T(label), nil, do))
 		}
 	}
-	order := func(order workbook.DateOrder) func() {
-		return func() { s.choose(func(c *workbook.Choices) { c.Dates = order }) }
+	order := func(order parse.DateOrder) func() {
+		return func() { s.choose(func(c *workbook.Choices) { c.DateOrder = order }) }
 	}
 	hidden := func() { s.choose(func(c *workbook.Choices) { c.SkipHidden = !c.SkipHidden }) }
 	problems := slices.SortedStableFunc(slices.Values(r.Problems), func(a, b workbook.Problem) int { return strings.Compare(string(a.Severity), string(b.Severity)) })
 	ask(r.Failed(), "import.mend_first", func() { s.grid.mend(problems[0]) })
-	other := func(o workbook.DateOrder) bool {
-		return r.Ambiguous || r.Choices.Dates != workbook.AnyOrder && r.Choices.Dates != o
+	other := func(o parse.DateOrder) bool {
+		return r.Ambiguous || r.Choices.DateOrder != parse.AnyOrder && r.Choices.DateOrder != o
 	}
-	ask(other(workbook.DayFirst), "import.day_first", order(workbook.DayFirst))
-	ask(other(workbook.MonthFirst), "import.month_first", order(workbook.MonthFirst))
-	ask(other(workbook.YearFirst), "import.year_first", order(workbook.YearFirst))
+	ask(other(parse.DayFirst), "import.day_first", order(parse.DayFirst))
+	ask(other(parse.MonthFirst), "import.month_first", order(parse.MonthFirst))
+	ask(other(parse.YearFirst), "import.year_first", order(parse.YearFirst))
 	ask(r.Hidden && !r.Choices.SkipHidden, "import.skip_hidden", hidden)
 	ask(r.Hidden && r.Choices.SkipHidden, "import.read_hidden", hidden)
 	ask(len(r.NewKinds) > 0, "import.choose_draws", s.chooseDraws)

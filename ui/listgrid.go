@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/i18n"
+	"tournee/internal/parse"
 	"tournee/internal/workbook"
 )
 
@@ -66,7 +67,7 @@ func (g *listGrid) refresh() {
 	}
 	g.marks = map[[2]string]workbook.Problem{}
 	for _, p := range g.reading.Problems {
-		if at := [2]string{strconv.Itoa(p.Row), p.Column}; g.preview().Holds(p) && g.marks[at].Severity != workbook.Error {
+		if at := [2]string{strconv.Itoa(p.Row), p.Column}; g.preview().Contains(p) && g.marks[at].Severity != workbook.Error {
 			g.marks[at] = p
 		}
 	}
@@ -120,7 +121,7 @@ func (g *listGrid) updateHeader(at widget.TableCellID, b *button) {
 	b.Refresh()
 }
 
-func (g *listGrid) mark(cell workbook.Cell) workbook.Problem {
+func (g *listGrid) mark(cell workbook.PreviewCell) workbook.Problem {
 	heading, _ := g.preview().Column(cell.Column)
 	return cmp.Or(g.marks[[2]string{strconv.Itoa(cell.Row), heading}], g.marks[[2]string{strconv.Itoa(cell.Row)}])
 }
@@ -146,7 +147,7 @@ func (g *listGrid) drawCell(s *sketch, at widget.TableCellID) {
 // reveal turns to a problem's cell, and gives its indexes, with -1 for what it does not name.
 func (g *listGrid) reveal(problem workbook.Problem) (row, column int) {
 	for i, p := range g.reading.Previews() {
-		if p.Holds(problem) {
+		if p.Contains(problem) {
 			row, column = p.Find(problem)
 			g.shown = i
 			g.refresh()
@@ -173,16 +174,16 @@ func (g *listGrid) editCell(row, column int, about ...workbook.Problem) {
 	heading, _ := g.preview().Column(column)
 	whole := workbook.CellRef{Table: cell.Table, Row: cell.Row}
 	text := cell.Found
-	skip := g.reading.Choices.Skips[whole]
-	f := g.newForm(i18n.Line(g.preview().Name(), g.T("read.row", "number", strconv.Itoa(cell.Row)), g.preview().Who(cell.Row)),
+	skip := g.reading.Choices.SkippedRows[whole]
+	f := g.newForm(i18n.Line(g.preview().Name(), g.T("read.row", "number", strconv.Itoa(cell.Row)), g.preview().NameOnRow(cell.Row)),
 		strong(append(about, g.mark(cell))[0].Message), quiet(g.T("import.file_untouched")))
 	f.text("", &text).labelled(heading)
 	f.tick("import.skip_row", &skip).hinted(g.T("hint.skip_row"))
 	f.then = func() {
 		g.choose(func(c *workbook.Choices) {
-			c.Skips[whole] = skip
-			if text != workbook.Tidy(cell.Found, false) {
-				c.Mends[cell.CellRef] = text
+			c.SkippedRows[whole] = skip
+			if text != parse.Text(cell.Found, false) {
+				c.CellOverrides[cell.CellRef] = text
 			}
 		})
 	}
@@ -190,7 +191,7 @@ func (g *listGrid) editCell(row, column int, about ...workbook.Problem) {
 }
 
 func (g *listGrid) editColumn(column int, introduction ...phrase) {
-	key, layout := g.preview().Layout()
+	key, layout := g.preview().ColumnMapping()
 	heading, meaning := g.preview().Column(column)
 	meaning = cmp.Or(meaning, workbook.Unused)
 	meanings := []option[string]{{workbook.Unused, i18n.Capital(g.T("import.not_read"))}}
@@ -213,7 +214,7 @@ func (g *listGrid) editColumn(column int, introduction ...phrase) {
 		if table == layout.Table {
 			layout.Columns[column] = meaning
 		}
-		g.choose(func(c *workbook.Choices) { c.Layouts[key] = layout })
+		g.choose(func(c *workbook.Choices) { c.ColumnMappings[key] = layout })
 	}
 	f.show("common.ok", always)
 }

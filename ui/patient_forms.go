@@ -11,7 +11,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
-	"tournee/internal/workbook"
+	"tournee/internal/parse"
 )
 
 // editPatient adds a patient who has no id. saved hears of it once the form has closed.
@@ -68,7 +68,7 @@ func (w *window) editRecurrence(p care.Patient, r care.Recurrence) {
 	for _, date := range rhythm.Except {
 		except = append(except, date.String())
 	}
-	parsed(f, "column.except", strings.Join(except, ", "), &rhythm.Except, orEmpty(workbook.ParseDates, nil)).hinted(w.T("hint.except"))
+	parsed(f, "column.except", strings.Join(except, ", "), &rhythm.Except, orEmpty(parse.Dates, nil)).hinted(w.T("hint.except"))
 	f.show("common.ok", func() bool {
 		return w.do("command.recurring", func(e *care.Edit) { e.PutPatient(p.WithRecurrence(r)) })
 	})

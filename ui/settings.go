@@ -13,8 +13,8 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
+	"tournee/internal/parse"
 	"tournee/internal/store"
-	"tournee/internal/workbook"
 )
 
 // settingsScreen says each setting in a sentence, with a button to change it.
@@ -138,7 +138,7 @@ func (w *window) editClinic() {
 	f.span(w.T("column.hours"), &settings.Hours, usual).hinted(w.T("hint.clinic_hours"))
 	f.span(w.T("column.visiting_hours"), &settings.VisitingHours, care.DefaultVisitingHours).
 		hinted(w.T("hint.visiting_hours"))
-	parsed(f, "column.cutoffs", w.Cutoffs(settings.Cutoffs), &settings.Cutoffs, orEmpty(workbook.ParseCutoffs, nil)).hinted(w.T("hint.cutoffs"))
+	parsed(f, "column.cutoffs", w.Cutoffs(settings.Cutoffs), &settings.Cutoffs, orEmpty(parse.Cutoffs, nil)).hinted(w.T("hint.cutoffs"))
 	number(f, "column.margin", &settings.Margin, 0, care.LongestPause).hinted(w.T("hint.margin"))
 	number(f, "column.dropoff", &settings.Dropoff, 0, care.LongestPause).hinted(w.T("hint.minutes"))
 	f.show("common.ok", func() bool {
@@ -156,13 +156,13 @@ func (s *settingsScreen) editKind(kind care.Kind) {
 		other := settings.Kind(kind.Name).Name
 		return cmp.Or(f.faultIf(care.Fold(kind.Name) == "", "cell.empty"), f.faultIf(other != "" && other != old, "form.name_taken"))
 	})
-	parsed(f, "column.usual_duration", unless(0, kind.Duration, whole), &kind.Duration, orEmpty(workbook.ParseDuration, 0)).
+	parsed(f, "column.usual_duration", unless(0, kind.Duration, whole), &kind.Duration, orEmpty(parse.Duration, 0)).
 		hinted(s.T("hint.minutes"))
 	blood := f.tick("column.blood", &kind.Blood)
 	if old == "" {
 		name.input.(*entry).OnChanged = blood.input.(*tick).follower(care.NamesADraw)
 	}
-	parsed(f, "column.keeps", unless(0, kind.Keeps, whole), &kind.Keeps, orEmpty(workbook.ParseDuration, 0)).hinted(s.T("hint.keeps")).checked(func() error {
+	parsed(f, "column.keeps", unless(0, kind.Keeps, whole), &kind.Keeps, orEmpty(parse.Duration, 0)).hinted(s.T("hint.keeps")).checked(func() error {
 		return f.faultIf(kind.Keeps > 0 && kind.Keeps <= kind.Duration, "form.keeps_too_short")
 	})
 	f.span(s.T("column.visiting_hours"), &kind.VisitingHours, settings.VisitingHours).

@@ -13,7 +13,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
-	"tournee/internal/workbook"
+	"tournee/internal/parse"
 	"tournee/solver"
 )
 
@@ -83,7 +83,7 @@ func (w *window) stillMovable(visit care.VisitID) bool {
 
 func (f *form) timeNow(into *care.Clock) {
 	*into = f.presentTime()
-	parsed(f, "surprise.now_label", unless(0, *into, f.Clock), into, orEmpty(workbook.ParseClock, 0)).hinted(f.T("hint.now"))
+	parsed(f, "surprise.now_label", unless(0, *into, f.Clock), into, orEmpty(parse.Clock, 0)).hinted(f.T("hint.now"))
 }
 
 // doAt is a command that first notes the time, and so fixes what has begun.

@@ -10,7 +10,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
-	"tournee/internal/workbook"
+	"tournee/internal/parse"
 )
 
 func (s *settingsScreen) showEvenness() {
@@ -76,7 +76,7 @@ func (f *form) breakAndOvertime(rest **care.Break, overtime **care.Minutes, hint
 		length = new((*rest).Length)
 		window = cmp.Or((*rest).Window, window)
 	}
-	f.optionalMinutes("column.break", &length, workbook.ParseBreak).hinted(f.T(hint))
+	f.optionalMinutes("column.break", &length, parse.Break).hinted(f.T(hint))
 	f.span(f.T("column.break_window"), &window, care.AnyTime).checked(func() error {
 		switch {
 		case length == nil:

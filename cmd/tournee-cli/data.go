@@ -156,7 +156,7 @@ func (i *importCommand) Run(c *console) error {
 		} else if m != nil {
 			trial.Map = m
 		}
-		reading.Verify(trial, importer.Options{Date: i.Date}, false)
+		reading.Verify(trial, workbook.VerifyOptions{Import: importer.Options{Date: i.Date}})
 		if reading.Failed() {
 			return tellProblems(c, reading)
 		}

@@ -1,19 +1,22 @@
 package main
 
-import "tournee/internal/workbook"
+import (
+	"tournee/internal/parse"
+	"tournee/internal/workbook"
+)
 
 const passwordVariable = "TOURNEE_WORKBOOK_PASSWORD"
 
 // listFlags answer ahead what the window would ask about a list.
 type listFlags struct {
-	Dates      workbook.DateOrder `help:"${help_dates}" enum:",dmy,mdy,ymd" default:"" placeholder:"dmy|mdy|ymd"`
-	SkipHidden bool               `help:"${help_skip_hidden}"`
+	Dates      parse.DateOrder `help:"${help_dates}" enum:",dmy,mdy,ymd" default:"" placeholder:"dmy|mdy|ymd"`
+	SkipHidden bool            `help:"${help_skip_hidden}"`
 }
 
 func (f listFlags) read(c *console, paths []string) *workbook.ParsedFiles {
 	reading := workbook.Read(c.language)
 	reading.Choose(func(choices *workbook.Choices) {
-		choices.Dates = f.Dates
+		choices.DateOrder = f.Dates
 		choices.SkipHidden = f.SkipHidden
 	})
 	reading.AddFiles(paths...)

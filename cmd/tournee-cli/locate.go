@@ -18,7 +18,7 @@ type locateCommand struct {
 }
 
 func (l *locateCommand) Run(c *console) error {
-	table := workbook.ReadPlain(c.language, l.File, "address")
+	table := workbook.ReadRawTable(c.language, l.File, "address")
 	if len(table.Problems) > 0 {
 		return tellAll(c, table.Problems)
 	}
@@ -41,7 +41,7 @@ type travelCommand struct {
 }
 
 func (t *travelCommand) Run(c *console) error {
-	table := workbook.ReadPlain(c.language, t.File, "lat1", "lon1", "lat2", "lon2")
+	table := workbook.ReadRawTable(c.language, t.File, "lat1", "lon1", "lat2", "lon2")
 	var area atlas.Area
 	for row := range table.Rows() {
 		area.Homes = append(area.Homes, table.Position(row, "lat1", "lon1"), table.Position(row, "lat2", "lon2"))

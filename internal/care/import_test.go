@@ -11,6 +11,7 @@ import (
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/importer"
 	"tournee/internal/planning"
+	"tournee/internal/workbook"
 )
 
 const (
@@ -28,7 +29,7 @@ const (
 func take(t *testing.T, c *care.Clinic, adding bool, tables ...string) (told string, change care.Change) {
 	t.Helper()
 	r := clinics.Read(tables...)
-	r.Verify(c, importer.Options{Date: tuesday}, false)
+	r.Verify(c, workbook.VerifyOptions{Import: importer.Options{Date: tuesday}})
 	if r.Failed() {
 		t.Fatalf("%+v", r.Problems)
 	}

@@ -25,7 +25,11 @@ type Intake struct {
 // Preview says what importing a list would do, and adds to the reading what it finds wrong.
 func (d *Desk) Preview(reading *workbook.ParsedFiles, intake Intake) ([]importer.Difference, error) {
 	d.readClock()
-	outcome := reading.Verify(d.clinic, importer.Options{Date: d.date, Adding: intake.Adding, Lenient: intake.Lenient}, intake.Whole)
+	outcome := reading.Verify(d.clinic, workbook.VerifyOptions{
+		Import:          importer.Options{Date: d.date, Adding: intake.Adding},
+		RequireComplete: intake.Whole,
+		AllowUnlocated:  intake.Lenient,
+	})
 	if reading.Failed() {
 		return nil, ErrFaultyList
 	}

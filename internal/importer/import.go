@@ -15,8 +15,6 @@ type Options struct {
 	Date care.Date
 	// Adding keeps what earlier lists gave and this one lacks.
 	Adding bool
-	// Lenient takes homes without a position, since she can place them afterwards.
-	Lenient bool
 }
 
 // importer is one list on its way in.

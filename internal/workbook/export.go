@@ -9,6 +9,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
+	"tournee/internal/spreadsheet"
 )
 
 func headings(l *i18n.Language, columns ...column) []string {
@@ -21,52 +22,52 @@ func headings(l *i18n.Language, columns ...column) []string {
 
 // WriteBlank writes a workbook with the headings of each table, and a sheet on how to fill it in.
 func WriteBlank(w io.Writer, l *i18n.Language) error {
-	b := newBook()
+	b := spreadsheet.NewWriter()
 	for _, layout := range layouts[:absencesTable] {
-		b.add(l.T(layout.name), headings(l, layout.columns...), nil)
+		b.AddSheet(l.T(layout.name), headings(l, layout.columns...), nil)
 	}
-	var help [][]entry
+	var help [][]spreadsheet.Entry
 	for line := range strings.Lines(l.T("blank.help")) {
-		help = append(help, []entry{text(strings.TrimSpace(line))})
+		help = append(help, []spreadsheet.Entry{spreadsheet.TextEntry(strings.TrimSpace(line))})
 	}
-	b.add(l.T("blank.sheet"), []string{l.T("blank.title")}, help)
-	return b.write(w)
+	b.AddSheet(l.T("blank.sheet"), []string{l.T("blank.title")}, help)
+	return b.Finish(w)
 }
 
 // WritePlan writes the stops, the nurses' totals and the unplaced visits.
 func WritePlan(w io.Writer, board *care.Board, l *i18n.Language) error {
-	b := newBook()
-	var stops, totals, unplaced [][]entry
+	b := spreadsheet.NewWriter()
+	var stops, totals, unplaced [][]spreadsheet.Entry
 	for _, tour := range board.Tours {
 		for i := range tour.Stops {
 			stops = append(stops, stopRow(board.Date, tour, i, l))
 		}
-		totals = append(totals, []entry{
-			text(tour.Nurse.Label()), text(describe.Status(l, tour.Nurse)), count(tour.Visits()),
-			clock(tour.Leave), clock(tour.Back()), count(tour.Driving), count(math.Round(tour.Kilometres)),
+		totals = append(totals, []spreadsheet.Entry{
+			spreadsheet.TextEntry(tour.Nurse.Label()), spreadsheet.TextEntry(describe.Status(l, tour.Nurse)), spreadsheet.NumberEntry(tour.Visits()),
+			spreadsheet.ClockEntry(tour.Leave), spreadsheet.ClockEntry(tour.Back()), spreadsheet.NumberEntry(tour.Driving), spreadsheet.NumberEntry(math.Round(tour.Kilometres)),
 		})
 	}
 	for _, u := range board.Unplaced {
-		unplaced = append(unplaced, append(callEntries(u.VisitDetail, l), text(yesNo(u.Visit.CanWait, l)), text(describe.Obstacle(l, u))))
+		unplaced = append(unplaced, append(callEntries(u.VisitDetail, l), spreadsheet.TextEntry(yesNo(u.Visit.CanWait, l)), spreadsheet.TextEntry(describe.Obstacle(l, u))))
 	}
 	call := headings(l, colFileNo, colName, colAddress, colPhone, colCare, colDuration, colBlood, colNotes)
-	b.add(l.T("export.tours"),
+	b.AddSheet(l.T("export.tours"),
 		append(append(headings(l, colDate, colNurse, colOrder), l.T("export.start")), append(call, l.T("export.mind"))...), stops)
-	b.add(l.T("export.totals"), append(headings(l, colNurse, colStatus),
+	b.AddSheet(l.T("export.totals"), append(headings(l, colNurse, colStatus),
 		l.T("table.visits"), l.T("export.leave"), l.T("export.back"), l.T("export.driving"), l.T("export.km")), totals)
-	b.add(l.T("export.unplaced"), append(call, colCanWait.heading(l), l.T("export.why")), unplaced)
-	return b.write(w)
+	b.AddSheet(l.T("export.unplaced"), append(call, colCanWait.heading(l), l.T("export.why")), unplaced)
+	return b.Finish(w)
 }
 
-func stopRow(date care.Date, tour care.Tour, i int, l *i18n.Language) []entry {
+func stopRow(date care.Date, tour care.Tour, i int, l *i18n.Language) []spreadsheet.Entry {
 	stop := tour.Stops[i]
-	row := []entry{text(date.String()), text(tour.Nurse.Label()), {}, clock(stop.Start)}
+	row := []spreadsheet.Entry{spreadsheet.TextEntry(date.String()), spreadsheet.TextEntry(tour.Nurse.Label()), {}, spreadsheet.ClockEntry(stop.Start)}
 	mind := []string{describe.NotBefore(l, stop), describe.Draw(l, stop)}
 	if stop.Kind == care.AtVisit {
-		row[2] = count(stop.Number)
+		row[2] = spreadsheet.NumberEntry(stop.Number)
 		row = append(row, callEntries(stop.Detail, l)...)
 	} else {
-		row, mind = append(row, make([]entry, len(callEntries(care.VisitDetail{}, l)))...), []string{describe.StopTitle(l, stop)}
+		row, mind = append(row, make([]spreadsheet.Entry, len(callEntries(care.VisitDetail{}, l)))...), []string{describe.StopTitle(l, stop)}
 	}
 	mind = append(mind, describe.BreakBefore(l, stop), describe.Unpreferred(l, stop))
 	if stop.Repeated {
@@ -75,13 +76,13 @@ func stopRow(date care.Date, tour care.Tour, i int, l *i18n.Language) []entry {
 	for _, breach := range tour.BreachesAt(i) {
 		mind = append(mind, describe.Breach(l, tour, breach))
 	}
-	return append(row, text(i18n.Line(mind...)))
+	return append(row, spreadsheet.TextEntry(i18n.Line(mind...)))
 }
 
-func callEntries(c care.VisitDetail, l *i18n.Language) []entry {
-	return []entry{
-		text(c.Patient.FileNo), text(cmp.Or(c.Patient.Name, describe.Patient(l, c))), text(c.Address.String()), text(c.Patient.Phone),
-		text(c.Visit.Care), count(c.Visit.Duration), text(yesNo(c.Visit.Blood, l)), text(c.Notes()),
+func callEntries(c care.VisitDetail, l *i18n.Language) []spreadsheet.Entry {
+	return []spreadsheet.Entry{
+		spreadsheet.TextEntry(c.Patient.FileNo), spreadsheet.TextEntry(cmp.Or(c.Patient.Name, describe.Patient(l, c))), spreadsheet.TextEntry(c.Address.String()), spreadsheet.TextEntry(c.Patient.Phone),
+		spreadsheet.TextEntry(c.Visit.Care), spreadsheet.NumberEntry(c.Visit.Duration), spreadsheet.TextEntry(yesNo(c.Visit.Blood, l)), spreadsheet.TextEntry(c.Notes()),
 	}
 }
 

@@ -67,7 +67,7 @@ func TestAnExportedClinicImportsWithNothingLost(t *testing.T) {
 		var file bytes.Buffer
 		fixture.OK(t, workbook.WriteClinic(&file, clinic, l))
 		r := workbook.Read(l, workbook.File{Name: "clinic.xlsx", Data: file.Bytes()})
-		if outcome := r.Verify(clinic, intake, false); r.Failed() || len(r.Problems) != 1 || len(outcome.Differences) > 0 {
+		if outcome := r.Verify(clinic, workbook.VerifyOptions{Import: intake}); r.Failed() || len(r.Problems) != 1 || len(outcome.Differences) > 0 {
 			t.Errorf("into its own clinic it would change %+v\n%s", outcome.Differences, problems(r))
 		}
 		if got, want := byName(clinics.Of(r.List)), byName(clinic); got != want {

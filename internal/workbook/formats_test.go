@@ -16,29 +16,31 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/i18n"
+	"tournee/internal/parse"
+	"tournee/internal/spreadsheet"
 )
 
 // at reads a cell by its name, as what the product would make of it.
-func at(s *sheet, name, as string) string {
+func at(s *spreadsheet.Sheet, name, as string) string {
 	column, row, _ := excelize.CellNameToCoordinates(name)
-	i, found := s.find(row)
-	if !found || column > len(s.lines[i].cells) {
+	i, found := s.Find(row)
+	if !found || column > len(s.Rows[i].Cells) {
 		return ""
 	}
-	c := s.lines[i].cells[column-1]
+	c := s.Rows[i].Cells[column-1]
 	switch as {
 	case "date":
-		date, _ := parseDate(c, s.date1904)
+		date, _ := parse.CellDate(c, s.Date1904, parse.AnyOrder)
 		return date.String()
 	case "time":
-		clock, _ := parseClock(c)
+		clock, _ := parse.CellClock(c)
 		return clock.String()
 	case "hidden":
-		return fmt.Sprint(s.lines[i].hidden)
+		return fmt.Sprint(s.Rows[i].Hidden)
 	case "stored":
-		return c.stored
+		return c.Stored
 	}
-	return c.shown
+	return c.Shown
 }
 
 func TestWorkbooksOfOtherProgramsGiveTheirValues(t *testing.T) {
@@ -75,42 +77,42 @@ func TestWorkbooksOfOtherProgramsGiveTheirValues(t *testing.T) {
 		}
 	}
 	for name, want := range map[string]i18n.Key{"calamine_date.xlsb": "file.other_format", "readxl_dates-1904.xls": "file.other_format", "edr_agile_AES256_pwd_password.xlsx": "file.wrong_password"} {
-		if _, failed := openPublic(t, name, "guess"); failed == nil || failed.key != want {
+		if _, failed := openPublic(t, name, "guess"); failed == nil || failed.Key != want {
 			t.Errorf("%s: %+v", name, failed)
 		}
 	}
-	first := func(name string) []*sheet {
+	first := func(name string) []*spreadsheet.Sheet {
 		sheets, _ := openPublic(t, name, "")
 		return sheets
 	}
 	merged := first("calamine_merge_cells.xlsx")[0]
 	if at(merged, "A1", "text")+at(merged, "A2", "text")+at(merged, "B2", "text") != "Row MergeColumn MergeChunk Merged" {
-		t.Errorf("merges: %+v", merged.lines)
+		t.Errorf("merges: %+v", merged.Rows)
 	}
-	if trailing, hidden := first("edr_trailing_blank_rows.xlsx")[0], first("edr_CollapsedHide.xlsx")[0]; len(trailing.lines) != 1 || at(hidden, "A4", "hidden") != "true" {
-		t.Errorf("%d rows; hidden: %+v", len(trailing.lines), hidden.lines)
+	if trailing, hidden := first("edr_trailing_blank_rows.xlsx")[0], first("edr_CollapsedHide.xlsx")[0]; len(trailing.Rows) != 1 || at(hidden, "A4", "hidden") != "true" {
+		t.Errorf("%d rows; hidden: %+v", len(trailing.Rows), hidden.Rows)
 	}
 	if formula := at(first("excelize_Book1.xlsx")[1], "E11", "stored"); !strings.HasPrefix(formula, "=") {
 		t.Errorf("a formula without a result is read as %q", formula)
 	}
 }
 
-func openPublic(t *testing.T, name, password string) ([]*sheet, *fault) {
-	return openSheets(File{name, fixture.Must(os.ReadFile(fixture.Data(t, "public/workbooks/"+name)[0]))}, password)
+func openPublic(t *testing.T, name, password string) ([]*spreadsheet.Sheet, *spreadsheet.Fault) {
+	return spreadsheet.Open(name, fixture.Must(os.ReadFile(fixture.Data(t, "public/workbooks/"+name)[0])), openOptions(password))
 }
 
 // typedList has real times, dates and numbers, a merge, and texts that a converter could spoil.
 func typedList(t testing.TB, rows int) []byte {
-	b := newBook()
-	var entries [][]entry
+	b := spreadsheet.NewWriter()
+	var entries [][]spreadsheet.Entry
 	for i := range rows {
-		entries = append(entries, []entry{
-			text(fmt.Sprintf("%06d", i)), text(fmt.Sprint("=Zoé <O’Neil> & ", i)), count(46.123456), count(-72.5), count(20), clock(care.At(8, 10)), text("oui"), text("Nord"), text("a \"b\"; c\nd"),
+		entries = append(entries, []spreadsheet.Entry{
+			spreadsheet.TextEntry(fmt.Sprintf("%06d", i)), spreadsheet.TextEntry(fmt.Sprint("=Zoé <O’Neil> & ", i)), spreadsheet.NumberEntry(46.123456), spreadsheet.NumberEntry(-72.5), spreadsheet.NumberEntry(20), spreadsheet.ClockEntry(care.At(8, 10)), spreadsheet.TextEntry("oui"), spreadsheet.TextEntry("Nord"), spreadsheet.TextEntry("a \"b\"; c\nd"),
 		})
 	}
-	b.add("Visites", headings(i18n.French, colFileNo, colName, colLatitude, colLongitude, colDuration, colFrom, colBlood, colSector, colNotes), entries)
+	b.AddSheet("Visites", headings(i18n.French, colFileNo, colName, colLatitude, colLongitude, colDuration, colFrom, colBlood, colSector, colNotes), entries)
 	var file bytes.Buffer
-	fixture.OK(t, b.write(&file))
+	fixture.OK(t, b.Finish(&file))
 	return file.Bytes()
 }
 
@@ -166,7 +168,7 @@ func TestDatesWindowsAndPasswordsAreAskedAbout(t *testing.T) {
 	if !r.Ambiguous || !r.Failed() {
 		t.Errorf("%+v", r.List.Visits)
 	}
-	r.Choose(func(c *Choices) { c.Dates = MonthFirst })
+	r.Choose(func(c *Choices) { c.DateOrder = parse.MonthFirst })
 	r.VerifyAlone()
 	if r.List.Visits[0].Date.String() != "2027-03-04" || len(r.Problems) != 1 || !strings.Contains(r.Problems[0].Message, "no nurse’s shift") {
 		t.Errorf("%+v", r.Problems)
@@ -202,12 +204,12 @@ func overLimits() map[string][2]string {
 		return string(zipped(map[string]string{"content.xml": `<?xml?><table><table-row ` + repeats + `><table-cell ` + repeats + `><p>x</p></table-cell></table-row></table>`}))
 	}
 	return map[string][2]string{
-		"unpacked":     {sheet(strings.Repeat(" ", maxUnpackedBytes)), "over 100 MB"},
-		"xlsx rows":    {sheet(strings.Repeat("<row>"+strings.Repeat("<c><v>1</v></c>", 20)+"</row>", maxRows+1)), "100000 rows"},
+		"unpacked":     {sheet(strings.Repeat(" ", spreadsheet.MaxUnpackedBytes)), "over 100 MB"},
+		"xlsx rows":    {sheet(strings.Repeat("<row>"+strings.Repeat("<c><v>1</v></c>", 20)+"</row>", spreadsheet.MaxRows+1)), "100000 rows"},
 		"xlsx columns": {sheet(`<row><c r="IW1"><v>1</v></c></row>`), "256 columns"},
 		"ods rows":     {ods(`number-rows-repeated="99999999999"`), "100000 rows"},
 		"ods columns":  {ods(`number-columns-repeated="99999999999"`), "256 columns"},
-		"csv rows":     {"Name,Duration\n" + strings.Repeat("Ann Example,20,a,b,c,d,e,f,g,h,i,j,k,l,m,n\n", maxRows), "100000 rows"},
+		"csv rows":     {"Name,Duration\n" + strings.Repeat("Ann Example,20,a,b,c,d,e,f,g,h,i,j,k,l,m,n\n", spreadsheet.MaxRows), "100000 rows"},
 		"csv cells":    {strings.Repeat(strings.Repeat("a,", 200)+"\n", 40_000), "2500000 cells"},
 		"csv columns":  {strings.Repeat("a,", 9_000_000), "256 columns"},
 		"cell":         {"Name,Duration\n" + strings.Repeat("x", 15<<20) + ",20", "4000 characters"},
@@ -257,7 +259,9 @@ func FuzzRead(f *testing.F) {
 	f.Add([]byte(`<office:document><table name="a"><table-row number-rows-repeated="2"><table-cell number-rows-spanned="2" time-value="PT8H"><p>Name</p></table-cell></table-row></table></office:document>`))
 	f.Add([]byte("Nom,Jours,Durée,Date,De,Sauf le\nAnn,lun au ven,1h15,3 mars 2027,8h-10h,2027-03-05\n\"a\"\"\",every 2 days,0.5,03/04/27,PM"))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		_, _ = openSheets(File{"list", data}, "") // without the guard, which would hide a panic
+		if _, fault := spreadsheet.Open("list", data, openOptions("")); fault != nil && fault.Panic != nil {
+			t.Fatal(fault.Panic)
+		}
 		r := Read(i18n.French, File{"list", data})
 		r.VerifyAlone()
 		read := len(r.List.Visits) + len(r.List.Roster) + len(r.List.Nurses)
@@ -266,7 +270,7 @@ func FuzzRead(f *testing.F) {
 			for i := range min(rows*columns, 200) {
 				p.Cell(i/columns, i%columns)
 			}
-			p.Count()
+			p.RowSummary()
 			if p.t.kind <= nursesTable && len(p.t.columns) > 0 {
 				read -= rows - len(p.t.leftOut)
 			}

@@ -7,6 +7,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
+	"tournee/internal/spreadsheet"
 )
 
 // kind is a table that a sheet can hold.
@@ -122,29 +123,41 @@ type header struct {
 }
 
 // findHeader takes, among the first lines, the one that names the most columns of a table.
-func findHeader(s *sheet) (best *header) {
-	for index, l := range s.lines[:min(len(s.lines), 50)] {
+func findHeader(s *spreadsheet.Sheet) (best *header) {
+	for index, l := range s.Rows[:min(len(s.Rows), 50)] {
 		if h := headerOf(l); h != nil && (best == nil || len(h.columns) > len(best.columns)) {
 			best, h.index = h, index
 		}
 		// What follows a full header is data, or a second table.
-		if best != nil && (len(best.columns) > 2 || len(best.columns) == s.lines[best.index].filled()) {
+		if best != nil && (len(best.columns) > 2 || len(best.columns) == s.Rows[best.index].Filled()) {
 			break
 		}
 	}
 	return best
 }
 
-func headerOf(l line) (best *header) {
+// openOptions lets the known headings guide the opening of a file.
+func openOptions(password string) spreadsheet.Options {
+	return spreadsheet.Options{Password: password, HeaderScore: countKnownHeadings}
+}
+
+func countKnownHeadings(s *spreadsheet.Sheet) int {
+	if h := findHeader(s); h != nil {
+		return len(h.columns)
+	}
+	return 0
+}
+
+func headerOf(l spreadsheet.Row) (best *header) {
 	for k, layout := range layouts {
 		h := &header{kind: kind(k), columns: map[column]int{}}
-		for i, c := range l.cells {
-			meaning, known := h.kind.meaning(c.shown)
+		for i, c := range l.Cells {
+			meaning, known := h.kind.meaning(c.Shown)
 			if !known {
 				continue
 			}
 			// Of two columns with one meaning, the one with our own heading has it.
-			if first, taken := h.columns[meaning]; !taken || meaning.isOwn(c.shown) && !meaning.isOwn(l.cells[first].shown) {
+			if first, taken := h.columns[meaning]; !taken || meaning.isOwn(c.Shown) && !meaning.isOwn(l.Cells[first].Shown) {
 				h.columns[meaning] = i
 			}
 		}

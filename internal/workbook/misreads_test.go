@@ -11,6 +11,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/i18n"
+	"tournee/internal/parse"
 )
 
 func readOne(text string) *ParsedFiles { return Read(i18n.English, File{"list", []byte(text)}) }
@@ -55,36 +56,36 @@ func TestACellKeepsAllItsTextAndNoOther(t *testing.T) {
 
 func TestHerChoicesLoseAndGuessNothing(t *testing.T) {
 	r := readOne("Ann,20,\nBea,30,dog")
-	key, layout := r.Previews()[0].Layout()
+	key, layout := r.Previews()[0].ColumnMapping()
 	layout.Headless = true
 	layout.Columns = map[int]string{0: string(colName), 1: string(colDuration), 2: string(colNotes)}
-	r.Choose(func(c *Choices) { c.Layouts = map[string]care.ColumnMapping{key: layout} })
+	r.Choose(func(c *Choices) { c.ColumnMappings = map[string]care.ColumnMapping{key: layout} })
 	if len(r.List.Visits) != 2 {
 		t.Errorf("without headings: %+v", r.List.Visits)
 	}
 	r = readOne("Name,Duration,Date\nAnn,20,03/04/2027\nBea,20,13/04/2027")
-	r.Choose(func(c *Choices) { c.Skips[CellRef{1, 3, 0}] = true })
+	r.Choose(func(c *Choices) { c.SkippedRows[CellRef{1, 3, 0}] = true })
 	if !r.Ambiguous {
 		t.Error("a skipped row settles the order of dates")
 	}
 	r = readOne("Name,Duration,Date\nAnn,20,26-12-22")
-	r.Choose(func(c *Choices) { c.Dates = YearFirst })
+	r.Choose(func(c *Choices) { c.DateOrder = parse.YearFirst })
 	if r.List.Visits[0].Date.String() != "2026-12-22" {
 		t.Errorf("year first: %+v", r.List.Visits)
 	}
 	r = readOne("Name,Duration,Address,City,Notes\nA,20,1,Elm,X,\nC,20,Ash,X,")
-	r.Choose(func(c *Choices) { c.Mends[CellRef{1, 2, 0}] = "Ann" })
+	r.Choose(func(c *Choices) { c.CellOverrides[CellRef{1, 2, 0}] = "Ann" })
 	if !r.Failed() {
 		t.Error("mending a name accepts a shifted row")
 	}
 	r = readOne("Name,Duration,Days,Except on\nAnn,20,Mon,03/04/2027; 05/04/2027")
 	asked := r.Ambiguous
-	r.Choose(func(c *Choices) { c.Dates = DayFirst })
+	r.Choose(func(c *Choices) { c.DateOrder = parse.DayFirst })
 	if !asked || fmt.Sprint(r.List.Roster[0].Rule.Except) != "[2027-04-03 2027-04-05]" {
 		t.Errorf("exceptions: %+v", r.Problems)
 	}
 	keyOf := func(text string) string {
-		key, _ := readOne(text).Previews()[0].Layout()
+		key, _ := readOne(text).Previews()[0].ColumnMapping()
 		return key
 	}
 	if keyOf("Name,Duration,Time (from)\nA,1,2") == keyOf("Name,Duration,Time (to)\nA,1,2") {
@@ -96,7 +97,7 @@ func TestFilesOfOneNameAreToldApart(t *testing.T) {
 	sound := filepath.Join(t.TempDir(), "visits.csv")
 	faulty := filepath.Join(t.TempDir(), "visits.csv")
 	fixture.OK(t, errors.Join(os.WriteFile(sound, []byte("Name,Duration\nAnn,20"), 0o600), os.WriteFile(faulty, []byte("Name,Duration\nBea,long"), 0o600)))
-	if r := ReadFiles(i18n.English, sound, faulty); r.Previews()[0].Holds(r.Problems[0]) || !r.Previews()[1].Holds(r.Problems[0]) {
+	if r := ReadFiles(i18n.English, sound, faulty); r.Previews()[0].Contains(r.Problems[0]) || !r.Previews()[1].Contains(r.Problems[0]) {
 		t.Errorf("%+v is laid on the wrong file", r.Problems[0])
 	}
 }

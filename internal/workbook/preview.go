@@ -9,6 +9,8 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
+	"tournee/internal/parse"
+	"tournee/internal/spreadsheet"
 )
 
 // Preview shows what was understood of one sheet.
@@ -24,11 +26,11 @@ func (r *ParsedFiles) Previews() (all []Preview) {
 
 // Name names the file and the sheet.
 func (p Preview) Name() string {
-	return Problem{File: p.t.file, Sheet: p.t.sheet.name}.Where(p.t.reading.language)
+	return Problem{File: p.t.file, Sheet: p.t.sheet.Name}.Where(p.t.reading.language)
 }
 
-// Layout gives the key under which her choices for this sheet go, and a copy of them.
-func (p Preview) Layout() (key string, layout care.ColumnMapping) {
+// ColumnMapping gives the key under which her choices for this sheet go, and a copy of them.
+func (p Preview) ColumnMapping() (key string, layout care.ColumnMapping) {
 	layout = care.ColumnMapping{Table: string(layouts[p.t.kind].name), Headless: p.t.layout.Headless, Columns: map[int]string{}}
 	maps.Copy(layout.Columns, p.t.layout.Columns)
 	return p.t.key, layout
@@ -44,14 +46,14 @@ func (p Preview) Column(i int) (heading, meaning string) {
 			meaning = string(c)
 		}
 	}
-	if i < len(p.t.headings) && p.t.headings[i].shown != "" {
-		return p.t.headings[i].shown, meaning
+	if i < len(p.t.headings) && p.t.headings[i].Shown != "" {
+		return p.t.headings[i].Shown, meaning
 	}
-	return letterOf(i), meaning
+	return spreadsheet.ColumnLetter(i), meaning
 }
 
-// Cell is what a preview shows of a cell.
-type Cell struct {
+// PreviewCell is what a preview shows of a cell.
+type PreviewCell struct {
 	CellRef
 	// Found is what the file holds, or her mend, and Understood what was made of it.
 	Found, Understood string
@@ -60,76 +62,76 @@ type Cell struct {
 }
 
 // Cell takes indexes below the preview's size.
-func (p Preview) Cell(index, i int) Cell {
+func (p Preview) Cell(index, i int) PreviewCell {
 	t := p.t
 	l := p.t.mended(p.t.body[index])
 	_, meaning := p.Column(i)
-	c := Cell{CellRef: CellRef{t.number, l.number, i}, LeftOut: meaning == "" || t.leftOut[l.number]}
-	if i < len(l.cells) {
-		c.Found, _ = parseText(l.cells[i])
-		c.Understood = t.understood(column(meaning), l.cells[i], c.Found)
+	c := PreviewCell{CellRef: CellRef{t.number, l.Number, i}, LeftOut: meaning == "" || t.leftOut[l.Number]}
+	if i < len(l.Cells) {
+		c.Found, _ = parse.CellText(l.Cells[i])
+		c.Understood = t.understood(column(meaning), l.Cells[i], c.Found)
 	}
 	return c
 }
 
 // Find gives the indexes of a problem's cell, with -1 for what it does not name.
 func (p Preview) Find(problem Problem) (index, i int) {
-	index = slices.IndexFunc(p.t.body, func(l line) bool { return l.number == problem.Row })
+	index = slices.IndexFunc(p.t.body, func(l spreadsheet.Row) bool { return l.Number == problem.Row })
 	for i = p.t.width - 1; i >= 0; i-- {
-		if heading, _ := p.Column(i); excerpt(heading) == excerpt(problem.Column) {
+		if heading, _ := p.Column(i); spreadsheet.Excerpt(heading) == spreadsheet.Excerpt(problem.Column) {
 			break
 		}
 	}
 	return index, i
 }
 
-// Who is the name on a row, as the spreadsheet numbers it.
-func (p Preview) Who(number int) string {
-	if i, found := p.t.sheet.find(number); found {
-		return excerpt((&row{table: p.t, line: p.t.sheet.lines[i]}).cell(colName).shown)
+// NameOnRow is the name on a row, as the spreadsheet numbers it.
+func (p Preview) NameOnRow(number int) string {
+	if i, found := p.t.sheet.Find(number); found {
+		return spreadsheet.Excerpt((&row{table: p.t, line: p.t.sheet.Rows[i]}).cell(colName).Shown)
 	}
 	return ""
 }
 
-// Holds says whether a problem is about this sheet.
-func (p Preview) Holds(problem Problem) bool {
-	return problem.File == p.t.file && problem.Sheet == p.t.sheet.name
+// Contains says whether a problem is about this sheet.
+func (p Preview) Contains(problem Problem) bool {
+	return problem.File == p.t.file && problem.Sheet == p.t.sheet.Name
 }
 
-func shownAs[T any](c cell, otherwise string, parse func(cell) (T, *fault), say func(T) string) string {
-	if value, failed := parse(c); failed == nil && !c.empty() {
+func shownAs[T any](c spreadsheet.Cell, otherwise string, parser func(spreadsheet.Cell) (T, *spreadsheet.Fault), say func(T) string) string {
+	if value, failed := parser(c); failed == nil && !c.Empty() {
 		return say(value)
 	}
 	return otherwise
 }
 
-func (t *table) understood(meaning column, c cell, found string) string {
+func (t *table) understood(meaning column, c spreadsheet.Cell, found string) string {
 	l := t.reading.language
 	switch meaning {
 	case colFrom, colTo, colStart, colEnd:
-		return shownAs(c, shownAs(c, found, parseRange, l.Window), parseClock, l.Clock)
+		return shownAs(c, shownAs(c, found, parse.CellRange, l.Window), parse.CellClock, l.Clock)
 	case colWindow, colPreferred, colBreakWindow, colVisiting:
-		return shownAs(c, found, parseRange, l.Window)
+		return shownAs(c, found, parse.CellRange, l.Window)
 	case colDuration, colUsualDuration:
 		return shownAs(c, found, t.durationIn(meaning), l.Minutes)
 	case colBlood, colCanWait, colWorking, colFirm, colOnCall:
-		return shownAs(c, found, parseYes, func(yes bool) string { return yesNo(yes, l) })
+		return shownAs(c, found, parse.CellYesNo, func(yes bool) string { return yesNo(yes, l) })
 	case colDate, colFirstDay, colLastDay:
 		return shownAs(c, found, t.dateIn(meaning), l.ShortDate)
 	case colDays:
-		return shownAs(c, found, parseDays, func(r care.RecurrenceRule) string { return describe.Days(l, r) })
+		return shownAs(c, found, parse.CellDays, func(r care.RecurrenceRule) string { return describe.Days(l, r) })
 	case colLatitude, colLongitude:
-		return shownAs(c, found, parseLongitude, func(x float64) string { return fmt.Sprint(x) })
+		return shownAs(c, found, parse.CellLongitude, func(x float64) string { return fmt.Sprint(x) })
 	}
 	return found
 }
 
-// Count accounts for every row under the headings: "94 rows: 92 visits, 2 skipped".
-func (p Preview) Count() string {
+// RowSummary accounts for every row under the headings: "94 rows: 92 visits, 2 skipped".
+func (p Preview) RowSummary() string {
 	t, l := p.t, p.t.reading.language
 	faulty := map[int]bool{}
 	for _, problem := range t.reading.Problems {
-		if problem.Severity == Error && problem.Row > t.head.number && p.Holds(problem) {
+		if problem.Severity == Error && problem.Row > t.head.Number && p.Contains(problem) {
 			faulty[problem.Row] = true
 		}
 	}

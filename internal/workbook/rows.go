@@ -9,6 +9,8 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/importer"
+	"tournee/internal/parse"
+	"tournee/internal/spreadsheet"
 )
 
 func (r *row) readVisit() {
@@ -18,19 +20,19 @@ func (r *row) readVisit() {
 		Sector: r.text(colSector), FollowUp: r.text(colFollowUp), Assigned: r.text(colAssigned),
 		Task: care.Task{
 			Care: r.text(colCare), Blood: r.yes(colBlood, false), Window: r.window(),
-			Skills: SplitList(r.text(colSkills)), CanWait: r.yes(colCanWait, false),
+			Skills: parse.List(r.text(colSkills)), CanWait: r.yes(colCanWait, false),
 		},
 	}
-	v.Notes, _ = value(r, colNotes, parseText)
-	v.PatientNotes, _ = value(r, colPatientNotes, parseText)
+	v.Notes, _ = value(r, colNotes, parse.CellText)
+	v.PatientNotes, _ = value(r, colPatientNotes, parse.CellText)
 	v.Firm, v.Avoid, v.Duration, v.Date = r.yes(colFirm, false), r.names(colAvoid), r.duration(colDuration), r.date(colDate)
-	v.Preferred, _ = value(r, colPreferred, parseRange)
+	v.Preferred, _ = value(r, colPreferred, parse.CellRange)
 	if v.Preferred != (care.Hours{}) && (v.Preferred.From > v.Window.To || v.Preferred.To < v.Window.From) {
 		r.fail(colPreferred, l.T("form.preferred_outside"))
 	}
-	v.Order, _ = value(r, colOrder, parseOrder)
+	v.Order, _ = value(r, colOrder, parse.CellOrder)
 	v.Rule, v.Cells = r.rhythm(v.Date), r.cells()
-	if r.cell(colFileNo).empty() && r.cell(colName).empty() && r.cell(colFirstName).empty() {
+	if r.cell(colFileNo).Empty() && r.cell(colName).Empty() && r.cell(colFirstName).Empty() {
 		r.fail(colName, l.T("read.nobody"))
 	}
 	if r.failed {
@@ -52,12 +54,14 @@ func (r *row) readVisit() {
 
 // rhythm is nil for a row without days. Its date stands in for a first day.
 func (r *row) rhythm(date care.Date) *care.RecurrenceRule {
-	rhythm, ok := value(r, colDays, parseDays)
+	rhythm, ok := value(r, colDays, parse.CellDays)
 	if !ok {
 		return nil
 	}
 	rhythm.First, rhythm.Last = r.period(date)
-	rhythm.Except, _ = value(r, colExcept, func(c cell) ([]care.Date, *fault) { return parseDates(c, r.dateIn(colExcept)) })
+	rhythm.Except, _ = value(r, colExcept, func(c spreadsheet.Cell) ([]care.Date, *spreadsheet.Fault) {
+		return parse.CellDates(c, r.dateIn(colExcept))
+	})
 	return &rhythm
 }
 
@@ -71,10 +75,10 @@ func (r *row) period(otherFirst care.Date) (first, last care.Date) {
 
 var inHours = regexp.MustCompile(`(?i)[(\[]\s*(h|hrs?|hours?|heures?)\s*[)\]]`)
 
-func (t *table) durationIn(c column) func(cell) (care.Minutes, *fault) {
+func (t *table) durationIn(c column) func(spreadsheet.Cell) (care.Minutes, *spreadsheet.Fault) {
 	heading := t.heading(c)
 	hours := strings.ContainsAny(heading, "([") && inHours.MatchString(heading)
-	return func(c cell) (care.Minutes, *fault) { return parseDuration(c, hours) }
+	return func(c spreadsheet.Cell) (care.Minutes, *spreadsheet.Fault) { return parse.CellDuration(c, hours) }
 }
 
 func (r *row) duration(c column) care.Minutes {
@@ -87,16 +91,16 @@ func (r *row) name(c column) string { return strings.TrimSpace(r.text(colFirstNa
 // window takes From and To, of which From alone may hold a range such as "8h-10h".
 func (r *row) window() care.Hours {
 	window := care.AnyTime
-	whole, hasWhole := value(r, colWindow, parseRange)
+	whole, hasWhole := value(r, colWindow, parse.CellRange)
 	if hasWhole {
 		window = whole
 	}
-	if hours, isRange := splitRange(r.cell(colFrom).shown); isRange {
+	if hours, isRange := parse.TimeRange(r.cell(colFrom).Shown); isRange {
 		window = hours
 	} else if from := r.clock(colFrom); from != nil {
 		window.From = *from
 	}
-	if hours, isHalf := halfDay(r.cell(colTo).shown); isHalf {
+	if hours, isHalf := parse.HalfDay(r.cell(colTo).Shown); isHalf {
 		window.To = hours.To
 	} else if to := r.clock(colTo); to != nil {
 		window.To = *to
@@ -112,12 +116,12 @@ func (r *row) window() care.Hours {
 func (r *row) address() care.Address {
 	l := r.reading.language
 	a := care.Address{Street: r.text(colAddress), City: r.text(colCity), PostalCode: r.text(colPostalCode)}
-	latitude, hasLatitude := value(r, colLatitude, parseLatitude)
-	longitude, hasLongitude := value(r, colLongitude, parseLongitude)
+	latitude, hasLatitude := value(r, colLatitude, parse.CellLatitude)
+	longitude, hasLongitude := value(r, colLongitude, parse.CellLongitude)
 	switch {
-	case hasLatitude && r.cell(colLongitude).empty():
+	case hasLatitude && r.cell(colLongitude).Empty():
 		r.fail(colLongitude, l.T("read.half_position"))
-	case hasLongitude && r.cell(colLatitude).empty():
+	case hasLongitude && r.cell(colLatitude).Empty():
 		r.fail(colLatitude, l.T("read.half_position"))
 	case hasLatitude && hasLongitude:
 		a.Position = (orb.Point{longitude, latitude})

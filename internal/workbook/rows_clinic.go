@@ -5,6 +5,8 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/importer"
+	"tournee/internal/parse"
+	"tournee/internal/spreadsheet"
 )
 
 func (r *row) readNurse() {
@@ -15,23 +17,23 @@ func (r *row) readNurse() {
 	}
 	n := importer.NurseRow{
 		Nurse: care.Nurse{
-			No: r.text(colNurseNo), Name: r.name(nameColumn), Skills: SplitList(r.text(colSkills)), Home: r.address(),
+			No: r.text(colNurseNo), Name: r.name(nameColumn), Skills: parse.List(r.text(colSkills)), Home: r.address(),
 			StartsAtHome: r.yes(colStartsAtHome, false), EndsAtHome: r.yes(colEndsAtHome, false),
 		},
 		SectorName: r.text(colSector), Start: r.clock(colStart), End: r.clock(colEnd), Working: r.yes(colWorking, true), Cells: r.cells(),
 	}
-	n.OnCall, _ = value(r, colStatus, parseOnCall)
+	n.OnCall, _ = value(r, colStatus, parse.CellOnCall)
 	n.OnCall = r.yes(colOnCall, n.OnCall)
 	readNumber(r, colMaxLoad, &n.MaxLoad, 0, care.MaxPoints)
-	if !r.cell(colBreak).empty() || !r.cell(colBreakWindow).empty() {
+	if !r.cell(colBreak).Empty() || !r.cell(colBreakWindow).Empty() {
 		n.Break = new(r.rest())
 	}
-	if !r.cell(colOvertime).empty() {
+	if !r.cell(colOvertime).Empty() {
 		n.Overtime = new(care.Minutes)
 		readNumber(r, colOvertime, n.Overtime, 0, care.LongestOvertime)
 	}
 	for i, c := range weekColumns {
-		n.Week[care.Week[i]], _ = value(r, c, parseShift)
+		n.Week[care.Week[i]], _ = value(r, c, parse.CellShift)
 	}
 	switch {
 	case r.failed:
@@ -47,29 +49,15 @@ func (r *row) readNurse() {
 }
 
 func (r *row) rest() (b care.Break) {
-	if r.cell(colBreak).empty() && r.cell(colBreakWindow).empty() || meansNoBreak(r.cell(colBreak)) {
+	if r.cell(colBreak).Empty() && r.cell(colBreakWindow).Empty() || parse.MeansNoBreak(r.cell(colBreak)) {
 		return b
 	}
 	if !r.require(colBreak, colBreakWindow) {
 		return b
 	}
-	b.Window, _ = value(r, colBreakWindow, parseRange)
+	b.Window, _ = value(r, colBreakWindow, parse.CellRange)
 	b.Length = r.duration(colBreak)
 	return b
-}
-
-func meansNoBreak(c cell) bool { return oneOf(c, "0 0min 000 0000 no non none aucun aucune") }
-
-// parseShift reads hours, or yes for the usual ones, or no for a day off.
-func parseShift(c cell) (care.Shift, *fault) {
-	if works, failed := parseYes(c); failed == nil || oneOf(c, "off conge") {
-		return care.Shift{Off: !works}, nil
-	}
-	_, isHalf := halfDay(c.shown) // which has no hours to work by
-	if hours, ok := splitRange(c.shown); ok && !isHalf && hours.From < hours.To {
-		return care.Shift{Hours: hours}, nil
-	}
-	return care.Shift{}, unreadable("cell.not_shift", c)
 }
 
 func (r *row) readClinic() {
@@ -78,8 +66,8 @@ func (r *row) readClinic() {
 	c.Name, c.Address, c.PaidAnyway = cmp.Or(r.text(colClinic), r.text(colName)), r.address(), r.yes(colPaidAnyway, false)
 	c.Hours = care.Hours{From: *cmp.Or(r.clock(colStart), &c.Hours.From), To: *cmp.Or(r.clock(colEnd), &c.Hours.To)}
 	c.VisitingHours = cmp.Or(r.visitingHours(), c.VisitingHours)
-	c.Cutoffs, _ = value(r, colCutoffs, parseCutoffs)
-	c.WorkRules.Break, c.WorkRules.LeaveLate = r.rest(), !r.cell(colLeaveMargin).empty()
+	c.Cutoffs, _ = value(r, colCutoffs, parse.CellCutoffs)
+	c.WorkRules.Break, c.WorkRules.LeaveLate = r.rest(), !r.cell(colLeaveMargin).Empty()
 	readNumber(r, colOvertime, &c.WorkRules.Overtime, 0, care.LongestOvertime)
 	readNumber(r, colEvenness, &c.WorkRules.Evenness, 0, care.MostEven)
 	readNumber(r, colLeaveMargin, &c.WorkRules.LeaveMargin, 0, care.LongestPause)
@@ -104,9 +92,9 @@ func (r *row) readClinic() {
 
 // visitingHours is zero for an empty cell.
 func (r *row) visitingHours() care.Hours {
-	hours, filled := value(r, colVisiting, parseRange)
+	hours, filled := value(r, colVisiting, parse.CellRange)
 	if filled && hours.Length() <= 0 {
-		r.fail(colVisiting, r.reading.language.T("cell.not_hours", "value", excerpt(r.cell(colVisiting).shown)))
+		r.fail(colVisiting, r.reading.language.T("cell.not_hours", "value", spreadsheet.Excerpt(r.cell(colVisiting).Shown)))
 	}
 	return hours
 }
@@ -114,7 +102,7 @@ func (r *row) visitingHours() care.Hours {
 // require fails the row for each of these cells that is empty, and says whether the row is sound.
 func (r *row) require(columns ...column) bool {
 	for _, c := range columns {
-		if care.Fold(r.cell(c).stored) == "" {
+		if care.Fold(r.cell(c).Stored) == "" {
 			r.fail(c, r.reading.language.T("cell.empty"))
 		}
 	}
@@ -131,7 +119,7 @@ func (r *row) readAbsence() {
 
 func (r *row) readSector() {
 	s := importer.SectorRow{Name: r.text(colSector)}
-	if !r.cell(colNeighbours).empty() {
+	if !r.cell(colNeighbours).Empty() {
 		s.Neighbours = append([]string{}, r.names(colNeighbours)...)
 	}
 	if r.require(colSector) {
@@ -141,16 +129,16 @@ func (r *row) readSector() {
 
 func (r *row) readKind() {
 	k := care.Kind{
-		Name: r.text(colCare), Duration: r.duration(colUsualDuration), Blood: r.yes(colBlood, false), Skills: SplitList(r.text(colSkills)), Points: 1,
+		Name: r.text(colCare), Duration: r.duration(colUsualDuration), Blood: r.yes(colBlood, false), Skills: parse.List(r.text(colSkills)), Points: 1,
 		Keeps: r.duration(colKeeps), VisitingHours: r.visitingHours(),
 	}
 	if k.Keeps > 0 && k.Keeps <= k.Duration {
 		r.fail(colKeeps, r.reading.language.T("form.keeps_too_short"))
 	}
-	if r.cell(colBlood).empty() {
+	if r.cell(colBlood).Empty() {
 		k.Blood = care.NamesADraw(k.Name)
 		if k.Blood {
-			r.warn(colCare, r.reading.language.T("read.taken_for_draw", "value", excerpt(k.Name)))
+			r.warn(colCare, r.reading.language.T("read.taken_for_draw", "value", spreadsheet.Excerpt(k.Name)))
 		}
 	}
 	readNumber(r, colPoints, &k.Points, 0, care.MaxPoints)

@@ -7,11 +7,10 @@ import (
 	"strconv"
 
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/geo"
 
 	"tournee/internal/care"
-	"tournee/internal/i18n"
 	"tournee/internal/importer"
+	"tournee/internal/parse"
 )
 
 // checkRowsTogether finds what is wrong between rows that each read well.
@@ -39,7 +38,7 @@ func (r *ParsedFiles) checkRepeatedNurses() {
 			c = colName
 		}
 		if earlier, met := first[key]; met {
-			r.nurseRows[i].fail(c, r.language.T("read.nurse_twice", "value", cmp.Or(nurse.No, nurse.Name), "row", strconv.Itoa(earlier.line.number)))
+			r.nurseRows[i].fail(c, r.language.T("read.nurse_twice", "value", cmp.Or(nurse.No, nurse.Name), "row", strconv.Itoa(earlier.line.Number)))
 		} else {
 			first[key] = r.nurseRows[i]
 		}
@@ -54,9 +53,9 @@ func (r *ParsedFiles) checkRepeatedPatients(visits []importer.VisitRow, rows []*
 	for i, v := range visits {
 		here := rows[i]
 		identity := v.Identity()
-		rowOf := func(j int) string { return strconv.Itoa(rows[j].line.number) }
+		rowOf := func(j int) string { return strconv.Itoa(rows[j].line.Number) }
 		if j := firstIndex(byContent, fmt.Sprint(identity, v.Home, v.Task, v.Date, v.Rule), i); j != i {
-			here.report(Warning, here.line.number, "", l.T("read.row_twice", "row", rowOf(j)))
+			here.report(Warning, here.line.Number, "", l.T("read.row_twice", "row", rowOf(j)))
 		}
 		if j := firstIndex(byNumber, identity.Number(), i); v.FileNo != "" && v.Name != "" && visits[j].Name != "" && visits[j].Identity() != identity {
 			here.warn(colFileNo, l.T("read.number_shared", "value", v.FileNo, "row", rowOf(j)))
@@ -133,27 +132,13 @@ func (r *ParsedFiles) checkDistances(centre orb.Point) {
 }
 
 func (r *ParsedFiles) checkDistance(source *row, a care.Address, centre orb.Point) {
-	if c, problem := misplaced(r.language, a.Position, centre); a.Located() && problem != "" && !source.failed {
+	if axis, problem := parse.CheckPosition(r.language, a.Position, centre); a.Located() && problem != "" && !source.failed {
+		c := colLatitude
+		if axis == parse.LongitudeAxis {
+			c = colLongitude
+		}
 		source.fail(c, problem)
 	}
-}
-
-// misplaced says what is wrong with a position that is beyond any morning's drive, and in which column.
-func misplaced(l *i18n.Language, at, centre orb.Point) (column, string) {
-	near := func(p orb.Point) bool { return geo.DistanceHaversine(p, centre) <= care.FarthestMetres }
-	position := l.Number(at.Lat(), -1) + " / " + l.Number(at.Lon(), -1)
-	blamed := colLatitude
-	switch {
-	case near(at):
-		return "", ""
-	case near(orb.Point{at[1], at[0]}):
-		return blamed, l.T("read.position_swapped", "value", position)
-	case near(orb.Point{-at[0], at[1]}):
-		return colLongitude, l.T("read.position_sign", "value", l.Number(at.Lon(), -1))
-	case near(orb.Point{centre[0], at[1]}):
-		blamed = colLongitude
-	}
-	return blamed, l.T("read.position_far", "value", position, "distance", l.Kilometres(geo.DistanceHaversine(at, centre)/1000))
 }
 
 // sortProblems puts them in the order of the files, after those that are about no sheet, and each once.

@@ -8,7 +8,17 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/importer"
 	"tournee/internal/planning"
+	"tournee/internal/spreadsheet"
 )
+
+// VerifyOptions say how a list would be imported, and how strictly it is judged.
+type VerifyOptions struct {
+	Import importer.Options
+	// RequireComplete refuses a list that leaves the clinic without patients, nurses or a position.
+	RequireComplete bool
+	// AllowUnlocated accepts homes without a position, since the user can place them afterwards.
+	AllowUnlocated bool
+}
 
 // try imports the list, lets look see the result, and takes it back.
 func (r *ParsedFiles) try(clinic *care.Clinic, intake importer.Options, look func(importer.Result)) (outcome importer.Result) {
@@ -19,21 +29,21 @@ func (r *ParsedFiles) try(clinic *care.Clinic, intake importer.Options, look fun
 
 // Verify adds the problems that would keep the list from being planned in a clinic: nurses that cannot
 // be told, homes without a position, care without a duration. It returns what an import would do, and
-// leaves the clinic as it is. If whole, the clinic must end up with all that planning the day takes.
-func (r *ParsedFiles) Verify(clinic *care.Clinic, intake importer.Options, whole bool) importer.Result {
+// leaves the clinic as it is.
+func (r *ParsedFiles) Verify(clinic *care.Clinic, options VerifyOptions) importer.Result {
 	r.recall(clinic.Settings.ColumnMappings)
 	if len(r.tables) == 0 {
 		return importer.Result{}
 	}
-	return r.try(clinic, intake, func(outcome importer.Result) {
-		r.verifyTables(clinic, intake.Date, whole)
-		r.verifyPositions(clinic, outcome, intake.Lenient)
+	return r.try(clinic, options.Import, func(outcome importer.Result) {
+		r.verifyTables(clinic, options.Import.Date, options.RequireComplete)
+		r.verifyPositions(clinic, outcome, options.AllowUnlocated)
 		r.verifyDurations(outcome)
 		r.verifyDraws(outcome)
 		r.verifyPastDays(outcome.PastDays)
 		r.verifyShifts(clinic.Settings.Hours)
-		r.verifyWindows(clinic, intake.Date)
-		if len(clinic.Nurses) > 0 || !whole {
+		r.verifyWindows(clinic, options.Import.Date)
+		if len(clinic.Nurses) > 0 || !options.RequireComplete {
 			r.verifyNurseNames(clinic.NurseDirectory())
 		}
 	})
@@ -94,7 +104,7 @@ func (r *ParsedFiles) verifyPositions(clinic *care.Clinic, outcome importer.Resu
 	mapped := clinic.Map != nil
 	if r.clinicRow != nil && !base.Located() && len(r.visitRows) > 0 && !lenient {
 		if mapped {
-			r.clinicRow.fail(colAddress, l.T("read.not_found", "value", excerpt(base.String())))
+			r.clinicRow.fail(colAddress, l.T("read.not_found", "value", spreadsheet.Excerpt(base.String())))
 		} else {
 			r.clinicRow.fail(colLatitude, l.T("read.no_position"))
 		}
@@ -107,10 +117,10 @@ func (r *ParsedFiles) verifyPositions(clinic *care.Clinic, outcome importer.Resu
 		for i, p := range placings {
 			switch at := cmp.Or(p.Task.Elsewhere, clinic.Patients[p.Patient].Home); {
 			case at.Match.Rough():
-				rows[i].warn(colAddress, l.T("read.found_roughly", "value", excerpt(at.String())))
+				rows[i].warn(colAddress, l.T("read.found_roughly", "value", spreadsheet.Excerpt(at.String())))
 			case at.Located():
 			case mapped && at != care.Address{}:
-				rows[i].warn(colAddress, l.T("read.not_found", "value", excerpt(at.String())))
+				rows[i].warn(colAddress, l.T("read.not_found", "value", spreadsheet.Excerpt(at.String())))
 			default:
 				lacking = append(lacking, rows[i])
 			}
@@ -120,7 +130,7 @@ func (r *ParsedFiles) verifyPositions(clinic *care.Clinic, outcome importer.Resu
 			return
 		}
 		for _, source := range lacking {
-			source.report(severity, source.line.number, source.heading(colLatitude), l.T("read.no_position"))
+			source.report(severity, source.line.Number, source.heading(colLatitude), l.T("read.no_position"))
 		}
 	}
 	if lenient {
@@ -153,7 +163,7 @@ func (r *ParsedFiles) verifyDraws(outcome importer.Result) {
 	for v, source := range r.patientRows {
 		if guessed[v.Care] && !v.Cells[care.FieldBlood] {
 			guessed[v.Care] = false
-			source.warn(colCare, r.language.T("read.taken_for_draw", "value", excerpt(v.Care)))
+			source.warn(colCare, r.language.T("read.taken_for_draw", "value", spreadsheet.Excerpt(v.Care)))
 		}
 	}
 }
@@ -198,7 +208,7 @@ func (r *ParsedFiles) verifyShifts(usual care.Hours) {
 func (r *ParsedFiles) verifyNurseNames(nurses care.NurseDirectory) {
 	l := r.language
 	if slices.ContainsFunc(r.Problems, func(p Problem) bool {
-		return p.Severity == Error && len(r.nurseRows) > 0 && p.File == r.nurseRows[0].file && p.Sheet == r.nurseRows[0].sheet.name
+		return p.Severity == Error && len(r.nurseRows) > 0 && p.File == r.nurseRows[0].file && p.Sheet == r.nurseRows[0].sheet.Name
 	}) {
 		return // the staff itself is in doubt
 	}

@@ -3,10 +3,7 @@
 package workbook
 
 import (
-	"errors"
 	"fmt"
-	"io"
-	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -15,16 +12,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/i18n"
 	"tournee/internal/importer"
-)
-
-// Limits far above real use. docs/workbook.md states them.
-const (
-	maxFileBytes     = 20 << 20
-	maxUnpackedBytes = 100 << 20
-	maxRows          = 100_000
-	maxCells         = 2_500_000
-	maxColumns       = 256
-	maxCellLength    = care.LongestText
+	"tournee/internal/spreadsheet"
 )
 
 // Severity says whether a problem stops an import.
@@ -101,8 +89,8 @@ type File struct {
 type source struct {
 	File
 	unreadable error
-	sheets     []*sheet
-	failed     *fault
+	sheets     []*spreadsheet.Sheet
+	failed     *spreadsheet.Fault
 	password   *string // that it was opened with
 }
 
@@ -116,7 +104,7 @@ func ReadFiles(l *i18n.Language, paths ...string) *ParsedFiles {
 // AddFiles reads more files, together with those that it has.
 func (r *ParsedFiles) AddFiles(paths ...string) {
 	for _, path := range paths {
-		data, err := readAtMost(path, maxFileBytes+1)
+		data, err := spreadsheet.ReadAtMost(path, spreadsheet.MaxFileBytes+1)
 		// Problems and passwords know a file by its name.
 		name := filepath.Base(path)
 		for number := 2; slices.ContainsFunc(r.sources, func(s *source) bool { return s.Name == name }); number++ {
@@ -130,7 +118,7 @@ func (r *ParsedFiles) AddFiles(paths ...string) {
 // Read reads files that are in memory.
 func Read(l *i18n.Language, files ...File) *ParsedFiles {
 	r := &ParsedFiles{language: l, Choices: Choices{
-		Passwords: map[string]string{}, Layouts: map[string]care.ColumnMapping{}, Mends: map[CellRef]string{}, Skips: map[CellRef]bool{},
+		Passwords: map[string]string{}, ColumnMappings: map[string]care.ColumnMapping{}, CellOverrides: map[CellRef]string{}, SkippedRows: map[CellRef]bool{},
 		Draws: map[string]bool{},
 	}}
 	for _, file := range files {
@@ -146,21 +134,12 @@ func (r *ParsedFiles) read() {
 	r.List.Draws = r.Choices.Draws
 	for _, s := range r.sources {
 		if password := r.Choices.Passwords[s.Name]; s.unreadable == nil && (s.password == nil || *s.password != password) {
-			s.sheets, s.failed = openGuarded(s.File, password)
+			s.sheets, s.failed = spreadsheet.Open(s.Name, s.Data, openOptions(password))
 			s.password = &password
 		}
 		r.readFile(s)
 	}
 	r.checkRowsTogether()
-}
-
-func readAtMost(path string, limit int64) (data []byte, err error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	data, err = io.ReadAll(io.LimitReader(file, limit))
-	return data, errors.Join(err, file.Close())
 }
 
 func (r *ParsedFiles) readFile(file *source) {
@@ -169,20 +148,20 @@ func (r *ParsedFiles) readFile(file *source) {
 		return
 	}
 	if fault := file.failed; fault != nil {
-		if fault.key == "file.encrypted" || fault.key == "file.wrong_password" {
+		if fault.Key == "file.encrypted" || fault.Key == "file.wrong_password" {
 			r.Locked = append(r.Locked, file.Name)
 		}
-		r.Problems = append(r.Problems, Problem{Severity: Error, File: file.Name, Sheet: fault.sheet, Row: fault.row, Message: fault.say(r.language)})
+		r.Problems = append(r.Problems, Problem{Severity: Error, File: file.Name, Sheet: fault.Sheet, Row: fault.Row, Message: fault.Message(r.language)})
 		return
 	}
 	var passedOver []Problem
 	found := false
 	for _, s := range file.sheets {
-		r.sheets = append(r.sheets, file.Name+"\x00"+s.name)
+		r.sheets = append(r.sheets, file.Name+"\x00"+s.Name)
 		if r.readSheet(file.Name, s) {
 			found = true
-		} else if s.looksLikeTable() {
-			passedOver = append(passedOver, Problem{Warning, file.Name, s.name, 0, "", r.language.T("read.sheet_passed_over")})
+		} else if s.LooksLikeTable() {
+			passedOver = append(passedOver, Problem{Warning, file.Name, s.Name, 0, "", r.language.T("read.sheet_passed_over")})
 		}
 	}
 	if !found {
@@ -195,22 +174,4 @@ func (r *ParsedFiles) readFile(file *source) {
 // Failed says whether any problem is an error.
 func (r *ParsedFiles) Failed() bool {
 	return slices.ContainsFunc(r.Problems, func(p Problem) bool { return p.Severity == Error })
-}
-
-// fault is why a file or a cell cannot be read. Its message knows value as "value".
-type fault struct {
-	key   i18n.Key
-	value string
-	sheet string
-	row   int
-}
-
-func (f *fault) say(l *i18n.Language) string { return l.T(f.key, "value", excerpt(f.value)) }
-
-func excerpt(text string) string {
-	const most = 60
-	if runes := []rune(text); len(runes) > most {
-		return string(runes[:most]) + "…"
-	}
-	return text
 }

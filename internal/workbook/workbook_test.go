@@ -40,8 +40,8 @@ func problems(r *workbook.ParsedFiles) string {
 	return strings.Join(lines, "\n")
 }
 
-// book writes rows in a sheet of a new workbook, lets change alter it, and reads it.
-func book(t *testing.T, rows [][]any, change func(f *excelize.File, sheet string) error) *workbook.ParsedFiles {
+// Writer writes rows in a sheet of a new workbook, lets change alter it, and reads it.
+func Writer(t *testing.T, rows [][]any, change func(f *excelize.File, sheet string) error) *workbook.ParsedFiles {
 	f := excelize.NewFile()
 	for i, row := range rows {
 		fixture.OK(t, f.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), &row))
@@ -102,7 +102,7 @@ Ed,46.34,-72.54,20`)
 
 func TestExcelCellsAreReadForWhatTheyHold(t *testing.T) {
 	rows := [][]any{{"File no.", "Name", "Latitude", "Longitude", "Duration", "Sector"}, {417, "Ann", 45.764043, 4.835659, 20, "North"}, {418, "Bea", 45.7, 4.8, 15}}
-	r := book(t, rows, func(f *excelize.File, sheet string) error {
+	r := Writer(t, rows, func(f *excelize.File, sheet string) error {
 		fixture.OK(t, f.SetCellStyle(sheet, "A2", "A3", fixture.Must(f.NewStyle(&excelize.Style{CustomNumFmt: new("00000")}))))
 		fixture.OK(t, f.SetCellStyle(sheet, "C2", "D3", fixture.Must(f.NewStyle(&excelize.Style{NumFmt: 2}))))
 		fixture.OK(t, f.SetRowVisible(sheet, 3, false))
@@ -112,13 +112,13 @@ func TestExcelCellsAreReadForWhatTheyHold(t *testing.T) {
 		t.Errorf("%+v", v)
 	}
 	fixture.Contains(t, problems(r), "warning list.xlsx, sheet “Sheet1”, row 3: 1 hidden")
-	r = book(t, [][]any{{"Name", "Duration"}, {"Ann", 0.5}, {"Bea", 1}}, func(f *excelize.File, sheet string) error {
+	r = Writer(t, [][]any{{"Name", "Duration"}, {"Ann", 0.5}, {"Bea", 1}}, func(f *excelize.File, sheet string) error {
 		return f.SetCellStyle(sheet, "B2", "B3", fixture.Must(f.NewStyle(&excelize.Style{CustomNumFmt: new(`0.00" h"`)})))
 	})
 	if v := r.List.Visits; len(v) != 2 || v[0].Duration != 30 || v[1].Duration != 60 {
 		t.Errorf("hours were read as %+v", v)
 	}
-	r = book(t, rows, func(f *excelize.File, sheet string) error { return f.SetCellFormula(sheet, "F3", `"No"&"rth"`) })
+	r = Writer(t, rows, func(f *excelize.File, sheet string) error { return f.SetCellFormula(sheet, "F3", `"No"&"rth"`) })
 	fixture.Contains(t, problems(r), "error list.xlsx, sheet “Sheet1”, row 3, column “Sector”: The formula")
 }
 
@@ -173,13 +173,13 @@ func TestFilesThatHoldNoListAreRefusedByName(t *testing.T) {
 func TestMissingTablesAndUnknownNursesAreNamed(t *testing.T) {
 	const visits = "Name,Latitude,Longitude,Duration,Follow-up nurse\nAnn,46.9,-71.9,20,Nobody Known\nBea,46.9,-71.9,20,301\n"
 	r := readText(visits)
-	r.Verify(planning.NewClinic(), intake, true)
+	r.Verify(planning.NewClinic(), workbook.VerifyOptions{Import: intake, RequireComplete: true})
 	if !r.Incomplete {
 		t.Error("no blank workbook would be offered")
 	}
 	fixture.Contains(t, problems(r), "The nurses are missing", "The clinic is missing")
 	r = readText(visits)
-	r.Verify(clinics.Of(clinics.SampleList()), intake, true)
+	r.Verify(clinics.Of(clinics.SampleList()), workbook.VerifyOptions{Import: intake, RequireComplete: true})
 	if len(r.Problems) != 1 {
 		t.Error(problems(r))
 	}
@@ -189,7 +189,7 @@ func TestMissingTablesAndUnknownNursesAreNamed(t *testing.T) {
 func TestTheSampleAndTheBlankWorkbookReadCleanly(t *testing.T) {
 	for _, l := range []*i18n.Language{i18n.English, i18n.French} {
 		sample := workbook.Sample(l)
-		sample.Verify(planning.NewClinic(), intake, true)
+		sample.Verify(planning.NewClinic(), workbook.VerifyOptions{Import: intake, RequireComplete: true})
 		onCall := slices.DeleteFunc(slices.Clone(sample.List.Nurses), func(n importer.NurseRow) bool { return !n.OnCall })
 		if len(sample.Problems) > 0 || len(sample.List.Visits) != 92 || len(sample.List.Nurses) != 26 || len(onCall) != 12 {
 			t.Errorf("%d visits, %d nurses\n%s", len(sample.List.Visits), len(sample.List.Nurses), problems(sample))

@@ -1,4 +1,4 @@
-package workbook
+package spreadsheet
 
 import (
 	"bytes"
@@ -16,7 +16,7 @@ import (
 )
 
 // decodeText finds the encoding of a text file.
-func decodeText(data []byte) (text string, failed *fault) {
+func decodeText(data []byte) (text string, failed *Fault) {
 	decode := func(e encoding.Encoding) string {
 		decoded, _ := e.NewDecoder().Bytes(data) // these decoders replace what they cannot read
 		return strings.TrimPrefix(string(decoded), "\ufeff")
@@ -41,12 +41,12 @@ func decodeText(data []byte) (text string, failed *fault) {
 			}
 		}
 		if run := otherAlphabet.FindString(text); run != "" {
-			failed = &fault{key: "file.encoding", value: run}
+			failed = &Fault{Key: "file.encoding", Value: run}
 		}
 	}
 	text = strings.TrimRight(text, "\x00\x1a")
 	if strings.ContainsAny(text, "\x00\x01\x02\x03") || strings.HasPrefix(text, "%PDF") {
-		failed = &fault{key: "file.not_a_list"}
+		failed = &Fault{Key: "file.not_a_list"}
 	}
 	return text, failed
 }
@@ -81,19 +81,19 @@ func usualAccents(text string) (score int) {
 }
 
 // openDelimited takes the separator that shows the most known headings, or else the most columns.
-func openDelimited(name, text string) (*sheet, *fault) {
+func openDelimited(name, text string, options Options) (*Sheet, *Fault) {
 	text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
 	best, bestScore := ',', 0
 	for _, separator := range ",;\t|" {
 		head, failed := splitDelimited(text[:min(len(text), 16<<10)], separator, true)
 		score := 0
-		switch h := findHeader(head); {
-		case h != nil:
-			score = maxColumns * len(h.columns)
-		case len(head.lines) == 0 && failed != nil:
+		switch known := options.HeaderScore(head); {
+		case known > 0:
+			score = maxColumns * known
+		case len(head.Rows) == 0 && failed != nil:
 			score = maxColumns
-		case len(head.lines) > 0:
-			score = min(head.lines[0].fields, head.lines[len(head.lines)/2].fields)
+		case len(head.Rows) > 0:
+			score = min(head.Rows[0].Fields, head.Rows[len(head.Rows)/2].Fields)
 		}
 		if score > bestScore {
 			best, bestScore = separator, score
@@ -102,7 +102,7 @@ func openDelimited(name, text string) (*sheet, *fault) {
 	// encoding/csv would hold all the fields of a line before any could be counted.
 	for line := range strings.Lines(text) {
 		if strings.Count(line, string(best)) > 1<<16 {
-			return nil, (&sheet{name: name}).tooWide(0)
+			return nil, (&Sheet{Name: name}).tooWide(0)
 		}
 	}
 	// A lenient reader would let an unclosed quote swallow the rows after it, so a strict one looks first.
@@ -111,20 +111,20 @@ func openDelimited(name, text string) (*sheet, *fault) {
 		s, failed = splitDelimited(text, best, true)
 	}
 	if s != nil {
-		s.name = name
+		s.Name = name
 	}
 	return s, failed
 }
 
 // splitDelimited returns neither a sheet nor a fault if only a lenient reading can succeed.
-func splitDelimited(text string, separator rune, lenient bool) (*sheet, *fault) {
+func splitDelimited(text string, separator rune, lenient bool) (*Sheet, *Fault) {
 	reader := csv.NewReader(strings.NewReader(text))
 	reader.Comma = separator
 	reader.FieldsPerRecord = -1
 	reader.LazyQuotes = lenient
 	reader.ReuseRecord = true
 	reader.TrimLeadingSpace = separator != '\t'
-	s := &sheet{delimited: true, cells: new(int)}
+	s := &Sheet{Delimited: true, cells: new(int)}
 	bareQuotes := false
 	inCells := 0
 	for {
@@ -140,24 +140,24 @@ func splitDelimited(text string, separator rune, lenient bool) (*sheet, *fault) 
 			continue
 		}
 		if parse, ok := errors.AsType[*csv.ParseError](err); ok {
-			return s, &fault{key: "file.open_quote", row: parse.StartLine - inCells}
+			return s, &Fault{Key: "file.open_quote", Row: parse.StartLine - inCells}
 		}
 		first, _ := reader.FieldPos(0)
-		l := line{number: first - inCells, fields: len(fields)}
+		l := Row{Number: first - inCells, Fields: len(fields)}
 		for len(fields) > 0 && fields[len(fields)-1] == "" {
 			fields = fields[:len(fields)-1]
 		}
-		l.cells = make([]cell, len(fields))
+		l.Cells = make([]Cell, len(fields))
 		for i, field := range fields {
 			inCells += strings.Count(field, "\n")
-			if swallowsRows(field, string(separator), l.fields, lenient) {
-				return s, &fault{key: "file.open_quote", row: l.number}
+			if swallowsRows(field, string(separator), l.Fields, lenient) {
+				return s, &Fault{Key: "file.open_quote", Row: l.Number}
 			}
 			// ="00417" is how exports keep Excel from dropping zeros.
 			if inner, ok := strings.CutPrefix(field, `="`); ok && strings.HasSuffix(inner, `"`) {
 				field = strings.TrimSuffix(inner, `"`)
 			}
-			l.cells[i] = textCell(field)
+			l.Cells[i] = TextCell(field)
 		}
 		if failed := s.add(l); failed != nil {
 			return s, failed

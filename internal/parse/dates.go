@@ -1,4 +1,4 @@
-package workbook
+package parse
 
 import (
 	"cmp"
@@ -12,6 +12,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"tournee/internal/care"
+	"tournee/internal/spreadsheet"
 )
 
 var (
@@ -21,34 +22,14 @@ var (
 	monthNames  = strings.Fields("jan feb,fev mar apr,avr may,mai jun,juin jul,juil aug,aou sep oct nov dec")
 )
 
-// orderOf is the only order in which all of a column's dates can be read, if there is one.
-func (t *table) orderOf(column int) DateOrder {
-	possible := []DateOrder{DayFirst, MonthFirst, YearFirst}
-	for _, l := range t.body {
-		l = t.mended(l)
-		if column >= len(l.cells) || t.skips(l) {
-			continue
-		}
-		if text := strings.ToLower(l.cells[column].stored); len(readings(text, AnyOrder)) > 0 {
-			possible = slices.DeleteFunc(possible, func(order DateOrder) bool { return len(readings(text, order)) == 0 })
-		}
-	}
-	if len(possible) != 1 {
-		return AnyOrder
-	}
-	return possible[0]
-}
-
-func parseDate(c cell, date1904 bool) (care.Date, *fault) { return parseDateIn(c, date1904, AnyOrder) }
-
-func parseDateIn(c cell, date1904 bool, order DateOrder) (care.Date, *fault) {
+func CellDate(c spreadsheet.Cell, date1904 bool, order DateOrder) (care.Date, *spreadsheet.Fault) {
 	// No spreadsheet writes a serial number with a zero before it: that is a date without its separators.
-	if x, isNumber := number(c.stored); isNumber && x > firstSerialDate && x < 100_000 && !strings.HasPrefix(c.stored, "0") {
+	if x, isNumber := Decimal(c.Stored); isNumber && x > firstSerialDate && x < 100_000 && !strings.HasPrefix(c.Stored, "0") {
 		if t, err := excelize.ExcelDateToTime(math.Floor(x+1e-6), date1904); err == nil {
 			return care.DateOf(t), nil
 		}
 	}
-	dates := readings(strings.ToLower(c.stored), order)
+	dates := PossibleDates(strings.ToLower(c.Stored), order)
 	switch len(dates) {
 	case 0:
 		return 0, unreadable("cell.not_date", c)
@@ -58,8 +39,8 @@ func parseDateIn(c cell, date1904 bool, order DateOrder) (care.Date, *fault) {
 	return 0, unreadable("cell.ambiguous_date", c)
 }
 
-// readings lists every date that a text could mean.
-func readings(text string, order DateOrder) (dates []care.Date) {
+// PossibleDates lists every date that a text could mean.
+func PossibleDates(text string, order DateOrder) (dates []care.Date) {
 	try := func(year, month, day string) {
 		if t, err := time.Parse("2006-1-2", year+"-"+month+"-"+day); err == nil && t.Year() > 1970 && t.Year() < 2200 {
 			dates = append(dates, care.DateOf(t))
@@ -92,13 +73,13 @@ func readings(text string, order DateOrder) (dates []care.Date) {
 
 var dateBreak = regexp.MustCompile(`\s*[;\n]\s*|\s*,\s*`)
 
-func parseDates(c cell, parse func(cell) (care.Date, *fault)) ([]care.Date, *fault) {
-	if date, failed := parse(c); failed == nil {
+func CellDates(c spreadsheet.Cell, parser func(spreadsheet.Cell) (care.Date, *spreadsheet.Fault)) ([]care.Date, *spreadsheet.Fault) {
+	if date, failed := parser(c); failed == nil {
 		return []care.Date{date}, nil
 	}
 	var dates []care.Date
-	for _, text := range dateBreak.Split(strings.Trim(c.stored, ",; "), -1) {
-		date, failed := parse(textCell(text))
+	for _, text := range dateBreak.Split(strings.Trim(c.Stored, ",; "), -1) {
+		date, failed := parser(spreadsheet.TextCell(text))
 		if failed != nil {
 			return nil, failed
 		}
@@ -115,9 +96,9 @@ var (
 	dayNames = [7]string{"sundays dimanches", "mondays lundis", "tuesdays mardis", "wednesdays mercredis", "thursdays jeudis", "fridays vendredis", "saturdays samedis"}
 )
 
-// parseDays reads "Mon, Wed", "lun au ven" or "every 2 days".
-func parseDays(c cell) (care.RecurrenceRule, *fault) {
-	text := care.Fold(c.shown)
+// CellDays reads "Mon, Wed", "lun au ven" or "every 2 days".
+func CellDays(c spreadsheet.Cell) (care.RecurrenceRule, *spreadsheet.Fault) {
+	text := care.Fold(c.Shown)
 	switch text {
 	case "daily", "quotidien", "quotidienne", "die":
 		return care.RecurrenceRule{Every: 1}, nil
@@ -127,7 +108,7 @@ func parseDays(c cell) (care.RecurrenceRule, *fault) {
 		return care.RecurrenceRule{Weekdays: slices.Clone(care.Week[:5])}, nil
 	}
 	// Folding drops the point of "every 1.5 days", so the figures are counted first.
-	if m := everyText.FindStringSubmatch(text); m != nil && strings.Contains(c.shown, m[1]) {
+	if m := everyText.FindStringSubmatch(text); m != nil && strings.Contains(c.Shown, m[1]) {
 		every, _ := strconv.Atoi(cmp.Or(m[1], "1"))
 		if m[2][0] == 'w' || m[2][0] == 's' {
 			every *= 7
@@ -136,7 +117,7 @@ func parseDays(c cell) (care.RecurrenceRule, *fault) {
 			return care.RecurrenceRule{Every: every}, nil
 		}
 	}
-	if days, ok := weekdays(c.shown); ok {
+	if days, ok := weekdays(c.Shown); ok {
 		return care.RecurrenceRule{Weekdays: days}, nil
 	}
 	return care.RecurrenceRule{}, unreadable("cell.not_days", c)
@@ -178,3 +159,14 @@ func weekdays(text string) (days []time.Weekday, ok bool) {
 	}
 	return days, len(days) > 0 && !through
 }
+
+// DateOrder settles a date such as 03/04/2027.
+type DateOrder string
+
+// The orders of a date. Without one, such a date is an error unless another in its column shows the order.
+const (
+	AnyOrder   DateOrder = ""
+	DayFirst   DateOrder = "dmy"
+	MonthFirst DateOrder = "mdy"
+	YearFirst  DateOrder = "ymd"
+)

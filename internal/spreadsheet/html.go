@@ -1,4 +1,4 @@
-package workbook
+package spreadsheet
 
 import (
 	"cmp"
@@ -21,8 +21,8 @@ type htmlTable struct {
 
 func (t *htmlTable) endCell() {
 	if t.inCell {
-		c := textCell(t.text.String())
-		c.stored = cmp.Or(t.attributes["x:num"], t.attributes["sdval"], c.stored)
+		c := TextCell(t.text.String())
+		c.Stored = cmp.Or(t.attributes["x:num"], t.attributes["sdval"], c.Stored)
 		t.skipSpanned()
 		t.put(c, countOf(t.attributes["colspan"]), countOf(t.attributes["rowspan"]))
 	}
@@ -54,17 +54,18 @@ var (
 
 // htmlReader makes a sheet of each table. It runs no script and follows no link.
 type htmlReader struct {
-	name   string
-	sheets []*sheet
-	open   []*htmlTable
-	cells  int
+	name    string
+	options Options
+	sheets  []*Sheet
+	open    []*htmlTable
+	cells   int
 	// code is the script or style element being passed, and hiding holds the classes that styles hide.
 	code   string
 	hiding map[string]bool
 }
 
-func openHTML(name, text string) ([]*sheet, *fault) {
-	r := &htmlReader{name: name, hiding: map[string]bool{}}
+func openHTML(name, text string, options Options) ([]*Sheet, *Fault) {
+	r := &htmlReader{name: name, options: options, hiding: map[string]bool{}}
 	tokens := html.NewTokenizer(strings.NewReader(text))
 	for tokens.Next() != html.ErrorToken {
 		if failed := r.take(tokens.Token()); failed != nil {
@@ -73,12 +74,12 @@ func openHTML(name, text string) ([]*sheet, *fault) {
 	}
 	// A file that is cut short would lose its last visits without a word.
 	if len(r.open) > 0 {
-		return nil, &fault{key: "file.damaged"}
+		return nil, &Fault{Key: "file.damaged"}
 	}
 	return r.sheets, nil
 }
 
-func (r *htmlReader) take(token html.Token) *fault {
+func (r *htmlReader) take(token html.Token) *Fault {
 	starts := token.Type == html.StartTagToken || token.Type == html.SelfClosingTagToken
 	isTag := starts || token.Type == html.EndTagToken
 	switch {
@@ -108,14 +109,14 @@ func (r *htmlReader) take(token html.Token) *fault {
 	return nil
 }
 
-func (r *htmlReader) startTable() *fault {
+func (r *htmlReader) startTable() *Fault {
 	const mostTables = 1000
 	if len(r.sheets) == mostTables {
-		return &fault{key: "file.too_many_tables", value: strconv.Itoa(mostTables)}
+		return &Fault{Key: "file.too_many_tables", Value: strconv.Itoa(mostTables)}
 	}
 	// A table in a cell under known headings only lays out that cell's text.
 	if len(r.open) > 0 {
-		if t := r.open[len(r.open)-1]; t.inCell && (t.nested > 0 || findHeader(t.sheet) != nil) {
+		if t := r.open[len(r.open)-1]; t.inCell && (t.nested > 0 || r.options.HeaderScore(t.Sheet) > 0) {
 			t.nested++
 			t.breakLine()
 			return nil
@@ -126,7 +127,7 @@ func (r *htmlReader) startTable() *fault {
 		name = strconv.Itoa(len(r.sheets) + 1)
 	}
 	t := &htmlTable{grid: newGrid(name, &r.cells)}
-	t.line.number, r.open, r.sheets = 1, append(r.open, t), append(r.sheets, t.sheet)
+	t.line.Number, r.open, r.sheets = 1, append(r.open, t), append(r.sheets, t.Sheet)
 	return nil
 }
 
@@ -143,13 +144,13 @@ func (r *htmlReader) tag(t *htmlTable, token html.Token, starts bool) {
 		t.closeRow()
 		if starts {
 			t.inRow = true
-			t.startRow(t.line.number, r.hides(attributesOf(token)))
+			t.startRow(t.line.Number, r.hides(attributesOf(token)))
 		}
 	case isCell && t.nested == 0:
 		t.endCell()
 		if starts && !t.inRow {
 			t.inRow = true
-			t.startRow(t.line.number, false)
+			t.startRow(t.line.Number, false)
 		}
 		t.inCell, t.attributes = starts, attributesOf(token)
 	case isCell && !starts:

@@ -1,4 +1,4 @@
-package workbook
+package spreadsheet
 
 import (
 	"archive/zip"
@@ -18,14 +18,14 @@ type survey struct {
 	cells, formatted int
 }
 
-func (s *survey) take(archive *zip.Reader) *fault {
+func (s *survey) take(archive *zip.Reader) *Fault {
 	for _, entry := range archive.File {
 		if !strings.Contains(strings.ToLower(entry.Name), "worksheets") || !strings.HasSuffix(entry.Name, ".xml") {
 			continue
 		}
 		part, err := entry.Open()
 		if err != nil {
-			return &fault{key: "file.damaged"}
+			return &Fault{Key: "file.damaged"}
 		}
 		failed := s.look(part)
 		if err := part.Close(); failed != nil || err != nil {
@@ -38,10 +38,10 @@ func (s *survey) take(archive *zip.Reader) *fault {
 	return nil
 }
 
-func (s *survey) look(part io.Reader) *fault {
+func (s *survey) look(part io.Reader) *Fault {
 	tags := bufio.NewReaderSize(part, 64<<10)
 	rows := 0
-	limits := new(sheet)
+	limits := new(Sheet)
 	var address []byte
 	var awaitsValue, rowCounted bool
 	for {
@@ -79,7 +79,7 @@ func (s *survey) look(part io.Reader) *fault {
 			switch {
 			case column > maxColumns:
 				return limits.tooWide(row)
-			case max(rows, row) > maxRows:
+			case max(rows, row) > MaxRows:
 				return limits.tooLong()
 			case s.cells > maxCells:
 				return tooManyCells()

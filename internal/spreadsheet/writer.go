@@ -1,4 +1,4 @@
-package workbook
+package spreadsheet
 
 import (
 	"errors"
@@ -10,8 +10,8 @@ import (
 	"tournee/internal/care"
 )
 
-// entry is a cell to write. Text is written as text, so that "=1+1" is never a formula.
-type entry struct {
+// Entry is a cell to write. Text is written as text, so that "=1+1" is never a formula.
+type Entry struct {
 	text   string
 	number float64
 	format format
@@ -25,12 +25,14 @@ const (
 	asClock
 )
 
-func text(s string) entry                { return entry{text: s} }
-func count[N ~int | ~float64](n N) entry { return entry{number: float64(n), format: asNumber} }
-func clock(c care.Clock) entry           { return entry{number: float64(c) / minutesPerDay, format: asClock} }
+func TextEntry(s string) Entry                 { return Entry{text: s} }
+func NumberEntry[N ~int | ~float64](n N) Entry { return Entry{number: float64(n), format: asNumber} }
+func ClockEntry(c care.Clock) Entry {
+	return Entry{number: float64(c) / float64(care.EndOfDay), format: asClock}
+}
 
-// book is a workbook being written. It keeps the first errors, so that its callers need not.
-type book struct {
+// Writer is a workbook being written. It keeps the first errors, so that its callers need not.
+type Writer struct {
 	file    *excelize.File
 	heading int
 	styles  map[format]int
@@ -38,8 +40,8 @@ type book struct {
 	err     error
 }
 
-func newBook() *book {
-	b := &book{file: excelize.NewFile()}
+func NewWriter() *Writer {
+	b := &Writer{file: excelize.NewFile()}
 	top := &excelize.Alignment{Vertical: "top", WrapText: true}
 	const textFormat, clockFormat = 49, 20 // built into Excel: "@" and "h:mm"
 	b.heading = b.style(excelize.Style{
@@ -54,20 +56,20 @@ func newBook() *book {
 	return b
 }
 
-func (b *book) try(err error) {
+func (b *Writer) try(err error) {
 	if b.err == nil {
 		b.err = err
 	}
 }
 
-func (b *book) style(s excelize.Style) int {
+func (b *Writer) style(s excelize.Style) int {
 	id, err := b.file.NewStyle(&s)
 	b.try(err)
 	return id
 }
 
-// add writes a table with a frozen header, fitted columns and a print set-up.
-func (b *book) add(name string, headings []string, rows [][]entry) {
+// AddSheet writes a table with a frozen header, fitted columns and a print set-up.
+func (b *Writer) AddSheet(name string, headings []string, rows [][]Entry) {
 	b.sheets++
 	if b.sheets == 1 {
 		b.try(b.file.SetSheetName(b.file.GetSheetName(0), name))
@@ -85,11 +87,11 @@ func (b *book) add(name string, headings []string, rows [][]entry) {
 		b.try(b.file.SetColWidth(name, letter, letter, float64(min(width, 45)+3)))
 		// What she types there later keeps its leading zeros.
 		b.try(b.file.SetColStyle(name, letter, b.styles[asText]))
-		b.put(name, i, 1, text(heading), b.heading)
+		b.put(name, i, 1, TextEntry(heading), b.heading)
 	}
 	for r, row := range rows {
 		for i, e := range row {
-			if e != (entry{}) {
+			if e != (Entry{}) {
 				b.put(name, i, r+2, e, b.styles[e.format])
 			}
 		}
@@ -100,7 +102,7 @@ func (b *book) add(name string, headings []string, rows [][]entry) {
 	b.try(b.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: "'" + name + "'!$1:$1", Scope: name}))
 }
 
-func (b *book) put(sheet string, column, row int, e entry, style int) {
+func (b *Writer) put(sheet string, column, row int, e Entry, style int) {
 	name, err := excelize.CoordinatesToCellName(column+1, row)
 	b.try(err)
 	if e.format == asText {
@@ -111,7 +113,7 @@ func (b *book) put(sheet string, column, row int, e entry, style int) {
 	b.try(b.file.SetCellStyle(sheet, name, name, style))
 }
 
-func (b *book) write(w io.Writer) error {
+func (b *Writer) Finish(w io.Writer) error {
 	if b.err == nil {
 		b.err = b.file.Write(w)
 	}

@@ -1,4 +1,4 @@
-package workbook
+package parse
 
 import (
 	"math"
@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"tournee/internal/care"
+	"tournee/internal/spreadsheet"
 )
 
 const (
@@ -30,32 +31,32 @@ var (
 
 // sum adds hours, minutes and seconds, any of which may be empty, and rounds to the minute.
 func sum(hours, minutes, seconds string) int {
-	h, _ := number(hours)
-	m, _ := number(minutes)
-	s, _ := number(seconds)
+	h, _ := Decimal(hours)
+	m, _ := Decimal(minutes)
+	s, _ := Decimal(seconds)
 	return int(math.Round(min(h*60+m+s/60, math.MaxInt32)))
 }
 
 // isSerial knows a number that a spreadsheet shows as a time. Such a number counts days.
-func (c cell) isSerial() bool {
-	x, isNumber := number(c.stored)
+func isSerialTime(c spreadsheet.Cell) bool {
+	x, isNumber := Decimal(c.Stored)
 	// "8 h 30" may show the serial 0.354, but "0.50 h" and "1 h" show their own number.
-	shown, isClock := clockOf(c.shown)
-	return isNumber && x >= 0 && c.shown != c.stored && (strings.Contains(c.shown, ":") || isClock && math.Abs(float64(shown)-x*minutesPerDay) < 1)
+	shown, isClock := clockOf(c.Shown)
+	return isNumber && x >= 0 && c.Shown != c.Stored && (strings.Contains(c.Shown, ":") || isClock && math.Abs(float64(shown)-x*minutesPerDay) < 1)
 }
 
 // dayFraction knows a bare fraction of a day by its falling on a whole minute. 0.5 could as well be
 // half an hour, so a length must have more digits than that.
-func dayFraction(c cell, leastDigits int) (minutes int, ok bool) {
-	x, isNumber := number(c.stored)
+func dayFraction(c spreadsheet.Cell, leastDigits int) (minutes int, ok bool) {
+	x, isNumber := Decimal(c.Stored)
 	exact := x * minutesPerDay
-	ok = isNumber && x > 0 && x < 1 && len(c.stored) >= 2+leastDigits && math.Abs(exact-math.Round(exact)) < 0.1
+	ok = isNumber && x > 0 && x < 1 && len(c.Stored) >= 2+leastDigits && math.Abs(exact-math.Round(exact)) < 0.1
 	return int(math.Round(exact)), ok
 }
 
-func parseClock(c cell) (care.Clock, *fault) {
-	x, isNumber := number(c.stored)
-	isSerial := c.isSerial()
+func CellClock(c spreadsheet.Cell) (care.Clock, *spreadsheet.Fault) {
+	x, isNumber := Decimal(c.Stored)
+	isSerial := isSerialTime(c)
 	switch {
 	case isSerial && x <= 1:
 		return care.Clock(math.Round(x * minutesPerDay)), nil
@@ -68,7 +69,7 @@ func parseClock(c cell) (care.Clock, *fault) {
 	if minutes, ok := dayFraction(c, 1); ok {
 		return care.Clock(minutes), nil
 	}
-	text := c.stored
+	text := c.Stored
 	if isNumber && x == math.Trunc(x) && strings.ContainsAny(text, ".,") {
 		text = strconv.FormatFloat(x, 'f', 0, 64)
 	}
@@ -80,7 +81,7 @@ func parseClock(c cell) (care.Clock, *fault) {
 
 // clockOf reads a time of day as people write it: 8:30, 8 h 30, 8h, 8:30 AM, 0830.
 func clockOf(text string) (care.Clock, bool) {
-	text = strings.TrimSuffix(leadingDate.ReplaceAllString(strings.ToLower(tidy(text)), ""), "z")
+	text = strings.TrimSuffix(leadingDate.ReplaceAllString(strings.ToLower(spreadsheet.Clean(text)), ""), "z")
 	if text == "midi" || text == "noon" {
 		return care.At(12, 0), true
 	}
@@ -113,7 +114,7 @@ func clockOf(text string) (care.Clock, bool) {
 	return care.Clock(clock), sum("", minutes, "") < 60 && clock <= minutesPerDay
 }
 
-func halfDay(text string) (care.Hours, bool) {
+func HalfDay(text string) (care.Hours, bool) {
 	switch care.Fold(text) {
 	case "am", "matin", "avantmidi", "morning":
 		return care.Hours{From: care.AnyTime.From, To: care.At(12, 0)}, true
@@ -123,8 +124,8 @@ func halfDay(text string) (care.Hours, bool) {
 	return care.Hours{}, false
 }
 
-// splitRange reads "8h-10h", "8:00 to 10:00" or a half day.
-func splitRange(text string) (care.Hours, bool) {
+// TimeRange reads "8h-10h", "8:00 to 10:00" or a half day.
+func TimeRange(text string) (care.Hours, bool) {
 	if m := rangeText.FindStringSubmatch(strings.ToLower(text)); m != nil {
 		from, fromOK := clockOf(m[1])
 		if to, toOK := clockOf(m[2]); fromOK && toOK {
@@ -135,26 +136,26 @@ func splitRange(text string) (care.Hours, bool) {
 			return care.Hours{From: from, To: to}, true
 		}
 	}
-	return halfDay(text)
+	return HalfDay(text)
 }
 
-// parseRange takes a single time as an appointment.
-func parseRange(c cell) (care.Hours, *fault) {
-	if hours, ok := splitRange(c.shown); ok && hours.To < hours.From {
+// CellRange takes a single time as an appointment.
+func CellRange(c spreadsheet.Cell) (care.Hours, *spreadsheet.Fault) {
+	if hours, ok := TimeRange(c.Shown); ok && hours.To < hours.From {
 		return care.Hours{}, unreadable("cell.backwards", c)
 	} else if ok {
 		return hours, nil
 	}
-	clock, failed := parseClock(c)
+	clock, failed := CellClock(c)
 	return care.Hours{From: clock, To: clock}, failed
 }
 
-func parseCutoffs(c cell) ([]care.Clock, *fault) {
-	if clock, failed := parseClock(c); failed == nil && clock > 0 {
+func CellCutoffs(c spreadsheet.Cell) ([]care.Clock, *spreadsheet.Fault) {
+	if clock, failed := CellClock(c); failed == nil && clock > 0 {
 		return []care.Clock{clock}, nil
 	}
-	if cutoffs, ok := cutoffsOf(c.shown); len(cutoffs) > care.MaxCutoffs {
-		return nil, &fault{key: "read.too_many_cutoffs", value: strconv.Itoa(care.MaxCutoffs)}
+	if cutoffs, ok := cutoffsOf(c.Shown); len(cutoffs) > care.MaxCutoffs {
+		return nil, &spreadsheet.Fault{Key: "read.too_many_cutoffs", Value: strconv.Itoa(care.MaxCutoffs)}
 	} else if ok {
 		return cutoffs, nil
 	}
@@ -164,7 +165,7 @@ func parseCutoffs(c cell) ([]care.Clock, *fault) {
 // cutoffsOf reads a list of times, or a word for none, and returns them in order.
 func cutoffsOf(text string) ([]care.Clock, bool) {
 	cutoffs := []care.Clock{}
-	if oneOf(textCell(text), "none no aucune aucun non - – —") {
+	if oneOf(spreadsheet.TextCell(text), "none no aucune aucun non - – —") {
 		return cutoffs, true
 	}
 	for _, part := range listBreak.Split(strings.ToLower(text), -1) {
@@ -175,7 +176,7 @@ func cutoffsOf(text string) ([]care.Clock, bool) {
 		for _, part := range parts {
 			// "10,30" is one time mistyped, and must not pass for two.
 			clock, ok := clockOf(part)
-			if _, bare := number(part); !ok || clock == 0 || bare && len(part) < 3 {
+			if _, bare := Decimal(part); !ok || clock == 0 || bare && len(part) < 3 {
 				return nil, false
 			}
 			cutoffs = append(cutoffs, clock)
@@ -185,13 +186,13 @@ func cutoffsOf(text string) ([]care.Clock, bool) {
 	return slices.Compact(cutoffs), len(cutoffs) > 0
 }
 
-func parseDuration(c cell, inHours bool) (care.Minutes, *fault) {
-	text := strings.ToLower(c.stored)
-	x, isNumber := number(text)
+func CellDuration(c spreadsheet.Cell, inHours bool) (care.Minutes, *spreadsheet.Fault) {
+	text := strings.ToLower(c.Stored)
+	x, isNumber := Decimal(text)
 	var minutes int
-	if c.isSerial() {
+	if isSerialTime(c) {
 		minutes = int(math.Round(min(x, 2) * minutesPerDay))
-	} else if isNumber && (inHours || endsInHours.MatchString(c.shown)) {
+	} else if isNumber && (inHours || endsInHours.MatchString(c.Shown)) {
 		minutes = sum(text, "", "")
 	} else if fraction, ok := dayFraction(c, 4); ok {
 		minutes = fraction

@@ -1,4 +1,4 @@
-package workbook
+package spreadsheet
 
 import (
 	"cmp"
@@ -12,68 +12,68 @@ import (
 
 // grid builds a sheet cell by cell, for the formats that repeat cells and span them over rows.
 type grid struct {
-	*sheet
-	line   line
+	*Sheet
+	line   Row
 	column int
 	// spans holds, by column, a cell that goes on down to a row.
 	spans  map[int]span
-	failed *fault
+	failed *Fault
 }
 
 type span struct {
-	cell        cell
+	cell        Cell
 	first, last int
 }
 
 func newGrid(name string, cells *int) *grid {
-	return &grid{sheet: &sheet{name: name, cells: cells}, spans: map[int]span{}}
+	return &grid{Sheet: &Sheet{Name: name, cells: cells}, spans: map[int]span{}}
 }
 
 func (g *grid) startRow(number int, hidden bool) {
-	g.line = line{number: number, hidden: hidden}
+	g.line = Row{Number: number, Hidden: hidden}
 	g.column = 0
 }
 
-func (g *grid) set(column int, c cell) {
+func (g *grid) set(column int, c Cell) {
 	switch {
-	case c.empty():
+	case c.Empty():
 	case column >= maxColumns:
-		g.failed = g.tooWide(g.line.number)
+		g.failed = g.tooWide(g.line.Number)
 	default:
-		g.line.set(column, c)
+		g.line.Set(column, c)
 	}
 }
 
 // skipSpanned passes the columns that cells of earlier rows fill.
 func (g *grid) skipSpanned() {
-	for g.spans[g.column].last >= g.line.number {
+	for g.spans[g.column].last >= g.line.Number {
 		g.column++
 	}
 }
 
 // put writes a cell that covers so many columns and rows.
-func (g *grid) put(c cell, columns, rows int) {
+func (g *grid) put(c Cell, columns, rows int) {
 	g.set(g.column, c)
-	c.merged = true
+	c.Merged = true
 	for i := 0; i < min(columns, maxColumns-g.column) && rows > 1; i++ {
-		g.spans[g.column+i] = span{c, g.line.number, g.line.number + rows - 1}
-		c = cell{}
+		g.spans[g.column+i] = span{c, g.line.Number, g.line.Number + rows - 1}
+		c = Cell{}
 	}
 	g.column += columns
 }
 
 func (g *grid) endRow(repeats int) {
-	for ; repeats > 0 && g.failed == nil && len(g.line.cells) > 0; repeats-- {
+	for ; repeats > 0 && g.failed == nil && len(g.line.Cells) > 0; repeats-- {
 		for column, s := range g.spans {
-			if s.first < g.line.number && s.last >= g.line.number {
+			if s.first < g.line.Number && s.last >= g.line.Number {
 				g.set(column, s.cell)
 			}
 		}
 		g.failed = g.add(g.line)
-		g.line.cells = slices.Clone(g.line.cells)
-		g.line.number = g.line.number + 1
+		g.line.Cells = slices.Clone(g.line.Cells)
+		g.line.Number = g.line.Number + 1
 	}
-	g.line = line{number: g.line.number + repeats}
+	g.line = Row{Number: g.line.Number + repeats}
 }
 
 func attribute(e xml.StartElement, name string) string {
@@ -93,7 +93,7 @@ func countOf(text string) int {
 
 // xmlReader reads OpenDocument and Excel 2003 XML, which differ in names more than in shape.
 type xmlReader struct {
-	sheets []*sheet
+	sheets []*Sheet
 	grid   *grid
 	// hiddenStyles are OpenDocument's styles of sheets that are not shown.
 	hiddenStyles map[string]bool
@@ -106,7 +106,7 @@ type xmlReader struct {
 	paragraphs   int
 }
 
-func openXML(source io.Reader) ([]*sheet, *fault) {
+func openXML(source io.Reader) ([]*Sheet, *Fault) {
 	decoder := xml.NewDecoder(source)
 	r := &xmlReader{hiddenStyles: map[string]bool{}, grid: newGrid("", new(int))}
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
@@ -129,7 +129,7 @@ func openXML(source io.Reader) ([]*sheet, *fault) {
 		if errors.Is(err, io.EOF) {
 			return r.sheets, nil
 		} else if err != nil {
-			return nil, &fault{key: "file.damaged"}
+			return nil, &Fault{Key: "file.damaged"}
 		}
 	}
 	return nil, r.grid.failed
@@ -137,7 +137,7 @@ func openXML(source io.Reader) ([]*sheet, *fault) {
 
 // write keeps enough of an overlong cell for it to be refused.
 func (r *xmlReader) write(text string) {
-	r.text.WriteString(text[:max(0, min(len(text), 8*maxCellLength-r.text.Len()))])
+	r.text.WriteString(text[:max(0, min(len(text), 8*MaxCellLength-r.text.Len()))])
 }
 
 func (r *xmlReader) start(e xml.StartElement) {
@@ -149,12 +149,12 @@ func (r *xmlReader) start(e xml.StartElement) {
 		r.hiddenStyles[r.style] = attribute(e, "display") == "false"
 	case "table", "Worksheet":
 		r.grid, r.hidden = newGrid(attribute(e, "name")+attribute(e, "Name"), g.cells), r.hiddenStyles[attribute(e, "style-name")]
-		r.grid.line.number = 1
-		r.sheets = append(r.sheets, r.grid.sheet)
+		r.grid.line.Number = 1
+		r.sheets = append(r.sheets, r.grid.Sheet)
 	case "table-row", "Row":
 		r.row = e
 		visibility := attribute(e, "visibility")
-		g.startRow(max(g.line.number, countOf(attribute(e, "Index"))), r.hidden || visibility != "" && visibility != "visible" || attribute(e, "Hidden") == "1")
+		g.startRow(max(g.line.Number, countOf(attribute(e, "Index"))), r.hidden || visibility != "" && visibility != "visible" || attribute(e, "Hidden") == "1")
 	case "table-cell", "covered-table-cell", "Cell":
 		r.cell = e
 		r.dataType = ""
@@ -182,8 +182,8 @@ func (r *xmlReader) end(name string) {
 		r.inText--
 	case "Visible":
 		r.inText--
-		for i := range g.lines {
-			g.lines[i].hidden = g.lines[i].hidden || strings.Contains(r.text.String(), "Hidden")
+		for i := range g.Rows {
+			g.Rows[i].Hidden = g.Rows[i].Hidden || strings.Contains(r.text.String(), "Hidden")
 		}
 	case "table-row", "Row":
 		g.endRow(countOf(attribute(r.row, "number-rows-repeated")))
@@ -192,7 +192,7 @@ func (r *xmlReader) end(name string) {
 	case "table-cell":
 		c := r.value()
 		repeats := countOf(attribute(e, "number-columns-repeated"))
-		for ; repeats > 0 && !c.empty() && g.failed == nil; repeats-- {
+		for ; repeats > 0 && !c.Empty() && g.failed == nil; repeats-- {
 			g.put(c, 1, countOf(attribute(e, "number-rows-spanned")))
 		}
 		g.column += repeats
@@ -211,20 +211,20 @@ func (r *xmlReader) end(name string) {
 	}
 }
 
-func (r *xmlReader) value() cell {
-	c := textCell(r.text.String())
+func (r *xmlReader) value() Cell {
+	c := TextCell(r.text.String())
 	e := r.cell
-	c.stored = cmp.Or(attribute(e, "time-value"), attribute(e, "date-value"), attribute(e, "boolean-value"), attribute(e, "value"), c.stored)
+	c.Stored = cmp.Or(attribute(e, "time-value"), attribute(e, "date-value"), attribute(e, "boolean-value"), attribute(e, "value"), c.Stored)
 	if r.dataType == "DateTime" {
 		// Excel puts a bare time on the eve of its calendar.
 		for _, eve := range []string{"1899-12-31T", "1899-12-30T", "1904-01-01T"} {
-			c.stored = strings.TrimPrefix(c.stored, eve)
+			c.Stored = strings.TrimPrefix(c.Stored, eve)
 		}
-		c.stored = strings.TrimSuffix(c.stored, ".000")
-		c.shown = c.stored
+		c.Stored = strings.TrimSuffix(c.Stored, ".000")
+		c.Shown = c.Stored
 	}
-	if formula := attribute(e, "formula") + attribute(e, "Formula"); formula != "" && c.empty() && r.paragraphs == 0 && attribute(e, "value-type") == "" {
-		return cell{stored: formula, unsaved: true}
+	if formula := attribute(e, "formula") + attribute(e, "Formula"); formula != "" && c.Empty() && r.paragraphs == 0 && attribute(e, "value-type") == "" {
+		return Cell{Stored: formula, Unsaved: true}
 	}
 	return c
 }
