@@ -23,6 +23,14 @@ func ExampleSolve() {
 		fmt.Println(err)
 		return
 	}
-	fmt.Printf("cost %d: %+v\n", plan.Cost, plan.Tours[0].Stops)
-	// Output: cost 444: [{Visit:draw Dropoff:false Start:490} {Visit: Dropoff:true Start:510} {Visit:dressing Dropoff:false Start:630}]
+
+	fmt.Println("cost", plan.Cost)
+	for _, stop := range plan.Tours[0].Stops {
+		fmt.Printf("%+v\n", stop)
+	}
+	// Output:
+	// cost 444
+	// {Visit:draw Dropoff:false Start:490}
+	// {Visit: Dropoff:true Start:510}
+	// {Visit:dressing Dropoff:false Start:630}
 }

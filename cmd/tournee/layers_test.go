@@ -66,7 +66,7 @@ func importFault(pkg, path string) string {
 		return "it is not in a lower layer"
 	case isOwn && strings.Contains(own, "fixture") && !strings.Contains(pkg, "fixture"):
 		return "fixtures are for tests"
-	case isUnder(pkg, "solver") && !isStandard && !isUnder(own, "solver") && own != "internal/crash":
+	case isUnder(pkg, "solver") && !isStandard && !isUnder(own, "solver"):
 		return "the solver needs only the standard library"
 	case root == "fyne.io" && !isUnder(pkg, "ui") && pkg != "mapview":
 		return "only the window uses Fyne"

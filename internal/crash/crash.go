@@ -3,83 +3,72 @@ package crash
 
 import (
 	"fmt"
-	"regexp"
-	"runtime"
 	"runtime/debug"
-	"strings"
 	"sync"
 	"sync/atomic"
 )
 
-// Panic is one that was caught. Its Error may hold data; its Report does not.
+// Panic is a recovered panic, with the stack of the goroutine on which it began.
 type Panic struct {
 	value any
 	stack []byte
 }
 
+// Error gives the panic's value and stack, which may hold a patient's data. [Panic.Report] is the one to keep or send.
 func (p *Panic) Error() string { return fmt.Sprintf("%v\n\n%s", p.value, p.stack) }
 
-// Report says what kind of fault it was, and in which calls.
-func (p *Panic) Report() string {
-	if fault, is := p.value.(runtime.Error); is {
-		return fault.Error() + "\n" + calls(p.stack)
-	}
-	return fmt.Sprintf("panic with a %T\n%s", p.value, calls(p.stack))
+// forwardedPanic is a panic that a library caught on one of its goroutines, and raised again on its caller's.
+// The solver does so without importing this package.
+type forwardedPanic interface {
+	Origin() (value any, stack []byte)
 }
 
-var (
-	call  = regexp.MustCompile(`(?m)^\t?(\S+)\([^()\n]*\)\r?\n\t+(?:.*/)?([\w.-]+\.(?:go|s):\d+)`)
-	cause = regexp.MustCompile(`\A(?:panic: runtime error|fatal error): .*\n`)
-)
-
-// calls leaves out the arguments, which may be coordinates, and the folders, which may name a user.
-func calls(stack []byte) string {
-	var text strings.Builder
-	for _, m := range call.FindAllSubmatch(stack, -1) {
-		fmt.Fprintf(&text, "%s\t%s\n", m[1], m[2])
-	}
-	return text.String()
-}
-
-// Scrub makes a report of what Go's runtime writes as it ends a program.
-func Scrub(output []byte) string { return string(cause.Find(output)) + calls(output) }
-
-// Catch runs work, and gives its error, or a [*Panic].
+// Catch runs work and returns its error, or a [*Panic] if it panics.
 func Catch(work func() error) (err error) {
 	defer func() {
-		switch value := recover().(type) {
-		case nil:
-		case *Panic:
-			err = value
-		default:
-			err = &Panic{value, debug.Stack()}
+		if recovered := recover(); recovered != nil {
+			err = newPanic(recovered)
 		}
 	}()
 	return work()
 }
 
-// Group is a [sync.WaitGroup] whose first panic happens again in Wait, where a caller can catch it.
+// newPanic wraps the result of recover. It must run on the goroutine that recovered, to read its stack.
+// A panic that comes from another goroutine keeps that one's stack.
+func newPanic(recovered any) *Panic {
+	switch p := recovered.(type) {
+	case *Panic:
+		return p
+	case forwardedPanic:
+		value, stack := p.Origin()
+		return &Panic{value: value, stack: stack}
+	default:
+		return &Panic{value: recovered, stack: debug.Stack()}
+	}
+}
+
+// Group is a [sync.WaitGroup] that raises its goroutines' first panic again in Wait, where a caller can catch it.
 type Group struct {
-	running sync.WaitGroup
-	first   atomic.Pointer[error]
+	running    sync.WaitGroup
+	firstPanic atomic.Pointer[Panic]
 }
 
 // Go runs work on a goroutine of its own.
 func (g *Group) Go(work func()) {
 	g.running.Go(func() {
-		if err := Catch(func() error {
-			work()
-			return nil
-		}); err != nil {
-			g.first.CompareAndSwap(nil, &err)
-		}
+		defer func() {
+			if recovered := recover(); recovered != nil {
+				g.firstPanic.CompareAndSwap(nil, newPanic(recovered))
+			}
+		}()
+		work()
 	})
 }
 
-// Wait returns when all the work has ended.
+// Wait returns when all the work has ended. If any of it panicked, Wait then panics with a [*Panic].
 func (g *Group) Wait() {
 	g.running.Wait()
-	if g.first.Load() != nil {
-		panic(*g.first.Load())
+	if p := g.firstPanic.Load(); p != nil {
+		panic(p)
 	}
 }

@@ -13,17 +13,19 @@ import (
 
 const patient = "Jeanne Inventée"
 
+// letterAt panics at an index out of range. At a negative one, its error holds data that looks like a stack frame.
+//
 //go:noinline
-func visit(name string, turn int) byte {
-	if turn < 0 {
+func letterAt(name string, index int) byte {
+	if index < 0 {
 		panic(errors.New(name + "\nof(12)\nrue des Lilas"))
 	}
-	return name[turn]
+	return name[index]
 }
 
-func holdsNoData(t *testing.T, report string) {
+func checkNamesTheCallButNoData(t *testing.T, report string) {
 	t.Helper()
-	fixture.Contains(t, report, "crash_test.visit\tcrash_test.go:")
+	fixture.Contains(t, report, "crash_test.letterAt\tcrash_test.go:")
 	for _, secret := range []string{"Jeanne", "Lilas", "0x", fixture.Root()} {
 		if strings.Contains(report, secret) {
 			t.Errorf("%q is in the report:\n%s", secret, report)
@@ -32,30 +34,44 @@ func holdsNoData(t *testing.T, report string) {
 }
 
 func TestAWorkersPanicReachesItsCallerWithoutData(t *testing.T) {
-	for turn, want := range map[int]string{-1: "*errors.errorString", 99: "index out of range [99]"} {
-		caught, is := errors.AsType[*crash.Panic](crash.Catch(func() error {
-			var workers crash.Group
-			workers.Go(func() { visit(patient, 0) })
-			workers.Go(func() { visit(patient, turn) })
-			workers.Wait()
-			return nil
-		}))
-		if !is {
-			t.Fatal("nothing was caught")
-		}
-		fixture.Contains(t, caught.Report(), want)
-		holdsNoData(t, caught.Report())
+	tests := []struct {
+		name  string
+		index int
+		want  string
+	}{
+		{name: "the program's own panic", index: -1, want: "*errors.errorString"},
+		{name: "a runtime error", index: 99, want: "index out of range [99]"},
+	}
+	for _, test := range tests {
+		t.Run(test.name, func(t *testing.T) {
+			err := crash.Catch(func() error {
+				var workers crash.Group
+				workers.Go(func() { letterAt(patient, 0) })
+				workers.Go(func() { letterAt(patient, test.index) })
+				workers.Wait()
+				return nil
+			})
+
+			caught, ok := errors.AsType[*crash.Panic](err)
+			if !ok {
+				t.Fatalf("got %v, want a *crash.Panic", err)
+			}
+			fixture.Contains(t, caught.Report(), test.want)
+			checkNamesTheCallButNoData(t, caught.Report())
+		})
 	}
 }
 
-func TestTheRuntimesLastWordsAreScrubbed(t *testing.T) {
+func TestTheRuntimesCrashOutputIsScrubbed(t *testing.T) {
+	// The test runs itself again as a child process, which crashes here.
 	if os.Getenv("CRASH") != "" {
 		var workers crash.Group
-		workers.Go(func() { visit(patient, -1) })
+		workers.Go(func() { letterAt(patient, -1) })
 		workers.Wait()
 	}
+
 	t.Setenv("CRASH", "now")
 	output, _ := exec.Command(os.Args[0], "-test.run", t.Name()).CombinedOutput()
 	fixture.Contains(t, string(output), patient)
-	holdsNoData(t, crash.Scrub(output))
+	checkNamesTheCallButNoData(t, crash.Scrub(output))
 }

@@ -9,35 +9,37 @@ import (
 	"tournee/solver/model"
 )
 
-// checkQuote panics unless the quote that the search predicted for a tour is the rules' own.
-func (p *draft) checkQuote(n model.NurseIndex) {
-	t := &p.tours[n]
-	quote, late, ok := p.day.Rules.NewScheduler().QuoteLate(n, t.Visits, p.day.MaxLateness)
-	if t.Working && (!ok || t.Quote != instance.Quote{Quote: quote, Late: late}) {
-		panic(fmt.Sprintf("nurse %d: the search expects %+v, and the rules give %+v, late by %d, accepted %v", n, t.Quote, quote, late, ok))
+// checkQuote panics unless the quote that the search predicted for a tour is the one that the rules give.
+func (s *workingSolution) checkQuote(n model.NurseIndex) {
+	tour := &s.tours[n]
+	quote, late, ok := s.inst.Rules.NewScheduler().QuoteLate(n, tour.Visits, s.inst.MaxLateness)
+	want := instance.Quote{Quote: quote, Late: late}
+	if tour.Working && (!ok || tour.Quote != want) {
+		panic(fmt.Sprintf("nurse %d: the search expects %+v, and the rules give %+v, late by %d, accepted %v",
+			n, tour.Quote, quote, late, ok))
 	}
 }
 
 // checkTotals panics unless the running totals are the sums over the tours.
-func (p *draft) checkTotals() {
+func (s *workingSolution) checkTotals() {
 	var want totals
-	for _, n := range p.day.FreeNurses {
-		t := &p.tours[n]
-		for _, v := range t.Visits {
-			cost, allowed := p.day.Rules.Assignment(n, v)
-			want.assignment += cost
-			if !allowed || p.nurseOf[v] != n {
+	for _, n := range s.inst.FreeNurses {
+		tour := &s.tours[n]
+		for _, v := range tour.Visits {
+			cost, allowed := s.inst.Rules.Assignment(n, v)
+			want.assignmentCost += cost
+			if !allowed || s.nurseOf[v] != n {
 				panic(fmt.Sprintf("visit %d is wrongly with nurse %d", v, n))
 			}
 		}
-		if t.Working {
-			want.driving = want.driving + t.Cost()
-			want.late = want.late + t.Late
-			want.wages = want.wages + p.day.Rules.Problem().Nurses[n].Cost
-			want.working = want.working + 1
+		if tour.Working {
+			want.routeCost += tour.Cost()
+			want.lateness += tour.Late
+			want.fixedCost += s.inst.Rules.Problem().Nurses[n].Cost
+			want.tourCount++
 		}
 	}
-	if p.totals != want {
-		panic(fmt.Sprintf("the search counts %+v, and the rules %+v", p.totals, want))
+	if s.totals != want {
+		panic(fmt.Sprintf("the search counts %+v, and the rules %+v", s.totals, want))
 	}
 }

@@ -7,121 +7,139 @@ import (
 )
 
 const (
-	// coreSize is how many options, those of least reduced cost, the depth-first search looks at.
+	// coreSize is how many columns, those of least excess, the branch and bound looks at.
 	coreSize = 3000
-	// A set of rows fits in a word.
-	maxRows, maxSeats = 64, 64
+	// maxRows lets a set of rows fit in one word.
+	maxRows       = 64
+	maxNurseSlots = 64
 )
 
-// partition is a set-partitioning problem: choose so many tours, at most one for each nurse, that
-// cover each row once and cost less than upper.
+// partition is a set-partitioning problem, and the state of its branch and bound. The aim is to choose up to
+// maxColumns columns, at most one for each nurse, that cover each row once and cost less than upperBound.
 type partition struct {
-	ctx     context.Context
-	options []*option
-	tours   int
-	nurses  int
-	upper   float64
-	prices  []float64 // one for each row
+	ctx        context.Context
+	columns    []*column
+	maxColumns int
+	nurseSlots int
+	duals      []float64 // by row
 
-	work         int // what is left of the search's allowance
-	lower        float64
-	chosen, best []*option
-	count        []int32
-	stack        []*option
+	lowerBound, upperBound float64
+	// workLeft is about how many more columns the search may look at.
+	workLeft     int
+	chosen, best []*column
+	// coverCount is the buffer of scarcestRow. stack holds the columns that are still compatible, depth by depth.
+	coverCount []int32
+	stack      []*column
 }
 
-// option is a pooled tour, with the partition's own numbers for its visits and its nurse.
-type option struct {
-	*column
-	rows    []uint8
-	seat    uint8
-	covers  rowSet
-	reduced float64
-	excess  float64 // what choosing it adds to the lower bound, at least
+// column is a pooled tour, with the partition's own numbers for its visits and its nurse.
+type column struct {
+	*pooledTour
+	rows        []uint8
+	nurseSlot   uint8
+	covers      rowSet // the same rows, as a set
+	reducedCost float64
+	// excess is the least that choosing the column adds to the lower bound.
+	excess float64
 }
 
 type rowSet uint64
 
 func (s rowSet) has(row int) bool { return s>>row&1 != 0 }
 
-// solve returns the best cover that it finds within so much work, or nil.
-func (p *partition) solve(work int) []*option {
-	p.work, p.lower, p.count = work, p.relax(), make([]int32, len(p.prices))
-	cheapest := p.reprice()
-	base := make([]float64, p.nurses)
-	for _, o := range cheapest {
-		base[o.seat] = min(o.reduced, cheapest[p.tours-1].reduced)
+// solve returns the best cover that it finds within the given work, or nil if it finds none under the upper bound.
+func (p *partition) solve(work int) []*column {
+	p.workLeft = work
+	p.coverCount = make([]int32, len(p.duals))
+	p.lowerBound = p.optimiseDuals()
+
+	// The bound already counts the cheapest columns. Another column displaces its nurse's, or the last one counted.
+	cheapestByNurse := p.priceColumns()
+	displaced := make([]float64, p.nurseSlots)
+	for _, col := range cheapestByNurse {
+		displaced[col.nurseSlot] = min(col.reducedCost, cheapestByNurse[p.maxColumns-1].reducedCost)
 	}
-	for _, o := range p.options {
-		o.excess = o.reduced - base[o.seat]
+	for _, col := range p.columns {
+		col.excess = col.reducedCost - displaced[col.nurseSlot]
 	}
-	core := slices.DeleteFunc(p.options, func(o *option) bool { return !p.promising(o.excess) })
-	slices.SortStableFunc(core, func(a, b *option) int { return cmp.Compare(a.excess, b.excess) })
+
+	core := slices.DeleteFunc(p.columns, func(col *column) bool { return !p.canImprove(col.excess) })
+	slices.SortStableFunc(core, func(a, b *column) int { return cmp.Compare(a.excess, b.excess) })
 	p.branch(core[:min(len(core), coreSize)], 0, 0)
 	return p.best
 }
 
-// promising says whether a cover with this much excess could be cheaper by a whole unit.
-func (p *partition) promising(excess float64) bool { return p.lower+excess < p.upper-0.5 }
+// canImprove reports whether a cover with this much excess could beat the upper bound. Costs are whole numbers.
+func (p *partition) canImprove(excess float64) bool { return p.lowerBound+excess < p.upperBound-0.5 }
 
-// branch extends p.chosen by each option that covers the scarcest row.
-func (p *partition) branch(options []*option, covered rowSet, excess float64) {
-	row := p.scarcestRow(options, covered)
-	if row < 0 {
-		p.consider()
-	}
-	if row < 0 || len(p.chosen) == p.tours {
+// branch extends p.chosen by each column that covers the scarcest row. The columns are sorted by excess, and are all
+// compatible with p.chosen.
+func (p *partition) branch(columns []*column, covered rowSet, excess float64) {
+	row := p.scarcestRow(columns, covered)
+	if row == noRow {
+		p.recordIfBest()
 		return
 	}
-	for _, o := range options {
-		if !o.covers.has(row) {
+	if len(p.chosen) == p.maxColumns {
+		return
+	}
+
+	for _, col := range columns {
+		if !col.covers.has(row) {
 			continue
 		}
-		if !p.promising(excess+o.excess) || p.work < 0 || p.ctx.Err() != nil {
+		if !p.canImprove(excess+col.excess) || p.workLeft < 0 || p.ctx.Err() != nil {
 			return
 		}
 		mark := len(p.stack)
-		for _, other := range options {
-			if !p.promising(excess + o.excess + other.excess) {
-				break
-			}
-			p.work--
-			if o.covers&other.covers == 0 && o.seat != other.seat {
-				p.stack = append(p.stack, other)
-			}
-		}
-		p.chosen = append(p.chosen, o)
-		p.branch(p.stack[mark:], covered|o.covers, excess+o.excess)
+		p.pushCompatible(columns, col, excess+col.excess)
+		p.chosen = append(p.chosen, col)
+		p.branch(p.stack[mark:], covered|col.covers, excess+col.excess)
 		p.chosen = p.chosen[:len(p.chosen)-1]
 		p.stack = p.stack[:mark]
 	}
 }
 
-// scarcestRow is the uncovered row that fewest options cover, or -1 if all are covered.
-func (p *partition) scarcestRow(options []*option, covered rowSet) int {
-	p.work -= len(p.count) + 4*len(options)
-	clear(p.count)
-	for _, o := range options {
-		for _, row := range o.rows {
-			p.count[row]++
+// pushCompatible pushes the columns that share neither a row nor a nurse with col, and could still improve.
+func (p *partition) pushCompatible(columns []*column, col *column, excess float64) {
+	for _, other := range columns {
+		if !p.canImprove(excess + other.excess) {
+			return
+		}
+		p.workLeft--
+		if col.covers&other.covers == 0 && col.nurseSlot != other.nurseSlot {
+			p.stack = append(p.stack, other)
 		}
 	}
-	scarcest := -1
-	for row, count := range p.count {
-		if !covered.has(row) && (scarcest < 0 || count < p.count[scarcest]) {
+}
+
+// scarcestRow is the uncovered row that the fewest columns cover, or noRow if all are covered.
+func (p *partition) scarcestRow(columns []*column, covered rowSet) int {
+	p.workLeft -= len(p.coverCount) + 4*len(columns)
+	clear(p.coverCount)
+	for _, col := range columns {
+		for _, row := range col.rows {
+			p.coverCount[row]++
+		}
+	}
+
+	scarcest := noRow
+	for row, count := range p.coverCount {
+		if !covered.has(row) && (scarcest == noRow || count < p.coverCount[scarcest]) {
 			scarcest = row
 		}
 	}
 	return scarcest
 }
 
-func (p *partition) consider() {
+// recordIfBest keeps p.chosen, which covers every row, if it beats the upper bound.
+func (p *partition) recordIfBest() {
 	cost := 0.0
-	for _, o := range p.chosen {
-		cost += float64(o.cost)
+	for _, col := range p.chosen {
+		cost += float64(col.cost)
 	}
-	if cost < p.upper {
-		p.upper = cost
+	if cost < p.upperBound {
+		p.upperBound = cost
 		p.best = slices.Clone(p.chosen)
 	}
 }

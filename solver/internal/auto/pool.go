@@ -8,26 +8,28 @@ import (
 	"tournee/solver/model"
 )
 
-// poolSize bounds a pool. A full one forgets the tours of its worse half.
-const poolSize = 30_000
+// maxPoolSize bounds a pool. A full one drops the worse half of its tours.
+const maxPoolSize = 30_000
 
-// column is a tour that the search has met.
-type column struct {
+// pooledTour is a feasible tour that the search has met.
+type pooledTour struct {
 	nurse  model.NurseIndex
 	visits []model.VisitIndex
 	cost   model.Cost
-	// merit is the cost of the best plan that held it, as the search priced that plan.
-	merit model.Cost
-	key   uint64
+	// bestSolutionCost is the penalised cost of the best solution that held the tour.
+	bestSolutionCost model.Cost
+	key              uint64
 }
 
-// pool keeps the cheapest order met for each nurse and set of visits, in the order of meeting.
-type pool struct {
-	columns []column
-	index   map[uint64]int
+// tourPool keeps the cheapest order met for each nurse and set of visits. The zero value is an empty pool.
+type tourPool struct {
+	// tours is a slice so that its order repeats from run to run.
+	tours   []pooledTour
+	indexOf map[uint64]int // by key
 }
 
-func setKey(n model.NurseIndex, visits []model.VisitIndex) uint64 {
+// tourKey hashes a nurse and her visits, whatever their order.
+func tourKey(n model.NurseIndex, visits []model.VisitIndex) uint64 {
 	key := instance.Mix(^uint64(n))
 	for _, v := range visits {
 		key += instance.Mix(uint64(v) + 1)
@@ -35,48 +37,60 @@ func setKey(n model.NurseIndex, visits []model.VisitIndex) uint64 {
 	return key
 }
 
-// add copies c.visits if it keeps them.
-func (p *pool) add(c column) {
-	if i, known := p.index[c.key]; known {
-		old := &p.columns[i]
-		if c.cost < old.cost {
-			old.visits = slices.Clone(c.visits)
-			old.cost = c.cost
+// add copies tour.visits if it keeps them.
+func (p *tourPool) add(tour pooledTour) {
+	if i, known := p.indexOf[tour.key]; known {
+		old := &p.tours[i]
+		if tour.cost < old.cost {
+			old.visits = slices.Clone(tour.visits)
+			old.cost = tour.cost
 		}
-		old.merit = min(old.merit, c.merit)
+		old.bestSolutionCost = min(old.bestSolutionCost, tour.bestSolutionCost)
 		return
 	}
-	if len(p.columns) == poolSize || p.index == nil {
-		p.halve()
+
+	if p.indexOf == nil {
+		p.indexOf = map[uint64]int{}
 	}
-	c.visits = slices.Clone(c.visits)
-	p.index[c.key] = len(p.columns)
-	p.columns = append(p.columns, c)
+	if len(p.tours) == maxPoolSize {
+		p.dropWorseHalf()
+	}
+	tour.visits = slices.Clone(tour.visits)
+	p.indexOf[tour.key] = len(p.tours)
+	p.tours = append(p.tours, tour)
 }
 
-func (p *pool) halve() {
-	slices.SortStableFunc(p.columns, func(a, b column) int { return cmp.Compare(a.merit, b.merit) })
-	p.columns = p.columns[:len(p.columns)/2]
-	p.index = make(map[uint64]int, len(p.columns))
-	for i, c := range p.columns {
-		p.index[c.key] = i
+func (p *tourPool) dropWorseHalf() {
+	slices.SortStableFunc(p.tours, func(a, b pooledTour) int {
+		return cmp.Compare(a.bestSolutionCost, b.bestSolutionCost)
+	})
+	p.tours = p.tours[:len(p.tours)/2]
+	p.indexOf = make(map[uint64]int, len(p.tours))
+	for i, tour := range p.tours {
+		p.indexOf[tour.key] = i
 	}
 }
 
-func (w *worker) column(n model.NurseIndex) column {
-	t := &w.tours[n]
-	cost := t.Cost() + t.Assignment + w.day.Nurses[n].FixedCost
-	return column{nurse: n, visits: t.Visits, cost: cost, key: setKey(n, t.Visits)}
+// pooledTour describes a nurse's tour for a pool. The result shares its visits with the solution.
+func (s *workingSolution) pooledTour(n model.NurseIndex) pooledTour {
+	tour := &s.tours[n]
+	return pooledTour{
+		nurse:  n,
+		visits: tour.Visits,
+		cost:   tour.Cost() + tour.Assignment + s.inst.Nurses[n].FixedCost,
+		key:    tourKey(n, tour.Visits),
+	}
 }
 
-// remember puts the tours that this step changed in the pool.
-func (w *worker) remember() {
-	merit := w.tourCosts() + w.priceOf(w.unserved)
-	for _, n := range w.touched {
-		if w.tours[n].Working && w.tours[n].Late == 0 {
-			c := w.column(n)
-			c.merit = merit
-			w.pool.add(c)
+// poolChangedTours adds the feasible tours that this step changed to the worker's pool.
+func (w *worker) poolChangedTours() {
+	cur := w.current
+	solutionCost := w.tourCosts() + w.penaltyFor(cur.unserved)
+	for _, n := range cur.edited {
+		if cur.tours[n].Working && cur.tours[n].Late == 0 {
+			tour := cur.pooledTour(n)
+			tour.bestSolutionCost = solutionCost
+			w.pool.add(tour)
 		}
 	}
 }

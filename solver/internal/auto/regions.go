@@ -4,87 +4,109 @@ import (
 	"slices"
 	"time"
 
-	"tournee/internal/crash"
+	"tournee/solver/internal/parallel"
 	"tournee/solver/model"
 )
 
 const (
-	// A day of more visits is large.
+	// A day with more open visits than largeDay is large.
 	largeDay = 180
-	// A region has about so many visits, and at least so many tours.
-	regionVisits, regionTours = 120, 8
+	// A region has about visitsPerRegion visits, and about minToursPerRegion tours or more.
+	visitsPerRegion   = 120
+	minToursPerRegion = 8
 )
 
-func (t *team) regionCount() int {
-	if len(t.day.OpenVisits) <= largeDay {
+// regionCount is the number of regions into which the incumbent should be split. Under 2, it is searched whole.
+func (c *coordinator) regionCount() int {
+	visits := len(c.inst.OpenVisits)
+	if visits <= largeDay {
 		return 1
 	}
-	return min(max(2, len(t.day.OpenVisits)/regionVisits), t.cheapest.working/regionTours)
+	return min(max(2, visits/visitsPerRegion), c.incumbent.tourCount/minToursPerRegion)
 }
 
-// divide improves a large day region by region. A search is at its best on a small day, where all visits are often
-// served at once; and workers on different regions add up their gains. Each sweep draws new borders.
-func (t *team) divide() {
-	const fewRegions, descentLasts = 4, 0.25
-	if t.regionCount() <= fewRegions {
+// improveByRegion improves a large day by decomposition. The search works best on a small day, where all visits are
+// often served at once, and the gains of workers in different regions add up.
+func (c *coordinator) improveByRegion() {
+	const fewRegions, wholeDayFleetShare = 4, 0.25
+	if c.regionCount() <= fewRegions {
 		// The spare time of the whole day may add up to a tour, though that of no region does.
-		t.descend(descentLasts)
+		c.minimiseFleet(wholeDayFleetShare)
 	}
-	const fewest, stepsPerVisit = 2, 800
-	sweeps := max(fewest, int((1-t.done())*float64(min(len(t.workers), t.regionCount()))/t.shareOf(stepsPerVisit)))
-	for ; sweeps > 0 && t.done() < roundsEnd && !t.settled(); sweeps-- {
-		t.sweep(t.done() + (roundsEnd-t.done())/float64(sweeps))
+
+	const minSweeps, stepsPerVisit = 2, 800
+	atOnce := min(len(c.workers), c.regionCount())
+	sweeps := max(minSweeps, int((1-c.progress())*float64(atOnce)/c.budgetShare(stepsPerVisit)))
+	for ; sweeps > 0 && c.shouldContinue(); sweeps-- {
+		c.sweep(c.endOfNext(sweeps))
 	}
 }
 
-func (t *team) sweep(until float64) {
-	lead := t.workers[0]
-	count := max(1, t.regionCount())
-	lanes := min(count, len(t.workers))
-	turns := (count + lanes/2) / lanes
-	orders := slices.Clone(t.cheapest.orders)
-	lead.load(orders)
-	regions := splitter{t.day, orders, lead.random}.split(region{t.day.FreeNurses, t.day.OpenVisits}, lanes*turns)
-	for batch := range slices.Chunk(regions, lanes) {
-		began := t.done()
-		share := (until - began) / float64(turns)
-		turns--
+// sweep splits the incumbent along new borders, and improves each region once, a batch of regions at a time.
+func (c *coordinator) sweep(until float64) {
+	count := max(1, c.regionCount())
+	batchSize := min(count, len(c.workers))
+	batchesLeft := (count + batchSize/2) / batchSize
+
+	lead := c.workers[0]
+	orders := slices.Clone(c.incumbent.orders)
+	lead.current.load(orders)
+	whole := region{nurses: c.inst.FreeNurses, visits: c.inst.OpenVisits}
+	regions := splitter{inst: c.inst, orders: orders, random: lead.random}.split(whole, batchSize*batchesLeft)
+
+	for batch := range slices.Chunk(regions, batchSize) {
+		began := c.progress()
+		share := (until - began) / float64(batchesLeft)
+		batchesLeft--
 		if share <= 0 {
 			return
 		}
-		config := Config{Began: time.Now(), Time: time.Duration(share * float64(t.Time)), Workers: len(t.workers) / lanes}
-		if t.Iterations > 0 {
-			config.Iterations = max(1, int(share*float64(t.Iterations)))
-		}
-		config.Report = func(done float64, _ [][]model.VisitIndex) { t.offer(nil, began+share*done) }
-		var group crash.Group
+
+		config := c.regionConfig(began, share, len(c.workers)/batchSize)
+		var runs []*run
 		for _, part := range batch {
-			config.Seed = lead.random.Uint64()
-			others := slices.DeleteFunc(slices.Clone(t.day.FreeNurses), func(n model.NurseIndex) bool { return slices.Contains(part.nurses, n) })
-			r := &run{Config: config, ctx: t.ctx, day: t.day.Part(part.nurses, part.visits, lead.appendShares(nil, others))}
-			group.Go(func() { r.improvePart(orders) })
+			runs = append(runs, c.regionRun(part, config))
 		}
-		group.Wait()
+		parallel.ForEach(runs, func(r *run) { improveRegion(r, orders) })
+
 		lead.steps += config.Iterations
-		t.alone(func(w *worker) {
-			w.load(orders)
-			w.keep()
-		})
+		c.onFirstWorker(func(w *worker) { w.loadFeasible(orders) })
 	}
 }
 
-// improvePart reads and writes the orders of its own nurses only.
-func (r *run) improvePart(orders [][]model.VisitIndex) {
-	if len(r.day.FreeNurses) == 0 || len(r.day.OpenVisits) == 0 {
+// regionConfig gives a region's search a share of the whole budget, from the progress at which it began.
+func (c *coordinator) regionConfig(began, share float64, workers int) Config {
+	config := Config{
+		Began:   time.Now(),
+		Time:    time.Duration(share * float64(c.Time)),
+		Workers: workers,
+		Report:  func(progress float64, _ [][]model.VisitIndex) { c.report(nil, began+share*progress) },
+	}
+	if c.Iterations > 0 {
+		config.Iterations = max(1, int(share*float64(c.Iterations)))
+	}
+	return config
+}
+
+// regionRun prepares the search of one region. The first worker must hold the solution that was split.
+func (c *coordinator) regionRun(part region, config Config) *run {
+	lead := c.workers[0]
+	config.Seed = lead.random.Uint64()
+	isInside := func(n model.NurseIndex) bool { return slices.Contains(part.nurses, n) }
+	outside := slices.DeleteFunc(slices.Clone(c.inst.FreeNurses), isInside)
+	inst := c.inst.Subproblem(part.nurses, part.visits, lead.current.appendShares(nil, outside))
+	return &run{Config: config, ctx: c.ctx, inst: inst}
+}
+
+// improveRegion reads and writes only the orders of its own nurses, so regions may share the slice.
+func improveRegion(r *run, orders [][]model.VisitIndex) {
+	if len(r.inst.FreeNurses) == 0 || len(r.inst.OpenVisits) == 0 {
 		return
 	}
-	t := newTeam(r)
-	t.alone(func(w *worker) {
-		w.load(orders)
-		w.keep()
-	})
-	t.improve()
-	for _, n := range r.day.FreeNurses {
-		orders[n] = t.cheapest.orders[n]
+	c := newCoordinator(r)
+	c.onFirstWorker(func(w *worker) { w.loadFeasible(orders) })
+	c.improve()
+	for _, n := range r.inst.FreeNurses {
+		orders[n] = c.incumbent.orders[n]
 	}
 }

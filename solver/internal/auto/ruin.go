@@ -7,66 +7,72 @@ import (
 )
 
 const (
-	// A step removes about two thirds of a tour's worth of visits, within these bounds. Tight tours are seldom
-	// rebuilt after more.
-	fewRemoved, manyRemoved = 5, 10
-	longestString           = 10
+	// A step removes about two thirds as many visits as a tour has, within these bounds. Tight tours are seldom
+	// rebuilt after a larger removal.
+	minRemoved, maxRemoved = 5, 10
+	// A string is a run of consecutive visits in one tour.
+	maxStringLength = 10
 )
 
-// ruin takes some visits off their tours, and now and then changes who has a tour.
+// ruin removes some visits from their tours, by an operator drawn at random. Some operators also change which nurse
+// has a tour. One that does not apply to the seed visit leaves its chances to the next.
 func (w *worker) ruin() {
-	w.calledIn = nobody
-	seed := w.seed()
-	n := w.nurseOf[seed]
-	own := w.day.Visits[seed].PreferredNurse
-	mean := min(max(fewRemoved, w.tourLength()*2/3), manyRemoved)
-	switch percent := w.random.IntN(100); {
+	cur := w.current
+	w.waivedNurse = nobody
+	seed := w.pickSeed()
+	n := cur.nurseOf[seed]
+	preferred := w.inst.Visits[seed].PreferredNurse
+	meanRemoved := min(max(minRemoved, w.meanTourLength()*2/3), maxRemoved)
+
+	percent := w.random.IntN(100)
+	switch {
 	case percent < 4:
-		w.replaceNurse(n, pick(w.random, w.day.FreeNurses))
+		w.replaceNurse(n, pick(w.random, w.inst.FreeNurses))
 	case percent < 9 && n != nobody:
-		w.exchangeTours(n, w.partner(seed))
-	case percent < 15 && own != nobody && own != n && len(w.tours[own].Visits) > 0:
-		// The patient and her own nurse may be far apart, which strings of neighbours never mend.
-		w.removeString(own, w.random.IntN(len(w.tours[own].Visits)), longestString)
-		w.removeStrings(seed, fewRemoved)
+		w.exchangeTours(n, w.pickPartner(seed))
+	case percent < 15 && preferred != nobody && preferred != n && len(cur.tours[preferred].Visits) > 0:
+		// The preferred nurse's tour may be far from the patient, where removing neighbours would never touch it.
+		position := w.random.IntN(len(cur.tours[preferred].Visits))
+		w.removeString(preferred, position, maxStringLength)
+		w.removeStrings(seed, minRemoved)
 	case percent < 28 && n != nobody:
-		w.exchangeTails(seed, w.partner(seed))
+		w.exchangeTails(seed, w.pickPartner(seed))
 	case percent < 65:
-		w.removeSingles(seed, 2+w.random.IntN(1+int(mean)))
+		w.removeNeighbours(seed, 2+w.random.IntN(1+int(meanRemoved)))
 	default:
-		w.removeStrings(seed, mean)
+		w.removeStrings(seed, meanRemoved)
 	}
-	w.trimTouched()
+	cur.updateEditedTours()
 }
 
-// seed is where a step works. It favours a visit that is left out, on a late tour, or with the wrong nurse.
-func (w *worker) seed() model.VisitIndex {
+// pickSeed draws the visit around which a step works. It favours one that is unserved, on a late tour, or with a nurse
+// who pays to have it.
+func (w *worker) pickSeed() model.VisitIndex {
 	const tries = 12
-	if len(w.unserved) > 0 && w.random.IntN(3) == 0 {
-		return pick(w.random, w.unserved)
+	cur := w.current
+	if len(cur.unserved) > 0 && oneIn(w.random, 3) {
+		return pick(w.random, cur.unserved)
 	}
-	seed := pick(w.random, w.day.OpenVisits)
-	if w.random.IntN(4) == 0 {
+
+	seed := pick(w.random, w.inst.OpenVisits)
+	if oneIn(w.random, 4) {
 		for range tries {
-			if n := w.nurseOf[seed]; n != nobody && (w.tours[n].Late > 0 || w.day.Visits[seed].Assignment[n] > 0) {
+			n := cur.nurseOf[seed]
+			if n != nobody && (cur.tours[n].Late > 0 || w.inst.Visits[seed].Assignment[n] > 0) {
 				break
 			}
-			seed = pick(w.random, w.day.OpenVisits)
+			seed = pick(w.random, w.inst.OpenVisits)
 		}
 	}
 	return seed
 }
 
-// tourLength is the mean number of visits in a tour.
-func (w *worker) tourLength() float64 {
-	return float64(len(w.day.OpenVisits)-len(w.unserved)-len(w.waiting)) / float64(max(1, w.working))
-}
-
-// removeSingles cuts the seed and some of its neighbours, wherever they are.
-func (w *worker) removeSingles(seed model.VisitIndex, count int) {
-	for _, v := range w.day.Visits[seed].Near() {
-		if w.nurseOf[v] != nobody && (v == seed || w.random.IntN(2) == 0) {
-			w.unserve(v)
+// removeNeighbours removes the seed and about every other one of its neighbours, up to count visits in all.
+func (w *worker) removeNeighbours(seed model.VisitIndex, count int) {
+	cur := w.current
+	for _, v := range w.inst.Visits[seed].Near() {
+		if cur.nurseOf[v] != nobody && (v == seed || oneIn(w.random, 2)) {
+			cur.removeVisit(v)
 			count--
 			if count == 0 {
 				return
@@ -75,39 +81,44 @@ func (w *worker) removeSingles(seed model.VisitIndex, count int) {
 	}
 }
 
-// removeStrings cuts a run of visits from each of a few tours that pass near the seed (Christiaens
-// and Vanden Berghe, 2020).
-func (w *worker) removeStrings(seed model.VisitIndex, mean float64) {
-	longest := max(1, min(longestString, w.tourLength()))
-	strings := 1 + int(w.random.Float64()*(4*mean/(1+longest)-1))
-	for _, v := range w.day.Visits[seed].Near() {
-		if n := w.nurseOf[v]; n != nobody && !w.isTouched[n] {
-			w.removeString(n, slices.Index(w.tours[n].Visits, v), longest)
-			strings--
-			if strings <= 0 {
+// removeStrings removes a string from each of a few tours that pass near the seed (Christiaens and Vanden Berghe,
+// 2020). On average it removes about meanRemoved visits.
+func (w *worker) removeStrings(seed model.VisitIndex, meanRemoved float64) {
+	cur := w.current
+	maxLength := max(1, min(maxStringLength, w.meanTourLength()))
+	maxStrings := 4*meanRemoved/(1+maxLength) - 1
+	count := 1 + int(w.random.Float64()*maxStrings)
+	for _, v := range w.inst.Visits[seed].Near() {
+		if n := cur.nurseOf[v]; n != nobody && !cur.isEdited[n] {
+			w.removeString(n, slices.Index(cur.tours[n].Visits, v), maxLength)
+			count--
+			if count <= 0 {
 				return
 			}
 		}
 	}
 }
 
-// removeString cuts a run around a position, and half the time spares a part of its middle.
-func (w *worker) removeString(n model.NurseIndex, position int, longest float64) {
-	size := len(w.tours[n].Visits)
-	removed := 1 + int(w.random.Float64()*min(float64(size), longest))
-	spared := 0
-	if removed > 1 && removed < size && w.random.IntN(2) == 0 {
-		spared = 1 + w.random.IntN(size-removed)
+// removeString removes a string around a position of a tour. Half the time it is a split string: a longer one whose
+// middle stays.
+func (w *worker) removeString(n model.NurseIndex, position int, maxLength float64) {
+	cur := w.current
+	size := len(cur.tours[n].Visits)
+	removed := 1 + int(w.random.Float64()*min(float64(size), maxLength))
+	kept := 0
+	if removed > 1 && removed < size && oneIn(w.random, 2) {
+		kept = 1 + w.random.IntN(size-removed)
 	}
-	length := removed + spared
-	first := max(0, position-length+1)
-	last := min(position, size-length)
-	from := first + w.random.IntN(last-first+1)
-	if spared == 0 {
-		w.cut(n, from, from+length)
+
+	length := removed + kept
+	firstStart := max(0, position-length+1)
+	lastStart := min(position, size-length)
+	start := firstStart + w.random.IntN(lastStart-firstStart+1)
+	if kept == 0 {
+		cur.removeRange(n, start, start+length)
 		return
 	}
 	head := 1 + w.random.IntN(removed-1)
-	w.cut(n, from+head+spared, from+length)
-	w.cut(n, from, from+head)
+	cur.removeRange(n, start+head+kept, start+length)
+	cur.removeRange(n, start, start+head)
 }

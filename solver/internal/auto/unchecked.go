@@ -4,5 +4,7 @@ package auto
 
 import "tournee/solver/model"
 
-func (*draft) checkQuote(model.NurseIndex) {}
-func (*draft) checkTotals()                {}
+// These checks do nothing without the build tag "checked": see checked.go.
+
+func (*workingSolution) checkQuote(model.NurseIndex) {}
+func (*workingSolution) checkTotals()                {}

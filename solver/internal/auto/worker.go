@@ -3,112 +3,109 @@ package auto
 import (
 	"math/rand/v2"
 
+	"tournee/solver/internal/instance"
 	"tournee/solver/model"
 )
 
-// worker is one goroutine's search. It meets the others only between rounds, which is why a seed
-// repeats.
+// worker is the search of one goroutine.
 type worker struct {
-	*draft
 	run    *run
+	inst   *instance.Instance
 	random *rand.Rand
 	index  int
 	steps  int
-	aim    aim
-	// price is what the search pays for leaving each visit out. It is less than the true cost, so
-	// that the search can pass through incomplete plans.
-	price []model.Cost
-	// best holds the cheapest solution met for each number of working nurses.
-	best []*solution
-	pool pool
 
-	// levelling makes insertions mind the loads. The mean that they go by moves meanwhile, so some steps do without.
-	levelling  bool
+	current   *workingSolution
+	objective objective
+	// unservedPenalty[v] is what the search pays for leaving visit v out. It is at most the true cost, and usually
+	// far less, so that the search can pass through incomplete plans.
+	unservedPenalty []model.Cost
+
+	// best[k] is the cheapest feasible solution with k tours that this worker has met, or nil.
+	best []*solution
+	pool tourPool
+
+	// balanceLoads says that the insertions of this step pay for loads above the mean.
+	balanceLoads bool
+	// waivedNurse is the nurse whose fixed cost the insertions of this step ignore, or nobody.
+	waivedNurse model.NurseIndex
+	// deferred holds the unserved visits that this step does not try, or has tried and failed, to insert.
+	deferred []model.VisitIndex
+	// untilBlink counts down the candidates to the next one that is skipped.
 	untilBlink int
-	calledIn   model.NurseIndex // counts as paid during this step
-	waiting    []model.VisitIndex
+
+	// These buffers are reused, so that a step does not allocate them.
 	candidates []candidate
 	order      []model.VisitIndex
 	nearby     []model.NurseIndex
-	seen       []bool
-}
-
-// aim is what a phase of the search cares about.
-type aim struct {
-	maxNurses int
-	// prepaid is charged for each nurse short of maxNurses, so that emptying a tour is no way to
-	// pay for the visits left out.
-	prepaid model.Cost
-	// packing forgets continuity and sectors, which stand in the way of full tours.
-	packing bool
-	// unfair forgets even loads, which keep light tours from emptying.
-	unfair bool
+	isNearby   []bool
 }
 
 func newWorker(r *run, index int) *worker {
-	d := r.day
 	return &worker{
-		draft: newDraft(d), run: r, index: index, random: rand.New(rand.NewPCG(r.Seed, uint64(index))),
-		price: make([]model.Cost, len(d.Visits)), best: make([]*solution, len(d.FreeNurses)+1),
-		seen: make([]bool, len(d.Nurses)), calledIn: nobody, pool: pool{},
+		run:             r,
+		inst:            r.inst,
+		random:          rand.New(rand.NewPCG(r.Seed, uint64(index))),
+		index:           index,
+		current:         newWorkingSolution(r.inst),
+		unservedPenalty: make([]model.Cost, len(r.inst.Visits)),
+		best:            make([]*solution, len(r.inst.FreeNurses)+1),
+		waivedNurse:     nobody,
+		isNearby:        make([]bool, len(r.inst.Nurses)),
 	}
 }
 
-// tourCosts is the cost of the tours under the present aim.
-func (w *worker) tourCosts() model.Cost {
-	cost := w.driving + w.fined(w.late) + w.wages + model.Cost(w.aim.maxNurses-w.working)*w.aim.prepaid
-	if !w.aim.packing {
-		cost += w.assignment
-	}
-	return cost
-}
-
-// unfairness may fall as visits are inserted, so it is counted only for a whole draft.
-func (w *worker) unfairness() model.Cost {
-	if w.aim.unfair {
-		return 0
-	}
-	return w.uneven()
-}
-
-func (w *worker) aimAt(maxNurses int, packing bool) {
-	w.aim = aim{maxNurses: maxNurses, packing: packing, unfair: packing}
-	for _, n := range w.day.FreeNurses {
-		if w.tours[n].Working {
-			w.aim.prepaid = max(w.aim.prepaid, w.day.Nurses[n].FixedCost)
-		}
-	}
-}
-
-// step ruins and recreates part of the draft, and keeps the result by the rule of annealing.
+// step is one iteration of the search. It ruins and recreates part of the current solution, and accepts the result
+// by the rule of simulated annealing.
 func (w *worker) step(temperature float64) {
 	w.steps++
-	w.levelling = w.day.Fair && !w.aim.unfair && w.random.IntN(3) > 0
-	limit := w.tourCosts() + w.unfairness() + w.priceOf(w.unserved) + model.Cost(temperature*w.random.ExpFloat64())
-	w.setAsideUnserved()
+	// The mean load shifts while visits are inserted and can mislead, so one step in three ignores it.
+	w.balanceLoads = w.inst.HasImbalanceCost && !w.objective.ignoreImbalance && w.random.IntN(3) > 0
+
+	// The threshold of acceptance is drawn first, so that recreate can give up as soon as it is passed.
+	cost := w.tourCosts() + w.imbalanceCost() + w.penaltyFor(w.current.unserved)
+	threshold := cost + model.Cost(temperature*w.random.ExpFloat64())
+
+	w.deferUnserved()
 	w.ruin()
-	if !w.recreate(limit) {
-		w.undo()
+	accepted := w.recreate(threshold)
+	if !accepted {
+		w.current.undo()
 		return
 	}
-	if !w.aim.packing {
-		w.remember()
+
+	if !w.objective.ignoreAssignment {
+		w.poolChangedTours()
 	}
-	// Copying a large day at each gain would cost more than the step.
-	w.commit()
-	if len(w.day.OpenVisits) <= largeDay {
-		w.keep()
+	w.current.commit()
+	// To copy a large day at each improvement would cost more than the step. It is recorded at checkpoints instead.
+	if len(w.inst.OpenVisits) <= largeDay {
+		w.recordIfBest()
 	}
 }
 
-// keep commits the draft, and remembers it if it is legal and the best of its size.
-func (w *worker) keep() {
-	w.commit()
-	if best := w.best[w.working]; w.late == 0 && (best == nil || w.cost() < best.cost) {
-		w.best[w.working] = w.solution()
-		w.run.offer(w.best[w.working], w.done())
+// recordIfBest commits the current solution, and records it if it is feasible and the best for its number of tours.
+func (w *worker) recordIfBest() {
+	cur := w.current
+	cur.commit()
+	best := w.best[cur.tourCount]
+	if cur.lateness == 0 && (best == nil || cur.cost() < best.cost) {
+		w.best[cur.tourCount] = cur.snapshot()
+		w.run.report(w.best[cur.tourCount], w.progress())
 	}
 }
 
-// done is the share of the budget that is spent; it is 1 or more once the search must end.
-func (w *worker) done() float64 { return w.run.done(w.steps) }
+// loadFeasible makes feasible orders the current solution, and records them.
+func (w *worker) loadFeasible(orders [][]model.VisitIndex) {
+	w.current.load(orders)
+	w.recordIfBest()
+}
+
+// progress is the share of the budget that is spent. It is 1 or more once the search must end.
+func (w *worker) progress() float64 { return w.run.progressAt(w.steps) }
+
+// meanTourLength is the mean number of visits in a tour.
+func (w *worker) meanTourLength() float64 {
+	served := len(w.inst.OpenVisits) - len(w.current.unserved) - len(w.deferred)
+	return float64(served) / float64(max(1, w.current.tourCount))
+}

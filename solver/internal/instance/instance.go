@@ -1,10 +1,9 @@
-// Package instance is a problem laid out for searches: tables, and quick bounds that spare the rules most questions.
+// Package instance compiles a problem into the tables and quick bounds that the searches share.
 package instance
 
 import (
 	"cmp"
 	"context"
-	"math/rand/v2"
 	"slices"
 	"sync"
 
@@ -12,218 +11,213 @@ import (
 )
 
 const (
-	// Forbidden is the assignment of a visit that a nurse may not have.
+	// Forbidden is the assignment cost of a visit that a nurse may not make.
 	Forbidden model.Cost = -1
-	// Nobody is no nurse.
+	// Nobody stands for no nurse.
 	Nobody model.NurseIndex = -1
-	// nearCount bounds a visit's list of neighbours.
-	nearCount = 100
+	// maxNeighbours bounds the length of Visit.Near.
+	maxNeighbours = 100
 )
 
-// Instance is the problem laid out for the search. All workers share it, and none changes it.
+// Instance is a problem compiled for a search. All workers share it, and none changes it.
 type Instance struct {
 	Rules  *model.Rules
 	Visits []Visit
 	Nurses []Nurse
-	// OpenVisits and Free are the visits and nurses in the search; fixed holds the other nurses' orders.
-	OpenVisits   []model.VisitIndex
-	FreeNurses   []model.NurseIndex
+
+	// OpenVisits and FreeNurses are those that the search may plan.
+	OpenVisits []model.VisitIndex
+	FreeNurses []model.NurseIndex
+	// LockedOrders holds, by nurse, the visits that the search must leave as they are.
 	LockedOrders [][]model.VisitIndex
-	// shortest is the quicker of a leg and its detour by the clinic: no schedule beats it.
-	shortest []int32
-	// inward is its transpose, so that the legs to a visit lie together too.
-	inward []int32
-	places int
-	// Direct says that a tour without draws takes no more than its gaps tell.
-	Direct bool
-	// Metric says that no visit seems to be a short cut, so that adding one never saves driving or time.
+
+	// outbound is the matrix behind Travel, row by row. inbound is its transpose, so that the legs to one place are
+	// contiguous in memory too.
+	outbound, inbound []int32
+	places            int
+
+	// GapsAreExact says that, for a tour without draws, a [Gap] gives the true driving and feasibility of an insertion.
+	GapsAreExact bool
+	// Metric says that travel times seem to obey the triangle inequality, so that an insertion never saves driving.
 	Metric bool
-	// MaxLateness is how long after her shift a tour may end, on the way to a legal plan. Gaps allow for it.
+	// MaxLateness is how long after the shift a tour may end during the search. Gaps allow for it.
+	// A search may set it before it makes any [Memo] or [Tour].
 	MaxLateness model.Time
-	// Fair says that uneven loads have a price.
-	Fair bool
-	// Elsewhere holds the loads of the nurses outside a part of the day.
-	Elsewhere []model.Share
-	// MeanDepotLeg, Care, Preference and Wage are typical amounts, which free temperatures and prices of any unit.
-	MeanDepotLeg, MeanServiceTime, MeanAssignmentSpread, MeanFixedCost float64
+
+	// HasImbalanceCost says that uneven loads have a cost.
+	HasImbalanceCost bool
+	// OutsideShares holds the utilisation of the working nurses outside a subproblem.
+	OutsideShares []model.Share
+
+	// Temperatures and penalties are multiples of these means, so they suit a problem in any unit.
+	MeanDepotLeg    float64 // the drive between the clinic and a visit
+	MeanServiceTime float64
+	MeanFixedCost   float64
+	// MeanAssignmentSpread is the difference between a visit's highest and lowest assignment costs.
+	MeanAssignmentSpread float64
 }
 
-// Visit is what searches need of a visit. One that is locked in a tour is left blank.
+// Visit is what searches need of a visit. One that is locked in a tour is left zero.
 type Visit struct {
 	Place    model.Place
 	Duration model.Time
-	Window   model.Span // for a draw, cut to what the last cut-off allows
-	Load     model.Load
-	Draw     bool
-	// in and out are the shortest legs from and to each place.
+	// Window bounds the start. For a draw, it ends early enough for the last cut-off.
+	Window model.Span
+	Load   model.Load
+	// Draw says that the visit gives a sample which must reach the clinic by a cut-off.
+	Draw bool
+	// in and out are the travel times from and to each place.
 	in, out []int32
 	// FeasibleAlone says that some nurse could make it as her only visit.
 	FeasibleAlone bool
-	Unserved      model.Cost
-	// Assignment is what each nurse pays to have the visit, or forbidden.
+	// Unserved is the cost of leaving the visit out.
+	Unserved model.Cost
+	// Assignment is, by nurse, the cost of giving her the visit, or Forbidden.
 	Assignment []model.Cost
-	// PreferredNurse is the nurse whom the visit asks for by name, or nobody.
+	// PreferredNurse is the nurse to whom the visit is pinned, or else its planned or primary nurse, or Nobody.
 	PreferredNurse model.NurseIndex
-	// Near lists the visit and then its neighbours. It is made on first use, so that a large day
-	// gets its first plan, and can be stopped, at once.
+	// Near lists the visit and then its nearest neighbours. The list is made on first use, so that a large day gets
+	// its first plan, and can be stopped, at once.
 	Near func() []model.VisitIndex
 }
 
 // Nurse is what searches need of a nurse.
 type Nurse struct {
-	Start, End      model.Place
-	Shift           model.Span
-	MaxLoad         model.Load
-	FixedCost       model.Cost
-	Underway        bool
+	Start, End model.Place
+	Shift      model.Span
+	MaxLoad    model.Load
+	// FixedCost is paid if the nurse works at all.
+	FixedCost model.Cost
+	Underway  bool
+	// PreferredVisits are the visits whose PreferredNurse she is.
 	PreferredVisits []model.VisitIndex
 }
 
-// New leaves open incomplete if ctx ends.
+// New compiles a problem. If ctx ends meanwhile, OpenVisits is incomplete.
 func New(ctx context.Context, rules *model.Rules) *Instance {
 	p := rules.Problem()
-	d := &Instance{Rules: rules, Fair: p.Costs.Uneven > 0, places: len(p.Travel), Visits: make([]Visit, len(p.Visits))}
+	inst := &Instance{
+		Rules:            rules,
+		Visits:           make([]Visit, len(p.Visits)),
+		places:           len(p.Travel),
+		HasImbalanceCost: p.Costs.Uneven > 0,
+	}
 	scheduler := rules.NewScheduler()
-	locked := d.addNurses(scheduler)
-	d.addShortest(ctx)
+	isLocked := inst.addNurses(scheduler)
+	inst.addTravelTimes(ctx)
 	for v := range p.Visits {
-		if !locked[v] && ctx.Err() == nil {
-			d.addVisit(model.VisitIndex(v), scheduler)
+		if !isLocked[v] && ctx.Err() == nil {
+			inst.addVisit(model.VisitIndex(v), scheduler)
 		}
 	}
-	for _, v := range d.OpenVisits {
-		place := d.Visits[v].Place
-		d.MeanDepotLeg += float64(p.Travel[model.Clinic][place]+p.Travel[place][model.Clinic]) / 2 / float64(len(d.OpenVisits))
-		d.MeanServiceTime += float64(d.Visits[v].Duration) / float64(len(d.OpenVisits))
+
+	count := float64(len(inst.OpenVisits))
+	for _, v := range inst.OpenVisits {
+		visit := &inst.Visits[v]
+		roundTrip := p.Travel[model.Clinic][visit.Place] + p.Travel[visit.Place][model.Clinic]
+		inst.MeanDepotLeg += float64(roundTrip) / 2 / count
+		inst.MeanServiceTime += float64(visit.Duration) / count
 	}
-	d.MeanDepotLeg = max(d.MeanDepotLeg, 1)
-	return d
+	inst.MeanDepotLeg = max(inst.MeanDepotLeg, 1)
+	return inst
 }
 
-func (d *Instance) addNurses(scheduler *model.Scheduler) (locked []bool) {
-	p := d.Rules.Problem()
-	locked = make([]bool, len(p.Visits))
-	d.LockedOrders = make([][]model.VisitIndex, len(p.Nurses))
+// addNurses also returns, by visit, whether it is locked in a tour.
+func (inst *Instance) addNurses(scheduler *model.Scheduler) (isLocked []bool) {
+	p := inst.Rules.Problem()
+	isLocked = make([]bool, len(p.Visits))
+	inst.LockedOrders = make([][]model.VisitIndex, len(p.Nurses))
 	for i, source := range p.Nurses {
 		n := model.NurseIndex(i)
-		d.Nurses = append(d.Nurses, Nurse{
-			Start: source.StartPlace, End: source.EndPlace, Shift: d.Rules.Shift(n),
-			MaxLoad: source.MaxLoad, FixedCost: source.Cost, Underway: source.Underway != nil,
+		inst.Nurses = append(inst.Nurses, Nurse{
+			Start:     source.StartPlace,
+			End:       source.EndPlace,
+			Shift:     inst.Rules.Shift(n),
+			MaxLoad:   source.MaxLoad,
+			FixedCost: source.Cost,
+			Underway:  source.Underway != nil,
 		})
 		for _, id := range source.LockedVisits {
-			v, _ := d.Rules.Visit(id)
-			d.LockedOrders[n] = append(d.LockedOrders[n], v)
-			locked[v] = true
+			v, _ := inst.Rules.Visit(id)
+			inst.LockedOrders[n] = append(inst.LockedOrders[n], v)
+			isLocked[v] = true
 		}
-		// A nurse who is already too late drives straight back.
-		if _, inTime := scheduler.Quote(n, nil); !source.Locked && (inTime || source.Underway == nil) {
-			d.FreeNurses = append(d.FreeNurses, n)
+
+		// A nurse under way who is already too late gets no more visits, and drives straight back.
+		_, canEndInTime := scheduler.Quote(n, nil)
+		tooLate := source.Underway != nil && !canEndInTime
+		if !source.Locked && !tooLate {
+			inst.FreeNurses = append(inst.FreeNurses, n)
 		}
 	}
-	for _, n := range d.FreeNurses {
-		d.MeanFixedCost += float64(d.Nurses[n].FixedCost) / float64(len(d.FreeNurses))
+
+	for _, n := range inst.FreeNurses {
+		inst.MeanFixedCost += float64(inst.Nurses[n].FixedCost) / float64(len(inst.FreeNurses))
 	}
-	return locked
+	return isLocked
 }
 
-func (d *Instance) addShortest(ctx context.Context) {
-	p := d.Rules.Problem()
-	d.Direct = d.Rules.Plain() && !slices.ContainsFunc(p.Nurses, func(n model.Nurse) bool { return n.Underway != nil })
-	hasDraws := len(p.Cutoffs) > 0 && (!d.Direct || slices.ContainsFunc(p.Visits, func(v model.Visit) bool { return v.Blood }))
-	d.shortest = make([]int32, 0, d.places*d.places)
-	d.inward = make([]int32, d.places*d.places)
-	for from, row := range p.Travel {
-		if ctx.Err() != nil {
-			return
-		}
-		for to, leg := range row {
-			if byClinic := row[model.Clinic] + p.Travel[model.Clinic][to]; hasDraws && byClinic < leg {
-				leg, d.Direct = byClinic, false
-			}
-			d.inward[to*d.places+from] = int32(leg)
-			d.shortest = append(d.shortest, int32(leg))
-		}
-	}
-	d.Metric = d.seemsMetric()
-}
-
-// seemsMetric tries some triangles, and forgives rounding.
-func (d *Instance) seemsMetric() bool {
-	const samples, rounding = 3000, 2
-	travel := d.Rules.Problem().Travel
-	random := rand.New(rand.NewPCG(1, 1))
-	for range samples {
-		if a, b, c := random.IntN(d.places), random.IntN(d.places), random.IntN(d.places); travel[a][b]+travel[b][c]+rounding < travel[a][c] {
-			return false
-		}
-	}
-	return true
-}
-
-func (d *Instance) addVisit(v model.VisitIndex, scheduler *model.Scheduler) {
-	p := d.Rules.Problem()
+func (inst *Instance) addVisit(v model.VisitIndex, scheduler *model.Scheduler) {
+	p := inst.Rules.Problem()
 	source := &p.Visits[v]
-	it := Visit{
-		Place: source.Place, Duration: source.Duration, Window: d.Rules.Window(v), Load: source.Load,
-		Unserved: source.UnservedCost, PreferredNurse: Nobody,
-		Assignment: slices.Repeat([]model.Cost{Forbidden}, len(p.Nurses)),
-		Near:       sync.OnceValue(func() []model.VisitIndex { return slices.Clone(d.ByDistance(v)[:min(len(d.OpenVisits), nearCount)]) }),
+	row := int(source.Place) * inst.places
+	visit := &inst.Visits[v]
+	*visit = Visit{
+		Place:          source.Place,
+		Duration:       source.Duration,
+		Window:         inst.Rules.Window(v),
+		Load:           source.Load,
+		Draw:           source.Blood && len(p.Cutoffs) > 0,
+		in:             inst.inbound[row : row+inst.places],
+		out:            inst.outbound[row : row+inst.places],
+		Unserved:       source.UnservedCost,
+		PreferredNurse: Nobody,
+		Near: sync.OnceValue(func() []model.VisitIndex {
+			all := inst.ByDistance(v)
+			return slices.Clone(all[:min(len(all), maxNeighbours)])
+		}),
 	}
-	row := int(it.Place) * d.places
-	it.in = d.inward[row : row+d.places]
-	it.out = d.shortest[row : row+d.places]
-	it.Draw = source.Blood && len(p.Cutoffs) > 0
-	if it.Draw {
-		it.Window.To = min(it.Window.To, slices.Max(p.Cutoffs)-it.Duration)
+	if visit.Draw {
+		visit.Window.To = min(visit.Window.To, slices.Max(p.Cutoffs)-visit.Duration)
 	}
-	least := it.Unserved
-	most := model.Cost(0)
-	for _, n := range d.FreeNurses {
-		if cost, allowed := d.Rules.Assignment(n, v); allowed {
-			it.Assignment[n] = cost
-			least = min(least, cost)
-			most = max(most, cost)
-			if !it.FeasibleAlone {
-				_, it.FeasibleAlone = scheduler.Quote(n, []model.VisitIndex{v})
-			}
+	inst.addAssignments(v, scheduler)
+
+	n, known := inst.Rules.Nurse(cmp.Or(source.PinnedTo, source.PlannedWith, source.FollowUp))
+	if known && visit.Assignment[n] != Forbidden {
+		visit.PreferredNurse = n
+		inst.Nurses[n].PreferredVisits = append(inst.Nurses[n].PreferredVisits, v)
+	}
+	inst.OpenVisits = append(inst.OpenVisits, v)
+}
+
+// addAssignments works out which nurses may make a visit, and at what cost.
+func (inst *Instance) addAssignments(v model.VisitIndex, scheduler *model.Scheduler) {
+	visit := &inst.Visits[v]
+	visit.Assignment = slices.Repeat([]model.Cost{Forbidden}, len(inst.Nurses))
+	lowest, highest := visit.Unserved, model.Cost(0)
+	for _, n := range inst.FreeNurses {
+		cost, allowed := inst.Rules.Assignment(n, v)
+		if !allowed {
+			continue
+		}
+		visit.Assignment[n] = cost
+		lowest = min(lowest, cost)
+		highest = max(highest, cost)
+		if !visit.FeasibleAlone {
+			_, visit.FeasibleAlone = scheduler.Quote(n, []model.VisitIndex{v})
 		}
 	}
-	d.MeanAssignmentSpread += float64(max(0, most-least)) / float64(len(p.Visits))
-	if n, ok := d.Rules.Nurse(cmp.Or(source.PinnedTo, source.PlannedWith, source.FollowUp)); ok && it.Assignment[n] != Forbidden {
-		it.PreferredNurse = n
-		d.Nurses[n].PreferredVisits = append(d.Nurses[n].PreferredVisits, v)
-	}
-	d.Visits[v] = it
-	d.OpenVisits = append(d.OpenVisits, v)
+	inst.MeanAssignmentSpread += float64(max(0, highest-lowest)) / float64(len(inst.Visits))
 }
 
-// ByDistance lists the open visits, from v outwards.
-func (d *Instance) ByDistance(v model.VisitIndex) []model.VisitIndex {
-	here := d.Visits[v].Place
-	distance := make([]model.Time, len(d.Visits))
-	for _, other := range d.OpenVisits {
-		there := d.Visits[other].Place
-		distance[other] = d.Travel(here, there) + d.Travel(there, here)
-	}
-	distance[v] = -1
-	near := slices.Clone(d.OpenVisits)
-	slices.SortFunc(near, func(a, b model.VisitIndex) int {
-		return cmp.Or(cmp.Compare(distance[a], distance[b]), cmp.Compare(a, b))
-	})
-	return near
-}
-
-// Travel is a lower bound on the time and the driving between two stops.
-func (d *Instance) Travel(from, to model.Place) model.Time {
-	return model.Time(d.shortest[int(from)*d.places+int(to)])
-}
-
-// Part is the day of some nurses and visits alone.
-func (d *Instance) Part(nurses []model.NurseIndex, visits []model.VisitIndex, elsewhere []model.Share) *Instance {
-	part := *d
-	part.FreeNurses = nurses
-	part.OpenVisits = visits
-	part.LockedOrders = make([][]model.VisitIndex, len(d.Nurses))
-	part.Elsewhere = elsewhere
-	return &part
+// Subproblem restricts the instance to some nurses and visits. They keep their indexes, and the tables are shared.
+func (inst *Instance) Subproblem(
+	nurses []model.NurseIndex, visits []model.VisitIndex, outsideShares []model.Share,
+) *Instance {
+	sub := *inst
+	sub.FreeNurses = nurses
+	sub.OpenVisits = visits
+	sub.LockedOrders = make([][]model.VisitIndex, len(inst.Nurses))
+	sub.OutsideShares = outsideShares
+	return &sub
 }

@@ -2,34 +2,36 @@ package instance
 
 import "tournee/solver/model"
 
-// Tour is one nurse's order of visits, with what the search remembers of it.
+// Tour is one nurse's order of visits, with values that [Tour.Measure] derives from it.
 type Tour struct {
 	Visits []model.VisitIndex
-	// Gaps[i] is the room before visits[i]; the last gap is before the end of the tour.
+	// Gaps[i] comes before Visits[i]. The last gap comes before the end of the tour.
 	Gaps []Gap
 	Quote
 	ServiceTime model.Time
-	// MaxInsertable is the longest visit that could be added, if the day is metric.
+	// MaxInsertable bounds the duration of a visit that could be added, if the instance is metric.
 	MaxInsertable model.Time
-	// ShiftSlack is what care leaves of her shift.
-	ShiftSlack        model.Time
-	Draws             int
-	DrivingLowerBound model.Time // the driving if samples needed no return
+	// ShiftSlack is the length of the shift, less ServiceTime.
+	ShiftSlack model.Time
+	Draws      int
+	// DrivingLowerBound is the driving without any return to the clinic with samples.
+	DrivingLowerBound model.Time
 	Assignment        model.Cost
 	Load              model.Load
-	Working           bool
+	// Working says that the nurse has a visit or is under way, so that her fixed cost is paid.
+	Working bool
 }
 
-// Gap bounds what fits between two stops. It ignores returns with samples, so it may admit an
-// insertion that the rules refuse, but never refuses one that they admit.
+// Gap bounds what fits between two consecutive stops. It ignores returns with samples, so it may admit an insertion
+// that the rules refuse, but it never refuses one that they admit.
 type Gap struct {
 	From, To model.Place
 	Leg      model.Time
-	Earliest model.Time // the earliest that she leaves from
-	Latest   model.Time // the latest that she may reach to
+	Earliest model.Time // the earliest departure from From
+	Latest   model.Time // the latest arrival at To
 }
 
-// CopyFrom reuses the tour's memory.
+// CopyFrom makes t a deep copy of other, in t's own memory.
 func (t *Tour) CopyFrom(other *Tour) {
 	visits, gaps := t.Visits[:0], t.Gaps[:0]
 	*t = *other
@@ -38,15 +40,20 @@ func (t *Tour) CopyFrom(other *Tour) {
 	t.Visits, t.Gaps = visits, gaps
 }
 
-// Measure brings the tour up to date with its visits, whose quote the rules have given.
-func (t *Tour) Measure(d *Instance, n model.NurseIndex, quote Quote) {
-	nurse := &d.Nurses[n]
+// Measure derives every other field from t.Visits and their quote.
+func (t *Tour) Measure(inst *Instance, n model.NurseIndex, quote Quote) {
+	nurse := &inst.Nurses[n]
 	*t = Tour{Visits: t.Visits, Gaps: t.Gaps[:0], Working: len(t.Visits) > 0 || nurse.Underway}
-	at, free := nurse.Start, nurse.Shift.From
+	if t.Working {
+		t.Quote = quote
+	}
+
+	// A forward pass gives the sums and the earliest departures.
+	at, earliest := nurse.Start, nurse.Shift.From
 	for _, v := range t.Visits {
-		visit := &d.Visits[v]
-		leg := d.Travel(at, visit.Place)
-		t.Gaps = append(t.Gaps, Gap{From: at, To: visit.Place, Leg: leg, Earliest: free})
+		visit := &inst.Visits[v]
+		leg := inst.Travel(at, visit.Place)
+		t.Gaps = append(t.Gaps, Gap{From: at, To: visit.Place, Leg: leg, Earliest: earliest})
 		t.DrivingLowerBound += leg
 		t.Assignment += visit.Assignment[n]
 		t.Load += visit.Load
@@ -55,28 +62,31 @@ func (t *Tour) Measure(d *Instance, n model.NurseIndex, quote Quote) {
 			t.Draws++
 		}
 		at = visit.Place
-		free = max(free+leg, visit.Window.From) + visit.Duration
+		earliest = max(earliest+leg, visit.Window.From) + visit.Duration
 	}
-	leg := d.Travel(at, nurse.End)
-	t.Gaps = append(t.Gaps, Gap{From: at, To: nurse.End, Leg: leg, Earliest: free, Latest: nurse.Shift.To + d.MaxLateness})
+	leg := inst.Travel(at, nurse.End)
+	latestEnd := nurse.Shift.To + inst.MaxLateness
+	t.Gaps = append(t.Gaps, Gap{From: at, To: nurse.End, Leg: leg, Earliest: earliest, Latest: latestEnd})
 	t.DrivingLowerBound += leg
+
+	// A backward pass gives the latest arrivals.
 	for i := len(t.Visits) - 1; i >= 0; i-- {
-		visit := &d.Visits[t.Visits[i]]
+		visit := &inst.Visits[t.Visits[i]]
 		next := &t.Gaps[i+1]
 		t.Gaps[i].Latest = min(visit.Window.To, next.Latest-next.Leg-visit.Duration)
 	}
-	if t.Working {
-		t.Quote = quote
-	}
+
+	var widestGap model.Time
 	for i := range t.Gaps {
-		t.MaxInsertable = max(t.MaxInsertable, t.Gaps[i].Latest-t.Gaps[i].Earliest-t.Gaps[i].Leg)
+		gap := &t.Gaps[i]
+		widestGap = max(widestGap, gap.Latest-gap.Earliest-gap.Leg)
 	}
 	t.ShiftSlack = nurse.Shift.To - nurse.Shift.From - t.ServiceTime
-	t.MaxInsertable = min(t.MaxInsertable, t.ShiftSlack+d.MaxLateness-t.Driving)
+	t.MaxInsertable = min(widestGap, t.ShiftSlack+inst.MaxLateness-t.Driving)
 }
 
-// Detour is the least driving that the visit adds to the floor in this gap, and whether it may fit.
-func (g *Gap) Detour(v *Visit) (model.Time, bool) {
+// Detour returns what a visit in this gap adds to Tour.DrivingLowerBound, and whether it may fit there.
+func (g *Gap) Detour(v *Visit) (detour model.Time, fits bool) {
 	there := model.Time(v.in[g.From])
 	start := max(g.Earliest+there, v.Window.From)
 	if start > v.Window.To {
@@ -86,7 +96,8 @@ func (g *Gap) Detour(v *Visit) (model.Time, bool) {
 	return there + onward - g.Leg, start+v.Duration+onward <= g.Latest
 }
 
-// InTime says that a visit which fits does so without the grace.
-func (g *Gap) InTime(v *Visit, grace model.Time) bool {
-	return max(g.Earliest+model.Time(v.in[g.From]), v.Window.From)+v.Duration+model.Time(v.out[g.To]) <= g.Latest-grace
+// FitsInTime reports whether a visit that fits the gap surely does so without using maxLateness.
+func (g *Gap) FitsInTime(v *Visit, maxLateness model.Time) bool {
+	start := max(g.Earliest+model.Time(v.in[g.From]), v.Window.From)
+	return start+v.Duration+model.Time(v.out[g.To]) <= g.Latest-maxLateness
 }

@@ -1,0 +1,39 @@
+package solver
+
+import (
+	"slices"
+
+	"tournee/solver/model"
+)
+
+// planBuilder turns the orders that a search finds into the plan that the caller gets. It goes by the problem's own
+// rules, whatever those of the search were.
+type planBuilder struct {
+	rules *model.Rules
+	start [][]model.VisitIndex
+	keep  Keep
+	// planToBeat is the start as a plan, if there is one and it is an acceptable result.
+	planToBeat *model.Plan
+}
+
+func newPlanBuilder(rules *model.Rules, start [][]model.VisitIndex, keep Keep) *planBuilder {
+	b := &planBuilder{rules: rules, start: start, keep: keep}
+	if start != nil && (keep == KeepTours || len(nursesWithInfeasibleTours(rules, start)) == 0) {
+		b.planToBeat = new(rules.Plan(start))
+	}
+	return b
+}
+
+// build schedules the orders. It returns the start instead if that is acceptable and costs no more.
+func (b *planBuilder) build(orders [][]model.VisitIndex) model.Plan {
+	if b.keep == KeepNurses {
+		// The search still uses its own slice.
+		orders = slices.Clone(orders)
+		restoreOrders(b.rules, orders, b.start)
+	}
+	plan := b.rules.Plan(orders)
+	if b.planToBeat != nil && b.planToBeat.Cost <= plan.Cost {
+		return *b.planToBeat
+	}
+	return plan
+}
