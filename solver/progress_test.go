@@ -95,14 +95,14 @@ func reportsAfterStop(t *testing.T, p *model.Problem, stopAt float64) (reports i
 }
 
 //go:noinline
-func readPastTheLastTour(progress solver.Progress) {
+func readMissingTour(progress solver.Progress) {
 	if plan := progress.Better; plan != nil {
-		_ = plan.Tours[len(plan.Tours)]
+		_ = plan.Tours[99]
 	}
 }
 
 func TestAWorkersPanicReachesTheCallerWithItsOrigin(t *testing.T) {
-	options := solver.Options{Iterations: 100, Workers: 2, OnProgress: readPastTheLastTour}
+	options := solver.Options{Iterations: 100, Workers: 2, OnProgress: readMissingTour}
 	err := crash.Catch(func() error {
 		_, err := solver.Solve(t.Context(), town(10, 3), options)
 		return err
@@ -112,7 +112,7 @@ func TestAWorkersPanicReachesTheCallerWithItsOrigin(t *testing.T) {
 	if !ok {
 		t.Fatalf("got %v, want a *crash.Panic", err)
 	}
-	fixture.Contains(t, caught.Report(), "index out of range", "readPastTheLastTour")
+	fixture.Contains(t, caught.Report(), "index out of range", "readMissingTour")
 }
 
 // BenchmarkStop stops searches at moments spread over a second, and reports the longest wait for Solve to return.

@@ -20,7 +20,7 @@ func (w *worker) loadStart(start [][]model.VisitIndex) {
 			continue
 		}
 		for _, v := range allowed {
-			longer := append(orders[n], v)
+			longer := append(slices.Clone(orders[n]), v)
 			if _, feasible := w.current.memo.Quote(n, longer); feasible {
 				orders[n] = longer
 			}

@@ -92,7 +92,8 @@ func (w *worker) quoteInsertion(c candidate, v model.VisitIndex) (quote instance
 		return quote, true
 	}
 
-	order := append(w.order[:0], tour.Visits[:c.position]...)
+	order := w.order[:0]
+	order = append(order, tour.Visits[:c.position]...)
 	order = append(order, v)
 	order = append(order, tour.Visits[c.position:]...)
 	w.order = order
