@@ -10,148 +10,99 @@ import (
 	"tournee/solver/model"
 )
 
-// mostArcs bounds the size of a model, at about 100 MB.
-const mostArcs = 1_000_000
+// maxArcs bounds the size of a model, at about 100 MB.
+const maxArcs = 1_000_000
 
-// Why a problem has no model.
+// Why a problem cannot be written as a model.
 var (
 	ErrNoModel       = errors.New("the model cannot state locked tours, nurses under way or optional rules")
-	ErrModelTooLarge = fmt.Errorf("the model would have over %d arcs", mostArcs)
+	ErrModelTooLarge = fmt.Errorf("the model would have over %d arcs", maxArcs)
 )
 
-// base stands for a nurse's start or end among the visits.
-const base = -1
-
-// stage is where a nurse stands with the blood rule: how many cut-offs are closed, and whether she carries the batch of the last.
-type stage struct {
-	closed   int
-	carrying bool
-}
-
-// stop is a visit, and the stage after it.
-type stop struct {
-	visit int
-	stage
-}
-
-// arc is a nurse's drive from one stop to the next, by the clinic if she drops off.
-type arc struct {
-	nurse    int
-	from, to stop
-	dropoff  bool
-	// driving and, with the drop-off, time are what it takes.
-	driving, time model.Time
-}
-
-func (s stop) String() string {
-	return fmt.Sprintf("%d_%d%s", s.visit+1, s.closed, map[bool]string{true: "c"}[s.carrying])
-}
-
-func (a arc) String() string {
-	return fmt.Sprintf("%s%d_%v_%v", map[bool]string{false: "x", true: "d"}[a.dropoff], a.nurse+1, a.from, a.to)
-}
-
-// program is a problem's model being written. docs/methods.md sets it out.
-type program struct {
-	*model.Problem
-	rules   *model.Rules
-	cutoffs []model.Time
-	arcs    []arc
-	// horizon is later than any time that a best plan needs.
-	horizon model.Time
-	out     *bufio.Writer
-}
-
 // WriteLP writes a problem as a mixed-integer model in CPLEX's LP format. Its optimum is the cost of the best plan.
+// docs/methods.md sets out the variables and the constraints.
 func WriteLP(w io.Writer, p *model.Problem) error {
 	rules, err := model.NewRules(p)
 	if err != nil {
 		return err
 	}
-	if !rules.Plain() || slices.ContainsFunc(p.Nurses, func(n model.Nurse) bool { return n.Locked || n.Underway != nil }) {
+	lockedOrUnderway := func(n model.Nurse) bool { return n.Locked || n.Underway != nil }
+	if !rules.Plain() || slices.ContainsFunc(p.Nurses, lockedOrUnderway) {
 		return ErrNoModel
 	}
-	m := &program{Problem: p, rules: rules, cutoffs: slices.Compact(slices.Sorted(slices.Values(p.Cutoffs))), out: bufio.NewWriter(w)}
-	for n := range p.Nurses {
-		if err := m.addArcs(n); err != nil {
-			return err
-		}
+	g, err := newGraph(rules)
+	if err != nil {
+		return err
 	}
-	m.write()
-	return m.out.Flush()
+
+	lp := lpWriter{out: bufio.NewWriter(w), graph: g, problem: p, rules: rules, horizon: g.horizon()}
+	lp.writeObjective()
+	lp.line("Subject To")
+	lp.writeRoutingRows()
+	lp.writeTimeRows()
+	lp.writeBounds()
+	lp.writeBinaries()
+	lp.line("End")
+	return lp.out.Flush()
 }
 
-func (m *program) stages() []stage {
-	all := []stage{{}}
-	for c := range m.cutoffs {
-		all = append(all, stage{c + 1, true}, stage{c + 1, false})
-	}
-	return all
+// lpWriter writes the sections of one model.
+type lpWriter struct {
+	out     *bufio.Writer
+	graph   *graph
+	problem *model.Problem
+	rules   *model.Rules
+	// horizon is the "big M" of the time rows.
+	horizon model.Time
 }
 
-func (m *program) isDraw(v int) bool { return v != base && m.Visits[v].Blood && len(m.cutoffs) > 0 }
+// A visit has three variables: its start, its rank in a run of arcs that take no time, and whether it is unserved.
+func startVariable(v model.VisitIndex) string    { return fmt.Sprint("t", v+1) }
+func rankVariable(v model.VisitIndex) string     { return fmt.Sprint("r", v+1) }
+func unservedVariable(v model.VisitIndex) string { return fmt.Sprint("u", v+1) }
 
-func (m *program) addArcs(n int) error {
-	stops := []stop{{visit: base}}
-	for v := range m.Visits {
-		_, allowed := m.rules.Assignment(model.NurseIndex(n), model.VisitIndex(v))
-		for _, s := range m.stages() {
-			if allowed && (s.carrying || !m.isDraw(v)) {
-				stops = append(stops, stop{v, s})
-			}
-		}
-	}
-	for _, from := range stops {
-		for _, to := range stops {
-			for _, dropoff := range [...]bool{false, true} {
-				if a := (arc{nurse: n, from: from, to: to, dropoff: dropoff}); from.visit != to.visit && m.follows(a) {
-					m.arcs = append(m.arcs, m.measured(a))
-				}
-			}
-		}
-		if len(m.arcs) > mostArcs {
-			return ErrModelTooLarge
-		}
-	}
-	return nil
+// term is a coefficient and a variable. It has a line of its own, since readers limit the length of a line.
+func term[N ~int | ~int64](coefficient N, variable string) string {
+	return fmt.Sprintf(" %+d %s\n", coefficient, variable)
 }
 
-// follows says whether the blood rule lets an arc's stages follow each other.
-func (m *program) follows(a arc) bool {
-	arriving := a.from.stage
-	arriving.carrying = arriving.carrying && !a.dropoff
-	switch {
-	case a.dropoff && !a.from.carrying:
-		return false
-	case a.to.visit == base:
-		return a.dropoff == (a.from.carrying && m.Nurses[a.nurse].EndPlace != model.Clinic)
-	case m.beginsBatch(a):
-		return a.to.closed > arriving.closed
+// line ignores errors, since the buffer keeps the first one for Flush.
+func (w *lpWriter) line(parts ...string) {
+	for _, part := range parts {
+		_, _ = w.out.WriteString(part)
 	}
-	return a.to.stage == arriving
+	_ = w.out.WriteByte('\n')
 }
 
-func (m *program) beginsBatch(a arc) bool {
-	return m.isDraw(a.to.visit) && (a.dropoff || !a.from.carrying)
+func (w *lpWriter) visitCount() model.VisitIndex { return model.VisitIndex(len(w.problem.Visits)) }
+
+func (w *lpWriter) writeObjective() {
+	w.line("Minimize\n cost:")
+	for _, a := range w.graph.arcs {
+		w.line(fmt.Sprintf(" %+d %s", w.graph.cost(a), a.variable()))
+	}
+	for v := range w.visitCount() {
+		unserved := term(w.problem.Visits[v].UnservedCost, unservedVariable(v))
+		// The terms of 0 declare variables that might otherwise appear only in the bounds.
+		w.line(unserved, term(0, startVariable(v)), term(0, rankVariable(v)))
+	}
 }
 
-func (m *program) measured(a arc) arc {
-	from := m.Nurses[a.nurse].StartPlace
-	to := m.Nurses[a.nurse].EndPlace
-	if a.from.visit != base {
-		from = m.Visits[a.from.visit].Place
+func (w *lpWriter) writeBounds() {
+	w.line("Bounds")
+	for v := range w.visitCount() {
+		window := w.rules.Window(v)
+		w.line(fmt.Sprintf(" %d <= %s <= %d", window.From, startVariable(v), min(window.To, w.horizon)))
+		w.line(fmt.Sprintf(" 1 <= %s <= %d", rankVariable(v), w.visitCount()))
 	}
-	if a.to.visit != base {
-		to = m.Visits[a.to.visit].Place
+}
+
+func (w *lpWriter) writeBinaries() {
+	w.line("Binaries")
+	for _, a := range w.graph.arcs {
+		w.line(" ", a.variable())
 	}
-	a.driving = m.Travel[from][to]
-	if a.dropoff {
-		a.driving = m.Travel[from][model.Clinic] + m.Travel[model.Clinic][to]
-		a.time = m.DropoffDuration
+	for v := range w.visitCount() {
+		w.line(" ", unservedVariable(v))
 	}
-	a.time += a.driving
-	if a.from.visit != base {
-		a.time += m.Visits[a.from.visit].Duration
-	}
-	return a
 }

@@ -8,173 +8,150 @@ import (
 	"tournee/solver/model"
 )
 
-// term is a coefficient and a variable, on a line of its own since readers limit a line's length.
-func term[N ~int | ~int64](coefficient N, variable string) string {
-	return fmt.Sprintf(" %+d %s\n", coefficient, variable)
-}
+// sum is the left side of a row.
+type sum []string
 
-func start(v int) string { return fmt.Sprint("t", v+1) }
-func turn(v int) string  { return fmt.Sprint("r", v+1) }
-func left(v int) string  { return fmt.Sprint("u", v+1) }
+func (s *sum) add(term string) { *s = append(*s, term) }
 
-// line keeps any error for the flush.
-func (m *program) line(parts ...string) {
-	for _, part := range parts {
-		_, _ = m.out.WriteString(part)
-	}
-	_ = m.out.WriteByte('\n')
-}
+func (s sum) plus(terms ...string) sum { return append(s, terms...) }
 
-func (m *program) row(relation string, bound model.Time, terms ...string) {
-	if len(terms) > 0 {
-		m.line(append(terms, fmt.Sprint(" ", relation, " ", bound))...)
+// row writes a constraint, unless its left side is empty.
+func (w *lpWriter) row(left sum, relation string, right model.Time) {
+	if len(left) > 0 {
+		w.line(left.plus(fmt.Sprintf(" %s %d", relation, right))...)
 	}
 }
 
-func (m *program) write() {
-	m.findHorizon()
-	m.line("Minimize\n cost:")
-	for _, a := range m.arcs {
-		cost := model.Cost(a.driving)
-		if a.from.visit == base {
-			cost += m.Nurses[a.nurse].Cost
-		}
-		if a.to.visit != base {
-			assignment, _ := m.rules.Assignment(model.NurseIndex(a.nurse), model.VisitIndex(a.to.visit))
-			cost += assignment
-		}
-		m.line(fmt.Sprintf(" %+d %v", cost, a))
+// writeRoutingRows covers each visit once, gives each nurse at most one tour, limits its load, and conserves its flow.
+func (w *lpWriter) writeRoutingRows() {
+	p := w.problem
+	arrivals := make([]sum, len(p.Visits))
+	firstArcs := make([]sum, len(p.Nurses))
+	loads := make([]sum, len(p.Nurses))
+	flows := map[string]sum{} // by nurse and node
+	addFlow := func(a arc, at node, sign int) {
+		key := fmt.Sprintf("%d %s", a.nurse, at.name())
+		flows[key] = flows[key].plus(term(sign, a.variable()))
 	}
-	for v, visit := range m.Visits {
-		m.line(term(visit.UnservedCost, left(v)), term(0, start(v)), term(0, turn(v)))
-	}
-	m.line("Subject To")
-	m.writeFlows()
-	m.writeTimes()
-	m.line("Bounds")
-	for v := range m.Visits {
-		window := m.rules.Window(model.VisitIndex(v))
-		m.line(fmt.Sprintf(" %d <= %s <= %d\n 1 <= %s <= %d", window.From, start(v), min(window.To, m.horizon), turn(v), len(m.Visits)))
-	}
-	m.line("Binaries")
-	for _, a := range m.arcs {
-		m.line(" ", a.String())
-	}
-	for v := range m.Visits {
-		m.line(" ", left(v))
-	}
-	m.line("End")
-}
 
-func (m *program) findHorizon() {
-	var last, longest model.Time
-	for _, cutoff := range m.cutoffs {
-		last = cutoff + 1
-	}
-	for v := range m.Visits {
-		last = max(last, m.rules.Window(model.VisitIndex(v)).From)
-	}
-	var latestEnd model.Time
-	for _, a := range m.arcs {
-		shift := m.rules.Shift(model.NurseIndex(a.nurse))
-		last = max(last, shift.From)
-		longest = max(longest, a.time)
-		latestEnd = max(latestEnd, shift.To)
-	}
-	m.horizon = max(last, min(latestEnd, last+longest*model.Time(len(m.Visits))))
-}
-
-// writeFlows covers each visit once, gives each nurse one tour at most, keeps it unbroken, and limits its load.
-func (m *program) writeFlows() {
-	covers := make([][]string, len(m.Visits))
-	leaves := make([][]string, len(m.Nurses))
-	loads := make([][]string, len(m.Nurses))
-	flows := map[string][]string{}
-	for _, a := range m.arcs {
-		x := a.String()
-		if key := fmt.Sprint(a.nurse, " ", a.from); a.from.visit == base {
-			leaves[a.nurse] = append(leaves[a.nurse], term(1, x))
+	for _, a := range w.graph.arcs {
+		x := a.variable()
+		if a.from.visit == depot {
+			firstArcs[a.nurse].add(term(1, x))
 		} else {
-			flows[key] = append(flows[key], term(-1, x))
+			addFlow(a, a.from, -1)
 		}
-		if key, v := fmt.Sprint(a.nurse, " ", a.to), a.to.visit; v != base {
-			covers[v], flows[key], loads[a.nurse] = append(covers[v], term(1, x)), append(flows[key], term(1, x)), append(loads[a.nurse], term(m.Visits[v].Load, x))
+		if v := a.to.visit; v != depot {
+			arrivals[v].add(term(1, x))
+			loads[a.nurse].add(term(p.Visits[v].Load, x))
+			addFlow(a, a.to, +1)
 		}
 	}
-	for v, terms := range covers {
-		m.row("=", 1, append(terms, term(1, left(v)))...)
+
+	for v := range w.visitCount() {
+		w.row(arrivals[v].plus(term(1, unservedVariable(v))), "=", 1)
 	}
-	for n, nurse := range m.Nurses {
-		m.row("<=", 1, leaves[n]...)
+	for n, nurse := range p.Nurses {
+		w.row(firstArcs[n], "<=", 1)
 		if nurse.MaxLoad > 0 {
-			m.row("<=", model.Time(nurse.MaxLoad), loads[n]...)
+			w.row(loads[n], "<=", model.Time(nurse.MaxLoad))
 		}
 	}
 	for _, key := range slices.Sorted(maps.Keys(flows)) {
-		m.row("=", 0, flows[key]...)
+		w.row(flows[key], "=", 0)
 	}
 }
 
-// writeTimes bounds each start by the arcs that reach and leave it. One of each is driven at most, so each bound is one row.
-func (m *program) writeTimes() {
-	count := len(m.Visits)
-	earliest := make([][]string, count)
-	latestIn := make([][]string, count)
-	latestOut := make([][]string, count)
-	follow := make([][]string, count*count)
-	instant := make([][]string, count*count)
-	for _, a := range m.arcs {
-		x := a.String()
-		i := a.from.visit
-		j := a.to.visit
-		shift := m.rules.Shift(model.NurseIndex(a.nurse))
-		from := model.Time(0)
-		by := m.horizon
-		leaveBy := m.horizon
-		switch {
-		case i == base:
-			from = shift.From + a.time
-		case j == base:
-			leaveBy = min(leaveBy, shift.To-a.time)
-		default:
-			follow[i*count+j] = append(follow[i*count+j], term(-m.horizon-a.time, x))
-			if a.time == 0 {
-				instant[i*count+j] = append(instant[i*count+j], term(-count, x))
-			}
+// writeTimeRows bounds the start of each visit by the arcs that reach and leave it. At most one arc of each kind is
+// used, so one row can hold the bounds of them all.
+func (w *lpWriter) writeTimeRows() {
+	count := w.visitCount()
+	earliestByArrival := make([]sum, count)
+	latestByArrival := make([]sum, count)
+	latestByDeparture := make([]sum, count)
+	between := map[visitPair][]arc{}
+	for _, a := range w.graph.arcs {
+		x := a.variable()
+		from, to := a.from.visit, a.to.visit
+		if to != depot {
+			window := w.headWindow(a)
+			earliestByArrival[to].add(term(-window.From, x))
+			latestByArrival[to].add(term(w.horizon-window.To, x))
 		}
-		if a.from.carrying && (a.dropoff || j == base) {
-			leaveBy = min(leaveBy, m.cutoffs[a.from.closed-1]-m.straightBack(i))
+		if from != depot {
+			latestByDeparture[from].add(term(w.horizon-w.latestTailStart(a), x))
 		}
-		if m.beginsBatch(a) {
-			// She could make this cut-off by driving straight back, and could not make the open one before it.
-			by = min(by, m.cutoffs[a.to.closed-1]-m.straightBack(j))
-			if a.to.closed > a.from.closed+1 {
-				from = max(from, m.cutoffs[a.to.closed-2]-m.straightBack(j)+1)
-			}
-		}
-		if j != base {
-			earliest[j], latestIn[j] = append(earliest[j], term(-from, x)), append(latestIn[j], term(m.horizon-by, x))
-		}
-		if i != base {
-			latestOut[i] = append(latestOut[i], term(m.horizon-leaveBy, x))
+		if from != depot && to != depot {
+			pair := visitPair{from: from, to: to}
+			between[pair] = append(between[pair], a)
 		}
 	}
-	for j := range count {
-		m.row(">=", 0, append(earliest[j], term(1, start(j)))...)
-		m.row("<=", m.horizon, append(latestIn[j], term(1, start(j)))...)
-		m.row("<=", m.horizon, append(latestOut[j], term(1, start(j)))...)
-		for i := range count {
-			if terms := follow[i*count+j]; terms != nil {
-				m.row(">=", -m.horizon, append(terms, term(1, start(j)), term(-1, start(i)))...)
-			}
-			// Arcs that take no time could otherwise close a loop.
-			if terms := instant[i*count+j]; terms != nil {
-				m.row(">=", model.Time(1-count), append(terms, term(1, turn(j)), term(-1, turn(i)))...)
-			}
+
+	for to := range count {
+		start := term(1, startVariable(to))
+		w.row(earliestByArrival[to].plus(start), ">=", 0)
+		w.row(latestByArrival[to].plus(start), "<=", w.horizon)
+		w.row(latestByDeparture[to].plus(start), "<=", w.horizon)
+		for from := range count {
+			pair := visitPair{from: from, to: to}
+			w.writePrecedenceRows(pair, between[pair])
 		}
 	}
 }
 
-func (m *program) straightBack(v int) model.Time {
-	return m.Visits[v].Duration + m.Travel[m.Visits[v].Place][model.Clinic]
+type visitPair struct{ from, to model.VisitIndex }
+
+// writePrecedenceRows makes one visit follow the other if any of the arcs between them is used.
+func (w *lpWriter) writePrecedenceRows(pair visitPair, arcs []arc) {
+	count := len(w.problem.Visits)
+	var byTime, byRank sum
+	for _, a := range arcs {
+		byTime.add(term(-w.horizon-a.lag, a.variable()))
+		if a.lag == 0 {
+			// Arcs that take no time could form a cycle that the starts do not forbid, so ranks do.
+			byRank.add(term(-count, a.variable()))
+		}
+	}
+	if len(byTime) > 0 {
+		w.row(byTime.plus(term(1, startVariable(pair.to)), term(-1, startVariable(pair.from))), ">=", -w.horizon)
+	}
+	if len(byRank) > 0 {
+		w.row(byRank.plus(term(1, rankVariable(pair.to)), term(-1, rankVariable(pair.from))), ">=", model.Time(1-count))
+	}
+}
+
+// headWindow is when the visit that an arc reaches may start, as far as the shift and the cut-offs decide.
+func (w *lpWriter) headWindow(a arc) model.Span {
+	g := w.graph
+	window := model.Span{From: 0, To: w.horizon}
+	if a.from.visit == depot {
+		window.From = w.rules.Shift(a.nurse).From + a.lag
+	}
+	if !g.beginsBatch(a) {
+		return window
+	}
+
+	// By driving straight back, the nurse must be able to meet the batch's cut-off, and no open one before it.
+	due := a.to.stage.closed - 1
+	back := g.straightBack(a.to.visit)
+	window.To = min(window.To, g.cutoffs[due]-back)
+	if firstOpen := a.from.stage.closed; due > firstOpen {
+		window.From = max(window.From, g.cutoffs[due-1]-back+1)
+	}
+	return window
+}
+
+// latestTailStart is the latest start of the visit that an arc leaves, as far as the shift and the cut-offs decide.
+func (w *lpWriter) latestTailStart(a arc) model.Time {
+	g := w.graph
+	latest := w.horizon
+	endsTour := a.to.visit == depot
+	if endsTour {
+		latest = min(latest, w.rules.Shift(a.nurse).To-a.lag)
+	}
+	if a.from.stage.carrying && (a.dropoff || endsTour) {
+		due := a.from.stage.closed - 1
+		latest = min(latest, g.cutoffs[due]-g.straightBack(a.from.visit))
+	}
+	return latest
 }

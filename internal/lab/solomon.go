@@ -1,4 +1,3 @@
-// Package lab is for researchers: it makes problems, reads Solomon's, and writes a problem as a mixed-integer model.
 package lab
 
 import (
@@ -13,7 +12,7 @@ import (
 	"tournee/solver/model"
 )
 
-// Solomon is a file of Solomon's (1987), or of Gehring and Homberger's (1999).
+// Solomon is a benchmark file of Solomon (1987), or of Gehring and Homberger (1999).
 type Solomon struct {
 	Name               string
 	Vehicles, Capacity int
@@ -27,89 +26,142 @@ type Customer struct {
 	Demand, Ready, Due, Service float64
 }
 
-const mostCustomers = 5000
+// maxCustomers also bounds the number of vehicles.
+const maxCustomers = 5000
 
-// ReadSolomon reads the file as it is published.
+// ReadProblem reads a problem file, or a Solomon file.
+func ReadProblem(r io.Reader) (*model.Problem, error) {
+	const headLength = 400
+	source := bufio.NewReader(r)
+	// Peek fails on a shorter file, and still returns what there is. A true error comes again when the file is read.
+	head, _ := source.Peek(headLength)
+	isSolomon := bytes.Contains(bytes.ToUpper(head), []byte("VEHICLE")) && !bytes.Contains(head, []byte("{"))
+	if !isSolomon {
+		return model.ReadProblem(source)
+	}
+
+	s, err := ReadSolomon(source)
+	if err != nil {
+		return nil, err
+	}
+	return s.Problem(), nil
+}
+
+// ReadSolomon reads a file as it is published.
 func ReadSolomon(r io.Reader) (Solomon, error) {
 	var s Solomon
 	lines := bufio.NewScanner(r)
 	for number := 1; lines.Scan(); number++ {
-		fields := strings.Fields(strings.TrimPrefix(lines.Text(), "\ufeff"))
-		var x []float64
-		for _, field := range fields {
-			if value, err := strconv.ParseFloat(field, 64); err == nil && math.Abs(value) < 1e8 {
-				x = append(x, value)
-			}
-		}
-		switch whole := len(x) == len(fields); {
-		case len(fields) == 0:
-		case s.Name == "" && len(x) < 2:
-			s.Name = strings.Join(fields, " ")
-		case len(x) == 0 && len(s.Customers) == 0:
-		case whole && len(x) == 2 && s.Vehicles == 0 && x[0] >= 1 && x[0] <= mostCustomers && x[1] >= 1:
-			s.Vehicles = int(x[0])
-			s.Capacity = int(x[1])
-		case whole && len(x) == 7 && s.Vehicles > 0 && int(x[0]) == len(s.Customers) && len(s.Customers) <= mostCustomers:
-			s.Customers = append(s.Customers, Customer{model.Position{x[1], x[2]}, x[3], x[4], x[5], x[6]})
-		default:
-			return s, fmt.Errorf("line %d: %.60q is neither the vehicles and their capacity, nor customer %d of at most %d", number, lines.Text(), len(s.Customers), mostCustomers)
+		if err := s.readLine(number, lines.Text()); err != nil {
+			return s, err
 		}
 	}
-	if err := lines.Err(); err != nil || len(s.Customers) > 1 {
+	if err := lines.Err(); err != nil {
 		return s, err
 	}
-	return s, fmt.Errorf("%.60q has no customers", s.Name)
+	if len(s.Customers) <= 1 {
+		return s, fmt.Errorf("%.60q has no customers", s.Name)
+	}
+	return s, nil
 }
 
-// Tenths is the number of a problem's units in one of a Solomon file's.
-const Tenths = 10
+// readLine takes in the name, the line of the vehicles, or the next customer. It skips blank lines and headings.
+func (s *Solomon) readLine(number int, line string) error {
+	const byteOrderMark = "\ufeff"
+	fields := strings.Fields(strings.TrimPrefix(line, byteOrderMark))
+	values := numbersAmong(fields)
+	allNumbers := len(values) == len(fields)
 
-// Problem asks for the least distance, with each arc cut to one decimal as in the DIMACS challenge.
-func (s Solomon) Problem() *model.Problem {
-	const neverWorthIt = 100_000_000
-	scaled := func(x float64) model.Time { return model.Time(math.Round(x * Tenths)) }
-	p := &model.Problem{Name: s.Name}
-	depot := s.Customers[0]
-	for i := range s.Vehicles {
-		p.Nurses = append(p.Nurses, model.Nurse{ID: model.NurseID(fmt.Sprint("N", i+1)), Shift: &model.Span{From: scaled(depot.Ready), To: scaled(depot.Due)}, MaxLoad: model.Load(s.Capacity)})
+	switch {
+	case len(fields) == 0:
+		// A blank line.
+	case s.Name == "" && len(values) < 2:
+		s.Name = strings.Join(fields, " ")
+	case len(values) == 0 && len(s.Customers) == 0:
+		// A heading.
+	case allNumbers && s.isVehicleLine(values):
+		s.Vehicles = int(values[0])
+		s.Capacity = int(values[1])
+	case allNumbers && s.isNextCustomerLine(values):
+		s.Customers = append(s.Customers, Customer{
+			At:      model.Position{values[1], values[2]},
+			Demand:  values[3],
+			Ready:   values[4],
+			Due:     values[5],
+			Service: values[6],
+		})
+	default:
+		return fmt.Errorf("line %d: %.60q is neither the vehicles and their capacity, nor customer %d of at most %d",
+			number, line, len(s.Customers), maxCustomers)
 	}
-	for i, c := range s.Customers {
-		p.Positions = append(p.Positions, c.At)
-		if i > 0 {
-			p.Visits = append(p.Visits, model.Visit{
-				ID: model.VisitID(strconv.Itoa(i)), Place: model.Place(i), Duration: scaled(c.Service),
-				Window: &model.Span{From: scaled(c.Ready), To: scaled(c.Due)}, Load: model.Load(c.Demand), UnservedCost: neverWorthIt,
-			})
+	return nil
+}
+
+// numbersAmong parses the fields that are numbers of a sensible size, and leaves out the others.
+func numbersAmong(fields []string) []float64 {
+	const limit = 1e8
+	var values []float64
+	for _, field := range fields {
+		if value, err := strconv.ParseFloat(field, 64); err == nil && math.Abs(value) < limit {
+			values = append(values, value)
 		}
 	}
-	p.Travel = matrix(p.Positions, func(a, b model.Position) model.Time { return model.Time(apart(a, b) * Tenths) })
+	return values
+}
+
+func (s *Solomon) isVehicleLine(values []float64) bool {
+	if s.Vehicles > 0 || len(values) != 2 {
+		return false
+	}
+	vehicles, capacity := values[0], values[1]
+	return vehicles >= 1 && vehicles <= maxCustomers && capacity >= 1
+}
+
+func (s *Solomon) isNextCustomerLine(values []float64) bool {
+	next := len(s.Customers)
+	return s.Vehicles > 0 && len(values) == 7 && int(values[0]) == next && next <= maxCustomers
+}
+
+// Tenths is the number of a problem's units in one unit of a Solomon file.
+const Tenths = 10
+
+// Problem asks for the least distance, with each arc truncated to one decimal as in the DIMACS challenge.
+func (s *Solomon) Problem() *model.Problem {
+	// No saving of distance is worth leaving a customer out.
+	const unservedCost = 100_000_000
+	p := &model.Problem{Name: s.Name}
+
+	depot := s.Customers[0]
+	for i := range s.Vehicles {
+		p.Nurses = append(p.Nurses, model.Nurse{
+			ID:      model.NurseID(fmt.Sprint("N", i+1)),
+			Shift:   depot.window(),
+			MaxLoad: model.Load(s.Capacity),
+		})
+	}
+
+	p.Positions = []model.Position{depot.At}
+	for _, c := range s.Customers[1:] {
+		place := len(p.Positions)
+		p.Positions = append(p.Positions, c.At)
+		p.Visits = append(p.Visits, model.Visit{
+			ID:           model.VisitID(strconv.Itoa(place)),
+			Place:        model.Place(place),
+			Duration:     inTenths(c.Service),
+			Window:       c.window(),
+			Load:         model.Load(c.Demand),
+			UnservedCost: unservedCost,
+		})
+	}
+
+	p.Travel = travelMatrix(p.Positions, func(from, to model.Position) model.Time {
+		return model.Time(distance(from, to) * Tenths)
+	})
 	return p
 }
 
-// ReadProblem reads a problem file, or a Solomon file.
-func ReadProblem(r io.Reader) (*model.Problem, error) {
-	source := bufio.NewReader(r)
-	if start, _ := source.Peek(400); bytes.Contains(bytes.ToUpper(start), []byte("VEHICLE")) && !bytes.Contains(start, []byte("{")) {
-		s, err := ReadSolomon(source)
-		if err != nil {
-			return nil, err
-		}
-		return s.Problem(), nil
-	}
-	return model.ReadProblem(source)
+func (c Customer) window() *model.Span {
+	return &model.Span{From: inTenths(c.Ready), To: inTenths(c.Due)}
 }
 
-func apart(a, b model.Position) float64 {
-	return math.Sqrt((a[0]-b[0])*(a[0]-b[0]) + (a[1]-b[1])*(a[1]-b[1]))
-}
-
-func matrix(places []model.Position, travel func(a, b model.Position) model.Time) model.Matrix {
-	m := make(model.Matrix, len(places))
-	for i, a := range places {
-		m[i] = make([]model.Time, len(places))
-		for j, b := range places {
-			m[i][j] = travel(a, b)
-		}
-	}
-	return m
-}
+func inTenths(time float64) model.Time { return model.Time(math.Round(time * Tenths)) }
