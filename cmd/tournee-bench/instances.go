@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"encoding/csv"
 	"errors"
 	"fmt"
@@ -15,66 +16,132 @@ import (
 	"tournee/solver/model"
 )
 
-func readInstance(path string, best float64, nurses, unserved int) (*instance, error) {
+// instance is a problem, and the best plan that is known for it.
+type instance struct {
+	problem *model.Problem
+	// best is zero until a plan is known.
+	best score
+	// bestIsPublished says that best comes from a table, and so is not updated from the runs.
+	bestIsPublished bool
+}
+
+// score is what the tables compare of two plans.
+type score struct {
+	cost             model.Cost
+	nurses, unserved int
+}
+
+// instanceSource gives the instances of an experiment. It is called only if the experiment is run.
+type instanceSource func() ([]*instance, error)
+
+// referenceInstances reads, from a data folder, the reference problems whose paths start with one of the prefixes.
+func referenceInstances(dataDir string, prefixes ...string) instanceSource {
+	return instancesOfTable(dataDir, "problems/best-known.csv", func(row tableRow) (*instance, error) {
+		isPrefix := func(prefix string) bool { return strings.HasPrefix(row.name(), prefix) }
+		if !slices.ContainsFunc(prefixes, isPrefix) {
+			return nil, nil
+		}
+		cost, costErr := row.number("cost")
+		nurses, nursesErr := row.number("nurses")
+		unserved, unservedErr := row.number("unserved")
+		if err := errors.Join(costErr, nursesErr, unservedErr); err != nil {
+			return nil, err
+		}
+		best := score{cost: model.Cost(math.Round(cost)), nurses: int(nurses), unserved: int(unserved)}
+		return readInstance(filepath.Join(dataDir, "problems", row.name()), best)
+	})
+}
+
+// publicInstances reads, from a data folder, the files of a public benchmark that match a pattern.
+func publicInstances(dataDir, set, pattern string) instanceSource {
+	return instancesOfTable(dataDir, "public/"+set+"/bks.csv", func(row tableRow) (*instance, error) {
+		fileName := row.name() + ".txt"
+		if matches, err := filepath.Match(pattern, fileName); !matches {
+			return nil, err
+		}
+		distance, err := row.number("trunc1_best")
+		if err != nil {
+			return nil, err
+		}
+		best := score{cost: model.Cost(math.Round(distance * lab.Tenths))}
+		return readInstance(filepath.Join(dataDir, "public", set, fileName), best)
+	})
+}
+
+// instancesOfTable calls read for each row of a table of best known values. read returns nil to skip a row.
+// Without a data folder, there are no instances.
+func instancesOfTable(dataDir, table string, read func(tableRow) (*instance, error)) instanceSource {
+	return func() ([]*instance, error) {
+		if dataDir == "" {
+			return nil, nil
+		}
+		rows, err := readTable(dataDir, table)
+		if err != nil {
+			return nil, err
+		}
+
+		var instances []*instance
+		for _, row := range rows {
+			inst, err := read(row)
+			if err != nil {
+				return nil, err
+			}
+			if inst != nil {
+				instances = append(instances, inst)
+			}
+		}
+		return instances, nil
+	}
+}
+
+func readInstance(path string, best score) (*instance, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	p, err := lab.ReadProblem(file)
-	err = errors.Join(err, file.Close())
-	if err != nil {
+	if err := errors.Join(err, file.Close()); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	return &instance{p, model.Cost(math.Round(best)), nurses, unserved, true}, nil
+	return &instance{problem: p, best: best, bestIsPublished: true}, nil
 }
 
-// eachRow reads the instances of a table of best known values, whose first column names them. Without data there are none.
-func (e *engineCommand) eachRow(table string, read func(name string, value func(heading string) float64) (*instance, error)) (all []*instance, err error) {
-	if e.Data == "" {
-		return nil, nil
-	}
-	data, err := os.ReadFile(filepath.Join(e.Data, table))
+// tableRow is a row of a CSV file of best known values.
+type tableRow struct {
+	table           string
+	line            int
+	headings, cells []string
+}
+
+// readTable returns the rows that follow the headings.
+func readTable(dataDir, table string) ([]tableRow, error) {
+	data, err := os.ReadFile(filepath.Join(dataDir, table))
 	if err != nil {
 		return nil, err
 	}
-	rows, err := csv.NewReader(strings.NewReader(string(data))).ReadAll()
-	for i := 1; i < len(rows) && err == nil; i++ {
-		in, failed := read(rows[i][0], func(heading string) (x float64) {
-			if column := slices.Index(rows[0], heading); column < 0 {
-				err = fmt.Errorf("%s has no column %s", table, heading)
-			} else if x, err = strconv.ParseFloat(rows[i][column], 64); err != nil {
-				err = fmt.Errorf("%s, row %d: %w", table, i+1, err)
-			}
-			return x
-		})
-		err = errors.Join(err, failed)
-		if in != nil {
-			all = append(all, in)
-		}
+	records, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
+	if err != nil {
+		return nil, err
 	}
-	return all, err
+
+	var rows []tableRow
+	for i := 1; i < len(records); i++ {
+		rows = append(rows, tableRow{table: table, line: i + 1, headings: records[0], cells: records[i]})
+	}
+	return rows, nil
 }
 
-// known gives the reference problems whose names start in one of some ways.
-func (e *engineCommand) known(prefixes ...string) func() ([]*instance, error) {
-	return func() ([]*instance, error) {
-		return e.eachRow("problems/best-known.csv", func(name string, value func(string) float64) (*instance, error) {
-			if !slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) }) {
-				return nil, nil
-			}
-			return readInstance(filepath.Join(e.Data, "problems", name), value("cost"), int(value("nurses")), int(value("unserved")))
-		})
-	}
-}
+// name is that of the row's instance.
+func (r tableRow) name() string { return r.cells[0] }
 
-// published gives the files of a public set that match a pattern.
-func (e *engineCommand) published(set, pattern string) func() ([]*instance, error) {
-	return func() ([]*instance, error) {
-		return e.eachRow("public/"+set+"/bks.csv", func(name string, value func(string) float64) (*instance, error) {
-			if wanted, err := filepath.Match(pattern, name+".txt"); !wanted {
-				return nil, err
-			}
-			return readInstance(filepath.Join(e.Data, "public", set, name+".txt"), value("trunc1_best")*lab.Tenths, 0, 0)
-		})
+func (r tableRow) number(heading string) (float64, error) {
+	column := slices.Index(r.headings, heading)
+	if column < 0 {
+		return 0, fmt.Errorf("%s has no column %s", r.table, heading)
 	}
+	value, err := strconv.ParseFloat(r.cells[column], 64)
+	if err != nil {
+		return 0, fmt.Errorf("%s, row %d: %w", r.table, r.line, err)
+	}
+	return value, nil
 }

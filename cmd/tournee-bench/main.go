@@ -18,18 +18,32 @@ type commands struct {
 }
 
 func main() {
-	ctx, restore := signal.NotifyContext(context.Background(), os.Interrupt)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	err := run(ctx, os.Args[1:], os.Stderr)
-	restore()
+	stop()
 	if err != nil {
 		log.Fatal(err)
 	}
 }
 
 func run(ctx context.Context, args []string, progress io.Writer) error {
-	command, err := kong.Must(new(commands), kong.Name("tournee-bench")).Parse(args)
+	command, err := newParser().Parse(args)
 	if err != nil {
 		return err
 	}
-	return command.Run(&bench{ctx: ctx, progress: progress})
+	return command.Run(&runner{ctx: ctx, progress: progress})
+}
+
+// longFlagTexts holds what the struct tags of the flags refer to as ${name}, since a tag cannot be broken over lines.
+var longFlagTexts = kong.Vars{
+	"experiments": "generated,cores,order,scale,suites,large,no-blood,solomon,homberger",
+	"help_data": "A folder with problems/best-known.csv, public/solomon and public/homberger. " +
+		"Without it, only generated problems are run.",
+	"help_peer": "The peer's command, a word at a time. " +
+		"It is given a problem file, seconds and a seed, and prints a plan file.",
+	"help_sizes": "Visits of the global problems. Scatter search's options are tried on the first.",
+}
+
+func newParser() *kong.Kong {
+	return kong.Must(new(commands), kong.Name("tournee-bench"), longFlagTexts)
 }

@@ -7,41 +7,63 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/alecthomas/kong"
-
 	"tournee/internal/fixture"
 )
 
-func written(folder, name string) string {
+func readText(folder, name string) string {
 	return string(fixture.Must(os.ReadFile(filepath.Join(folder, name))))
+}
+
+func writeText(t *testing.T, folder, name, text string) {
+	t.Helper()
+	fixture.OK(t, os.MkdirAll(folder, 0o700))
+	fixture.OK(t, os.WriteFile(filepath.Join(folder, name), []byte(text), 0o600))
+}
+
+func runLine(t *testing.T, line string) error {
+	return run(t.Context(), strings.Fields(line), io.Discard)
 }
 
 func TestTheThesisExperimentsWriteTablesAndAPlot(t *testing.T) {
 	out := t.TempDir()
-	fixture.OK(t, run(t.Context(), strings.Fields("thesis --seeds 1 --parallel 2 --sizes 2 --scale 1 --out "+out), io.Discard))
-	fixture.Contains(t, written(out, "thesis.md"), "| exact |", "8 of 8 |", "| scatter-solomon, pools of 20 |", "All sectors, 2 visits")
-	fixture.Contains(t, written(out, "thesis.svg"), "mechanism-lau")
+	fixture.OK(t, runLine(t, "thesis --seeds 1 --parallel 2 --sizes 2 --scale 1 --out "+out))
+
+	tables := readText(out, "thesis.md")
+	fixture.Contains(t, tables, "| exact |", "8 of 8 |", "| scatter-solomon, pools of 20 |", "All sectors, 2 visits")
+	fixture.Contains(t, readText(out, "thesis.svg"), "mechanism-lau")
 }
 
-// One customer lies 5 away. The peer's plan costs 10.0, as ours must, and the best known is said to be 8.
-func TestAPeerIsCheckedAndMeasuredLikeUs(t *testing.T) {
+func TestAPeerIsCheckedAndMeasuredLikeOurSolver(t *testing.T) {
+	// One customer lies 5 away, so every feasible plan costs 10.0. The best known is said to be 8, a gap of 25 %.
 	data := t.TempDir()
 	set := filepath.Join(data, "public", "solomon")
-	fixture.OK(t, os.MkdirAll(set, 0o700))
-	for name, text := range map[string]string{
-		"bks.csv": "instance,trunc1_best\nT1,8", "T1.txt": "T1\nVEHICLE\n1 10\n0 0 0 0 0 99 0\n1 3 4 1 0 99 0",
-		"peer": `echo '{"format":"tournee-plan/1","cost":100,"tours":[{"nurse":"N1","back":100,"stops":[{"visit":"1","start":'$1'}]}]}'`,
-	} {
-		fixture.OK(t, os.WriteFile(filepath.Join(set, name), []byte(text), 0o600))
+	writeText(t, set, "bks.csv", "instance,trunc1_best\nT1,8")
+	writeText(t, set, "T1.txt", "T1\nVEHICLE\n1 10\n0 0 0 0 0 99 0\n1 3 4 1 0 99 0")
+	// The peer starts the visit at the time that its first argument gives.
+	const tour = `{"nurse":"N1","back":100,"stops":[{"visit":"1","start":'$1'}]}`
+	writeText(t, set, "peer", `echo '{"format":"tournee-plan/1","cost":100,"tours":[`+tour+`]}'`)
+	line := "engine --only solomon --scale 1 --data " + data + " --out " + data + " --peer sh," + set + "/peer"
+
+	fixture.OK(t, runLine(t, line+",50"))
+	fixture.Contains(t, readText(data, "engine.md"), "| auto, 1 × 50ms | 25.000 |", "| peer, 50ms | 25.000 |")
+
+	err := runLine(t, line+",49")
+	if err == nil || !strings.Contains(err.Error(), "breaks a rule") {
+		t.Errorf("a visit that starts before the nurse can arrive gives %v, want a broken rule", err)
 	}
-	args := "engine --only solomon --scale 1 --data " + data + " --out " + data + " --peer sh," + filepath.Join(set, "peer")
-	fixture.OK(t, run(t.Context(), strings.Fields(args+",50"), io.Discard))
-	fixture.Contains(t, written(data, "engine.md"), "| auto, 1 × 50ms | 25.000 |", "| peer, 50ms | 25.000 |")
-	if err := run(t.Context(), strings.Fields(args+",49"), io.Discard); err == nil || !strings.Contains(err.Error(), "breaks a rule") {
-		t.Errorf("a plan that arrives too soon: %v", err)
+}
+
+func TestABestKnownCostThatIsNotANumberIsAnError(t *testing.T) {
+	data := t.TempDir()
+	table := "problem,cost,nurses,unserved\nno-blood/a.json,unknown,2,0"
+	writeText(t, filepath.Join(data, "problems"), "best-known.csv", table)
+
+	err := runLine(t, "engine --only no-blood --data "+data+" --out "+data)
+	if err == nil || !strings.Contains(err.Error(), "best-known.csv, row 2") {
+		t.Errorf("got %v, want an error that names row 2", err)
 	}
 }
 
 func TestPromisedCommandsAndFlags(t *testing.T) {
-	fixture.Promised(t, "tournee-bench.txt", fixture.Grammar(kong.Must(new(commands), kong.Name("tournee-bench")).Model.Node))
+	fixture.Promised(t, "tournee-bench.txt", fixture.Grammar(newParser().Model.Node))
 }

@@ -10,98 +10,113 @@ import (
 	"runtime"
 	"slices"
 	"strings"
-
-	"gonum.org/v1/plot"
-	"gonum.org/v1/plot/plotter"
-	"gonum.org/v1/plot/plotutil"
-	"gonum.org/v1/plot/vg"
 )
 
-// report is the tables, and the series of the plot.
+// report gathers what a command writes: every run, the tables, and the plot.
 type report struct {
-	tables strings.Builder
-	series []series
+	results []result
+	tables  strings.Builder
+	plot    gapPlot
 }
 
-// series is a line of mean gaps against mean times.
-type series struct {
-	name   string
-	points plotter.XYs
-}
-
-// figure is a column of a table.
-type figure struct {
+// column is a column of a table. cell sums up the results of one algorithm.
+type column struct {
 	heading string
-	of      func([]result) string
+	cell    func([]result) string
 }
 
-func meanOf(heading, format string, of func(result) float64) figure {
-	return figure{heading, func(results []result) string { return fmt.Sprintf(format, mean(results, of)) }}
+func meanColumn(heading, format string, value func(result) float64) column {
+	cell := func(results []result) string { return fmt.Sprintf(format, mean(results, value)) }
+	return column{heading: heading, cell: cell}
 }
 
-func countOf(heading string, holds func(result) bool) figure {
-	return figure{heading, func(results []result) string { return fmt.Sprint(count(results, holds), " of ", len(results)) }}
-}
-
-// table has a row for each entrant.
-func (r *report) table(title string, results []result, figures ...figure) {
-	head := "| method |"
-	for _, f := range figures {
-		head += " " + f.heading + " |"
-	}
-	r.tables.WriteString("\n### " + title + "\n\n" + head + "\n|" + strings.Repeat(" --- |", len(figures)+1) + "\n")
-	for _, group := range byEntrant(results) {
-		r.tables.WriteString("| " + group[0].entrant + " |")
-		for _, f := range figures {
-			r.tables.WriteString(" " + f.of(group) + " |")
+func maxColumn(heading, format string, value func(result) float64) column {
+	cell := func(results []result) string {
+		highest := value(results[0])
+		for _, r := range results {
+			highest = max(highest, value(r))
 		}
-		r.tables.WriteString("\n")
+		return fmt.Sprintf(format, highest)
+	}
+	return column{heading: heading, cell: cell}
+}
+
+func countColumn(heading string, matches func(result) bool) column {
+	cell := func(results []result) string {
+		count := 0
+		for _, r := range results {
+			if matches(r) {
+				count++
+			}
+		}
+		return fmt.Sprintf("%d of %d", count, len(results))
+	}
+	return column{heading: heading, cell: cell}
+}
+
+// addTable records the results of an experiment, and writes their Markdown table with a row for each algorithm.
+func (r *report) addTable(title string, results []result, columns []column) {
+	r.results = append(r.results, results...)
+
+	headings := []string{"method"}
+	for _, c := range columns {
+		headings = append(headings, c.heading)
+	}
+	fmt.Fprintf(&r.tables, "\n### %s\n\n", title)
+	r.addRow(headings)
+	r.addRow(slices.Repeat([]string{"---"}, len(headings)))
+
+	for _, group := range groupByAlgorithm(results) {
+		cells := []string{group[0].algorithm.name}
+		for _, c := range columns {
+			cells = append(cells, c.cell(group))
+		}
+		r.addRow(cells)
 	}
 }
 
-// mark adds the mean of some results to a series.
-func (r *report) mark(name string, results []result) {
-	i := slices.IndexFunc(r.series, func(s series) bool { return s.name == name })
-	if i < 0 {
-		i = len(r.series)
-		r.series = append(r.series, series{name: name})
-	}
-	r.series[i].points = append(r.series[i].points, plotter.XY{X: mean(results, seconds), Y: mean(results, result.gap)})
+func (r *report) addRow(cells []string) {
+	fmt.Fprintf(&r.tables, "| %s |\n", strings.Join(cells, " | "))
 }
 
-func (b *bench) save(folder, name, title string) error {
-	var runs bytes.Buffer
-	rows := [][]string{{"experiment", "problem", "method", "seed", "cost", "best", "nurses", "without_own_nurse", "unserved", "seconds"}}
-	for _, r := range b.results {
-		rows = append(rows, append([]string{r.experiment, r.Name, r.entrant}, strings.Fields(fmt.Sprint(r.seed, r.cost, r.best, r.nurses, r.strangers, r.unserved, r.took.Seconds()))...))
-	}
+// save writes name.csv, name.md and, if anything is plotted, name.svg.
+func (r *report) save(folder, name, plotTitle string) error {
 	path := filepath.Join(folder, name)
-	head := fmt.Sprintf("%s on %s/%s, %d cores.\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
-	return errors.Join(csv.NewWriter(&runs).WriteAll(rows), os.WriteFile(path+".csv", runs.Bytes(), 0o644),
-		os.WriteFile(path+".md", []byte(head+b.tables.String()), 0o644), b.plot(path+".svg", title))
+	return errors.Join(
+		r.saveRuns(path+".csv"),
+		r.saveTables(path+".md"),
+		r.plot.save(path+".svg", plotTitle),
+	)
 }
 
-func (r *report) plot(path, title string) error {
-	p := plot.New()
-	p.Title.Text = title
-	p.X.Label.Text = "seconds"
-	p.Y.Label.Text = "% over the best cost"
-	p.X.Scale = plot.LogScale{}
-	p.X.Tick.Marker = plot.LogTicks{Prec: -1}
-	p.Legend.Top = true
-	p.Add(plotter.NewGrid())
-	for i, s := range r.series {
-		line, points, err := plotter.NewLinePoints(s.points)
-		if err != nil {
-			return err
-		}
-		line.Color, points.Color, points.Shape, points.Radius = plotutil.DarkColors[i%len(plotutil.DarkColors)], plotutil.DarkColors[i%len(plotutil.DarkColors)], plotutil.Shape(i), 4
-		p.Add(line, points)
-		p.Legend.Add(s.name, points)
+func (r *report) saveRuns(path string) error {
+	rows := [][]string{{
+		"experiment", "problem", "method", "seed", "cost", "best", "nurses", "without_own_nurse", "unserved", "seconds",
+	}}
+	for _, run := range r.results {
+		rows = append(rows, []string{
+			run.experiment,
+			run.instance.problem.Name,
+			run.algorithm.name,
+			fmt.Sprint(run.seed),
+			fmt.Sprint(run.score.cost),
+			fmt.Sprint(run.instance.best.cost),
+			fmt.Sprint(run.score.nurses),
+			fmt.Sprint(run.withoutOwnNurse),
+			fmt.Sprint(run.score.unserved),
+			fmt.Sprint(run.seconds()),
+		})
 	}
-	if len(r.series) == 0 {
-		return nil
+
+	var text bytes.Buffer
+	if err := csv.NewWriter(&text).WriteAll(rows); err != nil {
+		return err
 	}
-	p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = p.X.Min/2, p.X.Max*2, min(p.Y.Min, 0), p.Y.Max*1.1
-	return p.Save(17*vg.Centimeter, 10*vg.Centimeter, path)
+	return os.WriteFile(path, text.Bytes(), 0o644)
+}
+
+func (r *report) saveTables(path string) error {
+	platform := runtime.GOOS + "/" + runtime.GOARCH
+	machine := fmt.Sprintf("%s on %s, %d cores.\n", runtime.Version(), platform, runtime.NumCPU())
+	return os.WriteFile(path, []byte(machine+r.tables.String()), 0o644)
 }
