@@ -20,16 +20,12 @@ func withChangeCosts(problem *model.Problem, start [][]model.VisitIndex) *model.
 	}
 	p.Costs.Change = changeCost(&p, maxFixedCost)
 
-	factor := unservedCostFactor(&p, maxFixedCost)
-	for i := range p.Visits {
-		visit := &p.Visits[i]
-		visit.PlannedWith = ""
-		// A visit that is not worth one more nurse is not worth a change either, so it keeps its low cost.
-		if visit.UnservedCost > maxFixedCost {
-			visit.UnservedCost = model.Cost(min(float64(visit.UnservedCost)*factor, model.MaxAmount))
-		}
-	}
+	// A visit that is not worth one more nurse is not worth a change either, so it keeps its low cost.
+	p.ScaleUnservedCosts(func(lowest, highest model.Cost) float64 { return unservedCostFactor(&p, lowest, highest) })
 
+	for i := range p.Visits {
+		p.Visits[i].PlannedWith = ""
+	}
 	for n, order := range start {
 		for _, v := range order {
 			visit := &p.Visits[v]
@@ -53,18 +49,10 @@ func changeCost(p *model.Problem, maxFixedCost model.Cost) model.Cost {
 	return min(1+maxFixedCost+p.Costs.Continuity+p.Costs.FarSector+driving, model.MaxAmount)
 }
 
-// unservedCostFactor scales the unserved costs that are over maxFixedCost. The lowest of them then outweighs ten
-// changes of nurse, and the highest outweighs two changes for each visit of the day.
-func unservedCostFactor(p *model.Problem, maxFixedCost model.Cost) float64 {
+// unservedCostFactor makes the lowest unserved cost outweigh ten changes of nurse, and the highest outweigh two changes
+// for each visit of the day.
+func unservedCostFactor(p *model.Problem, lowest, highest model.Cost) float64 {
 	const minChanges = 10
-	lowest := model.Cost(model.MaxAmount)
-	highest := model.Cost(1)
-	for _, visit := range p.Visits {
-		if visit.UnservedCost > maxFixedCost {
-			lowest = min(lowest, visit.UnservedCost)
-			highest = max(highest, visit.UnservedCost)
-		}
-	}
 	forLowest := minChanges / float64(lowest)
 	forHighest := float64(2*len(p.Visits)) / float64(highest)
 	return max(1, float64(p.Costs.Change)*max(forLowest, forHighest))

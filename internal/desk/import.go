@@ -9,10 +9,10 @@ import (
 	"tournee/internal/workbook"
 )
 
-// ErrFaultyList says that a list was not imported; its reading holds the problems.
+// ErrFaultyList says that a list was not imported. Its parsed files hold the problems.
 const ErrFaultyList i18n.LocalizedError = "import.refused"
 
-// Intake says how a list is taken in. Visits without a date are for the day that is looked at.
+// Intake says how a list is imported. Visits without a date are for the day that is shown.
 type Intake struct {
 	// Adding keeps the visits and nurses that earlier lists gave, and this one lacks.
 	Adding bool
@@ -22,32 +22,32 @@ type Intake struct {
 	Lenient bool
 }
 
-// Preview says what importing a list would do, and adds to the reading what it finds wrong.
-func (d *Desk) Preview(reading *workbook.ParsedFiles, intake Intake) ([]importer.Difference, error) {
+// Preview says what importing a list would do, and adds what it finds wrong to the problems of the files.
+func (d *Desk) Preview(files *workbook.ParsedFiles, intake Intake) ([]importer.Difference, error) {
 	d.readClock()
-	outcome := reading.Verify(d.clinic, workbook.VerifyOptions{
-		Import:          importer.Options{Date: d.date, Adding: intake.Adding},
+	result := files.Verify(d.clinic, workbook.VerifyOptions{
+		Import:          importer.Options{Date: d.shown.date, Adding: intake.Adding},
 		RequireComplete: intake.Whole,
 		AllowUnlocated:  intake.Lenient,
 	})
-	if reading.Failed() {
+	if files.Failed() {
 		return nil, ErrFaultyList
 	}
-	return outcome.Differences, nil
+	return result.Differences, nil
 }
 
-// Import takes in a list whole, as one step to undo, or not at all. If none of its visits is for the
-// day that is looked at, it turns to the first day that has some.
-func (d *Desk) Import(reading *workbook.ParsedFiles, intake Intake) ([]importer.Difference, error) {
-	differences, err := d.Preview(reading, intake)
+// Import takes in a list whole, as one step to undo, or not at all. If none of its visits is for the day that is
+// shown, it turns to the first day that has some.
+func (d *Desk) Import(files *workbook.ParsedFiles, intake Intake) ([]importer.Difference, error) {
+	differences, err := d.Preview(files, intake)
 	if err != nil {
 		return nil, err
 	}
-	imported, show := d.date, d.date
-	if dates := reading.List.Dates(imported); len(dates) > 0 && !slices.Contains(dates, imported) {
+	options := importer.Options{Date: d.shown.date, Adding: intake.Adding}
+	show := options.Date
+	if dates := files.List.Dates(options.Date); len(dates) > 0 && !slices.Contains(dates, show) {
 		show = d.clinic.FirstOpen(dates)
 	}
-	return differences, d.doOn(show, show, Command{"command.import", func(e *care.Edit) {
-		importer.Apply(e, reading.List, importer.Options{Date: imported, Adding: intake.Adding})
-	}})
+	apply := func(e *care.Edit) { importer.Apply(e, files.List, options) }
+	return differences, d.doOn(show, show, Command{Name: "command.import", Edit: apply})
 }

@@ -11,34 +11,41 @@ import (
 	"tournee/internal/routesheet"
 )
 
-// PrintStatus is how the day stands to the sheets that were handed out.
+// PrintStatus is how the day compares with the sheets that were handed out.
 type PrintStatus struct {
 	// At is the time of the last printing, or zero if there was none.
 	At time.Time
-	// Standing says that the board is the printed one, and Pending that later changes to the clinic would alter it.
+	// Standing reports that the board is the printed one, and Pending that later changes to the clinic would alter it.
 	Standing, Pending bool
-	// Revision is how the board differs from the sheets that the nurses hold.
+	// SheetDiff is how the board differs from the sheets that the nurses hold.
 	care.SheetDiff
 }
 
 // PrintStatus compares the day with the sheets that were handed out.
 func (d *Desk) PrintStatus() PrintStatus {
-	printing, standing := d.clinic.AsPrinted(d.date)
+	shown := d.shown
+	printing, standing := d.clinic.AsPrinted(shown.date)
 	if printing.At.IsZero() {
 		return PrintStatus{}
 	}
-	pending := standing && !d.clinic.Over(d.date) && !d.live.PrintsAs(d.board)
-	return PrintStatus{At: printing.At, Standing: standing, Pending: pending, SheetDiff: d.clinic.Outstanding(d.board)}
+	return PrintStatus{
+		At:        printing.At,
+		Standing:  standing,
+		Pending:   standing && !d.clinic.Over(shown.date) && !shown.live.PrintsAs(shown.board),
+		SheetDiff: d.clinic.Outstanding(shown.board),
+	}
 }
 
 // SaveSheets writes the route sheets of the day, and hands none out. It returns the characters that could not be
 // printed.
 func (d *Desk) SaveSheets(path string, l *i18n.Language, options routesheet.Options) (lacking []rune, err error) {
-	return SaveSheets(path, d.clinic.Versioned(d.board), l, options)
+	return SaveSheets(path, d.clinic.Versioned(d.shown.board), l, options)
 }
 
 // SaveSheets writes the route sheets of a board.
-func SaveSheets(path string, board *care.Board, l *i18n.Language, options routesheet.Options) (lacking []rune, err error) {
+func SaveSheets(
+	path string, board *care.Board, l *i18n.Language, options routesheet.Options,
+) (lacking []rune, err error) {
 	err = writeFile(path, func(w io.Writer) error {
 		lacking, err = routesheet.Write(w, board, l, options)
 		return err
@@ -61,14 +68,14 @@ func (d *Desk) Print(path string, l *i18n.Language, options routesheet.Options) 
 // HandOut records that the nurses, save some, hold their sheets of the day as it is shown. That is no step to undo,
 // since paper cannot be taken back.
 func (d *Desk) HandOut(without ...care.NurseID) error {
-	board := d.clinic.Versioned(d.board)
+	board := d.clinic.Versioned(d.shown.board)
 	change := d.edit(func(e *care.Edit) { e.RecordPrinting(board, d.Now(), without...) })
-	if err := d.commit(change, d.date); err != nil {
+	if err := d.commit(change, d.shown.date); err != nil {
 		return err
 	}
 	d.lastHandOut = &change
 	if !d.PrintStatus().Pending {
-		delete(d.disturbed, d.date) // the user has accepted the day as it is
+		d.watcher.accept(d.shown.date)
 	}
 	d.OnChange()
 	return nil
@@ -84,7 +91,7 @@ func (d *Desk) Retraction() func() error {
 		}
 		d.readClock()
 		d.clinic.Apply(handOut.Reversed())
-		if err := d.commit(handOut.Reversed(), d.date); err != nil {
+		if err := d.commit(handOut.Reversed(), d.shown.date); err != nil {
 			return err
 		}
 		d.lastHandOut = nil

@@ -89,9 +89,10 @@ func (d *Desk) ImportSectors(path string) (moved int, err error) {
 		shapes, err = atlas.ReadShapes(file, d.clinic.Settings.Address.Position)
 		return err
 	})
-	if err == nil {
-		err = d.Do(Command{"command.outline", func(e *care.Edit) { moved = e.ImportShapes(shapes) }})
+	if err != nil {
+		return 0, err
 	}
+	err = d.Do(Command{Name: "command.outline", Edit: func(e *care.Edit) { moved = e.ImportShapes(shapes) }})
 	return moved, err
 }
 

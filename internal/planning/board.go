@@ -8,131 +8,193 @@ import (
 	"tournee/solver/model"
 )
 
-// earlyMargin is how far ahead of her sheet a nurse may well be.
+// earlyMargin is how far ahead of the route sheet a nurse may well be.
 const earlyMargin = 30
 
 // Board works out the day's own plan.
-func (w *DayModel) Board() *care.Board { return w.BoardOf(w.day.Plan) }
-
-// Planned says that the day has a plan.
-func (w *DayModel) Planned() bool { return w.day.Plan != nil }
+func (m *DayModel) Board() *care.Board { return m.BoardOf(m.day.Plan) }
 
 // BoardOf works out a plan, which may be nil.
-func (w *DayModel) BoardOf(plan *care.Plan) *care.Board {
-	b := &care.Board{Date: w.day.Date, Now: w.day.Now, Settings: w.settings, Planned: plan != nil, Areas: w.land.Areas}
-	b.Map = w.travel.Map
-	b.ByRoad = w.travel.Map != nil
-	b.Slower = w.day.Slower
-	placed := make([]bool, len(w.visits))
-	out := make([]bool, len(w.duties))
-	if w.rules != nil {
-		timed := w.timed(plan)
-		report := w.rules.Check(timed)
+func (m *DayModel) BoardOf(plan *care.Plan) *care.Board {
+	b := &care.Board{
+		Date:     m.day.Date,
+		Now:      m.day.Now,
+		Settings: m.settings,
+		Planned:  plan != nil,
+		Areas:    m.sectors.Areas,
+		Map:      m.travel.Map,
+		ByRoad:   m.travel.Map != nil,
+		Slower:   m.day.Slower,
+	}
+
+	var timed model.Plan
+	if m.rules != nil {
+		timed = m.timed(plan)
+		report := m.rules.Check(timed)
 		b.Cost = report.Parts
 		for t, tour := range timed.Tours {
-			n, _ := w.rules.Nurse(tour.Nurse)
-			out[n] = true
-			b.Tours = append(b.Tours, w.tour(n, tour, report.Timings[t], report.Breaches))
-			for _, stop := range tour.Stops {
-				if v, isVisit := w.rules.Visit(stop.Visit); isVisit {
-					placed[v] = true
-				}
-			}
+			b.Tours = append(b.Tours, m.boardTour(tour, report.Timings[t], report.Breaches))
 		}
 	}
-	for n, duty := range w.duties {
-		if !out[n] {
+	for _, duty := range m.duties {
+		if _, hasTour := b.Tour(duty.Nurse.ID); !hasTour {
 			b.Idle = append(b.Idle, duty)
 		}
 	}
-	for v, call := range w.visits {
-		if !placed[v] {
-			b.Unplaced = append(b.Unplaced, care.Unplaced{VisitDetail: call, Obstacle: w.obstacle(model.VisitIndex(v), b, plan)})
-		}
-	}
-	for _, call := range w.unlocated {
-		b.Unplaced = append(b.Unplaced, care.Unplaced{VisitDetail: call, Obstacle: care.NoPosition})
-	}
-	slices.SortStableFunc(b.Unplaced, func(a, b care.Unplaced) int { return collections.CompareBools(a.Visit.CanWait, b.Visit.CanWait) })
+	m.addUnplaced(b, plan, timed)
 	b.MarkRepeats()
 	return b
 }
 
-func (w *DayModel) tour(n model.NurseIndex, timed model.Tour, timings []model.Timing, breaches []model.Breach) care.Tour {
-	nurse := &w.rules.Problem().Nurses[n]
-	tour := w.pasts[n].Tour
-	tour.Locked = slices.Contains(w.day.Locked, tour.Nurse.ID)
+// addUnplaced lists the visits that are in no tour, first those that cannot wait.
+func (m *DayModel) addUnplaced(b *care.Board, plan *care.Plan, timed model.Plan) {
+	placed := make([]bool, len(m.visits))
+	for _, tour := range timed.Tours {
+		for _, stop := range tour.Stops {
+			if v, isVisit := m.rules.Visit(stop.Visit); isVisit {
+				placed[v] = true
+			}
+		}
+	}
+
+	for v, detail := range m.visits {
+		if !placed[v] {
+			obstacle := m.obstacle(model.VisitIndex(v), b, plan)
+			b.Unplaced = append(b.Unplaced, care.Unplaced{VisitDetail: detail, Obstacle: obstacle})
+		}
+	}
+	for _, detail := range m.unlocated {
+		b.Unplaced = append(b.Unplaced, care.Unplaced{VisitDetail: detail, Obstacle: care.NoPosition})
+	}
+	slices.SortStableFunc(b.Unplaced, func(x, y care.Unplaced) int {
+		return collections.CompareBools(x.Visit.CanWait, y.Visit.CanWait)
+	})
+}
+
+// boardTour joins what a nurse has begun and the timed rest of the tour. Breaches of other nurses are ignored.
+func (m *DayModel) boardTour(timed model.Tour, timings []model.Timing, breaches []model.Breach) care.Tour {
+	n, _ := m.rules.Nurse(timed.Nurse)
+	done := m.progress[n]
+	tour := done.tour
+	tour.Locked = slices.Contains(m.day.Locked, tour.Nurse.ID)
 	tour.Stops = slices.Clone(tour.Stops)
 	tour.Breaches = slices.Clone(tour.Breaches)
-	begun := len(tour.Stops)
-	switch {
-	case !w.pasts[n].started:
+	if !done.started {
 		tour.Leave = clockOf(timed.Leave)
-	case begun == 0 || tour.Stops[begun-1].Kind != care.AtEnd:
-	case len(timed.Stops) == 0:
-		return tour
-	case !tour.Nurse.EndsAtHome:
-		tour.Stops[begun-1].Kind = care.AtDropoff // she was back, and goes out again
 	}
-	samples, drawn, _ := carriedSamples(tour)
-	starts := map[model.VisitID]care.Clock{"": drawn}
-	for i, t := range timings {
-		stop := care.Stop{
-			Kind: care.AtDropoff, Position: w.places[model.Clinic], Due: clockOf(t.Due), Spoils: clockOf(t.Spoils), Drive: minutesOf(t.Driving),
-			Depart: clockOf(t.Depart), Arrive: clockOf(t.Arrive), Start: clockOf(t.Start), End: clockOf(t.End),
+
+	begun := len(tour.Stops)
+	if begun > 0 && tour.Stops[begun-1].Kind == care.AtEnd {
+		if len(timed.Stops) == 0 {
+			return tour
 		}
-		if t.Break != nil {
-			stop.Break = care.Hours{From: clockOf(t.Break.From), To: clockOf(t.Break.To)}
+		// The nurse was back at the clinic, and goes out again.
+		if !tour.Nurse.EndsAtHome {
+			tour.Stops[begun-1].Kind = care.AtDropoff
 		}
-		if i == len(timed.Stops) {
-			stop.Kind = care.AtEnd
-			stop.Position = w.places[nurse.EndPlace]
-		} else if v, isVisit := w.rules.Visit(timed.Stops[i].Visit); isVisit {
-			stop.Kind = care.AtVisit
-			stop.Detail = w.visits[v]
-			stop.Position = w.visits[v].Address.Position
+	}
+
+	// The empty id stands for the batch that the nurse already carries.
+	carried := carriedBatch(tour)
+	starts := map[model.VisitID]care.Clock{"": carried.firstDrawn}
+	samples := carried.samples
+	for i, timing := range timings {
+		stop := m.boardStop(n, timed, i, timing)
+		if stop.Kind == care.AtVisit {
 			starts[timed.Stops[i].Visit] = stop.Start
-			if sooner := clockOf(t.NotBefore); stop.Start > stop.Arrive || sooner != 0 && stop.Start-sooner < earlyMargin {
-				stop.NotBefore = max(sooner, stop.Detail.Visit.Starts().From)
-			}
-			// She also waits for a preferred time, or so that a sample keeps.
-			if stop.Start > stop.Arrive {
-				stop.NotBefore = stop.Start
-			}
 		}
-		if t.Batch && stop.Kind == care.AtVisit {
+		switch {
+		case timing.Batch && stop.Kind == care.AtVisit:
 			samples++
-		} else if t.Batch {
-			stop.Samples, samples = samples, 0
+		case timing.Batch:
+			stop.Samples = samples
+			samples = 0
 		}
-		addStop(&tour, stop, &w.travel)
+		m.addStop(&tour, stop)
 	}
-	if rest := w.pasts[n].rest; rest != (care.Hours{}) && !slices.ContainsFunc(tour.Stops, func(s care.Stop) bool { return s.Break == rest }) {
-		tour.Stops[max(0, slices.IndexFunc(tour.Stops, func(s care.Stop) bool { return s.Start >= rest.To }))].Break = rest
-	}
+	showBegunBreak(&tour, done.brk)
+
 	for _, b := range breaches {
-		if b.Stop != model.NoStop {
-			b.Stop += begun
-		}
 		if b.Nurse == timed.Nurse {
-			tour.Breaches = append(tour.Breaches, care.Breach{Rule: b.Rule, Stop: b.Stop, At: clockOf(b.At), By: minutesOf(b.By), Drawn: starts[b.Visit]})
+			tour.Breaches = append(tour.Breaches, boardBreach(b, begun, starts[b.Visit]))
 		}
 	}
 	return tour
 }
 
-// addStop numbers a stop, and counts the journey to it.
-func addStop(t *care.Tour, stop care.Stop, journeys *care.TravelMatrix) {
-	from := t.Start
-	if len(t.Stops) > 0 {
-		from = t.Stops[len(t.Stops)-1].Position
+// boardStop describes stop i of a timed tour. The one past the last is the end of the tour.
+func (m *DayModel) boardStop(n model.NurseIndex, timed model.Tour, i int, timing model.Timing) care.Stop {
+	stop := care.Stop{
+		Kind:     care.AtDropoff,
+		Position: m.places[model.Clinic],
+		Depart:   clockOf(timing.Depart),
+		Arrive:   clockOf(timing.Arrive),
+		Start:    clockOf(timing.Start),
+		End:      clockOf(timing.End),
+		Drive:    minutesOf(timing.Driving),
+		Due:      clockOf(timing.Due),
+		Spoils:   clockOf(timing.Spoils),
+	}
+	if timing.Break != nil {
+		stop.Break = care.Hours{From: clockOf(timing.Break.From), To: clockOf(timing.Break.To)}
+	}
+
+	if i == len(timed.Stops) {
+		stop.Kind = care.AtEnd
+		stop.Position = m.places[m.rules.Problem().Nurses[n].EndPlace]
+	} else if v, isVisit := m.rules.Visit(timed.Stops[i].Visit); isVisit {
+		stop.Kind = care.AtVisit
+		stop.Detail = m.visits[v]
+		stop.Position = stop.Detail.Address.Position
+		stop.NotBefore = notBefore(stop, clockOf(timing.NotBefore))
+	}
+	return stop
+}
+
+// notBefore is the time before which a visit must not start, or 0 if the nurse is unlikely to be there that soon.
+// A draw that started before drawFrom would be due at an earlier cut-off.
+func notBefore(stop care.Stop, drawFrom care.Clock) care.Clock {
+	switch {
+	case stop.Start > stop.Arrive:
+		// Every wait has its reason: a window, a later cut-off, a preferred time, or a sample that spoils.
+		return stop.Start
+	case drawFrom != 0 && stop.Start-drawFrom < earlyMargin:
+		return max(drawFrom, stop.Detail.Visit.Starts().From)
+	}
+	return 0
+}
+
+// showBegunBreak puts a break that has begun before the first stop that follows it, unless a stop shows it already.
+func showBegunBreak(tour *care.Tour, brk care.Hours) {
+	if brk == (care.Hours{}) || slices.ContainsFunc(tour.Stops, func(s care.Stop) bool { return s.Break == brk }) {
+		return
+	}
+	next := slices.IndexFunc(tour.Stops, func(s care.Stop) bool { return s.Start >= brk.To })
+	tour.Stops[max(0, next)].Break = brk
+}
+
+// boardBreach converts a breach of a tour whose first stops had begun, and so were not in the problem.
+func boardBreach(b model.Breach, begun int, drawn care.Clock) care.Breach {
+	breach := care.Breach{Rule: b.Rule, Stop: b.Stop, At: clockOf(b.At), By: minutesOf(b.By), Drawn: drawn}
+	if b.Stop != model.NoStop {
+		breach.Stop += begun
+	}
+	return breach
+}
+
+// addStop numbers a stop, and counts the drive to it.
+func (m *DayModel) addStop(tour *care.Tour, stop care.Stop) {
+	from := tour.Start
+	if len(tour.Stops) > 0 {
+		from = tour.Stops[len(tour.Stops)-1].Position
 	}
 	if stop.Kind == care.AtVisit {
-		stop.Number = t.Visits() + 1
+		stop.Number = tour.Visits() + 1
 	}
-	t.Driving += stop.Drive
-	trip := journeys.Trip(from, stop.Position)
-	t.Kilometres += float64(trip.Metres) / 1000
-	stop.OffRoad = journeys.Map != nil && !trip.Found && from != stop.Position
-	t.Stops = append(t.Stops, stop)
+	trip := m.travel.Trip(from, stop.Position)
+	stop.OffRoad = m.travel.Map != nil && !trip.Found && from != stop.Position
+
+	tour.Driving += stop.Drive
+	tour.Kilometres += float64(trip.Metres) / 1000
+	tour.Stops = append(tour.Stops, stop)
 }

@@ -2,6 +2,7 @@ package planning
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/paulmach/orb"
 
@@ -17,20 +18,28 @@ var (
 	ErrTooManyVisits = errors.New("the day has too many visits")
 )
 
-// DayModel is a day made ready for the solver. It shares nothing that can change with the clinic, so
-// another goroutine may use it.
+// DayModel is a day made ready for the solver. It shares nothing that can change with the clinic, so another goroutine
+// may use it.
 type DayModel struct {
-	day       care.Day
-	settings  care.Settings
-	visits    []care.VisitDetail // in the order of the problem's visits
+	day      care.Day
+	settings care.Settings
+	sectors  care.SectorMap
+	travel   care.TravelMatrix
+
+	// visits are those still to be made, in the order of the problem's visits.
+	visits []care.VisitDetail
+	// unlocated are those that have no position, and so are not in the problem.
 	unlocated []care.VisitDetail
-	duties    []care.Duty // in the order of the problem's nurses
-	land      care.SectorMap
-	travel    care.TravelMatrix
-	spared    care.NurseID // gets no more visits, for the sake of a question
-	pasts     []progress   // what each duty has begun
-	places    []orb.Point
-	rules     *model.Rules // nil if the clinic has no position, or the day too many visits
+	// duties and progress are in the order of the problem's nurses.
+	duties   []care.Duty
+	progress []progress
+	// excluded is a nurse who gets no more visits in a [Scenario], or 0.
+	excluded care.NurseID
+
+	// places gives the position of each place of the problem.
+	places []orb.Point
+	// rules is nil if the clinic has no position, or the day too many visits.
+	rules *model.Rules
 }
 
 // NewClinic returns an empty clinic whose boards this package works out.
@@ -44,49 +53,116 @@ func boardOf(c *care.Clinic, day care.Day) (*care.Board, error) {
 	return m.Board(), nil
 }
 
-// NewDayModel gathers what is known of a date.
+// NewDayModel gathers what the clinic knows of a date.
 func NewDayModel(c *care.Clinic, date care.Date) (*DayModel, error) {
 	return newDayModel(c, c.Day(date), 0)
 }
 
-func newDayModel(c *care.Clinic, day care.Day, spared care.NurseID) (*DayModel, error) {
-	w := &DayModel{day: day, spared: spared, settings: c.SettingsOn(day.Date), land: c.SectorMap()}
-	w.travel = care.TravelMatrix{
-		Driving: w.settings.Driving, Map: c.Map, Closed: w.settings.Closed(day.Date), Slower: day.Slower,
+func newDayModel(c *care.Clinic, day care.Day, excluded care.NurseID) (*DayModel, error) {
+	settings := c.SettingsOn(day.Date)
+	m := &DayModel{
+		day:      day,
+		settings: settings,
+		sectors:  c.SectorMap(),
+		excluded: excluded,
+		travel: care.TravelMatrix{
+			Driving: settings.Driving,
+			Map:     c.Map,
+			Closed:  settings.Closed(day.Date),
+			Slower:  day.Slower,
+		},
 	}
-	calls := c.VisitDetails(day, w.land)
-	ahead := map[care.VisitID]care.VisitDetail{}
-	for _, call := range calls {
-		ahead[call.Visit.ID] = call
+
+	details := c.VisitDetails(day, m.sectors)
+	remaining := map[care.VisitID]care.VisitDetail{}
+	for _, detail := range details {
+		remaining[detail.Visit.ID] = detail
 	}
-	for _, duty := range c.StaffOn(day.Date) {
-		attendance := c.Attendance(duty.Nurse, day)
+	m.addDuties(c, remaining)
+	for _, detail := range details {
+		if _, remains := remaining[detail.Visit.ID]; remains && !detail.Visit.Cancelled {
+			m.addVisit(detail)
+		}
+	}
+
+	if !settings.Address.Located() || len(m.visits) > care.MaxVisits {
+		return m, nil
+	}
+	var err error
+	m.rules, err = model.NewRules(m.buildProblem())
+	return m, err
+}
+
+// addDuties takes the nurses who work or have begun, and removes from remaining the visits that they have begun.
+func (m *DayModel) addDuties(c *care.Clinic, remaining map[care.VisitID]care.VisitDetail) {
+	for _, duty := range c.StaffOn(m.day.Date) {
+		attendance := c.Attendance(duty.Nurse, m.day)
+		// Boards are stored, so they leave out what they do not show.
 		duty.Nurse.LastImported = nil
 		duty.Nurse.Absences = nil
 		duty.Hours = attendance.Hours
 		duty.Leaving = !attendance.Working
-		if past := w.past(duty, day.Begun[duty.Nurse.ID], ahead); attendance.Working || past.started {
-			w.duties = append(w.duties, duty)
-			w.pasts = append(w.pasts, past)
+
+		done := m.progressOf(duty, remaining)
+		if attendance.Working || done.started {
+			m.duties = append(m.duties, duty)
+			m.progress = append(m.progress, done)
 		}
 	}
-	for _, call := range calls {
-		call.VisitingWindow = w.settings.VisitingWindow(call.Visit, w.duties)
-		switch _, isAhead := ahead[call.Visit.ID]; {
-		case !isAhead || call.Visit.Cancelled:
-		case call.Address.Located():
-			w.visits = append(w.visits, call)
-		default:
-			w.unlocated = append(w.unlocated, call)
-		}
+}
+
+// addVisit needs the duties, since visiting hours apply only if some nurse works within them.
+func (m *DayModel) addVisit(detail care.VisitDetail) {
+	detail.VisitingWindow = m.settings.VisitingWindow(detail.Visit, m.duties)
+	if detail.Address.Located() {
+		m.visits = append(m.visits, detail)
+	} else {
+		m.unlocated = append(m.unlocated, detail)
 	}
-	if !w.settings.Address.Located() || len(w.visits) > care.MaxVisits {
-		return w, nil
-	}
-	var err error
-	w.rules, err = model.NewRules(w.problem())
-	return w, err
 }
 
 // SectorMap is the sectors as they lie.
-func (w *DayModel) SectorMap() care.SectorMap { return w.land }
+func (m *DayModel) SectorMap() care.SectorMap { return m.sectors }
+
+// Planned reports whether the day has a plan.
+func (m *DayModel) Planned() bool { return m.day.Plan != nil }
+
+// Problem is the day as the solver sees it, or the reason why it cannot be planned. It names nobody.
+func (m *DayModel) Problem() (*model.Problem, error) {
+	switch {
+	case len(m.day.Due()) == 0:
+		return nil, ErrNoVisits
+	case len(m.visits) > care.MaxVisits:
+		return nil, ErrTooManyVisits
+	case m.rules == nil:
+		return nil, ErrNoClinic
+	case len(m.duties) == 0:
+		return nil, ErrNoNurses
+	}
+	return m.rules.Problem(), nil
+}
+
+// workingIndex finds a nurse who can be given visits.
+func (m *DayModel) workingIndex(nurse care.NurseID) (model.NurseIndex, bool) {
+	n := slices.IndexFunc(m.duties, func(d care.Duty) bool { return d.Nurse.ID == nurse && !d.Leaving })
+	return model.NurseIndex(n), n >= 0
+}
+
+func (m *DayModel) works(nurse care.NurseID) bool {
+	_, works := m.workingIndex(nurse)
+	return works
+}
+
+// visitIndex finds a visit that can be moved: one that has a position and has not begun.
+func (m *DayModel) visitIndex(visit care.VisitID) (model.VisitIndex, bool) {
+	if m.rules == nil {
+		return 0, false
+	}
+	return m.rules.Visit(visitKey(visit))
+}
+
+func (m *DayModel) isLocked(n model.NurseIndex) bool { return m.rules.Problem().Nurses[n].Locked }
+
+func (m *DayModel) pinOf(v model.VisitIndex) model.NurseID {
+	return m.rules.Problem().Visits[v].PinnedTo
+}

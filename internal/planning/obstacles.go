@@ -7,48 +7,45 @@ import (
 	"tournee/solver/model"
 )
 
-// obstacle asks the rules what each nurse would meet if this were her only visit, and gives the
-// answer of the one who gets farthest.
-func (w *DayModel) obstacle(v model.VisitIndex, b *care.Board, plan *care.Plan) care.Obstacle {
-	// Trying every place for hundreds of visits would take seconds.
-	const mostLooked = 25
-	if !b.Planned || w.rules == nil {
+// obstaclesByNearness ranks the obstacles, from the nurse who comes nearest to making a visit.
+var obstaclesByNearness = []care.Obstacle{
+	care.NurseIdle,
+	care.NotPlaced,
+	care.AllBusy,
+	care.BusyTillLate,
+	care.NoGap,
+	care.ToursFull,
+	care.OnlyLocked,
+	care.TooHeavy,
+	care.PastShifts,
+	care.PastCutoffs,
+	care.WindowTooSoon,
+	care.OutsideHours,
+	care.NoneAllowed,
+	care.NoSkill,
+}
+
+// obstacle says why a visit is not placed. It is the obstacle of the nurse who comes nearest to making it.
+func (m *DayModel) obstacle(v model.VisitIndex, b *care.Board, plan *care.Plan) care.Obstacle {
+	if !b.Planned || m.rules == nil {
 		return care.NotPlanned
 	}
-	if pin := w.visits[v].Visit.Pin; pin != 0 && !w.works(pin) {
+	if pin := m.visits[v].Visit.Pin; pin != 0 && !m.works(pin) {
 		return care.PinnedToAbsent
 	}
+
 	met := map[care.Obstacle]bool{}
-	for n, duty := range w.duties {
+	for n, duty := range m.duties {
 		if duty.Leaving {
 			continue
 		}
-		nurse := model.NurseIndex(n)
-		_, out := b.Tour(duty.Nurse.ID)
-		switch _, alone := w.rules.Try(nurse, []model.VisitIndex{v}); {
-		case len(alone.Breaches) > 0 && w.outsideHours(v, alone.Breaches[0].Rule, duty):
-			met[care.OutsideHours] = true
-		case len(alone.Breaches) > 0:
-			met[obstacleOf(alone.Breaches[0].Rule)] = true
-		case w.rules.Problem().Nurses[n].Locked:
-			met[care.OnlyLocked] = true
-		case !out:
-			met[care.NurseIdle] = true
-		case len(b.Unplaced) >= mostLooked:
-			met[care.NotPlaced] = true
-		default:
-			base := w.try(nurse, w.order(plan, nurse), "")
-			best := w.tryBest(base, v)
-			if best.fitsAfter(base) {
-				return care.FitsNow
-			}
-			met[w.obstacleIn(best, v)] = true
+		obstacle := m.obstacleFor(model.NurseIndex(n), v, b, plan)
+		if obstacle == care.FitsNow {
+			return obstacle
 		}
+		met[obstacle] = true
 	}
-	for _, obstacle := range []care.Obstacle{
-		care.NurseIdle, care.NotPlaced, care.AllBusy, care.BusyTillLate, care.NoGap, care.ToursFull, care.OnlyLocked, care.TooHeavy,
-		care.PastShifts, care.PastCutoffs, care.WindowTooSoon, care.OutsideHours, care.NoneAllowed, care.NoSkill,
-	} {
+	for _, obstacle := range obstaclesByNearness {
 		if met[obstacle] {
 			return obstacle
 		}
@@ -56,42 +53,78 @@ func (w *DayModel) obstacle(v model.VisitIndex, b *care.Board, plan *care.Plan) 
 	return care.NoNurse
 }
 
-// outsideHours says that the visiting hours are what keeps a nurse from making a visit on its own.
-func (w *DayModel) outsideHours(v model.VisitIndex, broken model.Rule, duty care.Duty) bool {
-	call := w.visits[v]
-	if call.VisitingWindow == (care.Hours{}) {
-		return false
+// obstacleFor says what keeps one nurse from a visit: first as the only visit of the day, and then within the tour.
+func (m *DayModel) obstacleFor(n model.NurseIndex, v model.VisitIndex, b *care.Board, plan *care.Plan) care.Obstacle {
+	// Trying every position for hundreds of unplaced visits would take seconds.
+	const mostExplained = 25
+
+	duty := m.duties[n]
+	_, hasTour := b.Tour(duty.Nurse.ID)
+	_, alone := m.rules.Try(n, []model.VisitIndex{v})
+	switch {
+	case len(alone.Breaches) > 0 && m.outsideHours(v, alone.Breaches[0].Rule, duty):
+		return care.OutsideHours
+	case len(alone.Breaches) > 0:
+		return obstacleOfRule(alone.Breaches[0].Rule)
+	case m.isLocked(n):
+		return care.OnlyLocked
+	case !hasTour:
+		return care.NurseIdle
+	case len(b.Unplaced) >= mostExplained:
+		return care.NotPlaced
 	}
-	endsTooSoon := duty.Hours.Length() > call.Visit.Duration && duty.Hours.From < call.VisitingWindow.From
-	return broken == model.AfterWindow && call.Visit.Window.To == care.AnyTime.To ||
-		broken == model.BackLate && call.Visit.Window.From == care.AnyTime.From && endsTooSoon
+
+	base := m.evaluate(n, m.order(plan, n), "")
+	best := m.insertBest(base, v)
+	if best.noWorseThan(base) {
+		return care.FitsNow
+	}
+	return m.obstacleInTour(best, v)
 }
 
-// obstacleIn tells a tour that has no time left from one that has, but not when the visit needs it.
-func (w *DayModel) obstacleIn(tour trial, v model.VisitIndex) care.Obstacle {
-	shift := w.rules.Shift(tour.nurse)
-	needed := tour.busy(w.rules)
-	if rest := w.rules.Problem().Nurses[tour.nurse].Break; rest != nil {
-		needed += rest.Duration
+// outsideHours reports whether the visiting hours are what keeps a nurse from making a visit on its own.
+func (m *DayModel) outsideHours(v model.VisitIndex, broken model.Rule, duty care.Duty) bool {
+	visit := m.visits[v].Visit
+	hours := m.visits[v].VisitingWindow
+	switch {
+	case hours == care.Hours{}:
+		return false
+	case broken == model.AfterWindow:
+		return visit.Window.To == care.AnyTime.To
+	case broken == model.BackLate:
+		waitsForHours := visit.Window.From == care.AnyTime.From && duty.Hours.From < hours.From
+		return waitsForHours && duty.Hours.Length() > visit.Duration
+	}
+	return false
+}
+
+// obstacleInTour tells a tour that has no time left from one that has time, but not when the visit needs it.
+func (m *DayModel) obstacleInTour(tour tourEval, v model.VisitIndex) care.Obstacle {
+	shift := m.rules.Shift(tour.nurse)
+	needed := tour.busy(m.rules)
+	if brk := m.rules.Problem().Nurses[tour.nurse].Break; brk != nil {
+		needed += brk.Duration
 	}
 	for _, stop := range tour.timed.Stops {
 		if stop.Dropoff {
-			needed += seconds(w.settings.Dropoff)
+			needed += seconds(m.settings.Dropoff)
 		}
 	}
-	overloaded := slices.ContainsFunc(tour.report.Breaches, func(b model.Breach) bool { return b.Rule == model.Overloaded })
-	switch call := w.visits[v]; {
-	case overloaded || needed > shift.To-shift.From:
+	isOverload := func(b model.Breach) bool { return b.Rule == model.Overloaded }
+
+	visit := m.visits[v].Visit
+	switch {
+	case slices.ContainsFunc(tour.report.Breaches, isOverload) || needed > shift.To-shift.From:
 		return care.ToursFull
-	case call.Visit.Starts() != care.AnyTime:
+	case visit.Starts() != care.AnyTime:
 		return care.AllBusy
-	case call.Visit.Blood && len(w.settings.Cutoffs) > 0:
+	case visit.Blood && len(m.settings.Cutoffs) > 0:
 		return care.BusyTillLate
 	}
 	return care.NoGap
 }
 
-func obstacleOf(rule model.Rule) care.Obstacle {
+func obstacleOfRule(rule model.Rule) care.Obstacle {
 	switch rule {
 	case model.SkillLacking:
 		return care.NoSkill

@@ -12,11 +12,11 @@ import (
 // RemedyKind is a way to make room for a visit.
 type RemedyKind string
 
-// The means, the gentlest first.
+// The kinds of remedy, the gentlest first.
 const (
 	GiveToNurse  RemedyKind = "give"
 	CallIn       RemedyKind = "call_in"
-	Release      RemedyKind = "release" // its pin, its firm follow-up or its fixed time
+	Release      RemedyKind = "release" // the visit's pin, firm follow-up or fixed time
 	MoveAnother  RemedyKind = "move_another"
 	WidenWindow  RemedyKind = "widen"
 	OutOfHours   RemedyKind = "out_of_hours" // a window that reaches outside the visiting hours
@@ -32,7 +32,7 @@ type Remedy struct {
 	// Nurse then makes the visit, at Start.
 	Nurse care.Nurse
 	Start care.Clock
-	// By is the widening or the lengthening.
+	// By is how much a window or a shift grows.
 	By care.Minutes
 	// Other is the visit that is moved to Taker, or put off.
 	Other care.VisitDetail
@@ -43,115 +43,237 @@ type Remedy struct {
 
 // remedySearch is the search for one visit's remedies.
 type remedySearch struct {
-	clinic   *care.Clinic
-	dayModel *DayModel
-	visit    care.Visit
-	v        model.VisitIndex
+	clinic *care.Clinic
+	model  *DayModel
+	date   care.Date
+	visit  care.Visit
+	index  model.VisitIndex
+	// breaches counts those that the plan has already.
 	breaches int
 	found    []Remedy
 }
 
-// Remedies finds what would get a visit placed. Each has been tried: after it the visit is in a tour, and no
-// more rules are broken than before.
-func Remedies(c *care.Clinic, w *DayModel, visit care.VisitID) []Remedy {
-	v, movable := w.movable(visit)
+// Remedies finds what would get a visit placed. Each has been tried: after it the visit is in a tour, and no more rules
+// are broken than before.
+func Remedies(c *care.Clinic, m *DayModel, visit care.VisitID) []Remedy {
+	v, movable := m.visitIndex(visit)
 	if !movable {
 		return nil
 	}
-	s := &remedySearch{clinic: c, dayModel: w, visit: w.visits[v].Visit, v: v, breaches: w.Board().Summary().Breaches}
-	date := w.day.Date
-	unchanged := func(*care.Edit) {}
-	s.place(Remedy{Kind: GiveToNurse}, unchanged, func(o InsertionOption) bool { return !o.CallsIn })
-	s.place(Remedy{Kind: CallIn}, unchanged, func(o InsertionOption) bool { return o.CallsIn })
-	if len(s.found) > 0 && s.found[0].Kind == GiveToNurse {
+	s := &remedySearch{
+		clinic:   c,
+		model:    m,
+		date:     m.day.Date,
+		visit:    m.visits[v].Visit,
+		index:    v,
+		breaches: m.Board().Summary().Breaches,
+	}
+
+	fitsAsItIs := s.offerBest(Remedy{Kind: GiveToNurse}, noChange, func(o InsertionOption) bool { return !o.CallsIn })
+	s.offerBest(Remedy{Kind: CallIn}, noChange, func(o InsertionOption) bool { return o.CallsIn })
+	if fitsAsItIs {
 		return s.found
 	}
-	if w.rules.Problem().Visits[v].PinnedTo != "" || s.visit.Fixed != 0 {
+	if m.pinOf(v) != "" || s.visit.Fixed != 0 {
 		s.release()
 	}
 	s.displace()
-	s.widen()
+	s.widenWindow()
 	s.startEarlier()
-	for _, by := range []care.Minutes{15, 30, 60} {
-		if s.changeOneNurse(Remedy{Kind: LongerShift, By: by}, func(a care.Attendance, _ care.Nurse) (care.Attendance, bool) {
-			return care.Attendance{Working: true, Hours: care.Hours{From: a.Hours.From, To: min(a.Hours.To+care.Clock(by), care.EndOfDay)}}, a.Working
-		}) {
-			break
-		}
-	}
-	s.changeOneNurse(Remedy{Kind: AskToWork}, func(a care.Attendance, n care.Nurse) (care.Attendance, bool) {
-		_, away := n.AbsenceOn(date)
-		own, set := w.day.Attendance[n.ID]
-		return care.Attendance{Working: true}, !a.Working && !away && (!set || own.Imported)
-	})
+	s.endLater()
+	s.askToWork()
 	return s.found
 }
 
-// widen looks for the least widening of the visit's window, or of the visiting hours that stand in for it.
-func (s *remedySearch) widen() {
-	means, window := WidenWindow, s.visit.Window
-	if hours := s.dayModel.visits[s.v].VisitingWindow; hours != (care.Hours{}) && window == care.AnyTime {
-		means, window = OutOfHours, hours
+func noChange(*care.Edit) {}
+
+// release frees the visit's time if need be, and pins it to whoever can then take it. A pin overrules a firm follow-up.
+func (s *remedySearch) release() {
+	for _, fixed := range collections.With([]care.Clock{s.visit.Fixed}, 0) {
+		setTime := func(e *care.Edit) { e.FixTime(s.date, s.visit.ID, fixed) }
+		m, err := modelAfter(s.clinic, s.date, setTime)
+		if err != nil {
+			return
+		}
+		for _, o := range m.InsertionOptions(s.visit.ID) {
+			if !o.Fits || o.Locked || !s.isNew(o) {
+				continue
+			}
+			change := func(e *care.Edit) {
+				setTime(e)
+				e.Pin(s.date, o.Nurse, s.visit.ID)
+			}
+			offered := s.offer(Remedy{Kind: Release}, change, o.InsertionPoint)
+			if offered {
+				return
+			}
+		}
 	}
-	date, visit := s.dayModel.day.Date, s.visit.ID
+}
+
+// displace looks for visits whose place this one could take: one that can wait, and one that fits in another tour.
+func (s *remedySearch) displace() {
+	m := s.model
+	for n := range model.NurseIndex(len(m.duties)) {
+		if _, allowed := m.rules.Assignment(n, s.index); !allowed || m.isLocked(n) {
+			continue
+		}
+		whole := m.tourWithout(n)
+		for _, other := range whole.order {
+			if s.has(PutOff) && s.has(MoveAnother) {
+				return
+			}
+			t := m.insertBest(m.tourWithout(n, other), s.index)
+			if t.noWorseThan(whole) && m.pinOf(other) == "" {
+				at := m.insertionPoint(t, s.index)
+				s.putOff(m.visits[other], at)
+				s.moveAnother(m.visits[other], at)
+			}
+		}
+	}
+}
+
+func (s *remedySearch) putOff(other care.VisitDetail, freed care.InsertionPoint) {
+	if s.has(PutOff) || !other.Visit.CanWait {
+		return
+	}
+	change := func(e *care.Edit) { e.MoveVisits(s.date, s.date+1, other.Visit.ID) }
+	s.offer(Remedy{Kind: PutOff, Other: other}, change, freed)
+}
+
+func (s *remedySearch) moveAnother(other care.VisitDetail, freed care.InsertionPoint) {
+	if s.has(MoveAnother) {
+		return
+	}
+	for _, o := range s.model.InsertionOptions(other.Visit.ID) {
+		if o.Fits && !o.Locked && !o.CallsIn && o.Nurse != freed.Nurse {
+			change := func(e *care.Edit) {
+				e.ChangeDay(s.date, func(day *care.Day) { day.Put(other.Visit.ID, o.InsertionPoint) })
+			}
+			s.offer(Remedy{Kind: MoveAnother, Other: other, Taker: o.Duty.Nurse}, change, freed)
+			return
+		}
+	}
+}
+
+// widenWindow looks for the least widening of the visit's window, or of the visiting hours that stand in for it.
+func (s *remedySearch) widenWindow() {
+	kind := WidenWindow
+	window := s.visit.Window
+	if hours := s.model.visits[s.index].VisitingWindow; hours != (care.Hours{}) && window == care.AnyTime {
+		kind = OutOfHours
+		window = hours
+	}
 	for _, by := range []care.Minutes{15, 30, 60} {
 		task := s.visit.Task
-		task.Window = care.Hours{From: max(window.From-care.Clock(by), 0), To: min(window.To+care.Clock(by), care.EndOfDay)}
-		change := func(e *care.Edit) { e.ChangeVisit(date, visit, task) }
-		if task.Window != s.visit.Window && s.place(Remedy{Kind: means, By: by}, change, s.isNew) {
+		task.Window.From = max(window.From-care.Clock(by), 0)
+		task.Window.To = min(window.To+care.Clock(by), care.EndOfDay)
+		if task.Window == s.visit.Window {
+			continue
+		}
+		change := func(e *care.Edit) { e.ChangeVisit(s.date, s.visit.ID, task) }
+		offered := s.offerBest(Remedy{Kind: kind, By: by}, change, s.isNew)
+		if offered {
 			return
 		}
 	}
 }
 
-// startEarlier looks for the least that a nurse who has not set out would have to start before her shift.
+// startEarlier looks for the least that a nurse who has not set out would have to start before the shift.
 func (s *remedySearch) startEarlier() {
+	earliest := s.model.day.Now
+	if s.date == s.clinic.Today {
+		earliest = max(earliest, s.clinic.Time)
+	}
 	for _, by := range []care.Minutes{15, 30, 45, 60, 90, 120} {
-		sooner := func(a care.Attendance, n care.Nurse) (care.Attendance, bool) {
+		changed := map[care.NurseID]care.Attendance{}
+		for id, nurse := range s.clinic.Nurses {
+			a := s.clinic.Attendance(nurse, s.model.day)
 			hours := care.Hours{From: max(a.Hours.From-care.Clock(by), 0), To: a.Hours.To}
-			inTime := hours.From >= s.dayModel.day.Now && (s.dayModel.day.Date != s.clinic.Today || hours.From >= s.clinic.Time)
-			return care.Attendance{Working: true, Hours: hours}, a.Working && inTime && len(s.dayModel.day.Begun[n.ID].Stops) == 0
+			if a.Working && hours.From >= earliest && len(s.model.day.Begun[id].Stops) == 0 {
+				changed[id] = care.Attendance{Working: true, Hours: hours}
+			}
 		}
-		if s.changeOneNurse(Remedy{Kind: EarlierShift, By: by}, sooner) {
+		offered := s.offerForOneNurse(Remedy{Kind: EarlierShift, By: by}, changed)
+		if offered {
 			return
 		}
 	}
 }
 
-// isNew leaves out a nurse who could be called in with no other change.
-func (s *remedySearch) isNew(o InsertionOption) bool {
-	return !o.CallsIn || !slices.ContainsFunc(s.found, func(r Remedy) bool { return r.Kind == CallIn })
-}
-
-// offersAfter keeps the offers that fit, and that leave locks and the visit's pin standing.
-func (s *remedySearch) offersAfter(change func(*care.Edit)) []InsertionOption {
-	w, err := modelAfter(s.clinic, s.dayModel.day.Date, change)
-	if err != nil {
-		return nil
+// endLater looks for the least that a nurse would have to stay after the shift.
+func (s *remedySearch) endLater() {
+	for _, by := range []care.Minutes{15, 30, 60} {
+		changed := map[care.NurseID]care.Attendance{}
+		for id, nurse := range s.clinic.Nurses {
+			if a := s.clinic.Attendance(nurse, s.model.day); a.Working {
+				hours := care.Hours{From: a.Hours.From, To: min(a.Hours.To+care.Clock(by), care.EndOfDay)}
+				changed[id] = care.Attendance{Working: true, Hours: hours}
+			}
+		}
+		offered := s.offerForOneNurse(Remedy{Kind: LongerShift, By: by}, changed)
+		if offered {
+			return
+		}
 	}
-	v, _ := w.movable(s.visit.ID)
-	pin := w.rules.Problem().Visits[v].PinnedTo
-	return slices.DeleteFunc(w.InsertionOptions(s.visit.ID), func(o InsertionOption) bool { return !o.Fits || o.Locked || pin != "" && pin != nurseKey(o.Nurse) })
 }
 
-// place offers the best wanted place that a change opens.
-func (s *remedySearch) place(r Remedy, change func(*care.Edit), wanted func(InsertionOption) bool) bool {
-	offers := s.offersAfter(change)
-	i := slices.IndexFunc(offers, wanted)
-	return i >= 0 && s.verify(r, change, offers[i].InsertionPoint)
+// askToWork looks among the nurses who are off, save those who are away and those whom the user took off the day.
+func (s *remedySearch) askToWork() {
+	changed := map[care.NurseID]care.Attendance{}
+	for id, nurse := range s.clinic.Nurses {
+		_, away := nurse.AbsenceOn(s.date)
+		own, isSet := s.model.day.Attendance[id]
+		setByUser := isSet && !own.Imported
+		if !s.clinic.Attendance(nurse, s.model.day).Working && !away && !setByUser {
+			changed[id] = care.Attendance{Working: true}
+		}
+	}
+	s.offerForOneNurse(Remedy{Kind: AskToWork}, changed)
 }
 
-func (s *remedySearch) verify(r Remedy, change func(*care.Edit), at care.InsertionPoint) bool {
-	date, visit := s.dayModel.day.Date, s.visit.ID
+// offerForOneNurse tries the new attendance of all nurses at once, and offers it for the one who does best with it.
+func (s *remedySearch) offerForOneNurse(r Remedy, changed map[care.NurseID]care.Attendance) (offered bool) {
+	changeAll := func(e *care.Edit) {
+		e.ChangeDay(s.date, func(day *care.Day) { maps.Copy(day.Attendance, changed) })
+	}
+	for _, o := range s.optionsAfter(changeAll) {
+		attendance, isChanged := changed[o.Nurse]
+		if !isChanged || !s.isNew(o) {
+			continue
+		}
+		offered = s.offer(r, func(e *care.Edit) { e.SetAttendance(s.date, attendance, o.Nurse) }, o.InsertionPoint)
+		if offered {
+			break
+		}
+	}
+	return offered
+}
+
+// offerBest offers a change with the best wanted point that it opens.
+func (s *remedySearch) offerBest(r Remedy, change func(*care.Edit), wanted func(InsertionOption) bool) (offered bool) {
+	options := s.optionsAfter(change)
+	i := slices.IndexFunc(options, wanted)
+	if i < 0 {
+		return false
+	}
+	return s.offer(r, change, options[i].InsertionPoint)
+}
+
+// offer tries a change with the visit put at a point, and adds it to what was found if it works.
+func (s *remedySearch) offer(r Remedy, change func(*care.Edit), at care.InsertionPoint) (offered bool) {
+	date := s.date
+	visit := s.visit.ID
 	r.Apply = func(e *care.Edit) {
 		change(e)
 		e.ChangeDay(date, func(day *care.Day) { day.Put(visit, at) })
 	}
-	w, err := modelAfter(s.clinic, date, r.Apply)
+	m, err := modelAfter(s.clinic, date, r.Apply)
 	if err != nil {
 		return false
 	}
-	board := w.Board()
+
+	board := m.Board()
 	tour, _ := board.Tour(at.Nurse)
 	stop, placed := tour.StopOf(visit)
 	if !placed || board.Summary().Breaches > s.breaches {
@@ -163,80 +285,22 @@ func (s *remedySearch) verify(r Remedy, change func(*care.Edit), at care.Inserti
 	return true
 }
 
-// release frees the time, and pins the visit to whoever can then take it, which overrules a firm follow-up.
-func (s *remedySearch) release() {
-	date, visit := s.dayModel.day.Date, s.visit.ID
-	for _, fixed := range collections.With([]care.Clock{s.visit.Fixed}, 0) {
-		w, err := modelAfter(s.clinic, date, func(e *care.Edit) { e.FixTime(date, visit, fixed) })
-		if err != nil {
-			return
-		}
-		for _, o := range w.InsertionOptions(visit) {
-			if o.Fits && !o.Locked && s.isNew(o) && s.verify(Remedy{Kind: Release}, func(e *care.Edit) {
-				e.FixTime(date, visit, fixed)
-				e.Pin(date, o.Nurse, visit)
-			}, o.InsertionPoint) {
-				return
-			}
-		}
+// optionsAfter lists the points at which the visit fits after a change, and that respect locks and its pin.
+func (s *remedySearch) optionsAfter(change func(*care.Edit)) []InsertionOption {
+	m, err := modelAfter(s.clinic, s.date, change)
+	if err != nil {
+		return nil
 	}
+	v, _ := m.visitIndex(s.visit.ID)
+	pin := m.pinOf(v)
+	return slices.DeleteFunc(m.InsertionOptions(s.visit.ID), func(o InsertionOption) bool {
+		return !o.Fits || o.Locked || pin != "" && pin != nurseKey(o.Nurse)
+	})
 }
 
-// changeOneNurse tries a change on all nurses at once, and offers it for the one who does best with it.
-func (s *remedySearch) changeOneNurse(r Remedy, change func(care.Attendance, care.Nurse) (care.Attendance, bool)) bool {
-	changed := map[care.NurseID]care.Attendance{}
-	for id, nurse := range s.clinic.Nurses {
-		if a, applies := change(s.clinic.Attendance(nurse, s.dayModel.day), nurse); applies {
-			changed[id] = a
-		}
-	}
-	for _, o := range s.offersAfter(func(e *care.Edit) {
-		e.ChangeDay(s.dayModel.day.Date, func(day *care.Day) { maps.Copy(day.Attendance, changed) })
-	}) {
-		a, applies := changed[o.Nurse]
-		if !applies || !s.isNew(o) {
-			continue
-		}
-		date := s.dayModel.day.Date
-		if s.verify(r, func(e *care.Edit) { e.SetAttendance(date, a, o.Nurse) }, o.InsertionPoint) {
-			return true
-		}
-	}
-	return false
+func (s *remedySearch) has(kind RemedyKind) bool {
+	return slices.ContainsFunc(s.found, func(r Remedy) bool { return r.Kind == kind })
 }
 
-// displace looks for a visit whose place it could take: one that fits in another tour, and one that can wait.
-func (s *remedySearch) displace() {
-	date := s.dayModel.day.Date
-	moved := false
-	putOff := false
-	for n, duty := range s.dayModel.duties {
-		nurse := model.NurseIndex(n)
-		if _, allowed := s.dayModel.rules.Assignment(nurse, s.v); !allowed || s.dayModel.rules.Problem().Nurses[n].Locked {
-			continue
-		}
-		whole := s.dayModel.tourWithout(nurse)
-		for _, other := range whole.order {
-			call := s.dayModel.visits[other]
-			base := s.dayModel.tourWithout(nurse, other)
-			t := s.dayModel.tryBest(base, s.v)
-			if moved && putOff || !t.fitsAfter(whole) || s.dayModel.rules.Problem().Visits[other].PinnedTo != "" {
-				continue
-			}
-			at := s.dayModel.placeOf(t, s.v)
-			id := call.Visit.ID
-			if !putOff && call.Visit.CanWait {
-				putOff = s.verify(Remedy{Kind: PutOff, Other: call}, func(e *care.Edit) { e.MoveVisits(date, date+1, id) }, at)
-			}
-			if moved {
-				continue
-			}
-			offers := s.dayModel.InsertionOptions(id)
-			if i := slices.IndexFunc(offers, func(o InsertionOption) bool { return o.Fits && !o.Locked && !o.CallsIn && o.Nurse != duty.Nurse.ID }); i >= 0 {
-				moved = s.verify(Remedy{Kind: MoveAnother, Other: call, Taker: offers[i].Duty.Nurse}, func(e *care.Edit) {
-					e.ChangeDay(date, func(day *care.Day) { day.Put(id, offers[i].InsertionPoint) })
-				}, at)
-			}
-		}
-	}
-}
+// isNew rejects an option that calls a nurse in, when a nurse can be called in with no other change.
+func (s *remedySearch) isNew(o InsertionOption) bool { return !o.CallsIn || !s.has(CallIn) }

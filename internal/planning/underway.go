@@ -10,101 +10,132 @@ import (
 	"tournee/solver/model"
 )
 
-// progress is what a nurse has done, and where and when that leaves her free.
+// progress is what a nurse has begun, and where and when that leaves the nurse free.
 type progress struct {
-	care.Tour
-	started bool
-	at      orb.Point
-	free    care.Clock
-	rest    care.Hours
+	tour     care.Tour
+	started  bool
+	position orb.Point
+	freeAt   care.Clock
+	// brk is the break, if it has begun.
+	brk care.Hours
 }
 
-// past rebuilds what a nurse has begun, and takes its visits out of calls. A visit that has since been
-// cancelled leaves no stop, but she did drive there.
-func (w *DayModel) past(duty care.Duty, begun care.Begun, calls map[care.VisitID]care.VisitDetail) (p progress) {
-	p.Tour = care.Tour{Duty: duty, Start: w.base(duty, duty.Nurse.StartsAtHome), Leave: begun.Leave}
+// progressOf rebuilds what a nurse has begun, and removes those visits from remaining.
+func (m *DayModel) progressOf(duty care.Duty, remaining map[care.VisitID]care.VisitDetail) progress {
+	nurse := duty.Nurse
+	begun := m.day.Begun[nurse.ID]
+	p := progress{
+		tour: care.Tour{Duty: duty, Start: m.homeOrClinic(nurse, nurse.StartsAtHome), Leave: begun.Leave},
+		brk:  begun.Break,
+	}
 	for _, s := range begun.Stops {
-		call, known := calls[s.Visit]
+		detail, known := remaining[s.Visit]
 		if s.Kind == care.AtVisit && !known {
 			continue
 		}
-		delete(calls, s.Visit)
-		s.Detail, s.Position = call, cmp.Or(call.Address.Position, w.base(duty, s.Kind == care.AtEnd && duty.Nurse.EndsAtHome))
-		p.started = true
-		p.at = s.Position
-		p.free = s.Arrive
-		if call.Visit.Cancelled {
-			continue
-		}
-		p.free = s.End
-		if s.Kind == care.AtEnd && s.Samples > 0 {
-			p.free += care.Clock(w.settings.Dropoff)
-		}
-		for _, b := range s.Breaches {
-			b.Stop = len(p.Stops)
-			p.Breaches = append(p.Breaches, b)
-		}
-		addStop(&p.Tour, s.Stop, &w.travel)
+		delete(remaining, s.Visit)
+		s.Detail = detail
+		s.Position = cmp.Or(detail.Address.Position, m.homeOrClinic(nurse, s.Kind == care.AtEnd && nurse.EndsAtHome))
+		m.advance(&p, s)
 	}
-	p.rest = begun.Break
-	if due := w.settings.WorkRules.BreakOf(duty); due.Length > 0 && p.rest == (care.Hours{}) && len(p.Stops) > 0 && p.Stops[len(p.Stops)-1].End > due.Window.To {
-		p.Breaches = append(p.Breaches, care.Breach{Rule: model.BreakMissed, Stop: model.NoStop})
+
+	if m.missedBreak(p) {
+		p.tour.Breaches = append(p.tour.Breaches, care.Breach{Rule: model.BreakMissed, Stop: model.NoStop})
 	}
 	return p
 }
 
-func (w *DayModel) base(duty care.Duty, home bool) orb.Point {
-	if home && duty.Nurse.Home.Located() {
-		return duty.Nurse.Home.Position
+// advance takes the nurse through one stop that has begun.
+func (m *DayModel) advance(p *progress, s care.BegunStop) {
+	p.started = true
+	p.position = s.Position
+	// A visit that has since been cancelled leaves no stop, but the nurse did drive there.
+	if s.Detail.Visit.Cancelled {
+		p.freeAt = s.Arrive
+		return
 	}
-	return w.settings.Address.Position
+
+	p.freeAt = s.End
+	if s.Kind == care.AtEnd && s.Samples > 0 {
+		p.freeAt += care.Clock(m.settings.Dropoff)
+	}
+	for _, b := range s.Breaches {
+		b.Stop = len(p.tour.Stops)
+		p.tour.Breaches = append(p.tour.Breaches, b)
+	}
+	m.addStop(&p.tour, s.Stop)
 }
 
-// carriedSamples gives the samples that she has with her after these stops: how many, when the first was drawn,
-// and the cut-off of her latest batch.
-func carriedSamples(t care.Tour) (samples int, drawn, due care.Clock) {
-	for _, s := range t.Stops {
-		switch {
-		case s.Kind != care.AtVisit:
-			samples = 0
-		case s.Due != 0:
-			samples++
-			if samples == 1 {
-				drawn = s.Start
-			}
-		}
-		due = max(due, s.Due)
-	}
-	return samples, drawn, due
+// missedBreak reports whether the nurse has worked through the whole window of the break.
+func (m *DayModel) missedBreak(p progress) bool {
+	due := m.settings.WorkRules.BreakOf(p.tour.Duty)
+	stops := p.tour.Stops
+	return due.Length > 0 && p.brk == (care.Hours{}) && len(stops) > 0 && stops[len(stops)-1].End > due.Window.To
 }
 
-// resume makes the solver's nurse go on from where she is now.
-func (w *DayModel) resume(n *model.Nurse, past progress, placeOf func(orb.Point) model.Place) {
-	if past.started {
-		n.StartPlace = placeOf(past.at)
-		n.Underway = &model.Underway{}
-		// If the cut-offs have changed since, the next one stands in.
-		samples, _, due := carriedSamples(past.Tour)
-		if cutoffs := w.settings.Cutoffs; due != 0 && len(cutoffs) > 0 {
-			i, _ := slices.BinarySearch(cutoffs, due)
-			n.Underway.Cutoff = seconds(cutoffs[min(i, len(cutoffs)-1)])
-			n.Underway.Carrying = samples > 0
+// batch describes the samples that a nurse carries.
+type batch struct {
+	samples    int
+	firstDrawn care.Clock
+	// due is the cut-off of the nurse's latest batch, even if that is handed in.
+	due care.Clock
+	// spoils is when the first sample spoils, or 0.
+	spoils care.Clock
+}
+
+// carriedBatch gives the samples that are in the car after the stops of a tour.
+func carriedBatch(tour care.Tour) batch {
+	var b batch
+	for _, s := range tour.Stops {
+		b.due = max(b.due, s.Due)
+		if s.Kind != care.AtVisit {
+			b.samples = 0
+			b.spoils = 0
+			continue
 		}
-		for _, s := range past.Stops {
-			if s.Kind != care.AtVisit {
-				n.Underway.Spoils = 0
-			} else if s.Spoils != 0 {
-				n.Underway.Spoils = seconds(s.Spoils)
+		b.spoils = cmp.Or(s.Spoils, b.spoils)
+		if s.Due != 0 {
+			if b.samples == 0 {
+				b.firstDrawn = s.Start
 			}
-			if s.Kind == care.AtVisit {
-				n.Underway.Load += model.Load(w.settings.Kind(s.Detail.Visit.Care).Points)
-			}
+			b.samples++
 		}
 	}
-	n.Shift.From = max(n.Shift.From, seconds(max(w.day.Now, past.free, past.rest.To)))
-	n.Overtime = max(0, n.Overtime-max(0, n.Shift.From-n.Shift.To))
-	n.Shift.To = max(n.Shift.To, n.Shift.From)
-	if past.rest != (care.Hours{}) || n.Break != nil && n.Break.Window.To < n.Shift.From {
+	return b
+}
+
+// resume makes a nurse of the problem go on from the present place and time.
+func (m *DayModel) resume(n *model.Nurse, done progress, places *placeTable) {
+	if done.started {
+		n.StartPlace = places.add(done.position)
+		n.Underway = m.underway(done.tour)
+	}
+
+	n.Shift.From = max(n.Shift.From, seconds(max(m.day.Now, done.freeAt, done.brk.To)))
+	overtimeUsed := max(0, n.Shift.From-n.Shift.To)
+	n.Overtime = max(0, n.Overtime-overtimeUsed)
+	n.Shift.To += overtimeUsed
+
+	taken := done.brk != care.Hours{}
+	tooLate := n.Break != nil && n.Break.Window.To < n.Shift.From
+	if taken || tooLate {
 		n.Break = nil
 	}
+}
+
+func (m *DayModel) underway(begun care.Tour) *model.Underway {
+	carried := carriedBatch(begun)
+	u := &model.Underway{Spoils: seconds(carried.spoils)}
+	if cutoffs := m.settings.Cutoffs; carried.due != 0 && len(cutoffs) > 0 {
+		// If the cut-offs have changed since the draw, the next one stands in.
+		i, _ := slices.BinarySearch(cutoffs, carried.due)
+		u.Cutoff = seconds(cutoffs[min(i, len(cutoffs)-1)])
+		u.Carrying = carried.samples > 0
+	}
+	for _, s := range begun.Stops {
+		if s.Kind == care.AtVisit {
+			u.Load += model.Load(m.settings.Kind(s.Detail.Visit.Care).Points)
+		}
+	}
+	return u
 }

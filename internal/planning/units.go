@@ -1,6 +1,8 @@
 package planning
 
 import (
+	"math"
+
 	"tournee/internal/care"
 	"tournee/solver/model"
 )
@@ -12,6 +14,11 @@ func seconds[T care.Minutes | care.Clock](minutes T) model.Time { return model.T
 
 // costOf is the cost of so many minutes of driving.
 func costOf(driving care.Minutes) model.Cost { return model.Cost(seconds(driving)) }
+
+// inMinutes rounds a cost to minutes of driving.
+func inMinutes(cost model.Cost) care.Minutes {
+	return care.Minutes(math.Round(float64(cost) / float64(minute)))
+}
 
 func spanOf(h care.Hours) *model.Span { return &model.Span{From: seconds(h.From), To: seconds(h.To)} }
 

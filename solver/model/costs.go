@@ -1,5 +1,7 @@
 package model
 
+import "math"
+
 // This file holds the soft costs: uneven loads, overtime, and starts outside preferred windows.
 
 // Share is a nurse's utilisation: the part of the shift that care and driving take, in thousandths.
@@ -70,4 +72,33 @@ func (r *Rules) preferredTimePenalty(v VisitIndex) linearPenalty {
 // overtimePenalty prices the end of a tour.
 func (r *Rules) overtimePenalty(n *compiledNurse) linearPenalty {
 	return linearPenalty{free: Span{From: 0, To: n.regularShiftEnd}, rate: r.problem.Costs.Overtime}
+}
+
+// ScaleUnservedCosts multiplies the unserved cost of each visit that is worth more than any nurse's fixed cost, up to
+// [MaxAmount]. A caller that adds a new cost uses it so that no such visit is left out to save that cost. factor is
+// given the lowest and the highest of those unserved costs, and is not called if there are none.
+func (p *Problem) ScaleUnservedCosts(factor func(lowest, highest Cost) float64) {
+	var dearestNurse Cost
+	for _, nurse := range p.Nurses {
+		dearestNurse = max(dearestNurse, nurse.Cost)
+	}
+
+	var scaled []*Visit
+	lowest := Cost(math.MaxInt64)
+	highest := Cost(0)
+	for i := range p.Visits {
+		if visit := &p.Visits[i]; visit.UnservedCost > dearestNurse {
+			scaled = append(scaled, visit)
+			lowest = min(lowest, visit.UnservedCost)
+			highest = max(highest, visit.UnservedCost)
+		}
+	}
+	if len(scaled) == 0 {
+		return
+	}
+
+	by := factor(lowest, highest)
+	for _, visit := range scaled {
+		visit.UnservedCost = Cost(min(float64(visit.UnservedCost)*by, MaxAmount))
+	}
 }

@@ -1,0 +1,54 @@
+package desk
+
+import (
+	"tournee/internal/care"
+	"tournee/internal/i18n"
+)
+
+// ErasePatients removes patients for good. With renewBackups, one new backup replaces all the others.
+func (d *Desk) ErasePatients(renewBackups bool, ids ...care.PatientID) error {
+	if d.file != nil {
+		if err := d.file.NoteErasedPatients(d.clinic, ids); err != nil {
+			return i18n.NotSaved{Cause: err}
+		}
+	}
+	return d.erase(renewBackups, func(e *care.Edit) {
+		for _, id := range ids {
+			e.ErasePatient(id)
+		}
+	})
+}
+
+// KeepDays erases the days older than so many months, now and at each opening. 0 keeps them all.
+func (d *Desk) KeepDays(renewBackups bool, months int) error {
+	d.readClock()
+	expired := d.clinic.Expired(months)
+	if d.file != nil {
+		if err := d.file.NoteErasedDays(months, expired); err != nil {
+			return i18n.NotSaved{Cause: err}
+		}
+	}
+	return d.erase(renewBackups, func(e *care.Edit) {
+		s := e.Clinic.Settings
+		s.KeepMonths = months
+		e.PutSettings(s)
+		e.EraseDays(expired...)
+	})
+}
+
+// erase also forgets the history and the watched boards, which hold what is erased.
+func (d *Desk) erase(renewBackups bool, edit func(*care.Edit)) error {
+	change := d.edit(edit)
+	if err := d.commit(change, d.shown.date); err != nil {
+		return err
+	}
+	d.history = history{}
+	d.lastHandOut = nil
+	d.watcher.forgetBoards()
+
+	defer d.OnChange()
+	if renewBackups && d.file != nil {
+		return d.file.RenewBackups()
+	}
+	return nil
+}

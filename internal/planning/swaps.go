@@ -1,0 +1,65 @@
+package planning
+
+import (
+	"cmp"
+	"slices"
+
+	"tournee/internal/care"
+	"tournee/internal/collections"
+	"tournee/solver/model"
+)
+
+// Swap is what exchanging a visit with another would come to.
+type Swap struct {
+	Other care.VisitDetail
+	// Nurse has the other visit at present.
+	Nurse   care.Nurse
+	Fits    bool
+	Driving care.Minutes
+}
+
+// Swaps judges the exchange of a visit with each placed one. Those that fit come first, by their driving.
+func (m *DayModel) Swaps(visit care.VisitID) []Swap {
+	v, movable := m.visitIndex(visit)
+	if !movable {
+		return nil
+	}
+	tours := m.tours()
+	own := slices.IndexFunc(tours, func(t tourEval) bool { return slices.Contains(t.order, v) })
+
+	var swaps []Swap
+	for n, tour := range tours {
+		for _, other := range collections.Without(tour.order, v) {
+			swap := Swap{Other: m.visits[other], Nurse: m.duties[n].Nurse, Fits: true}
+			swap.add(tour, m.exchange(tour, v, other))
+			if own >= 0 && own != n {
+				swap.add(tours[own], m.exchange(tours[own], other, v))
+			}
+			swaps = append(swaps, swap)
+		}
+	}
+	slices.SortStableFunc(swaps, func(a, b Swap) int {
+		return cmp.Or(collections.CompareBools(b.Fits, a.Fits), cmp.Compare(a.Driving, b.Driving))
+	})
+	return swaps
+}
+
+// exchange evaluates a tour in which incoming takes the position of outgoing. If the tour holds both, they trade.
+func (m *DayModel) exchange(tour tourEval, incoming, outgoing model.VisitIndex) tourEval {
+	order := slices.Clone(tour.order)
+	for i, v := range order {
+		switch v {
+		case incoming:
+			order[i] = outgoing
+		case outgoing:
+			order[i] = incoming
+		}
+	}
+	return m.evaluate(tour.nurse, order, visitKey(m.visits[incoming].Visit.ID))
+}
+
+// add counts what the swap does to one tour.
+func (s *Swap) add(before, after tourEval) {
+	s.Fits = s.Fits && after.noWorseThan(before)
+	s.Driving += inMinutes(after.report.Parts.Travel - before.report.Parts.Travel)
+}
