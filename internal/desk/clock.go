@@ -10,7 +10,7 @@ func (d *Desk) readClock() {
 	if closing.Empty() {
 		return
 	}
-	d.unsaved = d.unsaved.Then(closing)
+	d.saver.unsaved = d.saver.unsaved.Then(closing)
 	d.history.dropClosed(closing)
 }
 

@@ -38,11 +38,10 @@ type Desk struct {
 	Env
 
 	clinic *care.Clinic
-	// file is nil for a clinic that is not saved.
-	file *store.File
 	// revision counts changes, so that the result of a search on older data can be dropped.
 	revision int
 	shown    dayView
+	saver    saver
 	history  history
 	watcher  planWatcher
 
@@ -51,10 +50,7 @@ type Desk struct {
 	// stopped and proven describe how the latest search ended.
 	stopped, proven bool
 
-	// backedUpOn is the day of the last try at a daily backup.
-	backedUpOn care.Date
-	// unsaved is the closing of days that the clinic has taken, and the file has not.
-	unsaved     care.Change
+	// lastHandOut is the printing that [Desk.Retraction] can take back, or nil.
 	lastHandOut *care.Change
 }
 
@@ -75,8 +71,13 @@ func New(clinic *care.Clinic, file *store.File, date care.Date, env Env) (*Desk,
 		OnBackupFailure: func(error) {},
 		Env:             env,
 		clinic:          clinic,
-		file:            file,
 		watcher:         newPlanWatcher(clinic),
+	}
+	d.saver = saver{
+		clinic:          clinic,
+		file:            file,
+		today:           func() care.Date { return care.DateOf(d.Now()) },
+		onBackupFailure: func(err error) { d.OnBackupFailure(err) },
 	}
 	return d, d.GoTo(date)
 }
@@ -160,7 +161,7 @@ func (d *Desk) commit(change care.Change, show care.Date) error {
 	}
 	view, err := viewOf(d.clinic, show)
 	if err == nil {
-		err = d.save(change)
+		err = d.saver.save(change)
 	}
 	if err != nil {
 		d.clinic.Apply(change.Reversed())

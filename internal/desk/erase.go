@@ -7,8 +7,8 @@ import (
 
 // ErasePatients removes patients for good. With renewBackups, one new backup replaces all the others.
 func (d *Desk) ErasePatients(renewBackups bool, ids ...care.PatientID) error {
-	if d.file != nil {
-		if err := d.file.NoteErasedPatients(d.clinic, ids); err != nil {
+	if d.File() != nil {
+		if err := d.File().NoteErasedPatients(d.clinic, ids); err != nil {
 			return i18n.NotSaved{Cause: err}
 		}
 	}
@@ -23,8 +23,8 @@ func (d *Desk) ErasePatients(renewBackups bool, ids ...care.PatientID) error {
 func (d *Desk) KeepDays(renewBackups bool, months int) error {
 	d.readClock()
 	expired := d.clinic.Expired(months)
-	if d.file != nil {
-		if err := d.file.NoteErasedDays(months, expired); err != nil {
+	if d.File() != nil {
+		if err := d.File().NoteErasedDays(months, expired); err != nil {
 			return i18n.NotSaved{Cause: err}
 		}
 	}
@@ -47,8 +47,8 @@ func (d *Desk) erase(renewBackups bool, edit func(*care.Edit)) error {
 	d.watcher.forgetBoards()
 
 	defer d.OnChange()
-	if renewBackups && d.file != nil {
-		return d.file.RenewBackups()
+	if renewBackups && d.File() != nil {
+		return d.File().RenewBackups()
 	}
 	return nil
 }

@@ -6,7 +6,6 @@ import (
 	"tournee/internal/atlas"
 	"tournee/internal/care"
 	"tournee/internal/i18n"
-	"tournee/internal/store"
 )
 
 // Map is nil until the clinic has one.
@@ -27,16 +26,11 @@ func (d *Desk) Area() atlas.Area {
 	return area
 }
 
-// lacksKeptMap says that the clinic has a map, which could not be opened.
-func (d *Desk) lacksKeptMap() bool {
-	return d.file != nil && d.clinic.Map == nil && store.Exists(store.MapPath(d.file.Path()))
-}
-
 // UseMap replaces the clinic's map, which cannot be undone. It then geocodes the addresses that lack a position.
 func (d *Desk) UseMap(m *atlas.Map) error {
 	// The days that have ended must be saved with the map that they were planned on.
 	d.readClock()
-	if err := d.saveClosedDays(); err != nil {
+	if err := d.saver.saveClosedDays(); err != nil {
 		return err
 	}
 	var before boards
@@ -46,8 +40,8 @@ func (d *Desk) UseMap(m *atlas.Map) error {
 		before = d.watcher.liveBoards(d.clinic.PlannedAhead(everything), d.shown.live)
 	}
 
-	if d.file != nil {
-		if err := d.file.PutMap(m.Write); err != nil {
+	if d.File() != nil {
+		if err := d.File().PutMap(m.Write); err != nil {
 			return i18n.NotSaved{Cause: err}
 		}
 	}

@@ -7,46 +7,25 @@ import (
 )
 
 // File is where the clinic is saved, or nil. Its records change through the desk only.
-func (d *Desk) File() *store.File { return d.file }
+func (d *Desk) File() *store.File { return d.saver.file }
 
 // Close ends any search, backs up the work that was done, and frees the file.
 func (d *Desk) Close() error {
 	d.abandonSearch()
-	if d.file == nil {
+	if d.File() == nil {
 		return nil
 	}
-	return d.file.Close()
-}
-
-// save writes a change, after the closing of days that is still to be written.
-func (d *Desk) save(change care.Change) error {
-	if d.file != nil {
-		d.backUpDaily()
-		if err := d.file.Save(d.unsaved.Then(change), d.clinic.LastID); err != nil {
-			return i18n.NotSaved{Cause: err}
-		}
-	}
-	d.unsaved = care.Change{}
-	return nil
-}
-
-// saveClosedDays writes the days that were closed. If only the date of the closing has moved, that can wait for the
-// next change.
-func (d *Desk) saveClosedDays() error {
-	if closing := d.unsaved.After; len(closing.Days)+len(closing.Closed) == 0 {
-		return nil
-	}
-	return d.save(care.Change{})
+	return d.File().Close()
 }
 
 // RunMaintenance makes the day's backup, saves the days that have ended, and erases those that are older than the
 // clinic keeps.
 func (d *Desk) RunMaintenance() error {
-	d.backUpDaily()
+	d.saver.backUpDaily()
 	// Days that were closed while the map could not be opened wait for the map, unless a change needs them saved.
-	if !d.lacksKeptMap() {
+	if !d.saver.lacksKeptMap() {
 		// A full disk must not keep the user from reading. The next change reports it.
-		_ = d.saveClosedDays()
+		_ = d.saver.saveClosedDays()
 	}
 
 	expired := d.clinic.Expired(d.clinic.Settings.KeepMonths)
@@ -57,14 +36,54 @@ func (d *Desk) RunMaintenance() error {
 	return d.erase(false, func(e *care.Edit) { e.EraseDays(expired...) })
 }
 
+// saver writes a clinic's changes to its file, and backs the file up.
+type saver struct {
+	clinic *care.Clinic
+	// file is nil for a clinic that is not saved.
+	file            *store.File
+	today           func() care.Date
+	onBackupFailure func(error)
+
+	// backedUpOn is the day of the last try at a daily backup.
+	backedUpOn care.Date
+	// unsaved is the closing of days that the clinic has taken, and the file has not.
+	unsaved care.Change
+}
+
+// save writes a change, after the closing of days that is still to be written.
+func (s *saver) save(change care.Change) error {
+	if s.file != nil {
+		s.backUpDaily()
+		if err := s.file.Save(s.unsaved.Then(change), s.clinic.LastID); err != nil {
+			return i18n.NotSaved{Cause: err}
+		}
+	}
+	s.unsaved = care.Change{}
+	return nil
+}
+
+// saveClosedDays writes the days that were closed. If only the date of the closing has moved, that can wait for the
+// next change.
+func (s *saver) saveClosedDays() error {
+	if closing := s.unsaved.After; len(closing.Days)+len(closing.Closed) == 0 {
+		return nil
+	}
+	return s.save(care.Change{})
+}
+
 // backUpDaily tries once a day, so that a full disk is not reported at every change.
-func (d *Desk) backUpDaily() {
-	today := care.DateOf(d.Now())
-	if d.file == nil || d.backedUpOn == today {
+func (s *saver) backUpDaily() {
+	today := s.today()
+	if s.file == nil || s.backedUpOn == today {
 		return
 	}
-	d.backedUpOn = today
-	if err := d.file.BackUpDaily(); err != nil {
-		d.OnBackupFailure(err)
+	s.backedUpOn = today
+	if err := s.file.BackUpDaily(); err != nil {
+		s.onBackupFailure(err)
 	}
+}
+
+// lacksKeptMap reports whether the clinic has a map that could not be opened.
+func (s *saver) lacksKeptMap() bool {
+	return s.file != nil && s.clinic.Map == nil && store.Exists(store.MapPath(s.file.Path()))
 }
