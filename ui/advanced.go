@@ -7,6 +7,7 @@ import (
 
 	"tournee/internal/i18n"
 	"tournee/solver"
+	"tournee/ui/internal/kit"
 )
 
 const methodPreference = "method"
@@ -32,18 +33,18 @@ var methodNames = map[solver.Method]i18n.Key{
 
 func (s *settingsScreen) showAdvanced() {
 	method, _ := s.method()
-	s.choices.section(s.T("settings.advanced"), s.changer(s.editMethod))
-	lines := []phrase{plain(s.T("settings.method", "name", s.T(methodNames[method])))}
+	s.choices.AddSection(s.T("settings.advanced"), s.changer(s.editMethod))
+	lines := []kit.StyledText{kit.Plain(s.T("settings.method", "name", s.T(methodNames[method])))}
 	if board := s.desk.DayModel().Board(); board.Planned {
-		lines = append(lines, quiet(s.T("settings.cost", "number", s.Number(float64(board.Cost.Total())/60, 0))))
+		lines = append(lines, kit.Quiet(s.T("settings.cost", "number", s.Number(float64(board.Cost.Total())/60, 0))))
 	}
-	s.choices.add(wrapped(lines...))
+	s.choices.Add(kit.Wrapped(lines...))
 }
 
 // named pairs each of some values with its name, and makes the first the choice if none is.
 func named[T ~string](w *window, into *T, values []T, names ...i18n.Key) (options []option[T]) {
 	for i, value := range values {
-		options = append(options, option[T]{value, w.T(names[i])})
+		options = append(options, option[T]{value: value, name: w.T(names[i])})
 	}
 	*into = cmp.Or(*into, values[0])
 	return options
@@ -54,9 +55,9 @@ func (s *settingsScreen) editMethod() {
 	c.Method, c.Tuning = s.method()
 	var methods []option[solver.Method]
 	for _, m := range solver.Methods() {
-		methods = append(methods, option[solver.Method]{m, s.T(methodNames[m])})
+		methods = append(methods, option[solver.Method]{value: m, name: s.T(methodNames[m])})
 	}
-	f := s.newForm(s.T("settings.advanced"), quiet(s.T("hint.method")))
+	f := s.newForm(s.T("settings.advanced"), kit.Quiet(s.T("hint.method")))
 	t := &c.Tuning
 	t.Elite = cmp.Or(t.Elite, solver.UsualPool)
 	t.Diverse = cmp.Or(t.Diverse, solver.UsualPool)

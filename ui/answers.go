@@ -13,32 +13,13 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/internal/planning"
+	"tournee/ui/internal/kit"
 )
-
-// pickRow shows a table in a dialog, whose last answer acts on the chosen row. Anything above it
-// holds its search.
-func pickRow[K comparable, R any](w *window, title string, size fyne.Size, above, below fyne.CanvasObject, list *table[K, R], answers ...answer) {
-	list.single = true
-	d := w.newDialog(title, container.NewBorder(above, below, nil, nil, container.NewStack(spacer(size.Width, size.Height), list.content)))
-	last := w.setAnswers(d, append([]answer{{label: "common.close"}}, answers...)...)
-	list.onOpen, list.onEscape, list.onChoice = last.OnTapped, d.Hide, func() { setEnabled(last, list.one()) }
-	list.onChoice()
-	d.Show()
-	d.Resize(fyne.Size{})
-	if above != nil {
-		w.frame.Canvas().Focus(list.search)
-	} else {
-		w.frame.Canvas().Focus(list.body)
-	}
-}
 
 func (w *window) visitTitle(question i18n.Key, visit care.VisitID) string {
 	call, _ := w.desk.Board().Detail(visit)
 	return i18n.Line(w.T(question), call.Patient.Label(), describe.Task(w.Language, call.Visit.Task))
 }
-
-// inOrder ranks rows as they were given.
-func inOrder[R any](R) int { return 0 }
 
 func (w *window) whoCouldTake(visit care.VisitID) {
 	const best = 5
@@ -48,32 +29,37 @@ func (w *window) whoCouldTake(visit care.VisitID) {
 	holder := w.desk.Board().Follow(care.Selection{Visit: visit}).Nurse
 	offers := slices.DeleteFunc(w.desk.DayModel().InsertionOptions(visit), func(o planning.InsertionOption) bool { return o.Nurse == holder })
 	fitting := slices.DeleteFunc(slices.Clone(offers), func(o planning.InsertionOption) bool { return !o.Fits })
-	type col = column[planning.InsertionOption]
-	list := newTable(w.Language, func(o planning.InsertionOption) care.NurseID { return o.Nurse },
-		col{"column.nurse", 20, func(o planning.InsertionOption) phrase { return strong(o.Duty.Nurse.Label()) }, inOrder[planning.InsertionOption]},
-		col{"sheet.time", 8, func(o planning.InsertionOption) phrase { return plain(w.Clock(o.Start)) }, func(o planning.InsertionOption) int { return int(o.Start) }},
-		col{"sheet.driving", 9, func(o planning.InsertionOption) phrase { return plain(w.Signed(o.Driving)) }, func(o planning.InsertionOption) int { return int(o.Driving) }},
-		col{"offer.price", 9, func(o planning.InsertionOption) phrase { return plain(w.Signed(o.Price)) }, func(o planning.InsertionOption) int { return int(o.Price) }},
-		col{title: "visits.remarks", share: 62, cell: func(o planning.InsertionOption) phrase {
+	type col = kit.Column[planning.InsertionOption]
+	list := kit.NewTable(w.Language, func(o planning.InsertionOption) care.NurseID { return o.Nurse },
+		col{Title: "column.nurse", Share: 20, Cell: func(o planning.InsertionOption) kit.StyledText { return kit.Strong(o.Duty.Nurse.Label()) }, Rank: kit.KeepOrder[planning.InsertionOption]},
+		col{Title: "sheet.time", Share: 8, Cell: func(o planning.InsertionOption) kit.StyledText { return kit.Plain(w.Clock(o.Start)) }, Rank: func(o planning.InsertionOption) int { return int(o.Start) }},
+		col{Title: "sheet.driving", Share: 9, Cell: func(o planning.InsertionOption) kit.StyledText { return kit.Plain(w.Signed(o.Driving)) }, Rank: func(o planning.InsertionOption) int { return int(o.Driving) }},
+		col{Title: "offer.price", Share: 9, Cell: func(o planning.InsertionOption) kit.StyledText { return kit.Plain(w.Signed(o.Price)) }, Rank: func(o planning.InsertionOption) int { return int(o.Price) }},
+		col{Title: "visits.remarks", Share: 62, Cell: func(o planning.InsertionOption) kit.StyledText {
 			if !o.Fits {
-				return alarm(describe.Breaches(w.Language, o.Tour)[0])
+				return kit.Alarm(describe.Breaches(w.Language, o.Tour)[0])
 			}
-			return plain(describe.Drawbacks(w.Language, o))
+			return kit.Plain(describe.Drawbacks(w.Language, o))
 		}})
-	list.empty = w.T("offer.nobody")
+	list.EmptyText = w.T("offer.nobody")
 	show := func(everyone bool) {
-		list.set(fitting[:min(len(fitting), best)])
+		list.SetRows(fitting[:min(len(fitting), best)])
 		if everyone {
-			list.set(offers)
+			list.SetRows(offers)
 		}
-		list.moveTo(0, 0)
+		list.MoveCursor(0, 0)
 	}
-	answers := []answer{{"offer.give", func() { w.move(visit, list.choice()[0]) }}}
+	answers := []kit.DialogButton{{Label: "offer.give", Do: func() { w.move(visit, list.Selected()[0]) }}}
 	if holder == 0 {
-		answers = append([]answer{{"hand.help", func() { w.whatWouldHelp(visit) }}}, answers...)
+		answers = append([]kit.DialogButton{{Label: "hand.help", Do: func() { w.whatWouldHelp(visit) }}}, answers...)
 	}
-	below := container.NewBorder(nil, nil, widget.NewCheck(w.T("offer.everyone"), show), richText(caption(w.T("offer.price_key"))))
-	pickRow(w, w.visitTitle("hand.who", visit), fyne.NewSize(1000, 8*tableRowHeight), nil, below, list, answers...)
+	below := container.NewBorder(nil, nil, widget.NewCheck(w.T("offer.everyone"), show), kit.RichText(kit.Caption(w.T("offer.price_key"))))
+	kit.RowPicker[care.NurseID, planning.InsertionOption]{
+		Title:  w.visitTitle("hand.who", visit),
+		Table:  list,
+		Size:   fyne.NewSize(1000, 8*kit.TableRowHeight),
+		Footer: below,
+	}.Show(w.host(), answers...)
 	show(false)
 }
 
@@ -81,43 +67,48 @@ func (w *window) swap(visit care.VisitID) {
 	if !w.stillMovable(visit) {
 		return
 	}
-	type col = column[planning.Swap]
-	list := newTable(w.Language, func(s planning.Swap) care.VisitID { return s.Other.Visit.ID },
-		col{"sheet.patient", 22, func(s planning.Swap) phrase { return strong(s.Other.Patient.Label()) }, inOrder[planning.Swap]},
-		col{title: "column.care", share: 34, cell: func(s planning.Swap) phrase { return plain(describe.Task(w.Language, s.Other.Visit.Task)) }},
-		col{title: "column.nurse", share: 20, cell: func(s planning.Swap) phrase { return plain(s.Nurse.Label()) }},
-		col{"sheet.driving", 20, func(s planning.Swap) phrase {
+	type col = kit.Column[planning.Swap]
+	list := kit.NewTable(w.Language, func(s planning.Swap) care.VisitID { return s.Other.Visit.ID },
+		col{Title: "sheet.patient", Share: 22, Cell: func(s planning.Swap) kit.StyledText { return kit.Strong(s.Other.Patient.Label()) }, Rank: kit.KeepOrder[planning.Swap]},
+		col{Title: "column.care", Share: 34, Cell: func(s planning.Swap) kit.StyledText { return kit.Plain(describe.Task(w.Language, s.Other.Visit.Task)) }},
+		col{Title: "column.nurse", Share: 20, Cell: func(s planning.Swap) kit.StyledText { return kit.Plain(s.Nurse.Label()) }},
+		col{Title: "sheet.driving", Share: 20, Cell: func(s planning.Swap) kit.StyledText {
 			if !s.Fits {
-				return alarm(w.T("offer.breaks"))
+				return kit.Alarm(w.T("offer.breaks"))
 			}
-			return plain(w.Signed(s.Driving))
-		}, func(s planning.Swap) int { return int(s.Driving) }})
-	list.set(w.desk.DayModel().Swaps(visit))
-	pickRow(w, w.visitTitle("hand.swap", visit), fyne.NewSize(860, 380), padded(4, 0, list.search), nil, list, answer{"hand.swap_verb", func() {
-		w.do("command.swap", func(e *care.Edit) { e.SwapVisits(w.desk.Date(), visit, list.keys()[0]) })
+			return kit.Plain(w.Signed(s.Driving))
+		}, Rank: func(s planning.Swap) int { return int(s.Driving) }})
+	list.SetRows(w.desk.DayModel().Swaps(visit))
+	kit.RowPicker[care.VisitID, planning.Swap]{
+		Title:      w.visitTitle("hand.swap", visit),
+		Table:      list,
+		Size:       fyne.NewSize(860, 380),
+		Searchable: true,
+	}.Show(w.host(), kit.DialogButton{Label: "hand.swap_verb", Do: func() {
+		w.do("command.swap", func(e *care.Edit) { e.SwapVisits(w.desk.Date(), visit, list.SelectedKeys()[0]) })
 	}})
 }
 
 func (w *window) whatWouldHelp(visit care.VisitID) {
 	w.catchUp()
 	u, _ := w.desk.DayModel().Board().UnplacedVisit(visit)
-	rows := []fyne.CanvasObject{wrapped(strong(describe.Obstacle(w.Language, u)), plain(describe.Pins(w.Language, u.VisitDetail)))}
+	rows := []fyne.CanvasObject{kit.Wrapped(kit.Strong(describe.Obstacle(w.Language, u)), kit.Plain(describe.Pins(w.Language, u.VisitDetail)))}
 	var hide func()
 	for _, remedy := range planning.Remedies(w.clinic(), w.desk.DayModel(), visit) {
 		change, outcome := describe.Remedy(w.Language, remedy)
-		rows = append(rows, container.New(leadAndTail{}, wrapped(plain(change), quiet(outcome)), padded(6, 6, newButton(w.T("remedy.do"), nil, func() {
+		rows = append(rows, kit.WithTrailing(kit.Wrapped(kit.Plain(change), kit.Quiet(outcome)), kit.Padded(6, 6, kit.NewButton(w.T("remedy.do"), nil, func() {
 			hide()
 			if w.do("command.remedy", remedy.Apply) {
 				w.planScreen().choose(w.desk.Board().Follow(care.Selection{Visit: visit}))
 			}
 		}))))
 	}
-	note := quiet(w.T("remedy.tried"))
+	note := kit.Quiet(w.T("remedy.tried"))
 	if len(rows) == 1 {
-		note = plain(w.T("remedy.none"))
+		note = kit.Plain(w.T("remedy.none"))
 	}
-	hide = w.ask(w.visitTitle("hand.why_not_placed", visit), 820, container.NewBorder(nil, wrapped(note), nil, nil, scrolling(770, rows...)),
-		answer{"visits.move", func() { w.moveToAnotherDay(visit) }}, answer{"action.replan", w.planDay}, answer{label: "common.close"})
+	hide = w.ask(w.visitTitle("hand.why_not_placed", visit), 820, container.NewBorder(nil, kit.Wrapped(note), nil, nil, kit.ScrollingStack(770, rows...)),
+		kit.DialogButton{Label: "visits.move", Do: func() { w.moveToAnotherDay(visit) }}, kit.DialogButton{Label: "action.replan", Do: w.planDay}, kit.CloseButton)
 }
 
 // whyNotOwnNurse gives the plain reason at once, or else searches for what would have to give way.
@@ -130,22 +121,22 @@ func (w *window) whyNotOwnNurse(call care.VisitDetail) {
 	offers := w.desk.DayModel().InsertionOptions(id)
 	own := slices.IndexFunc(offers, func(o planning.InsertionOption) bool { return o.Nurse == call.Patient.FollowUp })
 	if own < 0 {
-		w.tell(title, plain(w.T("own.off", "nurse", call.OwnNurse)))
+		w.tell(title, kit.Plain(w.T("own.off", "nurse", call.OwnNurse)))
 		return
 	}
 	offer := offers[own]
 	if offer.Fits {
-		w.ask(title, 640, wrapped(plain(w.T("own.could", "nurse", call.OwnNurse, "time", w.Clock(offer.Start), "driving", w.Signed(offer.Driving))),
-			strong(i18n.Capital(describe.Drawbacks(w.Language, offer))), quiet(describe.Pins(w.Language, call))), answer{label: "common.close"}, answer{"offer.give", func() { w.move(id, offer) }})
+		w.ask(title, 640, kit.Wrapped(kit.Plain(w.T("own.could", "nurse", call.OwnNurse, "time", w.Clock(offer.Start), "driving", w.Signed(offer.Driving))),
+			kit.Strong(i18n.Capital(describe.Drawbacks(w.Language, offer))), kit.Quiet(describe.Pins(w.Language, call))), kit.CloseButton, kit.DialogButton{Label: "offer.give", Do: func() { w.move(id, offer) }})
 		return
 	}
-	reasons := append([]phrase{plain(w.T("own.would_break", "nurse", call.OwnNurse))}, alarms(describe.Breaches(w.Language, offer.Tour))...)
+	reasons := append([]kit.StyledText{kit.Plain(w.T("own.would_break", "nurse", call.OwnNurse))}, kit.Alarms(describe.Breaches(w.Language, offer.Tour))...)
 	w.inquire(planning.WithOwnNurse(w.desk.Date(), call), func(a desk.Answer) {
 		if a.Board.Follow(care.Selection{Visit: id}).Nurse != call.Patient.FollowUp {
-			w.tell(title, append(reasons, strong(w.T("own.never")))...)
+			w.tell(title, append(reasons, kit.Strong(w.T("own.never")))...)
 			return
 		}
-		w.showAnswer(title, a, append(reasons, strong(w.T("own.instead")))...)
+		w.showAnswer(title, a, append(reasons, kit.Strong(w.T("own.instead")))...)
 	})
 }
 
@@ -160,14 +151,14 @@ func (w *window) doWithout(nurse care.Nurse) {
 				missed++
 			}
 		}
-		verdict := strong(w.T("without.yes"))
+		verdict := kit.Strong(w.T("without.yes"))
 		switch {
 		case missed > 0:
-			verdict = caution(w.Count("without.no", missed))
+			verdict = kit.Caution(w.Count("without.no", missed))
 		case putOff > 0:
-			verdict = caution(w.Count("without.put_off", putOff))
+			verdict = kit.Caution(w.Count("without.put_off", putOff))
 		case len(a.Changes.Joining) > 0:
-			verdict = caution(w.T("without.replaced"))
+			verdict = kit.Caution(w.T("without.replaced"))
 		}
 		w.showAnswer(i18n.Line(w.T("hand.without"), nurse.Label()), a, verdict)
 	})
@@ -183,11 +174,11 @@ func (w *window) inquire(question planning.Scenario, answered func(desk.Answer))
 	}))
 }
 
-func (w *window) showAnswer(title string, a desk.Answer, verdict ...phrase) {
+func (w *window) showAnswer(title string, a desk.Answer, verdict ...kit.StyledText) {
 	revision := w.desk.Revision()
-	w.showChanges(title, a.Changes, verdict, answer{"changes.adopt", func() {
+	w.showChanges(title, a.Changes, verdict, kit.DialogButton{Label: "changes.adopt", Do: func() {
 		if revision == w.desk.Revision() {
 			w.do(a.Adopt.Name, a.Adopt.Edit)
 		}
-	}}, answer{label: "changes.leave"})
+	}}, kit.DialogButton{Label: "changes.leave"})
 }

@@ -7,6 +7,7 @@ import (
 
 	"tournee/internal/i18n"
 	"tournee/internal/store"
+	"tournee/ui/internal/kit"
 )
 
 func (w *window) offerBackup(path string, key store.Key, cause error, then func()) {
@@ -15,10 +16,10 @@ func (w *window) offerBackup(path string, key store.Key, cause error, then func(
 	case errors.Is(err, store.ErrPassphrase):
 		w.askPassphrase(path, key, func(key store.Key) { w.offerBackup(path, key, cause, then) })
 	case err != nil:
-		w.tell(w.T("clinic.not_opened"), plain(w.Error(cause)), plain(i18n.Capital(w.Error(store.ErrNoBackup))))
+		w.tell(w.T("clinic.not_opened"), kit.Plain(w.Error(cause)), kit.Plain(i18n.Capital(w.Error(store.ErrNoBackup))))
 	default:
-		w.ask(w.T("clinic.not_opened"), 620, wrapped(plain(w.Error(cause)), strong(w.T("clinic.last_good", "moment", w.Moment(backup.At))), plain(w.T("clinic.set_aside"))),
-			answer{label: "common.cancel"}, answer{"clinic.restore", func() { w.restore(path, backup, key, then) }})
+		w.ask(w.T("clinic.not_opened"), 620, kit.Wrapped(kit.Plain(w.Error(cause)), kit.Strong(w.T("clinic.last_good", "moment", w.Moment(backup.At))), kit.Plain(w.T("clinic.set_aside"))),
+			kit.CancelButton, kit.DialogButton{Label: "clinic.restore", Do: func() { w.restore(path, backup, key, then) }})
 	}
 }
 
@@ -35,11 +36,11 @@ func (w *window) showBackups() {
 	key := file.Key()
 	var options []option[store.Backup]
 	for _, b := range store.Backups(path) {
-		options = append(options, option[store.Backup]{b, i18n.Line(w.Moment(b.At), w.T("occasion."+i18n.Key(b.Occasion)))})
+		options = append(options, option[store.Backup]{value: b, name: i18n.Line(w.Moment(b.At), w.T("occasion."+i18n.Key(b.Occasion)))})
 	}
 	var backup store.Backup
-	f := w.newForm(w.T("clinic.backups_title"), plain(w.T("clinic.backups_how")))
-	f.rows.Add(padded(4, 6, container.NewHBox(newButton(w.T("clinic.back_up"), nil, func() {
+	f := w.newForm(w.T("clinic.backups_title"), kit.Plain(w.T("clinic.backups_how")))
+	f.rows.Add(kit.Padded(4, 6, container.NewHBox(kit.NewButton(w.T("clinic.back_up"), nil, func() {
 		f.close()
 		if w.report(file.BackUp()) {
 			w.build()

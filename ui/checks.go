@@ -8,6 +8,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
+	"tournee/ui/internal/kit"
 )
 
 const checksWidth = 900
@@ -15,59 +16,59 @@ const checksWidth = 900
 func (w *window) canCheck() bool { return w.hasDesk() && !w.isPlanning() }
 
 // showChecks opens the list of things to check of the day that is shown.
-func (w *window) showChecks() { w.showChecksWith(nil, answer{label: "common.close"}) }
+func (w *window) showChecks() { w.showChecksWith(nil, kit.CloseButton) }
 
 // showChecksWith has a note under the list, and the dialog's own answers.
-func (w *window) showChecksWith(note fyne.CanvasObject, answers ...answer) {
+func (w *window) showChecksWith(note fyne.CanvasObject, answers ...kit.DialogButton) {
 	const mostShown = 100
 	checks := w.desk.Board().Checks()
 	if len(checks) == 0 {
-		w.tell(w.T("checks.see"), plain(w.T("checks.none")))
+		w.tell(w.T("checks.see"), kit.Plain(w.T("checks.none")))
 		return
 	}
 	var hide func()
 	var rows []fyne.CanvasObject
 	for _, check := range checks[:min(len(checks), mostShown)] {
 		action := w.actionFor(check)
-		act := newButton(w.T(action.label), nil, func() {
+		act := kit.NewButton(w.T(action.Label), nil, func() {
 			hide()
-			action.do()
+			action.Do()
 		})
-		act.escape = func() { hide() }
-		title := strong(i18n.Line(describe.CheckTitle(w.Language, check), describe.Patient(w.Language, check.VisitDetail), check.Nurse.Label()))
+		act.OnEscape = func() { hide() }
+		title := kit.Strong(i18n.Line(describe.CheckTitle(w.Language, check), describe.Patient(w.Language, check.VisitDetail), check.Nurse.Label()))
 		if check.Kind == care.CheckUnplaced {
-			title.text = i18n.Line(title.text, describe.Task(w.Language, check.Visit.Task))
+			title.Text = i18n.Line(title.Text, describe.Task(w.Language, check.Visit.Task))
 		}
 		if check.Kind == care.CheckRepeat || check.Kind == care.CheckBreach {
-			title = alarm(title.text)
+			title = kit.Alarm(title.Text)
 		}
-		rows = append(rows, container.New(leadAndTail{}, wrapped(title, plain(describe.Check(w.Language, check))), padded(8, 12, act)))
+		rows = append(rows, kit.WithTrailing(kit.Wrapped(title, kit.Plain(describe.Check(w.Language, check))), kit.Padded(8, 12, act)))
 	}
 	if more := len(checks) - mostShown; more > 0 {
-		rows = append(rows, wrapped(strong(w.Count("import.more", more))))
+		rows = append(rows, kit.Wrapped(kit.Strong(w.Count("import.more", more))))
 	}
-	content := container.NewBorder(nil, note, nil, nil, scrolling(checksWidth-50, rows...))
+	content := container.NewBorder(nil, note, nil, nil, kit.ScrollingStack(checksWidth-50, rows...))
 	hide = w.ask(describe.CheckSummary(w.Language, checks), checksWidth, content, answers...)
 }
 
 // actionFor is the likeliest next step for a thing to check.
-func (w *window) actionFor(check care.Check) answer {
+func (w *window) actionFor(check care.Check) kit.DialogButton {
 	visit := check.Visit.ID
 	switch {
 	case check.Kind == care.CheckRepeat:
-		return answer{"checks.answer", func() { w.askAboutRepeat(care.Repeat{First: check.Placement, Second: check.Other}, nothing) }}
+		return kit.DialogButton{Label: "checks.answer", Do: func() { w.askAboutRepeat(care.Repeat{First: check.Placement, Second: check.Other}, nothing) }}
 	case check.Kind == care.CheckDraw:
-		return answer{"hand.change", func() { w.changeVisit(visit) }}
+		return kit.DialogButton{Label: "hand.change", Do: func() { w.changeVisit(visit) }}
 	case check.AboutAnAddress() && w.hasStreets():
-		return answer{"doubts.title", w.showDoubts}
+		return kit.DialogButton{Label: "doubts.title", Do: w.showDoubts}
 	case check.Kind == care.CheckUnplaced && w.canMove(visit):
-		return answer{"hand.help", func() { w.whatWouldHelp(visit) }}
+		return kit.DialogButton{Label: "hand.help", Do: func() { w.whatWouldHelp(visit) }}
 	}
-	return answer{"checks.show", func() { w.planScreen().choose(care.Selection{Nurse: check.Nurse.ID, Visit: visit}) }}
+	return kit.DialogButton{Label: "checks.show", Do: func() { w.planScreen().choose(care.Selection{Nurse: check.Nurse.ID, Visit: visit}) }}
 }
 
 // answerRepeats asks about each possible double dose in turn, and runs then once none is left.
-func (w *window) answerRepeats(then func(), introduction ...phrase) {
+func (w *window) answerRepeats(then func(), introduction ...kit.StyledText) {
 	repeats := w.desk.Board().Repeats()
 	if len(repeats) == 0 || w.clinic().Over(w.desk.Date()) {
 		then()
@@ -77,7 +78,7 @@ func (w *window) answerRepeats(then func(), introduction ...phrase) {
 }
 
 // askAboutRepeat has no likely answer, so that Enter settles nothing.
-func (w *window) askAboutRepeat(repeat care.Repeat, then func(), introduction ...phrase) {
+func (w *window) askAboutRepeat(repeat care.Repeat, then func(), introduction ...kit.StyledText) {
 	const width = 780
 	date := w.desk.Date()
 	var hide func()
@@ -87,32 +88,32 @@ func (w *window) askAboutRepeat(repeat care.Repeat, then func(), introduction ..
 			then()
 		}
 	}
-	rows := container.New(stack{})
+	rows := kit.VStack()
 	for _, dose := range []care.Placement{repeat.First, repeat.Second} {
-		cancel := newButton(w.T("checks.cancel_this"), nil, func() {
+		cancel := kit.NewButton(w.T("checks.cancel_this"), nil, func() {
 			w.ifNotMade(w.desk.Day().HasBegun(dose.Visit.ID), func() {
 				settle("command.cancel_visit", func(e *care.Edit) { e.CancelVisits(date, true, dose.Visit.ID) })
 			})
 		})
-		cancel.escape = func() { hide() }
+		cancel.OnEscape = func() { hide() }
 		var placed string
 		if dose.Nurse.ID != 0 {
 			placed = i18n.Capital(describe.Placed(w.Language, dose))
 		}
-		facts := wrapped(strong(describe.Task(w.Language, dose.Visit.Task)), plain(i18n.Line(placed, dose.Visit.Notes)),
-			quiet(i18n.Line(i18n.Capital(w.origin(dose.Visit)), describe.Patient(w.Language, dose.VisitDetail), describe.Contact(w.Language, dose.Patient))))
-		rows.Objects = append(rows.Objects, container.New(leadAndTail{}, facts, padded(14, 8, cancel)), widget.NewSeparator())
+		facts := kit.Wrapped(kit.Strong(describe.Task(w.Language, dose.Visit.Task)), kit.Plain(i18n.Line(placed, dose.Visit.Notes)),
+			kit.Quiet(i18n.Line(i18n.Capital(w.origin(dose.Visit)), describe.Patient(w.Language, dose.VisitDetail), describe.Contact(w.Language, dose.Patient))))
+		rows.Objects = append(rows.Objects, kit.WithTrailing(facts, kit.Padded(14, 8, cancel)), widget.NewSeparator())
 	}
 	rows.Objects = rows.Objects[:len(rows.Objects)-1]
-	content := container.New(stack{}, wrapped(append(introduction, plain(w.T("checks.question")))...), onPanel(rows))
+	content := kit.VStack(kit.Wrapped(append(introduction, kit.Plain(w.T("checks.question")))...), kit.OnPanel(rows))
 	if repeat.First.Visit.Recurring || repeat.Second.Visit.Recurring {
-		content.Add(wrapped(quiet(w.T("checks.this_day_only"))))
+		content.Add(kit.Wrapped(kit.Quiet(w.T("checks.this_day_only"))))
 	}
 	both := func() {
 		settle("command.confirm_both", func(e *care.Edit) { e.ConfirmBoth(date, repeat.First.Visit.ID, repeat.Second.Visit.ID) })
 	}
 	title := i18n.Line(w.T("check.repeat"), describe.Patient(w.Language, repeat.First.VisitDetail))
-	hide = w.ask(title, width, content, answer{"checks.both", both}, answer{label: "checks.later"})
+	hide = w.ask(title, width, content, kit.DialogButton{Label: "checks.both", Do: both}, kit.DialogButton{Label: "checks.later", Neutral: true})
 }
 
 // origin says where a visit comes from.
@@ -133,15 +134,15 @@ func (w *window) checkBeforePaper(proceed func()) {
 			proceed()
 			return
 		}
-		w.showChecksWith(wrapped(quiet(w.T("print.on_overview"))),
-			answer{label: "common.cancel"}, answer{"common.continue", proceed})
+		w.showChecksWith(kit.Wrapped(kit.Quiet(w.T("print.on_overview"))),
+			kit.CancelButton, kit.DialogButton{Label: "common.continue", Do: proceed})
 	}
-	check := func() { w.answerRepeats(checkList, caution(w.T("checks.answer_first"))) }
+	check := func() { w.answerRepeats(checkList, kit.Caution(w.T("checks.answer_first"))) }
 	if !w.desk.PrintStatus().Pending {
 		check()
 		return
 	}
 	text, _ := w.pendingChanges()
-	w.ask(w.T("action.print"), 620, wrapped(plain(text)),
-		answer{label: "common.cancel"}, answer{"print.as_before", check}, answer{"notice.reopen", w.reopen})
+	w.ask(w.T("action.print"), 620, kit.Wrapped(kit.Plain(text)),
+		kit.CancelButton, kit.DialogButton{Label: "print.as_before", Do: check}, kit.DialogButton{Label: "notice.reopen", Do: w.reopen})
 }

@@ -194,20 +194,20 @@ func TestATableSearchesSortsAndChoosesFromTheKeyboard(t *testing.T) {
 	u := inSample(t)
 	list := u.screens.show(nursesTab).(*nursesScreen).list
 	names := func() (all []string) {
-		for _, n := range list.choice() {
+		for _, n := range list.Selected() {
 			all = append(all, n.Name)
 		}
 		return all
 	}
 	u.press(fyne.KeyRight, fyne.KeyLeft, fyne.KeyEnd)
-	list.moveTo(list.cursor-1, fyne.KeyModifierShift)
+	list.MoveCursor(list.ShownCount()-2, fyne.KeyModifierShift)
 	if got := names(); !slices.Equal(got, []string{"Annick Onyx", "Amélie Nacre"}) {
 		t.Errorf("the last two, sorted backwards by name: %v", got)
 	}
 	u.tap("Off this day")
 	u.sees("2 not working")
 	u.types("BERYL gab")
-	if !slices.Equal(names(), []string{"Gabrielle Béryl"}) || len(list.shown) != 1 {
+	if !slices.Equal(names(), []string{"Gabrielle Béryl"}) || list.ShownCount() != 1 {
 		t.Errorf("the search found %v", names())
 	}
 }
@@ -247,8 +247,12 @@ func BenchmarkLargeClinic(b *testing.B) {
 	list := u.screens.show(patientsTab).(*patientsScreen).list
 	b.Run("search", func(b *testing.B) {
 		for i := 0; b.Loop(); i++ {
-			list.folded = nil // as at the first letter after a change
-			list.search.SetText([]string{"e", "colibri 4"}[i%2])
+			// The first letter after a change costs the most, since the table then reads all its rows.
+			b.StopTimer()
+			list.Search.SetText("")
+			list.SetRows(list.Rows())
+			b.StartTimer()
+			list.Search.SetText([]string{"e", "colibri 4"}[i%2])
 		}
 	})
 	for name, t := range map[string]tab{"edit/patients": patientsTab, "edit/visits": visitsTab, "edit/follow-up": followUpTab, "edit/sectors": sectorsTab} {

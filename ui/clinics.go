@@ -17,6 +17,7 @@ import (
 	"tournee/internal/planning"
 	"tournee/internal/store"
 	"tournee/internal/workbook"
+	"tournee/ui/internal/kit"
 )
 
 func nothing() {}
@@ -44,14 +45,14 @@ func (w *window) useClinic(clinic *care.Clinic, file *store.File) bool {
 	w.desk = d
 	d.OnChange = w.refresh
 	d.WatchesPlans = true
-	d.OnBackupFailure = func(err error) { w.tell(w.T("clinic.no_backup"), plain(w.Error(err))) }
+	d.OnBackupFailure = func(err error) { w.tell(w.T("clinic.no_backup"), kit.Plain(w.Error(err))) }
 	w.build()
 	if file != nil {
 		w.app.Preferences().SetString(clinicPreference, file.Path())
 	}
 	w.report(d.RunMaintenance())
 	if mapErr != nil {
-		w.tell(w.T("atlas.not_opened"), plain(w.Error(mapErr)), plain(describe.Estimates(w.Language, &care.Board{})))
+		w.tell(w.T("atlas.not_opened"), kit.Plain(w.Error(mapErr)), kit.Plain(describe.Estimates(w.Language, &care.Board{})))
 	}
 	return true
 }
@@ -108,18 +109,18 @@ func (w *window) openClinic(path string, key store.Key, then func()) {
 	case errors.Is(err, store.ErrDamaged), errors.Is(err, fs.ErrNotExist) && len(store.Backups(path)) > 0:
 		w.offerBackup(path, key, err, then)
 	default:
-		w.ask(w.T("clinic.not_opened"), 620, wrapped(plain(w.Error(err))),
-			answer{label: "common.close"}, answer{"clinic.again", func() { w.openClinic(path, key, then) }})
+		w.ask(w.T("clinic.not_opened"), 620, kit.Wrapped(kit.Plain(w.Error(err))),
+			kit.CloseButton, kit.DialogButton{Label: "clinic.again", Do: func() { w.openClinic(path, key, then) }})
 	}
 }
 
 func (w *window) createClinic(then func()) {
 	var passphrase, folder string
-	f := w.newForm(w.T("clinic.new"), plain(w.T("clinic.new_how")))
+	f := w.newForm(w.T("clinic.new"), kit.Plain(w.T("clinic.new_how")))
 	f.newPassphrase(&passphrase)
 	shown := widget.NewLabel(w.T("clinic.own_folder"))
 	shown.Truncation = fyne.TextTruncateEllipsis
-	pick := newButton(w.T("form.pick"), nil, func() {
+	pick := kit.NewButton(w.T("form.pick"), nil, func() {
 		w.chooseFolder(w.T("clinic.where"), func(chosen string) {
 			folder = chosen
 			shown.SetText(chosen)

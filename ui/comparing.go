@@ -16,6 +16,7 @@ import (
 	"tournee/internal/planning"
 	"tournee/internal/scene"
 	"tournee/mapview"
+	"tournee/ui/internal/kit"
 )
 
 // contender is a plan that she may take.
@@ -44,43 +45,36 @@ func (w *window) compareWithHers() {
 func (w *window) showSideBySide(title i18n.Key, plans ...contender) {
 	const nameWidth, planWidth = 210, 330
 	var hide func()
-	widths := sideBySide{nameWidth}
+	widths := kit.FixedColumns{nameWidth}
 	summaries := []care.Summary{}
-	titles := []fyne.CanvasObject{gap(1)}
-	maps := []fyne.CanvasObject{gap(1)}
-	buttons := []fyne.CanvasObject{gap(1)}
+	titles := []fyne.CanvasObject{kit.Gap(1)}
+	maps := []fyne.CanvasObject{kit.Gap(1)}
+	buttons := []fyne.CanvasObject{kit.Gap(1)}
 	for _, p := range plans {
-		take := newButton(w.T("compare.take"), nil, func() {
+		take := kit.NewButton(w.T("compare.take"), nil, func() {
 			hide()
 			w.do(p.adopt.Name, p.adopt.Edit)
 		})
-		take.escape = func() { hide() }
-		chart := mapview.New(scene.New(p.board), scene.Look{Palette: palette(), Language: w.Language})
+		take.OnEscape = func() { hide() }
+		chart := mapview.New(scene.New(p.board), scene.Look{Palette: kit.Palette(), Language: w.Language})
 		widths, summaries = append(widths, planWidth), append(summaries, p.board.Summary())
-		titles, buttons = append(titles, wrapped(heading(p.title))), append(buttons, padded(4, 4, take))
-		maps = append(maps, padded(0, 4, container.NewStack(spacer(0, 190), chart)))
+		titles, buttons = append(titles, kit.Wrapped(kit.Heading(p.title))), append(buttons, kit.Padded(4, 4, take))
+		maps = append(maps, kit.Padded(0, 4, container.NewStack(kit.Spacer(0, 190), chart)))
 	}
-	rows := container.New(stack{}, container.New(widths, titles...), container.New(widths, maps...))
+	rows := kit.VStack(container.New(widths, titles...), container.New(widths, maps...))
 	for _, c := range describe.Compare(w.Language, true, summaries...) {
-		cells := []fyne.CanvasObject{tight(quiet(c.What))}
-		style := plain
+		cells := []fyne.CanvasObject{kit.CompactText(kit.Quiet(c.What))}
+		style := kit.Plain
 		if len(slices.Compact(slices.Clone(c.Figures))) > 1 {
-			style = strong
+			style = kit.Strong
 		}
 		for _, figure := range c.Figures {
-			cells = append(cells, tight(style(figure)))
+			cells = append(cells, kit.CompactText(style(figure)))
 		}
 		rows.Objects = append(rows.Objects, container.New(widths, cells...), widget.NewSeparator())
 	}
 	rows.Add(container.New(widths, buttons...))
-	hide = w.ask(w.T(title), nameWidth+planWidth*float32(len(plans))+40, rows, answer{label: "common.cancel"})
-}
-
-// tight is one line of a table, without a label's padding.
-func tight(p phrase) fyne.CanvasObject {
-	d := newDrawing(func(s *sketch) { s.write(p.within(s.width-8), 8, s.height/2) })
-	d.least = fyne.NewSize(0, 25)
-	return d
+	hide = w.ask(w.T(title), nameWidth+planWidth*float32(len(plans))+40, rows, kit.CancelButton)
 }
 
 // showOptions plans the day once for each leaning, and shows those plans that differ.

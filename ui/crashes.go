@@ -12,6 +12,7 @@ import (
 
 	"tournee/assets"
 	"tournee/internal/crash"
+	"tournee/ui/internal/kit"
 )
 
 // inBackground hands the error of some work, or its panic, to the window's goroutine.
@@ -35,10 +36,10 @@ func (w *window) leaveReport(what, report string) {
 	path := filepath.Join(w.reportFolder, w.now().Format("2006-01-02-150405")+".txt")
 	text := fmt.Appendf(nil, "Tournée %s, %s, %s/%s\n%s", assets.Version, runtime.Version(), runtime.GOOS, runtime.GOARCH, report)
 	if err := errors.Join(os.MkdirAll(w.reportFolder, 0o700), os.WriteFile(path, text, 0o600)); err != nil {
-		w.tell(w.T("crash.title"), plain(what), plain(w.Error(err)))
+		w.tell(w.T("crash.title"), kit.Plain(what), kit.Plain(w.Error(err)))
 		return
 	}
-	w.tellPath(w.T("crash.title"), path, plain(what), plain(w.T("crash.report")))
+	w.tellPath(w.T("crash.title"), path, kit.Plain(what), kit.Plain(w.T("crash.report")))
 }
 
 // watchForFatalFaults has the runtime keep its last words, should it end the program. It gives the report on those

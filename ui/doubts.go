@@ -13,16 +13,17 @@ import (
 	"tournee/internal/i18n"
 	"tournee/internal/scene"
 	"tournee/mapview"
+	"tournee/ui/internal/kit"
 )
 
 // doubtsScreen is where she places the addresses that the map is not sure of.
 type doubtsScreen struct {
 	*window
-	list       *table[care.Address, care.NamedAddress]
-	candidates pane
+	list       *kit.Table[care.Address, care.NamedAddress]
+	candidates kit.Pane
 	chart      *mapview.Map
 	scene      *scene.Scene
-	keep       *button
+	keep       *kit.Button
 	// The map lies around a position, and pin is the one that she would keep.
 	around, pin orb.Point
 	reach       float64
@@ -42,14 +43,14 @@ func (w *window) placeHome(id care.PatientID) {
 }
 
 func (w *window) showPlacing(title i18n.Key, doubts func() []care.NamedAddress) {
-	s := &doubtsScreen{window: w, doubts: doubts, candidates: newPane(), scene: new(scene.Scene)}
-	s.list = newTable(w.Language, func(d care.NamedAddress) care.Address { return d.Address },
-		column[care.NamedAddress]{title: "column.name", share: 24, cell: func(d care.NamedAddress) phrase { return plain(d.Who) }},
-		column[care.NamedAddress]{title: "column.address", share: 42, cell: func(d care.NamedAddress) phrase { return plain(d.Address.String()) }},
-		column[care.NamedAddress]{title: "doubts.found", share: 34, cell: func(d care.NamedAddress) phrase {
-			return quiet(w.T("match." + i18n.Key(cmp.Or(d.Address.Match, w.desk.Map().Geocode(d.Address).Match))))
+	s := &doubtsScreen{window: w, doubts: doubts, candidates: kit.NewPane(), scene: new(scene.Scene)}
+	s.list = kit.NewTable(w.Language, func(d care.NamedAddress) care.Address { return d.Address },
+		kit.Column[care.NamedAddress]{Title: "column.name", Share: 24, Cell: func(d care.NamedAddress) kit.StyledText { return kit.Plain(d.Who) }},
+		kit.Column[care.NamedAddress]{Title: "column.address", Share: 42, Cell: func(d care.NamedAddress) kit.StyledText { return kit.Plain(d.Address.String()) }},
+		kit.Column[care.NamedAddress]{Title: "doubts.found", Share: 34, Cell: func(d care.NamedAddress) kit.StyledText {
+			return kit.Quiet(w.T("match." + i18n.Key(cmp.Or(d.Address.Match, w.desk.Map().Geocode(d.Address).Match))))
 		}})
-	s.list.single, s.list.empty, s.list.onChoice, s.list.onOpen = true, w.T("doubts.none"), s.showChosen, s.settle
+	s.list.SingleSelect, s.list.EmptyText, s.list.OnSelectionChanged, s.list.OnOpen = true, w.T("doubts.none"), s.showChosen, s.settle
 	s.chart = mapview.New(s.scene, s.look())
 	s.chart.OnTapPoint = s.movePin
 	s.chart.OnDragStart = func(at orb.Point, reach float64) func(orb.Point) {
@@ -58,50 +59,52 @@ func (w *window) showPlacing(title i18n.Key, doubts func() []care.NamedAddress) 
 		}
 		return nil
 	}
-	s.keep = newButton(w.T("doubts.keep"), nil, s.settle)
+	s.keep = kit.NewButton(w.T("doubts.keep"), nil, s.settle)
 	s.keep.Importance = widget.HighImportance
-	left := container.NewVSplit(s.list.content, s.candidates.content)
-	right := container.NewBorder(nil, padded(4, 4, container.NewBorder(nil, nil, nil, s.keep, wrapped(quiet(w.T("doubts.how"))))), nil, nil, withZoom(s.chart))
-	d := w.newDialog(w.T(title), split(left, right, 0.48))
-	w.setAnswers(d, answer{label: "common.close"}).Importance = widget.MediumImportance
-	s.list.onEscape = d.Hide
+	left := container.NewVSplit(s.list.Content, s.candidates.Content)
+	right := container.NewBorder(nil, kit.Padded(4, 4, container.NewBorder(nil, nil, nil, s.keep, kit.Wrapped(kit.Quiet(w.T("doubts.how"))))), nil, nil, withZoom(s.chart))
+	d := w.newDialog(w.T(title), kit.HSplit(left, right, 0.48))
+	d.SetButtons(kit.CloseButton).Importance = widget.MediumImportance
+	s.list.OnEscape = d.Hide
 	d.Show()
 	d.Resize(fyne.NewSize(1280, 650))
 	s.refresh()
 }
 
-func (s *doubtsScreen) look() scene.Look { return scene.Look{Palette: palette(), Language: s.Language} }
+func (s *doubtsScreen) look() scene.Look {
+	return scene.Look{Palette: kit.Palette(), Language: s.Language}
+}
 
 func (s *doubtsScreen) refresh() {
 	doubts := s.doubts()
-	s.list.set(doubts)
+	s.list.SetRows(doubts)
 	if len(doubts) > 0 {
-		s.list.choose(doubts[0].Address)
+		s.list.Select(doubts[0].Address)
 	}
 	s.showChosen()
-	s.frame.Canvas().Focus(s.list.body)
+	s.frame.Canvas().Focus(s.list.Body())
 }
 
 func (s *doubtsScreen) showChosen() {
 	var address care.Address
 	var found []care.Address
-	if s.list.one() {
-		address = s.list.choice()[0].Address
+	if s.list.HasOneSelected() {
+		address = s.list.Selected()[0].Address
 		found = s.desk.Map().Geocode(address).Candidates
 	}
-	s.candidates.fill(func() {
-		if !s.list.one() {
+	s.candidates.Fill(func() {
+		if !s.list.HasOneSelected() {
 			return
 		}
-		s.candidates.section(s.T("doubts.candidates", "address", address.String()))
+		s.candidates.AddSection(s.T("doubts.candidates", "address", address.String()))
 		for _, c := range found {
-			s.candidates.line(wrapped(plain(c.String()), quiet(i18n.Line(s.T("match."+i18n.Key(c.Match)), s.fromClinic(c)))), newButton(s.T("doubts.show"), nil, func() { s.turnTo(c) }), newButton(s.T("doubts.use"), nil, func() {
+			s.candidates.AddLine(kit.Wrapped(kit.Plain(c.String()), kit.Quiet(i18n.Line(s.T("match."+i18n.Key(c.Match)), s.fromClinic(c)))), kit.NewButton(s.T("doubts.show"), nil, func() { s.turnTo(c) }), kit.NewButton(s.T("doubts.use"), nil, func() {
 				s.turnTo(c)
 				s.settle()
 			}))
 		}
 		if len(found) == 0 {
-			s.candidates.add(wrapped(quiet(s.T("doubts.no_candidate"))))
+			s.candidates.Add(kit.Wrapped(kit.Quiet(s.T("doubts.no_candidate"))))
 		}
 	})
 	if !address.Located() && len(found) > 0 {
@@ -135,7 +138,7 @@ func (s *doubtsScreen) turnTo(place care.Address) {
 
 func (s *doubtsScreen) movePin(to orb.Point) {
 	const sameTown = 1000 // metres
-	if !s.list.one() {
+	if !s.list.HasOneSelected() {
 		return
 	}
 	s.pin = s.scene.Position(to)
@@ -148,12 +151,12 @@ func (s *doubtsScreen) movePin(to orb.Point) {
 func (s *doubtsScreen) showPin() {
 	s.scene = scene.Pinned(s.desk.Map(), s.around, s.reach, s.pin)
 	s.chart.Set(s.scene, s.look())
-	setEnabled(s.keep, s.list.one() && s.pin != orb.Point{})
+	s.keep.SetEnabled(s.list.HasOneSelected() && s.pin != orb.Point{})
 }
 
 func (s *doubtsScreen) settle() {
 	if !s.keep.Disabled() && s.do("command.locate", func(e *care.Edit) {
-		e.ConfirmAddress(s.list.choice()[0].Address, care.Address{City: s.town, Position: s.pin})
+		e.ConfirmAddress(s.list.Selected()[0].Address, care.Address{City: s.town, Position: s.pin})
 	}) {
 		s.refresh()
 	}

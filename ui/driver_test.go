@@ -14,6 +14,7 @@ import (
 
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
+	"tournee/ui/internal/kit"
 )
 
 // user works the window through Fyne's test driver, by what is written on it.
@@ -92,11 +93,11 @@ func (u *user) tap(label string) {
 	for _, o := range u.inSight() {
 		var text string
 		switch o := o.(type) {
-		case *button:
+		case *kit.Button:
 			text = unless(true, o.Disabled(), func(bool) string { return o.Text })
 		case *widget.Button:
 			text = o.Text
-		case *tick:
+		case *kit.Checkbox:
 			if o.Text == label {
 				o.SetChecked(!o.Checked)
 				return
@@ -116,7 +117,7 @@ func (u *user) fill(pairs ...string) {
 	var label string
 	for _, o := range u.inSight() {
 		if row, is := o.(*fyne.Container); is {
-			if _, isField := row.Layout.(sideBySide); isField {
+			if _, isField := row.Layout.(kit.FixedColumns); isField {
 				label = row.Objects[0].(*widget.RichText).String()
 			}
 		}
@@ -124,10 +125,10 @@ func (u *user) fill(pairs ...string) {
 			continue
 		}
 		switch input := o.(type) {
-		case *entry:
+		case *kit.Entry:
 			input.SetText(pairs[1])
 			pairs = pairs[2:]
-		case *picker:
+		case *kit.Dropdown:
 			input.SetSelected(pairs[1])
 			if input.Selected != pairs[1] {
 				u.t.Fatalf("no %q among %q", pairs[1], input.Options)

@@ -6,20 +6,21 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/store"
+	"tournee/ui/internal/kit"
 )
 
 // erasureForm says what backups will still hold, and offers to replace them. Enter in it confirms nothing.
 func (w *window) erasureForm(title, what string, backups *bool, addFields func(*form)) *form {
-	f := w.newForm(title, plain(what), strong(w.T("erase.for_good")))
+	f := w.newForm(title, kit.Plain(what), kit.Strong(w.T("erase.for_good")))
 	f.grave = true
 	addFields(f)
 	if file := w.desk.File(); file != nil {
 		if all := store.Backups(file.Path()); len(all) > 0 {
-			f.rows.Add(wrapped(plain(w.Count("erase.backups", len(all), "since", w.ShortDate(care.DateOf(all[len(all)-1].At))))))
+			f.rows.Add(kit.Wrapped(kit.Plain(w.Count("erase.backups", len(all), "since", w.ShortDate(care.DateOf(all[len(all)-1].At))))))
 			f.tick("erase.renew", backups).hinted(w.T("hint.renew"))
 		}
 	}
-	f.rows.Add(wrapped(quiet(w.T("erase.exports"))))
+	f.rows.Add(kit.Wrapped(kit.Quiet(w.T("erase.exports"))))
 	return f
 }
 
@@ -45,7 +46,7 @@ func (w *window) askToErase(patients []care.Patient) {
 	f := w.erasureForm(w.Count("erase.title", len(ids)), w.T("erase.patients", "names", strings.Join(names, ", ")), &backups,
 		func(f *form) {
 			if days := w.clinic().PlannedWith(ids); len(days) > 0 {
-				f.rows.Add(wrapped(caution(w.T("erase.planned", "days", w.DayList(days)))))
+				f.rows.Add(kit.Wrapped(kit.Caution(w.T("erase.planned", "days", w.DayList(days)))))
 			}
 		})
 	f.show("erase.verb", func() bool { return w.erased(w.desk.ErasePatients(backups, ids...)) })
@@ -70,7 +71,7 @@ func (w *window) askHowLongToKeep() {
 		if count := len(w.clinic().Expired(age)); count > 0 {
 			name += " " + w.Count("erase.days_now", count)
 		}
-		options = append(options, option[int]{age, name})
+		options = append(options, option[int]{value: age, name: name})
 	}
 	f := w.erasureForm(w.T("settings.old_days"), w.T("erase.days"), &backups, func(f *form) { choice(f, "settings.old_days", &months, options) })
 	f.show("common.ok", func() bool { return w.erased(w.desk.KeepDays(backups, months)) })

@@ -10,21 +10,22 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"tournee/ui/internal/kit"
 )
 
 // browser chooses a file or a folder. Fyne's dialog speaks some English, takes no typed path, and hardly answers the keyboard.
 type browser struct {
 	*window
-	dialog *dialog.CustomDialog
+	dialog *kit.Dialog
 	// shows says which files are listed. It is nil when a folder is asked for.
 	shows  func(name string) bool
 	chosen func(path string)
 	folder string
-	path   *entry
-	list   *table[string, item]
+	path   *kit.Entry
+	list   *kit.Table[string, item]
 }
 
 // item is a file or a folder.
@@ -47,35 +48,35 @@ func (w *window) chooseFolder(title string, chosen func(path string)) {
 
 func (b *browser) show(title string) {
 	home, _ := os.UserHomeDir() // without one, it starts in the working folder
-	b.list = newTable(b.Language, func(i item) string { return i.name },
-		column[item]{"column.name", 68, func(i item) phrase {
+	b.list = kit.NewTable(b.Language, func(i item) string { return i.name },
+		kit.Column[item]{Title: "column.name", Share: 68, Cell: func(i item) kit.StyledText {
 			if i.isFolder {
-				return strong(i.name + "  ›")
+				return kit.Strong(i.name + "  ›")
 			}
-			return plain(i.name)
-		}, inOrder[item]},
-		column[item]{"files.changed", 32, func(i item) phrase { return quiet(b.Moment(i.changed)) }, func(i item) int { return int(i.changed.Unix()) }})
-	b.path = newEntry()
-	places := container.NewHBox(newButton(b.T("files.up"), theme.MoveUpIcon(), b.goUp), newButton(b.T("files.home"), theme.HomeIcon(), func() { b.open(home) }))
+			return kit.Plain(i.name)
+		}, Rank: kit.KeepOrder[item]},
+		kit.Column[item]{Title: "files.changed", Share: 32, Cell: func(i item) kit.StyledText { return kit.Quiet(b.Moment(i.changed)) }, Rank: func(i item) int { return int(i.changed.Unix()) }})
+	b.path = kit.NewEntry()
+	places := container.NewHBox(kit.NewButton(b.T("files.up"), theme.MoveUpIcon(), b.goUp), kit.NewButton(b.T("files.home"), theme.HomeIcon(), func() { b.open(home) }))
 	for _, drive := range drives() {
-		places.Add(newButton(drive, theme.StorageIcon(), func() { b.open(drive) }))
+		places.Add(kit.NewButton(drive, theme.StorageIcon(), func() { b.open(drive) }))
 	}
-	above := container.NewVBox(b.path, container.NewBorder(nil, nil, nil, wide(200, b.list.search), container.NewHScroll(places)))
-	b.dialog = b.newDialog(title, container.NewBorder(above, nil, nil, nil, container.NewStack(spacer(820, 380), b.list.content)))
-	verb := answer{label: "clinic.open"}
+	above := container.NewVBox(b.path, container.NewBorder(nil, nil, nil, kit.MinWidth(200, b.list.Search), container.NewHScroll(places)))
+	b.dialog = b.newDialog(title, container.NewBorder(above, nil, nil, nil, container.NewStack(kit.Spacer(820, 380), b.list.Content)))
+	verb := kit.DialogButton{Label: "clinic.open"}
 	if b.shows == nil {
-		verb.label = "dialog.this_folder"
+		verb.Label = "dialog.this_folder"
 	}
-	confirm := b.setAnswers(b.dialog, answer{label: "common.cancel"}, verb)
-	b.list.single, b.list.empty, b.list.onEscape, b.list.onBack = true, b.T("files.none"), b.dialog.Hide, b.goUp
-	b.list.onOpen = func() { b.open(filepath.Join(b.folder, b.list.keys()[0])) }
+	confirm := b.dialog.SetButtons(kit.CancelButton, verb)
+	b.list.SingleSelect, b.list.EmptyText, b.list.OnEscape, b.list.OnBack = true, b.T("files.none"), b.dialog.Hide, b.goUp
+	b.list.OnOpen = func() { b.open(filepath.Join(b.folder, b.list.SelectedKeys()[0])) }
 	confirm.OnTapped = func() { b.take(b.folder, b.folder) }
 	if b.shows != nil {
-		confirm.OnTapped, b.list.onChoice = b.list.onOpen, func() { setEnabled(confirm, b.list.one()) }
+		confirm.OnTapped, b.list.OnSelectionChanged = b.list.OnOpen, func() { confirm.SetEnabled(b.list.HasOneSelected()) }
 	}
-	b.path.onKey = b.pathKey
+	b.path.OnKey = b.pathKey
 	for _, place := range places.Objects {
-		place.(*button).escape, place.(*button).Importance = b.dialog.Hide, widget.LowImportance
+		place.(*kit.Button).OnEscape, place.(*kit.Button).Importance = b.dialog.Hide, widget.LowImportance
 	}
 	b.dialog.Show()
 	b.dialog.Resize(fyne.Size{})
@@ -142,13 +143,11 @@ func (b *browser) enter(folder string) error {
 	slices.SortStableFunc(files, func(x, y item) int { return y.changed.Compare(x.changed) })
 	b.folder = folder
 	b.path.SetText(folder)
-	b.list.search.SetText("")
-	clear(b.list.chosen)
-	b.list.set(append(files, folders...))
+	b.list.Reset(append(files, folders...))
 	if len(files) > 0 {
-		b.list.moveTo(0, 0)
+		b.list.MoveCursor(0, 0)
 	}
-	b.list.scroll.ScrollToTop()
-	b.frame.Canvas().Focus(b.list.body)
+	b.list.ScrollToTop()
+	b.frame.Canvas().Focus(b.list.Body())
 	return nil
 }

@@ -11,6 +11,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
+	"tournee/ui/internal/kit"
 )
 
 // followUpList is a nurse's patients. The zero nurse has those of nobody.
@@ -23,37 +24,37 @@ type followUpList struct {
 // followUpScreen shows the lists on the left, and the patients of the chosen ones on the right.
 type followUpScreen struct {
 	listScreen[care.PatientID, care.Patient]
-	lists       *table[care.NurseID, followUpList]
+	lists       *kit.Table[care.NurseID, followUpList]
 	workload    care.Workload
 	suggestions map[care.PatientID]care.Suggestion
 }
 
-func countColumn[R any](title i18n.Key, share float32, count func(R) int) column[R] {
-	return column[R]{title, share, func(r R) phrase { return plain(strconv.Itoa(count(r))) }, count}
+func countColumn[R any](title i18n.Key, share float32, count func(R) int) kit.Column[R] {
+	return kit.Column[R]{Title: title, Share: share, Cell: func(r R) kit.StyledText { return kit.Plain(strconv.Itoa(count(r))) }, Rank: count}
 }
 
-func minutesColumn[R any](l *i18n.Language, title i18n.Key, share float32, minutes func(R) care.Minutes) column[R] {
-	return column[R]{title, share, func(r R) phrase { return plain(unless(0, minutes(r), l.Minutes)) }, func(r R) int { return int(minutes(r)) }}
+func minutesColumn[R any](l *i18n.Language, title i18n.Key, share float32, minutes func(R) care.Minutes) kit.Column[R] {
+	return kit.Column[R]{Title: title, Share: share, Cell: func(r R) kit.StyledText { return kit.Plain(unless(0, minutes(r), l.Minutes)) }, Rank: func(r R) int { return int(minutes(r)) }}
 }
 
 func newFollowUpScreen(w *window) screen {
 	s := &followUpScreen{}
 	known := patientColumns(w)
-	s.listScreen = newListScreen(w, newTable(w.Language, func(p care.Patient) care.PatientID { return p.ID },
+	s.listScreen = newListScreen(w, kit.NewTable(w.Language, func(p care.Patient) care.PatientID { return p.ID },
 		known[0], known[3], minutesColumn(w.Language, "follow.weekly", 15, func(p care.Patient) care.Minutes { return s.workload.Care[p.ID] }),
-		column[care.Patient]{title: "column.follow_up", share: 36, cell: s.followUp}))
-	s.lists = newTable(w.Language, func(l followUpList) care.NurseID { return l.nurse.ID },
-		column[followUpList]{"column.nurse", 24, s.owner, inOrder[followUpList]},
+		kit.Column[care.Patient]{Title: "column.follow_up", Share: 36, Cell: s.followUp}))
+	s.lists = kit.NewTable(w.Language, func(l followUpList) care.NurseID { return l.nurse.ID },
+		kit.Column[followUpList]{Title: "column.nurse", Share: 24, Cell: s.owner, Rank: kit.KeepOrder[followUpList]},
 		countColumn("table.patients", 11, func(l followUpList) int { return l.patients }),
 		minutesColumn(w.Language, "follow.weekly", 18, func(l followUpList) care.Minutes { return l.weekly }),
-		column[followUpList]{title: "follow.holiday", share: 50, cell: s.holiday})
-	s.lists.onChoice = s.showPatients
-	s.list.empty, s.list.onOpen = w.T("follow.empty"), func() { w.editPatient(s.list.choice()[0], func(care.PatientID) {}) }
-	oneNurse := func() bool { return s.lists.one() && s.lists.keys()[0] != 0 }
-	s.actions.add("follow.move", theme.MailForwardIcon(), s.list.some, func() { w.chooseFollowUp(s.list.keys()) })
-	s.actions.add("follow.take", theme.ConfirmIcon(), func() bool { return len(s.suggested()) > 0 }, s.takeSuggestions)
-	s.actions.add("follow.hand_over", theme.CalendarIcon(), oneNurse, func() { w.editAbsence(s.lists.choice()[0].nurse, care.Absence{}, true) })
-	s.arrange(container.NewBorder(nil, richText(caption(w.T("follow.week"))), nil, nil, split(s.lists.content, s.list.content, 0.52)))
+		kit.Column[followUpList]{Title: "follow.holiday", Share: 50, Cell: s.holiday})
+	s.lists.OnSelectionChanged = s.showPatients
+	s.list.EmptyText, s.list.OnOpen = w.T("follow.empty"), func() { w.editPatient(s.list.Selected()[0], func(care.PatientID) {}) }
+	oneNurse := func() bool { return s.lists.HasOneSelected() && s.lists.SelectedKeys()[0] != 0 }
+	s.actions.Add("follow.move", theme.MailForwardIcon(), s.list.HasSelection, func() { w.chooseFollowUp(s.list.SelectedKeys()) })
+	s.actions.Add("follow.take", theme.ConfirmIcon(), func() bool { return len(s.suggested()) > 0 }, s.takeSuggestions)
+	s.actions.Add("follow.hand_over", theme.CalendarIcon(), oneNurse, func() { w.editAbsence(s.lists.Selected()[0].nurse, care.Absence{}, true) })
+	s.arrange(container.NewBorder(nil, kit.RichText(kit.Caption(w.T("follow.week"))), nil, nil, kit.HSplit(s.lists.Content, s.list.Content, 0.52)))
 	return s
 }
 
@@ -75,35 +76,35 @@ func (s *followUpScreen) refresh() {
 			l.weekly = l.weekly + s.workload.Care[p.ID]
 		}
 	}
-	s.lists.set(lists)
+	s.lists.SetRows(lists)
 }
 
 // showPatients shows everybody while no list is chosen, so that a search finds anyone.
 func (s *followUpScreen) showPatients() {
 	patients := s.clinic().PatientList()
-	if chosen := s.lists.keys(); len(chosen) > 0 {
+	if chosen := s.lists.SelectedKeys(); len(chosen) > 0 {
 		patients = slices.DeleteFunc(patients, func(p care.Patient) bool {
 			return !slices.Contains(chosen, p.FollowUp) && !slices.Contains(chosen, s.clinic().Covering(p.FollowUp, s.desk.Date()))
 		})
 	}
-	s.list.set(patients)
+	s.list.SetRows(patients)
 }
 
-func (s *followUpScreen) owner(l followUpList) phrase {
+func (s *followUpScreen) owner(l followUpList) kit.StyledText {
 	if l.nurse.ID == 0 {
-		return quiet(s.T("follow.nobody"))
+		return kit.Quiet(s.T("follow.nobody"))
 	}
-	return plain(l.nurse.Label())
+	return kit.Plain(l.nurse.Label())
 }
 
 // holiday is the next time that the list is with a colleague.
-func (s *followUpScreen) holiday(l followUpList) phrase {
+func (s *followUpScreen) holiday(l followUpList) kit.StyledText {
 	coming := slices.DeleteFunc(slices.Clone(l.nurse.Absences), func(a care.Absence) bool { return a.Cover == 0 || a.Last < s.desk.Date() })
 	if len(coming) == 0 {
-		return phrase{}
+		return kit.StyledText{}
 	}
 	next := slices.MinFunc(coming, func(a, b care.Absence) int { return cmp.Compare(a.First, b.First) })
-	return plain(i18n.Line(s.clinic().Nurses[next.Cover].Label(), s.T("time.period", "from", s.DayAndMonth(next.First), "to", s.DayAndMonth(next.Last))))
+	return kit.Plain(i18n.Line(s.clinic().Nurses[next.Cover].Label(), s.T("time.period", "from", s.DayAndMonth(next.First), "to", s.DayAndMonth(next.Last))))
 }
 
 // suggestion reads the history only once a patient without a nurse is shown.
@@ -115,24 +116,24 @@ func (s *followUpScreen) suggestion(id care.PatientID) (care.Suggestion, bool) {
 	return suggestion, found
 }
 
-func (s *followUpScreen) followUp(p care.Patient) phrase {
+func (s *followUpScreen) followUp(p care.Patient) kit.StyledText {
 	nurses := s.clinic().Nurses
 	switch cover := s.clinic().Covering(p.FollowUp, s.desk.Date()); {
 	case cover != p.FollowUp:
-		return plain(s.T("follow.covered", "cover", nurses[cover].Label(), "nurse", nurses[p.FollowUp].Label()))
+		return kit.Plain(s.T("follow.covered", "cover", nurses[cover].Label(), "nurse", nurses[p.FollowUp].Label()))
 	case p.Firm:
-		return plain(i18n.Line(nurses[p.FollowUp].Label(), s.T("follow.firm")))
+		return kit.Plain(i18n.Line(nurses[p.FollowUp].Label(), s.T("follow.firm")))
 	case p.FollowUp != 0:
-		return plain(nurses[p.FollowUp].Label())
+		return kit.Plain(nurses[p.FollowUp].Label())
 	}
 	if suggestion, found := s.suggestion(p.ID); found {
-		return quiet(s.Count("patients.suggested", suggestion.Visits, "nurse", nurses[suggestion.Nurse].Label()))
+		return kit.Quiet(s.Count("patients.suggested", suggestion.Visits, "nurse", nurses[suggestion.Nurse].Label()))
 	}
-	return phrase{}
+	return kit.StyledText{}
 }
 
 func (s *followUpScreen) suggested() []care.PatientID {
-	return slices.DeleteFunc(s.list.keys(), func(id care.PatientID) bool {
+	return slices.DeleteFunc(s.list.SelectedKeys(), func(id care.PatientID) bool {
 		_, found := s.suggestion(id)
 		return !found
 	})

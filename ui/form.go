@@ -16,6 +16,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
+	"tournee/ui/internal/kit"
 )
 
 const labelWidth, inputWidth, noteWidth = 180, 370, 320
@@ -47,10 +48,10 @@ type field struct {
 	note  *widget.RichText
 }
 
-func (w *window) newForm(title string, introduction ...phrase) *form {
-	f := &form{window: w, title: title, rows: container.New(stack{}), then: nothing}
+func (w *window) newForm(title string, introduction ...kit.StyledText) *form {
+	f := &form{window: w, title: title, rows: kit.VStack(), then: nothing}
 	if len(introduction) > 0 {
-		f.rows.Add(wrapped(introduction...))
+		f.rows.Add(kit.Wrapped(introduction...))
 	}
 	return f
 }
@@ -70,20 +71,20 @@ func (f *form) keyTyped(key fyne.KeyName) bool {
 }
 
 func (f *form) add(label string, shown fyne.CanvasObject, input fyne.Focusable, read func() error) *field {
-	d := &field{input: input, read: read, test: func() error { return nil }, label: wrapped(plain(label)), note: wrapped()}
+	d := &field{input: input, read: read, test: func() error { return nil }, label: kit.Wrapped(kit.Plain(label)), note: kit.Wrapped()}
 	f.fields = append(f.fields, d)
-	f.rows.Add(container.New(sideBySide{labelWidth, inputWidth, noteWidth}, d.label, shown, d.note))
+	f.rows.Add(container.New(kit.FixedColumns{labelWidth, inputWidth, noteWidth}, d.label, shown, d.note))
 	return d
 }
 
 func (d *field) hinted(hint string) *field {
 	d.hint = hint
-	setPhrases(d.note, caption(hint))
+	kit.SetText(d.note, kit.Caption(hint))
 	return d
 }
 
 func (d *field) labelled(label string) *field {
-	setPhrases(d.label, plain(label))
+	kit.SetText(d.label, kit.Plain(label))
 	return d
 }
 
@@ -93,7 +94,7 @@ func (d *field) checked(test func() error) *field {
 }
 
 func (d *field) blame(message string) {
-	setPhrases(d.note, alarm(message).sized(theme.SizeNameCaptionText))
+	kit.SetText(d.note, kit.Alarm(message).Sized(theme.SizeNameCaptionText))
 }
 
 func (f *form) faultIf(faulty bool, message i18n.Key, pairs ...string) error {
@@ -154,7 +155,7 @@ func (f *form) show(verb i18n.Key, confirm func() bool) {
 			f.then()
 		}
 	}
-	last := f.setAnswers(d, answer{label: "common.cancel"}, answer{label: verb})
+	last := d.SetButtons(kit.CancelButton, kit.DialogButton{Label: verb})
 	last.OnTapped = f.submit
 	d.Show()
 	fit()
@@ -170,14 +171,14 @@ func (f *form) show(verb i18n.Key, confirm func() bool) {
 	}
 }
 
-func (f *form) newEntry(text string) *entry {
-	e := newEntry()
-	e.Text, e.CursorColumn, e.onKey = text, utf8.RuneCountInString(text), f.keyTyped
+func (f *form) newEntry(text string) *kit.Entry {
+	e := kit.NewEntry()
+	e.Text, e.CursorColumn, e.OnKey = text, utf8.RuneCountInString(text), f.keyTyped
 	return e
 }
 
 // textOf is an entry's text, tidied as the cell of a list would be.
-func (f *form) textOf(e *entry) (string, error) {
+func (f *form) textOf(e *kit.Entry) (string, error) {
 	text := parse.Text(e.Text, e.MultiLine)
 	return text, f.faultIf(utf8.RuneCountInString(text) > care.LongestText, "form.too_long", "limit", strconv.Itoa(care.LongestText))
 }
@@ -196,7 +197,7 @@ func (f *form) notes(label i18n.Key, into *string) *field {
 	return f.entered(label, e, into)
 }
 
-func (f *form) entered(label i18n.Key, e *entry, into *string) *field {
+func (f *form) entered(label i18n.Key, e *kit.Entry, into *string) *field {
 	return f.add(f.T(label), e, e, func() (err error) {
 		*into, err = f.textOf(e)
 		return err
@@ -214,7 +215,7 @@ func (f *form) secret(label i18n.Key, into *string) *field {
 }
 
 func (f *form) tick(label i18n.Key, into *bool) *field {
-	t := newTick(f.T(label), *into, f.keyTyped)
+	t := kit.NewCheckbox(f.T(label), *into, f.keyTyped)
 	return f.add("", t, t, func() error {
 		*into = t.Checked
 		return nil
@@ -233,7 +234,7 @@ func choice[T comparable](f *form, label i18n.Key, into *T, options []option[T])
 	for i, o := range options {
 		names[i] = o.name
 	}
-	p := newPicker(f.Language, names, slices.IndexFunc(options, func(o option[T]) bool { return o.value == *into }), f.keyTyped)
+	p := kit.NewDropdown(f.Language, names, slices.IndexFunc(options, func(o option[T]) bool { return o.value == *into }), f.keyTyped)
 	return f.add(f.T(label), p, p, func() error {
 		if i := p.SelectedIndex(); i >= 0 {
 			*into = options[i].value
@@ -243,13 +244,13 @@ func choice[T comparable](f *form, label i18n.Key, into *T, options []option[T])
 }
 
 // tickBoxes makes a box for each option, and a function that tells which are ticked.
-func tickBoxes[T comparable](options []option[T], ticked []T, onKey keyHook) (boxes []fyne.CanvasObject, read func() []T) {
+func tickBoxes[T comparable](options []option[T], ticked []T, onKey kit.KeyHook) (boxes []fyne.CanvasObject, read func() []T) {
 	for _, o := range options {
-		boxes = append(boxes, newTick(plain(o.name).within(195).text, slices.Contains(ticked, o.value), onKey))
+		boxes = append(boxes, kit.NewCheckbox(kit.Plain(o.name).Truncated(195).Text, slices.Contains(ticked, o.value), onKey))
 	}
 	return boxes, func() (values []T) {
 		for i, o := range options {
-			if boxes[i].(*tick).Checked {
+			if boxes[i].(*kit.Checkbox).Checked {
 				values = append(values, o.value)
 			}
 		}
@@ -259,7 +260,7 @@ func tickBoxes[T comparable](options []option[T], ticked []T, onKey keyHook) (bo
 
 // several opens its boxes in a dialog, since there may be many.
 func several[T comparable](f *form, label i18n.Key, into *[]T, options []option[T]) *field {
-	names := wrapped()
+	names := kit.Wrapped()
 	refresh := func() {
 		var chosen []string
 		for _, o := range options {
@@ -267,13 +268,13 @@ func several[T comparable](f *form, label i18n.Key, into *[]T, options []option[
 				chosen = append(chosen, o.name)
 			}
 		}
-		setPhrases(names, plain(strings.Join(chosen, ", ")).within(inputWidth-130))
+		kit.SetText(names, kit.Plain(strings.Join(chosen, ", ")).Truncated(inputWidth-130))
 		if chosen == nil {
-			setPhrases(names, quiet(f.T("form.none")))
+			kit.SetText(names, kit.Quiet(f.T("form.none")))
 		}
 	}
 	refresh()
-	open := newButton(f.T("form.pick"), nil, func() {
+	open := kit.NewButton(f.T("form.pick"), nil, func() {
 		inner := f.newForm(f.T(label))
 		boxes, read := tickBoxes(options, *into, inner.keyTyped)
 		inner.rows.Add(container.New(layout.NewGridLayoutWithColumns(3), boxes...))
@@ -283,6 +284,6 @@ func several[T comparable](f *form, label i18n.Key, into *[]T, options []option[
 			return true
 		})
 	})
-	open.escape = func() { f.close() }
+	open.OnEscape = func() { f.close() }
 	return f.add(f.T(label), container.NewBorder(nil, nil, nil, open, names), open, func() error { return nil })
 }

@@ -16,6 +16,7 @@ import (
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
+	"tournee/ui/internal/kit"
 )
 
 type parser[T any] func(*i18n.Language, string) (T, error)
@@ -67,7 +68,7 @@ func (f *form) skills(into *[]string) *field {
 }
 
 // span reads a start and an end. An end that is left empty is that of usual, which shows in grey.
-func (f *form) span(label string, into *care.Hours, usual care.Hours, before ...*tick) *field {
+func (f *form) span(label string, into *care.Hours, usual care.Hours, before ...*kit.Checkbox) *field {
 	shown := cmp.Or(*into, usual)
 	from := f.newEntry(unless(usual.From, shown.From, f.Clock))
 	to := f.newEntry(unless(usual.To, shown.To, f.Clock))
@@ -81,7 +82,7 @@ func (f *form) span(label string, into *care.Hours, usual care.Hours, before ...
 	for _, t := range before {
 		row.Add(t)
 	}
-	row.Objects = append(row.Objects, wide(90, from), richText(quiet(f.T("form.to"))), wide(90, to))
+	row.Objects = append(row.Objects, kit.MinWidth(90, from), kit.RichText(kit.Quiet(f.T("form.to"))), kit.MinWidth(90, to))
 	return f.add(label, row, from, func() error {
 		start, startErr := orEmpty(parse.Clock, usual.From)(f.Language, from.Text)
 		end, endErr := orEmpty(parse.Clock, usual.To)(f.Language, to.Text)
@@ -102,11 +103,11 @@ func (f *form) date(label i18n.Key, into *care.Date, optional bool) *field {
 	if optional {
 		parse = orEmpty(parse, 0)
 	}
-	open := flatButton("", theme.CalendarIcon(), func() {
+	open := kit.NewFlatButton("", theme.CalendarIcon(), func() {
 		typed, _ := parse(f.Language, e.Text)
 		f.showCalendar(cmp.Or(typed, f.desk.Date()), func(date care.Date) { e.SetText(date.String()) })
 	})
-	return f.add(f.T(label), container.NewHBox(wide(150, e), open), e, func() (err error) {
+	return f.add(f.T(label), container.NewHBox(kit.MinWidth(150, e), open), e, func() (err error) {
 		*into, err = parse(f.Language, e.Text)
 		return err
 	})
@@ -129,7 +130,7 @@ func (f *form) address(into *care.Address, centre care.Address) *field {
 	f.text("column.address", &into.Street)
 	city := f.newEntry(into.City)
 	code := f.newEntry(into.PostalCode)
-	f.add(f.T("form.city"), container.NewBorder(nil, nil, nil, wide(100, code), city), city, func() error {
+	f.add(f.T("form.city"), container.NewBorder(nil, nil, nil, kit.MinWidth(100, code), city), city, func() error {
 		var cityErr, codeErr error
 		into.City, cityErr = f.textOf(city)
 		into.PostalCode, codeErr = f.textOf(code)
@@ -169,7 +170,7 @@ func (f *form) address(into *care.Address, centre care.Address) *field {
 
 func (w *window) nurseOptions(nobody i18n.Key, except ...care.NurseID) (options []option[care.NurseID]) {
 	if nobody != "" {
-		options = append(options, option[care.NurseID]{0, w.T(nobody)})
+		options = append(options, option[care.NurseID]{value: 0, name: w.T(nobody)})
 	}
 	directory := w.clinic().NurseDirectory()
 	for _, n := range w.clinic().NurseList() {
@@ -180,7 +181,7 @@ func (w *window) nurseOptions(nobody i18n.Key, except ...care.NurseID) (options 
 			if n.OnCall {
 				name += " (" + describe.Status(w.Language, n) + ")"
 			}
-			options = append(options, option[care.NurseID]{n.ID, name})
+			options = append(options, option[care.NurseID]{value: n.ID, name: name})
 		}
 	}
 	return options
@@ -188,11 +189,11 @@ func (w *window) nurseOptions(nobody i18n.Key, except ...care.NurseID) (options 
 
 func (w *window) sectorOptions(none i18n.Key, except ...care.SectorID) (options []option[care.SectorID]) {
 	if none != "" {
-		options = append(options, option[care.SectorID]{0, w.T(none)})
+		options = append(options, option[care.SectorID]{value: 0, name: w.T(none)})
 	}
 	for _, s := range w.clinic().SectorList() {
 		if !slices.Contains(except, s.ID) {
-			options = append(options, option[care.SectorID]{s.ID, s.Name})
+			options = append(options, option[care.SectorID]{value: s.ID, name: s.Name})
 		}
 	}
 	return options
@@ -202,7 +203,7 @@ func (w *window) sectorOptions(none i18n.Key, except ...care.SectorID) (options 
 func (f *form) task(t *care.Task) {
 	settings := f.clinic().Settings
 	name := f.newEntry(t.Care)
-	kinds := newButton("", theme.MenuDropDownIcon(), nil)
+	kinds := kit.NewButton("", theme.MenuDropDownIcon(), nil)
 	f.add(f.T("column.care"), container.NewBorder(nil, nil, nil, kinds, name), name, func() (err error) {
 		t.Care, err = f.textOf(name)
 		return err
@@ -223,7 +224,7 @@ func (f *form) task(t *care.Task) {
 	f.notes("column.notes", &t.Notes)
 	// What she has typed herself stays.
 	last := settings.Kind(t.Care)
-	followBlood := blood.input.(*tick).follower(settings.IsDraw)
+	followBlood := blood.input.(*kit.Checkbox).FollowText(settings.IsDraw)
 	// A visit that differs from its care keeps its own answer while the name is corrected.
 	bloodFollows := t.Blood == settings.IsDraw(t.Care)
 	name.OnChanged = func(text string) {
@@ -232,7 +233,7 @@ func (f *form) task(t *care.Task) {
 		}
 		if kind := settings.Kind(text); kind.Name != "" {
 			follow := func(d *field, old, text string) {
-				if e := d.input.(*entry); e.Text == "" || e.Text == old {
+				if e := d.input.(*kit.Entry); e.Text == "" || e.Text == old {
 					e.SetText(text)
 				}
 			}
@@ -245,7 +246,7 @@ func (f *form) task(t *care.Task) {
 	for _, kind := range settings.Kinds {
 		items = append(items, fyne.NewMenuItem(kind.Name, func() { name.SetText(kind.Name) }))
 	}
-	setShown(kinds, len(items) > 0)
+	kit.SetVisible(kinds, len(items) > 0)
 	kinds.OnTapped = func() {
 		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), f.frame.Canvas(), fyne.NewPos(0, name.Size().Height), name)
 	}

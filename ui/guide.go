@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/docs"
+	"tournee/ui/internal/kit"
 )
 
 // chapter is one task of the guide, in Markdown.
@@ -37,17 +38,17 @@ func (c chapter) blocks() (all []fyne.CanvasObject) {
 		text.Wrapping = fyne.TextWrapWord
 		return text
 	}
-	all = append(all, wrapped(heading(c.title)))
+	all = append(all, kit.Wrapped(kit.Heading(c.title)))
 	for block := range strings.SplitSeq(strings.TrimSpace(c.text), "\n\n") {
 		if link := pictureLine.FindStringSubmatch(block); link != nil {
 			data, _ := docs.Guide.ReadFile(path.Join("guide", link[1])) // a test reads each picture
 			picture := canvas.NewImageFromResource(fyne.NewStaticResource(link[1], data))
 			picture.FillMode = canvas.ImageFillContain
 			picture.SetMinSize(fyne.NewSize(0, 450))
-			all = append(all, onPanel(padded(6, 6, picture)))
+			all = append(all, kit.OnPanel(kit.Padded(6, 6, picture)))
 		} else if steps := stepLine.FindAllStringSubmatch(block, -1); steps != nil {
 			for _, step := range steps {
-				all = append(all, container.New(indented{}, richText(strong(strings.Replace(step[1], "-", "•", 1))), paragraph(step[2])))
+				all = append(all, kit.Indented(kit.RichText(kit.Strong(strings.Replace(step[1], "-", "•", 1))), paragraph(step[2])))
 			}
 		} else {
 			all = append(all, paragraph(block))
@@ -62,19 +63,19 @@ func (w *window) showGuide() {
 		w.guide.Close()
 	}
 	all := chapters(w.Code())
-	page := newPane()
+	page := kit.NewPane()
 	frame := w.app.NewWindow(w.T("menu.guide"))
 	shown := 0
 	tasks := widget.NewList(func() int { return len(all) }, func() fyne.CanvasObject { return widget.NewLabel("") },
 		func(i widget.ListItemID, label fyne.CanvasObject) { label.(*widget.Label).SetText(all[i].title) })
 	tasks.OnSelected = func(i widget.ListItemID) {
 		shown = i
-		page.fill(func() { page.add(all[i].blocks()...) })
-		page.content.ScrollToTop()
+		page.Fill(func() { page.Add(all[i].blocks()...) })
+		page.Content.ScrollToTop()
 		frame.Canvas().Unfocus()
 	}
 	frame.Canvas().SetOnTypedKey(func(e *fyne.KeyEvent) {
-		switch stride := page.content.Size().Height * 0.8; e.Name {
+		switch stride := page.Content.Size().Height * 0.8; e.Name {
 		case fyne.KeyEscape:
 			frame.Close()
 		case fyne.KeyDown:
@@ -82,13 +83,13 @@ func (w *window) showGuide() {
 		case fyne.KeyUp:
 			tasks.Select(max(shown-1, 0))
 		case fyne.KeyPageDown:
-			page.content.ScrollToOffset(page.content.Offset.AddXY(0, stride))
+			page.Content.ScrollToOffset(page.Content.Offset.AddXY(0, stride))
 		case fyne.KeyPageUp:
-			page.content.ScrollToOffset(page.content.Offset.SubtractXY(0, stride))
+			page.Content.ScrollToOffset(page.Content.Offset.SubtractXY(0, stride))
 		}
 	})
 	frame.SetOnClosed(func() { w.guide = nil })
-	frame.SetContent(container.NewBorder(nil, nil, onPanel(wide(250, tasks)), nil, page.content))
+	frame.SetContent(container.NewBorder(nil, nil, kit.OnPanel(kit.MinWidth(250, tasks)), nil, page.Content))
 	frame.Resize(fyne.NewSize(1170, leastSize.Height))
 	tasks.Select(0)
 	w.guide = frame

@@ -9,6 +9,7 @@ import (
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/planning"
+	"tournee/ui/internal/kit"
 )
 
 // hands is how she moves visits on the plan screen: by dragging, by menu and by keyboard.
@@ -54,13 +55,13 @@ func (h *hands) drag(held func() care.VisitID, pointer fyne.Position) {
 	d.target, d.aimed = timeline.aim(pointer, d.visit)
 	timeline.rows.Refresh()
 	call, _ := h.screen.board.Detail(d.visit)
-	lines := []phrase{strong(describe.Patient(h.Language, call)), quiet(h.T("drag.hint"))}
+	lines := []kit.StyledText{kit.Strong(describe.Patient(h.Language, call)), kit.Quiet(h.T("drag.hint"))}
 	if offer, found := h.landing(); found {
-		lines[1] = plain(i18n.Line(offer.Duty.Nurse.Label(), h.Clock(offer.Start), h.Signed(offer.Driving), describe.Drawbacks(h.Language, offer)))
+		lines[1] = kit.Plain(i18n.Line(offer.Duty.Nurse.Label(), h.Clock(offer.Start), h.Signed(offer.Driving), describe.Drawbacks(h.Language, offer)))
 		sentences := describe.Breaches(h.Language, offer.Tour)
-		lines = append(lines, alarms(sentences[:min(len(sentences), 3)])...)
+		lines = append(lines, kit.Alarms(sentences[:min(len(sentences), 3)])...)
 	}
-	h.screen.tip.show(lines, fyne.NewPos(max(pointer.X, nameWidth), pointer.Y)) // clear of the offers
+	h.screen.tip.ShowAt(lines, fyne.NewPos(max(pointer.X, nameWidth), pointer.Y)) // clear of the offers
 }
 
 func (h *hands) landing() (planning.InsertionOption, bool) {
@@ -94,7 +95,7 @@ func (h *hands) drop() {
 func (h *hands) letGo() {
 	h.dragging = nil
 	h.screen.timeline.heldHeight = 0
-	h.screen.tip.show(nil, fyne.Position{})
+	h.screen.tip.ShowAt(nil, fyne.Position{})
 	h.screen.show(h.screen.selected)
 }
 
@@ -154,7 +155,7 @@ func (w *window) startByHand() {
 func (h *hands) keyTyped(key fyne.KeyName) bool {
 	selected := h.screen.selected
 	movable := h.canMove(selected.Visit)
-	shifted := modifiers()&fyne.KeyModifierShift != 0
+	shifted := kit.KeyModifiers()&fyne.KeyModifierShift != 0
 	switch {
 	case key == fyne.KeyEscape && h.dragging != nil:
 		h.letGo()
@@ -176,4 +177,29 @@ func (h *hands) runeTyped(r rune) {
 	if visit := h.screen.selected.Visit; care.Fold(string(r)) == "m" && h.canMove(visit) {
 		h.whoCouldTake(visit)
 	}
+}
+
+// grip is a touchable from which a visit can be dragged, and on which a right click opens a menu.
+type grip struct {
+	kit.TappableDrawing
+	hands *hands
+	// pick says what lies at a position.
+	pick func(fyne.Position) care.Selection
+}
+
+func newGrip(draw func(*kit.Painter), h *hands, pick func(fyne.Position) care.Selection) *grip {
+	g := &grip{hands: h, pick: pick}
+	g.Draw, g.OnTap = draw, func(at fyne.Position) { h.choose(g.pick(at)) }
+	g.ExtendBaseWidget(g)
+	return g
+}
+
+func (g *grip) TappedSecondary(e *fyne.PointEvent) {
+	g.hands.showMenu(g.pick(e.Position), e.AbsolutePosition)
+}
+
+func (g *grip) DragEnd() { g.hands.drop() }
+
+func (g *grip) Dragged(e *fyne.DragEvent) {
+	g.hands.drag(func() care.VisitID { return g.pick(e.Position.Subtract(e.Dragged)).Visit }, e.AbsolutePosition)
 }

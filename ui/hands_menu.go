@@ -11,13 +11,14 @@ import (
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
+	"tournee/ui/internal/kit"
 )
 
 // choices lists what she can do with a visit or a tour, the likeliest first.
-func (h *hands) choices(s care.Selection) (all []answer) {
+func (h *hands) choices(s care.Selection) (all []kit.DialogButton) {
 	add := func(applies bool, label i18n.Key, do func()) {
 		if applies {
-			all = append(all, answer{label, do})
+			all = append(all, kit.DialogButton{Label: label, Do: do})
 		}
 	}
 	board := h.screen.board
@@ -79,11 +80,11 @@ func (h *hands) showMapMenu(s care.Selection, at fyne.Position) {
 	}
 }
 
-func (h *hands) popUp(choices []answer, at fyne.Position) {
+func (h *hands) popUp(choices []kit.DialogButton, at fyne.Position) {
 	h.screen.hover(care.Selection{}, at)
 	var items []*fyne.MenuItem
 	for _, a := range choices {
-		items = append(items, fyne.NewMenuItem(h.T(a.label), a.do))
+		items = append(items, fyne.NewMenuItem(h.T(a.Label), a.Do))
 	}
 	if len(items) > 0 {
 		widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), h.frame.Canvas(), at)
@@ -95,12 +96,12 @@ func (h *hands) buttons(s care.Selection) (buttons []fyne.CanvasObject) {
 	const shown = 2
 	all := h.choices(s)
 	for _, a := range all[:min(len(all), shown)] {
-		buttons = append(buttons, newButton(h.T(a.label), nil, a.do))
+		buttons = append(buttons, kit.NewButton(h.T(a.Label), nil, a.Do))
 	}
 	if len(all) <= shown {
 		return buttons
 	}
-	more := newButton(h.T("hand.more"), theme.MenuDropDownIcon(), nil)
+	more := kit.NewButton(h.T("hand.more"), theme.MenuDropDownIcon(), nil)
 	more.OnTapped = func() { h.showMenu(s, fyne.CurrentApp().Driver().AbsolutePositionForObject(more)) }
 	return append(buttons, more)
 }

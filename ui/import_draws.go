@@ -9,24 +9,25 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/importer"
 	"tournee/internal/workbook"
+	"tournee/ui/internal/kit"
 )
 
 // drawsTaken says which of the new kinds of care are taken for blood draws.
-func (s *importScreen) drawsTaken() phrase {
+func (s *importScreen) drawsTaken() kit.StyledText {
 	const mostNamed = 8
 	var names []string
 	for _, kind := range s.reading.NewKinds {
 		if kind.Blood {
-			names = append(names, plain(kind.Name).within(240).text)
+			names = append(names, kit.Plain(kind.Name).Truncated(240).Text)
 		}
 	}
 	if len(names) > mostNamed {
 		names = append(names[:mostNamed], "…")
 	}
 	if len(names) > 0 {
-		return caution(s.T("import.draws", "names", strings.Join(names, ", ")))
+		return kit.Caution(s.T("import.draws", "names", strings.Join(names, ", ")))
 	}
-	return phrase{}
+	return kit.StyledText{}
 }
 
 // chooseDraws lets the user correct which of the new kinds of care are blood draws.
@@ -35,11 +36,11 @@ func (s *importScreen) chooseDraws() {
 	kinds := slices.Clone(s.reading.NewKinds)
 	slices.SortStableFunc(kinds, func(a, b importer.NewKind) int { return strings.Compare(care.Fold(a.Name), care.Fold(b.Name)) })
 	kinds = kinds[:min(len(kinds), mostShown)]
-	f := s.newForm(s.T("import.choose_draws"), plain(s.T("hint.draws")))
+	f := s.newForm(s.T("import.choose_draws"), kit.Plain(s.T("hint.draws")))
 	grid := container.NewGridWithColumns(2)
-	boxes := make([]*tick, len(kinds))
+	boxes := make([]*kit.Checkbox, len(kinds))
 	for i, kind := range kinds {
-		boxes[i] = newTick(plain(kind.Name).within(380).text, kind.Blood, f.keyTyped)
+		boxes[i] = kit.NewCheckbox(kit.Plain(kind.Name).Truncated(380).Text, kind.Blood, f.keyTyped)
 		grid.Add(boxes[i])
 	}
 	f.rows.Add(grid)

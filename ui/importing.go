@@ -12,6 +12,7 @@ import (
 	"tournee/internal/i18n"
 	"tournee/internal/store"
 	"tournee/internal/workbook"
+	"tournee/ui/internal/kit"
 )
 
 func (w *window) chooseList() { w.pickList(func(path string) { w.openLists([]string{path}) }) }
@@ -55,7 +56,7 @@ func (w *window) takeList(reading *workbook.ParsedFiles) {
 	case len(reading.Locked) > 0:
 		w.askPassword(reading, func() { w.takeList(reading) })
 	case len(reading.Previews()) == 0:
-		w.showProblems(w.T("import.refused"), w.T("import.mend"), reading, answer{"action.blank", w.saveBlank}, answer{label: "common.close"})
+		w.showProblems(w.T("import.refused"), w.T("import.mend"), reading, kit.DialogButton{Label: "action.blank", Do: w.saveBlank}, kit.CloseButton)
 	case own != "" && !w.inOwn():
 		w.openClinic(own, nil, func() { showImport(w, reading) })
 	default:
@@ -66,7 +67,7 @@ func (w *window) takeList(reading *workbook.ParsedFiles) {
 func (w *window) askPassword(reading *workbook.ParsedFiles, then func()) {
 	var password string
 	name := reading.Locked[0]
-	f := w.newForm(name, plain(w.T("file.encrypted")))
+	f := w.newForm(name, kit.Plain(w.T("file.encrypted")))
 	f.secret("import.password", &password).checked(func() error {
 		reading.Choose(func(c *workbook.Choices) { c.Passwords[name] = password })
 		return f.faultIf(slices.Contains(reading.Locked, name), "file.wrong_password")
@@ -76,24 +77,24 @@ func (w *window) askPassword(reading *workbook.ParsedFiles, then func()) {
 }
 
 // showProblems lists them all at once, errors first.
-func (w *window) showProblems(title, advice string, reading *workbook.ParsedFiles, answers ...answer) {
+func (w *window) showProblems(title, advice string, reading *workbook.ParsedFiles, answers ...kit.DialogButton) {
 	const width, mostShown = 860, 300
 	var rows []fyne.CanvasObject
 	for _, severity := range []workbook.Severity{workbook.Error, workbook.Warning} {
 		for _, p := range reading.Problems {
 			if p.Severity == severity && len(rows) < mostShown {
-				where := strong(i18n.Line(i18n.Capital(w.T("severity."+i18n.Key(severity))), p.Where(w.Language)))
+				where := kit.Strong(i18n.Line(i18n.Capital(w.T("severity."+i18n.Key(severity))), p.Where(w.Language)))
 				if severity == workbook.Warning {
-					where = where.coloured(colorQuiet)
+					where = where.Coloured(kit.ColorQuiet)
 				}
-				rows = append(rows, wrapped(where, plain(p.Message)))
+				rows = append(rows, kit.Wrapped(where, kit.Plain(p.Message)))
 			}
 		}
 	}
 	if more := len(reading.Problems) - mostShown; more > 0 {
-		rows = append(rows, wrapped(strong(w.Count("import.more", more))))
+		rows = append(rows, kit.Wrapped(kit.Strong(w.Count("import.more", more))))
 	}
-	w.ask(title, width, container.NewBorder(wrapped(plain(advice)), nil, nil, nil, scrolling(width-50, rows...)), answers...)
+	w.ask(title, width, container.NewBorder(kit.Wrapped(kit.Plain(advice)), nil, nil, nil, kit.ScrollingStack(width-50, rows...)), answers...)
 }
 
 func (w *window) saveBlank() {

@@ -7,7 +7,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
@@ -18,6 +17,7 @@ import (
 	"tournee/internal/parse"
 	"tournee/internal/planning"
 	"tournee/internal/workbook"
+	"tournee/ui/internal/kit"
 )
 
 // importScreen shows what was understood of a list and what it would change. Nothing is stored until she accepts.
@@ -25,15 +25,15 @@ type importScreen struct {
 	*window
 	reading *workbook.ParsedFiles
 	intake  desk.Intake
-	dialog  *dialog.CustomDialog
+	dialog  *kit.Dialog
 
 	grid        *listGrid
-	problems    *table[int, numbered[workbook.Problem]]
-	differences *table[int, numbered[importer.Difference]]
+	problems    *kit.Table[int, numbered[workbook.Problem]]
+	differences *kit.Table[int, numbered[importer.Difference]]
 	counts      *widget.RichText
 	questions   *fyne.Container
 	// accept holds the buttons that import, the likely one last.
-	accept []*button
+	accept []*kit.Button
 }
 
 type numbered[R any] struct {
@@ -52,26 +52,27 @@ func numberAll[R any](records []R) []numbered[R] {
 func numberOf[R any](row numbered[R]) int { return row.number }
 
 func showImport(w *window, reading *workbook.ParsedFiles) {
-	s := &importScreen{window: w, reading: reading, intake: desk.Intake{Lenient: true}, counts: wrapped(), questions: container.NewHBox()}
+	s := &importScreen{window: w, reading: reading, intake: desk.Intake{Lenient: true}, counts: kit.Wrapped(), questions: container.NewHBox()}
 	s.grid, s.problems, s.differences = newListGrid(s), s.newProblems(), s.newDifferences()
 	adding := widget.NewCheck(w.T("import.keep"), func(on bool) {
 		s.intake.Adding = on
 		s.choose(func(*workbook.Choices) {})
 	})
 	tabs := container.NewAppTabs(container.NewTabItem(w.T("import.understood"),
-		container.NewBorder(nil, container.NewStack(spacer(0, 5*tableRowHeight), s.problems.content), nil, nil, s.grid.content)))
+		container.NewBorder(nil, container.NewStack(kit.Spacer(0, 5*kit.TableRowHeight), s.problems.Content), nil, nil, s.grid.content)))
 	if w.inOwn() {
-		tabs.Append(container.NewTabItem(w.T("import.would_change"), container.NewBorder(nil, adding, nil, nil, s.differences.content)))
+		tabs.Append(container.NewTabItem(w.T("import.would_change"), container.NewBorder(nil, adding, nil, nil, s.differences.Content)))
 	}
-	content := container.NewBorder(s.counts, container.NewHScroll(s.questions), nil, nil, container.NewStack(spacer(0, 420), tabs))
+	content := container.NewBorder(s.counts, container.NewHScroll(s.questions), nil, nil, container.NewStack(kit.Spacer(0, 420), tabs))
 	s.dialog = w.newDialog(w.T("import.title", "date", w.Date(s.shownDate())), content)
-	answers := []answer{{label: "common.cancel"}, {"import.apply", func() { s.apply(nothing) }}}
+	answers := []kit.DialogButton{kit.CancelButton, {Label: "import.apply", Do: func() { s.apply(nothing) }}}
 	if s.leadsToAPlan() {
-		answers = append(answers, answer{"import.and_plan", func() { s.apply(w.planIfNew) }})
+		answers = append(answers, kit.DialogButton{Label: "import.and_plan", Do: func() { s.apply(w.planIfNew) }})
 	}
-	s.accept = w.setButtons(s.dialog, answers...)[1:]
-	s.problems.onEscape = s.dialog.Hide
-	s.differences.onEscape = s.dialog.Hide
+	s.dialog.SetButtons(answers...)
+	s.accept = s.dialog.Buttons[1:]
+	s.problems.OnEscape = s.dialog.Hide
+	s.differences.OnEscape = s.dialog.Hide
 	s.dialog.Show()
 	s.dialog.Resize(fyne.NewSize(1300, 660))
 	s.refresh()
@@ -80,7 +81,7 @@ func showImport(w *window, reading *workbook.ParsedFiles) {
 	}
 	w.frame.Canvas().Focus(s.accept[len(s.accept)-1])
 	if reading.Failed() {
-		w.frame.Canvas().Focus(s.problems.body)
+		w.frame.Canvas().Focus(s.problems.Body())
 	}
 }
 
@@ -114,7 +115,7 @@ func (s *importScreen) choose(change func(*workbook.Choices)) {
 func (s *importScreen) refresh() {
 	r := s.reading
 	var differences []importer.Difference
-	var lines []phrase
+	var lines []kit.StyledText
 	if s.inOwn() {
 		differences, _ = s.desk.Preview(r, s.intake) // the reading holds what is wrong
 	} else {
@@ -124,17 +125,17 @@ func (s *importScreen) refresh() {
 	for _, p := range r.Previews() {
 		counts = append(counts, p.RowSummary())
 	}
-	lines = append(lines, strong(strings.Join(counts[:min(len(counts), 4)], "   —   ")))
+	lines = append(lines, kit.Strong(strings.Join(counts[:min(len(counts), 4)], "   —   ")))
 	lacksNurses := len(r.List.Nurses) == 0
 	lacksClinic := r.List.Clinic == nil
 	if s.inOwn() {
 		lacksNurses, lacksClinic = lacksNurses && len(s.clinic().Nurses) == 0, lacksClinic && !s.clinic().Settings.Address.Located()
-		lines = append(lines, plain(unless(true, r.Failed(), func(bool) string { return describe.Tally(s.Language, differences) })))
+		lines = append(lines, kit.Plain(unless(true, r.Failed(), func(bool) string { return describe.Tally(s.Language, differences) })))
 	}
 	s.questions.RemoveAll()
 	ask := func(applies bool, label i18n.Key, do func()) {
 		if applies {
-			s.questions.Add(newButton(s.T(label), nil, do))
+			s.questions.Add(kit.NewButton(s.T(label), nil, do))
 		}
 	}
 	order := func(order parse.DateOrder) func() {
@@ -156,17 +157,17 @@ func (s *importScreen) refresh() {
 	ask(lacksNurses || lacksClinic, "action.blank", s.saveBlank)
 	lines = append(lines, s.drawsTaken())
 	if lacksNurses {
-		lines = append(lines, caution(s.T("read.no_nurses")+" "+s.T("import.rest_here")))
+		lines = append(lines, kit.Caution(s.T("read.no_nurses")+" "+s.T("import.rest_here")))
 	}
 	if lacksClinic {
-		lines = append(lines, caution(s.T("read.no_clinic")+" "+s.T("import.rest_here")))
+		lines = append(lines, kit.Caution(s.T("read.no_clinic")+" "+s.T("import.rest_here")))
 	}
-	setPhrases(s.counts, lines...)
+	kit.SetText(s.counts, lines...)
 	s.grid.refresh()
-	s.problems.set(numberAll(problems))
-	s.differences.set(numberAll(differences))
+	s.problems.SetRows(numberAll(problems))
+	s.differences.SetRows(numberAll(differences))
 	for _, b := range s.accept {
-		setEnabled(b, !r.Failed())
+		b.SetEnabled(!r.Failed())
 	}
 	s.dialog.Refresh()
 }
@@ -198,51 +199,51 @@ func (s *importScreen) apply(then func()) {
 	}
 }
 
-func (s *importScreen) newProblems() *table[int, numbered[workbook.Problem]] {
+func (s *importScreen) newProblems() *kit.Table[int, numbered[workbook.Problem]] {
 	type row = numbered[workbook.Problem]
-	list := newTable(s.Language, numberOf[workbook.Problem],
-		column[row]{"import.what", 10, func(p row) phrase {
+	list := kit.NewTable(s.Language, numberOf[workbook.Problem],
+		kit.Column[row]{Title: "import.what", Share: 10, Cell: func(p row) kit.StyledText {
 			name := i18n.Capital(s.T("severity." + i18n.Key(p.record.Severity)))
 			if p.record.Severity == workbook.Error {
-				return alarm(name)
+				return kit.Alarm(name)
 			}
-			return caution(name)
-		}, numberOf[workbook.Problem]},
-		column[row]{title: "export.why", share: 62, cell: func(p row) phrase { return plain(p.record.Message) }},
-		column[row]{title: "import.where", share: 30, cell: func(p row) phrase {
+			return kit.Caution(name)
+		}, Rank: numberOf[workbook.Problem]},
+		kit.Column[row]{Title: "export.why", Share: 62, Cell: func(p row) kit.StyledText { return kit.Plain(p.record.Message) }},
+		kit.Column[row]{Title: "import.where", Share: 30, Cell: func(p row) kit.StyledText {
 			if p.record.Sheet != "" && p.record.Sheet != p.record.File {
 				p.record.File = "" // the sheet says enough
 			}
-			return quiet(p.record.Where(s.Language))
+			return kit.Quiet(p.record.Where(s.Language))
 		}})
-	list.single, list.empty = true, s.T("import.no_problem")
-	list.onOpen = func() { s.grid.mend(list.choice()[0].record) }
-	list.onChoice = func() {
-		if list.one() {
-			s.grid.reveal(list.choice()[0].record)
+	list.SingleSelect, list.EmptyText = true, s.T("import.no_problem")
+	list.OnOpen = func() { s.grid.mend(list.Selected()[0].record) }
+	list.OnSelectionChanged = func() {
+		if list.HasOneSelected() {
+			s.grid.reveal(list.Selected()[0].record)
 		}
 	}
 	return list
 }
 
-func (s *importScreen) newDifferences() *table[int, numbered[importer.Difference]] {
+func (s *importScreen) newDifferences() *kit.Table[int, numbered[importer.Difference]] {
 	type row = numbered[importer.Difference]
-	list := newTable(s.Language, numberOf[importer.Difference],
-		column[row]{"import.what", 9, func(d row) phrase {
+	list := kit.NewTable(s.Language, numberOf[importer.Difference],
+		kit.Column[row]{Title: "import.what", Share: 9, Cell: func(d row) kit.StyledText {
 			verdict := s.T("verdict." + i18n.Key(d.record.Kind))
 			switch {
 			case d.record.Suspicious():
-				return caution(s.T("import.check"))
+				return kit.Caution(s.T("import.check"))
 			case d.record.Kind == importer.Gone:
-				return caution(verdict)
+				return kit.Caution(verdict)
 			}
-			return strong(verdict)
-		}, numberOf[importer.Difference]},
-		column[row]{title: "import.record", share: 14, cell: func(d row) phrase {
-			return plain(i18n.Line(s.T("about."+i18n.Key(d.record.About)), unless(s.date(), cmp.Or(d.record.Date, s.date()), care.Date.String)))
+			return kit.Strong(verdict)
+		}, Rank: numberOf[importer.Difference]},
+		kit.Column[row]{Title: "import.record", Share: 14, Cell: func(d row) kit.StyledText {
+			return kit.Plain(i18n.Line(s.T("about."+i18n.Key(d.record.About)), unless(s.date(), cmp.Or(d.record.Date, s.date()), care.Date.String)))
 		}},
-		column[row]{title: "column.name", share: 18, cell: func(d row) phrase { return plain(d.record.Who) }},
-		column[row]{title: "stops.nothing", share: 62, cell: func(d row) phrase { return plain(describe.Difference(s.Language, d.record)) }})
-	list.readOnly = true
+		kit.Column[row]{Title: "column.name", Share: 18, Cell: func(d row) kit.StyledText { return kit.Plain(d.record.Who) }},
+		kit.Column[row]{Title: "stops.nothing", Share: 62, Cell: func(d row) kit.StyledText { return kit.Plain(describe.Difference(s.Language, d.record)) }})
+	list.ReadOnly = true
 	return list
 }

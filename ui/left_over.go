@@ -6,6 +6,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
+	"tournee/ui/internal/kit"
 )
 
 // leftOverTitle does not speak of a day to come as if it had happened.
@@ -18,9 +19,9 @@ func (w *window) leftOverTitle(from care.Date, count int) string {
 
 // offerLeftOver brings the ticked visits to the day, and offers the others no more.
 func (w *window) offerLeftOver(from care.Date, visits []care.Visit) {
-	f := w.newForm(w.leftOverTitle(from, len(visits)), quiet(w.T("hint.left_over", "date", w.Date(w.desk.Date()))))
+	f := w.newForm(w.leftOverTitle(from, len(visits)), kit.Quiet(w.T("hint.left_over", "date", w.Date(w.desk.Date()))))
 	due := w.desk.Day().Due()
-	boxes := make([]*tick, len(visits))
+	boxes := make([]*kit.Checkbox, len(visits))
 	for i, v := range visits {
 		again := slices.ContainsFunc(due, func(other care.Visit) bool {
 			return other.Patient == v.Patient && care.SameCare(other.Task, v.Task)
@@ -29,7 +30,7 @@ func (w *window) offerLeftOver(from care.Date, visits []care.Visit) {
 		if again {
 			label = i18n.Line(label, w.T("visits.again"))
 		}
-		boxes[i] = newTick(plain(label).within(labelWidth+inputWidth+noteWidth-50).text, !again, f.keyTyped)
+		boxes[i] = kit.NewCheckbox(kit.Plain(label).Truncated(labelWidth+inputWidth+noteWidth-50).Text, !again, f.keyTyped)
 		f.rows.Add(boxes[i])
 	}
 	f.show("common.ok", func() bool {

@@ -13,6 +13,7 @@ import (
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
 	"tournee/internal/workbook"
+	"tournee/ui/internal/kit"
 )
 
 // listGrid shows one sheet as it was understood. A click on a heading says what the column means, and a
@@ -20,7 +21,7 @@ import (
 type listGrid struct {
 	*importScreen
 	content fyne.CanvasObject
-	sheets  *picker
+	sheets  *kit.Dropdown
 	cells   *widget.Table
 	shown   int
 	// marks holds the worst problem of each cell, by row number and heading. An empty heading is the whole row.
@@ -30,24 +31,24 @@ type listGrid struct {
 const cellWidth = 150
 
 func newListGrid(s *importScreen) *listGrid {
-	g := &listGrid{importScreen: s, sheets: newPicker(s.Language, nil, -1, nil)}
+	g := &listGrid{importScreen: s, sheets: kit.NewDropdown(s.Language, nil, -1, nil)}
 	g.cells = widget.NewTableWithHeaders(func() (int, int) { return g.preview().Size() },
 		func() fyne.CanvasObject {
-			cell := newDrawing(func(*sketch) {})
-			cell.least = fyne.NewSize(cellWidth, 22)
+			cell := kit.NewDrawing(func(*kit.Painter) {})
+			cell.LeastSize = fyne.NewSize(cellWidth, 22)
 			return cell
 		},
 		func(at widget.TableCellID, o fyne.CanvasObject) {
-			o.(*drawing).draw = func(k *sketch) { g.drawCell(k, at) }
+			o.(*kit.Drawing).Draw = func(k *kit.Painter) { g.drawCell(k, at) }
 			o.Refresh()
 		})
-	g.cells.CreateHeader = func() fyne.CanvasObject { return newButton("00000", nil, nil) }
-	g.cells.UpdateHeader = func(at widget.TableCellID, o fyne.CanvasObject) { g.updateHeader(at, o.(*button)) }
+	g.cells.CreateHeader = func() fyne.CanvasObject { return kit.NewButton("00000", nil, nil) }
+	g.cells.UpdateHeader = func(at widget.TableCellID, o fyne.CanvasObject) { g.updateHeader(at, o.(*kit.Button)) }
 	g.cells.OnSelected = func(at widget.TableCellID) {
 		g.cells.UnselectAll()
 		g.editCell(at.Row, at.Col)
 	}
-	g.content = container.NewBorder(container.NewBorder(nil, nil, wide(480, g.sheets), nil, richText(caption(s.T("import.how")))), nil, nil, nil, g.cells)
+	g.content = container.NewBorder(container.NewBorder(nil, nil, kit.MinWidth(480, g.sheets), nil, kit.RichText(kit.Caption(s.T("import.how")))), nil, nil, nil, g.cells)
 	return g
 }
 
@@ -73,7 +74,7 @@ func (g *listGrid) refresh() {
 	}
 	_, columns := g.preview().Size()
 	for i := range columns {
-		g.cells.SetColumnWidth(i, max(g.leastWidth(i), strong(g.title(i)).size().Width+24))
+		g.cells.SetColumnWidth(i, max(g.leastWidth(i), kit.Strong(g.title(i)).Size().Width+24))
 	}
 	g.sheets.Refresh()
 	g.cells.Refresh()
@@ -83,7 +84,7 @@ func (g *listGrid) refresh() {
 func (g *listGrid) leastWidth(column int) (width float32) {
 	rows, _ := g.preview().Size()
 	for row := range min(rows, 20) {
-		width = max(width, strong(g.preview().Cell(row, column).Understood).within(200).size().Width)
+		width = max(width, kit.Strong(g.preview().Cell(row, column).Understood).Truncated(200).Size().Width)
 	}
 	return max(70, width+12)
 }
@@ -97,7 +98,7 @@ func (g *listGrid) title(column int) string {
 	if name == heading {
 		return name
 	}
-	return g.T("error.at", "where", strong(heading).within(cellWidth).text, "cause", name)
+	return g.T("error.at", "where", kit.Strong(heading).Truncated(cellWidth).Text, "cause", name)
 }
 
 func (g *listGrid) inRange(at widget.TableCellID) bool {
@@ -105,7 +106,7 @@ func (g *listGrid) inRange(at widget.TableCellID) bool {
 	return at.Row < rows && at.Col < columns
 }
 
-func (g *listGrid) updateHeader(at widget.TableCellID, b *button) {
+func (g *listGrid) updateHeader(at widget.TableCellID, b *kit.Button) {
 	b.Importance = widget.LowImportance
 	switch {
 	case !g.inRange(at):
@@ -126,22 +127,22 @@ func (g *listGrid) mark(cell workbook.PreviewCell) workbook.Problem {
 	return cmp.Or(g.marks[[2]string{strconv.Itoa(cell.Row), heading}], g.marks[[2]string{strconv.Itoa(cell.Row)}])
 }
 
-func (g *listGrid) drawCell(s *sketch, at widget.TableCellID) {
+func (g *listGrid) drawCell(s *kit.Painter, at widget.TableCellID) {
 	if !g.inRange(at) {
 		return
 	}
 	cell := g.preview().Cell(at.Row, at.Col)
-	text := plain(cell.Understood)
+	text := kit.Plain(cell.Understood)
 	switch severity := g.mark(cell).Severity; {
 	case severity == workbook.Error:
-		text = alarm(cell.Found)
-		s.outline(1, 1, s.width-2, s.height-2, themed(theme.ColorNameError))
+		text = kit.Alarm(cell.Found)
+		s.Outline(1, 1, s.Width-2, s.Height-2, kit.ThemeColor(theme.ColorNameError))
 	case cell.LeftOut:
-		text = text.coloured(theme.ColorNameDisabled)
+		text = text.Coloured(theme.ColorNameDisabled)
 	case severity == workbook.Warning:
-		s.box(0, 0, s.width, s.height, themed(colorNotice))
+		s.Box(0, 0, s.Width, s.Height, kit.ThemeColor(kit.ColorNotice))
 	}
-	s.write(text.within(s.width-10), 5, s.height/2)
+	s.Text(text.Truncated(s.Width-10), 5, s.Height/2)
 }
 
 // reveal turns to a problem's cell, and gives its indexes, with -1 for what it does not name.
@@ -163,9 +164,9 @@ func (g *listGrid) mend(problem workbook.Problem) {
 	case row >= 0:
 		g.editCell(row, max(column, 0), problem)
 	case column >= 0:
-		g.editColumn(column, plain(problem.Message))
+		g.editColumn(column, kit.Plain(problem.Message))
 	default:
-		g.tell(problem.Where(g.Language), plain(problem.Message))
+		g.tell(problem.Where(g.Language), kit.Plain(problem.Message))
 	}
 }
 
@@ -176,7 +177,7 @@ func (g *listGrid) editCell(row, column int, about ...workbook.Problem) {
 	text := cell.Found
 	skip := g.reading.Choices.SkippedRows[whole]
 	f := g.newForm(i18n.Line(g.preview().Name(), g.T("read.row", "number", strconv.Itoa(cell.Row)), g.preview().NameOnRow(cell.Row)),
-		strong(append(about, g.mark(cell))[0].Message), quiet(g.T("import.file_untouched")))
+		kit.Strong(append(about, g.mark(cell))[0].Message), kit.Quiet(g.T("import.file_untouched")))
 	f.text("", &text).labelled(heading)
 	f.tick("import.skip_row", &skip).hinted(g.T("hint.skip_row"))
 	f.then = func() {
@@ -190,18 +191,18 @@ func (g *listGrid) editCell(row, column int, about ...workbook.Problem) {
 	f.show("common.ok", always)
 }
 
-func (g *listGrid) editColumn(column int, introduction ...phrase) {
+func (g *listGrid) editColumn(column int, introduction ...kit.StyledText) {
 	key, layout := g.preview().ColumnMapping()
 	heading, meaning := g.preview().Column(column)
 	meaning = cmp.Or(meaning, workbook.Unused)
-	meanings := []option[string]{{workbook.Unused, i18n.Capital(g.T("import.not_read"))}}
+	meanings := []option[string]{{value: workbook.Unused, name: i18n.Capital(g.T("import.not_read"))}}
 	tables := []option[string]{}
 	table := layout.Table
 	for _, m := range workbook.Meanings(table) {
-		meanings = append(meanings, option[string]{m, g.T("column." + i18n.Key(m))})
+		meanings = append(meanings, option[string]{value: m, name: g.T("column." + i18n.Key(m))})
 	}
 	for _, name := range workbook.TableNames() {
-		tables = append(tables, option[string]{name, g.T(i18n.Key(name))})
+		tables = append(tables, option[string]{value: name, name: g.T(i18n.Key(name))})
 	}
 	f := g.newForm(g.T("read.column", "name", heading), introduction...)
 	choice(f, "import.means", &meaning, meanings).hinted(g.T("hint.remembered"))

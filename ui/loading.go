@@ -12,6 +12,7 @@ import (
 	"tournee/internal/atlas"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
+	"tournee/ui/internal/kit"
 )
 
 var mapExtensions = []string{".pbf", ".tournee-map"}
@@ -21,14 +22,14 @@ func (w *window) hasOwnStreets() bool { return w.hasStreets() && w.inOwn() }
 
 func (w *window) offerMap() {
 	title := w.T("atlas.load")
-	w.ask(title, 640, wrapped(plain(w.T("atlas.why")), plain(w.T("atlas.where")), quiet(w.T("atlas.kept_area", "distance", w.Kilometres(atlas.ClinicRadius/1000)))),
-		answer{label: "common.cancel"}, answer{"atlas.choose", func() { w.chooseFile(title, mapExtensions, w.loadMap) }})
+	w.ask(title, 640, kit.Wrapped(kit.Plain(w.T("atlas.why")), kit.Plain(w.T("atlas.where")), kit.Quiet(w.T("atlas.kept_area", "distance", w.Kilometres(atlas.ClinicRadius/1000)))),
+		kit.CancelButton, kit.DialogButton{Label: "atlas.choose", Do: func() { w.chooseFile(title, mapExtensions, w.loadMap) }})
 }
 
 func (w *window) offerAddresses() {
 	title := w.T("atlas.add_addresses")
-	w.ask(title, 640, wrapped(plain(w.T("atlas.addresses_why")), plain(w.T("atlas.addresses_where"))),
-		answer{label: "common.cancel"}, answer{"atlas.choose", func() { w.chooseFile(title, []string{".csv", ".gz", ".txt"}, w.addAddresses) }})
+	w.ask(title, 640, kit.Wrapped(kit.Plain(w.T("atlas.addresses_why")), kit.Plain(w.T("atlas.addresses_where"))),
+		kit.CancelButton, kit.DialogButton{Label: "atlas.choose", Do: func() { w.chooseFile(title, []string{".csv", ".gz", ".txt"}, w.addAddresses) }})
 }
 
 func (w *window) loadMap(path string) {
@@ -58,9 +59,9 @@ func (w *window) buildMap(title i18n.Key, build func(context.Context, func(float
 	const pause = 100 * time.Millisecond
 	ctx, cancel := context.WithCancel(context.Background())
 	bar := widget.NewProgressBar()
-	d := w.newDialog(w.T(title), container.NewVBox(wide(460, wrapped(plain(w.T("atlas.loading")))), bar))
+	d := w.newDialog(w.T(title), container.NewVBox(kit.MinWidth(460, kit.Wrapped(kit.Plain(w.T("atlas.loading")))), bar))
 	d.SetOnClosed(cancel)
-	stop := w.setAnswers(d, answer{label: "common.cancel"})
+	stop := d.SetButtons(kit.CancelButton)
 	d.Show()
 	w.frame.Canvas().Focus(stop)
 	homes := w.clinic().Addresses()
@@ -90,7 +91,7 @@ func (w *window) buildMap(title i18n.Key, build func(context.Context, func(float
 		case cancelled:
 			w.status.say(w.T("atlas.unchanged"))
 		case err != nil:
-			w.tell(w.T("atlas.unchanged"), plain(w.Error(err)))
+			w.tell(w.T("atlas.unchanged"), kit.Plain(w.Error(err)))
 		case w.report(w.desk.UseMap(m)):
 			w.build()
 			w.sayChanged(said)

@@ -7,16 +7,17 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"tournee/mapview"
+	"tournee/ui/internal/kit"
 )
 
 const zoomStep = 1.5
 
 func withZoom(chart *mapview.Map) fyne.CanvasObject {
 	zoom := container.NewVBox(
-		newButton("", theme.ZoomInIcon(), func() { chart.Zoom(zoomStep) }),
-		newButton("", theme.ZoomOutIcon(), func() { chart.Zoom(1 / zoomStep) }),
-		newButton("", theme.ZoomFitIcon(), func() { chart.Fit(0) }))
-	return container.NewStack(chart, padded(6, 6, container.NewHBox(layout.NewSpacer(), zoom)))
+		kit.NewButton("", theme.ZoomInIcon(), func() { chart.Zoom(zoomStep) }),
+		kit.NewButton("", theme.ZoomOutIcon(), func() { chart.Zoom(1 / zoomStep) }),
+		kit.NewButton("", theme.ZoomFitIcon(), func() { chart.Fit(0) }))
+	return container.NewStack(chart, kit.Padded(6, 6, container.NewHBox(layout.NewSpacer(), zoom)))
 }
 
 // mapInSight is nil on a screen that has none.

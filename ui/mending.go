@@ -12,6 +12,7 @@ import (
 	"tournee/internal/describe"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
+	"tournee/ui/internal/kit"
 )
 
 // planInSight says that the user is looking at the plan of a date.
@@ -35,11 +36,13 @@ func (w *window) sayChanged(done string) {
 // mendOffer is the strip under all tabs that names the planned days which changes have disturbed.
 type mendOffer struct {
 	window *window
-	strips *strips
+	strips *kit.Banners
 	text   string
 }
 
-func newMendOffer(w *window) *mendOffer { return &mendOffer{window: w, strips: newStrips(w.Language)} }
+func newMendOffer(w *window) *mendOffer {
+	return &mendOffer{window: w, strips: kit.NewBanners(w.Language)}
+}
 
 // refresh says whether the strip has changed.
 func (m *mendOffer) refresh() bool {
@@ -66,15 +69,15 @@ func (m *mendOffer) refresh() bool {
 		return false
 	}
 	m.text = text
-	m.strips.clear()
+	m.strips.Clear()
 	if text != "" {
-		mend := answer{"impact.mend_one", func() { w.mendDays(w.datesToMend()) }}
+		mend := kit.DialogButton{Label: "impact.mend_one", Do: func() { w.mendDays(w.datesToMend()) }}
 		if len(dates) > 1 {
-			mend.label = "impact.mend_all"
+			mend.Label = "impact.mend_all"
 		}
-		m.strips.add(text, mend, answer{"checks.later", w.desk.LeaveUnmended})
+		m.strips.Add(text, mend, kit.DialogButton{Label: "checks.later", Do: w.desk.LeaveUnmended})
 	}
-	m.strips.content.Refresh()
+	m.strips.Content.Refresh()
 	return true
 }
 
@@ -94,16 +97,16 @@ func (w *window) mendDays(dates []care.Date) {
 	w.status.say(w.T("status.searching"))
 	w.desk.Mend(context.Background(), w.searchOptions(), dates, func(results []desk.Mended) {
 		w.status.clear()
-		answers := []answer{{label: "common.close"}}
+		answers := []kit.DialogButton{kit.CloseButton}
 		if revision != w.desk.Revision() && !slices.ContainsFunc(results, func(r desk.Mended) bool { return r.Err != nil }) {
-			answers = []answer{{"changes.undo", w.undo}, {label: "changes.keep"}}
+			answers = []kit.DialogButton{{Label: "changes.undo", Do: w.undo}, {Label: "changes.keep"}}
 		}
 		if len(dates) > 1 {
 			w.showMended(dates, results, answers)
 		} else if w.searchEnded(results[0].Err) {
 			w.turnToPlan(dates[0])
 			title := i18n.Line(w.T("changes.title"), w.Date(dates[0]))
-			w.showChanges(title, results[0].Changes, []phrase{w.stayed(results[0])}, answers...)
+			w.showChanges(title, results[0].Changes, []kit.StyledText{w.stayed(results[0])}, answers...)
 		}
 	})
 }
@@ -114,51 +117,51 @@ func (w *window) turnToPlan(date care.Date) {
 }
 
 // showMended sums up the mend of each of several days.
-func (w *window) showMended(dates []care.Date, results []desk.Mended, answers []answer) {
+func (w *window) showMended(dates []care.Date, results []desk.Mended, answers []kit.DialogButton) {
 	const width = 900
 	var hide func()
 	var rows []fyne.CanvasObject
 	for i, date := range dates {
 		title := i18n.Capital(w.Date(date))
-		lines := []phrase{strong(title), caution(w.T("impact.not_reached"))}
+		lines := []kit.StyledText{kit.Strong(title), kit.Caution(w.T("impact.not_reached"))}
 		buttons := container.NewHBox()
 		if i < len(results) {
 			lines = append(lines[:1], w.describeMend(results[i])...)
 		}
 		if i < len(results) && results[i].Err == nil {
-			buttons.Add(newButton(w.T("impact.see"), nil, func() {
-				w.showChanges(i18n.Line(w.T("changes.title"), title), results[i].Changes, nil, answer{label: "common.close"})
+			buttons.Add(kit.NewButton(w.T("impact.see"), nil, func() {
+				w.showChanges(i18n.Line(w.T("changes.title"), title), results[i].Changes, nil, kit.CloseButton)
 			}))
 		}
-		buttons.Add(newButton(w.T("impact.go"), nil, func() {
+		buttons.Add(kit.NewButton(w.T("impact.go"), nil, func() {
 			hide()
 			w.turnToPlan(date)
 		}))
-		rows = append(rows, container.New(leadAndTail{}, wrapped(lines...), padded(8, 12, buttons)))
+		rows = append(rows, kit.WithTrailing(kit.Wrapped(lines...), kit.Padded(8, 12, buttons)))
 	}
-	hide = w.ask(w.T("changes.title"), width, scrolling(width-50, rows...), answers...)
+	hide = w.ask(w.T("changes.title"), width, kit.ScrollingStack(width-50, rows...), answers...)
 }
 
 // stayed says why some visits did not go to their new follow-up nurse, or nothing.
-func (w *window) stayed(result desk.Mended) phrase {
-	return plain(unless(0, result.Stayed, func(n int) string { return w.Count("impact.stayed", n) }))
+func (w *window) stayed(result desk.Mended) kit.StyledText {
+	return kit.Plain(unless(0, result.Stayed, func(n int) string { return w.Count("impact.stayed", n) }))
 }
 
-func (w *window) describeMend(result desk.Mended) []phrase {
+func (w *window) describeMend(result desk.Mended) []kit.StyledText {
 	if result.Err != nil {
-		return []phrase{caution(w.Error(result.Err))}
+		return []kit.StyledText{kit.Caution(w.Error(result.Err))}
 	}
 	changes := result.Changes
 	reprint := unless(0, result.Reprint, func(n int) string { return w.Count("impact.reprint", n) })
-	lines := []phrase{plain(i18n.Line(w.Count("changes.moved", len(changes.Moves)), reprint)), w.stayed(result)}
+	lines := []kit.StyledText{kit.Plain(i18n.Line(w.Count("changes.moved", len(changes.Moves)), reprint)), w.stayed(result)}
 	if len(changes.Joining) > 0 {
-		lines = append(lines, plain(w.T("changes.joining", "names", labels(changes.Joining))))
+		lines = append(lines, kit.Plain(w.T("changes.joining", "names", labels(changes.Joining))))
 	}
 	if left := changes.After.Visits - changes.After.Placed; left > 0 {
-		lines = append(lines, caution(w.Count("sheet.unplaced", left)))
+		lines = append(lines, kit.Caution(w.Count("sheet.unplaced", left)))
 	}
 	if count := changes.After.Breaches; count > 0 {
-		lines = append(lines, alarm(w.Count("summary.breaches", count)))
+		lines = append(lines, kit.Alarm(w.Count("summary.breaches", count)))
 	}
 	return lines
 }

@@ -5,6 +5,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"tournee/internal/i18n"
+	"tournee/ui/internal/kit"
 )
 
 // menu is the menu bar, which also holds the shortcuts.
@@ -75,9 +76,9 @@ func newMenu(w *window) *menu {
 			m.item("action.zoom_out", control(fyne.KeyMinus), w.hasMap, func() { w.mapInSight().Zoom(1 / zoomStep) }),
 			m.item("action.fit", control(fyne.Key0), w.hasMap, func() { w.mapInSight().Fit(0) }),
 			separator(),
-			m.choice(w.T("menu.light"), appearancePreference, string(light)),
-			m.choice(w.T("menu.dark"), appearancePreference, string(dark)),
-			m.choice(w.T("menu.like_system"), appearancePreference, string(likeSystem)),
+			m.choice(w.T("menu.light"), appearancePreference, string(kit.AppearanceLight)),
+			m.choice(w.T("menu.dark"), appearancePreference, string(kit.AppearanceDark)),
+			m.choice(w.T("menu.like_system"), appearancePreference, string(kit.AppearanceSystem)),
 			separator(),
 			m.choice("English", languagePreference, i18n.English.Code()),
 			m.choice("Français", languagePreference, i18n.French.Code()),
@@ -94,7 +95,7 @@ func newMenu(w *window) *menu {
 func (m *menu) item(label i18n.Key, shortcut fyne.Shortcut, condition func() bool, action func()) *fyne.MenuItem {
 	item := fyne.NewMenuItem(m.window.T(label), func() {
 		// Fyne gives a menu its shortcuts first, so Ctrl+Z in a form must be passed on.
-		if typing, is := m.window.frame.Canvas().Focused().(*entry); is && m.window.dialogOpen() && shortcut != nil {
+		if typing, is := m.window.frame.Canvas().Focused().(*kit.Entry); is && m.window.dialogOpen() && shortcut != nil {
 			typing.TypedShortcut(shortcut)
 		} else if condition() && !m.window.dialogOpen() {
 			action()

@@ -9,28 +9,29 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
+	"tournee/ui/internal/kit"
 )
 
 // notices are the strips about the day that is shown.
 type notices struct {
 	*window
-	*strips
+	*kit.Banners
 }
 
-func newNotices(w *window) *notices { return &notices{w, newStrips(w.Language)} }
+func newNotices(w *window) *notices { return &notices{w, kit.NewBanners(w.Language)} }
 
 func (n *notices) refresh() {
-	n.clear()
-	defer n.content.Refresh()
+	n.Clear()
+	defer n.Content.Refresh()
 	c := n.clinic()
 	date := n.desk.Date()
 	if c.ClockWentBack() {
 		text := n.T("notice.clock", "today", n.ShortDate(c.Today), "later", n.ShortDate(c.ClosedUntil))
-		n.add(text, answer{"notice.trust_clock", func() { n.do("command.trust_clock", (*care.Edit).TrustClock) }})
+		n.Add(text, kit.DialogButton{Label: "notice.trust_clock", Do: func() { n.do("command.trust_clock", (*care.Edit).TrustClock) }})
 	}
 	if c.Over(date) {
 		if date == c.Today && !c.ClockWentBack() {
-			n.add(n.T("notice.over"), answer{"notice.refresh", n.refreshDay})
+			n.Add(n.T("notice.over"), kit.DialogButton{Label: "notice.refresh", Do: n.refreshDay})
 		}
 		return
 	}
@@ -40,18 +41,18 @@ func (n *notices) refresh() {
 	}
 	n.addChecks(checks)
 	if board := n.desk.Board(); board.Now == 0 && n.presentTime() != 0 && !n.wasPrinted() {
-		n.add(n.T("notice.under_way"), answer{"surprise.now", n.askTime})
+		n.Add(n.T("notice.under_way"), kit.DialogButton{Label: "surprise.now", Do: n.askTime})
 	}
 	n.addLeftOver()
 	switch doubts := len(c.UnverifiedAddresses()); {
 	case doubts == 0:
 	case !n.hasStreets() && n.inOwn():
-		n.add(n.Count("notice.needs_map", doubts), answer{"atlas.load", n.offerMap})
+		n.Add(n.Count("notice.needs_map", doubts), kit.DialogButton{Label: "atlas.load", Do: n.offerMap})
 	case n.hasStreets() && !slices.ContainsFunc(checks, care.Check.AboutAnAddress):
-		n.add(n.Count("notice.doubts", doubts), answer{"doubts.title", n.showDoubts})
+		n.Add(n.Count("notice.doubts", doubts), kit.DialogButton{Label: "doubts.title", Do: n.showDoubts})
 	}
 	if hers := n.desk.Day().ImportedPlan; hers != nil && n.canCompare() && reflect.DeepEqual(hers, n.desk.Day().Plan) {
-		n.add(n.T("notice.her_plan"), answer{"compare.title", n.compareWithHers})
+		n.Add(n.T("notice.her_plan"), kit.DialogButton{Label: "compare.title", Do: n.compareWithHers})
 	}
 	n.addPaper()
 }
@@ -61,30 +62,30 @@ func (n *notices) addChecks(checks []care.Check) {
 	if len(checks) == 0 {
 		return
 	}
-	var answers []answer
+	var answers []kit.DialogButton
 	if n.hasStreets() && slices.ContainsFunc(checks, care.Check.AboutAnAddress) {
-		answers = append(answers, answer{"doubts.title", n.showDoubts})
+		answers = append(answers, kit.DialogButton{Label: "doubts.title", Do: n.showDoubts})
 	}
-	answers = append(answers, answer{"checks.see", n.showChecks})
+	answers = append(answers, kit.DialogButton{Label: "checks.see", Do: n.showChecks})
 	first := checks[0]
 	more := unless(0, len(checks)-1, func(count int) string { return " " + n.Count("import.more", count) })
 	switch first.Kind {
 	case care.CheckRepeat:
-		answers = slices.Insert(answers, 0, answer{"checks.answer", func() { n.answerRepeats(nothing) }})
-		n.addIn(widget.DangerImportance, i18n.Line(describe.Patient(n.Language, first.VisitDetail), describe.Check(n.Language, first))+more, answers...)
+		answers = slices.Insert(answers, 0, kit.DialogButton{Label: "checks.answer", Do: func() { n.answerRepeats(nothing) }})
+		n.AddWithImportance(widget.DangerImportance, i18n.Line(describe.Patient(n.Language, first.VisitDetail), describe.Check(n.Language, first))+more, answers...)
 	case care.CheckBreach:
-		answers = slices.Insert(answers, 0, answer{"replan.mend_short", n.mend})
+		answers = slices.Insert(answers, 0, kit.DialogButton{Label: "replan.mend_short", Do: n.mend})
 		text := i18n.Line(first.Nurse.Label(), describe.Patient(n.Language, first.VisitDetail), describe.Check(n.Language, first)) + more
-		n.addIn(widget.DangerImportance, text, answers...)
+		n.AddWithImportance(widget.DangerImportance, text, answers...)
 	default:
-		n.add(describe.CheckSummary(n.Language, checks), answers...)
+		n.Add(describe.CheckSummary(n.Language, checks), answers...)
 	}
 }
 
 func (n *notices) addLeftOver() {
 	from, visits := n.clinic().LeftOver(n.desk.Date())
 	if len(visits) > 0 {
-		n.add(n.leftOverTitle(from, len(visits)), answer{"notice.see_left_over", func() { n.offerLeftOver(from, visits) }})
+		n.Add(n.leftOverTitle(from, len(visits)), kit.DialogButton{Label: "notice.see_left_over", Do: func() { n.offerLeftOver(from, visits) }})
 	}
 }
 
@@ -99,10 +100,10 @@ func (n *notices) addPaper() {
 		if harmful {
 			importance = widget.DangerImportance
 		}
-		n.addIn(importance, text, answer{"notice.reopen", n.reopen}, answer{"replan.mend_short", mend})
+		n.AddWithImportance(importance, text, kit.DialogButton{Label: "notice.reopen", Do: n.reopen}, kit.DialogButton{Label: "replan.mend_short", Do: mend})
 	case paper.Sheets() > 0:
-		n.add(n.Count("notice.reprint", paper.Sheets(), "moment", moment),
-			answer{"notice.print", n.print}, answer{"notice.hand_out", n.handOut})
+		n.Add(n.Count("notice.reprint", paper.Sheets(), "moment", moment),
+			kit.DialogButton{Label: "notice.print", Do: n.print}, kit.DialogButton{Label: "notice.hand_out", Do: n.handOut})
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
+	"tournee/ui/internal/kit"
 )
 
 func (w *window) editNurse(n care.Nurse, saved func(care.NurseID)) {
@@ -20,7 +21,7 @@ func (w *window) editNurse(n care.Nurse, saved func(care.NurseID)) {
 		return cmp.Or(f.faultIf(care.Fold(n.Name+n.No) == "", "form.nobody"), f.faultIf(n.No == "" && taken(n.Name), "form.namesake"))
 	})
 	f.text("column.nurse_no", &n.No).checked(func() error { return f.faultIf(n.No != c.Nurses[n.ID].No && taken(n.No), "form.number_taken") })
-	choice(f, "column.status", &n.OnCall, []option[bool]{{false, w.T("nurse.regular")}, {true, w.T("nurse.on_call")}})
+	choice(f, "column.status", &n.OnCall, []option[bool]{{value: false, name: w.T("nurse.regular")}, {value: true, name: w.T("nurse.on_call")}})
 	choice(f, "column.sector", &n.Sector, w.sectorOptions("nurses.any_sector"))
 	f.skills(&n.Skills)
 	f.span(w.T("column.hours"), &n.Hours, c.Settings.Hours).hinted(w.T("hint.hours"))
@@ -47,9 +48,9 @@ func (w *window) nursesTitle(nurses []care.Nurse) string {
 func (w *window) editWeek(nurses []care.Nurse) {
 	week := nurses[0].Week
 	usual := cmp.Or(nurses[0].Hours, w.clinic().Settings.Hours)
-	f := w.newForm(i18n.Line(w.T("column.week"), w.nursesTitle(nurses)), quiet(w.T("hint.week")))
+	f := w.newForm(i18n.Line(w.T("column.week"), w.nursesTitle(nurses)), kit.Quiet(w.T("hint.week")))
 	for _, day := range care.Week {
-		works := newTick(w.T("nurses.working"), !week[day].Off, f.keyTyped)
+		works := kit.NewCheckbox(w.T("nurses.working"), !week[day].Off, f.keyTyped)
 		f.span(i18n.Capital(w.Weekday(day)), &week[day].Hours, usual, works).checked(func() error {
 			week[day].Off = !works.Checked
 			if week[day].Off {

@@ -10,59 +10,60 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
+	"tournee/ui/internal/kit"
 )
 
 // nursesScreen shows who works on the day, and each nurse's week and absences.
 type nursesScreen struct {
 	listScreen[care.NurseID, care.Nurse]
-	details pane
+	details kit.Pane
 	day     care.Day
 }
 
 func newNursesScreen(w *window) screen {
-	s := &nursesScreen{details: newPane()}
-	type col = column[care.Nurse]
-	s.listScreen = newListScreen(w, newTable(w.Language, func(n care.Nurse) care.NurseID { return n.ID },
-		col{"column.status", 10, func(n care.Nurse) phrase { return quiet(describe.Status(w.Language, n)) }, func(n care.Nurse) int { return map[bool]int{true: 1}[n.OnCall] }},
-		col{title: "column.name", share: 24, cell: func(n care.Nurse) phrase { return plain(n.Name) }},
-		col{title: "nurses.this_day", share: 27, cell: s.presence},
-		col{title: "column.nurse_no", share: 10, cell: func(n care.Nurse) phrase { return plain(n.No) }},
-		col{title: "column.sector", share: 15, cell: func(n care.Nurse) phrase { return plain(w.clinic().Sectors[n.Sector].Name) }},
-		col{title: "column.skills", share: 17, cell: func(n care.Nurse) phrase { return plain(strings.Join(n.Skills, ", ")) }}))
-	s.list.empty, s.list.onOpen, s.list.onDelete = w.T("nurses.empty"), func() { w.editNurse(s.list.choice()[0], s.list.choose) }, s.remove
-	s.list.onChoice = func() {
-		s.actions.refresh()
-		s.details.fill(s.describe)
+	s := &nursesScreen{details: kit.NewPane()}
+	type col = kit.Column[care.Nurse]
+	s.listScreen = newListScreen(w, kit.NewTable(w.Language, func(n care.Nurse) care.NurseID { return n.ID },
+		col{Title: "column.status", Share: 10, Cell: func(n care.Nurse) kit.StyledText { return kit.Quiet(describe.Status(w.Language, n)) }, Rank: func(n care.Nurse) int { return map[bool]int{true: 1}[n.OnCall] }},
+		col{Title: "column.name", Share: 24, Cell: func(n care.Nurse) kit.StyledText { return kit.Plain(n.Name) }},
+		col{Title: "nurses.this_day", Share: 27, Cell: s.presence},
+		col{Title: "column.nurse_no", Share: 10, Cell: func(n care.Nurse) kit.StyledText { return kit.Plain(n.No) }},
+		col{Title: "column.sector", Share: 15, Cell: func(n care.Nurse) kit.StyledText { return kit.Plain(w.clinic().Sectors[n.Sector].Name) }},
+		col{Title: "column.skills", Share: 17, Cell: func(n care.Nurse) kit.StyledText { return kit.Plain(strings.Join(n.Skills, ", ")) }}))
+	s.list.EmptyText, s.list.OnOpen, s.list.OnDelete = w.T("nurses.empty"), func() { w.editNurse(s.list.Selected()[0], s.list.Select) }, s.remove
+	s.list.OnSelectionChanged = func() {
+		s.actions.Refresh()
+		s.details.Fill(s.describe)
 	}
 	anyIs := func(working bool) func() bool {
 		return func() bool {
-			return slices.ContainsFunc(s.list.choice(), func(n care.Nurse) bool { return w.clinic().Attendance(n, s.day).Working == working })
+			return slices.ContainsFunc(s.list.Selected(), func(n care.Nurse) bool { return w.clinic().Attendance(n, s.day).Working == working })
 		}
 	}
-	s.actions.add("nurses.add", theme.ContentAddIcon(), always, func() { w.editNurse(care.Nurse{}, s.list.choose) })
-	s.actions.add("common.change", theme.DocumentCreateIcon(), s.list.one, s.list.onOpen)
-	s.actions.add("nurses.works", theme.ConfirmIcon(), anyIs(false), func() { w.setAttendance(care.Attendance{Working: true}, s.list.keys()...) })
-	s.actions.add("nurses.off", theme.CancelIcon(), anyIs(true), s.giveDayOff)
-	s.actions.add("nurses.hours", nil, s.list.some, func() { w.editDayHours(s.list.choice()) })
-	s.actions.add("nurses.week", nil, s.list.some, func() { w.editWeek(s.list.choice()) })
-	s.actions.add("nurses.remove", theme.DeleteIcon(), s.list.some, s.remove)
-	s.arrange(split(s.list.content, s.details.content, 0.68))
+	s.actions.Add("nurses.add", theme.ContentAddIcon(), always, func() { w.editNurse(care.Nurse{}, s.list.Select) })
+	s.actions.Add("common.change", theme.DocumentCreateIcon(), s.list.HasOneSelected, s.list.OnOpen)
+	s.actions.Add("nurses.works", theme.ConfirmIcon(), anyIs(false), func() { w.setAttendance(care.Attendance{Working: true}, s.list.SelectedKeys()...) })
+	s.actions.Add("nurses.off", theme.CancelIcon(), anyIs(true), s.giveDayOff)
+	s.actions.Add("nurses.hours", nil, s.list.HasSelection, func() { w.editDayHours(s.list.Selected()) })
+	s.actions.Add("nurses.week", nil, s.list.HasSelection, func() { w.editWeek(s.list.Selected()) })
+	s.actions.Add("nurses.remove", theme.DeleteIcon(), s.list.HasSelection, s.remove)
+	s.arrange(kit.HSplit(s.list.Content, s.details.Content, 0.68))
 	return s
 }
 
 func (s *nursesScreen) refresh() {
 	s.day = s.desk.Day()
-	s.list.set(s.clinic().NurseList())
+	s.list.SetRows(s.clinic().NurseList())
 }
 
-func (s *nursesScreen) presence(n care.Nurse) phrase {
+func (s *nursesScreen) presence(n care.Nurse) kit.StyledText {
 	if a := s.clinic().Attendance(n, s.day); a.Working {
-		return strong(s.Hours(a.Hours)).coloured(theme.ColorNamePrimary)
+		return kit.Strong(s.Hours(a.Hours)).Coloured(theme.ColorNamePrimary)
 	}
 	if absence, absent := n.AbsenceOn(s.day.Date); absent {
-		return quiet(s.T("nurses.absent", "date", s.DayAndMonth(absence.Last)))
+		return kit.Quiet(s.T("nurses.absent", "date", s.DayAndMonth(absence.Last)))
 	}
-	return quiet(s.T("nurses.not_working"))
+	return kit.Quiet(s.T("nurses.not_working"))
 }
 
 func (w *window) setAttendance(a care.Attendance, nurses ...care.NurseID) bool {
@@ -71,13 +72,13 @@ func (w *window) setAttendance(a care.Attendance, nurses ...care.NurseID) bool {
 
 // giveDayOff leaves alone a tour that has begun, whose visits would else be made a second time.
 func (s *nursesScreen) giveDayOff() {
-	for _, n := range s.list.choice() {
+	for _, n := range s.list.Selected() {
 		if s.desk.Date() == care.DateOf(s.now()) && s.isOnTheRoad(n.ID) {
-			s.tell(s.T("nurses.not_yet"), plain(s.T("nurses.under_way", "nurse", n.Label())))
+			s.tell(s.T("nurses.not_yet"), kit.Plain(s.T("nurses.under_way", "nurse", n.Label())))
 			return
 		}
 	}
-	s.setAttendance(care.Attendance{}, s.list.keys()...)
+	s.setAttendance(care.Attendance{}, s.list.SelectedKeys()...)
 }
 
 // isOnTheRoad says that a nurse has begun today's tour, and has not been marked absent since.
@@ -87,10 +88,10 @@ func (w *window) isOnTheRoad(nurse care.NurseID) bool {
 }
 
 func (s *nursesScreen) remove() {
-	nurses := s.list.choice()
+	nurses := s.list.Selected()
 	for _, n := range nurses {
 		if s.desk.HasSetOut(n.ID) {
-			s.tell(s.T("nurses.not_yet"), plain(s.T("nurses.remove_later", "nurse", n.Label())))
+			s.tell(s.T("nurses.not_yet"), kit.Plain(s.T("nurses.remove_later", "nurse", n.Label())))
 			return
 		}
 	}
@@ -104,13 +105,13 @@ func (s *nursesScreen) remove() {
 }
 
 func (s *nursesScreen) describe() {
-	if !s.list.one() {
+	if !s.list.HasOneSelected() {
 		s.describeDay()
 		return
 	}
-	n := s.list.choice()[0]
+	n := s.list.Selected()[0]
 	c := s.clinic()
-	var facts []phrase
+	var facts []kit.StyledText
 	for _, fact := range []struct {
 		holds bool
 		text  string
@@ -121,26 +122,26 @@ func (s *nursesScreen) describe() {
 		{n.StartsAtHome, s.T("column.starts_at_home")}, {n.EndsAtHome, s.T("column.ends_at_home")}, {true, n.Home.String()},
 	} {
 		if fact.holds {
-			facts = append(facts, plain(fact.text))
+			facts = append(facts, kit.Plain(fact.text))
 		}
 	}
-	s.details.section(n.Label())
-	s.details.add(wrapped(append([]phrase{quiet(i18n.Line(i18n.Capital(describe.Status(s.Language, n)), c.Sectors[n.Sector].Name, strings.Join(n.Skills, ", ")))}, facts...)...))
-	s.details.section(s.T("column.week"), newButton(s.T("common.change"), nil, func() { s.editWeek([]care.Nurse{n}) }))
-	var week []phrase
+	s.details.AddSection(n.Label())
+	s.details.Add(kit.Wrapped(append([]kit.StyledText{kit.Quiet(i18n.Line(i18n.Capital(describe.Status(s.Language, n)), c.Sectors[n.Sector].Name, strings.Join(n.Skills, ", ")))}, facts...)...))
+	s.details.AddSection(s.T("column.week"), kit.NewButton(s.T("common.change"), nil, func() { s.editWeek([]care.Nurse{n}) }))
+	var week []kit.StyledText
 	for _, day := range care.Week {
-		shift := plain(s.Hours(cmp.Or(n.Week[day].Hours, n.Hours, c.Settings.Hours)))
+		shift := kit.Plain(s.Hours(cmp.Or(n.Week[day].Hours, n.Hours, c.Settings.Hours)))
 		if n.Week[day].Off {
-			shift = quiet(s.T("nurses.not_working"))
+			shift = kit.Quiet(s.T("nurses.not_working"))
 		}
-		week = append(week, strong(i18n.Capital(s.Weekday(day))+"  ").inline(), shift)
+		week = append(week, kit.Strong(i18n.Capital(s.Weekday(day))+"  ").Inline(), shift)
 	}
-	s.details.add(wrapped(week...))
-	s.details.section(s.T("column.absences"), newButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editAbsence(n, care.Absence{}, false) }))
+	s.details.Add(kit.Wrapped(week...))
+	s.details.AddSection(s.T("column.absences"), kit.NewButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editAbsence(n, care.Absence{}, false) }))
 	for _, a := range slices.SortedFunc(slices.Values(n.Absences), func(a, b care.Absence) int { return cmp.Compare(b.First, a.First) }) {
-		s.details.line(wrapped(plain(i18n.Capital(describe.Period(s.Language, a))), quiet(s.cover(a))),
-			flatButton("", theme.DocumentCreateIcon(), func() { s.editAbsence(n, a, false) }),
-			flatButton("", theme.DeleteIcon(), func() { s.do("command.absence", func(e *care.Edit) { e.PutAbsence(n.ID, a, care.Absence{}) }) }))
+		s.details.AddLine(kit.Wrapped(kit.Plain(i18n.Capital(describe.Period(s.Language, a))), kit.Quiet(s.cover(a))),
+			kit.NewFlatButton("", theme.DocumentCreateIcon(), func() { s.editAbsence(n, a, false) }),
+			kit.NewFlatButton("", theme.DeleteIcon(), func() { s.do("command.absence", func(e *care.Edit) { e.PutAbsence(n.ID, a, care.Absence{}) }) }))
 	}
 }
 
@@ -151,7 +152,7 @@ func (w *window) cover(a care.Absence) string {
 // describeDay is who works, in one glance.
 func (s *nursesScreen) describeDay() {
 	var regular, onCall, off []string
-	for _, n := range s.list.rows {
+	for _, n := range s.list.Rows() {
 		switch {
 		case !s.clinic().Attendance(n, s.day).Working:
 			off = append(off, n.Label())
@@ -161,11 +162,11 @@ func (s *nursesScreen) describeDay() {
 			regular = append(regular, n.Label())
 		}
 	}
-	s.details.section(i18n.Capital(s.Date(s.day.Date)))
-	s.details.add(
-		wrapped(strong(s.Count("nurses.regular_working", len(regular))), plain(strings.Join(regular, ", "))),
-		wrapped(strong(s.Count("nurses.on_call_available", len(onCall))), plain(strings.Join(onCall, ", "))))
+	s.details.AddSection(i18n.Capital(s.Date(s.day.Date)))
+	s.details.Add(
+		kit.Wrapped(kit.Strong(s.Count("nurses.regular_working", len(regular))), kit.Plain(strings.Join(regular, ", "))),
+		kit.Wrapped(kit.Strong(s.Count("nurses.on_call_available", len(onCall))), kit.Plain(strings.Join(onCall, ", "))))
 	if len(off) > 0 {
-		s.details.add(wrapped(strong(s.Count("nurses.count_off", len(off))), plain(strings.Join(off, ", "))))
+		s.details.Add(kit.Wrapped(kit.Strong(s.Count("nurses.count_off", len(off))), kit.Plain(strings.Join(off, ", "))))
 	}
 }

@@ -4,12 +4,12 @@ import (
 	"path/filepath"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 	"github.com/paulmach/orb"
 
 	"tournee/internal/care"
 	"tournee/internal/scene"
+	"tournee/ui/internal/kit"
 )
 
 // outlining is the map of sectors while she draws or reshapes one.
@@ -19,15 +19,15 @@ type outlining struct {
 	sector  care.SectorID
 	bar     fyne.CanvasObject
 	how     *widget.RichText
-	buttons *actions
+	buttons *kit.ButtonBar
 }
 
 func newOutlining(s *sectorsScreen) *outlining {
-	o := &outlining{sectorsScreen: s, how: wrapped(), buttons: newActions(s.Language)}
-	o.buttons.add("outline.restart", nil, always, func() { o.change(o.draft.Restart) })
-	o.buttons.add("common.cancel", nil, always, o.end)
-	o.buttons.add("outline.keep", nil, func() bool { return o.draft.HasOutline() }, o.keep).Importance = widget.HighImportance
-	o.bar = container.New(stack{}, o.how, o.buttons.content)
+	o := &outlining{sectorsScreen: s, how: kit.Wrapped(), buttons: kit.NewButtonBar(s.Language)}
+	o.buttons.Add("outline.restart", nil, always, func() { o.change(o.draft.Restart) })
+	o.buttons.Add("common.cancel", nil, always, o.end)
+	o.buttons.Add("outline.keep", nil, func() bool { return o.draft.HasOutline() }, o.keep).Importance = widget.HighImportance
+	o.bar = kit.VStack(o.how, o.buttons.Content)
 	o.bar.Hide()
 	return o
 }
@@ -53,11 +53,11 @@ func (o *outlining) start(sector care.Sector) {
 func (o *outlining) change(change func()) {
 	change()
 	o.chart.Set(scene.Sectors(o.clinic(), o.desk.SectorMap(), nil).WithDraft(o.draft, o.clinic().SectorList()), o.look())
-	o.buttons.refresh()
+	o.buttons.Refresh()
 	if o.draft.Drawing() {
-		setPhrases(o.how, plain(o.T("outline.how_to_draw")))
+		kit.SetText(o.how, kit.Plain(o.T("outline.how_to_draw")))
 	} else {
-		setPhrases(o.how, plain(o.T("outline.how_to_reshape")))
+		kit.SetText(o.how, kit.Plain(o.T("outline.how_to_reshape")))
 	}
 }
 

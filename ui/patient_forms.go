@@ -12,6 +12,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
+	"tournee/ui/internal/kit"
 )
 
 // editPatient adds a patient who has no id. saved hears of it once the form has closed.
@@ -55,10 +56,10 @@ func (w *window) editRecurrence(p care.Patient, r care.Recurrence) {
 	f.task(&r.Task)
 	var days []option[time.Weekday]
 	for _, day := range care.Week {
-		days = append(days, option[time.Weekday]{day, w.ShortWeekday(day)})
+		days = append(days, option[time.Weekday]{value: day, name: w.ShortWeekday(day)})
 	}
 	boxes, ticked := tickBoxes(days, rhythm.Weekdays, f.keyTyped)
-	f.add(w.T("column.days"), container.NewGridWithColumns(4, boxes...), boxes[0].(*tick), func() error {
+	f.add(w.T("column.days"), container.NewGridWithColumns(4, boxes...), boxes[0].(*kit.Checkbox), func() error {
 		rhythm.Weekdays = ticked()
 		return nil
 	}).checked(func() error { return f.faultIf((rhythm.Every > 0) == (len(rhythm.Weekdays) > 0), "form.days_or_every") })

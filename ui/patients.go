@@ -9,78 +9,79 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
+	"tournee/ui/internal/kit"
 )
 
 // patientsScreen lists the patients, and shows all that is known of the chosen one.
 type patientsScreen struct {
 	listScreen[care.PatientID, care.Patient]
-	details pane
+	details kit.Pane
 }
 
-func patientColumns(w *window) []column[care.Patient] {
-	return []column[care.Patient]{
-		{title: "column.name", share: 24, cell: func(p care.Patient) phrase { return plain(p.Name) }},
-		{title: "column.file_no", share: 10, cell: func(p care.Patient) phrase { return plain(p.FileNo) }},
-		{title: "column.address", share: 32, cell: func(p care.Patient) phrase {
+func patientColumns(w *window) []kit.Column[care.Patient] {
+	return []kit.Column[care.Patient]{
+		{Title: "column.name", Share: 24, Cell: func(p care.Patient) kit.StyledText { return kit.Plain(p.Name) }},
+		{Title: "column.file_no", Share: 10, Cell: func(p care.Patient) kit.StyledText { return kit.Plain(p.FileNo) }},
+		{Title: "column.address", Share: 32, Cell: func(p care.Patient) kit.StyledText {
 			if !p.Home.Located() {
-				return caution(i18n.Line(w.T("patients.no_position"), p.Home.String()))
+				return kit.Caution(i18n.Line(w.T("patients.no_position"), p.Home.String()))
 			}
-			return plain(p.Home.String())
+			return kit.Plain(p.Home.String())
 		}},
-		{title: "column.sector", share: 13, cell: func(p care.Patient) phrase { return plain(w.clinic().Sectors[p.Sector].Name) }},
-		{title: "column.follow_up", share: 19, cell: func(p care.Patient) phrase { return plain(w.clinic().Nurses[p.FollowUp].Label()) }},
-		{title: "column.phone", share: 14, cell: func(p care.Patient) phrase { return plain(p.Phone) }},
+		{Title: "column.sector", Share: 13, Cell: func(p care.Patient) kit.StyledText { return kit.Plain(w.clinic().Sectors[p.Sector].Name) }},
+		{Title: "column.follow_up", Share: 19, Cell: func(p care.Patient) kit.StyledText { return kit.Plain(w.clinic().Nurses[p.FollowUp].Label()) }},
+		{Title: "column.phone", Share: 14, Cell: func(p care.Patient) kit.StyledText { return kit.Plain(p.Phone) }},
 	}
 }
 
 func newPatientsScreen(w *window) screen {
-	s := &patientsScreen{newListScreen(w, newTable(w.Language, func(p care.Patient) care.PatientID { return p.ID }, patientColumns(w)...)), newPane()}
-	s.list.empty, s.list.onOpen = w.T("patients.empty"), func() { w.editPatient(s.list.choice()[0], s.list.choose) }
-	s.list.onChoice = func() {
-		s.actions.refresh()
-		s.details.fill(s.describe)
+	s := &patientsScreen{newListScreen(w, kit.NewTable(w.Language, func(p care.Patient) care.PatientID { return p.ID }, patientColumns(w)...)), kit.NewPane()}
+	s.list.EmptyText, s.list.OnOpen = w.T("patients.empty"), func() { w.editPatient(s.list.Selected()[0], s.list.Select) }
+	s.list.OnSelectionChanged = func() {
+		s.actions.Refresh()
+		s.details.Fill(s.describe)
 	}
-	s.actions.add("patients.add", theme.ContentAddIcon(), always, func() { w.editPatient(care.Patient{}, s.list.choose) })
-	s.actions.add("common.change", theme.DocumentCreateIcon(), s.list.one, s.list.onOpen)
-	s.actions.add("visits.add", nil, s.list.one, func() { w.addVisit(s.list.keys()[0], func(care.VisitID) {}) })
-	s.actions.add("patients.follow_up", nil, s.list.some, func() { w.chooseFollowUp(s.list.keys()) })
-	s.actions.add("patients.sector", nil, s.list.some, func() { w.chooseSector(s.list.keys(), func() {}) })
-	s.actions.add("patients.erase", theme.DeleteIcon(), s.list.some, func() { w.askToErase(s.list.choice()) })
-	s.arrange(split(s.list.content, s.details.content, 0.68))
+	s.actions.Add("patients.add", theme.ContentAddIcon(), always, func() { w.editPatient(care.Patient{}, s.list.Select) })
+	s.actions.Add("common.change", theme.DocumentCreateIcon(), s.list.HasOneSelected, s.list.OnOpen)
+	s.actions.Add("visits.add", nil, s.list.HasOneSelected, func() { w.addVisit(s.list.SelectedKeys()[0], func(care.VisitID) {}) })
+	s.actions.Add("patients.follow_up", nil, s.list.HasSelection, func() { w.chooseFollowUp(s.list.SelectedKeys()) })
+	s.actions.Add("patients.sector", nil, s.list.HasSelection, func() { w.chooseSector(s.list.SelectedKeys(), func() {}) })
+	s.actions.Add("patients.erase", theme.DeleteIcon(), s.list.HasSelection, func() { w.askToErase(s.list.Selected()) })
+	s.arrange(kit.HSplit(s.list.Content, s.details.Content, 0.68))
 	return s
 }
 
-func (s *patientsScreen) refresh() { s.list.set(s.clinic().PatientList()) }
+func (s *patientsScreen) refresh() { s.list.SetRows(s.clinic().PatientList()) }
 
 func (w *window) showPatient(id care.PatientID) {
-	w.screens.show(patientsTab).(*patientsScreen).list.choose(id)
+	w.screens.show(patientsTab).(*patientsScreen).list.Select(id)
 }
 
 func (s *patientsScreen) describe() {
-	if !s.list.one() {
-		s.details.section(s.Count("patients.count", len(s.list.rows)))
-		if s.list.some() {
-			s.details.add(wrapped(plain(s.Count("patients.chosen", len(s.list.chosen)))))
+	if !s.list.HasOneSelected() {
+		s.details.AddSection(s.Count("patients.count", len(s.list.Rows())))
+		if s.list.HasSelection() {
+			s.details.Add(kit.Wrapped(kit.Plain(s.Count("patients.chosen", s.list.SelectedCount()))))
 		} else {
-			s.details.add(wrapped(quiet(s.T("patients.hint"))))
+			s.details.Add(kit.Wrapped(kit.Quiet(s.T("patients.hint"))))
 		}
 		return
 	}
-	p := s.list.choice()[0]
+	p := s.list.Selected()[0]
 	c := s.clinic()
-	place := newButton(s.T("patients.place"), nil, func() { s.placeHome(p.ID) })
-	setShown(place, s.hasStreets() && p.Home != care.Address{})
-	s.details.section(p.Label(), place)
-	s.details.add(wrapped(plain(describe.Contact(s.Language, p)), plain(p.Home.String()), quiet(c.Sectors[s.desk.SectorMap().SectorOf(p)].Name), plain(p.Notes)))
+	place := kit.NewButton(s.T("patients.place"), nil, func() { s.placeHome(p.ID) })
+	kit.SetVisible(place, s.hasStreets() && p.Home != care.Address{})
+	s.details.AddSection(p.Label(), place)
+	s.details.Add(kit.Wrapped(kit.Plain(describe.Contact(s.Language, p)), kit.Plain(p.Home.String()), kit.Quiet(c.Sectors[s.desk.SectorMap().SectorOf(p)].Name), kit.Plain(p.Notes)))
 	s.describeNurses(p)
-	s.details.section(s.T("about.recurring"), newButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editRecurrence(p, care.Recurrence{}) }))
+	s.details.AddSection(s.T("about.recurring"), kit.NewButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editRecurrence(p, care.Recurrence{}) }))
 	for _, r := range p.Recurring {
-		s.details.line(wrapped(plain(describe.Task(s.Language, r.Task)), quiet(describe.Recurrence(s.Language, r.Rule))),
-			flatButton("", theme.DocumentCreateIcon(), func() { s.editRecurrence(p, r) }),
-			flatButton("", theme.DeleteIcon(), func() { s.do("command.recurring", func(e *care.Edit) { e.PutPatient(p.WithoutRecurrence(r.ID)) }) }))
+		s.details.AddLine(kit.Wrapped(kit.Plain(describe.Task(s.Language, r.Task)), kit.Quiet(describe.Recurrence(s.Language, r.Rule))),
+			kit.NewFlatButton("", theme.DocumentCreateIcon(), func() { s.editRecurrence(p, r) }),
+			kit.NewFlatButton("", theme.DeleteIcon(), func() { s.do("command.recurring", func(e *care.Edit) { e.PutPatient(p.WithoutRecurrence(r.ID)) }) }))
 	}
 	if len(p.Recurring) == 0 {
-		s.details.add(wrapped(quiet(s.T("patients.no_recurring"))))
+		s.details.Add(kit.Wrapped(kit.Quiet(s.T("patients.no_recurring"))))
 	}
 	s.describePast(p, 8)
 }
@@ -90,15 +91,15 @@ func (s *patientsScreen) describeNurses(p care.Patient) {
 	name := c.Nurses[p.FollowUp].Label()
 	switch {
 	case p.Firm:
-		s.details.add(wrapped(plain(s.T("patients.firm", "nurse", name))))
+		s.details.Add(kit.Wrapped(kit.Plain(s.T("patients.firm", "nurse", name))))
 	case p.FollowUp != 0:
-		s.details.add(wrapped(plain(s.T("patients.preferred", "nurse", name))))
+		s.details.Add(kit.Wrapped(kit.Plain(s.T("patients.preferred", "nurse", name))))
 	default:
 		if suggestion, found := c.Suggestions(p.ID)[p.ID]; found {
-			s.details.line(wrapped(plain(s.Count("patients.suggested", suggestion.Visits, "nurse", c.Nurses[suggestion.Nurse].Label()))),
-				newButton(s.T("patients.take"), nil, func() { s.do("command.follow_up", func(e *care.Edit) { e.SetFollowUp(suggestion.Nurse, p.ID) }) }))
+			s.details.AddLine(kit.Wrapped(kit.Plain(s.Count("patients.suggested", suggestion.Visits, "nurse", c.Nurses[suggestion.Nurse].Label()))),
+				kit.NewButton(s.T("patients.take"), nil, func() { s.do("command.follow_up", func(e *care.Edit) { e.SetFollowUp(suggestion.Nurse, p.ID) }) }))
 		} else {
-			s.details.add(wrapped(quiet(s.T("follow.nobody"))))
+			s.details.Add(kit.Wrapped(kit.Quiet(s.T("follow.nobody"))))
 		}
 	}
 	if len(p.Avoid) > 0 {
@@ -106,11 +107,11 @@ func (s *patientsScreen) describeNurses(p care.Patient) {
 		for i, id := range p.Avoid {
 			names[i] = c.Nurses[id].Label()
 		}
-		s.details.add(wrapped(plain(s.T("patients.avoids", "nurses", strings.Join(names, ", ")))))
+		s.details.Add(kit.Wrapped(kit.Plain(s.T("patients.avoids", "nurses", strings.Join(names, ", ")))))
 	}
 }
 
-func (s *patientsScreen) pastPhrases(visits []care.PastVisit) (phrases []phrase) {
+func (s *patientsScreen) pastPhrases(visits []care.PastVisit) (phrases []kit.StyledText) {
 	for _, past := range visits {
 		outcome := past.Nurse.Label()
 		if past.Visit.Cancelled {
@@ -118,7 +119,7 @@ func (s *patientsScreen) pastPhrases(visits []care.PastVisit) (phrases []phrase)
 		} else if past.Nurse.ID == 0 {
 			outcome = s.T("cli.unplaced")
 		}
-		phrases = append(phrases, plain(i18n.Line(s.ShortDate(past.Date), describe.Care(s.Language, past.Visit.Task), outcome)))
+		phrases = append(phrases, kit.Plain(i18n.Line(s.ShortDate(past.Date), describe.Care(s.Language, past.Visit.Task), outcome)))
 	}
 	return phrases
 }
@@ -127,11 +128,11 @@ func (s *patientsScreen) describePast(p care.Patient, most int) {
 	const mostInDialog = 200
 	visits, count := s.clinic().PastVisits(p.ID, most)
 	title := s.T("patients.past", "count", strconv.Itoa(count))
-	all := newButton(s.T("patients.more"), nil, func() {
+	all := kit.NewButton(s.T("patients.more"), nil, func() {
 		more, _ := s.clinic().PastVisits(p.ID, mostInDialog)
-		s.ask(i18n.Line(p.Label(), title), 640, scrolling(590, wrapped(s.pastPhrases(more)...)), answer{label: "common.close"})
+		s.ask(i18n.Line(p.Label(), title), 640, kit.ScrollingStack(590, kit.Wrapped(s.pastPhrases(more)...)), kit.CloseButton)
 	})
-	setShown(all, count > most)
-	s.details.section(title, all)
-	s.details.add(wrapped(s.pastPhrases(visits)...))
+	kit.SetVisible(all, count > most)
+	s.details.AddSection(title, all)
+	s.details.Add(kit.Wrapped(s.pastPhrases(visits)...))
 }

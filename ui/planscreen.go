@@ -12,6 +12,7 @@ import (
 	"tournee/internal/i18n"
 	"tournee/internal/scene"
 	"tournee/mapview"
+	"tournee/ui/internal/kit"
 )
 
 // planScreen shows the day's board on a timeline, a map and a stop list, with one selection across them.
@@ -31,7 +32,7 @@ type planScreen struct {
 	unplaced *unplacedList
 	chart    *mapview.Map
 	stops    *stopList
-	tip      *tip
+	tip      *kit.Tooltip
 	left     *fyne.Container
 	planned  fyne.CanvasObject
 	empty    *fyne.Container
@@ -48,7 +49,7 @@ type dayState struct {
 
 func newPlanScreen(w *window) screen {
 	board := w.desk.Board()
-	p := &planScreen{window: w, scene: scene.New(board), summary: wrapped(), tip: newTip(), notices: newNotices(w), empty: container.NewCenter()}
+	p := &planScreen{window: w, scene: scene.New(board), summary: kit.Wrapped(), tip: kit.NewTooltip(), notices: newNotices(w), empty: container.NewCenter()}
 	p.hands = &hands{window: w, screen: p}
 	p.timeline = newTimeline(w.Language, board, p.hands)
 	p.unplaced = newUnplacedList(w.Language, p.hands)
@@ -63,8 +64,8 @@ func newPlanScreen(w *window) screen {
 	p.left = container.NewStack()
 	both := container.NewHSplit(p.left, right)
 	both.Offset = 0.61
-	p.planned = container.NewBorder(container.New(stack{}, padded(0, 2, p.summary), widget.NewSeparator()), nil, nil, nil, both)
-	p.content = container.NewStack(container.NewBorder(p.notices.content, nil, nil, nil, p.planned, p.empty), p.tip)
+	p.planned = container.NewBorder(kit.VStack(kit.Padded(0, 2, p.summary), widget.NewSeparator()), nil, nil, nil, both)
+	p.content = container.NewStack(container.NewBorder(p.notices.Content, nil, nil, nil, p.planned, p.empty), p.tip)
 	return p
 }
 
@@ -75,34 +76,34 @@ func (p *planScreen) runeTyped(r rune)          { p.hands.runeTyped(r) }
 func (p *planScreen) firstSteps() fyne.CanvasObject {
 	w := p.window
 	steps := container.NewVBox()
-	step := func(lacking bool, message i18n.Key, answers ...answer) {
+	step := func(lacking bool, message i18n.Key, answers ...kit.DialogButton) {
 		if !lacking {
 			return
 		}
 		buttons := container.NewHBox()
 		for _, a := range answers {
-			buttons.Add(newButton(w.T(a.label), nil, a.do))
+			buttons.Add(kit.NewButton(w.T(a.Label), nil, a.Do))
 		}
-		steps.Objects = append(steps.Objects, richText(heading(w.T(message)).centred()), container.NewCenter(buttons), gap(14))
+		steps.Objects = append(steps.Objects, kit.RichText(kit.Heading(w.T(message)).Centred()), container.NewCenter(buttons), kit.Gap(14))
 	}
 	turnTo := func(t tab) func() { return func() { w.screens.show(t) } }
-	placing := answer{"atlas.load", w.offerMap}
+	placing := kit.DialogButton{Label: "atlas.load", Do: w.offerMap}
 	if w.hasStreets() {
-		placing = answer{"doubts.title", w.showDoubts}
+		placing = kit.DialogButton{Label: "doubts.title", Do: w.showDoubts}
 	}
-	step(!p.board.Settings.Address.Located(), "error.no_clinic", answer{"plan.place_clinic", w.editClinic}, placing)
+	step(!p.board.Settings.Address.Located(), "error.no_clinic", kit.DialogButton{Label: "plan.place_clinic", Do: w.editClinic}, placing)
 	step(p.board.Settings.Address.Located() && len(p.board.Unplaced) > 0 && !p.board.OnTheMap(), "plan.no_positions", placing)
-	step(len(p.board.Idle)+len(p.board.Tours) == 0 && !p.board.Planned, "error.no_nurses", answer{"plan.see_nurses", turnTo(nursesTab)})
-	step(p.board.Summary().Visits == 0, "plan.empty", answer{"action.open_list", w.chooseList}, answer{"action.paste", w.pasteList}, answer{"plan.see_visits", turnTo(visitsTab)}, answer{"plan.see_patients", turnTo(patientsTab)})
+	step(len(p.board.Idle)+len(p.board.Tours) == 0 && !p.board.Planned, "error.no_nurses", kit.DialogButton{Label: "plan.see_nurses", Do: turnTo(nursesTab)})
+	step(p.board.Summary().Visits == 0, "plan.empty", kit.DialogButton{Label: "action.open_list", Do: w.chooseList}, kit.DialogButton{Label: "action.paste", Do: w.pasteList}, kit.DialogButton{Label: "plan.see_visits", Do: turnTo(visitsTab)}, kit.DialogButton{Label: "plan.see_patients", Do: turnTo(patientsTab)})
 	if len(steps.Objects) == 0 {
 		return nil
 	}
-	steps.Add(richText(quiet(w.T("welcome.drop")).centred()))
+	steps.Add(kit.RichText(kit.Quiet(w.T("welcome.drop")).Centred()))
 	return steps
 }
 
 func (p *planScreen) look() scene.Look {
-	return scene.Look{Palette: palette(), Language: p.window.Language, Selected: p.selected, Hovered: p.hovered}
+	return scene.Look{Palette: kit.Palette(), Language: p.window.Language, Selected: p.selected, Hovered: p.hovered}
 }
 
 func (p *planScreen) refresh() {
@@ -113,34 +114,34 @@ func (p *planScreen) refresh() {
 		p.notices.refresh()
 		defer p.content.Refresh()
 	}
-	if board == p.board && palette() == p.palette {
+	if board == p.board && kit.Palette() == p.palette {
 		return
 	}
-	p.board, p.palette, p.scene = board, palette(), scene.New(board)
+	p.board, p.palette, p.scene = board, kit.Palette(), scene.New(board)
 	p.empty.RemoveAll()
 	if steps := p.firstSteps(); steps != nil {
 		p.empty.Add(steps)
 	}
-	setShown(p.planned, len(p.empty.Objects) == 0)
-	var figures []phrase
+	kit.SetVisible(p.planned, len(p.empty.Objects) == 0)
+	var figures []kit.StyledText
 	for i, figure := range describe.Summary(p.window.Language, board) {
 		if i > 0 {
-			figures = append(figures, quiet("   ·   ").inline())
+			figures = append(figures, kit.Quiet("   ·   ").Inline())
 		}
-		style := strong
+		style := kit.Strong
 		if figure.Alarm {
-			style = alarm
+			style = kit.Alarm
 		} else if figure.Caution {
-			style = caution
+			style = kit.Caution
 		}
-		figures = append(figures, style(figure.Text).inline())
+		figures = append(figures, style(figure.Text).Inline())
 	}
 	if over {
-		figures = append(figures, quiet("   ·   "+p.window.T("plan.over")).inline())
+		figures = append(figures, kit.Quiet("   ·   "+p.window.T("plan.over")).Inline())
 	} else if paper := p.window.desk.PrintStatus(); paper.Standing && paper.Sheets() == 0 && !p.window.isPlanning() {
-		figures = append(figures, quiet("   ·   "+p.window.T("plan.as_printed", "moment", p.window.Moment(paper.At))).inline())
+		figures = append(figures, kit.Quiet("   ·   "+p.window.T("plan.as_printed", "moment", p.window.Moment(paper.At))).Inline())
 	}
-	setPhrases(p.summary, figures...)
+	kit.SetText(p.summary, figures...)
 	p.arrangeLeft()
 	p.hover(care.Selection{}, fyne.Position{})
 	p.show(p.selected)
@@ -156,7 +157,7 @@ func (p *planScreen) arrangeLeft() {
 	case len(p.board.Unplaced) == 0:
 		p.left.Objects = []fyne.CanvasObject{p.timeline.content}
 	default:
-		below := container.NewStack(spacer(0, p.unplaced.heightFor(max(3, 9-float32(p.timeline.rowCount())*0.7))), p.unplaced.content)
+		below := container.NewStack(kit.Spacer(0, p.unplaced.heightFor(max(3, 9-float32(p.timeline.rowCount())*0.7))), p.unplaced.content)
 		p.left.Objects = []fyne.CanvasObject{container.NewBorder(nil, below, nil, nil, p.timeline.content)}
 	}
 	p.left.Refresh()
@@ -180,7 +181,7 @@ func (p *planScreen) show(s care.Selection) {
 }
 
 func (p *planScreen) hover(s care.Selection, at fyne.Position) {
-	p.tip.show(p.describe(s), at)
+	p.tip.ShowAt(p.describe(s), at)
 	if s != p.hovered {
 		p.hovered = s
 		p.chart.Set(p.scene, p.look())
@@ -188,10 +189,10 @@ func (p *planScreen) hover(s care.Selection, at fyne.Position) {
 }
 
 // describe is what the tip says of a tour or a visit.
-func (p *planScreen) describe(s care.Selection) []phrase {
+func (p *planScreen) describe(s care.Selection) []kit.StyledText {
 	l := p.window.Language
 	if u, found := p.board.UnplacedVisit(s.Visit); found {
-		return []phrase{strong(describe.Patient(l, u.VisitDetail)), plain(u.Address.String()), plain(describe.Task(l, u.Visit.Task))}
+		return []kit.StyledText{kit.Strong(describe.Patient(l, u.VisitDetail)), kit.Plain(u.Address.String()), kit.Plain(describe.Task(l, u.Visit.Task))}
 	}
 	tour, found := p.board.Tour(s.Nurse)
 	if !found {
@@ -199,13 +200,13 @@ func (p *planScreen) describe(s care.Selection) []phrase {
 	}
 	i, found := tour.StopOf(s.Visit)
 	if !found {
-		phrases := []phrase{strong(tour.Nurse.Label()), plain(describe.TourLine(l, tour))}
-		return append(phrases, alarms(describe.Breaches(l, tour))...)
+		phrases := []kit.StyledText{kit.Strong(tour.Nurse.Label()), kit.Plain(describe.TourLine(l, tour))}
+		return append(phrases, kit.Alarms(describe.Breaches(l, tour))...)
 	}
 	stop := tour.Stops[i]
-	return append([]phrase{
-		strong(l.Clock(stop.Start) + "  " + describe.Patient(l, stop.Detail)), plain(stop.Detail.Address.String()),
-		plain(describe.Task(l, stop.Detail.Visit.Task)), quiet(i18n.Line(tour.Nurse.Label(), describe.Pins(l, stop.Detail))),
+	return append([]kit.StyledText{
+		kit.Strong(l.Clock(stop.Start) + "  " + describe.Patient(l, stop.Detail)), kit.Plain(stop.Detail.Address.String()),
+		kit.Plain(describe.Task(l, stop.Detail.Visit.Task)), kit.Quiet(i18n.Line(tour.Nurse.Label(), describe.Pins(l, stop.Detail))),
 	}, breachPhrases(l, tour, i)...)
 }
 

@@ -14,6 +14,7 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/internal/routesheet"
+	"tournee/ui/internal/kit"
 )
 
 func (w *window) reopen() { w.do("command.reopen", func(e *care.Edit) { e.Reopen(w.desk.Date()) }) }
@@ -45,7 +46,7 @@ func (w *window) printSheets(options routesheet.Options) {
 	}, func(path string) {
 		if w.desk == printedOn && w.report(retract()) {
 			w.status.clear()
-			w.tellPath(w.T("dialog.no_viewer"), path, caution(w.T("print.not_counted")), plain(w.T("dialog.file_is_at")))
+			w.tellPath(w.T("dialog.no_viewer"), path, kit.Caution(w.T("print.not_counted")), kit.Plain(w.T("dialog.file_is_at")))
 		}
 	})
 }
@@ -60,7 +61,7 @@ func (w *window) handOut() {
 		if w.canHandOut() && w.report(w.desk.HandOut()) {
 			w.status.say(w.T("status.handed_out"))
 		}
-	}, caution(w.T("checks.answer_first")))
+	}, kit.Caution(w.T("checks.answer_first")))
 }
 
 // Her choices of paper, kept on this computer.
@@ -85,7 +86,7 @@ func (w *window) choosePages() {
 	var nurses []option[care.NurseID]
 	var all []care.NurseID
 	for _, tour := range board.Tours {
-		nurses = append(nurses, option[care.NurseID]{tour.Nurse.ID, tour.Nurse.Label()})
+		nurses = append(nurses, option[care.NurseID]{value: tour.Nurse.ID, name: tour.Nurse.Label()})
 		all = append(all, tour.Nurse.ID)
 	}
 	var ticked []care.NurseID
@@ -96,8 +97,8 @@ func (w *window) choosePages() {
 	if paper.Sheets() == 0 {
 		ticked = all
 	} else {
-		f.rows.Add(wrapped(plain(w.T("print.since", "moment", w.Moment(paper.At))),
-			caution(unless("", labels(paper.Withdrawn), func(names string) string { return w.T("print.withdrawn", "names", names) }))))
+		f.rows.Add(kit.Wrapped(kit.Plain(w.T("print.since", "moment", w.Moment(paper.At))),
+			kit.Caution(unless("", labels(paper.Withdrawn), func(names string) string { return w.T("print.withdrawn", "names", names) }))))
 	}
 	overview := true
 	laboratory := board.Summary().Draws > 0
@@ -109,26 +110,26 @@ func (w *window) choosePages() {
 	tickAll := func(on bool) func() {
 		return func() {
 			for _, box := range boxes {
-				box.(*tick).SetChecked(on)
+				box.(*kit.Checkbox).SetChecked(on)
 			}
 		}
 	}
-	shortcuts := container.NewHBox(newButton(w.T("print.all"), nil, tickAll(true)), newButton(w.T("form.none"), nil, tickAll(false)))
-	f.rows.Add(padded(8, 0, container.New(sideBySide{labelWidth, inputWidth + noteWidth},
-		container.NewVBox(richText(plain(w.T("print.sheets"))), padded(0, 6, shortcuts)), container.NewGridWithColumns(3, boxes...))))
+	shortcuts := container.NewHBox(kit.NewButton(w.T("print.all"), nil, tickAll(true)), kit.NewButton(w.T("form.none"), nil, tickAll(false)))
+	f.rows.Add(kit.Padded(8, 0, container.New(kit.FixedColumns{labelWidth, inputWidth + noteWidth},
+		container.NewVBox(kit.RichText(kit.Plain(w.T("print.sheets"))), kit.Padded(0, 6, shortcuts)), container.NewGridWithColumns(3, boxes...))))
 	f.tick("print.codes", &options.Codes).hinted(w.T("hint.codes"))
 	f.tick("print.initials", &options.Initials)
-	choice(f, "print.paper", &options.Paper, []option[routesheet.Paper]{{routesheet.Usual, w.T("print.usual_paper")}, {routesheet.Letter, w.T("print.letter")}, {routesheet.A4, "A4"}}).checked(func() error {
+	choice(f, "print.paper", &options.Paper, []option[routesheet.Paper]{{value: routesheet.Usual, name: w.T("print.usual_paper")}, {value: routesheet.Letter, name: w.T("print.letter")}, {value: routesheet.A4, name: "A4"}}).checked(func() error {
 		options.NoOverview = !overview
 		options.NoLaboratory = !laboratory
 		options.Without = slices.DeleteFunc(slices.Clone(all), func(id care.NurseID) bool { return slices.Contains(chosen(), id) })
 		return f.faultIf(!overview && !laboratory && len(chosen()) == 0, "form.no_page")
 	})
-	f.rows.Add(padded(2, 6, container.NewHBox(newButton(w.T("print.preview"), theme.VisibilityIcon(), func() {
+	f.rows.Add(kit.Padded(2, 6, container.NewHBox(kit.NewButton(w.T("print.preview"), theme.VisibilityIcon(), func() {
 		if f.valid() {
 			w.view(func(path string) ([]rune, error) { return w.desk.SaveSheets(path, w.Language, options) }, w.tellNoViewer)
 		}
-	}), richText(caption(w.T("hint.preview"))))))
+	}), kit.RichText(kit.Caption(w.T("hint.preview"))))))
 	f.then = func() {
 		p := w.app.Preferences()
 		p.SetString(paperPreference, string(options.Paper))
@@ -156,7 +157,7 @@ func (w *window) showPrintings() {
 	all := w.clinic().Printed(w.desk.Date())
 	var options []option[int]
 	for i, printing := range slices.Backward(all) {
-		options = append(options, option[int]{i, w.Moment(printing.At)})
+		options = append(options, option[int]{value: i, name: w.Moment(printing.At)})
 	}
 	chosen := len(all) - 1
 	f := w.newForm(i18n.Capital(w.Date(w.desk.Date())))
@@ -191,7 +192,7 @@ func (w *window) savePlan() {
 
 func (w *window) tellLacking(characters []rune) {
 	if len(characters) > 0 {
-		w.tell(w.T("print.lacking"), plain(w.T("sheet.lacking", "characters", string(characters))))
+		w.tell(w.T("print.lacking"), kit.Plain(w.T("sheet.lacking", "characters", string(characters))))
 	}
 }
 
@@ -203,5 +204,5 @@ func (w *window) launch(path, done string) {
 
 func (w *window) tellNoViewer(path string) {
 	w.status.clear()
-	w.tellPath(w.T("dialog.no_viewer"), path, plain(w.T("dialog.file_is_at")))
+	w.tellPath(w.T("dialog.no_viewer"), path, kit.Plain(w.T("dialog.file_is_at")))
 }

@@ -16,6 +16,7 @@ import (
 	"tournee/internal/i18n"
 	"tournee/internal/scene"
 	"tournee/mapview"
+	"tournee/ui/internal/kit"
 )
 
 // proposal is sectors that follow demand, until she takes or discards them.
@@ -30,7 +31,7 @@ type proposal struct {
 func (s *sectorsScreen) askHowManySectors() {
 	count := min(max(len(s.clinic().Sectors), 2), districting.MaxSectors)
 	weeks := 4
-	f := s.newForm(s.T("propose.title"), plain(s.T("propose.how")))
+	f := s.newForm(s.T("propose.title"), kit.Plain(s.T("propose.how")))
 	number(f, "table.sectors", &count, 1, districting.MaxSectors)
 	number(f, "propose.weeks", &weeks, 1, 52).hinted(s.T("hint.weeks", "date", s.Date(s.desk.Date())))
 	f.then = func() {
@@ -48,7 +49,7 @@ func (s *sectorsScreen) askHowManySectors() {
 		}, func(err error) {
 			waiting.Hide()
 			if s.report(err) {
-				(&proposal{s, demand.Dates, districts, widget.NewCheck(s.T("propose.drop_lists"), nil), wrapped()}).show()
+				(&proposal{s, demand.Dates, districts, widget.NewCheck(s.T("propose.drop_lists"), nil), kit.Wrapped()}).show()
 			}
 		})
 	}
@@ -65,23 +66,23 @@ func (p *proposal) show() {
 	var proposed *scene.Scene
 	c.Try(func(e *care.Edit) { result = p.apply(e) }, func() { proposed = scene.Sectors(c, c.SectorMap(), nil) })
 	titled := func(title i18n.Key, s *scene.Scene) fyne.CanvasObject {
-		return padded(0, 4, container.NewBorder(wrapped(strong(p.T(title))), nil, nil, nil, mapview.New(s, p.look())))
+		return kit.Padded(0, 4, container.NewBorder(kit.Wrapped(kit.Strong(p.T(title))), nil, nil, nil, mapview.New(s, p.look())))
 	}
 	maps := container.NewGridWithColumns(2, titled("propose.now", scene.Sectors(c, p.desk.SectorMap(), nil)), titled("propose.proposed", proposed))
 	moves := p.transfers(result)
-	facts := container.NewGridWithColumns(2, padded(4, 4, moves.content), padded(4, 4, p.figures(result)))
-	content := container.NewBorder(nil, container.New(stack{}, p.costs, p.dropLists), nil, nil, container.NewBorder(nil, container.NewStack(spacer(0, 195), facts), nil, nil, maps))
+	facts := container.NewGridWithColumns(2, kit.Padded(4, 4, moves.Content), kit.Padded(4, 4, p.figures(result)))
+	content := container.NewBorder(nil, kit.VStack(p.costs, p.dropLists), nil, nil, container.NewBorder(nil, container.NewStack(kit.Spacer(0, 195), facts), nil, nil, maps))
 	d := p.newDialog(i18n.Line(p.T("propose.title"), p.Count("propose.patients", len(result.Patients)), p.Count("propose.nurses", len(result.Nurses))), content)
 	take := func() bool { return p.do("command.outline", func(e *care.Edit) { result = p.apply(e) }) }
 	adjust := func() {
 		if take() {
-			p.list.choose(result.Sectors[0].ID)
+			p.list.Select(result.Sectors[0].ID)
 			p.outlining.start(result.Sectors[0])
 		}
 	}
-	last := p.setAnswers(d, answer{label: "propose.discard"}, answer{"propose.adjust", adjust}, answer{"propose.take", func() { take() }})
+	last := d.SetButtons(kit.DialogButton{Label: "propose.discard"}, kit.DialogButton{Label: "propose.adjust", Do: adjust}, kit.DialogButton{Label: "propose.take", Do: func() { take() }})
 	d.SetOnClosed(p.desk.Stop)
-	moves.onEscape = d.Hide
+	moves.OnEscape = d.Hide
 	d.Show()
 	d.Resize(fyne.NewSize(1280, 690))
 	p.frame.Canvas().Focus(last)
@@ -90,34 +91,36 @@ func (p *proposal) show() {
 
 func (p *proposal) figures(result districting.Redistricting) fyne.CanvasObject {
 	type row = numbered[districting.District]
-	list := newTable(p.Language, numberOf[districting.District],
-		column[row]{"propose.figures", 34, func(r row) phrase { return plain(result.Sectors[r.number].Name) }, numberOf[districting.District]},
+	list := kit.NewTable(p.Language, numberOf[districting.District],
+		kit.Column[row]{Title: "propose.figures", Share: 34, Cell: func(r row) kit.StyledText { return kit.Plain(result.Sectors[r.number].Name) }, Rank: numberOf[districting.District]},
 		minutesColumn(p.Language, "propose.care", 22, func(r row) care.Minutes { return r.record.Care }),
 		minutesColumn(p.Language, "sheet.driving", 20, func(r row) care.Minutes { return r.record.Driving }),
-		column[row]{title: "propose.needs", share: 26, cell: func(r row) phrase { return plain(p.Number(r.record.Nurses(p.clinic().Settings.Hours.Length()), 1)) }})
-	list.readOnly = true
-	list.set(numberAll(p.districts))
-	return list.content
+		kit.Column[row]{Title: "propose.needs", Share: 26, Cell: func(r row) kit.StyledText {
+			return kit.Plain(p.Number(r.record.Nurses(p.clinic().Settings.Hours.Length()), 1))
+		}})
+	list.ReadOnly = true
+	list.SetRows(numberAll(p.districts))
+	return list.Content
 }
 
-func (p *proposal) transfers(result districting.Redistricting) *table[int, numbered[districting.Transfer]] {
+func (p *proposal) transfers(result districting.Redistricting) *kit.Table[int, numbered[districting.Transfer]] {
 	type row = numbered[districting.Transfer]
 	for i := range result.Nurses {
 		result.Nurses[i].Who = i18n.Line(p.T("about.nurse"), result.Nurses[i].Who)
 	}
-	list := newTable(p.Language, numberOf[districting.Transfer],
-		column[row]{"propose.who", 46, func(r row) phrase { return plain(r.record.Who) }, numberOf[districting.Transfer]},
-		column[row]{title: "changes.from", share: 27, cell: func(r row) phrase { return plain(cmp.Or(r.record.From, p.T("sectors.none"))) }},
-		column[row]{title: "changes.to", share: 27, cell: func(r row) phrase { return plain(r.record.To) }})
-	list.readOnly = true
-	list.set(numberAll(slices.Concat(result.Nurses, result.Patients)))
+	list := kit.NewTable(p.Language, numberOf[districting.Transfer],
+		kit.Column[row]{Title: "propose.who", Share: 46, Cell: func(r row) kit.StyledText { return kit.Plain(r.record.Who) }, Rank: numberOf[districting.Transfer]},
+		kit.Column[row]{Title: "changes.from", Share: 27, Cell: func(r row) kit.StyledText { return kit.Plain(cmp.Or(r.record.From, p.T("sectors.none"))) }},
+		kit.Column[row]{Title: "changes.to", Share: 27, Cell: func(r row) kit.StyledText { return kit.Plain(r.record.To) }})
+	list.ReadOnly = true
+	list.SetRows(numberAll(slices.Concat(result.Nurses, result.Patients)))
 	return list
 }
 
 // replay plans the last days again under each set of sectors.
 func (p *proposal) replay() {
 	days := min(len(p.dates), desk.MostTrialDays)
-	setPhrases(p.costs, quiet(p.Count("propose.replaying", days)), quiet(" "), quiet(" "))
+	kit.SetText(p.costs, kit.Quiet(p.Count("propose.replaying", days)), kit.Quiet(" "), kit.Quiet(" "))
 	redraw := func(e *care.Edit) { p.apply(e) }
 	if err := p.desk.TrySectors(context.Background(), p.search, p.dates, redraw, p.showTrial); err != nil {
 		p.showTrial(desk.SectorTrial{}, err)
@@ -126,7 +129,7 @@ func (p *proposal) replay() {
 
 func (p *proposal) showTrial(trial desk.SectorTrial, err error) {
 	if err != nil {
-		setPhrases(p.costs, caution(p.Error(err)))
+		kit.SetText(p.costs, kit.Caution(p.Error(err)))
 		p.crashed(err)
 		return
 	}
@@ -134,10 +137,10 @@ func (p *proposal) showTrial(trial desk.SectorTrial, err error) {
 	if gain, ok := trial.DailyGain(); ok {
 		conclusion = p.T("propose.gain", "time", p.Minutes(gain))
 	}
-	setPhrases(p.costs,
-		plain(p.totalsLine(p.Count("propose.under_old", trial.Days), trial.Old)),
-		plain(p.totalsLine(p.Count("propose.under_new", trial.Days), trial.New)),
-		strong(conclusion))
+	kit.SetText(p.costs,
+		kit.Plain(p.totalsLine(p.Count("propose.under_old", trial.Days), trial.Old)),
+		kit.Plain(p.totalsLine(p.Count("propose.under_new", trial.Days), trial.New)),
+		kit.Strong(conclusion))
 }
 
 func (p *proposal) totalsLine(title string, totals desk.TrialTotals) string {

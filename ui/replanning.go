@@ -11,6 +11,7 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/solver"
+	"tournee/ui/internal/kit"
 )
 
 func (w *window) searchOptions() solver.Options {
@@ -37,27 +38,27 @@ func (w *window) planDay() {
 	}
 	w.catchUp()
 	var hide func()
-	var first *button
-	ways := container.New(stack{})
+	var first *kit.Button
+	ways := kit.VStack()
 	for _, way := range []struct {
 		keep          solver.Keep
 		name, meaning i18n.Key
 	}{
 		{solver.KeepTours, "replan.place", "replan.place_means"}, {solver.KeepNurses, "replan.mend", "replan.mend_means"}, {solver.KeepNothing, "replan.afresh", "replan.afresh_means"},
 	} {
-		b := newButton(w.T(way.name), nil, func() {
+		b := kit.NewButton(w.T(way.name), nil, func() {
 			hide()
 			w.replan(way.keep, w.desk.Checkpoint())
 		})
-		b.escape = func() { hide() }
-		setEnabled(b, way.keep != solver.KeepTours || len(w.desk.DayModel().Board().Unplaced) > 0)
+		b.OnEscape = func() { hide() }
+		b.SetEnabled(way.keep != solver.KeepTours || len(w.desk.DayModel().Board().Unplaced) > 0)
 		if first == nil && !b.Disabled() {
 			first = b
 		}
-		ways.Add(container.New(sideBySide{340, 400}, padded(4, 6, container.NewStack(spacer(0, 42), b)), wrapped(plain(w.T(way.meaning)))))
+		ways.Add(container.New(kit.FixedColumns{340, 400}, kit.Padded(4, 6, container.NewStack(kit.Spacer(0, 42), b)), kit.Wrapped(kit.Plain(w.T(way.meaning)))))
 	}
-	ways.Add(wrapped(quiet(w.T("replan.kept"))))
-	hide = w.ask(w.T("action.replan"), 790, ways, answer{"options.title", w.showOptions}, answer{label: "common.cancel"})
+	ways.Add(kit.Wrapped(kit.Quiet(w.T("replan.kept"))))
+	hide = w.ask(w.T("action.replan"), 790, ways, kit.DialogButton{Label: "options.title", Do: w.showOptions}, kit.CancelButton)
 	w.frame.Canvas().Focus(first)
 }
 
@@ -126,10 +127,10 @@ func (w *window) runSearch(options solver.Options, since desk.Checkpoint, noGain
 func (w *window) showReplanned(result desk.Replanned) {
 	title := w.T("changes.title")
 	if result.Changed {
-		w.showChanges(title, result.Changes, nil, answer{"changes.undo", w.undo}, answer{label: "changes.keep"})
+		w.showChanges(title, result.Changes, nil, kit.DialogButton{Label: "changes.undo", Do: w.undo}, kit.DialogButton{Label: "changes.keep"})
 		return
 	}
-	w.showChanges(title, result.Changes, []phrase{strong(w.T("changes.none"))}, answer{label: "common.close"})
+	w.showChanges(title, result.Changes, []kit.StyledText{kit.Strong(w.T("changes.none"))}, kit.CloseButton)
 }
 
 func (w *window) sayOutcome(options solver.Options, result desk.Replanned, usual i18n.Key) {
@@ -149,49 +150,49 @@ func (w *window) sayOutcome(options solver.Options, result desk.Replanned, usual
 	}
 }
 
-func (w *window) showChanges(title string, changes care.PlanDiff, above []phrase, answers ...answer) {
+func (w *window) showChanges(title string, changes care.PlanDiff, above []kit.StyledText, answers ...kit.DialogButton) {
 	for _, u := range changes.BrokenPins[:min(len(changes.BrokenPins), 4)] {
-		above = append(above, caution(w.T("changes.unheld", "patient", u.Patient.Label(), "decided", describe.Pins(w.Language, u.VisitDetail))))
+		above = append(above, kit.Caution(w.T("changes.unheld", "patient", u.Patient.Label(), "decided", describe.Pins(w.Language, u.VisitDetail))))
 	}
 	if more := len(changes.BrokenPins) - 4; more > 0 {
-		above = append(above, caution(w.Count("import.more", more)))
+		above = append(above, kit.Caution(w.Count("import.more", more)))
 	}
-	above = append(above, plain(i18n.Line(w.Count("changes.moved", len(changes.Moves)), unless(0, len(changes.Retimed), func(n int) string { return w.Count("changes.retimed", n) }))))
+	above = append(above, kit.Plain(i18n.Line(w.Count("changes.moved", len(changes.Moves)), unless(0, len(changes.Retimed), func(n int) string { return w.Count("changes.retimed", n) }))))
 	for _, call := range changes.Unpinned[:min(len(changes.Unpinned), 4)] {
-		above = append(above, caution(w.T("changes.unpinned", "patient", call.Patient.Label(), "nurse", call.PinnedTo)))
+		above = append(above, kit.Caution(w.T("changes.unpinned", "patient", call.Patient.Label(), "nurse", call.PinnedTo)))
 	}
 	if len(changes.Joining) > 0 && changes.Before.Nurses > 0 {
-		above = append(above, strong(w.T("changes.joining", "names", labels(changes.Joining))))
+		above = append(above, kit.Strong(w.T("changes.joining", "names", labels(changes.Joining))))
 	}
 	comparisons := describe.Compare(w.Language, false, changes.Before, changes.After)
 	figures := container.NewGridWithColumns(len(comparisons))
 	for _, c := range comparisons {
 		if before, after := c.Figures[0], c.Figures[1]; before == after {
-			figures.Add(richText(caption(c.What), plain(after)))
+			figures.Add(kit.RichText(kit.Caption(c.What), kit.Plain(after)))
 		} else {
-			figures.Add(richText(caption(c.What), strong(after), quiet(w.T("changes.was", "figure", before))))
+			figures.Add(kit.RichText(kit.Caption(c.What), kit.Strong(after), kit.Quiet(w.T("changes.was", "figure", before))))
 		}
 	}
-	nurse := func(n care.Nurse) phrase {
+	nurse := func(n care.Nurse) kit.StyledText {
 		if n.ID == 0 {
-			return caution(w.T("cli.unplaced"))
+			return kit.Caution(w.T("cli.unplaced"))
 		}
-		return plain(n.Label())
+		return kit.Plain(n.Label())
 	}
-	type col = column[care.Move]
-	list := newTable(w.Language, func(m care.Move) care.VisitID { return m.Detail.Visit.ID },
-		col{"sheet.patient", 22, func(m care.Move) phrase { return strong(describe.Patient(w.Language, m.Detail)) }, inOrder[care.Move]},
-		col{title: "column.care", share: 23, cell: func(m care.Move) phrase {
-			return plain(i18n.Line(describe.Care(w.Language, m.Detail.Visit.Task), unless(false, m.To.ID == 0, func(bool) string { return describe.Urgency(w.Language, m.Detail.Visit.Task) })))
+	type col = kit.Column[care.Move]
+	list := kit.NewTable(w.Language, func(m care.Move) care.VisitID { return m.Detail.Visit.ID },
+		col{Title: "sheet.patient", Share: 22, Cell: func(m care.Move) kit.StyledText { return kit.Strong(describe.Patient(w.Language, m.Detail)) }, Rank: kit.KeepOrder[care.Move]},
+		col{Title: "column.care", Share: 23, Cell: func(m care.Move) kit.StyledText {
+			return kit.Plain(i18n.Line(describe.Care(w.Language, m.Detail.Visit.Task), unless(false, m.To.ID == 0, func(bool) string { return describe.Urgency(w.Language, m.Detail.Visit.Task) })))
 		}},
-		col{title: "changes.from", share: 19, cell: func(m care.Move) phrase { return nurse(m.From) }},
-		col{title: "changes.earlier_time", share: 9, cell: func(m care.Move) phrase { return quiet(unless(0, m.Was, w.Clock)) }},
-		col{title: "changes.to", share: 19, cell: func(m care.Move) phrase { return nurse(m.To) }},
-		col{"sheet.time", 8, func(m care.Move) phrase { return plain(unless(0, m.Start, w.Clock)) }, func(m care.Move) int { return int(m.Start) }})
-	list.readOnly = true
-	list.set(append(changes.Moves, changes.Retimed...))
-	moves := container.NewStack(spacer(0, float32(min(len(list.rows), 9)+1)*tableRowHeight+4), list.content)
-	setShown(moves, len(list.rows) > 0)
-	content := container.New(stack{}, wrapped(above...), onPanel(figures), gap(6), moves)
-	list.onEscape = w.ask(title, 940, content, answers...)
+		col{Title: "changes.from", Share: 19, Cell: func(m care.Move) kit.StyledText { return nurse(m.From) }},
+		col{Title: "changes.earlier_time", Share: 9, Cell: func(m care.Move) kit.StyledText { return kit.Quiet(unless(0, m.Was, w.Clock)) }},
+		col{Title: "changes.to", Share: 19, Cell: func(m care.Move) kit.StyledText { return nurse(m.To) }},
+		col{Title: "sheet.time", Share: 8, Cell: func(m care.Move) kit.StyledText { return kit.Plain(unless(0, m.Start, w.Clock)) }, Rank: func(m care.Move) int { return int(m.Start) }})
+	list.ReadOnly = true
+	list.SetRows(append(changes.Moves, changes.Retimed...))
+	moves := container.NewStack(kit.Spacer(0, float32(min(len(list.Rows()), 9)+1)*kit.TableRowHeight+4), list.Content)
+	kit.SetVisible(moves, len(list.Rows()) > 0)
+	content := kit.VStack(kit.Wrapped(above...), kit.OnPanel(figures), kit.Gap(6), moves)
+	list.OnEscape = w.ask(title, 940, content, answers...)
 }

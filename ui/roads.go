@@ -13,13 +13,14 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
+	"tournee/ui/internal/kit"
 )
 
 func (w *window) askSlower() {
 	slower := w.desk.Day().Slower
-	options := []option[care.Percent]{{0, w.T("roads.as_usual")}}
+	options := []option[care.Percent]{{value: 0, name: w.T("roads.as_usual")}}
 	for _, by := range []care.Percent{10, 20, 30, 50, 75, 100} {
-		options = append(options, option[care.Percent]{by, w.T("summary.slower", "number", whole(by))})
+		options = append(options, option[care.Percent]{value: by, name: w.T("summary.slower", "number", whole(by))})
 	}
 	f := w.newForm(i18n.Line(w.T("roads.slow"), w.Date(w.desk.Date())))
 	choice(f, "sheet.driving", &slower, options).hinted(w.T("hint.slower"))
@@ -27,26 +28,26 @@ func (w *window) askSlower() {
 }
 
 // roadChoices is what she can do with the road within so many metres of a position.
-func (w *window) roadChoices(at orb.Point, reach float64) []answer {
+func (w *window) roadChoices(at orb.Point, reach float64) []kit.DialogButton {
 	if !w.hasStreets() || w.isPlanning() {
 		return nil
 	}
 	for _, c := range w.clinic().Settings.Closures {
 		if c.Holds(w.desk.Date()) && geo.Distance(c.At, at) < 1.5*reach {
-			return []answer{{"roads.reopen", func() { w.reopenRoad(c) }}}
+			return []kit.DialogButton{{Label: "roads.reopen", Do: func() { w.reopenRoad(c) }}}
 		}
 	}
 	spot, name, found := w.desk.Map().RoadAt(at, reach)
 	if !found {
 		return nil
 	}
-	return []answer{{"roads.close", func() { w.closeRoad(care.Closure{At: spot, Road: name, First: w.desk.Date(), Last: w.desk.Date()}) }}}
+	return []kit.DialogButton{{Label: "roads.close", Do: func() { w.closeRoad(care.Closure{At: spot, Road: name, First: w.desk.Date(), Last: w.desk.Date()}) }}}
 }
 
 func (w *window) roadName(c care.Closure) string { return cmp.Or(c.Road, w.T("roads.unnamed")) }
 
 func (w *window) closeRoad(c care.Closure) {
-	f := w.newForm(i18n.Line(w.T("roads.close"), w.roadName(c)), quiet(w.T("hint.closure")))
+	f := w.newForm(i18n.Line(w.T("roads.close"), w.roadName(c)), kit.Quiet(w.T("hint.closure")))
 	f.period(&c.First, &c.Last, true)
 	f.show("common.ok", func() bool {
 		settings := w.clinic().Settings
@@ -78,24 +79,24 @@ func (s *settingsScreen) showDriving() {
 	settings := s.clinic().Settings
 	driving := settings.Driving
 	estimate := s.T("settings.driving", "detour", s.Number(driving.Detour, -1), "speed", s.Number(driving.KmPerHour, -1))
-	p.section(s.T("sheet.driving"), s.changer(s.editDriving))
+	p.AddSection(s.T("sheet.driving"), s.changer(s.editDriving))
 	if m := s.desk.Map(); m != nil {
 		facts := m.Stats()
-		p.add(wrapped(plain(s.T("settings.map", "name", cmp.Or(facts.Source, describe.MapCredit(s.Language, "")), "distance", s.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses+facts.Official)))))
+		p.Add(kit.Wrapped(kit.Plain(s.T("settings.map", "name", cmp.Or(facts.Source, describe.MapCredit(s.Language, "")), "distance", s.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses+facts.Official)))))
 	}
-	p.add(wrapped(plain(s.T("settings.parking", "time", s.Minutes(driving.Parking)) + " " + estimate)))
-	buttons := newActions(s.Language)
-	buttons.add("atlas.load", nil, s.inOwn, s.offerMap)
-	buttons.add("atlas.add_addresses", nil, s.hasOwnStreets, s.offerAddresses)
-	buttons.refresh()
-	p.add(container.NewHScroll(buttons.content))
+	p.Add(kit.Wrapped(kit.Plain(s.T("settings.parking", "time", s.Minutes(driving.Parking)) + " " + estimate)))
+	buttons := kit.NewButtonBar(s.Language)
+	buttons.Add("atlas.load", nil, s.inOwn, s.offerMap)
+	buttons.Add("atlas.add_addresses", nil, s.hasOwnStreets, s.offerAddresses)
+	buttons.Refresh()
+	p.Add(container.NewHScroll(buttons.Content))
 	for _, c := range settings.Closures {
 		if c.Last == 0 || c.Last >= s.clinic().Today {
 			dates := unless(0, c.First, s.ShortDate)
 			if c.Last != c.First {
 				dates += " – " + unless(0, c.Last, s.ShortDate)
 			}
-			p.line(wrapped(plain(s.T("settings.closed", "road", s.roadName(c), "dates", dates))), flatButton("", theme.DeleteIcon(), func() { s.reopenRoad(c) }))
+			p.AddLine(kit.Wrapped(kit.Plain(s.T("settings.closed", "road", s.roadName(c), "dates", dates))), kit.NewFlatButton("", theme.DeleteIcon(), func() { s.reopenRoad(c) }))
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"tournee/internal/i18n"
+	"tournee/ui/internal/kit"
 )
 
 // screen is the content of a tab.
@@ -80,22 +81,22 @@ func (s *screens) refresh() {
 // listScreen is what the screens that are built around a table share.
 type listScreen[K comparable, R any] struct {
 	*window
-	list    *table[K, R]
-	actions *actions
+	list    *kit.Table[K, R]
+	actions *kit.ButtonBar
 	content fyne.CanvasObject
 }
 
-func newListScreen[K comparable, R any](w *window, list *table[K, R]) listScreen[K, R] {
-	s := listScreen[K, R]{window: w, list: list, actions: newActions(w.Language, wide(200, list.search))}
-	list.onChoice = s.actions.refresh
+func newListScreen[K comparable, R any](w *window, list *kit.Table[K, R]) listScreen[K, R] {
+	s := listScreen[K, R]{window: w, list: list, actions: kit.NewButtonBar(w.Language, kit.MinWidth(200, list.Search))}
+	list.OnSelectionChanged = s.actions.Refresh
 	return s
 }
 
 func (s *listScreen[K, R]) object() fyne.CanvasObject { return s.content }
-func (s *listScreen[K, R]) keyTyped(key fyne.KeyName) { s.list.keyTyped(key) }
-func (s *listScreen[K, R]) runeTyped(r rune)          { s.list.runeTyped(r) }
+func (s *listScreen[K, R]) keyTyped(key fyne.KeyName) { s.list.TypedKey(key) }
+func (s *listScreen[K, R]) runeTyped(r rune)          { s.list.TypedRune(r) }
 
 // arrange puts the buttons over a body. They scroll in a window that is too narrow for them.
 func (s *listScreen[K, R]) arrange(body fyne.CanvasObject) {
-	s.content = container.NewBorder(container.NewHScroll(padded(5, 6, s.actions.content)), nil, nil, nil, body)
+	s.content = container.NewBorder(container.NewHScroll(kit.Padded(5, 6, s.actions.Content)), nil, nil, nil, body)
 }

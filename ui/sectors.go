@@ -14,6 +14,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/scene"
 	"tournee/mapview"
+	"tournee/ui/internal/kit"
 )
 
 // sectorRow is a sector, and its care against its regular nurses' hours.
@@ -27,42 +28,42 @@ type sectorRow struct {
 // sectorsScreen lists the sectors beside a map, on which she picks homes.
 type sectorsScreen struct {
 	listScreen[care.SectorID, sectorRow]
-	details    pane
+	details    kit.Pane
 	chart      *mapview.Map
-	tip        *tip
+	tip        *kit.Tooltip
 	homes      map[care.PatientID]bool
 	homeCount  *widget.RichText
-	homeAction *actions
+	homeAction *kit.ButtonBar
 	outlining  *outlining
 	homeBar    fyne.CanvasObject
 }
 
 func newSectorsScreen(w *window) screen {
-	s := &sectorsScreen{details: newPane(), tip: newTip(), homes: map[care.PatientID]bool{}, homeCount: wrapped(), homeAction: newActions(w.Language)}
-	s.listScreen = newListScreen(w, newTable(w.Language, func(r sectorRow) care.SectorID { return r.ID },
-		column[sectorRow]{title: "column.sector", share: 26, cell: func(r sectorRow) phrase { return plain(r.Name) }},
+	s := &sectorsScreen{details: kit.NewPane(), tip: kit.NewTooltip(), homes: map[care.PatientID]bool{}, homeCount: kit.Wrapped(), homeAction: kit.NewButtonBar(w.Language)}
+	s.listScreen = newListScreen(w, kit.NewTable(w.Language, func(r sectorRow) care.SectorID { return r.ID },
+		kit.Column[sectorRow]{Title: "column.sector", Share: 26, Cell: func(r sectorRow) kit.StyledText { return kit.Plain(r.Name) }},
 		countColumn("table.patients", 13, func(r sectorRow) int { return r.patients }),
 		countColumn("table.nurses", 15, func(r sectorRow) int { return len(r.nurses) }),
 		minutesColumn(w.Language, "sectors.care", 15, func(r sectorRow) care.Minutes { return r.care }),
 		minutesColumn(w.Language, "sectors.working", 19, func(r sectorRow) care.Minutes { return r.working }),
-		column[sectorRow]{"sectors.load", 15, s.load, func(r sectorRow) int { return int(100 * r.care / max(r.working, 1)) }}))
-	s.list.empty, s.list.onOpen, s.list.onDelete = w.T("sectors.empty"), func() { s.edit(s.list.choice()[0]) }, s.remove
-	s.list.onChoice = func() {
-		s.actions.refresh()
-		s.details.fill(s.describe)
+		kit.Column[sectorRow]{Title: "sectors.load", Share: 15, Cell: s.load, Rank: func(r sectorRow) int { return int(100 * r.care / max(r.working, 1)) }}))
+	s.list.EmptyText, s.list.OnOpen, s.list.OnDelete = w.T("sectors.empty"), func() { s.edit(s.list.Selected()[0]) }, s.remove
+	s.list.OnSelectionChanged = func() {
+		s.actions.Refresh()
+		s.details.Fill(s.describe)
 	}
-	s.actions.add("sectors.add", theme.ContentAddIcon(), always, func() { s.edit(sectorRow{}) })
-	s.actions.add("common.change", theme.DocumentCreateIcon(), s.list.one, s.list.onOpen)
-	s.actions.add("sectors.merge", nil, func() bool { return s.list.some() && len(s.list.rows) > 1 }, s.merge)
-	s.actions.add("common.remove", theme.DeleteIcon(), s.list.some, s.remove)
+	s.actions.Add("sectors.add", theme.ContentAddIcon(), always, func() { s.edit(sectorRow{}) })
+	s.actions.Add("common.change", theme.DocumentCreateIcon(), s.list.HasOneSelected, s.list.OnOpen)
+	s.actions.Add("sectors.merge", nil, func() bool { return s.list.HasSelection() && len(s.list.Rows()) > 1 }, s.merge)
+	s.actions.Add("common.remove", theme.DeleteIcon(), s.list.HasSelection, s.remove)
 	placed := func() bool { return s.clinic().Settings.Address.Located() }
-	s.actions.add("outline.start", nil, func() bool { return s.list.one() && placed() }, func() { s.outlining.start(s.list.choice()[0].Sector) })
-	s.actions.add("propose.title", nil, func() bool { return placed() && !s.isPlanning() }, s.askHowManySectors)
-	s.actions.add("outline.import", nil, placed, s.importOutlines)
-	s.actions.add("outline.export", nil, func() bool { return len(s.desk.SectorMap().Areas) > 0 }, s.exportOutlines)
-	left := container.NewVSplit(container.NewBorder(nil, wrapped(caption(w.T("sectors.week"))), nil, nil, s.list.content), s.details.content)
+	s.actions.Add("outline.start", nil, func() bool { return s.list.HasOneSelected() && placed() }, func() { s.outlining.start(s.list.Selected()[0].Sector) })
+	s.actions.Add("propose.title", nil, func() bool { return placed() && !s.isPlanning() }, s.askHowManySectors)
+	s.actions.Add("outline.import", nil, placed, s.importOutlines)
+	s.actions.Add("outline.export", nil, func() bool { return len(s.desk.SectorMap().Areas) > 0 }, s.exportOutlines)
+	left := container.NewVSplit(container.NewBorder(nil, kit.Wrapped(kit.Caption(w.T("sectors.week"))), nil, nil, s.list.Content), s.details.Content)
 	left.Offset = 0.6
-	s.arrange(container.NewStack(split(left, s.newMap(), 0.48), s.tip))
+	s.arrange(container.NewStack(kit.HSplit(left, s.newMap(), 0.48), s.tip))
 	return s
 }
 
@@ -78,7 +79,7 @@ func (s *sectorsScreen) newMap() fyne.CanvasObject {
 	}
 	s.chart.OnHover = func(at care.Selection, where fyne.Position) {
 		p := s.clinic().Patients[at.Patient]
-		s.tip.show([]phrase{strong(p.Label()), plain(p.Home.String()), quiet(s.clinic().Sectors[p.Sector].Name)}, where)
+		s.tip.ShowAt([]kit.StyledText{kit.Strong(p.Label()), kit.Plain(p.Home.String()), kit.Quiet(s.clinic().Sectors[p.Sector].Name)}, where)
 	}
 	box := func(patients []care.PatientID) {
 		for _, id := range patients {
@@ -98,23 +99,23 @@ func (s *sectorsScreen) newMap() fyne.CanvasObject {
 		clear(s.homes)
 		s.showHomes()
 	}
-	s.homeAction.add("sectors.assign", nil, some, func() { s.chooseSector(slices.Collect(maps.Keys(s.homes)), letGo) })
-	s.homeAction.add("sectors.let_go", nil, some, letGo)
-	s.homeBar, s.outlining = container.NewBorder(nil, nil, nil, s.homeAction.content, s.homeCount), newOutlining(s)
-	return container.NewBorder(onPanel(padded(3, 4, container.NewStack(s.homeBar, s.outlining.bar))), pan, nil, nil, withZoom(s.chart))
+	s.homeAction.Add("sectors.assign", nil, some, func() { s.chooseSector(slices.Collect(maps.Keys(s.homes)), letGo) })
+	s.homeAction.Add("sectors.let_go", nil, some, letGo)
+	s.homeBar, s.outlining = container.NewBorder(nil, nil, nil, s.homeAction.Content, s.homeCount), newOutlining(s)
+	return container.NewBorder(kit.OnPanel(kit.Padded(3, 4, container.NewStack(s.homeBar, s.outlining.bar))), pan, nil, nil, withZoom(s.chart))
 }
 
 func (s *sectorsScreen) look() scene.Look {
-	return scene.Look{Palette: palette(), Language: s.Language}
+	return scene.Look{Palette: kit.Palette(), Language: s.Language}
 }
 
 func (s *sectorsScreen) showHomes() {
 	s.chart.Set(scene.Sectors(s.clinic(), s.desk.SectorMap(), s.homes), s.look())
-	s.homeAction.refresh()
+	s.homeAction.Refresh()
 	if len(s.homes) > 0 {
-		setPhrases(s.homeCount, strong(s.Count("patients.chosen", len(s.homes))))
+		kit.SetText(s.homeCount, kit.Strong(s.Count("patients.chosen", len(s.homes))))
 	} else {
-		setPhrases(s.homeCount, quiet(s.T("sectors.pick")))
+		kit.SetText(s.homeCount, kit.Quiet(s.T("sectors.pick")))
 	}
 }
 
@@ -144,24 +145,24 @@ func (s *sectorsScreen) refresh() {
 		r.Sector = sector
 		list = append(list, r)
 	}
-	s.list.set(list)
+	s.list.SetRows(list)
 	s.outlining.end()
 	maps.DeleteFunc(s.homes, func(id care.PatientID, _ bool) bool { return c.Patients[id].ID == 0 })
 	s.showHomes()
 }
 
-func (s *sectorsScreen) load(r sectorRow) phrase {
+func (s *sectorsScreen) load(r sectorRow) kit.StyledText {
 	switch {
 	case r.care == 0:
-		return phrase{}
+		return kit.StyledText{}
 	case r.working == 0:
-		return caution(s.T("sectors.no_nurse"))
+		return kit.Caution(s.T("sectors.no_nurse"))
 	}
 	text := s.T("sectors.percent", "number", s.Number(100*float64(r.care)/float64(r.working), 0))
 	if r.care > r.working {
-		return caution(text)
+		return kit.Caution(text)
 	}
-	return plain(text)
+	return kit.Plain(text)
 }
 
 func (s *sectorsScreen) sectorNames(ids []care.SectorID) string {
@@ -173,18 +174,18 @@ func (s *sectorsScreen) sectorNames(ids []care.SectorID) string {
 }
 
 func (s *sectorsScreen) describe() {
-	if !s.list.one() {
-		s.details.add(wrapped(quiet(s.T("sectors.hint"))))
+	if !s.list.HasOneSelected() {
+		s.details.Add(kit.Wrapped(kit.Quiet(s.T("sectors.hint"))))
 		return
 	}
-	r := s.list.choice()[0]
+	r := s.list.Selected()[0]
 	names := make([]string, len(r.nurses))
 	for i, id := range r.nurses {
 		names[i] = s.clinic().Nurses[id].Label()
 	}
-	s.details.section(r.Name)
-	s.details.add(wrapped(strong(s.T("table.nurses")), plain(cmp.Or(strings.Join(names, ", "), s.T("form.none")))),
-		wrapped(strong(s.T("column.neighbours")), plain(s.sectorNames(s.desk.SectorMap().Neighbours(r.ID)))))
+	s.details.AddSection(r.Name)
+	s.details.Add(kit.Wrapped(kit.Strong(s.T("table.nurses")), kit.Plain(cmp.Or(strings.Join(names, ", "), s.T("form.none")))),
+		kit.Wrapped(kit.Strong(s.T("column.neighbours")), kit.Plain(s.sectorNames(s.desk.SectorMap().Neighbours(r.ID)))))
 }
 
 // edit adds a sector that has no id.
@@ -201,7 +202,7 @@ func (s *sectorsScreen) edit(r sectorRow) {
 	several(f, "table.nurses", &nurses, s.nurseOptions(""))
 	several(f, "column.neighbours", &neighbours, s.sectorOptions("", r.ID)).hinted(s.T("hint.neighbours", "names", s.sectorNames(land.Touching(r.ID))))
 	var id care.SectorID
-	f.then = func() { s.list.choose(id) }
+	f.then = func() { s.list.Select(id) }
 	f.show("common.ok", func() bool {
 		return s.do("command.sector", func(e *care.Edit) {
 			id = e.PutSector(r.Sector)
@@ -215,7 +216,7 @@ func (s *sectorsScreen) edit(r sectorRow) {
 
 func (s *sectorsScreen) merge() {
 	var into care.SectorID
-	merged := s.list.keys()
+	merged := s.list.SelectedKeys()
 	options := s.sectorOptions("")
 	if len(merged) == 1 {
 		options = s.sectorOptions("", merged...)
@@ -226,6 +227,6 @@ func (s *sectorsScreen) merge() {
 }
 
 func (s *sectorsScreen) remove() {
-	ids := s.list.keys()
+	ids := s.list.SelectedKeys()
 	s.do("command.remove_sector", func(e *care.Edit) { e.MergeSectors(0, ids...) })
 }

@@ -15,21 +15,22 @@ import (
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
 	"tournee/internal/store"
+	"tournee/ui/internal/kit"
 )
 
 // settingsScreen says each setting in a sentence, with a button to change it.
 type settingsScreen struct {
 	*window
-	choices, facts, keeping pane
+	choices, facts, keeping kit.Pane
 	content                 fyne.CanvasObject
 }
 
 func newSettingsScreen(w *window) screen {
-	s := &settingsScreen{window: w, choices: newPane(), facts: newPane(), keeping: newPane()}
+	s := &settingsScreen{window: w, choices: kit.NewPane(), facts: kit.NewPane(), keeping: kit.NewPane()}
 	ruled := func(o fyne.CanvasObject) fyne.CanvasObject {
 		return container.NewBorder(nil, nil, widget.NewSeparator(), nil, o)
 	}
-	s.content = container.NewGridWithColumns(3, s.choices.content, ruled(s.facts.content), ruled(s.keeping.content))
+	s.content = container.NewGridWithColumns(3, s.choices.Content, ruled(s.facts.Content), ruled(s.keeping.Content))
 	return s
 }
 
@@ -38,12 +39,12 @@ func (s *settingsScreen) keyTyped(fyne.KeyName)     {}
 func (s *settingsScreen) runeTyped(rune)            {}
 
 func (s *settingsScreen) refresh() {
-	s.choices.fill(func() {
+	s.choices.Fill(func() {
 		s.showChoices()
 		s.showAdvanced()
 	})
-	s.facts.fill(s.showFacts)
-	s.keeping.fill(func() {
+	s.facts.Fill(s.showFacts)
+	s.keeping.Fill(func() {
 		s.showDriving()
 		s.showKeeping()
 	})
@@ -54,7 +55,7 @@ func (w *window) putSettings(settings care.Settings) bool {
 }
 
 func (s *settingsScreen) changer(change func()) fyne.CanvasObject {
-	return newButton(s.T("common.change"), nil, change)
+	return kit.NewButton(s.T("common.change"), nil, change)
 }
 
 // priceSentences put each cost in her words, around {minutes}.
@@ -77,20 +78,20 @@ func (s *settingsScreen) showChoices() {
 			s.refresh()
 		}
 	}
-	s.choices.section(s.T("settings.aim"))
-	s.choices.add(aim)
+	s.choices.AddSection(s.T("settings.aim"))
+	s.choices.Add(aim)
 	s.showEvenness()
-	s.choices.section(s.T("settings.prices"), s.changer(s.editPrices))
+	s.choices.AddSection(s.T("settings.prices"), s.changer(s.editPrices))
 	for _, price := range care.Prices {
 		if price.Field != care.FieldCostRegular || !settings.PaidAnyway {
-			s.choices.add(wrapped(plain(s.Worth(*price.Of(&settings), s.T(priceSentences[price.Field])))))
+			s.choices.Add(kit.Wrapped(kit.Plain(s.Worth(*price.Of(&settings), s.T(priceSentences[price.Field])))))
 		}
 	}
 }
 
 func (s *settingsScreen) editPrices() {
 	settings := s.clinic().Settings
-	f := s.newForm(s.T("settings.prices"), quiet(s.T("hint.prices")))
+	f := s.newForm(s.T("settings.prices"), kit.Quiet(s.T("hint.prices")))
 	usual := care.DefaultSettings()
 	for _, price := range care.Prices {
 		number(f, "", price.Of(&settings), 0, price.Most).labelled(i18n.Capital(s.T(priceSentences[price.Field]))).
@@ -101,29 +102,29 @@ func (s *settingsScreen) editPrices() {
 
 func (s *settingsScreen) showFacts() {
 	settings := s.clinic().Settings
-	where := quiet(positionText(settings.Address.Position))
+	where := kit.Quiet(positionText(settings.Address.Position))
 	if !settings.Address.Located() {
-		where = caution(s.T("error.no_clinic"))
+		where = kit.Caution(s.T("error.no_clinic"))
 	}
-	s.facts.section(s.T("table.clinic"), s.changer(s.editClinic))
-	s.facts.add(wrapped(strong(settings.Name), plain(settings.Address.String()), where,
-		plain(s.T("settings.hours", "hours", s.Hours(settings.Hours))),
-		plain(s.T("settings.visiting_hours", "hours", s.Hours(settings.VisitingHours))),
-		plain(s.T("settings.cutoffs", "times", s.Cutoffs(settings.Cutoffs))),
-		plain(unless(0, settings.Margin, func(m care.Minutes) string { return s.T("settings.margin", "time", s.Minutes(m)) })),
-		plain(s.T("settings.dropoff", "time", s.Minutes(settings.Dropoff)))))
+	s.facts.AddSection(s.T("table.clinic"), s.changer(s.editClinic))
+	s.facts.Add(kit.Wrapped(kit.Strong(settings.Name), kit.Plain(settings.Address.String()), where,
+		kit.Plain(s.T("settings.hours", "hours", s.Hours(settings.Hours))),
+		kit.Plain(s.T("settings.visiting_hours", "hours", s.Hours(settings.VisitingHours))),
+		kit.Plain(s.T("settings.cutoffs", "times", s.Cutoffs(settings.Cutoffs))),
+		kit.Plain(unless(0, settings.Margin, func(m care.Minutes) string { return s.T("settings.margin", "time", s.Minutes(m)) })),
+		kit.Plain(s.T("settings.dropoff", "time", s.Minutes(settings.Dropoff)))))
 	s.showTeam()
-	s.facts.section(s.T("table.kinds"), newButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.Kind{Points: 1}) }))
+	s.facts.AddSection(s.T("table.kinds"), kit.NewButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.Kind{Points: 1}) }))
 	for _, kind := range settings.Kinds {
 		facts := i18n.Line(kind.Name, describe.KindOfDraw(s.Language, kind), unless(0, kind.Duration, s.Minutes),
 			unless(care.Hours{}, kind.VisitingHours, s.Hours),
 			strings.Join(kind.Skills, ", "), s.Count("settings.points", int(kind.Points)),
 			unless(0, kind.Keeps, func(m care.Minutes) string { return s.T("team.keeps", "time", s.Minutes(m)) }))
-		s.facts.line(wrapped(plain(facts)), flatButton("", theme.DocumentCreateIcon(), func() { s.editKind(kind) }),
-			flatButton("", theme.DeleteIcon(), func() { s.putSettings(settings.WithKind(kind.Name, nil)) }))
+		s.facts.AddLine(kit.Wrapped(kit.Plain(facts)), kit.NewFlatButton("", theme.DocumentCreateIcon(), func() { s.editKind(kind) }),
+			kit.NewFlatButton("", theme.DeleteIcon(), func() { s.putSettings(settings.WithKind(kind.Name, nil)) }))
 	}
 	if len(settings.Kinds) == 0 {
-		s.facts.add(wrapped(quiet(s.T("settings.no_kinds"))))
+		s.facts.Add(kit.Wrapped(kit.Quiet(s.T("settings.no_kinds"))))
 	}
 }
 
@@ -151,7 +152,7 @@ func (w *window) editClinic() {
 func (s *settingsScreen) editKind(kind care.Kind) {
 	settings := s.clinic().Settings
 	old := kind.Name
-	f := s.newForm(cmp.Or(old, s.T("settings.new_kind")), quiet(s.T("hint.kind")))
+	f := s.newForm(cmp.Or(old, s.T("settings.new_kind")), kit.Quiet(s.T("hint.kind")))
 	name := f.text("column.care", &kind.Name).checked(func() error {
 		other := settings.Kind(kind.Name).Name
 		return cmp.Or(f.faultIf(care.Fold(kind.Name) == "", "cell.empty"), f.faultIf(other != "" && other != old, "form.name_taken"))
@@ -160,7 +161,7 @@ func (s *settingsScreen) editKind(kind care.Kind) {
 		hinted(s.T("hint.minutes"))
 	blood := f.tick("column.blood", &kind.Blood)
 	if old == "" {
-		name.input.(*entry).OnChanged = blood.input.(*tick).follower(care.NamesADraw)
+		name.input.(*kit.Entry).OnChanged = blood.input.(*kit.Checkbox).FollowText(care.NamesADraw)
 	}
 	parsed(f, "column.keeps", unless(0, kind.Keeps, whole), &kind.Keeps, orEmpty(parse.Duration, 0)).hinted(s.T("hint.keeps")).checked(func() error {
 		return f.faultIf(kind.Keeps > 0 && kind.Keeps <= kind.Duration, "form.keeps_too_short")
@@ -175,28 +176,28 @@ func (s *settingsScreen) editKind(kind care.Kind) {
 func (s *settingsScreen) showKeeping() {
 	p := s.keeping
 	file := s.desk.File()
-	p.section(s.T("settings.file"))
+	p.AddSection(s.T("settings.file"))
 	if file == nil {
-		p.add(wrapped(plain(s.T("settings.not_kept"))))
+		p.Add(kit.Wrapped(kit.Plain(s.T("settings.not_kept"))))
 	} else {
 		who := s.T("settings.private")
 		if file.Shared() {
 			who = s.T("settings.shared")
 		}
-		p.line(wrapped(plain(s.T("settings.saved_in")), quiet(file.Path()), plain(who)), newButton(s.T("clinic.move"), nil, s.moveClinic))
+		p.AddLine(kit.Wrapped(kit.Plain(s.T("settings.saved_in")), kit.Quiet(file.Path()), kit.Plain(who)), kit.NewButton(s.T("clinic.move"), nil, s.moveClinic))
 		locked := s.T("settings.no_passphrase")
 		if file.Key() != nil {
 			locked = s.T("settings.has_passphrase")
 		}
-		p.line(wrapped(plain(locked)), newButton(s.T("clinic.passphrase"), nil, s.changePassphrase))
+		p.AddLine(kit.Wrapped(kit.Plain(locked)), kit.NewButton(s.T("clinic.passphrase"), nil, s.changePassphrase))
 		backups := store.Backups(file.Path())
 		last := ""
 		if len(backups) > 0 {
 			last = s.T("settings.last_backup", "moment", s.Moment(backups[0].At))
 		}
-		p.line(wrapped(plain(s.Count("settings.backups", len(backups))), quiet(last)), newButton(s.T("clinic.backups"), nil, s.showBackups))
+		p.AddLine(kit.Wrapped(kit.Plain(s.Count("settings.backups", len(backups))), kit.Quiet(last)), kit.NewButton(s.T("clinic.backups"), nil, s.showBackups))
 	}
-	p.line(wrapped(plain(s.T("settings.export"))), newButton(s.T("clinic.export"), nil, s.exportClinic))
-	p.section(s.T("settings.old_days"), s.changer(s.askHowLongToKeep))
-	p.add(wrapped(plain(s.keepingName(s.clinic().Settings.KeepMonths))))
+	p.AddLine(kit.Wrapped(kit.Plain(s.T("settings.export"))), kit.NewButton(s.T("clinic.export"), nil, s.exportClinic))
+	p.AddSection(s.T("settings.old_days"), s.changer(s.askHowLongToKeep))
+	p.Add(kit.Wrapped(kit.Plain(s.keepingName(s.clinic().Settings.KeepMonths))))
 }

@@ -7,6 +7,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/describe"
+	"tournee/ui/internal/kit"
 )
 
 // statusBar says what was just done, without stopping her.
@@ -23,13 +24,13 @@ func newStatusBar(w *window) *statusBar {
 	standing := container.NewHBox()
 	s.standing = standing
 	if w.desk != nil {
-		standing.Add(richText(caption(describe.Estimates(w.Language, &care.Board{ByRoad: w.desk.Map() != nil}))))
+		standing.Add(kit.RichText(kit.Caption(describe.Estimates(w.Language, &care.Board{ByRoad: w.desk.Map() != nil}))))
 	}
 	if w.inSample() {
-		standing.Add(richText(caption(w.T("status.sample")).bold()))
-		standing.Add(flatButton(w.T("action.leave_sample"), nil, w.leaveSample))
+		standing.Add(kit.RichText(kit.Caption(w.T("status.sample")).Bold()))
+		standing.Add(kit.NewFlatButton(w.T("action.leave_sample"), nil, w.leaveSample))
 	}
-	s.content = container.New(stack{}, widget.NewSeparator(), onPanel(container.NewBorder(nil, nil, nil, standing, s.message)))
+	s.content = kit.VStack(widget.NewSeparator(), kit.OnPanel(container.NewBorder(nil, nil, nil, standing, s.message)))
 	return s
 }
 
@@ -38,7 +39,7 @@ func (s *statusBar) show(text string, importance widget.Importance) {
 	s.message.TextStyle.Bold = importance == widget.WarningImportance
 	s.message.SetText(text)
 	s.standing.Show()
-	setShown(s.standing, strong(text).size().Width+s.standing.MinSize().Width+20 < s.content.Size().Width || text == "")
+	kit.SetVisible(s.standing, kit.Strong(text).Size().Width+s.standing.MinSize().Width+20 < s.content.Size().Width || text == "")
 	s.content.Refresh()
 }
 

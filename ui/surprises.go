@@ -15,27 +15,26 @@ import (
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
 	"tournee/solver"
+	"tournee/ui/internal/kit"
 )
 
 // surprises are the morning's buttons, beside the tabs of a day that has a plan.
 type surprises struct {
 	*window
 	content fyne.CanvasObject
-	actions *actions
-	time    *button
+	actions *kit.ButtonBar
+	time    *kit.Button
 }
 
 func newSurprises(w *window) *surprises {
-	s := &surprises{window: w, actions: newActions(w.Language, layout.NewSpacer())}
-	s.actions.add("surprise.absent", nil, w.canAdjust, w.nurseIsAbsent)
-	s.actions.add("surprise.urgent", nil, w.canAdjust, w.addUrgentVisit)
-	s.actions.add("surprise.cancelled", nil, w.canAdjust, w.visitIsCancelled)
-	s.time = s.actions.add("surprise.now", theme.HistoryIcon(), w.canAdjust, w.askTime)
-	for b := range s.actions.conditions {
-		b.Importance = widget.LowImportance
-	}
+	s := &surprises{window: w, actions: kit.NewButtonBar(w.Language, layout.NewSpacer())}
+	s.actions.Importance = widget.LowImportance
+	s.actions.Add("surprise.absent", nil, w.canAdjust, w.nurseIsAbsent)
+	s.actions.Add("surprise.urgent", nil, w.canAdjust, w.addUrgentVisit)
+	s.actions.Add("surprise.cancelled", nil, w.canAdjust, w.visitIsCancelled)
+	s.time = s.actions.Add("surprise.now", theme.HistoryIcon(), w.canAdjust, w.askTime)
 	// In a narrow window they scroll, and never cover the tabs.
-	s.content = container.NewBorder(container.NewBorder(nil, nil, spacer(580, 0), nil, container.NewHScroll(s.actions.content)), nil, nil, nil)
+	s.content = container.NewBorder(container.NewBorder(nil, nil, kit.Spacer(580, 0), nil, container.NewHScroll(s.actions.Content)), nil, nil, nil)
 	return s
 }
 
@@ -45,8 +44,8 @@ func (s *surprises) refresh() {
 	if board.Now != 0 {
 		s.time.Text = s.T("surprise.it_is", "time", s.Clock(board.Now))
 	}
-	s.actions.refresh()
-	setShown(s.content, board.Planned)
+	s.actions.Refresh()
+	kit.SetVisible(s.content, board.Planned)
 }
 
 // presentTime is the clock's time while the day shown is under way, or else what she last said.
@@ -109,7 +108,7 @@ func (w *window) nurseIsAbsent() {
 	nurse := w.planScreen().selected.Nurse
 	var now care.Clock
 	var started bool
-	f := w.newForm(w.T("surprise.absent"), quiet(w.T("hint.absent")))
+	f := w.newForm(w.T("surprise.absent"), kit.Quiet(w.T("hint.absent")))
 	choice(f, "column.nurse", &nurse, slices.DeleteFunc(w.dutyOptions(0), func(o option[care.NurseID]) bool {
 		_, out := board.Tour(o.value)
 		return !out
@@ -174,19 +173,24 @@ func (w *window) visitIsCancelled() {
 	for _, u := range board.Unplaced {
 		rows = append(rows, row{VisitDetail: u.VisitDetail})
 	}
-	list := newTable(w.Language, func(r row) care.VisitID { return r.Visit.ID },
-		column[row]{title: "sheet.patient", share: 26, cell: func(r row) phrase { return strong(r.Patient.Label()) }},
-		column[row]{title: "column.care", share: 38, cell: func(r row) phrase { return plain(describe.Task(w.Language, r.Visit.Task)) }},
-		column[row]{title: "column.nurse", share: 24, cell: func(r row) phrase { return plain(cmp.Or(r.nurse, w.T("cli.unplaced"))) }},
-		column[row]{"sheet.time", 10, func(r row) phrase { return plain(unless(0, r.start, w.Clock)) }, func(r row) int { return int(r.start) }})
-	list.set(rows)
+	list := kit.NewTable(w.Language, func(r row) care.VisitID { return r.Visit.ID },
+		kit.Column[row]{Title: "sheet.patient", Share: 26, Cell: func(r row) kit.StyledText { return kit.Strong(r.Patient.Label()) }},
+		kit.Column[row]{Title: "column.care", Share: 38, Cell: func(r row) kit.StyledText { return kit.Plain(describe.Task(w.Language, r.Visit.Task)) }},
+		kit.Column[row]{Title: "column.nurse", Share: 24, Cell: func(r row) kit.StyledText { return kit.Plain(cmp.Or(r.nurse, w.T("cli.unplaced"))) }},
+		kit.Column[row]{Title: "sheet.time", Share: 10, Cell: func(r row) kit.StyledText { return kit.Plain(unless(0, r.start, w.Clock)) }, Rank: func(r row) int { return int(r.start) }})
+	list.SetRows(rows)
 	selected := w.planScreen().selected.Visit
-	pickRow(w, w.T("surprise.cancelled"), fyne.NewSize(820, 380), padded(4, 0, list.search), nil, list, answer{"visits.cancel", func() {
-		r := list.choice()[0]
+	kit.RowPicker[care.VisitID, row]{
+		Title:      w.T("surprise.cancelled"),
+		Table:      list,
+		Size:       fyne.NewSize(820, 380),
+		Searchable: true,
+	}.Show(w.host(), kit.DialogButton{Label: "visits.cancel", Do: func() {
+		r := list.Selected()[0]
 		now := w.presentTime()
 		w.ifNotMade(r.start != 0 && r.start < now, func() {
 			w.doAt(now, "command.cancel_visit", func(e *care.Edit) { e.CancelVisits(board.Date, true, r.Visit.ID) })
 		})
 	}})
-	list.choose(selected)
+	list.Select(selected)
 }

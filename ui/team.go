@@ -11,6 +11,7 @@ import (
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
+	"tournee/ui/internal/kit"
 )
 
 func (s *settingsScreen) showEvenness() {
@@ -23,26 +24,26 @@ func (s *settingsScreen) showEvenness() {
 		}
 	}
 	// Fyne's own track has the colour of an input, which hardly shows.
-	track := newDrawing(func(k *sketch) {
-		k.box(10, k.height/2-4, k.width-20, 8, themed(theme.ColorNameInputBorder)).CornerRadius = 4
+	track := kit.NewDrawing(func(k *kit.Painter) {
+		k.Box(10, k.Height/2-4, k.Width-20, 8, kit.ThemeColor(theme.ColorNameInputBorder)).CornerRadius = 4
 	})
-	s.choices.add(container.NewBorder(nil, nil, richText(plain(s.T("team.least_driving"))), richText(plain(s.T("team.most_even"))), container.NewStack(track, slider)))
+	s.choices.Add(container.NewBorder(nil, nil, kit.RichText(kit.Plain(s.T("team.least_driving"))), kit.RichText(kit.Plain(s.T("team.most_even"))), container.NewStack(track, slider)))
 }
 
 func (s *settingsScreen) showTeam() {
 	team := s.clinic().Settings.WorkRules
-	lines := []phrase{plain(describe.Break(s.Language, team.Break)), plain(describe.OvertimeLimit(s.Language, team.Overtime))}
+	lines := []kit.StyledText{kit.Plain(describe.Break(s.Language, team.Break)), kit.Plain(describe.OvertimeLimit(s.Language, team.Overtime))}
 	if team.LeaveLate {
-		lines = append(lines, plain(s.T("team.leaves_late", "time", s.Minutes(team.LeaveMargin))))
+		lines = append(lines, kit.Plain(s.T("team.leaves_late", "time", s.Minutes(team.LeaveMargin))))
 	}
-	s.facts.section(s.T("team.title"), s.changer(s.editTeam))
-	s.facts.add(wrapped(lines...))
+	s.facts.AddSection(s.T("team.title"), s.changer(s.editTeam))
+	s.facts.Add(kit.Wrapped(lines...))
 }
 
 func (s *settingsScreen) editTeam() {
 	const usualMargin = 15
 	settings := s.clinic().Settings
-	f := s.newForm(s.T("team.title"), quiet(s.T("hint.team")))
+	f := s.newForm(s.T("team.title"), kit.Quiet(s.T("hint.team")))
 	team := &settings.WorkRules
 	if !team.LeaveLate {
 		team.LeaveMargin = usualMargin

@@ -9,6 +9,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/i18n"
 	"tournee/internal/scene"
+	"tournee/ui/internal/kit"
 )
 
 const (
@@ -33,21 +34,21 @@ type timeline struct {
 	// heldHeight keeps the rows still under a drag.
 	heldHeight float32
 
-	axis   *drawing
+	axis   *kit.Drawing
 	rows   *grip
 	scroll *container.Scroll
 }
 
 func newTimeline(l *i18n.Language, board *care.Board, h *hands) *timeline {
 	t := &timeline{Language: l, hands: h}
-	t.axis = newDrawing(t.drawAxis)
-	t.axis.least = fyne.NewSize(0, axisHeight)
+	t.axis = kit.NewDrawing(t.drawAxis)
+	t.axis.LeastSize = fyne.NewSize(0, axisHeight)
 	t.rows = newGrip(t.drawRows, h, t.pick)
-	t.rows.onTap = t.tapped
-	t.rows.onHover = t.hovered
+	t.rows.OnTap = t.tapped
+	t.rows.OnHover = t.hovered
 	t.scroll = container.NewVScroll(t.rows)
-	legend := newDrawing(t.drawLegend)
-	legend.least = fyne.NewSize(0, 24)
+	legend := kit.NewDrawing(t.drawLegend)
+	legend.LeastSize = fyne.NewSize(0, 24)
 	t.content = container.NewBorder(t.axis, legend, nil, nil, t.scroll)
 	t.show(board, care.Selection{})
 	return t
@@ -58,18 +59,11 @@ func (t *timeline) show(board *care.Board, selected care.Selection) {
 	t.board, t.colours, t.hours, t.selected = board, scene.Colours(board), hoursShown(board), selected
 	// A day that is built by hand starts with every nurse in sight.
 	t.unfolded = t.unfolded || board.Planned && len(board.Tours) == 0
-	t.rows.least = fyne.NewSize(480, float32(t.rowCount())*max(t.heldHeight, leastRowHeight))
+	t.rows.LeastSize = fyne.NewSize(480, float32(t.rowCount())*max(t.heldHeight, leastRowHeight))
 	t.axis.Refresh()
 	t.scroll.Refresh()
 	if row := slices.IndexFunc(board.Tours, func(tour care.Tour) bool { return tour.Nurse.ID == selected.Nurse }); moved && row >= 0 {
-		reveal(t.scroll, float32(row)*t.rowHeight(), t.rowHeight())
-	}
-}
-
-// reveal scrolls as little as it takes to show a stretch of the content.
-func reveal(scroll *container.Scroll, top, height float32) {
-	if y := min(max(scroll.Offset.Y, top+height-scroll.Size().Height), top); y != scroll.Offset.Y {
-		scroll.ScrollToOffset(fyne.NewPos(0, y))
+		kit.ScrollIntoView(t.scroll, float32(row)*t.rowHeight(), t.rowHeight())
 	}
 }
 
@@ -161,7 +155,7 @@ func (t *timeline) aim(pointer fyne.Position, dragged care.VisitID) (target, boo
 	const edge = 14
 	at := inView.Add(t.scroll.Offset)
 	if top := min(max(at.Y-edge, 0), t.rows.Size().Height-2*edge); top >= 0 {
-		reveal(t.scroll, top, 2*edge)
+		kit.ScrollIntoView(t.scroll, top, 2*edge)
 	}
 	row := int(at.Y / t.rowHeight())
 	tours := t.board.Tours

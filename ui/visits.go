@@ -11,6 +11,7 @@ import (
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/planning"
+	"tournee/ui/internal/kit"
 )
 
 // visitsScreen lists the day's visits.
@@ -25,37 +26,37 @@ type visitsScreen struct {
 func newVisitsScreen(w *window) screen {
 	s := &visitsScreen{notices: newNotices(w)}
 	// A cancelled visit is grey throughout.
-	cell := func(text func(care.VisitDetail) string) func(care.VisitDetail) phrase {
-		return func(c care.VisitDetail) phrase {
+	cell := func(text func(care.VisitDetail) string) func(care.VisitDetail) kit.StyledText {
+		return func(c care.VisitDetail) kit.StyledText {
 			if c.Visit.Cancelled {
-				return quiet(text(c))
+				return kit.Quiet(text(c))
 			}
-			return plain(text(c))
+			return kit.Plain(text(c))
 		}
 	}
-	type col = column[care.VisitDetail]
-	s.listScreen = newListScreen(w, newTable(w.Language, func(c care.VisitDetail) care.VisitID { return c.Visit.ID },
-		col{title: "sheet.patient", share: 17, cell: cell(func(c care.VisitDetail) string { return c.Patient.Label() })},
-		col{title: "column.file_no", share: 7, cell: cell(func(c care.VisitDetail) string { return c.Patient.FileNo })},
-		col{title: "column.care", share: 15, cell: cell(func(c care.VisitDetail) string { return describe.Care(w.Language, c.Visit.Task) })},
-		col{"column.duration", 6, cell(func(c care.VisitDetail) string { return w.Minutes(c.Visit.Duration) }), func(c care.VisitDetail) int { return int(c.Visit.Duration) }},
-		col{"column.window", 15, cell(func(c care.VisitDetail) string { return describe.Windows(w.Language, c.Visit.Task) }), func(c care.VisitDetail) int { return int(c.Visit.Window.To) }},
-		col{title: "column.sector", share: 10, cell: cell(func(c care.VisitDetail) string { return c.Sector.Name })},
-		col{title: "visits.planned", share: 16, cell: cell(func(c care.VisitDetail) string { return s.givenTo[c.Visit.ID] })},
-		col{title: "visits.remarks", share: 22, cell: s.remark}))
-	s.list.empty, s.list.onOpen, s.list.onDelete = w.T("visits.empty"), s.change, func() { s.cancel(true) }
+	type col = kit.Column[care.VisitDetail]
+	s.listScreen = newListScreen(w, kit.NewTable(w.Language, func(c care.VisitDetail) care.VisitID { return c.Visit.ID },
+		col{Title: "sheet.patient", Share: 17, Cell: cell(func(c care.VisitDetail) string { return c.Patient.Label() })},
+		col{Title: "column.file_no", Share: 7, Cell: cell(func(c care.VisitDetail) string { return c.Patient.FileNo })},
+		col{Title: "column.care", Share: 15, Cell: cell(func(c care.VisitDetail) string { return describe.Care(w.Language, c.Visit.Task) })},
+		col{Title: "column.duration", Share: 6, Cell: cell(func(c care.VisitDetail) string { return w.Minutes(c.Visit.Duration) }), Rank: func(c care.VisitDetail) int { return int(c.Visit.Duration) }},
+		col{Title: "column.window", Share: 15, Cell: cell(func(c care.VisitDetail) string { return describe.Windows(w.Language, c.Visit.Task) }), Rank: func(c care.VisitDetail) int { return int(c.Visit.Window.To) }},
+		col{Title: "column.sector", Share: 10, Cell: cell(func(c care.VisitDetail) string { return c.Sector.Name })},
+		col{Title: "visits.planned", Share: 16, Cell: cell(func(c care.VisitDetail) string { return s.givenTo[c.Visit.ID] })},
+		col{Title: "visits.remarks", Share: 22, Cell: s.remark}))
+	s.list.EmptyText, s.list.OnOpen, s.list.OnDelete = w.T("visits.empty"), s.change, func() { s.cancel(true) }
 	anyIs := func(cancelled bool) func() bool {
 		return func() bool {
-			return slices.ContainsFunc(s.list.choice(), func(c care.VisitDetail) bool { return c.Visit.Cancelled == cancelled })
+			return slices.ContainsFunc(s.list.Selected(), func(c care.VisitDetail) bool { return c.Visit.Cancelled == cancelled })
 		}
 	}
-	s.actions.add("visits.add", theme.ContentAddIcon(), always, func() { w.pickPatient(func(p care.PatientID) { w.addVisit(p, s.list.choose) }) })
-	s.actions.add("common.change", theme.DocumentCreateIcon(), s.list.one, s.change)
-	s.actions.add("visits.move", theme.CalendarIcon(), anyIs(false), func() { w.moveToAnotherDay(s.list.keys()...) })
-	s.actions.add("visits.cancel", theme.CancelIcon(), anyIs(false), func() { s.cancel(true) })
-	s.actions.add("visits.restore", theme.ContentUndoIcon(), anyIs(true), func() { s.cancel(false) })
-	s.actions.add("visits.patient", theme.AccountIcon(), s.list.one, func() { w.showPatient(s.list.choice()[0].Patient.ID) })
-	s.arrange(container.NewBorder(s.notices.content, nil, nil, nil, s.list.content))
+	s.actions.Add("visits.add", theme.ContentAddIcon(), always, func() { w.pickPatient(func(p care.PatientID) { w.addVisit(p, s.list.Select) }) })
+	s.actions.Add("common.change", theme.DocumentCreateIcon(), s.list.HasOneSelected, s.change)
+	s.actions.Add("visits.move", theme.CalendarIcon(), anyIs(false), func() { w.moveToAnotherDay(s.list.SelectedKeys()...) })
+	s.actions.Add("visits.cancel", theme.CancelIcon(), anyIs(false), func() { s.cancel(true) })
+	s.actions.Add("visits.restore", theme.ContentUndoIcon(), anyIs(true), func() { s.cancel(false) })
+	s.actions.Add("visits.patient", theme.AccountIcon(), s.list.HasOneSelected, func() { w.showPatient(s.list.Selected()[0].Patient.ID) })
+	s.arrange(container.NewBorder(s.notices.Content, nil, nil, nil, s.list.Content))
 	return s
 }
 
@@ -69,23 +70,23 @@ func (s *visitsScreen) refresh() {
 			s.givenTo[stop.Detail.Visit.ID] = i18n.Line(tour.Nurse.Label(), s.Clock(stop.Start))
 		}
 	}
-	s.list.set(s.clinic().VisitDetails(day, s.desk.SectorMap()))
+	s.list.SetRows(s.clinic().VisitDetails(day, s.desk.SectorMap()))
 	s.notices.refresh()
 }
 
-func (s *visitsScreen) remark(c care.VisitDetail) phrase {
+func (s *visitsScreen) remark(c care.VisitDetail) kit.StyledText {
 	v := c.Visit
 	switch {
 	case v.MovedTo != 0:
-		return quiet(s.T("visits.moved", "date", s.ShortDate(v.MovedTo)))
+		return kit.Quiet(s.T("visits.moved", "date", s.ShortDate(v.MovedTo)))
 	case v.Cancelled:
-		return quiet(s.T("visits.cancelled"))
+		return kit.Quiet(s.T("visits.cancelled"))
 	case s.repeated[v.ID]:
-		return alarm(s.T("check.repeat"))
+		return kit.Alarm(s.T("check.repeat"))
 	case s.overlapping[v.ID]:
-		return caution(s.T("visits.overlaps"))
+		return kit.Caution(s.T("visits.overlaps"))
 	case !c.Address.Located():
-		return caution(s.T("patients.no_position"))
+		return kit.Caution(s.T("patients.no_position"))
 	}
 	var recurring, urgency string
 	if v.Recurring {
@@ -94,11 +95,11 @@ func (s *visitsScreen) remark(c care.VisitDetail) phrase {
 	if v.CanWait {
 		urgency = describe.Urgency(s.Language, v.Task)
 	}
-	return quiet(i18n.Line(recurring, urgency, v.Notes))
+	return kit.Quiet(i18n.Line(recurring, urgency, v.Notes))
 }
 
-func (s *visitsScreen) change()               { s.changeVisit(s.list.keys()[0]) }
-func (s *visitsScreen) cancel(cancelled bool) { s.cancelVisits(cancelled, s.list.keys()...) }
+func (s *visitsScreen) change()               { s.changeVisit(s.list.SelectedKeys()[0]) }
+func (s *visitsScreen) cancel(cancelled bool) { s.cancelVisits(cancelled, s.list.SelectedKeys()...) }
 
 func (w *window) cancelVisits(cancelled bool, ids ...care.VisitID) {
 	name := i18n.Key("command.restore_visit")
@@ -115,23 +116,23 @@ func (w *window) cancelVisits(cancelled bool, ids ...care.VisitID) {
 
 // tellOfVisitsMade says which visits did not come back, because they were made on the day that they were moved to.
 func (w *window) tellOfVisitsMade(day care.Day, ids []care.VisitID) {
-	var lines []phrase
+	var lines []kit.StyledText
 	for _, id := range ids {
 		visit, _ := day.Visit(id)
 		if on, made := w.clinic().MadeElsewhere(visit); made {
 			patient := w.clinic().Patients[visit.Patient].Label()
-			lines = append(lines, plain(w.T("visits.made_elsewhere", "patient", patient, "date", w.Date(on))))
+			lines = append(lines, kit.Plain(w.T("visits.made_elsewhere", "patient", patient, "date", w.Date(on))))
 		}
 	}
 	if len(lines) > 0 {
-		w.tell(w.T("visits.restore"), append(lines, quiet(w.T("visits.add_again")))...)
+		w.tell(w.T("visits.restore"), append(lines, kit.Quiet(w.T("visits.add_again")))...)
 	}
 }
 
 // ifNotMade asks first about a visit that has begun, since only she knows whether it was made.
 func (w *window) ifNotMade(begun bool, proceed func()) {
 	if begun {
-		w.ask(w.T("visits.begun"), 560, wrapped(plain(w.T("visits.was_it_made"))), answer{"visits.not_made", proceed}, answer{label: "common.close"})
+		w.ask(w.T("visits.begun"), 560, kit.Wrapped(kit.Plain(w.T("visits.was_it_made"))), kit.DialogButton{Label: "visits.not_made", Do: proceed}, kit.CloseButton)
 	} else {
 		proceed()
 	}
@@ -157,9 +158,9 @@ func (w *window) changeVisit(id care.VisitID) {
 	if !exists {
 		return
 	}
-	var introduction []phrase
+	var introduction []kit.StyledText
 	if visit.Recurring {
-		introduction = append(introduction, quiet(w.T("visits.this_day_only")))
+		introduction = append(introduction, kit.Quiet(w.T("visits.this_day_only")))
 	}
 	f := w.newForm(i18n.Line(w.clinic().Patients[visit.Patient].Label(), w.Date(w.desk.Date())), introduction...)
 	f.task(&visit.Task)
@@ -192,14 +193,20 @@ func (w *window) moveToAnotherDay(ids ...care.VisitID) {
 			w.warnOfRepeatsOn(to)
 		}
 	}
-	w.ifNotMade(slices.ContainsFunc(ids, w.desk.Day().HasBegun), func() { w.showCalendar(from, move, answer{"action.day_after", func() { move(from + 1) }}) })
+	w.ifNotMade(slices.ContainsFunc(ids, w.desk.Day().HasBegun), func() {
+		w.showCalendar(from, move, kit.DialogButton{Label: "action.day_after", Do: func() { move(from + 1) }})
+	})
 }
 
 // pickPatient finds a patient, or adds one.
 func (w *window) pickPatient(picked func(care.PatientID)) {
-	list := newTable(w.Language, func(p care.Patient) care.PatientID { return p.ID }, patientColumns(w)[:3]...)
-	list.empty = w.T("patients.empty")
-	list.set(w.clinic().PatientList())
-	pickRow(w, w.T("visits.for_whom"), fyne.NewSize(720, 380), padded(4, 0, list.search), nil, list,
-		answer{"patients.add", func() { w.editPatient(care.Patient{}, picked) }}, answer{"common.continue", func() { picked(list.keys()[0]) }})
+	list := kit.NewTable(w.Language, func(p care.Patient) care.PatientID { return p.ID }, patientColumns(w)[:3]...)
+	list.EmptyText = w.T("patients.empty")
+	list.SetRows(w.clinic().PatientList())
+	kit.RowPicker[care.PatientID, care.Patient]{
+		Title:      w.T("visits.for_whom"),
+		Table:      list,
+		Size:       fyne.NewSize(720, 380),
+		Searchable: true,
+	}.Show(w.host(), kit.DialogButton{Label: "patients.add", Do: func() { w.editPatient(care.Patient{}, picked) }}, kit.DialogButton{Label: "common.continue", Do: func() { picked(list.SelectedKeys()[0]) }})
 }

@@ -13,6 +13,7 @@ import (
 	"tournee/internal/i18n"
 	"tournee/internal/spool"
 	"tournee/solver"
+	"tournee/ui/internal/kit"
 )
 
 // surroundings are what the window takes from outside, and what tests replace.
@@ -78,7 +79,7 @@ func (w *window) applyPreferences() {
 	preferences := w.app.Preferences()
 	w.Language = i18n.For(preferences.String(languagePreference))
 	translateToolkit(w.Language)
-	w.app.Settings().SetTheme(clinicTheme{appearance(preferences.String(appearancePreference))})
+	w.app.Settings().SetTheme(kit.Theme{Appearance: kit.Appearance(preferences.String(appearancePreference))})
 	w.build()
 }
 
@@ -93,8 +94,8 @@ func (w *window) build() {
 		before := w.screens
 		w.toolbar, w.screens, w.surprises = newToolbar(w), newScreens(w), newSurprises(w)
 		w.mendOffer = newMendOffer(w)
-		top := container.New(stack{}, w.toolbar.content, widget.NewSeparator())
-		bottom := container.New(stack{}, w.mendOffer.strips.content, w.status.content)
+		top := kit.VStack(w.toolbar.content, widget.NewSeparator())
+		bottom := kit.VStack(w.mendOffer.strips.Content, w.status.content)
 		w.frame.SetContent(container.NewBorder(top, bottom, nil, nil, container.NewStack(w.screens.tabs, w.surprises.content)))
 		if before != nil {
 			w.screens.show(tab(before.tabs.SelectedIndex()))

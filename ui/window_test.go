@@ -12,7 +12,6 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/test"
 	"github.com/BurntSushi/toml"
 
 	"tournee/assets"
@@ -106,17 +105,6 @@ func TestTheWindowFitsTheScreen(t *testing.T) {
 		if scale, size := fitted(c.scale, fyne.NewSize(c.width, c.height)); scale != c.want || size != c.size {
 			t.Errorf("%+v: %v, %v", c, scale, size)
 		}
-	}
-}
-
-func TestALayoutAtTheSameSizeDrawsNothing(t *testing.T) {
-	launch(t, t.TempDir())
-	times := 0
-	d := newDrawing(func(*sketch) { times++ })
-	d.Resize(fyne.NewSize(9, 9))
-	test.WidgetRenderer(d).Layout(d.Size())
-	if times != 1 {
-		t.Errorf("drawn %d times", times)
 	}
 }
 
