@@ -7,6 +7,7 @@ import (
 
 	"tournee/internal/i18n"
 	"tournee/solver"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -42,9 +43,9 @@ func (s *settingsScreen) showAdvanced() {
 }
 
 // named pairs each of some values with its name, and makes the first the choice if none is.
-func named[T ~string](w *window, into *T, values []T, names ...i18n.Key) (options []option[T]) {
+func named[T ~string](w *window, into *T, values []T, names ...i18n.Key) (options []form.Option[T]) {
 	for i, value := range values {
-		options = append(options, option[T]{value: value, name: w.T(names[i])})
+		options = append(options, form.Option[T]{Value: value, Name: w.T(names[i])})
 	}
 	*into = cmp.Or(*into, values[0])
 	return options
@@ -53,24 +54,24 @@ func named[T ~string](w *window, into *T, values []T, names ...i18n.Key) (option
 func (s *settingsScreen) editMethod() {
 	var c methodChoice
 	c.Method, c.Tuning = s.method()
-	var methods []option[solver.Method]
+	var methods []form.Option[solver.Method]
 	for _, m := range solver.Methods() {
-		methods = append(methods, option[solver.Method]{value: m, name: s.T(methodNames[m])})
+		methods = append(methods, form.Option[solver.Method]{Value: m, Name: s.T(methodNames[m])})
 	}
 	f := s.newForm(s.T("settings.advanced"), kit.Quiet(s.T("hint.method")))
 	t := &c.Tuning
 	t.Elite = cmp.Or(t.Elite, solver.UsualPool)
 	t.Diverse = cmp.Or(t.Diverse, solver.UsualPool)
-	choice(f, "method.title", &c.Method, methods)
-	choice(f, "method.first", &t.First, named(s.window, &t.First, solver.Firsts(), "method.farthest", "method.least_urgent", "method.random")).hinted(s.T("hint.solomon"))
-	choice(f, "method.selection", &t.Selection, named(s.window, &t.Selection, solver.Selections(), "method.tournament", "method.roulette", "method.random")).hinted(s.T("hint.scatter"))
-	choice(f, "method.duplicates", &t.Duplicates, named(s.window, &t.Duplicates, solver.DuplicateModes(), "method.first_tour", "method.cheapest", "method.follow_up"))
-	number(f, "method.elite", &t.Elite, 1, solver.MaxPool)
-	number(f, "method.diverse", &t.Diverse, 1, solver.MaxPool)
-	f.show("common.ok", func() bool {
+	form.Dropdown(f, "method.title", &c.Method, methods)
+	form.Dropdown(f, "method.first", &t.First, named(s.window, &t.First, solver.Firsts(), "method.farthest", "method.least_urgent", "method.random")).WithHint(s.T("hint.solomon"))
+	form.Dropdown(f, "method.selection", &t.Selection, named(s.window, &t.Selection, solver.Selections(), "method.tournament", "method.roulette", "method.random")).WithHint(s.T("hint.scatter"))
+	form.Dropdown(f, "method.duplicates", &t.Duplicates, named(s.window, &t.Duplicates, solver.DuplicateModes(), "method.first_tour", "method.cheapest", "method.follow_up"))
+	form.Number(f, "method.elite", &t.Elite, 1, solver.MaxPool)
+	form.Number(f, "method.diverse", &t.Diverse, 1, solver.MaxPool)
+	f.Show("common.ok", func() bool {
 		text, err := json.Marshal(c)
 		s.app.Preferences().SetString(methodPreference, string(text))
 		s.refresh()
-		return s.report(err)
+		return s.ok(err)
 	})
 }

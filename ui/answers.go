@@ -166,7 +166,7 @@ func (w *window) doWithout(nurse care.Nurse) {
 
 func (w *window) inquire(question planning.Scenario, answered func(desk.Answer)) {
 	w.status.say(w.T("status.trying"))
-	w.report(w.desk.Ask(context.Background(), w.searchOptions(), question, func(a desk.Answer, err error) {
+	w.ok(w.desk.Ask(context.Background(), w.searchOptions(), question, func(a desk.Answer, err error) {
 		w.status.clear()
 		if w.searchEnded(err) {
 			answered(a)

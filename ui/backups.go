@@ -7,6 +7,7 @@ import (
 
 	"tournee/internal/i18n"
 	"tournee/internal/store"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -24,7 +25,7 @@ func (w *window) offerBackup(path string, key store.Key, cause error, then func(
 }
 
 func (w *window) restore(path string, backup store.Backup, key store.Key, then func()) {
-	if w.report(store.Restore(path, backup, key, w.now)) {
+	if w.ok(store.Restore(path, backup, key, w.now)) {
 		w.openClinic(path, key, then)
 		w.status.say(w.T("status.restored", "moment", w.Moment(backup.At)))
 	}
@@ -34,29 +35,29 @@ func (w *window) showBackups() {
 	file := w.desk.File()
 	path := file.Path()
 	key := file.Key()
-	var options []option[store.Backup]
+	var options []form.Option[store.Backup]
 	for _, b := range store.Backups(path) {
-		options = append(options, option[store.Backup]{value: b, name: i18n.Line(w.Moment(b.At), w.T("occasion."+i18n.Key(b.Occasion)))})
+		options = append(options, form.Option[store.Backup]{Value: b, Name: i18n.Line(w.Moment(b.At), w.T("occasion."+i18n.Key(b.Occasion)))})
 	}
 	var backup store.Backup
 	f := w.newForm(w.T("clinic.backups_title"), kit.Plain(w.T("clinic.backups_how")))
-	f.rows.Add(kit.Padded(4, 6, container.NewHBox(kit.NewButton(w.T("clinic.back_up"), nil, func() {
-		f.close()
-		if w.report(file.BackUp()) {
+	f.AddRow(kit.Padded(4, 6, container.NewHBox(kit.NewButton(w.T("clinic.back_up"), nil, func() {
+		f.Close()
+		if w.ok(file.BackUp()) {
 			w.build()
 			w.status.say(w.T("status.backed_up"))
 		}
 	}))))
-	choice(f, "clinic.go_back_to", &backup, options).hinted(w.T("hint.restore")).checked(func() error {
+	form.Dropdown(f, "clinic.go_back_to", &backup, options).WithHint(w.T("hint.restore")).WithCheck(func() error {
 		if err := backup.Check(key); err != nil {
 			return errors.New(w.Error(errors.Unwrap(err)))
 		}
 		return nil
 	})
-	f.then = func() {
+	f.AfterConfirm = func() {
 		w.closeDesk()
 		w.build()
 		w.restore(path, backup, key, nothing)
 	}
-	f.show("clinic.restore", always)
+	f.Show("clinic.restore", always)
 }

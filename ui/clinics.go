@@ -37,8 +37,8 @@ func (w *window) useClinic(clinic *care.Clinic, file *store.File) bool {
 		mapErr = desk.OpenKeptMap(clinic, file)
 	}
 	d, err := desk.New(clinic, file, care.DateOf(w.now())+1, desk.Env{OnUI: w.onUI, Now: w.now})
-	if !w.report(err) {
-		w.report(d.Close())
+	if !w.ok(err) {
+		w.ok(d.Close())
 		return false
 	}
 	w.closeDesk()
@@ -50,7 +50,7 @@ func (w *window) useClinic(clinic *care.Clinic, file *store.File) bool {
 	if file != nil {
 		w.app.Preferences().SetString(clinicPreference, file.Path())
 	}
-	w.report(d.RunMaintenance())
+	w.ok(d.RunMaintenance())
 	if mapErr != nil {
 		w.tell(w.T("atlas.not_opened"), kit.Plain(w.Error(mapErr)), kit.Plain(describe.Estimates(w.Language, &care.Board{})))
 	}
@@ -117,7 +117,7 @@ func (w *window) openClinic(path string, key store.Key, then func()) {
 func (w *window) createClinic(then func()) {
 	var passphrase, folder string
 	f := w.newForm(w.T("clinic.new"), kit.Plain(w.T("clinic.new_how")))
-	f.newPassphrase(&passphrase)
+	w.addNewPassphraseFields(f, &passphrase)
 	shown := widget.NewLabel(w.T("clinic.own_folder"))
 	shown.Truncation = fyne.TextTruncateEllipsis
 	pick := kit.NewButton(w.T("form.pick"), nil, func() {
@@ -126,10 +126,10 @@ func (w *window) createClinic(then func()) {
 			shown.SetText(chosen)
 		})
 	})
-	f.add(w.T("clinic.folder"), container.NewBorder(nil, nil, nil, pick, shown), pick, func() error { return nil }).hinted(w.T("hint.folder"))
-	f.then = func() {
+	f.AddField(w.T("clinic.folder"), container.NewBorder(nil, nil, nil, pick, shown), pick, nil).WithHint(w.T("hint.folder"))
+	f.AfterConfirm = func() {
 		file, clinic, err := store.Create(store.FreePath(w.usualPath), store.KeyOf(passphrase), w.now)
-		if !w.report(err) {
+		if !w.ok(err) {
 			return
 		}
 		if folder != "" {
@@ -138,9 +138,9 @@ func (w *window) createClinic(then func()) {
 		if w.useClinic(clinic, file) {
 			then()
 		}
-		w.report(err)
+		w.ok(err)
 	}
-	f.show("clinic.create", always)
+	f.Show("clinic.create", always)
 }
 
 func (w *window) moveClinic() {
@@ -152,7 +152,7 @@ func (w *window) moveClinic() {
 func (w *window) fileChanged(err error, done string) {
 	w.app.Preferences().SetString(clinicPreference, w.desk.File().Path())
 	w.screens.current().refresh()
-	if w.report(err) {
+	if w.ok(err) {
 		w.status.say(done)
 	}
 }
@@ -160,7 +160,7 @@ func (w *window) fileChanged(err error, done string) {
 func (w *window) exportClinic() {
 	w.chooseFolder(w.T("clinic.export_where"), func(folder string) {
 		path, err := w.desk.SaveClinic(filepath.Join(folder, w.T("clinic.export_file", "date", care.DateOf(w.now()).String())), w.Language)
-		if w.report(err) {
+		if w.ok(err) {
 			w.status.say(w.T("status.saved", "path", path))
 		}
 	})

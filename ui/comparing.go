@@ -33,7 +33,7 @@ func (w *window) compareWithHers() {
 	options := w.searchOptions()
 	options.Method, options.Tuning = w.method()
 	w.screens.show(planTab)
-	w.report(w.desk.Suppose(context.Background(), options, []planning.Scenario{{}}, func(answers []desk.Answer, err error) {
+	w.ok(w.desk.Suppose(context.Background(), options, []planning.Scenario{{}}, func(answers []desk.Answer, err error) {
 		if date, plan := w.desk.Date(), w.desk.DayModel().ImportedPlanOrdered(); w.searchEnded(err) && date == answers[0].Board.Date {
 			w.showSideBySide("compare.title",
 				contender{describe.ImportedPlanName(w.Language, w.desk.Day().ImportedPlan), w.desk.DayModel().BoardOf(plan), desk.Command{Name: "command.plan", Edit: func(e *care.Edit) { e.PutPlan(date, plan) }}},
@@ -90,7 +90,7 @@ func (w *window) showOptions() {
 	}
 	w.screens.show(planTab)
 	w.status.say(w.T("options.working"))
-	w.report(w.desk.Suppose(context.Background(), options, questions, func(answers []desk.Answer, err error) {
+	w.ok(w.desk.Suppose(context.Background(), options, questions, func(answers []desk.Answer, err error) {
 		w.status.clear()
 		if !w.searchEnded(err) || answers[0].Board.Date != w.desk.Date() {
 			return

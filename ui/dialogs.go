@@ -7,6 +7,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -31,8 +32,8 @@ func (w *window) tellPath(title, path string, phrases ...kit.StyledText) {
 	w.ask(title, 640, kit.Wrapped(append(phrases, kit.Strong(path))...), kit.DialogButton{Label: "dialog.copy_path", Do: func() { w.app.Clipboard().SetContent(path) }}, kit.CloseButton)
 }
 
-// report shows an error, if there is one, and says whether all went well.
-func (w *window) report(err error) bool {
+// ok shows an error, if there is one, and says whether all went well.
+func (w *window) ok(err error) bool {
 	if unsaved, is := errors.AsType[i18n.NotSaved](err); is {
 		w.status.warn(w.T("dialog.not_saved"))
 		w.tell(w.T("dialog.not_saved"), kit.Plain(w.Error(unsaved.Cause)), kit.Plain(w.T("dialog.not_made")))
@@ -53,4 +54,8 @@ func (w *window) showCalendar(current care.Date, picked func(care.Date), shortcu
 		OnPicked:  picked,
 	}
 	calendar.Show(w.host(), shortcuts...)
+}
+
+func (w *window) newForm(title string, introduction ...kit.StyledText) *form.Form {
+	return form.New(w.host(), title, introduction...)
 }

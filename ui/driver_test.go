@@ -94,7 +94,9 @@ func (u *user) tap(label string) {
 		var text string
 		switch o := o.(type) {
 		case *kit.Button:
-			text = unless(true, o.Disabled(), func(bool) string { return o.Text })
+			if !o.Disabled() {
+				text = o.Text
+			}
 		case *widget.Button:
 			text = o.Text
 		case *kit.Checkbox:

@@ -109,7 +109,7 @@ func (b *browser) open(path string) {
 	if info, err := os.Stat(path); err == nil && !info.IsDir() && b.shows != nil {
 		b.take(path, filepath.Dir(path))
 	} else {
-		b.report(b.enter(path))
+		b.ok(b.enter(path))
 	}
 }
 

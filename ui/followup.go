@@ -34,7 +34,7 @@ func countColumn[R any](title i18n.Key, share float32, count func(R) int) kit.Co
 }
 
 func minutesColumn[R any](l *i18n.Language, title i18n.Key, share float32, minutes func(R) care.Minutes) kit.Column[R] {
-	return kit.Column[R]{Title: title, Share: share, Cell: func(r R) kit.StyledText { return kit.Plain(unless(0, minutes(r), l.Minutes)) }, Rank: func(r R) int { return int(minutes(r)) }}
+	return kit.Column[R]{Title: title, Share: share, Cell: func(r R) kit.StyledText { return kit.Plain(formatNonZero(minutes(r), l.Minutes)) }, Rank: func(r R) int { return int(minutes(r)) }}
 }
 
 func newFollowUpScreen(w *window) screen {

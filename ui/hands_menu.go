@@ -11,6 +11,7 @@ import (
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -118,19 +119,19 @@ func (w *window) fixTime(call care.VisitDetail, tour care.Tour) {
 		at = tour.Stops[i].Start
 	}
 	f := w.newForm(i18n.Line(call.Patient.Label(), describe.Task(w.Language, call.Visit.Task)))
-	parsed(f, "hand.starts_at", unless(0, at, w.Clock), &at, parse.Clock).checked(func() error {
-		return f.doubtIf(at < call.Visit.Window.From || at > call.Visit.Window.To, "form.outside_window")
+	form.Parsed(f, "hand.starts_at", formatNonZero(at, w.Clock), &at, parse.Clock).WithCheck(func() error {
+		return f.WarnOnce(at < call.Visit.Window.From || at > call.Visit.Window.To, "form.outside_window")
 	})
-	f.show("common.ok", func() bool {
+	f.Show("common.ok", func() bool {
 		return w.do("command.fix_time", func(e *care.Edit) { e.FixTime(w.desk.Date(), call.Visit.ID, at) })
 	})
 }
 
 // dutyOptions lists the nurses who work on the day.
-func (w *window) dutyOptions(except care.NurseID) []option[care.NurseID] {
+func (w *window) dutyOptions(except care.NurseID) []form.Option[care.NurseID] {
 	day := w.desk.Day()
-	return slices.DeleteFunc(w.nurseOptions("", except), func(o option[care.NurseID]) bool {
-		return !w.clinic().Attendance(w.clinic().Nurses[o.value], day).Working
+	return slices.DeleteFunc(w.nurseOptions("", except), func(o form.Option[care.NurseID]) bool {
+		return !w.clinic().Attendance(w.clinic().Nurses[o.Value], day).Working
 	})
 }
 
@@ -139,13 +140,13 @@ func (w *window) giveTour(from care.Nurse) {
 	var to care.NurseID
 	options := w.dutyOptions(from.ID)
 	for i, o := range options {
-		if _, out := w.desk.Board().Tour(o.value); out {
-			options[i].name = i18n.Line(o.name, w.T("hand.exchange"))
+		if _, out := w.desk.Board().Tour(o.Value); out {
+			options[i].Name = i18n.Line(o.Name, w.T("hand.exchange"))
 		}
 	}
 	f := w.newForm(w.T("hand.tour_of", "nurse", from.Label()))
-	choice(f, "hand.goes_to", &to, options).hinted(w.T("hint.give_tour"))
-	f.show("common.ok", func() bool {
+	form.Dropdown(f, "hand.goes_to", &to, options).WithHint(w.T("hint.give_tour"))
+	f.Show("common.ok", func() bool {
 		return w.do("command.give_tour", func(e *care.Edit) { e.GiveTour(w.desk.Date(), from.ID, to) })
 	})
 }

@@ -40,16 +40,16 @@ func (s *importScreen) chooseDraws() {
 	grid := container.NewGridWithColumns(2)
 	boxes := make([]*kit.Checkbox, len(kinds))
 	for i, kind := range kinds {
-		boxes[i] = kit.NewCheckbox(kit.Plain(kind.Name).Truncated(380).Text, kind.Blood, f.keyTyped)
+		boxes[i] = kit.NewCheckbox(kit.Plain(kind.Name).Truncated(380).Text, kind.Blood, f.HandleKey)
 		grid.Add(boxes[i])
 	}
-	f.rows.Add(grid)
-	f.then = func() {
+	f.AddRow(grid)
+	f.AfterConfirm = func() {
 		s.choose(func(c *workbook.Choices) {
 			for i, kind := range kinds {
 				c.Draws[care.Fold(kind.Name)] = boxes[i].Checked
 			}
 		})
 	}
-	f.show("common.ok", always)
+	f.Show("common.ok", always)
 }

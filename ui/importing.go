@@ -68,12 +68,12 @@ func (w *window) askPassword(reading *workbook.ParsedFiles, then func()) {
 	var password string
 	name := reading.Locked[0]
 	f := w.newForm(name, kit.Plain(w.T("file.encrypted")))
-	f.secret("import.password", &password).checked(func() error {
+	f.Password("import.password", &password).WithCheck(func() error {
 		reading.Choose(func(c *workbook.Choices) { c.Passwords[name] = password })
-		return f.faultIf(slices.Contains(reading.Locked, name), "file.wrong_password")
+		return f.ErrorIf(slices.Contains(reading.Locked, name), "file.wrong_password")
 	})
-	f.then = then
-	f.show("clinic.open", always)
+	f.AfterConfirm = then
+	f.Show("clinic.open", always)
 }
 
 // showProblems lists them all at once, errors first.
@@ -100,7 +100,7 @@ func (w *window) showProblems(title, advice string, reading *workbook.ParsedFile
 func (w *window) saveBlank() {
 	w.chooseFolder(w.T("dialog.blank_where"), func(folder string) {
 		path, err := desk.SaveBlank(filepath.Join(folder, w.T("blank.file")), w.Language)
-		if w.report(err) {
+		if w.ok(err) {
 			w.launch(path, w.T("status.blank", "path", path))
 		}
 	})

@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -130,7 +129,9 @@ func (s *importScreen) refresh() {
 	lacksClinic := r.List.Clinic == nil
 	if s.inOwn() {
 		lacksNurses, lacksClinic = lacksNurses && len(s.clinic().Nurses) == 0, lacksClinic && !s.clinic().Settings.Address.Located()
-		lines = append(lines, kit.Plain(unless(true, r.Failed(), func(bool) string { return describe.Tally(s.Language, differences) })))
+		if !r.Failed() {
+			lines = append(lines, kit.Plain(describe.Tally(s.Language, differences)))
+		}
 	}
 	s.questions.RemoveAll()
 	ask := func(applies bool, label i18n.Key, do func()) {
@@ -187,7 +188,7 @@ func (s *importScreen) leadsToAPlan() bool {
 
 func (s *importScreen) apply(then func()) {
 	take := func() {
-		if differences, err := s.desk.Import(s.reading, s.intake); s.report(err) {
+		if differences, err := s.desk.Import(s.reading, s.intake); s.ok(err) {
 			s.sayChanged(s.T("status.imported", "tally", describe.Tally(s.Language, differences)))
 			then()
 		}
@@ -240,7 +241,11 @@ func (s *importScreen) newDifferences() *kit.Table[int, numbered[importer.Differ
 			return kit.Strong(verdict)
 		}, Rank: numberOf[importer.Difference]},
 		kit.Column[row]{Title: "import.record", Share: 14, Cell: func(d row) kit.StyledText {
-			return kit.Plain(i18n.Line(s.T("about."+i18n.Key(d.record.About)), unless(s.date(), cmp.Or(d.record.Date, s.date()), care.Date.String)))
+			var otherDay string
+			if d.record.Date != s.date() {
+				otherDay = formatNonZero(d.record.Date, care.Date.String)
+			}
+			return kit.Plain(i18n.Line(s.T("about."+i18n.Key(d.record.About)), otherDay))
 		}},
 		kit.Column[row]{Title: "column.name", Share: 18, Cell: func(d row) kit.StyledText { return kit.Plain(d.record.Who) }},
 		kit.Column[row]{Title: "stops.nothing", Share: 62, Cell: func(d row) kit.StyledText { return kit.Plain(describe.Difference(s.Language, d.record)) }})

@@ -6,6 +6,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -30,10 +31,10 @@ func (w *window) offerLeftOver(from care.Date, visits []care.Visit) {
 		if again {
 			label = i18n.Line(label, w.T("visits.again"))
 		}
-		boxes[i] = kit.NewCheckbox(kit.Plain(label).Truncated(labelWidth+inputWidth+noteWidth-50).Text, !again, f.keyTyped)
-		f.rows.Add(boxes[i])
+		boxes[i] = kit.NewCheckbox(kit.Plain(label).Truncated(form.Width-50).Text, !again, f.HandleKey)
+		f.AddRow(boxes[i])
 	}
-	f.show("common.ok", func() bool {
+	f.Show("common.ok", func() bool {
 		return w.do("command.left_over", func(e *care.Edit) {
 			for i, v := range visits {
 				if boxes[i].Checked {

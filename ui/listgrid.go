@@ -13,6 +13,7 @@ import (
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
 	"tournee/internal/workbook"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -178,9 +179,9 @@ func (g *listGrid) editCell(row, column int, about ...workbook.Problem) {
 	skip := g.reading.Choices.SkippedRows[whole]
 	f := g.newForm(i18n.Line(g.preview().Name(), g.T("read.row", "number", strconv.Itoa(cell.Row)), g.preview().NameOnRow(cell.Row)),
 		kit.Strong(append(about, g.mark(cell))[0].Message), kit.Quiet(g.T("import.file_untouched")))
-	f.text("", &text).labelled(heading)
-	f.tick("import.skip_row", &skip).hinted(g.T("hint.skip_row"))
-	f.then = func() {
+	f.Text("", &text).WithLabel(heading)
+	f.Checkbox("import.skip_row", &skip).WithHint(g.T("hint.skip_row"))
+	f.AfterConfirm = func() {
 		g.choose(func(c *workbook.Choices) {
 			c.SkippedRows[whole] = skip
 			if text != parse.Text(cell.Found, false) {
@@ -188,27 +189,27 @@ func (g *listGrid) editCell(row, column int, about ...workbook.Problem) {
 			}
 		})
 	}
-	f.show("common.ok", always)
+	f.Show("common.ok", always)
 }
 
 func (g *listGrid) editColumn(column int, introduction ...kit.StyledText) {
 	key, layout := g.preview().ColumnMapping()
 	heading, meaning := g.preview().Column(column)
 	meaning = cmp.Or(meaning, workbook.Unused)
-	meanings := []option[string]{{value: workbook.Unused, name: i18n.Capital(g.T("import.not_read"))}}
-	tables := []option[string]{}
+	meanings := []form.Option[string]{{Value: workbook.Unused, Name: i18n.Capital(g.T("import.not_read"))}}
+	tables := []form.Option[string]{}
 	table := layout.Table
 	for _, m := range workbook.Meanings(table) {
-		meanings = append(meanings, option[string]{value: m, name: g.T("column." + i18n.Key(m))})
+		meanings = append(meanings, form.Option[string]{Value: m, Name: g.T("column." + i18n.Key(m))})
 	}
 	for _, name := range workbook.TableNames() {
-		tables = append(tables, option[string]{value: name, name: g.T(i18n.Key(name))})
+		tables = append(tables, form.Option[string]{Value: name, Name: g.T(i18n.Key(name))})
 	}
 	f := g.newForm(g.T("read.column", "name", heading), introduction...)
-	choice(f, "import.means", &meaning, meanings).hinted(g.T("hint.remembered"))
-	choice(f, "import.sheet_holds", &layout.Table, tables)
-	f.tick("import.headless", &layout.Headless)
-	f.then = func() {
+	form.Dropdown(f, "import.means", &meaning, meanings).WithHint(g.T("hint.remembered"))
+	form.Dropdown(f, "import.sheet_holds", &layout.Table, tables)
+	f.Checkbox("import.headless", &layout.Headless)
+	f.AfterConfirm = func() {
 		maps.DeleteFunc(layout.Columns, func(_ int, other string) bool {
 			return other == meaning && meaning != workbook.Unused || table != layout.Table
 		})
@@ -217,5 +218,5 @@ func (g *listGrid) editColumn(column int, introduction ...kit.StyledText) {
 		}
 		g.choose(func(c *workbook.Choices) { c.ColumnMappings[key] = layout })
 	}
-	f.show("common.ok", always)
+	f.Show("common.ok", always)
 }

@@ -92,7 +92,7 @@ func (w *window) buildMap(title i18n.Key, build func(context.Context, func(float
 			w.status.say(w.T("atlas.unchanged"))
 		case err != nil:
 			w.tell(w.T("atlas.unchanged"), kit.Plain(w.Error(err)))
-		case w.report(w.desk.UseMap(m)):
+		case w.ok(w.desk.UseMap(m)):
 			w.build()
 			w.sayChanged(said)
 		}

@@ -144,7 +144,7 @@ func (w *window) showMended(dates []care.Date, results []desk.Mended, answers []
 
 // stayed says why some visits did not go to their new follow-up nurse, or nothing.
 func (w *window) stayed(result desk.Mended) kit.StyledText {
-	return kit.Plain(unless(0, result.Stayed, func(n int) string { return w.Count("impact.stayed", n) }))
+	return kit.Plain(formatNonZero(result.Stayed, func(n int) string { return w.Count("impact.stayed", n) }))
 }
 
 func (w *window) describeMend(result desk.Mended) []kit.StyledText {
@@ -152,7 +152,7 @@ func (w *window) describeMend(result desk.Mended) []kit.StyledText {
 		return []kit.StyledText{kit.Caution(w.Error(result.Err))}
 	}
 	changes := result.Changes
-	reprint := unless(0, result.Reprint, func(n int) string { return w.Count("impact.reprint", n) })
+	reprint := formatNonZero(result.Reprint, func(n int) string { return w.Count("impact.reprint", n) })
 	lines := []kit.StyledText{kit.Plain(i18n.Line(w.Count("changes.moved", len(changes.Moves)), reprint)), w.stayed(result)}
 	if len(changes.Joining) > 0 {
 		lines = append(lines, kit.Plain(w.T("changes.joining", "names", labels(changes.Joining))))

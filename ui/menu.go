@@ -107,7 +107,7 @@ func (m *menu) item(label i18n.Key, shortcut fyne.Shortcut, condition func() boo
 
 func (m *menu) tabs() (items []*fyne.MenuItem) {
 	for i, name := range tabNames {
-		items = append(items, m.item(name, control(fyne.KeyName(whole(i+1))), m.window.hasDesk, func() { m.window.screens.show(tab(i)) }))
+		items = append(items, m.item(name, control(fyne.KeyName(formatInt(i+1))), m.window.hasDesk, func() { m.window.screens.show(tab(i)) }))
 	}
 	return items
 }

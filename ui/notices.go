@@ -68,7 +68,7 @@ func (n *notices) addChecks(checks []care.Check) {
 	}
 	answers = append(answers, kit.DialogButton{Label: "checks.see", Do: n.showChecks})
 	first := checks[0]
-	more := unless(0, len(checks)-1, func(count int) string { return " " + n.Count("import.more", count) })
+	more := formatNonZero(len(checks)-1, func(count int) string { return " " + n.Count("import.more", count) })
 	switch first.Kind {
 	case care.CheckRepeat:
 		answers = slices.Insert(answers, 0, kit.DialogButton{Label: "checks.answer", Do: func() { n.answerRepeats(nothing) }})

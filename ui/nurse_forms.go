@@ -7,6 +7,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -17,24 +18,24 @@ func (w *window) editNurse(n care.Nurse, saved func(care.NurseID)) {
 	taken := func(text string) bool {
 		return slices.ContainsFunc(c.NurseDirectory().Find(text), func(id care.NurseID) bool { return id != n.ID })
 	}
-	f.text("column.name", &n.Name).checked(func() error {
-		return cmp.Or(f.faultIf(care.Fold(n.Name+n.No) == "", "form.nobody"), f.faultIf(n.No == "" && taken(n.Name), "form.namesake"))
+	f.Text("column.name", &n.Name).WithCheck(func() error {
+		return cmp.Or(f.ErrorIf(care.Fold(n.Name+n.No) == "", "form.nobody"), f.ErrorIf(n.No == "" && taken(n.Name), "form.namesake"))
 	})
-	f.text("column.nurse_no", &n.No).checked(func() error { return f.faultIf(n.No != c.Nurses[n.ID].No && taken(n.No), "form.number_taken") })
-	choice(f, "column.status", &n.OnCall, []option[bool]{{value: false, name: w.T("nurse.regular")}, {value: true, name: w.T("nurse.on_call")}})
-	choice(f, "column.sector", &n.Sector, w.sectorOptions("nurses.any_sector"))
-	f.skills(&n.Skills)
-	f.span(w.T("column.hours"), &n.Hours, c.Settings.Hours).hinted(w.T("hint.hours"))
-	parsed(f, "column.max_load", unless(0, n.MaxLoad, whole), &n.MaxLoad, orEmpty(between(0, care.MaxPoints), 0)).hinted(w.T("hint.max_load"))
-	f.breakAndOvertime(&n.Break, &n.Overtime, "hint.as_the_clinic")
-	f.tick("column.starts_at_home", &n.StartsAtHome)
-	f.tick("column.ends_at_home", &n.EndsAtHome).hinted(w.T("hint.ends_at_home"))
-	f.address(&n.Home, c.Settings.Address).checked(func() error {
-		return f.faultIf((n.StartsAtHome || n.EndsAtHome) && !n.Home.Located() && (!w.hasStreets() || n.Home.Street == ""), "form.home_needed")
+	f.Text("column.nurse_no", &n.No).WithCheck(func() error { return f.ErrorIf(n.No != c.Nurses[n.ID].No && taken(n.No), "form.number_taken") })
+	form.Dropdown(f, "column.status", &n.OnCall, []form.Option[bool]{{Value: false, Name: w.T("nurse.regular")}, {Value: true, Name: w.T("nurse.on_call")}})
+	form.Dropdown(f, "column.sector", &n.Sector, w.sectorOptions("nurses.any_sector"))
+	w.addSkillsField(f, &n.Skills)
+	f.Hours(w.T("column.hours"), &n.Hours, c.Settings.Hours).WithHint(w.T("hint.hours"))
+	form.Parsed(f, "column.max_load", formatNonZero(n.MaxLoad, formatInt), &n.MaxLoad, form.OrEmpty(form.InRange(0, care.MaxPoints), 0)).WithHint(w.T("hint.max_load"))
+	w.addBreakAndOvertimeFields(f, &n.Break, &n.Overtime, "hint.as_the_clinic")
+	f.Checkbox("column.starts_at_home", &n.StartsAtHome)
+	f.Checkbox("column.ends_at_home", &n.EndsAtHome).WithHint(w.T("hint.ends_at_home"))
+	w.addAddressFields(f, &n.Home, c.Settings.Address).WithCheck(func() error {
+		return f.ErrorIf((n.StartsAtHome || n.EndsAtHome) && !n.Home.Located() && (!w.hasStreets() || n.Home.Street == ""), "form.home_needed")
 	})
 	var id care.NurseID
-	f.then = func() { saved(id) }
-	f.show("common.ok", func() bool { return w.do("command.nurse", func(e *care.Edit) { id = e.PutNurse(n) }) })
+	f.AfterConfirm = func() { saved(id) }
+	f.Show("common.ok", func() bool { return w.do("command.nurse", func(e *care.Edit) { id = e.PutNurse(n) }) })
 }
 
 func (w *window) nursesTitle(nurses []care.Nurse) string {
@@ -50,8 +51,8 @@ func (w *window) editWeek(nurses []care.Nurse) {
 	usual := cmp.Or(nurses[0].Hours, w.clinic().Settings.Hours)
 	f := w.newForm(i18n.Line(w.T("column.week"), w.nursesTitle(nurses)), kit.Quiet(w.T("hint.week")))
 	for _, day := range care.Week {
-		works := kit.NewCheckbox(w.T("nurses.working"), !week[day].Off, f.keyTyped)
-		f.span(i18n.Capital(w.Weekday(day)), &week[day].Hours, usual, works).checked(func() error {
+		works := kit.NewCheckbox(w.T("nurses.working"), !week[day].Off, f.HandleKey)
+		f.Hours(i18n.Capital(w.Weekday(day)), &week[day].Hours, usual, works).WithCheck(func() error {
 			week[day].Off = !works.Checked
 			if week[day].Off {
 				week[day].Hours = care.Hours{}
@@ -59,7 +60,7 @@ func (w *window) editWeek(nurses []care.Nurse) {
 			return nil
 		})
 	}
-	f.show("common.ok", func() bool {
+	f.Show("common.ok", func() bool {
 		return w.do("command.nurse", func(e *care.Edit) {
 			for _, n := range nurses {
 				n.Week = week
@@ -73,8 +74,8 @@ func (w *window) editDayHours(nurses []care.Nurse) {
 	day := w.desk.Day()
 	a := care.Attendance{Working: true, Hours: day.Attendance[nurses[0].ID].Hours}
 	f := w.newForm(i18n.Line(w.nursesTitle(nurses), w.Date(day.Date)))
-	f.span(w.T("column.hours"), &a.Hours, w.clinic().Attendance(nurses[0], care.Day{Date: day.Date}).Hours).hinted(w.T("hint.day_hours"))
-	f.show("common.ok", func() bool {
+	f.Hours(w.T("column.hours"), &a.Hours, w.clinic().Attendance(nurses[0], care.Day{Date: day.Date}).Hours).WithHint(w.T("hint.day_hours"))
+	f.Show("common.ok", func() bool {
 		ids := make([]care.NurseID, len(nurses))
 		for i, n := range nurses {
 			ids[i] = n.ID
@@ -91,16 +92,16 @@ func (w *window) editAbsence(n care.Nurse, old care.Absence, handingOver bool) {
 		nobody = ""
 	}
 	f := w.newForm(w.T("nurses.absence_of", "nurse", n.Label()))
-	f.period(&a.First, &a.Last, false).checked(func() error {
+	w.addPeriodFields(f, &a.First, &a.Last, false).WithCheck(func() error {
 		today := care.DateOf(w.now())
 		if a.First <= today && today <= a.Last && w.isOnTheRoad(n.ID) {
 			return errors.New(w.T("nurses.under_way", "nurse", n.Label()))
 		}
 		return nil
 	})
-	choice(f, "form.cover", &a.Cover, w.nurseOptions(nobody, n.ID)).hinted(w.T("hint.cover")).checked(func() error {
+	form.Dropdown(f, "form.cover", &a.Cover, w.nurseOptions(nobody, n.ID)).WithHint(w.T("hint.cover")).WithCheck(func() error {
 		away := slices.ContainsFunc(w.clinic().Nurses[a.Cover].Absences, func(other care.Absence) bool { return other.First <= a.Last && a.First <= other.Last })
-		return f.doubtIf(away, "form.cover_away")
+		return f.WarnOnce(away, "form.cover_away")
 	})
-	f.show("common.ok", func() bool { return w.do("command.absence", func(e *care.Edit) { e.PutAbsence(n.ID, old, a) }) })
+	f.Show("common.ok", func() bool { return w.do("command.absence", func(e *care.Edit) { e.PutAbsence(n.ID, old, a) }) })
 }

@@ -146,7 +146,7 @@ func (s *nursesScreen) describe() {
 }
 
 func (w *window) cover(a care.Absence) string {
-	return unless(0, a.Cover, func(id care.NurseID) string { return w.T("nurses.covered", "nurse", w.clinic().Nurses[id].Label()) })
+	return formatNonZero(a.Cover, func(id care.NurseID) string { return w.T("nurses.covered", "nurse", w.clinic().Nurses[id].Label()) })
 }
 
 // describeDay is who works, in one glance.

@@ -85,7 +85,7 @@ func (o *outlining) keep() {
 
 func (w *window) importOutlines() {
 	w.chooseFile(w.T("outline.import"), []string{".geojson", ".json"}, func(path string) {
-		if moved, err := w.desk.ImportSectors(path); w.report(err) {
+		if moved, err := w.desk.ImportSectors(path); w.ok(err) {
 			w.sayChanged(w.Count("outline.moved", moved))
 		}
 	})
@@ -93,7 +93,7 @@ func (w *window) importOutlines() {
 
 func (w *window) exportOutlines() {
 	w.chooseFolder(w.T("outline.export"), func(folder string) {
-		if path, err := w.desk.SaveSectors(filepath.Join(folder, w.T("table.sectors"))); w.report(err) {
+		if path, err := w.desk.SaveSectors(filepath.Join(folder, w.T("table.sectors"))); w.ok(err) {
 			w.status.say(w.T("status.saved", "path", path))
 		}
 	})

@@ -6,6 +6,7 @@ import (
 
 	"tournee/internal/i18n"
 	"tournee/internal/store"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -15,21 +16,21 @@ const shortestPassphrase = 8
 func (w *window) askPassphrase(path string, tried store.Key, then func(store.Key)) {
 	var passphrase string
 	f := w.newForm(w.T("clinic.locked"), kit.Quiet(path))
-	d := f.secret("form.passphrase", &passphrase).checked(func() error { return f.faultIf(passphrase == "", "cell.empty") })
+	d := f.Password("form.passphrase", &passphrase).WithCheck(func() error { return f.ErrorIf(passphrase == "", "cell.empty") })
 	if tried != nil {
-		d.blame(i18n.Capital(w.Error(store.ErrPassphrase)))
+		d.ShowError(i18n.Capital(w.Error(store.ErrPassphrase)))
 	}
-	f.then = func() { then(store.KeyOf(passphrase)) }
-	f.show("clinic.open", always)
+	f.AfterConfirm = func() { then(store.KeyOf(passphrase)) }
+	f.Show("clinic.open", always)
 }
 
-func (f *form) newPassphrase(into *string) {
+func (w *window) addNewPassphraseFields(f *form.Form, into *string) {
 	var again string
-	f.secret("form.new_passphrase", into).hinted(f.T("hint.passphrase")).checked(func() error {
-		return f.faultIf(*into != "" && len([]rune(*into)) < shortestPassphrase, "form.passphrase_short", "limit", strconv.Itoa(shortestPassphrase))
+	f.Password("form.new_passphrase", into).WithHint(w.T("hint.passphrase")).WithCheck(func() error {
+		return f.ErrorIf(*into != "" && len([]rune(*into)) < shortestPassphrase, "form.passphrase_short", "limit", strconv.Itoa(shortestPassphrase))
 	})
-	f.secret("form.passphrase_again", &again).checked(func() error { return f.faultIf(again != *into, "form.passphrases_differ") })
-	f.rows.Add(kit.Wrapped(kit.Caution(f.T("clinic.lost_passphrase"))))
+	f.Password("form.passphrase_again", &again).WithCheck(func() error { return f.ErrorIf(again != *into, "form.passphrases_differ") })
+	f.AddRow(kit.Wrapped(kit.Caution(w.T("clinic.lost_passphrase"))))
 }
 
 func (w *window) changePassphrase() {
@@ -37,11 +38,11 @@ func (w *window) changePassphrase() {
 	file := w.desk.File()
 	f := w.newForm(w.T("form.passphrase"), kit.Plain(w.T("clinic.passphrase_how")))
 	if file.Key() != nil {
-		f.secret("form.present_passphrase", &present).checked(func() error {
-			return f.faultIf(!bytes.Equal(store.KeyOf(present), file.Key()), "form.wrong_passphrase")
+		f.Password("form.present_passphrase", &present).WithCheck(func() error {
+			return f.ErrorIf(!bytes.Equal(store.KeyOf(present), file.Key()), "form.wrong_passphrase")
 		})
 	}
-	f.newPassphrase(&passphrase)
-	f.then = func() { w.fileChanged(file.SetKey(store.KeyOf(passphrase)), w.T("status.passphrase")) }
-	f.show("common.ok", always)
+	w.addNewPassphraseFields(f, &passphrase)
+	f.AfterConfirm = func() { w.fileChanged(file.SetKey(store.KeyOf(passphrase)), w.T("status.passphrase")) }
+	f.Show("common.ok", always)
 }

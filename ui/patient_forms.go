@@ -12,6 +12,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -19,25 +20,25 @@ import (
 func (w *window) editPatient(p care.Patient, saved func(care.PatientID)) {
 	c := w.clinic()
 	f := w.newForm(cmp.Or(p.Label(), w.T("patients.new")))
-	name := f.text("column.name", &p.Name)
-	fileNo := f.text("column.file_no", &p.FileNo)
-	f.text("column.phone", &p.Phone)
-	f.address(&p.Home, c.Settings.Address)
-	choice(f, "column.sector", &p.Sector, w.sectorOptions("patients.by_home"))
-	choice(f, "column.follow_up", &p.FollowUp, w.nurseOptions("form.none"))
-	f.tick("form.firm", &p.Firm).hinted(w.T("hint.firm")).checked(func() error { return f.faultIf(p.Firm && p.FollowUp == 0, "form.firm_alone") })
-	several(f, "column.avoid", &p.Avoid, w.nurseOptions("")).checked(func() error {
+	name := f.Text("column.name", &p.Name)
+	fileNo := f.Text("column.file_no", &p.FileNo)
+	f.Text("column.phone", &p.Phone)
+	w.addAddressFields(f, &p.Home, c.Settings.Address)
+	form.Dropdown(f, "column.sector", &p.Sector, w.sectorOptions("patients.by_home"))
+	form.Dropdown(f, "column.follow_up", &p.FollowUp, w.nurseOptions("form.none"))
+	f.Checkbox("form.firm", &p.Firm).WithHint(w.T("hint.firm")).WithCheck(func() error { return f.ErrorIf(p.Firm && p.FollowUp == 0, "form.firm_alone") })
+	form.MultiSelect(f, "column.avoid", &p.Avoid, w.nurseOptions("")).WithCheck(func() error {
 		slices.Sort(p.Avoid)
-		return f.faultIf(slices.Contains(p.Avoid, p.FollowUp), "form.avoids_own")
+		return f.ErrorIf(slices.Contains(p.Avoid, p.FollowUp), "form.avoids_own")
 	})
-	f.notes("column.notes", &p.Notes).hinted(w.T("hint.patient_notes"))
-	name.checked(func() error { return f.faultIf(care.Fold(p.Name+p.FileNo) == "", "form.nobody") })
-	fileNo.checked(func() error {
+	f.Notes("column.notes", &p.Notes).WithHint(w.T("hint.patient_notes"))
+	name.WithCheck(func() error { return f.ErrorIf(care.Fold(p.Name+p.FileNo) == "", "form.nobody") })
+	fileNo.WithCheck(func() error {
 		twin, found := c.DuplicateOf(p)
-		return f.faultIf(found, "form.twin", "name", twin.Label())
+		return f.ErrorIf(found, "form.twin", "name", twin.Label())
 	})
-	f.then = func() { saved(p.ID) }
-	f.show("common.ok", func() bool {
+	f.AfterConfirm = func() { saved(p.ID) }
+	f.Show("common.ok", func() bool {
 		var id care.PatientID
 		if !w.do("command.patient", func(e *care.Edit) { id = e.PutPatient(p) }) {
 			return false
@@ -53,24 +54,24 @@ func (w *window) editRecurrence(p care.Patient, r care.Recurrence) {
 	}
 	f := w.newForm(i18n.Line(w.T("about.recurring"), p.Label()))
 	rhythm := &r.Rule
-	f.task(&r.Task)
-	var days []option[time.Weekday]
+	w.addTaskFields(f, &r.Task)
+	var days []form.Option[time.Weekday]
 	for _, day := range care.Week {
-		days = append(days, option[time.Weekday]{value: day, name: w.ShortWeekday(day)})
+		days = append(days, form.Option[time.Weekday]{Value: day, Name: w.ShortWeekday(day)})
 	}
-	boxes, ticked := tickBoxes(days, rhythm.Weekdays, f.keyTyped)
-	f.add(w.T("column.days"), container.NewGridWithColumns(4, boxes...), boxes[0].(*kit.Checkbox), func() error {
+	boxes, ticked := form.Checkboxes(days, rhythm.Weekdays, f.HandleKey)
+	f.AddField(w.T("column.days"), container.NewGridWithColumns(4, boxes...), boxes[0].(*kit.Checkbox), func() error {
 		rhythm.Weekdays = ticked()
 		return nil
-	}).checked(func() error { return f.faultIf((rhythm.Every > 0) == (len(rhythm.Weekdays) > 0), "form.days_or_every") })
-	parsed(f, "form.every", unless(0, rhythm.Every, strconv.Itoa), &rhythm.Every, orEmpty(between(1, care.MaxEvery), 0)).hinted(w.T("hint.every"))
-	f.period(&rhythm.First, &rhythm.Last, true).checked(func() error { return f.faultIf(rhythm.Every > 1 && rhythm.First == 0, "cell.empty") })
+	}).WithCheck(func() error { return f.ErrorIf((rhythm.Every > 0) == (len(rhythm.Weekdays) > 0), "form.days_or_every") })
+	form.Parsed(f, "form.every", formatNonZero(rhythm.Every, strconv.Itoa), &rhythm.Every, form.OrEmpty(form.InRange(1, care.MaxEvery), 0)).WithHint(w.T("hint.every"))
+	w.addPeriodFields(f, &rhythm.First, &rhythm.Last, true).WithCheck(func() error { return f.ErrorIf(rhythm.Every > 1 && rhythm.First == 0, "cell.empty") })
 	var except []string
 	for _, date := range rhythm.Except {
 		except = append(except, date.String())
 	}
-	parsed(f, "column.except", strings.Join(except, ", "), &rhythm.Except, orEmpty(parse.Dates, nil)).hinted(w.T("hint.except"))
-	f.show("common.ok", func() bool {
+	form.Parsed(f, "column.except", strings.Join(except, ", "), &rhythm.Except, form.OrEmpty(parse.Dates, nil)).WithHint(w.T("hint.except"))
+	f.Show("common.ok", func() bool {
 		return w.do("command.recurring", func(e *care.Edit) { e.PutPatient(p.WithRecurrence(r)) })
 	})
 }
@@ -78,11 +79,11 @@ func (w *window) editRecurrence(p care.Patient, r care.Recurrence) {
 func (w *window) chooseFollowUp(patients []care.PatientID) {
 	nurse := care.NurseID(-1)
 	f := w.newForm(w.Count("patients.chosen", len(patients)))
-	choice(f, "column.follow_up", &nurse, w.nurseOptions("form.none")).checked(func() error {
+	form.Dropdown(f, "column.follow_up", &nurse, w.nurseOptions("form.none")).WithCheck(func() error {
 		i := slices.IndexFunc(patients, func(id care.PatientID) bool { return slices.Contains(w.clinic().Patients[id].Avoid, nurse) })
-		return f.faultIf(i >= 0, "form.avoided_by", "name", w.clinic().Patients[patients[max(i, 0)]].Label())
+		return f.ErrorIf(i >= 0, "form.avoided_by", "name", w.clinic().Patients[patients[max(i, 0)]].Label())
 	})
-	f.show("common.ok", func() bool {
+	f.Show("common.ok", func() bool {
 		return w.do("command.follow_up", func(e *care.Edit) { e.SetFollowUp(nurse, patients...) })
 	})
 }
@@ -90,7 +91,7 @@ func (w *window) chooseFollowUp(patients []care.PatientID) {
 func (w *window) chooseSector(patients []care.PatientID, then func()) {
 	sector := care.SectorID(-1)
 	f := w.newForm(w.Count("patients.chosen", len(patients)))
-	choice(f, "column.sector", &sector, w.sectorOptions("patients.by_home"))
-	f.then = then
-	f.show("common.ok", func() bool { return w.do("command.sector", func(e *care.Edit) { e.SetSector(sector, patients...) }) })
+	form.Dropdown(f, "column.sector", &sector, w.sectorOptions("patients.by_home"))
+	f.AfterConfirm = then
+	f.Show("common.ok", func() bool { return w.do("command.sector", func(e *care.Edit) { e.SetSector(sector, patients...) }) })
 }

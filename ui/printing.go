@@ -14,6 +14,7 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/internal/routesheet"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -22,12 +23,12 @@ func (w *window) reopen() { w.do("command.reopen", func(e *care.Edit) { e.Reopen
 // view hands sheets to the system's PDF viewer, since Fyne cannot print. It calls unseen if there is no viewer.
 func (w *window) view(write func(path string) ([]rune, error), unseen func(path string)) {
 	folder, err := w.spool.NewFolder()
-	if !w.report(err) {
+	if !w.ok(err) {
 		return
 	}
 	path := filepath.Join(folder, w.T("sheet.file", "date", w.desk.Date().String()))
 	lacking, err := write(path)
-	if !w.report(err) {
+	if !w.ok(err) {
 		return
 	}
 	w.status.say(w.T("status.printing"))
@@ -44,7 +45,7 @@ func (w *window) printSheets(options routesheet.Options) {
 		retract = printedOn.Retraction()
 		return lacking, err
 	}, func(path string) {
-		if w.desk == printedOn && w.report(retract()) {
+		if w.desk == printedOn && w.ok(retract()) {
 			w.status.clear()
 			w.tellPath(w.T("dialog.no_viewer"), path, kit.Caution(w.T("print.not_counted")), kit.Plain(w.T("dialog.file_is_at")))
 		}
@@ -58,7 +59,7 @@ func (w *window) canHandOut() bool {
 // handOut is for sheets that reached the nurses another way, such as from a saved PDF.
 func (w *window) handOut() {
 	w.answerRepeats(func() {
-		if w.canHandOut() && w.report(w.desk.HandOut()) {
+		if w.canHandOut() && w.ok(w.desk.HandOut()) {
 			w.status.say(w.T("status.handed_out"))
 		}
 	}, kit.Caution(w.T("checks.answer_first")))
@@ -83,10 +84,10 @@ func (w *window) choosePages() {
 	board := w.desk.Board()
 	paper := w.desk.PrintStatus()
 	options := w.sheetOptions()
-	var nurses []option[care.NurseID]
+	var nurses []form.Option[care.NurseID]
 	var all []care.NurseID
 	for _, tour := range board.Tours {
-		nurses = append(nurses, option[care.NurseID]{value: tour.Nurse.ID, name: tour.Nurse.Label()})
+		nurses = append(nurses, form.Option[care.NurseID]{Value: tour.Nurse.ID, Name: tour.Nurse.Label()})
 		all = append(all, tour.Nurse.ID)
 	}
 	var ticked []care.NurseID
@@ -97,16 +98,16 @@ func (w *window) choosePages() {
 	if paper.Sheets() == 0 {
 		ticked = all
 	} else {
-		f.rows.Add(kit.Wrapped(kit.Plain(w.T("print.since", "moment", w.Moment(paper.At))),
-			kit.Caution(unless("", labels(paper.Withdrawn), func(names string) string { return w.T("print.withdrawn", "names", names) }))))
+		f.AddRow(kit.Wrapped(kit.Plain(w.T("print.since", "moment", w.Moment(paper.At))),
+			kit.Caution(formatNonZero(labels(paper.Withdrawn), func(names string) string { return w.T("print.withdrawn", "names", names) }))))
 	}
 	overview := true
 	laboratory := board.Summary().Draws > 0
-	f.tick("sheet.overview", &overview)
+	f.Checkbox("sheet.overview", &overview)
 	if laboratory {
-		f.tick("sheet.laboratory", &laboratory)
+		f.Checkbox("sheet.laboratory", &laboratory)
 	}
-	boxes, chosen := tickBoxes(nurses, ticked, f.keyTyped)
+	boxes, chosen := form.Checkboxes(nurses, ticked, f.HandleKey)
 	tickAll := func(on bool) func() {
 		return func() {
 			for _, box := range boxes {
@@ -115,29 +116,29 @@ func (w *window) choosePages() {
 		}
 	}
 	shortcuts := container.NewHBox(kit.NewButton(w.T("print.all"), nil, tickAll(true)), kit.NewButton(w.T("form.none"), nil, tickAll(false)))
-	f.rows.Add(kit.Padded(8, 0, container.New(kit.FixedColumns{labelWidth, inputWidth + noteWidth},
+	f.AddRow(kit.Padded(8, 0, container.New(kit.FixedColumns{form.LabelWidth, form.InputWidth + form.NoteWidth},
 		container.NewVBox(kit.RichText(kit.Plain(w.T("print.sheets"))), kit.Padded(0, 6, shortcuts)), container.NewGridWithColumns(3, boxes...))))
-	f.tick("print.codes", &options.Codes).hinted(w.T("hint.codes"))
-	f.tick("print.initials", &options.Initials)
-	choice(f, "print.paper", &options.Paper, []option[routesheet.Paper]{{value: routesheet.Usual, name: w.T("print.usual_paper")}, {value: routesheet.Letter, name: w.T("print.letter")}, {value: routesheet.A4, name: "A4"}}).checked(func() error {
+	f.Checkbox("print.codes", &options.Codes).WithHint(w.T("hint.codes"))
+	f.Checkbox("print.initials", &options.Initials)
+	form.Dropdown(f, "print.paper", &options.Paper, []form.Option[routesheet.Paper]{{Value: routesheet.Usual, Name: w.T("print.usual_paper")}, {Value: routesheet.Letter, Name: w.T("print.letter")}, {Value: routesheet.A4, Name: "A4"}}).WithCheck(func() error {
 		options.NoOverview = !overview
 		options.NoLaboratory = !laboratory
 		options.Without = slices.DeleteFunc(slices.Clone(all), func(id care.NurseID) bool { return slices.Contains(chosen(), id) })
-		return f.faultIf(!overview && !laboratory && len(chosen()) == 0, "form.no_page")
+		return f.ErrorIf(!overview && !laboratory && len(chosen()) == 0, "form.no_page")
 	})
-	f.rows.Add(kit.Padded(2, 6, container.NewHBox(kit.NewButton(w.T("print.preview"), theme.VisibilityIcon(), func() {
-		if f.valid() {
+	f.AddRow(kit.Padded(2, 6, container.NewHBox(kit.NewButton(w.T("print.preview"), theme.VisibilityIcon(), func() {
+		if f.Validate() {
 			w.view(func(path string) ([]rune, error) { return w.desk.SaveSheets(path, w.Language, options) }, w.tellNoViewer)
 		}
 	}), kit.RichText(kit.Caption(w.T("hint.preview"))))))
-	f.then = func() {
+	f.AfterConfirm = func() {
 		p := w.app.Preferences()
 		p.SetString(paperPreference, string(options.Paper))
 		p.SetBool(codesPreference, options.Codes)
 		p.SetBool(initialsPreference, options.Initials)
 		w.printSheets(options)
 	}
-	f.show("print.verb", always)
+	f.Show("print.verb", always)
 }
 
 func labels(nurses []care.Nurse) string {
@@ -155,19 +156,19 @@ func (w *window) wasPrinted() bool {
 // showPrintings opens the day's sheets again, just as they were at any printing.
 func (w *window) showPrintings() {
 	all := w.clinic().Printed(w.desk.Date())
-	var options []option[int]
+	var options []form.Option[int]
 	for i, printing := range slices.Backward(all) {
-		options = append(options, option[int]{value: i, name: w.Moment(printing.At)})
+		options = append(options, form.Option[int]{Value: i, Name: w.Moment(printing.At)})
 	}
 	chosen := len(all) - 1
 	f := w.newForm(i18n.Capital(w.Date(w.desk.Date())))
-	choice(f, "print.printed_on", &chosen, options)
-	f.then = func() {
+	form.Dropdown(f, "print.printed_on", &chosen, options)
+	f.AfterConfirm = func() {
 		w.view(func(path string) ([]rune, error) {
 			return desk.SaveSheets(path, &all[chosen].Board, w.Language, w.sheetOptions())
 		}, w.tellNoViewer)
 	}
-	f.show("clinic.open", always)
+	f.Show("clinic.open", always)
 }
 
 // clearSpool keeps patients' details from piling up.
@@ -182,7 +183,7 @@ func (w *window) savePlan() {
 		w.chooseFolder(w.T("dialog.save_where"), func(parent string) {
 			folder := desk.FreeName(filepath.Join(parent, "tournee-"+w.desk.Date().String()), "")
 			lacking, err := w.desk.SaveSheets(filepath.Join(folder, w.T("sheet.file", "date", w.desk.Date().String())), w.Language, w.sheetOptions())
-			if w.report(errors.Join(err, w.desk.SaveWorkbook(filepath.Join(folder, desk.WorkbookFile), w.Language))) {
+			if w.ok(errors.Join(err, w.desk.SaveWorkbook(filepath.Join(folder, desk.WorkbookFile), w.Language))) {
 				w.status.say(w.T("status.saved_not_printed", "path", folder))
 				w.tellLacking(lacking)
 			}

@@ -16,6 +16,7 @@ import (
 	"tournee/internal/i18n"
 	"tournee/internal/scene"
 	"tournee/mapview"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -32,9 +33,9 @@ func (s *sectorsScreen) askHowManySectors() {
 	count := min(max(len(s.clinic().Sectors), 2), districting.MaxSectors)
 	weeks := 4
 	f := s.newForm(s.T("propose.title"), kit.Plain(s.T("propose.how")))
-	number(f, "table.sectors", &count, 1, districting.MaxSectors)
-	number(f, "propose.weeks", &weeks, 1, 52).hinted(s.T("hint.weeks", "date", s.Date(s.desk.Date())))
-	f.then = func() {
+	form.Number(f, "table.sectors", &count, 1, districting.MaxSectors)
+	form.Number(f, "propose.weeks", &weeks, 1, 52).WithHint(s.T("hint.weeks", "date", s.Date(s.desk.Date())))
+	f.AfterConfirm = func() {
 		var dates []care.Date
 		for back := range care.Date(7 * weeks) {
 			dates = append(dates, s.desk.Date()-back)
@@ -48,12 +49,12 @@ func (s *sectorsScreen) askHowManySectors() {
 			return err
 		}, func(err error) {
 			waiting.Hide()
-			if s.report(err) {
+			if s.ok(err) {
 				(&proposal{s, demand.Dates, districts, widget.NewCheck(s.T("propose.drop_lists"), nil), kit.Wrapped()}).show()
 			}
 		})
 	}
-	f.show("propose.go", always)
+	f.Show("propose.go", always)
 }
 
 func (p *proposal) apply(e *care.Edit) districting.Redistricting {

@@ -27,7 +27,7 @@ func (w *window) searchEnded(err error) bool {
 		w.status.warn(w.T("status.outdated"))
 		return false
 	}
-	return w.report(err)
+	return w.ok(err)
 }
 
 // planDay asks how much to keep, if there is a plan.
@@ -119,7 +119,7 @@ func (w *window) runSearch(options solver.Options, since desk.Checkpoint, noGain
 			}
 		}
 	})
-	if !w.report(err) {
+	if !w.ok(err) {
 		w.status.clear()
 	}
 }
@@ -157,7 +157,7 @@ func (w *window) showChanges(title string, changes care.PlanDiff, above []kit.St
 	if more := len(changes.BrokenPins) - 4; more > 0 {
 		above = append(above, kit.Caution(w.Count("import.more", more)))
 	}
-	above = append(above, kit.Plain(i18n.Line(w.Count("changes.moved", len(changes.Moves)), unless(0, len(changes.Retimed), func(n int) string { return w.Count("changes.retimed", n) }))))
+	above = append(above, kit.Plain(i18n.Line(w.Count("changes.moved", len(changes.Moves)), formatNonZero(len(changes.Retimed), func(n int) string { return w.Count("changes.retimed", n) }))))
 	for _, call := range changes.Unpinned[:min(len(changes.Unpinned), 4)] {
 		above = append(above, kit.Caution(w.T("changes.unpinned", "patient", call.Patient.Label(), "nurse", call.PinnedTo)))
 	}
@@ -183,12 +183,12 @@ func (w *window) showChanges(title string, changes care.PlanDiff, above []kit.St
 	list := kit.NewTable(w.Language, func(m care.Move) care.VisitID { return m.Detail.Visit.ID },
 		col{Title: "sheet.patient", Share: 22, Cell: func(m care.Move) kit.StyledText { return kit.Strong(describe.Patient(w.Language, m.Detail)) }, Rank: kit.KeepOrder[care.Move]},
 		col{Title: "column.care", Share: 23, Cell: func(m care.Move) kit.StyledText {
-			return kit.Plain(i18n.Line(describe.Care(w.Language, m.Detail.Visit.Task), unless(false, m.To.ID == 0, func(bool) string { return describe.Urgency(w.Language, m.Detail.Visit.Task) })))
+			return kit.Plain(i18n.Line(describe.Care(w.Language, m.Detail.Visit.Task), formatNonZero(m.To.ID == 0, func(bool) string { return describe.Urgency(w.Language, m.Detail.Visit.Task) })))
 		}},
 		col{Title: "changes.from", Share: 19, Cell: func(m care.Move) kit.StyledText { return nurse(m.From) }},
-		col{Title: "changes.earlier_time", Share: 9, Cell: func(m care.Move) kit.StyledText { return kit.Quiet(unless(0, m.Was, w.Clock)) }},
+		col{Title: "changes.earlier_time", Share: 9, Cell: func(m care.Move) kit.StyledText { return kit.Quiet(formatNonZero(m.Was, w.Clock)) }},
 		col{Title: "changes.to", Share: 19, Cell: func(m care.Move) kit.StyledText { return nurse(m.To) }},
-		col{Title: "sheet.time", Share: 8, Cell: func(m care.Move) kit.StyledText { return kit.Plain(unless(0, m.Start, w.Clock)) }, Rank: func(m care.Move) int { return int(m.Start) }})
+		col{Title: "sheet.time", Share: 8, Cell: func(m care.Move) kit.StyledText { return kit.Plain(formatNonZero(m.Start, w.Clock)) }, Rank: func(m care.Move) int { return int(m.Start) }})
 	list.ReadOnly = true
 	list.SetRows(append(changes.Moves, changes.Retimed...))
 	moves := container.NewStack(kit.Spacer(0, float32(min(len(list.Rows()), 9)+1)*kit.TableRowHeight+4), list.Content)

@@ -13,18 +13,19 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
 func (w *window) askSlower() {
 	slower := w.desk.Day().Slower
-	options := []option[care.Percent]{{value: 0, name: w.T("roads.as_usual")}}
+	options := []form.Option[care.Percent]{{Value: 0, Name: w.T("roads.as_usual")}}
 	for _, by := range []care.Percent{10, 20, 30, 50, 75, 100} {
-		options = append(options, option[care.Percent]{value: by, name: w.T("summary.slower", "number", whole(by))})
+		options = append(options, form.Option[care.Percent]{Value: by, Name: w.T("summary.slower", "number", formatInt(by))})
 	}
 	f := w.newForm(i18n.Line(w.T("roads.slow"), w.Date(w.desk.Date())))
-	choice(f, "sheet.driving", &slower, options).hinted(w.T("hint.slower"))
-	f.show("common.ok", func() bool { return w.do("command.slower", func(e *care.Edit) { e.SlowDown(w.desk.Date(), slower) }) })
+	form.Dropdown(f, "sheet.driving", &slower, options).WithHint(w.T("hint.slower"))
+	f.Show("common.ok", func() bool { return w.do("command.slower", func(e *care.Edit) { e.SlowDown(w.desk.Date(), slower) }) })
 }
 
 // roadChoices is what she can do with the road within so many metres of a position.
@@ -48,8 +49,8 @@ func (w *window) roadName(c care.Closure) string { return cmp.Or(c.Road, w.T("ro
 
 func (w *window) closeRoad(c care.Closure) {
 	f := w.newForm(i18n.Line(w.T("roads.close"), w.roadName(c)), kit.Quiet(w.T("hint.closure")))
-	f.period(&c.First, &c.Last, true)
-	f.show("common.ok", func() bool {
+	w.addPeriodFields(f, &c.First, &c.Last, true)
+	f.Show("common.ok", func() bool {
 		settings := w.clinic().Settings
 		settings.Closures = append(slices.Clone(settings.Closures), c)
 		return w.putClosures(settings)
@@ -92,9 +93,9 @@ func (s *settingsScreen) showDriving() {
 	p.Add(container.NewHScroll(buttons.Content))
 	for _, c := range settings.Closures {
 		if c.Last == 0 || c.Last >= s.clinic().Today {
-			dates := unless(0, c.First, s.ShortDate)
+			dates := formatNonZero(c.First, s.ShortDate)
 			if c.Last != c.First {
-				dates += " – " + unless(0, c.Last, s.ShortDate)
+				dates += " – " + formatNonZero(c.Last, s.ShortDate)
 			}
 			p.AddLine(kit.Wrapped(kit.Plain(s.T("settings.closed", "road", s.roadName(c), "dates", dates))), kit.NewFlatButton("", theme.DeleteIcon(), func() { s.reopenRoad(c) }))
 		}
@@ -104,8 +105,8 @@ func (s *settingsScreen) showDriving() {
 func (s *settingsScreen) editDriving() {
 	settings := s.clinic().Settings
 	f := s.newForm(s.T("sheet.driving"))
-	number(f, "column.parking", &settings.Driving.Parking, 0, care.LongestPause).hinted(s.T("hint.minutes"))
-	number(f, "column.detour", &settings.Driving.Detour, 1, care.MaxDetour).hinted(s.T("hint.detour"))
-	number(f, "column.speed", &settings.Driving.KmPerHour, care.LeastSpeed, care.MaxSpeed).hinted(s.T("hint.speed"))
-	f.show("common.ok", func() bool { return s.putSettings(settings) })
+	form.Number(f, "column.parking", &settings.Driving.Parking, 0, care.LongestPause).WithHint(s.T("hint.minutes"))
+	form.Number(f, "column.detour", &settings.Driving.Detour, 1, care.MaxDetour).WithHint(s.T("hint.detour"))
+	form.Number(f, "column.speed", &settings.Driving.KmPerHour, care.LeastSpeed, care.MaxSpeed).WithHint(s.T("hint.speed"))
+	f.Show("common.ok", func() bool { return s.putSettings(settings) })
 }

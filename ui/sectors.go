@@ -14,6 +14,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/scene"
 	"tournee/mapview"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -194,16 +195,16 @@ func (s *sectorsScreen) edit(r sectorRow) {
 	before := land.Neighbours(r.ID)
 	neighbours, nurses := before, r.nurses
 	f := s.newForm(cmp.Or(r.Name, s.T("sectors.new")))
-	f.text("column.name", &r.Name).checked(func() error {
+	f.Text("column.name", &r.Name).WithCheck(func() error {
 		other := s.clinic().SectorNamed(r.Name)
-		return cmp.Or(f.faultIf(care.Fold(r.Name) == "", "cell.empty"), f.faultIf(other != 0 && other != r.ID, "form.name_taken"),
-			f.faultIf(strings.Contains(r.Name, ";"), "form.semicolon"))
+		return cmp.Or(f.ErrorIf(care.Fold(r.Name) == "", "cell.empty"), f.ErrorIf(other != 0 && other != r.ID, "form.name_taken"),
+			f.ErrorIf(strings.Contains(r.Name, ";"), "form.semicolon"))
 	})
-	several(f, "table.nurses", &nurses, s.nurseOptions(""))
-	several(f, "column.neighbours", &neighbours, s.sectorOptions("", r.ID)).hinted(s.T("hint.neighbours", "names", s.sectorNames(land.Touching(r.ID))))
+	form.MultiSelect(f, "table.nurses", &nurses, s.nurseOptions(""))
+	form.MultiSelect(f, "column.neighbours", &neighbours, s.sectorOptions("", r.ID)).WithHint(s.T("hint.neighbours", "names", s.sectorNames(land.Touching(r.ID))))
 	var id care.SectorID
-	f.then = func() { s.list.Select(id) }
-	f.show("common.ok", func() bool {
+	f.AfterConfirm = func() { s.list.Select(id) }
+	f.Show("common.ok", func() bool {
 		return s.do("command.sector", func(e *care.Edit) {
 			id = e.PutSector(r.Sector)
 			if !slices.Equal(before, slices.Sorted(slices.Values(neighbours))) {
@@ -222,8 +223,8 @@ func (s *sectorsScreen) merge() {
 		options = s.sectorOptions("", merged...)
 	}
 	f := s.newForm(s.T("sectors.merging", "names", s.sectorNames(merged)))
-	choice(f, "sectors.into", &into, options).hinted(s.T("hint.merge"))
-	f.show("common.ok", func() bool { return s.do("command.merge", func(e *care.Edit) { e.MergeSectors(into, merged...) }) })
+	form.Dropdown(f, "sectors.into", &into, options).WithHint(s.T("hint.merge"))
+	f.Show("common.ok", func() bool { return s.do("command.merge", func(e *care.Edit) { e.MergeSectors(into, merged...) }) })
 }
 
 func (s *sectorsScreen) remove() {

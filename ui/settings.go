@@ -15,6 +15,7 @@ import (
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
 	"tournee/internal/store"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -94,10 +95,10 @@ func (s *settingsScreen) editPrices() {
 	f := s.newForm(s.T("settings.prices"), kit.Quiet(s.T("hint.prices")))
 	usual := care.DefaultSettings()
 	for _, price := range care.Prices {
-		number(f, "", price.Of(&settings), 0, price.Most).labelled(i18n.Capital(s.T(priceSentences[price.Field]))).
-			hinted(s.T("hint.usually", "number", strconv.Itoa(int(*price.Of(&usual)))))
+		form.Number(f, "", price.Of(&settings), 0, price.Most).WithLabel(i18n.Capital(s.T(priceSentences[price.Field]))).
+			WithHint(s.T("hint.usually", "number", strconv.Itoa(int(*price.Of(&usual)))))
 	}
-	f.show("common.ok", func() bool { return s.putSettings(settings) })
+	f.Show("common.ok", func() bool { return s.putSettings(settings) })
 }
 
 func (s *settingsScreen) showFacts() {
@@ -111,15 +112,15 @@ func (s *settingsScreen) showFacts() {
 		kit.Plain(s.T("settings.hours", "hours", s.Hours(settings.Hours))),
 		kit.Plain(s.T("settings.visiting_hours", "hours", s.Hours(settings.VisitingHours))),
 		kit.Plain(s.T("settings.cutoffs", "times", s.Cutoffs(settings.Cutoffs))),
-		kit.Plain(unless(0, settings.Margin, func(m care.Minutes) string { return s.T("settings.margin", "time", s.Minutes(m)) })),
+		kit.Plain(formatNonZero(settings.Margin, func(m care.Minutes) string { return s.T("settings.margin", "time", s.Minutes(m)) })),
 		kit.Plain(s.T("settings.dropoff", "time", s.Minutes(settings.Dropoff)))))
 	s.showTeam()
 	s.facts.AddSection(s.T("table.kinds"), kit.NewButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.Kind{Points: 1}) }))
 	for _, kind := range settings.Kinds {
-		facts := i18n.Line(kind.Name, describe.KindOfDraw(s.Language, kind), unless(0, kind.Duration, s.Minutes),
-			unless(care.Hours{}, kind.VisitingHours, s.Hours),
+		facts := i18n.Line(kind.Name, describe.KindOfDraw(s.Language, kind), formatNonZero(kind.Duration, s.Minutes),
+			formatNonZero(kind.VisitingHours, s.Hours),
 			strings.Join(kind.Skills, ", "), s.Count("settings.points", int(kind.Points)),
-			unless(0, kind.Keeps, func(m care.Minutes) string { return s.T("team.keeps", "time", s.Minutes(m)) }))
+			formatNonZero(kind.Keeps, func(m care.Minutes) string { return s.T("team.keeps", "time", s.Minutes(m)) }))
 		s.facts.AddLine(kit.Wrapped(kit.Plain(facts)), kit.NewFlatButton("", theme.DocumentCreateIcon(), func() { s.editKind(kind) }),
 			kit.NewFlatButton("", theme.DeleteIcon(), func() { s.putSettings(settings.WithKind(kind.Name, nil)) }))
 	}
@@ -131,18 +132,18 @@ func (s *settingsScreen) showFacts() {
 func (w *window) editClinic() {
 	settings := w.clinic().Settings
 	f := w.newForm(w.T("table.clinic"))
-	f.text("column.name", &settings.Name)
-	f.address(&settings.Address, w.clinic().SomeHome()).checked(func() error {
-		return f.faultIf(!settings.Address.Located() && (settings.Address.Street == "" || settings.Address.City == ""), "form.clinic_where")
+	f.Text("column.name", &settings.Name)
+	w.addAddressFields(f, &settings.Address, w.clinic().SomeHome()).WithCheck(func() error {
+		return f.ErrorIf(!settings.Address.Located() && (settings.Address.Street == "" || settings.Address.City == ""), "form.clinic_where")
 	})
 	usual := care.DefaultSettings().Hours
-	f.span(w.T("column.hours"), &settings.Hours, usual).hinted(w.T("hint.clinic_hours"))
-	f.span(w.T("column.visiting_hours"), &settings.VisitingHours, care.DefaultVisitingHours).
-		hinted(w.T("hint.visiting_hours"))
-	parsed(f, "column.cutoffs", w.Cutoffs(settings.Cutoffs), &settings.Cutoffs, orEmpty(parse.Cutoffs, nil)).hinted(w.T("hint.cutoffs"))
-	number(f, "column.margin", &settings.Margin, 0, care.LongestPause).hinted(w.T("hint.margin"))
-	number(f, "column.dropoff", &settings.Dropoff, 0, care.LongestPause).hinted(w.T("hint.minutes"))
-	f.show("common.ok", func() bool {
+	f.Hours(w.T("column.hours"), &settings.Hours, usual).WithHint(w.T("hint.clinic_hours"))
+	f.Hours(w.T("column.visiting_hours"), &settings.VisitingHours, care.DefaultVisitingHours).
+		WithHint(w.T("hint.visiting_hours"))
+	form.Parsed(f, "column.cutoffs", w.Cutoffs(settings.Cutoffs), &settings.Cutoffs, form.OrEmpty(parse.Cutoffs, nil)).WithHint(w.T("hint.cutoffs"))
+	form.Number(f, "column.margin", &settings.Margin, 0, care.LongestPause).WithHint(w.T("hint.margin"))
+	form.Number(f, "column.dropoff", &settings.Dropoff, 0, care.LongestPause).WithHint(w.T("hint.minutes"))
+	f.Show("common.ok", func() bool {
 		settings.Hours = cmp.Or(settings.Hours, usual)
 		settings.VisitingHours = cmp.Or(settings.VisitingHours, care.DefaultVisitingHours)
 		return w.putSettings(settings)
@@ -153,24 +154,24 @@ func (s *settingsScreen) editKind(kind care.Kind) {
 	settings := s.clinic().Settings
 	old := kind.Name
 	f := s.newForm(cmp.Or(old, s.T("settings.new_kind")), kit.Quiet(s.T("hint.kind")))
-	name := f.text("column.care", &kind.Name).checked(func() error {
+	name := f.Text("column.care", &kind.Name).WithCheck(func() error {
 		other := settings.Kind(kind.Name).Name
-		return cmp.Or(f.faultIf(care.Fold(kind.Name) == "", "cell.empty"), f.faultIf(other != "" && other != old, "form.name_taken"))
+		return cmp.Or(f.ErrorIf(care.Fold(kind.Name) == "", "cell.empty"), f.ErrorIf(other != "" && other != old, "form.name_taken"))
 	})
-	parsed(f, "column.usual_duration", unless(0, kind.Duration, whole), &kind.Duration, orEmpty(parse.Duration, 0)).
-		hinted(s.T("hint.minutes"))
-	blood := f.tick("column.blood", &kind.Blood)
+	form.Parsed(f, "column.usual_duration", formatNonZero(kind.Duration, formatInt), &kind.Duration, form.OrEmpty(parse.Duration, 0)).
+		WithHint(s.T("hint.minutes"))
+	blood := f.Checkbox("column.blood", &kind.Blood)
 	if old == "" {
-		name.input.(*kit.Entry).OnChanged = blood.input.(*kit.Checkbox).FollowText(care.NamesADraw)
+		name.Input.(*kit.Entry).OnChanged = blood.Input.(*kit.Checkbox).FollowText(care.NamesADraw)
 	}
-	parsed(f, "column.keeps", unless(0, kind.Keeps, whole), &kind.Keeps, orEmpty(parse.Duration, 0)).hinted(s.T("hint.keeps")).checked(func() error {
-		return f.faultIf(kind.Keeps > 0 && kind.Keeps <= kind.Duration, "form.keeps_too_short")
+	form.Parsed(f, "column.keeps", formatNonZero(kind.Keeps, formatInt), &kind.Keeps, form.OrEmpty(parse.Duration, 0)).WithHint(s.T("hint.keeps")).WithCheck(func() error {
+		return f.ErrorIf(kind.Keeps > 0 && kind.Keeps <= kind.Duration, "form.keeps_too_short")
 	})
-	f.span(s.T("column.visiting_hours"), &kind.VisitingHours, settings.VisitingHours).
-		hinted(s.T("hint.kind_hours"))
-	f.skills(&kind.Skills)
-	number(f, "column.points", &kind.Points, 0, care.MaxPoints).hinted(s.T("hint.points"))
-	f.show("common.ok", func() bool { return s.putSettings(settings.WithKind(old, &kind)) })
+	f.Hours(s.T("column.visiting_hours"), &kind.VisitingHours, settings.VisitingHours).
+		WithHint(s.T("hint.kind_hours"))
+	s.addSkillsField(f, &kind.Skills)
+	form.Number(f, "column.points", &kind.Points, 0, care.MaxPoints).WithHint(s.T("hint.points"))
+	f.Show("common.ok", func() bool { return s.putSettings(settings.WithKind(old, &kind)) })
 }
 
 func (s *settingsScreen) showKeeping() {

@@ -141,7 +141,7 @@ func (s *stopList) drawStop(k *kit.Painter, stop care.Stop, colour color.NRGBA) 
 	title = title.Truncated(k.Width - stopIndent - 8)
 	k.Text(title, stopIndent, y)
 	if x := stopIndent + title.Size().Width + 10; stop.Kind == care.AtVisit && x+40 < k.Width {
-		k.Text(kit.Quiet(i18n.Line(unless(false, stop.Begun, func(bool) string {
+		k.Text(kit.Quiet(i18n.Line(formatNonZero(stop.Begun, func(bool) string {
 			return s.T(map[bool]i18n.Key{false: "stop.begun", true: "stop.over"}[stop.End <= s.hands.screen.board.Now])
 		}), describe.NotBefore(s.Language, stop), describe.Task(s.Language, stop.Detail.Visit.Task))).Truncated(k.Width-x-8), x, y)
 	}

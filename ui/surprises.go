@@ -15,6 +15,7 @@ import (
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
 	"tournee/solver"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -80,9 +81,9 @@ func (w *window) stillMovable(visit care.VisitID) bool {
 	return !begun
 }
 
-func (f *form) timeNow(into *care.Clock) {
-	*into = f.presentTime()
-	parsed(f, "surprise.now_label", unless(0, *into, f.Clock), into, orEmpty(parse.Clock, 0)).hinted(f.T("hint.now"))
+func (w *window) addTimeNowField(f *form.Form, into *care.Clock) {
+	*into = w.presentTime()
+	form.Parsed(f, "surprise.now_label", formatNonZero(*into, w.Clock), into, form.OrEmpty(parse.Clock, 0)).WithHint(w.T("hint.now"))
 }
 
 // doAt is a command that first notes the time, and so fixes what has begun.
@@ -99,8 +100,8 @@ func (w *window) doAt(now care.Clock, name i18n.Key, edit func(*care.Edit)) bool
 func (w *window) askTime() {
 	var now care.Clock
 	f := w.newForm(i18n.Capital(w.Date(w.desk.Date())))
-	f.timeNow(&now)
-	f.show("common.ok", func() bool { return w.doAt(now, "command.now", func(*care.Edit) {}) })
+	w.addTimeNowField(f, &now)
+	f.Show("common.ok", func() bool { return w.doAt(now, "command.now", func(*care.Edit) {}) })
 }
 
 func (w *window) nurseIsAbsent() {
@@ -109,22 +110,22 @@ func (w *window) nurseIsAbsent() {
 	var now care.Clock
 	var started bool
 	f := w.newForm(w.T("surprise.absent"), kit.Quiet(w.T("hint.absent")))
-	choice(f, "column.nurse", &nurse, slices.DeleteFunc(w.dutyOptions(0), func(o option[care.NurseID]) bool {
-		_, out := board.Tour(o.value)
+	form.Dropdown(f, "column.nurse", &nurse, slices.DeleteFunc(w.dutyOptions(0), func(o form.Option[care.NurseID]) bool {
+		_, out := board.Tour(o.Value)
 		return !out
 	}))
-	f.timeNow(&now)
-	f.tick("surprise.started", &started).hinted(w.T("hint.started")).checked(func() error {
+	w.addTimeNowField(f, &now)
+	f.Checkbox("surprise.started", &started).WithHint(w.T("hint.started")).WithCheck(func() error {
 		tour, out := board.Tour(nurse)
-		return cmp.Or(f.faultIf(started && now == 0, "form.needs_time"), f.doubtIf(!started && out && tour.Stops[0].Start < now, "form.had_started"))
+		return cmp.Or(f.ErrorIf(started && now == 0, "form.needs_time"), f.WarnOnce(!started && out && tour.Stops[0].Start < now, "form.had_started"))
 	})
 	last := board.Date
-	f.date("surprise.last_day", &last, false).hinted(w.T("hint.last_day")).checked(func() error {
-		return f.faultIf(last < board.Date, "read.ends_before_start", "from", board.Date.String(), "to", last.String())
+	w.addDateField(f, "surprise.last_day", &last, false).WithHint(w.T("hint.last_day")).WithCheck(func() error {
+		return f.ErrorIf(last < board.Date, "read.ends_before_start", "from", board.Date.String(), "to", last.String())
 	})
 	since := w.desk.Checkpoint()
-	f.then = func() { w.replan(solver.KeepNurses, since) }
-	f.show("surprise.share", func() bool {
+	f.AfterConfirm = func() { w.replan(solver.KeepNurses, since) }
+	f.Show("surprise.share", func() bool {
 		return w.doAt(now, "command.attendance", func(e *care.Edit) {
 			if _, onStaff := e.Clinic.Nurses[nurse]; onStaff && last > board.Date {
 				e.PutAbsence(nurse, care.Absence{}, care.Absence{First: board.Date, Last: last})
@@ -140,16 +141,16 @@ func (w *window) addUrgentVisit() {
 		var now care.Clock
 		var id care.VisitID
 		f := w.newForm(i18n.Line(w.T("surprise.urgent"), w.clinic().Patients[patient].Label()))
-		f.task(&task)
-		f.timeNow(&now)
-		f.then = func() {
+		w.addTaskFields(f, &task)
+		w.addTimeNowField(f, &now)
+		f.AfterConfirm = func() {
 			w.planScreen().choose(care.Selection{Visit: id})
 			if w.canMove(id) {
 				w.whoCouldTake(id)
 			}
 			w.warnOfOverlap(id)
 		}
-		f.show("common.add", func() bool {
+		f.Show("common.add", func() bool {
 			return w.doAt(now, "command.add_visit", func(e *care.Edit) { id = e.AddVisit(w.desk.Date(), patient, task) })
 		})
 	})
@@ -177,7 +178,7 @@ func (w *window) visitIsCancelled() {
 		kit.Column[row]{Title: "sheet.patient", Share: 26, Cell: func(r row) kit.StyledText { return kit.Strong(r.Patient.Label()) }},
 		kit.Column[row]{Title: "column.care", Share: 38, Cell: func(r row) kit.StyledText { return kit.Plain(describe.Task(w.Language, r.Visit.Task)) }},
 		kit.Column[row]{Title: "column.nurse", Share: 24, Cell: func(r row) kit.StyledText { return kit.Plain(cmp.Or(r.nurse, w.T("cli.unplaced"))) }},
-		kit.Column[row]{Title: "sheet.time", Share: 10, Cell: func(r row) kit.StyledText { return kit.Plain(unless(0, r.start, w.Clock)) }, Rank: func(r row) int { return int(r.start) }})
+		kit.Column[row]{Title: "sheet.time", Share: 10, Cell: func(r row) kit.StyledText { return kit.Plain(formatNonZero(r.start, w.Clock)) }, Rank: func(r row) int { return int(r.start) }})
 	list.SetRows(rows)
 	selected := w.planScreen().selected.Visit
 	kit.RowPicker[care.VisitID, row]{

@@ -11,6 +11,7 @@ import (
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -56,10 +57,10 @@ func (s *settingsScreen) editTeam() {
 	if team.Overtime > 0 {
 		overtime = new(team.Overtime)
 	}
-	f.breakAndOvertime(&rest, &overtime, "hint.empty_is_none")
-	f.tick("team.leave_late", &team.LeaveLate)
-	number(f, "column.leave_margin", &team.LeaveMargin, 0, care.LongestPause).hinted(s.T("hint.leave_margin"))
-	f.show("common.ok", func() bool {
+	s.addBreakAndOvertimeFields(f, &rest, &overtime, "hint.empty_is_none")
+	f.Checkbox("team.leave_late", &team.LeaveLate)
+	form.Number(f, "column.leave_margin", &team.LeaveMargin, 0, care.LongestPause).WithHint(s.T("hint.leave_margin"))
+	f.Show("common.ok", func() bool {
 		team.Break = *cmp.Or(rest, &care.Break{})
 		team.Overtime = *cmp.Or(overtime, new(care.Minutes))
 		if !team.LeaveLate {
@@ -69,16 +70,16 @@ func (s *settingsScreen) editTeam() {
 	})
 }
 
-// breakAndOvertime gives nil for a field that is left empty, and a zero value for 0.
-func (f *form) breakAndOvertime(rest **care.Break, overtime **care.Minutes, hint i18n.Key) {
+// addBreakAndOvertimeFields gives nil for a field that is left empty, and a zero value for 0.
+func (w *window) addBreakAndOvertimeFields(f *form.Form, rest **care.Break, overtime **care.Minutes, hint i18n.Key) {
 	var length *care.Minutes
 	window := care.AnyTime
 	if *rest != nil {
 		length = new((*rest).Length)
 		window = cmp.Or((*rest).Window, window)
 	}
-	f.optionalMinutes("column.break", &length, parse.Break).hinted(f.T(hint))
-	f.span(f.T("column.break_window"), &window, care.AnyTime).checked(func() error {
+	f.OptionalMinutes("column.break", &length, parse.Break).WithHint(w.T(hint))
+	f.Window(w.T("column.break_window"), &window).WithCheck(func() error {
 		switch {
 		case length == nil:
 			*rest = nil
@@ -86,18 +87,9 @@ func (f *form) breakAndOvertime(rest **care.Break, overtime **care.Minutes, hint
 			*rest = &care.Break{}
 		default:
 			*rest = &care.Break{Length: *length, Window: window}
-			return f.faultIf(window.From == care.AnyTime.From || window.To == care.AnyTime.To, "cell.empty")
+			return f.ErrorIf(window.From == care.AnyTime.From || window.To == care.AnyTime.To, "cell.empty")
 		}
 		return nil
 	})
-	f.optionalMinutes("column.overtime", overtime, between(0, care.LongestOvertime)).hinted(f.T(hint))
-}
-
-// optionalMinutes tells an empty field, which gives nil, from 0.
-func (f *form) optionalMinutes(label i18n.Key, into **care.Minutes, parse parser[care.Minutes]) *field {
-	text := unless(nil, *into, func(m *care.Minutes) string { return whole(*m) })
-	return parsed(f, label, text, into, orEmpty(func(l *i18n.Language, text string) (*care.Minutes, error) {
-		minutes, err := parse(l, text)
-		return &minutes, err
-	}, nil))
+	f.OptionalMinutes("column.overtime", overtime, form.InRange(0, care.LongestOvertime)).WithHint(w.T(hint))
 }

@@ -142,13 +142,13 @@ func (w *window) ifNotMade(begun bool, proceed func()) {
 func (w *window) addVisit(patient care.PatientID, added func(care.VisitID)) {
 	task := care.Task{Window: care.AnyTime}
 	f := w.newForm(i18n.Line(w.T("visits.new"), w.clinic().Patients[patient].Label(), w.Date(w.desk.Date())))
-	f.task(&task)
+	w.addTaskFields(f, &task)
 	var id care.VisitID
-	f.then = func() {
+	f.AfterConfirm = func() {
 		w.warnOfOverlap(id)
 		added(id)
 	}
-	f.show("common.add", func() bool {
+	f.Show("common.add", func() bool {
 		return w.do("command.add_visit", func(e *care.Edit) { id = e.AddVisit(w.desk.Date(), patient, task) })
 	})
 }
@@ -163,9 +163,9 @@ func (w *window) changeVisit(id care.VisitID) {
 		introduction = append(introduction, kit.Quiet(w.T("visits.this_day_only")))
 	}
 	f := w.newForm(i18n.Line(w.clinic().Patients[visit.Patient].Label(), w.Date(w.desk.Date())), introduction...)
-	f.task(&visit.Task)
-	f.then = func() { w.warnOfOverlap(id) }
-	f.show("common.ok", func() bool {
+	w.addTaskFields(f, &visit.Task)
+	f.AfterConfirm = func() { w.warnOfOverlap(id) }
+	f.Show("common.ok", func() bool {
 		return w.do("command.visit", func(e *care.Edit) { e.ChangeVisit(w.desk.Date(), id, visit.Task) })
 	})
 }

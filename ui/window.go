@@ -150,7 +150,7 @@ func (w *window) clinic() *care.Clinic { return w.desk.Clinic() }
 // do sends the desk a command, and says whether it is done and saved.
 func (w *window) do(name i18n.Key, edit func(*care.Edit)) bool {
 	revision := w.desk.Revision()
-	if !w.report(w.desk.Do(desk.Command{Name: name, Edit: edit})) {
+	if !w.ok(w.desk.Do(desk.Command{Name: name, Edit: edit})) {
 		return false
 	}
 	switch {
@@ -197,13 +197,13 @@ func (w *window) canRedo() bool  { return w.desk != nil && w.desk.NextRedo() != 
 func (w *window) stop() { w.desk.Stop() }
 
 func (w *window) undo() {
-	if name := w.desk.NextUndo(); w.report(w.desk.Undo()) {
+	if name := w.desk.NextUndo(); w.ok(w.desk.Undo()) {
 		w.sayChanged(w.T("status.undone", "what", w.T(name)))
 	}
 }
 
 func (w *window) redo() {
-	if name := w.desk.NextRedo(); w.report(w.desk.Redo()) {
+	if name := w.desk.NextRedo(); w.ok(w.desk.Redo()) {
 		w.sayChanged(w.T("status.redone", "what", w.T(name)))
 	}
 }
@@ -214,5 +214,5 @@ func (w *window) dayAfter()  { w.goTo(w.desk.Date() + 1) }
 
 func (w *window) goTo(date care.Date) {
 	w.status.clear()
-	w.report(w.desk.GoTo(date))
+	w.ok(w.desk.GoTo(date))
 }

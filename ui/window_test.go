@@ -63,7 +63,7 @@ func TestAPanicInTheBackgroundLosesNothingAndNamesNobody(t *testing.T) {
 	u, _ := planned(t)
 	before := clinics.Dump(u.clinic())
 	name := u.clinic().PatientList()[0].Name
-	u.inBackground(func() error { panic(name) }, func(err error) { u.report(err) })
+	u.inBackground(func() error { panic(name) }, func(err error) { u.ok(err) })
 	(<-u.jobs)()
 	u.sees("Your data is as it was", "Copy the path")
 	report := string(fixture.Must(os.ReadFile(fixture.Must(filepath.Glob(filepath.Join(u.reportFolder, "*.txt")))[0])))
