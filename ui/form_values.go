@@ -57,7 +57,7 @@ func (w *window) addDateField(f *form.Form, label i18n.Key, into *care.Date, opt
 func (w *window) addPeriodFields(f *form.Form, first, last *care.Date, optional bool) (firstField *form.Field) {
 	firstField = w.addDateField(f, "column.first_day", first, optional)
 	w.addDateField(f, "column.last_day", last, optional).WithCheck(func() error {
-		return f.ErrorIf(*last != 0 && *last < *first, "read.ends_before_start", "from", first.String(), "to", last.String())
+		return periodError(f, *first, *last)
 	})
 	return firstField
 }
@@ -158,7 +158,11 @@ func (w *window) addTaskFields(f *form.Form, t *care.Task) {
 		if preferred == care.AnyTime {
 			t.Preferred = care.Hours{}
 		}
-		return f.ErrorIf(preferred.From > t.Window.To || preferred.To < t.Window.From, "form.preferred_outside")
+		if preferred == (care.Hours{}) {
+			// The user typed 0:00 to 0:00, which a task would take for no preferred time.
+			return f.ErrorIf(t.Window.From > 0, faultMessages[care.FaultPreferredOutside])
+		}
+		return fieldError(f, t.Validate(), care.FieldPreferred)
 	})
 	skills := w.addSkillsField(f, &t.Skills)
 	f.Checkbox("form.can_wait", &t.CanWait)

@@ -19,7 +19,7 @@ func (w *window) editNurse(n care.Nurse, saved func(care.NurseID)) {
 		return slices.ContainsFunc(c.NurseDirectory().Find(text), func(id care.NurseID) bool { return id != n.ID })
 	}
 	f.Text("column.name", &n.Name).WithCheck(func() error {
-		return cmp.Or(f.ErrorIf(care.Fold(n.Name+n.No) == "", "form.nobody"), f.ErrorIf(n.No == "" && taken(n.Name), "form.namesake"))
+		return cmp.Or(fieldError(f, n.Validate(), care.FieldName), f.ErrorIf(n.No == "" && taken(n.Name), "form.namesake"))
 	})
 	f.Text("column.nurse_no", &n.No).WithCheck(func() error { return f.ErrorIf(n.No != c.Nurses[n.ID].No && taken(n.No), "form.number_taken") })
 	form.Dropdown(f, "column.status", &n.OnCall, []form.Option[bool]{{Value: false, Name: w.T("nurse.regular")}, {Value: true, Name: w.T("nurse.on_call")}})
@@ -31,7 +31,11 @@ func (w *window) editNurse(n care.Nurse, saved func(care.NurseID)) {
 	f.Checkbox("column.starts_at_home", &n.StartsAtHome)
 	f.Checkbox("column.ends_at_home", &n.EndsAtHome).WithHint(w.T("hint.ends_at_home"))
 	w.addAddressFields(f, &n.Home, c.Settings.Address).WithCheck(func() error {
-		return f.ErrorIf((n.StartsAtHome || n.EndsAtHome) && !n.Home.Located() && (!w.hasStreets() || n.Home.Street == ""), "form.home_needed")
+		nurse := n
+		if !w.hasStreets() {
+			nurse.Home.Street = "" // without a map, a street places no home
+		}
+		return fieldError(f, nurse.Validate(), care.FieldAddress)
 	})
 	var id care.NurseID
 	f.AfterConfirm = func() { saved(id) }

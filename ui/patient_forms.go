@@ -26,13 +26,13 @@ func (w *window) editPatient(p care.Patient, saved func(care.PatientID)) {
 	w.addAddressFields(f, &p.Home, c.Settings.Address)
 	form.Dropdown(f, "column.sector", &p.Sector, w.sectorOptions("patients.by_home"))
 	form.Dropdown(f, "column.follow_up", &p.FollowUp, w.nurseOptions("form.none"))
-	f.Checkbox("form.firm", &p.Firm).WithHint(w.T("hint.firm")).WithCheck(func() error { return f.ErrorIf(p.Firm && p.FollowUp == 0, "form.firm_alone") })
+	f.Checkbox("form.firm", &p.Firm).WithHint(w.T("hint.firm")).WithCheck(func() error { return fieldError(f, p.Validate(), care.FieldFirm) })
 	form.MultiSelect(f, "column.avoid", &p.Avoid, w.nurseOptions("")).WithCheck(func() error {
 		slices.Sort(p.Avoid)
-		return f.ErrorIf(slices.Contains(p.Avoid, p.FollowUp), "form.avoids_own")
+		return fieldError(f, p.Validate(), care.FieldAvoid)
 	})
 	f.Notes("column.notes", &p.Notes).WithHint(w.T("hint.patient_notes"))
-	name.WithCheck(func() error { return f.ErrorIf(care.Fold(p.Name+p.FileNo) == "", "form.nobody") })
+	name.WithCheck(func() error { return fieldError(f, p.Validate(), care.FieldName) })
 	fileNo.WithCheck(func() error {
 		twin, found := c.DuplicateOf(p)
 		return f.ErrorIf(found, "form.twin", "name", twin.Label())
@@ -63,9 +63,9 @@ func (w *window) editRecurrence(p care.Patient, r care.Recurrence) {
 	f.AddField(w.T("column.days"), container.NewGridWithColumns(4, boxes...), boxes[0].(*kit.Checkbox), func() error {
 		rhythm.Weekdays = ticked()
 		return nil
-	}).WithCheck(func() error { return f.ErrorIf((rhythm.Every > 0) == (len(rhythm.Weekdays) > 0), "form.days_or_every") })
+	}).WithCheck(func() error { return fieldError(f, rhythm.Validate(), care.FieldDays) })
 	form.Parsed(f, "form.every", formatNonZero(rhythm.Every, strconv.Itoa), &rhythm.Every, form.OrEmpty(form.InRange(1, care.MaxEvery), 0)).WithHint(w.T("hint.every"))
-	w.addPeriodFields(f, &rhythm.First, &rhythm.Last, true).WithCheck(func() error { return f.ErrorIf(rhythm.Every > 1 && rhythm.First == 0, "cell.empty") })
+	w.addPeriodFields(f, &rhythm.First, &rhythm.Last, true).WithCheck(func() error { return fieldError(f, rhythm.Validate(), care.FieldFirstDay) })
 	var except []string
 	for _, date := range rhythm.Except {
 		except = append(except, date.String())

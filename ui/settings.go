@@ -156,7 +156,7 @@ func (s *settingsScreen) editKind(kind care.Kind) {
 	f := s.newForm(cmp.Or(old, s.T("settings.new_kind")), kit.Quiet(s.T("hint.kind")))
 	name := f.Text("column.care", &kind.Name).WithCheck(func() error {
 		other := settings.Kind(kind.Name).Name
-		return cmp.Or(f.ErrorIf(care.Fold(kind.Name) == "", "cell.empty"), f.ErrorIf(other != "" && other != old, "form.name_taken"))
+		return cmp.Or(fieldError(f, kind.Validate(), care.FieldCare), f.ErrorIf(other != "" && other != old, "form.name_taken"))
 	})
 	form.Parsed(f, "column.usual_duration", formatNonZero(kind.Duration, formatInt), &kind.Duration, form.OrEmpty(parse.Duration, 0)).
 		WithHint(s.T("hint.minutes"))
@@ -165,7 +165,7 @@ func (s *settingsScreen) editKind(kind care.Kind) {
 		name.Input.(*kit.Entry).OnChanged = blood.Input.(*kit.Checkbox).FollowText(care.NamesADraw)
 	}
 	form.Parsed(f, "column.keeps", formatNonZero(kind.Keeps, formatInt), &kind.Keeps, form.OrEmpty(parse.Duration, 0)).WithHint(s.T("hint.keeps")).WithCheck(func() error {
-		return f.ErrorIf(kind.Keeps > 0 && kind.Keeps <= kind.Duration, "form.keeps_too_short")
+		return fieldError(f, kind.Validate(), care.FieldKeeps)
 	})
 	f.Hours(s.T("column.visiting_hours"), &kind.VisitingHours, settings.VisitingHours).
 		WithHint(s.T("hint.kind_hours"))

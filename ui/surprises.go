@@ -121,7 +121,7 @@ func (w *window) nurseIsAbsent() {
 	})
 	last := board.Date
 	w.addDateField(f, "surprise.last_day", &last, false).WithHint(w.T("hint.last_day")).WithCheck(func() error {
-		return f.ErrorIf(last < board.Date, "read.ends_before_start", "from", board.Date.String(), "to", last.String())
+		return periodError(f, board.Date, last)
 	})
 	since := w.desk.Checkpoint()
 	f.AfterConfirm = func() { w.replan(solver.KeepNurses, since) }
