@@ -13,197 +13,252 @@ import (
 	"tournee/internal/care"
 )
 
-// ClinicRadius is how far around a clinic its map is kept, in metres, and margin how far beyond its farthest home.
 const (
+	// ClinicRadius is how far a map extends each way from the clinic, in metres.
 	ClinicRadius = 30_000
-	margin       = 10_000
+	// homeRadius is how far a map extends each way from each home, in metres.
+	homeRadius = 10_000
+	// maxNodes bounds the memory that an extraction takes.
+	maxNodes = 20_000_000
 )
-
-// mostNodes bounds the memory that an area takes.
-const mostNodes = 20_000_000
 
 // Area says what to keep of a file. The zero value keeps all of it.
 type Area struct {
-	// Centre must be near a road of the file, unless it is zero.
+	// Centre is the clinic's position. It must be near a road of the file, unless it is zero.
 	Centre orb.Point
-	// Town stands in for a centre that is not known, if the file has a place of that name.
+	// Town is used if Centre is zero: the area is centred on the file's place of that name, if it has one.
 	Town string
-	// Homes are kept too, however far from the centre.
+	// Homes are kept with their surroundings, unless they are over [care.FarthestMetres] from the centre.
 	Homes []orb.Point
 }
 
+func (a Area) hasCentre() bool { return a.Centre != orb.Point{} }
+
 func (a Area) bound() orb.Bound {
-	bound := orb.Bound{Min: orb.Point{-180, -90}, Max: orb.Point{180, 90}}
-	if a.Centre != (orb.Point{}) {
+	var bound orb.Bound
+	switch {
+	case a.hasCentre():
 		bound = squareAround(a.Centre, ClinicRadius)
-	} else if len(a.Homes) > 0 {
-		bound = squareAround(a.Homes[0], margin)
+	case len(a.Homes) > 0:
+		bound = squareAround(a.Homes[0], homeRadius)
+	default:
+		return orb.Bound{Min: orb.Point{-180, -90}, Max: orb.Point{180, 90}}
 	}
+
 	for _, home := range a.Homes {
-		if a.Centre == (orb.Point{}) || distance(a.Centre, home) < care.FarthestMetres {
-			bound = bound.Union(squareAround(home, margin))
+		if !a.hasCentre() || distance(a.Centre, home) < care.FarthestMetres {
+			bound = bound.Union(squareAround(home, homeRadius))
 		}
 	}
 	return bound
 }
 
-// node is one that lies in the area.
-type node struct {
-	id osm.NodeID
-	at spot
+// Covers reports whether the map has a road or water near an area's centre. It is true for an area without one.
+func (m *Map) Covers(area Area) bool {
+	const near = 2000 // metres
+	return !area.hasCentre() || len(m.grid().within(squareAround(area.Centre, near))) > 0
 }
 
-// nodeIndex indexes an extraction's nodes.
-type nodeIndex int32
-
-// extraction is a file on its way to a map.
-type extraction struct {
-	contents
-	texts    *names
-	nodes    []node // by id
-	barriers map[osm.NodeID]access
-	// numbered are the nodes with a house number, for the ranges between them.
-	numbered map[osm.NodeID]house
-	// streetless are the numbered buildings whose street only a relation names.
-	streetless map[osm.WayID]house
-	ways       []way
-	// outlines are the ways that a relation may need, each in its unbroken runs.
-	outlines map[osm.WayID][][]nodeIndex
-	turns    []*osm.Relation
-}
-
-// Extract keeps an area of an .osm.pbf file. Progress hears of the share that is done, on any goroutine.
-func Extract(ctx context.Context, file *io.SectionReader, source string, area Area, progress func(done float64)) (*Map, error) {
+// Extract makes a map of an area of an .osm.pbf file. Source is the file's name, to be shown to the user.
+// Progress is called with the fraction that is done, on any goroutine.
+func Extract(
+	ctx context.Context, file *io.SectionReader, source string, area Area, progress func(done float64),
+) (*Map, error) {
 	if err := checkBlocks(file); err != nil {
 		return nil, err
 	}
-	x := &extraction{texts: newNames(), barriers: map[osm.NodeID]access{}, numbered: map[osm.NodeID]house{}, streetless: map[osm.WayID]house{}, outlines: map[osm.WayID][][]nodeIndex{}}
-	passes := []func(context.Context, *io.SectionReader, *Area, func(float64)) error{x.readNodes, x.readWays}
-	mustBeNear := area.Centre != orb.Point{}
-	if !mustBeNear && area.Town != "" {
-		passes = slices.Insert(passes, 0, findTown)
+
+	x := newExtractor(area)
+	if err := x.read(ctx, file, progress); err != nil {
+		return nil, err
 	}
-	for i, pass := range passes {
-		if err := pass(ctx, file, &area, func(done float64) { progress((float64(i) + done) / float64(len(passes))) }); err != nil {
-			return nil, err
-		}
-	}
-	x.cutRoads()
-	if !slices.ContainsFunc(x.Roads, func(r road) bool { return r.drivable() }) {
-		if len(x.nodes) == 0 && (mustBeNear || len(area.Homes) > 0) {
+	x.buildRoads()
+
+	if !slices.ContainsFunc(x.data.Roads, func(r road) bool { return r.drivable() }) {
+		if len(x.nodes) == 0 && (area.hasCentre() || len(area.Homes) > 0) {
 			return nil, ErrElsewhere
 		}
 		return nil, ErrNoRoads
 	}
-	slices.SortStableFunc(x.Places, func(a, b place) int { return cmp.Compare(b.Reach, a.Reach) })
-	x.Source, x.Names = source, x.texts.all
-	m := newMap(x.contents)
-	if mustBeNear && !m.Covers(area) {
+
+	slices.SortStableFunc(x.data.Places, func(a, b place) int { return cmp.Compare(b.Reach, a.Reach) })
+	x.data.Source = source
+	x.data.Names = x.texts.texts
+	m := newMap(x.data)
+	if !m.Covers(area) {
 		return nil, ErrElsewhere
 	}
 	return m, nil
 }
 
-// Covers says whether the map has anything near an area's centre, if that is known.
-func (m *Map) Covers(area Area) bool {
-	const near = 2000
-	return area.Centre == orb.Point{} || len(m.features().within(squareAround(area.Centre, near))) > 0
+// extractor holds what has been read of a file while a map is made of it.
+type extractor struct {
+	area  Area
+	data  contents
+	texts *textTable
+
+	// nodes are those in the area, sorted by ID once all are read.
+	nodes    []node
+	barriers map[osm.NodeID]access
+	// numberedNodes are the nodes with a house number, which address interpolations and relations refer to.
+	numberedNodes map[osm.NodeID]house
+	// streetlessWays are the buildings with a house number but no street, which a relation may give them.
+	streetlessWays map[osm.WayID]house
+	roadRuns       []roadRun
+	// runsByWay holds the ways that a relation may refer to.
+	runsByWay map[osm.WayID][]run
+	// restrictions are the relations that hold a turn restriction for cars.
+	restrictions []*osm.Relation
 }
 
-// findTown centres the area on the largest place of its name, unless another as large lies elsewhere.
-func findTown(ctx context.Context, file *io.SectionReader, area *Area, progress func(float64)) error {
+// node is an OpenStreetMap node that lies in the area.
+type node struct {
+	id osm.NodeID
+	at spot
+}
+
+// nodeIndex is an index into extractor.nodes.
+type nodeIndex int32
+
+func newExtractor(area Area) *extractor {
+	return &extractor{
+		area:           area,
+		texts:          newTextTable(nil),
+		barriers:       map[osm.NodeID]access{},
+		numberedNodes:  map[osm.NodeID]house{},
+		streetlessWays: map[osm.WayID]house{},
+		runsByWay:      map[osm.WayID][]run{},
+	}
+}
+
+// read makes two passes through the file, or three if the area's centre must be found first.
+func (x *extractor) read(ctx context.Context, file *io.SectionReader, progress func(done float64)) error {
+	passes := []func(context.Context, pbfFile) error{x.readNodes, x.readWaysAndRelations}
+	if !x.area.hasCentre() && x.area.Town != "" {
+		passes = slices.Insert(passes, 0, x.centreOnTown)
+	}
+
+	for i, pass := range passes {
+		passProgress := func(done float64) { progress((float64(i) + done) / float64(len(passes))) }
+		if err := pass(ctx, pbfFile{file: file, progress: passProgress}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// centreOnTown centres the area on the largest place that has the town's name. It fails if another place of that
+// name and size lies elsewhere.
+func (x *extractor) centreOnTown(ctx context.Context, file pbfFile) error {
+	wanted := townKey(wordsOf(x.area.Town))
+	isTown := func(n *osm.Node) bool {
+		return n.Tags.Find("place") != "" && townKey(wordsOf(n.Tags.Find("name"))) == wanted
+	}
+
 	var largest float32
-	wanted := townKey(area.Town)
-	twice := false
-	err := scan(ctx, file, progress, func(s *osmpbf.Scanner) {
-		s.SkipWays, s.SkipRelations = true, true
-		s.FilterNode = func(n *osm.Node) bool { return n.Tags.Find("place") != "" && townKey(n.Tags.Find("name")) == wanted }
-	}, func(o osm.Object) error {
-		switch n := o.(*osm.Node); cmp.Compare(reaches[n.Tags.Find("place")], largest) {
-		case 1:
-			area.Centre, largest, twice = n.Point(), reaches[n.Tags.Find("place")], false
-		case 0:
-			twice = twice || largest > 0 && distance(n.Point(), area.Centre) > margin
+	ambiguous := false
+	err := file.scanNodes(ctx, isTown, func(n *osm.Node) error {
+		radius := placeRadii[n.Tags.Find("place")]
+		switch {
+		case radius > largest:
+			x.area.Centre = n.Point()
+			largest = radius
+			ambiguous = false
+		case radius == largest && radius > 0 && distance(n.Point(), x.area.Centre) > homeRadius:
+			ambiguous = true
 		}
 		return nil
 	})
-	if err == nil && twice {
+	if err == nil && ambiguous {
 		return ErrTownTwice
 	}
 	return err
 }
 
-func (x *extraction) readNodes(ctx context.Context, file *io.SectionReader, area *Area, progress func(float64)) error {
-	bound := area.bound()
-	err := scan(ctx, file, progress, func(s *osmpbf.Scanner) {
-		s.SkipWays, s.SkipRelations = true, true
-		s.FilterNode = func(n *osm.Node) bool { return bound.Contains(n.Point()) }
-	}, func(o osm.Object) error {
-		if len(x.nodes) == mostNodes {
-			return ErrTooLarge
-		}
-		x.takeNode(o.(*osm.Node))
-		return nil
-	})
+func (x *extractor) readNodes(ctx context.Context, file pbfFile) error {
+	bound := x.area.bound()
+	inArea := func(n *osm.Node) bool { return bound.Contains(n.Point()) }
+	if err := file.scanNodes(ctx, inArea, x.addNode); err != nil {
+		return err
+	}
+
 	slices.SortFunc(x.nodes, func(a, b node) int { return cmp.Compare(a.id, b.id) })
-	return err
+	return nil
 }
 
-func (x *extraction) takeNode(n *osm.Node) {
+func (x *extractor) addNode(n *osm.Node) error {
+	if len(x.nodes) == maxNodes {
+		return ErrTooLarge
+	}
 	at := spotOf(n.Point())
-	x.nodes = append(x.nodes, node{n.ID, at})
+	x.nodes = append(x.nodes, node{id: n.ID, at: at})
 	if len(n.Tags) == 0 {
-		return
+		return nil
 	}
-	if h := x.takeHouse(n.Tags, at); h.Number != 0 {
-		x.numbered[n.ID] = h
+
+	h := x.addHouse(n.Tags, at)
+	if h.Number != 0 {
+		x.numberedNodes[n.ID] = h
 	}
-	if barrier := barrierOf(n.Tags); barrier != open {
+	if barrier := barrierOf(n.Tags); barrier != accessOpen {
 		x.barriers[n.ID] = barrier
 	}
-	if reach := reaches[n.Tags.Find("place")]; reach > 0 && care.Fold(n.Tags.Find("name")) != "" {
-		x.Places = append(x.Places, place{at, x.texts.of(n.Tags.Find("name")), reach})
+	radius := placeRadii[n.Tags.Find("place")]
+	if radius > 0 && care.Fold(n.Tags.Find("name")) != "" {
+		name := x.texts.intern(n.Tags.Find("name"))
+		x.data.Places = append(x.data.Places, place{At: at, Name: name, Reach: radius})
+	}
+	return nil
+}
+
+func (x *extractor) houseOf(tags osm.Tags, at spot) house {
+	return house{
+		At:       at,
+		Number:   x.texts.intern(tags.Find("addr:housenumber")),
+		Street:   x.texts.intern(firstTag(tags, "addr:street", "addr:place")),
+		City:     x.texts.intern(firstTag(tags, "addr:city", "addr:village")),
+		Postcode: x.texts.intern(tags.Find("addr:postcode")),
 	}
 }
 
-func (x *extraction) houseOf(tags osm.Tags, at spot) house {
-	text := func(key, other string) name { return x.texts.of(cmp.Or(tags.Find(key), tags.Find(other))) }
-	return house{at, text("addr:housenumber", ""), text("addr:street", "addr:place"), text("addr:city", "addr:village"), text("addr:postcode", "")}
-}
-
-func (x *extraction) takeHouse(tags osm.Tags, at spot) house {
+// addHouse returns the address that some tags give, and adds it to the map if it has a number and a street.
+func (x *extractor) addHouse(tags osm.Tags, at spot) house {
 	h := x.houseOf(tags, at)
 	if h.Number != 0 && h.Street != 0 {
-		x.Houses = append(x.Houses, h)
+		x.data.Houses = append(x.data.Houses, h)
 	}
 	return h
 }
 
-func (x *extraction) find(id osm.NodeID) (nodeIndex, bool) {
+func (x *extractor) findNode(id osm.NodeID) (nodeIndex, bool) {
 	i, found := slices.BinarySearchFunc(x.nodes, id, func(n node, id osm.NodeID) int { return cmp.Compare(n.id, id) })
 	return nodeIndex(i), found
 }
 
-// readWays relies on relations coming after their ways, as they do in every usual file.
-func (x *extraction) readWays(ctx context.Context, file *io.SectionReader, _ *Area, progress func(float64)) error {
+// readWaysAndRelations relies on relations coming after their ways, as they do in every usual file.
+func (x *extractor) readWaysAndRelations(ctx context.Context, file pbfFile) error {
 	if len(x.nodes) == 0 {
 		return nil
 	}
-	return scan(ctx, file, progress, func(s *osmpbf.Scanner) {
+
+	configure := func(s *osmpbf.Scanner) {
 		s.SkipNodes = true
-		s.FilterWay = func(w *osm.Way) bool {
-			return slices.ContainsFunc(w.Nodes, func(n osm.WayNode) bool {
-				_, found := x.find(n.ID)
-				return found
-			})
-		}
-	}, func(o osm.Object) error {
+		s.FilterWay = x.entersArea
+	}
+	return file.scan(ctx, configure, func(o osm.Object) error {
 		switch o := o.(type) {
 		case *osm.Way:
-			x.takeWay(o)
+			x.addWay(o)
 		case *osm.Relation:
-			x.takeRelation(o)
+			x.addRelation(o)
 		}
 		return nil
+	})
+}
+
+func (x *extractor) entersArea(w *osm.Way) bool {
+	return slices.ContainsFunc(w.Nodes, func(n osm.WayNode) bool {
+		_, found := x.findNode(n.ID)
+		return found
 	})
 }

@@ -11,46 +11,59 @@ import (
 	"tournee/internal/i18n"
 )
 
-// A map's file is this line, then its contents in gob, gzipped. Gzip's checksum finds damage.
+// A map's file is the header line, then its contents in gzipped gob.
 const (
-	fileKind = "tournee-map/"
-	fileLine = fileKind + "1\n"
+	headerPrefix = "tournee-map/"
+	headerLine   = headerPrefix + "1\n"
 )
 
-// Why a kept map does not open.
+// The reasons why a saved map does not open.
 const (
 	ErrDamaged i18n.LocalizedError = "atlas.damaged"
 	ErrNewer   i18n.LocalizedError = "atlas.newer"
 )
 
-// Write saves the map, for [Read].
+// Write saves the map in the format that [Read] opens.
 func (m *Map) Write(w io.Writer) error {
-	if _, err := io.WriteString(w, fileLine); err != nil {
+	if _, err := io.WriteString(w, headerLine); err != nil {
 		return err
 	}
-	packer, _ := gzip.NewWriterLevel(w, gzip.BestSpeed) // the level is valid
-	return errors.Join(gob.NewEncoder(packer).Encode(m.contents), packer.Close())
+
+	compressor, _ := gzip.NewWriterLevel(w, gzip.BestSpeed) // It fails only for an invalid level.
+	err := gob.NewEncoder(compressor).Encode(m.data)
+	return errors.Join(err, compressor.Close())
 }
 
-// Read opens what [Map.Write] saved. Any other file is [ErrNotAMap].
+// Read opens what [Map.Write] saved. It returns [ErrNotAMap] for any other kind of file.
 func Read(r io.Reader) (*Map, error) {
 	source := bufio.NewReader(r)
-	switch line, _ := source.ReadSlice('\n'); {
-	case !strings.HasPrefix(string(line), fileKind):
+	header, _ := source.ReadSlice('\n') // A header that cannot be read does not match below.
+	if !strings.HasPrefix(string(header), headerPrefix) {
 		return nil, ErrNotAMap
-	case string(line) != fileLine:
+	}
+	if string(header) != headerLine {
 		return nil, ErrNewer
 	}
-	var c contents
-	unpacker, err := gzip.NewReader(source)
-	if err == nil {
-		err = gob.NewDecoder(unpacker).Decode(&c)
+
+	data, err := decodeContents(source)
+	if err != nil || len(data.Roads) == 0 {
+		return nil, errors.Join(ErrDamaged, err)
 	}
-	if err == nil {
-		_, err = io.Copy(io.Discard, unpacker)
+	return newMap(data), nil
+}
+
+func decodeContents(r io.Reader) (contents, error) {
+	decompressor, err := gzip.NewReader(r)
+	if err != nil {
+		return contents{}, err
 	}
-	if err != nil || len(c.Roads) == 0 {
-		return nil, ErrDamaged
+
+	var data contents
+	if err := gob.NewDecoder(decompressor).Decode(&data); err != nil {
+		return contents{}, err
 	}
-	return newMap(c), nil
+
+	// Gzip verifies its checksum, which detects damage, only at the end of the stream.
+	_, err = io.Copy(io.Discard, decompressor)
+	return data, err
 }

@@ -1,8 +1,9 @@
 package atlas
 
 import (
-	"cmp"
+	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -16,7 +17,7 @@ import (
 	"tournee/internal/i18n"
 )
 
-// Why a file gives no sectors.
+// The reasons why a file gives no sectors.
 const (
 	ErrNotShapes    i18n.LocalizedError = "atlas.not_shapes"
 	ErrShapeUnnamed i18n.LocalizedError = "atlas.shape_unnamed"
@@ -24,80 +25,110 @@ const (
 	ErrShapesLarge  i18n.LocalizedError = "atlas.shapes_large"
 )
 
-// Limits of a file of sectors, which its message states.
+// The limits of a file of sectors. The message of [ErrShapesLarge] repeats them.
 const (
-	mostShapeBytes = 10 << 20
-	mostShapes     = 100
+	maxShapeBytes = 10 << 20
+	maxShapes     = 100
 )
 
 // WriteShapes writes a GeoJSON feature for each sector, with its name.
 func WriteShapes(w io.Writer, shapes []care.Shape) error {
-	all := geojson.NewFeatureCollection()
+	collection := geojson.NewFeatureCollection()
 	for _, s := range shapes {
 		feature := geojson.NewFeature(s.Outline)
 		if len(s.Outline) == 1 {
 			feature.Geometry = s.Outline[0]
 		}
 		feature.Properties["name"] = s.Name
-		all.Append(feature)
+		collection.Append(feature)
 	}
-	return json.NewEncoder(w).Encode(all)
+	return json.NewEncoder(w).Encode(collection)
 }
 
-// ReadShapes reads GeoJSON polygons, each of which must have a name and lie within reach of the clinic.
-func ReadShapes(r io.Reader, clinic orb.Point) (shapes []care.Shape, err error) {
-	data, err := io.ReadAll(io.LimitReader(r, mostShapeBytes+1))
+// ReadShapes reads a GeoJSON collection of polygons. Each must have a name, and lie within
+// [care.FarthestMetres] of the clinic.
+func ReadShapes(r io.Reader, clinic orb.Point) ([]care.Shape, error) {
+	features, err := readFeatures(r)
 	if err != nil {
 		return nil, err
 	}
-	if len(data) > mostShapeBytes {
-		return nil, ErrShapesLarge
-	}
-	all, err := geojson.UnmarshalFeatureCollection([]byte(strings.TrimPrefix(string(data), "\ufeff")))
-	switch {
-	case err != nil || len(all.Features) == 0 || slices.Contains(all.Features, nil):
-		return nil, ErrNotShapes
-	case len(all.Features) > mostShapes:
-		return nil, ErrShapesLarge
-	}
-	for i, feature := range all.Features {
-		s := care.Shape{Name: nameOf(feature.Properties), Outline: outlineOf(feature.Geometry)}
-		var fault i18n.LocalizedError
-		switch {
-		case len(s.Outline) == 0:
-			fault = ErrNotShapes
-		case care.Fold(s.Name) == "":
-			fault = ErrShapeUnnamed
-		case !squareAround(clinic, care.FarthestMetres).Contains(s.Outline.Bound().Center()):
-			fault = ErrShapeFar
-		}
-		if fault != "" {
-			return nil, i18n.At{Where: i18n.Line(fmt.Sprintf("%d/%d", i+1, len(all.Features)), s.Name), Cause: fault}
+
+	var shapes []care.Shape
+	for i, feature := range features {
+		s := care.Shape{Name: shapeName(feature.Properties), Outline: outlineOf(feature.Geometry)}
+		if err := checkShape(s, clinic); err != nil {
+			position := fmt.Sprintf("%d/%d", i+1, len(features))
+			return nil, i18n.At{Where: i18n.Line(position, s.Name), Cause: err}
 		}
 		shapes = append(shapes, s)
 	}
 	return shapes, nil
 }
 
-func nameOf(properties geojson.Properties) (name string) {
+func readFeatures(r io.Reader) ([]*geojson.Feature, error) {
+	data, err := io.ReadAll(io.LimitReader(r, maxShapeBytes+1))
+	if err != nil {
+		return nil, err
+	}
+	if len(data) > maxShapeBytes {
+		return nil, ErrShapesLarge
+	}
+
+	collection, err := geojson.UnmarshalFeatureCollection(bytes.TrimPrefix(data, []byte("\ufeff")))
+	switch {
+	case err != nil:
+		return nil, errors.Join(ErrNotShapes, err)
+	case len(collection.Features) == 0 || slices.Contains(collection.Features, nil):
+		return nil, ErrNotShapes
+	case len(collection.Features) > maxShapes:
+		return nil, ErrShapesLarge
+	}
+	return collection.Features, nil
+}
+
+func checkShape(s care.Shape, clinic orb.Point) error {
+	switch {
+	case len(s.Outline) == 0:
+		return ErrNotShapes
+	case care.Fold(s.Name) == "":
+		return ErrShapeUnnamed
+	case !squareAround(clinic, care.FarthestMetres).Contains(s.Outline.Bound().Center()):
+		return ErrShapeFar
+	}
+	return nil
+}
+
+// shapeName returns a feature's name on one line. Semicolons, which separate sectors in a workbook, become commas.
+func shapeName(properties geojson.Properties) string {
 	for _, wanted := range [...]string{"name", "nom", "sector", "secteur"} {
 		for key, value := range properties {
-			if care.Fold(key) == wanted && value != nil {
-				name = cmp.Or(name, strings.ReplaceAll(strings.Join(strings.Fields(fmt.Sprint(value)), " "), ";", ","))
+			if care.Fold(key) != wanted || value == nil {
+				continue
+			}
+			if name := strings.Join(strings.Fields(fmt.Sprint(value)), " "); name != "" {
+				return strings.ReplaceAll(name, ";", ",")
 			}
 		}
 	}
-	return name
+	return ""
 }
 
-// outlineOf is nil unless the geometry has rings. A very detailed one loses what is under a few metres.
+// outlineOf returns a geometry's polygons with their rings closed, or nil unless it is made of valid polygons.
+// A ring with very many points is simplified.
 func outlineOf(g orb.Geometry) orb.MultiPolygon {
-	const detailed, tolerance = 500, 3e-5
+	const (
+		maxPoints = 500
+		tolerance = 3e-5 // degrees, or about 3 m
+	)
 	outline, _ := g.(orb.MultiPolygon)
-	if polygon, is := g.(orb.Polygon); is {
+	if polygon, ok := g.(orb.Polygon); ok {
 		outline = orb.MultiPolygon{polygon}
 	}
+
 	for _, polygon := range outline {
+		if len(polygon) == 0 {
+			return nil
+		}
 		for i, ring := range polygon {
 			if len(ring) < 3 {
 				return nil
@@ -105,12 +136,9 @@ func outlineOf(g orb.Geometry) orb.MultiPolygon {
 			if ring[0] != ring[len(ring)-1] {
 				polygon[i] = append(ring, ring[0])
 			}
-			if len(ring) > detailed {
+			if len(ring) > maxPoints {
 				polygon[i] = simplify.DouglasPeucker(tolerance).Ring(polygon[i])
 			}
-		}
-		if len(polygon) == 0 {
-			return nil
 		}
 	}
 	return outline

@@ -16,7 +16,7 @@ import (
 	"tournee/internal/i18n"
 )
 
-// Why a file gives no map.
+// The reasons why a file gives no map.
 const (
 	ErrNotAMap    i18n.LocalizedError = "atlas.not_a_map"
 	ErrTruncated  i18n.LocalizedError = "atlas.truncated"
@@ -27,68 +27,104 @@ const (
 	ErrPlainNodes i18n.LocalizedError = "atlas.plain_nodes"
 )
 
-// checkBlocks follows the lengths of a file's blocks to its end. The scanner would take a file that ends
-// between the parts of a block for a whole one.
+// checkBlocks verifies that the last block of an .osm.pbf file ends where the file does. The scanner does not
+// notice a file that is cut between the parts of a block.
 func checkBlocks(file *io.SectionReader) error {
-	const longestHeader, sizeField = 64 << 10, 3
-	var size [4]byte
-	offset := int64(0)
-	fault := ErrNotAMap
-	for ; offset < file.Size() || offset == 0; fault = ErrTruncated {
-		if _, err := file.ReadAt(size[:], offset); err != nil || binary.BigEndian.Uint32(size[:]) >= longestHeader {
-			return fault
-		}
-		header := make([]byte, binary.BigEndian.Uint32(size[:]))
-		if _, err := file.ReadAt(header, offset+4); err != nil || !bytes.Contains(header, []byte("OSM")) {
-			return fault
-		}
-		for offset += 4 + int64(len(header)); len(header) > 0; {
-			field, _, length := protowire.ConsumeField(header)
-			if length < 0 {
-				return fault
-			}
-			if field == sizeField {
-				blob, _ := protowire.ConsumeVarint(header[1:])
-				offset += int64(min(blob, uint64(file.Size())))
-			}
-			header = header[length:]
-		}
+	offset, ok := blockEnd(file, 0)
+	if !ok {
+		return ErrNotAMap
 	}
-	if offset > file.Size() {
+	for ok && offset < file.Size() {
+		offset, ok = blockEnd(file, offset)
+	}
+	if !ok || offset > file.Size() {
 		return ErrTruncated
 	}
 	return nil
 }
 
-// watched stops at a cancellation, after which the scanner would read on to the end.
-type watched struct {
+// blockEnd returns where the block at an offset ends, or false if no valid header is there. A block is the size of
+// its header in four bytes, the header, and a blob whose size the header gives.
+func blockEnd(file *io.SectionReader, offset int64) (end int64, ok bool) {
+	const (
+		maxHeaderSize = 64 << 10
+		blobSizeField = 3
+	)
+
+	var prefix [4]byte
+	if _, err := file.ReadAt(prefix[:], offset); err != nil {
+		return 0, false
+	}
+	headerSize := binary.BigEndian.Uint32(prefix[:])
+	if headerSize >= maxHeaderSize {
+		return 0, false
+	}
+	offset += int64(len(prefix))
+
+	header := make([]byte, headerSize)
+	if _, err := file.ReadAt(header, offset); err != nil || !bytes.Contains(header, []byte("OSM")) {
+		return 0, false
+	}
+	offset += int64(headerSize)
+
+	for len(header) > 0 {
+		field, _, length := protowire.ConsumeField(header)
+		if length < 0 {
+			return 0, false
+		}
+		if field == blobSizeField {
+			blobSize, _ := protowire.ConsumeVarint(header[1:])
+			offset += int64(min(blobSize, uint64(file.Size())))
+		}
+		header = header[length:]
+	}
+	return offset, true
+}
+
+// progressReader reports how much of a file has been read, and fails once its context is cancelled. The scanner
+// would otherwise read on to the end of the file.
+type progressReader struct {
 	ctx      context.Context
 	file     *io.SectionReader
 	progress func(done float64)
 }
 
-func (w watched) Read(p []byte) (int, error) {
-	if err := w.ctx.Err(); err != nil {
+func (r progressReader) Read(p []byte) (int, error) {
+	if err := r.ctx.Err(); err != nil {
 		return 0, err
 	}
-	done, _ := w.file.Seek(0, io.SeekCurrent) // it cannot fail
-	w.progress(float64(done) / float64(w.file.Size()))
-	return w.file.Read(p)
+	offset, _ := r.file.Seek(0, io.SeekCurrent) // It cannot fail.
+	r.progress(float64(offset) / float64(r.file.Size()))
+	return r.file.Read(p)
 }
 
-// scan goes once through the file. The filters that choose sets run on other goroutines than take.
-func scan(ctx context.Context, file *io.SectionReader, progress func(float64), choose func(*osmpbf.Scanner), take func(osm.Object) error) error {
+// pbfFile is an .osm.pbf file, with the function that is told of the progress of a pass through it.
+type pbfFile struct {
+	file     *io.SectionReader
+	progress func(done float64)
+}
+
+// scan reads the file from its start, and calls visit for each object. The filters that configure sets run on
+// other goroutines than visit.
+func (f pbfFile) scan(ctx context.Context, configure func(*osmpbf.Scanner), visit func(osm.Object) error) error {
+	const maxDecoders = 4
 	ctx, cancel := context.WithCancel(ctx)
-	scanner := osmpbf.New(ctx, watched{ctx, io.NewSectionReader(file, 0, file.Size()), progress}, min(runtime.GOMAXPROCS(0), 4))
-	defer scanner.Close() //nolint:errcheck // it only waits for its goroutines
-	defer cancel()
-	choose(scanner)
+	reader := progressReader{ctx: ctx, file: io.NewSectionReader(f.file, 0, f.file.Size()), progress: f.progress}
+	scanner := osmpbf.New(ctx, reader, min(runtime.GOMAXPROCS(0), maxDecoders))
+	defer func() {
+		cancel()
+		_ = scanner.Close() // It only waits for the decoders to stop.
+	}()
+	configure(scanner)
+
 	// The scanner panics on nodes that are not packed densely, which no usual source writes.
-	if header, err := scanner.Header(); err == nil && header != nil && !slices.Contains(header.RequiredFeatures, "DenseNodes") {
+	header, err := scanner.Header()
+	if err == nil && header != nil && !slices.Contains(header.RequiredFeatures, "DenseNodes") {
 		return ErrPlainNodes
 	}
+
 	for scanner.Scan() {
-		if err := take(scanner.Object()); err != nil {
+		if err := visit(scanner.Object()); err != nil {
 			return err
 		}
 	}
@@ -96,4 +132,14 @@ func scan(ctx context.Context, file *io.SectionReader, progress func(float64), c
 		return errors.Join(ErrTruncated, err)
 	}
 	return ctx.Err()
+}
+
+// scanNodes is scan for the nodes that pass a filter.
+func (f pbfFile) scanNodes(ctx context.Context, filter func(*osm.Node) bool, visit func(*osm.Node) error) error {
+	configure := func(s *osmpbf.Scanner) {
+		s.SkipWays = true
+		s.SkipRelations = true
+		s.FilterNode = filter
+	}
+	return f.scan(ctx, configure, func(o osm.Object) error { return visit(o.(*osm.Node)) })
 }

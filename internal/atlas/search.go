@@ -7,165 +7,187 @@ import (
 	"tournee/internal/care"
 )
 
-// label is twice a state, plus 1 once the trip has left the through roads.
+// label is a vertex of the search: twice a state, plus 1 once the trip has left the network's core.
 type label int32
 
+func labelOf(s state) label { return label(2 * s) }
+
+func (l label) state() state   { return state(l / 2) }
+func (l label) leftCore() bool { return l%2 == 1 }
+
 const (
-	never   millis = math.MaxInt32
-	noLabel label  = -1
+	unreached millis = math.MaxInt32
+	noLabel   label  = -1
 )
 
-// drive is how a label, or a goal, is best reached.
+// drive is the best known route to a label or a goal.
 type drive struct {
 	time   millis
 	metres float32
-	// before is the label that was driven to its end just before, if any.
-	before label
+	// previous is the last label whose arc was driven to its end, or noLabel.
+	previous label
 }
 
-// search is Dijkstra's, over turns. Backwards it finds the drives to its start instead of from it.
-type search struct {
-	*network
-	way    int
-	closed blocks
-	// drives lead to the far end of each label's arc.
-	drives  []drive
-	touched []label
-	queue   queue
-	// goalsOn lists, by road, the goals that lie on it.
-	goalsOn [][]int32
-	goals   []kerb
-	reached []arrival
-	// unreached counts the goals, and latest bounds the times of those that are reached.
-	unreached int
-	latest    millis
+func (d drive) trip() care.Trip {
+	if d.time == unreached {
+		return care.Trip{}
+	}
+	return care.Trip{Time: time.Duration(d.time) * time.Millisecond, Metres: d.metres, Found: true}
 }
 
-// arrival is a drive that ends on an arc.
+// arrival is a drive to a goal, and the arc on which it ends.
 type arrival struct {
-	drive
-	on arc
+	drive drive
+	arc   arc
+}
+
+// search is Dijkstra's algorithm on the graph of turns, from one start to many goals. Run backwards, it finds the
+// drives from the goals to the start. It reuses its memory from one run to the next.
+type search struct {
+	net    *network
+	dir    direction
+	closed closures
+
+	// drives holds, by label, the best drive to the far end of the label's arc.
+	drives []drive
+	// touched lists the labels whose drives must be reset before the next run.
+	touched []label
+	queue   labelQueue
+
+	goals []roadPoint
+	// goalsOnRoad lists, by road, the indexes of the goals that lie on it.
+	goalsOnRoad [][]int32
+	// arrivals holds the result of a run, by goal.
+	arrivals []arrival
+	// goalsLeft counts the goals that are not yet reached.
+	goalsLeft int
+	// latestArrival is an upper bound on the times of the goals that are reached.
+	latestArrival millis
 }
 
 func newSearch(n *network) *search {
-	s := &search{network: n, drives: make([]drive, 2*len(n.arcs)), goalsOn: make([][]int32, len(n.Roads))}
+	s := &search{net: n, drives: make([]drive, 2*len(n.arcs)), goalsOnRoad: make([][]int32, len(n.roads))}
 	for i := range s.drives {
-		s.drives[i].time = never
+		s.drives[i].time = unreached
 	}
 	return s
 }
 
-// entry is how far along its road's line an arc is entered, in the direction of the search.
-func (s *search) entry(a arc) float32 {
-	if int(a%2) == s.way {
-		return 0
-	}
-	return s.metres[a.road()]
-}
-
-// extended is a drive that goes on along part of an arc.
-func (s *search) extended(d drive, a arc, from, to float32) drive {
-	metres := max(from-to, to-from)
-	d.time = d.time + millis(metres/s.Roads[a.road()].Speeds[a%2]*3600)
-	d.metres = d.metres + metres
-	return d
-}
-
-// aim sets the goals of the runs that follow.
-func (s *search) aim(goals []kerb, closed blocks) {
-	for _, g := range s.goals {
-		if g.road >= 0 {
-			s.goalsOn[g.road] = nil
+// setGoals sets the goals and the closures for the runs that follow.
+func (s *search) setGoals(goals []roadPoint, closed closures) {
+	for _, goal := range s.goals {
+		if goal.found() {
+			s.goalsOnRoad[goal.road] = nil
 		}
 	}
+
 	s.goals = goals
 	s.closed = closed
-	s.reached = make([]arrival, len(goals))
-	for i, g := range goals {
-		if g.road >= 0 {
-			s.goalsOn[g.road] = append(s.goalsOn[g.road], int32(i))
+	s.arrivals = make([]arrival, len(goals))
+	for i, goal := range goals {
+		if goal.found() {
+			s.goalsOnRoad[goal.road] = append(s.goalsOnRoad[goal.road], int32(i))
 		}
 	}
 }
 
-// run fills reached.
-func (s *search) run(start kerb, way int) {
-	s.reset(way)
-	if start.road < 0 {
+// run fills s.arrivals.
+func (s *search) run(start roadPoint, dir direction) {
+	s.reset(dir)
+	if !start.found() {
 		return
 	}
-	for _, a := range [...]arc{arc(2 * start.road), arc(2*start.road + 1)} {
-		if !s.allows(a) {
-			continue
-		}
-		s.arrive(drive{before: noLabel}, a, start.along)
-		if exit := s.entry(a.reversed()); s.closed.clear(start.road, start.along, exit) {
-			states := s.statesOf(a)
-			if way == forwards {
-				states = states[:1]
-			}
-			for _, st := range states {
-				s.offer(label(2*st), s.extended(drive{before: noLabel}, a, start.along, exit))
-			}
+	for _, a := range arcsOf(start.road) {
+		if s.net.allows(a) {
+			s.startOn(a, start.along)
 		}
 	}
+
 	for len(s.queue) > 0 {
 		at, l := s.queue.pop()
-		if s.unreached == 0 && at >= s.latest {
+		if s.goalsLeft == 0 && at >= s.latestArrival {
 			return
 		}
+		// An entry with another time is stale: its label was queued again with a better one.
 		if at == s.drives[l].time {
-			s.turnFrom(l)
+			s.expand(l)
 		}
 	}
 }
 
-func (s *search) reset(way int) {
+func (s *search) reset(dir direction) {
 	for _, l := range s.touched {
-		s.drives[l].time = never
+		s.drives[l].time = unreached
 	}
-	s.way = way
+	s.dir = dir
 	s.touched = s.touched[:0]
 	s.queue = s.queue[:0]
-	s.unreached = 0
-	s.latest = 0
-	for i, g := range s.goals {
-		s.reached[i].time = never
-		if g.road >= 0 {
-			s.unreached++
+
+	s.goalsLeft = 0
+	s.latestArrival = 0
+	for i, goal := range s.goals {
+		s.arrivals[i].drive.time = unreached
+		if goal.found() {
+			s.goalsLeft++
 		}
 	}
 }
 
-func (s *search) turnFrom(l label) {
-	from := state(l / 2)
-	for _, to := range s.turns[s.way][from] {
-		next := label(2 * to)
-		a := s.arcs[to]
-		d := s.drives[l]
+// startOn begins the search on an arc, at a distance along its road.
+func (s *search) startOn(a arc, along float32) {
+	empty := drive{previous: noLabel}
+	s.reachGoals(empty, a, along)
+
+	exit := s.exit(a)
+	if !s.closed.openBetween(a.road(), along, exit) {
+		return
+	}
+
+	// A trip departs from an arc's first state, but it may arrive in any.
+	states := s.net.statesOf(a)
+	if s.dir == forwards {
+		states = states[:1]
+	}
+	for _, st := range states {
+		s.relax(labelOf(st), s.extended(empty, a, along, exit))
+	}
+}
+
+// expand tries each turn from a label whose drive is final.
+func (s *search) expand(l label) {
+	n := s.net
+	from := l.state()
+	for _, to := range n.turns[s.dir][from] {
+		next := labelOf(to)
 		switch {
-		case l%2 == 1 && s.through[to]:
+		case l.leftCore() && n.core[to]:
 			continue
-		case l%2 == 1, s.through[from] && !s.through[to]:
+		case l.leftCore(), n.core[from] && !n.core[to]:
 			next++
 		}
-		d.before = l
-		if a == s.arcs[from].reversed() {
-			d.time += turnBack
+
+		a := n.arcs[to]
+		d := s.drives[l]
+		d.previous = l
+		if a == n.arcs[from].reversed() {
+			d.time += uTurnTime
 		}
-		// Going backwards, a trip starts in its arc's own state.
-		if road := a.road(); len(s.goalsOn[road]) > 0 && (s.way == forwards || state(a) == to) {
-			s.arrive(d, a, s.entry(a))
+
+		// In a backward search, a goal is where a trip departs, which it does from the arc's first state.
+		road := a.road()
+		if len(s.goalsOnRoad[road]) > 0 && (s.dir == forwards || to == state(a)) {
+			s.reachGoals(d, a, s.entry(a))
 		}
-		if road := a.road(); len(s.closed) == 0 || len(s.closed[road]) == 0 {
-			s.offer(next, drive{d.time + s.times[a], d.metres + s.metres[road], l})
+		if s.closed.open(road) {
+			s.relax(next, drive{time: d.time + n.times[a], metres: d.metres + n.metres[road], previous: l})
 		}
 	}
 }
 
-func (s *search) offer(l label, d drive) {
+// relax records and queues a drive to a label, if it is the quickest so far.
+func (s *search) relax(l label, d drive) {
 	if d.time < s.drives[l].time {
-		if s.drives[l].time == never {
+		if s.drives[l].time == unreached {
 			s.touched = append(s.touched, l)
 		}
 		s.drives[l] = d
@@ -173,57 +195,44 @@ func (s *search) offer(l label, d drive) {
 	}
 }
 
-// arrive tries the goals that lie ahead on an arc.
-func (s *search) arrive(d drive, a arc, from float32) {
-	for _, i := range s.goalsOn[a.road()] {
+// reachGoals extends a drive, which is on an arc at a distance along its road, to each goal that lies ahead.
+func (s *search) reachGoals(d drive, a arc, from float32) {
+	followsLine := a.direction() == s.dir
+	for _, i := range s.goalsOnRoad[a.road()] {
 		to := s.goals[i].along
-		if ahead := to == from || (to > from) == (int(a%2) == s.way); !ahead || !s.closed.clear(a.road(), from, to) {
+		ahead := to == from || (to > from) == followsLine
+		if !ahead || !s.closed.openBetween(a.road(), from, to) {
 			continue
 		}
-		if whole := s.extended(d, a, from, to); whole.time < s.reached[i].time {
-			if s.reached[i].time == never {
-				s.unreached--
-			}
-			s.reached[i] = arrival{whole, a}
-			s.latest = max(s.latest, whole.time)
+
+		whole := s.extended(d, a, from, to)
+		best := s.arrivals[i].drive.time
+		if whole.time >= best {
+			continue
 		}
-	}
-}
-
-func (d drive) trip() care.Trip {
-	if d.time == never {
-		return care.Trip{}
-	}
-	return care.Trip{Time: time.Duration(d.time) * time.Millisecond, Metres: d.metres, Found: true}
-}
-
-// queue is a binary heap of times and labels, packed in one number. container/heap would allocate for each.
-type queue []uint64
-
-func (q *queue) push(at millis, l label) {
-	item := uint64(at)<<32 | uint64(l)
-	h := append(*q, item)
-	i := len(*q)
-	for ; i > 0 && h[(i-1)/2] > item; i = (i - 1) / 2 {
-		h[i] = h[(i-1)/2]
-	}
-	h[i], *q = item, h
-}
-
-func (q *queue) pop() (millis, label) {
-	h := *q
-	first := h[0]
-	item := h[len(h)-1]
-	i := 0
-	for child := 1; child < len(h)-1; i, child = child, 2*child+1 {
-		if h[child+1] < h[child] {
-			child++
+		if best == unreached {
+			s.goalsLeft--
 		}
-		if h[child] >= item {
-			break
-		}
-		h[i] = h[child]
+		s.arrivals[i] = arrival{drive: whole, arc: a}
+		s.latestArrival = max(s.latestArrival, whole.time)
 	}
-	h[i], *q = item, h[:len(h)-1]
-	return millis(first >> 32), label(uint32(first))
 }
+
+// extended returns a drive that continues on an arc, between two distances along its road.
+func (s *search) extended(d drive, a arc, from, to float32) drive {
+	metres := max(from-to, to-from)
+	d.time += drivingTime(metres, s.net.speed(a))
+	d.metres += metres
+	return d
+}
+
+// entry returns the distance along its road at which the search enters an arc.
+func (s *search) entry(a arc) float32 {
+	if a.direction() == s.dir {
+		return 0
+	}
+	return s.net.metres[a.road()]
+}
+
+// exit returns the distance along its road at which the search leaves an arc.
+func (s *search) exit(a arc) float32 { return s.entry(a.reversed()) }

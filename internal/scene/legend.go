@@ -67,7 +67,7 @@ func (p painting) paintCredit() {
 	if p.streets == nil {
 		return
 	}
-	text := describe.MapCredit(p.Language, p.streets.Source)
+	text := describe.MapCredit(p.Language, p.streets.Source())
 	font := Font{Colour: p.Palette.Muted, Size: 9}
 	width := p.Measure(text, font) + 8
 	top := p.view.Height - legendHeight - 13

@@ -1,5 +1,5 @@
-// Package czlib stands in for the C library that the OpenStreetMap reader would link into the window, which
-// every system would then need to build it.
+// Package czlib replaces the C zlib binding that the OpenStreetMap reader imports by Go's own zlib, so that
+// building the program needs no zlib headers. A replace directive in the root go.mod selects it.
 package czlib
 
 import (
@@ -7,5 +7,5 @@ import (
 	"io"
 )
 
-// NewReader unpacks a zlib stream.
+// NewReader decompresses a zlib stream.
 func NewReader(r io.Reader) (io.ReadCloser, error) { return zlib.NewReader(r) }
