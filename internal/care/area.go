@@ -11,7 +11,7 @@ import (
 	"tournee/internal/geom"
 )
 
-// Area is the land of a sector, on the clinic's plane.
+// Area is the ground that a sector covers, on the clinic's plane.
 type Area struct {
 	Sector Sector
 	// Cells tile the area, and Border is its outline, piece by piece.
@@ -19,18 +19,20 @@ type Area struct {
 	Border []orb.LineString
 	// LabelPoint is a point well inside, for the name.
 	LabelPoint orb.Point
-	// drawn is the sector's outline, if it has one.
+	// drawn is the sector's outline, or nil if the area follows from its homes.
 	drawn orb.MultiPolygon
 }
 
-// AreaOf is a sector on a plane, with an outline that is on that plane.
+// AreaOf makes the area of a sector from an outline that is already on the plane.
 func AreaOf(s Sector, outline orb.MultiPolygon) Area {
 	area := Area{Sector: s, drawn: outline}
 	for _, polygon := range outline {
 		for i, ring := range polygon {
 			// Holes turn the other way, which leaves them unpainted.
+			isHole := i > 0
+			clockwise := ring.Orientation() == orb.CW
 			ring = ring.Clone()
-			if (ring.Orientation() == orb.CW) == (i == 0) {
+			if clockwise != isHole {
 				ring.Reverse()
 			}
 			area.Cells = append(area.Cells, ring)
@@ -44,10 +46,52 @@ func AreaOf(s Sector, outline orb.MultiPolygon) Area {
 // borders says whether more than a sliver of its border runs along the other area, or through it.
 func (a Area) borders(other Area) bool { return geom.RunsAlong(a.Border, other.Border, other.drawn) }
 
-// covers says which of two outlines counts where they overlap; see [Sector.Layer].
+// covers says that this outline counts rather than another where they overlap; see [Sector.Layer].
 func (a Area) covers(other Area) bool {
 	smaller := cmp.Compare(planar.Area(other.drawn), planar.Area(a.drawn))
 	return cmp.Or(a.Sector.Layer-other.Sector.Layer, smaller) > 0
+}
+
+// voronoiAreas gives each sector the Voronoi cells of its homes. Sectors touch when they share more than a sliver of
+// border.
+func voronoiAreas(homes geom.Sites, sectors map[SectorID]Sector) (areas []Area, touching [][2]SectorID) {
+	if len(homes) == 0 {
+		return nil, nil
+	}
+	hull, diagonal := homes.Hull()
+	bySector := map[SectorID]*Area{}
+	sharedBorder := map[[2]SectorID]float64{}
+	for i, home := range homes {
+		cell := homes.Cell(i, hull)
+		if len(cell) < 3 {
+			continue
+		}
+		id := SectorID(home.Label)
+		if bySector[id] == nil {
+			bySector[id] = &Area{Sector: sectors[id]}
+		}
+		area := bySector[id]
+		area.Cells = append(area.Cells, cell.Ring())
+		for k, corner := range cell {
+			if corner.Across != home.Label {
+				area.Border = append(area.Border, cell.Side(k))
+				sharedBorder[[2]SectorID{id, SectorID(corner.Across)}] += planar.Length(cell.Side(k))
+			}
+		}
+	}
+
+	sliver := diagonal / 25
+	ids := slices.Sorted(maps.Keys(bySector))
+	for i, id := range ids {
+		bySector[id].findLabelPoint()
+		areas = append(areas, *bySector[id])
+		for _, other := range ids[i+1:] {
+			if pair := [2]SectorID{id, other}; sharedBorder[pair] > sliver {
+				touching = append(touching, pair)
+			}
+		}
+	}
+	return areas, touching
 }
 
 // findLabelPoint takes the middle of the cell that is farthest from the border.
@@ -108,45 +152,4 @@ func onePerSquare(homes geom.Sites) (kept geom.Sites) {
 		kept = append(kept, chosen[square])
 	}
 	return kept
-}
-
-// divide gives each sector the Voronoi cells of its homes. Sectors are neighbours when they share more than a sliver
-// of border.
-func divide(homes geom.Sites, sectors map[SectorID]Sector) (areas []Area, neighbours [][2]SectorID) {
-	if len(homes) == 0 {
-		return nil, nil
-	}
-	hull, diagonal := homes.Hull()
-	bySector := map[SectorID]*Area{}
-	sharedBorder := map[[2]SectorID]float64{}
-	for i, home := range homes {
-		cell := homes.Cell(i, hull)
-		if len(cell) < 3 {
-			continue
-		}
-		id := SectorID(home.Label)
-		if bySector[id] == nil {
-			bySector[id] = &Area{Sector: sectors[id]}
-		}
-		area := bySector[id]
-		area.Cells = append(area.Cells, cell.Ring())
-		for k, corner := range cell {
-			if corner.Across != home.Label {
-				area.Border = append(area.Border, cell.Side(k))
-				sharedBorder[[2]SectorID{id, SectorID(corner.Across)}] += planar.Length(cell.Side(k))
-			}
-		}
-	}
-
-	ids := slices.Sorted(maps.Keys(bySector))
-	for i, id := range ids {
-		bySector[id].findLabelPoint()
-		areas = append(areas, *bySector[id])
-		for _, other := range ids[i+1:] {
-			if pair := [2]SectorID{id, other}; sharedBorder[pair] > diagonal/25 {
-				neighbours = append(neighbours, pair)
-			}
-		}
-	}
-	return areas, neighbours
 }

@@ -2,8 +2,8 @@ package care
 
 import (
 	"slices"
-
-	"github.com/paulmach/orb"
+	"strings"
+	"unicode"
 
 	"tournee/solver/model"
 )
@@ -20,7 +20,7 @@ type Board struct {
 	Tours    []Tour     `json:"tours"`
 	Idle     []Duty     `json:"idle"`
 	Unplaced []Unplaced `json:"unplaced"`
-	// Withdrawn names the nurses who hold a sheet, but have no tour now. It is set for paper only.
+	// Withdrawn names the nurses who hold a sheet, but have no tour. It is set for paper only.
 	Withdrawn []string `json:"withdrawn,omitempty"`
 	// ByRoad says that its times come from a map.
 	ByRoad bool        `json:"by_road,omitempty"`
@@ -30,97 +30,147 @@ type Board struct {
 	Cost   model.Parts `json:"-"`
 }
 
-// Tour is one nurse's day.
-type Tour struct {
-	Duty
-	Locked bool `json:"locked,omitempty"`
-	// Version counts the printings in which her sheet changed. It is 0 until the board is printed.
-	Version int       `json:"version,omitempty"`
-	Start   orb.Point `json:"start"`
-	Leave   Clock     `json:"leave"`
-	// Stops end with the way back.
-	Stops      []Stop   `json:"stops"`
-	Driving    Minutes  `json:"driving"`
-	Kilometres float64  `json:"kilometres"`
-	Breaches   []Breach `json:"breaches,omitempty"`
-	// Removed are the visits that the previous version of her sheet had, and this one lacks.
-	Removed []Stop `json:"removed,omitempty"`
-}
-
-// StopKind says what a nurse stops for.
-type StopKind string
-
-// The kinds of stop.
-const (
-	AtVisit   StopKind = "visit"
-	AtDropoff StopKind = "dropoff"
-	AtEnd     StopKind = "end"
-)
-
-// Stop is a visit, a drop-off of samples or the end of a tour. Between Arrive and Start she waits.
-type Stop struct {
-	Kind StopKind `json:"kind"`
-	// Detail and Number, which counts the tour's visits from 1, are set for a visit.
-	Detail   VisitDetail `json:"call,omitzero"`
-	Number   int         `json:"number,omitempty"`
-	Position orb.Point   `json:"position"`
-	Depart   Clock       `json:"depart"`
-	Arrive   Clock       `json:"arrive"`
-	Start    Clock       `json:"start"`
-	End      Clock       `json:"end"`
-	// Due is the cut-off of the samples drawn or handed in here, and Samples how many are handed in.
-	Due     Clock `json:"due,omitempty"`
-	Samples int   `json:"samples,omitempty"`
-	// Spoils is when the first of those samples does, or 0.
-	Spoils Clock `json:"spoils,omitempty"`
-	// Drive is that of the way here, and Break is set if she takes hers since the last stop.
-	Drive Minutes `json:"drive,omitempty"`
-	Break Hours   `json:"break,omitzero"`
-	// NotBefore is set where starting sooner would break the plan, and she might be there sooner.
-	NotBefore Clock `json:"not_before,omitempty"`
-	// OffRoad says that the map has no road for the drive here, whose time is therefore a guess.
-	OffRoad bool `json:"off_road,omitempty"`
-	// New marks a visit that an earlier version of her sheet lacks.
-	New bool `json:"new,omitempty"`
-	// Revised marks a visit of which that version said something else, apart from its time.
-	Revised bool `json:"revised,omitempty"`
-	// Repeated marks a possible double dose; see [Board.Repeats].
-	Repeated bool `json:"repeated,omitempty"`
-	// Begun says that she has set out for it, so it can no longer change.
-	Begun bool `json:"begun,omitempty"`
-}
-
-// Breach is a rule that a tour breaks, in the clinic's units.
-type Breach struct {
-	Rule model.Rule `json:"rule"`
-	// Stop indexes the tour's stops, or is model.NoStop.
-	Stop int     `json:"stop"`
-	At   Clock   `json:"at"`
-	By   Minutes `json:"by"`
-	// Drawn is when the first of some late samples was drawn.
-	Drawn Clock `json:"drawn,omitempty"`
-}
-
-// Back is when the tour ends.
-func (t Tour) Back() Clock { return t.Stops[len(t.Stops)-1].Start }
-
-// Visits counts the tour's visits.
-func (t Tour) Visits() (count int) {
-	for _, stop := range t.Stops {
-		count = max(count, stop.Number)
-	}
-	return count
-}
-
-// BreachesAt lists the breaches at one stop, or of the whole tour for model.NoStop.
-func (t Tour) BreachesAt(stop int) []Breach {
-	return slices.DeleteFunc(slices.Clone(t.Breaches), func(b Breach) bool { return b.Stop != stop })
-}
-
 // Tour finds a nurse's tour.
 func (b *Board) Tour(nurse NurseID) (Tour, bool) {
 	if i := slices.IndexFunc(b.Tours, func(t Tour) bool { return t.Nurse.ID == nurse }); i >= 0 {
 		return b.Tours[i], true
 	}
 	return Tour{}, false
+}
+
+// Duty is a nurse who works on the day.
+type Duty struct {
+	Nurse  Nurse  `json:"nurse"`
+	Hours  Hours  `json:"hours"`
+	Sector Sector `json:"sector,omitzero"`
+	// Rank is the nurse's place among all nurses, which changes neither with the plan nor with an absence.
+	Rank int `json:"rank"`
+	// Leaving marks an absent nurse who had begun, and who only drives back.
+	Leaving bool `json:"leaving,omitempty"`
+}
+
+// UnplacedVisit finds a visit among those that no tour makes.
+func (b *Board) UnplacedVisit(visit VisitID) (Unplaced, bool) {
+	if i := slices.IndexFunc(b.Unplaced, func(u Unplaced) bool { return u.Visit.ID == visit }); i >= 0 {
+		return b.Unplaced[i], true
+	}
+	return Unplaced{}, false
+}
+
+// Detail finds a visit, placed or not.
+func (b *Board) Detail(visit VisitID) (VisitDetail, bool) {
+	details := b.details()
+	i := slices.IndexFunc(details, func(d VisitDetail) bool { return d.Visit.ID == visit })
+	if i < 0 || visit == 0 {
+		return VisitDetail{}, false
+	}
+	return details[i], true
+}
+
+// withoutMap drops the parts of a board that are large and are never stored.
+func (b Board) withoutMap() Board {
+	b.Map = nil
+	b.Areas = nil
+	return b
+}
+
+// details lists the detail of each stop and each unplaced visit. It is zero for a stop that is not a visit.
+func (b *Board) details() (details []VisitDetail) {
+	for _, tour := range b.Tours {
+		for _, stop := range tour.Stops {
+			details = append(details, stop.Detail)
+		}
+	}
+	for _, u := range b.Unplaced {
+		details = append(details, u.VisitDetail)
+	}
+	return details
+}
+
+// duties lists the idle nurses, and then those who have a tour.
+func (b *Board) duties() []Duty {
+	duties := slices.Clone(b.Idle)
+	for _, tour := range b.Tours {
+		duties = append(duties, tour.Duty)
+	}
+	return duties
+}
+
+func (b *Board) duty(nurse NurseID) (Duty, bool) {
+	duties := b.duties()
+	if i := slices.IndexFunc(duties, func(d Duty) bool { return d.Nurse.ID == nurse }); i >= 0 {
+		return duties[i], true
+	}
+	return Duty{}, false
+}
+
+// OnTheMap says that the clinic and some visit have a position, without which there is nothing to plan.
+func (b *Board) OnTheMap() bool {
+	located := func(u Unplaced) bool { return u.Address.Located() }
+	someVisit := len(b.Tours) > 0 || slices.ContainsFunc(b.Unplaced, located)
+	return b.Settings.Address.Located() && someVisit
+}
+
+// Placement is a visit with its place in a plan. Nurse, Number and Start are zero if it has none.
+type Placement struct {
+	VisitDetail
+	Nurse  Nurse
+	Number int
+	Start  Clock
+}
+
+func (t Tour) placement(stop Stop) Placement {
+	return Placement{VisitDetail: stop.Detail, Nurse: t.Nurse, Number: stop.Number, Start: stop.Start}
+}
+
+// placements lists every visit of the board, tour by tour, and then the unplaced ones.
+func (b *Board) placements() (all []Placement) {
+	for _, tour := range b.Tours {
+		for _, stop := range tour.Stops {
+			if stop.Kind == AtVisit {
+				all = append(all, tour.placement(stop))
+			}
+		}
+	}
+	for _, u := range b.Unplaced {
+		all = append(all, Placement{VisitDetail: u.VisitDetail})
+	}
+	return all
+}
+
+// withDetails returns a copy of the board in which a function has changed the detail of each stop and unplaced visit.
+func (b Board) withDetails(change func(*VisitDetail)) Board {
+	changedStops := func(stops []Stop) []Stop {
+		stops = slices.Clone(stops)
+		for i := range stops {
+			change(&stops[i].Detail)
+		}
+		return stops
+	}
+	b.Tours = slices.Clone(b.Tours)
+	for i, tour := range b.Tours {
+		b.Tours[i].Stops = changedStops(tour.Stops)
+		b.Tours[i].Removed = changedStops(tour.Removed)
+	}
+	b.Unplaced = slices.Clone(b.Unplaced)
+	for i := range b.Unplaced {
+		change(&b.Unplaced[i].VisitDetail)
+	}
+	return b
+}
+
+// WithInitials returns a board that names each patient by initials only.
+func (b *Board) WithInitials() *Board {
+	return new(b.withDetails(func(d *VisitDetail) { d.Patient.Name = initials(d.Patient.Name) }))
+}
+
+// initials turns "Marie-Ève Côté" into "M. È. C.".
+func initials(name string) string {
+	isSeparator := func(r rune) bool { return !unicode.IsLetter(r) && r != '\'' && r != '’' }
+	var letters []string
+	for word := range strings.FieldsFuncSeq(name, isSeparator) {
+		first := string([]rune(word)[0])
+		letters = append(letters, strings.ToUpper(first)+".")
+	}
+	return strings.Join(letters, " ")
 }

@@ -5,8 +5,7 @@ import (
 	"time"
 )
 
-// Minutes is a length of time. The clinic works in whole minutes, so that paper can say all that the
-// plan knows.
+// Minutes is a length of time. The clinic works in whole minutes, so that a printed time is exact.
 type Minutes int
 
 // Clock is a time of day, in minutes since midnight.
@@ -32,6 +31,7 @@ var AnyTime = Hours{0, EndOfDay}
 // Length is the time from start to end.
 func (h Hours) Length() Minutes { return Minutes(h.To - h.From) }
 
+// Overlaps says that the two stretches have at least a moment in common.
 func (h Hours) Overlaps(other Hours) bool { return h.From <= other.To && other.From <= h.To }
 
 // Date is a day of the calendar, counted from 1 January 1970. Adding n gives the day n days later.
@@ -55,7 +55,9 @@ func (d Date) String() string { return d.Time().Format(time.DateOnly) }
 func (d Date) Weekday() time.Weekday { return d.Time().Weekday() }
 
 // Week lists the days of the week from Monday.
-var Week = [7]time.Weekday{time.Monday, time.Tuesday, time.Wednesday, time.Thursday, time.Friday, time.Saturday, time.Sunday}
+var Week = [7]time.Weekday{
+	time.Monday, time.Tuesday, time.Wednesday, time.Thursday, time.Friday, time.Saturday, time.Sunday,
+}
 
 // MarshalText writes YYYY-MM-DD.
 func (d Date) MarshalText() ([]byte, error) { return []byte(d.String()), nil }

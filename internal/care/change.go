@@ -1,12 +1,8 @@
 package care
 
 import (
-	"bytes"
 	"cmp"
-	"encoding/json"
 	"maps"
-	"reflect"
-	"slices"
 
 	"tournee/internal/collections"
 )
@@ -37,37 +33,7 @@ func (c Change) Empty() bool {
 // Reversed is the change that undoes this one.
 func (c Change) Reversed() Change { return Change{Before: c.After, After: c.Before} }
 
-// Edit is a clinic being changed. Each write shows at once, and is recorded.
-type Edit struct {
-	Clinic *Clinic
-	change Change
-	// closedDays are the days whose closed boards the edit has written itself.
-	closedDays []Date
-}
-
-// Edit makes a change, and returns it.
-func (c *Clinic) Edit(edit func(*Edit)) Change {
-	e := &Edit{Clinic: c}
-	edit(e)
-	if len(e.change.After.Patients)+len(e.change.After.Nurses) > 0 {
-		e.storeOpenPlans()
-	}
-	e.keepCorrections()
-	return e.change
-}
-
-// storeOpenPlans stores the planned days to come as they now are, which is how they stay once they are over.
-func (e *Edit) storeOpenPlans() {
-	for _, date := range slices.Collect(maps.Keys(e.Clinic.Days)) {
-		if !e.Clinic.Over(date) && e.Clinic.Planned(date) {
-			if day := e.Clinic.Day(date); !Same(day, e.Clinic.StoredDay(date)) {
-				e.storeDay(day)
-			}
-		}
-	}
-}
-
-// Apply makes a change again.
+// Apply writes the records that a change ended with. It redoes a change, or undoes one that is [Change.Reversed].
 func (c *Clinic) Apply(change Change) {
 	if s := change.After.Settings; s != nil {
 		c.Settings = *s
@@ -93,125 +59,22 @@ func apply[K comparable, R any](table map[K]R, records map[K]*R) {
 	}
 }
 
-// write records a new state of one record. A record that ends as it began is no change.
-func write[K comparable, R any](table map[K]R, before, after *map[K]*R, key K, record *R) {
-	if *before == nil {
-		*before, *after = map[K]*R{}, map[K]*R{}
-	}
-	original, touched := (*before)[key]
-	if old, exists := table[key]; exists && !touched {
-		original = &old
-	}
-	(*before)[key], (*after)[key] = original, record
-	if Same(original, record) {
-		delete(*before, key)
-		delete(*after, key)
-	}
-	apply(table, map[K]*R{key: record})
-}
-
-// Same compares values as they would be stored, so an empty list is the same as none.
-func Same[T any](a, b T) bool {
-	switch t := reflect.TypeFor[T](); {
-	case reflect.DeepEqual(a, b):
-		return true
-	case t.Kind() == reflect.Pointer && (reflect.ValueOf(a).IsNil() || reflect.ValueOf(b).IsNil()), t.Kind() != reflect.Pointer && t.Comparable():
-		return false
-	}
-	first, firstErr := json.Marshal([]T{a})
-	second, secondErr := json.Marshal([]T{b})
-	empty := func(text []byte) bool { return string(text) == "[null]" || string(text) == "[[]]" }
-	return firstErr == nil && secondErr == nil && (bytes.Equal(first, second) || empty(first) && empty(second))
-}
-
-func (e *Edit) NewID() int64 {
-	e.Clinic.LastID++
-	return e.Clinic.LastID
-}
-
-// Touched says that the edit has added or changed a patient.
-func (e *Edit) Touched(patient PatientID) bool { return e.change.After.Patients[patient] != nil }
-
-// PutSettings replaces the settings.
-func (e *Edit) PutSettings(s Settings) {
-	s.Address = e.Clinic.Geocoded(s.Address)
-	if Same(s, e.Clinic.Settings) {
-		return
-	}
-	if e.change.Before.Settings == nil {
-		e.change.Before.Settings = new(e.Clinic.Settings)
-	}
-	e.Clinic.Settings, e.change.After.Settings = s, &s
-}
-
-// PutPatient adds a patient who has no id, or replaces one who has.
-func (e *Edit) PutPatient(p Patient) PatientID {
-	if p.ID == 0 {
-		p.ID = PatientID(e.NewID())
-	}
-	p.Home = e.Clinic.Geocoded(p.Home)
-	p.Recurring = slices.Clone(p.Recurring)
-	for i := range p.Recurring {
-		if p.Recurring[i].ID == 0 {
-			p.Recurring[i].ID = VisitID(e.NewID())
-		}
-	}
-	write(e.Clinic.Patients, &e.change.Before.Patients, &e.change.After.Patients, p.ID, &p)
-	return p.ID
-}
-
-// PutNurse adds a nurse who has no id, or replaces one who has.
-func (e *Edit) PutNurse(n Nurse) NurseID {
-	if n.ID == 0 {
-		n.ID = NurseID(e.NewID())
-	}
-	n.Home = e.Clinic.Geocoded(n.Home)
-	write(e.Clinic.Nurses, &e.change.Before.Nurses, &e.change.After.Nurses, n.ID, &n)
-	return n.ID
-}
-
-// PutSector adds a sector that has no id, or replaces one that has.
-func (e *Edit) PutSector(s Sector) SectorID {
-	if s.ID == 0 {
-		s.ID = SectorID(e.NewID())
-	}
-	if old := e.Clinic.Sectors[s.ID].Name; old != "" && Fold(old) != Fold(s.Name) {
-		s.Aliases = collections.With(s.Aliases, old)
-	}
-	write(e.Clinic.Sectors, &e.change.Before.Sectors, &e.change.After.Sectors, s.ID, &s)
-	return s.ID
-}
-
-// PutDay replaces the day of its date.
-func (e *Edit) PutDay(d Day) {
-	d = e.Clinic.withOff(d)
-	if !Same(d, e.Clinic.Day(d.Date)) {
-		e.storeDay(d)
-	}
-}
-
-func (e *Edit) storeDay(d Day) {
-	write(e.Clinic.Days, &e.change.Before.Days, &e.change.After.Days, d.Date, &Lazy[Day]{d.encounters(), func() Day { return d }})
-}
-
-// ChangeDay lets change alter a day. It gets visits and maps of its own, and may write to them.
-func (e *Edit) ChangeDay(date Date, change func(*Day)) {
-	day := e.Clinic.Day(date)
-	day.Visits, day.Attendance, day.Begun = slices.Clone(day.Visits), collections.CloneMap(day.Attendance), collections.CloneMap(day.Begun)
-	change(&day)
-	e.PutDay(day)
-}
-
 // Then is one change that does this one and the next.
 func (c Change) Then(next Change) Change {
 	return Change{Before: next.Before.overlaid(c.Before), After: c.After.overlaid(next.After)}
 }
 
+// overlaid holds the records of both, and those of top where both have one.
 func (r Records) overlaid(top Records) Records {
 	return Records{
-		cmp.Or(top.Settings, r.Settings), overlay(r.Patients, top.Patients), overlay(r.Nurses, top.Nurses),
-		overlay(r.Sectors, top.Sectors), overlay(r.Days, top.Days), overlay(r.Printings, top.Printings),
-		overlay(r.Closed, top.Closed), cmp.Or(top.ClosedUntil, r.ClosedUntil),
+		Settings:    cmp.Or(top.Settings, r.Settings),
+		Patients:    overlay(r.Patients, top.Patients),
+		Nurses:      overlay(r.Nurses, top.Nurses),
+		Sectors:     overlay(r.Sectors, top.Sectors),
+		Days:        overlay(r.Days, top.Days),
+		Printings:   overlay(r.Printings, top.Printings),
+		Closed:      overlay(r.Closed, top.Closed),
+		ClosedUntil: cmp.Or(top.ClosedUntil, r.ClosedUntil),
 	}
 }
 
@@ -219,10 +82,4 @@ func overlay[K comparable, V any](under, top map[K]V) map[K]V {
 	both := collections.CloneMap(under)
 	maps.Copy(both, top)
 	return both
-}
-
-// Try lets look see the clinic after an edit, and then takes the edit back.
-func (c *Clinic) Try(edit func(*Edit), look func()) {
-	defer c.Apply(c.Edit(edit).Reversed())
-	look()
 }

@@ -6,37 +6,10 @@ import (
 	"tournee/solver/model"
 )
 
-// Placement is a visit with its place in a plan. Nurse, Number and Start are zero if it has none.
-type Placement struct {
-	VisitDetail
-	Nurse  Nurse
-	Number int
-	Start  Clock
-}
-
-func (t Tour) placement(stop Stop) Placement {
-	return Placement{VisitDetail: stop.Detail, Nurse: t.Nurse, Number: stop.Number, Start: stop.Start}
-}
-
-// placements lists every visit of the board, tour by tour, and then the unplaced ones.
-func (b *Board) placements() (all []Placement) {
-	for _, tour := range b.Tours {
-		for _, stop := range tour.Stops {
-			if stop.Kind == AtVisit {
-				all = append(all, tour.placement(stop))
-			}
-		}
-	}
-	for _, u := range b.Unplaced {
-		all = append(all, Placement{VisitDetail: u.VisitDetail})
-	}
-	return all
-}
-
 // CheckKind is a kind of thing to check.
 type CheckKind string
 
-// The kinds of thing to check, the gravest first.
+// The kinds of thing to check, the most serious first.
 const (
 	CheckRepeat   CheckKind = "repeat"
 	CheckBreach   CheckKind = "breach"
@@ -55,7 +28,7 @@ var CheckKinds = []CheckKind{
 // Check is something that the head nurse should look at before the sheets go out.
 type Check struct {
 	Kind CheckKind
-	// Placement has no visit if the check is about a whole tour, or about a call at the clinic.
+	// Placement has no visit if the check is about a whole tour, or about a stop at the clinic.
 	Placement
 	// Other is the second visit of a repeat or an overlap.
 	Other Placement
@@ -66,15 +39,15 @@ type Check struct {
 	Obstacle Obstacle
 }
 
-// AboutAnAddress says that placing an address on the map would settle it.
+// AboutAnAddress says that placing an address on the map would resolve the check.
 func (c Check) AboutAnAddress() bool { return c.Kind == CheckAddress || c.Obstacle == NoPosition }
 
-// Checks is the one list of things to check, the gravest first. The screen, the paper and the command line show it.
+// Checks is the one list of things to check, the most serious first. Screen, paper and command line show it.
 func (b *Board) Checks() (checks []Check) {
 	for _, r := range b.Repeats() {
 		checks = append(checks, Check{Kind: CheckRepeat, Placement: r.First, Other: r.Second})
 	}
-	for _, pair := range b.pairs(overlapUnderOtherNames) {
+	for _, pair := range b.pairsOfOnePatient(overlapUnderOtherNames) {
 		checks = append(checks, Check{Kind: CheckOverlap, Placement: pair.First, Other: pair.Second})
 	}
 	for _, tour := range b.Tours {
@@ -82,15 +55,27 @@ func (b *Board) Checks() (checks []Check) {
 	}
 	if b.Planned {
 		for _, u := range b.Unplaced {
-			checks = append(checks, Check{Kind: CheckUnplaced, Placement: Placement{VisitDetail: u.VisitDetail}, Obstacle: u.Obstacle})
+			where := Placement{VisitDetail: u.VisitDetail}
+			checks = append(checks, Check{Kind: CheckUnplaced, Placement: where, Obstacle: u.Obstacle})
 		}
 	}
-	isDraw := map[string]bool{}
+	checks = append(checks, b.visitChecks()...)
+
+	slices.SortStableFunc(checks, func(a, b Check) int {
+		return slices.Index(CheckKinds, a.Kind) - slices.Index(CheckKinds, b.Kind)
+	})
+	return checks
+}
+
+// visitChecks finds the draws that are not marked as such, and the addresses that are not surely placed.
+func (b *Board) visitChecks() (checks []Check) {
+	isDraw := map[string]bool{} // by the name of the care, which is slow to read
 	for _, p := range b.placements() {
-		if _, known := isDraw[p.Visit.Care]; !known {
-			isDraw[p.Visit.Care] = b.Settings.IsDraw(p.Visit.Care)
+		name := p.Visit.Care
+		if _, known := isDraw[name]; !known {
+			isDraw[name] = b.Settings.IsDraw(name)
 		}
-		if isDraw[p.Visit.Care] && !p.Visit.Blood {
+		if isDraw[name] && !p.Visit.Blood {
 			checks = append(checks, Check{Kind: CheckDraw, Placement: p})
 		}
 		// In a plan, a home without a position is listed as an unplaced visit.
@@ -98,12 +83,10 @@ func (b *Board) Checks() (checks []Check) {
 			checks = append(checks, Check{Kind: CheckAddress, Placement: p})
 		}
 	}
-	slices.SortStableFunc(checks, func(a, b Check) int {
-		return slices.Index(CheckKinds, a.Kind) - slices.Index(CheckKinds, b.Kind)
-	})
 	return checks
 }
 
+// checks lists the tour's breaches, and its drives that have no road.
 func (t Tour) checks() (checks []Check) {
 	for _, breach := range t.Breaches {
 		where := Placement{Nurse: t.Nurse}

@@ -1,14 +1,4 @@
-// Package care is the clinic in its own words: patients, nurses, sectors, visits and days. It turns a
-// day into a problem for the solver, and a plan into a [Board] to show. It knows no file, database or
-// screen.
-//
-// Records are values. Their slices and pointers are shared between copies, so they are replaced and
-// never written to.
 package care
-
-import (
-	"github.com/paulmach/orb"
-)
 
 // Ids are stable, and never used twice in a clinic. Zero means none.
 type (
@@ -38,7 +28,8 @@ type Clinic struct {
 	// Today and Time are the clock's, and are not stored.
 	Today Date
 	Time  Clock
-	// Revisited is a day that follows the clinic even if it has ended, because a command names it. It is not stored.
+	// Revisited is a day that follows the clinic even if it has ended, because the command line asks for it. It is not
+	// stored.
 	Revisited Date
 	// Map is nil until one is loaded. It is stored apart.
 	Map Geography
@@ -49,21 +40,30 @@ type Clinic struct {
 // BoardFunc works out the times of a day's plan. Package planning provides it.
 type BoardFunc func(c *Clinic, day Day) (*Board, error)
 
-// NewClinicWith returns an empty clinic with the usual settings.
+// NewClinicWith returns an empty clinic with the default settings.
 func NewClinicWith(boardOf BoardFunc) *Clinic {
 	return &Clinic{
-		boardOf:  boardOf,
-		Settings: DefaultSettings(),
-		Patients: map[PatientID]Patient{}, Nurses: map[NurseID]Nurse{}, Sectors: map[SectorID]Sector{},
-		Days: map[Date]Lazy[Day]{}, Printings: map[Date]Lazy[[]Printing]{}, Closed: map[Date]Lazy[Board]{},
+		Settings:  DefaultSettings(),
+		Patients:  map[PatientID]Patient{},
+		Nurses:    map[NurseID]Nurse{},
+		Sectors:   map[SectorID]Sector{},
+		Days:      map[Date]Lazy[Day]{},
+		Printings: map[Date]Lazy[[]Printing]{},
+		Closed:    map[Date]Lazy[Board]{},
+		boardOf:   boardOf,
 	}
 }
 
 // Lazy is a large record that is opened only when it is needed, so that years of days cost little.
 type Lazy[R any] struct {
-	// Encounters says whom it is about.
+	// Encounters says whom the record is about, without opening it.
 	Encounters []Encounter
 	Open       func() R
+}
+
+// newLazy wraps a record that is already in memory.
+func newLazy[R any](record R, encounters []Encounter) *Lazy[R] {
+	return &Lazy[R]{Encounters: encounters, Open: func() R { return record }}
 }
 
 // Encounter is a visit to a patient, and the nurse who was given it, if any.
@@ -71,23 +71,3 @@ type Encounter struct {
 	Patient PatientID
 	Nurse   NurseID
 }
-
-// Address is where somebody lives or works.
-type Address struct {
-	Street     string `json:"street,omitempty"`
-	City       string `json:"city,omitempty"`
-	PostalCode string `json:"postal_code,omitempty"`
-	// Position is longitude and latitude. The zero point means that it is not known.
-	Position orb.Point `json:"position,omitzero"`
-	Match    Match     `json:"match,omitempty"`
-}
-
-// Located says whether the position is known.
-func (a Address) Located() bool { return a.Position != orb.Point{} }
-
-// StaleAfter says that the street is another than before, and the position is not.
-func (a Address) StaleAfter(old Address) bool {
-	return a.Located() && a.Position == old.Position && old.Street != "" && Fold(a.Street) != Fold(old.Street)
-}
-
-func (a Address) String() string { return join(", ", a.Street, join(" ", a.City, a.PostalCode)) }

@@ -4,7 +4,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 )
 
 // These patterns match the words of a care's name in French and English, folded and joined by single spaces.
@@ -21,7 +20,8 @@ var (
 	)
 	// likelyDraw names a draw unless another specimen is named.
 	likelyDraw = wordPattern(
-		`pds`, `prel`, `ions`, `creat`, `(lith|digoxin|kali|natr|calc)emie`, `(creux|pic) (de )?(vanco|genta|tobra)\w*`,
+		`pds`, `prel`, `ions`, `creat`, `(lith|digoxin|kali|natr|calc)emie`,
+		`(creux|pic) (de )?(vanco|genta|tobra)\w*`,
 		`prelevements?`, `prelev`, `plvt`, `prlvt?`, `draws?`, `labs?`, `labwork`, `labos?`, `laboratoire`, `laboratory`,
 		`bilans? (lipidique|hepatique|renal|thyroidien|martial|biologique|bio|electrolytique|coag\w*)s?`,
 		`inr`, `rni`, `fsc`, `nfs`, `cbc`, `fbc`, `hba1c`, `a1c`, `tsh`, `crp`, `psa`, `bmp`, `cmp`, `electrolytes`,
@@ -60,32 +60,25 @@ func wordPattern(alternatives ...string) *regexp.Regexp {
 	return regexp.MustCompile(`\b(` + strings.Join(alternatives, "|") + `)\b`)
 }
 
-// foldedWords cuts a text into words, and folds each.
-func foldedWords(text string) []string {
-	words := strings.FieldsFunc(text, func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r)
-	})
-	for i, word := range words {
-		words[i] = Fold(word)
-	}
-	return words
-}
-
 // NamesADraw says whether a nurse would take the name of a care for a blood draw, in French or English.
 func NamesADraw(name string) bool {
-	parts := careSeparator.Split(shorthand.Replace(strings.ToLower(name)), -1)
-	return slices.ContainsFunc(parts, func(part string) bool {
-		// The full stops of "I.N.R." part no words.
-		text := strings.Join(foldedWords(initialism.ReplaceAllStringFunc(part, Fold)), " ")
-		text = negatedDraw.ReplaceAllString(text, "")
-		if readAtHome.MatchString(text) || aboutADraw.MatchString(text) {
-			return false
-		}
-		likely := likelyDraw.MatchString(text) && !otherSpecimen.MatchString(text) && !weighing.MatchString(text)
-		return likely || plainDraw.MatchString(text) || bloodAlone.MatchString(text)
-	})
+	cares := careSeparator.Split(shorthand.Replace(strings.ToLower(name)), -1)
+	return slices.ContainsFunc(cares, namesOneDraw)
 }
 
+// namesOneDraw reads the name of a single care, in lower case.
+func namesOneDraw(name string) bool {
+	name = initialism.ReplaceAllStringFunc(name, Fold)
+	text := strings.Join(foldedWords(name), " ")
+	text = negatedDraw.ReplaceAllString(text, "")
+	if readAtHome.MatchString(text) || aboutADraw.MatchString(text) {
+		return false
+	}
+	likely := likelyDraw.MatchString(text) && !otherSpecimen.MatchString(text) && !weighing.MatchString(text)
+	return likely || plainDraw.MatchString(text) || bloodAlone.MatchString(text)
+}
+
+// initialism is one word that is written with full stops, such as "I.N.R.".
 var initialism = regexp.MustCompile(`\b(\pL\.)+\pL\b`)
 
 // IsDraw says whether a care is a blood draw: as its kind of care says, or else by its name.

@@ -4,98 +4,91 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"strings"
-	"unicode"
 )
 
-// ErasePatient removes a patient and her visits, and blanks her in printed plans and in days that are over.
+// ErasePatient removes a patient with all visits, and leaves a blank in printed plans and in days that are over.
 func (e *Edit) ErasePatient(id PatientID) {
-	// A printing outlives an Undo, so it may hold her under an id that she no longer has.
-	identity := e.Clinic.Patients[id].Identity()
-	isHer := func(p Patient) bool {
-		return p.ID == id || p.ID != 0 && e.Clinic.Patients[p.ID].ID == 0 && p.Identity() == identity
-	}
+	x := erasure{clinic: e.Clinic, id: id, identity: e.Clinic.Patients[id].Identity()}
 	write(e.Clinic.Patients, &e.change.Before.Patients, &e.change.After.Patients, id, nil)
 	for _, date := range e.Clinic.datesBefore(math.MaxInt) {
-		encounters := slices.Concat(e.Clinic.Days[date].Encounters, e.Clinic.Printings[date].Encounters, e.Clinic.Closed[date].Encounters)
-		if !slices.ContainsFunc(encounters, func(met Encounter) bool {
-			_, known := e.Clinic.Patients[met.Patient]
-			return !known
-		}) {
-			continue
-		}
-		_, standing := e.Clinic.AsPrinted(date)
-		day := e.Clinic.StoredDay(date)
-		if standing && !e.Clinic.Over(date) {
-			// The day stops standing as printed, so that the nurse's sheet is seen to differ.
-			standing = false
-			day.Reopened++
-		}
-		day.Visits = slices.DeleteFunc(slices.Clone(day.Visits), func(v Visit) bool { return v.Patient == id })
-		e.storeDay(day)
-		var blanked *Board
-		if closed, exists := e.Clinic.Closed[date]; exists {
-			blanked = new(closed.Open().blanked(isHer))
-		}
-		e.storeClosedBoard(date, blanked)
-		all := slices.Clone(e.Clinic.Printed(date))
-		for i := range all {
-			all[i].Board = all[i].Board.blanked(isHer)
-			if standing && i == len(all)-1 {
-				all[i].Of = day.fingerprint()
-			}
-		}
-		if len(all) > 0 {
-			e.storePrintings(date, all)
+		if x.mayConcern(date) {
+			x.applyToDay(e, date)
 		}
 	}
 }
 
-// withDetails returns a board in which each call is changed.
-func (b Board) withDetails(change func(*VisitDetail)) Board {
-	b.Tours = slices.Clone(b.Tours)
-	b.Unplaced = slices.Clone(b.Unplaced)
-	for t := range b.Tours {
-		b.Tours[t].Stops = slices.Clone(b.Tours[t].Stops)
-		for i := range b.Tours[t].Stops {
-			change(&b.Tours[t].Stops[i].Detail)
-		}
-		b.Tours[t].Removed = slices.Clone(b.Tours[t].Removed)
-		for i := range b.Tours[t].Removed {
-			change(&b.Tours[t].Removed[i].Detail)
-		}
-	}
-	for i := range b.Unplaced {
-		change(&b.Unplaced[i].VisitDetail)
-	}
-	return b
+// erasure finds the traces of a patient who has been removed from a clinic.
+type erasure struct {
+	clinic   *Clinic
+	id       PatientID
+	identity Identity
 }
 
-// WithInitials returns a board on which "Marie-Ève Côté" is "M. È. C.".
-func (b *Board) WithInitials() *Board {
-	return new(b.withDetails(func(c *VisitDetail) {
-		var initials []string
-		for word := range strings.FieldsFuncSeq(c.Patient.Name, func(r rune) bool { return !unicode.IsLetter(r) && r != '\'' && r != '’' }) {
-			initials = append(initials, strings.ToUpper(string([]rune(word)[0]))+".")
-		}
-		c.Patient.Name = strings.Join(initials, " ")
-	}))
+// matches says that a patient on a board is the one to erase. A printing outlives an Undo, so it may hold the patient
+// under an id that the clinic does not know.
+func (x erasure) matches(p Patient) bool {
+	unknown := p.ID != 0 && x.clinic.Patients[p.ID].ID == 0
+	return p.ID == x.id || unknown && p.Identity() == x.identity
+}
+
+// mayConcern says that a day, its printings or its closed board name a patient who is not in the clinic.
+func (x erasure) mayConcern(date Date) bool {
+	c := x.clinic
+	encounters := slices.Concat(c.Days[date].Encounters, c.Printings[date].Encounters, c.Closed[date].Encounters)
+	return slices.ContainsFunc(encounters, func(e Encounter) bool {
+		_, known := c.Patients[e.Patient]
+		return !known
+	})
+}
+
+// applyToDay removes the patient's visits from a day, and blanks the patient in its closed board and its printings.
+func (x erasure) applyToDay(e *Edit, date Date) {
+	_, asPrinted := e.Clinic.AsPrinted(date)
+	day := e.Clinic.StoredDay(date)
+	if asPrinted && !e.Clinic.Over(date) {
+		// The day stops being shown as printed, so that the nurse's sheet is seen to differ.
+		asPrinted = false
+		day.Reopened++
+	}
+	day.Visits = slices.DeleteFunc(slices.Clone(day.Visits), func(v Visit) bool { return v.Patient == x.id })
+	e.storeDay(day)
+
+	// Storing even nil keeps the end of the edit from working the board out again.
+	var blanked *Board
+	if closed, exists := e.Clinic.Closed[date]; exists {
+		blanked = new(closed.Open().blanked(x.matches))
+	}
+	e.storeClosedBoard(date, blanked)
+
+	printings := slices.Clone(e.Clinic.Printed(date))
+	if len(printings) == 0 {
+		return
+	}
+	for i := range printings {
+		printings[i].Board = printings[i].Board.blanked(x.matches)
+	}
+	if asPrinted {
+		printings[len(printings)-1].Of = day.fingerprint()
+	}
+	e.storePrintings(date, printings)
 }
 
 // blanked keeps the times of a patient's stops, and nothing of who, where or what for.
-func (b Board) blanked(isHer func(Patient) bool) Board {
-	b = b.withDetails(func(c *VisitDetail) {
-		if isHer(c.Patient) {
-			*c = VisitDetail{Visit: Visit{ID: c.Visit.ID, Task: Task{Duration: c.Visit.Duration, Window: AnyTime}}, Erased: true}
+func (b Board) blanked(isErased func(Patient) bool) Board {
+	b = b.withDetails(func(d *VisitDetail) {
+		if isErased(d.Patient) {
+			task := Task{Duration: d.Visit.Duration, Window: AnyTime}
+			*d = VisitDetail{Visit: Visit{ID: d.Visit.ID, Task: task}, Erased: true}
 		}
 	})
+	// A position would give the home away, so an erased stop takes that of the one before.
 	for _, tour := range b.Tours {
-		at := tour.Start
+		previous := tour.Start
 		for i, stop := range tour.Stops {
 			if stop.Detail.Erased {
-				tour.Stops[i].Position = at
+				tour.Stops[i].Position = previous
 			}
-			at = tour.Stops[i].Position
+			previous = tour.Stops[i].Position
 		}
 		for i, stop := range tour.Removed {
 			if stop.Detail.Erased {
@@ -106,6 +99,7 @@ func (b Board) blanked(isHer func(Patient) bool) Board {
 	return b
 }
 
+// datesBefore lists, in order, the earlier dates that have a stored day or a printing.
 func (c *Clinic) datesBefore(limit Date) []Date {
 	dates := slices.AppendSeq(slices.Collect(maps.Keys(c.Days)), maps.Keys(c.Printings))
 	slices.Sort(dates)

@@ -61,11 +61,12 @@ const (
 	FieldCostMissed     Field = "cost_missed"
 )
 
-// Price is one of the costs, by its field.
+// Price describes one of the costs in the settings, so that forms and lists can treat them all alike.
 type Price struct {
 	Field Field
-	Of    func(*Settings) *Minutes
-	Most  Minutes
+	// Of points to the cost in some settings, and Most is its highest value.
+	Of   func(*Settings) *Minutes
+	Most Minutes
 }
 
 // Prices lists the costs.

@@ -10,7 +10,7 @@ import (
 type Geography interface {
 	// Trips gives the quickest drive from each place to each. The result is only to be read.
 	Trips(places []orb.Point, closed []orb.Point) [][]Trip
-	// Path is the way that a trip takes, or nil where there is no road.
+	// Path is the line that a trip follows, or nil where there is no road.
 	Path(from, to orb.Point, closed []orb.Point) orb.LineString
 	// Geocode finds an address as it was typed.
 	Geocode(Address) GeocodeResult
@@ -51,11 +51,11 @@ type GeocodeResult struct {
 
 // Closure is a spot on a road that no car may pass.
 type Closure struct {
-	At   orb.Point `json:"at"`
-	Road string    `json:"road,omitempty"`
+	At    orb.Point `json:"at"`
+	Road  string    `json:"road,omitempty"`
+	First Date      `json:"first"`
 	// Last is zero until further notice.
-	First Date `json:"first"`
-	Last  Date `json:"last,omitzero"`
+	Last Date `json:"last,omitzero"`
 }
 
 // Holds says whether the road is closed on a date.
@@ -70,9 +70,3 @@ func (s Settings) Closed(date Date) (spots []orb.Point) {
 	}
 	return spots
 }
-
-// Percent is a share, of which 100 is the whole.
-type Percent int
-
-// SlowDown makes each drive of a day longer by so much.
-func (e *Edit) SlowDown(date Date, by Percent) { e.ChangeDay(date, func(day *Day) { day.Slower = by }) }

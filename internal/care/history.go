@@ -13,88 +13,75 @@ type PastVisit struct {
 	Nurse Nurse
 }
 
-// PastVisits lists so many of a patient's latest visits up to today, and counts them all.
+// PastVisits lists at most so many of a patient's visits up to today, the latest first, and counts them all.
 func (c *Clinic) PastVisits(patient PatientID, most int) (visits []PastVisit, count int) {
 	for _, date := range slices.Backward(slices.Sorted(maps.Keys(c.Days))) {
-		filed := c.Days[date]
-		for i, e := range filed.Encounters {
-			if e.Patient == patient && date <= c.Today {
-				count++
-				if count <= most {
-					nurse, _ := c.nurseOn(date, e.Nurse)
-					visits = append(visits, PastVisit{date, filed.Open().Visits[i], nurse})
-				}
+		if date > c.Today {
+			continue
+		}
+		stored := c.Days[date]
+		for i, e := range stored.Encounters {
+			if e.Patient != patient {
+				continue
+			}
+			count++
+			if count <= most {
+				nurse, _ := c.nurseOn(date, e.Nurse)
+				visits = append(visits, PastVisit{Date: date, Visit: stored.Open().Visits[i], Nurse: nurse})
 			}
 		}
 	}
 	return visits, count
 }
 
-// Suggestion is the nurse who has been given a patient most often.
+// Suggestion is a nurse to propose as a patient's follow-up nurse, with the number of visits that speak for it.
 type Suggestion struct {
-	Nurse  NurseID
-	Visits int
-	last   Date
+	Nurse     NurseID
+	Visits    int
+	lastVisit Date
 }
 
-// Suggestions finds one for each of these patients who has no follow-up nurse and has been planned. A tie goes to
-// the nurse who saw her last.
+// Suggestions finds the nurse who has been given each patient most often, for those of some patients who have no
+// follow-up nurse. A tie goes to the nurse whose visit is the latest.
 func (c *Clinic) Suggestions(patients ...PatientID) map[PatientID]Suggestion {
-	seen := map[PatientID][]Suggestion{}
+	candidates := map[PatientID][]Suggestion{}
 	for _, id := range patients {
 		if c.Patients[id].FollowUp == 0 {
-			seen[id] = nil
+			candidates[id] = nil
 		}
 	}
-	for date, filed := range c.Days {
-		for _, e := range filed.Encounters {
-			nurses, wanted := seen[e.Patient]
-			if !wanted || e.Nurse == 0 {
-				continue
-			}
-			if i := slices.IndexFunc(nurses, func(s Suggestion) bool { return s.Nurse == e.Nurse }); i >= 0 {
-				nurses[i] = Suggestion{e.Nurse, nurses[i].Visits + 1, max(nurses[i].last, date)}
-			} else {
-				seen[e.Patient] = append(nurses, Suggestion{e.Nurse, 1, date})
+	for date, stored := range c.Days {
+		for _, e := range stored.Encounters {
+			if nurses, wanted := candidates[e.Patient]; wanted && e.Nurse != 0 {
+				candidates[e.Patient] = countVisit(nurses, e.Nurse, date)
 			}
 		}
 	}
+
 	best := map[PatientID]Suggestion{}
-	for id, nurses := range seen {
+	for id, nurses := range candidates {
 		nurses = slices.DeleteFunc(nurses, func(s Suggestion) bool {
-			return c.Nurses[s.Nurse].ID == 0 || slices.Contains(c.Patients[id].Avoid, s.Nurse)
+			hasLeft := c.Nurses[s.Nurse].ID == 0
+			return hasLeft || slices.Contains(c.Patients[id].Avoid, s.Nurse)
 		})
 		if len(nurses) > 0 {
-			best[id] = slices.MaxFunc(nurses, func(a, b Suggestion) int {
-				return cmp.Or(cmp.Compare(a.Visits, b.Visits), cmp.Compare(a.last, b.last), cmp.Compare(a.Nurse, b.Nurse))
-			})
+			best[id] = slices.MaxFunc(nurses, compareSuggestions)
 		}
 	}
 	return best
 }
 
-// Workload is the care that is due in seven days, and the hours that nurses work on those of them that
-// have visits in their sector.
-type Workload struct {
-	Care    map[PatientID]Minutes
-	Working map[NurseID]Minutes
+// countVisit adds one visit by a nurse to the counts of a patient.
+func countVisit(counts []Suggestion, nurse NurseID, date Date) []Suggestion {
+	i := slices.IndexFunc(counts, func(s Suggestion) bool { return s.Nurse == nurse })
+	if i < 0 {
+		return append(counts, Suggestion{Nurse: nurse, Visits: 1, lastVisit: date})
+	}
+	counts[i].Visits++
+	counts[i].lastVisit = max(counts[i].lastVisit, date)
+	return counts
 }
 
-// Workload adds up the seven days from a date.
-func (c *Clinic) Workload(from Date, land SectorMap) Workload {
-	w := Workload{map[PatientID]Minutes{}, map[NurseID]Minutes{}}
-	for date := from; date < from+7; date++ {
-		day := c.Day(date)
-		busy := map[SectorID]bool{}
-		for _, v := range day.Due() {
-			w.Care[v.Patient] += v.Duration
-			busy[land.SectorOf(c.Patients[v.Patient])] = true
-		}
-		for id, nurse := range c.Nurses {
-			if a := c.Attendance(nurse, day); a.Working && busy[nurse.Sector] {
-				w.Working[id] += a.Hours.Length()
-			}
-		}
-	}
-	return w
+func compareSuggestions(a, b Suggestion) int {
+	return cmp.Or(cmp.Compare(a.Visits, b.Visits), cmp.Compare(a.lastVisit, b.lastVisit), cmp.Compare(a.Nurse, b.Nurse))
 }

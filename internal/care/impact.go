@@ -5,20 +5,20 @@ import "slices"
 // Impact is what some changes to the clinic did to a planned day.
 type Impact struct {
 	Date Date
-	// Unplaced, Breaches and Repeats count those that the day has more than before.
+	// Unplaced, Breaches and Repeats count how many more of each the day has than before.
 	Unplaced, Breaches, Repeats int
-	// NewFollowUp lists the visits whose patient has another follow-up nurse now, who has a tour without them.
+	// NewFollowUp lists the visits whose patient has got another follow-up nurse, who has a tour without them.
 	NewFollowUp []VisitID
-	// Pending says that the day stands as printed, and that taking the changes in would alter it.
+	// Pending says that the day is shown as printed, and that taking the changes in would alter it.
 	Pending bool
 	// Changed says that the plan differs at all, if only in its times.
 	Changed bool
 }
 
-// NeedsRepair says that a mend has something to do.
+// NeedsRepair says that a repair of the plan has something to do.
 func (i Impact) NeedsRepair() bool { return i.Unplaced+i.Breaches+len(i.NewFollowUp) > 0 || i.Pending }
 
-// Impact compares a day's board, as it follows the clinic, with an earlier one.
+// Impact compares a day's live board with the one that it had before some changes.
 func (c *Clinic) Impact(before, after *Board) Impact {
 	impact := Impact{
 		Date:     after.Date,
@@ -27,23 +27,26 @@ func (c *Clinic) Impact(before, after *Board) Impact {
 		Repeats:  max(0, len(after.Repeats())-len(before.Repeats())),
 		Changed:  !after.PrintsAs(before),
 	}
-	followUps := map[VisitID]NurseID{}
+
+	oldFollowUps := map[VisitID]NurseID{}
 	for _, p := range before.placements() {
-		followUps[p.Visit.ID] = p.Patient.FollowUp
+		oldFollowUps[p.Visit.ID] = p.Patient.FollowUp
 	}
 	for _, p := range after.placements() {
-		was, existed := followUps[p.Visit.ID]
-		if !existed || was == p.Patient.FollowUp {
+		old, existed := oldFollowUps[p.Visit.ID]
+		if !existed || old == p.Patient.FollowUp {
 			continue
 		}
 		impact.Changed = true
 		_, hasTour := after.Tour(p.Patient.FollowUp)
-		past := after.Date == c.Today && p.Start < c.Time
-		if hasTour && !past && p.Nurse.ID != 0 && p.Nurse.ID != p.Patient.FollowUp {
+		started := after.Date == c.Today && p.Start < c.Time
+		withAnotherNurse := p.Nurse.ID != 0 && p.Nurse.ID != p.Patient.FollowUp
+		if hasTour && !started && withAnotherNurse {
 			impact.NewFollowUp = append(impact.NewFollowUp, p.Visit.ID)
 		}
 	}
-	if printing, standing := c.AsPrinted(after.Date); standing {
+
+	if printing, current := c.AsPrinted(after.Date); current {
 		impact.Pending = impact.Changed && !after.PrintsAs(&printing.Board)
 	}
 	return impact
@@ -53,13 +56,13 @@ func (c *Clinic) Impact(before, after *Board) Impact {
 func (c *Clinic) PlannedAhead(change Change) (dates []Date) {
 	after := change.After
 	concernsAll := after.Settings != nil || len(after.Nurses)+len(after.Sectors) > 0
-	for date, filed := range c.Days {
+	patientChanged := func(e Encounter) bool { return after.Patients[e.Patient] != nil }
+	for date, stored := range c.Days {
 		if c.Over(date) || !c.Planned(date) {
 			continue
 		}
-		_, changed := after.Days[date]
-		seesPatient := slices.ContainsFunc(filed.Encounters, func(e Encounter) bool { return after.Patients[e.Patient] != nil })
-		if concernsAll || changed || seesPatient {
+		_, dayChanged := after.Days[date]
+		if concernsAll || dayChanged || slices.ContainsFunc(stored.Encounters, patientChanged) {
 			dates = append(dates, date)
 		}
 	}

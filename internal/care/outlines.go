@@ -1,79 +1,27 @@
 package care
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 
-	"tournee/internal/geom"
-
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/planar"
-	"github.com/paulmach/orb/project"
 )
 
-// Outlines are the lands of some sectors, in longitudes and latitudes.
+// Outlines are the outlines of some sectors, in longitudes and latitudes.
 type Outlines map[SectorID]orb.MultiPolygon
 
-// draw puts outlines in the place of the areas that homes give.
-func (l *SectorMap) draw(sectors map[SectorID]Sector) {
-	for id, s := range sectors {
-		if len(s.Outline) > 0 {
-			l.Areas = slices.DeleteFunc(l.Areas, func(a Area) bool { return a.Sector.ID == id })
-			l.Areas = append(l.Areas, AreaOf(s, project.MultiPolygon(s.Outline.Clone(), l.Plane.Project)))
-			l.touching = slices.DeleteFunc(l.touching, func(pair [2]SectorID) bool { return pair[0] == id || pair[1] == id })
-		}
-	}
-	slices.SortFunc(l.Areas, func(a, b Area) int { return cmp.Compare(a.Sector.ID, b.Sector.ID) })
-	for i, a := range l.Areas {
-		for _, b := range l.Areas[i+1:] {
-			if (a.drawn != nil || b.drawn != nil) && (a.borders(b) || b.borders(a)) {
-				l.touching = append(l.touching, [2]SectorID{a.Sector.ID, b.Sector.ID})
-			}
-		}
-	}
-}
-
-// SectorAt is the sector of a position: the one whose outline holds it, or else the nearest.
-func (l SectorMap) SectorAt(position orb.Point) SectorID {
-	at := l.Plane.Project(position)
-	allDrawn := len(l.Areas) > 0
-	var holder *Area
-	for i, a := range l.Areas {
-		allDrawn = allDrawn && a.drawn != nil
-		if planar.MultiPolygonContains(a.drawn, at) && (holder == nil || a.covers(*holder)) {
-			holder = &l.Areas[i]
-		}
-	}
-	switch {
-	case holder != nil:
-		return holder.Sector.ID
-	case allDrawn:
-		return slices.MinFunc(l.Areas, func(a, b Area) int {
-			return cmp.Compare(planar.DistanceFrom(a.drawn, at), planar.DistanceFrom(b.drawn, at))
-		}).Sector.ID
-	}
-	return SectorID(l.homes.Nearest(at))
-}
-
-// Outlines gives each sector that has land its outline, or one traced around its homes.
+// Outlines gives each sector that has an area its outline, or one traced around its homes.
 func (c *Clinic) Outlines() Outlines {
-	all := Outlines{}
-	land := c.SectorMap()
-	for _, a := range land.Areas {
-		all[a.Sector.ID] = c.Sectors[a.Sector.ID].outlineOn(land)
+	outlines := Outlines{}
+	sectors := c.SectorMap()
+	for _, a := range sectors.Areas {
+		outlines[a.Sector.ID] = sectors.outlineOf(c.Sectors[a.Sector.ID])
 	}
-	return all
+	return outlines
 }
 
-func (s Sector) outlineOn(l SectorMap) orb.MultiPolygon {
-	if i := slices.IndexFunc(l.Areas, func(a Area) bool { return a.Sector.ID == s.ID }); i >= 0 && len(s.Outline) == 0 {
-		return l.Plane.Positions(geom.Trace(l.Areas[i].Border))
-	}
-	return s.Outline
-}
-
-// SetOutlines redraws some sectors, of which top, if any, then lies over the others. A patient whose home the land changes under goes with it; it returns how many did.
+// SetOutlines redraws some sectors. The sector top then lies over the others; for 0, all those redrawn join the highest
+// layer. A patient whose home comes to lie in another sector moves to it, and is counted in the result.
 func (e *Edit) SetOutlines(outlines Outlines, top SectorID) (moved int) {
 	before := e.Clinic.SectorMap()
 	highest := 0
@@ -83,20 +31,32 @@ func (e *Edit) SetOutlines(outlines Outlines, top SectorID) (moved int) {
 	for _, id := range slices.Sorted(maps.Keys(outlines)) {
 		s := e.Clinic.Sectors[id]
 		s.Outline = outlines[id]
-		if id == top {
+		switch top {
+		case id:
 			s.Layer = highest + 1
-		} else if top == 0 {
+		case 0:
 			s.Layer = highest
 		}
 		e.PutSector(s)
 	}
+	return e.movePatientsSince(before)
+}
+
+// movePatientsSince moves and counts the patients whose homes lie in another sector than on an earlier map.
+func (e *Edit) movePatientsSince(before SectorMap) (moved int) {
 	after := e.Clinic.SectorMap()
 	for _, p := range e.Clinic.PatientList() {
-		if at := p.Home.Position; p.Home.Located() && after.SectorAt(at) != before.SectorAt(at) && after.SectorAt(at) != before.SectorOf(p) {
-			moved++
-			if p.Sector != 0 {
-				e.SetSector(after.SectorAt(at), p.ID)
-			}
+		if !p.Home.Located() {
+			continue
+		}
+		sector := after.SectorAt(p.Home.Position)
+		if sector == before.SectorAt(p.Home.Position) || sector == before.SectorOf(p) {
+			continue
+		}
+		moved++
+		// A patient without a sector follows the map anyway.
+		if p.Sector != 0 {
+			e.SetSector(sector, p.ID)
 		}
 	}
 	return moved
@@ -108,7 +68,8 @@ type Shape struct {
 	Outline orb.MultiPolygon
 }
 
-// ImportShapes redraws the sectors of these names, and adds those that it lacks.
+// ImportShapes redraws the sectors of these names, and adds those that the clinic lacks. It counts the patients who
+// change sector.
 func (e *Edit) ImportShapes(shapes []Shape) (moved int) {
 	outlines := Outlines{}
 	for _, s := range shapes {
@@ -118,12 +79,12 @@ func (e *Edit) ImportShapes(shapes []Shape) (moved int) {
 	return e.SetOutlines(outlines, 0)
 }
 
-// Shapes lists the sectors that have land, by name.
+// Shapes lists the sectors that have an area, by name.
 func (c *Clinic) Shapes() (shapes []Shape) {
 	outlines := c.Outlines()
 	for _, s := range c.SectorList() {
 		if len(outlines[s.ID]) > 0 {
-			shapes = append(shapes, Shape{s.Name, outlines[s.ID]})
+			shapes = append(shapes, Shape{Name: s.Name, Outline: outlines[s.ID]})
 		}
 	}
 	return shapes

@@ -21,11 +21,12 @@ type Patient struct {
 	// Sector zero means the sector that the home lies in.
 	Sector   SectorID `json:"sector,omitempty"`
 	FollowUp NurseID  `json:"follow_up,omitempty"`
-	// Firm gives every visit to the follow-up nurse whenever she works.
+	// Firm gives every visit to the follow-up nurse, on each day that this nurse works.
 	Firm      bool         `json:"firm,omitempty"`
 	Avoid     []NurseID    `json:"avoid,omitempty"`
 	Recurring []Recurrence `json:"recurring,omitempty"`
-	// LastImported is what the lists of days last said, and Standing what the standing list did; see [Edit.Import].
+	// LastImported is what the lists of days last said, and LastImportedRoster what the list of patients did.
+	// The next import applies only what differs from them.
 	LastImported       *Patient `json:"listed,omitempty"`
 	LastImportedRoster *Patient `json:"standing,omitempty"`
 }
@@ -38,7 +39,7 @@ type Recurrence struct {
 	ID VisitID `json:"id"`
 	Task
 	Rule RecurrenceRule `json:"rhythm"`
-	// Confirmed is that of each of its visits.
+	// Confirmed is added to [Visit.Confirmed] of each of its visits.
 	Confirmed    []PairKey   `json:"confirmed,omitempty"`
 	LastImported *Recurrence `json:"listed,omitempty"`
 }
@@ -64,6 +65,7 @@ func (r RecurrenceRule) Due(date Date) bool {
 	return slices.Contains(r.Weekdays, date.Weekday())
 }
 
+// Recurrence finds one of the patient's recurring cares.
 func (p Patient) Recurrence(id VisitID) (Recurrence, bool) {
 	if i := slices.IndexFunc(p.Recurring, func(r Recurrence) bool { return r.ID == id }); i >= 0 {
 		return p.Recurring[i], true
@@ -74,7 +76,8 @@ func (p Patient) Recurrence(id VisitID) (Recurrence, bool) {
 // WithRecurrence replaces the recurring care of the same id, or adds care that has none.
 func (p Patient) WithRecurrence(r Recurrence) Patient {
 	p.Recurring = slices.Clone(p.Recurring)
-	if i := slices.IndexFunc(p.Recurring, func(old Recurrence) bool { return r.ID != 0 && old.ID == r.ID }); i >= 0 {
+	i := slices.IndexFunc(p.Recurring, func(old Recurrence) bool { return old.ID == r.ID })
+	if r.ID != 0 && i >= 0 {
 		p.Recurring[i] = r
 	} else {
 		p.Recurring = append(p.Recurring, r)
@@ -88,7 +91,7 @@ func (p Patient) WithoutRecurrence(id VisitID) Patient {
 	return p
 }
 
-// PatientList gives the patients in the order in which they came.
+// PatientList gives the patients in the order in which they were added.
 func (c *Clinic) PatientList() []Patient {
 	list := make([]Patient, 0, len(c.Patients))
 	for _, id := range slices.Sorted(maps.Keys(c.Patients)) {
@@ -97,25 +100,31 @@ func (c *Clinic) PatientList() []Patient {
 	return list
 }
 
-// DuplicateOf finds another patient whom a list could not tell from this one.
+// DuplicateOf finds another patient whom a list could not tell from this one. A patient whose identity is as stored has
+// none.
 func (c *Clinic) DuplicateOf(p Patient) (Patient, bool) {
 	identity := p.Identity()
 	if old, exists := c.Patients[p.ID]; exists && old.Identity() == identity {
 		return Patient{}, false
 	}
 	for _, other := range c.Patients {
-		if other.ID != p.ID && FoldNumber(other.FileNo) == identity.number && (identity.number != "" || other.Identity() == identity) {
+		if other.ID == p.ID || FoldNumber(other.FileNo) != identity.number {
+			continue
+		}
+		if identity.number != "" || other.Identity() == identity {
 			return other, true
 		}
 	}
 	return Patient{}, false
 }
 
-// SetFollowUp puts patients on a nurse's list, or on none. She is then no longer one whom they avoid.
+// SetFollowUp puts patients on a nurse's list, or on none for 0. They stop avoiding that nurse.
 func (e *Edit) SetFollowUp(nurse NurseID, patients ...PatientID) {
 	for _, id := range patients {
 		p := e.Clinic.Patients[id]
-		p.FollowUp, p.Firm, p.Avoid = nurse, p.Firm && nurse != 0, collections.Without(p.Avoid, nurse)
+		p.FollowUp = nurse
+		p.Firm = p.Firm && nurse != 0
+		p.Avoid = collections.Without(p.Avoid, nurse)
 		e.PutPatient(p)
 	}
 }
@@ -129,7 +138,7 @@ func (e *Edit) SetSector(sector SectorID, patients ...PatientID) {
 	}
 }
 
-// SomeHome is the first home that has a position, or none. It tells where the clinic must be near.
+// SomeHome is the first home that has a position, or none. It gives a rough idea of where the clinic is.
 func (c *Clinic) SomeHome() Address {
 	for _, p := range c.PatientList() {
 		if p.Home.Located() {

@@ -18,51 +18,55 @@ type Printing struct {
 	Of string `json:"of"`
 }
 
-// fingerprint leaves out what follows from patients and nurses.
+// fingerprint is a hash of what the day itself holds. It leaves out what follows from patients and nurses.
 func (d Day) fingerprint() string {
 	var own []Visit
 	for _, v := range d.Visits {
 		if v.FollowsRecurrence() {
 			v.Task = Task{}
 		}
-		if !Same(v, Visit{ID: v.ID, Patient: v.Patient, Recurring: true}) {
+		untouched := Visit{ID: v.ID, Patient: v.Patient, Recurring: true}
+		if !Same(v, untouched) {
 			own = append(own, v)
 		}
 	}
-	d.Visits, d.Off = own, nil
+	d.Visits = own
+	d.Off = nil
 	text, _ := json.Marshal(d) // a day holds nothing that JSON refuses
 	return fmt.Sprintf("%.12x", sha256.Sum256(text))
 }
 
 // Printed lists a day's printings, the oldest first.
 func (c *Clinic) Printed(date Date) []Printing {
-	if filed, exists := c.Printings[date]; exists {
-		return filed.Open()
+	if stored, exists := c.Printings[date]; exists {
+		return stored.Open()
 	}
 	return nil
 }
 
-// AsPrinted gives the last printing of a day, for as long as she has not changed that day itself.
-// Changes to patients, nurses and settings leave it standing.
-func (c *Clinic) AsPrinted(date Date) (Printing, bool) {
-	all := c.Printed(date)
-	if len(all) == 0 {
+// AsPrinted gives the last printing of a day. It is current for as long as the user has not changed that day itself,
+// whatever happens to patients, nurses and settings.
+func (c *Clinic) AsPrinted(date Date) (last Printing, current bool) {
+	printings := c.Printed(date)
+	if len(printings) == 0 {
 		return Printing{}, false
 	}
-	last := all[len(all)-1]
+	last = printings[len(printings)-1]
 	return last, last.Of == c.StoredDay(date).fingerprint()
 }
 
 // Reopen lets a printed day follow the clinic again.
-func (e *Edit) Reopen(date Date) { e.ChangeDay(date, func(day *Day) { day.Reopened++ }) }
+func (e *Edit) Reopen(date Date) {
+	e.ChangeDay(date, func(day *Day) { day.Reopened++ })
+}
 
-// Shown is the board that the user sees of a day, given the one that follows the clinic: the board that was kept if
-// the day is over, the printed one while that stands, and else the one given.
+// Shown is the board that the user sees of a day, given the live one, which follows the clinic. It is the closed board
+// if the day is over, the printed one while that is current, and else the live one.
 func (c *Clinic) Shown(live *Board) *Board {
 	shown, closed := c.closedBoard(live.Date)
 	if !closed {
-		printing, standing := c.AsPrinted(live.Date)
-		if !standing {
+		printing, current := c.AsPrinted(live.Date)
+		if !current {
 			return live
 		}
 		shown = printing.Board.withDetailsOf(live)
@@ -78,73 +82,60 @@ func (b Board) withDetailsOf(live *Board) *Board {
 	if b.PrintsAs(live) {
 		return new(*live)
 	}
-	calls := map[PatientID]VisitDetail{}
-	for _, call := range live.details() {
-		calls[call.Patient.ID] = call
+	liveDetails := map[PatientID]VisitDetail{}
+	for _, d := range live.details() {
+		liveDetails[d.Patient.ID] = d
 	}
-	return new(b.withDetails(func(call *VisitDetail) {
-		if now, found := calls[call.Patient.ID]; found {
-			call.Sector = now.Sector
-			call.OwnNurse = now.OwnNurse
-			call.Patient.FollowUp = now.Patient.FollowUp
-			call.Patient.Firm = now.Patient.Firm
+	return new(b.withDetails(func(d *VisitDetail) {
+		if latest, found := liveDetails[d.Patient.ID]; found {
+			d.Sector = latest.Sector
+			d.OwnNurse = latest.OwnNurse
+			d.Patient.FollowUp = latest.Patient.FollowUp
+			d.Patient.Firm = latest.Patient.Firm
 		}
 	}))
 }
 
-// RecordPrinting keeps a versioned board, which was handed out without some nurses' sheets. Handing out the same
+// RecordPrinting keeps a versioned board, which was handed out except for some nurses' sheets. Handing out the same
 // sheets again adds no printing.
 func (e *Edit) RecordPrinting(board *Board, at time.Time, leftOut ...NurseID) {
-	printing := Printing{At: at, Board: *board, Of: e.Clinic.StoredDay(board.Date).fingerprint()}
-	printing.Board.Map = nil
-	printing.Board.Areas = nil
+	printing := Printing{At: at, Board: board.withoutMap(), Of: e.Clinic.StoredDay(board.Date).fingerprint()}
 	for _, nurse := range e.Clinic.Outstanding(board).Changed {
 		if slices.Contains(leftOut, nurse.ID) {
 			printing.Unprinted = append(printing.Unprinted, nurse.ID)
 		}
 	}
-	all := slices.Clone(e.Clinic.Printed(board.Date))
-	if last := len(all) - 1; last >= 0 && board.PrintsAs(&all[last].Board) {
-		printing.At = all[last].At
-		all = all[:last]
+
+	printings := slices.Clone(e.Clinic.Printed(board.Date))
+	if last := len(printings) - 1; last >= 0 && board.PrintsAs(&printings[last].Board) {
+		printing.At = printings[last].At
+		printings = printings[:last]
 	}
-	e.storePrintings(board.Date, append(all, printing))
+	e.storePrintings(board.Date, append(printings, printing))
 }
 
-func (e *Edit) storePrintings(date Date, all []Printing) {
-	var calls []VisitDetail
-	for _, printing := range all {
-		calls = append(calls, printing.Board.details()...)
+func (e *Edit) storePrintings(date Date, printings []Printing) {
+	var details []VisitDetail
+	for _, printing := range printings {
+		details = append(details, printing.Board.details()...)
 		for _, tour := range printing.Board.Tours {
 			for _, stop := range tour.Removed {
-				calls = append(calls, stop.Detail)
+				details = append(details, stop.Detail)
 			}
 		}
 	}
-	filed := &Lazy[[]Printing]{patientsOf(calls), func() []Printing { return all }}
-	write(e.Clinic.Printings, &e.change.Before.Printings, &e.change.After.Printings, date, filed)
+	record := newLazy(printings, patientsOf(details))
+	write(e.Clinic.Printings, &e.change.Before.Printings, &e.change.After.Printings, date, record)
 }
 
-// patientsOf names each patient of some calls once.
-func patientsOf(calls []VisitDetail) (encounters []Encounter) {
+// patientsOf names each patient of some visits once.
+func patientsOf(details []VisitDetail) (encounters []Encounter) {
 	named := map[PatientID]bool{0: true}
-	for _, call := range calls {
-		if !named[call.Patient.ID] {
-			named[call.Patient.ID] = true
-			encounters = append(encounters, Encounter{Patient: call.Patient.ID})
+	for _, d := range details {
+		if !named[d.Patient.ID] {
+			named[d.Patient.ID] = true
+			encounters = append(encounters, Encounter{Patient: d.Patient.ID})
 		}
 	}
 	return encounters
-}
-
-func (b *Board) details() (calls []VisitDetail) {
-	for _, tour := range b.Tours {
-		for _, stop := range tour.Stops {
-			calls = append(calls, stop.Detail)
-		}
-	}
-	for _, u := range b.Unplaced {
-		calls = append(calls, u.VisitDetail)
-	}
-	return calls
 }

@@ -1,15 +1,13 @@
 package care
 
 import (
-	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"slices"
-	"strings"
-
-	"tournee/internal/collections"
 
 	"github.com/paulmach/orb/geo"
+
+	"tournee/internal/collections"
 )
 
 // doseInterval is how far apart the windows of the same care must be for both visits to be plainly meant.
@@ -31,10 +29,10 @@ func pairKey(a, b Visit) PairKey {
 }
 
 // Repeats lists the possible double doses that the user has not answered.
-func (b *Board) Repeats() []Repeat { return b.pairs(mayRepeat) }
+func (b *Board) Repeats() []Repeat { return b.pairsOfOnePatient(mayRepeat) }
 
-// pairs gives, for each visit, the first earlier one to the same patient with which it meets a condition.
-func (b *Board) pairs(meet func(a, b VisitDetail) bool) (pairs []Repeat) {
+// pairsOfOnePatient pairs each visit with the first earlier one to the same patient with which it meets a condition.
+func (b *Board) pairsOfOnePatient(condition func(a, b VisitDetail) bool) (pairs []Repeat) {
 	earlier := map[string][]Placement{}
 	for _, second := range b.placements() {
 		if second.Erased {
@@ -42,7 +40,7 @@ func (b *Board) pairs(meet func(a, b VisitDetail) bool) (pairs []Repeat) {
 		}
 		name := foldName(second.Patient.Label())
 		for _, first := range earlier[name] {
-			if samePerson(first.Patient, second.Patient) && meet(first.VisitDetail, second.VisitDetail) {
+			if samePerson(first.Patient, second.Patient) && condition(first.VisitDetail, second.VisitDetail) {
 				pairs = append(pairs, repeatOf(first, second))
 				break
 			}
@@ -54,11 +52,12 @@ func (b *Board) pairs(meet func(a, b VisitDetail) bool) (pairs []Repeat) {
 
 func repeatOf(a, b Placement) Repeat {
 	if b.Nurse.ID != 0 && b.Start < a.Start {
-		return Repeat{b, a}
+		return Repeat{First: b, Second: a}
 	}
-	return Repeat{a, b}
+	return Repeat{First: a, Second: b}
 }
 
+// mayRepeat says that two visits may be the same care, close in time, and that the user has not confirmed both.
 func mayRepeat(a, b VisitDetail) bool {
 	key := pairKey(a.Visit, b.Visit)
 	confirmed := slices.Contains(a.Visit.Confirmed, key) || slices.Contains(b.Visit.Confirmed, key)
@@ -66,14 +65,16 @@ func mayRepeat(a, b VisitDetail) bool {
 	return !confirmed && apart < doseInterval && SameCare(a.Visit.Task, b.Visit.Task)
 }
 
-// overlapUnderOtherNames catches the same care under names that only a nurse can tell for one.
+// overlapUnderOtherNames finds two visits at one time, which may be the same care under names that only a nurse can
+// tell are one.
 func overlapUnderOtherNames(a, b VisitDetail) bool {
 	timed := a.Visit.Starts() != AnyTime && b.Visit.Starts() != AnyTime
 	alike := a.Visit.Blood == b.Visit.Blood && !SameCare(a.Visit.Task, b.Visit.Task)
 	return timed && alike && a.Visit.Starts().Overlaps(b.Visit.Starts())
 }
 
-// samePerson also knows a patient who was entered twice, such as once by hand and once by a list.
+// samePerson says whether two patients of one name are one person. A patient may have been entered twice, such as once
+// by hand and once by a list.
 func samePerson(a, namesake Patient) bool {
 	const sameHome = 100 // metres
 	switch {
@@ -83,70 +84,6 @@ func samePerson(a, namesake Patient) bool {
 		return true
 	}
 	return a.Home.Located() && geo.Distance(a.Home.Position, namesake.Home.Position) < sameHome
-}
-
-// vagueStems begin the words that many different cares share.
-var vagueStems = strings.Fields(`
-	care soin suivi visit check contr follo thera trait treat admin injec chang chgt routi daily quoti
-	matin midi soir morni noon eveni night nuit couch bedti avant befor apres after with avec pour
-	unit unite dose left right gauch droit blood sang sangu test prise and the for des les aux une`)
-
-// stemSynonyms gives one stem to abbreviations, and to the French and English words for one care.
-var stemSynonyms = map[string]string{
-	"atb": "antib", "abx": "antib", "inj": "injec", "shot": "injec", "piqur": "injec",
-	"psmt": "panse", "pst": "panse", "dress": "panse", "wound": "panse", "plaie": "panse", "sonde": "cathe",
-	"med": "medic", "drop": "goutt",
-	"lantu": "insul", "humal": "insul", "humul": "insul", "novor": "insul", "novol": "insul", "levem": "insul",
-	"touje": "insul", "tresi": "insul", "basag": "insul", "apidr": "insul", "admel": "insul", "nph": "insul",
-	"fragm": "hepar", "dalte": "hepar", "loven": "hepar", "enoxa": "hepar", "innoh": "hepar", "tinza": "hepar",
-}
-
-// injectedStems begin the names of what is given by injection, so that "Insulin" meets "Injection".
-var injectedStems = strings.Fields(`insul hepar b12 vacci morph eprex arane`)
-
-// careStems gives the beginnings of the words of a care, so that "Insulin" meets "insuline".
-func careStems(name string) (telling, vague []string) {
-	const stemLength, shortestWord = 5, 3
-	for _, word := range foldedWords(name) {
-		letters := []rune(strings.TrimSuffix(word, "s"))
-		stem := string(letters[:min(len(letters), stemLength)])
-		stem = cmp.Or(stemSynonyms[stem], stem)
-		if slices.Contains(injectedStems, stem) {
-			vague = append(vague, "injec")
-		}
-		switch {
-		case len(word) < shortestWord || word[0] >= '0' && word[0] <= '9':
-		case slices.Contains(vagueStems, stem) || slices.Contains(vagueStems, word):
-			vague = append(vague, stem)
-		default:
-			telling = append(telling, stem)
-		}
-	}
-	return telling, vague
-}
-
-// SameCare says whether two tasks may be the same care under different names. Care without a name may be any.
-func SameCare(a, b Task) bool {
-	nameA := Fold(a.Care)
-	nameB := Fold(b.Care)
-	switch {
-	case a.Blood && b.Blood:
-		return true
-	case nameA == "" || nameB == "":
-		return a.Blood == b.Blood
-	case nameA == nameB:
-		return true
-	}
-	tellingA, vagueA := careStems(a.Care)
-	tellingB, vagueB := careStems(b.Care)
-	if len(tellingA) > 0 && len(tellingB) > 0 {
-		return shareAny(tellingA, tellingB)
-	}
-	return shareAny(vagueA, vagueB)
-}
-
-func shareAny(a, b []string) bool {
-	return slices.ContainsFunc(a, func(item string) bool { return slices.Contains(b, item) })
 }
 
 // Repeated finds the visits of [Board.Repeats].

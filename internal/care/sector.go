@@ -4,10 +4,9 @@ import (
 	"maps"
 	"slices"
 
-	"tournee/internal/collections"
-	"tournee/internal/geom"
-
 	"github.com/paulmach/orb"
+
+	"tournee/internal/collections"
 )
 
 // Sector is a part of the territory.
@@ -16,16 +15,14 @@ type Sector struct {
 	Name string   `json:"name"`
 	// Aliases are its former names, and those of sectors merged into it, which lists may still use.
 	Aliases []string `json:"aliases,omitempty"`
-	// Neighbours count once Settled. Until then they follow from the homes.
+	// Until NeighboursConfirmed, the sectors that touch this one count as its neighbours too.
 	Neighbours          []SectorID `json:"neighbours,omitempty"`
 	NeighboursConfirmed bool       `json:"settled,omitempty"`
-	// Outline is in longitudes and latitudes. Without one, its land follows from its homes.
+	// Outline is in longitudes and latitudes. Without one, the sector's area follows from its homes.
 	Outline orb.MultiPolygon `json:"outline,omitempty"`
 	// Layer says which of two outlines counts where they overlap: the higher, or else the smaller.
 	Layer int `json:"layer,omitempty"`
 }
-
-func (s Sector) label() Sector { return Sector{ID: s.ID, Name: s.Name} }
 
 // SectorList gives the sectors by name.
 func (c *Clinic) SectorList() []Sector {
@@ -56,73 +53,24 @@ func (e *Edit) EnsureSector(name string) SectorID {
 	return e.PutSector(Sector{Name: name})
 }
 
-// SectorMap is the sectors as they lie.
-type SectorMap struct {
-	Areas []Area
-	Plane geom.Plane
-	homes geom.Sites
-	// touching is what the homes propose, and neighbours what counts. The lower id comes first.
-	touching, NeighbourPairs [][2]SectorID
-}
-
-// SectorMap lays out the sectors: by their outlines, or else from the homes.
-func (c *Clinic) SectorMap() SectorMap {
-	land := SectorMap{Plane: geom.Plane{Origin: c.Settings.Address.Position}, homes: sitesOf(c)}
-	land.Areas, land.touching = divide(land.homes, c.Sectors)
-	land.draw(c.Sectors)
-	ids := slices.Sorted(maps.Keys(c.Sectors))
-	for i, a := range ids {
-		for _, b := range ids[i+1:] {
-			pair := [2]SectorID{a, b}
-			decided := c.Sectors[a].NeighboursConfirmed && c.Sectors[b].NeighboursConfirmed
-			if slices.Contains(c.Sectors[a].Neighbours, b) || !decided && slices.Contains(land.touching, pair) {
-				land.NeighbourPairs = append(land.NeighbourPairs, pair)
-			}
-		}
-	}
-	return land
-}
-
-// SectorOf is the patient's sector, or else the one that her home lies in.
-func (l SectorMap) SectorOf(p Patient) SectorID {
-	if p.Sector != 0 || !p.Home.Located() {
-		return p.Sector
-	}
-	return l.SectorAt(p.Home.Position)
-}
-
-// Neighbours are the sectors that count as next to one.
-func (l SectorMap) Neighbours(id SectorID) []SectorID { return partners(l.NeighbourPairs, id) }
-
-// Touching are the sectors that the homes put next to one.
-func (l SectorMap) Touching(id SectorID) []SectorID { return partners(l.touching, id) }
-
-func partners(pairs [][2]SectorID, id SectorID) (others []SectorID) {
-	for _, pair := range pairs {
-		if pair[0] == id || pair[1] == id {
-			others = append(others, pair[0]+pair[1]-id)
-		}
-	}
-	return others
-}
-
-// keepNeighbours settles what is proposed for the sectors that have homes, so that a new patient never
-// changes it.
-func (e *Edit) keepNeighbours() {
-	land := e.Clinic.SectorMap()
-	for _, area := range land.Areas {
+// confirmNeighbours stores the present neighbours of the sectors that have an area, so that a new patient never changes
+// them.
+func (e *Edit) confirmNeighbours() {
+	sectors := e.Clinic.SectorMap()
+	for _, area := range sectors.Areas {
 		if !area.Sector.NeighboursConfirmed {
-			e.LinkSectors(area.Sector.ID, land.Neighbours(area.Sector.ID))
+			e.LinkSectors(area.Sector.ID, sectors.Neighbours(area.Sector.ID))
 		}
 	}
 }
 
-// SetNeighbours says which sectors are next to one, both ways.
+// SetNeighbours says which sectors are next to one, both ways. It also confirms the neighbours of all other sectors.
 func (e *Edit) SetNeighbours(id SectorID, neighbours []SectorID) {
-	e.keepNeighbours()
+	e.confirmNeighbours()
 	e.LinkSectors(id, neighbours)
 }
 
+// LinkSectors is like [Edit.SetNeighbours], but confirms the neighbours of that one sector only.
 func (e *Edit) LinkSectors(id SectorID, neighbours []SectorID) {
 	for _, s := range e.Clinic.SectorList() {
 		switch {
@@ -140,11 +88,10 @@ func (e *Edit) LinkSectors(id SectorID, neighbours []SectorID) {
 }
 
 // MergeSectors gives the patients, nurses and neighbours of some sectors to another, and removes them.
-// Into 0 leaves their people without a sector.
+// Merging into 0 leaves their patients and nurses without a sector.
 func (e *Edit) MergeSectors(into SectorID, merged ...SectorID) {
 	merged = collections.Without(merged, into)
-	land := e.Clinic.SectorMap()
-	neighbours := land.Neighbours(into)
+	before := e.Clinic.SectorMap()
 	for _, p := range e.Clinic.PatientList() {
 		if slices.Contains(merged, p.Sector) {
 			e.SetSector(into, p.ID)
@@ -156,14 +103,12 @@ func (e *Edit) MergeSectors(into SectorID, merged ...SectorID) {
 			e.PutNurse(n)
 		}
 	}
+
+	neighbours := before.Neighbours(into)
 	for _, id := range merged {
-		neighbours = append(neighbours, land.Neighbours(id)...)
-		if heir := e.Clinic.Sectors[into]; into != 0 {
-			heir.Aliases = slices.Concat(heir.Aliases, e.Clinic.Sectors[id].Aliases, []string{e.Clinic.Sectors[id].Name})
-			if heir.Outline != nil || e.Clinic.Sectors[id].Outline != nil {
-				heir.Outline = slices.Concat(heir.outlineOn(land), e.Clinic.Sectors[id].outlineOn(land))
-			}
-			e.PutSector(heir)
+		neighbours = append(neighbours, before.Neighbours(id)...)
+		if into != 0 {
+			e.PutSector(e.Clinic.Sectors[into].extendedBy(e.Clinic.Sectors[id], before))
 		}
 		e.LinkSectors(id, nil)
 		write(e.Clinic.Sectors, &e.change.Before.Sectors, &e.change.After.Sectors, id, nil)
@@ -171,6 +116,15 @@ func (e *Edit) MergeSectors(into SectorID, merged ...SectorID) {
 	if into != 0 {
 		e.LinkSectors(into, collections.Without(neighbours, merged...))
 	}
+}
+
+// extendedBy adds another sector's names to the aliases, and joins their outlines if either has one.
+func (s Sector) extendedBy(other Sector, sectors SectorMap) Sector {
+	s.Aliases = slices.Concat(s.Aliases, other.Aliases, []string{other.Name})
+	if s.Outline != nil || other.Outline != nil {
+		s.Outline = slices.Concat(sectors.outlineOf(s), sectors.outlineOf(other))
+	}
+	return s
 }
 
 // StaffSector makes these nurses the sector's, and no others.
@@ -184,3 +138,6 @@ func (e *Edit) StaffSector(id SectorID, nurses []NurseID) {
 		e.PutNurse(n)
 	}
 }
+
+// idAndName is as much of a sector as a board holds.
+func (s Sector) idAndName() Sector { return Sector{ID: s.ID, Name: s.Name} }

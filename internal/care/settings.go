@@ -6,7 +6,7 @@ import "slices"
 type Settings struct {
 	Name    string  `json:"name,omitempty"`
 	Address Address `json:"address,omitzero"`
-	// Hours are those of a nurse who has none of her own.
+	// Hours are those of a nurse who has no others.
 	Hours Hours `json:"hours"`
 	// VisitingHours hold the visits that have no window.
 	VisitingHours Hours   `json:"visiting_hours,omitzero"`
@@ -24,7 +24,7 @@ type Settings struct {
 	// KeepMonths is the age at which days are erased; 0 keeps them for good.
 	KeepMonths     int                      `json:"keep_months,omitempty"`
 	ColumnMappings map[string]ColumnMapping `json:"layouts,omitempty"`
-	// LastImported is what lists last said; see [Edit.Import].
+	// LastImported is what lists last said. The next import applies only what differs from it.
 	LastImported *Settings `json:"listed,omitempty"`
 }
 
@@ -36,7 +36,7 @@ type Kind struct {
 	Blood    bool       `json:"blood,omitempty"`
 	Skills   []string   `json:"skills,omitempty"`
 	Points   LoadPoints `json:"points"`
-	// Keeps, if set, is the most from the start of a draw to the clinic.
+	// Keeps, if set, is the sample's stability: the longest time from the start of a draw to the clinic.
 	Keeps Minutes `json:"keeps,omitempty"`
 	// VisitingHours zero means the clinic's.
 	VisitingHours Hours `json:"visiting_hours,omitzero"`
@@ -72,6 +72,7 @@ func (s Settings) deadlines() (deadlines []Clock) {
 	return slices.Compact(deadlines)
 }
 
+// Wage is what a plan pays for giving a nurse a tour, in minutes of driving.
 func (s Settings) Wage(n Nurse) Minutes {
 	switch {
 	case n.OnCall:
@@ -82,7 +83,7 @@ func (s Settings) Wage(n Nurse) Minutes {
 	return s.Costs.Regular
 }
 
-// Limits of the values that she can enter or import.
+// Limits of the values that the user can enter or import.
 const (
 	MaxCutoffs                = 48
 	maxCost        Minutes    = 1_000_000
@@ -106,7 +107,7 @@ type Costs struct {
 	FarSector       Minutes `json:"far_sector"`
 	PutOff          Minutes `json:"put_off"` // an unserved visit that can wait
 	Missed          Minutes `json:"missed"`  // one that cannot
-	// These two are for each minute.
+	// Overtime and Preferred are for each minute of overtime, and each minute outside a preferred window.
 	Overtime  Minutes `json:"overtime"`
 	Preferred Minutes `json:"preferred"`
 }
@@ -114,20 +115,42 @@ type Costs struct {
 // DefaultSettings are those of a new clinic.
 func DefaultSettings() Settings {
 	return Settings{
-		Hours: Hours{At(8, 0), At(12, 0)}, VisitingHours: DefaultVisitingHours,
-		Cutoffs: []Clock{At(10, 0), At(11, 0)}, Dropoff: 3,
+		Hours:         Hours{From: At(8, 0), To: At(12, 0)},
+		VisitingHours: DefaultVisitingHours,
+		Cutoffs:       []Clock{At(10, 0), At(11, 0)},
+		Dropoff:       3,
 		Costs: Costs{
-			Regular: 400, OnCall: 800, Continuity: 100, NeighbourSector: 40, FarSector: 60, PutOff: 2000, Missed: 20000, Overtime: 3, Preferred: 1,
+			Regular:         400,
+			OnCall:          800,
+			Continuity:      100,
+			NeighbourSector: 40,
+			FarSector:       60,
+			PutOff:          2000,
+			Missed:          20000,
+			Overtime:        3,
+			Preferred:       1,
 		},
 		Driving: Driving{Detour: 1.3, KmPerHour: 45, Parking: 2},
 	}
 }
 
-// ColumnMapping is what she has said of the columns of a table, for all lists with the same headings.
+// ColumnMapping is what the user has said of the columns of a table, for all lists with the same headings.
 type ColumnMapping struct {
 	Table string `json:"table"`
 	// Columns holds meanings by the column's place. The others are known by their headings.
 	Columns map[int]string `json:"columns,omitempty"`
-	// Headless says that the first row is data. Such a layout is not remembered.
+	// Headless says that the first row is data. Such a mapping is not remembered.
 	Headless bool `json:"-"`
+}
+
+// SettingsOn gives the settings that a day is planned with. Their cut-offs are the deadlines, margin taken off.
+func (c *Clinic) SettingsOn(date Date) Settings {
+	if board, closed := c.closedBoard(date); closed {
+		return board.Settings
+	}
+	settings := c.Settings
+	settings.LastImported = nil
+	settings.ColumnMappings = nil
+	settings.Cutoffs = c.Settings.deadlines()
+	return settings
 }

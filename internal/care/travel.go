@@ -9,7 +9,7 @@ import (
 	"github.com/paulmach/orb/geo"
 )
 
-// Driving says how journeys are estimated where no map gives them.
+// Driving says how drives are estimated where no map gives them.
 type Driving struct {
 	// Detour is how much longer the road is than the straight line.
 	Detour    float64 `json:"detour"`
@@ -23,56 +23,74 @@ func (d Driving) estimate(from, to orb.Point) Trip {
 	return Trip{Time: time.Duration(metres / 1000 / d.KmPerHour * float64(time.Hour)), Metres: float32(metres)}
 }
 
-// TravelMatrix are a day's drives: by road where the map has one, and else estimated.
+// TravelMatrix holds a day's drives: by road where the map has one, and else estimated.
 type TravelMatrix struct {
 	Driving
-	Map    Geography
+	// Map is nil if all drives are estimated.
+	Map Geography
+	// Closed are the spots that no car may pass.
 	Closed []orb.Point
+	// Slower lengthens each drive.
 	Slower Percent
-	// trips are between the places of index.
-	index map[orb.Point]int
+	// trips are between the measured places, and index gives the row and column of each.
 	trips [][]Trip
-	// unclosed are the trips with every road open, if closures cut some off.
-	unclosed [][]Trip
+	index map[orb.Point]int
+	// allOpen are the trips with every road open. It is nil unless some trip has no road while roads are closed.
+	allOpen [][]Trip
 }
 
-func (j *TravelMatrix) Measure(places []orb.Point) {
-	if j.Map == nil {
+// Measure asks the map for the trips between all of some places.
+func (m *TravelMatrix) Measure(places []orb.Point) {
+	if m.Map == nil {
 		return
 	}
-	j.index, j.trips = make(map[orb.Point]int, len(places)), j.Map.Trips(places, j.Closed)
+	m.trips = m.Map.Trips(places, m.Closed)
+	m.index = make(map[orb.Point]int, len(places))
+	noRoad := func(t Trip) bool { return !t.Found }
 	for i, p := range places {
-		j.index[p] = i
-		if len(j.Closed) > 0 && j.unclosed == nil && slices.ContainsFunc(j.trips[i], func(t Trip) bool { return !t.Found }) {
-			j.unclosed = j.Map.Trips(places, nil)
+		m.index[p] = i
+		if len(m.Closed) > 0 && m.allOpen == nil && slices.ContainsFunc(m.trips[i], noRoad) {
+			m.allOpen = m.Map.Trips(places, nil)
 		}
 	}
 }
 
-func (j *TravelMatrix) Trip(from, to orb.Point) Trip {
-	var trip Trip
-	a, hasFrom := j.index[from]
-	if b, hasTo := j.index[to]; hasFrom && hasTo {
-		// She will have to find a way round, or walk.
-		const wayRound = 20 * time.Minute
-		trip = j.trips[a][b]
-		if !trip.Found && j.unclosed != nil && j.unclosed[a][b].Found {
-			return Trip{Time: j.unclosed[a][b].Time + wayRound, Metres: j.unclosed[a][b].Metres}
+// Trip is the drive between two places, without parking or slowing down. If the map has a road for it but a place was
+// not measured, only its length is known.
+func (m *TravelMatrix) Trip(from, to orb.Point) Trip {
+	a, fromMeasured := m.index[from]
+	b, toMeasured := m.index[to]
+	switch {
+	case fromMeasured && toMeasured:
+		if m.trips[a][b].Found {
+			return m.trips[a][b]
 		}
-	} else if j.Map != nil {
-		path := j.Map.Path(from, to, j.Closed)
-		trip = Trip{Metres: float32(geo.LengthHaversine(path)), Found: path != nil}
+		if m.allOpen != nil && m.allOpen[a][b].Found {
+			// A closure cuts the place off, so the nurse will have to find a way round, or walk.
+			const delay = 20 * time.Minute
+			return Trip{Time: m.allOpen[a][b].Time + delay, Metres: m.allOpen[a][b].Metres}
+		}
+	case m.Map != nil:
+		if path := m.Map.Path(from, to, m.Closed); path != nil {
+			return Trip{Metres: float32(geo.LengthHaversine(path)), Found: true}
+		}
 	}
-	if !trip.Found {
-		return j.estimate(from, to)
-	}
-	return trip
+	return m.estimate(from, to)
 }
 
-// Time is a journey between two measured places, parking included, rounded up.
-func (j *TravelMatrix) Time(from, to orb.Point) Minutes {
+// Time is how long it takes from one measured place to another, parking included, rounded up.
+func (m *TravelMatrix) Time(from, to orb.Point) Minutes {
 	if from == to {
 		return 0
 	}
-	return Minutes(math.Ceil(j.Trip(from, to).Time.Minutes()*float64(100+j.Slower)/100)) + j.Parking
+	driving := m.Trip(from, to).Time.Minutes() * float64(100+m.Slower) / 100
+	return Minutes(math.Ceil(driving)) + m.Parking
+}
+
+// Percent is a share, of which 100 is the whole.
+type Percent int
+
+// SlowDown makes each drive of a day longer by a percentage.
+func (e *Edit) SlowDown(date Date, by Percent) {
+	e.ChangeDay(date, func(day *Day) { day.Slower = by })
 }

@@ -8,11 +8,11 @@ import (
 	"tournee/internal/collections"
 )
 
-// Begun is the part of a tour that is past changing.
+// Begun is the part of a tour that has begun, and so cannot change.
 type Begun struct {
 	Leave Clock       `json:"leave"`
 	Stops []BegunStop `json:"stops"`
-	// Break is hers if it has started, or lies on the way to one of the stops.
+	// Break is set if the break has started, or lies on the way to one of the stops.
 	Break Hours `json:"break,omitzero"`
 }
 
@@ -34,34 +34,50 @@ func (e *Edit) SetNow(board *Board, now Clock) {
 			if !tour.Leaving && !e.Clinic.Works(tour.Nurse.ID, *day) {
 				continue
 			}
-			begun := Begun{Leave: tour.Leave}
-			for i, stop := range tour.Stops {
-				// With a long wait ahead, she is free until it is nearly time to drive there.
-				const notice = 20
-				if stop.setsOut()+max(0, stop.Start-stop.Arrive-notice) >= now {
-					break
-				}
-				visit := stop.Detail.Visit.ID
-				stop.Detail = VisitDetail{}
-				stop.Position = orb.Point{}
-				stop.Begun = true
-				stop.New = false
-				stop.Repeated, stop.Revised = false, false
-				begun.Stops = append(begun.Stops, BegunStop{stop, visit, tour.BreachesAt(i)})
-			}
-			for i, stop := range tour.Stops {
-				if stop.Break != (Hours{}) && (i < len(begun.Stops) || stop.Break.From < now) {
-					begun.Break = stop.Break
-				}
-			}
-			if len(begun.Stops) > 0 || begun.Break != (Hours{}) {
+			if begun := tour.begunBy(now); len(begun.Stops) > 0 || begun.Break != (Hours{}) {
 				day.Begun[tour.Nurse.ID] = begun
 			}
 		}
 	})
 }
 
-// todaysTours are those that the window shows for today, while it is not over.
+// begunBy is the part of the tour that has begun by a time.
+func (t Tour) begunBy(now Clock) Begun {
+	begun := Begun{Leave: t.Leave}
+	for i, stop := range t.Stops {
+		if stop.committedAt() >= now {
+			break
+		}
+		begun.Stops = append(begun.Stops, newBegunStop(stop, t.BreachesAt(i)))
+	}
+	for i, stop := range t.Stops {
+		if stop.Break != (Hours{}) && (i < len(begun.Stops) || stop.Break.From < now) {
+			begun.Break = stop.Break
+		}
+	}
+	return begun
+}
+
+// newBegunStop keeps a stop's times, and drops what follows from its visit or from a printing.
+func newBegunStop(stop Stop, breaches []Breach) BegunStop {
+	visit := stop.Detail.Visit.ID
+	stop.Begun = true
+	stop.Detail = VisitDetail{}
+	stop.Position = orb.Point{}
+	stop.New = false
+	stop.Revised = false
+	stop.Repeated = false
+	return BegunStop{Stop: stop, Visit: visit, Breaches: breaches}
+}
+
+// committedAt is the time after which the stop cannot change. With a long wait ahead, the nurse is free until it is
+// nearly time to drive there.
+func (s Stop) committedAt() Clock {
+	const notice = 20 // minutes
+	return s.setsOut() + max(0, s.Start-s.Arrive-notice)
+}
+
+// todaysTours are those that the user sees for today, while it is not over.
 func (c *Clinic) todaysTours() []Tour {
 	if !c.Planned(c.Today) || c.Over(c.Today) {
 		return nil
@@ -86,7 +102,7 @@ func (c *Clinic) setOutFor(visit VisitID) bool {
 	})
 }
 
-// setsOut is when she drives off, which is after her break if she takes it first.
+// setsOut is when the nurse drives off, which is after the break if that comes first.
 func (s Stop) setsOut() Clock {
 	if s.Break.From <= s.Depart {
 		return max(s.Depart, s.Break.To)
@@ -94,31 +110,45 @@ func (s Stop) setsOut() Clock {
 	return s.Depart
 }
 
-// MarkAbsent takes a nurse off a day, and frees her tour's pins and lock. If she had started, she keeps
-// the stops that she has reached, and brings back her samples.
+// MarkAbsent takes a nurse off a day, and frees the tour's pins and lock. A nurse who had started keeps the stops
+// reached so far, and brings back the samples.
 func (e *Edit) MarkAbsent(date Date, nurse NurseID, started bool) {
 	e.ChangeDay(date, func(day *Day) {
-		day.Attendance[nurse], day.Locked = Attendance{}, collections.Without(day.Locked, nurse)
-		begun := day.Begun[nurse]
-		begun.Stops = slices.DeleteFunc(slices.Clone(begun.Stops), func(s BegunStop) bool { return !started || s.Kind == AtVisit && s.Start > day.Now })
-		if begun.Break.From > day.Now {
-			begun.Break = Hours{}
-		}
-		day.Begun[nurse] = begun
-		if len(begun.Stops) == 0 {
-			delete(day.Begun, nurse)
-		}
+		day.Attendance[nurse] = Attendance{}
+		day.Locked = collections.Without(day.Locked, nurse)
 		for i := range day.Visits {
 			if day.Visits[i].Pin == nurse {
 				day.Visits[i].Pin = 0
 			}
 		}
+
+		var kept Begun
+		if started {
+			kept = day.Begun[nurse].reachedBy(day.Now)
+		}
+		if len(kept.Stops) > 0 {
+			day.Begun[nurse] = kept
+		} else {
+			delete(day.Begun, nurse)
+		}
 		if day.Plan != nil {
-			day.Plan = day.Plan.WithOrder(nurse, begun.Visits())
+			day.Plan = day.Plan.WithOrder(nurse, kept.Visits())
 		}
 	})
 }
 
+// reachedBy drops the visits and the break that start after a time.
+func (b Begun) reachedBy(now Clock) Begun {
+	b.Stops = slices.DeleteFunc(slices.Clone(b.Stops), func(s BegunStop) bool {
+		return s.Kind == AtVisit && s.Start > now
+	})
+	if b.Break.From > now {
+		b.Break = Hours{}
+	}
+	return b
+}
+
+// Visits lists the visits that have begun, in order.
 func (b Begun) Visits() (ids []VisitID) {
 	for _, s := range b.Stops {
 		if s.Kind == AtVisit {
@@ -128,7 +158,7 @@ func (b Begun) Visits() (ids []VisitID) {
 	return ids
 }
 
-// HasBegun says whether a visit is past moving.
+// HasBegun says that a nurse has set out for a visit, so it cannot be moved.
 func (d Day) HasBegun(visit VisitID) bool {
 	for _, begun := range d.Begun {
 		if slices.Contains(begun.Visits(), visit) {

@@ -43,7 +43,8 @@ func takeRing(sides []orb.LineString) (ring orb.Ring, left []orb.LineString) {
 		if planar.Distance(end, ring[len(ring)-1]) > samePoint {
 			ring = append(ring, end)
 		}
-		i = slices.IndexFunc(sides, func(side orb.LineString) bool { return planar.Distance(side[0], end) <= samePoint })
+		startsAtEnd := func(side orb.LineString) bool { return planar.Distance(side[0], end) <= samePoint }
+		i = slices.IndexFunc(sides, startsAtEnd)
 	}
 	ring[len(ring)-1] = ring[0]
 	return ring, sides
@@ -52,7 +53,10 @@ func takeRing(sides []orb.LineString) (ring orb.Ring, left []orb.LineString) {
 // RunsAlong says whether more than a sliver of a border runs along another, or through an outline, which may be nil.
 // It looks at evenly spaced points of the border.
 func RunsAlong(border, other orb.MultiLineString, outline orb.MultiPolygon) bool {
-	const samples, sliver = 100, 2
+	const (
+		samples = 100
+		sliver  = 2 // samples
+	)
 	step := planar.Length(border) / samples
 	reach := other.Bound().Pad(step)
 	near := 0
@@ -64,6 +68,7 @@ func RunsAlong(border, other orb.MultiLineString, outline orb.MultiPolygon) bool
 	return near > sliver
 }
 
+// pointsEvery gives points at equal steps along some lines, which are measured as one.
 func pointsEvery(step float64, lines orb.MultiLineString) (points []orb.Point) {
 	ahead := 0.0
 	for _, line := range lines {

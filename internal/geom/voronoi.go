@@ -18,7 +18,7 @@ type Site struct {
 	Label Label
 }
 
-// Sites are those of one Voronoi diagram.
+// Sites are the sites of one Voronoi diagram.
 type Sites []Site
 
 // Corner is a corner of a cell.
@@ -78,7 +78,7 @@ func (s Sites) Hull() (hull Cell, diagonal float64) {
 	return hull, diagonal
 }
 
-// Cell is the part of a hull that is nearest to the site of an index. Of several sites at one point, the first takes
+// Cell is the Voronoi cell of the site at an index, cut off at a hull. Of several sites at one point, the first takes
 // the cell and the others get nil.
 func (s Sites) Cell(index int, hull Cell) Cell {
 	cell := slices.Clone(hull)

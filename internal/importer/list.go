@@ -1,15 +1,16 @@
 package importer
 
 import (
+	"cmp"
 	"slices"
 
 	"tournee/internal/care"
 )
 
-// List is what somebody's files say, before it meets the clinic. Names stand where records have ids.
+// List is what somebody's files say, before it is merged into the clinic. Names stand where records have ids.
 type List struct {
 	Visits []VisitRow
-	// Roster is the patients table. A row with a rhythm is recurring care.
+	// Roster is the patients table. A row with a Rule is recurring care.
 	Roster   []VisitRow
 	Nurses   []NurseRow
 	Absences []AbsenceRow
@@ -18,7 +19,7 @@ type List struct {
 	Clinic   *ClinicRow
 	// Draws holds the user's answers on which cares are blood draws, by their folded names.
 	Draws map[string]bool
-	// ColumnMappings are those to remember.
+	// ColumnMappings are to be remembered for the next list with the same headings.
 	ColumnMappings map[string]care.ColumnMapping
 }
 
@@ -51,7 +52,7 @@ type VisitRow struct {
 	Cells    Cells
 }
 
-// NurseRow is a nurse, and her presence on the day being imported.
+// NurseRow is a nurse, and whether that nurse works on the day being imported.
 type NurseRow struct {
 	// Nurse has no id, sector or hours yet.
 	care.Nurse
@@ -80,7 +81,7 @@ type ClinicRow struct {
 	Cells Cells
 }
 
-// Shift fills in what the row leaves to the clinic. It is zero if that is both ends.
+// Shift gives the row's hours, with a missing end taken from the usual ones. It is zero if both ends are missing.
 func (r NurseRow) Shift(usual care.Hours) care.Hours {
 	if r.Start == nil && r.End == nil {
 		return care.Hours{}
@@ -98,18 +99,13 @@ func (r NurseRow) Shift(usual care.Hours) care.Hours {
 func (l List) Dates(imported care.Date) []care.Date {
 	var dates []care.Date
 	for _, row := range l.Visits {
-		dates = append(dates, row.on(imported))
+		dates = append(dates, row.dateOr(imported))
 	}
 	slices.Sort(dates)
 	return slices.Compact(dates)
 }
 
-func (r VisitRow) on(imported care.Date) care.Date {
-	if r.Date == 0 {
-		return imported
-	}
-	return r.Date
-}
+func (r VisitRow) dateOr(imported care.Date) care.Date { return cmp.Or(r.Date, imported) }
 
 // Identity is that of the row's patient.
 func (r VisitRow) Identity() care.Identity {

@@ -59,8 +59,11 @@ func (h Hours) stretchedTo(other, limits Hours) Hours {
 	if last == AnyTime.To {
 		last = other.From
 	}
-	return Hours{max(min(h.From, first), limits.From), min(max(h.To, last), limits.To)}
+	return Hours{
+		From: max(min(h.From, first), limits.From),
+		To:   min(max(h.To, last), limits.To),
+	}
 }
 
 // Starts is when the visit may start: its fixed time or its window, within the visiting hours where they apply.
-func (c VisitDetail) Starts() Hours { return cmp.Or(c.VisitingWindow, c.Visit.Starts()) }
+func (d VisitDetail) Starts() Hours { return cmp.Or(d.VisitingWindow, d.Visit.Starts()) }

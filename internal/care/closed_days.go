@@ -15,7 +15,7 @@ func (c *Clinic) SetClock(now time.Time) {
 	c.Time = At(now.Hour(), now.Minute())
 }
 
-// Over says that a day no longer follows the clinic's patients, nurses and settings. A clock that goes back opens
+// Over says that a day has stopped following the clinic's patients, nurses and settings. A clock that goes back opens
 // no day again: see [Clinic.ClockWentBack].
 func (c *Clinic) Over(date Date) bool {
 	_, closed := c.Closed[date]
@@ -24,7 +24,12 @@ func (c *Clinic) Over(date Date) bool {
 
 // FirstOpen is the first of some dates that is not over, or else the first of them all.
 func (c *Clinic) FirstOpen(dates []Date) Date {
-	return dates[max(0, slices.IndexFunc(dates, func(date Date) bool { return !c.Over(date) }))]
+	for _, date := range dates {
+		if !c.Over(date) {
+			return date
+		}
+	}
+	return dates[0]
 }
 
 // ClockWentBack says that the clinic was used on a later date than the clock's. Only the user knows which is right.
@@ -47,9 +52,9 @@ func (e *Edit) setClosedUntil(date Date) {
 	e.Clinic.ClosedUntil = date
 }
 
-// hasEnded holds for a past day, and for a planned one an hour after its last shift.
+// hasEnded holds for a past day, and for today's plan an hour after its last shift.
 func (c *Clinic) hasEnded(date Date) bool {
-	const grace = 60
+	const grace = 60 // minutes
 	_, closed := c.Closed[date]
 	switch {
 	case date < max(c.Today, c.ClosedUntil):
@@ -57,6 +62,11 @@ func (c *Clinic) hasEnded(date Date) bool {
 	case date > c.Today || !c.Planned(date):
 		return closed
 	}
+	return c.Time >= c.endOfWork(date)+grace
+}
+
+// endOfWork is when a day's last shift ends, overtime included, and no sooner than the clinic's hours.
+func (c *Clinic) endOfWork(date Date) Clock {
 	day := c.StoredDay(date)
 	settings := c.SettingsOn(date)
 	end := settings.Hours.To
@@ -65,7 +75,7 @@ func (c *Clinic) hasEnded(date Date) bool {
 			end = max(end, a.Hours.To+Clock(settings.WorkRules.OvertimeOf(duty.Nurse)))
 		}
 	}
-	return c.Time >= end+grace
+	return end
 }
 
 // HasClosedBoard says that a day is over, and was planned when it ended.
@@ -83,29 +93,33 @@ func (c *Clinic) closedBoard(date Date) (*Board, bool) {
 }
 
 // CloseDays keeps each day that has ended since it last ran: the day's visits, and its board if it was planned.
-// It must run before any other change, which would else reach into those days.
+// It must run before any other change, which would otherwise alter those days.
 func (e *Edit) CloseDays() {
 	revisited := e.Clinic.Revisited
 	e.Clinic.Revisited = 0
 	defer func() { e.Clinic.Revisited = revisited }()
 
 	for _, date := range e.Clinic.datesToClose() {
-		_, closed := e.Clinic.Closed[date]
-		switch {
-		case closed:
-		case e.Clinic.Planned(date):
-			e.closePlannedDay(date)
-		default:
-			if day := e.Clinic.following(e.Clinic.StoredDay(date)); len(day.Visits) > 0 {
-				e.storeDay(day)
-			}
+		if _, closed := e.Clinic.Closed[date]; !closed {
+			e.closeDay(date)
 		}
 	}
-	if !e.Clinic.Over(e.Clinic.Today) && e.Clinic.hasEnded(e.Clinic.Today) {
-		e.closePlannedDay(e.Clinic.Today)
+	today := e.Clinic.Today
+	if !e.Clinic.Over(today) && e.Clinic.hasEnded(today) {
+		e.closePlannedDay(today)
 	}
-	if e.Clinic.ClosedUntil < e.Clinic.Today {
-		e.setClosedUntil(e.Clinic.Today)
+	if e.Clinic.ClosedUntil < today {
+		e.setClosedUntil(today)
+	}
+}
+
+func (e *Edit) closeDay(date Date) {
+	if e.Clinic.Planned(date) {
+		e.closePlannedDay(date)
+		return
+	}
+	if day := e.Clinic.upToDate(e.Clinic.StoredDay(date)); len(day.Visits) > 0 {
+		e.storeDay(day)
 	}
 }
 
@@ -130,17 +144,19 @@ func (c *Clinic) datesToClose() (dates []Date) {
 	return slices.Compact(dates)
 }
 
-// closePlannedDay keeps the board that the window showed. A day that cannot be worked out has none to keep.
+// closePlannedDay keeps the board that the user saw. A day that cannot be worked out has none to keep.
 func (e *Edit) closePlannedDay(date Date) {
 	clinic := *e.Clinic
-	// A clinic that never closed a day comes from format 1, whose plans knew no visiting hours.
+	// A clinic that never closed a day comes from format 1, whose plans knew no visiting hours. It may have years of
+	// printed days, which need not be worked out again.
 	if clinic.ClosedUntil == 0 {
 		clinic.Settings.VisitingHours = Hours{}
+		if printing, current := clinic.AsPrinted(date); current {
+			e.storeClosedBoard(date, &printing.Board)
+			return
+		}
 	}
-	// Such a clinic may have years of printed days, which need not be worked out again.
-	if printing, standing := clinic.AsPrinted(date); standing && clinic.ClosedUntil == 0 {
-		e.storeClosedBoard(date, &printing.Board)
-	} else if live, err := clinic.boardOf(&clinic, clinic.Day(date)); err == nil {
+	if live, err := clinic.boardOf(&clinic, clinic.Day(date)); err == nil {
 		e.storeClosedBoard(date, clinic.Shown(live).asWorked(live))
 	}
 }
@@ -163,25 +179,28 @@ func (b Board) asWorked(live *Board) *Board {
 
 // storeClosedBoard keeps the board of a day that has ended, or drops it for nil.
 func (e *Edit) storeClosedBoard(date Date, board *Board) {
-	var filed *Lazy[Board]
+	var record *Lazy[Board]
 	if board != nil {
-		stored := *board
-		stored.Map, stored.Areas = nil, nil
-		filed = &Lazy[Board]{patientsOf(stored.details()), func() Board { return stored }}
+		stored := board.withoutMap()
+		record = newLazy(stored, patientsOf(stored.details()))
 	}
 	e.closedDays = append(e.closedDays, date)
-	write(e.Clinic.Closed, &e.change.Before.Closed, &e.change.After.Closed, date, filed)
+	write(e.Clinic.Closed, &e.change.Before.Closed, &e.change.After.Closed, date, record)
 }
 
-// keepCorrections takes what an edit did to days that have ended into their boards.
-func (e *Edit) keepCorrections() {
-	for _, date := range collections.Without(slices.Collect(maps.Keys(e.change.After.Days)), e.closedDays...) {
-		if !e.Clinic.Planned(date) || !e.Clinic.hasEnded(date) {
-			if _, closed := e.Clinic.Closed[date]; closed {
-				e.storeClosedBoard(date, nil)
+// correctClosedBoards takes what an edit did to days that have ended into their closed boards.
+func (e *Edit) correctClosedBoards() {
+	changed := slices.Collect(maps.Keys(e.change.After.Days))
+	for _, date := range collections.Without(changed, e.closedDays...) {
+		_, closed := e.Clinic.Closed[date]
+		switch {
+		case e.Clinic.Planned(date) && e.Clinic.hasEnded(date):
+			// A day that cannot be worked out keeps the board that it has.
+			if board, err := e.correctedBoard(date); err == nil {
+				e.storeClosedBoard(date, board)
 			}
-		} else if board, err := e.correctedBoard(date); err == nil {
-			e.storeClosedBoard(date, board)
+		case closed:
+			e.storeClosedBoard(date, nil)
 		}
 	}
 }
@@ -189,31 +208,34 @@ func (e *Edit) keepCorrections() {
 // correctedBoard works a changed day out with its own patients, nurses and settings. A tour that the change does not
 // touch stays exactly as it was kept, whatever has become of the map or of the rules.
 func (e *Edit) correctedBoard(date Date) (*Board, error) {
-	board, err := e.Clinic.boardOf(e.Clinic, e.Clinic.Day(date))
+	after, err := e.Clinic.boardOf(e.Clinic, e.Clinic.Day(date))
 	if err != nil {
 		return nil, err
 	}
 	kept, closed := e.Clinic.closedBoard(date)
 	if !closed {
-		return board, nil
+		return after, nil
 	}
 	before, err := e.Clinic.boardOf(e.Clinic, e.change.Before.Days[date].Open())
 	if err != nil {
 		return nil, err
 	}
-	if Same(before, board) {
+	if Same(before, after) {
 		return kept, nil
 	}
+
 	for _, tour := range kept.Tours {
-		was, _ := before.Tour(tour.Nurse.ID)
-		if now, _ := board.Tour(tour.Nurse.ID); Same(was, now) {
-			board.Tours = slices.DeleteFunc(board.Tours, func(t Tour) bool { return t.Nurse.ID == tour.Nurse.ID })
-			board.Idle = slices.DeleteFunc(board.Idle, func(d Duty) bool { return d.Nurse.ID == tour.Nurse.ID })
-			board.Tours = append(board.Tours, tour)
+		nurse := tour.Nurse.ID
+		tourBefore, _ := before.Tour(nurse)
+		tourAfter, _ := after.Tour(nurse)
+		if Same(tourBefore, tourAfter) {
+			after.Tours = slices.DeleteFunc(after.Tours, func(t Tour) bool { return t.Nurse.ID == nurse })
+			after.Idle = slices.DeleteFunc(after.Idle, func(d Duty) bool { return d.Nurse.ID == nurse })
+			after.Tours = append(after.Tours, tour)
 		}
 	}
-	slices.SortStableFunc(board.Tours, func(a, b Tour) int { return cmp.Compare(a.Rank, b.Rank) })
-	return board, nil
+	slices.SortStableFunc(after.Tours, func(a, b Tour) int { return cmp.Compare(a.Rank, b.Rank) })
+	return after, nil
 }
 
 // Refresh works a day that is over out again, with the patients, nurses and settings of today.
@@ -228,68 +250,4 @@ func (e *Edit) Refresh(date Date) {
 	if err == nil && board.Planned && e.Clinic.hasEnded(date) {
 		e.storeClosedBoard(date, board)
 	}
-}
-
-// SettingsOn gives the settings that a day is planned with. Their cut-offs are the deadlines, margin taken off.
-func (c *Clinic) SettingsOn(date Date) Settings {
-	if board, closed := c.closedBoard(date); closed {
-		return board.Settings
-	}
-	settings := c.Settings
-	settings.LastImported, settings.ColumnMappings = nil, nil
-	settings.Cutoffs = c.Settings.deadlines()
-	return settings
-}
-
-// StaffOn lists the nurses who can work on a day, without their hours. A closed day has its own first.
-func (c *Clinic) StaffOn(date Date) (staff []Duty) {
-	if board, closed := c.closedBoard(date); closed {
-		staff = board.duties()
-	}
-	kept := slices.Clone(staff)
-	for rank, nurse := range c.NurseList() {
-		if !slices.ContainsFunc(kept, func(d Duty) bool { return d.Nurse.ID == nurse.ID }) {
-			staff = append(staff, Duty{Nurse: nurse, Sector: c.Sectors[nurse.Sector].label(), Rank: rank})
-		}
-	}
-	slices.SortStableFunc(staff, func(a, b Duty) int { return cmp.Compare(a.Rank, b.Rank) })
-	return staff
-}
-
-// nurseOn finds a nurse as she was on a day, even if she has left since.
-func (c *Clinic) nurseOn(date Date, id NurseID) (Nurse, bool) {
-	if board, closed := c.closedBoard(date); closed {
-		if duty, found := board.duty(id); found {
-			return duty.Nurse, true
-		}
-	}
-	nurse, found := c.Nurses[id]
-	return nurse, found
-}
-
-func (b *Board) duties() []Duty {
-	duties := slices.Clone(b.Idle)
-	for _, tour := range b.Tours {
-		duties = append(duties, tour.Duty)
-	}
-	return duties
-}
-
-func (b *Board) duty(nurse NurseID) (Duty, bool) {
-	duties := b.duties()
-	if i := slices.IndexFunc(duties, func(d Duty) bool { return d.Nurse.ID == nurse }); i >= 0 {
-		return duties[i], true
-	}
-	return Duty{}, false
-}
-
-// attendance is a nurse's presence on a closed day: as it was, unless the user has corrected that day.
-func (b *Board) attendance(nurse Nurse, day Day) Attendance {
-	duty, found := b.duty(nurse.ID)
-	a := Attendance{Working: found && !duty.Leaving}
-	if said, set := day.Attendance[nurse.ID]; set && !said.Imported {
-		a = said
-	}
-	a.Hours = cmp.Or(a.Hours, duty.Hours, nurse.Hours, b.Settings.Hours)
-	return a
 }

@@ -24,7 +24,7 @@ var ligatures = strings.NewReplacer("œ", "oe", "Œ", "oe", "æ", "ae", "Æ", "a
 
 func compareNames(a, b string) int { return strings.Compare(Fold(a), Fold(b)) }
 
-// FoldNumber also forgets leading zeros, which spreadsheets lose.
+// FoldNumber is like [Fold], and also drops leading zeros, which spreadsheets lose.
 func FoldNumber(no string) string {
 	folded := Fold(no)
 	if trimmed := strings.TrimLeft(folded, "0"); trimmed != "" {
@@ -33,7 +33,7 @@ func FoldNumber(no string) string {
 	return folded
 }
 
-// foldName also forgets the order of the words: "Saule, Aline" is "Aline Saule".
+// foldName is like [Fold], and also ignores the order of the words: "Saule, Aline" is "Aline Saule".
 func foldName(name string) string {
 	parts := strings.FieldsFunc(name, func(r rune) bool { return unicode.IsSpace(r) || r == ',' || r == '-' })
 	for i := range parts {
@@ -43,6 +43,13 @@ func foldName(name string) string {
 	return strings.Join(parts, "")
 }
 
-func join(separator string, parts ...string) string {
-	return strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), separator)
+// foldedWords cuts a text into words, and folds each.
+func foldedWords(text string) []string {
+	words := strings.FieldsFunc(text, func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r)
+	})
+	for i, word := range words {
+		words[i] = Fold(word)
+	}
+	return words
 }

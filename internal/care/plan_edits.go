@@ -1,35 +1,10 @@
 package care
 
 import (
-	"maps"
 	"slices"
 
 	"tournee/internal/collections"
 )
-
-// WithOrder returns a plan in which a nurse has this order, and nobody else any of its visits.
-func (p *Plan) WithOrder(nurse NurseID, order []VisitID) *Plan {
-	next := p.Without(order...)
-	next.Orders[nurse] = order
-	if len(order) == 0 {
-		delete(next.Orders, nurse)
-	}
-	return next
-}
-
-func (p *Plan) Without(visits ...VisitID) *Plan {
-	next := &Plan{Orders: map[NurseID][]VisitID{}}
-	if p != nil {
-		maps.Copy(next.Orders, p.Orders)
-	}
-	for nurse, order := range next.Orders {
-		next.Orders[nurse] = collections.Without(order, visits...)
-		if len(next.Orders[nurse]) == 0 {
-			delete(next.Orders, nurse)
-		}
-	}
-	return next
-}
 
 func (d *Day) pin(nurse NurseID, visits ...VisitID) {
 	for i := range d.Visits {
@@ -45,6 +20,8 @@ type InsertionPoint struct {
 	Before VisitID
 }
 
+// Put moves a visit to a point of the plan, legal or not. It does nothing if the visit has begun, or the one that it
+// would go before.
 func (d *Day) Put(visit VisitID, at InsertionPoint) {
 	if at.Before == visit || d.HasBegun(visit) || d.HasBegun(at.Before) {
 		return
@@ -58,15 +35,16 @@ func (d *Day) Put(visit VisitID, at InsertionPoint) {
 	d.Plan = d.Plan.WithOrder(at.Nurse, slices.Insert(order, i, visit))
 }
 
-// dropIdleLocks keeps a lock whose tour has emptied from closing on the nurse's next one.
+// dropIdleLocks unlocks the nurses whose tours have emptied, so that the locks do not apply to their next ones.
 func (d *Day) dropIdleLocks() {
+	due := d.Due()
 	d.Locked = slices.DeleteFunc(slices.Clone(d.Locked), func(nurse NurseID) bool {
-		return !slices.ContainsFunc(d.Due(), func(v Visit) bool { return slices.Contains(d.Plan.Order(nurse), v.ID) })
+		order := d.Plan.Order(nurse)
+		return !slices.ContainsFunc(due, func(v Visit) bool { return slices.Contains(order, v.ID) })
 	})
 }
 
-// MoveVisit puts a visit in a place, legal or not, and pins it to that nurse. Here and below, what has
-// begun stays where it is.
+// MoveVisit puts a visit in a place, legal or not, and pins it to that nurse. A visit that has begun stays where it is.
 func (e *Edit) MoveVisit(date Date, visit VisitID, at InsertionPoint) {
 	e.ChangeDay(date, func(day *Day) {
 		day.Put(visit, at)
@@ -76,24 +54,17 @@ func (e *Edit) MoveVisit(date Date, visit VisitID, at InsertionPoint) {
 	})
 }
 
-// SwapVisits gives each of two visits the other's place. One may be unplaced.
+// SwapVisits gives each of two visits the other's place, and pins it there. One may be unplaced. It does nothing if
+// either has begun.
 func (e *Edit) SwapVisits(date Date, a, b VisitID) {
 	e.ChangeDay(date, func(day *Day) {
 		if day.HasBegun(a) || day.HasBegun(b) || day.Plan == nil {
 			return
 		}
-		plan := day.Plan.Without()
-		other := map[VisitID]VisitID{a: b, b: a}
-		for _, order := range plan.Orders {
-			for i, visit := range order {
-				if swapped, is := other[visit]; is {
-					order[i] = swapped
-				}
-			}
-		}
-		day.Plan = plan
-		for visit := range other {
-			nurse := plan.Nurses()[visit]
+		day.Plan = day.Plan.swapped(a, b)
+		nurses := day.Plan.Nurses()
+		for _, visit := range []VisitID{a, b} {
+			nurse := nurses[visit]
 			if !e.Clinic.Works(nurse, *day) {
 				nurse = 0
 			}
@@ -102,7 +73,7 @@ func (e *Edit) SwapVisits(date Date, a, b VisitID) {
 	})
 }
 
-// TakeOff leaves a visit to place, and unpins it.
+// TakeOff takes a visit out of its tour and unpins it, unless it has begun.
 func (e *Edit) TakeOff(date Date, visit VisitID) {
 	e.ChangeDay(date, func(day *Day) {
 		if day.Plan != nil && !day.HasBegun(visit) {
@@ -112,17 +83,19 @@ func (e *Edit) TakeOff(date Date, visit VisitID) {
 	})
 }
 
-// GiveTour gives a nurse's visits to another, and pins them. If that one has a tour, they exchange.
+// GiveTour gives a nurse's visits to another, and pins them. If that one has a tour, they exchange. Each keeps the
+// visits that have begun.
 func (e *Edit) GiveTour(date Date, from, to NurseID) {
 	e.ChangeDay(date, func(day *Day) {
-		ahead := func(nurse NurseID) []VisitID {
+		notBegun := func(nurse NurseID) []VisitID {
 			return collections.Without(day.Plan.Order(nurse), day.Begun[nurse].Visits()...)
 		}
-		given := map[NurseID][]VisitID{to: ahead(from), from: ahead(to)}
-		for nurse, visits := range given {
+		received := map[NurseID][]VisitID{to: notBegun(from), from: notBegun(to)}
+		for nurse, visits := range received {
 			day.Plan = day.Plan.WithOrder(nurse, slices.Concat(day.Begun[nurse].Visits(), visits))
 			day.pin(nurse, visits...)
 		}
+
 		// A lock goes with its tour.
 		locked := collections.Without(day.Locked, from, to)
 		for giver, taker := range map[NurseID]NurseID{from: to, to: from} {
@@ -145,7 +118,7 @@ func (e *Edit) FixTime(date Date, visit VisitID, at Clock) {
 	e.ChangeVisits(date, []VisitID{visit}, func(v *Visit) { v.Fixed = at })
 }
 
-// Lock keeps every search away from a nurse's tour, or lets them in again.
+// Lock forbids or allows searches to change a nurse's tour.
 func (e *Edit) Lock(date Date, nurse NurseID, locked bool) {
 	e.ChangeDay(date, func(day *Day) {
 		if locked {
@@ -156,9 +129,15 @@ func (e *Edit) Lock(date Date, nurse NurseID, locked bool) {
 	})
 }
 
-func (p *Plan) Order(nurse NurseID) []VisitID {
-	if p == nil {
-		return nil
+// PutPlan gives a day its plan. The sectors keep from then on the neighbours that it was made with.
+func (e *Edit) PutPlan(date Date, plan *Plan) {
+	e.confirmNeighbours()
+	// The same plan again must still take the place of a printed one.
+	if _, current := e.Clinic.AsPrinted(date); current {
+		e.Reopen(date)
 	}
-	return p.Orders[nurse]
+	e.ChangeDay(date, func(day *Day) {
+		day.dropIdleLocks()
+		day.Plan = plan
+	})
 }

@@ -12,6 +12,8 @@ func (e *Edit) AddVisit(date Date, patient PatientID, task Task) VisitID {
 	return visit.ID
 }
 
+// ChangeVisits lets a function alter some of a day's visits. Unlike [Edit.ChangeVisit], it does not mark them as
+// edited.
 func (e *Edit) ChangeVisits(date Date, ids []VisitID, change func(*Visit)) {
 	e.ChangeDay(date, func(day *Day) {
 		for i := range day.Visits {
@@ -24,7 +26,10 @@ func (e *Edit) ChangeVisits(date Date, ids []VisitID, change func(*Visit)) {
 
 // ChangeVisit changes one day's visit, and leaves alone any recurring care that it comes from.
 func (e *Edit) ChangeVisit(date Date, id VisitID, task Task) {
-	e.ChangeVisits(date, []VisitID{id}, func(v *Visit) { v.Task, v.Edited = task, v.Edited || !Same(task, v.Task) })
+	e.ChangeVisits(date, []VisitID{id}, func(v *Visit) {
+		v.Edited = v.Edited || !Same(task, v.Task)
+		v.Task = task
+	})
 }
 
 // CancelVisits cancels visits, or brings them back, also from the day that they were moved to. A visit that has been
@@ -35,49 +40,56 @@ func (e *Edit) CancelVisits(date Date, cancelled bool, ids ...VisitID) {
 		return
 	}
 	for _, id := range ids {
-		visit, _ := e.Clinic.Day(date).Visit(id)
-		if _, made := e.Clinic.MadeElsewhere(visit); made {
+		e.restoreVisit(date, id)
+	}
+}
+
+// restoreVisit undoes the cancellation of a visit, and takes it out of the days that it was moved to.
+func (e *Edit) restoreVisit(date Date, id VisitID) {
+	visit, _ := e.Clinic.Day(date).Visit(id)
+	if _, made := e.Clinic.MadeElsewhere(visit); made {
+		return
+	}
+	e.ChangeVisits(date, []VisitID{id}, func(v *Visit) {
+		v.Cancelled = false
+		v.MovedTo = 0
+		v.MovedAs = 0
+	})
+	for movedTo, movedAs := range e.Clinic.MovesOf(visit) {
+		if e.Clinic.Over(movedTo) {
+			// That day keeps its record, but must not offer the visit to later days as well.
+			e.DeclineVisits(movedTo, movedAs)
 			continue
 		}
-		e.ChangeVisits(date, []VisitID{id}, func(v *Visit) {
-			v.Cancelled = false
-			v.MovedTo = 0
-			v.MovedAs = 0
+		e.ChangeDay(movedTo, func(day *Day) {
+			day.Visits = slices.DeleteFunc(day.Visits, func(v Visit) bool { return v.ID == movedAs })
 		})
-		for on, moved := range e.Clinic.MovesOf(visit) {
-			if e.Clinic.Over(on) {
-				// That day keeps its record, but must not offer the visit to later days as well.
-				e.DeclineVisits(on, moved)
-				continue
-			}
-			e.ChangeDay(on, func(day *Day) {
-				day.Visits = slices.DeleteFunc(day.Visits, func(v Visit) bool { return v.ID == moved })
-			})
-		}
 	}
 }
 
 // MadeElsewhere finds the day that a visit was moved to, if by the plan a nurse has made it there or set out for it.
 func (c *Clinic) MadeElsewhere(v Visit) (Date, bool) {
-	for on, id := range c.MovesOf(v) {
-		day := c.Day(on)
-		if moved, exists := day.Visit(id); !exists || moved.Cancelled || day.served()[id] == 0 {
+	for date, id := range c.MovesOf(v) {
+		day := c.Day(date)
+		moved, exists := day.Visit(id)
+		if !exists || moved.Cancelled || day.servedBy()[id] == 0 {
 			continue
 		}
-		if c.hasEnded(on) || day.HasBegun(id) || on == c.Today && c.setOutFor(id) {
-			return on, true
+		if c.hasEnded(date) || day.HasBegun(id) || date == c.Today && c.setOutFor(id) {
+			return date, true
 		}
 	}
 	return 0, false
 }
 
-// MovesOf follows a visit through each day that it was moved to.
+// MovesOf follows a visit through each day that it was moved to, and gives its id on that day.
 func (c *Clinic) MovesOf(v Visit) iter.Seq2[Date, VisitID] {
 	return func(yield func(Date, VisitID) bool) {
 		for v.MovedTo != 0 {
-			on, id := v.MovedTo, v.MovedAs
-			v, _ = c.Day(on).Visit(id)
-			if !yield(on, id) {
+			date, id := v.MovedTo, v.MovedAs
+			// The next move is read first, since the caller may delete this one.
+			v, _ = c.Day(date).Visit(id)
+			if !yield(date, id) {
 				return
 			}
 		}
@@ -91,10 +103,13 @@ func (e *Edit) MoveVisits(from, to Date, ids ...VisitID) {
 	}
 	var moved []Visit
 	e.ChangeVisits(from, ids, func(v *Visit) {
-		if !v.Cancelled {
-			v.Cancelled, v.MovedTo, v.MovedAs = true, to, VisitID(e.NewID())
-			moved = append(moved, Visit{ID: v.MovedAs, Patient: v.Patient, Task: v.Task, ByHand: true})
+		if v.Cancelled {
+			return
 		}
+		v.Cancelled = true
+		v.MovedTo = to
+		v.MovedAs = VisitID(e.NewID())
+		moved = append(moved, Visit{ID: v.MovedAs, Patient: v.Patient, Task: v.Task, ByHand: true})
 	})
 	e.ChangeDay(to, func(day *Day) { day.Visits = append(day.Visits, moved...) })
 }
@@ -113,24 +128,11 @@ func (c *Clinic) LeftOver(date Date) (from Date, visits []Visit) {
 			continue
 		}
 		day := c.Day(from)
-		served := day.served()
+		served := day.servedBy()
 		ended := c.hasEnded(from)
 		return from, slices.DeleteFunc(day.Due(), func(v Visit) bool {
 			return v.NotCarried || served[v.ID] != 0 || !v.CanWait && !ended
 		})
 	}
 	return 0, nil
-}
-
-// PutPlan gives a day its plan. The neighbours that it was made with are kept from then on.
-func (e *Edit) PutPlan(date Date, plan *Plan) {
-	e.keepNeighbours()
-	// The same plan again must still take the place of a printed one.
-	if _, standing := e.Clinic.AsPrinted(date); standing {
-		e.Reopen(date)
-	}
-	e.ChangeDay(date, func(day *Day) {
-		day.dropIdleLocks()
-		day.Plan = plan
-	})
 }

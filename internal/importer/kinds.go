@@ -13,37 +13,37 @@ type NewKind struct {
 	Blood bool
 }
 
-// meetKinds decides which of the cares that the clinic does not know are draws.
-func (im *importer) meetKinds(list List) {
-	met := map[string]bool{"": true}
+// findNewKinds lists the cares that the clinic does not know, and decides which of them are draws.
+func (m *merger) findNewKinds(list List) {
+	seen := map[string]bool{"": true}
 	for _, row := range slices.Concat(list.Visits, list.Roster) {
 		name := care.Fold(row.Care)
-		if met[name] || row.Cells.filled(care.FieldBlood) {
+		if seen[name] || row.Cells.filled(care.FieldBlood) {
 			continue
 		}
-		met[name] = true
-		if im.clinic.Settings.Kind(row.Care).Name != "" {
+		seen[name] = true
+		if m.clinic.Settings.Kind(row.Care).Name != "" {
 			continue
 		}
 		blood, answered := list.Draws[name]
 		if !answered {
 			blood = care.NamesADraw(row.Care)
 		}
-		im.draws[name] = blood
-		im.result.NewKinds = append(im.result.NewKinds, NewKind{row.Care, blood})
+		m.draws[name] = blood
+		m.result.NewKinds = append(m.result.NewKinds, NewKind{Name: row.Care, Blood: blood})
 	}
 }
 
-// keepKinds makes kinds of care of the new draws, and of the names that the user has said are none. They are then
-// pointed out only once, and can be changed in the settings.
-func (im *importer) keepKinds() {
+// storeNewKinds makes kinds of care of the new draws, and of the cares that look like draws but that the user has said
+// are none. They are then pointed out only once, and can be changed in the settings.
+func (m *merger) storeNewKinds() {
 	// A list whose care is free text must not flood the settings. Further names are read anew each time.
 	const mostKinds = 200
-	settings := im.clinic.Settings
-	for _, kind := range im.result.NewKinds {
+	settings := m.clinic.Settings
+	for _, kind := range m.result.NewKinds {
 		if len(settings.Kinds) < mostKinds && (kind.Blood || care.NamesADraw(kind.Name)) {
 			settings = settings.WithKind(kind.Name, &care.Kind{Name: kind.Name, Blood: kind.Blood, Points: 1})
 		}
 	}
-	im.edit.PutSettings(settings)
+	m.edit.PutSettings(settings)
 }

@@ -1,8 +1,6 @@
 package care
 
-import (
-	"cmp"
-)
+import "cmp"
 
 // Break lasts so long, and starts within its window. The zero value is none.
 type Break struct {
@@ -16,32 +14,36 @@ type Evenness int
 // MostEven is the highest [Evenness].
 const MostEven Evenness = 3
 
-// WorkRules is how the clinic treats its nurses' day. The zero value has none of it.
+// WorkRules are the clinic's optional rules for a nurse's day. The zero value has none of them.
 type WorkRules struct {
 	// Break and Overtime are for the nurses who have none of their own.
 	Break    Break    `json:"break,omitzero"`
 	Overtime Minutes  `json:"overtime,omitempty"`
 	Evenness Evenness `json:"evenness,omitempty"`
-	// With LeaveLate, a nurse leaves as late as her tour allows, less LeaveMargin.
+	// With LeaveLate, a nurse leaves as late as the tour allows, less LeaveMargin.
 	LeaveLate   bool    `json:"leave_late,omitempty"`
 	LeaveMargin Minutes `json:"leave_margin,omitempty"`
 }
 
-// Limits of what she can enter.
+// Limits of the work rules that the user can enter or import.
 const (
 	LongestOvertime Minutes = 240
 	maxRate         Minutes = 1000
 )
 
-// BreakOf is the break that a nurse is due. The clinic's is only for a shift that runs right through its window.
-func (t WorkRules) BreakOf(d Duty) Break {
-	b := *cmp.Or(d.Nurse.Break, &t.Break)
-	atWork := b.Window.From > d.Hours.From || d.Nurse.Break != nil && b.Window.To >= d.Hours.From
-	if atWork && b.Window.To < d.Hours.To {
+// BreakOf is the break that a nurse is due. The clinic's is only for a shift that runs right through its window. A
+// nurse's own also holds for a shift that starts within its window.
+func (r WorkRules) BreakOf(d Duty) Break {
+	b := *cmp.Or(d.Nurse.Break, &r.Break)
+	startsInTime := d.Hours.From < b.Window.From
+	if d.Nurse.Break != nil {
+		startsInTime = startsInTime || d.Hours.From <= b.Window.To
+	}
+	if startsInTime && b.Window.To < d.Hours.To {
 		return b
 	}
 	return Break{}
 }
 
 // OvertimeOf is how long after the shift a nurse may be back.
-func (t WorkRules) OvertimeOf(n Nurse) Minutes { return *cmp.Or(n.Overtime, &t.Overtime) }
+func (r WorkRules) OvertimeOf(n Nurse) Minutes { return *cmp.Or(n.Overtime, &r.Overtime) }

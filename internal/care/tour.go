@@ -1,0 +1,160 @@
+package care
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/paulmach/orb"
+
+	"tournee/solver/model"
+)
+
+// Tour is one nurse's day.
+type Tour struct {
+	Duty
+	Locked bool `json:"locked,omitempty"`
+	// Version counts the printings in which the nurse's sheet changed. It is 0 until the board is printed.
+	Version int       `json:"version,omitempty"`
+	Start   orb.Point `json:"start"`
+	Leave   Clock     `json:"leave"`
+	// Stops end with the way back.
+	Stops      []Stop   `json:"stops"`
+	Driving    Minutes  `json:"driving"`
+	Kilometres float64  `json:"kilometres"`
+	Breaches   []Breach `json:"breaches,omitempty"`
+	// Removed are the visits that the previous version of the sheet had, and this one lacks.
+	Removed []Stop `json:"removed,omitempty"`
+}
+
+// StopKind says what a nurse stops for.
+type StopKind string
+
+// The kinds of stop.
+const (
+	AtVisit   StopKind = "visit"
+	AtDropoff StopKind = "dropoff"
+	AtEnd     StopKind = "end"
+)
+
+// Stop is a visit, a drop-off of samples or the end of a tour. Between Arrive and Start the nurse waits.
+type Stop struct {
+	Kind StopKind `json:"kind"`
+	// Detail and Number, which counts the tour's visits from 1, are set for a visit.
+	Detail   VisitDetail `json:"call,omitzero"`
+	Number   int         `json:"number,omitempty"`
+	Position orb.Point   `json:"position"`
+	Depart   Clock       `json:"depart"`
+	Arrive   Clock       `json:"arrive"`
+	Start    Clock       `json:"start"`
+	End      Clock       `json:"end"`
+	// Due is the cut-off of the samples drawn or handed in here, and Samples how many are handed in.
+	Due     Clock `json:"due,omitempty"`
+	Samples int   `json:"samples,omitempty"`
+	// Spoils is the earliest time at which one of those samples spoils, or 0.
+	Spoils Clock `json:"spoils,omitempty"`
+	// Drive is the driving time to this stop, and Break is set if the nurse takes the break on the way.
+	Drive Minutes `json:"drive,omitempty"`
+	Break Hours   `json:"break,omitzero"`
+	// NotBefore is set where starting sooner would break the plan, and the nurse might be there sooner.
+	NotBefore Clock `json:"not_before,omitempty"`
+	// OffRoad says that the map has no road for the drive here, whose time is therefore a guess.
+	OffRoad bool `json:"off_road,omitempty"`
+	// New marks a visit that an earlier version of the sheet lacks.
+	New bool `json:"new,omitempty"`
+	// Revised marks a visit of which that version said something else, apart from its time.
+	Revised bool `json:"revised,omitempty"`
+	// Repeated marks a possible double dose; see [Board.Repeats].
+	Repeated bool `json:"repeated,omitempty"`
+	// Begun says that the nurse has set out for the stop, so it cannot change.
+	Begun bool `json:"begun,omitempty"`
+}
+
+// Breach is a rule that a tour breaks, in the clinic's units.
+type Breach struct {
+	Rule model.Rule `json:"rule"`
+	// Stop indexes the tour's stops, or is model.NoStop.
+	Stop int     `json:"stop"`
+	At   Clock   `json:"at"`
+	By   Minutes `json:"by"`
+	// Drawn is when the first of some late samples was drawn.
+	Drawn Clock `json:"drawn,omitempty"`
+}
+
+// Back is when the tour ends.
+func (t Tour) Back() Clock { return t.Stops[len(t.Stops)-1].Start }
+
+// Visits counts the tour's visits.
+func (t Tour) Visits() (count int) {
+	for _, stop := range t.Stops {
+		count = max(count, stop.Number)
+	}
+	return count
+}
+
+// BreachesAt lists the breaches at one stop, or of the whole tour for model.NoStop.
+func (t Tour) BreachesAt(stop int) []Breach {
+	return slices.DeleteFunc(slices.Clone(t.Breaches), func(b Breach) bool { return b.Stop != stop })
+}
+
+// StopOf finds the index of a visit's stop.
+func (t Tour) StopOf(visit VisitID) (int, bool) {
+	i := slices.IndexFunc(t.Stops, func(s Stop) bool { return s.Kind == AtVisit && s.Detail.Visit.ID == visit })
+	return i, i >= 0
+}
+
+// Load is the share of the shift that care and driving take.
+func (t Tour) Load() Percent {
+	busy := t.Driving
+	for _, stop := range t.Stops {
+		if stop.Kind == AtVisit {
+			busy += Minutes(stop.End - stop.Start)
+		}
+	}
+	return Percent(100 * busy / max(t.Hours.Length(), 1))
+}
+
+// Overtime is how long after the shift the nurse is back.
+func (t Tour) Overtime() Minutes { return Minutes(max(0, t.Back()-t.Hours.To)) }
+
+// TakesBreak says that the tour has a break.
+func (t Tour) TakesBreak() bool {
+	return slices.ContainsFunc(t.Stops, func(s Stop) bool { return s.Break != (Hours{}) })
+}
+
+// Spare is the tour's slack: how late it can run, from any point on, before a sample or a window is missed. It is not
+// bounded if the tour has neither.
+func (t Tour) Spare() (spare Minutes, bounded bool) {
+	for _, stop := range t.Stops {
+		limit := stop.Deadline()
+		if stop.Kind == AtVisit {
+			limit = stop.Detail.Visit.Starts().To
+		}
+		if stop.Begun || limit == 0 || limit == AnyTime.To {
+			continue
+		}
+		if left := Minutes(max(0, limit-stop.Arrive)); !bounded || left < spare {
+			spare = left
+			bounded = true
+		}
+	}
+	return spare, bounded
+}
+
+// IsTight says that little time is to spare.
+func (t Tour) IsTight() bool {
+	const tight Minutes = 5
+	spare, bounded := t.Spare()
+	return bounded && spare < tight
+}
+
+// Deadline is when the samples drawn or handed in here must be at the clinic, or 0.
+func (s Stop) Deadline() Clock { return min(s.Due, cmp.Or(s.Spoils, s.Due)) }
+
+// Waiting is the time between the nurse's arrival and the start.
+func (s Stop) Waiting() Minutes { return Minutes(s.Start - s.Arrive) }
+
+// OutsidePreferred is by how much a visit starts before (below 0) or after its preferred window.
+func (s Stop) OutsidePreferred() Minutes {
+	preferred := cmp.Or(s.Detail.Visit.Preferred, AnyTime)
+	return Minutes(s.Start - min(max(s.Start, preferred.From), preferred.To))
+}

@@ -1,0 +1,55 @@
+package care
+
+// Visit is care to give to a patient on a day.
+type Visit struct {
+	ID      VisitID   `json:"id"`
+	Patient PatientID `json:"patient"`
+	Task
+	// Recurring says that it comes from the recurring care of the same id. It follows that care
+	// unless it is Edited or has a LastImported.
+	Recurring bool `json:"recurring,omitempty"`
+	Edited    bool `json:"edited,omitempty"`
+	// ByHand says that the user added it, so no list removes it.
+	ByHand bool `json:"by_hand,omitempty"`
+	// LastImported is what a list last said. The next import applies only what differs from it.
+	LastImported *Task `json:"listed,omitempty"`
+	// Pin is the nurse and Fixed the start time that the user has chosen; 0 for none.
+	Pin   NurseID `json:"pin,omitempty"`
+	Fixed Clock   `json:"fixed,omitempty"`
+	// A cancelled visit stays in its day, so that no list or recurring care brings it back.
+	Cancelled bool    `json:"cancelled,omitempty"`
+	MovedTo   Date    `json:"moved_to,omitzero"`
+	MovedAs   VisitID `json:"moved_as,omitempty"`
+	// NotCarried says that the user declined to carry it over to a later day.
+	NotCarried bool `json:"not_carried,omitempty"`
+	// Confirmed lists the pairs of this visit and another of the same care that the user says are both needed.
+	Confirmed []PairKey `json:"confirmed,omitempty"`
+}
+
+// FollowsRecurrence says that the visit takes its task from recurring care, since neither the user nor a list has
+// given it another.
+func (v Visit) FollowsRecurrence() bool { return v.Recurring && !v.Edited && v.LastImported == nil }
+
+// Starts is when the visit may start: at its fixed time, or else within its window.
+func (v Visit) Starts() Hours {
+	if v.Fixed != 0 {
+		return Hours{v.Fixed, v.Fixed}
+	}
+	return v.Window
+}
+
+// Task is what a visit is for, and what it needs.
+type Task struct {
+	Care     string  `json:"care,omitempty"`
+	Duration Minutes `json:"duration"`
+	Blood    bool    `json:"blood,omitempty"`
+	// Window holds the start of the visit.
+	Window Hours `json:"window"`
+	// Preferred, if set, is the part of the window that suits the patient.
+	Preferred Hours    `json:"preferred,omitzero"`
+	Skills    []string `json:"skills,omitempty"`
+	CanWait   bool     `json:"can_wait,omitempty"`
+	Notes     string   `json:"notes,omitempty"`
+	// Elsewhere is set when the visit is not at the patient's home.
+	Elsewhere Address `json:"elsewhere,omitzero"`
+}
