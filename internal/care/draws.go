@@ -22,7 +22,8 @@ var (
 	likelyDraw = wordPattern(
 		`pds`, `prel`, `ions`, `creat`, `(lith|digoxin|kali|natr|calc)emie`,
 		`(creux|pic) (de )?(vanco|genta|tobra)\w*`,
-		`prelevements?`, `prelev`, `plvt`, `prlvt?`, `draws?`, `labs?`, `labwork`, `labos?`, `laboratoire`, `laboratory`,
+		`prelevements?`, `prelev`, `plvt`, `prlvt?`, `draws?`, `labs?`, `labwork`, `labos?`,
+		`laboratoire`, `laboratory`,
 		`bilans? (lipidique|hepatique|renal|thyroidien|martial|biologique|bio|electrolytique|coag\w*)s?`,
 		`inr`, `rni`, `fsc`, `nfs`, `cbc`, `fbc`, `hba1c`, `a1c`, `tsh`, `crp`, `psa`, `bmp`, `cmp`, `electrolytes`,
 		`creatinine\w*`, `ferritine?`, `lipid (panel|profile)`, `serolog\w+`, `glycemie (a jeun|veineuse)`,
