@@ -23,7 +23,7 @@ const (
 // ownerOnly is the access of a new clinic.
 func ownerOnly() access { return access{mode: 0o600} }
 
-// exportAccess is that of the files that the user saves.
+// exportAccess is the access of the files that the user saves.
 func exportAccess() access { return ownerOnly() }
 
 // accessOf is the access that a file has.
@@ -32,16 +32,16 @@ func accessOf(path string) (access, error) {
 	if err != nil {
 		return access{}, err
 	}
-	return access{info.Mode().Perm(), groupOf(info)}, nil
+	return access{mode: info.Mode().Perm(), group: groupOf(info)}, nil
 }
 
-// accessIn is the access for a clinic in a folder: its group's too, if that group may write there.
+// accessIn is the access for a clinic in a folder. It includes the folder's group, if that group may write there.
 func accessIn(folder string) (access, error) {
 	a, err := accessOf(folder)
 	if a.mode&groupMayWrite == 0 {
 		return ownerOnly(), err
 	}
-	return access{0o660, a.group}, nil
+	return access{mode: 0o660, group: a.group}, nil
 }
 
 func groupOf(info fs.FileInfo) int { return int(info.Sys().(*syscall.Stat_t).Gid) }
@@ -63,8 +63,10 @@ func (a access) grant(path string) {
 		mode &^= groupBits
 	}
 	if info.IsDir() {
-		mayRead := mode & 0o444
-		mode |= mayRead>>2 | info.Mode()&fs.ModeSetgid
+		// Whoever may read the files may enter the folder.
+		mayEnter := (mode & 0o444) >> 2
+		mode |= mayEnter
+		mode |= info.Mode() & fs.ModeSetgid
 	}
 	_ = os.Chmod(path, mode)
 }

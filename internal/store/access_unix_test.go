@@ -27,18 +27,18 @@ func otherGroup(t *testing.T) int {
 }
 
 func TestAMovedClinicBelongsToTheFoldersGroup(t *testing.T) {
-	k := filled(t, nil)
+	c := createFilled(t, nil)
 	folder := t.TempDir()
 	group := otherGroup(t)
 	fixture.OK(t, os.Chown(folder, -1, group))
 	fixture.OK(t, os.Chmod(folder, 0o775))
-	fixture.OK(t, k.BackUp())
+	fixture.OK(t, c.BackUp())
 
-	fixture.OK(t, k.MoveTo(folder))
-	fixture.OK(t, k.SetKey(testKey))
-	fixture.OK(t, k.PutMap(func(io.Writer) error { return nil }))
-	k.erase(k.clinic.PatientList()[0])
-	fixture.OK(t, k.BackUp())
+	fixture.OK(t, c.MoveTo(folder))
+	fixture.OK(t, c.SetKey(testKey))
+	fixture.OK(t, c.PutMap(func(io.Writer) error { return nil }))
+	c.erase(c.clinic.PatientList()[0])
+	fixture.OK(t, c.BackUp())
 
 	seen := 0
 	fixture.OK(t, filepath.Walk(folder, func(path string, info fs.FileInfo, err error) error {
@@ -53,7 +53,7 @@ func TestAMovedClinicBelongsToTheFoldersGroup(t *testing.T) {
 		return err
 	}))
 	// The folder, the file, its journal, its map, the backups' folder, two backups and the list of erasures.
-	if seen != 8 || !k.Shared() {
-		t.Errorf("saw %d files, shared %v; want 8, shared", seen, k.Shared())
+	if seen != 8 || !c.Shared() {
+		t.Errorf("saw %d files, shared %v; want 8, shared", seen, c.Shared())
 	}
 }

@@ -23,9 +23,13 @@ func ownerOnly() access {
 	return access{allow(user.User.Sid.String()) + allow("SY") + allow("BA")}
 }
 
+// allow is the entry that gives an account full access.
 func allow(sid string) string { return "(A;;FA;;;" + sid + ")" }
 
-// exportAccess is that of the files that the user saves, which are for whoever may use their folder.
+// deny is the entry that refuses an account all access.
+func deny(sid string) string { return "(D;;FA;;;" + sid + ")" }
+
+// exportAccess is the access of the files that the user saves, which are for whoever may use their folder.
 func exportAccess() access { return access{} }
 
 // accessOf is the access that a file has.
@@ -59,6 +63,7 @@ func accessIn(folder string) (access, error) {
 	if err != nil || list == nil {
 		return ownerOnly(), nil
 	}
+
 	const mayWrite = windows.FILE_WRITE_DATA | windows.GENERIC_WRITE | windows.GENERIC_ALL
 	denied := ""
 	allowed := ownerOnly().entries
@@ -76,7 +81,7 @@ func accessIn(folder string) (access, error) {
 		system := sid.IsWellKnown(windows.WinLocalSystemSid) || sid.IsWellKnown(windows.WinBuiltinAdministratorsSid)
 		switch {
 		case kind == windows.ACCESS_DENIED_ACE_TYPE:
-			denied += "(D;;FA;;;" + sid.String() + ")"
+			denied += deny(sid.String())
 		case !system && !strings.Contains(allowed, allow(sid.String())):
 			allowed += allow(sid.String())
 		}
@@ -84,7 +89,7 @@ func accessIn(folder string) (access, error) {
 	return access{denied + allowed}, nil
 }
 
-// shared says that the file has other entries than those of [ownerOnly], or its folder's.
+// shared reports whether the file inherits its folder's list, or allows more accounts than [ownerOnly] does.
 func (a access) shared() bool {
 	return a.entries == "" || strings.Count(a.entries, "(A;") > strings.Count(ownerOnly().entries, "(A;")
 }

@@ -1,8 +1,10 @@
 package store
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -25,46 +27,56 @@ type erasures struct {
 
 func erasuresPath(path string) string { return filepath.Join(backupFolder(path), "erased.json") }
 
-func readErasures(path string) (erased erasures, err error) {
-	data, err := os.ReadFile(erasuresPath(path))
+func readErasures(path string) (erasures, error) {
+	listPath := erasuresPath(path)
+	data, err := os.ReadFile(listPath)
 	if errors.Is(err, fs.ErrNotExist) {
 		return erasures{}, nil
 	}
-	if err == nil && json.Unmarshal(data, &erased) != nil {
-		err = ErrErasures
+	if err != nil {
+		return erasures{}, wrapErr(listPath, err)
 	}
-	return erased, about(erasuresPath(path), err)
+
+	var erased erasures
+	if err := json.Unmarshal(data, &erased); err != nil {
+		return erasures{}, wrapErr(listPath, fmt.Errorf("%w: %w", ErrErasures, err))
+	}
+	return erased, nil
 }
 
 // NoteErasedPatients records that some of a clinic's patients are about to be erased, so that [Restore] leaves
 // them out.
 func (f *File) NoteErasedPatients(clinic *care.Clinic, ids []care.PatientID) error {
 	return f.changeErasures(func(erased *erasures) {
-		all := slices.Concat(erased.Patients, ids, f.earlierIDs(clinic, ids))
-		slices.Sort(all)
-		erased.Patients = slices.Compact(all)
+		erased.Patients = sortedUnion(erased.Patients, ids, f.earlierIDs(clinic, ids))
 	})
 }
 
-// NoteErasedDays records the age at which the user has chosen to erase days, and those that go at once.
+// NoteErasedDays records the age at which the user has chosen to erase days, and the days that are erased at once.
 func (f *File) NoteErasedDays(keepMonths int, days []care.Date) error {
 	return f.changeErasures(func(erased *erasures) {
-		all := slices.Concat(erased.Days, days)
-		slices.Sort(all)
-		erased.Days = slices.Compact(all)
+		erased.Days = sortedUnion(erased.Days, days)
 		erased.KeepMonths = &keepMonths
 	})
 }
 
+func sortedUnion[T cmp.Ordered](lists ...[]T) []T {
+	all := slices.Concat(lists...)
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
 func (f *File) changeErasures(change func(*erasures)) error {
-	if err := f.ready(); err != nil {
-		return about(f.path, err)
+	if err := f.ensureConnected(); err != nil {
+		return err
 	}
 	erased, err := readErasures(f.path)
 	if err != nil {
 		return err
 	}
+
 	change(&erased)
+
 	if err := makeFolder(backupFolder(f.path), f.access); err != nil {
 		return err
 	}
@@ -73,24 +85,29 @@ func (f *File) changeErasures(change func(*erasures)) error {
 	})
 }
 
-// earlierIDs gives the other ids that some patients have in backups. One who was entered again after an Undo or a
-// restore has several.
-func (f *File) earlierIDs(clinic *care.Clinic, patients []care.PatientID) (ids []care.PatientID) {
+// earlierIDs gives the other ids that some patients have in the backups. A patient who was entered again after an Undo
+// or a restore has several.
+func (f *File) earlierIDs(clinic *care.Clinic, patients []care.PatientID) []care.PatientID {
 	wanted := map[care.Identity]bool{}
 	for _, id := range patients {
 		wanted[clinic.Patients[id].Identity()] = true
 	}
+
+	var ids []care.PatientID
+	collect := func(row *sqlite3.Stmt) error {
+		var p care.Patient
+		if err := json.Unmarshal(row.ColumnRawBlob(0), &p); err != nil {
+			return err
+		}
+		if _, present := clinic.Patients[p.ID]; !present && wanted[p.Identity()] {
+			ids = append(ids, p.ID)
+		}
+		return nil
+	}
 	for _, backup := range Backups(f.path) {
-		// A backup that cannot be read cannot be restored either.
+		// The error does not matter: a backup that cannot be read cannot be restored either.
 		_ = backup.read(f.key, func(conn *sqlite3.Conn) error {
-			return query(conn, `SELECT document FROM records WHERE kind = 'patient'`, func(row *sqlite3.Stmt) error {
-				var p care.Patient
-				err := json.Unmarshal(row.ColumnRawBlob(0), &p)
-				if _, present := clinic.Patients[p.ID]; err == nil && !present && wanted[p.Identity()] {
-					ids = append(ids, p.ID)
-				}
-				return err
-			})
+			return query(conn, `SELECT document FROM records WHERE kind = 'patient'`, collect)
 		})
 	}
 	return ids
@@ -104,6 +121,7 @@ func (e erasures) without(clinic *care.Clinic) erasures {
 	return e
 }
 
+// apply erases from a clinic all that is listed, and keeps the ids of erased patients from being used again.
 func (e erasures) apply(edit *care.Edit) {
 	if e.KeepMonths != nil {
 		settings := edit.Clinic.Settings

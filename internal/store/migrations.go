@@ -12,15 +12,16 @@ import (
 // one too, even an empty one, since an older program would drop that key.
 var migrations = []func(*sqlite3.Conn) error{addVisitingHours}
 
+// formatVersion is the format that this program writes.
 func formatVersion() int64 { return int64(len(migrations)) + 1 }
 
 // upgrade brings an older file to the present format, after a backup.
 func (f *File) upgrade() error {
-	version, err := identify(f.conn)
+	version, err := readVersion(f.conn)
 	if err != nil || version == formatVersion() {
 		return err
 	}
-	if err := checkRecords(f.conn, func(record) error { return nil }); err != nil {
+	if err := checkRecords(f.conn); err != nil {
 		return err
 	}
 	if err := f.backUp(BeforeUpgrade); err != nil {
@@ -44,17 +45,17 @@ func migrate(conn *sqlite3.Conn, version int64) error {
 		}
 		return conn.Exec(fmt.Sprint(`PRAGMA user_version = `, formatVersion()))
 	})
-	if err == nil || systemCause(err) != nil {
+	if err == nil || systemReason(err) != nil {
 		return err
 	}
 	// The cause is kept as text only, so that a fault of the migration never passes for damage to the file.
 	return fmt.Errorf("%w (%s)", ErrUpgrade, err.Error())
 }
 
-// addVisitingHours makes format 2. It gives the settings, and what lists last said of them, the hours 7:00 to 18:00.
-// The boards of past days, which are new in this format too, are kept once the map is at hand: see care.CloseDays.
+// addVisitingHours makes format 2. It gives the hours 7:00 to 18:00 to the settings, and to their copy from the last
+// import. Format 2 also stores the boards of past days, but those need the map: see [care.Edit.CloseDays].
 func addVisitingHours(conn *sqlite3.Conn) error {
-	settings := record{kind: settingsKind, encounters: []byte{}}
+	settings := newRecord(settingsKind, 0)
 	err := query(conn, `SELECT document FROM records WHERE kind = 'settings'`, func(row *sqlite3.Stmt) (err error) {
 		settings.document, err = withVisitingHours(row.ColumnRawBlob(0))
 		return err
@@ -62,13 +63,15 @@ func addVisitingHours(conn *sqlite3.Conn) error {
 	if err != nil || settings.document == nil {
 		return err
 	}
-	put, _, err := conn.Prepare(putRecord)
+
+	put, _, err := conn.Prepare(putRecordSQL)
 	if err != nil {
 		return err
 	}
 	return errors.Join(settings.put(put), put.Close())
 }
 
+// withVisitingHours works on raw JSON, so that it stays right when [care.Settings] changes.
 func withVisitingHours(document []byte) ([]byte, error) {
 	var settings map[string]json.RawMessage
 	if err := json.Unmarshal(document, &settings); err != nil {

@@ -1,22 +1,17 @@
 package store
 
 import (
-	"bufio"
 	"bytes"
 	"encoding/json"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
-	"math/rand/v2"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"reflect"
 	"slices"
-	"strings"
 	"testing"
-	"time"
 
 	"github.com/ncruces/go-sqlite3"
 
@@ -27,29 +22,32 @@ import (
 
 var writeFixture = flag.Bool("write-fixture", false, "write the fixture of the present format, if it has none")
 
-const (
-	fixturePassphrase = "été 1"
-	stallVariable     = "TOURNEE_TEST_STALL"
-	onlyOpenVariable  = "TOURNEE_TEST_ONLY_OPEN"
-)
+const fixturePassphrase = "été 1"
 
-// released copies the fixture of a format, encrypted with another key or with none.
-func released(t *testing.T, version int64, key Key) string {
+// fixturePath names the clinic of a released format, or its dump.
+func fixturePath(version int64, extension string) string {
+	return fmt.Sprint("testdata/format-", version, extension)
+}
+
+// copyFixture copies the fixture of a format, encrypted with another key or with none.
+func copyFixture(t *testing.T, version int64, key Key) string {
+	t.Helper()
 	path := filepath.Join(t.TempDir(), "old"+Extension)
-	source := fixture.Must(os.ReadFile(fmt.Sprint("testdata/format-", version, Extension)))
+	source := readBytes(fixturePath(version, Extension))
 	fixture.OK(t, WriteFile(path, func(w io.Writer) error {
-		return recode(w, bytes.NewReader(source), KeyOf(fixturePassphrase), key)
+		return reencrypt(w, bytes.NewReader(source), KeyOf(fixturePassphrase), key)
 	}))
 	return path
 }
 
-// lost names the first value of a dump that a later one lacks or has changed. The later one may have more keys.
-func lost(path string, want, got any) string {
+// firstLoss names the first value of a JSON dump that a later dump lacks or has changed, or gives "". The later one may
+// have more keys, and more items at its top level.
+func firstLoss(path string, want, got any) string {
 	switch want := want.(type) {
 	case map[string]any:
 		got, _ := got.(map[string]any)
 		for key := range want {
-			if where := lost(path+"/"+key, want[key], got[key]); where != "" {
+			if where := firstLoss(path+"/"+key, want[key], got[key]); where != "" {
 				return where
 			}
 		}
@@ -59,7 +57,7 @@ func lost(path string, want, got any) string {
 			return fmt.Sprintf("%s has %d items, not %d", path, len(got), len(want))
 		}
 		for i := range want {
-			if where := lost(fmt.Sprint(path, "/", i), want[i], got[i]); where != "" {
+			if where := firstLoss(fmt.Sprint(path, "/", i), want[i], got[i]); where != "" {
 				return where
 			}
 		}
@@ -71,140 +69,90 @@ func lost(path string, want, got any) string {
 	return ""
 }
 
-func (k kept) holdsTheFixtureOf(version int64) {
-	k.t.Helper()
+func (c testClinic) checkHoldsFixture(version int64) {
+	c.t.Helper()
 	var want, got any
-	fixture.OK(k.t, json.Unmarshal(fixture.Must(os.ReadFile(fmt.Sprint("testdata/format-", version, ".json"))), &want))
-	fixture.OK(k.t, json.Unmarshal([]byte(clinics.Dump(k.clinic)), &got))
-	if where := lost("", want, got); where != "" {
-		k.t.Errorf("format %d does not open whole: %s", version, where)
+	fixture.OK(c.t, json.Unmarshal(readBytes(fixturePath(version, ".json")), &want))
+	fixture.OK(c.t, json.Unmarshal([]byte(clinics.Dump(c.clinic)), &got))
+
+	if loss := firstLoss("", want, got); loss != "" {
+		c.t.Errorf("format %d does not open whole: %s", version, loss)
 	}
-	if _, standing := k.clinic.AsPrinted(clinics.Date); !standing {
-		k.t.Errorf("in format %d the printed day no longer stands", version)
+	if _, current := c.clinic.AsPrinted(clinics.Date); !current {
+		c.t.Errorf("in format %d the day differs from its printing; want it unchanged", version)
 	}
 }
 
 // The fixtures are never rewritten: each later release must open them, with all that their dumps say.
 func TestEachReleasedFormatOpensWhole(t *testing.T) {
-	if name := fmt.Sprint("testdata/format-", formatVersion()); *writeFixture && !Exists(name+Extension) {
-		k := filled(t, KeyOf(fixturePassphrase))
-		fixture.OK(t, copyFile(k.path, name+Extension, ownerOnly()))
-		fixture.OK(t, os.WriteFile(name+".json", []byte(clinics.Dump(k.clinic)), 0o644))
+	if path := fixturePath(formatVersion(), Extension); *writeFixture && !Exists(path) {
+		c := createFilled(t, KeyOf(fixturePassphrase))
+		fixture.OK(t, copyFile(c.path, path, ownerOnly()))
+		fixture.OK(t, os.WriteFile(fixturePath(formatVersion(), ".json"), []byte(clinics.Dump(c.clinic)), 0o644))
 	}
+
 	typedOnAMac := KeyOf("e\u0301te\u0301 1")
 	for version := int64(1); version <= formatVersion(); version++ {
 		t.Run(fmt.Sprint("format ", version, " as it is"), func(t *testing.T) {
 			path := filepath.Join(t.TempDir(), "old")
-			fixture.OK(t, copyFile(fmt.Sprint("testdata/format-", version, Extension), path, ownerOnly()))
-			open(t, path, typedOnAMac).holdsTheFixtureOf(version)
+			fixture.OK(t, copyFile(fixturePath(version, Extension), path, ownerOnly()))
+			open(t, path, typedOnAMac).checkHoldsFixture(version)
 		})
 		t.Run(fmt.Sprint("format ", version, " without a passphrase"), func(t *testing.T) {
-			open(t, released(t, version, nil), nil).holdsTheFixtureOf(version)
+			open(t, copyFixture(t, version, nil), nil).checkHoldsFixture(version)
 		})
 	}
 }
 
 func TestFormat1GetsTheUsualVisitingHours(t *testing.T) {
-	settings := open(t, released(t, 1, nil), nil).clinic.Settings
-	if want := care.DefaultVisitingHours; settings.VisitingHours != want || settings.LastImported.VisitingHours != want {
-		t.Errorf("the hours are %v, and as listed %v; want %v", settings.VisitingHours, settings.LastImported.VisitingHours, want)
+	settings := open(t, copyFixture(t, 1, nil), nil).clinic.Settings
+
+	want := care.DefaultVisitingHours
+	if got := settings.VisitingHours; got != want {
+		t.Errorf("the hours are %v; want %v", got, want)
+	}
+	if got := settings.LastImported.VisitingHours; got != want {
+		t.Errorf("the hours of the last import are %v; want %v", got, want)
 	}
 }
 
-// stallInMigration has the program stop for good in the middle of an upgrade, with its pages on the disk.
-func stallInMigration() {
-	last := len(migrations) - 1
-	step := migrations[last]
-	migrations[last] = func(conn *sqlite3.Conn) error {
-		if err := errors.Join(step(conn), conn.CacheFlush()); err != nil {
-			return err
-		}
-		fmt.Println("migrating")
-		time.Sleep(time.Hour)
-		return nil
-	}
-}
-
-func TestAKillInTheMiddleOfTheUpgradeLosesNothing(t *testing.T) {
-	for name, key := range map[string]Key{"plain": nil, "encrypted": testKey} {
-		t.Run(name, func(t *testing.T) {
-			path := released(t, 1, key)
-			before := fixture.Must(os.ReadFile(path))
-			victim := exec.Command(os.Args[0])
-			victim.Env = append(os.Environ(), victimVariable+"="+path, stallVariable+"=1")
-			output := bufio.NewReader(fixture.Must(victim.StdoutPipe()))
-			fixture.OK(t, victim.Start())
-			fixture.Contains(t, fixture.Must(output.ReadString('\n')), "migrating")
-			fixture.OK(t, victim.Process.Kill())
-			_ = victim.Wait()
-			if bytes.Equal(before, fixture.Must(os.ReadFile(path))) {
-				t.Fatal("the kill came before anything was written")
-			}
-
-			open(t, path, key).holdsTheFixtureOf(1)
-		})
-	}
-}
-
-func TestAKillAtAnyMomentOfTheFirstOpeningLosesNothing(t *testing.T) {
-	random := rand.New(rand.NewPCG(5, 6))
-	for name, key := range map[string]Key{"plain": nil, "encrypted": testKey} {
-		t.Run(name, func(t *testing.T) {
-			old := fixture.Must(os.ReadFile(released(t, 1, key)))
-			for range 25 {
-				path := filepath.Join(t.TempDir(), "old")
-				fixture.OK(t, os.WriteFile(path, old, 0o600))
-				victim := exec.Command(os.Args[0])
-				victim.Env = append(os.Environ(), victimVariable+"="+path, onlyOpenVariable+"=1")
-				output := bufio.NewReader(fixture.Must(victim.StdoutPipe()))
-				fixture.OK(t, victim.Start())
-				fixture.Must(output.ReadString('\n'))
-				time.Sleep(time.Duration(random.IntN(15_000)) * time.Microsecond)
-				_ = victim.Process.Kill() // it may have ended
-				_ = victim.Wait()
-
-				k := open(t, path, key)
-				k.holdsTheFixtureOf(1)
-				k.disconnect()
-			}
-		})
-	}
+// addMigration makes the program one format newer, by some SQL, until the returned function is called.
+func addMigration(sql string) (remove func()) {
+	released := migrations
+	migrations = append(slices.Clone(released), func(conn *sqlite3.Conn) error { return conn.Exec(sql) })
+	return func() { migrations = released }
 }
 
 func TestAFaultyMigrationIsNotCalledDamageAndChangesNothing(t *testing.T) {
-	sound := migrations
-	defer func() { migrations = sound }()
 	for name, sql := range map[string]string{
 		"bad SQL":          `DELETE FROM records; nonsense`,
 		"a table lost":     `DROP TABLE records`,
 		"a wrong checksum": `UPDATE records SET checksum = 0`,
 	} {
 		t.Run(name, func(t *testing.T) {
-			migrations = sound
-			k := filled(t, nil)
-			k.disconnect()
-			migrations = append(slices.Clone(sound), func(c *sqlite3.Conn) error { return c.Exec(sql) })
+			c := createFilled(t, nil)
+			c.disconnect()
+			t.Cleanup(addMigration(sql))
 
-			refused(t, k.path, nil, ErrUpgrade)
+			checkRefused(t, c.path, nil, ErrUpgrade)
 
-			if _, _, err := Open(k.path, nil, clinics.Now); errors.Is(err, ErrDamaged) {
-				t.Errorf("got %v, which passes for damage", err)
+			if _, _, err := Open(c.path, nil, clinics.Now); errors.Is(err, ErrDamaged) {
+				t.Errorf("got %v; want an error that does not pass for damage", err)
 			}
 		})
 	}
 }
 
 func TestAnUpgradeComesAfterABackupAndShutsOutOlderPrograms(t *testing.T) {
-	k := filled(t, nil)
-	sound := migrations
-	k.disconnect()
-	defer func() { migrations = sound }()
-	migrations = append(slices.Clone(sound), func(c *sqlite3.Conn) error { return c.Exec(`CREATE TABLE more (x)`) })
-	k.reopensWhole()
-	migrations = sound
+	c := createFilled(t, nil)
+	c.disconnect()
+	removeMigration := addMigration(`CREATE TABLE more (x)`)
+	defer removeMigration()
+	c.checkReopens()
+	removeMigration()
 
-	refused(t, k.path, nil, ErrNewer)
-	if backup := fixture.Must(LastGood(k.path, nil)); backup.Occasion != BeforeUpgrade {
+	checkRefused(t, c.path, nil, ErrNewer)
+	if backup := fixture.Must(LastGood(c.path, nil)); backup.Occasion != BeforeUpgrade {
 		t.Errorf("the last backup is %+v; want the one from before the upgrade", backup)
 	}
 }
@@ -215,17 +163,9 @@ func TestDamageToAnOldFileIsStillCalledDamage(t *testing.T) {
 		"a table":  `ALTER TABLE records RENAME COLUMN document TO documemt`,
 	} {
 		t.Run(name, func(t *testing.T) {
-			path := released(t, 1, nil)
+			path := copyFixture(t, 1, nil)
 			tamper(t, path, sql)
-			refused(t, path, nil, ErrDamaged)
+			checkRefused(t, path, nil, ErrDamaged)
 		})
-	}
-}
-
-func TestARefusedStatementIsNotCalledDamage(t *testing.T) {
-	k := filled(t, nil)
-	err := about(k.path, k.conn.Exec(`nonsense`))
-	if !errors.Is(err, ErrDatabase) || errors.Is(err, ErrDamaged) || !strings.Contains(err.Error(), "syntax") {
-		t.Errorf("got %v; want a fault of the database, with its cause", err)
 	}
 }

@@ -7,9 +7,9 @@ import (
 )
 
 // Restore puts a backup in the place of a clinic's file, which must be closed. What was erased since the backup stays
-// erased. What was there is kept: as a backup if it is sound, and else as a damaged file.
+// erased. The file that it replaces is kept: as a backup if it is sound, and otherwise as a damaged file.
 func Restore(path string, backup Backup, key Key, now func() time.Time) error {
-	path = resolved(path)
+	path = resolvePath(path)
 	if err := backup.Check(key); err != nil {
 		return err
 	}
@@ -17,12 +17,13 @@ func Restore(path string, backup Backup, key Key, now func() time.Time) error {
 	if err != nil {
 		return err
 	}
+
 	var lastID int64
-	f, present, err := Open(path, key, now)
+	f, current, err := Open(path, key, now)
 	damaged := errors.Is(err, ErrDamaged) || errors.Is(err, ErrNotClinic) || errors.Is(err, os.ErrNotExist)
 	if err == nil {
-		erased = erased.without(present)
-		lastID = present.LastID
+		erased = erased.without(current)
+		lastID = current.LastID
 		err = errors.Join(f.backUp(BeforeRestore), f.Close())
 	}
 	if err != nil && !damaged {
@@ -33,39 +34,46 @@ func Restore(path string, backup Backup, key Key, now func() time.Time) error {
 	if err != nil {
 		return err
 	}
-	draft, err := draftOf(backup.Path, path, permitted, verbatim)
+	temp, err := copyToTemp(backup.Path, path, permitted, copyBytes)
 	if err != nil {
 		return err
 	}
-	restored := &File{path: draft, key: key, now: now}
-	err = about(backup.Path, restored.eraseAgain(erased, lastID))
-	if err == nil && damaged {
-		err = putAside(path, now())
+	abandon := func(err error) error { return errors.Join(err, removeIfExists(temp)) }
+
+	restored := &File{path: temp, key: key, now: now}
+	if err := restored.eraseAgain(erased, lastID); err != nil {
+		return abandon(wrapErr(backup.Path, err))
 	}
-	if err == nil {
-		err = replace(draft, path)
+	if damaged {
+		if err := archiveDamaged(path, now()); err != nil {
+			return abandon(err)
+		}
 	}
-	if err != nil {
-		return errors.Join(err, removeIfThere(draft))
+	if err := replace(temp, path); err != nil {
+		return abandon(err)
 	}
 	return nil
 }
 
 // eraseAgain brings the copy of a backup to the present format, and erases in it what was erased since. Its ids go on
-// from lastID, so that none ever stands for two patients.
+// from lastID, so that no id ever stands for two patients.
 func (f *File) eraseAgain(erased erasures, lastID int64) error {
-	defer f.release()
+	defer f.closeCleanly()
 	if err := f.connect(); err != nil {
 		return err
 	}
 	f.prepareJournal()
-	version, err := identify(f.conn)
-	if err == nil && version < formatVersion() {
-		err = migrate(f.conn, version)
-	}
+
+	version, err := readVersion(f.conn)
 	if err != nil {
 		return err
 	}
+	if version < formatVersion() {
+		if err := migrate(f.conn, version); err != nil {
+			return err
+		}
+	}
+
 	clinic, _, err := load(f.conn)
 	if err != nil {
 		return err
@@ -76,12 +84,13 @@ func (f *File) eraseAgain(erased erasures, lastID int64) error {
 	return err
 }
 
-// putAside moves a damaged file, and its journal, in with the backups.
-func putAside(path string, now time.Time) (err error) {
-	aside := copyPath(path, now, setAside)
+// archiveDamaged moves a damaged file, and its journal, to the folder of backups.
+func archiveDamaged(path string, now time.Time) error {
+	target := nextCopyPath(path, now, damagedLabel)
+	var err error
 	for _, suffix := range []string{journalSuffix, ""} {
 		if Exists(path + suffix) {
-			err = errors.Join(err, os.Rename(path+suffix, aside+suffix))
+			err = errors.Join(err, os.Rename(path+suffix, target+suffix))
 		}
 	}
 	return err
