@@ -13,11 +13,11 @@ func CheckTitle(l *i18n.Language, c care.Check) string { return l.T("check." + i
 
 // CheckSummary is "3 things to check: 1 rule broken · 2 visits not placed". It names nobody.
 func CheckSummary(l *i18n.Language, checks []care.Check) string {
-	return l.T("error.at", "where", l.Count("checks.title", len(checks)), "cause", CheckTally(l, checks))
+	return l.T("error.at", "where", l.Count("checks.title", len(checks)), "cause", checkTally(l, checks))
 }
 
-// CheckTally counts things to check by their kind. It names nobody.
-func CheckTally(l *i18n.Language, checks []care.Check) string {
+// checkTally counts things to check by their kind.
+func checkTally(l *i18n.Language, checks []care.Check) string {
 	counts := map[care.CheckKind]int{}
 	for _, c := range checks {
 		counts[c.Kind]++
@@ -35,13 +35,14 @@ func CheckTally(l *i18n.Language, checks []care.Check) string {
 func Check(l *i18n.Language, c care.Check) string {
 	switch c.Kind {
 	case care.CheckRepeat:
-		return l.T("check.repeat_how", "first", dose(l, c.Placement), "second", dose(l, c.Other))
+		return l.T("check.repeat_how", "first", placedCare(l, c.Placement), "second", placedCare(l, c.Other))
 	case care.CheckOverlap:
-		return l.T("check.overlap_how", "first", dose(l, c.Placement), "second", dose(l, c.Other))
+		return l.T("check.overlap_how", "first", placedCare(l, c.Placement), "second", placedCare(l, c.Other))
 	case care.CheckBreach:
 		return Breach(l, c.Tour, c.Breach)
 	case care.CheckUnplaced:
-		return i18n.Line(Urgency(l, c.Visit.Task), Obstacle(l, care.Unplaced{VisitDetail: c.VisitDetail, Obstacle: c.Obstacle}))
+		unplaced := care.Unplaced{VisitDetail: c.VisitDetail, Obstacle: c.Obstacle}
+		return i18n.Line(Urgency(l, c.Visit.Task), Obstacle(l, unplaced))
 	case care.CheckDraw:
 		return l.T("check.draw_how", "care", c.Visit.Care)
 	case care.CheckAddress:
@@ -54,8 +55,8 @@ func Check(l *i18n.Language, c care.Check) string {
 	}
 }
 
-// dose is a visit's care, with its nurse and time if it has them, and else with its window.
-func dose(l *i18n.Language, p care.Placement) string {
+// placedCare is a visit's care, with its nurse and time if it is placed, and otherwise with its window.
+func placedCare(l *i18n.Language, p care.Placement) string {
 	name := Care(l, p.Visit.Task)
 	if name == "" {
 		name = l.T("about.visit")
@@ -71,7 +72,7 @@ func Placed(l *i18n.Language, p care.Placement) string {
 	return l.T("check.placed", "time", l.Clock(p.Start), "nurse", p.Nurse.Label())
 }
 
-// CheckForLog is a thing to check without the patient's name, address or care: a file number and a stop stand in.
+// CheckForLog describes a thing to check by a file number and a stop, without the patient's name, address or care.
 func CheckForLog(l *i18n.Language, c care.Check) string {
 	var stop, detail string
 	if c.Number > 0 {
@@ -86,30 +87,4 @@ func CheckForLog(l *i18n.Language, c care.Check) string {
 		detail = Check(l, c)
 	}
 	return i18n.Line(CheckTitle(l, c), c.Patient.FileNo, c.Nurse.Label(), stop, detail)
-}
-
-// Impact names a planned day, and says what changes have done to it.
-func Impact(l *i18n.Language, i care.Impact) string {
-	return l.T("impact.day", "date", l.WeekdayAndMonth(i.Date), "what", Consequences(l, i))
-}
-
-// Consequences is "2 visits to place, 1 rule broken", or nothing.
-func Consequences(l *i18n.Language, i care.Impact) string {
-	var parts []string
-	if i.Repeats > 0 {
-		parts = append(parts, l.Count("checks.repeat", i.Repeats))
-	}
-	if i.Unplaced > 0 {
-		parts = append(parts, l.Count("impact.unplaced", i.Unplaced))
-	}
-	if i.Breaches > 0 {
-		parts = append(parts, l.Count("summary.breaches", i.Breaches))
-	}
-	if len(i.NewFollowUp) > 0 {
-		parts = append(parts, l.Count("impact.follow_up", len(i.NewFollowUp)))
-	}
-	if i.Pending {
-		parts = append(parts, l.T("impact.pending"))
-	}
-	return strings.Join(parts, ", ")
 }

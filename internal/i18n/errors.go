@@ -15,10 +15,10 @@ import (
 	"tournee/solver"
 )
 
-// LocalizedError is an error that is a message.
+// LocalizedError is an error whose text is a message, so that [Language.Error] can give it in either language.
 type LocalizedError Key
 
-func (f LocalizedError) Error() string { return English.T(Key(f)) }
+func (e LocalizedError) Error() string { return English.T(Key(e)) }
 
 // NotSaved says that a change could not be saved, and was therefore not made.
 type NotSaved struct{ Cause error }
@@ -35,18 +35,22 @@ type At struct {
 func (a At) Error() string { return a.Where + ": " + a.Cause.Error() }
 func (a At) Unwrap() error { return a.Cause }
 
-// Error words the errors that the clinic's own rules give. Others keep their text.
+// Error gives the text of an error for the user. An error that has no message keeps its own text.
 func (l *Language) Error(err error) string {
-	if unsaved, is := errors.AsType[NotSaved](err); is {
-		return l.T("error.at", "where", l.T("dialog.not_saved"), "cause", l.Error(unsaved.Cause))
+	if notSaved, ok := errors.AsType[NotSaved](err); ok {
+		return l.T("error.at", "where", l.T("dialog.not_saved"), "cause", l.Error(notSaved.Cause))
 	}
-	switch _, panicked := errors.AsType[*crash.Panic](err); {
-	case panicked:
+	if _, ok := errors.AsType[*crash.Panic](err); ok {
 		return l.T("crash.stopped")
+	}
+
+	switch {
 	case errors.Is(err, planning.ErrNoClinic):
 		return l.T("error.no_clinic")
 	case errors.Is(err, solver.ErrTooLarge):
-		return l.T("error.too_large_for_exact", "visits", strconv.Itoa(solver.MaxExactVisits), "nurses", strconv.Itoa(solver.MaxExactNurses))
+		visits := strconv.Itoa(solver.MaxExactVisits)
+		nurses := strconv.Itoa(solver.MaxExactNurses)
+		return l.T("error.too_large_for_exact", "visits", visits, "nurses", nurses)
 	case errors.Is(err, solver.ErrUnsupported):
 		return l.T("error.unsupported")
 	case errors.Is(err, districting.ErrFewHomes):
@@ -58,40 +62,49 @@ func (l *Language) Error(err error) string {
 	case errors.Is(err, planning.ErrTooManyVisits):
 		return l.T("error.too_many_visits", "limit", strconv.Itoa(care.MaxVisits))
 	}
-	return l.systemError(err)
+	return l.locatedError(err)
 }
 
-// systemError words faults, and the usual failures of a disk.
-func (l *Language) systemError(err error) string {
-	if at, is := errors.AsType[At](err); is {
-		return l.T("error.at", "where", at.Where, "cause", l.systemError(at.Cause))
+// locatedError gives the reason for an error, after the file or other place that the error names.
+func (l *Language) locatedError(err error) string {
+	if at, ok := errors.AsType[At](err); ok {
+		return l.T("error.at", "where", at.Where, "cause", l.locatedError(at.Cause))
 	}
-	var cause string
-	number, _ := errors.AsType[syscall.Errno](err)
-	switch fault, isFault := errors.AsType[LocalizedError](err); {
-	case isFault:
-		// What follows a fault is the technical cause, for whoever supports the computer.
-		_, detail, _ := strings.Cut(err.Error(), fault.Error())
-		cause = l.T(Key(fault))
-		if strings.HasPrefix(detail, " (") {
-			cause += detail
-		}
-	case systemFaults[number] != "":
-		cause = l.T(systemFaults[number])
-	case errors.Is(err, fs.ErrExist):
-		cause = l.T("error.exists")
-	case errors.Is(err, fs.ErrNotExist):
-		cause = l.T("error.not_found")
-	case errors.Is(err, fs.ErrPermission):
-		cause = l.T("error.permission")
-	default:
+
+	reason, known := l.reason(err)
+	if !known {
 		return l.TranslateEnglish(err.Error())
 	}
-	if failed, ok := errors.AsType[*fs.PathError](err); ok {
-		return l.T("error.at", "where", failed.Path, "cause", cause)
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return l.T("error.at", "where", pathErr.Path, "cause", reason)
 	}
-	if failed, ok := errors.AsType[*os.LinkError](err); ok {
-		return l.T("error.at", "where", failed.New, "cause", cause)
+	if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
+		return l.T("error.at", "where", linkErr.New, "cause", reason)
 	}
-	return Capital(cause)
+	return Capital(reason)
+}
+
+// reason gives the message of a [LocalizedError], or of a usual failure of a disk.
+func (l *Language) reason(err error) (text string, known bool) {
+	if localized, ok := errors.AsType[LocalizedError](err); ok {
+		text = l.T(Key(localized))
+		// A technical cause in brackets is kept, for whoever supports the computer.
+		if _, detail, _ := strings.Cut(err.Error(), localized.Error()); strings.HasPrefix(detail, " (") {
+			text += detail
+		}
+		return text, true
+	}
+
+	errno, _ := errors.AsType[syscall.Errno](err)
+	switch {
+	case errnoMessages[errno] != "":
+		return l.T(errnoMessages[errno]), true
+	case errors.Is(err, fs.ErrExist):
+		return l.T("error.exists"), true
+	case errors.Is(err, fs.ErrNotExist):
+		return l.T("error.not_found"), true
+	case errors.Is(err, fs.ErrPermission):
+		return l.T("error.permission"), true
+	}
+	return "", false
 }

@@ -1,10 +1,12 @@
-// Package i18n says things in French and English: sentences, times, dates and numbers.
+// Package i18n gives messages, errors, times, dates and numbers in French and English.
 package i18n
 
 import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/BurntSushi/toml"
 	"github.com/jeandeaual/go-locale"
@@ -14,11 +16,11 @@ import (
 	"tournee/assets"
 )
 
-// Key names a message of assets/translations. A test holds the keys in the source, and the names of
-// their values, against both languages.
+// Key names a message of assets/translations. A test checks each key in the source, and the names of the values that
+// it is given, against both languages.
 type Key string
 
-// Language speaks one language. It is safe for concurrent use.
+// Language gives messages and formats in one language. It is safe for concurrent use.
 type Language struct {
 	code      string
 	localizer *i18n.Localizer
@@ -53,12 +55,12 @@ func For(code string) *Language {
 // Code is "en" or "fr".
 func (l *Language) Code() string { return l.code }
 
-// T returns a message. Its values come as pairs of a name and a text.
+// T returns a message, or the key if there is none. The message's values come as pairs of a name and a text.
 func (l *Language) T(key Key, pairs ...string) string {
 	return l.localize(&i18n.LocalizeConfig{MessageID: string(key)}, pairs)
 }
 
-// Count returns the form of a message that suits n, which the message knows as "n".
+// Count is [Language.T] for a message with plural forms. It picks the form that suits n, and gives n as the value "n".
 func (l *Language) Count(key Key, n int, pairs ...string) string {
 	config := &i18n.LocalizeConfig{MessageID: string(key), PluralCount: n}
 	return l.localize(config, append([]string{"n", strconv.Itoa(n)}, pairs...))
@@ -76,7 +78,7 @@ func (l *Language) localize(config *i18n.LocalizeConfig, pairs []string) string 
 	return config.MessageID
 }
 
-// Line joins the parts that are not empty with dots.
+// Line joins the parts that are not empty with " · ".
 func Line(parts ...string) string {
 	var kept []string
 	for _, part := range parts {
@@ -85,4 +87,13 @@ func Line(parts ...string) string {
 		}
 	}
 	return strings.Join(kept, " · ")
+}
+
+// Capital begins a text with a capital letter.
+func Capital(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	if size == 0 {
+		return text
+	}
+	return string(unicode.ToUpper(first)) + text[size:]
 }

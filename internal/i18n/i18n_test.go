@@ -6,7 +6,7 @@ import (
 	"go/token"
 	"go/types"
 	"io/fs"
-	"maps"
+	"iter"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -25,12 +25,30 @@ import (
 	"tournee/solver/model"
 )
 
+// keyPrefixes lists the types whose constants are the ends of message keys, with the starts of those keys.
+var keyPrefixes = map[string][]string{
+	"About":           {"about."},
+	"ChangeKind":      {"tally.", "verdict."},
+	"CheckKind":       {"check.", "checks."},
+	"column":          {"column."},
+	"Field":           {"column."},
+	"Match":           {"match."},
+	"ObjectivePreset": {"leaning."},
+	"Obstacle":        {"obstacle."},
+	"Occasion":        {"occasion."},
+	"RemedyKind":      {"means."},
+	"Rule":            {"rule."},
+	"Severity":        {"severity."},
+}
+
 var placeholder = regexp.MustCompile(`\{\{\.(\w+)\}\}`)
 
-// messages gives the names of each message's values. A message with plural forms has "n" among them.
+// messages gives the sorted names of each message's values. A message with plural forms has "n" among them.
 func messages(t *testing.T, code string) map[string][]string {
+	t.Helper()
 	var file map[string]any
 	fixture.Must(toml.DecodeFS(assets.Translations, "translations/"+code+".toml", &file))
+
 	all := map[string][]string{}
 	for key, message := range file {
 		text, _ := message.(string)
@@ -40,19 +58,27 @@ func messages(t *testing.T, code string) map[string][]string {
 		if text == "" {
 			t.Errorf("%s is empty in %s", key, code)
 		}
+
 		var names []string
-		for _, m := range placeholder.FindAllStringSubmatch(text, -1) {
-			names = append(names, m[1])
+		for _, match := range placeholder.FindAllStringSubmatch(text, -1) {
+			names = append(names, match[1])
 		}
-		all[key] = slices.Compact(slices.Sorted(slices.Values(names)))
+		slices.Sort(names)
+		all[key] = slices.Compact(names)
 	}
 	return all
 }
 
+func nodesOf(path string) iter.Seq[ast.Node] {
+	return ast.Preorder(fixture.Must(parser.ParseFile(token.NewFileSet(), path, nil, 0)))
+}
+
+// inspectSource visits each node of each Go file of the module, except the tests.
 func inspectSource(t *testing.T, visit func(ast.Node)) {
+	t.Helper()
 	fixture.OK(t, filepath.WalkDir(fixture.Root(), func(path string, _ fs.DirEntry, err error) error {
 		if strings.HasSuffix(path, ".go") && !strings.HasSuffix(path, "_test.go") {
-			for node := range ast.Preorder(fixture.Must(parser.ParseFile(token.NewFileSet(), path, nil, 0))) {
+			for node := range nodesOf(path) {
 				visit(node)
 			}
 		}
@@ -60,69 +86,107 @@ func inspectSource(t *testing.T, visit func(ast.Node)) {
 	}))
 }
 
-func literal(node ast.Node) string {
-	if l, ok := node.(*ast.BasicLit); ok && l.Kind == token.STRING {
-		return fixture.Must(strconv.Unquote(l.Value))
+// stringLiteral gives the value of a string literal, and "" for any other node.
+func stringLiteral(node ast.Node) string {
+	if literal, ok := node.(*ast.BasicLit); ok && literal.Kind == token.STRING {
+		return fixture.Must(strconv.Unquote(literal.Value))
 	}
 	return ""
+}
+
+var keyPattern = regexp.MustCompile(`^([a-z]+)\.[a-z_]+$`)
+
+// looksLikeKey reports whether a text has the shape of a key in one of the groups, and is not the name of a file.
+func looksLikeKey(text string, groups map[string]bool) bool {
+	match := keyPattern.FindStringSubmatch(text)
+	extension := filepath.Ext(text)
+	return match != nil && groups[match[1]] && extension != ".json" && extension != ".xlsx"
+}
+
+// keysOfConstant gives the keys that a constant of a type in [keyPrefixes] stands for.
+func keysOfConstant(node ast.Node) []string {
+	spec, ok := node.(*ast.ValueSpec)
+	if !ok || len(spec.Values) != 1 {
+		return nil
+	}
+	typeName, ok := spec.Type.(*ast.Ident)
+	value := stringLiteral(spec.Values[0])
+	if !ok || value == "" {
+		return nil
+	}
+
+	var keys []string
+	for _, prefix := range keyPrefixes[typeName.Name] {
+		keys = append(keys, prefix+value)
+	}
+	return keys
+}
+
+// messageCall reads a call of T or Count: its key, if that is a literal, and the sorted names of its values.
+func messageCall(node ast.Node) (key string, names []string) {
+	call, ok := node.(*ast.CallExpr)
+	if !ok || len(call.Args) == 0 {
+		return "", nil
+	}
+	method, ok := call.Fun.(*ast.SelectorExpr)
+	if !ok {
+		return "", nil
+	}
+
+	pairs := call.Args[1:]
+	switch {
+	case method.Sel.Name == "Count" && len(pairs) > 0:
+		names = []string{"n"}
+		pairs = pairs[1:]
+	case method.Sel.Name != "T":
+		return "", nil
+	}
+	for pair := range slices.Chunk(pairs, 2) {
+		names = append(names, stringLiteral(pair[0]))
+	}
+	slices.Sort(names)
+	return stringLiteral(call.Args[0]), names
 }
 
 func TestBothLanguagesHaveEachMessageWithTheSameValues(t *testing.T) {
 	english := messages(t, "en")
 	french := messages(t, "fr")
-	for _, key := range slices.Concat(slices.Collect(maps.Keys(english)), slices.Collect(maps.Keys(french))) {
-		inEnglish, hasEnglish := english[key]
-		if inFrench, hasFrench := french[key]; hasEnglish != hasFrench || !slices.Equal(inEnglish, inFrench) {
-			t.Errorf("%s: English %v %v, French %v %v", key, hasEnglish, inEnglish, hasFrench, inFrench)
+	for key, inEnglish := range english {
+		inFrench, exists := french[key]
+		if !exists {
+			t.Errorf("%s has no French", key)
+		} else if !slices.Equal(inEnglish, inFrench) {
+			t.Errorf("%s takes %v in English and %v in French; want the same", key, inEnglish, inFrench)
+		}
+	}
+	for key := range french {
+		if _, exists := english[key]; !exists {
+			t.Errorf("%s has no English", key)
 		}
 	}
 }
 
 func TestTheSourceAndTheMessagesAgree(t *testing.T) {
-	// The constants of these types are the ends of keys.
-	families := map[string]string{
-		"Rule": "rule.", "Obstacle": "obstacle.", "column": "column.", "Severity": "severity.",
-		"Field": "column.", "ChangeKind": "tally. verdict.", "About": "about.", "Occasion": "occasion.", "RemedyKind": "means.", "Match": "match.", "ObjectivePreset": "leaning.",
-		"CheckKind": "check. checks.",
-	}
 	known := messages(t, "en")
-	used := map[string]bool{}
 	groups := map[string]bool{}
 	for key := range known {
-		groups[strings.Split(key, ".")[0]] = true
+		group, _, _ := strings.Cut(key, ".")
+		groups[group] = true
 	}
-	shape := regexp.MustCompile(`^([a-z]+)\.[a-z_]+$`)
+
+	used := map[string]bool{}
 	inspectSource(t, func(node ast.Node) {
-		text := literal(node)
-		if m := shape.FindStringSubmatch(text); m != nil && groups[m[1]] && !slices.Contains([]string{".json", ".xlsx"}, filepath.Ext(text)) {
+		if text := stringLiteral(node); looksLikeKey(text, groups) {
 			used[text] = true
 		}
-		switch node := node.(type) {
-		case *ast.ValueSpec:
-			if name, ok := node.Type.(*ast.Ident); ok && len(node.Values) == 1 && literal(node.Values[0]) != "" {
-				for prefix := range strings.FieldsSeq(families[name.Name]) {
-					used[prefix+literal(node.Values[0])] = true
-				}
-			}
-		case *ast.CallExpr:
-			method, ok := node.Fun.(*ast.SelectorExpr)
-			if !ok || len(node.Args) == 0 || method.Sel.Name != "T" && method.Sel.Name != "Count" || known[literal(node.Args[0])] == nil {
-				return
-			}
-			given := []string{}
-			pairs := node.Args[1:]
-			if method.Sel.Name == "Count" {
-				given = []string{"n"}
-				pairs = pairs[1:]
-			}
-			for pair := range slices.Chunk(pairs, 2) {
-				given = append(given, literal(pair[0]))
-			}
-			if key := literal(node.Args[0]); !slices.Equal(slices.Sorted(slices.Values(given)), known[key]) {
-				t.Errorf("%s takes %v, and is given %v", key, known[key], given)
-			}
+		for _, key := range keysOfConstant(node) {
+			used[key] = true
+		}
+		if key, given := messageCall(node); known[key] != nil && !slices.Equal(given, known[key]) {
+			t.Errorf("%s is given %v; want %v", key, given, known[key])
 		}
 	})
+
 	for key := range used {
 		if _, exists := known[key]; !exists {
 			t.Errorf("%s has no message", key)
@@ -136,45 +200,80 @@ func TestTheSourceAndTheMessagesAgree(t *testing.T) {
 }
 
 func TestTimesDatesAndPlurals(t *testing.T) {
-	late := care.Breach{Rule: model.SamplesLate, Drawn: care.At(9, 12), At: care.At(10, 7), By: 7}
 	en := i18n.For("en-CA")
 	fr := i18n.For("fr_CA")
-	for got, want := range map[string]string{
-		en.Clock(care.At(8, 5)): "8:05", fr.Clock(care.At(8, 30)): "8 h 30",
-		en.Minutes(45): "45 min", en.Minutes(580): "9 h 40", fr.Minutes(120): "2 h", fr.Number(1.25, -1): "1,25",
-		en.Date(20809): "Tuesday 22 December 2026", fr.Date(20819): "vendredi 1er janvier 2027",
-		en.Count("tour.visits", 0): "0 visits", fr.Count("tour.visits", 0): "0 visite", fr.Count("tour.visits", 2): "2 visites",
-		describe.Breach(en, care.Tour{}, late):   "Sample from 9:12 reaches the clinic at 10:07, 7 minutes late.",
-		en.T("stop.file", "number", "<{{.n}}&>"): "file <{{.n}}&>",
+	late := care.Breach{Rule: model.SamplesLate, Drawn: care.At(9, 12), At: care.At(10, 7), By: 7}
+	for _, test := range []struct{ name, got, want string }{
+		{name: "English clock", got: en.Clock(care.At(8, 5)), want: "8:05"},
+		{name: "French clock", got: fr.Clock(care.At(8, 30)), want: "8 h 30"},
+		{name: "minutes", got: en.Minutes(45), want: "45 min"},
+		{name: "hours and minutes", got: en.Minutes(580), want: "9 h 40"},
+		{name: "whole hours", got: fr.Minutes(120), want: "2 h"},
+		{name: "decimal comma", got: fr.Number(1.25, -1), want: "1,25"},
+		{name: "English date", got: en.Date(20809), want: "Tuesday 22 December 2026"},
+		{name: "French first of the month", got: fr.Date(20819), want: "vendredi 1er janvier 2027"},
+		{name: "English zero is plural", got: en.Count("tour.visits", 0), want: "0 visits"},
+		{name: "French zero is singular", got: fr.Count("tour.visits", 0), want: "0 visite"},
+		{name: "French plural", got: fr.Count("tour.visits", 2), want: "2 visites"},
+		{name: "a value stays as it is", got: en.T("stop.file", "number", "<{{.n}}&>"), want: "file <{{.n}}&>"},
+		{
+			name: "a whole sentence",
+			got:  describe.Breach(en, care.Tour{}, late),
+			want: "Sample from 9:12 reaches the clinic at 10:07, 7 minutes late.",
+		},
 	} {
-		if strings.ReplaceAll(got, "\u00a0", " ") != want {
-			t.Errorf("got %q, want %q", got, want)
+		t.Run(test.name, func(t *testing.T) {
+			if strings.ReplaceAll(test.got, "\u00a0", " ") != test.want {
+				t.Errorf("got %q, want %q", test.got, test.want)
+			}
+		})
+	}
+}
+
+// errorFormats lists the formats of the errors that a file of the module makes.
+func errorFormats(file string) []string {
+	makers := []string{"errors.New", "fmt.Errorf", "f.addf"}
+	var formats []string
+	for node := range nodesOf(filepath.Join(fixture.Root(), file)) {
+		if call, ok := node.(*ast.CallExpr); ok && slices.Contains(makers, types.ExprString(call.Fun)) {
+			formats = append(formats, stringLiteral(call.Args[0]))
 		}
 	}
+	return formats
 }
 
 func TestEachErrorOfTheFileReadersHasItsFrench(t *testing.T) {
 	verb := regexp.MustCompile(`%[.\d]*[a-z]`)
-	for _, file := range []string{"solver/model/files.go", "solver/model/validate.go", "internal/lab/lp.go", "internal/lab/solomon.go"} {
-		for node := range ast.Preorder(fixture.Must(parser.ParseFile(token.NewFileSet(), filepath.Join(fixture.Root(), file), nil, 0))) {
-			call, is := node.(*ast.CallExpr)
-			if !is || !regexp.MustCompile(`^(errors\.New|fmt\.Errorf|f\.addf)$`).MatchString(types.ExprString(call.Fun)) {
-				continue
-			}
-			if said := verb.ReplaceAllString(literal(call.Args[0]), "7"); strings.ContainsFunc(said, unicode.IsLetter) && i18n.French.TranslateEnglish(said) == said {
-				t.Errorf("%s: relayed.toml lacks %q", file, literal(call.Args[0]))
+	for _, file := range []string{
+		"solver/model/files.go",
+		"solver/model/validate.go",
+		"internal/lab/lp.go",
+		"internal/lab/solomon.go",
+	} {
+		for _, format := range errorFormats(file) {
+			english := verb.ReplaceAllString(format, "7")
+			if strings.ContainsFunc(english, unicode.IsLetter) && i18n.French.TranslateEnglish(english) == english {
+				t.Errorf("%s: relayed.toml lacks %q", file, format)
 			}
 		}
 	}
-	if got, want := i18n.French.TranslateEnglish("a.json: problem: a cutoff is -1, outside 0 to 9\nb"), "a.json: problem: une heure limite vaut -1, hors des limites de 0 à 9\nb"; strings.ReplaceAll(got, "\u00a0", "") != want {
-		t.Errorf("got %q", got)
+}
+
+func TestATranslatedErrorKeepsItsPlacesValuesAndOtherLines(t *testing.T) {
+	got := i18n.French.TranslateEnglish("a.json: problem: a cutoff is -1, outside 0 to 9\nb")
+
+	const want = "a.json: problem: une heure limite vaut -1, hors des limites de 0 à 9\nb"
+	if strings.ReplaceAll(got, "\u00a0", "") != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
 
-// In Québec a colon and quotation marks take a space that no line break splits, and the other marks take none.
+// In Québec a colon and quotation marks take a no-break space, and the other marks take no space. Apostrophes are
+// curly.
 func TestFrenchIsSetAsInQuebec(t *testing.T) {
 	text := fixture.Must(assets.Translations.ReadFile("translations/fr.toml"))
-	for _, fault := range regexp.MustCompile(`.{0,20}([ \x{a0}][?!;]| [:»]|« |\pL: |\pL'\pL).{0,20}`).FindAll(text, -1) {
-		t.Errorf("%q", fault)
+	mistake := regexp.MustCompile(`.{0,20}([ \x{a0}][?!;]| [:»]|« |\pL: |\pL'\pL).{0,20}`)
+	for _, excerpt := range mistake.FindAll(text, -1) {
+		t.Errorf("wrong spacing or apostrophe in %q", excerpt)
 	}
 }

@@ -8,34 +8,63 @@ import (
 	"tournee/internal/describe"
 )
 
-// laboratory lists, for each cut-off, which samples come with whom.
-func (p printing) laboratory() {
-	l := p.language
-	shares := []float64{0.03, 0.23, 0.12, 0.28, 0.24, 0.10}
-	rows := map[care.Clock][][]cell{}
-	for _, tour := range p.board.Tours {
+// The columns of the laboratory's list: tick box, nurse, arrival, patient, care, time of the draw.
+var sampleWidths = []float64{0.03, 0.23, 0.12, 0.28, 0.24, 0.10}
+
+// writeLaboratoryList writes a table for each cut-off, of the samples that are due and the nurses who bring them.
+func (d document) writeLaboratoryList() {
+	rowsByCutoff := map[care.Clock][]row{}
+	for _, tour := range d.board.Tours {
 		for i, stop := range tour.Stops {
 			if stop.Detail.Visit.Blood {
-				// A tour always ends with a stop that is no visit.
-				arrival := l.Clock(tour.Stops[i+slices.IndexFunc(tour.Stops[i:], func(s care.Stop) bool { return s.Kind != care.AtVisit })].Start)
-				rows[stop.Due] = append(rows[stop.Due], []cell{
-					nil, {{tour.Nurse.Label(), boldStyle}}, {{arrival, boldStyle}},
-					{{describe.Patient(l, stop.Detail), bodyStyle}, {stop.Detail.Patient.FileNo, quietStyle}}, {{stop.Detail.Visit.Care, bodyStyle}}, {{l.Clock(stop.Start), bodyStyle}},
-				})
+				rowsByCutoff[stop.Due] = append(rowsByCutoff[stop.Due], d.sampleRow(tour, i))
 			}
 		}
 	}
-	for _, due := range slices.Sorted(maps.Keys(rows)) {
-		title := paragraph{l.Count("sheet.due", len(rows[due]), "time", l.Clock(due)), headingStyle}
-		if due == 0 {
-			title = paragraph{l.Count("sheet.no_cutoff", len(rows[due])), breachStyle}
+
+	for _, cutoff := range slices.Sorted(maps.Keys(rowsByCutoff)) {
+		rows := rowsByCutoff[cutoff]
+		head := tableHead{
+			title:  d.cutoffTitle(cutoff, len(rows)),
+			widths: sampleWidths,
+			labels: d.labels("", "column.nurse", "sheet.arrives", "sheet.patient", "column.care", "sheet.drawn"),
 		}
-		p.table(title, shares, p.labels("", "column.nurse", "sheet.arrives", "sheet.patient", "column.care", "sheet.drawn"), func() {
-			for _, row := range rows[due] {
-				p.markedRow(shares, ruled, p.tickBox, row...)
+		d.out.writeTable(head, func() {
+			for _, r := range rows {
+				d.out.writeRow(r)
 			}
 		})
 	}
 }
 
-func (p *paper) tickBox(top float64) { p.outline(margin+padding+1, top+padding+2.5, 9, 9, 0.8) }
+// cutoffTitle heads the samples of a cut-off. The cut-off 0 has those that were drawn too late for any.
+func (d document) cutoffTitle(cutoff care.Clock, samples int) paragraph {
+	l := d.language
+	if cutoff == 0 {
+		return paragraph{l.Count("sheet.no_cutoff", samples), breachStyle}
+	}
+	return paragraph{l.Count("sheet.due", samples, "time", l.Clock(cutoff)), headingStyle}
+}
+
+// sampleRow is the row of the sample that is drawn at a tour's stop.
+func (d document) sampleRow(tour care.Tour, index int) row {
+	l := d.language
+	draw := tour.Stops[index]
+	// The search cannot fail, since a tour always ends with a stop that is no visit.
+	later := tour.Stops[index:]
+	dropOff := later[slices.IndexFunc(later, func(s care.Stop) bool { return s.Kind != care.AtVisit })]
+
+	return row{
+		widths: sampleWidths,
+		cells: []cell{
+			nil,
+			{{tour.Nurse.Label(), boldStyle}},
+			{{l.Clock(dropOff.Start), boldStyle}},
+			{{describe.Patient(l, draw.Detail), bodyStyle}, {draw.Detail.Patient.FileNo, quietStyle}},
+			{{draw.Detail.Visit.Care, bodyStyle}},
+			{{l.Clock(draw.Start), bodyStyle}},
+		},
+		border:   ruled,
+		decorate: d.out.drawTickBox,
+	}
+}

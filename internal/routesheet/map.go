@@ -6,41 +6,85 @@ import (
 
 	"github.com/paulmach/orb"
 
+	"tournee/internal/care"
 	"tournee/internal/scene"
 )
 
 // mapUnit is the size in points of a unit of the screen.
 const mapUnit = 0.75
 
+// allNurses stands for a nurse's id in the map of the whole day.
+const allNurses care.NurseID = 0
+
+// drawMap fills the rest of the page with the map of one nurse's tour, or of all tours. It takes a new page if the rest
+// is too small.
+func (d document) drawMap(nurse care.NurseID) {
+	const (
+		gap       = 10
+		minHeight = 95
+		maxHeight = 400
+	)
+	// The numbers of a tour need more room for each visit beyond ten.
+	tour, _ := d.board.Tour(nurse)
+	needed := min(minHeight+12*float64(max(0, tour.Visits()-10)), maxHeight)
+	if !d.out.hasRoom(gap + needed) {
+		d.out.newPage()
+	}
+	d.out.skip(gap)
+
+	frame := mapFrame{
+		out:    d.out,
+		left:   margin,
+		top:    d.out.y,
+		width:  d.out.width,
+		height: min(d.out.bottom-d.out.y, maxHeight),
+	}
+	frame.draw(d.scene, d.scene.Bound(nurse), scene.Look{
+		Palette:      &scene.Light,
+		Language:     d.language,
+		Selected:     care.Selection{Nurse: nurse},
+		OnlySelected: nurse != allNurses,
+	})
+}
+
 // mapFrame is a [scene.Painter] on part of a page. It draws vectors, which print sharp.
 type mapFrame struct {
-	*paper
-	x, y, width, height float64
+	out                      *pageWriter
+	left, top, width, height float64
 }
 
+// draw paints the part of a scene that lies within bound, and frames it.
 func (m mapFrame) draw(s *scene.Scene, bound orb.Bound, look scene.Look) {
-	m.pdf.ClipRect(m.x, m.y, m.width, m.height, false)
-	m.pdf.SetLineCapStyle("round")
+	pdf := m.out.pdf
+	pdf.ClipRect(m.left, m.top, m.width, m.height, false)
+	pdf.SetLineCapStyle("round")
+
 	s.Paint(m, scene.Fit(bound, m.width/mapUnit, m.height/mapUnit), look)
-	m.pdf.SetAlpha(1, "Normal")
-	m.pdf.SetDashPattern(nil, 0)
-	m.pdf.SetLineCapStyle("butt")
-	m.pdf.ClipEnd()
-	m.outline(m.x, m.y, m.width, m.height, hairline)
+
+	pdf.SetAlpha(1, "Normal")
+	pdf.SetDashPattern(nil, 0)
+	pdf.SetLineCapStyle("butt")
+	pdf.ClipEnd()
+	m.out.strokeRect(m.left, m.top, m.width, m.height, hairline)
 }
 
-func (m mapFrame) use(c color.NRGBA) {
-	m.pdf.SetAlpha(float64(c.A)/0xff, "Normal")
-	m.pdf.SetFillColor(channels(c))
-	m.pdf.SetDrawColor(channels(c))
+// toPage turns a point of the scene's screen into one of the page.
+func (m mapFrame) toPage(p orb.Point) (x, y float64) {
+	return m.left + p[0]*mapUnit, m.top + p[1]*mapUnit
 }
 
-func (m mapFrame) trace(points []orb.Point) {
+func (m mapFrame) setColour(c color.NRGBA) {
+	m.out.pdf.SetAlpha(float64(c.A)/0xff, "Normal")
+	m.out.pdf.SetFillColor(channels(c))
+	m.out.pdf.SetDrawColor(channels(c))
+}
+
+func (m mapFrame) addToPath(points []orb.Point) {
 	for i, p := range points {
-		if x, y := m.x+p[0]*mapUnit, m.y+p[1]*mapUnit; i == 0 {
-			m.pdf.MoveTo(x, y)
+		if i == 0 {
+			m.out.pdf.MoveTo(m.toPage(p))
 		} else {
-			m.pdf.LineTo(x, y)
+			m.out.pdf.LineTo(m.toPage(p))
 		}
 	}
 }
@@ -52,44 +96,55 @@ func (m mapFrame) Fill(rings []orb.Ring, colour color.NRGBA) {
 	if len(rings) == 0 {
 		return
 	}
-	m.use(colour)
+	m.setColour(colour)
 	for _, ring := range rings {
-		m.trace(ring)
+		m.addToPath(ring)
 	}
-	m.pdf.DrawPath("F")
+	m.out.pdf.DrawPath("F")
 }
 
 func (m mapFrame) Stroke(lines []orb.LineString, pen scene.Pen) {
 	if len(lines) == 0 {
 		return
 	}
-	m.use(pen.Colour)
-	m.pdf.SetLineWidth(pen.Width * mapUnit)
+	m.setColour(pen.Colour)
+	m.out.pdf.SetLineWidth(pen.Width * mapUnit)
 	var dashes []float64
 	if pen.Dash > 0 {
 		dashes = []float64{pen.Dash * mapUnit, pen.Dash * scene.DashGap * mapUnit}
 	}
-	m.pdf.SetDashPattern(dashes, 0)
+	m.out.pdf.SetDashPattern(dashes, 0)
+
 	for _, line := range lines {
-		m.trace(line)
+		m.addToPath(line)
 	}
-	m.pdf.DrawPath("D")
+	m.out.pdf.DrawPath("D")
 }
 
 func (m mapFrame) Text(text string, centre orb.Point, font scene.Font) {
-	m.use(font.Colour)
-	m.Measure(text, font) // sets the font, which must outlast a rotation
+	pdf := m.out.pdf
+	m.setColour(font.Colour)
+	// The font is set before any rotation, because the end of a rotation undoes all that was set during it.
+	m.setFont(font)
 	if font.Angle != 0 {
-		m.pdf.TransformBegin()
-		defer m.pdf.TransformEnd()
-		m.pdf.TransformRotate(-font.Angle*180/math.Pi, m.x+centre[0]*mapUnit, m.y+centre[1]*mapUnit)
+		pdf.TransformBegin()
+		defer pdf.TransformEnd()
+		x, y := m.toPage(centre)
+		pdf.TransformRotate(-font.Angle*180/math.Pi, x, y)
 	}
+
 	left := centre[0] - m.Measure(text, font)/2
-	m.pdf.Text(m.x+left*mapUnit, m.y+(centre[1]+font.Size*scene.HalfCapHeight)*mapUnit, m.printable(text))
+	baseline := centre[1] + font.Size*scene.HalfCapHeight
+	x, y := m.toPage(orb.Point{left, baseline})
+	pdf.Text(x, y, m.out.printable(text))
 }
 
 func (m mapFrame) Measure(text string, font scene.Font) float64 {
-	font.Size *= mapUnit
 	m.setFont(font)
-	return m.pdf.GetStringWidth(m.printable(text)) / mapUnit
+	return m.out.pdf.GetStringWidth(m.out.printable(text)) / mapUnit
+}
+
+func (m mapFrame) setFont(font scene.Font) {
+	font.Size *= mapUnit
+	m.out.setFont(font)
 }

@@ -1,4 +1,5 @@
-// Package routesheet prints a board as one PDF: an overview for the head nurse, then each nurse's route sheet.
+// Package routesheet prints a board as one PDF: an overview for the head nurse, each nurse's route sheet, and the
+// laboratory's list of samples.
 package routesheet
 
 import (
@@ -8,21 +9,13 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/paulmach/orb"
+
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
 	"tournee/internal/scene"
 )
-
-// printing is one board on its way to paper.
-type printing struct {
-	*paper
-	board    *care.Board
-	language *i18n.Language
-	scene    *scene.Scene
-	colours  map[care.NurseID]scene.Colour
-	codes    bool
-}
 
 // Paper is a size of page.
 type Paper string
@@ -34,7 +27,7 @@ const (
 	A4     Paper = "a4"
 )
 
-// Options say what is printed, and how. The zero value prints everything, without codes.
+// Options say what is printed, and how. The zero value prints everything, without QR codes.
 type Options struct {
 	// Without leaves out some nurses' sheets.
 	Without                  []care.NurseID
@@ -46,77 +39,118 @@ type Options struct {
 	Initials bool
 }
 
+// document lays out one board on pages.
+type document struct {
+	out      *pageWriter
+	board    *care.Board
+	language *i18n.Language
+	scene    *scene.Scene
+	colours  map[care.NurseID]scene.Colour
+	qrCodes  bool
+}
+
 // Write prints the overview, the nurses' sheets, and the laboratory's list if there are samples. It returns
 // the characters that the font lacks, which are printed as boxes.
 func Write(w io.Writer, board *care.Board, l *i18n.Language, options Options) (lacking []rune, err error) {
 	if options.Initials {
 		board = board.WithInitials()
 	}
-	size := cmp.Or(options.Paper, A4)
-	if options.Paper == Usual && board.Settings.Address.Position.Lon() < -30 {
-		size = Letter
+	out := newPageWriter(cmp.Or(options.Paper, usualPaper(board.Settings.Address.Position)))
+	out.pdf.SetTitle(l.T("sheet.title", "date", l.Date(board.Date)), true)
+	out.pdf.SetLang(l.Code())
+	d := document{
+		out:      out,
+		board:    board,
+		language: l,
+		scene:    scene.New(board),
+		colours:  scene.Colours(board),
+		qrCodes:  options.Codes,
 	}
-	p := printing{newPaper(string(size)), board, l, scene.New(board), scene.Colours(board), options.Codes}
-	p.pdf.SetTitle(l.T("sheet.title", "date", l.Date(board.Date)), true)
-	p.pdf.SetLang(l.Code())
+
 	if !options.NoOverview {
-		p.section(l.T("sheet.overview"), 0, p.overview)
+		d.writeSection(l.T("sheet.overview"), "", d.writeOverview)
 	}
 	for _, tour := range board.Tours {
 		if !slices.Contains(options.Without, tour.Nurse.ID) {
-			p.section(tour.Nurse.Label(), max(tour.Version, 1), func() { p.routeSheet(tour) })
+			d.writeSection(tour.Nurse.Label(), d.version(tour), func() { d.writeTour(tour) })
 		}
 	}
 	if board.Summary().Draws > 0 && !options.NoLaboratory {
-		p.section(l.T("sheet.laboratory"), 0, p.laboratory)
+		d.writeSection(l.T("sheet.laboratory"), "", d.writeLaboratoryList)
 	}
-	return slices.Sorted(maps.Keys(p.lacking)), p.pdf.Output(w)
+	return slices.Sorted(maps.Keys(out.lacking)), out.pdf.Output(w)
 }
 
-// section starts a new page, and numbers its pages on their own, since each nurse takes hers away.
-func (p printing) section(title string, version int, body func()) {
-	l := p.language
-	p.onNewPage = nil
-	p.newPage()
-	first := p.pdf.PageNo()
-	p.heading(title, titleStyle)
-	p.onNewPage = func() { p.heading(l.T("sheet.continued", "title", title), headingStyle) }
+// usualPaper is the size of page that is used where a clinic is.
+func usualPaper(clinic orb.Point) Paper {
+	const midAtlantic = -30 // degrees of longitude
+	if clinic.Lon() < midAtlantic {
+		return Letter
+	}
+	return A4
+}
+
+// version is "version 2". A sheet that was never handed out is version 1.
+func (d document) version(tour care.Tour) string {
+	return d.language.T("sheet.version", "number", strconv.Itoa(max(tour.Version, 1)))
+}
+
+// writeSection starts a new page, and calls body to fill it. Each section numbers its own pages, since each nurse
+// takes one section away. The version, which may be empty, goes in the footers.
+func (d document) writeSection(title, version string, body func()) {
+	d.out.onNewPage = nil
+	d.out.newPage()
+	firstPage := d.out.pdf.PageNo()
+	d.writeHeader(title, titleStyle)
+	d.out.onNewPage = func() { d.writeHeader(d.language.T("sheet.continued", "title", title), headingStyle) }
+
 	body()
 
-	last := p.pdf.PageNo()
-	var stamp string
-	if version > 0 {
-		stamp = l.T("sheet.version", "number", strconv.Itoa(version))
-	}
-	p.inFooter = true
-	defer func() { p.inFooter = false }()
-	for page := first; page <= last; page++ {
-		p.pdf.SetPage(page)
-		p.y = p.bottom + 6
-		p.rule(hairline)
-		p.row([]float64{0.84, 0.16}, plain,
-			cell{{describe.Estimates(l, p.board), smallStyle}, {l.T("sheet.confidential"), smallStyle}},
-			cell{{l.T("sheet.page", "page", strconv.Itoa(page-first+1), "pages", strconv.Itoa(last-first+1)), smallStyle.right()}, {stamp, smallStyle.right()}})
+	pages := d.out.pdf.PageNo() - firstPage + 1
+	for i := range pages {
+		d.out.pdf.SetPage(firstPage + i)
+		d.writeFooter(i+1, pages, version)
 	}
 }
 
-func (p printing) heading(title string, s style) {
-	p.row([]float64{0.6, 0.4}, plain, cell{{title, s}},
-		cell{{i18n.Capital(p.language.Date(p.board.Date)), strongStyle.right()}, {p.board.Settings.Name, quietStyle.right()}})
-	p.rule(1.2)
+func (d document) writeHeader(title string, s style) {
+	dateAndClinic := cell{
+		{i18n.Capital(d.language.Date(d.board.Date)), strongStyle.alignedRight()},
+		{d.board.Settings.Name, quietStyle.alignedRight()},
+	}
+	d.out.writeRow(row{widths: []float64{0.6, 0.4}, cells: []cell{{{title, s}}, dateAndClinic}})
+	d.out.drawRule(1.2)
 }
 
-// drawMap fills the rest of the page with the map of one tour, or of all for no nurse.
-func (p printing) drawMap(nurse care.NurseID) {
-	const gap, leastHeight, mostHeight = 10, 95, 400
-	// The numbers of a long tour need more room.
-	tour, _ := p.board.Tour(nurse)
-	if p.y+gap+min(leastHeight+12*float64(max(0, tour.Visits()-10)), mostHeight) > p.bottom {
-		p.newPage()
+func (d document) writeFooter(page, pages int, version string) {
+	l := d.language
+	notices := cell{
+		{describe.Estimates(l, d.board), smallStyle},
+		{l.T("sheet.confidential"), smallStyle},
 	}
-	p.y += gap
-	frame := mapFrame{paper: p.paper, x: margin, y: p.y, width: p.width, height: min(p.bottom-p.y, mostHeight)}
-	frame.draw(p.scene, p.scene.Bound(nurse), scene.Look{
-		Palette: &scene.Light, Language: p.language, Selected: care.Selection{Nurse: nurse}, OnlySelected: nurse != 0,
-	})
+	numbers := cell{
+		{l.T("sheet.page", "page", strconv.Itoa(page), "pages", strconv.Itoa(pages)), smallStyle.alignedRight()},
+		{version, smallStyle.alignedRight()},
+	}
+	d.out.writeFooter(row{widths: []float64{0.84, 0.16}, cells: []cell{notices, numbers}})
+}
+
+// labels gives the headings of a table's columns. An empty key leaves its column without one.
+func (d document) labels(keys ...i18n.Key) []cell {
+	labels := make([]cell, len(keys))
+	for i, key := range keys {
+		if key != "" {
+			labels[i] = cell{{d.language.T(key), labelStyle}}
+		}
+	}
+	return labels
+}
+
+// patientCell is a patient's name, address, phone and file number. The name comes first.
+func (d document) patientCell(v care.VisitDetail) cell {
+	return cell{
+		{describe.Patient(d.language, v), strongStyle},
+		{v.Address.String(), bodyStyle},
+		{describe.Contact(d.language, v.Patient), quietStyle},
+	}
 }

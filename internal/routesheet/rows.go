@@ -1,166 +1,168 @@
 package routesheet
 
-import (
-	"slices"
-	"strings"
+import "slices"
 
-	"tournee/internal/scene"
-)
-
-// paragraph is text in one style. An empty one takes no room.
-type paragraph struct {
-	text  string
-	style style
-}
-
-// cell is paragraphs, one under the other.
-type cell []paragraph
-
-// blankCell takes up a height, and writes nothing.
-func blankCell(height float64) cell {
-	return cell{{"\u00a0", style{Font: scene.Font{Size: height / leading}}}}
-}
-
-// finish is how a row is set off from the others.
-type finish int
+// border is how a row is set off from the others.
+type border int
 
 const (
-	plain finish = iota
+	noBorder border = iota
+	// ruled has a thin line under it.
 	ruled
+	// boxed is shaded and framed.
 	boxed
 )
 
-func (p *paper) row(shares []float64, f finish, cells ...cell) { p.markedRow(shares, f, nil, cells...) }
-
-// markedRow writes cells side by side, each in its share of the width, and lets mark draw at its top.
-// Text wraps and is never cut: a row moves whole to the next page, or runs over if it is longer than one.
-func (p *paper) markedRow(shares []float64, f finish, mark func(top float64), cells ...cell) {
-	const headRoom = 120 // kept on a new page for its headings
-	lines := make([]cell, len(cells))
-	for i, c := range cells {
-		for _, para := range c {
-			lines[i] = append(lines[i], p.wrap(para, shares[i]*p.width-2*padding)...)
-		}
-	}
-	if tall := height(lines); !p.inFooter && p.y+tall > p.bottom && (tall < p.bottom-headRoom || p.y+headRoom > p.bottom) {
-		p.newPage()
-	}
-	for ; ; p.newPage() {
-		top := p.y
-		here := slices.Clone(lines)
-		for i := range here {
-			for !p.inFooter && len(here[i]) > 1 && p.y+height(here[i:i+1]) > p.bottom {
-				here[i] = here[i][:len(here[i])-1]
-			}
-			lines[i] = lines[i][len(here[i]):]
-		}
-		p.writeLines(shares, f, here)
-		if mark != nil {
-			mark(top)
-			mark = nil
-		}
-		if !slices.ContainsFunc(lines, func(c cell) bool { return len(c) > 0 }) {
-			return
-		}
-	}
+// row is cells side by side.
+type row struct {
+	// widths are those of the columns, as fractions of the page's width.
+	widths []float64
+	cells  []cell
+	border border
+	// decorate, if it is set, draws on the row once its first part is written. It is given the top of that part.
+	decorate func(top float64)
 }
 
-func (p *paper) paragraph(text string, s style) { p.row([]float64{1}, plain, cell{{text, s}}) }
+var fullWidth = []float64{1}
 
-func height(cells []cell) (tallest float64) {
-	for _, c := range cells {
-		total := 2 * padding
-		for _, line := range c {
-			total += line.style.Size * leading
-		}
-		tallest = max(tallest, total)
+// height is that of a wrapped row.
+func (r row) height() float64 {
+	tallest := 0.0
+	for _, c := range r.cells {
+		tallest = max(tallest, c.height())
 	}
 	return tallest
 }
 
-func (p *paper) writeLines(shares []float64, f finish, cells []cell) {
-	tall := height(cells)
-	if f == boxed {
-		p.fill(margin, p.y, p.width, tall, shade)
-		p.outline(margin, p.y, p.width, tall, 1.4)
+func (r row) hasText() bool {
+	return slices.ContainsFunc(r.cells, func(c cell) bool { return len(c) > 0 })
+}
+
+// writeRow wraps the text of a row, and never cuts it. A row that does not fit moves whole to the next page. If it is
+// longer than a page, it runs on over several.
+func (w *pageWriter) writeRow(r row) {
+	r = w.wrapRow(r)
+	if w.belongsOnNextPage(r.height()) {
+		w.newPage()
 	}
-	x := margin
-	for i, c := range cells {
-		y, width := p.y+padding, shares[i]*p.width
-		for _, line := range c {
-			p.setFont(line.style.Font)
-			left := x + padding
-			if line.style.alignRight {
-				left = x + width - padding - p.pdf.GetStringWidth(line.text)
-			}
-			p.pdf.Text(left, y+line.style.Size*0.93, line.text)
-			y += line.style.Size * leading
+
+	top := w.y
+	part, rest := w.splitAtPageEnd(r)
+	w.writeWrapped(part)
+	if r.decorate != nil {
+		r.decorate(top)
+	}
+	for rest.hasText() {
+		w.newPage()
+		part, rest = w.splitAtPageEnd(rest)
+		w.writeWrapped(part)
+	}
+}
+
+// wrapRow gives the row with each of its cells broken into lines.
+func (w *pageWriter) wrapRow(r row) row {
+	wrapped := make([]cell, len(r.cells))
+	for i, c := range r.cells {
+		for _, p := range c {
+			wrapped[i] = append(wrapped[i], w.wrap(p, r.widths[i]*w.width-2*padding)...)
 		}
+	}
+	r.cells = wrapped
+	return r
+}
+
+// belongsOnNextPage reports whether a row of some height should start on a new page.
+func (w *pageWriter) belongsOnNextPage(height float64) bool {
+	const headingsHeight = 120 // kept on a new page for its headings
+	if w.hasRoom(height) {
+		return false
+	}
+	// A row that is too long for any page starts on this one, unless this one is nearly full.
+	fitsOnANewPage := height < w.bottom-headingsHeight
+	return fitsOnANewPage || !w.hasRoom(headingsHeight)
+}
+
+// splitAtPageEnd parts a wrapped row into what fits on this page and the rest. At least one line of each cell stays on
+// this page.
+func (w *pageWriter) splitAtPageEnd(r row) (part, rest row) {
+	part = row{widths: r.widths, border: r.border}
+	rest = part
+	for _, lines := range r.cells {
+		fitting := len(lines)
+		for fitting > 1 && !w.hasRoom(lines[:fitting].height()) {
+			fitting--
+		}
+		part.cells = append(part.cells, lines[:fitting])
+		rest.cells = append(rest.cells, lines[fitting:])
+	}
+	return part, rest
+}
+
+// writeWrapped writes a wrapped row, whether it fits or not.
+func (w *pageWriter) writeWrapped(r row) {
+	height := r.height()
+	if r.border == boxed {
+		w.fillRect(margin, w.y, w.width, height, lightGray)
+		w.strokeRect(margin, w.y, w.width, height, 1.4)
+	}
+
+	x := margin
+	for i, lines := range r.cells {
+		width := r.widths[i] * w.width
+		w.writeCell(lines, x, width)
 		x += width
 	}
-	p.y += tall
-	if f == ruled {
-		p.rule(hairline)
+
+	w.y += height
+	if r.border == ruled {
+		w.drawRule(hairline)
 	}
 }
 
-// wrap breaks lines at spaces, and inside a word only if the word is wider than a line.
-func (p *paper) wrap(para paragraph, width float64) (lines cell) {
-	if para.text == "\u00a0" {
-		return cell{{"", para.style}}
-	}
-	p.setFont(para.style.Font)
-	for text := range strings.Lines(p.printable(para.text)) {
-		for rest := []rune(strings.TrimSpace(text)); len(rest) > 0; {
-			end := 0
-			space := 0
-			used := 0.0
-			for ; end < len(rest); end++ {
-				if rest[end] == ' ' {
-					space = end
-				}
-				used += p.pdf.GetStringWidth(string(rest[end]))
-				if used > width && end > 0 {
-					break
-				}
-			}
-			if end < len(rest) && space > 0 {
-				end = space
-			}
-			lines = append(lines, paragraph{string(rest[:end]), para.style})
-			rest = []rune(strings.TrimLeft(string(rest[end:]), " "))
-		}
-	}
-	return lines
+// writeFooter writes a row under the part of the page that may be filled.
+func (w *pageWriter) writeFooter(r row) {
+	w.y = w.bottom + footerGap
+	w.drawRule(hairline)
+	w.writeWrapped(w.wrapRow(r))
 }
 
-func (p *paper) subheading(text string, s style) {
-	p.y += 6
-	p.paragraph(text, s)
+func (w *pageWriter) writeParagraph(text string, s style) {
+	w.writeRow(row{widths: fullWidth, cells: []cell{{{text, s}}}, border: noBorder})
 }
 
-// table writes a title, if it has one, and a row of labels. It repeats them on each page that the body runs on to.
-func (p *paper) table(title paragraph, shares []float64, labels []paragraph, body func()) {
-	header := func() {
-		if title.text != "" {
-			p.subheading(title.text, title.style)
-		}
-		cells := make([]cell, len(labels))
-		for i, label := range labels {
-			cells[i] = cell{label}
-		}
-		p.row(shares, ruled, cells...)
+func (w *pageWriter) writeSubheading(text string, s style) {
+	w.skip(6)
+	w.writeParagraph(text, s)
+}
+
+// tableHead is what stands above the rows of a table.
+type tableHead struct {
+	// title may be empty.
+	title  paragraph
+	widths []float64
+	labels []cell
+}
+
+// writeTable writes a head, and calls writeRows. It repeats the head on each page that the rows run on to.
+func (w *pageWriter) writeTable(head tableHead, writeRows func()) {
+	const headAndOneRow = 95
+	if !w.hasRoom(headAndOneRow) {
+		w.newPage()
 	}
-	const roomForARow = 95
-	if p.y+roomForARow > p.bottom {
-		p.newPage()
+	w.writeTableHead(head)
+
+	writePageHeader := w.onNewPage
+	w.onNewPage = func() {
+		writePageHeader()
+		w.writeTableHead(head)
 	}
-	header()
-	outer := p.onNewPage
-	p.onNewPage = func() {
-		outer()
-		header()
+	writeRows()
+	w.onNewPage = writePageHeader
+}
+
+func (w *pageWriter) writeTableHead(head tableHead) {
+	if head.title.text != "" {
+		w.writeSubheading(head.title.text, head.title.style)
 	}
-	body()
-	p.onNewPage = outer
+	w.writeRow(row{widths: head.widths, cells: head.labels, border: ruled})
 }

@@ -15,8 +15,9 @@ import (
 
 const lockSuffix = ".lock"
 
-// Spool is one running program's folder, in a root that all of the user's share. A lock, which the system frees
-// however the program ends, tells it from one that was left behind. It is safe for concurrent use.
+// Spool is the folder of one running program, inside a root that all the user's programs share. A file lock, which
+// the system frees however the program ends, tells that folder from one that was left behind. A Spool is safe for
+// concurrent use.
 type Spool struct {
 	root string
 
@@ -33,18 +34,19 @@ func (s *Spool) NewFolder() (string, error) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if s.lock == nil {
-		if err := s.claim(); err != nil {
+		if err := s.createLock(); err != nil {
 			return "", err
 		}
 	}
-	own := strings.TrimSuffix(s.lock.Path(), lockSuffix)
-	if err := os.MkdirAll(own, 0o700); err != nil {
+	folder := strings.TrimSuffix(s.lock.Path(), lockSuffix)
+	if err := os.MkdirAll(folder, 0o700); err != nil {
 		return "", err
 	}
-	return os.MkdirTemp(own, "")
+	return os.MkdirTemp(folder, "")
 }
 
-func (s *Spool) claim() error {
+// createLock makes and locks a file with a new name, which the program's folder then takes without the suffix.
+func (s *Spool) createLock() error {
 	if err := os.MkdirAll(s.root, 0o700); err != nil {
 		return err
 	}
@@ -60,8 +62,8 @@ func (s *Spool) claim() error {
 	return nil
 }
 
-// Clear removes this program's PDFs, and those of programs that have ended. A file that a viewer still holds goes
-// next time.
+// Clear removes this program's PDFs, and those of programs that have ended. A file that a viewer still holds open is
+// removed by a later call.
 func (s *Spool) Clear() (err error) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
@@ -77,6 +79,7 @@ func (s *Spool) Clear() (err error) {
 	return err
 }
 
+// removeIfFree removes a program's folder and its lock, unless that program is still running.
 func removeIfFree(folder string) error {
 	lock := flock.New(folder + lockSuffix)
 	free, err := lock.TryLock()

@@ -9,28 +9,27 @@ import (
 	"tournee/internal/spool"
 )
 
-func printed(t *testing.T, s *spool.Spool) string {
+// printSheets puts a PDF in a spool, and gives its path.
+func printSheets(t *testing.T, s *spool.Spool) string {
 	path := filepath.Join(fixture.Must(s.NewFolder()), "sheets.pdf")
 	fixture.OK(t, os.WriteFile(path, []byte("patients"), 0o600))
 	return path
-}
-
-func exists(path string) bool {
-	_, err := os.Stat(path)
-	return err == nil
 }
 
 func TestASecondProgramLeavesTheFirstOnesSheets(t *testing.T) {
 	root := t.TempDir()
 	first := spool.New(root)
 	second := spool.New(root)
-	firsts := printed(t, first)
-	seconds := printed(t, second)
+	firstPDF := printSheets(t, first)
+	secondPDF := printSheets(t, second)
 
 	fixture.OK(t, second.Clear())
 
-	if !exists(firsts) || exists(seconds) {
-		t.Errorf("the first's sheets exist: %v, the second's: %v; want only the first's", exists(firsts), exists(seconds))
+	if _, err := os.Stat(firstPDF); err != nil {
+		t.Errorf("the first program's PDF gives %v; want it kept", err)
+	}
+	if _, err := os.Stat(secondPDF); err == nil {
+		t.Error("the second program's PDF is still there; want it removed")
 	}
 	fixture.OK(t, first.Clear())
 	if left := fixture.Must(os.ReadDir(root)); len(left) > 0 {

@@ -46,8 +46,9 @@ func TestAMovedClinicBelongsToTheFoldersGroup(t *testing.T) {
 		if info.IsDir() {
 			want = 0o770
 		}
-		if path != folder && (groupOf(info) != group || info.Mode().Perm() != want) {
-			t.Errorf("%s has group %d and mode %v; want %d and %v", info.Name(), groupOf(info), info.Mode(), group, want)
+		gotGroup := groupOf(info)
+		if path != folder && (gotGroup != group || info.Mode().Perm() != want) {
+			t.Errorf("%s has group %d and mode %v; want %d and %v", info.Name(), gotGroup, info.Mode(), group, want)
 		}
 		seen++
 		return err

@@ -18,7 +18,7 @@ func accessListOf(t *testing.T, path string) string {
 func TestOnlyTheUserAndTheFoldersWritersMayUseAClinic(t *testing.T) {
 	const everyone = ";WD)"
 	const powerUsers = ";PU)"
-	c := filled(t, nil)
+	c := createFilled(t, nil)
 	folder := t.TempDir()
 	if list := accessListOf(t, c.path); strings.Contains(list, everyone) || c.Shared() {
 		t.Errorf("a new clinic has the list %s; want a private one", list)
