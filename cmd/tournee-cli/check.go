@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"tournee/internal/describe"
+	"tournee/internal/i18n"
 	"tournee/internal/lab"
 	"tournee/solver/model"
 )
@@ -14,12 +15,12 @@ type checkCommand struct {
 	Plan    string `arg:"" help:"${help_plan_file}"`
 }
 
-func (k *checkCommand) Run(c *console) error {
-	problem, err := readFile(k.Problem, lab.ReadProblem)
+func (cmd *checkCommand) Run(c *console) error {
+	problem, err := readFile(cmd.Problem, lab.ReadProblem)
 	if err != nil {
 		return err
 	}
-	plan, err := readFile(k.Plan, model.ReadPlan)
+	plan, err := readFile(cmd.Plan, model.ReadPlan)
 	if err != nil {
 		return err
 	}
@@ -27,41 +28,65 @@ func (k *checkCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
+
+	l := c.language
 	report := rules.Check(plan)
 	parts := report.Parts
-	c.print(c.language.T("cli.cost", "cost", amount(parts.Total())))
-	c.print(c.language.T("cli.parts", "travel", amount(parts.Travel), "nurses", amount(parts.Nurses),
-		"continuity", amount(parts.Continuity), "sector", amount(parts.Sector), "change", amount(parts.Change),
-		"unserved", amount(parts.Unserved)))
+	c.print(l.T("cli.cost", "cost", formatInt(parts.Total())))
+	c.print(l.T("cli.parts",
+		"travel", formatInt(parts.Travel),
+		"nurses", formatInt(parts.Nurses),
+		"continuity", formatInt(parts.Continuity),
+		"sector", formatInt(parts.Sector),
+		"change", formatInt(parts.Change),
+		"unserved", formatInt(parts.Unserved),
+	))
 	if !rules.Plain() {
-		c.print(c.language.T("cli.soft_parts", "overtime", amount(parts.Overtime), "preferred", amount(parts.OutsidePreferred), "uneven", amount(parts.Uneven)))
+		c.print(l.T("cli.soft_parts",
+			"overtime", formatInt(parts.Overtime),
+			"preferred", formatInt(parts.OutsidePreferred),
+			"uneven", formatInt(parts.Uneven),
+		))
 	}
+
 	if len(report.Breaches) == 0 {
-		c.print(c.language.T("cli.legal"))
+		c.print(l.T("cli.legal"))
 	}
-	return reportBreaches(c, c.print, plan, report)
+	return reportBreaches(l, c.print, plan, report)
 }
 
-// reportBreaches writes a line for each, in the problem's own ids and unit.
-func reportBreaches(c *console, write func(string), plan model.Plan, report model.Report) error {
-	l := c.language
+// reportBreaches writes a line for each breach. It returns [errReported] if there is any.
+func reportBreaches(l *i18n.Language, writeLine func(string), plan model.Plan, report model.Report) error {
+	if len(report.Breaches) == 0 {
+		return nil
+	}
 	for _, b := range report.Breaches {
-		var facts []string
-		add := func(applies bool, fact string) {
-			if applies {
-				facts = append(facts, fact)
-			}
-		}
-		add(b.Nurse != "", l.T("cli.nurse", "id", string(b.Nurse)))
-		add(b.Stop != model.NoStop, l.T("cli.stop", "number", strconv.Itoa(b.Stop+1)))
-		add(b.Visit != "", l.T("cli.visit", "id", string(b.Visit)))
-		add(b.At != 0, l.T("cli.at", "time", amount(b.At)))
-		add(b.By != 0 || b.Excess != 0, l.T("cli.by", "amount", amount(int64(b.By)+int64(b.Excess))))
-		add(b.Rule == model.WrongCost, l.T("cli.stated", "cost", amount(plan.Cost)))
-		write(l.T("cli.breach", "rule", describe.Rule(l, b.Rule), "facts", strings.Join(facts, ", ")))
+		facts := strings.Join(breachFacts(l, plan, b), ", ")
+		writeLine(l.T("cli.breach", "rule", describe.Rule(l, b.Rule), "facts", facts))
 	}
-	if len(report.Breaches) > 0 {
-		return errReported
+	return errReported
+}
+
+// breachFacts says where a breach is and how large, in the problem's own ids and unit.
+func breachFacts(l *i18n.Language, plan model.Plan, b model.Breach) []string {
+	var facts []string
+	if b.Nurse != "" {
+		facts = append(facts, l.T("cli.nurse", "id", string(b.Nurse)))
 	}
-	return nil
+	if b.Stop != model.NoStop {
+		facts = append(facts, l.T("cli.stop", "number", strconv.Itoa(b.Stop+1)))
+	}
+	if b.Visit != "" {
+		facts = append(facts, l.T("cli.visit", "id", string(b.Visit)))
+	}
+	if b.At != 0 {
+		facts = append(facts, l.T("cli.at", "time", formatInt(b.At)))
+	}
+	if b.By != 0 || b.Excess != 0 {
+		facts = append(facts, l.T("cli.by", "amount", formatInt(int64(b.By)+int64(b.Excess))))
+	}
+	if b.Rule == model.WrongCost {
+		facts = append(facts, l.T("cli.stated", "cost", formatInt(plan.Cost)))
+	}
+	return facts
 }

@@ -16,36 +16,44 @@ type compareCommand struct {
 	searchFlags
 }
 
-func (p *compareCommand) Run(c *console) error {
-	options, err := p.options(c)
+func (cmd *compareCommand) Run(c *console) error {
+	options, err := cmd.solverOptions(c)
 	if err != nil {
 		return err
 	}
-	d, err := p.open(c)
+	w, err := cmd.openDay(c)
 	if err != nil {
 		return err
 	}
-	defer d.close(c)
-	if d.Day().ImportedPlan == nil {
+	defer w.close()
+	if w.desk.Day().ImportedPlan == nil {
 		return errors.New(c.language.T("cli.no_plan_by_hand"))
 	}
-	return d.await(c, func(done func(error)) error {
-		return d.Suppose(c.ctx, options, []planning.Scenario{{}}, func(answers []desk.Answer, err error) {
+
+	// The empty scenario plans the day as it is, and stores nothing.
+	scenarios := []planning.Scenario{{}}
+	return w.awaitSearch(func(done func(error)) error {
+		return w.desk.Suppose(c.ctx, options, scenarios, func(answers []desk.Answer, err error) {
 			done(err)
 			if err == nil {
-				printComparison(c, d.Desk, answers[0].Board)
+				printComparison(c, w.desk, answers[0].Board)
 			}
 		})
 	})
 }
 
+// printComparison prints a table of the plan that came with the list, beside the program's own.
 func printComparison(c *console, d *desk.Desk, ours *care.Board) {
 	l := c.language
-	hers := d.DayModel().BoardOf(d.DayModel().ImportedPlanOrdered())
-	cost := func(b *care.Board) string { return l.Number(float64(b.Cost.Total())/60, 0) }
-	rows := []describe.Comparison{{Figures: []string{describe.ImportedPlanName(l, d.Day().ImportedPlan), l.T("compare.ours")}}}
-	rows = append(append(rows, describe.Compare(l, true, hers.Summary(), ours.Summary())...), describe.Comparison{What: l.T("compare.cost"), Figures: []string{cost(hers), cost(ours)}})
-	for _, row := range rows {
-		c.print(strings.TrimRight(fmt.Sprintf("%-30s %-30s %s", row.What, row.Figures[0], row.Figures[1]), " "))
+	imported := d.DayModel().BoardOf(d.DayModel().ImportedPlanOrdered())
+	costInMinutes := func(b *care.Board) string { return l.Number(float64(b.Cost.Total())/60, 0) }
+	printRow := func(measure, left, right string) {
+		c.print(strings.TrimRight(fmt.Sprintf("%-30s %-30s %s", measure, left, right), " "))
 	}
+
+	printRow("", describe.ImportedPlanName(l, d.Day().ImportedPlan), l.T("compare.ours"))
+	for _, row := range describe.Compare(l, true, imported.Summary(), ours.Summary()) {
+		printRow(row.What, row.Figures[0], row.Figures[1])
+	}
+	printRow(l.T("compare.cost"), costInMinutes(imported), costInMinutes(ours))
 }

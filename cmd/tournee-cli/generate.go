@@ -15,38 +15,43 @@ type generateCommand struct {
 	Seed      int64     `help:"${help_problem_seed}" default:"1" placeholder:"N"`
 }
 
-func (g *generateCommand) Run(c *console) error {
-	recipe := lab.Recipe{Homes: g.Homes, Visits: g.Visits, Blood: g.Blood, FollowUps: g.FollowUps, Sectors: g.Sectors, Seed: uint64(g.Seed)}
-	most := lab.MaxVisits
-	if g.Solomon != "" {
-		file, err := readFile(g.Solomon, lab.ReadSolomon)
+func (cmd *generateCommand) Run(c *console) error {
+	recipe := lab.Recipe{
+		Homes:     cmd.Homes,
+		Visits:    cmd.Visits,
+		Blood:     cmd.Blood,
+		FollowUps: cmd.FollowUps,
+		Sectors:   cmd.Sectors,
+		Seed:      uint64(cmd.Seed),
+	}
+	maxVisits := lab.MaxVisits
+	if cmd.Solomon != "" {
+		file, err := readFile(cmd.Solomon, lab.ReadSolomon)
 		if err != nil {
 			return err
 		}
-		recipe.Homes, recipe.Customers, most = lab.Homes(file.Name+"-"), file.Customers, min(most, len(file.Customers)-1)
+		recipe.Homes = lab.Homes(file.Name + "-")
+		recipe.Customers = file.Customers
+		maxVisits = min(maxVisits, len(file.Customers)-1) // the first customer is the depot
 	}
-	const mostSectors = 200
-	switch {
-	case g.Visits < 1 || g.Visits > most:
-		return outOfRange(c, "--visits", 1, most)
-	case g.Blood < 0 || g.Blood > 100:
-		return outOfRange(c, "--blood", 0, 100)
-	case g.FollowUps < 0 || g.FollowUps > g.Visits:
-		return outOfRange(c, "--follow-ups", 0, g.Visits)
-	case g.Sectors < 0 || g.Sectors > mostSectors:
-		return outOfRange(c, "--sectors", 1, mostSectors)
+
+	if err := cmd.validate(c, maxVisits); err != nil {
+		return err
 	}
 	return model.WriteProblem(c.out, recipe.Generate())
 }
 
-type lpCommand struct {
-	Problem string `arg:"" help:"${help_problem}"`
-}
-
-func (l *lpCommand) Run(c *console) error {
-	problem, err := readFile(l.Problem, lab.ReadProblem)
-	if err != nil {
-		return err
+func (cmd *generateCommand) validate(c *console, maxVisits int) error {
+	const maxSectors = 200
+	switch {
+	case cmd.Visits < 1 || cmd.Visits > maxVisits:
+		return outOfRange(c, "--visits", 1, maxVisits)
+	case cmd.Blood < 0 || cmd.Blood > 100:
+		return outOfRange(c, "--blood", 0, 100)
+	case cmd.FollowUps < 0 || cmd.FollowUps > cmd.Visits:
+		return outOfRange(c, "--follow-ups", 0, cmd.Visits)
+	case cmd.Sectors < 0 || cmd.Sectors > maxSectors: // 0 stands for a flag that is not given
+		return outOfRange(c, "--sectors", 1, maxSectors)
 	}
-	return lab.WriteLP(c.out, problem)
+	return nil
 }

@@ -10,17 +10,22 @@ import (
 	"tournee/internal/i18n"
 )
 
-// newParser writes help and the version to answer, and never ends the program.
-func newParser(l *i18n.Language, answer io.Writer) *kong.Kong {
+// newParser makes a parser that writes the help and the version to out, and never ends the program.
+func newParser(l *i18n.Language, out io.Writer) *kong.Kong {
 	parser := kong.Must(new(commands),
-		kong.Name("tournee-cli"), kong.Description(l.T("help.program")), helpTexts(l),
-		kong.Vars{"version": "tournee-cli " + assets.Version}, kong.Writers(answer, io.Discard),
-		kong.Exit(func(int) {}), kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
+		kong.Name("tournee-cli"),
+		kong.Description(l.T("help.program")),
+		helpTexts(l),
+		kong.Vars{"version": "tournee-cli " + assets.Version},
+		kong.Writers(out, io.Discard),
+		kong.Exit(func(int) {}),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+	)
 	parser.Model.HelpFlag.Help = l.T("help.help")
 	return parser
 }
 
-// languageFlag finds the last --lang ahead of the parser, whose help depends on it.
+// languageFlag finds the last --lang before the parser is made, since the parser's help depends on it.
 func languageFlag(args []string) (code string) {
 	for i, arg := range args {
 		if value, found := strings.CutPrefix(arg, "--lang="); found {
@@ -32,18 +37,32 @@ func languageFlag(args []string) (code string) {
 	return code
 }
 
+// helpKeys lists the messages that the tags of the commands and flags name.
+var helpKeys = []i18n.Key{
+	// Commands.
+	"help.plan", "help.import", "help.export", "help.solve", "help.check", "help.read", "help.locate", "help.travel",
+	"help.compare", "help.generate", "help.lp", "help.sectors", "help.blank",
+	// Arguments.
+	"help.files", "help.problem", "help.plan_file", "help.blank_file", "help.address_file", "help.pairs_file",
+	// Flags of the program.
+	"help.version", "help.lang",
+	// Flags for clinics, lists, maps and sectors.
+	"help.data", "help.add", "help.sample", "help.date", "help.dates", "help.skip_hidden",
+	"help.map", "help.addresses", "help.town", "help.count",
+	// Flags for route sheets.
+	"help.out", "help.paper", "help.qr", "help.initials", "help.draft",
+	// Flags of the search.
+	"help.from", "help.keep", "help.method", "help.time", "help.iterations", "help.seed", "help.workers",
+	"help.first", "help.selection", "help.duplicates", "help.elite", "help.diverse",
+	// Flags of the generator.
+	"help.homes", "help.solomon", "help.visits", "help.blood", "help.follow_ups", "help.sector_count",
+	"help.problem_seed",
+}
+
 // helpTexts gives the message help.x to the tag ${help_x}.
 func helpTexts(l *i18n.Language) kong.Vars {
 	vars := kong.Vars{}
-	for _, key := range []i18n.Key{
-		"help.version", "help.lang", "help.plan", "help.solve", "help.check", "help.read", "help.blank",
-		"help.import", "help.export", "help.data", "help.add", "help.files", "help.sample", "help.out", "help.date", "help.problem", "help.plan_file", "help.blank_file",
-		"help.dates", "help.skip_hidden", "help.paper", "help.qr", "help.initials", "help.draft",
-		"help.map", "help.addresses", "help.locate", "help.travel", "help.town", "help.address_file", "help.pairs_file",
-		"help.sectors", "help.count", "help.compare", "help.generate", "help.lp", "help.homes", "help.solomon", "help.visits", "help.blood", "help.follow_ups", "help.sector_count",
-		"help.first", "help.selection", "help.duplicates", "help.elite", "help.diverse",
-		"help.from", "help.keep", "help.method", "help.time", "help.iterations", "help.seed", "help.problem_seed", "help.workers",
-	} {
+	for _, key := range helpKeys {
 		vars[strings.Replace(string(key), ".", "_", 1)] = l.T(key)
 	}
 	return vars

@@ -5,10 +5,10 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"os/signal"
+	"strconv"
 	"strings"
 	"syscall"
 
@@ -24,9 +24,12 @@ const (
 	exitUsage
 )
 
+const errorPrefix = "tournee-cli: "
+
 // errReported ends a command whose faults are already printed.
 var errReported = errors.New("faults were reported")
 
+// commands is the grammar of the command line. Each ${help_x} is filled in by [helpTexts].
 type commands struct {
 	Version kong.VersionFlag `help:"${help_version}"`
 	Lang    string           `help:"${help_lang}" enum:",en,fr" default:"" placeholder:"en|fr"`
@@ -46,22 +49,6 @@ type commands struct {
 	Blank    blankCommand    `cmd:"" help:"${help_blank}"`
 }
 
-// console is what a command works with. Results go to out, and all else to messages.
-type console struct {
-	ctx           context.Context
-	out, messages io.Writer
-	language      *i18n.Language
-	// failed is the first error of writing to out.
-	failed error
-}
-
-func (c *console) print(line string) {
-	_, err := fmt.Fprintln(c.out, line)
-	c.failed = cmp.Or(c.failed, err)
-}
-
-func (c *console) tell(line string) { _, _ = fmt.Fprintln(c.messages, line) }
-
 func main() {
 	// The first interrupt ends the search with its best plan, and the second ends the program.
 	ctx, restore := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
@@ -69,34 +56,39 @@ func main() {
 	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
 }
 
+// run carries out a command line, and returns the exit status.
 func run(ctx context.Context, args []string, out, messages io.Writer) int {
 	c := &console{ctx: ctx, out: out, messages: messages, language: i18n.For(languageFlag(args))}
-	var answer strings.Builder // to --help or --version
-	command, err := newParser(c.language, &answer).Parse(args)
-	if answer.Len() > 0 {
-		c.print(strings.TrimSpace(c.language.TranslateEnglish(answer.String())))
+
+	var helpOrVersion strings.Builder
+	command, err := newParser(c.language, &helpOrVersion).Parse(args)
+	if helpOrVersion.Len() > 0 {
+		c.print(strings.TrimSpace(c.language.TranslateEnglish(helpOrVersion.String())))
 		return exitDone
 	}
 	if err != nil {
-		c.tell("tournee-cli: " + c.language.TranslateEnglish(err.Error()))
+		c.tell(errorPrefix + c.language.TranslateEnglish(err.Error()))
 		c.tell(c.language.T("cli.see_help"))
 		return exitUsage
 	}
+
 	err = crash.Catch(func() error { return command.Run(c) })
-	if err == nil {
-		err = c.failed
-	}
+	return reportOutcome(c, cmp.Or(err, c.outErr))
+}
+
+// reportOutcome tells the user of a command's error, if it has one, and returns the exit status.
+func reportOutcome(c *console, err error) int {
 	if err == nil {
 		return exitDone
 	}
 	if usage, ok := errors.AsType[usageError](err); ok {
-		c.tell("tournee-cli: " + string(usage))
+		c.tell(errorPrefix + string(usage))
 		return exitUsage
 	}
 	if !errors.Is(err, errReported) {
-		c.tell("tournee-cli: " + c.language.Error(err))
+		c.tell(errorPrefix + c.language.Error(err))
 	}
-	if caught, is := errors.AsType[*crash.Panic](err); is {
+	if caught, ok := errors.AsType[*crash.Panic](err); ok {
 		c.tell(caught.Report())
 	}
 	return exitFaults
@@ -106,3 +98,9 @@ func run(ctx context.Context, args []string, out, messages io.Writer) int {
 type usageError string
 
 func (e usageError) Error() string { return string(e) }
+
+// outOfRange is the usage error for a number that is not within its bounds.
+func outOfRange(c *console, flag string, least, most int) error {
+	l := c.language
+	return usageError(l.T("cli.out_of_range", "flag", flag, "least", strconv.Itoa(least), "most", strconv.Itoa(most)))
+}

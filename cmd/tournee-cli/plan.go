@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"os"
 	"path/filepath"
@@ -23,37 +22,47 @@ type planCommand struct {
 	searchFlags
 }
 
-func (p *planCommand) Run(c *console) error {
-	options, err := p.options(c)
-	err = cmp.Or(err, p.spareInput(c))
+func (cmd *planCommand) Run(c *console) error {
+	options, err := cmd.solverOptions(c)
 	if err != nil {
 		return err
 	}
-	d, err := p.open(c)
+	if err := cmd.checkKeepsInputs(c); err != nil {
+		return err
+	}
+
+	w, err := cmd.openDay(c)
 	if err != nil {
 		return err
 	}
-	defer d.close(c)
+	defer w.close()
 	// A folder that cannot be made is better known before the search than after.
-	if err := os.MkdirAll(p.Out, 0o700); err != nil {
+	if err := os.MkdirAll(cmd.Out, 0o700); err != nil {
 		return err
 	}
-	revision := d.Revision()
-	if err := d.await(c, func(done func(error)) error { return d.Plan(c.ctx, options, done) }); err != nil {
+
+	revision := w.desk.Revision()
+	err = w.awaitSearch(func(done func(error)) error { return w.desk.Plan(c.ctx, options, done) })
+	if err != nil {
 		return err
 	}
-	err = p.save(c, d.Desk)
-	if p.Draft && revision != d.Revision() {
-		err = errors.Join(err, d.Undo())
+
+	err = cmd.writeResults(c, w.desk)
+	// Planning stores its plan, which a draft must not leave behind.
+	if cmd.Draft && w.desk.Revision() != revision {
+		err = errors.Join(err, w.desk.Undo())
 	}
 	return err
 }
 
-// spareInput refuses to write the plan's workbook over the list that it comes from.
-func (p *planCommand) spareInput(c *console) error {
-	written, err := os.Stat(filepath.Join(p.Out, desk.WorkbookFile))
-	for _, path := range p.Files {
-		if read, readErr := os.Stat(path); err == nil && readErr == nil && os.SameFile(read, written) {
+// checkKeepsInputs refuses to write the plan's workbook over a list that the plan comes from.
+func (cmd *planCommand) checkKeepsInputs(c *console) error {
+	output, err := os.Stat(filepath.Join(cmd.Out, desk.WorkbookFile))
+	if err != nil {
+		return nil // there is nothing to write over
+	}
+	for _, path := range cmd.Files {
+		if input, err := os.Stat(path); err == nil && os.SameFile(input, output) {
 			return usageError(c.language.T("cli.would_replace", "path", path))
 		}
 	}
@@ -71,21 +80,27 @@ func printChecks(c *console, checks []care.Check) {
 	}
 }
 
-func (p *planCommand) save(c *console, d *desk.Desk) error {
+// writeResults writes the files of the plan, and prints its summary.
+func (cmd *planCommand) writeResults(c *console, d *desk.Desk) error {
 	l := c.language
 	board := d.Board()
-	path := filepath.Join(p.Out, desk.SheetsFile)
-	write := d.Print
-	if p.Draft {
-		write = d.SaveSheets
+	sheetsPath := filepath.Join(cmd.Out, desk.SheetsFile)
+	writeSheets := d.Print
+	if cmd.Draft {
+		writeSheets = d.SaveSheets
 	}
-	lacking, err := write(path, l, routesheet.Options{Paper: p.Paper, Codes: p.QR, Initials: p.Initials})
-	if err := errors.Join(err, d.SaveWorkbook(filepath.Join(p.Out, desk.WorkbookFile), l), d.SaveProblem(p.Out)); err != nil {
+
+	options := routesheet.Options{Paper: cmd.Paper, Codes: cmd.QR, Initials: cmd.Initials}
+	lacking, sheetsErr := writeSheets(sheetsPath, l, options)
+	workbookErr := d.SaveWorkbook(filepath.Join(cmd.Out, desk.WorkbookFile), l)
+	problemErr := d.SaveProblem(cmd.Out)
+	if err := errors.Join(sheetsErr, workbookErr, problemErr); err != nil {
 		return err
 	}
 	if len(lacking) > 0 {
 		c.tell(l.T("sheet.lacking", "characters", string(lacking)))
 	}
+
 	c.print(i18n.Line(i18n.Capital(l.Date(board.Date)), board.Settings.Name))
 	c.print(describe.SummaryLine(l, board))
 	printChecks(c, board.Checks())
@@ -93,6 +108,6 @@ func (p *planCommand) save(c *console, d *desk.Desk) error {
 		printComparison(c, d, board)
 	}
 	c.print(describe.Estimates(l, board))
-	c.print(l.T("cli.sheets", "path", path))
+	c.print(l.T("cli.sheets", "path", sheetsPath))
 	return nil
 }

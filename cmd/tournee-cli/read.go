@@ -5,7 +5,6 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/describe"
-	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/internal/importer"
 	"tournee/internal/workbook"
@@ -72,45 +71,80 @@ type (
 	}
 )
 
-func (r *readCommand) Run(c *console) error {
-	reading := r.read(c, r.Files)
-	reading.VerifyAlone()
-	output := readOutput{Visits: []readVisit{}, Nurses: []readNurse{}, Problems: append([]workbook.Problem{}, reading.Problems...)}
-	for _, v := range reading.List.Visits {
-		output.Visits = append(output.Visits, visitOutput(v))
-	}
-	for _, v := range reading.List.Roster {
-		output.Patients = append(output.Patients, visitOutput(v))
-	}
-	for _, n := range reading.List.Nurses {
-		output.Nurses = append(output.Nurses, readNurse{
-			No: n.No, Name: n.Name, OnCall: n.OnCall, Sector: n.SectorName, Skills: n.Skills,
-			Start: clockOutput(n.Start), End: clockOutput(n.End), Working: n.Working,
-		})
-	}
-	if row := reading.List.Clinic; row != nil {
-		output.Clinic = &readClinic{Name: row.Name, readAddress: addressOutput(row.Address)}
-		if row.Cutoffs != nil {
-			output.Clinic.Cutoffs = []string{}
-		}
-		for _, cutoff := range row.Cutoffs {
-			output.Clinic.Cutoffs = append(output.Clinic.Cutoffs, cutoff.String())
-		}
-	}
+func (cmd *readCommand) Run(c *console) error {
+	lists := cmd.readLists(c, cmd.Files)
+	lists.VerifyAlone()
+
 	encoder := json.NewEncoder(c.out)
 	encoder.SetIndent("", " ")
 	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(output); err != nil {
+	if err := encoder.Encode(listsOutput(lists)); err != nil {
 		return err
 	}
-	return tellProblems(c, reading)
+	return tellProblems(c, lists.Problems)
+}
+
+func listsOutput(lists *workbook.ParsedFiles) readOutput {
+	// These three are written as [] when they are empty, never as null.
+	out := readOutput{Visits: []readVisit{}, Nurses: []readNurse{}, Problems: []workbook.Problem{}}
+	out.Problems = append(out.Problems, lists.Problems...)
+	for _, v := range lists.List.Visits {
+		out.Visits = append(out.Visits, visitOutput(v))
+	}
+	for _, v := range lists.List.Roster {
+		out.Patients = append(out.Patients, visitOutput(v))
+	}
+	for _, n := range lists.List.Nurses {
+		out.Nurses = append(out.Nurses, nurseOutput(n))
+	}
+	if row := lists.List.Clinic; row != nil {
+		out.Clinic = clinicOutput(row)
+	}
+	return out
+}
+
+func nurseOutput(n importer.NurseRow) readNurse {
+	return readNurse{
+		No:      n.No,
+		Name:    n.Name,
+		OnCall:  n.OnCall,
+		Sector:  n.SectorName,
+		Skills:  n.Skills,
+		Start:   clockOutput(n.Start),
+		End:     clockOutput(n.End),
+		Working: n.Working,
+	}
+}
+
+func clinicOutput(row *importer.ClinicRow) *readClinic {
+	out := &readClinic{Name: row.Name, readAddress: addressOutput(row.Address)}
+	// A list that says "none" gives [], and one that says nothing gives no key.
+	if row.Cutoffs != nil {
+		out.Cutoffs = []string{}
+	}
+	for _, cutoff := range row.Cutoffs {
+		out.Cutoffs = append(out.Cutoffs, cutoff.String())
+	}
+	return out
 }
 
 func visitOutput(v importer.VisitRow) readVisit {
 	out := readVisit{
-		FileNo: v.FileNo, Name: v.Name, readAddress: addressOutput(v.Home), Phone: v.Phone, Care: v.Care,
-		Duration: v.Duration, Blood: v.Blood, Sector: v.Sector, FollowUp: v.FollowUp, Skills: v.Skills,
-		CanWait: v.CanWait, Notes: v.Notes, Date: v.Date, Assigned: v.Assigned, Order: v.Order,
+		FileNo:      v.FileNo,
+		Name:        v.Name,
+		readAddress: addressOutput(v.Home),
+		Phone:       v.Phone,
+		Care:        v.Care,
+		Duration:    v.Duration,
+		Blood:       v.Blood,
+		Sector:      v.Sector,
+		FollowUp:    v.FollowUp,
+		Skills:      v.Skills,
+		CanWait:     v.CanWait,
+		Notes:       v.Notes,
+		Date:        v.Date,
+		Assigned:    v.Assigned,
+		Order:       v.Order,
 	}
 	if r := v.Rule; r != nil {
 		out.Days = describe.Days(i18n.English, *r)
@@ -130,7 +164,8 @@ func visitOutput(v importer.VisitRow) readVisit {
 func addressOutput(a care.Address) readAddress {
 	out := readAddress{Address: a.Street, City: a.City, PostalCode: a.PostalCode}
 	if a.Located() {
-		out.Lat, out.Lon = new(a.Position.Lat()), new(a.Position.Lon())
+		out.Lat = new(a.Position.Lat())
+		out.Lon = new(a.Position.Lon())
 	}
 	return out
 }
@@ -140,37 +175,4 @@ func clockOutput(c *care.Clock) string {
 		return ""
 	}
 	return c.String()
-}
-
-// tellProblems returns errReported if any is an error.
-func tellProblems(c *console, reading *workbook.ParsedFiles) error {
-	return tellAll(c, reading.Problems)
-}
-
-// tellAll fails if any problem is an error.
-func tellAll(c *console, problems []workbook.Problem) (err error) {
-	l := c.language
-	for _, p := range problems {
-		if p.Severity == workbook.Error {
-			err = errReported
-		}
-		text := p.Message
-		if where := p.Where(l); where != "" {
-			text = l.T("error.at", "where", where, "cause", text)
-		}
-		c.tell(l.T("error.at", "where", l.T("severity."+i18n.Key(p.Severity)), "cause", text))
-	}
-	return err
-}
-
-type blankCommand struct {
-	File string `arg:"" help:"${help_blank_file}"`
-}
-
-func (b *blankCommand) Run(c *console) error {
-	path, err := desk.SaveBlank(b.File, c.language)
-	if err == nil {
-		c.print(path)
-	}
-	return err
 }

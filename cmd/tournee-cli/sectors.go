@@ -9,6 +9,7 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/districting"
 	"tournee/internal/i18n"
+	"tournee/internal/importer"
 )
 
 type sectorsCommand struct {
@@ -18,44 +19,62 @@ type sectorsCommand struct {
 	mapFlags
 }
 
-func (s *sectorsCommand) Run(c *console) error {
-	if s.Count < 1 || s.Count > districting.MaxSectors {
+func (cmd *sectorsCommand) Run(c *console) error {
+	if cmd.Count < 1 || cmd.Count > districting.MaxSectors {
 		return outOfRange(c, "--count", 1, districting.MaxSectors)
 	}
-	d, err := openDesk(c, "", 0)
+	w, err := openWorkspace(c, "", 0)
 	if err != nil {
 		return err
 	}
-	defer d.close(c)
-	l := c.language
-	reading := s.read(c, s.Files)
-	first := d.Date()
-	m, err := s.load(c, areaWith(d.Area(), reading.List), nil)
-	if err == nil && m != nil {
-		err = d.UseMap(m)
-	}
-	if err == nil {
-		_, err = importList(c, d.Desk, reading, desk.Intake{})
-	}
+	defer w.close()
+	tomorrow := w.desk.Date() // the import may turn the desk to another day
+
+	lists := cmd.readLists(c, cmd.Files)
+	m, err := w.loadMap(cmd.mapFlags, lists.List)
 	if err != nil {
 		return err
 	}
-	// Recurring care counts for four weeks.
-	dates := reading.List.Dates(first)
-	for ahead := range care.Date(28) {
-		if !slices.Contains(dates, first+ahead) {
-			dates = append(dates, first+ahead)
+	if err := w.useMap(m); err != nil {
+		return err
+	}
+	if _, err := w.importLists(lists, desk.Intake{}); err != nil {
+		return err
+	}
+
+	clinic := w.desk.Clinic()
+	districts, err := districting.NewDemand(clinic, demandDates(lists.List, tomorrow)).Propose(cmd.Count)
+	if err != nil {
+		return err
+	}
+	return writeDistricts(c, districts, clinic.Settings.Hours.Length())
+}
+
+// demandDates lists the days whose visits count: those of the list, and four weeks from first for recurring care.
+func demandDates(list importer.List, first care.Date) []care.Date {
+	const fourWeeks = 28
+	dates := list.Dates(first)
+	for date := first; date < first+fourWeeks; date++ {
+		if !slices.Contains(dates, date) {
+			dates = append(dates, date)
 		}
 	}
-	districts, err := districting.NewDemand(d.Clinic(), dates).Propose(s.Count)
-	if err != nil {
-		return err
-	}
+	return dates
+}
+
+// writeDistricts prints the outlines as GeoJSON, and tells the user the workload of each.
+func writeDistricts(c *console, districts []districting.District, shift care.Minutes) error {
+	l := c.language
 	shapes := make([]care.Shape, len(districts))
 	for i, district := range districts {
-		shapes[i] = care.Shape{Name: l.T("propose.name", "number", strconv.Itoa(i+1)), Outline: district.Outline}
-		c.tell(i18n.Line(shapes[i].Name, l.T("cli.district", "care", l.Minutes(district.Care), "driving", l.Minutes(district.Driving),
-			"nurses", l.Number(district.Nurses(d.Clinic().Settings.Hours.Length()), 1))))
+		name := l.T("propose.name", "number", strconv.Itoa(i+1))
+		shapes[i] = care.Shape{Name: name, Outline: district.Outline}
+		workload := l.T("cli.district",
+			"care", l.Minutes(district.Care),
+			"driving", l.Minutes(district.Driving),
+			"nurses", l.Number(district.Nurses(shift), 1),
+		)
+		c.tell(i18n.Line(name, workload))
 	}
 	return atlas.WriteShapes(c.out, shapes)
 }

@@ -20,41 +20,34 @@ type solveCommand struct {
 	searchFlags
 }
 
-func (s *solveCommand) Run(c *console) error {
-	options, err := s.options(c)
+func (cmd *solveCommand) Run(c *console) error {
+	options, err := cmd.solverOptions(c)
 	if err != nil {
 		return err
 	}
-	if s.Keep && s.From == "" {
+	if cmd.Keep && cmd.From == "" {
 		return usageError(c.language.T("cli.keep_alone"))
 	}
-	if s.Keep && s.Method != solver.Auto {
+	if cmd.Keep && cmd.Method != solver.Auto {
 		return usageError(c.language.T("cli.keep_needs_auto"))
 	}
-	problem, err := readFile(s.Problem, lab.ReadProblem)
+
+	problem, err := readFile(cmd.Problem, lab.ReadProblem)
 	if err != nil {
 		return err
 	}
-	if s.From != "" {
-		start, err := readFile(s.From, model.ReadPlan)
+	if cmd.From != "" {
+		start, err := readFile(cmd.From, model.ReadPlan)
 		if err != nil {
 			return err
 		}
 		options.From = &start
-		if s.Keep {
-			options.Keep = solver.KeepNurses
-		}
 	}
-	bar := newProgress(c)
-	cost := ""
-	options.OnProgress = func(p solver.Progress) {
-		if p.Better != nil {
-			cost = c.language.T("cli.cost", "cost", amount(p.Better.Cost))
-		}
-		bar.show(p.Done, cost)
+	if cmd.Keep {
+		options.Keep = solver.KeepNurses
 	}
-	plan, err := solver.Solve(c.ctx, problem, options)
-	bar.end()
+
+	plan, err := solveWithProgress(c, problem, options)
 	if err != nil {
 		return err
 	}
@@ -64,14 +57,31 @@ func (s *solveCommand) Run(c *console) error {
 	if options.Method == solver.Exact && !plan.Proven {
 		c.tell(c.language.T("cli.not_proven"))
 	}
-	// Locked tours are kept even when they are illegal.
+
+	// The plan may break rules, because locked tours are kept even when they are illegal.
 	rules, err := model.NewRules(problem)
 	if err != nil {
 		return err
 	}
-	return reportBreaches(c, c.tell, plan, rules.Check(plan))
+	return reportBreaches(c.language, c.tell, plan, rules.Check(plan))
 }
 
+// solveWithProgress shows the best cost so far beside the progress bar.
+func solveWithProgress(c *console, problem *model.Problem, options solver.Options) (model.Plan, error) {
+	bar := newProgressBar(c)
+	defer bar.finish()
+
+	bestCost := ""
+	options.OnProgress = func(p solver.Progress) {
+		if p.Better != nil {
+			bestCost = c.language.T("cli.cost", "cost", formatInt(p.Better.Cost))
+		}
+		bar.show(p.Done, bestCost)
+	}
+	return solver.Solve(c.ctx, problem, options)
+}
+
+// readFile parses a file with read. Its error names the file.
 func readFile[T any](path string, read func(io.Reader) (T, error)) (content T, err error) {
 	file, err := os.Open(path)
 	if err != nil {
@@ -84,4 +94,4 @@ func readFile[T any](path string, read func(io.Reader) (T, error)) (content T, e
 	return content, errors.Join(err, file.Close())
 }
 
-func amount[N ~int64](n N) string { return strconv.FormatInt(int64(n), 10) }
+func formatInt[N ~int64](n N) string { return strconv.FormatInt(int64(n), 10) }

@@ -1,61 +1,78 @@
 package main
 
 import (
-	"os"
+	"errors"
 	"runtime"
 	"strings"
 )
 
-const tree = staging + "/tournee"
+// treeFolder is laid out as under /usr, with install.sh at its top.
+const treeFolder = stagingFolder + "/tournee"
 
 type treeCommand struct{}
 
 func (treeCommand) Run(r *release) error {
-	const share = tree + "/share"
-	return inTurn(
-		programs(tree+"/bin", nil, ""),
-		fill("tournee.desktop", share+"/applications/"+r.Details.ID+".desktop", r),
+	const share = treeFolder + "/share"
+	return runSteps(
+		buildPrograms(treeFolder+"/bin", nil, ""),
+		render("tournee.desktop", share+"/applications/"+r.Details.ID+".desktop", r),
 		copyFile(r.Details.Icon, share+"/icons/hicolor/scalable/apps/"+r.Details.ID+".svg"),
-		manual(share+"/doc/tournee"),
-		licences(share+"/doc/tournee/copyright", nil),
-		fill("install.sh", tree+"/install.sh", r),
-		run("chmod", "-R", "u=rwX,go=rX", tree),
-		run("chmod", "755", tree+"/install.sh"),
+		copyManual(share+"/doc/tournee"),
+		writeLicences(share+"/doc/tournee/copyright", nil),
+		render("install.sh", treeFolder+"/install.sh", r),
+		run("chmod", "-R", "u=rwX,go=rX", treeFolder),
+		run("chmod", "755", treeFolder+"/install.sh"),
 	)
 }
 
 type scriptCommand struct{}
 
-func (scriptCommand) Run(r *release) error { return fill("install.sh", tree+"/install.sh", r)() }
+func (scriptCommand) Run(r *release) error {
+	return render("install.sh", treeFolder+"/install.sh", r)()
+}
 
 type linuxCommand struct{}
 
 func (linuxCommand) Run(r *release) error {
-	const debian = staging + "/debian"
-	control := struct {
-		*release
-		Architecture, Libc, Kilobytes string
-	}{release: r}
-	// ask takes one word of what a program prints.
-	ask := func(into *string, word int, program string, args ...string) step {
-		return func() error {
-			text, err := environment{}.output(program, args...)
-			if err == nil {
-				*into = strings.Fields(text)[word]
-			}
-			return err
-		}
-	}
-	return inTurn(
+	tarball := distFolder + "/tournee-" + r.Details.Version + "-linux-" + runtime.GOARCH + ".tar.gz"
+	return runSteps(
 		func() error { return treeCommand{}.Run(r) },
-		run("tar", "-C", staging, "--owner=0", "--group=0", "-czf", output+"/tournee-"+r.Details.Version+"-linux-"+runtime.GOARCH+".tar.gz", "tournee"),
-		ask(&control.Architecture, 0, "dpkg", "--print-architecture"),
-		ask(&control.Libc, 1, "getconf", "GNU_LIBC_VERSION"),
-		ask(&control.Kilobytes, 0, "du", "-sk", tree),
-		fill("control", debian+"/DEBIAN/control", &control),
-		func() error { return os.Remove(tree + "/install.sh") },
-		func() error { return os.Rename(tree, debian+"/usr") },
-		run("chmod", "-R", "u=rwX,go=rX", debian),
-		run("dpkg-deb", "--root-owner-group", "--build", debian, output),
+		run("tar", "-C", stagingFolder, "--owner=0", "--group=0", "-czf", tarball, "tournee"),
+		func() error { return buildDebianPackage(r) },
 	)
+}
+
+// debianControl is what the template "control" knows.
+type debianControl struct {
+	*release
+	Architecture, Libc, Kilobytes string
+}
+
+// buildDebianPackage makes a package of the tree, which it uses up.
+func buildDebianPackage(r *release) error {
+	architecture, architectureErr := outputWord(0, "dpkg", "--print-architecture")
+	libc, libcErr := outputWord(1, "getconf", "GNU_LIBC_VERSION")
+	kilobytes, sizeErr := outputWord(0, "du", "-sk", treeFolder)
+	if err := errors.Join(architectureErr, libcErr, sizeErr); err != nil {
+		return err
+	}
+
+	const root = stagingFolder + "/debian"
+	control := debianControl{release: r, Architecture: architecture, Libc: libc, Kilobytes: kilobytes}
+	return runSteps(
+		render("control", root+"/DEBIAN/control", control),
+		remove(treeFolder+"/install.sh"),
+		move(treeFolder, root+"/usr"),
+		run("chmod", "-R", "u=rwX,go=rX", root),
+		run("dpkg-deb", "--root-owner-group", "--build", root, distFolder),
+	)
+}
+
+// outputWord runs a program, and gives one word of what it prints.
+func outputWord(index int, program string, args ...string) (string, error) {
+	text, err := environment{}.output(program, args...)
+	if err != nil {
+		return "", err
+	}
+	return strings.Fields(text)[index], nil
 }

@@ -1,0 +1,58 @@
+package main
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+
+	"tournee/internal/fixture"
+)
+
+func TestReadGivesOneListHoweverItWasSaved(t *testing.T) {
+	var want []jsonObject
+	expected := fixture.Data(t, "days/as-saved/expected.json")[0]
+	fixture.OK(t, json.Unmarshal(fixture.Must(os.ReadFile(expected)), &want))
+
+	for _, path := range fixture.Data(t, "days/as-saved/*.[xct]*") {
+		name := filepath.Base(path)
+		t.Run(name, func(t *testing.T) {
+			if name == "excel-97.xls" {
+				_, refusal := runCLI(t, exitFaults, "read", path)
+				fixture.Contains(t, refusal, "save it as .xlsx")
+				return
+			}
+			checkSameVisits(t, runRead(t, exitDone, path).Visits, want)
+		})
+	}
+}
+
+func checkSameVisits(t *testing.T, got, want []jsonObject) {
+	t.Helper()
+	if len(got) != len(want) {
+		t.Fatalf("%d visits, want %d", len(got), len(want))
+	}
+	keys := strings.Fields("file_no name address lat lon duration_min blood from to sector follow_up can_wait")
+	for i := range want {
+		for _, key := range keys {
+			if !reflect.DeepEqual(got[i][key], want[i][key]) {
+				t.Errorf("visit %d: %s is %v, want %v", i, key, got[i][key], want[i][key])
+			}
+		}
+	}
+}
+
+func TestReadPrintsWhatItUnderstoodBesideTheFaults(t *testing.T) {
+	got := runRead(t, exitFaults, tempFile(t, "v.csv", "Nom;Durée;De", "Ann;20;8h30", "Bea;vingt;", ""))
+
+	want := []jsonObject{{"name": "Ann", "duration_min": 20.0, "from": "08:30", "blood": false, "can_wait": false}}
+	if !reflect.DeepEqual(got.Visits, want) {
+		t.Errorf("the visits are %v; want %v", got.Visits, want)
+	}
+	problem := got.Problems[0]
+	if problem["row"] != 3.0 || problem["column"] != "Durée" || problem["severity"] != "error" {
+		t.Errorf("the first problem is %v; want an error in row 3, column Durée", problem)
+	}
+}
