@@ -28,7 +28,7 @@ func (treeCommand) Run(r *release) error {
 type scriptCommand struct{}
 
 func (scriptCommand) Run(r *release) error {
-	return render("install.sh", treeFolder+"/install.sh", r)()
+	return runSteps(render("install.sh", treeFolder+"/install.sh", r))
 }
 
 type linuxCommand struct{}

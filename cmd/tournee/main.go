@@ -1,4 +1,4 @@
-// Command tournee is the desktop program. Files named on its command line are opened as lists.
+// Command tournee is the desktop program. It opens the files that its command line names: lists, a map or a clinic.
 package main
 
 import (
