@@ -14,6 +14,7 @@ var errnoMessages = map[syscall.Errno]Key{
 	windows.ERROR_WRITE_PROTECT:        "error.permission",
 	windows.ERROR_DISK_FULL:            "error.disk_full",
 	windows.ERROR_HANDLE_DISK_FULL:     "error.disk_full",
+	syscall.ENOSPC:                     "error.disk_full",
 	windows.ERROR_INVALID_FUNCTION:     "error.is_folder",
 	syscall.EISDIR:                     "error.is_folder",
 	windows.ERROR_DIRECTORY:            "error.not_folder",
