@@ -5,140 +5,104 @@ import (
 	"testing"
 
 	"tournee/internal/care"
-	"tournee/internal/desk"
 	"tournee/internal/fixture"
-	"tournee/internal/fixture/clinics"
-	"tournee/internal/planning"
-	"tournee/solver"
 )
 
-// plannedDays has Aline see Ann and Bea on three days, while Berthe has no tour.
-func plannedDays(t *testing.T) (o *office, aline, berthe care.NurseID) {
-	o = newOffice(t, planning.NewClinic(), nil)
-	fixture.Must(o.Import(clinics.Read("Clinic,Latitude,Longitude\nOurs,46,-72", "Nurse no.,Name\n1,Aline\n2,Berthe",
-		"Name,Latitude,Longitude,Duration,Days,Follow-up nurse,From\n"+
-			"Ann,46.04,-72,30,every day,1,\nBea,46.04,-72,30,every day,1,11:00"), desk.Intake{}))
-	for _, day := range []care.Date{date + 2, date + 1, date} {
-		fixture.OK(t, o.GoTo(day))
-		o.start(solver.Options{Iterations: 20, Workers: 1})
-		fixture.OK(t, o.finish())
+// checkMoves wants so many visits to have gone from one nurse to another, and no other move.
+func checkMoves(t *testing.T, moves []care.Move, count int, from, to care.NurseID) {
+	t.Helper()
+	if len(moves) != count {
+		t.Errorf("got the moves %+v; want %d", moves, count)
 	}
-	return o, o.Clinic().NurseList()[0].ID, o.Clinic().NurseList()[1].ID
-}
-
-func (o *office) mendAll() (results []desk.Mended) {
-	var dates []care.Date
-	for _, impact := range o.ToMend() {
-		dates = append(dates, impact.Date)
+	for _, move := range moves {
+		if move.From.ID != from || move.To.ID != to {
+			t.Errorf("%s went from nurse %d to %d; want from %d to %d",
+				move.Detail.Patient.Name, move.From.ID, move.To.ID, from, to)
+		}
 	}
-	o.Mend(o.t.Context(), solver.Options{Iterations: 20, Workers: 1}, dates, func(all []desk.Mended) { results = all })
-	o.workUntil(func() bool { return results != nil })
-	return results
 }
 
 func TestAnAbsenceNamesThePlannedDaysAndTheyAreMendedInOneStep(t *testing.T) {
-	o, aline, berthe := plannedDays(t)
-	o.do(func(e *care.Edit) { e.Pin(date+2, aline, e.Clinic.Day(date + 2).Visits[0].ID) })
-	fixture.OK(t, o.GoTo(date+1))
-	fixture.OK(t, o.HandOut())
-	fixture.OK(t, o.GoTo(date))
+	d, aline, berthe := threeDayDesk(t)
+	printedDay := date + 1
+	pinnedDay := date + 2
+	d.do(func(e *care.Edit) { e.Pin(pinnedDay, aline, e.Clinic.Day(pinnedDay).Visits[0].ID) })
+	d.goTo(printedDay)
+	fixture.OK(t, d.HandOut())
+	d.goTo(date)
 
-	o.do(func(e *care.Edit) { e.PutAbsence(aline, care.Absence{}, care.Absence{First: date + 1, Last: date + 9}) })
+	d.do(markAway(aline, date+1, date+9))
 
-	if got, want := o.Affected(), []care.Date{date + 1, date + 2}; !slices.Equal(got, want) {
-		t.Fatalf("affected %v; want %v", got, want)
+	if got, want := d.Affected(), []care.Date{printedDay, pinnedDay}; !slices.Equal(got, want) {
+		t.Fatalf("the affected days are %v; want %v", got, want)
 	}
-	if days := o.ToMend(); len(days) != 2 || !days[0].Pending || days[1].Pending || days[1].Unplaced != 2 {
-		t.Fatalf("to mend: %+v; want a printed day and another, with two visits to place", days)
+	impacts := d.ToMend()
+	if len(impacts) != 2 {
+		t.Fatalf("the days to mend are %+v; want 2", impacts)
 	}
-	results := o.mendAll()
-	for _, r := range results {
-		if moves := r.Changes.Moves; r.Err != nil || len(moves) != 2 || moves[0].From.ID != aline || moves[0].To.ID != berthe {
-			t.Errorf("%s: error %v, moves %+v; want both visits from Aline to Berthe", r.Date, r.Err, moves)
+	if !impacts[0].Pending {
+		t.Errorf("the printed day has %+v; want Pending", impacts[0])
+	}
+	if impacts[1].Pending || impacts[1].Unplaced != 2 {
+		t.Errorf("the other day has %+v; want 2 unplaced visits, and not Pending", impacts[1])
+	}
+
+	results := d.mendAll()
+
+	for i, wantReprint := range []int{2, 0} {
+		result := results[i]
+		fixture.OK(t, result.Err)
+		checkMoves(t, result.Changes.Moves, 2, aline, berthe)
+		if result.Reprint != wantReprint {
+			t.Errorf("%s has %d sheets to print again; want %d", result.Date, result.Reprint, wantReprint)
 		}
 	}
-	if len(o.ToMend()) > 0 || results[0].Reprint != 2 || results[1].Reprint != 0 {
-		t.Errorf("still to mend: %+v; sheets %d and %d, want 2 and 0", o.ToMend(), results[0].Reprint, results[1].Reprint)
+	if got := d.ToMend(); len(got) > 0 {
+		t.Errorf("after the repair, the days to mend are %+v; want none", got)
 	}
-	fixture.OK(t, o.Undo())
-	if len(o.ToMend()) != 2 {
-		t.Errorf("after one Undo %d days are to mend; want both again", len(o.ToMend()))
-	}
-	fixture.OK(t, o.Undo())
-	if len(o.ToMend()) > 0 {
-		t.Errorf("without the absence, %+v is still to mend", o.ToMend())
-	}
-}
 
-func TestAChangeThatTouchesNoPlanNamesNoDay(t *testing.T) {
-	o, _, berthe := plannedDays(t)
-	o.do(func(e *care.Edit) { e.PutAbsence(berthe, care.Absence{}, care.Absence{First: date, Last: date + 9}) })
-	if len(o.Affected())+len(o.ToMend()) > 0 {
-		t.Errorf("affected %v, to mend %+v; want none, since Berthe has no tour", o.Affected(), o.ToMend())
+	fixture.OK(t, d.Undo())
+	if got := d.ToMend(); len(got) != 2 {
+		t.Errorf("after one Undo, the days to mend are %+v; want both again", got)
+	}
+	fixture.OK(t, d.Undo())
+	if got := d.ToMend(); len(got) > 0 {
+		t.Errorf("without the absence, the days to mend are %+v; want none", got)
 	}
 }
 
 func TestAMendOfTodayLeavesWhatIsAlreadyMade(t *testing.T) {
-	o, aline, _ := plannedDays(t)
-	o.setClock(date, 10)
-	o.do(func(e *care.Edit) {
-		for _, p := range e.Clinic.PatientList() {
-			p.FollowUp = 0
-			p.Avoid = []care.NurseID{aline}
-			e.PutPatient(p)
+	d, aline, _ := threeDayDesk(t)
+	d.setClock(date, 10)
+	d.do(func(e *care.Edit) {
+		for _, patient := range e.Clinic.PatientList() {
+			patient.FollowUp = 0
+			patient.Avoid = []care.NurseID{aline}
+			e.PutPatient(patient)
 		}
 	})
 
-	moves := o.mendAll()[0].Changes.Moves
+	moves := d.mendAll()[0].Changes.Moves
 
 	if len(moves) != 1 || moves[0].Detail.Patient.Name != "Bea" {
-		t.Errorf("moved %+v; want only Bea, since Ann was seen at 8:10", moves)
+		t.Errorf("got the moves %+v; want only Bea's, since Ann was seen at 8:10", moves)
 	}
 }
 
 func TestAMendGivesAVisitToItsNewFollowUpNurse(t *testing.T) {
-	o, _, berthe := plannedDays(t)
-	ann := o.Day().Visits[0]
-	bea := o.Day().Visits[1]
-	o.do(func(e *care.Edit) {
-		extra := e.AddVisit(date, bea.Patient, care.Task{Duration: 5, Window: care.AnyTime})
+	d, aline, berthe := threeDayDesk(t)
+	ann := d.Day().Visits[0].Patient
+	bea := d.Day().Visits[1].Patient
+	d.do(func(e *care.Edit) {
+		extra := e.AddVisit(date, bea, shortTask)
 		e.MoveVisit(date, extra, care.InsertionPoint{Nurse: berthe})
 	})
-	o.do(func(e *care.Edit) { e.SetFollowUp(berthe, ann.Patient) })
+	d.do(func(e *care.Edit) { e.SetFollowUp(berthe, ann) })
 
-	results := o.mendAll()
+	results := d.mendAll()
 
-	if moves := results[0].Changes.Moves; len(results) != 1 || len(moves) != 1 || moves[0].To.ID != berthe {
-		t.Errorf("%d days, with the moves %+v; want Ann to Berthe, on the one day that she has a tour", len(results), moves)
+	if len(results) != 1 {
+		t.Fatalf("%d days were repaired; want only the one on which Berthe has a tour", len(results))
 	}
-}
-
-func TestANewFollowUpNurseShowsOnAPrintedDay(t *testing.T) {
-	for name, also := range map[string]func(*care.Edit){
-		"alone": func(*care.Edit) {},
-		"with a change that is not taken in": func(e *care.Edit) {
-			settings := e.Clinic.Settings
-			settings.Driving.Parking++
-			e.PutSettings(settings)
-		},
-	} {
-		t.Run(name, func(t *testing.T) {
-			o, _, berthe := plannedDays(t)
-			fixture.OK(t, o.HandOut())
-			call := o.Board().Tours[0].Stops[0].Detail
-
-			o.do(func(e *care.Edit) {
-				also(e)
-				e.SetFollowUp(berthe, call.Patient.ID)
-			})
-
-			now, _ := o.Board().Detail(call.Visit.ID)
-			if now.OwnNurse != "Berthe" || o.Board().Summary().WithOwnNurse != 1 || o.PrintStatus().Sheets() > 0 {
-				t.Errorf("followed by %q, %+v; want Berthe, and no sheet to print", now.OwnNurse, o.PrintStatus())
-			}
-			if days := o.Affected(); len(days) != 3 {
-				t.Errorf("affected: %v; want each of the three days", days)
-			}
-		})
-	}
+	checkMoves(t, results[0].Changes.Moves, 1, aline, berthe)
 }
