@@ -19,9 +19,9 @@ type methodChoice struct {
 	Tuning solver.Tuning
 }
 
-func (w *window) method() (solver.Method, solver.Tuning) {
+func chosenMethod(s *session) (solver.Method, solver.Tuning) {
 	var chosen methodChoice
-	if json.Unmarshal([]byte(w.app.Preferences().String(methodPreference)), &chosen) != nil || !slices.Contains(solver.Methods(), chosen.Method) {
+	if json.Unmarshal([]byte(s.app.Preferences().String(methodPreference)), &chosen) != nil || !slices.Contains(solver.Methods(), chosen.Method) {
 		return solver.Auto, solver.Tuning{}
 	}
 	return chosen.Method, chosen.Tuning
@@ -33,27 +33,27 @@ var methodNames = map[solver.Method]i18n.Key{
 }
 
 func (s *settingsScreen) showAdvanced() {
-	method, _ := s.method()
-	s.choices.AddSection(s.T("settings.advanced"), s.changer(s.editMethod))
-	lines := []kit.StyledText{kit.Plain(s.T("settings.method", "name", s.T(methodNames[method])))}
-	if board := s.desk.DayModel().Board(); board.Planned {
-		lines = append(lines, kit.Quiet(s.T("settings.cost", "number", s.Number(float64(board.Cost.Total())/60, 0))))
+	method, _ := chosenMethod(s.session)
+	s.choices.AddSection(s.session.T("settings.advanced"), s.changer(func() { editMethod(s.session, s.refresh) }))
+	lines := []kit.StyledText{kit.Plain(s.session.T("settings.method", "name", s.session.T(methodNames[method])))}
+	if board := s.session.desk.DayModel().Board(); board.Planned {
+		lines = append(lines, kit.Quiet(s.session.T("settings.cost", "number", s.session.lang.Number(float64(board.Cost.Total())/60, 0))))
 	}
 	s.choices.Add(kit.Wrapped(lines...))
 }
 
-// named pairs each of some values with its name, and makes the first the choice if none is.
-func named[T ~string](w *window, into *T, values []T, names ...i18n.Key) (options []form.Option[T]) {
+// namedOptions pairs each of some values with its name, and makes the first the choice if none is.
+func namedOptions[T ~string](s *session, into *T, values []T, names ...i18n.Key) (options []form.Option[T]) {
 	for i, value := range values {
-		options = append(options, form.Option[T]{Value: value, Name: w.T(names[i])})
+		options = append(options, form.Option[T]{Value: value, Name: s.T(names[i])})
 	}
 	*into = cmp.Or(*into, values[0])
 	return options
 }
 
-func (s *settingsScreen) editMethod() {
+func editMethod(s *session, saved func()) {
 	var c methodChoice
-	c.Method, c.Tuning = s.method()
+	c.Method, c.Tuning = chosenMethod(s)
 	var methods []form.Option[solver.Method]
 	for _, m := range solver.Methods() {
 		methods = append(methods, form.Option[solver.Method]{Value: m, Name: s.T(methodNames[m])})
@@ -63,15 +63,15 @@ func (s *settingsScreen) editMethod() {
 	t.Elite = cmp.Or(t.Elite, solver.UsualPool)
 	t.Diverse = cmp.Or(t.Diverse, solver.UsualPool)
 	form.Dropdown(f, "method.title", &c.Method, methods)
-	form.Dropdown(f, "method.first", &t.First, named(s.window, &t.First, solver.Firsts(), "method.farthest", "method.least_urgent", "method.random")).WithHint(s.T("hint.solomon"))
-	form.Dropdown(f, "method.selection", &t.Selection, named(s.window, &t.Selection, solver.Selections(), "method.tournament", "method.roulette", "method.random")).WithHint(s.T("hint.scatter"))
-	form.Dropdown(f, "method.duplicates", &t.Duplicates, named(s.window, &t.Duplicates, solver.DuplicateModes(), "method.first_tour", "method.cheapest", "method.follow_up"))
+	form.Dropdown(f, "method.first", &t.First, namedOptions(s, &t.First, solver.Firsts(), "method.farthest", "method.least_urgent", "method.random")).WithHint(s.T("hint.solomon"))
+	form.Dropdown(f, "method.selection", &t.Selection, namedOptions(s, &t.Selection, solver.Selections(), "method.tournament", "method.roulette", "method.random")).WithHint(s.T("hint.scatter"))
+	form.Dropdown(f, "method.duplicates", &t.Duplicates, namedOptions(s, &t.Duplicates, solver.DuplicateModes(), "method.first_tour", "method.cheapest", "method.follow_up"))
 	form.Number(f, "method.elite", &t.Elite, 1, solver.MaxPool)
 	form.Number(f, "method.diverse", &t.Diverse, 1, solver.MaxPool)
 	f.Show("common.ok", func() bool {
 		text, err := json.Marshal(c)
 		s.app.Preferences().SetString(methodPreference, string(text))
-		s.refresh()
+		saved()
 		return s.ok(err)
 	})
 }

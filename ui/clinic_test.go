@@ -48,7 +48,7 @@ func TestFromAnEmptyClinicToTwoPlansAndARestart(t *testing.T) {
 		u.fill("Name", name)
 		u.press(fyne.KeyReturn)
 	}
-	u.screens.show(patientsTab)
+	u.window.nav.show(patientsTab)
 	u.tap("New patient…")
 	u.fill("Position", "-72.53, 46.36", "Follow-up nurse", "Aline")
 	u.tap("OK")
@@ -61,34 +61,34 @@ func TestFromAnEmptyClinicToTwoPlansAndARestart(t *testing.T) {
 	u.tap("Wed")
 	u.tap("OK")
 	u.plans()
-	u.dayAfter()
-	u.screens.show(followUpTab)
+	u.window.nav.dayAfter()
+	u.window.nav.show(followUpTab)
 	u.types("emile")
 	u.sees("50 min") // this Wednesday and next Tuesday
 	u.tap("Move to another list…")
 	u.fill("Follow-up nurse", "Berthe")
 	u.tap("OK")
 	u.plans()
-	u.close()
+	u.window.close()
 
 	u = launch(t, home)
 	u.fill("Passphrase", "long secret")
 	u.tap("Open")
 	for _, nurse := range []string{"Aline", "Berthe"} {
-		if tours := u.desk.Board().Tours; len(tours) != 1 || tours[0].Nurse.Name != nurse || tours[0].Stops[0].Detail.Patient.Name != "Émile Côté" {
-			t.Errorf("%s: %+v", u.desk.Date(), tours)
+		if tours := u.session.desk.Board().Tours; len(tours) != 1 || tours[0].Nurse.Name != nurse || tours[0].Stops[0].Detail.Patient.Name != "Émile Côté" {
+			t.Errorf("%s: %+v", u.session.desk.Date(), tours)
 		}
-		u.dayAfter()
+		u.window.nav.dayAfter()
 	}
 }
 
 func TestACorrectedListIsShownBeforeItAppliesAndNeverEntersTheSample(t *testing.T) {
 	u := withOwnClinic(t, t.TempDir())
-	u.openSample()
+	u.window.clinics.openSample()
 	u.drops("File no.,Duration\n1,30")
 	u.sees("1 gone · 1 changed", "Bea Birch", "20 min, becomes 30 min")
-	if len(u.desk.Day().Visits) != 2 {
-		t.Fatalf("before she accepts, the day has %d visits", len(u.desk.Day().Visits))
+	if len(u.session.desk.Day().Visits) != 2 {
+		t.Fatalf("before she accepts, the day has %d visits", len(u.session.desk.Day().Visits))
 	}
 	u.tap("Import")
 	u.sees("1 visit to plan")
@@ -113,23 +113,23 @@ func TestSheMendsSkipsAndNamesOnTheImportScreen(t *testing.T) {
 	}
 	u.sees("4 rows: 2 visits, 1 skipped, 1 passed over", "The nurses are missing", "Get a blank workbook…")
 	u.tap("Import")
-	if u.ownClinic() != "" {
+	if u.window.clinics.lastUsedPath() != "" {
 		t.Error("something was stored before she accepted")
 	}
 	u.tap("Create the clinic")
 	u.sees("Monday 1 February 2027", "The clinic has no position")
-	if u.desk.Day().Visits[0].Duration != 15 {
-		t.Errorf("%+v", u.desk.Day())
+	if u.session.desk.Day().Visits[0].Duration != 15 {
+		t.Errorf("%+v", u.session.desk.Day())
 	}
-	u.app.Clipboard().SetContent("Qui\tLatitude\tLongitude\tDuration\tDate\r\nDi\t46,04\t-72\t10\t\r\n")
-	u.pasteList()
+	u.session.app.Clipboard().SetContent("Qui\tLatitude\tLongitude\tDuration\tDate\r\nDi\t46,04\t-72\t10\t\r\n")
+	u.window.lists.pasteList()
 	u.sees("1 row: 1 visit", "Di")
 }
 
 func TestAFailedSaveIsToldAndKeepsTheForm(t *testing.T) {
 	home := filepath.Join(t.TempDir(), "share")
 	u := withOwnClinic(t, home)
-	u.screens.show(nursesTab)
+	u.window.nav.show(nursesTab)
 	u.tap("New nurse…")
 	u.fill("Name", "Carla")
 	fixture.OK(t, os.Rename(home, home+" gone"))
@@ -145,7 +145,7 @@ func TestADamagedClinicOffersItsLastGoodBackup(t *testing.T) {
 	home := t.TempDir()
 	first := withOwnClinic(t, home)
 	launch(t, home).sees("open in another program")
-	first.close()
+	first.window.close()
 	fixture.OK(t, os.Truncate(filepath.Join(home, "clinic.tournee"), 5000))
 	u := launch(t, home)
 	u.sees("damaged", "The last good backup is from 21 December 2026 at 16:00")
@@ -155,24 +155,24 @@ func TestADamagedClinicOffersItsLastGoodBackup(t *testing.T) {
 
 func TestErasingAsksFirstAndSaysWhatBackupsHold(t *testing.T) {
 	u := withOwnClinic(t, t.TempDir())
-	fixture.OK(t, u.desk.File().BackUp())
-	u.screens.show(patientsTab)
+	fixture.OK(t, u.session.desk.File().BackUp())
+	u.window.nav.show(patientsTab)
 	u.types("birch")
 	u.tap("Erase…")
 	u.sees("Bea Birch", "cannot be undone", "One backup, from 21 December 2026, still holds")
 	u.press(fyne.KeyReturn)
-	if len(u.clinic().Patients) != 2 {
+	if len(u.session.clinic().Patients) != 2 {
 		t.Fatal("Enter erased her")
 	}
 	u.tap("Erase for good")
-	if len(u.clinic().Patients) != 1 || u.canUndo() {
-		t.Errorf("%+v", u.clinic().Patients)
+	if len(u.session.clinic().Patients) != 1 || u.session.canUndo() {
+		t.Errorf("%+v", u.session.clinic().Patients)
 	}
 }
 
 func TestUnservedVisitsAndOverlapsAreNoticed(t *testing.T) {
 	u := withOwnClinic(t, t.TempDir())
-	u.screens.show(visitsTab)
+	u.window.nav.show(visitsTab)
 	u.tap("New visit…")
 	u.types("ash")
 	u.press(fyne.KeyReturn)
@@ -180,19 +180,19 @@ func TestUnservedVisitsAndOverlapsAreNoticed(t *testing.T) {
 	u.tap("Add")
 	u.sees("Same care twice", "may get the same care twice")
 	u.plans()
-	u.now = func() time.Time { return clinics.Now().AddDate(0, 0, 1) }
-	u.desk.Now = u.now
-	u.dayAfter()
+	u.session.env.now = func() time.Time { return clinics.Now().AddDate(0, 0, 1) }
+	u.session.desk.Now = u.session.env.now
+	u.window.nav.dayAfter()
 	u.tap("Bring to this day…")
 	u.tap("OK")
-	if due := u.desk.Day().Due(); len(due) != 1 || due[0].Duration != 600 || strings.Contains(u.text(), "left unserved") {
+	if due := u.session.desk.Day().Due(); len(due) != 1 || due[0].Duration != 600 || strings.Contains(u.text(), "left unserved") {
 		t.Errorf("%+v", due)
 	}
 }
 
 func TestATableSearchesSortsAndChoosesFromTheKeyboard(t *testing.T) {
 	u := inSample(t)
-	list := u.screens.show(nursesTab).(*nursesScreen).list
+	list := u.window.nav.show(nursesTab).(*nursesScreen).list
 	names := func() (all []string) {
 		for _, n := range list.Selected() {
 			all = append(all, n.Name)
@@ -214,13 +214,13 @@ func TestATableSearchesSortsAndChoosesFromTheKeyboard(t *testing.T) {
 
 func TestHomesInABoxJoinASector(t *testing.T) {
 	u := inSample(t)
-	chart := u.screens.show(sectorsTab).(*sectorsScreen).chart
+	chart := u.window.nav.show(sectorsTab).(*sectorsScreen).chart
 	chart.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(2000, 2000)}, Dragged: fyne.NewDelta(2000, 2000)})
 	chart.DragEnd()
 	u.tap("Put in a sector…")
 	u.fill("Sector", "Hills")
 	u.tap("OK")
-	if slices.ContainsFunc(u.clinic().PatientList(), func(p care.Patient) bool { return p.Sector != u.clinic().SectorNamed("Hills") }) {
+	if slices.ContainsFunc(u.session.clinic().PatientList(), func(p care.Patient) bool { return p.Sector != u.session.clinic().SectorNamed("Hills") }) {
 		t.Error("a home was left out")
 	}
 }
@@ -238,13 +238,13 @@ func BenchmarkLargeClinic(b *testing.B) {
 	u := launch(b, home)
 	b.Run("open", func(b *testing.B) {
 		for b.Loop() {
-			u.closeDesk()
+			u.window.clinics.closeDesk()
 			fixture.OK(b, os.RemoveAll(path+"-backups")) // so that the day's backup counts
-			u.openClinic(path, store.KeyOf("long secret"), nothing)
+			u.window.clinics.openClinic(path, store.KeyOf("long secret"), nothing)
 		}
 		b.ReportMetric(float64(fixture.Must(os.Stat(path)).Size())/1e6, "file-MB")
 	})
-	list := u.screens.show(patientsTab).(*patientsScreen).list
+	list := u.window.nav.show(patientsTab).(*patientsScreen).list
 	b.Run("search", func(b *testing.B) {
 		for i := 0; b.Loop(); i++ {
 			// The first letter after a change costs the most, since the table then reads all its rows.
@@ -257,11 +257,11 @@ func BenchmarkLargeClinic(b *testing.B) {
 	})
 	for name, t := range map[string]tab{"edit/patients": patientsTab, "edit/visits": visitsTab, "edit/follow-up": followUpTab, "edit/sectors": sectorsTab} {
 		b.Run(name, func(b *testing.B) {
-			u.screens.show(t)
-			p := u.clinic().PatientList()[0]
+			u.window.nav.show(t)
+			p := u.session.clinic().PatientList()[0]
 			for b.Loop() {
 				p.Phone += "1"
-				u.do("command.patient", func(e *care.Edit) { e.PutPatient(p) })
+				u.session.do("command.patient", func(e *care.Edit) { e.PutPatient(p) })
 			}
 		})
 	}

@@ -22,146 +22,155 @@ import (
 
 func nothing() {}
 
-// ownClinic is the file that she last worked in, or empty if she has none yet.
-func (w *window) ownClinic() string {
-	if _, err := os.Stat(w.usualPath); err == nil {
-		return w.app.Preferences().StringWithFallback(clinicPreference, w.usualPath)
+// clinicFiles opens, creates, moves, restores and closes clinics. It alone replaces the session's desk.
+type clinicFiles struct {
+	session *session
+	nav     *navigator
+	// rebuildWindow makes the window's content anew, and refreshWindow shows a change of the desk in it.
+	rebuildWindow, refreshWindow func()
+}
+
+// lastUsedPath is the file that she last worked in, or empty if she has none yet.
+func (c *clinicFiles) lastUsedPath() string {
+	if _, err := os.Stat(c.session.env.usualPath); err == nil {
+		return c.session.app.Preferences().StringWithFallback(clinicPreference, c.session.env.usualPath)
 	}
-	return w.app.Preferences().String(clinicPreference)
+	return c.session.app.Preferences().String(clinicPreference)
 }
 
 // useClinic turns the window to a clinic. Without a file, it is the sample.
-func (w *window) useClinic(clinic *care.Clinic, file *store.File) bool {
+func (c *clinicFiles) useClinic(clinic *care.Clinic, file *store.File) bool {
 	var mapErr error
 	if file != nil {
 		mapErr = desk.OpenKeptMap(clinic, file)
 	}
-	d, err := desk.New(clinic, file, care.DateOf(w.now())+1, desk.Env{OnUI: w.onUI, Now: w.now})
-	if !w.ok(err) {
-		w.ok(d.Close())
+	d, err := desk.New(clinic, file, care.DateOf(c.session.env.now())+1, desk.Env{OnUI: c.session.env.onUI, Now: c.session.env.now})
+	if !c.session.ok(err) {
+		c.session.ok(d.Close())
 		return false
 	}
-	w.closeDesk()
-	w.desk = d
-	d.OnChange = w.refresh
+	c.closeDesk()
+	c.session.desk = d
+	d.OnChange = c.refreshWindow
 	d.WatchesPlans = true
-	d.OnBackupFailure = func(err error) { w.tell(w.T("clinic.no_backup"), kit.Plain(w.Error(err))) }
-	w.build()
+	d.OnBackupFailure = func(err error) { c.session.tell(c.session.T("clinic.no_backup"), kit.Plain(c.session.lang.Error(err))) }
+	c.rebuildWindow()
 	if file != nil {
-		w.app.Preferences().SetString(clinicPreference, file.Path())
+		c.session.app.Preferences().SetString(clinicPreference, file.Path())
 	}
-	w.ok(d.RunMaintenance())
+	c.session.ok(d.RunMaintenance())
 	if mapErr != nil {
-		w.tell(w.T("atlas.not_opened"), kit.Plain(w.Error(mapErr)), kit.Plain(describe.Estimates(w.Language, &care.Board{})))
+		c.session.tell(c.session.T("atlas.not_opened"), kit.Plain(c.session.lang.Error(mapErr)), kit.Plain(describe.Estimates(c.session.lang, &care.Board{})))
 	}
 	return true
 }
 
-func (w *window) closeDesk() {
-	if w.desk == nil {
+func (c *clinicFiles) closeDesk() {
+	if c.session.desk == nil {
 		return
 	}
-	if err := w.desk.Close(); err != nil {
-		w.desk.OnBackupFailure(err)
+	if err := c.session.desk.Close(); err != nil {
+		c.session.desk.OnBackupFailure(err)
 	}
-	w.desk, w.screens = nil, nil
+	c.session.desk = nil
+	c.nav.clear()
 }
 
-func (w *window) openSample() {
+func (c *clinicFiles) openSample() {
 	clinic := planning.NewClinic()
-	reading := workbook.Sample(w.Language)
+	reading := workbook.Sample(c.session.lang)
 	clinic.Map = desk.SampleMap()
 	clinic.Edit(func(e *care.Edit) {
-		importer.Apply(e, reading.List, importer.Options{Date: care.DateOf(w.now()) + 1})
+		importer.Apply(e, reading.List, importer.Options{Date: care.DateOf(c.session.env.now()) + 1})
 	})
-	w.useClinic(clinic, nil)
+	c.useClinic(clinic, nil)
 }
 
-func (w *window) inSample() bool { return w.desk != nil && w.desk.File() == nil }
-func (w *window) inOwn() bool    { return w.desk != nil && w.desk.File() != nil }
+func (s *session) inSample() bool      { return s.desk != nil && s.desk.File() == nil }
+func (s *session) hasClinicFile() bool { return s.desk != nil && s.desk.File() != nil }
 
-func (w *window) leaveSample() {
-	w.closeDesk()
-	w.build()
-	if w.ownClinic() != "" {
-		w.openClinic(w.ownClinic(), nil, nothing)
+func (c *clinicFiles) leaveSample() {
+	c.closeDesk()
+	c.rebuildWindow()
+	if c.lastUsedPath() != "" {
+		c.openClinic(c.lastUsedPath(), nil, nothing)
 	}
 }
 
-func (w *window) chooseClinic() {
-	w.chooseFile(w.T("action.open_clinic"), nil, func(path string) { w.openClinic(path, nil, nothing) })
+func (c *clinicFiles) chooseClinic() {
+	chooseFile(c.session, c.session.T("action.open_clinic"), nil, func(path string) { c.openClinic(path, nil, nothing) })
 }
 
 // openClinic asks for what it lacks, and runs then once the clinic is in the window.
-func (w *window) openClinic(path string, key store.Key, then func()) {
-	if w.inOwn() && w.desk.File().Path() == path {
+func (c *clinicFiles) openClinic(path string, key store.Key, then func()) {
+	if c.session.hasClinicFile() && c.session.desk.File().Path() == path {
 		then()
 		return
 	}
-	file, clinic, err := store.Open(path, key, w.now)
+	file, clinic, err := store.Open(path, key, c.session.env.now)
 	switch {
 	case err == nil:
-		if w.useClinic(clinic, file) {
+		if c.useClinic(clinic, file) {
 			then()
 		}
 	case errors.Is(err, store.ErrPassphrase):
-		w.askPassphrase(path, key, func(key store.Key) { w.openClinic(path, key, then) })
+		askPassphrase(c.session, path, key, func(key store.Key) { c.openClinic(path, key, then) })
 	case errors.Is(err, store.ErrDamaged), errors.Is(err, fs.ErrNotExist) && len(store.Backups(path)) > 0:
-		w.offerBackup(path, key, err, then)
+		c.offerBackup(path, key, err, then)
 	default:
-		w.ask(w.T("clinic.not_opened"), 620, kit.Wrapped(kit.Plain(w.Error(err))),
-			kit.CloseButton, kit.DialogButton{Label: "clinic.again", Do: func() { w.openClinic(path, key, then) }})
+		c.session.ask(c.session.T("clinic.not_opened"), 620, kit.Wrapped(kit.Plain(c.session.lang.Error(err))),
+			kit.CloseButton, kit.DialogButton{Label: "clinic.again", Do: func() { c.openClinic(path, key, then) }})
 	}
 }
 
-func (w *window) createClinic(then func()) {
+func (c *clinicFiles) createClinic(then func()) {
 	var passphrase, folder string
-	f := w.newForm(w.T("clinic.new"), kit.Plain(w.T("clinic.new_how")))
-	w.addNewPassphraseFields(f, &passphrase)
-	shown := widget.NewLabel(w.T("clinic.own_folder"))
+	f := c.session.newForm(c.session.T("clinic.new"), kit.Plain(c.session.T("clinic.new_how")))
+	addNewPassphraseFields(c.session, f, &passphrase)
+	shown := widget.NewLabel(c.session.T("clinic.own_folder"))
 	shown.Truncation = fyne.TextTruncateEllipsis
-	pick := kit.NewButton(w.T("form.pick"), nil, func() {
-		w.chooseFolder(w.T("clinic.where"), func(chosen string) {
+	pick := kit.NewButton(c.session.T("form.pick"), nil, func() {
+		chooseFolder(c.session, c.session.T("clinic.where"), func(chosen string) {
 			folder = chosen
 			shown.SetText(chosen)
 		})
 	})
-	f.AddField(w.T("clinic.folder"), container.NewBorder(nil, nil, nil, pick, shown), pick, nil).WithHint(w.T("hint.folder"))
+	f.AddField(c.session.T("clinic.folder"), container.NewBorder(nil, nil, nil, pick, shown), pick, nil).WithHint(c.session.T("hint.folder"))
 	f.AfterConfirm = func() {
-		file, clinic, err := store.Create(store.FreePath(w.usualPath), store.KeyOf(passphrase), w.now)
-		if !w.ok(err) {
+		file, clinic, err := store.Create(store.FreePath(c.session.env.usualPath), store.KeyOf(passphrase), c.session.env.now)
+		if !c.session.ok(err) {
 			return
 		}
 		if folder != "" {
 			err = file.MoveTo(folder)
 		}
-		if w.useClinic(clinic, file) {
+		if c.useClinic(clinic, file) {
 			then()
 		}
-		w.ok(err)
+		c.session.ok(err)
 	}
 	f.Show("clinic.create", always)
 }
 
-func (w *window) moveClinic() {
-	w.chooseFolder(w.T("clinic.where"), func(folder string) {
-		w.fileChanged(w.desk.File().MoveTo(folder), w.T("status.saved", "path", folder))
+func (c *clinicFiles) moveClinic() {
+	chooseFolder(c.session, c.session.T("clinic.where"), func(folder string) {
+		c.fileChanged(c.session.desk.File().MoveTo(folder), c.session.T("status.saved", "path", folder))
 	})
 }
 
-func (w *window) fileChanged(err error, done string) {
-	w.app.Preferences().SetString(clinicPreference, w.desk.File().Path())
-	w.screens.current().refresh()
-	if w.ok(err) {
-		w.status.say(done)
+func (c *clinicFiles) fileChanged(err error, done string) {
+	c.session.app.Preferences().SetString(clinicPreference, c.session.desk.File().Path())
+	c.nav.current().refresh()
+	if c.session.ok(err) {
+		c.session.status.say(done)
 	}
 }
 
-func (w *window) exportClinic() {
-	w.chooseFolder(w.T("clinic.export_where"), func(folder string) {
-		path, err := w.desk.SaveClinic(filepath.Join(folder, w.T("clinic.export_file", "date", care.DateOf(w.now()).String())), w.Language)
-		if w.ok(err) {
-			w.status.say(w.T("status.saved", "path", path))
+func exportClinic(s *session) {
+	chooseFolder(s, s.T("clinic.export_where"), func(folder string) {
+		path, err := s.desk.SaveClinic(filepath.Join(folder, s.T("clinic.export_file", "date", care.DateOf(s.env.now()).String())), s.lang)
+		if s.ok(err) {
+			s.status.say(s.T("status.saved", "path", path))
 		}
 	})
 }

@@ -16,30 +16,30 @@ import (
 )
 
 // inBackground hands the error of some work, or its panic, to the window's goroutine.
-func (w *window) inBackground(work func() error, then func(error)) {
+func (s *session) inBackground(work func() error, then func(error)) {
 	go func() {
 		err := crash.Catch(work)
-		w.onUI(func() { then(err) })
+		s.env.onUI(func() { then(err) })
 	}()
 }
 
-// crashed tells her of an error if it is a panic.
-func (w *window) crashed(err error) bool {
+// reportIfPanic tells her of an error if it is a panic.
+func (s *session) reportIfPanic(err error) bool {
 	caught, is := errors.AsType[*crash.Panic](err)
 	if is {
-		w.leaveReport(w.Error(err), caught.Report())
+		s.writeCrashReport(s.lang.Error(err), caught.Report())
 	}
 	return is
 }
 
-func (w *window) leaveReport(what, report string) {
-	path := filepath.Join(w.reportFolder, w.now().Format("2006-01-02-150405")+".txt")
+func (s *session) writeCrashReport(what, report string) {
+	path := filepath.Join(s.env.reportFolder, s.env.now().Format("2006-01-02-150405")+".txt")
 	text := fmt.Appendf(nil, "Tournée %s, %s, %s/%s\n%s", assets.Version, runtime.Version(), runtime.GOOS, runtime.GOARCH, report)
-	if err := errors.Join(os.MkdirAll(w.reportFolder, 0o700), os.WriteFile(path, text, 0o600)); err != nil {
-		w.tell(w.T("crash.title"), kit.Plain(what), kit.Plain(w.Error(err)))
+	if err := errors.Join(os.MkdirAll(s.env.reportFolder, 0o700), os.WriteFile(path, text, 0o600)); err != nil {
+		s.tell(s.T("crash.title"), kit.Plain(what), kit.Plain(s.lang.Error(err)))
 		return
 	}
-	w.tellPath(w.T("crash.title"), path, kit.Plain(what), kit.Plain(w.T("crash.report")))
+	s.tellPath(s.T("crash.title"), path, kit.Plain(what), kit.Plain(s.T("crash.report")))
 }
 
 // watchForFatalFaults has the runtime keep its last words, should it end the program. It gives the report on those

@@ -11,51 +11,51 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-func (w *window) newDialog(title string, content fyne.CanvasObject) *kit.Dialog {
-	return w.host().NewDialog(title, content)
+func (s *session) newDialog(title string, content fyne.CanvasObject) *kit.Dialog {
+	return s.host().NewDialog(title, content)
 }
 
 // host is what the dialogs of the kit and the forms open over.
-func (w *window) host() kit.Host { return kit.Host{Window: w.frame, Language: w.Language} }
+func (s *session) host() kit.Host { return kit.Host{Window: s.frame, Language: s.lang} }
 
 // ask shows a dialog of a given width, and returns a function that closes it.
-func (w *window) ask(title string, width float32, content fyne.CanvasObject, buttons ...kit.DialogButton) func() {
-	return w.host().Ask(title, width, content, buttons...)
+func (s *session) ask(title string, width float32, content fyne.CanvasObject, buttons ...kit.DialogButton) func() {
+	return s.host().Ask(title, width, content, buttons...)
 }
 
-func (w *window) tell(title string, phrases ...kit.StyledText) {
-	w.ask(title, 520, kit.Wrapped(phrases...), kit.CloseButton)
+func (s *session) tell(title string, phrases ...kit.StyledText) {
+	s.ask(title, 520, kit.Wrapped(phrases...), kit.CloseButton)
 }
 
 // tellPath ends with the path of a file, which she can copy.
-func (w *window) tellPath(title, path string, phrases ...kit.StyledText) {
-	w.ask(title, 640, kit.Wrapped(append(phrases, kit.Strong(path))...), kit.DialogButton{Label: "dialog.copy_path", Do: func() { w.app.Clipboard().SetContent(path) }}, kit.CloseButton)
+func (s *session) tellPath(title, path string, phrases ...kit.StyledText) {
+	s.ask(title, 640, kit.Wrapped(append(phrases, kit.Strong(path))...), kit.DialogButton{Label: "dialog.copy_path", Do: func() { s.app.Clipboard().SetContent(path) }}, kit.CloseButton)
 }
 
 // ok shows an error, if there is one, and says whether all went well.
-func (w *window) ok(err error) bool {
+func (s *session) ok(err error) bool {
 	if unsaved, is := errors.AsType[i18n.NotSaved](err); is {
-		w.status.warn(w.T("dialog.not_saved"))
-		w.tell(w.T("dialog.not_saved"), kit.Plain(w.Error(unsaved.Cause)), kit.Plain(w.T("dialog.not_made")))
-	} else if err != nil && !w.crashed(err) {
-		w.tell(w.T("dialog.failed"), kit.Plain(w.Error(err)))
+		s.status.warn(s.T("dialog.not_saved"))
+		s.tell(s.T("dialog.not_saved"), kit.Plain(s.lang.Error(unsaved.Cause)), kit.Plain(s.T("dialog.not_made")))
+	} else if err != nil && !s.reportIfPanic(err) {
+		s.tell(s.T("dialog.failed"), kit.Plain(s.lang.Error(err)))
 	}
 	return err == nil
 }
 
-func (w *window) dialogOpen() bool { return w.host().HasDialog() }
+func (s *session) dialogOpen() bool { return s.host().HasDialog() }
 
 // showCalendar marks the days that have a plan.
-func (w *window) showCalendar(current care.Date, picked func(care.Date), shortcuts ...kit.DialogButton) {
+func showCalendar(s *session, current care.Date, picked func(care.Date), shortcuts ...kit.DialogButton) {
 	calendar := kit.Calendar{
 		Current:   current,
-		Today:     care.DateOf(w.now()),
-		IsPlanned: w.clinic().Planned,
+		Today:     care.DateOf(s.env.now()),
+		IsPlanned: s.clinic().Planned,
 		OnPicked:  picked,
 	}
-	calendar.Show(w.host(), shortcuts...)
+	calendar.Show(s.host(), shortcuts...)
 }
 
-func (w *window) newForm(title string, introduction ...kit.StyledText) *form.Form {
-	return form.New(w.host(), title, introduction...)
+func (s *session) newForm(title string, introduction ...kit.StyledText) *form.Form {
+	return form.New(s.host(), title, introduction...)
 }

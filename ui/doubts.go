@@ -16,9 +16,9 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// doubtsScreen is where she places the addresses that the map is not sure of.
-type doubtsScreen struct {
-	*window
+// addressReview is where she places the addresses that the map is not sure of.
+type addressReview struct {
+	session    *session
 	list       *kit.Table[care.Address, care.NamedAddress]
 	candidates kit.Pane
 	chart      *mapview.Map
@@ -28,83 +28,81 @@ type doubtsScreen struct {
 	around, pin orb.Point
 	reach       float64
 	town        string
-	// doubts gives those that are left.
-	doubts func() []care.NamedAddress
+	// remaining gives those that are left.
+	remaining func() []care.NamedAddress
 }
 
-func (w *window) showDoubts() { w.showPlacing("doubts.title", w.clinic().UnverifiedAddresses) }
+func reviewAddresses(s *session) {
+	showAddressReview(s, "doubts.title", s.clinic().UnverifiedAddresses)
+}
 
 // placeHome lets her move a patient's home, however sure the map is of it.
-func (w *window) placeHome(id care.PatientID) {
-	w.showPlacing("patients.place", func() []care.NamedAddress {
-		p := w.clinic().Patients[id]
+func placeHome(s *session, id care.PatientID) {
+	showAddressReview(s, "patients.place", func() []care.NamedAddress {
+		p := s.clinic().Patients[id]
 		return []care.NamedAddress{{Who: p.Label(), Address: p.Home}}
 	})
 }
 
-func (w *window) showPlacing(title i18n.Key, doubts func() []care.NamedAddress) {
-	s := &doubtsScreen{window: w, doubts: doubts, candidates: kit.NewPane(), scene: new(scene.Scene)}
-	s.list = kit.NewTable(w.Language, func(d care.NamedAddress) care.Address { return d.Address },
+func showAddressReview(s *session, title i18n.Key, doubts func() []care.NamedAddress) {
+	review := &addressReview{session: s, remaining: doubts, candidates: kit.NewPane(), scene: new(scene.Scene)}
+	review.list = kit.NewTable(s.lang, func(d care.NamedAddress) care.Address { return d.Address },
 		kit.Column[care.NamedAddress]{Title: "column.name", Share: 24, Cell: func(d care.NamedAddress) kit.StyledText { return kit.Plain(d.Who) }},
 		kit.Column[care.NamedAddress]{Title: "column.address", Share: 42, Cell: func(d care.NamedAddress) kit.StyledText { return kit.Plain(d.Address.String()) }},
 		kit.Column[care.NamedAddress]{Title: "doubts.found", Share: 34, Cell: func(d care.NamedAddress) kit.StyledText {
-			return kit.Quiet(w.T("match." + i18n.Key(cmp.Or(d.Address.Match, w.desk.Map().Geocode(d.Address).Match))))
+			return kit.Quiet(s.T("match." + i18n.Key(cmp.Or(d.Address.Match, s.desk.Map().Geocode(d.Address).Match))))
 		}})
-	s.list.SingleSelect, s.list.EmptyText, s.list.OnSelectionChanged, s.list.OnOpen = true, w.T("doubts.none"), s.showChosen, s.settle
-	s.chart = mapview.New(s.scene, s.look())
-	s.chart.OnTapPoint = s.movePin
-	s.chart.OnDragStart = func(at orb.Point, reach float64) func(orb.Point) {
-		if s.scene.OnPin(at, reach) {
-			return s.movePin
+	review.list.SingleSelect, review.list.EmptyText, review.list.OnSelectionChanged, review.list.OnOpen = true, s.T("doubts.none"), review.showChosen, review.confirm
+	review.chart = mapview.New(review.scene, mapLook(review.session))
+	review.chart.OnTapPoint = review.movePin
+	review.chart.OnDragStart = func(at orb.Point, reach float64) func(orb.Point) {
+		if review.scene.OnPin(at, reach) {
+			return review.movePin
 		}
 		return nil
 	}
-	s.keep = kit.NewButton(w.T("doubts.keep"), nil, s.settle)
-	s.keep.Importance = widget.HighImportance
-	left := container.NewVSplit(s.list.Content, s.candidates.Content)
-	right := container.NewBorder(nil, kit.Padded(4, 4, container.NewBorder(nil, nil, nil, s.keep, kit.Wrapped(kit.Quiet(w.T("doubts.how"))))), nil, nil, withZoom(s.chart))
-	d := w.newDialog(w.T(title), kit.HSplit(left, right, 0.48))
+	review.keep = kit.NewButton(s.T("doubts.keep"), nil, review.confirm)
+	review.keep.Importance = widget.HighImportance
+	left := container.NewVSplit(review.list.Content, review.candidates.Content)
+	right := container.NewBorder(nil, kit.Padded(4, 4, container.NewBorder(nil, nil, nil, review.keep, kit.Wrapped(kit.Quiet(s.T("doubts.how"))))), nil, nil, withZoom(review.chart))
+	d := s.newDialog(s.T(title), kit.HSplit(left, right, 0.48))
 	d.SetButtons(kit.CloseButton).Importance = widget.MediumImportance
-	s.list.OnEscape = d.Hide
+	review.list.OnEscape = d.Hide
 	d.Show()
 	d.Resize(fyne.NewSize(1280, 650))
-	s.refresh()
+	review.refresh()
 }
 
-func (s *doubtsScreen) look() scene.Look {
-	return scene.Look{Palette: kit.Palette(), Language: s.Language}
-}
-
-func (s *doubtsScreen) refresh() {
-	doubts := s.doubts()
+func (s *addressReview) refresh() {
+	doubts := s.remaining()
 	s.list.SetRows(doubts)
 	if len(doubts) > 0 {
 		s.list.Select(doubts[0].Address)
 	}
 	s.showChosen()
-	s.frame.Canvas().Focus(s.list.Body())
+	s.session.frame.Canvas().Focus(s.list.Body())
 }
 
-func (s *doubtsScreen) showChosen() {
+func (s *addressReview) showChosen() {
 	var address care.Address
 	var found []care.Address
 	if s.list.HasOneSelected() {
 		address = s.list.Selected()[0].Address
-		found = s.desk.Map().Geocode(address).Candidates
+		found = s.session.desk.Map().Geocode(address).Candidates
 	}
 	s.candidates.Fill(func() {
 		if !s.list.HasOneSelected() {
 			return
 		}
-		s.candidates.AddSection(s.T("doubts.candidates", "address", address.String()))
+		s.candidates.AddSection(s.session.T("doubts.candidates", "address", address.String()))
 		for _, c := range found {
-			s.candidates.AddLine(kit.Wrapped(kit.Plain(c.String()), kit.Quiet(i18n.Line(s.T("match."+i18n.Key(c.Match)), s.fromClinic(c)))), kit.NewButton(s.T("doubts.show"), nil, func() { s.turnTo(c) }), kit.NewButton(s.T("doubts.use"), nil, func() {
+			s.candidates.AddLine(kit.Wrapped(kit.Plain(c.String()), kit.Quiet(i18n.Line(s.session.T("match."+i18n.Key(c.Match)), s.fromClinic(c)))), kit.NewButton(s.session.T("doubts.show"), nil, func() { s.turnTo(c) }), kit.NewButton(s.session.T("doubts.use"), nil, func() {
 				s.turnTo(c)
-				s.settle()
+				s.confirm()
 			}))
 		}
 		if len(found) == 0 {
-			s.candidates.Add(kit.Wrapped(kit.Quiet(s.T("doubts.no_candidate"))))
+			s.candidates.Add(kit.Wrapped(kit.Quiet(s.session.T("doubts.no_candidate"))))
 		}
 	})
 	if !address.Located() && len(found) > 0 {
@@ -114,29 +112,29 @@ func (s *doubtsScreen) showChosen() {
 }
 
 // fromClinic tells apart streets of one name.
-func (s *doubtsScreen) fromClinic(place care.Address) string {
-	clinic := s.clinic().Settings.Address
+func (s *addressReview) fromClinic(place care.Address) string {
+	clinic := s.session.clinic().Settings.Address
 	if !clinic.Located() {
 		return ""
 	}
-	return s.T("doubts.away", "distance", s.Number(geo.Distance(clinic.Position, place.Position)/1000, 1))
+	return s.session.T("doubts.away", "distance", s.session.lang.Number(geo.Distance(clinic.Position, place.Position)/1000, 1))
 }
 
 // turnTo pins a position, or shows the clinic's surroundings for none.
-func (s *doubtsScreen) turnTo(place care.Address) {
+func (s *addressReview) turnTo(place care.Address) {
 	s.pin = place.Position
 	s.around = place.Position
 	s.reach = 350
 	s.town = place.City
 	if !place.Located() {
-		s.around = cmp.Or(s.clinic().Settings.Address.Position, s.desk.Map().Bound().Center())
+		s.around = cmp.Or(s.session.clinic().Settings.Address.Position, s.session.desk.Map().Bound().Center())
 		s.reach = 4000
 	}
 	s.showPin()
 	s.chart.Fit(0)
 }
 
-func (s *doubtsScreen) movePin(to orb.Point) {
+func (s *addressReview) movePin(to orb.Point) {
 	const sameTown = 1000 // metres
 	if !s.list.HasOneSelected() {
 		return
@@ -148,14 +146,14 @@ func (s *doubtsScreen) movePin(to orb.Point) {
 	s.showPin()
 }
 
-func (s *doubtsScreen) showPin() {
-	s.scene = scene.Pinned(s.desk.Map(), s.around, s.reach, s.pin)
-	s.chart.Set(s.scene, s.look())
+func (s *addressReview) showPin() {
+	s.scene = scene.Pinned(s.session.desk.Map(), s.around, s.reach, s.pin)
+	s.chart.Set(s.scene, mapLook(s.session))
 	s.keep.SetEnabled(s.list.HasOneSelected() && s.pin != orb.Point{})
 }
 
-func (s *doubtsScreen) settle() {
-	if !s.keep.Disabled() && s.do("command.locate", func(e *care.Edit) {
+func (s *addressReview) confirm() {
+	if !s.keep.Disabled() && s.session.do("command.locate", func(e *care.Edit) {
 		e.ConfirmAddress(s.list.Selected()[0].Address, care.Address{City: s.town, Position: s.pin})
 	}) {
 		s.refresh()

@@ -19,10 +19,11 @@ import (
 
 // user works the window through Fyne's test driver, by what is written on it.
 type user struct {
-	*window
-	t      testing.TB
-	jobs   chan func()
-	opened string
+	window  *window
+	session *session
+	t       testing.TB
+	jobs    chan func()
+	opened  string
 }
 
 func launch(t testing.TB, home string) *user {
@@ -30,13 +31,14 @@ func launch(t testing.TB, home string) *user {
 	u := &user{t: t, jobs: make(chan func(), 1000)}
 	app := test.NewTempApp(t)
 	app.Preferences().SetString(languagePreference, "en")
-	u.window = newWindow(app, surroundings{
+	u.window = newWindow(app, environment{
 		onUI: func(job func()) { u.jobs <- job }, now: clinics.Now, search: clinics.Quick,
 		usualPath: filepath.Join(home, "clinic.tournee"), printFolder: filepath.Join(home, "printing"), reportFolder: filepath.Join(home, "reports"),
 		open: func(path string, _ func()) { u.opened = path },
 	})
-	t.Cleanup(u.close)
-	u.start(nil)
+	u.session = u.window.session
+	t.Cleanup(u.window.close)
+	u.window.start(nil)
 	return u
 }
 
@@ -65,10 +67,10 @@ func (u *user) inSight() (all []fyne.CanvasObject) {
 			walk(child)
 		}
 	}
-	if top := u.frame.Canvas().Overlays().Top(); top != nil {
+	if top := u.session.frame.Canvas().Overlays().Top(); top != nil {
 		walk(top)
 	} else {
-		walk(u.frame.Content())
+		walk(u.session.frame.Content())
 	}
 	return all
 }
@@ -146,32 +148,32 @@ func (u *user) fill(pairs ...string) {
 // types sends letters to whatever has the focus.
 func (u *user) types(text string) {
 	for _, r := range text {
-		if focused := u.frame.Canvas().Focused(); focused != nil {
+		if focused := u.session.frame.Canvas().Focused(); focused != nil {
 			focused.TypedRune(r)
 		} else {
-			u.frame.Canvas().OnTypedRune()(r)
+			u.session.frame.Canvas().OnTypedRune()(r)
 		}
 	}
 }
 
 func (u *user) press(keys ...fyne.KeyName) {
 	for _, key := range keys {
-		if focused := u.frame.Canvas().Focused(); focused != nil {
+		if focused := u.session.frame.Canvas().Focused(); focused != nil {
 			focused.TypedKey(&fyne.KeyEvent{Name: key})
 		} else {
-			u.keyTyped(&fyne.KeyEvent{Name: key})
+			u.window.keyTyped(&fyne.KeyEvent{Name: key})
 		}
 	}
 }
 
 func (u *user) waits() {
-	for u.isPlanning() {
+	for u.session.isPlanning() {
 		(<-u.jobs)()
 	}
 }
 
 func (u *user) plans() {
-	if u.desk.Board().Planned {
+	if u.session.desk.Board().Planned {
 		u.tap("Re-optimise…")
 		u.tap("Plan afresh around pins and locks")
 	} else {
@@ -187,5 +189,5 @@ func (u *user) drops(tables ...string) {
 		fixture.OK(u.t, os.WriteFile(path, []byte(table), 0o600))
 		files = append(files, storage.NewFileURI(path))
 	}
-	u.filesDropped(fyne.Position{}, files)
+	u.window.filesDropped(fyne.Position{}, files)
 }

@@ -16,59 +16,59 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// browser chooses a file or a folder. Fyne's dialog speaks some English, takes no typed path, and hardly answers the keyboard.
-type browser struct {
-	*window
-	dialog *kit.Dialog
+// fileChooser chooses a file or a folder. Fyne's dialog speaks some English, takes no typed path, and hardly answers the keyboard.
+type fileChooser struct {
+	session *session
+	dialog  *kit.Dialog
 	// shows says which files are listed. It is nil when a folder is asked for.
 	shows  func(name string) bool
 	chosen func(path string)
 	folder string
 	path   *kit.Entry
-	list   *kit.Table[string, item]
+	list   *kit.Table[string, fileEntry]
 }
 
-// item is a file or a folder.
-type item struct {
+// fileEntry is a file or a folder.
+type fileEntry struct {
 	name     string
 	isFolder bool
 	changed  time.Time
 }
 
 // chooseFile lists the files with one of some extensions, or all for none.
-func (w *window) chooseFile(title string, extensions []string, chosen func(path string)) {
-	(&browser{window: w, chosen: chosen, shows: func(name string) bool {
+func chooseFile(s *session, title string, extensions []string, chosen func(path string)) {
+	(&fileChooser{session: s, chosen: chosen, shows: func(name string) bool {
 		return extensions == nil || slices.Contains(extensions, strings.ToLower(filepath.Ext(name)))
 	}}).show(title)
 }
 
-func (w *window) chooseFolder(title string, chosen func(path string)) {
-	(&browser{window: w, chosen: chosen}).show(title)
+func chooseFolder(s *session, title string, chosen func(path string)) {
+	(&fileChooser{session: s, chosen: chosen}).show(title)
 }
 
-func (b *browser) show(title string) {
+func (b *fileChooser) show(title string) {
 	home, _ := os.UserHomeDir() // without one, it starts in the working folder
-	b.list = kit.NewTable(b.Language, func(i item) string { return i.name },
-		kit.Column[item]{Title: "column.name", Share: 68, Cell: func(i item) kit.StyledText {
+	b.list = kit.NewTable(b.session.lang, func(i fileEntry) string { return i.name },
+		kit.Column[fileEntry]{Title: "column.name", Share: 68, Cell: func(i fileEntry) kit.StyledText {
 			if i.isFolder {
 				return kit.Strong(i.name + "  ›")
 			}
 			return kit.Plain(i.name)
-		}, Rank: kit.KeepOrder[item]},
-		kit.Column[item]{Title: "files.changed", Share: 32, Cell: func(i item) kit.StyledText { return kit.Quiet(b.Moment(i.changed)) }, Rank: func(i item) int { return int(i.changed.Unix()) }})
+		}, Rank: kit.KeepOrder[fileEntry]},
+		kit.Column[fileEntry]{Title: "files.changed", Share: 32, Cell: func(i fileEntry) kit.StyledText { return kit.Quiet(b.session.lang.Moment(i.changed)) }, Rank: func(i fileEntry) int { return int(i.changed.Unix()) }})
 	b.path = kit.NewEntry()
-	places := container.NewHBox(kit.NewButton(b.T("files.up"), theme.MoveUpIcon(), b.goUp), kit.NewButton(b.T("files.home"), theme.HomeIcon(), func() { b.open(home) }))
+	places := container.NewHBox(kit.NewButton(b.session.T("files.up"), theme.MoveUpIcon(), b.goUp), kit.NewButton(b.session.T("files.home"), theme.HomeIcon(), func() { b.open(home) }))
 	for _, drive := range drives() {
 		places.Add(kit.NewButton(drive, theme.StorageIcon(), func() { b.open(drive) }))
 	}
 	above := container.NewVBox(b.path, container.NewBorder(nil, nil, nil, kit.MinWidth(200, b.list.Search), container.NewHScroll(places)))
-	b.dialog = b.newDialog(title, container.NewBorder(above, nil, nil, nil, container.NewStack(kit.Spacer(820, 380), b.list.Content)))
+	b.dialog = b.session.newDialog(title, container.NewBorder(above, nil, nil, nil, container.NewStack(kit.Spacer(820, 380), b.list.Content)))
 	verb := kit.DialogButton{Label: "clinic.open"}
 	if b.shows == nil {
 		verb.Label = "dialog.this_folder"
 	}
 	confirm := b.dialog.SetButtons(kit.CancelButton, verb)
-	b.list.SingleSelect, b.list.EmptyText, b.list.OnEscape, b.list.OnBack = true, b.T("files.none"), b.dialog.Hide, b.goUp
+	b.list.SingleSelect, b.list.EmptyText, b.list.OnEscape, b.list.OnBack = true, b.session.T("files.none"), b.dialog.Hide, b.goUp
 	b.list.OnOpen = func() { b.open(filepath.Join(b.folder, b.list.SelectedKeys()[0])) }
 	confirm.OnTapped = func() { b.take(b.folder, b.folder) }
 	if b.shows != nil {
@@ -80,12 +80,12 @@ func (b *browser) show(title string) {
 	}
 	b.dialog.Show()
 	b.dialog.Resize(fyne.Size{})
-	if last := b.app.Preferences().StringWithFallback(folderPreference, home); b.enter(last) != nil {
+	if last := b.session.app.Preferences().StringWithFallback(folderPreference, home); b.enter(last) != nil {
 		b.open(cmp.Or(home, "."))
 	}
 }
 
-func (b *browser) pathKey(key fyne.KeyName) bool {
+func (b *fileChooser) pathKey(key fyne.KeyName) bool {
 	switch key {
 	case fyne.KeyReturn, fyne.KeyEnter:
 		// Windows puts quotation marks around a path that is copied.
@@ -102,25 +102,25 @@ func (b *browser) pathKey(key fyne.KeyName) bool {
 	return true
 }
 
-func (b *browser) goUp() { b.open(filepath.Dir(b.folder)) }
+func (b *fileChooser) goUp() { b.open(filepath.Dir(b.folder)) }
 
 // open takes a file, or goes into a folder.
-func (b *browser) open(path string) {
+func (b *fileChooser) open(path string) {
 	if info, err := os.Stat(path); err == nil && !info.IsDir() && b.shows != nil {
 		b.take(path, filepath.Dir(path))
 	} else {
-		b.ok(b.enter(path))
+		b.session.ok(b.enter(path))
 	}
 }
 
-func (b *browser) take(path, folder string) {
-	b.app.Preferences().SetString(folderPreference, folder)
+func (b *fileChooser) take(path, folder string) {
+	b.session.app.Preferences().SetString(folderPreference, folder)
 	b.dialog.Hide()
 	b.chosen(path)
 }
 
 // enter puts the newest file first and chooses it, since that is most often tomorrow's list.
-func (b *browser) enter(folder string) error {
+func (b *fileChooser) enter(folder string) error {
 	folder, err := filepath.Abs(folder)
 	if err != nil {
 		return err
@@ -129,18 +129,18 @@ func (b *browser) enter(folder string) error {
 	if err != nil {
 		return err
 	}
-	var files, folders []item
+	var files, folders []fileEntry
 	for _, e := range entries {
 		// Excel keeps a file that starts with ~$ beside a workbook that is open.
 		switch info, err := os.Stat(filepath.Join(folder, e.Name())); {
 		case err != nil || strings.HasPrefix(e.Name(), ".") || strings.HasPrefix(e.Name(), "~$"):
 		case info.IsDir():
-			folders = append(folders, item{e.Name(), true, info.ModTime()})
+			folders = append(folders, fileEntry{e.Name(), true, info.ModTime()})
 		case b.shows != nil && b.shows(e.Name()):
-			files = append(files, item{e.Name(), false, info.ModTime()})
+			files = append(files, fileEntry{e.Name(), false, info.ModTime()})
 		}
 	}
-	slices.SortStableFunc(files, func(x, y item) int { return y.changed.Compare(x.changed) })
+	slices.SortStableFunc(files, func(x, y fileEntry) int { return y.changed.Compare(x.changed) })
 	b.folder = folder
 	b.path.SetText(folder)
 	b.list.Reset(append(files, folders...))
@@ -148,6 +148,6 @@ func (b *browser) enter(folder string) error {
 		b.list.MoveCursor(0, 0)
 	}
 	b.list.ScrollToTop()
-	b.frame.Canvas().Focus(b.list.Body())
+	b.session.frame.Canvas().Focus(b.list.Body())
 	return nil
 }

@@ -31,18 +31,18 @@ func (w *window) fitScreen() {
 		return
 	}
 	_, _, width, height := monitor.GetWorkarea()
-	was := w.frame.Canvas().Scale()
+	was := w.session.frame.Canvas().Scale()
 	scale, size := fitted(was, fyne.NewSize(float32(width), float32(height)))
 	if width == 0 || scale == was && size == usualSize {
 		return
 	}
 	hers, err := strconv.ParseFloat(os.Getenv(variable), 32)
 	if err != nil {
-		hers = float64(w.app.Settings().Scale())
+		hers = float64(w.session.app.Settings().Scale())
 	}
 	if os.Setenv(variable, strconv.FormatFloat(hers*float64(scale/was), 'f', 3, 32)) == nil {
-		w.app.Settings().SetTheme(w.app.Settings().Theme())
-		w.frame.Resize(size)
-		w.frame.CenterOnScreen()
+		w.session.app.Settings().SetTheme(w.session.app.Settings().Theme())
+		w.session.frame.Resize(size)
+		w.session.frame.CenterOnScreen()
 	}
 }

@@ -31,32 +31,32 @@ func formatNonZero[T comparable](value T, format func(T) string) string {
 
 func formatInt[N ~int](n N) string { return strconv.Itoa(int(n)) }
 
-func (w *window) addSkillsField(f *form.Form, into *[]string) *form.Field {
+func addSkillsField(s *session, f *form.Form, into *[]string) *form.Field {
 	return form.Parsed(f, "column.skills", strings.Join(*into, ", "), into, func(_ *i18n.Language, text string) ([]string, error) {
 		return parse.List(parse.Text(text, false)), nil
-	}).WithHint(w.T("hint.skills"))
+	}).WithHint(s.T("hint.skills"))
 }
 
 // addDateField has a calendar beside it.
-func (w *window) addDateField(f *form.Form, label i18n.Key, into *care.Date, optional bool) *form.Field {
+func addDateField(s *session, f *form.Form, label i18n.Key, into *care.Date, optional bool) *form.Field {
 	e := f.NewEntry(formatNonZero(*into, care.Date.String))
 	parse := form.Parser[care.Date](parse.Date)
 	if optional {
 		parse = form.OrEmpty(parse, 0)
 	}
 	open := kit.NewFlatButton("", theme.CalendarIcon(), func() {
-		typed, _ := parse(w.Language, e.Text)
-		w.showCalendar(cmp.Or(typed, w.desk.Date()), func(date care.Date) { e.SetText(date.String()) })
+		typed, _ := parse(s.lang, e.Text)
+		showCalendar(s, cmp.Or(typed, s.desk.Date()), func(date care.Date) { e.SetText(date.String()) })
 	})
-	return f.AddField(w.T(label), container.NewHBox(kit.MinWidth(150, e), open), e, func() (err error) {
-		*into, err = parse(w.Language, e.Text)
+	return f.AddField(s.T(label), container.NewHBox(kit.MinWidth(150, e), open), e, func() (err error) {
+		*into, err = parse(s.lang, e.Text)
 		return err
 	})
 }
 
-func (w *window) addPeriodFields(f *form.Form, first, last *care.Date, optional bool) (firstField *form.Field) {
-	firstField = w.addDateField(f, "column.first_day", first, optional)
-	w.addDateField(f, "column.last_day", last, optional).WithCheck(func() error {
+func addPeriodFields(s *session, f *form.Form, first, last *care.Date, optional bool) (firstField *form.Field) {
+	firstField = addDateField(s, f, "column.first_day", first, optional)
+	addDateField(s, f, "column.last_day", last, optional).WithCheck(func() error {
 		return periodError(f, *first, *last)
 	})
 	return firstField
@@ -67,11 +67,11 @@ func positionText(at orb.Point) string {
 }
 
 // addAddressFields returns the field of the position, which must be within reach of centre.
-func (w *window) addAddressFields(f *form.Form, into *care.Address, centre care.Address) *form.Field {
+func addAddressFields(s *session, f *form.Form, into *care.Address, centre care.Address) *form.Field {
 	f.Text("column.address", &into.Street)
 	city := f.NewEntry(into.City)
 	code := f.NewEntry(into.PostalCode)
-	f.AddField(w.T("form.city"), container.NewBorder(nil, nil, nil, kit.MinWidth(100, code), city), city, func() error {
+	f.AddField(s.T("form.city"), container.NewBorder(nil, nil, nil, kit.MinWidth(100, code), city), city, func() error {
 		var cityErr, codeErr error
 		into.City, cityErr = f.ReadText(city)
 		into.PostalCode, codeErr = f.ReadText(code)
@@ -79,18 +79,18 @@ func (w *window) addAddressFields(f *form.Form, into *care.Address, centre care.
 	})
 	was := *into
 	shown := ""
-	hint := w.T("hint.position")
+	hint := s.T("hint.position")
 	if was.Located() && was.Match == "" {
 		shown = positionText(was.Position)
 	}
-	if w.hasStreets() {
-		hint = w.T("hint.position_by_map")
+	if s.hasStreets() {
+		hint = s.T("hint.position_by_map")
 	}
 	e := f.NewEntry(shown)
 	if was.Match != "" {
-		e.PlaceHolder = w.T("match." + i18n.Key(was.Match))
+		e.PlaceHolder = s.T("match." + i18n.Key(was.Match))
 	}
-	return f.AddField(w.T("form.position"), e, e, func() (err error) {
+	return f.AddField(s.T("form.position"), e, e, func() (err error) {
 		moved := care.Fold(into.String()) != care.Fold(was.String())
 		switch text := strings.TrimSpace(e.Text); {
 		case text == shown && (shown != "" || !moved):
@@ -102,25 +102,25 @@ func (w *window) addAddressFields(f *form.Form, into *care.Address, centre care.
 			into.Match = ""
 		default:
 			into.Match = ""
-			into.Position, err = parse.Position(w.Language, text, centre)
+			into.Position, err = parse.Position(s.lang, text, centre)
 		}
-		*into = w.clinic().Geocoded(*into)
-		return cmp.Or(err, f.WarnOnce(moved && w.hasStreets() && into.Street != "" && !into.Located(), "form.not_found"))
+		*into = s.clinic().Geocoded(*into)
+		return cmp.Or(err, f.WarnOnce(moved && s.hasStreets() && into.Street != "" && !into.Located(), "form.not_found"))
 	}).WithHint(hint)
 }
 
-func (w *window) nurseOptions(nobody i18n.Key, except ...care.NurseID) (options []form.Option[care.NurseID]) {
+func nurseOptions(s *session, nobody i18n.Key, except ...care.NurseID) (options []form.Option[care.NurseID]) {
 	if nobody != "" {
-		options = append(options, form.Option[care.NurseID]{Value: 0, Name: w.T(nobody)})
+		options = append(options, form.Option[care.NurseID]{Value: 0, Name: s.T(nobody)})
 	}
-	directory := w.clinic().NurseDirectory()
-	for _, n := range w.clinic().NurseList() {
+	directory := s.clinic().NurseDirectory()
+	for _, n := range s.clinic().NurseList() {
 		if name := n.Label(); !slices.Contains(except, n.ID) {
 			if len(directory.Find(n.Name)) > 1 {
 				name = i18n.Line(name, n.No)
 			}
 			if n.OnCall {
-				name += " (" + describe.Status(w.Language, n) + ")"
+				name += " (" + describe.Status(s.lang, n) + ")"
 			}
 			options = append(options, form.Option[care.NurseID]{Value: n.ID, Name: name})
 		}
@@ -128,11 +128,11 @@ func (w *window) nurseOptions(nobody i18n.Key, except ...care.NurseID) (options 
 	return options
 }
 
-func (w *window) sectorOptions(none i18n.Key, except ...care.SectorID) (options []form.Option[care.SectorID]) {
+func sectorOptions(s *session, none i18n.Key, except ...care.SectorID) (options []form.Option[care.SectorID]) {
 	if none != "" {
-		options = append(options, form.Option[care.SectorID]{Value: 0, Name: w.T(none)})
+		options = append(options, form.Option[care.SectorID]{Value: 0, Name: s.T(none)})
 	}
-	for _, s := range w.clinic().SectorList() {
+	for _, s := range s.clinic().SectorList() {
 		if !slices.Contains(except, s.ID) {
 			options = append(options, form.Option[care.SectorID]{Value: s.ID, Name: s.Name})
 		}
@@ -141,19 +141,19 @@ func (w *window) sectorOptions(none i18n.Key, except ...care.SectorID) (options 
 }
 
 // addTaskFields lets a kind of care fill in its duration, skills and blood.
-func (w *window) addTaskFields(f *form.Form, t *care.Task) {
-	settings := w.clinic().Settings
+func addTaskFields(s *session, f *form.Form, t *care.Task) {
+	settings := s.clinic().Settings
 	name := f.NewEntry(t.Care)
 	kinds := kit.NewButton("", theme.MenuDropDownIcon(), nil)
-	f.AddField(w.T("column.care"), container.NewBorder(nil, nil, nil, kinds, name), name, func() (err error) {
+	f.AddField(s.T("column.care"), container.NewBorder(nil, nil, nil, kinds, name), name, func() (err error) {
 		t.Care, err = f.ReadText(name)
 		return err
 	})
 	duration := f.Duration("column.duration", &t.Duration)
 	blood := f.Checkbox("column.blood", &t.Blood)
-	f.Window(w.T("form.window"), &t.Window).WithHint(w.T("hint.window"))
+	f.Window(s.T("form.window"), &t.Window).WithHint(s.T("hint.window"))
 	preferred := cmp.Or(t.Preferred, care.AnyTime)
-	f.Window(w.T("column.preferred"), &preferred).WithHint(w.T("hint.preferred")).WithCheck(func() error {
+	f.Window(s.T("column.preferred"), &preferred).WithHint(s.T("hint.preferred")).WithCheck(func() error {
 		t.Preferred = preferred
 		if preferred == care.AnyTime {
 			t.Preferred = care.Hours{}
@@ -164,7 +164,7 @@ func (w *window) addTaskFields(f *form.Form, t *care.Task) {
 		}
 		return fieldError(f, t.Validate(), care.FieldPreferred)
 	})
-	skills := w.addSkillsField(f, &t.Skills)
+	skills := addSkillsField(s, f, &t.Skills)
 	f.Checkbox("form.can_wait", &t.CanWait)
 	f.Notes("column.notes", &t.Notes)
 	// What she has typed herself stays.
@@ -193,6 +193,6 @@ func (w *window) addTaskFields(f *form.Form, t *care.Task) {
 	}
 	kit.SetVisible(kinds, len(items) > 0)
 	kinds.OnTapped = func() {
-		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), w.frame.Canvas(), fyne.NewPos(0, name.Size().Height), name)
+		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), s.frame.Canvas(), fyne.NewPos(0, name.Size().Height), name)
 	}
 }

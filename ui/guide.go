@@ -57,14 +57,21 @@ func (c chapter) blocks() (all []fyne.CanvasObject) {
 	return all
 }
 
-// showGuide opens a window of its own, so that she can follow a task as she does it.
-func (w *window) showGuide() {
-	if w.guide != nil {
-		w.guide.Close()
+// guideWindow shows the user's guide.
+type guideWindow struct {
+	session *session
+	// frame is nil while the guide is closed.
+	frame fyne.Window
+}
+
+// show opens a window of its own, so that she can follow a task as she does it.
+func (g *guideWindow) show() {
+	if g.frame != nil {
+		g.frame.Close()
 	}
-	all := chapters(w.Code())
+	all := chapters(g.session.lang.Code())
 	page := kit.NewPane()
-	frame := w.app.NewWindow(w.T("menu.guide"))
+	frame := g.session.app.NewWindow(g.session.T("menu.guide"))
 	shown := 0
 	tasks := widget.NewList(func() int { return len(all) }, func() fyne.CanvasObject { return widget.NewLabel("") },
 		func(i widget.ListItemID, label fyne.CanvasObject) { label.(*widget.Label).SetText(all[i].title) })
@@ -88,10 +95,10 @@ func (w *window) showGuide() {
 			page.Content.ScrollToOffset(page.Content.Offset.SubtractXY(0, stride))
 		}
 	})
-	frame.SetOnClosed(func() { w.guide = nil })
+	frame.SetOnClosed(func() { g.frame = nil })
 	frame.SetContent(container.NewBorder(nil, nil, kit.OnPanel(kit.MinWidth(250, tasks)), nil, page.Content))
 	frame.Resize(fyne.NewSize(1170, leastSize.Height))
 	tasks.Select(0)
-	w.guide = frame
+	g.frame = frame
 	frame.Show()
 }

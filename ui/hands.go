@@ -12,96 +12,96 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// hands is how she moves visits on the plan screen: by dragging, by menu and by keyboard.
-type hands struct {
-	*window
-	screen *planScreen
-	// dragging is nil unless a visit is held. gripped is set for any drag, even one that holds nothing.
-	dragging *drag
-	gripped  bool
+// dragController follows one drag of a visit on the plan screen, from the first move of the pointer to the drop.
+type dragController struct {
+	session *session
+	editor  *planEditor
+	screen  *planScreen
+	// dragging is nil unless a visit is held.
+	dragging *dragState
+	// active is set during any drag, even one that holds nothing.
+	active bool
 }
 
-type drag struct {
+type dragState struct {
 	visit  care.VisitID
 	offers map[care.NurseID]planning.InsertionOption
-	target target
+	target dropTarget
 	aimed  bool
 }
 
-func (h *hands) choose(s care.Selection) { h.screen.choose(s) }
-
-func (h *hands) hover(s care.Selection, at fyne.Position) {
-	if !h.gripped {
-		h.screen.hover(s, at)
+func (c *dragController) hover(s care.Selection, at fyne.Position) {
+	if !c.active {
+		c.screen.hover(s, at)
 	}
 }
 
 // drag hears each move of the pointer, and asks what it holds at the first.
-func (h *hands) drag(held func() care.VisitID, pointer fyne.Position) {
-	timeline := h.screen.timeline
-	if !h.gripped {
-		h.gripped = true
-		if visit := held(); h.canMove(visit) && h.stillMovable(visit) {
-			h.dragging, timeline.heldHeight = &drag{visit: visit, offers: map[care.NurseID]planning.InsertionOption{}}, timeline.rowHeight()
-			for _, offer := range h.desk.DayModel().InsertionOptions(visit) {
-				h.dragging.offers[offer.Nurse] = offer
+func (c *dragController) drag(held func() care.VisitID, pointer fyne.Position) {
+	timeline := c.screen.timeline
+	if !c.active {
+		c.active = true
+		if visit := held(); c.session.canMove(visit) && stillMovable(c.session, visit) {
+			c.dragging, timeline.heldHeight = &dragState{visit: visit, offers: map[care.NurseID]planning.InsertionOption{}}, timeline.rowHeight()
+			for _, offer := range c.session.desk.DayModel().InsertionOptions(visit) {
+				c.dragging.offers[offer.Nurse] = offer
 			}
 		}
 	}
-	d := h.dragging
+	d := c.dragging
 	if d == nil {
 		return
 	}
 	d.target, d.aimed = timeline.aim(pointer, d.visit)
 	timeline.rows.Refresh()
-	call, _ := h.screen.board.Detail(d.visit)
-	lines := []kit.StyledText{kit.Strong(describe.Patient(h.Language, call)), kit.Quiet(h.T("drag.hint"))}
-	if offer, found := h.landing(); found {
-		lines[1] = kit.Plain(i18n.Line(offer.Duty.Nurse.Label(), h.Clock(offer.Start), h.Signed(offer.Driving), describe.Drawbacks(h.Language, offer)))
-		sentences := describe.Breaches(h.Language, offer.Tour)
+	call, _ := c.screen.board.Detail(d.visit)
+	lines := []kit.StyledText{kit.Strong(describe.Patient(c.session.lang, call)), kit.Quiet(c.session.T("drag.hint"))}
+	if offer, found := c.insertion(); found {
+		lines[1] = kit.Plain(i18n.Line(offer.Duty.Nurse.Label(), c.session.lang.Clock(offer.Start), c.session.lang.Signed(offer.Driving), describe.Drawbacks(c.session.lang, offer)))
+		sentences := describe.Breaches(c.session.lang, offer.Tour)
 		lines = append(lines, kit.Alarms(sentences[:min(len(sentences), 3)])...)
 	}
-	h.screen.tip.ShowAt(lines, fyne.NewPos(max(pointer.X, nameWidth), pointer.Y)) // clear of the offers
+	c.screen.tooltip.ShowAt(lines, fyne.NewPos(max(pointer.X, nameWidth), pointer.Y)) // clear of the offers
 }
 
-func (h *hands) landing() (planning.InsertionOption, bool) {
-	d := h.dragging
+func (c *dragController) insertion() (planning.InsertionOption, bool) {
+	d := c.dragging
 	if !d.aimed {
 		return planning.InsertionOption{}, false
 	}
 	if offer, found := d.offers[d.target.Nurse]; d.target.anywhere {
 		return offer, found
 	}
-	return h.desk.DayModel().InsertionAt(d.visit, d.target.InsertionPoint)
+	return c.session.desk.DayModel().InsertionAt(d.visit, d.target.InsertionPoint)
 }
 
-func (h *hands) drop() {
-	d := h.dragging
-	h.gripped = false
+func (c *dragController) drop() {
+	d := c.dragging
+	c.active = false
 	if d == nil {
 		return
 	}
-	offer, found := h.landing()
-	h.letGo()
+	offer, found := c.insertion()
+	c.cancel()
 	switch {
 	case !found:
 	case d.target.anywhere && !offer.Fits:
-		h.status.warn(h.T("drag.no_room", "nurse", offer.Duty.Nurse.Label()))
-	case offer.InsertionPoint != h.placeOf(d.visit, 0):
-		h.move(d.visit, offer)
+		c.session.status.warn(c.session.T("drag.no_room", "nurse", offer.Duty.Nurse.Label()))
+	case offer.InsertionPoint != c.screen.placeOf(d.visit, 0):
+		c.editor.move(d.visit, offer)
 	}
 }
 
-func (h *hands) letGo() {
-	h.dragging = nil
-	h.screen.timeline.heldHeight = 0
-	h.screen.tip.ShowAt(nil, fyne.Position{})
-	h.screen.show(h.screen.selected)
+func (c *dragController) cancel() {
+	c.dragging = nil
+	c.screen.timeline.heldHeight = 0
+	c.screen.tooltip.ShowAt(nil, fyne.Position{})
+	c.screen.show(c.screen.selected)
 }
 
 // placeOf is where a visit stands, or would stand so many turns later. It is zero for an unplaced one.
-func (h *hands) placeOf(visit care.VisitID, later int) care.InsertionPoint {
-	board := h.screen.board
+func (p *planScreen) placeOf(visit care.VisitID, later int) care.InsertionPoint {
+	board := p.board
 	tour, _ := board.Tour(board.Follow(care.Selection{Visit: visit}).Nurse)
 	var ahead []care.VisitID
 	for _, stop := range tour.Stops {
@@ -117,89 +117,99 @@ func (h *hands) placeOf(visit care.VisitID, later int) care.InsertionPoint {
 	return care.InsertionPoint{Nurse: tour.Nurse.ID, Before: others[min(max(at+later, 0), len(others)-1)]}
 }
 
-func (h *hands) shift(visit care.VisitID, later int) {
-	if !h.stillMovable(visit) {
+func (p *planScreen) shift(visit care.VisitID, later int) {
+	if !stillMovable(p.session, visit) {
 		return
 	}
-	if offer, found := h.desk.DayModel().InsertionAt(visit, h.placeOf(visit, later)); found && offer.InsertionPoint != h.placeOf(visit, 0) {
-		h.move(visit, offer)
+	if offer, found := p.session.desk.DayModel().InsertionAt(visit, p.placeOf(visit, later)); found && offer.InsertionPoint != p.placeOf(visit, 0) {
+		p.editor.move(visit, offer)
 	}
 }
 
-func (w *window) canAdjust() bool { return w.canPrint() }
+func (s *session) canAdjust() bool { return s.canPrint() }
 
-func (w *window) canMove(visit care.VisitID) bool {
-	call, found := w.desk.Board().Detail(visit)
-	return found && w.canAdjust() && call.Address.Located() && !w.desk.Day().HasBegun(visit)
+func (s *session) canMove(visit care.VisitID) bool {
+	call, found := s.desk.Board().Detail(visit)
+	return found && s.canAdjust() && call.Address.Located() && !s.desk.Day().HasBegun(visit)
 }
 
-func (w *window) planScreen() *planScreen { return w.screens.show(planTab).(*planScreen) }
+func (n *navigator) planScreen() *planScreen { return n.show(planTab).(*planScreen) }
 
-func (w *window) move(visit care.VisitID, to planning.InsertionOption) {
-	if w.do("command.move", func(e *care.Edit) { e.MoveVisit(w.desk.Date(), visit, to.InsertionPoint) }) {
-		w.planScreen().choose(w.desk.Board().Follow(care.Selection{Visit: visit}))
-		w.status.say(w.T("status.moved", "nurse", to.Duty.Nurse.Label(), "time", w.Clock(to.Start)))
+// planEditor moves visits as the user decides, and answers the questions that lead to such a move.
+type planEditor struct {
+	session *session
+	nav     *navigator
+	planner *planner
+}
+
+func (ed *planEditor) move(visit care.VisitID, to planning.InsertionOption) {
+	if ed.session.do("command.move", func(e *care.Edit) { e.MoveVisit(ed.session.desk.Date(), visit, to.InsertionPoint) }) {
+		ed.nav.selectOnPlan(ed.session.desk.Board().Follow(care.Selection{Visit: visit}))
+		ed.session.status.say(ed.session.T("status.moved", "nurse", to.Duty.Nurse.Label(), "time", ed.session.lang.Clock(to.Start)))
 	}
 }
 
-func (w *window) canStartByHand() bool { return w.canPlan() && !w.desk.Board().Planned }
+func (p *planner) canStartByHand() bool {
+	return p.session.canPlan() && !p.session.desk.Board().Planned
+}
 
-func (w *window) startByHand() {
-	if w.canStartByHand() && w.do("command.plan", func(e *care.Edit) { e.PutPlan(w.desk.Date(), &care.Plan{}) }) {
-		w.planScreen()
-		w.status.say(w.T("drag.hint"))
+func (p *planner) startByHand() {
+	if p.canStartByHand() && p.session.do("command.plan", func(e *care.Edit) { e.PutPlan(p.session.desk.Date(), &care.Plan{}) }) {
+		p.nav.planScreen()
+		p.session.status.say(p.session.T("drag.hint"))
 	}
 }
 
-// keyTyped says whether it took the key.
-func (h *hands) keyTyped(key fyne.KeyName) bool {
-	selected := h.screen.selected
-	movable := h.canMove(selected.Visit)
+// handleEditKey answers the keys that change the plan, and reports whether it was one of them.
+func (p *planScreen) handleEditKey(key fyne.KeyName) bool {
+	selected := p.selected
+	movable := p.session.canMove(selected.Visit)
 	shifted := kit.KeyModifiers()&fyne.KeyModifierShift != 0
 	switch {
-	case key == fyne.KeyEscape && h.dragging != nil:
-		h.letGo()
+	case key == fyne.KeyEscape && p.drags.dragging != nil:
+		p.drags.cancel()
 	case key == fyne.KeyReturn || key == fyne.KeyEnter:
-		h.showMenu(selected, fyne.CurrentApp().Driver().AbsolutePositionForObject(h.screen.stops.content))
+		p.menu.show(selected, fyne.CurrentApp().Driver().AbsolutePositionForObject(p.stops.content))
 	case key == fyne.KeyDelete && movable:
-		h.takeOff(selected.Visit)
+		takeOff(p.session, selected.Visit)
 	case key == fyne.KeyLeft && shifted && movable:
-		h.shift(selected.Visit, -1)
+		p.shift(selected.Visit, -1)
 	case key == fyne.KeyRight && shifted && movable:
-		h.shift(selected.Visit, +1)
+		p.shift(selected.Visit, +1)
 	default:
 		return false
 	}
 	return true
 }
 
-func (h *hands) runeTyped(r rune) {
-	if visit := h.screen.selected.Visit; care.Fold(string(r)) == "m" && h.canMove(visit) {
-		h.whoCouldTake(visit)
+func (p *planScreen) runeTyped(r rune) {
+	if visit := p.selected.Visit; care.Fold(string(r)) == "m" && p.session.canMove(visit) {
+		p.editor.whoCouldTake(visit)
 	}
 }
 
-// grip is a touchable from which a visit can be dragged, and on which a right click opens a menu.
-type grip struct {
+// dragSource is a drawing from which a visit can be dragged. A click on it selects, and a right click opens the menu.
+type dragSource struct {
 	kit.TappableDrawing
-	hands *hands
+	controller *dragController
 	// pick says what lies at a position.
 	pick func(fyne.Position) care.Selection
 }
 
-func newGrip(draw func(*kit.Painter), h *hands, pick func(fyne.Position) care.Selection) *grip {
-	g := &grip{hands: h, pick: pick}
-	g.Draw, g.OnTap = draw, func(at fyne.Position) { h.choose(g.pick(at)) }
-	g.ExtendBaseWidget(g)
-	return g
+func (c *dragController) newSource(draw func(*kit.Painter), pick func(fyne.Position) care.Selection) *dragSource {
+	s := &dragSource{controller: c, pick: pick}
+	s.Draw = draw
+	s.OnTap = func(at fyne.Position) { c.screen.choose(s.pick(at)) }
+	s.ExtendBaseWidget(s)
+	return s
 }
 
-func (g *grip) TappedSecondary(e *fyne.PointEvent) {
-	g.hands.showMenu(g.pick(e.Position), e.AbsolutePosition)
+func (s *dragSource) TappedSecondary(e *fyne.PointEvent) {
+	s.controller.screen.menu.show(s.pick(e.Position), e.AbsolutePosition)
 }
 
-func (g *grip) DragEnd() { g.hands.drop() }
+func (s *dragSource) DragEnd() { s.controller.drop() }
 
-func (g *grip) Dragged(e *fyne.DragEvent) {
-	g.hands.drag(func() care.VisitID { return g.pick(e.Position.Subtract(e.Dragged)).Visit }, e.AbsolutePosition)
+func (s *dragSource) Dragged(e *fyne.DragEvent) {
+	s.controller.drag(func() care.VisitID { return s.pick(e.Position.Subtract(e.Dragged)).Visit }, e.AbsolutePosition)
 }

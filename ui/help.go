@@ -10,25 +10,25 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-func (w *window) showAbout() {
-	w.tell("Tournée "+assets.Version, kit.Plain(w.T("welcome.purpose")), kit.Plain(w.T("welcome.private")), kit.Quiet(w.T("dialog.thesis")))
+func showAbout(s *session) {
+	s.tell("Tournée "+assets.Version, kit.Plain(s.T("welcome.purpose")), kit.Plain(s.T("welcome.private")), kit.Quiet(s.T("dialog.thesis")))
 }
 
 // showKeys repeats the menus' shortcuts, which Fyne shows too faintly.
-func (w *window) showKeys() {
+func showKeys(s *session, main *fyne.MainMenu) {
 	keys := kit.VStack()
 	shortcuts := kit.VStack()
-	for line := range strings.Lines(w.T("dialog.keys")) {
+	for line := range strings.Lines(s.T("dialog.keys")) {
 		key, meaning, _ := strings.Cut(strings.TrimSpace(line), "=")
 		keys.Add(container.New(kit.FixedColumns{240, 330}, kit.CompactText(kit.Strong(key)), kit.CompactText(kit.Plain(meaning))))
 	}
-	names := strings.NewReplacer("Prior", w.T("dialog.page_up"), "Next", w.T("dialog.page_down"))
-	for _, menu := range w.menu.main.Items[:3] {
+	names := strings.NewReplacer("Prior", s.T("dialog.page_up"), "Next", s.T("dialog.page_down"))
+	for _, menu := range main.Items[:3] {
 		for _, item := range menu.Items {
 			if shortcut, has := item.Shortcut.(fyne.KeyboardShortcut); has {
 				shortcuts.Add(container.New(kit.FixedColumns{130, 250}, kit.CompactText(kit.Strong("Ctrl+"+names.Replace(string(shortcut.Key())))), kit.CompactText(kit.Plain(item.Label))))
 			}
 		}
 	}
-	w.ask(w.T("menu.keys"), 1000, container.New(kit.FixedColumns{580, 380}, keys, shortcuts), kit.CloseButton)
+	s.ask(s.T("menu.keys"), 1000, container.New(kit.FixedColumns{580, 380}, keys, shortcuts), kit.CloseButton)
 }

@@ -25,7 +25,7 @@ func (s *importScreen) drawsTaken() kit.StyledText {
 		names = append(names[:mostNamed], "…")
 	}
 	if len(names) > 0 {
-		return kit.Caution(s.T("import.draws", "names", strings.Join(names, ", ")))
+		return kit.Caution(s.session.T("import.draws", "names", strings.Join(names, ", ")))
 	}
 	return kit.StyledText{}
 }
@@ -36,7 +36,7 @@ func (s *importScreen) chooseDraws() {
 	kinds := slices.Clone(s.reading.NewKinds)
 	slices.SortStableFunc(kinds, func(a, b importer.NewKind) int { return strings.Compare(care.Fold(a.Name), care.Fold(b.Name)) })
 	kinds = kinds[:min(len(kinds), mostShown)]
-	f := s.newForm(s.T("import.choose_draws"), kit.Plain(s.T("hint.draws")))
+	f := s.session.newForm(s.session.T("import.choose_draws"), kit.Plain(s.session.T("hint.draws")))
 	grid := container.NewGridWithColumns(2)
 	boxes := make([]*kit.Checkbox, len(kinds))
 	for i, kind := range kinds {

@@ -15,14 +15,23 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-func (w *window) chooseList() { w.pickList(func(path string) { w.openLists([]string{path}) }) }
-
-func (w *window) pickList(picked func(path string)) {
-	w.chooseFile(w.T("dialog.open_list"), []string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".fods", ".csv", ".tsv", ".txt", ".xml", ".htm", ".html"}, picked)
+// listImporter reads lists from files or from the clipboard, and leads to the import screen.
+type listImporter struct {
+	session *session
+	clinics *clinicFiles
+	planner *planner
 }
 
-func (w *window) pasteList() {
-	w.takeList(workbook.Read(w.Language, workbook.File{Name: w.T("import.pasted"), Data: []byte(w.app.Clipboard().Content())}))
+func (im *listImporter) chooseList() {
+	pickList(im.session, func(path string) { im.openLists([]string{path}) })
+}
+
+func pickList(s *session, picked func(path string)) {
+	chooseFile(s, s.T("dialog.open_list"), []string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".fods", ".csv", ".tsv", ".txt", ".xml", ".htm", ".html"}, picked)
+}
+
+func (im *listImporter) pasteList() {
+	im.takeList(workbook.Read(im.session.lang, workbook.File{Name: im.session.T("import.pasted"), Data: []byte(im.session.app.Clipboard().Content())}))
 }
 
 func (w *window) filesDropped(_ fyne.Position, files []fyne.URI) {
@@ -30,7 +39,7 @@ func (w *window) filesDropped(_ fyne.Position, files []fyne.URI) {
 	for _, file := range files {
 		paths = append(paths, file.Path())
 	}
-	if len(paths) > 0 && !w.dialogOpen() {
+	if len(paths) > 0 && !w.session.dialogOpen() {
 		w.openFiles(paths)
 	}
 }
@@ -40,34 +49,36 @@ func isClinic(path string) bool { return strings.EqualFold(filepath.Ext(path), s
 func (w *window) openFiles(paths []string) {
 	switch extension := strings.ToLower(filepath.Ext(paths[0])); {
 	case len(paths) == 1 && isClinic(paths[0]):
-		w.openClinic(paths[0], nil, nothing)
-	case len(paths) == 1 && slices.Contains(mapExtensions, extension) && w.inOwn():
-		w.loadMap(paths[0])
+		w.clinics.openClinic(paths[0], nil, nothing)
+	case len(paths) == 1 && slices.Contains(mapExtensions, extension) && w.session.hasClinicFile():
+		w.mapLoader.loadMap(paths[0])
 	default:
-		w.openLists(paths)
+		w.lists.openLists(paths)
 	}
 }
 
-func (w *window) openLists(paths []string) { w.takeList(workbook.ReadFiles(w.Language, paths...)) }
+func (im *listImporter) openLists(paths []string) {
+	im.takeList(workbook.ReadFiles(im.session.lang, paths...))
+}
 
 // takeList leads to the import screen of her own clinic, never of the sample.
-func (w *window) takeList(reading *workbook.ParsedFiles) {
-	switch own := w.ownClinic(); {
+func (im *listImporter) takeList(reading *workbook.ParsedFiles) {
+	switch own := im.clinics.lastUsedPath(); {
 	case len(reading.Locked) > 0:
-		w.askPassword(reading, func() { w.takeList(reading) })
+		askPassword(im.session, reading, func() { im.takeList(reading) })
 	case len(reading.Previews()) == 0:
-		w.showProblems(w.T("import.refused"), w.T("import.mend"), reading, kit.DialogButton{Label: "action.blank", Do: w.saveBlank}, kit.CloseButton)
-	case own != "" && !w.inOwn():
-		w.openClinic(own, nil, func() { showImport(w, reading) })
+		showProblems(im.session, im.session.T("import.refused"), im.session.T("import.mend"), reading, kit.DialogButton{Label: "action.blank", Do: func() { saveBlank(im.session) }}, kit.CloseButton)
+	case own != "" && !im.session.hasClinicFile():
+		im.clinics.openClinic(own, nil, func() { im.showImport(reading) })
 	default:
-		showImport(w, reading)
+		im.showImport(reading)
 	}
 }
 
-func (w *window) askPassword(reading *workbook.ParsedFiles, then func()) {
+func askPassword(s *session, reading *workbook.ParsedFiles, then func()) {
 	var password string
 	name := reading.Locked[0]
-	f := w.newForm(name, kit.Plain(w.T("file.encrypted")))
+	f := s.newForm(name, kit.Plain(s.T("file.encrypted")))
 	f.Password("import.password", &password).WithCheck(func() error {
 		reading.Choose(func(c *workbook.Choices) { c.Passwords[name] = password })
 		return f.ErrorIf(slices.Contains(reading.Locked, name), "file.wrong_password")
@@ -77,13 +88,13 @@ func (w *window) askPassword(reading *workbook.ParsedFiles, then func()) {
 }
 
 // showProblems lists them all at once, errors first.
-func (w *window) showProblems(title, advice string, reading *workbook.ParsedFiles, answers ...kit.DialogButton) {
+func showProblems(s *session, title, advice string, reading *workbook.ParsedFiles, answers ...kit.DialogButton) {
 	const width, mostShown = 860, 300
 	var rows []fyne.CanvasObject
 	for _, severity := range []workbook.Severity{workbook.Error, workbook.Warning} {
 		for _, p := range reading.Problems {
 			if p.Severity == severity && len(rows) < mostShown {
-				where := kit.Strong(i18n.Line(i18n.Capital(w.T("severity."+i18n.Key(severity))), p.Where(w.Language)))
+				where := kit.Strong(i18n.Line(i18n.Capital(s.T("severity."+i18n.Key(severity))), p.Where(s.lang)))
 				if severity == workbook.Warning {
 					where = where.Coloured(kit.ColorQuiet)
 				}
@@ -92,16 +103,16 @@ func (w *window) showProblems(title, advice string, reading *workbook.ParsedFile
 		}
 	}
 	if more := len(reading.Problems) - mostShown; more > 0 {
-		rows = append(rows, kit.Wrapped(kit.Strong(w.Count("import.more", more))))
+		rows = append(rows, kit.Wrapped(kit.Strong(s.Count("import.more", more))))
 	}
-	w.ask(title, width, container.NewBorder(kit.Wrapped(kit.Plain(advice)), nil, nil, nil, kit.ScrollingStack(width-50, rows...)), answers...)
+	s.ask(title, width, container.NewBorder(kit.Wrapped(kit.Plain(advice)), nil, nil, nil, kit.ScrollingStack(width-50, rows...)), answers...)
 }
 
-func (w *window) saveBlank() {
-	w.chooseFolder(w.T("dialog.blank_where"), func(folder string) {
-		path, err := desk.SaveBlank(filepath.Join(folder, w.T("blank.file")), w.Language)
-		if w.ok(err) {
-			w.launch(path, w.T("status.blank", "path", path))
+func saveBlank(s *session) {
+	chooseFolder(s, s.T("dialog.blank_where"), func(folder string) {
+		path, err := desk.SaveBlank(filepath.Join(folder, s.T("blank.file")), s.lang)
+		if s.ok(err) {
+			openExternally(s, path, s.T("status.blank", "path", path))
 		}
 	})
 }

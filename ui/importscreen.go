@@ -21,12 +21,17 @@ import (
 
 // importScreen shows what was understood of a list and what it would change. Nothing is stored until she accepts.
 type importScreen struct {
-	*window
+	session *session
+	// createClinic asks for a clinic to import into, if the user has none yet.
+	createClinic func(then func())
+	// reopen starts again from a reading that has gained a file.
+	reopen func(*workbook.ParsedFiles)
+
 	reading *workbook.ParsedFiles
 	intake  desk.Intake
 	dialog  *kit.Dialog
 
-	grid        *listGrid
+	grid        *importGrid
 	problems    *kit.Table[int, numbered[workbook.Problem]]
 	differences *kit.Table[int, numbered[importer.Difference]]
 	counts      *widget.RichText
@@ -50,23 +55,31 @@ func numberAll[R any](records []R) []numbered[R] {
 
 func numberOf[R any](row numbered[R]) int { return row.number }
 
-func showImport(w *window, reading *workbook.ParsedFiles) {
-	s := &importScreen{window: w, reading: reading, intake: desk.Intake{Lenient: true}, counts: kit.Wrapped(), questions: container.NewHBox()}
-	s.grid, s.problems, s.differences = newListGrid(s), s.newProblems(), s.newDifferences()
-	adding := widget.NewCheck(w.T("import.keep"), func(on bool) {
+func (im *listImporter) showImport(reading *workbook.ParsedFiles) {
+	s := &importScreen{
+		session:      im.session,
+		createClinic: im.clinics.createClinic,
+		reopen:       im.takeList,
+		reading:      reading,
+		intake:       desk.Intake{Lenient: true},
+		counts:       kit.Wrapped(),
+		questions:    container.NewHBox(),
+	}
+	s.grid, s.problems, s.differences = newImportGrid(s.session, reading, s.choose), s.newProblems(), s.newDifferences()
+	adding := widget.NewCheck(im.session.T("import.keep"), func(on bool) {
 		s.intake.Adding = on
 		s.choose(func(*workbook.Choices) {})
 	})
-	tabs := container.NewAppTabs(container.NewTabItem(w.T("import.understood"),
+	tabs := container.NewAppTabs(container.NewTabItem(im.session.T("import.understood"),
 		container.NewBorder(nil, container.NewStack(kit.Spacer(0, 5*kit.TableRowHeight), s.problems.Content), nil, nil, s.grid.content)))
-	if w.inOwn() {
-		tabs.Append(container.NewTabItem(w.T("import.would_change"), container.NewBorder(nil, adding, nil, nil, s.differences.Content)))
+	if im.session.hasClinicFile() {
+		tabs.Append(container.NewTabItem(im.session.T("import.would_change"), container.NewBorder(nil, adding, nil, nil, s.differences.Content)))
 	}
 	content := container.NewBorder(s.counts, container.NewHScroll(s.questions), nil, nil, container.NewStack(kit.Spacer(0, 420), tabs))
-	s.dialog = w.newDialog(w.T("import.title", "date", w.Date(s.shownDate())), content)
+	s.dialog = im.session.newDialog(im.session.T("import.title", "date", im.session.lang.Date(s.shownDate())), content)
 	answers := []kit.DialogButton{kit.CancelButton, {Label: "import.apply", Do: func() { s.apply(nothing) }}}
 	if s.leadsToAPlan() {
-		answers = append(answers, kit.DialogButton{Label: "import.and_plan", Do: func() { s.apply(w.planIfNew) }})
+		answers = append(answers, kit.DialogButton{Label: "import.and_plan", Do: func() { s.apply(im.planner.planIfNew) }})
 	}
 	s.dialog.SetButtons(answers...)
 	s.accept = s.dialog.Buttons[1:]
@@ -78,26 +91,26 @@ func showImport(w *window, reading *workbook.ParsedFiles) {
 	if len(reading.Problems) == 0 {
 		tabs.SelectIndex(len(tabs.Items) - 1)
 	}
-	w.frame.Canvas().Focus(s.accept[len(s.accept)-1])
+	im.session.frame.Canvas().Focus(s.accept[len(s.accept)-1])
 	if reading.Failed() {
-		w.frame.Canvas().Focus(s.problems.Body())
+		im.session.frame.Canvas().Focus(s.problems.Body())
 	}
 }
 
 func (s *importScreen) date() care.Date {
-	if s.inOwn() {
-		return s.desk.Date()
+	if s.session.hasClinicFile() {
+		return s.session.desk.Date()
 	}
-	return care.DateOf(s.now()) + 1
+	return care.DateOf(s.session.env.now()) + 1
 }
 
 // shownDate is the day that the window will turn to.
 func (s *importScreen) shownDate() care.Date {
 	if dates := s.reading.List.Dates(s.date()); len(dates) > 0 && !slices.Contains(dates, s.date()) {
-		if s.inOwn() {
-			return s.clinic().FirstOpen(dates)
+		if s.session.hasClinicFile() {
+			return s.session.clinic().FirstOpen(dates)
 		}
-		return (&care.Clinic{Today: care.DateOf(s.now())}).FirstOpen(dates)
+		return (&care.Clinic{Today: care.DateOf(s.session.env.now())}).FirstOpen(dates)
 	}
 	return s.date()
 }
@@ -107,7 +120,7 @@ func (s *importScreen) choose(change func(*workbook.Choices)) {
 	s.reading.Choose(change)
 	s.refresh()
 	if failed && !s.reading.Failed() {
-		s.frame.Canvas().Focus(s.accept[len(s.accept)-1])
+		s.session.frame.Canvas().Focus(s.accept[len(s.accept)-1])
 	}
 }
 
@@ -115,8 +128,8 @@ func (s *importScreen) refresh() {
 	r := s.reading
 	var differences []importer.Difference
 	var lines []kit.StyledText
-	if s.inOwn() {
-		differences, _ = s.desk.Preview(r, s.intake) // the reading holds what is wrong
+	if s.session.hasClinicFile() {
+		differences, _ = s.session.desk.Preview(r, s.intake) // the reading holds what is wrong
 	} else {
 		r.Verify(planning.NewClinic(), workbook.VerifyOptions{Import: importer.Options{Date: s.date()}, AllowUnlocated: true})
 	}
@@ -127,16 +140,16 @@ func (s *importScreen) refresh() {
 	lines = append(lines, kit.Strong(strings.Join(counts[:min(len(counts), 4)], "   —   ")))
 	lacksNurses := len(r.List.Nurses) == 0
 	lacksClinic := r.List.Clinic == nil
-	if s.inOwn() {
-		lacksNurses, lacksClinic = lacksNurses && len(s.clinic().Nurses) == 0, lacksClinic && !s.clinic().Settings.Address.Located()
+	if s.session.hasClinicFile() {
+		lacksNurses, lacksClinic = lacksNurses && len(s.session.clinic().Nurses) == 0, lacksClinic && !s.session.clinic().Settings.Address.Located()
 		if !r.Failed() {
-			lines = append(lines, kit.Plain(describe.Tally(s.Language, differences)))
+			lines = append(lines, kit.Plain(describe.Tally(s.session.lang, differences)))
 		}
 	}
 	s.questions.RemoveAll()
 	ask := func(applies bool, label i18n.Key, do func()) {
 		if applies {
-			s.questions.Add(kit.NewButton(s.T(label), nil, do))
+			s.questions.Add(kit.NewButton(s.session.T(label), nil, do))
 		}
 	}
 	order := func(order parse.DateOrder) func() {
@@ -155,13 +168,13 @@ func (s *importScreen) refresh() {
 	ask(r.Hidden && r.Choices.SkipHidden, "import.read_hidden", hidden)
 	ask(len(r.NewKinds) > 0, "import.choose_draws", s.chooseDraws)
 	ask(true, "import.add_file", s.addFile)
-	ask(lacksNurses || lacksClinic, "action.blank", s.saveBlank)
+	ask(lacksNurses || lacksClinic, "action.blank", func() { saveBlank(s.session) })
 	lines = append(lines, s.drawsTaken())
 	if lacksNurses {
-		lines = append(lines, kit.Caution(s.T("read.no_nurses")+" "+s.T("import.rest_here")))
+		lines = append(lines, kit.Caution(s.session.T("read.no_nurses")+" "+s.session.T("import.rest_here")))
 	}
 	if lacksClinic {
-		lines = append(lines, kit.Caution(s.T("read.no_clinic")+" "+s.T("import.rest_here")))
+		lines = append(lines, kit.Caution(s.session.T("read.no_clinic")+" "+s.session.T("import.rest_here")))
 	}
 	kit.SetText(s.counts, lines...)
 	s.grid.refresh()
@@ -174,26 +187,26 @@ func (s *importScreen) refresh() {
 }
 
 func (s *importScreen) addFile() {
-	s.pickList(func(path string) {
+	pickList(s.session, func(path string) {
 		s.dialog.Hide()
 		s.reading.AddFiles(path)
-		s.takeList(s.reading)
+		s.reopen(s.reading)
 	})
 }
 
 // leadsToAPlan holds on an ordinary day: the clinic is set up, and the list brings the visits of a day that has no plan.
 func (s *importScreen) leadsToAPlan() bool {
-	return s.inOwn() && len(s.reading.List.Visits) > 0 && len(s.clinic().Nurses) > 0 && s.clinic().Settings.Address.Located() && !s.clinic().Planned(s.shownDate())
+	return s.session.hasClinicFile() && len(s.reading.List.Visits) > 0 && len(s.session.clinic().Nurses) > 0 && s.session.clinic().Settings.Address.Located() && !s.session.clinic().Planned(s.shownDate())
 }
 
 func (s *importScreen) apply(then func()) {
 	take := func() {
-		if differences, err := s.desk.Import(s.reading, s.intake); s.ok(err) {
-			s.sayChanged(s.T("status.imported", "tally", describe.Tally(s.Language, differences)))
+		if differences, err := s.session.desk.Import(s.reading, s.intake); s.session.ok(err) {
+			s.session.sayChanged(s.session.T("status.imported", "tally", describe.Tally(s.session.lang, differences)))
 			then()
 		}
 	}
-	if s.inOwn() {
+	if s.session.hasClinicFile() {
 		take()
 	} else {
 		s.createClinic(take)
@@ -202,9 +215,9 @@ func (s *importScreen) apply(then func()) {
 
 func (s *importScreen) newProblems() *kit.Table[int, numbered[workbook.Problem]] {
 	type row = numbered[workbook.Problem]
-	list := kit.NewTable(s.Language, numberOf[workbook.Problem],
+	list := kit.NewTable(s.session.lang, numberOf[workbook.Problem],
 		kit.Column[row]{Title: "import.what", Share: 10, Cell: func(p row) kit.StyledText {
-			name := i18n.Capital(s.T("severity." + i18n.Key(p.record.Severity)))
+			name := i18n.Capital(s.session.T("severity." + i18n.Key(p.record.Severity)))
 			if p.record.Severity == workbook.Error {
 				return kit.Alarm(name)
 			}
@@ -215,9 +228,9 @@ func (s *importScreen) newProblems() *kit.Table[int, numbered[workbook.Problem]]
 			if p.record.Sheet != "" && p.record.Sheet != p.record.File {
 				p.record.File = "" // the sheet says enough
 			}
-			return kit.Quiet(p.record.Where(s.Language))
+			return kit.Quiet(p.record.Where(s.session.lang))
 		}})
-	list.SingleSelect, list.EmptyText = true, s.T("import.no_problem")
+	list.SingleSelect, list.EmptyText = true, s.session.T("import.no_problem")
 	list.OnOpen = func() { s.grid.mend(list.Selected()[0].record) }
 	list.OnSelectionChanged = func() {
 		if list.HasOneSelected() {
@@ -229,12 +242,12 @@ func (s *importScreen) newProblems() *kit.Table[int, numbered[workbook.Problem]]
 
 func (s *importScreen) newDifferences() *kit.Table[int, numbered[importer.Difference]] {
 	type row = numbered[importer.Difference]
-	list := kit.NewTable(s.Language, numberOf[importer.Difference],
+	list := kit.NewTable(s.session.lang, numberOf[importer.Difference],
 		kit.Column[row]{Title: "import.what", Share: 9, Cell: func(d row) kit.StyledText {
-			verdict := s.T("verdict." + i18n.Key(d.record.Kind))
+			verdict := s.session.T("verdict." + i18n.Key(d.record.Kind))
 			switch {
 			case d.record.Suspicious():
-				return kit.Caution(s.T("import.check"))
+				return kit.Caution(s.session.T("import.check"))
 			case d.record.Kind == importer.Gone:
 				return kit.Caution(verdict)
 			}
@@ -245,10 +258,10 @@ func (s *importScreen) newDifferences() *kit.Table[int, numbered[importer.Differ
 			if d.record.Date != s.date() {
 				otherDay = formatNonZero(d.record.Date, care.Date.String)
 			}
-			return kit.Plain(i18n.Line(s.T("about."+i18n.Key(d.record.About)), otherDay))
+			return kit.Plain(i18n.Line(s.session.T("about."+i18n.Key(d.record.About)), otherDay))
 		}},
 		kit.Column[row]{Title: "column.name", Share: 18, Cell: func(d row) kit.StyledText { return kit.Plain(d.record.Who) }},
-		kit.Column[row]{Title: "stops.nothing", Share: 62, Cell: func(d row) kit.StyledText { return kit.Plain(describe.Difference(s.Language, d.record)) }})
+		kit.Column[row]{Title: "stops.nothing", Share: 62, Cell: func(d row) kit.StyledText { return kit.Plain(describe.Difference(s.session.lang, d.record)) }})
 	list.ReadOnly = true
 	return list
 }

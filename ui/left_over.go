@@ -11,34 +11,34 @@ import (
 )
 
 // leftOverTitle does not speak of a day to come as if it had happened.
-func (w *window) leftOverTitle(from care.Date, count int) string {
-	if w.clinic().Over(from) {
-		return w.Count("notice.left_over", count, "date", w.Date(from))
+func leftOverTitle(s *session, from care.Date, count int) string {
+	if s.clinic().Over(from) {
+		return s.Count("notice.left_over", count, "date", s.lang.Date(from))
 	}
-	return w.Count("notice.not_placed_yet", count, "date", w.Date(from))
+	return s.Count("notice.not_placed_yet", count, "date", s.lang.Date(from))
 }
 
 // offerLeftOver brings the ticked visits to the day, and offers the others no more.
-func (w *window) offerLeftOver(from care.Date, visits []care.Visit) {
-	f := w.newForm(w.leftOverTitle(from, len(visits)), kit.Quiet(w.T("hint.left_over", "date", w.Date(w.desk.Date()))))
-	due := w.desk.Day().Due()
+func offerLeftOver(s *session, from care.Date, visits []care.Visit) {
+	f := s.newForm(leftOverTitle(s, from, len(visits)), kit.Quiet(s.T("hint.left_over", "date", s.lang.Date(s.desk.Date()))))
+	due := s.desk.Day().Due()
 	boxes := make([]*kit.Checkbox, len(visits))
 	for i, v := range visits {
 		again := slices.ContainsFunc(due, func(other care.Visit) bool {
 			return other.Patient == v.Patient && care.SameCare(other.Task, v.Task)
 		})
-		label := i18n.Line(w.clinic().Patients[v.Patient].Label(), describe.Task(w.Language, v.Task), describe.Urgency(w.Language, v.Task))
+		label := i18n.Line(s.clinic().Patients[v.Patient].Label(), describe.Task(s.lang, v.Task), describe.Urgency(s.lang, v.Task))
 		if again {
-			label = i18n.Line(label, w.T("visits.again"))
+			label = i18n.Line(label, s.T("visits.again"))
 		}
 		boxes[i] = kit.NewCheckbox(kit.Plain(label).Truncated(form.Width-50).Text, !again, f.HandleKey)
 		f.AddRow(boxes[i])
 	}
 	f.Show("common.ok", func() bool {
-		return w.do("command.left_over", func(e *care.Edit) {
+		return s.do("command.left_over", func(e *care.Edit) {
 			for i, v := range visits {
 				if boxes[i].Checked {
-					e.MoveVisits(from, w.desk.Date(), v.ID)
+					e.MoveVisits(from, s.desk.Date(), v.ID)
 				} else {
 					e.DeclineVisits(from, v.ID)
 				}

@@ -17,10 +17,14 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// listGrid shows one sheet as it was understood. A click on a heading says what the column means, and a
+// importGrid shows one sheet as it was understood. A click on a heading says what the column means, and a
 // click on a cell mends it.
-type listGrid struct {
-	*importScreen
+type importGrid struct {
+	session *session
+	reading *workbook.ParsedFiles
+	// choose changes the choices of the reading, which is then read and shown again.
+	choose func(change func(*workbook.Choices))
+
 	content fyne.CanvasObject
 	sheets  *kit.Dropdown
 	cells   *widget.Table
@@ -31,8 +35,8 @@ type listGrid struct {
 
 const cellWidth = 150
 
-func newListGrid(s *importScreen) *listGrid {
-	g := &listGrid{importScreen: s, sheets: kit.NewDropdown(s.Language, nil, -1, nil)}
+func newImportGrid(s *session, reading *workbook.ParsedFiles, choose func(func(*workbook.Choices))) *importGrid {
+	g := &importGrid{session: s, reading: reading, choose: choose, sheets: kit.NewDropdown(s.lang, nil, -1, nil)}
 	g.cells = widget.NewTableWithHeaders(func() (int, int) { return g.preview().Size() },
 		func() fyne.CanvasObject {
 			cell := kit.NewDrawing(func(*kit.Painter) {})
@@ -40,7 +44,7 @@ func newListGrid(s *importScreen) *listGrid {
 			return cell
 		},
 		func(at widget.TableCellID, o fyne.CanvasObject) {
-			o.(*kit.Drawing).Draw = func(k *kit.Painter) { g.drawCell(k, at) }
+			o.(*kit.Drawing).Draw = func(p *kit.Painter) { g.drawCell(p, at) }
 			o.Refresh()
 		})
 	g.cells.CreateHeader = func() fyne.CanvasObject { return kit.NewButton("00000", nil, nil) }
@@ -53,9 +57,9 @@ func newListGrid(s *importScreen) *listGrid {
 	return g
 }
 
-func (g *listGrid) preview() workbook.Preview { return g.reading.Previews()[g.shown] }
+func (g *importGrid) preview() workbook.Preview { return g.reading.Previews()[g.shown] }
 
-func (g *listGrid) refresh() {
+func (g *importGrid) refresh() {
 	var names []string
 	for _, p := range g.reading.Previews() {
 		names = append(names, i18n.Line(strconv.Itoa(len(names)+1), p.Name()))
@@ -82,7 +86,7 @@ func (g *listGrid) refresh() {
 }
 
 // leastWidth fits a column's first cells, within reason.
-func (g *listGrid) leastWidth(column int) (width float32) {
+func (g *importGrid) leastWidth(column int) (width float32) {
 	rows, _ := g.preview().Size()
 	for row := range min(rows, 20) {
 		width = max(width, kit.Strong(g.preview().Cell(row, column).Understood).Truncated(200).Size().Width)
@@ -90,24 +94,24 @@ func (g *listGrid) leastWidth(column int) (width float32) {
 	return max(70, width+12)
 }
 
-func (g *listGrid) title(column int) string {
+func (g *importGrid) title(column int) string {
 	heading, meaning := g.preview().Column(column)
-	name := g.T("import.not_read")
+	name := g.session.T("import.not_read")
 	if meaning != "" {
-		name = g.T("column." + i18n.Key(meaning))
+		name = g.session.T("column." + i18n.Key(meaning))
 	}
 	if name == heading {
 		return name
 	}
-	return g.T("error.at", "where", kit.Strong(heading).Truncated(cellWidth).Text, "cause", name)
+	return g.session.T("error.at", "where", kit.Strong(heading).Truncated(cellWidth).Text, "cause", name)
 }
 
-func (g *listGrid) inRange(at widget.TableCellID) bool {
+func (g *importGrid) inRange(at widget.TableCellID) bool {
 	rows, columns := g.preview().Size()
 	return at.Row < rows && at.Col < columns
 }
 
-func (g *listGrid) updateHeader(at widget.TableCellID, b *kit.Button) {
+func (g *importGrid) updateHeader(at widget.TableCellID, b *kit.Button) {
 	b.Importance = widget.LowImportance
 	switch {
 	case !g.inRange(at):
@@ -123,12 +127,12 @@ func (g *listGrid) updateHeader(at widget.TableCellID, b *kit.Button) {
 	b.Refresh()
 }
 
-func (g *listGrid) mark(cell workbook.PreviewCell) workbook.Problem {
+func (g *importGrid) mark(cell workbook.PreviewCell) workbook.Problem {
 	heading, _ := g.preview().Column(cell.Column)
 	return cmp.Or(g.marks[[2]string{strconv.Itoa(cell.Row), heading}], g.marks[[2]string{strconv.Itoa(cell.Row)}])
 }
 
-func (g *listGrid) drawCell(s *kit.Painter, at widget.TableCellID) {
+func (g *importGrid) drawCell(p *kit.Painter, at widget.TableCellID) {
 	if !g.inRange(at) {
 		return
 	}
@@ -137,17 +141,17 @@ func (g *listGrid) drawCell(s *kit.Painter, at widget.TableCellID) {
 	switch severity := g.mark(cell).Severity; {
 	case severity == workbook.Error:
 		text = kit.Alarm(cell.Found)
-		s.Outline(1, 1, s.Width-2, s.Height-2, kit.ThemeColor(theme.ColorNameError))
+		p.Outline(1, 1, p.Width-2, p.Height-2, kit.ThemeColor(theme.ColorNameError))
 	case cell.LeftOut:
 		text = text.Coloured(theme.ColorNameDisabled)
 	case severity == workbook.Warning:
-		s.Box(0, 0, s.Width, s.Height, kit.ThemeColor(kit.ColorNotice))
+		p.Box(0, 0, p.Width, p.Height, kit.ThemeColor(kit.ColorNotice))
 	}
-	s.Text(text.Truncated(s.Width-10), 5, s.Height/2)
+	p.Text(text.Truncated(p.Width-10), 5, p.Height/2)
 }
 
 // reveal turns to a problem's cell, and gives its indexes, with -1 for what it does not name.
-func (g *listGrid) reveal(problem workbook.Problem) (row, column int) {
+func (g *importGrid) reveal(problem workbook.Problem) (row, column int) {
 	for i, p := range g.reading.Previews() {
 		if p.Contains(problem) {
 			row, column = p.Find(problem)
@@ -160,27 +164,27 @@ func (g *listGrid) reveal(problem workbook.Problem) (row, column int) {
 	return -1, -1
 }
 
-func (g *listGrid) mend(problem workbook.Problem) {
+func (g *importGrid) mend(problem workbook.Problem) {
 	switch row, column := g.reveal(problem); {
 	case row >= 0:
 		g.editCell(row, max(column, 0), problem)
 	case column >= 0:
 		g.editColumn(column, kit.Plain(problem.Message))
 	default:
-		g.tell(problem.Where(g.Language), kit.Plain(problem.Message))
+		g.session.tell(problem.Where(g.session.lang), kit.Plain(problem.Message))
 	}
 }
 
-func (g *listGrid) editCell(row, column int, about ...workbook.Problem) {
+func (g *importGrid) editCell(row, column int, about ...workbook.Problem) {
 	cell := g.preview().Cell(row, column)
 	heading, _ := g.preview().Column(column)
 	whole := workbook.CellRef{Table: cell.Table, Row: cell.Row}
 	text := cell.Found
 	skip := g.reading.Choices.SkippedRows[whole]
-	f := g.newForm(i18n.Line(g.preview().Name(), g.T("read.row", "number", strconv.Itoa(cell.Row)), g.preview().NameOnRow(cell.Row)),
-		kit.Strong(append(about, g.mark(cell))[0].Message), kit.Quiet(g.T("import.file_untouched")))
+	f := g.session.newForm(i18n.Line(g.preview().Name(), g.session.T("read.row", "number", strconv.Itoa(cell.Row)), g.preview().NameOnRow(cell.Row)),
+		kit.Strong(append(about, g.mark(cell))[0].Message), kit.Quiet(g.session.T("import.file_untouched")))
 	f.Text("", &text).WithLabel(heading)
-	f.Checkbox("import.skip_row", &skip).WithHint(g.T("hint.skip_row"))
+	f.Checkbox("import.skip_row", &skip).WithHint(g.session.T("hint.skip_row"))
 	f.AfterConfirm = func() {
 		g.choose(func(c *workbook.Choices) {
 			c.SkippedRows[whole] = skip
@@ -192,21 +196,21 @@ func (g *listGrid) editCell(row, column int, about ...workbook.Problem) {
 	f.Show("common.ok", always)
 }
 
-func (g *listGrid) editColumn(column int, introduction ...kit.StyledText) {
+func (g *importGrid) editColumn(column int, introduction ...kit.StyledText) {
 	key, layout := g.preview().ColumnMapping()
 	heading, meaning := g.preview().Column(column)
 	meaning = cmp.Or(meaning, workbook.Unused)
-	meanings := []form.Option[string]{{Value: workbook.Unused, Name: i18n.Capital(g.T("import.not_read"))}}
+	meanings := []form.Option[string]{{Value: workbook.Unused, Name: i18n.Capital(g.session.T("import.not_read"))}}
 	tables := []form.Option[string]{}
 	table := layout.Table
 	for _, m := range workbook.Meanings(table) {
-		meanings = append(meanings, form.Option[string]{Value: m, Name: g.T("column." + i18n.Key(m))})
+		meanings = append(meanings, form.Option[string]{Value: m, Name: g.session.T("column." + i18n.Key(m))})
 	}
 	for _, name := range workbook.TableNames() {
-		tables = append(tables, form.Option[string]{Value: name, Name: g.T(i18n.Key(name))})
+		tables = append(tables, form.Option[string]{Value: name, Name: g.session.T(i18n.Key(name))})
 	}
-	f := g.newForm(g.T("read.column", "name", heading), introduction...)
-	form.Dropdown(f, "import.means", &meaning, meanings).WithHint(g.T("hint.remembered"))
+	f := g.session.newForm(g.session.T("read.column", "name", heading), introduction...)
+	form.Dropdown(f, "import.means", &meaning, meanings).WithHint(g.session.T("hint.remembered"))
 	form.Dropdown(f, "import.sheet_holds", &layout.Table, tables)
 	f.Checkbox("import.headless", &layout.Headless)
 	f.AfterConfirm = func() {

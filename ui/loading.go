@@ -17,62 +17,69 @@ import (
 
 var mapExtensions = []string{".pbf", ".tournee-map"}
 
-func (w *window) hasStreets() bool    { return w.desk != nil && w.desk.Map() != nil }
-func (w *window) hasOwnStreets() bool { return w.hasStreets() && w.inOwn() }
+func (s *session) hasStreets() bool    { return s.desk != nil && s.desk.Map() != nil }
+func (s *session) hasOwnStreets() bool { return s.hasStreets() && s.hasClinicFile() }
 
-func (w *window) offerMap() {
-	title := w.T("atlas.load")
-	w.ask(title, 640, kit.Wrapped(kit.Plain(w.T("atlas.why")), kit.Plain(w.T("atlas.where")), kit.Quiet(w.T("atlas.kept_area", "distance", w.Kilometres(atlas.ClinicRadius/1000)))),
-		kit.CancelButton, kit.DialogButton{Label: "atlas.choose", Do: func() { w.chooseFile(title, mapExtensions, w.loadMap) }})
+// mapLoader reads a map of streets, or official addresses for it, in the background.
+type mapLoader struct {
+	session *session
+	// rebuildWindow makes the window's content anew, for the new map.
+	rebuildWindow func()
 }
 
-func (w *window) offerAddresses() {
-	title := w.T("atlas.add_addresses")
-	w.ask(title, 640, kit.Wrapped(kit.Plain(w.T("atlas.addresses_why")), kit.Plain(w.T("atlas.addresses_where"))),
-		kit.CancelButton, kit.DialogButton{Label: "atlas.choose", Do: func() { w.chooseFile(title, []string{".csv", ".gz", ".txt"}, w.addAddresses) }})
+func (l *mapLoader) offerMap() {
+	title := l.session.T("atlas.load")
+	l.session.ask(title, 640, kit.Wrapped(kit.Plain(l.session.T("atlas.why")), kit.Plain(l.session.T("atlas.where")), kit.Quiet(l.session.T("atlas.kept_area", "distance", l.session.lang.Kilometres(atlas.ClinicRadius/1000)))),
+		kit.CancelButton, kit.DialogButton{Label: "atlas.choose", Do: func() { chooseFile(l.session, title, mapExtensions, l.loadMap) }})
 }
 
-func (w *window) loadMap(path string) {
-	area := w.desk.Area()
-	old := w.desk.Map()
-	w.buildMap("atlas.load", func(ctx context.Context, progress func(float64)) (*atlas.Map, string, error) {
+func (l *mapLoader) offerAddresses() {
+	title := l.session.T("atlas.add_addresses")
+	l.session.ask(title, 640, kit.Wrapped(kit.Plain(l.session.T("atlas.addresses_why")), kit.Plain(l.session.T("atlas.addresses_where"))),
+		kit.CancelButton, kit.DialogButton{Label: "atlas.choose", Do: func() { chooseFile(l.session, title, []string{".csv", ".gz", ".txt"}, l.addAddresses) }})
+}
+
+func (l *mapLoader) loadMap(path string) {
+	area := l.session.desk.Area()
+	old := l.session.desk.Map()
+	l.buildMap("atlas.load", func(ctx context.Context, progress func(float64)) (*atlas.Map, string, error) {
 		m, err := desk.ReadMap(ctx, path, area, progress)
 		if err != nil {
 			return nil, "", err
 		}
 		m = m.KeepingAddressesOf(old)
 		facts := m.Stats()
-		return m, w.T("settings.map", "name", facts.Source, "distance", w.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses)), nil
+		return m, l.session.T("settings.map", "name", facts.Source, "distance", l.session.lang.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses)), nil
 	})
 }
 
-func (w *window) addAddresses(path string) {
-	old := w.desk.Map()
-	w.buildMap("atlas.add_addresses", func(ctx context.Context, progress func(float64)) (*atlas.Map, string, error) {
+func (l *mapLoader) addAddresses(path string) {
+	old := l.session.desk.Map()
+	l.buildMap("atlas.add_addresses", func(ctx context.Context, progress func(float64)) (*atlas.Map, string, error) {
 		m, added, err := desk.ReadAddresses(ctx, path, old, progress)
-		return m, added.Summary(w.Language), err
+		return m, added.Summary(l.session.lang), err
 	})
 }
 
 // buildMap runs build in the background, under a dialog that can cancel it, and then uses its map.
-func (w *window) buildMap(title i18n.Key, build func(context.Context, func(float64)) (m *atlas.Map, said string, err error)) {
+func (l *mapLoader) buildMap(title i18n.Key, build func(context.Context, func(float64)) (m *atlas.Map, said string, err error)) {
 	const pause = 100 * time.Millisecond
 	ctx, cancel := context.WithCancel(context.Background())
 	bar := widget.NewProgressBar()
-	d := w.newDialog(w.T(title), container.NewVBox(kit.MinWidth(460, kit.Wrapped(kit.Plain(w.T("atlas.loading")))), bar))
+	d := l.session.newDialog(l.session.T(title), container.NewVBox(kit.MinWidth(460, kit.Wrapped(kit.Plain(l.session.T("atlas.loading")))), bar))
 	d.SetOnClosed(cancel)
 	stop := d.SetButtons(kit.CancelButton)
 	d.Show()
-	w.frame.Canvas().Focus(stop)
-	homes := w.clinic().Addresses()
+	l.session.frame.Canvas().Focus(stop)
+	homes := l.session.clinic().Addresses()
 	var m *atlas.Map
 	var said string
-	w.inBackground(func() (err error) {
+	l.session.inBackground(func() (err error) {
 		var shown time.Time
 		m, said, err = build(ctx, func(done float64) {
 			if time.Since(shown) > pause {
 				shown = time.Now()
-				w.onUI(func() { bar.SetValue(done) })
+				l.session.env.onUI(func() { bar.SetValue(done) })
 			}
 		})
 		if err == nil {
@@ -87,14 +94,14 @@ func (w *window) buildMap(title i18n.Key, build func(context.Context, func(float
 		cancelled := errors.Is(ctx.Err(), context.Canceled)
 		d.Hide()
 		switch {
-		case w.crashed(err):
+		case l.session.reportIfPanic(err):
 		case cancelled:
-			w.status.say(w.T("atlas.unchanged"))
+			l.session.status.say(l.session.T("atlas.unchanged"))
 		case err != nil:
-			w.tell(w.T("atlas.unchanged"), kit.Plain(w.Error(err)))
-		case w.ok(w.desk.UseMap(m)):
-			w.build()
-			w.sayChanged(said)
+			l.session.tell(l.session.T("atlas.unchanged"), kit.Plain(l.session.lang.Error(err)))
+		case l.session.ok(l.session.desk.UseMap(m)):
+			l.rebuildWindow()
+			l.session.sayChanged(said)
 		}
 	})
 }

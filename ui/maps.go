@@ -6,11 +6,15 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 
+	"tournee/internal/scene"
 	"tournee/mapview"
 	"tournee/ui/internal/kit"
 )
 
 const zoomStep = 1.5
+
+// mapLook is how a map is painted when nothing on it is selected.
+func mapLook(s *session) scene.Look { return scene.Look{Palette: kit.Palette(), Language: s.lang} }
 
 func withZoom(chart *mapview.Map) fyne.CanvasObject {
 	zoom := container.NewVBox(
@@ -21,8 +25,8 @@ func withZoom(chart *mapview.Map) fyne.CanvasObject {
 }
 
 // mapInSight is nil on a screen that has none.
-func (w *window) mapInSight() *mapview.Map {
-	switch s := w.screens.current().(type) {
+func (n *navigator) mapInSight() *mapview.Map {
+	switch s := n.current().(type) {
 	case *planScreen:
 		return s.chart
 	case *sectorsScreen:
@@ -31,4 +35,4 @@ func (w *window) mapInSight() *mapview.Map {
 	return nil
 }
 
-func (w *window) hasMap() bool { return w.desk != nil && w.mapInSight() != nil }
+func (n *navigator) hasMap() bool { return n.session.desk != nil && n.mapInSight() != nil }

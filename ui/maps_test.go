@@ -14,8 +14,8 @@ import (
 func (u *user) loads(content []byte) {
 	path := filepath.Join(u.t.TempDir(), "region.osm.pbf")
 	fixture.OK(u.t, os.WriteFile(path, content, 0o600))
-	u.openFiles([]string{path})
-	for loading := u.frame.Canvas().Overlays().Top(); u.frame.Canvas().Overlays().Top() == loading; {
+	u.window.openFiles([]string{path})
+	for loading := u.session.frame.Canvas().Overlays().Top(); u.session.frame.Canvas().Overlays().Top() == loading; {
 		(<-u.jobs)()
 	}
 }
@@ -37,9 +37,9 @@ func TestFromAddressesAloneToAPlanByRoad(t *testing.T) {
 	u.sees("Every address is placed")
 	u.tap("Close")
 	u.plans()
-	u.askSlower()
+	askSlower(u.session)
 	u.fill("Driving", "50 % slower")
 	u.tap("OK")
-	u.close()
+	u.window.close()
 	launch(t, home).sees("2 of 2 visits", "50 % slower", "by road")
 }

@@ -8,11 +8,13 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// menu is the menu bar, which also holds the shortcuts.
-type menu struct {
-	window     *window
+// menuBar is the menu bar, which also holds the shortcuts.
+type menuBar struct {
+	session    *session
 	main       *fyne.MainMenu
 	conditions map[*fyne.MenuItem]func() bool
+	// onPreferenceChanged runs once the user has chosen a language or an appearance.
+	onPreferenceChanged func()
 }
 
 func control(key fyne.KeyName) fyne.Shortcut {
@@ -21,83 +23,88 @@ func control(key fyne.KeyName) fyne.Shortcut {
 
 func always() bool { return true }
 
-func newMenu(w *window) *menu {
-	m := &menu{window: w, conditions: map[*fyne.MenuItem]func() bool{}}
+func (w *window) newMenu() *menuBar {
+	s := w.session
+	m := &menuBar{
+		session:             s,
+		conditions:          map[*fyne.MenuItem]func() bool{},
+		onPreferenceChanged: w.applyPreferences,
+	}
 	separator := fyne.NewMenuItemSeparator
-	quit := m.item("menu.quit", control(fyne.KeyQ), always, w.frame.Close)
+	quit := m.item("menu.quit", control(fyne.KeyQ), always, w.session.frame.Close)
 	quit.IsQuit = true
 	m.main = fyne.NewMainMenu(
-		fyne.NewMenu(w.T("menu.file"),
-			m.item("action.open_list", control(fyne.KeyO), always, w.chooseList),
-			m.item("action.paste", nil, always, w.pasteList),
-			m.item("action.blank", nil, always, w.saveBlank),
+		fyne.NewMenu(w.session.T("menu.file"),
+			m.item("action.open_list", control(fyne.KeyO), always, w.lists.chooseList),
+			m.item("action.paste", nil, always, w.lists.pasteList),
+			m.item("action.blank", nil, always, func() { saveBlank(w.session) }),
 			separator(),
-			m.item("action.new_clinic", nil, always, func() { w.createClinic(nothing) }),
-			m.item("action.open_clinic", nil, always, w.chooseClinic),
-			m.item("action.sample", nil, always, w.openSample),
-			m.item("clinic.backups", nil, w.inOwn, w.showBackups),
-			m.item("action.export", nil, w.hasDesk, w.exportClinic),
+			m.item("action.new_clinic", nil, always, func() { w.clinics.createClinic(nothing) }),
+			m.item("action.open_clinic", nil, always, w.clinics.chooseClinic),
+			m.item("action.sample", nil, always, w.clinics.openSample),
+			m.item("clinic.backups", nil, w.session.hasClinicFile, w.clinics.showBackups),
+			m.item("action.export", nil, w.session.hasDesk, func() { exportClinic(w.session) }),
 			separator(),
-			m.item("atlas.load", nil, w.inOwn, w.offerMap),
-			m.item("atlas.add_addresses", nil, w.hasOwnStreets, w.offerAddresses),
-			m.item("doubts.title", control(fyne.KeyL), w.hasStreets, w.showDoubts),
+			m.item("atlas.load", nil, w.session.hasClinicFile, w.mapLoader.offerMap),
+			m.item("atlas.add_addresses", nil, w.session.hasOwnStreets, w.mapLoader.offerAddresses),
+			m.item("doubts.title", control(fyne.KeyL), w.session.hasStreets, func() { reviewAddresses(w.session) }),
 			separator(),
-			m.item("action.print", control(fyne.KeyP), w.canPrint, w.print),
-			m.item("action.save_plan", control(fyne.KeyS), w.canPrint, w.savePlan),
-			m.item("action.hand_out", nil, w.canHandOut, w.handOut),
-			m.item("action.printings", nil, w.wasPrinted, w.showPrintings),
+			m.item("action.print", control(fyne.KeyP), w.session.canPrint, w.printer.print),
+			m.item("action.save_plan", control(fyne.KeyS), w.session.canPrint, w.printer.savePlan),
+			m.item("action.hand_out", nil, w.printer.canHandOut, w.printer.handOut),
+			m.item("action.printings", nil, w.session.wasPrinted, w.printer.showPrintings),
 			separator(),
 			quit),
-		fyne.NewMenu(w.T("menu.edit"),
-			m.item("action.undo", &fyne.ShortcutUndo{}, w.canUndo, w.undo),
-			m.item("action.redo", &fyne.ShortcutRedo{}, w.canRedo, w.redo)),
-		fyne.NewMenu(w.T("menu.day"),
-			m.item("menu.plan", control(fyne.KeyR), w.canPlan, w.planDay),
-			m.item("action.improve", nil, w.canImprove, w.keepImproving),
-			m.item("action.stop", control(fyne.KeyPeriod), w.isPlanning, w.stop),
-			m.item("action.by_hand", nil, w.canStartByHand, w.startByHand),
-			m.item("options.title", nil, w.canPlan, w.showOptions),
-			m.item("compare.title", nil, w.canCompare, w.compareWithHers),
-			m.item("checks.see", nil, w.canCheck, w.showChecks),
-			m.item("action.refresh_day", nil, w.canRefreshDay, w.refreshDay),
+		fyne.NewMenu(w.session.T("menu.edit"),
+			m.item("action.undo", &fyne.ShortcutUndo{}, w.session.canUndo, w.session.undo),
+			m.item("action.redo", &fyne.ShortcutRedo{}, w.session.canRedo, w.session.redo)),
+		fyne.NewMenu(w.session.T("menu.day"),
+			m.item("menu.plan", control(fyne.KeyR), w.session.canPlan, w.planner.planDay),
+			m.item("action.improve", nil, w.planner.canImprove, w.planner.keepImproving),
+			m.item("action.stop", control(fyne.KeyPeriod), w.session.isPlanning, w.planner.stop),
+			m.item("action.by_hand", nil, w.planner.canStartByHand, w.planner.startByHand),
+			m.item("options.title", nil, w.session.canPlan, w.planner.showOptions),
+			m.item("compare.title", nil, w.planner.canCompare, w.planner.compareWithImported),
+			m.item("checks.see", nil, w.checks.canCheck, w.checks.show),
+			m.item("action.refresh_day", nil, func() bool { return canRefreshDay(w.session) }, func() { refreshDay(w.session) }),
 			separator(),
-			m.item("surprise.absent", control(fyne.KeyK), w.canAdjust, w.nurseIsAbsent),
-			m.item("surprise.urgent", control(fyne.KeyU), w.canAdjust, w.addUrgentVisit),
-			m.item("surprise.cancelled", nil, w.canAdjust, w.visitIsCancelled),
-			m.item("surprise.now", nil, w.canAdjust, w.askTime),
-			m.item("roads.slow", nil, w.hasDesk, w.askSlower),
+			m.item("surprise.absent", control(fyne.KeyK), w.session.canAdjust, w.disruptions.nurseIsAbsent),
+			m.item("surprise.urgent", control(fyne.KeyU), w.session.canAdjust, w.disruptions.addUrgentVisit),
+			m.item("surprise.cancelled", nil, w.session.canAdjust, w.disruptions.visitIsCancelled),
+			m.item("surprise.now", nil, w.session.canAdjust, func() { askTime(w.session) }),
+			m.item("roads.slow", nil, w.session.hasDesk, func() { askSlower(w.session) }),
 			separator(),
-			m.item("action.day_before", control(fyne.KeyPageUp), w.hasDesk, w.dayBefore),
-			m.item("action.day_after", control(fyne.KeyPageDown), w.hasDesk, w.dayAfter),
-			m.item("action.calendar", control(fyne.KeyG), w.hasDesk, w.chooseDay)),
-		fyne.NewMenu(w.T("menu.view"), append(m.tabs(),
+			m.item("action.day_before", control(fyne.KeyPageUp), w.session.hasDesk, w.nav.dayBefore),
+			m.item("action.day_after", control(fyne.KeyPageDown), w.session.hasDesk, w.nav.dayAfter),
+			m.item("action.calendar", control(fyne.KeyG), w.session.hasDesk, w.nav.chooseDay)),
+		fyne.NewMenu(w.session.T("menu.view"), append(m.tabs(w.nav.show),
 			separator(),
-			m.item("action.zoom_in", control(fyne.KeyEqual), w.hasMap, func() { w.mapInSight().Zoom(zoomStep) }),
-			m.item("action.zoom_out", control(fyne.KeyMinus), w.hasMap, func() { w.mapInSight().Zoom(1 / zoomStep) }),
-			m.item("action.fit", control(fyne.Key0), w.hasMap, func() { w.mapInSight().Fit(0) }),
+			m.item("action.zoom_in", control(fyne.KeyEqual), w.nav.hasMap, func() { w.nav.mapInSight().Zoom(zoomStep) }),
+			m.item("action.zoom_out", control(fyne.KeyMinus), w.nav.hasMap, func() { w.nav.mapInSight().Zoom(1 / zoomStep) }),
+			m.item("action.fit", control(fyne.Key0), w.nav.hasMap, func() { w.nav.mapInSight().Fit(0) }),
 			separator(),
-			m.choice(w.T("menu.light"), appearancePreference, string(kit.AppearanceLight)),
-			m.choice(w.T("menu.dark"), appearancePreference, string(kit.AppearanceDark)),
-			m.choice(w.T("menu.like_system"), appearancePreference, string(kit.AppearanceSystem)),
+			m.choice(w.session.T("menu.light"), appearancePreference, string(kit.AppearanceLight)),
+			m.choice(w.session.T("menu.dark"), appearancePreference, string(kit.AppearanceDark)),
+			m.choice(w.session.T("menu.like_system"), appearancePreference, string(kit.AppearanceSystem)),
 			separator(),
 			m.choice("English", languagePreference, i18n.English.Code()),
 			m.choice("Français", languagePreference, i18n.French.Code()),
-			m.choice(w.T("menu.system_language"), languagePreference, ""))...),
-		fyne.NewMenu(w.T("menu.help"),
-			m.item("menu.guide", nil, always, w.showGuide),
-			m.item("menu.keys", nil, always, w.showKeys),
-			m.item("menu.about", nil, always, w.showAbout)),
+			m.choice(w.session.T("menu.system_language"), languagePreference, ""))...),
+		fyne.NewMenu(w.session.T("menu.help"),
+			m.item("menu.guide", nil, always, w.guide.show),
+			m.item("menu.keys", nil, always, func() { showKeys(w.session, m.main) }),
+			m.item("menu.about", nil, always, func() { showAbout(w.session) })),
 	)
 	return m
 }
 
 // item checks its condition itself, since Fyne runs the shortcut of a disabled item, and under a dialog.
-func (m *menu) item(label i18n.Key, shortcut fyne.Shortcut, condition func() bool, action func()) *fyne.MenuItem {
-	item := fyne.NewMenuItem(m.window.T(label), func() {
+func (m *menuBar) item(label i18n.Key, shortcut fyne.Shortcut, condition func() bool, action func()) *fyne.MenuItem {
+	item := fyne.NewMenuItem(m.session.T(label), func() {
 		// Fyne gives a menu its shortcuts first, so Ctrl+Z in a form must be passed on.
-		if typing, is := m.window.frame.Canvas().Focused().(*kit.Entry); is && m.window.dialogOpen() && shortcut != nil {
+		if typing, is := m.session.frame.Canvas().Focused().(*kit.Entry); is && m.session.dialogOpen() && shortcut != nil {
 			typing.TypedShortcut(shortcut)
-		} else if condition() && !m.window.dialogOpen() {
+		} else if condition() && !m.session.dialogOpen() {
 			action()
 		}
 	})
@@ -105,25 +112,25 @@ func (m *menu) item(label i18n.Key, shortcut fyne.Shortcut, condition func() boo
 	return item
 }
 
-func (m *menu) tabs() (items []*fyne.MenuItem) {
+func (m *menuBar) tabs(show func(tab) screen) (items []*fyne.MenuItem) {
 	for i, name := range tabNames {
-		items = append(items, m.item(name, control(fyne.KeyName(formatInt(i+1))), m.window.hasDesk, func() { m.window.screens.show(tab(i)) }))
+		items = append(items, m.item(name, control(fyne.KeyName(formatInt(i+1))), m.session.hasDesk, func() { show(tab(i)) }))
 	}
 	return items
 }
 
-func (m *menu) choice(label, preference, value string) *fyne.MenuItem {
-	preferences := m.window.app.Preferences()
+func (m *menuBar) choice(label, preference, value string) *fyne.MenuItem {
+	preferences := m.session.app.Preferences()
 	item := fyne.NewMenuItem(label, func() {
 		preferences.SetString(preference, value)
-		m.window.applyPreferences()
+		m.onPreferenceChanged()
 	})
 	item.Checked = preferences.String(preference) == value
 	return item
 }
 
 // refresh rebuilds the bar only if it must, since that closes an open menu.
-func (m *menu) refresh() {
+func (m *menuBar) refresh() {
 	changed := false
 	for item, condition := range m.conditions {
 		if disabled := !condition(); disabled != item.Disabled {

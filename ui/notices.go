@@ -12,47 +12,49 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// notices are the strips about the day that is shown.
+// notices are the banners about the day that is shown.
 type notices struct {
-	*window
-	*kit.Banners
+	session   *session
+	planner   *planner
+	checks    *planChecks
+	printer   *printer
+	mapLoader *mapLoader
+	banners   *kit.Banners
 }
 
-func newNotices(w *window) *notices { return &notices{w, kit.NewBanners(w.Language)} }
-
 func (n *notices) refresh() {
-	n.Clear()
-	defer n.Content.Refresh()
-	c := n.clinic()
-	date := n.desk.Date()
+	n.banners.Clear()
+	defer n.banners.Content.Refresh()
+	c := n.session.clinic()
+	date := n.session.desk.Date()
 	if c.ClockWentBack() {
-		text := n.T("notice.clock", "today", n.ShortDate(c.Today), "later", n.ShortDate(c.ClosedUntil))
-		n.Add(text, kit.DialogButton{Label: "notice.trust_clock", Do: func() { n.do("command.trust_clock", (*care.Edit).TrustClock) }})
+		text := n.session.T("notice.clock", "today", n.session.lang.ShortDate(c.Today), "later", n.session.lang.ShortDate(c.ClosedUntil))
+		n.banners.Add(text, kit.DialogButton{Label: "notice.trust_clock", Do: func() { n.session.do("command.trust_clock", (*care.Edit).TrustClock) }})
 	}
 	if c.Over(date) {
 		if date == c.Today && !c.ClockWentBack() {
-			n.Add(n.T("notice.over"), kit.DialogButton{Label: "notice.refresh", Do: n.refreshDay})
+			n.banners.Add(n.session.T("notice.over"), kit.DialogButton{Label: "notice.refresh", Do: func() { refreshDay(n.session) }})
 		}
 		return
 	}
 	var checks []care.Check
-	if board := n.desk.Board(); board.OnTheMap() {
+	if board := n.session.desk.Board(); board.OnTheMap() {
 		checks = board.Checks()
 	}
 	n.addChecks(checks)
-	if board := n.desk.Board(); board.Now == 0 && n.presentTime() != 0 && !n.wasPrinted() {
-		n.Add(n.T("notice.under_way"), kit.DialogButton{Label: "surprise.now", Do: n.askTime})
+	if board := n.session.desk.Board(); board.Now == 0 && presentTime(n.session) != 0 && !n.session.wasPrinted() {
+		n.banners.Add(n.session.T("notice.under_way"), kit.DialogButton{Label: "surprise.now", Do: func() { askTime(n.session) }})
 	}
 	n.addLeftOver()
 	switch doubts := len(c.UnverifiedAddresses()); {
 	case doubts == 0:
-	case !n.hasStreets() && n.inOwn():
-		n.Add(n.Count("notice.needs_map", doubts), kit.DialogButton{Label: "atlas.load", Do: n.offerMap})
-	case n.hasStreets() && !slices.ContainsFunc(checks, care.Check.AboutAnAddress):
-		n.Add(n.Count("notice.doubts", doubts), kit.DialogButton{Label: "doubts.title", Do: n.showDoubts})
+	case !n.session.hasStreets() && n.session.hasClinicFile():
+		n.banners.Add(n.session.Count("notice.needs_map", doubts), kit.DialogButton{Label: "atlas.load", Do: n.mapLoader.offerMap})
+	case n.session.hasStreets() && !slices.ContainsFunc(checks, care.Check.AboutAnAddress):
+		n.banners.Add(n.session.Count("notice.doubts", doubts), kit.DialogButton{Label: "doubts.title", Do: func() { reviewAddresses(n.session) }})
 	}
-	if hers := n.desk.Day().ImportedPlan; hers != nil && n.canCompare() && reflect.DeepEqual(hers, n.desk.Day().Plan) {
-		n.Add(n.T("notice.her_plan"), kit.DialogButton{Label: "compare.title", Do: n.compareWithHers})
+	if hers := n.session.desk.Day().ImportedPlan; hers != nil && n.planner.canCompare() && reflect.DeepEqual(hers, n.session.desk.Day().Plan) {
+		n.banners.Add(n.session.T("notice.her_plan"), kit.DialogButton{Label: "compare.title", Do: n.planner.compareWithImported})
 	}
 	n.addPaper()
 }
@@ -63,63 +65,63 @@ func (n *notices) addChecks(checks []care.Check) {
 		return
 	}
 	var answers []kit.DialogButton
-	if n.hasStreets() && slices.ContainsFunc(checks, care.Check.AboutAnAddress) {
-		answers = append(answers, kit.DialogButton{Label: "doubts.title", Do: n.showDoubts})
+	if n.session.hasStreets() && slices.ContainsFunc(checks, care.Check.AboutAnAddress) {
+		answers = append(answers, kit.DialogButton{Label: "doubts.title", Do: func() { reviewAddresses(n.session) }})
 	}
-	answers = append(answers, kit.DialogButton{Label: "checks.see", Do: n.showChecks})
+	answers = append(answers, kit.DialogButton{Label: "checks.see", Do: n.checks.show})
 	first := checks[0]
-	more := formatNonZero(len(checks)-1, func(count int) string { return " " + n.Count("import.more", count) })
+	more := formatNonZero(len(checks)-1, func(count int) string { return " " + n.session.Count("import.more", count) })
 	switch first.Kind {
 	case care.CheckRepeat:
-		answers = slices.Insert(answers, 0, kit.DialogButton{Label: "checks.answer", Do: func() { n.answerRepeats(nothing) }})
-		n.AddWithImportance(widget.DangerImportance, i18n.Line(describe.Patient(n.Language, first.VisitDetail), describe.Check(n.Language, first))+more, answers...)
+		answers = slices.Insert(answers, 0, kit.DialogButton{Label: "checks.answer", Do: func() { answerRepeats(n.session, nothing) }})
+		n.banners.AddWithImportance(widget.DangerImportance, i18n.Line(describe.Patient(n.session.lang, first.VisitDetail), describe.Check(n.session.lang, first))+more, answers...)
 	case care.CheckBreach:
-		answers = slices.Insert(answers, 0, kit.DialogButton{Label: "replan.mend_short", Do: n.mend})
-		text := i18n.Line(first.Nurse.Label(), describe.Patient(n.Language, first.VisitDetail), describe.Check(n.Language, first)) + more
-		n.AddWithImportance(widget.DangerImportance, text, answers...)
+		answers = slices.Insert(answers, 0, kit.DialogButton{Label: "replan.mend_short", Do: n.planner.mend})
+		text := i18n.Line(first.Nurse.Label(), describe.Patient(n.session.lang, first.VisitDetail), describe.Check(n.session.lang, first)) + more
+		n.banners.AddWithImportance(widget.DangerImportance, text, answers...)
 	default:
-		n.Add(describe.CheckSummary(n.Language, checks), answers...)
+		n.banners.Add(describe.CheckSummary(n.session.lang, checks), answers...)
 	}
 }
 
 func (n *notices) addLeftOver() {
-	from, visits := n.clinic().LeftOver(n.desk.Date())
+	from, visits := n.session.clinic().LeftOver(n.session.desk.Date())
 	if len(visits) > 0 {
-		n.Add(n.leftOverTitle(from, len(visits)), kit.DialogButton{Label: "notice.see_left_over", Do: func() { n.offerLeftOver(from, visits) }})
+		n.banners.Add(leftOverTitle(n.session, from, len(visits)), kit.DialogButton{Label: "notice.see_left_over", Do: func() { offerLeftOver(n.session, from, visits) }})
 	}
 }
 
 func (n *notices) addPaper() {
-	paper := n.desk.PrintStatus()
-	moment := n.Moment(paper.At)
+	paper := n.session.desk.PrintStatus()
+	moment := n.session.lang.Moment(paper.At)
 	switch {
 	case paper.Pending:
-		mend := func() { n.mendDays([]care.Date{n.desk.Date()}) }
-		text, harmful := n.pendingChanges()
+		mend := func() { n.planner.mendDays([]care.Date{n.session.desk.Date()}) }
+		text, harmful := pendingChanges(n.session)
 		importance := widget.MediumImportance
 		if harmful {
 			importance = widget.DangerImportance
 		}
-		n.AddWithImportance(importance, text, kit.DialogButton{Label: "notice.reopen", Do: n.reopen}, kit.DialogButton{Label: "replan.mend_short", Do: mend})
+		n.banners.AddWithImportance(importance, text, kit.DialogButton{Label: "notice.reopen", Do: func() { reopenDay(n.session) }}, kit.DialogButton{Label: "replan.mend_short", Do: mend})
 	case paper.Sheets() > 0:
-		n.Add(n.Count("notice.reprint", paper.Sheets(), "moment", moment),
-			kit.DialogButton{Label: "notice.print", Do: n.print}, kit.DialogButton{Label: "notice.hand_out", Do: n.handOut})
+		n.banners.Add(n.session.Count("notice.reprint", paper.Sheets(), "moment", moment),
+			kit.DialogButton{Label: "notice.print", Do: n.printer.print}, kit.DialogButton{Label: "notice.hand_out", Do: n.printer.handOut})
 	}
 }
 
 // pendingChanges says that the plan is the printed one, and what harm the changes since then would do to it.
-func (w *window) pendingChanges() (text string, harmful bool) {
-	impact := w.clinic().Impact(w.desk.Board(), w.desk.DayModel().Board())
+func pendingChanges(s *session) (text string, harmful bool) {
+	impact := s.clinic().Impact(s.desk.Board(), s.desk.DayModel().Board())
 	impact.Pending = false
-	moment := w.Moment(w.desk.PrintStatus().At)
-	if consequences := describe.Consequences(w.Language, impact); consequences != "" {
-		return w.T("notice.as_printed_but", "moment", moment, "what", consequences), true
+	moment := s.lang.Moment(s.desk.PrintStatus().At)
+	if consequences := describe.Consequences(s.lang, impact); consequences != "" {
+		return s.T("notice.as_printed_but", "moment", moment, "what", consequences), true
 	}
-	return w.T("notice.as_printed", "moment", moment), false
+	return s.T("notice.as_printed", "moment", moment), false
 }
 
-func (w *window) canRefreshDay() bool { return w.canAdjust() && w.clinic().Over(w.desk.Date()) }
+func canRefreshDay(s *session) bool { return s.canAdjust() && s.clinic().Over(s.desk.Date()) }
 
-func (w *window) refreshDay() {
-	w.do("command.refresh", func(e *care.Edit) { e.Refresh(w.desk.Date()) })
+func refreshDay(s *session) {
+	s.do("command.refresh", func(e *care.Edit) { e.Refresh(s.desk.Date()) })
 }

@@ -11,9 +11,9 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-func (w *window) editNurse(n care.Nurse, saved func(care.NurseID)) {
-	c := w.clinic()
-	f := w.newForm(cmp.Or(n.Label(), w.T("nurses.new")))
+func editNurse(s *session, n care.Nurse, saved func(care.NurseID)) {
+	c := s.clinic()
+	f := s.newForm(cmp.Or(n.Label(), s.T("nurses.new")))
 	// Lists name a nurse by her number, or else by her name.
 	taken := func(text string) bool {
 		return slices.ContainsFunc(c.NurseDirectory().Find(text), func(id care.NurseID) bool { return id != n.ID })
@@ -22,41 +22,41 @@ func (w *window) editNurse(n care.Nurse, saved func(care.NurseID)) {
 		return cmp.Or(fieldError(f, n.Validate(), care.FieldName), f.ErrorIf(n.No == "" && taken(n.Name), "form.namesake"))
 	})
 	f.Text("column.nurse_no", &n.No).WithCheck(func() error { return f.ErrorIf(n.No != c.Nurses[n.ID].No && taken(n.No), "form.number_taken") })
-	form.Dropdown(f, "column.status", &n.OnCall, []form.Option[bool]{{Value: false, Name: w.T("nurse.regular")}, {Value: true, Name: w.T("nurse.on_call")}})
-	form.Dropdown(f, "column.sector", &n.Sector, w.sectorOptions("nurses.any_sector"))
-	w.addSkillsField(f, &n.Skills)
-	f.Hours(w.T("column.hours"), &n.Hours, c.Settings.Hours).WithHint(w.T("hint.hours"))
-	form.Parsed(f, "column.max_load", formatNonZero(n.MaxLoad, formatInt), &n.MaxLoad, form.OrEmpty(form.InRange(0, care.MaxPoints), 0)).WithHint(w.T("hint.max_load"))
-	w.addBreakAndOvertimeFields(f, &n.Break, &n.Overtime, "hint.as_the_clinic")
+	form.Dropdown(f, "column.status", &n.OnCall, []form.Option[bool]{{Value: false, Name: s.T("nurse.regular")}, {Value: true, Name: s.T("nurse.on_call")}})
+	form.Dropdown(f, "column.sector", &n.Sector, sectorOptions(s, "nurses.any_sector"))
+	addSkillsField(s, f, &n.Skills)
+	f.Hours(s.T("column.hours"), &n.Hours, c.Settings.Hours).WithHint(s.T("hint.hours"))
+	form.Parsed(f, "column.max_load", formatNonZero(n.MaxLoad, formatInt), &n.MaxLoad, form.OrEmpty(form.InRange(0, care.MaxPoints), 0)).WithHint(s.T("hint.max_load"))
+	addBreakAndOvertimeFields(s, f, &n.Break, &n.Overtime, "hint.as_the_clinic")
 	f.Checkbox("column.starts_at_home", &n.StartsAtHome)
-	f.Checkbox("column.ends_at_home", &n.EndsAtHome).WithHint(w.T("hint.ends_at_home"))
-	w.addAddressFields(f, &n.Home, c.Settings.Address).WithCheck(func() error {
+	f.Checkbox("column.ends_at_home", &n.EndsAtHome).WithHint(s.T("hint.ends_at_home"))
+	addAddressFields(s, f, &n.Home, c.Settings.Address).WithCheck(func() error {
 		nurse := n
-		if !w.hasStreets() {
+		if !s.hasStreets() {
 			nurse.Home.Street = "" // without a map, a street places no home
 		}
 		return fieldError(f, nurse.Validate(), care.FieldAddress)
 	})
 	var id care.NurseID
 	f.AfterConfirm = func() { saved(id) }
-	f.Show("common.ok", func() bool { return w.do("command.nurse", func(e *care.Edit) { id = e.PutNurse(n) }) })
+	f.Show("common.ok", func() bool { return s.do("command.nurse", func(e *care.Edit) { id = e.PutNurse(n) }) })
 }
 
-func (w *window) nursesTitle(nurses []care.Nurse) string {
+func nursesTitle(s *session, nurses []care.Nurse) string {
 	if len(nurses) == 1 {
 		return nurses[0].Label()
 	}
-	return w.Count("status.nurses", len(nurses))
+	return s.Count("status.nurses", len(nurses))
 }
 
 // editWeek starts from the first nurse's week, and gives it to them all.
-func (w *window) editWeek(nurses []care.Nurse) {
+func editWeek(s *session, nurses []care.Nurse) {
 	week := nurses[0].Week
-	usual := cmp.Or(nurses[0].Hours, w.clinic().Settings.Hours)
-	f := w.newForm(i18n.Line(w.T("column.week"), w.nursesTitle(nurses)), kit.Quiet(w.T("hint.week")))
+	usual := cmp.Or(nurses[0].Hours, s.clinic().Settings.Hours)
+	f := s.newForm(i18n.Line(s.T("column.week"), nursesTitle(s, nurses)), kit.Quiet(s.T("hint.week")))
 	for _, day := range care.Week {
-		works := kit.NewCheckbox(w.T("nurses.working"), !week[day].Off, f.HandleKey)
-		f.Hours(i18n.Capital(w.Weekday(day)), &week[day].Hours, usual, works).WithCheck(func() error {
+		works := kit.NewCheckbox(s.T("nurses.working"), !week[day].Off, f.HandleKey)
+		f.Hours(i18n.Capital(s.lang.Weekday(day)), &week[day].Hours, usual, works).WithCheck(func() error {
 			week[day].Off = !works.Checked
 			if week[day].Off {
 				week[day].Hours = care.Hours{}
@@ -65,7 +65,7 @@ func (w *window) editWeek(nurses []care.Nurse) {
 		})
 	}
 	f.Show("common.ok", func() bool {
-		return w.do("command.nurse", func(e *care.Edit) {
+		return s.do("command.nurse", func(e *care.Edit) {
 			for _, n := range nurses {
 				n.Week = week
 				e.PutNurse(n)
@@ -74,38 +74,38 @@ func (w *window) editWeek(nurses []care.Nurse) {
 	})
 }
 
-func (w *window) editDayHours(nurses []care.Nurse) {
-	day := w.desk.Day()
+func editDayHours(s *session, nurses []care.Nurse) {
+	day := s.desk.Day()
 	a := care.Attendance{Working: true, Hours: day.Attendance[nurses[0].ID].Hours}
-	f := w.newForm(i18n.Line(w.nursesTitle(nurses), w.Date(day.Date)))
-	f.Hours(w.T("column.hours"), &a.Hours, w.clinic().Attendance(nurses[0], care.Day{Date: day.Date}).Hours).WithHint(w.T("hint.day_hours"))
+	f := s.newForm(i18n.Line(nursesTitle(s, nurses), s.lang.Date(day.Date)))
+	f.Hours(s.T("column.hours"), &a.Hours, s.clinic().Attendance(nurses[0], care.Day{Date: day.Date}).Hours).WithHint(s.T("hint.day_hours"))
 	f.Show("common.ok", func() bool {
 		ids := make([]care.NurseID, len(nurses))
 		for i, n := range nurses {
 			ids[i] = n.ID
 		}
-		return w.setAttendance(a, ids...)
+		return setAttendance(s, a, ids...)
 	})
 }
 
 // editAbsence adds one if old is zero. For handing over a list, it needs a colleague.
-func (w *window) editAbsence(n care.Nurse, old care.Absence, handingOver bool) {
-	a := cmp.Or(old, care.Absence{First: w.desk.Date(), Last: w.desk.Date()})
+func editAbsence(s *session, n care.Nurse, old care.Absence, handingOver bool) {
+	a := cmp.Or(old, care.Absence{First: s.desk.Date(), Last: s.desk.Date()})
 	nobody := i18n.Key("form.none")
 	if handingOver {
 		nobody = ""
 	}
-	f := w.newForm(w.T("nurses.absence_of", "nurse", n.Label()))
-	w.addPeriodFields(f, &a.First, &a.Last, false).WithCheck(func() error {
-		today := care.DateOf(w.now())
-		if a.First <= today && today <= a.Last && w.isOnTheRoad(n.ID) {
-			return errors.New(w.T("nurses.under_way", "nurse", n.Label()))
+	f := s.newForm(s.T("nurses.absence_of", "nurse", n.Label()))
+	addPeriodFields(s, f, &a.First, &a.Last, false).WithCheck(func() error {
+		today := care.DateOf(s.env.now())
+		if a.First <= today && today <= a.Last && isOnTheRoad(s, n.ID) {
+			return errors.New(s.T("nurses.under_way", "nurse", n.Label()))
 		}
 		return nil
 	})
-	form.Dropdown(f, "form.cover", &a.Cover, w.nurseOptions(nobody, n.ID)).WithHint(w.T("hint.cover")).WithCheck(func() error {
-		away := slices.ContainsFunc(w.clinic().Nurses[a.Cover].Absences, func(other care.Absence) bool { return other.First <= a.Last && a.First <= other.Last })
+	form.Dropdown(f, "form.cover", &a.Cover, nurseOptions(s, nobody, n.ID)).WithHint(s.T("hint.cover")).WithCheck(func() error {
+		away := slices.ContainsFunc(s.clinic().Nurses[a.Cover].Absences, func(other care.Absence) bool { return other.First <= a.Last && a.First <= other.Last })
 		return f.WarnOnce(away, "form.cover_away")
 	})
-	f.Show("common.ok", func() bool { return w.do("command.absence", func(e *care.Edit) { e.PutAbsence(n.ID, old, a) }) })
+	f.Show("common.ok", func() bool { return s.do("command.absence", func(e *care.Edit) { e.PutAbsence(n.ID, old, a) }) })
 }

@@ -9,12 +9,17 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/scene"
+	"tournee/mapview"
 	"tournee/ui/internal/kit"
 )
 
-// outlining is the map of sectors while she draws or reshapes one.
-type outlining struct {
-	*sectorsScreen
+// outlineEditor is the map of sectors while she draws or reshapes one.
+type outlineEditor struct {
+	session *session
+	chart   *mapview.Map
+	// onStart and onEnd let the screen hide and restore what it shows while no outline is edited.
+	onStart, onEnd func()
+
 	draft   *scene.Draft
 	sector  care.SectorID
 	bar     fyne.CanvasObject
@@ -22,8 +27,15 @@ type outlining struct {
 	buttons *kit.ButtonBar
 }
 
-func newOutlining(s *sectorsScreen) *outlining {
-	o := &outlining{sectorsScreen: s, how: kit.Wrapped(), buttons: kit.NewButtonBar(s.Language)}
+func newOutlineEditor(s *session, chart *mapview.Map, onStart, onEnd func()) *outlineEditor {
+	o := &outlineEditor{
+		session: s,
+		chart:   chart,
+		onStart: onStart,
+		onEnd:   onEnd,
+		how:     kit.Wrapped(),
+		buttons: kit.NewButtonBar(s.lang),
+	}
 	o.buttons.Add("outline.restart", nil, always, func() { o.change(o.draft.Restart) })
 	o.buttons.Add("common.cancel", nil, always, o.end)
 	o.buttons.Add("outline.keep", nil, func() bool { return o.draft.HasOutline() }, o.keep).Importance = widget.HighImportance
@@ -32,8 +44,8 @@ func newOutlining(s *sectorsScreen) *outlining {
 	return o
 }
 
-func (o *outlining) start(sector care.Sector) {
-	o.draft = scene.NewDraft(o.clinic(), sector.ID)
+func (o *outlineEditor) start(sector care.Sector) {
+	o.draft = scene.NewDraft(o.session.clinic(), sector.ID)
 	o.sector = sector.ID
 	o.chart.OnTapPoint = func(at orb.Point) { o.change(func() { o.draft.Click(at) }) }
 	o.chart.OnMenu = func(care.Selection, fyne.Position) { o.change(func() { o.draft.Remove(o.chart.MenuPoint()) }) }
@@ -44,24 +56,23 @@ func (o *outlining) start(sector care.Sector) {
 		}
 		return func(to orb.Point) { o.change(func() { move(to) }) }
 	}
-	o.homeBar.Hide()
 	o.bar.Show()
 	o.change(nothing)
-	o.content.Refresh()
+	o.onStart()
 }
 
-func (o *outlining) change(change func()) {
+func (o *outlineEditor) change(change func()) {
 	change()
-	o.chart.Set(scene.Sectors(o.clinic(), o.desk.SectorMap(), nil).WithDraft(o.draft, o.clinic().SectorList()), o.look())
+	o.chart.Set(scene.Sectors(o.session.clinic(), o.session.desk.SectorMap(), nil).WithDraft(o.draft, o.session.clinic().SectorList()), mapLook(o.session))
 	o.buttons.Refresh()
 	if o.draft.Drawing() {
-		kit.SetText(o.how, kit.Plain(o.T("outline.how_to_draw")))
+		kit.SetText(o.how, kit.Plain(o.session.T("outline.how_to_draw")))
 	} else {
-		kit.SetText(o.how, kit.Plain(o.T("outline.how_to_reshape")))
+		kit.SetText(o.how, kit.Plain(o.session.T("outline.how_to_reshape")))
 	}
 }
 
-func (o *outlining) end() {
+func (o *outlineEditor) end() {
 	if o.draft == nil {
 		return
 	}
@@ -70,31 +81,29 @@ func (o *outlining) end() {
 	o.chart.OnDragStart = nil
 	o.chart.OnMenu = func(care.Selection, fyne.Position) {}
 	o.bar.Hide()
-	o.homeBar.Show()
-	o.showHomes()
-	o.content.Refresh()
+	o.onEnd()
 }
 
-func (o *outlining) keep() {
+func (o *outlineEditor) keep() {
 	moved := 0
-	if outlines := o.draft.Outlines(); o.do("command.outline", func(e *care.Edit) { moved = e.SetOutlines(outlines, o.sector) }) {
+	if outlines := o.draft.Outlines(); o.session.do("command.outline", func(e *care.Edit) { moved = e.SetOutlines(outlines, o.sector) }) {
 		o.end()
-		o.sayChanged(o.Count("outline.moved", moved))
+		o.session.sayChanged(o.session.Count("outline.moved", moved))
 	}
 }
 
-func (w *window) importOutlines() {
-	w.chooseFile(w.T("outline.import"), []string{".geojson", ".json"}, func(path string) {
-		if moved, err := w.desk.ImportSectors(path); w.ok(err) {
-			w.sayChanged(w.Count("outline.moved", moved))
+func importOutlines(s *session) {
+	chooseFile(s, s.T("outline.import"), []string{".geojson", ".json"}, func(path string) {
+		if moved, err := s.desk.ImportSectors(path); s.ok(err) {
+			s.sayChanged(s.Count("outline.moved", moved))
 		}
 	})
 }
 
-func (w *window) exportOutlines() {
-	w.chooseFolder(w.T("outline.export"), func(folder string) {
-		if path, err := w.desk.SaveSectors(filepath.Join(folder, w.T("table.sectors"))); w.ok(err) {
-			w.status.say(w.T("status.saved", "path", path))
+func exportOutlines(s *session) {
+	chooseFolder(s, s.T("outline.export"), func(folder string) {
+		if path, err := s.desk.SaveSectors(filepath.Join(folder, s.T("table.sectors"))); s.ok(err) {
+			s.status.say(s.T("status.saved", "path", path))
 		}
 	})
 }

@@ -18,88 +18,92 @@ type patientsScreen struct {
 	details kit.Pane
 }
 
-func patientColumns(w *window) []kit.Column[care.Patient] {
+func patientColumns(s *session) []kit.Column[care.Patient] {
 	return []kit.Column[care.Patient]{
 		{Title: "column.name", Share: 24, Cell: func(p care.Patient) kit.StyledText { return kit.Plain(p.Name) }},
 		{Title: "column.file_no", Share: 10, Cell: func(p care.Patient) kit.StyledText { return kit.Plain(p.FileNo) }},
 		{Title: "column.address", Share: 32, Cell: func(p care.Patient) kit.StyledText {
 			if !p.Home.Located() {
-				return kit.Caution(i18n.Line(w.T("patients.no_position"), p.Home.String()))
+				return kit.Caution(i18n.Line(s.T("patients.no_position"), p.Home.String()))
 			}
 			return kit.Plain(p.Home.String())
 		}},
-		{Title: "column.sector", Share: 13, Cell: func(p care.Patient) kit.StyledText { return kit.Plain(w.clinic().Sectors[p.Sector].Name) }},
-		{Title: "column.follow_up", Share: 19, Cell: func(p care.Patient) kit.StyledText { return kit.Plain(w.clinic().Nurses[p.FollowUp].Label()) }},
+		{Title: "column.sector", Share: 13, Cell: func(p care.Patient) kit.StyledText { return kit.Plain(s.clinic().Sectors[p.Sector].Name) }},
+		{Title: "column.follow_up", Share: 19, Cell: func(p care.Patient) kit.StyledText { return kit.Plain(s.clinic().Nurses[p.FollowUp].Label()) }},
 		{Title: "column.phone", Share: 14, Cell: func(p care.Patient) kit.StyledText { return kit.Plain(p.Phone) }},
 	}
 }
 
-func newPatientsScreen(w *window) screen {
-	s := &patientsScreen{newListScreen(w, kit.NewTable(w.Language, func(p care.Patient) care.PatientID { return p.ID }, patientColumns(w)...)), kit.NewPane()}
-	s.list.EmptyText, s.list.OnOpen = w.T("patients.empty"), func() { w.editPatient(s.list.Selected()[0], s.list.Select) }
-	s.list.OnSelectionChanged = func() {
-		s.actions.Refresh()
-		s.details.Fill(s.describe)
+func newPatientsScreen(s *session, eraser *eraser) screen {
+	sc := &patientsScreen{newListScreen(s, kit.NewTable(s.lang, func(p care.Patient) care.PatientID { return p.ID }, patientColumns(s)...)), kit.NewPane()}
+	sc.list.EmptyText, sc.list.OnOpen = s.T("patients.empty"), func() { editPatient(s, sc.list.Selected()[0], sc.list.Select) }
+	sc.list.OnSelectionChanged = func() {
+		sc.actions.Refresh()
+		sc.details.Fill(sc.describe)
 	}
-	s.actions.Add("patients.add", theme.ContentAddIcon(), always, func() { w.editPatient(care.Patient{}, s.list.Select) })
-	s.actions.Add("common.change", theme.DocumentCreateIcon(), s.list.HasOneSelected, s.list.OnOpen)
-	s.actions.Add("visits.add", nil, s.list.HasOneSelected, func() { w.addVisit(s.list.SelectedKeys()[0], func(care.VisitID) {}) })
-	s.actions.Add("patients.follow_up", nil, s.list.HasSelection, func() { w.chooseFollowUp(s.list.SelectedKeys()) })
-	s.actions.Add("patients.sector", nil, s.list.HasSelection, func() { w.chooseSector(s.list.SelectedKeys(), func() {}) })
-	s.actions.Add("patients.erase", theme.DeleteIcon(), s.list.HasSelection, func() { w.askToErase(s.list.Selected()) })
-	s.arrange(kit.HSplit(s.list.Content, s.details.Content, 0.68))
-	return s
+	sc.actions.Add("patients.add", theme.ContentAddIcon(), always, func() { editPatient(s, care.Patient{}, sc.list.Select) })
+	sc.actions.Add("common.change", theme.DocumentCreateIcon(), sc.list.HasOneSelected, sc.list.OnOpen)
+	sc.actions.Add("visits.add", nil, sc.list.HasOneSelected, func() { addVisit(s, sc.list.SelectedKeys()[0], func(care.VisitID) {}) })
+	sc.actions.Add("patients.follow_up", nil, sc.list.HasSelection, func() { chooseFollowUp(s, sc.list.SelectedKeys()) })
+	sc.actions.Add("patients.sector", nil, sc.list.HasSelection, func() { chooseSector(s, sc.list.SelectedKeys(), func() {}) })
+	sc.actions.Add("patients.erase", theme.DeleteIcon(), sc.list.HasSelection, func() { eraser.askToErase(sc.list.Selected()) })
+	sc.arrange(kit.HSplit(sc.list.Content, sc.details.Content, 0.68))
+	return sc
 }
 
-func (s *patientsScreen) refresh() { s.list.SetRows(s.clinic().PatientList()) }
+func (s *patientsScreen) refresh() { s.list.SetRows(s.session.clinic().PatientList()) }
 
-func (w *window) showPatient(id care.PatientID) {
-	w.screens.show(patientsTab).(*patientsScreen).list.Select(id)
+func (n *navigator) showPatient(id care.PatientID) {
+	n.show(patientsTab).(*patientsScreen).list.Select(id)
 }
 
 func (s *patientsScreen) describe() {
 	if !s.list.HasOneSelected() {
-		s.details.AddSection(s.Count("patients.count", len(s.list.Rows())))
+		s.details.AddSection(s.session.Count("patients.count", len(s.list.Rows())))
 		if s.list.HasSelection() {
-			s.details.Add(kit.Wrapped(kit.Plain(s.Count("patients.chosen", s.list.SelectedCount()))))
+			s.details.Add(kit.Wrapped(kit.Plain(s.session.Count("patients.chosen", s.list.SelectedCount()))))
 		} else {
-			s.details.Add(kit.Wrapped(kit.Quiet(s.T("patients.hint"))))
+			s.details.Add(kit.Wrapped(kit.Quiet(s.session.T("patients.hint"))))
 		}
 		return
 	}
 	p := s.list.Selected()[0]
-	c := s.clinic()
-	place := kit.NewButton(s.T("patients.place"), nil, func() { s.placeHome(p.ID) })
-	kit.SetVisible(place, s.hasStreets() && p.Home != care.Address{})
+	c := s.session.clinic()
+	place := kit.NewButton(s.session.T("patients.place"), nil, func() { placeHome(s.session, p.ID) })
+	kit.SetVisible(place, s.session.hasStreets() && p.Home != care.Address{})
 	s.details.AddSection(p.Label(), place)
-	s.details.Add(kit.Wrapped(kit.Plain(describe.Contact(s.Language, p)), kit.Plain(p.Home.String()), kit.Quiet(c.Sectors[s.desk.SectorMap().SectorOf(p)].Name), kit.Plain(p.Notes)))
+	s.details.Add(kit.Wrapped(kit.Plain(describe.Contact(s.session.lang, p)), kit.Plain(p.Home.String()), kit.Quiet(c.Sectors[s.session.desk.SectorMap().SectorOf(p)].Name), kit.Plain(p.Notes)))
 	s.describeNurses(p)
-	s.details.AddSection(s.T("about.recurring"), kit.NewButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editRecurrence(p, care.Recurrence{}) }))
+	s.details.AddSection(s.session.T("about.recurring"), kit.NewButton(s.session.T("common.add_more"), theme.ContentAddIcon(), func() { editRecurrence(s.session, p, care.Recurrence{}) }))
 	for _, r := range p.Recurring {
-		s.details.AddLine(kit.Wrapped(kit.Plain(describe.Task(s.Language, r.Task)), kit.Quiet(describe.Recurrence(s.Language, r.Rule))),
-			kit.NewFlatButton("", theme.DocumentCreateIcon(), func() { s.editRecurrence(p, r) }),
-			kit.NewFlatButton("", theme.DeleteIcon(), func() { s.do("command.recurring", func(e *care.Edit) { e.PutPatient(p.WithoutRecurrence(r.ID)) }) }))
+		s.details.AddLine(kit.Wrapped(kit.Plain(describe.Task(s.session.lang, r.Task)), kit.Quiet(describe.Recurrence(s.session.lang, r.Rule))),
+			kit.NewFlatButton("", theme.DocumentCreateIcon(), func() { editRecurrence(s.session, p, r) }),
+			kit.NewFlatButton("", theme.DeleteIcon(), func() {
+				s.session.do("command.recurring", func(e *care.Edit) { e.PutPatient(p.WithoutRecurrence(r.ID)) })
+			}))
 	}
 	if len(p.Recurring) == 0 {
-		s.details.Add(kit.Wrapped(kit.Quiet(s.T("patients.no_recurring"))))
+		s.details.Add(kit.Wrapped(kit.Quiet(s.session.T("patients.no_recurring"))))
 	}
 	s.describePast(p, 8)
 }
 
 func (s *patientsScreen) describeNurses(p care.Patient) {
-	c := s.clinic()
+	c := s.session.clinic()
 	name := c.Nurses[p.FollowUp].Label()
 	switch {
 	case p.Firm:
-		s.details.Add(kit.Wrapped(kit.Plain(s.T("patients.firm", "nurse", name))))
+		s.details.Add(kit.Wrapped(kit.Plain(s.session.T("patients.firm", "nurse", name))))
 	case p.FollowUp != 0:
-		s.details.Add(kit.Wrapped(kit.Plain(s.T("patients.preferred", "nurse", name))))
+		s.details.Add(kit.Wrapped(kit.Plain(s.session.T("patients.preferred", "nurse", name))))
 	default:
 		if suggestion, found := c.Suggestions(p.ID)[p.ID]; found {
-			s.details.AddLine(kit.Wrapped(kit.Plain(s.Count("patients.suggested", suggestion.Visits, "nurse", c.Nurses[suggestion.Nurse].Label()))),
-				kit.NewButton(s.T("patients.take"), nil, func() { s.do("command.follow_up", func(e *care.Edit) { e.SetFollowUp(suggestion.Nurse, p.ID) }) }))
+			s.details.AddLine(kit.Wrapped(kit.Plain(s.session.Count("patients.suggested", suggestion.Visits, "nurse", c.Nurses[suggestion.Nurse].Label()))),
+				kit.NewButton(s.session.T("patients.take"), nil, func() {
+					s.session.do("command.follow_up", func(e *care.Edit) { e.SetFollowUp(suggestion.Nurse, p.ID) })
+				}))
 		} else {
-			s.details.Add(kit.Wrapped(kit.Quiet(s.T("follow.nobody"))))
+			s.details.Add(kit.Wrapped(kit.Quiet(s.session.T("follow.nobody"))))
 		}
 	}
 	if len(p.Avoid) > 0 {
@@ -107,7 +111,7 @@ func (s *patientsScreen) describeNurses(p care.Patient) {
 		for i, id := range p.Avoid {
 			names[i] = c.Nurses[id].Label()
 		}
-		s.details.Add(kit.Wrapped(kit.Plain(s.T("patients.avoids", "nurses", strings.Join(names, ", ")))))
+		s.details.Add(kit.Wrapped(kit.Plain(s.session.T("patients.avoids", "nurses", strings.Join(names, ", ")))))
 	}
 }
 
@@ -115,22 +119,22 @@ func (s *patientsScreen) pastPhrases(visits []care.PastVisit) (phrases []kit.Sty
 	for _, past := range visits {
 		outcome := past.Nurse.Label()
 		if past.Visit.Cancelled {
-			outcome = s.T("visits.cancelled")
+			outcome = s.session.T("visits.cancelled")
 		} else if past.Nurse.ID == 0 {
-			outcome = s.T("cli.unplaced")
+			outcome = s.session.T("cli.unplaced")
 		}
-		phrases = append(phrases, kit.Plain(i18n.Line(s.ShortDate(past.Date), describe.Care(s.Language, past.Visit.Task), outcome)))
+		phrases = append(phrases, kit.Plain(i18n.Line(s.session.lang.ShortDate(past.Date), describe.Care(s.session.lang, past.Visit.Task), outcome)))
 	}
 	return phrases
 }
 
 func (s *patientsScreen) describePast(p care.Patient, most int) {
 	const mostInDialog = 200
-	visits, count := s.clinic().PastVisits(p.ID, most)
-	title := s.T("patients.past", "count", strconv.Itoa(count))
-	all := kit.NewButton(s.T("patients.more"), nil, func() {
-		more, _ := s.clinic().PastVisits(p.ID, mostInDialog)
-		s.ask(i18n.Line(p.Label(), title), 640, kit.ScrollingStack(590, kit.Wrapped(s.pastPhrases(more)...)), kit.CloseButton)
+	visits, count := s.session.clinic().PastVisits(p.ID, most)
+	title := s.session.T("patients.past", "count", strconv.Itoa(count))
+	all := kit.NewButton(s.session.T("patients.more"), nil, func() {
+		more, _ := s.session.clinic().PastVisits(p.ID, mostInDialog)
+		s.session.ask(i18n.Line(p.Label(), title), 640, kit.ScrollingStack(590, kit.Wrapped(s.pastPhrases(more)...)), kit.CloseButton)
 	})
 	kit.SetVisible(all, count > most)
 	s.details.AddSection(title, all)

@@ -17,7 +17,7 @@ import (
 func planned(t *testing.T) (*user, *planScreen) {
 	u := inSample(t)
 	u.plans()
-	return u, u.planScreen()
+	return u, u.window.nav.planScreen()
 }
 
 // at is the point of the timeline's rows for a tour and a time, or for her name at 0.
@@ -36,23 +36,23 @@ func (p *planScreen) dragOver(from, to fyne.Position) {
 
 func TestADropBetweenTwoStopsGoesThereEvenIfItBreaksARule(t *testing.T) {
 	u, p := planned(t)
-	tours := u.desk.Board().Tours
+	tours := u.session.desk.Board().Tours
 	moved := tours[0].Stops[0]
-	offers := u.desk.DayModel().InsertionOptions(moved.Detail.Visit.ID)
+	offers := u.session.desk.DayModel().InsertionOptions(moved.Detail.Visit.ID)
 	full := slices.IndexFunc(tours[:len(tours)-1], func(tour care.Tour) bool {
 		return slices.ContainsFunc(offers, func(o planning.InsertionOption) bool { return o.Nurse == tour.Nurse.ID && !o.Fits })
 	})
 	next := tours[full].Stops[1]
 	p.dragOver(p.at(0, moved.Start+2), p.at(full, 0))
 	u.sees("no "+tours[full+1].Nurse.Name, "+0 min")
-	p.hands.drop()
+	p.drags.drop()
 	u.sees("has no place for it")
-	if u.desk.NextUndo() != "command.plan" {
+	if u.session.desk.NextUndo() != "command.plan" {
 		t.Fatal("a drop on the name of a nurse who is full moved it")
 	}
 	p.dragOver(p.at(0, moved.Start+2), p.at(full, next.Start))
-	p.hands.drop()
-	tour := u.desk.Board().Tours[full]
+	p.drags.drop()
+	tour := u.session.desk.Board().Tours[full]
 	if i, _ := tour.StopOf(moved.Detail.Visit.ID); tour.Stops[i].Number != next.Number || tour.Stops[i].Detail.Visit.Pin != tour.Nurse.ID {
 		t.Fatalf("it is stop %d of %+v", i, tour)
 	}
@@ -73,7 +73,7 @@ func TestTheKeyboardMovesAVisit(t *testing.T) {
 	u.types("m")
 	u.sees("Who could take it?")
 	u.press(fyne.KeyReturn)
-	if len(u.desk.Board().Unplaced) > 0 || p.selected.Visit != visit || p.selected.Nurse == 0 {
+	if len(u.session.desk.Board().Unplaced) > 0 || p.selected.Visit != visit || p.selected.Nurse == 0 {
 		t.Errorf("selected %+v", p.selected)
 	}
 }
@@ -82,8 +82,8 @@ func TestASickCallInMidMorningReprintsOnlyWhatChanged(t *testing.T) {
 	u, _ := planned(t)
 	u.tap("Print route sheets")
 	u.tap("Print")
-	first := u.desk.Board()
-	sick := u.desk.Board().Tours[1]
+	first := u.session.desk.Board()
+	sick := u.session.desk.Board().Tours[1]
 	u.tap("Nurse is absent…")
 	u.fill("Nurse", sick.Nurse.Name, "It is now", "9:20")
 	u.tap("She made her visits until now")
@@ -91,19 +91,19 @@ func TestASickCallInMidMorningReprintsOnlyWhatChanged(t *testing.T) {
 	u.waits()
 	u.sees("What has changed", sick.Nurse.Name)
 	u.tap("Keep the new plan")
-	changed := u.desk.PrintStatus().Changed
+	changed := u.session.desk.PrintStatus().Changed
 	u.tap("Reprint…")
 	u.tap("Laboratory’s list")
 	u.tap("Print")
 	pages := fixture.Pages(t, u.opened)
-	if len(pages) != 1+len(changed) || len(changed) > len(first.Tours)/2 || !strings.Contains(strings.Join(pages, ""), "version 2") || len(u.desk.Board().Unplaced) > 0 {
-		t.Errorf("%d pages for %s", len(pages), labels(changed))
+	if len(pages) != 1+len(changed) || len(changed) > len(first.Tours)/2 || !strings.Contains(strings.Join(pages, ""), "version 2") || len(u.session.desk.Board().Unplaced) > 0 {
+		t.Errorf("%d pages for %s", len(pages), nurseLabels(changed))
 	}
-	if after, _ := u.desk.Board().Tour(sick.Nurse.ID); after.Stops[0].Start != sick.Stops[0].Start || after.Visits() >= sick.Visits() {
+	if after, _ := u.session.desk.Board().Tour(sick.Nurse.ID); after.Stops[0].Start != sick.Stops[0].Start || after.Visits() >= sick.Visits() {
 		t.Errorf("her tour is %+v", after)
 	}
 	u.tap("Undo")
-	if changes := u.desk.Board().DiffFrom(first); !reflect.DeepEqual(changes, first.DiffFrom(first)) {
+	if changes := u.session.desk.Board().DiffFrom(first); !reflect.DeepEqual(changes, first.DiffFrom(first)) {
 		t.Errorf("after undoing: %+v", changes)
 	}
 }
@@ -124,9 +124,9 @@ func TestAnUrgentVisitACancellationAndTheQuestions(t *testing.T) {
 	u.tap("Cancel the visit")
 	u.sees("92 of 92 visits")
 
-	for _, stop := range u.desk.Board().Tours[0].Stops {
+	for _, stop := range u.session.desk.Board().Tours[0].Stops {
 		if id := stop.Detail.Visit.ID; stop.Detail.Patient.FollowUp != 0 {
-			u.move(id, u.desk.DayModel().InsertionOptions(id)[1])
+			u.window.editor.move(id, u.session.desk.DayModel().InsertionOptions(id)[1])
 			break
 		}
 	}
@@ -140,19 +140,19 @@ func TestAnUrgentVisitACancellationAndTheQuestions(t *testing.T) {
 
 func TestKeepImprovingIsOfferedUntilShePrints(t *testing.T) {
 	u, _ := planned(t)
-	first := u.desk.Board().Cost.Total()
-	u.search.Iterations *= 10
+	first := u.session.desk.Board().Cost.Total()
+	u.session.env.search.Iterations *= 10
 	u.tap("Keep improving")
 	u.waits()
 	u.tap("Keep the new plan")
-	if u.desk.Board().Cost.Total() >= first {
-		t.Errorf("the cost went from %d to %d", first, u.desk.Board().Cost.Total())
+	if u.session.desk.Board().Cost.Total() >= first {
+		t.Errorf("the cost went from %d to %d", first, u.session.desk.Board().Cost.Total())
 	}
-	u.search.Iterations = 1
+	u.session.env.search.Iterations = 1
 	u.tap("Keep improving")
 	u.waits()
 	u.sees("No better plan was found.")
-	u.search.Iterations = math.MaxInt32
+	u.session.env.search.Iterations = math.MaxInt32
 	u.tap("Keep improving")
 	u.sees("Looking for the best plan")
 	u.tap("Stop")

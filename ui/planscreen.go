@@ -17,7 +17,8 @@ import (
 
 // planScreen shows the day's board on a timeline, a map and a stop list, with one selection across them.
 type planScreen struct {
-	window  *window
+	session *session
+	editor  *planEditor
 	content fyne.CanvasObject
 
 	board             *care.Board
@@ -25,19 +26,21 @@ type planScreen struct {
 	scene             *scene.Scene
 	selected, hovered care.Selection
 
-	mapped   care.NurseID // whose tour the map was last turned to
-	hands    *hands
-	summary  *widget.RichText
-	timeline *timeline
-	unplaced *unplacedList
-	chart    *mapview.Map
-	stops    *stopList
-	tip      *kit.Tooltip
-	left     *fyne.Container
-	planned  fyne.CanvasObject
-	empty    *fyne.Container
-	notices  *notices
-	noticed  dayState
+	mapped     care.NurseID // whose tour the map was last turned to
+	drags      *dragController
+	menu       *planMenu
+	firstSteps *firstSteps
+	summary    *widget.RichText
+	timeline   *timeline
+	unplaced   *unplacedList
+	chart      *mapview.Map
+	stops      *stopList
+	tooltip    *kit.Tooltip
+	left       *fyne.Container
+	planned    fyne.CanvasObject
+	empty      *fyne.Container
+	notices    *notices
+	noticed    dayState
 }
 
 // dayState is what the notices depend on.
@@ -47,17 +50,36 @@ type dayState struct {
 	over     bool
 }
 
-func newPlanScreen(w *window) screen {
-	board := w.desk.Board()
-	p := &planScreen{window: w, scene: scene.New(board), summary: kit.Wrapped(), tip: kit.NewTooltip(), notices: newNotices(w), empty: container.NewCenter()}
-	p.hands = &hands{window: w, screen: p}
-	p.timeline = newTimeline(w.Language, board, p.hands)
-	p.unplaced = newUnplacedList(w.Language, p.hands)
-	p.stops = newStopList(w.Language, p.hands)
+// planScreenDeps is what the plan screen takes from the window.
+type planScreenDeps struct {
+	planner       *planner
+	editor        *planEditor
+	notices       *notices
+	firstSteps    *firstSteps
+	nurseIsAbsent func()
+}
+
+func newPlanScreen(s *session, deps planScreenDeps) screen {
+	board := s.desk.Board()
+	p := &planScreen{
+		session:    s,
+		editor:     deps.editor,
+		notices:    deps.notices,
+		firstSteps: deps.firstSteps,
+		scene:      scene.New(board),
+		summary:    kit.Wrapped(),
+		tooltip:    kit.NewTooltip(),
+		empty:      container.NewCenter(),
+	}
+	p.drags = &dragController{session: s, editor: deps.editor, screen: p}
+	p.menu = &planMenu{session: s, editor: deps.editor, screen: p, nurseIsAbsent: deps.nurseIsAbsent}
+	p.timeline = newTimeline(s.lang, board, p.drags)
+	p.unplaced = newUnplacedList(s.lang, p.drags, deps.planner)
+	p.stops = newStopList(s.lang, p.drags, p.menu)
 	p.chart = mapview.New(p.scene, p.look())
 	p.chart.OnSelect = p.show
-	p.chart.OnHover = p.hands.hover
-	p.chart.OnMenu = p.hands.showMapMenu
+	p.chart.OnHover = p.drags.hover
+	p.chart.OnMenu = p.menu.showOnMap
 
 	right := container.NewVSplit(withZoom(p.chart), p.stops.content)
 	right.Offset = 0.54
@@ -65,16 +87,22 @@ func newPlanScreen(w *window) screen {
 	both := container.NewHSplit(p.left, right)
 	both.Offset = 0.61
 	p.planned = container.NewBorder(kit.VStack(kit.Padded(0, 2, p.summary), widget.NewSeparator()), nil, nil, nil, both)
-	p.content = container.NewStack(container.NewBorder(p.notices.Content, nil, nil, nil, p.planned, p.empty), p.tip)
+	p.content = container.NewStack(container.NewBorder(p.notices.banners.Content, nil, nil, nil, p.planned, p.empty), p.tooltip)
 	return p
 }
 
 func (p *planScreen) object() fyne.CanvasObject { return p.content }
-func (p *planScreen) runeTyped(r rune)          { p.hands.runeTyped(r) }
 
-// firstSteps says what the day lacks, with a button for each thing, or is nil.
-func (p *planScreen) firstSteps() fyne.CanvasObject {
-	w := p.window
+// firstSteps takes the place of the plan on a day that cannot be planned yet.
+type firstSteps struct {
+	session   *session
+	nav       *navigator
+	mapLoader *mapLoader
+	lists     *listImporter
+}
+
+// content says what the day lacks, with a button for each thing, or is nil.
+func (f *firstSteps) content(board *care.Board) fyne.CanvasObject {
 	steps := container.NewVBox()
 	step := func(lacking bool, message i18n.Key, answers ...kit.DialogButton) {
 		if !lacking {
@@ -82,34 +110,34 @@ func (p *planScreen) firstSteps() fyne.CanvasObject {
 		}
 		buttons := container.NewHBox()
 		for _, a := range answers {
-			buttons.Add(kit.NewButton(w.T(a.Label), nil, a.Do))
+			buttons.Add(kit.NewButton(f.session.T(a.Label), nil, a.Do))
 		}
-		steps.Objects = append(steps.Objects, kit.RichText(kit.Heading(w.T(message)).Centred()), container.NewCenter(buttons), kit.Gap(14))
+		steps.Objects = append(steps.Objects, kit.RichText(kit.Heading(f.session.T(message)).Centred()), container.NewCenter(buttons), kit.Gap(14))
 	}
-	turnTo := func(t tab) func() { return func() { w.screens.show(t) } }
-	placing := kit.DialogButton{Label: "atlas.load", Do: w.offerMap}
-	if w.hasStreets() {
-		placing = kit.DialogButton{Label: "doubts.title", Do: w.showDoubts}
+	turnTo := func(t tab) func() { return func() { f.nav.show(t) } }
+	placing := kit.DialogButton{Label: "atlas.load", Do: f.mapLoader.offerMap}
+	if f.session.hasStreets() {
+		placing = kit.DialogButton{Label: "doubts.title", Do: func() { reviewAddresses(f.session) }}
 	}
-	step(!p.board.Settings.Address.Located(), "error.no_clinic", kit.DialogButton{Label: "plan.place_clinic", Do: w.editClinic}, placing)
-	step(p.board.Settings.Address.Located() && len(p.board.Unplaced) > 0 && !p.board.OnTheMap(), "plan.no_positions", placing)
-	step(len(p.board.Idle)+len(p.board.Tours) == 0 && !p.board.Planned, "error.no_nurses", kit.DialogButton{Label: "plan.see_nurses", Do: turnTo(nursesTab)})
-	step(p.board.Summary().Visits == 0, "plan.empty", kit.DialogButton{Label: "action.open_list", Do: w.chooseList}, kit.DialogButton{Label: "action.paste", Do: w.pasteList}, kit.DialogButton{Label: "plan.see_visits", Do: turnTo(visitsTab)}, kit.DialogButton{Label: "plan.see_patients", Do: turnTo(patientsTab)})
+	step(!board.Settings.Address.Located(), "error.no_clinic", kit.DialogButton{Label: "plan.place_clinic", Do: func() { editClinic(f.session) }}, placing)
+	step(board.Settings.Address.Located() && len(board.Unplaced) > 0 && !board.OnTheMap(), "plan.no_positions", placing)
+	step(len(board.Idle)+len(board.Tours) == 0 && !board.Planned, "error.no_nurses", kit.DialogButton{Label: "plan.see_nurses", Do: turnTo(nursesTab)})
+	step(board.Summary().Visits == 0, "plan.empty", kit.DialogButton{Label: "action.open_list", Do: f.lists.chooseList}, kit.DialogButton{Label: "action.paste", Do: f.lists.pasteList}, kit.DialogButton{Label: "plan.see_visits", Do: turnTo(visitsTab)}, kit.DialogButton{Label: "plan.see_patients", Do: turnTo(patientsTab)})
 	if len(steps.Objects) == 0 {
 		return nil
 	}
-	steps.Add(kit.RichText(kit.Quiet(w.T("welcome.drop")).Centred()))
+	steps.Add(kit.RichText(kit.Quiet(f.session.T("welcome.drop")).Centred()))
 	return steps
 }
 
 func (p *planScreen) look() scene.Look {
-	return scene.Look{Palette: kit.Palette(), Language: p.window.Language, Selected: p.selected, Hovered: p.hovered}
+	return scene.Look{Palette: kit.Palette(), Language: p.session.lang, Selected: p.selected, Hovered: p.hovered}
 }
 
 func (p *planScreen) refresh() {
-	board := p.window.desk.Board()
-	over := p.window.clinic().Over(board.Date)
-	if state := (dayState{p.window.desk.Revision(), board.Date, over}); state != p.noticed {
+	board := p.session.desk.Board()
+	over := p.session.clinic().Over(board.Date)
+	if state := (dayState{p.session.desk.Revision(), board.Date, over}); state != p.noticed {
 		p.noticed = state
 		p.notices.refresh()
 		defer p.content.Refresh()
@@ -119,12 +147,12 @@ func (p *planScreen) refresh() {
 	}
 	p.board, p.palette, p.scene = board, kit.Palette(), scene.New(board)
 	p.empty.RemoveAll()
-	if steps := p.firstSteps(); steps != nil {
+	if steps := p.firstSteps.content(board); steps != nil {
 		p.empty.Add(steps)
 	}
 	kit.SetVisible(p.planned, len(p.empty.Objects) == 0)
 	var figures []kit.StyledText
-	for i, figure := range describe.Summary(p.window.Language, board) {
+	for i, figure := range describe.Summary(p.session.lang, board) {
 		if i > 0 {
 			figures = append(figures, kit.Quiet("   ·   ").Inline())
 		}
@@ -137,9 +165,9 @@ func (p *planScreen) refresh() {
 		figures = append(figures, style(figure.Text).Inline())
 	}
 	if over {
-		figures = append(figures, kit.Quiet("   ·   "+p.window.T("plan.over")).Inline())
-	} else if paper := p.window.desk.PrintStatus(); paper.Standing && paper.Sheets() == 0 && !p.window.isPlanning() {
-		figures = append(figures, kit.Quiet("   ·   "+p.window.T("plan.as_printed", "moment", p.window.Moment(paper.At))).Inline())
+		figures = append(figures, kit.Quiet("   ·   "+p.session.T("plan.over")).Inline())
+	} else if paper := p.session.desk.PrintStatus(); paper.Standing && paper.Sheets() == 0 && !p.session.isPlanning() {
+		figures = append(figures, kit.Quiet("   ·   "+p.session.T("plan.as_printed", "moment", p.session.lang.Moment(paper.At))).Inline())
 	}
 	kit.SetText(p.summary, figures...)
 	p.arrangeLeft()
@@ -181,7 +209,7 @@ func (p *planScreen) show(s care.Selection) {
 }
 
 func (p *planScreen) hover(s care.Selection, at fyne.Position) {
-	p.tip.ShowAt(p.describe(s), at)
+	p.tooltip.ShowAt(p.describe(s), at)
 	if s != p.hovered {
 		p.hovered = s
 		p.chart.Set(p.scene, p.look())
@@ -190,7 +218,7 @@ func (p *planScreen) hover(s care.Selection, at fyne.Position) {
 
 // describe is what the tip says of a tour or a visit.
 func (p *planScreen) describe(s care.Selection) []kit.StyledText {
-	l := p.window.Language
+	l := p.session.lang
 	if u, found := p.board.UnplacedVisit(s.Visit); found {
 		return []kit.StyledText{kit.Strong(describe.Patient(l, u.VisitDetail)), kit.Plain(u.Address.String()), kit.Plain(describe.Task(l, u.Visit.Task))}
 	}
@@ -214,7 +242,7 @@ func (p *planScreen) describe(s care.Selection) []kit.StyledText {
 func (p *planScreen) keyTyped(key fyne.KeyName) {
 	var choices []care.Selection
 	current := p.selected
-	if p.hands.keyTyped(key) {
+	if p.handleEditKey(key) {
 		return
 	}
 	switch key {

@@ -32,27 +32,27 @@ func Run(files []string) {
 	if err != nil {
 		usual = filepath.Join(a.Storage().RootURI().Path(), filepath.Base(usual))
 	}
-	w := newWindow(a, surroundings{
+	w := newWindow(a, environment{
 		onUI: fyne.Do, now: time.Now, open: open, usualPath: usual,
 		printFolder: filepath.Join(cache, "tournee", "printing"), reportFolder: filepath.Join(cache, "tournee", "reports"),
 	})
-	report := watchForFatalFaults(w.reportFolder)
+	report := watchForFatalFaults(w.session.env.reportFolder)
 	a.Lifecycle().SetOnStarted(func() {
-		if !isShown(w.frame) {
-			alert(w.T("crash.no_opengl"))
+		if !isShown(w.session.frame) {
+			alert(w.session.T("crash.no_opengl"))
 			os.Exit(1)
 		}
 		w.watchForSessionEnd()
 		// After a fatal fault nothing opens by itself, since opening may have caused it.
 		w.fitScreen()
 		if report != "" {
-			w.leaveReport(w.T("crash.last_time"), report)
+			w.session.writeCrashReport(w.session.T("crash.last_time"), report)
 		} else {
 			w.start(files)
 		}
 	})
-	defer w.clearSpool() // also on a panic
-	w.frame.ShowAndRun()
+	defer w.printer.clearSpool() // also on a panic
+	w.session.frame.ShowAndRun()
 	w.close()
 }
 

@@ -44,8 +44,8 @@ func (u *user) doesNotSee(text string) {
 }
 
 func (u *user) setsClock(now time.Time) {
-	u.now = func() time.Time { return now }
-	u.desk.Now = u.now
+	u.session.env.now = func() time.Time { return now }
+	u.session.desk.Now = u.session.env.now
 }
 
 func TestTheImportScreenShowsWhichCaresItTookForDraws(t *testing.T) {
@@ -60,17 +60,17 @@ func TestTheImportScreenShowsWhichCaresItTookForDraws(t *testing.T) {
 	u.tap("Import")
 	u.tap("Create the clinic")
 
-	if visits := u.desk.Day().Visits; !visits[0].Blood || visits[1].Blood || !visits[2].Blood {
+	if visits := u.session.desk.Day().Visits; !visits[0].Blood || visits[1].Blood || !visits[2].Blood {
 		t.Errorf("got %+v; want draws for Ann and Cy only", visits)
 	}
 }
 
 func TestTypingTheNameOfADrawTicksItsBox(t *testing.T) {
 	u := withDailyCare(t)
-	u.addVisit(u.clinic().PatientList()[1].ID, func(care.VisitID) {})
+	addVisit(u.session, u.session.clinic().PatientList()[1].ID, func(care.VisitID) {})
 	u.fill("Care", "Prise de sang", "Duration", "10")
 	u.tap("Add")
-	if added := u.desk.Day().Visits[2]; !added.Blood {
+	if added := u.session.desk.Day().Visits[2]; !added.Blood {
 		t.Errorf("got %+v; want a draw", added)
 	}
 }
@@ -79,10 +79,10 @@ func TestAPossibleDoubleDoseNeedsHerAnswerBeforePrinting(t *testing.T) {
 	for answer, visits := range map[string]int{"Both are needed": 3, "Cancel this one": 2} {
 		t.Run(answer, func(t *testing.T) {
 			u := withDailyCare(t)
-			u.addVisit(u.clinic().PatientList()[0].ID, func(care.VisitID) {})
+			addVisit(u.session, u.session.clinic().PatientList()[0].ID, func(care.VisitID) {})
 			u.fill("Care", "Insuline", "Duration", "10")
 			u.tap("Add")
-			u.placeRest()
+			u.window.planner.placeRest()
 			u.waits()
 			u.tap("Keep the new plan")
 			u.sees("Ann · Same care twice")
@@ -96,8 +96,8 @@ func TestAPossibleDoubleDoseNeedsHerAnswerBeforePrinting(t *testing.T) {
 			u.tap("Print")
 
 			u.doesNotSee("Same care twice")
-			if got := u.desk.Board().Summary().Placed; got != visits || !u.wasPrinted() {
-				t.Errorf("%d visits, printed %v; want %d, printed", got, u.wasPrinted(), visits)
+			if got := u.session.desk.Board().Summary().Placed; got != visits || !u.session.wasPrinted() {
+				t.Errorf("%d visits, printed %v; want %d, printed", got, u.session.wasPrinted(), visits)
 			}
 		})
 	}
@@ -106,11 +106,11 @@ func TestAPossibleDoubleDoseNeedsHerAnswerBeforePrinting(t *testing.T) {
 func TestSavingAPDFHandsNoSheetOut(t *testing.T) {
 	u := withDailyCare(t)
 	u.prints()
-	u.cancelVisits(true, u.desk.Day().Visits[1].ID)
+	cancelVisits(u.session, true, u.session.desk.Day().Visits[1].ID)
 	u.sees("1 sheet differs")
 
-	u.app.Preferences().SetString(folderPreference, t.TempDir())
-	u.savePlan()
+	u.session.app.Preferences().SetString(folderPreference, t.TempDir())
+	u.window.printer.savePlan()
 	u.tap("Use this folder")
 	u.sees("1 sheet differs", "does not count as printing")
 
@@ -120,10 +120,10 @@ func TestSavingAPDFHandsNoSheetOut(t *testing.T) {
 
 func TestSheetsThatNoViewerOpensAreNotHandedOut(t *testing.T) {
 	u := withDailyCare(t)
-	u.open = func(_ string, failed func()) { failed() }
+	u.session.env.open = func(_ string, failed func()) { failed() }
 	u.prints()
 	u.sees("do not count as printed")
-	if u.wasPrinted() {
+	if u.session.wasPrinted() {
 		t.Error("the day counts as printed")
 	}
 }
@@ -131,7 +131,7 @@ func TestSheetsThatNoViewerOpensAreNotHandedOut(t *testing.T) {
 func TestAReprintSaysWhatWasTakenAway(t *testing.T) {
 	u := withDailyCare(t)
 	u.prints()
-	u.cancelVisits(true, u.desk.Day().Visits[1].ID)
+	cancelVisits(u.session, true, u.session.desk.Day().Visits[1].ID)
 	u.prints()
 	fixture.Contains(t, fixture.Pages(t, u.opened)[1], "version 2", "Do not make this visit: Bea · Dressing · was at")
 }
@@ -139,7 +139,7 @@ func TestAReprintSaysWhatWasTakenAway(t *testing.T) {
 func TestAReprintMarksAVisitWhoseNotesHaveChanged(t *testing.T) {
 	u := withDailyCare(t)
 	u.prints()
-	u.changeVisit(u.desk.Day().Visits[0].ID)
+	changeVisit(u.session, u.session.desk.Day().Visits[0].ID)
 	u.fill("Notes", "8 units, not 14")
 	u.tap("OK")
 	u.prints()
@@ -151,7 +151,7 @@ func TestAReprintMarksAVisitWhoseNotesHaveChanged(t *testing.T) {
 func TestErasingAPatientOfAPrintedDaySaysWhoseSheetDiffers(t *testing.T) {
 	u := withDailyCare(t)
 	u.prints()
-	u.askToErase(u.clinic().PatientList()[:1])
+	u.window.eraser.askToErase(u.session.clinic().PatientList()[:1])
 	u.sees("Visits are planned on Tuesday 22 December")
 	u.tap("Erase for good")
 	u.sees("1 sheet differs")
@@ -160,10 +160,10 @@ func TestErasingAPatientOfAPrintedDaySaysWhoseSheetDiffers(t *testing.T) {
 func TestAPrintedDayUnderWayIsNotReplannedIntoThePast(t *testing.T) {
 	u := withDailyCare(t)
 	u.prints()
-	insulin := u.desk.Day().Visits[0].ID
+	insulin := u.session.desk.Day().Visits[0].ID
 	u.setsClock(time.Date(2026, 12, 22, 11, 35, 0, 0, time.Local))
 
-	u.whoCouldTake(insulin)
+	u.window.editor.whoCouldTake(insulin)
 
 	u.sees("This visit has begun", "It is now 11:35")
 	u.doesNotSee("Give it to her")
@@ -172,7 +172,7 @@ func TestAPrintedDayUnderWayIsNotReplannedIntoThePast(t *testing.T) {
 func TestNoStripSpeaksOfZeroSheets(t *testing.T) {
 	u := withDailyCare(t)
 	u.prints()
-	u.do("command.add_visit", func(e *care.Edit) {
+	u.session.do("command.add_visit", func(e *care.Edit) {
 		e.AddVisit(clinics.Date, e.Clinic.PatientList()[1].ID, care.Task{Care: "Bath", Duration: 5, Window: care.AnyTime})
 	})
 	u.sees("1 visit not placed")
@@ -186,11 +186,11 @@ func TestTypingInADropDownFindsTheWholeName(t *testing.T) {
 	} {
 		t.Run(typed, func(t *testing.T) {
 			u := withDailyCare(t)
-			patient := u.clinic().PatientList()[0].ID
-			u.chooseFollowUp([]care.PatientID{patient})
+			patient := u.session.clinic().PatientList()[0].ID
+			chooseFollowUp(u.session, []care.PatientID{patient})
 			u.types(typed)
 			u.press(fyne.KeyReturn)
-			if got := u.clinic().Nurses[u.clinic().Patients[patient].FollowUp].Name; got != want {
+			if got := u.session.clinic().Nurses[u.session.clinic().Patients[patient].FollowUp].Name; got != want {
 				t.Errorf("her nurse is %q; want %q", got, want)
 			}
 		})
@@ -200,7 +200,7 @@ func TestTypingInADropDownFindsTheWholeName(t *testing.T) {
 func TestRemovingANurseFromAPrintedDaySaysThatItStaysAsPrinted(t *testing.T) {
 	u := withDailyCare(t)
 	u.prints()
-	u.screens.show(nursesTab)
+	u.window.nav.show(nursesTab)
 	u.types("aline")
 	u.tap("Remove from the staff")
 	u.sees("Tuesday 22 December (2 visits to place, still as printed)")
@@ -214,10 +214,10 @@ func TestRemovingANurseFromAPrintedDaySaysThatItStaysAsPrinted(t *testing.T) {
 func TestAnAbsenceWithALastDayOffersToMendTheOtherDays(t *testing.T) {
 	u := withDailyCare(t)
 	for range 2 {
-		u.dayAfter()
+		u.window.nav.dayAfter()
 		u.plans()
 	}
-	u.goTo(clinics.Date)
+	u.window.nav.goTo(clinics.Date)
 
 	u.tap("Nurse is absent…")
 	u.fill("Nurse", "Aline", "Away until", "2026-12-30")
@@ -231,7 +231,7 @@ func TestAnAbsenceWithALastDayOffersToMendTheOtherDays(t *testing.T) {
 	u.tap("Keep the new plan")
 
 	u.doesNotSee("mending")
-	u.goTo(clinics.Date + 2)
+	u.window.nav.goTo(clinics.Date + 2)
 	u.sees("2 of 2 visits")
 }
 
@@ -240,11 +240,11 @@ func TestATourThatHasBegunIsNotEmptiedFromTheNursesTab(t *testing.T) {
 		t.Run(button, func(t *testing.T) {
 			u := withDailyCare(t)
 			u.setsClock(time.Date(2026, 12, 22, 11, 45, 0, 0, time.Local))
-			u.screens.show(nursesTab)
+			u.window.nav.show(nursesTab)
 			u.types("aline")
 			u.tap(button)
 			u.sees("Not yet")
-			if placed := u.desk.Board().Summary().Placed; placed != 2 {
+			if placed := u.session.desk.Board().Summary().Placed; placed != 2 {
 				t.Errorf("%d visits are placed; want both, since they are made", placed)
 			}
 		})
@@ -253,9 +253,9 @@ func TestATourThatHasBegunIsNotEmptiedFromTheNursesTab(t *testing.T) {
 
 func TestVisitingHoursAreSetInSettings(t *testing.T) {
 	u := withDailyCare(t)
-	u.screens.show(settingsTab)
+	u.window.nav.show(settingsTab)
 	u.sees("Visiting hours: 7:00 to 18:00")
-	u.editClinic()
+	editClinic(u.session)
 	u.fill("Visiting hours", "9:00")
 	u.tap("OK")
 	u.sees("Visiting hours: 9:00 to 18:00", "This affects the plan of Tuesday 22 December")

@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"tournee/internal/care"
 	"tournee/internal/i18n"
 	"tournee/ui/internal/kit"
 )
@@ -32,64 +33,93 @@ const (
 
 var tabNames = [...]i18n.Key{"tab.plan", "table.visits", "table.patients", "table.nurses", "tab.follow_up", "table.sectors", "tab.settings"}
 
-// screens holds the tabs. Each is made when it is first shown, and only the one in sight is kept fresh.
-type screens struct {
-	window *window
-	tabs   *container.AppTabs
-	made   [len(tabNames)]screen
+// navigator turns the window to a day or to a tab. It makes each screen when it is first shown, and keeps only the one
+// in sight fresh.
+type navigator struct {
+	session      *session
+	newScreen    func(tab) screen
+	onTabChanged func()
+
+	// tabs is nil while there is no desk.
+	tabs *container.AppTabs
+	made [len(tabNames)]screen
 	// shown is what the screen in sight last showed.
 	shown [3]int
 }
 
-func newScreens(w *window) *screens {
-	s := &screens{window: w, tabs: container.NewAppTabs()}
+// clear drops the tabs and their screens.
+func (n *navigator) clear() {
+	n.tabs = nil
+	clear(n.made[:])
+	clear(n.shown[:])
+}
+
+// buildTabs replaces the tabs by new, empty ones.
+func (n *navigator) buildTabs() {
+	n.clear()
+	tabs := container.NewAppTabs()
 	for _, name := range tabNames {
-		s.tabs.Append(container.NewTabItem(w.T(name), container.NewStack()))
+		tabs.Append(container.NewTabItem(n.session.T(name), container.NewStack()))
 	}
-	s.tabs.OnSelected = func(*container.TabItem) {
-		w.frame.Canvas().Unfocus()
-		w.refresh()
+	tabs.OnSelected = func(*container.TabItem) {
+		n.session.frame.Canvas().Unfocus()
+		n.onTabChanged()
 	}
-	return s
+	n.tabs = tabs
 }
 
-func (s *screens) current() screen {
-	t := tab(s.tabs.SelectedIndex())
-	w := s.window
-	if s.made[t] == nil {
-		s.made[t] = [...]func(*window) screen{newPlanScreen, newVisitsScreen, newPatientsScreen, newNursesScreen, newFollowUpScreen, newSectorsScreen, newSettingsScreen}[t](w)
-		s.tabs.Selected().Content.(*fyne.Container).Add(s.made[t].object())
+// currentTab returns the tab in sight, or the one to start on if there are no tabs.
+func (n *navigator) currentTab() tab {
+	if n.tabs == nil {
+		return planTab
 	}
-	return s.made[t]
+	return tab(n.tabs.SelectedIndex())
 }
 
-func (s *screens) show(t tab) screen {
-	s.tabs.SelectIndex(int(t))
-	return s.current()
+func (n *navigator) isPlanTabShown() bool { return n.tabs != nil && n.currentTab() == planTab }
+
+// selectOnPlan turns to the plan, and selects a tour or a visit there.
+func (n *navigator) selectOnPlan(selection care.Selection) { n.planScreen().choose(selection) }
+
+// planSelection turns to the plan, and returns what is selected there.
+func (n *navigator) planSelection() care.Selection { return n.planScreen().selected }
+
+func (n *navigator) current() screen {
+	t := n.currentTab()
+	if n.made[t] == nil {
+		n.made[t] = n.newScreen(t)
+		n.tabs.Selected().Content.(*fyne.Container).Add(n.made[t].object())
+	}
+	return n.made[t]
+}
+
+func (n *navigator) show(t tab) screen {
+	n.tabs.SelectIndex(int(t))
+	return n.current()
 }
 
 // refresh spares the lists the previews of a search, which change the board only.
-func (s *screens) refresh() {
-	d := s.window.desk
-	state := [...]int{s.tabs.SelectedIndex(), d.Revision(), int(d.Date())}
-	if state != s.shown || tab(state[0]) == planTab {
-		s.shown = state
-		s.current().refresh()
+func (n *navigator) refresh() {
+	d := n.session.desk
+	state := [...]int{n.tabs.SelectedIndex(), d.Revision(), int(d.Date())}
+	if state != n.shown || tab(state[0]) == planTab {
+		n.shown = state
+		n.current().refresh()
 	}
 }
 
 // listScreen is what the screens that are built around a table share.
 type listScreen[K comparable, R any] struct {
-	*window
+	session *session
 	list    *kit.Table[K, R]
 	actions *kit.ButtonBar
 	content fyne.CanvasObject
 }
 
-func newListScreen[K comparable, R any](w *window, list *kit.Table[K, R]) listScreen[K, R] {
-	s := listScreen[K, R]{window: w, list: list, actions: kit.NewButtonBar(w.Language, kit.MinWidth(200, list.Search))}
-	list.OnSelectionChanged = s.actions.Refresh
-	return s
+func newListScreen[K comparable, R any](s *session, list *kit.Table[K, R]) listScreen[K, R] {
+	sc := listScreen[K, R]{session: s, list: list, actions: kit.NewButtonBar(s.lang, kit.MinWidth(200, list.Search))}
+	list.OnSelectionChanged = sc.actions.Refresh
+	return sc
 }
 
 func (s *listScreen[K, R]) object() fyne.CanvasObject { return s.content }

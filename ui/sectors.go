@@ -31,45 +31,45 @@ type sectorsScreen struct {
 	listScreen[care.SectorID, sectorRow]
 	details    kit.Pane
 	chart      *mapview.Map
-	tip        *kit.Tooltip
+	tooltip    *kit.Tooltip
 	homes      map[care.PatientID]bool
 	homeCount  *widget.RichText
 	homeAction *kit.ButtonBar
-	outlining  *outlining
+	outlines   *outlineEditor
 	homeBar    fyne.CanvasObject
 }
 
-func newSectorsScreen(w *window) screen {
-	s := &sectorsScreen{details: kit.NewPane(), tip: kit.NewTooltip(), homes: map[care.PatientID]bool{}, homeCount: kit.Wrapped(), homeAction: kit.NewButtonBar(w.Language)}
-	s.listScreen = newListScreen(w, kit.NewTable(w.Language, func(r sectorRow) care.SectorID { return r.ID },
+func newSectorsScreen(s *session) screen {
+	sc := &sectorsScreen{details: kit.NewPane(), tooltip: kit.NewTooltip(), homes: map[care.PatientID]bool{}, homeCount: kit.Wrapped(), homeAction: kit.NewButtonBar(s.lang)}
+	sc.listScreen = newListScreen(s, kit.NewTable(s.lang, func(r sectorRow) care.SectorID { return r.ID },
 		kit.Column[sectorRow]{Title: "column.sector", Share: 26, Cell: func(r sectorRow) kit.StyledText { return kit.Plain(r.Name) }},
 		countColumn("table.patients", 13, func(r sectorRow) int { return r.patients }),
 		countColumn("table.nurses", 15, func(r sectorRow) int { return len(r.nurses) }),
-		minutesColumn(w.Language, "sectors.care", 15, func(r sectorRow) care.Minutes { return r.care }),
-		minutesColumn(w.Language, "sectors.working", 19, func(r sectorRow) care.Minutes { return r.working }),
-		kit.Column[sectorRow]{Title: "sectors.load", Share: 15, Cell: s.load, Rank: func(r sectorRow) int { return int(100 * r.care / max(r.working, 1)) }}))
-	s.list.EmptyText, s.list.OnOpen, s.list.OnDelete = w.T("sectors.empty"), func() { s.edit(s.list.Selected()[0]) }, s.remove
-	s.list.OnSelectionChanged = func() {
-		s.actions.Refresh()
-		s.details.Fill(s.describe)
+		minutesColumn(s.lang, "sectors.care", 15, func(r sectorRow) care.Minutes { return r.care }),
+		minutesColumn(s.lang, "sectors.working", 19, func(r sectorRow) care.Minutes { return r.working }),
+		kit.Column[sectorRow]{Title: "sectors.load", Share: 15, Cell: sc.load, Rank: func(r sectorRow) int { return int(100 * r.care / max(r.working, 1)) }}))
+	sc.list.EmptyText, sc.list.OnOpen, sc.list.OnDelete = s.T("sectors.empty"), func() { sc.edit(sc.list.Selected()[0]) }, sc.remove
+	sc.list.OnSelectionChanged = func() {
+		sc.actions.Refresh()
+		sc.details.Fill(sc.describe)
 	}
-	s.actions.Add("sectors.add", theme.ContentAddIcon(), always, func() { s.edit(sectorRow{}) })
-	s.actions.Add("common.change", theme.DocumentCreateIcon(), s.list.HasOneSelected, s.list.OnOpen)
-	s.actions.Add("sectors.merge", nil, func() bool { return s.list.HasSelection() && len(s.list.Rows()) > 1 }, s.merge)
-	s.actions.Add("common.remove", theme.DeleteIcon(), s.list.HasSelection, s.remove)
+	sc.actions.Add("sectors.add", theme.ContentAddIcon(), always, func() { sc.edit(sectorRow{}) })
+	sc.actions.Add("common.change", theme.DocumentCreateIcon(), sc.list.HasOneSelected, sc.list.OnOpen)
+	sc.actions.Add("sectors.merge", nil, func() bool { return sc.list.HasSelection() && len(sc.list.Rows()) > 1 }, sc.merge)
+	sc.actions.Add("common.remove", theme.DeleteIcon(), sc.list.HasSelection, sc.remove)
 	placed := func() bool { return s.clinic().Settings.Address.Located() }
-	s.actions.Add("outline.start", nil, func() bool { return s.list.HasOneSelected() && placed() }, func() { s.outlining.start(s.list.Selected()[0].Sector) })
-	s.actions.Add("propose.title", nil, func() bool { return placed() && !s.isPlanning() }, s.askHowManySectors)
-	s.actions.Add("outline.import", nil, placed, s.importOutlines)
-	s.actions.Add("outline.export", nil, func() bool { return len(s.desk.SectorMap().Areas) > 0 }, s.exportOutlines)
-	left := container.NewVSplit(container.NewBorder(nil, kit.Wrapped(kit.Caption(w.T("sectors.week"))), nil, nil, s.list.Content), s.details.Content)
+	sc.actions.Add("outline.start", nil, func() bool { return sc.list.HasOneSelected() && placed() }, func() { sc.outlines.start(sc.list.Selected()[0].Sector) })
+	sc.actions.Add("propose.title", nil, func() bool { return placed() && !s.isPlanning() }, func() { askHowManySectors(s, sc.adjustOutline) })
+	sc.actions.Add("outline.import", nil, placed, func() { importOutlines(s) })
+	sc.actions.Add("outline.export", nil, func() bool { return len(s.desk.SectorMap().Areas) > 0 }, func() { exportOutlines(s) })
+	left := container.NewVSplit(container.NewBorder(nil, kit.Wrapped(kit.Caption(s.T("sectors.week"))), nil, nil, sc.list.Content), sc.details.Content)
 	left.Offset = 0.6
-	s.arrange(container.NewStack(kit.HSplit(left, s.newMap(), 0.48), s.tip))
-	return s
+	sc.arrange(container.NewStack(kit.HSplit(left, sc.newMap(), 0.48), sc.tooltip))
+	return sc
 }
 
 func (s *sectorsScreen) newMap() fyne.CanvasObject {
-	s.chart = mapview.New(new(scene.Scene), s.look())
+	s.chart = mapview.New(new(scene.Scene), mapLook(s.session))
 	s.chart.OnSelect = func(at care.Selection) {
 		if s.homes[at.Patient] {
 			delete(s.homes, at.Patient)
@@ -79,8 +79,8 @@ func (s *sectorsScreen) newMap() fyne.CanvasObject {
 		s.showHomes()
 	}
 	s.chart.OnHover = func(at care.Selection, where fyne.Position) {
-		p := s.clinic().Patients[at.Patient]
-		s.tip.ShowAt([]kit.StyledText{kit.Strong(p.Label()), kit.Plain(p.Home.String()), kit.Quiet(s.clinic().Sectors[p.Sector].Name)}, where)
+		p := s.session.clinic().Patients[at.Patient]
+		s.tooltip.ShowAt([]kit.StyledText{kit.Strong(p.Label()), kit.Plain(p.Home.String()), kit.Quiet(s.session.clinic().Sectors[p.Sector].Name)}, where)
 	}
 	box := func(patients []care.PatientID) {
 		for _, id := range patients {
@@ -88,7 +88,7 @@ func (s *sectorsScreen) newMap() fyne.CanvasObject {
 		}
 		s.showHomes()
 	}
-	pan := widget.NewCheck(s.T("sectors.pan"), func(panning bool) {
+	pan := widget.NewCheck(s.session.T("sectors.pan"), func(panning bool) {
 		s.chart.OnBoxSelect = box
 		if panning {
 			s.chart.OnBoxSelect = nil
@@ -100,30 +100,45 @@ func (s *sectorsScreen) newMap() fyne.CanvasObject {
 		clear(s.homes)
 		s.showHomes()
 	}
-	s.homeAction.Add("sectors.assign", nil, some, func() { s.chooseSector(slices.Collect(maps.Keys(s.homes)), letGo) })
+	s.homeAction.Add("sectors.assign", nil, some, func() { chooseSector(s.session, slices.Collect(maps.Keys(s.homes)), letGo) })
 	s.homeAction.Add("sectors.let_go", nil, some, letGo)
-	s.homeBar, s.outlining = container.NewBorder(nil, nil, nil, s.homeAction.Content, s.homeCount), newOutlining(s)
-	return container.NewBorder(kit.OnPanel(kit.Padded(3, 4, container.NewStack(s.homeBar, s.outlining.bar))), pan, nil, nil, withZoom(s.chart))
+	s.homeBar = container.NewBorder(nil, nil, nil, s.homeAction.Content, s.homeCount)
+	s.outlines = newOutlineEditor(s.session, s.chart, s.hideHomeBar, s.showHomeBar)
+	return container.NewBorder(kit.OnPanel(kit.Padded(3, 4, container.NewStack(s.homeBar, s.outlines.bar))), pan, nil, nil, withZoom(s.chart))
 }
 
-func (s *sectorsScreen) look() scene.Look {
-	return scene.Look{Palette: kit.Palette(), Language: s.Language}
+// hideHomeBar makes way for the bar of the outline editor.
+func (s *sectorsScreen) hideHomeBar() {
+	s.homeBar.Hide()
+	s.content.Refresh()
+}
+
+func (s *sectorsScreen) showHomeBar() {
+	s.homeBar.Show()
+	s.showHomes()
+	s.content.Refresh()
+}
+
+// adjustOutline selects a sector and starts to reshape it.
+func (s *sectorsScreen) adjustOutline(sector care.Sector) {
+	s.list.Select(sector.ID)
+	s.outlines.start(sector)
 }
 
 func (s *sectorsScreen) showHomes() {
-	s.chart.Set(scene.Sectors(s.clinic(), s.desk.SectorMap(), s.homes), s.look())
+	s.chart.Set(scene.Sectors(s.session.clinic(), s.session.desk.SectorMap(), s.homes), mapLook(s.session))
 	s.homeAction.Refresh()
 	if len(s.homes) > 0 {
-		kit.SetText(s.homeCount, kit.Strong(s.Count("patients.chosen", len(s.homes))))
+		kit.SetText(s.homeCount, kit.Strong(s.session.Count("patients.chosen", len(s.homes))))
 	} else {
-		kit.SetText(s.homeCount, kit.Quiet(s.T("sectors.pick")))
+		kit.SetText(s.homeCount, kit.Quiet(s.session.T("sectors.pick")))
 	}
 }
 
 func (s *sectorsScreen) refresh() {
-	c := s.clinic()
-	land := s.desk.SectorMap()
-	workload := c.Workload(s.desk.Date(), land)
+	c := s.session.clinic()
+	land := s.session.desk.SectorMap()
+	workload := c.Workload(s.session.desk.Date(), land)
 	rows := map[care.SectorID]sectorRow{}
 	for id, p := range c.Patients {
 		sector := land.SectorOf(p)
@@ -147,7 +162,7 @@ func (s *sectorsScreen) refresh() {
 		list = append(list, r)
 	}
 	s.list.SetRows(list)
-	s.outlining.end()
+	s.outlines.end()
 	maps.DeleteFunc(s.homes, func(id care.PatientID, _ bool) bool { return c.Patients[id].ID == 0 })
 	s.showHomes()
 }
@@ -157,9 +172,9 @@ func (s *sectorsScreen) load(r sectorRow) kit.StyledText {
 	case r.care == 0:
 		return kit.StyledText{}
 	case r.working == 0:
-		return kit.Caution(s.T("sectors.no_nurse"))
+		return kit.Caution(s.session.T("sectors.no_nurse"))
 	}
-	text := s.T("sectors.percent", "number", s.Number(100*float64(r.care)/float64(r.working), 0))
+	text := s.session.T("sectors.percent", "number", s.session.lang.Number(100*float64(r.care)/float64(r.working), 0))
 	if r.care > r.working {
 		return kit.Caution(text)
 	}
@@ -169,43 +184,43 @@ func (s *sectorsScreen) load(r sectorRow) kit.StyledText {
 func (s *sectorsScreen) sectorNames(ids []care.SectorID) string {
 	names := make([]string, len(ids))
 	for i, id := range ids {
-		names[i] = s.clinic().Sectors[id].Name
+		names[i] = s.session.clinic().Sectors[id].Name
 	}
-	return cmp.Or(strings.Join(names, ", "), s.T("sectors.none"))
+	return cmp.Or(strings.Join(names, ", "), s.session.T("sectors.none"))
 }
 
 func (s *sectorsScreen) describe() {
 	if !s.list.HasOneSelected() {
-		s.details.Add(kit.Wrapped(kit.Quiet(s.T("sectors.hint"))))
+		s.details.Add(kit.Wrapped(kit.Quiet(s.session.T("sectors.hint"))))
 		return
 	}
 	r := s.list.Selected()[0]
 	names := make([]string, len(r.nurses))
 	for i, id := range r.nurses {
-		names[i] = s.clinic().Nurses[id].Label()
+		names[i] = s.session.clinic().Nurses[id].Label()
 	}
 	s.details.AddSection(r.Name)
-	s.details.Add(kit.Wrapped(kit.Strong(s.T("table.nurses")), kit.Plain(cmp.Or(strings.Join(names, ", "), s.T("form.none")))),
-		kit.Wrapped(kit.Strong(s.T("column.neighbours")), kit.Plain(s.sectorNames(s.desk.SectorMap().Neighbours(r.ID)))))
+	s.details.Add(kit.Wrapped(kit.Strong(s.session.T("table.nurses")), kit.Plain(cmp.Or(strings.Join(names, ", "), s.session.T("form.none")))),
+		kit.Wrapped(kit.Strong(s.session.T("column.neighbours")), kit.Plain(s.sectorNames(s.session.desk.SectorMap().Neighbours(r.ID)))))
 }
 
 // edit adds a sector that has no id.
 func (s *sectorsScreen) edit(r sectorRow) {
-	land := s.desk.SectorMap()
+	land := s.session.desk.SectorMap()
 	before := land.Neighbours(r.ID)
 	neighbours, nurses := before, r.nurses
-	f := s.newForm(cmp.Or(r.Name, s.T("sectors.new")))
+	f := s.session.newForm(cmp.Or(r.Name, s.session.T("sectors.new")))
 	f.Text("column.name", &r.Name).WithCheck(func() error {
-		other := s.clinic().SectorNamed(r.Name)
+		other := s.session.clinic().SectorNamed(r.Name)
 		return cmp.Or(f.ErrorIf(care.Fold(r.Name) == "", "cell.empty"), f.ErrorIf(other != 0 && other != r.ID, "form.name_taken"),
 			f.ErrorIf(strings.Contains(r.Name, ";"), "form.semicolon"))
 	})
-	form.MultiSelect(f, "table.nurses", &nurses, s.nurseOptions(""))
-	form.MultiSelect(f, "column.neighbours", &neighbours, s.sectorOptions("", r.ID)).WithHint(s.T("hint.neighbours", "names", s.sectorNames(land.Touching(r.ID))))
+	form.MultiSelect(f, "table.nurses", &nurses, nurseOptions(s.session, ""))
+	form.MultiSelect(f, "column.neighbours", &neighbours, sectorOptions(s.session, "", r.ID)).WithHint(s.session.T("hint.neighbours", "names", s.sectorNames(land.Touching(r.ID))))
 	var id care.SectorID
 	f.AfterConfirm = func() { s.list.Select(id) }
 	f.Show("common.ok", func() bool {
-		return s.do("command.sector", func(e *care.Edit) {
+		return s.session.do("command.sector", func(e *care.Edit) {
 			id = e.PutSector(r.Sector)
 			if !slices.Equal(before, slices.Sorted(slices.Values(neighbours))) {
 				e.SetNeighbours(id, neighbours)
@@ -218,16 +233,18 @@ func (s *sectorsScreen) edit(r sectorRow) {
 func (s *sectorsScreen) merge() {
 	var into care.SectorID
 	merged := s.list.SelectedKeys()
-	options := s.sectorOptions("")
+	options := sectorOptions(s.session, "")
 	if len(merged) == 1 {
-		options = s.sectorOptions("", merged...)
+		options = sectorOptions(s.session, "", merged...)
 	}
-	f := s.newForm(s.T("sectors.merging", "names", s.sectorNames(merged)))
-	form.Dropdown(f, "sectors.into", &into, options).WithHint(s.T("hint.merge"))
-	f.Show("common.ok", func() bool { return s.do("command.merge", func(e *care.Edit) { e.MergeSectors(into, merged...) }) })
+	f := s.session.newForm(s.session.T("sectors.merging", "names", s.sectorNames(merged)))
+	form.Dropdown(f, "sectors.into", &into, options).WithHint(s.session.T("hint.merge"))
+	f.Show("common.ok", func() bool {
+		return s.session.do("command.merge", func(e *care.Edit) { e.MergeSectors(into, merged...) })
+	})
 }
 
 func (s *sectorsScreen) remove() {
 	ids := s.list.SelectedKeys()
-	s.do("command.remove_sector", func(e *care.Edit) { e.MergeSectors(0, ids...) })
+	s.session.do("command.remove_sector", func(e *care.Edit) { e.MergeSectors(0, ids...) })
 }

@@ -21,18 +21,30 @@ import (
 
 // settingsScreen says each setting in a sentence, with a button to change it.
 type settingsScreen struct {
-	*window
+	session   *session
+	clinics   *clinicFiles
+	mapLoader *mapLoader
+	eraser    *eraser
+
 	choices, facts, keeping kit.Pane
 	content                 fyne.CanvasObject
 }
 
-func newSettingsScreen(w *window) screen {
-	s := &settingsScreen{window: w, choices: kit.NewPane(), facts: kit.NewPane(), keeping: kit.NewPane()}
+func newSettingsScreen(s *session, clinics *clinicFiles, mapLoader *mapLoader, eraser *eraser) screen {
+	sc := &settingsScreen{
+		session:   s,
+		clinics:   clinics,
+		mapLoader: mapLoader,
+		eraser:    eraser,
+		choices:   kit.NewPane(),
+		facts:     kit.NewPane(),
+		keeping:   kit.NewPane(),
+	}
 	ruled := func(o fyne.CanvasObject) fyne.CanvasObject {
 		return container.NewBorder(nil, nil, widget.NewSeparator(), nil, o)
 	}
-	s.content = container.NewGridWithColumns(3, s.choices.Content, ruled(s.facts.Content), ruled(s.keeping.Content))
-	return s
+	sc.content = container.NewGridWithColumns(3, sc.choices.Content, ruled(sc.facts.Content), ruled(sc.keeping.Content))
+	return sc
 }
 
 func (s *settingsScreen) object() fyne.CanvasObject { return s.content }
@@ -51,12 +63,12 @@ func (s *settingsScreen) refresh() {
 	})
 }
 
-func (w *window) putSettings(settings care.Settings) bool {
-	return w.do("command.settings", func(e *care.Edit) { e.PutSettings(settings) })
+func putSettings(s *session, settings care.Settings) bool {
+	return s.do("command.settings", func(e *care.Edit) { e.PutSettings(settings) })
 }
 
 func (s *settingsScreen) changer(change func()) fyne.CanvasObject {
-	return kit.NewButton(s.T("common.change"), nil, change)
+	return kit.NewButton(s.session.T("common.change"), nil, change)
 }
 
 // priceSentences put each cost in her words, around {minutes}.
@@ -67,30 +79,30 @@ var priceSentences = map[care.Field]i18n.Key{
 }
 
 func (s *settingsScreen) showChoices() {
-	settings := s.clinic().Settings
-	aims := []string{s.T("settings.fewest"), s.T("settings.paid_anyway")}
+	settings := s.session.clinic().Settings
+	aims := []string{s.session.T("settings.fewest"), s.session.T("settings.paid_anyway")}
 	aim := &widget.RadioGroup{Options: aims, Required: true, Selected: aims[0]}
 	if settings.PaidAnyway {
 		aim.Selected = aims[1]
 	}
 	aim.OnChanged = func(chosen string) {
 		settings.PaidAnyway = chosen == aims[1]
-		if !s.putSettings(settings) {
+		if !putSettings(s.session, settings) {
 			s.refresh()
 		}
 	}
-	s.choices.AddSection(s.T("settings.aim"))
+	s.choices.AddSection(s.session.T("settings.aim"))
 	s.choices.Add(aim)
 	s.showEvenness()
-	s.choices.AddSection(s.T("settings.prices"), s.changer(s.editPrices))
+	s.choices.AddSection(s.session.T("settings.prices"), s.changer(func() { editPrices(s.session) }))
 	for _, price := range care.Prices {
 		if price.Field != care.FieldCostRegular || !settings.PaidAnyway {
-			s.choices.Add(kit.Wrapped(kit.Plain(s.Worth(*price.Of(&settings), s.T(priceSentences[price.Field])))))
+			s.choices.Add(kit.Wrapped(kit.Plain(s.session.lang.Worth(*price.Of(&settings), s.session.T(priceSentences[price.Field])))))
 		}
 	}
 }
 
-func (s *settingsScreen) editPrices() {
+func editPrices(s *session) {
 	settings := s.clinic().Settings
 	f := s.newForm(s.T("settings.prices"), kit.Quiet(s.T("hint.prices")))
 	usual := care.DefaultSettings()
@@ -98,59 +110,59 @@ func (s *settingsScreen) editPrices() {
 		form.Number(f, "", price.Of(&settings), 0, price.Most).WithLabel(i18n.Capital(s.T(priceSentences[price.Field]))).
 			WithHint(s.T("hint.usually", "number", strconv.Itoa(int(*price.Of(&usual)))))
 	}
-	f.Show("common.ok", func() bool { return s.putSettings(settings) })
+	f.Show("common.ok", func() bool { return putSettings(s, settings) })
 }
 
 func (s *settingsScreen) showFacts() {
-	settings := s.clinic().Settings
+	settings := s.session.clinic().Settings
 	where := kit.Quiet(positionText(settings.Address.Position))
 	if !settings.Address.Located() {
-		where = kit.Caution(s.T("error.no_clinic"))
+		where = kit.Caution(s.session.T("error.no_clinic"))
 	}
-	s.facts.AddSection(s.T("table.clinic"), s.changer(s.editClinic))
+	s.facts.AddSection(s.session.T("table.clinic"), s.changer(func() { editClinic(s.session) }))
 	s.facts.Add(kit.Wrapped(kit.Strong(settings.Name), kit.Plain(settings.Address.String()), where,
-		kit.Plain(s.T("settings.hours", "hours", s.Hours(settings.Hours))),
-		kit.Plain(s.T("settings.visiting_hours", "hours", s.Hours(settings.VisitingHours))),
-		kit.Plain(s.T("settings.cutoffs", "times", s.Cutoffs(settings.Cutoffs))),
-		kit.Plain(formatNonZero(settings.Margin, func(m care.Minutes) string { return s.T("settings.margin", "time", s.Minutes(m)) })),
-		kit.Plain(s.T("settings.dropoff", "time", s.Minutes(settings.Dropoff)))))
+		kit.Plain(s.session.T("settings.hours", "hours", s.session.lang.Hours(settings.Hours))),
+		kit.Plain(s.session.T("settings.visiting_hours", "hours", s.session.lang.Hours(settings.VisitingHours))),
+		kit.Plain(s.session.T("settings.cutoffs", "times", s.session.lang.Cutoffs(settings.Cutoffs))),
+		kit.Plain(formatNonZero(settings.Margin, func(m care.Minutes) string { return s.session.T("settings.margin", "time", s.session.lang.Minutes(m)) })),
+		kit.Plain(s.session.T("settings.dropoff", "time", s.session.lang.Minutes(settings.Dropoff)))))
 	s.showTeam()
-	s.facts.AddSection(s.T("table.kinds"), kit.NewButton(s.T("common.add_more"), theme.ContentAddIcon(), func() { s.editKind(care.Kind{Points: 1}) }))
+	s.facts.AddSection(s.session.T("table.kinds"), kit.NewButton(s.session.T("common.add_more"), theme.ContentAddIcon(), func() { editKind(s.session, care.Kind{Points: 1}) }))
 	for _, kind := range settings.Kinds {
-		facts := i18n.Line(kind.Name, describe.KindOfDraw(s.Language, kind), formatNonZero(kind.Duration, s.Minutes),
-			formatNonZero(kind.VisitingHours, s.Hours),
-			strings.Join(kind.Skills, ", "), s.Count("settings.points", int(kind.Points)),
-			formatNonZero(kind.Keeps, func(m care.Minutes) string { return s.T("team.keeps", "time", s.Minutes(m)) }))
-		s.facts.AddLine(kit.Wrapped(kit.Plain(facts)), kit.NewFlatButton("", theme.DocumentCreateIcon(), func() { s.editKind(kind) }),
-			kit.NewFlatButton("", theme.DeleteIcon(), func() { s.putSettings(settings.WithKind(kind.Name, nil)) }))
+		facts := i18n.Line(kind.Name, describe.KindOfDraw(s.session.lang, kind), formatNonZero(kind.Duration, s.session.lang.Minutes),
+			formatNonZero(kind.VisitingHours, s.session.lang.Hours),
+			strings.Join(kind.Skills, ", "), s.session.Count("settings.points", int(kind.Points)),
+			formatNonZero(kind.Keeps, func(m care.Minutes) string { return s.session.T("team.keeps", "time", s.session.lang.Minutes(m)) }))
+		s.facts.AddLine(kit.Wrapped(kit.Plain(facts)), kit.NewFlatButton("", theme.DocumentCreateIcon(), func() { editKind(s.session, kind) }),
+			kit.NewFlatButton("", theme.DeleteIcon(), func() { putSettings(s.session, settings.WithKind(kind.Name, nil)) }))
 	}
 	if len(settings.Kinds) == 0 {
-		s.facts.Add(kit.Wrapped(kit.Quiet(s.T("settings.no_kinds"))))
+		s.facts.Add(kit.Wrapped(kit.Quiet(s.session.T("settings.no_kinds"))))
 	}
 }
 
-func (w *window) editClinic() {
-	settings := w.clinic().Settings
-	f := w.newForm(w.T("table.clinic"))
+func editClinic(s *session) {
+	settings := s.clinic().Settings
+	f := s.newForm(s.T("table.clinic"))
 	f.Text("column.name", &settings.Name)
-	w.addAddressFields(f, &settings.Address, w.clinic().SomeHome()).WithCheck(func() error {
+	addAddressFields(s, f, &settings.Address, s.clinic().SomeHome()).WithCheck(func() error {
 		return f.ErrorIf(!settings.Address.Located() && (settings.Address.Street == "" || settings.Address.City == ""), "form.clinic_where")
 	})
 	usual := care.DefaultSettings().Hours
-	f.Hours(w.T("column.hours"), &settings.Hours, usual).WithHint(w.T("hint.clinic_hours"))
-	f.Hours(w.T("column.visiting_hours"), &settings.VisitingHours, care.DefaultVisitingHours).
-		WithHint(w.T("hint.visiting_hours"))
-	form.Parsed(f, "column.cutoffs", w.Cutoffs(settings.Cutoffs), &settings.Cutoffs, form.OrEmpty(parse.Cutoffs, nil)).WithHint(w.T("hint.cutoffs"))
-	form.Number(f, "column.margin", &settings.Margin, 0, care.LongestPause).WithHint(w.T("hint.margin"))
-	form.Number(f, "column.dropoff", &settings.Dropoff, 0, care.LongestPause).WithHint(w.T("hint.minutes"))
+	f.Hours(s.T("column.hours"), &settings.Hours, usual).WithHint(s.T("hint.clinic_hours"))
+	f.Hours(s.T("column.visiting_hours"), &settings.VisitingHours, care.DefaultVisitingHours).
+		WithHint(s.T("hint.visiting_hours"))
+	form.Parsed(f, "column.cutoffs", s.lang.Cutoffs(settings.Cutoffs), &settings.Cutoffs, form.OrEmpty(parse.Cutoffs, nil)).WithHint(s.T("hint.cutoffs"))
+	form.Number(f, "column.margin", &settings.Margin, 0, care.LongestPause).WithHint(s.T("hint.margin"))
+	form.Number(f, "column.dropoff", &settings.Dropoff, 0, care.LongestPause).WithHint(s.T("hint.minutes"))
 	f.Show("common.ok", func() bool {
 		settings.Hours = cmp.Or(settings.Hours, usual)
 		settings.VisitingHours = cmp.Or(settings.VisitingHours, care.DefaultVisitingHours)
-		return w.putSettings(settings)
+		return putSettings(s, settings)
 	})
 }
 
-func (s *settingsScreen) editKind(kind care.Kind) {
+func editKind(s *session, kind care.Kind) {
 	settings := s.clinic().Settings
 	old := kind.Name
 	f := s.newForm(cmp.Or(old, s.T("settings.new_kind")), kit.Quiet(s.T("hint.kind")))
@@ -169,36 +181,36 @@ func (s *settingsScreen) editKind(kind care.Kind) {
 	})
 	f.Hours(s.T("column.visiting_hours"), &kind.VisitingHours, settings.VisitingHours).
 		WithHint(s.T("hint.kind_hours"))
-	s.addSkillsField(f, &kind.Skills)
+	addSkillsField(s, f, &kind.Skills)
 	form.Number(f, "column.points", &kind.Points, 0, care.MaxPoints).WithHint(s.T("hint.points"))
-	f.Show("common.ok", func() bool { return s.putSettings(settings.WithKind(old, &kind)) })
+	f.Show("common.ok", func() bool { return putSettings(s, settings.WithKind(old, &kind)) })
 }
 
 func (s *settingsScreen) showKeeping() {
 	p := s.keeping
-	file := s.desk.File()
-	p.AddSection(s.T("settings.file"))
+	file := s.session.desk.File()
+	p.AddSection(s.session.T("settings.file"))
 	if file == nil {
-		p.Add(kit.Wrapped(kit.Plain(s.T("settings.not_kept"))))
+		p.Add(kit.Wrapped(kit.Plain(s.session.T("settings.not_kept"))))
 	} else {
-		who := s.T("settings.private")
+		who := s.session.T("settings.private")
 		if file.Shared() {
-			who = s.T("settings.shared")
+			who = s.session.T("settings.shared")
 		}
-		p.AddLine(kit.Wrapped(kit.Plain(s.T("settings.saved_in")), kit.Quiet(file.Path()), kit.Plain(who)), kit.NewButton(s.T("clinic.move"), nil, s.moveClinic))
-		locked := s.T("settings.no_passphrase")
+		p.AddLine(kit.Wrapped(kit.Plain(s.session.T("settings.saved_in")), kit.Quiet(file.Path()), kit.Plain(who)), kit.NewButton(s.session.T("clinic.move"), nil, s.clinics.moveClinic))
+		locked := s.session.T("settings.no_passphrase")
 		if file.Key() != nil {
-			locked = s.T("settings.has_passphrase")
+			locked = s.session.T("settings.has_passphrase")
 		}
-		p.AddLine(kit.Wrapped(kit.Plain(locked)), kit.NewButton(s.T("clinic.passphrase"), nil, s.changePassphrase))
+		p.AddLine(kit.Wrapped(kit.Plain(locked)), kit.NewButton(s.session.T("clinic.passphrase"), nil, s.clinics.changePassphrase))
 		backups := store.Backups(file.Path())
 		last := ""
 		if len(backups) > 0 {
-			last = s.T("settings.last_backup", "moment", s.Moment(backups[0].At))
+			last = s.session.T("settings.last_backup", "moment", s.session.lang.Moment(backups[0].At))
 		}
-		p.AddLine(kit.Wrapped(kit.Plain(s.Count("settings.backups", len(backups))), kit.Quiet(last)), kit.NewButton(s.T("clinic.backups"), nil, s.showBackups))
+		p.AddLine(kit.Wrapped(kit.Plain(s.session.Count("settings.backups", len(backups))), kit.Quiet(last)), kit.NewButton(s.session.T("clinic.backups"), nil, s.clinics.showBackups))
 	}
-	p.AddLine(kit.Wrapped(kit.Plain(s.T("settings.export"))), kit.NewButton(s.T("clinic.export"), nil, s.exportClinic))
-	p.AddSection(s.T("settings.old_days"), s.changer(s.askHowLongToKeep))
-	p.Add(kit.Wrapped(kit.Plain(s.keepingName(s.clinic().Settings.KeepMonths))))
+	p.AddLine(kit.Wrapped(kit.Plain(s.session.T("settings.export"))), kit.NewButton(s.session.T("clinic.export"), nil, func() { exportClinic(s.session) }))
+	p.AddSection(s.session.T("settings.old_days"), s.changer(s.eraser.askHowLongToKeep))
+	p.Add(kit.Wrapped(kit.Plain(retentionName(s.session, s.session.clinic().Settings.KeepMonths))))
 }

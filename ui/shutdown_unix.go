@@ -41,7 +41,7 @@ func (w *window) watchForSessionEnd() {
 	signal.Notify(hangUp, syscall.SIGHUP)
 	go func() {
 		<-hangUp
-		fyne.Do(w.app.Quit)
+		fyne.Do(w.session.app.Quit)
 	}()
 }
 
@@ -49,7 +49,7 @@ func (w *window) watchForSessionEnd() {
 func beforeExit(onWindowThread C.int) {
 	// From another thread the clinic may be in the middle of a save, which its journal will undo.
 	if onWindowThread == 0 {
-		exiting.clearSpool()
+		exiting.printer.clearSpool()
 		return
 	}
 	exiting.close()

@@ -17,7 +17,7 @@ func (w *window) watchForSessionEnd() {
 	user32 := windows.NewLazySystemDLL("user32.dll")
 	replace := user32.NewProc("SetWindowLongPtrW")
 	forward := user32.NewProc("CallWindowProcW")
-	native, isNative := w.frame.(driver.NativeWindow)
+	native, isNative := w.session.frame.(driver.NativeWindow)
 	if !isNative || replace.Find() != nil {
 		return
 	}

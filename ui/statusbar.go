@@ -18,20 +18,20 @@ type statusBar struct {
 	standing *fyne.Container
 }
 
-func newStatusBar(w *window) *statusBar {
-	s := &statusBar{message: widget.NewLabel("")}
-	s.message.Truncation = fyne.TextTruncateEllipsis
+func newStatusBar(s *session, leaveSample func()) *statusBar {
+	bar := &statusBar{message: widget.NewLabel("")}
+	bar.message.Truncation = fyne.TextTruncateEllipsis
 	standing := container.NewHBox()
-	s.standing = standing
-	if w.desk != nil {
-		standing.Add(kit.RichText(kit.Caption(describe.Estimates(w.Language, &care.Board{ByRoad: w.desk.Map() != nil}))))
+	bar.standing = standing
+	if s.desk != nil {
+		standing.Add(kit.RichText(kit.Caption(describe.Estimates(s.lang, &care.Board{ByRoad: s.desk.Map() != nil}))))
 	}
-	if w.inSample() {
-		standing.Add(kit.RichText(kit.Caption(w.T("status.sample")).Bold()))
-		standing.Add(kit.NewFlatButton(w.T("action.leave_sample"), nil, w.leaveSample))
+	if s.inSample() {
+		standing.Add(kit.RichText(kit.Caption(s.T("status.sample")).Bold()))
+		standing.Add(kit.NewFlatButton(s.T("action.leave_sample"), nil, leaveSample))
 	}
-	s.content = kit.VStack(widget.NewSeparator(), kit.OnPanel(container.NewBorder(nil, nil, nil, standing, s.message)))
-	return s
+	bar.content = kit.VStack(widget.NewSeparator(), kit.OnPanel(container.NewBorder(nil, nil, nil, standing, bar.message)))
+	return bar
 }
 
 func (s *statusBar) show(text string, importance widget.Importance) {

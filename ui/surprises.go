@@ -19,40 +19,40 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// surprises are the morning's buttons, beside the tabs of a day that has a plan.
-type surprises struct {
-	*window
+// disruptionBar holds the buttons for the morning's disruptions, beside the tabs of a day that has a plan.
+type disruptionBar struct {
+	session *session
 	content fyne.CanvasObject
 	actions *kit.ButtonBar
 	time    *kit.Button
 }
 
-func newSurprises(w *window) *surprises {
-	s := &surprises{window: w, actions: kit.NewButtonBar(w.Language, layout.NewSpacer())}
-	s.actions.Importance = widget.LowImportance
-	s.actions.Add("surprise.absent", nil, w.canAdjust, w.nurseIsAbsent)
-	s.actions.Add("surprise.urgent", nil, w.canAdjust, w.addUrgentVisit)
-	s.actions.Add("surprise.cancelled", nil, w.canAdjust, w.visitIsCancelled)
-	s.time = s.actions.Add("surprise.now", theme.HistoryIcon(), w.canAdjust, w.askTime)
+func newDisruptionBar(s *session, disruptions *disruptions) *disruptionBar {
+	bar := &disruptionBar{session: s, actions: kit.NewButtonBar(s.lang, layout.NewSpacer())}
+	bar.actions.Importance = widget.LowImportance
+	bar.actions.Add("surprise.absent", nil, s.canAdjust, disruptions.nurseIsAbsent)
+	bar.actions.Add("surprise.urgent", nil, s.canAdjust, disruptions.addUrgentVisit)
+	bar.actions.Add("surprise.cancelled", nil, s.canAdjust, disruptions.visitIsCancelled)
+	bar.time = bar.actions.Add("surprise.now", theme.HistoryIcon(), s.canAdjust, func() { askTime(s) })
 	// In a narrow window they scroll, and never cover the tabs.
-	s.content = container.NewBorder(container.NewBorder(nil, nil, kit.Spacer(580, 0), nil, container.NewHScroll(s.actions.Content)), nil, nil, nil)
-	return s
+	bar.content = container.NewBorder(container.NewBorder(nil, nil, kit.Spacer(580, 0), nil, container.NewHScroll(bar.actions.Content)), nil, nil, nil)
+	return bar
 }
 
-func (s *surprises) refresh() {
-	board := s.desk.Board()
-	s.time.Text = s.T("surprise.now")
+func (s *disruptionBar) refresh() {
+	board := s.session.desk.Board()
+	s.time.Text = s.session.T("surprise.now")
 	if board.Now != 0 {
-		s.time.Text = s.T("surprise.it_is", "time", s.Clock(board.Now))
+		s.time.Text = s.session.T("surprise.it_is", "time", s.session.lang.Clock(board.Now))
 	}
 	s.actions.Refresh()
 	kit.SetVisible(s.content, board.Planned)
 }
 
 // presentTime is the clock's time while the day shown is under way, or else what she last said.
-func (w *window) presentTime() care.Clock {
-	board := w.desk.Board()
-	now := w.now()
+func presentTime(s *session) care.Clock {
+	board := s.desk.Board()
+	now := s.env.now()
 	clock := care.At(now.Hour(), now.Minute())
 	if board.Date == care.DateOf(now) && slices.ContainsFunc(board.Tours, func(t care.Tour) bool { return t.Leave < clock }) {
 		return clock
@@ -62,34 +62,34 @@ func (w *window) presentTime() care.Clock {
 
 // catchUp notes the time before the user adjusts a day whose sheets are out and whose tours have begun. Otherwise a
 // visit could be planned into the past, or given to a second nurse after it was made.
-func (w *window) catchUp() {
-	if !w.wasPrinted() || !w.canAdjust() || w.clinic().Over(w.desk.Date()) {
+func catchUp(s *session) {
+	if !s.wasPrinted() || !s.canAdjust() || s.clinic().Over(s.desk.Date()) {
 		return
 	}
-	if now := w.presentTime(); now > w.desk.Board().Now {
-		w.doAt(now, "command.now", func(*care.Edit) {})
+	if now := presentTime(s); now > s.desk.Board().Now {
+		doAt(s, now, "command.now", func(*care.Edit) {})
 	}
 }
 
 // stillMovable catches up with the time, and says so if a visit has begun meanwhile.
-func (w *window) stillMovable(visit care.VisitID) bool {
-	w.catchUp()
-	begun := w.desk.Day().HasBegun(visit)
+func stillMovable(s *session, visit care.VisitID) bool {
+	catchUp(s)
+	begun := s.desk.Day().HasBegun(visit)
 	if begun {
-		w.status.warn(w.T("visits.begun"))
+		s.status.warn(s.T("visits.begun"))
 	}
 	return !begun
 }
 
-func (w *window) addTimeNowField(f *form.Form, into *care.Clock) {
-	*into = w.presentTime()
-	form.Parsed(f, "surprise.now_label", formatNonZero(*into, w.Clock), into, form.OrEmpty(parse.Clock, 0)).WithHint(w.T("hint.now"))
+func addTimeNowField(s *session, f *form.Form, into *care.Clock) {
+	*into = presentTime(s)
+	form.Parsed(f, "surprise.now_label", formatNonZero(*into, s.lang.Clock), into, form.OrEmpty(parse.Clock, 0)).WithHint(s.T("hint.now"))
 }
 
 // doAt is a command that first notes the time, and so fixes what has begun.
-func (w *window) doAt(now care.Clock, name i18n.Key, edit func(*care.Edit)) bool {
-	board := w.desk.Board()
-	return w.do(name, func(e *care.Edit) {
+func doAt(s *session, now care.Clock, name i18n.Key, edit func(*care.Edit)) bool {
+	board := s.desk.Board()
+	return s.do(name, func(e *care.Edit) {
 		if now != board.Now {
 			e.SetNow(board, now)
 		}
@@ -97,36 +97,44 @@ func (w *window) doAt(now care.Clock, name i18n.Key, edit func(*care.Edit)) bool
 	})
 }
 
-func (w *window) askTime() {
+func askTime(s *session) {
 	var now care.Clock
-	f := w.newForm(i18n.Capital(w.Date(w.desk.Date())))
-	w.addTimeNowField(f, &now)
-	f.Show("common.ok", func() bool { return w.doAt(now, "command.now", func(*care.Edit) {}) })
+	f := s.newForm(i18n.Capital(s.lang.Date(s.desk.Date())))
+	addTimeNowField(s, f, &now)
+	f.Show("common.ok", func() bool { return doAt(s, now, "command.now", func(*care.Edit) {}) })
 }
 
-func (w *window) nurseIsAbsent() {
-	board := w.desk.Board()
-	nurse := w.planScreen().selected.Nurse
+// disruptions holds the dialogs for what upsets a planned day: an absence, an urgent visit or a cancellation.
+type disruptions struct {
+	session *session
+	nav     *navigator
+	planner *planner
+	editor  *planEditor
+}
+
+func (d *disruptions) nurseIsAbsent() {
+	board := d.session.desk.Board()
+	nurse := d.nav.planSelection().Nurse
 	var now care.Clock
 	var started bool
-	f := w.newForm(w.T("surprise.absent"), kit.Quiet(w.T("hint.absent")))
-	form.Dropdown(f, "column.nurse", &nurse, slices.DeleteFunc(w.dutyOptions(0), func(o form.Option[care.NurseID]) bool {
+	f := d.session.newForm(d.session.T("surprise.absent"), kit.Quiet(d.session.T("hint.absent")))
+	form.Dropdown(f, "column.nurse", &nurse, slices.DeleteFunc(dutyOptions(d.session, 0), func(o form.Option[care.NurseID]) bool {
 		_, out := board.Tour(o.Value)
 		return !out
 	}))
-	w.addTimeNowField(f, &now)
-	f.Checkbox("surprise.started", &started).WithHint(w.T("hint.started")).WithCheck(func() error {
+	addTimeNowField(d.session, f, &now)
+	f.Checkbox("surprise.started", &started).WithHint(d.session.T("hint.started")).WithCheck(func() error {
 		tour, out := board.Tour(nurse)
 		return cmp.Or(f.ErrorIf(started && now == 0, "form.needs_time"), f.WarnOnce(!started && out && tour.Stops[0].Start < now, "form.had_started"))
 	})
 	last := board.Date
-	w.addDateField(f, "surprise.last_day", &last, false).WithHint(w.T("hint.last_day")).WithCheck(func() error {
+	addDateField(d.session, f, "surprise.last_day", &last, false).WithHint(d.session.T("hint.last_day")).WithCheck(func() error {
 		return periodError(f, board.Date, last)
 	})
-	since := w.desk.Checkpoint()
-	f.AfterConfirm = func() { w.replan(solver.KeepNurses, since) }
+	since := d.session.desk.Checkpoint()
+	f.AfterConfirm = func() { d.planner.replan(solver.KeepNurses, since) }
 	f.Show("surprise.share", func() bool {
-		return w.doAt(now, "command.attendance", func(e *care.Edit) {
+		return doAt(d.session, now, "command.attendance", func(e *care.Edit) {
 			if _, onStaff := e.Clinic.Nurses[nurse]; onStaff && last > board.Date {
 				e.PutAbsence(nurse, care.Absence{}, care.Absence{First: board.Date, Last: last})
 			}
@@ -135,29 +143,29 @@ func (w *window) nurseIsAbsent() {
 	})
 }
 
-func (w *window) addUrgentVisit() {
-	w.pickPatient(func(patient care.PatientID) {
+func (d *disruptions) addUrgentVisit() {
+	pickPatient(d.session, func(patient care.PatientID) {
 		task := care.Task{Window: care.AnyTime}
 		var now care.Clock
 		var id care.VisitID
-		f := w.newForm(i18n.Line(w.T("surprise.urgent"), w.clinic().Patients[patient].Label()))
-		w.addTaskFields(f, &task)
-		w.addTimeNowField(f, &now)
+		f := d.session.newForm(i18n.Line(d.session.T("surprise.urgent"), d.session.clinic().Patients[patient].Label()))
+		addTaskFields(d.session, f, &task)
+		addTimeNowField(d.session, f, &now)
 		f.AfterConfirm = func() {
-			w.planScreen().choose(care.Selection{Visit: id})
-			if w.canMove(id) {
-				w.whoCouldTake(id)
+			d.nav.selectOnPlan(care.Selection{Visit: id})
+			if d.session.canMove(id) {
+				d.editor.whoCouldTake(id)
 			}
-			w.warnOfOverlap(id)
+			warnOfOverlap(d.session, id)
 		}
 		f.Show("common.add", func() bool {
-			return w.doAt(now, "command.add_visit", func(e *care.Edit) { id = e.AddVisit(w.desk.Date(), patient, task) })
+			return doAt(d.session, now, "command.add_visit", func(e *care.Edit) { id = e.AddVisit(d.session.desk.Date(), patient, task) })
 		})
 	})
 }
 
-func (w *window) visitIsCancelled() {
-	board := w.desk.Board()
+func (d *disruptions) visitIsCancelled() {
+	board := d.session.desk.Board()
 	type row struct {
 		care.VisitDetail
 		nurse string
@@ -174,23 +182,23 @@ func (w *window) visitIsCancelled() {
 	for _, u := range board.Unplaced {
 		rows = append(rows, row{VisitDetail: u.VisitDetail})
 	}
-	list := kit.NewTable(w.Language, func(r row) care.VisitID { return r.Visit.ID },
+	list := kit.NewTable(d.session.lang, func(r row) care.VisitID { return r.Visit.ID },
 		kit.Column[row]{Title: "sheet.patient", Share: 26, Cell: func(r row) kit.StyledText { return kit.Strong(r.Patient.Label()) }},
-		kit.Column[row]{Title: "column.care", Share: 38, Cell: func(r row) kit.StyledText { return kit.Plain(describe.Task(w.Language, r.Visit.Task)) }},
-		kit.Column[row]{Title: "column.nurse", Share: 24, Cell: func(r row) kit.StyledText { return kit.Plain(cmp.Or(r.nurse, w.T("cli.unplaced"))) }},
-		kit.Column[row]{Title: "sheet.time", Share: 10, Cell: func(r row) kit.StyledText { return kit.Plain(formatNonZero(r.start, w.Clock)) }, Rank: func(r row) int { return int(r.start) }})
+		kit.Column[row]{Title: "column.care", Share: 38, Cell: func(r row) kit.StyledText { return kit.Plain(describe.Task(d.session.lang, r.Visit.Task)) }},
+		kit.Column[row]{Title: "column.nurse", Share: 24, Cell: func(r row) kit.StyledText { return kit.Plain(cmp.Or(r.nurse, d.session.T("cli.unplaced"))) }},
+		kit.Column[row]{Title: "sheet.time", Share: 10, Cell: func(r row) kit.StyledText { return kit.Plain(formatNonZero(r.start, d.session.lang.Clock)) }, Rank: func(r row) int { return int(r.start) }})
 	list.SetRows(rows)
-	selected := w.planScreen().selected.Visit
+	selected := d.nav.planSelection().Visit
 	kit.RowPicker[care.VisitID, row]{
-		Title:      w.T("surprise.cancelled"),
+		Title:      d.session.T("surprise.cancelled"),
 		Table:      list,
 		Size:       fyne.NewSize(820, 380),
 		Searchable: true,
-	}.Show(w.host(), kit.DialogButton{Label: "visits.cancel", Do: func() {
+	}.Show(d.session.host(), kit.DialogButton{Label: "visits.cancel", Do: func() {
 		r := list.Selected()[0]
-		now := w.presentTime()
-		w.ifNotMade(r.start != 0 && r.start < now, func() {
-			w.doAt(now, "command.cancel_visit", func(e *care.Edit) { e.CancelVisits(board.Date, true, r.Visit.ID) })
+		now := presentTime(d.session)
+		ifNotMade(d.session, r.start != 0 && r.start < now, func() {
+			doAt(d.session, now, "command.cancel_visit", func(e *care.Edit) { e.CancelVisits(board.Date, true, r.Visit.ID) })
 		})
 	}})
 	list.Select(selected)

@@ -16,32 +16,32 @@ import (
 )
 
 func (s *settingsScreen) showEvenness() {
-	settings := s.clinic().Settings
+	settings := s.session.clinic().Settings
 	slider := &widget.Slider{Max: float64(care.MostEven), Step: 1, Value: float64(settings.WorkRules.Evenness)}
 	slider.OnChangeEnded = func(value float64) {
 		settings.WorkRules.Evenness = care.Evenness(value)
-		if !s.putSettings(settings) {
+		if !putSettings(s.session, settings) {
 			s.refresh()
 		}
 	}
 	// Fyne's own track has the colour of an input, which hardly shows.
-	track := kit.NewDrawing(func(k *kit.Painter) {
-		k.Box(10, k.Height/2-4, k.Width-20, 8, kit.ThemeColor(theme.ColorNameInputBorder)).CornerRadius = 4
+	track := kit.NewDrawing(func(p *kit.Painter) {
+		p.Box(10, p.Height/2-4, p.Width-20, 8, kit.ThemeColor(theme.ColorNameInputBorder)).CornerRadius = 4
 	})
-	s.choices.Add(container.NewBorder(nil, nil, kit.RichText(kit.Plain(s.T("team.least_driving"))), kit.RichText(kit.Plain(s.T("team.most_even"))), container.NewStack(track, slider)))
+	s.choices.Add(container.NewBorder(nil, nil, kit.RichText(kit.Plain(s.session.T("team.least_driving"))), kit.RichText(kit.Plain(s.session.T("team.most_even"))), container.NewStack(track, slider)))
 }
 
 func (s *settingsScreen) showTeam() {
-	team := s.clinic().Settings.WorkRules
-	lines := []kit.StyledText{kit.Plain(describe.Break(s.Language, team.Break)), kit.Plain(describe.OvertimeLimit(s.Language, team.Overtime))}
+	team := s.session.clinic().Settings.WorkRules
+	lines := []kit.StyledText{kit.Plain(describe.Break(s.session.lang, team.Break)), kit.Plain(describe.OvertimeLimit(s.session.lang, team.Overtime))}
 	if team.LeaveLate {
-		lines = append(lines, kit.Plain(s.T("team.leaves_late", "time", s.Minutes(team.LeaveMargin))))
+		lines = append(lines, kit.Plain(s.session.T("team.leaves_late", "time", s.session.lang.Minutes(team.LeaveMargin))))
 	}
-	s.facts.AddSection(s.T("team.title"), s.changer(s.editTeam))
+	s.facts.AddSection(s.session.T("team.title"), s.changer(func() { editTeam(s.session) }))
 	s.facts.Add(kit.Wrapped(lines...))
 }
 
-func (s *settingsScreen) editTeam() {
+func editTeam(s *session) {
 	const usualMargin = 15
 	settings := s.clinic().Settings
 	f := s.newForm(s.T("team.title"), kit.Quiet(s.T("hint.team")))
@@ -57,7 +57,7 @@ func (s *settingsScreen) editTeam() {
 	if team.Overtime > 0 {
 		overtime = new(team.Overtime)
 	}
-	s.addBreakAndOvertimeFields(f, &rest, &overtime, "hint.empty_is_none")
+	addBreakAndOvertimeFields(s, f, &rest, &overtime, "hint.empty_is_none")
 	f.Checkbox("team.leave_late", &team.LeaveLate)
 	form.Number(f, "column.leave_margin", &team.LeaveMargin, 0, care.LongestPause).WithHint(s.T("hint.leave_margin"))
 	f.Show("common.ok", func() bool {
@@ -66,20 +66,20 @@ func (s *settingsScreen) editTeam() {
 		if !team.LeaveLate {
 			team.LeaveMargin = 0
 		}
-		return s.putSettings(settings)
+		return putSettings(s, settings)
 	})
 }
 
 // addBreakAndOvertimeFields gives nil for a field that is left empty, and a zero value for 0.
-func (w *window) addBreakAndOvertimeFields(f *form.Form, rest **care.Break, overtime **care.Minutes, hint i18n.Key) {
+func addBreakAndOvertimeFields(s *session, f *form.Form, rest **care.Break, overtime **care.Minutes, hint i18n.Key) {
 	var length *care.Minutes
 	window := care.AnyTime
 	if *rest != nil {
 		length = new((*rest).Length)
 		window = cmp.Or((*rest).Window, window)
 	}
-	f.OptionalMinutes("column.break", &length, parse.Break).WithHint(w.T(hint))
-	f.Window(w.T("column.break_window"), &window).WithCheck(func() error {
+	f.OptionalMinutes("column.break", &length, parse.Break).WithHint(s.T(hint))
+	f.Window(s.T("column.break_window"), &window).WithCheck(func() error {
 		switch {
 		case length == nil:
 			*rest = nil
@@ -91,5 +91,5 @@ func (w *window) addBreakAndOvertimeFields(f *form.Form, rest **care.Break, over
 		}
 		return nil
 	})
-	f.OptionalMinutes("column.overtime", overtime, form.InRange(0, care.LongestOvertime)).WithHint(w.T(hint))
+	f.OptionalMinutes("column.overtime", overtime, form.InRange(0, care.LongestOvertime)).WithHint(s.T(hint))
 }

@@ -22,9 +22,9 @@ const (
 
 // timeline shows one row for each tour. Nurses without a tour are folded into one more row.
 type timeline struct {
-	*i18n.Language
+	lang    *i18n.Language
 	content fyne.CanvasObject
-	hands   *hands
+	drags   *dragController
 
 	board    *care.Board
 	colours  map[care.NurseID]scene.Colour
@@ -35,15 +35,15 @@ type timeline struct {
 	heldHeight float32
 
 	axis   *kit.Drawing
-	rows   *grip
+	rows   *dragSource
 	scroll *container.Scroll
 }
 
-func newTimeline(l *i18n.Language, board *care.Board, h *hands) *timeline {
-	t := &timeline{Language: l, hands: h}
+func newTimeline(l *i18n.Language, board *care.Board, drags *dragController) *timeline {
+	t := &timeline{lang: l, drags: drags}
 	t.axis = kit.NewDrawing(t.drawAxis)
 	t.axis.LeastSize = fyne.NewSize(0, axisHeight)
-	t.rows = newGrip(t.drawRows, h, t.pick)
+	t.rows = drags.newSource(t.drawRows, t.pick)
 	t.rows.OnTap = t.tapped
 	t.rows.OnHover = t.hovered
 	t.scroll = container.NewVScroll(t.rows)
@@ -127,19 +127,19 @@ func (t *timeline) tapped(at fyne.Position) {
 		t.show(t.board, t.selected)
 		return
 	}
-	t.hands.choose(t.pick(at))
+	t.drags.screen.choose(t.pick(at))
 }
 
 func (t *timeline) hovered(e *fyne.PointEvent) {
 	if e == nil {
-		t.hands.hover(care.Selection{}, fyne.Position{})
+		t.drags.hover(care.Selection{}, fyne.Position{})
 	} else {
-		t.hands.hover(t.pick(e.Position), e.AbsolutePosition)
+		t.drags.hover(t.pick(e.Position), e.AbsolutePosition)
 	}
 }
 
-// target is where a dragged visit would land.
-type target struct {
+// dropTarget is where a dragged visit would land.
+type dropTarget struct {
 	care.InsertionPoint
 	// anywhere leaves the place in her tour to the program. Otherwise x marks it.
 	anywhere bool
@@ -147,10 +147,10 @@ type target struct {
 }
 
 // aim finds the target under a point of the window. It also opens the fold, and scrolls at the edges.
-func (t *timeline) aim(pointer fyne.Position, dragged care.VisitID) (target, bool) {
+func (t *timeline) aim(pointer fyne.Position, dragged care.VisitID) (dropTarget, bool) {
 	inView := pointer.Subtract(fyne.CurrentApp().Driver().AbsolutePositionForObject(t.scroll))
 	if size := t.scroll.Size(); inView.X < 0 || inView.X > size.Width || inView.Y < 0 || inView.Y > size.Height {
-		return target{}, false
+		return dropTarget{}, false
 	}
 	const edge = 14
 	at := inView.Add(t.scroll.Offset)
@@ -163,13 +163,13 @@ func (t *timeline) aim(pointer fyne.Position, dragged care.VisitID) (target, boo
 	case idle == -1 && !t.unfolded:
 		t.unfolded = true
 		t.show(t.board, t.selected)
-		return target{}, false
+		return dropTarget{}, false
 	case idle >= 0 && idle < len(t.board.Idle) && t.unfolded:
-		return target{InsertionPoint: care.InsertionPoint{Nurse: t.board.Idle[idle].Nurse.ID}, anywhere: true}, true
+		return dropTarget{InsertionPoint: care.InsertionPoint{Nurse: t.board.Idle[idle].Nurse.ID}, anywhere: true}, true
 	case idle >= -1:
-		return target{}, false
+		return dropTarget{}, false
 	}
-	aimed := target{InsertionPoint: care.InsertionPoint{Nurse: tours[row].Nurse.ID}, anywhere: at.X < nameWidth}
+	aimed := dropTarget{InsertionPoint: care.InsertionPoint{Nurse: tours[row].Nurse.ID}, anywhere: at.X < nameWidth}
 	width := t.rows.Size().Width
 	aimed.x = t.x(tours[row].Leave, width)
 	for _, stop := range tours[row].Stops {

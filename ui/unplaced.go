@@ -18,7 +18,7 @@ const unplacedHeight = 42
 
 // unplacedList shows the visits that no tour makes, and why.
 type unplacedList struct {
-	*i18n.Language
+	lang          *i18n.Language
 	content       fyne.CanvasObject
 	board         *care.Board
 	selected      care.VisitID
@@ -27,22 +27,22 @@ type unplacedList struct {
 	byHand, place *kit.Button
 }
 
-func newUnplacedList(l *i18n.Language, h *hands) *unplacedList {
-	u := &unplacedList{Language: l, board: new(care.Board), title: kit.Wrapped()}
+func newUnplacedList(l *i18n.Language, drags *dragController, planner *planner) *unplacedList {
+	u := &unplacedList{lang: l, board: new(care.Board), title: kit.Wrapped()}
 	u.list = widget.NewList(
 		func() int { return len(u.board.Unplaced) },
 		func() fyne.CanvasObject {
-			row := newGrip(func(*kit.Painter) {}, h, nil)
+			row := drags.newSource(func(*kit.Painter) {}, nil)
 			row.LeastSize = fyne.NewSize(0, unplacedHeight)
 			return row
 		},
 		func(i widget.ListItemID, o fyne.CanvasObject) {
-			row, visit := o.(*grip), u.board.Unplaced[i]
-			row.Draw = func(s *kit.Painter) { u.drawRow(s, visit) }
+			row, visit := o.(*dragSource), u.board.Unplaced[i]
+			row.Draw = func(p *kit.Painter) { u.drawRow(p, visit) }
 			row.pick = func(fyne.Position) care.Selection { return care.Selection{Visit: visit.Visit.ID} }
 			row.Refresh()
 		})
-	u.byHand, u.place = kit.NewButton(l.T("action.by_hand"), nil, h.startByHand), kit.NewButton(l.T("replan.place_short"), nil, h.placeRest)
+	u.byHand, u.place = kit.NewButton(l.T("action.by_hand"), nil, planner.startByHand), kit.NewButton(l.T("replan.place_short"), nil, planner.placeRest)
 	u.content = container.NewBorder(kit.OnPanel(kit.Padded(1, 2, container.NewBorder(nil, nil, nil, container.NewHBox(u.byHand, u.place), u.title))), nil, nil, nil, u.list)
 	return u
 }
@@ -53,9 +53,9 @@ func (u *unplacedList) show(board *care.Board, selected care.Selection) {
 	kit.SetVisible(u.byHand, !board.Planned)
 	kit.SetVisible(u.place, board.Planned)
 	if board.Planned {
-		kit.SetText(u.title, kit.Strong(u.Count("plan.to_place", len(board.Unplaced))))
+		kit.SetText(u.title, kit.Strong(u.lang.Count("plan.to_place", len(board.Unplaced))))
 	} else {
-		kit.SetText(u.title, kit.Plain(u.T("plan.not_planned")))
+		kit.SetText(u.title, kit.Plain(u.lang.T("plan.not_planned")))
 	}
 	u.list.Refresh()
 	if i := slices.IndexFunc(board.Unplaced, func(v care.Unplaced) bool { return v.Visit.ID == u.selected }); moved && i >= 0 {
@@ -68,24 +68,24 @@ func (u *unplacedList) heightFor(rows float32) float32 {
 	return u.title.MinSize().Height + min(float32(len(u.board.Unplaced)), rows-0.5)*(unplacedHeight+theme.Padding()) + 8
 }
 
-func (u *unplacedList) drawRow(s *kit.Painter, v care.Unplaced) {
+func (u *unplacedList) drawRow(p *kit.Painter, v care.Unplaced) {
 	const left = 28
 	if v.Visit.ID == u.selected {
-		s.Box(0, 0, s.Width, s.Height, kit.ThemeColor(theme.ColorNameSelection))
+		p.Box(0, 0, p.Width, p.Height, kit.ThemeColor(theme.ColorNameSelection))
 	}
 	if v.Visit.Blood {
-		s.Diamond(15, 12, 6, kit.ThemeColor(kit.ColorQuiet))
+		p.Diamond(15, 12, 6, kit.ThemeColor(kit.ColorQuiet))
 	} else {
-		s.Box(10, 7, 10, 10, kit.ThemeColor(kit.ColorQuiet)).CornerRadius = 5
+		p.Box(10, 7, 10, 10, kit.ThemeColor(kit.ColorQuiet)).CornerRadius = 5
 	}
-	name := kit.Strong(describe.Patient(u.Language, v.VisitDetail)).Truncated(s.Width / 2)
+	name := kit.Strong(describe.Patient(u.lang, v.VisitDetail)).Truncated(p.Width / 2)
 	secondColumn := max(230, left+name.Size().Width+12)
-	s.Text(name, left, 12)
-	task := describe.Task(u.Language, v.Visit.Task)
-	detail := i18n.Line(v.Address.String(), v.Sector.Name, describe.OwnNurse(u.Language, v.VisitDetail))
+	p.Text(name, left, 12)
+	task := describe.Task(u.lang, v.Visit.Task)
+	detail := i18n.Line(v.Address.String(), v.Sector.Name, describe.OwnNurse(u.lang, v.VisitDetail))
 	if v.Obstacle != care.NotPlanned {
-		task, detail = i18n.Line(describe.Urgency(u.Language, v.Visit.Task), describe.Pins(u.Language, v.VisitDetail), task), describe.Obstacle(u.Language, v)
+		task, detail = i18n.Line(describe.Urgency(u.lang, v.Visit.Task), describe.Pins(u.lang, v.VisitDetail), task), describe.Obstacle(u.lang, v)
 	}
-	s.Text(kit.Plain(task).Truncated(s.Width-secondColumn-8), secondColumn, 12)
-	s.Text(kit.Quiet(detail).Truncated(s.Width-left-8), left, 30)
+	p.Text(kit.Plain(task).Truncated(p.Width-secondColumn-8), secondColumn, 12)
+	p.Text(kit.Quiet(detail).Truncated(p.Width-left-8), left, 30)
 }

@@ -10,28 +10,28 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-func (w *window) welcome() fyne.CanvasObject {
+func newWelcome(s *session, clinics *clinicFiles, lists *listImporter) fyne.CanvasObject {
 	picture := canvas.NewImageFromResource(icon)
 	picture.FillMode = canvas.ImageFillContain
 	picture.SetMinSize(fyne.NewSquareSize(112))
-	open := kit.NewButton(w.T("action.open_list"), theme.FolderOpenIcon(), w.chooseList)
+	open := kit.NewButton(s.T("action.open_list"), theme.FolderOpenIcon(), lists.chooseList)
 	open.Importance = widget.HighImportance
-	sample := kit.NewButton(w.T("action.sample"), theme.MediaPlayIcon(), w.openSample)
-	if own := w.ownClinic(); own != "" {
-		open.Text, open.OnTapped = w.T("action.own_clinic"), func() { w.openClinic(own, nil, nothing) }
+	sample := kit.NewButton(s.T("action.sample"), theme.MediaPlayIcon(), clinics.openSample)
+	if own := clinics.lastUsedPath(); own != "" {
+		open.Text, open.OnTapped = s.T("action.own_clinic"), func() { clinics.openClinic(own, nil, nothing) }
 	}
 	return container.NewCenter(container.NewVBox(
 		picture,
 		kit.RichText(kit.Plain("Tournée").Bold().Sized(theme.SizeNameHeadingText).Centred(),
-			kit.Plain(w.T("welcome.purpose")).Sized(theme.SizeNameSubHeadingText).Centred()),
+			kit.Plain(s.T("welcome.purpose")).Sized(theme.SizeNameSubHeadingText).Centred()),
 		kit.Gap(16),
 		container.NewCenter(container.NewGridWrap(fyne.NewSize(280, 44), open)),
 		container.NewCenter(container.NewGridWrap(fyne.NewSize(280, 44), sample)),
 		kit.Gap(16),
-		kit.RichText(kit.Quiet(w.T("welcome.drop")).Centred(), kit.Quiet(w.T("welcome.private")).Centred()),
+		kit.RichText(kit.Quiet(s.T("welcome.drop")).Centred(), kit.Quiet(s.T("welcome.private")).Centred()),
 		container.NewCenter(container.NewHBox(
-			kit.NewFlatButton(w.T("action.new_clinic"), theme.ContentAddIcon(), func() { w.createClinic(nothing) }),
-			kit.NewFlatButton(w.T("action.open_clinic"), theme.StorageIcon(), w.chooseClinic),
-			kit.NewFlatButton(w.T("action.blank"), theme.DocumentCreateIcon(), w.saveBlank))),
+			kit.NewFlatButton(s.T("action.new_clinic"), theme.ContentAddIcon(), func() { clinics.createClinic(nothing) }),
+			kit.NewFlatButton(s.T("action.open_clinic"), theme.StorageIcon(), clinics.chooseClinic),
+			kit.NewFlatButton(s.T("action.blank"), theme.DocumentCreateIcon(), func() { saveBlank(s) }))),
 	))
 }

@@ -2,7 +2,6 @@ package ui
 
 import (
 	"slices"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -12,40 +11,32 @@ import (
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/internal/spool"
-	"tournee/solver"
 	"tournee/ui/internal/kit"
 )
 
-// surroundings are what the window takes from outside, and what tests replace.
-type surroundings struct {
-	onUI func(func())
-	now  func() time.Time
-	// open shows a file in another program. If there is none, it calls failed on the window's goroutine.
-	open                      func(path string, failed func())
-	usualPath                 string // of a new clinic
-	printFolder, reportFolder string
-	search                    solver.Options
-}
-
-// window owns the desk, the screens and every dialog.
+// window builds the parts of the main window, wires them to each other, and keeps them fresh. Nothing but its own menu
+// refers back to it: each part gets the session, and only the collaborators and callbacks that it uses.
 type window struct {
-	surroundings
-	*i18n.Language
-	app   fyne.App
-	frame fyne.Window
+	session *session
 
-	// desk is nil until a clinic or the sample is opened.
-	desk  *desk.Desk
-	plans uint64 // asked for so far, which seeds the next
+	// These last as long as the window. Each is listed after those that it uses.
+	nav         *navigator
+	planner     *planner
+	editor      *planEditor
+	disruptions *disruptions
+	checks      *planChecks
+	printer     *printer
+	eraser      *eraser
+	clinics     *clinicFiles
+	mapLoader   *mapLoader
+	lists       *listImporter
+	guide       *guideWindow
 
-	menu      *menu
-	surprises *surprises
-	toolbar   *toolbar
-	mendOffer *mendOffer
-	spool     *spool.Spool
-	screens   *screens
-	guide     fyne.Window
-	status    *statusBar
+	// These are made anew by build.
+	menu          *menuBar
+	toolbar       *toolbar
+	disruptionBar *disruptionBar
+	mendBanner    *mendBanner
 }
 
 // Preferences of this user on this computer.
@@ -56,52 +47,123 @@ const (
 	clinicPreference     = "clinic"
 )
 
-func newWindow(a fyne.App, s surroundings) *window {
-	w := &window{surroundings: s, app: a, frame: a.NewWindow("Tournée"), spool: spool.New(s.printFolder)}
-	w.frame.SetMaster()
-	w.frame.SetPadded(false)
-	w.frame.SetOnDropped(w.filesDropped)
-	w.frame.Canvas().SetOnTypedKey(w.keyTyped)
-	w.frame.Canvas().SetOnTypedRune(func(r rune) {
-		if w.desk != nil && !w.dialogOpen() {
-			w.screens.current().runeTyped(r)
-		}
-	})
+func newWindow(a fyne.App, env environment) *window {
+	frame := a.NewWindow("Tournée")
+	w := &window{session: &session{env: env, app: a, frame: frame}}
+	w.wire()
+
+	frame.SetMaster()
+	frame.SetPadded(false)
+	frame.SetOnDropped(w.filesDropped)
+	frame.Canvas().SetOnTypedKey(w.keyTyped)
+	frame.Canvas().SetOnTypedRune(w.runeTyped)
 	w.applyPreferences()
 	// Fyne reports a change of the system's light or dark mode here too.
 	a.Settings().AddListener(func(fyne.Settings) { w.refresh() })
-	w.frame.Resize(usualSize)
-	w.clearSpool()
+	frame.Resize(usualSize)
+	w.printer.clearSpool()
 	return w
 }
 
+// wire makes the groups of actions, and gives each its collaborators.
+func (w *window) wire() {
+	s := w.session
+	w.nav = &navigator{session: s, newScreen: w.newScreen, onTabChanged: w.refresh}
+	s.isPlanTabShown = w.nav.isPlanTabShown
+
+	w.planner = &planner{session: s, nav: w.nav}
+	w.editor = &planEditor{session: s, nav: w.nav, planner: w.planner}
+	w.disruptions = &disruptions{session: s, nav: w.nav, planner: w.planner, editor: w.editor}
+	w.checks = &planChecks{session: s, nav: w.nav, editor: w.editor}
+	w.printer = &printer{session: s, checks: w.checks, spool: spool.New(s.env.printFolder)}
+	w.eraser = &eraser{session: s, clearPrintings: w.printer.clearSpool}
+	w.clinics = &clinicFiles{session: s, nav: w.nav, rebuildWindow: w.build, refreshWindow: w.refresh}
+	w.mapLoader = &mapLoader{session: s, rebuildWindow: w.build}
+	w.lists = &listImporter{session: s, clinics: w.clinics, planner: w.planner}
+	w.guide = &guideWindow{session: s}
+}
+
+// newScreen makes the content of a tab.
+func (w *window) newScreen(t tab) screen {
+	s := w.session
+	switch t {
+	case visitsTab:
+		return newVisitsScreen(s, w.newNotices(), w.nav.showPatient)
+	case patientsTab:
+		return newPatientsScreen(s, w.eraser)
+	case nursesTab:
+		return newNursesScreen(s)
+	case followUpTab:
+		return newFollowUpScreen(s)
+	case sectorsTab:
+		return newSectorsScreen(s)
+	case settingsTab:
+		return newSettingsScreen(s, w.clinics, w.mapLoader, w.eraser)
+	default:
+		return newPlanScreen(s, planScreenDeps{
+			planner:       w.planner,
+			editor:        w.editor,
+			notices:       w.newNotices(),
+			firstSteps:    &firstSteps{session: s, nav: w.nav, mapLoader: w.mapLoader, lists: w.lists},
+			nurseIsAbsent: w.disruptions.nurseIsAbsent,
+		})
+	}
+}
+
+func (w *window) newNotices() *notices {
+	return &notices{
+		session:   w.session,
+		planner:   w.planner,
+		checks:    w.checks,
+		printer:   w.printer,
+		mapLoader: w.mapLoader,
+		banners:   kit.NewBanners(w.session.lang),
+	}
+}
+
 func (w *window) applyPreferences() {
-	preferences := w.app.Preferences()
-	w.Language = i18n.For(preferences.String(languagePreference))
-	translateToolkit(w.Language)
-	w.app.Settings().SetTheme(kit.Theme{Appearance: kit.Appearance(preferences.String(appearancePreference))})
+	preferences := w.session.app.Preferences()
+	w.session.lang = i18n.For(preferences.String(languagePreference))
+	translateToolkit(w.session.lang)
+	w.session.app.Settings().SetTheme(kit.Theme{Appearance: kit.Appearance(preferences.String(appearancePreference))})
 	w.build()
 }
 
 // build makes the whole content anew, for another language or another desk.
 func (w *window) build() {
-	w.status = newStatusBar(w)
-	w.menu = newMenu(w)
-	w.frame.SetMainMenu(w.menu.main)
-	if w.desk == nil {
-		w.frame.SetContent(container.NewBorder(nil, w.status.content, nil, nil, w.welcome()))
+	s := w.session
+	s.status = newStatusBar(s, w.clinics.leaveSample)
+	w.menu = w.newMenu()
+	s.frame.SetMainMenu(w.menu.main)
+	if s.hasDesk() {
+		w.buildWorkspace()
 	} else {
-		before := w.screens
-		w.toolbar, w.screens, w.surprises = newToolbar(w), newScreens(w), newSurprises(w)
-		w.mendOffer = newMendOffer(w)
-		top := kit.VStack(w.toolbar.content, widget.NewSeparator())
-		bottom := kit.VStack(w.mendOffer.strips.Content, w.status.content)
-		w.frame.SetContent(container.NewBorder(top, bottom, nil, nil, container.NewStack(w.screens.tabs, w.surprises.content)))
-		if before != nil {
-			w.screens.show(tab(before.tabs.SelectedIndex()))
-		}
+		welcome := newWelcome(s, w.clinics, w.lists)
+		s.frame.SetContent(container.NewBorder(nil, s.status.content, nil, nil, welcome))
 	}
 	w.refresh()
+}
+
+// buildWorkspace lays out the bars and the tabs of an open clinic, and stays on the tab that was shown.
+func (w *window) buildWorkspace() {
+	s := w.session
+	shown := w.nav.currentTab()
+	w.nav.buildTabs()
+	w.toolbar = newToolbar(s, w.nav, w.planner, w.printer, w.lists)
+	w.disruptionBar = newDisruptionBar(s, w.disruptions)
+	w.mendBanner = newMendBanner(s, w.planner)
+
+	top := kit.VStack(w.toolbar.content, widget.NewSeparator())
+	bottom := kit.VStack(w.mendBanner.banners.Content, s.status.content)
+	centre := container.NewStack(w.nav.tabs, w.disruptionBar.content)
+	s.frame.SetContent(container.NewBorder(top, bottom, nil, nil, centre))
+	w.nav.show(shown)
+}
+
+func (w *window) runeTyped(r rune) {
+	if w.session.hasDesk() && !w.session.dialogOpen() {
+		w.nav.current().runeTyped(r)
+	}
 }
 
 func (w *window) refresh() {
@@ -109,15 +171,15 @@ func (w *window) refresh() {
 		return
 	}
 	w.menu.refresh()
-	if w.desk == nil {
+	if w.session.desk == nil {
 		return
 	}
-	w.frame.SetTitle(i18n.Line("Tournée", w.clinic().Settings.Name))
+	w.session.frame.SetTitle(i18n.Line("Tournée", w.session.clinic().Settings.Name))
 	w.toolbar.refresh()
-	w.surprises.refresh()
-	w.screens.refresh()
-	if changed := w.mendOffer.refresh(); changed {
-		w.frame.Content().Refresh()
+	w.disruptionBar.refresh()
+	w.nav.refresh()
+	if changed := w.mendBanner.refresh(); changed {
+		w.session.frame.Content().Refresh()
 	}
 }
 
@@ -128,38 +190,38 @@ func (w *window) start(files []string) {
 			w.openFiles(files)
 		}
 	}
-	if own := w.ownClinic(); own == "" || slices.ContainsFunc(files, isClinic) {
+	if own := w.clinics.lastUsedPath(); own == "" || slices.ContainsFunc(files, isClinic) {
 		named()
 	} else {
-		w.openClinic(own, nil, named)
+		w.clinics.openClinic(own, nil, named)
 	}
 }
 
 // close runs once the window is gone, so a backup that fails then can only be logged.
 func (w *window) close() {
-	if w.desk != nil {
-		w.desk.OnBackupFailure = func(err error) { fyne.LogError("backing up", err) }
+	if w.session.desk != nil {
+		w.session.desk.OnBackupFailure = func(err error) { fyne.LogError("backing up", err) }
 	}
 	// At a log-out there may be time for only the first of these.
-	w.clearSpool()
-	w.closeDesk()
+	w.printer.clearSpool()
+	w.clinics.closeDesk()
 }
 
-func (w *window) clinic() *care.Clinic { return w.desk.Clinic() }
+func (s *session) clinic() *care.Clinic { return s.desk.Clinic() }
 
 // do sends the desk a command, and says whether it is done and saved.
-func (w *window) do(name i18n.Key, edit func(*care.Edit)) bool {
-	revision := w.desk.Revision()
-	if !w.ok(w.desk.Do(desk.Command{Name: name, Edit: edit})) {
+func (s *session) do(name i18n.Key, edit func(*care.Edit)) bool {
+	revision := s.desk.Revision()
+	if !s.ok(s.desk.Do(desk.Command{Name: name, Edit: edit})) {
 		return false
 	}
 	switch {
-	case revision == w.desk.Revision():
-		w.status.clear()
-	case w.inOwn():
-		w.sayChanged(w.T("status.done_and_saved", "what", w.T(name)))
+	case revision == s.desk.Revision():
+		s.status.clear()
+	case s.hasClinicFile():
+		s.sayChanged(s.T("status.done_and_saved", "what", s.T(name)))
 	default:
-		w.sayChanged(w.T("status.done", "what", w.T(name)))
+		s.sayChanged(s.T("status.done", "what", s.T(name)))
 	}
 	return true
 }
@@ -167,52 +229,52 @@ func (w *window) do(name i18n.Key, edit func(*care.Edit)) bool {
 func (w *window) keyTyped(e *fyne.KeyEvent) {
 	switch {
 	case e.Name == fyne.KeyF1:
-		w.showGuide()
-	case w.desk == nil || w.dialogOpen():
-	case e.Name == fyne.KeyEscape && w.isPlanning():
-		w.desk.Stop()
+		w.guide.show()
+	case w.session.desk == nil || w.session.dialogOpen():
+	case e.Name == fyne.KeyEscape && w.session.isPlanning():
+		w.session.desk.Stop()
 	default:
-		w.screens.current().keyTyped(e.Name)
+		w.nav.current().keyTyped(e.Name)
 	}
 }
 
-func (w *window) hasDesk() bool { return w.desk != nil }
+func (s *session) hasDesk() bool { return s.desk != nil }
 
-func (w *window) isPlanning() bool {
-	if w.desk == nil {
+func (s *session) isPlanning() bool {
+	if s.desk == nil {
 		return false
 	}
-	_, running := w.desk.Planning()
+	_, running := s.desk.Planning()
 	return running
 }
 
-func (w *window) canPlan() bool {
-	return w.desk != nil && !w.isPlanning() && w.desk.Board().Summary().Visits > 0 && w.desk.Board().OnTheMap()
+func (s *session) canPlan() bool {
+	return s.desk != nil && !s.isPlanning() && s.desk.Board().Summary().Visits > 0 && s.desk.Board().OnTheMap()
 }
 
-func (w *window) canPrint() bool { return w.desk != nil && !w.isPlanning() && w.desk.Board().Planned }
-func (w *window) canUndo() bool  { return w.desk != nil && w.desk.NextUndo() != "" }
-func (w *window) canRedo() bool  { return w.desk != nil && w.desk.NextRedo() != "" }
+func (s *session) canPrint() bool { return s.desk != nil && !s.isPlanning() && s.desk.Board().Planned }
+func (s *session) canUndo() bool  { return s.desk != nil && s.desk.NextUndo() != "" }
+func (s *session) canRedo() bool  { return s.desk != nil && s.desk.NextRedo() != "" }
 
-func (w *window) stop() { w.desk.Stop() }
+func (p *planner) stop() { p.session.desk.Stop() }
 
-func (w *window) undo() {
-	if name := w.desk.NextUndo(); w.ok(w.desk.Undo()) {
-		w.sayChanged(w.T("status.undone", "what", w.T(name)))
+func (s *session) undo() {
+	if name := s.desk.NextUndo(); s.ok(s.desk.Undo()) {
+		s.sayChanged(s.T("status.undone", "what", s.T(name)))
 	}
 }
 
-func (w *window) redo() {
-	if name := w.desk.NextRedo(); w.ok(w.desk.Redo()) {
-		w.sayChanged(w.T("status.redone", "what", w.T(name)))
+func (s *session) redo() {
+	if name := s.desk.NextRedo(); s.ok(s.desk.Redo()) {
+		s.sayChanged(s.T("status.redone", "what", s.T(name)))
 	}
 }
 
-func (w *window) chooseDay() { w.showCalendar(w.desk.Date(), w.goTo) }
-func (w *window) dayBefore() { w.goTo(w.desk.Date() - 1) }
-func (w *window) dayAfter()  { w.goTo(w.desk.Date() + 1) }
+func (n *navigator) chooseDay() { showCalendar(n.session, n.session.desk.Date(), n.goTo) }
+func (n *navigator) dayBefore() { n.goTo(n.session.desk.Date() - 1) }
+func (n *navigator) dayAfter()  { n.goTo(n.session.desk.Date() + 1) }
 
-func (w *window) goTo(date care.Date) {
-	w.status.clear()
-	w.ok(w.desk.GoTo(date))
+func (n *navigator) goTo(date care.Date) {
+	n.session.status.clear()
+	n.session.ok(n.session.desk.GoTo(date))
 }

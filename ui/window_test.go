@@ -54,28 +54,28 @@ func TestTheGuideNamesWhatTheWindowShows(t *testing.T) {
 func TestF1OpensTheGuide(t *testing.T) {
 	u := inSample(t)
 	u.press(fyne.KeyF1)
-	u.guide.Canvas().OnTypedKey()(&fyne.KeyEvent{Name: fyne.KeyDown})
-	reader := &user{window: &window{frame: u.guide}, t: t}
+	u.window.guide.frame.Canvas().OnTypedKey()(&fyne.KeyEvent{Name: fyne.KeyDown})
+	reader := &user{session: &session{frame: u.window.guide.frame}, t: t}
 	reader.sees("Set up the clinic", "passphrase")
 }
 
 func TestAPanicInTheBackgroundLosesNothingAndNamesNobody(t *testing.T) {
 	u, _ := planned(t)
-	before := clinics.Dump(u.clinic())
-	name := u.clinic().PatientList()[0].Name
-	u.inBackground(func() error { panic(name) }, func(err error) { u.ok(err) })
+	before := clinics.Dump(u.session.clinic())
+	name := u.session.clinic().PatientList()[0].Name
+	u.session.inBackground(func() error { panic(name) }, func(err error) { u.session.ok(err) })
 	(<-u.jobs)()
 	u.sees("Your data is as it was", "Copy the path")
-	report := string(fixture.Must(os.ReadFile(fixture.Must(filepath.Glob(filepath.Join(u.reportFolder, "*.txt")))[0])))
+	report := string(fixture.Must(os.ReadFile(fixture.Must(filepath.Glob(filepath.Join(u.session.env.reportFolder, "*.txt")))[0])))
 	fixture.Contains(t, report, assets.Version, "window_test.go")
-	if strings.Contains(report, name) || clinics.Dump(u.clinic()) != before {
+	if strings.Contains(report, name) || clinics.Dump(u.session.clinic()) != before {
 		t.Errorf("the clinic changed, or the report names a patient: %s", report)
 	}
 }
 
 func TestWithoutAViewerSheIsToldWhereTheSheetsAre(t *testing.T) {
 	u, _ := planned(t)
-	u.open = func(_ string, failed func()) { failed() }
+	u.session.env.open = func(_ string, failed func()) { failed() }
 	u.tap("Print route sheets")
 	u.tap("Print")
 	u.sees("No program could open", "Copy the path")
@@ -89,8 +89,8 @@ func TestAnOrdinaryListIsImportedAndPlannedInOneClick(t *testing.T) {
 	u.drops("Name,Latitude,Longitude,Duration\nAnn,46.01,-72,20")
 	u.tap("Import and plan")
 	u.waits()
-	if u.desk.Board().Summary().Placed != 1 {
-		t.Errorf("%+v", u.desk.Board().Summary())
+	if u.session.desk.Board().Summary().Placed != 1 {
+		t.Errorf("%+v", u.session.desk.Board().Summary())
 	}
 }
 
@@ -117,7 +117,7 @@ func TestAListIsFoundByKeyboard(t *testing.T) {
 		fixture.OK(t, errors.Join(os.WriteFile(path, []byte("Name,Duration\nOf "+name+",20"), 0o600), os.Chtimes(path, time.Time{}, time.Now().AddDate(0, 0, -age))))
 	}
 	u := launch(t, home)
-	u.app.Preferences().SetString(folderPreference, home)
+	u.session.app.Preferences().SetString(folderPreference, home)
 	u.tap("Open a list…")
 	u.types("listes")
 	u.press(fyne.KeyReturn, fyne.KeyBackspace, fyne.KeyDown, fyne.KeyReturn)
