@@ -3,10 +3,7 @@ package ui
 import (
 	"os"
 	"path/filepath"
-	"slices"
-	"strings"
 	"testing"
-	"time"
 
 	"fyne.io/fyne/v2"
 
@@ -15,20 +12,6 @@ import (
 	"tournee/internal/fixture/clinics"
 	"tournee/internal/store"
 )
-
-const (
-	clinicRows = "Clinic,Latitude,Longitude\nOurs,46,-72"
-	nurseRows  = "Nurse no.,Name\n1,Aline\n2,Berthe"
-	visitRows  = "File no.,Name,Latitude,Longitude,Duration\n1,Ann Ash,46.01,-72,20\n2,Bea Birch,46.02,-72,20\n"
-)
-
-func withOwnClinic(t *testing.T, home string) *user {
-	u := launch(t, home)
-	u.drops(clinicRows, nurseRows, visitRows)
-	u.tap("Import")
-	u.tap("Create the clinic")
-	return u
-}
 
 func TestFromAnEmptyClinicToTwoPlansAndARestart(t *testing.T) {
 	home := t.TempDir()
@@ -82,50 +65,6 @@ func TestFromAnEmptyClinicToTwoPlansAndARestart(t *testing.T) {
 	}
 }
 
-func TestACorrectedListIsShownBeforeItAppliesAndNeverEntersTheSample(t *testing.T) {
-	u := withOwnClinic(t, t.TempDir())
-	u.window.clinics.openSample()
-	u.drops("File no.,Duration\n1,30")
-	u.sees("1 gone · 1 changed", "Bea Birch", "20 min, becomes 30 min")
-	if len(u.session.desk.Day().Visits) != 2 {
-		t.Fatalf("before she accepts, the day has %d visits", len(u.session.desk.Day().Visits))
-	}
-	u.tap("Import")
-	u.sees("1 visit to plan")
-	u.tap("Undo")
-	u.sees("2 visits to plan")
-}
-
-func TestSheMendsSkipsAndNamesOnTheImportScreen(t *testing.T) {
-	const list = "Qui,Latitude,Longitude,Duration,Date\nAnn,46.01,-72,soon,01/02/2027\nBea,46.02,-72,0:20,01/02/2027\nCy,46.03,,5,01/02/2027\nTotal,,,25"
-	u := launch(t, t.TempDir())
-	u.drops(list)
-	u.sees("4 rows", "no known headings")
-	u.tap("Qui: not read")
-	u.fill("Means", "Name")
-	u.tap("OK")
-	u.sees("4 rows: 0 visits, 3 with faults, 1 passed over", "either way round", "20 min")
-	u.tap("Day first (03/04 is 3 April)")
-	for _, mend := range []func(){func() { u.fill("Duration", "15") }, func() { u.tap("Skip this row") }} {
-		u.tap("Mend the first fault…")
-		mend()
-		u.tap("OK")
-	}
-	u.sees("4 rows: 2 visits, 1 skipped, 1 passed over", "The nurses are missing", "Get a blank workbook…")
-	u.tap("Import")
-	if u.window.clinics.lastUsedPath() != "" {
-		t.Error("something was stored before she accepted")
-	}
-	u.tap("Create the clinic")
-	u.sees("Monday 1 February 2027", "The clinic has no position")
-	if u.session.desk.Day().Visits[0].Duration != 15 {
-		t.Errorf("%+v", u.session.desk.Day())
-	}
-	u.session.app.Clipboard().SetContent("Qui\tLatitude\tLongitude\tDuration\tDate\r\nDi\t46,04\t-72\t10\t\r\n")
-	u.window.lists.pasteList()
-	u.sees("1 row: 1 visit", "Di")
-}
-
 func TestAFailedSaveIsToldAndKeepsTheForm(t *testing.T) {
 	home := filepath.Join(t.TempDir(), "share")
 	u := withOwnClinic(t, home)
@@ -170,59 +109,13 @@ func TestErasingAsksFirstAndSaysWhatBackupsHold(t *testing.T) {
 	}
 }
 
-func TestUnservedVisitsAndOverlapsAreNoticed(t *testing.T) {
-	u := withOwnClinic(t, t.TempDir())
-	u.window.nav.show(visitsTab)
-	u.tap("New visit…")
-	u.types("ash")
-	u.press(fyne.KeyReturn)
-	u.fill("Duration", "10 h")
-	u.tap("Add")
-	u.sees("Same care twice", "may get the same care twice")
-	u.plans()
-	u.session.env.now = func() time.Time { return clinics.Now().AddDate(0, 0, 1) }
-	u.session.desk.Now = u.session.env.now
-	u.window.nav.dayAfter()
-	u.tap("Bring to this day…")
-	u.tap("OK")
-	if due := u.session.desk.Day().Due(); len(due) != 1 || due[0].Duration != 600 || strings.Contains(u.text(), "left unserved") {
-		t.Errorf("%+v", due)
-	}
-}
-
-func TestATableSearchesSortsAndChoosesFromTheKeyboard(t *testing.T) {
-	u := inSample(t)
-	list := u.window.nav.show(nursesTab).(*nursesScreen).list
-	names := func() (all []string) {
-		for _, n := range list.Selected() {
-			all = append(all, n.Name)
-		}
-		return all
-	}
-	u.press(fyne.KeyRight, fyne.KeyLeft, fyne.KeyEnd)
-	list.MoveCursor(list.ShownCount()-2, fyne.KeyModifierShift)
-	if got := names(); !slices.Equal(got, []string{"Annick Onyx", "Amélie Nacre"}) {
-		t.Errorf("the last two, sorted backwards by name: %v", got)
-	}
-	u.tap("Off this day")
-	u.sees("2 not working")
-	u.types("BERYL gab")
-	if !slices.Equal(names(), []string{"Gabrielle Béryl"}) || list.ShownCount() != 1 {
-		t.Errorf("the search found %v", names())
-	}
-}
-
-func TestHomesInABoxJoinASector(t *testing.T) {
-	u := inSample(t)
-	chart := u.window.nav.show(sectorsTab).(*sectorsScreen).chart
-	chart.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(2000, 2000)}, Dragged: fyne.NewDelta(2000, 2000)})
-	chart.DragEnd()
-	u.tap("Put in a sector…")
-	u.fill("Sector", "Hills")
-	u.tap("OK")
-	if slices.ContainsFunc(u.session.clinic().PatientList(), func(p care.Patient) bool { return p.Sector != u.session.clinic().SectorNamed("Hills") }) {
-		t.Error("a home was left out")
-	}
+func TestErasingAPatientOfAPrintedDaySaysWhoseSheetDiffers(t *testing.T) {
+	u := withDailyCare(t)
+	u.prints()
+	u.window.eraser.askToErase(u.session.clinic().PatientList()[:1])
+	u.sees("Visits are planned on Tuesday 22 December")
+	u.tap("Erase for good")
+	u.sees("1 sheet differs")
 }
 
 // BenchmarkLargeClinic has 5,000 patients and five years of planned and printed days, with a passphrase.

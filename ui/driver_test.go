@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -39,12 +40,6 @@ func launch(t testing.TB, home string) *user {
 	u.session = u.window.session
 	t.Cleanup(u.window.close)
 	u.window.start(nil)
-	return u
-}
-
-func inSample(t testing.TB) *user {
-	u := launch(t, t.TempDir())
-	u.tap("Try the sample clinic")
 	return u
 }
 
@@ -88,6 +83,13 @@ func (u *user) text() string {
 func (u *user) sees(parts ...string) {
 	u.t.Helper()
 	fixture.Contains(u.t, u.text(), parts...)
+}
+
+func (u *user) doesNotSee(text string) {
+	u.t.Helper()
+	if strings.Contains(u.text(), text) {
+		u.t.Errorf("%q is shown in: %s", text, u.text())
+	}
 }
 
 func (u *user) tap(label string) {
@@ -182,6 +184,11 @@ func (u *user) plans() {
 	u.waits()
 }
 
+func (u *user) prints() {
+	u.tap("Print route sheets")
+	u.tap("Print")
+}
+
 func (u *user) drops(tables ...string) {
 	var files []fyne.URI
 	for _, table := range tables {
@@ -190,4 +197,18 @@ func (u *user) drops(tables ...string) {
 		files = append(files, storage.NewFileURI(path))
 	}
 	u.window.filesDropped(fyne.Position{}, files)
+}
+
+func (u *user) loads(content []byte) {
+	path := filepath.Join(u.t.TempDir(), "region.osm.pbf")
+	fixture.OK(u.t, os.WriteFile(path, content, 0o600))
+	u.window.openFiles([]string{path})
+	for loading := u.session.frame.Canvas().Overlays().Top(); u.session.frame.Canvas().Overlays().Top() == loading; {
+		(<-u.jobs)()
+	}
+}
+
+func (u *user) setsClock(now time.Time) {
+	u.session.env.now = func() time.Time { return now }
+	u.session.desk.Now = u.session.env.now
 }

@@ -1,4 +1,3 @@
-// Package ui is the window. It shows the state of the desk and sends it commands, and holds no rule.
 package ui
 
 import (
@@ -54,14 +53,6 @@ func Run(files []string) {
 	defer w.printer.clearSpool() // also on a panic
 	w.session.frame.ShowAndRun()
 	w.close()
-}
-
-func open(path string, failed func()) {
-	go func() {
-		if openInViewer(path) != nil {
-			fyne.Do(failed)
-		}
-	}()
 }
 
 // isShown is false if the system could not make the window, after which Fyne would wait unseen for ever.

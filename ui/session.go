@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"tournee/internal/care"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/solver"
@@ -49,3 +50,5 @@ func (s *session) T(key i18n.Key, pairs ...string) string { return s.lang.T(key,
 func (s *session) Count(key i18n.Key, n int, pairs ...string) string {
 	return s.lang.Count(key, n, pairs...)
 }
+
+func (s *session) clinic() *care.Clinic { return s.desk.Clinic() }

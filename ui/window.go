@@ -1,21 +1,17 @@
 package ui
 
 import (
-	"slices"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"tournee/internal/care"
-	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/internal/spool"
 	"tournee/ui/internal/kit"
 )
 
-// window builds the parts of the main window, wires them to each other, and keeps them fresh. Nothing but its own menu
-// refers back to it: each part gets the session, and only the collaborators and callbacks that it uses.
+// window builds the parts of the main window, wires them to each other, and keeps them fresh. No part refers
+// back to it: each gets the session, and only the collaborators and callbacks that it uses.
 type window struct {
 	session *session
 
@@ -38,14 +34,6 @@ type window struct {
 	disruptionBar *disruptionBar
 	mendBanner    *mendBanner
 }
-
-// Preferences of this user on this computer.
-const (
-	languagePreference   = "language"
-	appearancePreference = "appearance"
-	folderPreference     = "folder"
-	clinicPreference     = "clinic"
-)
 
 func newWindow(a fyne.App, env environment) *window {
 	frame := a.NewWindow("Tournée")
@@ -160,12 +148,6 @@ func (w *window) buildWorkspace() {
 	w.nav.show(shown)
 }
 
-func (w *window) runeTyped(r rune) {
-	if w.session.hasDesk() && !w.session.dialogOpen() {
-		w.nav.current().runeTyped(r)
-	}
-}
-
 func (w *window) refresh() {
 	if w.menu == nil {
 		return
@@ -183,20 +165,6 @@ func (w *window) refresh() {
 	}
 }
 
-// start opens the clinic that she last worked in, unless she names another, and then the files that she names.
-func (w *window) start(files []string) {
-	named := func() {
-		if len(files) > 0 {
-			w.openFiles(files)
-		}
-	}
-	if own := w.clinics.lastUsedPath(); own == "" || slices.ContainsFunc(files, isClinic) {
-		named()
-	} else {
-		w.clinics.openClinic(own, nil, named)
-	}
-}
-
 // close runs once the window is gone, so a backup that fails then can only be logged.
 func (w *window) close() {
 	if w.session.desk != nil {
@@ -205,25 +173,6 @@ func (w *window) close() {
 	// At a log-out there may be time for only the first of these.
 	w.printer.clearSpool()
 	w.clinics.closeDesk()
-}
-
-func (s *session) clinic() *care.Clinic { return s.desk.Clinic() }
-
-// do sends the desk a command, and says whether it is done and saved.
-func (s *session) do(name i18n.Key, edit func(*care.Edit)) bool {
-	revision := s.desk.Revision()
-	if !s.ok(s.desk.Do(desk.Command{Name: name, Edit: edit})) {
-		return false
-	}
-	switch {
-	case revision == s.desk.Revision():
-		s.status.clear()
-	case s.hasClinicFile():
-		s.sayChanged(s.T("status.done_and_saved", "what", s.T(name)))
-	default:
-		s.sayChanged(s.T("status.done", "what", s.T(name)))
-	}
-	return true
 }
 
 func (w *window) keyTyped(e *fyne.KeyEvent) {
@@ -238,43 +187,8 @@ func (w *window) keyTyped(e *fyne.KeyEvent) {
 	}
 }
 
-func (s *session) hasDesk() bool { return s.desk != nil }
-
-func (s *session) isPlanning() bool {
-	if s.desk == nil {
-		return false
+func (w *window) runeTyped(r rune) {
+	if w.session.hasDesk() && !w.session.dialogOpen() {
+		w.nav.current().runeTyped(r)
 	}
-	_, running := s.desk.Planning()
-	return running
-}
-
-func (s *session) canPlan() bool {
-	return s.desk != nil && !s.isPlanning() && s.desk.Board().Summary().Visits > 0 && s.desk.Board().OnTheMap()
-}
-
-func (s *session) canPrint() bool { return s.desk != nil && !s.isPlanning() && s.desk.Board().Planned }
-func (s *session) canUndo() bool  { return s.desk != nil && s.desk.NextUndo() != "" }
-func (s *session) canRedo() bool  { return s.desk != nil && s.desk.NextRedo() != "" }
-
-func (p *planner) stop() { p.session.desk.Stop() }
-
-func (s *session) undo() {
-	if name := s.desk.NextUndo(); s.ok(s.desk.Undo()) {
-		s.sayChanged(s.T("status.undone", "what", s.T(name)))
-	}
-}
-
-func (s *session) redo() {
-	if name := s.desk.NextRedo(); s.ok(s.desk.Redo()) {
-		s.sayChanged(s.T("status.redone", "what", s.T(name)))
-	}
-}
-
-func (n *navigator) chooseDay() { showCalendar(n.session, n.session.desk.Date(), n.goTo) }
-func (n *navigator) dayBefore() { n.goTo(n.session.desk.Date() - 1) }
-func (n *navigator) dayAfter()  { n.goTo(n.session.desk.Date() + 1) }
-
-func (n *navigator) goTo(date care.Date) {
-	n.session.status.clear()
-	n.session.ok(n.session.desk.GoTo(date))
 }
