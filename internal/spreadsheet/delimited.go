@@ -1,177 +1,159 @@
 package spreadsheet
 
 import (
-	"bytes"
 	"encoding/csv"
 	"errors"
 	"io"
-	"regexp"
 	"strings"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// decodeText finds the encoding of a text file.
-func decodeText(data []byte) (text string, failed *Fault) {
-	decode := func(e encoding.Encoding) string {
-		decoded, _ := e.NewDecoder().Bytes(data) // these decoders replace what they cannot read
-		return strings.TrimPrefix(string(decoded), "\ufeff")
-	}
-	head := data[:min(len(data), 400)]
-	zero := bytes.IndexByte(head, 0)
-	wide := bytes.Count(head, []byte{0}) > len(head)/4
-	switch {
-	case bytes.HasPrefix(data, []byte("\xff\xfe\x00\x00")), bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff")):
-		text = decode(utf32.UTF32(utf32.LittleEndian, utf32.UseBOM))
-	case bytes.HasPrefix(data, []byte("\xff\xfe")), wide && zero%2 == 1:
-		text = decode(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM))
-	case bytes.HasPrefix(data, []byte("\xfe\xff")), wide:
-		text = decode(unicode.UTF16(unicode.BigEndian, unicode.UseBOM))
-	case utf8.Valid(data), mostlyUTF8(data):
-		text = decode(unicode.UTF8)
-	default:
-		// Excel saves in one of these, by system. The wrong ones turn accents into symbols.
-		for _, page := range []encoding.Encoding{charmap.Windows1252, charmap.Macintosh, charmap.CodePage850} {
-			if candidate := decode(page); text == "" || usualAccents(candidate) > usualAccents(text) {
-				text = candidate
-			}
-		}
-		if run := otherAlphabet.FindString(text); run != "" {
-			failed = &Fault{Key: "file.encoding", Value: run}
-		}
-	}
-	text = strings.TrimRight(text, "\x00\x1a")
-	if strings.ContainsAny(text, "\x00\x01\x02\x03") || strings.HasPrefix(text, "%PDF") {
-		failed = &Fault{Key: "file.not_a_list"}
-	}
-	return text, failed
-}
+var normaliseLineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
 
-// otherAlphabet is what a Cyrillic or Asian code page looks like when read as a western one.
-var otherAlphabet = regexp.MustCompile(`[^\x00-\x7f\x{a0}«»’…–—]{4,}`)
+// openDelimited reads CSV and the like, as one sheet.
+func openDelimited(name, text string, options Options) ([]*Sheet, *Fault) {
+	text = normaliseLineEnds.Replace(text)
+	separator := detectSeparator(text, options)
 
-// mostlyUTF8 spots UTF-8 with a few stray bytes, which then show as U+FFFD and are reported.
-func mostlyUTF8(data []byte) bool {
-	balance := 0
-	for _, r := range string(data) {
-		if r == utf8.RuneError {
-			balance--
-		} else if r >= utf8.RuneSelf {
-			balance++
-		}
-	}
-	return balance > 0
-}
-
-func usualAccents(text string) (score int) {
-	for _, r := range text {
-		switch {
-		case r < utf8.RuneSelf:
-		case r == 'é':
-			score += 3
-		case strings.ContainsRune("èêëàâçîïôùûüäößÉÀÈÇ’\u00a0", r):
-			score++
-		}
-	}
-	return score
-}
-
-// openDelimited takes the separator that shows the most known headings, or else the most columns.
-func openDelimited(name, text string, options Options) (*Sheet, *Fault) {
-	text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
-	best, bestScore := ',', 0
-	for _, separator := range ",;\t|" {
-		head, failed := splitDelimited(text[:min(len(text), 16<<10)], separator, true)
-		score := 0
-		switch known := options.HeaderScore(head); {
-		case known > 0:
-			score = maxColumns * known
-		case len(head.Rows) == 0 && failed != nil:
-			score = maxColumns
-		case len(head.Rows) > 0:
-			score = min(head.Rows[0].Fields, head.Rows[len(head.Rows)/2].Fields)
-		}
-		if score > bestScore {
-			best, bestScore = separator, score
-		}
-	}
-	// encoding/csv would hold all the fields of a line before any could be counted.
+	// encoding/csv holds all the fields of a line in memory before they can be counted, so a huge line is refused here.
+	const maxSeparatorsInLine = 1 << 16
 	for line := range strings.Lines(text) {
-		if strings.Count(line, string(best)) > 1<<16 {
-			return nil, (&Sheet{Name: name}).tooWide(0)
+		if strings.Count(line, string(separator)) > maxSeparatorsInLine {
+			return nil, tooManyColumns(name, 0)
 		}
 	}
-	// A lenient reader would let an unclosed quote swallow the rows after it, so a strict one looks first.
-	s, failed := splitDelimited(text, best, false)
-	if failed == nil && s == nil {
-		s, failed = splitDelimited(text, best, true)
+
+	// Lazy quotes would let an unclosed quote swallow the rows after it, so a strict reading comes first.
+	reader := &delimitedReader{separator: separator}
+	sheet, fault := reader.read(text)
+	if fault == nil && reader.sawBareQuote {
+		reader = &delimitedReader{separator: separator, lazyQuotes: true}
+		sheet, fault = reader.read(text)
 	}
-	if s != nil {
-		s.Name = name
+	if fault != nil {
+		return nil, fault
 	}
-	return s, failed
+	sheet.Name = name
+	return []*Sheet{sheet}, nil
 }
 
-// splitDelimited returns neither a sheet nor a fault if only a lenient reading can succeed.
-func splitDelimited(text string, separator rune, lenient bool) (*Sheet, *Fault) {
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma = separator
-	reader.FieldsPerRecord = -1
-	reader.LazyQuotes = lenient
-	reader.ReuseRecord = true
-	reader.TrimLeadingSpace = separator != '\t'
-	s := &Sheet{Delimited: true, cells: new(int)}
-	bareQuotes := false
-	inCells := 0
+// detectSeparator picks the separator that shows the most known headings, or else the most columns.
+func detectSeparator(text string, options Options) rune {
+	const sampleBytes = 16 << 10
+	sample := text[:min(len(text), sampleBytes)]
+
+	best := ','
+	bestScore := 0
+	for _, separator := range ",;\t|" {
+		if score := scoreSeparator(sample, separator, options); score > bestScore {
+			best = separator
+			bestScore = score
+		}
+	}
+	return best
+}
+
+func scoreSeparator(sample string, separator rune, options Options) int {
+	reader := &delimitedReader{separator: separator, lazyQuotes: true}
+	sheet, fault := reader.read(sample)
+	knownHeadings := options.headerScore(sheet)
+	switch {
+	case knownHeadings > 0:
+		return maxColumns * knownHeadings
+	case len(sheet.Rows) > 0:
+		return min(sheet.Rows[0].Fields, sheet.Rows[len(sheet.Rows)/2].Fields)
+	case fault != nil:
+		// The first row is refused, most likely for its width. Choosing this separator lets the user see why.
+		return maxColumns
+	}
+	return 0
+}
+
+// delimitedReader cuts one text into rows and cells.
+type delimitedReader struct {
+	separator  rune
+	lazyQuotes bool
+	// sawBareQuote says that a row was left out, which only lazy quotes can read.
+	sawBareQuote bool
+	// breaksInCells counts the line breaks met inside cells, by which line numbers run ahead of row numbers.
+	breaksInCells int
+}
+
+// read cuts the text. With a fault, it also returns the rows that came before.
+func (r *delimitedReader) read(text string) (*Sheet, *Fault) {
+	records := csv.NewReader(strings.NewReader(text))
+	records.Comma = r.separator
+	records.FieldsPerRecord = -1
+	records.LazyQuotes = r.lazyQuotes
+	records.ReuseRecord = true
+	records.TrimLeadingSpace = r.separator != '\t'
+
+	sheet := &Sheet{Delimited: true, fileCells: new(int)}
 	for {
-		fields, err := reader.Read()
+		fields, err := records.Read()
 		if errors.Is(err, io.EOF) {
-			if bareQuotes {
-				return nil, nil
-			}
-			return s, nil
+			return sheet, nil
 		}
 		if errors.Is(err, csv.ErrBareQuote) {
-			bareQuotes = true
+			r.sawBareQuote = true
 			continue
 		}
-		if parse, ok := errors.AsType[*csv.ParseError](err); ok {
-			return s, &Fault{Key: "file.open_quote", Row: parse.StartLine - inCells}
+		if parseErr, ok := errors.AsType[*csv.ParseError](err); ok {
+			return sheet, unclosedQuote(parseErr.StartLine - r.breaksInCells)
 		}
-		first, _ := reader.FieldPos(0)
-		l := Row{Number: first - inCells, Fields: len(fields)}
-		for len(fields) > 0 && fields[len(fields)-1] == "" {
-			fields = fields[:len(fields)-1]
-		}
-		l.Cells = make([]Cell, len(fields))
-		for i, field := range fields {
-			inCells += strings.Count(field, "\n")
-			if swallowsRows(field, string(separator), l.Fields, lenient) {
-				return s, &Fault{Key: "file.open_quote", Row: l.Number}
-			}
-			// ="00417" is how exports keep Excel from dropping zeros.
-			if inner, ok := strings.CutPrefix(field, `="`); ok && strings.HasSuffix(inner, `"`) {
-				field = strings.TrimSuffix(inner, `"`)
-			}
-			l.Cells[i] = TextCell(field)
-		}
-		if failed := s.add(l); failed != nil {
-			return s, failed
+
+		lineNumber, _ := records.FieldPos(0)
+		if fault := r.addRecord(sheet, lineNumber, fields); fault != nil {
+			return sheet, fault
 		}
 	}
 }
 
-// swallowsRows knows a field that two stray quotes, such as ditto marks, have made of the rows between them.
-func swallowsRows(field, separator string, fields int, lenient bool) bool {
+func (r *delimitedReader) addRecord(sheet *Sheet, lineNumber int, fields []string) *Fault {
+	row := Row{Number: lineNumber - r.breaksInCells, Fields: len(fields)}
+	for len(fields) > 0 && fields[len(fields)-1] == "" {
+		fields = fields[:len(fields)-1]
+	}
+
+	row.Cells = make([]Cell, len(fields))
+	for i, field := range fields {
+		if r.swallowsRows(field, row.Fields) {
+			return unclosedQuote(row.Number)
+		}
+		r.breaksInCells += strings.Count(field, "\n")
+		row.Cells[i] = TextCell(unwrapTextFormula(field))
+	}
+	return sheet.addRow(row)
+}
+
+// swallowsRows detects a field that two stray quotes, such as ditto marks, have made of the rows between them.
+func (r *delimitedReader) swallowsRows(field string, fieldsInRow int) bool {
 	if !strings.Contains(field, "\n") {
 		return false
 	}
-	breaks := len(strings.FieldsFunc("."+field+".", func(r rune) bool { return r == '\n' })) - 1
+	separator := string(r.separator)
 	separators := strings.Count(field, separator)
-	stray := lenient || strings.HasPrefix(field, separator) || field[0] == '\n' || strings.HasSuffix(field, separator)
-	return separators >= breaks*max(fields-1, 3) || stray && separators >= max(fields-1, 1)
+
+	// A run of line breaks counts once. The dots make one at either end of the field count too.
+	lines := strings.FieldsFunc("."+field+".", func(r rune) bool { return r == '\n' })
+	hasRowForEachBreak := separators >= (len(lines)-1)*max(fieldsInRow-1, 3)
+
+	quotesLookStray := r.lazyQuotes ||
+		strings.HasPrefix(field, separator) ||
+		strings.HasPrefix(field, "\n") ||
+		strings.HasSuffix(field, separator)
+	hasOneRow := separators >= max(fieldsInRow-1, 1)
+
+	return hasRowForEachBreak || quotesLookStray && hasOneRow
+}
+
+// unwrapTextFormula reads ="00417", which exports write to keep Excel from dropping leading zeros.
+func unwrapTextFormula(field string) string {
+	if inner, ok := strings.CutPrefix(field, `="`); ok && strings.HasSuffix(inner, `"`) {
+		return strings.TrimSuffix(inner, `"`)
+	}
+	return field
+}
+
+func unclosedQuote(row int) *Fault {
+	return &Fault{Key: "file.open_quote", Row: row}
 }

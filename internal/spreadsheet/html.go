@@ -10,169 +10,214 @@ import (
 	"golang.org/x/net/html"
 )
 
-// htmlTable is a table being read. Reporting systems nest tables for their layout.
-type htmlTable struct {
-	*grid
-	text          strings.Builder
-	inRow, inCell bool
-	attributes    map[string]string
-	nested        int
+var (
+	// unwrapSourceLines removes the line breaks of the HTML source, which a browser does not show.
+	unwrapSourceLines = strings.NewReplacer("\n", " ", "\r", "")
+	// lineBreakingTags start a new line in a cell.
+	lineBreakingTags = strings.Fields("br p div li tr h1 h2 h3 h4 h5 h6 hr dd dt")
+
+	displayNone = regexp.MustCompile(`(?i)display\s*:\s*none`)
+	// hidingRule captures the selectors of a CSS rule that hides elements.
+	hidingRule = regexp.MustCompile(`(?i)([^{}]+)\{[^{}]*display\s*:\s*none`)
+	// selectedClass captures the class with which a selector ends.
+	selectedClass = regexp.MustCompile(`\.([\w-]+)\s*(?:,|$)`)
+)
+
+// htmlReader makes a sheet of each table of a page. It runs no script and follows no link.
+type htmlReader struct {
+	fileName  string
+	options   Options
+	sheets    []*Sheet
+	fileCells int
+	// openTables is a stack, since reporting systems nest tables to lay out a page.
+	openTables []*htmlTable
+	// rawElement is "script" or "style" inside such an element, and else empty.
+	rawElement string
+	// hiddenClasses holds the classes that the page's styles hide.
+	hiddenClasses map[string]bool
 }
 
-func (t *htmlTable) endCell() {
-	if t.inCell {
-		c := TextCell(t.text.String())
-		c.Stored = cmp.Or(t.attributes["x:num"], t.attributes["sdval"], c.Stored)
-		t.skipSpanned()
-		t.put(c, countOf(t.attributes["colspan"]), countOf(t.attributes["rowspan"]))
+func openHTML(name, text string, options Options) ([]*Sheet, *Fault) {
+	reader := &htmlReader{fileName: name, options: options, hiddenClasses: map[string]bool{}}
+	tokens := html.NewTokenizer(strings.NewReader(text))
+	for tokens.Next() != html.ErrorToken {
+		if fault := reader.readToken(tokens.Token()); fault != nil {
+			return nil, fault
+		}
 	}
-	t.inCell = false
-	t.text.Reset()
+
+	// A file that is cut short would silently lose its last rows.
+	if len(reader.openTables) > 0 {
+		return nil, &Fault{Key: keyDamaged}
+	}
+	return reader.sheets, nil
 }
 
-func (t *htmlTable) closeRow() {
+func isStartTag(token html.Token) bool {
+	return token.Type == html.StartTagToken || token.Type == html.SelfClosingTagToken
+}
+
+func isTag(token html.Token) bool {
+	return isStartTag(token) || token.Type == html.EndTagToken
+}
+
+func (r *htmlReader) readToken(token html.Token) *Fault {
+	switch {
+	case isTag(token) && (token.Data == "script" || token.Data == "style"):
+		r.rawElement = ""
+		if isStartTag(token) {
+			r.rawElement = token.Data
+		}
+	case r.rawElement == "style":
+		r.readStyleSheet(token.Data)
+	case r.rawElement == "script":
+		// Scripts are ignored.
+	case isStartTag(token) && token.Data == "table":
+		return r.startTable()
+	case len(r.openTables) > 0:
+		table := r.innermostTable()
+		if isTag(token) {
+			r.readTableTag(table, token)
+		} else if token.Type == html.TextToken && table.inCell {
+			table.cellText.WriteString(unwrapSourceLines.Replace(token.Data))
+		}
+		return table.builder.fault
+	}
+	return nil
+}
+
+func (r *htmlReader) readStyleSheet(css string) {
+	for _, rule := range hidingRule.FindAllStringSubmatch(css, -1) {
+		for _, class := range selectedClass.FindAllStringSubmatch(rule[1], -1) {
+			r.hiddenClasses[class[1]] = true
+		}
+	}
+}
+
+// innermostTable is nil outside any table.
+func (r *htmlReader) innermostTable() *htmlTable {
+	if len(r.openTables) == 0 {
+		return nil
+	}
+	return r.openTables[len(r.openTables)-1]
+}
+
+func (r *htmlReader) startTable() *Fault {
+	if len(r.sheets) == maxHTMLTables {
+		return overLimit("file.too_many_tables", maxHTMLTables)
+	}
+
+	// A table in a cell under known headings only lays out that cell's text.
+	outer := r.innermostTable()
+	if outer != nil && outer.inCell && (outer.layoutDepth > 0 || r.options.headerScore(outer.builder.sheet) > 0) {
+		outer.layoutDepth++
+		outer.breakLine()
+		return nil
+	}
+
+	name := r.fileName
+	if len(r.sheets) > 0 {
+		name = strconv.Itoa(len(r.sheets) + 1)
+	}
+	table := &htmlTable{builder: newSheetBuilder(name, &r.fileCells)}
+	r.openTables = append(r.openTables, table)
+	r.sheets = append(r.sheets, table.builder.sheet)
+	return nil
+}
+
+// readTableTag handles any tag inside a table, except the start of another table.
+func (r *htmlReader) readTableTag(table *htmlTable, token html.Token) {
+	isCell := token.Data == "td" || token.Data == "th"
+	inLayoutTable := table.layoutDepth > 0
+	switch {
+	case token.Data == "table" && inLayoutTable:
+		table.layoutDepth--
+		table.breakLine()
+	case token.Data == "table":
+		table.endRow()
+		r.openTables = r.openTables[:len(r.openTables)-1]
+	case token.Data == "tr" && !inLayoutTable:
+		table.endRow()
+		if isStartTag(token) {
+			table.startRow(r.isHidden(htmlAttributes(token)))
+		}
+	case isCell && !inLayoutTable:
+		table.endCell()
+		if isStartTag(token) {
+			table.startCell(htmlAttributes(token))
+		}
+	case isCell && !isStartTag(token):
+		table.cellText.WriteString(" ")
+	case slices.Contains(lineBreakingTags, token.Data):
+		table.breakLine()
+	}
+}
+
+func (r *htmlReader) isHidden(attributes map[string]string) bool {
+	if _, hidden := attributes["hidden"]; hidden || displayNone.MatchString(attributes["style"]) {
+		return true
+	}
+	classes := strings.Fields(attributes["class"])
+	return slices.ContainsFunc(classes, func(class string) bool { return r.hiddenClasses[class] })
+}
+
+func htmlAttributes(token html.Token) map[string]string {
+	if len(token.Attr) == 0 {
+		return nil
+	}
+	attributes := make(map[string]string, len(token.Attr))
+	for _, attribute := range token.Attr {
+		attributes[attribute.Key] = attribute.Val
+	}
+	return attributes
+}
+
+// htmlTable is a table being read. HTML may leave out the tags that start a row, or that end a row or a cell.
+type htmlTable struct {
+	builder        *sheetBuilder
+	inRow, inCell  bool
+	cellText       strings.Builder
+	cellAttributes map[string]string
+	// layoutDepth counts the open tables that only lay out the text of the current cell.
+	layoutDepth int
+}
+
+func (t *htmlTable) startRow(hidden bool) {
+	t.inRow = true
+	t.builder.startRow(t.builder.row.Number, hidden)
+}
+
+func (t *htmlTable) endRow() {
 	t.endCell()
 	if t.inRow {
-		t.endRow(1)
+		t.builder.endRow(1)
 	}
 	t.inRow = false
 }
 
+func (t *htmlTable) startCell(attributes map[string]string) {
+	if !t.inRow {
+		t.startRow(false)
+	}
+	t.inCell = true
+	t.cellAttributes = attributes
+}
+
+func (t *htmlTable) endCell() {
+	if t.inCell {
+		attributes := t.cellAttributes
+		cell := TextCell(t.cellText.String())
+		// Excel writes the raw value in x:num, and LibreOffice in sdval.
+		cell.Stored = cmp.Or(attributes["x:num"], attributes["sdval"], cell.Stored)
+		t.builder.skipSpanned()
+		t.builder.addCell(cell, parseCount(attributes["colspan"]), parseCount(attributes["rowspan"]))
+	}
+	t.inCell = false
+	t.cellText.Reset()
+}
+
 func (t *htmlTable) breakLine() {
-	if !strings.HasSuffix(t.text.String(), "\n") {
-		t.text.WriteString("\n")
+	if !strings.HasSuffix(t.cellText.String(), "\n") {
+		t.cellText.WriteString("\n")
 	}
-}
-
-var (
-	htmlSpace   = strings.NewReplacer("\n", " ", "\r", "")
-	htmlBlocks  = strings.Fields("br p div li tr h1 h2 h3 h4 h5 h6 hr dd dt")
-	undisplayed = regexp.MustCompile(`(?i)display\s*:\s*none`)
-	hidingRule  = regexp.MustCompile(`(?i)([^{}]+)\{[^{}]*display\s*:\s*none`)
-	className   = regexp.MustCompile(`\.([\w-]+)\s*(?:,|$)`)
-)
-
-// htmlReader makes a sheet of each table. It runs no script and follows no link.
-type htmlReader struct {
-	name    string
-	options Options
-	sheets  []*Sheet
-	open    []*htmlTable
-	cells   int
-	// code is the script or style element being passed, and hiding holds the classes that styles hide.
-	code   string
-	hiding map[string]bool
-}
-
-func openHTML(name, text string, options Options) ([]*Sheet, *Fault) {
-	r := &htmlReader{name: name, options: options, hiding: map[string]bool{}}
-	tokens := html.NewTokenizer(strings.NewReader(text))
-	for tokens.Next() != html.ErrorToken {
-		if failed := r.take(tokens.Token()); failed != nil {
-			return nil, failed
-		}
-	}
-	// A file that is cut short would lose its last visits without a word.
-	if len(r.open) > 0 {
-		return nil, &Fault{Key: "file.damaged"}
-	}
-	return r.sheets, nil
-}
-
-func (r *htmlReader) take(token html.Token) *Fault {
-	starts := token.Type == html.StartTagToken || token.Type == html.SelfClosingTagToken
-	isTag := starts || token.Type == html.EndTagToken
-	switch {
-	case isTag && (token.Data == "script" || token.Data == "style"):
-		r.code = ""
-		if starts {
-			r.code = token.Data
-		}
-	case r.code == "style":
-		for _, rule := range hidingRule.FindAllStringSubmatch(token.Data, -1) {
-			for _, class := range className.FindAllStringSubmatch(rule[1], -1) {
-				r.hiding[class[1]] = true
-			}
-		}
-	case r.code != "":
-	case starts && token.Data == "table":
-		return r.startTable()
-	case len(r.open) > 0:
-		t := r.open[len(r.open)-1]
-		if isTag {
-			r.tag(t, token, starts)
-		} else if token.Type == html.TextToken && t.inCell {
-			t.text.WriteString(htmlSpace.Replace(token.Data))
-		}
-		return t.failed
-	}
-	return nil
-}
-
-func (r *htmlReader) startTable() *Fault {
-	const mostTables = 1000
-	if len(r.sheets) == mostTables {
-		return &Fault{Key: "file.too_many_tables", Value: strconv.Itoa(mostTables)}
-	}
-	// A table in a cell under known headings only lays out that cell's text.
-	if len(r.open) > 0 {
-		if t := r.open[len(r.open)-1]; t.inCell && (t.nested > 0 || r.options.HeaderScore(t.Sheet) > 0) {
-			t.nested++
-			t.breakLine()
-			return nil
-		}
-	}
-	name := r.name
-	if len(r.sheets) > 0 {
-		name = strconv.Itoa(len(r.sheets) + 1)
-	}
-	t := &htmlTable{grid: newGrid(name, &r.cells)}
-	t.line.Number, r.open, r.sheets = 1, append(r.open, t), append(r.sheets, t.Sheet)
-	return nil
-}
-
-func (r *htmlReader) tag(t *htmlTable, token html.Token, starts bool) {
-	isCell := token.Data == "td" || token.Data == "th"
-	switch {
-	case token.Data == "table" && t.nested > 0:
-		t.nested--
-		t.breakLine()
-	case token.Data == "table":
-		t.closeRow()
-		r.open = r.open[:len(r.open)-1]
-	case token.Data == "tr" && t.nested == 0:
-		t.closeRow()
-		if starts {
-			t.inRow = true
-			t.startRow(t.line.Number, r.hides(attributesOf(token)))
-		}
-	case isCell && t.nested == 0:
-		t.endCell()
-		if starts && !t.inRow {
-			t.inRow = true
-			t.startRow(t.line.Number, false)
-		}
-		t.inCell, t.attributes = starts, attributesOf(token)
-	case isCell && !starts:
-		t.text.WriteString(" ")
-	case slices.Contains(htmlBlocks, token.Data):
-		t.breakLine()
-	}
-}
-
-func (r *htmlReader) hides(attributes map[string]string) bool {
-	_, hidden := attributes["hidden"]
-	return hidden || undisplayed.MatchString(attributes["style"]) ||
-		slices.ContainsFunc(strings.Fields(attributes["class"]), func(class string) bool { return r.hiding[class] })
-}
-
-func attributesOf(token html.Token) map[string]string {
-	if len(token.Attr) == 0 {
-		return nil
-	}
-	all := make(map[string]string, len(token.Attr))
-	for _, a := range token.Attr {
-		all[a.Key] = a.Val
-	}
-	return all
 }

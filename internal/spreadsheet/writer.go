@@ -10,112 +10,170 @@ import (
 	"tournee/internal/care"
 )
 
-// Entry is a cell to write. Text is written as text, so that "=1+1" is never a formula.
+// Entry is a cell to write. The zero Entry leaves its cell empty.
 type Entry struct {
 	text   string
 	number float64
-	format format
+	format entryFormat
 }
 
-type format int
+type entryFormat int
 
 const (
-	asText format = iota
-	asNumber
-	asClock
+	textFormat entryFormat = iota
+	numberFormat
+	clockFormat
 )
 
-func TextEntry(s string) Entry                 { return Entry{text: s} }
-func NumberEntry[N ~int | ~float64](n N) Entry { return Entry{number: float64(n), format: asNumber} }
-func ClockEntry(c care.Clock) Entry {
-	return Entry{number: float64(c) / float64(care.EndOfDay), format: asClock}
+// TextEntry is written as text, so that "=1+1" is never a formula.
+func TextEntry(text string) Entry {
+	return Entry{text: text}
 }
 
-// Writer is a workbook being written. It keeps the first errors, so that its callers need not.
+// NumberEntry is written as a number.
+func NumberEntry[N ~int | ~float64](number N) Entry {
+	return Entry{number: float64(number), format: numberFormat}
+}
+
+// ClockEntry is written as an Excel time, which is a fraction of a day.
+func ClockEntry(clock care.Clock) Entry {
+	return Entry{number: float64(clock) / float64(care.EndOfDay), format: clockFormat}
+}
+
+// Writer builds an .xlsx workbook. It keeps the first error for [Writer.Finish], so its callers check only once.
 type Writer struct {
-	file    *excelize.File
-	heading int
-	styles  map[format]int
-	sheets  int
-	err     error
+	file         *excelize.File
+	headingStyle int
+	entryStyles  map[entryFormat]int
+	hasSheet     bool
+	err          error
 }
 
+// NewWriter starts a workbook.
 func NewWriter() *Writer {
-	b := &Writer{file: excelize.NewFile()}
-	top := &excelize.Alignment{Vertical: "top", WrapText: true}
-	const textFormat, clockFormat = 49, 20 // built into Excel: "@" and "h:mm"
-	b.heading = b.style(excelize.Style{
-		Font: &excelize.Font{Bold: true, Color: "FFFFFF"}, Alignment: top,
-		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"0F6E78"}},
+	// These number formats are built into Excel.
+	const (
+		excelText  = 49 // "@"
+		excelClock = 20 // "h:mm"
+	)
+	alignment := &excelize.Alignment{Vertical: "top", WrapText: true}
+
+	w := &Writer{file: excelize.NewFile()}
+	w.headingStyle = w.newStyle(excelize.Style{
+		Font:      &excelize.Font{Bold: true, Color: "FFFFFF"},
+		Fill:      excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"0F6E78"}},
+		Alignment: alignment,
 	})
-	b.styles = map[format]int{
-		asText:   b.style(excelize.Style{NumFmt: textFormat, Alignment: top}),
-		asNumber: b.style(excelize.Style{Alignment: top}),
-		asClock:  b.style(excelize.Style{NumFmt: clockFormat, Alignment: top}),
+	w.entryStyles = map[entryFormat]int{
+		textFormat:   w.newStyle(excelize.Style{NumFmt: excelText, Alignment: alignment}),
+		numberFormat: w.newStyle(excelize.Style{Alignment: alignment}),
+		clockFormat:  w.newStyle(excelize.Style{NumFmt: excelClock, Alignment: alignment}),
 	}
-	return b
+	return w
 }
 
-func (b *Writer) try(err error) {
-	if b.err == nil {
-		b.err = err
-	}
-}
+// AddSheet adds a table with a frozen header, fitted columns and a print set-up. Each row must have an entry
+// for each heading.
+func (w *Writer) AddSheet(name string, headings []string, rows [][]Entry) {
+	w.newSheet(name)
 
-func (b *Writer) style(s excelize.Style) int {
-	id, err := b.file.NewStyle(&s)
-	b.try(err)
-	return id
-}
+	for column, heading := range headings {
+		w.formatColumn(name, column, fittedWidth(heading, rows, column))
+		w.setCell(name, column, 1, TextEntry(heading), w.headingStyle)
+	}
 
-// AddSheet writes a table with a frozen header, fitted columns and a print set-up.
-func (b *Writer) AddSheet(name string, headings []string, rows [][]Entry) {
-	b.sheets++
-	if b.sheets == 1 {
-		b.try(b.file.SetSheetName(b.file.GetSheetName(0), name))
-	} else {
-		_, err := b.file.NewSheet(name)
-		b.try(err)
-	}
-	for i, heading := range headings {
-		letter, err := excelize.ColumnNumberToName(i + 1)
-		b.try(err)
-		width := max(utf8.RuneCountInString(heading), 8)
-		for _, row := range rows {
-			width = max(width, utf8.RuneCountInString(row[i].text))
-		}
-		b.try(b.file.SetColWidth(name, letter, letter, float64(min(width, 45)+3)))
-		// What she types there later keeps its leading zeros.
-		b.try(b.file.SetColStyle(name, letter, b.styles[asText]))
-		b.put(name, i, 1, TextEntry(heading), b.heading)
-	}
-	for r, row := range rows {
-		for i, e := range row {
-			if e != (Entry{}) {
-				b.put(name, i, r+2, e, b.styles[e.format])
+	const firstDataRow = 2
+	for i, row := range rows {
+		for column, entry := range row {
+			if entry != (Entry{}) {
+				w.setCell(name, column, firstDataRow+i, entry, w.entryStyles[entry.format])
 			}
 		}
 	}
-	b.try(b.file.SetPanes(name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
-	b.try(b.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
-	b.try(b.file.SetPageLayout(name, &excelize.PageLayoutOptions{Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}))
-	b.try(b.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: "'" + name + "'!$1:$1", Scope: name}))
+
+	w.freezeHeader(name)
+	w.setUpPrinting(name)
 }
 
-func (b *Writer) put(sheet string, column, row int, e Entry, style int) {
-	name, err := excelize.CoordinatesToCellName(column+1, row)
-	b.try(err)
-	if e.format == asText {
-		b.try(b.file.SetCellStr(sheet, name, e.text))
+// Finish writes the workbook, unless building it has failed, and releases it.
+func (w *Writer) Finish(out io.Writer) error {
+	if w.err == nil {
+		w.err = w.file.Write(out)
+	}
+	return errors.Join(w.err, w.file.Close())
+}
+
+func (w *Writer) keepError(err error) {
+	if w.err == nil {
+		w.err = err
+	}
+}
+
+func (w *Writer) newStyle(style excelize.Style) int {
+	id, err := w.file.NewStyle(&style)
+	w.keepError(err)
+	return id
+}
+
+func (w *Writer) newSheet(name string) {
+	if !w.hasSheet {
+		// A new file comes with one empty sheet.
+		w.hasSheet = true
+		w.keepError(w.file.SetSheetName(w.file.GetSheetName(0), name))
+		return
+	}
+	_, err := w.file.NewSheet(name)
+	w.keepError(err)
+}
+
+// fittedWidth is the width of a column in characters.
+func fittedWidth(heading string, rows [][]Entry, column int) int {
+	const (
+		minWidth = 8
+		maxWidth = 45
+		padding  = 3
+	)
+	width := max(utf8.RuneCountInString(heading), minWidth)
+	for _, row := range rows {
+		width = max(width, utf8.RuneCountInString(row[column].text))
+	}
+	return min(width, maxWidth) + padding
+}
+
+func (w *Writer) formatColumn(sheet string, column, width int) {
+	letter := ColumnLetter(column)
+	w.keepError(w.file.SetColWidth(sheet, letter, letter, float64(width)))
+	// With the text format, what the user types in the column later keeps its leading zeros.
+	w.keepError(w.file.SetColStyle(sheet, letter, w.entryStyles[textFormat]))
+}
+
+func (w *Writer) setCell(sheet string, column, rowNumber int, entry Entry, style int) {
+	cellName, err := excelize.CoordinatesToCellName(column+1, rowNumber)
+	w.keepError(err)
+	if entry.format == textFormat {
+		w.keepError(w.file.SetCellStr(sheet, cellName, entry.text))
 	} else {
-		b.try(b.file.SetCellFloat(sheet, name, e.number, -1, 64))
+		w.keepError(w.file.SetCellFloat(sheet, cellName, entry.number, -1, 64))
 	}
-	b.try(b.file.SetCellStyle(sheet, name, name, style))
+	w.keepError(w.file.SetCellStyle(sheet, cellName, cellName, style))
 }
 
-func (b *Writer) Finish(w io.Writer) error {
-	if b.err == nil {
-		b.err = b.file.Write(w)
-	}
-	return errors.Join(b.err, b.file.Close())
+func (w *Writer) freezeHeader(sheet string) {
+	panes := &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
+	w.keepError(w.file.SetPanes(sheet, panes))
+}
+
+// setUpPrinting fits the sheet to the width of a landscape page, and repeats the header on each page.
+func (w *Writer) setUpPrinting(sheet string) {
+	w.keepError(w.file.SetSheetProps(sheet, &excelize.SheetPropsOptions{FitToPage: new(true)}))
+	w.keepError(w.file.SetPageLayout(sheet, &excelize.PageLayoutOptions{
+		Orientation: new("landscape"),
+		FitToWidth:  new(1),
+		FitToHeight: new(0), // as many pages as it takes
+	}))
+	w.keepError(w.file.SetDefinedName(&excelize.DefinedName{
+		Name:     "_xlnm.Print_Titles",
+		RefersTo: "'" + sheet + "'!$1:$1",
+		Scope:    sheet,
+	}))
 }

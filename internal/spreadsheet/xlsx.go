@@ -2,170 +2,162 @@ package spreadsheet
 
 import (
 	"archive/zip"
-	"bufio"
 	"bytes"
 	"errors"
-	"strconv"
 
 	"github.com/xuri/excelize/v2"
 )
 
-func openLocked(data []byte, password string) ([]*Sheet, *Fault) {
-	if password == "" {
-		return nil, &Fault{Key: "file.encrypted"}
+// openXLSX opens a workbook. The archive is the same data, already opened as a zip file.
+func openXLSX(data []byte, archive *zip.Reader) ([]*Sheet, *Fault) {
+	var scan prescan
+	if fault := scan.scanArchive(archive); fault != nil {
+		return nil, fault
 	}
-	// A wrong password gives noise, not an error.
-	plain, err := excelize.Decrypt(data, &excelize.Options{Password: password})
-	if err != nil || len(plain) == 0 {
-		return nil, &Fault{Key: "file.other_lock"}
-	}
-	if !bytes.HasPrefix(plain, []byte("PK\x03\x04")) {
-		return nil, &Fault{Key: "file.wrong_password"}
-	}
-	return openZip(plain)
-}
 
-func openZip(data []byte) ([]*Sheet, *Fault) {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return nil, &Fault{Key: "file.damaged"}
-	}
-	var unpacked uint64
-	parts := map[string]*zip.File{}
-	for _, entry := range archive.File {
-		unpacked = unpacked + min(entry.UncompressedSize64, MaxUnpackedBytes+1)
-		parts[entry.Name] = entry
-	}
-	switch {
-	case unpacked > MaxUnpackedBytes:
-		return nil, &Fault{Key: "file.too_large_unpacked", Value: strconv.Itoa(MaxUnpackedBytes >> 20)}
-	case parts["xl/workbook.bin"] != nil:
-		return nil, &Fault{Key: "file.other_format", Value: ".xlsb"}
-	case parts["encrypted-package"] != nil:
-		return nil, &Fault{Key: "file.other_lock"}
-	case parts["content.xml"] != nil:
-		return openODS(parts["content.xml"])
-	}
-	var ahead survey
-	if failed := ahead.take(archive); failed != nil {
-		return nil, failed
-	}
-	return openXLSX(data, ahead)
-}
-
-func openODS(entry *zip.File) ([]*Sheet, *Fault) {
-	part, err := entry.Open()
-	if err != nil {
-		return nil, &Fault{Key: "file.damaged"}
-	}
-	defer part.Close() //nolint:errcheck // it is only read
-	content := bufio.NewReader(part)
-	if start, _ := content.Peek(8); !bytes.Contains(start, []byte("<?xml")) && !bytes.HasPrefix(start, []byte("<office")) {
-		return nil, &Fault{Key: "file.other_lock"}
-	}
-	return openXML(content)
-}
-
-func openXLSX(data []byte, ahead survey) (sheets []*Sheet, failed *Fault) {
 	// With the two limits equal, excelize never spills patients' details to a temporary file.
-	book, err := excelize.OpenReader(bytes.NewReader(data),
-		excelize.Options{UnzipSizeLimit: MaxUnpackedBytes, UnzipXMLSizeLimit: MaxUnpackedBytes})
+	limits := excelize.Options{UnzipSizeLimit: MaxUnpackedBytes, UnzipXMLSizeLimit: MaxUnpackedBytes}
+	book, err := excelize.OpenReader(bytes.NewReader(data), limits)
 	if err != nil {
-		return nil, &Fault{Key: "file.damaged"}
+		return nil, &Fault{Key: keyDamaged}
 	}
-	defer book.Close() //nolint:errcheck // it holds memory only
+	defer func() { _ = book.Close() }() // The book holds only memory.
+
 	properties, err := book.GetWorkbookProps()
 	if err != nil || book.SheetCount == 0 {
-		return nil, &Fault{Key: "file.not_a_list"}
+		return nil, &Fault{Key: keyNotASpreadsheet}
 	}
-	cells := new(int)
+	date1904 := properties.Date1904 != nil && *properties.Date1904
+
+	var sheets []*Sheet
+	fileCells := new(int)
 	for _, name := range book.GetSheetList() {
-		s := &Sheet{Name: name, cells: cells, Date1904: properties.Date1904 != nil && *properties.Date1904}
-		failed, err = s.readXLSX(book, ahead)
-		if err != nil {
-			failed = &Fault{Key: "file.damaged"}
+		sheet := &Sheet{Name: name, Date1904: date1904, fileCells: fileCells}
+		reader := xlsxSheetReader{book: book, scan: scan, sheet: sheet}
+		if fault := reader.read(); fault != nil {
+			return nil, fault
 		}
-		if failed != nil {
-			return nil, failed
-		}
-		sheets = append(sheets, s)
+		sheets = append(sheets, sheet)
 	}
 	return sheets, nil
 }
 
-func (s *Sheet) readXLSX(book *excelize.File, ahead survey) (*Fault, error) {
-	shownRows, err := book.Rows(s.Name)
-	if err != nil {
-		return nil, err
-	}
-	storedRows, err := book.Rows(s.Name)
-	if err != nil {
-		return nil, err
-	}
-	visible, err := book.GetSheetVisible(s.Name)
-	if err != nil {
-		return nil, err
-	}
-	var blanks [][2]int
-	for number := 1; shownRows.Next() && storedRows.Next(); number++ {
-		l := Row{Number: number, Hidden: !visible || shownRows.GetRowOpts().Hidden}
-		shown, shownErr := shownRows.Columns()
-		stored, storedErr := storedRows.Columns(excelize.Options{RawCellValue: true})
-		if err := errors.Join(shownErr, storedErr); err != nil {
-			return nil, err
-		}
-		l.Cells = make([]Cell, max(len(shown), len(stored)))
-		for i := range shown {
-			l.Cells[i].Shown = Clean(shown[i])
-		}
-		for i := range stored {
-			l.Cells[i].Stored = Clean(stored[i])
-			if stored[i] == "" && i < maxColumns && ahead.unsaved {
-				blanks = append(blanks, [2]int{i, number})
-			}
-		}
-		if failed := s.add(l); failed != nil {
-			return failed, nil
-		}
-	}
-	if err := errors.Join(shownRows.Error(), storedRows.Error()); err != nil || len(s.Rows) == 0 {
-		return nil, err
-	}
-	err = s.markUnsaved(book, blanks)
-	if err == nil && ahead.merges {
-		err = s.fillMerges(book)
-	}
-	return nil, err
+// xlsxSheetReader fills one sheet from a workbook.
+type xlsxSheetReader struct {
+	book  *excelize.File
+	scan  prescan
+	sheet *Sheet
+	// blanks lists the cells without a value, which may be formulas without a result.
+	blanks []cellPosition
 }
 
-// markUnsaved finds the blanks that are formulas without a result, as programs other than Excel
-// write them. A formula whose result is the empty text is saved with a type, and is a true blank.
-func (s *Sheet) markUnsaved(book *excelize.File, blanks [][2]int) error {
-	for _, at := range blanks {
-		name, err := excelize.CoordinatesToCellName(at[0]+1, at[1])
-		if err != nil {
-			return err
-		}
-		formula, err := book.GetCellFormula(s.Name, name)
-		if err != nil {
-			return err
-		}
-		if formula == "" {
-			continue
-		}
-		if cellType, _ := book.GetCellType(s.Name, name); cellType == excelize.CellTypeFormula {
-			if result, err := book.CalcCellValue(s.Name, name); err != nil || result == "" {
-				continue
-			}
-		}
-		s.set(at[0], at[1], Cell{Stored: "=" + formula, Unsaved: true})
+// cellPosition locates a cell. The column counts from 0, and the row from 1.
+type cellPosition struct {
+	column, rowNumber int
+}
+
+func (r *xlsxSheetReader) read() *Fault {
+	if fault := r.readRows(); fault != nil {
+		return fault
+	}
+	if len(r.sheet.Rows) == 0 {
+		return nil
+	}
+
+	err := r.markUnsavedFormulas()
+	if err == nil && r.scan.hasMerges {
+		err = r.fillMerges()
+	}
+	if err != nil {
+		return &Fault{Key: keyDamaged}
 	}
 	return nil
 }
 
-// fillMerges repeats a value down the rows that its cell spans.
-func (s *Sheet) fillMerges(book *excelize.File) error {
-	merges, err := book.GetMergeCells(s.Name, true)
+// readRows goes through the sheet with two iterators, since each gives either the shown or the stored values.
+func (r *xlsxSheetReader) readRows() *Fault {
+	shownRows, shownErr := r.book.Rows(r.sheet.Name)
+	storedRows, storedErr := r.book.Rows(r.sheet.Name)
+	visible, visibleErr := r.book.GetSheetVisible(r.sheet.Name)
+	if errors.Join(shownErr, storedErr, visibleErr) != nil {
+		return &Fault{Key: keyDamaged}
+	}
+
+	for number := 1; shownRows.Next() && storedRows.Next(); number++ {
+		hidden := !visible || shownRows.GetRowOpts().Hidden
+		shown, shownErr := shownRows.Columns()
+		stored, storedErr := storedRows.Columns(excelize.Options{RawCellValue: true})
+		if errors.Join(shownErr, storedErr) != nil {
+			return &Fault{Key: keyDamaged}
+		}
+
+		if r.scan.hasUnsavedFormulas {
+			r.noteBlanks(number, stored)
+		}
+		row := Row{Number: number, Hidden: hidden, Cells: pairValues(shown, stored)}
+		if fault := r.sheet.addRow(row); fault != nil {
+			return fault
+		}
+	}
+
+	if errors.Join(shownRows.Error(), storedRows.Error()) != nil {
+		return &Fault{Key: keyDamaged}
+	}
+	return nil
+}
+
+func pairValues(shown, stored []string) []Cell {
+	cells := make([]Cell, max(len(shown), len(stored)))
+	for i, text := range shown {
+		cells[i].Shown = Clean(text)
+	}
+	for i, text := range stored {
+		cells[i].Stored = Clean(text)
+	}
+	return cells
+}
+
+func (r *xlsxSheetReader) noteBlanks(rowNumber int, stored []string) {
+	for column, text := range stored {
+		if text == "" && column < maxColumns {
+			r.blanks = append(r.blanks, cellPosition{column: column, rowNumber: rowNumber})
+		}
+	}
+}
+
+// markUnsavedFormulas finds the blanks that are formulas without a result, as programs other than Excel write them.
+func (r *xlsxSheetReader) markUnsavedFormulas() error {
+	for _, blank := range r.blanks {
+		cellName, err := excelize.CoordinatesToCellName(blank.column+1, blank.rowNumber)
+		if err != nil {
+			return err
+		}
+		formula, err := r.book.GetCellFormula(r.sheet.Name, cellName)
+		if err != nil {
+			return err
+		}
+		if formula != "" && !r.hasEmptyResult(cellName) {
+			r.sheet.setCell(blank.column, blank.rowNumber, Cell{Stored: "=" + formula, Unsaved: true})
+		}
+	}
+	return nil
+}
+
+// hasEmptyResult reports whether a formula's result is the empty text, which makes its cell a true blank. Such a
+// cell is saved with a type. The type is believed unless the formula can be run, and gives something else.
+func (r *xlsxSheetReader) hasEmptyResult(cellName string) bool {
+	cellType, _ := r.book.GetCellType(r.sheet.Name, cellName) // After an error, the type is unset.
+	if cellType != excelize.CellTypeFormula {
+		return false
+	}
+	result, err := r.book.CalcCellValue(r.sheet.Name, cellName)
+	return err != nil || result == ""
+}
+
+// fillMerges repeats the value of each merged cell down the rows that it spans.
+func (r *xlsxSheetReader) fillMerges() error {
+	const withoutValues = true
+	merges, err := r.book.GetMergeCells(r.sheet.Name, withoutValues)
 	if err != nil {
 		return err
 	}
@@ -175,15 +167,22 @@ func (s *Sheet) fillMerges(book *excelize.File) error {
 		if err := errors.Join(topErr, bottomErr); err != nil {
 			return err
 		}
-		first, found := s.Find(top)
-		if !found || column > len(s.Rows[first].Cells) {
-			continue
-		}
-		c := s.Rows[first].Cells[column-1]
-		c.Merged = true
-		for i := first + 1; i < len(s.Rows) && s.Rows[i].Number <= bottom; i++ {
-			s.set(column-1, s.Rows[i].Number, c)
-		}
+		r.fillDown(column-1, top, bottom)
 	}
 	return nil
+}
+
+// fillDown copies a cell of the row numbered top into the rows below, down to bottom. Empty rows stay empty.
+func (r *xlsxSheetReader) fillDown(column, top, bottom int) {
+	rows := r.sheet.Rows
+	first, found := r.sheet.Find(top)
+	if !found || column >= len(rows[first].Cells) {
+		return
+	}
+
+	cell := rows[first].Cells[column]
+	cell.Merged = true
+	for i := first + 1; i < len(rows) && rows[i].Number <= bottom; i++ {
+		rows[i].Set(column, cell)
+	}
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"io"
 	"slices"
-	"strings"
 
 	"tournee/internal/care"
 	"tournee/internal/describe"
@@ -12,221 +11,244 @@ import (
 	"tournee/internal/spreadsheet"
 )
 
-// exporting is a clinic on its way into a workbook.
-type exporting struct {
-	*spreadsheet.Writer
+// WriteClinic writes the patients, nurses, sectors and settings, so that they import again as they are.
+func WriteClinic(w io.Writer, clinic *care.Clinic, l *i18n.Language) error {
+	e := clinicExporter{book: spreadsheet.NewWriter(), clinic: clinic, language: l}
+	e.addPatients()
+	e.addNurses()
+	e.addAbsences()
+	e.addSectors()
+	e.addCareKinds()
+	e.addSettings()
+	return e.book.Finish(w)
+}
+
+// clinicExporter adds a clinic's tables to a workbook.
+type clinicExporter struct {
+	book     *spreadsheet.Writer
 	clinic   *care.Clinic
 	language *i18n.Language
 }
 
-// record is a row to write, by column.
-type record map[column]spreadsheet.Entry
-
-var addressColumns = []column{colAddress, colCity, colPostalCode, colLatitude, colLongitude}
-
-// WriteClinic writes the patients, nurses, sectors and settings, so that they import again as they are.
-func WriteClinic(w io.Writer, clinic *care.Clinic, l *i18n.Language) error {
-	e := exporting{spreadsheet.NewWriter(), clinic, l}
-	e.patients()
-	e.nurses()
-	e.sectors()
-	e.settings()
-	return e.Finish(w)
-}
-
-func (e exporting) table(name i18n.Key, records []record, columns ...[]column) {
-	all := slices.Concat(columns...)
+func (e clinicExporter) addTable(name i18n.Key, columns []column, records []record) {
 	rows := make([][]spreadsheet.Entry, len(records))
 	for i, r := range records {
-		for _, c := range all {
+		for _, c := range columns {
 			rows[i] = append(rows[i], r[c])
 		}
 	}
-	e.AddSheet(e.language.T(name), headings(e.language, all...), rows)
+	e.book.AddSheet(e.language.T(name), headingsOf(e.language, columns...), rows)
 }
 
-func (e exporting) yes(yes bool) spreadsheet.Entry {
-	return spreadsheet.TextEntry(yesNo(yes, e.language))
+func (e clinicExporter) yesNoEntry(yes bool) spreadsheet.Entry {
+	return spreadsheet.TextEntry(yesNo(e.language, yes))
 }
 
-func (e exporting) nurse(id care.NurseID) string {
-	return cmp.Or(e.clinic.Nurses[id].No, e.clinic.Nurses[id].Name)
+// nurseReference gives the number, or else the name, by which other rows refer to a nurse. It is empty for id 0.
+func (e clinicExporter) nurseReference(id care.NurseID) string {
+	nurse := e.clinic.Nurses[id]
+	return cmp.Or(nurse.No, nurse.Name)
 }
 
-// nameList closes a lone name that holds a comma, which would else be read as two.
-func nameList(names []string) spreadsheet.Entry {
-	list := strings.Join(names, "; ")
-	if len(names) == 1 && strings.Contains(list, ",") {
-		list += ";"
-	}
-	return spreadsheet.TextEntry(list)
-}
-
-func dateText(dates ...care.Date) spreadsheet.Entry {
-	var texts []string
-	for _, d := range dates {
-		if d != 0 {
-			texts = append(texts, d.String())
-		}
-	}
-	return spreadsheet.TextEntry(strings.Join(texts, ", "))
-}
-
-func (r record) with(a care.Address) record {
-	r[colAddress], r[colCity], r[colPostalCode], r[colLatitude], r[colLongitude] = spreadsheet.TextEntry(a.Street), spreadsheet.TextEntry(a.City), spreadsheet.TextEntry(a.PostalCode), spreadsheet.Entry{}, spreadsheet.Entry{}
-	// A rough position would come back as a sure one.
-	if a.Located() && !a.Match.Rough() {
-		r[colLatitude], r[colLongitude] = spreadsheet.NumberEntry(a.Position.Lat()), spreadsheet.NumberEntry(a.Position.Lon())
-	}
-	return r
-}
-
-func spanText(h care.Hours) spreadsheet.Entry {
-	if h == (care.Hours{}) {
-		return spreadsheet.Entry{}
-	}
-	return spreadsheet.TextEntry(h.From.String() + "-" + h.To.String())
-}
-
-func minutesIfAny(m care.Minutes) spreadsheet.Entry {
-	if m == 0 {
-		return spreadsheet.Entry{}
-	}
-	return spreadsheet.NumberEntry(m)
-}
-
-// withTeam leaves empty the cells of what is nil, which means "as the clinic".
-func (r record) withTeam(rest *care.Break, overtime *care.Minutes) record {
-	if rest != nil {
-		r[colBreak] = spreadsheet.NumberEntry(rest.Length)
-		r[colBreakWindow] = spanText(rest.Window)
-	}
-	if overtime != nil {
-		r[colOvertime] = spreadsheet.NumberEntry(*overtime)
-	}
-	return r
-}
-
-func (e exporting) patients() {
+// addPatients writes a row for each recurring care, and at least one for each patient.
+func (e clinicExporter) addPatients() {
+	columns := slices.Concat(
+		[]column{colFileNo, colName},
+		addressColumns,
+		[]column{colPhone, colSector, colFollowUp, colFirm, colAvoid, colPatientNotes},
+		[]column{colDays, colFirstDay, colLastDay, colExcept},
+		[]column{colCare, colDuration, colBlood, colFrom, colTo, colPreferred, colSkills, colCanWait, colNotes},
+	)
 	var records []record
-	for _, p := range e.clinic.PatientList() {
-		var avoid []string
-		for _, id := range p.Avoid {
-			avoid = append(avoid, e.nurse(id))
+	for _, patient := range e.clinic.PatientList() {
+		// An import takes the address on a patient's first row for the home.
+		if len(patient.Recurring) == 0 || patient.Recurring[0].Elsewhere != (care.Address{}) {
+			records = append(records, e.patientRecord(patient, patient.Home))
 		}
-		who := func(at care.Address) record {
-			return record{
-				colFileNo: spreadsheet.TextEntry(p.FileNo), colName: spreadsheet.TextEntry(p.Name), colPhone: spreadsheet.TextEntry(p.Phone), colPatientNotes: spreadsheet.TextEntry(p.Notes),
-				colSector: spreadsheet.TextEntry(e.clinic.Sectors[p.Sector].Name), colFollowUp: spreadsheet.TextEntry(e.nurse(p.FollowUp)), colFirm: e.yes(p.Firm), colAvoid: nameList(avoid),
-			}.with(at)
-		}
-		// A patient's first row gives her home.
-		if len(p.Recurring) == 0 || p.Recurring[0].Elsewhere != (care.Address{}) {
-			records = append(records, who(p.Home))
-		}
-		for _, r := range p.Recurring {
-			records = append(records, e.recurring(who(cmp.Or(r.Elsewhere, p.Home)), r))
+		for _, recurrence := range patient.Recurring {
+			records = append(records, e.recurrenceRecord(patient, recurrence))
 		}
 	}
-	e.table("table.patients", records, []column{colFileNo, colName}, addressColumns, []column{
-		colPhone, colSector, colFollowUp, colFirm, colAvoid, colPatientNotes,
-		colDays, colFirstDay, colLastDay, colExcept, colCare, colDuration, colBlood, colFrom, colTo, colPreferred, colSkills, colCanWait, colNotes,
-	})
+	e.addTable("table.patients", columns, records)
 }
 
-func (e exporting) recurring(row record, r care.Recurrence) record {
-	row[colDays], row[colExcept] = spreadsheet.TextEntry(describe.Days(e.language, r.Rule)), dateText(r.Rule.Except...)
-	row[colFirstDay], row[colLastDay] = dateText(r.Rule.First), dateText(r.Rule.Last)
-	row[colCare], row[colDuration], row[colNotes] = spreadsheet.TextEntry(r.Care), spreadsheet.NumberEntry(r.Duration), spreadsheet.TextEntry(r.Notes)
-	row[colBlood], row[colCanWait], row[colPreferred] = e.yes(r.Blood), e.yes(r.CanWait), spanText(r.Preferred)
+func (e clinicExporter) patientRecord(patient care.Patient, address care.Address) record {
+	var avoided []string
+	for _, id := range patient.Avoid {
+		avoided = append(avoided, e.nurseReference(id))
+	}
+	r := record{
+		colFileNo:       spreadsheet.TextEntry(patient.FileNo),
+		colName:         spreadsheet.TextEntry(patient.Name),
+		colPhone:        spreadsheet.TextEntry(patient.Phone),
+		colSector:       spreadsheet.TextEntry(e.clinic.Sectors[patient.Sector].Name),
+		colFollowUp:     spreadsheet.TextEntry(e.nurseReference(patient.FollowUp)),
+		colFirm:         e.yesNoEntry(patient.Firm),
+		colAvoid:        namesEntry(avoided),
+		colPatientNotes: spreadsheet.TextEntry(patient.Notes),
+	}
+	r.setAddress(address)
+	return r
+}
+
+func (e clinicExporter) recurrenceRecord(patient care.Patient, recurrence care.Recurrence) record {
+	r := e.patientRecord(patient, cmp.Or(recurrence.Elsewhere, patient.Home))
+
+	rule := recurrence.Rule
+	r[colDays] = spreadsheet.TextEntry(describe.Days(e.language, rule))
+	r[colFirstDay] = datesEntry(rule.First)
+	r[colLastDay] = datesEntry(rule.Last)
+	r[colExcept] = datesEntry(rule.Except...)
+
+	task := recurrence.Task
+	r[colCare] = spreadsheet.TextEntry(task.Care)
+	r[colDuration] = spreadsheet.NumberEntry(task.Duration)
+	r[colBlood] = e.yesNoEntry(task.Blood)
+	r[colPreferred] = rangeEntry(task.Preferred)
+	r[colSkills] = skillsEntry(task.Skills)
+	r[colCanWait] = e.yesNoEntry(task.CanWait)
+	r[colNotes] = spreadsheet.TextEntry(task.Notes)
+
 	// An empty cell would take the skills of the kind of care.
-	row[colSkills] = spreadsheet.TextEntry(strings.Join(r.Skills, ", "))
-	if len(r.Skills) == 0 && len(e.clinic.Settings.Kind(r.Care).Skills) > 0 {
-		row[colSkills] = spreadsheet.TextEntry("-")
+	if len(task.Skills) == 0 && len(e.clinic.Settings.Kind(task.Care).Skills) > 0 {
+		r[colSkills] = noneEntry
 	}
-	if r.Window.From != care.AnyTime.From {
-		row[colFrom] = spreadsheet.ClockEntry(r.Window.From)
+	if task.Window.From != care.AnyTime.From {
+		r[colFrom] = spreadsheet.ClockEntry(task.Window.From)
 	}
-	if r.Window.To != care.AnyTime.To {
-		row[colTo] = spreadsheet.ClockEntry(r.Window.To)
+	if task.Window.To != care.AnyTime.To {
+		r[colTo] = spreadsheet.ClockEntry(task.Window.To)
 	}
-	return row
+	return r
 }
 
-func (e exporting) nurses() {
-	var staff, absences []record
-	for _, n := range e.clinic.NurseList() {
-		r := record{
-			colNurseNo: spreadsheet.TextEntry(n.No), colName: spreadsheet.TextEntry(n.Name), colStatus: spreadsheet.TextEntry(describe.Status(e.language, n)), colSector: spreadsheet.TextEntry(e.clinic.Sectors[n.Sector].Name),
-			colSkills: spreadsheet.TextEntry(strings.Join(n.Skills, ", ")), colStartsAtHome: e.yes(n.StartsAtHome), colEndsAtHome: e.yes(n.EndsAtHome),
-		}.with(n.Home).withTeam(n.Break, n.Overtime)
-		if n.Hours != (care.Hours{}) {
-			r[colStart], r[colEnd] = spreadsheet.ClockEntry(n.Hours.From), spreadsheet.ClockEntry(n.Hours.To)
+func (e clinicExporter) addNurses() {
+	columns := slices.Concat(
+		[]column{colNurseNo, colName, colStatus, colSector, colSkills, colStart, colEnd},
+		weekColumns,
+		workRuleColumns,
+		[]column{colMaxLoad, colStartsAtHome, colEndsAtHome},
+		addressColumns,
+	)
+	var records []record
+	for _, nurse := range e.clinic.NurseList() {
+		records = append(records, e.nurseRecord(nurse))
+	}
+	e.addTable("table.nurses", columns, records)
+}
+
+func (e clinicExporter) nurseRecord(nurse care.Nurse) record {
+	r := record{
+		colNurseNo:      spreadsheet.TextEntry(nurse.No),
+		colName:         spreadsheet.TextEntry(nurse.Name),
+		colStatus:       spreadsheet.TextEntry(describe.Status(e.language, nurse)),
+		colSector:       spreadsheet.TextEntry(e.clinic.Sectors[nurse.Sector].Name),
+		colSkills:       skillsEntry(nurse.Skills),
+		colStartsAtHome: e.yesNoEntry(nurse.StartsAtHome),
+		colEndsAtHome:   e.yesNoEntry(nurse.EndsAtHome),
+	}
+	r.setAddress(nurse.Home)
+	r.setWorkRules(nurse.Break, nurse.Overtime)
+
+	if nurse.Hours != (care.Hours{}) {
+		r[colStart] = spreadsheet.ClockEntry(nurse.Hours.From)
+		r[colEnd] = spreadsheet.ClockEntry(nurse.Hours.To)
+	}
+	if nurse.MaxLoad > 0 {
+		r[colMaxLoad] = spreadsheet.NumberEntry(nurse.MaxLoad)
+	}
+	for i, c := range weekColumns {
+		if shift := nurse.Week[care.Week[i]]; shift.Off {
+			r[c] = e.yesNoEntry(false)
+		} else {
+			r[c] = rangeEntry(shift.Hours)
 		}
-		if n.MaxLoad > 0 {
-			r[colMaxLoad] = spreadsheet.NumberEntry(n.MaxLoad)
-		}
-		for i, c := range weekColumns {
-			if shift := n.Week[care.Week[i]]; shift.Off {
-				r[c] = e.yes(false)
-			} else {
-				r[c] = spanText(shift.Hours)
-			}
-		}
-		staff = append(staff, r)
-		for _, a := range n.Absences {
-			absences = append(absences, record{
-				colNurse: spreadsheet.TextEntry(e.nurse(n.ID)), colFirstDay: dateText(a.First), colLastDay: dateText(a.Last), colCover: spreadsheet.TextEntry(e.nurse(a.Cover)),
+	}
+	return r
+}
+
+func (e clinicExporter) addAbsences() {
+	var records []record
+	for _, nurse := range e.clinic.NurseList() {
+		for _, absence := range nurse.Absences {
+			records = append(records, record{
+				colNurse:    spreadsheet.TextEntry(e.nurseReference(nurse.ID)),
+				colFirstDay: datesEntry(absence.First),
+				colLastDay:  datesEntry(absence.Last),
+				colCover:    spreadsheet.TextEntry(e.nurseReference(absence.Cover)),
 			})
 		}
 	}
-	e.table("table.nurses", staff, []column{colNurseNo, colName, colStatus, colSector, colSkills, colStart, colEnd}, weekColumns, teamColumns,
-		[]column{colMaxLoad, colStartsAtHome, colEndsAtHome}, addressColumns)
-	e.table("table.absences", absences, layouts[absencesTable].columns)
+	e.addTable("table.absences", schemas[absencesTable].usual, records)
 }
 
-func (e exporting) sectors() {
+func (e clinicExporter) addSectors() {
 	var records []record
-	for _, s := range e.clinic.SectorList() {
-		r := record{colSector: spreadsheet.TextEntry(s.Name)}
-		var names []string
-		for _, id := range s.Neighbours {
-			names = append(names, e.clinic.Sectors[id].Name)
-		}
-		// Empty leaves the neighbours to the homes, and a dash says that there are none.
-		if s.NeighboursConfirmed {
-			r[colNeighbours] = cmp.Or(nameList(slices.Sorted(slices.Values(names))), spreadsheet.TextEntry("-"))
+	for _, sector := range e.clinic.SectorList() {
+		r := record{colSector: spreadsheet.TextEntry(sector.Name)}
+		// Neighbours that the user has not confirmed stay empty, and are worked out from the homes again.
+		if sector.NeighboursConfirmed {
+			var names []string
+			for _, id := range sector.Neighbours {
+				names = append(names, e.clinic.Sectors[id].Name)
+			}
+			slices.Sort(names)
+			r[colNeighbours] = cmp.Or(namesEntry(names), noneEntry)
 		}
 		records = append(records, r)
 	}
-	e.table("table.sectors", records, layouts[sectorsTable].columns)
+	e.addTable("table.sectors", schemas[sectorsTable].usual, records)
 }
 
-func (e exporting) settings() {
-	s := e.clinic.Settings
-	var kinds []record
-	for _, k := range s.Kinds {
-		kinds = append(kinds, record{
-			colCare: spreadsheet.TextEntry(k.Name), colUsualDuration: minutesIfAny(k.Duration), colBlood: e.yes(k.Blood),
-			colVisiting: spanText(k.VisitingHours),
-			colSkills:   spreadsheet.TextEntry(strings.Join(k.Skills, ", ")), colPoints: spreadsheet.NumberEntry(k.Points), colKeeps: minutesIfAny(k.Keeps),
+func (e clinicExporter) addCareKinds() {
+	var records []record
+	for _, kind := range e.clinic.Settings.Kinds {
+		records = append(records, record{
+			colCare:          spreadsheet.TextEntry(kind.Name),
+			colUsualDuration: durationEntry(kind.Duration),
+			colBlood:         e.yesNoEntry(kind.Blood),
+			colSkills:        skillsEntry(kind.Skills),
+			colPoints:        spreadsheet.NumberEntry(kind.Points),
+			colKeeps:         durationEntry(kind.Keeps),
+			colVisitingHours: rangeEntry(kind.VisitingHours),
 		})
 	}
-	e.table("table.kinds", kinds, layouts[kindsTable].columns)
+	e.addTable("table.kinds", schemas[careKindsTable].usual, records)
+}
+
+func (e clinicExporter) addSettings() {
+	columns := slices.Concat(
+		[]column{colClinic},
+		addressColumns,
+		[]column{colCutoffs, colStart, colEnd, colVisitingHours, colDropoff, colMargin, colPaidAnyway},
+		[]column{colDetour, colSpeed, colParking, colEvenness, colLeaveMargin},
+		workRuleColumns,
+		priceColumns(),
+	)
+
+	settings := e.clinic.Settings
+	rules := settings.WorkRules
 	r := record{
-		colClinic: spreadsheet.TextEntry(s.Name), colCutoffs: spreadsheet.TextEntry(e.language.Cutoffs(s.Cutoffs)), colStart: spreadsheet.ClockEntry(s.Hours.From), colEnd: spreadsheet.ClockEntry(s.Hours.To),
-		colVisiting: spanText(s.VisitingHours),
-		colDropoff:  spreadsheet.NumberEntry(s.Dropoff), colMargin: spreadsheet.NumberEntry(s.Margin), colPaidAnyway: e.yes(s.PaidAnyway),
-		colDetour: spreadsheet.NumberEntry(s.Driving.Detour), colSpeed: spreadsheet.NumberEntry(s.Driving.KmPerHour), colParking: spreadsheet.NumberEntry(s.Driving.Parking),
-	}.with(s.Address).withTeam(&s.WorkRules.Break, &s.WorkRules.Overtime)
-	r[colEvenness] = spreadsheet.NumberEntry(s.WorkRules.Evenness)
-	if s.WorkRules.LeaveLate {
-		r[colLeaveMargin] = spreadsheet.NumberEntry(s.WorkRules.LeaveMargin)
+		colClinic:        spreadsheet.TextEntry(settings.Name),
+		colCutoffs:       spreadsheet.TextEntry(e.language.Cutoffs(settings.Cutoffs)),
+		colStart:         spreadsheet.ClockEntry(settings.Hours.From),
+		colEnd:           spreadsheet.ClockEntry(settings.Hours.To),
+		colVisitingHours: rangeEntry(settings.VisitingHours),
+		colDropoff:       spreadsheet.NumberEntry(settings.Dropoff),
+		colMargin:        spreadsheet.NumberEntry(settings.Margin),
+		colPaidAnyway:    e.yesNoEntry(settings.PaidAnyway),
+		colDetour:        spreadsheet.NumberEntry(settings.Driving.Detour),
+		colSpeed:         spreadsheet.NumberEntry(settings.Driving.KmPerHour),
+		colParking:       spreadsheet.NumberEntry(settings.Driving.Parking),
+		colEvenness:      spreadsheet.NumberEntry(rules.Evenness),
+	}
+	r.setAddress(settings.Address)
+	r.setWorkRules(&rules.Break, &rules.Overtime)
+	if rules.LeaveLate {
+		r[colLeaveMargin] = spreadsheet.NumberEntry(rules.LeaveMargin)
 	}
 	for _, price := range care.Prices {
-		r[column(price.Field)] = spreadsheet.NumberEntry(*price.Of(&s))
+		r[column(price.Field)] = spreadsheet.NumberEntry(*price.Of(&settings))
 	}
-	e.table("table.clinic", []record{r}, []column{colClinic}, addressColumns,
-		[]column{colCutoffs, colStart, colEnd, colVisiting, colDropoff, colMargin, colPaidAnyway},
-		[]column{colDetour, colSpeed, colParking, colEvenness, colLeaveMargin}, teamColumns, priceColumns())
+	e.addTable("table.clinic", columns, []record{r})
 }

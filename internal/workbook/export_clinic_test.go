@@ -11,67 +11,82 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/fixture/clinics"
-	"tournee/internal/i18n"
 	"tournee/internal/planning"
 	"tournee/internal/workbook"
 )
 
-// byName prints every standing field, with names in the place of ids.
-func byName(c *care.Clinic) string {
+// dumpClinic prints every field that an export must keep. Names replace ids, which an import assigns anew.
+func dumpClinic(clinic *care.Clinic) string {
 	var lines []string
-	line := func(parts ...any) { lines = append(lines, fmt.Sprintf("%+v", parts)) }
-	settings := c.Settings
+	addLine := func(parts ...any) { lines = append(lines, fmt.Sprintf("%+v", parts)) }
+
+	settings := clinic.Settings
 	settings.LastImported = nil
-	line(settings)
-	for _, s := range c.Sectors {
-		line(s.Name, s.NeighboursConfirmed)
-		for _, other := range s.Neighbours {
-			line(s.Name, "next to", c.Sectors[other].Name)
+	addLine(settings)
+
+	for _, sector := range clinic.Sectors {
+		addLine(sector.Name, sector.NeighboursConfirmed)
+		for _, neighbour := range sector.Neighbours {
+			addLine(sector.Name, "next to", clinic.Sectors[neighbour].Name)
 		}
 	}
-	for _, n := range c.Nurses {
-		for _, a := range n.Absences {
-			line(n.Name, a.First, a.Last, c.Nurses[a.Cover].Name)
+
+	for _, nurse := range clinic.Nurses {
+		for _, absence := range nurse.Absences {
+			addLine(nurse.Name, absence.First, absence.Last, clinic.Nurses[absence.Cover].Name)
 		}
-		sector := c.Sectors[n.Sector].Name
-		n.ID = 0
-		n.Sector = 0
-		n.Absences = nil
-		n.LastImported = nil
-		line(string(fixture.Must(json.Marshal(n))), sector)
+		sectorName := clinic.Sectors[nurse.Sector].Name
+		nurse.ID = 0
+		nurse.Sector = 0
+		nurse.Absences = nil
+		nurse.LastImported = nil
+		// JSON prints the values behind the nurse's pointers.
+		addLine(string(fixture.Must(json.Marshal(nurse))), sectorName)
 	}
-	for _, p := range c.Patients {
-		for _, r := range p.Recurring {
-			line(p.Name, r.Task, r.Elsewhere.Position, r.Rule)
+
+	for _, patient := range clinic.Patients {
+		for _, recurrence := range patient.Recurring {
+			addLine(patient.Name, recurrence.Task, recurrence.Elsewhere.Position, recurrence.Rule)
 		}
-		for _, nurse := range p.Avoid {
-			line(p.Name, "avoids", c.Nurses[nurse].Name)
+		for _, avoided := range patient.Avoid {
+			addLine(patient.Name, "avoids", clinic.Nurses[avoided].Name)
 		}
-		names := c.Sectors[p.Sector].Name + c.Nurses[p.FollowUp].Name
-		p.ID = 0
-		p.Sector = 0
-		p.FollowUp = 0
-		p.Avoid = nil
-		p.Recurring = nil
-		p.LastImportedRoster = nil
-		line(p, p.Home.Position, names)
+		sectorName := clinic.Sectors[patient.Sector].Name
+		followUpName := clinic.Nurses[patient.FollowUp].Name
+		patient.ID = 0
+		patient.Sector = 0
+		patient.FollowUp = 0
+		patient.Avoid = nil
+		patient.Recurring = nil
+		patient.LastImportedRoster = nil
+		addLine(patient, patient.Home.Position, sectorName, followUpName)
 	}
+
 	slices.Sort(lines)
 	return strings.Join(lines, "\n")
 }
 
 func TestAnExportedClinicImportsWithNothingLost(t *testing.T) {
-	for _, l := range []*i18n.Language{i18n.English, i18n.French} {
-		clinic := planning.NewClinic()
-		clinic.Edit(clinics.Fill)
-		var file bytes.Buffer
-		fixture.OK(t, workbook.WriteClinic(&file, clinic, l))
-		r := workbook.Read(l, workbook.File{Name: "clinic.xlsx", Data: file.Bytes()})
-		if outcome := r.Verify(clinic, workbook.VerifyOptions{Import: intake}); r.Failed() || len(r.Problems) != 1 || len(outcome.Differences) > 0 {
-			t.Errorf("into its own clinic it would change %+v\n%s", outcome.Differences, problems(r))
-		}
-		if got, want := byName(clinics.Of(r.List)), byName(clinic); got != want {
-			t.Errorf("got\n%s\nwant\n%s", got, want)
-		}
+	for _, l := range bothLanguages {
+		t.Run(l.Code(), func(t *testing.T) {
+			clinic := planning.NewClinic()
+			clinic.Edit(clinics.Fill)
+			var file bytes.Buffer
+			fixture.OK(t, workbook.WriteClinic(&file, clinic, l))
+
+			parsed := workbook.Read(l, workbook.File{Name: "clinic.xlsx", Data: file.Bytes()})
+			result := parsed.Verify(clinic, workbook.VerifyOptions{Import: importOptions})
+			if parsed.Failed() || len(parsed.Problems) != 1 {
+				t.Errorf("want one warning and no error, got:\n%s", problemsText(parsed))
+			}
+			if len(result.Differences) > 0 {
+				t.Errorf("an import into its own clinic would change %+v", result.Differences)
+			}
+
+			got := dumpClinic(clinics.Of(parsed.List))
+			if want := dumpClinic(clinic); got != want {
+				t.Errorf("an import into a new clinic gives\n%s\nwant\n%s", got, want)
+			}
+		})
 	}
 }

@@ -10,12 +10,12 @@ import (
 
 // Sample reads the made-up clinic that the programs carry.
 func Sample(l *i18n.Language) *ParsedFiles {
-	// Embedded files are always there and readable; a test reads them all.
+	// Embedded files cannot fail to be read, and a test reads them all.
 	names, _ := fs.Glob(assets.Sample, "sample/"+l.Code()+"/*.csv")
 	files := make([]File, len(names))
 	for i, name := range names {
 		data, _ := assets.Sample.ReadFile(name)
-		files[i] = File{path.Base(name), data}
+		files[i] = File{Name: path.Base(name), Data: data}
 	}
 	return Read(l, files...)
 }

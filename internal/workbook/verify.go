@@ -20,220 +20,297 @@ type VerifyOptions struct {
 	AllowUnlocated bool
 }
 
-// try imports the list, lets look see the result, and takes it back.
-func (r *ParsedFiles) try(clinic *care.Clinic, intake importer.Options, look func(importer.Result)) (outcome importer.Result) {
-	clinic.Try(func(e *care.Edit) { outcome = importer.Apply(e, r.List, intake) }, func() { look(outcome) })
-	r.sortProblems()
-	return outcome
-}
-
-// Verify adds the problems that would keep the list from being planned in a clinic: nurses that cannot
-// be told, homes without a position, care without a duration. It returns what an import would do, and
-// leaves the clinic as it is.
-func (r *ParsedFiles) Verify(clinic *care.Clinic, options VerifyOptions) importer.Result {
-	r.recall(clinic.Settings.ColumnMappings)
-	if len(r.tables) == 0 {
+// Verify adds the problems that would keep the list from being planned in a clinic, such as unknown nurses, homes
+// without a position, or care without a duration. It returns what an import would do, and leaves the clinic as it is.
+func (f *ParsedFiles) Verify(clinic *care.Clinic, options VerifyOptions) importer.Result {
+	f.addStoredMappings(clinic.Settings.ColumnMappings)
+	if len(f.hasTable) == 0 {
 		return importer.Result{}
 	}
-	return r.try(clinic, options.Import, func(outcome importer.Result) {
-		r.verifyTables(clinic, options.Import.Date, options.RequireComplete)
-		r.verifyPositions(clinic, outcome, options.AllowUnlocated)
-		r.verifyDurations(outcome)
-		r.verifyDraws(outcome)
-		r.verifyPastDays(outcome.PastDays)
-		r.verifyShifts(clinic.Settings.Hours)
-		r.verifyWindows(clinic, options.Import.Date)
+	return f.tryImport(clinic, options.Import, func(result importer.Result) {
+		f.verifyTables(clinic, options)
+		f.verifyPositions(clinic, result, options.AllowUnlocated)
+		f.verifyDurations(result)
+		f.verifyDraws(result)
+		f.verifyPastDays(result.PastDays)
+		f.verifyShifts(clinic.Settings.Hours)
+		f.verifyWindows(clinic, options.Import.Date)
+		// If nurses are required and there are none, one error says so, instead of one for each name.
 		if len(clinic.Nurses) > 0 || !options.RequireComplete {
-			r.verifyNurseNames(clinic.NurseDirectory())
+			f.verifyNurseNames(clinic.NurseDirectory())
 		}
 	})
 }
 
-// VerifyAlone holds the list against its own nurses, if it has any, and its own kinds of care.
-func (r *ParsedFiles) VerifyAlone() {
+// VerifyAlone checks the list against its own nurses, if it has any, and its own kinds of care. It also fills in the
+// durations and the blood draws that the kinds of care imply.
+func (f *ParsedFiles) VerifyAlone() {
 	clinic := planning.NewClinic()
-	r.try(clinic, importer.Options{}, func(outcome importer.Result) {
-		r.verifyDurations(outcome)
-		r.verifyDraws(outcome)
+	f.tryImport(clinic, importer.Options{}, func(result importer.Result) {
+		f.verifyDurations(result)
+		f.verifyDraws(result)
 		if len(clinic.Nurses) > 0 {
-			r.verifyNurseNames(clinic.NurseDirectory())
-			r.verifyWindows(clinic, 0)
+			f.verifyNurseNames(clinic.NurseDirectory())
+			f.verifyWindows(clinic, 0)
 		}
-		for i, placing := range outcome.Visits {
-			r.List.Visits[i].Duration = placing.Task.Duration
-			r.List.Visits[i].Blood = placing.Task.Blood
+
+		for i, imported := range result.Visits {
+			f.List.Visits[i].Duration = imported.Task.Duration
+			f.List.Visits[i].Blood = imported.Task.Blood
 		}
-		for i, placing := range outcome.Roster {
-			r.List.Roster[i].Blood = placing.Task.Blood
+		for i, imported := range result.Roster {
+			f.List.Roster[i].Blood = imported.Task.Blood
 		}
 	})
 }
 
-func (r *ParsedFiles) verifyTables(clinic *care.Clinic, date care.Date, whole bool) {
-	l, list := r.language, r.List
-	// A table whose rows all have errors has been reported already.
-	readWell := !r.Failed()
-	missing := func(k kind, lacking bool, message string) {
-		if lacking && (readWell || !r.tables[k]) {
-			r.Incomplete = true
-			r.Problems = append(r.Problems, Problem{Severity: Error, Message: message})
-		}
-	}
-	rows := len(list.Visits) + len(list.Roster) + len(list.Nurses) + len(list.Absences) + len(list.Sectors) + len(list.Kinds)
-	if readWell && rows == 0 && list.Clinic == nil {
-		r.Problems = append(r.Problems, Problem{Severity: Error, Message: l.T("read.no_rows")})
+// tryImport imports the list, runs check while the clinic holds it, and then undoes the import.
+func (f *ParsedFiles) tryImport(
+	clinic *care.Clinic, options importer.Options, check func(importer.Result),
+) importer.Result {
+	var result importer.Result
+	apply := func(edit *care.Edit) { result = importer.Apply(edit, f.List, options) }
+	clinic.Try(apply, func() { check(result) })
+	f.sortProblems()
+	return result
+}
+
+// verifyTables checks that the list has rows, that the clinic has all it needs, and that no day has too many visits.
+func (f *ParsedFiles) verifyTables(clinic *care.Clinic, options VerifyOptions) {
+	if !f.Failed() && isEmpty(f.List) {
+		f.fail(f.language.T("read.no_rows"))
 		return
 	}
-	if whole {
-		missing(visitsTable, len(clinic.Patients) == 0, l.T("read.no_visits"))
-		missing(nursesTable, len(clinic.Nurses) == 0, l.T("read.no_nurses"))
-		missing(clinicTable, list.Clinic == nil && !clinic.Settings.Address.Located(), l.T("read.no_clinic"))
+	if options.RequireComplete {
+		f.verifyComplete(clinic)
 	}
-	for _, on := range append(list.Dates(date), date) {
-		if len(clinic.Day(on).Due()) > care.MaxVisits {
-			r.Problems = append(r.Problems, Problem{Severity: Error, Message: l.Error(planning.ErrTooManyVisits)})
+
+	importDate := options.Import.Date
+	for _, date := range append(f.List.Dates(importDate), importDate) {
+		if len(clinic.Day(date).Due()) > care.MaxVisits {
+			f.fail(f.language.Error(planning.ErrTooManyVisits))
 		}
 	}
 }
 
-// verifyPositions refuses a visit that cannot be placed, unless she can place it afterwards or a map has
-// had its try: it then shows as not placed. A patient of the standing list may always wait for her position.
-func (r *ParsedFiles) verifyPositions(clinic *care.Clinic, outcome importer.Result, lenient bool) {
-	l := r.language
-	base := clinic.Settings.Address
-	mapped := clinic.Map != nil
-	if r.clinicRow != nil && !base.Located() && len(r.visitRows) > 0 && !lenient {
-		if mapped {
-			r.clinicRow.fail(colAddress, l.T("read.not_found", "value", spreadsheet.Excerpt(base.String())))
-		} else {
-			r.clinicRow.fail(colLatitude, l.T("read.no_position"))
-		}
-	}
-	if base.Located() && (r.clinicRow == nil || !r.clinicRow.failed) {
-		r.checkDistances(base.Position)
-	}
-	check := func(severity Severity, placings []importer.RowResult, rows []*row) {
-		var lacking []*row
-		for i, p := range placings {
-			switch at := cmp.Or(p.Task.Elsewhere, clinic.Patients[p.Patient].Home); {
-			case at.Match.Rough():
-				rows[i].warn(colAddress, l.T("read.found_roughly", "value", spreadsheet.Excerpt(at.String())))
-			case at.Located():
-			case mapped && at != care.Address{}:
-				rows[i].warn(colAddress, l.T("read.not_found", "value", spreadsheet.Excerpt(at.String())))
-			default:
-				lacking = append(lacking, rows[i])
-			}
-		}
-		if len(lacking) > 1 && len(lacking) == len(rows) {
-			rows[0].report(severity, 0, "", l.T("read.no_positions", "rows", strconv.Itoa(len(rows))))
+func isEmpty(list importer.List) bool {
+	people := len(list.Visits) + len(list.Roster) + len(list.Nurses)
+	others := len(list.Absences) + len(list.Sectors) + len(list.Kinds)
+	return people+others == 0 && list.Clinic == nil
+}
+
+func (f *ParsedFiles) verifyComplete(clinic *care.Clinic) {
+	l := f.language
+	hadErrors := f.Failed()
+	reportMissing := func(kind tableKind, message string) {
+		// A table whose rows all have errors is not missing, and has been reported already.
+		if hadErrors && f.hasTable[kind] {
 			return
 		}
-		for _, source := range lacking {
-			source.report(severity, source.line.Number, source.heading(colLatitude), l.T("read.no_position"))
-		}
+		f.Incomplete = true
+		f.fail(message)
 	}
-	if lenient {
-		check(Warning, outcome.Visits, r.visitRows)
-	} else {
-		check(Error, outcome.Visits, r.visitRows)
-	}
-	check(Warning, outcome.Roster, r.standingRows)
-}
 
-func (r *ParsedFiles) verifyDurations(outcome importer.Result) {
-	placings := slices.Concat(outcome.Visits, outcome.Roster)
-	i := 0
-	for v, source := range r.patientRows {
-		if placings[i].Task.Duration == 0 && (i < len(outcome.Visits) || v.Rule != nil) {
-			source.fail(colDuration, r.language.T("read.no_duration"))
-		}
-		i++
+	if len(clinic.Patients) == 0 {
+		reportMissing(visitsTable, l.T("read.no_visits"))
+	}
+	if len(clinic.Nurses) == 0 {
+		reportMissing(nursesTable, l.T("read.no_nurses"))
+	}
+	if f.List.Clinic == nil && !clinic.Settings.Address.Located() {
+		reportMissing(clinicTable, l.T("read.no_clinic"))
 	}
 }
 
-// verifyDraws points out the first row of each care that is taken for a blood draw by its name alone.
-func (r *ParsedFiles) verifyDraws(outcome importer.Result) {
-	r.NewKinds = outcome.NewKinds
-	guessed := map[string]bool{}
-	for _, kind := range outcome.NewKinds {
-		_, answered := r.Choices.Draws[care.Fold(kind.Name)]
-		guessed[kind.Name] = kind.Blood && !answered
+// verifyPositions checks that the clinic and the homes have positions, and that the homes are near the clinic.
+// A patient of the roster may always wait for a position.
+func (f *ParsedFiles) verifyPositions(clinic *care.Clinic, result importer.Result, allowUnlocated bool) {
+	address := clinic.Settings.Address
+	if address.Located() {
+		if f.clinicRow == nil || !f.clinicRow.failed {
+			f.checkHomesNear(address.Position)
+		}
+	} else if f.clinicRow != nil && len(f.visitRows) > 0 && !allowUnlocated {
+		f.failUnlocatedClinic(clinic)
 	}
-	for v, source := range r.patientRows {
-		if guessed[v.Care] && !v.Cells[care.FieldBlood] {
-			guessed[v.Care] = false
-			source.warn(colCare, r.language.T("read.taken_for_draw", "value", spreadsheet.Excerpt(v.Care)))
+
+	visitSeverity := Error
+	if allowUnlocated {
+		visitSeverity = Warning
+	}
+	f.verifyHomesLocated(clinic, result.Visits, f.visitRows, visitSeverity)
+	f.verifyHomesLocated(clinic, result.Roster, f.rosterRows, Warning)
+}
+
+func (f *ParsedFiles) failUnlocatedClinic(clinic *care.Clinic) {
+	if clinic.Map == nil {
+		f.clinicRow.fail(colLatitude, f.language.T("read.no_position"))
+		return
+	}
+	address := spreadsheet.Excerpt(clinic.Settings.Address.String())
+	f.clinicRow.fail(colAddress, f.language.T("read.not_found", "value", address))
+}
+
+// verifyHomesLocated reports each row without a position, with some severity. An address that a map has failed to
+// find is only ever a warning, since its visit then shows as not placed.
+func (f *ParsedFiles) verifyHomesLocated(
+	clinic *care.Clinic, results []importer.RowResult, rows []*row, severity Severity,
+) {
+	l := f.language
+	var unlocated []*row
+	for i, imported := range results {
+		address := cmp.Or(imported.Task.Elsewhere, clinic.Patients[imported.Patient].Home)
+		switch {
+		case address.Match.Rough():
+			rows[i].warn(colAddress, l.T("read.found_roughly", "value", spreadsheet.Excerpt(address.String())))
+		case address.Located():
+			continue
+		case clinic.Map != nil && address != (care.Address{}):
+			rows[i].warn(colAddress, l.T("read.not_found", "value", spreadsheet.Excerpt(address.String())))
+		default:
+			unlocated = append(unlocated, rows[i])
+		}
+	}
+
+	if len(unlocated) > 1 && len(unlocated) == len(rows) {
+		rows[0].table.report(severity, 0, "", l.T("read.no_positions", "rows", strconv.Itoa(len(rows))))
+		return
+	}
+	for _, r := range unlocated {
+		r.report(severity, colLatitude, l.T("read.no_position"))
+	}
+}
+
+// verifyDurations fails each visit and each recurring care that gets no duration, even from its kind of care.
+func (f *ParsedFiles) verifyDurations(result importer.Result) {
+	message := f.language.T("read.no_duration")
+	for i, imported := range result.Visits {
+		if imported.Task.Duration == 0 {
+			f.visitRows[i].fail(colDuration, message)
+		}
+	}
+	for i, imported := range result.Roster {
+		if imported.Task.Duration == 0 && f.List.Roster[i].Rule != nil {
+			f.rosterRows[i].fail(colDuration, message)
 		}
 	}
 }
 
-// verifyPastDays points out the first row of each day that the import leaves alone.
-func (r *ParsedFiles) verifyPastDays(dates []care.Date) {
+// verifyDraws warns at the first row of each kind of care that is taken for a blood draw by its name alone.
+func (f *ParsedFiles) verifyDraws(result importer.Result) {
+	f.NewKinds = result.NewKinds
+	needsWarning := map[string]bool{}
+	for _, kind := range result.NewKinds {
+		_, answered := f.Choices.Draws[care.Fold(kind.Name)]
+		needsWarning[kind.Name] = kind.Blood && !answered
+	}
+	for visit, r := range f.patientRows {
+		if needsWarning[visit.Care] && !visit.Cells[care.FieldBlood] {
+			needsWarning[visit.Care] = false
+			r.warnTakenForDraw(visit.Care)
+		}
+	}
+}
+
+// verifyPastDays warns at the first row of each day that is over, and that the import therefore leaves alone.
+func (f *ParsedFiles) verifyPastDays(dates []care.Date) {
 	for _, date := range dates {
-		i := slices.IndexFunc(r.List.Visits, func(v importer.VisitRow) bool { return v.Date == date })
-		r.visitRows[i].warn(colDate, r.language.T("read.day_over", "date", r.language.Date(date)))
+		first := slices.IndexFunc(f.List.Visits, func(visit importer.VisitRow) bool { return visit.Date == date })
+		f.visitRows[first].warn(colDate, f.language.T("read.day_over", "date", f.language.Date(date)))
 	}
 }
 
-// verifyWindows points out a visit that can start in nobody's shift, such as 2:00 meant for 14:00.
-func (r *ParsedFiles) verifyWindows(clinic *care.Clinic, imported care.Date) {
-	shifts := map[care.Date][]care.Hours{}
-	for _, date := range r.List.Dates(imported) {
-		day := clinic.Day(date)
-		for _, nurse := range clinic.Nurses {
-			if a := clinic.Attendance(nurse, day); a.Working && !slices.Contains(shifts[date], a.Hours) {
-				shifts[date] = append(shifts[date], a.Hours)
-			}
-		}
-	}
-	for i, v := range r.List.Visits {
-		all := shifts[cmp.Or(v.Date, imported)]
-		if len(all) > 0 && !slices.ContainsFunc(all, func(shift care.Hours) bool { return v.Window.From < shift.To && v.Window.To >= shift.From }) {
-			r.visitRows[i].warn(map[bool]column{true: colWindow, false: colFrom}[r.visitRows[i].has(colWindow)], r.language.T("read.outside_shifts", "value", r.language.Window(v.Window)))
+// verifyShifts fails a nurse who has only a start or an end, if it crosses the other end of the clinic's hours.
+func (f *ParsedFiles) verifyShifts(clinicHours care.Hours) {
+	for i, nurse := range f.List.Nurses {
+		if hours := nurse.Shift(clinicHours); hours != (care.Hours{}) && !hours.IsValidShift() {
+			f.nurseRows[i].failBackwards(care.FieldHours, hours)
 		}
 	}
 }
 
-// verifyShifts catches a start or an end that crosses the clinic's hours, which fill in the other.
-func (r *ParsedFiles) verifyShifts(usual care.Hours) {
-	l := r.language
-	for i, nurse := range r.List.Nurses {
-		if hours := nurse.Shift(usual); hours != (care.Hours{}) && hours.To <= hours.From {
-			r.nurseRows[i].fail(colEnd, l.T("read.ends_before_start", "from", l.Clock(hours.From), "to", l.Clock(hours.To)))
+// verifyWindows warns of a visit that can start in nobody's shift, such as 2:00 meant for 14:00.
+func (f *ParsedFiles) verifyWindows(clinic *care.Clinic, importDate care.Date) {
+	shiftsByDate := map[care.Date][]care.Hours{}
+	for _, date := range f.List.Dates(importDate) {
+		shiftsByDate[date] = distinctShifts(clinic, date)
+	}
+
+	for i, visit := range f.List.Visits {
+		shifts := shiftsByDate[cmp.Or(visit.Date, importDate)]
+		canStartIn := func(shift care.Hours) bool {
+			return visit.Window.From < shift.To && visit.Window.To >= shift.From
 		}
+		if len(shifts) == 0 || slices.ContainsFunc(shifts, canStartIn) {
+			continue
+		}
+
+		r := f.visitRows[i]
+		c := colFrom
+		if r.table.header.has(colWindow) {
+			c = colWindow
+		}
+		r.warn(c, f.language.T("read.outside_shifts", "value", f.language.Window(visit.Window)))
 	}
 }
 
-func (r *ParsedFiles) verifyNurseNames(nurses care.NurseDirectory) {
-	l := r.language
-	if slices.ContainsFunc(r.Problems, func(p Problem) bool {
-		return p.Severity == Error && len(r.nurseRows) > 0 && p.File == r.nurseRows[0].file && p.Sheet == r.nurseRows[0].sheet.Name
-	}) {
-		return // the staff itself is in doubt
+// distinctShifts lists the hours that some nurse works on a date.
+func distinctShifts(clinic *care.Clinic, date care.Date) []care.Hours {
+	var shifts []care.Hours
+	day := clinic.Day(date)
+	for _, nurse := range clinic.Nurses {
+		attendance := clinic.Attendance(nurse, day)
+		if attendance.Working && !slices.Contains(shifts, attendance.Hours) {
+			shifts = append(shifts, attendance.Hours)
+		}
 	}
+	return shifts
+}
+
+// verifyNurseNames checks that each name or number of a nurse fits exactly one. An unknown follow-up nurse is only a
+// warning, given once.
+func (f *ParsedFiles) verifyNurseNames(nurses care.NurseDirectory) {
+	// A nurse whose own row has an error would be unknown everywhere.
+	if f.nursesTableHasError() {
+		return
+	}
+
+	l := f.language
 	warned := map[string]bool{}
-	check := func(source *row, c column, name string) {
-		switch found := len(nurses.Find(name)); {
-		case care.Fold(name) == "", found == 1:
-		case found > 1:
-			source.fail(c, l.T("read.nurse_ambiguous", "value", name))
+	check := func(r *row, c column, name string) {
+		matches := len(nurses.Find(name))
+		switch {
+		case care.Fold(name) == "", matches == 1:
+			return
+		case matches > 1:
+			r.fail(c, l.T("read.nurse_ambiguous", "value", name))
 		case c != colFollowUp:
-			source.fail(c, l.T("read.nurse_unknown", "value", name))
+			r.fail(c, l.T("read.nurse_unknown", "value", name))
 		case !warned[name]:
 			warned[name] = true
-			source.warn(c, l.T("read.follow_up_unknown", "value", name))
+			r.warn(c, l.T("read.follow_up_unknown", "value", name))
 		}
 	}
-	for v, source := range r.patientRows {
-		check(source, colFollowUp, v.FollowUp)
-		check(source, colAssigned, v.Assigned)
-		for _, name := range v.Avoid {
-			check(source, colAvoid, name)
+
+	for visit, r := range f.patientRows {
+		check(r, colFollowUp, visit.FollowUp)
+		check(r, colAssigned, visit.Assigned)
+		for _, name := range visit.Avoid {
+			check(r, colAvoid, name)
 		}
 	}
-	for i, a := range r.List.Absences {
-		check(r.absenceRows[i], colNurse, a.Nurse)
-		check(r.absenceRows[i], colCover, a.Cover)
+	for i, absence := range f.List.Absences {
+		check(f.absenceRows[i], colNurse, absence.Nurse)
+		check(f.absenceRows[i], colCover, absence.Cover)
 	}
+}
+
+// nursesTableHasError looks at the table that gave the first nurse.
+func (f *ParsedFiles) nursesTableHasError() bool {
+	if len(f.nurseRows) == 0 {
+		return false
+	}
+	return slices.ContainsFunc(f.Problems, func(p Problem) bool {
+		return p.Severity == Error && f.nurseRows[0].table.hasProblem(p)
+	})
 }

@@ -1,0 +1,236 @@
+package spreadsheet
+
+import (
+	"cmp"
+	"encoding/xml"
+	"errors"
+	"io"
+	"strings"
+)
+
+// xmlReader reads OpenDocument and Excel 2003 XML, which have nearly the same structure. The names of elements and
+// attributes are in lower case in OpenDocument, and capitalised in Excel's.
+type xmlReader struct {
+	sheets []*Sheet
+	// builder builds the current sheet.
+	builder     *sheetBuilder
+	sheetHidden bool
+
+	// hiddenStyles holds the OpenDocument styles that hide a sheet, and styleName names the style being read.
+	hiddenStyles map[string]bool
+	styleName    string
+
+	// rowStart and cellStart are the start tags of the current row and cell.
+	rowStart, cellStart xml.StartElement
+	// dataType is the type that Excel gives the current cell.
+	dataType string
+	// text gathers the character data of the current cell while textDepth is above 0.
+	text       strings.Builder
+	textDepth  int
+	paragraphs int
+}
+
+func openXML(source io.Reader) ([]*Sheet, *Fault) {
+	decoder := xml.NewDecoder(source)
+	// The text is in UTF-8 by this point, whatever its declaration says.
+	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+
+	// This first builder takes any rows that lie outside a sheet, and is thrown away.
+	reader := &xmlReader{builder: newSheetBuilder("", new(int)), hiddenStyles: map[string]bool{}}
+	for reader.builder.fault == nil {
+		err := reader.readToken(decoder)
+		if errors.Is(err, io.EOF) {
+			return reader.sheets, nil
+		}
+		if err != nil {
+			return nil, &Fault{Key: keyDamaged}
+		}
+	}
+	return nil, reader.builder.fault
+}
+
+func (r *xmlReader) readToken(decoder *xml.Decoder) error {
+	token, err := decoder.Token()
+	if err != nil {
+		return err
+	}
+	switch token := token.(type) {
+	case xml.StartElement:
+		if isCommentOrDrawing(token.Name) {
+			return decoder.Skip()
+		}
+		r.startElement(token)
+	case xml.EndElement:
+		r.endElement(token.Name.Local)
+	case xml.CharData:
+		if r.textDepth > 0 {
+			r.writeText(string(token))
+		}
+	}
+	return nil
+}
+
+func isCommentOrDrawing(name xml.Name) bool {
+	switch name.Local {
+	case "annotation", "Comment", "shapes":
+		return true
+	}
+	return strings.Contains(name.Space, "draw")
+}
+
+// writeText adds to the cell's text. Of an overlong cell, it keeps just enough for the cell to be refused.
+func (r *xmlReader) writeText(text string) {
+	const maxBytes = 8 * MaxCellLength
+	room := max(0, maxBytes-r.text.Len())
+	r.text.WriteString(text[:min(len(text), room)])
+}
+
+func (r *xmlReader) startElement(element xml.StartElement) {
+	switch element.Name.Local {
+	case "style":
+		r.styleName = xmlAttribute(element, "name")
+	case "table-properties":
+		r.hiddenStyles[r.styleName] = xmlAttribute(element, "display") == "false"
+	case "table", "Worksheet":
+		r.startSheet(element)
+	case "table-row", "Row":
+		r.startRow(element)
+	case "table-cell", "covered-table-cell", "Cell":
+		r.cellStart = element
+		r.dataType = ""
+		r.paragraphs = 0
+		r.text.Reset()
+	case "p", "Data":
+		r.dataType = xmlAttribute(element, "Type")
+		r.textDepth++
+		r.paragraphs++
+		if r.paragraphs > 1 {
+			r.writeText("\n")
+		}
+	case "Visible":
+		r.textDepth++
+		r.text.Reset()
+	case "s", "tab":
+		r.writeText(" ")
+	case "line-break":
+		r.writeText("\n")
+	}
+}
+
+func (r *xmlReader) startSheet(element xml.StartElement) {
+	name := xmlAttribute(element, "name") + xmlAttribute(element, "Name")
+	r.builder = newSheetBuilder(name, r.builder.sheet.fileCells)
+	r.sheetHidden = r.hiddenStyles[xmlAttribute(element, "style-name")]
+	r.sheets = append(r.sheets, r.builder.sheet)
+}
+
+func (r *xmlReader) startRow(element xml.StartElement) {
+	r.rowStart = element
+	number := max(r.builder.row.Number, parseCount(xmlAttribute(element, "Index")))
+	visibility := cmp.Or(xmlAttribute(element, "visibility"), "visible")
+	hidden := r.sheetHidden || visibility != "visible" || xmlAttribute(element, "Hidden") == "1"
+	r.builder.startRow(number, hidden)
+}
+
+func (r *xmlReader) endElement(name string) {
+	switch name {
+	case "p", "Data":
+		r.textDepth--
+	case "Visible":
+		// Excel says that a sheet is hidden only after its rows.
+		r.textDepth--
+		if strings.Contains(r.text.String(), "Hidden") {
+			r.hideRows()
+		}
+	case "table-row", "Row":
+		r.builder.endRow(parseCount(xmlAttribute(r.rowStart, "number-rows-repeated")))
+	case "covered-table-cell":
+		r.builder.column += parseCount(r.cellAttribute("number-columns-repeated"))
+	case "table-cell":
+		r.endOpenDocumentCell()
+	case "Cell":
+		r.endExcelCell()
+	}
+}
+
+func (r *xmlReader) hideRows() {
+	rows := r.builder.sheet.Rows
+	for i := range rows {
+		rows[i].Hidden = true
+	}
+}
+
+func (r *xmlReader) endOpenDocumentCell() {
+	cell := r.currentCell()
+	repeats := parseCount(r.cellAttribute("number-columns-repeated"))
+	if cell.Empty() {
+		r.builder.column += repeats
+		return
+	}
+
+	rows := parseCount(r.cellAttribute("number-rows-spanned"))
+	for i := 0; i < repeats && r.builder.fault == nil; i++ {
+		r.builder.addCell(cell, 1, rows)
+	}
+}
+
+func (r *xmlReader) endExcelCell() {
+	r.builder.skipSpanned()
+	if index := r.cellAttribute("Index"); index != "" {
+		r.builder.column = parseCount(index) - 1
+	}
+	r.builder.addCell(r.currentCell(), r.excelSpan("MergeAcross"), r.excelSpan("MergeDown"))
+}
+
+// excelSpan gives the columns or rows that a cell covers. Excel's attribute counts only those after the first.
+func (r *xmlReader) excelSpan(attribute string) int {
+	more := r.cellAttribute(attribute)
+	if more == "" || more == "0" {
+		return 1
+	}
+	return 1 + parseCount(more)
+}
+
+func (r *xmlReader) currentCell() Cell {
+	cell := TextCell(r.text.String())
+	cell.Stored = cmp.Or(
+		r.cellAttribute("time-value"),
+		r.cellAttribute("date-value"),
+		r.cellAttribute("boolean-value"),
+		r.cellAttribute("value"),
+		cell.Stored,
+	)
+	if r.dataType == "DateTime" {
+		cell.Stored = trimExcelDateTime(cell.Stored)
+		cell.Shown = cell.Stored
+	}
+
+	formula := r.cellAttribute("formula") + r.cellAttribute("Formula")
+	hasResult := !cell.Empty() || r.paragraphs > 0 || r.cellAttribute("value-type") != ""
+	if formula != "" && !hasResult {
+		return Cell{Stored: formula, Unsaved: true}
+	}
+	return cell
+}
+
+// trimExcelDateTime drops zero milliseconds, and the day 0 of its calendar that Excel puts before a bare time.
+func trimExcelDateTime(text string) string {
+	for _, dayZero := range []string{"1899-12-31T", "1899-12-30T", "1904-01-01T"} {
+		text = strings.TrimPrefix(text, dayZero)
+	}
+	return strings.TrimSuffix(text, ".000")
+}
+
+func (r *xmlReader) cellAttribute(name string) string {
+	return xmlAttribute(r.cellStart, name)
+}
+
+// xmlAttribute finds an attribute in any namespace. It is empty if the element has none of that name.
+func xmlAttribute(element xml.StartElement, name string) string {
+	for _, attribute := range element.Attr {
+		if attribute.Name.Local == name {
+			return attribute.Value
+		}
+	}
+	return ""
+}

@@ -1,0 +1,70 @@
+package spreadsheet
+
+import (
+	"archive/zip"
+	"bufio"
+	"bytes"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// openEncrypted opens an .xlsx that has a password.
+func openEncrypted(data []byte, password string) ([]*Sheet, *Fault) {
+	if password == "" {
+		return nil, &Fault{Key: keyEncrypted}
+	}
+	decrypted, err := excelize.Decrypt(data, &excelize.Options{Password: password})
+	if err != nil || len(decrypted) == 0 {
+		return nil, &Fault{Key: keyUnsupportedEncryption}
+	}
+	// A wrong password gives noise, not an error.
+	if !hasPrefix(decrypted, zipSignature) {
+		return nil, &Fault{Key: keyWrongPassword}
+	}
+	return openZip(decrypted)
+}
+
+// openZip tells the zipped formats apart by their parts, and opens an .xlsx or an .ods.
+func openZip(data []byte) ([]*Sheet, *Fault) {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return nil, &Fault{Key: keyDamaged}
+	}
+
+	var unpackedBytes uint64
+	parts := map[string]*zip.File{}
+	for _, part := range archive.File {
+		// Each size is capped, so that forged sizes cannot overflow the sum.
+		unpackedBytes += min(part.UncompressedSize64, MaxUnpackedBytes+1)
+		parts[part.Name] = part
+	}
+
+	switch {
+	case unpackedBytes > MaxUnpackedBytes:
+		return nil, overLimit("file.too_large_unpacked", MaxUnpackedBytes>>20)
+	case parts["xl/workbook.bin"] != nil:
+		return nil, unsupportedFormat(".xlsb")
+	case parts["encrypted-package"] != nil:
+		return nil, &Fault{Key: keyUnsupportedEncryption}
+	case parts["content.xml"] != nil:
+		return openODS(parts["content.xml"])
+	default:
+		return openXLSX(data, archive)
+	}
+}
+
+func openODS(contentPart *zip.File) ([]*Sheet, *Fault) {
+	part, err := contentPart.Open()
+	if err != nil {
+		return nil, &Fault{Key: keyDamaged}
+	}
+	defer func() { _ = part.Close() }() // The part is only read.
+
+	// An .ods with a password has the usual parts, but their content is encrypted.
+	content := bufio.NewReader(part)
+	start, _ := content.Peek(8) // A shorter start is judged as it is.
+	if !bytes.Contains(start, []byte("<?xml")) && !hasPrefix(start, "<office") {
+		return nil, &Fault{Key: keyUnsupportedEncryption}
+	}
+	return openXML(content)
+}

@@ -1,0 +1,175 @@
+package workbook
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/paulmach/orb"
+
+	"tournee/internal/care"
+	"tournee/internal/parse"
+	"tournee/internal/spreadsheet"
+)
+
+// readCell reads a cell with a parser. It is not ok if the cell is empty, or if it cannot be read, which fails the row.
+// The other readers of this file are built on it.
+func readCell[T any](r *row, c column, parser parse.CellParser[T]) (value T, ok bool) {
+	cell := r.cell(c)
+	if cell.Empty() {
+		return value, false
+	}
+
+	fault := checkCell(cell)
+	if fault == nil {
+		value, fault = parser(cell)
+	}
+	if fault != nil {
+		r.fail(c, fault.Message(r.table.language))
+		return value, false
+	}
+	return value, true
+}
+
+// formulaError matches what Excel shows for a formula that fails, in English and in French.
+var formulaError = regexp.MustCompile(
+	`^#(N/A|DIV/0!|NAME\?|NOM\?|VALUE!|VALEUR!|REF!|NULL?!|NUM!|NOMBRE!|SPILL!|CALC!|#+)$`)
+
+// checkCell finds what makes a cell unreadable in any column.
+func checkCell(cell spreadsheet.Cell) *spreadsheet.Fault {
+	switch {
+	case cell.Unsaved:
+		return &spreadsheet.Fault{Key: "cell.unsaved_formula", Value: cell.Stored}
+	case formulaError.MatchString(cell.Stored):
+		return &spreadsheet.Fault{Key: "cell.error_value", Value: cell.Stored}
+	case utf8.RuneCountInString(cell.Stored) > spreadsheet.MaxCellLength:
+		return &spreadsheet.Fault{Key: "cell.too_long", Value: strconv.Itoa(spreadsheet.MaxCellLength)}
+	case strings.ContainsRune(cell.Stored, utf8.RuneError):
+		return &spreadsheet.Fault{Key: "cell.garbled", Value: cell.Stored}
+	}
+	return nil
+}
+
+// readOptional gives nil for an empty cell.
+func readOptional[T any](r *row, c column, parser parse.CellParser[T]) *T {
+	if value, ok := readCell(r, c, parser); ok {
+		return &value
+	}
+	return nil
+}
+
+// readOr gives a default for an empty cell.
+func readOr[T any](r *row, c column, parser parse.CellParser[T], otherwise T) T {
+	if value, ok := readCell(r, c, parser); ok {
+		return value
+	}
+	return otherwise
+}
+
+// readNumber reads a number between two bounds. It leaves *into as it is if the cell is empty.
+func readNumber[N parse.Numeric](r *row, c column, into *N, least, most N) {
+	storedText := func(cell spreadsheet.Cell) (string, *spreadsheet.Fault) { return cell.Stored, nil }
+	text, ok := readCell(r, c, storedText)
+	if !ok {
+		return
+	}
+	number, err := parse.Number(r.table.language, text, least, most)
+	if err != nil {
+		r.fail(c, err.Error())
+	}
+	*into = number
+}
+
+// multilineText reads a text with its line breaks.
+func (r *row) multilineText(c column) string {
+	return readOr(r, c, parse.CellText, "")
+}
+
+// text reads a text as one line.
+func (r *row) text(c column) string {
+	return strings.Join(strings.Fields(r.multilineText(c)), " ")
+}
+
+// fullName reads the name in a column, after the first name if the table has one apart.
+func (r *row) fullName(c column) string {
+	return strings.TrimSpace(r.text(colFirstName) + " " + r.text(c))
+}
+
+// names reads a list of nurses or sectors.
+func (r *row) names(c column) []string {
+	return parse.Names(r.multilineText(c))
+}
+
+func (r *row) skills() []string {
+	return parse.List(r.text(colSkills))
+}
+
+// yes is false for an empty cell.
+func (r *row) yes(c column) bool {
+	return readOr(r, c, parse.CellYesNo, false)
+}
+
+// timeRange is zero for an empty cell.
+func (r *row) timeRange(c column) care.Hours {
+	return readOr(r, c, parse.CellRange, care.Hours{})
+}
+
+// visitingHours is zero for an empty cell.
+func (r *row) visitingHours() care.Hours {
+	hours, ok := readCell(r, colVisitingHours, parse.CellRange)
+	if ok && !hours.IsValidShift() {
+		shown := spreadsheet.Excerpt(r.cell(colVisitingHours).Shown)
+		r.fail(colVisitingHours, r.table.language.T("cell.not_hours", "value", shown))
+	}
+	return hours
+}
+
+// duration is 0 for an empty cell.
+func (r *row) duration(c column) care.Minutes {
+	return readOr(r, c, r.table.durationParser(c), 0)
+}
+
+// hoursHint matches the unit in a heading such as "Duration (h)".
+var hoursHint = regexp.MustCompile(`(?i)[(\[]\s*(h|hrs?|hours?|heures?)\s*[)\]]`)
+
+// durationParser reads the durations of a column in the unit that its heading names.
+func (t *table) durationParser(c column) parse.CellParser[care.Minutes] {
+	heading := t.headingOf(c)
+	inHours := strings.ContainsAny(heading, "([") && hoursHint.MatchString(heading)
+	return func(cell spreadsheet.Cell) (care.Minutes, *spreadsheet.Fault) {
+		return parse.CellDuration(cell, inHours)
+	}
+}
+
+// workBreak reads a break's length and when it may start. It is zero for empty cells, or for a word for none.
+func (r *row) workBreak() care.Break {
+	if !r.fills(colBreak, colBreakWindow) || parse.MeansNoBreak(r.cell(colBreak)) {
+		return care.Break{}
+	}
+	r.require(colBreak, colBreakWindow)
+	if r.failed {
+		return care.Break{}
+	}
+	return care.Break{Window: r.timeRange(colBreakWindow), Length: r.duration(colBreak)}
+}
+
+// address reads the [addressColumns].
+func (r *row) address() care.Address {
+	l := r.table.language
+	address := care.Address{Street: r.text(colAddress), City: r.text(colCity), PostalCode: r.text(colPostalCode)}
+	latitude, hasLatitude := readCell(r, colLatitude, parse.CellLatitude)
+	longitude, hasLongitude := readCell(r, colLongitude, parse.CellLongitude)
+	switch {
+	case hasLatitude && !r.fills(colLongitude):
+		r.fail(colLongitude, l.T("read.half_position"))
+	case hasLongitude && !r.fills(colLatitude):
+		r.fail(colLatitude, l.T("read.half_position"))
+	case hasLatitude && hasLongitude:
+		address.Position = orb.Point{longitude, latitude}
+		if !address.Located() {
+			r.fail(colLatitude, l.T("read.zero_position"))
+		}
+	}
+	return address
+}

@@ -1,0 +1,115 @@
+package workbook
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"tournee/internal/spreadsheet"
+)
+
+// This file recognises the rows that are not records. Titles, repeated headings and totals are passed over silently.
+// The others are errors. Every row here has at least one cell that is not empty.
+
+func (r *row) repeatsHeadings() bool {
+	showSame := func(a, b spreadsheet.Cell) bool { return a.Shown == b.Shown }
+	return slices.EqualFunc(r.source.Cells, r.table.headings.Cells, showSame)
+}
+
+// repeatsTitle recognises a row from above the headings, which a report prints again on each page.
+func (r *row) repeatsTitle() bool {
+	return slices.ContainsFunc(r.table.rowsAboveHeadings(), func(title spreadsheet.Row) bool {
+		return slices.Equal(title.Cells, r.source.Cells)
+	})
+}
+
+var totalLabel = regexp.MustCompile(`(?i)^((sous|sub|grand)[- ]?)?(total|totaux)\b|^page \d+`)
+
+// isTotal recognises a row such as "Total: 14 visits" or "Page 2": a label, and then only figures.
+func (r *row) isTotal() bool {
+	cells := r.source.Cells
+	labelIndex := slices.IndexFunc(cells, func(cell spreadsheet.Cell) bool { return !cell.Empty() })
+	label := cells[labelIndex]
+	if !totalLabel.MatchString(label.Shown) || slices.ContainsFunc(cells[labelIndex+1:], holdsWords) {
+		return false
+	}
+
+	// "Total parenteral nutrition" with a file number is a visit. So is any row with an address.
+	labelIsCare := (r.cell(colCare) == label || r.cell(colNotes) == label) && r.fills(colFileNo)
+	hasAddress := r.fills(colAddress) && r.cell(colAddress) != label
+	return !labelIsCare && !hasAddress
+}
+
+// holdsWords reports whether a cell holds something other than a figure or a formula.
+func holdsWords(cell spreadsheet.Cell) bool {
+	startsAsNumber := strings.IndexAny(cell.Shown, "-0123456789") == 0
+	return !cell.Empty() && !cell.Unsaved && !startsAsNumber
+}
+
+// shapeError says why the row as a whole cannot be a record. It is empty if the row can be one.
+func (r *row) shapeError() string {
+	l := r.table.language
+	lastCell := r.source.Cells[len(r.source.Cells)-1]
+	switch {
+	case r.startsAnotherTable():
+		return l.T("read.second_table")
+	case r.hasTooManyFields():
+		return l.T("read.too_many_cells", "value", spreadsheet.Excerpt(lastCell.Shown))
+	case r.continuesMergedRecord():
+		return l.T("read.continued")
+	case r.isLoneCell():
+		return l.T("read.lone_cell", "value", spreadsheet.Excerpt(lastCell.Shown))
+	}
+	return ""
+}
+
+func (r *row) startsAnotherTable() bool {
+	// The first cells rule out nearly every row, and cheaply.
+	for _, cell := range r.source.Cells[:min(len(r.source.Cells), 3)] {
+		if !cell.Empty() && !isKnownHeading(cell.Shown) {
+			return false
+		}
+	}
+	knownHeadings := len(parseHeader(r.source).columns)
+	return knownHeadings > 2 && knownHeadings == r.source.Filled()
+}
+
+// hasTooManyFields recognises a line of text in which a separator without quotes has shifted the later cells.
+func (r *row) hasTooManyFields() bool {
+	t := r.table
+	return t.sheet.Delimited && (len(r.source.Cells) > len(t.headings.Cells) || r.source.Fields > t.fieldsPerRow)
+}
+
+// continuesMergedRecord recognises a later row of one visit whose cells are merged: it has the same patient, and no
+// care of its own.
+func (r *row) continuesMergedRecord() bool {
+	hasMergedPatient := r.cell(colName).Merged || r.cell(colFileNo).Merged
+	if r.table.header.kind != visitsTable || !hasMergedPatient {
+		return false
+	}
+	for _, c := range []column{colName, colFirstName, colCare, colDuration, colFrom, colWindow, colDate, colDays} {
+		if r.fills(c) && !r.cell(c).Merged {
+			return false
+		}
+	}
+	return true
+}
+
+// isLoneCell recognises a row of one cell, such as a footer, that must not become a visit or a nurse.
+func (r *row) isLoneCell() bool {
+	if r.source.Filled() > 1 {
+		return false
+	}
+	switch header := r.table.header; header.kind {
+	case visitsTable:
+		isPatient := header.isRoster() && r.fills(colName, colFileNo)
+		return !isPatient
+	case nursesTable:
+		// A nurse may be just a number. If no row has more than one cell, a name will do too.
+		number := r.cell(colNurseNo).Shown
+		isNumber := strings.ContainsAny(number, "0123456789") && !strings.Contains(number, " ")
+		return !isNumber && r.table.mostFilled > 1
+	default:
+		return false
+	}
+}
