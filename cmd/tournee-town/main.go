@@ -13,11 +13,16 @@ func main() {
 	if len(os.Args) != 2 {
 		log.Fatal("usage: tournee-town FILE.osm.pbf")
 	}
-	file, err := os.Create(os.Args[1])
-	if err == nil {
-		err = errors.Join(town.Sample().Write(file), file.Close())
-	}
-	if err != nil {
+	if err := writeSample(os.Args[1]); err != nil {
 		log.Fatal(err)
 	}
+}
+
+func writeSample(path string) error {
+	file, err := os.Create(path)
+	if err != nil {
+		return err
+	}
+	err = town.Sample().Write(file)
+	return errors.Join(err, file.Close())
 }

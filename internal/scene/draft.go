@@ -1,7 +1,6 @@
 package scene
 
 import (
-	"iter"
 	"slices"
 
 	"github.com/paulmach/orb"
@@ -12,154 +11,43 @@ import (
 	"tournee/internal/geom"
 )
 
-// Draft is the outlines of the sectors while she reshapes one. A corner that sectors share moves for all of them.
+// Draft holds the outlines of all sectors while the user edits one of them. A corner that several sectors share
+// moves for all of them. Its methods take points on the clinic's plane, and tolerances in metres.
 type Draft struct {
+	// sector is the one that is being edited.
 	sector   care.SectorID
 	plane    geom.Plane
 	outlines care.Outlines // on the plane
-	// fresh holds the corners of an outline that is drawn from nothing, while drawing is set.
-	fresh   orb.Ring
+
+	// drawing says that the user is drawing a new outline, whose corners so far are in clicked.
 	drawing bool
+	clicked orb.Ring
 }
 
-// NewDraft starts from the sectors as they lie. A sector without land is drawn from nothing.
+// NewDraft starts from the clinic's outlines. A sector that has none starts in drawing mode.
 func NewDraft(clinic *care.Clinic, sector care.SectorID) *Draft {
 	d := &Draft{sector: sector, plane: geom.Plane{Origin: clinic.Settings.Address.Position}, outlines: care.Outlines{}}
 	for id, outline := range clinic.Outlines() {
 		d.outlines[id] = project.MultiPolygon(outline.Clone(), d.plane.Project)
 	}
-	d.drawing = len(d.outlines[sector]) == 0
+	d.drawing = !d.HasOutline()
 	return d
 }
 
-// Restart forgets the sector's outline, for one that she clicks corner by corner.
+// Restart discards the sector's outline, so that the user can draw a new one corner by corner.
 func (d *Draft) Restart() {
 	d.drawing = true
-	d.fresh = nil
+	d.clicked = nil
 	d.outlines[d.sector] = nil
 }
 
-// Drawing says that clicks add corners.
+// Drawing reports whether clicks add corners.
 func (d *Draft) Drawing() bool { return d.drawing }
 
-// HasOutline says that the sector has an outline.
+// HasOutline reports whether the sector has an outline, which takes three corners.
 func (d *Draft) HasOutline() bool { return len(d.outlines[d.sector]) > 0 }
 
-// Click adds a corner to an outline that is being drawn.
-func (d *Draft) Click(at orb.Point) {
-	if d.drawing {
-		d.fresh = append(d.fresh, at)
-		d.close()
-	}
-}
-
-func (d *Draft) close() {
-	d.outlines[d.sector] = nil
-	if len(d.fresh) > 2 {
-		d.outlines[d.sector] = orb.MultiPolygon{{append(d.fresh.Clone(), d.fresh[0])}}
-	}
-}
-
-func rings(outlines ...orb.MultiPolygon) iter.Seq[*orb.Ring] {
-	return func(yield func(*orb.Ring) bool) {
-		for _, polygon := range slices.Concat(outlines...) {
-			for i := range polygon {
-				if !yield(&polygon[i]) {
-					return
-				}
-			}
-		}
-	}
-}
-
-func (d *Draft) allRings() []*orb.Ring {
-	var all []*orb.Ring
-	for _, outline := range d.outlines {
-		all = slices.AppendSeq(all, rings(outline))
-	}
-	return all
-}
-
-func (d *Draft) corners() []orb.Point {
-	if d.drawing {
-		return d.fresh
-	}
-	var all []orb.Point
-	for ring := range rings(d.outlines[d.sector]) {
-		all = append(all, (*ring)[1:]...)
-	}
-	return all
-}
-
-func (d *Draft) cornerNear(at orb.Point, reach float64) (corner orb.Point, found bool) {
-	for _, p := range d.corners() {
-		if away := planar.Distance(p, at); away < reach {
-			corner = p
-			reach = away
-			found = true
-		}
-	}
-	return corner, found
-}
-
-// StartDrag takes hold of the corner within reach of a point, or else makes one on the side that is. It is nil if there is neither.
-func (d *Draft) StartDrag(at orb.Point, reach float64) (move func(to orb.Point)) {
-	corner, found := d.cornerNear(at, reach)
-	if !found && (d.drawing || !d.split(at, reach)) {
-		return nil
-	} else if !found {
-		corner = at
-	}
-	var held []*orb.Point
-	for _, ring := range append(d.allRings(), &d.fresh) {
-		for i, p := range *ring {
-			if p == corner {
-				held = append(held, &(*ring)[i])
-			}
-		}
-	}
-	return func(to orb.Point) {
-		for _, p := range held {
-			*p = to
-		}
-	}
-}
-
-// split puts a corner in the nearest side, in each outline that has that side.
-func (d *Draft) split(at orb.Point, reach float64) (found bool) {
-	var a, b orb.Point
-	for ring := range rings(d.outlines[d.sector]) {
-		if away, i := planar.DistanceFromWithIndex(orb.LineString(*ring), at); away < reach {
-			a, b, reach, found = (*ring)[i], (*ring)[i+1], away, true
-		}
-	}
-	for _, ring := range d.allRings() {
-		for i := 1; found && i < len(*ring); i++ {
-			if side := [2]orb.Point((*ring)[i-1:]); side == [2]orb.Point{a, b} || side == [2]orb.Point{b, a} {
-				*ring = slices.Insert(*ring, i, at)
-			}
-		}
-	}
-	return found
-}
-
-// Remove takes out the corner within reach of a point, from each ring that can spare it.
-func (d *Draft) Remove(at orb.Point, reach float64) {
-	corner, found := d.cornerNear(at, reach)
-	isIt := func(p orb.Point) bool { return found && p == corner }
-	if d.drawing {
-		d.fresh = slices.DeleteFunc(d.fresh, isIt)
-		d.close()
-		return
-	}
-	for _, ring := range d.allRings() {
-		if open := slices.DeleteFunc(ring.Clone()[:len(*ring)-1], isIt); len(open) > 2 {
-			*ring = slices.Concat(open, open[:1])
-		}
-	}
-}
-
-// Outlines are all the sectors' as they now are.
+// Outlines returns the outlines of all sectors, in longitudes and latitudes.
 func (d *Draft) Outlines() care.Outlines {
 	all := care.Outlines{}
 	for id, outline := range d.outlines {
@@ -168,34 +56,144 @@ func (d *Draft) Outlines() care.Outlines {
 	return all
 }
 
-// WithDraft makes a new scene of sectors show a draft in the place of their areas.
-func (s *Scene) WithDraft(d *Draft, sectors []care.Sector) *Scene {
-	s = new(*s)
-	s.draft = d
-	s.areas = slices.Clone(s.areas)
-	for _, sector := range sectors {
-		area := care.AreaOf(sector, d.outlines[sector.ID])
-		if i := slices.IndexFunc(s.areas, func(a care.Area) bool { return a.Sector.ID == sector.ID }); i >= 0 {
-			s.areas[i] = area
-		} else {
-			s.areas = append(s.areas, area)
-		}
+// Click adds a corner if an outline is being drawn.
+func (d *Draft) Click(at orb.Point) {
+	if d.drawing {
+		d.setClicked(append(d.clicked, at))
 	}
-	return s
 }
 
-func (p painting) paintDraft() {
-	if p.draft == nil {
-		return
-	}
-	lines := []orb.LineString{orb.LineString(p.draft.fresh)}
-	for ring := range rings(p.draft.outlines[p.draft.sector]) {
-		lines = append(lines, orb.LineString(*ring))
-	}
-	p.Stroke(toSurface(p.view, lines), Pen{Colour: p.Palette.Ink, Width: 1.6})
-	for _, corner := range p.draft.corners() {
-		at := p.view.ToSurface(corner)
-		p.Fill([]orb.Ring{box(at[0]-4, at[1]-4, 8, 8)}, p.Palette.Ink)
-		p.Fill([]orb.Ring{box(at[0]-2.5, at[1]-2.5, 5, 5)}, p.Palette.Land)
+// setClicked sets the corners of the outline that is being drawn, and makes their polygon the sector's outline.
+func (d *Draft) setClicked(corners orb.Ring) {
+	d.clicked = corners
+	d.outlines[d.sector] = nil
+	if len(corners) > 2 {
+		d.outlines[d.sector] = orb.MultiPolygon{{closedRing(corners)}}
 	}
 }
+
+// StartDrag picks up the corner near a point, or else adds a corner to the side near it. It returns the function
+// that moves that corner, or nil if neither a corner nor a side is near.
+func (d *Draft) StartDrag(at orb.Point, tolerance float64) (move func(to orb.Point)) {
+	if corner, found := d.cornerNear(at, tolerance); found {
+		return d.moverOf(corner)
+	}
+	if d.drawing {
+		return nil
+	}
+
+	side, found := d.sideNear(at, tolerance)
+	if !found {
+		return nil
+	}
+	d.splitSide(side, at)
+	return d.moverOf(at)
+}
+
+// moverOf returns a function that moves a corner in every ring that has it.
+func (d *Draft) moverOf(corner orb.Point) func(to orb.Point) {
+	var copies []*orb.Point
+	for _, ring := range append(d.allRings(), &d.clicked) {
+		for i, p := range *ring {
+			if p == corner {
+				copies = append(copies, &(*ring)[i])
+			}
+		}
+	}
+	return func(to orb.Point) {
+		for _, p := range copies {
+			*p = to
+		}
+	}
+}
+
+// splitSide inserts a corner in every ring that has a side, in either direction.
+func (d *Draft) splitSide(side [2]orb.Point, corner orb.Point) {
+	reversed := [2]orb.Point{side[1], side[0]}
+	for _, ring := range d.allRings() {
+		for i := 1; i < len(*ring); i++ {
+			if other := [2]orb.Point{(*ring)[i-1], (*ring)[i]}; other == side || other == reversed {
+				*ring = slices.Insert(*ring, i, corner)
+			}
+		}
+	}
+}
+
+// Remove deletes the corner near a point. A finished ring keeps the corner if it would be left with fewer than three.
+func (d *Draft) Remove(at orb.Point, tolerance float64) {
+	corner, found := d.cornerNear(at, tolerance)
+	isCorner := func(p orb.Point) bool { return found && p == corner }
+	if d.drawing {
+		d.setClicked(slices.DeleteFunc(d.clicked, isCorner))
+		return
+	}
+
+	for _, ring := range d.allRings() {
+		corners := ring.Clone()[:len(*ring)-1]
+		corners = slices.DeleteFunc(corners, isCorner)
+		if len(corners) > 2 {
+			*ring = closedRing(corners)
+		}
+	}
+}
+
+// corners lists the corners of the sector that is being edited.
+func (d *Draft) corners() []orb.Point {
+	if d.drawing {
+		return d.clicked
+	}
+	var corners []orb.Point
+	for _, ring := range d.ownRings() {
+		corners = append(corners, (*ring)[1:]...)
+	}
+	return corners
+}
+
+func (d *Draft) cornerNear(at orb.Point, tolerance float64) (corner orb.Point, found bool) {
+	nearest := tolerance
+	for _, p := range d.corners() {
+		if distance := planar.Distance(p, at); distance < nearest {
+			corner = p
+			nearest = distance
+			found = true
+		}
+	}
+	return corner, found
+}
+
+func (d *Draft) sideNear(at orb.Point, tolerance float64) (side [2]orb.Point, found bool) {
+	nearest := tolerance
+	for _, ring := range d.ownRings() {
+		if distance, i := planar.DistanceFromWithIndex(orb.LineString(*ring), at); distance < nearest {
+			side = [2]orb.Point{(*ring)[i], (*ring)[i+1]}
+			nearest = distance
+			found = true
+		}
+	}
+	return side, found
+}
+
+// ownRings lists the rings of the sector that is being edited.
+func (d *Draft) ownRings() []*orb.Ring { return ringsOf(d.outlines[d.sector]) }
+
+func (d *Draft) allRings() []*orb.Ring {
+	var rings []*orb.Ring
+	for _, outline := range d.outlines {
+		rings = append(rings, ringsOf(outline)...)
+	}
+	return rings
+}
+
+// ringsOf returns pointers, so that a ring can be replaced within its outline.
+func ringsOf(outline orb.MultiPolygon) []*orb.Ring {
+	var rings []*orb.Ring
+	for _, polygon := range outline {
+		for i := range polygon {
+			rings = append(rings, &polygon[i])
+		}
+	}
+	return rings
+}
+
+// closedRing returns a copy of some corners, with the first repeated at the end.
+func closedRing(corners orb.Ring) orb.Ring { return slices.Concat(corners, corners[:1]) }

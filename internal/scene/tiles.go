@@ -11,63 +11,108 @@ import (
 	"tournee/internal/crash"
 )
 
-// tileSide is in units of the view. Names never cross the edge of a tile, so it must hold a long one.
-const tileSide = 256
+const (
+	// tileSide is in units of the surface. A name never crosses the edge of a tile, so a tile must fit a long one.
+	tileSide = 256
+	// maxTiles is the number of tiles beyond which the cache is emptied.
+	maxTiles        = 120
+	maxTilePainters = 4
+)
 
-// tiles keep the street map of one zoom, so that panning only copies it.
-type tiles struct {
-	of       backdrop
+// tileCache keeps the basemap at one zoom as square pictures, so that panning only copies them.
+//
+// Tiles are placed in world pixels: the plane's origin is (0, 0), and y runs down.
+type tileCache struct {
+	key tileKey
+	// pictures holds the tiles by their top left corner.
 	pictures map[image.Point]*image.RGBA
+	// painters has one for each goroutine that paints tiles.
 	painters []Raster
 }
 
-// backdrop is all that a tile's picture depends on.
-type backdrop struct {
-	ground
+// tileKey is everything, apart from its position, that a tile's picture depends on.
+type tileKey struct {
+	base          basemap
 	palette       *Palette
-	metres, scale float64
+	metresPerUnit float64
+	pixelsPerUnit float64
 }
 
-// tiled covers the picture with tiles, and has paint make those that it lacks.
-func (r *Raster) tiled(of backdrop, view View, paint func(Painter, View)) {
-	const mostTiles = 120
-	t := &r.tiles
-	of.metres, of.scale = view.MetresPerUnit, r.scale
-	if of != t.of || len(t.pictures) > mostTiles {
-		t.of, t.pictures = of, map[image.Point]*image.RGBA{}
+func (k tileKey) sidePixels() int { return int(tileSide * k.pixelsPerUnit) }
+
+func (k tileKey) metresPerPixel() float64 { return k.metresPerUnit / k.pixelsPerUnit }
+
+// viewOf returns the view that the tile at a corner shows.
+func (k tileKey) viewOf(corner image.Point) View {
+	side := float64(k.sidePixels())
+	east := (float64(corner.X) + side/2) * k.metresPerPixel()
+	north := -(float64(corner.Y) + side/2) * k.metresPerPixel()
+	return View{
+		Centre:        orb.Point{east, north},
+		MetresPerUnit: k.metresPerUnit,
+		Width:         side / k.pixelsPerUnit,
+		Height:        side / k.pixelsPerUnit,
 	}
-	if t.painters == nil {
-		t.painters = make([]Raster, min(runtime.GOMAXPROCS(0), 4))
+}
+
+// paintTiles covers the picture with the basemap. It paints only the tiles that are not in the cache.
+func (r *Raster) paintTiles(base basemap, palette *Palette, view View) {
+	key := tileKey{base: base, palette: palette, metresPerUnit: view.MetresPerUnit, pixelsPerUnit: r.scale}
+	cache := &r.tiles
+	if key != cache.key || len(cache.pictures) > maxTiles {
+		cache.key = key
+		cache.pictures = map[image.Point]*image.RGBA{}
 	}
-	side := int(tileSide * r.scale)
-	pixel := view.MetresPerUnit / r.scale
-	corner := view.ToPlane(orb.Point{})
-	shown := r.image.Rect.Add(image.Pt(int(math.Round(corner[0]/pixel)), int(math.Round(-corner[1]/pixel))))
-	first := func(x int) int { return int(math.Floor(float64(x)/float64(side))) * side }
-	var wanted, lacking []image.Point
-	for y := first(shown.Min.Y); y < shown.Max.Y; y += side {
-		for x := first(shown.Min.X); x < shown.Max.X; x += side {
-			wanted = append(wanted, image.Pt(x, y))
-			if t.pictures[image.Pt(x, y)] == nil {
-				lacking, t.pictures[image.Pt(x, y)] = append(lacking, image.Pt(x, y)), image.NewRGBA(image.Rect(0, 0, side, side))
-			}
+
+	topLeft := view.ToPlane(orb.Point{})
+	left := int(math.Round(topLeft[0] / key.metresPerPixel()))
+	top := int(math.Round(-topLeft[1] / key.metresPerPixel()))
+	shown := r.image.Rect.Add(image.Pt(left, top))
+
+	corners := tileCorners(shown, key.sidePixels())
+	cache.paintMissing(corners)
+	for _, corner := range corners {
+		tile := cache.pictures[corner]
+		draw.Draw(r.image, tile.Rect.Add(corner.Sub(shown.Min)), tile, image.Point{}, draw.Src)
+	}
+}
+
+// tileCorners lists the top left corners of the tiles that cover a rectangle of world pixels.
+func tileCorners(shown image.Rectangle, side int) []image.Point {
+	roundDown := func(x int) int { return int(math.Floor(float64(x)/float64(side))) * side }
+
+	var corners []image.Point
+	for y := roundDown(shown.Min.Y); y < shown.Max.Y; y += side {
+		for x := roundDown(shown.Min.X); x < shown.Max.X; x += side {
+			corners = append(corners, image.Pt(x, y))
 		}
 	}
-	var painting crash.Group
-	for first := range min(len(t.painters), len(lacking)) {
-		painting.Go(func() {
-			painter := &t.painters[first]
-			size := float64(side)
-			for i := first; i < len(lacking); i += len(t.painters) {
-				at := lacking[i]
-				painter.image = t.pictures[at]
-				painter.Begin(side, side, r.scale)
-				paint(painter, View{orb.Point{(float64(at.X) + size/2) * pixel, -(float64(at.Y) + size/2) * pixel}, view.MetresPerUnit, size / r.scale, size / r.scale})
+	return corners
+}
+
+// paintMissing adds the tiles that the cache lacks, and paints them in parallel.
+func (c *tileCache) paintMissing(corners []image.Point) {
+	side := c.key.sidePixels()
+	var missing []image.Point
+	for _, corner := range corners {
+		if c.pictures[corner] == nil {
+			c.pictures[corner] = image.NewRGBA(image.Rect(0, 0, side, side))
+			missing = append(missing, corner)
+		}
+	}
+
+	if c.painters == nil {
+		c.painters = make([]Raster, min(runtime.GOMAXPROCS(0), maxTilePainters))
+	}
+	var workers crash.Group
+	for worker := range min(len(c.painters), len(missing)) {
+		workers.Go(func() {
+			painter := &c.painters[worker]
+			for i := worker; i < len(missing); i += len(c.painters) {
+				painter.beginOn(c.pictures[missing[i]], c.key.pixelsPerUnit)
+				c.key.base.paint(painter, c.key.palette, c.key.viewOf(missing[i]))
 			}
 		})
 	}
-	painting.Wait()
-	for _, at := range wanted {
-		draw.Draw(r.image, t.pictures[at].Rect.Add(at.Sub(shown.Min)), t.pictures[at], image.Point{}, draw.Src)
-	}
+	workers.Wait()
 }

@@ -1,70 +1,81 @@
-// Package town makes up maps: the sample clinic's town, and those of tests and benchmarks.
+// Package town builds made-up maps as OpenStreetMap files: the sample clinic's town, and those of tests and benchmarks.
 package town
 
 import (
 	"io"
 	"slices"
 
-	"tournee/internal/geom"
-
 	"github.com/paulmach/orb"
 	"github.com/paulmach/osm"
+
+	"tournee/internal/geom"
 )
 
-// Plane has the sample clinic at its origin. A survey's points are metres on it.
+// Plane has the sample clinic at its origin. A [Builder] takes points on it, in metres.
 var Plane = geom.Plane{Origin: orb.Point{-71.9, 46.9}}
 
-// Builder is a map being made up. Ways that pass the same point meet there.
+// Builder collects the nodes, ways and relations of a map. Ways that pass through the same point share a node.
+// Tags are given as alternating keys and values. The zero value is an empty map.
 type Builder struct {
 	nodes           []*osm.Node
-	at              map[orb.Point]*osm.Node
+	nodeAt          map[orb.Point]*osm.Node
 	ways, relations []osm.Object
 }
 
-func tagsOf(pairs []string) (tags osm.Tags) {
-	for pair := range slices.Chunk(pairs, 2) {
-		tags = append(tags, osm.Tag{Key: pair[0], Value: pair[1]})
-	}
-	return tags
+// Node adds tags to the node at a point, which it creates if needed. It returns the node as a member for a relation.
+func (b *Builder) Node(at orb.Point, tags ...string) osm.Member {
+	node := b.ensureNode(at)
+	node.Tags = append(node.Tags, tagsOf(tags)...)
+	return osm.Member{Type: osm.TypeNode, Ref: int64(node.ID)}
 }
 
-// Node gives a point tags, as pairs of a key and a value.
-func (s *Builder) Node(at orb.Point, tags ...string) osm.Member {
-	if s.at[at] == nil {
-		if s.at == nil {
-			s.at = map[orb.Point]*osm.Node{}
-		}
-		p := Plane.Position(at)
-		s.at[at] = &osm.Node{ID: osm.NodeID(len(s.nodes) + 1), Lon: p.Lon(), Lat: p.Lat()}
-		s.nodes = append(s.nodes, s.at[at])
+func (b *Builder) ensureNode(at orb.Point) *osm.Node {
+	if node, ok := b.nodeAt[at]; ok {
+		return node
 	}
-	s.at[at].Tags = append(s.at[at].Tags, tagsOf(tags)...)
-	return osm.Member{Type: osm.TypeNode, Ref: int64(s.at[at].ID)}
+
+	position := Plane.Position(at)
+	node := &osm.Node{ID: osm.NodeID(len(b.nodes) + 1), Lon: position.Lon(), Lat: position.Lat()}
+	b.nodes = append(b.nodes, node)
+	if b.nodeAt == nil {
+		b.nodeAt = map[orb.Point]*osm.Node{}
+	}
+	b.nodeAt[at] = node
+	return node
 }
 
-// Way adds a way.
-func (s *Builder) Way(line orb.LineString, tags ...string) osm.Member {
-	w := &osm.Way{ID: osm.WayID(len(s.ways) + 1), Tags: tagsOf(tags)}
+// Way adds a way, and returns it as a member for a relation.
+func (b *Builder) Way(line orb.LineString, tags ...string) osm.Member {
+	way := &osm.Way{ID: osm.WayID(len(b.ways) + 1), Tags: tagsOf(tags)}
 	for _, at := range line {
-		w.Nodes = append(w.Nodes, osm.WayNode{ID: osm.NodeID(s.Node(at).Ref)})
+		way.Nodes = append(way.Nodes, osm.WayNode{ID: b.ensureNode(at).ID})
 	}
-	s.ways = append(s.ways, w)
-	return osm.Member{Type: osm.TypeWay, Ref: int64(w.ID)}
+	b.ways = append(b.ways, way)
+	return osm.Member{Type: osm.TypeWay, Ref: int64(way.ID)}
 }
 
 // Relation adds a relation.
-func (s *Builder) Relation(members osm.Members, tags ...string) {
-	s.relations = append(s.relations, &osm.Relation{ID: osm.RelationID(len(s.relations) + 1), Members: members, Tags: tagsOf(tags)})
+func (b *Builder) Relation(members osm.Members, tags ...string) {
+	id := osm.RelationID(len(b.relations) + 1)
+	b.relations = append(b.relations, &osm.Relation{ID: id, Members: members, Tags: tagsOf(tags)})
 }
 
 // Write writes the map as an .osm.pbf file.
-func (s *Builder) Write(out io.Writer) error {
+func (b *Builder) Write(out io.Writer) error {
 	w := NewWriter(out)
-	for _, n := range s.nodes {
-		w.Add(n)
+	for _, node := range b.nodes {
+		w.Add(node)
 	}
-	for _, o := range slices.Concat(s.ways, s.relations) {
+	for _, o := range slices.Concat(b.ways, b.relations) {
 		w.Add(o)
 	}
 	return w.Close()
+}
+
+func tagsOf(keysAndValues []string) osm.Tags {
+	var tags osm.Tags
+	for pair := range slices.Chunk(keysAndValues, 2) {
+		tags = append(tags, osm.Tag{Key: pair[0], Value: pair[1]})
+	}
+	return tags
 }
