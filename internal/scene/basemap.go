@@ -41,18 +41,18 @@ func (r *renderer) paintBasemap() {
 // roadStyle says how a class of road is drawn.
 type roadStyle struct {
 	width float64
-	// maxMetresPerUnit is the zoom beyond which the class is hidden.
-	maxMetresPerUnit float64
+	// shownUpTo is the zoom, in metres per unit, beyond which the class is hidden.
+	shownUpTo float64
 }
 
 var roadStyles = [...]roadStyle{
-	atlas.Motorway:  {width: 2.6, maxMetresPerUnit: maxMetresPerUnit},
-	atlas.Trunk:     {width: 2.4, maxMetresPerUnit: maxMetresPerUnit},
-	atlas.Primary:   {width: 2.2, maxMetresPerUnit: 800},
-	atlas.Secondary: {width: 1.8, maxMetresPerUnit: 300},
-	atlas.Tertiary:  {width: 1.4, maxMetresPerUnit: 120},
-	atlas.Street:    {width: 0.9, maxMetresPerUnit: 50},
-	atlas.Service:   {width: 0.5, maxMetresPerUnit: 5},
+	atlas.Motorway:  {width: 2.6, shownUpTo: maxMetresPerUnit},
+	atlas.Trunk:     {width: 2.4, shownUpTo: maxMetresPerUnit},
+	atlas.Primary:   {width: 2.2, shownUpTo: 800},
+	atlas.Secondary: {width: 1.8, shownUpTo: 300},
+	atlas.Tertiary:  {width: 1.4, shownUpTo: 120},
+	atlas.Street:    {width: 0.9, shownUpTo: 50},
+	atlas.Service:   {width: 0.5, shownUpTo: 5},
 }
 
 // basemapRenderer paints one view of a basemap, which on the screen is one tile.
@@ -99,7 +99,7 @@ func (r *basemapRenderer) toSurface(p orb.Point) orb.Point {
 // smallestClass returns the smallest class of road that is shown at the view's zoom.
 func (r *basemapRenderer) smallestClass() atlas.Class {
 	class := atlas.Motorway
-	for class < atlas.Service && r.view.MetresPerUnit <= roadStyles[class+1].maxMetresPerUnit {
+	for class < atlas.Service && r.view.MetresPerUnit <= roadStyles[class+1].shownUpTo {
 		class++
 	}
 	return class

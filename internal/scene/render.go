@@ -201,7 +201,8 @@ func placeBadge(home orb.Point, occupied []orb.Point) orb.Point {
 		sin, cos := math.Sincos(float64(i) * goldenAngle)
 		radius := 4 * math.Sqrt(float64(i))
 		at := orb.Point{home[0] + radius*cos, home[1] + radius*sin}
-		if !slices.ContainsFunc(occupied, func(other orb.Point) bool { return planar.Distance(at, other) < clearance }) {
+		overlaps := func(other orb.Point) bool { return planar.Distance(at, other) < clearance }
+		if !slices.ContainsFunc(occupied, overlaps) {
 			return at
 		}
 	}
