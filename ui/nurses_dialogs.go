@@ -109,3 +109,11 @@ func editAbsence(s *session, n care.Nurse, old care.Absence, handingOver bool) {
 	})
 	f.Show("common.ok", func() bool { return s.do("command.absence", func(e *care.Edit) { e.PutAbsence(n.ID, old, a) }) })
 }
+
+func idsOfNurses(nurses []care.Nurse) []care.NurseID {
+	var ids []care.NurseID
+	for _, n := range nurses {
+		ids = append(ids, n.ID)
+	}
+	return ids
+}

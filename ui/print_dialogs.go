@@ -3,6 +3,7 @@ package ui
 import (
 	"slices"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
@@ -14,86 +15,139 @@ import (
 	"tournee/ui/internal/kit"
 )
 
+// sheetOptions returns the options that the user last printed with. They leave out no page.
 func sheetOptions(s *session) routesheet.Options {
-	p := s.app.Preferences()
-	return routesheet.Options{Paper: routesheet.Paper(p.String(paperPreference)), Codes: p.Bool(codesPreference), Initials: p.Bool(initialsPreference)}
+	preferences := s.app.Preferences()
+	return routesheet.Options{
+		Paper:    routesheet.Paper(preferences.String(paperPreference)),
+		Codes:    preferences.Bool(codesPreference),
+		Initials: preferences.Bool(initialsPreference),
+	}
 }
 
+// saveSheetOptions keeps the options that [sheetOptions] returns.
+func saveSheetOptions(s *session, options routesheet.Options) {
+	preferences := s.app.Preferences()
+	preferences.SetString(paperPreference, string(options.Paper))
+	preferences.SetBool(codesPreference, options.Codes)
+	preferences.SetBool(initialsPreference, options.Initials)
+}
+
+// choosePages asks which pages to print and how, and prints them. It starts with the sheets that the nurses do not
+// hold yet, or with all if there is none.
 func (p *printer) choosePages() {
-	board := p.session.desk.Board()
-	paper := p.session.desk.PrintStatus()
-	options := sheetOptions(p.session)
-	var nurses []form.Option[care.NurseID]
-	var all []care.NurseID
+	s := p.session
+	board := s.desk.Board()
+	status := s.desk.PrintStatus()
+	options := sheetOptions(s)
+	f := s.newForm(i18n.Line(s.T("action.print"), s.lang.Date(board.Date)))
+
+	var nurses []care.Nurse
 	for _, tour := range board.Tours {
-		nurses = append(nurses, form.Option[care.NurseID]{Value: tour.Nurse.ID, Name: tour.Nurse.Label()})
-		all = append(all, tour.Nurse.ID)
+		nurses = append(nurses, tour.Nurse)
 	}
-	var ticked []care.NurseID
-	for _, nurse := range paper.Changed {
-		ticked = append(ticked, nurse.ID)
+	checked := nurses
+	if status.Sheets() > 0 {
+		checked = status.Changed
+		f.AddRow(describeLastPrinting(s, status))
 	}
-	f := p.session.newForm(i18n.Line(p.session.T("action.print"), p.session.lang.Date(board.Date)))
-	if paper.Sheets() == 0 {
-		ticked = all
-	} else {
-		f.AddRow(kit.Wrapped(kit.Plain(p.session.T("print.since", "moment", p.session.lang.Moment(paper.At))),
-			kit.Caution(formatNonZero(nurseLabels(paper.Withdrawn), func(names string) string { return p.session.T("print.withdrawn", "names", names) }))))
-	}
+
 	overview := true
-	laboratory := board.Summary().Draws > 0
 	f.Checkbox("sheet.overview", &overview)
+	laboratory := board.Summary().Draws > 0
 	if laboratory {
 		f.Checkbox("sheet.laboratory", &laboratory)
 	}
-	boxes, chosen := form.Checkboxes(nurses, ticked, f.HandleKey)
-	tickAll := func(on bool) func() {
-		return func() {
-			for _, box := range boxes {
-				box.(*kit.Checkbox).SetChecked(on)
-			}
-		}
-	}
-	shortcuts := container.NewHBox(kit.NewButton(p.session.T("print.all"), nil, tickAll(true)), kit.NewButton(p.session.T("form.none"), nil, tickAll(false)))
-	f.AddRow(kit.Padded(8, 0, container.New(kit.FixedColumns{form.LabelWidth, form.InputWidth + form.NoteWidth},
-		container.NewVBox(kit.RichText(kit.Plain(p.session.T("print.sheets"))), kit.Padded(0, 6, shortcuts)), container.NewGridWithColumns(3, boxes...))))
-	f.Checkbox("print.codes", &options.Codes).WithHint(p.session.T("hint.codes"))
+	chosenNurses := addSheetCheckboxes(s, f, nurses, checked)
+	f.Checkbox("print.codes", &options.Codes).WithHint(s.T("hint.codes"))
 	f.Checkbox("print.initials", &options.Initials)
-	form.Dropdown(f, "print.paper", &options.Paper, []form.Option[routesheet.Paper]{{Value: routesheet.Usual, Name: p.session.T("print.usual_paper")}, {Value: routesheet.Letter, Name: p.session.T("print.letter")}, {Value: routesheet.A4, Name: "A4"}}).WithCheck(func() error {
+	// The last field's check also completes the options, for both the preview and the printing.
+	form.Dropdown(f, "print.paper", &options.Paper, paperOptions(s)).WithCheck(func() error {
+		chosen := chosenNurses()
 		options.NoOverview = !overview
 		options.NoLaboratory = !laboratory
-		options.Without = slices.DeleteFunc(slices.Clone(all), func(id care.NurseID) bool { return slices.Contains(chosen(), id) })
-		return f.ErrorIf(!overview && !laboratory && len(chosen()) == 0, "form.no_page")
+		options.Without = slices.DeleteFunc(idsOfNurses(nurses), func(id care.NurseID) bool {
+			return slices.Contains(chosen, id)
+		})
+		return f.ErrorIf(!overview && !laboratory && len(chosen) == 0, "form.no_page")
 	})
-	f.AddRow(kit.Padded(2, 6, container.NewHBox(kit.NewButton(p.session.T("print.preview"), theme.VisibilityIcon(), func() {
-		if f.Validate() {
-			p.view(func(path string) ([]rune, error) { return p.session.desk.SaveSheets(path, p.session.lang, options) }, func(path string) { tellNoViewer(p.session, path) })
-		}
-	}), kit.RichText(kit.Caption(p.session.T("hint.preview"))))))
+	p.addPreviewButton(f, &options)
+
 	f.AfterConfirm = func() {
-		preferences := p.session.app.Preferences()
-		preferences.SetString(paperPreference, string(options.Paper))
-		preferences.SetBool(codesPreference, options.Codes)
-		preferences.SetBool(initialsPreference, options.Initials)
+		saveSheetOptions(s, options)
 		p.printSheets(options)
 	}
 	f.Show("print.verb", always)
 }
 
+// describeLastPrinting says when the day was printed, and whose sheets are withdrawn since.
+func describeLastPrinting(s *session, status desk.PrintStatus) fyne.CanvasObject {
+	var withdrawn string
+	if names := nurseLabels(status.Withdrawn); names != "" {
+		withdrawn = s.T("print.withdrawn", "names", names)
+	}
+	return kit.Wrapped(kit.Plain(s.T("print.since", "moment", s.lang.Moment(status.At))), kit.Caution(withdrawn))
+}
+
+// addSheetCheckboxes adds a check box for each nurse's sheet, and returns a function that reads them.
+func addSheetCheckboxes(s *session, f *form.Form, nurses, checked []care.Nurse) func() []care.NurseID {
+	options := make([]form.Option[care.NurseID], len(nurses))
+	for i, nurse := range nurses {
+		options[i] = form.Option[care.NurseID]{Value: nurse.ID, Name: nurse.Label()}
+	}
+	boxes, read := form.Checkboxes(options, idsOfNurses(checked), f.HandleKey)
+
+	setAll := func(on bool) {
+		for _, box := range boxes {
+			box.(*kit.Checkbox).SetChecked(on)
+		}
+	}
+	shortcuts := container.NewHBox(
+		kit.NewButton(s.T("print.all"), nil, func() { setAll(true) }),
+		kit.NewButton(s.T("form.none"), nil, func() { setAll(false) }),
+	)
+
+	label := container.NewVBox(kit.RichText(kit.Plain(s.T("print.sheets"))), kit.Padded(0, 6, shortcuts))
+	columns := kit.FixedColumns{form.LabelWidth, form.InputWidth + form.NoteWidth}
+	f.AddRow(kit.Padded(8, 0, container.New(columns, label, container.NewGridWithColumns(3, boxes...))))
+	return read
+}
+
+func paperOptions(s *session) []form.Option[routesheet.Paper] {
+	return []form.Option[routesheet.Paper]{
+		{Value: routesheet.Usual, Name: s.T("print.usual_paper")},
+		{Value: routesheet.Letter, Name: s.T("print.letter")},
+		{Value: routesheet.A4, Name: "A4"},
+	}
+}
+
+// addPreviewButton adds a button that reads the form into its draft, options, and opens those sheets.
+func (p *printer) addPreviewButton(f *form.Form, options *routesheet.Options) {
+	s := p.session
+	button := kit.NewButton(s.T("print.preview"), theme.VisibilityIcon(), func() {
+		if valid := f.Validate(); valid {
+			p.preview(func(path string) ([]rune, error) { return s.desk.SaveSheets(path, s.lang, *options) })
+		}
+	})
+	f.AddRow(kit.Padded(2, 6, container.NewHBox(button, kit.RichText(kit.Caption(s.T("hint.preview"))))))
+}
+
 // showPrintings opens the day's sheets again, just as they were at any printing.
 func (p *printer) showPrintings() {
-	all := p.session.clinic().Printed(p.session.desk.Date())
+	s := p.session
+	printings := s.clinic().Printed(s.desk.Date())
 	var options []form.Option[int]
-	for i, printing := range slices.Backward(all) {
-		options = append(options, form.Option[int]{Value: i, Name: p.session.lang.Moment(printing.At)})
+	for i, printing := range slices.Backward(printings) {
+		options = append(options, form.Option[int]{Value: i, Name: s.lang.Moment(printing.At)})
 	}
-	chosen := len(all) - 1
-	f := p.session.newForm(i18n.Capital(p.session.lang.Date(p.session.desk.Date())))
+	chosen := len(printings) - 1
+
+	f := s.newForm(i18n.Capital(s.lang.Date(s.desk.Date())))
 	form.Dropdown(f, "print.printed_on", &chosen, options)
 	f.AfterConfirm = func() {
-		p.view(func(path string) ([]rune, error) {
-			return desk.SaveSheets(path, &all[chosen].Board, p.session.lang, sheetOptions(p.session))
-		}, func(path string) { tellNoViewer(p.session, path) })
+		p.preview(func(path string) ([]rune, error) {
+			return desk.SaveSheets(path, &printings[chosen].Board, s.lang, sheetOptions(s))
+		})
 	}
 	f.Show("clinic.open", always)
 }

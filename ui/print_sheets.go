@@ -19,96 +19,147 @@ type printer struct {
 	spool   *spool.Spool
 }
 
-// print starts from the sheets that nurses do not hold yet, or from all if there is none.
-func (p *printer) print() { p.checkBeforePaper(p.choosePages) }
+// print lets the user review the plan's checks, and then choose the pages to print.
+func (p *printer) print() { p.checkBeforePrinting(p.choosePages) }
 
-// checkBeforePaper goes on at once if there is nothing to check. Possible double doses must be answered first.
-func (p *printer) checkBeforePaper(proceed func()) {
-	checkList := func() {
-		if len(p.session.desk.Board().Checks()) == 0 {
-			proceed()
+// checkBeforePrinting asks about changes that the printed plan does not hold yet, and then reviews the plan's checks.
+// It calls proceed at once if there is nothing to ask.
+func (p *printer) checkBeforePrinting(proceed func()) {
+	s := p.session
+	review := func() {
+		p.afterRepeatsAnswered(func() { p.showChecksIfAny(proceed) })
+	}
+	if !s.desk.PrintStatus().Pending {
+		review()
+		return
+	}
+
+	text, _ := pendingChanges(s)
+	s.ask(s.T("action.print"), 620, kit.Wrapped(kit.Plain(text)),
+		kit.CancelButton,
+		kit.DialogButton{Label: "print.as_before", Do: review},
+		kit.DialogButton{Label: "notice.reopen", Do: func() { reopenDay(s) }})
+}
+
+// afterRepeatsAnswered calls proceed once the user has answered for every possible double dose.
+func (p *printer) afterRepeatsAnswered(proceed func()) {
+	answerRepeats(p.session, proceed, kit.Caution(p.session.T("checks.answer_first")))
+}
+
+func (p *printer) showChecksIfAny(proceed func()) {
+	s := p.session
+	if len(s.desk.Board().Checks()) == 0 {
+		proceed()
+		return
+	}
+	note := kit.Wrapped(kit.Quiet(s.T("print.on_overview")))
+	p.checks.showWith(note, kit.CancelButton, kit.DialogButton{Label: "common.continue", Do: proceed})
+}
+
+// printSheets opens the sheets and counts them as handed out, unless no viewer opens them.
+func (p *printer) printSheets(options routesheet.Options) {
+	s := p.session
+	// Another clinic may be open by the time that the viewer fails.
+	printedOn := s.desk
+	var retract func() error
+
+	write := func(path string) ([]rune, error) {
+		missing, err := printedOn.Print(path, s.lang, options)
+		retract = printedOn.Retraction()
+		return missing, err
+	}
+	onNoViewer := func(path string) {
+		if s.desk != printedOn {
 			return
 		}
-		p.checks.showWith(kit.Wrapped(kit.Quiet(p.session.T("print.on_overview"))),
-			kit.CancelButton, kit.DialogButton{Label: "common.continue", Do: proceed})
-	}
-	check := func() { answerRepeats(p.session, checkList, kit.Caution(p.session.T("checks.answer_first"))) }
-	if !p.session.desk.PrintStatus().Pending {
-		check()
-		return
-	}
-	text, _ := pendingChanges(p.session)
-	p.session.ask(p.session.T("action.print"), 620, kit.Wrapped(kit.Plain(text)),
-		kit.CancelButton, kit.DialogButton{Label: "print.as_before", Do: check}, kit.DialogButton{Label: "notice.reopen", Do: func() { reopenDay(p.session) }})
-}
-
-// printSheets counts the sheets as handed out, unless no viewer opens them.
-func (p *printer) printSheets(options routesheet.Options) {
-	printedOn := p.session.desk
-	var retract func() error
-	p.view(func(path string) ([]rune, error) {
-		lacking, err := printedOn.Print(path, p.session.lang, options)
-		retract = printedOn.Retraction()
-		return lacking, err
-	}, func(path string) {
-		if p.session.desk == printedOn && p.session.ok(retract()) {
-			p.session.status.clear()
-			p.session.tellPath(p.session.T("dialog.no_viewer"), path, kit.Caution(p.session.T("print.not_counted")), kit.Plain(p.session.T("dialog.file_is_at")))
+		if err := retract(); !s.ok(err) {
+			return
 		}
-	})
+		s.status.clear()
+		s.tellPath(s.T("dialog.no_viewer"), path,
+			kit.Caution(s.T("print.not_counted")), kit.Plain(s.T("dialog.file_is_at")))
+	}
+	p.openInViewer(write, onNoViewer)
 }
 
-// view hands sheets to the system's PDF viewer, since Fyne cannot print. It calls unseen if there is no viewer.
-func (p *printer) view(write func(path string) ([]rune, error), unseen func(path string)) {
+// preview opens sheets without counting them as handed out.
+func (p *printer) preview(write sheetWriter) {
+	p.openInViewer(write, func(path string) { tellNoViewer(p.session, path) })
+}
+
+// openInViewer hands sheets to the system's PDF viewer, since Fyne cannot print.
+func (p *printer) openInViewer(write sheetWriter, onNoViewer func(path string)) {
+	s := p.session
 	folder, err := p.spool.NewFolder()
-	if !p.session.ok(err) {
+	if !s.ok(err) {
 		return
 	}
-	path := filepath.Join(folder, p.session.T("sheet.file", "date", p.session.desk.Date().String()))
-	lacking, err := write(path)
-	if !p.session.ok(err) {
+	path := p.sheetsPath(folder)
+	missing, err := write(path)
+	if !s.ok(err) {
 		return
 	}
-	p.session.status.say(p.session.T("status.printing"))
-	p.session.env.open(path, func() { unseen(path) })
-	tellLacking(p.session, lacking)
+
+	s.status.say(s.T("status.printing"))
+	s.env.open(path, func() { onNoViewer(path) })
+	tellMissingCharacters(s, missing)
+}
+
+// sheetsPath returns the path of the day's sheets in a folder.
+func (p *printer) sheetsPath(folder string) string {
+	return filepath.Join(folder, p.session.T("sheet.file", "date", p.session.desk.Date().String()))
 }
 
 func (p *printer) canHandOut() bool {
 	return p.session.canPrint() && (!p.session.wasPrinted() || p.session.desk.PrintStatus().Sheets() > 0)
 }
 
-// handOut is for sheets that reached the nurses another way, such as from a saved PDF.
+// handOut records that the sheets reached the nurses without being printed here, such as from a saved PDF.
 func (p *printer) handOut() {
-	answerRepeats(p.session, func() {
-		if p.canHandOut() && p.session.ok(p.session.desk.HandOut()) {
-			p.session.status.say(p.session.T("status.handed_out"))
+	s := p.session
+	p.afterRepeatsAnswered(func() {
+		if !p.canHandOut() {
+			return
 		}
-	}, kit.Caution(p.session.T("checks.answer_first")))
-}
-
-func (p *printer) savePlan() {
-	p.checkBeforePaper(func() {
-		chooseFolder(p.session, p.session.T("dialog.save_where"), func(parent string) {
-			folder := desk.FreeName(filepath.Join(parent, "tournee-"+p.session.desk.Date().String()), "")
-			lacking, err := p.session.desk.SaveSheets(filepath.Join(folder, p.session.T("sheet.file", "date", p.session.desk.Date().String())), p.session.lang, sheetOptions(p.session))
-			if p.session.ok(errors.Join(err, p.session.desk.SaveWorkbook(filepath.Join(folder, desk.WorkbookFile), p.session.lang))) {
-				p.session.status.say(p.session.T("status.saved_not_printed", "path", folder))
-				tellLacking(p.session, lacking)
-			}
-		})
+		if err := s.desk.HandOut(); s.ok(err) {
+			s.status.say(s.T("status.handed_out"))
+		}
 	})
 }
 
-// clearSpool keeps patients' details from piling up.
+// savePlan asks where to save the day's sheets and workbook. Saving does not count as printing.
+func (p *printer) savePlan() {
+	p.checkBeforePrinting(func() {
+		chooseFolder(p.session, p.session.T("dialog.save_where"), p.savePlanIn)
+	})
+}
+
+// savePlanIn writes the sheets and the workbook to a new folder under parent.
+func (p *printer) savePlanIn(parent string) {
+	s := p.session
+	folder := desk.FreeName(filepath.Join(parent, "tournee-"+s.desk.Date().String()), "")
+	missing, sheetsErr := s.desk.SaveSheets(p.sheetsPath(folder), s.lang, sheetOptions(s))
+	workbookErr := s.desk.SaveWorkbook(filepath.Join(folder, desk.WorkbookFile), s.lang)
+	if !s.ok(errors.Join(sheetsErr, workbookErr)) {
+		return
+	}
+	s.status.say(s.T("status.saved_not_printed", "path", folder))
+	tellMissingCharacters(s, missing)
+}
+
+// clearSpool deletes the PDF files of earlier printings, so that patients' details do not pile up.
 func (p *printer) clearSpool() {
 	if err := p.spool.Clear(); err != nil {
 		fyne.LogError("clearing old printings", err)
 	}
 }
 
-func tellLacking(s *session, characters []rune) {
+// tellMissingCharacters names the characters, if any, that the sheets' font could not draw.
+func tellMissingCharacters(s *session, characters []rune) {
 	if len(characters) > 0 {
 		s.tell(s.T("print.lacking"), kit.Plain(s.T("sheet.lacking", "characters", string(characters))))
 	}
 }
+
+// sheetWriter writes route sheets to a PDF file, and returns the characters that its font lacks.
+type sheetWriter func(path string) (missing []rune, err error)

@@ -11,34 +11,6 @@ import (
 	"tournee/internal/fixture/clinics"
 )
 
-func TestAPossibleDoubleDoseNeedsHerAnswerBeforePrinting(t *testing.T) {
-	for answer, visits := range map[string]int{"Both are needed": 3, "Cancel this one": 2} {
-		t.Run(answer, func(t *testing.T) {
-			u := withDailyCare(t)
-			addVisit(u.session, u.session.clinic().PatientList()[0].ID, func(care.VisitID) {})
-			u.fill("Care", "Insuline", "Duration", "10")
-			u.tap("Add")
-			u.window.planner.placeRest()
-			u.waits()
-			u.tap("Keep the new plan")
-			u.sees("Ann · Same care twice")
-
-			u.tap("Print route sheets")
-			u.sees("needs your answer", "Recurring care", "Added by hand")
-			u.press(fyne.KeyReturn)
-			u.doesNotSee("Route sheets")
-			u.tap("Print route sheets")
-			u.tap(answer)
-			u.tap("Print")
-
-			u.doesNotSee("Same care twice")
-			if got := u.session.desk.Board().Summary().Placed; got != visits || !u.session.wasPrinted() {
-				t.Errorf("%d visits, printed %v; want %d, printed", got, u.session.wasPrinted(), visits)
-			}
-		})
-	}
-}
-
 func TestSavingAPDFHandsNoSheetOut(t *testing.T) {
 	u := withDailyCare(t)
 	u.prints()
@@ -60,7 +32,7 @@ func TestSheetsThatNoViewerOpensAreNotHandedOut(t *testing.T) {
 	u.prints()
 	u.sees("do not count as printed")
 	if u.session.wasPrinted() {
-		t.Error("the day counts as printed")
+		t.Error("the day counts as printed; want it not to, since no viewer opened")
 	}
 }
 
@@ -84,20 +56,59 @@ func TestAReprintMarksAVisitWhoseNotesHaveChanged(t *testing.T) {
 	}
 }
 
-func TestNoStripSpeaksOfZeroSheets(t *testing.T) {
+func TestNoBannerSpeaksOfZeroSheets(t *testing.T) {
 	u := withDailyCare(t)
 	u.prints()
 	u.session.do("command.add_visit", func(e *care.Edit) {
-		e.AddVisit(clinics.Date, e.Clinic.PatientList()[1].ID, care.Task{Care: "Bath", Duration: 5, Window: care.AnyTime})
+		bath := care.Task{Care: "Bath", Duration: 5, Window: care.AnyTime}
+		e.AddVisit(clinics.Date, e.Clinic.PatientList()[1].ID, bath)
 	})
 	u.sees("1 visit not placed")
 	u.doesNotSee("0 sheets")
 }
 
-func TestWithoutAViewerSheIsToldWhereTheSheetsAre(t *testing.T) {
+func TestWithoutAViewerTheUserIsToldWhereTheSheetsAre(t *testing.T) {
 	u, _ := planned(t)
 	u.session.env.open = func(_ string, failed func()) { failed() }
 	u.tap("Print route sheets")
 	u.tap("Print")
 	u.sees("No program could open", "Copy the path")
+}
+
+func TestAPossibleDoubleDoseNeedsAnAnswerBeforePrinting(t *testing.T) {
+	tests := []struct {
+		answer     string
+		wantVisits int
+	}{
+		{answer: "Both are needed", wantVisits: 3},
+		{answer: "Cancel this one", wantVisits: 2},
+	}
+	for _, test := range tests {
+		t.Run(test.answer, func(t *testing.T) {
+			u := withDailyCare(t)
+			addVisit(u.session, u.session.clinic().PatientList()[0].ID, func(care.VisitID) {})
+			u.fill("Care", "Insuline", "Duration", "10")
+			u.tap("Add")
+			u.window.planner.placeRest()
+			u.waits()
+			u.tap("Keep the new plan")
+			u.sees("Ann · Same care twice")
+
+			u.tap("Print route sheets")
+			u.sees("needs your answer", "Recurring care", "Added by hand")
+			u.press(fyne.KeyReturn)
+			u.doesNotSee("Route sheets")
+			u.tap("Print route sheets")
+			u.tap(test.answer)
+			u.tap("Print")
+
+			u.doesNotSee("Same care twice")
+			if got := u.session.desk.Board().Summary().Placed; got != test.wantVisits {
+				t.Errorf("%d visits are placed; want %d", got, test.wantVisits)
+			}
+			if !u.session.wasPrinted() {
+				t.Error("the day does not count as printed; want it to")
+			}
+		})
+	}
 }

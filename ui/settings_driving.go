@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 
 	"tournee/internal/care"
 	"tournee/internal/describe"
@@ -13,38 +12,63 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-func (s *settingsScreen) showDriving() {
-	p := s.keeping
-	settings := s.session.clinic().Settings
-	driving := settings.Driving
-	estimate := s.session.T("settings.driving", "detour", s.session.lang.Number(driving.Detour, -1), "speed", s.session.lang.Number(driving.KmPerHour, -1))
-	p.AddSection(s.session.T("sheet.driving"), s.changer(func() { editDriving(s.session) }))
-	if m := s.session.desk.Map(); m != nil {
-		facts := m.Stats()
-		p.Add(kit.Wrapped(kit.Plain(s.session.T("settings.map", "name", cmp.Or(facts.Source, describe.MapCredit(s.session.lang, "")), "distance", s.session.lang.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses+facts.Official)))))
+// showDriving adds the section on travel times: the map, the estimates, and the roads that are closed.
+func (sc *settingsScreen) showDriving(pane kit.Pane) {
+	s := sc.session
+	settings := s.clinic().Settings
+	pane.AddSection(s.T("sheet.driving"), sc.changeButton(func() { editDriving(s) }))
+	if s.hasStreets() {
+		pane.Add(kit.Wrapped(kit.Plain(sc.mapSummary())))
 	}
-	p.Add(kit.Wrapped(kit.Plain(s.session.T("settings.parking", "time", s.session.lang.Minutes(driving.Parking)) + " " + estimate)))
-	buttons := kit.NewButtonBar(s.session.lang)
-	buttons.Add("atlas.load", nil, s.session.hasClinicFile, s.mapLoader.offerMap)
-	buttons.Add("atlas.add_addresses", nil, s.session.hasOwnStreets, s.mapLoader.offerAddresses)
+
+	driving := settings.Driving
+	parking := s.T("settings.parking", "time", s.lang.Minutes(driving.Parking))
+	estimate := s.T("settings.driving",
+		"detour", s.lang.Number(driving.Detour, -1),
+		"speed", s.lang.Number(driving.KmPerHour, -1))
+	pane.Add(kit.Wrapped(kit.Plain(parking + " " + estimate)))
+
+	buttons := kit.NewButtonBar(s.lang)
+	buttons.Add("atlas.load", nil, s.hasClinicFile, sc.mapLoader.offerMap)
+	buttons.Add("atlas.add_addresses", nil, s.hasOwnStreets, sc.mapLoader.offerAddresses)
 	buttons.Refresh()
-	p.Add(container.NewHScroll(buttons.Content))
-	for _, c := range settings.Closures {
-		if c.Last == 0 || c.Last >= s.session.clinic().Today {
-			dates := formatNonZero(c.First, s.session.lang.ShortDate)
-			if c.Last != c.First {
-				dates += " – " + formatNonZero(c.Last, s.session.lang.ShortDate)
-			}
-			p.AddLine(kit.Wrapped(kit.Plain(s.session.T("settings.closed", "road", roadName(s.session, c), "dates", dates))), kit.NewFlatButton("", theme.DeleteIcon(), func() { reopenRoad(s.session, c) }))
+	pane.Add(container.NewHScroll(buttons.Content))
+
+	for _, closure := range settings.Closures {
+		if closure.Last == 0 || closure.Last >= s.clinic().Today {
+			sc.showClosure(pane, closure)
 		}
 	}
 }
 
+// mapSummary names the map, which must be loaded, and counts its roads and addresses.
+func (sc *settingsScreen) mapSummary() string {
+	s := sc.session
+	stats := s.desk.Map().Stats()
+	return s.T("settings.map",
+		"name", cmp.Or(stats.Source, describe.MapCredit(s.lang, "")),
+		"distance", s.lang.Kilometres(stats.Kilometres),
+		"number", strconv.Itoa(stats.Addresses+stats.Official))
+}
+
+func (sc *settingsScreen) showClosure(pane kit.Pane, closure care.Closure) {
+	s := sc.session
+	dates := formatNonZero(closure.First, s.lang.ShortDate)
+	if closure.Last != closure.First {
+		dates += " – " + formatNonZero(closure.Last, s.lang.ShortDate)
+	}
+	text := s.T("settings.closed", "road", roadName(s, closure), "dates", dates)
+	pane.AddLine(kit.Wrapped(kit.Plain(text)), newDeleteButton(func() { reopenRoad(s, closure) }))
+}
+
+// editDriving edits the time to park, and the figures from which drives are estimated.
 func editDriving(s *session) {
 	settings := s.clinic().Settings
+	driving := &settings.Driving
+
 	f := s.newForm(s.T("sheet.driving"))
-	form.Number(f, "column.parking", &settings.Driving.Parking, 0, care.LongestPause).WithHint(s.T("hint.minutes"))
-	form.Number(f, "column.detour", &settings.Driving.Detour, 1, care.MaxDetour).WithHint(s.T("hint.detour"))
-	form.Number(f, "column.speed", &settings.Driving.KmPerHour, care.LeastSpeed, care.MaxSpeed).WithHint(s.T("hint.speed"))
+	form.Number(f, "column.parking", &driving.Parking, 0, care.LongestPause).WithHint(s.T("hint.minutes"))
+	form.Number(f, "column.detour", &driving.Detour, 1, care.MaxDetour).WithHint(s.T("hint.detour"))
+	form.Number(f, "column.speed", &driving.KmPerHour, care.LeastSpeed, care.MaxSpeed).WithHint(s.T("hint.speed"))
 	f.Show("common.ok", func() bool { return putSettings(s, settings) })
 }
