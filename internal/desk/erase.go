@@ -42,7 +42,7 @@ func (d *Desk) erase(renewBackups bool, edit func(*care.Edit)) error {
 	if err := d.commit(change, d.shown.date); err != nil {
 		return err
 	}
-	d.history = history{}
+	d.history = history{added: d.history.added}
 	d.lastHandOut = nil
 	d.watcher.forgetBoards()
 

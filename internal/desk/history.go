@@ -19,25 +19,29 @@ type step struct {
 	name   i18n.Key
 	date   care.Date
 	change care.Change
+	number int
 }
 
 // history holds the stacks of Undo and Redo, the latest step last.
 type history struct {
 	done, undone []step
+	// added counts the commands that were ever done, and numbers their steps.
+	added int
 }
 
 func (h *history) add(s step) {
 	if len(h.done) == mostSteps {
 		h.done = h.done[1:]
 	}
+	h.added++
+	s.number = h.added
 	h.done = append(h.done, s)
 	h.undone = nil
 }
 
-// joinLast makes one step of the last two, such as an absence and its repair.
-func (h *history) joinLast() {
-	last := len(h.done) - 1
-	if last > 0 {
+// joinSince makes one step of all that came after the first so many, such as an absence and its repair.
+func (h *history) joinSince(added int) {
+	for last := len(h.done) - 1; last > 0 && h.done[last-1].number > added; last-- {
 		h.done[last-1].change = h.done[last-1].change.Then(h.done[last].change)
 		h.done = h.done[:last]
 	}

@@ -29,18 +29,18 @@ type Mended struct {
 // further day. finished may be called before Mend returns.
 func (d *Desk) Mend(ctx context.Context, options solver.Options, dates []care.Date, finished func([]Mended)) {
 	options.Keep = solver.KeepNurses
-	run := &repairRun{desk: d, options: options, dates: dates, finished: finished, firstRevision: d.revision}
+	run := &repairRun{desk: d, options: options, dates: dates, finished: finished, stepsBefore: d.history.added}
 	run.next(ctx)
 }
 
 // repairRun is a repair of several days that is under way.
 type repairRun struct {
-	desk          *Desk
-	options       solver.Options
-	dates         []care.Date
-	results       []Mended
-	firstRevision int
-	finished      func([]Mended)
+	desk        *Desk
+	options     solver.Options
+	dates       []care.Date
+	results     []Mended
+	stepsBefore int
+	finished    func([]Mended)
 }
 
 // next starts the search for the next day that can have one, or ends the run.
@@ -92,14 +92,10 @@ func (r *repairRun) start(ctx context.Context, date care.Date) error {
 
 func (r *repairRun) adopt(date care.Date, scenario planning.Scenario, plan *care.Plan, before *care.Board) Mended {
 	d := r.desk
-	revision := d.revision
 	if err := d.adopt(date, func(e *care.Edit) { scenario.Adopt(e, date, plan) }); err != nil {
 		return Mended{Date: date, Err: err}
 	}
-	earlierDayChanged := revision != r.firstRevision
-	if earlierDayChanged && revision != d.revision {
-		d.history.joinLast()
-	}
+	d.history.joinSince(r.stepsBefore)
 
 	view, err := viewOf(d.clinic, date)
 	if err != nil {

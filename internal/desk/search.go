@@ -32,7 +32,7 @@ type search struct {
 	// finished is called on the desk's goroutine, unless the desk is closed first.
 	finished func(*care.Plan, error)
 
-	// date and revision are those of the desk when the search started.
+	// date is the day that was shown when the search started, and revision is the desk's of that moment.
 	date     care.Date
 	revision int
 	cancel   context.CancelFunc

@@ -48,8 +48,8 @@ func (t SectorTrial) DailyGain() (gain care.Minutes, ok bool) {
 	return care.Minutes(saved) / secondsPerMinute / care.Minutes(t.Days), true
 }
 
-// TrySectors plans the first few of some days in the background, as they are and after redraw. Nothing changes.
-// After a Stop, finished is not called.
+// TrySectors plans the first few of some days in the background, as they are and after redraw. There must be at least
+// one. Nothing changes. finished is not called after a Stop, or if the user turns to another day.
 func (d *Desk) TrySectors(
 	ctx context.Context, options solver.Options, dates []care.Date, redraw func(*care.Edit),
 	finished func(SectorTrial, error),
@@ -69,7 +69,7 @@ func (d *Desk) TrySectors(
 			finished(SectorTrial{}, err)
 			return
 		}
-		if len(answers) < len(scenarios) {
+		if d.stopped || len(answers) < len(scenarios) {
 			return
 		}
 		var trial SectorTrial

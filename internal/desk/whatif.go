@@ -43,7 +43,7 @@ func (d *Desk) Ask(
 
 // Suppose plans the day in the background, once for each scenario, and works each plan out on the day as it really is.
 // A scenario about a named day is worked out on its own version of that day, and is not for adopting. Nothing changes.
-// After a Stop it answers with the plans that it has.
+// After a Stop, or if the user turns to another day, it answers with the plans that it has.
 func (d *Desk) Suppose(
 	ctx context.Context, options solver.Options, scenarios []planning.Scenario, answered func([]Answer, error),
 ) error {

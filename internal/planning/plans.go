@@ -28,7 +28,7 @@ func (m *DayModel) PlanOf(solved model.Plan) *care.Plan {
 	return plan
 }
 
-// Timed is the part of the day's plan that has not begun, in the solver's form. The day must have a problem.
+// Timed is what has not begun of the day's plan, in the solver's form. [DayModel.Problem] must succeed.
 func (m *DayModel) Timed() model.Plan { return m.timed(m.day.Plan) }
 
 func (m *DayModel) timed(plan *care.Plan) model.Plan {

@@ -33,11 +33,13 @@ func (d *Desk) adopt(date care.Date, edit func(*care.Edit)) error {
 type Checkpoint struct {
 	Board    *care.Board
 	revision int
+	// steps is history.added at that moment.
+	steps int
 }
 
 // Checkpoint notes the day as it is shown.
 func (d *Desk) Checkpoint() Checkpoint {
-	return Checkpoint{Board: d.Board(), revision: d.revision}
+	return Checkpoint{Board: d.Board(), revision: d.revision, steps: d.history.added}
 }
 
 // Replanned is what a search did to a day.
@@ -53,20 +55,17 @@ type Replanned struct {
 	Proven, Stopped bool
 }
 
-// Replan is [Desk.Plan], and then compares the day with a checkpoint. A command that was done since the checkpoint,
-// such as a nurse's absence, becomes one step to undo with the new plan.
+// Replan is [Desk.Plan], and then compares the day with a checkpoint. The commands that were done since the checkpoint,
+// such as a nurse's absence, become one step to undo with the new plan.
 func (d *Desk) Replan(
 	ctx context.Context, options solver.Options, since Checkpoint, finished func(Replanned, error),
 ) error {
-	started := d.revision
 	return d.Plan(ctx, options, func(err error) {
 		if err != nil {
 			finished(Replanned{}, err)
 			return
 		}
-		if since.revision != started && started != d.revision {
-			d.history.joinLast()
-		}
+		d.history.joinSince(since.steps)
 
 		board := d.Board()
 		if board.Date != since.Board.Date {
