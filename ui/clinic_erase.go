@@ -2,7 +2,6 @@ package ui
 
 import (
 	"slices"
-	"strings"
 
 	"tournee/internal/care"
 	"tournee/internal/store"
@@ -17,49 +16,60 @@ type eraser struct {
 	clearPrintings func()
 }
 
-// newErasureForm says what backups will still hold, and offers to replace them. Enter in it confirms nothing.
-func newErasureForm(s *session, title, what string, backups *bool, addFields func(*form.Form)) *form.Form {
+// newErasureForm makes a form that Enter does not confirm, and says in it that erasing cannot be undone.
+func newErasureForm(s *session, title, what string) *form.Form {
 	f := s.newForm(title, kit.Plain(what), kit.Strong(s.T("erase.for_good")))
 	f.Destructive = true
-	addFields(f)
-	if file := s.desk.File(); file != nil {
-		if all := store.Backups(file.Path()); len(all) > 0 {
-			f.AddRow(kit.Wrapped(kit.Plain(s.Count("erase.backups", len(all), "since", s.lang.ShortDate(care.DateOf(all[len(all)-1].At))))))
-			f.Checkbox("erase.renew", backups).WithHint(s.T("hint.renew"))
-		}
-	}
-	f.AddRow(kit.Wrapped(kit.Quiet(s.T("erase.exports"))))
 	return f
 }
 
-func (er *eraser) erased(err error) bool {
+// addRemainingCopiesRows says what backups and exports will still hold, and offers to replace the backups.
+func addRemainingCopiesRows(s *session, f *form.Form, renewBackups *bool) {
+	var backups []store.Backup
+	if file := s.desk.File(); file != nil {
+		backups = store.Backups(file.Path())
+	}
+	if len(backups) > 0 {
+		since := s.lang.ShortDate(care.DateOf(backups[len(backups)-1].At))
+		f.AddRow(kit.Wrapped(kit.Plain(s.Count("erase.backups", len(backups), "since", since))))
+		f.Checkbox("erase.renew", renewBackups).WithHint(s.T("hint.renew"))
+	}
+	f.AddRow(kit.Wrapped(kit.Quiet(s.T("erase.exports"))))
+}
+
+// finish clears the printings and reports the outcome of an erasure. It does both even after an error.
+func (er *eraser) finish(err error) {
 	er.clearPrintings()
 	if er.session.ok(err) {
 		er.session.sayChanged(er.session.T("status.erased"))
 	}
-	return true
 }
 
 func (er *eraser) askToErase(patients []care.Patient) {
-	const mostNamed = 12
+	const maxNames = 12
+	s := er.session
 	var ids []care.PatientID
 	var names []string
 	for _, p := range patients {
-		ids, names = append(ids, p.ID), append(names, p.Label())
+		ids = append(ids, p.ID)
+		names = append(names, p.Label())
 	}
-	if len(names) > mostNamed {
-		names = append(names[:mostNamed], "…")
+
+	what := s.T("erase.patients", "names", joinFirstNames(names, maxNames))
+	f := newErasureForm(s, s.Count("erase.title", len(ids)), what)
+	if days := s.clinic().PlannedWith(ids); len(days) > 0 {
+		f.AddRow(kit.Wrapped(kit.Caution(s.T("erase.planned", "days", s.lang.DayList(days)))))
 	}
-	var backups bool
-	f := newErasureForm(er.session, er.session.Count("erase.title", len(ids)), er.session.T("erase.patients", "names", strings.Join(names, ", ")), &backups,
-		func(f *form.Form) {
-			if days := er.session.clinic().PlannedWith(ids); len(days) > 0 {
-				f.AddRow(kit.Wrapped(kit.Caution(er.session.T("erase.planned", "days", er.session.lang.DayList(days)))))
-			}
-		})
-	f.Show("erase.verb", func() bool { return er.erased(er.session.desk.ErasePatients(backups, ids...)) })
+	var renewBackups bool
+	addRemainingCopiesRows(s, f, &renewBackups)
+
+	f.Show("erase.verb", func() bool {
+		er.finish(s.desk.ErasePatients(renewBackups, ids...))
+		return true
+	})
 }
 
+// retentionName words how long old days are kept. Zero months is for ever.
 func retentionName(s *session, months int) string {
 	switch {
 	case months == 0:
@@ -71,16 +81,32 @@ func retentionName(s *session, months int) string {
 }
 
 func (er *eraser) askHowLongToKeep() {
-	months := er.session.clinic().Settings.KeepMonths
-	backups := false
+	s := er.session
+	months := s.clinic().Settings.KeepMonths
+	var renewBackups bool
+
+	f := newErasureForm(s, s.T("settings.old_days"), s.T("erase.days"))
+	form.Dropdown(f, "settings.old_days", &months, retentionOptions(s, months))
+	addRemainingCopiesRows(s, f, &renewBackups)
+
+	f.Show("common.ok", func() bool {
+		er.finish(s.desk.KeepDays(renewBackups, months))
+		return true
+	})
+}
+
+// retentionOptions lists the usual periods and the current one, in months. Each says how many days it would erase.
+func retentionOptions(s *session, current int) []form.Option[int] {
+	periods := []int{0, 1, 3, 6, 12, 24, 36, 60, 84, 120, current}
+	slices.Sort(periods)
+
 	var options []form.Option[int]
-	for _, age := range slices.Compact(slices.Sorted(slices.Values([]int{0, 1, 3, 6, 12, 24, 36, 60, 84, 120, months}))) {
-		name := retentionName(er.session, age)
-		if count := len(er.session.clinic().Expired(age)); count > 0 {
-			name += " " + er.session.Count("erase.days_now", count)
+	for _, months := range slices.Compact(periods) {
+		name := retentionName(s, months)
+		if count := len(s.clinic().Expired(months)); count > 0 {
+			name += " " + s.Count("erase.days_now", count)
 		}
-		options = append(options, form.Option[int]{Value: age, Name: name})
+		options = append(options, form.Option[int]{Value: months, Name: name})
 	}
-	f := newErasureForm(er.session, er.session.T("settings.old_days"), er.session.T("erase.days"), &backups, func(f *form.Form) { form.Dropdown(f, "settings.old_days", &months, options) })
-	f.Show("common.ok", func() bool { return er.erased(er.session.desk.KeepDays(backups, months)) })
+	return options
 }

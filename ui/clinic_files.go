@@ -17,6 +17,7 @@ import (
 	"tournee/internal/planning"
 	"tournee/internal/store"
 	"tournee/internal/workbook"
+	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
@@ -24,41 +25,53 @@ import (
 type clinicFiles struct {
 	session *session
 	nav     *navigator
-	// rebuildWindow makes the window's content anew, and refreshWindow shows a change of the desk in it.
-	rebuildWindow, refreshWindow func()
+	// rebuildWindow makes the window's content anew.
+	rebuildWindow func()
+	// refreshWindow shows a change of the desk.
+	refreshWindow func()
 }
 
-// lastUsedPath is the file that she last worked in, or empty if she has none yet.
+const notOpenedDialogWidth = 620
+
+// lastUsedPath returns the clinic that the user last worked in, or "" if there is none yet.
 func (c *clinicFiles) lastUsedPath() string {
-	if _, err := os.Stat(c.session.env.usualPath); err == nil {
-		return c.session.app.Preferences().StringWithFallback(clinicPreference, c.session.env.usualPath)
+	preferences := c.session.app.Preferences()
+	usualPath := c.session.env.usualPath
+	if _, err := os.Stat(usualPath); err == nil {
+		return preferences.StringWithFallback(clinicPreference, usualPath)
 	}
-	return c.session.app.Preferences().String(clinicPreference)
+	return preferences.String(clinicPreference)
 }
 
-// useClinic turns the window to a clinic. Without a file, it is the sample.
+// useClinic shows a clinic in the window, and reports whether it could. The sample has no file.
 func (c *clinicFiles) useClinic(clinic *care.Clinic, file *store.File) bool {
+	s := c.session
 	var mapErr error
 	if file != nil {
 		mapErr = desk.OpenKeptMap(clinic, file)
 	}
-	d, err := desk.New(clinic, file, care.DateOf(c.session.env.now())+1, desk.Env{OnUI: c.session.env.onUI, Now: c.session.env.now})
-	if !c.session.ok(err) {
-		c.session.ok(d.Close())
+
+	tomorrow := care.DateOf(s.env.now()) + 1
+	d, err := desk.New(clinic, file, tomorrow, desk.Env{OnUI: s.env.onUI, Now: s.env.now})
+	if !s.ok(err) {
+		s.ok(d.Close())
 		return false
 	}
+
 	c.closeDesk()
-	c.session.desk = d
+	s.desk = d
 	d.OnChange = c.refreshWindow
 	d.WatchesPlans = true
-	d.OnBackupFailure = func(err error) { c.session.tell(c.session.T("clinic.no_backup"), kit.Plain(c.session.lang.Error(err))) }
+	d.OnBackupFailure = func(err error) { s.tell(s.T("clinic.no_backup"), kit.Plain(s.lang.Error(err))) }
 	c.rebuildWindow()
+
 	if file != nil {
-		c.session.app.Preferences().SetString(clinicPreference, file.Path())
+		s.app.Preferences().SetString(clinicPreference, file.Path())
 	}
-	c.session.ok(d.RunMaintenance())
+	s.ok(d.RunMaintenance())
 	if mapErr != nil {
-		c.session.tell(c.session.T("atlas.not_opened"), kit.Plain(c.session.lang.Error(mapErr)), kit.Plain(describe.Estimates(c.session.lang, &care.Board{})))
+		fallback := describe.Estimates(s.lang, &care.Board{})
+		s.tell(s.T("atlas.not_opened"), kit.Plain(s.lang.Error(mapErr)), kit.Plain(fallback))
 	}
 	return true
 }
@@ -76,19 +89,19 @@ func (c *clinicFiles) closeDesk() {
 
 func (c *clinicFiles) openSample() {
 	clinic := planning.NewClinic()
-	reading := workbook.Sample(c.session.lang)
 	clinic.Map = desk.SampleMap()
-	clinic.Edit(func(e *care.Edit) {
-		importer.Apply(e, reading.List, importer.Options{Date: care.DateOf(c.session.env.now()) + 1})
-	})
+	sample := workbook.Sample(c.session.lang)
+	tomorrow := care.DateOf(c.session.env.now()) + 1
+	clinic.Edit(func(e *care.Edit) { importer.Apply(e, sample.List, importer.Options{Date: tomorrow}) })
 	c.useClinic(clinic, nil)
 }
 
+// leaveSample goes back to the user's own clinic, or to the welcome page if there is none.
 func (c *clinicFiles) leaveSample() {
 	c.closeDesk()
 	c.rebuildWindow()
-	if c.lastUsedPath() != "" {
-		c.openClinic(c.lastUsedPath(), nil, nothing)
+	if path := c.lastUsedPath(); path != "" {
+		c.openClinic(path, nil, nothing)
 	}
 }
 
@@ -96,74 +109,95 @@ func (c *clinicFiles) chooseClinic() {
 	chooseFile(c.session, c.session.T("action.open_clinic"), nil, func(path string) { c.openClinic(path, nil, nothing) })
 }
 
-// openClinic asks for what it lacks, and runs then once the clinic is in the window.
+// openClinic opens a clinic's file, and calls then once the clinic is in the window. On the way it may ask for the
+// passphrase, or offer a backup.
 func (c *clinicFiles) openClinic(path string, key store.Key, then func()) {
-	if c.session.hasClinicFile() && c.session.desk.File().Path() == path {
+	s := c.session
+	if s.hasClinicFile() && s.desk.File().Path() == path {
 		then()
 		return
 	}
-	file, clinic, err := store.Open(path, key, c.session.env.now)
+
+	file, clinic, err := store.Open(path, key, s.env.now)
 	switch {
 	case err == nil:
-		if c.useClinic(clinic, file) {
+		if shown := c.useClinic(clinic, file); shown {
 			then()
 		}
 	case errors.Is(err, store.ErrPassphrase):
-		askPassphrase(c.session, path, key, func(key store.Key) { c.openClinic(path, key, then) })
+		askPassphrase(s, path, key, func(key store.Key) { c.openClinic(path, key, then) })
 	case errors.Is(err, store.ErrDamaged), errors.Is(err, fs.ErrNotExist) && len(store.Backups(path)) > 0:
 		c.offerBackup(path, key, err, then)
 	default:
-		c.session.ask(c.session.T("clinic.not_opened"), 620, kit.Wrapped(kit.Plain(c.session.lang.Error(err))),
-			kit.CloseButton, kit.DialogButton{Label: "clinic.again", Do: func() { c.openClinic(path, key, then) }})
+		reason := kit.Wrapped(kit.Plain(s.lang.Error(err)))
+		retry := kit.DialogButton{Label: "clinic.again", Do: func() { c.openClinic(path, key, then) }}
+		s.ask(s.T("clinic.not_opened"), notOpenedDialogWidth, reason, kit.CloseButton, retry)
 	}
 }
 
+// createClinic asks for a passphrase and a folder, and calls then once the new clinic is in the window.
 func (c *clinicFiles) createClinic(then func()) {
+	s := c.session
 	var passphrase, folder string
-	f := c.session.newForm(c.session.T("clinic.new"), kit.Plain(c.session.T("clinic.new_how")))
-	addNewPassphraseFields(c.session, f, &passphrase)
-	shown := widget.NewLabel(c.session.T("clinic.own_folder"))
-	shown.Truncation = fyne.TextTruncateEllipsis
-	pick := kit.NewButton(c.session.T("form.pick"), nil, func() {
-		chooseFolder(c.session, c.session.T("clinic.where"), func(chosen string) {
-			folder = chosen
-			shown.SetText(chosen)
-		})
-	})
-	f.AddField(c.session.T("clinic.folder"), container.NewBorder(nil, nil, nil, pick, shown), pick, nil).WithHint(c.session.T("hint.folder"))
+	f := s.newForm(s.T("clinic.new"), kit.Plain(s.T("clinic.new_how")))
+	addNewPassphraseFields(s, f, &passphrase)
+	addClinicFolderField(s, f, &folder)
+
 	f.AfterConfirm = func() {
-		file, clinic, err := store.Create(store.FreePath(c.session.env.usualPath), store.KeyOf(passphrase), c.session.env.now)
-		if !c.session.ok(err) {
+		file, clinic, err := store.Create(store.FreePath(s.env.usualPath), store.KeyOf(passphrase), s.env.now)
+		if !s.ok(err) {
 			return
 		}
+		// A clinic that cannot be moved is still opened, in the usual folder.
+		var moveErr error
 		if folder != "" {
-			err = file.MoveTo(folder)
+			moveErr = file.MoveTo(folder)
 		}
-		if c.useClinic(clinic, file) {
+		if shown := c.useClinic(clinic, file); shown {
 			then()
 		}
-		c.session.ok(err)
+		s.ok(moveErr)
 	}
 	f.Show("clinic.create", always)
 }
 
+// addClinicFolderField leaves folder as it is, unless the user picks one.
+func addClinicFolderField(s *session, f *form.Form, folder *string) {
+	label := widget.NewLabel(s.T("clinic.own_folder"))
+	label.Truncation = fyne.TextTruncateEllipsis
+	pick := kit.NewButton(s.T("form.pick"), nil, func() {
+		chooseFolder(s, s.T("clinic.where"), func(chosen string) {
+			*folder = chosen
+			label.SetText(chosen)
+		})
+	})
+	content := container.NewBorder(nil, nil, nil, pick, label)
+	f.AddField(s.T("clinic.folder"), content, pick, nil).WithHint(s.T("hint.folder"))
+}
+
 func (c *clinicFiles) moveClinic() {
-	chooseFolder(c.session, c.session.T("clinic.where"), func(folder string) {
-		c.fileChanged(c.session.desk.File().MoveTo(folder), c.session.T("status.saved", "path", folder))
+	s := c.session
+	chooseFolder(s, s.T("clinic.where"), func(folder string) {
+		err := s.desk.File().MoveTo(folder)
+		c.afterFileChange(err, s.T("status.saved", "path", folder))
 	})
 }
 
-func (c *clinicFiles) fileChanged(err error, done string) {
-	c.session.app.Preferences().SetString(clinicPreference, c.session.desk.File().Path())
+// afterFileChange follows an attempt to move the file or to change its key. It remembers where the file is, and shows
+// either the error or the status.
+func (c *clinicFiles) afterFileChange(err error, status string) {
+	s := c.session
+	s.app.Preferences().SetString(clinicPreference, s.desk.File().Path())
 	c.nav.current().refresh()
-	if c.session.ok(err) {
-		c.session.status.say(done)
+	if s.ok(err) {
+		s.status.say(status)
 	}
 }
 
 func exportClinic(s *session) {
 	chooseFolder(s, s.T("clinic.export_where"), func(folder string) {
-		path, err := s.desk.SaveClinic(filepath.Join(folder, s.T("clinic.export_file", "date", care.DateOf(s.env.now()).String())), s.lang)
+		name := s.T("clinic.export_file", "date", care.DateOf(s.env.now()).String())
+		path, err := s.desk.SaveClinic(filepath.Join(folder, name), s.lang)
 		if s.ok(err) {
 			s.status.say(s.T("status.saved", "path", path))
 		}

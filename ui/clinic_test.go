@@ -22,6 +22,7 @@ func TestFromAnEmptyClinicToTwoPlansAndARestart(t *testing.T) {
 	u.sees("not the same", "cannot be recovered")
 	u.fill("Once more", "long secret")
 	u.tap("Create the clinic")
+
 	u.tap("Say where the clinic is…")
 	u.fill("Position", "46.35, -72.55")
 	u.tap("OK")
@@ -31,6 +32,7 @@ func TestFromAnEmptyClinicToTwoPlansAndARestart(t *testing.T) {
 		u.fill("Name", name)
 		u.press(fyne.KeyReturn)
 	}
+
 	u.window.nav.show(patientsTab)
 	u.tap("New patient…")
 	u.fill("Position", "-72.53, 46.36", "Follow-up nurse", "Aline")
@@ -38,16 +40,19 @@ func TestFromAnEmptyClinicToTwoPlansAndARestart(t *testing.T) {
 	u.sees("Give a name", "seem to be swapped")
 	u.fill("Name", "Émile Côté", "Position", "46.36, -72.53")
 	u.tap("OK")
+
 	u.tap("Add…")
 	u.fill("Care", "Dressing", "Duration", "25")
 	u.tap("Tue")
 	u.tap("Wed")
 	u.tap("OK")
 	u.plans()
+
 	u.window.nav.dayAfter()
 	u.window.nav.show(followUpTab)
 	u.types("emile")
 	u.sees("50 min") // this Wednesday and next Tuesday
+
 	u.tap("Move to another list…")
 	u.fill("Follow-up nurse", "Berthe")
 	u.tap("OK")
@@ -58,8 +63,16 @@ func TestFromAnEmptyClinicToTwoPlansAndARestart(t *testing.T) {
 	u.fill("Passphrase", "long secret")
 	u.tap("Open")
 	for _, nurse := range []string{"Aline", "Berthe"} {
-		if tours := u.session.desk.Board().Tours; len(tours) != 1 || tours[0].Nurse.Name != nurse || tours[0].Stops[0].Detail.Patient.Name != "Émile Côté" {
-			t.Errorf("%s: %+v", u.session.desk.Date(), tours)
+		date := u.session.desk.Date()
+		tours := u.session.desk.Board().Tours
+		if len(tours) != 1 {
+			t.Fatalf("%s: got %d tours; want 1", date, len(tours))
+		}
+		if got := tours[0].Nurse.Name; got != nurse {
+			t.Errorf("%s: the nurse is %s; want %s", date, got, nurse)
+		}
+		if got := tours[0].Stops[0].Detail.Patient.Name; got != "Émile Côté" {
+			t.Errorf("%s: the first patient is %s; want Émile Côté", date, got)
 		}
 		u.window.nav.dayAfter()
 	}
@@ -71,10 +84,12 @@ func TestAFailedSaveIsToldAndKeepsTheForm(t *testing.T) {
 	u.window.nav.show(nursesTab)
 	u.tap("New nurse…")
 	u.fill("Name", "Carla")
+
 	fixture.OK(t, os.Rename(home, home+" gone"))
 	u.tap("OK")
 	u.sees("was not saved", "cannot be reached")
 	u.tap("Close")
+
 	fixture.OK(t, os.Rename(home+" gone", home))
 	u.tap("OK")
 	u.sees("Carla", "Saved:")
@@ -85,6 +100,7 @@ func TestADamagedClinicOffersItsLastGoodBackup(t *testing.T) {
 	first := withOwnClinic(t, home)
 	launch(t, home).sees("open in another program")
 	first.window.close()
+
 	fixture.OK(t, os.Truncate(filepath.Join(home, "clinic.tournee"), 5000))
 	u := launch(t, home)
 	u.sees("damaged", "The last good backup is from 21 December 2026 at 16:00")
@@ -99,13 +115,18 @@ func TestErasingAsksFirstAndSaysWhatBackupsHold(t *testing.T) {
 	u.types("birch")
 	u.tap("Erase…")
 	u.sees("Bea Birch", "cannot be undone", "One backup, from 21 December 2026, still holds")
+
 	u.press(fyne.KeyReturn)
-	if len(u.session.clinic().Patients) != 2 {
-		t.Fatal("Enter erased her")
+	if got := len(u.session.clinic().Patients); got != 2 {
+		t.Fatalf("after Enter, got %d patients; want both, since only the button erases", got)
 	}
+
 	u.tap("Erase for good")
-	if len(u.session.clinic().Patients) != 1 || u.session.canUndo() {
-		t.Errorf("%+v", u.session.clinic().Patients)
+	if got := len(u.session.clinic().Patients); got != 1 {
+		t.Errorf("after erasing, got %d patients; want 1", got)
+	}
+	if u.session.canUndo() {
+		t.Error("undo is offered after erasing; want none")
 	}
 }
 
@@ -121,40 +142,51 @@ func TestErasingAPatientOfAPrintedDaySaysWhoseSheetDiffers(t *testing.T) {
 // BenchmarkLargeClinic has 5,000 patients and five years of planned and printed days, with a passphrase.
 // It times the window's own work, short of painting.
 func BenchmarkLargeClinic(b *testing.B) {
+	const passphrase = "long secret"
 	home := b.TempDir()
 	path := filepath.Join(home, "large.tournee")
-	file, clinic, err := store.Create(path, store.KeyOf("long secret"), clinics.Now)
+	file, clinic, err := store.Create(path, store.KeyOf(passphrase), clinics.Now)
 	fixture.OK(b, err)
 	change := clinic.Edit(func(e *care.Edit) { clinics.Crowd(e, 5000, 5*365+1) })
 	fixture.OK(b, file.Save(change, clinic.LastID))
 	fixture.OK(b, file.Close())
+
 	u := launch(b, home)
 	b.Run("open", func(b *testing.B) {
 		for b.Loop() {
 			u.window.clinics.closeDesk()
 			fixture.OK(b, os.RemoveAll(path+"-backups")) // so that the day's backup counts
-			u.window.clinics.openClinic(path, store.KeyOf("long secret"), nothing)
+			u.window.clinics.openClinic(path, store.KeyOf(passphrase), nothing)
 		}
 		b.ReportMetric(float64(fixture.Must(os.Stat(path)).Size())/1e6, "file-MB")
 	})
+
 	list := u.window.nav.show(patientsTab).(*patientsScreen).list
 	b.Run("search", func(b *testing.B) {
+		queries := []string{"e", "colibri 4"}
 		for i := 0; b.Loop(); i++ {
 			// The first letter after a change costs the most, since the table then reads all its rows.
 			b.StopTimer()
 			list.Search.SetText("")
 			list.SetRows(list.Rows())
 			b.StartTimer()
-			list.Search.SetText([]string{"e", "colibri 4"}[i%2])
+			list.Search.SetText(queries[i%len(queries)])
 		}
 	})
-	for name, t := range map[string]tab{"edit/patients": patientsTab, "edit/visits": visitsTab, "edit/follow-up": followUpTab, "edit/sectors": sectorsTab} {
+
+	tabs := map[string]tab{
+		"edit/patients":  patientsTab,
+		"edit/visits":    visitsTab,
+		"edit/follow-up": followUpTab,
+		"edit/sectors":   sectorsTab,
+	}
+	for name, shown := range tabs {
 		b.Run(name, func(b *testing.B) {
-			u.window.nav.show(t)
-			p := u.session.clinic().PatientList()[0]
+			u.window.nav.show(shown)
+			patient := u.session.clinic().PatientList()[0]
 			for b.Loop() {
-				p.Phone += "1"
-				u.session.do("command.patient", func(e *care.Edit) { e.PutPatient(p) })
+				patient.Phone += "1"
+				u.session.do("command.patient", func(e *care.Edit) { e.PutPatient(patient) })
 			}
 		})
 	}

@@ -16,138 +16,207 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// fileChooser chooses a file or a folder. Fyne's dialog speaks some English, takes no typed path, and hardly answers the keyboard.
+// fileChooser chooses a file or a folder. It replaces Fyne's dialog, which speaks some English, takes no typed path,
+// and hardly answers the keyboard.
 type fileChooser struct {
 	session *session
-	dialog  *kit.Dialog
-	// shows says which files are listed. It is nil when a folder is asked for.
-	shows  func(name string) bool
-	chosen func(path string)
-	folder string
-	path   *kit.Entry
-	list   *kit.Table[string, fileEntry]
+	// accepts says which files are listed. It is nil when a folder is asked for.
+	accepts  func(name string) bool
+	onChosen func(path string)
+
+	// folder is the absolute path of the folder listed.
+	folder    string
+	dialog    *kit.Dialog
+	pathEntry *kit.Entry
+	list      *kit.Table[string, fileEntry]
 }
 
 // fileEntry is a file or a folder.
 type fileEntry struct {
 	name     string
 	isFolder bool
-	changed  time.Time
+	modified time.Time
 }
 
-// chooseFile lists the files with one of some extensions, or all for none.
-func chooseFile(s *session, title string, extensions []string, chosen func(path string)) {
-	(&fileChooser{session: s, chosen: chosen, shows: func(name string) bool {
+// chooseFile asks for a file that has one of some extensions, or for any file if they are nil.
+func chooseFile(s *session, title string, extensions []string, onChosen func(path string)) {
+	accepts := func(name string) bool {
 		return extensions == nil || slices.Contains(extensions, strings.ToLower(filepath.Ext(name)))
-	}}).show(title)
+	}
+	chooser := &fileChooser{session: s, accepts: accepts, onChosen: onChosen}
+	chooser.show(title)
 }
 
-func chooseFolder(s *session, title string, chosen func(path string)) {
-	(&fileChooser{session: s, chosen: chosen}).show(title)
+func chooseFolder(s *session, title string, onChosen func(path string)) {
+	chooser := &fileChooser{session: s, onChosen: onChosen}
+	chooser.show(title)
 }
 
-func (b *fileChooser) show(title string) {
-	home, _ := os.UserHomeDir() // without one, it starts in the working folder
-	b.list = kit.NewTable(b.session.lang, func(i fileEntry) string { return i.name },
-		kit.Column[fileEntry]{Title: "column.name", Share: 68, Cell: func(i fileEntry) kit.StyledText {
-			if i.isFolder {
-				return kit.Strong(i.name + "  ›")
-			}
-			return kit.Plain(i.name)
-		}, Rank: kit.KeepOrder[fileEntry]},
-		kit.Column[fileEntry]{Title: "files.changed", Share: 32, Cell: func(i fileEntry) kit.StyledText { return kit.Quiet(b.session.lang.Moment(i.changed)) }, Rank: func(i fileEntry) int { return int(i.changed.Unix()) }})
-	b.path = kit.NewEntry()
-	places := container.NewHBox(kit.NewButton(b.session.T("files.up"), theme.MoveUpIcon(), b.goUp), kit.NewButton(b.session.T("files.home"), theme.HomeIcon(), func() { b.open(home) }))
+func (c *fileChooser) wantsFile() bool { return c.accepts != nil }
+
+func (c *fileChooser) show(title string) {
+	home, _ := os.UserHomeDir() // without one, the chooser starts in the working folder
+	c.list = c.newList()
+	c.pathEntry = kit.NewEntry()
+	c.pathEntry.OnKey = c.handlePathKey
+
+	toolbar := container.NewBorder(nil, nil, nil, kit.MinWidth(200, c.list.Search), c.newPlaceButtons(home))
+	body := container.NewStack(kit.Spacer(820, 380), c.list.Content)
+	content := container.NewBorder(container.NewVBox(c.pathEntry, toolbar), nil, nil, nil, body)
+	c.dialog = c.session.newDialog(title, content)
+	c.setButtons()
+	c.dialog.Show()
+	c.dialog.Resize(fyne.Size{})
+
+	lastFolder := c.session.app.Preferences().StringWithFallback(folderPreference, home)
+	if err := c.enter(lastFolder); err != nil {
+		c.open(cmp.Or(home, "."))
+	}
+}
+
+func (c *fileChooser) newList() *kit.Table[string, fileEntry] {
+	s := c.session
+	name := kit.Column[fileEntry]{Title: "column.name", Share: 68, Cell: fileNameCell, Rank: kit.KeepOrder[fileEntry]}
+	modified := kit.Column[fileEntry]{
+		Title: "files.changed",
+		Share: 32,
+		Cell:  func(e fileEntry) kit.StyledText { return kit.Quiet(s.lang.Moment(e.modified)) },
+		Rank:  func(e fileEntry) int { return int(e.modified.Unix()) },
+	}
+
+	list := kit.NewTable(s.lang, func(e fileEntry) string { return e.name }, name, modified)
+	list.SingleSelect = true
+	list.EmptyText = s.T("files.none")
+	list.OnOpen = c.openSelected
+	list.OnBack = c.goUp
+	list.OnEscape = c.hide
+	return list
+}
+
+func fileNameCell(e fileEntry) kit.StyledText {
+	if e.isFolder {
+		return kit.Strong(e.name + "  ›")
+	}
+	return kit.Plain(e.name)
+}
+
+// newPlaceButtons makes the buttons that lead to the parent folder, the home folder and each drive.
+func (c *fileChooser) newPlaceButtons(home string) fyne.CanvasObject {
+	row := container.NewHBox()
+	add := func(label string, icon fyne.Resource, onTapped func()) {
+		button := kit.NewButton(label, icon, onTapped)
+		button.Importance = widget.LowImportance
+		button.OnEscape = c.hide
+		row.Add(button)
+	}
+
+	add(c.session.T("files.up"), theme.MoveUpIcon(), c.goUp)
+	add(c.session.T("files.home"), theme.HomeIcon(), func() { c.open(home) })
 	for _, drive := range drives() {
-		places.Add(kit.NewButton(drive, theme.StorageIcon(), func() { b.open(drive) }))
+		add(drive, theme.StorageIcon(), func() { c.open(drive) })
 	}
-	above := container.NewVBox(b.path, container.NewBorder(nil, nil, nil, kit.MinWidth(200, b.list.Search), container.NewHScroll(places)))
-	b.dialog = b.session.newDialog(title, container.NewBorder(above, nil, nil, nil, container.NewStack(kit.Spacer(820, 380), b.list.Content)))
-	verb := kit.DialogButton{Label: "clinic.open"}
-	if b.shows == nil {
-		verb.Label = "dialog.this_folder"
-	}
-	confirm := b.dialog.SetButtons(kit.CancelButton, verb)
-	b.list.SingleSelect, b.list.EmptyText, b.list.OnEscape, b.list.OnBack = true, b.session.T("files.none"), b.dialog.Hide, b.goUp
-	b.list.OnOpen = func() { b.open(filepath.Join(b.folder, b.list.SelectedKeys()[0])) }
-	confirm.OnTapped = func() { b.take(b.folder, b.folder) }
-	if b.shows != nil {
-		confirm.OnTapped, b.list.OnSelectionChanged = b.list.OnOpen, func() { confirm.SetEnabled(b.list.HasOneSelected()) }
-	}
-	b.path.OnKey = b.pathKey
-	for _, place := range places.Objects {
-		place.(*kit.Button).OnEscape, place.(*kit.Button).Importance = b.dialog.Hide, widget.LowImportance
-	}
-	b.dialog.Show()
-	b.dialog.Resize(fyne.Size{})
-	if last := b.session.app.Preferences().StringWithFallback(folderPreference, home); b.enter(last) != nil {
-		b.open(cmp.Or(home, "."))
-	}
+	return container.NewHScroll(row)
 }
 
-func (b *fileChooser) pathKey(key fyne.KeyName) bool {
+// setButtons gives the dialog a button that opens the selected entry, or one that chooses the folder listed.
+func (c *fileChooser) setButtons() {
+	if c.wantsFile() {
+		confirm := c.dialog.SetButtons(kit.CancelButton, kit.DialogButton{Label: "clinic.open"})
+		confirm.OnTapped = c.openSelected
+		c.list.OnSelectionChanged = func() { confirm.SetEnabled(c.list.HasOneSelected()) }
+		return
+	}
+	confirm := c.dialog.SetButtons(kit.CancelButton, kit.DialogButton{Label: "dialog.this_folder"})
+	confirm.OnTapped = func() { c.finish(c.folder, c.folder) }
+}
+
+func (c *fileChooser) handlePathKey(key fyne.KeyName) bool {
 	switch key {
 	case fyne.KeyReturn, fyne.KeyEnter:
 		// Windows puts quotation marks around a path that is copied.
-		typed := strings.Trim(b.path.Text, ` "`)
+		typed := strings.Trim(c.pathEntry.Text, ` "`)
 		if !filepath.IsAbs(typed) {
-			typed = filepath.Join(b.folder, typed)
+			typed = filepath.Join(c.folder, typed)
 		}
-		b.open(typed)
+		c.open(typed)
 	case fyne.KeyEscape:
-		b.dialog.Hide()
+		c.hide()
 	default:
 		return false
 	}
 	return true
 }
 
-func (b *fileChooser) goUp() { b.open(filepath.Dir(b.folder)) }
+func (c *fileChooser) hide() { c.dialog.Hide() }
 
-// open takes a file, or goes into a folder.
-func (b *fileChooser) open(path string) {
-	if info, err := os.Stat(path); err == nil && !info.IsDir() && b.shows != nil {
-		b.take(path, filepath.Dir(path))
-	} else {
-		b.session.ok(b.enter(path))
+func (c *fileChooser) goUp() { c.open(filepath.Dir(c.folder)) }
+
+func (c *fileChooser) openSelected() { c.open(filepath.Join(c.folder, c.list.SelectedKeys()[0])) }
+
+// open chooses a file, or goes into a folder.
+func (c *fileChooser) open(path string) {
+	info, err := os.Stat(path)
+	if err == nil && !info.IsDir() && c.wantsFile() {
+		c.finish(path, filepath.Dir(path))
+		return
 	}
+	c.session.ok(c.enter(path))
 }
 
-func (b *fileChooser) take(path, folder string) {
-	b.session.app.Preferences().SetString(folderPreference, folder)
-	b.dialog.Hide()
-	b.chosen(path)
+// finish closes the dialog and hands over the path. The next chooser will start in the folder.
+func (c *fileChooser) finish(path, folder string) {
+	c.session.app.Preferences().SetString(folderPreference, folder)
+	c.hide()
+	c.onChosen(path)
 }
 
-// enter puts the newest file first and chooses it, since that is most often tomorrow's list.
-func (b *fileChooser) enter(folder string) error {
+// enter lists a folder. It puts the newest file first and selects it, since that is most often tomorrow's list.
+func (c *fileChooser) enter(folder string) error {
 	folder, err := filepath.Abs(folder)
 	if err != nil {
 		return err
 	}
-	entries, err := os.ReadDir(folder)
+	files, subfolders, err := c.readFolder(folder)
 	if err != nil {
 		return err
 	}
-	var files, folders []fileEntry
+	slices.SortStableFunc(files, func(a, b fileEntry) int { return b.modified.Compare(a.modified) })
+
+	c.folder = folder
+	c.pathEntry.SetText(folder)
+	c.list.Reset(slices.Concat(files, subfolders))
+	if len(files) > 0 {
+		c.list.MoveCursor(0, 0)
+	}
+	c.list.ScrollToTop()
+	c.session.host().Focus(c.list.Body())
+	return nil
+}
+
+// readFolder returns the entries to list. It follows links, and leaves out what is hidden or cannot be read.
+func (c *fileChooser) readFolder(folder string) (files, subfolders []fileEntry, err error) {
+	entries, err := os.ReadDir(folder)
+	if err != nil {
+		return nil, nil, err
+	}
 	for _, e := range entries {
+		name := e.Name()
 		// Excel keeps a file that starts with ~$ beside a workbook that is open.
-		switch info, err := os.Stat(filepath.Join(folder, e.Name())); {
-		case err != nil || strings.HasPrefix(e.Name(), ".") || strings.HasPrefix(e.Name(), "~$"):
-		case info.IsDir():
-			folders = append(folders, fileEntry{e.Name(), true, info.ModTime()})
-		case b.shows != nil && b.shows(e.Name()):
-			files = append(files, fileEntry{e.Name(), false, info.ModTime()})
+		if strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") {
+			continue
+		}
+		info, err := os.Stat(filepath.Join(folder, name))
+		if err != nil {
+			continue
+		}
+
+		entry := fileEntry{name: name, isFolder: info.IsDir(), modified: info.ModTime()}
+		switch {
+		case entry.isFolder:
+			subfolders = append(subfolders, entry)
+		case c.wantsFile() && c.accepts(name):
+			files = append(files, entry)
 		}
 	}
-	slices.SortStableFunc(files, func(x, y fileEntry) int { return y.changed.Compare(x.changed) })
-	b.folder = folder
-	b.path.SetText(folder)
-	b.list.Reset(append(files, folders...))
-	if len(files) > 0 {
-		b.list.MoveCursor(0, 0)
-	}
-	b.list.ScrollToTop()
-	b.session.frame.Canvas().Focus(b.list.Body())
-	return nil
+	return files, subfolders, nil
 }

@@ -6,17 +6,19 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-func open(path string, failed func()) {
+// startViewer opens a file in the system's program for it, without waiting. If that fails, it calls failed on the
+// window's goroutine.
+func startViewer(path string, failed func()) {
 	go func() {
-		if openInViewer(path) != nil {
+		if err := openInViewer(path); err != nil {
 			fyne.Do(failed)
 		}
 	}()
 }
 
-// openExternally opens a file in the system's program for it, or else says where the file is.
-func openExternally(s *session, path, done string) {
-	s.status.say(done)
+// openExternally shows a status and opens a file in the system's program for it, or else says where the file is.
+func openExternally(s *session, path, status string) {
+	s.status.say(status)
 	s.env.open(path, func() { tellNoViewer(s, path) })
 }
 

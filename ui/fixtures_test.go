@@ -8,20 +8,21 @@ const (
 	visitRows  = "File no.,Name,Latitude,Longitude,Duration\n1,Ann Ash,46.01,-72,20\n2,Bea Birch,46.02,-72,20\n"
 )
 
-const safetyNurses = "Nurse no.,Name\n1,Aline\n2,Noëlla Givre\n3,Urbain Roche"
-
+// inSample opens the sample clinic.
 func inSample(t testing.TB) *user {
 	u := launch(t, t.TempDir())
 	u.tap("Try the sample clinic")
 	return u
 }
 
+// planned opens the sample clinic and plans its day.
 func planned(t *testing.T) (*user, *planScreen) {
 	u := inSample(t)
 	u.plans()
 	return u, u.window.nav.planScreen()
 }
 
+// withOwnClinic creates a clinic of two nurses and two visits, without a plan, in the folder home.
 func withOwnClinic(t *testing.T, home string) *user {
 	u := launch(t, home)
 	u.drops(clinicRows, nurseRows, visitRows)
@@ -30,10 +31,11 @@ func withOwnClinic(t *testing.T, home string) *user {
 	return u
 }
 
-// importing opens the import screen of a new clinic on a list.
+// importing opens the import screen of a new clinic, which has three nurses, on a list.
 func importing(t *testing.T, list string) *user {
+	const nurses = "Nurse no.,Name\n1,Aline\n2,Noëlla Givre\n3,Urbain Roche"
 	u := launch(t, t.TempDir())
-	u.drops("Clinic,Latitude,Longitude\nOurs,46,-72", safetyNurses, list)
+	u.drops(clinicRows, nurses, list)
 	return u
 }
 

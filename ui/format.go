@@ -21,6 +21,7 @@ func formatNonZero[T comparable](value T, format func(T) string) string {
 
 func formatInt[N ~int](n N) string { return strconv.Itoa(int(n)) }
 
+// positionText writes the latitude and the longitude with decimal points, so that a comma can part them.
 func positionText(at orb.Point) string {
 	return i18n.English.Number(at.Lat(), -1) + ", " + i18n.English.Number(at.Lon(), -1)
 }
@@ -29,6 +30,14 @@ func nurseLabels(nurses []care.Nurse) string {
 	names := make([]string, len(nurses))
 	for i, n := range nurses {
 		names[i] = n.Label()
+	}
+	return strings.Join(names, ", ")
+}
+
+// joinFirstNames joins names with commas. An ellipsis stands for those past the limit.
+func joinFirstNames(names []string, limit int) string {
+	if len(names) > limit {
+		return strings.Join(names[:limit], ", ") + ", …"
 	}
 	return strings.Join(names, ", ")
 }

@@ -2,7 +2,6 @@ package ui
 
 import (
 	"cmp"
-	"maps"
 	"strconv"
 
 	"fyne.io/fyne/v2"
@@ -11,90 +10,141 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/i18n"
-	"tournee/internal/parse"
 	"tournee/internal/workbook"
-	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
-// importGrid shows one sheet as it was understood. A click on a heading says what the column means, and a
-// click on a cell mends it.
+const importCellWidth = 150
+
+// importGrid shows one sheet as it was understood. A click on a heading lets the user say what the column means, and
+// a click on a cell lets the user correct it.
 type importGrid struct {
 	session *session
-	reading *workbook.ParsedFiles
-	// choose changes the choices of the reading, which is then read and shown again.
+	files   *workbook.ParsedFiles
+	// choose changes how the files are read, and then reads and shows them again.
 	choose func(change func(*workbook.Choices))
 
 	content fyne.CanvasObject
 	sheets  *kit.Dropdown
 	cells   *widget.Table
-	shown   int
-	// marks holds the worst problem of each cell, by row number and heading. An empty heading is the whole row.
-	marks map[[2]string]workbook.Problem
+	// sheetIndex is the index of the sheet shown, among the previews.
+	sheetIndex int
+	// problems holds the worst problem of each cell of that sheet.
+	problems map[sheetCell]workbook.Problem
 }
 
-const cellWidth = 150
+// sheetCell names a cell as a problem does. An empty heading stands for the whole row.
+type sheetCell struct {
+	row     int
+	heading string
+}
 
-func newImportGrid(s *session, reading *workbook.ParsedFiles, choose func(func(*workbook.Choices))) *importGrid {
-	g := &importGrid{session: s, reading: reading, choose: choose, sheets: kit.NewDropdown(s.lang, nil, -1, nil)}
-	g.cells = widget.NewTableWithHeaders(func() (int, int) { return g.preview().Size() },
-		func() fyne.CanvasObject {
-			cell := kit.NewDrawing(func(*kit.Painter) {})
-			cell.LeastSize = fyne.NewSize(cellWidth, 22)
-			return cell
-		},
-		func(at widget.TableCellID, o fyne.CanvasObject) {
-			o.(*kit.Drawing).Draw = func(p *kit.Painter) { g.drawCell(p, at) }
-			o.Refresh()
-		})
-	g.cells.CreateHeader = func() fyne.CanvasObject { return kit.NewButton("00000", nil, nil) }
-	g.cells.UpdateHeader = func(at widget.TableCellID, o fyne.CanvasObject) { g.updateHeader(at, o.(*kit.Button)) }
-	g.cells.OnSelected = func(at widget.TableCellID) {
-		g.cells.UnselectAll()
-		g.editCell(at.Row, at.Col)
+func newImportGrid(s *session, files *workbook.ParsedFiles, choose func(func(*workbook.Choices))) *importGrid {
+	g := &importGrid{
+		session: s,
+		files:   files,
+		choose:  choose,
+		sheets:  kit.NewDropdown(s.lang, nil, -1, nil),
 	}
-	g.content = container.NewBorder(container.NewBorder(nil, nil, kit.MinWidth(480, g.sheets), nil, kit.RichText(kit.Caption(s.T("import.how")))), nil, nil, nil, g.cells)
+	g.sheets.OnChanged = g.sheetChosen
+	g.cells = g.newCells()
+
+	instructions := kit.RichText(kit.Caption(s.T("import.how")))
+	top := container.NewBorder(nil, nil, kit.MinWidth(480, g.sheets), nil, instructions)
+	g.content = container.NewBorder(top, nil, nil, nil, g.cells)
 	return g
 }
 
-func (g *importGrid) preview() workbook.Preview { return g.reading.Previews()[g.shown] }
+func (g *importGrid) newCells() *widget.Table {
+	size := func() (rows, columns int) { return g.preview().Size() }
+	createCell := func() fyne.CanvasObject {
+		cell := kit.NewDrawing(func(*kit.Painter) {})
+		cell.LeastSize = fyne.NewSize(importCellWidth, 22)
+		return cell
+	}
+	updateCell := func(at widget.TableCellID, cell fyne.CanvasObject) {
+		cell.(*kit.Drawing).Draw = func(p *kit.Painter) { g.drawCell(p, at) }
+		cell.Refresh()
+	}
+
+	cells := widget.NewTableWithHeaders(size, createCell, updateCell)
+	// The template's text makes room for a row number of five digits.
+	cells.CreateHeader = func() fyne.CanvasObject { return kit.NewButton("00000", nil, nil) }
+	cells.UpdateHeader = func(at widget.TableCellID, o fyne.CanvasObject) { g.updateHeader(at, o.(*kit.Button)) }
+	cells.OnSelected = func(at widget.TableCellID) {
+		cells.UnselectAll()
+		g.editCell(at.Row, at.Col)
+	}
+	return cells
+}
+
+func (g *importGrid) preview() workbook.Preview { return g.files.Previews()[g.sheetIndex] }
+
+func (g *importGrid) sheetChosen(string) {
+	if i := g.sheets.SelectedIndex(); i >= 0 {
+		g.sheetIndex = i
+	}
+	g.refresh()
+}
 
 func (g *importGrid) refresh() {
 	var names []string
-	for _, p := range g.reading.Previews() {
-		names = append(names, i18n.Line(strconv.Itoa(len(names)+1), p.Name()))
+	for i, preview := range g.files.Previews() {
+		names = append(names, i18n.Line(strconv.Itoa(i+1), preview.Name()))
 	}
-	g.shown = min(g.shown, len(names)-1)
-	g.sheets.Options, g.sheets.Selected, g.sheets.OnChanged = names, names[g.shown], func(string) {
-		if i := g.sheets.SelectedIndex(); i >= 0 {
-			g.shown = i
-		}
-		g.refresh()
-	}
-	g.marks = map[[2]string]workbook.Problem{}
-	for _, p := range g.reading.Problems {
-		if at := [2]string{strconv.Itoa(p.Row), p.Column}; g.preview().Contains(p) && g.marks[at].Severity != workbook.Error {
-			g.marks[at] = p
-		}
-	}
+	g.sheetIndex = min(g.sheetIndex, len(names)-1)
+	g.sheets.Options = names
+	g.sheets.Selected = names[g.sheetIndex]
+
+	g.indexProblems()
 	_, columns := g.preview().Size()
-	for i := range columns {
-		g.cells.SetColumnWidth(i, max(g.leastWidth(i), kit.Strong(g.title(i)).Size().Width+24))
+	for column := range columns {
+		g.cells.SetColumnWidth(column, g.columnWidth(column))
 	}
 	g.sheets.Refresh()
 	g.cells.Refresh()
 }
 
-// leastWidth fits a column's first cells, within reason.
-func (g *importGrid) leastWidth(column int) (width float32) {
-	rows, _ := g.preview().Size()
-	for row := range min(rows, 20) {
-		width = max(width, kit.Strong(g.preview().Cell(row, column).Understood).Truncated(200).Size().Width)
+// indexProblems keeps the first error of each cell, or else its last warning.
+func (g *importGrid) indexProblems() {
+	preview := g.preview()
+	g.problems = map[sheetCell]workbook.Problem{}
+	for _, problem := range g.files.Problems {
+		cell := sheetCell{row: problem.Row, heading: problem.Column}
+		if preview.Contains(problem) && g.problems[cell].Severity != workbook.Error {
+			g.problems[cell] = problem
+		}
 	}
-	return max(70, width+12)
 }
 
-func (g *importGrid) title(column int) string {
+// problemOf returns the problem of a cell, or else that of its row, or else the zero value.
+func (g *importGrid) problemOf(cell workbook.PreviewCell) workbook.Problem {
+	heading, _ := g.preview().Column(cell.Column)
+	return cmp.Or(g.problems[sheetCell{row: cell.Row, heading: heading}], g.problems[sheetCell{row: cell.Row}])
+}
+
+// columnWidth fits a column's title and its first cells.
+func (g *importGrid) columnWidth(column int) float32 {
+	const (
+		measuredRows = 20
+		minWidth     = 70
+		maxTextWidth = 200
+		titlePadding = 24
+		cellPadding  = 12
+	)
+	width := max(minWidth, kit.Strong(g.columnTitle(column)).Size().Width+titlePadding)
+
+	preview := g.preview()
+	rows, _ := preview.Size()
+	for row := range min(rows, measuredRows) {
+		text := kit.Strong(preview.Cell(row, column).Understood).Truncated(maxTextWidth)
+		width = max(width, text.Size().Width+cellPadding)
+	}
+	return width
+}
+
+// columnTitle gives the heading in the file, and what it was taken to mean if that reads differently.
+func (g *importGrid) columnTitle(column int) string {
 	heading, meaning := g.preview().Column(column)
 	name := g.session.T("import.not_read")
 	if meaning != "" {
@@ -103,7 +153,7 @@ func (g *importGrid) title(column int) string {
 	if name == heading {
 		return name
 	}
-	return g.session.T("error.at", "where", kit.Strong(heading).Truncated(cellWidth).Text, "cause", name)
+	return g.session.T("error.at", "where", kit.Strong(heading).Truncated(importCellWidth).Text, "cause", name)
 }
 
 func (g *importGrid) inRange(at widget.TableCellID) bool {
@@ -111,25 +161,24 @@ func (g *importGrid) inRange(at widget.TableCellID) bool {
 	return at.Row < rows && at.Col < columns
 }
 
-func (g *importGrid) updateHeader(at widget.TableCellID, b *kit.Button) {
-	b.Importance = widget.LowImportance
-	switch {
-	case !g.inRange(at):
+// updateHeader fills the header of a row, whose column is -1, or that of a column.
+func (g *importGrid) updateHeader(at widget.TableCellID, button *kit.Button) {
+	button.Importance = widget.LowImportance
+	if !g.inRange(at) {
 		return
-	case at.Col < 0:
-		b.Text, b.OnTapped = strconv.Itoa(g.preview().Cell(at.Row, 0).Row), func() { g.editCell(at.Row, 0) }
-	default:
-		b.Text, b.OnTapped = g.title(at.Col), func() { g.editColumn(at.Col) }
+	}
+
+	if at.Col < 0 {
+		button.Text = strconv.Itoa(g.preview().Cell(at.Row, 0).Row)
+		button.OnTapped = func() { g.editCell(at.Row, 0) }
+	} else {
+		button.Text = g.columnTitle(at.Col)
+		button.OnTapped = func() { g.editColumn(at.Col) }
 		if _, meaning := g.preview().Column(at.Col); meaning != "" {
-			b.Importance = widget.MediumImportance
+			button.Importance = widget.MediumImportance
 		}
 	}
-	b.Refresh()
-}
-
-func (g *importGrid) mark(cell workbook.PreviewCell) workbook.Problem {
-	heading, _ := g.preview().Column(cell.Column)
-	return cmp.Or(g.marks[[2]string{strconv.Itoa(cell.Row), heading}], g.marks[[2]string{strconv.Itoa(cell.Row)}])
+	button.Refresh()
 }
 
 func (g *importGrid) drawCell(p *kit.Painter, at widget.TableCellID) {
@@ -137,8 +186,10 @@ func (g *importGrid) drawCell(p *kit.Painter, at widget.TableCellID) {
 		return
 	}
 	cell := g.preview().Cell(at.Row, at.Col)
+	severity := g.problemOf(cell).Severity
+
 	text := kit.Plain(cell.Understood)
-	switch severity := g.mark(cell).Severity; {
+	switch {
 	case severity == workbook.Error:
 		text = kit.Alarm(cell.Found)
 		p.Outline(1, 1, p.Width-2, p.Height-2, kit.ThemeColor(theme.ColorNameError))
@@ -150,77 +201,16 @@ func (g *importGrid) drawCell(p *kit.Painter, at widget.TableCellID) {
 	p.Text(text.Truncated(p.Width-10), 5, p.Height/2)
 }
 
-// reveal turns to a problem's cell, and gives its indexes, with -1 for what it does not name.
+// reveal scrolls to a problem's cell and returns its indexes, with -1 for what the problem does not name.
 func (g *importGrid) reveal(problem workbook.Problem) (row, column int) {
-	for i, p := range g.reading.Previews() {
-		if p.Contains(problem) {
-			row, column = p.Find(problem)
-			g.shown = i
+	for i, preview := range g.files.Previews() {
+		if preview.Contains(problem) {
+			row, column = preview.Find(problem)
+			g.sheetIndex = i
 			g.refresh()
 			g.cells.ScrollTo(widget.TableCellID{Row: max(row, 0), Col: max(column, 0)})
 			return row, column
 		}
 	}
 	return -1, -1
-}
-
-func (g *importGrid) mend(problem workbook.Problem) {
-	switch row, column := g.reveal(problem); {
-	case row >= 0:
-		g.editCell(row, max(column, 0), problem)
-	case column >= 0:
-		g.editColumn(column, kit.Plain(problem.Message))
-	default:
-		g.session.tell(problem.Where(g.session.lang), kit.Plain(problem.Message))
-	}
-}
-
-func (g *importGrid) editCell(row, column int, about ...workbook.Problem) {
-	cell := g.preview().Cell(row, column)
-	heading, _ := g.preview().Column(column)
-	whole := workbook.CellRef{Table: cell.Table, Row: cell.Row}
-	text := cell.Found
-	skip := g.reading.Choices.SkippedRows[whole]
-	f := g.session.newForm(i18n.Line(g.preview().Name(), g.session.T("read.row", "number", strconv.Itoa(cell.Row)), g.preview().NameOnRow(cell.Row)),
-		kit.Strong(append(about, g.mark(cell))[0].Message), kit.Quiet(g.session.T("import.file_untouched")))
-	f.Text("", &text).WithLabel(heading)
-	f.Checkbox("import.skip_row", &skip).WithHint(g.session.T("hint.skip_row"))
-	f.AfterConfirm = func() {
-		g.choose(func(c *workbook.Choices) {
-			c.SkippedRows[whole] = skip
-			if text != parse.Text(cell.Found, false) {
-				c.CellOverrides[cell.CellRef] = text
-			}
-		})
-	}
-	f.Show("common.ok", always)
-}
-
-func (g *importGrid) editColumn(column int, introduction ...kit.StyledText) {
-	key, layout := g.preview().ColumnMapping()
-	heading, meaning := g.preview().Column(column)
-	meaning = cmp.Or(meaning, workbook.Unused)
-	meanings := []form.Option[string]{{Value: workbook.Unused, Name: i18n.Capital(g.session.T("import.not_read"))}}
-	tables := []form.Option[string]{}
-	table := layout.Table
-	for _, m := range workbook.Meanings(table) {
-		meanings = append(meanings, form.Option[string]{Value: m, Name: g.session.T("column." + i18n.Key(m))})
-	}
-	for _, name := range workbook.TableNames() {
-		tables = append(tables, form.Option[string]{Value: name, Name: g.session.T(i18n.Key(name))})
-	}
-	f := g.session.newForm(g.session.T("read.column", "name", heading), introduction...)
-	form.Dropdown(f, "import.means", &meaning, meanings).WithHint(g.session.T("hint.remembered"))
-	form.Dropdown(f, "import.sheet_holds", &layout.Table, tables)
-	f.Checkbox("import.headless", &layout.Headless)
-	f.AfterConfirm = func() {
-		maps.DeleteFunc(layout.Columns, func(_ int, other string) bool {
-			return other == meaning && meaning != workbook.Unused || table != layout.Table
-		})
-		if table == layout.Table {
-			layout.Columns[column] = meaning
-		}
-		g.choose(func(c *workbook.Choices) { c.ColumnMappings[key] = layout })
-	}
-	f.Show("common.ok", always)
 }

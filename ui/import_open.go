@@ -13,6 +13,10 @@ import (
 	"tournee/ui/internal/kit"
 )
 
+var listExtensions = []string{
+	".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".fods", ".csv", ".tsv", ".txt", ".xml", ".htm", ".html",
+}
+
 // listImporter reads lists from files or from the clipboard, and leads to the import screen.
 type listImporter struct {
 	session *session
@@ -21,68 +25,79 @@ type listImporter struct {
 }
 
 func (im *listImporter) chooseList() {
-	pickList(im.session, func(path string) { im.openLists([]string{path}) })
+	chooseListFile(im.session, func(path string) { im.openLists([]string{path}) })
 }
 
-func pickList(s *session, picked func(path string)) {
-	chooseFile(s, s.T("dialog.open_list"), []string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".fods", ".csv", ".tsv", ".txt", ".xml", ".htm", ".html"}, picked)
+func chooseListFile(s *session, onChosen func(path string)) {
+	chooseFile(s, s.T("dialog.open_list"), listExtensions, onChosen)
 }
 
 func (im *listImporter) pasteList() {
-	im.takeList(workbook.Read(im.session.lang, workbook.File{Name: im.session.T("import.pasted"), Data: []byte(im.session.app.Clipboard().Content())}))
+	s := im.session
+	pasted := workbook.File{Name: s.T("import.pasted"), Data: []byte(s.app.Clipboard().Content())}
+	im.startImport(workbook.Read(s.lang, pasted))
 }
 
 func (im *listImporter) openLists(paths []string) {
-	im.takeList(workbook.ReadFiles(im.session.lang, paths...))
+	im.startImport(workbook.ReadFiles(im.session.lang, paths...))
 }
 
-// takeList leads to the import screen of her own clinic, never of the sample.
-func (im *listImporter) takeList(reading *workbook.ParsedFiles) {
-	switch own := im.clinics.lastUsedPath(); {
-	case len(reading.Locked) > 0:
-		askPassword(im.session, reading, func() { im.takeList(reading) })
-	case len(reading.Previews()) == 0:
-		showProblems(im.session, im.session.T("import.refused"), im.session.T("import.mend"), reading, kit.DialogButton{Label: "action.blank", Do: func() { saveBlank(im.session) }}, kit.CloseButton)
-	case own != "" && !im.session.hasClinicFile():
-		im.clinics.openClinic(own, nil, func() { im.showImport(reading) })
+// startImport leads to the import screen, once the files are unlocked and the user's own clinic, if any, is open.
+// A list never goes into the sample.
+func (im *listImporter) startImport(files *workbook.ParsedFiles) {
+	s := im.session
+	clinicPath := im.clinics.lastUsedPath()
+	switch {
+	case len(files.Locked) > 0:
+		askWorkbookPassword(s, files, func() { im.startImport(files) })
+	case len(files.Previews()) == 0:
+		showUnreadableFiles(s, files)
+	case clinicPath != "" && !s.hasClinicFile():
+		im.clinics.openClinic(clinicPath, nil, func() { im.showImport(files) })
 	default:
-		im.showImport(reading)
+		im.showImport(files)
 	}
 }
 
-func askPassword(s *session, reading *workbook.ParsedFiles, then func()) {
+// askWorkbookPassword unlocks the first locked file, and then calls then.
+func askWorkbookPassword(s *session, files *workbook.ParsedFiles, then func()) {
 	var password string
-	name := reading.Locked[0]
+	name := files.Locked[0]
 	f := s.newForm(name, kit.Plain(s.T("file.encrypted")))
 	f.Password("import.password", &password).WithCheck(func() error {
-		reading.Choose(func(c *workbook.Choices) { c.Passwords[name] = password })
-		return f.ErrorIf(slices.Contains(reading.Locked, name), "file.wrong_password")
+		files.Choose(func(c *workbook.Choices) { c.Passwords[name] = password })
+		return f.ErrorIf(slices.Contains(files.Locked, name), "file.wrong_password")
 	})
 	f.AfterConfirm = then
 	f.Show("clinic.open", always)
 }
 
-// showProblems lists them all at once, errors first.
-func showProblems(s *session, title, advice string, reading *workbook.ParsedFiles, answers ...kit.DialogButton) {
-	const width, mostShown = 860, 300
+// showUnreadableFiles lists the problems of files in which no sheet could be read, errors first.
+func showUnreadableFiles(s *session, files *workbook.ParsedFiles) {
+	const (
+		width       = 860
+		maxProblems = 300
+	)
+	problems := errorsFirst(files.Problems)
 	var rows []fyne.CanvasObject
-	for _, severity := range []workbook.Severity{workbook.Error, workbook.Warning} {
-		for _, p := range reading.Problems {
-			if p.Severity == severity && len(rows) < mostShown {
-				where := kit.Strong(i18n.Line(i18n.Capital(s.T("severity."+i18n.Key(severity))), p.Where(s.lang)))
-				if severity == workbook.Warning {
-					where = where.Coloured(kit.ColorQuiet)
-				}
-				rows = append(rows, kit.Wrapped(where, kit.Plain(p.Message)))
-			}
+	for _, problem := range problems[:min(len(problems), maxProblems)] {
+		where := kit.Strong(i18n.Line(severityName(s, problem.Severity), problem.Where(s.lang)))
+		if problem.Severity == workbook.Warning {
+			where = where.Coloured(kit.ColorQuiet)
 		}
+		rows = append(rows, kit.Wrapped(where, kit.Plain(problem.Message)))
 	}
-	if more := len(reading.Problems) - mostShown; more > 0 {
+	if more := len(problems) - maxProblems; more > 0 {
 		rows = append(rows, kit.Wrapped(kit.Strong(s.Count("import.more", more))))
 	}
-	s.ask(title, width, container.NewBorder(kit.Wrapped(kit.Plain(advice)), nil, nil, nil, kit.ScrollingStack(width-50, rows...)), answers...)
+
+	advice := kit.Wrapped(kit.Plain(s.T("import.mend")))
+	content := container.NewBorder(advice, nil, nil, nil, kit.ScrollingStack(width-50, rows...))
+	blank := kit.DialogButton{Label: "action.blank", Do: func() { saveBlank(s) }}
+	s.ask(s.T("import.refused"), width, content, blank, kit.CloseButton)
 }
 
+// saveBlank writes a blank workbook in a folder of the user's choice, and opens it.
 func saveBlank(s *session) {
 	chooseFolder(s, s.T("dialog.blank_where"), func(folder string) {
 		path, err := desk.SaveBlank(filepath.Join(folder, s.T("blank.file")), s.lang)

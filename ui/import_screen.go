@@ -19,234 +19,279 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// importScreen shows what was understood of a list and what it would change. Nothing is stored until she accepts.
+// importScreen shows what was understood of a list and what it would change. Nothing is stored until the user accepts.
 type importScreen struct {
 	session *session
 	// createClinic asks for a clinic to import into, if the user has none yet.
 	createClinic func(then func())
-	// reopen starts again from a reading that has gained a file.
+	// reopen starts again, after a file has been added.
 	reopen func(*workbook.ParsedFiles)
+	// planIfNew follows the import, if the user asks for a plan too.
+	planIfNew func()
 
-	reading *workbook.ParsedFiles
-	intake  desk.Intake
-	dialog  *kit.Dialog
+	files  *workbook.ParsedFiles
+	intake desk.Intake
 
+	dialog      *kit.Dialog
+	summary     *widget.RichText
+	tabs        *container.AppTabs
 	grid        *importGrid
-	problems    *kit.Table[int, numbered[workbook.Problem]]
-	differences *kit.Table[int, numbered[importer.Difference]]
-	counts      *widget.RichText
-	questions   *fyne.Container
-	// accept holds the buttons that import, the likely one last.
-	accept []*kit.Button
+	problems    *kit.Table[int, importProblemRow]
+	differences *kit.Table[int, importDifferenceRow]
+	// actions holds the buttons that change how the files are read, or add to them.
+	actions *fyne.Container
+	// importButtons are the dialog's buttons that import, the likely one last.
+	importButtons []*kit.Button
 }
 
-func (im *listImporter) showImport(reading *workbook.ParsedFiles) {
+func (im *listImporter) showImport(files *workbook.ParsedFiles) {
 	s := &importScreen{
 		session:      im.session,
 		createClinic: im.clinics.createClinic,
-		reopen:       im.takeList,
-		reading:      reading,
+		reopen:       im.startImport,
+		planIfNew:    im.planner.planIfNew,
+		files:        files,
 		intake:       desk.Intake{Lenient: true},
-		counts:       kit.Wrapped(),
-		questions:    container.NewHBox(),
+		summary:      kit.Wrapped(),
+		actions:      container.NewHBox(),
 	}
-	s.grid, s.problems, s.differences = newImportGrid(s.session, reading, s.choose), s.newProblems(), s.newDifferences()
-	adding := widget.NewCheck(im.session.T("import.keep"), func(on bool) {
-		s.intake.Adding = on
-		s.choose(func(*workbook.Choices) {})
+	s.grid = newImportGrid(s.session, files, s.choose)
+	s.problems = s.newProblemTable()
+	s.differences = s.newDifferenceTable()
+	s.tabs = s.newTabs()
+	s.show()
+}
+
+// newTabs makes a tab for what was understood and, if there is a clinic, one for what would change in it.
+func (s *importScreen) newTabs() *container.AppTabs {
+	problems := container.NewStack(kit.Spacer(0, 5*kit.TableRowHeight), s.problems.Content)
+	understood := container.NewBorder(nil, problems, nil, nil, s.grid.content)
+	tabs := container.NewAppTabs(container.NewTabItem(s.session.T("import.understood"), understood))
+	if !s.session.hasClinicFile() {
+		return tabs
+	}
+
+	keepOthers := widget.NewCheck(s.session.T("import.keep"), func(checked bool) {
+		s.intake.Adding = checked
+		s.choose(func(*workbook.Choices) {}) // reads the files again, with the same choices
 	})
-	tabs := container.NewAppTabs(container.NewTabItem(im.session.T("import.understood"),
-		container.NewBorder(nil, container.NewStack(kit.Spacer(0, 5*kit.TableRowHeight), s.problems.Content), nil, nil, s.grid.content)))
-	if im.session.hasClinicFile() {
-		tabs.Append(container.NewTabItem(im.session.T("import.would_change"), container.NewBorder(nil, adding, nil, nil, s.differences.Content)))
-	}
-	content := container.NewBorder(s.counts, container.NewHScroll(s.questions), nil, nil, container.NewStack(kit.Spacer(0, 420), tabs))
-	s.dialog = im.session.newDialog(im.session.T("import.title", "date", im.session.lang.Date(s.shownDate())), content)
-	answers := []kit.DialogButton{kit.CancelButton, {Label: "import.apply", Do: func() { s.apply(nothing) }}}
-	if s.leadsToAPlan() {
-		answers = append(answers, kit.DialogButton{Label: "import.and_plan", Do: func() { s.apply(im.planner.planIfNew) }})
-	}
-	s.dialog.SetButtons(answers...)
-	s.accept = s.dialog.Buttons[1:]
+	changes := container.NewBorder(nil, keepOthers, nil, nil, s.differences.Content)
+	tabs.Append(container.NewTabItem(s.session.T("import.would_change"), changes))
+	return tabs
+}
+
+func (s *importScreen) show() {
+	title := s.session.T("import.title", "date", s.session.lang.Date(s.dateToShow()))
+	body := container.NewStack(kit.Spacer(0, 420), s.tabs)
+	content := container.NewBorder(s.summary, container.NewHScroll(s.actions), nil, nil, body)
+	s.dialog = s.session.newDialog(title, content)
+	s.setButtons()
 	s.problems.OnEscape = s.dialog.Hide
 	s.differences.OnEscape = s.dialog.Hide
+
 	s.dialog.Show()
 	s.dialog.Resize(fyne.NewSize(1300, 660))
 	s.refresh()
-	if len(reading.Problems) == 0 {
-		tabs.SelectIndex(len(tabs.Items) - 1)
+
+	if len(s.files.Problems) == 0 {
+		s.tabs.SelectIndex(len(s.tabs.Items) - 1)
 	}
-	im.session.frame.Canvas().Focus(s.accept[len(s.accept)-1])
-	if reading.Failed() {
-		im.session.frame.Canvas().Focus(s.problems.Body())
+	s.focusImportButton()
+	if s.files.Failed() {
+		s.session.host().Focus(s.problems.Body())
 	}
 }
 
-func (s *importScreen) date() care.Date {
+func (s *importScreen) setButtons() {
+	buttons := []kit.DialogButton{
+		kit.CancelButton,
+		{Label: "import.apply", Do: func() { s.apply(nothing) }},
+	}
+	if s.leadsToAPlan() {
+		buttons = append(buttons, kit.DialogButton{Label: "import.and_plan", Do: func() { s.apply(s.planIfNew) }})
+	}
+	s.dialog.SetButtons(buttons...)
+	s.importButtons = s.dialog.Buttons[1:]
+}
+
+func (s *importScreen) focusImportButton() {
+	s.session.host().Focus(s.importButtons[len(s.importButtons)-1])
+}
+
+// leadsToAPlan holds on an ordinary day: the clinic is set up, and the list brings the visits of a day without a plan.
+func (s *importScreen) leadsToAPlan() bool {
+	if !s.session.hasClinicFile() || len(s.files.List.Visits) == 0 {
+		return false
+	}
+	clinic := s.session.clinic()
+	return len(clinic.Nurses) > 0 && clinic.Settings.Address.Located() && !clinic.Planned(s.dateToShow())
+}
+
+// defaultDate is the day of the visits that name none: the day shown, or tomorrow if there is no clinic yet.
+func (s *importScreen) defaultDate() care.Date {
 	if s.session.hasClinicFile() {
 		return s.session.desk.Date()
 	}
 	return care.DateOf(s.session.env.now()) + 1
 }
 
-// shownDate is the day that the window will turn to.
-func (s *importScreen) shownDate() care.Date {
-	if dates := s.reading.List.Dates(s.date()); len(dates) > 0 && !slices.Contains(dates, s.date()) {
-		if s.session.hasClinicFile() {
-			return s.session.clinic().FirstOpen(dates)
-		}
-		return (&care.Clinic{Today: care.DateOf(s.session.env.now())}).FirstOpen(dates)
+// dateToShow is the day that the window will show after the import.
+func (s *importScreen) dateToShow() care.Date {
+	date := s.defaultDate()
+	listed := s.files.List.Dates(date)
+	if len(listed) == 0 || slices.Contains(listed, date) {
+		return date
 	}
-	return s.date()
+	if s.session.hasClinicFile() {
+		return s.session.clinic().FirstOpen(listed)
+	}
+	emptyClinic := &care.Clinic{Today: care.DateOf(s.session.env.now())}
+	return emptyClinic.FirstOpen(listed)
 }
 
+// choose changes how the files are read, and shows the result.
 func (s *importScreen) choose(change func(*workbook.Choices)) {
-	failed := s.reading.Failed()
-	s.reading.Choose(change)
+	hadErrors := s.files.Failed()
+	s.files.Choose(change)
 	s.refresh()
-	if failed && !s.reading.Failed() {
-		s.session.frame.Canvas().Focus(s.accept[len(s.accept)-1])
+	if hadErrors && !s.files.Failed() {
+		s.focusImportButton()
 	}
 }
 
 func (s *importScreen) refresh() {
-	r := s.reading
-	var differences []importer.Difference
-	var lines []kit.StyledText
-	if s.session.hasClinicFile() {
-		differences, _ = s.session.desk.Preview(r, s.intake) // the reading holds what is wrong
-	} else {
-		r.Verify(planning.NewClinic(), workbook.VerifyOptions{Import: importer.Options{Date: s.date()}, AllowUnlocated: true})
-	}
-	var counts []string
-	for _, p := range r.Previews() {
-		counts = append(counts, p.RowSummary())
-	}
-	lines = append(lines, kit.Strong(strings.Join(counts[:min(len(counts), 4)], "   —   ")))
-	lacksNurses := len(r.List.Nurses) == 0
-	lacksClinic := r.List.Clinic == nil
-	if s.session.hasClinicFile() {
-		lacksNurses, lacksClinic = lacksNurses && len(s.session.clinic().Nurses) == 0, lacksClinic && !s.session.clinic().Settings.Address.Located()
-		if !r.Failed() {
-			lines = append(lines, kit.Plain(describe.Tally(s.session.lang, differences)))
-		}
-	}
-	s.questions.RemoveAll()
-	ask := func(applies bool, label i18n.Key, do func()) {
-		if applies {
-			s.questions.Add(kit.NewButton(s.session.T(label), nil, do))
-		}
-	}
-	order := func(order parse.DateOrder) func() {
-		return func() { s.choose(func(c *workbook.Choices) { c.DateOrder = order }) }
-	}
-	hidden := func() { s.choose(func(c *workbook.Choices) { c.SkipHidden = !c.SkipHidden }) }
-	problems := slices.SortedStableFunc(slices.Values(r.Problems), func(a, b workbook.Problem) int { return strings.Compare(string(a.Severity), string(b.Severity)) })
-	ask(r.Failed(), "import.mend_first", func() { s.grid.mend(problems[0]) })
-	other := func(o parse.DateOrder) bool {
-		return r.Ambiguous || r.Choices.DateOrder != parse.AnyOrder && r.Choices.DateOrder != o
-	}
-	ask(other(parse.DayFirst), "import.day_first", order(parse.DayFirst))
-	ask(other(parse.MonthFirst), "import.month_first", order(parse.MonthFirst))
-	ask(other(parse.YearFirst), "import.year_first", order(parse.YearFirst))
-	ask(r.Hidden && !r.Choices.SkipHidden, "import.skip_hidden", hidden)
-	ask(r.Hidden && r.Choices.SkipHidden, "import.read_hidden", hidden)
-	ask(len(r.NewKinds) > 0, "import.choose_draws", s.chooseDraws)
-	ask(true, "import.add_file", s.addFile)
-	ask(lacksNurses || lacksClinic, "action.blank", func() { saveBlank(s.session) })
-	lines = append(lines, s.drawsTaken())
-	if lacksNurses {
-		lines = append(lines, kit.Caution(s.session.T("read.no_nurses")+" "+s.session.T("import.rest_here")))
-	}
-	if lacksClinic {
-		lines = append(lines, kit.Caution(s.session.T("read.no_clinic")+" "+s.session.T("import.rest_here")))
-	}
-	kit.SetText(s.counts, lines...)
+	differences := s.verify()
+	problems := errorsFirst(s.files.Problems)
+
+	s.refreshActions(problems)
+	kit.SetText(s.summary, s.summaryLines(differences)...)
 	s.grid.refresh()
 	s.problems.SetRows(numberAll(problems))
 	s.differences.SetRows(numberAll(differences))
-	for _, b := range s.accept {
-		b.SetEnabled(!r.Failed())
+	for _, button := range s.importButtons {
+		button.SetEnabled(!s.files.Failed())
 	}
 	s.dialog.Refresh()
 }
 
+// verify tries the import, which adds to the problems of the files. It returns what would change in the clinic, if
+// there is one.
+func (s *importScreen) verify() []importer.Difference {
+	if s.session.hasClinicFile() {
+		differences, _ := s.session.desk.Preview(s.files, s.intake) // the problems say what is wrong
+		return differences
+	}
+	options := workbook.VerifyOptions{Import: importer.Options{Date: s.defaultDate()}, AllowUnlocated: true}
+	s.files.Verify(planning.NewClinic(), options)
+	return nil
+}
+
+// summaryLines counts the rows and the changes, and warns of what the user should check or add.
+func (s *importScreen) summaryLines(differences []importer.Difference) []kit.StyledText {
+	const maxSheets = 4
+	previews := s.files.Previews()
+	var counts []string
+	for _, preview := range previews[:min(len(previews), maxSheets)] {
+		counts = append(counts, preview.RowSummary())
+	}
+	lines := []kit.StyledText{kit.Strong(strings.Join(counts, "   —   "))}
+
+	if s.session.hasClinicFile() && !s.files.Failed() {
+		lines = append(lines, kit.Plain(describe.Tally(s.session.lang, differences)))
+	}
+	lines = append(lines, s.drawsNotice())
+
+	advice := s.session.T("import.rest_here")
+	if s.lacksNurses() {
+		lines = append(lines, kit.Caution(s.session.T("read.no_nurses")+" "+advice))
+	}
+	if s.lacksClinicAddress() {
+		lines = append(lines, kit.Caution(s.session.T("read.no_clinic")+" "+advice))
+	}
+	return lines
+}
+
+// lacksNurses reports whether neither the clinic nor the files have a nurse.
+func (s *importScreen) lacksNurses() bool {
+	stored := s.session.hasClinicFile() && len(s.session.clinic().Nurses) > 0
+	return !stored && len(s.files.List.Nurses) == 0
+}
+
+// lacksClinicAddress reports whether neither the settings nor the files say where the clinic is.
+func (s *importScreen) lacksClinicAddress() bool {
+	stored := s.session.hasClinicFile() && s.session.clinic().Settings.Address.Located()
+	return !stored && s.files.List.Clinic == nil
+}
+
+// refreshActions shows the buttons that apply to the files as they are read. The problems have their errors first.
+func (s *importScreen) refreshActions(problems []workbook.Problem) {
+	s.actions.RemoveAll()
+	if s.files.Failed() {
+		s.addAction("import.mend_first", func() { s.grid.correct(problems[0]) })
+	}
+
+	s.offerDateOrder("import.day_first", parse.DayFirst)
+	s.offerDateOrder("import.month_first", parse.MonthFirst)
+	s.offerDateOrder("import.year_first", parse.YearFirst)
+
+	if s.files.Hidden {
+		if s.files.Choices.SkipHidden {
+			s.addAction("import.read_hidden", s.toggleHidden)
+		} else {
+			s.addAction("import.skip_hidden", s.toggleHidden)
+		}
+	}
+	if len(s.files.NewKinds) > 0 {
+		s.addAction("import.choose_draws", s.chooseDraws)
+	}
+
+	s.addAction("import.add_file", s.addFile)
+	if s.lacksNurses() || s.lacksClinicAddress() {
+		s.addAction("action.blank", func() { saveBlank(s.session) })
+	}
+}
+
+func (s *importScreen) addAction(label i18n.Key, onTapped func()) {
+	s.actions.Add(kit.NewButton(s.session.T(label), nil, onTapped))
+}
+
+// offerDateOrder adds a button for an order if the dates are ambiguous, or if the user has chosen another.
+func (s *importScreen) offerDateOrder(label i18n.Key, order parse.DateOrder) {
+	chosen := s.files.Choices.DateOrder
+	choseAnother := chosen != parse.AnyOrder && chosen != order
+	if s.files.Ambiguous || choseAnother {
+		s.addAction(label, func() {
+			s.choose(func(c *workbook.Choices) { c.DateOrder = order })
+		})
+	}
+}
+
+func (s *importScreen) toggleHidden() {
+	s.choose(func(c *workbook.Choices) { c.SkipHidden = !c.SkipHidden })
+}
+
 func (s *importScreen) addFile() {
-	pickList(s.session, func(path string) {
+	chooseListFile(s.session, func(path string) {
 		s.dialog.Hide()
-		s.reading.AddFiles(path)
-		s.reopen(s.reading)
+		s.files.AddFiles(path)
+		s.reopen(s.files)
 	})
 }
 
-// leadsToAPlan holds on an ordinary day: the clinic is set up, and the list brings the visits of a day that has no plan.
-func (s *importScreen) leadsToAPlan() bool {
-	return s.session.hasClinicFile() && len(s.reading.List.Visits) > 0 && len(s.session.clinic().Nurses) > 0 && s.session.clinic().Settings.Address.Located() && !s.session.clinic().Planned(s.shownDate())
-}
-
+// apply imports the files, into a new clinic if there is none. It calls then if that succeeds.
 func (s *importScreen) apply(then func()) {
-	take := func() {
-		if differences, err := s.session.desk.Import(s.reading, s.intake); s.session.ok(err) {
-			s.session.sayChanged(s.session.T("status.imported", "tally", describe.Tally(s.session.lang, differences)))
-			then()
+	importFiles := func() {
+		differences, err := s.session.desk.Import(s.files, s.intake)
+		if !s.session.ok(err) {
+			return
 		}
+		s.session.sayChanged(s.session.T("status.imported", "tally", describe.Tally(s.session.lang, differences)))
+		then()
 	}
+
 	if s.session.hasClinicFile() {
-		take()
+		importFiles()
 	} else {
-		s.createClinic(take)
+		s.createClinic(importFiles)
 	}
-}
-
-func (s *importScreen) newProblems() *kit.Table[int, numbered[workbook.Problem]] {
-	type row = numbered[workbook.Problem]
-	list := kit.NewTable(s.session.lang, numberOf[workbook.Problem],
-		kit.Column[row]{Title: "import.what", Share: 10, Cell: func(p row) kit.StyledText {
-			name := i18n.Capital(s.session.T("severity." + i18n.Key(p.record.Severity)))
-			if p.record.Severity == workbook.Error {
-				return kit.Alarm(name)
-			}
-			return kit.Caution(name)
-		}, Rank: numberOf[workbook.Problem]},
-		kit.Column[row]{Title: "export.why", Share: 62, Cell: func(p row) kit.StyledText { return kit.Plain(p.record.Message) }},
-		kit.Column[row]{Title: "import.where", Share: 30, Cell: func(p row) kit.StyledText {
-			if p.record.Sheet != "" && p.record.Sheet != p.record.File {
-				p.record.File = "" // the sheet says enough
-			}
-			return kit.Quiet(p.record.Where(s.session.lang))
-		}})
-	list.SingleSelect, list.EmptyText = true, s.session.T("import.no_problem")
-	list.OnOpen = func() { s.grid.mend(list.Selected()[0].record) }
-	list.OnSelectionChanged = func() {
-		if list.HasOneSelected() {
-			s.grid.reveal(list.Selected()[0].record)
-		}
-	}
-	return list
-}
-
-func (s *importScreen) newDifferences() *kit.Table[int, numbered[importer.Difference]] {
-	type row = numbered[importer.Difference]
-	list := kit.NewTable(s.session.lang, numberOf[importer.Difference],
-		kit.Column[row]{Title: "import.what", Share: 9, Cell: func(d row) kit.StyledText {
-			verdict := s.session.T("verdict." + i18n.Key(d.record.Kind))
-			switch {
-			case d.record.Suspicious():
-				return kit.Caution(s.session.T("import.check"))
-			case d.record.Kind == importer.Gone:
-				return kit.Caution(verdict)
-			}
-			return kit.Strong(verdict)
-		}, Rank: numberOf[importer.Difference]},
-		kit.Column[row]{Title: "import.record", Share: 14, Cell: func(d row) kit.StyledText {
-			var otherDay string
-			if d.record.Date != s.date() {
-				otherDay = formatNonZero(d.record.Date, care.Date.String)
-			}
-			return kit.Plain(i18n.Line(s.session.T("about."+i18n.Key(d.record.About)), otherDay))
-		}},
-		kit.Column[row]{Title: "column.name", Share: 18, Cell: func(d row) kit.StyledText { return kit.Plain(d.record.Who) }},
-		kit.Column[row]{Title: "stops.nothing", Share: 62, Cell: func(d row) kit.StyledText { return kit.Plain(describe.Difference(s.session.lang, d.record)) }})
-	list.ReadOnly = true
-	return list
 }

@@ -16,9 +16,9 @@ type listScreen[K comparable, R any] struct {
 }
 
 func newListScreen[K comparable, R any](s *session, list *kit.Table[K, R]) listScreen[K, R] {
-	sc := listScreen[K, R]{session: s, list: list, actions: kit.NewButtonBar(s.lang, kit.MinWidth(200, list.Search))}
-	list.OnSelectionChanged = sc.actions.Refresh
-	return sc
+	actions := kit.NewButtonBar(s.lang, kit.MinWidth(200, list.Search))
+	list.OnSelectionChanged = actions.Refresh
+	return listScreen[K, R]{session: s, list: list, actions: actions}
 }
 
 func (s *listScreen[K, R]) object() fyne.CanvasObject { return s.content }
@@ -29,5 +29,6 @@ func (s *listScreen[K, R]) runeTyped(r rune) { s.list.TypedRune(r) }
 
 // arrange puts the buttons over a body. They scroll in a window that is too narrow for them.
 func (s *listScreen[K, R]) arrange(body fyne.CanvasObject) {
-	s.content = container.NewBorder(container.NewHScroll(kit.Padded(5, 6, s.actions.Content)), nil, nil, nil, body)
+	buttons := container.NewHScroll(kit.Padded(5, 6, s.actions.Content))
+	s.content = container.NewBorder(buttons, nil, nil, nil, body)
 }

@@ -16,27 +16,31 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// addressReview is where she places the addresses that the map is not sure of.
+// addressReview is a dialog in which the user places addresses on the map, most often those that it is not sure of.
 type addressReview struct {
-	session    *session
+	session *session
+	// remaining returns the addresses that are left to place.
+	remaining func() []care.NamedAddress
+
 	list       *kit.Table[care.Address, care.NamedAddress]
 	candidates kit.Pane
 	chart      *mapview.Map
 	scene      *scene.Scene
-	keep       *kit.Button
-	// The map lies around a position, and pin is the one that she would keep.
-	around, pin orb.Point
-	reach       float64
-	town        string
-	// remaining gives those that are left.
-	remaining func() []care.NamedAddress
+	keepButton *kit.Button
+
+	// The map shows what is within radius metres of centre.
+	centre orb.Point
+	radius float64
+	// pin and town are what confirm stores. The pin is zero until a position is proposed or clicked.
+	pin  orb.Point
+	town string
 }
 
 func reviewAddresses(s *session) {
 	showAddressReview(s, "doubts.title", s.clinic().UnverifiedAddresses)
 }
 
-// placeHome lets her move a patient's home, however sure the map is of it.
+// placeHome lets the user move a patient's home, however sure the map is of it.
 func placeHome(s *session, id care.PatientID) {
 	showAddressReview(s, "patients.place", func() []care.NamedAddress {
 		p := s.clinic().Patients[id]
@@ -44,118 +48,158 @@ func placeHome(s *session, id care.PatientID) {
 	})
 }
 
-func showAddressReview(s *session, title i18n.Key, doubts func() []care.NamedAddress) {
-	review := &addressReview{session: s, remaining: doubts, candidates: kit.NewPane(), scene: new(scene.Scene)}
-	review.list = kit.NewTable(s.lang, func(d care.NamedAddress) care.Address { return d.Address },
-		kit.Column[care.NamedAddress]{Title: "column.name", Share: 24, Cell: func(d care.NamedAddress) kit.StyledText { return kit.Plain(d.Who) }},
-		kit.Column[care.NamedAddress]{Title: "column.address", Share: 42, Cell: func(d care.NamedAddress) kit.StyledText { return kit.Plain(d.Address.String()) }},
-		kit.Column[care.NamedAddress]{Title: "doubts.found", Share: 34, Cell: func(d care.NamedAddress) kit.StyledText {
-			return kit.Quiet(s.T("match." + i18n.Key(cmp.Or(d.Address.Match, s.desk.Map().Geocode(d.Address).Match))))
-		}})
-	review.list.SingleSelect, review.list.EmptyText, review.list.OnSelectionChanged, review.list.OnOpen = true, s.T("doubts.none"), review.showChosen, review.confirm
-	review.chart = mapview.New(review.scene, mapLook(review.session))
-	review.chart.OnTapPoint = review.movePin
-	review.chart.OnDragStart = func(at orb.Point, reach float64) func(orb.Point) {
-		if review.scene.OnPin(at, reach) {
-			return review.movePin
+func showAddressReview(s *session, title i18n.Key, remaining func() []care.NamedAddress) {
+	r := &addressReview{session: s, remaining: remaining, candidates: kit.NewPane(), scene: new(scene.Scene)}
+	r.list = r.newList()
+	r.chart = r.newMap()
+	r.keepButton = kit.NewButton(s.T("doubts.keep"), nil, r.confirm)
+	r.keepButton.Importance = widget.HighImportance
+
+	left := container.NewVSplit(r.list.Content, r.candidates.Content)
+	footer := container.NewBorder(nil, nil, nil, r.keepButton, kit.Wrapped(kit.Quiet(s.T("doubts.how"))))
+	right := container.NewBorder(nil, kit.Padded(4, 4, footer), nil, nil, withZoom(r.chart))
+
+	dialog := s.newDialog(s.T(title), kit.HSplit(left, right, 0.48))
+	closeButton := dialog.SetButtons(kit.CloseButton)
+	closeButton.Importance = widget.MediumImportance
+	r.list.OnEscape = dialog.Hide
+	dialog.Show()
+	dialog.Resize(fyne.NewSize(1280, 650))
+	r.refresh()
+}
+
+func (r *addressReview) newList() *kit.Table[care.Address, care.NamedAddress] {
+	s := r.session
+	matchName := func(a care.NamedAddress) string {
+		match := cmp.Or(a.Address.Match, s.desk.Map().Geocode(a.Address).Match)
+		return s.T("match." + i18n.Key(match))
+	}
+
+	list := kit.NewTable(s.lang, func(a care.NamedAddress) care.Address { return a.Address },
+		styledColumn("column.name", 24, kit.Plain, func(a care.NamedAddress) string { return a.Who }),
+		styledColumn("column.address", 42, kit.Plain, func(a care.NamedAddress) string { return a.Address.String() }),
+		styledColumn("doubts.found", 34, kit.Quiet, matchName))
+	list.SingleSelect = true
+	list.EmptyText = s.T("doubts.none")
+	list.OnSelectionChanged = r.showSelected
+	list.OnOpen = r.confirm
+	return list
+}
+
+func (r *addressReview) newMap() *mapview.Map {
+	chart := mapview.New(r.scene, mapLook(r.session))
+	chart.OnTapPoint = r.movePin
+	chart.OnDragStart = func(at orb.Point, tolerance float64) func(orb.Point) {
+		if r.scene.OnPin(at, tolerance) {
+			return r.movePin
 		}
 		return nil
 	}
-	review.keep = kit.NewButton(s.T("doubts.keep"), nil, review.confirm)
-	review.keep.Importance = widget.HighImportance
-	left := container.NewVSplit(review.list.Content, review.candidates.Content)
-	right := container.NewBorder(nil, kit.Padded(4, 4, container.NewBorder(nil, nil, nil, review.keep, kit.Wrapped(kit.Quiet(s.T("doubts.how"))))), nil, nil, withZoom(review.chart))
-	d := s.newDialog(s.T(title), kit.HSplit(left, right, 0.48))
-	d.SetButtons(kit.CloseButton).Importance = widget.MediumImportance
-	review.list.OnEscape = d.Hide
-	d.Show()
-	d.Resize(fyne.NewSize(1280, 650))
-	review.refresh()
+	return chart
 }
 
-func (s *addressReview) refresh() {
-	doubts := s.remaining()
-	s.list.SetRows(doubts)
-	if len(doubts) > 0 {
-		s.list.Select(doubts[0].Address)
+func (r *addressReview) refresh() {
+	addresses := r.remaining()
+	r.list.SetRows(addresses)
+	if len(addresses) > 0 {
+		r.list.Select(addresses[0].Address)
 	}
-	s.showChosen()
-	s.session.frame.Canvas().Focus(s.list.Body())
+	r.showSelected()
+	r.session.host().Focus(r.list.Body())
 }
 
-func (s *addressReview) showChosen() {
-	var address care.Address
-	var found []care.Address
-	if s.list.HasOneSelected() {
-		address = s.list.Selected()[0].Address
-		found = s.session.desk.Map().Geocode(address).Candidates
+// showSelected lists the candidates for the selected address. It pins the address, or else its first candidate.
+func (r *addressReview) showSelected() {
+	if !r.list.HasOneSelected() {
+		r.candidates.Fill(nothing)
+		r.centreOn(care.Address{})
+		return
 	}
-	s.candidates.Fill(func() {
-		if !s.list.HasOneSelected() {
-			return
-		}
-		s.candidates.AddSection(s.session.T("doubts.candidates", "address", address.String()))
-		for _, c := range found {
-			s.candidates.AddLine(kit.Wrapped(kit.Plain(c.String()), kit.Quiet(i18n.Line(s.session.T("match."+i18n.Key(c.Match)), s.fromClinic(c)))), kit.NewButton(s.session.T("doubts.show"), nil, func() { s.turnTo(c) }), kit.NewButton(s.session.T("doubts.use"), nil, func() {
-				s.turnTo(c)
-				s.confirm()
-			}))
-		}
-		if len(found) == 0 {
-			s.candidates.Add(kit.Wrapped(kit.Quiet(s.session.T("doubts.no_candidate"))))
-		}
-	})
-	if !address.Located() && len(found) > 0 {
-		address = found[0]
+
+	address := r.list.Selected()[0].Address
+	candidates := r.session.desk.Map().Geocode(address).Candidates
+	r.candidates.Fill(func() { r.addCandidates(address, candidates) })
+	if !address.Located() && len(candidates) > 0 {
+		address = candidates[0]
 	}
-	s.turnTo(address)
+	r.centreOn(address)
 }
 
-// fromClinic tells apart streets of one name.
-func (s *addressReview) fromClinic(place care.Address) string {
-	clinic := s.session.clinic().Settings.Address
+func (r *addressReview) addCandidates(address care.Address, candidates []care.Address) {
+	s := r.session
+	r.candidates.AddSection(s.T("doubts.candidates", "address", address.String()))
+	if len(candidates) == 0 {
+		r.candidates.Add(kit.Wrapped(kit.Quiet(s.T("doubts.no_candidate"))))
+	}
+
+	for _, candidate := range candidates {
+		details := i18n.Line(s.T("match."+i18n.Key(candidate.Match)), r.distanceFromClinic(candidate))
+		show := kit.NewButton(s.T("doubts.show"), nil, func() { r.centreOn(candidate) })
+		use := kit.NewButton(s.T("doubts.use"), nil, func() {
+			r.centreOn(candidate)
+			r.confirm()
+		})
+		r.candidates.AddLine(kit.Wrapped(kit.Plain(candidate.String()), kit.Quiet(details)), show, use)
+	}
+}
+
+// distanceFromClinic helps the user to tell apart streets of one name. It is empty if the clinic has no position.
+func (r *addressReview) distanceFromClinic(address care.Address) string {
+	clinic := r.session.clinic().Settings.Address
 	if !clinic.Located() {
 		return ""
 	}
-	return s.session.T("doubts.away", "distance", s.session.lang.Number(geo.Distance(clinic.Position, place.Position)/1000, 1))
+	kilometres := geo.Distance(clinic.Position, address.Position) / 1000
+	return r.session.T("doubts.away", "distance", r.session.lang.Number(kilometres, 1))
 }
 
-// turnTo pins a position, or shows the clinic's surroundings for none.
-func (s *addressReview) turnTo(place care.Address) {
-	s.pin = place.Position
-	s.around = place.Position
-	s.reach = 350
-	s.town = place.City
-	if !place.Located() {
-		s.around = cmp.Or(s.session.clinic().Settings.Address.Position, s.session.desk.Map().Bound().Center())
-		s.reach = 4000
+// centreOn pins an address and zooms to it. For one without a position, it shows the clinic's surroundings.
+func (r *addressReview) centreOn(address care.Address) {
+	const (
+		streetRadius = 350  // metres
+		townRadius   = 4000 // metres
+	)
+	r.pin = address.Position
+	r.town = address.City
+	if address.Located() {
+		r.centre = address.Position
+		r.radius = streetRadius
+	} else {
+		r.centre = cmp.Or(r.session.clinic().Settings.Address.Position, r.session.desk.Map().Bound().Center())
+		r.radius = townRadius
 	}
-	s.showPin()
-	s.chart.Fit(0)
+	r.showPin()
+	r.chart.Fit(0)
 }
 
-func (s *addressReview) movePin(to orb.Point) {
-	const sameTown = 1000 // metres
-	if !s.list.HasOneSelected() {
+// movePin puts the pin on a point of the scene. It forgets the town if that point is far from the centre.
+func (r *addressReview) movePin(to orb.Point) {
+	const sameTownDistance = 1000 // metres
+	if !r.list.HasOneSelected() {
 		return
 	}
-	s.pin = s.scene.Position(to)
-	if geo.Distance(s.pin, s.around) > sameTown {
-		s.town = ""
+	r.pin = r.scene.Position(to)
+	if geo.Distance(r.pin, r.centre) > sameTownDistance {
+		r.town = ""
 	}
-	s.showPin()
+	r.showPin()
 }
 
-func (s *addressReview) showPin() {
-	s.scene = scene.Pinned(s.session.desk.Map(), s.around, s.reach, s.pin)
-	s.chart.Set(s.scene, mapLook(s.session))
-	s.keep.SetEnabled(s.list.HasOneSelected() && s.pin != orb.Point{})
+func (r *addressReview) showPin() {
+	r.scene = scene.Pinned(r.session.desk.Map(), r.centre, r.radius, r.pin)
+	r.chart.Set(r.scene, mapLook(r.session))
+	r.keepButton.SetEnabled(r.list.HasOneSelected() && r.pin != orb.Point{})
 }
 
-func (s *addressReview) confirm() {
-	if !s.keep.Disabled() && s.session.do("command.locate", func(e *care.Edit) {
-		e.ConfirmAddress(s.list.Selected()[0].Address, care.Address{City: s.town, Position: s.pin})
-	}) {
-		s.refresh()
+// confirm stores the pin as the position of the selected address, and goes on to the next.
+func (r *addressReview) confirm() {
+	if r.keepButton.Disabled() {
+		return
+	}
+	saved := r.session.do("command.locate", func(e *care.Edit) {
+		e.ConfirmAddress(r.list.Selected()[0].Address, care.Address{City: r.town, Position: r.pin})
+	})
+	if saved {
+		r.refresh()
 	}
 }

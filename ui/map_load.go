@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/atlas"
+	"tournee/internal/care"
 	"tournee/internal/desk"
 	"tournee/internal/i18n"
 	"tournee/ui/internal/kit"
@@ -24,29 +25,46 @@ type mapLoader struct {
 	rebuildWindow func()
 }
 
+// offerMap explains where to get a map, and then lets the user choose one.
 func (l *mapLoader) offerMap() {
-	title := l.session.T("atlas.load")
-	l.session.ask(title, 640, kit.Wrapped(kit.Plain(l.session.T("atlas.why")), kit.Plain(l.session.T("atlas.where")), kit.Quiet(l.session.T("atlas.kept_area", "distance", l.session.lang.Kilometres(atlas.ClinicRadius/1000)))),
-		kit.CancelButton, kit.DialogButton{Label: "atlas.choose", Do: func() { chooseFile(l.session, title, mapExtensions, l.loadMap) }})
+	s := l.session
+	l.offerFile("atlas.load", mapExtensions, l.loadMap,
+		kit.Plain(s.T("atlas.why")),
+		kit.Plain(s.T("atlas.where")),
+		kit.Quiet(s.T("atlas.kept_area", "distance", s.lang.Kilometres(atlas.ClinicRadius/1000))))
 }
 
+// offerAddresses explains where to get official addresses, and then lets the user choose a file of them.
 func (l *mapLoader) offerAddresses() {
-	title := l.session.T("atlas.add_addresses")
-	l.session.ask(title, 640, kit.Wrapped(kit.Plain(l.session.T("atlas.addresses_why")), kit.Plain(l.session.T("atlas.addresses_where"))),
-		kit.CancelButton, kit.DialogButton{Label: "atlas.choose", Do: func() { chooseFile(l.session, title, []string{".csv", ".gz", ".txt"}, l.addAddresses) }})
+	s := l.session
+	l.offerFile("atlas.add_addresses", []string{".csv", ".gz", ".txt"}, l.addAddresses,
+		kit.Plain(s.T("atlas.addresses_why")),
+		kit.Plain(s.T("atlas.addresses_where")))
+}
+
+func (l *mapLoader) offerFile(title i18n.Key, extensions []string, load func(path string), texts ...kit.StyledText) {
+	s := l.session
+	choose := kit.DialogButton{Label: "atlas.choose", Do: func() { chooseFile(s, s.T(title), extensions, load) }}
+	s.ask(s.T(title), 640, kit.Wrapped(texts...), kit.CancelButton, choose)
 }
 
 func (l *mapLoader) loadMap(path string) {
-	area := l.session.desk.Area()
-	old := l.session.desk.Map()
+	s := l.session
+	area := s.desk.Area()
+	old := s.desk.Map()
 	l.buildMap("atlas.load", func(ctx context.Context, progress func(float64)) (*atlas.Map, string, error) {
 		m, err := desk.ReadMap(ctx, path, area, progress)
 		if err != nil {
 			return nil, "", err
 		}
 		m = m.KeepingAddressesOf(old)
-		facts := m.Stats()
-		return m, l.session.T("settings.map", "name", facts.Source, "distance", l.session.lang.Kilometres(facts.Kilometres), "number", strconv.Itoa(facts.Addresses)), nil
+
+		stats := m.Stats()
+		summary := s.T("settings.map",
+			"name", stats.Source,
+			"distance", s.lang.Kilometres(stats.Kilometres),
+			"number", strconv.Itoa(stats.Addresses))
+		return m, summary, nil
 	})
 }
 
@@ -59,46 +77,80 @@ func (l *mapLoader) addAddresses(path string) {
 }
 
 // buildMap runs build in the background, under a dialog that can cancel it, and then uses its map.
-func (l *mapLoader) buildMap(title i18n.Key, build func(context.Context, func(float64)) (m *atlas.Map, said string, err error)) {
-	const pause = 100 * time.Millisecond
+func (l *mapLoader) buildMap(title i18n.Key, build mapBuilder) {
+	s := l.session
 	ctx, cancel := context.WithCancel(context.Background())
-	bar := widget.NewProgressBar()
-	d := l.session.newDialog(l.session.T(title), container.NewVBox(kit.MinWidth(460, kit.Wrapped(kit.Plain(l.session.T("atlas.loading")))), bar))
-	d.SetOnClosed(cancel)
-	stop := d.SetButtons(kit.CancelButton)
-	d.Show()
-	l.session.frame.Canvas().Focus(stop)
-	homes := l.session.clinic().Addresses()
+	dialog, progress := l.showProgress(title, cancel)
+	addresses := s.clinic().Addresses()
+
 	var m *atlas.Map
-	var said string
-	l.session.inBackground(func() (err error) {
-		var shown time.Time
-		m, said, err = build(ctx, func(done float64) {
-			if time.Since(shown) > pause {
-				shown = time.Now()
-				l.session.env.onUI(func() { bar.SetValue(done) })
-			}
-		})
+	var summary string
+	work := func() (err error) {
+		m, summary, err = build(ctx, progress)
 		if err == nil {
-			m.Prepare()
-			// The map remembers its answers, so the window will not wait for them.
-			for i := 0; i < len(homes) && ctx.Err() == nil; i++ {
-				m.Geocode(homes[i].Address)
-			}
+			warmUpMap(ctx, m, addresses)
 		}
 		return err
-	}, func(err error) {
+	}
+
+	s.inBackground(work, func(err error) {
+		// Hiding the dialog cancels the context, so the context is read first.
 		cancelled := errors.Is(ctx.Err(), context.Canceled)
-		d.Hide()
+		dialog.Hide()
+		if reported := s.reportIfPanic(err); reported {
+			return
+		}
 		switch {
-		case l.session.reportIfPanic(err):
 		case cancelled:
-			l.session.status.say(l.session.T("atlas.unchanged"))
+			s.status.say(s.T("atlas.unchanged"))
 		case err != nil:
-			l.session.tell(l.session.T("atlas.unchanged"), kit.Plain(l.session.lang.Error(err)))
-		case l.session.ok(l.session.desk.UseMap(m)):
-			l.rebuildWindow()
-			l.session.sayChanged(said)
+			s.tell(s.T("atlas.unchanged"), kit.Plain(s.lang.Error(err)))
+		default:
+			l.useMap(m, summary)
 		}
 	})
 }
+
+// showProgress opens a dialog with a progress bar, and returns a function that moves the bar from the background.
+func (l *mapLoader) showProgress(title i18n.Key, onClosed func()) (*kit.Dialog, func(done float64)) {
+	const minInterval = 100 * time.Millisecond
+	s := l.session
+	bar := widget.NewProgressBar()
+	text := kit.MinWidth(460, kit.Wrapped(kit.Plain(s.T("atlas.loading"))))
+	dialog := s.newDialog(s.T(title), container.NewVBox(text, bar))
+	dialog.SetOnClosed(onClosed)
+	cancelButton := dialog.SetButtons(kit.CancelButton)
+	dialog.Show()
+	s.host().Focus(cancelButton)
+
+	var lastUpdate time.Time
+	return dialog, func(done float64) {
+		if time.Since(lastUpdate) > minInterval {
+			lastUpdate = time.Now()
+			s.env.onUI(func() { bar.SetValue(done) })
+		}
+	}
+}
+
+// warmUpMap prepares a map and geocodes some addresses. The map caches its answers, so the window will not wait for
+// them.
+func warmUpMap(ctx context.Context, m *atlas.Map, addresses []care.NamedAddress) {
+	m.Prepare()
+	for _, named := range addresses {
+		if ctx.Err() != nil {
+			return
+		}
+		m.Geocode(named.Address)
+	}
+}
+
+func (l *mapLoader) useMap(m *atlas.Map, summary string) {
+	if err := l.session.desk.UseMap(m); !l.session.ok(err) {
+		return
+	}
+	l.rebuildWindow()
+	l.session.sayChanged(summary)
+}
+
+// mapBuilder makes a map, and reports the share of the work done as it goes. Its summary is for the status bar.
+type mapBuilder func(ctx context.Context, progress func(float64)) (m *atlas.Map, summary string, err error)

@@ -13,36 +13,48 @@ import (
 	"tournee/ui/internal/kit"
 )
 
+// askSlower lets the user say that driving is slower on the day shown.
 func askSlower(s *session) {
-	slower := s.desk.Day().Slower
 	options := []form.Option[care.Percent]{{Value: 0, Name: s.T("roads.as_usual")}}
-	for _, by := range []care.Percent{10, 20, 30, 50, 75, 100} {
-		options = append(options, form.Option[care.Percent]{Value: by, Name: s.T("summary.slower", "number", formatInt(by))})
+	for _, percent := range []care.Percent{10, 20, 30, 50, 75, 100} {
+		name := s.T("summary.slower", "number", formatInt(percent))
+		options = append(options, form.Option[care.Percent]{Value: percent, Name: name})
 	}
+
+	slower := s.desk.Day().Slower
 	f := s.newForm(i18n.Line(s.T("roads.slow"), s.lang.Date(s.desk.Date())))
 	form.Dropdown(f, "sheet.driving", &slower, options).WithHint(s.T("hint.slower"))
-	f.Show("common.ok", func() bool { return s.do("command.slower", func(e *care.Edit) { e.SlowDown(s.desk.Date(), slower) }) })
+	f.Show("common.ok", func() bool {
+		return s.do("command.slower", func(e *care.Edit) { e.SlowDown(s.desk.Date(), slower) })
+	})
 }
 
-// roadChoices is what she can do with the road within so many metres of a position.
-func roadChoices(s *session, at orb.Point, reach float64) []menuEntry {
+// roadChoices returns what the user can do with the road near a position: reopen it, or close it. The radius is in
+// metres.
+func roadChoices(s *session, at orb.Point, radius float64) []menuEntry {
 	if !s.hasStreets() || s.isPlanning() {
 		return nil
 	}
-	for _, c := range s.clinic().Settings.Closures {
-		if c.Holds(s.desk.Date()) && geo.Distance(c.At, at) < 1.5*reach {
-			return []menuEntry{{label: "roads.reopen", do: func() { reopenRoad(s, c) }}}
+	date := s.desk.Date()
+	for _, closure := range s.clinic().Settings.Closures {
+		if closure.Holds(date) && geo.Distance(closure.At, at) < 1.5*radius {
+			return []menuEntry{{label: "roads.reopen", do: func() { reopenRoad(s, closure) }}}
 		}
 	}
-	spot, name, found := s.desk.Map().RoadAt(at, reach)
+
+	onRoad, name, found := s.desk.Map().RoadAt(at, radius)
 	if !found {
 		return nil
 	}
-	return []menuEntry{{label: "roads.close", do: func() { closeRoad(s, care.Closure{At: spot, Road: name, First: s.desk.Date(), Last: s.desk.Date()}) }}}
+	askToClose := func() {
+		closeRoad(s, care.Closure{At: onRoad, Road: name, First: s.desk.Date(), Last: s.desk.Date()})
+	}
+	return []menuEntry{{label: "roads.close", do: askToClose}}
 }
 
 func roadName(s *session, c care.Closure) string { return cmp.Or(c.Road, s.T("roads.unnamed")) }
 
+// closeRoad asks for the period of a closure, and adds it.
 func closeRoad(s *session, c care.Closure) {
 	f := s.newForm(i18n.Line(s.T("roads.close"), roadName(s, c)), kit.Quiet(s.T("hint.closure")))
 	addPeriodFields(s, f, &c.First, &c.Last, true)
@@ -55,11 +67,13 @@ func closeRoad(s *session, c care.Closure) {
 
 func reopenRoad(s *session, c care.Closure) {
 	settings := s.clinic().Settings
-	settings.Closures = slices.DeleteFunc(slices.Clone(settings.Closures), func(other care.Closure) bool { return other == c })
+	closures := slices.Clone(settings.Closures)
+	settings.Closures = slices.DeleteFunc(closures, func(other care.Closure) bool { return other == c })
 	putClosures(s, settings)
 }
 
-// putClosures shows at once on a printed day too, since she has just said it of that day.
+// putClosures saves settings whose closures have changed. It reopens the day shown if that is printed and not past,
+// since the user means the change for that day.
 func putClosures(s *session, settings care.Settings) bool {
 	date := s.desk.Date()
 	printed := s.desk.PrintStatus().Standing

@@ -16,6 +16,7 @@ const zoomStep = 1.5
 // mapLook is how a map is painted when nothing on it is selected.
 func mapLook(s *session) scene.Look { return scene.Look{Palette: kit.Palette(), Language: s.lang} }
 
+// withZoom puts the zoom buttons over the top right corner of a map.
 func withZoom(chart *mapview.Map) fyne.CanvasObject {
 	zoom := container.NewVBox(
 		kit.NewButton("", theme.ZoomInIcon(), func() { chart.Zoom(zoomStep) }),

@@ -10,41 +10,52 @@ import (
 	"tournee/ui/internal/form"
 )
 
-// edit adds a sector that has no id.
-func (s *sectorsScreen) edit(r sectorRow) {
-	land := s.session.desk.SectorMap()
-	before := land.Neighbours(r.ID)
-	neighbours, nurses := before, r.nurses
-	f := s.session.newForm(cmp.Or(r.Name, s.session.T("sectors.new")))
-	f.Text("column.name", &r.Name).WithCheck(func() error {
-		other := s.session.clinic().SectorNamed(r.Name)
-		return cmp.Or(f.ErrorIf(care.Fold(r.Name) == "", "cell.empty"), f.ErrorIf(other != 0 && other != r.ID, "form.name_taken"),
-			f.ErrorIf(strings.Contains(r.Name, ";"), "form.semicolon"))
-	})
+// edit lets the user change a sector's name, nurses and neighbours. A sector without an ID is added.
+func (s *sectorsScreen) edit(row sectorRow) {
+	sector := row.Sector
+	nurses := row.nurses
+	sectorMap := s.session.desk.SectorMap()
+	oldNeighbours := sectorMap.Neighbours(sector.ID)
+	neighbours := oldNeighbours
+
+	f := s.session.newForm(cmp.Or(sector.Name, s.session.T("sectors.new")))
+	f.Text("column.name", &sector.Name).WithCheck(func() error { return s.checkName(f, sector) })
 	form.MultiSelect(f, "table.nurses", &nurses, nurseOptions(s.session, ""))
-	form.MultiSelect(f, "column.neighbours", &neighbours, sectorOptions(s.session, "", r.ID)).WithHint(s.session.T("hint.neighbours", "names", s.sectorNames(land.Touching(r.ID))))
+	form.MultiSelect(f, "column.neighbours", &neighbours, sectorOptions(s.session, "", sector.ID)).
+		WithHint(s.session.T("hint.neighbours", "names", s.sectorNames(sectorMap.Touching(sector.ID))))
+
 	var id care.SectorID
+	save := func(e *care.Edit) {
+		id = e.PutSector(sector)
+		if !slices.Equal(oldNeighbours, slices.Sorted(slices.Values(neighbours))) {
+			e.SetNeighbours(id, neighbours)
+		}
+		e.StaffSector(id, nurses)
+	}
 	f.AfterConfirm = func() { s.list.Select(id) }
-	f.Show("common.ok", func() bool {
-		return s.session.do("command.sector", func(e *care.Edit) {
-			id = e.PutSector(r.Sector)
-			if !slices.Equal(before, slices.Sorted(slices.Values(neighbours))) {
-				e.SetNeighbours(id, neighbours)
-			}
-			e.StaffSector(id, nurses)
-		})
-	})
+	f.Show("common.ok", func() bool { return s.session.do("command.sector", save) })
 }
 
-func (s *sectorsScreen) merge() {
-	var into care.SectorID
+func (s *sectorsScreen) checkName(f *form.Form, sector care.Sector) error {
+	namesake := s.session.clinic().SectorNamed(sector.Name)
+	return cmp.Or(
+		f.ErrorIf(care.Fold(sector.Name) == "", "cell.empty"),
+		f.ErrorIf(namesake != 0 && namesake != sector.ID, "form.name_taken"),
+		f.ErrorIf(strings.Contains(sector.Name, ";"), "form.semicolon"))
+}
+
+// mergeSelected asks which sector the selected ones go into. That may be one of them, if there are several.
+func (s *sectorsScreen) mergeSelected() {
 	merged := s.list.SelectedKeys()
-	options := sectorOptions(s.session, "")
+	var excluded []care.SectorID
 	if len(merged) == 1 {
-		options = sectorOptions(s.session, "", merged...)
+		excluded = merged
 	}
+
+	var into care.SectorID
 	f := s.session.newForm(s.session.T("sectors.merging", "names", s.sectorNames(merged)))
-	form.Dropdown(f, "sectors.into", &into, options).WithHint(s.session.T("hint.merge"))
+	form.Dropdown(f, "sectors.into", &into, sectorOptions(s.session, "", excluded...)).
+		WithHint(s.session.T("hint.merge"))
 	f.Show("common.ok", func() bool {
 		return s.session.do("command.merge", func(e *care.Edit) { e.MergeSectors(into, merged...) })
 	})
@@ -52,7 +63,8 @@ func (s *sectorsScreen) merge() {
 
 func importOutlines(s *session) {
 	chooseFile(s, s.T("outline.import"), []string{".geojson", ".json"}, func(path string) {
-		if moved, err := s.desk.ImportSectors(path); s.ok(err) {
+		moved, err := s.desk.ImportSectors(path)
+		if s.ok(err) {
 			s.sayChanged(s.Count("outline.moved", moved))
 		}
 	})
@@ -60,7 +72,8 @@ func importOutlines(s *session) {
 
 func exportOutlines(s *session) {
 	chooseFolder(s, s.T("outline.export"), func(folder string) {
-		if path, err := s.desk.SaveSectors(filepath.Join(folder, s.T("table.sectors"))); s.ok(err) {
+		path, err := s.desk.SaveSectors(filepath.Join(folder, s.T("table.sectors")))
+		if s.ok(err) {
 			s.status.say(s.T("status.saved", "path", path))
 		}
 	})

@@ -3,7 +3,6 @@ package ui
 import (
 	"cmp"
 	"maps"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -12,172 +11,177 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/scene"
 	"tournee/mapview"
 	"tournee/ui/internal/kit"
 )
 
-// sectorRow is a sector, and its care against its regular nurses' hours.
+// sectorRow is a sector with its workload for a week.
 type sectorRow struct {
 	care.Sector
-	patients      int
-	nurses        []care.NurseID
-	care, working care.Minutes
+	patientCount int
+	nurses       []care.NurseID
+	careTime     care.Minutes
+	// workingTime counts the regular nurses only, not those on call.
+	workingTime care.Minutes
 }
 
-// sectorsScreen lists the sectors beside a map, on which she picks homes.
+// sectorsScreen lists the sectors beside a map, on which the user selects homes and draws outlines.
 type sectorsScreen struct {
 	listScreen[care.SectorID, sectorRow]
-	details    kit.Pane
-	chart      *mapview.Map
-	tooltip    *kit.Tooltip
-	homes      map[care.PatientID]bool
-	homeCount  *widget.RichText
-	homeAction *kit.ButtonBar
-	outlines   *outlineEditor
-	homeBar    fyne.CanvasObject
+	details kit.Pane
+
+	chart    *mapview.Map
+	tooltip  *kit.Tooltip
+	outlines *outlineEditor
+
+	selectedHomes map[care.PatientID]bool
+	// homeBar holds homeCount and homeActions.
+	homeBar     fyne.CanvasObject
+	homeCount   *widget.RichText
+	homeActions *kit.ButtonBar
 }
 
 func newSectorsScreen(s *session) screen {
-	sc := &sectorsScreen{details: kit.NewPane(), tooltip: kit.NewTooltip(), homes: map[care.PatientID]bool{}, homeCount: kit.Wrapped(), homeAction: kit.NewButtonBar(s.lang)}
-	sc.listScreen = newListScreen(s, kit.NewTable(s.lang, func(r sectorRow) care.SectorID { return r.ID },
-		kit.Column[sectorRow]{Title: "column.sector", Share: 26, Cell: func(r sectorRow) kit.StyledText { return kit.Plain(r.Name) }},
-		countColumn("table.patients", 13, func(r sectorRow) int { return r.patients }),
-		countColumn("table.nurses", 15, func(r sectorRow) int { return len(r.nurses) }),
-		minutesColumn(s.lang, "sectors.care", 15, func(r sectorRow) care.Minutes { return r.care }),
-		minutesColumn(s.lang, "sectors.working", 19, func(r sectorRow) care.Minutes { return r.working }),
-		kit.Column[sectorRow]{Title: "sectors.load", Share: 15, Cell: sc.load, Rank: func(r sectorRow) int { return int(100 * r.care / max(r.working, 1)) }}))
-	sc.list.EmptyText, sc.list.OnOpen, sc.list.OnDelete = s.T("sectors.empty"), func() { sc.edit(sc.list.Selected()[0]) }, sc.remove
+	sc := &sectorsScreen{
+		listScreen:    newListScreen(s, newSectorTable(s)),
+		details:       kit.NewPane(),
+		tooltip:       kit.NewTooltip(),
+		selectedHomes: map[care.PatientID]bool{},
+		homeCount:     kit.Wrapped(),
+		homeActions:   kit.NewButtonBar(s.lang),
+	}
+	sc.list.EmptyText = s.T("sectors.empty")
+	sc.list.OnOpen = sc.editSelected
+	sc.list.OnDelete = sc.removeSelected
 	sc.list.OnSelectionChanged = func() {
 		sc.actions.Refresh()
-		sc.details.Fill(sc.describe)
+		sc.details.Fill(sc.addDetails)
 	}
-	sc.actions.Add("sectors.add", theme.ContentAddIcon(), always, func() { sc.edit(sectorRow{}) })
-	sc.actions.Add("common.change", theme.DocumentCreateIcon(), sc.list.HasOneSelected, sc.list.OnOpen)
-	sc.actions.Add("sectors.merge", nil, func() bool { return sc.list.HasSelection() && len(sc.list.Rows()) > 1 }, sc.merge)
-	sc.actions.Add("common.remove", theme.DeleteIcon(), sc.list.HasSelection, sc.remove)
-	placed := func() bool { return s.clinic().Settings.Address.Located() }
-	sc.actions.Add("outline.start", nil, func() bool { return sc.list.HasOneSelected() && placed() }, func() { sc.outlines.start(sc.list.Selected()[0].Sector) })
-	sc.actions.Add("propose.title", nil, func() bool { return placed() && !s.isPlanning() }, func() { askHowManySectors(s, sc.adjustOutline) })
-	sc.actions.Add("outline.import", nil, placed, func() { importOutlines(s) })
-	sc.actions.Add("outline.export", nil, func() bool { return len(s.desk.SectorMap().Areas) > 0 }, func() { exportOutlines(s) })
-	left := container.NewVSplit(container.NewBorder(nil, kit.Wrapped(kit.Caption(s.T("sectors.week"))), nil, nil, sc.list.Content), sc.details.Content)
+	sc.addListActions()
+	sc.addOutlineActions()
+
+	list := container.NewBorder(nil, kit.Wrapped(kit.Caption(s.T("sectors.week"))), nil, nil, sc.list.Content)
+	left := container.NewVSplit(list, sc.details.Content)
 	left.Offset = 0.6
-	sc.arrange(container.NewStack(kit.HSplit(left, sc.newMap(), 0.48), sc.tooltip))
+	sc.arrange(container.NewStack(kit.HSplit(left, sc.newMapPanel(), 0.48), sc.tooltip))
 	return sc
 }
 
-func (s *sectorsScreen) newMap() fyne.CanvasObject {
-	s.chart = mapview.New(new(scene.Scene), mapLook(s.session))
-	s.chart.OnSelect = func(at care.Selection) {
-		if s.homes[at.Patient] {
-			delete(s.homes, at.Patient)
-		} else if at.Patient != 0 {
-			s.homes[at.Patient] = true
-		}
-		s.showHomes()
+func newSectorTable(s *session) *kit.Table[care.SectorID, sectorRow] {
+	load := kit.Column[sectorRow]{
+		Title: "sectors.load",
+		Share: 15,
+		Cell:  func(r sectorRow) kit.StyledText { return sectorLoadCell(s, r) },
+		Rank:  func(r sectorRow) int { return int(100 * r.careTime / max(r.workingTime, 1)) },
 	}
-	s.chart.OnHover = func(at care.Selection, where fyne.Position) {
-		p := s.session.clinic().Patients[at.Patient]
-		s.tooltip.ShowAt([]kit.StyledText{kit.Strong(p.Label()), kit.Plain(p.Home.String()), kit.Quiet(s.session.clinic().Sectors[p.Sector].Name)}, where)
-	}
-	box := func(patients []care.PatientID) {
-		for _, id := range patients {
-			s.homes[id] = true
-		}
-		s.showHomes()
-	}
-	pan := widget.NewCheck(s.session.T("sectors.pan"), func(panning bool) {
-		s.chart.OnBoxSelect = box
-		if panning {
-			s.chart.OnBoxSelect = nil
-		}
-	})
-	s.chart.OnBoxSelect = box
-	some := func() bool { return len(s.homes) > 0 }
-	letGo := func() {
-		clear(s.homes)
-		s.showHomes()
-	}
-	s.homeAction.Add("sectors.assign", nil, some, func() { chooseSector(s.session, slices.Collect(maps.Keys(s.homes)), letGo) })
-	s.homeAction.Add("sectors.let_go", nil, some, letGo)
-	s.homeBar = container.NewBorder(nil, nil, nil, s.homeAction.Content, s.homeCount)
-	s.outlines = newOutlineEditor(s.session, s.chart, s.hideHomeBar, s.showHomeBar)
-	return container.NewBorder(kit.OnPanel(kit.Padded(3, 4, container.NewStack(s.homeBar, s.outlines.bar))), pan, nil, nil, withZoom(s.chart))
+	return kit.NewTable(s.lang, func(r sectorRow) care.SectorID { return r.ID },
+		styledColumn("column.sector", 26, kit.Plain, func(r sectorRow) string { return r.Name }),
+		countColumn("table.patients", 13, func(r sectorRow) int { return r.patientCount }),
+		countColumn("table.nurses", 15, func(r sectorRow) int { return len(r.nurses) }),
+		minutesColumn(s.lang, "sectors.care", 15, func(r sectorRow) care.Minutes { return r.careTime }),
+		minutesColumn(s.lang, "sectors.working", 19, func(r sectorRow) care.Minutes { return r.workingTime }),
+		load)
 }
 
-// hideHomeBar makes way for the bar of the outline editor.
-func (s *sectorsScreen) hideHomeBar() {
-	s.homeBar.Hide()
-	s.content.Refresh()
-}
-
-func (s *sectorsScreen) showHomeBar() {
-	s.homeBar.Show()
-	s.showHomes()
-	s.content.Refresh()
-}
-
-// adjustOutline selects a sector and starts to reshape it.
-func (s *sectorsScreen) adjustOutline(sector care.Sector) {
-	s.list.Select(sector.ID)
-	s.outlines.start(sector)
-}
-
-func (s *sectorsScreen) showHomes() {
-	s.chart.Set(scene.Sectors(s.session.clinic(), s.session.desk.SectorMap(), s.homes), mapLook(s.session))
-	s.homeAction.Refresh()
-	if len(s.homes) > 0 {
-		kit.SetText(s.homeCount, kit.Strong(s.session.Count("patients.chosen", len(s.homes))))
-	} else {
-		kit.SetText(s.homeCount, kit.Quiet(s.session.T("sectors.pick")))
-	}
-}
-
-func (s *sectorsScreen) refresh() {
-	c := s.session.clinic()
-	land := s.session.desk.SectorMap()
-	workload := c.Workload(s.session.desk.Date(), land)
-	rows := map[care.SectorID]sectorRow{}
-	for id, p := range c.Patients {
-		sector := land.SectorOf(p)
-		r := rows[sector]
-		r.patients = r.patients + 1
-		r.care = r.care + workload.Care[id]
-		rows[sector] = r
-	}
-	for _, n := range c.NurseList() {
-		r := rows[n.Sector]
-		r.nurses = append(r.nurses, n.ID)
-		if !n.OnCall {
-			r.working += workload.Working[n.ID]
-		}
-		rows[n.Sector] = r
-	}
-	var list []sectorRow
-	for _, sector := range c.SectorList() {
-		r := rows[sector.ID]
-		r.Sector = sector
-		list = append(list, r)
-	}
-	s.list.SetRows(list)
-	s.outlines.end()
-	maps.DeleteFunc(s.homes, func(id care.PatientID, _ bool) bool { return c.Patients[id].ID == 0 })
-	s.showHomes()
-}
-
-func (s *sectorsScreen) load(r sectorRow) kit.StyledText {
+// sectorLoadCell gives a sector's care as a percentage of its nurses' working time.
+func sectorLoadCell(s *session, r sectorRow) kit.StyledText {
 	switch {
-	case r.care == 0:
+	case r.careTime == 0:
 		return kit.StyledText{}
-	case r.working == 0:
-		return kit.Caution(s.session.T("sectors.no_nurse"))
+	case r.workingTime == 0:
+		return kit.Caution(s.T("sectors.no_nurse"))
 	}
-	text := s.session.T("sectors.percent", "number", s.session.lang.Number(100*float64(r.care)/float64(r.working), 0))
-	if r.care > r.working {
+
+	percent := 100 * float64(r.careTime) / float64(r.workingTime)
+	text := s.T("sectors.percent", "number", s.lang.Number(percent, 0))
+	if r.careTime > r.workingTime {
 		return kit.Caution(text)
 	}
 	return kit.Plain(text)
+}
+
+func (s *sectorsScreen) addListActions() {
+	canMerge := func() bool { return s.list.HasSelection() && len(s.list.Rows()) > 1 }
+
+	s.actions.Add("sectors.add", theme.ContentAddIcon(), always, func() { s.edit(sectorRow{}) })
+	s.actions.Add("common.change", theme.DocumentCreateIcon(), s.list.HasOneSelected, s.editSelected)
+	s.actions.Add("sectors.merge", nil, canMerge, s.mergeSelected)
+	s.actions.Add("common.remove", theme.DeleteIcon(), s.list.HasSelection, s.removeSelected)
+}
+
+func (s *sectorsScreen) addOutlineActions() {
+	clinicLocated := func() bool { return s.session.clinic().Settings.Address.Located() }
+	canDraw := func() bool { return s.list.HasOneSelected() && clinicLocated() }
+	canPropose := func() bool { return clinicLocated() && !s.session.isPlanning() }
+	hasOutlines := func() bool { return len(s.session.desk.SectorMap().Areas) > 0 }
+
+	s.actions.Add("outline.start", nil, canDraw, func() { s.outlines.start(s.list.Selected()[0].Sector) })
+	s.actions.Add("propose.title", nil, canPropose, func() { askHowManySectors(s.session, s.adjustOutline) })
+	s.actions.Add("outline.import", nil, clinicLocated, func() { importOutlines(s.session) })
+	s.actions.Add("outline.export", nil, hasOutlines, func() { exportOutlines(s.session) })
+}
+
+func (s *sectorsScreen) refresh() {
+	s.list.SetRows(s.rows())
+	s.outlines.end()
+
+	patients := s.session.clinic().Patients
+	isGone := func(id care.PatientID, _ bool) bool { return patients[id].ID == 0 }
+	maps.DeleteFunc(s.selectedHomes, isGone)
+	s.showHomes()
+}
+
+// rows adds up the patients and the nurses of each sector.
+func (s *sectorsScreen) rows() []sectorRow {
+	clinic := s.session.clinic()
+	sectorMap := s.session.desk.SectorMap()
+	workload := clinic.Workload(s.session.desk.Date(), sectorMap)
+
+	totals := map[care.SectorID]sectorRow{}
+	for id, patient := range clinic.Patients {
+		sector := sectorMap.SectorOf(patient)
+		row := totals[sector]
+		row.patientCount++
+		row.careTime += workload.Care[id]
+		totals[sector] = row
+	}
+	for _, nurse := range clinic.NurseList() {
+		row := totals[nurse.Sector]
+		row.nurses = append(row.nurses, nurse.ID)
+		if !nurse.OnCall {
+			row.workingTime += workload.Working[nurse.ID]
+		}
+		totals[nurse.Sector] = row
+	}
+
+	var rows []sectorRow
+	for _, sector := range clinic.SectorList() {
+		row := totals[sector.ID]
+		row.Sector = sector
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+// addDetails lists the nurses and the neighbours of the selected sector.
+func (s *sectorsScreen) addDetails() {
+	if !s.list.HasOneSelected() {
+		s.details.Add(kit.Wrapped(kit.Quiet(s.session.T("sectors.hint"))))
+		return
+	}
+
+	row := s.list.Selected()[0]
+	nurses := make([]care.Nurse, len(row.nurses))
+	for i, id := range row.nurses {
+		nurses[i] = s.session.clinic().Nurses[id]
+	}
+	nurseNames := cmp.Or(nurseLabels(nurses), s.session.T("form.none"))
+	neighbourNames := s.sectorNames(s.session.desk.SectorMap().Neighbours(row.ID))
+
+	s.details.AddSection(row.Name)
+	s.details.Add(
+		kit.Wrapped(kit.Strong(s.session.T("table.nurses")), kit.Plain(nurseNames)),
+		kit.Wrapped(kit.Strong(s.session.T("column.neighbours")), kit.Plain(neighbourNames)))
 }
 
 func (s *sectorsScreen) sectorNames(ids []care.SectorID) string {
@@ -188,22 +192,16 @@ func (s *sectorsScreen) sectorNames(ids []care.SectorID) string {
 	return cmp.Or(strings.Join(names, ", "), s.session.T("sectors.none"))
 }
 
-func (s *sectorsScreen) describe() {
-	if !s.list.HasOneSelected() {
-		s.details.Add(kit.Wrapped(kit.Quiet(s.session.T("sectors.hint"))))
-		return
-	}
-	r := s.list.Selected()[0]
-	names := make([]string, len(r.nurses))
-	for i, id := range r.nurses {
-		names[i] = s.session.clinic().Nurses[id].Label()
-	}
-	s.details.AddSection(r.Name)
-	s.details.Add(kit.Wrapped(kit.Strong(s.session.T("table.nurses")), kit.Plain(cmp.Or(strings.Join(names, ", "), s.session.T("form.none")))),
-		kit.Wrapped(kit.Strong(s.session.T("column.neighbours")), kit.Plain(s.sectorNames(s.session.desk.SectorMap().Neighbours(r.ID)))))
-}
+func (s *sectorsScreen) editSelected() { s.edit(s.list.Selected()[0]) }
 
-func (s *sectorsScreen) remove() {
+// removeSelected removes sectors by merging them into none.
+func (s *sectorsScreen) removeSelected() {
 	ids := s.list.SelectedKeys()
 	s.session.do("command.remove_sector", func(e *care.Edit) { e.MergeSectors(0, ids...) })
+}
+
+// adjustOutline selects a sector and starts to reshape it.
+func (s *sectorsScreen) adjustOutline(sector care.Sector) {
+	s.list.Select(sector.ID)
+	s.outlines.start(sector)
 }

@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -12,13 +11,21 @@ import (
 func TestHomesInABoxJoinASector(t *testing.T) {
 	u := inSample(t)
 	chart := u.window.nav.show(sectorsTab).(*sectorsScreen).chart
-	chart.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(2000, 2000)}, Dragged: fyne.NewDelta(2000, 2000)})
+	chart.Dragged(&fyne.DragEvent{
+		PointEvent: fyne.PointEvent{Position: fyne.NewPos(2000, 2000)},
+		Dragged:    fyne.NewDelta(2000, 2000),
+	})
 	chart.DragEnd()
+
 	u.tap("Put in a sector…")
 	u.fill("Sector", "Hills")
 	u.tap("OK")
-	if slices.ContainsFunc(u.session.clinic().PatientList(), func(p care.Patient) bool { return p.Sector != u.session.clinic().SectorNamed("Hills") }) {
-		t.Error("a home was left out")
+
+	hills := u.session.clinic().SectorNamed("Hills")
+	for _, p := range u.session.clinic().PatientList() {
+		if p.Sector != hills {
+			t.Fatalf("%s is in sector %v; want Hills (%v)", p.Label(), p.Sector, hills)
+		}
 	}
 }
 
@@ -35,19 +42,28 @@ func TestOptionsAndProposedSectors(t *testing.T) {
 	u.tap("Propose sectors…")
 	u.fill("Sectors", "5")
 	u.tap("Propose")
+	// The trial plans start once the sectors are drawn.
 	for !u.session.isPlanning() {
-		(<-u.jobs)()
+		u.runNextJob()
 	}
 	u.waits()
 	u.sees("Sector ", "with today’s sectors", "with the new ones")
 	u.tap("Take these sectors")
+
+	clinic := u.session.clinic()
 	staffed := map[care.SectorID]bool{}
-	for _, n := range u.session.clinic().Nurses {
+	for _, n := range clinic.Nurses {
 		staffed[n.Sector] = true
 	}
-	for i, p := range u.session.clinic().PatientList() {
-		if p.FollowUp != before[i].FollowUp || !staffed[p.Sector] || len(staffed) != 5 || len(u.session.clinic().Sectors) != 5 {
-			t.Fatalf("%+v, with nurses in %v", p, staffed)
+	if len(clinic.Sectors) != 5 || len(staffed) != 5 {
+		t.Fatalf("got %d sectors, %d with nurses; want 5 of each", len(clinic.Sectors), len(staffed))
+	}
+	for i, p := range clinic.PatientList() {
+		if p.FollowUp != before[i].FollowUp {
+			t.Fatalf("%s has follow-up nurse %v; want %v, as before", p.Label(), p.FollowUp, before[i].FollowUp)
+		}
+		if !staffed[p.Sector] {
+			t.Fatalf("%s is in sector %v; want one that has a nurse", p.Label(), p.Sector)
 		}
 	}
 }

@@ -33,7 +33,7 @@ var exiting *window
 // watchForSessionEnd has the window close its clinic at a log-out, or when the display is lost. It must be called on
 // the window's goroutine. Fyne itself answers SIGTERM and SIGINT.
 func (w *window) watchForSessionEnd() {
-	// Xlib answers a lost display by calling exit, which returns to no Go code but this.
+	// Xlib answers a lost display by calling exit, after which beforeExit is the only Go code that runs.
 	exiting = w
 	C.watchExit()
 

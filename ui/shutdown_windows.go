@@ -15,10 +15,10 @@ func (w *window) watchForSessionEnd() {
 		windowProcedure = ^uintptr(3) // GWLP_WNDPROC, which is -4
 	)
 	user32 := windows.NewLazySystemDLL("user32.dll")
-	replace := user32.NewProc("SetWindowLongPtrW")
-	forward := user32.NewProc("CallWindowProcW")
+	setWindowLong := user32.NewProc("SetWindowLongPtrW")
+	callWindowProc := user32.NewProc("CallWindowProcW")
 	native, isNative := w.session.frame.(driver.NativeWindow)
-	if !isNative || replace.Find() != nil {
+	if !isNative || setWindowLong.Find() != nil {
 		return
 	}
 	var original uintptr
@@ -27,12 +27,12 @@ func (w *window) watchForSessionEnd() {
 			w.close()
 			os.Exit(0)
 		}
-		result, _, _ := forward.Call(original, handle, message, ending, details)
+		result, _, _ := callWindowProc.Call(original, handle, message, ending, details)
 		return result
 	})
 	native.RunNative(func(context any) {
 		if frame, isWindows := context.(driver.WindowsWindowContext); isWindows {
-			original, _, _ = replace.Call(frame.HWND, windowProcedure, procedure)
+			original, _, _ = setWindowLong.Call(frame.HWND, windowProcedure, procedure)
 		}
 	})
 }

@@ -17,7 +17,8 @@ func openInViewer(path string) error {
 	return exec.Command("xdg-open", path).Run()
 }
 
+// drives lists the roots that the file chooser offers.
 func drives() []string { return []string{"/"} }
 
-// alert tells her something when there is no window.
+// alert shows a message when there is no window.
 func alert(text string) { fmt.Fprintln(os.Stderr, text) }

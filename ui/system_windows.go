@@ -21,9 +21,9 @@ func openInViewer(path string) error {
 	return windows.ShellExecute(0, nil, file, nil, nil, windows.SW_SHOWNORMAL)
 }
 
-// drives touches none of them, since one that is on a network may take long to answer.
+// drives lists the roots of the drives. It opens none, since one that is on a network may take long to answer.
 func drives() (roots []string) {
-	present, _ := windows.GetLogicalDrives() // without them, she can still type a path
+	present, _ := windows.GetLogicalDrives() // without them, the user can still type a path
 	for letter := range rune(26) {
 		if present>>letter&1 == 1 {
 			roots = append(roots, string('A'+letter)+`:\`)
@@ -32,7 +32,7 @@ func drives() (roots []string) {
 	return roots
 }
 
-// alert tells her something when there is no window, and no console either.
+// alert shows a message when there is no window, and no console either.
 func alert(text string) {
 	_, _ = windows.MessageBox(0, windows.StringToUTF16Ptr(text), windows.StringToUTF16Ptr("Tournée"), windows.MB_ICONERROR)
 }
