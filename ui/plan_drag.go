@@ -13,27 +13,36 @@ import (
 // dragSource is a drawing from which a visit can be dragged. A click on it selects, and a right click opens the menu.
 type dragSource struct {
 	kit.TappableDrawing
-	controller *dragController
-	// pick says what lies at a position.
-	pick func(fyne.Position) care.Selection
+	controller  *dragController
+	selectionAt func(fyne.Position) care.Selection
 }
 
-func (c *dragController) newSource(draw func(*kit.Painter), pick func(fyne.Position) care.Selection) *dragSource {
-	s := &dragSource{controller: c, pick: pick}
+func (c *dragController) newSource(
+	draw func(*kit.Painter),
+	selectionAt func(fyne.Position) care.Selection,
+) *dragSource {
+	s := &dragSource{controller: c, selectionAt: selectionAt}
 	s.Draw = draw
-	s.OnTap = func(at fyne.Position) { c.screen.choose(s.pick(at)) }
+	s.OnTap = func(at fyne.Position) { c.screen.choose(s.selectionAt(at)) }
 	s.ExtendBaseWidget(s)
 	return s
 }
 
+// Dragged implements [fyne.Draggable].
 func (s *dragSource) Dragged(e *fyne.DragEvent) {
-	s.controller.drag(func() care.VisitID { return s.pick(e.Position.Subtract(e.Dragged)).Visit }, e.AbsolutePosition)
+	if !s.controller.active {
+		origin := e.Position.Subtract(e.Dragged)
+		s.controller.begin(s.selectionAt(origin).Visit)
+	}
+	s.controller.moveTo(e.AbsolutePosition)
 }
 
+// DragEnd implements [fyne.Draggable].
 func (s *dragSource) DragEnd() { s.controller.drop() }
 
+// TappedSecondary implements [fyne.SecondaryTappable].
 func (s *dragSource) TappedSecondary(e *fyne.PointEvent) {
-	s.controller.screen.menu.show(s.pick(e.Position), e.AbsolutePosition)
+	s.controller.screen.menu.show(s.selectionAt(e.Position), e.AbsolutePosition)
 }
 
 // dragController follows one drag of a visit on the plan screen, from the first move of the pointer to the drop.
@@ -47,78 +56,112 @@ type dragController struct {
 	active bool
 }
 
+// dragState describes the visit that is being dragged.
 type dragState struct {
-	visit  care.VisitID
-	offers map[care.NurseID]planning.InsertionOption
-	target dropTarget
-	aimed  bool
+	visit care.VisitID
+	// offers holds the best insertion of the visit for each nurse.
+	offers    map[care.NurseID]planning.InsertionOption
+	target    dropTarget
+	hasTarget bool
 }
 
+func (c *dragController) isDragging(visit care.VisitID) bool {
+	return c.dragging != nil && c.dragging.visit == visit
+}
+
+// hover passes a hover on to the screen, except during a drag, which has its own tooltip.
 func (c *dragController) hover(s care.Selection, at fyne.Position) {
 	if !c.active {
 		c.screen.hover(s, at)
 	}
 }
 
-// drag hears each move of the pointer, and asks what it holds at the first.
-func (c *dragController) drag(held func() care.VisitID, pointer fyne.Position) {
-	timeline := c.screen.timeline
-	if !c.active {
-		c.active = true
-		if visit := held(); c.session.canMove(visit) && stillMovable(c.session, visit) {
-			c.dragging, timeline.heldHeight = &dragState{visit: visit, offers: map[care.NurseID]planning.InsertionOption{}}, timeline.rowHeight()
-			for _, offer := range c.session.desk.DayModel().InsertionOptions(visit) {
-				c.dragging.offers[offer.Nurse] = offer
-			}
-		}
-	}
-	d := c.dragging
-	if d == nil {
+// begin starts a drag, which holds the visit only if it can be moved.
+func (c *dragController) begin(visit care.VisitID) {
+	c.active = true
+	if !c.session.canMove(visit) {
 		return
 	}
-	d.target, d.aimed = timeline.aim(pointer, d.visit)
-	timeline.rows.Refresh()
-	call, _ := c.screen.board.Detail(d.visit)
-	lines := []kit.StyledText{kit.Strong(describe.Patient(c.session.lang, call)), kit.Quiet(c.session.T("drag.hint"))}
-	if offer, found := c.insertion(); found {
-		lines[1] = kit.Plain(i18n.Line(offer.Duty.Nurse.Label(), c.session.lang.Clock(offer.Start), c.session.lang.Signed(offer.Driving), describe.Drawbacks(c.session.lang, offer)))
-		sentences := describe.Breaches(c.session.lang, offer.Tour)
-		lines = append(lines, kit.Alarms(sentences[:min(len(sentences), 3)])...)
+	if !stillMovable(c.session, visit) {
+		return
 	}
-	c.screen.tooltip.ShowAt(lines, fyne.NewPos(max(pointer.X, nameWidth), pointer.Y)) // clear of the offers
+
+	offers := map[care.NurseID]planning.InsertionOption{}
+	for _, offer := range c.session.desk.DayModel().InsertionOptions(visit) {
+		offers[offer.Nurse] = offer
+	}
+	c.dragging = &dragState{visit: visit, offers: offers}
+	c.screen.timeline.frozenRowHeight = c.screen.timeline.rowHeight()
 }
 
+// moveTo updates the drop target and the tooltip for a position of the pointer in the window.
+func (c *dragController) moveTo(pointer fyne.Position) {
+	drag := c.dragging
+	if drag == nil {
+		return
+	}
+	drag.target, drag.hasTarget = c.screen.timeline.dragOver(pointer, drag.visit)
+	c.screen.timeline.rows.Refresh()
+
+	// The tooltip stays clear of the offers in the column of names.
+	c.screen.tooltip.ShowAt(c.tooltipText(), fyne.NewPos(max(pointer.X, nameWidth), pointer.Y))
+}
+
+// tooltipText names the dragged visit, and says what a drop would do.
+func (c *dragController) tooltipText() []kit.StyledText {
+	const maxBreaches = 3
+	l := c.session.lang
+	detail, _ := c.screen.board.Detail(c.dragging.visit)
+	patient := kit.Strong(describe.Patient(l, detail))
+	offer, found := c.insertion()
+	if !found {
+		return []kit.StyledText{patient, kit.Quiet(l.T("drag.hint"))}
+	}
+
+	nurse := offer.Duty.Nurse.Label()
+	outcome := i18n.Line(nurse, l.Clock(offer.Start), l.Signed(offer.Driving), describe.Drawbacks(l, offer))
+	breaches := describe.Breaches(l, offer.Tour)
+	breaches = breaches[:min(len(breaches), maxBreaches)]
+	return append([]kit.StyledText{patient, kit.Plain(outcome)}, kit.Alarms(breaches)...)
+}
+
+// insertion evaluates the dragged visit at its drop target, if it has one.
 func (c *dragController) insertion() (planning.InsertionOption, bool) {
-	d := c.dragging
-	if !d.aimed {
+	drag := c.dragging
+	if !drag.hasTarget {
 		return planning.InsertionOption{}, false
 	}
-	if offer, found := d.offers[d.target.Nurse]; d.target.anywhere {
+	if drag.target.anywhere {
+		offer, found := drag.offers[drag.target.point.Nurse]
 		return offer, found
 	}
-	return c.session.desk.DayModel().InsertionAt(d.visit, d.target.InsertionPoint)
+	return c.session.desk.DayModel().InsertionAt(drag.visit, drag.target.point)
 }
 
+// drop ends the drag. A drop between two stops is obeyed even if it breaks a rule, but one on a name must fit.
 func (c *dragController) drop() {
-	d := c.dragging
+	drag := c.dragging
 	c.active = false
-	if d == nil {
+	if drag == nil {
 		return
 	}
 	offer, found := c.insertion()
 	c.cancel()
-	switch {
-	case !found:
-	case d.target.anywhere && !offer.Fits:
+	if !found {
+		return
+	}
+
+	if drag.target.anywhere && !offer.Fits {
 		c.session.status.warn(c.session.T("drag.no_room", "nurse", offer.Duty.Nurse.Label()))
-	case offer.InsertionPoint != c.screen.placeOf(d.visit, 0):
-		c.editor.move(d.visit, offer)
+	} else if offer.InsertionPoint != c.screen.insertionPoint(drag.visit, 0) {
+		c.editor.move(drag.visit, offer)
 	}
 }
 
+// cancel releases the visit without moving it.
 func (c *dragController) cancel() {
 	c.dragging = nil
-	c.screen.timeline.heldHeight = 0
+	c.screen.timeline.frozenRowHeight = 0
 	c.screen.tooltip.ShowAt(nil, fyne.Position{})
 	c.screen.show(c.screen.selected)
 }

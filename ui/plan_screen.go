@@ -8,8 +8,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
-	"tournee/internal/describe"
-	"tournee/internal/i18n"
 	"tournee/internal/scene"
 	"tournee/mapview"
 	"tournee/ui/internal/kit"
@@ -21,26 +19,33 @@ type planScreen struct {
 	editor  *planEditor
 	content fyne.CanvasObject
 
-	board             *care.Board
-	palette           *scene.Palette
-	scene             *scene.Scene
-	selected, hovered care.Selection
+	// board and palette are those that the widgets show.
+	board    *care.Board
+	palette  *scene.Palette
+	scene    *scene.Scene
+	selected care.Selection
+	hovered  care.Selection
+	// fittedNurse is the nurse to whose tour the map was last fitted.
+	fittedNurse care.NurseID
+	// noticesFor is the state for which the notices were last made.
+	noticesFor dayState
 
-	mapped     care.NurseID // whose tour the map was last turned to
 	drags      *dragController
 	menu       *planMenu
 	firstSteps *firstSteps
+	notices    *notices
 	summary    *widget.RichText
 	timeline   *timeline
 	unplaced   *unplacedList
 	chart      *mapview.Map
 	stops      *stopList
 	tooltip    *kit.Tooltip
-	left       *fyne.Container
-	planned    fyne.CanvasObject
-	empty      *fyne.Container
-	notices    *notices
-	noticed    dayState
+
+	// leftPane holds the timeline, the unplaced visits or both.
+	leftPane *fyne.Container
+	// planPane holds the summary, the left pane, the map and the stop list. It is hidden while there are first steps.
+	planPane       fyne.CanvasObject
+	firstStepsPane *fyne.Container
 }
 
 // dayState is what the notices depend on.
@@ -62,33 +67,41 @@ type planScreenDeps struct {
 func newPlanScreen(s *session, deps planScreenDeps) screen {
 	board := s.desk.Board()
 	p := &planScreen{
-		session:    s,
-		editor:     deps.editor,
-		notices:    deps.notices,
-		firstSteps: deps.firstSteps,
-		scene:      scene.New(board),
-		summary:    kit.Wrapped(),
-		tooltip:    kit.NewTooltip(),
-		empty:      container.NewCenter(),
+		session:        s,
+		editor:         deps.editor,
+		notices:        deps.notices,
+		firstSteps:     deps.firstSteps,
+		scene:          scene.New(board),
+		summary:        kit.Wrapped(),
+		tooltip:        kit.NewTooltip(),
+		leftPane:       container.NewStack(),
+		firstStepsPane: container.NewCenter(),
 	}
 	p.drags = &dragController{session: s, editor: deps.editor, screen: p}
 	p.menu = &planMenu{session: s, editor: deps.editor, screen: p, nurseIsAbsent: deps.nurseIsAbsent}
 	p.timeline = newTimeline(s.lang, board, p.drags)
 	p.unplaced = newUnplacedList(s.lang, p.drags, deps.planner)
 	p.stops = newStopList(s.lang, p.drags, p.menu)
+
 	p.chart = mapview.New(p.scene, p.look())
 	p.chart.OnSelect = p.show
 	p.chart.OnHover = p.drags.hover
 	p.chart.OnMenu = p.menu.showOnMap
 
-	right := container.NewVSplit(withZoom(p.chart), p.stops.content)
-	right.Offset = 0.54
-	p.left = container.NewStack()
-	both := container.NewHSplit(p.left, right)
-	both.Offset = 0.61
-	p.planned = container.NewBorder(kit.VStack(kit.Padded(0, 2, p.summary), widget.NewSeparator()), nil, nil, nil, both)
-	p.content = container.NewStack(container.NewBorder(p.notices.banners.Content, nil, nil, nil, p.planned, p.empty), p.tooltip)
+	p.planPane = p.newPlanPane()
+	page := container.NewBorder(p.notices.banners.Content, nil, nil, nil, p.planPane, p.firstStepsPane)
+	p.content = container.NewStack(page, p.tooltip)
 	return p
+}
+
+func (p *planScreen) newPlanPane() fyne.CanvasObject {
+	rightPane := container.NewVSplit(withZoom(p.chart), p.stops.content)
+	rightPane.Offset = 0.54
+	panes := container.NewHSplit(p.leftPane, rightPane)
+	panes.Offset = 0.61
+
+	header := kit.VStack(kit.Padded(0, 2, p.summary), widget.NewSeparator())
+	return container.NewBorder(header, nil, nil, nil, panes)
 }
 
 func (p *planScreen) object() fyne.CanvasObject { return p.content }
@@ -99,70 +112,67 @@ func (p *planScreen) look() scene.Look {
 
 func (p *planScreen) refresh() {
 	board := p.session.desk.Board()
-	over := p.session.clinic().Over(board.Date)
-	if state := (dayState{p.session.desk.Revision(), board.Date, over}); state != p.noticed {
-		p.noticed = state
+	state := dayState{revision: p.session.desk.Revision(), date: board.Date, over: p.session.clinic().Over(board.Date)}
+	if state != p.noticesFor {
+		p.noticesFor = state
 		p.notices.refresh()
+		// The notices may have changed in height.
 		defer p.content.Refresh()
 	}
-	if board == p.board && kit.Palette() == p.palette {
-		return
+	if board != p.board || kit.Palette() != p.palette {
+		p.setBoard(board)
 	}
-	p.board, p.palette, p.scene = board, kit.Palette(), scene.New(board)
-	p.empty.RemoveAll()
-	if steps := p.firstSteps.content(board); steps != nil {
-		p.empty.Add(steps)
+}
+
+func (p *planScreen) setBoard(board *care.Board) {
+	p.board = board
+	p.palette = kit.Palette()
+	p.scene = scene.New(board)
+
+	steps := p.firstSteps.content(board)
+	p.firstStepsPane.RemoveAll()
+	if steps != nil {
+		p.firstStepsPane.Add(steps)
 	}
-	kit.SetVisible(p.planned, len(p.empty.Objects) == 0)
-	var figures []kit.StyledText
-	for i, figure := range describe.Summary(p.session.lang, board) {
-		if i > 0 {
-			figures = append(figures, kit.Quiet("   ·   ").Inline())
-		}
-		style := kit.Strong
-		if figure.Alarm {
-			style = kit.Alarm
-		} else if figure.Caution {
-			style = kit.Caution
-		}
-		figures = append(figures, style(figure.Text).Inline())
-	}
-	if over {
-		figures = append(figures, kit.Quiet("   ·   "+p.session.T("plan.over")).Inline())
-	} else if paper := p.session.desk.PrintStatus(); paper.Standing && paper.Sheets() == 0 && !p.session.isPlanning() {
-		figures = append(figures, kit.Quiet("   ·   "+p.session.T("plan.as_printed", "moment", p.session.lang.Moment(paper.At))).Inline())
-	}
-	kit.SetText(p.summary, figures...)
-	p.arrangeLeft()
+	kit.SetVisible(p.planPane, steps == nil)
+
+	kit.SetText(p.summary, summaryStrip(p.session, board)...)
+	p.arrangeLeftPane()
 	p.hover(care.Selection{}, fyne.Position{})
 	p.show(p.selected)
 }
 
-// arrangeLeft gives the visits to place all the room before there is a plan, and only what they need after.
-func (p *planScreen) arrangeLeft() {
+// arrangeLeftPane gives the unplaced visits the whole pane before there is a plan, and only what they need after.
+func (p *planScreen) arrangeLeftPane() {
 	p.unplaced.show(p.board, p.selected)
 	p.timeline.show(p.board, p.selected)
+
+	var content fyne.CanvasObject
 	switch {
 	case !p.board.Planned:
-		p.left.Objects = []fyne.CanvasObject{p.unplaced.content}
+		content = p.unplaced.content
 	case len(p.board.Unplaced) == 0:
-		p.left.Objects = []fyne.CanvasObject{p.timeline.content}
+		content = p.timeline.content
 	default:
-		below := container.NewStack(kit.Spacer(0, p.unplaced.heightFor(max(3, 9-float32(p.timeline.rowCount())*0.7))), p.unplaced.content)
-		p.left.Objects = []fyne.CanvasObject{container.NewBorder(nil, below, nil, nil, p.timeline.content)}
+		// The more rows the timeline has, the fewer the list gets.
+		maxRows := max(3, 9-float32(p.timeline.rowCount())*0.7)
+		below := container.NewStack(kit.Spacer(0, p.unplaced.heightFor(maxRows)), p.unplaced.content)
+		content = container.NewBorder(nil, below, nil, nil, p.timeline.content)
 	}
-	p.left.Refresh()
+	p.leftPane.Objects = []fyne.CanvasObject{content}
+	p.leftPane.Refresh()
 }
 
-// choose also turns the map to the tour, which a click on the map itself must not do.
+// choose shows a selection and fits the map to its tour, which a click on the map itself must not do.
 func (p *planScreen) choose(s care.Selection) {
-	if s.Nurse != p.mapped {
-		p.mapped = s.Nurse
+	if s.Nurse != p.fittedNurse {
+		p.fittedNurse = s.Nurse
 		p.chart.Fit(s.Nurse)
 	}
 	p.show(s)
 }
 
+// show selects a tour or a visit in every pane.
 func (p *planScreen) show(s care.Selection) {
 	p.selected = p.board.Follow(s)
 	p.timeline.show(p.board, p.selected)
@@ -171,59 +181,48 @@ func (p *planScreen) show(s care.Selection) {
 	p.chart.Set(p.scene, p.look())
 }
 
+// hover highlights a tour or a visit on the map, and shows its tooltip. The zero selection clears both.
 func (p *planScreen) hover(s care.Selection, at fyne.Position) {
-	p.tooltip.ShowAt(p.describe(s), at)
+	p.tooltip.ShowAt(planTooltip(p.session.lang, p.board, s), at)
 	if s != p.hovered {
 		p.hovered = s
 		p.chart.Set(p.scene, p.look())
 	}
 }
 
-// describe is what the tip says of a tour or a visit.
-func (p *planScreen) describe(s care.Selection) []kit.StyledText {
-	l := p.session.lang
-	if u, found := p.board.UnplacedVisit(s.Visit); found {
-		return []kit.StyledText{kit.Strong(describe.Patient(l, u.VisitDetail)), kit.Plain(u.Address.String()), kit.Plain(describe.Task(l, u.Visit.Task))}
-	}
-	tour, found := p.board.Tour(s.Nurse)
-	if !found {
-		return nil
-	}
-	i, found := tour.StopOf(s.Visit)
-	if !found {
-		phrases := []kit.StyledText{kit.Strong(tour.Nurse.Label()), kit.Plain(describe.TourLine(l, tour))}
-		return append(phrases, kit.Alarms(describe.Breaches(l, tour))...)
-	}
-	stop := tour.Stops[i]
-	return append([]kit.StyledText{
-		kit.Strong(l.Clock(stop.Start) + "  " + describe.Patient(l, stop.Detail)), kit.Plain(stop.Detail.Address.String()),
-		kit.Plain(describe.Task(l, stop.Detail.Visit.Task)), kit.Quiet(i18n.Line(tour.Nurse.Label(), describe.Pins(l, stop.Detail))),
-	}, breachPhrases(l, tour, i)...)
-}
-
-// placeOf is where a visit stands, or would stand so many turns later. It is zero for an unplaced one.
-func (p *planScreen) placeOf(visit care.VisitID, later int) care.InsertionPoint {
-	board := p.board
-	tour, _ := board.Tour(board.Follow(care.Selection{Visit: visit}).Nurse)
-	var ahead []care.VisitID
+// insertionPoint returns where a visit would stand if it were moved by an offset in its tour: 0 is where it stands,
+// and -1 is one visit earlier. It is zero for a visit that is unplaced or has begun.
+func (p *planScreen) insertionPoint(visit care.VisitID, offset int) care.InsertionPoint {
+	tour, _ := p.board.Tour(p.board.Follow(care.Selection{Visit: visit}).Nurse)
+	var remaining []care.VisitID
 	for _, stop := range tour.Stops {
 		if stop.Kind == care.AtVisit && !stop.Begun {
-			ahead = append(ahead, stop.Detail.Visit.ID)
+			remaining = append(remaining, stop.Detail.Visit.ID)
 		}
 	}
-	at := slices.Index(ahead, visit)
-	if at < 0 {
+	index := slices.Index(remaining, visit)
+	if index < 0 {
 		return care.InsertionPoint{}
 	}
-	others := append(slices.Delete(ahead, at, at+1), 0)
-	return care.InsertionPoint{Nurse: tour.Nurse.ID, Before: others[min(max(at+later, 0), len(others)-1)]}
+
+	// The visit can go before any of the others, or before the zero ID, which is the end of the tour.
+	successors := append(slices.Delete(remaining, index, index+1), 0)
+	index = min(max(index+offset, 0), len(successors)-1)
+	return care.InsertionPoint{Nurse: tour.Nurse.ID, Before: successors[index]}
 }
 
-func (p *planScreen) shift(visit care.VisitID, later int) {
+// canShift reports whether an offset would change the position of a visit in its tour.
+func (p *planScreen) canShift(visit care.VisitID, offset int) bool {
+	return p.insertionPoint(visit, offset) != p.insertionPoint(visit, 0)
+}
+
+// shift moves a visit earlier or later in its tour.
+func (p *planScreen) shift(visit care.VisitID, offset int) {
 	if !stillMovable(p.session, visit) {
 		return
 	}
-	if offer, found := p.session.desk.DayModel().InsertionAt(visit, p.placeOf(visit, later)); found && offer.InsertionPoint != p.placeOf(visit, 0) {
+	offer, found := p.session.desk.DayModel().InsertionAt(visit, p.insertionPoint(visit, offset))
+	if found && offer.InsertionPoint != p.insertionPoint(visit, 0) {
 		p.editor.move(visit, offer)
 	}
 }

@@ -13,11 +13,16 @@ import (
 )
 
 const (
-	nameWidth   = 224
-	rightMargin = 24
-	axisHeight  = 26
-	// Rows grow from the least height to fill the room that there is.
-	leastRowHeight, mostRowHeight = 26, 40
+	// nameWidth is the width of the column of names, left of the time axis.
+	nameWidth    = 224
+	rightMargin  = 24
+	axisHeight   = 26
+	legendHeight = 24
+	minRowWidth  = 480
+
+	// Rows grow from the minimum height to fill the available space.
+	minRowHeight = 26
+	maxRowHeight = 40
 )
 
 // timeline shows one row for each tour. Nurses without a tour are folded into one more row.
@@ -30,9 +35,10 @@ type timeline struct {
 	colours  map[care.NurseID]scene.Colour
 	hours    care.Hours
 	selected care.Selection
+	// unfolded is set when each idle nurse has a row.
 	unfolded bool
-	// heldHeight keeps the rows still under a drag.
-	heldHeight float32
+	// frozenRowHeight keeps the rows still during a drag. It is zero at other times.
+	frozenRowHeight float32
 
 	axis   *kit.Drawing
 	rows   *dragSource
@@ -43,31 +49,43 @@ func newTimeline(l *i18n.Language, board *care.Board, drags *dragController) *ti
 	t := &timeline{lang: l, drags: drags}
 	t.axis = kit.NewDrawing(t.drawAxis)
 	t.axis.LeastSize = fyne.NewSize(0, axisHeight)
-	t.rows = drags.newSource(t.drawRows, t.pick)
+
+	t.rows = drags.newSource(t.drawRows, t.selectionAt)
 	t.rows.OnTap = t.tapped
 	t.rows.OnHover = t.hovered
 	t.scroll = container.NewVScroll(t.rows)
+
 	legend := kit.NewDrawing(t.drawLegend)
-	legend.LeastSize = fyne.NewSize(0, 24)
+	legend.LeastSize = fyne.NewSize(0, legendHeight)
+
 	t.content = container.NewBorder(t.axis, legend, nil, nil, t.scroll)
 	t.show(board, care.Selection{})
 	return t
 }
 
+// show redraws the timeline, and scrolls to a newly selected tour.
 func (t *timeline) show(board *care.Board, selected care.Selection) {
-	moved := selected.Nurse != t.selected.Nurse
-	t.board, t.colours, t.hours, t.selected = board, scene.Colours(board), hoursShown(board), selected
-	// A day that is built by hand starts with every nurse in sight.
-	t.unfolded = t.unfolded || board.Planned && len(board.Tours) == 0
-	t.rows.LeastSize = fyne.NewSize(480, float32(t.rowCount())*max(t.heldHeight, leastRowHeight))
+	nurseChanged := selected.Nurse != t.selected.Nurse
+	t.board = board
+	t.colours = scene.Colours(board)
+	t.hours = hoursShown(board)
+	t.selected = selected
+	if board.Planned && len(board.Tours) == 0 {
+		// A day that is built by hand starts with every nurse in sight.
+		t.unfolded = true
+	}
+
+	t.rows.LeastSize = fyne.NewSize(minRowWidth, float32(t.rowCount())*max(t.frozenRowHeight, minRowHeight))
 	t.axis.Refresh()
 	t.scroll.Refresh()
-	if row := slices.IndexFunc(board.Tours, func(tour care.Tour) bool { return tour.Nurse.ID == selected.Nurse }); moved && row >= 0 {
+
+	row := slices.IndexFunc(board.Tours, func(tour care.Tour) bool { return tour.Nurse.ID == selected.Nurse })
+	if nurseChanged && row >= 0 {
 		kit.ScrollIntoView(t.scroll, float32(row)*t.rowHeight(), t.rowHeight())
 	}
 }
 
-// hoursShown holds the shifts and tours on the board, in whole half hours.
+// hoursShown returns the span of the shifts and tours on the board, widened to whole half hours.
 func hoursShown(b *care.Board) care.Hours {
 	var all []care.Clock
 	for _, tour := range b.Tours {
@@ -96,23 +114,30 @@ func (t *timeline) rowCount() int {
 }
 
 func (t *timeline) rowHeight() float32 {
-	if t.heldHeight > 0 {
-		return t.heldHeight
+	if t.frozenRowHeight > 0 {
+		return t.frozenRowHeight
 	}
-	return min(max(t.rows.Size().Height/float32(max(t.rowCount(), 1)), leastRowHeight), mostRowHeight)
+	available := t.rows.Size().Height / float32(max(t.rowCount(), 1))
+	return min(max(available, minRowHeight), maxRowHeight)
 }
 
+// rowAt returns the index of the row at a position, which may be out of range.
+func (t *timeline) rowAt(at fyne.Position) int { return int(at.Y / t.rowHeight()) }
+
+// x returns the horizontal position of a time in a drawing of the given width.
 func (t *timeline) x(c care.Clock, width float32) float32 {
 	return nameWidth + (width-nameWidth-rightMargin)*float32(c-t.hours.From)/float32(max(t.hours.To-t.hours.From, 1))
 }
 
-func (t *timeline) pick(at fyne.Position) care.Selection {
-	row := int(at.Y / t.rowHeight())
-	width := t.rows.Size().Width
+// selectionAt returns the visit at a position, or else the tour of that row, or else nothing.
+func (t *timeline) selectionAt(at fyne.Position) care.Selection {
+	row := t.rowAt(at)
 	if row < 0 || row >= len(t.board.Tours) {
 		return care.Selection{}
 	}
+
 	tour := t.board.Tours[row]
+	width := t.rows.Size().Width
 	for _, stop := range tour.Stops {
 		if stop.Kind == care.AtVisit && t.x(stop.Start, width)-1 <= at.X && at.X <= t.x(stop.End, width)+1 {
 			return care.Selection{Nurse: tour.Nurse.ID, Visit: stop.Detail.Visit.ID}
@@ -122,68 +147,89 @@ func (t *timeline) pick(at fyne.Position) care.Selection {
 }
 
 func (t *timeline) tapped(at fyne.Position) {
-	if int(at.Y/t.rowHeight()) == len(t.board.Tours) && len(t.board.Idle) > 0 {
-		t.unfolded = !t.unfolded
-		t.show(t.board, t.selected)
+	if t.rowAt(at) == len(t.board.Tours) && len(t.board.Idle) > 0 {
+		t.setUnfolded(!t.unfolded)
 		return
 	}
-	t.drags.screen.choose(t.pick(at))
+	t.drags.screen.choose(t.selectionAt(at))
+}
+
+func (t *timeline) setUnfolded(unfolded bool) {
+	t.unfolded = unfolded
+	t.show(t.board, t.selected)
 }
 
 func (t *timeline) hovered(e *fyne.PointEvent) {
 	if e == nil {
 		t.drags.hover(care.Selection{}, fyne.Position{})
-	} else {
-		t.drags.hover(t.pick(e.Position), e.AbsolutePosition)
+		return
 	}
+	t.drags.hover(t.selectionAt(e.Position), e.AbsolutePosition)
 }
 
 // dropTarget is where a dragged visit would land.
 type dropTarget struct {
-	care.InsertionPoint
-	// anywhere leaves the place in her tour to the program. Otherwise x marks it.
+	point care.InsertionPoint
+	// anywhere leaves the position in the nurse's tour to the program. Otherwise x marks it.
 	anywhere bool
 	x        float32
 }
 
-// aim finds the target under a point of the window. It also opens the fold, and scrolls at the edges.
-func (t *timeline) aim(pointer fyne.Position, dragged care.VisitID) (dropTarget, bool) {
+// dragOver returns the drop target under a point of the window, if there is one. It scrolls when the pointer is near
+// an edge, and unfolds the idle nurses when it is on their heading.
+func (t *timeline) dragOver(pointer fyne.Position, dragged care.VisitID) (dropTarget, bool) {
 	inView := pointer.Subtract(fyne.CurrentApp().Driver().AbsolutePositionForObject(t.scroll))
-	if size := t.scroll.Size(); inView.X < 0 || inView.X > size.Width || inView.Y < 0 || inView.Y > size.Height {
+	size := t.scroll.Size()
+	if inView.X < 0 || inView.X > size.Width || inView.Y < 0 || inView.Y > size.Height {
 		return dropTarget{}, false
 	}
-	const edge = 14
 	at := inView.Add(t.scroll.Offset)
-	if top := min(max(at.Y-edge, 0), t.rows.Size().Height-2*edge); top >= 0 {
-		kit.ScrollIntoView(t.scroll, top, 2*edge)
+	t.scrollAround(at.Y)
+
+	row := t.rowAt(at)
+	headingRow := len(t.board.Tours)
+	idle := row - headingRow - 1
+	switch {
+	case row < headingRow:
+		return t.targetInTour(t.board.Tours[row], at.X, dragged), true
+	case row == headingRow && !t.unfolded:
+		t.setUnfolded(true)
+	case row > headingRow && idle < len(t.board.Idle) && t.unfolded:
+		return dropTarget{point: care.InsertionPoint{Nurse: t.board.Idle[idle].Nurse.ID}, anywhere: true}, true
 	}
-	row := int(at.Y / t.rowHeight())
-	tours := t.board.Tours
-	switch idle := row - len(tours) - 1; {
-	case idle == -1 && !t.unfolded:
-		t.unfolded = true
-		t.show(t.board, t.selected)
-		return dropTarget{}, false
-	case idle >= 0 && idle < len(t.board.Idle) && t.unfolded:
-		return dropTarget{InsertionPoint: care.InsertionPoint{Nurse: t.board.Idle[idle].Nurse.ID}, anywhere: true}, true
-	case idle >= -1:
-		return dropTarget{}, false
+	return dropTarget{}, false
+}
+
+// scrollAround keeps a margin in sight above and below a height in the rows.
+func (t *timeline) scrollAround(y float32) {
+	const margin = 14
+	top := min(max(y-margin, 0), t.rows.Size().Height-2*margin)
+	if top >= 0 {
+		kit.ScrollIntoView(t.scroll, top, 2*margin)
 	}
-	aimed := dropTarget{InsertionPoint: care.InsertionPoint{Nurse: tours[row].Nurse.ID}, anywhere: at.X < nameWidth}
+}
+
+// targetInTour returns the gap before the first visit that lies right of x and has not begun, or the tour's end.
+func (t *timeline) targetInTour(tour care.Tour, x float32, dragged care.VisitID) dropTarget {
+	const gap = 3
 	width := t.rows.Size().Width
-	aimed.x = t.x(tours[row].Leave, width)
-	for _, stop := range tours[row].Stops {
+	target := dropTarget{
+		point:    care.InsertionPoint{Nurse: tour.Nurse.ID},
+		anywhere: x < nameWidth,
+		x:        t.x(tour.Leave, width),
+	}
+	for _, stop := range tour.Stops {
+		if stop.Kind != care.AtVisit || stop.Detail.Visit.ID == dragged {
+			continue
+		}
 		start := t.x(stop.Start, width)
 		end := t.x(stop.End, width)
-		switch {
-		case stop.Kind != care.AtVisit || stop.Detail.Visit.ID == dragged:
-		case at.X < (start+end)/2 && !stop.Begun:
-			aimed.Before = stop.Detail.Visit.ID
-			aimed.x = start - 3
-			return aimed, true
-		default:
-			aimed.x = end + 3
+		if x < (start+end)/2 && !stop.Begun {
+			target.point.Before = stop.Detail.Visit.ID
+			target.x = start - gap
+			return target
 		}
+		target.x = end + gap
 	}
-	return aimed, true
+	return target
 }

@@ -16,57 +16,89 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-const visitHeight, offerWidth, gaugeWidth = 20, 58, 36
+const (
+	visitHeight = 20
+	offerWidth  = 58
+	gaugeWidth  = 36
+	// nameIndent leaves room for the tour's colour before the nurse's name.
+	nameIndent = 28
+	// clinicSignRadius is half the width of the sign of a drop-off.
+	clinicSignRadius = 7
+)
 
-// ticks are the times that the axis names, as many as have room.
-func (t *timeline) ticks(width float32) (ticks []care.Clock) {
-	const room = 70
+// ticks returns the times that the axis names, as many as have room.
+func (t *timeline) ticks(width float32) []care.Clock {
+	const minSpacing = 70
 	step := care.Clock(30)
-	for step < care.EndOfDay && t.x(step, width)-t.x(0, width) < room {
+	for step < care.EndOfDay && t.x(step, width)-t.x(0, width) < minSpacing {
 		step *= 2
 	}
-	for c := (t.hours.From + step - 1) / step * step; c <= t.hours.To; c += step {
+
+	var ticks []care.Clock
+	first := (t.hours.From + step - 1) / step * step
+	for c := first; c <= t.hours.To; c += step {
 		ticks = append(ticks, c)
 	}
 	return ticks
 }
 
+// cutoffs returns the laboratory's cut-offs that fall within the hours shown.
 func (t *timeline) cutoffs() []care.Clock {
 	return slices.DeleteFunc(slices.Clone(t.board.Settings.Cutoffs), func(c care.Clock) bool {
 		return c < t.hours.From || c > t.hours.To
 	})
 }
 
+// axisLabel is the horizontal extent of a label on the axis.
+type axisLabel struct{ left, right float32 }
+
+func axisLabelAround(x, width float32) axisLabel {
+	return axisLabel{left: x - width/2, right: x + width/2}
+}
+
+func (a axisLabel) overlaps(b axisLabel) bool { return a.right > b.left && a.left < b.right }
+
+// drawAxis labels the cut-offs and then the ticks. It leaves out a label that would overlap an earlier one.
 func (t *timeline) drawAxis(p *kit.Painter) {
-	// The cut-offs come first, and no label is written over another.
-	var taken [][2]float32
-	free := func(x, width float32) bool {
-		if slices.ContainsFunc(taken, func(span [2]float32) bool { return x+width/2 > span[0] && x-width/2 < span[1] }) {
-			return false
-		}
-		taken = append(taken, [2]float32{x - width/2, x + width/2})
-		return true
-	}
-	cutoffs := t.cutoffs()
-	name := i18n.Key("timeline.lab")
-	if t.board.Settings.Margin > 0 {
-		name = "timeline.back_by"
-	}
-	for _, c := range cutoffs {
-		label := kit.Caption(t.lang.T(name, "time", t.lang.Clock(c))).Bold().Coloured(theme.ColorNameForeground).Centred()
-		if len(cutoffs) > 1 && t.x(cutoffs[1], p.Width)-t.x(cutoffs[0], p.Width) < label.Size().Width+14 {
-			label.Text = t.lang.Clock(c)
-		}
-		if x, width := t.x(c, p.Width), label.Size().Width+8; free(x, width) {
-			p.Box(x-width/2, 5, width, p.Height-6, kit.ThemeColor(theme.ColorNameButton)).CornerRadius = 4
-			p.Text(label, x, p.Height/2+2)
+	y := p.Height/2 + 2
+	var drawn []axisLabel
+	for _, c := range t.cutoffs() {
+		label := t.cutoffLabel(c, p.Width)
+		x := t.x(c, p.Width)
+		width := label.Size().Width + 8
+		extent := axisLabelAround(x, width)
+		if !slices.ContainsFunc(drawn, extent.overlaps) {
+			drawn = append(drawn, extent)
+			p.Box(extent.left, 5, width, p.Height-6, kit.ThemeColor(theme.ColorNameButton)).CornerRadius = 4
+			p.Text(label, x, y)
 		}
 	}
+
 	for _, c := range t.ticks(p.Width) {
-		if label := kit.Caption(t.lang.Clock(c)).Centred(); free(t.x(c, p.Width), label.Size().Width+4) {
-			p.Text(label, t.x(c, p.Width), p.Height/2+2)
+		label := kit.Caption(t.lang.Clock(c)).Centred()
+		x := t.x(c, p.Width)
+		extent := axisLabelAround(x, label.Size().Width+4)
+		if !slices.ContainsFunc(drawn, extent.overlaps) {
+			drawn = append(drawn, extent)
+			p.Text(label, x, y)
 		}
 	}
+}
+
+// cutoffLabel names a cut-off, or gives only its time if the cut-offs are close together.
+func (t *timeline) cutoffLabel(cutoff care.Clock, width float32) kit.StyledText {
+	key := i18n.Key("timeline.lab")
+	if t.board.Settings.Margin > 0 {
+		key = "timeline.back_by"
+	}
+	clock := t.lang.Clock(cutoff)
+	label := kit.Caption(t.lang.T(key, "time", clock)).Bold().Coloured(theme.ColorNameForeground).Centred()
+
+	all := t.cutoffs()
+	if len(all) > 1 && t.x(all[1], width)-t.x(all[0], width) < label.Size().Width+14 {
+		label.Text = clock
+	}
+	return label
 }
 
 func (t *timeline) drawRows(p *kit.Painter) {
@@ -78,6 +110,8 @@ func (t *timeline) drawRows(p *kit.Painter) {
 	for _, c := range t.cutoffs() {
 		drawCutoff(p, t.x(c, p.Width), 0, bottom)
 	}
+
+	// Here and in the functions below, y is the middle of a row.
 	y := height / 2
 	for _, tour := range t.board.Tours {
 		if tour.Nurse.ID == t.selected.Nurse {
@@ -87,25 +121,34 @@ func (t *timeline) drawRows(p *kit.Painter) {
 		t.drawOffer(p, tour.Nurse.ID, y)
 		y += height
 	}
+
 	if now := t.board.Now; now > t.hours.From {
 		p.Box(t.x(min(now, t.hours.To), p.Width)-1, 0, 2, y-height/2, kit.ThemeColor(theme.ColorNamePrimary))
 	}
-	if len(t.board.Idle) == 0 {
-		return
+	if len(t.board.Idle) > 0 {
+		t.drawIdleNurses(p, y)
 	}
+}
+
+// drawIdleNurses draws the heading of the nurses without a tour, and their rows if it is unfolded.
+func (t *timeline) drawIdleNurses(p *kit.Painter, y float32) {
+	height := t.rowHeight()
 	arrow := theme.MenuExpandIcon()
 	if t.unfolded {
 		arrow = theme.MenuDropDownIcon()
 	}
 	p.Box(0, y-height/2, p.Width, height, kit.ThemeColor(kit.ColorPanel))
 	p.Icon(arrow, 15, y, 18)
-	p.Text(kit.Quiet(t.lang.Count("timeline.idle", len(t.board.Idle))), 28, y)
+	p.Text(kit.Quiet(t.lang.Count("timeline.idle", len(t.board.Idle))), nameIndent, y)
+	if !t.unfolded {
+		return
+	}
+
 	for _, duty := range t.board.Idle {
 		y += height
-		if t.unfolded {
-			t.drawDuty(p, duty, kit.Quiet(duty.Nurse.Label()), false, y)
-			t.drawOffer(p, duty.Nurse.ID, y)
-		}
+		t.drawName(p, duty, kit.Quiet(duty.Nurse.Label()), false, y)
+		t.drawShift(p, duty.Hours, y)
+		t.drawOffer(p, duty.Nurse.ID, y)
 	}
 }
 
@@ -116,54 +159,69 @@ func drawCutoff(p *kit.Painter, x, top, bottom float32) {
 	}
 }
 
-// drawOffer says, during a drag, whether the visit fits a nurse and at how many more minutes.
+// drawOffer shows, during a drag, whether the visit fits a nurse's tour and how much driving it adds.
 func (t *timeline) drawOffer(p *kit.Painter, nurse care.NurseID, y float32) {
-	d := t.drags.dragging
-	if d == nil {
+	drag := t.drags.dragging
+	if drag == nil {
 		return
 	}
-	if d.aimed && d.target.Nurse == nurse && d.target.anywhere {
-		p.Outline(2, y-t.rowHeight()/2+1, nameWidth-4, t.rowHeight()-2, kit.ThemeColor(theme.ColorNamePrimary))
-	} else if d.aimed && d.target.Nurse == nurse {
-		p.Box(d.target.x-2, y-t.rowHeight()/2, 4, t.rowHeight(), kit.ThemeColor(theme.ColorNameForeground)).CornerRadius = 2
+	if drag.hasTarget && drag.target.point.Nurse == nurse {
+		t.drawDropTarget(p, drag.target, y)
 	}
+
 	label := kit.Caption(t.lang.T("offer.no"))
-	ground := kit.ThemeColor(theme.ColorNameButton)
-	if offer := d.offers[nurse]; offer.Fits {
-		label, ground = kit.Caption(t.lang.Signed(offer.Driving)).Bold().Coloured(theme.ColorNameForegroundOnPrimary), kit.ThemeColor(theme.ColorNamePrimary)
+	background := kit.ThemeColor(theme.ColorNameButton)
+	if offer := drag.offers[nurse]; offer.Fits {
+		label = kit.Caption(t.lang.Signed(offer.Driving)).Bold().Coloured(theme.ColorNameForegroundOnPrimary)
+		background = kit.ThemeColor(theme.ColorNamePrimary)
 	}
-	p.Box(nameWidth-offerWidth-6, y-9, offerWidth, 18, ground).CornerRadius = 9
+	p.Box(nameWidth-offerWidth-6, y-9, offerWidth, 18, background).CornerRadius = 9
 	p.Text(label.Centred(), nameWidth-offerWidth/2-6, y)
 }
 
-// drawDuty draws a nurse's name and her shift.
-func (t *timeline) drawDuty(p *kit.Painter, duty care.Duty, name kit.StyledText, locked bool, y float32) {
-	room := float32(nameWidth - 28 - 8)
+// drawDropTarget outlines the nurse's name, or marks the gap between two stops.
+func (t *timeline) drawDropTarget(p *kit.Painter, target dropTarget, y float32) {
+	height := t.rowHeight()
+	top := y - height/2
+	if target.anywhere {
+		p.Outline(2, top+1, nameWidth-4, height-2, kit.ThemeColor(theme.ColorNamePrimary))
+		return
+	}
+	p.Box(target.x-2, top, 4, height, kit.ThemeColor(theme.ColorNameForeground)).CornerRadius = 2
+}
+
+// drawName draws a nurse's name in the width that the padlock and the status tag leave.
+func (t *timeline) drawName(p *kit.Painter, duty care.Duty, name kit.StyledText, locked bool, y float32) {
+	width := float32(nameWidth - nameIndent - 8)
 	if t.drags.dragging != nil {
-		room -= offerWidth
+		width -= offerWidth
 	} else {
-		room -= gaugeWidth + 4
+		width -= gaugeWidth + 4
 	}
 	if locked {
-		room -= 16
-		p.Icon(kit.LockIcon, 28+room+8, y, 14)
+		width -= 16
+		p.Icon(kit.LockIcon, nameIndent+width+8, y, 14)
 	}
-	if tag := kit.Caption(describe.Status(t.lang, duty.Nurse)); duty.Nurse.OnCall || duty.Leaving {
+	if duty.Nurse.OnCall || duty.Leaving {
+		tag := kit.Caption(describe.Status(t.lang, duty.Nurse))
 		if duty.Leaving {
-			tag = kit.Caption(t.lang.T("timeline.absent"))
+			tag.Text = t.lang.T("timeline.absent")
 		}
-		room -= tag.Size().Width + 4
-		p.Text(tag, 28+room+4, y)
+		width -= tag.Size().Width + 4
+		p.Text(tag, nameIndent+width+4, y)
 	}
-	p.Text(name.Truncated(room), 28, y)
-	from := t.x(max(duty.Hours.From, t.hours.From), p.Width)
-	to := t.x(min(duty.Hours.To, t.hours.To), p.Width)
-	p.Box(from, y-visitHeight/2, max(0, to-from), visitHeight, scene.Faded(kit.ThemeColor(kit.ColorQuiet), 16)).CornerRadius = 3
+	p.Text(name.Truncated(width), nameIndent, y)
+}
+
+func (t *timeline) drawShift(p *kit.Painter, shift care.Hours, y float32) {
+	from := t.x(max(shift.From, t.hours.From), p.Width)
+	to := t.x(min(shift.To, t.hours.To), p.Width)
+	fill := scene.Faded(kit.ThemeColor(kit.ColorQuiet), 16)
+	p.Box(from, y-visitHeight/2, max(0, to-from), visitHeight, fill).CornerRadius = 3
 }
 
 func (t *timeline) drawTour(p *kit.Painter, tour care.Tour, y float32) {
 	colour := kit.Palette().Tour(t.colours[tour.Nurse.ID])
-	red := kit.ThemeColor(theme.ColorNameError)
 	name := kit.Plain(tour.Nurse.Label())
 	if len(tour.Breaches) > 0 {
 		name = kit.Alarm("! " + name.Text)
@@ -171,75 +229,110 @@ func (t *timeline) drawTour(p *kit.Painter, tour care.Tour, y float32) {
 		name = name.Bold()
 	}
 	p.Box(9, y-6, 12, 12, colour).CornerRadius = 3
-	t.drawDuty(p, tour.Duty, name, tour.Locked, y)
+	t.drawName(p, tour.Duty, name, tour.Locked, y)
+	t.drawShift(p, tour.Hours, y)
+
 	for _, stop := range tour.Stops {
-		depart := t.x(stop.Depart, p.Width)
-		arrive := t.x(stop.Arrive, p.Width)
-		if parked := stop.Depart + care.Clock(stop.Drive); stop.Break.From >= parked {
-			arrive = t.x(parked, p.Width)
-		}
-		drawDriving(p, depart, arrive, y, colour)
-		drawWaiting(p, arrive, t.x(stop.Start, p.Width), y, colour)
-		if stop.Break != (care.Hours{}) {
-			t.drawBreak(p, t.x(stop.Break.From, p.Width), t.x(stop.Break.To, p.Width), y)
-		}
+		t.drawLeg(p, stop, y, colour)
 	}
 	if tour.Overtime() > 0 {
 		from := t.x(tour.Hours.To, p.Width)
 		p.Box(from, y+visitHeight/2+1, t.x(tour.Back(), p.Width)-from, 3, kit.ThemeColor(theme.ColorNameWarning))
 	}
 	t.drawLoad(p, tour, y)
+
 	for i, stop := range tour.Stops {
-		start := t.x(stop.Start, p.Width)
-		end := t.x(stop.End, p.Width)
-		if stop.Kind == care.AtVisit {
-			visit, fill := stop.Detail.Visit, colour
-			if d := t.drags.dragging; stop.Begun || d != nil && d.visit == visit.ID {
-				fill = scene.Faded(colour, 110)
-			}
-			drawVisit(p, start, end, y, fill, strconv.Itoa(stop.Number), visit.Blood)
-			if visit.Fixed != 0 {
-				drawBadge(p, theme.HistoryIcon(), end-5, y-visitHeight/2+1)
-			}
-			if visit.Pin != 0 {
-				drawBadge(p, kit.PinIcon, start+4, y-visitHeight/2+1)
-			}
-		} else if stop.Samples > 0 {
-			p.ClinicSign(start, y, 7, kit.ThemeColor(theme.ColorNameForeground))
-		}
-		if stop.Kind != care.AtVisit {
-			start, end = start-7, start+7
-		}
-		if stop.Kind == care.AtVisit && stop.Detail.Visit.ID == t.selected.Visit {
-			p.Outline(start-3, y-visitHeight/2-3, end-start+6, visitHeight+6, kit.ThemeColor(theme.ColorNameForeground))
-		}
-		if len(tour.BreachesAt(i)) > 0 || stop.Kind == care.AtEnd && len(tour.BreachesAt(model.NoStop)) > 0 {
-			p.Outline(start-2, y-visitHeight/2-2, end-start+4, visitHeight+4, red)
-			p.Box(end-4, y-visitHeight/2-5, 12, 12, red).CornerRadius = 6
-			p.Text(kit.Caption("!").Bold().Coloured(theme.ColorNameBackground).Centred(), end+2, y-visitHeight/2+1)
+		t.drawStop(p, stop, y, colour)
+		// A breach of the tour as a whole is marked on its last stop.
+		if len(tour.BreachesAt(i)) > 0 || (stop.Kind == care.AtEnd && len(tour.BreachesAt(model.NoStop)) > 0) {
+			t.drawBreach(p, stop, y)
 		}
 	}
 }
 
-func (t *timeline) drawBreak(p *kit.Painter, from, to, y float32) {
-	p.Box(from+0.5, y-visitHeight/2, to-from-1, visitHeight, kit.ThemeColor(theme.ColorNameButton)).CornerRadius = visitHeight / 2
+// drawLeg draws the driving, the waiting and the break that come before a stop.
+func (t *timeline) drawLeg(p *kit.Painter, stop care.Stop, y float32, colour color.NRGBA) {
+	arrival := stop.Arrive
+	if parked := stop.Depart + care.Clock(stop.Drive); stop.Break.From >= parked {
+		arrival = parked
+	}
+	drawDriving(p, t.x(stop.Depart, p.Width), t.x(arrival, p.Width), y, colour)
+	drawWaiting(p, t.x(arrival, p.Width), t.x(stop.Start, p.Width), y, colour)
+	if stop.Break != (care.Hours{}) {
+		drawBreak(p, t.x(stop.Break.From, p.Width), t.x(stop.Break.To, p.Width), y)
+	}
+}
+
+// drawStop draws a visit with its badges, or the sign of a drop-off of samples.
+func (t *timeline) drawStop(p *kit.Painter, stop care.Stop, y float32, colour color.NRGBA) {
+	start := t.x(stop.Start, p.Width)
+	if stop.Kind != care.AtVisit {
+		if stop.Samples > 0 {
+			p.ClinicSign(start, y, clinicSignRadius, kit.ThemeColor(theme.ColorNameForeground))
+		}
+		return
+	}
+
+	end := t.x(stop.End, p.Width)
+	top := y - visitHeight/2
+	visit := stop.Detail.Visit
+	if stop.Begun || t.drags.isDragging(visit.ID) {
+		colour = scene.Faded(colour, 110)
+	}
+	drawVisit(p, start, end, y, colour, strconv.Itoa(stop.Number), visit.Blood)
+	if visit.Fixed != 0 {
+		drawBadge(p, theme.HistoryIcon(), end-5, top+1)
+	}
+	if visit.Pin != 0 {
+		drawBadge(p, kit.PinIcon, start+4, top+1)
+	}
+	if visit.ID == t.selected.Visit {
+		p.Outline(start-3, top-3, end-start+6, visitHeight+6, kit.ThemeColor(theme.ColorNameForeground))
+	}
+}
+
+// drawBreach outlines a stop in red, with an exclamation mark at its corner.
+func (t *timeline) drawBreach(p *kit.Painter, stop care.Stop, y float32) {
+	start := t.x(stop.Start, p.Width)
+	end := t.x(stop.End, p.Width)
+	if stop.Kind != care.AtVisit {
+		end = start + clinicSignRadius
+		start -= clinicSignRadius
+	}
+
+	top := y - visitHeight/2
+	red := kit.ThemeColor(theme.ColorNameError)
+	p.Outline(start-2, top-2, end-start+4, visitHeight+4, red)
+	p.Box(end-4, top-5, 12, 12, red).CornerRadius = 6
+	p.Text(kit.Caption("!").Bold().Coloured(theme.ColorNameBackground).Centred(), end+2, top+1)
+}
+
+func drawBreak(p *kit.Painter, from, to, y float32) {
+	fill := kit.ThemeColor(theme.ColorNameButton)
+	p.Box(from+0.5, y-visitHeight/2, to-from-1, visitHeight, fill).CornerRadius = visitHeight / 2
 	p.Icon(theme.MediaPauseIcon(), (from+to)/2, y, 14)
 }
 
-// drawLoad puts a gauge of her share of her shift beside her name, and marks a tight tour at the end of its row.
+// drawLoad draws beside the nurse's name how much of the shift is used, and marks a tight tour at the end of its row.
 func (t *timeline) drawLoad(p *kit.Painter, tour care.Tour, y float32) {
 	if t.drags.dragging == nil {
 		drawGauge(p, nameWidth-gaugeWidth-8, y+8, gaugeWidth, tour.Load())
 		p.Text(kit.Caption(t.lang.Percent(tour.Load())).Centred(), nameWidth-gaugeWidth/2-8, y-3)
 	}
 	if tour.IsTight() {
-		p.Icon(theme.NewWarningThemedResource(theme.WarningIcon()), p.Width-rightMargin/2, y, 15)
+		drawTightSign(p, p.Width-rightMargin/2, y)
 	}
 }
 
+func drawTightSign(p *kit.Painter, x, y float32) {
+	p.Icon(theme.NewWarningThemedResource(theme.WarningIcon()), x, y, 15)
+}
+
 func drawGauge(p *kit.Painter, x, y, width float32, load care.Percent) {
-	p.Box(x, y-3, width, 6, scene.Faded(kit.ThemeColor(kit.ColorQuiet), 45)).CornerRadius = 2
-	p.Box(x, y-3, width*float32(min(load, 100))/100, 6, scene.Faded(kit.ThemeColor(kit.ColorQuiet), 170)).CornerRadius = 2
+	grey := kit.ThemeColor(kit.ColorQuiet)
+	filled := width * float32(min(load, 100)) / 100
+	p.Box(x, y-3, width, 6, scene.Faded(grey, 45)).CornerRadius = 2
+	p.Box(x, y-3, filled, 6, scene.Faded(grey, 170)).CornerRadius = 2
 }
 
 func drawBadge(p *kit.Painter, picture fyne.Resource, x, y float32) {
@@ -257,62 +350,29 @@ func drawWaiting(p *kit.Painter, from, to, y float32, colour color.NRGBA) {
 	}
 }
 
+// drawVisit draws a visit's box with the sign of a blood draw, and with its number if that fits.
 func drawVisit(p *kit.Painter, from, to, y float32, colour color.NRGBA, number string, blood bool) {
 	const diamondWidth = 11
 	p.Box(from+0.5, y-visitHeight/2, max(to-from-1, 2), visitHeight, colour).CornerRadius = 3
+
 	label := kit.Caption(number).Bold()
-	room := to - from - 2
 	width := label.Size().Width
 	if blood {
 		width += diamondWidth
 	}
-	if width > room {
-		width = width - label.Size().Width
+	if width > to-from-2 {
+		width -= label.Size().Width
 		label.Text = ""
 	}
-	left := (from + to - width) / 2
+
 	ink := scene.InkOn(colour)
 	if colour.A < 0xff {
 		ink = kit.ThemeColor(theme.ColorNameForeground)
 	}
+	left := (from + to - width) / 2
 	if blood {
 		p.Diamond(left+diamondWidth/2-0.5, y, 5, ink)
 		left += diamondWidth
 	}
 	p.Text(label, left, y).Color = ink
-}
-
-func (t *timeline) drawLegend(p *kit.Painter) {
-	const signWidth = 22
-	y := p.Height / 2
-	grey := kit.ThemeColor(kit.ColorQuiet)
-	x := float32(9)
-	key := func(text string, draw func()) {
-		label := kit.Caption(text)
-		if x+signWidth+5+label.Size().Width <= p.Width {
-			draw()
-			p.Text(label, x+signWidth+5, y)
-		}
-		x += signWidth + 5 + label.Size().Width + 8
-	}
-	key(t.lang.T("map.visit"), func() { p.Box(x, y-7, signWidth, 14, grey).CornerRadius = 3 })
-	key(t.lang.T("map.draw"), func() {
-		p.Box(x, y-7, signWidth, 14, grey).CornerRadius = 3
-		p.Diamond(x+signWidth/2, y, 5, kit.ThemeColor(theme.ColorNameBackground))
-	})
-	key(t.lang.T("timeline.pinned"), func() { p.Icon(kit.PinIcon, x+signWidth-7, y, 13) })
-	key(t.lang.T("timeline.driving"), func() { drawDriving(p, x, x+signWidth, y, grey) })
-	key(t.lang.T("timeline.waiting"), func() { drawWaiting(p, x, x+signWidth, y, grey) })
-	key(t.lang.T("timeline.dropoff"), func() { p.ClinicSign(x+signWidth-7, y, 7, kit.ThemeColor(theme.ColorNameForeground)) })
-	if slices.ContainsFunc(t.board.Tours, care.Tour.IsTight) {
-		key(t.lang.T("timeline.tight"), func() { p.Icon(theme.NewWarningThemedResource(theme.WarningIcon()), x+signWidth-7, y, 15) })
-	}
-	if slices.ContainsFunc(t.board.Tours, care.Tour.TakesBreak) {
-		key(t.lang.T("timeline.break"), func() { p.Icon(theme.MediaPauseIcon(), x+signWidth-7, y, 14) })
-	}
-	if t.board.Summary().Overtime > 0 {
-		key(t.lang.T("timeline.overtime"), func() { p.Box(x, y-1.5, signWidth, 3, kit.ThemeColor(theme.ColorNameWarning)) })
-	}
-	key(t.lang.T("timeline.load"), func() { drawGauge(p, x, y, signWidth, 70) })
-	key(t.lang.T("timeline.cutoff"), func() { drawCutoff(p, x+signWidth-4, y-8, y+8) })
 }

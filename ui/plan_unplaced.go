@@ -39,7 +39,7 @@ func newUnplacedList(l *i18n.Language, drags *dragController, planner *planner) 
 		func(i widget.ListItemID, o fyne.CanvasObject) {
 			row, visit := o.(*dragSource), u.board.Unplaced[i]
 			row.Draw = func(p *kit.Painter) { u.drawRow(p, visit) }
-			row.pick = func(fyne.Position) care.Selection { return care.Selection{Visit: visit.Visit.ID} }
+			row.selectionAt = func(fyne.Position) care.Selection { return care.Selection{Visit: visit.Visit.ID} }
 			row.Refresh()
 		})
 	u.byHand, u.place = kit.NewButton(l.T("action.by_hand"), nil, planner.startByHand), kit.NewButton(l.T("replan.place_short"), nil, planner.placeRest)

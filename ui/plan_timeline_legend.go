@@ -1,0 +1,61 @@
+package ui
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2/theme"
+
+	"tournee/internal/care"
+	"tournee/internal/i18n"
+	"tournee/ui/internal/kit"
+)
+
+// drawLegend explains the signs of the timeline, as many as fit. Rare signs are explained only if the board has them.
+func (t *timeline) drawLegend(p *kit.Painter) {
+	const (
+		signWidth  = 22
+		iconOffset = signWidth - 7
+		textOffset = signWidth + 5
+		spacing    = 8
+	)
+	grey := kit.ThemeColor(kit.ColorQuiet)
+	y := p.Height / 2
+	left := float32(9)
+	entry := func(key i18n.Key, drawSign func(x float32)) {
+		label := kit.Caption(t.lang.T(key))
+		width := textOffset + label.Size().Width
+		if left+width <= p.Width {
+			drawSign(left)
+			p.Text(label, left+textOffset, y)
+		}
+		left += width + spacing
+	}
+
+	drawBox := func(x float32) { p.Box(x, y-7, signWidth, 14, grey).CornerRadius = 3 }
+	entry("map.visit", drawBox)
+	entry("map.draw", func(x float32) {
+		drawBox(x)
+		p.Diamond(x+signWidth/2, y, 5, kit.ThemeColor(theme.ColorNameBackground))
+	})
+	entry("timeline.pinned", func(x float32) { p.Icon(kit.PinIcon, x+iconOffset, y, 13) })
+	entry("timeline.driving", func(x float32) { drawDriving(p, x, x+signWidth, y, grey) })
+	entry("timeline.waiting", func(x float32) { drawWaiting(p, x, x+signWidth, y, grey) })
+	entry("timeline.dropoff", func(x float32) {
+		p.ClinicSign(x+iconOffset, y, clinicSignRadius, kit.ThemeColor(theme.ColorNameForeground))
+	})
+
+	if slices.ContainsFunc(t.board.Tours, care.Tour.IsTight) {
+		entry("timeline.tight", func(x float32) { drawTightSign(p, x+iconOffset, y) })
+	}
+	if slices.ContainsFunc(t.board.Tours, care.Tour.TakesBreak) {
+		entry("timeline.break", func(x float32) { p.Icon(theme.MediaPauseIcon(), x+iconOffset, y, 14) })
+	}
+	if t.board.Summary().Overtime > 0 {
+		entry("timeline.overtime", func(x float32) {
+			p.Box(x, y-1.5, signWidth, 3, kit.ThemeColor(theme.ColorNameWarning))
+		})
+	}
+
+	entry("timeline.load", func(x float32) { drawGauge(p, x, y, signWidth, 70) })
+	entry("timeline.cutoff", func(x float32) { drawCutoff(p, x+signWidth-4, y-8, y+8) })
+}
