@@ -13,127 +13,173 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// followUpList is a nurse's patients. The zero nurse has those of nobody.
+// followUpList sums up the patients whom a nurse follows. The list of the zero nurse has those whom nobody follows.
 type followUpList struct {
-	nurse    care.Nurse
-	patients int
-	weekly   care.Minutes
+	nurse      care.Nurse
+	patients   int
+	weeklyCare care.Minutes
 }
 
-// followUpScreen shows the lists on the left, and the patients of the chosen ones on the right.
+// followUpScreen shows the nurses' lists on the left, and the patients of the selected ones on the right.
 type followUpScreen struct {
 	listScreen[care.PatientID, care.Patient]
-	lists       *kit.Table[care.NurseID, followUpList]
-	workload    care.Workload
+	nurseLists *kit.Table[care.NurseID, followUpList]
+	workload   care.Workload
+	// suggestions is nil from each refresh until one is asked for.
 	suggestions map[care.PatientID]care.Suggestion
 }
 
 func newFollowUpScreen(s *session) screen {
 	sc := &followUpScreen{}
-	known := patientColumns(s)
-	sc.listScreen = newListScreen(s, kit.NewTable(s.lang, func(p care.Patient) care.PatientID { return p.ID },
-		known[0], known[3], minutesColumn(s.lang, "follow.weekly", 15, func(p care.Patient) care.Minutes { return sc.workload.Care[p.ID] }),
-		kit.Column[care.Patient]{Title: "column.follow_up", Share: 36, Cell: sc.followUp}))
-	sc.lists = kit.NewTable(s.lang, func(l followUpList) care.NurseID { return l.nurse.ID },
-		kit.Column[followUpList]{Title: "column.nurse", Share: 24, Cell: sc.owner, Rank: kit.KeepOrder[followUpList]},
-		countColumn("table.patients", 11, func(l followUpList) int { return l.patients }),
-		minutesColumn(s.lang, "follow.weekly", 18, func(l followUpList) care.Minutes { return l.weekly }),
-		kit.Column[followUpList]{Title: "follow.holiday", Share: 50, Cell: sc.holiday})
-	sc.lists.OnSelectionChanged = sc.showPatients
-	sc.list.EmptyText, sc.list.OnOpen = s.T("follow.empty"), func() { editPatient(s, sc.list.Selected()[0], func(care.PatientID) {}) }
-	oneNurse := func() bool { return sc.lists.HasOneSelected() && sc.lists.SelectedKeys()[0] != 0 }
-	sc.actions.Add("follow.move", theme.MailForwardIcon(), sc.list.HasSelection, func() { chooseFollowUp(s, sc.list.SelectedKeys()) })
-	sc.actions.Add("follow.take", theme.ConfirmIcon(), func() bool { return len(sc.suggested()) > 0 }, sc.takeSuggestions)
-	sc.actions.Add("follow.hand_over", theme.CalendarIcon(), oneNurse, func() { editAbsence(s, sc.lists.Selected()[0].nurse, care.Absence{}, true) })
-	sc.arrange(container.NewBorder(nil, kit.RichText(kit.Caption(s.T("follow.week"))), nil, nil, kit.HSplit(sc.lists.Content, sc.list.Content, 0.52)))
+	sc.listScreen = newListScreen(s, newPatientTable(s, sc.patientColumns(s)...))
+	sc.list.EmptyText = s.T("follow.empty")
+	sc.list.OnOpen = func() { editPatient(s, sc.list.Selected()[0], func(care.PatientID) {}) }
+
+	nurseID := func(list followUpList) care.NurseID { return list.nurse.ID }
+	sc.nurseLists = kit.NewTable(s.lang, nurseID, sc.nurseColumns(s.lang)...)
+	sc.nurseLists.OnSelectionChanged = sc.showPatients
+
+	sc.actions.Add("follow.move", theme.MailForwardIcon(), sc.list.HasSelection, func() {
+		chooseFollowUp(s, sc.list.SelectedKeys())
+	})
+	sc.actions.Add("follow.take", theme.ConfirmIcon(), sc.canAcceptSuggestions, sc.acceptSuggestions)
+	sc.actions.Add("follow.hand_over", theme.CalendarIcon(), sc.hasOneNurseSelected, func() {
+		editAbsence(s, sc.nurseLists.Selected()[0].nurse, care.Absence{}, true)
+	})
+
+	caption := kit.RichText(kit.Caption(s.T("follow.week")))
+	tables := kit.HSplit(sc.nurseLists.Content, sc.list.Content, 0.52)
+	sc.arrange(container.NewBorder(nil, caption, nil, nil, tables))
 	return sc
 }
 
-func (s *followUpScreen) refresh() {
-	c := s.session.clinic()
-	s.workload = c.Workload(s.session.desk.Date(), s.session.desk.SectorMap())
-	s.suggestions = nil
-	lists := []followUpList{{}}
-	index := map[care.NurseID]int{}
+func (sc *followUpScreen) nurseColumns(l *i18n.Language) []kit.Column[followUpList] {
+	return []kit.Column[followUpList]{
+		{Title: "column.nurse", Share: 24, Cell: sc.nurseCell, Rank: kit.KeepOrder[followUpList]},
+		countColumn("table.patients", 11, func(list followUpList) int { return list.patients }),
+		minutesColumn(l, "follow.weekly", 18, func(list followUpList) care.Minutes { return list.weeklyCare }),
+		{Title: "follow.holiday", Share: 50, Cell: sc.holidayCell},
+	}
+}
+
+func (sc *followUpScreen) patientColumns(s *session) []kit.Column[care.Patient] {
+	return []kit.Column[care.Patient]{
+		patientNameColumn(),
+		patientSectorColumn(s),
+		minutesColumn(s.lang, "follow.weekly", 15, func(p care.Patient) care.Minutes { return sc.workload.Care[p.ID] }),
+		{Title: "column.follow_up", Share: 36, Cell: sc.followUpCell},
+	}
+}
+
+func (sc *followUpScreen) refresh() {
+	s := sc.session
+	c := s.clinic()
+	sc.workload = c.Workload(s.desk.Date(), s.desk.SectorMap())
+	sc.suggestions = nil
+
+	lists := []followUpList{{}} // the first is the zero nurse's
+	indexOf := map[care.NurseID]int{}
 	for _, n := range c.NurseList() {
-		index[n.ID] = len(lists)
+		indexOf[n.ID] = len(lists)
 		lists = append(lists, followUpList{nurse: n})
 	}
 	for _, p := range c.PatientList() {
-		// During a holiday she is on the colleague's list too.
-		for _, nurse := range slices.Compact([]care.NurseID{p.FollowUp, c.Covering(p.FollowUp, s.session.desk.Date())}) {
-			l := &lists[index[nurse]]
-			l.patients = l.patients + 1
-			l.weekly = l.weekly + s.workload.Care[p.ID]
+		// During a nurse's holiday, the patient is on the covering colleague's list too.
+		for _, nurse := range slices.Compact([]care.NurseID{p.FollowUp, sc.coveringNurse(p)}) {
+			list := &lists[indexOf[nurse]]
+			list.patients++
+			list.weeklyCare += sc.workload.Care[p.ID]
 		}
 	}
-	s.lists.SetRows(lists)
+	sc.nurseLists.SetRows(lists)
 }
 
-// showPatients shows everybody while no list is chosen, so that a search finds anyone.
-func (s *followUpScreen) showPatients() {
-	patients := s.session.clinic().PatientList()
-	if chosen := s.lists.SelectedKeys(); len(chosen) > 0 {
+// coveringNurse returns who follows a patient on the day shown: the follow-up nurse, or a colleague during a holiday.
+func (sc *followUpScreen) coveringNurse(p care.Patient) care.NurseID {
+	return sc.session.clinic().Covering(p.FollowUp, sc.session.desk.Date())
+}
+
+// showPatients shows the patients of the selected lists, or all while none is selected, so that a search finds anyone.
+func (sc *followUpScreen) showPatients() {
+	patients := sc.session.clinic().PatientList()
+	if nurses := sc.nurseLists.SelectedKeys(); len(nurses) > 0 {
 		patients = slices.DeleteFunc(patients, func(p care.Patient) bool {
-			return !slices.Contains(chosen, p.FollowUp) && !slices.Contains(chosen, s.session.clinic().Covering(p.FollowUp, s.session.desk.Date()))
+			return !slices.Contains(nurses, p.FollowUp) && !slices.Contains(nurses, sc.coveringNurse(p))
 		})
 	}
-	s.list.SetRows(patients)
+	sc.list.SetRows(patients)
 }
 
-func (s *followUpScreen) owner(l followUpList) kit.StyledText {
-	if l.nurse.ID == 0 {
-		return kit.Quiet(s.session.T("follow.nobody"))
+func (sc *followUpScreen) hasOneNurseSelected() bool {
+	return sc.nurseLists.HasOneSelected() && sc.nurseLists.SelectedKeys()[0] != 0
+}
+
+func (sc *followUpScreen) nurseCell(list followUpList) kit.StyledText {
+	if list.nurse.ID == 0 {
+		return kit.Quiet(sc.session.T("follow.nobody"))
 	}
-	return kit.Plain(l.nurse.Label())
+	return kit.Plain(list.nurse.Label())
 }
 
-// holiday is the next time that the list is with a colleague.
-func (s *followUpScreen) holiday(l followUpList) kit.StyledText {
-	coming := slices.DeleteFunc(slices.Clone(l.nurse.Absences), func(a care.Absence) bool { return a.Cover == 0 || a.Last < s.session.desk.Date() })
+// holidayCell says when a colleague next covers the list, and who.
+func (sc *followUpScreen) holidayCell(list followUpList) kit.StyledText {
+	s := sc.session
+	coming := slices.DeleteFunc(slices.Clone(list.nurse.Absences), func(a care.Absence) bool {
+		return a.Cover == 0 || a.Last < s.desk.Date()
+	})
 	if len(coming) == 0 {
 		return kit.StyledText{}
 	}
+
 	next := slices.MinFunc(coming, func(a, b care.Absence) int { return cmp.Compare(a.First, b.First) })
-	return kit.Plain(i18n.Line(s.session.clinic().Nurses[next.Cover].Label(), s.session.T("time.period", "from", s.session.lang.DayAndMonth(next.First), "to", s.session.lang.DayAndMonth(next.Last))))
+	period := s.T("time.period", "from", s.lang.DayAndMonth(next.First), "to", s.lang.DayAndMonth(next.Last))
+	return kit.Plain(i18n.Line(s.clinic().Nurses[next.Cover].Label(), period))
 }
 
-// suggestion reads the history only once a patient without a nurse is shown.
-func (s *followUpScreen) suggestion(id care.PatientID) (care.Suggestion, bool) {
-	if s.suggestions == nil {
-		s.suggestions = s.session.clinic().Suggestions(slices.Collect(maps.Keys(s.session.clinic().Patients))...)
-	}
-	suggestion, found := s.suggestions[id]
-	return suggestion, found
-}
-
-func (s *followUpScreen) followUp(p care.Patient) kit.StyledText {
-	nurses := s.session.clinic().Nurses
-	switch cover := s.session.clinic().Covering(p.FollowUp, s.session.desk.Date()); {
+// followUpCell names a patient's nurse, or else the one that past visits suggest.
+func (sc *followUpScreen) followUpCell(p care.Patient) kit.StyledText {
+	s := sc.session
+	nurses := s.clinic().Nurses
+	name := nurses[p.FollowUp].Label()
+	cover := sc.coveringNurse(p)
+	switch {
 	case cover != p.FollowUp:
-		return kit.Plain(s.session.T("follow.covered", "cover", nurses[cover].Label(), "nurse", nurses[p.FollowUp].Label()))
+		return kit.Plain(s.T("follow.covered", "cover", nurses[cover].Label(), "nurse", name))
 	case p.Firm:
-		return kit.Plain(i18n.Line(nurses[p.FollowUp].Label(), s.session.T("follow.firm")))
+		return kit.Plain(i18n.Line(name, s.T("follow.firm")))
 	case p.FollowUp != 0:
-		return kit.Plain(nurses[p.FollowUp].Label())
+		return kit.Plain(name)
 	}
-	if suggestion, found := s.suggestion(p.ID); found {
-		return kit.Quiet(s.session.Count("patients.suggested", suggestion.Visits, "nurse", nurses[suggestion.Nurse].Label()))
+
+	if suggestion, found := sc.suggestion(p.ID); found {
+		return kit.Quiet(describeSuggestion(s, suggestion))
 	}
 	return kit.StyledText{}
 }
 
-func (s *followUpScreen) suggested() []care.PatientID {
-	return slices.DeleteFunc(s.list.SelectedKeys(), func(id care.PatientID) bool {
-		_, found := s.suggestion(id)
+// suggestion returns the nurse that past visits suggest for a patient. It reads the history only when first asked.
+func (sc *followUpScreen) suggestion(id care.PatientID) (care.Suggestion, bool) {
+	if sc.suggestions == nil {
+		c := sc.session.clinic()
+		sc.suggestions = c.Suggestions(slices.Collect(maps.Keys(c.Patients))...)
+	}
+	suggestion, found := sc.suggestions[id]
+	return suggestion, found
+}
+
+func (sc *followUpScreen) selectedWithSuggestion() []care.PatientID {
+	return slices.DeleteFunc(sc.list.SelectedKeys(), func(id care.PatientID) bool {
+		_, found := sc.suggestion(id)
 		return !found
 	})
 }
 
-func (s *followUpScreen) takeSuggestions() {
-	patients := s.suggested()
-	suggestions := s.suggestions
-	s.session.do("command.follow_up", func(e *care.Edit) {
+func (sc *followUpScreen) canAcceptSuggestions() bool { return len(sc.selectedWithSuggestion()) > 0 }
+
+func (sc *followUpScreen) acceptSuggestions() {
+	patients := sc.selectedWithSuggestion()
+	suggestions := sc.suggestions
+	sc.session.do("command.follow_up", func(e *care.Edit) {
 		for _, id := range patients {
 			e.SetFollowUp(suggestions[id].Nurse, id)
 		}

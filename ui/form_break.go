@@ -9,24 +9,27 @@ import (
 	"tournee/ui/internal/form"
 )
 
-// addBreakAndOvertimeFields gives nil for a field that is left empty, and a zero value for 0.
-func addBreakAndOvertimeFields(s *session, f *form.Form, rest **care.Break, overtime **care.Minutes, hint i18n.Key) {
+// addBreakAndOvertimeFields adds the break's length and window, and the limit of overtime. A field that is left empty
+// gives nil, and 0 gives a zero value.
+func addBreakAndOvertimeFields(s *session, f *form.Form, brk **care.Break, overtime **care.Minutes, hint i18n.Key) {
 	var length *care.Minutes
 	window := care.AnyTime
-	if *rest != nil {
-		length = new((*rest).Length)
-		window = cmp.Or((*rest).Window, window)
+	if old := *brk; old != nil {
+		length = new(old.Length)
+		window = cmp.Or(old.Window, window)
 	}
+
 	f.OptionalMinutes("column.break", &length, parse.Break).WithHint(s.T(hint))
 	f.Window(s.T("column.break_window"), &window).WithCheck(func() error {
 		switch {
 		case length == nil:
-			*rest = nil
+			*brk = nil
 		case *length == 0:
-			*rest = &care.Break{}
+			*brk = &care.Break{}
 		default:
-			*rest = &care.Break{Length: *length, Window: window}
-			return f.ErrorIf(window.From == care.AnyTime.From || window.To == care.AnyTime.To, "cell.empty")
+			*brk = &care.Break{Length: *length, Window: window}
+			openEnded := window.From == care.AnyTime.From || window.To == care.AnyTime.To
+			return f.ErrorIf(openEnded, "cell.empty")
 		}
 		return nil
 	})

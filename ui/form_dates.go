@@ -13,25 +13,28 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// addDateField has a calendar beside it.
+// addDateField adds a field for a date, with a button that opens a calendar. An optional date that is left empty is 0.
 func addDateField(s *session, f *form.Form, label i18n.Key, into *care.Date, optional bool) *form.Field {
-	e := f.NewEntry(formatNonZero(*into, care.Date.String))
-	parse := form.Parser[care.Date](parse.Date)
+	parser := form.Parser[care.Date](parse.Date)
 	if optional {
-		parse = form.OrEmpty(parse, 0)
+		parser = form.OrEmpty(parser, 0)
 	}
-	open := kit.NewFlatButton("", theme.CalendarIcon(), func() {
-		typed, _ := parse(s.lang, e.Text)
-		showCalendar(s, cmp.Or(typed, s.desk.Date()), func(date care.Date) { e.SetText(date.String()) })
+
+	entry := f.NewEntry(formatNonZero(*into, care.Date.String))
+	calendar := kit.NewFlatButton("", theme.CalendarIcon(), func() {
+		typed, _ := parser(s.lang, entry.Text)
+		showCalendar(s, cmp.Or(typed, s.desk.Date()), func(date care.Date) { entry.SetText(date.String()) })
 	})
-	return f.AddField(s.T(label), container.NewHBox(kit.MinWidth(150, e), open), e, func() (err error) {
-		*into, err = parse(s.lang, e.Text)
+	row := container.NewHBox(kit.MinWidth(150, entry), calendar)
+	return f.AddField(s.T(label), row, entry, func() (err error) {
+		*into, err = parser(s.lang, entry.Text)
 		return err
 	})
 }
 
-func addPeriodFields(s *session, f *form.Form, first, last *care.Date, optional bool) (firstField *form.Field) {
-	firstField = addDateField(s, f, "column.first_day", first, optional)
+// addPeriodFields adds a first and a last day, which must be in order. It returns the field of the first.
+func addPeriodFields(s *session, f *form.Form, first, last *care.Date, optional bool) *form.Field {
+	firstField := addDateField(s, f, "column.first_day", first, optional)
 	addDateField(s, f, "column.last_day", last, optional).WithCheck(func() error {
 		return periodError(f, *first, *last)
 	})

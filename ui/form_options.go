@@ -9,21 +9,26 @@ import (
 	"tournee/ui/internal/form"
 )
 
-func nurseOptions(s *session, nobody i18n.Key, except ...care.NurseID) (options []form.Option[care.NurseID]) {
+// nurseOptions lists the nurses. Unless nobody is empty, it names a first option that stands for no nurse.
+func nurseOptions(s *session, nobody i18n.Key, except ...care.NurseID) []form.Option[care.NurseID] {
+	var options []form.Option[care.NurseID]
 	if nobody != "" {
 		options = append(options, form.Option[care.NurseID]{Value: 0, Name: s.T(nobody)})
 	}
+
 	directory := s.clinic().NurseDirectory()
 	for _, n := range s.clinic().NurseList() {
-		if name := n.Label(); !slices.Contains(except, n.ID) {
-			if len(directory.Find(n.Name)) > 1 {
-				name = i18n.Line(name, n.No)
-			}
-			if n.OnCall {
-				name += " (" + describe.Status(s.lang, n) + ")"
-			}
-			options = append(options, form.Option[care.NurseID]{Value: n.ID, Name: name})
+		if slices.Contains(except, n.ID) {
+			continue
 		}
+		name := n.Label()
+		if hasNamesake := len(directory.Find(n.Name)) > 1; hasNamesake {
+			name = i18n.Line(name, n.No)
+		}
+		if n.OnCall {
+			name += " (" + describe.Status(s.lang, n) + ")"
+		}
+		options = append(options, form.Option[care.NurseID]{Value: n.ID, Name: name})
 	}
 	return options
 }
@@ -36,13 +41,15 @@ func dutyOptions(s *session, except care.NurseID) []form.Option[care.NurseID] {
 	})
 }
 
-func sectorOptions(s *session, none i18n.Key, except ...care.SectorID) (options []form.Option[care.SectorID]) {
+// sectorOptions lists the sectors. Unless none is empty, it names a first option that stands for no sector.
+func sectorOptions(s *session, none i18n.Key, except ...care.SectorID) []form.Option[care.SectorID] {
+	var options []form.Option[care.SectorID]
 	if none != "" {
 		options = append(options, form.Option[care.SectorID]{Value: 0, Name: s.T(none)})
 	}
-	for _, s := range s.clinic().SectorList() {
-		if !slices.Contains(except, s.ID) {
-			options = append(options, form.Option[care.SectorID]{Value: s.ID, Name: s.Name})
+	for _, sector := range s.clinic().SectorList() {
+		if !slices.Contains(except, sector.ID) {
+			options = append(options, form.Option[care.SectorID]{Value: sector.ID, Name: sector.Name})
 		}
 	}
 	return options

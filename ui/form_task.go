@@ -16,65 +16,82 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// addTaskFields lets a kind of care fill in its duration, skills and blood.
-func addTaskFields(s *session, f *form.Form, t *care.Task) {
+// addTaskFields adds the fields of a visit's care. Naming a kind of care fills in its duration, skills and blood draw.
+func addTaskFields(s *session, f *form.Form, task *care.Task) {
 	settings := s.clinic().Settings
-	name := f.NewEntry(t.Care)
-	kinds := kit.NewButton("", theme.MenuDropDownIcon(), nil)
-	f.AddField(s.T("column.care"), container.NewBorder(nil, nil, nil, kinds, name), name, func() (err error) {
-		t.Care, err = f.ReadText(name)
-		return err
-	})
-	duration := f.Duration("column.duration", &t.Duration)
-	blood := f.Checkbox("column.blood", &t.Blood)
-	f.Window(s.T("form.window"), &t.Window).WithHint(s.T("hint.window"))
-	preferred := cmp.Or(t.Preferred, care.AnyTime)
-	f.Window(s.T("column.preferred"), &preferred).WithHint(s.T("hint.preferred")).WithCheck(func() error {
-		t.Preferred = preferred
-		if preferred == care.AnyTime {
-			t.Preferred = care.Hours{}
-		}
-		if preferred == (care.Hours{}) {
-			// The user typed 0:00 to 0:00, which a task would take for no preferred time.
-			return f.ErrorIf(t.Window.From > 0, faultMessages[care.FaultPreferredOutside])
-		}
-		return fieldError(f, t.Validate(), care.FieldPreferred)
-	})
-	skills := addSkillsField(s, f, &t.Skills)
-	f.Checkbox("form.can_wait", &t.CanWait)
-	f.Notes("column.notes", &t.Notes)
-	// What she has typed herself stays.
-	last := settings.Kind(t.Care)
-	followBlood := blood.Input.(*kit.Checkbox).FollowText(settings.IsDraw)
+	name := addCareField(s, f, &task.Care)
+	duration := f.Duration("column.duration", &task.Duration).Input.(*kit.Entry)
+	blood := f.Checkbox("column.blood", &task.Blood).Input.(*kit.Checkbox)
+	f.Window(s.T("form.window"), &task.Window).WithHint(s.T("hint.window"))
+	addPreferredTimeField(s, f, task)
+	skills := addSkillsField(s, f, &task.Skills).Input.(*kit.Entry)
+	f.Checkbox("form.can_wait", &task.CanWait)
+	f.Notes("column.notes", &task.Notes)
+
+	followBlood := blood.FollowText(settings.IsDraw)
 	// A visit that differs from its care keeps its own answer while the name is corrected.
-	bloodFollows := t.Blood == settings.IsDraw(t.Care)
+	bloodFollows := task.Blood == settings.IsDraw(task.Care)
+	previous := settings.Kind(task.Care)
 	name.OnChanged = func(text string) {
 		if bloodFollows {
 			followBlood(text)
 		}
-		if kind := settings.Kind(text); kind.Name != "" {
-			follow := func(d *form.Field, old, text string) {
-				if e := d.Input.(*kit.Entry); e.Text == "" || e.Text == old {
-					e.SetText(text)
-				}
-			}
-			follow(duration, formatInt(last.Duration), formatNonZero(kind.Duration, formatInt))
-			follow(skills, strings.Join(last.Skills, ", "), strings.Join(kind.Skills, ", "))
-			last = kind
+		kind := settings.Kind(text)
+		if kind.Name == "" {
+			return
 		}
-	}
-	var items []*fyne.MenuItem
-	for _, kind := range settings.Kinds {
-		items = append(items, fyne.NewMenuItem(kind.Name, func() { name.SetText(kind.Name) }))
-	}
-	kit.SetVisible(kinds, len(items) > 0)
-	kinds.OnTapped = func() {
-		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), s.frame.Canvas(), fyne.NewPos(0, name.Size().Height), name)
+		replaceDefaultText(duration, formatInt(previous.Duration), formatNonZero(kind.Duration, formatInt))
+		replaceDefaultText(skills, strings.Join(previous.Skills, ", "), strings.Join(kind.Skills, ", "))
+		previous = kind
 	}
 }
 
+// replaceDefaultText fills in an entry that is empty or holds the old default. What the user typed stays.
+func replaceDefaultText(entry *kit.Entry, oldDefault, newDefault string) {
+	if entry.Text == "" || entry.Text == oldDefault {
+		entry.SetText(newDefault)
+	}
+}
+
+// addCareField adds the name of the care, with a menu of the clinic's kinds of care, and returns its entry.
+func addCareField(s *session, f *form.Form, into *string) *kit.Entry {
+	entry := f.NewEntry(*into)
+	var items []*fyne.MenuItem
+	for _, kind := range s.clinic().Settings.Kinds {
+		items = append(items, fyne.NewMenuItem(kind.Name, func() { entry.SetText(kind.Name) }))
+	}
+	button := kit.NewButton("", theme.MenuDropDownIcon(), func() {
+		below := fyne.NewPos(0, entry.Size().Height)
+		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), s.frame.Canvas(), below, entry)
+	})
+
+	f.AddField(s.T("column.care"), container.NewBorder(nil, nil, nil, button, entry), entry, func() (err error) {
+		*into, err = f.ReadText(entry)
+		return err
+	})
+	kit.SetVisible(button, len(items) > 0)
+	return entry
+}
+
+// addPreferredTimeField adds the time that the patient prefers, which is checked against the task's window.
+func addPreferredTimeField(s *session, f *form.Form, task *care.Task) {
+	preferred := cmp.Or(task.Preferred, care.AnyTime)
+	f.Window(s.T("column.preferred"), &preferred).WithHint(s.T("hint.preferred")).WithCheck(func() error {
+		task.Preferred = preferred
+		if preferred == care.AnyTime {
+			task.Preferred = care.Hours{}
+		}
+		if preferred == (care.Hours{}) {
+			// The user typed 0:00 to 0:00, which a task would take for no preferred time.
+			return f.ErrorIf(task.Window.From > 0, faultMessages[care.FaultPreferredOutside])
+		}
+		return fieldError(f, task.Validate(), care.FieldPreferred)
+	})
+}
+
 func addSkillsField(s *session, f *form.Form, into *[]string) *form.Field {
-	return form.Parsed(f, "column.skills", strings.Join(*into, ", "), into, func(_ *i18n.Language, text string) ([]string, error) {
+	parseSkills := func(_ *i18n.Language, text string) ([]string, error) {
 		return parse.List(parse.Text(text, false)), nil
-	}).WithHint(s.T("hint.skills"))
+	}
+	return form.Parsed(f, "column.skills", strings.Join(*into, ", "), into, parseSkills).WithHint(s.T("hint.skills"))
 }

@@ -2,7 +2,6 @@ package ui
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 
 	"tournee/internal/care"
@@ -11,23 +10,24 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-func editNurse(s *session, n care.Nurse, saved func(care.NurseID)) {
+// editNurse edits a nurse, or adds one who has no id. It calls onSaved once the form has closed.
+func editNurse(s *session, n care.Nurse, onSaved func(care.NurseID)) {
 	c := s.clinic()
 	f := s.newForm(cmp.Or(n.Label(), s.T("nurses.new")))
-	// Lists name a nurse by her number, or else by her name.
-	taken := func(text string) bool {
-		return slices.ContainsFunc(c.NurseDirectory().Find(text), func(id care.NurseID) bool { return id != n.ID })
-	}
-	f.Text("column.name", &n.Name).WithCheck(func() error {
-		return cmp.Or(fieldError(f, n.Validate(), care.FieldName), f.ErrorIf(n.No == "" && taken(n.Name), "form.namesake"))
+	addNurseIdentityFields(c, f, &n)
+	form.Dropdown(f, "column.status", &n.OnCall, []form.Option[bool]{
+		{Value: false, Name: s.T("nurse.regular")},
+		{Value: true, Name: s.T("nurse.on_call")},
 	})
-	f.Text("column.nurse_no", &n.No).WithCheck(func() error { return f.ErrorIf(n.No != c.Nurses[n.ID].No && taken(n.No), "form.number_taken") })
-	form.Dropdown(f, "column.status", &n.OnCall, []form.Option[bool]{{Value: false, Name: s.T("nurse.regular")}, {Value: true, Name: s.T("nurse.on_call")}})
 	form.Dropdown(f, "column.sector", &n.Sector, sectorOptions(s, "nurses.any_sector"))
 	addSkillsField(s, f, &n.Skills)
+
 	f.Hours(s.T("column.hours"), &n.Hours, c.Settings.Hours).WithHint(s.T("hint.hours"))
-	form.Parsed(f, "column.max_load", formatNonZero(n.MaxLoad, formatInt), &n.MaxLoad, form.OrEmpty(form.InRange(0, care.MaxPoints), 0)).WithHint(s.T("hint.max_load"))
+	maxLoad := formatNonZero(n.MaxLoad, formatInt)
+	form.Parsed(f, "column.max_load", maxLoad, &n.MaxLoad, form.OrEmpty(form.InRange(0, care.MaxPoints), 0)).
+		WithHint(s.T("hint.max_load"))
 	addBreakAndOvertimeFields(s, f, &n.Break, &n.Overtime, "hint.as_the_clinic")
+
 	f.Checkbox("column.starts_at_home", &n.StartsAtHome)
 	f.Checkbox("column.ends_at_home", &n.EndsAtHome).WithHint(s.T("hint.ends_at_home"))
 	addAddressFields(s, f, &n.Home, c.Settings.Address).WithCheck(func() error {
@@ -37,11 +37,31 @@ func editNurse(s *session, n care.Nurse, saved func(care.NurseID)) {
 		}
 		return fieldError(f, nurse.Validate(), care.FieldAddress)
 	})
+
 	var id care.NurseID
-	f.AfterConfirm = func() { saved(id) }
-	f.Show("common.ok", func() bool { return s.do("command.nurse", func(e *care.Edit) { id = e.PutNurse(n) }) })
+	f.AfterConfirm = func() { onSaved(id) }
+	f.Show("common.ok", func() bool {
+		return s.do("command.nurse", func(e *care.Edit) { id = e.PutNurse(n) })
+	})
 }
 
+// addNurseIdentityFields adds the name and the number. Lists refer to a nurse by number, or else by name, so whichever
+// applies must be unique.
+func addNurseIdentityFields(c *care.Clinic, f *form.Form, n *care.Nurse) {
+	taken := func(text string) bool {
+		return slices.ContainsFunc(c.NurseDirectory().Find(text), func(id care.NurseID) bool { return id != n.ID })
+	}
+	f.Text("column.name", &n.Name).WithCheck(func() error {
+		hasNamesake := n.No == "" && taken(n.Name)
+		return cmp.Or(fieldError(f, n.Validate(), care.FieldName), f.ErrorIf(hasNamesake, "form.namesake"))
+	})
+	f.Text("column.nurse_no", &n.No).WithCheck(func() error {
+		changed := n.No != c.Nurses[n.ID].No
+		return f.ErrorIf(changed && taken(n.No), "form.number_taken")
+	})
+}
+
+// nursesTitle names one nurse, or counts several.
 func nursesTitle(s *session, nurses []care.Nurse) string {
 	if len(nurses) == 1 {
 		return nurses[0].Label()
@@ -49,21 +69,24 @@ func nursesTitle(s *session, nurses []care.Nurse) string {
 	return s.Count("status.nurses", len(nurses))
 }
 
-// editWeek starts from the first nurse's week, and gives it to them all.
+// editWeek edits the first nurse's usual week, and gives it to all the nurses.
 func editWeek(s *session, nurses []care.Nurse) {
 	week := nurses[0].Week
 	usual := cmp.Or(nurses[0].Hours, s.clinic().Settings.Hours)
+
 	f := s.newForm(i18n.Line(s.T("column.week"), nursesTitle(s, nurses)), kit.Quiet(s.T("hint.week")))
 	for _, day := range care.Week {
-		works := kit.NewCheckbox(s.T("nurses.working"), !week[day].Off, f.HandleKey)
-		f.Hours(i18n.Capital(s.lang.Weekday(day)), &week[day].Hours, usual, works).WithCheck(func() error {
-			week[day].Off = !works.Checked
-			if week[day].Off {
-				week[day].Hours = care.Hours{}
+		shift := &week[day]
+		works := kit.NewCheckbox(s.T("nurses.working"), !shift.Off, f.HandleKey)
+		f.Hours(i18n.Capital(s.lang.Weekday(day)), &shift.Hours, usual, works).WithCheck(func() error {
+			shift.Off = !works.Checked
+			if shift.Off {
+				shift.Hours = care.Hours{}
 			}
 			return nil
 		})
 	}
+
 	f.Show("common.ok", func() bool {
 		return s.do("command.nurse", func(e *care.Edit) {
 			for _, n := range nurses {
@@ -74,40 +97,53 @@ func editWeek(s *session, nurses []care.Nurse) {
 	})
 }
 
+// editDayHours has nurses work on the day shown, with the same hours. The form starts from the first nurse's.
 func editDayHours(s *session, nurses []care.Nurse) {
 	day := s.desk.Day()
-	a := care.Attendance{Working: true, Hours: day.Attendance[nurses[0].ID].Hours}
+	attendance := care.Attendance{Working: true, Hours: day.Attendance[nurses[0].ID].Hours}
+	usual := s.clinic().Attendance(nurses[0], care.Day{Date: day.Date}).Hours
+
 	f := s.newForm(i18n.Line(nursesTitle(s, nurses), s.lang.Date(day.Date)))
-	f.Hours(s.T("column.hours"), &a.Hours, s.clinic().Attendance(nurses[0], care.Day{Date: day.Date}).Hours).WithHint(s.T("hint.day_hours"))
+	f.Hours(s.T("column.hours"), &attendance.Hours, usual).WithHint(s.T("hint.day_hours"))
+	f.Show("common.ok", func() bool { return setAttendance(s, attendance, idsOfNurses(nurses)...) })
+}
+
+// editAbsence edits a nurse's absence, or adds one if old is zero. With needsCover, the user must name a colleague who
+// takes over the nurse's patients.
+func editAbsence(s *session, n care.Nurse, old care.Absence, needsCover bool) {
+	absence := cmp.Or(old, care.Absence{First: s.desk.Date(), Last: s.desk.Date()})
+	nobody := i18n.Key("form.none")
+	if needsCover {
+		nobody = ""
+	}
+	overlaps := func(other care.Absence) bool { return other.First <= absence.Last && absence.First <= other.Last }
+
+	f := s.newForm(s.T("nurses.absence_of", "nurse", n.Label()))
+	addPeriodFields(s, f, &absence.First, &absence.Last, false).WithCheck(func() error {
+		today := care.DateOf(s.env.now())
+		includesToday := absence.First <= today && today <= absence.Last
+		return f.ErrorIf(includesToday && isOnTheRoad(s, n.ID), "nurses.under_way", "nurse", n.Label())
+	})
+	cover := form.Dropdown(f, "form.cover", &absence.Cover, nurseOptions(s, nobody, n.ID))
+	cover.WithHint(s.T("hint.cover")).WithCheck(func() error {
+		away := slices.ContainsFunc(s.clinic().Nurses[absence.Cover].Absences, overlaps)
+		return f.WarnOnce(away, "form.cover_away")
+	})
+
 	f.Show("common.ok", func() bool {
-		ids := make([]care.NurseID, len(nurses))
-		for i, n := range nurses {
-			ids[i] = n.ID
-		}
-		return setAttendance(s, a, ids...)
+		return s.do("command.absence", func(e *care.Edit) { e.PutAbsence(n.ID, old, absence) })
 	})
 }
 
-// editAbsence adds one if old is zero. For handing over a list, it needs a colleague.
-func editAbsence(s *session, n care.Nurse, old care.Absence, handingOver bool) {
-	a := cmp.Or(old, care.Absence{First: s.desk.Date(), Last: s.desk.Date()})
-	nobody := i18n.Key("form.none")
-	if handingOver {
-		nobody = ""
-	}
-	f := s.newForm(s.T("nurses.absence_of", "nurse", n.Label()))
-	addPeriodFields(s, f, &a.First, &a.Last, false).WithCheck(func() error {
-		today := care.DateOf(s.env.now())
-		if a.First <= today && today <= a.Last && isOnTheRoad(s, n.ID) {
-			return errors.New(s.T("nurses.under_way", "nurse", n.Label()))
-		}
-		return nil
-	})
-	form.Dropdown(f, "form.cover", &a.Cover, nurseOptions(s, nobody, n.ID)).WithHint(s.T("hint.cover")).WithCheck(func() error {
-		away := slices.ContainsFunc(s.clinic().Nurses[a.Cover].Absences, func(other care.Absence) bool { return other.First <= a.Last && a.First <= other.Last })
-		return f.WarnOnce(away, "form.cover_away")
-	})
-	f.Show("common.ok", func() bool { return s.do("command.absence", func(e *care.Edit) { e.PutAbsence(n.ID, old, a) }) })
+// setAttendance sets whether and when nurses work on the day shown, and reports whether it could.
+func setAttendance(s *session, attendance care.Attendance, nurses ...care.NurseID) bool {
+	return s.do("command.attendance", func(e *care.Edit) { e.SetAttendance(s.desk.Date(), attendance, nurses...) })
+}
+
+// isOnTheRoad reports whether a nurse has begun today's tour, and has not been marked absent since.
+func isOnTheRoad(s *session, nurse care.NurseID) bool {
+	c := s.clinic()
+	return s.desk.HasSetOut(nurse) && c.Attendance(c.Nurses[nurse], c.Day(c.Today)).Working
 }
 
 func idsOfNurses(nurses []care.Nurse) []care.NurseID {

@@ -11,22 +11,28 @@ import (
 func TestATableSearchesSortsAndChoosesFromTheKeyboard(t *testing.T) {
 	u := inSample(t)
 	list := u.window.nav.show(nursesTab).(*nursesScreen).list
-	names := func() (all []string) {
+	selectedNames := func() []string {
+		var names []string
 		for _, n := range list.Selected() {
-			all = append(all, n.Name)
+			names = append(names, n.Name)
 		}
-		return all
+		return names
 	}
+
 	u.press(fyne.KeyRight, fyne.KeyLeft, fyne.KeyEnd)
 	list.MoveCursor(list.ShownCount()-2, fyne.KeyModifierShift)
-	if got := names(); !slices.Equal(got, []string{"Annick Onyx", "Amélie Nacre"}) {
-		t.Errorf("the last two, sorted backwards by name: %v", got)
+	if got, want := selectedNames(), []string{"Annick Onyx", "Amélie Nacre"}; !slices.Equal(got, want) {
+		t.Errorf("the last two, sorted backwards by name, are %q; want %q", got, want)
 	}
 	u.tap("Off this day")
 	u.sees("2 not working")
+
 	u.types("BERYL gab")
-	if !slices.Equal(names(), []string{"Gabrielle Béryl"}) || list.ShownCount() != 1 {
-		t.Errorf("the search found %v", names())
+	if got, want := selectedNames(), []string{"Gabrielle Béryl"}; !slices.Equal(got, want) {
+		t.Errorf("the search selected %q; want %q", got, want)
+	}
+	if got := list.ShownCount(); got != 1 {
+		t.Errorf("the search shows %d rows; want 1", got)
 	}
 }
 

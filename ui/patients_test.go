@@ -9,18 +9,25 @@ import (
 )
 
 func TestTypingInADropDownFindsTheWholeName(t *testing.T) {
-	for typed, want := range map[string]string{
-		"Urbain": "Urbain Roche", "urbain r": "Urbain Roche", "Roche": "Urbain Roche", "noel": "Noëlla Givre",
-		"nn": "Noëlla Givre", "Ursule": "Aline",
-	} {
-		t.Run(typed, func(t *testing.T) {
+	tests := []struct{ typed, want string }{
+		{typed: "Urbain", want: "Urbain Roche"},
+		{typed: "urbain r", want: "Urbain Roche"},
+		{typed: "Roche", want: "Urbain Roche"},
+		{typed: "noel", want: "Noëlla Givre"},
+		{typed: "nn", want: "Noëlla Givre"},
+		{typed: "Ursule", want: "Aline"},
+	}
+	for _, test := range tests {
+		t.Run(test.typed, func(t *testing.T) {
 			u := withDailyCare(t)
 			patient := u.session.clinic().PatientList()[0].ID
 			chooseFollowUp(u.session, []care.PatientID{patient})
-			u.types(typed)
+			u.types(test.typed)
 			u.press(fyne.KeyReturn)
-			if got := u.session.clinic().Nurses[u.session.clinic().Patients[patient].FollowUp].Name; got != want {
-				t.Errorf("her nurse is %q; want %q", got, want)
+
+			c := u.session.clinic()
+			if got := c.Nurses[c.Patients[patient].FollowUp].Name; got != test.want {
+				t.Errorf("the patient's nurse is %q; want %q", got, test.want)
 			}
 		})
 	}

@@ -9,31 +9,35 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// addVisit tells added of the new visit.
-func addVisit(s *session, patient care.PatientID, added func(care.VisitID)) {
+// addVisit asks for a new visit to a patient on the day shown, and calls onAdded once the form has closed.
+func addVisit(s *session, patient care.PatientID, onAdded func(care.VisitID)) {
 	task := care.Task{Window: care.AnyTime}
+	var id care.VisitID
+
 	f := s.newForm(i18n.Line(s.T("visits.new"), s.clinic().Patients[patient].Label(), s.lang.Date(s.desk.Date())))
 	addTaskFields(s, f, &task)
-	var id care.VisitID
 	f.AfterConfirm = func() {
 		warnOfOverlap(s, id)
-		added(id)
+		onAdded(id)
 	}
 	f.Show("common.add", func() bool {
 		return s.do("command.add_visit", func(e *care.Edit) { id = e.AddVisit(s.desk.Date(), patient, task) })
 	})
 }
 
+// changeVisit edits one visit of the day shown, and leaves alone the recurring care that it may come from.
 func changeVisit(s *session, id care.VisitID) {
 	visit, exists := s.desk.Day().Visit(id)
 	if !exists {
 		return
 	}
+	title := i18n.Line(s.clinic().Patients[visit.Patient].Label(), s.lang.Date(s.desk.Date()))
 	var introduction []kit.StyledText
 	if visit.Recurring {
 		introduction = append(introduction, kit.Quiet(s.T("visits.this_day_only")))
 	}
-	f := s.newForm(i18n.Line(s.clinic().Patients[visit.Patient].Label(), s.lang.Date(s.desk.Date())), introduction...)
+
+	f := s.newForm(title, introduction...)
 	addTaskFields(s, f, &visit.Task)
 	f.AfterConfirm = func() { warnOfOverlap(s, id) }
 	f.Show("common.ok", func() bool {
@@ -41,6 +45,7 @@ func changeVisit(s *session, id care.VisitID) {
 	})
 }
 
+// warnOfOverlap says in the status bar if a visit repeats or overlaps another of its patient.
 func warnOfOverlap(s *session, id care.VisitID) {
 	if s.desk.Board().Repeated()[id] {
 		s.status.warn(s.T("visits.repeat_warning"))
@@ -49,14 +54,16 @@ func warnOfOverlap(s *session, id care.VisitID) {
 	}
 }
 
+// cancelVisits cancels visits of the day shown, or restores them if cancelled is false.
 func cancelVisits(s *session, cancelled bool, ids ...care.VisitID) {
-	name := i18n.Key("command.restore_visit")
+	command := i18n.Key("command.restore_visit")
 	if cancelled {
-		name = "command.cancel_visit"
+		command = "command.cancel_visit"
 	}
 	day := s.desk.Day()
 	ifNotMade(s, cancelled && slices.ContainsFunc(ids, day.HasBegun), func() {
-		if s.do(name, func(e *care.Edit) { e.CancelVisits(day.Date, cancelled, ids...) }) && !cancelled {
+		done := s.do(command, func(e *care.Edit) { e.CancelVisits(day.Date, cancelled, ids...) })
+		if done && !cancelled {
 			tellOfVisitsMade(s, day, ids)
 		}
 	})
@@ -77,19 +84,26 @@ func tellOfVisitsMade(s *session, day care.Day, ids []care.VisitID) {
 	}
 }
 
-// ifNotMade asks first about a visit that has begun, since only she knows whether it was made.
+// ifNotMade calls proceed, but asks first about a visit that has begun, since only the user knows whether it was made.
 func ifNotMade(s *session, begun bool, proceed func()) {
-	if begun {
-		s.ask(s.T("visits.begun"), 560, kit.Wrapped(kit.Plain(s.T("visits.was_it_made"))), kit.DialogButton{Label: "visits.not_made", Do: proceed}, kit.CloseButton)
-	} else {
+	if !begun {
 		proceed()
+		return
 	}
+	s.ask(s.T("visits.begun"), 560, kit.Wrapped(kit.Plain(s.T("visits.was_it_made"))),
+		kit.DialogButton{Label: "visits.not_made", Do: proceed},
+		kit.CloseButton)
 }
 
+// moveToAnotherDay asks for a date, and moves visits of the day shown to it.
 func moveToAnotherDay(s *session, ids ...care.VisitID) {
 	from := s.desk.Date()
 	move := func(to care.Date) {
-		if to != from && s.do("command.move_day", func(e *care.Edit) { e.MoveVisits(from, to, ids...) }) {
+		if to == from {
+			return
+		}
+		moved := s.do("command.move_day", func(e *care.Edit) { e.MoveVisits(from, to, ids...) })
+		if moved {
 			s.sayChanged(s.T("visits.moved", "date", s.lang.Date(to)))
 			warnOfRepeatsOn(s, to)
 		}
@@ -99,9 +113,10 @@ func moveToAnotherDay(s *session, ids ...care.VisitID) {
 	})
 }
 
-// warnOfRepeatsOn is for a day out of sight that has just been given visits.
+// warnOfRepeatsOn says in the status bar if a day other than the one shown gives a patient the same care twice.
 func warnOfRepeatsOn(s *session, date care.Date) {
-	if workday, err := planning.NewDayModel(s.clinic(), date); err == nil && len(workday.Board().Repeats()) > 0 {
+	dayModel, err := planning.NewDayModel(s.clinic(), date)
+	if err == nil && len(dayModel.Board().Repeats()) > 0 {
 		s.status.warn(s.T("visits.repeat_on", "date", s.lang.Date(date)))
 	}
 }

@@ -10,7 +10,7 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// leftOverTitle does not speak of a day to come as if it had happened.
+// leftOverTitle counts the visits that another day leaves unserved. A day to come is not spoken of in the past tense.
 func leftOverTitle(s *session, from care.Date, count int) string {
 	if s.clinic().Over(from) {
 		return s.Count("notice.left_over", count, "date", s.lang.Date(from))
@@ -18,31 +18,35 @@ func leftOverTitle(s *session, from care.Date, count int) string {
 	return s.Count("notice.not_placed_yet", count, "date", s.lang.Date(from))
 }
 
-// offerLeftOver brings the ticked visits to the day, and offers the others no more.
+// offerLeftOver lists the visits that another day leaves unserved. Those that the user checks move to the day shown,
+// and the others are not offered again. A visit whose care is already due on the day shown starts unchecked.
 func offerLeftOver(s *session, from care.Date, visits []care.Visit) {
-	f := s.newForm(leftOverTitle(s, from, len(visits)), kit.Quiet(s.T("hint.left_over", "date", s.lang.Date(s.desk.Date()))))
+	introduction := kit.Quiet(s.T("hint.left_over", "date", s.lang.Date(s.desk.Date())))
+	f := s.newForm(leftOverTitle(s, from, len(visits)), introduction)
+
 	due := s.desk.Day().Due()
 	boxes := make([]*kit.Checkbox, len(visits))
 	for i, v := range visits {
-		again := slices.ContainsFunc(due, func(other care.Visit) bool {
+		alreadyDue := slices.ContainsFunc(due, func(other care.Visit) bool {
 			return other.Patient == v.Patient && care.SameCare(other.Task, v.Task)
 		})
-		label := i18n.Line(s.clinic().Patients[v.Patient].Label(), describe.Task(s.lang, v.Task), describe.Urgency(s.lang, v.Task))
-		if again {
+		patient := s.clinic().Patients[v.Patient]
+		label := i18n.Line(patient.Label(), describe.Task(s.lang, v.Task), describe.Urgency(s.lang, v.Task))
+		if alreadyDue {
 			label = i18n.Line(label, s.T("visits.again"))
 		}
-		boxes[i] = kit.NewCheckbox(kit.Plain(label).Truncated(form.Width-50).Text, !again, f.HandleKey)
+		boxes[i] = kit.NewCheckbox(kit.Plain(label).Truncated(form.Width-50).Text, !alreadyDue, f.HandleKey)
 		f.AddRow(boxes[i])
 	}
-	f.Show("common.ok", func() bool {
-		return s.do("command.left_over", func(e *care.Edit) {
-			for i, v := range visits {
-				if boxes[i].Checked {
-					e.MoveVisits(from, s.desk.Date(), v.ID)
-				} else {
-					e.DeclineVisits(from, v.ID)
-				}
+
+	moveOrDecline := func(e *care.Edit) {
+		for i, v := range visits {
+			if boxes[i].Checked {
+				e.MoveVisits(from, s.desk.Date(), v.ID)
+			} else {
+				e.DeclineVisits(from, v.ID)
 			}
-		})
-	})
+		}
+	}
+	f.Show("common.ok", func() bool { return s.do("command.left_over", moveOrDecline) })
 }

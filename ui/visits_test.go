@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"strings"
 	"testing"
 	"time"
 
@@ -21,14 +20,16 @@ func TestUnservedVisitsAndOverlapsAreNoticed(t *testing.T) {
 	u.tap("Add")
 	u.sees("Same care twice", "may get the same care twice")
 	u.plans()
+
 	u.session.env.now = func() time.Time { return clinics.Now().AddDate(0, 0, 1) }
 	u.session.desk.Now = u.session.env.now
 	u.window.nav.dayAfter()
 	u.tap("Bring to this day…")
 	u.tap("OK")
-	if due := u.session.desk.Day().Due(); len(due) != 1 || due[0].Duration != 600 || strings.Contains(u.text(), "left unserved") {
-		t.Errorf("%+v", due)
+	if due := u.session.desk.Day().Due(); len(due) != 1 || due[0].Duration != 600 {
+		t.Errorf("the visits due are %+v; want only the one of 10 hours", due)
 	}
+	u.doesNotSee("left unserved")
 }
 
 func TestTypingTheNameOfADrawTicksItsBox(t *testing.T) {

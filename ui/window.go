@@ -109,11 +109,13 @@ func (w *window) newNotices() *notices {
 	}
 }
 
+// applyPreferences takes up the user's language and appearance, and builds the window in them.
 func (w *window) applyPreferences() {
 	preferences := w.session.app.Preferences()
 	w.session.lang = i18n.For(preferences.String(languagePreference))
 	translateToolkit(w.session.lang)
-	w.session.app.Settings().SetTheme(kit.Theme{Appearance: kit.Appearance(preferences.String(appearancePreference))})
+	appearance := kit.Appearance(preferences.String(appearancePreference))
+	w.session.app.Settings().SetTheme(kit.Theme{Appearance: appearance})
 	w.build()
 }
 
@@ -148,6 +150,7 @@ func (w *window) buildWorkspace() {
 	w.nav.show(shown)
 }
 
+// refresh shows the desk's present state in every part. It does nothing until the window is built.
 func (w *window) refresh() {
 	if w.menu == nil {
 		return
@@ -180,6 +183,7 @@ func (w *window) keyTyped(e *fyne.KeyEvent) {
 	case e.Name == fyne.KeyF1:
 		w.guide.show()
 	case w.session.desk == nil || w.session.dialogOpen():
+		// No screen is there to take the key.
 	case e.Name == fyne.KeyEscape && w.session.isPlanning():
 		w.session.desk.Stop()
 	default:

@@ -10,22 +10,31 @@ import (
 	"tournee/internal/i18n"
 )
 
-// translateToolkit makes Fyne's own menus speak her language. Fyne has no call to switch
-// language, so its messages for the system's language are replaced.
+// translateToolkit puts Fyne's own menus in the user's language. Fyne has no call to switch language, so its messages
+// for the system's language are replaced.
 func translateToolkit(l *i18n.Language) {
+	if err := replaceToolkitMessages(l); err != nil {
+		fyne.LogError("translating the toolkit", err)
+	}
+}
+
+func replaceToolkitMessages(l *i18n.Language) error {
 	messages := map[string]string{}
 	for line := range strings.Lines(l.T("toolkit.words")) {
 		id, text, _ := strings.Cut(strings.TrimSpace(line), "=")
 		messages[id] = text
 	}
 	data, err := json.Marshal(messages)
-	system, _, _ := strings.Cut(lang.SystemLocale().String(), "-")
-	for _, locale := range []string{"en", system, lang.SystemLocale().LanguageString()} {
-		if err == nil {
-			err = lang.AddTranslationsForLocale(data, fyne.Locale(locale))
+	if err != nil {
+		return err
+	}
+
+	system := lang.SystemLocale()
+	withoutRegion, _, _ := strings.Cut(system.String(), "-")
+	for _, locale := range []string{"en", withoutRegion, system.LanguageString()} {
+		if err := lang.AddTranslationsForLocale(data, fyne.Locale(locale)); err != nil {
+			return err
 		}
 	}
-	if err != nil {
-		fyne.LogError("translating the toolkit", err)
-	}
+	return nil
 }

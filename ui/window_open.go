@@ -10,18 +10,19 @@ import (
 	"tournee/internal/store"
 )
 
-// start opens the clinic that she last worked in, unless she names another, and then the files that she names.
+// start opens the clinic that the user last worked in, unless the files name another, and then opens the files.
 func (w *window) start(files []string) {
-	named := func() {
+	openFiles := func() {
 		if len(files) > 0 {
 			w.openFiles(files)
 		}
 	}
-	if own := w.clinics.lastUsedPath(); own == "" || slices.ContainsFunc(files, isClinic) {
-		named()
-	} else {
-		w.clinics.openClinic(own, nil, named)
+	lastUsed := w.clinics.lastUsedPath()
+	if lastUsed == "" || slices.ContainsFunc(files, isClinicFile) {
+		openFiles()
+		return
 	}
+	w.clinics.openClinic(lastUsed, nil, openFiles)
 }
 
 func (w *window) filesDropped(_ fyne.Position, files []fyne.URI) {
@@ -34,15 +35,20 @@ func (w *window) filesDropped(_ fyne.Position, files []fyne.URI) {
 	}
 }
 
+// openFiles opens one clinic or one map, and takes anything else for lists to import. There must be a path.
 func (w *window) openFiles(paths []string) {
-	switch extension := strings.ToLower(filepath.Ext(paths[0])); {
-	case len(paths) == 1 && isClinic(paths[0]):
+	switch {
+	case len(paths) == 1 && isClinicFile(paths[0]):
 		w.clinics.openClinic(paths[0], nil, nothing)
-	case len(paths) == 1 && slices.Contains(mapExtensions, extension) && w.session.hasClinicFile():
+	case len(paths) == 1 && isMapFile(paths[0]) && w.session.hasClinicFile():
 		w.mapLoader.loadMap(paths[0])
 	default:
 		w.lists.openLists(paths)
 	}
 }
 
-func isClinic(path string) bool { return strings.EqualFold(filepath.Ext(path), store.Extension) }
+func isClinicFile(path string) bool { return strings.EqualFold(filepath.Ext(path), store.Extension) }
+
+func isMapFile(path string) bool {
+	return slices.Contains(mapExtensions, strings.ToLower(filepath.Ext(path)))
+}

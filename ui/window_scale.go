@@ -9,40 +9,59 @@ import (
 	"github.com/go-gl/glfw/v3.3/glfw"
 )
 
-// The window opens at its usual size, and everything in it still has room at the least.
-var usualSize, leastSize = fyne.NewSize(1366, 700), fyne.NewSize(1340, 640)
+var (
+	// usualSize is the size at which the window opens.
+	usualSize = fyne.NewSize(1366, 700)
+	// leastSize is the smallest at which everything in the window still has room.
+	leastSize = fyne.NewSize(1340, 640)
+)
 
-// titleBar is about what the system adds above a window.
-const titleBar = 28
+const (
+	// titleBarHeight is about what the system adds above a window.
+	titleBarHeight = 28
+	// leastScale is as far as the window is ever scaled down.
+	leastScale = 0.7
+	// scaleVariable is the environment variable that holds the user's factor on the system's scale.
+	scaleVariable = "FYNE_SCALE"
+)
 
-// fitted is the scale, in Fyne's steps of a tenth, and the size at which the window fits so many pixels.
-func fitted(scale float32, room fyne.Size) (float32, fyne.Size) {
-	most := min(room.Width/leastSize.Width, room.Height/(leastSize.Height+titleBar))
-	scale = min(scale, max(float32(math.Floor(float64(10*most)))/10, 0.7))
-	return scale, usualSize.Min(fyne.NewSize(room.Width/scale, room.Height/scale-titleBar))
+// fitScaleAndSize returns the scale and the size at which the window fits a screen of so many pixels. The scale is
+// never raised, and is lowered in Fyne's steps of a tenth.
+func fitScaleAndSize(scale float32, screen fyne.Size) (float32, fyne.Size) {
+	largest := min(screen.Width/leastSize.Width, screen.Height/(leastSize.Height+titleBarHeight))
+	largest = float32(math.Floor(float64(10*largest))) / 10
+	scale = min(scale, max(largest, leastScale))
+
+	room := fyne.NewSize(screen.Width/scale, screen.Height/scale-titleBarHeight)
+	return scale, usualSize.Min(room)
 }
 
 // fitScreen keeps a laptop that is set to 150 % or 200 % from showing half a window. Fyne knows no screen's size, and
 // has no call to change the scale, but reads its variable again at each change of theme.
 func (w *window) fitScreen() {
-	const variable = "FYNE_SCALE"
 	monitor := glfw.GetPrimaryMonitor()
 	if monitor == nil {
 		return
 	}
 	_, _, width, height := monitor.GetWorkarea()
-	was := w.session.frame.Canvas().Scale()
-	scale, size := fitted(was, fyne.NewSize(float32(width), float32(height)))
-	if width == 0 || scale == was && size == usualSize {
+	frame := w.session.frame
+	oldScale := frame.Canvas().Scale()
+	scale, size := fitScaleAndSize(oldScale, fyne.NewSize(float32(width), float32(height)))
+	if width == 0 || (scale == oldScale && size == usualSize) {
 		return
 	}
-	hers, err := strconv.ParseFloat(os.Getenv(variable), 32)
+
+	settings := w.session.app.Settings()
+	factor, err := strconv.ParseFloat(os.Getenv(scaleVariable), 32)
 	if err != nil {
-		hers = float64(w.session.app.Settings().Scale())
+		factor = float64(settings.Scale())
 	}
-	if os.Setenv(variable, strconv.FormatFloat(hers*float64(scale/was), 'f', 3, 32)) == nil {
-		w.session.app.Settings().SetTheme(w.session.app.Settings().Theme())
-		w.session.frame.Resize(size)
-		w.session.frame.CenterOnScreen()
+	factor *= float64(scale / oldScale)
+	if err := os.Setenv(scaleVariable, strconv.FormatFloat(factor, 'f', 3, 32)); err != nil {
+		return
 	}
+
+	settings.SetTheme(settings.Theme())
+	frame.Resize(size)
+	frame.CenterOnScreen()
 }

@@ -10,41 +10,50 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// statusBar says what was just done, without stopping her.
+// statusBar says what was just done, without interrupting the user.
 type statusBar struct {
 	content fyne.CanvasObject
 	message *widget.Label
-	// standing gives way to a long message.
-	standing *fyne.Container
+	// notes say how drives are estimated, and whether this is the sample. They are hidden for a long message.
+	notes *fyne.Container
 }
 
 func newStatusBar(s *session, leaveSample func()) *statusBar {
-	bar := &statusBar{message: widget.NewLabel("")}
-	bar.message.Truncation = fyne.TextTruncateEllipsis
-	standing := container.NewHBox()
-	bar.standing = standing
-	if s.desk != nil {
-		standing.Add(kit.RichText(kit.Caption(describe.Estimates(s.lang, &care.Board{ByRoad: s.desk.Map() != nil}))))
+	message := widget.NewLabel("")
+	message.Truncation = fyne.TextTruncateEllipsis
+
+	notes := container.NewHBox()
+	if s.hasDesk() {
+		estimates := describe.Estimates(s.lang, &care.Board{ByRoad: s.hasStreets()})
+		notes.Add(kit.RichText(kit.Caption(estimates)))
 	}
 	if s.inSample() {
-		standing.Add(kit.RichText(kit.Caption(s.T("status.sample")).Bold()))
-		standing.Add(kit.NewFlatButton(s.T("action.leave_sample"), nil, leaveSample))
+		notes.Add(kit.RichText(kit.Caption(s.T("status.sample")).Bold()))
+		notes.Add(kit.NewFlatButton(s.T("action.leave_sample"), nil, leaveSample))
 	}
-	bar.content = kit.VStack(widget.NewSeparator(), kit.OnPanel(container.NewBorder(nil, nil, nil, standing, bar.message)))
-	return bar
+
+	row := container.NewBorder(nil, nil, nil, notes, message)
+	return &statusBar{
+		content: kit.VStack(widget.NewSeparator(), kit.OnPanel(row)),
+		message: message,
+		notes:   notes,
+	}
 }
 
-func (s *statusBar) show(text string, importance widget.Importance) {
-	s.message.Importance = importance
-	s.message.TextStyle.Bold = importance == widget.WarningImportance
-	s.message.SetText(text)
-	s.standing.Show()
-	kit.SetVisible(s.standing, kit.Strong(text).Size().Width+s.standing.MinSize().Width+20 < s.content.Size().Width || text == "")
-	s.content.Refresh()
+func (b *statusBar) show(text string, importance widget.Importance) {
+	const padding = 20
+	b.message.Importance = importance
+	b.message.TextStyle.Bold = importance == widget.WarningImportance
+	b.message.SetText(text)
+
+	b.notes.Show()
+	width := kit.Strong(text).Size().Width + b.notes.MinSize().Width + padding
+	kit.SetVisible(b.notes, text == "" || width < b.content.Size().Width)
+	b.content.Refresh()
 }
 
-func (s *statusBar) say(text string) { s.show(text, widget.MediumImportance) }
+func (b *statusBar) say(text string) { b.show(text, widget.MediumImportance) }
 
-func (s *statusBar) warn(text string) { s.show(text, widget.WarningImportance) }
+func (b *statusBar) warn(text string) { b.show(text, widget.WarningImportance) }
 
-func (s *statusBar) clear() { s.say("") }
+func (b *statusBar) clear() { b.say("") }
