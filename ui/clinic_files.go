@@ -106,7 +106,8 @@ func (c *clinicFiles) leaveSample() {
 }
 
 func (c *clinicFiles) chooseClinic() {
-	chooseFile(c.session, c.session.T("action.open_clinic"), nil, func(path string) { c.openClinic(path, nil, nothing) })
+	s := c.session
+	chooseFile(s, s.T("action.open_clinic"), nil, func(path string) { c.openClinic(path, nil, nothing) })
 }
 
 // openClinic opens a clinic's file, and calls then once the clinic is in the window. On the way it may ask for the

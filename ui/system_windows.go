@@ -34,5 +34,6 @@ func drives() (roots []string) {
 
 // alert shows a message when there is no window, and no console either.
 func alert(text string) {
-	_, _ = windows.MessageBox(0, windows.StringToUTF16Ptr(text), windows.StringToUTF16Ptr("Tournée"), windows.MB_ICONERROR)
+	title := windows.StringToUTF16Ptr("Tournée")
+	_, _ = windows.MessageBox(0, windows.StringToUTF16Ptr(text), title, windows.MB_ICONERROR)
 }
