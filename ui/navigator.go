@@ -12,9 +12,9 @@ import (
 // screen is the content of a tab.
 type screen interface {
 	object() fyne.CanvasObject
-	// refresh shows the desk as it is now.
+	// refresh shows the current state of the desk.
 	refresh()
-	// keyTyped and runeTyped hear the keyboard while nothing has the focus.
+	// keyTyped and runeTyped receive the keyboard's events while nothing has the focus.
 	keyTyped(fyne.KeyName)
 	runeTyped(rune)
 }
@@ -31,27 +31,42 @@ const (
 	settingsTab
 )
 
-var tabNames = [...]i18n.Key{"tab.plan", "table.visits", "table.patients", "table.nurses", "tab.follow_up", "table.sectors", "tab.settings"}
+var tabNames = [...]i18n.Key{
+	planTab:     "tab.plan",
+	visitsTab:   "table.visits",
+	patientsTab: "table.patients",
+	nursesTab:   "table.nurses",
+	followUpTab: "tab.follow_up",
+	sectorsTab:  "table.sectors",
+	settingsTab: "tab.settings",
+}
 
-// navigator turns the window to a day or to a tab. It makes each screen when it is first shown, and keeps only the one
-// in sight fresh.
+// navigator turns the window to a day or to a tab. It makes each screen when it is first shown, and refreshes only the
+// one in sight.
 type navigator struct {
 	session      *session
 	newScreen    func(tab) screen
 	onTabChanged func()
 
 	// tabs is nil while there is no desk.
-	tabs *container.AppTabs
-	made [len(tabNames)]screen
-	// shown is what the screen in sight last showed.
-	shown [3]int
+	tabs    *container.AppTabs
+	screens [len(tabNames)]screen
+	// shown is the state of the last refresh.
+	shown screenState
+}
+
+// screenState is what every screen but the plan depends on.
+type screenState struct {
+	tab      tab
+	revision int
+	date     care.Date
 }
 
 // clear drops the tabs and their screens.
 func (n *navigator) clear() {
 	n.tabs = nil
-	clear(n.made[:])
-	clear(n.shown[:])
+	clear(n.screens[:])
+	n.shown = screenState{}
 }
 
 // buildTabs replaces the tabs by new, empty ones.
@@ -78,13 +93,14 @@ func (n *navigator) currentTab() tab {
 
 func (n *navigator) isPlanTabShown() bool { return n.tabs != nil && n.currentTab() == planTab }
 
+// current returns the screen in sight, which it makes if needed.
 func (n *navigator) current() screen {
 	t := n.currentTab()
-	if n.made[t] == nil {
-		n.made[t] = n.newScreen(t)
-		n.tabs.Selected().Content.(*fyne.Container).Add(n.made[t].object())
+	if n.screens[t] == nil {
+		n.screens[t] = n.newScreen(t)
+		n.tabs.Selected().Content.(*fyne.Container).Add(n.screens[t].object())
 	}
-	return n.made[t]
+	return n.screens[t]
 }
 
 func (n *navigator) show(t tab) screen {
@@ -92,16 +108,17 @@ func (n *navigator) show(t tab) screen {
 	return n.current()
 }
 
-// refresh spares the lists the previews of a search, which change the board only.
+// refresh updates the screen in sight. Only the plan follows the previews of a search, which change just the board.
 func (n *navigator) refresh() {
 	d := n.session.desk
-	state := [...]int{n.tabs.SelectedIndex(), d.Revision(), int(d.Date())}
-	if state != n.shown || tab(state[0]) == planTab {
+	state := screenState{tab: n.currentTab(), revision: d.Revision(), date: d.Date()}
+	if state != n.shown || state.tab == planTab {
 		n.shown = state
 		n.current().refresh()
 	}
 }
 
+// planScreen turns to the plan, and returns its screen.
 func (n *navigator) planScreen() *planScreen { return n.show(planTab).(*planScreen) }
 
 // selectOnPlan turns to the plan, and selects a tour or a visit there.
@@ -119,7 +136,7 @@ func (n *navigator) showPatient(id care.PatientID) {
 	n.show(patientsTab).(*patientsScreen).list.Select(id)
 }
 
-// mapInSight is nil on a screen that has none.
+// mapInSight returns the map of the current screen, or nil if it has none.
 func (n *navigator) mapInSight() *mapview.Map {
 	switch s := n.current().(type) {
 	case *planScreen:

@@ -1,6 +1,9 @@
 package ui
 
 import (
+	"slices"
+
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"tournee/internal/care"
@@ -9,49 +12,117 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-func showChanges(s *session, title string, changes care.PlanDiff, above []kit.StyledText, answers ...kit.DialogButton) {
-	for _, u := range changes.BrokenPins[:min(len(changes.BrokenPins), 4)] {
-		above = append(above, kit.Caution(s.T("changes.unheld", "patient", u.Patient.Label(), "decided", describe.Pins(s.lang, u.VisitDetail))))
+// showChanges opens a dialog on how two plans differ: an introduction, the figures, and the visits that moved.
+func showChanges(
+	s *session,
+	title string,
+	changes care.PlanDiff,
+	introduction []kit.StyledText,
+	buttons ...kit.DialogButton,
+) {
+	const (
+		width   = 940
+		maxRows = 9
+	)
+	table := newMovesTable(s.lang)
+	table.SetRows(slices.Concat(changes.Moves, changes.Retimed))
+	rows := len(table.Rows())
+	height := float32(min(rows, maxRows)+1)*kit.TableRowHeight + 4
+	moves := container.NewStack(kit.Spacer(0, height), table.Content)
+	kit.SetVisible(moves, rows > 0)
+
+	text := kit.Wrapped(slices.Concat(introduction, describeChanges(s.lang, changes))...)
+	content := kit.VStack(text, kit.OnPanel(newChangedFigures(s.lang, changes)), kit.Gap(6), moves)
+	table.OnEscape = s.ask(title, width, content, buttons...)
+}
+
+// describeChanges counts the visits that moved, and names the pins that are lost and the nurses who join.
+func describeChanges(l *i18n.Language, changes care.PlanDiff) []kit.StyledText {
+	const maxNamed = 4
+	var lines []kit.StyledText
+	for _, broken := range changes.BrokenPins[:min(len(changes.BrokenPins), maxNamed)] {
+		pins := describe.Pins(l, broken.VisitDetail)
+		lines = append(lines, kit.Caution(l.T("changes.unheld", "patient", broken.Patient.Label(), "decided", pins)))
 	}
-	if more := len(changes.BrokenPins) - 4; more > 0 {
-		above = append(above, kit.Caution(s.Count("import.more", more)))
+	if more := len(changes.BrokenPins) - maxNamed; more > 0 {
+		lines = append(lines, kit.Caution(l.Count("import.more", more)))
 	}
-	above = append(above, kit.Plain(i18n.Line(s.Count("changes.moved", len(changes.Moves)), formatNonZero(len(changes.Retimed), func(n int) string { return s.Count("changes.retimed", n) }))))
-	for _, call := range changes.Unpinned[:min(len(changes.Unpinned), 4)] {
-		above = append(above, kit.Caution(s.T("changes.unpinned", "patient", call.Patient.Label(), "nurse", call.PinnedTo)))
+
+	counts := l.Count("changes.moved", len(changes.Moves))
+	if len(changes.Retimed) > 0 {
+		counts = i18n.Line(counts, l.Count("changes.retimed", len(changes.Retimed)))
+	}
+	lines = append(lines, kit.Plain(counts))
+
+	for _, detail := range changes.Unpinned[:min(len(changes.Unpinned), maxNamed)] {
+		text := l.T("changes.unpinned", "patient", detail.Patient.Label(), "nurse", detail.PinnedTo)
+		lines = append(lines, kit.Caution(text))
 	}
 	if len(changes.Joining) > 0 && changes.Before.Nurses > 0 {
-		above = append(above, kit.Strong(s.T("changes.joining", "names", nurseLabels(changes.Joining))))
+		lines = append(lines, kit.Strong(l.T("changes.joining", "names", nurseLabels(changes.Joining))))
 	}
-	comparisons := describe.Compare(s.lang, false, changes.Before, changes.After)
-	figures := container.NewGridWithColumns(len(comparisons))
-	for _, c := range comparisons {
-		if before, after := c.Figures[0], c.Figures[1]; before == after {
-			figures.Add(kit.RichText(kit.Caption(c.What), kit.Plain(after)))
+	return lines
+}
+
+// newChangedFigures shows the figures of the new plan, each with its earlier value if that differs.
+func newChangedFigures(l *i18n.Language, changes care.PlanDiff) fyne.CanvasObject {
+	comparisons := describe.Compare(l, false, changes.Before, changes.After)
+	grid := container.NewGridWithColumns(len(comparisons))
+	for _, comparison := range comparisons {
+		name := kit.Caption(comparison.What)
+		before := comparison.Figures[0]
+		after := comparison.Figures[1]
+		if before == after {
+			grid.Add(kit.RichText(name, kit.Plain(after)))
 		} else {
-			figures.Add(kit.RichText(kit.Caption(c.What), kit.Strong(after), kit.Quiet(s.T("changes.was", "figure", before))))
+			grid.Add(kit.RichText(name, kit.Strong(after), kit.Quiet(l.T("changes.was", "figure", before))))
 		}
 	}
-	nurse := func(n care.Nurse) kit.StyledText {
-		if n.ID == 0 {
-			return kit.Caution(s.T("cli.unplaced"))
+	return grid
+}
+
+func newMovesTable(l *i18n.Language) *kit.Table[care.VisitID, care.Move] {
+	nurseCell := func(nurse care.Nurse) kit.StyledText {
+		if nurse.ID == 0 {
+			return kit.Caution(l.T("cli.unplaced"))
 		}
-		return kit.Plain(n.Label())
+		return kit.Plain(nurse.Label())
 	}
-	type col = kit.Column[care.Move]
-	list := kit.NewTable(s.lang, func(m care.Move) care.VisitID { return m.Detail.Visit.ID },
-		col{Title: "sheet.patient", Share: 22, Cell: func(m care.Move) kit.StyledText { return kit.Strong(describe.Patient(s.lang, m.Detail)) }, Rank: kit.KeepOrder[care.Move]},
-		col{Title: "column.care", Share: 23, Cell: func(m care.Move) kit.StyledText {
-			return kit.Plain(i18n.Line(describe.Care(s.lang, m.Detail.Visit.Task), formatNonZero(m.To.ID == 0, func(bool) string { return describe.Urgency(s.lang, m.Detail.Visit.Task) })))
-		}},
-		col{Title: "changes.from", Share: 19, Cell: func(m care.Move) kit.StyledText { return nurse(m.From) }},
-		col{Title: "changes.earlier_time", Share: 9, Cell: func(m care.Move) kit.StyledText { return kit.Quiet(formatNonZero(m.Was, s.lang.Clock)) }},
-		col{Title: "changes.to", Share: 19, Cell: func(m care.Move) kit.StyledText { return nurse(m.To) }},
-		col{Title: "sheet.time", Share: 8, Cell: func(m care.Move) kit.StyledText { return kit.Plain(formatNonZero(m.Start, s.lang.Clock)) }, Rank: func(m care.Move) int { return int(m.Start) }})
-	list.ReadOnly = true
-	list.SetRows(append(changes.Moves, changes.Retimed...))
-	moves := container.NewStack(kit.Spacer(0, float32(min(len(list.Rows()), 9)+1)*kit.TableRowHeight+4), list.Content)
-	kit.SetVisible(moves, len(list.Rows()) > 0)
-	content := kit.VStack(kit.Wrapped(above...), kit.OnPanel(figures), kit.Gap(6), moves)
-	list.OnEscape = s.ask(title, 940, content, answers...)
+	careCell := func(m care.Move) kit.StyledText {
+		task := m.Detail.Visit.Task
+		if m.To.ID == 0 {
+			return kit.Plain(i18n.Line(describe.Care(l, task), describe.Urgency(l, task)))
+		}
+		return kit.Plain(describe.Care(l, task))
+	}
+	columns := []kit.Column[care.Move]{
+		{
+			Title: "sheet.patient",
+			Share: 22,
+			Cell:  func(m care.Move) kit.StyledText { return kit.Strong(describe.Patient(l, m.Detail)) },
+			Rank:  kit.KeepOrder[care.Move],
+		},
+		{Title: "column.care", Share: 23, Cell: careCell},
+		{Title: "changes.from", Share: 19, Cell: func(m care.Move) kit.StyledText { return nurseCell(m.From) }},
+		{
+			Title: "changes.earlier_time",
+			Share: 9,
+			Cell:  func(m care.Move) kit.StyledText { return kit.Quiet(formatNonZero(m.Was, l.Clock)) },
+		},
+		{Title: "changes.to", Share: 19, Cell: func(m care.Move) kit.StyledText { return nurseCell(m.To) }},
+		{
+			Title: "sheet.time",
+			Share: 8,
+			Cell:  func(m care.Move) kit.StyledText { return kit.Plain(formatNonZero(m.Start, l.Clock)) },
+			Rank:  func(m care.Move) int { return int(m.Start) },
+		},
+	}
+	table := kit.NewTable(l, func(m care.Move) care.VisitID { return m.Detail.Visit.ID }, columns...)
+	table.ReadOnly = true
+	return table
+}
+
+// undoOrKeepButtons are the buttons under changes that are already made.
+func undoOrKeepButtons(s *session) []kit.DialogButton {
+	return []kit.DialogButton{{Label: "changes.undo", Do: s.undo}, {Label: "changes.keep"}}
 }

@@ -24,51 +24,68 @@ func (c *planChecks) canCheck() bool { return c.session.hasDesk() && !c.session.
 // show opens the list of things to check of the day that is shown.
 func (c *planChecks) show() { c.showWith(nil, kit.CloseButton) }
 
-// showWith has a note under the list, and the dialog's own answers.
-func (c *planChecks) showWith(note fyne.CanvasObject, answers ...kit.DialogButton) {
-	const mostShown = 100
-	checks := c.session.desk.Board().Checks()
+// showWith opens the list with a note under it, which may be nil, and with the given buttons.
+func (c *planChecks) showWith(note fyne.CanvasObject, buttons ...kit.DialogButton) {
+	const maxShown = 100
+	s := c.session
+	checks := s.desk.Board().Checks()
 	if len(checks) == 0 {
-		c.session.tell(c.session.T("checks.see"), kit.Plain(c.session.T("checks.none")))
+		s.tell(s.T("checks.see"), kit.Plain(s.T("checks.none")))
 		return
 	}
+
 	var hide func()
 	var rows []fyne.CanvasObject
-	for _, check := range checks[:min(len(checks), mostShown)] {
+	for _, check := range checks[:min(len(checks), maxShown)] {
 		action := c.actionFor(check)
-		act := kit.NewButton(c.session.T(action.Label), nil, func() {
+		button := kit.NewButton(s.T(action.Label), nil, func() {
 			hide()
 			action.Do()
 		})
-		act.OnEscape = func() { hide() }
-		title := kit.Strong(i18n.Line(describe.CheckTitle(c.session.lang, check), describe.Patient(c.session.lang, check.VisitDetail), check.Nurse.Label()))
-		if check.Kind == care.CheckUnplaced {
-			title.Text = i18n.Line(title.Text, describe.Task(c.session.lang, check.Visit.Task))
-		}
-		if check.Kind == care.CheckRepeat || check.Kind == care.CheckBreach {
-			title = kit.Alarm(title.Text)
-		}
-		rows = append(rows, kit.WithTrailing(kit.Wrapped(title, kit.Plain(describe.Check(c.session.lang, check))), kit.Padded(8, 12, act)))
+		button.OnEscape = func() { hide() }
+		text := kit.Wrapped(checkHeading(s.lang, check), kit.Plain(describe.Check(s.lang, check)))
+		rows = append(rows, kit.WithTrailing(text, kit.Padded(8, 12, button)))
 	}
-	if more := len(checks) - mostShown; more > 0 {
-		rows = append(rows, kit.Wrapped(kit.Strong(c.session.Count("import.more", more))))
+	if more := len(checks) - maxShown; more > 0 {
+		rows = append(rows, kit.Wrapped(kit.Strong(s.Count("import.more", more))))
 	}
+
 	content := container.NewBorder(nil, note, nil, nil, kit.ScrollingStack(checksWidth-50, rows...))
-	hide = c.session.ask(describe.CheckSummary(c.session.lang, checks), checksWidth, content, answers...)
+	hide = s.ask(describe.CheckSummary(s.lang, checks), checksWidth, content, buttons...)
 }
 
-// actionFor is the likeliest next step for a thing to check.
+func checkHeading(l *i18n.Language, check care.Check) kit.StyledText {
+	text := i18n.Line(describe.CheckTitle(l, check), describe.Patient(l, check.VisitDetail), check.Nurse.Label())
+	switch check.Kind {
+	case care.CheckUnplaced:
+		return kit.Strong(i18n.Line(text, describe.Task(l, check.Visit.Task)))
+	case care.CheckRepeat, care.CheckBreach:
+		return kit.Alarm(text)
+	default:
+		return kit.Strong(text)
+	}
+}
+
+// actionFor returns the likeliest next step for a thing to check.
 func (c *planChecks) actionFor(check care.Check) kit.DialogButton {
+	s := c.session
 	visit := check.Visit.ID
 	switch {
 	case check.Kind == care.CheckRepeat:
-		return kit.DialogButton{Label: "checks.answer", Do: func() { askAboutRepeat(c.session, care.Repeat{First: check.Placement, Second: check.Other}, nothing) }}
+		repeat := care.Repeat{First: check.Placement, Second: check.Other}
+		return kit.DialogButton{Label: "checks.answer", Do: func() { askAboutRepeat(s, repeat, nothing) }}
 	case check.Kind == care.CheckDraw:
-		return kit.DialogButton{Label: "hand.change", Do: func() { changeVisit(c.session, visit) }}
-	case check.AboutAnAddress() && c.session.hasStreets():
-		return kit.DialogButton{Label: "doubts.title", Do: func() { reviewAddresses(c.session) }}
-	case check.Kind == care.CheckUnplaced && c.session.canMove(visit):
+		return kit.DialogButton{Label: "hand.change", Do: func() { changeVisit(s, visit) }}
+	case check.AboutAnAddress() && s.hasStreets():
+		return reviewAddressesButton(s)
+	case check.Kind == care.CheckUnplaced && s.canMove(visit):
 		return kit.DialogButton{Label: "hand.help", Do: func() { c.editor.whatWouldHelp(visit) }}
+	default:
+		selection := care.Selection{Nurse: check.Nurse.ID, Visit: visit}
+		return kit.DialogButton{Label: "checks.show", Do: func() { c.nav.selectOnPlan(selection) }}
 	}
-	return kit.DialogButton{Label: "checks.show", Do: func() { c.nav.selectOnPlan(care.Selection{Nurse: check.Nurse.ID, Visit: visit}) }}
+}
+
+func reviewAddressesButton(s *session) kit.DialogButton {
+	return kit.DialogButton{Label: "doubts.title", Do: func() { reviewAddresses(s) }}
 }

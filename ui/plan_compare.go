@@ -19,7 +19,7 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// candidatePlan is a plan that she may take.
+// candidatePlan is a plan that the user may adopt.
 type candidatePlan struct {
 	title string
 	board *care.Board
@@ -30,85 +30,133 @@ func (p *planner) canCompare() bool {
 	return p.session.canPlan() && p.session.desk.Day().ImportedPlan != nil
 }
 
+// compareWithImported plans the day afresh, and shows the result beside the plan that came with a list.
 func (p *planner) compareWithImported() {
-	catchUp(p.session)
+	s := p.session
+	catchUp(s)
 	options := p.searchOptions()
-	options.Method, options.Tuning = chosenMethod(p.session)
+	options.Method, options.Tuning = chosenMethod(s)
 	p.nav.show(planTab)
-	p.session.ok(p.session.desk.Suppose(context.Background(), options, []planning.Scenario{{}}, func(answers []desk.Answer, err error) {
-		if date, plan := p.session.desk.Date(), p.session.desk.DayModel().ImportedPlanOrdered(); p.searchEnded(err) && date == answers[0].Board.Date {
-			showSideBySide(p.session, "compare.title",
-				candidatePlan{describe.ImportedPlanName(p.session.lang, p.session.desk.Day().ImportedPlan), p.session.desk.DayModel().BoardOf(plan), desk.Command{Name: "command.plan", Edit: func(e *care.Edit) { e.PutPlan(date, plan) }}},
-				candidatePlan{p.session.T("compare.ours"), answers[0].Board, answers[0].Adopt})
+
+	unchanged := []planning.Scenario{{}}
+	err := s.desk.Suppose(context.Background(), options, unchanged, func(answers []desk.Answer, err error) {
+		if !p.checkSearch(err) {
+			return
 		}
-	}))
+		if answers[0].Board.Date == s.desk.Date() {
+			ours := candidatePlan{title: s.T("compare.ours"), board: answers[0].Board, adopt: answers[0].Adopt}
+			showSideBySide(s, "compare.title", importedCandidate(s), ours)
+		}
+	})
+	s.ok(err)
 }
 
+func importedCandidate(s *session) candidatePlan {
+	date := s.desk.Date()
+	plan := s.desk.DayModel().ImportedPlanOrdered()
+	return candidatePlan{
+		title: describe.ImportedPlanName(s.lang, s.desk.Day().ImportedPlan),
+		board: s.desk.DayModel().BoardOf(plan),
+		adopt: desk.Command{Name: "command.plan", Edit: func(e *care.Edit) { e.PutPlan(date, plan) }},
+	}
+}
+
+// showSideBySide gives each plan a column, with its map, its figures and a button that adopts it.
 func showSideBySide(s *session, title i18n.Key, plans ...candidatePlan) {
-	const nameWidth, planWidth = 210, 330
+	const (
+		labelWidth = 210
+		planWidth  = 330
+		mapHeight  = 190
+	)
 	var hide func()
-	widths := kit.FixedColumns{nameWidth}
-	summaries := []care.Summary{}
+	var summaries []care.Summary
+	// The first column holds the names of the figures.
+	widths := kit.FixedColumns{labelWidth}
 	titles := []fyne.CanvasObject{kit.Gap(1)}
 	maps := []fyne.CanvasObject{kit.Gap(1)}
 	buttons := []fyne.CanvasObject{kit.Gap(1)}
-	for _, p := range plans {
-		take := kit.NewButton(s.T("compare.take"), nil, func() {
+	for _, plan := range plans {
+		adopt := kit.NewButton(s.T("compare.take"), nil, func() {
 			hide()
-			s.do(p.adopt.Name, p.adopt.Edit)
+			s.do(plan.adopt.Name, plan.adopt.Edit)
 		})
-		take.OnEscape = func() { hide() }
-		chart := mapview.New(scene.New(p.board), mapLook(s))
-		widths, summaries = append(widths, planWidth), append(summaries, p.board.Summary())
-		titles, buttons = append(titles, kit.Wrapped(kit.Heading(p.title))), append(buttons, kit.Padded(4, 4, take))
-		maps = append(maps, kit.Padded(0, 4, container.NewStack(kit.Spacer(0, 190), chart)))
+		adopt.OnEscape = func() { hide() }
+		chart := mapview.New(scene.New(plan.board), mapLook(s))
+
+		summaries = append(summaries, plan.board.Summary())
+		widths = append(widths, planWidth)
+		titles = append(titles, kit.Wrapped(kit.Heading(plan.title)))
+		maps = append(maps, kit.Padded(0, 4, container.NewStack(kit.Spacer(0, mapHeight), chart)))
+		buttons = append(buttons, kit.Padded(4, 4, adopt))
 	}
+
 	rows := kit.VStack(container.New(widths, titles...), container.New(widths, maps...))
-	for _, c := range describe.Compare(s.lang, true, summaries...) {
-		cells := []fyne.CanvasObject{kit.CompactText(kit.Quiet(c.What))}
-		style := kit.Plain
-		if len(slices.Compact(slices.Clone(c.Figures))) > 1 {
-			style = kit.Strong
-		}
-		for _, figure := range c.Figures {
-			cells = append(cells, kit.CompactText(style(figure)))
-		}
-		rows.Objects = append(rows.Objects, container.New(widths, cells...), widget.NewSeparator())
+	for _, comparison := range describe.Compare(s.lang, true, summaries...) {
+		row := container.New(widths, comparisonCells(comparison)...)
+		rows.Objects = append(rows.Objects, row, widget.NewSeparator())
 	}
 	rows.Add(container.New(widths, buttons...))
-	hide = s.ask(s.T(title), nameWidth+planWidth*float32(len(plans))+40, rows, kit.CancelButton)
+	hide = s.ask(s.T(title), labelWidth+planWidth*float32(len(plans))+40, rows, kit.CancelButton)
 }
 
-// showOptions plans the day once for each leaning, and shows those plans that differ.
+// comparisonCells returns the name of a figure and its value in each plan, in bold if the values differ.
+func comparisonCells(comparison describe.Comparison) []fyne.CanvasObject {
+	style := kit.Plain
+	if len(slices.Compact(slices.Clone(comparison.Figures))) > 1 {
+		style = kit.Strong
+	}
+	cells := []fyne.CanvasObject{kit.CompactText(kit.Quiet(comparison.What))}
+	for _, figure := range comparison.Figures {
+		cells = append(cells, kit.CompactText(style(figure)))
+	}
+	return cells
+}
+
+// showOptions plans the day once for each objective preset, and shows those plans that differ.
 func (p *planner) showOptions() {
-	catchUp(p.session)
+	s := p.session
+	catchUp(s)
 	options := p.searchOptions()
 	if options.Iterations == 0 {
 		options.Time = 3 * time.Second
 	}
-	var questions []planning.Scenario
-	for _, leaning := range planning.ObjectivePresets {
-		questions = append(questions, leaning.Scenario())
+	var scenarios []planning.Scenario
+	for _, preset := range planning.ObjectivePresets {
+		scenarios = append(scenarios, preset.Scenario())
 	}
+
 	p.nav.show(planTab)
-	p.session.status.say(p.session.T("options.working"))
-	p.session.ok(p.session.desk.Suppose(context.Background(), options, questions, func(answers []desk.Answer, err error) {
-		p.session.status.clear()
-		if !p.searchEnded(err) || answers[0].Board.Date != p.session.desk.Date() {
+	s.status.say(s.T("options.working"))
+	err := s.desk.Suppose(context.Background(), options, scenarios, func(answers []desk.Answer, err error) {
+		s.status.clear()
+		if !p.checkSearch(err) {
 			return
 		}
-		var plans []candidatePlan
-		for i, a := range answers {
-			title := p.session.T("leaning." + i18n.Key(planning.ObjectivePresets[i]))
-			if twin := slices.IndexFunc(plans, func(c candidatePlan) bool { return !c.board.Summary().DiffersMaterially(a.Board.Summary()) }); twin >= 0 {
-				plans[twin].title = i18n.Line(plans[twin].title, title)
-			} else {
-				plans = append(plans, candidatePlan{title, a.Board, a.Adopt})
-			}
+		if answers[0].Board.Date != s.desk.Date() {
+			return
 		}
-		showSideBySide(p.session, "options.title", plans...)
+		plans := distinctCandidates(s.lang, answers)
+		showSideBySide(s, "options.title", plans...)
 		if len(plans) < len(answers) {
-			p.session.status.say(p.session.T("options.merged"))
+			s.status.say(s.T("options.merged"))
 		}
-	}))
+	})
+	s.ok(err)
+}
+
+// distinctCandidates takes an answer for each objective preset. Plans that hardly differ become one, with both titles.
+func distinctCandidates(l *i18n.Language, answers []desk.Answer) []candidatePlan {
+	var plans []candidatePlan
+	for i, answer := range answers {
+		title := l.T("leaning." + i18n.Key(planning.ObjectivePresets[i]))
+		similar := slices.IndexFunc(plans, func(plan candidatePlan) bool {
+			return !plan.board.Summary().DiffersMaterially(answer.Board.Summary())
+		})
+		if similar >= 0 {
+			plans[similar].title = i18n.Line(plans[similar].title, title)
+		} else {
+			plans = append(plans, candidatePlan{title: title, board: answer.Board, adopt: answer.Adopt})
+		}
+	}
+	return plans
 }

@@ -25,17 +25,21 @@ func newDisruptionBar(s *session, disruptions *disruptions) *disruptionBar {
 	bar.actions.Add("surprise.urgent", nil, s.canAdjust, disruptions.addUrgentVisit)
 	bar.actions.Add("surprise.cancelled", nil, s.canAdjust, disruptions.visitIsCancelled)
 	bar.time = bar.actions.Add("surprise.now", theme.HistoryIcon(), s.canAdjust, func() { askTime(s) })
-	// In a narrow window they scroll, and never cover the tabs.
-	bar.content = container.NewBorder(container.NewBorder(nil, nil, kit.Spacer(580, 0), nil, container.NewHScroll(bar.actions.Content)), nil, nil, nil)
+
+	// In a narrow window the buttons scroll, so that they never cover the tabs.
+	const tabsWidth = 580
+	row := container.NewBorder(nil, nil, kit.Spacer(tabsWidth, 0), nil, container.NewHScroll(bar.actions.Content))
+	bar.content = container.NewBorder(row, nil, nil, nil)
 	return bar
 }
 
-func (s *disruptionBar) refresh() {
-	board := s.session.desk.Board()
-	s.time.Text = s.session.T("surprise.now")
+func (b *disruptionBar) refresh() {
+	s := b.session
+	board := s.desk.Board()
+	b.time.Text = s.T("surprise.now")
 	if board.Now != 0 {
-		s.time.Text = s.session.T("surprise.it_is", "time", s.session.lang.Clock(board.Now))
+		b.time.Text = s.T("surprise.it_is", "time", s.lang.Clock(board.Now))
 	}
-	s.actions.Refresh()
-	kit.SetVisible(s.content, board.Planned)
+	b.actions.Refresh()
+	kit.SetVisible(b.content, board.Planned)
 }

@@ -22,94 +22,144 @@ type disruptions struct {
 	editor  *planEditor
 }
 
+// nurseIsAbsent asks which nurse is absent and for how long, and then shares out that nurse's visits.
 func (d *disruptions) nurseIsAbsent() {
-	board := d.session.desk.Board()
+	s := d.session
+	board := s.desk.Board()
 	nurse := d.nav.planSelection().Nurse
+	lastDay := board.Date
 	var now care.Clock
 	var started bool
-	f := d.session.newForm(d.session.T("surprise.absent"), kit.Quiet(d.session.T("hint.absent")))
-	form.Dropdown(f, "column.nurse", &nurse, slices.DeleteFunc(dutyOptions(d.session, 0), func(o form.Option[care.NurseID]) bool {
-		_, out := board.Tour(o.Value)
-		return !out
-	}))
-	addTimeNowField(d.session, f, &now)
-	f.Checkbox("surprise.started", &started).WithHint(d.session.T("hint.started")).WithCheck(func() error {
-		tour, out := board.Tour(nurse)
-		return cmp.Or(f.ErrorIf(started && now == 0, "form.needs_time"), f.WarnOnce(!started && out && tour.Stops[0].Start < now, "form.had_started"))
+
+	f := s.newForm(s.T("surprise.absent"), kit.Quiet(s.T("hint.absent")))
+	nursesWithTour := slices.DeleteFunc(dutyOptions(s, 0), func(option form.Option[care.NurseID]) bool {
+		_, hasTour := board.Tour(option.Value)
+		return !hasTour
 	})
-	last := board.Date
-	addDateField(d.session, f, "surprise.last_day", &last, false).WithHint(d.session.T("hint.last_day")).WithCheck(func() error {
-		return periodError(f, board.Date, last)
+	form.Dropdown(f, "column.nurse", &nurse, nursesWithTour)
+	addTimeNowField(s, f, &now)
+	f.Checkbox("surprise.started", &started).WithHint(s.T("hint.started")).WithCheck(func() error {
+		tour, hasTour := board.Tour(nurse)
+		return cmp.Or(
+			f.ErrorIf(started && now == 0, "form.needs_time"),
+			f.WarnOnce(!started && hasTour && tour.Stops[0].Start < now, "form.had_started"),
+		)
 	})
-	since := d.session.desk.Checkpoint()
+	lastDayField := addDateField(s, f, "surprise.last_day", &lastDay, false)
+	lastDayField.WithHint(s.T("hint.last_day")).WithCheck(func() error { return periodError(f, board.Date, lastDay) })
+
+	since := s.desk.Checkpoint()
 	f.AfterConfirm = func() { d.planner.replan(solver.KeepNurses, since) }
 	f.Show("surprise.share", func() bool {
-		return doAt(d.session, now, "command.attendance", func(e *care.Edit) {
-			if _, onStaff := e.Clinic.Nurses[nurse]; onStaff && last > board.Date {
-				e.PutAbsence(nurse, care.Absence{}, care.Absence{First: board.Date, Last: last})
+		return doAt(s, now, "command.attendance", func(e *care.Edit) {
+			if _, onStaff := e.Clinic.Nurses[nurse]; onStaff && lastDay > board.Date {
+				e.PutAbsence(nurse, care.Absence{}, care.Absence{First: board.Date, Last: lastDay})
 			}
 			e.MarkAbsent(board.Date, nurse, started)
 		})
 	})
 }
 
-func (d *disruptions) addUrgentVisit() {
-	pickPatient(d.session, func(patient care.PatientID) {
-		task := care.Task{Window: care.AnyTime}
-		var now care.Clock
-		var id care.VisitID
-		f := d.session.newForm(i18n.Line(d.session.T("surprise.urgent"), d.session.clinic().Patients[patient].Label()))
-		addTaskFields(d.session, f, &task)
-		addTimeNowField(d.session, f, &now)
-		f.AfterConfirm = func() {
-			d.nav.selectOnPlan(care.Selection{Visit: id})
-			if d.session.canMove(id) {
-				d.editor.whoCouldTake(id)
-			}
-			warnOfOverlap(d.session, id)
+func (d *disruptions) addUrgentVisit() { pickPatient(d.session, d.addUrgentVisitFor) }
+
+// addUrgentVisitFor asks for the care, adds the visit, and shows who could take it.
+func (d *disruptions) addUrgentVisitFor(patient care.PatientID) {
+	s := d.session
+	task := care.Task{Window: care.AnyTime}
+	var now care.Clock
+	var visit care.VisitID
+
+	f := s.newForm(i18n.Line(s.T("surprise.urgent"), s.clinic().Patients[patient].Label()))
+	addTaskFields(s, f, &task)
+	addTimeNowField(s, f, &now)
+	f.AfterConfirm = func() {
+		d.nav.selectOnPlan(care.Selection{Visit: visit})
+		if s.canMove(visit) {
+			d.editor.whoCouldTake(visit)
 		}
-		f.Show("common.add", func() bool {
-			return doAt(d.session, now, "command.add_visit", func(e *care.Edit) { id = e.AddVisit(d.session.desk.Date(), patient, task) })
+		warnOfOverlap(s, visit)
+	}
+	f.Show("common.add", func() bool {
+		return doAt(s, now, "command.add_visit", func(e *care.Edit) {
+			visit = e.AddVisit(s.desk.Date(), patient, task)
 		})
 	})
 }
 
+// visitIsCancelled asks which of the day's visits is cancelled, starting from the selected one.
 func (d *disruptions) visitIsCancelled() {
-	board := d.session.desk.Board()
-	type row struct {
-		care.VisitDetail
-		nurse string
-		start care.Clock
+	s := d.session
+	board := s.desk.Board()
+	table := newCancellableTable(s.lang)
+	table.SetRows(cancellableVisits(board))
+	selected := d.nav.planSelection().Visit
+
+	cancel := func() {
+		row := table.Selected()[0]
+		now := presentTime(s)
+		ifNotMade(s, row.start != 0 && row.start < now, func() {
+			doAt(s, now, "command.cancel_visit", func(e *care.Edit) {
+				e.CancelVisits(board.Date, true, row.detail.Visit.ID)
+			})
+		})
 	}
-	var rows []row
+	picker := kit.RowPicker[care.VisitID, cancellableVisit]{
+		Title:      s.T("surprise.cancelled"),
+		Table:      table,
+		Size:       fyne.NewSize(820, 380),
+		Searchable: true,
+	}
+	picker.Show(s.host(), kit.DialogButton{Label: "visits.cancel", Do: cancel})
+	table.Select(selected)
+}
+
+// cancellableVisit is a visit of the day. An unplaced one has no nurse and no start.
+type cancellableVisit struct {
+	detail care.VisitDetail
+	nurse  string
+	start  care.Clock
+}
+
+func cancellableVisits(board *care.Board) []cancellableVisit {
+	var visits []cancellableVisit
 	for _, tour := range board.Tours {
+		nurse := tour.Nurse.Label()
 		for _, stop := range tour.Stops {
 			if stop.Kind == care.AtVisit && !stop.Detail.Erased {
-				rows = append(rows, row{stop.Detail, tour.Nurse.Label(), stop.Start})
+				visits = append(visits, cancellableVisit{detail: stop.Detail, nurse: nurse, start: stop.Start})
 			}
 		}
 	}
-	for _, u := range board.Unplaced {
-		rows = append(rows, row{VisitDetail: u.VisitDetail})
+	for _, unplaced := range board.Unplaced {
+		visits = append(visits, cancellableVisit{detail: unplaced.VisitDetail})
 	}
-	list := kit.NewTable(d.session.lang, func(r row) care.VisitID { return r.Visit.ID },
-		kit.Column[row]{Title: "sheet.patient", Share: 26, Cell: func(r row) kit.StyledText { return kit.Strong(r.Patient.Label()) }},
-		kit.Column[row]{Title: "column.care", Share: 38, Cell: func(r row) kit.StyledText { return kit.Plain(describe.Task(d.session.lang, r.Visit.Task)) }},
-		kit.Column[row]{Title: "column.nurse", Share: 24, Cell: func(r row) kit.StyledText { return kit.Plain(cmp.Or(r.nurse, d.session.T("cli.unplaced"))) }},
-		kit.Column[row]{Title: "sheet.time", Share: 10, Cell: func(r row) kit.StyledText { return kit.Plain(formatNonZero(r.start, d.session.lang.Clock)) }, Rank: func(r row) int { return int(r.start) }})
-	list.SetRows(rows)
-	selected := d.nav.planSelection().Visit
-	kit.RowPicker[care.VisitID, row]{
-		Title:      d.session.T("surprise.cancelled"),
-		Table:      list,
-		Size:       fyne.NewSize(820, 380),
-		Searchable: true,
-	}.Show(d.session.host(), kit.DialogButton{Label: "visits.cancel", Do: func() {
-		r := list.Selected()[0]
-		now := presentTime(d.session)
-		ifNotMade(d.session, r.start != 0 && r.start < now, func() {
-			doAt(d.session, now, "command.cancel_visit", func(e *care.Edit) { e.CancelVisits(board.Date, true, r.Visit.ID) })
-		})
-	}})
-	list.Select(selected)
+	return visits
+}
+
+func newCancellableTable(l *i18n.Language) *kit.Table[care.VisitID, cancellableVisit] {
+	type row = cancellableVisit
+	columns := []kit.Column[row]{
+		{
+			Title: "sheet.patient",
+			Share: 26,
+			Cell:  func(r row) kit.StyledText { return kit.Strong(r.detail.Patient.Label()) },
+		},
+		{
+			Title: "column.care",
+			Share: 38,
+			Cell:  func(r row) kit.StyledText { return kit.Plain(describe.Task(l, r.detail.Visit.Task)) },
+		},
+		{
+			Title: "column.nurse",
+			Share: 24,
+			Cell:  func(r row) kit.StyledText { return kit.Plain(cmp.Or(r.nurse, l.T("cli.unplaced"))) },
+		},
+		{
+			Title: "sheet.time",
+			Share: 10,
+			Cell:  func(r row) kit.StyledText { return kit.Plain(formatNonZero(r.start, l.Clock)) },
+			Rank:  func(r row) int { return int(r.start) },
+		},
+	}
+	return kit.NewTable(l, func(r row) care.VisitID { return r.detail.Visit.ID }, columns...)
 }

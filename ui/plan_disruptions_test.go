@@ -17,7 +17,8 @@ func TestASickCallInMidMorningReprintsOnlyWhatChanged(t *testing.T) {
 	u.tap("Print route sheets")
 	u.tap("Print")
 	first := u.session.desk.Board()
-	sick := u.session.desk.Board().Tours[1]
+	sick := first.Tours[1]
+
 	u.tap("Nurse is absent…")
 	u.fill("Nurse", sick.Nurse.Name, "It is now", "9:20")
 	u.tap("She made her visits until now")
@@ -25,20 +26,32 @@ func TestASickCallInMidMorningReprintsOnlyWhatChanged(t *testing.T) {
 	u.waits()
 	u.sees("What has changed", sick.Nurse.Name)
 	u.tap("Keep the new plan")
+
 	changed := u.session.desk.PrintStatus().Changed
 	u.tap("Reprint…")
 	u.tap("Laboratory’s list")
 	u.tap("Print")
 	pages := fixture.Pages(t, u.opened)
-	if len(pages) != 1+len(changed) || len(changed) > len(first.Tours)/2 || !strings.Contains(strings.Join(pages, ""), "version 2") || len(u.session.desk.Board().Unplaced) > 0 {
-		t.Errorf("%d pages for %s", len(pages), nurseLabels(changed))
+	if len(pages) != 1+len(changed) {
+		t.Errorf("printed %d pages, want %d for %s", len(pages), 1+len(changed), nurseLabels(changed))
 	}
-	if after, _ := u.session.desk.Board().Tour(sick.Nurse.ID); after.Stops[0].Start != sick.Stops[0].Start || after.Visits() >= sick.Visits() {
-		t.Errorf("her tour is %+v", after)
+	if len(changed) > len(first.Tours)/2 {
+		t.Errorf("%d of %d tours changed, want at most half", len(changed), len(first.Tours))
 	}
+	if !strings.Contains(strings.Join(pages, ""), "version 2") {
+		t.Error(`no page says "version 2"`)
+	}
+	if unplaced := len(u.session.desk.Board().Unplaced); unplaced > 0 {
+		t.Errorf("%d visits are unplaced, want none", unplaced)
+	}
+	after, _ := u.session.desk.Board().Tour(sick.Nurse.ID)
+	if after.Stops[0].Start != sick.Stops[0].Start || after.Visits() >= sick.Visits() {
+		t.Errorf("the sick nurse's tour is %+v, want the same start and fewer than %d visits", after, sick.Visits())
+	}
+
 	u.tap("Undo")
 	if changes := u.session.desk.Board().DiffFrom(first); !reflect.DeepEqual(changes, first.DiffFrom(first)) {
-		t.Errorf("after undoing: %+v", changes)
+		t.Errorf("after undoing, the plan differs by %+v, want no change", changes)
 	}
 }
 
@@ -54,6 +67,7 @@ func TestAnUrgentVisitACancellationAndTheQuestions(t *testing.T) {
 	u.tap("What would help?")
 	u.tap("Do this")
 	u.sees("93 of 93 visits")
+
 	u.tap("Visit cancelled…")
 	u.tap("Cancel the visit")
 	u.sees("92 of 92 visits")
@@ -66,6 +80,7 @@ func TestAnUrgentVisitACancellationAndTheQuestions(t *testing.T) {
 	}
 	u.tap("Why not her own nurse?")
 	u.tap("Give it to her")
+
 	p.choose(care.Selection{Nurse: p.selected.Nurse})
 	u.tap("Can I do without her?")
 	u.waits()

@@ -17,41 +17,54 @@ type planEditor struct {
 }
 
 func (ed *planEditor) move(visit care.VisitID, to planning.InsertionOption) {
-	if ed.session.do("command.move", func(e *care.Edit) { e.MoveVisit(ed.session.desk.Date(), visit, to.InsertionPoint) }) {
-		ed.nav.selectOnPlan(ed.session.desk.Board().Follow(care.Selection{Visit: visit}))
-		ed.session.status.say(ed.session.T("status.moved", "nurse", to.Duty.Nurse.Label(), "time", ed.session.lang.Clock(to.Start)))
+	s := ed.session
+	done := s.do("command.move", func(e *care.Edit) { e.MoveVisit(s.desk.Date(), visit, to.InsertionPoint) })
+	if done {
+		ed.selectVisit(visit)
+		s.status.say(s.T("status.moved", "nurse", to.Duty.Nurse.Label(), "time", s.lang.Clock(to.Start)))
 	}
 }
 
+// selectVisit selects a visit on the plan, with the tour that it is in.
+func (ed *planEditor) selectVisit(visit care.VisitID) {
+	ed.nav.selectOnPlan(ed.session.desk.Board().Follow(care.Selection{Visit: visit}))
+}
+
+// takeOff removes a visit from its tour, and leaves it unplaced.
 func takeOff(s *session, visit care.VisitID) {
 	if stillMovable(s, visit) {
 		s.do("command.take_off", func(e *care.Edit) { e.TakeOff(s.desk.Date(), visit) })
 	}
 }
 
-func fixTime(s *session, call care.VisitDetail, tour care.Tour) {
-	at := call.Visit.Fixed
-	if i, placed := tour.StopOf(call.Visit.ID); placed && at == 0 {
-		at = tour.Stops[i].Start
+// fixTime asks for the time at which a visit must start. The tour is zero for an unplaced visit.
+func fixTime(s *session, detail care.VisitDetail, tour care.Tour) {
+	visit := detail.Visit
+	start := visit.Fixed
+	if i, placed := tour.StopOf(visit.ID); placed && start == 0 {
+		start = tour.Stops[i].Start
 	}
-	f := s.newForm(i18n.Line(call.Patient.Label(), describe.Task(s.lang, call.Visit.Task)))
-	form.Parsed(f, "hand.starts_at", formatNonZero(at, s.lang.Clock), &at, parse.Clock).WithCheck(func() error {
-		return f.WarnOnce(at < call.Visit.Window.From || at > call.Visit.Window.To, "form.outside_window")
+
+	f := s.newForm(i18n.Line(detail.Patient.Label(), describe.Task(s.lang, visit.Task)))
+	form.Parsed(f, "hand.starts_at", formatNonZero(start, s.lang.Clock), &start, parse.Clock).WithCheck(func() error {
+		return f.WarnOnce(start < visit.Window.From || start > visit.Window.To, "form.outside_window")
 	})
 	f.Show("common.ok", func() bool {
-		return s.do("command.fix_time", func(e *care.Edit) { e.FixTime(s.desk.Date(), call.Visit.ID, at) })
+		return s.do("command.fix_time", func(e *care.Edit) { e.FixTime(s.desk.Date(), visit.ID, start) })
 	})
 }
 
+// giveTour asks which nurse takes over a tour. A nurse who already has one exchanges it.
 func giveTour(s *session, from care.Nurse) {
 	catchUp(s)
-	var to care.NurseID
 	options := dutyOptions(s, from.ID)
-	for i, o := range options {
-		if _, out := s.desk.Board().Tour(o.Value); out {
-			options[i].Name = i18n.Line(o.Name, s.T("hand.exchange"))
+	for i, option := range options {
+		if _, hasTour := s.desk.Board().Tour(option.Value); hasTour {
+			options[i].Name = i18n.Line(option.Name, s.T("hand.exchange"))
 		}
 	}
+
+	var to care.NurseID
 	f := s.newForm(s.T("hand.tour_of", "nurse", from.Label()))
 	form.Dropdown(f, "hand.goes_to", &to, options).WithHint(s.T("hint.give_tour"))
 	f.Show("common.ok", func() bool {

@@ -11,7 +11,7 @@ import (
 	"tournee/internal/planning"
 )
 
-// at is the point of the timeline's rows for a tour and a time, or for her name at 0.
+// at returns the point of the timeline's rows for a tour and a time. Time 0 stands for the nurse's name.
 func (p *planScreen) at(row int, time care.Clock) fyne.Position {
 	t := p.timeline
 	return fyne.NewPos(max(t.x(time, t.rows.Size().Width), 40), (float32(row)+0.5)*t.rowHeight())
@@ -19,8 +19,9 @@ func (p *planScreen) at(row int, time care.Clock) fyne.Position {
 
 func (p *planScreen) dragOver(from, to fyne.Position) {
 	rows := p.timeline.rows
+	origin := fyne.CurrentApp().Driver().AbsolutePositionForObject(rows)
 	rows.Dragged(&fyne.DragEvent{
-		PointEvent: fyne.PointEvent{Position: to, AbsolutePosition: to.Add(fyne.CurrentApp().Driver().AbsolutePositionForObject(rows))},
+		PointEvent: fyne.PointEvent{Position: to, AbsolutePosition: to.Add(origin)},
 		Dragged:    fyne.NewDelta(to.X-from.X, to.Y-from.Y),
 	})
 }
@@ -31,9 +32,12 @@ func TestADropBetweenTwoStopsGoesThereEvenIfItBreaksARule(t *testing.T) {
 	moved := tours[0].Stops[0]
 	offers := u.session.desk.DayModel().InsertionOptions(moved.Detail.Visit.ID)
 	full := slices.IndexFunc(tours[:len(tours)-1], func(tour care.Tour) bool {
-		return slices.ContainsFunc(offers, func(o planning.InsertionOption) bool { return o.Nurse == tour.Nurse.ID && !o.Fits })
+		return slices.ContainsFunc(offers, func(o planning.InsertionOption) bool {
+			return o.Nurse == tour.Nurse.ID && !o.Fits
+		})
 	})
 	next := tours[full].Stops[1]
+
 	p.dragOver(p.at(0, moved.Start+2), p.at(full, 0))
 	u.sees("no "+tours[full+1].Nurse.Name, "+0 min")
 	p.drags.drop()
@@ -41,13 +45,20 @@ func TestADropBetweenTwoStopsGoesThereEvenIfItBreaksARule(t *testing.T) {
 	if u.session.desk.NextUndo() != "command.plan" {
 		t.Fatal("a drop on the name of a nurse who is full moved it")
 	}
+
 	p.dragOver(p.at(0, moved.Start+2), p.at(full, next.Start))
 	p.drags.drop()
 	tour := u.session.desk.Board().Tours[full]
-	if i, _ := tour.StopOf(moved.Detail.Visit.ID); tour.Stops[i].Number != next.Number || tour.Stops[i].Detail.Visit.Pin != tour.Nurse.ID {
-		t.Fatalf("it is stop %d of %+v", i, tour)
+	i, _ := tour.StopOf(moved.Detail.Visit.ID)
+	dropped := tour.Stops[i]
+	if dropped.Number != next.Number {
+		t.Fatalf("the dropped visit is number %d, want %d", dropped.Number, next.Number)
+	}
+	if pin := dropped.Detail.Visit.Pin; pin != tour.Nurse.ID {
+		t.Fatalf("the dropped visit is pinned to nurse %d, want %d", pin, tour.Nurse.ID)
 	}
 	u.sees("broken", "pinned to "+tour.Nurse.Name)
+
 	u.tap("Print route sheets")
 	u.sees("to check", "Rule broken")
 	u.tap("Cancel")
@@ -64,8 +75,12 @@ func TestTheKeyboardMovesAVisit(t *testing.T) {
 	u.types("m")
 	u.sees("Who could take it?")
 	u.press(fyne.KeyReturn)
-	if len(u.session.desk.Board().Unplaced) > 0 || p.selected.Visit != visit || p.selected.Nurse == 0 {
-		t.Errorf("selected %+v", p.selected)
+
+	if unplaced := len(u.session.desk.Board().Unplaced); unplaced > 0 {
+		t.Errorf("%d visits are unplaced, want none", unplaced)
+	}
+	if p.selected.Visit != visit || p.selected.Nurse == 0 {
+		t.Errorf("selected %+v, want visit %d in a tour", p.selected, visit)
 	}
 }
 

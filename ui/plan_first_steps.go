@@ -17,31 +17,49 @@ type firstSteps struct {
 	lists     *listImporter
 }
 
-// content says what the day lacks, with a button for each thing, or is nil.
+// content says what the day lacks, with buttons that supply it. It is nil if the day can be planned.
 func (f *firstSteps) content(board *care.Board) fyne.CanvasObject {
+	s := f.session
+	locateAddresses := kit.DialogButton{Label: "atlas.load", Do: f.mapLoader.offerMap}
+	if s.hasStreets() {
+		locateAddresses = reviewAddressesButton(s)
+	}
+
 	steps := container.NewVBox()
-	step := func(lacking bool, message i18n.Key, answers ...kit.DialogButton) {
-		if !lacking {
-			return
-		}
-		buttons := container.NewHBox()
-		for _, a := range answers {
-			buttons.Add(kit.NewButton(f.session.T(a.Label), nil, a.Do))
-		}
-		steps.Objects = append(steps.Objects, kit.RichText(kit.Heading(f.session.T(message)).Centred()), container.NewCenter(buttons), kit.Gap(14))
+	if !board.Settings.Address.Located() {
+		locateClinic := kit.DialogButton{Label: "plan.place_clinic", Do: func() { editClinic(s) }}
+		f.addStep(steps, "error.no_clinic", locateClinic, locateAddresses)
+	} else if len(board.Unplaced) > 0 && !board.OnTheMap() {
+		f.addStep(steps, "plan.no_positions", locateAddresses)
 	}
-	turnTo := func(t tab) func() { return func() { f.nav.show(t) } }
-	placing := kit.DialogButton{Label: "atlas.load", Do: f.mapLoader.offerMap}
-	if f.session.hasStreets() {
-		placing = kit.DialogButton{Label: "doubts.title", Do: func() { reviewAddresses(f.session) }}
+	if len(board.Idle)+len(board.Tours) == 0 && !board.Planned {
+		f.addStep(steps, "error.no_nurses", f.tabButton("plan.see_nurses", nursesTab))
 	}
-	step(!board.Settings.Address.Located(), "error.no_clinic", kit.DialogButton{Label: "plan.place_clinic", Do: func() { editClinic(f.session) }}, placing)
-	step(board.Settings.Address.Located() && len(board.Unplaced) > 0 && !board.OnTheMap(), "plan.no_positions", placing)
-	step(len(board.Idle)+len(board.Tours) == 0 && !board.Planned, "error.no_nurses", kit.DialogButton{Label: "plan.see_nurses", Do: turnTo(nursesTab)})
-	step(board.Summary().Visits == 0, "plan.empty", kit.DialogButton{Label: "action.open_list", Do: f.lists.chooseList}, kit.DialogButton{Label: "action.paste", Do: f.lists.pasteList}, kit.DialogButton{Label: "plan.see_visits", Do: turnTo(visitsTab)}, kit.DialogButton{Label: "plan.see_patients", Do: turnTo(patientsTab)})
+	if board.Summary().Visits == 0 {
+		f.addStep(steps, "plan.empty",
+			kit.DialogButton{Label: "action.open_list", Do: f.lists.chooseList},
+			kit.DialogButton{Label: "action.paste", Do: f.lists.pasteList},
+			f.tabButton("plan.see_visits", visitsTab),
+			f.tabButton("plan.see_patients", patientsTab),
+		)
+	}
 	if len(steps.Objects) == 0 {
 		return nil
 	}
-	steps.Add(kit.RichText(kit.Quiet(f.session.T("welcome.drop")).Centred()))
+
+	steps.Add(kit.RichText(kit.Quiet(s.T("welcome.drop")).Centred()))
 	return steps
+}
+
+func (f *firstSteps) addStep(steps *fyne.Container, message i18n.Key, actions ...kit.DialogButton) {
+	buttons := container.NewHBox()
+	for _, action := range actions {
+		buttons.Add(kit.NewButton(f.session.T(action.Label), nil, action.Do))
+	}
+	heading := kit.RichText(kit.Heading(f.session.T(message)).Centred())
+	steps.Objects = append(steps.Objects, heading, container.NewCenter(buttons), kit.Gap(14))
+}
+
+func (f *firstSteps) tabButton(label i18n.Key, target tab) kit.DialogButton {
+	return kit.DialogButton{Label: label, Do: func() { f.nav.show(target) }}
 }

@@ -20,53 +20,69 @@ func datesToMend(s *session) (dates []care.Date) {
 	return dates
 }
 
-// mendDays mends days in the background, and then shows what changed.
+// mendDays repairs the plans of some days in the background, and then shows what changed.
 func (p *planner) mendDays(dates []care.Date) {
-	if p.session.isPlanning() || len(dates) == 0 {
+	s := p.session
+	if s.isPlanning() || len(dates) == 0 {
 		return
 	}
-	revision := p.session.desk.Revision()
-	p.session.status.say(p.session.T("status.searching"))
-	p.session.desk.Mend(context.Background(), p.searchOptions(), dates, func(results []desk.Mended) {
-		p.session.status.clear()
-		answers := []kit.DialogButton{kit.CloseButton}
-		if revision != p.session.desk.Revision() && !slices.ContainsFunc(results, func(r desk.Mended) bool { return r.Err != nil }) {
-			answers = []kit.DialogButton{{Label: "changes.undo", Do: p.session.undo}, {Label: "changes.keep"}}
+
+	revision := s.desk.Revision()
+	s.status.say(s.T("status.searching"))
+	s.desk.Mend(context.Background(), p.searchOptions(), dates, func(results []desk.Mended) {
+		s.status.clear()
+		buttons := []kit.DialogButton{kit.CloseButton}
+		failed := slices.ContainsFunc(results, func(result desk.Mended) bool { return result.Err != nil })
+		if revision != s.desk.Revision() && !failed {
+			buttons = undoOrKeepButtons(s)
 		}
-		if len(dates) > 1 {
-			p.showMended(dates, results, answers)
-		} else if p.searchEnded(results[0].Err) {
-			p.nav.showPlanOf(dates[0])
-			title := i18n.Line(p.session.T("changes.title"), p.session.lang.Date(dates[0]))
-			showChanges(p.session, title, results[0].Changes, []kit.StyledText{describeStayed(p.session, results[0])}, answers...)
+		if len(dates) == 1 {
+			p.showMendedDay(dates[0], results[0], buttons)
+		} else {
+			p.showMendedDays(dates, results, buttons)
 		}
 	})
 }
 
-// showMended sums up the mend of each of several days.
-func (p *planner) showMended(dates []care.Date, results []desk.Mended, answers []kit.DialogButton) {
+func (p *planner) showMendedDay(date care.Date, result desk.Mended, buttons []kit.DialogButton) {
+	if !p.checkSearch(result.Err) {
+		return
+	}
+	s := p.session
+	p.nav.showPlanOf(date)
+	title := i18n.Line(s.T("changes.title"), s.lang.Date(date))
+	showChanges(s, title, result.Changes, []kit.StyledText{describeStayed(s, result)}, buttons...)
+}
+
+// showMendedDays sums up the repair of each day. The days that the search did not reach have no result.
+func (p *planner) showMendedDays(dates []care.Date, results []desk.Mended, buttons []kit.DialogButton) {
 	const width = 900
+	s := p.session
 	var hide func()
 	var rows []fyne.CanvasObject
 	for i, date := range dates {
-		title := i18n.Capital(p.session.lang.Date(date))
-		lines := []kit.StyledText{kit.Strong(title), kit.Caution(p.session.T("impact.not_reached"))}
-		buttons := container.NewHBox()
-		if i < len(results) {
-			lines = append(lines[:1], describeMend(p.session, results[i])...)
+		title := i18n.Capital(s.lang.Date(date))
+		reached := i < len(results)
+		lines := []kit.StyledText{kit.Strong(title)}
+		if reached {
+			lines = append(lines, describeMend(s, results[i])...)
+		} else {
+			lines = append(lines, kit.Caution(s.T("impact.not_reached")))
 		}
-		if i < len(results) && results[i].Err == nil {
-			buttons.Add(kit.NewButton(p.session.T("impact.see"), nil, func() {
-				showChanges(p.session, i18n.Line(p.session.T("changes.title"), title), results[i].Changes, nil, kit.CloseButton)
+
+		actions := container.NewHBox()
+		if reached && results[i].Err == nil {
+			actions.Add(kit.NewButton(s.T("impact.see"), nil, func() {
+				showChanges(s, i18n.Line(s.T("changes.title"), title), results[i].Changes, nil, kit.CloseButton)
 			}))
 		}
-		buttons.Add(kit.NewButton(p.session.T("impact.go"), nil, func() {
+		actions.Add(kit.NewButton(s.T("impact.go"), nil, func() {
 			hide()
 			p.nav.showPlanOf(date)
 		}))
-		rows = append(rows, kit.WithTrailing(kit.Wrapped(lines...), kit.Padded(8, 12, buttons)))
+		rows = append(rows, kit.WithTrailing(kit.Wrapped(lines...), kit.Padded(8, 12, actions)))
 	}
-	hide = p.session.ask(p.session.T("changes.title"), width, kit.ScrollingStack(width-50, rows...), answers...)
+	hide = s.ask(s.T("changes.title"), width, kit.ScrollingStack(width-50, rows...), buttons...)
 }
 
 // describeStayed says why some visits did not go to their new follow-up nurse, or nothing.
@@ -78,17 +94,19 @@ func describeMend(s *session, result desk.Mended) []kit.StyledText {
 	if result.Err != nil {
 		return []kit.StyledText{kit.Caution(s.lang.Error(result.Err))}
 	}
+
 	changes := result.Changes
+	moved := s.Count("changes.moved", len(changes.Moves))
 	reprint := formatNonZero(result.Reprint, func(n int) string { return s.Count("impact.reprint", n) })
-	lines := []kit.StyledText{kit.Plain(i18n.Line(s.Count("changes.moved", len(changes.Moves)), reprint)), describeStayed(s, result)}
+	lines := []kit.StyledText{kit.Plain(i18n.Line(moved, reprint)), describeStayed(s, result)}
 	if len(changes.Joining) > 0 {
 		lines = append(lines, kit.Plain(s.T("changes.joining", "names", nurseLabels(changes.Joining))))
 	}
-	if left := changes.After.Visits - changes.After.Placed; left > 0 {
-		lines = append(lines, kit.Caution(s.Count("sheet.unplaced", left)))
+	if unplaced := changes.After.Visits - changes.After.Placed; unplaced > 0 {
+		lines = append(lines, kit.Caution(s.Count("sheet.unplaced", unplaced)))
 	}
-	if count := changes.After.Breaches; count > 0 {
-		lines = append(lines, kit.Alarm(s.Count("summary.breaches", count)))
+	if breaches := changes.After.Breaches; breaches > 0 {
+		lines = append(lines, kit.Alarm(s.Count("summary.breaches", breaches)))
 	}
 	return lines
 }

@@ -25,38 +25,43 @@ type notices struct {
 func (n *notices) refresh() {
 	n.banners.Clear()
 	defer n.banners.Content.Refresh()
-	c := n.session.clinic()
-	date := n.session.desk.Date()
-	if c.ClockWentBack() {
-		text := n.session.T("notice.clock", "today", n.session.lang.ShortDate(c.Today), "later", n.session.lang.ShortDate(c.ClosedUntil))
-		n.banners.Add(text, kit.DialogButton{Label: "notice.trust_clock", Do: func() { n.session.do("command.trust_clock", (*care.Edit).TrustClock) }})
-	}
-	if c.Over(date) {
-		if date == c.Today && !c.ClockWentBack() {
-			n.banners.Add(n.session.T("notice.over"), kit.DialogButton{Label: "notice.refresh", Do: func() { refreshDay(n.session) }})
-		}
+
+	s := n.session
+	n.addClockWentBack()
+	if s.clinic().Over(s.desk.Date()) {
+		n.addDayIsOver()
 		return
 	}
+
 	var checks []care.Check
-	if board := n.session.desk.Board(); board.OnTheMap() {
+	if board := s.desk.Board(); board.OnTheMap() {
 		checks = board.Checks()
 	}
 	n.addChecks(checks)
-	if board := n.session.desk.Board(); board.Now == 0 && presentTime(n.session) != 0 && !n.session.wasPrinted() {
-		n.banners.Add(n.session.T("notice.under_way"), kit.DialogButton{Label: "surprise.now", Do: func() { askTime(n.session) }})
-	}
+	n.addUnderWay()
 	n.addLeftOver()
-	switch doubts := len(c.UnverifiedAddresses()); {
-	case doubts == 0:
-	case !n.session.hasStreets() && n.session.hasClinicFile():
-		n.banners.Add(n.session.Count("notice.needs_map", doubts), kit.DialogButton{Label: "atlas.load", Do: n.mapLoader.offerMap})
-	case n.session.hasStreets() && !slices.ContainsFunc(checks, care.Check.AboutAnAddress):
-		n.banners.Add(n.session.Count("notice.doubts", doubts), kit.DialogButton{Label: "doubts.title", Do: func() { reviewAddresses(n.session) }})
+	n.addUnverifiedAddresses(checks)
+	n.addImportedPlan()
+	n.addPrintStatus()
+}
+
+func (n *notices) addClockWentBack() {
+	s := n.session
+	clinic := s.clinic()
+	if !clinic.ClockWentBack() {
+		return
 	}
-	if hers := n.session.desk.Day().ImportedPlan; hers != nil && n.planner.canCompare() && reflect.DeepEqual(hers, n.session.desk.Day().Plan) {
-		n.banners.Add(n.session.T("notice.her_plan"), kit.DialogButton{Label: "compare.title", Do: n.planner.compareWithImported})
+	text := s.T("notice.clock", "today", s.lang.ShortDate(clinic.Today), "later", s.lang.ShortDate(clinic.ClosedUntil))
+	trust := func() { s.do("command.trust_clock", (*care.Edit).TrustClock) }
+	n.banners.Add(text, kit.DialogButton{Label: "notice.trust_clock", Do: trust})
+}
+
+// addDayIsOver offers to refresh a day that is over, if it is today.
+func (n *notices) addDayIsOver() {
+	s := n.session
+	if s.desk.Date() == s.clinic().Today && !s.clinic().ClockWentBack() {
+		n.banners.Add(s.T("notice.over"), kit.DialogButton{Label: "notice.refresh", Do: func() { refreshDay(s) }})
 	}
-	n.addPaper()
 }
 
 // addChecks spells out a possible double dose or a broken rule, and counts the other things to check.
@@ -64,48 +69,98 @@ func (n *notices) addChecks(checks []care.Check) {
 	if len(checks) == 0 {
 		return
 	}
-	var answers []kit.DialogButton
-	if n.session.hasStreets() && slices.ContainsFunc(checks, care.Check.AboutAnAddress) {
-		answers = append(answers, kit.DialogButton{Label: "doubts.title", Do: func() { reviewAddresses(n.session) }})
+	s := n.session
+	var buttons []kit.DialogButton
+	if s.hasStreets() && slices.ContainsFunc(checks, care.Check.AboutAnAddress) {
+		buttons = append(buttons, reviewAddressesButton(s))
 	}
-	answers = append(answers, kit.DialogButton{Label: "checks.see", Do: n.checks.show})
+	buttons = append(buttons, kit.DialogButton{Label: "checks.see", Do: n.checks.show})
+
 	first := checks[0]
-	more := formatNonZero(len(checks)-1, func(count int) string { return " " + n.session.Count("import.more", count) })
+	var subject string
+	var remedy kit.DialogButton
 	switch first.Kind {
 	case care.CheckRepeat:
-		answers = slices.Insert(answers, 0, kit.DialogButton{Label: "checks.answer", Do: func() { answerRepeats(n.session, nothing) }})
-		n.banners.AddWithImportance(widget.DangerImportance, i18n.Line(describe.Patient(n.session.lang, first.VisitDetail), describe.Check(n.session.lang, first))+more, answers...)
+		subject = describe.Patient(s.lang, first.VisitDetail)
+		remedy = kit.DialogButton{Label: "checks.answer", Do: func() { answerRepeats(s, nothing) }}
 	case care.CheckBreach:
-		answers = slices.Insert(answers, 0, kit.DialogButton{Label: "replan.mend_short", Do: n.planner.mend})
-		text := i18n.Line(first.Nurse.Label(), describe.Patient(n.session.lang, first.VisitDetail), describe.Check(n.session.lang, first)) + more
-		n.banners.AddWithImportance(widget.DangerImportance, text, answers...)
+		subject = i18n.Line(first.Nurse.Label(), describe.Patient(s.lang, first.VisitDetail))
+		remedy = kit.DialogButton{Label: "replan.mend_short", Do: n.planner.mend}
 	default:
-		n.banners.Add(describe.CheckSummary(n.session.lang, checks), answers...)
+		n.banners.Add(describe.CheckSummary(s.lang, checks), buttons...)
+		return
+	}
+
+	text := i18n.Line(subject, describe.Check(s.lang, first))
+	if more := len(checks) - 1; more > 0 {
+		text += " " + s.Count("import.more", more)
+	}
+	n.banners.AddWithImportance(widget.DangerImportance, text, slices.Insert(buttons, 0, remedy)...)
+}
+
+// addUnderWay asks for the time once tours have begun. A printed day needs no notice, because of [catchUp].
+func (n *notices) addUnderWay() {
+	s := n.session
+	if s.desk.Board().Now == 0 && presentTime(s) != 0 && !s.wasPrinted() {
+		n.banners.Add(s.T("notice.under_way"), kit.DialogButton{Label: "surprise.now", Do: func() { askTime(s) }})
 	}
 }
 
 func (n *notices) addLeftOver() {
-	from, visits := n.session.clinic().LeftOver(n.session.desk.Date())
+	s := n.session
+	from, visits := s.clinic().LeftOver(s.desk.Date())
 	if len(visits) > 0 {
-		n.banners.Add(leftOverTitle(n.session, from, len(visits)), kit.DialogButton{Label: "notice.see_left_over", Do: func() { offerLeftOver(n.session, from, visits) }})
+		see := kit.DialogButton{Label: "notice.see_left_over", Do: func() { offerLeftOver(s, from, visits) }}
+		n.banners.Add(leftOverTitle(s, from, len(visits)), see)
 	}
 }
 
-func (n *notices) addPaper() {
-	paper := n.session.desk.PrintStatus()
-	moment := n.session.lang.Moment(paper.At)
+// addUnverifiedAddresses offers a map, or else a review of the addresses unless the checks already offer one.
+func (n *notices) addUnverifiedAddresses(checks []care.Check) {
+	s := n.session
+	count := len(s.clinic().UnverifiedAddresses())
+	if count == 0 {
+		return
+	}
 	switch {
-	case paper.Pending:
-		mend := func() { n.planner.mendDays([]care.Date{n.session.desk.Date()}) }
-		text, harmful := pendingChanges(n.session)
+	case !s.hasStreets() && s.hasClinicFile():
+		loadMap := kit.DialogButton{Label: "atlas.load", Do: n.mapLoader.offerMap}
+		n.banners.Add(s.Count("notice.needs_map", count), loadMap)
+	case s.hasStreets() && !slices.ContainsFunc(checks, care.Check.AboutAnAddress):
+		n.banners.Add(s.Count("notice.doubts", count), reviewAddressesButton(s))
+	}
+}
+
+// addImportedPlan offers a comparison while the plan is the one that came with a list.
+func (n *notices) addImportedPlan() {
+	day := n.session.desk.Day()
+	if n.planner.canCompare() && reflect.DeepEqual(day.ImportedPlan, day.Plan) {
+		compare := kit.DialogButton{Label: "compare.title", Do: n.planner.compareWithImported}
+		n.banners.Add(n.session.T("notice.her_plan"), compare)
+	}
+}
+
+// addPrintStatus says that changes are waiting behind the printed plan, or that some sheets are out of date.
+func (n *notices) addPrintStatus() {
+	s := n.session
+	status := s.desk.PrintStatus()
+	switch {
+	case status.Pending:
+		text, harmful := pendingChanges(s)
 		importance := widget.MediumImportance
 		if harmful {
 			importance = widget.DangerImportance
 		}
-		n.banners.AddWithImportance(importance, text, kit.DialogButton{Label: "notice.reopen", Do: func() { reopenDay(n.session) }}, kit.DialogButton{Label: "replan.mend_short", Do: mend})
-	case paper.Sheets() > 0:
-		n.banners.Add(n.session.Count("notice.reprint", paper.Sheets(), "moment", moment),
-			kit.DialogButton{Label: "notice.print", Do: n.printer.print}, kit.DialogButton{Label: "notice.hand_out", Do: n.printer.handOut})
+		mend := func() { n.planner.mendDays([]care.Date{s.desk.Date()}) }
+		n.banners.AddWithImportance(importance, text,
+			kit.DialogButton{Label: "notice.reopen", Do: func() { reopenDay(s) }},
+			kit.DialogButton{Label: "replan.mend_short", Do: mend},
+		)
+	case status.Sheets() > 0:
+		n.banners.Add(s.Count("notice.reprint", status.Sheets(), "moment", s.lang.Moment(status.At)),
+			kit.DialogButton{Label: "notice.print", Do: n.printer.print},
+			kit.DialogButton{Label: "notice.hand_out", Do: n.printer.handOut},
+		)
 	}
 }
 
@@ -126,4 +181,6 @@ func refreshDay(s *session) {
 	s.do("command.refresh", func(e *care.Edit) { e.Refresh(s.desk.Date()) })
 }
 
-func reopenDay(s *session) { s.do("command.reopen", func(e *care.Edit) { e.Reopen(s.desk.Date()) }) }
+func reopenDay(s *session) {
+	s.do("command.reopen", func(e *care.Edit) { e.Reopen(s.desk.Date()) })
+}

@@ -14,77 +14,135 @@ import (
 	"tournee/ui/internal/kit"
 )
 
+// whoCouldTake lists the other nurses who could make a visit, and gives it to the one whom the user picks.
 func (ed *planEditor) whoCouldTake(visit care.VisitID) {
-	const best = 5
-	if !stillMovable(ed.session, visit) {
+	const maxBest = 5
+	s := ed.session
+	if !stillMovable(s, visit) {
 		return
 	}
-	holder := ed.session.desk.Board().Follow(care.Selection{Visit: visit}).Nurse
-	offers := slices.DeleteFunc(ed.session.desk.DayModel().InsertionOptions(visit), func(o planning.InsertionOption) bool { return o.Nurse == holder })
-	fitting := slices.DeleteFunc(slices.Clone(offers), func(o planning.InsertionOption) bool { return !o.Fits })
-	type col = kit.Column[planning.InsertionOption]
-	list := kit.NewTable(ed.session.lang, func(o planning.InsertionOption) care.NurseID { return o.Nurse },
-		col{Title: "column.nurse", Share: 20, Cell: func(o planning.InsertionOption) kit.StyledText { return kit.Strong(o.Duty.Nurse.Label()) }, Rank: kit.KeepOrder[planning.InsertionOption]},
-		col{Title: "sheet.time", Share: 8, Cell: func(o planning.InsertionOption) kit.StyledText { return kit.Plain(ed.session.lang.Clock(o.Start)) }, Rank: func(o planning.InsertionOption) int { return int(o.Start) }},
-		col{Title: "sheet.driving", Share: 9, Cell: func(o planning.InsertionOption) kit.StyledText { return kit.Plain(ed.session.lang.Signed(o.Driving)) }, Rank: func(o planning.InsertionOption) int { return int(o.Driving) }},
-		col{Title: "offer.price", Share: 9, Cell: func(o planning.InsertionOption) kit.StyledText { return kit.Plain(ed.session.lang.Signed(o.Price)) }, Rank: func(o planning.InsertionOption) int { return int(o.Price) }},
-		col{Title: "visits.remarks", Share: 62, Cell: func(o planning.InsertionOption) kit.StyledText {
-			if !o.Fits {
-				return kit.Alarm(describe.Breaches(ed.session.lang, o.Tour)[0])
-			}
-			return kit.Plain(describe.Drawbacks(ed.session.lang, o))
-		}})
-	list.EmptyText = ed.session.T("offer.nobody")
-	show := func(everyone bool) {
-		list.SetRows(fitting[:min(len(fitting), best)])
+
+	currentNurse := s.desk.Board().Follow(care.Selection{Visit: visit}).Nurse
+	offers := s.desk.DayModel().InsertionOptions(visit)
+	offers = slices.DeleteFunc(offers, func(o planning.InsertionOption) bool { return o.Nurse == currentNurse })
+	best := slices.DeleteFunc(slices.Clone(offers), func(o planning.InsertionOption) bool { return !o.Fits })
+	best = best[:min(len(best), maxBest)]
+
+	table := newOffersTable(s.lang)
+	showOffers := func(everyone bool) {
+		table.SetRows(best)
 		if everyone {
-			list.SetRows(offers)
+			table.SetRows(offers)
 		}
-		list.MoveCursor(0, 0)
+		table.MoveCursor(0, 0)
 	}
-	answers := []kit.DialogButton{{Label: "offer.give", Do: func() { ed.move(visit, list.Selected()[0]) }}}
-	if holder == 0 {
-		answers = append([]kit.DialogButton{{Label: "hand.help", Do: func() { ed.whatWouldHelp(visit) }}}, answers...)
+
+	var buttons []kit.DialogButton
+	if currentNurse == 0 {
+		buttons = append(buttons, kit.DialogButton{Label: "hand.help", Do: func() { ed.whatWouldHelp(visit) }})
 	}
-	below := container.NewBorder(nil, nil, widget.NewCheck(ed.session.T("offer.everyone"), show), kit.RichText(kit.Caption(ed.session.T("offer.price_key"))))
-	kit.RowPicker[care.NurseID, planning.InsertionOption]{
-		Title:  visitTitle(ed.session, "hand.who", visit),
-		Table:  list,
+	buttons = append(buttons, kit.DialogButton{Label: "offer.give", Do: func() { ed.move(visit, table.Selected()[0]) }})
+
+	everyone := widget.NewCheck(s.T("offer.everyone"), showOffers)
+	priceKey := kit.RichText(kit.Caption(s.T("offer.price_key")))
+	picker := kit.RowPicker[care.NurseID, planning.InsertionOption]{
+		Title:  visitTitle(s, "hand.who", visit),
+		Table:  table,
 		Size:   fyne.NewSize(1000, 8*kit.TableRowHeight),
-		Footer: below,
-	}.Show(ed.session.host(), answers...)
-	show(false)
+		Footer: container.NewBorder(nil, nil, everyone, priceKey),
+	}
+	picker.Show(s.host(), buttons...)
+	showOffers(false)
 }
 
+func newOffersTable(l *i18n.Language) *kit.Table[care.NurseID, planning.InsertionOption] {
+	type offer = planning.InsertionOption
+	remarksCell := func(o offer) kit.StyledText {
+		if !o.Fits {
+			return kit.Alarm(describe.Breaches(l, o.Tour)[0])
+		}
+		return kit.Plain(describe.Drawbacks(l, o))
+	}
+	columns := []kit.Column[offer]{
+		{
+			Title: "column.nurse",
+			Share: 20,
+			Cell:  func(o offer) kit.StyledText { return kit.Strong(o.Duty.Nurse.Label()) },
+			Rank:  kit.KeepOrder[offer],
+		},
+		{
+			Title: "sheet.time",
+			Share: 8,
+			Cell:  func(o offer) kit.StyledText { return kit.Plain(l.Clock(o.Start)) },
+			Rank:  func(o offer) int { return int(o.Start) },
+		},
+		{
+			Title: "sheet.driving",
+			Share: 9,
+			Cell:  func(o offer) kit.StyledText { return kit.Plain(l.Signed(o.Driving)) },
+			Rank:  func(o offer) int { return int(o.Driving) },
+		},
+		{
+			Title: "offer.price",
+			Share: 9,
+			Cell:  func(o offer) kit.StyledText { return kit.Plain(l.Signed(o.Price)) },
+			Rank:  func(o offer) int { return int(o.Price) },
+		},
+		{Title: "visits.remarks", Share: 62, Cell: remarksCell},
+	}
+	table := kit.NewTable(l, func(o offer) care.NurseID { return o.Nurse }, columns...)
+	table.EmptyText = l.T("offer.nobody")
+	return table
+}
+
+// askToSwap lists the visits with which a visit could change places, and swaps it with the one that the user picks.
 func askToSwap(s *session, visit care.VisitID) {
 	if !stillMovable(s, visit) {
 		return
 	}
-	type col = kit.Column[planning.Swap]
-	list := kit.NewTable(s.lang, func(swap planning.Swap) care.VisitID { return swap.Other.Visit.ID },
-		col{Title: "sheet.patient", Share: 22, Cell: func(swap planning.Swap) kit.StyledText { return kit.Strong(swap.Other.Patient.Label()) }, Rank: kit.KeepOrder[planning.Swap]},
-		col{Title: "column.care", Share: 34, Cell: func(swap planning.Swap) kit.StyledText {
-			return kit.Plain(describe.Task(s.lang, swap.Other.Visit.Task))
-		}},
-		col{Title: "column.nurse", Share: 20, Cell: func(swap planning.Swap) kit.StyledText { return kit.Plain(swap.Nurse.Label()) }},
-		col{Title: "sheet.driving", Share: 20, Cell: func(swap planning.Swap) kit.StyledText {
-			if !swap.Fits {
-				return kit.Alarm(s.T("offer.breaks"))
-			}
-			return kit.Plain(s.lang.Signed(swap.Driving))
-		}, Rank: func(swap planning.Swap) int { return int(swap.Driving) }})
-	list.SetRows(s.desk.DayModel().Swaps(visit))
-	kit.RowPicker[care.VisitID, planning.Swap]{
+
+	table := newSwapsTable(s.lang)
+	table.SetRows(s.desk.DayModel().Swaps(visit))
+	swap := func() {
+		s.do("command.swap", func(e *care.Edit) { e.SwapVisits(s.desk.Date(), visit, table.SelectedKeys()[0]) })
+	}
+	picker := kit.RowPicker[care.VisitID, planning.Swap]{
 		Title:      visitTitle(s, "hand.swap", visit),
-		Table:      list,
+		Table:      table,
 		Size:       fyne.NewSize(860, 380),
 		Searchable: true,
-	}.Show(s.host(), kit.DialogButton{Label: "hand.swap_verb", Do: func() {
-		s.do("command.swap", func(e *care.Edit) { e.SwapVisits(s.desk.Date(), visit, list.SelectedKeys()[0]) })
-	}})
+	}
+	picker.Show(s.host(), kit.DialogButton{Label: "hand.swap_verb", Do: swap})
 }
 
+func newSwapsTable(l *i18n.Language) *kit.Table[care.VisitID, planning.Swap] {
+	type swap = planning.Swap
+	drivingCell := func(s swap) kit.StyledText {
+		if !s.Fits {
+			return kit.Alarm(l.T("offer.breaks"))
+		}
+		return kit.Plain(l.Signed(s.Driving))
+	}
+	columns := []kit.Column[swap]{
+		{
+			Title: "sheet.patient",
+			Share: 22,
+			Cell:  func(s swap) kit.StyledText { return kit.Strong(s.Other.Patient.Label()) },
+			Rank:  kit.KeepOrder[swap],
+		},
+		{
+			Title: "column.care",
+			Share: 34,
+			Cell:  func(s swap) kit.StyledText { return kit.Plain(describe.Task(l, s.Other.Visit.Task)) },
+		},
+		{Title: "column.nurse", Share: 20, Cell: func(s swap) kit.StyledText { return kit.Plain(s.Nurse.Label()) }},
+		{Title: "sheet.driving", Share: 20, Cell: drivingCell, Rank: func(s swap) int { return int(s.Driving) }},
+	}
+	return kit.NewTable(l, func(s swap) care.VisitID { return s.Other.Visit.ID }, columns...)
+}
+
+// visitTitle returns the title of a dialog that asks a question about a visit.
 func visitTitle(s *session, question i18n.Key, visit care.VisitID) string {
-	call, _ := s.desk.Board().Detail(visit)
-	return i18n.Line(s.T(question), call.Patient.Label(), describe.Task(s.lang, call.Visit.Task))
+	detail, _ := s.desk.Board().Detail(visit)
+	return i18n.Line(s.T(question), detail.Patient.Label(), describe.Task(s.lang, detail.Visit.Task))
 }

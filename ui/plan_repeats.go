@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
 	"tournee/internal/care"
@@ -9,7 +10,7 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// answerRepeats asks about each possible double dose in turn, and runs then once none is left.
+// answerRepeats asks about each possible double dose in turn, and calls then once none is left.
 func answerRepeats(s *session, then func(), introduction ...kit.StyledText) {
 	repeats := s.desk.Board().Repeats()
 	if len(repeats) == 0 || s.clinic().Over(s.desk.Date()) {
@@ -19,43 +20,60 @@ func answerRepeats(s *session, then func(), introduction ...kit.StyledText) {
 	askAboutRepeat(s, repeats[0], func() { answerRepeats(s, then, introduction...) }, introduction...)
 }
 
-// askAboutRepeat has no likely answer, so that Enter settles nothing.
+// askAboutRepeat lets the user cancel either visit or confirm both, and calls then after an answer. The dialog has no
+// default button, so that Enter decides nothing.
 func askAboutRepeat(s *session, repeat care.Repeat, then func(), introduction ...kit.StyledText) {
 	const width = 780
 	date := s.desk.Date()
 	var hide func()
-	settle := func(name i18n.Key, edit func(*care.Edit)) {
+	answer := func(name i18n.Key, edit func(*care.Edit)) {
 		hide()
-		if s.do(name, edit) {
+		if done := s.do(name, edit); done {
 			then()
 		}
 	}
-	rows := kit.VStack()
-	for _, dose := range []care.Placement{repeat.First, repeat.Second} {
+	doseRow := func(dose care.Placement) fyne.CanvasObject {
 		cancel := kit.NewButton(s.T("checks.cancel_this"), nil, func() {
 			ifNotMade(s, s.desk.Day().HasBegun(dose.Visit.ID), func() {
-				settle("command.cancel_visit", func(e *care.Edit) { e.CancelVisits(date, true, dose.Visit.ID) })
+				answer("command.cancel_visit", func(e *care.Edit) { e.CancelVisits(date, true, dose.Visit.ID) })
 			})
 		})
 		cancel.OnEscape = func() { hide() }
-		var placed string
-		if dose.Nurse.ID != 0 {
-			placed = i18n.Capital(describe.Placed(s.lang, dose))
-		}
-		facts := kit.Wrapped(kit.Strong(describe.Task(s.lang, dose.Visit.Task)), kit.Plain(i18n.Line(placed, dose.Visit.Notes)),
-			kit.Quiet(i18n.Line(i18n.Capital(describeOrigin(s, dose.Visit)), describe.Patient(s.lang, dose.VisitDetail), describe.Contact(s.lang, dose.Patient))))
-		rows.Objects = append(rows.Objects, kit.WithTrailing(facts, kit.Padded(14, 8, cancel)), widget.NewSeparator())
+		return kit.WithTrailing(kit.Wrapped(describeDose(s, dose)...), kit.Padded(14, 8, cancel))
 	}
-	rows.Objects = rows.Objects[:len(rows.Objects)-1]
-	content := kit.VStack(kit.Wrapped(append(introduction, kit.Plain(s.T("checks.question")))...), kit.OnPanel(rows))
+	confirmBoth := func() {
+		answer("command.confirm_both", func(e *care.Edit) {
+			e.ConfirmBoth(date, repeat.First.Visit.ID, repeat.Second.Visit.ID)
+		})
+	}
+
+	question := kit.Wrapped(append(introduction, kit.Plain(s.T("checks.question")))...)
+	doses := kit.VStack(doseRow(repeat.First), widget.NewSeparator(), doseRow(repeat.Second))
+	content := kit.VStack(question, kit.OnPanel(doses))
 	if repeat.First.Visit.Recurring || repeat.Second.Visit.Recurring {
 		content.Add(kit.Wrapped(kit.Quiet(s.T("checks.this_day_only"))))
 	}
-	both := func() {
-		settle("command.confirm_both", func(e *care.Edit) { e.ConfirmBoth(date, repeat.First.Visit.ID, repeat.Second.Visit.ID) })
-	}
+
 	title := i18n.Line(s.T("check.repeat"), describe.Patient(s.lang, repeat.First.VisitDetail))
-	hide = s.ask(title, width, content, kit.DialogButton{Label: "checks.both", Do: both}, kit.DialogButton{Label: "checks.later", Neutral: true})
+	hide = s.ask(title, width, content,
+		kit.DialogButton{Label: "checks.both", Do: confirmBoth},
+		kit.DialogButton{Label: "checks.later", Neutral: true},
+	)
+}
+
+// describeDose returns what tells one of two similar visits from the other.
+func describeDose(s *session, dose care.Placement) []kit.StyledText {
+	var placed string
+	if dose.Nurse.ID != 0 {
+		placed = i18n.Capital(describe.Placed(s.lang, dose))
+	}
+	origin := i18n.Capital(describeOrigin(s, dose.Visit))
+	patient := describe.Patient(s.lang, dose.VisitDetail)
+	return []kit.StyledText{
+		kit.Strong(describe.Task(s.lang, dose.Visit.Task)),
+		kit.Plain(i18n.Line(placed, dose.Visit.Notes)),
+		kit.Quiet(i18n.Line(origin, patient, describe.Contact(s.lang, dose.Patient))),
+	}
 }
 
 // describeOrigin says where a visit comes from.

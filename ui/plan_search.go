@@ -21,6 +21,7 @@ type planner struct {
 	searchCount uint64
 }
 
+// searchOptions returns the options for a new search, with a seed of its own.
 func (p *planner) searchOptions() solver.Options {
 	options := p.session.env.search
 	p.searchCount++
@@ -28,8 +29,8 @@ func (p *planner) searchOptions() solver.Options {
 	return options
 }
 
-// searchEnded says whether the search has a result.
-func (p *planner) searchEnded(err error) bool {
+// checkSearch tells the user of a search's error, if it has one, and reports whether it has a result.
+func (p *planner) checkSearch(err error) bool {
 	if errors.Is(err, desk.ErrOutdated) {
 		p.session.status.warn(p.session.T("status.outdated"))
 		return false
@@ -37,46 +38,63 @@ func (p *planner) searchEnded(err error) bool {
 	return p.session.ok(err)
 }
 
-// planDay asks how much to keep, if there is a plan.
+// planDay plans a new day at once. If there is a plan, it first asks how much of it to keep.
 func (p *planner) planDay() {
 	if !p.session.desk.Board().Planned {
 		p.replan(solver.KeepNothing, p.session.desk.Checkpoint())
 		return
 	}
 	catchUp(p.session)
-	var hide func()
-	var first *kit.Button
-	ways := kit.VStack()
-	for _, way := range []struct {
-		keep          solver.Keep
-		name, meaning i18n.Key
-	}{
-		{solver.KeepTours, "replan.place", "replan.place_means"}, {solver.KeepNurses, "replan.mend", "replan.mend_means"}, {solver.KeepNothing, "replan.afresh", "replan.afresh_means"},
-	} {
-		b := kit.NewButton(p.session.T(way.name), nil, func() {
-			hide()
-			p.replan(way.keep, p.session.desk.Checkpoint())
-		})
-		b.OnEscape = func() { hide() }
-		b.SetEnabled(way.keep != solver.KeepTours || len(p.session.desk.DayModel().Board().Unplaced) > 0)
-		if first == nil && !b.Disabled() {
-			first = b
-		}
-		ways.Add(container.New(kit.FixedColumns{340, 400}, kit.Padded(4, 6, container.NewStack(kit.Spacer(0, 42), b)), kit.Wrapped(kit.Plain(p.session.T(way.meaning)))))
-	}
-	ways.Add(kit.Wrapped(kit.Quiet(p.session.T("replan.kept"))))
-	hide = p.session.ask(p.session.T("action.replan"), 790, ways, kit.DialogButton{Label: "options.title", Do: p.showOptions}, kit.CancelButton)
-	p.session.frame.Canvas().Focus(first)
+	p.askWhatToKeep()
 }
 
-// planIfNew leaves alone a plan that came with a list.
+// replanModes are the choices for a day that has a plan, the least disruptive first.
+var replanModes = []struct {
+	keep        solver.Keep
+	name        i18n.Key
+	explanation i18n.Key
+}{
+	{keep: solver.KeepTours, name: "replan.place", explanation: "replan.place_means"},
+	{keep: solver.KeepNurses, name: "replan.mend", explanation: "replan.mend_means"},
+	{keep: solver.KeepNothing, name: "replan.afresh", explanation: "replan.afresh_means"},
+}
+
+func (p *planner) askWhatToKeep() {
+	s := p.session
+	hasUnplaced := len(s.desk.DayModel().Board().Unplaced) > 0
+	var hide func()
+	var firstEnabled *kit.Button
+	rows := kit.VStack()
+	for _, mode := range replanModes {
+		button := kit.NewButton(s.T(mode.name), nil, func() {
+			hide()
+			p.replan(mode.keep, s.desk.Checkpoint())
+		})
+		button.OnEscape = func() { hide() }
+		button.SetEnabled(mode.keep != solver.KeepTours || hasUnplaced)
+		if firstEnabled == nil && !button.Disabled() {
+			firstEnabled = button
+		}
+
+		tallButton := kit.Padded(4, 6, container.NewStack(kit.Spacer(0, 42), button))
+		explanation := kit.Wrapped(kit.Plain(s.T(mode.explanation)))
+		rows.Add(container.New(kit.FixedColumns{340, 400}, tallButton, explanation))
+	}
+	rows.Add(kit.Wrapped(kit.Quiet(s.T("replan.kept"))))
+
+	options := kit.DialogButton{Label: "options.title", Do: p.showOptions}
+	hide = s.ask(s.T("action.replan"), 790, rows, options, kit.CancelButton)
+	s.frame.Canvas().Focus(firstEnabled)
+}
+
+// planIfNew plans the day unless it has a plan, such as one that came with a list.
 func (p *planner) planIfNew() {
 	if p.session.canPlan() && !p.session.desk.Board().Planned {
 		p.planDay()
 	}
 }
 
-// canImprove ends with printing: from then on, few changes matter more.
+// canImprove is false once the day is printed, since a stable plan then matters more than a better one.
 func (p *planner) canImprove() bool {
 	return p.session.canPlan() && p.session.desk.Board().Planned && !p.session.wasPrinted()
 }
@@ -97,7 +115,7 @@ func (p *planner) mend() {
 
 func (p *planner) stop() { p.session.desk.Stop() }
 
-// replan uses the method that she chose, if it plans afresh.
+// replan plans the day and keeps the given part of its plan. Only a search from scratch uses the user's chosen method.
 func (p *planner) replan(keep solver.Keep, since desk.Checkpoint) {
 	if p.session.isPlanning() {
 		return
@@ -110,17 +128,20 @@ func (p *planner) replan(keep solver.Keep, since desk.Checkpoint) {
 	p.runSearch(options, since, "")
 }
 
-// runSearch plans the day, and then shows what differs from a checkpoint. If nothing does and noGain is set, it says
-// only that.
+// runSearch plans the day, and then shows what differs from a checkpoint. If nothing does and noGain is set, it shows
+// only that message.
 func (p *planner) runSearch(options solver.Options, since desk.Checkpoint, noGain i18n.Key) {
+	s := p.session
 	p.nav.show(planTab)
-	p.session.status.say(p.session.T("status.searching"))
-	err := p.session.desk.Replan(context.Background(), options, since, func(result desk.Replanned, err error) {
-		p.session.status.clear()
+	s.status.say(s.T("status.searching"))
+	err := s.desk.Replan(context.Background(), options, since, func(result desk.Replanned, err error) {
+		s.status.clear()
+		if !p.checkSearch(err) {
+			return
+		}
 		switch {
-		case !p.searchEnded(err):
 		case result.Elsewhere:
-			p.session.status.say(i18n.Line(p.session.T("status.planned"), i18n.Capital(p.session.lang.Date(since.Board.Date))))
+			s.status.say(i18n.Line(s.T("status.planned"), i18n.Capital(s.lang.Date(since.Board.Date))))
 		case !result.Changed && noGain != "":
 			p.sayOutcome(options, result, noGain)
 		default:
@@ -130,34 +151,37 @@ func (p *planner) runSearch(options solver.Options, since desk.Checkpoint, noGai
 			}
 		}
 	})
-	if !p.session.ok(err) {
-		p.session.status.clear()
+	if !s.ok(err) {
+		s.status.clear()
 	}
 }
 
 func (p *planner) showReplanned(result desk.Replanned) {
-	title := p.session.T("changes.title")
+	s := p.session
+	title := s.T("changes.title")
 	if result.Changed {
-		showChanges(p.session, title, result.Changes, nil, kit.DialogButton{Label: "changes.undo", Do: p.session.undo}, kit.DialogButton{Label: "changes.keep"})
+		showChanges(s, title, result.Changes, nil, undoOrKeepButtons(s)...)
 		return
 	}
-	showChanges(p.session, title, result.Changes, []kit.StyledText{kit.Strong(p.session.T("changes.none"))}, kit.CloseButton)
+	showChanges(s, title, result.Changes, []kit.StyledText{kit.Strong(s.T("changes.none"))}, kit.CloseButton)
 }
 
-func (p *planner) sayOutcome(options solver.Options, result desk.Replanned, usual i18n.Key) {
+// sayOutcome puts the outcome of a search in the status bar: a warning, or else the given message.
+func (p *planner) sayOutcome(options solver.Options, result desk.Replanned, message i18n.Key) {
+	s := p.session
 	switch {
 	case result.Unplaced > 0 && result.Stopped:
-		p.session.status.warn(i18n.Line(p.session.Count("sheet.unplaced", result.Unplaced), p.session.T("status.stopped")))
+		s.status.warn(i18n.Line(s.Count("sheet.unplaced", result.Unplaced), s.T("status.stopped")))
 	case result.Unplaced > 0:
-		p.session.status.warn(p.session.Count("sheet.unplaced", result.Unplaced))
+		s.status.warn(s.Count("sheet.unplaced", result.Unplaced))
 	case result.Proven:
-		p.session.status.say(p.session.T(usual) + " " + p.session.T("status.proven"))
+		s.status.say(s.T(message) + " " + s.T("status.proven"))
 	case options.Method == solver.Exact:
-		p.session.status.say(p.session.T(usual) + " " + p.session.T("status.unproven"))
+		s.status.say(s.T(message) + " " + s.T("status.unproven"))
 	case result.Stopped:
-		p.session.status.warn(p.session.T("status.stopped"))
+		s.status.warn(s.T("status.stopped"))
 	default:
-		p.session.status.say(p.session.T(usual))
+		s.status.say(s.T(message))
 	}
 }
 
@@ -165,9 +189,15 @@ func (p *planner) canStartByHand() bool {
 	return p.session.canPlan() && !p.session.desk.Board().Planned
 }
 
+// startByHand gives the day an empty plan, for the user to fill by dragging.
 func (p *planner) startByHand() {
-	if p.canStartByHand() && p.session.do("command.plan", func(e *care.Edit) { e.PutPlan(p.session.desk.Date(), &care.Plan{}) }) {
-		p.nav.planScreen()
-		p.session.status.say(p.session.T("drag.hint"))
+	if !p.canStartByHand() {
+		return
+	}
+	s := p.session
+	done := s.do("command.plan", func(e *care.Edit) { e.PutPlan(s.desk.Date(), &care.Plan{}) })
+	if done {
+		p.nav.show(planTab)
+		s.status.say(s.T("drag.hint"))
 	}
 }

@@ -9,29 +9,30 @@ import (
 	"tournee/ui/internal/form"
 )
 
-// presentTime is the clock's time while the day shown is under way, or else what she last said.
+// presentTime returns the clock's time while the day shown is under way, or else the time that the user last gave.
 func presentTime(s *session) care.Clock {
 	board := s.desk.Board()
 	now := s.env.now()
 	clock := care.At(now.Hour(), now.Minute())
-	if board.Date == care.DateOf(now) && slices.ContainsFunc(board.Tours, func(t care.Tour) bool { return t.Leave < clock }) {
+	begun := slices.ContainsFunc(board.Tours, func(tour care.Tour) bool { return tour.Leave < clock })
+	if board.Date == care.DateOf(now) && begun {
 		return clock
 	}
 	return board.Now
 }
 
-// catchUp notes the time before the user adjusts a day whose sheets are out and whose tours have begun. Otherwise a
+// catchUp records the time before the user adjusts a day whose sheets are out and whose tours have begun. Otherwise a
 // visit could be planned into the past, or given to a second nurse after it was made.
 func catchUp(s *session) {
 	if !s.wasPrinted() || !s.canAdjust() || s.clinic().Over(s.desk.Date()) {
 		return
 	}
 	if now := presentTime(s); now > s.desk.Board().Now {
-		doAt(s, now, "command.now", func(*care.Edit) {})
+		recordTime(s, now)
 	}
 }
 
-// stillMovable catches up with the time, and says so if a visit has begun meanwhile.
+// stillMovable calls [catchUp], and reports whether a visit has yet to begin. If it has begun, it warns the user.
 func stillMovable(s *session, visit care.VisitID) bool {
 	catchUp(s)
 	begun := s.desk.Day().HasBegun(visit)
@@ -41,12 +42,14 @@ func stillMovable(s *session, visit care.VisitID) bool {
 	return !begun
 }
 
+// addTimeNowField adds a field for the time of day, which starts as the present time and may be left empty.
 func addTimeNowField(s *session, f *form.Form, into *care.Clock) {
 	*into = presentTime(s)
-	form.Parsed(f, "surprise.now_label", formatNonZero(*into, s.lang.Clock), into, form.OrEmpty(parse.Clock, 0)).WithHint(s.T("hint.now"))
+	text := formatNonZero(*into, s.lang.Clock)
+	form.Parsed(f, "surprise.now_label", text, into, form.OrEmpty(parse.Clock, 0)).WithHint(s.T("hint.now"))
 }
 
-// doAt is a command that first notes the time, and so fixes what has begun.
+// doAt is like [session.do], but the command first records the time, which fixes the visits that have begun.
 func doAt(s *session, now care.Clock, name i18n.Key, edit func(*care.Edit)) bool {
 	board := s.desk.Board()
 	return s.do(name, func(e *care.Edit) {
@@ -57,9 +60,13 @@ func doAt(s *session, now care.Clock, name i18n.Key, edit func(*care.Edit)) bool
 	})
 }
 
+func recordTime(s *session, now care.Clock) bool {
+	return doAt(s, now, "command.now", func(*care.Edit) {})
+}
+
 func askTime(s *session) {
 	var now care.Clock
 	f := s.newForm(i18n.Capital(s.lang.Date(s.desk.Date())))
 	addTimeNowField(s, f, &now)
-	f.Show("common.ok", func() bool { return doAt(s, now, "command.now", func(*care.Edit) {}) })
+	f.Show("common.ok", func() bool { return recordTime(s, now) })
 }

@@ -18,74 +18,98 @@ const unplacedHeight = 42
 
 // unplacedList shows the visits that no tour makes, and why.
 type unplacedList struct {
-	lang          *i18n.Language
-	content       fyne.CanvasObject
-	board         *care.Board
-	selected      care.VisitID
-	title         *widget.RichText
-	list          *widget.List
-	byHand, place *kit.Button
+	lang    *i18n.Language
+	content fyne.CanvasObject
+
+	board    *care.Board
+	selected care.VisitID
+
+	title        *widget.RichText
+	list         *widget.List
+	byHandButton *kit.Button
+	placeButton  *kit.Button
 }
 
 func newUnplacedList(l *i18n.Language, drags *dragController, planner *planner) *unplacedList {
-	u := &unplacedList{lang: l, board: new(care.Board), title: kit.Wrapped()}
-	u.list = widget.NewList(
-		func() int { return len(u.board.Unplaced) },
-		func() fyne.CanvasObject {
-			row := drags.newSource(func(*kit.Painter) {}, nil)
-			row.LeastSize = fyne.NewSize(0, unplacedHeight)
-			return row
-		},
-		func(i widget.ListItemID, o fyne.CanvasObject) {
-			row, visit := o.(*dragSource), u.board.Unplaced[i]
-			row.Draw = func(p *kit.Painter) { u.drawRow(p, visit) }
-			row.selectionAt = func(fyne.Position) care.Selection { return care.Selection{Visit: visit.Visit.ID} }
-			row.Refresh()
-		})
-	u.byHand, u.place = kit.NewButton(l.T("action.by_hand"), nil, planner.startByHand), kit.NewButton(l.T("replan.place_short"), nil, planner.placeRest)
-	u.content = container.NewBorder(kit.OnPanel(kit.Padded(1, 2, container.NewBorder(nil, nil, nil, container.NewHBox(u.byHand, u.place), u.title))), nil, nil, nil, u.list)
+	u := &unplacedList{
+		lang:         l,
+		board:        new(care.Board),
+		title:        kit.Wrapped(),
+		byHandButton: kit.NewButton(l.T("action.by_hand"), nil, planner.startByHand),
+		placeButton:  kit.NewButton(l.T("replan.place_short"), nil, planner.placeRest),
+	}
+	newRow := func() fyne.CanvasObject {
+		row := drags.newSource(func(*kit.Painter) {}, nil)
+		row.LeastSize = fyne.NewSize(0, unplacedHeight)
+		return row
+	}
+	u.list = widget.NewList(func() int { return len(u.board.Unplaced) }, newRow, u.updateRow)
+
+	header := container.NewBorder(nil, nil, nil, container.NewHBox(u.byHandButton, u.placeButton), u.title)
+	u.content = container.NewBorder(kit.OnPanel(kit.Padded(1, 2, header)), nil, nil, nil, u.list)
 	return u
 }
 
+func (u *unplacedList) updateRow(index widget.ListItemID, object fyne.CanvasObject) {
+	unplaced := u.board.Unplaced[index]
+	row := object.(*dragSource)
+	row.Draw = func(p *kit.Painter) { u.drawRow(p, unplaced) }
+	row.selectionAt = func(fyne.Position) care.Selection { return care.Selection{Visit: unplaced.Visit.ID} }
+	row.Refresh()
+}
+
+// show redraws the list, and scrolls to a newly selected visit.
 func (u *unplacedList) show(board *care.Board, selected care.Selection) {
-	moved := selected.Visit != u.selected
-	u.board, u.selected = board, selected.Visit
-	kit.SetVisible(u.byHand, !board.Planned)
-	kit.SetVisible(u.place, board.Planned)
+	visitChanged := selected.Visit != u.selected
+	u.board = board
+	u.selected = selected.Visit
+
+	kit.SetVisible(u.byHandButton, !board.Planned)
+	kit.SetVisible(u.placeButton, board.Planned)
 	if board.Planned {
 		kit.SetText(u.title, kit.Strong(u.lang.Count("plan.to_place", len(board.Unplaced))))
 	} else {
 		kit.SetText(u.title, kit.Plain(u.lang.T("plan.not_planned")))
 	}
 	u.list.Refresh()
-	if i := slices.IndexFunc(board.Unplaced, func(v care.Unplaced) bool { return v.Visit.ID == u.selected }); moved && i >= 0 {
-		u.list.ScrollTo(i)
+
+	index := slices.IndexFunc(board.Unplaced, func(v care.Unplaced) bool { return v.Visit.ID == u.selected })
+	if visitChanged && index >= 0 {
+		u.list.ScrollTo(index)
 	}
 }
 
-// heightFor is the room for the title and at most so many rows. Half a row more shows that it scrolls.
-func (u *unplacedList) heightFor(rows float32) float32 {
-	return u.title.MinSize().Height + min(float32(len(u.board.Unplaced)), rows-0.5)*(unplacedHeight+theme.Padding()) + 8
+// heightFor returns the height for the title and at most maxRows rows. The last is cut in half to show that it scrolls.
+func (u *unplacedList) heightFor(maxRows float32) float32 {
+	rows := min(float32(len(u.board.Unplaced)), maxRows-0.5)
+	return u.title.MinSize().Height + rows*(unplacedHeight+theme.Padding()) + 8
 }
 
 func (u *unplacedList) drawRow(p *kit.Painter, v care.Unplaced) {
-	const left = 28
+	const (
+		indent     = 28
+		firstLine  = 12
+		secondLine = 30
+	)
 	if v.Visit.ID == u.selected {
-		p.Box(0, 0, p.Width, p.Height, kit.ThemeColor(theme.ColorNameSelection))
+		drawSelectedBackground(p)
 	}
 	if v.Visit.Blood {
-		p.Diamond(15, 12, 6, kit.ThemeColor(kit.ColorQuiet))
+		p.Diamond(15, firstLine, 6, kit.ThemeColor(kit.ColorQuiet))
 	} else {
-		p.Box(10, 7, 10, 10, kit.ThemeColor(kit.ColorQuiet)).CornerRadius = 5
+		p.Box(10, firstLine-5, 10, 10, kit.ThemeColor(kit.ColorQuiet)).CornerRadius = 5
 	}
-	name := kit.Strong(describe.Patient(u.lang, v.VisitDetail)).Truncated(p.Width / 2)
-	secondColumn := max(230, left+name.Size().Width+12)
-	p.Text(name, left, 12)
+
 	task := describe.Task(u.lang, v.Visit.Task)
 	detail := i18n.Line(v.Address.String(), v.Sector.Name, describe.OwnNurse(u.lang, v.VisitDetail))
 	if v.Obstacle != care.NotPlanned {
-		task, detail = i18n.Line(describe.Urgency(u.lang, v.Visit.Task), describe.Pins(u.lang, v.VisitDetail), task), describe.Obstacle(u.lang, v)
+		task = i18n.Line(describe.Urgency(u.lang, v.Visit.Task), describe.Pins(u.lang, v.VisitDetail), task)
+		detail = describe.Obstacle(u.lang, v)
 	}
-	p.Text(kit.Plain(task).Truncated(p.Width-secondColumn-8), secondColumn, 12)
-	p.Text(kit.Quiet(detail).Truncated(p.Width-left-8), left, 30)
+
+	name := kit.Strong(describe.Patient(u.lang, v.VisitDetail)).Truncated(p.Width / 2)
+	secondColumn := max(230, indent+name.Size().Width+12)
+	p.Text(name, indent, firstLine)
+	p.Text(kit.Plain(task).Truncated(p.Width-secondColumn-8), secondColumn, firstLine)
+	p.Text(kit.Quiet(detail).Truncated(p.Width-indent-8), indent, secondLine)
 }

@@ -15,96 +15,153 @@ import (
 	"tournee/ui/internal/kit"
 )
 
+// whatWouldHelp says why a visit is unplaced, and offers the changes that would make room for it.
 func (ed *planEditor) whatWouldHelp(visit care.VisitID) {
-	catchUp(ed.session)
-	u, _ := ed.session.desk.DayModel().Board().UnplacedVisit(visit)
-	rows := []fyne.CanvasObject{kit.Wrapped(kit.Strong(describe.Obstacle(ed.session.lang, u)), kit.Plain(describe.Pins(ed.session.lang, u.VisitDetail)))}
+	const width = 820
+	s := ed.session
+	catchUp(s)
+	unplaced, _ := s.desk.DayModel().Board().UnplacedVisit(visit)
+	obstacle := kit.Strong(describe.Obstacle(s.lang, unplaced))
+	pins := kit.Plain(describe.Pins(s.lang, unplaced.VisitDetail))
+	rows := []fyne.CanvasObject{kit.Wrapped(obstacle, pins)}
+
 	var hide func()
-	for _, remedy := range planning.Remedies(ed.session.clinic(), ed.session.desk.DayModel(), visit) {
-		change, outcome := describe.Remedy(ed.session.lang, remedy)
-		rows = append(rows, kit.WithTrailing(kit.Wrapped(kit.Plain(change), kit.Quiet(outcome)), kit.Padded(6, 6, kit.NewButton(ed.session.T("remedy.do"), nil, func() {
+	remedies := planning.Remedies(s.clinic(), s.desk.DayModel(), visit)
+	for _, remedy := range remedies {
+		apply := kit.NewButton(s.T("remedy.do"), nil, func() {
 			hide()
-			if ed.session.do("command.remedy", remedy.Apply) {
-				ed.nav.selectOnPlan(ed.session.desk.Board().Follow(care.Selection{Visit: visit}))
+			if done := s.do("command.remedy", remedy.Apply); done {
+				ed.selectVisit(visit)
 			}
-		}))))
+		})
+		change, outcome := describe.Remedy(s.lang, remedy)
+		text := kit.Wrapped(kit.Plain(change), kit.Quiet(outcome))
+		rows = append(rows, kit.WithTrailing(text, kit.Padded(6, 6, apply)))
 	}
-	note := kit.Quiet(ed.session.T("remedy.tried"))
-	if len(rows) == 1 {
-		note = kit.Plain(ed.session.T("remedy.none"))
+
+	note := kit.Quiet(s.T("remedy.tried"))
+	if len(remedies) == 0 {
+		note = kit.Plain(s.T("remedy.none"))
 	}
-	hide = ed.session.ask(visitTitle(ed.session, "hand.why_not_placed", visit), 820, container.NewBorder(nil, kit.Wrapped(note), nil, nil, kit.ScrollingStack(770, rows...)),
-		kit.DialogButton{Label: "visits.move", Do: func() { moveToAnotherDay(ed.session, visit) }}, kit.DialogButton{Label: "action.replan", Do: ed.planner.planDay}, kit.CloseButton)
+	content := container.NewBorder(nil, kit.Wrapped(note), nil, nil, kit.ScrollingStack(width-50, rows...))
+	hide = s.ask(visitTitle(s, "hand.why_not_placed", visit), width, content,
+		kit.DialogButton{Label: "visits.move", Do: func() { moveToAnotherDay(s, visit) }},
+		kit.DialogButton{Label: "action.replan", Do: ed.planner.planDay},
+		kit.CloseButton,
+	)
 }
 
-// whyNotOwnNurse gives the plain reason at once, or else searches for what would have to give way.
-func (ed *planEditor) whyNotOwnNurse(call care.VisitDetail) {
-	if !stillMovable(ed.session, call.Visit.ID) {
+// whyNotOwnNurse explains why a visit is not with the patient's follow-up nurse. It answers at once if that nurse is
+// off or has room, and otherwise searches for what would have to change.
+func (ed *planEditor) whyNotOwnNurse(detail care.VisitDetail) {
+	s := ed.session
+	visit := detail.Visit.ID
+	if !stillMovable(s, visit) {
 		return
 	}
-	id := call.Visit.ID
-	title := visitTitle(ed.session, "hand.why_not_own", call.Visit.ID)
-	offers := ed.session.desk.DayModel().InsertionOptions(id)
-	own := slices.IndexFunc(offers, func(o planning.InsertionOption) bool { return o.Nurse == call.Patient.FollowUp })
-	if own < 0 {
-		ed.session.tell(title, kit.Plain(ed.session.T("own.off", "nurse", call.OwnNurse)))
-		return
+
+	title := visitTitle(s, "hand.why_not_own", visit)
+	offers := s.desk.DayModel().InsertionOptions(visit)
+	own := slices.IndexFunc(offers, func(o planning.InsertionOption) bool { return o.Nurse == detail.Patient.FollowUp })
+	switch {
+	case own < 0:
+		s.tell(title, kit.Plain(s.T("own.off", "nurse", detail.OwnNurse)))
+	case offers[own].Fits:
+		ed.offerOwnNurse(title, detail, offers[own])
+	default:
+		ed.tryOwnNurse(title, detail, offers[own])
 	}
-	offer := offers[own]
-	if offer.Fits {
-		ed.session.ask(title, 640, kit.Wrapped(kit.Plain(ed.session.T("own.could", "nurse", call.OwnNurse, "time", ed.session.lang.Clock(offer.Start), "driving", ed.session.lang.Signed(offer.Driving))),
-			kit.Strong(i18n.Capital(describe.Drawbacks(ed.session.lang, offer))), kit.Quiet(describe.Pins(ed.session.lang, call))), kit.CloseButton, kit.DialogButton{Label: "offer.give", Do: func() { ed.move(id, offer) }})
-		return
-	}
-	reasons := append([]kit.StyledText{kit.Plain(ed.session.T("own.would_break", "nurse", call.OwnNurse))}, kit.Alarms(describe.Breaches(ed.session.lang, offer.Tour))...)
-	ed.tryScenario(planning.WithOwnNurse(ed.session.desk.Date(), call), func(a desk.Answer) {
-		if a.Board.Follow(care.Selection{Visit: id}).Nurse != call.Patient.FollowUp {
-			ed.session.tell(title, append(reasons, kit.Strong(ed.session.T("own.never")))...)
+}
+
+// offerOwnNurse shows what it costs to give a visit to the follow-up nurse, who has room for it.
+func (ed *planEditor) offerOwnNurse(title string, detail care.VisitDetail, offer planning.InsertionOption) {
+	s := ed.session
+	start := s.lang.Clock(offer.Start)
+	driving := s.lang.Signed(offer.Driving)
+	content := kit.Wrapped(
+		kit.Plain(s.T("own.could", "nurse", detail.OwnNurse, "time", start, "driving", driving)),
+		kit.Strong(i18n.Capital(describe.Drawbacks(s.lang, offer))),
+		kit.Quiet(describe.Pins(s.lang, detail)),
+	)
+	give := kit.DialogButton{Label: "offer.give", Do: func() { ed.move(detail.Visit.ID, offer) }}
+	s.ask(title, 640, content, kit.CloseButton, give)
+}
+
+// tryOwnNurse searches for a plan that gives a visit to the follow-up nurse, whose offer breaks a rule.
+func (ed *planEditor) tryOwnNurse(title string, detail care.VisitDetail, offer planning.InsertionOption) {
+	s := ed.session
+	reasons := []kit.StyledText{kit.Plain(s.T("own.would_break", "nurse", detail.OwnNurse))}
+	reasons = append(reasons, kit.Alarms(describe.Breaches(s.lang, offer.Tour))...)
+
+	ed.tryScenario(planning.WithOwnNurse(s.desk.Date(), detail), func(answer desk.Answer) {
+		nurse := answer.Board.Follow(care.Selection{Visit: detail.Visit.ID}).Nurse
+		if nurse != detail.Patient.FollowUp {
+			s.tell(title, append(reasons, kit.Strong(s.T("own.never")))...)
 			return
 		}
-		showScenario(ed.session, title, a, append(reasons, kit.Strong(ed.session.T("own.instead")))...)
+		showScenario(s, title, answer, append(reasons, kit.Strong(s.T("own.instead")))...)
 	})
 }
 
+// doWithout shows what the day would be without a nurse.
 func (ed *planEditor) doWithout(nurse care.Nurse) {
-	catchUp(ed.session)
-	ed.tryScenario(planning.WithoutNurse(ed.session.desk.DayModel().Board(), nurse.ID), func(a desk.Answer) {
-		var putOff, missed int
-		for _, move := range a.Changes.Moves {
-			if move.To.ID == 0 && move.Detail.Visit.CanWait {
-				putOff++
-			} else if move.To.ID == 0 {
-				missed++
-			}
-		}
-		verdict := kit.Strong(ed.session.T("without.yes"))
-		switch {
-		case missed > 0:
-			verdict = kit.Caution(ed.session.Count("without.no", missed))
-		case putOff > 0:
-			verdict = kit.Caution(ed.session.Count("without.put_off", putOff))
-		case len(a.Changes.Joining) > 0:
-			verdict = kit.Caution(ed.session.T("without.replaced"))
-		}
-		showScenario(ed.session, i18n.Line(ed.session.T("hand.without"), nurse.Label()), a, verdict)
+	s := ed.session
+	catchUp(s)
+	ed.tryScenario(planning.WithoutNurse(s.desk.DayModel().Board(), nurse.ID), func(answer desk.Answer) {
+		title := i18n.Line(s.T("hand.without"), nurse.Label())
+		showScenario(s, title, answer, describeDoingWithout(s.lang, answer.Changes))
 	})
 }
 
-func (ed *planEditor) tryScenario(question planning.Scenario, answered func(desk.Answer)) {
-	ed.session.status.say(ed.session.T("status.trying"))
-	ed.session.ok(ed.session.desk.Ask(context.Background(), ed.planner.searchOptions(), question, func(a desk.Answer, err error) {
-		ed.session.status.clear()
-		if ed.planner.searchEnded(err) {
-			answered(a)
+// describeDoingWithout names the worst consequence of removing a nurse, or says that there is none.
+func describeDoingWithout(l *i18n.Language, changes care.PlanDiff) kit.StyledText {
+	var postponed, missed int
+	for _, move := range changes.Moves {
+		if move.To.ID != 0 {
+			continue
 		}
-	}))
+		if move.Detail.Visit.CanWait {
+			postponed++
+		} else {
+			missed++
+		}
+	}
+
+	switch {
+	case missed > 0:
+		return kit.Caution(l.Count("without.no", missed))
+	case postponed > 0:
+		return kit.Caution(l.Count("without.put_off", postponed))
+	case len(changes.Joining) > 0:
+		return kit.Caution(l.T("without.replaced"))
+	default:
+		return kit.Strong(l.T("without.yes"))
+	}
 }
 
-func showScenario(s *session, title string, a desk.Answer, verdict ...kit.StyledText) {
-	revision := s.desk.Revision()
-	showChanges(s, title, a.Changes, verdict, kit.DialogButton{Label: "changes.adopt", Do: func() {
-		if revision == s.desk.Revision() {
-			s.do(a.Adopt.Name, a.Adopt.Edit)
+// tryScenario plans a scenario in the background, and calls onAnswer if the search has a result.
+func (ed *planEditor) tryScenario(scenario planning.Scenario, onAnswer func(desk.Answer)) {
+	s := ed.session
+	s.status.say(s.T("status.trying"))
+	err := s.desk.Ask(context.Background(), ed.planner.searchOptions(), scenario, func(answer desk.Answer, err error) {
+		s.status.clear()
+		if ed.planner.checkSearch(err) {
+			onAnswer(answer)
 		}
-	}}, kit.DialogButton{Label: "changes.leave"})
+	})
+	s.ok(err)
+}
+
+// showScenario shows the plan of a scenario, which the user can adopt as long as the clinic has not changed.
+func showScenario(s *session, title string, answer desk.Answer, introduction ...kit.StyledText) {
+	revision := s.desk.Revision()
+	adopt := func() {
+		if revision == s.desk.Revision() {
+			s.do(answer.Adopt.Name, answer.Adopt.Edit)
+		}
+	}
+	showChanges(s, title, answer.Changes, introduction,
+		kit.DialogButton{Label: "changes.adopt", Do: adopt},
+		kit.DialogButton{Label: "changes.leave"},
+	)
 }

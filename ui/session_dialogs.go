@@ -27,29 +27,37 @@ func (s *session) ask(title string, width float32, content fyne.CanvasObject, bu
 	return s.host().Ask(title, width, content, buttons...)
 }
 
+// tell shows a message in a dialog.
 func (s *session) tell(title string, phrases ...kit.StyledText) {
 	s.ask(title, 520, kit.Wrapped(phrases...), kit.CloseButton)
 }
 
-// tellPath ends with the path of a file, which she can copy.
+// tellPath shows a message that ends with the path of a file, which the user can copy.
 func (s *session) tellPath(title, path string, phrases ...kit.StyledText) {
-	s.ask(title, 640, kit.Wrapped(append(phrases, kit.Strong(path))...), kit.DialogButton{Label: "dialog.copy_path", Do: func() { s.app.Clipboard().SetContent(path) }}, kit.CloseButton)
+	content := kit.Wrapped(append(phrases, kit.Strong(path))...)
+	copyPath := kit.DialogButton{Label: "dialog.copy_path", Do: func() { s.app.Clipboard().SetContent(path) }}
+	s.ask(title, 640, content, copyPath, kit.CloseButton)
 }
 
-// ok shows an error, if there is one, and says whether all went well.
+// ok shows an error, if there is one, and reports whether all went well.
 func (s *session) ok(err error) bool {
-	if unsaved, is := errors.AsType[i18n.NotSaved](err); is {
+	if err == nil {
+		return true
+	}
+	if notSaved, ok := errors.AsType[i18n.NotSaved](err); ok {
 		s.status.warn(s.T("dialog.not_saved"))
-		s.tell(s.T("dialog.not_saved"), kit.Plain(s.lang.Error(unsaved.Cause)), kit.Plain(s.T("dialog.not_made")))
-	} else if err != nil && !s.reportIfPanic(err) {
+		s.tell(s.T("dialog.not_saved"), kit.Plain(s.lang.Error(notSaved.Cause)), kit.Plain(s.T("dialog.not_made")))
+		return false
+	}
+	if reported := s.reportIfPanic(err); !reported {
 		s.tell(s.T("dialog.failed"), kit.Plain(s.lang.Error(err)))
 	}
-	return err == nil
+	return false
 }
 
 func (s *session) dialogOpen() bool { return s.host().HasDialog() }
 
-// showCalendar marks the days that have a plan.
+// showCalendar asks for a date, on a calendar that marks the days that have a plan.
 func showCalendar(s *session, current care.Date, picked func(care.Date), shortcuts ...kit.DialogButton) {
 	calendar := kit.Calendar{
 		Current:   current,
