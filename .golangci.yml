@@ -6,14 +6,25 @@ linters:
   enable:
     - copyloopvar
     - errorlint
+    - gocognit
     - gocritic
     - intrange
+    - lll
     - nolintlint
     - revive
     - unconvert
     - unparam
     - usestdlibvars
     - wastedassign
+  settings:
+    gocognit:
+      min-complexity: 25
+    gocritic:
+      # initClause refuses a statement that is not an assignment before the condition of an if or a switch.
+      enabled-checks: [initClause]
+    lll:
+      line-length: 120
+      tab-width: 4
   exclusions:
     rules:
       - path: _test\.go
