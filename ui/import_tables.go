@@ -34,7 +34,7 @@ func (s *importScreen) newProblemTable() *kit.Table[int, importProblemRow] {
 	key := numberOf[workbook.Problem]
 	list := kit.NewTable(s.session.lang, key,
 		kit.Column[importProblemRow]{Title: "import.what", Share: 10, Cell: s.severityCell, Rank: key},
-		styledColumn("export.why", 62, kit.Plain, func(r importProblemRow) string { return r.record.Message }),
+		plainColumn("export.why", 62, func(r importProblemRow) string { return r.record.Message }),
 		styledColumn("import.where", 30, kit.Quiet, s.problemLocation))
 	list.SingleSelect = true
 	list.EmptyText = s.session.T("import.no_problem")
@@ -69,9 +69,9 @@ func (s *importScreen) newDifferenceTable() *kit.Table[int, importDifferenceRow]
 	details := func(r importDifferenceRow) string { return describe.Difference(s.session.lang, r.record) }
 	list := kit.NewTable(s.session.lang, key,
 		kit.Column[importDifferenceRow]{Title: "import.what", Share: 9, Cell: s.changeKindCell, Rank: key},
-		styledColumn("import.record", 14, kit.Plain, s.changedRecord),
-		styledColumn("column.name", 18, kit.Plain, func(r importDifferenceRow) string { return r.record.Who }),
-		styledColumn("stops.nothing", 62, kit.Plain, details))
+		plainColumn("import.record", 14, s.changedRecord),
+		plainColumn("column.name", 18, func(r importDifferenceRow) string { return r.record.Who }),
+		plainColumn("stops.nothing", 62, details))
 	list.ReadOnly = true
 	return list
 }

@@ -44,7 +44,12 @@ func numberAll[R any](records []R) []numbered[R] {
 
 func numberOf[R any](row numbered[R]) int { return row.number }
 
-// styledColumn shows a text of each row in one style, such as [kit.Plain], and sorts by that text.
+// plainColumn shows a text of each row without a style, and sorts by that text.
+func plainColumn[R any](title i18n.Key, share float32, text func(R) string) kit.Column[R] {
+	return styledColumn(title, share, kit.Plain, text)
+}
+
+// styledColumn shows a text of each row in one style, such as [kit.Quiet], and sorts by that text.
 func styledColumn[R any](
 	title i18n.Key, share float32, style func(string) kit.StyledText, text func(R) string,
 ) kit.Column[R] {

@@ -16,7 +16,7 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// addressReview is a dialog in which the user places addresses on the map, most often those that it is not sure of.
+// addressReview is a dialog in which the user places addresses on the map, usually after an uncertain match.
 type addressReview struct {
 	session *session
 	// remaining returns the addresses that are left to place.
@@ -40,7 +40,7 @@ func reviewAddresses(s *session) {
 	showAddressReview(s, "doubts.title", s.clinic().UnverifiedAddresses)
 }
 
-// placeHome lets the user move a patient's home, however sure the map is of it.
+// placeHome lets the user move a patient's home, even if its address was matched exactly.
 func placeHome(s *session, id care.PatientID) {
 	showAddressReview(s, "patients.place", func() []care.NamedAddress {
 		p := s.clinic().Patients[id]
@@ -76,8 +76,8 @@ func (r *addressReview) newList() *kit.Table[care.Address, care.NamedAddress] {
 	}
 
 	list := kit.NewTable(s.lang, func(a care.NamedAddress) care.Address { return a.Address },
-		styledColumn("column.name", 24, kit.Plain, func(a care.NamedAddress) string { return a.Who }),
-		styledColumn("column.address", 42, kit.Plain, func(a care.NamedAddress) string { return a.Address.String() }),
+		plainColumn("column.name", 24, func(a care.NamedAddress) string { return a.Who }),
+		plainColumn("column.address", 42, func(a care.NamedAddress) string { return a.Address.String() }),
 		styledColumn("doubts.found", 34, kit.Quiet, matchName))
 	list.SingleSelect = true
 	list.EmptyText = s.T("doubts.none")

@@ -32,9 +32,3 @@ func patientAddressColumn(s *session) kit.Column[care.Patient] {
 func patientSectorColumn(s *session) kit.Column[care.Patient] {
 	return plainColumn("column.sector", 13, func(p care.Patient) string { return s.clinic().Sectors[p.Sector].Name })
 }
-
-// plainColumn makes a column of unstyled text.
-func plainColumn[R any](title i18n.Key, share float32, text func(R) string) kit.Column[R] {
-	cell := func(row R) kit.StyledText { return kit.Plain(text(row)) }
-	return kit.Column[R]{Title: title, Share: share, Cell: cell}
-}

@@ -152,7 +152,7 @@ func (p *sectorProposal) newFigureTable(
 	s := p.session
 	key := numberOf[districting.District]
 
-	name := styledColumn("propose.figures", 34, kit.Plain, func(r row) string { return result.Sectors[r.number].Name })
+	name := plainColumn("propose.figures", 34, func(r row) string { return result.Sectors[r.number].Name })
 	name.Rank = key
 	nursesNeeded := func(r row) string {
 		return s.lang.Number(r.record.Nurses(s.clinic().Settings.Hours.Length()), 1)
@@ -162,7 +162,7 @@ func (p *sectorProposal) newFigureTable(
 		name,
 		minutesColumn(s.lang, "propose.care", 22, func(r row) care.Minutes { return r.record.Care }),
 		minutesColumn(s.lang, "sheet.driving", 20, func(r row) care.Minutes { return r.record.Driving }),
-		styledColumn("propose.needs", 26, kit.Plain, nursesNeeded))
+		plainColumn("propose.needs", 26, nursesNeeded))
 	list.ReadOnly = true
 	list.SetRows(numberAll(p.districts))
 	return list
@@ -183,14 +183,14 @@ func (p *sectorProposal) newTransferTable(
 	}
 	transfers = append(transfers, result.Patients...)
 
-	who := styledColumn("propose.who", 46, kit.Plain, func(r row) string { return r.record.Who })
+	who := plainColumn("propose.who", 46, func(r row) string { return r.record.Who })
 	who.Rank = key
 	oldSector := func(r row) string { return cmp.Or(r.record.From, s.T("sectors.none")) }
 
 	list := kit.NewTable(s.lang, key,
 		who,
-		styledColumn("changes.from", 27, kit.Plain, oldSector),
-		styledColumn("changes.to", 27, kit.Plain, func(r row) string { return r.record.To }))
+		plainColumn("changes.from", 27, oldSector),
+		plainColumn("changes.to", 27, func(r row) string { return r.record.To }))
 	list.ReadOnly = true
 	list.SetRows(numberAll(transfers))
 	return list

@@ -75,7 +75,7 @@ func newSectorTable(s *session) *kit.Table[care.SectorID, sectorRow] {
 		Rank:  func(r sectorRow) int { return int(100 * r.careTime / max(r.workingTime, 1)) },
 	}
 	return kit.NewTable(s.lang, func(r sectorRow) care.SectorID { return r.ID },
-		styledColumn("column.sector", 26, kit.Plain, func(r sectorRow) string { return r.Name }),
+		plainColumn("column.sector", 26, func(r sectorRow) string { return r.Name }),
 		countColumn("table.patients", 13, func(r sectorRow) int { return r.patientCount }),
 		countColumn("table.nurses", 15, func(r sectorRow) int { return len(r.nurses) }),
 		minutesColumn(s.lang, "sectors.care", 15, func(r sectorRow) care.Minutes { return r.careTime }),

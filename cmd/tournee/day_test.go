@@ -138,7 +138,7 @@ func (w walkthrough) importLists() {
 	s.quit()
 }
 
-// loadMap launches the program on the sample's map, and confirms the address that is in doubt.
+// loadMap launches the program on the sample's map, and confirms the uncertain address.
 func (w walkthrough) loadMap() {
 	s := w.screen
 	s.launch(filepath.Join(fixture.Root(), "assets", "sample", "town.osm.pbf"))

@@ -11,7 +11,7 @@ import (
 // Attendance is a nurse's presence on a day.
 type Attendance struct {
 	Working bool `json:"working"`
-	// Hours zero means the nurse's own for that weekday.
+	// Hours is zero if the nurse works the usual hours of that weekday.
 	Hours Hours `json:"hours,omitzero"`
 	// Imported says that it comes from a list, and not from the user.
 	Imported bool `json:"listed,omitempty"`

@@ -15,8 +15,8 @@ func (c *Clinic) SetClock(now time.Time) {
 	c.Time = At(now.Hour(), now.Minute())
 }
 
-// Over says that a day has stopped following the clinic's patients, nurses and settings. A clock that goes back opens
-// no day again: see [Clinic.ClockWentBack].
+// Over says that a day has ended, so that changes to patients, nurses and settings do not affect it. Setting the clock
+// back does not reopen a day: see [Clinic.ClockWentBack].
 func (c *Clinic) Over(date Date) bool {
 	_, closed := c.Closed[date]
 	return date != c.Revisited && (closed || date < max(c.Today, c.ClosedUntil))
@@ -35,7 +35,7 @@ func (c *Clinic) FirstOpen(dates []Date) Date {
 // ClockWentBack says that the clinic was used on a later date than the clock's. Only the user knows which is right.
 func (c *Clinic) ClockWentBack() bool { return c.Today < c.ClosedUntil }
 
-// TrustClock opens the days again that a clock which was ahead has closed.
+// TrustClock reopens the days that were closed too early, while the computer's clock was ahead.
 func (e *Edit) TrustClock() {
 	for date := range e.Clinic.Closed {
 		if date >= e.Clinic.Today {
@@ -161,7 +161,7 @@ func (e *Edit) closePlannedDay(date Date) {
 	}
 }
 
-// asWorked corrects a printed board for changes that were never taken in: a nurse who was away made no tour, and a
+// asWorked corrects a printed board for changes that were never printed: a nurse who was away made no tour, and a
 // visit that was on no sheet was not made.
 func (b Board) asWorked(live *Board) *Board {
 	b.Tours = slices.DeleteFunc(slices.Clone(b.Tours), func(t Tour) bool {
@@ -177,7 +177,7 @@ func (b Board) asWorked(live *Board) *Board {
 	return &b
 }
 
-// storeClosedBoard keeps the board of a day that has ended, or drops it for nil.
+// storeClosedBoard keeps the board of a day that has ended. A nil board deletes the one that is kept.
 func (e *Edit) storeClosedBoard(date Date, board *Board) {
 	var record *Lazy[Board]
 	if board != nil {
@@ -188,7 +188,7 @@ func (e *Edit) storeClosedBoard(date Date, board *Board) {
 	write(e.Clinic.Closed, &e.change.Before.Closed, &e.change.After.Closed, date, record)
 }
 
-// correctClosedBoards takes what an edit did to days that have ended into their closed boards.
+// correctClosedBoards updates the closed board of each ended day that the edit has changed.
 func (e *Edit) correctClosedBoards() {
 	changed := slices.Collect(maps.Keys(e.change.After.Days))
 	for _, date := range collections.Without(changed, e.closedDays...) {
@@ -238,7 +238,7 @@ func (e *Edit) correctedBoard(date Date) (*Board, error) {
 	return after, nil
 }
 
-// Refresh works a day that is over out again, with the patients, nurses and settings of today.
+// Refresh recomputes a day that is over, with today's patients, nurses and settings.
 func (e *Edit) Refresh(date Date) {
 	revisited := e.Clinic.Revisited
 	e.Clinic.Revisited = date

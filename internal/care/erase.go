@@ -53,7 +53,7 @@ func (x erasure) applyToDay(e *Edit, date Date) {
 	day.Visits = slices.DeleteFunc(slices.Clone(day.Visits), func(v Visit) bool { return v.Patient == x.id })
 	e.storeDay(day)
 
-	// Storing even nil keeps the end of the edit from working the board out again.
+	// The board is stored even if it is nil, so that correctClosedBoards does not recompute it when the edit ends.
 	var blanked *Board
 	if closed, exists := e.Clinic.Closed[date]; exists {
 		blanked = new(closed.Open().blanked(x.matches))

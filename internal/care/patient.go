@@ -18,7 +18,7 @@ type Patient struct {
 	Home   Address   `json:"home,omitzero"`
 	// Notes go on the sheet at every visit.
 	Notes string `json:"notes,omitempty"`
-	// Sector zero means the sector that the home lies in.
+	// Sector is zero if the patient belongs to the sector that the home lies in.
 	Sector   SectorID `json:"sector,omitempty"`
 	FollowUp NurseID  `json:"follow_up,omitempty"`
 	// Firm gives every visit to the follow-up nurse, on each day that this nurse works.
@@ -100,8 +100,8 @@ func (c *Clinic) PatientList() []Patient {
 	return list
 }
 
-// DuplicateOf finds another patient whom a list could not tell from this one. A patient whose identity is as stored has
-// none.
+// DuplicateOf finds another patient whom an import could not tell from this one. It finds none if the patient is
+// already stored with the same identity.
 func (c *Clinic) DuplicateOf(p Patient) (Patient, bool) {
 	identity := p.Identity()
 	if old, exists := c.Patients[p.ID]; exists && old.Identity() == identity {
@@ -151,7 +151,7 @@ func (c *Clinic) SomeHome() Address {
 // Identity is equal for rows and records that are plainly about the same patient.
 type Identity struct{ number, name, address string }
 
-// Identity takes the address only where there is no file number.
+// Identity is made of the name and the file number, or of the name and the address if there is no number.
 func (p Patient) Identity() Identity {
 	if number := FoldNumber(p.FileNo); number != "" {
 		return Identity{number: number, name: foldName(p.Name)}

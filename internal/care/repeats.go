@@ -10,7 +10,7 @@ import (
 	"tournee/internal/collections"
 )
 
-// doseInterval is how far apart the windows of the same care must be for both visits to be plainly meant.
+// doseInterval is the gap between the windows of two visits of the same care from which both count as intended.
 const doseInterval Minutes = 2 * 60
 
 // Repeat is two visits that may give one patient the same care twice.
@@ -65,8 +65,8 @@ func mayRepeat(a, b VisitDetail) bool {
 	return !confirmed && apart < doseInterval && SameCare(a.Visit.Task, b.Visit.Task)
 }
 
-// overlapUnderOtherNames finds two visits at one time, which may be the same care under names that only a nurse can
-// tell are one.
+// overlapUnderOtherNames says that two visits overlap in time and name different care. Only a nurse can tell whether
+// the two names mean the same care.
 func overlapUnderOtherNames(a, b VisitDetail) bool {
 	timed := a.Visit.Starts() != AnyTime && b.Visit.Starts() != AnyTime
 	alike := a.Visit.Blood == b.Visit.Blood && !SameCare(a.Visit.Task, b.Visit.Task)

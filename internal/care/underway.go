@@ -16,7 +16,7 @@ type Begun struct {
 	Break Hours `json:"break,omitzero"`
 }
 
-// BegunStop keeps a stop's times. Who and where follow from its visit, so an erasure leaves nothing here.
+// BegunStop keeps a stop's times. It holds no name or address, so erasing a patient leaves no trace here.
 type BegunStop struct {
 	Stop
 	Visit    VisitID  `json:"visit,omitempty"`

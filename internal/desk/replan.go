@@ -20,7 +20,7 @@ func (d *Desk) Plan(ctx context.Context, options solver.Options, finished func(e
 	return d.startSearch(ctx, &search{model: d.shown.model, options: options, previews: true, finished: adopt})
 }
 
-// adopt gives a day the plan of a search. No repair is offered for it then, since that would find no better.
+// adopt gives a day the plan of a search. No repair is then offered for that day, since it would find no better plan.
 func (d *Desk) adopt(date care.Date, edit func(*care.Edit)) error {
 	if err := d.doOn(date, d.shown.date, Command{Name: "command.plan", Edit: edit}); err != nil {
 		return err

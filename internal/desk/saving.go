@@ -32,7 +32,8 @@ func (d *Desk) RunMaintenance() error {
 	if len(expired) == 0 {
 		return nil
 	}
-	// A restore may bring these days back, since a wrong clock may have expired them. With a right one, they go again.
+	// A wrong clock may have made these days expire, so a restore is allowed to bring them back. If the clock was
+	// right, the next maintenance erases them again.
 	return d.erase(false, func(e *care.Edit) { e.EraseDays(expired...) })
 }
 
@@ -46,7 +47,7 @@ type saver struct {
 
 	// backedUpOn is the day of the last try at a daily backup.
 	backedUpOn care.Date
-	// unsaved is the closing of days that the clinic has taken, and the file has not.
+	// unsaved holds the days that were closed in memory, and are not yet written to the file.
 	unsaved care.Change
 }
 

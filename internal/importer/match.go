@@ -97,7 +97,7 @@ func (m *merger) existing(patient care.PatientID, task care.Task, lastImported *
 	return existingTask{
 		patient: patient,
 		task:    *cmp.Or(lastImported, &task),
-		// A list that adds is about other care than the earlier ones, unless it names the same.
+		// A list that adds to earlier lists replaces none of their tasks, unless it names the same care.
 		replaceable: lastImported != nil && !m.options.Adding,
 	}
 }

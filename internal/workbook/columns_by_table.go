@@ -28,7 +28,7 @@ type schema struct {
 	optional []column
 	// required holds groups of columns. A header must have a column of each group.
 	required [][]column
-	// distinctive columns settle the kind of a header that also fits the visits, but has no column about care.
+	// distinctive columns decide the kind of a header that also fits the visits, but has no column about care.
 	distinctive []column
 }
 

@@ -69,7 +69,7 @@ func (w *worker) addTourIfFewerThan(tours int) {
 		return
 	}
 
-	// To take the cheaper of two favours regular nurses over those on call, and still varies the choice.
+	// Taking the cheaper of two random nurses favours regular nurses over those on call, and still varies the choice.
 	n := pick(w.random, idle)
 	other := pick(w.random, idle)
 	if w.inst.Nurses[other].FixedCost < w.inst.Nurses[n].FixedCost {

@@ -24,7 +24,8 @@ const (
 	latenessFall         = 0.045
 )
 
-// trueCost, as a penalty, stands for what a visit truly costs to leave out, since setUnservedPenalties caps it there.
+// trueCost is the penalty that makes each unserved visit cost what the problem says: setUnservedPenalties caps every
+// penalty at that amount.
 const trueCost = math.MaxFloat64
 
 // penaltyManager adapts, during one task, what a worker pays for an unserved visit and for a tour that ends late.

@@ -22,7 +22,7 @@ func (w *worker) pickPartner(seed model.VisitIndex) model.NurseIndex {
 }
 
 // exchangeTours gives each of two nurses the other's tour. Either may be idle. If they are the same nurse, it empties
-// her tour.
+// that nurse's tour.
 func (w *worker) exchangeTours(a, b model.NurseIndex) {
 	if a == b {
 		w.current.removeAll(a)
@@ -35,8 +35,8 @@ func (w *worker) exchangeTours(a, b model.NurseIndex) {
 	}
 }
 
-// exchangeTails is a 2-opt* move. Nurse b gets the visits after the seed, and gives the tail of her tour that joins
-// best in their place. If she is idle, that splits a tour. A few visits around each joint are then removed.
+// exchangeTails is a 2-opt* move. Nurse b gets the visits after the seed, and gives in return the tail that joins
+// best in their place. If b is idle, that splits a tour. A few visits around each joint are then removed.
 func (w *worker) exchangeTails(seed model.VisitIndex, b model.NurseIndex) {
 	cur := w.current
 	a := cur.nurseOf[seed]
@@ -85,8 +85,8 @@ func (w *worker) exchangeFrom(a model.NurseIndex, i int, b model.NurseIndex, j i
 	w.takeOver(b, a, j)
 }
 
-// takeOver assigns to the taker the visits that she has just received, from a position of her tour onwards.
-// It removes those that she may not make, and those that prefer the giver.
+// takeOver assigns to the taker the visits just received, which start at position from of the taker's tour.
+// It removes those that the taker may not make, and those that prefer the giver.
 func (w *worker) takeOver(taker, giver model.NurseIndex, from int) {
 	cur := w.current
 	for k, v := range slices.Backward(cur.tours[taker].Visits[from:]) {

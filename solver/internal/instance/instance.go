@@ -72,7 +72,7 @@ type Visit struct {
 	FeasibleAlone bool
 	// Unserved is the cost of leaving the visit out.
 	Unserved model.Cost
-	// Assignment is, by nurse, the cost of giving her the visit, or Forbidden.
+	// Assignment is the cost of giving the visit to each nurse, or Forbidden.
 	Assignment []model.Cost
 	// PreferredNurse is the nurse to whom the visit is pinned, or else its planned or primary nurse, or Nobody.
 	PreferredNurse model.NurseIndex
@@ -89,7 +89,7 @@ type Nurse struct {
 	// FixedCost is paid if the nurse works at all.
 	FixedCost model.Cost
 	Underway  bool
-	// PreferredVisits are the visits whose PreferredNurse she is.
+	// PreferredVisits are the visits that have this nurse as their PreferredNurse.
 	PreferredVisits []model.VisitIndex
 }
 
