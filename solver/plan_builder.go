@@ -32,8 +32,22 @@ func (b *planBuilder) build(orders [][]model.VisitIndex) model.Plan {
 		restoreOrders(b.rules, orders, b.start)
 	}
 	plan := b.rules.Plan(orders)
-	if b.planToBeat != nil && b.planToBeat.Cost <= plan.Cost {
+	if b.planToBeat != nil && b.costsNoMore(*b.planToBeat, plan) {
 		return *b.planToBeat
 	}
 	return plan
+}
+
+// costsNoMore compares two plans. Their risk counts only if they leave out as much, since no visit is left out to
+// avoid a risk.
+func (b *planBuilder) costsNoMore(plan, other model.Plan) bool {
+	if !b.rules.PricesLateness() {
+		return plan.Cost <= other.Cost
+	}
+	report := b.rules.Check(plan)
+	otherReport := b.rules.Check(other)
+	if report.Parts.Unserved != otherReport.Parts.Unserved {
+		return plan.Cost <= other.Cost
+	}
+	return plan.Cost+report.Risk <= other.Cost+otherReport.Risk
 }

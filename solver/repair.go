@@ -59,9 +59,13 @@ func unservedCostFactor(p *model.Problem, lowest, highest model.Cost) float64 {
 }
 
 // restoreOrders puts the visits that each nurse keeps back in their order of the start, if the nurse's new visits then
-// still fit. A nurse whose visits are the same then needs no new route sheet.
+// still fit and the tour is hardly likelier to run late. A nurse whose visits are the same then needs no new route
+// sheet.
 func restoreOrders(rules *model.Rules, orders, start [][]model.VisitIndex) {
 	scheduler := rules.NewScheduler()
+	// A new sheet is worth more than 1 chance in 50 of a late sample.
+	costs := rules.Problem().Costs
+	tolerance := max(costs.LateSample, costs.LateVisit) / 50
 	for i, order := range orders {
 		n := model.NurseIndex(i)
 		restored := intersection(start[n], order)
@@ -73,7 +77,9 @@ func restoreOrders(rules *model.Rules, orders, start [][]model.VisitIndex) {
 				restored = insertCheapest(scheduler, n, restored, v)
 			}
 		}
-		if _, feasible := scheduler.Quote(n, restored); feasible && len(restored) == len(order) {
+		found, _ := scheduler.Quote(n, order)
+		quote, feasible := scheduler.Quote(n, restored)
+		if feasible && len(restored) == len(order) && quote.Risk <= found.Risk+tolerance {
 			orders[n] = restored
 		}
 	}

@@ -32,6 +32,9 @@ func Solve(ctx context.Context, problem *model.Problem, options Options) (model.
 		return model.Plan{}, err
 	}
 	rules, err := model.NewRules(problem)
+	if err == nil && !options.isAuto() && rules.PricesLateness() {
+		rules, err = model.NewRules(withoutLatenessCosts(problem))
+	}
 	if err != nil {
 		return model.Plan{}, err
 	}
@@ -58,4 +61,12 @@ func Solve(ctx context.Context, problem *model.Problem, options Options) (model.
 	default:
 		return plans.build(thesis.Search(ctx, rules, options.thesisConfig(config))), nil
 	}
+}
+
+// withoutLatenessCosts returns a copy of the problem for the methods that ignore the price of lateness.
+func withoutLatenessCosts(problem *model.Problem) *model.Problem {
+	p := *problem
+	p.Costs.LateSample = 0
+	p.Costs.LateVisit = 0
+	return &p
 }

@@ -55,17 +55,35 @@ func startingOrders(rules *model.Rules, plan *model.Plan) [][]model.VisitIndex {
 	return orders
 }
 
-// rulesForSearch returns the rules under which a search keeps what it must of the start. Unless it keeps nothing, they
-// are those of a changed copy of the problem.
+// rulesForSearch returns the rules under which a search keeps what it must of the start, and leaves no visit out to
+// avoid a risk. They may be those of a changed copy of the problem.
 func rulesForSearch(rules *model.Rules, start [][]model.VisitIndex, keep Keep) (*model.Rules, error) {
+	problem := rules.Problem()
 	switch keep {
 	case KeepNurses:
-		return model.NewRules(withChangeCosts(rules.Problem(), start))
+		problem = withChangeCosts(problem, start)
 	case KeepTours:
-		return model.NewRules(withInfeasibleToursLocked(rules, start))
-	default:
+		problem = withInfeasibleToursLocked(rules, start)
+	}
+	if rules.PricesLateness() {
+		problem = withVisitsAboveRisk(problem)
+	}
+	if problem == rules.Problem() {
 		return rules, nil
 	}
+	return model.NewRules(problem)
+}
+
+// withVisitsAboveRisk returns a copy of the problem in which a visit that is worth a nurse is also worth any risk that
+// it may bring to a tour.
+func withVisitsAboveRisk(problem *model.Problem) *model.Problem {
+	// Few tours have more stops than this.
+	const longTour = 20
+	p := *problem
+	p.Visits = slices.Clone(p.Visits)
+	worstRisk := longTour * (p.Costs.LateSample + p.Costs.LateVisit)
+	p.ScaleUnservedCosts(func(lowest, _ model.Cost) float64 { return float64(2 + worstRisk/lowest) })
+	return &p
 }
 
 // withInfeasibleToursLocked returns a copy of the problem in which the search leaves alone the tours that break a rule.

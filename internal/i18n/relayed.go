@@ -21,7 +21,7 @@ type relayedSentence struct {
 	french  string
 }
 
-var formatVerb = regexp.MustCompile(`%[.\d]*[dqsvw]`)
+var formatVerb = regexp.MustCompile(`%[.\d]*[dgqsvw]`)
 
 var relayedSentences = sync.OnceValue(loadRelayedSentences)
 

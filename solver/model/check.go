@@ -16,6 +16,7 @@ func (r *Rules) Check(plan Plan) Report {
 		}
 		checker := r.newTourChecker(&report, n, tour)
 		report.Timings[t] = checker.run()
+		report.Risk += r.riskOfTour(n, tour, report.Timings[t])
 		if share, counts := r.Share(n, checker.busy); counts {
 			shares = append(shares, share)
 		}

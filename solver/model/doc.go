@@ -32,5 +32,10 @@
 //	schedule_full.go                the branch and bound that knows every rule
 //	timetable.go                    the cheapest times for one of its leaves
 //	schedule_full_tour.go           its result as a Tour
+//	schedule_risk.go                the dynamic programme for a price on lateness
+//	schedule_full_risk.go           that price in the branch and bound
+//	road.go                         how a nurse follows a tour when times vary
+//	risk.go, distribution.go        the quick estimate of what lateness costs
+//	simulate.go                     the simulation behind the chances that people are shown
 //	schedule_subsets.go             the dynamic programme over all subsets of some visits
 package model

@@ -63,6 +63,7 @@ func (r *Rules) Try(n NurseIndex, order []VisitIndex) (Tour, Report) {
 	if r.isTour(tour) {
 		checker := r.newTourChecker(&report, n, tour)
 		report.Timings[0] = checker.run()
+		report.Risk = r.riskOfTour(n, tour, report.Timings[0])
 	}
 	return tour, report
 }

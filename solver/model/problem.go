@@ -50,13 +50,16 @@ type Problem struct {
 	// Schedules are then the best of those that do, while [Rules.Check] accepts any wait.
 	WaitStep Time `json:"wait_step,omitempty"`
 	// LeaveMargin, if set, has each nurse leave as late as the tour allows at the same cost, less this much.
-	LeaveMargin *Time        `json:"leave_margin,omitempty"`
-	Costs       Costs        `json:"costs"`
-	Neighbours  []SectorPair `json:"neighbours,omitempty"`
-	Nurses      []Nurse      `json:"nurses"`
-	Visits      []Visit      `json:"visits"`
-	Positions   []Position   `json:"positions,omitempty"`
-	Travel      Matrix       `json:"travel"`
+	LeaveMargin *Time `json:"leave_margin,omitempty"`
+	// Variation says how much visits and drives vary on the road; nil is [UsualVariation]. It changes plans only if
+	// Costs.LateSample or Costs.LateVisit is set.
+	Variation  *Variation   `json:"variation,omitempty"`
+	Costs      Costs        `json:"costs"`
+	Neighbours []SectorPair `json:"neighbours,omitempty"`
+	Nurses     []Nurse      `json:"nurses"`
+	Visits     []Visit      `json:"visits"`
+	Positions  []Position   `json:"positions,omitempty"`
+	Travel     Matrix       `json:"travel"`
 }
 
 // Costs price the choice of a nurse for a visit, and the limits that are soft.
@@ -74,6 +77,10 @@ type Costs struct {
 	OutsidePreferred Cost `json:"outside_preferred,omitempty"`
 	// Uneven prices uneven loads; see [Rules.Unevenness].
 	Uneven Cost `json:"uneven,omitempty"`
+	// LateSample and LateVisit price each sample and each visit that is late on the road. They add to a plan's expected
+	// cost, and change neither its cost nor what is legal; see [Report.Risk].
+	LateSample Cost `json:"late_sample,omitempty"`
+	LateVisit  Cost `json:"late_visit,omitempty"`
 }
 
 // Nurse is someone who may be given a tour: a vehicle, in routing terms.
@@ -115,6 +122,10 @@ type Underway struct {
 	Cutoff Time `json:"cutoff,omitempty"`
 	// Carrying says that this batch is not handed in yet.
 	Carrying bool `json:"carrying,omitempty"`
+	// Delay, if set, says how far from the start of the shift the nurse may really be free.
+	Delay *Delay `json:"delay,omitempty"`
+	// Samples is the size of a batch that is carried, for the cost of its being late; 0 counts as 1.
+	Samples int `json:"samples,omitempty"`
 	// Spoils, if set, is the earliest time at which a sample in the car spoils.
 	Spoils Time `json:"spoils,omitempty"`
 	// Load is the total load of the visits already made.

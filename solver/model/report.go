@@ -4,6 +4,9 @@ package model
 type Report struct {
 	Parts    Parts
 	Breaches []Breach
+	// Risk estimates the expected cost of the samples and visits that are late on the road. The plan's expected cost is
+	// the total of Parts, plus Risk.
+	Risk Cost
 	// Timings[t] has one entry for each stop of Plan.Tours[t], and a last one for the end of the
 	// tour. It is nil for a tour that names an unknown nurse or visit.
 	Timings [][]Timing

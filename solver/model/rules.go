@@ -24,6 +24,7 @@ type Rules struct {
 	neighbours map[SectorPair]bool
 	// hasTimingRules says that some nurse or visit has a timing rule, so that an order may need the fullScheduler.
 	hasTimingRules bool
+	risk           riskModel
 }
 
 // compiledNurse is all that the schedulers may know of a nurse, because [Rules.Alike] compares these values.
@@ -36,8 +37,11 @@ type compiledNurse struct {
 	// expiry is the earliest time at which a sample that is in the car at the start spoils, or 0.
 	expiry     Time
 	start, end Place
-	// batch is the state at the start of the tour.
-	batch batchState
+	// batch is the state at the start of the tour, and samples counts those that are in the car then.
+	batch   batchState
+	samples int
+	// delay is that of a nurse under way.
+	delay Delay
 	// maxLoad is 0 if there is no limit. loadDone is the load of the visits that a nurse under way has made.
 	maxLoad, loadDone Load
 }
@@ -67,6 +71,7 @@ func NewRules(p *Problem) (*Rules, error) {
 		nurseIndex: make(map[NurseID]NurseIndex, len(p.Nurses)),
 		visitIndex: make(map[VisitID]VisitIndex, len(p.Visits)),
 		neighbours: make(map[SectorPair]bool),
+		risk:       newRiskModel(p),
 	}
 	for _, row := range p.Travel {
 		for _, t := range row {
@@ -109,8 +114,12 @@ func (r *Rules) compileNurse(n Nurse) compiledNurse {
 		lastUsed := slices.Index(r.cutoffs, underway.Cutoff)
 		nurse.batch = newBatchState(lastUsed+1, underway.Carrying)
 		nurse.loadDone = underway.Load
+		if underway.Delay != nil {
+			nurse.delay = *underway.Delay
+		}
 		if underway.Carrying {
 			nurse.expiry = underway.Spoils
+			nurse.samples = max(underway.Samples, 1)
 		}
 	}
 	return nurse
@@ -136,7 +145,8 @@ func spanOrAlways(s *Span) Span {
 }
 
 // Plain says that the problem has no soft or timing constraint: no break, overtime, preferred time, sample that
-// spoils, or price on uneven loads. Methods that do not know those rules take only plain problems.
+// spoils, or price on uneven loads. Methods that do not know those rules take only plain problems. A price on
+// lateness does not count, since a method may ignore it.
 func (r *Rules) Plain() bool { return !r.hasTimingRules && r.problem.Costs.Uneven == 0 }
 
 // Problem returns the problem, which the caller must not change.

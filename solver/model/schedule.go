@@ -9,6 +9,9 @@ import "slices"
 // schedule that drives least. That is the answer for most orders. If a timing rule may bind, it is only a filter and a
 // lower bound, and a branch and bound (schedule_full.go) finds the answer.
 //
+// If lateness has a price, "cheapest" means the least expected cost. The second stage is then a programme that also
+// carries the uncertainty of each time (schedule_risk.go), unless a timing rule calls for the branch and bound.
+//
 // A Scheduler reuses its memory, so each goroutine needs its own.
 type Scheduler struct {
 	rules *Rules
@@ -18,7 +21,9 @@ type Scheduler struct {
 	grace     Time
 	latestEnd Time
 	// labels holds the labels of every stage so far. Those of the newest stage are labels[stageStart:].
-	labels     []label
+	labels []label
+	// roads has a companion for each label, in the programme of schedule_risk.go.
+	roads      []roadLabel
 	full       fullScheduler
 	stageStart int
 }
@@ -33,10 +38,14 @@ type Quote struct {
 	Driving Time
 	// Extra is the cost of overtime, and of starts outside preferred windows.
 	Extra Cost
+	// Risk is as in [Report.Risk].
+	Risk Cost
+	// Precaution is the part of Driving that no rule asks for, and that the schedule takes on to lower its risk.
+	Precaution Time
 }
 
-// Cost is the sum of the driving and the extra cost.
-func (q Quote) Cost() Cost { return Cost(q.Driving) + q.Extra }
+// Cost is the sum of the driving, the extra cost and the risk.
+func (q Quote) Cost() Cost { return Cost(q.Driving) + q.Extra + q.Risk }
 
 // Quote evaluates a route: the least cost at which the nurse can make the visits in this order, and whether that is
 // feasible under the rules of time, load and blood. It does not check who may make a visit; [Rules.Assignment] does.
@@ -61,12 +70,43 @@ func (s *Scheduler) QuoteLate(n NurseIndex, order []VisitIndex, grace Time) (quo
 
 	s.allowLate = false
 	s.grace = grace
-	end, ok := s.bestLabel(n, order)
-	if ok && s.rules.hasTimingRules && s.needsFullScheduler(n, order, end) {
-		ok = end.late == 0 && s.full.search(&s.rules.nurses[n], order, end.driven)
-		return s.full.bestQuote, 0, ok
+	shortest, ok := s.bestLabel(n, order)
+	if !ok {
+		return Quote{}, 0, false
 	}
-	return Quote{Driving: end.driven}, end.late, ok
+	if !s.rules.hasTimingRules && !s.rules.risk.priced {
+		return Quote{Driving: shortest.driven}, shortest.late, true
+	}
+
+	end, risk, needsFull := s.lowerRisk(n, order, shortest)
+	quote = Quote{Driving: end.driven, Risk: risk}
+	if needsFull {
+		if shortest.late > 0 {
+			return Quote{}, 0, false
+		}
+		found := s.full.search(&s.rules.nurses[n], order, shortest.driven)
+		if !found {
+			return Quote{}, 0, false
+		}
+		quote = s.full.bestQuote
+	}
+	if s.rules.risk.priced {
+		quote.Precaution = max(0, quote.Driving-shortest.driven)
+	}
+	return quote, shortest.late, true
+}
+
+// lowerRisk replaces the schedule that drives least by the one with the least expected cost, if lateness has a cost.
+// It also says whether a timing rule may bind, in which case only the full scheduler has the answer.
+func (s *Scheduler) lowerRisk(n NurseIndex, order []VisitIndex, shortest label) (end label, risk Cost, needsFull bool) {
+	if s.rules.hasTimingRules && s.needsFullScheduler(n, order, shortest) {
+		return shortest, 0, true
+	}
+	if !s.rules.risk.priced || !s.hasDeadlines(n, order) {
+		return shortest, 0, false
+	}
+	end, risk = s.leastRiskLabel(n, order, s.rules.nurses[n].shift.To+shortest.late)
+	return end, risk, s.rules.hasTimingRules && s.needsFullScheduler(n, order, end)
 }
 
 // needsFullScheduler says whether a timing rule may forbid, or add a cost to, the schedule that the dynamic programme
@@ -83,10 +123,14 @@ func (s *Scheduler) needsFullScheduler(n NurseIndex, order []VisitIndex, end lab
 
 // tour returns the best schedule of an order, or the least late one if none is feasible.
 func (s *Scheduler) tour(n NurseIndex, order []VisitIndex) Tour {
-	if tour, feasible := s.feasibleTour(n, order); feasible {
-		return tour
+	tour, feasible := s.feasibleTour(n, order)
+	if !feasible {
+		tour = s.leastLateTour(n, order)
 	}
-	return s.leastLateTour(n, order)
+	if s.rules.risk.priced {
+		s.rules.leaveInTime(n, &tour)
+	}
+	return tour
 }
 
 // feasibleTour returns the cheapest schedule that keeps the rules of time and blood, if there is one.
@@ -94,15 +138,16 @@ func (s *Scheduler) feasibleTour(n NurseIndex, order []VisitIndex) (tour Tour, f
 	r := s.rules
 	s.allowLate = false
 	s.grace = 0
-	end, found := s.bestLabel(n, order)
+	shortest, found := s.bestLabel(n, order)
 	if !found {
 		return Tour{}, false
 	}
 
 	// A LeaveMargin changes no cost, but only the full scheduler can delay the start.
-	needsFull := s.needsFullScheduler(n, order, end)
+	end, _, needsFull := s.lowerRisk(n, order, shortest)
 	if needsFull || r.problem.LeaveMargin != nil {
-		if s.full.search(&r.nurses[n], order, end.driven) {
+		found = s.full.search(&r.nurses[n], order, shortest.driven)
+		if found {
 			return s.full.tour(&r.problem.Nurses[n]), true
 		}
 	}
@@ -127,7 +172,8 @@ func (s *Scheduler) leastLateTour(n NurseIndex, order []VisitIndex) Tour {
 	// One late stop should not also cost the nurse the break, or spoil a sample. So a schedule that keeps the timing
 	// rules is preferred, unless it has more breaches.
 	full := fullScheduler{rules: r, allowLate: true}
-	if !full.search(&r.nurses[n], order, 0) {
+	found := full.search(&r.nurses[n], order, 0)
+	if !found {
 		return plain
 	}
 	tour := full.tour(&r.problem.Nurses[n])

@@ -36,6 +36,10 @@ type fullScheduler struct {
 	nodes     int
 	// allowLate replaces the latest time of each stop by a penalty, for orders that have no feasible schedule.
 	allowLate bool
+	// road, padded and variances are the memory of schedule_full_risk.go.
+	road      roadBuilder
+	padded    []event
+	variances []float64
 
 	// The best schedule so far, if one is found.
 	found      bool
@@ -308,7 +312,7 @@ func (f *fullScheduler) bound(node *searchNode, suffix suffixBound, isEnd bool) 
 
 // prune says whether to drop a node: it cannot beat the best schedule so far, or the search has used up its nodes.
 func (f *fullScheduler) prune(lowerBound Cost) bool {
-	return f.nodes > maxSearchNodes || f.found && lowerBound >= f.bestQuote.Cost()
+	return f.nodes > maxSearchNodes || f.found && lowerBound >= f.costToBeat()
 }
 
 // evaluateLeaf times the events of a whole tour, and keeps them if they are the best so far.
@@ -316,12 +320,24 @@ func (f *fullScheduler) evaluateLeaf(driven Time) {
 	if !f.timetable.setEarliest(f.events) {
 		return
 	}
-	quote := Quote{Driving: driven, Extra: f.timetable.minimiseCost()}
-	if !f.found || quote.Cost() < f.bestQuote.Cost() {
+	if f.rules.risk.priced && !f.allowLate {
+		f.evaluateLeafWithRisk(driven)
+		return
+	}
+	f.keepIfBest(Quote{Driving: driven, Extra: f.timetable.minimiseCost()}, f.events)
+}
+
+func (f *fullScheduler) keepIfBest(quote Quote, events []event) {
+	if !f.found || quote.Cost() < f.costToBeat() {
 		f.found = true
 		f.bestQuote = quote
-		f.bestEvents = append(f.bestEvents[:0], f.events...)
+		f.bestEvents = append(f.bestEvents[:0], events...)
 	}
+}
+
+// costToBeat is the cost of the best schedule so far. A negligible gain in risk is not worth searching for.
+func (f *fullScheduler) costToBeat() Cost {
+	return f.bestQuote.Cost() - min(f.bestQuote.Risk, f.rules.risk.negligible)
 }
 
 // resized returns a slice of length n that reuses the memory of s if it can. Its contents are left over from before.

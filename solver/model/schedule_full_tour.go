@@ -15,7 +15,12 @@ func (f *fullScheduler) tour(nurse *Nurse) Tour {
 	f.timetable.setEarliest(f.bestEvents)
 	f.timetable.minimiseCost()
 	if leavesLate {
-		f.timetable.delayStart(*problem.LeaveMargin, step)
+		acceptable := f.bestQuote.Risk + f.rules.risk.negligible
+		isSafe := func() bool {
+			leave := f.timetable.times[1] - f.bestEvents[1].lag
+			return f.allowLate || f.riskAt(f.bestEvents, leave) <= acceptable
+		}
+		f.timetable.delayStart(*problem.LeaveMargin, step, isSafe)
 	}
 
 	times := f.timetable.times
@@ -66,6 +71,9 @@ func (f *fullScheduler) writeBreak(tour *Tour, i int) {
 func (f *fullScheduler) searchFromLateStart(margin, step Time) {
 	nurse := f.nurse
 	cost := f.bestQuote.Cost()
+	if f.rules.risk.priced {
+		cost += f.rules.risk.negligible
+	}
 	delayed := *nurse
 	// searchDelayed replaces the best schedule, and says whether the new one is as cheap.
 	searchDelayed := func(delay Time) bool {

@@ -156,15 +156,7 @@ func (s *Scheduler) add(l label) {
 // finish extends labels[from:to], which end at the place at, to the end of the tour, and returns the best result.
 func (s *Scheduler) finish(from, to int, at Place, nurse *compiledNurse) (best label, found bool) {
 	for i := from; i < to; i++ {
-		l := s.childOf(i)
-		switch {
-		case !l.batch.carrying():
-			l = l.drive(s.rules.travel(at, nurse.end))
-		case nurse.end == Clinic:
-			l = s.handIn(l.drive(s.rules.travel(at, Clinic)))
-		default:
-			l = s.driveByClinic(l, s.legsByClinic(at, nurse.end))
-		}
+		l := s.driveToEnd(s.childOf(i), at, nurse)
 		acceptable := s.allowLate || l.late == 0 && l.freeAt <= s.latestEnd
 		l.late += max(0, l.freeAt-nurse.shift.To)
 		if acceptable && (!found || l.endsBetterThan(best)) {
@@ -172,6 +164,18 @@ func (s *Scheduler) finish(from, to int, at Place, nurse *compiledNurse) (best l
 		}
 	}
 	return best, found
+}
+
+// driveToEnd takes a label from the place at to the end of the tour, and hands in its batch on the way.
+func (s *Scheduler) driveToEnd(l label, at Place, nurse *compiledNurse) label {
+	switch {
+	case !l.batch.carrying():
+		return l.drive(s.rules.travel(at, nurse.end))
+	case nurse.end == Clinic:
+		return s.handIn(l.drive(s.rules.travel(at, Clinic)))
+	default:
+		return s.driveByClinic(l, s.legsByClinic(at, nurse.end))
+	}
 }
 
 // dominates compares two labels of one stage that have the same batch state.

@@ -242,8 +242,9 @@ func (t *timetable) eachConstraint(yield func(from, to int, slack Time)) {
 	}
 }
 
-// delayStart makes the first stop as late as it can be at the same cost, less a margin, in whole steps.
-func (t *timetable) delayStart(margin, step Time) {
+// delayStart makes the first stop as late as it can be at the same cost, less a margin, in whole steps. isSafe
+// may refuse the times of a delay for reasons of its own.
+func (t *timetable) delayStart(margin, step Time, isSafe func() bool) {
 	original := slices.Clone(t.times)
 	cost := t.cost()
 	// applyDelay replaces the times, and says whether the new ones are feasible and as cheap.
@@ -251,7 +252,7 @@ func (t *timetable) delayStart(margin, step Time) {
 		copy(t.times, original)
 		t.times[1] += by
 		feasible := t.propagate()
-		return feasible && t.cost() <= cost
+		return feasible && t.cost() <= cost && isSafe()
 	}
 
 	// Bisect between a delay that is possible and one that is not. If nothing limits the delay, there is no latest

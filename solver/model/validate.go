@@ -12,13 +12,15 @@ const MaxAmount = 100_000_000_000_000
 
 // Limits far above real use, under which no sum overflows. docs/rules.md states them.
 const (
-	maxPlaces   = 5001
-	maxVisits   = 5000
-	maxNurses   = 2000
-	maxCutoffs  = 48
-	maxDuration = math.MaxInt32
-	maxInstant  = 1_000_000_000_000
-	maxRate     = 1_000_000
+	maxPlaces    = 5001
+	maxVisits    = 5000
+	maxNurses    = 2000
+	maxCutoffs   = 48
+	maxDuration  = math.MaxInt32
+	maxInstant   = 1_000_000_000_000
+	maxRate      = 1_000_000
+	maxVariation = 200
+	maxSkewness  = 1000
 )
 
 // maxFaults is how many faults of one file are reported.
@@ -44,6 +46,13 @@ func (f *faults) err() error { return errors.Join(f.list...) }
 func checkRange[N ~int | ~int64](f *faults, record, key string, value, limit N) {
 	if value < 0 || value > limit {
 		f.addf("%s: %s is %d, outside 0 to %d", record, key, value, limit)
+	}
+}
+
+// checkReal adds a fault unless the value is from least to most.
+func checkReal(f *faults, record, key string, value float64, least, most int64) {
+	if math.IsNaN(value) || value < float64(least) || value > float64(most) {
+		f.addf("%s: %s is %g, and must be from %d to %d", record, key, value, least, most)
 	}
 }
 
@@ -103,6 +112,12 @@ func (p *Problem) validate() error {
 	checkRange(f, "costs", "overtime", p.Costs.Overtime, maxRate)
 	checkRange(f, "costs", "outside_preferred", p.Costs.OutsidePreferred, maxRate)
 	checkRange(f, "costs", "uneven", p.Costs.Uneven, maxRate)
+	checkRange(f, "costs", "late_sample", p.Costs.LateSample, maxDuration)
+	checkRange(f, "costs", "late_visit", p.Costs.LateVisit, maxDuration)
+	if p.Variation != nil {
+		checkReal(f, "variation", "care", p.Variation.Care, 0, maxVariation)
+		checkReal(f, "variation", "driving", p.Variation.Driving, 0, maxVariation)
+	}
 	if p.LeaveMargin != nil {
 		checkRange(f, "problem", "leave_margin", *p.LeaveMargin, maxDuration)
 	}
@@ -180,6 +195,12 @@ func (p *Problem) validateNurses(f *faults, unlocked map[VisitID]bool) {
 func (p *Problem) validateUnderway(f *faults, record string, u *Underway) {
 	checkRange(f, record, "underway.spoils", u.Spoils, maxInstant)
 	checkRange(f, record, "underway.load", u.Load, MaxAmount)
+	checkRange(f, record, "underway.samples", u.Samples, maxVisits)
+	if u.Delay != nil {
+		checkReal(f, record, "underway.delay.mean", u.Delay.Mean, -maxDuration, maxDuration)
+		checkReal(f, record, "underway.delay.deviation", u.Delay.Deviation, 0, maxDuration)
+		checkReal(f, record, "underway.delay.skewness", u.Delay.Skewness, 0, maxSkewness)
+	}
 	hasDrawn := u.Carrying || u.Cutoff != 0
 	if hasDrawn && !slices.Contains(p.Cutoffs, u.Cutoff) {
 		f.addf("%s: underway.cutoff is %d, which is not among the cutoffs", record, u.Cutoff)

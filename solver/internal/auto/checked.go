@@ -34,6 +34,7 @@ func (s *workingSolution) checkTotals() {
 		}
 		if tour.Working {
 			want.routeCost += tour.Cost()
+			want.riskCost += riskCost(tour.Quote)
 			want.lateness += tour.Late
 			want.fixedCost += s.inst.Rules.Problem().Nurses[n].Cost
 			want.tourCount++

@@ -13,6 +13,7 @@ func (w *worker) maximiseCoverage(from *solution, until float64) {
 		unusedNurseCharge: cur.highestFixedCost(),
 		ignoreAssignment:  true,
 		ignoreImbalance:   true,
+		ignoreRisk:        true,
 	}
 
 	leg := w.inst.MeanDepotLeg

@@ -53,7 +53,7 @@ func (w *worker) insert(v model.VisitIndex, limit model.Cost, nurses []model.Nur
 		}
 
 		quote, allowed := w.quoteInsertion(c, v)
-		cost := c.offset + quote.Cost() + cur.latenessCost(quote.Late)
+		cost := c.offset + w.objective.routeCost(quote) + cur.latenessCost(quote.Late)
 		if w.balanceLoads {
 			cost += w.addedImbalance(c.nurse, v, quote.Driving)
 		}
@@ -125,7 +125,7 @@ func (w *worker) listCandidates(v model.VisitIndex, limit model.Cost, nurses []m
 			continue
 		}
 
-		offset := -tour.Cost() - cur.latenessCost(tour.Late)
+		offset := -w.objective.routeCost(tour.Quote) - cur.latenessCost(tour.Late)
 		if !w.objective.ignoreAssignment {
 			offset += visit.Assignment[n]
 		}
@@ -142,13 +142,18 @@ func (w *worker) listCandidatesInTour(visit *instance.Visit, limit model.Cost, n
 	tour := &cur.tours[n]
 	// With more driving than maxDriving, the nurse would end late.
 	maxDriving := tour.ShiftSlack - visit.Duration
-	boundFor := func(driving model.Time) model.Cost {
-		return offset + model.Cost(driving) + cur.latenessCost(max(0, driving-maxDriving))
-	}
-
+	// In a metric instance, one more visit lowers neither the driving nor the cost of lateness.
 	var minDriving model.Time
+	var minCost model.Cost
 	if w.inst.Metric {
-		minDriving = tour.Driving
+		minDriving = tour.LeastDriving()
+		minCost = model.Cost(minDriving)
+		if !w.objective.ignoreRisk {
+			minCost += riskCost(tour.Quote)
+		}
+	}
+	boundFor := func(driving model.Time) model.Cost {
+		return offset + max(model.Cost(driving), minCost) + cur.latenessCost(max(0, driving-maxDriving))
 	}
 	if boundFor(minDriving) >= limit {
 		return

@@ -1,6 +1,9 @@
 package auto
 
-import "tournee/solver/model"
+import (
+	"tournee/solver/internal/instance"
+	"tournee/solver/model"
+)
 
 // objective says how the cost that a phase minimises differs from the true cost of a plan.
 //
@@ -15,7 +18,20 @@ type objective struct {
 	ignoreAssignment bool
 	// ignoreImbalance drops the cost of uneven loads, which keeps light tours from emptying.
 	ignoreImbalance bool
+	// ignoreRisk drops the cost of running late on the road, which stands in the way of full tours too.
+	ignoreRisk bool
 }
+
+// routeCost is what a tour's quote adds to the objective.
+func (o objective) routeCost(quote instance.Quote) model.Cost {
+	if o.ignoreRisk {
+		return quote.Cost() - riskCost(quote)
+	}
+	return quote.Cost()
+}
+
+// riskCost is the part of a quote that is due to the price of lateness: the risk, and the driving that lowers it.
+func riskCost(quote instance.Quote) model.Cost { return quote.Risk + model.Cost(quote.Precaution) }
 
 // tourCosts is the part of the objective that is a sum over the tours. Recreating assumes that it does not fall as
 // visits are inserted.
@@ -25,6 +41,9 @@ func (w *worker) tourCosts() model.Cost {
 	cost := cur.routeCost + cur.latenessCost(cur.lateness) + cur.fixedCost + unusedNurses*w.objective.unusedNurseCharge
 	if !w.objective.ignoreAssignment {
 		cost += cur.assignmentCost
+	}
+	if w.objective.ignoreRisk {
+		cost -= cur.riskCost
 	}
 	return cost
 }

@@ -39,8 +39,10 @@ type workingSolution struct {
 
 // totals are running sums over the tours of the working nurses.
 type totals struct {
-	// routeCost is for driving, overtime and starts outside preferred windows.
-	routeCost      model.Cost
+	// routeCost is for driving, overtime, starts outside preferred windows, and the risk of lateness.
+	routeCost model.Cost
+	// riskCost is the part of routeCost that is due to the price of lateness.
+	riskCost       model.Cost
 	assignmentCost model.Cost
 	fixedCost      model.Cost
 	tourCount      int
@@ -124,6 +126,7 @@ func (s *workingSolution) updateTour(n model.NurseIndex, quote instance.Quote) {
 func (s *workingSolution) addToTotals(n model.NurseIndex, sign model.Cost) {
 	if tour := &s.tours[n]; tour.Working {
 		s.routeCost += sign * tour.Cost()
+		s.riskCost += sign * riskCost(tour.Quote)
 		s.assignmentCost += sign * tour.Assignment
 		s.fixedCost += sign * s.inst.Nurses[n].FixedCost
 		s.tourCount += int(sign)

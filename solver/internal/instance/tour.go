@@ -82,8 +82,11 @@ func (t *Tour) Measure(inst *Instance, n model.NurseIndex, quote Quote) {
 		widestGap = max(widestGap, gap.Latest-gap.Earliest-gap.Leg)
 	}
 	t.ShiftSlack = nurse.Shift.To - nurse.Shift.From - t.ServiceTime
-	t.MaxInsertable = min(widestGap, t.ShiftSlack+inst.MaxLateness-t.Driving)
+	t.MaxInsertable = min(widestGap, t.ShiftSlack+inst.MaxLateness-t.LeastDriving())
 }
+
+// LeastDriving is what the tour would drive if it took no precaution against lateness. Only that limits what fits.
+func (t *Tour) LeastDriving() model.Time { return t.Driving - t.Precaution }
 
 // Detour returns what a visit in this gap adds to Tour.DrivingLowerBound, and whether it may fit there.
 func (g *Gap) Detour(v *Visit) (detour model.Time, fits bool) {

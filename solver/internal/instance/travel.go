@@ -37,7 +37,7 @@ func (inst *Instance) addTravelTimes(ctx context.Context) {
 	p := inst.Rules.Problem()
 	anyUnderway := slices.ContainsFunc(p.Nurses, func(n model.Nurse) bool { return n.Underway != nil })
 	anyBlood := slices.ContainsFunc(p.Visits, func(v model.Visit) bool { return v.Blood })
-	inst.GapsAreExact = inst.Rules.Plain() && !anyUnderway
+	inst.GapsAreExact = inst.Rules.Plain() && !anyUnderway && !inst.Rules.PricesLateness()
 	mayDropOff := len(p.Cutoffs) > 0 && (anyBlood || !inst.GapsAreExact)
 
 	inst.outbound = make([]int32, inst.places*inst.places)

@@ -1,0 +1,166 @@
+package model
+
+import "slices"
+
+// This file holds the dynamic programme for a problem in which lateness has a cost. It makes the same choices as that
+// of schedule_labels.go, and minimises the driving plus the risk. So it may return with samples sooner than it must, or
+// wait so that they are due at a later cut-off.
+//
+// Each label has a companion in Scheduler.roads, at the same index, which says how the partial schedule goes on the
+// road. Dominance compares two distributions by one cautious time each, so the programme is a heuristic: it always
+// finds a feasible schedule if there is one, but might miss the cheapest by a little.
+
+// roadLabel is the uncertain side of a label.
+type roadLabel struct {
+	// freeAt is when the nurse can drive on.
+	freeAt distribution
+	// risk is that of the deadlines so far.
+	risk float64
+	// samples counts those in the car.
+	samples int
+}
+
+// leastRiskLabel runs the programme for an order that can end by latestEnd. It returns the best label at the end of
+// the tour, which traceTour can read back, and its risk.
+func (s *Scheduler) leastRiskLabel(n NurseIndex, order []VisitIndex, latestEnd Time) (best label, risk Cost) {
+	nurse := s.reset(n)
+	s.latestEnd = latestEnd
+	s.roads = append(s.roads[:0], roadLabel{freeAt: nurse.delay.from(nurse.shift.From), samples: nurse.samples})
+
+	at := nurse.start
+	for _, v := range order {
+		visit := &s.rules.visits[v]
+		from, to := s.stageStart, len(s.labels)
+		s.stageStart = to
+		straight := s.rules.travel(at, visit.place)
+		byClinic := s.legsByClinic(at, visit.place)
+		for i := from; i < to; i++ {
+			l := s.childOf(i)
+			road := s.roads[i]
+			s.serveOnRoad(l.drive(straight), s.driveOnRoad(road, straight), visit)
+			if l.batch.carrying() {
+				s.serveOnRoad(s.driveByClinic(l, byClinic), s.driveByClinicOnRoad(road, l.batch, byClinic), visit)
+			}
+		}
+		at = visit.place
+	}
+	return s.finishOnRoad(at, nurse)
+}
+
+func (s *Scheduler) driveOnRoad(road roadLabel, leg Time) roadLabel {
+	road.freeAt = road.freeAt.after(leg, s.rules.risk.driving)
+	return road
+}
+
+// handInOnRoad prices the samples of a nurse who has just reached the clinic.
+func (s *Scheduler) handInOnRoad(road roadLabel, batch batchState) roadLabel {
+	road.risk += s.rules.risk.lateSample * float64(road.samples) * road.freeAt.chanceAfter(s.rules.due(batch))
+	road.samples = 0
+	return road
+}
+
+func (s *Scheduler) driveByClinicOnRoad(road roadLabel, batch batchState, legs clinicLegs) roadLabel {
+	road = s.handInOnRoad(s.driveOnRoad(road, legs.there), batch)
+	road.freeAt = road.freeAt.delayedBy(s.rules.problem.DropoffDuration)
+	return s.driveOnRoad(road, legs.onward)
+}
+
+// serveOnRoad adds a label for each useful start of the visit, given a label that has just arrived there.
+func (s *Scheduler) serveOnRoad(l label, road roadLabel, visit *compiledVisit) {
+	r := s.rules
+	start := max(l.freeAt, visit.window.From)
+	if l.late > 0 || start > visit.window.To {
+		return
+	}
+	arrival := road.freeAt
+	road.risk += r.risk.lateVisit * arrival.chanceAfter(visit.window.To)
+	if visit.draw {
+		road.samples++
+	}
+	if !visit.draw || l.batch.carrying() {
+		l.freeAt = start + visit.duration
+		road.freeAt = arrival.notBefore(visit.window.From).after(visit.duration, r.risk.care)
+		s.addOnRoad(l, road)
+		return
+	}
+
+	// The visit is the first draw of a batch. Each turn adds a label, and then waits until its cut-off is out of reach.
+	before := l.batch
+	for start <= visit.window.To {
+		l.batch = r.beginBatch(before, visit, start)
+		if !l.batch.carrying() {
+			return
+		}
+		l.freeAt = start + visit.duration
+		road.freeAt = arrival.notBefore(r.firstDrawNotBefore(before, l.batch, visit)).after(visit.duration, r.risk.care)
+		s.addOnRoad(l, road)
+		start = r.earliestStartMissing(r.due(l.batch), visit)
+	}
+}
+
+// addOnRoad puts a label in the newest stage, unless it is infeasible or dominated, and removes those that it
+// dominates.
+func (s *Scheduler) addOnRoad(l label, road roadLabel) {
+	if l.freeAt > s.latestEnd || l.batch.carrying() && l.freeAt > s.rules.due(l.batch) {
+		return
+	}
+	for i := s.stageStart; i < len(s.labels); i++ {
+		other := s.labels[i]
+		if other.batch != l.batch {
+			continue
+		}
+		if dominatesOnRoad(other, &s.roads[i], l, &road) {
+			return
+		}
+		if dominatesOnRoad(l, &road, other, &s.roads[i]) {
+			last := len(s.labels) - 1
+			s.labels[i] = s.labels[last]
+			s.roads[i] = s.roads[last]
+			s.labels = s.labels[:last]
+			s.roads = s.roads[:last]
+			i--
+		}
+	}
+	s.labels = append(s.labels, l)
+	s.roads = append(s.roads, road)
+}
+
+// dominatesOnRoad compares two labels of one stage that have the same batch state.
+func dominatesOnRoad(a label, aRoad *roadLabel, b label, bRoad *roadLabel) bool {
+	return a.freeAt <= b.freeAt &&
+		aRoad.samples <= bRoad.samples &&
+		float64(a.driven)+aRoad.risk <= float64(b.driven)+bRoad.risk &&
+		aRoad.freeAt.cautious() <= bRoad.freeAt.cautious()
+}
+
+// finishOnRoad extends the newest stage, which ends at the place at, to the end of the tour.
+func (s *Scheduler) finishOnRoad(at Place, nurse *compiledNurse) (best label, risk Cost) {
+	found := false
+	for i := s.stageStart; i < len(s.labels); i++ {
+		l := s.driveToEnd(s.childOf(i), at, nurse)
+		if l.late > 0 || l.freeAt > s.latestEnd {
+			continue
+		}
+		road := s.roads[i]
+		if batch := s.labels[i].batch; batch.carrying() {
+			road = s.handInOnRoad(s.driveOnRoad(road, s.rules.travel(at, Clinic)), batch)
+		}
+
+		ownRisk := roundRisk(road.risk)
+		excess := Cost(l.driven-best.driven) + ownRisk - risk
+		if !found || excess < 0 || excess == 0 && l.freeAt < best.freeAt {
+			best = l
+			risk = ownRisk
+			found = true
+		}
+	}
+	return best, risk
+}
+
+// hasDeadlines says whether anything in a tour can be late on the road.
+func (s *Scheduler) hasDeadlines(n NurseIndex, order []VisitIndex) bool {
+	return s.rules.nurses[n].batch.carrying() || slices.ContainsFunc(order, func(v VisitIndex) bool {
+		visit := &s.rules.visits[v]
+		return visit.draw || visit.window.To < noDeadline
+	})
+}
