@@ -15,6 +15,7 @@ import (
 type commands struct {
 	Thesis thesisCommand `cmd:"" help:"Rerun the comparisons of the thesis's chapter 5, on generated problems."`
 	Engine engineCommand `cmd:"" help:"Measure the default search against best known costs, and against a peer."`
+	Road   roadCommand   `cmd:"" help:"Measure how often plans run late when visits and drives vary."`
 }
 
 func main() {

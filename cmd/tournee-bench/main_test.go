@@ -67,3 +67,19 @@ func TestABestKnownCostThatIsNotANumberIsAnError(t *testing.T) {
 func TestPromisedCommandsAndFlags(t *testing.T) {
 	fixture.Promised(t, "tournee-bench.txt", fixture.Grammar(newParser().Model.Node))
 }
+
+func TestTheRoadExperimentWritesTablesAndPlans(t *testing.T) {
+	out := t.TempDir()
+	// One nurse draws a sample and makes a long visit. Driving on would reach the clinic at the cut-off, to the second.
+	writeText(t, out, "day.json", `{"format": "tournee-problem/1", "cutoffs": [36000],
+		"travel": [[0, 600], [600, 0]], "nurses": [{"id": "N", "shift": [28800, 43200]}],
+		"visits": [
+			{"id": "draw", "place": 1, "duration": 600, "blood": true, "window": [0, 30600], "unserved_cost": 99999},
+			{"id": "long", "place": 1, "duration": 5400, "unserved_cost": 99999}]}`)
+
+	fixture.OK(t, runLine(t, "road --days 0 --iterations 50 --out "+out+" "+filepath.Join(out, "day.json")))
+
+	// A return in between doubles the driving, and is what every margin leads to as well.
+	fixture.Contains(t, readText(out, "road.md"), "| 0.00 | 0.0 | 0.00 | +100.00 | +0 | 0 |", "| day.json | +0.00 |")
+	fixture.Contains(t, readText(out, "day-1-plan.json"), `"dropoff": true`)
+}
