@@ -18,7 +18,7 @@
 //
 // # Adding a dialog
 //
-//  1. Write a function that takes the session and the record, in the dialogs file of its tab. [chooseSector] is a
+//  1. Write a function that takes the session and the record, in the file of its tab or subject. [chooseSector] is a
 //     short example: it makes a form, adds fields that write into a draft, and shows it with a call of [session.do].
 //  2. Call it from a button in the screen's constructor, from [window.newMenu] or from [planMenu.choices].
 //  3. Add its messages to both files of assets/translations.

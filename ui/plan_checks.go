@@ -76,6 +76,8 @@ func (c *planChecks) actionFor(check care.Check) kit.DialogButton {
 		return kit.DialogButton{Label: "checks.answer", Do: func() { askAboutRepeat(s, repeat, nothing) }}
 	case check.Kind == care.CheckDraw:
 		return kit.DialogButton{Label: "hand.change", Do: func() { changeVisit(s, visit) }}
+	case check.Kind == care.CheckRisk && s.canAdjust():
+		return kit.DialogButton{Label: "hand.lower_risk", Do: func() { c.editor.lowerRisk(check.Nurse.ID) }}
 	case check.AboutAnAddress() && s.hasStreets():
 		return reviewAddressesButton(s)
 	case check.Kind == care.CheckUnplaced && s.canMove(visit):

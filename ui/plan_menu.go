@@ -106,6 +106,9 @@ func (m *planMenu) tourChoices(tour care.Tour) menuEntries {
 	}
 
 	var entries menuEntries
+	if isAtRisk(tour) {
+		entries.add("hand.lower_risk", func() { m.editor.lowerRisk(tour.Nurse.ID) })
+	}
 	entries.add("hand.without", func() { m.editor.doWithout(tour.Nurse) })
 	entries.add(lockLabel, func() {
 		s.do("command.lock", func(e *care.Edit) { e.Lock(date, tour.Nurse.ID, !tour.Locked) })

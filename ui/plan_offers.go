@@ -109,7 +109,7 @@ func askToSwap(s *session, visit care.VisitID) {
 	picker := kit.RowPicker[care.VisitID, planning.Swap]{
 		Title:      visitTitle(s, "hand.swap", visit),
 		Table:      table,
-		Size:       fyne.NewSize(860, 380),
+		Size:       fyne.NewSize(980, 380),
 		Searchable: true,
 	}
 	picker.Show(s.host(), kit.DialogButton{Label: "hand.swap_verb", Do: swap})
@@ -120,6 +120,9 @@ func newSwapsTable(l *i18n.Language) *kit.Table[care.VisitID, planning.Swap] {
 	drivingCell := func(s swap) kit.StyledText {
 		if !s.Fits {
 			return kit.Alarm(l.T("offer.breaks"))
+		}
+		if s.Riskier {
+			return kit.Plain(i18n.Line(l.Signed(s.Driving), l.T("offer.riskier")))
 		}
 		return kit.Plain(l.Signed(s.Driving))
 	}
@@ -136,7 +139,7 @@ func newSwapsTable(l *i18n.Language) *kit.Table[care.VisitID, planning.Swap] {
 			Cell:  func(s swap) kit.StyledText { return kit.Plain(describe.Task(l, s.Other.Visit.Task)) },
 		},
 		{Title: "column.nurse", Share: 20, Cell: func(s swap) kit.StyledText { return kit.Plain(s.Nurse.Label()) }},
-		{Title: "sheet.driving", Share: 20, Cell: drivingCell, Rank: func(s swap) int { return int(s.Driving) }},
+		{Title: "sheet.driving", Share: 34, Cell: drivingCell, Rank: func(s swap) int { return int(s.Driving) }},
 	}
 	return kit.NewTable(l, func(s swap) care.VisitID { return s.Other.Visit.ID }, columns...)
 }

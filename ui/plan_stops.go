@@ -102,10 +102,12 @@ func (s *stopList) addUnplaced(unplaced care.Unplaced) {
 
 // addTour sets the title and adds the rows of a tour. It returns those of the selected visit.
 func (s *stopList) addTour(tour care.Tour) (selectedRows []fyne.CanvasObject) {
+	load := s.lang.T("tour.load", "share", s.lang.Percent(tour.Load()))
 	kit.SetText(s.title,
 		kit.Strong(tour.Nurse.Label()+"   ").Inline(),
-		kit.Caption(s.lang.T("tour.load", "share", s.lang.Percent(tour.Load()))),
+		kit.Caption(i18n.Line(load, describe.LikelyBack(s.lang, tour))),
 		kit.Caption(describe.TourLine(s.lang, tour)),
+		kit.Caution(describe.WorstRisk(s.lang, tour)),
 	)
 	s.addNote(breachPhrases(s.lang, tour, model.NoStop), false)
 	s.addEvent(tour.Nurse.ID, tour.Leave, describe.Leave(s.lang, tour))
@@ -123,10 +125,27 @@ func (s *stopList) addTour(tour care.Tour) (selectedRows []fyne.CanvasObject) {
 			note := s.addNote(slices.Concat(breaches, s.remarks(stop), s.details(stop.Detail)), true)
 			selectedRows = []fyne.CanvasObject{line, note}
 		} else {
-			s.addNote(breaches, false)
+			s.addNote(append(breaches, s.riskNote(stop, len(breaches) > 0)...), false)
 		}
 	}
 	return selectedRows
+}
+
+// riskNote gives the forecast of each hand-in, and of a visit that may well be late. A breach says enough by itself.
+func (s *stopList) riskNote(stop care.Stop, hasBreach bool) []kit.StyledText {
+	if hasBreach || !stop.HasForecast() || stop.Samples == 0 && !stop.IsAtRisk() {
+		return nil
+	}
+	return []kit.StyledText{s.forecast(stop)}
+}
+
+// forecast says when the nurse is likely to be at a stop, and how often too late.
+func (s *stopList) forecast(stop care.Stop) kit.StyledText {
+	text := i18n.Line(describe.LikelyArrival(s.lang, stop), describe.StopRisk(s.lang, stop))
+	if stop.IsAtRisk() {
+		return kit.Caution(text)
+	}
+	return kit.Quiet(text)
 }
 
 // addEvent adds a line for something in a tour that is not a stop, such as the departure or a break.
@@ -187,6 +206,8 @@ func (s *stopList) drawStop(p *kit.Painter, stop care.Stop, colour color.NRGBA) 
 	x := stopIndent + title.Size().Width + 10
 	if stop.Kind == care.AtVisit && x+40 < p.Width {
 		task := describe.Task(s.lang, stop.Detail.Visit.Task)
+		// The line has no room for the reason to wait, which shows once the visit is selected.
+		stop.WaitsFor = ""
 		subtitle := i18n.Line(s.progress(stop), describe.NotBefore(s.lang, stop), task)
 		p.Text(kit.Quiet(subtitle).Truncated(p.Width-x-8), x, y)
 	}
@@ -217,6 +238,7 @@ func (s *stopList) progress(stop care.Stop) string {
 // remarks returns what the user should know of a visit as it is planned.
 func (s *stopList) remarks(stop care.Stop) []kit.StyledText {
 	return []kit.StyledText{
+		s.forecast(stop),
 		kit.Strong(i18n.Line(describe.NotBefore(s.lang, stop), describe.Draw(s.lang, stop))),
 		kit.Caution(i18n.Line(describe.Unpreferred(s.lang, stop), describe.Guesses(s.lang, stop))),
 	}

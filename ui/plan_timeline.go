@@ -41,6 +41,7 @@ type timeline struct {
 	frozenRowHeight float32
 
 	axis   *kit.Drawing
+	legend *kit.Drawing
 	rows   *dragSource
 	scroll *container.Scroll
 }
@@ -55,10 +56,10 @@ func newTimeline(l *i18n.Language, board *care.Board, drags *dragController) *ti
 	t.rows.OnHover = t.hovered
 	t.scroll = container.NewVScroll(t.rows)
 
-	legend := kit.NewDrawing(t.drawLegend)
-	legend.LeastSize = fyne.NewSize(0, legendHeight)
+	t.legend = kit.NewDrawing(t.drawLegend)
+	t.legend.LeastSize = fyne.NewSize(0, legendHeight)
 
-	t.content = container.NewBorder(t.axis, legend, nil, nil, t.scroll)
+	t.content = container.NewBorder(t.axis, t.legend, nil, nil, t.scroll)
 	t.show(board, care.Selection{})
 	return t
 }
@@ -77,6 +78,7 @@ func (t *timeline) show(board *care.Board, selected care.Selection) {
 
 	t.rows.LeastSize = fyne.NewSize(minRowWidth, float32(t.rowCount())*max(t.frozenRowHeight, minRowHeight))
 	t.axis.Refresh()
+	t.legend.Refresh()
 	t.scroll.Refresh()
 
 	row := slices.IndexFunc(board.Tours, func(tour care.Tour) bool { return tour.Nurse.ID == selected.Nurse })

@@ -159,7 +159,8 @@ func drawCutoff(p *kit.Painter, x, top, bottom float32) {
 	}
 }
 
-// drawOffer shows, during a drag, whether the visit fits a nurse's tour and how much driving it adds.
+// drawOffer shows, during a drag, whether the visit fits a nurse's tour how much driving it adds, and whether
+// the tour would then be at risk.
 func (t *timeline) drawOffer(p *kit.Painter, nurse care.NurseID, y float32) {
 	drag := t.drags.dragging
 	if drag == nil {
@@ -174,6 +175,9 @@ func (t *timeline) drawOffer(p *kit.Painter, nurse care.NurseID, y float32) {
 	if offer := drag.offers[nurse]; offer.Fits {
 		label = kit.Caption(t.lang.Signed(offer.Driving)).Bold().Coloured(theme.ColorNameForegroundOnPrimary)
 		background = kit.ThemeColor(theme.ColorNamePrimary)
+		if isAtRisk(offer.Tour) {
+			drawRiskSign(p, nameWidth-offerWidth-15, y)
+		}
 	}
 	p.Box(nameWidth-offerWidth-6, y-9, offerWidth, 18, background).CornerRadius = 9
 	p.Text(label.Centred(), nameWidth-offerWidth/2-6, y)
@@ -194,7 +198,7 @@ func (t *timeline) drawDropTarget(p *kit.Painter, target dropTarget, y float32) 
 func (t *timeline) drawName(p *kit.Painter, duty care.Duty, name kit.StyledText, locked bool, y float32) {
 	width := float32(nameWidth - nameIndent - 8)
 	if t.drags.dragging != nil {
-		width -= offerWidth
+		width -= offerWidth + 16
 	} else {
 		width -= gaugeWidth + 4
 	}
@@ -240,6 +244,9 @@ func (t *timeline) drawTour(p *kit.Painter, tour care.Tour, y float32) {
 		p.Box(from, y+visitHeight/2+1, t.x(tour.Back(), p.Width)-from, 3, kit.ThemeColor(theme.ColorNameWarning))
 	}
 	t.drawLoad(p, tour, y)
+	if tour.Nurse.ID == t.selected.Nurse && t.drags.dragging == nil {
+		t.drawLikelyArrivals(p, tour, y)
+	}
 
 	for i, stop := range tour.Stops {
 		t.drawStop(p, stop, y, colour)
@@ -313,19 +320,50 @@ func drawBreak(p *kit.Painter, from, to, y float32) {
 	p.Icon(theme.MediaPauseIcon(), (from+to)/2, y, 14)
 }
 
-// drawLoad draws beside the nurse's name how much of the shift is used, and marks a tight tour at the end of its row.
+// drawLoad draws beside the nurse's name how much of the shift is used, and marks a tour at risk at the end of its row.
 func (t *timeline) drawLoad(p *kit.Painter, tour care.Tour, y float32) {
-	if t.drags.dragging == nil {
-		drawGauge(p, nameWidth-gaugeWidth-8, y+8, gaugeWidth, tour.Load())
-		p.Text(kit.Caption(t.lang.Percent(tour.Load())).Centred(), nameWidth-gaugeWidth/2-8, y-3)
+	if t.drags.dragging != nil {
+		return
 	}
-	if tour.IsTight() {
-		drawTightSign(p, p.Width-rightMargin/2, y)
+	drawGauge(p, nameWidth-gaugeWidth-8, y+8, gaugeWidth, tour.Load())
+	p.Text(kit.Caption(t.lang.Percent(tour.Load())).Centred(), nameWidth-gaugeWidth/2-8, y-3)
+	if isAtRisk(tour) {
+		drawRiskSign(p, p.Width-rightMargin/2, y)
 	}
 }
 
-func drawTightSign(p *kit.Painter, x, y float32) {
+func isAtRisk(tour care.Tour) bool { return len(tour.Risks()) > 0 }
+
+func drawRiskSign(p *kit.Painter, x, y float32) {
 	p.Icon(theme.NewWarningThemedResource(theme.WarningIcon()), x, y, 15)
+}
+
+// drawLikelyArrivals draws the range in which the nurse is likely to reach each stop. The ranges of neighbouring stops
+// overlap, so they go above and below the row in turn.
+func (t *timeline) drawLikelyArrivals(p *kit.Painter, tour care.Tour, y float32) {
+	offset := min(t.rowHeight()/2-1.5, visitHeight/2+5)
+	for i, stop := range tour.Stops {
+		if !stop.HasForecast() {
+			continue
+		}
+		ink := kit.ThemeColor(kit.ColorQuiet)
+		if stop.Kind == care.AtVisit && stop.Detail.Visit.ID == t.selected.Visit {
+			ink = kit.ThemeColor(theme.ColorNameForeground)
+		}
+		level := y + offset
+		if i%2 == 1 {
+			level = y - offset
+		}
+		from := max(t.x(stop.Forecast.Arrive.From, p.Width), nameWidth)
+		to := min(t.x(stop.Forecast.Arrive.To, p.Width), p.Width-2)
+		drawRange(p, from, to, level, ink)
+	}
+}
+
+func drawRange(p *kit.Painter, from, to, y float32, ink color.NRGBA) {
+	p.Box(from, y-0.75, to-from, 1.5, ink)
+	p.Box(from, y-2.5, 1.5, 5, ink)
+	p.Box(to-1.5, y-2.5, 1.5, 5, ink)
 }
 
 func drawGauge(p *kit.Painter, x, y, width float32, load care.Percent) {

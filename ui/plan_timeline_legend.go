@@ -37,15 +37,20 @@ func (t *timeline) drawLegend(p *kit.Painter) {
 		drawBox(x)
 		p.Diamond(x+signWidth/2, y, 5, kit.ThemeColor(theme.ColorNameBackground))
 	})
-	entry("timeline.pinned", func(x float32) { p.Icon(kit.PinIcon, x+iconOffset, y, 13) })
+	if slices.ContainsFunc(t.board.Tours, hasPinnedVisit) {
+		entry("timeline.pinned", func(x float32) { p.Icon(kit.PinIcon, x+iconOffset, y, 13) })
+	}
 	entry("timeline.driving", func(x float32) { drawDriving(p, x, x+signWidth, y, grey) })
 	entry("timeline.waiting", func(x float32) { drawWaiting(p, x, x+signWidth, y, grey) })
 	entry("timeline.dropoff", func(x float32) {
 		p.ClinicSign(x+iconOffset, y, clinicSignRadius, kit.ThemeColor(theme.ColorNameForeground))
 	})
 
-	if slices.ContainsFunc(t.board.Tours, care.Tour.IsTight) {
-		entry("timeline.tight", func(x float32) { drawTightSign(p, x+iconOffset, y) })
+	if slices.ContainsFunc(t.board.Tours, isAtRisk) {
+		entry("timeline.risk", func(x float32) { drawRiskSign(p, x+iconOffset, y) })
+	}
+	if tour, found := t.board.Tour(t.selected.Nurse); found && slices.ContainsFunc(tour.Stops, care.Stop.HasForecast) {
+		entry("timeline.likely", func(x float32) { drawRange(p, x, x+signWidth, y, grey) })
 	}
 	if slices.ContainsFunc(t.board.Tours, care.Tour.TakesBreak) {
 		entry("timeline.break", func(x float32) { p.Icon(theme.MediaPauseIcon(), x+iconOffset, y, 14) })
@@ -58,4 +63,8 @@ func (t *timeline) drawLegend(p *kit.Painter) {
 
 	entry("timeline.load", func(x float32) { drawGauge(p, x, y, signWidth, 70) })
 	entry("timeline.cutoff", func(x float32) { drawCutoff(p, x+signWidth-4, y-8, y+8) })
+}
+
+func hasPinnedVisit(tour care.Tour) bool {
+	return slices.ContainsFunc(tour.Stops, func(s care.Stop) bool { return s.Detail.Visit.Pin != 0 })
 }

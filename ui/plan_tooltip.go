@@ -25,6 +25,7 @@ func planTooltip(l *i18n.Language, board *care.Board, hovered care.Selection) []
 		return stopTooltip(l, tour, index)
 	}
 	lines := []kit.StyledText{kit.Strong(tour.Nurse.Label()), kit.Plain(describe.TourLine(l, tour))}
+	lines = append(lines, riskPhrases(l, tour)...)
 	return append(lines, kit.Alarms(describe.Breaches(l, tour))...)
 }
 
@@ -34,6 +35,7 @@ func stopTooltip(l *i18n.Language, tour care.Tour, index int) []kit.StyledText {
 		kit.Strong(l.Clock(stop.Start) + "  " + describe.Patient(l, stop.Detail)),
 		kit.Plain(stop.Detail.Address.String()),
 		kit.Plain(describe.Task(l, stop.Detail.Visit.Task)),
+		kit.Plain(describe.LikelyArrival(l, stop)),
 		kit.Quiet(i18n.Line(tour.Nurse.Label(), describe.Pins(l, stop.Detail))),
 	}
 	return append(lines, breachPhrases(l, tour, index)...)

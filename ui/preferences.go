@@ -12,4 +12,5 @@ const (
 	paperPreference    = "paper"
 	codesPreference    = "codes"
 	initialsPreference = "initials"
+	callListPreference = "calls"
 )

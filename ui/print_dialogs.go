@@ -15,13 +15,14 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// sheetOptions returns the options that the user last printed with. They leave out no page.
+// sheetOptions returns the options that the user last printed with. They leave out no sheet.
 func sheetOptions(s *session) routesheet.Options {
 	preferences := s.app.Preferences()
 	return routesheet.Options{
 		Paper:    routesheet.Paper(preferences.String(paperPreference)),
 		Codes:    preferences.Bool(codesPreference),
 		Initials: preferences.Bool(initialsPreference),
+		CallList: preferences.Bool(callListPreference),
 	}
 }
 
@@ -31,6 +32,7 @@ func saveSheetOptions(s *session, options routesheet.Options) {
 	preferences.SetString(paperPreference, string(options.Paper))
 	preferences.SetBool(codesPreference, options.Codes)
 	preferences.SetBool(initialsPreference, options.Initials)
+	preferences.SetBool(callListPreference, options.CallList)
 }
 
 // choosePages asks which pages to print and how, and prints them. It starts with the sheets that the nurses do not
@@ -58,6 +60,7 @@ func (p *printer) choosePages() {
 	if laboratory {
 		f.Checkbox("sheet.laboratory", &laboratory)
 	}
+	f.Checkbox("sheet.calls", &options.CallList).WithHint(s.T("hint.calls"))
 	chosenNurses := addSheetCheckboxes(s, f, nurses, checked)
 	f.Checkbox("print.codes", &options.Codes).WithHint(s.T("hint.codes"))
 	f.Checkbox("print.initials", &options.Initials)
@@ -69,7 +72,7 @@ func (p *printer) choosePages() {
 		options.Without = slices.DeleteFunc(idsOfNurses(nurses), func(id care.NurseID) bool {
 			return slices.Contains(chosen, id)
 		})
-		return f.ErrorIf(!overview && !laboratory && len(chosen) == 0, "form.no_page")
+		return f.ErrorIf(!overview && !laboratory && !options.CallList && len(chosen) == 0, "form.no_page")
 	})
 	p.addPreviewButton(f, &options)
 
@@ -146,7 +149,9 @@ func (p *printer) showPrintings() {
 	form.Dropdown(f, "print.printed_on", &chosen, options)
 	f.AfterConfirm = func() {
 		p.preview(func(path string) ([]rune, error) {
-			return desk.SaveSheets(path, &printings[chosen].Board, s.lang, sheetOptions(s))
+			pages := sheetOptions(s)
+			pages.CallList = true
+			return desk.SaveSheets(path, &printings[chosen].Board, s.lang, pages)
 		})
 	}
 	f.Show("clinic.open", always)

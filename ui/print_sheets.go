@@ -121,7 +121,7 @@ func (p *printer) handOut() {
 		if !p.canHandOut() {
 			return
 		}
-		if err := s.desk.HandOut(); s.ok(err) {
+		if err := s.desk.HandOut(sheetOptions(s)); s.ok(err) {
 			s.status.say(s.T("status.handed_out"))
 		}
 	})

@@ -39,7 +39,7 @@ var methodNames = map[solver.Method]i18n.Key{
 	solver.Exact:            "method.exact",
 }
 
-// showAdvanced adds the section with the search method and the cost of the day's plan.
+// showAdvanced adds the section with the search method, the cost of the day's plan, and how much times vary.
 func (sc *settingsScreen) showAdvanced(pane kit.Pane) {
 	s := sc.session
 	method, _ := chosenMethod(s)
@@ -51,6 +51,7 @@ func (sc *settingsScreen) showAdvanced(pane kit.Pane) {
 
 	pane.AddSection(s.T("settings.advanced"), sc.changeButton(func() { editMethod(s, sc.refresh) }))
 	pane.Add(kit.Wrapped(lines...))
+	sc.showVariation(pane)
 }
 
 // editMethod edits the search method and its tuning. The desk does not hear of preferences, so the caller refreshes

@@ -47,8 +47,8 @@ func (sc *settingsScreen) refresh() {
 	sc.left.Fill(func() {
 		sc.showObjective(sc.left)
 		sc.showEvenness(sc.left)
+		sc.showCaution(sc.left)
 		sc.showPrices(sc.left)
-		sc.showAdvanced(sc.left)
 	})
 	sc.middle.Fill(func() {
 		sc.showClinic(sc.middle)
@@ -59,6 +59,7 @@ func (sc *settingsScreen) refresh() {
 		sc.showDriving(sc.right)
 		sc.showStorage(sc.right)
 		sc.showRetention(sc.right)
+		sc.showAdvanced(sc.right)
 	})
 }
 

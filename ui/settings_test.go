@@ -46,5 +46,5 @@ func TestBreaksOvertimeAndPreferredTimesFromTheFormsToThePlan(t *testing.T) {
 	u.plans()
 	// Four drives of 4 minutes, a drop-off of 3, 210 of care and the break make 259.
 	u.window.nav.current().(*planScreen).choose(care.Selection{Nurse: u.session.desk.Board().Tours[0].Nurse.ID})
-	u.sees("2 of 2 visits", "19 min of overtime", "Break until", "by 8:34", "16 min to spare", "preferably")
+	u.sees("2 of 2 visits", "19 min of overtime", "Break until", "by 8:34", "Likely there", "preferably")
 }

@@ -16,15 +16,7 @@ type checkCommand struct {
 }
 
 func (cmd *checkCommand) Run(c *console) error {
-	problem, err := readFile(cmd.Problem, lab.ReadProblem)
-	if err != nil {
-		return err
-	}
-	plan, err := readFile(cmd.Plan, model.ReadPlan)
-	if err != nil {
-		return err
-	}
-	rules, err := model.NewRules(problem)
+	rules, plan, err := readProblemAndPlan(cmd.Problem, cmd.Plan)
 	if err != nil {
 		return err
 	}
@@ -53,6 +45,19 @@ func (cmd *checkCommand) Run(c *console) error {
 		c.print(l.T("cli.legal"))
 	}
 	return reportBreaches(l, c.print, plan, report)
+}
+
+func readProblemAndPlan(problemPath, planPath string) (*model.Rules, model.Plan, error) {
+	problem, err := readFile(problemPath, lab.ReadProblem)
+	if err != nil {
+		return nil, model.Plan{}, err
+	}
+	plan, err := readFile(planPath, model.ReadPlan)
+	if err != nil {
+		return nil, model.Plan{}, err
+	}
+	rules, err := model.NewRules(problem)
+	return rules, plan, err
 }
 
 // reportBreaches writes a line for each breach. It returns [errReported] if there is any.

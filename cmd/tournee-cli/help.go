@@ -41,16 +41,17 @@ func languageFlag(args []string) (code string) {
 var helpKeys = []i18n.Key{
 	// Commands.
 	"help.plan", "help.import", "help.export", "help.solve", "help.check", "help.read", "help.locate", "help.travel",
-	"help.compare", "help.generate", "help.lp", "help.sectors", "help.blank",
+	"help.compare", "help.generate", "help.lp", "help.sectors", "help.blank", "help.simulate",
 	// Arguments.
 	"help.files", "help.problem", "help.plan_file", "help.blank_file", "help.address_file", "help.pairs_file",
+	"help.mornings",
 	// Flags of the program.
 	"help.version", "help.lang",
 	// Flags for clinics, lists, maps and sectors.
 	"help.data", "help.add", "help.sample", "help.date", "help.dates", "help.skip_hidden",
 	"help.map", "help.addresses", "help.town", "help.count",
 	// Flags for route sheets.
-	"help.out", "help.paper", "help.qr", "help.initials", "help.draft",
+	"help.out", "help.paper", "help.qr", "help.initials", "help.draft", "help.calls",
 	// Flags of the search.
 	"help.from", "help.keep", "help.method", "help.time", "help.iterations", "help.seed", "help.workers",
 	"help.first", "help.selection", "help.duplicates", "help.elite", "help.diverse",

@@ -39,6 +39,7 @@ type commands struct {
 	Export   exportCommand   `cmd:"" help:"${help_export}"`
 	Solve    solveCommand    `cmd:"" help:"${help_solve}"`
 	Check    checkCommand    `cmd:"" help:"${help_check}"`
+	Simulate simulateCommand `cmd:"" help:"${help_simulate}"`
 	Read     readCommand     `cmd:"" help:"${help_read}"`
 	Locate   locateCommand   `cmd:"" help:"${help_locate}"`
 	Travel   travelCommand   `cmd:"" help:"${help_travel}"`

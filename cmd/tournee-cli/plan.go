@@ -18,6 +18,7 @@ type planCommand struct {
 	Paper    routesheet.Paper `help:"${help_paper}" enum:",letter,a4" default:"" placeholder:"letter|a4"`
 	QR       bool             `name:"qr" help:"${help_qr}"`
 	Initials bool             `help:"${help_initials}"`
+	Calls    bool             `help:"${help_calls}"`
 	Draft    bool             `help:"${help_draft}"`
 	searchFlags
 }
@@ -90,7 +91,7 @@ func (cmd *planCommand) writeResults(c *console, d *desk.Desk) error {
 		writeSheets = d.SaveSheets
 	}
 
-	options := routesheet.Options{Paper: cmd.Paper, Codes: cmd.QR, Initials: cmd.Initials}
+	options := routesheet.Options{Paper: cmd.Paper, Codes: cmd.QR, Initials: cmd.Initials, CallList: cmd.Calls}
 	lacking, sheetsErr := writeSheets(sheetsPath, l, options)
 	workbookErr := d.SaveWorkbook(filepath.Join(cmd.Out, desk.WorkbookFile), l)
 	problemErr := d.SaveProblem(cmd.Out)

@@ -22,12 +22,16 @@ type Board struct {
 	Unplaced []Unplaced `json:"unplaced"`
 	// Withdrawn names the nurses who hold a sheet, but have no tour. It is set for paper only.
 	Withdrawn []string `json:"withdrawn,omitempty"`
+	// Calls is the call list. It is set for paper only, and only if that page is printed.
+	Calls []Call `json:"calls,omitempty"`
 	// ByRoad says that its times come from a map.
 	ByRoad bool        `json:"by_road,omitempty"`
 	Slower Percent     `json:"slower,omitempty"`
 	Map    Geography   `json:"-"`
 	Areas  []Area      `json:"-"`
 	Cost   model.Parts `json:"-"`
+	// Risk is the expected cost of lateness on the road, on top of Cost.
+	Risk model.Cost `json:"-"`
 }
 
 // Tour finds a nurse's tour.
@@ -155,6 +159,10 @@ func (b Board) withDetails(change func(*VisitDetail)) Board {
 	b.Unplaced = slices.Clone(b.Unplaced)
 	for i := range b.Unplaced {
 		change(&b.Unplaced[i].VisitDetail)
+	}
+	b.Calls = slices.Clone(b.Calls)
+	for i := range b.Calls {
+		change(&b.Calls[i].Detail)
 	}
 	return b
 }

@@ -14,6 +14,7 @@ const (
 	CheckRepeat   CheckKind = "repeat"
 	CheckBreach   CheckKind = "breach"
 	CheckUnplaced CheckKind = "unplaced"
+	CheckRisk     CheckKind = "risk"
 	CheckDraw     CheckKind = "draw"    // the care is a blood draw, but the visit is not marked as one
 	CheckOverlap  CheckKind = "overlap" // one patient has two other cares, in windows that overlap
 	CheckAddress  CheckKind = "address"
@@ -22,7 +23,7 @@ const (
 
 // CheckKinds lists them in that order.
 var CheckKinds = []CheckKind{
-	CheckRepeat, CheckBreach, CheckUnplaced, CheckDraw, CheckOverlap, CheckAddress, CheckDrive,
+	CheckRepeat, CheckBreach, CheckUnplaced, CheckRisk, CheckDraw, CheckOverlap, CheckAddress, CheckDrive,
 }
 
 // Check is something that the head nurse should look at before the sheets go out.
@@ -35,6 +36,8 @@ type Check struct {
 	// Tour and Breach are set for a breach.
 	Tour   Tour
 	Breach Breach
+	// Risk is set for a deadline that is often missed on the road.
+	Risk Risk
 	// Obstacle is set for an unplaced visit.
 	Obstacle Obstacle
 }
@@ -86,7 +89,7 @@ func (b *Board) visitChecks() (checks []Check) {
 	return checks
 }
 
-// checks lists the tour's breaches, and its drives that have no road.
+// checks lists the tour's breaches, its serious risks, and its drives that have no road.
 func (t Tour) checks() (checks []Check) {
 	for _, breach := range t.Breaches {
 		where := Placement{Nurse: t.Nurse}
@@ -94,6 +97,11 @@ func (t Tour) checks() (checks []Check) {
 			where = t.placement(t.Stops[breach.Stop])
 		}
 		checks = append(checks, Check{Kind: CheckBreach, Placement: where, Tour: t, Breach: breach})
+	}
+	for _, risk := range t.Risks() {
+		if risk.IsSerious() {
+			checks = append(checks, Check{Kind: CheckRisk, Placement: t.placement(risk.Stop), Risk: risk})
+		}
 	}
 	for _, stop := range t.Stops {
 		if stop.OffRoad {

@@ -147,10 +147,12 @@ func (c *Clinic) datesToClose() (dates []Date) {
 // closePlannedDay keeps the board that the user saw. A day that cannot be worked out has none to keep.
 func (e *Edit) closePlannedDay(date Date) {
 	clinic := *e.Clinic
-	// A clinic that never closed a day comes from format 1, whose plans knew no visiting hours. It may have years of
-	// printed days, which need not be worked out again.
+	// A clinic that never closed a day comes from format 1, whose plans knew neither visiting hours nor caution. It
+	// may have years of printed days, which need not be worked out again.
 	if clinic.ClosedUntil == 0 {
 		clinic.Settings.VisitingHours = Hours{}
+		clinic.Settings.Caution = Tight
+		clinic.Settings.Variation = Variation{}
 		if printing, current := clinic.AsPrinted(date); current {
 			e.storeClosedBoard(date, &printing.Board)
 			return

@@ -74,6 +74,8 @@ func (c *Clinic) Shown(live *Board) *Board {
 	shown.Areas = live.Areas
 	shown.Map = live.Map
 	shown.Cost = live.Cost
+	shown.Risk = live.Risk
+	shown.Calls = nil
 	return shown
 }
 
@@ -109,6 +111,9 @@ func (e *Edit) RecordPrinting(board *Board, at time.Time, leftOut ...NurseID) {
 	printings := slices.Clone(e.Clinic.Printed(board.Date))
 	if last := len(printings) - 1; last >= 0 && board.PrintsAs(&printings[last].Board) {
 		printing.At = printings[last].At
+		if board.Calls == nil {
+			printing.Board.Calls = printings[last].Board.Calls
+		}
 		printings = printings[:last]
 	}
 	e.storePrintings(board.Date, append(printings, printing))
@@ -118,6 +123,9 @@ func (e *Edit) storePrintings(date Date, printings []Printing) {
 	var details []VisitDetail
 	for _, printing := range printings {
 		details = append(details, printing.Board.details()...)
+		for _, call := range printing.Board.Calls {
+			details = append(details, call.Detail)
+		}
 		for _, tour := range printing.Board.Tours {
 			for _, stop := range tour.Removed {
 				details = append(details, stop.Detail)

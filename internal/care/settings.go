@@ -18,6 +18,8 @@ type Settings struct {
 	Costs     Costs     `json:"costs"`
 	Driving   Driving   `json:"driving"`
 	WorkRules WorkRules `json:"team,omitzero"`
+	Caution   Caution   `json:"caution,omitempty"`
+	Variation Variation `json:"variation,omitzero"`
 	// PaidAnyway makes the regular nurses who are on duty free.
 	PaidAnyway bool   `json:"paid_anyway,omitempty"`
 	Kinds      []Kind `json:"kinds,omitempty"`
@@ -119,6 +121,8 @@ func DefaultSettings() Settings {
 		VisitingHours: DefaultVisitingHours,
 		Cutoffs:       []Clock{At(10, 0), At(11, 0)},
 		Dropoff:       3,
+		Caution:       UsualCaution,
+		Variation:     Variation{Care: 25, Driving: 15},
 		Costs: Costs{
 			Regular:         400,
 			OnCall:          800,

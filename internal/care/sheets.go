@@ -9,7 +9,7 @@ import (
 )
 
 // sheet is what a nurse acts on in a route sheet. It leaves out what only follows from the time of day: how long the
-// nurse waits, and how much time is to spare.
+// nurse waits. It also leaves out the advice that follows from the rest: why to wait, and when to leave for the clinic.
 type sheet struct {
 	Nurse, Sector     string
 	OnCall, FromHome  bool
@@ -45,6 +45,9 @@ func (t Tour) sheet() sheet {
 		case model.PinnedElsewhere:
 			detail := t.Stops[b.Stop].Detail
 			s.Stops[b.Stop].Detail.PinnedTo = cmp.Or(detail.PinnedTo, detail.OwnNurse)
+		}
+		if b.Rule != model.SamplesLate && b.Rule != model.SamplesSpoiled {
+			b.Drawn = 0
 		}
 		s.Breaches = append(s.Breaches, b)
 	}

@@ -18,11 +18,12 @@ type Summary struct {
 	OffRoad, Rough int
 	// Breaches counts all breaches, and LateSamples the samples that miss their cut-off.
 	Breaches, LateSamples int
+	Outlook               Outlook
 }
 
 // Summary counts what is on the board.
 func (b *Board) Summary() Summary {
-	s := Summary{Nurses: len(b.Tours)}
+	s := Summary{Nurses: len(b.Tours), Outlook: b.outlook()}
 	for i, tour := range b.Tours {
 		load := tour.Load()
 		if i == 0 || load < s.Lightest {

@@ -22,6 +22,8 @@ type Tour struct {
 	Driving    Minutes  `json:"driving"`
 	Kilometres float64  `json:"kilometres"`
 	Breaches   []Breach `json:"breaches,omitempty"`
+	// SamplesLate is the chance that some sample still to be handed in is late on the road.
+	SamplesLate Chance `json:"samples_late,omitempty"`
 	// Removed are the visits that the previous version of the sheet had, and this one lacks.
 	Removed []Stop `json:"removed,omitempty"`
 }
@@ -34,6 +36,19 @@ const (
 	AtVisit   StopKind = "visit"
 	AtDropoff StopKind = "dropoff"
 	AtEnd     StopKind = "end"
+)
+
+// WaitReason says why a visit must not start before some time.
+type WaitReason string
+
+// The reasons to wait.
+const (
+	ForWindow        WaitReason = "window"
+	ForFixedTime     WaitReason = "fixed"
+	ForVisitingHours WaitReason = "hours"
+	ForLaterCutoff   WaitReason = "cutoff"
+	ForPreferredTime WaitReason = "preferred"
+	ForFreshSample   WaitReason = "fresh"
 )
 
 // Stop is a visit, a drop-off of samples or the end of a tour. Between Arrive and Start the nurse waits.
@@ -56,7 +71,11 @@ type Stop struct {
 	Drive Minutes `json:"drive,omitempty"`
 	Break Hours   `json:"break,omitzero"`
 	// NotBefore is set where starting sooner would break the plan, and the nurse might be there sooner.
-	NotBefore Clock `json:"not_before,omitempty"`
+	NotBefore Clock      `json:"not_before,omitempty"`
+	WaitsFor  WaitReason `json:"waits_for,omitempty"`
+	// LeaveBy is set at a visit after which the nurse carries samples: the time to drive to the clinic, come what may.
+	LeaveBy  Clock    `json:"leave_by,omitempty"`
+	Forecast Forecast `json:"forecast,omitzero"`
 	// OffRoad says that the map has no road for the drive here, whose time is therefore a guess.
 	OffRoad bool `json:"off_road,omitempty"`
 	// New marks a visit that an earlier version of the sheet lacks.
@@ -119,32 +138,6 @@ func (t Tour) Overtime() Minutes { return Minutes(max(0, t.Back()-t.Hours.To)) }
 // TakesBreak says that the tour has a break.
 func (t Tour) TakesBreak() bool {
 	return slices.ContainsFunc(t.Stops, func(s Stop) bool { return s.Break != (Hours{}) })
-}
-
-// Spare is the tour's slack: how late it can run, from any point on, before a sample or a window is missed. It is not
-// bounded if the tour has neither.
-func (t Tour) Spare() (spare Minutes, bounded bool) {
-	for _, stop := range t.Stops {
-		limit := stop.Deadline()
-		if stop.Kind == AtVisit {
-			limit = stop.Detail.Visit.Starts().To
-		}
-		if stop.Begun || limit == 0 || limit == AnyTime.To {
-			continue
-		}
-		if left := Minutes(max(0, limit-stop.Arrive)); !bounded || left < spare {
-			spare = left
-			bounded = true
-		}
-	}
-	return spare, bounded
-}
-
-// IsTight says that little time is to spare.
-func (t Tour) IsTight() bool {
-	const tight Minutes = 5
-	spare, bounded := t.Spare()
-	return bounded && spare < tight
 }
 
 // Deadline is when the samples drawn or handed in here must be at the clinic, or 0.

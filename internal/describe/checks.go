@@ -43,6 +43,8 @@ func Check(l *i18n.Language, c care.Check) string {
 	case care.CheckUnplaced:
 		unplaced := care.Unplaced{VisitDetail: c.VisitDetail, Obstacle: c.Obstacle}
 		return i18n.Line(Urgency(l, c.Visit.Task), Obstacle(l, unplaced))
+	case care.CheckRisk:
+		return Risk(l, c.Risk)
 	case care.CheckDraw:
 		return l.T("check.draw_how", "care", c.Visit.Care)
 	case care.CheckAddress:
@@ -83,7 +85,7 @@ func CheckForLog(l *i18n.Language, c care.Check) string {
 		return i18n.Line(CheckTitle(l, c), c.Patient.FileNo, Placed(l, c.Placement), Placed(l, c.Other))
 	case care.CheckUnplaced:
 		detail = i18n.Line(l.Window(c.Visit.Starts()), Check(l, c))
-	case care.CheckBreach, care.CheckDrive:
+	case care.CheckBreach, care.CheckRisk, care.CheckDrive:
 		detail = Check(l, c)
 	}
 	return i18n.Line(CheckTitle(l, c), c.Patient.FileNo, c.Nurse.Label(), stop, detail)

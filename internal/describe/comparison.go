@@ -14,7 +14,7 @@ type Comparison struct {
 	Figures []string
 }
 
-// Compare sets plans side by side. In detail, it adds the loads, the visits out of sector and the late samples.
+// Compare sets plans side by side. In detail, it adds the loads and the visits out of sector.
 func Compare(l *i18n.Language, inDetail bool, plans ...care.Summary) []Comparison {
 	var rows []Comparison
 	addRow := func(measure i18n.Key, figure func(care.Summary) string) {
@@ -43,7 +43,9 @@ func Compare(l *i18n.Language, inDetail bool, plans ...care.Summary) []Compariso
 			return l.Percent(s.Lightest) + " – " + l.Percent(s.Heaviest)
 		})
 		addRow("compare.out_of_sector", func(s care.Summary) string { return strconv.Itoa(s.OutOfSector) })
-		addRow("compare.late_samples", func(s care.Summary) string { return strconv.Itoa(s.LateSamples) })
+	}
+	if slices.ContainsFunc(plans, func(s care.Summary) bool { return s.Draws > 0 }) {
+		addRow("compare.late_samples", func(s care.Summary) string { return l.Number(s.Outlook.MeanLate, 1) })
 	}
 	addRow("changes.breaches", func(s care.Summary) string { return strconv.Itoa(s.Breaches) })
 	return rows

@@ -1,6 +1,7 @@
 package describe
 
 import (
+	"cmp"
 	"strings"
 
 	"tournee/internal/care"
@@ -28,6 +29,9 @@ func Remedy(l *i18n.Language, r planning.Remedy) (change, outcome string) {
 		"taker", r.Taker.Label(),
 	)
 	outcome = l.T("remedy.outcome", "nurse", nurse, "time", l.Clock(r.Start))
+	if risk := WorstRisk(l, r.Tour); risk != "" {
+		outcome += " " + risk + "."
+	}
 	return change, outcome
 }
 
@@ -41,6 +45,12 @@ func Drawbacks(l *i18n.Language, o planning.InsertionOption) string {
 		messageIf(l, o.LessEven, "offer.less_even"),
 		messageIf(l, o.Overtime, "offer.overtime"),
 		messageIf(l, o.Unpreferred, "offer.unpreferred"),
+		addedRisk(l, o),
 		messageIf(l, o.Locked, "offer.locked"),
 	)
+}
+
+// addedRisk names the tour's worst risk after an insertion. A smaller one is mentioned only if the price pays for it.
+func addedRisk(l *i18n.Language, o planning.InsertionOption) string {
+	return cmp.Or(WorstRisk(l, o.Tour), messageIf(l, o.Riskier, "offer.riskier"))
 }

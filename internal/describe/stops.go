@@ -31,12 +31,15 @@ func Draw(l *i18n.Language, s care.Stop) string {
 	return l.T("stop.draw_due", "time", l.Clock(s.Deadline()))
 }
 
-// NotBefore is "Not before 9:41", if the nurse must not start the visit earlier.
+// NotBefore is "Not before 9:41" and the reason, if the nurse must not start the visit earlier.
 func NotBefore(l *i18n.Language, s care.Stop) string {
-	if s.NotBefore == 0 {
+	switch {
+	case s.NotBefore == 0:
 		return ""
+	case s.WaitsFor == "":
+		return l.T("stop.not_before", "time", l.Clock(s.NotBefore))
 	}
-	return l.T("stop.not_before", "time", l.Clock(s.NotBefore))
+	return l.T("wait."+i18n.Key(s.WaitsFor), "time", l.Clock(s.NotBefore), "due", l.Clock(s.Due))
 }
 
 // Wait is "Wait 6 min", unless the nurse can start on arriving.

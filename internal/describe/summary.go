@@ -62,7 +62,7 @@ func Summary(l *i18n.Language, b *care.Board) []Figure {
 	case s.DrawsUnplaced > 0:
 		figures = append(figures, cautionFigure(l.Count("summary.draws_unplaced", s.DrawsUnplaced)))
 	case s.Draws > 0:
-		figures = append(figures, Figure{Text: l.T("summary.samples_on_time")})
+		figures = append(figures, samplesOutlook(l, s.Outlook))
 	}
 	return figures
 }

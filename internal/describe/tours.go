@@ -13,7 +13,6 @@ func TourLine(l *i18n.Language, t care.Tour) string {
 		l.T("summary.driving", "time", l.Minutes(t.Driving)),
 		l.Kilometres(t.Kilometres),
 		Overtime(l, t),
-		Spare(l, t),
 	)
 }
 
@@ -31,18 +30,4 @@ func Overtime(l *i18n.Language, t care.Tour) string {
 		return ""
 	}
 	return l.T("tour.overtime", "time", l.Minutes(t.Overtime()))
-}
-
-// Spare gives a tour's slack: how late it can run before it misses a deadline. It says nothing of a tour that has no
-// sample and no window, or that already breaks a rule.
-func Spare(l *i18n.Language, t care.Tour) string {
-	slack, hasDeadline := t.Spare()
-	switch {
-	case !hasDeadline || len(t.Breaches) > 0:
-		return ""
-	case t.IsTight():
-		return l.T("tour.tight", "time", l.Minutes(slack))
-	default:
-		return l.T("tour.spare", "time", l.Minutes(slack))
-	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/fixture"
+	"tournee/internal/routesheet"
 )
 
 func TestErasingCannotBeUndone(t *testing.T) {
@@ -36,9 +37,9 @@ func TestErasingCannotBeUndone(t *testing.T) {
 func TestErasingReachesDaysThatAreOverAndVisitsTakenOffASheet(t *testing.T) {
 	d := savedDesk(t)
 	stop := d.Board().Tours[0].Stops[0]
-	fixture.OK(t, d.HandOut())
+	fixture.OK(t, d.HandOut(routesheet.Options{}))
 	d.do(func(e *care.Edit) { e.TakeOff(date, stop.Detail.Visit.ID) })
-	fixture.OK(t, d.HandOut())
+	fixture.OK(t, d.HandOut(routesheet.Options{}))
 	d.setClock(date+2, 9)
 
 	fixture.OK(t, d.ErasePatients(false, stop.Detail.Patient.ID))

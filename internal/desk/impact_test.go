@@ -5,6 +5,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/fixture"
+	"tournee/internal/routesheet"
 )
 
 func TestAChangeThatTouchesNoPlanNamesNoDay(t *testing.T) {
@@ -34,7 +35,7 @@ func TestANewFollowUpNurseShowsOnAPrintedDay(t *testing.T) {
 	} {
 		t.Run(tc.name, func(t *testing.T) {
 			d, _, berthe := threeDayDesk(t)
-			fixture.OK(t, d.HandOut())
+			fixture.OK(t, d.HandOut(routesheet.Options{}))
 			printed := d.Board().Tours[0].Stops[0].Detail
 
 			d.do(func(e *care.Edit) {

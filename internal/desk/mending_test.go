@@ -6,6 +6,7 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/fixture"
+	"tournee/internal/routesheet"
 )
 
 // checkMoves wants so many visits to have gone from one nurse to another, and no other move.
@@ -28,7 +29,7 @@ func TestAnAbsenceNamesThePlannedDaysAndTheyAreMendedInOneStep(t *testing.T) {
 	pinnedDay := date + 2
 	d.do(func(e *care.Edit) { e.Pin(pinnedDay, aline, e.Clinic.Day(pinnedDay).Visits[0].ID) })
 	d.goTo(printedDay)
-	fixture.OK(t, d.HandOut())
+	fixture.OK(t, d.HandOut(routesheet.Options{}))
 	d.goTo(date)
 
 	d.do(markAway(aline, date+1, date+9))

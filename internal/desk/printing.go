@@ -39,7 +39,16 @@ func (d *Desk) PrintStatus() PrintStatus {
 // SaveSheets writes the route sheets of the day, and hands none out. It returns the characters that could not be
 // printed.
 func (d *Desk) SaveSheets(path string, l *i18n.Language, options routesheet.Options) (lacking []rune, err error) {
-	return SaveSheets(path, d.clinic.Versioned(d.shown.board), l, options)
+	return SaveSheets(path, forPaper(d.clinic, d.shown.board, options), l, options)
+}
+
+// forPaper adds to a board what only paper shows: what has changed since the last sheets, and the call list.
+func forPaper(clinic *care.Clinic, board *care.Board, options routesheet.Options) *care.Board {
+	versioned := clinic.Versioned(board)
+	if options.CallList {
+		versioned.Calls = care.CallList(clinic, board)
+	}
+	return versioned
 }
 
 // SaveSheets writes the route sheets of a board.
@@ -59,17 +68,17 @@ func (d *Desk) Print(path string, l *i18n.Language, options routesheet.Options) 
 	if err != nil {
 		return nil, err
 	}
-	if err := d.HandOut(options.Without...); err != nil {
+	if err := d.HandOut(options); err != nil {
 		return nil, errors.Join(err, os.Remove(path))
 	}
 	return lacking, nil
 }
 
-// HandOut records that the nurses, save some, hold their sheets of the day as it is shown. That is no step to undo,
-// since paper cannot be taken back.
-func (d *Desk) HandOut(without ...care.NurseID) error {
-	board := d.clinic.Versioned(d.shown.board)
-	change := d.edit(func(e *care.Edit) { e.RecordPrinting(board, d.Now(), without...) })
+// HandOut records that the pages which the options print are in use, for the day as it is shown. That is no step to
+// undo, since paper cannot be taken back.
+func (d *Desk) HandOut(options routesheet.Options) error {
+	board := forPaper(d.clinic, d.shown.board, options)
+	change := d.edit(func(e *care.Edit) { e.RecordPrinting(board, d.Now(), options.Without...) })
 	if err := d.commit(change, d.shown.date); err != nil {
 		return err
 	}

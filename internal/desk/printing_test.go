@@ -8,6 +8,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/desk"
 	"tournee/internal/fixture"
+	"tournee/internal/routesheet"
 )
 
 func TestAPrintedPlanStaysAsPrinted(t *testing.T) {
@@ -62,7 +63,7 @@ func otherNurses(board *care.Board, nurse care.NurseID) []care.NurseID {
 func TestAPrintedDayDoesNotRecordTheTourOfANurseWhoWasAway(t *testing.T) {
 	d := savedDesk(t)
 	tour := d.Board().Tours[0]
-	fixture.OK(t, d.HandOut())
+	fixture.OK(t, d.HandOut(routesheet.Options{}))
 	d.do(markAway(tour.Nurse.ID, date, date))
 	d.setClock(date+1, 9)
 

@@ -193,7 +193,13 @@ func (f commandFuzzer) replan(keep solver.Keep) {
 	}
 	after := f.Board()
 
-	if got, most := after.Cost.Total(), before.Cost.Total(); before.Summary().Breaches == 0 && got > most {
+	// To place one more visit, a search takes any risk.
+	got, most := after.Cost.Total(), before.Cost.Total()
+	if after.Cost.Unserved == before.Cost.Unserved {
+		got += after.Risk
+		most += before.Risk
+	}
+	if before.Summary().Breaches == 0 && got > most {
 		f.t.Fatalf("keep %d: the plan costs %d; want at most the %d of the legal plan before", keep, got, most)
 	}
 	for _, old := range before.Tours {

@@ -279,11 +279,13 @@ func (s *simulation) moveAtThePriceOffered(day care.Date) {
 		option = pick(s.random, []planning.InsertionOption{atEnd, option, option})
 	}
 
-	before := s.DayModel().Board().Cost
+	boardBefore := s.DayModel().Board()
 	s.do(func(e *care.Edit) { e.MoveVisit(day, visit, option.InsertionPoint) })
-	after := s.DayModel().Board().Cost
+	boardAfter := s.DayModel().Board()
 
-	charged := float64((after.Total()-after.Unserved)-(before.Total()-before.Unserved)) / 60
+	before, after := boardBefore.Cost, boardAfter.Cost
+	addedRisk := boardAfter.Risk - boardBefore.Risk
+	charged := float64((after.Total()-after.Unserved)-(before.Total()-before.Unserved)+addedRisk) / 60
 	if math.Abs(charged-float64(option.Price)) > 0.5 {
 		s.t.Fatalf("the move costs %.1f minutes; want the offered %d", charged, option.Price)
 	}
@@ -310,7 +312,7 @@ func (s *simulation) handOut(day care.Date) {
 			sheets[nurse] = earlier
 		}
 	}
-	fixture.OK(s.t, s.HandOut(without...))
+	fixture.OK(s.t, s.HandOut(routesheet.Options{Without: without}))
 	s.heldSheets[day] = sheets
 }
 
@@ -357,7 +359,7 @@ func (s *simulation) currentSheets() sheetTexts {
 }
 
 // transientText matches what changes on a sheet as the day goes on, and calls for no new sheet.
-var transientText = regexp.MustCompile(` Wait \d+ (min|h)( \d\d\b)?| · (tight|deadlines): .*? to spare`)
+var transientText = regexp.MustCompile(` Wait \d+ (min|h)( \d\d\b)?`)
 
 // cacheSheets prints those tours of a board that are not in the cache yet.
 func (s *simulation) cacheSheets(board care.Board) {

@@ -215,7 +215,17 @@ func TestReplanSaysHowTheSearchEnded(t *testing.T) {
 		t.Errorf("after Stop, Stopped is %v and Proven %v; want only Stopped", stopped.Stopped, stopped.Proven)
 	}
 
-	exact := d.replanSince(solver.Options{Method: solver.Exact, Iterations: 20, Workers: 1}, d.Checkpoint())
+	exactMethod := solver.Options{Method: solver.Exact, Iterations: 20, Workers: 1}
+	if d.replanSince(exactMethod, d.Checkpoint()).Proven {
+		t.Error("a plan is called the best, though the exact method ignores the price of lateness")
+	}
+
+	d.do(func(e *care.Edit) {
+		settings := e.Clinic.Settings
+		settings.Caution = care.Tight
+		e.PutSettings(settings)
+	})
+	exact := d.replanSince(exactMethod, d.Checkpoint())
 	if exact.Stopped || !exact.Proven {
 		t.Errorf("with the exact method, Stopped is %v and Proven %v; want only Proven", exact.Stopped, exact.Proven)
 	}

@@ -99,7 +99,8 @@ func (d *Desk) finishSearch(s *search, solved model.Plan, err error) {
 	if err == nil && s.revision != d.revision {
 		err = ErrOutdated
 	}
-	d.proven = solved.Proven
+	// The proof ignores lateness, while a board places its drop-offs to avoid it.
+	d.proven = solved.Proven && d.clinic.SettingsOn(s.date).Caution == care.Tight
 	s.finished(s.model.PlanOf(solved), err)
 	d.OnChange()
 }

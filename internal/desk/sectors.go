@@ -34,7 +34,7 @@ func (t *TrialTotals) add(board *care.Board) {
 	t.Tours += summary.Nurses
 	t.OutOfSector += summary.OutOfSector
 	t.Driving += summary.Driving
-	t.cost += board.Cost.Total()
+	t.cost += board.Cost.Total() + board.Risk
 }
 
 // DailyGain is what the new sectors save in a day, in minutes of driving. Short searches differ by about 1 %, so a

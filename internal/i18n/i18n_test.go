@@ -29,6 +29,9 @@ import (
 var keyPrefixes = map[string][]string{
 	"About":           {"about."},
 	"ChangeKind":      {"tally.", "verdict."},
+	"CureKind":        {"cure."},
+	"WaitReason":      {"wait."},
+	"CallMark":        {"call."},
 	"CheckKind":       {"check.", "checks."},
 	"column":          {"column."},
 	"Field":           {"column."},

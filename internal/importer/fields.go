@@ -68,6 +68,9 @@ var settingsFields = func() fieldSet[care.Settings] {
 		fieldOf(care.FieldMargin, func(s *care.Settings) *care.Minutes { return &s.Margin }),
 		fieldOf(care.FieldBreak, func(s *care.Settings) *care.Break { return &s.WorkRules.Break }),
 		fieldOf(care.FieldOvertime, func(s *care.Settings) *care.Minutes { return &s.WorkRules.Overtime }),
+		fieldOf(care.FieldCaution, func(s *care.Settings) *care.Caution { return &s.Caution }),
+		fieldOf(care.FieldCareVariation, func(s *care.Settings) *care.Percent { return &s.Variation.Care }),
+		fieldOf(care.FieldDrivingVariation, func(s *care.Settings) *care.Percent { return &s.Variation.Driving }),
 		fieldOf(care.FieldEvenness, func(s *care.Settings) *care.Evenness { return &s.WorkRules.Evenness }),
 		{
 			name: care.FieldLeaveMargin,

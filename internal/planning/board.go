@@ -32,6 +32,7 @@ func (m *DayModel) BoardOf(plan *care.Plan) *care.Board {
 		timed = m.timed(plan)
 		report := m.rules.Check(timed)
 		b.Cost = report.Parts
+		b.Risk = report.Risk
 		for t, tour := range timed.Tours {
 			b.Tours = append(b.Tours, m.boardTour(tour, report.Timings[t], report.Breaches))
 		}
@@ -113,6 +114,8 @@ func (m *DayModel) boardTour(timed model.Tour, timings []model.Timing, breaches 
 		m.addStop(&tour, stop)
 	}
 	showBegunBreak(&tour, done.brk)
+	m.addForecast(&tour, timed)
+	m.addLeaveBy(&tour, begun)
 
 	for _, b := range breaches {
 		if b.Nurse == timed.Nurse {
@@ -147,6 +150,7 @@ func (m *DayModel) boardStop(n model.NurseIndex, timed model.Tour, i int, timing
 		stop.Detail = m.visits[v]
 		stop.Position = stop.Detail.Address.Position
 		stop.NotBefore = notBefore(stop, clockOf(timing.NotBefore))
+		stop.WaitsFor = waitReason(stop, timing)
 	}
 	return stop
 }
@@ -162,6 +166,28 @@ func notBefore(stop care.Stop, drawFrom care.Clock) care.Clock {
 		return max(drawFrom, stop.Detail.Visit.Starts().From)
 	}
 	return 0
+}
+
+// waitReason says why a stop has its NotBefore, if it has one.
+func waitReason(stop care.Stop, timing model.Timing) care.WaitReason {
+	visit := stop.Detail.Visit
+	switch at := stop.NotBefore; {
+	case at == 0:
+		return ""
+	case visit.Fixed != 0:
+		return care.ForFixedTime
+	case at <= visit.Window.From:
+		return care.ForWindow
+	case at <= stop.Detail.Starts().From:
+		return care.ForVisitingHours
+	case at <= clockOf(timing.NotBefore):
+		return care.ForLaterCutoff
+	case at <= visit.Preferred.From:
+		return care.ForPreferredTime
+	case stop.Spoils != 0:
+		return care.ForFreshSample
+	}
+	return ""
 }
 
 // showBegunBreak puts a break that has begun before the first stop that follows it, unless a stop shows it already.

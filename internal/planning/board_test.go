@@ -17,6 +17,7 @@ var tenMinutesAway = clinics.HomeAt(0, 4.5)
 // tourOfRows is the tour that makes some visits in their order.
 func tourOfRows(rows ...importer.VisitRow) care.Tour {
 	c := clinics.Of(clinics.ListOf(clinics.ForAline(rows...)...))
+	clinics.SetCaution(c, care.Tight)
 	return clinics.Board(c).Tours[0]
 }
 

@@ -39,7 +39,8 @@ type DayModel struct {
 	// places gives the position of each place of the problem.
 	places []orb.Point
 	// rules is nil if the clinic has no position, or the day too many visits.
-	rules *model.Rules
+	rules      *model.Rules
+	forecaster forecaster
 }
 
 // NewClinic returns an empty clinic whose boards this package works out.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"tournee/internal/care"
 	"tournee/internal/collections"
 	"tournee/solver/model"
 )
@@ -72,9 +73,11 @@ func (m *DayModel) insertBest(base tourEval, v model.VisitIndex) tourEval {
 }
 
 func (t tourEval) betterThan(other tourEval) bool {
-	byCost := cmp.Compare(t.report.Parts.Total(), other.report.Parts.Total())
+	byCost := cmp.Compare(t.expectedCost(), other.expectedCost())
 	return cmp.Or(t.violations.compare(other.violations), byCost) < 0
 }
+
+func (t tourEval) expectedCost() model.Cost { return t.report.Parts.Total() + t.report.Risk }
 
 // noWorseThan reports whether the tour breaks no more than another does.
 func (t tourEval) noWorseThan(other tourEval) bool {
@@ -92,3 +95,8 @@ func (t tourEval) busy(rules *model.Rules) model.Time {
 
 // isUsed reports whether the nurse goes out at all.
 func (t tourEval) isUsed() bool { return t.report.Timings[0] != nil }
+
+// shown is the tour as a board would have it. The nurse must go out.
+func (m *DayModel) shown(t tourEval) care.Tour {
+	return m.boardTour(t.timed, t.report.Timings[0], t.report.Breaches)
+}

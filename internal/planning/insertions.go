@@ -18,10 +18,12 @@ type InsertionOption struct {
 	Start care.Clock
 	// Driving is what the plan drives more, counting what it saves where the visit is now.
 	Driving care.Minutes
-	// Price is all that the plan costs more, in minutes of driving.
+	// Price is all that the plan costs more, the risk of lateness included, in minutes of driving.
 	Price care.Minutes
 	// These say what the price pays for, besides driving.
 	CallsIn, OtherSector, NotFollowUpNurse, LessEven, Overtime, Unpreferred bool
+	// Riskier reports that the price also pays for a higher risk of lateness.
+	Riskier bool
 	// Locked reports that the user has locked this tour.
 	Locked bool
 	// Tour is the nurse's tour as it would be.
@@ -29,6 +31,9 @@ type InsertionOption struct {
 
 	violations violations
 }
+
+// noticeableRisk is the least added risk that an option is said to have.
+const noticeableRisk care.Minutes = 3
 
 // InsertionOptions gives each working nurse's best point for a visit. Those where it fits come first, by price, with
 // locked tours after the others.
@@ -39,7 +44,7 @@ func (m *DayModel) InsertionOptions(visit care.VisitID) []InsertionOption {
 	}
 	prices := m.pricingOf(v)
 	var options []InsertionOption
-	for n, base := range prices.without {
+	for n, base := range prices.tours {
 		if !m.duties[n].Leaving {
 			options = append(options, m.insertionOption(prices, m.insertBest(base, v), v))
 		}
@@ -64,7 +69,7 @@ func (m *DayModel) InsertionAt(visit care.VisitID, at care.InsertionPoint) (Inse
 	}
 
 	prices := m.pricingOf(v)
-	base := prices.without[n]
+	base := prices.tours[n]
 	position := len(base.order)
 	if at.Before != 0 {
 		position = slices.IndexFunc(base.order, func(other model.VisitIndex) bool {
@@ -79,13 +84,13 @@ func (m *DayModel) InsertionAt(visit care.VisitID, at care.InsertionPoint) (Inse
 
 // insertionOption describes a tour into which the visit has been inserted.
 func (m *DayModel) insertionOption(prices pricing, t tourEval, v model.VisitIndex) InsertionOption {
-	base := prices.without[t.nurse]
+	base := prices.tours[t.nurse]
 	added := prices.added(t)
 	duty := m.duties[t.nurse]
 	followUp := m.visits[v].Patient.FollowUp
 	before := base.report.Parts
 	after := t.report.Parts
-	tour := m.boardTour(t.timed, t.report.Timings[0], t.report.Breaches)
+	tour := m.shown(t)
 	stop, _ := tour.StopOf(m.visits[v].Visit.ID)
 
 	return InsertionOption{
@@ -101,6 +106,7 @@ func (m *DayModel) insertionOption(prices pricing, t tourEval, v model.VisitInde
 		LessEven:         inMinutes(added.uneven) > 0,
 		Overtime:         after.Overtime > before.Overtime,
 		Unpreferred:      after.OutsidePreferred > before.OutsidePreferred,
+		Riskier:          inMinutes(t.report.Risk-base.report.Risk) >= noticeableRisk,
 		Locked:           m.isLocked(t.nurse),
 		Tour:             tour,
 		violations:       t.violations,

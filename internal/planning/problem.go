@@ -64,6 +64,7 @@ func (m *DayModel) buildProblem() *model.Problem {
 		p.Nurses = append(p.Nurses, nurse)
 	}
 	addWorkRules(p, s)
+	addCaution(p, s)
 
 	m.places = places.positions
 	m.addTravel(p)
@@ -186,6 +187,13 @@ func addWorkRules(p *model.Problem, s care.Settings) {
 	if slices.ContainsFunc(p.Visits, func(v model.Visit) bool { return v.Preferred != nil }) {
 		p.Costs.OutsidePreferred = model.Cost(s.Costs.Preferred)
 	}
+}
+
+func addCaution(p *model.Problem, s care.Settings) {
+	sample, visit := s.Caution.LateCosts()
+	p.Costs.LateSample = costOf(sample)
+	p.Costs.LateVisit = costOf(visit)
+	p.Variation = &model.Variation{Care: float64(s.Variation.Care), Driving: float64(s.Variation.Driving)}
 }
 
 // outweighEvenness raises the unserved costs, so that no visit that is worth a nurse is left out to even the loads.

@@ -37,6 +37,8 @@ type Remedy struct {
 	// Other is the visit that is moved to Taker, or put off.
 	Other care.VisitDetail
 	Taker care.Nurse
+	// Tour is that nurse's tour afterwards.
+	Tour care.Tour
 	// Apply makes the change, and places the visit.
 	Apply func(*care.Edit)
 }
@@ -181,16 +183,12 @@ func (s *remedySearch) widenWindow() {
 
 // startEarlier looks for the least that a nurse who has not set out would have to start before the shift.
 func (s *remedySearch) startEarlier() {
-	earliest := s.model.day.Now
-	if s.date == s.clinic.Today {
-		earliest = max(earliest, s.clinic.Time)
-	}
 	for _, by := range []care.Minutes{15, 30, 45, 60, 90, 120} {
 		changed := map[care.NurseID]care.Attendance{}
 		for id, nurse := range s.clinic.Nurses {
 			a := s.clinic.Attendance(nurse, s.model.day)
 			hours := care.Hours{From: max(a.Hours.From-care.Clock(by), 0), To: a.Hours.To}
-			if a.Working && hours.From >= earliest && len(s.model.day.Begun[id].Stops) == 0 {
+			if a.Working && canStartAt(s.clinic, s.model, id, hours.From) {
 				changed[id] = care.Attendance{Working: true, Hours: hours}
 			}
 		}
@@ -199,6 +197,12 @@ func (s *remedySearch) startEarlier() {
 			return
 		}
 	}
+}
+
+// canStartAt reports whether a nurse's shift can still be made to start at a time.
+func canStartAt(c *care.Clinic, m *DayModel, nurse care.NurseID, start care.Clock) bool {
+	hasPassed := start < m.day.Now || m.day.Date == c.Today && start < c.Time
+	return !hasPassed && len(m.day.Begun[nurse].Stops) == 0
 }
 
 // endLater looks for the least that a nurse would have to stay after the shift.
@@ -280,6 +284,7 @@ func (s *remedySearch) offer(r Remedy, change func(*care.Edit), at care.Insertio
 		return false
 	}
 	r.Nurse = tour.Nurse
+	r.Tour = tour
 	r.Start = tour.Stops[stop].Start
 	s.found = append(s.found, r)
 	return true

@@ -13,33 +13,44 @@ import (
 type Swap struct {
 	Other care.VisitDetail
 	// Nurse has the other visit at present.
-	Nurse   care.Nurse
-	Fits    bool
-	Driving care.Minutes
+	Nurse care.Nurse
+	Fits  bool
+	// Driving and Price are as in [InsertionOption].
+	Driving, Price care.Minutes
+	// Riskier reports that the price also pays for a higher risk of lateness.
+	Riskier bool
 }
 
-// Swaps judges the exchange of a visit with each placed one. Those that fit come first, by their driving.
+// Swaps judges the exchange of a visit with each placed one. Those that fit come first, by price.
 func (m *DayModel) Swaps(visit care.VisitID) []Swap {
 	v, movable := m.visitIndex(visit)
 	if !movable {
 		return nil
 	}
-	tours := m.tours()
+	prices := m.pricing()
+	tours := prices.tours
 	own := slices.IndexFunc(tours, func(t tourEval) bool { return slices.Contains(t.order, v) })
 
 	var swaps []Swap
 	for n, tour := range tours {
 		for _, other := range collections.Without(tour.order, v) {
-			swap := Swap{Other: m.visits[other], Nurse: m.duties[n].Nurse, Fits: true}
-			swap.add(tour, m.exchange(tour, v, other))
+			changed := []tourEval{m.exchange(tour, v, other)}
 			if own >= 0 && own != n {
-				swap.add(tours[own], m.exchange(tours[own], other, v))
+				changed = append(changed, m.exchange(tours[own], other, v))
 			}
-			swaps = append(swaps, swap)
+			added := prices.added(changed...)
+			swaps = append(swaps, Swap{
+				Other:   m.visits[other],
+				Nurse:   m.duties[n].Nurse,
+				Fits:    prices.breakNoMore(changed),
+				Driving: inMinutes(added.driving),
+				Price:   inMinutes(added.total),
+				Riskier: inMinutes(added.risk) >= noticeableRisk,
+			})
 		}
 	}
 	slices.SortStableFunc(swaps, func(a, b Swap) int {
-		return cmp.Or(collections.CompareBools(b.Fits, a.Fits), cmp.Compare(a.Driving, b.Driving))
+		return cmp.Or(collections.CompareBools(b.Fits, a.Fits), cmp.Compare(a.Price, b.Price))
 	})
 	return swaps
 }
@@ -56,10 +67,4 @@ func (m *DayModel) exchange(tour tourEval, incoming, outgoing model.VisitIndex) 
 		}
 	}
 	return m.evaluate(tour.nurse, order, visitKey(m.visits[incoming].Visit.ID))
-}
-
-// add counts what the swap does to one tour.
-func (s *Swap) add(before, after tourEval) {
-	s.Fits = s.Fits && after.noWorseThan(before)
-	s.Driving += inMinutes(after.report.Parts.Travel - before.report.Parts.Travel)
 }

@@ -16,6 +16,8 @@ type progress struct {
 	started  bool
 	position orb.Point
 	freeAt   care.Clock
+	// delay is how far from freeAt the nurse may really be free, since nobody has said how the day has gone.
+	delay model.Delay
 	// brk is the break, if it has begun.
 	brk care.Hours
 }
@@ -52,10 +54,12 @@ func (m *DayModel) advance(p *progress, s care.BegunStop) {
 	// A visit that has since been cancelled leaves no stop, but the nurse did drive there.
 	if s.Detail.Visit.Cancelled {
 		p.freeAt = s.Arrive
+		p.delay = model.Delay{}
 		return
 	}
 
 	p.freeAt = s.End
+	p.delay = s.Forecast.Delay
 	if s.Kind == care.AtEnd && s.Samples > 0 {
 		p.freeAt += care.Clock(m.settings.Dropoff)
 	}
@@ -112,6 +116,10 @@ func (m *DayModel) resume(n *model.Nurse, done progress, places *placeTable) {
 	}
 
 	n.Shift.From = max(n.Shift.From, seconds(max(m.day.Now, done.freeAt, done.brk.To)))
+	// A nurse who has time in hand has made up any delay.
+	if done.delay != (model.Delay{}) && n.Shift.From == seconds(done.freeAt) {
+		n.Underway.Delay = &done.delay
+	}
 	overtimeUsed := max(0, n.Shift.From-n.Shift.To)
 	n.Overtime = max(0, n.Overtime-overtimeUsed)
 	n.Shift.To += overtimeUsed
@@ -131,6 +139,7 @@ func (m *DayModel) underway(begun care.Tour) *model.Underway {
 		i, _ := slices.BinarySearch(cutoffs, carried.due)
 		u.Cutoff = seconds(cutoffs[min(i, len(cutoffs)-1)])
 		u.Carrying = carried.samples > 0
+		u.Samples = carried.samples
 	}
 	for _, s := range begun.Stops {
 		if s.Kind == care.AtVisit {

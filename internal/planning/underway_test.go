@@ -12,6 +12,7 @@ func TestSamplesCarriedAtTwentyPastNineStayDue(t *testing.T) {
 		"Draw,10,yes,,,,,Aline", "Long,70,,,,,,Aline", "Late,20,,,,,,Aline", "Urgent,25,,,,,,")
 	aline := clinics.Nurse(c, "Aline")
 	urgent := clinics.VisitTo(c, "Urgent")
+	clinics.SetCaution(c, care.Tight)
 	setNow(c, care.At(9, 20))
 	checkStops(t, c, "Aline", "08:10 Draw, 08:20 Long, 09:30 Late, 10:00 +")
 

@@ -139,11 +139,7 @@ func (d document) nurseCell(tour care.Tour) cell {
 		name = i18n.Line(name, d.version(tour))
 	}
 
-	warnings := describe.Overtime(l, tour)
-	if tour.IsTight() {
-		warnings = i18n.Line(warnings, describe.Spare(l, tour))
-	}
-	return cell{{name, boldStyle}, {warnings, boldStyle}}
+	return cell{{name, boldStyle}, {describe.Overtime(l, tour), boldStyle}, {describe.WorstRisk(l, tour), bodyStyle}}
 }
 
 // dropOffs lists when a tour hands in samples, and how many.

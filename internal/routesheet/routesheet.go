@@ -1,5 +1,5 @@
-// Package routesheet prints a board as one PDF: an overview for the head nurse, each nurse's route sheet, and the
-// laboratory's list of samples.
+// Package routesheet prints a board as one PDF: an overview for the head nurse, each nurse's route sheet, the
+// laboratory's list of samples, and the list of patients to call.
 package routesheet
 
 import (
@@ -27,7 +27,7 @@ const (
 	A4     Paper = "a4"
 )
 
-// Options say what is printed, and how. The zero value prints everything, without QR codes.
+// Options say what is printed, and how. The zero value prints all but the call list, without QR codes.
 type Options struct {
 	// Without leaves out some nurses' sheets.
 	Without                  []care.NurseID
@@ -37,6 +37,8 @@ type Options struct {
 	Codes bool
 	// Initials stand in for patients' names.
 	Initials bool
+	// CallList adds the board's call list, if it has one.
+	CallList bool
 }
 
 // document lays out one board on pages.
@@ -77,6 +79,9 @@ func Write(w io.Writer, board *care.Board, l *i18n.Language, options Options) (l
 	}
 	if board.Summary().Draws > 0 && !options.NoLaboratory {
 		d.writeSection(l.T("sheet.laboratory"), "", d.writeLaboratoryList)
+	}
+	if options.CallList && len(board.Calls) > 0 {
+		d.writeSection(l.T("sheet.calls"), "", d.writeCallList)
 	}
 	return slices.Sorted(maps.Keys(out.lacking)), out.pdf.Output(w)
 }

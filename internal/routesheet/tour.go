@@ -110,6 +110,7 @@ func (d document) stopRow(tour care.Tour, index int) row {
 		what = append(what, paragraph{describe.Overtime(d.language, tour), boldStyle})
 		return d.eventRow(stop.Start, what)
 	}
+	what = append(what, paragraph{describe.LeaveBy(d.language, tour, index), bodyStyle})
 	dropOff := d.eventRow(stop.Start, what)
 	dropOff.border = boxed
 	dropOff.decorate = d.out.drawTickBox

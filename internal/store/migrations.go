@@ -10,7 +10,7 @@ import (
 
 // migrations[n] turns format n+1 into format n+2, inside a transaction. A new key in a document needs
 // one too, even an empty one, since an older program would drop that key.
-var migrations = []func(*sqlite3.Conn) error{addVisitingHours}
+var migrations = []func(*sqlite3.Conn) error{addNewSettings}
 
 // formatVersion is the format that this program writes.
 func formatVersion() int64 { return int64(len(migrations)) + 1 }
@@ -52,12 +52,13 @@ func migrate(conn *sqlite3.Conn, version int64) error {
 	return fmt.Errorf("%w (%s)", ErrUpgrade, err.Error())
 }
 
-// addVisitingHours makes format 2. It gives the hours 7:00 to 18:00 to the settings, and to their copy from the last
-// import. Format 2 also stores the boards of past days, but those need the map: see [care.Edit.CloseDays].
-func addVisitingHours(conn *sqlite3.Conn) error {
+// addNewSettings makes format 2. It gives the visiting hours, the caution and the variation of a new clinic to the
+// settings, and to their copy from the last import. Format 2 also stores the boards of past days, but those need the
+// map: see [care.Edit.CloseDays].
+func addNewSettings(conn *sqlite3.Conn) error {
 	settings := newRecord(settingsKind, 0)
 	err := query(conn, `SELECT document FROM records WHERE kind = 'settings'`, func(row *sqlite3.Stmt) (err error) {
-		settings.document, err = withVisitingHours(row.ColumnRawBlob(0))
+		settings.document, err = withNewSettings(row.ColumnRawBlob(0))
 		return err
 	})
 	if err != nil || settings.document == nil {
@@ -71,16 +72,18 @@ func addVisitingHours(conn *sqlite3.Conn) error {
 	return errors.Join(settings.put(put), put.Close())
 }
 
-// withVisitingHours works on raw JSON, so that it stays right when [care.Settings] changes.
-func withVisitingHours(document []byte) ([]byte, error) {
+// withNewSettings works on raw JSON, so that it stays right when [care.Settings] changes.
+func withNewSettings(document []byte) ([]byte, error) {
 	var settings map[string]json.RawMessage
 	if err := json.Unmarshal(document, &settings); err != nil {
 		return nil, err
 	}
 	settings["visiting_hours"] = json.RawMessage(`{"from":420,"to":1080}`)
+	settings["caution"] = json.RawMessage(`1`)
+	settings["variation"] = json.RawMessage(`{"care":25,"driving":15}`)
 	if listed, exists := settings["listed"]; exists {
 		var err error
-		settings["listed"], err = withVisitingHours(listed)
+		settings["listed"], err = withNewSettings(listed)
 		if err != nil {
 			return nil, err
 		}

@@ -116,6 +116,19 @@ func TestFormat1GetsTheUsualVisitingHours(t *testing.T) {
 	}
 }
 
+func TestFormat1GetsTheUsualCaution(t *testing.T) {
+	settings := open(t, copyFixture(t, 1, nil), nil).clinic.Settings
+
+	want := care.DefaultSettings()
+	copies := map[string]*care.Settings{"the clinic": &settings, "the last import": settings.LastImported}
+	for name, got := range copies {
+		if got.Caution != want.Caution || got.Variation != want.Variation {
+			t.Errorf("%s has the caution %d and the variation %v; want those of a new clinic",
+				name, got.Caution, got.Variation)
+		}
+	}
+}
+
 // addMigration makes the program one format newer, by some SQL, until the returned function is called.
 func addMigration(sql string) (remove func()) {
 	released := migrations

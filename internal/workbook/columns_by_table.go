@@ -74,6 +74,7 @@ var schemas = [...]schema{
 		optional: slices.Concat(
 			[]column{colName, colCity, colPostalCode, colStart, colEnd, colDropoff, colMargin, colPaidAnyway},
 			[]column{colDetour, colSpeed, colParking, colEvenness, colLeaveMargin, colVisitingHours},
+			[]column{colCaution, colCareVariation, colDrivingVariation},
 			workRuleColumns,
 			priceColumns(),
 		),

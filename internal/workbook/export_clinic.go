@@ -224,6 +224,7 @@ func (e clinicExporter) addSettings() {
 		[]column{colDetour, colSpeed, colParking, colEvenness, colLeaveMargin},
 		workRuleColumns,
 		priceColumns(),
+		[]column{colCaution, colCareVariation, colDrivingVariation},
 	)
 
 	settings := e.clinic.Settings
@@ -242,6 +243,9 @@ func (e clinicExporter) addSettings() {
 		colParking:       spreadsheet.NumberEntry(settings.Driving.Parking),
 		colEvenness:      spreadsheet.NumberEntry(rules.Evenness),
 	}
+	r[colCaution] = spreadsheet.NumberEntry(settings.Caution)
+	r[colCareVariation] = spreadsheet.NumberEntry(settings.Variation.Care)
+	r[colDrivingVariation] = spreadsheet.NumberEntry(settings.Variation.Driving)
 	r.setAddress(settings.Address)
 	r.setWorkRules(&rules.Break, &rules.Overtime)
 	if rules.LeaveLate {

@@ -27,6 +27,9 @@ func (r *row) readClinic() {
 	readNumber(r, colLeaveMargin, &rules.LeaveMargin, 0, care.LongestPause)
 
 	readNumber(r, colMargin, &settings.Margin, 0, care.LongestPause)
+	readNumber(r, colCaution, &settings.Caution, care.Tight, care.MostCareful)
+	readNumber(r, colCareVariation, &settings.Variation.Care, 0, care.MaxVariation)
+	readNumber(r, colDrivingVariation, &settings.Variation.Driving, 0, care.MaxVariation)
 	readNumber(r, colDropoff, &settings.Dropoff, 0, care.LongestPause)
 	readNumber(r, colParking, &settings.Driving.Parking, 0, care.LongestPause)
 	readNumber(r, colDetour, &settings.Driving.Detour, 1, care.MaxDetour)

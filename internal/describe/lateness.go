@@ -1,0 +1,183 @@
+package describe
+
+import (
+	"math"
+	"strconv"
+
+	"tournee/internal/care"
+	"tournee/internal/i18n"
+	"tournee/internal/planning"
+)
+
+// Odds is "1 morning in 5". A deadline after noon is counted in days.
+func Odds(l *i18n.Language, chance care.Chance, deadline care.Clock) string {
+	times, outOf := simpleFraction(chance.Probability())
+	if deadline > care.At(12, 0) {
+		return l.Count("risk.days", times, "of", strconv.Itoa(outOf))
+	}
+	return l.Count("risk.mornings", times, "of", strconv.Itoa(outOf))
+}
+
+// simpleFraction finds the simplest fraction near a probability, from 1 in 100 to 99 in 100. It is never more than 1.5
+// points away, and closer than that towards the ends, where a point matters more.
+func simpleFraction(probability float64) (times, outOf int) {
+	tolerance := min(0.015, min(probability, 1-probability)/5)
+	for _, outOf := range []int{2, 3, 4, 5, 10, 6, 7, 8, 9, 20, 12, 15, 30, 50} {
+		times := math.Round(probability * float64(outOf))
+		if times > 0 && int(times) < outOf && math.Abs(times/float64(outOf)-probability) <= tolerance {
+			return int(times), outOf
+		}
+	}
+	return min(max(int(math.Round(probability*100)), 1), 99), 100
+}
+
+// HowOftenLate is "late about 1 morning in 5".
+func HowOftenLate(l *i18n.Language, chance care.Chance, deadline care.Clock) string {
+	const hardlyEver, nearlyAlways care.Chance = 10, 980
+	switch {
+	case chance < hardlyEver:
+		return l.T("risk.hardly_ever")
+	case chance > nearlyAlways:
+		return l.T("risk.nearly_always")
+	}
+	return l.T("risk.late", "odds", Odds(l, chance, deadline))
+}
+
+// samplesOutlook says what is likely of all the samples of a plan that breaks no rule about them.
+func samplesOutlook(l *i18n.Language, o care.Outlook) Figure {
+	// From this chance of a late sample on, the words "on time" would mislead.
+	const doubtful care.Chance = 250
+	switch {
+	case !o.Known:
+		return Figure{Text: l.T("summary.samples_as_planned")}
+	case o.SomeLate >= doubtful:
+		return cautionFigure(l.T("summary.samples_at_risk", "late", HowOftenLate(l, o.SomeLate, o.LastDue)))
+	}
+	return Figure{Text: l.T("summary.samples_likely", "odds", Odds(l, care.Certain-o.SomeLate, o.LastDue))}
+}
+
+// Risk is "Samples for 11:00: late about 1 morning in 5". It names a visit by its number, and no patient.
+func Risk(l *i18n.Language, r care.Risk) string {
+	deadline := deadlineOf(r.Stop)
+	late := HowOftenLate(l, r.Late, deadline)
+	if r.Stop.Kind == care.AtVisit {
+		return l.T("risk.visit", "number", strconv.Itoa(r.Stop.Number), "time", l.Clock(deadline), "late", late)
+	}
+	return l.T("risk.samples", "time", l.Clock(deadline), "late", late)
+}
+
+func deadlineOf(s care.Stop) care.Clock {
+	if s.Kind == care.AtVisit {
+		return s.Detail.Starts().To
+	}
+	return s.Deadline()
+}
+
+// WorstRisk names the most serious risk of a tour, if it has any.
+func WorstRisk(l *i18n.Language, t care.Tour) string {
+	if risk, found := t.WorstRisk(); found {
+		return Risk(l, risk)
+	}
+	return ""
+}
+
+// LikelyArrival is "Likely there 9:05–9:25", if the stop has a forecast.
+func LikelyArrival(l *i18n.Language, s care.Stop) string {
+	if !s.HasForecast() {
+		return ""
+	}
+	arrive := s.Forecast.Arrive
+	if arrive.From == arrive.To {
+		return l.T("risk.likely_there", "range", l.Clock(arrive.From))
+	}
+	return l.T("risk.likely_there", "range", l.Hours(arrive))
+}
+
+// StopRisk says how often a stop's deadline is missed, if it has one that the day could come near.
+func StopRisk(l *i18n.Language, s care.Stop) string {
+	if !s.HasForecast() || s.Samples == 0 && s.Forecast.Late == 0 {
+		return ""
+	}
+	return HowOftenLate(l, s.Forecast.Late, deadlineOf(s))
+}
+
+// LikelyBack is "likely back by 11:50", if the tour has a forecast.
+func LikelyBack(l *i18n.Language, t care.Tour) string {
+	if back, known := t.LikelyBack(); known {
+		return l.T("risk.likely_back", "time", l.Clock(back))
+	}
+	return ""
+}
+
+// LeaveBy tells a nurse who runs late when to leave for the hand-in at a stop of the tour. An earlier visit gets a time
+// of its own if it is farther from the clinic, and the nurse may well still be there.
+func LeaveBy(l *i18n.Language, t care.Tour, handIn int) string {
+	// A nurse is seldom longDelay behind, and a smallGap is not worth a second time to remember.
+	const longDelay, smallGap = 45, 4
+
+	if handIn == 0 || t.Stops[handIn].Samples == 0 || t.Stops[handIn-1].LeaveBy == 0 {
+		return ""
+	}
+	last := t.Stops[handIn-1]
+	leaveBy := last.LeaveBy
+	var exceptions string
+	for i := handIn - 2; i >= 0 && t.Stops[i].LeaveBy != 0; i-- {
+		switch stop := t.Stops[i]; {
+		case stop.LeaveBy >= leaveBy || stop.End+longDelay < stop.LeaveBy:
+		case stop.LeaveBy >= max(last.LeaveBy-smallGap, last.End):
+			leaveBy = stop.LeaveBy
+		default:
+			number := strconv.Itoa(stop.Number)
+			exceptions += " " + l.T("sheet.leave_by_from", "number", number, "time", l.Clock(stop.LeaveBy))
+		}
+	}
+	return l.T("sheet.leave_by", "time", l.Clock(leaveBy)) + exceptions
+}
+
+// Cure says what to change so that a tour is safer, what risk is left, and what it costs.
+func Cure(l *i18n.Language, c planning.Cure, cured care.Risk) (change, outcome, price string) {
+	change = l.T("cure."+i18n.Key(c.Kind),
+		"patient", Patient(l, c.Visit),
+		"other", Patient(l, c.Other),
+		"nurse", c.Nurse.Label(),
+		"start", l.Clock(c.Start),
+		"time", l.Delay(c.By),
+	)
+	outcome = l.T("risk.afterwards", "late", HowOftenLate(l, c.Late, deadlineOf(cured.Stop)))
+
+	driving := l.T("risk.same_driving")
+	if c.Driving > 0 {
+		driving = l.T("risk.more_driving", "time", l.Minutes(c.Driving))
+	} else if c.Driving < 0 {
+		driving = l.T("risk.less_driving", "time", l.Minutes(-c.Driving))
+	}
+	callsIn := c.Kind == planning.CallInForRisk
+	price = i18n.Line(
+		driving,
+		messageIf(l, callsIn && c.Nurse.OnCall, "offer.calls_in"),
+		messageIf(l, callsIn && !c.Nurse.OnCall, "offer.new_tour"),
+		messageIf(l, c.By > 0, "risk.longer_shift"),
+		messageIf(l, c.NotFollowUpNurse, "offer.not_own"),
+		messageIf(l, c.OtherSector, "offer.other_sector"),
+	)
+	return change, outcome, price
+}
+
+// Caution names a step of caution, and says what it means.
+func Caution(l *i18n.Language, c care.Caution) (name, meaning string) {
+	switch c {
+	case care.Tight:
+		return l.T("caution.tight"), l.T("caution.tight_means")
+	case care.MostCareful:
+		return l.T("caution.careful"), l.T("caution.careful_means")
+	}
+	return l.T("caution.usual"), l.T("caution.usual_means")
+}
+
+// CallMark says why a patient must be called again, if the call is marked.
+func CallMark(l *i18n.Language, call care.Call) string {
+	if call.Mark == "" {
+		return ""
+	}
+	return l.T("call."+i18n.Key(call.Mark), "was", l.Hours(call.Was))
+}

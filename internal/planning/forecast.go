@@ -1,0 +1,77 @@
+package planning
+
+import (
+	"slices"
+	"sync"
+
+	"tournee/internal/care"
+	"tournee/solver/model"
+)
+
+// simulatedDays keeps a chance within about 1 point of the truth, and a board within a few milliseconds.
+const simulatedDays = 2000
+
+// forecaster lets several goroutines share one simulator, which is made on first use.
+type forecaster struct {
+	mutex     sync.Mutex
+	simulator *model.Simulator
+}
+
+func (f *forecaster) forecast(rules *model.Rules, tour model.Tour) (model.Forecast, bool) {
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	if f.simulator == nil {
+		f.simulator = rules.NewSimulator(simulatedDays)
+	}
+	return f.simulator.Forecast(tour)
+}
+
+// addForecast fills in the last stops of a tour, which are those of timed.
+func (m *DayModel) addForecast(tour *care.Tour, timed model.Tour) {
+	if m.settings.Variation == (care.Variation{}) {
+		return
+	}
+	forecast, ok := m.forecaster.forecast(m.rules, timed)
+	if !ok {
+		return
+	}
+
+	tour.SamplesLate = care.ChanceOf(1 - forecast.SamplesOnTime)
+	stops := tour.Stops[len(tour.Stops)-len(forecast.Stops):]
+	for i, f := range forecast.Stops {
+		stops[i].Forecast = care.Forecast{
+			Arrive:      nearestHours(f.Arrive),
+			Start:       nearestHours(f.Start),
+			Late:        care.ChanceOf(f.Late),
+			LateSamples: f.LateSamples,
+			Delay:       f.Delay,
+		}
+	}
+}
+
+// nearestHours rounds both ends of a span to the nearest minute.
+func nearestHours(s model.Span) care.Hours {
+	return care.Hours{From: clockOf(s.From + minute/2), To: clockOf(s.To + minute/2)}
+}
+
+// addLeaveBy says, at each visit from the first that has not begun, when the nurse must leave for the clinic with the
+// samples in the car. It allows for a slow drive, unless the plan itself leaves later than that.
+func (m *DayModel) addLeaveBy(tour *care.Tour, first int) {
+	// At the usual variation, 19 drives in 20 take less than this share of their planned time.
+	const slowDrive = 125
+
+	carrying := carriedBatch(care.Tour{Stops: tour.Stops[:first]}).samples > 0
+	for i := first; i < len(tour.Stops); i++ {
+		stop := &tour.Stops[i]
+		carrying = stop.Kind == care.AtVisit && (carrying || stop.Due != 0)
+		if !carrying {
+			continue
+		}
+		later := tour.Stops[i:]
+		handIn := later[slices.IndexFunc(later, func(s care.Stop) bool { return s.Kind != care.AtVisit })]
+		if handIn.Samples > 0 {
+			drive := care.Clock(m.travel.Time(stop.Position, m.places[model.Clinic]))
+			stop.LeaveBy = max(stop.End, handIn.Deadline()-(drive*slowDrive+99)/100)
+		}
+	}
+}
