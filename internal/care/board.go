@@ -128,7 +128,12 @@ func (t Tour) placement(stop Stop) Placement {
 }
 
 // placements lists every visit of the board, tour by tour, and then the unplaced ones.
-func (b *Board) placements() (all []Placement) {
+func (b *Board) placements() []Placement {
+	count := len(b.Unplaced)
+	for i := range b.Tours {
+		count += len(b.Tours[i].Stops)
+	}
+	all := make([]Placement, 0, count)
 	for _, tour := range b.Tours {
 		for _, stop := range tour.Stops {
 			if stop.Kind == AtVisit {

@@ -33,15 +33,17 @@ func (b *Board) Repeats() []Repeat { return b.pairsOfOnePatient(mayRepeat) }
 
 // pairsOfOnePatient pairs each visit with the first earlier one to the same patient with which it meets a condition.
 func (b *Board) pairsOfOnePatient(condition func(a, b VisitDetail) bool) (pairs []Repeat) {
-	earlier := map[string][]Placement{}
-	for _, second := range b.placements() {
+	placements := b.placements()
+	earlier := map[string][]*Placement{}
+	for i := range placements {
+		second := &placements[i]
 		if second.Erased {
 			continue
 		}
 		name := foldName(second.Patient.Label())
 		for _, first := range earlier[name] {
 			if samePerson(first.Patient, second.Patient) && condition(first.VisitDetail, second.VisitDetail) {
-				pairs = append(pairs, repeatOf(first, second))
+				pairs = append(pairs, repeatOf(*first, *second))
 				break
 			}
 		}

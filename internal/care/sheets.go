@@ -125,7 +125,20 @@ func (b *Board) PrintsAs(other *Board) bool {
 	sameVisit := func(a, b Unplaced) bool {
 		return a.Visit.ID == b.Visit.ID && sameOnSheet(a.VisitDetail, b.VisitDetail)
 	}
-	return b.diffSheets(other.Tours).Sheets() == 0 && slices.EqualFunc(b.Unplaced, other.Unplaced, sameVisit)
+	return b.hasTimesOf(other) &&
+		b.diffSheets(other.Tours).Sheets() == 0 &&
+		slices.EqualFunc(b.Unplaced, other.Unplaced, sameVisit)
+}
+
+// hasTimesOf tells most boards apart at a fraction of the cost of comparing their sheets.
+func (b *Board) hasTimesOf(other *Board) bool {
+	for i := range b.Tours {
+		tour, _ := other.Tour(b.Tours[i].Nurse.ID)
+		if !slices.EqualFunc(b.Tours[i].Stops, tour.Stops, func(x, y Stop) bool { return x.Start == y.Start }) {
+			return false
+		}
+	}
+	return true
 }
 
 // lastSheets gives the last sheet that each nurse was handed for a day.

@@ -125,8 +125,24 @@ func viewOf(clinic *care.Clinic, date care.Date) (dayView, error) {
 	if err != nil {
 		return dayView{}, err
 	}
+	return newDayView(clinic, model), nil
+}
+
+func newDayView(clinic *care.Clinic, model *planning.DayModel) dayView {
 	live := model.Board()
-	return dayView{date: date, model: model, live: live, board: clinic.Shown(live)}, nil
+	return dayView{date: live.Date, model: model, live: live, board: clinic.Shown(live)}
+}
+
+// after is the view of a date once the clinic has taken a change.
+func (v dayView) after(clinic *care.Clinic, change care.Change, date care.Date) (dayView, error) {
+	if date != v.date {
+		return viewOf(clinic, date)
+	}
+	model, err := v.model.After(clinic, change)
+	if err != nil {
+		return dayView{}, err
+	}
+	return newDayView(clinic, model), nil
 }
 
 // Do carries out a command, and saves it. If either fails, nothing has changed.
@@ -159,7 +175,7 @@ func (d *Desk) commit(change care.Change, show care.Date) error {
 	if d.WatchesPlans {
 		before = d.watcher.boardsBefore(change, d.shown.live)
 	}
-	view, err := viewOf(d.clinic, show)
+	view, err := d.shown.after(d.clinic, change, show)
 	if err == nil {
 		err = d.saver.save(change)
 	}

@@ -47,7 +47,7 @@ type DayModel struct {
 func NewClinic() *care.Clinic { return care.NewClinicWith(boardOf) }
 
 func boardOf(c *care.Clinic, day care.Day) (*care.Board, error) {
-	m, err := newDayModel(c, day, 0)
+	m, err := newDayModel(c, day, basis{})
 	if err != nil {
 		return nil, err
 	}
@@ -56,22 +56,43 @@ func boardOf(c *care.Clinic, day care.Day) (*care.Board, error) {
 
 // NewDayModel gathers what the clinic knows of a date.
 func NewDayModel(c *care.Clinic, date care.Date) (*DayModel, error) {
-	return newDayModel(c, c.Day(date), 0)
+	return newDayModel(c, c.Day(date), basis{})
 }
 
-func newDayModel(c *care.Clinic, day care.Day, excluded care.NurseID) (*DayModel, error) {
+// After is the same day once the clinic has taken a change. It spares the work that the change cannot affect.
+func (m *DayModel) After(c *care.Clinic, change care.Change) (*DayModel, error) {
+	var from basis
+	if changed := change.After; changed.Settings == nil && len(changed.Patients)+len(changed.Sectors) == 0 {
+		from.previous = m
+	}
+	return newDayModel(c, c.Day(m.day.Date), from)
+}
+
+// basis is what a day model is made from, besides the clinic.
+type basis struct {
+	excluded care.NurseID
+	// previous, if set, was made from the same settings, patients and sectors.
+	previous *DayModel
+}
+
+func newDayModel(c *care.Clinic, day care.Day, from basis) (*DayModel, error) {
 	settings := c.SettingsOn(day.Date)
 	m := &DayModel{
 		day:      day,
 		settings: settings,
-		sectors:  c.SectorMap(),
-		excluded: excluded,
+		excluded: from.excluded,
 		travel: care.TravelMatrix{
 			Driving: settings.Driving,
 			Map:     c.Map,
 			Closed:  settings.Closed(day.Date),
 			Slower:  day.Slower,
 		},
+	}
+
+	if from.previous != nil {
+		m.sectors = from.previous.sectors
+	} else {
+		m.sectors = c.SectorMap()
 	}
 
 	details := c.VisitDetails(day, m.sectors)
@@ -89,8 +110,10 @@ func newDayModel(c *care.Clinic, day care.Day, excluded care.NurseID) (*DayModel
 	if !settings.Address.Located() || len(m.visits) > care.MaxVisits {
 		return m, nil
 	}
+	problem := m.buildProblem()
+	m.addTravel(problem, from.previous)
 	var err error
-	m.rules, err = model.NewRules(m.buildProblem())
+	m.rules, err = model.NewRules(problem)
 	return m, err
 }
 

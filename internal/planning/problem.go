@@ -31,7 +31,7 @@ func (t *placeTable) add(position orb.Point) model.Place {
 	return place
 }
 
-// buildProblem also sets m.places.
+// buildProblem leaves out the travel times, and sets the m.places that they need.
 func (m *DayModel) buildProblem() *model.Problem {
 	s := m.settings
 	p := &model.Problem{
@@ -67,11 +67,18 @@ func (m *DayModel) buildProblem() *model.Problem {
 	addCaution(p, s)
 
 	m.places = places.positions
-	m.addTravel(p)
 	return p
 }
 
-func (m *DayModel) addTravel(p *model.Problem) {
+// addTravel shares the times of an earlier model, which may be nil, if its drives are the same.
+func (m *DayModel) addTravel(p *model.Problem, earlier *DayModel) {
+	if earlier != nil && earlier.rules != nil && m.drivesAs(earlier) {
+		m.travel = earlier.travel
+		p.Travel = earlier.rules.Problem().Travel
+		p.Positions = earlier.rules.Problem().Positions
+		return
+	}
+
 	m.travel.Measure(m.places)
 	for _, from := range m.places {
 		row := make([]model.Time, len(m.places))
@@ -83,6 +90,12 @@ func (m *DayModel) addTravel(p *model.Problem) {
 		inMetres := orb.Round(m.sectors.Plane.Project(from), 1).(orb.Point)
 		p.Positions = append(p.Positions, model.Position(inMetres))
 	}
+}
+
+func (m *DayModel) drivesAs(other *DayModel) bool {
+	a, b := m.travel, other.travel
+	return a.Driving == b.Driving && a.Map == b.Map && a.Slower == b.Slower &&
+		slices.Equal(a.Closed, b.Closed) && slices.Equal(m.places, other.places)
 }
 
 func (m *DayModel) problemNurse(duty care.Duty, places *placeTable) model.Nurse {

@@ -28,7 +28,7 @@ func (s Scenario) Model(c *care.Clinic, date care.Date) (m *DayModel, err error)
 			s.assume(e)
 		}
 	}
-	c.Try(edit, func() { m, err = newDayModel(c, c.Day(date), s.excluded) })
+	c.Try(edit, func() { m, err = newDayModel(c, c.Day(date), basis{excluded: s.excluded}) })
 	return m, err
 }
 

@@ -168,7 +168,9 @@ func (s *Simulator) waitUntil(t Time) {
 		return
 	}
 	for m, now := range s.now {
-		s.now[m] = max(now, float64(t))
+		if now < float64(t) {
+			s.now[m] = float64(t)
+		}
 	}
 }
 
