@@ -1,6 +1,7 @@
 package solver_test
 
 import (
+	"fmt"
 	"reflect"
 	"testing"
 
@@ -52,8 +53,13 @@ func TestNoVisitIsLeftOutToAvoidARisk(t *testing.T) {
 		},
 	})
 
-	if plan := solve(t, p, solver.Options{Iterations: 200, Workers: 1}); len(plan.Unserved) > 0 {
-		t.Errorf("%v are left out", plan.Unserved)
+	for _, other := range []model.Cost{100, 5000} {
+		t.Run(fmt.Sprint("with a nurse of ", other, " who cannot help"), func(t *testing.T) {
+			p.Nurses = append(p.Nurses[:1], model.Nurse{ID: "off", Cost: other, Shift: at(0)})
+			if plan := solve(t, p, solver.Options{Iterations: 200, Workers: 1}); len(plan.Unserved) > 0 {
+				t.Errorf("%v are left out", plan.Unserved)
+			}
+		})
 	}
 }
 

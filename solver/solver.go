@@ -55,18 +55,14 @@ func Solve(ctx context.Context, problem *model.Problem, options Options) (model.
 		if err != nil {
 			return model.Plan{}, err
 		}
-		return plans.build(auto.Search(ctx, searchRules, config)), nil
+		orders, err := placeDespiteRisk(ctx, searchRules, auto.Search(ctx, searchRules, config))
+		if err != nil {
+			return model.Plan{}, err
+		}
+		return plans.build(orders), nil
 	case options.Method == Exact:
 		return solveExactly(ctx, rules, config, plans)
 	default:
 		return plans.build(thesis.Search(ctx, rules, options.thesisConfig(config))), nil
 	}
-}
-
-// withoutLatenessCosts returns a copy of the problem for the methods that ignore the price of lateness.
-func withoutLatenessCosts(problem *model.Problem) *model.Problem {
-	p := *problem
-	p.Costs.LateSample = 0
-	p.Costs.LateVisit = 0
-	return &p
 }

@@ -74,18 +74,6 @@ func rulesForSearch(rules *model.Rules, start [][]model.VisitIndex, keep Keep) (
 	return model.NewRules(problem)
 }
 
-// withVisitsAboveRisk returns a copy of the problem in which a visit that is worth a nurse is also worth any risk that
-// it may bring to a tour.
-func withVisitsAboveRisk(problem *model.Problem) *model.Problem {
-	// Few tours have more stops than this.
-	const longTour = 20
-	p := *problem
-	p.Visits = slices.Clone(p.Visits)
-	worstRisk := longTour * (p.Costs.LateSample + p.Costs.LateVisit)
-	p.ScaleUnservedCosts(func(lowest, _ model.Cost) float64 { return float64(2 + worstRisk/lowest) })
-	return &p
-}
-
 // withInfeasibleToursLocked returns a copy of the problem in which the search leaves alone the tours that break a rule.
 func withInfeasibleToursLocked(rules *model.Rules, orders [][]model.VisitIndex) *model.Problem {
 	p := *rules.Problem()

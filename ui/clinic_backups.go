@@ -39,8 +39,10 @@ func (c *clinicFiles) restore(path string, backup store.Backup, key store.Key, t
 	if err := store.Restore(path, backup, key, s.env.now); !s.ok(err) {
 		return
 	}
-	c.openClinic(path, key, then)
-	s.status.say(s.T("status.restored", "moment", s.lang.Moment(backup.At)))
+	c.openClinic(path, key, func() {
+		then()
+		s.status.say(s.T("status.restored", "moment", s.lang.Moment(backup.At)))
+	})
 }
 
 // showBackups lets the user make a backup, or go back to one.

@@ -18,14 +18,14 @@ func (ed *planEditor) lowerRisk(nurse care.NurseID) {
 	model := s.desk.DayModel()
 	tour, _ := model.Board().Tour(nurse)
 	title := i18n.Line(s.T("hand.lower_risk_title"), tour.Nurse.Label())
-	worst, atRisk := tour.WorstRisk()
-	if !atRisk {
+	if !isAtRisk(tour) {
 		s.tell(title, kit.Plain(s.T("risk.none")))
 		return
 	}
 
 	var hide func()
-	rows := []fyne.CanvasObject{kit.Wrapped(riskPhrases(s.lang, tour)...)}
+	troubles := append(kit.Alarms(describe.Breaches(s.lang, tour)), riskPhrases(s.lang, tour)...)
+	rows := []fyne.CanvasObject{kit.Wrapped(troubles...)}
 	cures := planning.Cures(s.clinic(), model, nurse)
 	for _, cure := range cures {
 		button := kit.NewButton(s.T("remedy.do"), nil, func() {
@@ -35,14 +35,16 @@ func (ed *planEditor) lowerRisk(nurse care.NurseID) {
 			}
 		})
 		button.OnEscape = func() { hide() }
-		change, outcome, price := describe.Cure(s.lang, cure, worst)
-		text := kit.Wrapped(kit.Plain(change), kit.Quiet(outcome+" "+s.T("risk.price", "price", price)))
+		change, outcome, price := describe.Cure(s.lang, cure)
+		text := kit.Wrapped(kit.Plain(change), kit.Quiet(outcome), kit.Quiet(s.T("risk.price", "price", price)))
 		rows = append(rows, kit.WithTrailing(text, kit.Padded(6, 6, button)))
 	}
 
 	note := kit.Quiet(s.T("remedy.tried"))
-	if len(cures) == 0 {
-		note = kit.Plain(s.T("risk.no_cure"))
+	if len(cures) == 0 && s.clinic().Settings.Caution < care.MostCareful {
+		note = kit.Plain(s.T("risk.no_cure") + " " + s.T("risk.try_careful"))
+	} else if len(cures) == 0 {
+		note = kit.Plain(s.T("risk.no_cure") + " " + s.T("risk.try_window"))
 	}
 	content := container.NewBorder(nil, kit.Wrapped(note), nil, nil, kit.ScrollingStack(830, rows...))
 	hide = s.ask(title, 880, content, kit.DialogButton{Label: "action.replan", Do: ed.planner.planDay}, kit.CloseButton)

@@ -28,7 +28,7 @@ func TestATourAtRiskSaysSoAndCanBeCured(t *testing.T) {
 	u.sees(risk, "likely back by")
 
 	u.tap("Lower the risk…")
-	u.sees("Then at worst:", "Price:")
+	u.sees("Price:")
 	u.tap("Do this")
 
 	u.doesNotSee(risk)

@@ -10,7 +10,8 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// drawLegend explains the signs of the timeline, as many as fit. Rare signs are explained only if the board has them.
+// drawLegend explains the signs of the timeline, as many as fit, the least obvious first. Rare signs are explained only
+// if the board has them.
 func (t *timeline) drawLegend(p *kit.Painter) {
 	const (
 		signWidth  = 22
@@ -32,7 +33,6 @@ func (t *timeline) drawLegend(p *kit.Painter) {
 	}
 
 	drawBox := func(x float32) { p.Box(x, y-7, signWidth, 14, grey).CornerRadius = 3 }
-	entry("map.visit", drawBox)
 	entry("map.draw", func(x float32) {
 		drawBox(x)
 		p.Diamond(x+signWidth/2, y, 5, kit.ThemeColor(theme.ColorNameBackground))
@@ -40,8 +40,6 @@ func (t *timeline) drawLegend(p *kit.Painter) {
 	if slices.ContainsFunc(t.board.Tours, hasPinnedVisit) {
 		entry("timeline.pinned", func(x float32) { p.Icon(kit.PinIcon, x+iconOffset, y, 13) })
 	}
-	entry("timeline.driving", func(x float32) { drawDriving(p, x, x+signWidth, y, grey) })
-	entry("timeline.waiting", func(x float32) { drawWaiting(p, x, x+signWidth, y, grey) })
 	entry("timeline.dropoff", func(x float32) {
 		p.ClinicSign(x+iconOffset, y, clinicSignRadius, kit.ThemeColor(theme.ColorNameForeground))
 	})
@@ -61,6 +59,9 @@ func (t *timeline) drawLegend(p *kit.Painter) {
 		})
 	}
 
+	entry("timeline.waiting", func(x float32) { drawWaiting(p, x, x+signWidth, y, grey) })
+	entry("map.visit", drawBox)
+	entry("timeline.driving", func(x float32) { drawDriving(p, x, x+signWidth, y, grey) })
 	entry("timeline.load", func(x float32) { drawGauge(p, x, y, signWidth, 70) })
 	entry("timeline.cutoff", func(x float32) { drawCutoff(p, x+signWidth-4, y-8, y+8) })
 }

@@ -156,9 +156,11 @@ func (ed *planEditor) tryScenario(scenario planning.Scenario, onAnswer func(desk
 func showScenario(s *session, title string, answer desk.Answer, introduction ...kit.StyledText) {
 	revision := s.desk.Revision()
 	adopt := func() {
-		if revision == s.desk.Revision() {
-			s.do(answer.Adopt.Name, answer.Adopt.Edit)
+		if revision != s.desk.Revision() {
+			s.status.warn(s.T("status.outdated"))
+			return
 		}
+		s.do(answer.Adopt.Name, answer.Adopt.Edit)
 	}
 	showChanges(s, title, answer.Changes, introduction,
 		kit.DialogButton{Label: "changes.adopt", Do: adopt},

@@ -143,7 +143,11 @@ func (b *Board) outlook() Outlook {
 	for _, tour := range b.Tours {
 		allOnTime *= 1 - tour.SamplesLate.Probability()
 		for _, stop := range tour.Stops {
-			if stop.Samples > 0 && stop.HasForecast() {
+			// Nobody has said how a hand-in that has begun went, so its forecast still counts.
+			if stop.Begun && stop.Samples > 0 {
+				allOnTime *= 1 - stop.Forecast.Late.Probability()
+			}
+			if stop.Samples > 0 && stop.Forecast != (Forecast{}) {
 				o.Known = true
 				o.MeanLate += stop.Forecast.LateSamples
 				o.LastDue = max(o.LastDue, stop.Deadline())
@@ -158,7 +162,7 @@ func (b *Board) outlook() Outlook {
 // lateWithoutForecast counts the samples that are late by the plan, and that no forecast covers.
 func (t Tour) lateWithoutForecast() int {
 	t.Breaches = slices.DeleteFunc(slices.Clone(t.Breaches), func(b Breach) bool {
-		return b.Rule != model.NoCutoffLeft && b.Stop != model.NoStop && t.Stops[b.Stop].HasForecast()
+		return b.Rule != model.NoCutoffLeft && b.Stop != model.NoStop && t.Stops[b.Stop].Forecast != Forecast{}
 	})
 	return t.lateSamples()
 }

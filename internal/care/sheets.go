@@ -62,12 +62,21 @@ func (s Stop) onSheet() Stop {
 		Position:  s.Position,
 		Start:     s.Start,
 		Due:       s.Deadline(),
+		Spoils:    s.spoilsOnSheet(),
 		Samples:   s.Samples,
 		Break:     s.Break,
 		NotBefore: s.NotBefore,
 		OffRoad:   s.OffRoad && s.Kind == AtVisit,
 		Repeated:  s.Repeated,
 	}
+}
+
+// spoilsOnSheet is set for a draw whose sheet says that a sample spoils before the cut-off.
+func (s Stop) spoilsOnSheet() Clock {
+	if s.Kind == AtVisit && s.Deadline() < s.Due {
+		return s.Spoils
+	}
+	return 0
 }
 
 // onSheet keeps what a route sheet says of a visit.

@@ -3,6 +3,7 @@ package describe
 import (
 	"math"
 	"strconv"
+	"strings"
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
@@ -18,17 +19,28 @@ func Odds(l *i18n.Language, chance care.Chance, deadline care.Clock) string {
 	return l.Count("risk.mornings", times, "of", strconv.Itoa(outOf))
 }
 
-// simpleFraction finds the simplest fraction near a probability, from 1 in 100 to 99 in 100. It is never more than 1.5
-// points away, and closer than that towards the ends, where a point matters more.
+// simpleFraction words a probability as 1 in so many, or all but 1, if that is near. Otherwise it gives hundredths, so
+// that any two figures can be compared at a glance. It is never more than 1.5 points away.
 func simpleFraction(probability float64) (times, outOf int) {
-	tolerance := min(0.015, min(probability, 1-probability)/5)
-	for _, outOf := range []int{2, 3, 4, 5, 10, 6, 7, 8, 9, 20, 12, 15, 30, 50} {
-		times := math.Round(probability * float64(outOf))
-		if times > 0 && int(times) < outOf && math.Abs(times/float64(outOf)-probability) <= tolerance {
-			return int(times), outOf
+	rare := min(probability, 1-probability)
+	for _, outOf := range []int{2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 30, 50} {
+		if math.Abs(1/float64(outOf)-rare) > min(0.015, rare/5) {
+			continue
 		}
+		if probability > 0.5 {
+			return outOf - 1, outOf
+		}
+		return 1, outOf
 	}
 	return min(max(int(math.Round(probability*100)), 1), 99), 100
+}
+
+// NewRisk names a risk that a change would bring, with its nurse. It is empty for nil.
+func NewRisk(l *i18n.Language, r *planning.NewRisk) string {
+	if r == nil {
+		return ""
+	}
+	return l.T("risk.of_nurse", "nurse", r.Nurse.Label(), "risk", Risk(l, r.Risk))
 }
 
 // HowOftenLate is "late about 1 morning in 5".
@@ -135,7 +147,7 @@ func LeaveBy(l *i18n.Language, t care.Tour, handIn int) string {
 }
 
 // Cure says what to change so that a tour is safer, what risk is left, and what it costs.
-func Cure(l *i18n.Language, c planning.Cure, cured care.Risk) (change, outcome, price string) {
+func Cure(l *i18n.Language, c planning.Cure) (change, outcome, price string) {
 	change = l.T("cure."+i18n.Key(c.Kind),
 		"patient", Patient(l, c.Visit),
 		"other", Patient(l, c.Other),
@@ -143,24 +155,42 @@ func Cure(l *i18n.Language, c planning.Cure, cured care.Risk) (change, outcome, 
 		"start", l.Clock(c.Start),
 		"time", l.Delay(c.By),
 	)
-	outcome = l.T("risk.afterwards", "late", HowOftenLate(l, c.Late, deadlineOf(cured.Stop)))
 
+	outcome = l.T("risk.cured")
+	if risk, remains := c.Tour.WorstRisk(); remains {
+		outcome = l.T("risk.remains", "risk", Risk(l, risk))
+	} else if len(c.Tour.Breaches) > 0 {
+		outcome = l.T("risk.still_broken")
+	}
+	outcome = strings.TrimSpace(outcome + " " + NewRisk(l, c.NewRisk))
+	return change, outcome, curePrice(l, c)
+}
+
+// curePrice says what a cure's price is made of.
+func curePrice(l *i18n.Language, c planning.Cure) string {
 	driving := l.T("risk.same_driving")
 	if c.Driving > 0 {
 		driving = l.T("risk.more_driving", "time", l.Minutes(c.Driving))
 	} else if c.Driving < 0 {
 		driving = l.T("risk.less_driving", "time", l.Minutes(-c.Driving))
 	}
+	var overtime string
+	if c.Overtime > 0 {
+		overtime = l.T("risk.more_overtime", "time", l.Minutes(c.Overtime))
+	}
+
 	callsIn := c.Kind == planning.CallInForRisk
-	price = i18n.Line(
+	return i18n.Line(
 		driving,
+		overtime,
 		messageIf(l, callsIn && c.Nurse.OnCall, "offer.calls_in"),
 		messageIf(l, callsIn && !c.Nurse.OnCall, "offer.new_tour"),
 		messageIf(l, c.By > 0, "risk.longer_shift"),
 		messageIf(l, c.NotFollowUpNurse, "offer.not_own"),
 		messageIf(l, c.OtherSector, "offer.other_sector"),
+		messageIf(l, c.Unpreferred, "offer.unpreferred"),
+		messageIf(l, c.LessEven, "offer.less_even"),
 	)
-	return change, outcome, price
 }
 
 // Caution names a step of caution, and says what it means.

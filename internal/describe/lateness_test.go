@@ -35,7 +35,7 @@ func TestHowOftenLate(t *testing.T) {
 		{chance: 4, deadline: care.At(11, 0), language: i18n.English, want: "hardly ever late"},
 		{chance: 52, deadline: care.At(11, 0), language: i18n.English, want: "late about 1 morning in 20"},
 		{chance: 205, deadline: care.At(11, 0), language: i18n.English, want: "late about 1 morning in 5"},
-		{chance: 400, deadline: care.At(11, 0), language: i18n.French, want: "en retard environ 2 matins sur 5"},
+		{chance: 400, deadline: care.At(11, 0), language: i18n.French, want: "en retard environ 40 matins sur 100"},
 		{chance: 500, deadline: care.At(19, 0), language: i18n.English, want: "late about 1 day in 2"},
 		{chance: 995, deadline: care.At(11, 0), language: i18n.English, want: "nearly always late"},
 	}
@@ -61,7 +61,7 @@ func TestLeaveByNamesOnlyAVisitThatIsMuchFartherAndNotLongPast(t *testing.T) {
 	}}
 
 	got := describe.LeaveBy(i18n.English, tour, 4)
-	if !strings.HasSuffix(got, "by 10:50, even if visits remain. From visit 2, by 10:35.") {
+	if !strings.HasSuffix(got, "by 10:50, even if visits remain. If still at visit 2, leave by 10:35.") {
 		t.Errorf("got %q; want 10:50, and 10:35 from visit 2", got)
 	}
 }

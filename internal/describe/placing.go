@@ -29,10 +29,7 @@ func Remedy(l *i18n.Language, r planning.Remedy) (change, outcome string) {
 		"taker", r.Taker.Label(),
 	)
 	outcome = l.T("remedy.outcome", "nurse", nurse, "time", l.Clock(r.Start))
-	if risk := WorstRisk(l, r.Tour); risk != "" {
-		outcome += " " + risk + "."
-	}
-	return change, outcome
+	return change, strings.TrimSpace(outcome + " " + NewRisk(l, r.NewRisk))
 }
 
 // Drawbacks lists what an insertion costs besides driving.

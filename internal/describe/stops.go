@@ -27,6 +27,8 @@ func Draw(l *i18n.Language, s care.Stop) string {
 		return ""
 	case s.Due < s.Start: // no cut-off is left
 		return l.T("stop.blood_draw")
+	case s.Deadline() < s.Due:
+		return l.T("stop.draw_spoils", "time", l.Clock(s.Deadline()))
 	}
 	return l.T("stop.draw_due", "time", l.Clock(s.Deadline()))
 }

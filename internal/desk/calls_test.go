@@ -71,6 +71,27 @@ func TestTheCallListMarksWhoMustBeCalledAgain(t *testing.T) {
 	d.checkCalls("Ann 00:00 off, Bea 08:15, Di 08:00")
 }
 
+func TestTheCallListTellsAnUnplacedVisitFromOneThatIsOff(t *testing.T) {
+	d := callsDesk(t)
+	d.printCalls()
+	aline := clinics.Nurse(d.Clinic(), "Aline")
+	bea, _ := d.Board().Detail(clinics.VisitTo(d.Clinic(), "Bea"))
+	di := clinics.VisitTo(d.Clinic(), "Di")
+
+	// Bea's visit is entered again as it was, which is no news to the patient.
+	d.do(func(e *care.Edit) {
+		e.CancelVisits(clinics.Date, true, bea.Visit.ID)
+		again := e.AddVisit(clinics.Date, bea.Patient.ID, bea.Visit.Task)
+		e.MoveVisit(clinics.Date, again, care.InsertionPoint{Nurse: aline})
+		e.TakeOff(clinics.Date, di)
+	})
+	d.checkCalls("Ann 08:00, Bea 08:15, Cy 08:00, Di 00:00 unplaced")
+	fixture.Contains(t, d.printCalls(), "Still to place")
+
+	d.do(func(e *care.Edit) { e.MoveVisit(clinics.Date, di, care.InsertionPoint{Nurse: aline}) })
+	d.checkCalls("Ann 08:00, Bea 08:15, Cy 08:00, Di 08:30 other_time")
+}
+
 func TestAnErasedPatientLeavesTheCallLists(t *testing.T) {
 	d := callsDesk(t)
 	d.printCalls()

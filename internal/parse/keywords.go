@@ -28,7 +28,8 @@ func CellOnCall(cell spreadsheet.Cell) (bool, *spreadsheet.Fault) {
 	switch {
 	case isOneOf(cell, "oncall casual rappel surappel derappel listederappel surrappel occasionnel occasionnelle"):
 		return true, nil
-	case isOneOf(cell, "regular permanent reguliere regulier permanente"):
+	case isOneOf(cell, "regular permanent reguliere regulier permanente"),
+		isOneOf(cell, "fulltime parttime tempsplein pleintemps tempscomplet tempspartiel"):
 		return false, nil
 	}
 	return false, unreadable("cell.not_status", cell)

@@ -33,11 +33,13 @@ type Cure struct {
 	By care.Minutes
 	// Driving and Price are what the plan drives and costs more. The price leaves out the risk that it removes.
 	Driving, Price care.Minutes
-	// NotFollowUpNurse and OtherSector say what else the price pays for.
-	NotFollowUpNurse, OtherSector bool
-	// Late is the highest chance of missing a deadline that is left in the tours that it changes.
-	Late  care.Chance
-	Apply func(*care.Edit)
+	// These say what else the price pays for.
+	Overtime                                             care.Minutes
+	NotFollowUpNurse, OtherSector, Unpreferred, LessEven bool
+	// Tour is the cured tour, and NewRisk is set if the cure puts the colleague's at risk.
+	Tour    care.Tour
+	NewRisk *NewRisk
+	Apply   func(*care.Edit)
 }
 
 // cureSearch is the search for one tour's cures.
@@ -234,24 +236,25 @@ func (s *cureSearch) try(cure Cure) (tried Cure, works bool) {
 	after := m.Board()
 
 	var gain float64
-	for _, nurse := range collections.With([]care.NurseID{s.model.duties[s.nurse].Nurse.ID}, cure.Nurse.ID) {
+	cured := s.model.duties[s.nurse].Nurse.ID
+	for _, nurse := range collections.With([]care.NurseID{cured}, cure.Nurse.ID) {
 		old, _ := before.Tour(nurse)
 		tour, _ := after.Tour(nurse)
 		gain += lateCost(old) - lateCost(tour)
-		for _, stop := range tour.Stops {
-			if stop.HasForecast() {
-				cure.Late = max(cure.Late, stop.Forecast.Late)
-			}
-		}
 		if i, found := tour.StopOf(cure.Visit.Visit.ID); found {
 			cure.Start = tour.Stops[i].Start
 		}
 	}
+	cure.Tour, _ = after.Tour(cured)
+	cure.NewRisk = worstNewRisk(before, after, cured)
 
-	cure.Driving = inMinutes(after.Cost.Travel - before.Cost.Travel)
+	was, is := before.Summary(), after.Summary()
+	cure.Driving = is.Driving - was.Driving
+	cure.Overtime = is.Overtime - was.Overtime
 	cure.Price = inMinutes(after.Cost.Total() - before.Cost.Total())
 	cure.NotFollowUpNurse = after.Cost.Continuity > before.Cost.Continuity
 	cure.OtherSector = after.Cost.Sector > before.Cost.Sector
-	breaksNoMore := after.Summary().Breaches <= before.Summary().Breaches
-	return cure, breaksNoMore && gain >= s.lateCosts[s.nurse]/2
+	cure.Unpreferred = after.Cost.OutsidePreferred > before.Cost.OutsidePreferred
+	cure.LessEven = inMinutes(after.Cost.Uneven-before.Cost.Uneven) > 0
+	return cure, is.Breaches <= was.Breaches && gain >= s.lateCosts[s.nurse]/2
 }

@@ -75,3 +75,32 @@ func (m *DayModel) addLeaveBy(tour *care.Tour, first int) {
 		}
 	}
 }
+
+// NewRisk is a risk that a change brings to a nurse's tour, or makes greater.
+type NewRisk struct {
+	Nurse care.Nurse
+	care.Risk
+}
+
+// worstNewRisk compares two boards, save one nurse's tour. It is nil if no other tour is at more risk than before.
+func worstNewRisk(before, after *care.Board, except care.NurseID) *NewRisk {
+	// A smaller rise may be only the noise of the simulation.
+	const noise care.Chance = 20
+
+	var worst *NewRisk
+	for _, tour := range after.Tours {
+		if tour.Nurse.ID == except {
+			continue
+		}
+		old, _ := before.Tour(tour.Nurse.ID)
+		for _, risk := range tour.Risks() {
+			wasAsHigh := slices.ContainsFunc(old.Risks(), func(r care.Risk) bool {
+				return r.Stop.Detail.Visit.ID == risk.Stop.Detail.Visit.ID && r.Late+noise >= risk.Late
+			})
+			if !wasAsHigh && (worst == nil || risk.Stop.LateCost() > worst.Stop.LateCost()) {
+				worst = &NewRisk{Nurse: tour.Nurse, Risk: risk}
+			}
+		}
+	}
+	return worst
+}

@@ -44,6 +44,17 @@ func TestACoinTossIsNeverCalledOnTime(t *testing.T) {
 	fixture.Contains(t, describe.Check(i18n.English, checks[0]), "Samples for 10:00: late about")
 }
 
+func TestACoinTossStaysOneOnceTheNurseHasSetOutForTheClinic(t *testing.T) {
+	c := toTheMinute(t, care.Tight)
+	want := clinics.Board(c).Summary().Outlook
+
+	setNow(c, care.At(9, 51))
+
+	if got := clinics.Board(c).Summary().Outlook; got != want {
+		t.Errorf("the outlook is %+v; want %+v, as before", got, want)
+	}
+}
+
 func TestWithoutVariationNothingIsForecast(t *testing.T) {
 	c := toTheMinute(t, care.UsualCaution)
 	settings := c.Settings
@@ -106,6 +117,21 @@ func TestAnOptionPaysForTheRiskThatItAdds(t *testing.T) {
 		t.Errorf("Aline's price is %d, and fits is %v; want nearly half of 100 minutes", risky.Price, risky.Fits)
 	}
 	fixture.Contains(t, describe.Drawbacks(i18n.English, risky), "Visit 2, due by 9:20: late about")
+}
+
+func TestARemedyNamesTheRiskThatItBringsToAnyTour(t *testing.T) {
+	// Only Aline can see Due, once Other goes to Berthe. Berthe's visit that is due by 9:20 then starts at 9:20.
+	c := clinics.OneStreet(t, "Aline,regular,,iv\nBerthe,regular",
+		"Other,70,,,8:30,,,Aline", "Timed,20,,9:00,9:20,,,Berthe", "Due,60,,,8:30,,iv,")
+
+	remedies := planning.Remedies(c, clinics.Model(c), clinics.VisitTo(c, "Due"))
+
+	i := slices.IndexFunc(remedies, func(r planning.Remedy) bool { return r.Kind == planning.MoveAnother })
+	if i < 0 {
+		t.Fatalf("no remedy moves another visit: %+v", remedies)
+	}
+	_, outcome := describe.Remedy(i18n.English, remedies[i])
+	fixture.Contains(t, outcome, "Berthe", "due by 9:20: late about")
 }
 
 func TestEachCureDoesWhatItSays(t *testing.T) {

@@ -37,8 +37,8 @@ type Remedy struct {
 	// Other is the visit that is moved to Taker, or put off.
 	Other care.VisitDetail
 	Taker care.Nurse
-	// Tour is that nurse's tour afterwards.
-	Tour care.Tour
+	// NewRisk is the worst that the remedy brings to any tour, or nil.
+	NewRisk *NewRisk
 	// Apply makes the change, and places the visit.
 	Apply func(*care.Edit)
 }
@@ -50,9 +50,9 @@ type remedySearch struct {
 	date   care.Date
 	visit  care.Visit
 	index  model.VisitIndex
-	// breaches counts those that the plan has already.
-	breaches int
-	found    []Remedy
+	// board is the plan as it is.
+	board *care.Board
+	found []Remedy
 }
 
 // Remedies finds what would get a visit placed. Each has been tried: after it the visit is in a tour, and no more rules
@@ -63,12 +63,12 @@ func Remedies(c *care.Clinic, m *DayModel, visit care.VisitID) []Remedy {
 		return nil
 	}
 	s := &remedySearch{
-		clinic:   c,
-		model:    m,
-		date:     m.day.Date,
-		visit:    m.visits[v].Visit,
-		index:    v,
-		breaches: m.Board().Summary().Breaches,
+		clinic: c,
+		model:  m,
+		date:   m.day.Date,
+		visit:  m.visits[v].Visit,
+		index:  v,
+		board:  m.Board(),
 	}
 
 	fitsAsItIs := s.offerBest(Remedy{Kind: GiveToNurse}, noChange, func(o InsertionOption) bool { return !o.CallsIn })
@@ -280,11 +280,11 @@ func (s *remedySearch) offer(r Remedy, change func(*care.Edit), at care.Insertio
 	board := m.Board()
 	tour, _ := board.Tour(at.Nurse)
 	stop, placed := tour.StopOf(visit)
-	if !placed || board.Summary().Breaches > s.breaches {
+	if !placed || board.Summary().Breaches > s.board.Summary().Breaches {
 		return false
 	}
 	r.Nurse = tour.Nurse
-	r.Tour = tour
+	r.NewRisk = worstNewRisk(s.board, board, 0)
 	r.Start = tour.Stops[stop].Start
 	s.found = append(s.found, r)
 	return true

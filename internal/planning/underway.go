@@ -116,9 +116,11 @@ func (m *DayModel) resume(n *model.Nurse, done progress, places *placeTable) {
 	}
 
 	n.Shift.From = max(n.Shift.From, seconds(max(m.day.Now, done.freeAt, done.brk.To)))
-	// A nurse who has time in hand has made up any delay.
-	if done.delay != (model.Delay{}) && n.Shift.From == seconds(done.freeAt) {
-		n.Underway.Delay = &done.delay
+	if delay := done.delay; delay != (model.Delay{}) {
+		if inHand := n.Shift.From - seconds(done.freeAt); inHand > 0 {
+			delay = delay.AfterWait(inHand)
+		}
+		n.Underway.Delay = &delay
 	}
 	overtimeUsed := max(0, n.Shift.From-n.Shift.To)
 	n.Overtime = max(0, n.Overtime-overtimeUsed)

@@ -49,9 +49,12 @@ func (d document) writeCalls(title string, calls []care.Call) {
 
 func (d document) callRow(call care.Call) row {
 	l := d.language
-	var between string
-	if call.Mark != care.CallOff {
+	var between, warning string
+	if call.Nurse != 0 {
 		between = l.Hours(call.Between)
+	}
+	if call.MayBeLate {
+		warning = l.T("sheet.may_be_late", "time", l.Clock(call.Detail.Starts().To))
 	}
 	return row{
 		widths: callWidths,
@@ -60,7 +63,7 @@ func (d document) callRow(call care.Call) row {
 			{{describe.Patient(l, call.Detail), boldStyle}},
 			{{call.Detail.Patient.Phone, bodyStyle}},
 			{{call.NurseName, bodyStyle}},
-			{{between, boldStyle}},
+			{{between, boldStyle}, {warning, bodyStyle}},
 			{{i18n.Capital(describe.CallMark(l, call)), boldStyle}, {call.Detail.Visit.Care, quietStyle}},
 		},
 		border:   ruled,

@@ -9,6 +9,9 @@ type distribution struct {
 	mean, variance, third float64
 }
 
+// leastVariance is that under which a time counts as certain, so that its skewness is never 0 divided by 0.
+const leastVariance = 1e-12
+
 // exactly is a time that is certain.
 func exactly(t Time) distribution { return distribution{mean: float64(t)} }
 
@@ -21,8 +24,8 @@ func (d Delay) from(planned Time) distribution {
 // delayOver is the inverse of Delay.from.
 func (d distribution) delayOver(planned Time) Delay {
 	delay := Delay{Mean: d.mean - float64(planned), Deviation: math.Sqrt(d.variance)}
-	if cube := delay.Deviation * d.variance; cube > 0 {
-		delay.Skewness = min(max(d.third/cube, 0), maxSkewness)
+	if d.variance >= leastVariance {
+		delay.Skewness = min(max(d.third/(delay.Deviation*d.variance), 0), maxSkewness)
 	}
 	return delay
 }
@@ -76,7 +79,7 @@ func (d distribution) chanceAfter(deadline Time) float64 {
 	const usefulSkewness = 3
 
 	slack := float64(deadline) - d.mean
-	if slack*slack >= reach*reach*d.variance {
+	if d.variance < leastVariance || slack*slack >= reach*reach*d.variance {
 		if slack < 0 {
 			return 1
 		}

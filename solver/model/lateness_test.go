@@ -429,6 +429,14 @@ func TestATourUnderWayKeepsItsChanceOfBeingLate(t *testing.T) {
 	}
 }
 
+func TestAVanishingVariationIsNone(t *testing.T) {
+	p := withLatePrices(morning(model.Visit{Duration: 600, Window: &model.Span{To: at(8, 10)}}))
+	p.Variation = &model.Variation{Driving: 1e-120}
+	if _, report := compile(p).Try(0, inOrder(p)); report.Risk != 0 {
+		t.Errorf("the risk is %d; want 0", report.Risk)
+	}
+}
+
 func TestAVariationOutOfRangeIsRefused(t *testing.T) {
 	for _, care := range []float64{-1, 201, math.NaN()} {
 		p := morning(draw)

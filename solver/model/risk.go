@@ -42,6 +42,13 @@ func (p *Problem) variation() Variation {
 // expected cost, and not just the least cost.
 func (r *Rules) PricesLateness() bool { return r.risk.priced }
 
+// ceiling is the highest risk that counts as no worse than another. It rounds up rather than adding a tolerance, so a
+// tour that is planned again from a later start gets the same ceiling, and keeps its times.
+func (m *riskModel) ceiling(risk Cost) Cost {
+	step := max(m.negligible, 1)
+	return (risk/step+1)*step - 1
+}
+
 // arrival is when the nurse reaches the stop of a step, having left the one before at the given time.
 func (m *riskModel) arrival(left distribution, step *roadStep) distribution {
 	arrival := left.after(step.drive, m.driving)
@@ -143,7 +150,7 @@ func (r *Rules) leaveInTime(n NurseIndex, tour *Tour) {
 	// Twice the planned drive is more than enough, and keeps the nurse from waiting long.
 	mostSteps := min(tour.Leave-earliest, steps[0].drive+step) / step
 	riskWith := func(stepsEarlier Time) Cost { return r.risk.estimate(exactly(tour.Leave-stepsEarlier*step), steps) }
-	acceptable := riskWith(mostSteps) + r.risk.negligible
+	acceptable := r.risk.ceiling(riskWith(mostSteps))
 	needed := sort.Search(int(mostSteps), func(earlier int) bool { return riskWith(Time(earlier)) <= acceptable })
 	tour.Leave -= Time(needed) * step
 }

@@ -20,6 +20,9 @@ type Delay struct {
 	Skewness  float64 `json:"skewness"`
 }
 
+// AfterWait is what is left of the delay once the nurse has had so much time in hand.
+func (d Delay) AfterWait(wait Time) Delay { return d.from(0).notBefore(wait).delayOver(wait) }
+
 // noDeadline is the deadline of a stop that cannot be late.
 const noDeadline Time = maxInstant
 

@@ -144,10 +144,12 @@ func (s *Scheduler) feasibleTour(n NurseIndex, order []VisitIndex) (tour Tour, f
 	}
 
 	// A LeaveMargin changes no cost, but only the full scheduler can delay the start.
-	end, _, needsFull := s.lowerRisk(n, order, shortest)
+	end, risk, needsFull := s.lowerRisk(n, order, shortest)
 	if needsFull || r.problem.LeaveMargin != nil {
 		found = s.full.search(&r.nurses[n], order, shortest.driven)
-		if found {
+		// On a very long tour, the branch and bound may run out of nodes before it is as careful as the programme.
+		lessCareful := r.risk.priced && !needsFull && s.full.costToBeat() > Cost(end.driven)+risk
+		if found && !lessCareful {
 			return s.full.tour(&r.problem.Nurses[n]), true
 		}
 	}

@@ -15,7 +15,7 @@ func (f *fullScheduler) tour(nurse *Nurse) Tour {
 	f.timetable.setEarliest(f.bestEvents)
 	f.timetable.minimiseCost()
 	if leavesLate {
-		acceptable := f.bestQuote.Risk + f.rules.risk.negligible
+		acceptable := f.rules.risk.ceiling(f.bestQuote.Risk)
 		isSafe := func() bool {
 			leave := f.timetable.times[1] - f.bestEvents[1].lag
 			return f.allowLate || f.riskAt(f.bestEvents, leave) <= acceptable
@@ -54,7 +54,7 @@ func (f *fullScheduler) writeBreak(tour *Tour, i int) {
 	start := max(freeAt, brk.Window.From)
 	if i == 1 && start+brk.Duration > tour.Leave {
 		// The break is not over by the time of leaving, so the nurse must leave earlier to make room for it.
-		tour.Leave = min(start, times[1]-e.leg-brk.Duration)
+		tour.Leave = min(tour.Leave, start, times[1]-e.leg-brk.Duration)
 		freeAt = tour.Leave
 	}
 
@@ -72,7 +72,7 @@ func (f *fullScheduler) searchFromLateStart(margin, step Time) {
 	nurse := f.nurse
 	cost := f.bestQuote.Cost()
 	if f.rules.risk.priced {
-		cost += f.rules.risk.negligible
+		cost += f.rules.risk.ceiling(f.bestQuote.Risk) - f.bestQuote.Risk
 	}
 	delayed := *nurse
 	// searchDelayed replaces the best schedule, and says whether the new one is as cheap.
