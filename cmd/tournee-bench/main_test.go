@@ -81,5 +81,5 @@ func TestTheRoadExperimentWritesTablesAndPlans(t *testing.T) {
 
 	// A return in between doubles the driving, and is what every margin leads to as well.
 	fixture.Contains(t, readText(out, "road.md"), "| 0.00 | 0.0 | 0.00 | +100.00 | +0 | 0 |", "| day.json | +0.00 |")
-	fixture.Contains(t, readText(out, "day-1-plan.json"), `"dropoff": true`)
+	fixture.Contains(t, readText(out, "day-1-priced.json"), `"dropoff": true`)
 }

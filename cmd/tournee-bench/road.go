@@ -19,7 +19,7 @@ import (
 type roadCommand struct {
 	Problems   []string `arg:"" optional:"" help:"Problem files in seconds, to add to the generated days."`
 	Out        string   `required:"" help:"The folder to write in." placeholder:"DIR"`
-	Days       int      `default:"8" help:"The number of generated days."`
+	Days       int      `default:"6" help:"The number of generated days."`
 	Iterations int      `help:"Steps for each worker. By default, each search ends by itself."`
 }
 
@@ -37,6 +37,9 @@ type roadPlan struct {
 	elapsed time.Duration
 	// late is under the usual variation, lateAtHalf under half of it, and lateAtMore under one and a half times it.
 	late, lateAtHalf, lateAtMore lab.Lateness
+	// lateByRule is late, unless margins have let a batch skip a cut-off that it could meet. It is then due at that
+	// one.
+	lateByRule lab.Lateness
 }
 
 func (p roadPlan) expectedCost(late lab.Lateness) float64 {
@@ -45,9 +48,10 @@ func (p roadPlan) expectedCost(late lab.Lateness) float64 {
 
 // roadDay is one day, planned without risk, with a price on lateness, and with the fixed margins that suit it best.
 type roadDay struct {
-	name                   string
-	plain, priced, margins roadPlan
-	bestMargins            margins
+	name          string
+	plain, priced roadPlan
+	// withMargins is the best by lateByRule, and withFreeMargins the best by late.
+	withMargins, withFreeMargins roadPlan
 }
 
 func (c *roadCommand) Run(r *runner) error {
@@ -64,7 +68,7 @@ func (c *roadCommand) Run(r *runner) error {
 		_, _ = fmt.Fprintf(r.progress, "%s: day %d of %d\n", p.Name, i+1, len(problems))
 		day, err := c.planDay(r.ctx, p)
 		if err == nil {
-			err = savePricedPlan(filepath.Join(c.Out, fmt.Sprint("day-", i+1)), withPrices(p), day.priced.plan)
+			err = day.save(filepath.Join(c.Out, fmt.Sprint("day-", i+1)), withPrices(p))
 		}
 		if err != nil {
 			return fmt.Errorf("%s: %w", p.Name, err)
@@ -116,15 +120,18 @@ func (c *roadCommand) planDay(ctx context.Context, p *model.Problem) (day roadDa
 		return day, err
 	}
 
-	day.margins = day.plain
+	day.withMargins = day.plain
+	day.withFreeMargins = day.plain
 	for _, m := range triedMargins {
 		tried, err := c.planWith(ctx, p, m)
 		if err != nil {
 			return day, err
 		}
-		if tried.expectedCost(tried.late) < day.margins.expectedCost(day.margins.late) {
-			day.margins = tried
-			day.bestMargins = m
+		if best := day.withMargins; tried.expectedCost(tried.lateByRule) < best.expectedCost(best.lateByRule) {
+			day.withMargins = tried
+		}
+		if best := day.withFreeMargins; tried.expectedCost(tried.late) < best.expectedCost(best.late) {
+			day.withFreeMargins = tried
 		}
 	}
 	return day, nil
@@ -148,11 +155,16 @@ func (c *roadCommand) planWith(ctx context.Context, p *model.Problem, m margins)
 			return roadPlan{}, err
 		}
 	}
+	rules, err := model.NewRules(withPrices(p))
+	if err != nil {
+		return roadPlan{}, err
+	}
+	result.lateByRule = lab.Simulate(rules, plan, roadMornings)
 	return result, nil
 }
 
-// savePricedPlan lets another program judge the plan.
-func savePricedPlan(stem string, p *model.Problem, plan model.Plan) error {
+// save lets another program judge the day's plans.
+func (d roadDay) save(stem string, p *model.Problem) error {
 	save := func(path string, write func(io.Writer) error) error {
 		var text strings.Builder
 		if err := write(&text); err != nil {
@@ -160,8 +172,13 @@ func savePricedPlan(stem string, p *model.Problem, plan model.Plan) error {
 		}
 		return os.WriteFile(path, []byte(text.String()), 0o644)
 	}
+	savePlan := func(name string, plan model.Plan) error {
+		return save(stem+"-"+name+".json", func(w io.Writer) error { return model.WritePlan(w, plan) })
+	}
 	return errors.Join(
 		save(stem+"-problem.json", func(w io.Writer) error { return model.WriteProblem(w, p) }),
-		save(stem+"-plan.json", func(w io.Writer) error { return model.WritePlan(w, plan) }),
+		savePlan("priced", d.priced.plan),
+		savePlan("plain", d.plain.plan),
+		savePlan("margins", d.withMargins.plan),
 	)
 }

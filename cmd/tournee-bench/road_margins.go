@@ -10,7 +10,7 @@ import (
 // margins are the minutes by which a plan is made to meet cut-offs and the ends of windows early.
 type margins struct{ cutoff, window model.Time }
 
-var triedMargins = []margins{{10, 5}, {10, 10}, {15, 5}, {15, 10}, {20, 10}, {20, 15}, {25, 15}}
+var triedMargins = []margins{{10, 10}, {15, 10}, {20, 10}, {20, 15}, {25, 15}, {30, 20}}
 
 // applyTo returns a copy of a problem whose deadlines are earlier by the margins.
 func (m margins) applyTo(problem *model.Problem) *model.Problem {

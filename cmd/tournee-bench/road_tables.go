@@ -33,7 +33,10 @@ var latenessColumns = []roadColumn{
 
 var expectedCostColumns = []roadColumn{
 	{"against the best margins", "%+.2f", func(d roadDay) float64 {
-		return percentOver(d.priced.expectedCost(d.priced.late), d.margins.expectedCost(d.margins.late))
+		return percentOver(d.priced.expectedCost(d.priced.late), d.withMargins.expectedCost(d.withMargins.lateByRule))
+	}},
+	{"the same, free to skip a cut-off", "%+.2f", func(d roadDay) float64 {
+		return percentOver(d.priced.expectedCost(d.priced.late), d.withFreeMargins.expectedCost(d.withFreeMargins.late))
 	}},
 	{"against no price", "%+.1f", func(d roadDay) float64 {
 		return percentOver(d.priced.expectedCost(d.priced.late), d.plain.expectedCost(d.plain.late))
@@ -44,8 +47,6 @@ var expectedCostColumns = []roadColumn{
 	{"at one and a half times", "%+.1f", func(d roadDay) float64 {
 		return percentOver(d.priced.expectedCost(d.priced.lateAtMore), d.plain.expectedCost(d.plain.lateAtMore))
 	}},
-	{"best margin before cut-offs, min", "%.0f", func(d roadDay) float64 { return float64(d.bestMargins.cutoff) }},
-	{"before windows close", "%.0f", func(d roadDay) float64 { return float64(d.bestMargins.window) }},
 }
 
 func roadTables(days []roadDay) *report {
