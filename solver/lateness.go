@@ -2,7 +2,9 @@ package solver
 
 import (
 	"context"
+	"math"
 	"slices"
+	"time"
 
 	"tournee/solver/internal/auto"
 	"tournee/solver/model"
@@ -30,22 +32,61 @@ func withoutLatenessCosts(problem *model.Problem) *model.Problem {
 
 // placeDespiteRisk adds to some orders the unserved visits that are worth their cost, whatever risk they bring. It is
 // for the visits that withVisitsAboveRisk leaves alone, since they are not worth a nurse.
-func placeDespiteRisk(
-	ctx context.Context, rules *model.Rules, orders [][]model.VisitIndex,
-) ([][]model.VisitIndex, error) {
-	served := 0
-	for _, order := range orders {
-		served += len(order)
+func placeDespiteRisk(ctx context.Context, unpriced *model.Rules, orders [][]model.VisitIndex) [][]model.VisitIndex {
+	if countVisits(orders) == len(unpriced.Problem().Visits) || ctx.Err() != nil {
+		return orders
 	}
-	if !rules.PricesLateness() || served == len(rules.Problem().Visits) || ctx.Err() != nil {
-		return orders, nil
-	}
+	// The insertion is brief, and would lose the orders if it were stopped.
+	config := auto.Config{Iterations: 1, Workers: 1, Start: orders, Mode: auto.InsertOnly}
+	return auto.Search(context.WithoutCancel(ctx), unpriced, config)
+}
+
+// searchWithLateness runs the default search under rules that price lateness.
+//
+// Such a search takes nearly four times as long for each step, and would often miss the fewest nurses. So a full one
+// first spends a little of its budget without the price, and goes on from that plan.
+func searchWithLateness(ctx context.Context, rules *model.Rules, config auto.Config) ([][]model.VisitIndex, error) {
+	const packingShare = 0.2
 
 	unpriced, err := model.NewRules(withoutLatenessCosts(rules.Problem()))
 	if err != nil {
 		return nil, err
 	}
-	// The insertion is brief, and would lose the orders if it were stopped.
-	config := auto.Config{Iterations: 1, Workers: 1, Start: orders, Mode: auto.InsertOnly}
-	return auto.Search(context.WithoutCancel(ctx), unpriced, config), nil
+	if config.Mode == auto.Full {
+		packing := partOf(config, 0, packingShare)
+		packing.Patience = 0
+		packed := auto.Search(ctx, unpriced, packing)
+		if ctx.Err() != nil {
+			return packed, nil
+		}
+		config = partOf(config, packingShare, 1)
+		config.Packed = packed
+	}
+
+	// A search that is stopped while it compiles its problem has no plan of its own.
+	orders := auto.Search(ctx, rules, config)
+	if ctx.Err() != nil && countVisits(orders) < countVisits(config.Packed) {
+		return config.Packed, nil
+	}
+	return placeDespiteRisk(ctx, unpriced, orders), nil
+}
+
+// partOf gives a search the part of a budget between two shares of it.
+func partOf(whole auto.Config, from, to float64) auto.Config {
+	part := whole
+	part.Began = whole.Began.Add(time.Duration(from * float64(whole.Time)))
+	part.Time = time.Duration((to - from) * float64(whole.Time))
+	part.Iterations = int(math.Ceil((to - from) * float64(whole.Iterations)))
+	if whole.Report != nil {
+		part.Report = func(done float64, better [][]model.VisitIndex) { whole.Report(from+done*(to-from), better) }
+	}
+	return part
+}
+
+func countVisits(orders [][]model.VisitIndex) int {
+	count := 0
+	for _, order := range orders {
+		count += len(order)
+	}
+	return count
 }

@@ -55,7 +55,10 @@ func Solve(ctx context.Context, problem *model.Problem, options Options) (model.
 		if err != nil {
 			return model.Plan{}, err
 		}
-		orders, err := placeDespiteRisk(ctx, searchRules, auto.Search(ctx, searchRules, config))
+		if !rules.PricesLateness() {
+			return plans.build(auto.Search(ctx, searchRules, config)), nil
+		}
+		orders, err := searchWithLateness(ctx, searchRules, config)
 		if err != nil {
 			return model.Plan{}, err
 		}

@@ -204,3 +204,7 @@ func TestPosition(t *testing.T) {
 		})
 	}
 }
+
+func TestFullTimeAndPartTimeNursesAreRegular(t *testing.T) {
+	checkReads(t, CellOnCall, map[string]string{"Full-time": "false", "Temps partiel": "false", "Sur appel": "true"})
+}

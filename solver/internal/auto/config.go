@@ -29,6 +29,8 @@ type Config struct {
 	Workers    int
 	// Start may be nil. Otherwise it has an order for each nurse, feasible or not, and no visit twice.
 	Start [][]model.VisitIndex
+	// Packed, if set, is a feasible plan with about the fewest tours that will do. It spares the search for them.
+	Packed [][]model.VisitIndex
 	Mode  Mode
 	// EasyTime, if set, replaces Time on a day that is not short of nurses.
 	EasyTime time.Duration

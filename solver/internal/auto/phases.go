@@ -21,6 +21,9 @@ const (
 // construct makes a first plan by greedy insertion, with any number of nurses.
 func (c *coordinator) construct() {
 	c.onAllWorkers(func(w *worker) {
+		if c.Packed != nil {
+			w.loadStart(c.Packed)
+		}
 		if c.Start != nil && (c.Mode == Repair || w.index == 0) {
 			w.loadStart(c.Start)
 		}
@@ -67,7 +70,7 @@ func (c *coordinator) warmUp() {
 // minimiseFleet looks for plans with fewer nurses, for at most the given share of the remaining budget.
 func (c *coordinator) minimiseFleet(share float64) {
 	from := c.bestCoverage()
-	if from.understaffed || c.Mode == Repair || c.inst.MeanFixedCost <= 0 {
+	if from.understaffed || c.Mode == Repair || c.inst.MeanFixedCost <= 0 || c.Packed != nil {
 		return
 	}
 	until := c.progress() + share*(1-c.progress())
