@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 
 	"tournee/internal/care"
 	"tournee/internal/describe"
@@ -66,19 +67,20 @@ func describeChanges(l *i18n.Language, changes care.PlanDiff) []kit.StyledText {
 
 // newChangedFigures shows the figures of the new plan, each with its earlier value if that differs.
 func newChangedFigures(l *i18n.Language, changes care.PlanDiff) fyne.CanvasObject {
-	comparisons := describe.Compare(l, false, changes.Before, changes.After)
-	grid := container.NewGridWithColumns(len(comparisons))
-	for _, comparison := range comparisons {
+	// Each figure takes the width that it needs, since columns as wide as the longest name would not fit.
+	row := container.NewHBox()
+	for _, comparison := range describe.Compare(l, false, changes.Before, changes.After) {
 		name := kit.Caption(comparison.What)
 		before := comparison.Figures[0]
 		after := comparison.Figures[1]
 		if before == after {
-			grid.Add(kit.RichText(name, kit.Plain(after)))
+			row.Add(kit.RichText(name, kit.Plain(after)))
 		} else {
-			grid.Add(kit.RichText(name, kit.Strong(after), kit.Quiet(l.T("changes.was", "figure", before))))
+			row.Add(kit.RichText(name, kit.Strong(after), kit.Quiet(l.T("changes.was", "figure", before))))
 		}
+		row.Add(layout.NewSpacer())
 	}
-	return grid
+	return row
 }
 
 func newMovesTable(l *i18n.Language) *kit.Table[care.VisitID, care.Move] {

@@ -21,10 +21,10 @@ func TestTheImportedPlanAgainstOurs(t *testing.T) {
 		"Cy,46.01,-72,10,yes,N,Aline,2\n" +
 		"Di,46.01,-72,10,no,N,Bea,1"
 	fixture.Contains(t, compare(ordered),
-		"Nurses 2 1 On call 1 0", "Out of sector 1 0 Late samples, on average 1.0 0.0")
+		"Nurses 2 1 On call 1 0", "Out of sector 1 0 Late samples 1.0 on average 0.0 on average")
 
 	unordered := strings.Replace(ordered, "Order", "Phone", 1)
-	fixture.Contains(t, compare(unordered), "Late samples, on average 0.0 0.0")
+	fixture.Contains(t, compare(unordered), "Late samples 0.0 on average 0.0 on average")
 }
 
 func TestCompareNeedsAListWithAssignedNurses(t *testing.T) {

@@ -45,7 +45,9 @@ func Compare(l *i18n.Language, inDetail bool, plans ...care.Summary) []Compariso
 		addRow("compare.out_of_sector", func(s care.Summary) string { return strconv.Itoa(s.OutOfSector) })
 	}
 	if slices.ContainsFunc(plans, func(s care.Summary) bool { return s.Draws > 0 }) {
-		addRow("compare.late_samples", func(s care.Summary) string { return l.Number(s.Outlook.MeanLate, 1) })
+		addRow("compare.late_samples", func(s care.Summary) string {
+			return l.T("compare.on_average", "number", l.Number(s.Outlook.MeanLate, 1))
+		})
 	}
 	addRow("changes.breaches", func(s care.Summary) string { return strconv.Itoa(s.Breaches) })
 	return rows
