@@ -17,13 +17,7 @@ func TestReadGivesOneListHoweverItWasSaved(t *testing.T) {
 	fixture.OK(t, json.Unmarshal(fixture.Must(os.ReadFile(expected)), &want))
 
 	for _, path := range fixture.Data(t, "days/as-saved/*.[xct]*") {
-		name := filepath.Base(path)
-		t.Run(name, func(t *testing.T) {
-			if name == "excel-97.xls" {
-				_, refusal := runCLI(t, exitFaults, "read", path)
-				fixture.Contains(t, refusal, "save it as .xlsx")
-				return
-			}
+		t.Run(filepath.Base(path), func(t *testing.T) {
 			checkSameVisits(t, runRead(t, exitDone, path).Visits, want)
 		})
 	}

@@ -13,7 +13,7 @@ type Cell struct {
 	Shown string
 	// Stored is the raw value, which keeps every decimal.
 	Stored string
-	// Unsaved marks a formula whose result is not in the file. Stored then holds the formula.
+	// Unsaved marks a formula whose result is not in the file. Stored then holds the formula, or "=…".
 	Unsaved bool
 	// Merged marks the value of a merged cell that begins on an earlier row.
 	Merged bool

@@ -42,6 +42,6 @@ func Excerpt(text string) string {
 	return text
 }
 
-func unsupportedFormat(extension string) *Fault {
-	return &Fault{Key: "file.other_format", Value: extension}
+func unsupportedFormat(format string) *Fault {
+	return &Fault{Key: "file.other_format", Value: format}
 }

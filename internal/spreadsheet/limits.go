@@ -9,7 +9,7 @@ import (
 
 // The limits are far above real use. docs/workbook.md states them.
 const (
-	// MaxUnpackedBytes limits the content of a zipped workbook.
+	// MaxUnpackedBytes limits the content of a zipped workbook, and the formatted text of an .xls.
 	MaxUnpackedBytes = 100 << 20
 	// MaxRows limits the rows of a sheet.
 	MaxRows = 100_000
@@ -20,10 +20,15 @@ const (
 	maxColumns    = 256
 	maxCells      = 2_500_000 // in all the sheets of a file
 	maxHTMLTables = 1000
+	maxXLSSheets  = 1000
 )
 
 func overLimit(key i18n.Key, limit int) *Fault {
 	return &Fault{Key: key, Value: strconv.Itoa(limit)}
+}
+
+func tooLargeUnpacked() *Fault {
+	return overLimit("file.too_large_unpacked", MaxUnpackedBytes>>20)
 }
 
 func tooManyColumns(sheetName string, row int) *Fault {

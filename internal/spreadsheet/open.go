@@ -57,21 +57,19 @@ const (
 	zipSignature = "PK\x03\x04"
 	// compoundFileSignature starts both a binary .xls and an encrypted .xlsx.
 	compoundFileSignature = "\xd0\xcf\x11\xe0"
-	// encryptedStreamName is the start of "EncryptedPackage" in UTF-16, which only an encrypted .xlsx holds.
-	encryptedStreamName = "E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00"
 )
 
 func openByContent(name string, data []byte, options Options) ([]*Sheet, *Fault) {
-	isCompoundFile := hasPrefix(data, compoundFileSignature)
 	switch {
 	case len(data) > maxFileBytes:
 		return nil, overLimit("file.too_large", maxFileBytes>>20)
 	case hasPrefix(data, zipSignature):
 		return openZip(data)
-	case isCompoundFile && bytes.Contains(data, []byte(encryptedStreamName)):
-		return openEncrypted(data, options.Password)
-	case isCompoundFile:
-		return nil, unsupportedFormat(".xls")
+	case hasPrefix(data, compoundFileSignature):
+		return openCompound(data, options.Password)
+	case hasPrefix(data, biff8Signature), isOlderExcel(data):
+		// Excel before version 5, and some exports, save the records without a compound file around them.
+		return openXLS(data)
 	}
 
 	text, fault := decodeText(data)

@@ -79,6 +79,7 @@ func TestWorkbooksOfOtherProgramsGiveTheirValues(t *testing.T) {
 			file:  "readxl_dates-1900-LibreOffice.xlsx",
 			dates: byCell{"A1": y2k, "B1": y2k, "C1": y2k, "D1": y2k, "E1": y2k},
 		},
+		{file: "readxl_dates-1904.xls", dates: byCell{"A1": y2k, "B1": y2k, "C1": y2k, "D1": y2k, "E1": y2k}},
 		{file: "readxl_inlineStr.xlsx", shown: byCell{"E1": "ID", "E2": "RQ11610"}},
 		{file: "readxl_iris-google-doc.xlsx", shown: byCell{"A2": "5.1", "E151": "virginica"}},
 		{file: "readxl_nonstandard-xml-ns-prefix.xlsx", shown: byCell{"A1": "a", "A3": "2", "B2": "3"}},
@@ -122,13 +123,12 @@ func TestWorkbooksOfOtherProgramsGiveTheirValues(t *testing.T) {
 	}
 }
 
-func TestBinaryWorkbooksAndWrongPasswordsAreRefused(t *testing.T) {
+func TestXLSBAndWrongPasswordsAreRefused(t *testing.T) {
 	tests := []struct {
 		file string
 		want i18n.Key
 	}{
 		{file: "calamine_date.xlsb", want: "file.other_format"},
-		{file: "readxl_dates-1904.xls", want: "file.other_format"},
 		{file: "edr_agile_AES256_pwd_password.xlsx", want: "file.wrong_password"},
 	}
 	for _, test := range tests {

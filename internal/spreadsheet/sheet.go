@@ -32,6 +32,16 @@ type Row struct {
 	Fields int
 }
 
+// cellPosition locates a cell. The column counts from 0, and the row from 1.
+type cellPosition struct {
+	column, rowNumber int
+}
+
+// mergedRows is the first column of a merged cell, counted from 0, and the numbers of its first and last rows.
+type mergedRows struct {
+	column, top, bottom int
+}
+
 // Find gives the index in Rows at which the row of some number is, or would be.
 func (s *Sheet) Find(number int) (index int, found bool) {
 	return slices.BinarySearchFunc(s.Rows, number, func(row Row, number int) int {
@@ -69,6 +79,30 @@ func (s *Sheet) setCell(column, rowNumber int, cell Cell) {
 		s.Rows = slices.Insert(s.Rows, index, Row{Number: rowNumber})
 	}
 	s.Rows[index].Set(column, cell)
+}
+
+// fillDown copies a merged cell into the rows below its first. Empty rows stay empty.
+func (s *Sheet) fillDown(merge mergedRows) *Fault {
+	first, found := s.Find(merge.top)
+	if !found || merge.column >= len(s.Rows[first].Cells) {
+		return nil
+	}
+
+	cell := s.Rows[first].Cells[merge.column]
+	cell.Merged = true
+	for i := first + 1; i < len(s.Rows) && s.Rows[i].Number <= merge.bottom; i++ {
+		row := &s.Rows[i]
+		// Stopping at an overlap keeps a file from having the same rows filled over and over.
+		if row.Cell(merge.column).Merged {
+			break
+		}
+		*s.fileCells += max(0, merge.column+1-len(row.Cells))
+		if *s.fileCells > maxCells {
+			return tooManyCells()
+		}
+		row.Set(merge.column, cell)
+	}
+	return nil
 }
 
 // Filled counts the cells that are not empty.

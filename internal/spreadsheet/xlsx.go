@@ -51,11 +51,6 @@ type xlsxSheetReader struct {
 	blanks []cellPosition
 }
 
-// cellPosition locates a cell. The column counts from 0, and the row from 1.
-type cellPosition struct {
-	column, rowNumber int
-}
-
 func (r *xlsxSheetReader) read() *Fault {
 	if fault := r.readRows(); fault != nil {
 		return fault
@@ -64,12 +59,11 @@ func (r *xlsxSheetReader) read() *Fault {
 		return nil
 	}
 
-	err := r.markUnsavedFormulas()
-	if err == nil && r.scan.hasMerges {
-		err = r.fillMerges()
-	}
-	if err != nil {
+	if err := r.markUnsavedFormulas(); err != nil {
 		return &Fault{Key: keyDamaged}
+	}
+	if r.scan.hasMerges {
+		return r.fillMerges()
 	}
 	return nil
 }
@@ -155,34 +149,21 @@ func (r *xlsxSheetReader) hasEmptyResult(cellName string) bool {
 }
 
 // fillMerges repeats the value of each merged cell down the rows that it spans.
-func (r *xlsxSheetReader) fillMerges() error {
+func (r *xlsxSheetReader) fillMerges() *Fault {
 	const withoutValues = true
 	merges, err := r.book.GetMergeCells(r.sheet.Name, withoutValues)
 	if err != nil {
-		return err
+		return &Fault{Key: keyDamaged}
 	}
 	for _, merge := range merges {
 		column, top, topErr := excelize.CellNameToCoordinates(merge.GetStartAxis())
 		_, bottom, bottomErr := excelize.CellNameToCoordinates(merge.GetEndAxis())
-		if err := errors.Join(topErr, bottomErr); err != nil {
-			return err
+		if errors.Join(topErr, bottomErr) != nil {
+			return &Fault{Key: keyDamaged}
 		}
-		r.fillDown(column-1, top, bottom)
+		if fault := r.sheet.fillDown(mergedRows{column: column - 1, top: top, bottom: bottom}); fault != nil {
+			return fault
+		}
 	}
 	return nil
-}
-
-// fillDown copies a cell of the row numbered top into the rows below, down to bottom. Empty rows stay empty.
-func (r *xlsxSheetReader) fillDown(column, top, bottom int) {
-	rows := r.sheet.Rows
-	first, found := r.sheet.Find(top)
-	if !found || column >= len(rows[first].Cells) {
-		return
-	}
-
-	cell := rows[first].Cells[column]
-	cell.Merged = true
-	for i := first + 1; i < len(rows) && rows[i].Number <= bottom; i++ {
-		rows[i].Set(column, cell)
-	}
 }

@@ -41,7 +41,7 @@ func openZip(data []byte) ([]*Sheet, *Fault) {
 
 	switch {
 	case unpackedBytes > MaxUnpackedBytes:
-		return nil, overLimit("file.too_large_unpacked", MaxUnpackedBytes>>20)
+		return nil, tooLargeUnpacked()
 	case parts["xl/workbook.bin"] != nil:
 		return nil, unsupportedFormat(".xlsb")
 	case parts["encrypted-package"] != nil:

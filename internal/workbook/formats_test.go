@@ -56,7 +56,8 @@ func TestAListSavedByLibreOfficeInEachFormatReadsTheSame(t *testing.T) {
 		t.Fatalf("the original has %d visits, want 3", len(want))
 	}
 
-	for _, format := range []string{"xlsx", "ods", "fods", "html", "csv:Text - txt - csv (StarCalc):59,34,76"} {
+	formats := []string{"xlsx", "xls", "ods", "fods", "html", "csv:Text - txt - csv (StarCalc):59,34,76"}
+	for _, format := range formats {
 		extension, _, _ := strings.Cut(format, ":")
 		t.Run(extension, func(t *testing.T) {
 			parsed := ReadFiles(i18n.English, fixture.Convert(t, original, format))
