@@ -23,9 +23,11 @@ func (s *screen) openSample() {
 }
 
 // openNewClinic launches the program on a table of nurses and one of visits, and imports them without a passphrase.
+// The clinic's times do not vary, so its plans may meet a window to the minute.
 func (s *screen) openNewClinic(nurses, visits string) {
+	const clinic = "Clinic,Latitude,Longitude,Variation of visits (%),Variation of drives (%)\nOurs,46,-72,0,0"
 	var paths []string
-	for i, table := range []string{"Clinic,Latitude,Longitude\nOurs,46,-72", nurses, visits} {
+	for i, table := range []string{clinic, nurses, visits} {
 		path := s.path(fmt.Sprint(i, ".csv"))
 		fixture.OK(s.t, os.WriteFile(path, []byte(table), 0o600))
 		paths = append(paths, path)
@@ -43,7 +45,7 @@ func TestFromTheSampleClinicToRouteSheets(t *testing.T) {
 
 	pages := s.printSheets()
 
-	fixture.Contains(t, pages[0], "92 of 92 visits", "samples on time")
+	fixture.Contains(t, pages[0], "92 of 92 visits", "samples: all on time")
 	sheets := strings.Join(pages[1:], " ")
 	visits := map[string]int{}
 	for _, v := range clinics.SampleList().Visits {
@@ -99,7 +101,11 @@ func TestADraggedVisitStaysPinnedUntilItIsUndone(t *testing.T) {
 
 // withoutRevisionMarks gives the text that a page of version 3 would have as version 1.
 func withoutRevisionMarks(page string) string {
-	marks := strings.NewReplacer(" · version 3 tight", " tight", "version 3", "version 1", " NEW on this sheet", "")
+	// The overview names no version for a first sheet.
+	if strings.HasPrefix(page, "Overview") {
+		return strings.ReplaceAll(page, " · version 3", "")
+	}
+	marks := strings.NewReplacer("version 3", "version 1", " NEW on this sheet", "")
 	takenOff := regexp.MustCompile(`TAKEN OFF .*was at [\d:]+ `)
 	return takenOff.ReplaceAllString(marks.Replace(page), "")
 }
