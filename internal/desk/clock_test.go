@@ -48,6 +48,7 @@ func TestTheFirstCommandAfterMidnightKnowsTheDate(t *testing.T) {
 }
 
 func TestADayThatIsOverKeepsWhatItWas(t *testing.T) {
+	skipIfShort(t)
 	for _, tc := range []struct {
 		name  string
 		today care.Date
@@ -143,6 +144,7 @@ func TestTrustingTheClockReopensTheDaysThatAWrongClockClosed(t *testing.T) {
 }
 
 func TestAClockThatIsBehindRewritesNoDay(t *testing.T) {
+	skipIfShort(t)
 	for _, tc := range []struct {
 		name      string
 		wrongDate care.Date

@@ -296,3 +296,11 @@ func firstDifference(got, want string) string {
 func (d *testDesk) in(t *testing.T) *testDesk {
 	return &testDesk{Desk: d.Desk, t: t, uiQueue: d.uiQueue}
 }
+
+// skipIfShort keeps a slow test that exercises no concurrency of its own out of the run under the race detector.
+func skipIfShort(t *testing.T) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("slow under the race detector")
+	}
+}

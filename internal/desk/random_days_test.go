@@ -49,6 +49,7 @@ type simulation struct {
 type sheetTexts map[care.NurseID]string
 
 func TestPastDaysPricesAndSheetsStayTrueOverRandomDays(t *testing.T) {
+	skipIfShort(t)
 	seeds := 8
 	if testing.Short() {
 		seeds = 1

@@ -31,7 +31,7 @@ type Config struct {
 	Start [][]model.VisitIndex
 	// Packed, if set, is a feasible plan with about the fewest tours that will do. It spares the search for them.
 	Packed [][]model.VisitIndex
-	Mode  Mode
+	Mode   Mode
 	// EasyTime, if set, replaces Time on a day that is not short of nurses.
 	EasyTime time.Duration
 	// Patience, if set, ends the search once that share of the budget has gone by without an improvement.
