@@ -50,10 +50,7 @@ type sheetTexts map[care.NurseID]string
 
 func TestPastDaysPricesAndSheetsStayTrueOverRandomDays(t *testing.T) {
 	skipIfShort(t)
-	seeds := 8
-	if testing.Short() {
-		seeds = 1
-	}
+	const seeds = 8
 	cases := caseCounts{}
 	ran := 0
 	for seed := range seeds {
@@ -68,7 +65,7 @@ func TestPastDaysPricesAndSheetsStayTrueOverRandomDays(t *testing.T) {
 		})
 	}
 	// A single seed need not meet every case.
-	if ran == seeds && !testing.Short() {
+	if ran == seeds {
 		cases.checkAtLeast(t, seeds, "past day", "price of evenness", "sheet that differs", "sheet that is the same")
 	}
 }
