@@ -43,7 +43,7 @@ func placeDespiteRisk(ctx context.Context, unpriced *model.Rules, orders [][]mod
 
 // searchWithLateness runs the default search under rules that price lateness.
 //
-// Such a search takes nearly four times as long for each step, and would often miss the fewest nurses. So a full one
+// Such a search takes twice as long for each step, and would often miss the fewest nurses. So a full one
 // first spends a little of its budget without the price, and goes on from that plan.
 func searchWithLateness(ctx context.Context, rules *model.Rules, config auto.Config) ([][]model.VisitIndex, error) {
 	const packingShare = 0.2

@@ -74,7 +74,8 @@ var autoModes = map[Keep]auto.Mode{
 }
 
 // autoConfig fills in the default workers and budget. The other methods take their budget from its result too.
-func (o Options) autoConfig(problem *model.Problem, began time.Time) auto.Config {
+func (o Options) autoConfig(rules *model.Rules, began time.Time) auto.Config {
+	problem := rules.Problem()
 	config := auto.Config{
 		Began:      began,
 		Time:       o.Time,
@@ -90,6 +91,10 @@ func (o Options) autoConfig(problem *model.Problem, began time.Time) auto.Config
 	if o.Keep == KeepNothing {
 		config.Time = timeForSize(7*time.Second, len(problem.Visits))
 		config.Patience = 0.45
+		if rules.PricesLateness() {
+			// Small gains in risk keep coming, so patience seldom ends such a search.
+			config.Time = timeForSize(5*time.Second, len(problem.Visits))
+		}
 	} else {
 		// The user is often on the phone while a plan is repaired, so that is quick unless nurses are short.
 		config.Time = timeForSize(5*time.Second, len(problem.Visits))

@@ -45,7 +45,7 @@ func Solve(ctx context.Context, problem *model.Problem, options Options) (model.
 
 	start := startingOrders(rules, options.From)
 	plans := newPlanBuilder(rules, start, options.Keep)
-	config := options.autoConfig(problem, began)
+	config := options.autoConfig(rules, began)
 	config.Start = start
 	config.Report = options.reporter(plans)
 

@@ -233,21 +233,7 @@ func TestAScheduleHasTheLeastExpectedCostOfAll(t *testing.T) {
 func TestThePriceOfLatenessChangesNotWhatIsLegal(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for i := range 400 {
-		p := randomMorning(random)
-		p.WaitStep = 60
-		p.Costs.OutsidePreferred = 1
-		nurse := &p.Nurses[0]
-		if i%2 == 0 {
-			nurse.Break = &model.Break{Duration: 900, Window: model.Span{From: at(9, 0), To: at(10, 30)}}
-		}
-		if i%3 == 0 {
-			p.LeaveMargin = new(model.Time(300))
-			nurse.Overtime = 1200
-		}
-		if i%5 < 2 {
-			p.Visits[1].Keeps = 4500
-			p.Visits[2].Preferred = &model.Span{From: at(9, 45), To: at(10, 15)}
-		}
+		p := randomAwkwardMorning(random, i)
 		plain := *p
 		plain.Costs.LateSample = 0
 		plain.Costs.LateVisit = 0
@@ -443,6 +429,63 @@ func TestAVariationOutOfRangeIsRefused(t *testing.T) {
 		p.Variation = &model.Variation{Care: care}
 		if _, err := model.NewRules(p); err == nil || !strings.Contains(err.Error(), "variation: care is") {
 			t.Errorf("a variation of %v gives the error %v; want one that names the key", care, err)
+		}
+	}
+}
+
+// randomAwkwardMorning adds some of the timing rules to a random morning, by the number of the trial.
+func randomAwkwardMorning(random *rand.Rand, trial int) *model.Problem {
+	p := randomMorning(random)
+	p.WaitStep = 60
+	p.Costs.OutsidePreferred = 1
+	nurse := &p.Nurses[0]
+	if trial%2 == 0 {
+		nurse.Break = &model.Break{Duration: 900, Window: model.Span{From: at(9, 0), To: at(10, 30)}}
+	}
+	if trial%3 == 0 {
+		p.LeaveMargin = new(model.Time(300))
+		nurse.Overtime = 1200
+	}
+	if trial%5 < 2 {
+		p.Visits[1].Keeps = 4500
+		p.Visits[2].Preferred = &model.Span{From: at(9, 45), To: at(10, 15)}
+	}
+	return p
+}
+
+func TestAQuoteBelowALimitIsTheQuoteOrSaysThatItIsTooDear(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	for i := range 1500 {
+		p := randomAwkwardMorning(random, i)
+		scheduler := compile(p).NewScheduler()
+		want, legal := scheduler.Quote(0, inOrder(p))
+		if !legal {
+			continue
+		}
+
+		// The programme that filters is a heuristic, so a limit just above the cost may turn the order away.
+		got, _, ok := scheduler.QuoteBelow(0, inOrder(p), 0, want.Cost()+want.Cost()/50+1)
+		if !ok || got != want {
+			t.Errorf("morning %d: under a higher limit, the quote is %+v, %v; want %+v", i, got, ok, want)
+		}
+		limit := want.Cost() - 1 - model.Cost(random.IntN(600))
+		if got, _, _ := scheduler.QuoteBelow(0, inOrder(p), 0, limit); got.Cost() < limit {
+			t.Errorf("morning %d: under the limit %d, the quote is %+v, though it costs %+v", i, limit, got, want)
+		}
+	}
+}
+
+func TestAWrittenTourHasTheRiskThatWasQuoted(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 8))
+	for i := range 1500 {
+		p := randomAwkwardMorning(random, i)
+		rules := compile(p)
+		quote, legal := rules.NewScheduler().Quote(0, inOrder(p))
+		_, report := rules.Try(0, inOrder(p))
+
+		// The written tour leaves as late as adds a negligible risk.
+		if gap := report.Risk - quote.Risk; legal && (gap > 60 || gap < -60) {
+			t.Errorf("morning %d has the risk %d, and was quoted at %+v", i, report.Risk, quote)
 		}
 	}
 }

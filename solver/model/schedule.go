@@ -22,15 +22,21 @@ type Scheduler struct {
 	latestEnd Time
 	// labels holds the labels of every stage so far. Those of the newest stage are labels[stageStart:].
 	labels []label
-	// roads has a companion for each label, in the programme of schedule_risk.go.
+	// limit is the cost from which the present order is of no use, or noLimit.
+	limit Cost
+	// roads has a companion for each label, and suffixes a bound for each stage, in the programme of schedule_risk.go.
 	roads      []roadLabel
+	suffixes   []suffixBound
 	full       fullScheduler
 	stageStart int
 }
 
+// noLimit is more than any schedule costs.
+const noLimit Cost = 1 << 62
+
 // NewScheduler returns a scheduler for these rules.
 func (r *Rules) NewScheduler() *Scheduler {
-	return &Scheduler{rules: r, full: fullScheduler{rules: r}}
+	return &Scheduler{rules: r, full: fullScheduler{rules: r, limit: noLimit}}
 }
 
 // Quote is a route evaluation: what an order of visits costs at its best schedule.
@@ -58,16 +64,16 @@ func (s *Scheduler) Quote(n NurseIndex, order []VisitIndex) (quote Quote, legal 
 // grace after the shift, and returns the least such lateness. There is no grace for an order in which a break,
 // overtime, a preferred time or a sample that spoils may count.
 func (s *Scheduler) QuoteLate(n NurseIndex, order []VisitIndex, grace Time) (quote Quote, late Time, ok bool) {
-	if nurse := &s.rules.nurses[n]; nurse.maxLoad > 0 {
-		var load Load
-		for _, v := range order {
-			load += s.rules.visits[v].load
-		}
-		if nurse.overload(load) > 0 {
-			return Quote{}, 0, false
-		}
-	}
+	return s.QuoteBelow(n, order, grace, noLimit)
+}
 
+// QuoteBelow is [Scheduler.QuoteLate] for a search that has no use for an order that costs limit or more. If lateness
+// has a price, it gives up on such an order early. The quote then says only that the cost is at least limit, and the
+// order may even be infeasible.
+func (s *Scheduler) QuoteBelow(n NurseIndex, order []VisitIndex, grace Time, limit Cost) (Quote, Time, bool) {
+	if s.rules.isOverloaded(n, order) {
+		return Quote{}, 0, false
+	}
 	s.allowLate = false
 	s.grace = grace
 	shortest, ok := s.bestLabel(n, order)
@@ -78,35 +84,85 @@ func (s *Scheduler) QuoteLate(n NurseIndex, order []VisitIndex, grace Time) (quo
 		return Quote{Driving: shortest.driven}, shortest.late, true
 	}
 
-	end, risk, needsFull := s.lowerRisk(n, order, shortest)
-	quote = Quote{Driving: end.driven, Risk: risk}
-	if needsFull {
-		if shortest.late > 0 {
-			return Quote{}, 0, false
-		}
-		found := s.full.search(&s.rules.nurses[n], order, shortest.driven)
+	s.limit = noLimit
+	if s.rules.risk.priced {
+		s.limit = min(limit, noLimit)
+	}
+	quote, found := s.refineQuote(n, order, shortest)
+	switch {
+	case found:
+		return quote, shortest.late, true
+	case s.limit < noLimit:
+		return Quote{Driving: shortest.driven, Risk: max(0, limit-Cost(shortest.driven))}, shortest.late, true
+	default:
+		return Quote{}, 0, false
+	}
+}
+
+func (r *Rules) isOverloaded(n NurseIndex, order []VisitIndex) bool {
+	nurse := &r.nurses[n]
+	if nurse.maxLoad <= 0 {
+		return false
+	}
+	var load Load
+	for _, v := range order {
+		load += r.visits[v].load
+	}
+	return nurse.overload(load) > 0
+}
+
+// refineQuote adds the risk and the timing rules to the schedule that drives least. It finds nothing if they make the
+// order infeasible, and may find nothing if they bring its cost to s.limit.
+func (s *Scheduler) refineQuote(n NurseIndex, order []VisitIndex, shortest label) (quote Quote, found bool) {
+	end, next := s.lowerRisk(n, order, shortest)
+	quote = Quote{Driving: end.driven, Risk: end.risk}
+	if next == overLimit || next == needsFull && shortest.late > 0 {
+		return Quote{}, false
+	}
+	if next == needsFull {
+		s.full.limit = s.limit
+		found = s.full.search(&s.rules.nurses[n], order, shortest.driven)
 		if !found {
-			return Quote{}, 0, false
+			return Quote{}, false
 		}
 		quote = s.full.bestQuote
 	}
 	if s.rules.risk.priced {
 		quote.Precaution = max(0, quote.Driving-shortest.driven)
 	}
-	return quote, shortest.late, true
+	return quote, true
 }
 
+// verdict says what to make of the schedule that a dynamic programme found.
+type verdict int
+
+const (
+	// final is the answer.
+	final verdict = iota
+	// needsFull is a schedule on which a timing rule may bind, so only the full scheduler has the answer.
+	needsFull
+	// overLimit is no schedule, since all cost too much.
+	overLimit
+)
+
 // lowerRisk replaces the schedule that drives least by the one with the least expected cost, if lateness has a cost.
-// It also says whether a timing rule may bind, in which case only the full scheduler has the answer.
-func (s *Scheduler) lowerRisk(n NurseIndex, order []VisitIndex, shortest label) (end label, risk Cost, needsFull bool) {
-	if s.rules.hasTimingRules && s.needsFullScheduler(n, order, shortest) {
-		return shortest, 0, true
+func (s *Scheduler) lowerRisk(n NurseIndex, order []VisitIndex, shortest label) (riskyEnd, verdict) {
+	end := riskyEnd{label: shortest}
+	rulesBind := s.rules.hasTimingRules && s.needsFullScheduler(n, order, shortest)
+	// The timing rules only add cost, so under a limit the programme also spares many runs of the full scheduler.
+	isUseful := !rulesBind || s.limit < noLimit
+	if isUseful && s.rules.risk.priced && s.hasDeadlines(n, order) {
+		var found bool
+		end, found = s.leastRiskLabel(n, order, s.rules.nurses[n].shift.To+shortest.late)
+		if !found {
+			return end, overLimit
+		}
+		rulesBind = rulesBind || s.rules.hasTimingRules && s.needsFullScheduler(n, order, end.label)
 	}
-	if !s.rules.risk.priced || !s.hasDeadlines(n, order) {
-		return shortest, 0, false
+	if rulesBind {
+		return end, needsFull
 	}
-	end, risk = s.leastRiskLabel(n, order, s.rules.nurses[n].shift.To+shortest.late)
-	return end, risk, s.rules.hasTimingRules && s.needsFullScheduler(n, order, end)
+	return end, final
 }
 
 // needsFullScheduler says whether a timing rule may forbid, or add a cost to, the schedule that the dynamic programme
@@ -138,26 +194,28 @@ func (s *Scheduler) feasibleTour(n NurseIndex, order []VisitIndex) (tour Tour, f
 	r := s.rules
 	s.allowLate = false
 	s.grace = 0
+	s.limit = noLimit
+	s.full.limit = noLimit
 	shortest, found := s.bestLabel(n, order)
 	if !found {
 		return Tour{}, false
 	}
 
 	// A LeaveMargin changes no cost, but only the full scheduler can delay the start.
-	end, risk, needsFull := s.lowerRisk(n, order, shortest)
-	if needsFull || r.problem.LeaveMargin != nil {
+	end, next := s.lowerRisk(n, order, shortest)
+	if next == needsFull || r.problem.LeaveMargin != nil {
 		found = s.full.search(&r.nurses[n], order, shortest.driven)
 		// On a very long tour, the branch and bound may run out of nodes before it is as careful as the programme.
-		lessCareful := r.risk.priced && !needsFull && s.full.costToBeat() > Cost(end.driven)+risk
+		lessCareful := r.risk.priced && next == final && s.full.costToBeat() > end.cost()
 		if found && !lessCareful {
 			return s.full.tour(&r.problem.Nurses[n]), true
 		}
 	}
-	if needsFull {
+	if next != final {
 		// The order fits only without the break, or only if a sample spoils.
 		return Tour{}, false
 	}
-	return s.traceTour(n, order, end), true
+	return s.traceTour(n, order, end.label), true
 }
 
 // leastLateTour schedules an infeasible order, so that it can be shown with its breaches.
@@ -173,7 +231,7 @@ func (s *Scheduler) leastLateTour(n NurseIndex, order []VisitIndex) Tour {
 
 	// One late stop should not also cost the nurse the break, or spoil a sample. So a schedule that keeps the timing
 	// rules is preferred, unless it has more breaches.
-	full := fullScheduler{rules: r, allowLate: true}
+	full := fullScheduler{rules: r, allowLate: true, limit: noLimit}
 	found := full.search(&r.nurses[n], order, 0)
 	if !found {
 		return plain

@@ -30,6 +30,8 @@ type fullScheduler struct {
 	suffixes []suffixBound
 	// minDriving is a lower bound on the driving of the whole tour.
 	minDriving Time
+	// limit is a cost from which schedules are of no use.
+	limit Cost
 	// events is the path from the root to the current node.
 	events    []event
 	timetable timetable
@@ -45,23 +47,6 @@ type fullScheduler struct {
 	found      bool
 	bestQuote  Quote
 	bestEvents []event
-}
-
-// suffixBound is an optimistic view of the rest of a tour, from the start of one of its events.
-type suffixBound struct {
-	// driving and duration are the least that are left.
-	driving, duration Time
-	// latestStart is the latest time of the event from which the windows and the shift can still be kept.
-	latestStart Time
-}
-
-// precededBy is the bound from an earlier stop, which lasts for stay and is a drive of leg away.
-func (b suffixBound) precededBy(stay, leg Time) suffixBound {
-	return suffixBound{
-		driving:     b.driving + leg,
-		duration:    b.duration + leg + stay,
-		latestStart: b.latestStart - leg - stay,
-	}
 }
 
 // searchNode is the state after the events so far, with each at its earliest time.
@@ -91,7 +76,7 @@ func (f *fullScheduler) search(nurse *compiledNurse, order []VisitIndex, minDriv
 	f.minDriving = minDriving
 	f.found = false
 	f.nodes = 0
-	f.boundSuffixes()
+	f.suffixes = f.rules.boundSuffixes(f.suffixes, order, nurse.end, nurse.shift.To)
 
 	shiftStart := nurse.shift.From
 	f.events = append(f.events[:0], event{visit: tourStartEvent, window: Span{From: shiftStart, To: shiftStart}})
@@ -104,23 +89,6 @@ func (f *fullScheduler) search(nurse *compiledNurse, order []VisitIndex, minDriv
 		stabilityLeft: maxInstant,
 	})
 	return f.found
-}
-
-// boundSuffixes fills suffixes, from the end of the tour backwards.
-func (f *fullScheduler) boundSuffixes() {
-	r := f.rules
-	f.suffixes = resized(f.suffixes, len(f.order)+1)
-	f.suffixes[len(f.order)] = suffixBound{latestStart: f.nurse.shift.To}
-	to := f.nurse.end
-	for i, v := range slices.Backward(f.order) {
-		visit := &r.visits[v]
-		// Travel may break the triangle inequality, so the way by the clinic may be the shorter one.
-		leg := min(r.travel(visit.place, to), r.travel(visit.place, Clinic)+r.travel(Clinic, to))
-		bound := f.suffixes[i+1].precededBy(visit.duration, leg)
-		bound.latestStart = min(bound.latestStart, visit.window.To)
-		f.suffixes[i] = bound
-		to = visit.place
-	}
 }
 
 // branch tries each event that may come next: the next visit or the end of the tour, and then a drop-off.
@@ -310,9 +278,10 @@ func (f *fullScheduler) bound(node *searchNode, suffix suffixBound, isEnd bool) 
 	return lowerBound + f.rules.overtimePenalty(nurse).cost(earliestEnd), true
 }
 
-// prune says whether to drop a node: it cannot beat the best schedule so far, or the search has used up its nodes.
+// prune says whether to drop a node: it cannot beat the limit or the best schedule so far, or the search has used up
+// its nodes.
 func (f *fullScheduler) prune(lowerBound Cost) bool {
-	return f.nodes > maxSearchNodes || f.found && lowerBound >= f.costToBeat()
+	return f.nodes > maxSearchNodes || lowerBound >= f.limit || f.found && lowerBound >= f.costToBeat()
 }
 
 // evaluateLeaf times the events of a whole tour, and keeps them if they are the best so far.

@@ -20,16 +20,25 @@ type roadLabel struct {
 	samples int
 }
 
+// riskyEnd is the last label of a schedule, with the risk of that schedule.
+type riskyEnd struct {
+	label
+	risk Cost
+}
+
+func (e riskyEnd) cost() Cost { return Cost(e.driven) + e.risk }
+
 // leastRiskLabel runs the programme for an order that can end by latestEnd. It returns the best label at the end of
-// the tour, which traceTour can read back, and its risk.
-func (s *Scheduler) leastRiskLabel(n NurseIndex, order []VisitIndex, latestEnd Time) (best label, risk Cost) {
+// the tour, which traceTour can read back. It finds none if every schedule costs more than s.limit.
+func (s *Scheduler) leastRiskLabel(n NurseIndex, order []VisitIndex, latestEnd Time) (best riskyEnd, found bool) {
 	nurse := s.reset(n)
 	s.latestEnd = latestEnd
 	s.roads = append(s.roads[:0], roadLabel{freeAt: nurse.delay.from(nurse.shift.From), samples: nurse.samples})
+	s.suffixes = s.rules.boundSuffixes(s.suffixes, order, nurse.end, latestEnd)
 
 	at := nurse.start
-	for _, v := range order {
-		visit := &s.rules.visits[v]
+	for position, v := range order {
+		visit, suffix := &s.rules.visits[v], &s.suffixes[position]
 		from, to := s.stageStart, len(s.labels)
 		s.stageStart = to
 		straight := s.rules.travel(at, visit.place)
@@ -37,14 +46,25 @@ func (s *Scheduler) leastRiskLabel(n NurseIndex, order []VisitIndex, latestEnd T
 		for i := from; i < to; i++ {
 			l := s.childOf(i)
 			road := s.roads[i]
-			s.serveOnRoad(l.drive(straight), s.driveOnRoad(road, straight), visit)
-			if l.batch.carrying() {
-				s.serveOnRoad(s.driveByClinic(l, byClinic), s.driveByClinicOnRoad(road, l.batch, byClinic), visit)
+			if next := l.drive(straight); s.isPromising(next, road.risk, suffix) {
+				s.serveOnRoad(next, s.driveOnRoad(road, straight), visit, suffix)
+			}
+			if !l.batch.carrying() {
+				continue
+			}
+			if next := s.driveByClinic(l, byClinic); s.isPromising(next, road.risk, suffix) {
+				s.serveOnRoad(next, s.driveByClinicOnRoad(road, l.batch, byClinic), visit, suffix)
 			}
 		}
 		at = visit.place
 	}
 	return s.finishOnRoad(at, nurse)
+}
+
+// isPromising says whether a label that has just arrived at a visit may still end in time and within the limit. It is
+// far cheaper than the distributions that it spares.
+func (s *Scheduler) isPromising(l label, risk float64, suffix *suffixBound) bool {
+	return l.late == 0 && l.freeAt <= suffix.latestStart && float64(l.driven+suffix.driving)+risk <= float64(s.limit)
 }
 
 func (s *Scheduler) driveOnRoad(road roadLabel, leg Time) roadLabel {
@@ -66,14 +86,14 @@ func (s *Scheduler) driveByClinicOnRoad(road roadLabel, batch batchState, legs c
 }
 
 // serveOnRoad adds a label for each useful start of the visit, given a label that has just arrived there.
-func (s *Scheduler) serveOnRoad(l label, road roadLabel, visit *compiledVisit) {
+func (s *Scheduler) serveOnRoad(l label, road roadLabel, visit *compiledVisit, suffix *suffixBound) {
 	r := s.rules
 	start := max(l.freeAt, visit.window.From)
-	if l.late > 0 || start > visit.window.To {
-		return
-	}
 	arrival := road.freeAt
 	road.risk += r.risk.lateVisit * arrival.chanceAfter(visit.window.To)
+	if start > suffix.latestStart || !s.isPromising(l, road.risk, suffix) {
+		return
+	}
 	if visit.draw {
 		road.samples++
 	}
@@ -86,7 +106,7 @@ func (s *Scheduler) serveOnRoad(l label, road roadLabel, visit *compiledVisit) {
 
 	// The visit is the first draw of a batch. Each turn adds a label, and then waits until its cut-off is out of reach.
 	before := l.batch
-	for start <= visit.window.To {
+	for start <= suffix.latestStart {
 		l.batch = r.beginBatch(before, visit, start)
 		if !l.batch.carrying() {
 			return
@@ -134,8 +154,7 @@ func dominatesOnRoad(a label, aRoad *roadLabel, b label, bRoad *roadLabel) bool 
 }
 
 // finishOnRoad extends the newest stage, which ends at the place at, to the end of the tour.
-func (s *Scheduler) finishOnRoad(at Place, nurse *compiledNurse) (best label, risk Cost) {
-	found := false
+func (s *Scheduler) finishOnRoad(at Place, nurse *compiledNurse) (best riskyEnd, found bool) {
 	for i := s.stageStart; i < len(s.labels); i++ {
 		l := s.driveToEnd(s.childOf(i), at, nurse)
 		if l.late > 0 || l.freeAt > s.latestEnd {
@@ -146,15 +165,14 @@ func (s *Scheduler) finishOnRoad(at Place, nurse *compiledNurse) (best label, ri
 			road = s.handInOnRoad(s.driveOnRoad(road, s.rules.travel(at, Clinic)), batch)
 		}
 
-		ownRisk := roundRisk(road.risk)
-		excess := Cost(l.driven-best.driven) + ownRisk - risk
+		end := riskyEnd{label: l, risk: roundRisk(road.risk)}
+		excess := end.cost() - best.cost()
 		if !found || excess < 0 || excess == 0 && l.freeAt < best.freeAt {
-			best = l
-			risk = ownRisk
+			best = end
 			found = true
 		}
 	}
-	return best, risk
+	return best, found && best.cost() <= s.limit
 }
 
 // hasDeadlines says whether anything in a tour can be late on the road.

@@ -17,6 +17,8 @@ type coordinator struct {
 	// tried[k] counts the tasks handed out for k tours, and taskCount counts them all.
 	tried     []int
 	taskCount int
+	// packedTours counts the tours of Config.Packed.
+	packedTours int
 
 	// lastGain is the last incumbent that was noticeably cheaper than the one before.
 	lastGain *solution
@@ -29,6 +31,11 @@ func newCoordinator(r *run) *coordinator {
 	c := &coordinator{run: r, best: make([]*solution, fleetSizes), tried: make([]int, fleetSizes)}
 	for index := range r.Workers {
 		c.workers = append(c.workers, newWorker(r, index))
+	}
+	for _, n := range r.inst.FreeNurses {
+		if r.Packed != nil && (len(r.Packed[n]) > 0 || r.inst.Nurses[n].Underway) {
+			c.packedTours++
+		}
 	}
 	return c
 }

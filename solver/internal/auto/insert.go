@@ -52,7 +52,7 @@ func (w *worker) insert(v model.VisitIndex, limit model.Cost, nurses []model.Nur
 			continue
 		}
 
-		quote, allowed := w.quoteInsertion(c, v)
+		quote, allowed := w.quoteInsertion(c, v, limit)
 		cost := c.offset + w.objective.routeCost(quote) + cur.latenessCost(quote.Late)
 		if w.balanceLoads {
 			cost += w.addedImbalance(c.nurse, v, quote.Driving)
@@ -84,7 +84,10 @@ func moveLowestToFront(list []candidate) {
 }
 
 // quoteInsertion evaluates the tour with the visit inserted. It runs the scheduler only if the gap cannot tell.
-func (w *worker) quoteInsertion(c candidate, v model.VisitIndex) (quote instance.Quote, allowed bool) {
+// The quote is only a bound if the insertion costs limit or more.
+func (w *worker) quoteInsertion(
+	c candidate, v model.VisitIndex, limit model.Cost,
+) (quote instance.Quote, allowed bool) {
 	tour, visit := &w.current.tours[c.nurse], &w.inst.Visits[v]
 	gapIsExact := w.inst.GapsAreExact && tour.Draws == 0 && !visit.Draw && tour.Late == 0
 	if gapIsExact && tour.Gaps[c.position].FitsInTime(visit, w.inst.MaxLateness) {
@@ -97,7 +100,10 @@ func (w *worker) quoteInsertion(c candidate, v model.VisitIndex) (quote instance
 	order = append(order, v)
 	order = append(order, tour.Visits[c.position:]...)
 	w.order = order
-	return w.current.quote(c.nurse, order)
+	if w.objective.ignoreRisk {
+		return w.current.quote(c.nurse, order)
+	}
+	return w.current.quoteBelow(c.nurse, order, limit-c.offset)
 }
 
 // addedImbalance estimates what a visit adds to the cost of uneven loads, given the nurse's driving with it.

@@ -15,6 +15,10 @@ const (
 	penaltyDecay    = 0.0005
 )
 
+// riskyUnit multiplies penaltyManager.unit when lateness has a price. The last visit of a full tour then costs far more
+// than its driving. Under the usual penalties, the search would leave it out, and never complete a tight plan.
+const riskyUnit = 4
+
 // Penalties for a unit of lateness, in units of driving. Rates apply at each checkpoint.
 const (
 	firstLatenessPenalty = 20
@@ -54,6 +58,9 @@ func newPenaltyManager(w *worker, t task) *penaltyManager {
 	const maxSize = 100
 	inst := w.inst
 	unit := max(poorInsertionCost(inst), 1.5*inst.MeanFixedCost/max(1, w.meanTourLength()))
+	if inst.Rules.PricesLateness() {
+		unit *= riskyUnit
+	}
 	m := &penaltyManager{
 		worker: w,
 		task:   t,

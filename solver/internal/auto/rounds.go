@@ -55,11 +55,17 @@ func (c *coordinator) otherFleetTask() task {
 	switch {
 	case k < maxTours && c.tried[k+1] == 0 && (c.best[k+1] == nil || c.Mode == Repair):
 		return task{from: c.incumbent, tours: k + 1}
-	case k > 1 && !c.incumbent.understaffed && (c.Mode != Repair || c.tried[k-1] == 0):
+	case k > 1 && !c.incumbent.understaffed && c.mayTryAgain(k-1):
 		return task{from: c.incumbent, tours: k - 1, incumbent: c.incumbent}
 	default:
 		return task{from: c.incumbent, tours: k}
 	}
+}
+
+// mayTryAgain reports whether a number of tours below the incumbent's deserves a task. A repair has little time, and
+// fewer tours than Config.Packed are unlikely to do, so these get only one.
+func (c *coordinator) mayTryAgain(tours int) bool {
+	return c.tried[tours] == 0 || c.Mode != Repair && tours >= c.packedTours
 }
 
 // isRunnerUp reports whether the best solution with that many tours is close enough to the incumbent to deserve

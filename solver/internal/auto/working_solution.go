@@ -170,7 +170,14 @@ func (s *workingSolution) updateEditedTours() {
 
 // quote evaluates an order. It allows a late end only while lateness has a penalty.
 func (s *workingSolution) quote(n model.NurseIndex, order []model.VisitIndex) (quote instance.Quote, allowed bool) {
-	quote, ok := s.memo.QuoteLate(n, order)
+	return s.quoteBelow(n, order, anyCost)
+}
+
+// quoteBelow is quote for an order that is of no use if it costs limit or more. The quote is then only a bound.
+func (s *workingSolution) quoteBelow(
+	n model.NurseIndex, order []model.VisitIndex, limit model.Cost,
+) (quote instance.Quote, allowed bool) {
+	quote, ok := s.memo.QuoteBelow(n, order, limit)
 	return quote, ok && (quote.Late == 0 || s.latenessPenalty > 0)
 }
 

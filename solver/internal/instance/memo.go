@@ -1,6 +1,7 @@
 package instance
 
 import (
+	"math"
 	"math/bits"
 
 	"tournee/solver/model"
@@ -15,12 +16,16 @@ type Memo struct {
 	scheduler   *model.Scheduler
 	maxLateness model.Time
 	entries     []memoEntry
+	// pricesLateness says that the scheduler gives up at a limit.
+	pricesLateness bool
 }
 
 type memoEntry struct {
 	key uint64
 	// quote has a negative Driving if the order is refused.
 	quote Quote
+	// isBound says that the scheduler may have given up, so that the quote's cost is only a lower bound.
+	isBound bool
 }
 
 // Quote is the evaluation of an order.
@@ -33,9 +38,10 @@ type Quote struct {
 // NewMemo returns a memo for one goroutine.
 func NewMemo(inst *Instance) Memo {
 	return Memo{
-		scheduler:   inst.Rules.NewScheduler(),
-		maxLateness: inst.MaxLateness,
-		entries:     make([]memoEntry, 1<<memoBits),
+		scheduler:      inst.Rules.NewScheduler(),
+		maxLateness:    inst.MaxLateness,
+		entries:        make([]memoEntry, 1<<memoBits),
+		pricesLateness: inst.Rules.PricesLateness(),
 	}
 }
 
@@ -47,6 +53,11 @@ func (m *Memo) Quote(n model.NurseIndex, order []model.VisitIndex) (quote Quote,
 
 // QuoteLate is [model.Scheduler.QuoteLate], with the instance's MaxLateness.
 func (m *Memo) QuoteLate(n model.NurseIndex, order []model.VisitIndex) (Quote, bool) {
+	return m.QuoteBelow(n, order, math.MaxInt64)
+}
+
+// QuoteBelow is [model.Scheduler.QuoteBelow], with the instance's MaxLateness.
+func (m *Memo) QuoteBelow(n model.NurseIndex, order []model.VisitIndex, limit model.Cost) (Quote, bool) {
 	const goldenRatio = 0x9e3779b97f4a7c15
 	key := Mix(uint64(n) + 1)
 	for _, v := range order {
@@ -55,12 +66,13 @@ func (m *Memo) QuoteLate(n model.NurseIndex, order []model.VisitIndex) (Quote, b
 	key = Mix(key + uint64(len(order)))
 
 	entry := &m.entries[key>>(64-memoBits)]
-	if entry.key != key {
-		quote, late, ok := m.scheduler.QuoteLate(n, order, m.maxLateness)
+	if entry.key != key || entry.isBound && entry.quote.Cost() < limit {
+		quote, late, ok := m.scheduler.QuoteBelow(n, order, m.maxLateness, limit)
+		isBound := ok && m.pricesLateness && quote.Cost() >= limit
 		if !ok {
 			quote.Driving = -1
 		}
-		*entry = memoEntry{key: key, quote: Quote{Quote: quote, Late: late}}
+		*entry = memoEntry{key: key, quote: Quote{Quote: quote, Late: late}, isBound: isBound}
 	}
 	return entry.quote, entry.quote.Driving >= 0
 }
