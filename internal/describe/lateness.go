@@ -113,12 +113,26 @@ func StopRisk(l *i18n.Language, s care.Stop) string {
 	return HowOftenLate(l, s.Forecast.Late, deadlineOf(s))
 }
 
-// LikelyBack is "likely back by 11:50", if the tour has a forecast.
+// LikelyBack is "likely back by 11:50", if the tour has a forecast. It says so if that is well past the shift.
 func LikelyBack(l *i18n.Language, t care.Tour) string {
-	if back, known := t.LikelyBack(); known {
-		return l.T("risk.likely_back", "time", l.Clock(back))
+	const slightlyLate care.Minutes = 5
+
+	back, known := t.LikelyBack()
+	if !known {
+		return ""
 	}
-	return ""
+	if over := care.Minutes(back - t.Hours.To); over > slightlyLate {
+		return l.T("risk.likely_back_late", "time", l.Clock(back), "over", l.Minutes(over))
+	}
+	return l.T("risk.likely_back", "time", l.Clock(back))
+}
+
+// StartBy warns the nurse of a visit whose window may well close before she is there.
+func StartBy(l *i18n.Language, s care.Stop) string {
+	if s.Kind != care.AtVisit || !s.IsAtRisk() {
+		return ""
+	}
+	return l.T("sheet.start_by", "time", l.Clock(deadlineOf(s)))
 }
 
 // LeaveBy tells a nurse who runs late when to leave for the hand-in at a stop of the tour. An earlier visit gets a time

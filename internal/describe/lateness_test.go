@@ -65,3 +65,30 @@ func TestLeaveByNamesOnlyAVisitThatIsMuchFartherAndNotLongPast(t *testing.T) {
 		t.Errorf("got %q; want 10:50, and 10:35 from visit 2", got)
 	}
 }
+
+func TestAReturnWellPastTheShiftIsPointedOut(t *testing.T) {
+	for back, want := range map[care.Clock]string{
+		care.At(12, 4):  "likely back by 12:04",
+		care.At(12, 20): "likely back by 12:20, 20 min past the shift",
+	} {
+		end := care.Stop{Kind: care.AtEnd, Forecast: care.Forecast{Arrive: care.Hours{From: care.At(11, 40), To: back}}}
+		tour := care.Tour{Stops: []care.Stop{end}}
+		tour.Hours = care.Hours{From: care.At(8, 0), To: care.At(12, 0)}
+
+		if got := strings.ReplaceAll(describe.LikelyBack(i18n.English, tour), "\u00a0", " "); got != want {
+			t.Errorf("got %q; want %q", got, want)
+		}
+	}
+}
+
+func TestOnlyAVisitAtRiskSaysByWhenToStart(t *testing.T) {
+	for late, want := range map[care.Chance]string{40: "", 60: "Little time to spare: start by 9:30."} {
+		stop := care.Stop{Kind: care.AtVisit}
+		stop.Detail.Visit.Window = care.Hours{From: care.At(9, 0), To: care.At(9, 30)}
+		stop.Forecast = care.Forecast{Arrive: care.Hours{From: care.At(9, 10), To: care.At(9, 31)}, Late: late}
+
+		if got := describe.StartBy(i18n.English, stop); got != want {
+			t.Errorf("late %d times in 1,000: got %q; want %q", late, got, want)
+		}
+	}
+}

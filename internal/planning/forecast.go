@@ -1,6 +1,7 @@
 package planning
 
 import (
+	"math"
 	"slices"
 	"sync"
 
@@ -39,9 +40,16 @@ func (m *DayModel) addForecast(tour *care.Tour, timed model.Tour) {
 	tour.SamplesLate = care.ChanceOf(1 - forecast.SamplesOnTime)
 	stops := tour.Stops[len(tour.Stops)-len(forecast.Stops):]
 	for i, f := range forecast.Stops {
+		// A start is the arrival, or the end of a wait.
+		arrive := nearestHours(f.Arrive)
+		start := arrive
+		if f.Start.From > f.Arrive.From {
+			start.From = clockOf(f.Start.From + minute/2)
+			start.To = max(start.From, start.To)
+		}
 		stops[i].Forecast = care.Forecast{
-			Arrive:      nearestHours(f.Arrive),
-			Start:       nearestHours(f.Start),
+			Arrive:      arrive,
+			Start:       start,
 			Late:        care.ChanceOf(f.Late),
 			LateSamples: f.LateSamples,
 			Delay:       f.Delay,
@@ -49,9 +57,32 @@ func (m *DayModel) addForecast(tour *care.Tour, timed model.Tour) {
 	}
 }
 
-// nearestHours rounds both ends of a span to the nearest minute.
+// nearestHours rounds a span that holds 9 arrivals in 10 to the whole minutes that come nearest to holding as many.
+// On a short first drive, the nearest minutes would often hold far fewer, or nearly all.
 func nearestHours(s model.Span) care.Hours {
-	return care.Hours{From: clockOf(s.From + minute/2), To: clockOf(s.To + minute/2)}
+	// The span reaches so many standard deviations to each side of its middle.
+	const wanted, reach = 0.9, 1.645
+
+	nearest := care.Hours{From: clockOf(s.From + minute/2), To: clockOf(s.To + minute/2)}
+	if s.To == s.From {
+		return nearest
+	}
+	middle := float64(s.From+s.To) / 2
+	deviation := float64(s.To-s.From) / (2 * reach)
+	shareBefore := func(c care.Clock) float64 {
+		return math.Erfc((middle-float64(c)*float64(minute))/(deviation*math.Sqrt2)) / 2
+	}
+	miss := func(h care.Hours) float64 { return math.Abs(shareBefore(h.To) - shareBefore(h.From) - wanted) }
+
+	best := nearest
+	for _, from := range []care.Clock{clockOf(s.From), clockOf(s.From + minute - 1)} {
+		for _, to := range []care.Clock{clockOf(s.To), clockOf(s.To + minute - 1)} {
+			if hours := (care.Hours{From: from, To: to}); from <= to && miss(hours) < miss(best) {
+				best = hours
+			}
+		}
+	}
+	return best
 }
 
 // addLeaveBy says, at each visit from the first that has not begun, when the nurse must leave for the clinic with the

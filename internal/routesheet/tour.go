@@ -166,6 +166,7 @@ func (d document) careCell(stop care.Stop, warnings cell) cell {
 	instructions := cell{
 		{revised, boldStyle},
 		{describe.NotBefore(l, stop), strongStyle},
+		{describe.StartBy(l, stop), boldStyle},
 		{describe.Task(l, task), bodyStyle},
 		{describe.Draw(l, stop), boldStyle},
 	}
