@@ -13,6 +13,10 @@ type Cell struct {
 	Shown string
 	// Stored is the raw value, which keeps every decimal.
 	Stored string
+	// Unstruck is, for a Struck cell, the cleaned text that is not struck out. It is empty if all of it is.
+	Unstruck string
+	// Struck says that some or all of the text is struck out. Shown and Stored still hold all of it.
+	Struck bool
 	// Unsaved marks a formula whose result is not in the file. Stored then holds the formula, or "=…".
 	Unsaved bool
 	// Merged marks the value of a merged cell that begins on an earlier row.

@@ -35,6 +35,7 @@ type htmlReader struct {
 	rawElement string
 	// hiddenClasses holds the classes that the page's styles hide.
 	hiddenClasses map[string]bool
+	strikes       strikeTracker
 }
 
 func openHTML(name, text string, options Options) ([]*Sheet, *Fault) {
@@ -62,6 +63,9 @@ func isTag(token html.Token) bool {
 }
 
 func (r *htmlReader) readToken(token html.Token) *Fault {
+	if isTag(token) {
+		r.strikes.readTag(token)
+	}
 	switch {
 	case isTag(token) && (token.Data == "script" || token.Data == "style"):
 		r.rawElement = ""
@@ -79,7 +83,7 @@ func (r *htmlReader) readToken(token html.Token) *Fault {
 		if isTag(token) {
 			r.readTableTag(table, token)
 		} else if token.Type == html.TextToken && table.inCell {
-			table.cellText.WriteString(unwrapSourceLines.Replace(token.Data))
+			table.cellText.write(unwrapSourceLines.Replace(token.Data), r.strikes.font())
 		}
 		return table.builder.fault
 	}
@@ -87,6 +91,7 @@ func (r *htmlReader) readToken(token html.Token) *Fault {
 }
 
 func (r *htmlReader) readStyleSheet(css string) {
+	r.strikes.selectors.readStyleSheet(css)
 	for _, rule := range hidingRule.FindAllStringSubmatch(css, -1) {
 		for _, class := range selectedClass.FindAllStringSubmatch(rule[1], -1) {
 			r.hiddenClasses[class[1]] = true
@@ -147,7 +152,7 @@ func (r *htmlReader) readTableTag(table *htmlTable, token html.Token) {
 			table.startCell(htmlAttributes(token))
 		}
 	case isCell && !isStartTag(token):
-		table.cellText.WriteString(" ")
+		table.cellText.write(" ", strikeInherited)
 	case slices.Contains(lineBreakingTags, token.Data):
 		table.breakLine()
 	}
@@ -176,7 +181,7 @@ func htmlAttributes(token html.Token) map[string]string {
 type htmlTable struct {
 	builder        *sheetBuilder
 	inRow, inCell  bool
-	cellText       strings.Builder
+	cellText       richTextBuilder
 	cellAttributes map[string]string
 	// layoutDepth counts the open tables that only lay out the text of the current cell.
 	layoutDepth int
@@ -206,18 +211,19 @@ func (t *htmlTable) startCell(attributes map[string]string) {
 func (t *htmlTable) endCell() {
 	if t.inCell {
 		attributes := t.cellAttributes
-		cell := TextCell(t.cellText.String())
+		text := t.cellText.richText()
+		cell := text.markStruck(TextCell(text.text), strikeOff)
 		// Excel writes the raw value in x:num, and LibreOffice in sdval.
 		cell.Stored = cmp.Or(attributes["x:num"], attributes["sdval"], cell.Stored)
 		t.builder.skipSpanned()
 		t.builder.addCell(cell, parseCount(attributes["colspan"]), parseCount(attributes["rowspan"]))
 	}
 	t.inCell = false
-	t.cellText.Reset()
+	t.cellText.reset()
 }
 
 func (t *htmlTable) breakLine() {
-	if !strings.HasSuffix(t.cellText.String(), "\n") {
-		t.cellText.WriteString("\n")
+	if !strings.HasSuffix(t.cellText.text.String(), "\n") {
+		t.cellText.write("\n", strikeInherited)
 	}
 }

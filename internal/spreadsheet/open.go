@@ -91,7 +91,7 @@ func openText(name, text string, options Options) ([]*Sheet, *Fault) {
 	case !strings.HasPrefix(trimmed, "<"):
 		return openDelimited(name, text, options)
 	case xmlWorkbookRoot.MatchString(text[:min(len(text), rootSearchBytes)]):
-		return openXML(strings.NewReader(trimmed))
+		return openXML(strings.NewReader(trimmed), &xmlStyles{})
 	default:
 		return openHTML(name, text, options)
 	}

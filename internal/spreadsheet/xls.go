@@ -29,11 +29,14 @@ type xlsBook struct {
 	entries []xlsSheetEntry
 	// sheetOffsets holds the offset of each entry.
 	sheetOffsets  map[uint64]bool
-	sharedStrings []string
-	// styleFormats gives the number of each style's format. formatCodes spells out the formats that are not built in.
-	styleFormats []int
-	formatCodes  map[int]string
-	date1904     bool
+	sharedStrings []sharedString
+	styles        []cellStyle
+	// struckFonts holds the numbers of the fonts that strike text out, and nextFont is the number of the next font.
+	struckFonts map[int]bool
+	nextFont    int
+	// formatCodes spells out the formats that are not built in.
+	formatCodes map[int]string
+	date1904    bool
 	// calculated says that the program that saved the file works out formulas, as Excel and LibreOffice do.
 	calculated bool
 }
@@ -49,7 +52,12 @@ type xlsSheetEntry struct {
 
 // openXLS opens the stream of records that is an Excel 97-2003 workbook.
 func openXLS(stream []byte) ([]*Sheet, *Fault) {
-	book := &xlsBook{stream: stream, sheetOffsets: map[uint64]bool{}, formatCodes: map[int]string{}}
+	book := &xlsBook{
+		stream:       stream,
+		sheetOffsets: map[uint64]bool{},
+		struckFonts:  map[int]bool{},
+		formatCodes:  map[int]string{},
+	}
 	if fault := book.readGlobals(); fault != nil {
 		return nil, fault
 	}
@@ -112,8 +120,10 @@ func (b *xlsBook) readGlobal(record *xlsRecord) *Fault {
 	case recordRecalcID:
 		b.calculated = true
 	case recordXF:
-		record.skip(2) // the font
-		b.styleFormats = append(b.styleFormats, record.uint16())
+		font := strikeIf(b.struckFonts[record.uint16()])
+		b.styles = append(b.styles, cellStyle{font: font, format: record.uint16()})
+	case recordFont:
+		b.readFont(record)
 	case recordFormat:
 		return b.readFormat(record)
 	case recordBoundSheet:
@@ -122,6 +132,21 @@ func (b *xlsBook) readGlobal(record *xlsRecord) *Fault {
 		return b.readSharedStrings(record)
 	}
 	return nil
+}
+
+func (b *xlsBook) readFont(record *xlsRecord) {
+	const (
+		isStruck     = 0x08
+		unusedNumber = 4
+	)
+	if b.nextFont == unusedNumber {
+		b.nextFont++
+	}
+	record.skip(2) // the height
+	if record.uint16()&isStruck != 0 {
+		b.struckFonts[b.nextFont] = true
+	}
+	b.nextFont++
 }
 
 func (b *xlsBook) readFormat(record *xlsRecord) *Fault {
@@ -165,7 +190,7 @@ func (b *xlsBook) readSharedStrings(record *xlsRecord) *Fault {
 		if len(b.sharedStrings) >= maxCells {
 			return tooManyCells()
 		}
-		b.sharedStrings = append(b.sharedStrings, Clean(record.text()))
+		b.sharedStrings = append(b.sharedStrings, newSharedString(record.richText(b.struckFonts)))
 	}
 	return nil
 }

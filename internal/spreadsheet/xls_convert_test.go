@@ -49,6 +49,10 @@ func writeVariedWorkbook(t *testing.T, path string) {
 
 	runs := []excelize.RichTextRun{{Text: "bold ", Font: &excelize.Font{Bold: true}}, {Text: "and plain"}}
 	fixture.OK(t, book.SetCellRichText(sheet, "H1", runs))
+	runs[0].Font.Strike = true
+	fixture.OK(t, book.SetCellRichText(sheet, "I1", runs))
+	struckStyle := fixture.Must(book.NewStyle(&excelize.Style{Font: runs[0].Font}))
+	fixture.OK(t, book.SetCellStyle(sheet, "F1", "F2", struckStyle))
 	fixture.OK(t, book.SetCellStr(sheet, "H2", "merged"))
 	fixture.OK(t, book.MergeCell(sheet, "H2", "I4"))
 	fixture.OK(t, book.SetCellFloat(sheet, "H5", 46.123456, -1, 64))

@@ -62,7 +62,7 @@ func (f *xlsFormatter) format(cell xlsCell) (Cell, *Fault) {
 		return cell.literal, nil
 	}
 
-	request := formatRequest{stored: cell.text, kind: cell.kind, format: f.formatOf(cell.style)}
+	request := formatRequest{stored: cell.text.cleaned, kind: cell.kind, format: f.formatOf(cell.style)}
 	if cell.kind == xlsNumber {
 		request.stored = storedNumber(cell.number)
 	}
@@ -76,10 +76,7 @@ func (f *xlsFormatter) format(cell xlsCell) (Cell, *Fault) {
 
 // formatOf gives the number of a style's format. An unknown style or format is general, as in an .xlsx.
 func (f *xlsFormatter) formatOf(style int) int {
-	if style >= len(f.book.styleFormats) {
-		return generalFormat
-	}
-	format := f.book.styleFormats[style]
+	format := styleAt(f.book.styles, style).format
 	code := f.book.formatCodes[format]
 	if strings.EqualFold(code, "General") || code == "" && format >= firstCustomFormat {
 		return generalFormat

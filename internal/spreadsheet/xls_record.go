@@ -11,6 +11,7 @@ const (
 	recordEOF        = 0x000A
 	recordDate1904   = 0x0022
 	recordFilePass   = 0x002F
+	recordFont       = 0x0031
 	recordContinue   = 0x003C
 	recordBoundSheet = 0x0085
 	recordMulRK      = 0x00BD
@@ -123,34 +124,60 @@ func (r *xlsRecord) uint16() int {
 	return int(r.unsigned(2))
 }
 
-// text reads a string whose length takes two bytes. It skips the fonts and the phonetic guide that may follow.
+// text reads a string whose length takes two bytes.
 func (r *xlsRecord) text() string {
-	const bytesPerRun = 4
+	return r.richText(nil).text
+}
+
+// richText reads a string whose length takes two bytes, with its runs. It skips the phonetic guide that may follow.
+func (r *xlsRecord) richText(struckFonts map[int]bool) richText {
 	length := r.uint16()
 	flags := r.uint8()
 
-	var trailingBytes uint64
+	var runs int
+	var phoneticBytes uint64
 	if flags&stringHasRuns != 0 {
-		trailingBytes += bytesPerRun * r.unsigned(2)
+		runs = r.uint16()
 	}
 	if flags&stringHasPhonetics != 0 {
-		trailingBytes += r.unsigned(4)
+		phoneticBytes = r.unsigned(4)
 	}
 
-	text := r.characters(length, flags)
-	r.skip(trailingBytes)
+	text := r.applyRuns(r.characters(length, flags), runs, struckFonts)
+	r.skip(phoneticBytes)
 	return text
+}
+
+// applyRuns reads the runs of a text. Each gives the code unit at which a font starts.
+func (r *xlsRecord) applyRuns(units []uint16, runs int, struckFonts map[int]bool) richText {
+	const bytesPerRun = 4
+	if runs == 0 || len(struckFonts) == 0 {
+		r.skip(uint64(bytesPerRun * runs))
+		return richText{text: string(utf16.Decode(units))}
+	}
+
+	var builder richTextBuilder
+	var start int
+	var font strike
+	for ; runs > 0 && !r.damaged; runs-- {
+		end := min(max(start, r.uint16()), len(units))
+		builder.write(string(utf16.Decode(units[start:end])), font)
+		start = end
+		font = strikeIf(struckFonts[r.uint16()])
+	}
+	builder.write(string(utf16.Decode(units[start:])), font)
+	return builder.richText()
 }
 
 // shortText reads a string whose length takes one byte.
 func (r *xlsRecord) shortText() string {
 	length := r.uint8()
-	return r.characters(length, r.uint8())
+	return string(utf16.Decode(r.characters(length, r.uint8())))
 }
 
 // characters reads UTF-16 code units, which are stored without their high byte unless the flags say that they are
 // wide. Where they go on in a Continue record, that starts with flags of its own.
-func (r *xlsRecord) characters(length, flags int) string {
+func (r *xlsRecord) characters(length, flags int) []uint16 {
 	units := make([]uint16, 0, min(length, len(r.data)))
 	for len(units) < length && !r.damaged {
 		size := 1 + flags&stringIsWide
@@ -163,5 +190,5 @@ func (r *xlsRecord) characters(length, flags int) string {
 			units = append(units, uint16(r.unsigned(size)))
 		}
 	}
-	return string(utf16.Decode(units))
+	return units
 }

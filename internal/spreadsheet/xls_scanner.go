@@ -11,7 +11,7 @@ type xlsCell struct {
 	style  int
 	kind   xlsValueKind
 	number float64
-	text   string
+	text   sharedString
 	// literal is the value of a cell to which no format applies.
 	literal Cell
 }
@@ -88,9 +88,11 @@ func (s *xlsScanner) readRecord(record *xlsRecord) {
 	case recordRK:
 		cell := readCellHeader(record)
 		s.addNumber(cell, decodeRK(record.unsigned(4)))
-	case recordLabel, recordRString:
+	case recordLabel:
 		cell := readCellHeader(record)
-		s.addText(cell, Clean(record.text()))
+		s.addText(cell, newSharedString(record.richText(s.book.struckFonts)))
+	case recordRString:
+		s.readRichLabel(record)
 	case recordLabelSST:
 		s.readSharedString(record)
 	case recordBoolErr:
@@ -157,6 +159,18 @@ func decodeRK(rk uint64) float64 {
 		return number / 100
 	}
 	return number
+}
+
+// readRichLabel reads a text whose runs are counted after it.
+func (s *xlsScanner) readRichLabel(record *xlsRecord) {
+	cell := readCellHeader(record)
+	length := record.uint16()
+	units := record.characters(length, record.uint8())
+	runs := 0
+	if record.hasMore() {
+		runs = record.uint16()
+	}
+	s.addText(cell, newSharedString(record.applyRuns(units, runs, s.book.struckFonts)))
 }
 
 func (s *xlsScanner) readSharedString(record *xlsRecord) {
@@ -252,8 +266,8 @@ func (s *xlsScanner) addNumber(cell xlsCell, number float64) {
 	s.add(cell)
 }
 
-func (s *xlsScanner) addText(cell xlsCell, text string) {
-	if text != "" {
+func (s *xlsScanner) addText(cell xlsCell, text sharedString) {
+	if text.cleaned != "" {
 		cell.kind = xlsText
 		cell.text = text
 		s.add(cell)

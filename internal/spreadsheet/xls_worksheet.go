@@ -53,6 +53,7 @@ func (w *xlsWorksheet) fill(sheet *Sheet, formatter *xlsFormatter) *Fault {
 		if fault != nil {
 			return fault
 		}
+		cell = source.text.markStruck(cell, styleAt(w.book.styles, source.style).font)
 		// Of two values for one cell, one would be lost.
 		target := &rows[source.rowNumber][source.column]
 		if !target.Empty() && *target != cell {

@@ -29,11 +29,16 @@ func openXLSX(data []byte, archive *zip.Reader) ([]*Sheet, *Fault) {
 	}
 	date1904 := properties.Date1904 != nil && *properties.Date1904
 
+	shared, err := newXLSXBook(book)
+	if err != nil {
+		return nil, &Fault{Key: keyDamaged}
+	}
+
 	var sheets []*Sheet
 	fileCells := new(int)
 	for _, name := range book.GetSheetList() {
 		sheet := &Sheet{Name: name, Date1904: date1904, fileCells: fileCells}
-		reader := xlsxSheetReader{book: book, scan: scan, sheet: sheet}
+		reader := xlsxSheetReader{book: shared, scan: scan, sheet: sheet}
 		if fault := reader.read(); fault != nil {
 			return nil, fault
 		}
@@ -44,10 +49,13 @@ func openXLSX(data []byte, archive *zip.Reader) ([]*Sheet, *Fault) {
 
 // xlsxSheetReader fills one sheet from a workbook.
 type xlsxSheetReader struct {
-	book  *excelize.File
-	scan  prescan
-	sheet *Sheet
-	// blanks lists the cells without a value, which may be formulas without a result.
+	book   *xlsxBook
+	scan   prescan
+	sheet  *Sheet
+	hidden bool
+	// lastRow is the number of the latest row read.
+	lastRow int
+	// blanks lists the formulas without a value, which may lack their result.
 	blanks []cellPosition
 }
 
@@ -59,6 +67,9 @@ func (r *xlsxSheetReader) read() *Fault {
 		return nil
 	}
 
+	if fault := r.readShown(); fault != nil {
+		return fault
+	}
 	if err := r.markUnsavedFormulas(); err != nil {
 		return &Fault{Key: keyDamaged}
 	}
@@ -68,55 +79,22 @@ func (r *xlsxSheetReader) read() *Fault {
 	return nil
 }
 
-// readRows goes through the sheet with two iterators, since each gives either the shown or the stored values.
-func (r *xlsxSheetReader) readRows() *Fault {
-	shownRows, shownErr := r.book.Rows(r.sheet.Name)
-	storedRows, storedErr := r.book.Rows(r.sheet.Name)
-	visible, visibleErr := r.book.GetSheetVisible(r.sheet.Name)
-	if errors.Join(shownErr, storedErr, visibleErr) != nil {
+// readShown gives the cells their formatted text.
+func (r *xlsxSheetReader) readShown() *Fault {
+	rows, err := r.book.GetRows(r.sheet.Name)
+	if err != nil {
 		return &Fault{Key: keyDamaged}
 	}
-
-	for number := 1; shownRows.Next() && storedRows.Next(); number++ {
-		hidden := !visible || shownRows.GetRowOpts().Hidden
-		shown, shownErr := shownRows.Columns()
-		stored, storedErr := storedRows.Columns(excelize.Options{RawCellValue: true})
-		if errors.Join(shownErr, storedErr) != nil {
-			return &Fault{Key: keyDamaged}
+	for _, row := range r.sheet.Rows {
+		if row.Number > len(rows) {
+			break
 		}
-
-		if r.scan.hasUnsavedFormulas {
-			r.noteBlanks(number, stored)
+		shown := rows[row.Number-1]
+		for column := range min(len(shown), len(row.Cells)) {
+			row.Cells[column].Shown = Clean(shown[column])
 		}
-		row := Row{Number: number, Hidden: hidden, Cells: pairValues(shown, stored)}
-		if fault := r.sheet.addRow(row); fault != nil {
-			return fault
-		}
-	}
-
-	if errors.Join(shownRows.Error(), storedRows.Error()) != nil {
-		return &Fault{Key: keyDamaged}
 	}
 	return nil
-}
-
-func pairValues(shown, stored []string) []Cell {
-	cells := make([]Cell, max(len(shown), len(stored)))
-	for i, text := range shown {
-		cells[i].Shown = Clean(text)
-	}
-	for i, text := range stored {
-		cells[i].Stored = Clean(text)
-	}
-	return cells
-}
-
-func (r *xlsxSheetReader) noteBlanks(rowNumber int, stored []string) {
-	for column, text := range stored {
-		if text == "" && column < maxColumns {
-			r.blanks = append(r.blanks, cellPosition{column: column, rowNumber: rowNumber})
-		}
-	}
 }
 
 // markUnsavedFormulas finds the blanks that are formulas without a result, as programs other than Excel write them.

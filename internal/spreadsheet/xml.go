@@ -16,27 +16,31 @@ type xmlReader struct {
 	builder     *sheetBuilder
 	sheetHidden bool
 
-	// hiddenStyles holds the OpenDocument styles that hide a sheet, and styleName names the style being read.
-	hiddenStyles map[string]bool
-	styleName    string
+	styles *xmlStyles
+	// tableStyle and columnStyles name the styles that the current sheet and its columns give to their cells.
+	tableStyle   string
+	columnStyles xmlColumnStyles
 
 	// rowStart and cellStart are the start tags of the current row and cell.
 	rowStart, cellStart xml.StartElement
 	// dataType is the type that Excel gives the current cell.
 	dataType string
 	// text gathers the character data of the current cell while textDepth is above 0.
-	text       strings.Builder
+	text       richTextBuilder
 	textDepth  int
 	paragraphs int
+	// fonts has an item for each open paragraph and span of the current cell.
+	fonts []strike
 }
 
-func openXML(source io.Reader) ([]*Sheet, *Fault) {
+// openXML adds the styles that it meets to those that it is given.
+func openXML(source io.Reader, styles *xmlStyles) ([]*Sheet, *Fault) {
 	decoder := xml.NewDecoder(source)
 	// The text is in UTF-8 by this point, whatever its declaration says.
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 
 	// This first builder takes any rows that lie outside a sheet, and is thrown away.
-	reader := &xmlReader{builder: newSheetBuilder("", new(int)), hiddenStyles: map[string]bool{}}
+	reader := &xmlReader{builder: newSheetBuilder("", new(int)), styles: styles}
 	for reader.builder.fault == nil {
 		err := reader.readToken(decoder)
 		if errors.Is(err, io.EOF) {
@@ -59,8 +63,10 @@ func (r *xmlReader) readToken(decoder *xml.Decoder) error {
 		if isCommentOrDrawing(token.Name) {
 			return decoder.Skip()
 		}
+		r.styles.startElement(token)
 		r.startElement(token)
 	case xml.EndElement:
+		r.styles.endElement(token.Name.Local)
 		r.endElement(token.Name.Local)
 	case xml.CharData:
 		if r.textDepth > 0 {
@@ -81,25 +87,42 @@ func isCommentOrDrawing(name xml.Name) bool {
 // writeText adds to the cell's text. Of an overlong cell, it keeps just enough for the cell to be refused.
 func (r *xmlReader) writeText(text string) {
 	const maxBytes = 8 * MaxCellLength
-	room := max(0, maxBytes-r.text.Len())
-	r.text.WriteString(text[:min(len(text), room)])
+	room := max(0, maxBytes-r.text.text.Len())
+	r.text.write(text[:min(len(text), room)], r.font())
+}
+
+// font is that of the innermost paragraph or span.
+func (r *xmlReader) font() strike {
+	if len(r.fonts) == 0 {
+		return strikeInherited
+	}
+	return r.fonts[len(r.fonts)-1]
+}
+
+func (r *xmlReader) pushFont(family string, element xml.StartElement) {
+	style := r.styles.find(family, xmlAttribute(element, "style-name"))
+	r.fonts = append(r.fonts, cmp.Or(style.font, r.font()))
+}
+
+func (r *xmlReader) popFont() {
+	r.fonts = r.fonts[:len(r.fonts)-1]
 }
 
 func (r *xmlReader) startElement(element xml.StartElement) {
 	switch element.Name.Local {
-	case "style":
-		r.styleName = xmlAttribute(element, "name")
-	case "table-properties":
-		r.hiddenStyles[r.styleName] = xmlAttribute(element, "display") == "false"
 	case "table", "Worksheet":
 		r.startSheet(element)
+	case "Table":
+		r.tableStyle = styleForCells(element)
+	case "table-column", "Column":
+		r.columnStyles.add(element)
 	case "table-row", "Row":
 		r.startRow(element)
 	case "table-cell", "covered-table-cell", "Cell":
 		r.cellStart = element
 		r.dataType = ""
 		r.paragraphs = 0
-		r.text.Reset()
+		r.text.reset()
 	case "p", "Data":
 		r.dataType = xmlAttribute(element, "Type")
 		r.textDepth++
@@ -107,9 +130,14 @@ func (r *xmlReader) startElement(element xml.StartElement) {
 		if r.paragraphs > 1 {
 			r.writeText("\n")
 		}
+		r.pushFont(familyParagraph, element)
+	case "span":
+		r.pushFont(familyText, element)
+	case "S":
+		r.fonts = append(r.fonts, strikeOn)
 	case "Visible":
 		r.textDepth++
-		r.text.Reset()
+		r.text.reset()
 	case "s", "tab":
 		r.writeText(" ")
 	case "line-break":
@@ -120,7 +148,9 @@ func (r *xmlReader) startElement(element xml.StartElement) {
 func (r *xmlReader) startSheet(element xml.StartElement) {
 	name := xmlAttribute(element, "name") + xmlAttribute(element, "Name")
 	r.builder = newSheetBuilder(name, r.builder.sheet.fileCells)
-	r.sheetHidden = r.hiddenStyles[xmlAttribute(element, "style-name")]
+	r.sheetHidden = r.styles.find(familyTable, xmlAttribute(element, "style-name")).hidesSheet
+	r.tableStyle = ""
+	r.columnStyles = nil
 	r.sheets = append(r.sheets, r.builder.sheet)
 }
 
@@ -136,10 +166,13 @@ func (r *xmlReader) endElement(name string) {
 	switch name {
 	case "p", "Data":
 		r.textDepth--
+		r.popFont()
+	case "span", "S":
+		r.popFont()
 	case "Visible":
 		// Excel says that a sheet is hidden only after its rows.
 		r.textDepth--
-		if strings.Contains(r.text.String(), "Hidden") {
+		if strings.Contains(r.text.text.String(), "Hidden") {
 			r.hideRows()
 		}
 	case "table-row", "Row":
@@ -170,7 +203,7 @@ func (r *xmlReader) endOpenDocumentCell() {
 
 	rows := parseCount(r.cellAttribute("number-rows-spanned"))
 	for i := 0; i < repeats && r.builder.fault == nil; i++ {
-		r.builder.addCell(cell, 1, rows)
+		r.builder.addCell(r.text.richText().markStruck(cell, r.cellStyle().font), 1, rows)
 	}
 }
 
@@ -179,20 +212,40 @@ func (r *xmlReader) endExcelCell() {
 	if index := r.cellAttribute("Index"); index != "" {
 		r.builder.column = parseCount(index) - 1
 	}
-	r.builder.addCell(r.currentCell(), r.excelSpan("MergeAcross"), r.excelSpan("MergeDown"))
+
+	style := r.cellStyle()
+	text := r.text.richText()
+	if len(text.runs) > 0 {
+		// Excel marks every run that is struck out, and gives the cell the font of the first run.
+		style.font = strikeOff
+	}
+	cell := text.markStruck(r.currentCell(), style.font)
+	r.builder.addCell(cell, excelSpan(r.cellStart, "MergeAcross"), excelSpan(r.cellStart, "MergeDown"))
 }
 
-// excelSpan gives the columns or rows that a cell covers. Excel's attribute counts only those after the first.
-func (r *xmlReader) excelSpan(attribute string) int {
-	more := r.cellAttribute(attribute)
+// excelSpan gives the columns or rows that an element covers. Excel's attribute counts only those after the first.
+func excelSpan(element xml.StartElement, attribute string) int {
+	more := xmlAttribute(element, attribute)
 	if more == "" || more == "0" {
 		return 1
 	}
 	return 1 + parseCount(more)
 }
 
+// cellStyle gives the style of the current cell, in the column that the builder has reached.
+func (r *xmlReader) cellStyle() xmlStyle {
+	return r.styles.find(familyCell, cmp.Or(
+		r.cellAttribute("style-name"),
+		r.cellAttribute("StyleID"),
+		styleForCells(r.rowStart),
+		r.columnStyles.at(r.builder.column),
+		r.tableStyle,
+		defaultStyle,
+	))
+}
+
 func (r *xmlReader) currentCell() Cell {
-	cell := TextCell(r.text.String())
+	cell := TextCell(r.text.text.String())
 	cell.Stored = cmp.Or(
 		r.cellAttribute("time-value"),
 		r.cellAttribute("date-value"),

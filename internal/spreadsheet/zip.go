@@ -47,14 +47,25 @@ func openZip(data []byte) ([]*Sheet, *Fault) {
 	case parts["encrypted-package"] != nil:
 		return nil, &Fault{Key: keyUnsupportedEncryption}
 	case parts["content.xml"] != nil:
-		return openODS(parts["content.xml"])
+		return openODS(parts["styles.xml"], parts["content.xml"])
 	default:
 		return openXLSX(data, archive)
 	}
 }
 
-func openODS(contentPart *zip.File) ([]*Sheet, *Fault) {
-	part, err := contentPart.Open()
+// openODS reads the named styles, which may be nil, and then the sheets.
+func openODS(stylesPart, contentPart *zip.File) ([]*Sheet, *Fault) {
+	styles := &xmlStyles{}
+	if stylesPart != nil && stylesPart.UncompressedSize64 > 0 {
+		if _, fault := readODSPart(stylesPart, styles); fault != nil {
+			return nil, fault
+		}
+	}
+	return readODSPart(contentPart, styles)
+}
+
+func readODSPart(file *zip.File, styles *xmlStyles) ([]*Sheet, *Fault) {
+	part, err := file.Open()
 	if err != nil {
 		return nil, &Fault{Key: keyDamaged}
 	}
@@ -66,5 +77,5 @@ func openODS(contentPart *zip.File) ([]*Sheet, *Fault) {
 	if !bytes.Contains(start, []byte("<?xml")) && !hasPrefix(start, "<office") {
 		return nil, &Fault{Key: keyUnsupportedEncryption}
 	}
-	return openXML(content)
+	return openXML(content, styles)
 }
