@@ -120,7 +120,7 @@ func (r *delimitedReader) addRecord(sheet *Sheet, lineNumber int, fields []strin
 			return unclosedQuote(row.Number)
 		}
 		r.breaksInCells += strings.Count(field, "\n")
-		row.Cells[i] = TextCell(unwrapTextFormula(field))
+		row.Cells[i] = withError(TextCell(unwrapTextFormula(field)), false)
 	}
 	return sheet.addRow(row)
 }

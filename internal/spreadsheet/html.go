@@ -215,6 +215,7 @@ func (t *htmlTable) endCell() {
 		cell := text.markStruck(TextCell(text.text), strikeOff)
 		// Excel writes the raw value in x:num, and LibreOffice in sdval.
 		cell.Stored = cmp.Or(attributes["x:num"], attributes["sdval"], cell.Stored)
+		cell = withError(cell, attributes["x:err"] != "")
 		t.builder.skipSpanned()
 		t.builder.addCell(cell, parseCount(attributes["colspan"]), parseCount(attributes["rowspan"]))
 	}

@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 )
 
@@ -263,7 +264,12 @@ func (r *xmlReader) currentCell() Cell {
 	if formula != "" && !hasResult {
 		return Cell{Stored: formula, Unsaved: true}
 	}
-	return cell
+	return withError(cell, r.dataType == "Error" || slices.ContainsFunc(r.cellStart.Attr, isErrorType))
+}
+
+// isErrorType finds the type that LibreOffice gives an error, beside the standard type of the same name.
+func isErrorType(attribute xml.Attr) bool {
+	return attribute.Name.Local == "value-type" && attribute.Value == "error"
 }
 
 // trimExcelDateTime drops zero milliseconds, and the day 0 of its calendar that Excel puts before a bare time.
