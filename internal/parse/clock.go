@@ -13,16 +13,20 @@ import (
 
 const noon = 12 * minutesPerHour
 
+const notTime i18n.Key = "cell.not_time"
+
 var (
 	// writtenClock matches "8", "8:30", "8 h 30" and "8:30:00 p.m.".
 	writtenClock = regexp.MustCompile(`^(\d{1,2})` + // hours
 		`(?:\s*(?::|heures?|hrs?|h)\s*` +
 		`(?:(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:h|min)?)?)?` + // minutes and seconds
-		`\s*(?:([ap])\.?\s?m\.?)?$`) // the "a" or "p" of a 12-hour clock
+		`\s*(?:([ap])(?:\.?\s?m\.?)?)?$`) // the "a" or "p" of a 12-hour clock
 	// compactClock matches "830" and "0830".
 	compactClock = regexp.MustCompile(`^(\d{1,2})(\d\d)$`)
-	// leadingDate matches the date in "2026-12-22 08:30".
-	leadingDate = regexp.MustCompile(`^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(?:t|,?\s+)`)
+	// dottedClock captures the figures of "08.30" and "8.30 am". "8.30" alone may be a number of hours.
+	dottedClock = regexp.MustCompile(`^(?:(0\d)\.([0-5]\d)$|(\d\d?)\.([0-5]\d)(\s*[ap]))`)
+	// placeholderDate matches the day on which databases put a time that has none.
+	placeholderDate = regexp.MustCompile(`^(1899-12-3[01]|1900-01-0[01]|1970-01-01|3[01]/12/1899|12/3[01]/1899)[t ]`)
 )
 
 // Clock reads a typed time of day.
@@ -30,21 +34,21 @@ func Clock(l *i18n.Language, text string) (care.Clock, error) {
 	return parseTyped(l, text, CellClock)
 }
 
-// CellClock reads a time of day, either written out or as a serial number.
+// CellClock reads a time of day, either written out or as a serial number. It refuses a date or a time zone beside the
+// time, which [SplitMoment] cuts off.
 func CellClock(cell spreadsheet.Cell) (care.Clock, *spreadsheet.Fault) {
 	number, isNumber := Decimal(cell.Stored)
 	_, fraction := math.Modf(number)
 	shownAsTime := isShownAsTime(cell)
-	// Some programs put a bare time on one of the first days of their calendar.
-	isTimeOnFirstDays := shownAsTime && number < 3 && fraction != 0
-	isDateWithTime := isNumber && number > firstSerialDate && number < 1e6 && fraction != 0
 	switch {
 	case shownAsTime && number <= 1:
 		return care.Clock(daysToMinutes(number)), nil
-	case isTimeOnFirstDays, isDateWithTime:
+	case shownAsTime && number < 3 && fraction != 0:
+		// Some programs put a bare time on one of the first days of their calendar.
 		return care.Clock(daysToMinutes(fraction)), nil
-	case shownAsTime:
-		return 0, unreadable("cell.not_time", cell)
+	case shownAsTime && fraction != 0 && number < firstSerialDate:
+		// "8.5" was typed in a cell for times, which shows it as 12:00.
+		return 0, &spreadsheet.Fault{Key: "cell.number_as_time", Value: cell.Stored}
 	}
 
 	if minutes, ok := dayFraction(cell, 1); ok {
@@ -58,16 +62,43 @@ func CellClock(cell spreadsheet.Cell) (care.Clock, *spreadsheet.Fault) {
 	if clock, ok := clockOf(text); ok {
 		return clock, nil
 	}
-	return 0, unreadable("cell.not_time", cell)
+	if shownAsTime && number < firstSerialDate {
+		return 0, &spreadsheet.Fault{Key: "cell.number_as_time", Value: cell.Stored}
+	}
+	return 0, unreadable(notTime, cell)
+}
+
+// CellEnd is [CellClock] for the end of a shift or of a window, where midnight is the end of the day.
+func CellEnd(cell spreadsheet.Cell) (care.Clock, *spreadsheet.Fault) {
+	clock, fault := CellClock(cell)
+	if fault != nil {
+		return 0, fault
+	}
+	return asEnd(clock), nil
+}
+
+// End reads the typed end of a shift or of a window.
+func End(l *i18n.Language, text string) (care.Clock, error) {
+	return parseTyped(l, text, CellEnd)
+}
+
+func asEnd(clock care.Clock) care.Clock {
+	if clock == 0 {
+		return care.EndOfDay
+	}
+	return clock
 }
 
 // clockOf reads a time of day as people write it: 8:30, 8 h 30, 8h, 8:30 AM, 0830.
 func clockOf(text string) (care.Clock, bool) {
 	text = strings.ToLower(spreadsheet.Clean(text))
-	text = leadingDate.ReplaceAllString(text, "")
-	text = strings.TrimSuffix(text, "z") // the mark of UTC in an ISO time
-	if text == "midi" || text == "noon" {
+	text = placeholderDate.ReplaceAllString(text, "")
+	text = dottedClock.ReplaceAllString(text, "$1$3:$2$4$5")
+	switch text {
+	case "midi", "noon", "midday", "12 noon":
 		return noon, true
+	case "minuit", "midnight", "12 midnight":
+		return 0, true
 	}
 
 	parts, meridiem, ok := splitClock(text)

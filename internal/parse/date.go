@@ -32,22 +32,19 @@ const AmbiguousDate i18n.Key = "cell.ambiguous_date"
 var (
 	// compactDate matches "20270325".
 	compactDate = regexp.MustCompile(`^(20\d\d)(\d\d)(\d\d)$`)
-	// numericDate matches three numbers, which a time may follow.
-	numericDate = regexp.MustCompile(`^(\d{1,4})[-/. ](\d{1,2})[-/. ](\d{1,4})(?:[t ]\d\d?[:h].*)?$`)
+	// numericDate matches three numbers, between a day of the week and a time that may both be absent.
+	numericDate = regexp.MustCompile(`^(?:(?:lun|mar|mer|jeu|ven|sam|dim|mon|tue|wed|thu|fri|sat|sun)\pL*\.?,? )?` +
+		`(\d{1,4})[-/. ](\d{1,2})[-/. ](\d{1,4})(?:[t ]\d\d?[:h].*)?$`)
 	// wordedDate matches "mardi 22 décembre 2026" and "dec 22, 2026".
 	wordedDate = regexp.MustCompile(`^(?:\pL+\.?,?\s+)??` + // the day of the week
 		`(?:(\d{1,2})(?:er|st|nd|rd|th)?[ -]+(\pL+)\.?` + // the day and the month,
 		`|(\pL+)\.? (\d{1,2})(?:st|nd|rd|th)?)` + // or the month and the day
 		`,?[ -]+(\d{4})$`) // the year
+	// shortWordedDate matches "25-mar-27" and "25mar2027".
+	shortWordedDate = regexp.MustCompile(`^(\d{1,2})-?(\pL+)\.?-?(?:20)?(\d\d)$`)
 
 	dateListSeparator = regexp.MustCompile(`\s*[;\n]\s*|\s*,\s*`)
 )
-
-// monthPrefixes holds how the folded name of each month starts, in English and in French.
-var monthPrefixes = [12][]string{
-	{"jan"}, {"feb", "fev"}, {"mar"}, {"apr", "avr"}, {"may", "mai"}, {"jun", "juin"},
-	{"jul", "juil"}, {"aug", "aou"}, {"sep"}, {"oct"}, {"nov"}, {"dec"},
-}
 
 // Date reads a typed date.
 func Date(l *i18n.Language, text string) (care.Date, error) {
@@ -147,8 +144,11 @@ func splitDate(text string, order DateOrder) []dateParts {
 	}
 	if match := wordedDate.FindStringSubmatch(text); match != nil {
 		// The day and the month each have two groups, of which one is empty.
-		month := monthNumber(match[2] + match[3])
+		month := monthNumber(care.Fold(match[2] + match[3]))
 		return []dateParts{{year: match[5], month: strconv.Itoa(month), day: match[1] + match[4]}}
+	}
+	if match := shortWordedDate.FindStringSubmatch(text); match != nil {
+		return []dateParts{{year: "20" + match[3], month: strconv.Itoa(monthNumber(care.Fold(match[2]))), day: match[1]}}
 	}
 	return nil
 }
@@ -169,15 +169,4 @@ func numericReadings(first, second, third string, order DateOrder) []dateParts {
 		}
 	}
 	return readings
-}
-
-// monthNumber counts from 1, and is 0 for a word that names no month.
-func monthNumber(name string) int {
-	name = care.Fold(name)
-	for i, prefixes := range monthPrefixes {
-		if slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) }) {
-			return i + 1
-		}
-	}
-	return 0
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"regexp"
 	"strings"
+	"time"
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
@@ -25,7 +26,7 @@ var (
 // Duration reads the typed length of a visit.
 func Duration(l *i18n.Language, text string) (care.Minutes, error) {
 	return parseTyped(l, text, func(cell spreadsheet.Cell) (care.Minutes, *spreadsheet.Fault) {
-		return CellDuration(cell, false)
+		return CellDuration(cell, time.Minute)
 	})
 }
 
@@ -43,10 +44,10 @@ func MeansNoBreak(cell spreadsheet.Cell) bool {
 	return isOneOf(cell, "0 0min 000 0000 no non none aucun aucune")
 }
 
-// CellDuration reads a length from one minute to [care.LongestVisit]. A bare number counts minutes,
-// or hours if inHours.
-func CellDuration(cell spreadsheet.Cell, inHours bool) (care.Minutes, *spreadsheet.Fault) {
-	minutes, fault := durationMinutes(cell, inHours)
+// CellDuration reads a length from one minute to [care.LongestVisit]. A bare number counts units, which are hours,
+// minutes or seconds.
+func CellDuration(cell spreadsheet.Cell, unit time.Duration) (care.Minutes, *spreadsheet.Fault) {
+	minutes, fault := durationMinutes(cell, unit)
 	if fault != nil {
 		return 0, fault
 	}
@@ -56,17 +57,21 @@ func CellDuration(cell spreadsheet.Cell, inHours bool) (care.Minutes, *spreadshe
 	return care.Minutes(minutes), nil
 }
 
-func durationMinutes(cell spreadsheet.Cell, inHours bool) (int, *spreadsheet.Fault) {
+func durationMinutes(cell spreadsheet.Cell, unit time.Duration) (int, *spreadsheet.Fault) {
 	text := strings.ToLower(cell.Stored)
 	number, isNumber := Decimal(text)
 	// "0.5" could as well be half an hour, so only a longer fraction is taken for a part of a day.
 	fractionMinutes, isDayFraction := dayFraction(cell, 4)
+	// "20" that is typed in a cell for times is stored as 20 days.
+	isTypedMinutes := number >= 2 && number == math.Trunc(number)
 	switch {
-	case isShownAsTime(cell):
+	case isShownAsTime(cell) && !isTypedMinutes:
 		const maxDays = 2 // This is out of range, and cannot overflow.
 		return daysToMinutes(min(number, maxDays)), nil
-	case isNumber && (inHours || endsInHours.MatchString(cell.Shown)):
+	case isNumber && (unit == time.Hour || endsInHours.MatchString(cell.Shown)):
 		return timeParts{hours: text}.totalMinutes(), nil
+	case isNumber && unit == time.Second:
+		return timeParts{seconds: text}.totalMinutes(), nil
 	case isDayFraction:
 		return fractionMinutes, nil
 	case isNumber && number <= 0:

@@ -12,9 +12,9 @@ import (
 // CellYesNo reads a word or a mark for yes or no.
 func CellYesNo(cell spreadsheet.Cell) (bool, *spreadsheet.Fault) {
 	switch {
-	case isOneOf(cell, "yes y oui o x true vrai 1 ✓ ✔ ☑ ☒"):
+	case isOneOf(cell, "yes y oui o x true t vrai v 1 ✓ ✔ ☑ ☒ ✅"):
 		return true, nil
-	case isOneOf(cell, "no n non false faux 0 - – — ☐"):
+	case isOneOf(cell, "no n non false faux f 0 - – — ☐"):
 		return false, nil
 	}
 	if number, isNumber := Decimal(cell.Stored); isNumber && (number == 0 || number == 1) {
@@ -39,4 +39,21 @@ func CellOnCall(cell spreadsheet.Cell) (bool, *spreadsheet.Fault) {
 // as [care.Fold] leaves it: in lower case, without accents, spaces or punctuation.
 func isOneOf(cell spreadsheet.Cell, keywords string) bool {
 	return slices.Contains(strings.Fields(keywords), cmp.Or(care.Fold(cell.Shown), cell.Shown))
+}
+
+// MeansNothing reports whether a cell holds a database's word for an empty value.
+func MeansNothing(cell spreadsheet.Cell) bool {
+	return slices.Contains([]string{"NULL", "(null)", "<null>", "null", `\N`, "NaN", "NaT"}, cell.Stored)
+}
+
+// MeansNotGiven reports whether a cell holds a dash or "n/a", where a time, a date or a number could stand.
+func MeansNotGiven(cell spreadsheet.Cell) bool {
+	return !cell.Unsaved && !strings.HasPrefix(cell.Stored, "#") && isOneOf(cell, "- -- --- – — na so nd")
+}
+
+// MeansNoNurse reports whether a cell says that no nurse has been chosen.
+func MeansNoNurse(cell spreadsheet.Cell) bool {
+	return MeansNotGiven(cell) || isOneOf(cell, "unassigned notassigned unallocated vacant open tbd tba tbc none any "+
+		"nonassigne nonassignee nonaffecte nonaffectee nonattribue aassigner aaffecter aattribuer adeterminer "+
+		"acombler aucun aucune")
 }

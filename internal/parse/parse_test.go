@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 	"testing"
+	"time"
 
 	"github.com/paulmach/orb"
 
@@ -57,11 +58,14 @@ func TestCellClock(t *testing.T) {
 		"midi":                "12:00",
 		"24:00":               "24:00",
 		"0.354166667":         "08:30",
-		"2026-12-22 08:30:00": "08:30",
+		"1899-12-30 08:30:00": "08:30",
+		"08.30":               "08:30",
+		"minuit":              "00:00",
 		"08:29:59.9":          "08:30",
 		"PT8H30M0.000S":       "08:30",
 	})
-	checkRefuses(t, CellClock, "8:60", "25:00", "13 pm", "8.5", "8:", "8:3", "tôt", "-8", "8:30?")
+	checkRefuses(t, CellClock, "8:60", "25:00", "13 pm", "8.5", "8:", "8:3", "tôt", "-8", "8:30?",
+		"2026-12-22 08:30:00", "13:00Z")
 }
 
 func TestEveryMinuteOfTheDaySurvivesExcel(t *testing.T) {
@@ -98,7 +102,7 @@ func TestCellCutoffs(t *testing.T) {
 }
 
 func TestCellDuration(t *testing.T) {
-	inMinutes := func(cell spreadsheet.Cell) (care.Minutes, *spreadsheet.Fault) { return CellDuration(cell, false) }
+	inMinutes := durationParser(time.Minute)
 	checkReads(t, inMinutes, map[string]string{
 		"20":          "20",
 		"20.0":        "20",
@@ -109,6 +113,15 @@ func TestCellDuration(t *testing.T) {
 		"0.013888889": "20",
 	})
 	checkRefuses(t, inMinutes, "0", "-5", "0.5", "1,5", "20-30", "900", "long")
+}
+
+func durationParser(unit time.Duration) CellParser[care.Minutes] {
+	return func(cell spreadsheet.Cell) (care.Minutes, *spreadsheet.Fault) { return CellDuration(cell, unit) }
+}
+
+func TestABareNumberCountsTheUnitOfItsColumn(t *testing.T) {
+	checkReads(t, durationParser(time.Hour), map[string]string{"0.75": "45", "1": "60", "20 min": "20"})
+	checkReads(t, durationParser(time.Second), map[string]string{"1200": "20", "0:30": "30"})
 }
 
 func dateParser(date1904 bool) CellParser[care.Date] {

@@ -15,7 +15,7 @@ func (r *row) readClinic() {
 	settings.Address = r.address()
 	settings.PaidAnyway = r.yes(colPaidAnyway)
 	settings.Hours.From = readOr(r, colStart, parse.CellClock, settings.Hours.From)
-	settings.Hours.To = readOr(r, colEnd, parse.CellClock, settings.Hours.To)
+	settings.Hours.To = readOr(r, colEnd, parse.CellEnd, settings.Hours.To)
 	settings.VisitingHours = cmp.Or(r.visitingHours(), settings.VisitingHours)
 	settings.Cutoffs = readOr(r, colCutoffs, parse.CellCutoffs, nil)
 

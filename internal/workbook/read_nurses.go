@@ -16,7 +16,7 @@ func (r *row) readNurse() {
 	nurse.EndsAtHome = r.yes(colEndsAtHome)
 	nurse.SectorName = r.text(colSector)
 	nurse.Start = readOptional(r, colStart, parse.CellClock)
-	nurse.End = readOptional(r, colEnd, parse.CellClock)
+	nurse.End = readOptional(r, colEnd, parse.CellEnd)
 	nurse.Working = readOr(r, colWorking, parse.CellYesNo, true)
 	nurse.OnCall = r.onCall()
 	readNumber(r, colMaxLoad, &nurse.MaxLoad, 0, care.MaxPoints)

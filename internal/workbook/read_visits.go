@@ -94,10 +94,10 @@ func (r *row) window() care.Hours {
 	} else {
 		window.From = readOr(r, colFrom, parse.CellClock, window.From)
 	}
-	if hours, isHalfDay := parse.HalfDay(r.cell(colTo).Shown); isHalfDay {
+	if hours, isRange := parse.TimeRange(r.cell(colTo).Shown); isRange {
 		window.To = hours.To
 	} else {
-		window.To = readOr(r, colTo, parse.CellClock, window.To)
+		window.To = readOr(r, colTo, parse.CellEnd, window.To)
 	}
 
 	l := r.table.language

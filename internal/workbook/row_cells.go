@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"time"
 	"unicode/utf8"
 
 	"github.com/paulmach/orb"
@@ -136,9 +137,12 @@ var hoursHint = regexp.MustCompile(`(?i)[(\[]\s*(h|hrs?|hours?|heures?)\s*[)\]]`
 // durationParser reads the durations of a column in the unit that its heading names.
 func (t *table) durationParser(c column) parse.CellParser[care.Minutes] {
 	heading := t.headingOf(c)
-	inHours := strings.ContainsAny(heading, "([") && hoursHint.MatchString(heading)
+	unit := time.Minute
+	if strings.ContainsAny(heading, "([") && hoursHint.MatchString(heading) {
+		unit = time.Hour
+	}
 	return func(cell spreadsheet.Cell) (care.Minutes, *spreadsheet.Fault) {
-		return parse.CellDuration(cell, inHours)
+		return parse.CellDuration(cell, unit)
 	}
 }
 

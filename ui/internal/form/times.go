@@ -106,6 +106,6 @@ func (in hoursInput) row(l *i18n.Language, leading []fyne.CanvasObject) fyne.Can
 
 func (in hoursInput) read(l *i18n.Language, ifEmpty care.Hours) (care.Hours, error) {
 	from, fromErr := OrEmpty(parse.Clock, ifEmpty.From)(l, in.from.Text)
-	to, toErr := OrEmpty(parse.Clock, ifEmpty.To)(l, in.to.Text)
+	to, toErr := OrEmpty(parse.End, ifEmpty.To)(l, in.to.Text)
 	return care.Hours{From: from, To: to}, cmp.Or(fromErr, toErr)
 }
