@@ -1,6 +1,7 @@
 package spreadsheet
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -34,11 +35,17 @@ func (c Cell) Empty() bool {
 	return c.Shown == "" && c.Stored == "" && !c.Unsaved
 }
 
+// carriageReturns matches a line break of Windows or of an old Mac. Some exports double the carriage return.
+var carriageReturns = regexp.MustCompile(`\r+\n|\r`)
+
 // Clean trims a text, composes its accents, and removes invisible characters. It keeps line breaks.
 func Clean(text string) string {
 	isPrintableASCII := !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' })
 	if isPrintableASCII {
 		return strings.TrimSpace(text)
+	}
+	if strings.Contains(text, "\r") {
+		text = carriageReturns.ReplaceAllString(text, "\n")
 	}
 	return norm.NFC.String(strings.TrimSpace(strings.Map(cleanRune, text)))
 }
@@ -48,7 +55,7 @@ func cleanRune(r rune) rune {
 	switch r {
 	case '\n':
 		return r
-	case '\r', '\u200b', '\ufeff', '\u00ad', '\u200e', '\u200f':
+	case '\u200b', '\ufeff', '\u00ad', '\u200e', '\u200f':
 		return drop
 	}
 	if unicode.IsSpace(r) || unicode.IsControl(r) {

@@ -9,7 +9,7 @@ import (
 
 // The limits are far above real use. docs/workbook.md states them.
 const (
-	// MaxUnpackedBytes limits the content of a zipped workbook, and the formatted text of an .xls.
+	// MaxUnpackedBytes limits the content of a zipped workbook, and the text that its formats make.
 	MaxUnpackedBytes = 100 << 20
 	// MaxRows limits the rows of a sheet.
 	MaxRows = 100_000

@@ -25,17 +25,15 @@ func isOlderExcel(data []byte) bool {
 
 // xlsBook holds what the sheets of an .xls share.
 type xlsBook struct {
+	styleSheet
 	stream  []byte
 	entries []xlsSheetEntry
 	// sheetOffsets holds the offset of each entry.
 	sheetOffsets  map[uint64]bool
 	sharedStrings []sharedString
-	styles        []cellStyle
 	// struckFonts holds the numbers of the fonts that strike text out, and nextFont is the number of the next font.
 	struckFonts map[int]bool
 	nextFont    int
-	// formatCodes spells out the formats that are not built in.
-	formatCodes map[int]string
 	date1904    bool
 	// calculated says that the program that saved the file works out formulas, as Excel and LibreOffice do.
 	calculated bool
@@ -56,7 +54,7 @@ func openXLS(stream []byte) ([]*Sheet, *Fault) {
 		stream:       stream,
 		sheetOffsets: map[uint64]bool{},
 		struckFonts:  map[int]bool{},
-		formatCodes:  map[int]string{},
+		styleSheet:   styleSheet{formatCodes: map[int]string{}},
 	}
 	if fault := book.readGlobals(); fault != nil {
 		return nil, fault
@@ -66,12 +64,7 @@ func openXLS(stream []byte) ([]*Sheet, *Fault) {
 		return nil, fault
 	}
 
-	formatter, err := newXLSFormatter(book)
-	if err != nil {
-		return nil, &Fault{Key: keyDamaged}
-	}
-	defer formatter.close()
-
+	formatter := &formatter{date1904: book.date1904}
 	var sheets []*Sheet
 	fileCells := new(int)
 	for _, worksheet := range worksheets {
@@ -150,14 +143,10 @@ func (b *xlsBook) readFont(record *xlsRecord) {
 }
 
 func (b *xlsBook) readFormat(record *xlsRecord) *Fault {
-	// Excel allows a few hundred formats, of 255 characters. Far more would make excelize very slow.
-	const (
-		maxFormats   = 4096
-		maxCodeBytes = 1024
-	)
+	const maxFormats = 4096 // Excel allows a few hundred.
 	number := record.uint16()
 	code := record.text()
-	if len(b.formatCodes) >= maxFormats || len(code) > maxCodeBytes {
+	if len(b.formatCodes) >= maxFormats || len(code) > maxFormatCodeBytes {
 		return &Fault{Key: keyDamaged}
 	}
 	b.formatCodes[number] = code

@@ -41,7 +41,7 @@ func (w *xlsWorksheet) cellCount() int {
 }
 
 // fill reads the cells into a sheet. Their records may come in any order.
-func (w *xlsWorksheet) fill(sheet *Sheet, formatter *xlsFormatter) *Fault {
+func (w *xlsWorksheet) fill(sheet *Sheet, formatter *formatter) *Fault {
 	rows := make(map[int][]Cell, len(w.widths))
 	for number, width := range w.widths {
 		rows[number] = make([]Cell, width)
@@ -49,11 +49,10 @@ func (w *xlsWorksheet) fill(sheet *Sheet, formatter *xlsFormatter) *Fault {
 
 	scanner := xlsScanner{book: w.book, rest: w.records}
 	scanner.visit = func(source xlsCell) *Fault {
-		cell, fault := formatter.format(source)
+		cell, fault := w.format(source, formatter)
 		if fault != nil {
 			return fault
 		}
-		cell = source.text.markStruck(cell, styleAt(w.book.styles, source.style).font)
 		// Of two values for one cell, one would be lost.
 		target := &rows[source.rowNumber][source.column]
 		if !target.Empty() && *target != cell {
@@ -78,4 +77,17 @@ func (w *xlsWorksheet) fill(sheet *Sheet, formatter *xlsFormatter) *Fault {
 		}
 	}
 	return nil
+}
+
+func (w *xlsWorksheet) format(source xlsCell, formatter *formatter) (cell Cell, fault *Fault) {
+	code, font := w.book.style(source.style)
+	switch source.kind {
+	case xlsNumber:
+		cell, fault = formatter.numberCell(storedNumber(source.number), code)
+	case xlsText:
+		cell, fault = formatter.textCell(source.text.cleaned, code)
+	case xlsLiteral:
+		cell = source.literal
+	}
+	return source.text.markStruck(cell, font), fault
 }

@@ -29,7 +29,7 @@ func openXLSX(data []byte, archive *zip.Reader) ([]*Sheet, *Fault) {
 	}
 	date1904 := properties.Date1904 != nil && *properties.Date1904
 
-	shared, err := newXLSXBook(book)
+	shared, err := newXLSXBook(book, date1904)
 	if err != nil {
 		return nil, &Fault{Key: keyDamaged}
 	}
@@ -67,32 +67,11 @@ func (r *xlsxSheetReader) read() *Fault {
 		return nil
 	}
 
-	if fault := r.readShown(); fault != nil {
-		return fault
-	}
 	if err := r.markUnsavedFormulas(); err != nil {
 		return &Fault{Key: keyDamaged}
 	}
 	if r.scan.hasMerges {
 		return r.fillMerges()
-	}
-	return nil
-}
-
-// readShown gives the cells their formatted text.
-func (r *xlsxSheetReader) readShown() *Fault {
-	rows, err := r.book.GetRows(r.sheet.Name)
-	if err != nil {
-		return &Fault{Key: keyDamaged}
-	}
-	for _, row := range r.sheet.Rows {
-		if row.Number > len(rows) {
-			break
-		}
-		shown := rows[row.Number-1]
-		for column := range min(len(shown), len(row.Cells)) {
-			row.Cells[column].Shown = Clean(shown[column])
-		}
 	}
 	return nil
 }

@@ -151,13 +151,26 @@ func (r *xlsxSheetReader) addCell(row *Row, column int, source xlsxCell) *Fault 
 	return nil
 }
 
-func (b *xlsxBook) cell(source xlsxCell) (Cell, *Fault) {
-	style := styleAt(b.styles, source.style)
+func (b *xlsxBook) cell(source xlsxCell) (cell Cell, fault *Fault) {
 	text, ok := b.text(source)
 	if !ok {
 		return Cell{}, &Fault{Key: keyDamaged}
 	}
-	return text.markStruck(Cell{Stored: text.cleaned}, style.font), nil
+
+	code, font := b.styleSheet.style(source.style)
+	switch value := text.cleaned; {
+	case value == "":
+		return Cell{}, nil
+	case source.kind == "" || source.kind == "n":
+		cell, fault = b.formatter.numberCell(value, code)
+	case source.kind == "b" && (value == "0" || value == "1"):
+		cell = boolCell(int(value[0] - '0'))
+	case source.kind == "e":
+		cell = withError(TextCell(value), true)
+	default:
+		cell, fault = b.formatter.textCell(value, code)
+	}
+	return text.markStruck(cell, font), fault
 }
 
 // text gives the value of a cell. It is not ok if that is a shared string that the workbook lacks.

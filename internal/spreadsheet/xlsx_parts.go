@@ -18,26 +18,12 @@ type xlsxBook struct {
 	// sheetParts gives the name of each sheet's part, by the sheet's name.
 	sheetParts    map[string]string
 	sharedStrings []sharedString
-	styles        []cellStyle
+	styleSheet    styleSheet
+	formatter     formatter
 }
 
-// cellStyle is what matters of a style.
-type cellStyle struct {
-	// format is the number of its number format.
-	format int
-	font   strike
-}
-
-// styleAt gives a plain style for an index that the workbook lacks.
-func styleAt(styles []cellStyle, index int) cellStyle {
-	if index < 0 || index >= len(styles) {
-		return cellStyle{}
-	}
-	return styles[index]
-}
-
-func newXLSXBook(file *excelize.File) (*xlsxBook, error) {
-	book := &xlsxBook{File: file, sheetParts: map[string]string{}}
+func newXLSXBook(file *excelize.File, date1904 bool) (*xlsxBook, error) {
+	book := &xlsxBook{File: file, sheetParts: map[string]string{}, formatter: formatter{date1904: date1904}}
 	book.readStyles()
 	return book, errors.Join(book.findSheetParts(), book.readSharedStrings())
 }
@@ -102,6 +88,11 @@ func (b *xlsxBook) readStyles() {
 		return
 	}
 
+	b.styleSheet.formatCodes = map[int]string{}
+	for _, format := range valueOf(b.Styles.NumFmts).NumFmt {
+		b.styleSheet.formatCodes[format.NumFmtID] = format.FormatCode
+	}
+
 	struckFonts := map[int]bool{}
 	if b.Styles.Fonts != nil {
 		for i, font := range b.Styles.Fonts.Font {
@@ -110,7 +101,7 @@ func (b *xlsxBook) readStyles() {
 	}
 	for _, style := range b.Styles.CellXfs.Xf {
 		font := strikeIf(struckFonts[valueOf(style.FontID)])
-		b.styles = append(b.styles, cellStyle{format: valueOf(style.NumFmtID), font: font})
+		b.styleSheet.styles = append(b.styleSheet.styles, cellStyle{format: valueOf(style.NumFmtID), font: font})
 	}
 }
 

@@ -17,7 +17,8 @@ type xmlReader struct {
 	builder     *sheetBuilder
 	sheetHidden bool
 
-	styles *xmlStyles
+	styles    *xmlStyles
+	formatter formatter
 	// tableStyle and columnStyles name the styles that the current sheet and its columns give to their cells.
 	tableStyle   string
 	columnStyles xmlColumnStyles
@@ -113,6 +114,8 @@ func (r *xmlReader) startElement(element xml.StartElement) {
 	switch element.Name.Local {
 	case "table", "Worksheet":
 		r.startSheet(element)
+	case "Date1904":
+		r.formatter.date1904 = true
 	case "Table":
 		r.tableStyle = styleForCells(element)
 	case "table-column", "Column":
@@ -220,8 +223,26 @@ func (r *xmlReader) endExcelCell() {
 		// Excel marks every run that is struck out, and gives the cell the font of the first run.
 		style.font = strikeOff
 	}
-	cell := text.markStruck(r.currentCell(), style.font)
+	cell, fault := r.formatExcelCell(r.currentCell(), style.format)
+	if fault != nil {
+		r.builder.fault = fault
+		return
+	}
+	cell = text.markStruck(cell, style.font)
 	r.builder.addCell(cell, excelSpan(r.cellStart, "MergeAcross"), excelSpan(r.cellStart, "MergeDown"))
+}
+
+// formatExcelCell applies a number format. Dates and times stay as they are saved, which is already readable.
+func (r *xmlReader) formatExcelCell(cell Cell, code string) (Cell, *Fault) {
+	switch {
+	case cell.Unsaved || cell.Shown != cell.Stored || code == "":
+		return cell, nil
+	case r.dataType == "Number":
+		return r.formatter.numberCell(cell.Stored, code)
+	case r.dataType == "String":
+		return r.formatter.textCell(cell.Stored, code)
+	}
+	return cell, nil
 }
 
 // excelSpan gives the columns or rows that an element covers. Excel's attribute counts only those after the first.

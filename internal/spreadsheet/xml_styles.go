@@ -25,6 +25,8 @@ type xmlStyle struct {
 	parent     string
 	font       strike
 	hidesSheet bool
+	// format is the code of Excel's number format. OpenDocument saves the formatted text itself.
+	format string
 }
 
 // xmlStyles gathers the styles of a workbook, which come before its sheets.
@@ -55,9 +57,26 @@ func (s *xmlStyles) startElement(element xml.StartElement) {
 		if line != "" || kind != "" {
 			s.current.font = strikeIf(line != "none" && kind != "none")
 		}
+	case "NumberFormat":
+		s.current.format = excelFormatCode(xmlAttribute(element, "Format"))
 	case "Font":
 		s.current.font = strikeIf(xmlAttribute(element, "StrikeThrough") == "1")
 	}
+}
+
+// namedFormats are the formats that Excel 2003 XML gives by name, and not by code.
+var namedFormats = map[string]string{
+	"": "General", "General Number": "General", "Currency": "General", "Euro Currency": "General",
+	"Yes/No": "General", "True/False": "General", "On/Off": "General",
+	"Fixed": builtInFormats[2], "Standard": builtInFormats[4],
+	"Percent": builtInFormats[10], "Scientific": builtInFormats[11],
+	"General Date": builtInFormats[22], "Short Date": builtInFormats[14], "Medium Date": builtInFormats[15],
+	"Long Date":  "dddd, mmmm d, yyyy",
+	"Short Time": builtInFormats[20], "Medium Time": builtInFormats[18], "Long Time": builtInFormats[19],
+}
+
+func excelFormatCode(format string) string {
+	return cmp.Or(namedFormats[format], format)
 }
 
 func (s *xmlStyles) startStyle(name xmlStyleName, parent string) {
@@ -85,6 +104,7 @@ func (s *xmlStyles) find(family, name string) xmlStyle {
 		}
 		found.font = cmp.Or(found.font, style.font)
 		found.hidesSheet = found.hidesSheet || style.hidesSheet
+		found.format = cmp.Or(found.format, style.format)
 		name = style.parent
 	}
 	return found
