@@ -22,11 +22,11 @@ func openCompound(data []byte, password string) ([]*Sheet, *Fault) {
 	case err != nil:
 		return nil, &Fault{Key: keyDamaged}
 	case streams["encryptedpackage"] != nil:
-		return openEncrypted(data, password)
+		return openEncryptedXLSX(data, password)
 	case streams["workbook"] != nil:
-		return openWorkbookStream(streams["workbook"], len(data))
+		return openWorkbookStream(streams["workbook"], len(data), password)
 	case streams["book"] != nil:
-		return openWorkbookStream(streams["book"], len(data))
+		return openWorkbookStream(streams["book"], len(data), password)
 	default:
 		return nil, &Fault{Key: "file.other_document"}
 	}
@@ -51,7 +51,7 @@ func listStreams(data []byte) (map[string]*mscfb.File, error) {
 	return streams, nil
 }
 
-func openWorkbookStream(stream *mscfb.File, fileSize int) ([]*Sheet, *Fault) {
+func openWorkbookStream(stream *mscfb.File, fileSize int, password string) ([]*Sheet, *Fault) {
 	if stream.Size > int64(fileSize) {
 		return nil, &Fault{Key: keyDamaged}
 	}
@@ -65,7 +65,7 @@ func openWorkbookStream(stream *mscfb.File, fileSize int) ([]*Sheet, *Fault) {
 			return nil, &Fault{Key: keyDamaged}
 		}
 	}
-	return openXLS(content)
+	return openXLS(content, password)
 }
 
 // limitedReaderAt fails once it has been asked for too many bytes in all.

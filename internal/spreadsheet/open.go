@@ -14,6 +14,7 @@ import (
 
 // Options say how to open a file.
 type Options struct {
+	// Password may be empty. Excel's default password is always tried too.
 	Password string
 	// HeaderScore counts the known headings in a sheet's header, and gives 0 for a sheet without one. It guides the
 	// choice of a text file's separator, and tells an HTML table of data from one that lays out a page. It may be nil.
@@ -69,7 +70,7 @@ func openByContent(name string, data []byte, options Options) ([]*Sheet, *Fault)
 		return openCompound(data, options.Password)
 	case hasPrefix(data, biff8Signature), isOlderExcel(data):
 		// Excel before version 5, and some exports, save the records without a compound file around them.
-		return openXLS(data)
+		return openXLS(data, options.Password)
 	}
 
 	text, fault := decodeText(data)

@@ -49,7 +49,12 @@ type xlsSheetEntry struct {
 }
 
 // openXLS opens the stream of records that is an Excel 97-2003 workbook.
-func openXLS(stream []byte) ([]*Sheet, *Fault) {
+func openXLS(stream []byte, password string) ([]*Sheet, *Fault) {
+	stream, fault := decryptXLS(stream, password)
+	if fault != nil {
+		return nil, fault
+	}
+
 	book := &xlsBook{
 		stream:       stream,
 		sheetOffsets: map[uint64]bool{},
@@ -106,8 +111,6 @@ func (b *xlsBook) readGlobals() *Fault {
 
 func (b *xlsBook) readGlobal(record *xlsRecord) *Fault {
 	switch record.kind {
-	case recordFilePass:
-		return &Fault{Key: "file.locked_xls"}
 	case recordDate1904:
 		b.date1904 = record.uint16() != 0
 	case recordRecalcID:

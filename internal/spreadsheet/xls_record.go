@@ -116,6 +116,14 @@ func (r *xlsRecord) unsigned(size int) uint64 {
 	return value
 }
 
+func (r *xlsRecord) bytes(count int) []byte {
+	data := make([]byte, count)
+	for i := range data {
+		data[i] = byte(r.unsigned(1))
+	}
+	return data
+}
+
 func (r *xlsRecord) uint8() int {
 	return int(r.unsigned(1))
 }

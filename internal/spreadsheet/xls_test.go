@@ -225,8 +225,8 @@ func TestAnXLSThatCannotBeReadSaysWhy(t *testing.T) {
 		want i18n.Key
 	}{
 		{
-			name: "a password",
-			data: compoundFile("Workbook", workbookStream(record(recordFilePass, words(1)), worksheet())),
+			name: "XOR obfuscation",
+			data: compoundFile("Workbook", workbookStream(record(recordFilePass, words(0, 1, 2)), worksheet())),
 			want: "file.locked_xls",
 		},
 		{
@@ -281,7 +281,7 @@ func TestAnXLSThatCannotBeReadSaysWhy(t *testing.T) {
 
 func TestAnXLSCutShortAnywhereIsRefused(t *testing.T) {
 	for length := range mixedSheets {
-		if _, fault := openXLS(mixedSheets[:length]); fault == nil {
+		if _, fault := openXLS(mixedSheets[:length], ""); fault == nil {
 			t.Errorf("the first %d of %d bytes are read, want a fault", length, len(mixedSheets))
 		}
 	}
@@ -293,6 +293,7 @@ func FuzzXLS(f *testing.F) {
 		f.Add(workbookStream(file.globals, worksheet(file.records...)))
 	}
 	f.Add(mixedSheets)
+	f.Add(testFile("cryptoapi-40-default.xls"))
 	f.Add(compoundFile("Workbook", mixedSheets))
 
 	f.Fuzz(func(t *testing.T, data []byte) {
@@ -300,7 +301,7 @@ func FuzzXLS(f *testing.F) {
 		if hasPrefix(data, compoundFileSignature) {
 			sheets, _ = openCompound(data, "")
 		} else {
-			sheets, _ = openXLS(data)
+			sheets, _ = openXLS(data, "")
 		}
 
 		for _, sheet := range sheets {

@@ -4,25 +4,7 @@ import (
 	"archive/zip"
 	"bufio"
 	"bytes"
-
-	"github.com/xuri/excelize/v2"
 )
-
-// openEncrypted opens an .xlsx that has a password.
-func openEncrypted(data []byte, password string) ([]*Sheet, *Fault) {
-	if password == "" {
-		return nil, &Fault{Key: keyEncrypted}
-	}
-	decrypted, err := excelize.Decrypt(data, &excelize.Options{Password: password})
-	if err != nil || len(decrypted) == 0 {
-		return nil, &Fault{Key: keyUnsupportedEncryption}
-	}
-	// A wrong password gives noise, not an error.
-	if !hasPrefix(decrypted, zipSignature) {
-		return nil, &Fault{Key: keyWrongPassword}
-	}
-	return openZip(decrypted)
-}
 
 // openZip tells the zipped formats apart by their parts, and opens an .xlsx or an .ods.
 func openZip(data []byte) ([]*Sheet, *Fault) {
