@@ -9,7 +9,10 @@ import (
 )
 
 // formatCode is a parsed format code, as section 18.8.31 of ECMA-376 defines it. The zero value is the general
-// format. excelize has a formatter too, but it ignores conditions and misplaces the text between digits.
+// format.
+//
+// excelize's formatter is not used: it ignores conditions, which garbles Excel's own format for phone numbers, drops
+// the text beside "General", and formats only the cells of an .xlsx.
 type formatCode struct {
 	// numbers holds up to three sections.
 	numbers []formatSection
@@ -123,6 +126,10 @@ func (s *formatSection) has(kind tokenKind) bool {
 	return indexOfKind(s.tokens, kind) >= 0
 }
 
+func (s *formatSection) showsDate() bool {
+	return s.has(tokenDate) || s.has(tokenHalfDay)
+}
+
 func indexOfKind(tokens []formatToken, kind tokenKind) int {
 	return slices.IndexFunc(tokens, func(token formatToken) bool { return token.kind == kind })
 }
@@ -174,7 +181,7 @@ func (f formatCode) showNumber(number float64, date1904 bool) string {
 	switch {
 	case section == nil:
 		return generalNumber(number)
-	case section.has(tokenDate) || section.has(tokenHalfDay):
+	case section.showsDate():
 		return section.showDate(number, date1904)
 	case number >= 0:
 		return section.showDigits(math.Abs(number)) // Zero may have a sign.
@@ -186,6 +193,10 @@ func (f formatCode) showNumber(number float64, date1904 bool) string {
 		return shown
 	}
 	return "-" + shown
+}
+
+func (f formatCode) showsDates() bool {
+	return len(f.numbers) > 0 && f.numbers[0].showsDate()
 }
 
 func (f formatCode) showText(text string) string {

@@ -8,6 +8,8 @@ import (
 	"time"
 )
 
+const secondsPerDay = 24 * 60 * 60
+
 var (
 	frenchMonths = strings.Fields("janvier février mars avril mai juin juillet août septembre octobre novembre décembre")
 	// frenchShortMonths are cut where French cuts them, which keeps June and July apart.
@@ -23,20 +25,38 @@ type serialTime struct {
 
 // newSerialTime rounds a serial number to some decimals of a second.
 func newSerialTime(days float64, decimals int, date1904 bool) serialTime {
-	const (
-		secondsPerDay = 24 * 60 * 60
-		// Excel counts a 29 February in 1900, which had none.
-		falseLeapDay = 60
-	)
+	// Excel counts a 29 February in 1900, which had none.
+	const falseLeapDay = 60
 	milliseconds := int64(math.Round(days*secondsPerDay*math.Pow10(decimals)) * math.Pow10(3-decimals))
-	dayZero := time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
+	start := dayZero(date1904, days < falseLeapDay)
+	return serialTime{date: time.UnixMilli(start.UnixMilli() + milliseconds).UTC(), milliseconds: milliseconds}
+}
+
+// dayZero is the day from which a serial number counts.
+func dayZero(date1904, beforeMarch1900 bool) time.Time {
 	switch {
 	case date1904:
-		dayZero = time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
-	case days < falseLeapDay:
-		dayZero = dayZero.AddDate(0, 0, 1)
+		return time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
+	case beforeMarch1900:
+		return time.Date(1899, time.December, 31, 0, 0, 0, 0, time.UTC)
 	}
-	return serialTime{date: time.UnixMilli(dayZero.UnixMilli() + milliseconds).UTC(), milliseconds: milliseconds}
+	return time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
+}
+
+// serialNumber converts a date, a time or both, written as in ISO 8601 without a time zone.
+func serialNumber(text string, date1904 bool) (days float64, ok bool) {
+	for _, layout := range []string{"2006-01-02T15:04:05", time.DateOnly, time.TimeOnly} {
+		moment, err := time.Parse(layout, text)
+		if err != nil {
+			continue
+		}
+		start := dayZero(date1904, moment.Before(time.Date(1900, time.March, 1, 0, 0, 0, 0, time.UTC)))
+		if layout == time.TimeOnly {
+			start = moment.Truncate(24 * time.Hour)
+		}
+		return float64(moment.UnixMilli()-start.UnixMilli()) / 1000 / secondsPerDay, !moment.Before(start)
+	}
+	return 0, false
 }
 
 // showDate shows a date or a time. Outside Excel's calendar, it shows the number.

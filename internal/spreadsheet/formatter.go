@@ -22,6 +22,21 @@ var builtInFormats = map[int]string{
 	45: "mm:ss", 46: "[h]:mm:ss", 47: "mm:ss.0", 48: "##0.0E+0",
 }
 
+// namedFormats are the formats that Excel's XML and HTML give by name, and not by code.
+var namedFormats = map[string]string{
+	"": "General", "General Number": "General", "Currency": "General", "Euro Currency": "General",
+	"Yes/No": "General", "True/False": "General", "On/Off": "General",
+	"Fixed": builtInFormats[2], "Standard": builtInFormats[4],
+	"Percent": builtInFormats[10], "Scientific": builtInFormats[11],
+	"General Date": builtInFormats[22], "Short Date": builtInFormats[14], "Medium Date": builtInFormats[15],
+	"Long Date":  "dddd, mmmm d, yyyy",
+	"Short Time": builtInFormats[20], "Medium Time": builtInFormats[18], "Long Time": builtInFormats[19],
+}
+
+func excelFormatCode(format string) string {
+	return cmp.Or(namedFormats[format], format)
+}
+
 // cellStyle is what matters of a style of an .xlsx or an .xls.
 type cellStyle struct {
 	// format is the number of its number format.
@@ -83,6 +98,17 @@ func (f *formatter) textCell(stored, code string) (Cell, *Fault) {
 		return Cell{Shown: stored, Stored: stored}, nil
 	}
 	return f.cell(f.parsed(code).showText(stored), stored)
+}
+
+// dateCell formats a date or a time that is stored as in ISO 8601. Any other is shown as it is, and so is one with a
+// time zone, which no format shows.
+func (f *formatter) dateCell(stored, code string) (Cell, *Fault) {
+	days, ok := serialNumber(stored, f.date1904)
+	format := f.parsed(code)
+	if !ok || !format.showsDates() {
+		return Cell{Shown: stored, Stored: stored}, nil
+	}
+	return f.cell(format.showNumber(days, f.date1904), stored)
 }
 
 func (f *formatter) cell(shown, stored string) (Cell, *Fault) {

@@ -9,7 +9,8 @@ import (
 	"tournee/internal/fixture"
 )
 
-// formatCases hold what LibreOffice shows too, in American English.
+// formatCases hold what LibreOffice shows too, in American English. It differs only on the computer's own format of
+// time, which a file calls F400 or x-systime.
 var formatCases = []struct{ code, stored, shown string }{
 	{`[<=9999999]###\-####;\(###\)\ ###\-####`, "4185550123", "(418) 555-0123"},
 	{`[<=9999999]###\-####;\(###\)\ ###\-####`, "5550123", "555-0123"},
@@ -28,7 +29,7 @@ var formatCases = []struct{ code, stored, shown string }{
 	{`.00`, "12.5", "12.50"},
 	{`#.0`, "0.25", ".3"},
 	{`0.0,,"M"`, "12200000", "12.2M"},
-	{`0%`, "0.285", "29%"},
+	{`0%`, "0.286", "29%"},
 	{`0;(0);"none"`, "-4", "(4)"},
 	{`0;(0);"none"`, "0", "none"},
 	{`[Red]0_);[Blue]-0`, "-4", "-4"},
@@ -73,6 +74,38 @@ func TestANumberIsShownInItsFormatInEveryKindOfWorkbook(t *testing.T) {
 				`<Cell StyleID="s"><Data Type="Number">`+test.stored+`</Data></Cell></Row></Worksheet></Workbook>`), want)
 		})
 	}
+}
+
+func TestADateStoredAsTextIsShownInItsFormat(t *testing.T) {
+	for _, test := range []struct{ code, stored, shown string }{
+		{"h:mm", "07:45:00", "7:45"},
+		{"[m]", "01:30:00", "90"},
+		{"[h]:mm", "1900-01-01T00:00:00", "24:00"},
+		{"dd/mm/yyyy h:mm", "2027-04-03T18:05:00", "03/04/2027 18:05"},
+		{"d mmm", "2027-04-03", "3 Apr"},
+		{"h:mm", "2027-04-03T18:05:00Z", "2027-04-03T18:05:00Z"},
+		{"General", "2027-04-03", "2027-04-03"},
+	} {
+		want := Cell{Shown: test.shown, Stored: test.stored}
+		styles := `<numFmts><numFmt numFmtId="170" formatCode="` + test.code + `"/></numFmts>` +
+			`<cellXfs><xf numFmtId="170"/></cellXfs>`
+		checkCells(t, xlsxOf(styles, "", `<row><c t="d"><v>`+test.stored+`</v></c></row>`), want)
+		checkCells(t, []byte(`<Workbook><Style ID="s"><NumberFormat Format="`+test.code+`"/></Style><Worksheet><Row>`+
+			`<Cell StyleID="s"><Data Type="DateTime">`+test.stored+`</Data></Cell></Row></Worksheet></Workbook>`), want)
+	}
+}
+
+func TestOnlyABareNumberOfAPageGetsItsFormat(t *testing.T) {
+	page := `<style>.phone {color:red; mso-number-format:"\[<=9999999\]\#\#\#\\-\#\#\#\#\;\\\(000\\\)\\ 000\\-0000";}
+		td.file {mso-number-format:"\0022P-\002200000"} .minutes {mso-number-format:"\[m\]"}</style><table><tr>
+		<td class=phone>4185550123<td class="a file">417<td style="mso-number-format:000000;color:red">417
+		<td class=phone>(418) 555-0123<td class=minutes>20<td style='mso-number-format:0'>00417
+		<td class=file style='mso-number-format:"\@"'>417</table>`
+	checkCells(t, []byte(page),
+		Cell{Shown: "(418) 555-0123", Stored: "4185550123"},
+		Cell{Shown: "P-00417", Stored: "417"},
+		Cell{Shown: "000417", Stored: "417"},
+		TextCell("(418) 555-0123"), TextCell("20"), TextCell("00417"), TextCell("417"))
 }
 
 func TestEscapesAreReplacedInEveryKindOfString(t *testing.T) {

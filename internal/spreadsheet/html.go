@@ -36,6 +36,7 @@ type htmlReader struct {
 	// hiddenClasses holds the classes that the page's styles hide.
 	hiddenClasses map[string]bool
 	strikes       strikeTracker
+	formats       htmlFormats
 }
 
 func openHTML(name, text string, options Options) ([]*Sheet, *Fault) {
@@ -92,6 +93,7 @@ func (r *htmlReader) readToken(token html.Token) *Fault {
 
 func (r *htmlReader) readStyleSheet(css string) {
 	r.strikes.selectors.readStyleSheet(css)
+	r.formats.readStyleSheet(css)
 	for _, rule := range hidingRule.FindAllStringSubmatch(css, -1) {
 		for _, class := range selectedClass.FindAllStringSubmatch(rule[1], -1) {
 			r.hiddenClasses[class[1]] = true
@@ -124,7 +126,7 @@ func (r *htmlReader) startTable() *Fault {
 	if len(r.sheets) > 0 {
 		name = strconv.Itoa(len(r.sheets) + 1)
 	}
-	table := &htmlTable{builder: newSheetBuilder(name, &r.fileCells)}
+	table := &htmlTable{builder: newSheetBuilder(name, &r.fileCells), formats: &r.formats}
 	r.openTables = append(r.openTables, table)
 	r.sheets = append(r.sheets, table.builder.sheet)
 	return nil
@@ -180,6 +182,7 @@ func htmlAttributes(token html.Token) map[string]string {
 // htmlTable is a table being read. HTML may leave out the tags that start a row, or that end a row or a cell.
 type htmlTable struct {
 	builder        *sheetBuilder
+	formats        *htmlFormats
 	inRow, inCell  bool
 	cellText       richTextBuilder
 	cellAttributes map[string]string
@@ -212,10 +215,12 @@ func (t *htmlTable) endCell() {
 	if t.inCell {
 		attributes := t.cellAttributes
 		text := t.cellText.richText()
-		cell := text.markStruck(TextCell(text.text), strikeOff)
+		cell := TextCell(text.text)
 		// Excel writes the raw value in x:num, and LibreOffice in sdval.
 		cell.Stored = cmp.Or(attributes["x:num"], attributes["sdval"], cell.Stored)
-		cell = withError(cell, attributes["x:err"] != "")
+		cell, fault := t.formats.apply(cell, attributes)
+		t.builder.fault = cmp.Or(t.builder.fault, fault)
+		cell = text.markStruck(withError(cell, attributes["x:err"] != ""), strikeOff)
 		t.builder.skipSpanned()
 		t.builder.addCell(cell, parseCount(attributes["colspan"]), parseCount(attributes["rowspan"]))
 	}

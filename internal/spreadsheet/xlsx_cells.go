@@ -165,6 +165,8 @@ func (b *xlsxBook) cell(source xlsxCell) (cell Cell, fault *Fault) {
 		cell, fault = b.formatter.numberCell(value, code)
 	case source.kind == "b" && (value == "0" || value == "1"):
 		cell = boolCell(int(value[0] - '0'))
+	case source.kind == "d":
+		cell, fault = b.formatter.dateCell(value, code)
 	case source.kind == "e":
 		cell = withError(TextCell(value), true)
 	default:

@@ -232,13 +232,15 @@ func (r *xmlReader) endExcelCell() {
 	r.builder.addCell(cell, excelSpan(r.cellStart, "MergeAcross"), excelSpan(r.cellStart, "MergeDown"))
 }
 
-// formatExcelCell applies a number format. Dates and times stay as they are saved, which is already readable.
+// formatExcelCell applies a number format.
 func (r *xmlReader) formatExcelCell(cell Cell, code string) (Cell, *Fault) {
 	switch {
 	case cell.Unsaved || cell.Shown != cell.Stored || code == "":
 		return cell, nil
 	case r.dataType == "Number":
 		return r.formatter.numberCell(cell.Stored, code)
+	case r.dataType == "DateTime":
+		return r.formatter.dateCell(cell.Stored, code)
 	case r.dataType == "String":
 		return r.formatter.textCell(cell.Stored, code)
 	}

@@ -64,21 +64,6 @@ func (s *xmlStyles) startElement(element xml.StartElement) {
 	}
 }
 
-// namedFormats are the formats that Excel 2003 XML gives by name, and not by code.
-var namedFormats = map[string]string{
-	"": "General", "General Number": "General", "Currency": "General", "Euro Currency": "General",
-	"Yes/No": "General", "True/False": "General", "On/Off": "General",
-	"Fixed": builtInFormats[2], "Standard": builtInFormats[4],
-	"Percent": builtInFormats[10], "Scientific": builtInFormats[11],
-	"General Date": builtInFormats[22], "Short Date": builtInFormats[14], "Medium Date": builtInFormats[15],
-	"Long Date":  "dddd, mmmm d, yyyy",
-	"Short Time": builtInFormats[20], "Medium Time": builtInFormats[18], "Long Time": builtInFormats[19],
-}
-
-func excelFormatCode(format string) string {
-	return cmp.Or(namedFormats[format], format)
-}
-
 func (s *xmlStyles) startStyle(name xmlStyleName, parent string) {
 	if s.byName == nil {
 		s.byName = map[xmlStyleName]*xmlStyle{}
