@@ -3,6 +3,7 @@ package routesheet
 import (
 	"image/color"
 	"strings"
+	"unicode"
 
 	"codeberg.org/go-fonts/liberation/liberationsansbold"
 	"codeberg.org/go-fonts/liberation/liberationsansregular"
@@ -78,9 +79,19 @@ func (w *pageWriter) hasRoom(height float64) bool { return w.y+height <= w.botto
 // skip leaves some blank space.
 func (w *pageWriter) skip(height float64) { w.y += height }
 
-// printable puts a box for each character that the font lacks, and notes that character.
-func (w *pageWriter) printable(text string) string {
+// printable gives a text of one line as it is drawn.
+func (w *pageWriter) printable(line string) string {
+	return visualOrder(w.withBoxes(line), isRightToLeft(line))
+}
+
+// withBoxes puts a box for each character that the font lacks, and notes that character. It drops the invisible marks
+// of direction that come with pasted text.
+func (w *pageWriter) withBoxes(text string) string {
+	const drop = -1
 	return strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Bidi_Control, r) {
+			return drop
+		}
 		if r == '\n' || w.canPrint(r) {
 			return r
 		}

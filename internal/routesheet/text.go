@@ -33,7 +33,7 @@ func (c cell) height() float64 {
 	return total
 }
 
-// wrap breaks a paragraph into lines that fit a width.
+// wrap breaks a paragraph into lines that fit a width, each in the order in which it is drawn.
 func (w *pageWriter) wrap(p paragraph, width float64) cell {
 	if p.text == blankText {
 		return cell{{"", p.style}}
@@ -41,11 +41,12 @@ func (w *pageWriter) wrap(p paragraph, width float64) cell {
 
 	w.setFont(p.style.font)
 	var lines cell
-	for text := range strings.Lines(w.printable(p.text)) {
+	for text := range strings.Lines(w.withBoxes(p.text)) {
+		rightToLeft := isRightToLeft(text)
 		rest := []rune(strings.TrimSpace(text))
 		for len(rest) > 0 {
 			end := w.lineEnd(rest, width)
-			lines = append(lines, paragraph{string(rest[:end]), p.style})
+			lines = append(lines, paragraph{visualOrder(string(rest[:end]), rightToLeft), p.style})
 			rest = []rune(strings.TrimLeft(string(rest[end:]), " "))
 		}
 	}
