@@ -15,18 +15,22 @@ import (
 const leftToRightMark = "\u200e"
 
 var (
-	// hebrewPhrase matches from a Hebrew letter to the last one before another script, with any brackets that they open.
+	// hebrewPhrase matches Hebrew letters up to another script, with what is between them and their closing bracket.
 	hebrewPhrase = regexp.MustCompile(`\p{Hebrew}(?:\PL*?(?:\([^\pL()]*\p{Hebrew}[\PL\p{Hebrew}]*?\)|\p{Hebrew}))*`)
 	// keptInOrder matches what bidi would scramble in a Hebrew phrase: the groups of a phone number, and brackets
 	// after a Latin word, which it fails to pair.
-	keptInOrder = regexp.MustCompile(`\+?(?:\(\d+\)|\d)(?:[ .-]?(?:\(\d+\)|\d)){4,}|\p{Latin} ?\([^()\p{Hebrew}]*\)`)
+	keptInOrder  = regexp.MustCompile(`\+?(?:\(\d+\)|\d)(?:[ .-]?(?:\(\d+\)|\d)){4,}|\p{Latin} ?\([^()\p{Hebrew}]*\)`)
+	numberedStop = regexp.MustCompile(`^\d+\. `)
 	// mirrorSigns turns the signs that bidi.ReverseString leaves as they are.
 	mirrorSigns = strings.NewReplacer("<", ">", ">", "<", "≤", "≥", "≥", "≤", "«", "»", "»", "«")
 )
 
 // isRightToLeft reports whether a paragraph starts in Hebrew, and is mostly in it. A sentence that only starts with a
-// Hebrew name is not.
+// Hebrew name is not, and nor is a numbered stop, whose number must line up with the others.
 func isRightToLeft(text string) bool {
+	if numberedStop.MatchString(text) {
+		return false
+	}
 	lead := 0
 	for i, letter := range slices.DeleteFunc([]rune(text), func(r rune) bool { return !unicode.IsLetter(r) }) {
 		switch {

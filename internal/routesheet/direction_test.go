@@ -23,6 +23,7 @@ func TestHebrewIsDrawnFromRightToLeft(t *testing.T) {
 		{"léa (12) < 3", "léa (12) < 3"},
 		{"DANA LEVI", "IVEL ANAD"},
 		{"\u202bDANA LEVI\u202c", "IVEL ANAD"},
+		{"4. DANA LEVI", "4. IVEL ANAD"},
 		{"see DANA LEVI, 9:00", "see IVEL ANAD, 9:00"},
 		{"DANA: 7 minutes late", "ANAD: 7 minutes late"},
 		{"see DANA (LEVI) or (EVA)", "see (IVEL) ANAD or (AVE)"},
