@@ -117,7 +117,7 @@ func (s *formatSection) addBracketed(lexeme string) {
 		s.condition = condition{operator: match[1], bound: bound}
 	}
 	if match := localeCode.FindStringSubmatch(lexeme); match != nil {
-		s.tokens = append(s.tokens, formatToken{text: match[1]})
+		s.tokens = append(s.tokens, formatToken{kind: tokenLiteral, text: match[1]})
 		s.french = frenchLocale.MatchString(match[2])
 	}
 }

@@ -11,7 +11,8 @@ import (
 const secondsPerDay = 24 * 60 * 60
 
 var (
-	frenchMonths = strings.Fields("janvier février mars avril mai juin juillet août septembre octobre novembre décembre")
+	frenchMonths = strings.Fields(
+		"janvier février mars avril mai juin juillet août septembre octobre novembre décembre")
 	// frenchShortMonths are cut where French cuts them, which keeps June and July apart.
 	frenchShortMonths = strings.Fields("janv. févr. mars avr. mai juin juil. août sept. oct. nov. déc.")
 	frenchWeekdays    = strings.Fields("dimanche lundi mardi mercredi jeudi vendredi samedi")

@@ -176,7 +176,8 @@ func showScientific(tokens []formatToken, at int, number float64) string {
 	if exponent < 0 {
 		mark = mark[:1] + "-"
 	}
-	return showDecimal(tokens[:at], mantissa, false) + mark + showDecimal(tokens[at+1:], math.Abs(float64(exponent)), false)
+	shownExponent := showDecimal(tokens[at+1:], math.Abs(float64(exponent)), false)
+	return showDecimal(tokens[:at], mantissa, false) + mark + shownExponent
 }
 
 // isFractionBar tells the slash of "# ?/?" from those of "00/00/0000".
@@ -190,7 +191,8 @@ func showFraction(tokens []formatToken, slash int, number float64) string {
 		start--
 	}
 	after := tokens[slash+1:]
-	end := slices.IndexFunc(after, func(token formatToken) bool { return strings.Trim(token.text, "#?0123456789") != "" })
+	isText := func(token formatToken) bool { return strings.Trim(token.text, "#?0123456789") != "" }
+	end := slices.IndexFunc(after, isText)
 	if end < 0 {
 		end = len(after)
 	}

@@ -4,6 +4,7 @@ import (
 	"html"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"tournee/internal/fixture"
@@ -56,22 +57,47 @@ var formatCases = []struct{ code, stored, shown string }{
 	{`[$-C0C]dddd\ d\ mmmm\ yyyy`, "46115", "vendredi 3 avril 2026"},
 }
 
+func formattedXLSX(code, kind, stored string) []byte {
+	styles := `<numFmts><numFmt numFmtId="170" formatCode="` + html.EscapeString(code) + `"/></numFmts>` +
+		`<cellXfs><xf/><xf numFmtId="170"/></cellXfs>`
+	return xlsxOf(styles, "", `<row><c s="1" t="`+kind+`"><v>`+stored+`</v></c></row>`)
+}
+
+func formattedXLS(code, stored string) []byte {
+	globals := slices.Concat(record(recordFormat, words(170), wideString(code)), record(recordXF, words(0, 170)))
+	number := floatBytes(fixture.Must(strconv.ParseFloat(stored, 64)))
+	return workbookStream(globals, worksheet(record(recordNumber, words(0, 0, 0), number)))
+}
+
+func formattedXML(code, kind, stored string) []byte {
+	return []byte(`<Workbook><Style ID="s"><NumberFormat Format="` + html.EscapeString(code) + `"/></Style>` +
+		`<Worksheet><Row><Cell StyleID="s"><Data Type="` + kind + `">` + stored + `</Data></Cell></Row></Worksheet>` +
+		`</Workbook>`)
+}
+
+func TestAPlainNumberInATimeFormatKeepsItsValue(t *testing.T) {
+	file := xlsxOf(`<cellXfs><xf numFmtId="20"/></cellXfs>`, "", `<row><c><v>9</v></c></row>`)
+	checkCells(t, file, Cell{Shown: "00:00", Stored: "9"})
+}
+
+func TestFormatsThatRepeatTextPastTheLimitAreRefused(t *testing.T) {
+	cell := `<c t="s" s="1"><v>0</v></c>`
+	styles := `<numFmts><numFmt numFmtId="170" formatCode="` + strings.Repeat("@", 1000) + `"/></numFmts>` +
+		`<cellXfs><xf/><xf numFmtId="170"/></cellXfs>`
+	text := "<si><t>" + strings.Repeat("x", MaxCellLength) + "</t></si>"
+	_, fault := Open("list", xlsxOf(styles, text, "<row>"+strings.Repeat(cell, 100)+"</row>"), Options{})
+	if got, want := valueOf(fault).Key, tooLargeUnpacked().Key; got != want {
+		t.Errorf("got the fault %q, want %q", got, want)
+	}
+}
+
 func TestANumberIsShownInItsFormatInEveryKindOfWorkbook(t *testing.T) {
 	for _, test := range formatCases {
 		t.Run(test.code+" of "+test.stored, func(t *testing.T) {
 			want := Cell{Shown: test.shown, Stored: test.stored}
-			code := html.EscapeString(test.code)
-
-			styles := `<numFmts><numFmt numFmtId="170" formatCode="` + code + `"/></numFmts>` +
-				`<cellXfs><xf/><xf numFmtId="170"/></cellXfs>`
-			checkCells(t, xlsxOf(styles, "", `<row><c s="1"><v>`+test.stored+`</v></c></row>`), want)
-
-			globals := slices.Concat(record(recordFormat, words(170), wideString(test.code)), record(recordXF, words(0, 170)))
-			number := floatBytes(fixture.Must(strconv.ParseFloat(test.stored, 64)))
-			checkCells(t, workbookStream(globals, worksheet(record(recordNumber, words(0, 0, 0), number))), want)
-
-			checkCells(t, []byte(`<Workbook><Style ID="s"><NumberFormat Format="`+code+`"/></Style><Worksheet><Row>`+
-				`<Cell StyleID="s"><Data Type="Number">`+test.stored+`</Data></Cell></Row></Worksheet></Workbook>`), want)
+			checkCells(t, formattedXLSX(test.code, "n", test.stored), want)
+			checkCells(t, formattedXLS(test.code, test.stored), want)
+			checkCells(t, formattedXML(test.code, "Number", test.stored), want)
 		})
 	}
 }
@@ -87,11 +113,8 @@ func TestADateStoredAsTextIsShownInItsFormat(t *testing.T) {
 		{"General", "2027-04-03", "2027-04-03"},
 	} {
 		want := Cell{Shown: test.shown, Stored: test.stored}
-		styles := `<numFmts><numFmt numFmtId="170" formatCode="` + test.code + `"/></numFmts>` +
-			`<cellXfs><xf numFmtId="170"/></cellXfs>`
-		checkCells(t, xlsxOf(styles, "", `<row><c t="d"><v>`+test.stored+`</v></c></row>`), want)
-		checkCells(t, []byte(`<Workbook><Style ID="s"><NumberFormat Format="`+test.code+`"/></Style><Worksheet><Row>`+
-			`<Cell StyleID="s"><Data Type="DateTime">`+test.stored+`</Data></Cell></Row></Worksheet></Workbook>`), want)
+		checkCells(t, formattedXLSX(test.code, "d", test.stored), want)
+		checkCells(t, formattedXML(test.code, "DateTime", test.stored), want)
 	}
 }
 

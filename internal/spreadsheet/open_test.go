@@ -116,7 +116,7 @@ func TestWorkbooksOfOtherProgramsGiveTheirValues(t *testing.T) {
 				return date.String()
 			})
 			check("time", test.times, func(cell spreadsheet.Cell) string {
-				clock, _ := parse.CellClock(cell)
+				clock, _ := parse.CellClock(parse.SplitMoment(cell).Time)
 				return clock.String()
 			})
 		})

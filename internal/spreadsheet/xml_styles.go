@@ -42,7 +42,8 @@ func (s *xmlStyles) startElement(element xml.StartElement) {
 		name := xmlStyleName{family: xmlAttribute(element, "family"), name: xmlAttribute(element, "name")}
 		s.startStyle(name, xmlAttribute(element, "parent-style-name"))
 	case "Style":
-		s.startStyle(xmlStyleName{family: familyCell, name: xmlAttribute(element, "ID")}, xmlAttribute(element, "Parent"))
+		name := xmlStyleName{family: familyCell, name: xmlAttribute(element, "ID")}
+		s.startStyle(name, xmlAttribute(element, "Parent"))
 	}
 	if s.current == nil {
 		return
