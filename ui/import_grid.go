@@ -173,7 +173,7 @@ func (g *importGrid) updateHeader(at widget.TableCellID, button *kit.Button) {
 		button.OnTapped = func() { g.editCell(at.Row, 0) }
 	} else {
 		button.Text = g.columnTitle(at.Col)
-		button.OnTapped = func() { g.editColumn(at.Col) }
+		button.OnTapped = func() { g.editColumns(at.Col) }
 		if _, meaning := g.preview().Column(at.Col); meaning != "" {
 			button.Importance = widget.MediumImportance
 		}
@@ -204,7 +204,7 @@ func (g *importGrid) drawCell(p *kit.Painter, at widget.TableCellID) {
 // reveal scrolls to a problem's cell and returns its indexes, with -1 for what the problem does not name.
 func (g *importGrid) reveal(problem workbook.Problem) (row, column int) {
 	for i, preview := range g.files.Previews() {
-		if preview.Contains(problem) {
+		if preview.Contains(problem) || problem.Sheet == "" && problem.IsQuestion && preview.IsIn(problem.File) {
 			row, column = preview.Find(problem)
 			g.sheetIndex = i
 			g.refresh()

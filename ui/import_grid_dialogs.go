@@ -1,25 +1,30 @@
 package ui
 
 import (
-	"cmp"
-	"maps"
+	"slices"
 	"strconv"
 
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
 	"tournee/internal/workbook"
-	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
-// correct opens the dialog for the cell or the column that a problem names. If it names neither, it is only shown.
+// correct opens the dialog for the cell, the column or the question that a problem names. Any other is only shown.
 func (g *importGrid) correct(problem workbook.Problem) {
 	row, column := g.reveal(problem)
+	isAsked := slices.ContainsFunc(g.preview().Questions(), func(q workbook.Question) bool {
+		return q.Open && q.Message == problem.Message
+	})
 	switch {
+	case problem.IsQuestion && isAsked:
+		g.editColumns(-1)
+	case problem.IsQuestion:
+		g.editColumns(-1, kit.Caution(problem.Message))
 	case row >= 0:
 		g.editCellWithMessage(row, max(column, 0), problem.Message)
 	case column >= 0:
-		g.editColumn(column, kit.Plain(problem.Message))
+		g.editColumns(column)
 	default:
 		g.session.tell(problem.Where(g.session.lang), kit.Plain(problem.Message))
 	}
@@ -36,70 +41,39 @@ func (g *importGrid) editCellWithMessage(row, column int, message string) {
 	preview := g.preview()
 	cell := preview.Cell(row, column)
 	heading, _ := preview.Column(column)
+	key, mapping := preview.ColumnMapping()
 	wholeRow := workbook.CellRef{Table: cell.Table, Row: cell.Row}
 	text := cell.Found
 	skip := g.files.Choices.SkippedRows[wholeRow]
+	valueKey := workbook.ValueKey(cell.Original)
+	_, wasRemembered := mapping.Values[column][valueKey]
+	mayRemember := preview.MayRemember(column) && cell.Original != ""
+	// A value that can be read, such as a wrong hour, is usually wrong on this row alone.
+	remember := mayRemember && (wasRemembered || cell.Unreadable)
 
 	title := i18n.Line(preview.Name(), s.T("read.row", "number", strconv.Itoa(cell.Row)), preview.NameOnRow(cell.Row))
 	f := s.newForm(title, kit.Strong(message), kit.Quiet(s.T("import.file_untouched")))
 	f.Text("", &text).WithLabel(heading)
+	if mayRemember {
+		f.Checkbox("import.remember", &remember).WithHint(s.T("hint.remember_value", "value", cell.Original))
+	}
 	f.Checkbox("import.skip_row", &skip).WithHint(s.T("hint.skip_row"))
 
 	f.AfterConfirm = func() {
+		isChanged := text != parse.Text(cell.Found, false)
 		g.choose(func(c *workbook.Choices) {
 			c.SkippedRows[wholeRow] = skip
-			if text != parse.Text(cell.Found, false) {
+			switch {
+			case remember && (isChanged || text != parse.Text(cell.Original, false)):
+				c.ColumnMappings[key] = mapping.WithValue(column, valueKey, text)
+				delete(c.CellOverrides, cell.CellRef)
+			case wasRemembered && !remember:
+				c.ColumnMappings[key] = mapping.WithoutValue(column, valueKey)
+				c.CellOverrides[cell.CellRef] = text
+			case isChanged:
 				c.CellOverrides[cell.CellRef] = text
 			}
 		})
 	}
 	f.Show("common.ok", always)
-}
-
-// editColumn lets the user say what a column means, and what its sheet holds.
-func (g *importGrid) editColumn(column int, introduction ...kit.StyledText) {
-	s := g.session
-	key, mapping := g.preview().ColumnMapping()
-	oldTable := mapping.Table
-	heading, meaning := g.preview().Column(column)
-	meaning = cmp.Or(meaning, workbook.Unused)
-
-	f := s.newForm(s.T("read.column", "name", heading), introduction...)
-	form.Dropdown(f, "import.means", &meaning, columnMeaningOptions(s, oldTable)).WithHint(s.T("hint.remembered"))
-	form.Dropdown(f, "import.sheet_holds", &mapping.Table, sheetTableOptions(s))
-	f.Checkbox("import.headless", &mapping.Headless)
-
-	f.AfterConfirm = func() {
-		if mapping.Table == oldTable {
-			setColumnMeaning(mapping.Columns, column, meaning)
-		} else {
-			clear(mapping.Columns) // their meanings belong to the old table
-		}
-		g.choose(func(c *workbook.Choices) { c.ColumnMappings[key] = mapping })
-	}
-	f.Show("common.ok", always)
-}
-
-// setColumnMeaning gives a meaning to one column, and takes it from any other. Several columns may be unused.
-func setColumnMeaning(meanings map[int]string, column int, meaning string) {
-	if meaning != workbook.Unused {
-		maps.DeleteFunc(meanings, func(_ int, other string) bool { return other == meaning })
-	}
-	meanings[column] = meaning
-}
-
-func columnMeaningOptions(s *session, table string) []form.Option[string] {
-	options := []form.Option[string]{{Value: workbook.Unused, Name: i18n.Capital(s.T("import.not_read"))}}
-	for _, meaning := range workbook.Meanings(table) {
-		options = append(options, form.Option[string]{Value: meaning, Name: s.T("column." + i18n.Key(meaning))})
-	}
-	return options
-}
-
-func sheetTableOptions(s *session) []form.Option[string] {
-	var options []form.Option[string]
-	for _, table := range workbook.TableNames() {
-		options = append(options, form.Option[string]{Value: table, Name: s.T(i18n.Key(table))})
-	}
-	return options
 }

@@ -100,6 +100,7 @@ func (s *importScreen) show() {
 	if s.files.Failed() {
 		s.session.host().Focus(s.problems.Body())
 	}
+	s.grid.askFirstQuestion()
 }
 
 func (s *importScreen) setButtons() {
@@ -230,6 +231,7 @@ func (s *importScreen) refreshActions(problems []workbook.Problem) {
 		s.addAction("import.mend_first", func() { s.grid.correct(problems[0]) })
 	}
 
+	s.addAction("import.choose_columns", func() { s.grid.editColumns(-1) })
 	s.offerDateOrder("import.day_first", parse.DayFirst)
 	s.offerDateOrder("import.month_first", parse.MonthFirst)
 	s.offerDateOrder("import.year_first", parse.YearFirst)

@@ -28,10 +28,9 @@ func TestCellsAreCorrectedRowsSkippedAndColumnsNamedOnTheImportScreen(t *testing
 		"Bea,46.02,-72,0:20,01/02/2027\n" +
 		"Cy,46.03,,5,01/02/2027\n" +
 		"Total,,,25")
-	u.sees("4 rows", "no known headings")
+	u.sees("No column gives the patient’s name", "Ann · Bea · Cy")
 
-	u.tap("Qui: not read")
-	u.fill("Means", "Name")
+	u.fill("Qui", "Name")
 	u.tap("OK")
 	u.sees("4 rows: 0 visits, 3 with faults, 1 passed over", "either way round", "20 min")
 

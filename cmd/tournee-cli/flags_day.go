@@ -41,7 +41,7 @@ func (f *dayFlags) openDay(c *console) (*workspace, error) {
 
 // loadInto gives a workspace the map and the lists that the flags name.
 func (f *dayFlags) loadInto(w *workspace) error {
-	lists := f.readLists(w.console, f.Files)
+	lists := f.readLists(w.console, f.Files, f.Date)
 	if f.Sample {
 		lists = workbook.Sample(w.console.language)
 	}

@@ -49,6 +49,7 @@ var helpKeys = []i18n.Key{
 	"help.version", "help.lang",
 	// Flags for clinics, lists, maps and sectors.
 	"help.data", "help.add", "help.sample", "help.date", "help.dates", "help.skip_hidden",
+	"help.column", "help.value", "help.answer",
 	"help.map", "help.addresses", "help.town", "help.count",
 	// Flags for route sheets.
 	"help.out", "help.paper", "help.qr", "help.initials", "help.draft", "help.calls",

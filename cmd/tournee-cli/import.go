@@ -22,7 +22,7 @@ type importCommand struct {
 
 func (cmd *importCommand) Run(c *console) error {
 	path := clinicPath(cmd.Data)
-	lists := cmd.readLists(c, cmd.Files)
+	lists := cmd.readLists(c, cmd.Files, cmd.Date)
 
 	var newMap *atlas.Map
 	open := openClinic
@@ -79,7 +79,7 @@ func (cmd *importCommand) checkForNewClinic(c *console, lists *workbook.ParsedFi
 	}
 	lists.Verify(empty, workbook.VerifyOptions{Import: importer.Options{Date: cmd.Date}})
 	if lists.Failed() {
-		return nil, tellProblems(c, lists.Problems)
+		return nil, tellListProblems(c, lists)
 	}
 	return m, nil
 }

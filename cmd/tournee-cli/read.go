@@ -11,18 +11,22 @@ import (
 )
 
 type readCommand struct {
-	Files []string `arg:"" name:"file" help:"${help_files}"`
+	Files []string  `arg:"" name:"file" help:"${help_files}"`
+	Date  care.Date `help:"${help_date}" placeholder:"YYYY-MM-DD"`
 	listFlags
 }
 
 // These types are the output of read, which programs rely on.
 type (
 	readOutput struct {
-		Visits   []readVisit        `json:"visits"`
-		Patients []readVisit        `json:"patients,omitempty"`
-		Nurses   []readNurse        `json:"nurses"`
-		Clinic   *readClinic        `json:"clinic,omitempty"`
-		Problems []workbook.Problem `json:"problems"`
+		Visits   []readVisit `json:"visits"`
+		Patients []readVisit `json:"patients,omitempty"`
+		Nurses   []readNurse `json:"nurses"`
+		Clinic   *readClinic `json:"clinic,omitempty"`
+		// CalledOff and MadeAlready count the rows whose status keeps them out of Visits.
+		CalledOff   int                `json:"called_off,omitempty"`
+		MadeAlready int                `json:"made_already,omitempty"`
+		Problems    []workbook.Problem `json:"problems"`
 	}
 	readAddress struct {
 		Address    string   `json:"address,omitempty"`
@@ -72,7 +76,7 @@ type (
 )
 
 func (cmd *readCommand) Run(c *console) error {
-	lists := cmd.readLists(c, cmd.Files)
+	lists := cmd.readLists(c, cmd.Files, cmd.Date)
 	lists.VerifyAlone()
 
 	encoder := json.NewEncoder(c.out)
@@ -81,7 +85,7 @@ func (cmd *readCommand) Run(c *console) error {
 	if err := encoder.Encode(listsOutput(lists)); err != nil {
 		return err
 	}
-	return tellProblems(c, lists.Problems)
+	return tellListProblems(c, lists)
 }
 
 func listsOutput(lists *workbook.ParsedFiles) readOutput {
@@ -93,6 +97,13 @@ func listsOutput(lists *workbook.ParsedFiles) readOutput {
 	}
 	for _, v := range lists.List.Roster {
 		out.Patients = append(out.Patients, visitOutput(v))
+	}
+	for _, row := range lists.List.Withdrawn {
+		if row.Status == care.AlreadyMade {
+			out.MadeAlready++
+		} else {
+			out.CalledOff++
+		}
 	}
 	for _, n := range lists.List.Nurses {
 		out.Nurses = append(out.Nurses, nurseOutput(n))

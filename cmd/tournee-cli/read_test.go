@@ -50,3 +50,18 @@ func TestReadPrintsWhatItUnderstoodBesideTheFaults(t *testing.T) {
 		t.Errorf("the first problem is %v; want an error in row 3, column Durée", problem)
 	}
 }
+
+func TestAQuestionStopsTheCommandAndSaysHowToAnswer(t *testing.T) {
+	list := tempFile(t, "v.csv", "Nom;Durée;Créno;Statut;Date", "Ann;20;8h-9h;En attente;2027-03-25T13:00Z",
+		"Bea;20;PM;Annulé;2027-03-25")
+
+	_, messages := runCLI(t, exitFaults, "read", list)
+	fixture.Contains(t, messages, `--value "En attente=scheduled|cancelled|completed"`, "--answer zone=local|written",
+		`--column "Créno=window"`)
+
+	got := runRead(t, exitDone, list, "--value", "en attente=scheduled", "--answer", "zone=America/Toronto",
+		"--column", "C=-")
+	if len(got.Visits) != 1 || got.Visits[0]["from"] != "09:00" {
+		t.Errorf("the visits are %v; want Ann's alone, at 09:00", got.Visits)
+	}
+}

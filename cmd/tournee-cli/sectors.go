@@ -30,7 +30,7 @@ func (cmd *sectorsCommand) Run(c *console) error {
 	defer w.close()
 	tomorrow := w.desk.Date() // the import may turn the desk to another day
 
-	lists := cmd.readLists(c, cmd.Files)
+	lists := cmd.readLists(c, cmd.Files, 0)
 	m, err := w.loadMap(cmd.mapFlags, lists.List)
 	if err != nil {
 		return err

@@ -92,7 +92,7 @@ func (w *workspace) useMap(m *atlas.Map) error {
 func (w *workspace) importLists(lists *workbook.ParsedFiles, intake desk.Intake) ([]importer.Difference, error) {
 	c := w.console
 	differences, err := w.desk.Import(lists, intake)
-	if problemsErr := tellProblems(c, lists.Problems); problemsErr != nil {
+	if problemsErr := tellListProblems(c, lists); problemsErr != nil {
 		if lists.Incomplete {
 			c.tell(c.language.T("cli.offer_blank"))
 		}

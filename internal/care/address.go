@@ -50,6 +50,10 @@ func (a Address) unverified() bool { return !a.Located() || a.Match.Rough() }
 
 // FilledFrom fills the blanks of an address from a known one, provided that nothing in the two disagrees.
 func (a Address) FilledFrom(known Address) Address {
+	// A whole address in one cell is the known one, with its town.
+	if a.City+a.PostalCode == "" && known.City+known.PostalCode != "" && Fold(a.Street) == Fold(known.String()) {
+		a.Street = known.Street
+	}
 	agrees := func(given, old string) bool { return given == "" || Fold(given) == Fold(old) }
 	if !agrees(a.Street, known.Street) || !agrees(a.City, known.City) || !agrees(a.PostalCode, known.PostalCode) {
 		return a

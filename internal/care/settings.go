@@ -1,6 +1,10 @@
 package care
 
-import "slices"
+import (
+	"slices"
+
+	"tournee/internal/collections"
+)
 
 // Settings are the clinic's own facts and choices.
 type Settings struct {
@@ -138,13 +142,32 @@ func DefaultSettings() Settings {
 	}
 }
 
-// ColumnMapping is what the user has said of the columns of a table, for all lists with the same headings.
+// ColumnMapping is what the user has said of a table, for all lists with the same headings.
 type ColumnMapping struct {
 	Table string `json:"table"`
 	// Columns holds meanings by the column's place. The others are known by their headings.
 	Columns map[int]string `json:"columns,omitempty"`
+	// Values holds, by the column's place, the texts that replace some values. It has none that is about one patient.
+	Values map[int]map[string]string `json:"values,omitempty"`
+	// Answers holds the answers to the import's other questions, by their topics.
+	Answers map[string]string `json:"answers,omitempty"`
 	// Headless says that the first row is data. Such a mapping is not remembered.
 	Headless bool `json:"-"`
+}
+
+// WithValue gives a copy of the mapping in which a text replaces a value of a column.
+func (m ColumnMapping) WithValue(column int, value, text string) ColumnMapping {
+	m = m.WithoutValue(column, value)
+	m.Values[column][value] = text
+	return m
+}
+
+// WithoutValue gives a copy of the mapping in which a value of a column stands as it is.
+func (m ColumnMapping) WithoutValue(column int, value string) ColumnMapping {
+	m.Values = collections.CloneMap(m.Values)
+	m.Values[column] = collections.CloneMap(m.Values[column])
+	delete(m.Values[column], value)
+	return m
 }
 
 // SettingsOn gives the settings that a day is planned with. Their cut-offs are the deadlines, margin taken off.

@@ -20,6 +20,8 @@ type Visit struct {
 	Cancelled bool    `json:"cancelled,omitempty"`
 	MovedTo   Date    `json:"moved_to,omitzero"`
 	MovedAs   VisitID `json:"moved_as,omitempty"`
+	// CancelledByList says that the last list to name the visit called it off. A later list may then bring it back.
+	CancelledByList bool `json:"cancelled_by_list,omitempty"`
 	// NotCarried says that the user declined to carry it over to a later day.
 	NotCarried bool `json:"not_carried,omitempty"`
 	// Confirmed lists the pairs of this visit and another of the same care that the user says are both needed.

@@ -27,6 +27,8 @@ import (
 
 // keyPrefixes lists the types whose constants are the ends of message keys, with the starts of those keys.
 var keyPrefixes = map[string][]string{
+	"Answer":          {"answer."},
+	"Topic":           {"topic."},
 	"About":           {"about."},
 	"ChangeKind":      {"tally.", "verdict."},
 	"CureKind":        {"cure."},

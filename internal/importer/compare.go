@@ -87,7 +87,7 @@ func (m *merger) compareDay(before *care.Clinic, old care.Day) {
 
 func (m *merger) compareVisits(oldDay, day care.Day) {
 	for _, v := range oldDay.Due() {
-		if _, stays := day.Visit(v.ID); !stays {
+		if now, stays := day.Visit(v.ID); !stays || now.Cancelled {
 			who := m.clinic.Patients[v.Patient].Label()
 			m.report(Difference{Kind: Gone, About: AboutVisit, Who: who, Date: day.Date, Before: v.Task})
 		}
@@ -102,7 +102,8 @@ func (m *merger) compareVisits(oldDay, day care.Day) {
 			Before: old.Task,
 			After:  v.Task,
 		}
-		m.reportIfChanged(d, existed)
+		isBack := old.Cancelled && !v.Cancelled
+		m.reportIfChanged(d, existed && !isBack)
 	}
 }
 

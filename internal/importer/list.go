@@ -10,6 +10,8 @@ import (
 // List is what somebody's files say, before it is merged into the clinic. Names stand where records have ids.
 type List struct {
 	Visits []VisitRow
+	// Withdrawn holds the rows whose status keeps them from being planned.
+	Withdrawn []WithdrawnRow
 	// Roster is the patients table. A row with a Rule is recurring care.
 	Roster   []VisitRow
 	Nurses   []NurseRow
@@ -43,13 +45,21 @@ type VisitRow struct {
 	PatientNotes        string
 	// Task has no duration if the kind of care is to give it.
 	care.Task
-	Rule *care.RecurrenceRule
+	// DefaultDuration is taken if neither the row nor its kind of care gives a duration.
+	DefaultDuration care.Minutes
+	Rule            *care.RecurrenceRule
 	// Date zero means the day being imported.
 	Date care.Date
 	// Assigned and Order are a plan made by hand.
 	Assigned string
 	Order    *int
 	Cells    Cells
+}
+
+// WithdrawnRow is a visit that is called off or made already. With a Rule, it is recurring care that has stopped.
+type WithdrawnRow struct {
+	VisitRow
+	Status care.ListedStatus
 }
 
 // NurseRow is a nurse, and whether that nurse works on the day being imported.
@@ -100,6 +110,11 @@ func (l List) Dates(imported care.Date) []care.Date {
 	var dates []care.Date
 	for _, row := range l.Visits {
 		dates = append(dates, row.dateOr(imported))
+	}
+	for _, row := range l.Withdrawn {
+		if row.Rule == nil && row.Status == care.NotToBeMade {
+			dates = append(dates, row.dateOr(imported))
+		}
 	}
 	slices.Sort(dates)
 	return slices.Compact(dates)

@@ -3,6 +3,7 @@ package importer
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"tournee/internal/care"
 	"tournee/internal/collections"
@@ -27,7 +28,12 @@ func (m *merger) importPatients(rows []VisitRow, from source) []RowResult {
 		incoming, cells := m.combineRows(rows, group.indexes)
 		id := m.mergePatient(m.clinic.Patients[matches[group.key]], incoming, cells, from)
 		for _, i := range group.indexes {
-			results[i] = RowResult{Patient: id, Task: m.taskOf(rows[i], incoming.Home)}
+			task := m.taskOf(rows[i], incoming.Home)
+			// A plan's workbook has the patient's notes after the visit's.
+			if ownNotes, hasBoth := strings.CutSuffix("\n"+task.Notes, "\n"+m.clinic.Patients[id].Notes); hasBoth {
+				task.Notes = strings.TrimPrefix(ownNotes, "\n")
+			}
+			results[i] = RowResult{Patient: id, Task: task}
 		}
 	}
 	return results
@@ -100,7 +106,7 @@ func (m *merger) patientOf(row VisitRow) care.Patient {
 		Home:     row.Home,
 		Notes:    row.PatientNotes,
 		Sector:   m.edit.EnsureSector(row.Sector),
-		FollowUp: m.nurses.Only(row.FollowUp),
+		FollowUp: m.nurses.Meant(row.FollowUp),
 		Firm:     row.Firm,
 		Avoid:    collections.Without(avoid, 0),
 	}

@@ -43,7 +43,7 @@ func (m *merger) planOf(rows []VisitRow, visits []care.VisitID) *care.Plan {
 	}
 	rank := map[care.VisitID]int{}
 	for i, row := range rows {
-		if nurse := m.nurses.Only(row.Assigned); nurse != 0 {
+		if nurse := m.nurses.Meant(row.Assigned); nurse != 0 {
 			plan.Orders[nurse] = append(plan.Orders[nurse], visits[i])
 			rank[visits[i]] = *cmp.Or(row.Order, new(math.MaxInt))
 		}

@@ -14,7 +14,7 @@ var blankTask = care.Task{Window: care.AnyTime}
 func (m *merger) taskOf(row VisitRow, home care.Address) care.Task {
 	task := row.Task
 	kind := m.clinic.Settings.Kind(row.Care)
-	task.Duration = cmp.Or(task.Duration, kind.Duration)
+	task.Duration = cmp.Or(task.Duration, kind.Duration, row.DefaultDuration)
 	if !row.Cells.filled(care.FieldSkills) && len(task.Skills) == 0 {
 		task.Skills = kind.Skills
 	}
@@ -54,19 +54,21 @@ func providedFields(task care.Task, cells Cells) func(care.Field) bool {
 // importDays imports the visits of each of the list's days.
 func (m *merger) importDays(list List) {
 	dates := list.Dates(m.options.Date)
+	withdrawn := m.findWithdrawn(list.Withdrawn)
+	m.stopRecurring(withdrawn)
 	for _, date := range dates {
 		// A list of several days stays in use for some time, and must not rewrite those that have gone by.
 		_, stored := m.clinic.Days[date]
 		if stored && m.clinic.Over(date) && len(dates) > 1 && date != m.options.Date {
 			m.result.PastDays = append(m.result.PastDays, date)
 		} else {
-			m.importDay(list.Visits, date)
+			m.importDay(list.Visits, withdrawn, date)
 		}
 	}
 }
 
 // importDay imports those of all the list's visits that fall on a date.
-func (m *merger) importDay(all []VisitRow, date care.Date) {
+func (m *merger) importDay(all []VisitRow, withdrawn []withdrawal, date care.Date) {
 	var rows []VisitRow
 	var results []RowResult
 	for i, row := range all {
@@ -75,20 +77,30 @@ func (m *merger) importDay(all []VisitRow, date care.Date) {
 			results = append(results, m.result.Visits[i])
 		}
 	}
+	withdrawn = slices.DeleteFunc(slices.Clone(withdrawn), func(w withdrawal) bool {
+		return w.Rule != nil || w.dateOr(m.options.Date) != date
+	})
 	m.edit.ChangeDay(date, func(day *care.Day) {
-		ids := m.mergeVisits(day, rows, results)
+		ids := m.mergeVisits(day, rows, results, withdrawn)
+		kept := withdrawVisits(day, withdrawn, ids)
 		if !m.options.Adding {
-			removeUnlisted(day, ids)
+			removeUnlisted(day, slices.Concat(ids, kept))
 		}
 		m.importPlan(day, rows, ids)
 	})
 }
 
 // mergeVisits merges each row into its visit of the day, or into a new one. It returns the rows' visits.
-func (m *merger) mergeVisits(day *care.Day, rows []VisitRow, results []RowResult) []care.VisitID {
+// A visit that a withdrawn row names is not turned into another care.
+func (m *merger) mergeVisits(
+	day *care.Day, rows []VisitRow, results []RowResult, withdrawn []withdrawal,
+) []care.VisitID {
 	existing := make([]existingTask, len(day.Visits))
 	for j, v := range day.Visits {
 		existing[j] = m.existing(v.Patient, v.Task, v.LastImported)
+		if slices.ContainsFunc(withdrawn, func(w withdrawal) bool { return w.names(v) }) {
+			existing[j].replaceable = false
+		}
 	}
 	ids := make([]care.VisitID, len(rows))
 	for i, j := range matchTasks(results, existing) {
@@ -104,6 +116,11 @@ func (m *merger) mergeVisits(day *care.Day, rows []VisitRow, results []RowResult
 }
 
 func (m *merger) mergeVisit(v *care.Visit, incoming care.Task, cells Cells, date care.Date) {
+	if v.CancelledByList {
+		v.CancelledByList = false
+		v.Cancelled = v.MovedTo != 0
+	}
+
 	base := cmp.Or(v.LastImported, &blankTask)
 	provided := providedFields(incoming, cells)
 	if v.FollowsRecurrence() {

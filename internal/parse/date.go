@@ -148,7 +148,8 @@ func splitDate(text string, order DateOrder) []dateParts {
 		return []dateParts{{year: match[5], month: strconv.Itoa(month), day: match[1] + match[4]}}
 	}
 	if match := shortWordedDate.FindStringSubmatch(text); match != nil {
-		return []dateParts{{year: "20" + match[3], month: strconv.Itoa(monthNumber(care.Fold(match[2]))), day: match[1]}}
+		month := monthNumber(care.Fold(match[2]))
+		return []dateParts{{year: "20" + match[3], month: strconv.Itoa(month), day: match[1]}}
 	}
 	return nil
 }

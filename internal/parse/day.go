@@ -122,6 +122,13 @@ func numericDays(text string) []calendarDay {
 // HasDate says that the day is more than a day of the week.
 func (d Day) HasDate() bool { return len(d.readings) > 0 }
 
+// IsAmbiguous says that the day and the month may be either way round, as in "03/04".
+func (d Day) IsAmbiguous() bool {
+	const months = 12
+	possible := slices.DeleteFunc(slices.Clone(d.readings), func(r calendarDay) bool { return r.month > months })
+	return d.Weekday == nil && len(slices.Compact(possible)) > 1
+}
+
 // Nearest gives the date nearest to another that fits all that is said of the day. A day of the week alone is the
 // first one from that date on. It is not ok if none fits within half a year, unless the year is given.
 func (d Day) Nearest(near care.Date) (care.Date, bool) {

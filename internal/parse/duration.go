@@ -64,8 +64,11 @@ func durationMinutes(cell spreadsheet.Cell, unit time.Duration) (int, *spreadshe
 	fractionMinutes, isDayFraction := dayFraction(cell, 4)
 	// "20" that is typed in a cell for times is stored as 20 days.
 	isTypedMinutes := number >= 2 && number == math.Trunc(number)
+	// The format "[m]" shows a time as its minutes.
+	shown, showsNumber := Decimal(cell.Shown)
+	showsMinutes := isNumber && showsNumber && number < 1 && shown >= 1 && float64(daysToMinutes(number)) == shown
 	switch {
-	case isShownAsTime(cell) && !isTypedMinutes:
+	case isShownAsTime(cell) && !isTypedMinutes, showsMinutes:
 		const maxDays = 2 // This is out of range, and cannot overflow.
 		return daysToMinutes(min(number, maxDays)), nil
 	case isNumber && (unit == time.Hour || endsInHours.MatchString(cell.Shown)):

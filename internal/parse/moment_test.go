@@ -67,8 +67,9 @@ func TestCellStatus(t *testing.T) {
 	checkRefuses(t, CellStatus, "Pending", "Rescheduled", "X", "3", "Not cancelled", "Retour d'hôpital", "Non faite")
 }
 
-func TestOnlyAMarkAtTheStartOfANoteCancels(t *testing.T) {
+func TestOnlyAMarkAtAnEndOfANoteCancels(t *testing.T) {
 	for text, want := range map[string]bool{
+		"Ann Birch (cancelled)":     true,
 		"ANNULÉ - à l'hôpital":      true,
 		"** cancelled **":           true,
 		"Hospitalisée depuis lundi": true,

@@ -156,6 +156,15 @@ func partOfDay(text string) (care.Hours, bool) {
 		return care.Hours{From: noon, To: care.AnyTime.To}, true
 	case "soir", "soiree", "evening", "evenings", "eve":
 		return care.Hours{From: eveningStarts, To: eveningEnds}, true
+	case "totlematin", "totmatin", "debutdematinee", "debutdavantmidi", "debutam",
+		"earlymorning", "earlyam", "firstthing":
+		return care.Hours{From: care.AnyTime.From, To: care.At(9, 0)}, true
+	case "findematinee", "findavantmidi", "finam", "latemorning", "lateam":
+		return care.Hours{From: care.At(10, 0), To: noon}, true
+	case "debutdapresmidi", "debutpm", "earlyafternoon", "earlypm":
+		return care.Hours{From: noon, To: care.At(14, 0)}, true
+	case "findapresmidi", "findejournee", "finpm", "lateafternoon", "latepm", "endofday":
+		return care.Hours{From: care.At(15, 0), To: eveningStarts}, true
 	case "any", "anytime", "allday", "day", "daytime", "flexible", "flex", "open", "nopreference", "untimed", "ampm",
 		"peuimporte", "indifferent", "journee", "jour", "toutelajournee", "nimportequand", "libre", "sanspreference",
 		"aucune", "none", "amoupm", "amorpm":

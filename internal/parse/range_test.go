@@ -24,6 +24,8 @@ func TestAWindowMayBeInWords(t *testing.T) {
 		"soir":                   "{18:00 22:00}",
 		"en matinée":             "{00:00 12:00}",
 		"avant-midi":             "{00:00 12:00}",
+		"en fin de journée":      "{15:00 18:00}",
+		"late morning":           "{10:00 12:00}",
 		"Any time":               "{00:00 24:00}",
 		"20h à minuit":           "{20:00 24:00}",
 		"AM (8h-11h)":            "{08:00 11:00}",

@@ -26,11 +26,12 @@ var (
 	)
 	toBeMade = wordPattern(
 		`(un)?scheduled`, `sched`, `(un)?planned`, `booked`, `(un)?confirmed`, `conf`, `active?`, `actif`, `open`,
-		`ouverte?`, `new`, `nouveau`, `nouvelle`, `(un)?assigned`, `(un)?allocated`, `vacant`, `accepted`, `acceptee?`,
+		`ouverte?`, `new`, `nouveau`, `nouvelle`, `(un)?assigned`, `(un)?allocated`, `vacante?`, `accepted`, `acceptee?`,
 		`approved`, `published`, `due`, `ok`, `todo`, `to (do|be \w+)`, `in progress`, `ongoing`, `current`, `started`,
 		`planifiee?`, `prevue?`, `programmee?`, `confirmee?`, `cedulee?`, `validee?`, `reservee?`, `en cours`,
-		`assignee?`, `affectee?`, `attribuee?`, `maintenue?`, `a (faire|realiser|planifier|venir|confirmer|voir)`,
-		`urgente?`, `routine`, `normale?`, `regular`, `reguliere?`, `stable`,
+		`assignee?`, `affectee?`, `attribuee?`, `maintenue?`,
+		`a (faire|realiser|planifier|venir|confirmer|voir|affecter|assigner|attribuer|combler)`,
+		`unfilled`, `offered`, `offerte?`, `urgente?`, `routine`, `normale?`, `regular`, `reguliere?`, `stable`,
 	)
 	negation = wordPattern(`not`, `non`, `pas`, `no`, `retour`, `return\w*`, `back`, `fin d hospit\w*`)
 	// stillToPlan is a negation that leaves the visit to be made.
@@ -40,6 +41,8 @@ var (
 	cancelledMark = regexp.MustCompile(`(?i)^[\s*(\[!]*(visite? |rdv )?` +
 		`(annul[ée]e?|cancell?ed|on hold|hospitalis[ée]e?|hospitali[sz]ed|in hospital|d[ée]c[ée]d[ée]e?|deceased)` +
 		`(\s*$|\s*[-–—:,.!*)\](]|\s(par|by|depuis|since)\s)`)
+	// cancelledAtEnd matches "Ann Birch (cancelled)" and "Pansement - ANNULÉ".
+	cancelledAtEnd = regexp.MustCompile(`(?i)[-–—(\[*]\s*(annul[ée]e?|cancell?ed)\W*$`)
 )
 
 func wordPattern(alternatives ...string) *regexp.Regexp {
@@ -82,8 +85,11 @@ func CellStatus(cell spreadsheet.Cell) (care.ListedStatus, *spreadsheet.Fault) {
 	return care.ToBeMade, unreadable("cell.not_visit_status", cell)
 }
 
-// MarksCancelled reports whether a note, or a name, starts by saying that its visit is not to be made.
-func MarksCancelled(text string) bool { return cancelledMark.MatchString(text) }
+// MarksCancelled reports whether a note, or a name, starts or ends by saying that its visit is not to be made.
+func MarksCancelled(text string) bool {
+	const longestEnd = 24
+	return cancelledMark.MatchString(text) || cancelledAtEnd.MatchString(text[max(0, len(text)-longestEnd):])
+}
 
 var (
 	bloodSpecimen = wordPattern(

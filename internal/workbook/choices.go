@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"slices"
+	"time"
 
 	"tournee/internal/care"
 	"tournee/internal/parse"
@@ -23,6 +24,12 @@ type Choices struct {
 	DateOrder parse.DateOrder
 	// Draws says which kinds of care are blood draws, by their folded names.
 	Draws map[string]bool
+	// Answers come before the ColumnMappings.
+	Answers Answers
+	// ImportDate is the day near which "Thursday" or "25 March" is sought, or 0 for tomorrow. A verification sets it.
+	ImportDate care.Date
+	// Local is the computer's time zone.
+	Local *time.Location
 }
 
 // CellRef locates a cell.
@@ -42,6 +49,7 @@ func newChoices() Choices {
 		CellOverrides:  map[CellRef]string{},
 		SkippedRows:    map[CellRef]bool{},
 		Draws:          map[string]bool{},
+		Local:          time.Local,
 	}
 }
 

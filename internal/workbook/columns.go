@@ -14,6 +14,13 @@ type column string
 // These columns have no [care.Field] of their own name. Some fill a part of one: see [column.field].
 const (
 	colFirstName     column = "first_name"
+	colSubject       column = "subject"
+	colHouseNo       column = "house_no"
+	colStreetType    column = "street_type"
+	colFlat          column = "flat"
+	colAddress2      column = "address_2"
+	colVisitStatus   column = "visit_status"
+	colCancelled     column = "cancelled"
 	colCity          column = "city"
 	colPostalCode    column = "postal_code"
 	colLatitude      column = "latitude"
@@ -58,6 +65,7 @@ const (
 	colCanWait          = column(care.FieldCanWait)
 	colNurseNo          = column(care.FieldNurseNo)
 	colStatus           = column(care.FieldStatus)
+	colHours            = column(care.FieldHours)
 	colWorking          = column(care.FieldWorking)
 	colCutoffs          = column(care.FieldCutoffs)
 	colPatientNotes     = column(care.FieldPatientNotes)
@@ -92,6 +100,25 @@ const (
 // addressColumns are those of a home, or of the clinic.
 var addressColumns = []column{colAddress, colCity, colPostalCode, colLatitude, colLongitude}
 
+// streetColumns are the parts of a patient's street address that other systems keep apart.
+var streetColumns = []column{colHouseNo, colStreetType, colFlat, colAddress2}
+
+// joinableColumns are the meanings that several columns of a table may have. Their cells are read together.
+var joinableColumns = []column{colNotes, colPhone, colCare, colStreetType, colAddress2, colVisitStatus, colCancelled}
+
+// valueColumns hold a value or a part of an address, for which a dash or "n/a" means none.
+var valueColumns = []column{
+	colDate, colFirstDay, colLastDay, colFrom, colTo, colWindow, colPreferred, colDuration, colOrder, colLatitude,
+	colLongitude, colHouseNo, colFlat, colAddress2,
+}
+
+// codedColumns hold words that come back from list to list, and that say nothing of one patient.
+var codedColumns = []column{
+	colVisitStatus, colCancelled, colCare, colBlood, colDuration, colFrom, colTo, colWindow, colPreferred, colDays,
+	colCanWait, colSkills, colSector, colCity, colFollowUp, colAssigned, colStatus, colOnCall, colWorking, colStart,
+	colEnd, colHours,
+}
+
 // workRuleColumns are those of a nurse, and of the clinic for all its nurses.
 var workRuleColumns = []column{colBreak, colBreakWindow, colOvertime}
 
@@ -110,9 +137,9 @@ func priceColumns() []column {
 // field gives the field of a record that the column fills, alone or with other columns.
 func (c column) field() care.Field {
 	switch c {
-	case colCity, colPostalCode, colLatitude, colLongitude:
+	case colHouseNo, colStreetType, colFlat, colAddress2, colCity, colPostalCode, colLatitude, colLongitude:
 		return care.FieldAddress
-	case colFirstName, colNurse, colClinic:
+	case colFirstName, colSubject, colNurse, colClinic:
 		return care.FieldName
 	case colFrom, colTo:
 		return care.FieldWindow

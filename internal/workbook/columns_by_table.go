@@ -43,12 +43,14 @@ var schemas = [...]schema{
 			colFileNo, colName, colAddress, colCity, colPostalCode, colLatitude, colLongitude, colPhone,
 			colCare, colDuration, colBlood, colFrom, colTo, colSector, colFollowUp, colSkills, colCanWait, colNotes,
 		},
-		optional: []column{
-			colFirstName, colWindow, colPreferred, colDate, colAssigned, colOrder,
-			colDays, colFirstDay, colLastDay, colExcept, colFirm, colAvoid, colPatientNotes,
-		},
+		optional: slices.Concat(
+			[]column{colFirstName, colSubject},
+			streetColumns,
+			[]column{colWindow, colPreferred, colDate, colVisitStatus, colCancelled, colAssigned, colOrder},
+			[]column{colDays, colFirstDay, colLastDay, colExcept, colFirm, colAvoid, colPatientNotes},
+		),
 		required: [][]column{
-			{colFileNo, colName, colAddress},
+			{colFileNo, colName, colSubject, colAddress},
 			{colFileNo, colAddress, colLatitude, colDuration, colBlood, colCare, colDays},
 		},
 	},
@@ -56,7 +58,7 @@ var schemas = [...]schema{
 		name:  "table.nurses",
 		usual: []column{colNurseNo, colName, colStatus, colSector, colSkills, colStart, colEnd, colWorking},
 		optional: slices.Concat(
-			[]column{colFirstName, colNurse, colOnCall, colMaxLoad},
+			[]column{colFirstName, colNurse, colOnCall, colHours, colMaxLoad},
 			addressColumns,
 			[]column{colStartsAtHome, colEndsAtHome},
 			workRuleColumns,
@@ -64,7 +66,7 @@ var schemas = [...]schema{
 		),
 		required: [][]column{
 			{colNurseNo, colName, colNurse},
-			{colNurseNo, colNurse, colStatus, colOnCall, colStart, colEnd, colWorking},
+			{colNurseNo, colNurse, colStatus, colOnCall, colStart, colEnd, colHours, colWorking},
 		},
 		distinctive: []column{colNurseNo, colStatus, colOnCall, colWorking},
 	},

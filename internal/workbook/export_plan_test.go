@@ -68,3 +68,28 @@ func TestThePlanWorkbookHoldsEachVisitAsText(t *testing.T) {
 		}
 	}
 }
+
+func TestThePlanWorkbookIsReadBackAsThatPlan(t *testing.T) {
+	list := clinics.SampleList()
+	list.Visits[0].PatientNotes = "Ring twice"
+	list.Visits[0].Cells[care.FieldPatientNotes] = true
+	clinic := clinics.Of(list)
+	board := clinics.Planned(clinic)
+	for _, l := range []*i18n.Language{i18n.English, i18n.French} {
+		var file bytes.Buffer
+		fixture.OK(t, workbook.WritePlan(&file, board, l))
+
+		parsed := workbook.Read(l, workbook.File{Name: "plan.xlsx", Data: file.Bytes()})
+		result := parsed.Verify(clinic, workbook.VerifyOptions{Import: importer.Options{Date: board.Date}})
+
+		checkProblemCount(t, parsed, 0)
+		if got, want := len(parsed.List.Visits), board.Summary().Visits; got != want || len(parsed.List.Nurses) > 0 {
+			t.Errorf("got %d visits and %d nurses, want %d visits alone", got, len(parsed.List.Nurses), want)
+		}
+		for _, d := range result.Differences {
+			if d.About != importer.AboutPlan {
+				t.Fatalf("reading it back would change %s in %v: %+v", d.Who, d.Fields, d)
+			}
+		}
+	}
+}

@@ -44,6 +44,10 @@ type ParsedFiles struct {
 	tables []*table
 	// hasTable holds the kinds of table that were found.
 	hasTable map[tableKind]bool
+	// answeredColumns holds the keys of the [Answers.Columns] that some table has used.
+	answeredColumns map[string]bool
+	// usesImportDate says that the result depends on [Choices.ImportDate].
+	usesImportDate bool
 
 	// These are the rows that gave the records of List, index for index.
 	visitRows, rosterRows, nurseRows, absenceRows []*row
@@ -95,20 +99,68 @@ func (f *ParsedFiles) uniqueName(base string) string {
 // readAll forgets every result, and reads the files with the current choices.
 func (f *ParsedFiles) readAll() {
 	*f = ParsedFiles{
-		List:     importer.List{ColumnMappings: map[string]care.ColumnMapping{}, Draws: f.Choices.Draws},
-		Choices:  f.Choices,
-		language: f.language,
-		sources:  f.sources,
-		hasTable: map[tableKind]bool{},
+		List:            importer.List{ColumnMappings: map[string]care.ColumnMapping{}, Draws: f.Choices.Draws},
+		Choices:         f.Choices,
+		language:        f.language,
+		sources:         f.sources,
+		hasTable:        map[tableKind]bool{},
+		answeredColumns: map[string]bool{},
 	}
 	for _, source := range f.sources {
-		f.readSource(source)
+		f.findTables(source)
+	}
+	f.checkColumnAnswers()
+	f.dateSheets()
+	for _, t := range f.tables {
+		if t.isKnown() {
+			t.read()
+		}
 	}
 	f.crossCheck()
 	f.sortProblems()
 }
 
-func (f *ParsedFiles) readSource(source *source) {
+func (f *ParsedFiles) findTablesIn(fileName string, sheets []*spreadsheet.Sheet) {
+	foundTable := false
+	var ignored []string
+	for _, sheet := range sheets {
+		f.sheets = append(f.sheets, sheetID{file: fileName, sheet: sheet.Name})
+		if len(sheet.Rows) == 0 {
+			continue
+		}
+
+		t := newTable(f, fileName, sheet, isOnlySheet(sheet, sheets))
+		if t.isKnown() || t.width > 1 {
+			f.tables = append(f.tables, t)
+		}
+		if t.isKnown() {
+			foundTable = true
+			f.hasTable[t.header.kind] = true
+		} else if sheet.LooksLikeTable() && t.mapping.Table != Unused {
+			ignored = append(ignored, sheet.Name)
+		}
+	}
+
+	if !foundTable {
+		f.Incomplete = true
+		canBeNamed := slices.ContainsFunc(f.tables, func(t *table) bool { return t.fileName == fileName })
+		message := f.language.T("read.no_table")
+		f.report(Problem{Severity: Error, File: fileName, Message: message, IsQuestion: canBeNamed})
+		return
+	}
+	for _, sheetName := range ignored {
+		message := f.language.T("read.sheet_passed_over")
+		f.report(Problem{Severity: Warning, File: fileName, Sheet: sheetName, Message: message})
+	}
+}
+
+// isOnlySheet reports whether the other sheets of a file are empty.
+func isOnlySheet(sheet *spreadsheet.Sheet, all []*spreadsheet.Sheet) bool {
+	isRival := func(other *spreadsheet.Sheet) bool { return other != sheet && len(other.Rows) > 0 }
+	return !slices.ContainsFunc(all, isRival)
+}
+
+func (f *ParsedFiles) findTables(source *source) {
 	if source.readErr != nil {
 		f.fail(f.language.Error(source.readErr))
 		return
@@ -117,7 +169,7 @@ func (f *ParsedFiles) readSource(source *source) {
 	name := source.file.Name
 	sheets, fault := source.open(f.Choices.Passwords[name])
 	if fault == nil {
-		f.readSheets(name, sheets)
+		f.findTablesIn(name, sheets)
 		return
 	}
 
@@ -131,49 +183,6 @@ func (f *ParsedFiles) readSource(source *source) {
 		Row:      fault.Row,
 		Message:  fault.Message(f.language),
 	})
-}
-
-func (f *ParsedFiles) readSheets(fileName string, sheets []*spreadsheet.Sheet) {
-	foundTable := false
-	var ignored []string
-	for _, sheet := range sheets {
-		holdsTable := f.readSheet(fileName, sheet)
-		if holdsTable {
-			foundTable = true
-		} else if sheet.LooksLikeTable() {
-			ignored = append(ignored, sheet.Name)
-		}
-	}
-
-	if !foundTable {
-		f.Incomplete = true
-		f.report(Problem{Severity: Error, File: fileName, Message: f.language.T("read.no_table")})
-		return
-	}
-	for _, sheetName := range ignored {
-		message := f.language.T("read.sheet_passed_over")
-		f.report(Problem{Severity: Warning, File: fileName, Sheet: sheetName, Message: message})
-	}
-}
-
-// readSheet reads the table of a sheet, and reports whether there is one.
-func (f *ParsedFiles) readSheet(fileName string, sheet *spreadsheet.Sheet) bool {
-	f.sheets = append(f.sheets, sheetID{file: fileName, sheet: sheet.Name})
-	if len(sheet.Rows) == 0 {
-		return false
-	}
-
-	table := newTable(f, fileName, sheet, len(f.sheets))
-	if table.isKnown() || table.width > 1 {
-		f.tables = append(f.tables, table)
-	}
-	if !table.isKnown() {
-		return false
-	}
-
-	f.hasTable[table.header.kind] = true
-	table.read()
-	return true
 }
 
 // source is a file, with the result of opening it. That is kept, since each choice of the user reads the files again.

@@ -53,7 +53,7 @@ func countPeopleRows(parsed *ParsedFiles) int {
 	rows := 0
 	for _, table := range parsed.tables {
 		if kind := table.header.kind; table.isKnown() && (kind == visitsTable || kind == nursesTable) {
-			rows += len(table.body) - len(table.leftOut)
+			rows += len(table.headings.body) - len(table.fates)
 		}
 	}
 	return rows

@@ -3,13 +3,16 @@ package workbook
 import (
 	"crypto/sha256"
 	"fmt"
+	"maps"
 	"slices"
+	"strings"
 
 	"tournee/internal/care"
+	"tournee/internal/collections"
 	"tournee/internal/spreadsheet"
 )
 
-// Unused is the meaning that a [care.ColumnMapping] gives to a column that is not to be read.
+// Unused is the meaning that a [care.ColumnMapping] gives to a column, or to a whole sheet, that is not to be read.
 const Unused = "-"
 
 // TableNames lists the kinds of table, each as the message key of its name.
@@ -30,6 +33,11 @@ func Meanings(tableName string) []string {
 	return meanings
 }
 
+// MayRepeat reports whether several columns of a table may have a meaning.
+func MayRepeat(meaning string) bool {
+	return meaning == Unused || slices.Contains(joinableColumns, column(meaning))
+}
+
 // tableKindNamed takes an unknown name for the visits.
 func tableKindNamed(name string) tableKind {
 	if index := slices.Index(TableNames(), name); index >= 0 {
@@ -47,8 +55,9 @@ func mappingKey(headings spreadsheet.Row) string {
 	return fmt.Sprintf("%.8x", hash.Sum(nil))
 }
 
-// addStoredMappings adds the column mappings that a clinic remembers. Those already chosen take precedence.
-func (f *ParsedFiles) addStoredMappings(stored map[string]care.ColumnMapping) {
+// addStoredMappings adds the column mappings that a clinic remembers, and reports whether any was new. Those already
+// chosen take precedence.
+func (f *ParsedFiles) addStoredMappings(stored map[string]care.ColumnMapping) bool {
 	added := false
 	for key, mapping := range stored {
 		if _, chosen := f.Choices.ColumnMappings[key]; !chosen {
@@ -56,22 +65,28 @@ func (f *ParsedFiles) addStoredMappings(stored map[string]care.ColumnMapping) {
 			added = true
 		}
 	}
-	if added {
-		f.readAll()
-	}
+	return added
 }
 
 // applyMapping replaces the table's header with the one that the user has described.
 func (t *table) applyMapping(mapping care.ColumnMapping) {
 	t.mapping = mapping
 	if mapping.Headless {
-		t.headings = letterHeadings(t.sheet)
-		t.body = t.sheet.Rows
-	} else {
-		// Only a mapping with headings is remembered, since the key of any other is made from a row of data.
-		t.files.List.ColumnMappings[t.mappingKey] = mapping
+		t.headings = headingRow{Row: letterHeadings(t.sheet), body: t.sheet.Rows}
 	}
 	t.header = mappedHeader(t.headings, mapping)
+	t.remember()
+}
+
+// remember hands the table's mapping to the import, which stores it. The key of a table without headings is made from
+// a row of data, so such a mapping is not kept.
+func (t *table) remember() {
+	if t.mapping.Table == "" {
+		t.mapping.Table = string(schemas[t.header.kind].name)
+	}
+	if !t.mapping.Headless {
+		t.files.List.ColumnMappings[t.mappingKey] = t.mapping
+	}
 }
 
 // letterHeadings names the columns of a sheet without headings A, B, C and so on.
@@ -84,20 +99,112 @@ func letterHeadings(sheet *spreadsheet.Sheet) spreadsheet.Row {
 }
 
 // mappedHeader gives each column the meaning that the mapping gives it, or else that of its heading.
-func mappedHeader(headings spreadsheet.Row, mapping care.ColumnMapping) header {
-	mapped := header{kind: tableKindNamed(mapping.Table), columns: map[column]int{}}
-	for i, cell := range headings.Cells {
-		c, known := mapped.kind.columnNamed(cell.Shown)
-		if known && !mapping.Headless && mapping.Columns[i] == "" && !mapped.has(c) {
-			mapped.columns[c] = i
-		}
+func mappedHeader(headings headingRow, mapping care.ColumnMapping) header {
+	if mapping.Table == Unused {
+		return header{}
 	}
 
+	mapped := newHeader(tableKindNamed(mapping.Table))
 	allowed := schemas[mapped.kind].allColumns()
-	for i, meaning := range mapping.Columns {
-		if slices.Contains(allowed, column(meaning)) {
-			mapped.columns[column(meaning)] = i
+	for _, index := range slices.Sorted(maps.Keys(mapping.Columns)) {
+		if c := column(mapping.Columns[index]); slices.Contains(allowed, c) {
+			mapped.add(c, index)
 		}
 	}
+	if !mapping.Headless {
+		mapped.fill(headings, mapping.Columns)
+	}
 	return mapped
+}
+
+// applyColumnAnswers adds to the table's mapping the [Answers.Columns] that name one of its columns.
+func (t *table) applyColumnAnswers() {
+	mapping := t.mapping
+	mapping.Table = string(schemas[t.header.kind].name)
+	mapping.Columns = collections.CloneMap(mapping.Columns)
+	applied := false
+	for name, answer := range t.files.Choices.Answers.Columns {
+		index := t.indexNamed(name)
+		meaning, isKnown := t.header.kind.meaningNamed(answer)
+		if index < 0 || !isKnown {
+			continue
+		}
+		if !MayRepeat(meaning) {
+			maps.DeleteFunc(mapping.Columns, func(_ int, other string) bool { return other == meaning })
+		}
+		mapping.Columns[index] = meaning
+		t.files.answeredColumns[name] = true
+		applied = true
+	}
+	if applied {
+		t.applyMapping(mapping)
+	}
+}
+
+// indexNamed finds a column by its heading, or else by its letter. It is -1 if there is none.
+func (t *table) indexNamed(name string) int {
+	index := slices.IndexFunc(t.headings.Cells, func(cell spreadsheet.Cell) bool {
+		return cell.Shown == name || care.Fold(name) != "" && care.Fold(cell.Shown) == care.Fold(name)
+	})
+	for i := 0; index < 0 && i < maxWidth(t.sheet.Rows); i++ {
+		if spreadsheet.ColumnLetter(i) == name {
+			index = i
+		}
+	}
+	return index
+}
+
+// meaningNamed reads a meaning as it is typed: by its name, by its heading in either language, or "-".
+func (k tableKind) meaningNamed(text string) (string, bool) {
+	if text == Unused || slices.Contains(schemas[k].allColumns(), column(text)) {
+		return text, true
+	}
+	c, isKnown := k.columnNamed(text)
+	return string(c), isKnown
+}
+
+// checkColumnAnswers fails each of the [Answers.Columns] that no table could use.
+func (f *ParsedFiles) checkColumnAnswers() {
+	answers := f.Choices.Answers.Columns
+	for _, name := range slices.Sorted(maps.Keys(answers)) {
+		if len(f.tables) > 0 && !f.answeredColumns[name] {
+			f.fail(f.language.T("read.answer_unused", "name", name, "value", answers[name]))
+		}
+	}
+}
+
+// ValueKey is the key of a cell's text in [care.ColumnMapping.Values].
+func ValueKey(text string) string {
+	return strings.ToLower(strings.Join(strings.Fields(text), " "))
+}
+
+// withMendedValues replaces each value of a row that the user has mended for all lists with these headings.
+func (t *table) withMendedValues(source spreadsheet.Row) spreadsheet.Row {
+	if len(t.mapping.Values) == 0 {
+		return source
+	}
+	source.Cells = slices.Clone(source.Cells)
+	for index, mends := range t.mapping.Values {
+		if text, isMended := mends[ValueKey(source.Cell(index).Shown)]; isMended {
+			source.Set(index, spreadsheet.TextCell(text))
+		}
+	}
+	return source
+}
+
+// applyValueAnswers adds to the table's mapping the [Answers.Values] that one of its [codedColumns] holds.
+func (t *table) applyValueAnswers() {
+	for found, text := range t.files.Choices.Answers.Values {
+		for _, c := range codedColumns {
+			for _, index := range t.header.indexes(c) {
+				holdsIt := func(source spreadsheet.Row) bool {
+					return ValueKey(source.Cell(index).Shown) == ValueKey(found)
+				}
+				if slices.ContainsFunc(t.headings.body, holdsIt) {
+					t.mapping = t.mapping.WithValue(index, ValueKey(found), text)
+					t.remember()
+				}
+			}
+		}
+	}
 }

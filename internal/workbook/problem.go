@@ -26,6 +26,8 @@ type Problem struct {
 	Row      int      `json:"row,omitempty"`
 	Column   string   `json:"column,omitempty"`
 	Message  string   `json:"message"`
+	// IsQuestion marks an error that the user mends by saying what the columns mean, or by answering a [Question].
+	IsQuestion bool `json:"-"`
 }
 
 // Where names the file, sheet, row and column, as far as they apply.

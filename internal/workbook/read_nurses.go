@@ -1,6 +1,8 @@
 package workbook
 
 import (
+	"cmp"
+
 	"tournee/internal/care"
 	"tournee/internal/importer"
 	"tournee/internal/parse"
@@ -17,6 +19,10 @@ func (r *row) readNurse() {
 	nurse.SectorName = r.text(colSector)
 	nurse.Start = readOptional(r, colStart, parse.CellClock)
 	nurse.End = readOptional(r, colEnd, parse.CellEnd)
+	if hours, ok := readCell(r, colHours, parse.CellHours); ok {
+		nurse.Start = cmp.Or(nurse.Start, &hours.From)
+		nurse.End = cmp.Or(nurse.End, &hours.To)
+	}
 	nurse.Working = readOr(r, colWorking, parse.CellYesNo, true)
 	nurse.OnCall = r.onCall()
 	readNumber(r, colMaxLoad, &nurse.MaxLoad, 0, care.MaxPoints)

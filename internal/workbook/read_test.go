@@ -196,7 +196,7 @@ func TestRowsAreNeverLostOrInventedSilently(t *testing.T) {
 	}{
 		{
 			name:    "footer",
-			content: "Name,Status\nAline,regular\nPrinted on 21 December",
+			content: "Name,Status\nAline,regular\nAsk Berthe about Monday",
 			want:    "row 3: The row holds only",
 		},
 		{
@@ -222,8 +222,8 @@ func TestRowsAreNeverLostOrInventedSilently(t *testing.T) {
 		},
 		{
 			name:    "heading close to a critical one",
-			content: "Name,Duration,Blood draw required\nAnn,20,yes",
-			want:    "error list.csv, row 1, column “Blood draw required”",
+			content: "Name,Duration,Blood draw at dawn\nAnn,20,yes",
+			want:    "error list.csv, row 1, column “Blood draw at dawn”",
 		},
 		{
 			name:    "cut-offs without a time",

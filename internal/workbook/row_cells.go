@@ -2,14 +2,14 @@ package workbook
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
 	"unicode/utf8"
 
-	"github.com/paulmach/orb"
-
 	"tournee/internal/care"
+	"tournee/internal/heading"
 	"tournee/internal/parse"
 	"tournee/internal/spreadsheet"
 )
@@ -17,14 +17,18 @@ import (
 // readCell reads a cell with a parser. It is not ok if the cell is empty, or if it cannot be read, which fails the row.
 // The other readers of this file are built on it.
 func readCell[T any](r *row, c column, parser parse.CellParser[T]) (value T, ok bool) {
-	cell := r.cell(c)
-	if cell.Empty() {
+	return readPart(r, c, r.cell(c), parser)
+}
+
+// readPart is like readCell for a part of a column's cell, such as its date.
+func readPart[T any](r *row, c column, part spreadsheet.Cell, parser parse.CellParser[T]) (value T, ok bool) {
+	if part.Empty() {
 		return value, false
 	}
 
-	fault := checkCell(cell)
+	fault := checkCell(part)
 	if fault == nil {
-		value, fault = parser(cell)
+		value, fault = parser(part)
 	}
 	if fault != nil {
 		r.fail(c, fault.Message(r.table.language))
@@ -92,6 +96,33 @@ func (r *row) text(c column) string {
 	return strings.Join(strings.Fields(r.multilineText(c)), " ")
 }
 
+// multilineTextAt is multilineText for one of several columns with the same meaning.
+func (r *row) multilineTextAt(index int) string {
+	cell := r.source.Cell(index)
+	if fault := checkCell(cell); fault != nil {
+		r.failed = true
+		r.reportAt(Error, r.table.headingAt(index), fault.Message(r.table.language))
+		return ""
+	}
+	text, _ := parse.CellText(cell)
+	return text
+}
+
+func (r *row) textAt(index int) string {
+	return strings.Join(strings.Fields(r.multilineTextAt(index)), " ")
+}
+
+// texts reads all the columns that have a meaning, without empty cells or repeats.
+func (r *row) texts(c column) []string {
+	var texts []string
+	for _, index := range r.table.header.indexes(c) {
+		if text := r.textAt(index); text != "" && !slices.Contains(texts, text) {
+			texts = append(texts, text)
+		}
+	}
+	return texts
+}
+
 // fullName reads the name in a column, after the first name if the table has one apart.
 func (r *row) fullName(c column) string {
 	return strings.TrimSpace(r.text(colFirstName) + " " + r.text(c))
@@ -131,19 +162,29 @@ func (r *row) duration(c column) care.Minutes {
 	return readOr(r, c, r.table.durationParser(c), 0)
 }
 
-// hoursHint matches the unit in a heading such as "Duration (h)".
-var hoursHint = regexp.MustCompile(`(?i)[(\[]\s*(h|hrs?|hours?|heures?)\s*[)\]]`)
-
 // durationParser reads the durations of a column in the unit that its heading names.
 func (t *table) durationParser(c column) parse.CellParser[care.Minutes] {
-	heading := t.headingOf(c)
-	unit := time.Minute
-	if strings.ContainsAny(heading, "([") && hoursHint.MatchString(heading) {
-		unit = time.Hour
+	unit, isCached := t.durationUnits[c]
+	if !isCached {
+		unit = unitOf(heading.Read(t.headingOf(c)))
+		t.durationUnits[c] = unit
 	}
 	return func(cell spreadsheet.Cell) (care.Minutes, *spreadsheet.Fault) {
 		return parse.CellDuration(cell, unit)
 	}
+}
+
+// unitOf finds the unit in a heading such as "Duration (h)".
+func unitOf(words heading.Words) time.Duration {
+	switch {
+	case words.Has("minutes", "min"):
+		return time.Minute
+	case words.Has("hours", "heure"):
+		return time.Hour
+	case words.Has("seconds"):
+		return time.Second
+	}
+	return time.Minute
 }
 
 // workBreak reads a break's length and when it may start. It is zero for empty cells, or for a word for none.
@@ -156,24 +197,4 @@ func (r *row) workBreak() care.Break {
 		return care.Break{}
 	}
 	return care.Break{Window: r.timeRange(colBreakWindow), Length: r.duration(colBreak)}
-}
-
-// address reads the [addressColumns].
-func (r *row) address() care.Address {
-	l := r.table.language
-	address := care.Address{Street: r.text(colAddress), City: r.text(colCity), PostalCode: r.text(colPostalCode)}
-	latitude, hasLatitude := readCell(r, colLatitude, parse.CellLatitude)
-	longitude, hasLongitude := readCell(r, colLongitude, parse.CellLongitude)
-	switch {
-	case hasLatitude && !r.fills(colLongitude):
-		r.fail(colLongitude, l.T("read.half_position"))
-	case hasLongitude && !r.fills(colLatitude):
-		r.fail(colLatitude, l.T("read.half_position"))
-	case hasLatitude && hasLongitude:
-		address.Position = orb.Point{longitude, latitude}
-		if !address.Located() {
-			r.fail(colLatitude, l.T("read.zero_position"))
-		}
-	}
-	return address
 }

@@ -3,22 +3,44 @@ package workbook
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"tournee/internal/spreadsheet"
 )
 
-// This file recognises the rows that are not records. Titles, repeated headings and totals are passed over silently.
+// This file recognises the rows that are not records. Titles, repeated headings, totals and footers are passed over.
 // The others are errors. Every row here has at least one cell that is not empty.
 
+// repeatsHeadings also recognises either row of headings that stand on two.
 func (r *row) repeatsHeadings() bool {
 	showSame := func(a, b spreadsheet.Cell) bool { return a.Shown == b.Shown }
-	return slices.EqualFunc(r.source.Cells, r.table.headings.Cells, showSame)
+	t := r.table
+	rows := t.sheet.Rows[len(t.headings.above) : len(t.sheet.Rows)-len(t.headings.body)]
+	return slices.ContainsFunc(rows, func(h spreadsheet.Row) bool {
+		return slices.EqualFunc(r.source.Cells, h.Cells, showSame)
+	})
+}
+
+// footer matches what a report prints under its rows: who printed it and when, a count, or a notice.
+var footer = regexp.MustCompile(`(?i)^\W*(printed|imprim[ée]|generated|g[ée]n[ée]r[ée]|export[ée]|run (on|by|date)|` +
+	`produit le|[ée]dit[ée] le|extrait le|end of report|fin du rapport|(record )?count\b|nombre d|nb\.? d|` +
+	`number of|\d+ (visit|row|record|result|patient|client|usager|ligne|enregistrement|intervention|rendez-vous|` +
+	`appointment|stop)|(visit|patient|client|usager|intervention)[^:]*: ?\d+$)` +
+	`|confidenti[ae]l|\bpage \d+`)
+
+// isFooter recognises a row of a few cells that starts as a footer, and gives no patient's address.
+func (r *row) isFooter() bool {
+	const mostCells = 3
+	cells := r.source.Cells
+	first := slices.IndexFunc(cells, func(cell spreadsheet.Cell) bool { return !cell.Empty() })
+	isSparse := r.source.Filled() <= mostCells && r.source.Filled() < r.table.mostFilled
+	return isSparse && footer.MatchString(cells[first].Shown) && !isAddress(r.cell(colAddress))
 }
 
 // repeatsTitle recognises a row from above the headings, which a report prints again on each page.
 func (r *row) repeatsTitle() bool {
-	return slices.ContainsFunc(r.table.rowsAboveHeadings(), func(title spreadsheet.Row) bool {
+	return slices.ContainsFunc(r.table.headings.above, func(title spreadsheet.Row) bool {
 		return slices.Equal(title.Cells, r.source.Cells)
 	})
 }
@@ -46,6 +68,13 @@ func holdsWords(cell spreadsheet.Cell) bool {
 	return !cell.Empty() && !cell.Unsaved && !startsAsNumber
 }
 
+// failTooLong refuses a row with a cell that is far past the limit, before any time is spent on it.
+func (r *row) failTooLong() {
+	index := slices.IndexFunc(r.source.Cells, isTooLong)
+	message := r.table.language.T("cell.too_long", "value", strconv.Itoa(spreadsheet.MaxCellLength))
+	r.reportAt(Error, r.table.headingAt(index), message)
+}
+
 // shapeError says why the row as a whole cannot be a record. It is empty if the row can be one.
 func (r *row) shapeError() string {
 	l := r.table.language
@@ -70,7 +99,7 @@ func (r *row) startsAnotherTable() bool {
 			return false
 		}
 	}
-	knownHeadings := len(parseHeader(r.source).columns)
+	knownHeadings := len(parseHeader(headingRow{Row: r.source}).columns)
 	return knownHeadings > 2 && knownHeadings == r.source.Filled()
 }
 

@@ -61,11 +61,17 @@ func (r *row) failBackwards(field care.Field, hours care.Hours) {
 	r.reportFaults(faults, "from", l.Clock(hours.From), "to", l.Clock(hours.To))
 }
 
-// require fails the row for each of some cells that is blank.
+// require fails the row for each of some cells that is blank. A column that is missing is reported once, at the
+// headings.
 func (r *row) require(columns ...column) {
+	t := r.table
 	for _, c := range columns {
-		if r.isBlank(c) {
-			r.fail(c, r.table.language.T("cell.empty"))
+		switch {
+		case !t.header.has(c):
+			r.failed = true
+			t.report(Error, t.headings.Number, "", t.language.T("read.needs_column", "name", c.heading(t.language)))
+		case r.isBlank(c):
+			r.fail(c, t.language.T("cell.empty"))
 		}
 	}
 }

@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"slices"
+	"time"
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
@@ -18,13 +19,13 @@ type table struct {
 	// number is the Table of its cells' [CellRef].
 	number int
 
-	// headings is the row of headings, and header is what it means.
-	headings spreadsheet.Row
+	// headings parts the sheet, and header is what they mean.
+	headings headingRow
 	header   header
-	body     []spreadsheet.Row
-	// mapping is what the user has said of the columns, if anything, under mappingKey.
+	// mapping is what the user has said of the table, if anything, under mappingKey.
 	mapping    care.ColumnMapping
 	mappingKey string
+	questions  []Question
 
 	// width counts the columns, with or without a heading.
 	width int
@@ -33,63 +34,82 @@ type table struct {
 	// fieldsPerRow is how many fields a sound row of delimited text has.
 	fieldsPerRow int
 
-	// leftOut holds the numbers of the rows that are not read. skippedCount counts those that the user left out.
-	leftOut      map[int]bool
-	skippedCount int
+	// fates says, by their numbers, what became of the rows that gave no record and have no error.
+	fates map[int]fate
+	// failedRows holds the numbers of the rows that could not be read.
+	failedRows map[int]bool
+	// wasRead is false if a needed column is missing.
+	wasRead bool
 	// dateOrders holds the order of the dates in each column that has been read.
 	dateOrders        map[column]parse.DateOrder
 	warnedOfDateOrder bool
+	// These keep what the headings say of their columns, which every row needs.
+	durationUnits map[column]time.Duration
+	utcColumns    map[column]bool
+	visitLayout
 }
 
-// newTable finds the headings of a sheet that is not empty.
-func newTable(files *ParsedFiles, fileName string, sheet *spreadsheet.Sheet, number int) *table {
+// fate is why a row gives no record.
+type fate int
+
+const (
+	passedOver fate = iota + 1
+	skipped
+	calledOff
+	madeAlready
+)
+
+// newTable finds the headings of a sheet that is not empty. isAlone says that its file has no other sheet.
+func newTable(files *ParsedFiles, fileName string, sheet *spreadsheet.Sheet, isAlone bool) *table {
 	t := &table{
-		files:      files,
-		language:   files.language,
-		fileName:   fileName,
-		sheet:      sheet,
-		number:     number,
-		leftOut:    map[int]bool{},
-		dateOrders: map[column]parse.DateOrder{},
+		files:       files,
+		language:    files.language,
+		fileName:    fileName,
+		sheet:       sheet,
+		number:      len(files.sheets),
+		fates:       map[int]fate{},
+		failedRows:  map[int]bool{},
+		visitLayout: visitLayout{rowTimes: map[int]visitTimes{}},
+		dateOrders:  map[column]parse.DateOrder{},
+
+		durationUnits: map[column]time.Duration{},
+		utcColumns:    map[column]bool{},
 	}
-	t.findHeadings()
+	t.findHeadings(isAlone)
+	t.applyColumnAnswers()
+	t.applyValueAnswers()
 	t.measure()
 	return t
 }
 
 // findHeadings takes the row for which the user has given a mapping, or else the row with the most known headings.
-// Failing both, it takes the fullest of the top rows, with no known column, so that the user can name them.
-func (t *table) findHeadings() {
-	mappings := t.files.Choices.ColumnMappings
-	top := topRows(t.sheet)
-	index := slices.IndexFunc(top, func(candidate spreadsheet.Row) bool {
-		_, isMapped := mappings[mappingKey(candidate)]
-		return isMapped
-	})
-	if index < 0 {
-		t.header, index = findHeader(t.sheet)
-	}
-	if index < 0 {
-		index = fullestRow(top)
-	}
-
-	t.headings = t.sheet.Rows[index]
-	t.body = t.sheet.Rows[index+1:]
-	t.mappingKey = mappingKey(t.headings)
-	if mapping, isMapped := mappings[t.mappingKey]; isMapped {
-		t.applyMapping(mapping)
-	}
-}
-
-// fullestRow gives the index of the first row that fills the most cells.
-func fullestRow(rows []spreadsheet.Row) int {
-	fullest := 0
-	for i := range rows {
-		if rows[i].Filled() > rows[fullest].Filled() {
-			fullest = i
+// Failing both, it takes the likeliest row, so that the user can name its columns.
+func (t *table) findHeadings(isAlone bool) {
+	candidates := headingRows(t.sheet)
+	for _, candidate := range candidates {
+		key := mappingKey(candidate.Row)
+		if mapping, isMapped := t.files.Choices.ColumnMappings[key]; isMapped {
+			t.headings = candidate
+			t.mappingKey = key
+			t.applyMapping(mapping)
+			return
 		}
 	}
-	return fullest
+
+	t.header, t.headings = findHeader(candidates)
+	if !t.isKnown() {
+		t.header, t.headings = findPartialHeader(candidates)
+		// Beside other sheets, a name and a phone may be a list of doctors.
+		isLikely := len(t.header.columns) > 1 && isAlone || len(t.header.columns) > 2 && t.header.isDayList()
+		if !isLikely {
+			t.header = header{}
+		}
+	}
+	t.mappingKey = mappingKey(t.headings.Row)
+	if holdsPlanTotals(t.headings) {
+		t.mapping.Table = Unused
+		t.header = header{}
+	}
 }
 
 func maxWidth(rows []spreadsheet.Row) int {
@@ -101,12 +121,12 @@ func maxWidth(rows []spreadsheet.Row) int {
 }
 
 func (t *table) measure() {
-	t.width = max(len(t.headings.Cells), maxWidth(t.body))
+	t.width = max(len(t.headings.Cells), maxWidth(t.headings.body))
 
 	// Some programs end each row but the headings with a separator. So a sound row has as many fields as the shortest
 	// row of data that is not shorter than the headings.
 	fewestFields := 0
-	for _, source := range t.body {
+	for _, source := range t.headings.body {
 		filled := source.Filled()
 		t.mostFilled = max(t.mostFilled, filled)
 
@@ -125,32 +145,67 @@ func (t *table) isKnown() bool {
 
 // read adds the table's records to the list, and reports its problems.
 func (t *table) read() {
-	t.checkHeadings()
+	t.wasRead = t.checkNeededColumns()
+	if !t.wasRead {
+		t.checkUnreadColumns()
+		return
+	}
+
 	t.checkRowsAboveHeadings()
-	for _, source := range t.body {
-		r := &row{table: t, source: t.withOverrides(source)}
-		switch {
-		case t.isSkipped(source), len(r.source.Cells) == 0:
-			t.leftOut[source.Number] = true
-			t.skippedCount++
-		case r.repeatsHeadings(), r.isTotal(), r.repeatsTitle():
-			t.leftOut[source.Number] = true
-		default:
-			r.read()
+	rows := t.recordRows()
+	if t.header.isDayList() {
+		t.studyVisits(rows)
+	}
+	for _, r := range rows {
+		r.read()
+		if r.failed {
+			t.failedRows[r.source.Number] = true
 		}
 	}
+	t.checkUnreadColumns()
 	t.checkHiddenRows()
+	t.countRowsNotPlanned()
 }
 
-func (t *table) report(severity Severity, rowNumber int, heading, message string) {
-	t.files.report(Problem{
+// recordRows gives the rows that should each hold a record, and notes the fate of the others.
+func (t *table) recordRows() []*row {
+	var rows []*row
+	sections := t.findSections()
+	current := sections.first
+	for _, source := range t.headings.body {
+		r := t.newRow(source)
+		title, isTitle := sections.titles[source.Number]
+		switch {
+		case t.isSkipped(source), len(r.source.Cells) == 0:
+			t.fates[source.Number] = skipped
+		case slices.ContainsFunc(r.source.Cells, isTooLong):
+			r.failTooLong()
+		case isTitle:
+			current = current.with(title)
+			t.fates[source.Number] = passedOver
+		case r.repeatsHeadings(), r.isTotal(), r.isFooter(), r.repeatsTitle(), r.isPlanStop():
+			t.fates[source.Number] = passedOver
+		default:
+			r.section = current
+			rows = append(rows, r)
+		}
+	}
+	return rows
+}
+
+func (t *table) problem(severity Severity, rowNumber int, heading, message string) Problem {
+	return Problem{
 		Severity: severity,
 		File:     t.fileName,
 		Sheet:    t.sheet.Name,
 		Row:      rowNumber,
 		Column:   heading,
 		Message:  message,
-	})
+	}
+}
+
+func (t *table) report(severity Severity, rowNumber int, heading, message string) {
+	t.files.report(t.problem(severity, rowNumber, heading, message))
 }
 
 // hasProblem reports whether a problem is about this table.
@@ -171,15 +226,8 @@ func (t *table) headingOf(c column) string {
 	if index, found := t.header.columns[c]; found {
 		return t.headingAt(index)
 	}
-	return c.heading(t.language)
-}
-
-// columnAt gives the meaning of the column at an index. It is empty if the column is not read.
-func (t *table) columnAt(index int) column {
-	for c, at := range t.header.columns {
-		if at == index {
-			return c
-		}
+	if (c == colName || c == colCare) && t.header.has(colSubject) {
+		return t.headingOf(colSubject)
 	}
-	return ""
+	return c.heading(t.language)
 }

@@ -23,7 +23,14 @@ type VerifyOptions struct {
 // Verify adds the problems that would keep the list from being planned in a clinic, such as unknown nurses, homes
 // without a position, or care without a duration. It returns what an import would do, and leaves the clinic as it is.
 func (f *ParsedFiles) Verify(clinic *care.Clinic, options VerifyOptions) importer.Result {
-	f.addStoredMappings(clinic.Settings.ColumnMappings)
+	hasNewMappings := f.addStoredMappings(clinic.Settings.ColumnMappings)
+	date := cmp.Or(options.Import.Date, f.Choices.ImportDate)
+	hasNewDate := date != f.Choices.ImportDate && f.usesImportDate
+	f.Choices.ImportDate = date
+	if hasNewMappings || hasNewDate {
+		f.readAll()
+	}
+
 	if len(f.hasTable) == 0 {
 		return importer.Result{}
 	}
@@ -37,7 +44,7 @@ func (f *ParsedFiles) Verify(clinic *care.Clinic, options VerifyOptions) importe
 		f.verifyWindows(clinic, options.Import.Date)
 		// If nurses are required and there are none, one error says so, instead of one for each name.
 		if len(clinic.Nurses) > 0 || !options.RequireComplete {
-			f.verifyNurseNames(clinic.NurseDirectory())
+			f.verifyNurseNames(clinic)
 		}
 	})
 }
@@ -50,7 +57,7 @@ func (f *ParsedFiles) VerifyAlone() {
 		f.verifyDurations(result)
 		f.verifyDraws(result)
 		if len(clinic.Nurses) > 0 {
-			f.verifyNurseNames(clinic.NurseDirectory())
+			f.verifyNurseNames(clinic)
 			f.verifyWindows(clinic, 0)
 		}
 
@@ -94,7 +101,7 @@ func (f *ParsedFiles) verifyTables(clinic *care.Clinic, options VerifyOptions) {
 }
 
 func isEmpty(list importer.List) bool {
-	people := len(list.Visits) + len(list.Roster) + len(list.Nurses)
+	people := len(list.Visits) + len(list.Withdrawn) + len(list.Roster) + len(list.Nurses)
 	others := len(list.Absences) + len(list.Sectors) + len(list.Kinds)
 	return people+others == 0 && list.Clinic == nil
 }
@@ -172,6 +179,11 @@ func (f *ParsedFiles) verifyHomesLocated(
 		}
 	}
 
+	if len(unlocated) > 0 && !unlocated[0].table.header.hasAny(colAddress, colLatitude, colPostalCode) {
+		t := unlocated[0].table
+		t.report(severity, t.headings.Number, "", l.Count("read.no_address_for", len(unlocated)))
+		return
+	}
 	if len(unlocated) > 1 && len(unlocated) == len(rows) {
 		rows[0].table.report(severity, 0, "", l.T("read.no_positions", "rows", strconv.Itoa(len(rows))))
 		return
@@ -183,16 +195,35 @@ func (f *ParsedFiles) verifyHomesLocated(
 
 // verifyDurations fails each visit and each recurring care that gets no duration, even from its kind of care.
 func (f *ParsedFiles) verifyDurations(result importer.Result) {
-	message := f.language.T("read.no_duration")
 	for i, imported := range result.Visits {
 		if imported.Task.Duration == 0 {
-			f.visitRows[i].fail(colDuration, message)
+			f.visitRows[i].failWithoutDuration()
 		}
 	}
 	for i, imported := range result.Roster {
 		if imported.Task.Duration == 0 && f.List.Roster[i].Rule != nil {
-			f.rosterRows[i].fail(colDuration, message)
+			f.rosterRows[i].failWithoutDuration()
 		}
+	}
+}
+
+// failWithoutDuration asks once for a duration. If the table has the column, it also points to the row's empty cell.
+func (r *row) failWithoutDuration() {
+	t := r.table
+	l := t.language
+	isUnanswered := func(q Question) bool {
+		return q.Open && (q.Topic == AboutTimes || q.Answer == Answer(colDuration) || q.Answer == Answer(colTo))
+	}
+	switch {
+	case t.header.has(colDuration):
+		t.addQuestion(Question{Topic: AboutDuration, Open: true, Message: l.T("ask.empty_duration")})
+		r.fail(colDuration, l.T("read.no_duration"))
+	case slices.ContainsFunc(t.questions, isUnanswered):
+		// The answer may give the duration.
+	case t.hasShortSpans && !t.areAppointments && t.answer(AboutTimes) == "":
+		t.ask(Question{Topic: AboutTimes, Answer: asAppointments, Message: l.T("ask.appointments")}, t.headings.Number)
+	default:
+		t.ask(Question{Topic: AboutDuration, Message: l.T("ask.duration")}, t.headings.Number)
 	}
 }
 
@@ -216,7 +247,9 @@ func (f *ParsedFiles) verifyDraws(result importer.Result) {
 func (f *ParsedFiles) verifyPastDays(dates []care.Date) {
 	for _, date := range dates {
 		first := slices.IndexFunc(f.List.Visits, func(visit importer.VisitRow) bool { return visit.Date == date })
-		f.visitRows[first].warn(colDate, f.language.T("read.day_over", "date", f.language.Date(date)))
+		if first >= 0 {
+			f.visitRows[first].warn(colDate, f.language.T("read.day_over", "date", f.language.Date(date)))
+		}
 	}
 }
 
@@ -265,52 +298,4 @@ func distinctShifts(clinic *care.Clinic, date care.Date) []care.Hours {
 		}
 	}
 	return shifts
-}
-
-// verifyNurseNames checks that each name or number of a nurse fits exactly one. An unknown follow-up nurse is only a
-// warning, given once.
-func (f *ParsedFiles) verifyNurseNames(nurses care.NurseDirectory) {
-	// A nurse whose own row has an error would be unknown everywhere.
-	if f.nursesTableHasError() {
-		return
-	}
-
-	l := f.language
-	warned := map[string]bool{}
-	check := func(r *row, c column, name string) {
-		matches := len(nurses.Find(name))
-		switch {
-		case care.Fold(name) == "", matches == 1:
-			return
-		case matches > 1:
-			r.fail(c, l.T("read.nurse_ambiguous", "value", name))
-		case c != colFollowUp:
-			r.fail(c, l.T("read.nurse_unknown", "value", name))
-		case !warned[name]:
-			warned[name] = true
-			r.warn(c, l.T("read.follow_up_unknown", "value", name))
-		}
-	}
-
-	for visit, r := range f.patientRows {
-		check(r, colFollowUp, visit.FollowUp)
-		check(r, colAssigned, visit.Assigned)
-		for _, name := range visit.Avoid {
-			check(r, colAvoid, name)
-		}
-	}
-	for i, absence := range f.List.Absences {
-		check(f.absenceRows[i], colNurse, absence.Nurse)
-		check(f.absenceRows[i], colCover, absence.Cover)
-	}
-}
-
-// nursesTableHasError looks at the table that gave the first nurse.
-func (f *ParsedFiles) nursesTableHasError() bool {
-	if len(f.nurseRows) == 0 {
-		return false
-	}
-	return slices.ContainsFunc(f.Problems, func(p Problem) bool {
-		return p.Severity == Error && f.nurseRows[0].table.hasProblem(p)
-	})
 }

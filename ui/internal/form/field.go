@@ -16,13 +16,21 @@ type Field struct {
 	read  func() error
 	check func() error
 	label *widget.RichText
-	hint  string
+	hint  kit.StyledText
+	row   fyne.CanvasObject
 	note  *widget.RichText
 }
 
 // WithHint sets the note that shows while the field has no error, and returns the field.
 func (f *Field) WithHint(hint string) *Field {
-	f.hint = hint
+	f.hint = kit.Caption(hint)
+	f.showHint()
+	return f
+}
+
+// WithNotice is like [Field.WithHint], for a note that must catch the eye.
+func (f *Field) WithNotice(notice string) *Field {
+	f.hint = kit.Caution(notice).Sized(theme.SizeNameCaptionText)
 	f.showHint()
 	return f
 }
@@ -45,4 +53,4 @@ func (f *Field) ShowError(message string) {
 	kit.SetText(f.note, kit.Alarm(message).Sized(theme.SizeNameCaptionText))
 }
 
-func (f *Field) showHint() { kit.SetText(f.note, kit.Caption(f.hint)) }
+func (f *Field) showHint() { kit.SetText(f.note, f.hint) }

@@ -62,7 +62,8 @@ func (f *Form) AddRow(row fyne.CanvasObject) { f.rows.Add(row) }
 func (f *Form) AddField(label string, content fyne.CanvasObject, input fyne.Focusable, read func() error) *Field {
 	field := &Field{Input: input, read: read, label: kit.Wrapped(kit.Plain(label)), note: kit.Wrapped()}
 	f.fields = append(f.fields, field)
-	f.AddRow(container.New(kit.FixedColumns{LabelWidth, InputWidth, NoteWidth}, field.label, content, field.note))
+	field.row = container.New(kit.FixedColumns{LabelWidth, InputWidth, NoteWidth}, field.label, content, field.note)
+	f.AddRow(field.row)
 	return field
 }
 
@@ -86,6 +87,19 @@ func (f *Form) Show(verb i18n.Key, confirm func() bool) {
 		f.host.Focus(f.fields[0].Input)
 	default:
 		f.host.Focus(button)
+	}
+}
+
+// GoTo gives the focus to a field of an open form, and scrolls to it if it is out of sight.
+func (f *Form) GoTo(field *Field) {
+	f.host.Focus(field.Input)
+	if f.scroll == nil {
+		return
+	}
+	top := field.row.Position().Y
+	bottom := top + field.row.Size().Height
+	if top < f.scroll.Offset.Y || bottom > f.scroll.Offset.Y+f.scroll.Size().Height {
+		f.scroll.ScrollToOffset(fyne.NewPos(0, min(top, f.rows.Size().Height-f.scroll.Size().Height)))
 	}
 }
 
@@ -154,7 +168,7 @@ func (f *Form) Validate() bool {
 	}
 
 	if len(invalid) > 0 {
-		f.host.Focus(invalid[0].Input)
+		f.GoTo(invalid[0])
 	}
 	return len(invalid) == 0
 }

@@ -1,0 +1,217 @@
+package workbook
+
+import (
+	"cmp"
+	"regexp"
+	"strings"
+
+	"tournee/internal/care"
+	"tournee/internal/parse"
+	"tournee/internal/spreadsheet"
+)
+
+const oneDay = care.EndOfDay
+
+// listedTimes is when a row says that its visit is, as it is written.
+type listedTimes struct {
+	date care.Date
+	// hours counts from the start of date, so its end may be past midnight.
+	hours care.Hours
+	// hasStart and hasEnd say that the row gives that time in figures.
+	hasStart, hasEnd bool
+	// zone is nil unless a cell or a heading names one, and zoneColumn is then that column.
+	zone       *parse.Zone
+	zoneColumn column
+}
+
+// span is 0 unless the row gives both ends, and they are not those of the whole day.
+func (lt listedTimes) span() care.Minutes {
+	if !lt.hasStart || !lt.hasEnd || lt.hours == care.AnyTime {
+		return 0
+	}
+	return lt.hours.Length()
+}
+
+// visitTimes is when a visit is, on the clinic's clock.
+type visitTimes struct {
+	// date is 0 for the day being imported.
+	date   care.Date
+	window care.Hours
+	// length is that of an appointment with an end, and else 0.
+	length care.Minutes
+}
+
+// readTimes reads the day of a visit and when it may start.
+func (r *row) readTimes() visitTimes {
+	hadFailed := r.failed
+	r.failed = false
+	read := r.localTimes()
+	if !r.failed {
+		r.table.rowTimes[r.source.Number] = read
+	}
+	r.failed = r.failed || hadFailed
+	return read
+}
+
+func (r *row) localTimes() visitTimes {
+	times := r.listedTimes()
+	if times.zone != nil && !r.failed {
+		times = r.inLocalTime(times)
+	}
+
+	window := times.hours
+	var length care.Minutes
+	if r.table.areAppointments && times.hasStart && window != care.AnyTime && times.span() >= 0 {
+		length = times.span()
+		if length > 0 || isOneTime(r.cell(colFrom)) {
+			window.To = window.From
+		}
+	}
+	if !window.IsValidWindow() || window.To > care.EndOfDay {
+		r.failBackwards(care.FieldWindow, care.Hours{From: window.From, To: window.To % oneDay})
+	}
+	if length > care.LongestVisit {
+		l := r.table.language
+		r.fail(colTo, l.T("cell.duration_range", "value", l.Minutes(length)))
+	}
+	return visitTimes{date: cmp.Or(times.date, r.section.date), window: window, length: length}
+}
+
+// listedTimes reads Date, and Window or From and To. Each may hold a date, a time or both, and they must agree.
+func (r *row) listedTimes() listedTimes {
+	times := listedTimes{hours: care.AnyTime}
+	inDate := r.splitMoment(colDate, &times)
+	inWindow := r.splitMoment(colWindow, &times)
+	inFrom := r.splitMoment(colFrom, &times)
+	inTo := r.splitMoment(colTo, &times)
+
+	times.date = r.dateIn(colDate, inDate)
+	r.agreeOnDate(&times, colWindow, r.dateIn(colWindow, inWindow))
+	r.agreeOnDate(&times, colFrom, r.dateIn(colFrom, inFrom))
+
+	stated, isStated := r.readWindow(&times, colWindow, inWindow.Time)
+	r.readStart(&times, inFrom.Time)
+	r.readEnd(&times, inTo)
+	if isStated && inFrom.Time.Empty() && stated.From == stated.To && r.table.maySayStart(colWindow) {
+		// "Time" and "End time" are a start and an end.
+		stated.To = times.hours.To
+	}
+	if isStated && times.hours != stated && times.hours.IsValidWindow() {
+		l := r.table.language
+		r.fail(colWindow, l.T("read.two_windows", "value", l.Window(stated), "other", l.Window(times.hours)))
+	}
+
+	r.readTimeOfDate(&times, inDate.Time, !inWindow.Time.Empty() || !inFrom.Time.Empty())
+	if times.hours == care.AnyTime && r.section.partOfDay != "" {
+		times.hours, _ = parse.TimeRange(r.section.partOfDay)
+	}
+	return times
+}
+
+// splitMoment cuts a cell into its parts, and notes its time zone.
+func (r *row) splitMoment(c column, times *listedTimes) parse.Moment {
+	split := func(cell spreadsheet.Cell) (parse.Moment, *spreadsheet.Fault) { return parse.SplitMoment(cell), nil }
+	moment, _ := readCell(r, c, split)
+	if c == colDate && moment.Date.Empty() {
+		moment = parse.Moment{Date: moment.Time}
+	}
+
+	if moment.Zone == nil && !moment.Time.Empty() && r.table.isInUTC(c) {
+		moment.Zone = &parse.Zone{}
+	}
+	// A date at midnight is a date alone, whatever its zone.
+	if c == colDate && !moment.Time.Empty() && (r.table.hasIdleTime || isDateAlone(r.cell(c))) {
+		return parse.Moment{Date: moment.Date}
+	}
+	if moment.Zone != nil && times.zone == nil {
+		times.zone = moment.Zone
+		times.zoneColumn = c
+	}
+	return moment
+}
+
+func (r *row) agreeOnDate(times *listedTimes, c column, date care.Date) {
+	if times.date != 0 && date != 0 && date != times.date {
+		l := r.table.language
+		r.fail(c, l.T("read.two_dates", "date", l.ShortDate(date), "other", l.ShortDate(times.date)))
+	}
+	times.date = cmp.Or(times.date, date)
+}
+
+// readWindow reads a range, or a time that is an appointment.
+func (r *row) readWindow(times *listedTimes, c column, cell spreadsheet.Cell) (care.Hours, bool) {
+	hours, ok := readPart(r, c, cell, parse.CellRange)
+	if ok {
+		times.hours = hours
+		times.hasStart = hasDigit(cell) && hours.From != care.AnyTime.From
+		times.hasEnd = hasDigit(cell) && hours.To != care.AnyTime.To
+	}
+	return hours, ok
+}
+
+// readStart reads From, which may hold a whole range such as "8h-10h".
+func (r *row) readStart(times *listedTimes, cell spreadsheet.Cell) {
+	if _, isRange := parse.TimeRange(cell.Shown); isRange {
+		r.readWindow(times, colFrom, cell)
+	} else if clock, ok := readPart(r, colFrom, cell, parse.CellClock); ok {
+		times.hours.From = clock
+		times.hasStart = true
+	}
+}
+
+// readEnd reads To, which may hold words such as "AM" or "before 10", or the date of the next day.
+func (r *row) readEnd(times *listedTimes, moment parse.Moment) {
+	hours, isRange := parse.TimeRange(moment.Time.Shown)
+	startsNothing := hours.From == care.AnyTime.From || !hasDigit(moment.Time)
+	if isRange && startsNothing {
+		times.hours.To = hours.To
+		times.hasEnd = hasDigit(moment.Time)
+	} else if clock, ok := readPart(r, colTo, moment.Time, parse.CellEnd); ok {
+		times.hours.To = clock
+		times.hasEnd = true
+	}
+
+	date := r.dateIn(colTo, moment)
+	isPastMidnight := times.zone != nil && date == 0 && !times.hours.IsValidWindow()
+	switch {
+	case times.date != 0 && date == times.date+1 && times.hours.To == care.EndOfDay:
+		// Midnight is on the next day already.
+	case times.date != 0 && date == times.date+1, isPastMidnight:
+		times.hours.To += oneDay
+	default:
+		r.agreeOnDate(times, colTo, date)
+	}
+}
+
+// readTimeOfDate takes the time in a Date cell for that of the visit. Beside another start, it must agree.
+func (r *row) readTimeOfDate(times *listedTimes, cell spreadsheet.Cell, hasOtherStart bool) {
+	other := *times
+	hours, ok := r.readWindow(times, colDate, cell)
+	switch {
+	case !ok:
+		return
+	case hasOtherStart:
+		*times = other
+		if !hours.Overlaps(other.hours) {
+			l := r.table.language
+			r.fail(colDate, l.T("read.two_windows", "value", l.Window(hours), "other", l.Window(other.hours)))
+		}
+	case other.hasEnd:
+		times.hours.To = other.hours.To
+		times.hasEnd = true
+	}
+}
+
+// fasting matches the "à jeun" that people write beside the time of a blood draw.
+var fasting = regexp.MustCompile(`(?i)[\s,;(-]*([aà] jeun|fasting)[\s,;)-]*`)
+
+// takeFasting moves that word out of a window that has more, and returns it for the notes.
+func (r *row) takeFasting() string {
+	text := r.cell(colWindow).Shown
+	match := fasting.FindStringSubmatch(text)
+	if match == nil || match[0] == text {
+		return ""
+	}
+	r.setCell(r.table.header.columns[colWindow], spreadsheet.TextCell(strings.Replace(text, match[0], " ", 1)))
+	return match[1]
+}

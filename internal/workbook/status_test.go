@@ -1,0 +1,73 @@
+package workbook_test
+
+import (
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"tournee/internal/care"
+	"tournee/internal/fixture"
+	"tournee/internal/fixture/clinics"
+	"tournee/internal/i18n"
+	"tournee/internal/importer"
+	"tournee/internal/planning"
+	"tournee/internal/workbook"
+)
+
+func TestARowThatIsCalledOffIsLeftOutAndCounted(t *testing.T) {
+	parsed := readOnThursday("Nom;Durée;État de la visite;Annulée\n" +
+		"Ève;20;Planifiée;non\nLuc;;Hospitalisé;\nZoé;20;En suspens;\nGuy;20;Réalisée;\nIda;20;;oui")
+	if got := visitLines(parsed); len(got) != 1 || parsed.Failed() {
+		t.Errorf("got %q, want only Ève:\n%s", got, problemsText(parsed))
+	}
+	fixture.Contains(t, parsed.Previews()[0].RowSummary(), "5 rows: 1 visit, 3 cancelled or on hold, 1 already made")
+}
+
+func TestStruckOutTextWaitsForAChoice(t *testing.T) {
+	file := newExcelFile(t, [][]any{{"Name", "Duration", "Window"}, {"Eve", 20}, {"Tom", 20}, {"Zoe", 20}})
+	struck := &excelize.Font{Strike: true}
+	setNumberFormat(t, file, "A3", "A3", excelize.Style{Font: struck})
+	fixture.OK(t, file.SetCellRichText(sheet1, "C4", []excelize.RichTextRun{{Text: "9:00", Font: struck},
+		{Text: " PM"}}))
+	data := fixture.Must(file.WriteToBuffer()).String()
+
+	checkLists(t, []foreignList{
+		{
+			name: "left out", data: data, asks: workbook.AboutStruck, answers: []string{"struck=skip"},
+			want: []string{"Eve | 20", "Zoe | from 12:00 | 20"},
+		},
+		{
+			name: "read", data: data, asks: workbook.AboutStruck, answers: []string{"struck=read"},
+			want: []string{"Eve | 20", "Tom | 20", "Zoe | at 21:00 | 20"},
+		},
+		{
+			name: "marked in words", data: "Nom;Durée;Notes\nÈve;20;\nLuc;20;ANNULÉ - à l'hôpital",
+			asks: workbook.AboutStruck, answers: []string{"struck=skip"}, want: []string{"Ève | 20"},
+		},
+	})
+}
+
+func TestAnswersAndMendsAreRememberedForTheLayout(t *testing.T) {
+	const headings = "Name,Status,Créno,Date,Care\n"
+	first := clinics.Read(headings + "Eve,Pending,tôt,03/04/2027,IV\nTom,Pending,8h-10h,03/04/2027,IV\n" +
+		"Ida,,PM,03/04/2027,IV")
+	first.Choose(func(choices *workbook.Choices) {
+		choices.DateOrder = "dmy"
+		choices.Answers = workbook.Answers{
+			Columns: map[string]string{"Créno": "Plage horaire"},
+			Values:  map[string]string{"pending": "scheduled", "tôt": "before 9:00", "Eve": "Ann"},
+			Topics:  map[workbook.Topic]workbook.Answer{workbook.AboutDuration: "25"},
+		}
+	})
+	clinic := planning.NewClinic()
+	options := workbook.VerifyOptions{Import: importer.Options{Date: thursday}, AllowUnlocated: true}
+	clinic.Edit(func(e *care.Edit) { importer.Apply(e, first.List, options.Import) })
+
+	next := workbook.Read(i18n.English, workbook.File{Data: []byte(headings + "Eve,PENDING,Tôt,05/04/2027,IV")})
+	result := next.Verify(clinic, options)
+
+	const want = "Eve | IV | 2027-04-05 | by 9:00 | 0"
+	if got := visitLines(next); next.Failed() || got[0] != want || result.Visits[0].Task.Duration != 25 {
+		t.Errorf("got %q and %+v, want %q of 25 minutes:\n%s", got, result.Visits, want, problemsText(next))
+	}
+}

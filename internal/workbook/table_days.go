@@ -1,0 +1,121 @@
+package workbook
+
+import (
+	"cmp"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"tournee/internal/care"
+	"tournee/internal/parse"
+)
+
+// importDate gives the day being imported, and notes that the files must be read again for another.
+func (f *ParsedFiles) importDate() care.Date {
+	f.usesImportDate = true
+	return cmp.Or(f.Choices.ImportDate, care.DateOf(time.Now())+1)
+}
+
+// datesOf gives the dates of some days that are listed in order, or 0 for one that is in no calendar near the import.
+// Days of the week follow each other, and that of the day being imported is that day.
+func (f *ParsedFiles) datesOf(days []parse.Day) []care.Date {
+	const week = 7
+	if len(days) == 0 {
+		return nil
+	}
+	imported := f.importDate()
+	dates := make([]care.Date, len(days))
+	previous := imported
+	for i, day := range days {
+		near := imported
+		if !day.HasDate() {
+			near = previous
+		}
+		if date, fits := day.Nearest(near); fits {
+			dates[i] = date
+			previous = date
+		}
+	}
+
+	// Monday to Friday that are imported on Thursday are those of this week.
+	if !slices.Contains(dates, imported) && slices.Contains(dates, imported+week) {
+		for i, day := range days {
+			if !day.HasDate() {
+				dates[i] -= week
+			}
+		}
+	}
+	return dates
+}
+
+// dateSheets gives each day's list the day that its name or its title says, if they say several. A lone list is for
+// the day being imported, with a warning if it names another.
+func (f *ParsedFiles) dateSheets() {
+	var named []*table
+	var days []parse.Day
+	for _, t := range f.tables {
+		if day, found := t.namedDay(); found && t.header.isDayList() && !t.hasDates() {
+			named = append(named, t)
+			days = append(days, day)
+		}
+	}
+
+	l := f.language
+	dates := f.datesOf(days)
+	areSeveral := slices.ContainsFunc(dates, func(date care.Date) bool { return date != dates[0] })
+	for i, t := range named {
+		switch {
+		case areSeveral && dates[i] == 0:
+			t.report(Error, 0, "", l.T("read.sheet_day_unknown"))
+		case areSeveral:
+			t.sheetDate = dates[i]
+			t.report(Warning, 0, "", l.T("read.sheet_day", "date", l.Date(dates[i])))
+		case f.Choices.ImportDate != 0 && !days[i].Fits(f.Choices.ImportDate) && !t.isNamedOnlyByFile():
+			t.otherDay = dates[i]
+		}
+	}
+}
+
+// namedDay finds the day in a table's titles or in its sheet's name. A date counts before a day of the week.
+func (t *table) namedDay() (parse.Day, bool) {
+	days := t.daysInTitles()
+	name := t.sheet.Name
+	if name == t.fileName {
+		name = strings.TrimSuffix(name, filepath.Ext(name))
+	}
+	if day, found := parse.FindDay(name); found {
+		// A sheet is often copied with the title of another, so its name comes first if they disagree.
+		date, _ := day.Nearest(t.files.importDate())
+		days = slices.DeleteFunc(days, func(title parse.Day) bool {
+			titleDate, _ := title.Nearest(date)
+			return !day.Fits(titleDate)
+		})
+		days = append(days, day)
+	}
+
+	if len(days) == 0 {
+		return parse.Day{}, false
+	}
+	return days[max(0, slices.IndexFunc(days, parse.Day.HasDate))], true
+}
+
+func (t *table) daysInTitles() []parse.Day {
+	var days []parse.Day
+	for _, source := range t.headings.above {
+		if day, found := dayOfTitle(t.titleText(source)); found {
+			days = append(days, day)
+		}
+	}
+	return days
+}
+
+// isNamedOnlyByFile recognises a day that may be the one on which the file was saved.
+func (t *table) isNamedOnlyByFile() bool {
+	return t.sheet.Name == t.fileName && len(t.daysInTitles()) == 0
+}
+
+// hasDates reports whether the rows give their own dates.
+func (t *table) hasDates() bool {
+	return len(t.valuesOf(colDate)) > 0 || t.valuesOf(colFrom).include(isDate) || t.valuesOf(colWindow).include(isDate)
+}

@@ -1,0 +1,139 @@
+package workbook
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"tournee/internal/care"
+	"tournee/internal/heading"
+	"tournee/internal/parse"
+	"tournee/internal/spreadsheet"
+)
+
+// section is what the titles over some rows say of them all, as in a report that is grouped by day or by nurse.
+// It stands in for empty cells.
+type section struct {
+	date          care.Date
+	nurse, sector string
+	partOfDay     string
+}
+
+// with gives the section under one more title. A new day or nurse starts without a part of the day.
+func (s section) with(title section) section {
+	if title.partOfDay == "" {
+		s.partOfDay = ""
+	}
+	return section{
+		date:      cmp.Or(title.date, s.date),
+		nurse:     cmp.Or(title.nurse, s.nurse),
+		sector:    cmp.Or(title.sector, s.sector),
+		partOfDay: cmp.Or(title.partOfDay, s.partOfDay),
+	}
+}
+
+// sections holds the titles of a table by the numbers of their rows, and the section in which the table starts.
+type sections struct {
+	first  section
+	titles map[int]section
+}
+
+// findSections reads the titles between the rows of a table of visits. A title above the headings counts if one of its
+// kind follows, as when a report repeats the headings under each title.
+func (t *table) findSections() sections {
+	found := sections{first: section{date: t.sheetDate}, titles: map[int]section{}}
+	if t.header.kind != visitsTable {
+		return found
+	}
+
+	var dayRows []int
+	var days []parse.Day
+	for _, source := range slices.Concat(t.headings.above, t.headings.body) {
+		text := t.titleText(t.withOverrides(source))
+		if title, isTitle := titleOf(text); isTitle {
+			found.titles[source.Number] = title
+		} else if day, isDay := dayOfTitle(text); isDay {
+			dayRows = append(dayRows, source.Number)
+			days = append(days, day)
+		}
+	}
+	for i, date := range t.files.datesOf(days) {
+		if date != 0 {
+			found.titles[dayRows[i]] = section{date: date}
+		}
+	}
+
+	var below section
+	for _, source := range t.headings.body {
+		below = below.with(found.titles[source.Number])
+	}
+	for _, source := range t.headings.above {
+		title := found.titles[source.Number]
+		if title.date != 0 && below.date != 0 || title.nurse != "" && below.nurse != "" ||
+			title.sector != "" && below.sector != "" || title.partOfDay != "" {
+			found.first = found.first.with(title)
+		}
+	}
+	return found
+}
+
+// titleText joins the one or two cells of a row that may be a title. It is empty for any other row.
+func (t *table) titleText(source spreadsheet.Row) string {
+	var texts []string
+	for _, cell := range source.Cells {
+		if len(texts) > 2 || isTooLong(cell) {
+			return ""
+		}
+		if !cell.Empty() && !slices.Contains(texts, cell.Shown) {
+			texts = append(texts, cell.Shown)
+		}
+	}
+	isLabelled := len(texts) == 2 && (strings.HasSuffix(texts[0], ":") || rowCount.MatchString(texts[1]))
+	if len(texts) != 1 && !isLabelled {
+		return ""
+	}
+	return strings.TrimSpace(rowCount.ReplaceAllString(strings.Join(texts, " "), ""))
+}
+
+var (
+	// rowCount matches the "(4 visits)" at the end of a title.
+	rowCount = regexp.MustCompile(`(?i)\s*[-–(]?\s*\d+ (visite?s?|patients?|usagers?|clients?|interventions?)\)?$`)
+	// labelledTitle captures the two parts of "Nurse: Aline", and of "Secteur Nord".
+	labelledTitle = regexp.MustCompile(`^([^:]+?)\s*:\s*(.+)$|^((?i:sect(?:eu|o)r))\s+(.+)$`)
+
+	nurseLabel  = heading.MustCompile("nurse/employee/assigned name? latest?")
+	sectorLabel = heading.MustCompile("sector name?")
+)
+
+// titleOf reads a title that names a nurse, a sector or a part of the day.
+func titleOf(text string) (section, bool) {
+	if _, isRange := parse.TimeRange(text); isRange && !strings.ContainsAny(text, "0123456789") {
+		return section{partOfDay: text}, true
+	}
+	match := labelledTitle.FindStringSubmatch(text)
+	if match == nil {
+		return section{}, false
+	}
+	label, value := heading.Read(match[1]+match[3]), match[2]+match[4]
+	switch {
+	case nurseLabel.Fits(label):
+		return section{nurse: value}, true
+	case sectorLabel.Fits(label):
+		return section{sector: value}, true
+	}
+	return section{}, false
+}
+
+// dayOfTitle reads a title such as "Thursday" or "Visits of 25 March", but not "Printed on 24 March".
+func dayOfTitle(text string) (parse.Day, bool) {
+	day, found := parse.FindDay(text)
+	if !found || footer.MatchString(text) {
+		return day, false
+	}
+	isAboutVisits := heading.Read(text).Has("visit", "date", "day", "care", "when") || tourWord.MatchString(text)
+	const mostOtherWords = 6
+	return day, day.OtherWords == 0 || isAboutVisits && day.OtherWords <= mostOtherWords
+}
+
+var tourWord = regexp.MustCompile(`(?i)tourn[ée]e|\b(tour|round|route|planning|liste?)s?\b`)
