@@ -12,7 +12,7 @@ func TestAHeadingIsReadAsWords(t *testing.T) {
 		"ZIPCode":            "postal code",
 		"addr_line_2":        "address line 2",
 		"DATEVISITE":         "date visit",
-		"MUNIC_USAG":         "city patient",
+		"MUNIC_DOMIC":        "city home",
 		"INTERV":             "?interv",
 		"# Usager":           "number patient",
 		"N° de rendez-vous":  "number visit",

@@ -179,6 +179,9 @@ func isTime(cell spreadsheet.Cell) bool {
 	if isPlainNumber(cell) && len(cell.Shown) != len("0830") || isDateAlone(cell) {
 		return false
 	}
+	if fasting.MatchString(cell.Shown) {
+		cell = spreadsheet.TextCell(fasting.ReplaceAllString(cell.Shown, " "))
+	}
 	return readBy(parse.CellRange)(parse.SplitMoment(cell).Time)
 }
 

@@ -110,7 +110,7 @@ func TestAnUnreadColumnThatBearsOnTheDayIsAskedAbout(t *testing.T) {
 		{"date", "Le", "2027-03-25", "2027-03-26"},
 		{"visit_status", "Suite donnée", "Confirmé", "Annulé"},
 		{"house_no", "Porte ext", "1234", "87"},
-		{"care", "Quoi", "Pansement", "Prise de sang"},
+		{"care", "Objectif", "Pansement", "Prise de sang"},
 	}
 	for _, test := range tests {
 		t.Run(test.guess, func(t *testing.T) {
@@ -126,6 +126,14 @@ func TestAnUnreadColumnThatBearsOnTheDayIsAskedAbout(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestAHeadingThatBearsOnTheDayIsAskedAboutWhateverItsValues(t *testing.T) {
+	for _, heading := range []string{"Quand", "Date du passage", "Heure limite", "Analyses labo"} {
+		if parsed := readOnThursday("Nom;Durée;" + heading + "\nÈve;20;voir Luc"); len(parsed.OpenQuestions()) != 1 {
+			t.Errorf("%s is not asked about:\n%s", heading, problemsText(parsed))
+		}
 	}
 }
 

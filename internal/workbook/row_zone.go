@@ -20,6 +20,9 @@ func (r *row) inLocalTime(times listedTimes) listedTimes {
 	q := Question{Topic: AboutZone, Heading: t.headingOf(times.zoneColumn), Answer: toLocalTime}
 	written, onLocalClock := l.Clock(times.first()), l.Clock(moved.first())
 	q.Message = l.T("ask.zone", "zone", times.zone.String(), "time", written, "other", onLocalClock)
+	if moved == times {
+		q.Message = l.T("ask.same_zone", "zone", times.zone.String())
+	}
 	switch answer := r.decide(q); answer {
 	case asWritten:
 		return times

@@ -95,6 +95,9 @@ func (t *table) doubtAbout(rows []spreadsheet.Row, index int) (guess column, mes
 	if missing, isNear := t.header.missingCriticalColumn(text); isNear && holds == "" {
 		return missing, l.T("read.column_near", "name", missing.heading(l))
 	}
+	if missing, isNear := t.header.missingColumnNamed(words); isNear && holds == "" && len(found) > 0 {
+		return missing, l.T("read.column_near", "name", missing.heading(l))
+	}
 	// A status that matters may come late in a long list.
 	if holds == "" && t.header.kind == visitsTable && found.include(hasWord) {
 		callsRowOff := func(source spreadsheet.Row) bool { return callsOff(source.Cell(index)) }
@@ -157,7 +160,7 @@ func (t *table) guessFrom(words heading.Words, found values) (column, i18n.Key) 
 		return colCare, "ask.draws"
 	case words.Has("status", "cancelled") && !h.hasAny(colVisitStatus, colCancelled) && !found.mostly(isProvince):
 		return colVisitStatus, "ask.statuses"
-	case words.Has("heure", "window", "earliest", "latest") && !h.hasAny(colWindow, colFrom, colTo):
+	case words.Has("heure", "time", "when", "window", "earliest", "latest") && !h.hasAny(colWindow, colFrom, colTo):
 		return colWindow, "ask.times"
 	}
 	return "", ""
@@ -216,6 +219,18 @@ func excerpts(found values) string {
 		}
 	}
 	return strings.Join(texts, " · ")
+}
+
+// missingColumnNamed finds a column that bears on the day, that the header lacks, and that a heading names. Its values
+// then kept it from being read.
+func (h header) missingColumnNamed(words heading.Words) (column, bool) {
+	bearing := []column{colDate, colFrom, colTo, colDuration, colBlood, colCancelled, colHouseNo, colStart, colEnd}
+	for _, p := range headingPatterns[h.kind] {
+		if p.Fits(words) {
+			return p.column, slices.Contains(bearing, p.column) && !h.has(p.column)
+		}
+	}
+	return "", false
 }
 
 // criticalColumns holds the columns that a plan must not silently do without, each with a pattern for the folded
