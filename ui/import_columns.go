@@ -89,7 +89,7 @@ func (c *columnsForm) addFields() []*form.Field {
 		case q.Open && q.Topic == workbook.AboutColumn:
 			fields[q.Column] = c.addColumn(q.Column).WithNotice(q.Message)
 		case q.Open:
-			c.addQuestion(i).WithNotice(q.Message)
+			c.addQuestion(i).WithNotice(c.messageOf(q))
 		}
 	}
 	for i, q := range questions {
@@ -109,6 +109,16 @@ func (c *columnsForm) addFields() []*form.Field {
 	form.Dropdown(c.form, "import.sheet_holds", &c.table, sheetTableOptions(s))
 	c.form.Checkbox("import.headless", &c.headless)
 	return fields
+}
+
+// messageOf says at which row a question arises, since the form hides the sheet.
+func (c *columnsForm) messageOf(q workbook.Question) string {
+	if q.Row == 0 {
+		return q.Message
+	}
+	s := c.session
+	row := i18n.Capital(s.T("read.row", "number", strconv.Itoa(q.Row)))
+	return s.T("error.at", "where", i18n.Line(row, c.preview.NameOnRow(q.Row)), "cause", q.Message)
 }
 
 func (c *columnsForm) samples(column int) string {

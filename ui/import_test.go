@@ -89,3 +89,27 @@ func TestAnOrdinaryListIsImportedAndPlannedInOneClick(t *testing.T) {
 		t.Errorf("got %+v; want 1 visit placed", summary)
 	}
 }
+
+func TestAnExportIsAskedAboutOnceOnOneScreen(t *testing.T) {
+	const headings = "Client,Lat,Lng,Créno,Visit status,Service\n"
+	u := withOwnClinic(t, t.TempDir())
+	u.drops(headings + "Eve,46.01,-72,8h-9h,Pending,IV\nTom,46.02,-72,PM,Cancelled,IV\nIda,46.02,-72,tôt,Booked,IV")
+	u.sees("Status “Pending”", "Row 2 · Eve")
+
+	u.fill("Status “Pending”", "To be made")
+	u.fill("Créno", "Window")
+	u.fill("Duration, where none is given", "25")
+	u.tap("OK")
+	u.tap("Mend the first fault…")
+	u.fill("Créno", "before 9")
+	u.tap("OK")
+	u.sees("3 rows: 2 visits, 1 cancelled or on hold")
+	u.tap("Import")
+
+	u.drops(headings + "Zoe,46.01,-72,tôt,Pending,IV")
+	u.tap("Import")
+	visits := u.session.desk.Day().Visits
+	if len(visits) != 1 || visits[0].Duration != 25 || visits[0].Window.To.String() != "09:00" {
+		t.Errorf("got %+v; want one visit of 25 minutes, by 9:00", visits)
+	}
+}

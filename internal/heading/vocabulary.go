@@ -20,6 +20,7 @@ var vocabulary = map[string]string{
 	"own": "usual habituel habituelle attitre attitree pivot referent referente named regular responsable " +
 		"follow_up suivi suivie",
 	"contact": "",
+	"clinic":  "clinique",
 	"name":    "nom names noms identite",
 	"first":   "premier premiere given",
 	"last":    "dernier derniere",

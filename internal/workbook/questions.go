@@ -87,6 +87,8 @@ type Question struct {
 	Column  int
 	Heading string
 	Value   string
+	// Row is the number of the first row that raises the question, or 0 if the whole table does.
+	Row int
 	// Open says that the import waits for the answer. Answer is then the best guess, if there is one.
 	Open    bool
 	Answer  Answer
@@ -147,6 +149,9 @@ func (t *table) decide(q Question, rowNumber int) Answer {
 // ask stops the import with an open question, unless it has been asked already.
 func (t *table) ask(q Question, rowNumber int) {
 	q.Open = true
+	if rowNumber > t.headings.Number {
+		q.Row = rowNumber
+	}
 	if isNew := t.addQuestion(q); isNew {
 		problem := t.problem(Error, rowNumber, q.Heading, q.Message)
 		problem.IsQuestion = true

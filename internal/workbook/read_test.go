@@ -264,6 +264,11 @@ func TestATableIsKnownByItsColumns(t *testing.T) {
 			want:    records{hasClinic: true},
 		},
 		{
+			name:    "clinic with only a position",
+			content: "Clinic,Latitude,Longitude\nOurs,46.3,-72.5",
+			want:    records{hasClinic: true},
+		},
+		{
 			name:    "nurses with a patient's columns",
 			content: "Nurse no.,Name,Phone,Address,Sector,Start,End\n1,Aline,555,1 Main,North,8,12",
 			want:    records{nurses: 1},

@@ -17,18 +17,32 @@ func (f *ParsedFiles) importDate() care.Date {
 	return cmp.Or(f.Choices.ImportDate, care.DateOf(time.Now())+1)
 }
 
-// datesOf gives the dates of some days that are listed in order, or 0 for one that is in no calendar near the import.
-// Days of the week follow each other, and that of the day being imported is that day.
-func (f *ParsedFiles) datesOf(days []parse.Day) []care.Date {
+// nearDate gives the date near which a table's days are sought: the one in a title such as "Week of 22 March", or else
+// the day being imported.
+func (t *table) nearDate() care.Date {
+	imported := t.files.importDate()
+	for _, source := range t.headings.above {
+		text := t.titleText(source)
+		if day, found := parse.FindDay(text); found && day.HasDate() && !footer.MatchString(text) {
+			date, _ := day.Nearest(imported)
+			return cmp.Or(date, imported)
+		}
+	}
+	return imported
+}
+
+// datesOf gives the dates of some days that are listed in order, or 0 for one that is in no calendar near the table's.
+// Days of the week follow each other, and that of [table.nearDate] is that very day.
+func (t *table) datesOf(days []parse.Day) []care.Date {
 	const week = 7
 	if len(days) == 0 {
 		return nil
 	}
-	imported := f.importDate()
+	anchor := t.nearDate()
 	dates := make([]care.Date, len(days))
-	previous := imported
+	previous := anchor
 	for i, day := range days {
-		near := imported
+		near := anchor
 		if !day.HasDate() {
 			near = previous
 		}
@@ -39,7 +53,7 @@ func (f *ParsedFiles) datesOf(days []parse.Day) []care.Date {
 	}
 
 	// Monday to Friday that are imported on Thursday are those of this week.
-	if !slices.Contains(dates, imported) && slices.Contains(dates, imported+week) {
+	if !slices.Contains(dates, anchor) && slices.Contains(dates, anchor+week) {
 		for i, day := range days {
 			if !day.HasDate() {
 				dates[i] -= week
@@ -61,8 +75,12 @@ func (f *ParsedFiles) dateSheets() {
 		}
 	}
 
+	if len(named) == 0 {
+		return
+	}
+
 	l := f.language
-	dates := f.datesOf(days)
+	dates := named[0].datesOf(days)
 	areSeveral := slices.ContainsFunc(dates, func(date care.Date) bool { return date != dates[0] })
 	for i, t := range named {
 		switch {

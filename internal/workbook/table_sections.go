@@ -58,7 +58,7 @@ func (t *table) findSections() sections {
 			days = append(days, day)
 		}
 	}
-	for i, date := range t.files.datesOf(days) {
+	for i, date := range t.datesOf(days) {
 		if date != 0 {
 			found.titles[dayRows[i]] = section{date: date}
 		}

@@ -57,7 +57,7 @@ func (t *table) studyNamedDays(rows []*row) {
 	}
 
 	t.namedDays = map[string]care.Date{}
-	for i, date := range t.files.datesOf(days) {
+	for i, date := range t.datesOf(days) {
 		t.namedDays[texts[i]] = date
 	}
 }

@@ -28,6 +28,11 @@ func TestADateInATimeIsKept(t *testing.T) {
 			want: []string{"Ève | 2027-03-24 | 20", "Luc | 2027-03-25 | 20", "Zoé | 2027-04-02 | 20"},
 		},
 		{
+			name: "in the week of the title",
+			data: "Week of 5 April 2027\nName,Duration,Day\nEve,20,Thursday",
+			want: []string{"Eve | 2027-04-08 | 20"},
+		},
+		{
 			name:    "only on the first row of its day",
 			data:    "Date,Name,Duration\n2027-03-26,Eve,20\n,Tom,20",
 			asks:    workbook.AboutUndated,
