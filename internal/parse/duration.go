@@ -81,6 +81,8 @@ func durationMinutes(cell spreadsheet.Cell, unit time.Duration) (int, *spreadshe
 		return 0, unreadable("cell.duration_range", cell)
 	case isNumber && math.Abs(number-math.Round(number)) > 1e-6:
 		return 0, unreadable("cell.duration_fraction", cell)
+	case isNumber:
+		return timeParts{minutes: text}.totalMinutes(), nil
 	}
 
 	parts, ok := splitDuration(text)

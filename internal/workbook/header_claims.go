@@ -3,6 +3,7 @@ package workbook
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"tournee/internal/heading"
 )
@@ -74,7 +75,12 @@ func (k tableKind) claimsOf(headings headingRow, index int) []claim {
 	// Under "Nurse", a "Phone" is not the patient's.
 	isOfAnother := k == visitsTable && headings.words(index).Has("nurse", "employee") || headings.words(index).IsAside()
 	if headings.lower.Number != 0 && !isOfAnother {
-		texts = append(texts, headings.subheading(index), headings.upper.Cell(index).Shown)
+		group := headings.upper.Cell(index).Shown
+		texts = append(texts, headings.subheading(index), group)
+		// "Details" over "Address" are no notes.
+		if heading.Read(group).Has("notes") {
+			texts[0] = headings.subheading(index)
+		}
 	}
 
 	var claims []claim
@@ -110,7 +116,8 @@ func (k tableKind) claimsOfText(text string, index int) []claim {
 	hintChangesMeaning := bare != text && words.IsAside() && !heading.Read(bare).IsAside()
 
 	c, isKnown := k.columnNamed(text)
-	if isKnown && bare != text && len(claims) > 0 {
+	// Folding drops both a hint and the "#" of "Patient #".
+	if isKnown && (bare != text || strings.Contains(text, "#")) && len(claims) > 0 {
 		isKnown = slices.ContainsFunc(claims, func(other claim) bool { return other.column == c })
 	}
 	switch {

@@ -54,6 +54,11 @@ func TestHeadingsAreUnderstoodByTheirWords(t *testing.T) {
 			want: []string{"Ève | 555-0101 | Pansement | draw | between 8:00 and 10:00 | 20"},
 		},
 		{
+			name: "groups that say nothing, a rule and a number sign",
+			data: "Details,,Values\nPatient #,Address,Duration\n---,---,---\n0042,5 High St,2.0E+01",
+			want: []string{"0042 | 5 High St | 20"},
+		},
+		{
 			name: "a nurse's own sheet",
 			data: "Usager;Où;À faire;Quand;Temps\nÈve;5 rue Haute;PDS;à jeun, avant 8h30;10",
 			want: []string{"Ève | 5 rue Haute | PDS | draw | by 8:30 | 10 | à jeun"},

@@ -12,6 +12,13 @@ import (
 // This file recognises the rows that are not records. Titles, repeated headings, totals and footers are passed over.
 // The others are errors. Every row here has at least one cell that is not empty.
 
+// isRule recognises a row of dashes or the like, which parts the others.
+func (r *row) isRule() bool {
+	return !slices.ContainsFunc(r.source.Cells, func(cell spreadsheet.Cell) bool {
+		return cell.Unsaved || hasLetter(cell) || hasDigit(cell)
+	})
+}
+
 // repeatsHeadings also recognises either row of headings that stand on two.
 func (r *row) repeatsHeadings() bool {
 	showSame := func(a, b spreadsheet.Cell) bool { return a.Shown == b.Shown }

@@ -183,7 +183,7 @@ func (t *table) recordRows() []*row {
 		case isTitle:
 			current = current.with(title)
 			t.fates[source.Number] = passedOver
-		case r.repeatsHeadings(), r.isTotal(), r.isFooter(), r.repeatsTitle(), r.isPlanStop():
+		case r.isRule(), r.repeatsHeadings(), r.isTotal(), r.isFooter(), r.repeatsTitle(), r.isPlanStop():
 			t.fates[source.Number] = passedOver
 		default:
 			r.section = current
