@@ -9,6 +9,7 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/i18n"
 	"tournee/internal/parse"
+	"tournee/internal/spreadsheet"
 	"tournee/internal/workbook"
 	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
@@ -156,8 +157,8 @@ func (c *columnsForm) addQuestion(index int) *form.Field {
 		options = append(options, form.Option[workbook.Answer]{Value: q.Answer, Name: string(q.Answer)})
 	}
 	field := form.Dropdown(c.form, label, &c.answers[index], options)
-	if q.Topic == workbook.AboutStatus {
-		field.WithLabel(s.T("import.status_value", "value", q.Value))
+	if q.Value != "" {
+		field.WithLabel(s.T("import.value", "name", s.T(label), "value", spreadsheet.Excerpt(q.Value)))
 	}
 	return field
 }
@@ -186,10 +187,8 @@ func (c *columnsForm) applyTo(mapping care.ColumnMapping) care.ColumnMapping {
 			mapping.Columns[q.Column] = c.meanings[q.Column]
 		case !q.Open && answer == q.Answer:
 			continue
-		case q.Topic == workbook.AboutStatus:
-			mapping = mapping.WithValue(q.Column, workbook.ValueKey(q.Value), string(answer))
 		default:
-			mapping.Answers[string(q.Topic)] = string(answer)
+			mapping.Answers[q.Key()] = string(answer)
 		}
 	}
 	mapping.Headless = c.headless

@@ -1,10 +1,12 @@
 package ui
 
 import (
+	"image/color"
 	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
@@ -38,6 +40,8 @@ type importScreen struct {
 	grid        *importGrid
 	problems    *kit.Table[int, importProblemRow]
 	differences *kit.Table[int, importDifferenceRow]
+	// problemsRoom sets the height of the problems, and leaves the rest to the grid.
+	problemsRoom *canvas.Rectangle
 	// actions holds the buttons that change how the files are read, or add to them.
 	actions *fyne.Container
 	// importButtons are the dialog's buttons that import, the likely one last.
@@ -64,7 +68,8 @@ func (im *listImporter) showImport(files *workbook.ParsedFiles) {
 
 // newTabs makes a tab for what was understood and, if there is a clinic, one for what would change in it.
 func (s *importScreen) newTabs() *container.AppTabs {
-	problems := container.NewStack(kit.Spacer(0, 5*kit.TableRowHeight), s.problems.Content)
+	s.problemsRoom = canvas.NewRectangle(color.Transparent)
+	problems := container.NewStack(s.problemsRoom, s.problems.Content)
 	understood := container.NewBorder(nil, problems, nil, nil, s.grid.content)
 	tabs := container.NewAppTabs(container.NewTabItem(s.session.T("import.understood"), understood))
 	if !s.session.hasClinicFile() {
@@ -168,6 +173,9 @@ func (s *importScreen) refresh() {
 	kit.SetText(s.summary, s.summaryLines(differences)...)
 	s.grid.refresh()
 	s.problems.SetRows(numberAll(problems))
+	const fewestRows, mostRows = 2, 4
+	shownRows := min(max(len(problems), fewestRows), mostRows)
+	s.problemsRoom.SetMinSize(fyne.NewSize(0, float32(1+shownRows)*kit.TableRowHeight))
 	s.differences.SetRows(numberAll(differences))
 	for _, button := range s.importButtons {
 		button.SetEnabled(!s.files.Failed())

@@ -116,7 +116,7 @@ func adviceOn(l *i18n.Language, q workbook.Question) string {
 		}
 		flag := "--column " + quoted(q.Heading+"="+meaning)
 		return l.T("cli.answer_column", "flag", flag, "other", "--column "+quoted(q.Heading+"="+workbook.Unused))
-	case workbook.AboutStatus:
+	case workbook.AboutStatus, workbook.AboutTitle:
 		return l.T("cli.answer", "flag", "--value "+quoted(q.Value+"="+joinAnswers(q.Topic.Answers())))
 	default:
 		return l.T("cli.answer", "flag", "--answer "+answerForm(q.Topic))

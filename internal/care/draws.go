@@ -12,11 +12,11 @@ var (
 	plainDraw = wordPattern(
 		`prises? (de )?sang\w*`, `^ps`, `^pv$`, `micromethodes?`, `ponctions? (veineuse|sanguine)s?`,
 		`ven[ie]puncture\w*`, `veinoponctions?`, `phlebotom\w+`,
-		`(prelev\w*|prel|plvt|prlvt?|bilans?|analyses?|tests?|examens?|echantillons?|formules?|controles?|tubes?)`+
+		`(prelev\w*|prel|pvt|plvt|prlvt?|bilans?|analyses?|tests?|examens?|echantillons?|formules?|controles?|tubes?)`+
 			` (de |du )?(sang|sanguine?s?|veineux)`,
 		`blood (draws?|tests?|samples?|sampling|specimens?|work|collections?|cultures?|counts?|panels?|tubes?)`,
 		`(draw|drawing|take|taking|collect) (of )?bloods?`, `(lab|labs|venous|fasting) (draws?|bloods?)`,
-		`bloodwork`, `bloods`, `hemocultures?`, `ha?emogram\w*`, `ionogram\w*`,
+		`bloodwork`, `^bw`, `bloods`, `hemocultures?`, `ha?emogram\w*`, `ionogram\w*`,
 	)
 	// likelyDraw names a draw unless another specimen is named.
 	likelyDraw = wordPattern(

@@ -147,9 +147,9 @@ type ColumnMapping struct {
 	Table string `json:"table"`
 	// Columns holds meanings by the column's place. The others are known by their headings.
 	Columns map[int]string `json:"columns,omitempty"`
-	// Values holds, by the column's place, the texts that replace some values. It has none that is about one patient.
+	// Values holds, by the column's place, the texts that replace some values. A value is known by its digest.
 	Values map[int]map[string]string `json:"values,omitempty"`
-	// Answers holds the answers to the import's other questions, by their topics.
+	// Answers holds the answers to the import's other questions, by their keys.
 	Answers map[string]string `json:"answers,omitempty"`
 	// Headless says that the first row is data. Such a mapping is not remembered.
 	Headless bool `json:"-"`

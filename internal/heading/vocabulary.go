@@ -59,7 +59,7 @@ var vocabulary = map[string]string{
 
 	// Visits
 	"visit": "visits visite visites appointment rdv rendez_vous rv passage job event shift quart booking encounter " +
-		"call",
+		"call visiter",
 	"stop":    "arret",
 	"onsite":  "on_site sur_place dwell",
 	"order":   "ordre sequence seq rang",
@@ -82,7 +82,8 @@ var vocabulary = map[string]string{
 	"access": "acces entry entree special speciales",
 	"status": "statut etat state active actif situation",
 	"cancelled": "canceled cancel cancellation annule annulee annulation deleted supprime hold suspendu suspended " +
-		"hospitalise hospitalisee hospitalized hospitalised inactive inactif",
+		"hospitalise hospitalisee hospitalized hospitalised hospit hosp hopital hospital inactive inactif " +
+		"absent absente absence vacances vacation conge malade sick ne_pas do_not",
 
 	// Times
 	"planned": "scheduled sched prevu prevue prevues planifie planifiee programme programmee estimated est estime " +
@@ -110,10 +111,10 @@ var vocabulary = map[string]string{
 	"duration":  "duree dur length temps",
 
 	// These are about someone else, or about another time than the visit's.
-	"aside": "birth naissance naiss dob ddn ne nee born age maiden " +
+	"aside": "birth naissance naiss dob ddn ne_le ne_e nee born age maiden " +
 		"created creation cree creee saisie entered modified modifie modification updated update maj edited " +
 		"exported export printed imprime impression timestamp " +
-		"actual reel reelle effective clock clocked check_in check_out pointage " +
+		"actual reel reelle effective clock_in clock_out clocked check_in check_out pointage " +
 		"emergency urgence kin proche doctor medecin physician gp prescripteur prescriber dr " +
 		"billing bill billed facturation invoice payer rate tarif " +
 		"admission admitted referral referred prescription ordonnance authorization authorisation " +

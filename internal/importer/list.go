@@ -112,7 +112,7 @@ func (l List) Dates(imported care.Date) []care.Date {
 		dates = append(dates, row.dateOr(imported))
 	}
 	for _, row := range l.Withdrawn {
-		if row.Rule == nil && row.Status == care.NotToBeMade {
+		if row.Rule == nil && row.Status.CallsOff() {
 			dates = append(dates, row.dateOr(imported))
 		}
 	}

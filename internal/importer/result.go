@@ -8,7 +8,9 @@ type Result struct {
 	Differences []Difference
 	// Visits and Roster say what became of each row of the list.
 	Visits, Roster []RowResult
-	NewKinds       []NewKind
+	// Withdrawn says what became of each withdrawn row.
+	Withdrawn []WithdrawalOutcome
+	NewKinds  []NewKind
 	// PastDays are the days of the list that are over, and were left as they are.
 	PastDays []care.Date
 }

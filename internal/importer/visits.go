@@ -82,8 +82,9 @@ func (m *merger) importDay(all []VisitRow, withdrawn []withdrawal, date care.Dat
 	})
 	m.edit.ChangeDay(date, func(day *care.Day) {
 		ids := m.mergeVisits(day, rows, results, withdrawn)
-		kept := withdrawVisits(day, withdrawn, ids)
-		if !m.options.Adding {
+		kept := m.withdrawVisits(day, withdrawn, ids)
+		// A list that only cancels visits says nothing of the others.
+		if !m.options.Adding && len(rows) > 0 {
 			removeUnlisted(day, slices.Concat(ids, kept))
 		}
 		m.importPlan(day, rows, ids)

@@ -10,7 +10,19 @@ import (
 type withdrawal struct {
 	WithdrawnRow
 	patient care.PatientID
+	// index is the row's place in the list.
+	index int
 }
+
+// WithdrawalOutcome is what a withdrawn row leaves to check. It is zero if there is nothing.
+type WithdrawalOutcome int
+
+const (
+	// OtherVisitStays says that the row names none of its patient's visits, or several, and so cancels none.
+	OtherVisitStays WithdrawalOutcome = iota + 1
+	// RecurringGoesOn says that the patient is away, and has recurring care on later days.
+	RecurringGoesOn
+)
 
 // findWithdrawn leaves out the rows about other people, who get no record.
 func (m *merger) findWithdrawn(rows []WithdrawnRow) []withdrawal {
@@ -24,9 +36,10 @@ func (m *merger) findWithdrawn(rows []WithdrawnRow) []withdrawal {
 	patients := matchPatients(m.clinic, visits)
 
 	var found []withdrawal
-	for _, row := range rows {
+	m.result.Withdrawn = make([]WithdrawalOutcome, len(rows))
+	for i, row := range rows {
 		if id := patients[row.Identity()]; id != 0 {
-			found = append(found, withdrawal{WithdrawnRow: row, patient: id})
+			found = append(found, withdrawal{WithdrawnRow: row, patient: id, index: i})
 		}
 	}
 	return found
@@ -34,7 +47,8 @@ func (m *merger) findWithdrawn(rows []WithdrawnRow) []withdrawal {
 
 // names reports whether a row may be about a visit, as it is or as a list last gave it.
 func (w withdrawal) names(v care.Visit) bool {
-	return v.Patient == w.patient && (w.isAbout(v.Task) || v.LastImported != nil && w.isAbout(*v.LastImported))
+	isItsCare := w.isAbout(v.Task) || v.LastImported != nil && w.isAbout(*v.LastImported)
+	return v.Patient == w.patient && (isItsCare || w.Status == care.PatientAway)
 }
 
 // isAbout reports whether some care has the row's name for it, if it has one, and may be at the row's time.
@@ -60,23 +74,54 @@ func (m *merger) stopRecurring(withdrawn []withdrawal) {
 }
 
 // withdrawVisits cancels the day's visits that rows call off, and returns them with those that rows say are made.
-// listed are the visits of the other rows. A visit that the user has brought back stays, as does one that has begun.
-func withdrawVisits(day *care.Day, withdrawn []withdrawal, listed []care.VisitID) []care.VisitID {
+// listed are the visits of the other rows.
+func (m *merger) withdrawVisits(day *care.Day, withdrawn []withdrawal, listed []care.VisitID) []care.VisitID {
 	var named []care.VisitID
 	for _, w := range withdrawn {
-		index := slices.IndexFunc(day.Visits, func(v care.Visit) bool {
-			return w.names(v) && !slices.Contains(listed, v.ID) && !slices.Contains(named, v.ID)
-		})
-		if index < 0 {
-			continue
+		var meant []*care.Visit
+		for i := range day.Visits {
+			if v := &day.Visits[i]; w.names(*v) && !slices.Contains(listed, v.ID) && !slices.Contains(named, v.ID) {
+				meant = append(meant, v)
+			}
+		}
+		// Of two doses, a row without a time may mean either. Only as many such rows mean both.
+		isAlike := func(other withdrawal) bool { return other.index > w.index && other.names(*meant[0]) }
+		if w.Status == care.NotToBeMade && len(meant) > 1 && !slices.ContainsFunc(withdrawn, isAlike) {
+			meant = nil
 		}
 
-		v := &day.Visits[index]
-		named = append(named, v.ID)
-		if w.Status == care.NotToBeMade && !v.CancelledByList && !v.Cancelled && !day.HasBegun(v.ID) {
-			v.Cancelled = true
-			v.CancelledByList = true
+		for _, v := range meant {
+			named = append(named, v.ID)
+			if w.Status.CallsOff() {
+				cancelByList(day, v)
+			}
 		}
 	}
+
+	for _, w := range withdrawn {
+		m.result.Withdrawn[w.index] = m.outcomeOf(w, day, slices.Concat(listed, named))
+	}
 	return named
+}
+
+// cancelByList leaves a visit that has begun, and one that the user has brought back since a list cancelled it.
+func cancelByList(day *care.Day, v *care.Visit) {
+	if !v.CancelledByList && !v.Cancelled && !day.HasBegun(v.ID) {
+		v.Cancelled = true
+		v.CancelledByList = true
+	}
+}
+
+// outcomeOf takes the visits that some row of the list is about.
+func (m *merger) outcomeOf(w withdrawal, day *care.Day, known []care.VisitID) WithdrawalOutcome {
+	isDealtWith := func(v care.Visit) bool { return w.names(v) && v.Cancelled }
+	isUnknown := func(v care.Visit) bool { return v.Patient == w.patient && !slices.Contains(known, v.ID) }
+	missesItsVisit := !slices.ContainsFunc(day.Visits, isDealtWith) && slices.ContainsFunc(day.Due(), isUnknown)
+	switch {
+	case w.Status == care.PatientAway && len(m.clinic.Patients[w.patient].Recurring) > 0:
+		return RecurringGoesOn
+	case w.Status.CallsOff() && missesItsVisit:
+		return OtherVisitStays
+	}
+	return 0
 }

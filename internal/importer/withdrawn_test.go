@@ -87,3 +87,27 @@ func TestANurseMayBeNamedInPart(t *testing.T) {
 		}
 	}
 }
+
+func TestARowCancelsOnlyWhatItSurelyMeans(t *testing.T) {
+	const roster = "File no.,Name,Latitude,Longitude,Care,Duration,Days,Window\n" +
+		"007,Ann,46.01,-72,Insulin,20,daily,8:00\n007,Ann,46.01,-72,Insulin,20,daily,16:00"
+	tests := []struct {
+		row, want string
+		outcome   importer.WithdrawalOutcome
+	}{
+		{row: "Insulin,16:00,Cancelled", want: "Insulin IV "},
+		{row: "Insulin,supper,Cancelled", want: "Insulin Insulin IV ", outcome: importer.OtherVisitStays},
+		{row: "Dressing,,Cancelled", want: "Insulin Insulin IV ", outcome: importer.OtherVisitStays},
+		{row: "Insulin,,In hospital", want: "IV ", outcome: importer.RecurringGoesOn},
+	}
+	for _, test := range tests {
+		t.Run(test.row, func(t *testing.T) {
+			c := clinics.FromTables(t, roster, statusHeader+"008,Bea,46.02,-72,IV,20,")
+			result, _ := clinics.Import(t, c, "File no.,Care,Window,Status\n007,"+test.row)
+			checkDue(t, c, clinics.Date, test.want)
+			if result.Withdrawn[0] != test.outcome {
+				t.Errorf("the outcome is %v; want %v", result.Withdrawn[0], test.outcome)
+			}
+		})
+	}
+}

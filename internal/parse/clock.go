@@ -23,8 +23,8 @@ var (
 		`\s*(?:([ap])(?:\.?\s?m\.?)?)?$`) // the "a" or "p" of a 12-hour clock
 	// compactClock matches "830" and "0830".
 	compactClock = regexp.MustCompile(`^(\d{1,2})(\d\d)$`)
-	// dottedClock captures the figures of "08.30" and "8.30 am". "8.30" alone may be a number of hours.
-	dottedClock = regexp.MustCompile(`^(?:(0\d)\.([0-5]\d)$|(\d\d?)\.([0-5]\d)(\s*[ap]))`)
+	// dottedClock captures the figures of "08.30" and "8.30 am". "8.25" and "8.50" may be numbers of hours.
+	dottedClock = regexp.MustCompile(`^(?:(0\d)\.([0-5]\d)$|(\d\d?)\.(15|30|45)$|(\d\d?)\.([0-5]\d)(\s*[ap]))`)
 	// placeholderDate matches the day on which databases put a time that has none.
 	placeholderDate = regexp.MustCompile(`^(1899-12-3[01]|1900-01-0[01]|1970-01-01|3[01]/12/1899|12/3[01]/1899)[t ]`)
 )
@@ -56,6 +56,9 @@ func CellClock(cell spreadsheet.Cell) (care.Clock, *spreadsheet.Fault) {
 	}
 
 	text := cell.Stored
+	if dottedClock.MatchString(cell.Shown) {
+		text = cell.Shown
+	}
 	if isNumber && fraction == 0 && strings.ContainsAny(text, ".,") {
 		text = strconv.FormatFloat(number, 'f', 0, 64) // "830.0" is "830".
 	}
@@ -93,7 +96,7 @@ func asEnd(clock care.Clock) care.Clock {
 func clockOf(text string) (care.Clock, bool) {
 	text = strings.ToLower(spreadsheet.Clean(text))
 	text = placeholderDate.ReplaceAllString(text, "")
-	text = dottedClock.ReplaceAllString(text, "$1$3:$2$4$5")
+	text = dottedClock.ReplaceAllString(text, "$1$3$5:$2$4$6$7")
 	switch text {
 	case "midi", "noon", "midday", "12 noon":
 		return noon, true

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"tournee/internal/care"
+	"tournee/internal/collections"
 	"tournee/internal/spreadsheet"
 )
 
@@ -18,6 +19,7 @@ var (
 	// foldedInterval captures the count and the unit of "every 2 days" or "aux 3 semaines", once folded.
 	foldedInterval = regexp.MustCompile(`^(?:every|tousles|toutesles|aux?|chaque|q)` +
 		`(\d{0,3})(days?|jours?|[dj]|weeks?|semaines?|sem)$`)
+	allDaysBut = regexp.MustCompile(`(?i)^(?:tous les jours|every day|daily|die),? (?:sauf|except|but) (.+)$`)
 	wordOrDash = regexp.MustCompile(`[\pL\d]+|[-–]`)
 )
 
@@ -39,11 +41,18 @@ func CellDays(cell spreadsheet.Cell) (care.RecurrenceRule, *spreadsheet.Fault) {
 		return care.RecurrenceRule{Every: 1}, nil
 	case "everyotherday", "unjoursurdeux":
 		return care.RecurrenceRule{Every: 2}, nil
+	case "mwf":
+		return care.RecurrenceRule{Weekdays: []time.Weekday{time.Monday, time.Wednesday, time.Friday}}, nil
 	case "weekdays", "ensemaine", "joursdesemaine":
 		return care.RecurrenceRule{Weekdays: slices.Clone(care.Week[:5])}, nil
 	}
 	if days, ok := intervalInDays(cell.Shown); ok {
 		return care.RecurrenceRule{Every: days}, nil
+	}
+	if match := allDaysBut.FindStringSubmatch(cell.Shown); match != nil {
+		if excepted, ok := weekdayList(match[1]); ok && len(excepted) < daysPerWeek {
+			return care.RecurrenceRule{Weekdays: collections.Without(care.Week[:], excepted...)}, nil
+		}
 	}
 	if weekdays, ok := weekdayList(cell.Shown); ok {
 		return care.RecurrenceRule{Weekdays: weekdays}, nil

@@ -29,7 +29,7 @@ func CellOnCall(cell spreadsheet.Cell) (bool, *spreadsheet.Fault) {
 	case isOneOf(cell, "oncall casual rappel surappel derappel listederappel surrappel occasionnel occasionnelle"):
 		return true, nil
 	case isOneOf(cell, "regular permanent reguliere regulier permanente"),
-		isOneOf(cell, "fulltime parttime tempsplein pleintemps tempscomplet tempspartiel"):
+		isOneOf(cell, "fulltime parttime tempsplein pleintemps tempscomplet tempspartiel tc tp tpr ft pt"):
 		return false, nil
 	}
 	return false, unreadable("cell.not_status", cell)
@@ -57,3 +57,11 @@ func MeansNoNurse(cell spreadsheet.Cell) bool {
 		"nonassigne nonassignee nonaffecte nonaffectee nonattribue aassigner aaffecter aattribuer adeterminer "+
 		"acombler aucun aucune")
 }
+
+// MeansDitto reports whether a cell says that it is the same as the one above.
+func MeansDitto(cell spreadsheet.Cell) bool {
+	isMark := func(mark string) bool { return strings.EqualFold(cell.Shown, mark) }
+	return slices.ContainsFunc(dittoMarks, isMark)
+}
+
+var dittoMarks = []string{"idem", "id.", "ditto", "same as above", `"`, `''`, "”", "»", "〃"}

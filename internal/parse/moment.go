@@ -40,10 +40,11 @@ var (
 	dateThenTime = regexp.MustCompile(`^((?:\pL+\.?,? )?\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}` + // a date in figures,
 		`|.*\pL\.?[ -](?:\d\d?\pL*,? )?\d{4}|\d\d?-\pL+\.?-\d\d)` + // or with the name of its month
 		`(?:t|,? +(?:- )?)(.+)$`)
+	withSeconds = regexp.MustCompile(`^\d\d:\d\d:\d\d`)
 	// namedZone captures a time, and the name of the zone after it.
 	namedZone = regexp.MustCompile(`^(.*[\dm]) ?\(?(z|utc|gmt|[aecmp][sd]t|h[na][ae]|cest|cet|bst)\)?$`)
-	// numberedZone captures a time, and the sign, hours and minutes of its offset. Without seconds or "UTC", a time
-	// that a dash follows is the start of a range.
+	// numberedZone captures a time, and the sign, hours and minutes of its offset. Outside a timestamp, a time that a
+	// dash follows is the start of a range.
 	numberedZone = regexp.MustCompile(`^(\d\d?:\d\d(?::\d\d(?:\.\d+)?)?) ?(utc|gmt)?([-+])(\d\d?):?(\d\d)?$`)
 )
 
@@ -66,13 +67,13 @@ func SplitMoment(cell spreadsheet.Cell) Moment {
 		return Moment{Date: cell}
 	}
 	moment := Moment{Time: cell}
-	isISO := false
+	isMachineWritten := false
 	if match := dateThenTime.FindStringSubmatch(text); match != nil && len(PossibleDates(match[1], AnyOrder)) > 0 {
-		isISO = text[len(match[1])] == 't'
+		isMachineWritten = text[len(match[1])] == 't' || withSeconds.MatchString(match[2])
 		text = match[2]
 		moment = Moment{Date: spreadsheet.TextCell(match[1]), Time: spreadsheet.TextCell(text)}
 	}
-	if clock, zone := splitZone(text, isISO); zone != nil {
+	if clock, zone := splitZone(text, isMachineWritten); zone != nil {
 		moment.Time = spreadsheet.TextCell(clock)
 		moment.Zone = zone
 	}
@@ -91,8 +92,8 @@ func splitSerial(cell spreadsheet.Cell, days float64) Moment {
 	return Moment{Date: cell, Time: spreadsheet.TextCell(care.Clock(minutes).String())}
 }
 
-// splitZone cuts the zone off a time in lower case. isISO says that the time followed a date and a "T".
-func splitZone(text string, isISO bool) (clock string, zone *Zone) {
+// splitZone cuts the zone off a time in lower case. isMachineWritten says that it followed a date, as in a timestamp.
+func splitZone(text string, isMachineWritten bool) (clock string, zone *Zone) {
 	if match := namedZone.FindStringSubmatch(text); match != nil {
 		return match[1], &Zone{Offset: zoneHours[match[2]] * time.Hour}
 	}
@@ -104,9 +105,8 @@ func splitZone(text string, isISO bool) (clock string, zone *Zone) {
 	clock, name, sign := match[1], match[2], match[3]
 	hours, _ := strconv.Atoi(match[4])   // The pattern allows only digits.
 	minutes, _ := strconv.Atoi(match[5]) // Absent minutes are 0.
-	hasSeconds := strings.Count(clock, ":") == 2
 	const farthestHours = 14
-	if hours > farthestHours || sign == "-" && name == "" && !hasSeconds && !isISO {
+	if hours > farthestHours || sign == "-" && name == "" && !isMachineWritten {
 		return text, nil
 	}
 	offset := time.Duration(hours)*time.Hour + time.Duration(minutes)*time.Minute

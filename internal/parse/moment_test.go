@@ -23,6 +23,7 @@ func TestNoPartOfAMomentIsLost(t *testing.T) {
 		"25 mars 2027 à 8 h":        "25 mars 2027|à 8 h|<nil>",
 		"Thu, March 25, 2027 8-10h": "thu, march 25, 2027|8-10h|<nil>",
 		"25/03/2027":                "25/03/2027||<nil>",
+		"08:00:00-10:00":            "|08:00:00-10:00|<nil>",
 		"09:00-11:00":               "|09:00-11:00|<nil>",
 		"46471.375":                 "46471.375|09:00|<nil>",
 		"0.375":                     "|0.375|<nil>",
@@ -54,29 +55,34 @@ func TestADayIsFoundInANameOrATitle(t *testing.T) {
 
 func TestCellStatus(t *testing.T) {
 	for status, texts := range map[care.ListedStatus][]string{
-		care.ToBeMade: {"Scheduled", "CONFIRMÉ", "À faire", "Non assignée", "Not started", "in_progress", "oui"},
-		care.NotToBeMade: {
-			"Canceled by client", "ANNULÉE", "On Hold", "Hospitalisé", "Cancelled - not home", "No show", "Décédé",
-		},
-		care.AlreadyMade: {"Completed", "Réalisée"},
+		care.ToBeMade:    {"Scheduled", "CONFIRMÉ", "À faire", "Non assignée", "Not started", "in_progress", "oui"},
+		care.NotToBeMade: {"Canceled by client", "ANNULÉE", "Cancelled - not home", "Ne pas visiter", "On Hold"},
+		care.PatientAway: {"Hospitalisé", "Usager à l'hôpital", "Décédé", "Discharged"},
+		care.AlreadyMade: {"Completed", "Visite réalisée"},
 	} {
 		for _, text := range texts {
 			checkReadsBack(t, CellStatus, text, status)
 		}
 	}
-	checkRefuses(t, CellStatus, "Pending", "Rescheduled", "X", "3", "Not cancelled", "Retour d'hôpital", "Non faite")
+	checkRefuses(t, CellStatus, "Pending", "Rescheduled", "X", "3", "Not cancelled", "Retour d'hôpital", "Non faite",
+		"Sorti de l'hôpital", "Discharged from hospital", "Post-hospitalisation", "Suspension levée", "Hold lifted",
+		"Fin de suspension", "Hospital at home", "Must be seen", "Do not cancel", "Active - post hospital")
 }
 
-func TestOnlyAMarkAtAnEndOfANoteCancels(t *testing.T) {
-	for text, want := range map[string]bool{
-		"Ann Birch (cancelled)":     true,
-		"ANNULÉ - à l'hôpital":      true,
-		"** cancelled **":           true,
-		"Hospitalisée depuis lundi": true,
-		"Cancelled last week":       false,
-		"Call if cancelled":         false,
+func TestOnlyAMarkAtAnEndOfANoteCounts(t *testing.T) {
+	for text, want := range map[string]Mark{
+		"Ann Birch (cancelled)":     MarkedCancelled,
+		"ANNULÉ - à l'hôpital":      MarkedCancelled,
+		"** cancelled **":           MarkedCancelled,
+		"Hospitalisée depuis lundi": MarkedDoubtful,
+		"Yves Roy - HOSPITALISÉ":    MarkedDoubtful,
+		"reporté à vendredi":        MarkedDoubtful,
+		"Ne pas y aller":            MarkedDoubtful,
+		"Ne pas passer par l'avant": Unmarked,
+		"Cancelled last week":       Unmarked,
+		"Call if cancelled":         Unmarked,
 	} {
-		if got := MarksCancelled(text); got != want {
+		if got := MarkIn(text); got != want {
 			t.Errorf("%q gives %v, want %v", text, got, want)
 		}
 	}

@@ -22,6 +22,9 @@ var (
 		`|^(.+?),?(?: au plus t[oô]t| at the earliest| or later| or after| ou apr[eè]s| et plus| onwards?| ?\+)$`)
 	atTime = regexp.MustCompile(`^(?:at|[aà]|@|rdv|rv) ?(.+)$` +
 		`|^(.+?) \(?(?:pile|précises?|fixe|sharp|exactly|fixed)\)?$`)
+	listOfTimes  = regexp.MustCompile(`^\d.*(/| et | and )\s*\d`)
+	severalTimes = regexp.MustCompile(`(?i)^(\d[\d:h ]*|am|matin) ?(/|\+|&|et|and) ?(\d\d? ?[:h]|pm|soir)`)
+	bareHours    = regexp.MustCompile(`^[1-9]\d? ?(-|à|to) ?[1-9]$`)
 	// dottedRange captures the figures of "8.30-9.15", whose points are no decimal points.
 	dottedRange = regexp.MustCompile(`^(\d\d?)\.([0-5]\d)(\D+)(\d\d?)\.([0-5]\d)`)
 )
@@ -33,6 +36,9 @@ func CellRange(cell spreadsheet.Cell) (care.Hours, *spreadsheet.Fault) {
 		clock, fault := CellClock(cell)
 		if fault != nil && fault.Key == notTime {
 			fault.Key = "cell.not_window"
+		}
+		if fault != nil && severalTimes.MatchString(cell.Shown) {
+			fault.Key = "cell.several_times"
 		}
 		return care.Hours{From: clock, To: clock}, fault
 	}
@@ -56,7 +62,12 @@ func CellShift(cell spreadsheet.Cell) (care.Shift, *spreadsheet.Fault) {
 
 // CellHours reads the hours that a nurse works. "AM" and "after 13:00" do not say when she starts and ends.
 func CellHours(cell spreadsheet.Cell) (care.Hours, *spreadsheet.Fault) {
-	if hours, ok := twoEnds(plainText(cell.Shown)); ok && hours.IsValidShift() {
+	hours, ok := twoEnds(plainText(cell.Shown))
+	// "8 à 4" ends in the afternoon.
+	if bareHours.MatchString(cell.Shown) && hours.To < hours.From && hours.From <= noon {
+		hours.To += noon
+	}
+	if ok && hours.IsValidShift() {
 		return hours, nil
 	}
 	return care.Hours{}, unreadable("cell.not_shift", cell)
@@ -129,6 +140,12 @@ func twoEnds(text string) (care.Hours, bool) {
 		return care.Hours{}, false
 	}
 
+	// "8h et 16h" is two visits, unless it starts with "entre".
+	const longestListedRange = 3 * minutesPerHour
+	if listOfTimes.MatchString(text) && to-from > longestListedRange {
+		return care.Hours{}, false
+	}
+
 	// In "1-3 pm" the start is in the afternoon too, but not in "11-1 pm".
 	endsInPM := strings.Contains(toText, "p")
 	if fromInPM, ok := clockOf(fromText + " pm"); ok && endsInPM && fromInPM <= to {
@@ -165,7 +182,7 @@ func partOfDay(text string) (care.Hours, bool) {
 		return care.Hours{From: noon, To: care.At(14, 0)}, true
 	case "findapresmidi", "findejournee", "finpm", "lateafternoon", "latepm", "endofday":
 		return care.Hours{From: care.At(15, 0), To: eveningStarts}, true
-	case "any", "anytime", "allday", "day", "daytime", "flexible", "flex", "open", "nopreference", "untimed", "ampm",
+	case "any", "anytime", "allday", "day", "daytime", "flexible", "flex", "open", "nopreference", "untimed",
 		"peuimporte", "indifferent", "journee", "jour", "toutelajournee", "nimportequand", "libre", "sanspreference",
 		"aucune", "none", "amoupm", "amorpm":
 		return care.AnyTime, true

@@ -32,12 +32,14 @@ func TestAWindowMayBeInWords(t *testing.T) {
 		"8.30-9.15":              "{08:30 09:15}",
 		"9h pile":                "{09:00 09:00}",
 	})
-	checkRefuses(t, CellRange, "avant le dîner", "vers 9h", "PM (1-4)", "8/10", "pas le matin")
+	checkRefuses(t, CellRange, "avant le dîner", "vers 9h", "PM (1-4)", "8/10", "8h et 16h", "8h/16h", "AM/PM",
+		"pas le matin")
 }
 
 func TestAnEndAtMidnightIsTheEndOfTheDay(t *testing.T) {
 	checkReads(t, CellEnd, map[string]string{"00:00": "24:00", "12:00 AM": "24:00", "minuit": "24:00", "0:30": "00:30"})
 	checkReads(t, CellHours, map[string]string{"16:00-0:00": "{16:00 24:00}", "4 pm to midnight": "{16:00 24:00}"})
+	checkReads(t, CellHours, map[string]string{"8 à 4": "{08:00 16:00}"})
 	checkRefuses(t, CellHours, "AM", "after 13:00")
 }
 

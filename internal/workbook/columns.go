@@ -31,6 +31,7 @@ const (
 	colAssigned      column = "assigned"
 	colOrder         column = "order"
 	colNurse         column = "nurse"
+	colAbsent        column = "absent"
 	colOnCall        column = "on_call"
 	colStart         column = "start"
 	colEnd           column = "end"
@@ -114,7 +115,7 @@ var valueColumns = []column{
 
 // codedColumns hold words that come back from list to list, and that say nothing of one patient.
 var codedColumns = []column{
-	colVisitStatus, colCancelled, colCare, colBlood, colDuration, colFrom, colTo, colWindow, colPreferred, colDays,
+	colCancelled, colCare, colBlood, colDuration, colFrom, colTo, colWindow, colPreferred, colDays,
 	colCanWait, colSkills, colSector, colCity, colFollowUp, colAssigned, colStatus, colOnCall, colWorking, colStart,
 	colEnd, colHours,
 }
@@ -147,6 +148,8 @@ func (c column) field() care.Field {
 		return care.FieldHours
 	case colBreakWindow:
 		return care.FieldBreak
+	case colAbsent:
+		return care.FieldWorking
 	case colOnCall:
 		return care.FieldStatus
 	}

@@ -48,17 +48,18 @@ var schemas = [...]schema{
 			streetColumns,
 			[]column{colWindow, colPreferred, colDate, colVisitStatus, colCancelled, colAssigned, colOrder},
 			[]column{colDays, colFirstDay, colLastDay, colExcept, colFirm, colAvoid, colPatientNotes},
+			weekColumns,
 		),
 		required: [][]column{
 			{colFileNo, colName, colSubject, colAddress},
-			{colFileNo, colAddress, colLatitude, colDuration, colBlood, colCare, colDays},
+			{colFileNo, colAddress, colLatitude, colDuration, colBlood, colCare, colDays, colMonday},
 		},
 	},
 	nursesTable: {
 		name:  "table.nurses",
 		usual: []column{colNurseNo, colName, colStatus, colSector, colSkills, colStart, colEnd, colWorking},
 		optional: slices.Concat(
-			[]column{colFirstName, colNurse, colOnCall, colHours, colMaxLoad},
+			[]column{colFirstName, colNurse, colOnCall, colHours, colAbsent, colMaxLoad},
 			addressColumns,
 			[]column{colStartsAtHome, colEndsAtHome},
 			workRuleColumns,

@@ -54,7 +54,7 @@ var headingPatterns = map[tableKind][]headingPattern{
 		pattern(colSector, "sector name? code? number?"+ofPlace),
 
 		pattern(colVisitStatus, "status current? window? code? label? care? file? flag?"+ofVisit),
-		pattern(colCancelled, "cancelled flag?"+ofVisit),
+		pattern(colCancelled, "cancelled status? flag?"+ofVisit),
 		pattern(colBlood, "blood/draw/lab todo? test? type? flag?"+ofVisit),
 		pattern(colCare, "care name? label? type? notes? main?"+ofVisit),
 		pattern(colCare, "visit/appt type code? name? label? planned?"),
@@ -91,6 +91,7 @@ var headingPatterns = map[tableKind][]headingPattern{
 		pattern(colName, "name full?"+ofNurse),
 		pattern(colNurse, "nurse/employee"),
 		pattern(colStatus, "status/type"+ofNurse),
+		pattern(colAbsent, "cancelled flag? day?"+ofNurse),
 		pattern(colStart, "start/earliest"+ofShift),
 		pattern(colEnd, "end/latest"+ofShift),
 		pattern(colHours, "when/hours/visit/window"+ofShift),

@@ -72,6 +72,9 @@ var synonyms = map[column][]string{
 	colDays: {
 		"weekdays", "visit days", "frequency", "recurrence", "fréquence", "récurrence", "jours de visite",
 	},
+	colMonday: {"mon", "lun"}, colTuesday: {"tue", "tues", "mar"}, colWednesday: {"wed", "mer"},
+	colThursday: {"thu", "thur", "thurs", "jeu"}, colFriday: {"fri", "ven"}, colSaturday: {"sat", "sam"},
+	colSunday:        {"sun", "dim"},
 	colFirstDay:      {"first date", "start date", "date de début", "première date"},
 	colLastDay:       {"last date", "end date", "date de fin", "dernière date"},
 	colExcept:        {"exceptions", "sauf"},

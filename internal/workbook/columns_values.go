@@ -90,7 +90,8 @@ var valueTests = map[column]func(spreadsheet.Cell) bool{
 	colHours:       readBy(parse.CellHours),
 	colDuration:    isLength,
 	colBlood:       readBy(parse.CellBlood),
-	colCancelled:   func(cell spreadsheet.Cell) bool { return readBy(parse.CellYesNo)(cell) || isStatus(cell) },
+	colCancelled:   readBy(parse.CellCalledOff),
+	colAbsent:      readBy(parse.CellCalledOff),
 	colVisitStatus: func(cell spreadsheet.Cell) bool { return !isProvince(cell) },
 	colStatus:      readBy(parse.CellOnCall),
 	colOrder:       readBy(parse.CellOrder),
@@ -213,7 +214,7 @@ func isStatus(cell spreadsheet.Cell) bool {
 // callsOff recognises a status or a note that keeps a visit from being planned.
 func callsOff(cell spreadsheet.Cell) bool {
 	status, _ := parse.CellStatus(cell)
-	return isStatus(cell) && status != care.ToBeMade || parse.MarksCancelled(cell.Shown)
+	return isStatus(cell) && status != care.ToBeMade || parse.MarkIn(cell.Shown) != parse.Unmarked
 }
 
 func (v values) include(test func(spreadsheet.Cell) bool) bool { return slices.ContainsFunc(v, test) }
@@ -240,3 +241,21 @@ func isOneTime(cell spreadsheet.Cell) bool {
 
 // manyValues is enough to judge a column by.
 const manyValues = 200
+
+// isSmallCount recognises a number of visits in a day.
+func isSmallCount(cell spreadsheet.Cell) bool {
+	return len(cell.Shown) == 1 && hasDigit(cell) && cell.Shown < "5"
+}
+
+// excerpts quotes the first few values that differ.
+func excerpts(found values) string {
+	const most = 3
+	var texts []string
+	for _, cell := range found {
+		text := spreadsheet.Excerpt(strings.Join(strings.Fields(cell.Shown), " "))
+		if len(texts) < most && !slices.Contains(texts, text) {
+			texts = append(texts, text)
+		}
+	}
+	return strings.Join(texts, " · ")
+}

@@ -50,8 +50,8 @@ type ParsedFiles struct {
 	usesImportDate bool
 
 	// These are the rows that gave the records of List, index for index.
-	visitRows, rosterRows, nurseRows, absenceRows []*row
-	clinicRow                                     *row
+	visitRows, withdrawnRows, rosterRows, nurseRows, absenceRows []*row
+	clinicRow                                                    *row
 }
 
 // sheetID names a sheet as a [Problem] does.
@@ -111,6 +111,7 @@ func (f *ParsedFiles) readAll() {
 	}
 	f.checkColumnAnswers()
 	f.dateSheets()
+	f.askAboutSheets()
 	for _, t := range f.tables {
 		if t.isKnown() {
 			t.read()

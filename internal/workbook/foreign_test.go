@@ -20,11 +20,17 @@ var (
 	quebec   = fixture.Must(time.LoadLocation("America/Toronto"))
 )
 
-// readOnThursday reads a file in Québec, with answers such as "times=windows" or "Heading:meaning".
+// readOnThursday reads a file in Québec, with answers such as "times=windows", "Heading:meaning" or "Value>text".
 func readOnThursday(data string, answers ...string) *workbook.ParsedFiles {
-	given := workbook.Answers{Columns: map[string]string{}, Topics: map[workbook.Topic]workbook.Answer{}}
+	given := workbook.Answers{
+		Columns: map[string]string{},
+		Values:  map[string]string{},
+		Topics:  map[workbook.Topic]workbook.Answer{},
+	}
 	for _, answer := range answers {
-		if heading, meaning, isColumn := strings.Cut(answer, ":"); isColumn {
+		if value, text, isValue := strings.Cut(answer, ">"); isValue {
+			given.Values[value] = text
+		} else if heading, meaning, isColumn := strings.Cut(answer, ":"); isColumn {
 			given.Columns[heading] = meaning
 		} else if topic, text, isTopic := strings.Cut(answer, "="); isTopic {
 			given.Topics[workbook.Topic(topic)] = workbook.Answer(text)

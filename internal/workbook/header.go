@@ -36,9 +36,12 @@ func (h header) hasCareColumn() bool {
 	return h.hasAny(colCare, colDuration, colBlood, colWindow, colDate, colDays, colSubject)
 }
 
+// hasDays reports whether the table gives recurring care, by a column Days or by a column for each day of the week.
+func (h header) hasDays() bool { return h.has(colDays) || h.hasAny(weekColumns...) }
+
 // isRoster tells the standing list of patients from a day's visits, whose columns it shares.
 func (h header) isRoster() bool {
-	return h.has(colDays) || !h.hasCareColumn() && !h.hasAny(colFrom, colTo)
+	return h.hasDays() || !h.hasCareColumn() && !h.hasAny(colFrom, colTo)
 }
 
 // isDayList reports whether the table holds the visits of a day, or of several.

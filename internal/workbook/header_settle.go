@@ -18,13 +18,18 @@ func (h header) settle(headings headingRow, named map[int]string) {
 		h.remove(colDays)
 	}
 	// Without days, a start date is that of the visit if it has a time. Otherwise the user is asked.
-	if isOpen(colFirstDay) && !h.hasAny(colDays, colDate) && h.hasAny(colFrom, colWindow) {
+	if isOpen(colFirstDay) && !h.hasDays() && !h.has(colDate) && h.hasAny(colFrom, colWindow) {
 		move(colFirstDay, colDate)
 	}
 	for _, c := range []column{colFirstDay, colLastDay, colExcept} {
-		if isOpen(c) && !h.has(colDays) && !h.isRoster() {
+		if isOpen(c) && !h.isRoster() {
 			h.remove(c)
 		}
+	}
+
+	// Beside a start and an end, "Arrival" is some planner's result. The user is asked.
+	if isOpen(colWindow) && h.guessed[colWindow] && h.has(colFrom) && h.has(colTo) {
+		h.remove(colWindow)
 	}
 
 	// A calendar's subject holds the name, unless another column does.

@@ -49,7 +49,7 @@ func holdsSubheadings(lower, upper spreadsheet.Row) bool {
 	isHeading := func(cell spreadsheet.Cell) bool { return heading.Read(cell.Shown).AllKnown() && hasLetter(cell) }
 	// A row of data fills no more columns than its headings do.
 	refines := len(own) < upper.Filled() || values(lower.Cells).include(isMerged) || hasGapOver(upper, lower)
-	return refines && own.mostly(isHeading) && !own.include(hasTwoDigits) && !own.include(isPlainNumber)
+	return refines && len(own) > 1 && own.mostly(isHeading) && !own.include(hasTwoDigits) && !own.include(isPlainNumber)
 }
 
 func isMerged(cell spreadsheet.Cell) bool { return cell.Merged }

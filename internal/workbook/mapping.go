@@ -123,13 +123,16 @@ func (t *table) applyColumnAnswers() {
 	mapping.Table = string(schemas[t.header.kind].name)
 	mapping.Columns = collections.CloneMap(mapping.Columns)
 	applied := false
-	for name, answer := range t.files.Choices.Answers.Columns {
+	answers := t.files.Choices.Answers.Columns
+	isTaken := map[string]bool{}
+	for _, name := range slices.Sorted(maps.Keys(answers)) {
 		index := t.indexNamed(name)
-		meaning, isKnown := t.header.kind.meaningNamed(answer)
-		if index < 0 || !isKnown {
+		meaning, isKnown := t.header.kind.meaningNamed(answers[name])
+		if index < 0 || !isKnown || isTaken[meaning] {
 			continue
 		}
 		if !MayRepeat(meaning) {
+			isTaken[meaning] = true
 			maps.DeleteFunc(mapping.Columns, func(_ int, other string) bool { return other == meaning })
 		}
 		mapping.Columns[index] = meaning
@@ -173,9 +176,10 @@ func (f *ParsedFiles) checkColumnAnswers() {
 	}
 }
 
-// ValueKey is the key of a cell's text in [care.ColumnMapping.Values].
+// ValueKey stands for a cell's text in a [care.ColumnMapping]. It is a digest, since any text may name a patient.
 func ValueKey(text string) string {
-	return strings.ToLower(strings.Join(strings.Fields(text), " "))
+	digest := sha256.Sum256([]byte(strings.ToLower(strings.Join(strings.Fields(text), " "))))
+	return fmt.Sprintf("%.8x", digest)
 }
 
 // withMendedValues replaces each value of a row that the user has mended for all lists with these headings.
@@ -192,19 +196,23 @@ func (t *table) withMendedValues(source spreadsheet.Row) spreadsheet.Row {
 	return source
 }
 
-// applyValueAnswers adds to the table's mapping the [Answers.Values] that one of its [codedColumns] holds.
+// applyValueAnswers adds to the table's mapping the [Answers.Values] that one of its [codedColumns] holds and cannot
+// read, if it can read what replaces them.
 func (t *table) applyValueAnswers() {
 	for found, text := range t.files.Choices.Answers.Values {
 		for _, c := range codedColumns {
-			for _, index := range t.header.indexes(c) {
-				holdsIt := func(source spreadsheet.Row) bool {
-					return ValueKey(source.Cell(index).Shown) == ValueKey(found)
-				}
-				if slices.ContainsFunc(t.headings.body, holdsIt) {
-					t.mapping = t.mapping.WithValue(index, ValueKey(found), text)
-					t.remember()
-				}
+			isMend := !values{spreadsheet.TextCell(found)}.suit(c) && values{spreadsheet.TextCell(text)}.suit(c)
+			if isMend && c != colCare && t.header.has(c) {
+				t.mendValue(t.header.columns[c], found, text)
 			}
 		}
+	}
+}
+
+func (t *table) mendValue(index int, found, text string) {
+	holdsIt := func(source spreadsheet.Row) bool { return strings.EqualFold(source.Cell(index).Shown, found) }
+	if slices.ContainsFunc(t.headings.body, holdsIt) {
+		t.mapping = t.mapping.WithValue(index, ValueKey(found), text)
+		t.remember()
 	}
 }

@@ -141,12 +141,8 @@ func (t *table) understood(c column, cell spreadsheet.Cell, rowNumber int) (text
 		return reformat(cell, t.durationParser(c), l.Minutes)
 	case colBlood:
 		return reformat(cell, parse.CellBlood, func(yes bool) string { return yesNo(l, yes) })
-	case colCanWait, colWorking, colFirm, colOnCall, colCancelled:
+	case colCanWait, colWorking, colFirm, colOnCall, colCancelled, colAbsent:
 		return reformat(cell, parse.CellYesNo, func(yes bool) string { return yesNo(l, yes) })
-	case colVisitStatus:
-		return reformat(cell, parse.CellStatus, func(status care.ListedStatus) string {
-			return l.T("answer." + i18n.Key(AboutStatus.Answers()[status]))
-		})
 	case colFirstDay, colLastDay:
 		return reformat(cell, t.dateParser(c), l.ShortDate)
 	case colDays:

@@ -1,7 +1,9 @@
 package workbook
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 	"time"
 
 	"tournee/internal/collections"
@@ -14,9 +16,11 @@ type Topic string
 
 // The topics of a question.
 const (
-	// AboutColumn asks for the meaning of a column, and AboutStatus for that of one word in a column of statuses.
+	// AboutColumn asks for the meaning of a column, and AboutStatus whether a status or a note calls a visit off.
 	AboutColumn Topic = "column"
 	AboutStatus Topic = "status"
+	// AboutTitle asks what a sheet's name, or a title between the rows, says of those rows.
+	AboutTitle Topic = "title"
 	// AboutTimes asks whether a start and an end are an appointment or a window.
 	AboutTimes Topic = "times"
 	// AboutZone asks what to do with times in another time zone. The answer may also be the name of the clinic's zone.
@@ -36,15 +40,18 @@ type Answer string
 
 // The answers that can be chosen. Clinics store them too.
 const (
-	asAppointments Answer = "appointments"
-	asWindows      Answer = "windows"
-	toLocalTime    Answer = "local"
-	asWritten      Answer = "written"
-	skipStruck     Answer = "skip"
-	readStruck     Answer = "read"
-	dateAbove      Answer = "above"
-	dateImported   Answer = "imported"
-	// These three are words that [parse.CellStatus] reads.
+	asAppointments    Answer = "appointments"
+	asWindows         Answer = "windows"
+	toLocalTime       Answer = "local"
+	asWritten         Answer = "written"
+	skipStruck        Answer = "skip"
+	readStruck        Answer = "read"
+	dateAbove         Answer = "above"
+	dateImported      Answer = "imported"
+	asOrdinary        Answer = "ordinary"
+	onDayAfter        Answer = "next"
+	asDraws           Answer = "draws"
+	leftUnread        Answer = "unread"
 	statusToBeMade    Answer = "scheduled"
 	statusNotToBeMade Answer = "cancelled"
 	statusAlreadyMade Answer = "completed"
@@ -58,6 +65,7 @@ var LayoutTopics = []Topic{AboutTimes, AboutZone, AboutStruck, AboutUndated, Abo
 func (t Topic) Answers() []Answer {
 	return map[Topic][]Answer{
 		AboutStatus:  {statusToBeMade, statusNotToBeMade, statusAlreadyMade},
+		AboutTitle:   {asOrdinary, onDayAfter, asDraws, statusNotToBeMade, leftUnread},
 		AboutTimes:   {asAppointments, asWindows},
 		AboutZone:    {toLocalTime, asWritten},
 		AboutStruck:  {skipStruck, readStruck},
@@ -83,7 +91,7 @@ func (t Topic) Accepts(answer Answer) bool {
 // Question is something that a table does not say, and that changes who is seen, when or where.
 type Question struct {
 	Topic Topic
-	// Column counts from 0. It is set for AboutColumn and AboutStatus, and Value only for the latter.
+	// Column counts from 0. It is set for AboutColumn. Value is the text of AboutStatus and AboutTitle.
 	Column  int
 	Heading string
 	Value   string
@@ -99,7 +107,7 @@ type Question struct {
 type Answers struct {
 	// Columns holds meanings by a column's heading or its letter.
 	Columns map[string]string
-	// Values holds replacements by the text of a cell.
+	// Values holds, by its text, the answer about a status or a title, or what replaces an unreadable value.
 	Values map[string]string
 	Topics map[Topic]Answer
 }
@@ -117,30 +125,49 @@ func (f *ParsedFiles) OpenQuestions() []Question {
 	return open
 }
 
-// answer gives the user's answer on a topic, and keeps it for the next list. It is empty if there is none.
-func (t *table) answer(topic Topic) Answer {
-	if given := t.files.Choices.Answers.Topics[topic]; given != "" {
-		t.keepAnswer(topic, given)
+// Key is that of the question's answer in [care.ColumnMapping.Answers].
+func (q Question) Key() string {
+	if q.Value == "" {
+		return string(q.Topic)
 	}
-	return Answer(t.mapping.Answers[string(topic)])
+	return string(q.Topic) + ":" + ValueKey(q.Value)
 }
 
-func (t *table) keepAnswer(topic Topic, answer Answer) {
-	if t.mapping.Answers[string(topic)] == string(answer) {
+// storedAnswer is the answer that the table's mapping has, or empty.
+func (t *table) storedAnswer(q Question) Answer { return Answer(t.mapping.Answers[q.Key()]) }
+
+// givenAnswer is the one of [Choices.Answers], or else the stored one, or empty.
+func (t *table) givenAnswer(q Question) Answer {
+	given := t.files.Choices.Answers
+	if q.Value == "" {
+		return cmp.Or(given.Topics[q.Topic], t.storedAnswer(q))
+	}
+	for text, answer := range given.Values {
+		if ValueKey(text) == ValueKey(q.Value) && slices.Contains(q.Topic.Answers(), Answer(answer)) {
+			return Answer(answer)
+		}
+	}
+	return t.storedAnswer(q)
+}
+
+// keepAnswer has the import remember an answer for the next list.
+func (t *table) keepAnswer(q Question, answer Answer) {
+	if t.storedAnswer(q) == answer {
 		return
 	}
 	t.mapping.Answers = collections.CloneMap(t.mapping.Answers)
-	t.mapping.Answers[string(topic)] = string(answer)
+	t.mapping.Answers[q.Key()] = string(answer)
 	t.remember()
 }
 
-// decide gives the user's answer to a question. If there is none, it asks at a row, and gives the guess.
+// decide gives the user's answer to a question, and keeps it. If there is none, it asks at a row, and gives the guess.
 func (t *table) decide(q Question, rowNumber int) Answer {
-	answer := t.answer(q.Topic)
+	answer := t.givenAnswer(q)
 	if answer == "" {
 		t.ask(q, rowNumber)
 		return q.Answer
 	}
+	t.keepAnswer(q, answer)
 	q.Answer = answer
 	t.addQuestion(q)
 	return answer
@@ -161,10 +188,14 @@ func (t *table) ask(q Question, rowNumber int) {
 
 // addQuestion notes a question, so that the user can see or change its answer. It reports whether that is news.
 func (t *table) addQuestion(q Question) bool {
+	// A column of free text that is taken for statuses must not raise a question for each row.
+	const mostQuestions = 60
 	index := slices.IndexFunc(t.questions, func(other Question) bool {
-		return other.Topic == q.Topic && other.Column == q.Column && other.Value == q.Value
+		return other.Topic == q.Topic && other.Column == q.Column && strings.EqualFold(other.Value, q.Value)
 	})
 	switch {
+	case index < 0 && q.Value != "" && len(t.questions) >= mostQuestions && t.hasOpenQuestion():
+		return false
 	case index < 0:
 		t.questions = append(t.questions, q)
 	case q.Open && !t.questions[index].Open:
@@ -173,4 +204,8 @@ func (t *table) addQuestion(q Question) bool {
 		return false
 	}
 	return true
+}
+
+func (t *table) hasOpenQuestion() bool {
+	return slices.ContainsFunc(t.questions, func(q Question) bool { return q.Open })
 }

@@ -24,6 +24,9 @@ func (r *row) readNurse() {
 		nurse.End = cmp.Or(nurse.End, &hours.To)
 	}
 	nurse.Working = readOr(r, colWorking, parse.CellYesNo, true)
+	if isAbsent := readOr(r, colAbsent, parse.CellCalledOff, false); isAbsent {
+		nurse.Working = false
+	}
 	nurse.OnCall = r.onCall()
 	readNumber(r, colMaxLoad, &nurse.MaxLoad, 0, care.MaxPoints)
 

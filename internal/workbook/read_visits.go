@@ -2,9 +2,8 @@ package workbook
 
 import (
 	"cmp"
-	"regexp"
-	"slices"
 	"strings"
+	"time"
 
 	"tournee/internal/care"
 	"tournee/internal/importer"
@@ -12,15 +11,18 @@ import (
 	"tournee/internal/spreadsheet"
 )
 
+// visitReader reads a row of visits or of patients.
+type visitReader struct{ *row }
+
 // readVisit reads a row of a day's visits, or of the roster of patients. A row that is not to be planned need only say
 // what visit it is, so its faults are not reported.
-func (r *row) readVisit(isStruckOut bool) {
+func (r visitReader) readVisit(isStruckOut bool) {
 	status := care.NotToBeMade
 	if !isStruckOut {
-		status = r.status()
+		status = statusReader{r.row}.status()
 	}
 	if status != care.ToBeMade && !r.failed {
-		r.withdraw(r.trial().visit(), status)
+		r.withdraw(visitReader{r.trial()}.visit(), status)
 		return
 	}
 
@@ -35,7 +37,7 @@ func (r *row) readVisit(isStruckOut bool) {
 	}
 }
 
-func (r *row) visit() importer.VisitRow {
+func (r visitReader) visit() importer.VisitRow {
 	var visit importer.VisitRow
 	subjectName, subjectCare := r.subject()
 	visit.FileNo = r.text(colFileNo)
@@ -46,9 +48,9 @@ func (r *row) visit() importer.VisitRow {
 	visit.FollowUp = nurseName(r.text(colFollowUp))
 	visit.Assigned = nurseName(cmp.Or(r.text(colAssigned), r.section.nurse))
 	visit.Care = cmp.Or(r.careName(), subjectCare)
-	visit.Blood = readOr(r, colBlood, parse.CellBlood, false)
-	fasting := r.takeFasting()
-	times := r.readTimes()
+	visit.Blood = readOr(r.row, colBlood, parse.CellBlood, r.section.treatment == asDraws)
+	fasting := timesReader{r.row}.takeFasting()
+	times := timesReader{r.row}.readTimes()
 	visit.Date = times.date
 	visit.Window = times.window
 	visit.Skills = r.skills()
@@ -58,11 +60,13 @@ func (r *row) visit() importer.VisitRow {
 	visit.Firm = r.yes(colFirm)
 	visit.Avoid = r.names(colAvoid)
 	visit.Duration = cmp.Or(r.duration(colDuration), times.length)
-	visit.DefaultDuration = r.table.defaultDuration()
+	if visit.Duration == 0 {
+		visit.DefaultDuration = r.defaultDuration()
+	}
 	visit.Preferred = r.timeRange(colPreferred)
 	r.reportFaults(visit.Validate())
 
-	visit.Order = readOptional(r, colOrder, parse.CellOrder)
+	visit.Order = readOptional(r.row, colOrder, parse.CellOrder)
 	visit.Rule = r.recurrenceRule(visit.Date)
 	visit.Cells = r.visitFields(visit)
 	r.findDrawInNotes(&visit)
@@ -77,13 +81,16 @@ func (r *row) visit() importer.VisitRow {
 }
 
 // visitFields adds to the fields of the row's columns those that it gets in another way.
-func (r *row) visitFields(visit importer.VisitRow) importer.Cells {
+func (r visitReader) visitFields(visit importer.VisitRow) importer.Cells {
 	fields := r.filledFields()
 	if visit.Sector != "" {
 		fields[care.FieldSector] = true
 	}
 	if visit.Phone != "" {
 		fields[care.FieldPhone] = true
+	}
+	if r.table.header.hasDays() {
+		fields[care.FieldDays] = visit.Rule != nil
 	}
 	return fields
 }
@@ -96,93 +103,24 @@ func nurseName(text string) string {
 	return text
 }
 
-// careName joins the row's cares. Under the name of a group, a tick stands for its column's heading.
-func (r *row) careName() string {
-	t := r.table
-	var names []string
-	for _, index := range t.header.indexes(colCare) {
-		name := r.textAt(index)
-		isTicked, fault := parse.CellYesNo(r.source.Cell(index))
-		switch isTick := fault == nil && t.headings.lower.Number != 0; {
-		case isTick && isTicked:
-			names = append(names, t.headings.subheading(index))
-		case !isTick && name != "" && !slices.Contains(names, name):
-			names = append(names, name)
-		}
-	}
-	return strings.Join(names, " + ")
-}
-
-// notes joins the row's notes. A code for the door keeps its heading, without which it would be a bare number.
-func (r *row) notes() string {
-	t := r.table
-	var notes []string
-	for _, index := range t.header.indexes(colNotes) {
-		note := r.multilineTextAt(index)
-		if note != "" && !hasWord(r.source.Cell(index)) && !t.headings.words(index).Has("notes") {
-			note = t.headingAt(index) + " " + note
-		}
-		if note != "" {
-			notes = append(notes, note)
-		}
-	}
-	return strings.Join(notes, "\n")
-}
-
-// labelledPhone captures the number in a line such as "Tél. : 819 555-0100".
-var labelledPhone = regexp.MustCompile(`(?im)^(?:t[ée]l(?:[ée]phone)?|phone)\.? ?:? *(\+?\(?\d[\d ().-]{5,}\d)`)
-
-// phone joins the row's numbers. A calendar has no column for one, and keeps it in the notes.
-func (r *row) phone() string {
-	if r.table.header.has(colPhone) || !r.table.header.has(colSubject) {
-		return strings.Join(r.texts(colPhone), " / ")
-	}
-	if match := labelledPhone.FindStringSubmatch(r.trial().notes()); match != nil {
-		return match[1]
-	}
-	return ""
-}
-
-// findDrawInNotes looks for a blood draw in the notes of a table that has no column for it. They decide only if the row
-// names no care.
-func (r *row) findDrawInNotes(visit *importer.VisitRow) {
-	t := r.table
-	if t.header.has(colBlood) || !t.header.isDayList() || care.NamesADraw(visit.Care) {
-		return
-	}
-	sentences := strings.Split(visit.Notes, ". ")
-	if !slices.ContainsFunc(sentences, care.NamesADraw) {
-		return
-	}
-
-	excerpt := spreadsheet.Excerpt(visit.Notes)
-	if visit.Care != "" {
-		r.warn(colNotes, t.language.T("read.draw_in_notes", "value", excerpt))
-		return
-	}
-	visit.Blood = true
-	r.warn(colNotes, t.language.T("read.draw_by_notes", "value", excerpt))
-}
-
 // defaultDuration is the user's answer for the visits that get no other duration, or 0.
-func (t *table) defaultDuration() care.Minutes {
-	answer := t.answer(AboutDuration)
-	if answer == "" {
+func (r visitReader) defaultDuration() care.Minutes {
+	q := Question{Topic: AboutDuration}
+	if r.table.givenAnswer(q) == "" {
 		return 0
 	}
-	t.addQuestion(Question{Topic: AboutDuration, Answer: answer})
-	minutes, _ := parse.Duration(t.language, string(answer)) // One that cannot be read is asked for again.
+	minutes, _ := parse.Duration(r.table.language, string(r.decide(q))) // One that cannot be read is asked for again.
 	return minutes
 }
 
-func (r *row) addVisit(visit importer.VisitRow) {
+func (r visitReader) addVisit(visit importer.VisitRow) {
 	files := r.table.files
 	files.List.Visits = append(files.List.Visits, visit)
-	files.visitRows = append(files.visitRows, r)
+	files.visitRows = append(files.visitRows, r.row)
 }
 
 // withdraw counts a row that is not to be planned, and tells the import, since the clinic may have its visit already.
-func (r *row) withdraw(visit importer.VisitRow, status care.ListedStatus) {
+func (r visitReader) withdraw(visit importer.VisitRow, status care.ListedStatus) {
 	t := r.table
 	t.fates[r.source.Number] = calledOff
 	if status == care.AlreadyMade {
@@ -191,21 +129,24 @@ func (r *row) withdraw(visit importer.VisitRow, status care.ListedStatus) {
 
 	// A date that cannot be read must not cancel a visit of the day being imported.
 	hasLostDate := visit.Date == 0 && (r.fills(colDate) || isDate(r.cell(colFrom)) || isDate(r.cell(colWindow)))
-	if !hasLostDate && (t.header.isDayList() || visit.Rule != nil) {
-		t.files.List.Withdrawn = append(t.files.List.Withdrawn, importer.WithdrawnRow{VisitRow: visit, Status: status})
+	if hasLostDate {
+		r.warn(colDate, t.language.T("read.withdrawn_undated"))
+		return
 	}
+	t.files.List.Withdrawn = append(t.files.List.Withdrawn, importer.WithdrawnRow{VisitRow: visit, Status: status})
+	t.files.withdrawnRows = append(t.files.withdrawnRows, r.row)
 }
 
 // addToRoster adds a patient. A row with days is also recurring care, and one with only a duration is also one visit.
-func (r *row) addToRoster(patient importer.VisitRow) {
+func (r visitReader) addToRoster(patient importer.VisitRow) {
 	files := r.table.files
 	files.List.Roster = append(files.List.Roster, patient)
-	files.rosterRows = append(files.rosterRows, r)
+	files.rosterRows = append(files.rosterRows, r.row)
 
 	if patient.Rule != nil {
 		return
 	}
-	if patient.Duration != 0 {
+	if patient.Duration != 0 && !r.table.header.hasAny(weekColumns...) {
 		r.addVisit(patient)
 	} else if patient.Care != "" || patient.Blood {
 		r.warn(colDays, r.table.language.T("read.just_a_patient"))
@@ -213,12 +154,26 @@ func (r *row) addToRoster(patient importer.VisitRow) {
 }
 
 // recurrenceRule is nil for a row without days. The row's date stands in for an empty first day.
-func (r *row) recurrenceRule(date care.Date) *care.RecurrenceRule {
-	rule := readOptional(r, colDays, parse.CellDays)
+func (r visitReader) recurrenceRule(date care.Date) *care.RecurrenceRule {
+	rule := readOptional(r.row, colDays, parse.CellDays)
+	if weekdays := r.tickedWeekdays(); len(weekdays) > 0 && rule == nil {
+		rule = &care.RecurrenceRule{Weekdays: weekdays}
+	}
 	if rule == nil {
 		return nil
 	}
 	rule.First, rule.Last = r.period(date)
 	rule.Except = r.dates(colExcept)
 	return rule
+}
+
+// tickedWeekdays reads a grid that has a column for each day of the week.
+func (r visitReader) tickedWeekdays() []time.Weekday {
+	var weekdays []time.Weekday
+	for i, c := range weekColumns {
+		if isTicked := r.yes(c); isTicked {
+			weekdays = append(weekdays, care.Week[i])
+		}
+	}
+	return weekdays
 }

@@ -56,7 +56,7 @@ func (r *row) read() {
 		r.table.report(Error, r.source.Number, "", message)
 		return
 	}
-	isStruckOut := r.dropStruckText()
+	isStruckOut := statusReader{r}.dropStruckText()
 	kind := r.table.header.kind
 	if isStruckOut && kind != visitsTable {
 		r.table.fates[r.source.Number] = skipped
@@ -65,7 +65,7 @@ func (r *row) read() {
 
 	switch kind {
 	case visitsTable:
-		r.readVisit(isStruckOut)
+		visitReader{r}.readVisit(isStruckOut)
 	case nursesTable:
 		r.readNurse()
 	case clinicTable:
@@ -131,7 +131,16 @@ func (r *row) reportAt(severity Severity, heading, message string) {
 // decide is [table.decide] at this row. A trial takes the answer or the guess, and asks nothing.
 func (r *row) decide(q Question) Answer {
 	if r.isTrial {
-		return cmp.Or(r.table.answer(q.Topic), q.Answer)
+		return cmp.Or(r.table.givenAnswer(q), q.Answer)
 	}
 	return r.table.decide(q, r.source.Number)
+}
+
+// copyDittos gives each cell that says "idem" the value of the row above.
+func (r *row) copyDittos(above *row) {
+	for index, cell := range r.source.Cells {
+		if parse.MeansDitto(cell) {
+			r.setCell(index, above.source.Cell(index))
+		}
+	}
 }

@@ -76,14 +76,14 @@ func (t *table) dateOrder(c column) parse.DateOrder {
 		order = cmp.Or(t.files.Choices.DateOrder, t.inferDateOrder(index), t.chosenDateOrder())
 		t.dateOrders[c] = order
 		if chosen := t.files.Choices.DateOrder; chosen != parse.AnyOrder {
-			t.keepAnswer(aboutDates, Answer(chosen))
+			t.keepAnswer(Question{Topic: aboutDates}, Answer(chosen))
 		}
 	}
 	return order
 }
 
 func (t *table) chosenDateOrder() parse.DateOrder {
-	return parse.DateOrder(t.mapping.Answers[string(aboutDates)])
+	return parse.DateOrder(t.storedAnswer(Question{Topic: aboutDates}))
 }
 
 // inferDateOrder gives the only order in which all the dates of a column can be read, if there is just one.

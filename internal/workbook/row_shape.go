@@ -34,15 +34,18 @@ var footer = regexp.MustCompile(`(?i)^\W*(printed|imprim[ée]|generated|g[ée]n[
 	`produit le|[ée]dit[ée] le|extrait le|end of report|fin du rapport|(record )?count\b|nombre d|nb\.? d|` +
 	`number of|\d+ (visit|row|record|result|patient|client|usager|ligne|enregistrement|intervention|rendez-vous|` +
 	`appointment|stop)|(visit|patient|client|usager|intervention)[^:]*: ?\d+$)` +
-	`|confidenti[ae]l|\bpage \d+`)
+	`|(^|[-–] )(document |rapport |report )?confidenti[ae]l(le)?\W*$|\bpage \d+ (of|de|sur|/) ?\d+$`)
 
-// isFooter recognises a row of a few cells that starts as a footer, and gives no patient's address.
+// isFooter recognises a row of a few cells that starts as a footer, and that gives no visit.
 func (r *row) isFooter() bool {
 	const mostCells = 3
 	cells := r.source.Cells
 	first := slices.IndexFunc(cells, func(cell spreadsheet.Cell) bool { return !cell.Empty() })
 	isSparse := r.source.Filled() <= mostCells && r.source.Filled() < r.table.mostFilled
-	return isSparse && footer.MatchString(cells[first].Shown) && !isAddress(r.cell(colAddress))
+	if !isSparse || !footer.MatchString(cells[first].Shown) {
+		return false
+	}
+	return r.source.Filled() == 1 || !isAddress(r.cell(colAddress)) && r.trial().duration(colDuration) == 0
 }
 
 // repeatsTitle recognises a row from above the headings, which a report prints again on each page.

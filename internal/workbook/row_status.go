@@ -6,28 +6,37 @@ import (
 	"tournee/internal/spreadsheet"
 )
 
+// statusReader reads what says that a row is not meant: its status, a mark in words, or struck-out text.
+type statusReader struct{ *row }
+
 // status reads whether the row's visit is to be made. Of several columns, the one that keeps it from that wins.
-func (r *row) status() care.ListedStatus {
+func (r statusReader) status() care.ListedStatus {
 	status := care.ToBeMade
 	for _, index := range r.table.header.indexes(colVisitStatus) {
-		if said := r.statusAt(index); said != care.ToBeMade && status != care.NotToBeMade {
+		if said := r.statusAt(index); said != care.ToBeMade && !status.CallsOff() {
 			status = said
 		}
 	}
 	for _, index := range r.table.header.indexes(colCancelled) {
 		isCancelled, fault := parse.CellYesNo(r.source.Cell(index))
-		if isCancelled || fault != nil && r.statusAt(index) == care.NotToBeMade {
+		if fault != nil {
+			status = max(status, r.statusAt(index))
+		} else if isCancelled && !status.CallsOff() {
 			status = care.NotToBeMade
 		}
 	}
-	if status == care.ToBeMade && r.isMarkedCancelled() {
+
+	switch {
+	case status != care.ToBeMade:
+		return status
+	case r.section.treatment == statusNotToBeMade:
 		return care.NotToBeMade
 	}
-	return status
+	return r.markedStatus()
 }
 
-// statusAt asks once about each word that it does not know.
-func (r *row) statusAt(index int) care.ListedStatus {
+// statusAt reads a cell of statuses, and asks once about each that it does not know.
+func (r statusReader) statusAt(index int) care.ListedStatus {
 	t := r.table
 	cell := r.source.Cell(index)
 	if cell.Empty() || parse.MeansNotGiven(cell) {
@@ -35,39 +44,59 @@ func (r *row) statusAt(index int) care.ListedStatus {
 	}
 	if fault := checkCell(cell); fault != nil {
 		r.failed = true
-		t.report(Error, r.source.Number, t.headingAt(index), fault.Message(t.language))
+		r.reportAt(Error, t.headingAt(index), fault.Message(t.language))
 		return care.ToBeMade
 	}
 
 	status, fault := parse.CellStatus(cell)
 	if fault != nil {
-		r.failed = true
-		q := Question{Topic: AboutStatus, Column: index, Heading: t.headingAt(index), Value: cell.Shown}
-		q.Message = fault.Message(t.language)
-		t.ask(q, r.source.Number)
+		return r.askStatus(index, fault.Message(t.language))
 	}
 	return status
+}
+
+// statusesByAnswer gives the meaning of each answer to [AboutStatus].
+var statusesByAnswer = map[Answer]care.ListedStatus{
+	statusToBeMade:    care.ToBeMade,
+	statusNotToBeMade: care.NotToBeMade,
+	statusAlreadyMade: care.AlreadyMade,
+}
+
+// askStatus gives what the user says of a cell's text. Without an answer, the row fails.
+func (r statusReader) askStatus(index int, message string) care.ListedStatus {
+	text := r.source.Cell(index).Shown
+	answer := r.decide(Question{Topic: AboutStatus, Heading: r.table.headingAt(index), Value: text, Message: message})
+	r.failed = r.failed || answer == ""
+	return statusesByAnswer[answer]
 }
 
 // markedColumns are those in which people write "CANCELLED".
 var markedColumns = []column{colName, colSubject, colCare, colNotes, colWindow, colFrom, colAssigned}
 
-// isMarkedCancelled reports whether the row says in words that it is cancelled, and the user takes its word.
-func (r *row) isMarkedCancelled() bool {
+// markedStatus reads what the row says in words, as far as the user takes its word.
+func (r statusReader) markedStatus() care.ListedStatus {
 	t := r.table
 	for _, c := range markedColumns {
 		for _, index := range t.header.indexes(c) {
 			text := r.source.Cell(index).Shown
-			if parse.MarksCancelled(text) {
-				return r.obeysMark(index, t.language.T("read.marked", "value", spreadsheet.Excerpt(text)))
+			mark := parse.MarkIn(text)
+			if mark == parse.Unmarked {
+				continue
+			}
+			finding := t.language.T("read.marked", "value", spreadsheet.Excerpt(text))
+			if mark == parse.MarkedDoubtful {
+				return r.askStatus(index, finding+" "+t.language.T("ask.marked"))
+			}
+			if isObeyed := r.obeysMark(index, finding); isObeyed {
+				return care.NotToBeMade
 			}
 		}
 	}
-	return false
+	return care.ToBeMade
 }
 
 // obeysMark asks whether struck-out text and marks are meant. Once that is answered, it says what it does at each.
-func (r *row) obeysMark(index int, finding string) bool {
+func (r statusReader) obeysMark(index int, finding string) bool {
 	t := r.table
 	q := Question{Topic: AboutStruck, Heading: t.headingAt(index), Answer: skipStruck}
 	q.Message = finding + " " + t.language.T("ask.struck")
@@ -77,7 +106,7 @@ func (r *row) obeysMark(index int, finding string) bool {
 	if obeys {
 		outcome = t.language.T("read.mark_obeyed")
 	}
-	if t.answer(AboutStruck) != "" {
+	if t.givenAnswer(q) != "" {
 		t.report(Warning, r.source.Number, q.Heading, finding+" "+outcome)
 	}
 	return obeys
@@ -85,7 +114,7 @@ func (r *row) obeysMark(index int, finding string) bool {
 
 // dropStruckText takes struck-out text out of the row's cells, if the user says so. It reports whether the whole row is
 // struck out, and then leaves its text, which says what visit is meant.
-func (r *row) dropStruckText() (isWhole bool) {
+func (r statusReader) dropStruckText() (isWhole bool) {
 	t := r.table
 	var struck []int
 	whollyStruck := 0
@@ -110,7 +139,8 @@ func (r *row) dropStruckText() (isWhole bool) {
 	}
 	for _, index := range struck {
 		cell := r.source.Cell(index)
-		if r.obeysMark(index, t.language.T("read.struck_cell", "value", spreadsheet.Excerpt(cell.Shown))) {
+		finding := t.language.T("read.struck_cell", "value", spreadsheet.Excerpt(cell.Shown))
+		if isObeyed := r.obeysMark(index, finding); isObeyed {
 			r.setCell(index, spreadsheet.TextCell(cell.Unstruck))
 		}
 	}

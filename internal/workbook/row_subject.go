@@ -17,7 +17,7 @@ func splitSubject(text string) (first, second string) {
 	switch {
 	case match == nil:
 		return text, ""
-	case parse.MarksCancelled(match[1]):
+	case parse.MarkIn(match[1]) == parse.MarkedCancelled:
 		return splitSubject(match[2])
 	case strings.Contains(match[2], "(") && strings.HasSuffix(text, ")"):
 		return match[1], match[2] + ")"
@@ -26,7 +26,7 @@ func splitSubject(text string) (first, second string) {
 }
 
 // studySubjects finds on which side the subjects have the patient's name, and says how it reads the first.
-func (t *table) studySubjects(rows []*row) {
+func (t visitSurvey) studySubjects(rows []*row) {
 	if !t.header.has(colSubject) || len(rows) == 0 {
 		return
 	}
@@ -34,7 +34,7 @@ func (t *table) studySubjects(rows []*row) {
 	seen := map[string]bool{}
 	likeName := func(text string) int {
 		score := 0
-		if personName.MatchString(text) && !care.NamesADraw(text) {
+		if looksLikeName(text) {
 			score++
 		}
 		if !seen[text] {
@@ -51,15 +51,22 @@ func (t *table) studySubjects(rows []*row) {
 	}
 	t.subjectStartsWithCare = balance < 0
 
-	if name, careName := rows[0].trial().subject(); careName != "" {
+	name, careName := visitReader{rows[0].trial()}.subject()
+	if careName != "" {
 		rows[0].warn(colSubject, t.language.T("read.subject", "name", name, "care", careName))
 	}
 }
 
+func looksLikeName(text string) bool { return personName.MatchString(text) && !care.NamesADraw(text) }
+
 // subject reads the patient's name and the care from one cell.
-func (r *row) subject() (name, careName string) {
+func (r visitReader) subject() (name, careName string) {
 	first, second := splitSubject(r.text(colSubject))
-	if r.table.subjectStartsWithCare && second != "" {
+	startsWithCare := r.table.subjectStartsWithCare
+	if looksLikeName(first) != looksLikeName(second) {
+		startsWithCare = looksLikeName(second)
+	}
+	if startsWithCare && second != "" {
 		return second, first
 	}
 	return first, second

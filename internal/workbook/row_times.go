@@ -12,6 +12,9 @@ import (
 
 const oneDay = care.EndOfDay
 
+// timesReader reads the day and the time of a visit from its row.
+type timesReader struct{ *row }
+
 // listedTimes is when a row says that its visit is, as it is written.
 type listedTimes struct {
 	date care.Date
@@ -42,7 +45,7 @@ type visitTimes struct {
 }
 
 // readTimes reads the day of a visit and when it may start.
-func (r *row) readTimes() visitTimes {
+func (r timesReader) readTimes() visitTimes {
 	hadFailed := r.failed
 	r.failed = false
 	read := r.localTimes()
@@ -53,7 +56,7 @@ func (r *row) readTimes() visitTimes {
 	return read
 }
 
-func (r *row) localTimes() visitTimes {
+func (r timesReader) localTimes() visitTimes {
 	times := r.listedTimes()
 	if times.zone != nil && !r.failed {
 		times = r.inLocalTime(times)
@@ -78,7 +81,7 @@ func (r *row) localTimes() visitTimes {
 }
 
 // listedTimes reads Date, and Window or From and To. Each may hold a date, a time or both, and they must agree.
-func (r *row) listedTimes() listedTimes {
+func (r timesReader) listedTimes() listedTimes {
 	times := listedTimes{hours: care.AnyTime}
 	inDate := r.splitMoment(colDate, &times)
 	inWindow := r.splitMoment(colWindow, &times)
@@ -109,9 +112,9 @@ func (r *row) listedTimes() listedTimes {
 }
 
 // splitMoment cuts a cell into its parts, and notes its time zone.
-func (r *row) splitMoment(c column, times *listedTimes) parse.Moment {
+func (r timesReader) splitMoment(c column, times *listedTimes) parse.Moment {
 	split := func(cell spreadsheet.Cell) (parse.Moment, *spreadsheet.Fault) { return parse.SplitMoment(cell), nil }
-	moment, _ := readCell(r, c, split)
+	moment, _ := readCell(r.row, c, split)
 	if c == colDate && moment.Date.Empty() {
 		moment = parse.Moment{Date: moment.Time}
 	}
@@ -130,7 +133,7 @@ func (r *row) splitMoment(c column, times *listedTimes) parse.Moment {
 	return moment
 }
 
-func (r *row) agreeOnDate(times *listedTimes, c column, date care.Date) {
+func (r timesReader) agreeOnDate(times *listedTimes, c column, date care.Date) {
 	if times.date != 0 && date != 0 && date != times.date {
 		l := r.table.language
 		r.fail(c, l.T("read.two_dates", "date", l.ShortDate(date), "other", l.ShortDate(times.date)))
@@ -139,8 +142,8 @@ func (r *row) agreeOnDate(times *listedTimes, c column, date care.Date) {
 }
 
 // readWindow reads a range, or a time that is an appointment.
-func (r *row) readWindow(times *listedTimes, c column, cell spreadsheet.Cell) (care.Hours, bool) {
-	hours, ok := readPart(r, c, cell, parse.CellRange)
+func (r timesReader) readWindow(times *listedTimes, c column, cell spreadsheet.Cell) (care.Hours, bool) {
+	hours, ok := readPart(r.row, c, cell, parse.CellRange)
 	if ok {
 		times.hours = hours
 		times.hasStart = hasDigit(cell) && hours.From != care.AnyTime.From
@@ -150,25 +153,29 @@ func (r *row) readWindow(times *listedTimes, c column, cell spreadsheet.Cell) (c
 }
 
 // readStart reads From, which may hold a whole range such as "8h-10h".
-func (r *row) readStart(times *listedTimes, cell spreadsheet.Cell) {
+func (r timesReader) readStart(times *listedTimes, cell spreadsheet.Cell) {
 	if _, isRange := parse.TimeRange(cell.Shown); isRange {
 		r.readWindow(times, colFrom, cell)
-	} else if clock, ok := readPart(r, colFrom, cell, parse.CellClock); ok {
+	} else if clock, ok := readPart(r.row, colFrom, cell, parse.CellClock); ok {
 		times.hours.From = clock
 		times.hasStart = true
 	}
 }
 
 // readEnd reads To, which may hold words such as "AM" or "before 10", or the date of the next day.
-func (r *row) readEnd(times *listedTimes, moment parse.Moment) {
+func (r timesReader) readEnd(times *listedTimes, moment parse.Moment) {
 	hours, isRange := parse.TimeRange(moment.Time.Shown)
 	startsNothing := hours.From == care.AnyTime.From || !hasDigit(moment.Time)
 	if isRange && startsNothing {
 		times.hours.To = hours.To
 		times.hasEnd = hasDigit(moment.Time)
-	} else if clock, ok := readPart(r, colTo, moment.Time, parse.CellEnd); ok {
+	} else if clock, ok := readPart(r.row, colTo, moment.Time, parse.CellEnd); ok {
 		times.hours.To = clock
 		times.hasEnd = true
+	}
+
+	if moment.Zone != nil && times.hasEnd {
+		times.hours.To += care.Clock((times.zone.Offset - moment.Zone.Offset).Minutes())
 	}
 
 	date := r.dateIn(colTo, moment)
@@ -184,7 +191,7 @@ func (r *row) readEnd(times *listedTimes, moment parse.Moment) {
 }
 
 // readTimeOfDate takes the time in a Date cell for that of the visit. Beside another start, it must agree.
-func (r *row) readTimeOfDate(times *listedTimes, cell spreadsheet.Cell, hasOtherStart bool) {
+func (r timesReader) readTimeOfDate(times *listedTimes, cell spreadsheet.Cell, hasOtherStart bool) {
 	other := *times
 	hours, ok := r.readWindow(times, colDate, cell)
 	switch {
@@ -206,7 +213,7 @@ func (r *row) readTimeOfDate(times *listedTimes, cell spreadsheet.Cell, hasOther
 var fasting = regexp.MustCompile(`(?i)[\s,;(-]*([aà] jeun|fasting)[\s,;)-]*`)
 
 // takeFasting moves that word out of a window that has more, and returns it for the notes.
-func (r *row) takeFasting() string {
+func (r timesReader) takeFasting() string {
 	text := r.cell(colWindow).Shown
 	match := fasting.FindStringSubmatch(text)
 	if match == nil || match[0] == text {

@@ -8,12 +8,12 @@ import (
 
 // inLocalTime moves times that name a zone to the clinic's clock, if the user says so. Times whose zone is the
 // computer's need no question. UTC always does, since a computer may be left on it.
-func (r *row) inLocalTime(times listedTimes) listedTimes {
+func (r timesReader) inLocalTime(times listedTimes) listedTimes {
 	t := r.table
 	l := t.language
 	local := t.files.Choices.Local
 	moved := t.movedTo(times, local)
-	if moved == times && times.zone.Offset != 0 && t.answer(AboutZone) == "" {
+	if moved == times && times.zone.Offset != 0 && t.givenAnswer(Question{Topic: AboutZone}) == "" {
 		return times
 	}
 

@@ -1,6 +1,9 @@
 package workbook_test
 
 import (
+	"fmt"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -69,5 +72,53 @@ func TestAnswersAndMendsAreRememberedForTheLayout(t *testing.T) {
 	const want = "Eve | IV | 2027-04-05 | by 9:00 | 0"
 	if got := visitLines(next); next.Failed() || got[0] != want || result.Visits[0].Task.Duration != 25 {
 		t.Errorf("got %q and %+v, want %q of 25 minutes:\n%s", got, result.Visits, want, problemsText(next))
+	}
+}
+
+func TestWhatMayCallAVisitOffIsAskedAbout(t *testing.T) {
+	const headings = "Nom;Durée;Notes\n"
+	checkLists(t, []foreignList{
+		{
+			name: "a doubtful note", data: headings + "Ève;20;On hold: metformin\nLuc;20;DCD",
+			asks: workbook.AboutStatus, answers: []string{"On hold: metformin>scheduled", "DCD>cancelled"},
+			want: []string{"Ève | 20 | On hold: metformin"},
+		},
+		{
+			name: "titles", data: headings + "PRISES DE SANG\nÈve;20\nANNULÉS\nLuc;20\nDemain\nZoé;20",
+			asks: workbook.AboutTitle, answers: []string{"prises de sang>draws", "Annulés>cancelled", "Demain>next"},
+			want: []string{"Ève | draw | 20", "Zoé | 2027-03-26 | 20"},
+		},
+		{
+			name: "sheets", data: sheetsNamed(t, "Visites", "Hospitalisés", "Archives 2026"),
+			asks: workbook.AboutTitle, answers: []string{"Hospitalisés>cancelled", "Archives 2026>unread"},
+			want: []string{"Eve | 20"},
+		},
+		{
+			name: "a heading about something else", data: "Name,Duration,Updated status\nEve,20,Booked\nTom,20,Cancelled",
+			asks: workbook.AboutColumn, answers: []string{"Updated status:Status"}, want: []string{"Eve | 20"},
+		},
+		{
+			name: "ticks", data: "Nom;Durée;Ne pas visiter;Hospit.;Cancellation status\nÈve;20;;;no\nLuc;20;X\n" +
+				"Zoé;20;;x\nGuy;20;;;yes",
+			want: []string{"Ève | 20"},
+		},
+	})
+}
+
+func TestAnAbsentNurseDoesNotWork(t *testing.T) {
+	nurses := readOnThursday("Matricule;Nom;Statut;Absence\n1;Aline;TC;Oui\n2;Berthe;TP;Non\n3;Ida;TC;Vacances").List.Nurses
+	if len(nurses) != 3 || nurses[0].Working || !nurses[1].Working || nurses[2].Working {
+		t.Errorf("got %+v, want only Berthe to work", nurses)
+	}
+}
+
+func TestARememberedAnswerKeepsNoTextOfTheList(t *testing.T) {
+	parsed := readOnThursday("Name,Duration,Window,Sector,Status\nEve,20,call Ann Birch,1,1",
+		"call Ann Birch>9:00", "1>scheduled")
+	if got := visitLines(parsed); !slices.Equal(got, []string{"Eve | at 9:00 | 20 | 1"}) {
+		t.Errorf("got %q, want Eve at 9:00 in sector 1:\n%s", got, problemsText(parsed))
+	}
+	if stored := strings.ToLower(fmt.Sprint(parsed.List.ColumnMappings)); strings.Contains(stored, "birch") {
+		t.Errorf("the clinic would keep %s", stored)
 	}
 }

@@ -145,16 +145,16 @@ func (t *table) isKnown() bool {
 
 // read adds the table's records to the list, and reports its problems.
 func (t *table) read() {
-	t.wasRead = t.checkNeededColumns()
+	t.wasRead = columnChecker{t}.checkNeededColumns()
 	if !t.wasRead {
-		t.checkUnreadColumns()
+		columnChecker{t}.checkUnreadColumns()
 		return
 	}
 
 	t.checkRowsAboveHeadings()
 	rows := t.recordRows()
 	if t.header.isDayList() {
-		t.studyVisits(rows)
+		visitSurvey{t}.studyVisits(rows)
 	}
 	for _, r := range rows {
 		r.read()
@@ -162,7 +162,7 @@ func (t *table) read() {
 			t.failedRows[r.source.Number] = true
 		}
 	}
-	t.checkUnreadColumns()
+	columnChecker{t}.checkUnreadColumns()
 	t.checkHiddenRows()
 	t.countRowsNotPlanned()
 }
@@ -185,8 +185,16 @@ func (t *table) recordRows() []*row {
 			t.fates[source.Number] = passedOver
 		case r.isRule(), r.repeatsHeadings(), r.isTotal(), r.isFooter(), r.repeatsTitle(), r.isPlanStop():
 			t.fates[source.Number] = passedOver
+		case current.treatment == leftUnread:
+			t.fates[source.Number] = skipped
 		default:
+			if len(rows) > 0 {
+				r.copyDittos(rows[len(rows)-1])
+			}
 			r.section = current
+			if current.treatment == onDayAfter {
+				r.section.date = t.files.importDate() + 1
+			}
 			rows = append(rows, r)
 		}
 	}
@@ -230,4 +238,11 @@ func (t *table) headingOf(c column) string {
 		return t.headingOf(colSubject)
 	}
 	return c.heading(t.language)
+}
+
+func (t *table) valuesOf(c column) values {
+	if !t.header.has(c) {
+		return nil
+	}
+	return valuesAt(t.headings.body, t.header.columns[c], manyValues)
 }

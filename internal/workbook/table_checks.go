@@ -2,6 +2,8 @@ package workbook
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 
 	"tournee/internal/i18n"
 	"tournee/internal/spreadsheet"
@@ -45,11 +47,24 @@ func (t *table) checkHiddenRows() {
 func (t *table) countRowsNotPlanned() {
 	warn := func(f fate, key i18n.Key) {
 		if numbers := t.rowsWithFate(f); len(numbers) > 0 {
-			t.report(Warning, numbers[0], "", t.language.Count(key, len(numbers)))
+			t.report(Warning, numbers[0], "", t.language.Count(key, len(numbers), "rows", listNumbers(numbers)))
 		}
 	}
 	warn(calledOff, "read.called_off")
 	warn(madeAlready, "read.made_already")
+}
+
+// listNumbers gives "4, 7, 9", and ends a long list with dots.
+func listNumbers(numbers []int) string {
+	const most = 12
+	var texts []string
+	for _, number := range numbers[:min(len(numbers), most)] {
+		texts = append(texts, strconv.Itoa(number))
+	}
+	if len(numbers) > most {
+		texts = append(texts, "…")
+	}
+	return strings.Join(texts, ", ")
 }
 
 // rowsWithFate lists the numbers of some rows, in order.

@@ -1,19 +1,17 @@
 package workbook
 
 import (
-	"regexp"
 	"slices"
-	"strings"
 
-	"tournee/internal/care"
-	"tournee/internal/heading"
 	"tournee/internal/i18n"
-	"tournee/internal/parse"
 	"tournee/internal/spreadsheet"
 )
 
+// columnChecker looks for the columns that a table lacks, and at those that it does not read.
+type columnChecker struct{ *table }
+
 // checkNeededColumns reports whether the rows can be read. If a column is missing for that, it says so once.
-func (t *table) checkNeededColumns() bool {
+func (t columnChecker) checkNeededColumns() bool {
 	h := t.header
 	var missing i18n.Key
 	switch {
@@ -35,7 +33,7 @@ func (t *table) checkNeededColumns() bool {
 
 // checkUnreadColumns reports each column that holds values and is not read. It asks about those that may bear on the
 // day. The rows that are left out anyway do not count.
-func (t *table) checkUnreadColumns() {
+func (t columnChecker) checkUnreadColumns() {
 	rows := slices.DeleteFunc(slices.Clone(t.headings.body), func(source spreadsheet.Row) bool {
 		return t.fates[source.Number] != 0 || slices.ContainsFunc(source.Cells, isTooLong)
 	})
@@ -53,7 +51,7 @@ func (t *table) checkUnreadColumns() {
 	}
 }
 
-func (t *table) checkUnreadColumn(rows []spreadsheet.Row, index int) {
+func (t columnChecker) checkUnreadColumn(rows []spreadsheet.Row, index int) {
 	l := t.language
 	name := spreadsheet.Excerpt(t.headingAt(index))
 	guess, message := t.doubtAbout(rows, index)
@@ -72,181 +70,8 @@ func (t *table) checkUnreadColumn(rows []spreadsheet.Row, index int) {
 }
 
 // isGuessed reports whether an earlier question has a meaning as its guess.
-func (t *table) isGuessed(c column) bool {
+func (t columnChecker) isGuessed(c column) bool {
 	return slices.ContainsFunc(t.questions, func(q Question) bool {
 		return q.Topic == AboutColumn && q.Answer == Answer(c)
 	})
-}
-
-// doubtAbout says why an unread column may matter, and what it may be. The message is empty if it does not matter.
-func (t *table) doubtAbout(rows []spreadsheet.Row, index int) (guess column, message string) {
-	l := t.language
-	text := t.headings.Cell(index).Shown
-	words := t.headings.words(index)
-	if other, isTwice := t.sameHeading(index); isTwice {
-		return "", l.T("read.column_twice", "other", other)
-	}
-	if words.IsAside() {
-		return "", ""
-	}
-
-	found := valuesAt(rows, index, manyValues)
-	guess, holds := t.guessFrom(words, found)
-	if missing, isNear := t.header.missingCriticalColumn(text); isNear && holds == "" {
-		return missing, l.T("read.column_near", "name", missing.heading(l))
-	}
-	if missing, isNear := t.header.missingColumnNamed(words); isNear && holds == "" && len(found) > 0 {
-		return missing, l.T("read.column_near", "name", missing.heading(l))
-	}
-	// A status that matters may come late in a long list.
-	if holds == "" && t.header.kind == visitsTable && found.include(hasWord) {
-		callsRowOff := func(source spreadsheet.Row) bool { return callsOff(source.Cell(index)) }
-		if at := slices.IndexFunc(rows, callsRowOff); at >= 0 {
-			return colVisitStatus, l.T("ask.statuses", "values", excerpts(values{rows[at].Cell(index)}))
-		}
-	}
-	if holds == "" {
-		return "", ""
-	}
-	return guess, l.T(holds, "values", excerpts(found))
-}
-
-// sameHeading finds a column that is read, and whose heading means the same as an unread one's just as plainly.
-func (t *table) sameHeading(index int) (other string, found bool) {
-	text := t.headings.Cell(index).Shown
-	c, isKnown := t.header.kind.columnNamed(text)
-	if !isKnown || !t.header.has(c) || t.header.guessed[c] || t.headings.words(index).IsAside() {
-		return "", false
-	}
-	if !t.headings.values(index).suit(c) {
-		return "", false
-	}
-	other = t.headingOf(c)
-	userChose := t.mapping.Columns[t.header.columns[c]] != "" || t.mapping.Headless
-	return other, !userChose && c.isOwnHeading(text) == c.isOwnHeading(other)
-}
-
-// guessFrom recognises values that bear on the day. It gives their likely column, and the message that asks about them.
-func (t *table) guessFrom(words heading.Words, found values) (column, i18n.Key) {
-	h := t.header
-	switch {
-	case len(found) == 0:
-		return "", ""
-	case h.kind == nursesTable && found.mostly(isTime) && !h.hasAny(colHours, colEnd):
-		return colHours, "ask.times"
-	case h.kind == nursesTable && found.include(callsOff):
-		return colWorking, "ask.statuses"
-	case h.kind != visitsTable:
-		return "", ""
-	case found.mostly(isLongPast):
-		return "", ""
-	case found.mostly(isDateOrDay):
-		return colDate, "ask.dates"
-	case found.mostly(isUsualLength) && !h.hasAny(colDuration) && !h.lacksHouseNumbers(t.headings) && !h.isRoster():
-		return colDuration, "ask.durations"
-	case found.mostly(isHouseNumber) && h.lacksHouseNumbers(t.headings) && !found.countRows():
-		return colHouseNo, "ask.house_numbers"
-	case found.mostly(isFlat):
-		return colAddress2, "ask.addresses"
-	case found.mostly(isWrittenTime):
-		return t.missingTimeColumn(), "ask.times"
-	case found.mostly(readBy(parse.CellDays)):
-		return colDays, "ask.days"
-	case found.mostly(isAddress) && !h.has(colAddress):
-		return colAddress, "ask.addresses"
-	case found.mostly(isPersonName) && !h.hasAny(colName, colSubject, colFileNo):
-		return colName, "ask.names"
-	case found.include(namesDraw) && !h.has(colBlood) && !t.valuesOf(colCare).include(namesDraw):
-		return colCare, "ask.draws"
-	case words.Has("status", "cancelled") && !h.hasAny(colVisitStatus, colCancelled) && !found.mostly(isProvince):
-		return colVisitStatus, "ask.statuses"
-	case words.Has("heure", "time", "when", "window", "earliest", "latest") && !h.hasAny(colWindow, colFrom, colTo):
-		return colWindow, "ask.times"
-	}
-	return "", ""
-}
-
-func (t *table) missingTimeColumn() column {
-	switch h := t.header; {
-	case h.has(colFrom), h.has(colWindow):
-		return colTo
-	case h.has(colTo):
-		return colFrom
-	default:
-		return colWindow
-	}
-}
-
-func (t *table) valuesOf(c column) values {
-	if !t.header.has(c) {
-		return nil
-	}
-	return valuesAt(t.headings.body, t.header.columns[c], manyValues)
-}
-
-// repeatsDate recognises a column that only says again the date of each row, or its day of the week.
-func (t *table) repeatsDate(rows []spreadsheet.Row, index int) bool {
-	for _, source := range rows {
-		cell := source.Cell(index)
-		if cell.Empty() {
-			continue
-		}
-		times, wasRead := t.rowTimes[source.Number]
-		if !wasRead && t.failedRows[source.Number] {
-			continue
-		}
-		date := times.date
-		day, found := parse.FindDay(cell.Shown)
-		serial, fault := parse.CellDate(cell, t.sheet.Date1904, parse.AnyOrder)
-		// An appointment that lasts all day ends on the next.
-		isSame := found && day.OtherWords == 0 && (day.Fits(date) || day.HasDate() && day.Fits(date+1)) ||
-			fault == nil && isDateAlone(cell) && serial == date
-		if date == 0 || !isSame {
-			return false
-		}
-	}
-	return true
-}
-
-// excerpts quotes the first few values that differ.
-func excerpts(found values) string {
-	const most = 3
-	var texts []string
-	for _, cell := range found {
-		text := spreadsheet.Excerpt(strings.Join(strings.Fields(cell.Shown), " "))
-		if len(texts) < most && !slices.Contains(texts, text) {
-			texts = append(texts, text)
-		}
-	}
-	return strings.Join(texts, " · ")
-}
-
-// missingColumnNamed finds a column that bears on the day, that the header lacks, and that a heading names. Its values
-// then kept it from being read.
-func (h header) missingColumnNamed(words heading.Words) (column, bool) {
-	bearing := []column{colDate, colFrom, colTo, colDuration, colBlood, colCancelled, colHouseNo, colStart, colEnd}
-	for _, p := range headingPatterns[h.kind] {
-		if p.Fits(words) {
-			return p.column, slices.Contains(bearing, p.column) && !h.has(p.column)
-		}
-	}
-	return "", false
-}
-
-// criticalColumns holds the columns that a plan must not silently do without, each with a pattern for the folded
-// headings that come close to its own.
-var criticalColumns = map[column]*regexp.Regexp{
-	colBlood:   regexp.MustCompile(`blood(draw|sample|test)|prises?desang|prelevement`),
-	colCutoffs: regexp.MustCompile(`cutoff|heures?limite`),
-}
-
-// missingCriticalColumn finds a critical column that the header lacks, and that a heading may have meant.
-func (h header) missingCriticalColumn(text string) (column, bool) {
-	for _, c := range schemas[h.kind].usual {
-		near, isCritical := criticalColumns[c]
-		if isCritical && !h.has(c) && near.MatchString(care.Fold(text)) {
-			return c, true
-		}
-	}
-	return "", false
 }

@@ -63,6 +63,47 @@ func (t *table) datesOf(days []parse.Day) []care.Date {
 	return dates
 }
 
+// datesInOneWeek is like datesOf for days in any order. The days of the week are those of the week of
+// [table.nearDate], from Monday, or of the next week if all of them are past.
+func (t *table) datesInOneWeek(days []parse.Day) []care.Date {
+	const week = 7
+	if len(days) == 0 {
+		return nil
+	}
+	anchor := t.nearDate()
+	monday := anchor - care.Date((anchor.Weekday()-time.Monday+week)%week)
+	isToCome := func(day parse.Day) bool {
+		date, _ := day.Nearest(monday)
+		return !day.HasDate() && date >= anchor
+	}
+	if !slices.ContainsFunc(days, isToCome) {
+		monday += week
+	}
+
+	dates := make([]care.Date, len(days))
+	for i, day := range days {
+		near := anchor
+		if !day.HasDate() {
+			near = monday
+		}
+		dates[i], _ = day.Nearest(near)
+	}
+	return dates
+}
+
+// askAboutSheets asks about a day's list with a name such as "Cancelled" or "Archive", beside another in its file.
+func (f *ParsedFiles) askAboutSheets() {
+	for _, t := range f.tables {
+		isSibling := func(other *table) bool {
+			return other != t && other.fileName == t.fileName && other.header.isDayList()
+		}
+		guess := treatmentOf(t.sheet.Name)
+		if guess != "" && guess != asOrdinary && t.header.isDayList() && slices.ContainsFunc(f.tables, isSibling) {
+			t.sheetTreatment = t.askAboutTitle(t.sheet.Name, guess, 0)
+		}
+	}
+}
+
 // dateSheets gives each day's list the day that its name or its title says, if they say several. A lone list is for
 // the day being imported, with a warning if it names another.
 func (f *ParsedFiles) dateSheets() {

@@ -18,6 +18,8 @@ type section struct {
 	date          care.Date
 	nurse, sector string
 	partOfDay     string
+	// treatment is the answer to [AboutTitle]. It holds until the next title.
+	treatment Answer
 }
 
 // with gives the section under one more title. A new day or nurse starts without a part of the day.
@@ -30,6 +32,7 @@ func (s section) with(title section) section {
 		nurse:     cmp.Or(title.nurse, s.nurse),
 		sector:    cmp.Or(title.sector, s.sector),
 		partOfDay: cmp.Or(title.partOfDay, s.partOfDay),
+		treatment: title.treatment,
 	}
 }
 
@@ -42,7 +45,7 @@ type sections struct {
 // findSections reads the titles between the rows of a table of visits. A title above the headings counts if one of its
 // kind follows, as when a report repeats the headings under each title.
 func (t *table) findSections() sections {
-	found := sections{first: section{date: t.sheetDate}, titles: map[int]section{}}
+	found := sections{first: section{date: t.sheetDate, treatment: t.sheetTreatment}, titles: map[int]section{}}
 	if t.header.kind != visitsTable {
 		return found
 	}
@@ -56,6 +59,8 @@ func (t *table) findSections() sections {
 		} else if day, isDay := dayOfTitle(text); isDay {
 			dayRows = append(dayRows, source.Number)
 			days = append(days, day)
+		} else if guess := treatmentOf(text); guess != "" && source.Number > t.headings.Number && !t.isSkipped(source) {
+			found.titles[source.Number] = section{treatment: t.askAboutTitle(text, guess, source.Number)}
 		}
 	}
 	for i, date := range t.datesOf(days) {
@@ -137,3 +142,35 @@ func dayOfTitle(text string) (parse.Day, bool) {
 }
 
 var tourWord = regexp.MustCompile(`(?i)tourn[ée]e|\b(tour|round|route|planning|liste?)s?\b`)
+
+var (
+	nextDayTitle = regexp.MustCompile(`(?i)^(visites? |visits? )?(de |for )?(demain|tomorrow)\W*$`)
+	// pastTitle matches the name of a sheet that is kept beside the day's, for the record.
+	pastTitle = regexp.MustCompile(`(?i)\b(archives?|histor\w+|hier|yesterday|old|anciens?|attente|waiting|waitlist|` +
+		`mod[eè]le|template|copie|copy|backup)\b`)
+)
+
+// treatmentOf guesses what a title such as "CANCELLED" or "Tomorrow" says of its rows. It is empty for any other text.
+func treatmentOf(text string) Answer {
+	status, fault := parse.CellStatus(spreadsheet.TextCell(strings.TrimRight(text, "sS")))
+	isInCapitals := threeLetters.MatchString(text) && text == strings.ToUpper(text)
+	switch {
+	case nextDayTitle.MatchString(text):
+		return onDayAfter
+	case pastTitle.MatchString(text), fault == nil && status == care.AlreadyMade:
+		return leftUnread
+	case fault == nil && status.CallsOff():
+		return statusNotToBeMade
+	case care.NamesADraw(text):
+		return asDraws
+	case fault == nil, isInCapitals && !personName.MatchString(text):
+		return asOrdinary
+	}
+	return ""
+}
+
+// askAboutTitle gives the user's answer, or the guess while the question is open.
+func (t *table) askAboutTitle(text string, guess Answer, rowNumber int) Answer {
+	message := t.language.T("ask.title", "value", spreadsheet.Excerpt(text))
+	return t.decide(Question{Topic: AboutTitle, Value: text, Answer: guess, Message: message}, rowNumber)
+}

@@ -13,7 +13,7 @@ type span struct {
 
 // studyTimes decides whether the starts and ends of a table are windows or appointments. It asks if the headings and
 // the durations leave that open.
-func (t *table) studyTimes(rows []*row) {
+func (t visitSurvey) studyTimes(rows []*row) {
 	h := t.header
 	spans := spansOf(rows)
 	startsOnly := t.maySayStart(colFrom) && !h.hasAny(colTo, colWindow) && t.valuesOf(colFrom).include(isOneTime)
@@ -28,7 +28,9 @@ func (t *table) studyTimes(rows []*row) {
 
 	q := Question{Topic: AboutTimes, Heading: t.headingOf(t.startColumn()), Answer: guess}
 	q.Message = t.language.T("ask.appointments")
-	if isSure && t.answer(AboutTimes) == "" {
+	// An answer that is given for several files does not turn plain windows into appointments.
+	isPlainWindow := guess == asWindows && (t.header.has(colDuration) || !t.hasShortSpans)
+	if isSure && (t.givenAnswer(q) == "" || isPlainWindow && t.storedAnswer(q) == "") {
 		t.addQuestion(q)
 		t.areAppointments = guess == asAppointments
 		if t.areAppointments {
@@ -40,7 +42,7 @@ func (t *table) studyTimes(rows []*row) {
 }
 
 // startColumn is the one that holds the start of a visit.
-func (t *table) startColumn() column {
+func (t visitSurvey) startColumn() column {
 	switch {
 	case t.header.has(colFrom):
 		return colFrom
@@ -56,7 +58,7 @@ func spansOf(rows []*row) []span {
 	var spans []span
 	for _, r := range rows[:min(len(rows), mostRows)] {
 		trial := r.trial()
-		times := trial.listedTimes()
+		times := timesReader{trial}.listedTimes()
 		if length := times.span(); length > 0 && !trial.failed {
 			spans = append(spans, span{length: length, duration: trial.duration(colDuration)})
 		}
@@ -65,7 +67,7 @@ func spansOf(rows []*row) []span {
 }
 
 // guessTimes takes spans for appointments if they last as long as their visits, or are too short to be windows.
-func (t *table) guessTimes(spans []span) (guess Answer, isSure bool) {
+func (t visitSurvey) guessTimes(spans []span) (guess Answer, isSure bool) {
 	const hour, longAppointment = 60, 120
 	var lengths []care.Minutes
 	withDuration, equal := 0, 0

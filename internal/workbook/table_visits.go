@@ -11,6 +11,8 @@ import (
 type visitLayout struct {
 	// sheetDate is the day that the sheet's name or title gives its rows, and otherDay one that it only mentions.
 	sheetDate, otherDay care.Date
+	// sheetTreatment is what the user says of a sheet with a name such as "Cancelled".
+	sheetTreatment Answer
 	// namedDays holds the date of each Date cell that lacks a year, by its text.
 	namedDays map[string]care.Date
 	// rowTimes holds what has been read of each row, by its number.
@@ -25,8 +27,11 @@ type visitLayout struct {
 	subjectStartsWithCare bool
 }
 
+// visitSurvey goes over all the rows of a day's list, before any is read.
+type visitSurvey struct{ *table }
+
 // studyVisits fills in the visitLayout, and asks for what the rows leave open.
-func (t *table) studyVisits(rows []*row) {
+func (t visitSurvey) studyVisits(rows []*row) {
 	t.studyNamedDays(rows)
 	t.studyIdleTime()
 	t.studyUndatedRows(rows)
@@ -41,7 +46,7 @@ func (t *table) studyVisits(rows []*row) {
 }
 
 // studyNamedDays finds the dates of cells such as "Thursday" or "25 March".
-func (t *table) studyNamedDays(rows []*row) {
+func (t visitSurvey) studyNamedDays(rows []*row) {
 	const mostDays = 400
 	var texts []string
 	var days []parse.Day
@@ -57,12 +62,12 @@ func (t *table) studyNamedDays(rows []*row) {
 	}
 
 	t.namedDays = map[string]care.Date{}
-	for i, date := range t.datesOf(days) {
+	for i, date := range t.datesInOneWeek(days) {
 		t.namedDays[texts[i]] = date
 	}
 }
 
-func (t *table) studyIdleTime() {
+func (t visitSurvey) studyIdleTime() {
 	dates := t.valuesOf(colDate)
 	if len(dates) < 2 || !t.header.hasAny(colFrom, colWindow) {
 		return
@@ -75,7 +80,7 @@ func (t *table) studyIdleTime() {
 }
 
 // studyUndatedRows asks about a list whose date stands only on the first row of each day.
-func (t *table) studyUndatedRows(rows []*row) {
+func (t visitSurvey) studyUndatedRows(rows []*row) {
 	var dated []string
 	firstUndated := 0
 	for _, r := range rows {

@@ -1,6 +1,7 @@
 package workbook_test
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 
@@ -26,6 +27,11 @@ func TestADateInATimeIsKept(t *testing.T) {
 			name: "no year",
 			data: "Nom;Durée;Jour\nÈve;20;mercredi\nLuc;20;jeudi\nZoé;20;2 avril",
 			want: []string{"Ève | 2027-03-24 | 20", "Luc | 2027-03-25 | 20", "Zoé | 2027-04-02 | 20"},
+		},
+		{
+			name: "days of the week in any order",
+			data: "Name,Duration,Day\nEve,20,Thursday\nEve,20,Monday\nTom,20,Thu",
+			want: []string{"Eve | 2027-03-25 | 20", "Eve | 2027-03-22 | 20", "Tom | 2027-03-25 | 20"},
 		},
 		{
 			name: "in the week of the title",
@@ -60,6 +66,10 @@ func TestATimeZoneIsNeverDropped(t *testing.T) {
 			name: "in a heading, for a named zone", data: "Name,Duration,From (UTC),To (UTC)\nEve,20,8:00,10:00",
 			asks: workbook.AboutZone, answers: []string{"zone=Europe/Paris"},
 			want: []string{"Eve | between 9:00 and 11:00 | 20"},
+		},
+		{
+			name: "two zones", data: "Name,Duration,From,To\nEve,20,2027-03-25T09:00:00-04:00,2027-03-25T15:00:00Z",
+			want: []string{"Eve | 2027-03-25 | between 9:00 and 11:00 | 20"},
 		},
 		{
 			name: "as written", data: "Name,Duration,To\nEve,20,13:00Z",
@@ -119,6 +129,10 @@ func TestTitlesBetweenTheRowsApplyToThoseBelow(t *testing.T) {
 			want: []string{"Eve | 5 Elm | 2027-03-25 | by 12:00 | 20 | Aline", "Tom | 6 Elm | 2027-03-26 | 10"},
 		},
 		{
+			name: "no footer", data: "File no.,Name,Care,Duration\n1,Eve,PDS,20\n,Confidential,idem,20",
+			want: []string{"1 | Eve | PDS | draw | 20", "Confidential | PDS | draw | 20"},
+		},
+		{
 			name: "sectors", data: headings + "Secteur Nord\nEve,5 Elm,20",
 			want: []string{"Eve | 5 Elm | 20 | Nord"},
 		},
@@ -157,4 +171,19 @@ func TestEachSheetThatNamesADayGoesToIt(t *testing.T) {
 		}
 	}
 	fixture.Contains(t, problemsText(readOnThursday(sheetsNamed(t, "Monday"))), "says Monday", "are for Thursday")
+}
+
+func TestAnAnswerIsNotKeptForATableThatDidNotAsk(t *testing.T) {
+	parsed := readOnThursday("Name,Duration,From,To\nEve,20,8:00,12:00", "times=appointments", "duration=30")
+	if got := visitLines(parsed); got[0] != "Eve | between 8:00 and 12:00 | 20" || len(parsed.List.ColumnMappings) > 0 {
+		t.Errorf("got %q, and %v to remember; want the window, and nothing", got, parsed.List.ColumnMappings)
+	}
+}
+
+func TestAGridOfWeekdaysIsRecurringCare(t *testing.T) {
+	parsed := readOnThursday("Nom;Durée;Lun;Mar;Mer;Jeu;Ven\nÈve;20;x;;x;;x\nLuc;20")
+	roster := parsed.List.Roster
+	if len(parsed.List.Visits) > 0 || fmt.Sprint(roster[0].Rule.Weekdays) != "[Monday Wednesday Friday]" {
+		t.Errorf("got %+v, want care on three days and no visit:\n%s", parsed.List, problemsText(parsed))
+	}
 }

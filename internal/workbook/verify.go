@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/importer"
 	"tournee/internal/planning"
 	"tournee/internal/spreadsheet"
@@ -40,6 +41,7 @@ func (f *ParsedFiles) Verify(clinic *care.Clinic, options VerifyOptions) importe
 		f.verifyDurations(result)
 		f.verifyDraws(result)
 		f.verifyPastDays(result.PastDays)
+		f.verifyWithdrawn(result.Withdrawn)
 		f.verifyShifts(clinic.Settings.Hours)
 		f.verifyWindows(clinic, options.Import.Date)
 		// If nurses are required and there are none, one error says so, instead of one for each name.
@@ -220,7 +222,7 @@ func (r *row) failWithoutDuration() {
 		r.fail(colDuration, l.T("read.no_duration"))
 	case slices.ContainsFunc(t.questions, isUnanswered):
 		// The answer may give the duration.
-	case t.hasShortSpans && !t.areAppointments && t.answer(AboutTimes) == "":
+	case t.hasShortSpans && !t.areAppointments && t.givenAnswer(Question{Topic: AboutTimes}) == "":
 		t.ask(Question{Topic: AboutTimes, Answer: asAppointments, Message: l.T("ask.appointments")}, t.headings.Number)
 	default:
 		t.ask(Question{Topic: AboutDuration, Message: l.T("ask.duration")}, t.headings.Number)
@@ -249,6 +251,19 @@ func (f *ParsedFiles) verifyPastDays(dates []care.Date) {
 		first := slices.IndexFunc(f.List.Visits, func(visit importer.VisitRow) bool { return visit.Date == date })
 		if first >= 0 {
 			f.visitRows[first].warn(colDate, f.language.T("read.day_over", "date", f.language.Date(date)))
+		}
+	}
+}
+
+// verifyWithdrawn warns of each row that calls a visit off, and leaves its patient with one that it may have meant.
+func (f *ParsedFiles) verifyWithdrawn(outcomes []importer.WithdrawalOutcome) {
+	messages := map[importer.WithdrawalOutcome]i18n.Key{
+		importer.OtherVisitStays: "read.visit_stays",
+		importer.RecurringGoesOn: "read.recurring_goes_on",
+	}
+	for i, outcome := range outcomes {
+		if key, isDoubtful := messages[outcome]; isDoubtful {
+			f.withdrawnRows[i].reportAt(Warning, "", f.language.T(key))
 		}
 	}
 }
