@@ -29,6 +29,7 @@ var layers = []string{
 	"internal/scene",
 	"internal/atlas",
 	"internal/town",
+	"internal/pbf",
 	"internal/heading",
 	"internal/parse",
 	"internal/spreadsheet",

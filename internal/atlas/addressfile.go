@@ -162,3 +162,19 @@ func (s *houseSet) add(h house) {
 		s.list = append(s.list, h)
 	}
 }
+
+// progressReader reports how much of a file has been read, and fails once its context is cancelled.
+type progressReader struct {
+	ctx      context.Context
+	file     *io.SectionReader
+	progress func(done float64)
+}
+
+func (r progressReader) Read(p []byte) (int, error) {
+	if err := r.ctx.Err(); err != nil {
+		return 0, err
+	}
+	offset, _ := r.file.Seek(0, io.SeekCurrent) // It cannot fail.
+	r.progress(float64(offset) / float64(r.file.Size()))
+	return r.file.Read(p)
+}

@@ -8,9 +8,20 @@ import (
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/osm"
-	"github.com/paulmach/osm/osmpbf"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
+	"tournee/internal/pbf"
+)
+
+// The reasons why a file gives no map. Package pbf has more.
+const (
+	ErrNotAMap                       = pbf.ErrOtherFormat
+	ErrTruncated                     = pbf.ErrDamaged
+	ErrElsewhere i18n.LocalizedError = "atlas.elsewhere"
+	ErrNoRoads   i18n.LocalizedError = "atlas.no_roads"
+	ErrTooLarge  i18n.LocalizedError = "atlas.too_large"
+	ErrTownTwice i18n.LocalizedError = "atlas.town_twice"
 )
 
 const (
@@ -60,16 +71,17 @@ func (m *Map) Covers(area Area) bool {
 }
 
 // Extract makes a map of an area of an .osm.pbf file. Source is the file's name, to be shown to the user.
-// Progress is called with the fraction that is done, on any goroutine.
+// Progress is called with the fraction that is done.
 func Extract(
 	ctx context.Context, file *io.SectionReader, source string, area Area, progress func(done float64),
 ) (*Map, error) {
-	if err := checkBlocks(file); err != nil {
+	opened, err := pbf.Open(file)
+	if err != nil {
 		return nil, err
 	}
 
-	x := newExtractor(area)
-	if err := x.read(ctx, file, progress); err != nil {
+	x := newExtractor(opened, area)
+	if err := x.read(ctx, progress); err != nil {
 		return nil, err
 	}
 	x.buildRoads()
@@ -93,6 +105,7 @@ func Extract(
 
 // extractor holds what has been read of a file while a map is made of it.
 type extractor struct {
+	file  *pbf.File
 	area  Area
 	data  contents
 	texts *textTable
@@ -108,7 +121,7 @@ type extractor struct {
 	// runsByWay holds the ways that a relation may refer to.
 	runsByWay map[osm.WayID][]run
 	// restrictions are the relations that hold a turn restriction for cars.
-	restrictions []*osm.Relation
+	restrictions []pbf.Relation
 }
 
 // node is an OpenStreetMap node that lies in the area.
@@ -120,8 +133,9 @@ type node struct {
 // nodeIndex is an index into extractor.nodes.
 type nodeIndex int32
 
-func newExtractor(area Area) *extractor {
+func newExtractor(file *pbf.File, area Area) *extractor {
 	return &extractor{
+		file:           file,
 		area:           area,
 		texts:          newTextTable(nil),
 		barriers:       map[osm.NodeID]access{},
@@ -131,16 +145,18 @@ func newExtractor(area Area) *extractor {
 	}
 }
 
-// read makes two passes through the file, or three if the area's centre must be found first.
-func (x *extractor) read(ctx context.Context, file *io.SectionReader, progress func(done float64)) error {
-	passes := []func(context.Context, pbfFile) error{x.readNodes, x.readWaysAndRelations}
+// read makes a pass for each kind of object, so their order in the file does not matter. One more comes first if the
+// area's centre must be found.
+func (x *extractor) read(ctx context.Context, progress func(done float64)) error {
+	passes := []func(context.Context, func(float64)) error{x.readNodes, x.readWays, x.readRelations}
 	if !x.area.hasCentre() && x.area.Town != "" {
 		passes = slices.Insert(passes, 0, x.centreOnTown)
 	}
 
 	for i, pass := range passes {
-		passProgress := func(done float64) { progress((float64(i) + done) / float64(len(passes))) }
-		if err := pass(ctx, pbfFile{file: file, progress: passProgress}); err != nil {
+		// The relations are too few to count.
+		passProgress := func(done float64) { progress(min(1, (float64(i)+done)/float64(len(passes)-1))) }
+		if err := pass(ctx, passProgress); err != nil {
 			return err
 		}
 	}
@@ -149,48 +165,51 @@ func (x *extractor) read(ctx context.Context, file *io.SectionReader, progress f
 
 // centreOnTown centres the area on the largest place that has the town's name. It fails if another place of that
 // name and size lies elsewhere.
-func (x *extractor) centreOnTown(ctx context.Context, file pbfFile) error {
+func (x *extractor) centreOnTown(ctx context.Context, progress func(float64)) error {
 	wanted := townKey(wordsOf(x.area.Town))
-	isTown := func(n *osm.Node) bool {
+	isTown := func(n pbf.Node) bool {
 		return n.Tags.Find("place") != "" && townKey(wordsOf(n.Tags.Find("name"))) == wanted
 	}
 
 	var largest float32
 	ambiguous := false
-	err := file.scanNodes(ctx, isTown, func(n *osm.Node) error {
+	consider := func(n pbf.Node) error {
 		radius := placeRadii[n.Tags.Find("place")]
 		switch {
 		case radius > largest:
-			x.area.Centre = n.Point()
+			x.area.Centre = n.At
 			largest = radius
 			ambiguous = false
-		case radius == largest && radius > 0 && distance(n.Point(), x.area.Centre) > homeRadius:
+		case radius == largest && radius > 0 && distance(n.At, x.area.Centre) > homeRadius:
 			ambiguous = true
 		}
 		return nil
-	})
+	}
+	err := x.file.Nodes(ctx, pbf.Pass[pbf.Node]{Keep: isTown, Visit: consider, Progress: progress})
 	if err == nil && ambiguous {
 		return ErrTownTwice
 	}
 	return err
 }
 
-func (x *extractor) readNodes(ctx context.Context, file pbfFile) error {
+func (x *extractor) readNodes(ctx context.Context, progress func(float64)) error {
 	bound := x.area.bound()
-	inArea := func(n *osm.Node) bool { return bound.Contains(n.Point()) }
-	if err := file.scanNodes(ctx, inArea, x.addNode); err != nil {
+	inArea := func(n pbf.Node) bool { return bound.Contains(n.At) }
+	if err := x.file.Nodes(ctx, pbf.Pass[pbf.Node]{Keep: inArea, Visit: x.addNode, Progress: progress}); err != nil {
 		return err
 	}
 
+	// A node whose position is given by its ways has been read once for each.
 	slices.SortFunc(x.nodes, func(a, b node) int { return cmp.Compare(a.id, b.id) })
+	x.nodes = slices.CompactFunc(x.nodes, func(a, b node) bool { return a.id == b.id })
 	return nil
 }
 
-func (x *extractor) addNode(n *osm.Node) error {
+func (x *extractor) addNode(n pbf.Node) error {
 	if len(x.nodes) == maxNodes {
 		return ErrTooLarge
 	}
-	at := spotOf(n.Point())
+	at := spotOf(n.At)
 	x.nodes = append(x.nodes, node{id: n.ID, at: at})
 	if len(n.Tags) == 0 {
 		return nil
@@ -235,30 +254,25 @@ func (x *extractor) findNode(id osm.NodeID) (nodeIndex, bool) {
 	return nodeIndex(i), found
 }
 
-// readWaysAndRelations relies on relations coming after their ways, as they do in every usual file.
-func (x *extractor) readWaysAndRelations(ctx context.Context, file pbfFile) error {
-	if len(x.nodes) == 0 {
+func (x *extractor) readWays(ctx context.Context, progress func(float64)) error {
+	entersArea := func(w pbf.Way) bool {
+		return slices.ContainsFunc(w.Nodes, func(id osm.NodeID) bool {
+			_, found := x.findNode(id)
+			return found
+		})
+	}
+	add := func(w pbf.Way) error {
+		x.addWay(w)
 		return nil
 	}
-
-	configure := func(s *osmpbf.Scanner) {
-		s.SkipNodes = true
-		s.FilterWay = x.entersArea
-	}
-	return file.scan(ctx, configure, func(o osm.Object) error {
-		switch o := o.(type) {
-		case *osm.Way:
-			x.addWay(o)
-		case *osm.Relation:
-			x.addRelation(o)
-		}
-		return nil
-	})
+	return x.file.Ways(ctx, pbf.Pass[pbf.Way]{Keep: entersArea, Visit: add, Progress: progress})
 }
 
-func (x *extractor) entersArea(w *osm.Way) bool {
-	return slices.ContainsFunc(w.Nodes, func(n osm.WayNode) bool {
-		_, found := x.findNode(n.ID)
-		return found
-	})
+func (x *extractor) readRelations(ctx context.Context, progress func(float64)) error {
+	hasTags := func(r pbf.Relation) bool { return len(r.Tags) > 0 }
+	add := func(r pbf.Relation) error {
+		x.addRelation(r)
+		return nil
+	}
+	return x.file.Relations(ctx, pbf.Pass[pbf.Relation]{Keep: hasTags, Visit: add, Progress: progress})
 }

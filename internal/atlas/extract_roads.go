@@ -5,6 +5,8 @@ import (
 
 	"github.com/paulmach/orb/simplify"
 	"github.com/paulmach/osm"
+
+	"tournee/internal/pbf"
 )
 
 // roadBuilder cuts the runs of an extraction into the roads of the graph.
@@ -93,7 +95,7 @@ type restrictionMembers struct {
 }
 
 // addRestriction adds a restriction for each path from a "from" member, through the "via" ones, to a "to" member.
-func (b *roadBuilder) addRestriction(relation *osm.Relation) {
+func (b *roadBuilder) addRestriction(relation pbf.Relation) {
 	members, complete := b.membersOf(relation)
 	if !complete {
 		return
@@ -104,7 +106,7 @@ func (b *roadBuilder) addRestriction(relation *osm.Relation) {
 }
 
 // membersOf returns false if one of the relation's ways is not a road of the map.
-func (b *roadBuilder) membersOf(relation *osm.Relation) (members restrictionMembers, complete bool) {
+func (b *roadBuilder) membersOf(relation pbf.Relation) (members restrictionMembers, complete bool) {
 	only, _ := restrictionOf(relation.Tags)
 	members = restrictionMembers{arcs: map[string][]arc{}, viaNode: -1, only: only}
 

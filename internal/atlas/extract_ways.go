@@ -6,6 +6,8 @@ import (
 	"strconv"
 
 	"github.com/paulmach/osm"
+
+	"tournee/internal/pbf"
 )
 
 // run is an unbroken sequence of a way's nodes. A way has several if it leaves the area and comes back.
@@ -20,11 +22,11 @@ type roadRun struct {
 }
 
 // runsOf cuts a way wherever a node is missing from the file or lies outside the area.
-func (x *extractor) runsOf(w *osm.Way) []run {
+func (x *extractor) runsOf(w pbf.Way) []run {
 	var runs []run
 	current := make(run, 0, len(w.Nodes))
-	for _, n := range w.Nodes {
-		if i, found := x.findNode(n.ID); found {
+	for _, id := range w.Nodes {
+		if i, found := x.findNode(id); found {
 			current = append(current, i)
 		} else if len(current) > 0 {
 			runs = append(runs, slices.Clip(current))
@@ -51,7 +53,7 @@ func (x *extractor) centreOf(runs []run) spot {
 	return spotOf(line.Bound().Center())
 }
 
-func (x *extractor) addWay(w *osm.Way) {
+func (x *extractor) addWay(w pbf.Way) {
 	runs := x.runsOf(w)
 	if w.Tags.Find("addr:housenumber") != "" {
 		h := x.addHouse(w.Tags, x.centreOf(runs))
@@ -136,7 +138,7 @@ func (x *extractor) addRanges(nodes run, step int, wayAddress house) {
 	}
 }
 
-func (x *extractor) addRelation(r *osm.Relation) {
+func (x *extractor) addRelation(r pbf.Relation) {
 	if r.Tags.Find("type") == "associatedStreet" {
 		x.addAssociatedStreet(r)
 		return
@@ -171,7 +173,7 @@ func (x *extractor) addRelation(r *osm.Relation) {
 }
 
 // addAssociatedStreet adds the relation's houses that name no street, with the relation's name as their street.
-func (x *extractor) addAssociatedStreet(r *osm.Relation) {
+func (x *extractor) addAssociatedStreet(r pbf.Relation) {
 	name := r.Tags.Find("name")
 	if name == "" {
 		return
