@@ -118,6 +118,10 @@ func (s *stopList) addTour(tour care.Tour) (selectedRows []fyne.CanvasObject) {
 			s.addEvent(tour.Nurse.ID, stop.Break.From, text)
 		}
 
+		if text := describe.Ferry(s.lang, stop); text != "" {
+			s.addNote([]kit.StyledText{kit.Quiet(text)}, false)
+		}
+
 		target := care.Selection{Nurse: tour.Nurse.ID, Visit: stop.Detail.Visit.ID}
 		line := s.addLine(target, func(p *kit.Painter) { s.drawStop(p, stop, colour) })
 		breaches := breachPhrases(s.lang, tour, i)

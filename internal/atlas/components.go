@@ -7,9 +7,10 @@ import "slices"
 // shore. If none is that long, it keeps the longest.
 func (n *network) coreStates() []state {
 	const maxFragmentMetres = 30_000 // A two-way road counts twice.
-	isPublic := func(s state) bool { return n.allows(n.arcs[s]) && !n.roads[n.arcs[s].road()].Private }
+	isPublic := func(s state) bool { return n.allows(n.arcs[s]) && !n.isPrivate(n.arcs[s]) }
 
-	var large, longestFragment []state
+	var large [][]state
+	var longestFragment []state
 	var longestMetres float32
 	visited := make([]bool, len(n.arcs))
 	for _, root := range slices.Backward(n.postorder(isPublic)) {
@@ -24,7 +25,7 @@ func (n *network) coreStates() []state {
 		}
 
 		if metres > maxFragmentMetres && len(component) > 2 {
-			large = append(large, component...)
+			large = append(large, component)
 		} else if metres > longestMetres {
 			longestFragment = component
 			longestMetres = metres
@@ -34,16 +35,40 @@ func (n *network) coreStates() []state {
 	if large == nil {
 		return longestFragment
 	}
-	return large
+	return append(slices.Concat(large...), n.linksBetween(large)...)
+}
+
+// linksBetween lists the states that lead from one component to another, such as the private ramp of a ferry to a
+// large island. They are the only way there, and so are no short cut.
+func (n *network) linksBetween(components [][]state) []state {
+	if len(components) == 1 {
+		return nil
+	}
+	inComponent := make([]bool, len(n.arcs))
+	for _, s := range slices.Concat(components...) {
+		inComponent[s] = true
+	}
+	isOutside := func(s state) bool { return !inComponent[s] }
+
+	var links []state
+	for i, component := range components {
+		others := slices.Concat(slices.Delete(slices.Clone(components), i, i+1)...)
+		leadsToOthers := make([]bool, len(n.arcs))
+		n.visitFrom(others, backwards, leadsToOthers, isOutside)
+		isLink := func(s state) bool { return isOutside(s) && leadsToOthers[s] }
+		reached := n.visitFrom(component, forwards, make([]bool, len(n.arcs)), isLink)
+		links = append(links, reached[len(component):]...)
+	}
+	return links
 }
 
 // snappableRoads marks the roads that give access to homes, can be reached from the core, and lead back to it.
 func (n *network) snappableRoads(core []state) []bool {
-	always := func(state) bool { return true }
+	all := func(state) bool { return true }
 	fromCore := make([]bool, len(n.arcs))
-	n.visitFrom(core, forwards, fromCore, always)
+	n.visitFrom(core, forwards, fromCore, all)
 	toCore := make([]bool, len(n.arcs))
-	n.visitFrom(core, backwards, toCore, always)
+	n.visitFrom(core, backwards, toCore, all)
 
 	snappable := make([]bool, len(n.roads))
 	for s, a := range n.arcs {

@@ -59,13 +59,20 @@ type road struct {
 	Speeds [2]float32
 	Class  Class
 	Name   textID
-	// Private roads are used only at the start or the end of a trip.
-	Private bool
+	// OtherNames holds its old names, its number and the like, separated by semicolons.
+	OtherNames textID
+	// Wait is the time before boarding a ferry. It is 0 for any other road.
+	Wait millis
+	// Private roads are used only at the start or the end of a trip. PrivateOneWay says the same of one direction.
+	Private       bool
+	PrivateOneWay [2]bool
 	// Sealed roads give no access to homes: motorways, bridges, tunnels and the like.
 	Sealed bool
 }
 
 func (r *road) drivable() bool { return r.Speeds != [2]float32{} }
+
+func (r *road) isFerry() bool { return r.Wait > 0 }
 
 func (r *road) oneWay() bool { return (r.Speeds[0] == 0) != (r.Speeds[1] == 0) }
 

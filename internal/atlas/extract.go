@@ -84,6 +84,7 @@ func Extract(
 	if err := x.read(ctx, progress); err != nil {
 		return nil, err
 	}
+	x.addFerryRuns()
 	x.buildRoads()
 
 	if !slices.ContainsFunc(x.data.Roads, func(r road) bool { return r.drivable() }) {
@@ -118,6 +119,7 @@ type extractor struct {
 	// streetlessWays are the buildings with a house number but no street, which a relation may give them.
 	streetlessWays map[osm.WayID]house
 	roadRuns       []roadRun
+	ferries        map[osm.WayID]ferryWay
 	// runsByWay holds the ways that a relation may refer to.
 	runsByWay map[osm.WayID][]run
 	// restrictions are the relations that hold a turn restriction for cars.
@@ -141,6 +143,7 @@ func newExtractor(file *pbf.File, area Area) *extractor {
 		barriers:       map[osm.NodeID]access{},
 		numberedNodes:  map[osm.NodeID]house{},
 		streetlessWays: map[osm.WayID]house{},
+		ferries:        map[osm.WayID]ferryWay{},
 		runsByWay:      map[osm.WayID][]run{},
 	}
 }

@@ -92,6 +92,8 @@ type restrictionMembers struct {
 	// viaNode is -1 unless the "via" member is a junction.
 	viaNode junction
 	only    bool
+	// stepsLeft bounds the search for paths, which a tangle of "via" ways would make endless.
+	stepsLeft int
 }
 
 // addRestriction adds a restriction for each path from a "from" member, through the "via" ones, to a "to" member.
@@ -101,14 +103,15 @@ func (b *roadBuilder) addRestriction(relation pbf.Relation) {
 		return
 	}
 	for _, from := range members.arcs["from"] {
-		b.addRestrictedPaths(members, []arc{from})
+		b.addRestrictedPaths(&members, []arc{from})
 	}
 }
 
 // membersOf returns false if one of the relation's ways is not a road of the map.
 func (b *roadBuilder) membersOf(relation pbf.Relation) (members restrictionMembers, complete bool) {
+	const maxSteps = 2000
 	only, _ := restrictionOf(relation.Tags)
-	members = restrictionMembers{arcs: map[string][]arc{}, viaNode: -1, only: only}
+	members = restrictionMembers{arcs: map[string][]arc{}, viaNode: -1, only: only, stepsLeft: maxSteps}
 
 	for _, member := range relation.Members {
 		switch {
@@ -132,7 +135,7 @@ func (b *roadBuilder) membersOf(relation pbf.Relation) (members restrictionMembe
 }
 
 // addRestrictedPaths adds a restriction for each continuation of a path that reaches a "to" member.
-func (b *roadBuilder) addRestrictedPaths(members restrictionMembers, path []arc) {
+func (b *roadBuilder) addRestrictedPaths(members *restrictionMembers, path []arc) {
 	const maxArcs = 12
 	data := &b.x.data
 	last := path[len(path)-1]
@@ -147,7 +150,8 @@ func (b *roadBuilder) addRestrictedPaths(members restrictionMembers, path []arc)
 		}
 	}
 
-	if len(path) >= maxArcs {
+	members.stepsLeft--
+	if len(path) >= maxArcs || members.stepsLeft < 0 {
 		return
 	}
 	for _, next := range members.arcs["via"] {

@@ -67,25 +67,34 @@ func (x *extractor) addWay(w pbf.Way) {
 	x.runsByWay[w.ID] = runs
 
 	shape, isWater := waterOf(w.Tags)
-	if isWater && shape == Lake {
-		x.addRings(runs, Lake)
-		return
-	}
-
 	r, isRoad := roadOf(w.Tags)
-	interpolation := w.Tags.Find("addr:interpolation")
-	for _, nodes := range runs {
-		if len(nodes) < 2 {
-			continue
+	switch {
+	case isFerry(w.Tags):
+		x.ferries[w.ID] = ferryWay{tags: w.Tags, speed: x.ferrySpeed(w.Tags, runs)}
+	case isWater && shape == Lake:
+		x.addRings(runs, Lake)
+	case isRoad:
+		x.addRoadRuns(r, w.ID, w.Tags)
+	case isWater:
+		for _, nodes := range runs {
+			if len(nodes) > 1 {
+				x.data.Waters = append(x.data.Waters, water{Line: x.spotsOf(nodes), Kind: shape})
+			}
 		}
-		switch {
-		case isRoad:
-			r.Name = x.texts.intern(w.Tags.Find("name"))
-			x.roadRuns = append(x.roadRuns, roadRun{road: r, wayID: w.ID, nodes: nodes})
-		case isWater:
-			x.data.Waters = append(x.data.Waters, water{Line: x.spotsOf(nodes), Kind: shape})
-		case interpolation != "":
-			x.addRanges(nodes, interpolationStep(interpolation), x.houseOf(w.Tags, spot{}))
+	case w.Tags.Find("addr:interpolation") != "":
+		for _, nodes := range runs {
+			x.addRanges(nodes, interpolationStep(w.Tags.Find("addr:interpolation")), x.houseOf(w.Tags, spot{}))
+		}
+	}
+}
+
+// addRoadRuns names a road, and adds it along each run of a way.
+func (x *extractor) addRoadRuns(r road, way osm.WayID, tags osm.Tags) {
+	r.Name = x.texts.intern(tags.Find("name"))
+	r.OtherNames = x.texts.intern(otherNamesOf(tags))
+	for _, nodes := range x.runsByWay[way] {
+		if len(nodes) > 1 {
+			x.roadRuns = append(x.roadRuns, roadRun{road: r, wayID: way, nodes: nodes})
 		}
 	}
 }
@@ -162,6 +171,9 @@ func (x *extractor) addRelation(r pbf.Relation) {
 
 	if _, applies := restrictionOf(r.Tags); applies {
 		x.restrictions = append(x.restrictions, r)
+	}
+	if isFerry(r.Tags) {
+		x.addFerryRoute(r)
 	}
 	if r.Tags.Find("addr:housenumber") != "" {
 		x.addHouse(r.Tags, x.centreOf(outer))

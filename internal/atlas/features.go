@@ -27,9 +27,10 @@ const (
 	Stream
 	Lake
 	Island
+	Ferry
 )
 
-// Feature is a line of the map, in longitudes and latitudes. Only a road has a class and a name.
+// Feature is a line of the map, in longitudes and latitudes. Only a road or a ferry has a class and a name.
 type Feature struct {
 	Shape Shape
 	Class Class
@@ -55,8 +56,11 @@ func (m *Map) Features(bound orb.Bound, smallest Class) []Feature {
 			w := m.data.Waters[int(id)-len(roads)]
 			features = append(features, Feature{Shape: w.Kind, Line: lineOf(w.Line)})
 		} else if r := &roads[id]; r.Class <= smallest {
-			name := m.data.Names[r.Name]
-			features = append(features, Feature{Shape: Road, Class: r.Class, Name: name, Line: lineOf(r.Line)})
+			f := Feature{Shape: Road, Class: r.Class, Name: m.data.Names[r.Name], Line: lineOf(r.Line)}
+			if r.isFerry() {
+				f.Shape = Ferry
+			}
+			features = append(features, f)
 		}
 	}
 	return features

@@ -104,7 +104,7 @@ func newGazetteer(data *contents) *gazetteer {
 		b.extendTownAndPostcode(r.start())
 	}
 	for _, r := range data.Roads {
-		if r.Name != 0 && r.Class != Motorway {
+		if r.Name != 0 && r.Class != Motorway && !r.isFerry() {
 			s := b.ensureStreet(r.Name)
 			middle, _ := pointAlong(r.Line, lineLength(r.Line)/2)
 			s.midpoints = append(s.midpoints, spotOf(middle))

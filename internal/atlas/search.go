@@ -2,7 +2,6 @@ package atlas
 
 import (
 	"math"
-	"time"
 
 	"tournee/internal/care"
 )
@@ -22,7 +21,9 @@ const (
 
 // drive is the best known route to a label or a goal.
 type drive struct {
-	time   millis
+	time millis
+	// ferry is the part of that time that is spent on ferries, and in waiting for them.
+	ferry  millis
 	metres float32
 	// previous is the last label whose arc was driven to its end, or noLabel.
 	previous label
@@ -32,7 +33,7 @@ func (d drive) trip() care.Trip {
 	if d.time == unreached {
 		return care.Trip{}
 	}
-	return care.Trip{Time: time.Duration(d.time) * time.Millisecond, Metres: d.metres, Found: true}
+	return care.Trip{Time: d.time.duration(), Ferry: d.ferry.duration(), Metres: d.metres, Found: true}
 }
 
 // arrival is a drive to a goal, and the arc on which it ends.
@@ -167,11 +168,7 @@ func (s *search) expand(l label) {
 		}
 
 		a := n.arcs[to]
-		d := s.drives[l]
-		d.previous = l
-		if a == n.arcs[from].reversed() {
-			d.time += uTurnTime
-		}
+		d := s.turned(l, a)
 
 		// In a backward search, a goal is where a trip departs, which it does from the arc's first state.
 		road := a.road()
@@ -179,14 +176,38 @@ func (s *search) expand(l label) {
 			s.reachGoals(d, a, s.entry(a))
 		}
 		if s.closed.open(road) {
-			s.relax(next, drive{time: d.time + n.times[a], metres: d.metres + n.metres[road], previous: l})
+			d.time += n.times[a]
+			d.metres += n.metres[road]
+			if n.waits[road] > 0 {
+				d.ferry += n.times[a]
+			}
+			s.relax(next, d)
 		}
 	}
 }
 
+// turned returns the drive to a label, with the time that it takes to turn from there onto an arc.
+func (s *search) turned(l label, onto arc) drive {
+	d := s.drives[l]
+	d.previous = l
+	first := s.net.arcs[l.state()]
+	second := onto
+	if second == first.reversed() {
+		d.time += uTurnTime
+	}
+
+	if s.dir == backwards {
+		first, second = second, first
+	}
+	wait := s.net.boardingTime(first, second)
+	d.time += wait
+	d.ferry += wait
+	return d
+}
+
 // relax records and queues a drive to a label, if it is the quickest so far.
 func (s *search) relax(l label, d drive) {
-	if d.time < s.drives[l].time {
+	if d.time < min(s.drives[l].time, longestDrive) {
 		if s.drives[l].time == unreached {
 			s.touched = append(s.touched, l)
 		}

@@ -17,6 +17,11 @@ func (p roadPoint) found() bool { return p.road >= 0 }
 
 // nearestRoadPoint finds the point nearest to p on an accepted road, within so many metres.
 func (n *network) nearestRoadPoint(p orb.Point, within float64, accept func(road int) bool) roadPoint {
+	return n.nearestOnLand(p, within, accept, nil)
+}
+
+// nearestOnLand is nearestRoadPoint for the roads that some water does not separate from p.
+func (n *network) nearestOnLand(p orb.Point, within float64, accept func(road int) bool, water []waterEdge) roadPoint {
 	// Most positions are close to a road, and a small radius has far fewer roads to measure.
 	const firstRadius = 100
 
@@ -27,7 +32,11 @@ func (n *network) nearestRoadPoint(p orb.Point, within float64, accept func(road
 			if i >= len(n.roads) || !accept(i) {
 				continue
 			}
-			if along, away := projectOnLine(n.roads[i].Line, p); away < radius {
+			along, away := projectOnLine(n.roads[i].Line, p)
+			if away >= radius {
+				continue
+			}
+			if onRoad, _ := pointAlong(n.roads[i].Line, along); !acrossWater(water, p, onRoad) {
 				nearest = roadPoint{road: i, along: min(float32(along), n.metres[i])}
 				radius = away
 			}
@@ -39,15 +48,19 @@ func (n *network) nearestRoadPoint(p orb.Point, within float64, accept func(road
 	return nearest
 }
 
-// snap finds where a car stops for a home. It prefers a public street within a short walk to a nearer private or
-// service road, which may be a neighbour's.
+// snap finds where a car stops for a home, which is never across water. It prefers a public street within a short walk
+// to a nearer private or service road, which may be a neighbour's.
 func (n *network) snap(home orb.Point) roadPoint {
 	const shortWalk = 75 // metres
+	find := func(within float64, accept func(road int) bool) roadPoint {
+		return n.nearestOnLand(home, within, accept, n.waterEdgesIn(squareAround(home, within)))
+	}
+
 	isPublicStreet := func(i int) bool { return n.snappable[i] && !n.roads[i].Private && n.roads[i].Class < Service }
-	if p := n.nearestRoadPoint(home, shortWalk, isPublicStreet); p.found() {
+	if p := find(shortWalk, isPublicStreet); p.found() {
 		return p
 	}
-	return n.nearestRoadPoint(home, maxSnapMetres, func(i int) bool { return n.snappable[i] })
+	return find(maxSnapMetres, func(i int) bool { return n.snappable[i] })
 }
 
 // RoadAt finds the road that the user means by a click at p, within so many metres. It returns the nearest position

@@ -1,9 +1,8 @@
 package atlas
 
 import (
-	"cmp"
+	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/paulmach/osm"
@@ -38,9 +37,6 @@ var highways = map[string]highwayKind{
 // trackKind is for a track or a pedestrian street, where a tag lets cars in.
 var trackKind = highwayKind{class: Service, speed: 10}
 
-// fractionOfLimit is the average speed on a road, as a fraction of its speed limit.
-const fractionOfLimit = 0.8
-
 // placeRadii gives the approximate radius, in metres, for each value of the place tag.
 var placeRadii = map[string]float32{
 	"city":          12000,
@@ -66,76 +62,115 @@ func firstTag(tags osm.Tags, keys ...string) string {
 	return ""
 }
 
-// access says whether cars may use a road or pass a barrier. A greater value is stricter.
-type access uint8
-
-const (
-	accessOpen access = iota
-	accessPrivate
-	accessForbidden
-)
-
-// accessOf reads the most specific access tag for cars. The suffix is empty, ":forward" or ":backward".
-// Of several values in one tag, the most permissive counts.
-func accessOf(tags osm.Tags, suffix string) (a access, tagged bool) {
-	values := firstTag(tags, "motorcar"+suffix, "motor_vehicle"+suffix, "vehicle"+suffix, "access"+suffix)
-	if values == "" {
-		return accessOpen, false
-	}
-
-	a = accessForbidden
-	for value := range strings.SplitSeq(values, ";") {
-		switch strings.TrimSpace(value) {
-		case "yes", "permissive", "designated", "official", "public", "unknown":
-			a = accessOpen
-		case "private", "destination", "customers", "delivery", "residents", "permit", "discouraged":
-			a = min(a, accessPrivate)
-		}
-	}
-	return a, true
-}
-
 // roadOf returns the road that a way's tags describe, without its line, ends or name. A named road that cars may
 // not use is kept with no speeds, since it can still have addresses.
 func roadOf(tags osm.Tags) (r road, isRoad bool) {
 	highway := tags.Find("highway")
-	kind, forCars := highways[highway]
-	var a access
+	kind, isForCars := highways[highway]
+	var most access
 	switch {
-	case forCars:
-		a, _ = accessOf(tags, "")
+	case isForCars:
 	case highway == "pedestrian", highway == "track":
 		kind = trackKind
-		a = trackAccess(tags)
+		most = trackAccess(tags)
 	default:
 		return road{}, false
 	}
 
-	service := tags.Find("service")
-	if tags.Find("area") == "yes" || service == "emergency_access" || tags.Find("oneway") == "reversible" {
-		a = accessForbidden
+	switch service := tags.Find("service"); {
+	case tags.Find("area") == "yes", service == "emergency_access":
+		most = accessForbidden
+	case oneOf(service, "driveway", "parking_aisle", "drive-through"):
+		most = max(most, accessPrivate)
 	}
 
-	r = road{
-		Class:   kind.class,
-		Private: a == accessPrivate || oneOf(service, "driveway", "parking_aisle", "drive-through"),
-		Sealed:  kind.class == Motorway || highway == "trunk_link" || barsHomes(tags),
-	}
-	if a != accessForbidden {
-		r.Speeds = speedsOf(tags, kind)
-	}
+	r = road{Class: kind.class, Sealed: kind.class == Motorway || highway == "trunk_link" || barsHomes(tags)}
+	r.setDirections(tags, most, [2]float32{speedOf(tags, kind, forwards), speedOf(tags, kind, backwards)})
 	return r, r.drivable() || tags.Find("name") != ""
 }
 
-// trackAccess is the access to a track or a pedestrian street. Cars enter one only if a tag allows it, and never
+// setDirections gives a road its speed and its access in each direction. Most is the most that the kind of road allows.
+func (r *road) setDirections(tags osm.Tags, most access, speeds [2]float32) {
+	most = max(most, passability(tags))
+	for dir, suffix := range directionSuffixes {
+		a, _ := accessOf(tags, suffix)
+		a = max(a, most)
+		if a != accessForbidden && !r.isWrongWay(tags, direction(dir)) {
+			r.Speeds[dir] = speeds[dir]
+		}
+		r.PrivateOneWay[dir] = a == accessPrivate
+	}
+
+	isPublic := func(dir direction) bool { return r.Speeds[dir] > 0 && !r.PrivateOneWay[dir] }
+	if !isPublic(forwards) && !isPublic(backwards) {
+		r.Private = true
+		r.PrivateOneWay = [2]bool{}
+	}
+}
+
+// isWrongWay reports whether a direction is against the traffic of a one-way road. On a reversible road either may be.
+func (r *road) isWrongWay(tags osm.Tags, dir direction) bool {
+	switch forCars(tags, "oneway") {
+	case "reversible":
+		return true
+	case "-1", "reverse":
+		return dir == forwards
+	case "yes", "true", "1":
+		return dir == backwards
+	case "":
+		return dir == backwards && (r.Class == Motorway || oneOf(tags.Find("junction"), "roundabout", "circular"))
+	}
+	return false
+}
+
+// trackAccess is the most that a track or a pedestrian street allows. Cars enter one only if a tag allows it, and never
 // drive through. For a pedestrian street, that tag must be about vehicles.
 func trackAccess(tags osm.Tags) access {
-	a, tagged := accessOf(tags, "")
-	aboutVehicles := firstTag(tags, "motorcar", "motor_vehicle", "vehicle") != ""
-	if !tagged || tags.Find("highway") == "pedestrian" && !aboutVehicles {
+	_, tagged := accessOf(tags, "")
+	if !tagged || tags.Find("highway") == "pedestrian" && firstTag(tags, carModes...) == "" {
 		return accessForbidden
 	}
-	return max(a, accessPrivate)
+	return accessPrivate
+}
+
+// otherNamesOf returns the names that a road has besides its usual one, separated by semicolons.
+func otherNamesOf(tags osm.Tags) string {
+	var names []string
+	for _, tag := range tags {
+		key, variant, _ := strings.Cut(tag.Key, ":")
+		isName := oneOf(key, "name", "alt_name", "old_name", "official_name", "short_name", "loc_name", "reg_name")
+		// An old name may have the years in which it was used.
+		isUseful := oneOf(variant, "", "fr", "en", "de", "left", "right") || strings.ContainsAny(variant, digits)
+		if isName && isUseful && tag.Value != tags.Find("name") {
+			names = append(names, tag.Value)
+		}
+	}
+	for ref := range strings.SplitSeq(firstTag(tags, "ref", "old_ref"), ";") {
+		names = append(names, namesOfRef(ref)...)
+	}
+	return strings.Join(names, ";")
+}
+
+// routeNumber matches "138", "QC 138" and France's "D 12", and gives the letters and the number.
+var routeNumber = regexp.MustCompile(`^\s*([A-Za-z]*)[ -]?(\d+[A-Za-z]?)\s*$`)
+
+// namesOfRef lists the ways in which an address names a road by its number.
+func namesOfRef(ref string) []string {
+	m := routeNumber.FindStringSubmatch(ref)
+	if m == nil {
+		return nil
+	}
+	number := m[2]
+	switch letters := m[1]; letters {
+	case "D", "RD":
+		return []string{"D" + number, "RD" + number, "Route D" + number, "Route départementale " + number}
+	case "N", "RN":
+		return []string{"N" + number, "RN" + number, "Route N" + number, "Route nationale " + number}
+	case "":
+		return []string{"Route " + number, "Highway " + number}
+	default:
+		return []string{letters + number, "Route " + number, "Highway " + number}
+	}
 }
 
 // barsHomes reports whether a road is an expressway, a tunnel or a bridge, from which no home is reached.
@@ -145,77 +180,6 @@ func barsHomes(tags osm.Tags) bool {
 		oneOf(tags.Find("bridge"), "yes", "viaduct")
 }
 
-// speedsOf returns the value of road.Speeds.
-func speedsOf(tags osm.Tags, kind highwayKind) [2]float32 {
-	var speeds [2]float32
-	for dir, suffix := range [...]string{forwards: ":forward", backwards: ":backward"} {
-		if a, _ := accessOf(tags, suffix); a != accessForbidden {
-			limit := parseSpeedLimit(firstTag(tags, "maxspeed"+suffix, "maxspeed"))
-			speeds[dir] = cmp.Or(fractionOfLimit*limit, kind.speed)
-		}
-	}
-
-	switch tags.Find("oneway") {
-	case "-1", "reverse":
-		speeds[forwards] = 0
-	case "yes", "true", "1":
-		speeds[backwards] = 0
-	case "":
-		if kind.class == Motorway || oneOf(tags.Find("junction"), "roundabout", "circular") {
-			speeds[backwards] = 0
-		}
-	}
-	return speeds
-}
-
-// parseSpeedLimit reads "50" or "30 mph" as km/h. It returns 0 for anything else, and for an implausible limit.
-func parseSpeedLimit(text string) float32 {
-	const kmPerMile = 1.609
-	text, _, _ = strings.Cut(text, ";")
-	text, inMiles := strings.CutSuffix(strings.TrimSuffix(text, "km/h"), "mph")
-	limit, err := strconv.ParseFloat(strings.TrimSpace(text), 32)
-	plausible := limit >= 3 && limit <= 200
-	if err != nil || !plausible {
-		return 0
-	}
-
-	if inMiles {
-		limit *= kmPerMile
-	}
-	return float32(limit)
-}
-
-// barrierOf returns the access that cars have through a node.
-func barrierOf(tags osm.Tags) access {
-	barrier := tags.Find("barrier")
-	if barrier == "" {
-		return accessOpen
-	}
-	if a, tagged := accessOf(tags, ""); tagged {
-		return a
-	}
-
-	switch barrier {
-	case "bollard", "block", "jersey_barrier", "cycle_barrier", "stile", "turnstile", "kissing_gate",
-		"bus_trap", "sump_buster", "planter", "debris", "log":
-		return accessForbidden
-	}
-	return accessOpen
-}
-
-// restrictionOf reports whether some tags give a turn restriction that applies to cars at all hours, and whether
-// it is of the "only_" kind.
-func restrictionOf(tags osm.Tags) (only, applies bool) {
-	value := firstTag(tags, "restriction:motorcar", "restriction:motor_vehicle", "restriction")
-	only = strings.HasPrefix(value, "only_")
-	restricts := (only || strings.HasPrefix(value, "no_")) && !strings.HasSuffix(value, "_on_red")
-
-	carsExcepted := slices.ContainsFunc(strings.Split(tags.Find("except"), ";"), func(vehicle string) bool {
-		return oneOf(strings.TrimSpace(vehicle), "motorcar", "motor_vehicle")
-	})
-	return only, restricts && !carsExcepted
-}
-
 // waterOf returns the shape of the water that some tags describe. A waterway in a tunnel is left out.
 func waterOf(tags osm.Tags) (shape Shape, isWater bool) {
 	waterway := tags.Find("waterway")
@@ -223,11 +187,11 @@ func waterOf(tags osm.Tags) (shape Shape, isWater bool) {
 	switch {
 	case natural == "water", waterway == "riverbank", tags.Find("landuse") == "reservoir":
 		return Lake, true
-	case tags.Find("tunnel") != "":
+	case !oneOf(tags.Find("tunnel"), "", "no"):
 		return 0, false
-	case waterway == "river", natural == "coastline":
+	case oneOf(waterway, "river", "canal", "tidal_channel"), natural == "coastline":
 		return River, true
-	case waterway == "stream", waterway == "canal":
+	case waterway == "stream":
 		return Stream, true
 	}
 	return 0, false

@@ -18,7 +18,9 @@ type Geography interface {
 
 // Trip is a drive, without parking.
 type Trip struct {
-	Time   time.Duration
+	Time time.Duration
+	// Ferry is the part of that time that is spent on ferries, and in waiting for them.
+	Ferry  time.Duration
 	Metres float32
 	// Found is false where there is no road.
 	Found bool

@@ -67,6 +67,7 @@ func (s Stop) onSheet() Stop {
 		Break:     s.Break,
 		NotBefore: s.NotBefore,
 		OffRoad:   s.OffRoad && s.Kind == AtVisit,
+		Ferry:     s.Ferry,
 		Repeated:  s.Repeated,
 	}
 }

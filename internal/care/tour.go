@@ -78,6 +78,8 @@ type Stop struct {
 	Forecast Forecast `json:"forecast,omitzero"`
 	// OffRoad says that the map has no road for the drive here, whose time is therefore a guess.
 	OffRoad bool `json:"off_road,omitempty"`
+	// Ferry is the part of the drive here that is spent on ferries, and in waiting for them.
+	Ferry Minutes `json:"ferry,omitempty"`
 	// New marks a visit that an earlier version of the sheet lacks.
 	New bool `json:"new,omitempty"`
 	// Revised marks a visit of which that version said something else, apart from its time.

@@ -68,7 +68,8 @@ func (m *TravelMatrix) Trip(from, to orb.Point) Trip {
 		if m.allOpen != nil && m.allOpen[a][b].Found {
 			// A closure cuts the place off, so the nurse will have to find a way round, or walk.
 			const delay = 20 * time.Minute
-			return Trip{Time: m.allOpen[a][b].Time + delay, Metres: m.allOpen[a][b].Metres}
+			open := m.allOpen[a][b]
+			return Trip{Time: open.Time + delay, Ferry: open.Ferry, Metres: open.Metres}
 		}
 	case m.Map != nil:
 		if path := m.Map.Path(from, to, m.Closed); path != nil {

@@ -72,6 +72,14 @@ func Unpreferred(l *i18n.Language, s care.Stop) string {
 	return ""
 }
 
+// Ferry says that the drive to a stop takes a ferry, if it does.
+func Ferry(l *i18n.Language, s care.Stop) string {
+	if s.Ferry == 0 {
+		return ""
+	}
+	return l.T("stop.ferry", "time", l.Minutes(s.Ferry))
+}
+
 // Guesses warns that a stop's position is approximate, or that the map has no road for the drive to it.
 func Guesses(l *i18n.Language, s care.Stop) string {
 	return i18n.Line(

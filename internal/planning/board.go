@@ -2,6 +2,7 @@ package planning
 
 import (
 	"slices"
+	"time"
 
 	"tournee/internal/care"
 	"tournee/internal/collections"
@@ -219,6 +220,10 @@ func (m *DayModel) addStop(tour *care.Tour, stop care.Stop) {
 	}
 	trip := m.travel.Trip(from, stop.Position)
 	stop.OffRoad = m.travel.Map != nil && !trip.Found && from != stop.Position
+	// A stop that has begun keeps its times, since the drive to it is no longer measured.
+	if !stop.Begun {
+		stop.Ferry = care.Minutes(trip.Ferry.Round(time.Minute).Minutes())
+	}
 
 	tour.Driving += stop.Drive
 	tour.Kilometres += float64(trip.Metres) / 1000

@@ -81,6 +81,9 @@ func (d document) writeStops(tour care.Tour) {
 		if i > 0 || !breakBeforeLeaving {
 			d.writeBreakBefore(stop)
 		}
+		if text := describe.Ferry(d.language, stop); text != "" {
+			d.out.writeRow(row{widths: eventWidths, cells: []cell{nil, nil, {{text, boldStyle}}}, border: ruled})
+		}
 		d.out.writeRow(d.stopRow(tour, i))
 	}
 }

@@ -132,6 +132,7 @@ func (r *basemapRenderer) paintWater(features []atlas.Feature) {
 	r.painter.Fill(r.clippedRings(lines[atlas.Lake]), r.palette.water)
 	r.painter.Fill(r.clippedRings(lines[atlas.Island]), r.palette.Land)
 	r.painter.Stroke(lines[atlas.River], Pen{Colour: r.palette.water, Width: 2 * r.widthFactor()})
+	r.painter.Stroke(lines[atlas.Ferry], Pen{Colour: r.palette.mainRoad, Width: r.widthFactor(), Dash: 4})
 	if r.smallestClass() >= atlas.Street {
 		r.painter.Stroke(lines[atlas.Stream], Pen{Colour: r.palette.water, Width: 0.7 * r.widthFactor()})
 	}

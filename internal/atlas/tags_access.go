@@ -1,0 +1,187 @@
+package atlas
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/paulmach/osm"
+)
+
+// access says whether cars may use a road or pass a barrier. A greater value is stricter.
+type access uint8
+
+const (
+	accessOpen access = iota
+	// accessPrivate lets a car reach a home, but never drive through.
+	accessPrivate
+	accessForbidden
+)
+
+// carModes lists the modes of transport that include a car, the most specific first.
+var carModes = []string{"motorcar", "motor_vehicle", "vehicle"}
+
+// directionSuffixes holds the ending of a key that is about one direction of a way.
+var directionSuffixes = [...]string{forwards: ":forward", backwards: ":backward"}
+
+// forCars returns the value of a key for cars: that of "oneway:motorcar" overrules that of "oneway", and so on.
+func forCars(tags osm.Tags, key string) string {
+	for _, mode := range carModes {
+		if value := tags.Find(key + ":" + mode); value != "" {
+			return value
+		}
+	}
+	return tags.Find(key)
+}
+
+// accessOf reads the access tags for cars. The suffix is empty, or one of directionSuffixes.
+//
+// A more specific mode overrules a direction, which overrules a condition. A map knows neither the date nor the hour.
+// What is closed for a season, or open only at times, is therefore private. What is closed for some hours is open.
+func accessOf(tags osm.Tags, suffix string) (a access, tagged bool) {
+	var conditions []string
+	for _, mode := range [...]string{"motorcar", "motor_vehicle", "vehicle", "access"} {
+		conditions = append(conditions, firstTag(tags, mode+suffix+":conditional", mode+":conditional"))
+		if values := firstTag(tags, mode+suffix, mode); values != "" {
+			a = parseAccess(values)
+			tagged = true
+			break
+		}
+	}
+
+	for _, rule := range conditionalRule.FindAllStringSubmatch(strings.Join(conditions, ";"), -1) {
+		value := parseAccess(rule[1])
+		switch condition := rule[2]; {
+		case always.MatchString(condition):
+			return value, true
+		case aboutVehicles.MatchString(condition):
+			continue
+		case value < a && (isSeason(condition) || isDaily(condition)):
+			a = accessPrivate
+		case value > a && isSeason(condition):
+			a = accessPrivate
+		}
+	}
+	return a, tagged
+}
+
+// parseAccess takes the most permissive of the values in an access tag.
+func parseAccess(values string) access {
+	a := accessForbidden
+	for value := range strings.SplitSeq(values, ";") {
+		switch strings.TrimSpace(value) {
+		case "yes", "permissive", "designated", "official", "public", "unknown":
+			a = accessOpen
+		case "private", "destination", "customers", "delivery", "residents", "permit", "discouraged", "seasonal",
+			"variable":
+			a = min(a, accessPrivate)
+		}
+	}
+	return a
+}
+
+var (
+	// conditionalRule matches each "value @ condition" of a conditional tag.
+	conditionalRule = regexp.MustCompile(`([\w-]+)\s*@\s*(\([^)]*\)|[^;]*)`)
+	always          = regexp.MustCompile(`^\(?\s*(24/7|Mo-Su|(Mo-Su )?00:00-24:00)\s*\)?$`)
+	// aboutVehicles matches a condition on weight, length and the like, which a car does not meet.
+	aboutVehicles = regexp.MustCompile(`[<>]`)
+	hour          = regexp.MustCompile(`\d:\d\d|sunset|dusk`)
+	year          = regexp.MustCompile(`\d{4}`)
+	season        = regexp.MustCompile(`(?i)winter|spring|summer|autumn|snow|\bice\b|wet|flood|` +
+		`\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[^,;]*-`)
+)
+
+// isSeason reports whether a condition holds all day long, for a part of each year.
+func isSeason(condition string) bool {
+	return season.MatchString(condition) && !hour.MatchString(condition) && !year.MatchString(condition)
+}
+
+// isDaily reports whether a condition holds for some hours, and not just in one year.
+func isDaily(condition string) bool {
+	return hour.MatchString(condition) && !year.MatchString(condition)
+}
+
+// passability is the access that the state and the size of a road or a barrier leave to an ordinary car.
+func passability(tags osm.Tags) access {
+	isSet := func(key string) bool { return !oneOf(tags.Find(key), "", "no") }
+	smoothness := tags.Find("smoothness")
+	switch {
+	case isSet("ice_road"), isSet("winter_road"), tags.Find("seasonal") == "winter",
+		oneOf(tags.Find("surface"), "ice", "snow"),
+		isSet("impassable"), smoothness == "impassable", tags.Find("status") == "impassable",
+		tags.Find("disused") == "yes", tags.Find("abandoned") == "yes",
+		tooSmallForCars(tags):
+		return accessForbidden
+	case isSet("seasonal"), tags.Find("winter_service") == "no", tags.Find("snowplowing") == "no",
+		isSet("ford"), isSet("tidal"),
+		tags.Find("4wd_only") == "yes", oneOf(smoothness, "very_bad", "horrible", "very_horrible"),
+		tags.Find("construction") == "yes", tags.Find("locked") == "yes":
+		return accessPrivate
+	}
+	return accessOpen
+}
+
+func tooSmallForCars(tags osm.Tags) bool {
+	const (
+		carWidth  = 1.8 // metres
+		carHeight = 1.6 // metres
+		carWeight = 1.5 // tonnes
+	)
+	isUnder := func(key, unit string, least float64) bool {
+		value := strings.TrimSuffix(firstTag(tags, key, key+":physical"), unit)
+		if value == "" {
+			return false
+		}
+		limit, err := strconv.ParseFloat(strings.TrimSpace(value), 64)
+		return err == nil && limit > 0 && limit < least
+	}
+	return isUnder("maxwidth", "m", carWidth) || isUnder("maxheight", "m", carHeight) ||
+		isUnder("maxweight", "t", carWeight)
+}
+
+// barrierOf returns the access that cars have through a node. Unless a tag says otherwise, a barrier stops them if it
+// is not of a kind that is known to let them pass.
+func barrierOf(tags osm.Tags) access {
+	barrier := tags.Find("barrier")
+	if barrier == "" {
+		if tags.Find("ford") == "yes" || tags.Find("highway") == "ford" {
+			return accessPrivate
+		}
+		return accessOpen
+	}
+
+	a, tagged := accessOf(tags, "")
+	passable := oneOf(barrier, "no", "entrance", "arch", "coupure", "sally_port", "cattle_grid", "height_restrictor",
+		"toll_booth", "border_control", "checkpoint", "spikes",
+		"gate", "lift_gate", "swing_gate", "sliding_gate", "sliding_beam", "bump_gate", "hampshire_gate")
+	// A kerb is often mapped on the road's own node at a crossing, although it lies beside the road.
+	lowKerb := barrier == "kerb" && tags.Find("kerb") != "raised"
+	if !tagged && !passable && !lowKerb {
+		return accessForbidden
+	}
+	return max(a, passability(tags))
+}
+
+// restrictionOf reports whether some tags give a turn restriction that applies to cars at all hours, and whether
+// it is of the "only_" kind.
+func restrictionOf(tags osm.Tags) (only, applies bool) {
+	value := forCars(tags, "restriction")
+	rule := conditionalRule.FindStringSubmatch(tags.Find("restriction:conditional"))
+	if value == "" && rule != nil && always.MatchString(rule[2]) {
+		value = rule[1]
+	}
+	only = strings.HasPrefix(value, "only_")
+	restricts := (only || strings.HasPrefix(value, "no_")) && !strings.HasSuffix(value, "_on_red")
+
+	// The mode and the hours may also be given in older ways, as in type=restriction:hgv and hour_on=15:00.
+	mode, hasMode := strings.CutPrefix(tags.Find("type"), "restriction:")
+	forOthers := hasMode && !oneOf(mode, carModes...)
+	atTimes := firstTag(tags, "hour_on", "hour_off", "day_on", "day_off", "date_on", "date_off", "time") != ""
+
+	carsExcepted := false
+	for excepted := range strings.FieldsFuncSeq(tags.Find("except"), func(r rune) bool { return r == ';' || r == ',' }) {
+		carsExcepted = carsExcepted || oneOf(strings.TrimSpace(excepted), carModes...)
+	}
+	return only, restricts && !forOthers && !atTimes && !carsExcepted
+}
