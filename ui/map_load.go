@@ -16,7 +16,10 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-var mapExtensions = []string{".pbf", ".tournee-map"}
+var (
+	mapExtensions     = []string{".pbf", ".tournee-map"}
+	addressExtensions = []string{".zip", ".gz", ".csv", ".txt", ".geojson", ".geojsonl", ".ndjson"}
+)
 
 // mapLoader reads a map of streets, or official addresses for it, in the background.
 type mapLoader struct {
@@ -37,7 +40,7 @@ func (l *mapLoader) offerMap() {
 // offerAddresses explains where to get official addresses, and then lets the user choose a file of them.
 func (l *mapLoader) offerAddresses() {
 	s := l.session
-	l.offerFile("atlas.add_addresses", []string{".csv", ".gz", ".txt"}, l.addAddresses,
+	l.offerFile("atlas.add_addresses", addressExtensions, l.addAddresses,
 		kit.Plain(s.T("atlas.addresses_why")),
 		kit.Plain(s.T("atlas.addresses_where")))
 }

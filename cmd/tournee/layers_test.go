@@ -30,6 +30,7 @@ var layers = []string{
 	"internal/atlas",
 	"internal/town",
 	"internal/pbf",
+	"internal/addressfile",
 	"internal/heading",
 	"internal/parse",
 	"internal/spreadsheet",

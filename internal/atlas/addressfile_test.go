@@ -8,6 +8,7 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/geo"
 
+	"tournee/internal/addressfile"
 	"tournee/internal/atlas"
 	"tournee/internal/care"
 	"tournee/internal/fixture"
@@ -78,8 +79,8 @@ func TestOfficialAddressFiles(t *testing.T) {
 
 func TestAnotherKindOfCSVIsRefused(t *testing.T) {
 	_, _, err := twoVillages().WithAddresses(t.Context(), sectionReader([]byte("Name,Address\n")), ignoreProgress)
-	if !errors.Is(err, atlas.ErrNotAddresses) {
-		t.Errorf("got error %v, want %v", err, atlas.ErrNotAddresses)
+	if !errors.Is(err, addressfile.ErrOtherFormat) {
+		t.Errorf("got error %v, want %v", err, addressfile.ErrOtherFormat)
 	}
 }
 

@@ -55,7 +55,7 @@ type Stats struct {
 
 // Stats measures the roads and counts the addresses.
 func (m *Map) Stats() Stats {
-	stats := Stats{Source: m.data.Source, Addresses: len(m.data.Houses), Official: len(m.data.Official)}
+	stats := Stats{Source: m.data.Source, Addresses: len(m.data.Houses), Official: m.data.Register.count()}
 	for _, metres := range m.network().metres {
 		stats.Kilometres += float64(metres) / 1000
 	}

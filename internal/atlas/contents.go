@@ -2,8 +2,12 @@ package atlas
 
 import (
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/paulmach/orb"
+
+	"tournee/internal/addressfile"
 )
 
 // contents is what a map's file holds. Gob writes the names of these types and of their fields, so renaming
@@ -20,8 +24,12 @@ type contents struct {
 	Places []place
 	Houses []house
 	Ranges []numberRange
-	// Official holds the houses from address files, which overrule those of OpenStreetMap.
+	// Register holds the houses from address files, which overrule those of OpenStreetMap.
+	Register register
+	// Official holds those houses in a file of format 1. It is empty once that has been read.
 	Official []house
+	// Revision is the value that mapRevision had when the map was extracted.
+	Revision int
 }
 
 // textID is an index into contents.Names. Zero is the empty text.
@@ -125,7 +133,16 @@ type place struct {
 type house struct {
 	At                             spot
 	Number, Street, City, Postcode textID
+	// Village is a former town, a borough or a hamlet within the city.
+	Village   textID
+	Precision addressfile.Precision
 }
+
+func (h *house) texts() [5]*textID {
+	return [...]*textID{&h.Number, &h.Street, &h.City, &h.Village, &h.Postcode}
+}
+
+func (h house) isUncertain() bool { return h.Precision == addressfile.Uncertain }
 
 // numberRange is an address interpolation: house numbers spread evenly along a line.
 type numberRange struct {
@@ -134,9 +151,9 @@ type numberRange struct {
 	Street, City, Postcode textID
 }
 
-// start returns a house without a number at the start of the range, which stands for the range's town and postcode.
+// start returns a house without a number at the start of the range, which stands for the range's address.
 func (r *numberRange) start() house {
-	return house{At: r.Line[0], City: r.City, Postcode: r.Postcode}
+	return house{At: r.Line[0], Street: r.Street, City: r.City, Postcode: r.Postcode}
 }
 
 // textTable builds contents.Names.
@@ -147,10 +164,11 @@ type textTable struct {
 
 // newTextTable returns a table that starts with the names of an existing map, if any.
 func newTextTable(names []string) *textTable {
-	t := &textTable{texts: []string{""}, ids: map[string]textID{"": 0}}
-	for _, text := range names {
-		t.intern(text)
+	t := &textTable{texts: slices.Clone(names), ids: make(map[string]textID, len(names))}
+	for id, text := range names {
+		t.ids[text] = textID(id)
 	}
+	t.intern("")
 	return t
 }
 
@@ -158,6 +176,8 @@ func newTextTable(names []string) *textTable {
 func (t *textTable) intern(text string) textID {
 	id, known := t.ids[text]
 	if !known {
+		// The text may share its memory with a whole row of a file, which the table must not keep alive.
+		text = strings.Clone(text)
 		id = textID(len(t.texts))
 		t.texts = append(t.texts, text)
 		t.ids[text] = id

@@ -96,6 +96,7 @@ func Extract(
 
 	slices.SortStableFunc(x.data.Places, func(a, b place) int { return cmp.Compare(b.Reach, a.Reach) })
 	x.data.Source = source
+	x.data.Revision = mapRevision
 	x.data.Names = x.texts.texts
 	m := newMap(x.data)
 	if !m.Covers(area) {
@@ -239,6 +240,7 @@ func (x *extractor) houseOf(tags osm.Tags, at spot) house {
 		Number:   x.texts.intern(tags.Find("addr:housenumber")),
 		Street:   x.texts.intern(firstTag(tags, "addr:street", "addr:place")),
 		City:     x.texts.intern(firstTag(tags, "addr:city", "addr:village")),
+		Village:  x.texts.intern(firstTag(tags, "addr:village", "addr:hamlet", "addr:suburb")),
 		Postcode: x.texts.intern(tags.Find("addr:postcode")),
 	}
 }

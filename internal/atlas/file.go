@@ -11,11 +11,29 @@ import (
 	"tournee/internal/i18n"
 )
 
-// A map's file is the header line, then its contents in gzipped gob.
+// A map's file is a header line, then a gzipped stream of gob values: the contents without the register's streets,
+// the number of those streets, and each of them. Gob would hold a single value in memory twice.
+//
+// In format 1, the contents are the only value.
 const (
 	headerPrefix = "tournee-map/"
-	headerLine   = headerPrefix + "1\n"
+	headerLine   = headerPrefix + "2\n"
+	format1Line  = headerPrefix + "1\n"
 )
+
+// Raise one of these when reading the same download again would give a better result, so that the user is told.
+const (
+	mapRevision     = 1
+	addressRevision = 1
+)
+
+// Outdated reports whether the map was made by an earlier version, which understood less of its file.
+func (m *Map) Outdated() bool { return m.data.Revision < mapRevision }
+
+// AddressesOutdated reports the same of the map's official addresses.
+func (m *Map) AddressesOutdated() bool {
+	return len(m.data.Register.Streets) > 0 && m.data.Register.Revision < addressRevision
+}
 
 // The reasons why a saved map does not open.
 const (
@@ -30,40 +48,83 @@ func (m *Map) Write(w io.Writer) error {
 	}
 
 	compressor, _ := gzip.NewWriterLevel(w, gzip.BestSpeed) // It fails only for an invalid level.
-	err := gob.NewEncoder(compressor).Encode(m.data)
+	err := encodeContents(gob.NewEncoder(compressor), m.data)
 	return errors.Join(err, compressor.Close())
 }
 
-// Read opens what [Map.Write] saved. It returns [ErrNotAMap] for any other kind of file.
+func encodeContents(encoder *gob.Encoder, data contents) error {
+	streets := data.Register.Streets
+	data.Register.Streets = nil
+	if err := errors.Join(encoder.Encode(data), encoder.Encode(len(streets))); err != nil {
+		return err
+	}
+	for _, s := range streets {
+		if err := encoder.Encode(s); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Read opens what [Map.Write] saved, in this version or an earlier one. It returns [ErrNotAMap] for any other kind of
+// file.
 func Read(r io.Reader) (*Map, error) {
 	source := bufio.NewReader(r)
-	header, _ := source.ReadSlice('\n') // A header that cannot be read does not match below.
-	if !strings.HasPrefix(string(header), headerPrefix) {
+	line, _ := source.ReadSlice('\n') // A header that cannot be read does not match below.
+	var decode func(*gob.Decoder) (contents, error)
+	switch header := string(line); {
+	case header == headerLine:
+		decode = decodeContents
+	case header == format1Line:
+		decode = decodeFormat1
+	case strings.HasPrefix(header, headerPrefix):
+		return nil, ErrNewer
+	default:
 		return nil, ErrNotAMap
 	}
-	if string(header) != headerLine {
-		return nil, ErrNewer
-	}
 
-	data, err := decodeContents(source)
-	if err != nil || len(data.Roads) == 0 {
+	decompressor, err := gzip.NewReader(source)
+	if err != nil {
+		return nil, errors.Join(ErrDamaged, err)
+	}
+	data, err := decode(gob.NewDecoder(decompressor))
+	if err == nil {
+		// Gzip verifies its checksum, which detects damage, only at the end of the stream.
+		_, err = io.Copy(io.Discard, decompressor)
+	}
+	if err != nil || !data.isValid() {
 		return nil, errors.Join(ErrDamaged, err)
 	}
 	return newMap(data), nil
 }
 
-func decodeContents(r io.Reader) (contents, error) {
-	decompressor, err := gzip.NewReader(r)
-	if err != nil {
-		return contents{}, err
+func decodeContents(decoder *gob.Decoder) (data contents, err error) {
+	if err := decoder.Decode(&data); err != nil {
+		return data, err
 	}
-
-	var data contents
-	if err := gob.NewDecoder(decompressor).Decode(&data); err != nil {
-		return contents{}, err
+	var streets int
+	if err := decoder.Decode(&streets); err != nil {
+		return data, err
 	}
+	for range streets {
+		var s registeredStreet
+		if err := decoder.Decode(&s); err != nil {
+			return data, err
+		}
+		data.Register.Streets = append(data.Register.Streets, s)
+	}
+	return data, nil
+}
 
-	// Gzip verifies its checksum, which detects damage, only at the end of the stream.
-	_, err = io.Copy(io.Discard, decompressor)
-	return data, err
+func decodeFormat1(decoder *gob.Decoder) (data contents, err error) {
+	if err := decoder.Decode(&data); err != nil {
+		return data, err
+	}
+	houses := newRegisterBuilder(0)
+	for _, h := range data.Official {
+		houses.add(h)
+	}
+	data.Register = houses.register
+	data.Official = nil
+	return data, nil
 }

@@ -1,8 +1,8 @@
 package atlas
 
 import (
+	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 
@@ -13,40 +13,22 @@ import (
 
 // gazetteer indexes a map's streets, towns and postcodes for geocoding.
 type gazetteer struct {
-	names  []string
-	places []place
+	names    []string
+	places   []place
+	register *register
 
 	streets []*street
-	// streetsByKey finds streets by the core of their name, and by their full name.
+	// streetsByKey finds streets by the core of their name, and by their whole name.
 	streetsByKey map[string][]*street
 	// townsByKey finds a town by its townKey, and townsByName by each spelling that the map has for it.
 	townsByKey  map[string]*town
 	townsByName map[textID]*town
+	// townsInBrackets finds the former town of a name such as "Rue Haute (Givreville)".
+	townsInBrackets map[textID]*town
 	// postcodes says where the houses of each folded postcode lie.
 	postcodes map[string]*extent
 
 	results sync.Map // a cache from care.Address to care.GeocodeResult
-}
-
-// street is everything that has one street name, in whichever town.
-type street struct {
-	name streetName
-	// label is the name as the map first spells it.
-	label  textID
-	houses []numberedHouse
-	ranges []numberRange
-	// midpoints holds the middle of each of its roads.
-	midpoints []spot
-	// items computes its result on first use.
-	items func() []streetItem
-}
-
-// numberedHouse is one number of a house, which may have several.
-type numberedHouse struct {
-	house house
-	// number is folded, as in "12a".
-	number   string
-	official bool
 }
 
 // town is everything that has one town name.
@@ -56,6 +38,8 @@ type town struct {
 	places []place
 	// houses covers the houses whose address names the town.
 	houses extent
+	// partOf lists the towns whose addresses name this one as their village.
+	partOf []*town
 }
 
 // extent is the bounding box of some spots, and their count.
@@ -75,55 +59,94 @@ func (e *extent) add(at spot) {
 // gazetteerBuilder holds the look-up tables that are needed only while a gazetteer is filled.
 type gazetteerBuilder struct {
 	g              *gazetteer
-	streetsByLabel map[textID]*street
+	streetsByLabel map[string]*street
 	// streetsByName is keyed by the full name and the compass point, so that different spellings share a street.
 	streetsByName map[[2]string]*street
+	postcodes     map[textID]*extent
 }
 
 func newGazetteer(data *contents) *gazetteer {
 	g := &gazetteer{
-		names:        data.Names,
-		places:       data.Places,
-		streetsByKey: map[string][]*street{},
-		townsByKey:   map[string]*town{},
-		townsByName:  map[textID]*town{},
-		postcodes:    map[string]*extent{},
+		names:           data.Names,
+		places:          data.Places,
+		register:        &data.Register,
+		streetsByKey:    map[string][]*street{},
+		townsByKey:      map[string]*town{},
+		townsByName:     map[textID]*town{},
+		townsInBrackets: map[textID]*town{},
+		postcodes:       map[string]*extent{},
 	}
-	b := gazetteerBuilder{g: g, streetsByLabel: map[textID]*street{}, streetsByName: map[[2]string]*street{}}
+	b := gazetteerBuilder{
+		g:              g,
+		streetsByLabel: map[string]*street{},
+		streetsByName:  map[[2]string]*street{},
+		postcodes:      map[textID]*extent{},
+	}
 
-	for i, h := range slices.Concat(data.Official, data.Houses) {
-		s := b.ensureStreet(h.Street)
-		for _, number := range splitHouseNumbers(data.Names[h.Number]) {
-			s.houses = append(s.houses, numberedHouse{house: h, number: number, official: i < len(data.Official)})
+	for _, registered := range data.Register.Streets {
+		s := b.streetOf(registered.Name)
+		s.registered = append(s.registered, registered)
+		for h := range data.Register.housesOn(registered) {
+			b.extendTownsAndPostcode(h)
 		}
-		b.extendTownAndPostcode(h)
+	}
+	for _, h := range data.Houses {
+		s := b.streetOf(h.Street)
+		s.houses = append(s.houses, h)
+		b.extendTownsAndPostcode(h)
 	}
 	for _, r := range data.Ranges {
-		s := b.ensureStreet(r.Street)
+		s := b.streetOf(r.Street)
 		s.ranges = append(s.ranges, r)
-		b.extendTownAndPostcode(r.start())
+		b.extendTownsAndPostcode(r.start())
 	}
-	for _, r := range data.Roads {
-		if r.Name != 0 && r.Class != Motorway && !r.isFerry() {
-			s := b.ensureStreet(r.Name)
-			middle, _ := pointAlong(r.Line, lineLength(r.Line)/2)
-			s.midpoints = append(s.midpoints, spotOf(middle))
-		}
+	for i := range data.Roads {
+		b.addRoad(&data.Roads[i])
 	}
 	for _, p := range data.Places {
-		t := b.ensureTown(p.Name)
+		t := b.townOf(p.Name)
 		t.places = append(t.places, p)
 	}
 	return g
 }
 
-// ensureStreet returns the street of a name, and adds it if it is new.
-func (b gazetteerBuilder) ensureStreet(label textID) *street {
+// addRoad adds a road to the street of its name, and makes that street and those of its other names synonyms there.
+func (b gazetteerBuilder) addRoad(r *road) {
+	if r.Class == Motorway || r.isFerry() {
+		return
+	}
+	var named *street
+	if r.Name != 0 {
+		named = b.streetOf(r.Name)
+		named.roads = append(named.roads, r)
+	}
+
+	for label := range strings.SplitSeq(b.g.names[r.OtherNames], ";") {
+		if care.Fold(label) == "" {
+			continue
+		}
+		switch other := b.ensureStreet(label); {
+		case named == nil:
+			other.roads = append(other.roads, r)
+		case other != named:
+			other.otherRoads = append(other.otherRoads, r)
+			other.addSynonym(named, r)
+			named.addSynonym(other, r)
+		}
+	}
+}
+
+// streetOf returns the street of one of the map's names, and adds it if it is new.
+func (b gazetteerBuilder) streetOf(name textID) *street {
+	return b.ensureStreet(b.withoutFormerTown(name))
+}
+
+func (b gazetteerBuilder) ensureStreet(label string) *street {
 	if s := b.streetsByLabel[label]; s != nil {
 		return s
 	}
 
-	name := parseStreetName(wordsOf(b.g.names[label]))
+	name := parseStreetName(wordsOf(label))
 	key := [2]string{name.full, name.compass}
 	if b.streetsByName[key] == nil {
 		b.streetsByName[key] = b.g.addStreet(name, label)
@@ -132,73 +155,89 @@ func (b gazetteerBuilder) ensureStreet(label textID) *street {
 	return b.streetsByName[key]
 }
 
-func (g *gazetteer) addStreet(name streetName, label textID) *street {
+func (g *gazetteer) addStreet(name streetName, label string) *street {
 	s := &street{name: name, label: label}
-	s.items = sync.OnceValue(func() []streetItem { return g.itemsOf(s) })
-
 	g.streets = append(g.streets, s)
-	for _, key := range slices.Compact([]string{name.core, name.full}) {
+	for _, key := range name.keys() {
 		g.streetsByKey[key] = append(g.streetsByKey[key], s)
 	}
 	return s
 }
 
-// ensureTown returns the town of a name, and adds it if it is new.
-func (b gazetteerBuilder) ensureTown(name textID) *town {
-	g := b.g
-	if t := g.townsByName[name]; t != nil {
-		return t
+// withoutFormerTown returns one of the map's names without a town in brackets, and records that town.
+func (b gazetteerBuilder) withoutFormerTown(id textID) string {
+	name, formerTown := cutFormerTown(b.g.names[id])
+	if formerTown != "" && b.g.townsInBrackets[id] == nil {
+		b.g.townsInBrackets[id] = b.ensureTown(formerTown)
 	}
-
-	key := townKey(wordsOf(g.names[name]))
-	if g.townsByKey[key] == nil {
-		g.townsByKey[key] = &town{name: g.names[name]}
-	}
-	g.townsByName[name] = g.townsByKey[key]
-	return g.townsByKey[key]
+	return name
 }
 
-// extendTownAndPostcode adds a house to the extents of the town and the postcode that it names.
-func (b gazetteerBuilder) extendTownAndPostcode(h house) {
-	if h.City != 0 {
-		b.ensureTown(h.City).houses.add(h.At)
+// cutFormerTown splits "Rue Haute (Givreville)". A compass point in brackets is a part of the name.
+func cutFormerTown(text string) (name, formerTown string) {
+	open := strings.IndexAny(text, "([")
+	if open <= 0 || !strings.ContainsAny(text[len(text)-1:], ")]") {
+		return text, ""
 	}
+	formerTown = strings.TrimSpace(text[open+1 : len(text)-1])
+	if folded := care.Fold(formerTown); folded == "" || compassPoints[folded] != "" {
+		return text, ""
+	}
+	return strings.TrimSpace(text[:open]), formerTown
+}
 
-	code := b.g.postcodeOf(h)
-	if code == "" {
+// townOf returns the town of one of the map's names, and adds it if it is new. It returns nil for the empty name.
+func (b gazetteerBuilder) townOf(name textID) *town {
+	t := b.g.townsByName[name]
+	if t == nil && name != 0 {
+		t = b.ensureTown(b.withoutFormerTown(name))
+		b.g.townsByName[name] = t
+	}
+	return t
+}
+
+func (b gazetteerBuilder) ensureTown(name string) *town {
+	key := townKey(wordsOf(name))
+	if b.g.townsByKey[key] == nil {
+		b.g.townsByKey[key] = &town{name: name}
+	}
+	return b.g.townsByKey[key]
+}
+
+// extendTownsAndPostcode adds a house to the extents of the town, the village and the postcode that it names.
+func (b gazetteerBuilder) extendTownsAndPostcode(h house) {
+	city := b.townOf(h.City)
+	b.townOf(h.Village)
+	village := b.g.villageOf(h)
+	if village != nil && city != nil && village != city && !slices.Contains(village.partOf, city) {
+		village.partOf = append(village.partOf, city)
+	}
+	if h.isUncertain() {
 		return
 	}
-	if b.g.postcodes[code] == nil {
-		b.g.postcodes[code] = new(extent)
-	}
-	b.g.postcodes[code].add(h.At)
-}
 
-// splitHouseNumbers lists the numbers in a text such as "12 A", "3;5" or "10-14".
-func splitHouseNumbers(text string) []string {
-	const maxSpan = 20
-	isSeparator := func(r rune) bool { return strings.ContainsRune(";,/+", r) }
-
-	var numbers []string
-	for part := range strings.FieldsFuncSeq(halves.Replace(text), isSeparator) {
-		from, to, _ := strings.Cut(part, "-")
-		first := leadingNumber(strings.TrimSpace(from))
-		last := leadingNumber(strings.TrimSpace(to))
-		switch {
-		case last == 0:
-			numbers = append(numbers, strings.TrimLeft(care.Fold(part), "0"))
-		case last > first && last-first <= maxSpan:
-			// If both ends are odd or both even, the range is one side of the street.
-			step := 2 - (last-first)%2
-			for n := first; n <= last; n += step {
-				numbers = append(numbers, strconv.Itoa(n))
-			}
-		default:
-			// It is not a range, but the number of a flat and then that of the house.
-			numbers = append(numbers, care.Fold(to))
+	for _, t := range [...]*town{city, village} {
+		if t != nil {
+			t.houses.add(h.At)
 		}
 	}
-	return numbers
+	if h.Postcode != 0 {
+		b.postcodeArea(h).add(h.At)
+	}
+}
+
+func (b gazetteerBuilder) postcodeArea(h house) *extent {
+	if area := b.postcodes[h.Postcode]; area != nil {
+		return area
+	}
+	area := new(extent)
+	if code := b.g.postcodeOf(h); b.g.postcodes[code] != nil {
+		area = b.g.postcodes[code]
+	} else if code != "" {
+		b.g.postcodes[code] = area
+	}
+	b.postcodes[h.Postcode] = area
+	return area
 }
 
 // postcodeOf returns a house's folded postcode.
@@ -210,6 +249,11 @@ func (g *gazetteer) townOf(h house) *town {
 		return g.townsByName[h.City]
 	}
 	return g.nearestTown(h.At)
+}
+
+// villageOf returns the former town or other part of a town that a house names, or nil.
+func (g *gazetteer) villageOf(h house) *town {
+	return cmp.Or(g.townsInBrackets[h.Street], g.townsByName[h.Village], g.townsInBrackets[h.City])
 }
 
 // nearestTown returns the village or larger place that is nearest in proportion to its radius, or nil if none is near.

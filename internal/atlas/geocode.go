@@ -18,19 +18,19 @@ func (m *Map) Geocode(a care.Address) care.GeocodeResult {
 		return cached.(care.GeocodeResult)
 	}
 
-	result := g.geocode(a.Street + "," + a.PostalCode + "," + a.City)
+	result := g.geocode(key)
 	g.results.Store(key, result)
 	return result
 }
 
 // geocode finds the candidates for each plausible interpretation of an address, and chooses among them.
-func (g *gazetteer) geocode(text string) care.GeocodeResult {
+func (g *gazetteer) geocode(address care.Address) care.GeocodeResult {
 	const (
 		maxInterpretations = 12
 		implausiblePenalty = 3 * uncertainPenalty
 	)
 
-	interpretations, postcode := g.interpret(text)
+	interpretations, postcode := g.interpret(address)
 	var candidates []candidate
 	for _, in := range interpretations[:min(len(interpretations), maxInterpretations)] {
 		if in.penalty < implausiblePenalty {
@@ -45,10 +45,10 @@ func (g *gazetteer) geocode(text string) care.GeocodeResult {
 	// A Canadian postcode covers a block or two, which is more precise than the middle of a street.
 	centre, isSmall := g.smallPostcodeCentre(postcode)
 	if isSmall && (result.Match != care.Street || interpretations[0].street.passesNear(centre)) {
-		address := care.Address{PostalCode: strings.ToUpper(postcode), Position: centre, Match: care.Postcode}
+		area := care.Address{PostalCode: strings.ToUpper(postcode), Position: centre, Match: care.Postcode}
 		result.Match = care.Postcode
 		result.Position = centre
-		result.Candidates = slices.Insert(result.Candidates, 0, address)
+		result.Candidates = slices.Insert(result.Candidates, 0, area)
 	}
 	return result
 }
@@ -67,10 +67,9 @@ func (g *gazetteer) choose(candidates []candidate) care.GeocodeResult {
 	}
 
 	best := listed[0]
-	tied := len(listed) > 1 && listed[1].penalty == best.penalty
-	if !tied && best.penalty < uncertainPenalty {
+	if !slices.ContainsFunc(listed[1:], best.isTiedWith) && best.penalty < uncertainPenalty {
 		result.Match = best.match
-		result.Position = best.house.At.point()
+		result.Position = best.item.house.At.point()
 		return result
 	}
 
@@ -80,12 +79,19 @@ func (g *gazetteer) choose(candidates []candidate) care.GeocodeResult {
 	return result
 }
 
+// isTiedWith reports whether another place is as likely. Where the street's name is not as typed, a particle more or
+// less is too little to choose between two streets that both have the number.
+func (c *candidate) isTiedWith(other candidate) bool {
+	isRival := other.isPrecise() && other.in.street != c.in.street && c.in.namePenalty >= omissionPenalty
+	return other.penalty == c.penalty || isRival && other.penalty <= c.penalty+tieBreakPenalty
+}
+
+// samePlaceMetres is the distance within which two positions stand for one address.
+const samePlaceMetres = 150
+
 // shortlist returns the first few of the sorted candidates that are distinct places and not much worse than the best.
 func shortlist(sorted []candidate) []candidate {
-	const (
-		maxListed = 6
-		samePlace = 150 // metres
-	)
+	const maxListed = 6
 
 	var listed []candidate
 	for _, c := range sorted {
@@ -93,7 +99,7 @@ func shortlist(sorted []candidate) []candidate {
 			break
 		}
 		repeats := slices.ContainsFunc(listed, func(other candidate) bool {
-			return distance(other.house.At.point(), c.house.At.point()) < samePlace
+			return distance(other.item.house.At.point(), c.item.house.At.point()) < samePlaceMetres
 		})
 		if !repeats {
 			listed = append(listed, c)
@@ -102,15 +108,25 @@ func shortlist(sorted []candidate) []candidate {
 	return listed
 }
 
+// addressOf names a candidate's usual street, and its village, by which the user can tell it from another.
 func (g *gazetteer) addressOf(c candidate) care.Address {
+	item := c.item
+	street := c.in.street.label
+	if item.borrowed {
+		street, _ = cutFormerTown(g.names[item.house.Street])
+	}
+	if item.village != nil && item.village != item.town {
+		street += " (" + item.village.name + ")"
+	}
+
 	a := care.Address{
-		Street:     strings.TrimSpace(c.number + " " + g.names[c.house.Street]),
-		PostalCode: g.names[c.house.Postcode],
-		Position:   c.house.At.point(),
+		Street:     strings.TrimSpace(c.number + " " + street),
+		PostalCode: g.names[item.house.Postcode],
+		Position:   item.house.At.point(),
 		Match:      c.match,
 	}
-	if t := g.townOf(c.house); t != nil {
-		a.City = t.name
+	if item.town != nil {
+		a.City = item.town.name
 	}
 	return a
 }
@@ -129,7 +145,8 @@ func (g *gazetteer) smallPostcodeCentre(postcode string) (centre orb.Point, ok b
 
 // passesNear reports whether one of the street's roads is near the centre of a small postcode.
 func (s *street) passesNear(centre orb.Point) bool {
-	return slices.ContainsFunc(s.midpoints, func(at spot) bool {
-		return distance(at.point(), centre) < maxPostcodeMetres/2
+	isNear := func(at spot) bool { return distance(at.point(), centre) < maxPostcodeMetres/2 }
+	return slices.ContainsFunc(slices.Concat(s.roads, s.otherRoads), func(r *road) bool {
+		return slices.ContainsFunc(r.samples(), isNear)
 	})
 }

@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"tournee/internal/care"
 )
 
 // interpretation is one way to understand an address: a run of its words names a street of the map, and the other
@@ -12,11 +14,13 @@ import (
 type interpretation struct {
 	street           *street
 	number, postcode string
-	// alternativeNumber is the 412 of "412-2". It is read as the flat, but it may be the house.
-	alternativeNumber string
-	town              *town
-	// penalty adds up everything that had to be overlooked.
-	penalty int
+	// alternativeNumbers are the others that the house may have, such as the 412 of "412-2", which is read as the flat.
+	alternativeNumbers []string
+	// suffixedNumber is "412/2", for the case that the street has such a house.
+	suffixedNumber string
+	towns          []*town
+	// penalty adds up everything that had to be overlooked, and namePenalty is the part of it for the street's name.
+	penalty, namePenalty int
 }
 
 // The penalties of interpretations and candidates. The lowest total wins.
@@ -36,19 +40,13 @@ const (
 var (
 	canadianPostcode = regexp.MustCompile(`(?i)\b([a-z]\d[a-z])[ -]?(\d[a-z]\d)\b`)
 	// compassFirst matches Québec's "120 est, rue Notre-Dame", which means "120 rue Notre-Dame est".
-	compassFirst = regexp.MustCompile(`(?i)^\s*(\d+\w?),? (est|ouest|nord|sud), ([^,]+)`)
+	compassFirst = regexp.MustCompile(`(?i)\b(\d+\w?),? (est|ouest|nord|sud), ([^,]+)`)
 )
 
 // interpret tries every run of words in an address as the street's name. It returns the interpretations from the
 // lowest penalty to the highest, and the address's Canadian postcode if it has one.
-func (g *gazetteer) interpret(text string) (all []interpretation, postcode string) {
-	const maxWords = 30
-	if m := canadianPostcode.FindStringSubmatch(text); m != nil {
-		postcode = strings.ToLower(m[1] + m[2])
-		text = strings.Replace(text, m[0], ",", 1)
-	}
-	words := wordsOf(compassFirst.ReplaceAllString(text, "$1 $3 $2"))
-	words = words[:min(len(words), maxWords)]
+func (g *gazetteer) interpret(address care.Address) (all []interpretation, postcode string) {
+	words, postcode := wordsOfAddress(address)
 
 	// Looking for typos compares with every street, so it is skipped if there is a perfect interpretation.
 	all = g.interpretRuns(words, postcode, g.streetsNamed)
@@ -58,6 +56,30 @@ func (g *gazetteer) interpret(text string) (all []interpretation, postcode strin
 
 	slices.SortStableFunc(all, func(a, b interpretation) int { return cmp.Compare(a.penalty, b.penalty) })
 	return all, postcode
+}
+
+// wordsOfAddress returns the words of the street, the postcode and the town, apart from a Canadian postcode.
+func wordsOfAddress(address care.Address) (words []word, postcode string) {
+	const maxWordsInField = 30
+	fields := [...]string{compassFirst.ReplaceAllString(address.Street, "$1 $3 $2"), address.PostalCode, address.City}
+	for i, text := range fields {
+		if m := canadianPostcode.FindStringSubmatch(text); m != nil {
+			postcode = cmp.Or(postcode, strings.ToLower(m[1]+m[2]))
+			text = strings.Replace(text, m[0], ",", 1)
+		}
+
+		firstPart := 0
+		if len(words) > 0 {
+			firstPart = words[len(words)-1].part + 1
+		}
+		field := wordsOf(text)
+		for _, w := range field[:min(len(field), maxWordsInField)] {
+			w.part += firstPart
+			w.inCity = i == len(fields)-1
+			words = append(words, w)
+		}
+	}
+	return words, postcode
 }
 
 // interpretRuns returns an interpretation for each street that lookUp finds for a run of words without a comma.
@@ -72,7 +94,8 @@ func (g *gazetteer) interpretRuns(words []word, postcode string, lookUp func(str
 			for _, s := range lookUp(typed) {
 				in := g.assignWords(words, from, to, postcode)
 				in.street = s
-				in.penalty += namePenalty(s.name, typed)
+				in.namePenalty = namePenalty(s.name, typed)
+				in.penalty += in.namePenalty
 				all = append(all, in)
 			}
 		}
@@ -81,17 +104,32 @@ func (g *gazetteer) interpretRuns(words []word, postcode string, lookUp func(str
 }
 
 func (g *gazetteer) streetsNamed(typed streetName) []*street {
-	return slices.Compact(slices.Concat(g.streetsByKey[typed.core], g.streetsByKey[typed.full]))
+	var found []*street
+	for _, key := range typed.keys() {
+		for _, s := range g.streetsByKey[key] {
+			if !slices.Contains(found, s) {
+				found = append(found, s)
+			}
+		}
+	}
+	return found
 }
 
 func (g *gazetteer) streetsOneTypoFrom(typed streetName) []*street {
+	if typed.isOnlyAType {
+		return nil // "Avenue" is no typo for "Avenue A".
+	}
+
 	var found []*street
 	for _, s := range g.streets {
 		name := &s.name
 		if name.core == typed.core || name.full == typed.full {
 			continue
 		}
-		if oneTypo(name.core, typed.core) || oneTypo(name.full, typed.full) || oneTypo(name.literal, typed.literal) {
+		// "Six" for "dix" is another number, and no typo.
+		sameNumbers := name.digits == typed.digits || name.digits == "" || typed.digits == ""
+		isClose := oneTypo(name.core, typed.core) || oneTypo(name.full, typed.full) || oneTypo(name.literal, typed.literal)
+		if isClose && sameNumbers {
 			found = append(found, s)
 		}
 	}
@@ -105,7 +143,7 @@ func namePenalty(known, typed streetName) int {
 	aroundCore := max(tieBreakPenalty, mismatchPenalty(known.streetType, typed.streetType))
 
 	switch {
-	case known.full == typed.full:
+	case known.full == typed.full, known.literal == typed.literal:
 		return compass
 	case known.core == typed.core:
 		return compass + aroundCore

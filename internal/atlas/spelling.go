@@ -16,8 +16,10 @@ type word struct {
 	text string
 	// part counts the commas and similar separators before it.
 	part int
-	// joined says that a hyphen or a slash joins it to the word before.
-	joined bool
+	// joined says that a hyphen or a slash joins it to the word before, and hyphenated that no space does.
+	joined, hyphenated bool
+	// inCity says that it was given as the town, apart from the rest of the address.
+	inCity bool
 }
 
 // wordsOf splits a text into normalised words.
@@ -35,7 +37,7 @@ func wordsOf(text string) []word {
 	}
 
 	// NFKD separates each accent from its letter, as a rune of the category Mn.
-	text = norm.NFKD.String(specialSpellings.Replace(halves.Replace(strings.ToLower(text))))
+	text = norm.NFKD.String(specialSpellings.Replace(withFractionsAsWords(strings.ToLower(text))))
 	for _, r := range text {
 		switch {
 		case unicode.IsLetter(r):
@@ -46,10 +48,12 @@ func wordsOf(text string) []word {
 				endWord()
 			}
 			letters.WriteRune(r)
-		case strings.ContainsRune("-/–", r):
+		case strings.ContainsRune("-/‐–—", r):
+			followsAWord := letters.Len() > 0
 			endWord()
 			current.joined = true
-		case strings.ContainsRune(",;\n(", r):
+			current.hyphenated = followsAWord
+		case strings.ContainsRune(",;|\n()[]", r):
 			endWord()
 			current.part++
 		case !unicode.Is(unicode.Mn, r):
@@ -67,13 +71,21 @@ type streetName struct {
 	compass    string // "east"
 	// full is all but the compass point: "avenudumontroyal".
 	full string
-	// literal is the same without synonyms replaced, which finds a typo in an abbreviation: "avdumtroyal".
+	// literal is the same with its words as they are spelled, which finds a typo in an abbreviation: "avdumtroyal".
 	literal string
+	// digits holds those of the numbers in the name, however they are spelled.
+	digits string
+	// isOnlyAType is set for a name such as "Avenue".
+	isOnlyAType bool
 }
+
+// keys lists the forms under which a name is looked up.
+func (n streetName) keys() []string { return slices.Compact([]string{n.core, n.full, n.literal}) }
 
 func parseStreetName(words []word) streetName {
 	var name streetName
 	texts := nameTexts(words)
+	name.isOnlyAType = len(texts) == 1 && streetTypes[texts[0]] != ""
 
 	// In "Rue du Nord" and "West Street", the compass point is the name itself.
 	if countProperWords(texts) > 1 {
@@ -81,8 +93,12 @@ func parseStreetName(words []word) streetName {
 	}
 
 	name.literal = umlauts.Replace(strings.Join(texts, ""))
+	texts = withDigits(texts)
 	for _, text := range texts {
 		name.full += cmp.Or(nameWords[text], streetTypes[text], text)
+		if leadingNumber(text) > 0 {
+			name.digits += text
+		}
 	}
 	name.full = umlauts.Replace(name.full)
 

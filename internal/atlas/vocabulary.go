@@ -1,6 +1,9 @@
 package atlas
 
-import "strings"
+import (
+	"regexp"
+	"strings"
+)
 
 // synonyms makes a table from groups of words such as "avenue av ave". It maps each word to the first of its group.
 func synonyms(groups ...string) map[string]string {
@@ -33,26 +36,44 @@ var compassPoints = synonyms(
 	"northeast ne", "northwest nw", "southeast se", "southwest sw",
 )
 
-// nameWords holds the titles and ordinals in names that have several spellings. "St" is both Saint and Street, and
+// nameWords holds the titles in names that have several spellings. "St" is both Saint and Street, and
 // "Dr" both Doctor and Drive, so those groups start with the same word here as in streetTypes.
 var nameWords = synonyms(
 	"st saint sainte ste sankt", "drive docteur doktor doctor", "general gen gal", "monseigneur mgr",
 	"marechal mal", "professeur prof professor", "president pdt", "burgermeister bgm",
 	"mont mt mount", "notredame nd", "faubourg fbg fg",
-	"1 premier premiere first", "2 deuxieme second", "3 troisieme third", "4 quatrieme fourth",
-	"5 cinquieme fifth", "6 sixieme sixth", "7 septieme seventh", "8 huitieme huit eighth",
-	"9 neuvieme ninth", "10 dixieme tenth",
 )
 
 // particles holds the articles and prepositions that are often left out of a name.
 var particles = synonyms("de du des d la le les l the of", "im in am an auf der den dem zum zur")
 
-// flatWords holds the words that go with the number of a flat, a floor or a building.
+// flatWords holds the words that go with the number of a flat, a floor, a building or a mailbox.
 var flatWords = synonyms(
-	"app appt apt appart appartement apartment unit unite suite bureau flat whg wohnung top",
-	"ch chambre room porte local logement",
-	"etage floor stock og",
-	"bat batiment esc rr",
+	"app ap appt apt apto apart appart appartement appartment apartment unit unite suite ste bureau bur office flat",
+	"log logt lgt logement studio condo local loc porte door whg wohnung top",
+	"ch chb chbre chamb chambre room rm lit bed",
+	"etage etg niveau floor flr level stock og",
+	"bat bt batiment bldg building bloc block aile wing esc escalier entree",
+	"rr cp bp box casier lot site",
+)
+
+// buildingWords holds the words that mark the name of a building.
+var buildingWords = synonyms(
+	"residence residences res resid manoir pavillon pav immeuble imm batiment edifice tour tours villa villas maison",
+	"foyer chateau domaine jardin jardins habitation habitations complexe cooperative coop hlm oasis seigneurie",
+	"chsld ehpad rpa ems marpa hebergement hopital clinique hotel motel auberge camping couvent ferme chalet",
+	"manor lodge house home homes tower towers building apartments apts suites gardens estates retirement seniors",
+	"nursing hospice hospital condos farm cottage haus heim altersheim",
+	"centre center",
+)
+
+// directionWords holds the words that mark directions to the door, or the person who lives there.
+var directionWords = synonyms(
+	"chez careof attn porte entree sonner sonnez sonnette cogner frapper interphone code digicode cle clef tel",
+	"etage rezdechaussee haut arriere derriere cote fond gauche droite face pres coin angle stationnement",
+	"app appt apt appartement logement chambre",
+	"door entrance buzzer buzz bell ring knock key lockbox phone floor upstairs downstairs rear behind side",
+	"left right near opposite corner parking apartment unit suite room penthouse",
 )
 
 // regions holds provinces, cantons and countries, which add nothing to an address that is on the map.
@@ -77,7 +98,14 @@ var specialSpellings = strings.NewReplacer(
 	"#", " apt ",
 	"n.-d.", "notre-dame ",
 	"b.c.", "bc",
-	"c.p.", " apt ",
+	"c.p.", " cp ",
+	"b.p.", " bp ",
+	"p.o. box", " box ",
+	"po box", " box ",
+	"c/o ", " careof ",
+	"a/s ", " careof ",
+	"rez-de-chaussée", "rezdechaussee",
+	"rez-de-chaussee", "rezdechaussee",
 	" ième", "ième",
 	" ème", "ème",
 	"n°", " ",
@@ -85,7 +113,20 @@ var specialSpellings = strings.NewReplacer(
 )
 
 // halves turns the half of a house number into a suffix.
-var halves = strings.NewReplacer("1/2", " demi ", "½", " demi ")
+var (
+	halves        = strings.NewReplacer("1/2", " demi ", "½", " demi ", "¼", " quart ", "¾", " troisquarts ")
+	oneQuarter    = regexp.MustCompile(`(\d) +1/4\b`)
+	threeQuarters = regexp.MustCompile(`(\d) +3/4\b`)
+)
+
+// withFractionsAsWords turns the fraction of a house number into a suffix.
+func withFractionsAsWords(text string) string {
+	if strings.Contains(text, "/4") {
+		text = oneQuarter.ReplaceAllString(text, "$1 quart ")
+		text = threeQuarters.ReplaceAllString(text, "$1 troisquarts ")
+	}
+	return halves.Replace(text)
+}
 
 // umlauts makes "ue" equal to "ü" without its accent, and so on, since German is typed in both ways.
 var umlauts = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u")
