@@ -104,7 +104,7 @@ func readText(file io.Reader, visit func(Row) error) error {
 		if parse == nil {
 			parse = parserFor(line)
 			if parse == nil {
-				return ErrOtherFormat
+				break
 			}
 			if !isJSON(line) {
 				continue // It holds the headings.

@@ -10,12 +10,8 @@ import (
 
 // feature is a line of one of OpenAddresses' GeoJSON files.
 type feature struct {
-	Properties struct {
-		Number, City, Postcode textOrNumber
-		// Street is nil in the files of parcels and buildings.
-		Street *textOrNumber
-	}
-	Geometry struct{ Coordinates []float64 }
+	Properties struct{ Number, Street, City, Postcode textOrNumber }
+	Geometry   struct{ Coordinates []float64 }
 }
 
 // textOrNumber is a property that some files write with quotes, and others without.
@@ -32,16 +28,20 @@ func (t *textOrNumber) UnmarshalJSON(data []byte) error {
 // recordSeparator may come before each feature (RFC 8142).
 const recordSeparator = "\x1e"
 
-func isJSON(line []byte) bool { return bytes.HasPrefix(bytes.TrimLeft(line, recordSeparator+" "), []byte("{")) }
-
-func parseFeature(line []byte) (f feature, ok bool) {
-	err := json.Unmarshal(bytes.TrimLeft(line, recordSeparator), &f)
-	return f, err == nil && f.Properties.Street != nil
+func isJSON(line []byte) bool {
+	return bytes.HasPrefix(bytes.TrimLeft(line, recordSeparator+" "), []byte("{"))
 }
 
-// geoJSONParser returns nil unless the first line is a feature with the property "street".
+func unmarshal(line []byte, into any) error {
+	return json.Unmarshal(bytes.TrimLeft(line, recordSeparator), into)
+}
+
+// geoJSONParser returns nil unless the first line has the property "street", which parcels and buildings lack.
 func geoJSONParser(firstLine []byte) rowParser {
-	if _, ok := parseFeature(firstLine); !ok {
+	var first struct {
+		Properties struct{ Street json.RawMessage }
+	}
+	if err := unmarshal(firstLine, &first); err != nil || first.Properties.Street == nil {
 		return nil
 	}
 	return parseGeoJSON
@@ -49,13 +49,13 @@ func geoJSONParser(firstLine []byte) rowParser {
 
 func parseGeoJSON(line []byte) Row {
 	row := Row{At: orb.Point{math.NaN(), math.NaN()}}
-	f, ok := parseFeature(line)
-	if !ok {
+	var f feature
+	if err := unmarshal(line, &f); err != nil {
 		return row
 	}
 
 	row.Number = houseNumber(cleaned(string(f.Properties.Number)), "")
-	row.Street = cleaned(string(*f.Properties.Street))
+	row.Street = cleaned(string(f.Properties.Street))
 	row.Town = cleaned(string(f.Properties.City))
 	row.Postcode = cleaned(string(f.Properties.Postcode))
 	if at := f.Geometry.Coordinates; len(at) >= 2 {

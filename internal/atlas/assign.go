@@ -184,7 +184,7 @@ func (a *wordAssigner) penaliseLeftovers() {
 		if !a.free(i) || a.isFiller(i) || a.isJoinedFlatNumber(i) {
 			continue
 		}
-		if a.isHarmlessExtra(i) && !a.startsAnotherAddress(i) {
+		if a.isHarmlessExtra(i) && !a.numbersAnotherAddress(i) {
 			partsWithExtras[w.part] = true
 		} else {
 			// The word may belong to the street's name, or name a town that the map lacks.
@@ -207,7 +207,7 @@ func (a *wordAssigner) isFiller(i int) bool {
 func (a *wordAssigner) isJoinedFlatNumber(i int) bool {
 	joinedToPrevious := i > 0 && a.words[i].joined
 	joinedToNext := i+1 < len(a.words) && a.words[i+1].joined
-	return leadingNumber(a.words[i].text) > 0 && (joinedToPrevious || joinedToNext) && !a.startsAnotherAddress(i)
+	return leadingNumber(a.words[i].text) > 0 && (joinedToPrevious || joinedToNext) && !a.numbersAnotherAddress(i)
 }
 
 // isHarmlessExtra reports whether a word, such as the name of a building, can be neither the town nor a part of
@@ -224,8 +224,9 @@ func (a *wordAssigner) isHarmlessExtra(i int) bool {
 		isFlat := a.isFlatNumber(i) && compassPoints[text] == "" && !a.freeBeside(i+1, i)
 		return mayBeTown || isFlat || a.inNote[i] && !a.hasStreetTypeFrom(i)
 	}
-	// A town follows the street, so whatever comes before is something else.
-	return i < a.streetStart || a.inNote[i] || a.isFlatNumber(i) || len(a.result.towns) > 0 || !mapHasTowns
+	// A town follows the street, so whatever comes before is something else, unless the street is itself the town.
+	isBefore := i < a.streetStart && a.g.townsByKey[townKey(a.words[a.streetStart:a.streetEnd])] == nil
+	return isBefore || a.inNote[i] || a.isFlatNumber(i) || len(a.result.towns) > 0 || !mapHasTowns
 }
 
 // hasStreetTypeFrom reports whether the free words from an index up to the next comma have a word such as "rue".
@@ -240,8 +241,15 @@ func (a *wordAssigner) hasStreetTypeFrom(from int) bool {
 	return false
 }
 
-// startsAnotherAddress reports whether a word is a number that is followed by the name of some other street.
-func (a *wordAssigner) startsAnotherAddress(i int) bool {
-	namesABuilding := a.freeBeside(i-1, i) && a.inNote[i] && buildingWords[a.words[i-1].text] != ""
-	return a.freeMatch(i, houseNumber) && !namesABuilding && a.free(i+1) && a.hasStreetTypeFrom(i+1)
+// numbersAnotherAddress reports whether a word is a number beside the name of some other street.
+func (a *wordAssigner) numbersAnotherAddress(i int) bool {
+	namesABuilding := a.freeBeside(i-1, i) && buildingWords[a.words[i-1].text] != ""
+	if !a.freeMatch(i, houseNumber) || namesABuilding {
+		return false
+	}
+	first := i
+	for a.freeBeside(first-1, i) && !a.inNote[first-1] {
+		first--
+	}
+	return a.hasStreetTypeFrom(first) || a.hasStreetTypeFrom(i+1)
 }

@@ -109,7 +109,7 @@ func (a *wordAssigner) findNumber() (index int, found bool) {
 	isLong := len(a.words[after].text) >= minPostcodeLength
 	afterComma := !a.inStreetPart(after)
 	switch {
-	case hasBefore && (isKnownPostcode || isLong || afterComma):
+	case hasBefore && (isKnownPostcode || afterComma):
 		return before, true
 	case hasBefore:
 		return a.houseOfTwo(before, after), true
@@ -175,7 +175,7 @@ func (a *wordAssigner) takePostcode() {
 			continue
 		}
 		followsANumber := w.joined && i > 0 && leadingNumber(a.words[i-1].text) > 0
-		mayBeOther := i < a.streetStart || a.inNote[i] || followsANumber
+		mayBeOther := i < a.streetStart || a.inNote[i] || followsANumber || a.numbersAnotherAddress(i)
 		if !mayBeOther || a.g.postcodes[w.text] != nil {
 			a.result.postcode = w.text
 			a.roles[i] = postcodeRole

@@ -2,14 +2,20 @@ package atlas_test
 
 import (
 	"bytes"
+	"compress/gzip"
 	"fmt"
+	"io"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"runtime"
 	"testing"
 
+	"github.com/paulmach/orb"
 	"github.com/paulmach/osm"
 
 	"tournee/internal/atlas"
+	"tournee/internal/care"
 	"tournee/internal/fixture"
 	"tournee/internal/town"
 )
@@ -88,4 +94,49 @@ func hugeGrid(b *testing.B) []byte {
 	}
 	fixture.OK(b, w.Close())
 	return file.Bytes()
+}
+
+// BenchmarkFourMillionAddresses adds a gzipped file whose rows all lie on the map, finds one of them, and saves the
+// map. It reports all the memory that the process has taken from the system, so it must be run alone.
+func BenchmarkFourMillionAddresses(b *testing.B) {
+	roads := new(town.Builder)
+	roads.Way(orb.LineString{{0, 0}, {60_000, 0}, {60_000, 60_000}}, "highway", "primary")
+	file := hugeAddressFile(b)
+
+	for b.Loop() {
+		m, counts, err := mapOf(roads).WithAddresses(b.Context(), file, ignoreProgress)
+		fixture.OK(b, err)
+		fixture.OK(b, m.Write(io.Discard))
+		if got := geocode(m, "7 rue Longue 123, Ville"); got.Match != care.House {
+			b.Fatalf("got the match %s, want a house", got.Match)
+		}
+		b.ReportMetric(float64(counts.Kept), "addresses")
+	}
+
+	var memory runtime.MemStats
+	runtime.ReadMemStats(&memory)
+	b.ReportMetric(float64(memory.Sys)/1e6, "peak-MB")
+}
+
+// hugeAddressFile writes 100,000 streets of 40 houses in the RQA's columns, with two postal codes on each.
+func hugeAddressFile(b *testing.B) *io.SectionReader {
+	const (
+		streets      = 100_000
+		streetsInRow = 100
+		houses       = 40
+	)
+	file := fixture.Must(os.Create(filepath.Join(b.TempDir(), "addresses.csv.gz")))
+	b.Cleanup(func() { fixture.OK(b, file.Close()) })
+	compressor := fixture.Must(gzip.NewWriterLevel(file, gzip.BestSpeed))
+
+	fixture.Must(fmt.Fprintln(compressor, rqaHeader))
+	for street := range streets {
+		for house := range houses {
+			p := at(float64(street%streetsInRow*600+house*14), float64(street/streetsInRow*60))
+			fixture.Must(fmt.Fprintf(compressor, "%d,,Rue Longue %d,%06d,Ville,%s,\n",
+				house+1, street, 2*street+house%2, lonLat(p, ",")))
+		}
+	}
+	fixture.OK(b, compressor.Close())
+	return io.NewSectionReader(file, 0, fixture.Must(file.Stat()).Size())
 }

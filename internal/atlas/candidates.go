@@ -41,7 +41,7 @@ func (g *gazetteer) candidatesFor(in interpretation) []candidate {
 			all = append(all, c)
 		}
 	}
-	breakTies(all, len(in.towns) > 0)
+	g.breakTies(all, len(in.towns) > 0)
 	all = addAlternativeNumbers(all, sections, in)
 	g.preferPostcode(all, in.postcode)
 
@@ -82,13 +82,16 @@ func townPenalty(fit, best townFit) int {
 }
 
 // breakTies penalises each candidate that another one in the same town rules out.
-func breakTies(all []candidate, townIsTyped bool) {
+func (g *gazetteer) breakTies(all []candidate, townIsTyped bool) {
 	var beaten []int
 	for i := range all {
 		c := &all[i]
 		for k := range all {
 			other := &all[k]
-			if other.penalty <= c.penalty && (townIsTyped || other.item.town == c.item.town) && other.rulesOut(c) {
+			// A road of no known town, where an address file has no house, is taken to be in that file's town.
+			sameTown := townIsTyped || other.item.town == c.item.town ||
+				c.item.town == nil && len(c.section.houses) == 0 && other.item.official
+			if other.penalty <= c.penalty && sameTown && g.rulesOut(other, c) {
 				beaten = append(beaten, i)
 				break
 			}
@@ -101,8 +104,7 @@ func breakTies(all []candidate, townIsTyped bool) {
 
 // rulesOut reports whether a candidate is to be taken rather than another on a street of the same name. That is so if
 // it has the number, or else the nearer number, unless the other may well be a second place with that address.
-func (c *candidate) rulesOut(other *candidate) bool {
-	const apartMetres = 2000
+func (g *gazetteer) rulesOut(c, other *candidate) bool {
 	switch {
 	case c.isPrecise() && other.isPrecise():
 		// An address of today comes before one with an old name.
@@ -112,10 +114,21 @@ func (c *candidate) rulesOut(other *candidate) bool {
 	case other.item.house.isUncertain() && other.number != "":
 		return c.item.village == nil || other.item.village == nil || c.item.village == other.item.village
 	case c.isPrecise() && !c.item.official && len(other.section.houses)+len(other.section.ranges) == 0:
-		// OpenStreetMap lacks the numbers of whole streets, so a distant namesake may have this one too.
-		return padded(c.section.extent.bound, apartMetres).Intersects(other.section.extent.bound)
+		// OpenStreetMap lacks the numbers of whole streets, so a namesake may have this one too.
+		return g.areOneStreet(c.section, other.section)
 	}
 	return true
+}
+
+// areOneStreet reports whether two sections are close together, or in one city. Parks and railways cut a city's streets
+// into pieces, which are numbered as one.
+func (g *gazetteer) areOneStreet(a, b *section) bool {
+	const closeMetres = 2000
+	if padded(a.extent.bound, closeMetres).Intersects(b.extent.bound) {
+		return true
+	}
+	t := g.nearestTown(a.items[0].house.At)
+	return t != nil && t.places[0].Reach >= placeRadii["city"] && t == g.nearestTown(b.items[0].house.At)
 }
 
 // addAlternativeNumbers adds the houses that have one of the interpretation's alternative numbers. If there is one,

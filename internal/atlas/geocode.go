@@ -83,7 +83,8 @@ func (g *gazetteer) choose(candidates []candidate) care.GeocodeResult {
 // less is too little to choose between two streets that both have the number.
 func (c *candidate) isTiedWith(other candidate) bool {
 	isRival := other.isPrecise() && other.in.street != c.in.street && c.in.namePenalty >= omissionPenalty
-	return other.penalty == c.penalty || isRival && other.penalty <= c.penalty+tieBreakPenalty
+	fitsAsWell := other.penalty-other.in.penalty <= c.penalty-c.in.penalty
+	return other.penalty == c.penalty || isRival && fitsAsWell && other.penalty <= c.penalty+tieBreakPenalty
 }
 
 // samePlaceMetres is the distance within which two positions stand for one address.

@@ -189,8 +189,11 @@ func nearestHouse(at spot, housesBySquare map[square][]*house) house {
 	return nearest
 }
 
-// numberWithNumericSuffix matches "329 1".
-var numberWithNumericSuffix = regexp.MustCompile(`^0*(\d+) +(\d+)$`)
+var (
+	// numberWithNumericSuffix matches "329 1", and flatAndNumber matches "101 1807".
+	numberWithNumericSuffix = regexp.MustCompile(`^0*(\d+) +(\d\d?)$`)
+	flatAndNumber           = regexp.MustCompile(`^\d+ +\d{3,}$`)
+)
 
 // splitHouseNumbers lists the numbers in a text such as "12 A", "3;5" or "10-14". A suffix that is itself a number
 // follows a slash, so that "329 1" is not 3291.
@@ -207,6 +210,8 @@ func splitHouseNumbers(text string) []string {
 		switch m := numberWithNumericSuffix.FindStringSubmatch(part); {
 		case m != nil:
 			numbers = append(numbers, m[1]+"/"+m[2])
+		case flatAndNumber.MatchString(part):
+			numbers = append(numbers, strings.Fields(part)[1])
 		case last == 0:
 			numbers = append(numbers, strings.TrimLeft(care.Fold(part), "0"))
 		case last > first && last-first <= maxSpan:
