@@ -2,6 +2,7 @@ package ui
 
 import (
 	"cmp"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -27,6 +28,8 @@ type addressReview struct {
 	chart      *mapview.Map
 	scene      *scene.Scene
 	keepButton *kit.Button
+	// retypeButton is enabled while an address is selected.
+	retypeButton *kit.Button
 
 	// The map shows what is within radius metres of centre.
 	centre orb.Point
@@ -55,8 +58,11 @@ func showAddressReview(s *session, title i18n.Key, remaining func() []care.Named
 	r.keepButton = kit.NewButton(s.T("doubts.keep"), nil, r.confirm)
 	r.keepButton.Importance = widget.HighImportance
 
+	r.retypeButton = kit.NewButton(s.T("doubts.retype"), nil, r.retype)
+
 	left := container.NewVSplit(r.list.Content, r.candidates.Content)
-	footer := container.NewBorder(nil, nil, nil, r.keepButton, kit.Wrapped(kit.Quiet(s.T("doubts.how"))))
+	buttons := container.NewCenter(container.NewHBox(r.retypeButton, r.keepButton))
+	footer := container.NewBorder(nil, nil, nil, buttons, kit.Wrapped(kit.Quiet(s.T("doubts.how"))))
 	right := container.NewBorder(nil, kit.Padded(4, 4, footer), nil, nil, withZoom(r.chart))
 
 	dialog := s.newDialog(s.T(title), kit.HSplit(left, right, 0.48))
@@ -98,11 +104,15 @@ func (r *addressReview) newMap() *mapview.Map {
 	return chart
 }
 
-func (r *addressReview) refresh() {
+func (r *addressReview) refresh() { r.refreshAt(care.Address{}) }
+
+// refreshAt selects an address if it is left to place, or else the first that is.
+func (r *addressReview) refreshAt(wanted care.Address) {
 	addresses := r.remaining()
 	r.list.SetRows(addresses)
 	if len(addresses) > 0 {
-		r.list.Select(addresses[0].Address)
+		i := slices.IndexFunc(addresses, func(a care.NamedAddress) bool { return a.Address == wanted })
+		r.list.Select(addresses[max(i, 0)].Address)
 	}
 	r.showSelected()
 	r.session.host().Focus(r.list.Body())
@@ -188,7 +198,24 @@ func (r *addressReview) movePin(to orb.Point) {
 func (r *addressReview) showPin() {
 	r.scene = scene.Pinned(r.session.desk.Map(), r.centre, r.radius, r.pin)
 	r.chart.Set(r.scene, mapLook(r.session))
+	r.retypeButton.SetEnabled(r.list.HasOneSelected())
 	r.keepButton.SetEnabled(r.list.HasOneSelected() && r.pin != orb.Point{})
+}
+
+// retype lets the user correct the text of the selected address. It stays selected if the map is still not sure of it.
+func (r *addressReview) retype() {
+	s := r.session
+	selected := r.list.Selected()[0]
+	typed := selected.Address.WithoutPosition()
+	f := s.newForm(selected.Who)
+	f.Text("column.address", &typed.Street)
+	addCityField(s, f, &typed)
+
+	f.AfterConfirm = func() { r.refreshAt(s.clinic().Geocoded(typed)) }
+	f.Show("doubts.look_up", func() bool {
+		unchanged := typed == selected.Address.WithoutPosition() || typed == care.Address{}
+		return unchanged || s.do("command.retype", func(e *care.Edit) { care.RetypeAddress(e, selected.Address, typed) })
+	})
 }
 
 // confirm stores the pin as the position of the selected address, and goes on to the next.

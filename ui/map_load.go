@@ -45,6 +45,18 @@ func (l *mapLoader) offerAddresses() {
 		kit.Plain(s.T("atlas.addresses_where")))
 }
 
+// advice says what loading the map or its addresses again would improve. The text is empty if nothing would.
+func (l *mapLoader) advice() (text string, load kit.DialogButton) {
+	s := l.session
+	switch m := s.desk.Map(); {
+	case m != nil && m.Outdated():
+		return s.T("atlas.outdated"), kit.DialogButton{Label: "atlas.load", Do: l.offerMap}
+	case m != nil && m.AddressesOutdated():
+		return s.T("atlas.addresses_outdated"), kit.DialogButton{Label: "atlas.add_addresses", Do: l.offerAddresses}
+	}
+	return "", load
+}
+
 func (l *mapLoader) offerFile(title i18n.Key, extensions []string, load func(path string), texts ...kit.StyledText) {
 	s := l.session
 	choose := kit.DialogButton{Label: "atlas.choose", Do: func() { chooseFile(s, s.T(title), extensions, load) }}

@@ -20,6 +20,8 @@ type notices struct {
 	printer   *printer
 	mapLoader *mapLoader
 	banners   *kit.Banners
+	// mapAdviceClosed says that the user has put off loading the map again.
+	mapAdviceClosed bool
 }
 
 func (n *notices) refresh() {
@@ -43,6 +45,19 @@ func (n *notices) refresh() {
 	n.addUnverifiedAddresses(checks)
 	n.addImportedPlan()
 	n.addPrintStatus()
+	n.addOutdatedMap()
+}
+
+func (n *notices) addOutdatedMap() {
+	text, load := n.mapLoader.advice()
+	if text == "" || n.mapAdviceClosed {
+		return
+	}
+	putOff := func() {
+		n.mapAdviceClosed = true
+		n.refresh()
+	}
+	n.banners.Add(text, load, kit.DialogButton{Label: "checks.later", Do: putOff})
 }
 
 func (n *notices) addClockWentBack() {

@@ -21,6 +21,10 @@ func (sc *settingsScreen) showDriving(pane kit.Pane) {
 		pane.Add(kit.Wrapped(kit.Plain(sc.mapSummary())))
 	}
 
+	if advice, _ := sc.mapLoader.advice(); advice != "" {
+		pane.Add(kit.Wrapped(kit.Caution(advice)))
+	}
+
 	driving := settings.Driving
 	parking := s.T("settings.parking", "time", s.lang.Minutes(driving.Parking))
 	estimate := s.T("settings.driving",

@@ -92,7 +92,7 @@ func (update addressUpdate) applyToVisits(e *Edit, date Date) {
 }
 
 // GeocodeAll asks the map about each address. It fills in missing positions and replaces those that a map gave, but
-// never an exact position by a rough one.
+// never an exact position by a rough one. An exact one that the map now doubts stays, and is listed for checking.
 func (e *Edit) GeocodeAll() {
 	e.updateAddresses(func(_ string, a Address) Address {
 		found := e.Clinic.Geocoded(a.WithoutPosition())
@@ -100,8 +100,17 @@ func (e *Edit) GeocodeAll() {
 		if found.Located() && replaceable {
 			return found
 		}
+		if a.PlacedByMap() && !a.unverified() && e.Clinic.Map != nil && e.Clinic.Map.Geocode(a).doubts(a.Position) {
+			a.Match = Street
+		}
 		return a
 	})
+}
+
+// doubts says that the map has the address at two places, or takes a position as no more than rough.
+func (r GeocodeResult) doubts(position orb.Point) bool {
+	exact := slices.DeleteFunc(slices.Clone(r.Candidates), func(c Address) bool { return c.Match.Rough() })
+	return r.Match == Ambiguous && len(exact) > 1 || r.Match.Rough() && r.Position == position
 }
 
 // NamedAddress is an address with the name of the patient, nurse or clinic that has it.
@@ -139,13 +148,29 @@ func (c *Clinic) Addresses() (all []NamedAddress) {
 // nurse goes to the right one.
 func (e *Edit) ConfirmAddress(address, place Address) {
 	e.updateAddresses(func(_ string, a Address) Address {
-		identical := a == address && a != Address{}
-		sameText := a.Street != "" && a.WithoutPosition() == address.WithoutPosition()
-		if identical || sameText && a.unverified() {
+		if a.standsFor(address) {
 			a.Position = place.Position
 			a.Match = Chosen
 			a.City = cmp.Or(a.City, place.City)
 		}
 		return a
 	})
+}
+
+// RetypeAddress gives an address another text, along with every unverified address of the same text, and looks it up.
+func RetypeAddress(e *Edit, address, typed Address) {
+	typed = e.Clinic.Geocoded(typed.WithoutPosition())
+	e.updateAddresses(func(_ string, a Address) Address {
+		if a.standsFor(address) {
+			return typed
+		}
+		return a
+	})
+}
+
+// standsFor says that what the user decides for another address holds for this one.
+func (a Address) standsFor(other Address) bool {
+	identical := a == other && a != Address{}
+	sameText := a.Street != "" && a.WithoutPosition() == other.WithoutPosition()
+	return identical || sameText && a.unverified()
 }

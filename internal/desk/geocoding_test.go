@@ -219,3 +219,40 @@ func TestTheStreetThatHasTheNumberIsSuggestedFirst(t *testing.T) {
 		t.Errorf("the first candidate is %q; want %q", got, want)
 	}
 }
+
+func TestARetypedAddressOutlastsTheListThatMistypesIt(t *testing.T) {
+	for _, list := range []string{
+		visitHeadings + "1,Ann,361 av. du Crpscl,20",
+		visitHeadings + "1,Ann,av. du Crépuscule,20",
+		"Name,Address,Duration\nAnn,361 av. du Crpscl,20",
+	} {
+		d := townDesk(t, list)
+		typed := care.Address{Street: "361 av. du Crépuscule"}
+		d.do(func(e *care.Edit) { care.RetypeAddress(e, d.patientHome("Ann"), typed) })
+
+		d.importCSV(lenient, list)
+
+		if got := d.patientHome("Ann"); got.Street != typed.Street || got.Match != care.House {
+			t.Errorf("after %q, Ann's home is %#v; want the retyped house", list, got)
+		}
+		d.checkAllVerified("after the same list")
+	}
+}
+
+func TestAHomeIsListedForCheckingOnceTheMapHasItsAddressTwice(t *testing.T) {
+	d := townDesk(t, visitHeadings+"1,Ann,361 av. du Crépuscule,20")
+	home := d.patientHome("Ann").Position
+	file := "LON,LAT,NUMBER,STREET\n"
+	for _, east := range []float64{0, 0.005} {
+		file += fmt.Sprintf("%f,%f,361,Avenue du Crépuscule\n", home.Lon()+east, home.Lat())
+	}
+	text := strings.NewReader(file)
+	official, _, err := d.Map().WithAddresses(t.Context(), io.NewSectionReader(text, 0, text.Size()), func(float64) {})
+	fixture.OK(t, err)
+
+	fixture.OK(t, d.UseMap(official))
+
+	if got := d.Clinic().UnverifiedAddresses(); len(got) != 1 || got[0].Address.Position != home {
+		t.Errorf("the unverified addresses are %+v; want Ann's, where it was", got)
+	}
+}

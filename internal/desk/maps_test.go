@@ -1,7 +1,12 @@
 package desk_test
 
 import (
+	"bytes"
+	"io"
+	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/paulmach/orb"
@@ -12,6 +17,7 @@ import (
 	"tournee/internal/fixture"
 	"tournee/internal/i18n"
 	"tournee/internal/planning"
+	"tournee/internal/routesheet"
 	"tournee/internal/town"
 	"tournee/solver/model"
 )
@@ -128,5 +134,39 @@ func TestTheMapMovesWithTheClinicFile(t *testing.T) {
 	}
 	if got, want := kept.Stats(), desk.SampleMap().Stats(); got != want {
 		t.Errorf("the moved clinic's map has %+v; want %+v", got, want)
+	}
+}
+
+func TestTheSheetSaysWhenToTakeAFerry(t *testing.T) {
+	island := new(town.Builder)
+	island.Way(orb.LineString{{0, 0}, {500, 0}, {2000, 0}}, "highway", "residential")
+	island.Way(orb.LineString{{500, 0}, {500, 400}}, "route", "ferry", "motorcar", "yes", "duration", "00:10")
+	island.Way(orb.LineString{{500, 400}, {0, 400}}, "highway", "residential")
+	var file bytes.Buffer
+	fixture.OK(t, island.Write(&file))
+	source := io.NewSectionReader(bytes.NewReader(file.Bytes()), 0, int64(file.Len()))
+
+	d := emptySavedDesk(t)
+	t.Cleanup(func() { fixture.OK(t, d.Close()) })
+	d.importCSV(lenient, "Clinic,Address,Latitude,Longitude\nOurs,1 rue A,46.9,-71.9", "Name,Status\nAline,regular",
+		"Name,Address,Latitude,Longitude,Duration\nAnn,2 rue B,46.9036,-71.9,20")
+	fixture.OK(t, d.UseMap(fixture.Must(atlas.Extract(t.Context(), source, "", atlas.Area{}, func(float64) {}))))
+	d.do(func(e *care.Edit) {
+		visits := []care.VisitID{e.Clinic.Day(date).Visits[0].ID}
+		e.PutPlan(date, &care.Plan{Orders: map[care.NurseID][]care.VisitID{e.Clinic.NurseList()[0].ID: visits}})
+	})
+
+	// The crossing and the wait take 25 minutes, 1 km of streets takes 2.4, and parking 2.
+	if got := d.Board().Tours[0].Stops[0].Drive; got != 30 {
+		t.Errorf("the drive takes %d minutes; want 30", got)
+	}
+	d.do(func(e *care.Edit) { e.SetNow(d.Board(), d.Board().Tours[0].Stops[0].Start) })
+
+	var pdf bytes.Buffer
+	fixture.Must(routesheet.Write(&pdf, d.Board(), i18n.English, routesheet.Options{NoLaboratory: true}))
+	path := filepath.Join(t.TempDir(), "sheets.pdf")
+	fixture.OK(t, os.WriteFile(path, pdf.Bytes(), 0o600))
+	if sheet := fixture.Pages(t, path)[1]; strings.Count(sheet, "Take the ferry: 25 min") != 2 {
+		t.Errorf("the sheet is %q; want the ferry there and back", sheet)
 	}
 }
