@@ -213,8 +213,10 @@ func (r *addressReview) retype() {
 
 	f.AfterConfirm = func() { r.refreshAt(s.clinic().Geocoded(typed)) }
 	f.Show("doubts.look_up", func() bool {
-		unchanged := typed == selected.Address.WithoutPosition() || typed == care.Address{}
-		return unchanged || s.do("command.retype", func(e *care.Edit) { care.RetypeAddress(e, selected.Address, typed) })
+		if typed == selected.Address.WithoutPosition() || typed == (care.Address{}) {
+			return true
+		}
+		return s.do("command.retype", func(e *care.Edit) { care.RetypeAddress(e, selected.Address, typed) })
 	})
 }
 

@@ -59,7 +59,7 @@ func TestEachKindOfFileGivesTheSameRow(t *testing.T) {
 		"RQA":     rqa,
 		"gzipped": gzipped(rqa),
 		"UTF-16":  fixture.Must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(rqa)),
-		"zipped":  zipped("guide.pdf", "%PDF\x00", "renvois.csv", "seqodo,nom\n1,A\n", "data/", "", "data/RQA.csv", rqa),
+		"zipped":  zipped("guide.pdf", "%PDF\x00", "rues.csv", "seqodo,nom\n1,A\n", "in/", "", "in/RQA.csv", rqa),
 		"BAL": "cle_interop;commune_nom;voie_nom;numero;suffixe;position;x;y;long;lat\r\n" +
 			"k;Aubry;\"Rue de l'Église\";12;bis;entrée;7;8;-71,5;46,25\r\n",
 		"OpenAddresses":     "LON,LAT,NUMBER,STREET,UNIT,CITY\n-71.5,46.25,12 bis,Rue de l'Église,3,Aubry",

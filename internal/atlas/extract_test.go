@@ -5,9 +5,12 @@ import (
 	"context"
 	"errors"
 	"math"
+	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/paulmach/orb"
+	"github.com/paulmach/osm"
 
 	"tournee/assets"
 	"tournee/internal/atlas"
@@ -93,5 +96,40 @@ func TestTheSampleMapIsWhatItsProgramWrites(t *testing.T) {
 	want := mapOf(town.Sample()).Stats()
 	if got.Addresses != want.Addresses || math.Abs(got.Kilometres-want.Kilometres) > 0.1 {
 		t.Errorf("the embedded map has %+v, want %+v: run go generate ./assets", got, want)
+	}
+}
+
+// The maps are random tangles of ways and relations on a few nodes, some of them at the ends of the Earth.
+func TestNoMapCausesAPanic(t *testing.T) {
+	tagLists := []string{
+		"highway=residential|name=Rue A|old_name=Rue B;;(|ref=7", "highway=motorway", "highway=service|name=()",
+		"route=ferry|motorcar=yes|duration=24:00", "route=ferry|duration=0", "natural=water", "waterway=river",
+		"addr:interpolation=all", "addr:housenumber=1-99999999999999999999|addr:street=Rue A|addr:city=(A)",
+		"type=restriction|restriction=only_u_turn", "type=associatedStreet|name=Rue B", "barrier=wall",
+		"place=city|name=A (B)", "addr:housenumber=3|addr:street=Rue A",
+	}
+	points := []orb.Point{{0, 0}, {0, 0.01}, {300, 0}, {0, 300}, {300, 300}, {9e6, 4e6}, {-8e6, -15e6}}
+	random := rand.New(rand.NewPCG(3, 4))
+	tags := func() []string { return tagList(tagLists[random.IntN(len(tagLists))]) }
+	point := func() orb.Point { return points[random.IntN(len(points))] }
+
+	for range 40 {
+		b := newBlock()
+		members := osm.Members{b.Node(point(), tags()...), b.Node(point(), tags()...)}
+		for range 12 {
+			members = append(members, b.Way(orb.LineString{point(), point(), point()}[:random.IntN(4)], tags()...))
+		}
+		for range 4 {
+			for i := range members {
+				members[i].Role = []string{"", "from", "via", "to", "inner"}[random.IntN(5)]
+			}
+			b.Relation(slices.Clone(members), tags()...)
+		}
+
+		m := reopened(t, b.toMap())
+		geocode(m, "2 rue B, A")
+		if trip := m.Trips([]orb.Point{at(0, 0), at(300, 300)}, nil)[0][1]; trip.Time < 0 || trip.Ferry > trip.Time {
+			t.Errorf("got the trip %+v", trip)
+		}
 	}
 }

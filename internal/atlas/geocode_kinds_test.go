@@ -189,13 +189,14 @@ func TestOneAddressInTwoFormerTowns(t *testing.T) {
 			"5,Rue Haute (Aubry),Mont-Uni,@":    at(130, 0),
 		}),
 	}
+	spellings := []string{", ?", ", ?, 99200 Mont-Uni", " (?), Mont-Uni", ", Mont-Uni (?)", " ? Mont-Uni"}
 	for name, file := range files {
 		t.Run(name, func(t *testing.T) {
 			m, _ := addAddresses(t, longBlock().toMap(), file)
 			checkNotPrecise(t, m, "3 rue Haute", "3 rue Haute, 99200 Mont-Uni", "5 rue Haute, Belcourt, Mont-Uni")
 			checkMatch(t, m, "5 rue Haute, Mont-Uni", care.House, at(130, 0), 3)
 			for village, want := range map[string]orb.Point{"Aubry": west, "Belcourt": east} {
-				for _, towns := range []string{", ?", ", ?, 99200 Mont-Uni", " (?), Mont-Uni", ", Mont-Uni (?)", " ? Mont-Uni"} {
+				for _, towns := range spellings {
 					checkMatch(t, m, "3 rue Haute"+strings.Replace(towns, "?", village, 1), care.House, want, 3)
 				}
 			}
@@ -269,4 +270,15 @@ func TestANewerFileCorrectsAnOlderOne(t *testing.T) {
 
 	checkMatch(t, m, "3 rue Haute, Aubry", care.House, at(900, 0), 3)
 	checkMatch(t, m, "3 rue Haute, Belcourt", care.House, at(8000, 0), 3)
+}
+
+// FuzzGeocode checks that any text gets an answer, and that a sure one has its position.
+func FuzzGeocode(f *testing.F) {
+	f.Add("Tour 2, app. 4-1234 bis, rue des Pins (porte B), G0X 2N1", "Aubry")
+	m := pineStreets()
+	f.Fuzz(func(t *testing.T, street, city string) {
+		if got := m.Geocode(care.Address{Street: street, City: city}); isPrecise(got.Match) && got.Position[0] == 0 {
+			t.Errorf("got the match %s without a position", got.Match)
+		}
+	})
 }

@@ -126,10 +126,11 @@ func (g *gazetteer) streetsOneTypoFrom(typed streetName) []*street {
 		if name.core == typed.core || name.full == typed.full {
 			continue
 		}
+
+		isClose := oneTypo(name.core, typed.core) || oneTypo(name.full, typed.full) ||
+			oneTypo(name.literal, typed.literal)
 		// "Six" for "dix" is another number, and no typo.
-		sameNumbers := name.digits == typed.digits || name.digits == "" || typed.digits == ""
-		isClose := oneTypo(name.core, typed.core) || oneTypo(name.full, typed.full) || oneTypo(name.literal, typed.literal)
-		if isClose && sameNumbers {
+		if isClose && (name.digits == typed.digits || name.digits == "" || typed.digits == "") {
 			found = append(found, s)
 		}
 	}

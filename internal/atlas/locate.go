@@ -135,8 +135,9 @@ func (s *section) betweenNeighbours(n int) []streetItem {
 				continue
 			}
 			lower := leadingNumber(below.number)
+			fraction := float64(n-lower) / float64(leadingNumber(above.number)-lower)
 			between := *below
-			between.house.At = spotOf(interpolate(from, to, float64(n-lower)/float64(leadingNumber(above.number)-lower)))
+			between.house.At = spotOf(interpolate(from, to, fraction))
 			items = append(items, between)
 		}
 	}

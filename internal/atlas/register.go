@@ -97,7 +97,8 @@ func (b *registerBuilder) add(h house) {
 		// Append would double the size, and so leave up to half of the memory unused.
 		s.Houses = append(make([]registeredHouse, 0, count+count/4+1), s.Houses...)
 	}
-	s.Houses = append(s.Houses, registeredHouse{At: h.At, Number: h.Number, Area: b.areas[area], Precision: h.Precision})
+	added := registeredHouse{At: h.At, Number: h.Number, Area: b.areas[area], Precision: h.Precision}
+	s.Houses = append(s.Houses, added)
 	b.count++
 }
 
@@ -115,7 +116,8 @@ func (b *registerBuilder) mergeFlats() {
 		kept := s.Houses[:1]
 		for _, h := range s.Houses[1:] {
 			last := kept[len(kept)-1]
-			if h.Number != last.Number || h.Area != last.Area || distance(h.At.point(), last.At.point()) > togetherMetres {
+			sameAddress := h.Number == last.Number && h.Area == last.Area
+			if !sameAddress || distance(h.At.point(), last.At.point()) > togetherMetres {
 				kept = append(kept, h)
 			}
 		}

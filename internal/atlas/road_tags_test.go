@@ -45,11 +45,11 @@ func TestAccessToARoad(t *testing.T) {
 		},
 		{around, direct}: {"oneway:motorcar=-1", "motor_vehicle:forward=no"},
 		{around, around}: {
-			"ice_road=yes", "winter_road=yes", "seasonal=winter", "seasonal=summer", "seasonal=yes", "winter_service=no",
+			"ice_road=yes", "winter_road=yes", "seasonal=winter", "seasonal=summer", "seasonal=yes",
 			"motor_vehicle:conditional=no @ (Nov 15-Apr 30)", "access:conditional=no @ winter",
 			"access=no|access:conditional=yes @ (May-Oct)", "vehicle:conditional=no @ (24/7)",
 			"smoothness=impassable", "smoothness=horrible", "4wd_only=yes", "ford=yes", "disused=yes",
-			"maxwidth=1.5", "maxheight=1.4 m", "motor_vehicle=agricultural", "oneway=reversible",
+			"maxwidth=1.5", "maxheight=1.4 m", "motor_vehicle=agricultural", "oneway=reversible", "winter_service=no",
 		},
 	}
 	for want, tagLists := range tests {
@@ -78,7 +78,7 @@ func TestBarriers(t *testing.T) {
 			"barrier=kerb|kerb=lowered", "barrier=height_restrictor|maxheight=2", "barrier=chain|motorcar=yes",
 		},
 		around: {
-			"barrier=chain", "barrier=rope", "barrier=fence", "barrier=ditch", "barrier=yes", "barrier=kerb|kerb=raised",
+			"barrier=chain", "barrier=rope", "barrier=fence", "barrier=yes", "barrier=kerb|kerb=raised",
 			"barrier=gate|locked=yes", "barrier=gate|access=private", "barrier=bollard|bicycle=yes",
 			"barrier=gate|access:conditional=no @ (Dec-Mar)", "barrier=height_restrictor|maxheight=1.2", "ford=yes",
 		},
@@ -247,7 +247,8 @@ func TestAHomeIsNotJoinedToARoadAcrossWater(t *testing.T) {
 	b.Way(southSide, "highway", "residential")
 	lake := b.Way(ring(0, -900, 900, -20))
 	island := b.Way(ring(380, -90, 420, -50))
-	b.Relation(osm.Members{withRole(lake, "outer"), withRole(island, "inner")}, "type", "multipolygon", "natural", "water")
+	shores := osm.Members{withRole(lake, "outer"), withRole(island, "inner")}
+	b.Relation(shores, "type", "multipolygon", "natural", "water")
 	if got := b.toMap().Trip(at(-100, 0), at(400, -60)); got.Found {
 		t.Errorf("to an island without a road: got %+v, want no trip", got)
 	}

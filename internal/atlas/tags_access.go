@@ -180,7 +180,7 @@ func restrictionOf(tags osm.Tags) (only, applies bool) {
 	atTimes := firstTag(tags, "hour_on", "hour_off", "day_on", "day_off", "date_on", "date_off", "time") != ""
 
 	carsExcepted := false
-	for excepted := range strings.FieldsFuncSeq(tags.Find("except"), func(r rune) bool { return r == ';' || r == ',' }) {
+	for excepted := range strings.SplitSeq(strings.ReplaceAll(tags.Find("except"), ",", ";"), ";") {
 		carsExcepted = carsExcepted || oneOf(strings.TrimSpace(excepted), carModes...)
 	}
 	return only, restricts && !forOthers && !atTimes && !carsExcepted
