@@ -28,8 +28,6 @@ type addressReview struct {
 	chart      *mapview.Map
 	scene      *scene.Scene
 	keepButton *kit.Button
-	// retypeButton is enabled while an address is selected.
-	retypeButton *kit.Button
 
 	// The map shows what is within radius metres of centre.
 	centre orb.Point
@@ -58,11 +56,8 @@ func showAddressReview(s *session, title i18n.Key, remaining func() []care.Named
 	r.keepButton = kit.NewButton(s.T("doubts.keep"), nil, r.confirm)
 	r.keepButton.Importance = widget.HighImportance
 
-	r.retypeButton = kit.NewButton(s.T("doubts.retype"), nil, r.retype)
-
 	left := container.NewVSplit(r.list.Content, r.candidates.Content)
-	buttons := container.NewCenter(container.NewHBox(r.retypeButton, r.keepButton))
-	footer := container.NewBorder(nil, nil, nil, buttons, kit.Wrapped(kit.Quiet(s.T("doubts.how"))))
+	footer := container.NewBorder(nil, nil, nil, r.keepButton, kit.Wrapped(kit.Quiet(s.T("doubts.how"))))
 	right := container.NewBorder(nil, kit.Padded(4, 4, footer), nil, nil, withZoom(r.chart))
 
 	dialog := s.newDialog(s.T(title), kit.HSplit(left, right, 0.48))
@@ -151,6 +146,7 @@ func (r *addressReview) addCandidates(address care.Address, candidates []care.Ad
 		})
 		r.candidates.AddLine(kit.Wrapped(kit.Plain(candidate.String()), kit.Quiet(details)), show, use)
 	}
+	r.candidates.Add(container.NewHBox(kit.NewButton(s.T("doubts.retype"), nil, r.retype)))
 }
 
 // distanceFromClinic helps the user to tell apart streets of one name. It is empty if the clinic has no position.
@@ -198,7 +194,6 @@ func (r *addressReview) movePin(to orb.Point) {
 func (r *addressReview) showPin() {
 	r.scene = scene.Pinned(r.session.desk.Map(), r.centre, r.radius, r.pin)
 	r.chart.Set(r.scene, mapLook(r.session))
-	r.retypeButton.SetEnabled(r.list.HasOneSelected())
 	r.keepButton.SetEnabled(r.list.HasOneSelected() && r.pin != orb.Point{})
 }
 
