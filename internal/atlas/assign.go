@@ -149,10 +149,11 @@ func (a *wordAssigner) markNotes() {
 			a.inNote[k] = true
 		}
 		// After a name such as "rue Haute", the words before "résidence" may be more of that name, or the town.
-		if i > a.streetStart && a.inStreetPart(i) && !a.streetEndsWithItsType() {
-			continue
-		}
-		for k := i; a.freeBeside(k, i); k-- {
+		mayBeInName := i > a.streetStart && a.inStreetPart(i) && !a.streetEndsWithItsType()
+		for k := i - 1; a.freeBeside(k, i); k-- {
+			if mayBeInName && !oneOf(a.words[k].text, "en", "au", "a", "l") {
+				break
+			}
 			a.inNote[k] = true
 		}
 	}
@@ -160,15 +161,20 @@ func (a *wordAssigner) markNotes() {
 
 // isNoteWord is false for a word within a name with hyphens, as towns have, and in what was given as the town.
 func (a *wordAssigner) isNoteWord(i int) bool {
-	if !a.free(i) || a.words[i].inCity {
+	if !a.free(i) {
 		return false
 	}
 	w := a.words[i]
-	hyphenated := w.hyphenated || i+1 < len(a.words) && a.words[i+1].hyphenated
-	if buildingWords[w.text] == "centre" {
-		return !hyphenated && !a.freeBeside(i-1, i) // It may follow the name of a town.
+	startsPhrase := !a.freeBeside(i-1, i)
+	switch {
+	case w.inCity, w.hyphenated, i+1 < len(a.words) && a.words[i+1].hyphenated:
+		return false
+	case buildingWords[w.text] == "centre":
+		return startsPhrase // It may also follow the name of a town.
+	case streetTypes[w.text] == "place":
+		return startsPhrase && !a.inStreetPart(i)
 	}
-	return !hyphenated && (buildingWords[w.text] != "" || directionWords[w.text] != "")
+	return buildingWords[w.text] != "" || directionWords[w.text] != ""
 }
 
 // streetEndsWithItsType reports whether the street's name is like "Pine Street", to which no word can be missing.
@@ -180,6 +186,7 @@ func (a *wordAssigner) streetEndsWithItsType() bool {
 func (a *wordAssigner) penaliseLeftovers() {
 	const maxExtraParts = 2
 	partsWithExtras := map[int]bool{}
+	partsInDoubt := map[int]bool{}
 	for i, w := range a.words {
 		if !a.free(i) || a.isFiller(i) || a.isJoinedFlatNumber(i) {
 			continue
@@ -188,16 +195,22 @@ func (a *wordAssigner) penaliseLeftovers() {
 			partsWithExtras[w.part] = true
 		} else {
 			// The word may belong to the street's name, or name a town that the map lacks.
-			a.result.penalty += uncertainPenalty
+			partsInDoubt[w.part] = true
 		}
 	}
-	a.result.penalty += extraPartPenalty * min(len(partsWithExtras), maxExtraParts)
+	a.result.penalty += uncertainPenalty*len(partsInDoubt) + extraPartPenalty*min(len(partsWithExtras), maxExtraParts)
+}
+
+// isLocated reports whether the address has a town of the map, or one of its Canadian postcodes, which cover a block.
+func (a *wordAssigner) isLocated() bool {
+	postcode := a.result.postcode
+	return len(a.result.towns) > 0 || a.g.postcodes[postcode] != nil && canadianPostcode.MatchString(postcode)
 }
 
 // isFiller reports whether a word says nothing about the position: a province or a country, "no", or a floor.
 func (a *wordAssigner) isFiller(i int) bool {
 	text := a.words[i].text
-	if regions[text] != "" && i > a.streetEnd {
+	if regions[text] != "" && (i > a.streetEnd || i == a.streetEnd && !a.inStreetPart(i)) {
 		return true
 	}
 	return oneOf(text, "no", "nr", "rdc", "eg", "og", "ug", "dg", "bsmt", "basement", "sous", "sol")
@@ -226,7 +239,7 @@ func (a *wordAssigner) isHarmlessExtra(i int) bool {
 	}
 	// A town follows the street, so whatever comes before is something else, unless the street is itself the town.
 	isBefore := i < a.streetStart && a.g.townsByKey[townKey(a.words[a.streetStart:a.streetEnd])] == nil
-	return isBefore || a.inNote[i] || a.isFlatNumber(i) || len(a.result.towns) > 0 || !mapHasTowns
+	return isBefore || a.inNote[i] || a.isFlatNumber(i) || a.isLocated() || !mapHasTowns
 }
 
 // hasStreetTypeFrom reports whether the free words from an index up to the next comma have a word such as "rue".

@@ -35,7 +35,8 @@ func TestWhateverStandsAroundAnAddress(t *testing.T) {
 		", 2nd floor", ", deuxième étage", ", rez-de-chaussée", ", P.O. Box 45", ", sous-sol",
 		", Résidence du Parc", ", app. 4, Résidence du Parc", ", apt 4, Maple Lodge", " - Résidence du Soleil",
 		" résidence Belcourt", ", Centre d'hébergement Belcourt", " (porte arrière)", ", back door, buzzer 4321",
-		", code 1204", ", chez sa fille", ", tél. 819-555-0100",
+		", code 1204", ", chez sa fille", ", tél. 819-555-0100", " à l'arrière", ", lower level", ", Place du Marché",
+		", Canada",
 	}
 	m := pineStreets()
 	addresses := map[string]orb.Point{
@@ -57,6 +58,8 @@ func TestWhateverStandsAroundAnAddress(t *testing.T) {
 	checkMatch(t, m, "1234 Pine St Sunrise Manor", care.House, at(500, 200), 3)
 	checkMatch(t, m, "1234 rue des Pins résidence du Soleil Aubry", care.House, at(500, 0), 3)
 	checkMatch(t, m, "Tour 4, rue des Pins 1234, Aubry", care.House, at(500, 0), 3)
+	checkMatch(t, m, "1234 rue des Pins, Le Bellevue, G0X 2N1", care.House, at(500, 0), 3)
+	checkMatch(t, m, "1234 rue des Pins, Les Quatre Grands Vents", care.Ambiguous, orb.Point{}, 0)
 	checkMatch(t, m, "Four Pine Street", care.House, at(0, 200), 3)
 }
 
@@ -214,18 +217,21 @@ func TestASureAnswerIsNoPickBetweenTwoPlaces(t *testing.T) {
 	b.Node(orb.Point{4000, 0}, "place", "town", "name", "Mont-Uni")
 	b.addHouse(orb.Point{0, 500}, "8", "Rue des Prés")
 	b.Way(orb.LineString{{8000, 0}, {8000, 400}}, "highway", "residential", "name", "Rue des Prés")
+	b.Way(orb.LineString{{0, 900}, {5000, 900}}, "highway", "residential", "name", "Rue Longue")
+	b.addHouse(orb.Point{4900, 900}, "6", "Rue Longue")
 	b.addHouse(orb.Point{0, 700}, "8", "Rue Martel")
 	b.addHouse(orb.Point{900, 700}, "8", "Rue du Cartel")
 	m, _ := addAddresses(t, b.toMap(), addressRows("NUMBER,STREET,CITY,POSTCODE,LON,LAT", ",", map[string]orb.Point{
 		"3,Rue Haute,Mont-Uni,99200,@":   at(100, 0),
 		"3,Rue Haute,Mont-Uni,99200, @":  at(8000, 0),
+		"6,Rue Longue,Mont-Uni,99200,@":  at(100, 900),
 		"10,Rue Basse,Mont-Uni,99200,@":  at(100, 300),
 		"14,Rue Basse,Mont-Uni,99200,@":  at(140, 300),
 		"10,Rue Basse,Mont-Uni,99200, @": at(600, 300),
 		"14,Rue Basse,Mont-Uni,99200, @": at(640, 300),
 	}))
 
-	for _, text := range []string{"3 rue Haute", "12 rue Basse", "8 rue des Prés", "8 rue Bartel"} {
+	for _, text := range []string{"3 rue Haute", "12 rue Basse", "6 rue Longue", "8 rue des Prés", "8 rue Bartel"} {
 		checkMatch(t, m, text+", Mont-Uni", care.Ambiguous, orb.Point{}, 0)
 	}
 }

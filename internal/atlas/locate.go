@@ -58,17 +58,16 @@ func (s *section) exactHouses(number string) []candidate {
 }
 
 // isOverruledBy reports whether another item gives a better position for the same house: an address file's rather than
-// OpenStreetMap's, or the building rather than its lot.
+// OpenStreetMap's, or the building rather than its lot. Items that lie far apart may be two houses.
 func (item *streetItem) isOverruledBy(other *streetItem) bool {
-	const lotMetres = 1000
+	const apartMetres = 1000
 	switch {
-	case item.borrowed != other.borrowed:
+	case item.borrowed != other.borrowed, distance(item.house.At.point(), other.house.At.point()) > apartMetres:
 		return false
 	case item.official != other.official:
 		return other.official
 	}
-	return other.house.Precision < item.house.Precision && other.village == item.village &&
-		distance(item.house.At.point(), other.house.At.point()) < lotMetres
+	return other.house.Precision < item.house.Precision && other.village == item.village
 }
 
 // interpolatedHouses places a number that no house has: at the same number with another suffix, or else in a range

@@ -69,11 +69,11 @@ var buildingWords = synonyms(
 
 // directionWords holds the words that mark directions to the door, or the person who lives there.
 var directionWords = synonyms(
-	"chez careof attn porte entree sonner sonnez sonnette cogner frapper interphone code digicode cle clef tel",
+	"chez careof attn attention porte entree sonner sonnez sonnette cogner frapper interphone code digicode cle clef tel",
 	"etage rezdechaussee haut arriere derriere cote fond gauche droite face pres coin angle stationnement",
-	"app appt apt appartement logement chambre",
+	"app appt apt appartement logement chambre demisoussol succ succursale",
 	"door entrance buzzer buzz bell ring knock key lockbox phone floor upstairs downstairs rear behind side",
-	"left right near opposite corner parking apartment unit suite room penthouse",
+	"left right near opposite corner parking apartment unit suite room penthouse upper lower level",
 )
 
 // regions holds provinces, cantons and countries, which add nothing to an address that is on the map.
@@ -106,6 +106,7 @@ var specialSpellings = strings.NewReplacer(
 	"a/s ", " careof ",
 	"rez-de-chaussée", "rezdechaussee",
 	"rez-de-chaussee", "rezdechaussee",
+	"demi-sous-sol", "demisoussol",
 	" ième", "ième",
 	" ème", "ème",
 	"n°", " ",
