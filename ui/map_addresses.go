@@ -133,6 +133,7 @@ func (r *addressReview) showSelected() {
 func (r *addressReview) addCandidates(address care.Address, candidates []care.Address) {
 	s := r.session
 	r.candidates.AddSection(s.T("doubts.candidates", "address", address.String()))
+	r.candidates.Add(container.NewHBox(kit.NewButton(s.T("doubts.retype"), nil, r.retype)))
 	if len(candidates) == 0 {
 		r.candidates.Add(kit.Wrapped(kit.Quiet(s.T("doubts.no_candidate"))))
 	}
@@ -146,7 +147,6 @@ func (r *addressReview) addCandidates(address care.Address, candidates []care.Ad
 		})
 		r.candidates.AddLine(kit.Wrapped(kit.Plain(candidate.String()), kit.Quiet(details)), show, use)
 	}
-	r.candidates.Add(container.NewHBox(kit.NewButton(s.T("doubts.retype"), nil, r.retype)))
 }
 
 // distanceFromClinic helps the user to tell apart streets of one name. It is empty if the clinic has no position.

@@ -69,7 +69,8 @@ var buildingWords = synonyms(
 
 // directionWords holds the words that mark directions to the door, or the person who lives there.
 var directionWords = synonyms(
-	"chez careof attn attention porte entree sonner sonnez sonnette cogner frapper interphone code digicode cle clef tel",
+	"chez careof attn attention porte entree sonner sonnez sonnette cogner frapper interphone",
+	"code digicode cle clef tel",
 	"etage rezdechaussee haut arriere derriere cote fond gauche droite face pres coin angle stationnement",
 	"app appt apt appartement logement chambre demisoussol succ succursale",
 	"door entrance buzzer buzz bell ring knock key lockbox phone floor upstairs downstairs rear behind side",
