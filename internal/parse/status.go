@@ -41,7 +41,8 @@ var (
 		`seen|billed|realisee?|faite?|effectuee?|terminee?|facturee?|vue?|already made|deja faite?)$`)
 	toBeMade = leadingPattern(
 		`(un)?scheduled`, `sched`, `(un)?planned`, `booked`, `(un)?confirmed`, `conf`, `active?`, `actif`, `open`,
-		`ouverte?`, `new`, `nouveau`, `nouvelle`, `(un)?assigned`, `(un)?allocated`, `vacante?`, `accepted`, `acceptee?`,
+		`ouverte?`, `new`, `nouveau`, `nouvelle`, `(un)?assigned`, `(un)?allocated`, `vacante?`, `accepted`,
+		`acceptee?`,
 		`approved`, `published`, `due`, `ok`, `todo`, `to (do|be \w+)`, `in progress`, `ongoing`, `current`, `started`,
 		`planifiee?`, `prevue?`, `programmee?`, `confirmee?`, `cedulee?`, `validee?`, `reservee?`, `en cours`,
 		`assignee?`, `affectee?`, `attribuee?`, `maintenue?`,

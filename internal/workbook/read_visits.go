@@ -12,64 +12,66 @@ import (
 )
 
 // visitReader reads a row of visits or of patients.
-type visitReader struct{ *row }
+type visitReader struct{ row *row }
 
 // readVisit reads a row of a day's visits, or of the roster of patients. A row that is not to be planned need only say
 // what visit it is, so its faults are not reported.
-func (r visitReader) readVisit(isStruckOut bool) {
+func (reader visitReader) readVisit(isStruckOut bool) {
+	r := reader.row
 	status := care.NotToBeMade
 	if !isStruckOut {
-		status = statusReader{r.row}.status()
+		status = statusReader{r}.status()
 	}
 	if status != care.ToBeMade && !r.failed {
-		r.withdraw(visitReader{r.trial()}.visit(), status)
+		reader.withdraw(visitReader{r.trial()}.visit(), status)
 		return
 	}
 
-	visit := r.visit()
+	visit := reader.visit()
 	switch {
 	case r.failed:
 		return
 	case r.table.header.isRoster():
-		r.addToRoster(visit)
+		reader.addToRoster(visit)
 	default:
-		r.addVisit(visit)
+		reader.addVisit(visit)
 	}
 }
 
-func (r visitReader) visit() importer.VisitRow {
+func (reader visitReader) visit() importer.VisitRow {
+	r := reader.row
 	var visit importer.VisitRow
-	subjectName, subjectCare := r.subject()
+	subjectName, subjectCare := reader.subject()
 	visit.FileNo = r.text(colFileNo)
 	visit.Name = cmp.Or(r.fullName(colName), subjectName)
-	visit.Phone = r.phone()
+	visit.Phone = reader.phone()
 	visit.Home = r.address()
 	visit.Sector = cmp.Or(r.text(colSector), r.section.sector)
 	visit.FollowUp = nurseName(r.text(colFollowUp))
 	visit.Assigned = nurseName(cmp.Or(r.text(colAssigned), r.section.nurse))
-	visit.Care = cmp.Or(r.careName(), subjectCare)
-	visit.Blood = readOr(r.row, colBlood, parse.CellBlood, r.section.treatment == asDraws)
-	fasting := timesReader{r.row}.takeFasting()
-	times := timesReader{r.row}.readTimes()
+	visit.Care = cmp.Or(reader.careName(), subjectCare)
+	visit.Blood = readOr(r, colBlood, parse.CellBlood, r.section.treatment == asDraws)
+	fasting := timesReader{r}.takeFasting()
+	times := timesReader{r}.readTimes()
 	visit.Date = times.date
 	visit.Window = times.window
 	visit.Skills = r.skills()
 	visit.CanWait = r.yes(colCanWait)
-	visit.Notes = strings.TrimSpace(fasting + "\n" + r.notes())
+	visit.Notes = strings.TrimSpace(fasting + "\n" + reader.notes())
 	visit.PatientNotes = r.multilineText(colPatientNotes)
 	visit.Firm = r.yes(colFirm)
 	visit.Avoid = r.names(colAvoid)
 	visit.Duration = cmp.Or(r.duration(colDuration), times.length)
 	if visit.Duration == 0 {
-		visit.DefaultDuration = r.defaultDuration()
+		visit.DefaultDuration = reader.defaultDuration()
 	}
 	visit.Preferred = r.timeRange(colPreferred)
 	r.reportFaults(visit.Validate())
 
-	visit.Order = readOptional(r.row, colOrder, parse.CellOrder)
-	visit.Rule = r.recurrenceRule(visit.Date)
-	visit.Cells = r.visitFields(visit)
-	r.findDrawInNotes(&visit)
+	visit.Order = readOptional(r, colOrder, parse.CellOrder)
+	visit.Rule = reader.recurrenceRule(visit.Date)
+	visit.Cells = reader.visitFields(visit)
+	reader.findDrawInNotes(&visit)
 	if r.fills(colSubject) && subjectCare == "" && r.table.header.has(colAddress) && !r.fills(colAddress) {
 		r.warn(colSubject, r.table.language.T("read.maybe_no_visit", "value", spreadsheet.Excerpt(subjectName)))
 	}
@@ -81,7 +83,8 @@ func (r visitReader) visit() importer.VisitRow {
 }
 
 // visitFields adds to the fields of the row's columns those that it gets in another way.
-func (r visitReader) visitFields(visit importer.VisitRow) importer.Cells {
+func (reader visitReader) visitFields(visit importer.VisitRow) importer.Cells {
+	r := reader.row
 	fields := r.filledFields()
 	if visit.Sector != "" {
 		fields[care.FieldSector] = true
@@ -104,7 +107,8 @@ func nurseName(text string) string {
 }
 
 // defaultDuration is the user's answer for the visits that get no other duration, or 0.
-func (r visitReader) defaultDuration() care.Minutes {
+func (reader visitReader) defaultDuration() care.Minutes {
+	r := reader.row
 	q := Question{Topic: AboutDuration}
 	if r.table.givenAnswer(q) == "" {
 		return 0
@@ -113,14 +117,16 @@ func (r visitReader) defaultDuration() care.Minutes {
 	return minutes
 }
 
-func (r visitReader) addVisit(visit importer.VisitRow) {
+func (reader visitReader) addVisit(visit importer.VisitRow) {
+	r := reader.row
 	files := r.table.files
 	files.List.Visits = append(files.List.Visits, visit)
-	files.visitRows = append(files.visitRows, r.row)
+	files.visitRows = append(files.visitRows, r)
 }
 
 // withdraw counts a row that is not to be planned, and tells the import, since the clinic may have its visit already.
-func (r visitReader) withdraw(visit importer.VisitRow, status care.ListedStatus) {
+func (reader visitReader) withdraw(visit importer.VisitRow, status care.ListedStatus) {
+	r := reader.row
 	t := r.table
 	t.fates[r.source.Number] = calledOff
 	if status == care.AlreadyMade {
@@ -134,29 +140,31 @@ func (r visitReader) withdraw(visit importer.VisitRow, status care.ListedStatus)
 		return
 	}
 	t.files.List.Withdrawn = append(t.files.List.Withdrawn, importer.WithdrawnRow{VisitRow: visit, Status: status})
-	t.files.withdrawnRows = append(t.files.withdrawnRows, r.row)
+	t.files.withdrawnRows = append(t.files.withdrawnRows, r)
 }
 
 // addToRoster adds a patient. A row with days is also recurring care, and one with only a duration is also one visit.
-func (r visitReader) addToRoster(patient importer.VisitRow) {
+func (reader visitReader) addToRoster(patient importer.VisitRow) {
+	r := reader.row
 	files := r.table.files
 	files.List.Roster = append(files.List.Roster, patient)
-	files.rosterRows = append(files.rosterRows, r.row)
+	files.rosterRows = append(files.rosterRows, r)
 
 	if patient.Rule != nil {
 		return
 	}
 	if patient.Duration != 0 && !r.table.header.hasAny(weekColumns...) {
-		r.addVisit(patient)
+		reader.addVisit(patient)
 	} else if patient.Care != "" || patient.Blood {
 		r.warn(colDays, r.table.language.T("read.just_a_patient"))
 	}
 }
 
 // recurrenceRule is nil for a row without days. The row's date stands in for an empty first day.
-func (r visitReader) recurrenceRule(date care.Date) *care.RecurrenceRule {
-	rule := readOptional(r.row, colDays, parse.CellDays)
-	if weekdays := r.tickedWeekdays(); len(weekdays) > 0 && rule == nil {
+func (reader visitReader) recurrenceRule(date care.Date) *care.RecurrenceRule {
+	r := reader.row
+	rule := readOptional(r, colDays, parse.CellDays)
+	if weekdays := reader.tickedWeekdays(); len(weekdays) > 0 && rule == nil {
 		rule = &care.RecurrenceRule{Weekdays: weekdays}
 	}
 	if rule == nil {
@@ -168,10 +176,10 @@ func (r visitReader) recurrenceRule(date care.Date) *care.RecurrenceRule {
 }
 
 // tickedWeekdays reads a grid that has a column for each day of the week.
-func (r visitReader) tickedWeekdays() []time.Weekday {
+func (reader visitReader) tickedWeekdays() []time.Weekday {
 	var weekdays []time.Weekday
 	for i, c := range weekColumns {
-		if isTicked := r.yes(c); isTicked {
+		if isTicked := reader.row.yes(c); isTicked {
 			weekdays = append(weekdays, care.Week[i])
 		}
 	}

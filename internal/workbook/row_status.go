@@ -7,20 +7,21 @@ import (
 )
 
 // statusReader reads what says that a row is not meant: its status, a mark in words, or struck-out text.
-type statusReader struct{ *row }
+type statusReader struct{ row *row }
 
 // status reads whether the row's visit is to be made. Of several columns, the one that keeps it from that wins.
-func (r statusReader) status() care.ListedStatus {
+func (reader statusReader) status() care.ListedStatus {
+	r := reader.row
 	status := care.ToBeMade
 	for _, index := range r.table.header.indexes(colVisitStatus) {
-		if said := r.statusAt(index); said != care.ToBeMade && !status.CallsOff() {
+		if said := reader.statusAt(index); said != care.ToBeMade && !status.CallsOff() {
 			status = said
 		}
 	}
 	for _, index := range r.table.header.indexes(colCancelled) {
 		isCancelled, fault := parse.CellYesNo(r.source.Cell(index))
 		if fault != nil {
-			status = max(status, r.statusAt(index))
+			status = max(status, reader.statusAt(index))
 		} else if isCancelled && !status.CallsOff() {
 			status = care.NotToBeMade
 		}
@@ -32,11 +33,12 @@ func (r statusReader) status() care.ListedStatus {
 	case r.section.treatment == statusNotToBeMade:
 		return care.NotToBeMade
 	}
-	return r.markedStatus()
+	return reader.markedStatus()
 }
 
 // statusAt reads a cell of statuses, and asks once about each that it does not know.
-func (r statusReader) statusAt(index int) care.ListedStatus {
+func (reader statusReader) statusAt(index int) care.ListedStatus {
+	r := reader.row
 	t := r.table
 	cell := r.source.Cell(index)
 	if cell.Empty() || parse.MeansNotGiven(cell) {
@@ -50,7 +52,7 @@ func (r statusReader) statusAt(index int) care.ListedStatus {
 
 	status, fault := parse.CellStatus(cell)
 	if fault != nil {
-		return r.askStatus(index, fault.Message(t.language))
+		return reader.askStatus(index, fault.Message(t.language))
 	}
 	return status
 }
@@ -63,7 +65,8 @@ var statusesByAnswer = map[Answer]care.ListedStatus{
 }
 
 // askStatus gives what the user says of a cell's text. Without an answer, the row fails.
-func (r statusReader) askStatus(index int, message string) care.ListedStatus {
+func (reader statusReader) askStatus(index int, message string) care.ListedStatus {
+	r := reader.row
 	text := r.source.Cell(index).Shown
 	answer := r.decide(Question{Topic: AboutStatus, Heading: r.table.headingAt(index), Value: text, Message: message})
 	r.failed = r.failed || answer == ""
@@ -74,7 +77,8 @@ func (r statusReader) askStatus(index int, message string) care.ListedStatus {
 var markedColumns = []column{colName, colSubject, colCare, colNotes, colWindow, colFrom, colAssigned}
 
 // markedStatus reads what the row says in words, as far as the user takes its word.
-func (r statusReader) markedStatus() care.ListedStatus {
+func (reader statusReader) markedStatus() care.ListedStatus {
+	r := reader.row
 	t := r.table
 	for _, c := range markedColumns {
 		for _, index := range t.header.indexes(c) {
@@ -85,9 +89,9 @@ func (r statusReader) markedStatus() care.ListedStatus {
 			}
 			finding := t.language.T("read.marked", "value", spreadsheet.Excerpt(text))
 			if mark == parse.MarkedDoubtful {
-				return r.askStatus(index, finding+" "+t.language.T("ask.marked"))
+				return reader.askStatus(index, finding+" "+t.language.T("ask.marked"))
 			}
-			if isObeyed := r.obeysMark(index, finding); isObeyed {
+			if isObeyed := reader.obeysMark(index, finding); isObeyed {
 				return care.NotToBeMade
 			}
 		}
@@ -96,7 +100,8 @@ func (r statusReader) markedStatus() care.ListedStatus {
 }
 
 // obeysMark asks whether struck-out text and marks are meant. Once that is answered, it says what it does at each.
-func (r statusReader) obeysMark(index int, finding string) bool {
+func (reader statusReader) obeysMark(index int, finding string) bool {
+	r := reader.row
 	t := r.table
 	q := Question{Topic: AboutStruck, Heading: t.headingAt(index), Answer: skipStruck}
 	q.Message = finding + " " + t.language.T("ask.struck")
@@ -114,7 +119,8 @@ func (r statusReader) obeysMark(index int, finding string) bool {
 
 // dropStruckText takes struck-out text out of the row's cells, if the user says so. It reports whether the whole row is
 // struck out, and then leaves its text, which says what visit is meant.
-func (r statusReader) dropStruckText() (isWhole bool) {
+func (reader statusReader) dropStruckText() (isWhole bool) {
+	r := reader.row
 	t := r.table
 	var struck []int
 	whollyStruck := 0
@@ -135,12 +141,12 @@ func (r statusReader) dropStruckText() (isWhole bool) {
 		person = r.cell(colSubject)
 	}
 	if person.Struck && person.Unstruck == "" || 2*whollyStruck > r.source.Filled() {
-		return r.obeysMark(struck[0], t.language.T("read.struck_row"))
+		return reader.obeysMark(struck[0], t.language.T("read.struck_row"))
 	}
 	for _, index := range struck {
 		cell := r.source.Cell(index)
 		finding := t.language.T("read.struck_cell", "value", spreadsheet.Excerpt(cell.Shown))
-		if isObeyed := r.obeysMark(index, finding); isObeyed {
+		if isObeyed := reader.obeysMark(index, finding); isObeyed {
 			r.setCell(index, spreadsheet.TextCell(cell.Unstruck))
 		}
 	}

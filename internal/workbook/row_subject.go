@@ -26,7 +26,8 @@ func splitSubject(text string) (first, second string) {
 }
 
 // studySubjects finds on which side the subjects have the patient's name, and says how it reads the first.
-func (t visitSurvey) studySubjects(rows []*row) {
+func (survey visitSurvey) studySubjects(rows []*row) {
+	t := survey.table
 	if !t.header.has(colSubject) || len(rows) == 0 {
 		return
 	}
@@ -60,7 +61,8 @@ func (t visitSurvey) studySubjects(rows []*row) {
 func looksLikeName(text string) bool { return personName.MatchString(text) && !care.NamesADraw(text) }
 
 // subject reads the patient's name and the care from one cell.
-func (r visitReader) subject() (name, careName string) {
+func (reader visitReader) subject() (name, careName string) {
+	r := reader.row
 	first, second := splitSubject(r.text(colSubject))
 	startsWithCare := r.table.subjectStartsWithCare
 	if looksLikeName(first) != looksLikeName(second) {

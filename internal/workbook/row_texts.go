@@ -14,7 +14,8 @@ import (
 // This file reads the texts of a visit that may stand in several columns.
 
 // careName joins the row's cares. Under the name of a group, a tick stands for its column's heading.
-func (r visitReader) careName() string {
+func (reader visitReader) careName() string {
+	r := reader.row
 	t := r.table
 	var names []string
 	for _, index := range t.header.indexes(colCare) {
@@ -31,7 +32,8 @@ func (r visitReader) careName() string {
 }
 
 // notes joins the row's notes. A code for the door keeps its heading, without which it would be a bare number.
-func (r visitReader) notes() string {
+func (reader visitReader) notes() string {
+	r := reader.row
 	t := r.table
 	var notes []string
 	for _, index := range t.header.indexes(colNotes) {
@@ -50,7 +52,8 @@ func (r visitReader) notes() string {
 var labelledPhone = regexp.MustCompile(`(?im)^(?:t[ée]l(?:[ée]phone)?|phone)\.? ?:? *(\+?\(?\d[\d ().-]{5,}\d)`)
 
 // phone joins the row's numbers. A calendar has no column for one, and keeps it in the notes.
-func (r visitReader) phone() string {
+func (reader visitReader) phone() string {
+	r := reader.row
 	if r.table.header.has(colPhone) || !r.table.header.has(colSubject) {
 		return strings.Join(r.texts(colPhone), " / ")
 	}
@@ -63,7 +66,8 @@ func (r visitReader) phone() string {
 
 // findDrawInNotes looks for a blood draw in the notes of a table that has no column for it. They decide only if the row
 // names no care.
-func (r visitReader) findDrawInNotes(visit *importer.VisitRow) {
+func (reader visitReader) findDrawInNotes(visit *importer.VisitRow) {
+	r := reader.row
 	t := r.table
 	if t.header.has(colBlood) || !t.header.isDayList() || care.NamesADraw(visit.Care) {
 		return

@@ -13,7 +13,7 @@ import (
 const oneDay = care.EndOfDay
 
 // timesReader reads the day and the time of a visit from its row.
-type timesReader struct{ *row }
+type timesReader struct{ row *row }
 
 // listedTimes is when a row says that its visit is, as it is written.
 type listedTimes struct {
@@ -45,10 +45,11 @@ type visitTimes struct {
 }
 
 // readTimes reads the day of a visit and when it may start.
-func (r timesReader) readTimes() visitTimes {
+func (reader timesReader) readTimes() visitTimes {
+	r := reader.row
 	hadFailed := r.failed
 	r.failed = false
-	read := r.localTimes()
+	read := reader.localTimes()
 	if !r.failed {
 		r.table.rowTimes[r.source.Number] = read
 	}
@@ -56,10 +57,11 @@ func (r timesReader) readTimes() visitTimes {
 	return read
 }
 
-func (r timesReader) localTimes() visitTimes {
-	times := r.listedTimes()
+func (reader timesReader) localTimes() visitTimes {
+	r := reader.row
+	times := reader.listedTimes()
 	if times.zone != nil && !r.failed {
-		times = r.inLocalTime(times)
+		times = reader.inLocalTime(times)
 	}
 
 	window := times.hours
@@ -81,20 +83,21 @@ func (r timesReader) localTimes() visitTimes {
 }
 
 // listedTimes reads Date, and Window or From and To. Each may hold a date, a time or both, and they must agree.
-func (r timesReader) listedTimes() listedTimes {
+func (reader timesReader) listedTimes() listedTimes {
+	r := reader.row
 	times := listedTimes{hours: care.AnyTime}
-	inDate := r.splitMoment(colDate, &times)
-	inWindow := r.splitMoment(colWindow, &times)
-	inFrom := r.splitMoment(colFrom, &times)
-	inTo := r.splitMoment(colTo, &times)
+	inDate := reader.splitMoment(colDate, &times)
+	inWindow := reader.splitMoment(colWindow, &times)
+	inFrom := reader.splitMoment(colFrom, &times)
+	inTo := reader.splitMoment(colTo, &times)
 
 	times.date = r.dateIn(colDate, inDate)
-	r.agreeOnDate(&times, colWindow, r.dateIn(colWindow, inWindow))
-	r.agreeOnDate(&times, colFrom, r.dateIn(colFrom, inFrom))
+	reader.agreeOnDate(&times, colWindow, r.dateIn(colWindow, inWindow))
+	reader.agreeOnDate(&times, colFrom, r.dateIn(colFrom, inFrom))
 
-	stated, isStated := r.readWindow(&times, colWindow, inWindow.Time)
-	r.readStart(&times, inFrom.Time)
-	r.readEnd(&times, inTo)
+	stated, isStated := reader.readWindow(&times, colWindow, inWindow.Time)
+	reader.readStart(&times, inFrom.Time)
+	reader.readEnd(&times, inTo)
 	if isStated && inFrom.Time.Empty() && stated.From == stated.To && r.table.maySayStart(colWindow) {
 		// "Time" and "End time" are a start and an end.
 		stated.To = times.hours.To
@@ -104,7 +107,7 @@ func (r timesReader) listedTimes() listedTimes {
 		r.fail(colWindow, l.T("read.two_windows", "value", l.Window(stated), "other", l.Window(times.hours)))
 	}
 
-	r.readTimeOfDate(&times, inDate.Time, !inWindow.Time.Empty() || !inFrom.Time.Empty())
+	reader.readTimeOfDate(&times, inDate.Time, !inWindow.Time.Empty() || !inFrom.Time.Empty())
 	if times.hours == care.AnyTime && r.section.partOfDay != "" {
 		times.hours, _ = parse.TimeRange(r.section.partOfDay)
 	}
@@ -112,9 +115,10 @@ func (r timesReader) listedTimes() listedTimes {
 }
 
 // splitMoment cuts a cell into its parts, and notes its time zone.
-func (r timesReader) splitMoment(c column, times *listedTimes) parse.Moment {
+func (reader timesReader) splitMoment(c column, times *listedTimes) parse.Moment {
+	r := reader.row
 	split := func(cell spreadsheet.Cell) (parse.Moment, *spreadsheet.Fault) { return parse.SplitMoment(cell), nil }
-	moment, _ := readCell(r.row, c, split)
+	moment, _ := readCell(r, c, split)
 	if c == colDate && moment.Date.Empty() {
 		moment = parse.Moment{Date: moment.Time}
 	}
@@ -133,7 +137,8 @@ func (r timesReader) splitMoment(c column, times *listedTimes) parse.Moment {
 	return moment
 }
 
-func (r timesReader) agreeOnDate(times *listedTimes, c column, date care.Date) {
+func (reader timesReader) agreeOnDate(times *listedTimes, c column, date care.Date) {
+	r := reader.row
 	if times.date != 0 && date != 0 && date != times.date {
 		l := r.table.language
 		r.fail(c, l.T("read.two_dates", "date", l.ShortDate(date), "other", l.ShortDate(times.date)))
@@ -142,8 +147,8 @@ func (r timesReader) agreeOnDate(times *listedTimes, c column, date care.Date) {
 }
 
 // readWindow reads a range, or a time that is an appointment.
-func (r timesReader) readWindow(times *listedTimes, c column, cell spreadsheet.Cell) (care.Hours, bool) {
-	hours, ok := readPart(r.row, c, cell, parse.CellRange)
+func (reader timesReader) readWindow(times *listedTimes, c column, cell spreadsheet.Cell) (care.Hours, bool) {
+	hours, ok := readPart(reader.row, c, cell, parse.CellRange)
 	if ok {
 		times.hours = hours
 		times.hasStart = hasDigit(cell) && hours.From != care.AnyTime.From
@@ -153,23 +158,24 @@ func (r timesReader) readWindow(times *listedTimes, c column, cell spreadsheet.C
 }
 
 // readStart reads From, which may hold a whole range such as "8h-10h".
-func (r timesReader) readStart(times *listedTimes, cell spreadsheet.Cell) {
+func (reader timesReader) readStart(times *listedTimes, cell spreadsheet.Cell) {
 	if _, isRange := parse.TimeRange(cell.Shown); isRange {
-		r.readWindow(times, colFrom, cell)
-	} else if clock, ok := readPart(r.row, colFrom, cell, parse.CellClock); ok {
+		reader.readWindow(times, colFrom, cell)
+	} else if clock, ok := readPart(reader.row, colFrom, cell, parse.CellClock); ok {
 		times.hours.From = clock
 		times.hasStart = true
 	}
 }
 
 // readEnd reads To, which may hold words such as "AM" or "before 10", or the date of the next day.
-func (r timesReader) readEnd(times *listedTimes, moment parse.Moment) {
+func (reader timesReader) readEnd(times *listedTimes, moment parse.Moment) {
+	r := reader.row
 	hours, isRange := parse.TimeRange(moment.Time.Shown)
 	startsNothing := hours.From == care.AnyTime.From || !hasDigit(moment.Time)
 	if isRange && startsNothing {
 		times.hours.To = hours.To
 		times.hasEnd = hasDigit(moment.Time)
-	} else if clock, ok := readPart(r.row, colTo, moment.Time, parse.CellEnd); ok {
+	} else if clock, ok := readPart(r, colTo, moment.Time, parse.CellEnd); ok {
 		times.hours.To = clock
 		times.hasEnd = true
 	}
@@ -186,14 +192,15 @@ func (r timesReader) readEnd(times *listedTimes, moment parse.Moment) {
 	case times.date != 0 && date == times.date+1, isPastMidnight:
 		times.hours.To += oneDay
 	default:
-		r.agreeOnDate(times, colTo, date)
+		reader.agreeOnDate(times, colTo, date)
 	}
 }
 
 // readTimeOfDate takes the time in a Date cell for that of the visit. Beside another start, it must agree.
-func (r timesReader) readTimeOfDate(times *listedTimes, cell spreadsheet.Cell, hasOtherStart bool) {
+func (reader timesReader) readTimeOfDate(times *listedTimes, cell spreadsheet.Cell, hasOtherStart bool) {
+	r := reader.row
 	other := *times
-	hours, ok := r.readWindow(times, colDate, cell)
+	hours, ok := reader.readWindow(times, colDate, cell)
 	switch {
 	case !ok:
 		return
@@ -213,7 +220,8 @@ func (r timesReader) readTimeOfDate(times *listedTimes, cell spreadsheet.Cell, h
 var fasting = regexp.MustCompile(`(?i)[\s,;(-]*([aà] jeun|fasting)[\s,;)-]*`)
 
 // takeFasting moves that word out of a window that has more, and returns it for the notes.
-func (r timesReader) takeFasting() string {
+func (reader timesReader) takeFasting() string {
+	r := reader.row
 	text := r.cell(colWindow).Shown
 	match := fasting.FindStringSubmatch(text)
 	if match == nil || match[0] == text {

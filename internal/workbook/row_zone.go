@@ -8,7 +8,8 @@ import (
 
 // inLocalTime moves times that name a zone to the clinic's clock, if the user says so. Times whose zone is the
 // computer's need no question. UTC always does, since a computer may be left on it.
-func (r timesReader) inLocalTime(times listedTimes) listedTimes {
+func (reader timesReader) inLocalTime(times listedTimes) listedTimes {
+	r := reader.row
 	t := r.table
 	l := t.language
 	local := t.files.Choices.Local

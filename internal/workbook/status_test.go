@@ -94,7 +94,8 @@ func TestWhatMayCallAVisitOffIsAskedAbout(t *testing.T) {
 			want: []string{"Eve | 20"},
 		},
 		{
-			name: "a heading about something else", data: "Name,Duration,Updated status\nEve,20,Booked\nTom,20,Cancelled",
+			name: "a heading about something else",
+			data: "Name,Duration,Updated status\nEve,20,Booked\nTom,20,Cancelled",
 			asks: workbook.AboutColumn, answers: []string{"Updated status:Status"}, want: []string{"Eve | 20"},
 		},
 		{
@@ -106,7 +107,8 @@ func TestWhatMayCallAVisitOffIsAskedAbout(t *testing.T) {
 }
 
 func TestAnAbsentNurseDoesNotWork(t *testing.T) {
-	nurses := readOnThursday("Matricule;Nom;Statut;Absence\n1;Aline;TC;Oui\n2;Berthe;TP;Non\n3;Ida;TC;Vacances").List.Nurses
+	const list = "Matricule;Nom;Statut;Absence\n1;Aline;TC;Oui\n2;Berthe;TP;Non\n3;Ida;TC;Vacances"
+	nurses := readOnThursday(list).List.Nurses
 	if len(nurses) != 3 || nurses[0].Working || !nurses[1].Working || nurses[2].Working {
 		t.Errorf("got %+v, want only Berthe to work", nurses)
 	}

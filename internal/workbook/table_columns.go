@@ -8,10 +8,11 @@ import (
 )
 
 // columnChecker looks for the columns that a table lacks, and at those that it does not read.
-type columnChecker struct{ *table }
+type columnChecker struct{ table *table }
 
 // checkNeededColumns reports whether the rows can be read. If a column is missing for that, it says so once.
-func (t columnChecker) checkNeededColumns() bool {
+func (checker columnChecker) checkNeededColumns() bool {
+	t := checker.table
 	h := t.header
 	var missing i18n.Key
 	switch {
@@ -33,7 +34,8 @@ func (t columnChecker) checkNeededColumns() bool {
 
 // checkUnreadColumns reports each column that holds values and is not read. It asks about those that may bear on the
 // day. The rows that are left out anyway do not count.
-func (t columnChecker) checkUnreadColumns() {
+func (checker columnChecker) checkUnreadColumns() {
+	t := checker.table
 	rows := slices.DeleteFunc(slices.Clone(t.headings.body), func(source spreadsheet.Row) bool {
 		return t.fates[source.Number] != 0 || slices.ContainsFunc(source.Cells, isTooLong)
 	})
@@ -44,20 +46,21 @@ func (t columnChecker) checkUnreadColumns() {
 			continue
 		}
 		hasValue := func(source spreadsheet.Row) bool { return !source.Cell(i).Empty() }
-		repeatsDate := valuesAt(rows, i, manyValues).mostly(isDateOrDay) && t.repeatsDate(rows, i)
+		repeatsDate := valuesAt(rows, i, manyValues).mostly(isDateOrDay) && checker.repeatsDate(rows, i)
 		if slices.ContainsFunc(rows, hasValue) && !repeatsDate {
-			t.checkUnreadColumn(rows, i)
+			checker.checkUnreadColumn(rows, i)
 		}
 	}
 }
 
-func (t columnChecker) checkUnreadColumn(rows []spreadsheet.Row, index int) {
+func (checker columnChecker) checkUnreadColumn(rows []spreadsheet.Row, index int) {
+	t := checker.table
 	l := t.language
 	name := spreadsheet.Excerpt(t.headingAt(index))
-	guess, message := t.doubtAbout(rows, index)
+	guess, message := checker.doubtAbout(rows, index)
 	switch {
 	case message != "":
-		if guess == "" || t.header.has(guess) && !MayRepeat(string(guess)) || t.isGuessed(guess) {
+		if guess == "" || t.header.has(guess) && !MayRepeat(string(guess)) || checker.isGuessed(guess) {
 			guess = Unused
 		}
 		q := Question{Topic: AboutColumn, Column: index, Heading: name, Answer: Answer(guess), Message: message}
@@ -70,8 +73,8 @@ func (t columnChecker) checkUnreadColumn(rows []spreadsheet.Row, index int) {
 }
 
 // isGuessed reports whether an earlier question has a meaning as its guess.
-func (t columnChecker) isGuessed(c column) bool {
-	return slices.ContainsFunc(t.questions, func(q Question) bool {
+func (checker columnChecker) isGuessed(c column) bool {
+	return slices.ContainsFunc(checker.table.questions, func(q Question) bool {
 		return q.Topic == AboutColumn && q.Answer == Answer(c)
 	})
 }

@@ -14,11 +14,12 @@ import (
 // This file judges a column that is not read, by its heading and its values.
 
 // doubtAbout says why an unread column may matter, and what it may be. The message is empty if it does not matter.
-func (t columnChecker) doubtAbout(rows []spreadsheet.Row, index int) (guess column, message string) {
+func (checker columnChecker) doubtAbout(rows []spreadsheet.Row, index int) (guess column, message string) {
+	t := checker.table
 	l := t.language
 	text := t.headings.Cell(index).Shown
 	words := t.headings.words(index)
-	if other, isTwice := t.sameHeading(index); isTwice {
+	if other, isTwice := checker.sameHeading(index); isTwice {
 		return "", l.T("read.column_twice", "other", other)
 	}
 	found := valuesAt(rows, index, manyValues)
@@ -27,7 +28,7 @@ func (t columnChecker) doubtAbout(rows []spreadsheet.Row, index int) (guess colu
 		return "", ""
 	}
 
-	guess, holds := t.guessFrom(words, found)
+	guess, holds := checker.guessFrom(words, found)
 	if missing, isNear := t.header.missingCriticalColumn(text); isNear && holds == "" {
 		return missing, l.T("read.column_near", "name", missing.heading(l))
 	}
@@ -48,7 +49,8 @@ func (t columnChecker) doubtAbout(rows []spreadsheet.Row, index int) (guess colu
 }
 
 // sameHeading finds a column that is read, and whose heading means the same as an unread one's just as plainly.
-func (t columnChecker) sameHeading(index int) (other string, found bool) {
+func (checker columnChecker) sameHeading(index int) (other string, found bool) {
+	t := checker.table
 	text := t.headings.Cell(index).Shown
 	c, isKnown := t.header.kind.columnNamed(text)
 	if !isKnown || !t.header.has(c) || t.header.guessed[c] || t.headings.words(index).IsAside() {
@@ -63,7 +65,8 @@ func (t columnChecker) sameHeading(index int) (other string, found bool) {
 }
 
 // guessFrom recognises values that bear on the day. It gives their likely column, and the message that asks about them.
-func (t columnChecker) guessFrom(words heading.Words, found values) (column, i18n.Key) {
+func (checker columnChecker) guessFrom(words heading.Words, found values) (column, i18n.Key) {
+	t := checker.table
 	h := t.header
 	switch {
 	case len(found) == 0:
@@ -85,7 +88,7 @@ func (t columnChecker) guessFrom(words heading.Words, found values) (column, i18
 	case found.mostly(isFlat):
 		return colAddress2, "ask.addresses"
 	case found.mostly(isWrittenTime):
-		return t.missingTimeColumn(), "ask.times"
+		return checker.missingTimeColumn(), "ask.times"
 	case found.mostly(readBy(parse.CellDays)):
 		return colDays, "ask.days"
 	case found.mostly(isAddress) && (!h.has(colAddress) || words.Has("address", "location")):
@@ -107,8 +110,8 @@ func (t columnChecker) guessFrom(words heading.Words, found values) (column, i18
 	return "", ""
 }
 
-func (t columnChecker) missingTimeColumn() column {
-	switch h := t.header; {
+func (checker columnChecker) missingTimeColumn() column {
+	switch h := checker.table.header; {
 	case h.has(colFrom), h.has(colWindow):
 		return colTo
 	case h.has(colTo):
@@ -119,7 +122,8 @@ func (t columnChecker) missingTimeColumn() column {
 }
 
 // repeatsDate recognises a column that only says again the date of each row, or its day of the week.
-func (t columnChecker) repeatsDate(rows []spreadsheet.Row, index int) bool {
+func (checker columnChecker) repeatsDate(rows []spreadsheet.Row, index int) bool {
+	t := checker.table
 	for _, source := range rows {
 		cell := source.Cell(index)
 		if cell.Empty() {

@@ -13,7 +13,8 @@ type span struct {
 
 // studyTimes decides whether the starts and ends of a table are windows or appointments. It asks if the headings and
 // the durations leave that open.
-func (t visitSurvey) studyTimes(rows []*row) {
+func (survey visitSurvey) studyTimes(rows []*row) {
+	t := survey.table
 	h := t.header
 	spans := spansOf(rows)
 	startsOnly := t.maySayStart(colFrom) && !h.hasAny(colTo, colWindow) && t.valuesOf(colFrom).include(isOneTime)
@@ -21,12 +22,12 @@ func (t visitSurvey) studyTimes(rows []*row) {
 		return
 	}
 
-	guess, isSure := t.guessTimes(spans)
+	guess, isSure := survey.guessTimes(spans)
 	if startsOnly {
 		guess, isSure = asAppointments, true
 	}
 
-	q := Question{Topic: AboutTimes, Heading: t.headingOf(t.startColumn()), Answer: guess}
+	q := Question{Topic: AboutTimes, Heading: t.headingOf(survey.startColumn()), Answer: guess}
 	q.Message = t.language.T("ask.appointments")
 	// An answer that is given for several files does not turn plain windows into appointments.
 	isPlainWindow := guess == asWindows && (t.header.has(colDuration) || !t.hasShortSpans)
@@ -42,7 +43,8 @@ func (t visitSurvey) studyTimes(rows []*row) {
 }
 
 // startColumn is the one that holds the start of a visit.
-func (t visitSurvey) startColumn() column {
+func (survey visitSurvey) startColumn() column {
+	t := survey.table
 	switch {
 	case t.header.has(colFrom):
 		return colFrom
@@ -67,7 +69,8 @@ func spansOf(rows []*row) []span {
 }
 
 // guessTimes takes spans for appointments if they last as long as their visits, or are too short to be windows.
-func (t visitSurvey) guessTimes(spans []span) (guess Answer, isSure bool) {
+func (survey visitSurvey) guessTimes(spans []span) (guess Answer, isSure bool) {
+	t := survey.table
 	const hour, longAppointment = 60, 120
 	var lengths []care.Minutes
 	withDuration, equal := 0, 0
@@ -87,7 +90,7 @@ func (t visitSurvey) guessTimes(spans []span) (guess Answer, isSure bool) {
 	slices.Sort(lengths)
 	shortest, median, longest := lengths[0], lengths[len(lengths)/2], lengths[len(lengths)-1]
 	t.hasShortSpans = median < longAppointment
-	mayBeStart := t.maySayStart(t.startColumn()) && !t.saysWindow(colTo)
+	mayBeStart := t.maySayStart(survey.startColumn()) && !t.saysWindow(colTo)
 	switch {
 	case withDuration > 0 && equal == withDuration && mayBeStart:
 		return asAppointments, true

@@ -28,15 +28,16 @@ type visitLayout struct {
 }
 
 // visitSurvey goes over all the rows of a day's list, before any is read.
-type visitSurvey struct{ *table }
+type visitSurvey struct{ table *table }
 
 // studyVisits fills in the visitLayout, and asks for what the rows leave open.
-func (t visitSurvey) studyVisits(rows []*row) {
-	t.studyNamedDays(rows)
-	t.studyIdleTime()
-	t.studyUndatedRows(rows)
-	t.studyTimes(rows)
-	t.studySubjects(rows)
+func (survey visitSurvey) studyVisits(rows []*row) {
+	t := survey.table
+	survey.studyNamedDays(rows)
+	survey.studyIdleTime()
+	survey.studyUndatedRows(rows)
+	survey.studyTimes(rows)
+	survey.studySubjects(rows)
 
 	if t.otherDay != 0 && len(rows) > 0 && rows[0].section.date == 0 {
 		l := t.language
@@ -46,7 +47,8 @@ func (t visitSurvey) studyVisits(rows []*row) {
 }
 
 // studyNamedDays finds the dates of cells such as "Thursday" or "25 March".
-func (t visitSurvey) studyNamedDays(rows []*row) {
+func (survey visitSurvey) studyNamedDays(rows []*row) {
+	t := survey.table
 	const mostDays = 400
 	var texts []string
 	var days []parse.Day
@@ -67,7 +69,8 @@ func (t visitSurvey) studyNamedDays(rows []*row) {
 	}
 }
 
-func (t visitSurvey) studyIdleTime() {
+func (survey visitSurvey) studyIdleTime() {
+	t := survey.table
 	dates := t.valuesOf(colDate)
 	if len(dates) < 2 || !t.header.hasAny(colFrom, colWindow) {
 		return
@@ -80,7 +83,8 @@ func (t visitSurvey) studyIdleTime() {
 }
 
 // studyUndatedRows asks about a list whose date stands only on the first row of each day.
-func (t visitSurvey) studyUndatedRows(rows []*row) {
+func (survey visitSurvey) studyUndatedRows(rows []*row) {
+	t := survey.table
 	var dated []string
 	firstUndated := 0
 	for _, r := range rows {
