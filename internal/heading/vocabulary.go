@@ -14,7 +14,7 @@ var vocabulary = map[string]string{
 		"recipient resident consumer pt pat person personne participant service_user",
 	"nurse": "nurses infirmiere infirmier infirmieres inf rn idel ide intervenant intervenante soignant soignante " +
 		"caregiver carer care_worker clinician practitioner provider professionnel worker driver chauffeur ressource " +
-		"resource session_holder therapist",
+		"resource session_holder therapist prestataire collaborateur collaboratrice",
 	"employee": "staff employe employee emp salarie matricule badge payroll",
 	"assigned": "assignee assigne affecte affectee affectation allocated attribue attribuee",
 	"own": "usual habituel habituelle attitre attitree pivot referent referente named regular responsable " +
@@ -27,7 +27,7 @@ var vocabulary = map[string]string{
 	"prenom":  "prenoms forename forenames fname",
 	"surname": "famille family usage usuel lname",
 	"full":    "complet complete display formatted",
-	"file":    "dossier dos chart record medical mrn ipp nhs hospital_number",
+	"file":    "dossier dos chart record medical mrn ipp nhs ur hospital_number",
 	"number":  "no num nbr nr n numero",
 	"id":      "identifiant identifier ref reference",
 	"code":    "cd cod",
@@ -37,11 +37,11 @@ var vocabulary = map[string]string{
 	// Places
 	"address":   "adresse addr adr adresses",
 	"location":  "emplacement lieu place destination site where",
-	"home":      "domicile dom res residence residentiel residentielle maison fixe landline",
+	"home":      "domicile dom res residence residentiel residentielle maison fixe landline prive",
 	"street":    "rue voie odonyme road",
 	"house":     "civic civique building",
 	"door":      "porte buzzer digicode key cle keysafe",
-	"flat":      "apt apartment appartement app apart unit unite suite logement log room chambre",
+	"flat":      "apt apartment appartement app apart unit unite suite logement log room chambre bte boite",
 	"appt":      "",
 	"direction": "orientation",
 	"line":      "ligne",
@@ -59,14 +59,14 @@ var vocabulary = map[string]string{
 
 	// Visits
 	"visit": "visits visite visites appointment rdv rendez_vous rv passage job event shift quart booking encounter " +
-		"call visiter",
+		"call visiter mission",
 	"stop":    "arret",
 	"onsite":  "on_site sur_place dwell",
 	"order":   "ordre sequence seq rang",
 	"subject": "objet sujet summary",
 	"care": "soin soins service services treatment traitement intervention interventions acte actes task tasks tache " +
 		"taches activity activite procedure prestation motif raison reason purpose care_plan quoi what",
-	"todo":    "a_faire to_do",
+	"todo":    "a_faire to_do faire",
 	"current": "actuel actuelle courant",
 	"type":    "types kind nature",
 	"label":   "libelle lib title titre text",
@@ -124,7 +124,7 @@ var vocabulary = map[string]string{
 
 // smallWords add nothing to a heading.
 var smallWords = strings.Fields("a at au aux and by d de des du e en et for in is l la le les of on or ou par plus " +
-	"pour s the to")
+	"pour s the to trice ere")
 
 // lastWords are small words that mean something at the end of a heading.
 var lastWords = map[string]string{"de": "earliest", "a": "latest", "to": "latest", "by": "latest"}

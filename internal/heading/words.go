@@ -74,6 +74,9 @@ func nextWords(tokens []string) (words Words, used int) {
 	if parts, ok := splitJoined(first); ok {
 		return parts, 1
 	}
+	if word, known := wordsBySpelling[strings.TrimSuffix(first, "s")]; known && len(first) > 3 {
+		return Words{word}, 1
+	}
 	if word, ok := shortened(first); ok {
 		return Words{word}, 1
 	}

@@ -14,6 +14,7 @@ func TestAHeadingIsReadAsWords(t *testing.T) {
 		"DATEVISITE":         "date visit",
 		"MUNIC_DOMIC":        "city home",
 		"INTERV":             "?interv",
+		"Prestations":        "care",
 		"# Usager":           "number patient",
 		"N° de rendez-vous":  "number visit",
 		"Plage horaire à":    "window when latest",

@@ -1,7 +1,5 @@
 package workbook
 
-import "slices"
-
 // settle decides the meanings of a table of visits that depend on its other columns. It keeps those that the user has
 // named.
 func (h header) settle(headings headingRow, named map[int]string) {
@@ -58,9 +56,10 @@ func (h header) settleNumber(headings headingRow, index int) {
 		return
 	}
 	found := headings.values(index)
-	standsBeforeStreet := slices.Contains([]column{colAddress, colStreetType}, h.columnAt(index+1))
+	isStreet := func(c column) bool { return c == colAddress || c == colStreetType }
+	standsByStreet := isStreet(h.columnAt(index+1)) || isStreet(h.columnAt(index-1))
 	switch {
-	case standsBeforeStreet && h.lacksHouseNumbers(headings) && found.mostly(isHouseNumber):
+	case standsByStreet && h.lacksHouseNumbers(headings) && found.mostly(isHouseNumber):
 		h.add(colHouseNo, index)
 	// In a day's list an id may be the visit's, and change from day to day.
 	case words.Has("id") && h.isRoster() && !h.has(colFileNo) && !found.countRows():

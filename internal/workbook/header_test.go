@@ -102,6 +102,11 @@ func TestAnAddressMayStandInSeveralColumns(t *testing.T) {
 			want: []string{"Eve | 56 Park Avenue, apt 3B, Elm Lodge | 20"},
 		},
 		{
+			name: "Belgian, with a note under the rows",
+			data: "Nom;Rue;N°;Bte;Mutuelle;Durée\nÈve;rue Haute;18;3;134;20\nRappel : le labo ferme à midi",
+			want: []string{"Ève | 18, rue Haute, app. 3 | 20"},
+		},
+		{
 			name: "a number that the street has already",
 			data: "Name,House number,Address,Duration\nEve,56,56 Park Rd,20",
 			want: []string{"Eve | 56 Park Rd | 20"},

@@ -78,6 +78,19 @@ func holdsWords(cell spreadsheet.Cell) bool {
 	return !cell.Empty() && !cell.Unsaved && !startsAsNumber
 }
 
+// isClosingNote recognises a sentence that stands alone under the last visit.
+func (r *row) isClosingNote() bool {
+	const fewestWords, mostRows = 5, 5
+	if !r.table.header.isDayList() || r.source.Filled() > 1 {
+		return false
+	}
+	index, _ := r.table.sheet.Find(r.source.Number)
+	below := r.table.sheet.Rows[index+1:]
+	isRecord := func(source spreadsheet.Row) bool { return source.Filled() > 1 }
+	words := strings.Fields(r.source.Cells[len(r.source.Cells)-1].Shown)
+	return len(words) >= fewestWords && len(below) < mostRows && !slices.ContainsFunc(below, isRecord)
+}
+
 // failTooLong refuses a row with a cell that is far past the limit, before any time is spent on it.
 func (r *row) failTooLong() {
 	index := slices.IndexFunc(r.source.Cells, isTooLong)

@@ -78,25 +78,29 @@ var markedColumns = []column{colName, colSubject, colCare, colNotes, colWindow, 
 
 // markedStatus reads what the row says in words, as far as the user takes its word.
 func (reader statusReader) markedStatus() care.ListedStatus {
-	r := reader.row
-	t := r.table
+	l := reader.row.table.language
+	if index, finding := reader.findMark(parse.MarkedCancelled); index >= 0 {
+		if isObeyed := reader.obeysMark(index, finding); isObeyed {
+			return care.NotToBeMade
+		}
+	}
+	if index, finding := reader.findMark(parse.MarkedDoubtful); index >= 0 {
+		return reader.askStatus(index, finding+" "+l.T("ask.marked"))
+	}
+	return care.ToBeMade
+}
+
+// findMark gives the first column that has a mark, or -1, and a sentence that quotes it.
+func (reader statusReader) findMark(mark parse.Mark) (index int, finding string) {
+	t := reader.row.table
 	for _, c := range markedColumns {
 		for _, index := range t.header.indexes(c) {
-			text := r.source.Cell(index).Shown
-			mark := parse.MarkIn(text)
-			if mark == parse.Unmarked {
-				continue
-			}
-			finding := t.language.T("read.marked", "value", spreadsheet.Excerpt(text))
-			if mark == parse.MarkedDoubtful {
-				return reader.askStatus(index, finding+" "+t.language.T("ask.marked"))
-			}
-			if isObeyed := reader.obeysMark(index, finding); isObeyed {
-				return care.NotToBeMade
+			if text := reader.row.source.Cell(index).Shown; text != "" && parse.MarkIn(text) == mark {
+				return index, t.language.T("read.marked", "value", spreadsheet.Excerpt(text))
 			}
 		}
 	}
-	return care.ToBeMade
+	return -1, ""
 }
 
 // obeysMark asks whether struck-out text and marks are meant. Once that is answered, it says what it does at each.

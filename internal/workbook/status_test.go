@@ -44,7 +44,7 @@ func TestStruckOutTextWaitsForAChoice(t *testing.T) {
 			want: []string{"Eve | 20", "Tom | 20", "Zoe | at 21:00 | 20"},
 		},
 		{
-			name: "marked in words", data: "Nom;Durée;Notes\nÈve;20;\nLuc;20;ANNULÉ - à l'hôpital",
+			name: "marked in words", data: "Nom;Durée;Notes\nÈve;20;\nLuc (DCD);20;ANNULÉ - au CHU",
 			asks: workbook.AboutStruck, answers: []string{"struck=skip"}, want: []string{"Ève | 20"},
 		},
 	})

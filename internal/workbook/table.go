@@ -185,6 +185,9 @@ func (t *table) recordRows() []*row {
 			t.fates[source.Number] = passedOver
 		case r.isRule(), r.repeatsHeadings(), r.isTotal(), r.isFooter(), r.repeatsTitle(), r.isPlanStop():
 			t.fates[source.Number] = passedOver
+		case r.isClosingNote():
+			t.fates[source.Number] = passedOver
+			r.reportAt(Warning, "", t.language.T("read.closing_note"))
 		case current.treatment == leftUnread:
 			t.fates[source.Number] = skipped
 		default:

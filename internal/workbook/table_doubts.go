@@ -83,7 +83,8 @@ func (checker columnChecker) guessFrom(words heading.Words, found values) (colum
 		return colDate, "ask.dates"
 	case found.mostly(isUsualLength) && !h.hasAny(colDuration) && !h.lacksHouseNumbers(t.headings) && !h.isRoster():
 		return colDuration, "ask.durations"
-	case found.mostly(isHouseNumber) && h.lacksHouseNumbers(t.headings) && !found.countRows():
+	case found.mostly(isHouseNumber) && h.lacksHouseNumbers(t.headings) && !found.countRows() &&
+		!checker.isGuessed(colHouseNo):
 		return colHouseNo, "ask.house_numbers"
 	case found.mostly(isFlat):
 		return colAddress2, "ask.addresses"

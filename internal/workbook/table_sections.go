@@ -154,7 +154,10 @@ var (
 func treatmentOf(text string) Answer {
 	status, fault := parse.CellStatus(spreadsheet.TextCell(strings.TrimRight(text, "sS")))
 	isInCapitals := threeLetters.MatchString(text) && text == strings.ToUpper(text)
+	const longestTitle = 4
 	switch {
+	case len(strings.Fields(text)) > longestTitle:
+		return ""
 	case nextDayTitle.MatchString(text):
 		return onDayAfter
 	case pastTitle.MatchString(text), fault == nil && status == care.AlreadyMade:
