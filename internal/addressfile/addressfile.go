@@ -27,8 +27,8 @@ const (
 const (
 	zipMagic  = "PK\x03\x04"
 	gzipMagic = "\x1f\x8b"
-	// maxLineLength is in bytes. A row of the RQA, which has the longest, takes under a thousand.
-	maxLineLength = 1 << 20
+	// maxRecordLength is in bytes. A row of the RQA, which has the longest, takes under a thousand.
+	maxRecordLength = 1 << 20
 )
 
 // Read calls visit for each row of a file, until that returns an error. The file may be gzipped, or a zip archive, of
@@ -86,40 +86,48 @@ func readEntry(entry *zip.File, visit func(Row) error) error {
 	})
 }
 
-// readText reads a text that may be gzipped. Each line is one row, so that a stray quote spoils no other.
+// readText reads a text that may be gzipped.
 func readText(file io.Reader, visit func(Row) error) error {
 	text, err := decoded(file)
 	if err != nil {
 		return errors.Join(ErrDamaged, err)
 	}
-	lines := bufio.NewScanner(text)
-	lines.Buffer(nil, maxLineLength)
 
-	var parse rowParser
-	for number := 1; lines.Scan(); number++ {
-		line := lines.Bytes()
-		if len(bytes.TrimSpace(line)) == 0 {
+	var rows format
+	records := bufio.NewScanner(text)
+	records.Buffer(nil, maxRecordLength)
+	records.Split(func(data []byte, atEOF bool) (int, []byte, error) {
+		if rows == nil {
+			return bufio.ScanLines(data, atEOF)
+		}
+		return rows.scan(data, atEOF)
+	})
+
+	for line := 1; records.Scan(); line++ {
+		record := records.Bytes()
+		if len(bytes.TrimSpace(record)) == 0 {
 			continue
 		}
-		if parse == nil {
-			parse = parserFor(line)
-			if parse == nil {
+		if rows == nil {
+			rows = formatOf(record)
+			if rows == nil {
 				break
 			}
-			if !isJSON(line) {
+			if !isJSON(record) {
 				continue // It holds the headings.
 			}
 		}
 
-		row := parse(line)
-		row.Line = number
+		row := rows.parse(record)
+		row.Line = line
 		if err := visit(row); err != nil {
 			return err
 		}
+		line += bytes.Count(record, []byte("\n"))
 	}
 
-	switch err := lines.Err(); {
-	case parse == nil && (err == nil || errors.Is(err, bufio.ErrTooLong)):
+	switch err := records.Err(); {
+	case rows == nil && (err == nil || errors.Is(err, bufio.ErrTooLong)):
 		return ErrOtherFormat
 	case err != nil:
 		return errors.Join(ErrDamaged, err)
@@ -142,15 +150,20 @@ func decoded(file io.Reader) (io.Reader, error) {
 	return transform.NewReader(text, unicode.BOMOverride(transform.Nop)), nil
 }
 
-// rowParser reads a line. It returns a row that is not complete for one that it does not understand.
-type rowParser func(line []byte) Row
+// format reads the rows of one kind of file.
+type format interface {
+	// scan is a [bufio.SplitFunc] that finds the next record.
+	scan(data []byte, atEOF bool) (advance int, record []byte, err error)
+	// parse returns a row that is not complete for a record that it does not understand.
+	parse(record []byte) Row
+}
 
-// parserFor recognises a file by its first line. It returns nil for any other kind of file.
-func parserFor(firstLine []byte) rowParser {
+// formatOf recognises a file by its first line. It returns nil for any other kind of file.
+func formatOf(firstLine []byte) format {
 	if isJSON(firstLine) {
-		return geoJSONParser(firstLine)
+		return geoJSONFormat(firstLine)
 	}
-	return csvParser(string(firstLine))
+	return csvFormat(string(firstLine))
 }
 
 // progressReader reports how much of a file has been read, and fails once its context is cancelled.

@@ -103,6 +103,35 @@ func TestABadRowSpoilsNoOther(t *testing.T) {
 	}
 }
 
+func TestACellMayHoldLineBreaks(t *testing.T) {
+	// The file is longer than a buffer, so that some rows straddle the end of one.
+	const (
+		count = 2000
+		row   = "7;\"Rue des\r\nPins\";\"the \"\"blue\"\" door\r\n\r\n9;Rue Fausse;;2;3\";-71.5;46.25\r\n"
+		lines = 4
+	)
+	file := "number;street;note;lon;lat\r\n" + strings.TrimSpace(strings.Repeat(row, count))
+	rows := fixture.Must(read(t.Context(), file))
+	if len(rows) != count {
+		t.Fatalf("got %d rows, want %d", len(rows), count)
+	}
+	for i, got := range rows {
+		want := addressfile.Row{Number: "7", Street: "Rue des Pins", At: orb.Point{-71.5, 46.25}, Line: 2 + lines*i}
+		if got != want {
+			t.Fatalf("got %+v, want %+v", got, want)
+		}
+	}
+}
+
+func TestTwoStrayQuotesDoNotSwallowTheRowsBetween(t *testing.T) {
+	for _, last := range []string{`9,"Rue C,2,3`, `9,Rue C,2,3"`} {
+		rows := fixture.Must(read(t.Context(), "number,street,lon,lat\n1,\"Rue A,2,3\n5,Rue B,2,3\n"+last))
+		if len(rows) != 3 || !rows[1].Complete() || rows[1].Street != "Rue B" {
+			t.Errorf("before %s: got %+v, want three rows, with Rue B in the middle", last, rows)
+		}
+	}
+}
+
 func TestAFileIsRefusedWithItsCause(t *testing.T) {
 	archive := zipped("RQA.csv", rqa)
 	// An entry of the directory has its method ten bytes after its start. Method 9 is Deflate64.

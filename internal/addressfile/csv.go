@@ -1,6 +1,7 @@
 package addressfile
 
 import (
+	"bufio"
 	"bytes"
 	"cmp"
 	"encoding/csv"
@@ -49,24 +50,27 @@ var headings = [columnCount][]string{
 	stateColumn:      {"etat"},
 }
 
-// csvTable reads the lines of a CSV file one by one.
+// csvTable reads the records of a CSV file one by one.
 type csvTable struct {
-	line   bytes.Reader
+	record bytes.Reader
 	reader *csv.Reader
+	// width is the number of headings.
+	width int
 	// indexes is -1 for a column that the file lacks.
 	indexes [columnCount]int
 }
 
-// csvParser returns nil unless the headings give a number, a street and a position.
-func csvParser(header string) rowParser {
+// csvFormat returns nil unless the headings give a number, a street and a position.
+func csvFormat(header string) format {
 	t := new(csvTable)
-	t.reader = csv.NewReader(&t.line)
+	t.reader = csv.NewReader(&t.record)
 	t.reader.Comma = commonestSeparator(header)
 	t.reader.FieldsPerRecord = -1
 	t.reader.LazyQuotes = true
 	t.reader.ReuseRecord = true
 
 	cells := t.split([]byte(strings.ToLower(header)))
+	t.width = len(cells)
 	for c, names := range headings {
 		t.indexes[c] = slices.IndexFunc(cells, func(cell string) bool {
 			return slices.Contains(names, strings.TrimSpace(cell))
@@ -75,7 +79,7 @@ func csvParser(header string) rowParser {
 	if min(t.indexes[numberColumn], t.indexes[streetColumn], t.indexes[lonColumn], t.indexes[latColumn]) < 0 {
 		return nil
 	}
-	return t.parse
+	return t
 }
 
 func commonestSeparator(header string) rune {
@@ -88,15 +92,48 @@ func commonestSeparator(header string) rune {
 	return commonest
 }
 
-// split returns the cells of a line, which last until the next call.
-func (t *csvTable) split(line []byte) []string {
-	t.line.Reset(line)
-	cells, _ := t.reader.Read() // A line that cannot be read lacks some cells, and its row is not complete.
+// scan takes several lines as one record only if they make a well-formed row, so that a stray quote spoils no other.
+func (t *csvTable) scan(data []byte, atEOF bool) (advance int, record []byte, err error) {
+	const maxLines = 20
+
+	end := 0
+	quotes := 0
+	for count := range maxLines {
+		length, line, _ := bufio.ScanLines(data[end:], atEOF) // It never fails.
+		if length == 0 && !atEOF {
+			return 0, nil, nil
+		}
+		record = data[:end+len(line)]
+		end += length
+		quotes += bytes.Count(line, []byte(`"`))
+		if quotes%2 != 0 {
+			continue
+		}
+		if count > 0 && t.isOneRow(record) {
+			return end, record, nil
+		}
+		break
+	}
+	return bufio.ScanLines(data, atEOF)
+}
+
+// isOneRow reports whether a text is strict CSV, with one cell for each heading.
+func (t *csvTable) isOneRow(text []byte) bool {
+	reader := csv.NewReader(bytes.NewReader(text))
+	reader.Comma = t.reader.Comma
+	rows, err := reader.ReadAll()
+	return err == nil && len(rows) == 1 && len(rows[0]) == t.width
+}
+
+// split returns the cells of a record, which last until the next call.
+func (t *csvTable) split(record []byte) []string {
+	t.record.Reset(record)
+	cells, _ := t.reader.Read() // A record that cannot be read lacks some cells, and its row is not complete.
 	return cells
 }
 
-func (t *csvTable) parse(line []byte) Row {
-	cells := t.split(line)
+func (t *csvTable) parse(record []byte) Row {
+	cells := t.split(record)
 	cell := func(c column) string {
 		if i := t.indexes[c]; i >= 0 && i < len(cells) {
 			return cleaned(cells[i])
@@ -116,9 +153,9 @@ func (t *csvTable) parse(line []byte) Row {
 	}
 }
 
-// cleaned trims a cell, and takes "null" as empty. Text that is not UTF-8 is read as Windows-1252.
+// cleaned trims a cell, puts it on one line, and takes "null" as empty. Text that is not UTF-8 is read as Windows-1252.
 func cleaned(text string) string {
-	text = strings.TrimSpace(text)
+	text = strings.ReplaceAll(strings.TrimSpace(text), "\n", " ")
 	if strings.EqualFold(text, "null") {
 		return ""
 	}

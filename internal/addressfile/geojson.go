@@ -1,6 +1,7 @@
 package addressfile
 
 import (
+	"bufio"
 	"bytes"
 	"encoding/json"
 	"math"
@@ -36,18 +37,25 @@ func unmarshal(line []byte, into any) error {
 	return json.Unmarshal(bytes.TrimLeft(line, recordSeparator), into)
 }
 
-// geoJSONParser returns nil unless the first line has the property "street", which parcels and buildings lack.
-func geoJSONParser(firstLine []byte) rowParser {
+// geoJSONFormat returns nil unless the first line has the property "street", which parcels and buildings lack.
+func geoJSONFormat(firstLine []byte) format {
 	var first struct {
 		Properties struct{ Street json.RawMessage }
 	}
 	if err := unmarshal(firstLine, &first); err != nil || first.Properties.Street == nil {
 		return nil
 	}
-	return parseGeoJSON
+	return geoJSONLines{}
 }
 
-func parseGeoJSON(line []byte) Row {
+// geoJSONLines reads a file that has one feature on each line.
+type geoJSONLines struct{}
+
+func (geoJSONLines) scan(data []byte, atEOF bool) (advance int, record []byte, err error) {
+	return bufio.ScanLines(data, atEOF)
+}
+
+func (geoJSONLines) parse(line []byte) Row {
 	row := Row{At: orb.Point{math.NaN(), math.NaN()}}
 	var f feature
 	if err := unmarshal(line, &f); err != nil {

@@ -19,7 +19,7 @@ type Row struct {
 	// Ended says that the address is no longer in use.
 	Ended bool
 
-	// Line counts from 1. Entry names the file within an archive, if there is one.
+	// Line is where the row starts, counted from 1. Entry names the file within an archive, if there is one.
 	Line  int
 	Entry string
 }
