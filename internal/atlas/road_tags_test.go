@@ -38,6 +38,9 @@ func TestAccessToARoad(t *testing.T) {
 			"hgv=no", "vehicle=no|motor_vehicle=yes", "seasonal=no", "maxweight=3.5", "maxheight=2.1", "maxwidth=7'",
 			"motor_vehicle:conditional=no @ (Mo-Fr 07:00-09:00)", "access:conditional=no @ (weight>5 AND Mar-May)",
 			"access:conditional=no @ (2019 May 01-2019 Jun 30)", "motorcar=yes|vehicle:conditional=no @ winter",
+			"access=motor_vehicle", `maxwidth=6'6"`, "maxheight=default", "maxweight=8,000 lbs", "maxweight=3500 kg",
+			"width=3", "opening_hours=24/7", "access:conditional=no @ (Dec 25)", "access:conditional=no @ (Su)",
+			"access:conditional=no @ (Nov-Apr 22:00-06:00)",
 		},
 		{direct, around}: {
 			"oneway:motor_vehicle=yes", "oneway:motorcar=yes|oneway=no", "oneway:vehicle=yes", "vehicle:backward=no",
@@ -50,6 +53,10 @@ func TestAccessToARoad(t *testing.T) {
 			"access=no|access:conditional=yes @ (May-Oct)", "vehicle:conditional=no @ (24/7)",
 			"smoothness=impassable", "smoothness=horrible", "4wd_only=yes", "ford=yes", "disused=yes",
 			"maxwidth=1.5", "maxheight=1.4 m", "motor_vehicle=agricultural", "oneway=reversible", "winter_service=no",
+			`maxwidth=5'6"`, "maxwidth=2|maxwidth:physical=150 cm", "maxheight=1,5", "maxweight=900 kg", "width=1.2",
+			"access=official", "access=unknown", "opening_hours=May-Oct", "service=bus",
+			"access:conditional=no @ (Dec,Jan,Feb)", "access:conditional=no @ (Nov-Apr 00:00-24:00)",
+			"access:conditional=no @ (week 45-15)", "access:conditional=no @ hiver", "access:conditional=no @ (Mo-Fr)",
 		},
 	}
 	for want, tagLists := range tests {
@@ -71,16 +78,27 @@ func TestAHomeOnASummerRoadIsReachedButNotOneOnAnIceRoad(t *testing.T) {
 	}
 }
 
+func TestAHomeIsNotJoinedToAnyKindOfBridge(t *testing.T) {
+	for _, kind := range []string{"yes", "covered", "movable"} {
+		b := newBlock()
+		b.Way(southSide, "highway", "residential", "bridge", kind)
+		checkLength(t, kind, b.toMap().Trip(at(-100, 0), at(400, 60)), 160)
+	}
+}
+
 func TestBarriers(t *testing.T) {
 	tests := map[float64][]string{
 		direct: {
 			"barrier=gate", "barrier=lift_gate", "barrier=toll_booth", "barrier=cattle_grid", "barrier=entrance",
 			"barrier=kerb|kerb=lowered", "barrier=height_restrictor|maxheight=2", "barrier=chain|motorcar=yes",
+			"barrier=bollard|access=yes", "barrier=block|motorcar=yes", "highway=crossing|access=no",
 		},
 		around: {
 			"barrier=chain", "barrier=rope", "barrier=fence", "barrier=yes", "barrier=kerb|kerb=raised",
 			"barrier=gate|locked=yes", "barrier=gate|access=private", "barrier=bollard|bicycle=yes",
 			"barrier=gate|access:conditional=no @ (Dec-Mar)", "barrier=height_restrictor|maxheight=1.2", "ford=yes",
+			"barrier=block|access=permissive", "barrier=stile|access=yes", "barrier=gate|opening_hours=08:00-17:00",
+			"access=no", "motor_vehicle=no",
 		},
 	}
 	for want, tagLists := range tests {
@@ -128,7 +146,7 @@ func TestSpeedLimits(t *testing.T) {
 		"maxspeed=FR:zone30": 30, "maxspeed=DE:zone:20": 20, "maxspeed=GB:nsl_single": 96.5, "maxspeed=walk": 7,
 		"maxspeed:type=CH:urban": 50, "source:maxspeed=FR:urban": 50, "zone:maxspeed=FR:30": 30,
 		"maxspeed=70|source:maxspeed=FR:urban": 70, "maxspeed=90|maxspeed:motorcar=60": 60, "maxspeed=40 km/h": 40,
-		"maxspeed=90|maxspeed:forward=FR:urban": 50,
+		"maxspeed=90|maxspeed:forward=FR:urban": 50, "maxspeed=CA-MB:rural": 90, "maxspeed=UK:motorway": 112.6,
 	}
 	for tags, limit := range limits {
 		b := newBlock()

@@ -80,9 +80,10 @@ func roadOf(tags osm.Tags) (r road, isRoad bool) {
 	switch service := tags.Find("service"); {
 	case tags.Find("area") == "yes", service == "emergency_access":
 		most = accessForbidden
-	case oneOf(service, "driveway", "parking_aisle", "drive-through"):
+	case oneOf(service, "driveway", "parking", "parking_aisle", "drive-through", "drive-thru", "bus", "slipway"):
 		most = max(most, accessPrivate)
 	}
+	most = max(most, openingAccess(tags))
 
 	r = road{Class: kind.class, Sealed: kind.class == Motorway || highway == "trunk_link" || barsHomes(tags)}
 	r.setDirections(tags, most, [2]float32{speedOf(tags, kind, forwards), speedOf(tags, kind, backwards)})
@@ -177,7 +178,7 @@ func namesOfRef(ref string) []string {
 func barsHomes(tags osm.Tags) bool {
 	return tags.Find("motorroad") == "yes" ||
 		tags.Find("tunnel") == "yes" ||
-		oneOf(tags.Find("bridge"), "yes", "viaduct")
+		!oneOf(tags.Find("bridge"), "", "no")
 }
 
 // waterOf returns the shape of the water that some tags describe. A waterway in a tunnel is left out.

@@ -2,7 +2,6 @@ package atlas
 
 import (
 	"regexp"
-	"strconv"
 	"strings"
 
 	"github.com/paulmach/osm"
@@ -37,7 +36,7 @@ func forCars(tags osm.Tags, key string) string {
 // accessOf reads the access tags for cars. The suffix is empty, or one of directionSuffixes.
 //
 // A more specific mode overrules a direction, which overrules a condition. A map knows neither the date nor the hour.
-// What is closed for a season, or open only at times, is therefore private. What is closed for some hours is open.
+// What is closed for days on end, or open only at times, is therefore private. What is closed for some hours is open.
 func accessOf(tags osm.Tags, suffix string) (a access, tagged bool) {
 	var conditions []string
 	for _, mode := range [...]string{"motorcar", "motor_vehicle", "vehicle", "access"} {
@@ -56,9 +55,9 @@ func accessOf(tags osm.Tags, suffix string) (a access, tagged bool) {
 			return value, true
 		case aboutVehicles.MatchString(condition):
 			continue
-		case value < a && (isSeason(condition) || isDaily(condition)):
+		case value < a && (holdsForDays(condition) || isDaily(condition)):
 			a = accessPrivate
-		case value > a && isSeason(condition):
+		case value > a && holdsForDays(condition):
 			a = accessPrivate
 		}
 	}
@@ -70,10 +69,10 @@ func parseAccess(values string) access {
 	a := accessForbidden
 	for value := range strings.SplitSeq(values, ";") {
 		switch strings.TrimSpace(value) {
-		case "yes", "permissive", "designated", "official", "public", "unknown":
+		case "yes", "permissive", "designated", "public", "motorcar", "motor_vehicle", "vehicle":
 			a = accessOpen
 		case "private", "destination", "customers", "delivery", "residents", "permit", "discouraged", "seasonal",
-			"variable":
+			"variable", "official", "restricted", "unknown":
 			a = min(a, accessPrivate)
 		}
 	}
@@ -88,13 +87,17 @@ var (
 	aboutVehicles = regexp.MustCompile(`[<>]`)
 	hour          = regexp.MustCompile(`\d:\d\d|sunset|dusk`)
 	year          = regexp.MustCompile(`\d{4}`)
-	season        = regexp.MustCompile(`(?i)winter|spring|summer|autumn|snow|\bice\b|wet|flood|` +
-		`\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[^,;]*-`)
+	allDay        = regexp.MustCompile(`\b0?0:00\s*-\s*(24:00|23:59)`)
+	// manyDays matches a season or its weather, a month, some weeks, or the working week.
+	manyDays = regexp.MustCompile(`(?i)winter|spring|summer|autumn|hiver|snow|neige|\bice\b|wet|flood|` +
+		`\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[^,;]*-|` +
+		`\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\s*([,;)]|$)|\bweek\s*\d|\bmo-(fr|sa|su)\b`)
 )
 
-// isSeason reports whether a condition holds all day long, for a part of each year.
-func isSeason(condition string) bool {
-	return season.MatchString(condition) && !hour.MatchString(condition) && !year.MatchString(condition)
+// holdsForDays reports whether a condition holds all day long, for days on end, and not just in one year.
+func holdsForDays(condition string) bool {
+	condition = allDay.ReplaceAllString(condition, "")
+	return manyDays.MatchString(condition) && !hour.MatchString(condition) && !year.MatchString(condition)
 }
 
 // isDaily reports whether a condition holds for some hours, and not just in one year.
@@ -116,51 +119,57 @@ func passability(tags osm.Tags) access {
 	case isSet("seasonal"), tags.Find("winter_service") == "no", tags.Find("snowplowing") == "no",
 		isSet("ford"), isSet("tidal"),
 		tags.Find("4wd_only") == "yes", oneOf(smoothness, "very_bad", "horrible", "very_horrible"),
-		tags.Find("construction") == "yes", tags.Find("locked") == "yes":
+		tags.Find("construction") == "yes", tags.Find("locked") == "yes",
+		isUnder(tags.Find("width"), metresPerUnit, carWidth):
 		return accessPrivate
 	}
 	return accessOpen
 }
 
-func tooSmallForCars(tags osm.Tags) bool {
-	const (
-		carWidth  = 1.8 // metres
-		carHeight = 1.6 // metres
-		carWeight = 1.5 // tonnes
-	)
-	isUnder := func(key, unit string, least float64) bool {
-		value := strings.TrimSuffix(firstTag(tags, key, key+":physical"), unit)
-		if value == "" {
-			return false
-		}
-		limit, err := strconv.ParseFloat(strings.TrimSpace(value), 64)
-		return err == nil && limit > 0 && limit < least
+// openingAccess is the access that the opening hours of a road or a barrier leave.
+func openingAccess(tags osm.Tags) access {
+	if hours := tags.Find("opening_hours"); hours != "" && !always.MatchString(hours) {
+		return accessPrivate
 	}
-	return isUnder("maxwidth", "m", carWidth) || isUnder("maxheight", "m", carHeight) ||
-		isUnder("maxweight", "t", carWeight)
+	return accessOpen
 }
 
 // barrierOf returns the access that cars have through a node. Unless a tag says otherwise, a barrier stops them if it
 // is not of a kind that is known to let them pass.
 func barrierOf(tags osm.Tags) access {
-	barrier := tags.Find("barrier")
-	if barrier == "" {
-		if tags.Find("ford") == "yes" || tags.Find("highway") == "ford" {
-			return accessPrivate
-		}
-		return accessOpen
-	}
-
 	a, tagged := accessOf(tags, "")
-	passable := oneOf(barrier, "no", "entrance", "arch", "coupure", "sally_port", "cattle_grid", "height_restrictor",
+	taggedForCars := firstTag(tags, carModes...) != ""
+
+	switch tags.Find("barrier") {
+	case "":
+		// On a crossing, a stop, a shop and the like, the plain access tag is not about the road.
+		if !taggedForCars && firstTag(tags, "highway", "railway", "crossing", "amenity", "entrance") != "" {
+			a = accessOpen
+		}
+		if tags.Find("ford") == "yes" || tags.Find("highway") == "ford" {
+			return max(a, accessPrivate)
+		}
+		return a
+	case "no", "entrance", "arch", "coupure", "sally_port", "cattle_grid", "height_restrictor",
 		"toll_booth", "border_control", "checkpoint", "spikes",
-		"gate", "lift_gate", "swing_gate", "sliding_gate", "sliding_beam", "bump_gate", "hampshire_gate")
-	// A kerb is often mapped on the road's own node at a crossing, although it lies beside the road.
-	lowKerb := barrier == "kerb" && tags.Find("kerb") != "raised"
-	if !tagged && !passable && !lowKerb {
-		return accessForbidden
+		"gate", "lift_gate", "swing_gate", "sliding_gate", "sliding_beam", "bump_gate", "hampshire_gate":
+	case "kerb":
+		// A kerb is often mapped on the road's own node at a crossing, although it lies beside the road.
+		if !tagged && tags.Find("kerb") == "raised" {
+			return accessForbidden
+		}
+	case "wall", "fence", "hedge", "ditch", "guard_rail", "block", "jersey_barrier", "debris", "log", "planter",
+		"stile", "turnstile", "kissing_gate", "wicket_gate", "cycle_barrier", "motorcycle_barrier":
+		// Nobody opens these for a car, so the plain access tag is about those who can get past.
+		if !taggedForCars {
+			return accessForbidden
+		}
+	default:
+		if !tagged {
+			return accessForbidden
+		}
 	}
-	return max(a, passability(tags))
+	return max(a, passability(tags), openingAccess(tags))
 }
 
 // restrictionOf reports whether some tags give a turn restriction that applies to cars at all hours, and whether

@@ -56,12 +56,13 @@ var implicitLimits = map[string]float32{
 	"walk": 7, "living_street": 7, "bicycle_road": 30, "cyclestreet": 30, "school": 30,
 	"urban": 50, "rural": 80, "trunk": 100, "motorroad": 100, "motorway": 120,
 
-	"ca:motorway": 100, "ca-qc:rural": 90,
+	"ca:motorway": 100, "ca-qc:rural": 90, "ca-mb:rural": 90, "ca-sk:nsl": 80,
 	"fr:living_street": 20, "fr:trunk": 110, "fr:motorway": 130,
-	"be:living_street": 20, "be:rural": 70, "be-wal:rural": 90, "be-bru:urban": 30,
+	"be:living_street": 20, "be:rural": 70, "be-wal:rural": 90, "be-bru:urban": 30, "be:trunk": 120,
 	"ch:living_street": 20, "lu:living_street": 20, "lu:rural": 90, "lu:motorway": 130,
 	"de:rural": 100, "de:motorway": 130, "at:rural": 100, "at:motorway": 130,
-	"it:rural": 90, "it:motorway": 130, "es:rural": 90,
+	"it:rural": 90, "it:trunk": 110, "it:motorway": 130,
+	"es:living_street": 20, "es:rural": 90, "es:trunk": 90,
 
 	"gb:urban": 30 * kmPerMile, "gb:rural": 60 * kmPerMile, "gb:motorway": 70 * kmPerMile,
 	"nsl_restricted": 30 * kmPerMile, "nsl_single": 60 * kmPerMile, "nsl_dual": 70 * kmPerMile,
@@ -73,11 +74,14 @@ var numberedZone = regexp.MustCompile(`^(?:zone:?)?(\d+)$`)
 // implicitLimit returns the limit for a region such as "ca-qc" and a zone such as "urban", or 0 if it is not known.
 func implicitLimit(region, zone string) float32 {
 	country, _, _ := strings.Cut(region, "-")
+	if country == "uk" {
+		country = "gb"
+	}
 	m := numberedZone.FindStringSubmatch(zone)
 	switch {
 	case m == nil:
 		return cmp.Or(implicitLimits[region+":"+zone], implicitLimits[country+":"+zone], implicitLimits[zone])
-	case oneOf(country, "gb", "uk", "us"):
+	case oneOf(country, "gb", "us"):
 		return parseSpeedLimit(m[1] + " mph")
 	}
 	return parseSpeedLimit(m[1])
