@@ -2,6 +2,7 @@ package atlas
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -169,6 +170,8 @@ func (a *wordAssigner) isNoteWord(i int) bool {
 	switch {
 	case w.inCity, w.hyphenated, i+1 < len(a.words) && a.words[i+1].hyphenated:
 		return false
+	case townPrefixes[w.text] != "" && a.freeBeside(i+1, i):
+		return compassPoints[a.words[i+1].text] != ""
 	case buildingWords[w.text] == "centre":
 		return startsPhrase // It may also follow the name of a town.
 	case streetTypes[w.text] == "place":
@@ -239,14 +242,22 @@ func (a *wordAssigner) isHarmlessExtra(i int) bool {
 	}
 	// A town follows the street, so whatever comes before is something else, unless the street is itself the town.
 	isBefore := i < a.streetStart && a.g.townsByKey[townKey(a.words[a.streetStart:a.streetEnd])] == nil
-	return isBefore || a.inNote[i] || a.isFlatNumber(i) || a.isLocated() || !mapHasTowns
+	isNote := a.inNote[i] && !a.precedesRegion(i)
+	return isBefore || isNote || a.isFlatNumber(i) || a.isLocated() || !mapHasTowns
+}
+
+// precedesRegion reports whether a word stands where a town's name ends: before a province that ends the address.
+func (a *wordAssigner) precedesRegion(i int) bool {
+	rest := a.words[i+1:]
+	isOther := func(w word) bool { return regions[w.text] == "" }
+	return len(rest) > 0 && !slices.ContainsFunc(rest, isOther) && !a.isFlatNumber(i+1)
 }
 
 // hasStreetTypeFrom reports whether the free words from an index up to the next comma have a word such as "rue".
 func (a *wordAssigner) hasStreetTypeFrom(from int) bool {
 	for i := from; a.freeBeside(i, from); i++ {
 		text := a.words[i].text
-		isSaint := text == "st" && a.freeBeside(i+1, from)
+		isSaint := text == "st" && a.freeBeside(i+1, from) && conjunctions[a.words[i+1].text] == ""
 		if streetTypes[text] != "" && buildingWords[text] == "" && !isSaint {
 			return true
 		}

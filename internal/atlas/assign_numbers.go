@@ -55,8 +55,12 @@ func (a *wordAssigner) takeSuffix(number int) (last int) {
 	return i
 }
 
-// weighNumberBefore considers another number right before the house's. It is usually the flat, as in "4-345".
+// weighNumberBefore considers another number right before the house's. It is usually the flat, as in "4-345", but
+// not in "4 ou 345".
 func (a *wordAssigner) weighNumberBefore(house int) {
+	if a.freeMatch(house-2, houseNumber) && conjunctions[a.words[house-1].text] != "" {
+		a.addAlternative(a.words[house-2].text)
+	}
 	if !a.freeMatch(house-1, houseNumber) || a.inNote[house-1] && a.freeBeside(house-2, house-1) {
 		return
 	}

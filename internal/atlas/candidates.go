@@ -105,6 +105,7 @@ func (g *gazetteer) breakTies(all []candidate, townIsTyped bool) {
 // rulesOut reports whether a candidate is to be taken rather than another on a street of the same name. That is so if
 // it has the number, or else the nearer number, unless the other may well be a second place with that address.
 func (g *gazetteer) rulesOut(c, other *candidate) bool {
+	const nextDoorGap = 10
 	switch {
 	case c.isPrecise() && other.isPrecise():
 		// An address of today comes before one with an old name.
@@ -115,6 +116,9 @@ func (g *gazetteer) rulesOut(c, other *candidate) bool {
 		return c.item.village == nil || other.item.village == nil || c.item.village == other.item.village
 	case c.isPrecise() && !c.item.official && len(other.section.houses)+len(other.section.ranges) == 0:
 		// OpenStreetMap lacks the numbers of whole streets, so a namesake may have this one too.
+		return g.areOneStreet(c.section, other.section)
+	case c.match == care.Interpolated && other.numberGap <= nextDoorGap:
+		// Neither has the number, and it would fit on both.
 		return g.areOneStreet(c.section, other.section)
 	}
 	return true

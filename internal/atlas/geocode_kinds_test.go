@@ -36,7 +36,7 @@ func TestWhateverStandsAroundAnAddress(t *testing.T) {
 		", Résidence du Parc", ", app. 4, Résidence du Parc", ", apt 4, Maple Lodge", " - Résidence du Soleil",
 		" résidence Belcourt", ", Centre d'hébergement Belcourt", " (porte arrière)", ", back door, buzzer 4321",
 		", code 1204", ", chez sa fille", ", tél. 819-555-0100", " à l'arrière", ", lower level", ", Place du Marché",
-		", Canada",
+		", Canada", ", upper", ", côté nord", ", côté gauche",
 	}
 	m := pineStreets()
 	addresses := map[string]orb.Point{
@@ -81,6 +81,15 @@ func TestWhatStandsAroundAnAddressHidesNoContradiction(t *testing.T) {
 		"1234 Pine Lodge Road, Aubry",
 		"app. 4, rue des Pins, Aubry",
 		"12 1/4 rue des Pins, Aubry",
+		"1234 Pine St or 4 rue des Pins",
+		"1234 Pine St and 4 rue des Pins, Aubry",
+		"1234 or 4 Pine St",
+		"4 ou 1234 rue des Pins, Aubry",
+		"1234 Pine St, Lower Brumeville",
+		"1234 Pine St, Bell Island",
+		"1234 rue des Pins, Côte Saint Brume",
+		"1234 rue des Pins, Château Brume, QC",
+		"1234 Pine St, Givre Mountain House AB",
 	)
 
 	elsewhere := care.Address{Street: "1234 rue des Pins", City: "Château Richer"}
@@ -276,6 +285,37 @@ func TestANewerFileCorrectsAnOlderOne(t *testing.T) {
 
 	checkMatch(t, m, "3 rue Haute, Aubry", care.House, at(900, 0), 3)
 	checkMatch(t, m, "3 rue Haute, Belcourt", care.House, at(8000, 0), 3)
+}
+
+func TestANewerFileDoesNotHideANamesakeOrABetterPosition(t *testing.T) {
+	const header = "numero;nom_voie;nom_commune;nom_ancienne_commune;type_position;lon;lat"
+	m, _ := addAddresses(t, longBlock().toMap(), addressRows(header, ";", map[string]orb.Point{
+		"3;Rue Haute;Mont-Uni;Aubry;entrée;@":    at(100, 0),
+		"3;Rue Haute;Mont-Uni;Belcourt;entrée;@": at(8000, 0),
+		"8;Rue Basse;Mont-Uni;;entrée;@":         at(500, 0),
+	}))
+	m, _ = addAddresses(t, m, addressRows(header, ";", map[string]orb.Point{
+		"3;Rue Haute;Mont-Uni;;entrée;@":   at(110, 0),
+		"8;Rue Basse;Mont-Uni;;inconnue;@": at(3000, 0),
+	}))
+
+	checkMatch(t, m, "3 rue Haute, Mont-Uni", care.Ambiguous, orb.Point{}, 0)
+	checkMatch(t, m, "3 rue Haute, Belcourt", care.House, at(8000, 0), 3)
+	checkMatch(t, m, "8 rue Basse, Mont-Uni", care.House, at(500, 0), 3)
+}
+
+func TestAMissingNumberMayBeOnEitherOfTwoNamesakes(t *testing.T) {
+	m, _ := addAddresses(t, longBlock().toMap(), addressRows("NUMBER,STREET,CITY,LON,LAT", ",", map[string]orb.Point{
+		"32,Elm St (Aubry),Mont-Uni,@":     at(100, 0),
+		"30,Elm St (Belcourt),Mont-Uni,@":  at(8000, 0),
+		"38,Elm St (Belcourt),Mont-Uni,@":  at(8040, 0),
+		"500,Elm St (Belcourt),Mont-Uni,@": at(8400, 0),
+		"504,Elm St (Belcourt),Mont-Uni,@": at(8440, 0),
+	}))
+
+	checkMatch(t, m, "34 Elm St, Mont-Uni", care.Ambiguous, orb.Point{}, 0)
+	checkMatch(t, m, "34 Elm St, Belcourt", care.Interpolated, at(8020, 0), 3)
+	checkMatch(t, m, "502 Elm St, Mont-Uni", care.Interpolated, at(8420, 0), 3)
 }
 
 // FuzzGeocode checks that any text gets an answer, and that a sure one has its position.

@@ -125,30 +125,45 @@ func (b *registerBuilder) mergeFlats() {
 	}
 }
 
-// addOlder adds the houses of an older register, apart from those whose address the builder already has.
+// addOlder adds the houses of an older register, apart from those that the builder's own correct.
 func (b *registerBuilder) addOlder(older *register) {
 	for _, s := range older.Streets {
-		newer := map[textID][]house{}
+		var newer map[textID][]house
 		if i, known := b.streets[s.Name]; known {
-			for h := range b.register.housesOn(b.register.Streets[i]) {
-				newer[h.Number] = append(newer[h.Number], h)
-			}
+			newer = b.register.housesByNumber(b.register.Streets[i])
 		}
+		namesakes := older.housesByNumber(s)
 		for h := range older.housesOn(s) {
-			if !slices.ContainsFunc(newer[h.Number], h.isReplacedBy) {
+			replaces := func(n house) bool { return n.replaces(h, namesakes[h.Number]) }
+			if !slices.ContainsFunc(newer[h.Number], replaces) {
 				b.add(h)
 			}
 		}
 	}
 }
 
-// isReplacedBy reports whether a newer house, with the same number and street, is a correction of this one. Without a
-// town, only the position tells one village's main street from another's.
-func (h house) isReplacedBy(newer house) bool {
-	if distance(h.At.point(), newer.At.point()) < samePlaceMetres {
+func (r *register) housesByNumber(s registeredStreet) map[textID][]house {
+	houses := make(map[textID][]house, len(s.Houses))
+	for h := range r.housesOn(s) {
+		houses[h.Number] = append(houses[h.Number], h)
+	}
+	return houses
+}
+
+// replaces reports whether a house is a correction of an older one. Namesakes are all the older houses with their
+// number and street. Without a town, only the position tells one village's main street from another's.
+func (h house) replaces(older house, namesakes []house) bool {
+	isNear := func(other house) bool { return distance(h.At.point(), other.At.point()) < samePlaceMetres }
+	confirms := func(other house) bool { return isNear(other) && !other.isUncertain() }
+	switch {
+	case h.isUncertain() && !older.isUncertain():
+		return false
+	case isNear(older):
 		return true
+	case !older.isUncertain() && slices.ContainsFunc(namesakes, confirms):
+		return false // It stands for another of them.
 	}
 	agree := func(a, b textID) bool { return a == b || a == 0 || b == 0 }
-	sameTown := h.City != 0 && h.City == newer.City || h.Postcode != 0 && h.Postcode == newer.Postcode
-	return sameTown && agree(h.City, newer.City) && agree(h.Village, newer.Village) && agree(h.Postcode, newer.Postcode)
+	sameTown := h.City != 0 && h.City == older.City || h.Postcode != 0 && h.Postcode == older.Postcode
+	return sameTown && agree(h.City, older.City) && agree(h.Village, older.Village) && agree(h.Postcode, older.Postcode)
 }

@@ -77,6 +77,12 @@ var directionWords = synonyms(
 	"left right near opposite corner parking apartment unit suite room penthouse upper lower level",
 )
 
+// townPrefixes holds the words of directions that also start the names of towns, as in "Lower Sackville".
+var townPrefixes = synonyms("lower upper bell cote")
+
+// conjunctions holds the words that join two addresses, or two house numbers.
+var conjunctions = synonyms("and et und", "or ou oder")
+
 // regions holds provinces, cantons and countries, which add nothing to an address that is on the map.
 var regions = synonyms(
 	"canada qc que quebec pq on ont ontario bc british columbia ab mb sk nb ns nl pe",
