@@ -98,19 +98,31 @@ func hugeGrid(b *testing.B) []byte {
 
 // BenchmarkFourMillionAddresses adds a gzipped file whose rows all lie on the map, finds one of them, and saves the
 // map. It reports all the memory that the process has taken from the system, so it must be run alone.
-func BenchmarkFourMillionAddresses(b *testing.B) {
+func BenchmarkFourMillionAddresses(b *testing.B) { benchmarkAddressFiles(b, 1) }
+
+// BenchmarkFourMillionAddressesAgain then adds the file once more, as a user does with its next edition. It too must be
+// run alone.
+func BenchmarkFourMillionAddressesAgain(b *testing.B) { benchmarkAddressFiles(b, 2) }
+
+func benchmarkAddressFiles(b *testing.B, times int) {
+	b.Helper()
 	roads := new(town.Builder)
 	roads.Way(orb.LineString{{0, 0}, {60_000, 0}, {60_000, 60_000}}, "highway", "primary")
 	file := hugeAddressFile(b)
 
 	for b.Loop() {
-		m, counts, err := mapOf(roads).WithAddresses(b.Context(), file, ignoreProgress)
-		fixture.OK(b, err)
-		fixture.OK(b, m.Write(io.Discard))
-		if got := geocode(m, "7 rue Longue 123, Ville"); got.Match != care.House {
-			b.Fatalf("got the match %s, want a house", got.Match)
+		m := mapOf(roads)
+		for range times {
+			added, counts, err := m.WithAddresses(b.Context(), file, ignoreProgress)
+			fixture.OK(b, err)
+			fixture.OK(b, added.Write(io.Discard))
+			runtime.KeepAlive(m) // The window shows the old map until the new one is saved.
+			m = added
+			if got := geocode(m, "7 rue Longue 123, Ville"); got.Match != care.House {
+				b.Fatalf("got the match %s, want a house", got.Match)
+			}
+			b.ReportMetric(float64(counts.Kept), "addresses")
 		}
-		b.ReportMetric(float64(counts.Kept), "addresses")
 	}
 
 	var memory runtime.MemStats
