@@ -170,6 +170,8 @@ func (a *wordAssigner) isNoteWord(i int) bool {
 	switch {
 	case w.inCity, w.hyphenated, i+1 < len(a.words) && a.words[i+1].hyphenated:
 		return false
+	case i > a.streetEnd && !startsPhrase && frenchPostcode.MatchString(a.words[i-1].text):
+		return false // It is the town, as in "37000 Tours".
 	case townPrefixes[w.text] != "" && a.freeBeside(i+1, i):
 		return compassPoints[a.words[i+1].text] != ""
 	case buildingWords[w.text] == "centre":
@@ -250,7 +252,12 @@ func (a *wordAssigner) isHarmlessExtra(i int) bool {
 func (a *wordAssigner) precedesRegion(i int) bool {
 	rest := a.words[i+1:]
 	isOther := func(w word) bool { return regions[w.text] == "" }
-	return len(rest) > 0 && !slices.ContainsFunc(rest, isOther) && !a.isFlatNumber(i+1)
+	if len(rest) == 0 || slices.ContainsFunc(rest, isOther) || a.isFlatNumber(i+1) {
+		return false
+	}
+	// With no comma, a province's full name may end that of a building, as in "Manoir Ontario".
+	isCode := len(rest) == 1 && len(rest[0].text) == 2
+	return isCode || !a.freeBeside(i+1, i)
 }
 
 // hasStreetTypeFrom reports whether the free words from an index up to the next comma have a word such as "rue".

@@ -36,7 +36,7 @@ func TestWhateverStandsAroundAnAddress(t *testing.T) {
 		", Résidence du Parc", ", app. 4, Résidence du Parc", ", apt 4, Maple Lodge", " - Résidence du Soleil",
 		" résidence Belcourt", ", Centre d'hébergement Belcourt", " (porte arrière)", ", back door, buzzer 4321",
 		", code 1204", ", chez sa fille", ", tél. 819-555-0100", " à l'arrière", ", lower level", ", Place du Marché",
-		", Canada", ", upper", ", côté nord", ", côté gauche",
+		", Canada", ", upper", ", côté nord", ", côté gauche", ", Résidence de France", ", Manoir Ontario",
 	}
 	m := pineStreets()
 	addresses := map[string]orb.Point{
@@ -91,6 +91,10 @@ func TestWhatStandsAroundAnAddressHidesNoContradiction(t *testing.T) {
 		"1234 rue des Pins, Château Brume, QC",
 		"1234 Pine St, Givre Mountain House AB",
 	)
+	b := newBlock()
+	b.addVillage(orb.Point{}, "Aubry")
+	b.addHouse(orb.Point{}, "4", "Rue des Pins")
+	checkNotPrecise(t, b.toMap(), "4 rue des Pins, 99300 Château Brume")
 
 	elsewhere := care.Address{Street: "1234 rue des Pins", City: "Château Richer"}
 	if got := m.Geocode(elsewhere); isPrecise(got.Match) {

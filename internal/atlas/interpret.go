@@ -39,6 +39,7 @@ const (
 
 var (
 	canadianPostcode = regexp.MustCompile(`(?i)\b([a-z]\d[a-z])[ -]?(\d[a-z]\d)\b`)
+	frenchPostcode   = regexp.MustCompile(`^\d{5}$`)
 	// compassFirst matches Québec's "120 est, rue Notre-Dame", which means "120 rue Notre-Dame est".
 	compassFirst = regexp.MustCompile(`(?i)\b(\d+\w?),? (est|ouest|nord|sud), ([^,]+)`)
 )
