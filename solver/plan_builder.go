@@ -18,24 +18,36 @@ type planBuilder struct {
 
 func newPlanBuilder(rules *model.Rules, start [][]model.VisitIndex, keep Keep) *planBuilder {
 	b := &planBuilder{rules: rules, start: start, keep: keep}
-	if start != nil && (keep == KeepTours || len(nursesWithInfeasibleTours(rules, start)) == 0) {
-		b.planToBeat = new(rules.Plan(start))
+	if start == nil {
+		return b
+	}
+	plan := rules.Plan(start)
+	if keep == KeepTours || len(nursesWithInfeasibleTours(rules, start)) == 0 && len(brokenLinks(rules, plan)) == 0 {
+		b.planToBeat = &plan
 	}
 	return b
 }
 
 // build schedules the orders. It returns the start instead if that is acceptable and costs no more.
 func (b *planBuilder) build(orders [][]model.VisitIndex) model.Plan {
-	if b.keep == KeepNurses {
-		// The search still uses its own slice.
-		orders = slices.Clone(orders)
-		restoreOrders(b.rules, orders, b.start)
-	}
-	plan := b.rules.Plan(orders)
+	plan := b.schedule(orders)
 	if b.planToBeat != nil && b.costsNoMore(*b.planToBeat, plan) {
 		return *b.planToBeat
 	}
 	return plan
+}
+
+// schedule gives the orders of a repair back their first sequence, unless that breaks a link.
+func (b *planBuilder) schedule(orders [][]model.VisitIndex) model.Plan {
+	if b.keep == KeepNurses {
+		// The search still uses its own slice.
+		restored := slices.Clone(orders)
+		restoreOrders(b.rules, restored, b.start)
+		if plan := b.rules.Plan(restored); len(brokenLinks(b.rules, plan)) == 0 {
+			return plan
+		}
+	}
+	return b.rules.Plan(orders)
 }
 
 // costsNoMore compares two plans. Their risk counts only if they leave out as much, since no visit is left out to

@@ -39,7 +39,8 @@ func Solve(ctx context.Context, problem *model.Problem, options Options) (model.
 		return model.Plan{}, err
 	}
 	if !options.isAuto() && !rules.Plain() {
-		const optionalRules = "breaks, overtime, preferred times, samples that spoil or fair loads"
+		const optionalRules = "breaks, overtime, preferred times, samples that spoil, fair loads, " +
+			"several windows or links"
 		return model.Plan{}, fmt.Errorf("%w: %s knows no %s", ErrUnsupported, options.Method, optionalRules)
 	}
 

@@ -78,8 +78,22 @@ func rulesForSearch(rules *model.Rules, start [][]model.VisitIndex, keep Keep) (
 func withInfeasibleToursLocked(rules *model.Rules, orders [][]model.VisitIndex) *model.Problem {
 	p := *rules.Problem()
 	p.Nurses = slices.Clone(p.Nurses)
-	for _, n := range nursesWithInfeasibleTours(rules, orders) {
+	infeasible := nursesWithInfeasibleTours(rules, orders)
+	p.Links = slices.Clone(p.Links)
+	for _, breach := range brokenLinks(rules, rules.Plan(orders)) {
+		if breach.Rule == model.MadeAlone {
+			// The visit stays, and the search may add the other.
+			dropBoth(p.Links, breach.Visit, breach.Other)
+			continue
+		}
+		infeasible = append(infeasible, nurseOf(rules, orders, breach.Visit), nurseOf(rules, orders, breach.Other))
+	}
+
+	for _, n := range infeasible {
 		nurse := &p.Nurses[n]
+		if nurse.Locked {
+			continue
+		}
 		nurse.Locked = true
 		for _, v := range orders[n] {
 			nurse.LockedVisits = append(nurse.LockedVisits, p.Visits[v].ID)
@@ -101,4 +115,28 @@ func nursesWithInfeasibleTours(rules *model.Rules, orders [][]model.VisitIndex) 
 		}
 	}
 	return nurses
+}
+
+// brokenLinks lists the breaches of a plan that are about a link.
+func brokenLinks(rules *model.Rules, plan model.Plan) []model.Breach {
+	if len(rules.Problem().Links) == 0 {
+		return nil
+	}
+	return slices.DeleteFunc(rules.Check(plan).Breaches, func(b model.Breach) bool { return b.Other == "" })
+}
+
+// dropBoth lets two linked visits be made one without the other.
+func dropBoth(links []model.Link, a, b model.VisitID) {
+	for i, link := range links {
+		if link.First == a && link.Second == b || link.First == b && link.Second == a {
+			links[i].Both = false
+		}
+	}
+}
+
+// nurseOf finds the nurse who has a served visit.
+func nurseOf(rules *model.Rules, orders [][]model.VisitIndex, id model.VisitID) model.NurseIndex {
+	v, _ := rules.Visit(id)
+	hasIt := func(order []model.VisitIndex) bool { return slices.Contains(order, v) }
+	return model.NurseIndex(slices.IndexFunc(orders, hasIt))
 }

@@ -16,7 +16,11 @@ type checkCommand struct {
 }
 
 func (cmd *checkCommand) Run(c *console) error {
-	rules, plan, err := readProblemAndPlan(cmd.Problem, cmd.Plan)
+	source, plan, err := readProblemAndPlan(cmd.Problem, cmd.Plan)
+	if err != nil {
+		return err
+	}
+	rules, err := model.NewRules(source.Problem)
 	if err != nil {
 		return err
 	}
@@ -41,23 +45,27 @@ func (cmd *checkCommand) Run(c *console) error {
 		))
 	}
 
+	if source.Problem.Costs.Latest > 0 {
+		c.print(l.T("cli.latest_part", "latest", formatInt(parts.Latest)))
+	}
+	if source.HomeCare != nil {
+		cost := strconv.FormatFloat(lab.HomeCareCost(parts.Total()), 'f', 3, 64)
+		c.print(l.T("cli.benchmark_cost", "cost", cost))
+	}
+
 	if len(report.Breaches) == 0 {
 		c.print(l.T("cli.legal"))
 	}
 	return reportBreaches(l, c.print, plan, report)
 }
 
-func readProblemAndPlan(problemPath, planPath string) (*model.Rules, model.Plan, error) {
-	problem, err := readFile(problemPath, lab.ReadProblem)
+func readProblemAndPlan(problemPath, planPath string) (lab.Source, model.Plan, error) {
+	source, err := readFile(problemPath, lab.ReadSource)
 	if err != nil {
-		return nil, model.Plan{}, err
+		return source, model.Plan{}, err
 	}
-	plan, err := readFile(planPath, model.ReadPlan)
-	if err != nil {
-		return nil, model.Plan{}, err
-	}
-	rules, err := model.NewRules(problem)
-	return rules, plan, err
+	plan, err := readFile(planPath, source.ReadPlan)
+	return source, plan, err
 }
 
 // reportBreaches writes a line for each breach. It returns [errReported] if there is any.
@@ -83,6 +91,9 @@ func breachFacts(l *i18n.Language, plan model.Plan, b model.Breach) []string {
 	}
 	if b.Visit != "" {
 		facts = append(facts, l.T("cli.visit", "id", string(b.Visit)))
+	}
+	if b.Other != "" {
+		facts = append(facts, l.T("cli.linked_to", "id", string(b.Other)))
 	}
 	if b.At != 0 {
 		facts = append(facts, l.T("cli.at", "time", formatInt(b.At)))

@@ -21,7 +21,11 @@ func (cmd *simulateCommand) Run(c *console) error {
 	if cmd.Mornings < 1 || cmd.Mornings > maxMornings {
 		return usageError(c.language.T("cli.mornings", "most", strconv.Itoa(maxMornings)))
 	}
-	rules, plan, err := readProblemAndPlan(cmd.Problem, cmd.Plan)
+	source, plan, err := readProblemAndPlan(cmd.Problem, cmd.Plan)
+	if err != nil {
+		return err
+	}
+	rules, err := model.NewRules(source.Problem)
 	if err != nil {
 		return err
 	}

@@ -32,12 +32,13 @@ func (cmd *solveCommand) Run(c *console) error {
 		return usageError(c.language.T("cli.keep_needs_auto"))
 	}
 
-	problem, err := readFile(cmd.Problem, lab.ReadProblem)
+	source, err := readFile(cmd.Problem, lab.ReadSource)
 	if err != nil {
 		return err
 	}
+	problem := source.Problem
 	if cmd.From != "" {
-		start, err := readFile(cmd.From, model.ReadPlan)
+		start, err := readFile(cmd.From, source.ReadPlan)
 		if err != nil {
 			return err
 		}
@@ -51,7 +52,7 @@ func (cmd *solveCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	if err := model.WritePlan(c.out, plan); err != nil {
+	if err := source.WritePlan(c.out, plan); err != nil {
 		return err
 	}
 	if options.Method == solver.Exact && !plan.Proven {

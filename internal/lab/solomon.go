@@ -2,7 +2,6 @@ package lab
 
 import (
 	"bufio"
-	"bytes"
 	"fmt"
 	"io"
 	"math"
@@ -28,24 +27,6 @@ type Customer struct {
 
 // maxCustomers also bounds the number of vehicles.
 const maxCustomers = 5000
-
-// ReadProblem reads a problem file, or a Solomon file.
-func ReadProblem(r io.Reader) (*model.Problem, error) {
-	const headLength = 400
-	source := bufio.NewReader(r)
-	// Peek fails on a shorter file, and still returns what there is. A true error comes again when the file is read.
-	head, _ := source.Peek(headLength)
-	isSolomon := bytes.Contains(bytes.ToUpper(head), []byte("VEHICLE")) && !bytes.Contains(head, []byte("{"))
-	if !isSolomon {
-		return model.ReadProblem(source)
-	}
-
-	s, err := ReadSolomon(source)
-	if err != nil {
-		return nil, err
-	}
-	return s.Problem(), nil
-}
 
 // ReadSolomon reads a file as it is published.
 func ReadSolomon(r io.Reader) (Solomon, error) {

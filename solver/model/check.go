@@ -22,6 +22,7 @@ func (r *Rules) Check(plan Plan) Report {
 		}
 	}
 	report.Parts.Uneven, _ = r.Unevenness(shares)
+	r.checkAcrossTours(&report, plan)
 
 	// The cost of a plan that misses, repeats or invents something means nothing, so it is not compared.
 	if covered && plan.Cost != report.Parts.Total() {

@@ -83,8 +83,9 @@ func (c *tourChecker) checkVisit(stop Stop) Timing {
 	c.breachIf(lacksSkill(nurse, visit), breachAt(stop, SkillLacking))
 	c.breachIf(pinnedElsewhere(nurse, visit), breachAt(stop, PinnedElsewhere))
 	c.breachIf(avoided(nurse, visit), breachAt(stop, NurseAvoided))
-	c.breachBy(compiled.window.From-stop.Start, breachAt(stop, BeforeWindow))
-	c.breachBy(stop.Start-compiled.window.To, breachAt(stop, AfterWindow))
+	window := compiled.windowAt(stop.Start)
+	c.breachBy(window.From-stop.Start, breachAt(stop, BeforeWindow))
+	c.breachBy(stop.Start-window.To, breachAt(stop, AfterWindow))
 	if compiled.draw {
 		c.checkDraw(stop, v, &timing)
 	}

@@ -69,6 +69,11 @@ func (r *Rules) preferredTimePenalty(v VisitIndex) linearPenalty {
 	return linearPenalty{free: spanOrAlways(r.problem.Visits[v].Preferred), rate: r.problem.Costs.OutsidePreferred}
 }
 
+// latestCost prices the most by which any visit starts after its preferred window.
+func (r *Rules) latestCost(mostLate Time) Cost {
+	return r.problem.Costs.Latest * Cost(min(mostLate, maxDuration))
+}
+
 // overtimePenalty prices the end of a tour.
 func (r *Rules) overtimePenalty(n *compiledNurse) linearPenalty {
 	return linearPenalty{free: Span{From: 0, To: n.regularShiftEnd}, rate: r.problem.Costs.Overtime}

@@ -26,8 +26,9 @@ func ReadProblem(r io.Reader) (*Problem, error) {
 		Problem
 		Nurses []json.RawMessage `json:"nurses"`
 		Visits []json.RawMessage `json:"visits"`
+		Links  []json.RawMessage `json:"links"`
 	}
-	data, err := readAll(r)
+	data, err := ReadFile(r)
 	if err != nil {
 		return nil, err
 	}
@@ -44,6 +45,9 @@ func ReadProblem(r io.Reader) (*Problem, error) {
 	f := new(faults)
 	p.Nurses = decodeRecords(f, "nurses", file.Nurses, func(n Nurse) NurseID { return n.ID })
 	p.Visits = decodeRecords(f, "visits", file.Visits, func(v Visit) VisitID { return v.ID })
+	if len(file.Links) > 0 {
+		p.Links = decodeRecords(f, "links", file.Links, func(l Link) VisitID { return l.First })
+	}
 	if err := f.err(); err != nil {
 		return nil, err
 	}
@@ -72,7 +76,7 @@ type planFile struct {
 // ReadPlan reads a plan file, gzipped or not. Keys that other programs added are ignored.
 func ReadPlan(r io.Reader) (Plan, error) {
 	var file planFile
-	data, err := readAll(r)
+	data, err := ReadFile(r)
 	if err != nil {
 		return Plan{}, err
 	}
@@ -126,8 +130,8 @@ func wrongFormat(found, want string) error {
 	return fmt.Errorf("format is %q, but must be %q", found, want)
 }
 
-// readAll reads a file of at most maxFileBytes. It unpacks a gzipped one, and drops a byte order mark.
-func readAll(r io.Reader) ([]byte, error) {
+// ReadFile reads a file of at most 128 MB. It unpacks a gzipped one, and drops a byte order mark.
+func ReadFile(r io.Reader) ([]byte, error) {
 	const (
 		gzipMagic     = "\x1f\x8b"
 		byteOrderMark = "\xef\xbb\xbf"

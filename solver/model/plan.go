@@ -28,11 +28,15 @@ type Stop struct {
 
 // Plan times orders[n], the visits of nurse n in order, with the best drop-offs and waits. Visits
 // in no order are unserved. An order that cannot be legal gets the schedule that is least late;
-// [Rules.Check] then names its breaches. Here and elsewhere, an index that is not the problem's panics.
+// [Rules.Check] then names its breaches, and the links that cannot hold.
+// Here and elsewhere, an index that is not the problem's panics.
 func (r *Rules) Plan(orders [][]VisitIndex) Plan {
 	plan := Plan{Tours: []Tour{}, Unserved: []VisitID{}}
 	served := make([]bool, len(r.visits))
 	scheduler := r.NewScheduler()
+	if r.links != nil {
+		scheduler = r.linkedScheduler(orders[:min(len(orders), len(r.nurses))])
+	}
 	for n := range r.nurses {
 		var order []VisitIndex
 		if n < len(orders) {
@@ -55,7 +59,8 @@ func (r *Rules) Plan(orders [][]VisitIndex) Plan {
 	return plan
 }
 
-// Try schedules one nurse's order and checks that tour alone. The report has one list of timings, and no breach if
+// Try schedules one nurse's order and checks that tour alone, without its links.
+// The report has one list of timings, and no breach if
 // the tour is legal. An empty order is no tour, and costs nothing, unless the nurse is under way.
 func (r *Rules) Try(n NurseIndex, order []VisitIndex) (Tour, Report) {
 	tour := r.NewScheduler().tour(n, order)

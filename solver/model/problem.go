@@ -58,6 +58,7 @@ type Problem struct {
 	Neighbours []SectorPair `json:"neighbours,omitempty"`
 	Nurses     []Nurse      `json:"nurses"`
 	Visits     []Visit      `json:"visits"`
+	Links      []Link       `json:"links,omitempty"`
 	Positions  []Position   `json:"positions,omitempty"`
 	Travel     Matrix       `json:"travel"`
 }
@@ -75,6 +76,8 @@ type Costs struct {
 	// outside its preferred window.
 	Overtime         Cost `json:"overtime,omitempty"`
 	OutsidePreferred Cost `json:"outside_preferred,omitempty"`
+	// Latest is paid for each unit of the most by which any one visit starts after its preferred window.
+	Latest Cost `json:"latest,omitempty"`
 	// Uneven prices uneven loads; see [Rules.Unevenness].
 	Uneven Cost `json:"uneven,omitempty"`
 	// LateSample and LateVisit price each sample and each visit that is late on the road. They add to a plan's expected
@@ -138,9 +141,11 @@ type Visit struct {
 	Place    Place   `json:"place"`
 	Duration Time    `json:"duration"`
 	// Window is the hard time window for the start of the visit; nil is any time.
-	Window *Span    `json:"window,omitempty"`
-	Blood  bool     `json:"blood,omitempty"`
-	Sector SectorID `json:"sector,omitempty"`
+	Window *Span `json:"window,omitempty"`
+	// Windows, in the place of Window, lets the visit start in any one of several.
+	Windows []Span   `json:"windows,omitempty"`
+	Blood   bool     `json:"blood,omitempty"`
+	Sector  SectorID `json:"sector,omitempty"`
 	// Preferred is a soft time window: the part of Window in which the start costs nothing; nil is all of it.
 	Preferred *Span `json:"preferred,omitempty"`
 	// Keeps, if set, is the sample's stability, a maximum ride time: the most time from the start of the draw to the

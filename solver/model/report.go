@@ -15,13 +15,13 @@ type Report struct {
 // Parts is the breakdown of a cost by what it pays for.
 type Parts struct {
 	Travel, Nurses, Continuity, Sector, Change, Unserved Cost
-	Overtime, OutsidePreferred, Uneven                   Cost
+	Overtime, OutsidePreferred, Uneven, Latest           Cost
 }
 
 // Total is the sum of the parts.
 func (p Parts) Total() Cost {
 	return p.Travel + p.Nurses + p.Continuity + p.Sector + p.Change + p.Unserved +
-		p.Overtime + p.OutsidePreferred + p.Uneven
+		p.Overtime + p.OutsidePreferred + p.Uneven + p.Latest
 }
 
 // Timing is what happens on the way to a stop and at it. Between Arrive and Start the nurse waits.
@@ -67,6 +67,11 @@ const (
 	SamplesSpoiled  Rule = "samples_spoiled"
 	BreakMissed     Rule = "break_missed"
 	EmptyDropoff    Rule = "empty_dropoff"
+	GapTooShort     Rule = "gap_too_short"
+	GapTooLong      Rule = "gap_too_long"
+	NotSameNurse    Rule = "not_same_nurse"
+	NotTwoNurses    Rule = "not_two_nurses"
+	MadeAlone       Rule = "made_alone" // without the visit that must be made with it
 	WrongCost       Rule = "wrong_cost"
 )
 
@@ -81,6 +86,8 @@ type Breach struct {
 	Stop int
 	// Visit is the visit concerned; for late or kept samples, the first draw of the batch.
 	Visit VisitID
+	// Other is the other visit of a link.
+	Other VisitID
 	// At is when it happens, and By how far that is from what the rule allows.
 	At, By Time
 	// Excess is the load over the maximum.

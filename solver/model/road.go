@@ -89,25 +89,26 @@ func (b *roadBuilder) visit(v VisitIndex, start Time, waits, takesBreak bool) {
 	r := b.rules
 	visit := &r.visits[v]
 	step := b.driveTo(visit.place, takesBreak)
-	step.notBefore = visit.window.From
-	step.closes = visit.window.To
+	window := visit.windowAt(start)
+	step.notBefore = max(window.From, visit.window.From)
+	step.closes = window.To
 	step.care = visit.duration
 
 	if visit.draw && !b.batch.carrying() {
 		before := b.batch
 		b.batch = r.beginBatch(before, visit, start)
-		step.notBefore = r.firstDrawNotBefore(before, b.batch, visit)
+		step.notBefore = max(step.notBefore, r.firstDrawNotBefore(before, b.batch, visit))
 	}
 	if visit.draw && b.batch.carrying() {
 		b.drawn++
 		step.keeps = r.problem.Visits[v].Keeps
 	}
 
-	// The route sheet also shows the waits for a preferred time, and those that keep a sample fresh.
+	// The route sheet also shows the waits for a preferred time, for a linked visit, and to keep a sample fresh.
 	if preferred := r.problem.Visits[v].Preferred; preferred != nil {
 		step.notBefore = max(step.notBefore, min(start, preferred.From))
 	}
-	if step.keeps > 0 && waits {
+	if (step.keeps > 0 || visit.hasGap) && waits {
 		step.notBefore = max(step.notBefore, start)
 	}
 }

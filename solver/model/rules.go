@@ -24,7 +24,11 @@ type Rules struct {
 	neighbours map[SectorPair]bool
 	// hasTimingRules says that some nurse or visit has a timing rule, so that an order may need the fullScheduler.
 	hasTimingRules bool
-	risk           riskModel
+	// hasSeveralWindows says that some visit has.
+	hasSeveralWindows bool
+	risk              riskModel
+	// links holds those of each visit. It is nil if the problem has none.
+	links [][]LinkEnd
 }
 
 // compiledNurse is all that the schedulers may know of a nurse, because [Rules.Alike] compares these values.
@@ -48,7 +52,10 @@ type compiledNurse struct {
 
 // compiledVisit is what the schedulers read of a visit in their inner loops.
 type compiledVisit struct {
-	window   Span
+	// window spans all the visit's windows. A [JointScheduler] narrows it in its own copy.
+	window Span
+	// windows are those of the problem. They are set only if there are several, or if window may be narrowed.
+	windows  *windowSet
 	duration Time
 	place    Place
 	load     Load
@@ -56,6 +63,8 @@ type compiledVisit struct {
 	draw bool
 	// hasTimingRule says that the visit has a preferred time, or a sample that spoils.
 	hasTimingRule bool
+	// hasGap says that a link ties its start to that of another visit.
+	hasGap bool
 }
 
 // NewRules validates and compiles a problem. Its error names every faulty record.
@@ -93,7 +102,9 @@ func NewRules(p *Problem) (*Rules, error) {
 		r.visits = append(r.visits, visit)
 		r.visitIndex[v.ID] = VisitIndex(i)
 		r.hasTimingRules = r.hasTimingRules || visit.hasTimingRule
+		r.hasSeveralWindows = r.hasSeveralWindows || visit.windows != nil
 	}
+	r.compileLinks()
 	return r, nil
 }
 
@@ -126,14 +137,19 @@ func (r *Rules) compileNurse(n Nurse) compiledNurse {
 }
 
 func (r *Rules) compileVisit(v Visit) compiledVisit {
-	return compiledVisit{
-		window:        spanOrAlways(v.Window),
+	windows := newWindowSet(v)
+	visit := compiledVisit{
+		window:        windows.span(),
 		duration:      v.Duration,
 		place:         v.Place,
 		load:          v.Load,
 		draw:          v.Blood && len(r.cutoffs) > 0,
 		hasTimingRule: v.Preferred != nil || v.Keeps > 0,
 	}
+	if len(windows) > 1 {
+		visit.windows = &windows
+	}
+	return visit
 }
 
 // spanOrAlways reads a missing span as all time.
@@ -145,9 +161,11 @@ func spanOrAlways(s *Span) Span {
 }
 
 // Plain says that the problem has no soft or timing constraint: no break, overtime, preferred time, sample that
-// spoils, or price on uneven loads. Methods that do not know those rules take only plain problems. A price on
-// lateness does not count, since a method may ignore it.
-func (r *Rules) Plain() bool { return !r.hasTimingRules && r.problem.Costs.Uneven == 0 }
+// spoils, price on uneven loads, visit with several windows, or link. Methods that do not know those rules take only
+// plain problems. A price on lateness does not count, since a method may ignore it.
+func (r *Rules) Plain() bool {
+	return !r.hasTimingRules && r.problem.Costs.Uneven == 0 && !r.hasSeveralWindows && !r.CouplesTimes()
+}
 
 // Problem returns the problem, which the caller must not change.
 func (r *Rules) Problem() *Problem { return r.problem }
@@ -170,7 +188,7 @@ func (r *Rules) Shift(n NurseIndex) Span { return r.nurses[n].shift }
 // Alike says whether a [Scheduler] gives the same answers for two nurses.
 func (r *Rules) Alike(a, b NurseIndex) bool { return r.nurses[a] == r.nurses[b] }
 
-// Window is the visit's time window. It is very wide if the visit has none.
+// Window is the visit's time window, or the span of all its windows. It is very wide if the visit has none.
 func (r *Rules) Window(v VisitIndex) Span { return r.visits[v].window }
 
 // Assignment is what it costs in continuity, sector and change to give the visit to the nurse, and whether that is

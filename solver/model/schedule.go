@@ -29,6 +29,9 @@ type Scheduler struct {
 	suffixes   []suffixBound
 	full       fullScheduler
 	stageStart int
+	// lastEnd is the last label of the latest quote, unless usedFull says that the full scheduler gave it.
+	lastEnd  label
+	usedFull bool
 }
 
 // noLimit is more than any schedule costs.
@@ -80,6 +83,8 @@ func (s *Scheduler) QuoteBelow(n NurseIndex, order []VisitIndex, grace Time, lim
 	if !ok {
 		return Quote{}, 0, false
 	}
+	s.lastEnd = shortest
+	s.usedFull = false
 	if !s.rules.hasTimingRules && !s.rules.risk.priced {
 		return Quote{Driving: shortest.driven}, shortest.late, true
 	}
@@ -96,6 +101,19 @@ func (s *Scheduler) QuoteBelow(n NurseIndex, order []VisitIndex, grace Time, lim
 		return Quote{Driving: shortest.driven, Risk: max(0, limit-Cost(shortest.driven))}, shortest.late, true
 	default:
 		return Quote{}, 0, false
+	}
+}
+
+// lastStarts writes the start of each visit in the schedule that QuoteLate has just found for an order.
+func (s *Scheduler) lastStarts(order []VisitIndex, starts []Time) {
+	if s.usedFull {
+		s.full.bestStarts(starts)
+		return
+	}
+	l := s.lastEnd
+	for i, v := range slices.Backward(order) {
+		l = s.labels[l.parent()]
+		starts[i] = l.freeAt - s.rules.visits[v].duration
 	}
 }
 
@@ -116,6 +134,8 @@ func (r *Rules) isOverloaded(n NurseIndex, order []VisitIndex) bool {
 func (s *Scheduler) refineQuote(n NurseIndex, order []VisitIndex, shortest label) (quote Quote, found bool) {
 	end, next := s.lowerRisk(n, order, shortest)
 	quote = Quote{Driving: end.driven, Risk: end.risk}
+	s.lastEnd = end.label
+	s.usedFull = next == needsFull
 	if next == overLimit || next == needsFull && shortest.late > 0 {
 		return Quote{}, false
 	}

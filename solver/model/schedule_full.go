@@ -16,6 +16,7 @@ const latenessRate Cost = 1 << 20
 // discrete choices, by depth-first branch and bound:
 //
 //   - after each stop at which a batch is carried, whether to go by the clinic (branch);
+//   - for a visit with several windows, the one in which it starts (branchOnWindow);
 //   - at the first draw of a batch, the cut-off at which it is due (branchOnVisit);
 //   - on each leg, whether to take the break (branchOnBreak).
 //
@@ -96,20 +97,35 @@ func (f *fullScheduler) branch(node searchNode) {
 	if node.next == len(f.order) {
 		f.tryEnd(&node)
 	} else {
-		f.branchOnVisit(&node)
+		f.branchOnWindow(&node)
 	}
 	if node.batch.carrying() {
 		f.tryDropoff(&node)
 	}
 }
 
-// branchOnVisit tries the next visit. If it is the first draw of a batch, it is tried once for each open cut-off, with
-// its window narrowed to the starts that make the batch due at that one.
-func (f *fullScheduler) branchOnVisit(node *searchNode) {
+// branchOnWindow tries the next visit in each of its windows.
+func (f *fullScheduler) branchOnWindow(node *searchNode) {
+	visit := &f.rules.visits[f.order[node.next]]
+	if visit.windows == nil || len(*visit.windows) == 1 {
+		f.branchOnVisit(node, visit.window)
+		return
+	}
+	for i, window := range *visit.windows {
+		isLast := i == len(*visit.windows)-1
+		if window = window.within(visit.window); window.From <= window.To || f.allowLate && isLast {
+			f.branchOnVisit(node, window)
+		}
+	}
+}
+
+// branchOnVisit tries the next visit in a window. If it is the first draw of a batch, it is tried once for each open
+// cut-off, with the window narrowed to the starts that make the batch due at that one.
+func (f *fullScheduler) branchOnVisit(node *searchNode, window Span) {
 	r := f.rules
 	v := f.order[node.next]
 	visit := &r.visits[v]
-	e := event{visit: v, window: visit.window, penalty: r.preferredTimePenalty(v)}
+	e := event{visit: v, window: window, penalty: r.preferredTimePenalty(v)}
 	if visit.draw {
 		e.stability = r.problem.Visits[v].Keeps
 	}
@@ -122,7 +138,7 @@ func (f *fullScheduler) branchOnVisit(node *searchNode) {
 		return
 	}
 
-	earliestStart := max(node.start+node.stay+r.travel(node.at, visit.place), visit.window.From)
+	earliestStart := max(node.start+node.stay+r.travel(node.at, visit.place), window.From)
 	straightBack := r.straightBack(visit)
 	firstOpen := node.batch.firstOpen()
 	for c := firstOpen; c < len(r.cutoffs); c++ {
@@ -130,7 +146,7 @@ func (f *fullScheduler) branchOnVisit(node *searchNode) {
 		if c > firstOpen && earliestStart+straightBack <= r.cutoffs[c-1] {
 			e.window.From = r.earliestStartMissing(r.cutoffs[c-1], visit)
 		}
-		e.window.To = min(visit.window.To, r.cutoffs[c]-straightBack)
+		e.window.To = min(window.To, r.cutoffs[c]-straightBack)
 		child.batch = newBatchState(c+1, true)
 		f.branchOnBreak(node, e, child, f.suffixes[node.next])
 	}

@@ -42,6 +42,19 @@ func (f *fullScheduler) tour(nurse *Nurse) Tour {
 	return tour
 }
 
+// bestStarts writes the start of each visit in the schedule that the last search found.
+func (f *fullScheduler) bestStarts(starts []Time) {
+	f.timetable.setEarliest(f.bestEvents)
+	f.timetable.minimiseCost()
+	next := 0
+	for i, e := range f.bestEvents {
+		if e.visit >= 0 {
+			starts[next] = f.timetable.times[i]
+			next++
+		}
+	}
+}
+
 // writeBreak sets the start of the break, which lies between event i and the one before it. The nurse takes it before
 // the drive if possible, else after the drive, and only else on the road.
 func (f *fullScheduler) writeBreak(tour *Tour, i int) {

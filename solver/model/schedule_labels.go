@@ -94,7 +94,7 @@ func (s *Scheduler) extend(from, to int, at Place, visit *compiledVisit) {
 // serve adds a label for each useful start of the visit, given a label that has just arrived there.
 func (s *Scheduler) serve(l label, visit *compiledVisit) {
 	r := s.rules
-	start := max(l.freeAt, visit.window.From)
+	start := visit.earliestStart(l.freeAt)
 	l.late += max(0, start-visit.window.To)
 	l.freeAt = start + visit.duration
 	if !s.allowLate && (l.late > 0 || l.freeAt > s.latestEnd) {
@@ -115,7 +115,7 @@ func (s *Scheduler) serve(l label, visit *compiledVisit) {
 	// Each turn adds a label, and then waits until that label's cut-off is out of reach.
 	for l.batch.carrying() {
 		s.add(l)
-		start = r.earliestStartMissing(r.due(l.batch), visit)
+		start = visit.earliestStart(r.earliestStartMissing(r.due(l.batch), visit))
 		if start > visit.window.To {
 			return
 		}

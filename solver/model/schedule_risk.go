@@ -85,13 +85,26 @@ func (s *Scheduler) driveByClinicOnRoad(road roadLabel, batch batchState, legs c
 	return s.driveOnRoad(road, legs.onward)
 }
 
-// serveOnRoad adds a label for each useful start of the visit, given a label that has just arrived there.
+// serveOnRoad adds a label for each useful start of the visit, given a label that has just arrived there. A later
+// window may be worth the wait, if the nurse could well miss the first.
 func (s *Scheduler) serveOnRoad(l label, road roadLabel, visit *compiledVisit, suffix *suffixBound) {
+	if visit.windows == nil {
+		s.serveInWindow(l, road, visit, visit.window, suffix)
+		return
+	}
+	for _, window := range *visit.windows {
+		window.From = max(window.From, visit.window.From)
+		s.serveInWindow(l, road, visit, window, suffix)
+	}
+}
+
+func (s *Scheduler) serveInWindow(l label, road roadLabel, visit *compiledVisit, window Span, suffix *suffixBound) {
 	r := s.rules
-	start := max(l.freeAt, visit.window.From)
+	start := max(l.freeAt, window.From)
+	latestStart := min(window.To, suffix.latestStart)
 	arrival := road.freeAt
-	road.risk += r.risk.lateVisit * arrival.chanceAfter(visit.window.To)
-	if start > suffix.latestStart || !s.isPromising(l, road.risk, suffix) {
+	road.risk += r.risk.lateVisit * arrival.chanceAfter(window.To)
+	if start > latestStart || !s.isPromising(l, road.risk, suffix) {
 		return
 	}
 	if visit.draw {
@@ -99,20 +112,21 @@ func (s *Scheduler) serveOnRoad(l label, road roadLabel, visit *compiledVisit, s
 	}
 	if !visit.draw || l.batch.carrying() {
 		l.freeAt = start + visit.duration
-		road.freeAt = arrival.notBefore(visit.window.From).after(visit.duration, r.risk.care)
+		road.freeAt = arrival.notBefore(window.From).after(visit.duration, r.risk.care)
 		s.addOnRoad(l, road)
 		return
 	}
 
 	// The visit is the first draw of a batch. Each turn adds a label, and then waits until its cut-off is out of reach.
 	before := l.batch
-	for start <= suffix.latestStart {
+	for start <= latestStart {
 		l.batch = r.beginBatch(before, visit, start)
 		if !l.batch.carrying() {
 			return
 		}
 		l.freeAt = start + visit.duration
-		road.freeAt = arrival.notBefore(r.firstDrawNotBefore(before, l.batch, visit)).after(visit.duration, r.risk.care)
+		notBefore := max(window.From, r.firstDrawNotBefore(before, l.batch, visit))
+		road.freeAt = arrival.notBefore(notBefore).after(visit.duration, r.risk.care)
 		s.addOnRoad(l, road)
 		start = r.earliestStartMissing(r.due(l.batch), visit)
 	}
@@ -179,6 +193,6 @@ func (s *Scheduler) finishOnRoad(at Place, nurse *compiledNurse) (best riskyEnd,
 func (s *Scheduler) hasDeadlines(n NurseIndex, order []VisitIndex) bool {
 	return s.rules.nurses[n].batch.carrying() || slices.ContainsFunc(order, func(v VisitIndex) bool {
 		visit := &s.rules.visits[v]
-		return visit.draw || visit.window.To < noDeadline
+		return visit.draw || visit.windowAt(0).To < noDeadline
 	})
 }

@@ -16,6 +16,8 @@ const (
 	maxVisits    = 5000
 	maxNurses    = 2000
 	maxCutoffs   = 48
+	maxWindows   = 48
+	maxLinks     = maxVisits
 	maxDuration  = math.MaxInt32
 	maxInstant   = 1_000_000_000_000
 	maxRate      = 1_000_000
@@ -92,6 +94,7 @@ func (p *Problem) validate() error {
 	checkRange(f, "problem", "the number of visits", len(p.Visits), maxVisits)
 	checkRange(f, "problem", "the number of nurses", len(p.Nurses), maxNurses)
 	checkRange(f, "problem", "the number of cutoffs", len(p.Cutoffs), maxCutoffs)
+	checkRange(f, "problem", "the number of links", len(p.Links), maxLinks)
 	if len(p.Travel) == 0 {
 		f.addf("travel is missing: it needs at least the clinic's row")
 	}
@@ -111,6 +114,7 @@ func (p *Problem) validate() error {
 	checkRange(f, "costs", "change", p.Costs.Change, MaxAmount)
 	checkRange(f, "costs", "overtime", p.Costs.Overtime, maxRate)
 	checkRange(f, "costs", "outside_preferred", p.Costs.OutsidePreferred, maxRate)
+	checkRange(f, "costs", "latest", p.Costs.Latest, maxRate)
 	checkRange(f, "costs", "uneven", p.Costs.Uneven, maxRate)
 	checkRange(f, "costs", "late_sample", p.Costs.LateSample, maxDuration)
 	checkRange(f, "costs", "late_visit", p.Costs.LateVisit, maxDuration)
@@ -123,6 +127,7 @@ func (p *Problem) validate() error {
 	}
 	p.validatePlaces(f)
 	visitIDs := p.validateVisits(f)
+	p.validateLinks(f, visitIDs)
 	p.validateNurses(f, visitIDs)
 	return f.err()
 }
@@ -152,6 +157,13 @@ func (p *Problem) validateVisits(f *faults) (ids map[VisitID]bool) {
 		checkRange(f, record, "load", v.Load, MaxAmount)
 		checkRange(f, record, "unserved_cost", v.UnservedCost, MaxAmount)
 		checkSpan(f, record, "window", v.Window)
+		checkRange(f, record, "the number of windows", len(v.Windows), maxWindows)
+		for _, window := range v.Windows {
+			checkSpan(f, record, "windows", &window)
+		}
+		if v.Window != nil && len(v.Windows) > 0 {
+			f.addf("%s: window and windows exclude each other", record)
+		}
 		checkRange(f, record, "keeps", v.Keeps, maxDuration)
 		checkSpan(f, record, "preferred", v.Preferred)
 		if v.Preferred != nil {
@@ -159,6 +171,31 @@ func (p *Problem) validateVisits(f *faults) (ids map[VisitID]bool) {
 		}
 	}
 	return ids
+}
+
+func (p *Problem) validateLinks(f *faults, visitIDs map[VisitID]bool) {
+	for i, link := range p.Links {
+		record := fmt.Sprintf("links[%d]", i)
+		for _, id := range []VisitID{link.First, link.Second} {
+			if !visitIDs[id] {
+				f.addf("%s: visit %q is unknown", record, id)
+			}
+		}
+		if link.First == link.Second {
+			f.addf("%s: first and second are the same visit", record)
+		}
+		if link.Nurses != "" && link.Nurses != SameNurse && link.Nurses != DifferentNurses {
+			f.addf("%s: nurses is %q, but must be same or different", record, link.Nurses)
+		}
+		if link.Gap == nil {
+			continue
+		}
+		checkReal(f, record, "gap", float64(link.Gap.From), -maxInstant, maxInstant)
+		checkReal(f, record, "gap", float64(link.Gap.To), -maxInstant, maxInstant)
+		if link.Gap.To < link.Gap.From {
+			f.addf("%s: %s ends at %d, before it starts at %d", record, "gap", link.Gap.To, link.Gap.From)
+		}
+	}
 }
 
 // validateNurses takes the set of the visits' ids, and unmarks each visit as a nurse locks it.

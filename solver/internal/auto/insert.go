@@ -35,6 +35,9 @@ type candidate struct {
 // The caller takes the visit off the unserved list.
 func (w *worker) insert(v model.VisitIndex, limit model.Cost, nurses []model.NurseIndex, blinks blinking) bool {
 	cur := w.current
+	if cur.joint != nil {
+		return w.insertJointly(v, limit, nurses, blinks)
+	}
 	w.listCandidates(v, limit, nurses)
 
 	var best candidate
@@ -46,9 +49,7 @@ func (w *worker) insert(v model.VisitIndex, limit model.Cost, nurses []model.Nur
 		if c.bound >= limit {
 			break
 		}
-		w.untilBlink--
-		if blinks == withBlinks && w.untilBlink < 0 {
-			w.untilBlink = w.random.IntN(2 * blinkPeriod)
+		if skips := w.blink(blinks); skips {
 			continue
 		}
 
@@ -70,6 +71,16 @@ func (w *worker) insert(v model.VisitIndex, limit model.Cost, nurses []model.Nur
 		cur.updateTour(best.nurse, bestQuote)
 	}
 	return found
+}
+
+// blink counts one more candidate, and reports whether to skip it.
+func (w *worker) blink(blinks blinking) bool {
+	w.untilBlink--
+	if blinks == withoutBlinks || w.untilBlink >= 0 {
+		return false
+	}
+	w.untilBlink = w.random.IntN(2 * blinkPeriod)
+	return true
 }
 
 // moveLowestToFront is one pass of a selection sort, by bound and then by detour. Few candidates are ever evaluated,

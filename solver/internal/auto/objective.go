@@ -38,7 +38,8 @@ func riskCost(quote instance.Quote) model.Cost { return quote.Risk + model.Cost(
 func (w *worker) tourCosts() model.Cost {
 	cur := w.current
 	unusedNurses := model.Cost(w.objective.maxTours - cur.tourCount)
-	cost := cur.routeCost + cur.latenessCost(cur.lateness) + cur.fixedCost + unusedNurses*w.objective.unusedNurseCharge
+	cost := cur.routeCost + cur.jointCost + cur.latenessCost(cur.lateness) + cur.fixedCost
+	cost += unusedNurses * w.objective.unusedNurseCharge
 	if !w.objective.ignoreAssignment {
 		cost += cur.assignmentCost
 	}

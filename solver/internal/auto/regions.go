@@ -19,7 +19,8 @@ const (
 // regionCount is the number of regions into which the incumbent should be split. Under 2, it is searched whole.
 func (c *coordinator) regionCount() int {
 	visits := len(c.inst.OpenVisits)
-	if visits <= largeDay {
+	// A region cannot see the links that leave it.
+	if visits <= largeDay || c.inst.IsJoint {
 		return 1
 	}
 	return min(max(2, visits/visitsPerRegion), c.incumbent.tourCount/minToursPerRegion)

@@ -39,10 +39,16 @@ type worker struct {
 	order      []model.VisitIndex
 	nearby     []model.NurseIndex
 	isNearby   []bool
+
+	// The rest is for insert_linked.go. tardinessRate prices a late start in the bounds, where that is sure to hold.
+	trial           trial
+	tardinessRate   model.Cost
+	firsts, seconds []timedCandidate
+	changed         []model.NurseIndex
 }
 
 func newWorker(r *run, index int) *worker {
-	return &worker{
+	w := &worker{
 		run:             r,
 		inst:            r.inst,
 		random:          rand.New(rand.NewPCG(r.Seed, uint64(index))),
@@ -53,6 +59,10 @@ func newWorker(r *run, index int) *worker {
 		waivedNurse:     nobody,
 		isNearby:        make([]bool, len(r.inst.Nurses)),
 	}
+	if r.inst.IsJoint && w.current.joint.StartsEarliest() {
+		w.tardinessRate = r.inst.Rules.Problem().Costs.OutsidePreferred
+	}
+	return w
 }
 
 // step is one iteration of the search. It ruins and recreates part of the current solution, and accepts the result
@@ -89,7 +99,7 @@ func (w *worker) recordIfBest() {
 	cur := w.current
 	cur.commit()
 	best := w.best[cur.tourCount]
-	if cur.lateness == 0 && (best == nil || cur.cost() < best.cost) {
+	if cur.lateness == 0 && (best == nil || cur.cost() < best.cost) && cur.settlesAfresh() {
 		w.best[cur.tourCount] = cur.snapshot()
 		w.run.report(w.best[cur.tourCount], w.progress())
 	}

@@ -23,6 +23,13 @@ type workingSolution struct {
 	unserved []model.VisitIndex
 	totals
 
+	// joint times the tours together, or is nil if they do not depend on each other. spare is a second one, for
+	// settlesAfresh. It is nil if the first is exact.
+	joint, spare *model.JointScheduler
+	// removed holds the visits of groups that have been removed, and adopted is a buffer.
+	removed []model.VisitIndex
+	adopted []model.NurseIndex
+
 	// latenessPenalty is paid for each unit of time by which a tour ends late. At 0, no tour may be late.
 	latenessPenalty float64
 	// meanShare is the mean utilisation at the last call of measureImbalance, and shares is its buffer.
@@ -45,8 +52,10 @@ type totals struct {
 	riskCost       model.Cost
 	assignmentCost model.Cost
 	fixedCost      model.Cost
-	tourCount      int
-	lateness       model.Time
+	// jointCost is for the latest start, and for the locked tours that links may delay.
+	jointCost model.Cost
+	tourCount int
+	lateness  model.Time
 }
 
 // newWorkingSolution returns a solution in which every open visit is unserved.
@@ -60,6 +69,12 @@ func newWorkingSolution(inst *instance.Instance) *workingSolution {
 		isEdited:   make([]bool, nurses),
 		savedTours: make([]instance.Tour, nurses),
 	}
+	if inst.IsJoint {
+		s.joint = newJointScheduler(inst)
+		if !s.joint.StartsEarliest() {
+			s.spare = newJointScheduler(inst)
+		}
+	}
 	s.load(make([][]model.VisitIndex, nurses))
 	return s
 }
@@ -68,6 +83,10 @@ func newWorkingSolution(inst *instance.Instance) *workingSolution {
 func (s *workingSolution) load(orders [][]model.VisitIndex) {
 	for v := range s.nurseOf {
 		s.nurseOf[v] = nobody
+	}
+	if s.joint != nil {
+		s.loadLinked(orders)
+		return
 	}
 	for _, n := range s.inst.FreeNurses {
 		s.tours[n].Visits = append(s.tours[n].Visits[:0], orders[n]...)
@@ -139,9 +158,20 @@ func (s *workingSolution) removeRange(n model.NurseIndex, from, to int) {
 	tour := s.edit(n)
 	for _, v := range tour.Visits[from:to] {
 		s.nurseOf[v] = nobody
-		s.unserved = append(s.unserved, v)
+		s.markUnserved(v)
 	}
 	tour.Visits = slices.Delete(tour.Visits, from, to)
+}
+
+// markUnserved lists a visit as unserved. A group is listed by its first visit, and relink removes the rest of it.
+func (s *workingSolution) markUnserved(v model.VisitIndex) {
+	if s.joint != nil && s.inst.Visits[v].Group != nil {
+		s.removed = append(s.removed, v)
+		if s.inst.Visits[v].Follows {
+			return
+		}
+	}
+	s.unserved = append(s.unserved, v)
 }
 
 // removeVisit is removeRange for one served visit.
@@ -157,6 +187,10 @@ func (s *workingSolution) removeAll(n model.NurseIndex) { s.removeRange(n, 0, le
 // updateEditedTours updates each edited tour, and removes its last visits until it is allowed. Even a tour that has
 // only lost visits can need this, since travel times may break the triangle inequality.
 func (s *workingSolution) updateEditedTours() {
+	if s.joint != nil {
+		s.relink(s.grace())
+		return
+	}
 	for _, n := range s.edited {
 		tour := &s.tours[n]
 		quote, allowed := s.quote(n, tour.Visits)
@@ -202,6 +236,9 @@ func (s *workingSolution) commit() {
 	s.edited = s.edited[:0]
 	s.savedUnserved = append(s.savedUnserved[:0], s.unserved...)
 	s.savedTotals = s.totals
+	if s.joint != nil {
+		s.joint.Commit()
+	}
 }
 
 // undo returns to the state of the last commit.
@@ -216,6 +253,9 @@ func (s *workingSolution) undo() {
 	s.totals = s.savedTotals
 	for _, v := range s.unserved {
 		s.nurseOf[v] = nobody
+	}
+	if s.joint != nil {
+		s.undoLinks()
 	}
 	s.commit()
 }

@@ -4,7 +4,7 @@ import "tournee/solver/model"
 
 // cost is the true cost of the solution, less that of the locked tours. It has no penalty in it.
 func (s *workingSolution) cost() model.Cost {
-	return s.routeCost + s.assignmentCost + s.fixedCost + s.unservedCost() + s.measureImbalance()
+	return s.routeCost + s.jointCost + s.assignmentCost + s.fixedCost + s.unservedCost() + s.measureImbalance()
 }
 
 // unservedCost is the true cost of the unserved visits.

@@ -44,6 +44,10 @@ type Instance struct {
 	// A search may set it before it makes any [Memo] or [Tour].
 	MaxLateness model.Time
 
+	// IsJoint says that tours depend on each other's times, and LatestRate is the price of the latest start.
+	IsJoint    bool
+	LatestRate model.Cost
+
 	// HasImbalanceCost says that uneven loads have a cost.
 	HasImbalanceCost bool
 	// OutsideShares holds the utilisation of the working nurses outside a subproblem.
@@ -76,6 +80,12 @@ type Visit struct {
 	Assignment []model.Cost
 	// PreferredNurse is the nurse to whom the visit is pinned, or else its planned or primary nurse, or Nobody.
 	PreferredNurse model.NurseIndex
+	// The next four are set only if the instance IsJoint. Group lists the open visits that are made together or not at
+	// all, or is nil. Follows marks all of them but the first. PreferredEnd is when the preferred window closes.
+	Links        []model.LinkEnd
+	Group        []model.VisitIndex
+	Follows      bool
+	PreferredEnd model.Time
 	// Near lists the visit and then its nearest neighbours. The list is made on first use, so that a large day gets
 	// its first plan, and can be stopped, at once.
 	Near func() []model.VisitIndex
@@ -89,6 +99,8 @@ type Nurse struct {
 	// FixedCost is paid if the nurse works at all.
 	FixedCost model.Cost
 	Underway  bool
+	// IsFree says that the search may change the tour.
+	IsFree bool
 	// PreferredVisits are the visits that have this nurse as their PreferredNurse.
 	PreferredVisits []model.VisitIndex
 }
@@ -101,6 +113,8 @@ func New(ctx context.Context, rules *model.Rules) *Instance {
 		Visits:           make([]Visit, len(p.Visits)),
 		places:           len(p.Travel),
 		HasImbalanceCost: p.Costs.Uneven > 0,
+		IsJoint:          rules.CouplesTimes(),
+		LatestRate:       p.Costs.Latest,
 	}
 	scheduler := rules.NewScheduler()
 	isLocked := inst.addNurses(scheduler)
@@ -109,6 +123,10 @@ func New(ctx context.Context, rules *model.Rules) *Instance {
 		if !isLocked[v] && ctx.Err() == nil {
 			inst.addVisit(model.VisitIndex(v), scheduler)
 		}
+	}
+
+	if inst.IsJoint {
+		inst.addLinks()
 	}
 
 	count := float64(len(inst.OpenVisits))
@@ -148,6 +166,7 @@ func (inst *Instance) addNurses(scheduler *model.Scheduler) (isLocked []bool) {
 		tooLate := source.Underway != nil && !canEndInTime
 		if !source.Locked && !tooLate {
 			inst.FreeNurses = append(inst.FreeNurses, n)
+			inst.Nurses[n].IsFree = true
 		}
 	}
 
@@ -209,6 +228,9 @@ func (inst *Instance) addAssignments(v model.VisitIndex, scheduler *model.Schedu
 	}
 	inst.MeanAssignmentSpread += float64(max(0, highest-lowest)) / float64(len(inst.Visits))
 }
+
+// IsLocked says that the search must leave a visit in its tour.
+func (inst *Instance) IsLocked(v model.VisitIndex) bool { return inst.Visits[v].Assignment == nil }
 
 // Subproblem restricts the instance to some nurses and visits. They keep their indexes, and the tables are shared.
 func (inst *Instance) Subproblem(

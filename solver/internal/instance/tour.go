@@ -20,6 +20,10 @@ type Tour struct {
 	Load              model.Load
 	// Working says that the nurse has a visit or is under way, so that her fixed cost is paid.
 	Working bool
+	// HasLinks and Punctual are set by [Tour.HoldBack]. Punctual[i] is the latest arrival at the end of Gaps[i] that
+	// makes no visit start further past its preferred window.
+	HasLinks bool
+	Punctual []model.Time
 }
 
 // Gap bounds what fits between two consecutive stops. It ignores returns with samples, so it may admit an insertion
@@ -33,17 +37,18 @@ type Gap struct {
 
 // CopyFrom makes t a deep copy of other, in t's own memory.
 func (t *Tour) CopyFrom(other *Tour) {
-	visits, gaps := t.Visits[:0], t.Gaps[:0]
+	visits, gaps, punctual := t.Visits[:0], t.Gaps[:0], t.Punctual[:0]
 	*t = *other
 	visits = append(visits, other.Visits...)
 	gaps = append(gaps, other.Gaps...)
-	t.Visits, t.Gaps = visits, gaps
+	punctual = append(punctual, other.Punctual...)
+	t.Visits, t.Gaps, t.Punctual = visits, gaps, punctual
 }
 
 // Measure derives every other field from t.Visits and their quote.
 func (t *Tour) Measure(inst *Instance, n model.NurseIndex, quote Quote) {
 	nurse := &inst.Nurses[n]
-	*t = Tour{Visits: t.Visits, Gaps: t.Gaps[:0], Working: len(t.Visits) > 0 || nurse.Underway}
+	*t = Tour{Visits: t.Visits, Gaps: t.Gaps[:0], Punctual: t.Punctual, Working: len(t.Visits) > 0 || nurse.Underway}
 	if t.Working {
 		t.Quote = quote
 	}

@@ -1,0 +1,101 @@
+package auto
+
+import "tournee/solver/model"
+
+// endless is more than any time of a problem, and can be added to one.
+const endless model.Time = 1 << 60
+
+// timedCandidate is a position where a visit may fit, with what bounds its cost at any start.
+type timedCandidate struct {
+	// bound is for the earliest start, and base is the part of it that no start changes.
+	bound, base model.Cost
+	// start is the earliest. After latestStart the tour is infeasible, and after punctualStart the visits that follow
+	// are further past their preferred windows.
+	start, latestStart, punctualStart model.Time
+	nurse                             model.NurseIndex
+	index                             int32
+}
+
+// boundAt bounds the cost of a candidate if its visit starts at some time.
+func (w *worker) boundAt(c *timedCandidate, v model.VisitIndex, start model.Time) model.Cost {
+	tardiness := max(0, start-w.inst.Visits[v].PreferredEnd) + max(0, start-c.punctualStart)
+	return c.base + w.tardinessRate*model.Cost(tardiness)
+}
+
+// mayMake reports whether the rules allow a nurse a visit, given who has the visits linked to it in the trial.
+func (w *worker) mayMake(n model.NurseIndex, v model.VisitIndex) bool {
+	visit := &w.inst.Visits[v]
+	if visit.Assignment[n] == forbidden {
+		return false
+	}
+	for i := range visit.Links {
+		end := &visit.Links[i]
+		if other, _, isPlaced := w.current.joint.Placement(end.Other); isPlaced && !end.Nurses.Allows(n, other) {
+			return false
+		}
+	}
+	return true
+}
+
+// listTimedCandidates appends the positions where a visit may fit for less than the trial's limit. It takes constant
+// time for each position.
+func (w *worker) listTimedCandidates(
+	list []timedCandidate, v model.VisitIndex, nurses []model.NurseIndex,
+) []timedCandidate {
+	inst, cur := w.inst, w.current
+	visit := &inst.Visits[v]
+	window := w.windowGivenLinks(v)
+	for _, n := range nurses {
+		tour, nurse := &cur.tours[n], &inst.Nurses[n]
+		if !tour.Working && w.atTourLimit() || inst.Metric && visit.Duration > tour.MaxInsertable {
+			continue
+		}
+		if !w.mayMake(n, v) || nurse.MaxLoad > 0 && tour.Load+visit.Load > nurse.MaxLoad {
+			continue
+		}
+
+		entry := w.entryCost(position{visit: v, nurse: n})
+		// A detour may replace one that the tour makes with samples.
+		spareDriving := tour.Driving - tour.DrivingLowerBound
+		maxDriving := tour.ShiftSlack - visit.Duration
+		for i := range tour.Gaps {
+			gap := &tour.Gaps[i]
+			ownTardiness := max(0, gap.Earliest-visit.PreferredEnd)
+			if gap.Earliest > window.To || entry+w.tardinessRate*model.Cost(ownTardiness) >= w.trial.limit {
+				break
+			}
+			start := max(gap.Start(visit), window.From)
+			toNext := gap.Arrival(visit, 0)
+			detour, _ := gap.Detour(visit)
+			c := timedCandidate{
+				base:          entry + model.Cost(max(0, detour-spareDriving)),
+				start:         start,
+				latestStart:   min(window.To, gap.Latest-toNext),
+				punctualStart: tour.Punctual[i] - toNext,
+				nurse:         n,
+				index:         int32(i),
+			}
+			if late := tour.DrivingLowerBound + detour - maxDriving; late > tour.Late {
+				c.base += cur.latenessCost(late - tour.Late)
+			}
+			c.bound = w.boundAt(&c, v, start)
+			if start <= c.latestStart && c.bound < w.trial.limit {
+				list = append(list, c)
+			}
+		}
+	}
+	return list
+}
+
+// windowGivenLinks narrows a visit's window by the visits linked to it that are in a tour. An insertion may delay
+// those, and never lets them start sooner.
+func (w *worker) windowGivenLinks(v model.VisitIndex) model.Span {
+	window := w.inst.Visits[v].Window
+	for _, end := range w.inst.Visits[v].Links {
+		if _, start, isPlaced := w.current.joint.Placement(end.Other); isPlaced {
+			window.From = max(window.From, start-end.Lag.To)
+			window.To = min(window.To, w.inst.Rules.Window(end.Other).To-end.Lag.From)
+		}
+	}
+	return window
+}

@@ -1,0 +1,161 @@
+package model
+
+import "slices"
+
+// This file finds the times of a whole plan with links.
+
+// maxLinkNodes bounds the branch and bound over the links of a plan. At the limit, the best times so far stand.
+const maxLinkNodes = 3000
+
+// linkedScheduler returns a scheduler under which each linked visit starts at its best time for all the orders
+// together. If the links cannot all hold, it keeps those that can, in the problem's order.
+func (r *Rules) linkedScheduler(orders [][]VisitIndex) *Scheduler {
+	j := r.NewJointScheduler()
+	search := linkSearch{joint: j, bestCost: noLimit}
+	for n, order := range orders {
+		j.allowInfeasible(NurseIndex(n), order)
+	}
+
+	j.setAll(orders)
+	if _, settled := j.Resettle(0); settled {
+		search.keepPresentStarts()
+	}
+	if !j.StartsEarliest() {
+		j.Rollback()
+		j.setAll(orders)
+		search.explore()
+	}
+	if search.best == nil {
+		j.Rollback()
+		j.keepPossibleLinks(orders)
+		search.keepPresentStarts()
+	}
+
+	j.Rollback()
+	for v, best := range search.best {
+		if best.nurse != noNurse && r.visits[v].hasGap {
+			// A visit that is late even alone must stay infeasible, so its window ends no later than it did.
+			window := &j.rules.visits[v].window
+			*window = window.within(Span{From: best.start, To: best.start})
+		}
+	}
+	return j.scheduler
+}
+
+func (j *JointScheduler) setAll(orders [][]VisitIndex) {
+	for n, order := range orders {
+		j.Set(NurseIndex(n), order)
+	}
+}
+
+// keepPossibleLinks adds the links one by one, and ignores each that makes the tours infeasible.
+func (j *JointScheduler) keepPossibleLinks(orders [][]VisitIndex) {
+	for i := range j.ignored {
+		j.ignored[i] = true
+	}
+	j.setAll(orders)
+	j.Resettle(0)
+
+	for i, link := range j.rules.problem.Links {
+		n := j.visits[j.rules.visitIndex[link.First]].nurse
+		if n == noNurse {
+			continue
+		}
+		mark := j.Mark()
+		j.ignored[i] = false
+		j.enqueue(n)
+		if _, settled := j.Resettle(0); !settled {
+			j.ignored[i] = true
+			j.Undo(mark)
+		}
+	}
+}
+
+// linkSearch is a branch and bound over the windows of linked visits. The tours' own best schedules are its lower
+// bound. Where they start a visit too soon for a link, either that visit starts later, or the other one sooner.
+type linkSearch struct {
+	joint *JointScheduler
+	nodes int
+	// best has the placement of each visit in the cheapest schedule so far, or is nil.
+	best     []placement
+	bestCost Cost
+}
+
+func (s *linkSearch) keepPresentStarts() {
+	s.bestCost = s.joint.Cost()
+	s.best = s.best[:0]
+	for _, visit := range s.joint.visits {
+		s.best = append(s.best, visit.placement)
+	}
+}
+
+func (s *linkSearch) explore() {
+	j := s.joint
+	s.nodes++
+	feasible := s.scheduleQueued()
+	if !feasible || j.Cost() >= s.bestCost || s.nodes > maxLinkNodes {
+		return
+	}
+	pusher, end, isBroken := j.firstBrokenGap()
+	if !isBroken {
+		s.keepPresentStarts()
+		return
+	}
+
+	pusherStart := j.visits[pusher].start
+	needed := pusherStart + end.Lag.From
+	mark := j.Mark()
+	j.holdBack(end.Other, needed)
+	s.explore()
+	j.Undo(mark)
+
+	step := max(j.rules.problem.WaitStep, 1)
+	j.hurry(end.Other, needed-step)
+	j.hurry(pusher, pusherStart-step)
+	s.explore()
+	j.Undo(mark)
+}
+
+// scheduleQueued schedules the queued tours, each alone.
+func (s *linkSearch) scheduleQueued() (feasible bool) {
+	j := s.joint
+	for _, n := range j.queue {
+		j.isQueued[n] = false
+		// A lenient tour is never infeasible, so it would be hurried for ever.
+		isTooLate := func(v VisitIndex) bool {
+			return j.rules.visits[v].window.To < j.problemRules.visits[v].window.To
+		}
+		if j.lenient[n] && slices.ContainsFunc(j.tours[n].Order, isTooLate) {
+			return false
+		}
+		if feasible := j.schedule(n, 0); !feasible {
+			return false
+		}
+	}
+	j.queue = j.queue[:0]
+	j.findMostLate()
+	return true
+}
+
+// firstBrokenGap finds the earliest visit that another starts too soon for, and the link between them.
+func (j *JointScheduler) firstBrokenGap() (pusher VisitIndex, broken LinkEnd, found bool) {
+	for n := range j.tours {
+		for _, v := range j.tours[n].Order {
+			visit := &j.visits[v]
+			for _, end := range visit.links {
+				other := &j.visits[end.Other]
+				isBroken := other.nurse != noNurse && other.start < visit.start+end.Lag.From
+				if isBroken && (!found || visit.start < j.visits[pusher].start) {
+					pusher, broken, found = v, end, true
+				}
+			}
+		}
+	}
+	return pusher, broken, found
+}
+
+func (j *JointScheduler) hurry(v VisitIndex, by Time) {
+	window := j.rules.visits[v].window
+	j.narrow(v, Span{From: window.From, To: min(window.To, by)})
+	j.enqueue(j.visits[v].nurse)
+}
