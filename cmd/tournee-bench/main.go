@@ -13,9 +13,10 @@ import (
 )
 
 type commands struct {
-	Thesis thesisCommand `cmd:"" help:"Rerun the comparisons of the thesis's chapter 5, on generated problems."`
-	Engine engineCommand `cmd:"" help:"Measure the default search against best known costs, and against a peer."`
-	Road   roadCommand   `cmd:"" help:"Measure how often plans run late when visits and drives vary."`
+	Thesis   thesisCommand   `cmd:"" help:"Rerun the comparisons of the thesis's chapter 5, on generated problems."`
+	Engine   engineCommand   `cmd:"" help:"Measure the default search against best known costs, and against a peer."`
+	Road     roadCommand     `cmd:"" help:"Measure how often plans run late when visits and drives vary."`
+	Homecare homecareCommand `cmd:"" help:"Measure the default search on the public benchmark of linked visits."`
 }
 
 func main() {
@@ -40,6 +41,7 @@ var longFlagTexts = kong.Vars{
 	"experiments": "generated,cores,order,scale,suites,large,no-blood,solomon,homberger",
 	"help_data": "A folder with problems/best-known.csv, public/solomon and public/homberger. " +
 		"Without it, only generated problems are run.",
+	"help_homecare_data": "A folder with public/hhcrsp/bks.csv and public/hhcrsp/instances.",
 	"help_peer": "The peer's command, a word at a time. " +
 		"It is given a problem file, seconds and a seed, and prints a plan file.",
 	"help_sizes": "Visits of the global problems. Scatter search's options are tried on the first.",

@@ -53,7 +53,7 @@ func (s *workingSolution) checkTotals() {
 
 // checkJointCost panics unless times that are exact cost what they do when they are worked out afresh.
 func (s *workingSolution) checkJointCost() {
-	if s.joint == nil || s.spare != nil {
+	if s.joint == nil || !s.isExact() {
 		return
 	}
 	fresh := newJointScheduler(s.inst)

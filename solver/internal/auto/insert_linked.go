@@ -4,7 +4,6 @@ package auto
 // scheduler and undone, and the solution then adopts the best.
 
 import (
-	"cmp"
 	"slices"
 
 	"tournee/solver/internal/instance"
@@ -89,25 +88,34 @@ func moveLowestBoundToFront(list []timedCandidate) {
 	list[0], list[lowest] = list[lowest], list[0]
 }
 
-// quoteOne gives the cost of a position, if that is below the trial's limit. The memo knows the cost of a tour alone,
-// which is the answer if no link touches it, and otherwise spares the joint scheduler many hopeless orders.
+// quoteOne gives the cost of a position, if that is below the trial's limit. The cost of its tour alone is the answer
+// if no link touches that tour, and otherwise spares the joint scheduler many hopeless orders.
 func (w *worker) quoteOne(p position) (cost model.Cost, ok bool) {
-	cur := w.current
-	if cur.spare == nil {
+	if w.current.isExact() {
 		return w.quoteJointly(p)
 	}
-
-	tour := &cur.tours[p.nurse]
-	offset := w.entryCost(p) - w.objective.routeCost(tour.Quote) - cur.latenessCost(tour.Late)
-	quote, allowed := w.quoteInsertion(candidate{offset: offset, nurse: p.nurse, position: p.index}, p.visit, w.trial.limit)
-	cost = offset + w.objective.routeCost(quote) + cur.latenessCost(quote.Late)
-	if !allowed || cost >= w.trial.limit {
+	cost = w.costAlone(p)
+	if cost >= w.trial.limit {
 		return 0, false
 	}
-	if tour.HasLinks || len(w.inst.Visits[p.visit].Links) > 0 || w.inst.LatestRate > 0 {
+	if w.current.tours[p.nurse].HasLinks || len(w.inst.Visits[p.visit].Links) > 0 || w.inst.LatestRate > 0 {
 		return w.quoteJointly(p)
 	}
 	return cost, true
+}
+
+// costAlone is the cost of a position if its tour had no links, which the memo knows. It is the trial's limit or more
+// if the position is of no use.
+func (w *worker) costAlone(p position) model.Cost {
+	cur := w.current
+	tour := &cur.tours[p.nurse]
+	offset := w.entryCost(p) - w.objective.routeCost(tour.Quote) - cur.latenessCost(tour.Late)
+	c := candidate{offset: offset, nurse: p.nurse, position: p.index}
+	quote, allowed := w.quoteInsertion(c, p.visit, w.trial.limit)
+	if !allowed {
+		return w.trial.limit
+	}
+	return offset + w.objective.routeCost(quote) + cur.latenessCost(quote.Late)
 }
 
 // quoteJointly gives the cost of the trial with some more positions, if that is below its limit.
@@ -198,124 +206,6 @@ func (w *worker) assignmentCost(p position) model.Cost {
 		return 0
 	}
 	return w.inst.Visits[p.visit].Assignment[p.nurse]
-}
-
-// placePair adds two linked visits to the trial, at the cheapest two positions that suit each other.
-func (w *worker) placePair(first, second model.VisitIndex, nurses []model.NurseIndex) bool {
-	w.firsts = w.listTimedCandidates(w.firsts[:0], first, nurses)
-	if len(w.firsts) == 0 {
-		return false
-	}
-	w.seconds = w.listTimedCandidates(w.seconds[:0], second, nurses)
-	if len(w.seconds) == 0 {
-		return false
-	}
-	byBound := func(a, b timedCandidate) int { return cmp.Compare(a.bound, b.bound) }
-	slices.SortFunc(w.firsts, byBound)
-	slices.SortFunc(w.seconds, byBound)
-
-	search := newPairSearch(w, first, second)
-	if search.allowsTwo {
-		search.tryTwoTours()
-	}
-	if search.allowsOne {
-		search.tryOneTour()
-	}
-	return search.found && w.keep(search.best[:]...)
-}
-
-// pairSearch looks for the cheapest two of the worker's firsts and seconds.
-type pairSearch struct {
-	worker        *worker
-	first, second model.VisitIndex
-	// lag bounds the start of the second visit less that of the first, by all the links between them.
-	lag model.Span
-	// allowsOne and allowsTwo say how many nurses may make them.
-	allowsOne, allowsTwo bool
-
-	// best has the positions in the order in which they are inserted.
-	best  [2]position
-	found bool
-}
-
-func newPairSearch(w *worker, first, second model.VisitIndex) pairSearch {
-	s := pairSearch{worker: w, first: first, second: second, allowsOne: true, allowsTwo: true}
-	s.lag = model.Span{From: -endless, To: endless}
-	for _, end := range w.inst.Visits[first].Links {
-		if end.Other == second {
-			s.lag = model.Span{From: max(s.lag.From, end.Lag.From), To: min(s.lag.To, end.Lag.To)}
-			s.allowsOne = s.allowsOne && end.Nurses != model.DifferentNurses
-			s.allowsTwo = s.allowsTwo && end.Nurses != model.SameNurse
-		}
-	}
-	return s
-}
-
-func (s *pairSearch) tryTwoTours() {
-	w := s.worker
-	for i := range w.firsts {
-		a := &w.firsts[i]
-		for k := range w.seconds {
-			b := &w.seconds[k]
-			if a.bound+b.bound >= w.trial.limit {
-				break
-			}
-			if a.nurse == b.nurse {
-				continue
-			}
-			if boundA, boundB, fit := s.boundsTogether(a, b); fit && boundA+boundB < w.trial.limit {
-				s.try(a.positionFor(s.first), b.positionFor(s.second))
-			}
-		}
-	}
-}
-
-// tryOneTour cannot add two bounds, which may each count the nurse, or one detour.
-func (s *pairSearch) tryOneTour() {
-	w := s.worker
-	for i := range w.firsts {
-		a := &w.firsts[i]
-		for k := range w.seconds {
-			b := &w.seconds[k]
-			if a.nurse != b.nurse {
-				continue
-			}
-			boundA, boundB, fit := s.boundsTogether(a, b)
-			if !fit || max(boundA, boundB) >= w.trial.limit {
-				continue
-			}
-			// The later visit is inserted first, which leaves the index of the other as it is.
-			if a.index <= b.index && s.lag.To >= w.inst.Visits[s.first].Duration {
-				s.try(b.positionFor(s.second), a.positionFor(s.first))
-			}
-			if b.index <= a.index && -s.lag.From >= w.inst.Visits[s.second].Duration {
-				s.try(a.positionFor(s.first), b.positionFor(s.second))
-			}
-		}
-	}
-}
-
-// boundsTogether bounds the two positions once each visit has waited for the other.
-func (s *pairSearch) boundsTogether(a, b *timedCandidate) (boundA, boundB model.Cost, fit bool) {
-	w := s.worker
-	startA := max(a.start, b.start-s.lag.To)
-	startB := max(b.start, startA+s.lag.From)
-	if startA > a.latestStart || startB > b.latestStart {
-		return 0, 0, false
-	}
-	return w.boundAt(a, s.first, startA), w.boundAt(b, s.second, startB), true
-}
-
-func (s *pairSearch) try(p, q position) {
-	w := s.worker
-	if skips := w.blink(w.trial.blinks); skips {
-		return
-	}
-	if cost, ok := w.quoteJointly(p, q); ok {
-		s.best = [2]position{p, q}
-		s.found = true
-		w.trial.limit = cost
-	}
 }
 
 // placeAnywhere adds a further visit of a group to the trial. The gaps do not know the trial, so it tries every

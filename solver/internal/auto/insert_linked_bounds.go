@@ -14,6 +14,8 @@ type timedCandidate struct {
 	start, latestStart, punctualStart model.Time
 	nurse                             model.NurseIndex
 	index                             int32
+	// isSharp says that base has been raised to the cost of the tour alone.
+	isSharp bool
 }
 
 // boundAt bounds the cost of a candidate if its visit starts at some time.

@@ -59,7 +59,7 @@ func newWorker(r *run, index int) *worker {
 		waivedNurse:     nobody,
 		isNearby:        make([]bool, len(r.inst.Nurses)),
 	}
-	if r.inst.IsJoint && w.current.joint.StartsEarliest() {
+	if r.inst.IsJoint && w.current.isExact() {
 		w.tardinessRate = r.inst.Rules.Problem().Costs.OutsidePreferred
 	}
 	return w

@@ -144,7 +144,7 @@ func (s *workingSolution) loadLinked(orders [][]model.VisitIndex) {
 // settlesAfresh reports whether the links can be timed from the orders alone, as the plan will be. With draws or
 // breaks, the times that a series of changes has led to are not always found again.
 func (s *workingSolution) settlesAfresh() bool {
-	if s.spare == nil {
+	if s.isExact() {
 		return true
 	}
 	for _, n := range s.inst.FreeNurses {
@@ -164,3 +164,7 @@ func (s *workingSolution) undoLinks() {
 		}
 	}
 }
+
+// isExact reports whether every visit is best made as early as it can be, so that the joint scheduler's times are the
+// best.
+func (s *workingSolution) isExact() bool { return s.spare == nil }
