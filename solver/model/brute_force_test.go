@@ -126,7 +126,8 @@ func (b *bruteForce) costByVisit(s nurseState) model.Cost {
 	for _, arrived := range b.arrivals(s, v.Place) {
 		for start := max(arrived.freeAt, window.From); start <= window.To; start++ {
 			after, feasible := b.serve(arrived, v, start)
-			if !feasible {
+			holdsStart := func(w model.Span) bool { return w.From <= start && start <= w.To }
+			if !feasible || len(v.Windows) > 0 && !slices.ContainsFunc(v.Windows, holdsStart) {
 				continue
 			}
 			cost := b.driving(s.at, v.Place)

@@ -48,6 +48,8 @@ func (c *coordinator) improve() {
 	c.minimiseFleet(fleetShare)
 	for rounds := c.roundsLeft(); rounds > 0 && c.shouldContinue(); rounds-- {
 		steps := c.annealRound(c.endOfNext(rounds))
-		c.recombine(steps)
+		if !c.inst.IsJoint {
+			c.recombine(steps)
+		}
 	}
 }

@@ -84,7 +84,8 @@ func (w *worker) step(temperature float64) {
 		return
 	}
 
-	if !w.objective.ignoreAssignment {
+	// Tours that were timed with other tours seldom fit together.
+	if !w.objective.ignoreAssignment && !w.inst.IsJoint {
 		w.poolChangedTours()
 	}
 	w.current.commit()
