@@ -59,9 +59,8 @@ func (r *Rules) Plan(orders [][]VisitIndex) Plan {
 	return plan
 }
 
-// Try schedules one nurse's order and checks that tour alone, without its links.
-// The report has one list of timings, and no breach if
-// the tour is legal. An empty order is no tour, and costs nothing, unless the nurse is under way.
+// Try schedules one nurse's order and checks that tour alone, without its links. The report has one list of timings,
+// and no breach if the tour is legal. An empty order is no tour, and costs nothing, unless the nurse is under way.
 func (r *Rules) Try(n NurseIndex, order []VisitIndex) (Tour, Report) {
 	tour := r.NewScheduler().tour(n, order)
 	report := Report{Timings: make([][]Timing, 1)}

@@ -36,7 +36,7 @@ type candidate struct {
 func (w *worker) insert(v model.VisitIndex, limit model.Cost, nurses []model.NurseIndex, blinks blinking) bool {
 	cur := w.current
 	if cur.joint != nil {
-		return w.insertJointly(v, limit, nurses, blinks)
+		return w.jointInserter.insert(v, limit, nurses, blinks)
 	}
 	w.listCandidates(v, limit, nurses)
 

@@ -19,20 +19,20 @@ type timedCandidate struct {
 }
 
 // boundAt bounds the cost of a candidate if its visit starts at some time.
-func (w *worker) boundAt(c *timedCandidate, v model.VisitIndex, start model.Time) model.Cost {
-	tardiness := max(0, start-w.inst.Visits[v].PreferredEnd) + max(0, start-c.punctualStart)
-	return c.base + w.tardinessRate*model.Cost(tardiness)
+func (j *jointInserter) boundAt(c *timedCandidate, v model.VisitIndex, start model.Time) model.Cost {
+	tardiness := max(0, start-j.inst.Visits[v].PreferredEnd) + max(0, start-c.punctualStart)
+	return c.base + j.tardinessRate*model.Cost(tardiness)
 }
 
 // mayMake reports whether the rules allow a nurse a visit, given who has the visits linked to it in the trial.
-func (w *worker) mayMake(n model.NurseIndex, v model.VisitIndex) bool {
-	visit := &w.inst.Visits[v]
+func (j *jointInserter) mayMake(n model.NurseIndex, v model.VisitIndex) bool {
+	visit := &j.inst.Visits[v]
 	if visit.Assignment[n] == forbidden {
 		return false
 	}
 	for i := range visit.Links {
 		end := &visit.Links[i]
-		if other, _, isPlaced := w.current.joint.Placement(end.Other); isPlaced && !end.Nurses.Allows(n, other) {
+		if other, _, isPlaced := j.worker.current.joint.Placement(end.Other); isPlaced && !end.Nurses.Allows(n, other) {
 			return false
 		}
 	}
@@ -41,29 +41,29 @@ func (w *worker) mayMake(n model.NurseIndex, v model.VisitIndex) bool {
 
 // listTimedCandidates appends the positions where a visit may fit for less than the trial's limit. It takes constant
 // time for each position.
-func (w *worker) listTimedCandidates(
+func (j *jointInserter) listTimedCandidates(
 	list []timedCandidate, v model.VisitIndex, nurses []model.NurseIndex,
 ) []timedCandidate {
-	inst, cur := w.inst, w.current
+	inst, cur := j.inst, j.worker.current
 	visit := &inst.Visits[v]
-	window := w.windowGivenLinks(v)
+	window := j.windowGivenLinks(v)
 	for _, n := range nurses {
 		tour, nurse := &cur.tours[n], &inst.Nurses[n]
-		if !tour.Working && w.atTourLimit() || inst.Metric && visit.Duration > tour.MaxInsertable {
+		if !tour.Working && j.worker.atTourLimit() || inst.Metric && visit.Duration > tour.MaxInsertable {
 			continue
 		}
-		if !w.mayMake(n, v) || nurse.MaxLoad > 0 && tour.Load+visit.Load > nurse.MaxLoad {
+		if !j.mayMake(n, v) || nurse.MaxLoad > 0 && tour.Load+visit.Load > nurse.MaxLoad {
 			continue
 		}
 
-		entry := w.entryCost(position{visit: v, nurse: n})
+		entry := j.entryCost(position{visit: v, nurse: n})
 		// A detour may replace one that the tour makes with samples.
 		spareDriving := tour.Driving - tour.DrivingLowerBound
 		maxDriving := tour.ShiftSlack - visit.Duration
 		for i := range tour.Gaps {
 			gap := &tour.Gaps[i]
 			ownTardiness := max(0, gap.Earliest-visit.PreferredEnd)
-			if gap.Earliest > window.To || entry+w.tardinessRate*model.Cost(ownTardiness) >= w.trial.limit {
+			if gap.Earliest > window.To || entry+j.tardinessRate*model.Cost(ownTardiness) >= j.trial.limit {
 				break
 			}
 			start := max(gap.Start(visit), window.From)
@@ -80,8 +80,8 @@ func (w *worker) listTimedCandidates(
 			if late := tour.DrivingLowerBound + detour - maxDriving; late > tour.Late {
 				c.base += cur.latenessCost(late - tour.Late)
 			}
-			c.bound = w.boundAt(&c, v, start)
-			if start <= c.latestStart && c.bound < w.trial.limit {
+			c.bound = j.boundAt(&c, v, start)
+			if start <= c.latestStart && c.bound < j.trial.limit {
 				list = append(list, c)
 			}
 		}
@@ -91,12 +91,12 @@ func (w *worker) listTimedCandidates(
 
 // windowGivenLinks narrows a visit's window by the visits linked to it that are in a tour. An insertion may delay
 // those, and never lets them start sooner.
-func (w *worker) windowGivenLinks(v model.VisitIndex) model.Span {
-	window := w.inst.Visits[v].Window
-	for _, end := range w.inst.Visits[v].Links {
-		if _, start, isPlaced := w.current.joint.Placement(end.Other); isPlaced {
+func (j *jointInserter) windowGivenLinks(v model.VisitIndex) model.Span {
+	window := j.inst.Visits[v].Window
+	for _, end := range j.inst.Visits[v].Links {
+		if _, start, isPlaced := j.worker.current.joint.Placement(end.Other); isPlaced {
 			window.From = max(window.From, start-end.Lag.To)
-			window.To = min(window.To, w.inst.Rules.Window(end.Other).To-end.Lag.From)
+			window.To = min(window.To, j.inst.Rules.Window(end.Other).To-end.Lag.From)
 		}
 	}
 	return window

@@ -8,32 +8,32 @@ import (
 )
 
 // placePair adds two linked visits to the trial, at the cheapest two positions that suit each other.
-func (w *worker) placePair(first, second model.VisitIndex, nurses []model.NurseIndex) bool {
-	w.firsts = w.listTimedCandidates(w.firsts[:0], first, nurses)
-	if len(w.firsts) == 0 {
+func (j *jointInserter) placePair(first, second model.VisitIndex, nurses []model.NurseIndex) bool {
+	j.firsts = j.listTimedCandidates(j.firsts[:0], first, nurses)
+	if len(j.firsts) == 0 {
 		return false
 	}
-	w.seconds = w.listTimedCandidates(w.seconds[:0], second, nurses)
-	if len(w.seconds) == 0 {
+	j.seconds = j.listTimedCandidates(j.seconds[:0], second, nurses)
+	if len(j.seconds) == 0 {
 		return false
 	}
 	byBound := func(a, b timedCandidate) int { return cmp.Compare(a.bound, b.bound) }
-	slices.SortFunc(w.firsts, byBound)
-	slices.SortFunc(w.seconds, byBound)
+	slices.SortFunc(j.firsts, byBound)
+	slices.SortFunc(j.seconds, byBound)
 
-	search := newPairSearch(w, first, second)
+	search := newPairSearch(j, first, second)
 	if search.allowsTwo {
 		search.tryTwoTours()
 	}
 	if search.allowsOne {
 		search.tryOneTour()
 	}
-	return search.found && w.keep(search.best[:]...)
+	return search.found && j.keep(search.best[:]...)
 }
 
-// pairSearch looks for the cheapest two of the worker's firsts and seconds.
+// pairSearch looks for the cheapest two of the inserter's firsts and seconds.
 type pairSearch struct {
-	worker        *worker
+	inserter      *jointInserter
 	first, second model.VisitIndex
 	// lag bounds the start of the second visit less that of the first, by all the links between them.
 	lag model.Span
@@ -45,10 +45,10 @@ type pairSearch struct {
 	found bool
 }
 
-func newPairSearch(w *worker, first, second model.VisitIndex) pairSearch {
-	s := pairSearch{worker: w, first: first, second: second, allowsOne: true, allowsTwo: true}
+func newPairSearch(j *jointInserter, first, second model.VisitIndex) pairSearch {
+	s := pairSearch{inserter: j, first: first, second: second, allowsOne: true, allowsTwo: true}
 	s.lag = model.Span{From: -endless, To: endless}
-	for _, end := range w.inst.Visits[first].Links {
+	for _, end := range j.inst.Visits[first].Links {
 		if end.Other == second {
 			s.lag = model.Span{From: max(s.lag.From, end.Lag.From), To: min(s.lag.To, end.Lag.To)}
 			s.allowsOne = s.allowsOne && end.Nurses != model.DifferentNurses
@@ -59,12 +59,12 @@ func newPairSearch(w *worker, first, second model.VisitIndex) pairSearch {
 }
 
 func (s *pairSearch) tryTwoTours() {
-	w := s.worker
-	for i := range w.firsts {
-		a := &w.firsts[i]
-		for k := range w.seconds {
-			b := &w.seconds[k]
-			if a.bound+b.bound >= w.trial.limit {
+	j := s.inserter
+	for i := range j.firsts {
+		a := &j.firsts[i]
+		for k := range j.seconds {
+			b := &j.seconds[k]
+			if a.bound+b.bound >= j.trial.limit {
 				break
 			}
 			if a.nurse == b.nurse || !s.mayGain(a, b) {
@@ -82,36 +82,36 @@ func (s *pairSearch) tryTwoTours() {
 // mayGain reports whether two positions in two tours may suit each other, and cost less than the limit.
 func (s *pairSearch) mayGain(a, b *timedCandidate) bool {
 	boundA, boundB, fit := s.boundsTogether(a, b)
-	return fit && boundA+boundB < s.worker.trial.limit
+	return fit && boundA+boundB < s.inserter.trial.limit
 }
 
 // sharpen raises a candidate's base, once, to the cost of its tour alone. That counts the returns with samples.
 func (s *pairSearch) sharpen(c *timedCandidate, v model.VisitIndex) {
-	if !c.isSharp && !s.worker.current.isExact() {
-		c.base = max(c.base, min(s.worker.costAlone(c.positionFor(v)), anyCost/4))
+	if !c.isSharp && !s.inserter.worker.current.isExact() {
+		c.base = max(c.base, min(s.inserter.costAlone(c.positionFor(v)), anyCost/4))
 		c.isSharp = true
 	}
 }
 
 // tryOneTour cannot add two bounds, which may each count the nurse, or one detour.
 func (s *pairSearch) tryOneTour() {
-	w := s.worker
-	for i := range w.firsts {
-		a := &w.firsts[i]
-		for k := range w.seconds {
-			b := &w.seconds[k]
+	j := s.inserter
+	for i := range j.firsts {
+		a := &j.firsts[i]
+		for k := range j.seconds {
+			b := &j.seconds[k]
 			if a.nurse != b.nurse {
 				continue
 			}
 			boundA, boundB, fit := s.boundsTogether(a, b)
-			if !fit || max(boundA, boundB) >= w.trial.limit {
+			if !fit || max(boundA, boundB) >= j.trial.limit {
 				continue
 			}
 			// The later visit is inserted first, which leaves the index of the other as it is.
-			if a.index <= b.index && s.lag.To >= w.inst.Visits[s.first].Duration {
+			if a.index <= b.index && s.lag.To >= j.inst.Visits[s.first].Duration {
 				s.try(b.positionFor(s.second), a.positionFor(s.first))
 			}
-			if b.index <= a.index && -s.lag.From >= w.inst.Visits[s.second].Duration {
+			if b.index <= a.index && -s.lag.From >= j.inst.Visits[s.second].Duration {
 				s.try(a.positionFor(s.first), b.positionFor(s.second))
 			}
 		}
@@ -120,23 +120,23 @@ func (s *pairSearch) tryOneTour() {
 
 // boundsTogether bounds the two positions once each visit has waited for the other.
 func (s *pairSearch) boundsTogether(a, b *timedCandidate) (boundA, boundB model.Cost, fit bool) {
-	w := s.worker
+	j := s.inserter
 	startA := max(a.start, b.start-s.lag.To)
 	startB := max(b.start, startA+s.lag.From)
 	if startA > a.latestStart || startB > b.latestStart {
 		return 0, 0, false
 	}
-	return w.boundAt(a, s.first, startA), w.boundAt(b, s.second, startB), true
+	return j.boundAt(a, s.first, startA), j.boundAt(b, s.second, startB), true
 }
 
 func (s *pairSearch) try(p, q position) {
-	w := s.worker
-	if skips := w.blink(w.trial.blinks); skips {
+	j := s.inserter
+	if skips := j.worker.blink(j.trial.blinks); skips {
 		return
 	}
-	if cost, ok := w.quoteJointly(p, q); ok {
+	if cost, ok := j.quoteJointly(p, q); ok {
 		s.best = [2]position{p, q}
 		s.found = true
-		w.trial.limit = cost
+		j.trial.limit = cost
 	}
 }

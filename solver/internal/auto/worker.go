@@ -40,11 +40,8 @@ type worker struct {
 	nearby     []model.NurseIndex
 	isNearby   []bool
 
-	// The rest is for insert_linked.go. tardinessRate prices a late start in the bounds, where that is sure to hold.
-	trial           trial
-	tardinessRate   model.Cost
-	firsts, seconds []timedCandidate
-	changed         []model.NurseIndex
+	// jointInserter is nil unless the tours depend on each other's times.
+	jointInserter *jointInserter
 }
 
 func newWorker(r *run, index int) *worker {
@@ -59,8 +56,8 @@ func newWorker(r *run, index int) *worker {
 		waivedNurse:     nobody,
 		isNearby:        make([]bool, len(r.inst.Nurses)),
 	}
-	if r.inst.IsJoint && w.current.isExact() {
-		w.tardinessRate = r.inst.Rules.Problem().Costs.OutsidePreferred
+	if r.inst.IsJoint {
+		w.jointInserter = newJointInserter(w)
 	}
 	return w
 }
