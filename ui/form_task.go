@@ -22,7 +22,7 @@ func addTaskFields(s *session, f *form.Form, task *care.Task) {
 	name := addCareField(s, f, &task.Care)
 	duration := f.Duration("column.duration", &task.Duration).Input.(*kit.Entry)
 	blood := f.Checkbox("column.blood", &task.Blood).Input.(*kit.Checkbox)
-	f.Window(s.T("form.window"), &task.Window).WithHint(s.T("hint.window"))
+	f.Windows(s.T("form.window"), task).WithHint(s.T("hint.window"))
 	addPreferredTimeField(s, f, task)
 	skills := addSkillsField(s, f, &task.Skills).Input.(*kit.Entry)
 	f.Checkbox("form.can_wait", &task.CanWait)
@@ -73,7 +73,7 @@ func addCareField(s *session, f *form.Form, into *string) *kit.Entry {
 	return entry
 }
 
-// addPreferredTimeField adds the time that the patient prefers, which is checked against the task's window.
+// addPreferredTimeField adds the time that the patient prefers, which is checked against the task's windows.
 func addPreferredTimeField(s *session, f *form.Form, task *care.Task) {
 	preferred := cmp.Or(task.Preferred, care.AnyTime)
 	f.Window(s.T("column.preferred"), &preferred).WithHint(s.T("hint.preferred")).WithCheck(func() error {

@@ -47,7 +47,7 @@ func fixTime(s *session, detail care.VisitDetail, tour care.Tour) {
 
 	f := s.newForm(i18n.Line(detail.Patient.Label(), describe.Task(s.lang, visit.Task)))
 	form.Parsed(f, "hand.starts_at", formatNonZero(start, s.lang.Clock), &start, parse.Clock).WithCheck(func() error {
-		return f.WarnOnce(start < visit.Window.From || start > visit.Window.To, "form.outside_window")
+		return f.WarnOnce(!visit.Windows().Overlaps(care.Hours{From: start, To: start}), "form.outside_window")
 	})
 	f.Show("common.ok", func() bool {
 		return s.do("command.fix_time", func(e *care.Edit) { e.FixTime(s.desk.Date(), visit.ID, start) })

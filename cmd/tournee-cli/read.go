@@ -45,6 +45,7 @@ type (
 		Blood    bool         `json:"blood"`
 		From     string       `json:"from,omitempty"`
 		To       string       `json:"to,omitempty"`
+		Windows  [][2]string  `json:"windows,omitempty"`
 		Sector   string       `json:"sector,omitempty"`
 		FollowUp string       `json:"follow_up,omitempty"`
 		Skills   []string     `json:"skills,omitempty"`
@@ -168,6 +169,9 @@ func visitOutput(v importer.VisitRow) readVisit {
 	}
 	if v.Window.To != care.AnyTime.To {
 		out.To = v.Window.To.String()
+	}
+	for _, window := range v.Several {
+		out.Windows = append(out.Windows, [2]string{window.From.String(), window.To.String()})
 	}
 	return out
 }

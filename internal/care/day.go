@@ -145,7 +145,7 @@ func (d Day) Overlapping() map[VisitID]bool {
 	earlier := map[PatientID][]Visit{}
 	for _, v := range d.Due() {
 		for _, other := range earlier[v.Patient] {
-			if v.Window.Overlaps(other.Window) {
+			if v.Windows().Overlaps(other.Windows()...) {
 				found[v.ID] = true
 				found[other.ID] = true
 			}

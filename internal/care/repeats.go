@@ -25,6 +25,10 @@ func pairKey(a, b Visit) PairKey {
 		a, b = b, a
 	}
 	text := fmt.Sprintln(a.ID, Fold(a.Care), a.Window, b.ID, Fold(b.Care), b.Window)
+	// Stored answers about visits with one window each must keep their keys.
+	if a.Several != nil || b.Several != nil {
+		text += fmt.Sprintln(a.Several, b.Several)
+	}
 	return PairKey(fmt.Sprintf("%.6x", sha256.Sum256([]byte(text))))
 }
 
@@ -70,9 +74,9 @@ func mayRepeat(a, b VisitDetail) bool {
 // overlapUnderOtherNames says that two visits overlap in time and name different care. Only a nurse can tell whether
 // the two names mean the same care.
 func overlapUnderOtherNames(a, b VisitDetail) bool {
-	timed := a.Visit.Starts() != AnyTime && b.Visit.Starts() != AnyTime
+	timed := a.Visit.StartWindows()[0] != AnyTime && b.Visit.StartWindows()[0] != AnyTime
 	alike := a.Visit.Blood == b.Visit.Blood && !SameCare(a.Visit.Task, b.Visit.Task)
-	return timed && alike && a.Visit.Starts().Overlaps(b.Visit.Starts())
+	return timed && alike && a.Visit.StartWindows().Overlaps(b.Visit.StartWindows()...)
 }
 
 // samePerson says whether two patients of one name are one person. A patient may have been entered twice, such as once

@@ -93,10 +93,10 @@ func (d VisitDetail) onSheet() VisitDetail {
 		Care:      d.Visit.Care,
 		Duration:  d.Visit.Duration,
 		Blood:     d.Visit.Blood,
-		Window:    d.Visit.Starts(),
 		Preferred: d.Visit.Preferred,
 		Notes:     d.Notes(),
 	}
+	task.SetWindows(d.Visit.StartWindows())
 	patient := Patient{FileNo: d.Patient.FileNo, Name: d.Patient.Name, Phone: d.Patient.Phone}
 	return VisitDetail{Visit: Visit{Task: task}, Address: address, Patient: patient, Erased: d.Erased}
 }

@@ -13,7 +13,7 @@ const (
 	FaultNobody
 	// FaultEndsBeforeStart is a period whose last day comes before its first.
 	FaultEndsBeforeStart
-	// FaultPreferredOutside is a preferred time that lies wholly outside the visit's window.
+	// FaultPreferredOutside is a preferred time that lies wholly outside the visit's windows.
 	FaultPreferredOutside
 	// FaultKeepsTooShort is a sample that would spoil before its draw ends.
 	FaultKeepsTooShort
@@ -55,7 +55,7 @@ func (h Hours) IsValidShift() bool { return h.From < h.To }
 // Validate checks the fields of a task against each other.
 func (t Task) Validate() Faults {
 	hasPreferred := t.Preferred != Hours{}
-	if hasPreferred && (t.Preferred.From > t.Window.To || t.Preferred.To < t.Window.From) {
+	if hasPreferred && !t.Windows().Overlaps(t.Preferred) {
 		return Faults{{FieldPreferred, FaultPreferredOutside}}
 	}
 	return nil

@@ -32,7 +32,7 @@ type Visit struct {
 // given it another.
 func (v Visit) FollowsRecurrence() bool { return v.Recurring && !v.Edited && v.LastImported == nil }
 
-// Starts is when the visit may start: at its fixed time, or else within its window.
+// Starts spans the times when the visit may start: its fixed time, or else its windows.
 func (v Visit) Starts() Hours {
 	if v.Fixed != 0 {
 		return Hours{v.Fixed, v.Fixed}
@@ -45,8 +45,10 @@ type Task struct {
 	Care     string  `json:"care,omitempty"`
 	Duration Minutes `json:"duration"`
 	Blood    bool    `json:"blood,omitempty"`
-	// Window holds the start of the visit.
-	Window Hours `json:"window"`
+	// Window holds the start of the visit. If it has several windows, Several lists them and Window spans them.
+	// See [Task.Windows] and [Task.SetWindows].
+	Window  Hours   `json:"window"`
+	Several Windows `json:"windows,omitempty"`
 	// Preferred, if set, is the part of the window that suits the patient.
 	Preferred Hours    `json:"preferred,omitzero"`
 	Skills    []string `json:"skills,omitempty"`

@@ -15,8 +15,19 @@ const leastVisitingTime Minutes = 3 * 60
 // VisitingWindow is when a visit may start so as to lie within the visiting hours. It is zero if they do not
 // limit the visit: its own times come first, no nurse works within them, or none works outside them.
 func (s Settings) VisitingWindow(v Visit, duties []Duty) Hours {
+	// Only the first window can be open at its start, and only the last at its end.
+	windows := v.StartWindows()
+	first, last := windows[0], windows[len(windows)-1]
+	span := Hours{From: s.withinVisitingHours(v, first, duties).From, To: s.withinVisitingHours(v, last, duties).To}
+	if span == v.Starts() {
+		return Hours{}
+	}
+	return span
+}
+
+// withinVisitingHours closes the open ends of one of a visit's windows, where the visiting hours limit it.
+func (s Settings) withinVisitingHours(v Visit, own Hours, duties []Duty) Hours {
 	hours := cmp.Or(s.Kind(v.Care).VisitingHours, s.VisitingHours)
-	own := v.Starts()
 	allowed := own
 	if own.From == AnyTime.From {
 		allowed.From = hours.From
@@ -25,11 +36,11 @@ func (s Settings) VisitingWindow(v Visit, duties []Duty) Hours {
 		allowed.To = hours.To
 	}
 	if allowed == own || own != AnyTime && allowed.Length() < leastVisitingTime {
-		return Hours{}
+		return own
 	}
 	worksWithin := func(d Duty) bool { return d.Hours.From < allowed.To && d.Hours.To > allowed.From }
 	if !slices.ContainsFunc(duties, worksWithin) {
-		return Hours{}
+		return own
 	}
 
 	window := allowed
@@ -45,7 +56,7 @@ func (s Settings) VisitingWindow(v Visit, duties []Duty) Hours {
 		return max(d.Hours.From, own.From) < window.From || min(lastStart, own.To) > window.To
 	}
 	if !slices.ContainsFunc(duties, worksOutside) {
-		return Hours{}
+		return own
 	}
 	return window
 }
@@ -65,5 +76,5 @@ func (h Hours) stretchedTo(other, limits Hours) Hours {
 	}
 }
 
-// Starts is when the visit may start: its fixed time or its window, within the visiting hours where they apply.
+// Starts spans the visit's fixed time or its windows, within the visiting hours where they apply.
 func (d VisitDetail) Starts() Hours { return cmp.Or(d.VisitingWindow, d.Visit.Starts()) }

@@ -69,7 +69,7 @@ func placedCare(l *i18n.Language, p care.Placement) string {
 // Placed is "at 9:30 with Aline", or the window of a visit that is not placed.
 func Placed(l *i18n.Language, p care.Placement) string {
 	if p.Nurse.ID == 0 {
-		return l.Window(p.Visit.Starts())
+		return l.Windows(p.Visit.StartWindows())
 	}
 	return l.T("check.placed", "time", l.Clock(p.Start), "nurse", p.Nurse.Label())
 }
@@ -84,7 +84,7 @@ func CheckForLog(l *i18n.Language, c care.Check) string {
 	case care.CheckRepeat, care.CheckOverlap:
 		return i18n.Line(CheckTitle(l, c), c.Patient.FileNo, Placed(l, c.Placement), Placed(l, c.Other))
 	case care.CheckUnplaced:
-		detail = i18n.Line(l.Window(c.Visit.Starts()), Check(l, c))
+		detail = i18n.Line(l.Windows(c.Visit.StartWindows()), Check(l, c))
 	case care.CheckBreach, care.CheckRisk, care.CheckDrive:
 		detail = Check(l, c)
 	}

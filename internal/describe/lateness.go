@@ -80,7 +80,7 @@ func Risk(l *i18n.Language, r care.Risk) string {
 
 func deadlineOf(s care.Stop) care.Clock {
 	if s.Kind == care.AtVisit {
-		return s.Detail.Starts().To
+		return s.Window().To
 	}
 	return s.Deadline()
 }

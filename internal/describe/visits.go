@@ -68,12 +68,12 @@ func Task(l *i18n.Language, t care.Task) string {
 	return i18n.Line(name, l.Minutes(t.Duration), Windows(l, t))
 }
 
-// Windows is a task's firm window and its preferred one, where it has them.
+// Windows is a task's firm windows and its preferred one, where it has them.
 func Windows(l *i18n.Language, t care.Task) string {
 	if t.Preferred == (care.Hours{}) {
-		return l.Window(t.Window)
+		return l.Windows(t.Windows())
 	}
-	return i18n.Line(l.Window(t.Window), l.T("stop.preferably", "window", l.Window(t.Preferred)))
+	return i18n.Line(l.Windows(t.Windows()), l.T("stop.preferably", "window", l.Window(t.Preferred)))
 }
 
 // Urgency says whether a visit can wait until tomorrow.

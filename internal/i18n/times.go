@@ -47,6 +47,15 @@ func (l *Language) Window(w care.Hours) string {
 	return l.T("time.between", "from", l.Clock(w.From), "to", l.Clock(w.To))
 }
 
+// Windows says when a visit may start, such as "between 8:00 and 9:00, or from 13:00".
+func (l *Language) Windows(windows care.Windows) string {
+	text := l.Window(windows[0])
+	for _, window := range windows[1:] {
+		text = l.T("time.either", "first", text, "second", l.Window(window))
+	}
+	return text
+}
+
 // Minutes is "45 min", "2 h" or "9 h 40".
 func (l *Language) Minutes(m care.Minutes) string {
 	switch {

@@ -1,6 +1,10 @@
 package importer
 
-import "tournee/internal/care"
+import (
+	"slices"
+
+	"tournee/internal/care"
+)
 
 var patientFields = fieldSet[care.Patient]{
 	fieldOf(care.FieldFileNo, func(p *care.Patient) *string { return &p.FileNo }),
@@ -18,13 +22,19 @@ var taskFields = fieldSet[care.Task]{
 	fieldOf(care.FieldCare, func(t *care.Task) *string { return &t.Care }),
 	fieldOf(care.FieldDuration, func(t *care.Task) *care.Minutes { return &t.Duration }),
 	fieldOf(care.FieldBlood, func(t *care.Task) *bool { return &t.Blood }),
-	fieldOf(care.FieldWindow, func(t *care.Task) *care.Hours { return &t.Window }),
+	{
+		name: care.FieldWindow,
+		same: func(a, b *care.Task) bool { return sameWindows(*a, *b) },
+		copy: func(to, from *care.Task) { to.SetWindows(from.Windows()) },
+	},
 	fieldOf(care.FieldPreferred, func(t *care.Task) *care.Hours { return &t.Preferred }),
 	fieldOf(care.FieldSkills, func(t *care.Task) *[]string { return &t.Skills }),
 	fieldOf(care.FieldCanWait, func(t *care.Task) *bool { return &t.CanWait }),
 	fieldOf(care.FieldNotes, func(t *care.Task) *string { return &t.Notes }),
 	fieldOf(care.FieldAddress, func(t *care.Task) *care.Address { return &t.Elsewhere }),
 }
+
+func sameWindows(a, b care.Task) bool { return slices.Equal(a.Windows(), b.Windows()) }
 
 var ruleFields = fieldSet[care.RecurrenceRule]{
 	{

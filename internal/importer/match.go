@@ -134,13 +134,14 @@ func matchTasks(rows []RowResult, existing []existingTask) []int {
 func equalTask(old existingTask, t care.Task) bool { return old.replaceable && care.Same(t, old.task) }
 
 func sameCareAndWindow(old existingTask, t care.Task) bool {
-	return care.Fold(t.Care) == care.Fold(old.task.Care) && t.Window == old.task.Window
+	return care.Fold(t.Care) == care.Fold(old.task.Care) && sameWindows(t, old.task)
 }
 
 func sameCare(old existingTask, t care.Task) bool {
-	return care.Fold(t.Care) == care.Fold(old.task.Care) && (old.replaceable || t.Window.Overlaps(old.task.Window))
+	overlaps := t.Windows().Overlaps(old.task.Windows()...)
+	return care.Fold(t.Care) == care.Fold(old.task.Care) && (old.replaceable || overlaps)
 }
 
 func sameWindow(old existingTask, t care.Task) bool {
-	return old.replaceable && t.Window == old.task.Window && t.Window != care.AnyTime
+	return old.replaceable && sameWindows(t, old.task) && !t.HasNoWindow()
 }

@@ -53,7 +53,7 @@ func (w withdrawal) names(v care.Visit) bool {
 
 // isAbout reports whether some care has the row's name for it, if it has one, and may be at the row's time.
 func (w withdrawal) isAbout(task care.Task) bool {
-	return (w.Care == "" || care.Fold(w.Care) == care.Fold(task.Care)) && w.Window.Overlaps(task.Window)
+	return (w.Care == "" || care.Fold(w.Care) == care.Fold(task.Care)) && task.Windows().Overlaps(w.Window)
 }
 
 // stopRecurring removes the recurring care that a list gave and now withdraws, unless another row still gives it.

@@ -164,7 +164,7 @@ func notBefore(stop care.Stop, drawFrom care.Clock) care.Clock {
 		// Every wait has its reason: a window, a later cut-off, a preferred time, or a sample that spoils.
 		return stop.Start
 	case drawFrom != 0 && stop.Start-drawFrom < earlyMargin:
-		return max(drawFrom, stop.Detail.Visit.Starts().From)
+		return max(drawFrom, stop.Detail.Visit.StartWindows().At(stop.Start).From)
 	}
 	return 0
 }
@@ -177,9 +177,9 @@ func waitReason(stop care.Stop, timing model.Timing) care.WaitReason {
 		return ""
 	case visit.Fixed != 0:
 		return care.ForFixedTime
-	case at <= visit.Window.From:
+	case at <= visit.Windows().At(stop.Start).From:
 		return care.ForWindow
-	case at <= stop.Detail.Starts().From:
+	case at <= stop.Window().From:
 		return care.ForVisitingHours
 	case at <= clockOf(timing.NotBefore):
 		return care.ForLaterCutoff

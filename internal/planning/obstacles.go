@@ -116,7 +116,7 @@ func (m *DayModel) obstacleInTour(tour tourEval, v model.VisitIndex) care.Obstac
 	switch {
 	case slices.ContainsFunc(tour.report.Breaches, isOverload) || needed > shift.To-shift.From:
 		return care.ToursFull
-	case visit.Starts() != care.AnyTime:
+	case visit.StartWindows()[0] != care.AnyTime:
 		return care.AllBusy
 	case visit.Blood && len(m.settings.Cutoffs) > 0:
 		return care.BusyTillLate

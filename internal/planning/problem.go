@@ -165,8 +165,12 @@ func (m *DayModel) problemVisit(detail care.VisitDetail, place model.Place) mode
 	for _, nurse := range patient.Avoid {
 		v.Avoid = append(v.Avoid, nurseKey(nurse))
 	}
-	if window := detail.Starts(); window != care.AnyTime {
-		v.Window = spanOf(window)
+	if windows := detail.StartWindows(); len(windows) > 1 {
+		for _, window := range windows {
+			v.Windows = append(v.Windows, *spanOf(window))
+		}
+	} else if windows[0] != care.AnyTime {
+		v.Window = spanOf(windows[0])
 	}
 	if visit.Preferred != (care.Hours{}) && visit.Fixed == 0 {
 		v.Preferred = spanOf(visit.Preferred)

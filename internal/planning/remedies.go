@@ -158,19 +158,18 @@ func (s *remedySearch) moveAnother(other care.VisitDetail, freed care.InsertionP
 	}
 }
 
-// widenWindow looks for the least widening of the visit's window, or of the visiting hours that stand in for it.
+// widenWindow looks for the least widening of the visit's windows, or of the visiting hours that stand in for it.
 func (s *remedySearch) widenWindow() {
 	kind := WidenWindow
-	window := s.visit.Window
-	if hours := s.model.visits[s.index].VisitingWindow; hours != (care.Hours{}) && window == care.AnyTime {
+	windows := s.visit.Windows()
+	if hours := s.model.visits[s.index].VisitingWindow; hours != (care.Hours{}) && s.visit.HasNoWindow() {
 		kind = OutOfHours
-		window = hours
+		windows = care.Windows{hours}
 	}
 	for _, by := range []care.Minutes{15, 30, 60} {
 		task := s.visit.Task
-		task.Window.From = max(window.From-care.Clock(by), 0)
-		task.Window.To = min(window.To+care.Clock(by), care.EndOfDay)
-		if task.Window == s.visit.Window {
+		task.SetWindows(windows.Widened(by))
+		if slices.Equal(task.Windows(), s.visit.Windows()) {
 			continue
 		}
 		change := func(e *care.Edit) { e.ChangeVisit(s.date, s.visit.ID, task) }

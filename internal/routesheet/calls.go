@@ -54,7 +54,7 @@ func (d document) callRow(call care.Call) row {
 		between = l.Hours(call.Between)
 	}
 	if call.MayBeLate {
-		warning = l.T("sheet.may_be_late", "time", l.Clock(call.Detail.Starts().To))
+		warning = l.T("sheet.may_be_late", "time", l.Clock(call.Detail.StartWindows().At(call.Between.From).To))
 	}
 	return row{
 		widths: callWidths,

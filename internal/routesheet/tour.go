@@ -160,7 +160,7 @@ func (d document) visitRow(stop care.Stop, warnings cell) row {
 func (d document) careCell(stop care.Stop, warnings cell) cell {
 	l := d.language
 	task := stop.Detail.Visit.Task
-	task.Window = stop.Detail.Visit.Starts()
+	task.SetWindows(stop.Detail.Visit.StartWindows())
 	var revised string
 	if stop.Revised {
 		revised = l.T("sheet.revised")

@@ -183,7 +183,7 @@ func isTime(cell spreadsheet.Cell) bool {
 	if fasting.MatchString(cell.Shown) {
 		cell = spreadsheet.TextCell(fasting.ReplaceAllString(cell.Shown, " "))
 	}
-	return readBy(parse.CellRange)(parse.SplitMoment(cell).Time)
+	return readBy(parse.CellWindows)(parse.SplitMoment(cell).Time)
 }
 
 // isTimeOrHour also takes a plain "8" or "830".

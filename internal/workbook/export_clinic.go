@@ -57,7 +57,8 @@ func (e clinicExporter) addPatients() {
 		addressColumns,
 		[]column{colPhone, colSector, colFollowUp, colFirm, colAvoid, colPatientNotes},
 		[]column{colDays, colFirstDay, colLastDay, colExcept},
-		[]column{colCare, colDuration, colBlood, colFrom, colTo, colPreferred, colSkills, colCanWait, colNotes},
+		[]column{colCare, colDuration, colBlood, colFrom, colTo, colWindow, colPreferred},
+		[]column{colSkills, colCanWait, colNotes},
 	)
 	var records []record
 	for _, patient := range e.clinic.PatientList() {
@@ -112,6 +113,10 @@ func (e clinicExporter) recurrenceRecord(patient care.Patient, recurrence care.R
 	// An empty cell would take the skills of the kind of care.
 	if len(task.Skills) == 0 && len(e.clinic.Settings.Kind(task.Care).Skills) > 0 {
 		r[colSkills] = noneEntry
+	}
+	if len(task.Several) > 0 {
+		r[colWindow] = spreadsheet.TextEntry(e.language.Windows(task.Several))
+		return r
 	}
 	if task.Window.From != care.AnyTime.From {
 		r[colFrom] = spreadsheet.ClockEntry(task.Window.From)

@@ -59,7 +59,7 @@ func visitLines(parsed *workbook.ParsedFiles) []string {
 		}
 		fields := []string{
 			v.FileNo, v.Name, v.Home.Street, v.Home.City, v.Phone, v.Care, draw, date,
-			i18n.English.Window(v.Window), fmt.Sprint(v.Duration), v.Assigned, v.Sector, v.Notes,
+			i18n.English.Windows(v.Windows()), fmt.Sprint(v.Duration), v.Assigned, v.Sector, v.Notes,
 		}
 		fields = slices.DeleteFunc(fields, func(field string) bool { return field == "" })
 		lines = append(lines, strings.Join(fields, " | "))

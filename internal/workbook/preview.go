@@ -158,6 +158,9 @@ func (t *table) understood(c column, cell spreadsheet.Cell, rowNumber int) (text
 func (t *table) understoodTime(c column, cell spreadsheet.Cell, rowNumber int) (text string, ok bool) {
 	l := t.language
 	times, ok := t.rowTimes[rowNumber]
+	if !ok {
+		return "", false
+	}
 	moment := parse.SplitMoment(cell)
 	var date, clock string
 	if times.date != 0 && (c == colDate || c != colTo && !moment.Date.Empty()) {
@@ -165,16 +168,16 @@ func (t *table) understoodTime(c column, cell spreadsheet.Cell, rowNumber int) (
 	}
 	switch {
 	case c == colTo && times.length > 0:
-		clock = l.Clock(times.window.From + care.Clock(times.length))
+		clock = l.Clock(times.windows[0].From + care.Clock(times.length))
 	case c == colTo:
-		clock = l.Clock(times.window.To)
+		clock = l.Clock(times.windows.Span().To)
 	case c == colFrom && isOneTime(cell) && !t.areAppointments:
-		clock = l.Clock(times.window.From)
+		clock = l.Clock(times.windows[0].From)
 	case c != colDate || isTime(cell) && !t.hasIdleTime:
-		clock = l.Window(times.window)
+		clock = l.Windows(times.windows)
 	}
 	text = i18n.Line(date, clock)
-	return text, ok && text != ""
+	return text, text != ""
 }
 
 func reformat[T any](cell spreadsheet.Cell, parser parse.CellParser[T], format func(T) string) (string, bool) {

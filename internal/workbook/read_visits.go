@@ -54,7 +54,7 @@ func (reader visitReader) visit() importer.VisitRow {
 	fasting := timesReader{r}.takeFasting()
 	times := timesReader{r}.readTimes()
 	visit.Date = times.date
-	visit.Window = times.window
+	visit.SetWindows(times.windows)
 	visit.Skills = r.skills()
 	visit.CanWait = r.yes(colCanWait)
 	visit.Notes = strings.TrimSpace(fasting + "\n" + reader.notes())

@@ -20,6 +20,8 @@ type listedTimes struct {
 	date care.Date
 	// hours counts from the start of date, so its end may be past midnight.
 	hours care.Hours
+	// several is set if the row gives several windows, which hours then spans.
+	several care.Windows
 	// hasStart and hasEnd say that the row gives that time in figures.
 	hasStart, hasEnd bool
 	// zone is nil unless a cell or a heading names one, and zoneColumn is then that column.
@@ -38,8 +40,8 @@ func (lt listedTimes) span() care.Minutes {
 // visitTimes is when a visit is, on the clinic's clock.
 type visitTimes struct {
 	// date is 0 for the day being imported.
-	date   care.Date
-	window care.Hours
+	date    care.Date
+	windows care.Windows
 	// length is that of an appointment with an end, and else 0.
 	length care.Minutes
 }
@@ -79,7 +81,12 @@ func (reader timesReader) localTimes() visitTimes {
 		l := r.table.language
 		r.fail(colTo, l.T("cell.duration_range", "value", l.Minutes(length)))
 	}
-	return visitTimes{date: cmp.Or(times.date, r.section.date), window: window, length: length}
+
+	windows := care.Windows{window}
+	if times.several != nil {
+		windows = times.several
+	}
+	return visitTimes{date: cmp.Or(times.date, r.section.date), windows: windows, length: length}
 }
 
 // listedTimes reads Date, and Window or From and To. Each may hold a date, a time or both, and they must agree.
@@ -108,7 +115,11 @@ func (reader timesReader) listedTimes() listedTimes {
 	}
 
 	reader.readTimeOfDate(&times, inDate.Time, !inWindow.Time.Empty() || !inFrom.Time.Empty())
-	if times.hours == care.AnyTime && r.section.partOfDay != "" {
+	if times.several != nil && times.several.Span() != times.hours && !r.failed {
+		l := r.table.language
+		r.fail(colTo, l.T("read.two_windows", "value", l.Window(times.hours), "other", l.Windows(times.several)))
+	}
+	if times.hours == care.AnyTime && times.several == nil && r.section.partOfDay != "" {
 		times.hours, _ = parse.TimeRange(r.section.partOfDay)
 	}
 	return times
@@ -146,20 +157,32 @@ func (reader timesReader) agreeOnDate(times *listedTimes, c column, date care.Da
 	times.date = cmp.Or(times.date, date)
 }
 
-// readWindow reads a range, or a time that is an appointment.
+// readWindow reads a range, several, or a time that is an appointment. It returns their span.
 func (reader timesReader) readWindow(times *listedTimes, c column, cell spreadsheet.Cell) (care.Hours, bool) {
-	hours, ok := readPart(reader.row, c, cell, parse.CellRange)
-	if ok {
-		times.hours = hours
-		times.hasStart = hasDigit(cell) && hours.From != care.AnyTime.From
-		times.hasEnd = hasDigit(cell) && hours.To != care.AnyTime.To
+	r := reader.row
+	windows, ok := readPart(r, c, cell, parse.CellWindows)
+	if !ok {
+		return care.Hours{}, false
 	}
-	return hours, ok
+
+	hours := windows.Span()
+	times.hours = hours
+	if len(windows) > 1 {
+		times.several = windows
+		if times.zone != nil {
+			r.fail(c, r.table.language.T("read.windows_in_zone"))
+		}
+		return hours, true
+	}
+	times.hasStart = hasDigit(cell) && hours.From != care.AnyTime.From
+	times.hasEnd = hasDigit(cell) && hours.To != care.AnyTime.To
+	return hours, true
 }
 
-// readStart reads From, which may hold a whole range such as "8h-10h".
+// readStart reads From, which may hold a whole range such as "8h-10h", or several.
 func (reader timesReader) readStart(times *listedTimes, cell spreadsheet.Cell) {
-	if _, isRange := parse.TimeRange(cell.Shown); isRange {
+	windows, _ := parse.CellWindows(cell)
+	if _, isRange := parse.TimeRange(cell.Shown); isRange || len(windows) > 1 {
 		reader.readWindow(times, colFrom, cell)
 	} else if clock, ok := readPart(reader.row, colFrom, cell, parse.CellClock); ok {
 		times.hours.From = clock

@@ -14,14 +14,15 @@ func (reader timesReader) inLocalTime(times listedTimes) listedTimes {
 	l := t.language
 	local := t.files.Choices.Local
 	moved := t.movedTo(times, local)
-	if moved == times && times.zone.Offset != 0 && t.givenAnswer(Question{Topic: AboutZone}) == "" {
+	staysPut := moved.date == times.date && moved.hours == times.hours
+	if staysPut && times.zone.Offset != 0 && t.givenAnswer(Question{Topic: AboutZone}) == "" {
 		return times
 	}
 
 	q := Question{Topic: AboutZone, Heading: t.headingOf(times.zoneColumn), Answer: toLocalTime}
 	written, onLocalClock := l.Clock(times.first()), l.Clock(moved.first())
 	q.Message = l.T("ask.zone", "zone", times.zone.String(), "time", written, "other", onLocalClock)
-	if moved == times {
+	if staysPut {
 		q.Message = l.T("ask.same_zone", "zone", times.zone.String())
 	}
 	switch answer := r.decide(q); answer {

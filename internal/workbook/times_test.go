@@ -11,6 +11,17 @@ import (
 	"tournee/internal/workbook"
 )
 
+func TestSeveralWindowsAreOneVisit(t *testing.T) {
+	const both = "Eve | between 8:00 and 10:00, or between 14:00 and 16:00 | 20"
+	checkLists(t, []foreignList{
+		{name: "under Window", data: "Name,Duration,Window\nEve,20,\"8:00-10:00, 14:00-16:00\"", want: []string{both}},
+		{name: "under From", data: "Nom;Durée;De;À\nEve;20;8h-10h ou 14h-16h;", want: []string{both}},
+		{name: "with fasting", data: "Nom;Durée;Plage\nEve;20;8h-10h ou 14h-16h à jeun", want: []string{both + " | à jeun"}},
+	})
+	otherEnd := readOnThursday("Name,Duration,From,To\nEve,20,8:00-10:00 or 14:00-16:00,15:00")
+	fixture.Contains(t, problemsText(otherEnd), "error", "between 8:00 and 15:00")
+}
+
 func TestADateInATimeIsKept(t *testing.T) {
 	checkLists(t, []foreignList{
 		{

@@ -287,7 +287,7 @@ func (f *ParsedFiles) verifyWindows(clinic *care.Clinic, importDate care.Date) {
 	for i, visit := range f.List.Visits {
 		shifts := shiftsByDate[cmp.Or(visit.Date, importDate)]
 		canStartIn := func(shift care.Hours) bool {
-			return visit.Window.From < shift.To && visit.Window.To >= shift.From
+			return visit.Windows().Overlaps(care.Hours{From: shift.From, To: shift.To - 1})
 		}
 		if len(shifts) == 0 || slices.ContainsFunc(shifts, canStartIn) {
 			continue
@@ -298,7 +298,7 @@ func (f *ParsedFiles) verifyWindows(clinic *care.Clinic, importDate care.Date) {
 		if r.table.header.has(colWindow) {
 			c = colWindow
 		}
-		r.warn(c, f.language.T("read.outside_shifts", "value", f.language.Window(visit.Window)))
+		r.warn(c, f.language.T("read.outside_shifts", "value", f.language.Windows(visit.Windows())))
 	}
 }
 

@@ -48,6 +48,30 @@ func (f *Form) Window(label string, into *care.Hours, leading ...fyne.CanvasObje
 	})
 }
 
+// Windows adds a field for a task's windows: two entries for the first, as in [Form.Window], and one for the others.
+func (f *Form) Windows(label string, into *care.Task) *Field {
+	l := f.host.Language
+	windows := into.Windows()
+	first := f.newHoursInput(windows[0], care.AnyTime)
+	others := f.NewEntry("")
+	others.PlaceHolder = l.T("form.other_window")
+	if len(windows) > 1 {
+		others.Text = l.Windows(windows[1:])
+	}
+
+	start := container.NewHBox(first.row(l, nil), kit.RichText(kit.Quiet(l.T("form.or"))))
+	return f.AddField(label, container.NewBorder(nil, nil, start, nil, others), first.from, func() error {
+		hours, firstErr := first.read(l, care.AnyTime)
+		stretches, othersErr := OrEmpty(parse.Windows, nil)(l, others.Text)
+		// Two empty entries beside other windows do not mean any time.
+		if hours != care.AnyTime {
+			stretches = append(stretches, hours)
+		}
+		into.SetWindows(care.JoinWindows(stretches...))
+		return cmp.Or(firstErr, f.errorIfBackwards(!hours.IsValidWindow(), hours), othersErr)
+	})
+}
+
 // Hours adds a field for hours that override the usual ones, which show in grey. An end that is left empty is the
 // usual one, and with both empty the draft gets zero hours. The leading objects go before the two entries.
 //
