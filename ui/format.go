@@ -34,6 +34,18 @@ func nurseLabels(nurses []care.Nurse) string {
 	return strings.Join(names, ", ")
 }
 
+// nursesToCall is like nurseLabels, with the phone of each nurse who has one.
+func nursesToCall(nurses []care.Nurse) string {
+	names := make([]string, len(nurses))
+	for i, n := range nurses {
+		names[i] = n.Label()
+		if n.Phone != "" {
+			names[i] += " (" + n.Phone + ")"
+		}
+	}
+	return strings.Join(names, ", ")
+}
+
 // joinFirstNames joins names with commas. An ellipsis stands for those past the limit.
 func joinFirstNames(names []string, limit int) string {
 	if len(names) > limit {

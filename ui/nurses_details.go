@@ -55,7 +55,7 @@ func (sc *nursesScreen) showProfile(n care.Nurse) {
 	status := i18n.Capital(describe.Status(s.lang, n))
 	summary := i18n.Line(status, s.clinic().Sectors[n.Sector].Name, strings.Join(n.Skills, ", "))
 
-	lines := []kit.StyledText{kit.Quiet(summary)}
+	lines := []kit.StyledText{kit.Quiet(summary), kit.Plain(n.Phone)}
 	if n.MaxLoad > 0 {
 		lines = append(lines, kit.Plain(s.Count("nurses.max_load", int(n.MaxLoad))))
 	}

@@ -15,6 +15,7 @@ func editNurse(s *session, n care.Nurse, onSaved func(care.NurseID)) {
 	c := s.clinic()
 	f := s.newForm(cmp.Or(n.Label(), s.T("nurses.new")))
 	addNurseIdentityFields(c, f, &n)
+	f.Text("column.phone", &n.Phone)
 	form.Dropdown(f, "column.status", &n.OnCall, []form.Option[bool]{
 		{Value: false, Name: s.T("nurse.regular")},
 		{Value: true, Name: s.T("nurse.on_call")},

@@ -90,7 +90,7 @@ func (sc *nursesScreen) anySelectedIsOff() bool {
 	return slices.ContainsFunc(sc.list.Selected(), func(n care.Nurse) bool { return !sc.isWorking(n) })
 }
 
-func (sc *nursesScreen) add() { editNurse(sc.session, care.Nurse{}, sc.list.Select) }
+func (sc *nursesScreen) add() { editNurse(sc.session, care.NewNurse(), sc.list.Select) }
 
 func (sc *nursesScreen) change() { editNurse(sc.session, sc.list.Selected()[0], sc.list.Select) }
 

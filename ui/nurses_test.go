@@ -6,6 +6,9 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+
+	"tournee/internal/care"
+	"tournee/internal/fixture/clinics"
 )
 
 func TestATableSearchesSortsAndChoosesFromTheKeyboard(t *testing.T) {
@@ -63,5 +66,22 @@ func TestATourThatHasBegunIsNotEmptiedFromTheNursesTab(t *testing.T) {
 				t.Errorf("%d visits are placed; want both, since they are made", placed)
 			}
 		})
+	}
+}
+
+func TestANewNurseHasAPhoneAndWorksMondayToFriday(t *testing.T) {
+	u := withDailyCare(t)
+	u.window.nav.show(nursesTab).(*nursesScreen).add()
+	u.fill("Name", "Nadia Neuve", "Phone", "819 555-0142")
+	u.tap("OK")
+	u.sees("819 555-0142")
+
+	c := u.session.clinic()
+	nurse := c.Nurses[clinics.Nurse(c, "Nadia Neuve")]
+	for date := clinics.Date; date < clinics.Date+7; date++ {
+		want := date.Weekday() != time.Saturday && date.Weekday() != time.Sunday
+		if got := c.Attendance(nurse, care.Day{Date: date}).Working; got != want {
+			t.Errorf("on %s she works: %t; want %t", date.Weekday(), got, want)
+		}
 	}
 }

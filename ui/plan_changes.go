@@ -60,7 +60,7 @@ func describeChanges(l *i18n.Language, changes care.PlanDiff) []kit.StyledText {
 		lines = append(lines, kit.Caution(text))
 	}
 	if len(changes.Joining) > 0 && changes.Before.Nurses > 0 {
-		lines = append(lines, kit.Strong(l.T("changes.joining", "names", nurseLabels(changes.Joining))))
+		lines = append(lines, kit.Strong(l.T("changes.joining", "names", nursesToCall(changes.Joining))))
 	}
 	return lines
 }

@@ -100,7 +100,7 @@ func describeMend(s *session, result desk.Mended) []kit.StyledText {
 	reprint := formatNonZero(result.Reprint, func(n int) string { return s.Count("impact.reprint", n) })
 	lines := []kit.StyledText{kit.Plain(i18n.Line(moved, reprint)), describeStayed(s, result)}
 	if len(changes.Joining) > 0 {
-		lines = append(lines, kit.Plain(s.T("changes.joining", "names", nurseLabels(changes.Joining))))
+		lines = append(lines, kit.Plain(s.T("changes.joining", "names", nursesToCall(changes.Joining))))
 	}
 	if unplaced := changes.After.Visits - changes.After.Placed; unplaced > 0 {
 		lines = append(lines, kit.Caution(s.Count("sheet.unplaced", unplaced)))

@@ -106,7 +106,7 @@ func (s *stopList) addTour(tour care.Tour) (selectedRows []fyne.CanvasObject) {
 	kit.SetText(s.title,
 		kit.Strong(tour.Nurse.Label()+"   ").Inline(),
 		kit.Caption(i18n.Line(load, describe.LikelyBack(s.lang, tour))),
-		kit.Caption(describe.TourLine(s.lang, tour)),
+		kit.Caption(i18n.Line(describe.TourLine(s.lang, tour), tour.Nurse.Phone)),
 		kit.Caution(describe.WorstRisk(s.lang, tour)),
 	)
 	s.addNote(breachPhrases(s.lang, tour, model.NoStop), false)

@@ -86,7 +86,7 @@ func (p *printer) choosePages() {
 // describeLastPrinting says when the day was printed, and whose sheets are withdrawn since.
 func describeLastPrinting(s *session, status desk.PrintStatus) fyne.CanvasObject {
 	var withdrawn string
-	if names := nurseLabels(status.Withdrawn); names != "" {
+	if names := nursesToCall(status.Withdrawn); names != "" {
 		withdrawn = s.T("print.withdrawn", "names", names)
 	}
 	return kit.Wrapped(kit.Plain(s.T("print.since", "moment", s.lang.Moment(status.At))), kit.Caution(withdrawn))

@@ -4,12 +4,13 @@ import (
 	"cmp"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/parse"
 	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
 )
 
-// showClinic adds the section with the clinic's name, address, hours and deadlines for blood samples.
+// showClinic adds the section with the clinic's name, phone, address, hours and deadlines for blood samples.
 func (sc *settingsScreen) showClinic(pane kit.Pane) {
 	s := sc.session
 	settings := s.clinic().Settings
@@ -25,7 +26,7 @@ func (sc *settingsScreen) showClinic(pane kit.Pane) {
 	pane.AddSection(s.T("table.clinic"), sc.changeButton(func() { editClinic(s) }))
 	pane.Add(kit.Wrapped(
 		kit.Strong(settings.Name),
-		kit.Plain(settings.Address.String()),
+		kit.Plain(i18n.Line(settings.Address.String(), settings.Phone)),
 		position,
 		kit.Plain(s.T("settings.hours", "hours", s.lang.Hours(settings.Hours))),
 		kit.Plain(s.T("settings.visiting_hours", "hours", s.lang.Hours(settings.VisitingHours))),
@@ -42,6 +43,7 @@ func editClinic(s *session) {
 
 	f := s.newForm(s.T("table.clinic"))
 	f.Text("column.name", &settings.Name)
+	f.Text("column.phone", &settings.Phone)
 	addAddressFields(s, f, &settings.Address, s.clinic().SomeHome()).WithCheck(func() error {
 		incomplete := settings.Address.Street == "" || settings.Address.City == ""
 		return f.ErrorIf(incomplete && !settings.Address.Located(), "form.clinic_where")

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"fmt"
 	"testing"
 	"time"
 
@@ -39,5 +40,20 @@ func TestTypingTheNameOfADrawTicksItsBox(t *testing.T) {
 	u.tap("Add")
 	if added := u.session.desk.Day().Visits[2]; !added.Blood {
 		t.Errorf("got %+v; want a draw", added)
+	}
+}
+
+func TestAVisitTakesOtherWindowsBesideItsFirst(t *testing.T) {
+	u := withDailyCare(t)
+	addVisit(u.session, u.session.clinic().PatientList()[1].ID, func(care.VisitID) {})
+	u.fill("Duration", "10", "Starts from", "8:00", "Starts from", "9:00", "Starts from", "13h-12h")
+	u.tap("Add")
+	u.sees("“13h-12h” ends before")
+
+	u.fill("Starts from", "8:00", "Starts from", "9:00", "Starts from", "after 13:00 or at 11:00")
+	u.tap("Add")
+	want := "[{08:00 09:00} {11:00 11:00} {13:00 24:00}]"
+	if got := fmt.Sprint(u.session.desk.Day().Visits[2].Windows()); got != want {
+		t.Errorf("its windows are %s; want %s", got, want)
 	}
 }

@@ -62,6 +62,7 @@ type (
 	readNurse struct {
 		No      string   `json:"no,omitempty"`
 		Name    string   `json:"name,omitempty"`
+		Phone   string   `json:"phone,omitempty"`
 		OnCall  bool     `json:"on_call"`
 		Sector  string   `json:"sector,omitempty"`
 		Skills  []string `json:"skills,omitempty"`
@@ -70,7 +71,8 @@ type (
 		Working bool     `json:"working"`
 	}
 	readClinic struct {
-		Name string `json:"name,omitempty"`
+		Name  string `json:"name,omitempty"`
+		Phone string `json:"phone,omitempty"`
 		readAddress
 		Cutoffs []string `json:"cutoffs,omitzero"`
 	}
@@ -119,6 +121,7 @@ func nurseOutput(n importer.NurseRow) readNurse {
 	return readNurse{
 		No:      n.No,
 		Name:    n.Name,
+		Phone:   n.Phone,
 		OnCall:  n.OnCall,
 		Sector:  n.SectorName,
 		Skills:  n.Skills,
@@ -129,7 +132,7 @@ func nurseOutput(n importer.NurseRow) readNurse {
 }
 
 func clinicOutput(row *importer.ClinicRow) *readClinic {
-	out := &readClinic{Name: row.Name, readAddress: addressOutput(row.Address)}
+	out := &readClinic{Name: row.Name, Phone: row.Phone, readAddress: addressOutput(row.Address)}
 	// A list that says "none" gives [], and one that says nothing gives no key.
 	if row.Cutoffs != nil {
 		out.Cutoffs = []string{}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"time"
 
 	"tournee/internal/collections"
 )
@@ -13,6 +14,7 @@ type Nurse struct {
 	ID     NurseID  `json:"id"`
 	No     string   `json:"no,omitempty"`
 	Name   string   `json:"name,omitempty"`
+	Phone  string   `json:"phone,omitempty"`
 	OnCall bool     `json:"on_call,omitempty"`
 	Sector SectorID `json:"sector,omitempty"`
 	Skills []string `json:"skills,omitempty"`
@@ -32,6 +34,14 @@ type Nurse struct {
 	EndsAtHome   bool    `json:"ends_at_home,omitempty"`
 	// LastImported is what lists last said. The next import applies only what differs from it.
 	LastImported *Nurse `json:"listed,omitempty"`
+}
+
+// NewNurse returns the record that a nurse who is entered by hand starts from: Monday to Friday, at the usual hours.
+func NewNurse() Nurse {
+	var n Nurse
+	n.Week[time.Saturday].Off = true
+	n.Week[time.Sunday].Off = true
+	return n
 }
 
 // Shift is a nurse's work on a weekday. The zero value is the nurse's usual hours.

@@ -9,6 +9,7 @@ import (
 // Settings are the clinic's own facts and choices.
 type Settings struct {
 	Name    string  `json:"name,omitempty"`
+	Phone   string  `json:"phone,omitempty"`
 	Address Address `json:"address,omitzero"`
 	// Hours are those of a nurse who has no others.
 	Hours Hours `json:"hours"`

@@ -53,6 +53,7 @@ var ruleFields = fieldSet[care.RecurrenceRule]{
 var nurseFields = fieldSet[care.Nurse]{
 	fieldOf(care.FieldNurseNo, func(n *care.Nurse) *string { return &n.No }),
 	fieldOf(care.FieldName, func(n *care.Nurse) *string { return &n.Name }),
+	fieldOf(care.FieldPhone, func(n *care.Nurse) *string { return &n.Phone }),
 	fieldOf(care.FieldStatus, func(n *care.Nurse) *bool { return &n.OnCall }),
 	fieldOf(care.FieldSector, func(n *care.Nurse) *care.SectorID { return &n.Sector }),
 	fieldOf(care.FieldSkills, func(n *care.Nurse) *[]string { return &n.Skills }),
@@ -70,6 +71,7 @@ var nurseFields = fieldSet[care.Nurse]{
 var settingsFields = func() fieldSet[care.Settings] {
 	all := fieldSet[care.Settings]{
 		fieldOf(care.FieldName, func(s *care.Settings) *string { return &s.Name }),
+		fieldOf(care.FieldPhone, func(s *care.Settings) *string { return &s.Phone }),
 		fieldOf(care.FieldAddress, func(s *care.Settings) *care.Address { return &s.Address }),
 		fieldOf(care.FieldHours, func(s *care.Settings) *care.Hours { return &s.Hours }),
 		fieldOf(care.FieldVisitingHours, func(s *care.Settings) *care.Hours { return &s.VisitingHours }),

@@ -139,7 +139,12 @@ func (d document) nurseCell(tour care.Tour) cell {
 		name = i18n.Line(name, d.version(tour))
 	}
 
-	return cell{{name, boldStyle}, {describe.Overtime(l, tour), boldStyle}, {describe.WorstRisk(l, tour), bodyStyle}}
+	return cell{
+		{name, boldStyle},
+		{tour.Nurse.Phone, bodyStyle},
+		{describe.Overtime(l, tour), boldStyle},
+		{describe.WorstRisk(l, tour), bodyStyle},
+	}
 }
 
 // dropOffs lists when a tour hands in samples, and how many.

@@ -121,7 +121,7 @@ func (d document) writeSection(title, version string, body func()) {
 func (d document) writeHeader(title string, s style) {
 	dateAndClinic := cell{
 		{i18n.Capital(d.language.Date(d.board.Date)), strongStyle.alignedRight()},
-		{d.board.Settings.Name, quietStyle.alignedRight()},
+		{i18n.Line(d.board.Settings.Name, d.board.Settings.Phone), quietStyle.alignedRight()},
 	}
 	d.out.writeRow(row{widths: []float64{0.6, 0.4}, cells: []cell{{{title, s}}, dateAndClinic}})
 	d.out.drawRule(1.2)

@@ -144,3 +144,14 @@ func TestInitialsCodesPaperAndTheLaboratorysList(t *testing.T) {
 		t.Errorf("the QR code holds %q; want %q", got, want)
 	}
 }
+
+func TestPhonesAndEveryWindowAreOnPaper(t *testing.T) {
+	c := clinics.FromTables(t,
+		"Clinic,Phone,Latitude,Longitude\nOurs,819 555-0100,46,-72",
+		"Name,Mobile,Start,End\nAline,819 555-0142,9:00,16:00",
+		"Name,Latitude,Longitude,Duration,Window,Assigned nurse\nX,46.04,-72,30,8:00-9:00 or 13:00-14:00,Aline")
+	pages, _ := printedPages(t, clinics.Board(c), i18n.English)
+
+	fixture.Contains(t, pages[0], "819 555-0142")
+	fixture.Contains(t, pages[1], "819 555-0100", "between 8:00 and 9:00, or", "14:00")
+}

@@ -59,7 +59,7 @@ var schemas = [...]schema{
 		name:  "table.nurses",
 		usual: []column{colNurseNo, colName, colStatus, colSector, colSkills, colStart, colEnd, colWorking},
 		optional: slices.Concat(
-			[]column{colFirstName, colNurse, colOnCall, colHours, colAbsent, colMaxLoad},
+			[]column{colFirstName, colNurse, colPhone, colOnCall, colHours, colAbsent, colMaxLoad},
 			addressColumns,
 			[]column{colStartsAtHome, colEndsAtHome},
 			workRuleColumns,
@@ -75,7 +75,7 @@ var schemas = [...]schema{
 		name:  "table.clinic",
 		usual: []column{colClinic, colAddress, colLatitude, colLongitude, colCutoffs},
 		optional: slices.Concat(
-			[]column{colName, colCity, colPostalCode, colStart, colEnd, colDropoff, colMargin, colPaidAnyway},
+			[]column{colName, colCity, colPostalCode, colPhone, colStart, colEnd, colDropoff, colMargin, colPaidAnyway},
 			[]column{colDetour, colSpeed, colParking, colEvenness, colLeaveMargin, colVisitingHours},
 			[]column{colCaution, colCareVariation, colDrivingVariation},
 			workRuleColumns,

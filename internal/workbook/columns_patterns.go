@@ -90,6 +90,7 @@ var headingPatterns = map[tableKind][]headingPattern{
 		pattern(colFirstName, "prenom/first name?"+ofNurse),
 		pattern(colName, "name full?"+ofNurse),
 		pattern(colNurse, "nurse/employee"),
+		pattern(colPhone, "phone/mobile phone? home? number? other? contact? main? 1/2?"+ofNurse),
 		pattern(colStatus, "status/type"+ofNurse),
 		pattern(colAbsent, "cancelled flag? day?"+ofNurse),
 		pattern(colStart, "start/earliest"+ofShift),

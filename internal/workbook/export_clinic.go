@@ -129,7 +129,7 @@ func (e clinicExporter) recurrenceRecord(patient care.Patient, recurrence care.R
 
 func (e clinicExporter) addNurses() {
 	columns := slices.Concat(
-		[]column{colNurseNo, colName, colStatus, colSector, colSkills, colStart, colEnd},
+		[]column{colNurseNo, colName, colPhone, colStatus, colSector, colSkills, colStart, colEnd},
 		weekColumns,
 		workRuleColumns,
 		[]column{colMaxLoad, colStartsAtHome, colEndsAtHome},
@@ -146,6 +146,7 @@ func (e clinicExporter) nurseRecord(nurse care.Nurse) record {
 	r := record{
 		colNurseNo:      spreadsheet.TextEntry(nurse.No),
 		colName:         spreadsheet.TextEntry(nurse.Name),
+		colPhone:        spreadsheet.TextEntry(nurse.Phone),
 		colStatus:       spreadsheet.TextEntry(describe.Status(e.language, nurse)),
 		colSector:       spreadsheet.TextEntry(e.clinic.Sectors[nurse.Sector].Name),
 		colSkills:       skillsEntry(nurse.Skills),
@@ -223,7 +224,7 @@ func (e clinicExporter) addCareKinds() {
 
 func (e clinicExporter) addSettings() {
 	columns := slices.Concat(
-		[]column{colClinic},
+		[]column{colClinic, colPhone},
 		addressColumns,
 		[]column{colCutoffs, colStart, colEnd, colVisitingHours, colDropoff, colMargin, colPaidAnyway},
 		[]column{colDetour, colSpeed, colParking, colEvenness, colLeaveMargin},
@@ -236,6 +237,7 @@ func (e clinicExporter) addSettings() {
 	rules := settings.WorkRules
 	r := record{
 		colClinic:        spreadsheet.TextEntry(settings.Name),
+		colPhone:         spreadsheet.TextEntry(settings.Phone),
 		colCutoffs:       spreadsheet.TextEntry(e.language.Cutoffs(settings.Cutoffs)),
 		colStart:         spreadsheet.ClockEntry(settings.Hours.From),
 		colEnd:           spreadsheet.ClockEntry(settings.Hours.To),

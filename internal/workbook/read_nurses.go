@@ -12,6 +12,7 @@ func (r *row) readNurse() {
 	var nurse importer.NurseRow
 	nurse.No = r.text(colNurseNo)
 	nurse.Name = r.fullName(r.table.nameColumn())
+	nurse.Phone = r.phones()
 	nurse.Skills = r.skills()
 	nurse.Home = r.address()
 	nurse.StartsAtHome = r.yes(colStartsAtHome)
