@@ -15,6 +15,9 @@ type dragSource struct {
 	kit.TappableDrawing
 	controller  *dragController
 	selectionAt func(fyne.Position) care.Selection
+	// onPan, if set, is told of a drag that began on no visit.
+	onPan     func(fyne.Delta)
+	isPanning bool
 }
 
 func (c *dragController) newSource(
@@ -32,7 +35,12 @@ func (c *dragController) newSource(
 func (s *dragSource) Dragged(e *fyne.DragEvent) {
 	if !s.controller.active {
 		origin := e.Position.Subtract(e.Dragged)
-		s.controller.begin(s.selectionAt(origin).Visit)
+		visit := s.selectionAt(origin).Visit
+		s.isPanning = visit == 0 && s.onPan != nil
+		s.controller.begin(visit)
+	}
+	if s.isPanning {
+		s.onPan(e.Dragged)
 	}
 	s.controller.moveTo(e.AbsolutePosition)
 }

@@ -33,17 +33,18 @@ type timeline struct {
 
 	board    *care.Board
 	colours  map[care.NurseID]scene.Colour
-	hours    care.Hours
+	view     timeView
 	selected care.Selection
 	// unfolded is set when each idle nurse has a row.
 	unfolded bool
 	// frozenRowHeight keeps the rows still during a drag. It is zero at other times.
 	frozenRowHeight float32
 
-	axis   *kit.Drawing
-	legend *kit.Drawing
-	rows   *dragSource
-	scroll *container.Scroll
+	axis     *kit.Drawing
+	controls *timelineControls
+	legend   *kit.Drawing
+	rows     *dragSource
+	scroll   *container.Scroll
 }
 
 func newTimeline(l *i18n.Language, board *care.Board, drags *dragController) *timeline {
@@ -54,32 +55,36 @@ func newTimeline(l *i18n.Language, board *care.Board, drags *dragController) *ti
 	t.rows = drags.newSource(t.drawRows, t.selectionAt)
 	t.rows.OnTap = t.tapped
 	t.rows.OnHover = t.hovered
+	t.rows.onPan = t.pan
 	t.scroll = container.NewVScroll(t.rows)
 
 	t.legend = kit.NewDrawing(t.drawLegend)
 	t.legend.LeastSize = fyne.NewSize(0, legendHeight)
 
-	t.content = container.NewBorder(t.axis, t.legend, nil, nil, t.scroll)
+	t.controls = newTimelineControls(t)
+	t.content = container.NewBorder(container.NewStack(t.axis, t.controls.content), t.legend, nil, nil, t.scroll)
 	t.show(board, care.Selection{})
 	return t
 }
 
-// show redraws the timeline, and scrolls to a newly selected tour.
+// show redraws the timeline, and scrolls to a newly selected tour or visit.
 func (t *timeline) show(board *care.Board, selected care.Selection) {
 	nurseChanged := selected.Nurse != t.selected.Nurse
+	visitChanged := selected.Visit != t.selected.Visit
 	t.board = board
 	t.colours = scene.Colours(board)
-	t.hours = hoursShown(board)
+	t.view.setWhole(hoursOfBoard(board))
 	t.selected = selected
+	if stop, found := t.selectedStop(); found && visitChanged {
+		t.view.reveal(care.Hours{From: stop.Start, To: stop.End})
+	}
 	if board.Planned && len(board.Tours) == 0 {
 		// A day that is built by hand starts with every nurse in sight.
 		t.unfolded = true
 	}
 
 	t.rows.LeastSize = fyne.NewSize(minRowWidth, float32(t.rowCount())*max(t.frozenRowHeight, minRowHeight))
-	t.axis.Refresh()
-	t.legend.Refresh()
-	t.scroll.Refresh()
+	t.redraw()
 
 	row := slices.IndexFunc(board.Tours, func(tour care.Tour) bool { return tour.Nurse.ID == selected.Nurse })
 	if nurseChanged && row >= 0 {
@@ -87,20 +92,46 @@ func (t *timeline) show(board *care.Board, selected care.Selection) {
 	}
 }
 
-// hoursShown returns the span of the shifts and tours on the board, widened to whole half hours.
-func hoursShown(b *care.Board) care.Hours {
-	var all []care.Clock
-	for _, tour := range b.Tours {
-		all = append(all, tour.Hours.From, tour.Hours.To, tour.Leave, tour.Back())
+func (t *timeline) redraw() {
+	t.controls.refresh()
+	t.axis.Refresh()
+	t.legend.Refresh()
+	t.scroll.Refresh()
+}
+
+func (t *timeline) selectedStop() (stop care.Stop, found bool) {
+	tour, _ := t.board.Tour(t.selected.Nurse)
+	if i, placed := tour.StopOf(t.selected.Visit); placed && t.selected.Visit != 0 {
+		return tour.Stops[i], true
 	}
-	if len(all) == 0 {
-		for _, duty := range b.Idle {
-			all = append(all, duty.Hours.From, duty.Hours.To)
-		}
+	return care.Stop{}, false
+}
+
+// hoursOfBoard returns the span of the tours, or else of the shifts, widened to whole half hours.
+func hoursOfBoard(b *care.Board) care.Hours {
+	if len(b.Tours) > 0 {
+		return hoursOfTours(b.Tours)
+	}
+	var all []care.Clock
+	for _, duty := range b.Idle {
+		all = append(all, duty.Hours.From, duty.Hours.To)
 	}
 	if len(all) == 0 {
 		all = []care.Clock{b.Settings.Hours.From, b.Settings.Hours.To}
 	}
+	return halfHoursAround(all)
+}
+
+// hoursOfTours returns the span of one tour or more, with their shifts, widened to whole half hours.
+func hoursOfTours(tours []care.Tour) care.Hours {
+	var all []care.Clock
+	for _, tour := range tours {
+		all = append(all, tour.Hours.From, tour.Hours.To, tour.Leave, tour.Back())
+	}
+	return halfHoursAround(all)
+}
+
+func halfHoursAround(all []care.Clock) care.Hours {
 	return care.Hours{From: slices.Min(all) / 30 * 30, To: (slices.Max(all) + 29) / 30 * 30}
 }
 
@@ -128,7 +159,7 @@ func (t *timeline) rowAt(at fyne.Position) int { return int(at.Y / t.rowHeight()
 
 // x returns the horizontal position of a time in a drawing of the given width.
 func (t *timeline) x(c care.Clock, width float32) float32 {
-	return nameWidth + (width-nameWidth-rightMargin)*float32(c-t.hours.From)/float32(max(t.hours.To-t.hours.From, 1))
+	return nameWidth + (width-nameWidth-rightMargin)*t.view.fraction(c)
 }
 
 // selectionAt returns the visit at a position, or else the tour of that row, or else nothing.
@@ -140,6 +171,10 @@ func (t *timeline) selectionAt(at fyne.Position) care.Selection {
 
 	tour := t.board.Tours[row]
 	width := t.rows.Size().Width
+	if at.X < nameWidth-1 || at.X > width-rightMargin+1 {
+		// Visits that are scrolled out of sight lie there.
+		return care.Selection{Nurse: tour.Nurse.ID}
+	}
 	for _, stop := range tour.Stops {
 		if stop.Kind == care.AtVisit && t.x(stop.Start, width)-1 <= at.X && at.X <= t.x(stop.End, width)+1 {
 			return care.Selection{Nurse: tour.Nurse.ID, Visit: stop.Detail.Visit.ID}
@@ -187,6 +222,7 @@ func (t *timeline) dragOver(pointer fyne.Position, dragged care.VisitID) (dropTa
 	}
 	at := inView.Add(t.scroll.Offset)
 	t.scrollAround(at.Y)
+	t.scrollNearEdge(at.X)
 
 	row := t.rowAt(at)
 	headingRow := len(t.board.Tours)
@@ -208,6 +244,16 @@ func (t *timeline) scrollAround(y float32) {
 	top := min(max(y-margin, 0), t.rows.Size().Height-2*margin)
 	if top >= 0 {
 		kit.ScrollIntoView(t.scroll, top, 2*margin)
+	}
+}
+
+// scrollNearEdge brings more hours into sight while a dragged visit moves along either end of the axis.
+func (t *timeline) scrollNearEdge(x float32) {
+	const margin, step = 14, 0.02
+	if x >= nameWidth && x < nameWidth+margin {
+		t.scrollBy(-step)
+	} else if x > t.rows.Size().Width-rightMargin-margin {
+		t.scrollBy(step)
 	}
 }
 

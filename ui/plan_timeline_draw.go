@@ -29,14 +29,14 @@ const (
 // ticks returns the times that the axis names, as many as have room.
 func (t *timeline) ticks(width float32) []care.Clock {
 	const minSpacing = 70
-	step := care.Clock(30)
+	step := care.Clock(15)
 	for step < care.EndOfDay && t.x(step, width)-t.x(0, width) < minSpacing {
 		step *= 2
 	}
 
 	var ticks []care.Clock
-	first := (t.hours.From + step - 1) / step * step
-	for c := first; c <= t.hours.To; c += step {
+	first := (t.view.hours().From + step - 1) / step * step
+	for c := first; c <= t.view.hours().To; c += step {
 		ticks = append(ticks, c)
 	}
 	return ticks
@@ -45,7 +45,7 @@ func (t *timeline) ticks(width float32) []care.Clock {
 // cutoffs returns the laboratory's cut-offs that fall within the hours shown.
 func (t *timeline) cutoffs() []care.Clock {
 	return slices.DeleteFunc(slices.Clone(t.board.Settings.Cutoffs), func(c care.Clock) bool {
-		return c < t.hours.From || c > t.hours.To
+		return c < t.view.hours().From || c > t.view.hours().To
 	})
 }
 
@@ -60,8 +60,8 @@ func (a axisLabel) overlaps(b axisLabel) bool { return a.right > b.left && a.lef
 
 // drawAxis labels the cut-offs and then the ticks. It leaves out a label that would overlap an earlier one.
 func (t *timeline) drawAxis(p *kit.Painter) {
-	y := p.Height/2 + 2
-	var drawn []axisLabel
+	y := p.Height - axisHeight/2 + 2
+	drawn := t.controls.coveredParts(p.Width)
 	for _, c := range t.cutoffs() {
 		label := t.cutoffLabel(c, p.Width)
 		x := t.x(c, p.Width)
@@ -69,7 +69,7 @@ func (t *timeline) drawAxis(p *kit.Painter) {
 		extent := axisLabelAround(x, width)
 		if !slices.ContainsFunc(drawn, extent.overlaps) {
 			drawn = append(drawn, extent)
-			p.Box(extent.left, 5, width, p.Height-6, kit.ThemeColor(theme.ColorNameButton)).CornerRadius = 4
+			p.Box(extent.left, y-10, width, axisHeight-6, kit.ThemeColor(theme.ColorNameButton)).CornerRadius = 4
 			p.Text(label, x, y)
 		}
 	}
@@ -122,8 +122,8 @@ func (t *timeline) drawRows(p *kit.Painter) {
 		y += height
 	}
 
-	if now := t.board.Now; now > t.hours.From {
-		p.Box(t.x(min(now, t.hours.To), p.Width)-1, 0, 2, y-height/2, kit.ThemeColor(theme.ColorNamePrimary))
+	if now := t.board.Now; now > t.view.hours().From && (now <= t.view.hours().To || !t.view.hidesLater()) {
+		p.Box(t.x(min(now, t.view.hours().To), p.Width)-1, 0, 2, y-height/2, kit.ThemeColor(theme.ColorNamePrimary))
 	}
 	if len(t.board.Idle) > 0 {
 		t.drawIdleNurses(p, y)
@@ -191,7 +191,8 @@ func (t *timeline) drawDropTarget(p *kit.Painter, target dropTarget, y float32) 
 		p.Outline(2, top+1, nameWidth-4, height-2, kit.ThemeColor(theme.ColorNamePrimary))
 		return
 	}
-	p.Box(target.x-2, top, 4, height, kit.ThemeColor(theme.ColorNameForeground)).CornerRadius = 2
+	x := min(max(target.x, nameWidth-3), p.Width-rightMargin+3)
+	p.Box(x-2, top, 4, height, kit.ThemeColor(theme.ColorNameForeground)).CornerRadius = 2
 }
 
 // drawName draws a nurse's name in the width that the padlock and the status tag leave.
@@ -218,8 +219,8 @@ func (t *timeline) drawName(p *kit.Painter, duty care.Duty, name kit.StyledText,
 }
 
 func (t *timeline) drawShift(p *kit.Painter, shift care.Hours, y float32) {
-	from := t.x(max(shift.From, t.hours.From), p.Width)
-	to := t.x(min(shift.To, t.hours.To), p.Width)
+	from := t.x(max(shift.From, t.view.hours().From), p.Width)
+	to := t.x(min(shift.To, t.view.hours().To), p.Width)
 	fill := scene.Faded(kit.ThemeColor(kit.ColorQuiet), 16)
 	p.Box(from, y-visitHeight/2, max(0, to-from), visitHeight, fill).CornerRadius = 3
 }
@@ -234,8 +235,31 @@ func (t *timeline) drawTour(p *kit.Painter, tour care.Tour, y float32) {
 	}
 	p.Box(9, y-6, 12, 12, colour).CornerRadius = 3
 	t.drawName(p, tour.Duty, name, tour.Locked, y)
-	t.drawShift(p, tour.Hours, y)
+	t.drawLoad(p, tour, y)
+	if t.view.hours().Overlaps(hoursOfTours([]care.Tour{tour})) {
+		left, right := t.visibleEdges(p.Width)
+		p.Clipped(left, right, func() { t.drawTimes(p, tour, y, colour) })
+		return
+	}
+	// An empty row would look like a nurse without visits.
+	p.Text(kit.Caption(t.lang.T("timeline.out_of_sight", "hours", t.lang.Hours(tour.Hours))), nameWidth+8, y)
+}
 
+// visibleEdges leaves the signs at an end of the day room to stick out.
+func (t *timeline) visibleEdges(width float32) (left, right float32) {
+	right = width
+	if t.view.hidesEarlier() {
+		left = nameWidth
+	}
+	if t.view.hidesLater() {
+		right = width - rightMargin
+	}
+	return left, right
+}
+
+// drawTimes draws all of a tour that lies along the axis.
+func (t *timeline) drawTimes(p *kit.Painter, tour care.Tour, y float32, colour color.NRGBA) {
+	t.drawShift(p, tour.Hours, y)
 	for _, stop := range tour.Stops {
 		t.drawLeg(p, stop, y, colour)
 	}
@@ -243,7 +267,6 @@ func (t *timeline) drawTour(p *kit.Painter, tour care.Tour, y float32) {
 		from := t.x(tour.Hours.To, p.Width)
 		p.Box(from, y+visitHeight/2+1, t.x(tour.Back(), p.Width)-from, 3, kit.ThemeColor(theme.ColorNameWarning))
 	}
-	t.drawLoad(p, tour, y)
 	if tour.Nurse.ID == t.selected.Nurse && t.drags.dragging == nil {
 		t.drawLikelyArrivals(p, tour, y)
 	}
@@ -356,7 +379,9 @@ func (t *timeline) drawLikelyArrivals(p *kit.Painter, tour care.Tour, y float32)
 		}
 		from := max(t.x(stop.Forecast.Arrive.From, p.Width), nameWidth)
 		to := min(t.x(stop.Forecast.Arrive.To, p.Width), p.Width-2)
-		drawRange(p, from, to, level, ink)
+		if from <= to {
+			drawRange(p, from, to, level, ink)
+		}
 	}
 }
 

@@ -15,6 +15,26 @@ type Painter struct {
 	objects       []fyne.CanvasObject
 }
 
+// Clipped keeps what a function paints between two verticals. Boxes are cut, and other shapes that cross are left out.
+func (p *Painter) Clipped(left, right float32, paint func()) {
+	before := len(p.objects)
+	paint()
+	kept := p.objects[:before]
+	for _, o := range p.objects[before:] {
+		from, to := o.Position().X, o.Position().X+o.Size().Width
+		_, isBox := o.(*canvas.Rectangle)
+		if isBox && from < right && to > left {
+			from, to = max(from, left), min(to, right)
+			o.Move(fyne.NewPos(from, o.Position().Y))
+			o.Resize(fyne.NewSize(to-from, o.Size().Height))
+		}
+		if from >= left && to <= right {
+			kept = append(kept, o)
+		}
+	}
+	p.objects = kept
+}
+
 func (p *Painter) place(o fyne.CanvasObject, x, y, width, height float32) {
 	o.Move(fyne.NewPos(x, y))
 	o.Resize(fyne.NewSize(width, height))
