@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"fyne.io/fyne/v2"
+
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
@@ -19,7 +21,7 @@ func (sc *nursesScreen) showDetails() {
 	}
 	n := sc.list.Selected()[0]
 	sc.showProfile(n)
-	sc.showWeek(n)
+	sc.showWeeks(n)
 	sc.showAbsences(n)
 }
 
@@ -56,6 +58,9 @@ func (sc *nursesScreen) showProfile(n care.Nurse) {
 	summary := i18n.Line(status, s.clinic().Sectors[n.Sector].Name, strings.Join(n.Skills, ", "))
 
 	lines := []kit.StyledText{kit.Quiet(summary), kit.Plain(n.Phone)}
+	if weeks := len(n.Rota.Weeks); weeks > 0 {
+		lines = append(lines, kit.Plain(s.T("nurses.repeats")+" "+s.Count("nurses.every_weeks", weeks)))
+	}
 	if n.MaxLoad > 0 {
 		lines = append(lines, kit.Plain(s.Count("nurses.max_load", int(n.MaxLoad))))
 	}
@@ -77,20 +82,32 @@ func (sc *nursesScreen) showProfile(n care.Nurse) {
 	sc.details.Add(kit.Wrapped(lines...))
 }
 
-func (sc *nursesScreen) showWeek(n care.Nurse) {
+// showWeeks shows a nurse's usual week, or each week of her rota, from that of the day shown.
+func (sc *nursesScreen) showWeeks(n care.Nurse) {
+	s := sc.session
+	for i, week := range n.WeeksFrom(sc.day.Date) {
+		date := sc.day.Date + care.Date(7*i)
+		var buttons []fyne.CanvasObject
+		if i == 0 {
+			buttons = append(buttons, kit.NewButton(s.T("nurses.rota"), nil, func() { editRota(s, n) }))
+		}
+		buttons = append(buttons, kit.NewButton(s.T("common.change"), nil, func() { editWeek(s, []care.Nurse{n}, date) }))
+		sc.details.AddSection(weekTitle(s.lang, n, date), buttons...)
+		sc.showWeek(n, week)
+	}
+}
+
+func (sc *nursesScreen) showWeek(n care.Nurse, week [7]care.Shift) {
 	s := sc.session
 	var texts []kit.StyledText
 	for _, day := range care.Week {
 		weekday := kit.Strong(i18n.Capital(s.lang.Weekday(day)) + "  ").Inline()
-		shift := kit.Plain(s.lang.Hours(cmp.Or(n.Week[day].Hours, n.Hours, s.clinic().Settings.Hours)))
-		if n.Week[day].Off {
+		shift := kit.Plain(s.lang.Hours(cmp.Or(week[day].Hours, n.Hours, s.clinic().Settings.Hours)))
+		if week[day].Off {
 			shift = kit.Quiet(s.T("nurses.not_working"))
 		}
 		texts = append(texts, weekday, shift)
 	}
-
-	change := kit.NewButton(s.T("common.change"), nil, func() { editWeek(s, []care.Nurse{n}) })
-	sc.details.AddSection(s.T("column.week"), change)
 	sc.details.Add(kit.Wrapped(texts...))
 }
 

@@ -7,7 +7,6 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/i18n"
 	"tournee/ui/internal/form"
-	"tournee/ui/internal/kit"
 )
 
 // editNurse edits a nurse, or adds one who has no id. It calls onSaved once the form has closed.
@@ -68,34 +67,6 @@ func nursesTitle(s *session, nurses []care.Nurse) string {
 		return nurses[0].Label()
 	}
 	return s.Count("status.nurses", len(nurses))
-}
-
-// editWeek edits the first nurse's usual week, and gives it to all the nurses.
-func editWeek(s *session, nurses []care.Nurse) {
-	week := nurses[0].Week
-	usual := cmp.Or(nurses[0].Hours, s.clinic().Settings.Hours)
-
-	f := s.newForm(i18n.Line(s.T("column.week"), nursesTitle(s, nurses)), kit.Quiet(s.T("hint.week")))
-	for _, day := range care.Week {
-		shift := &week[day]
-		works := kit.NewCheckbox(s.T("nurses.working"), !shift.Off, f.HandleKey)
-		f.Hours(i18n.Capital(s.lang.Weekday(day)), &shift.Hours, usual, works).WithCheck(func() error {
-			shift.Off = !works.Checked
-			if shift.Off {
-				shift.Hours = care.Hours{}
-			}
-			return nil
-		})
-	}
-
-	f.Show("common.ok", func() bool {
-		return s.do("command.nurse", func(e *care.Edit) {
-			for _, n := range nurses {
-				n.Week = week
-				e.PutNurse(n)
-			}
-		})
-	})
 }
 
 // editDayHours has nurses work on the day shown, with the same hours. The form starts from the first nurse's.

@@ -36,7 +36,7 @@ func newNursesScreen(s *session) screen {
 	sc.actions.Add("nurses.works", theme.ConfirmIcon(), sc.anySelectedIsOff, sc.markWorking)
 	sc.actions.Add("nurses.off", theme.CancelIcon(), sc.anySelectedIsWorking, sc.giveDayOff)
 	sc.actions.Add("nurses.hours", nil, list.HasSelection, func() { editDayHours(s, list.Selected()) })
-	sc.actions.Add("nurses.week", nil, list.HasSelection, func() { editWeek(s, list.Selected()) })
+	sc.actions.Add("nurses.week", nil, list.HasSelection, func() { editWeek(s, list.Selected(), s.desk.Date()) })
 	sc.actions.Add("nurses.remove", theme.DeleteIcon(), list.HasSelection, sc.remove)
 
 	sc.arrange(kit.HSplit(list.Content, sc.details.Content, 0.68))

@@ -85,3 +85,24 @@ func TestANewNurseHasAPhoneAndWorksMondayToFriday(t *testing.T) {
 		}
 	}
 }
+
+func TestARotaGivesANurseOneWeekendInTwo(t *testing.T) {
+	u := withDailyCare(t)
+	u.window.nav.show(nursesTab)
+	u.types("aline")
+	u.tap("Rota…")
+	u.tap("Sat")
+	u.tap("OK")
+	u.sees("Repeats every 2 weeks", "Week of 21 December", "Week of 28 December")
+
+	c := u.session.clinic()
+	aline := c.Nurses[clinics.Nurse(c, "Aline")]
+	var got []bool
+	for week := range care.Date(4) {
+		saturday := clinics.Date + 4 + 7*week
+		got = append(got, c.Attendance(aline, care.Day{Date: saturday}).Working)
+	}
+	if want := []bool{false, true, false, true}; !slices.Equal(got, want) {
+		t.Errorf("on four Saturdays she works %v; want %v", got, want)
+	}
+}

@@ -18,12 +18,12 @@ type Attendance struct {
 }
 
 // Attendance says whether and when a nurse works on a day. What the user has set for that day comes first, then an
-// absence, then what a list says, and last the nurse's week.
+// absence, then what a list says, and last the nurse's week or rota.
 func (c *Clinic) Attendance(nurse Nurse, day Day) Attendance {
 	if board, closed := c.closedBoard(day.Date); closed {
 		return board.attendance(nurse, day)
 	}
-	shift := nurse.Week[day.Date.Weekday()]
+	shift := nurse.ShiftOn(day.Date)
 	_, absent := nurse.AbsenceOn(day.Date)
 	a, set := day.Attendance[nurse.ID]
 	if !set || a.Imported && absent {

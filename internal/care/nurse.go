@@ -20,8 +20,9 @@ type Nurse struct {
 	Skills []string `json:"skills,omitempty"`
 	// Hours zero means the clinic's.
 	Hours Hours `json:"hours,omitzero"`
-	// Week is indexed by time.Weekday.
+	// Week is indexed by time.Weekday. A Rota takes its place; see [Nurse.WeeksFrom].
 	Week     [7]Shift  `json:"week,omitzero"`
+	Rota     Rota      `json:"rota,omitzero"`
 	Absences []Absence `json:"absences,omitempty"`
 	// MaxLoad limits a day's points; 0 is no limit.
 	MaxLoad LoadPoints `json:"max_load,omitempty"`

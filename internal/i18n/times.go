@@ -47,13 +47,24 @@ func (l *Language) Window(w care.Hours) string {
 	return l.T("time.between", "from", l.Clock(w.From), "to", l.Clock(w.To))
 }
 
-// Windows says when a visit may start, such as "between 8:00 and 9:00, or from 13:00".
+// Windows says when a visit may start, such as "8:00 to 9:00, or from 13:00".
 func (l *Language) Windows(windows care.Windows) string {
-	text := l.Window(windows[0])
+	if len(windows) == 1 {
+		return l.Window(windows[0])
+	}
+	text := l.shortWindow(windows[0])
 	for _, window := range windows[1:] {
-		text = l.T("time.either", "first", text, "second", l.Window(window))
+		text = l.T("time.either", "first", text, "second", l.shortWindow(window))
 	}
 	return text
+}
+
+// shortWindow saves the room that "between" takes.
+func (l *Language) shortWindow(w care.Hours) string {
+	if care.AnyTime.From < w.From && w.From < w.To && w.To < care.AnyTime.To {
+		return l.Hours(w)
+	}
+	return l.Window(w)
 }
 
 // Minutes is "45 min", "2 h" or "9 h 40".

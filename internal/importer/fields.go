@@ -58,7 +58,15 @@ var nurseFields = fieldSet[care.Nurse]{
 	fieldOf(care.FieldSector, func(n *care.Nurse) *care.SectorID { return &n.Sector }),
 	fieldOf(care.FieldSkills, func(n *care.Nurse) *[]string { return &n.Skills }),
 	fieldOf(care.FieldHours, func(n *care.Nurse) *care.Hours { return &n.Hours }),
-	fieldOf(care.FieldWeek, func(n *care.Nurse) *[7]care.Shift { return &n.Week }),
+	{
+		name: care.FieldWeek,
+		// The weeks of any one date tell two rotas apart, whatever their starts.
+		same: func(a, b *care.Nurse) bool { return slices.Equal(a.WeeksFrom(0), b.WeeksFrom(0)) },
+		copy: func(to, from *care.Nurse) {
+			to.Week = from.Week
+			to.Rota = from.Rota
+		},
+	},
 	fieldOf(care.FieldAbsences, func(n *care.Nurse) *[]care.Absence { return &n.Absences }),
 	fieldOf(care.FieldBreak, func(n *care.Nurse) **care.Break { return &n.Break }),
 	fieldOf(care.FieldOvertime, func(n *care.Nurse) **care.Minutes { return &n.Overtime }),

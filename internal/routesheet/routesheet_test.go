@@ -153,5 +153,5 @@ func TestPhonesAndEveryWindowAreOnPaper(t *testing.T) {
 	pages, _ := printedPages(t, clinics.Board(c), i18n.English)
 
 	fixture.Contains(t, pages[0], "819 555-0142")
-	fixture.Contains(t, pages[1], "819 555-0100", "between 8:00 and 9:00, or", "14:00")
+	fixture.Contains(t, pages[1], "819 555-0100", "8:00 to 9:00, or", "14:00")
 }

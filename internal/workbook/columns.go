@@ -47,6 +47,7 @@ const (
 	colFriday        column = "friday"
 	colSaturday      column = "saturday"
 	colSunday        column = "sunday"
+	colRotaStart     column = "rota_start"
 )
 
 // Each of these columns fills the [care.Field] of the same name. So does each of [priceColumns].
@@ -153,7 +154,7 @@ func (c column) field() care.Field {
 	case colOnCall:
 		return care.FieldStatus
 	}
-	if slices.Contains(weekColumns, c) {
+	if slices.Contains(weekColumns, c) || c == colRotaStart {
 		return care.FieldWeek
 	}
 	return care.Field(c)

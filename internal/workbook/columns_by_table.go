@@ -61,7 +61,7 @@ var schemas = [...]schema{
 		optional: slices.Concat(
 			[]column{colFirstName, colNurse, colPhone, colOnCall, colHours, colAbsent, colMaxLoad},
 			addressColumns,
-			[]column{colStartsAtHome, colEndsAtHome},
+			[]column{colStartsAtHome, colEndsAtHome, colRotaStart},
 			workRuleColumns,
 			weekColumns,
 		),

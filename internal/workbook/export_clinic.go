@@ -131,6 +131,7 @@ func (e clinicExporter) addNurses() {
 	columns := slices.Concat(
 		[]column{colNurseNo, colName, colPhone, colStatus, colSector, colSkills, colStart, colEnd},
 		weekColumns,
+		[]column{colRotaStart},
 		workRuleColumns,
 		[]column{colMaxLoad, colStartsAtHome, colEndsAtHome},
 		addressColumns,
@@ -162,6 +163,10 @@ func (e clinicExporter) nurseRecord(nurse care.Nurse) record {
 	}
 	if nurse.MaxLoad > 0 {
 		r[colMaxLoad] = spreadsheet.NumberEntry(nurse.MaxLoad)
+	}
+	if len(nurse.Rota.Weeks) > 0 {
+		e.setRota(r, nurse.Rota)
+		return r
 	}
 	for i, c := range weekColumns {
 		if shift := nurse.Week[care.Week[i]]; shift.Off {

@@ -143,7 +143,7 @@ func (t *table) understood(c column, cell spreadsheet.Cell, rowNumber int) (text
 		return reformat(cell, parse.CellBlood, func(yes bool) string { return yesNo(l, yes) })
 	case colCanWait, colWorking, colFirm, colOnCall, colCancelled, colAbsent:
 		return reformat(cell, parse.CellYesNo, func(yes bool) string { return yesNo(l, yes) })
-	case colFirstDay, colLastDay:
+	case colFirstDay, colLastDay, colRotaStart:
 		return reformat(cell, t.dateParser(c), l.ShortDate)
 	case colDays:
 		return reformat(cell, parse.CellDays, func(rule care.RecurrenceRule) string { return describe.Days(l, rule) })

@@ -40,9 +40,7 @@ func (r *row) readNurse() {
 		readNumber(r, colOvertime, nurse.Overtime, 0, care.LongestOvertime)
 	}
 
-	for i, c := range weekColumns {
-		nurse.Week[care.Week[i]] = readOr(r, c, parse.CellShift, care.Shift{})
-	}
+	r.readWeeks(&nurse.Nurse)
 	nurse.Cells = r.filledFields()
 
 	if !r.failed {

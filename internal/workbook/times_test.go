@@ -12,7 +12,7 @@ import (
 )
 
 func TestSeveralWindowsAreOneVisit(t *testing.T) {
-	const both = "Eve | between 8:00 and 10:00, or between 14:00 and 16:00 | 20"
+	const both = "Eve | 8:00 to 10:00, or 14:00 to 16:00 | 20"
 	checkLists(t, []foreignList{
 		{name: "under Window", data: "Name,Duration,Window\nEve,20,\"8:00-10:00, 14:00-16:00\"", want: []string{both}},
 		{name: "under From", data: "Nom;Durée;De;À\nEve;20;8h-10h ou 14h-16h;", want: []string{both}},

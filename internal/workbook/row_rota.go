@@ -1,0 +1,82 @@
+package workbook
+
+import (
+	"strconv"
+	"strings"
+
+	"tournee/internal/care"
+	"tournee/internal/parse"
+	"tournee/internal/spreadsheet"
+)
+
+// weekSeparator parts the weeks of a rota in a weekday's cell, as in "yes / no".
+const weekSeparator = "/"
+
+// readWeeks reads a nurse's usual week, or her rota if the row says when that starts. A cell with one value holds for
+// every week of the rota.
+func (r *row) readWeeks(nurse *care.Nurse) {
+	start := r.date(colRotaStart)
+	if start == 0 {
+		for i, c := range weekColumns {
+			nurse.Week[care.Week[i]] = readOr(r, c, parse.CellShift, care.Shift{})
+		}
+		return
+	}
+
+	count := 1
+	for _, c := range weekColumns {
+		count = max(count, len(r.weeksOf(c)))
+	}
+	l := r.table.language
+	if count < 2 || count > care.LongestRota {
+		r.fail(colRotaStart, l.T("read.rota_length", "most", strconv.Itoa(care.LongestRota)))
+		return
+	}
+
+	weeks := make([][7]care.Shift, count)
+	for i, c := range weekColumns {
+		parts := r.weeksOf(c)
+		if len(parts) != 1 && len(parts) != count {
+			r.fail(c, l.T("read.rota_weeks", "count", strconv.Itoa(len(parts)), "weeks", strconv.Itoa(count)))
+			continue
+		}
+		shifts := make([]care.Shift, len(parts))
+		for k, part := range parts {
+			shifts[k], _ = readPart(r, c, part, parse.CellShift)
+		}
+		for week := range weeks {
+			weeks[week][care.Week[i]] = shifts[week%len(shifts)]
+		}
+	}
+	nurse.SetWeeks(start, weeks)
+}
+
+// weeksOf cuts a weekday's cell into its weeks.
+func (r *row) weeksOf(c column) []spreadsheet.Cell {
+	cell := r.cell(c)
+	if !strings.Contains(cell.Shown, weekSeparator) || checkCell(cell) != nil {
+		return []spreadsheet.Cell{cell}
+	}
+	var parts []spreadsheet.Cell
+	for part := range strings.SplitSeq(cell.Shown, weekSeparator) {
+		parts = append(parts, spreadsheet.TextCell(strings.TrimSpace(part)))
+	}
+	return parts
+}
+
+// setRota writes the weeks of a rota, as readWeeks reads them.
+func (e clinicExporter) setRota(r record, rota care.Rota) {
+	r[colRotaStart] = datesEntry(rota.Start)
+	for i, c := range weekColumns {
+		var parts []string
+		for _, week := range rota.Weeks {
+			shift := week[care.Week[i]]
+			if shift.Off || shift.Hours == (care.Hours{}) {
+				parts = append(parts, yesNo(e.language, !shift.Off))
+			} else {
+				parts = append(parts, shift.Hours.From.String()+"-"+shift.Hours.To.String())
+			}
+		}
+		r[c] = spreadsheet.TextEntry(strings.Join(parts, " "+weekSeparator+" "))
+	}
+}
