@@ -106,7 +106,8 @@ func TestTheOtherMethodsRefuseLinksAndSeveralWindows(t *testing.T) {
 	withWindows := town(5, 2)
 	withWindows.Visits[0].Windows = []model.Span{{From: 0, To: 1}, {From: 30000, To: 40000}}
 	for _, p := range []*model.Problem{linkedTown(), withWindows} {
-		if _, err := solver.Solve(t.Context(), p, solver.Options{Method: solver.Lau}); !errors.Is(err, solver.ErrUnsupported) {
+		_, err := solver.Solve(t.Context(), p, solver.Options{Method: solver.Lau})
+		if !errors.Is(err, solver.ErrUnsupported) {
 			t.Errorf("got %v, want ErrUnsupported", err)
 		}
 	}

@@ -91,7 +91,8 @@ func (sc *nursesScreen) showWeeks(n care.Nurse) {
 		if i == 0 {
 			buttons = append(buttons, kit.NewButton(s.T("nurses.rota"), nil, func() { editRota(s, n) }))
 		}
-		buttons = append(buttons, kit.NewButton(s.T("common.change"), nil, func() { editWeek(s, []care.Nurse{n}, date) }))
+		change := func() { editWeek(s, []care.Nurse{n}, date) }
+		buttons = append(buttons, kit.NewButton(s.T("common.change"), nil, change))
 		sc.details.AddSection(weekTitle(s.lang, n, date), buttons...)
 		sc.showWeek(n, week)
 	}

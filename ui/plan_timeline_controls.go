@@ -72,7 +72,8 @@ func (c *timelineControls) showShifts() {
 	}
 	items := []*fyne.MenuItem{item(t.lang.T("timeline.whole_day"), t.view.whole)}
 	for _, shift := range mainShifts(t.board.Tours) {
-		tours := slices.DeleteFunc(slices.Clone(t.board.Tours), func(tour care.Tour) bool { return tour.Hours != shift })
+		isOfOtherShift := func(tour care.Tour) bool { return tour.Hours != shift }
+		tours := slices.DeleteFunc(slices.Clone(t.board.Tours), isOfOtherShift)
 		label := t.lang.Hours(shift) + " (" + t.lang.Count("status.nurses", len(tours)) + ")"
 		items = append(items, item(label, hoursOfTours(tours)))
 	}

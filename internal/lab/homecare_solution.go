@@ -95,7 +95,8 @@ func (route homeCareRoute) tour(rules *model.Rules) model.Tour {
 	p := rules.Problem()
 	tour := model.Tour{Nurse: cmp.Or(route.Caregiver, route.OtherCaregiver)}
 	for _, location := range route.Locations {
-		id := homeCareVisit(cmp.Or(location.Patient, location.OtherPatient), cmp.Or(location.Service, location.OtherService))
+		patient := cmp.Or(location.Patient, location.OtherPatient)
+		id := homeCareVisit(patient, cmp.Or(location.Service, location.OtherService))
 		start := homeCareTime(location.Start)
 		tour.Stops = append(tour.Stops, model.Stop{Visit: id, Start: start})
 		if v, known := rules.Visit(id); known {

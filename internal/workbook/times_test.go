@@ -16,7 +16,11 @@ func TestSeveralWindowsAreOneVisit(t *testing.T) {
 	checkLists(t, []foreignList{
 		{name: "under Window", data: "Name,Duration,Window\nEve,20,\"8:00-10:00, 14:00-16:00\"", want: []string{both}},
 		{name: "under From", data: "Nom;Durée;De;À\nEve;20;8h-10h ou 14h-16h;", want: []string{both}},
-		{name: "with fasting", data: "Nom;Durée;Plage\nEve;20;8h-10h ou 14h-16h à jeun", want: []string{both + " | à jeun"}},
+		{
+			name: "with fasting",
+			data: "Nom;Durée;Plage\nEve;20;8h-10h ou 14h-16h à jeun",
+			want: []string{both + " | à jeun"},
+		},
 	})
 	otherEnd := readOnThursday("Name,Duration,From,To\nEve,20,8:00-10:00 or 14:00-16:00,15:00")
 	fixture.Contains(t, problemsText(otherEnd), "error", "between 8:00 and 15:00")

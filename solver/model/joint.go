@@ -232,7 +232,7 @@ func (j *JointScheduler) isHeldBack(v VisitIndex) bool {
 
 // propagate schedules the queued tours until none is left. If it fails, it gives the tour at which it did.
 func (j *JointScheduler) propagate(grace Time, limit Cost, mostSchedules int) (failed NurseIndex, settled bool) {
-	for i := 0; i < len(j.queue); i++ {
+	for i := 0; i < len(j.queue); i++ { //nolint:intrange // the queue grows meanwhile
 		n := j.queue[i]
 		j.isQueued[n] = false
 		feasible := j.schedule(n, grace)

@@ -15,7 +15,8 @@ import (
 func timingCost(rules *model.Rules, plan model.Plan) model.Cost {
 	report := rules.Check(plan)
 	aboutNurses := []model.Rule{model.SkillLacking, model.PinnedElsewhere, model.Overloaded}
-	if slices.ContainsFunc(report.Breaches, func(b model.Breach) bool { return !slices.Contains(aboutNurses, b.Rule) }) {
+	isAboutTimes := func(b model.Breach) bool { return !slices.Contains(aboutNurses, b.Rule) }
+	if slices.ContainsFunc(report.Breaches, isAboutTimes) {
 		return impossible
 	}
 	return report.Parts.Travel + report.Parts.Overtime + report.Parts.OutsidePreferred
@@ -123,7 +124,8 @@ func linkNear(random *rand.Rand, p *model.Problem, plan model.Plan) (linked []mo
 		}
 		first, second := p.Visits[pair[0]].ID, p.Visits[pair[1]].ID
 		least := starts[second] - starts[first] - 6 + upTo(10)
-		p.Links = append(p.Links, model.Link{First: first, Second: second, Gap: &model.Span{From: least, To: least + upTo(2)}})
+		gap := model.Span{From: least, To: least + upTo(2)}
+		p.Links = append(p.Links, model.Link{First: first, Second: second, Gap: &gap})
 	}
 	slices.Sort(linked)
 	return slices.Compact(linked)

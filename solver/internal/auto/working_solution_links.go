@@ -51,8 +51,7 @@ func (s *workingSolution) relink(grace model.Time) {
 
 // removeBrokenLinks removes the rest of each group that has lost a visit, and each visit whose nurse a link forbids.
 func (s *workingSolution) removeBrokenLinks() {
-	// Removing a visit may edit one more tour, which the loop then reaches.
-	for i := 0; i < len(s.edited); i++ {
+	for i := 0; i < len(s.edited); i++ { //nolint:intrange // removing a visit may edit one more tour
 		n := s.edited[i]
 		for position := len(s.tours[n].Visits) - 1; position >= 0; position-- {
 			if v := s.tours[n].Visits[position]; !s.linksAllow(v, n) {
@@ -61,8 +60,8 @@ func (s *workingSolution) removeBrokenLinks() {
 		}
 	}
 
-	for i := 0; i < len(s.removed); i++ {
-		for _, v := range s.inst.Visits[s.removed[i]].Group {
+	for _, removed := range s.removed {
+		for _, v := range s.inst.Visits[removed].Group {
 			if s.nurseOf[v] != nobody {
 				s.removeVisit(v)
 			}
