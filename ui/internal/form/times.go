@@ -7,7 +7,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
@@ -60,10 +59,8 @@ func (f *Form) Windows(label string, into *care.Task) *Field {
 		others.Text = l.Windows(windows[1:])
 	}
 
-	start := container.NewHBox(first.row(l, nil), kit.RichText(kit.Quiet(l.T("form.or"))))
-	// container.NewBorder would put the last entry first in the order of the Tab key.
-	row := container.New(layout.NewBorderLayout(nil, nil, start, nil), start, others)
-	return f.AddField(label, row, first.from, func() error {
+	orOthers := container.NewBorder(nil, nil, kit.RichText(kit.Quiet(l.T("form.or"))), nil, others)
+	return f.AddField(label, container.NewVBox(first.row(l, nil), orOthers), first.from, func() error {
 		hours, firstErr := first.read(l, care.AnyTime)
 		stretches, othersErr := OrEmpty(parse.Windows, nil)(l, others.Text)
 		// Two empty entries beside other windows do not mean any time.
