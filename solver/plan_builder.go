@@ -47,7 +47,40 @@ func (b *planBuilder) schedule(orders [][]model.VisitIndex) model.Plan {
 			return plan
 		}
 	}
-	return b.rules.Plan(orders)
+	return b.scheduleLinks(orders)
+}
+
+// scheduleLinks leaves out the visits whose links the plan would break. A search times its tours step by step, and in
+// rare cases those times are not found again from the orders alone.
+func (b *planBuilder) scheduleLinks(orders [][]model.VisitIndex) model.Plan {
+	for {
+		plan := b.rules.Plan(orders)
+		n, v, found := b.removableVisit(orders, brokenLinks(b.rules, plan))
+		if !found {
+			return plan
+		}
+		orders = slices.Clone(orders)
+		orders[n] = slices.DeleteFunc(slices.Clone(orders[n]), func(other model.VisitIndex) bool { return other == v })
+	}
+}
+
+// removableVisit finds a served visit of a broken link that is neither locked nor to be kept.
+func (b *planBuilder) removableVisit(
+	orders [][]model.VisitIndex, broken []model.Breach,
+) (n model.NurseIndex, v model.VisitIndex, found bool) {
+	for _, breach := range broken {
+		for _, id := range []model.VisitID{breach.Visit, breach.Other} {
+			n = nurseOf(b.rules, orders, id)
+			v, _ = b.rules.Visit(id)
+			if n < 0 || b.rules.Problem().Nurses[n].Locked {
+				continue
+			}
+			if b.keep != KeepTours || !slices.Contains(b.start[n], v) {
+				return n, v, true
+			}
+		}
+	}
+	return 0, 0, false
 }
 
 // costsNoMore compares two plans. Their risk counts only if they leave out as much, since no visit is left out to

@@ -23,7 +23,8 @@ import (
 // error. Visits that it had no time to insert are then unserved.
 //
 // The plan is feasible, with three exceptions: locked tours, the tours that [KeepTours] keeps, and the tour of a nurse
-// under way who cannot be back in time. Such a nurse gets no more visits.
+// under way who cannot be back in time. Such a nurse gets no more visits. A link of a visit in one of those tours may
+// be broken too, if the search finds no way to keep it.
 //
 // A panic on one of the search's goroutines, such as in OnProgress, is raised again on the caller's.
 func Solve(ctx context.Context, problem *model.Problem, options Options) (model.Plan, error) {

@@ -134,7 +134,7 @@ func dropBoth(links []model.Link, a, b model.VisitID) {
 	}
 }
 
-// nurseOf finds the nurse who has a served visit.
+// nurseOf finds the nurse who has a visit. It gives -1 for one that is unserved.
 func nurseOf(rules *model.Rules, orders [][]model.VisitIndex, id model.VisitID) model.NurseIndex {
 	v, _ := rules.Visit(id)
 	hasIt := func(order []model.VisitIndex) bool { return slices.Contains(order, v) }

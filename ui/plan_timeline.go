@@ -48,7 +48,7 @@ type timeline struct {
 }
 
 func newTimeline(l *i18n.Language, board *care.Board, drags *dragController) *timeline {
-	t := &timeline{lang: l, drags: drags}
+	t := &timeline{lang: l, drags: drags, board: board}
 	t.axis = kit.NewDrawing(t.drawAxis)
 	t.axis.LeastSize = fyne.NewSize(0, axisHeight)
 
@@ -67,15 +67,16 @@ func newTimeline(l *i18n.Language, board *care.Board, drags *dragController) *ti
 	return t
 }
 
-// show redraws the timeline, and scrolls to a newly selected tour or visit.
+// show redraws the timeline, and scrolls to a newly selected tour, and to the selected visit if that is new or has
+// moved.
 func (t *timeline) show(board *care.Board, selected care.Selection) {
 	nurseChanged := selected.Nurse != t.selected.Nurse
-	visitChanged := selected.Visit != t.selected.Visit
+	before, _ := t.selectedStop()
 	t.board = board
 	t.colours = scene.Colours(board)
 	t.view.setWhole(hoursOfBoard(board))
 	t.selected = selected
-	if stop, found := t.selectedStop(); found && visitChanged {
+	if stop, found := t.selectedStop(); found && (stop.Start != before.Start || nurseChanged) {
 		t.view.reveal(care.Hours{From: stop.Start, To: stop.End})
 	}
 	if board.Planned && len(board.Tours) == 0 {
@@ -249,10 +250,10 @@ func (t *timeline) scrollAround(y float32) {
 
 // scrollNearEdge brings more hours into sight while a dragged visit moves along either end of the axis.
 func (t *timeline) scrollNearEdge(x float32) {
-	const margin, step = 14, 0.02
+	const margin, step = 36, 0.02
 	if x >= nameWidth && x < nameWidth+margin {
 		t.scrollBy(-step)
-	} else if x > t.rows.Size().Width-rightMargin-margin {
+	} else if x > t.rows.Size().Width-margin {
 		t.scrollBy(step)
 	}
 }

@@ -236,13 +236,14 @@ func (t *timeline) drawTour(p *kit.Painter, tour care.Tour, y float32) {
 	p.Box(9, y-6, 12, 12, colour).CornerRadius = 3
 	t.drawName(p, tour.Duty, name, tour.Locked, y)
 	t.drawLoad(p, tour, y)
-	if t.view.hours().Overlaps(hoursOfTours([]care.Tour{tour})) {
+	shown, onTheRoad := t.view.hours(), care.Hours{From: tour.Leave, To: tour.Back()}
+	if t.view.isWhole() || onTheRoad.From < shown.To && onTheRoad.To > shown.From {
 		left, right := t.visibleEdges(p.Width)
 		p.Clipped(left, right, func() { t.drawTimes(p, tour, y, colour) })
 		return
 	}
 	// An empty row would look like a nurse without visits.
-	p.Text(kit.Caption(t.lang.T("timeline.out_of_sight", "hours", t.lang.Hours(tour.Hours))), nameWidth+8, y)
+	p.Text(kit.Caption(t.lang.T("timeline.out_of_sight", "hours", t.lang.Hours(onTheRoad))), nameWidth+8, y)
 }
 
 // visibleEdges leaves the signs at an end of the day room to stick out.

@@ -49,7 +49,7 @@ func (sc *visitsScreen) columns(l *i18n.Language) []kit.Column[care.VisitDetail]
 	type row = care.VisitDetail
 	duration := visitColumn("column.duration", 6, func(d row) string { return l.Minutes(d.Visit.Duration) })
 	duration.Rank = func(d row) int { return int(d.Visit.Duration) }
-	timeWindow := visitColumn("column.window", 15, func(d row) string { return describe.Windows(l, d.Visit.Task) })
+	timeWindow := visitColumn("column.window", 20, func(d row) string { return describe.Windows(l, d.Visit.Task) })
 	timeWindow.Rank = func(d row) int { return int(d.Visit.Window.To) }
 
 	return []kit.Column[row]{

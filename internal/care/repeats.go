@@ -67,8 +67,8 @@ func repeatOf(a, b Placement) Repeat {
 func mayRepeat(a, b VisitDetail) bool {
 	key := pairKey(a.Visit, b.Visit)
 	confirmed := slices.Contains(a.Visit.Confirmed, key) || slices.Contains(b.Visit.Confirmed, key)
-	apart := Minutes(max(a.Starts().From-b.Starts().To, b.Starts().From-a.Starts().To))
-	return !confirmed && apart < doseInterval && SameCare(a.Visit.Task, b.Visit.Task)
+	areClose := a.StartWindows().Widened(doseInterval - 1).Overlaps(b.StartWindows()...)
+	return !confirmed && areClose && SameCare(a.Visit.Task, b.Visit.Task)
 }
 
 // overlapUnderOtherNames says that two visits overlap in time and name different care. Only a nurse can tell whether

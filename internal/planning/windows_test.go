@@ -73,3 +73,15 @@ func TestAListThatChangesOnlyTheMiddleOfTwoWindowsChangesTheVisit(t *testing.T) 
 		t.Errorf("the visits are %+v, want one with one window", visits)
 	}
 }
+
+func TestADoseBetweenTwoDistantWindowsIsNoRepeat(t *testing.T) {
+	wantByWindow := map[string]int{"12:00-12:30": 0, "9:15-9:30": 1}
+	for window, want := range wantByWindow {
+		c := withWindows(t, "8:00-18:00", "8:00-9:00 or 16:00-17:00")
+		clinics.Import(t, c, "Name,Latitude,Longitude,Duration,Window\n"+
+			"X,46.04,-72,30,8:00-9:00 or 16:00-17:00\nX,46.04,-72,30,"+window)
+		if got := len(clinics.Board(c).Repeats()); got != want {
+			t.Errorf("with a second visit at %s there are %d repeats, want %d", window, got, want)
+		}
+	}
+}

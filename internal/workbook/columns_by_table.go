@@ -67,9 +67,9 @@ var schemas = [...]schema{
 		),
 		required: [][]column{
 			{colNurseNo, colName, colNurse},
-			{colNurseNo, colNurse, colStatus, colOnCall, colStart, colEnd, colHours, colWorking},
+			{colNurseNo, colNurse, colStatus, colOnCall, colStart, colEnd, colHours, colWorking, colRotaStart},
 		},
-		distinctive: []column{colNurseNo, colStatus, colOnCall, colWorking},
+		distinctive: []column{colNurseNo, colStatus, colOnCall, colWorking, colRotaStart},
 	},
 	clinicTable: {
 		name:  "table.clinic",

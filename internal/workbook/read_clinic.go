@@ -12,7 +12,7 @@ import (
 func (r *row) readClinic() {
 	settings := care.DefaultSettings()
 	settings.Name = cmp.Or(r.text(colClinic), r.text(colName))
-	settings.Phone = r.phones()
+	settings.Phone = phonesOf(r)
 	settings.Address = r.address()
 	settings.PaidAnyway = r.yes(colPaidAnyway)
 	settings.Hours.From = readOr(r, colStart, parse.CellClock, settings.Hours.From)

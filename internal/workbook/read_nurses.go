@@ -12,7 +12,7 @@ func (r *row) readNurse() {
 	var nurse importer.NurseRow
 	nurse.No = r.text(colNurseNo)
 	nurse.Name = r.fullName(r.table.nameColumn())
-	nurse.Phone = r.phones()
+	nurse.Phone = phonesOf(r)
 	nurse.Skills = r.skills()
 	nurse.Home = r.address()
 	nurse.StartsAtHome = r.yes(colStartsAtHome)
@@ -40,7 +40,7 @@ func (r *row) readNurse() {
 		readNumber(r, colOvertime, nurse.Overtime, 0, care.LongestOvertime)
 	}
 
-	r.readWeeks(&nurse.Nurse)
+	weeksReader{r}.readWeeks(&nurse.Nurse)
 	nurse.Cells = r.filledFields()
 
 	if !r.failed {

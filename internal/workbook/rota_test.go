@@ -30,13 +30,21 @@ func TestARotaHasItsWeeksInTheCellsOfItsDays(t *testing.T) {
 	}
 }
 
+func TestAListWithARotaIsOneOfNurses(t *testing.T) {
+	files := readOnThursday("Name;Phone;Rota starts;Monday;Saturday\nAna;819 555-0100;2027-03-22;yes;yes / no")
+	if len(files.List.Nurses) != 1 {
+		t.Errorf("no nurse is read: %s", problemsText(files))
+	}
+}
+
 func TestAFaultyRotaIsRefused(t *testing.T) {
 	wantByRow := map[string]string{
 		"1;yes / no;yes / no / no;2027-03-22": "This cell has 2 weeks, and the rota has 3",
 		"1;yes;no;2027-03-22":                 "A rota has 2 to 6 weeks",
 		"1;;x/x/x/x/x/x/x;2027-03-22":         "A rota has 2 to 6 weeks",
 		"1;;yes / perhaps;2027-03-22":         "perhaps",
-		"1;;yes / no;":                        "yes / no",
+		"1;;yes / no;":                        "“Rota starts”",
+		"1;;8-16 /;2027-03-22":                "A week is empty",
 	}
 	for row, want := range wantByRow {
 		fixture.Contains(t, problemsText(readOnThursday(rotaHeadings+row)), "error", want)

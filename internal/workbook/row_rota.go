@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -12,20 +13,22 @@ import (
 // weekSeparator parts the weeks of a rota in a weekday's cell, as in "yes / no".
 const weekSeparator = "/"
 
+// weeksReader reads when a nurse works from her row.
+type weeksReader struct{ row *row }
+
 // readWeeks reads a nurse's usual week, or her rota if the row says when that starts. A cell with one value holds for
 // every week of the rota.
-func (r *row) readWeeks(nurse *care.Nurse) {
+func (reader weeksReader) readWeeks(nurse *care.Nurse) {
+	r := reader.row
 	start := r.date(colRotaStart)
 	if start == 0 {
-		for i, c := range weekColumns {
-			nurse.Week[care.Week[i]] = readOr(r, c, parse.CellShift, care.Shift{})
-		}
+		nurse.Week = reader.usualWeek()
 		return
 	}
 
 	count := 1
 	for _, c := range weekColumns {
-		count = max(count, len(r.weeksOf(c)))
+		count = max(count, len(reader.weeksOf(c)))
 	}
 	l := r.table.language
 	if count < 2 || count > care.LongestRota {
@@ -35,10 +38,13 @@ func (r *row) readWeeks(nurse *care.Nurse) {
 
 	weeks := make([][7]care.Shift, count)
 	for i, c := range weekColumns {
-		parts := r.weeksOf(c)
+		parts := reader.weeksOf(c)
 		if len(parts) != 1 && len(parts) != count {
 			r.fail(c, l.T("read.rota_weeks", "count", strconv.Itoa(len(parts)), "weeks", strconv.Itoa(count)))
 			continue
+		}
+		if len(parts) > 1 && slices.ContainsFunc(parts, spreadsheet.Cell.Empty) {
+			r.fail(c, l.T("read.rota_empty_week"))
 		}
 		shifts := make([]care.Shift, len(parts))
 		for k, part := range parts {
@@ -51,9 +57,22 @@ func (r *row) readWeeks(nurse *care.Nurse) {
 	nurse.SetWeeks(start, weeks)
 }
 
+func (reader weeksReader) usualWeek() (week [7]care.Shift) {
+	r := reader.row
+	isShift := readBy(parse.CellShift)
+	for i, c := range weekColumns {
+		if parts := reader.weeksOf(c); len(parts) > 1 && isShift(parts[0]) && !isShift(r.cell(c)) {
+			r.fail(c, r.table.language.T("read.rota_needs_start", "value", spreadsheet.Excerpt(r.cell(c).Shown)))
+			continue
+		}
+		week[care.Week[i]] = readOr(r, c, parse.CellShift, care.Shift{})
+	}
+	return week
+}
+
 // weeksOf cuts a weekday's cell into its weeks.
-func (r *row) weeksOf(c column) []spreadsheet.Cell {
-	cell := r.cell(c)
+func (reader weeksReader) weeksOf(c column) []spreadsheet.Cell {
+	cell := reader.row.cell(c)
 	if !strings.Contains(cell.Shown, weekSeparator) || checkCell(cell) != nil {
 		return []spreadsheet.Cell{cell}
 	}

@@ -51,14 +51,14 @@ func (reader visitReader) notes() string {
 // labelledPhone captures the number in a line such as "Tél. : 819 555-0100".
 var labelledPhone = regexp.MustCompile(`(?im)^(?:t[ée]l(?:[ée]phone)?|phone)\.? ?:? *(\+?\(?\d[\d ().-]{5,}\d)`)
 
-// phones joins the numbers of all the row's columns of phones.
-func (r *row) phones() string { return strings.Join(r.texts(colPhone), " / ") }
+// phonesOf joins the numbers in all of a row's columns of phones.
+func phonesOf(r *row) string { return strings.Join(r.texts(colPhone), " / ") }
 
 // phone is the patient's. A calendar has no column for one, and keeps it in the notes.
 func (reader visitReader) phone() string {
 	r := reader.row
 	if r.table.header.has(colPhone) || !r.table.header.has(colSubject) {
-		return r.phones()
+		return phonesOf(r)
 	}
 	notes := visitReader{r.trial()}.notes()
 	if match := labelledPhone.FindStringSubmatch(notes); match != nil {

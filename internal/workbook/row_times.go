@@ -171,6 +171,8 @@ func (reader timesReader) readWindow(times *listedTimes, c column, cell spreadsh
 		times.several = windows
 		if times.zone != nil {
 			r.fail(c, r.table.language.T("read.windows_in_zone"))
+		} else if !parse.OffersChoice(cell) {
+			r.warn(c, r.table.language.T("read.one_visit", "windows", r.table.language.Windows(windows)))
 		}
 		return hours, true
 	}

@@ -22,6 +22,8 @@ func TestSeveralWindowsAreOneVisit(t *testing.T) {
 			want: []string{both + " | à jeun"},
 		},
 	})
+	withComma := readOnThursday("Name;Duration;Window\nEve;20;8h-9h, 16h-17h")
+	fixture.Contains(t, problemsText(withComma), "warning", "one visit")
 	otherEnd := readOnThursday("Name,Duration,From,To\nEve,20,8:00-10:00 or 14:00-16:00,15:00")
 	fixture.Contains(t, problemsText(otherEnd), "error", "between 8:00 and 15:00")
 }

@@ -277,7 +277,7 @@ func (f *ParsedFiles) verifyShifts(clinicHours care.Hours) {
 	}
 }
 
-// verifyWindows warns of a visit that can start in nobody's shift, such as 2:00 meant for 14:00.
+// verifyWindows warns of a window that lies in nobody's shift, such as 2:00 meant for 14:00.
 func (f *ParsedFiles) verifyWindows(clinic *care.Clinic, importDate care.Date) {
 	shiftsByDate := map[care.Date][]care.Hours{}
 	for _, date := range f.List.Dates(importDate) {
@@ -286,10 +286,12 @@ func (f *ParsedFiles) verifyWindows(clinic *care.Clinic, importDate care.Date) {
 
 	for i, visit := range f.List.Visits {
 		shifts := shiftsByDate[cmp.Or(visit.Date, importDate)]
-		canStartIn := func(shift care.Hours) bool {
-			return visit.Windows().Overlaps(care.Hours{From: shift.From, To: shift.To - 1})
+		isOutsideShifts := func(window care.Hours) bool {
+			canStartIn := func(shift care.Hours) bool { return window.From < shift.To && window.To >= shift.From }
+			return !slices.ContainsFunc(shifts, canStartIn)
 		}
-		if len(shifts) == 0 || slices.ContainsFunc(shifts, canStartIn) {
+		outside := slices.IndexFunc(visit.Windows(), isOutsideShifts)
+		if len(shifts) == 0 || outside < 0 {
 			continue
 		}
 
@@ -298,7 +300,7 @@ func (f *ParsedFiles) verifyWindows(clinic *care.Clinic, importDate care.Date) {
 		if r.table.header.has(colWindow) {
 			c = colWindow
 		}
-		r.warn(c, f.language.T("read.outside_shifts", "value", f.language.Windows(visit.Windows())))
+		r.warn(c, f.language.T("read.outside_shifts", "value", f.language.Window(visit.Windows()[outside])))
 	}
 }
 

@@ -13,7 +13,8 @@ import "slices"
 // It is made for searches: a change costs only the tours that it reaches, and can be undone. It does not check who may
 // make a visit. Each goroutine needs its own.
 type JointScheduler struct {
-	// problemRules are the problem's own. rules is a copy in which the windows of linked visits are narrowed.
+	// problemRules are the problem's own, but for what Fix narrows. rules is a copy in which the links narrow
+	// the windows of their visits.
 	problemRules, rules *Rules
 	scheduler           *Scheduler
 
@@ -25,6 +26,9 @@ type JointScheduler struct {
 
 	// ignored marks the links that are not kept, and lenient the tours that are infeasible even alone.
 	ignored, lenient []bool
+
+	// isPatient follows the longest chain of delays, where a search would rather give up.
+	isPatient bool
 
 	// queue holds the tours that must be scheduled again, which isQueued marks.
 	queue    []NurseIndex
@@ -120,18 +124,6 @@ func (j *JointScheduler) StartsEarliest() bool {
 
 func (n *compiledNurse) earliestIsBest() bool { return !n.hasTimingRule() && !n.batch.carrying() }
 
-// Fix gives a nurse an order that no search will change. If it is infeasible, it gets the schedule that is least late,
-// at no cost. Links between fixed tours are ignored, since nothing could mend them.
-func (j *JointScheduler) Fix(n NurseIndex, order []VisitIndex) {
-	j.allowInfeasible(n, order)
-	j.Set(n, order)
-	for _, v := range order {
-		for _, end := range j.visits[v].links {
-			j.ignored[end.Link] = j.visits[end.Other].nurse != noNurse
-		}
-	}
-}
-
 func (j *JointScheduler) allowInfeasible(n NurseIndex, order []VisitIndex) {
 	_, feasible := j.scheduler.Quote(n, order)
 	j.lenient[n] = !feasible
@@ -194,7 +186,10 @@ func (j *JointScheduler) Resettle(grace Time) (blamed VisitIndex, settled bool) 
 	j.loosen()
 	// Without a circle, no chain of delays is longer than the number of links. Few are longer than this.
 	const longChain = 40
-	chain := 2 + min(2*len(j.ignored), longChain)
+	chain := 2 + 2*len(j.rules.problem.Links)
+	if !j.isPatient {
+		chain = min(chain, 2+longChain)
+	}
 	failed, settled := j.propagate(grace, noLimit, chain*len(j.tours))
 	if settled {
 		return 0, true

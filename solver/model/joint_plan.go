@@ -11,6 +11,7 @@ const maxLinkNodes = 3000
 // together. If the links cannot all hold, it keeps those that can, in the problem's order.
 func (r *Rules) linkedScheduler(orders [][]VisitIndex) *Scheduler {
 	j := r.NewJointScheduler()
+	j.isPatient = true
 	search := linkSearch{joint: j, bestCost: noLimit}
 	for n, order := range orders {
 		j.allowInfeasible(NurseIndex(n), order)
@@ -122,10 +123,10 @@ func (s *linkSearch) scheduleQueued() (feasible bool) {
 	for _, n := range j.queue {
 		j.isQueued[n] = false
 		// A lenient tour is never infeasible, so it would be hurried for ever.
-		isTooLate := func(v VisitIndex) bool {
+		isHurried := func(v VisitIndex) bool {
 			return j.rules.visits[v].window.To < j.problemRules.visits[v].window.To
 		}
-		if j.lenient[n] && slices.ContainsFunc(j.tours[n].Order, isTooLate) {
+		if j.lenient[n] && slices.ContainsFunc(j.tours[n].Order, isHurried) {
 			return false
 		}
 		if feasible := j.schedule(n, 0); !feasible {

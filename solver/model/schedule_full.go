@@ -113,7 +113,8 @@ func (f *fullScheduler) branchOnWindow(node *searchNode) {
 	}
 	for i, window := range *visit.windows {
 		isLast := i == len(*visit.windows)-1
-		if window = window.within(visit.window); window.From <= window.To || f.allowLate && isLast {
+		window = window.within(visit.window)
+		if window.From <= window.To || f.allowLate && isLast {
 			f.branchOnVisit(node, window)
 		}
 	}

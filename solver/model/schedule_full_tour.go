@@ -8,7 +8,8 @@ import "sort"
 func (f *fullScheduler) tour(nurse *Nurse) Tour {
 	problem := f.rules.problem
 	step := max(problem.WaitStep, 1)
-	leavesLate := problem.LeaveMargin != nil && nurse.Underway == nil
+	// The timetable does not know what a later start would add to Costs.Latest.
+	leavesLate := problem.LeaveMargin != nil && nurse.Underway == nil && problem.Costs.Latest == 0
 	if leavesLate && f.nurse.hasBreak() {
 		f.searchFromLateStart(*problem.LeaveMargin, step)
 	}

@@ -42,10 +42,7 @@ func (j *jointInserter) insert(v model.VisitIndex, limit model.Cost, nurses []mo
 	if group == nil {
 		inserted = j.placeOne(v, nurses)
 	} else {
-		inserted = j.placePair(group[0], group[1], nurses)
-		for _, other := range group[2:] {
-			inserted = inserted && j.placeAnywhere(other, limit)
-		}
+		inserted = j.placeGroup(group, nurses)
 	}
 
 	if !inserted {
@@ -54,6 +51,30 @@ func (j *jointInserter) insert(v model.VisitIndex, limit model.Cost, nurses []mo
 	}
 	j.worker.current.adopt(j.trial.mark)
 	return true
+}
+
+// placeGroup adds two visits of a group to the trial together, and then each other. The first two may take the only
+// nurse whom a third could have, so it then starts again from the next two.
+func (j *jointInserter) placeGroup(group []model.VisitIndex, nurses []model.NurseIndex) bool {
+	const mostStarts = 4
+	limit := j.trial.limit
+	for start := range min(len(group), mostStarts) {
+		nth := func(i int) model.VisitIndex { return group[(start+i)%len(group)] }
+		if placed := j.placePair(nth(0), nth(1), nurses); !placed {
+			return false
+		}
+		placed := true
+		for i := 2; i < len(group) && placed; i++ {
+			placed = j.placeAnywhere(nth(i), limit)
+		}
+		if placed {
+			return true
+		}
+		j.worker.current.joint.Undo(j.trial.mark)
+		j.trial.placed = j.trial.placed[:0]
+		j.trial.limit = limit
+	}
+	return false
 }
 
 // trial is the insertion of one visit or group that the joint scheduler holds, and the solution does not yet.

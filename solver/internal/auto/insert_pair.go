@@ -43,6 +43,7 @@ type pairSearch struct {
 	// best has the positions in the order in which they are inserted.
 	best  [2]position
 	found bool
+	tries int
 }
 
 func newPairSearch(j *jointInserter, first, second model.VisitIndex) pairSearch {
@@ -64,7 +65,7 @@ func (s *pairSearch) tryTwoTours() {
 		a := &j.firsts[i]
 		for k := range j.seconds {
 			b := &j.seconds[k]
-			if a.bound+b.bound >= j.trial.limit {
+			if a.bound+b.bound >= j.trial.limit || s.hasTriedEnough() {
 				break
 			}
 			if a.nurse == b.nurse || !s.mayGain(a, b) {
@@ -77,6 +78,12 @@ func (s *pairSearch) tryTwoTours() {
 			}
 		}
 	}
+}
+
+// hasTriedEnough ends the search on a large day with draws, breaks or preferred times, whose bounds rule out few pairs.
+func (s *pairSearch) hasTriedEnough() bool {
+	const enough, enoughInVain = 60, 600
+	return !s.inserter.worker.current.isExact() && (s.found && s.tries >= enough || s.tries >= enoughInVain)
 }
 
 // mayGain reports whether two positions in two tours may suit each other, and cost less than the limit.
@@ -104,7 +111,7 @@ func (s *pairSearch) tryOneTour() {
 				continue
 			}
 			boundA, boundB, fit := s.boundsTogether(a, b)
-			if !fit || max(boundA, boundB) >= j.trial.limit {
+			if !fit || max(boundA, boundB) >= j.trial.limit || s.hasTriedEnough() {
 				continue
 			}
 			// The later visit is inserted first, which leaves the index of the other as it is.
@@ -134,6 +141,7 @@ func (s *pairSearch) try(p, q position) {
 	if skips := j.worker.blink(j.trial.blinks); skips {
 		return
 	}
+	s.tries++
 	if cost, ok := j.quoteJointly(p, q); ok {
 		s.best = [2]position{p, q}
 		s.found = true

@@ -12,14 +12,14 @@ import (
 
 // newJointScheduler returns one that holds the tours that the search may not change.
 func newJointScheduler(inst *instance.Instance) *model.JointScheduler {
-	joint := inst.Rules.NewJointScheduler()
+	fixed := map[model.NurseIndex][]model.VisitIndex{}
 	for n, order := range inst.LockedOrders {
 		if !slices.Contains(inst.FreeNurses, model.NurseIndex(n)) {
-			joint.Fix(model.NurseIndex(n), order)
+			fixed[model.NurseIndex(n)] = order
 		}
 	}
-	joint.Resettle(0)
-	joint.Commit()
+	joint := inst.Rules.NewJointScheduler()
+	joint.Fix(fixed)
 	return joint
 }
 

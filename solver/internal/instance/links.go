@@ -15,6 +15,11 @@ func (inst *Instance) addLinks() {
 	for _, v := range inst.OpenVisits {
 		isOpen[v] = true
 		inst.Visits[v].Links = inst.Rules.Links(v)
+		isOwed := func(end model.LinkEnd) bool { return end.Both && inst.IsLocked(end.Other) }
+		if slices.ContainsFunc(inst.Visits[v].Links, isOwed) {
+			// To leave it out would break its link with a visit that is made in any case.
+			inst.Visits[v].Unserved = model.MaxAmount
+		}
 		inst.Visits[v].PreferredEnd = math.MaxInt64 / 4
 		if preferred := p.Visits[v].Preferred; preferred != nil {
 			inst.Visits[v].PreferredEnd = preferred.To
