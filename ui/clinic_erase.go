@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/store"
 	"tournee/ui/internal/form"
 	"tournee/ui/internal/kit"
@@ -55,7 +56,7 @@ func (er *eraser) askToErase(patients []care.Patient) {
 		names = append(names, p.Label())
 	}
 
-	what := s.T("erase.patients", "names", joinFirstNames(names, maxNames))
+	what := s.T("erase.patients", "names", i18n.ShortList(names, maxNames))
 	f := newErasureForm(s, s.Count("erase.title", len(ids)), what)
 	if days := s.clinic().PlannedWith(ids); len(days) > 0 {
 		f.AddRow(kit.Wrapped(kit.Caution(s.T("erase.planned", "days", s.lang.DayList(days)))))

@@ -45,11 +45,3 @@ func nursesToCall(nurses []care.Nurse) string {
 	}
 	return strings.Join(names, ", ")
 }
-
-// joinFirstNames joins names with commas. An ellipsis stands for those past the limit.
-func joinFirstNames(names []string, limit int) string {
-	if len(names) > limit {
-		return strings.Join(names[:limit], ", ") + ", …"
-	}
-	return strings.Join(names, ", ")
-}

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"tournee/internal/care"
+	"tournee/internal/i18n"
 	"tournee/internal/importer"
 	"tournee/internal/workbook"
 	"tournee/ui/internal/kit"
@@ -24,7 +25,7 @@ func (s *importScreen) drawsNotice() kit.StyledText {
 	if len(names) == 0 {
 		return kit.StyledText{}
 	}
-	return kit.Caution(s.session.T("import.draws", "names", joinFirstNames(names, maxNames)))
+	return kit.Caution(s.session.T("import.draws", "names", i18n.ShortList(names, maxNames)))
 }
 
 // chooseDraws lets the user correct which of the new kinds of care are blood draws.

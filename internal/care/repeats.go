@@ -74,7 +74,7 @@ func mayRepeat(a, b VisitDetail) bool {
 // overlapUnderOtherNames says that two visits overlap in time and name different care. Only a nurse can tell whether
 // the two names mean the same care.
 func overlapUnderOtherNames(a, b VisitDetail) bool {
-	timed := a.Visit.StartWindows()[0] != AnyTime && b.Visit.StartWindows()[0] != AnyTime
+	timed := a.Visit.IsTimed() && b.Visit.IsTimed()
 	alike := a.Visit.Blood == b.Visit.Blood && !SameCare(a.Visit.Task, b.Visit.Task)
 	return timed && alike && a.Visit.StartWindows().Overlaps(b.Visit.StartWindows()...)
 }

@@ -72,6 +72,9 @@ func (t *Task) SetWindows(ws Windows) {
 	}
 }
 
+// IsTimed says that the visit has a fixed time or a window.
+func (v Visit) IsTimed() bool { return v.Fixed != 0 || !v.HasNoWindow() }
+
 // StartWindows is when the visit may start: at its fixed time, or else within one of its windows.
 func (v Visit) StartWindows() Windows {
 	if v.Fixed != 0 {

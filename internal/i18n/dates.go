@@ -49,13 +49,10 @@ func (l *Language) Moment(t time.Time) string {
 func (l *Language) DayList(dates []care.Date) string {
 	const mostNamed = 5
 	var names []string
-	for _, date := range dates[:min(len(dates), mostNamed)] {
+	for _, date := range dates {
 		names = append(names, l.WeekdayAndMonth(date))
 	}
-	if len(dates) > mostNamed {
-		names = append(names, "…")
-	}
-	return strings.Join(names, ", ")
+	return ShortList(names, mostNamed)
 }
 
 // WeekdayAndMonth is "Tuesday 22 December".

@@ -78,6 +78,14 @@ func (l *Language) localize(config *i18n.LocalizeConfig, pairs []string) string 
 	return config.MessageID
 }
 
+// ShortList joins texts with commas. An ellipsis stands for those past the limit.
+func ShortList(texts []string, limit int) string {
+	if len(texts) > limit {
+		return strings.Join(texts[:limit], ", ") + ", …"
+	}
+	return strings.Join(texts, ", ")
+}
+
 // Line joins the parts that are not empty with " · ".
 func Line(parts ...string) string {
 	var kept []string

@@ -116,7 +116,7 @@ func (m *DayModel) obstacleInTour(tour tourEval, v model.VisitIndex) care.Obstac
 	switch {
 	case slices.ContainsFunc(tour.report.Breaches, isOverload) || needed > shift.To-shift.From:
 		return care.ToursFull
-	case visit.StartWindows()[0] != care.AnyTime:
+	case visit.IsTimed():
 		return care.AllBusy
 	case visit.Blood && len(m.settings.Cutoffs) > 0:
 		return care.BusyTillLate

@@ -67,8 +67,10 @@ func rangeEntry(hours care.Hours) spreadsheet.Entry {
 	if hours == (care.Hours{}) {
 		return spreadsheet.Entry{}
 	}
-	return spreadsheet.TextEntry(hours.From.String() + "-" + hours.To.String())
+	return spreadsheet.TextEntry(rangeText(hours))
 }
+
+func rangeText(hours care.Hours) string { return hours.From.String() + "-" + hours.To.String() }
 
 // durationEntry is empty for zero minutes.
 func durationEntry(minutes care.Minutes) spreadsheet.Entry {

@@ -93,7 +93,7 @@ func (e clinicExporter) setRota(r record, rota care.Rota) {
 			if shift.Off || shift.Hours == (care.Hours{}) {
 				parts = append(parts, yesNo(e.language, !shift.Off))
 			} else {
-				parts = append(parts, shift.Hours.From.String()+"-"+shift.Hours.To.String())
+				parts = append(parts, rangeText(shift.Hours))
 			}
 		}
 		r[c] = spreadsheet.TextEntry(strings.Join(parts, " "+weekSeparator+" "))

@@ -3,7 +3,6 @@ package workbook
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"tournee/internal/i18n"
 	"tournee/internal/spreadsheet"
@@ -58,13 +57,10 @@ func (t *table) countRowsNotPlanned() {
 func listNumbers(numbers []int) string {
 	const most = 12
 	var texts []string
-	for _, number := range numbers[:min(len(numbers), most)] {
+	for _, number := range numbers {
 		texts = append(texts, strconv.Itoa(number))
 	}
-	if len(numbers) > most {
-		texts = append(texts, "…")
-	}
-	return strings.Join(texts, ", ")
+	return i18n.ShortList(texts, most)
 }
 
 // rowsWithFate lists the numbers of some rows, in order.

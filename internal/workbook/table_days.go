@@ -71,7 +71,7 @@ func (t *table) datesInOneWeek(days []parse.Day) []care.Date {
 		return nil
 	}
 	anchor := t.nearDate()
-	monday := anchor - care.Date((anchor.Weekday()-time.Monday+week)%week)
+	monday := anchor.Monday()
 	isToCome := func(day parse.Day) bool {
 		date, _ := day.Nearest(monday)
 		return !day.HasDate() && date >= anchor
