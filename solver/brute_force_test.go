@@ -12,11 +12,15 @@ func optimum(p *model.Problem) model.Cost {
 	rules := compile(p)
 	orders := make([][]model.VisitIndex, len(p.Nurses))
 	best := model.Cost(math.MaxInt64)
+	scheduler := rules.NewScheduler()
 
 	// tryFrom leaves visit v unserved, and then puts it in each position of each tour.
 	var tryFrom func(v model.VisitIndex)
 	tryFrom = func(v model.VisitIndex) {
 		if int(v) == len(p.Visits) {
+			if len(p.Links) > 0 && !feasibleAlone(scheduler, orders) {
+				return
+			}
 			if plan := rules.Plan(orders); plan.Cost < best && isAcceptable(rules, plan, orders) {
 				best = plan.Cost
 			}
@@ -33,6 +37,16 @@ func optimum(p *model.Problem) model.Cost {
 	}
 	tryFrom(0)
 	return best
+}
+
+// feasibleAlone spares the slow timing of linked tours that fail even without their links.
+func feasibleAlone(scheduler *model.Scheduler, orders [][]model.VisitIndex) bool {
+	for n, order := range orders {
+		if _, feasible := scheduler.Quote(model.NurseIndex(n), order); !feasible && len(order) > 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // isAcceptable refuses an infeasible plan, and one that may even out the loads by needless driving. The cost of uneven

@@ -15,10 +15,12 @@ const (
 	MaxExactNurses = exact.MaxNurses
 )
 
-// solveExactly runs the method Exact. If that does not finish, it returns the plan of a short heuristic search.
-func solveExactly(ctx context.Context, rules *model.Rules, config auto.Config, plans *planBuilder) (model.Plan, error) {
+// searchExactly runs the method Exact. If that does not finish, it returns the orders of a short heuristic search.
+func searchExactly(
+	ctx context.Context, rules *model.Rules, config auto.Config,
+) (orders [][]model.VisitIndex, isOptimal bool, err error) {
 	if err := checkSizeForExact(rules.Problem()); err != nil {
-		return model.Plan{}, err
+		return nil, false, err
 	}
 	exactCtx := ctx
 	if config.Time > 0 {
@@ -34,13 +36,11 @@ func solveExactly(ctx context.Context, rules *model.Rules, config auto.Config, p
 	config.Workers = 1
 	fallback := auto.Search(ctx, rules, config)
 
-	orders := exact.Search(exactCtx, rules)
+	orders = exact.Search(exactCtx, rules)
 	if orders == nil {
-		return plans.build(fallback), nil
+		return fallback, false, nil
 	}
-	plan := rules.Plan(orders)
-	plan.Proven = len(rules.Check(plan).Breaches) == 0
-	return plan, nil
+	return orders, true, nil
 }
 
 func checkSizeForExact(p *model.Problem) error {

@@ -11,13 +11,17 @@ import (
 	"tournee/solver/model"
 )
 
-func TestAutoReachesTheOptimumWithLinksWindowsAndDraws(t *testing.T) {
+func TestAutoReachesTheOptimumWithLinksWindowsMeetingsAndDraws(t *testing.T) {
 	skipIfShort(t)
 	random := rand.New(rand.NewPCG(18, 3))
-	for round := range 30 {
+	for round := range 60 {
 		p := fixture.Awkward(random, 4, 2)
 		fixture.AddWindows(random, p)
 		fixture.AddLinks(random, p, 1+round%3, 40)
+		if round >= 20 {
+			fixture.AddMeetings(random, p)
+			fixture.AddOverlapRules(random, p, round%2)
+		}
 		plan := solve(t, p, solver.Options{Iterations: 2000, Workers: 1})
 		if want := optimum(p); plan.Cost > want {
 			t.Errorf("round %d: cost %d, want the optimum of %d", round, plan.Cost, want)
@@ -40,7 +44,13 @@ func TestLinksHoldUnderEveryOtherRule(t *testing.T) {
 		}
 		p.Costs.Latest = model.Cost(round % 4 / 3)
 		fixture.AddWindows(random, p)
-		fixture.AddLinks(random, p, 6, 40)
+		if round%5 > 0 {
+			fixture.AddLinks(random, p, 6, 40)
+		}
+		fixture.AddOverlapRules(random, p, 4)
+		if round%4 < 2 {
+			fixture.AddMeetings(random, p)
+		}
 
 		// solve fails the test for any breach.
 		plan := solve(t, p, solver.Options{Iterations: 200, Workers: 2, Seed: uint64(round)})
@@ -109,6 +119,29 @@ func TestTheOtherMethodsRefuseLinksAndSeveralWindows(t *testing.T) {
 		_, err := solver.Solve(t.Context(), p, solver.Options{Method: solver.Lau})
 		if !errors.Is(err, solver.ErrUnsupported) {
 			t.Errorf("got %v, want ErrUnsupported", err)
+		}
+	}
+}
+
+// Two visits to one patient need different nurses, and have the same window.
+func TestEveryMethodKeepsAPatientsVisitsApart(t *testing.T) {
+	p := town(6, 3)
+	for i := range 2 {
+		p.Visits[i] = model.Visit{
+			ID:           p.Visits[i].ID,
+			Place:        1,
+			Duration:     1800,
+			Window:       &model.Span{From: 9 * 3600, To: 10 * 3600},
+			PinnedTo:     p.Nurses[i].ID,
+			UnservedCost: 1e6,
+		}
+	}
+	p.Links = []model.Link{{First: p.Visits[0].ID, Second: p.Visits[1].ID, Apart: true}}
+
+	for _, method := range []solver.Method{solver.Auto, solver.Lau, solver.Exact} {
+		// solve fails the test for an overlap.
+		if plan := solve(t, p, solver.Options{Method: method, Iterations: 300}); len(plan.Unserved) > 0 {
+			t.Errorf("%s leaves out %v, want none", method, plan.Unserved)
 		}
 	}
 }

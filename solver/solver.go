@@ -39,9 +39,13 @@ func Solve(ctx context.Context, problem *model.Problem, options Options) (model.
 	if err != nil {
 		return model.Plan{}, err
 	}
-	if !options.isAuto() && !rules.Plain() {
+	relaxed, err := withoutLoneOverlapRules(rules)
+	if err != nil {
+		return model.Plan{}, err
+	}
+	if !options.isAuto() && !relaxed.Plain() {
 		const optionalRules = "breaks, overtime, preferred times, samples that spoil, fair loads, " +
-			"several windows or links"
+			"several windows, links, meetings or split shifts"
 		return model.Plan{}, fmt.Errorf("%w: %s knows no %s", ErrUnsupported, options.Method, optionalRules)
 	}
 
@@ -51,23 +55,44 @@ func Solve(ctx context.Context, problem *model.Problem, options Options) (model.
 	config.Start = start
 	config.Report = options.reporter(plans)
 
+	var orders [][]model.VisitIndex
+	isOptimal := false
 	switch {
 	case options.isAuto():
-		searchRules, err := rulesForSearch(rules, start, options.Keep)
-		if err != nil {
-			return model.Plan{}, err
-		}
-		if !rules.PricesLateness() {
-			return plans.build(auto.Search(ctx, searchRules, config)), nil
-		}
-		orders, err := searchWithLateness(ctx, searchRules, config)
-		if err != nil {
-			return model.Plan{}, err
-		}
-		return plans.build(orders), nil
+		orders, err = searchAuto(ctx, relaxed, config, options.Keep)
 	case options.Method == Exact:
-		return solveExactly(ctx, rules, config, plans)
+		orders, isOptimal, err = searchExactly(ctx, relaxed, config)
 	default:
-		return plans.build(thesis.Search(ctx, rules, options.thesisConfig(config))), nil
+		orders = thesis.Search(ctx, relaxed, options.thesisConfig(config))
 	}
+	if err != nil {
+		return model.Plan{}, err
+	}
+
+	if isOptimal {
+		plan := rules.Plan(orders)
+		plan.Proven = plan.Cost == relaxed.Plan(orders).Cost && len(rules.Check(plan).Breaches) == 0
+		if len(brokenLinks(rules, plan)) == 0 {
+			return plan, nil
+		}
+	}
+	if relaxed != rules {
+		orders, err = mendOverlaps(ctx, rules, orders, config, options.Keep)
+	}
+	if err != nil {
+		return model.Plan{}, err
+	}
+	return plans.build(orders), nil
+}
+
+// searchAuto runs the default search, from config.Start if there is one.
+func searchAuto(ctx context.Context, rules *model.Rules, config auto.Config, keep Keep) ([][]model.VisitIndex, error) {
+	searchRules, err := rulesForSearch(rules, config.Start, keep)
+	if err != nil {
+		return nil, err
+	}
+	if rules.PricesLateness() {
+		return searchWithLateness(ctx, searchRules, config)
+	}
+	return auto.Search(ctx, searchRules, config), nil
 }

@@ -14,10 +14,8 @@ func (r *Rules) Check(plan Plan) Report {
 		if !known || !r.isTour(tour) || !r.knowsVisits(tour) {
 			continue
 		}
-		checker := r.newTourChecker(&report, n, tour)
-		report.Timings[t] = checker.run()
-		report.Risk += r.riskOfTour(n, tour, report.Timings[t])
-		if share, counts := r.Share(n, checker.busy); counts {
+		busy := r.checkTour(&report, t, n, tour)
+		if share, counts := r.Share(n, busy); counts {
 			shares = append(shares, share)
 		}
 	}
@@ -40,8 +38,7 @@ func (r *Rules) isTour(tour Tour) bool {
 // knowsVisits says whether every visit of the tour is in the problem.
 func (r *Rules) knowsVisits(tour Tour) bool {
 	return !slices.ContainsFunc(tour.Stops, func(s Stop) bool {
-		_, known := r.visitIndex[s.Visit]
-		return !s.Dropoff && !known
+		return !s.Dropoff && !r.hasVisit(s.Visit)
 	})
 }
 

@@ -2,9 +2,9 @@ package model
 
 // madeStop is where a plan makes a visit.
 type madeStop struct {
-	nurse NurseID
-	stop  int
-	start Time
+	nurse      NurseID
+	stop       int
+	start, end Time
 }
 
 // checkAcrossTours adds the breaches of links, and the cost of the latest start, to the report.
@@ -17,7 +17,8 @@ func (r *Rules) checkAcrossTours(report *Report, plan Plan) {
 	for _, tour := range plan.Tours {
 		for i, stop := range tour.Stops {
 			if v, known := r.visitIndex[stop.Visit]; known {
-				made[stop.Visit] = madeStop{nurse: tour.Nurse, stop: i, start: stop.Start}
+				end := stop.Start + r.visits[v].duration
+				made[stop.Visit] = madeStop{nurse: tour.Nurse, stop: i, start: stop.Start, end: end}
 				mostLate = max(mostLate, stop.Start-r.preferredTimePenalty(v).free.To)
 			}
 		}
@@ -57,6 +58,9 @@ func breachesOf(link Link, made map[VisitID]madeStop) []Breach {
 	}
 	if link.Gap != nil && apart > link.Gap.To {
 		add(GapTooLong, apart-link.Gap.To)
+	}
+	if overlap := min(first.end-second.start, second.end-first.start); link.Apart && overlap > 0 {
+		add(Overlapping, overlap)
 	}
 	if link.Nurses == SameNurse && first.nurse != second.nurse {
 		add(NotSameNurse, 0)

@@ -71,6 +71,9 @@ func (c *tourChecker) checkVisit(stop Stop) Timing {
 	r := c.rules
 	v := r.visitIndex[stop.Visit]
 	compiled := &r.visits[v]
+	if compiled.kind != ownVisit {
+		return c.checkFixedStop(stop, compiled)
+	}
 	visit := &r.problem.Visits[v]
 	nurse := &r.problem.Nurses[c.nurseIndex]
 
@@ -159,8 +162,16 @@ func (c *tourChecker) handIn(timing *Timing) {
 	c.batch = c.batch.handedIn()
 }
 
-// drive moves the nurse to a stop, and on to its end.
+// drive moves the nurse to a stop, which must be within reach, and on to its end.
 func (c *tourChecker) drive(to Place, stop Stop, duration Time) Timing {
+	timing := c.arrive(to, stop, duration)
+	c.breachBy(timing.Arrive-timing.Start, breachAt(stop, OutOfReach))
+	c.freeAt = timing.End
+	return timing
+}
+
+// arrive moves the nurse to the place of a stop.
+func (c *tourChecker) arrive(to Place, stop Stop, duration Time) Timing {
 	leg := c.rules.travel(c.at, to)
 	timing := Timing{
 		Depart:  c.freeAt,
@@ -172,9 +183,7 @@ func (c *tourChecker) drive(to Place, stop Stop, duration Time) Timing {
 	c.takeBreak(&timing)
 	c.busy += leg
 	c.report.Parts.Travel += Cost(leg)
-	c.breachBy(timing.Arrive-timing.Start, breachAt(stop, OutOfReach))
 	c.at = to
-	c.freeAt = timing.End
 	return timing
 }
 

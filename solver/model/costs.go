@@ -4,7 +4,8 @@ import "math"
 
 // This file holds the soft costs: uneven loads, overtime, and starts outside preferred windows.
 
-// Share is a nurse's utilisation: the part of the shift that care and driving take, in thousandths.
+// Share is a nurse's utilisation: the part of the shift that care and driving take, in thousandths. Meetings and time
+// off are not part of the shift here.
 type Share int64
 
 // Share is the utilisation of a nurse who is busy for so long. A nurse who has no shift, is under way or is locked
@@ -15,10 +16,14 @@ func (r *Rules) Share(n NurseIndex, busy Time) (share Share, counts bool) {
 		maxShare   = 10 * wholeShift
 	)
 	nurse := &r.problem.Nurses[n]
-	if nurse.Shift == nil || nurse.Shift.To == nurse.Shift.From || nurse.Underway != nil || nurse.Locked {
+	if nurse.Shift == nil || nurse.Underway != nil || nurse.Locked {
 		return 0, false
 	}
-	return Share(min(busy*wholeShift/(nurse.Shift.To-nurse.Shift.From), maxShare)), true
+	available := nurse.Shift.length() - r.nurses[n].taken
+	if available == 0 {
+		return 0, false
+	}
+	return Share(min(busy*wholeShift/available, maxShare)), true
 }
 
 // Unevenness is the imbalance penalty for the shares of the working nurses, and their mean. Each nurse pays

@@ -70,11 +70,10 @@ const noNurse NurseIndex = -1
 
 // NewJointScheduler returns one in which no nurse has a visit.
 func (r *Rules) NewJointScheduler() *JointScheduler {
-	narrowed := *r
-	narrowed.visits = slices.Clone(r.visits)
+	narrowed := r.withOwnWindows()
 	j := &JointScheduler{
 		problemRules: r,
-		rules:        &narrowed,
+		rules:        narrowed,
 		scheduler:    narrowed.NewScheduler(),
 		tours:        make([]JointTour, len(r.nurses)),
 		visits:       make([]jointVisit, len(r.visits)),
@@ -119,10 +118,13 @@ func (j *JointScheduler) NotBefore(v VisitIndex) Time { return j.rules.visits[v]
 // exact, whatever changes led to them.
 func (j *JointScheduler) StartsEarliest() bool {
 	return !slices.ContainsFunc(j.visits, func(v jointVisit) bool { return !v.earliestIsBest }) &&
-		!slices.ContainsFunc(j.rules.nurses, func(n compiledNurse) bool { return !n.earliestIsBest() })
+		!slices.ContainsFunc(j.rules.nurses, func(n compiledNurse) bool { return !n.earliestIsBest() }) &&
+		!slices.ContainsFunc(j.rules.problem.Links, func(link Link) bool { return link.Apart })
 }
 
-func (n *compiledNurse) earliestIsBest() bool { return !n.hasTimingRule() && !n.batch.carrying() }
+func (n *compiledNurse) earliestIsBest() bool {
+	return !n.hasTimingRule() && !n.batch.carrying() && n.taken == 0
+}
 
 func (j *JointScheduler) allowInfeasible(n NurseIndex, order []VisitIndex) {
 	_, feasible := j.scheduler.Quote(n, order)
@@ -256,9 +258,30 @@ func (j *JointScheduler) holdBackFor(n NurseIndex) {
 				j.holdBack(end.Other, visit.start+end.Lag.From)
 			} else if visit.start < other.start-end.Lag.To {
 				j.holdBack(v, other.start-end.Lag.To)
+			} else if end.Apart && j.overlap(v, end.Other) {
+				j.separate(v, end.Other)
 			}
 		}
 	}
+}
+
+func (j *JointScheduler) endOf(v VisitIndex) Time {
+	return j.visits[v].start + j.rules.visits[v].duration
+}
+
+func (j *JointScheduler) overlap(a, b VisitIndex) bool {
+	return j.visits[a].start < j.endOf(b) && j.visits[b].start < j.endOf(a)
+}
+
+// separate holds back the later of two visits that overlap, or the other if the window of the later would close.
+func (j *JointScheduler) separate(first, second VisitIndex) {
+	if j.visits[second].start < j.visits[first].start {
+		first, second = second, first
+	}
+	if j.endOf(first) > j.rules.visits[second].window.To {
+		first, second = second, first
+	}
+	j.holdBack(second, j.endOf(first))
 }
 
 func (j *JointScheduler) holdBack(v VisitIndex, until Time) {

@@ -1,7 +1,5 @@
 package model
 
-import "slices"
-
 // Fix readies a new scheduler for a search. It gives some nurses orders that the search will not change, and times
 // them. One that is infeasible gets the schedule that is least late, at no cost.
 func (j *JointScheduler) Fix(fixed map[NurseIndex][]VisitIndex) {
@@ -13,9 +11,8 @@ func (j *JointScheduler) Fix(fixed map[NurseIndex][]VisitIndex) {
 	j.keepPossibleLinks(orders)
 
 	// The windows that are narrowed below stay so for good.
-	own := *j.problemRules
-	own.visits = slices.Clone(own.visits)
-	j.problemRules = &own
+	own := j.problemRules.withOwnWindows()
+	j.problemRules = own
 
 	for i, link := range own.problem.Links {
 		first, second := own.visitIndex[link.First], own.visitIndex[link.Second]

@@ -99,7 +99,7 @@ func (s *linkSearch) explore() {
 	}
 	pusher, end, isBroken := j.firstBrokenGap()
 	if !isBroken {
-		s.keepPresentStarts()
+		s.exploreOverlaps()
 		return
 	}
 
@@ -115,6 +115,39 @@ func (s *linkSearch) explore() {
 	j.hurry(pusher, pusherStart-step)
 	s.explore()
 	j.Undo(mark)
+}
+
+// exploreOverlaps goes on from times that keep every gap. Of two visits that overlap, either waits for the other to
+// end, or either starts sooner.
+func (s *linkSearch) exploreOverlaps() {
+	j := s.joint
+	a, b, found := j.firstOverlap()
+	if !found {
+		s.keepPresentStarts()
+		return
+	}
+	step := max(j.rules.problem.WaitStep, 1)
+	mark := j.Mark()
+	for _, branch := range []func(){
+		func() { j.holdBack(b, j.endOf(a)) },
+		func() { j.holdBack(a, j.endOf(b)) },
+		func() { j.hurry(a, j.visits[a].start-step) },
+		func() { j.hurry(b, j.visits[b].start-step) },
+	} {
+		branch()
+		s.explore()
+		j.Undo(mark)
+	}
+}
+
+func (j *JointScheduler) firstOverlap() (a, b VisitIndex, found bool) {
+	for _, link := range j.rules.problem.Links {
+		a, b = j.rules.visitIndex[link.First], j.rules.visitIndex[link.Second]
+		if link.Apart && j.isPlaced(a) && j.isPlaced(b) && j.overlap(a, b) {
+			return a, b, true
+		}
+	}
+	return 0, 0, false
 }
 
 // scheduleQueued schedules the queued tours, each alone.

@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // This file schedules one tour of a JointScheduler, within the windows as they are narrowed.
 
 // schedule brings a tour's evaluation and the starts of its linked visits up to date, unless it is infeasible.
@@ -15,14 +17,13 @@ func (j *JointScheduler) schedule(n NurseIndex, grace Time) (feasible bool) {
 	case len(tour.Order) == 0 && source.Underway == nil:
 		feasible = true
 	case j.lenient[n]:
-		j.scheduleLeastLate(n, tour.Order)
-		feasible = true
+		feasible = j.scheduleLeastLate(n, tour.Order)
 	case j.earliestIsBest(n, tour.Order):
 		feasible = j.scheduleEarliest(n, &tour, grace)
 	default:
 		tour.Quote, tour.Late, feasible = j.scheduler.QuoteLate(n, tour.Order, grace)
 		if feasible {
-			j.scheduler.lastStarts(tour.Order, j.starts)
+			j.scheduler.lastStarts(n, tour.Order, j.starts)
 		}
 	}
 	if !feasible {
@@ -78,7 +79,16 @@ func (j *JointScheduler) scheduleEarliest(n NurseIndex, tour *JointTour, grace T
 	return tour.Late <= grace && !r.isOverloaded(n, tour.Order)
 }
 
-func (j *JointScheduler) scheduleLeastLate(n NurseIndex, order []VisitIndex) {
+// scheduleLeastLate fails only if a link holds a visit back past its window or the shift. Without that limit, tours that
+// wait for each other in a circle would do so for ever.
+func (j *JointScheduler) scheduleLeastLate(n NurseIndex, order []VisitIndex) (ok bool) {
+	isHeldTooLong := func(v VisitIndex) bool {
+		window := j.rules.visits[v].window
+		return j.isHeldBack(v) && window.From > min(window.To, j.rules.nurses[n].shift.To)
+	}
+	if slices.ContainsFunc(order, isHeldTooLong) {
+		return false
+	}
 	i := 0
 	for _, stop := range j.scheduler.leastLateTour(n, order).Stops {
 		if !stop.Dropoff {
@@ -86,4 +96,5 @@ func (j *JointScheduler) scheduleLeastLate(n NurseIndex, order []VisitIndex) {
 			i++
 		}
 	}
+	return true
 }

@@ -1,7 +1,7 @@
 package model
 
-// Link ties two visits, as a synchronisation or a precedence constraint does. Gap and Nurses apply only if both visits
-// are made. A visit for two nurses is two visits, with a gap of zero, [DifferentNurses] and Both.
+// Link ties two visits, as a synchronisation or a precedence constraint does. Gap, Nurses and Apart apply only if both
+// visits are made. A visit for two nurses is two visits, with a gap of zero, [DifferentNurses] and Both.
 type Link struct {
 	First  VisitID `json:"first"`
 	Second VisitID `json:"second"`
@@ -10,6 +10,8 @@ type Link struct {
 	Nurses NurseRule `json:"nurses,omitempty"`
 	// Both says that either both visits are made, or neither is.
 	Both bool `json:"both,omitempty"`
+	// Apart says that neither visit starts while the other lasts. Either may come first.
+	Apart bool `json:"apart,omitempty"`
 }
 
 // NurseRule says who makes two linked visits. The empty one allows any nurses.
@@ -35,6 +37,7 @@ type LinkEnd struct {
 	Lag    Span
 	Nurses NurseRule
 	Both   bool
+	Apart  bool
 }
 
 // Links lists the links of a visit. The caller must not change the list.
@@ -61,7 +64,7 @@ func (r *Rules) compileLinks() {
 		if link.Gap != nil {
 			gap = *link.Gap
 		}
-		end := LinkEnd{Link: i, Other: second, Lag: gap, Nurses: link.Nurses, Both: link.Both}
+		end := LinkEnd{Link: i, Other: second, Lag: gap, Nurses: link.Nurses, Both: link.Both, Apart: link.Apart}
 		r.links[first] = append(r.links[first], end)
 		end.Other = first
 		end.Lag = Span{From: -gap.To, To: -gap.From}
@@ -69,7 +72,7 @@ func (r *Rules) compileLinks() {
 
 		for _, v := range []VisitIndex{first, second} {
 			r.visits[v].windows = new(newWindowSet(r.problem.Visits[v]))
-			r.visits[v].hasGap = r.visits[v].hasGap || link.Gap != nil
+			r.visits[v].hasGap = r.visits[v].hasGap || link.Gap != nil || link.Apart
 		}
 	}
 }

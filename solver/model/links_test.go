@@ -83,7 +83,18 @@ func (b *jointBruteForce) cost(next int) model.Cost {
 func (b *jointBruteForce) isBroken(link model.Link) bool {
 	first, hasFirst := b.starts[link.First]
 	second, hasSecond := b.starts[link.Second]
-	return hasFirst && hasSecond && (second-first < link.Gap.From || second-first > link.Gap.To)
+	if !hasFirst || !hasSecond {
+		return false
+	}
+	if link.Apart {
+		return first < second+b.duration(link.Second) && second < first+b.duration(link.First)
+	}
+	return second-first < link.Gap.From || second-first > link.Gap.To
+}
+
+func (b *jointBruteForce) duration(id model.VisitID) model.Time {
+	visits := b.problem.Visits
+	return visits[slices.IndexFunc(visits, func(v model.Visit) bool { return v.ID == id })].Duration
 }
 
 func (b *jointBruteForce) costOfTours() (sum model.Cost) {
@@ -125,7 +136,11 @@ func linkNear(random *rand.Rand, p *model.Problem, plan model.Plan) (linked []mo
 		first, second := p.Visits[pair[0]].ID, p.Visits[pair[1]].ID
 		least := starts[second] - starts[first] - 6 + upTo(10)
 		gap := model.Span{From: least, To: least + upTo(2)}
-		p.Links = append(p.Links, model.Link{First: first, Second: second, Gap: &gap})
+		link := model.Link{First: first, Second: second, Gap: &gap}
+		if apart := starts[second] - starts[first]; max(apart, -apart) < 6 {
+			link = model.Link{First: first, Second: second, Apart: true}
+		}
+		p.Links = append(p.Links, link)
 	}
 	slices.Sort(linked)
 	return slices.Compact(linked)
@@ -137,6 +152,9 @@ func TestTheJointScheduleMatchesBruteForce(t *testing.T) {
 	counts := map[string]int{}
 	for round := 0; counts["all"] < 250; round++ {
 		p := awkwardWithoutLoads(random, 5, 2, timingRuleSets[round%len(timingRuleSets)])
+		if round%3 > 0 {
+			fixture.AddMeetings(random, p)
+		}
 		unlinked := fixture.Must(model.NewRules(p))
 		alone := timingCost(unlinked, unlinked.Plan(orders))
 		if alone == impossible {

@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // Plan is a solution: it gives each visit of a problem to a tour, or lists it as unserved.
 type Plan struct {
 	Cost     Cost      `json:"cost"`
@@ -31,12 +33,20 @@ type Stop struct {
 // [Rules.Check] then names its breaches, and the links that cannot hold.
 // Here and elsewhere, an index that is not the problem's panics.
 func (r *Rules) Plan(orders [][]VisitIndex) Plan {
+	// Visits that only have to be apart mostly are already.
+	if !slices.ContainsFunc(r.problem.Links, func(link Link) bool { return link.Gap != nil }) {
+		plan, report := r.planWith(r.NewScheduler(), orders)
+		if !slices.ContainsFunc(report.Breaches, func(b Breach) bool { return b.Rule == Overlapping }) {
+			return plan
+		}
+	}
+	plan, _ := r.planWith(r.linkedScheduler(orders[:min(len(orders), len(r.nurses))]), orders)
+	return plan
+}
+
+func (r *Rules) planWith(scheduler *Scheduler, orders [][]VisitIndex) (Plan, Report) {
 	plan := Plan{Tours: []Tour{}, Unserved: []VisitID{}}
 	served := make([]bool, len(r.visits))
-	scheduler := r.NewScheduler()
-	if r.links != nil {
-		scheduler = r.linkedScheduler(orders[:min(len(orders), len(r.nurses))])
-	}
 	for n := range r.nurses {
 		var order []VisitIndex
 		if n < len(orders) {
@@ -55,19 +65,32 @@ func (r *Rules) Plan(orders [][]VisitIndex) Plan {
 			plan.Unserved = append(plan.Unserved, visit.ID)
 		}
 	}
-	plan.Cost = r.Check(plan).Parts.Total()
-	return plan
+	report := r.Check(plan)
+	plan.Cost = report.Parts.Total()
+	return plan, report
 }
 
 // Try schedules one nurse's order and checks that tour alone, without its links. The report has one list of timings,
 // and no breach if the tour is legal. An empty order is no tour, and costs nothing, unless the nurse is under way.
 func (r *Rules) Try(n NurseIndex, order []VisitIndex) (Tour, Report) {
 	tour := r.NewScheduler().tour(n, order)
+	return tour, r.reportOn(n, tour)
+}
+
+// CheckTour is the report of [Rules.Try] for a tour that has its times already, such as one of a plan. It is empty for a
+// tour that names an unknown nurse or visit.
+func (r *Rules) CheckTour(tour Tour) Report {
+	n, known := r.nurseIndex[tour.Nurse]
+	if !known || !r.knowsVisits(tour) {
+		return Report{Timings: make([][]Timing, 1)}
+	}
+	return r.reportOn(n, tour)
+}
+
+func (r *Rules) reportOn(n NurseIndex, tour Tour) Report {
 	report := Report{Timings: make([][]Timing, 1)}
 	if r.isTour(tour) {
-		checker := r.newTourChecker(&report, n, tour)
-		report.Timings[0] = checker.run()
-		report.Risk = r.riskOfTour(n, tour, report.Timings[0])
+		r.checkTour(&report, 0, n, tour)
 	}
-	return tour, report
+	return report
 }

@@ -99,6 +99,11 @@ type Nurse struct {
 	// Overtime is how long after the shift the tour may end.
 	Overtime Time   `json:"overtime,omitempty"`
 	Break    *Break `json:"break,omitempty"`
+	// Meetings lie within the shift, and overlap neither each other nor OffDuty.
+	Meetings []Meeting `json:"meetings,omitempty"`
+	// OffDuty splits the shift into two rounds. A tour may keep to either. One that has both is at EndPlace in between,
+	// without samples.
+	OffDuty *Span `json:"off_duty,omitempty"`
 	// MaxLoad is the capacity, which limits the sum of the visits' loads; 0 is no limit.
 	MaxLoad    Load  `json:"max_load,omitempty"`
 	StartPlace Place `json:"start_place,omitempty"`

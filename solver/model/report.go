@@ -10,6 +10,9 @@ type Report struct {
 	// Timings[t] has one entry for each stop of Plan.Tours[t], and a last one for the end of the
 	// tour. It is nil for a tour that names an unknown nurse or visit.
 	Timings [][]Timing
+	// Meetings[t] lists, in order, the meetings and the time off of Plan.Tours[t]. The timing of the stop after one is
+	// for the drive from there. Meetings is nil if no tour's nurse has any.
+	Meetings [][]MeetingTiming
 }
 
 // Parts is the breakdown of a cost by what it pays for.
@@ -66,9 +69,12 @@ const (
 	SamplesKept     Rule = "samples_kept" // the tour ends away from the clinic with a batch
 	SamplesSpoiled  Rule = "samples_spoiled"
 	BreakMissed     Rule = "break_missed"
+	LateForMeeting  Rule = "late_for_meeting" // its Stop is the one after the meeting
+	RoundEndsLate   Rule = "round_ends_late"  // the same, for the time off in a split shift
 	EmptyDropoff    Rule = "empty_dropoff"
 	GapTooShort     Rule = "gap_too_short"
 	GapTooLong      Rule = "gap_too_long"
+	Overlapping     Rule = "overlapping"
 	NotSameNurse    Rule = "not_same_nurse"
 	NotTwoNurses    Rule = "not_two_nurses"
 	MadeAlone       Rule = "made_alone" // without the visit that must be made with it

@@ -89,6 +89,11 @@ func (b *roadBuilder) visit(v VisitIndex, start Time, waits, takesBreak bool) {
 	r := b.rules
 	visit := &r.visits[v]
 	step := b.driveTo(visit.place, takesBreak)
+	if visit.kind != ownVisit {
+		step.closes = visit.deadline()
+		step.notBefore = visit.end()
+		return
+	}
 	window := visit.windowAt(start)
 	step.notBefore = max(window.From, visit.window.From)
 	step.closes = window.To

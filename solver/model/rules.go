@@ -29,6 +29,10 @@ type Rules struct {
 	risk              riskModel
 	// links holds those of each visit. It is nil if the problem has none.
 	links [][]LinkEnd
+	// unfolded is set if some nurse has fixed stops, which are visits there; see meetings.go. It shares its first visits
+	// with these rules. itineraries then holds those of each such nurse.
+	unfolded    *Rules
+	itineraries [][]itinerary
 }
 
 // compiledNurse is all that the schedulers may know of a nurse, because [Rules.Alike] compares these values.
@@ -48,6 +52,8 @@ type compiledNurse struct {
 	delay Delay
 	// maxLoad is 0 if there is no limit. loadDone is the load of the visits that a nurse under way has made.
 	maxLoad, loadDone Load
+	// taken is the time in meetings and off duty.
+	taken Time
 }
 
 // compiledVisit is what the schedulers read of a visit in their inner loops.
@@ -65,6 +71,7 @@ type compiledVisit struct {
 	hasTimingRule bool
 	// hasGap says that a link ties its start to that of another visit.
 	hasGap bool
+	kind   stopKind
 }
 
 // NewRules validates and compiles a problem. Its error names every faulty record.
@@ -105,6 +112,7 @@ func NewRules(p *Problem) (*Rules, error) {
 		r.hasSeveralWindows = r.hasSeveralWindows || visit.windows != nil
 	}
 	r.compileLinks()
+	r.compileMeetings()
 	return r, nil
 }
 
@@ -116,6 +124,7 @@ func (r *Rules) compileNurse(n Nurse) compiledNurse {
 		start:           n.StartPlace,
 		end:             n.EndPlace,
 		maxLoad:         n.MaxLoad,
+		taken:           n.takenTime(),
 	}
 	if n.Break != nil {
 		nurse.brk = *n.Break
@@ -161,10 +170,11 @@ func spanOrAlways(s *Span) Span {
 }
 
 // Plain says that the problem has no soft or timing constraint: no break, overtime, preferred time, sample that
-// spoils, price on uneven loads, visit with several windows, or link. Methods that do not know those rules take only
-// plain problems. A price on lateness does not count, since a method may ignore it.
+// spoils, price on uneven loads, visit with several windows, link, meeting or split shift. Methods that do not know
+// those rules take only plain problems. A price on lateness does not count, since a method may ignore it.
 func (r *Rules) Plain() bool {
-	return !r.hasTimingRules && r.problem.Costs.Uneven == 0 && !r.hasSeveralWindows && !r.CouplesTimes()
+	hasOwnRules := r.hasTimingRules || r.hasSeveralWindows || r.unfolded != nil
+	return !hasOwnRules && r.problem.Costs.Uneven == 0 && !r.CouplesTimes()
 }
 
 // Problem returns the problem, which the caller must not change.
@@ -186,7 +196,9 @@ func (r *Rules) Visit(id VisitID) (VisitIndex, bool) {
 func (r *Rules) Shift(n NurseIndex) Span { return r.nurses[n].shift }
 
 // Alike says whether a [Scheduler] gives the same answers for two nurses.
-func (r *Rules) Alike(a, b NurseIndex) bool { return r.nurses[a] == r.nurses[b] }
+func (r *Rules) Alike(a, b NurseIndex) bool {
+	return a == b || r.nurses[a] == r.nurses[b] && r.nurses[a].taken == 0
+}
 
 // Window is the visit's time window, or the span of all its windows. It is very wide if the visit has none.
 func (r *Rules) Window(v VisitIndex) Span { return r.visits[v].window }
@@ -230,6 +242,12 @@ func pinnedElsewhere(n *Nurse, v *Visit) bool { return v.PinnedTo != "" && v.Pin
 func avoided(n *Nurse, v *Visit) bool { return slices.Contains(v.Avoid, n.ID) }
 
 func (r *Rules) travel(from, to Place) Time { return Time(r.matrix[int(from)*r.places+int(to)]) }
+
+// leastTravel is a lower bound on a leg. Travel may break the triangle inequality, so the way by the clinic may be the
+// shorter one.
+func (r *Rules) leastTravel(from, to Place) Time {
+	return min(r.travel(from, to), r.travel(from, Clinic)+r.travel(Clinic, to))
+}
 
 func (n *compiledNurse) hasBreak() bool { return n.brk.Duration > 0 }
 

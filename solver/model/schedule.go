@@ -2,8 +2,8 @@ package model
 
 import "slices"
 
-// Scheduler finds the cheapest schedule of one nurse's visits in a given order: where the drop-offs and the break go,
-// and how long the nurse waits.
+// Scheduler finds the cheapest schedule of one nurse's visits in a given order: where the drop-offs, the break and
+// the meetings go, and how long the nurse waits.
 //
 // It works in two stages. A fast dynamic programme (schedule_labels.go) ignores the timing rules and finds the
 // schedule that drives least. That is the answer for most orders. If a timing rule may bind, it is only a filter and a
@@ -32,6 +32,8 @@ type Scheduler struct {
 	// lastEnd is the last label of the latest quote, unless usedFull says that the full scheduler gave it.
 	lastEnd  label
 	usedFull bool
+	// meetings is set if some nurse has fixed stops.
+	meetings *meetingScheduler
 }
 
 // noLimit is more than any schedule costs.
@@ -39,7 +41,11 @@ const noLimit Cost = 1 << 62
 
 // NewScheduler returns a scheduler for these rules.
 func (r *Rules) NewScheduler() *Scheduler {
-	return &Scheduler{rules: r, full: fullScheduler{rules: r, limit: noLimit}}
+	s := &Scheduler{rules: r, full: fullScheduler{rules: r, limit: noLimit}}
+	if r.unfolded != nil {
+		s.meetings = &meetingScheduler{scheduler: r.unfolded.NewScheduler()}
+	}
+	return s
 }
 
 // Quote is a route evaluation: what an order of visits costs at its best schedule.
@@ -77,6 +83,9 @@ func (s *Scheduler) QuoteBelow(n NurseIndex, order []VisitIndex, grace Time, lim
 	if s.rules.isOverloaded(n, order) {
 		return Quote{}, 0, false
 	}
+	if s.hasFixedStops(n) {
+		return s.meetings.quoteBelow(s.rules.itineraries[n], order, grace, limit)
+	}
 	s.allowLate = false
 	s.grace = grace
 	shortest, ok := s.bestLabel(n, order)
@@ -104,8 +113,16 @@ func (s *Scheduler) QuoteBelow(n NurseIndex, order []VisitIndex, grace Time, lim
 	}
 }
 
+func (s *Scheduler) hasFixedStops(n NurseIndex) bool {
+	return s.meetings != nil && s.rules.nurses[n].taken > 0
+}
+
 // lastStarts writes the start of each visit in the schedule that QuoteLate has just found for an order.
-func (s *Scheduler) lastStarts(order []VisitIndex, starts []Time) {
+func (s *Scheduler) lastStarts(n NurseIndex, order []VisitIndex, starts []Time) {
+	if s.hasFixedStops(n) {
+		s.meetings.lastStarts(starts)
+		return
+	}
 	if s.usedFull {
 		s.full.bestStarts(starts)
 		return
@@ -199,6 +216,9 @@ func (s *Scheduler) needsFullScheduler(n NurseIndex, order []VisitIndex, end lab
 
 // tour returns the best schedule of an order, or the least late one if none is feasible.
 func (s *Scheduler) tour(n NurseIndex, order []VisitIndex) Tour {
+	if s.hasFixedStops(n) {
+		return s.tourAroundMeetings(n, order)
+	}
 	tour, feasible := s.feasibleTour(n, order)
 	if !feasible {
 		tour = s.leastLateTour(n, order)
@@ -240,6 +260,9 @@ func (s *Scheduler) feasibleTour(n NurseIndex, order []VisitIndex) (tour Tour, f
 
 // leastLateTour schedules an infeasible order, so that it can be shown with its breaches.
 func (s *Scheduler) leastLateTour(n NurseIndex, order []VisitIndex) Tour {
+	if s.hasFixedStops(n) {
+		return s.tourAroundMeetings(n, order)
+	}
 	r := s.rules
 	s.allowLate = true
 	s.grace = 0
@@ -257,8 +280,7 @@ func (s *Scheduler) leastLateTour(n NurseIndex, order []VisitIndex) Tour {
 		return plain
 	}
 	tour := full.tour(&r.problem.Nurses[n])
-	breaches := func(t Tour) int { return len(r.Check(Plan{Tours: []Tour{t}}).Breaches) }
-	if breaches(tour) > breaches(plain) {
+	if len(r.reportOn(n, tour).Breaches) > len(r.reportOn(n, plain).Breaches) {
 		return plain
 	}
 	return tour

@@ -107,6 +107,9 @@ func (f *fullScheduler) branch(node searchNode) {
 // branchOnWindow tries the next visit in each of its windows.
 func (f *fullScheduler) branchOnWindow(node *searchNode) {
 	visit := &f.rules.visits[f.order[node.next]]
+	if !visit.admits(node.batch) {
+		return
+	}
 	if visit.windows == nil || len(*visit.windows) == 1 {
 		f.branchOnVisit(node, visit.window)
 		return

@@ -101,7 +101,9 @@ func (s *Scheduler) serve(l label, visit *compiledVisit) {
 		return
 	}
 	if !visit.draw || l.batch.carrying() {
-		s.add(l)
+		if visit.admits(l.batch) {
+			s.add(l)
+		}
 		return
 	}
 

@@ -88,6 +88,10 @@ func (s *Scheduler) driveByClinicOnRoad(road roadLabel, batch batchState, legs c
 // serveOnRoad adds a label for each useful start of the visit, given a label that has just arrived there. A later
 // window may be worth the wait, if the nurse could well miss the first.
 func (s *Scheduler) serveOnRoad(l label, road roadLabel, visit *compiledVisit, suffix *suffixBound) {
+	if visit.kind != ownVisit {
+		s.attendOnRoad(l, road, visit)
+		return
+	}
 	if visit.windows == nil {
 		s.serveInWindow(l, road, visit, visit.window, suffix)
 		return
@@ -96,6 +100,17 @@ func (s *Scheduler) serveOnRoad(l label, road roadLabel, visit *compiledVisit, s
 		window.From = max(window.From, visit.window.From)
 		s.serveInWindow(l, road, visit, window, suffix)
 	}
+}
+
+// attendOnRoad adds the label of a fixed stop, which ends at its hour however the nurse arrives.
+func (s *Scheduler) attendOnRoad(l label, road roadLabel, fixed *compiledVisit) {
+	if l.freeAt > fixed.window.To || !fixed.admits(l.batch) {
+		return
+	}
+	l.freeAt = fixed.end()
+	road.risk += s.rules.risk.lateVisit * road.freeAt.chanceAfter(fixed.deadline())
+	road.freeAt = road.freeAt.notBefore(fixed.end())
+	s.addOnRoad(l, road)
 }
 
 func (s *Scheduler) serveInWindow(l label, road roadLabel, visit *compiledVisit, window Span, suffix *suffixBound) {

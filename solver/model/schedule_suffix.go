@@ -27,9 +27,7 @@ func (r *Rules) boundSuffixes(buffer []suffixBound, order []VisitIndex, end Plac
 	to := end
 	for i, v := range slices.Backward(order) {
 		visit := &r.visits[v]
-		// Travel may break the triangle inequality, so the way by the clinic may be the shorter one.
-		leg := min(r.travel(visit.place, to), r.travel(visit.place, Clinic)+r.travel(Clinic, to))
-		bound := suffixes[i+1].precededBy(visit.duration, leg)
+		bound := suffixes[i+1].precededBy(visit.duration, r.leastTravel(visit.place, to))
 		bound.latestStart = min(bound.latestStart, visit.window.To)
 		suffixes[i] = bound
 		to = visit.place

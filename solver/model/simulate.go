@@ -30,6 +30,8 @@ type Simulator struct {
 type Forecast struct {
 	// Stops has one entry for each stop of the tour, and a last one for its end.
 	Stops []StopForecast
+	// Meetings has one entry for each of [Report.Meetings]. Its Late is the chance of missing the meeting's start.
+	Meetings []StopForecast
 	// SamplesOnTime is the chance that every sample of the tour is on time.
 	SamplesOnTime float64
 	// BackLate is the chance that the tour ends after the shift and the overtime that is allowed.
@@ -90,6 +92,7 @@ func (s *Simulator) Forecast(tour Tour) (Forecast, bool) {
 	if !known || !r.isTour(tour) || !r.knowsVisits(tour) {
 		return Forecast{}, false
 	}
+	r, n, tour = r.unfold(n, tour)
 	checker := r.newTourChecker(&Report{}, n, tour)
 	timings := checker.run()
 	steps := r.roadSteps(n, tour, timings)
@@ -104,13 +107,18 @@ func (s *Simulator) Forecast(tour Tour) (Forecast, bool) {
 	clear(s.anyLate)
 	s.expiries = nil
 
-	forecast := Forecast{Stops: make([]StopForecast, len(steps))}
+	forecast := Forecast{Stops: make([]StopForecast, 0, len(steps))}
 	estimate := delay.from(tour.Leave)
 	for i := range steps {
 		step := &steps[i]
 		estimate = r.risk.departure(r.risk.arrival(estimate, step).notBefore(step.notBefore), step)
-		forecast.Stops[i] = s.take(step, s.offsets[i%len(s.offsets)])
-		forecast.Stops[i].Delay = estimate.delayOver(timings[i].End)
+		stop := s.take(step, s.offsets[i%len(s.offsets)])
+		stop.Delay = estimate.delayOver(timings[i].End)
+		if r.kindOfStop(tour, i) == ownVisit {
+			forecast.Stops = append(forecast.Stops, stop)
+		} else {
+			forecast.Meetings = append(forecast.Meetings, stop)
+		}
 	}
 	forecast.BackLate = s.shareAfter(r.nurses[n].shift.To)
 	onTime := 0
@@ -143,12 +151,12 @@ func (s *Simulator) take(step *roadStep, offset int) StopForecast {
 
 	stop := StopForecast{Arrive: s.likelySpan(), Samples: step.samples}
 	stop.Start = Span{From: max(stop.Arrive.From, step.notBefore), To: max(stop.Arrive.To, step.notBefore)}
-	s.waitUntil(step.notBefore)
 	if step.samples > 0 {
 		stop.Late, stop.LateSamples = s.handIn(step)
 	} else if step.closes < noDeadline {
 		stop.Late = s.shareAfter(step.closes)
 	}
+	s.waitUntil(step.notBefore)
 
 	if step.keeps > 0 {
 		expiry := slices.Clone(s.now)

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -17,7 +18,8 @@ const (
 	maxNurses    = 2000
 	maxCutoffs   = 48
 	maxWindows   = 48
-	maxLinks     = maxVisits
+	maxLinks     = 4 * maxVisits
+	maxMeetings  = 24
 	maxDuration  = math.MaxInt32
 	maxInstant   = 1_000_000_000_000
 	maxRate      = 1_000_000
@@ -214,6 +216,7 @@ func (p *Problem) validateNurses(f *faults, unlocked map[VisitID]bool) {
 			checkRange(f, record, "break.duration", n.Break.Duration, maxDuration)
 			checkSpan(f, record, "break.window", &n.Break.Window)
 		}
+		p.validateTakenTime(f, record, n)
 		if n.Underway != nil {
 			p.validateUnderway(f, record, n.Underway)
 		}
@@ -226,6 +229,23 @@ func (p *Problem) validateNurses(f *faults, unlocked map[VisitID]bool) {
 			}
 			unlocked[v] = false
 		}
+	}
+}
+
+func (p *Problem) validateTakenTime(f *faults, record string, n Nurse) {
+	checkRange(f, record, "the number of meetings", len(n.Meetings), maxMeetings)
+	for _, meeting := range n.Meetings {
+		checkRange(f, record, "meetings.place", meeting.Place, Place(len(p.Travel)-1))
+	}
+	spans := n.takenSpans()
+	slices.SortFunc(spans, func(a, b Span) int { return cmp.Compare(a.From, b.From) })
+	free := spanOrAlways(n.Shift)
+	for _, span := range spans {
+		if span.From < free.From || span.To <= span.From || span.To > free.To || span.length() > maxDuration {
+			f.addf("%s: the meeting or time off from %d to %d is empty, outside the shift, or overlaps another",
+				record, span.From, span.To)
+		}
+		free.From = max(free.From, span.To)
 	}
 }
 

@@ -95,7 +95,9 @@ type Visit struct {
 type Nurse struct {
 	Start, End model.Place
 	Shift      model.Span
-	MaxLoad    model.Load
+	// Taken is the part of the shift that is spent in meetings, or off duty.
+	Taken   model.Time
+	MaxLoad model.Load
 	// FixedCost is paid if the nurse works at all.
 	FixedCost model.Cost
 	Underway  bool
@@ -151,6 +153,7 @@ func (inst *Instance) addNurses(scheduler *model.Scheduler) (isLocked []bool) {
 			Start:     source.StartPlace,
 			End:       source.EndPlace,
 			Shift:     inst.Rules.Shift(n),
+			Taken:     inst.Rules.Taken(n),
 			MaxLoad:   source.MaxLoad,
 			FixedCost: source.Cost,
 			Underway:  source.Underway != nil,

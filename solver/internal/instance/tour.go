@@ -11,7 +11,7 @@ type Tour struct {
 	ServiceTime model.Time
 	// MaxInsertable bounds the duration of a visit that could be added, if the instance is metric.
 	MaxInsertable model.Time
-	// ShiftSlack is the length of the shift, less ServiceTime.
+	// ShiftSlack is the length of the shift, less meetings, time off and ServiceTime.
 	ShiftSlack model.Time
 	Draws      int
 	// DrivingLowerBound is the driving without any return to the clinic with samples.
@@ -86,7 +86,7 @@ func (t *Tour) Measure(inst *Instance, n model.NurseIndex, quote Quote) {
 		gap := &t.Gaps[i]
 		widestGap = max(widestGap, gap.Latest-gap.Earliest-gap.Leg)
 	}
-	t.ShiftSlack = nurse.Shift.To - nurse.Shift.From - t.ServiceTime
+	t.ShiftSlack = nurse.Shift.To - nurse.Shift.From - nurse.Taken - t.ServiceTime
 	t.MaxInsertable = min(widestGap, t.ShiftSlack+inst.MaxLateness-t.LeastDriving())
 }
 
