@@ -16,7 +16,7 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// addTaskFields adds the fields of a visit's care. Naming a kind of care fills in its duration, skills and blood draw.
+// addTaskFields adds the fields of a visit's care. Naming a kind of care fills in what that kind needs.
 func addTaskFields(s *session, f *form.Form, task *care.Task) {
 	settings := s.clinic().Settings
 	name := addCareField(s, f, &task.Care)
@@ -25,6 +25,8 @@ func addTaskFields(s *session, f *form.Form, task *care.Task) {
 	f.Windows(s.T("form.window"), task).WithHint(s.T("hint.window"))
 	addPreferredTimeField(s, f, task)
 	skills := addSkillsField(s, f, &task.Skills).Input.(*kit.Entry)
+	second := addSecondNurseField(s, f, &task.Second)
+	addGapField(s, f, &task.After)
 	f.Checkbox("form.can_wait", &task.CanWait)
 	f.Notes("column.notes", &task.Notes)
 
@@ -42,6 +44,7 @@ func addTaskFields(s *session, f *form.Form, task *care.Task) {
 		}
 		replaceDefaultText(duration, formatInt(previous.Duration), formatNonZero(kind.Duration, formatInt))
 		replaceDefaultText(skills, strings.Join(previous.Skills, ", "), strings.Join(kind.Skills, ", "))
+		second.replaceDefault(previous.Second, kind.Second)
 		previous = kind
 	}
 }

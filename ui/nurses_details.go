@@ -17,12 +17,14 @@ import (
 func (sc *nursesScreen) showDetails() {
 	if !sc.list.HasOneSelected() {
 		sc.showRoster()
+		sc.showMeetings()
 		return
 	}
 	n := sc.list.Selected()[0]
 	sc.showProfile(n)
 	sc.showWeeks(n)
 	sc.showAbsences(n)
+	sc.showMeetings()
 }
 
 // showRoster names the nurses who work on the day, those on call, and those who are off.
@@ -103,7 +105,7 @@ func (sc *nursesScreen) showWeek(n care.Nurse, week [7]care.Shift) {
 	var texts []kit.StyledText
 	for _, day := range care.Week {
 		weekday := kit.Strong(i18n.Capital(s.lang.Weekday(day)) + "  ").Inline()
-		shift := kit.Plain(s.lang.Hours(cmp.Or(week[day].Hours, n.Hours, s.clinic().Settings.Hours)))
+		shift := kit.Plain(s.lang.WorkingHours(cmp.Or(week[day].Hours, n.Hours, s.clinic().Settings.Hours.Unsplit())))
 		if week[day].Off {
 			shift = kit.Quiet(s.T("nurses.not_working"))
 		}

@@ -22,7 +22,7 @@ func editNurse(s *session, n care.Nurse, onSaved func(care.NurseID)) {
 	form.Dropdown(f, "column.sector", &n.Sector, sectorOptions(s, "nurses.any_sector"))
 	addSkillsField(s, f, &n.Skills)
 
-	f.Hours(s.T("column.hours"), &n.Hours, c.Settings.Hours).WithHint(s.T("hint.hours"))
+	f.WorkingHours(s.T("column.hours"), &n.Hours, c.Settings.Hours.Unsplit()).WithHint(s.T("hint.hours"))
 	maxLoad := formatNonZero(n.MaxLoad, formatInt)
 	form.Parsed(f, "column.max_load", maxLoad, &n.MaxLoad, form.OrEmpty(form.InRange(0, care.MaxPoints), 0)).
 		WithHint(s.T("hint.max_load"))
@@ -76,7 +76,7 @@ func editDayHours(s *session, nurses []care.Nurse) {
 	usual := s.clinic().Attendance(nurses[0], care.Day{Date: day.Date}).Hours
 
 	f := s.newForm(i18n.Line(nursesTitle(s, nurses), s.lang.Date(day.Date)))
-	f.Hours(s.T("column.hours"), &attendance.Hours, usual).WithHint(s.T("hint.day_hours"))
+	f.WorkingHours(s.T("column.hours"), &attendance.Hours, usual).WithHint(s.T("hint.day_hours"))
 	f.Show("common.ok", func() bool { return setAttendance(s, attendance, idsOfNurses(nurses)...) })
 }
 
@@ -92,9 +92,7 @@ func editAbsence(s *session, n care.Nurse, old care.Absence, needsCover bool) {
 
 	f := s.newForm(s.T("nurses.absence_of", "nurse", n.Label()))
 	addPeriodFields(s, f, &absence.First, &absence.Last, false).WithCheck(func() error {
-		today := care.DateOf(s.env.now())
-		includesToday := absence.First <= today && today <= absence.Last
-		return f.ErrorIf(includesToday && isOnTheRoad(s, n.ID), "nurses.under_way", "nurse", n.Label())
+		return f.ErrorIf(isOnTheRoad(s, n.ID, absence.First, absence.Last), "nurses.under_way", "nurse", n.Label())
 	})
 	cover := form.Dropdown(f, "form.cover", &absence.Cover, nurseOptions(s, nobody, n.ID))
 	cover.WithHint(s.T("hint.cover")).WithCheck(func() error {
@@ -112,10 +110,12 @@ func setAttendance(s *session, attendance care.Attendance, nurses ...care.NurseI
 	return s.do("command.attendance", func(e *care.Edit) { e.SetAttendance(s.desk.Date(), attendance, nurses...) })
 }
 
-// isOnTheRoad reports whether a nurse has begun today's tour, and has not been marked absent since.
-func isOnTheRoad(s *session, nurse care.NurseID) bool {
+// isOnTheRoad reports whether a nurse has begun the tour of one of some days, and has not been marked absent since.
+func isOnTheRoad(s *session, nurse care.NurseID, first, last care.Date) bool {
 	c := s.clinic()
-	return s.desk.HasSetOut(nurse) && c.Attendance(c.Nurses[nurse], c.Day(c.Today)).Working
+	return slices.ContainsFunc(s.desk.SetOutOn(nurse), func(date care.Date) bool {
+		return first <= date && date <= last && c.Works(nurse, c.Day(date))
+	})
 }
 
 func idsOfNurses(nurses []care.Nurse) []care.NurseID {

@@ -11,7 +11,7 @@ import (
 	"tournee/ui/internal/kit"
 )
 
-// nursesScreen shows who works on the day, and each nurse's week and absences.
+// nursesScreen shows who works on the day, the meetings, and each nurse's week and absences.
 type nursesScreen struct {
 	listScreen[care.NurseID, care.Nurse]
 	details kit.Pane
@@ -65,7 +65,7 @@ func (sc *nursesScreen) columns(s *session) []kit.Column[care.Nurse] {
 func (sc *nursesScreen) attendanceCell(n care.Nurse) kit.StyledText {
 	s := sc.session
 	if attendance := s.clinic().Attendance(n, sc.day); attendance.Working {
-		return kit.Strong(s.lang.Hours(attendance.Hours)).Coloured(theme.ColorNamePrimary)
+		return kit.Strong(s.lang.WorkingHours(attendance.Hours)).Coloured(theme.ColorNamePrimary)
 	}
 	if absence, absent := n.AbsenceOn(sc.day.Date); absent {
 		return kit.Quiet(s.T("nurses.absent", "date", s.lang.DayAndMonth(absence.Last)))
@@ -101,9 +101,8 @@ func (sc *nursesScreen) markWorking() {
 // giveDayOff refuses if a nurse's tour has begun, since its visits would be made a second time.
 func (sc *nursesScreen) giveDayOff() {
 	s := sc.session
-	isToday := s.desk.Date() == care.DateOf(s.env.now())
 	for _, n := range sc.list.Selected() {
-		if isToday && isOnTheRoad(s, n.ID) {
+		if isOnTheRoad(s, n.ID, s.desk.Date(), s.desk.Date()) {
 			s.tell(s.T("nurses.not_yet"), kit.Plain(s.T("nurses.under_way", "nurse", n.Label())))
 			return
 		}
@@ -116,7 +115,7 @@ func (sc *nursesScreen) remove() {
 	s := sc.session
 	nurses := sc.list.Selected()
 	for _, n := range nurses {
-		if s.desk.HasSetOut(n.ID) {
+		if len(s.desk.SetOutOn(n.ID)) > 0 {
 			s.tell(s.T("nurses.not_yet"), kit.Plain(s.T("nurses.remove_later", "nurse", n.Label())))
 			return
 		}

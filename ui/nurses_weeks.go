@@ -27,14 +27,14 @@ func weekOf(l *i18n.Language, date care.Date) string {
 // editWeek edits the first nurse's usual week, and gives it to all the nurses. In a rota, it is the week of a date.
 func editWeek(s *session, nurses []care.Nurse, date care.Date) {
 	week := nurses[0].WeeksFrom(date)[0]
-	usual := cmp.Or(nurses[0].Hours, s.clinic().Settings.Hours)
+	usual := cmp.Or(nurses[0].Hours, s.clinic().Settings.Hours.Unsplit())
 
 	title := i18n.Line(weekTitle(s.lang, nurses[0], date), nursesTitle(s, nurses))
 	f := s.newForm(title, kit.Quiet(s.T("hint.week")))
 	for _, day := range care.Week {
 		shift := &week[day]
 		works := kit.NewCheckbox(s.T("nurses.working"), !shift.Off, f.HandleKey)
-		f.Hours(i18n.Capital(s.lang.Weekday(day)), &shift.Hours, usual, works).WithCheck(func() error {
+		f.WorkingHours(i18n.Capital(s.lang.Weekday(day)), &shift.Hours, usual, works).WithCheck(func() error {
 			setWorking(shift, works.Checked)
 			return nil
 		})
@@ -55,7 +55,7 @@ func editWeek(s *session, nurses []care.Nurse, date care.Date) {
 func setWorking(shift *care.Shift, works bool) {
 	shift.Off = !works
 	if shift.Off {
-		shift.Hours = care.Hours{}
+		shift.Hours = care.WorkingHours{}
 	}
 }
 

@@ -73,12 +73,15 @@ func addRecurrenceRuleFields(s *session, f *form.Form, rule *care.RecurrenceRule
 	addPeriodFields(s, f, &rule.First, &rule.Last, true).WithCheck(func() error {
 		return fieldError(f, rule.Validate(), care.FieldFirstDay)
 	})
+	addExceptField(s, f, &rule.Except)
+}
 
+func addExceptField(s *session, f *form.Form, into *[]care.Date) {
 	var except []string
-	for _, date := range rule.Except {
+	for _, date := range *into {
 		except = append(except, date.String())
 	}
-	form.Parsed(f, "column.except", strings.Join(except, ", "), &rule.Except, form.OrEmpty(parse.Dates, nil)).
+	form.Parsed(f, "column.except", strings.Join(except, ", "), into, form.OrEmpty(parse.Dates, nil)).
 		WithHint(s.T("hint.except"))
 }
 

@@ -110,7 +110,7 @@ func (d *disruptions) visitIsCancelled() {
 		Searchable: true,
 	}
 	picker.Show(s.host(), kit.DialogButton{Label: "visits.cancel", Do: cancel})
-	table.Select(selected)
+	table.Select(selected.Whole())
 }
 
 // cancellableVisit is a visit of the day. An unplaced one has no nurse and no start.
@@ -125,13 +125,15 @@ func cancellableVisits(board *care.Board) []cancellableVisit {
 	for _, tour := range board.Tours {
 		nurse := tour.Nurse.Label()
 		for _, stop := range tour.Stops {
-			if stop.Kind == care.AtVisit && !stop.Detail.Erased {
+			if stop.IsVisit() && !stop.Detail.Erased {
 				visits = append(visits, cancellableVisit{detail: stop.Detail, nurse: nurse, start: stop.Start})
 			}
 		}
 	}
 	for _, unplaced := range board.Unplaced {
-		visits = append(visits, cancellableVisit{detail: unplaced.VisitDetail})
+		if !unplaced.Visit.ID.IsSecond() {
+			visits = append(visits, cancellableVisit{detail: unplaced.VisitDetail})
+		}
 	}
 	return visits
 }

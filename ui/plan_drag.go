@@ -128,9 +128,13 @@ func (c *dragController) tooltipText() []kit.StyledText {
 
 	nurse := offer.Duty.Nurse.Label()
 	outcome := i18n.Line(nurse, l.Clock(offer.Start), l.Signed(offer.Driving), describe.Drawbacks(l, offer))
-	breaches := describe.Breaches(l, offer.Tour)
+	breaches := describe.OptionBreaches(l, offer)
 	breaches = breaches[:min(len(breaches), maxBreaches)]
-	return append([]kit.StyledText{patient, kit.Plain(outcome)}, kit.Alarms(breaches)...)
+	lines := []kit.StyledText{patient, kit.Plain(outcome)}
+	for _, sentence := range describe.KnockOn(l, offer) {
+		lines = append(lines, kit.Plain(sentence))
+	}
+	return append(lines, kit.Alarms(breaches)...)
 }
 
 // insertion evaluates the dragged visit at its drop target, if it has one.

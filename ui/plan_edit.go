@@ -4,7 +4,6 @@ import (
 	"tournee/internal/care"
 	"tournee/internal/describe"
 	"tournee/internal/i18n"
-	"tournee/internal/parse"
 	"tournee/internal/planning"
 	"tournee/ui/internal/form"
 )
@@ -46,8 +45,10 @@ func fixTime(s *session, detail care.VisitDetail, tour care.Tour) {
 	}
 
 	f := s.newForm(i18n.Line(detail.Patient.Label(), describe.Task(s.lang, visit.Task)))
-	form.Parsed(f, "hand.starts_at", formatNonZero(start, s.lang.Clock), &start, parse.Clock).WithCheck(func() error {
-		return f.WarnOnce(!visit.Windows().Overlaps(care.Hours{From: start, To: start}), "form.outside_window")
+	text := formatNonZero(start, s.lang.Clock)
+	form.Parsed(f, "hand.starts_at", text, &start, clockParser(s, start)).WithCheck(func() error {
+		isOutside := !visit.HasNoWindow() && !visit.Windows().Overlaps(care.Hours{From: start, To: start})
+		return f.WarnOnce(isOutside, "form.outside_window")
 	})
 	f.Show("common.ok", func() bool {
 		return s.do("command.fix_time", func(e *care.Edit) { e.FixTime(s.desk.Date(), visit.ID, start) })

@@ -59,9 +59,9 @@ func newOffersTable(l *i18n.Language) *kit.Table[care.NurseID, planning.Insertio
 	type offer = planning.InsertionOption
 	remarksCell := func(o offer) kit.StyledText {
 		if !o.Fits {
-			return kit.Alarm(describe.Breaches(l, o.Tour)[0])
+			return kit.Alarm(append(describe.OptionBreaches(l, o), l.T("offer.breaks"))[0])
 		}
-		return kit.Plain(describe.Drawbacks(l, o))
+		return kit.Plain(i18n.Line(describe.Drawbacks(l, o), i18n.Line(describe.KnockOn(l, o)...)))
 	}
 	columns := []kit.Column[offer]{
 		{

@@ -110,7 +110,9 @@ func (s *stopList) addTour(tour care.Tour) (selectedRows []fyne.CanvasObject) {
 		kit.Caution(describe.WorstRisk(s.lang, tour)),
 	)
 	s.addNote(breachPhrases(s.lang, tour, model.NoStop), false)
-	s.addEvent(tour.Nurse.ID, tour.Leave, describe.Leave(s.lang, tour))
+	if !tour.StartsWithMeeting() {
+		s.addEvent(tour.Nurse.ID, tour.Leave, describe.Leave(s.lang, tour))
+	}
 
 	colour := kit.Palette().Tour(scene.Colours(s.board)[tour.Nurse.ID])
 	for i, stop := range tour.Stops {
@@ -130,6 +132,9 @@ func (s *stopList) addTour(tour care.Tour) (selectedRows []fyne.CanvasObject) {
 			selectedRows = []fyne.CanvasObject{line, note}
 		} else {
 			s.addNote(append(breaches, s.riskNote(stop, len(breaches) > 0)...), false)
+		}
+		if stop.Kind == care.AtSplit {
+			s.addEvent(tour.Nurse.ID, stop.End, describe.SecondRound(s.lang, tour))
 		}
 	}
 	return selectedRows
@@ -199,7 +204,7 @@ func (s *stopList) drawStop(p *kit.Painter, stop care.Stop, colour color.NRGBA) 
 		drawVisitNumber(p, stop, signX, y, colour)
 	case stop.Samples > 0:
 		p.ClinicSign(signX, y, 8, kit.ThemeColor(theme.ColorNameForeground))
-	default:
+	case stop.Kind != care.AtMeeting:
 		title = kit.Quiet(title.Text)
 	}
 
@@ -212,7 +217,7 @@ func (s *stopList) drawStop(p *kit.Painter, stop care.Stop, colour color.NRGBA) 
 		task := describe.Task(s.lang, stop.Detail.Visit.Task)
 		// The line has no room for the reason to wait, which shows once the visit is selected.
 		stop.WaitsFor = ""
-		subtitle := i18n.Line(s.progress(stop), describe.NotBefore(s.lang, stop), task)
+		subtitle := i18n.Line(s.progress(stop), describe.WithWhom(s.lang, stop.Detail), describe.NotBefore(s.lang, stop), task)
 		p.Text(kit.Quiet(subtitle).Truncated(p.Width-x-8), x, y)
 	}
 }
@@ -264,7 +269,7 @@ func (s *stopList) details(detail care.VisitDetail) []kit.StyledText {
 	return []kit.StyledText{
 		kit.Plain(i18n.Line(detail.Address.String(), describe.Contact(s.lang, detail.Patient))),
 		kit.Quiet(conditions),
-		kit.Strong(describe.Pins(s.lang, detail)),
+		kit.Strong(i18n.Line(describe.Links(s.lang, detail), describe.Pins(s.lang, detail))),
 		kit.Plain(detail.Notes()),
 	}
 }

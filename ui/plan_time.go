@@ -14,8 +14,13 @@ func presentTime(s *session) care.Clock {
 	board := s.desk.Board()
 	now := s.env.now()
 	clock := care.At(now.Hour(), now.Minute())
+	isRunning := board.Date == care.DateOf(now)
+	if board.Date == care.DateOf(now)-1 && clock+care.EndOfDay < board.Night.Ends {
+		clock += care.EndOfDay
+		isRunning = true
+	}
 	begun := slices.ContainsFunc(board.Tours, func(tour care.Tour) bool { return tour.Leave < clock })
-	if board.Date == care.DateOf(now) && begun {
+	if isRunning && begun {
 		return clock
 	}
 	return board.Now
@@ -46,7 +51,20 @@ func stillMovable(s *session, visit care.VisitID) bool {
 func addTimeNowField(s *session, f *form.Form, into *care.Clock) {
 	*into = presentTime(s)
 	text := formatNonZero(*into, s.lang.Clock)
-	form.Parsed(f, "surprise.now_label", text, into, form.OrEmpty(parse.Clock, 0)).WithHint(s.T("hint.now"))
+	form.Parsed(f, "surprise.now_label", text, into, form.OrEmpty(clockParser(s, *into), 0)).
+		WithHint(s.T("hint.now"))
+}
+
+// clockParser reads a time of the day shown, or of its night. The time that a field starts with stays as it is, although
+// the clocks may show it twice in a long day.
+func clockParser(s *session, initial care.Clock) form.Parser[care.Clock] {
+	return func(l *i18n.Language, text string) (care.Clock, error) {
+		clock, err := parse.Clock(l, text)
+		if initial != 0 && clock == initial%care.EndOfDay {
+			return initial, err
+		}
+		return s.desk.Board().Night.PlaceClock(clock), err
+	}
 }
 
 // doAt is like [session.do], but the command first records the time, which fixes the visits that have begun.

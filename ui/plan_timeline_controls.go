@@ -72,10 +72,10 @@ func (c *timelineControls) showShifts() {
 	}
 	items := []*fyne.MenuItem{item(t.lang.T("timeline.whole_day"), t.view.whole)}
 	for _, shift := range mainShifts(t.board.Tours) {
-		isOfOtherShift := func(tour care.Tour) bool { return tour.Hours != shift }
+		isOfOtherShift := func(tour care.Tour) bool { return !slices.Contains(tour.Hours.Rounds(), shift) }
 		tours := slices.DeleteFunc(slices.Clone(t.board.Tours), isOfOtherShift)
 		label := t.lang.Hours(shift) + " (" + t.lang.Count("status.nurses", len(tours)) + ")"
-		items = append(items, item(label, hoursOfTours(tours)))
+		items = append(items, item(label, hoursOfShift(shift, tours)))
 	}
 
 	canvas := fyne.CurrentApp().Driver().CanvasForObject(c.shift)
@@ -83,16 +83,29 @@ func (c *timelineControls) showShifts() {
 	widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), canvas, below, c.shift)
 }
 
-// mainShifts lists the hours that most of the tours have, in the order of the day.
+// hoursOfShift is a shift or a round, with any overtime of the tours that have only that one.
+func hoursOfShift(shift care.Hours, tours []care.Tour) care.Hours {
+	times := []care.Clock{shift.From, shift.To}
+	for _, tour := range tours {
+		if !tour.Hours.IsSplit() {
+			times = append(times, tour.Leave, tour.Back())
+		}
+	}
+	return halfHoursAround(times)
+}
+
+// mainShifts lists the rounds that most of the tours have, in the order of the day.
 func mainShifts(tours []care.Tour) []care.Hours {
 	const most = 8
 	counts := map[care.Hours]int{}
 	var shifts []care.Hours
 	for _, tour := range tours {
-		if counts[tour.Hours] == 0 {
-			shifts = append(shifts, tour.Hours)
+		for _, round := range tour.Hours.Rounds() {
+			if counts[round] == 0 {
+				shifts = append(shifts, round)
+			}
+			counts[round]++
 		}
-		counts[tour.Hours]++
 	}
 	slices.SortStableFunc(shifts, func(a, b care.Hours) int { return cmp.Compare(counts[b], counts[a]) })
 	shifts = shifts[:min(len(shifts), most)]

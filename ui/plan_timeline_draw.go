@@ -121,6 +121,8 @@ func (t *timeline) drawRows(p *kit.Painter) {
 		t.drawOffer(p, tour.Nurse.ID, y)
 		y += height
 	}
+	left, right := t.visibleEdges(p.Width)
+	p.Clipped(left, right, func() { t.drawPairs(p) })
 
 	if now := t.board.Now; now > t.view.hours().From && (now <= t.view.hours().To || !t.view.hidesLater()) {
 		p.Box(t.x(min(now, t.view.hours().To), p.Width)-1, 0, 2, y-height/2, kit.ThemeColor(theme.ColorNamePrimary))
@@ -148,6 +150,10 @@ func (t *timeline) drawIdleNurses(p *kit.Painter, y float32) {
 		y += height
 		t.drawName(p, duty, kit.Quiet(duty.Nurse.Label()), false, y)
 		t.drawShift(p, duty.Hours, y)
+		left, right := t.visibleEdges(p.Width)
+		for _, meeting := range duty.Meetings {
+			p.Clipped(left, right, func() { t.drawMeeting(p, meeting, meeting.Hours, y) })
+		}
 		t.drawOffer(p, duty.Nurse.ID, y)
 	}
 }
@@ -218,11 +224,13 @@ func (t *timeline) drawName(p *kit.Painter, duty care.Duty, name kit.StyledText,
 	p.Text(name.Truncated(width), nameIndent, y)
 }
 
-func (t *timeline) drawShift(p *kit.Painter, shift care.Hours, y float32) {
-	from := t.x(max(shift.From, t.view.hours().From), p.Width)
-	to := t.x(min(shift.To, t.view.hours().To), p.Width)
-	fill := scene.Faded(kit.ThemeColor(kit.ColorQuiet), 16)
-	p.Box(from, y-visitHeight/2, max(0, to-from), visitHeight, fill).CornerRadius = 3
+func (t *timeline) drawShift(p *kit.Painter, shift care.WorkingHours, y float32) {
+	for _, round := range shift.Rounds() {
+		from := t.x(max(round.From, t.view.hours().From), p.Width)
+		to := t.x(min(round.To, t.view.hours().To), p.Width)
+		fill := scene.Faded(kit.ThemeColor(kit.ColorQuiet), 16)
+		p.Box(from, y-visitHeight/2, max(0, to-from), visitHeight, fill).CornerRadius = 3
+	}
 }
 
 func (t *timeline) drawTour(p *kit.Painter, tour care.Tour, y float32) {
@@ -294,9 +302,12 @@ func (t *timeline) drawLeg(p *kit.Painter, stop care.Stop, y float32, colour col
 	}
 }
 
-// drawStop draws a visit with its badges, or the sign of a drop-off of samples.
+// drawStop draws a visit with its badges, a meeting, or the sign of a drop-off of samples.
 func (t *timeline) drawStop(p *kit.Painter, stop care.Stop, y float32, colour color.NRGBA) {
 	start := t.x(stop.Start, p.Width)
+	if stop.Kind == care.AtMeeting {
+		t.drawMeeting(p, stop.Meeting, care.Hours{From: stop.Start, To: stop.End}, y)
+	}
 	if stop.Kind != care.AtVisit {
 		if stop.Samples > 0 {
 			p.ClinicSign(start, y, clinicSignRadius, kit.ThemeColor(theme.ColorNameForeground))
@@ -326,7 +337,7 @@ func (t *timeline) drawStop(p *kit.Painter, stop care.Stop, y float32, colour co
 func (t *timeline) drawBreach(p *kit.Painter, stop care.Stop, y float32) {
 	start := t.x(stop.Start, p.Width)
 	end := t.x(stop.End, p.Width)
-	if stop.Kind != care.AtVisit {
+	if stop.EmptiesTheCar() {
 		end = start + clinicSignRadius
 		start -= clinicSignRadius
 	}

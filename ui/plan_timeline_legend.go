@@ -40,6 +40,12 @@ func (t *timeline) drawLegend(p *kit.Painter) {
 	if slices.ContainsFunc(t.board.Tours, hasPinnedVisit) {
 		entry("timeline.pinned", func(x float32) { p.Icon(kit.PinIcon, x+iconOffset, y, 13) })
 	}
+	if slices.ContainsFunc(t.board.Tours, hasPartner) {
+		entry("link.two_nurses", func(x float32) { drawJoin(p, x+iconOffset, y-6, y+6, false) })
+	}
+	if slices.ContainsFunc(t.board.Tours, hasMeeting) {
+		entry("timeline.meeting", func(x float32) { drawMeetingBox(p, x, x+signWidth, y) })
+	}
 	entry("timeline.dropoff", func(x float32) {
 		p.ClinicSign(x+iconOffset, y, clinicSignRadius, kit.ThemeColor(theme.ColorNameForeground))
 	})

@@ -35,6 +35,7 @@ func stopTooltip(l *i18n.Language, tour care.Tour, index int) []kit.StyledText {
 		kit.Strong(l.Clock(stop.Start) + "  " + describe.Patient(l, stop.Detail)),
 		kit.Plain(stop.Detail.Address.String()),
 		kit.Plain(describe.Task(l, stop.Detail.Visit.Task)),
+		kit.Plain(describe.WithWhom(l, stop.Detail)),
 		kit.Plain(describe.LikelyArrival(l, stop)),
 		kit.Quiet(i18n.Line(tour.Nurse.Label(), describe.Pins(l, stop.Detail))),
 	}

@@ -39,6 +39,7 @@ func describeKind(l *i18n.Language, kind care.Kind) string {
 		formatNonZero(kind.Duration, l.Minutes),
 		formatNonZero(kind.VisitingHours, l.Hours),
 		strings.Join(kind.Skills, ", "),
+		describe.Nurses(l, kind.Second),
 		l.Count("settings.points", int(kind.Points)),
 		keeps,
 	)
@@ -66,6 +67,7 @@ func editKind(s *session, kind care.Kind) {
 	f.Hours(s.T("column.visiting_hours"), &kind.VisitingHours, settings.VisitingHours).
 		WithHint(s.T("hint.kind_hours"))
 	addSkillsField(s, f, &kind.Skills)
+	addSecondNurseField(s, f, &kind.Second)
 	form.Number(f, "column.points", &kind.Points, 0, care.MaxPoints).WithHint(s.T("hint.points"))
 
 	f.Show("common.ok", func() bool { return putSettings(s, settings.WithKind(oldName, &kind)) })

@@ -61,7 +61,7 @@ func cancelVisits(s *session, cancelled bool, ids ...care.VisitID) {
 		command = "command.cancel_visit"
 	}
 	day := s.desk.Day()
-	ifNotMade(s, cancelled && slices.ContainsFunc(ids, day.HasBegun), func() {
+	ifNotMade(s, cancelled && slices.ContainsFunc(ids, day.AnyPartHasBegun), func() {
 		done := s.do(command, func(e *care.Edit) { e.CancelVisits(day.Date, cancelled, ids...) })
 		if done && !cancelled {
 			tellOfVisitsMade(s, day, ids)
@@ -108,7 +108,7 @@ func moveToAnotherDay(s *session, ids ...care.VisitID) {
 			warnOfRepeatsOn(s, to)
 		}
 	}
-	ifNotMade(s, slices.ContainsFunc(ids, s.desk.Day().HasBegun), func() {
+	ifNotMade(s, slices.ContainsFunc(ids, s.desk.Day().AnyPartHasBegun), func() {
 		showCalendar(s, from, move, kit.DialogButton{Label: "action.day_after", Do: func() { move(from + 1) }})
 	})
 }

@@ -99,7 +99,7 @@ func (sc *visitsScreen) remarkCell(d care.VisitDetail) kit.StyledText {
 	if v.CanWait {
 		urgency = describe.Urgency(s.lang, v.Task)
 	}
-	return kit.Quiet(i18n.Line(recurring, urgency, v.Notes))
+	return kit.Quiet(i18n.Line(describe.Ties(s.lang, v.Task), recurring, urgency, v.Notes))
 }
 
 func (sc *visitsScreen) refresh() {
@@ -110,7 +110,8 @@ func (sc *visitsScreen) refresh() {
 	sc.planned = map[care.VisitID]string{}
 	for _, tour := range s.desk.Board().Tours {
 		for _, stop := range tour.Stops {
-			sc.planned[stop.Detail.Visit.ID] = i18n.Line(tour.Nurse.Label(), s.lang.Clock(stop.Start))
+			partner := describe.WithWhom(s.lang, stop.Detail)
+			sc.planned[stop.Detail.Visit.ID] = i18n.Line(tour.Nurse.Label(), s.lang.Clock(stop.Start), partner)
 		}
 	}
 

@@ -19,10 +19,11 @@ type readCommand struct {
 // These types are the output of read, which programs rely on.
 type (
 	readOutput struct {
-		Visits   []readVisit `json:"visits"`
-		Patients []readVisit `json:"patients,omitempty"`
-		Nurses   []readNurse `json:"nurses"`
-		Clinic   *readClinic `json:"clinic,omitempty"`
+		Visits   []readVisit   `json:"visits"`
+		Patients []readVisit   `json:"patients,omitempty"`
+		Nurses   []readNurse   `json:"nurses"`
+		Meetings []readMeeting `json:"meetings,omitempty"`
+		Clinic   *readClinic   `json:"clinic,omitempty"`
 		// CalledOff and MadeAlready count the rows whose status keeps them out of Visits.
 		CalledOff   int                `json:"called_off,omitempty"`
 		MadeAlready int                `json:"made_already,omitempty"`
@@ -39,36 +40,52 @@ type (
 		FileNo string `json:"file_no,omitempty"`
 		Name   string `json:"name,omitempty"`
 		readAddress
-		Phone    string       `json:"phone,omitempty"`
-		Care     string       `json:"care,omitempty"`
-		Duration care.Minutes `json:"duration_min,omitempty"`
-		Blood    bool         `json:"blood"`
-		From     string       `json:"from,omitempty"`
-		To       string       `json:"to,omitempty"`
-		Windows  [][2]string  `json:"windows,omitempty"`
-		Sector   string       `json:"sector,omitempty"`
-		FollowUp string       `json:"follow_up,omitempty"`
-		Skills   []string     `json:"skills,omitempty"`
-		CanWait  bool         `json:"can_wait"`
-		Notes    string       `json:"notes,omitempty"`
-		Date     care.Date    `json:"date,omitzero"`
-		Days     string       `json:"days,omitempty"`
-		FirstDay care.Date    `json:"first_day,omitzero"`
-		LastDay  care.Date    `json:"last_day,omitzero"`
-		Except   []care.Date  `json:"except,omitempty"`
-		Assigned string       `json:"assigned,omitempty"`
-		Order    *int         `json:"order,omitempty"`
+		Phone        string       `json:"phone,omitempty"`
+		Care         string       `json:"care,omitempty"`
+		Duration     care.Minutes `json:"duration_min,omitempty"`
+		Blood        bool         `json:"blood"`
+		From         string       `json:"from,omitempty"`
+		To           string       `json:"to,omitempty"`
+		Windows      [][2]string  `json:"windows,omitempty"`
+		Sector       string       `json:"sector,omitempty"`
+		FollowUp     string       `json:"follow_up,omitempty"`
+		Skills       []string     `json:"skills,omitempty"`
+		Nurses       int          `json:"nurses_needed,omitempty"`
+		SecondSkills []string     `json:"second_skills,omitempty"`
+		SecondStay   care.Minutes `json:"second_stay_min,omitempty"`
+		LeastGap     care.Minutes `json:"after_previous_min,omitempty"`
+		MostGap      care.Minutes `json:"after_previous_most_min,omitempty"`
+		SameNurse    bool         `json:"same_nurse,omitempty"`
+		CanWait      bool         `json:"can_wait"`
+		Notes        string       `json:"notes,omitempty"`
+		Date         care.Date    `json:"date,omitzero"`
+		Days         string       `json:"days,omitempty"`
+		FirstDay     care.Date    `json:"first_day,omitzero"`
+		LastDay      care.Date    `json:"last_day,omitzero"`
+		Except       []care.Date  `json:"except,omitempty"`
+		Assigned     string       `json:"assigned,omitempty"`
+		Order        *int         `json:"order,omitempty"`
 	}
 	readNurse struct {
-		No      string   `json:"no,omitempty"`
-		Name    string   `json:"name,omitempty"`
-		Phone   string   `json:"phone,omitempty"`
-		OnCall  bool     `json:"on_call"`
-		Sector  string   `json:"sector,omitempty"`
-		Skills  []string `json:"skills,omitempty"`
-		Start   string   `json:"start,omitempty"`
-		End     string   `json:"end,omitempty"`
-		Working bool     `json:"working"`
+		No      string      `json:"no,omitempty"`
+		Name    string      `json:"name,omitempty"`
+		Phone   string      `json:"phone,omitempty"`
+		OnCall  bool        `json:"on_call"`
+		Sector  string      `json:"sector,omitempty"`
+		Skills  []string    `json:"skills,omitempty"`
+		Start   string      `json:"start,omitempty"`
+		End     string      `json:"end,omitempty"`
+		Rounds  [][2]string `json:"rounds,omitempty"`
+		Working bool        `json:"working"`
+	}
+	readMeeting struct {
+		Name   string    `json:"name,omitempty"`
+		Nurses []string  `json:"nurses,omitempty"`
+		From   string    `json:"from"`
+		To     string    `json:"to"`
+		Date   care.Date `json:"date,omitzero"`
+		Days   string    `json:"days,omitempty"`
+		readAddress
 	}
 	readClinic struct {
 		Name  string `json:"name,omitempty"`
@@ -111,6 +128,9 @@ func listsOutput(lists *workbook.ParsedFiles) readOutput {
 	for _, n := range lists.List.Nurses {
 		out.Nurses = append(out.Nurses, nurseOutput(n))
 	}
+	for _, m := range lists.List.Meetings {
+		out.Meetings = append(out.Meetings, meetingOutput(m))
+	}
 	if row := lists.List.Clinic; row != nil {
 		out.Clinic = clinicOutput(row)
 	}
@@ -118,7 +138,7 @@ func listsOutput(lists *workbook.ParsedFiles) readOutput {
 }
 
 func nurseOutput(n importer.NurseRow) readNurse {
-	return readNurse{
+	out := readNurse{
 		No:      n.No,
 		Name:    n.Name,
 		Phone:   n.Phone,
@@ -129,6 +149,33 @@ func nurseOutput(n importer.NurseRow) readNurse {
 		End:     clockOutput(n.End),
 		Working: n.Working,
 	}
+	if hours := n.Shift(care.Hours{}); hours.IsSplit() {
+		out.Rounds = rangesOutput(hours.Rounds())
+	}
+	return out
+}
+
+func meetingOutput(m importer.MeetingRow) readMeeting {
+	out := readMeeting{
+		Name:        m.Name,
+		Nurses:      m.Nurses,
+		From:        m.Hours.From.String(),
+		To:          m.Hours.To.String(),
+		readAddress: addressOutput(m.Address),
+	}
+	if m.Rule != nil && m.Rule.IsOnce() {
+		out.Date = m.Rule.First
+	} else if m.Rule != nil {
+		out.Days = describe.Days(i18n.English, *m.Rule)
+	}
+	return out
+}
+
+func rangesOutput(ranges []care.Hours) (out [][2]string) {
+	for _, hours := range ranges {
+		out = append(out, [2]string{hours.From.String(), hours.To.String()})
+	}
+	return out
 }
 
 func clinicOutput(row *importer.ClinicRow) *readClinic {
@@ -145,21 +192,26 @@ func clinicOutput(row *importer.ClinicRow) *readClinic {
 
 func visitOutput(v importer.VisitRow) readVisit {
 	out := readVisit{
-		FileNo:      v.FileNo,
-		Name:        v.Name,
-		readAddress: addressOutput(v.Home),
-		Phone:       v.Phone,
-		Care:        v.Care,
-		Duration:    v.Duration,
-		Blood:       v.Blood,
-		Sector:      v.Sector,
-		FollowUp:    v.FollowUp,
-		Skills:      v.Skills,
-		CanWait:     v.CanWait,
-		Notes:       v.Notes,
-		Date:        v.Date,
-		Assigned:    v.Assigned,
-		Order:       v.Order,
+		FileNo:       v.FileNo,
+		Name:         v.Name,
+		readAddress:  addressOutput(v.Home),
+		Phone:        v.Phone,
+		Care:         v.Care,
+		Duration:     v.Duration,
+		Blood:        v.Blood,
+		Sector:       v.Sector,
+		FollowUp:     v.FollowUp,
+		Skills:       v.Skills,
+		SecondSkills: v.Second.Skills,
+		SecondStay:   v.Second.Stay,
+		LeastGap:     v.After.Least,
+		MostGap:      v.After.Most,
+		SameNurse:    v.After.SameNurse,
+		CanWait:      v.CanWait,
+		Notes:        v.Notes,
+		Date:         v.Date,
+		Assigned:     v.Assigned,
+		Order:        v.Order,
 	}
 	if r := v.Rule; r != nil {
 		out.Days = describe.Days(i18n.English, *r)
@@ -173,8 +225,9 @@ func visitOutput(v importer.VisitRow) readVisit {
 	if v.Window.To != care.AnyTime.To {
 		out.To = v.Window.To.String()
 	}
-	for _, window := range v.Several {
-		out.Windows = append(out.Windows, [2]string{window.From.String(), window.To.String()})
+	out.Windows = rangesOutput(v.Several)
+	if v.Second.Needed {
+		out.Nurses = 2
 	}
 	return out
 }

@@ -12,7 +12,7 @@ import (
 type Attendance struct {
 	Working bool `json:"working"`
 	// Hours is zero if the nurse works the usual hours of that weekday.
-	Hours Hours `json:"hours,omitzero"`
+	Hours WorkingHours `json:"hours,omitzero"`
 	// Imported says that it comes from a list, and not from the user.
 	Imported bool `json:"listed,omitempty"`
 }
@@ -29,7 +29,7 @@ func (c *Clinic) Attendance(nurse Nurse, day Day) Attendance {
 	if !set || a.Imported && absent {
 		a = Attendance{Working: !shift.Off && !absent}
 	}
-	a.Hours = cmp.Or(a.Hours, shift.Hours, nurse.Hours, c.Settings.Hours)
+	a.Hours = cmp.Or(a.Hours, shift.Hours, nurse.Hours, c.Settings.Hours.Unsplit())
 	return a
 }
 
@@ -112,6 +112,6 @@ func (b *Board) attendance(nurse Nurse, day Day) Attendance {
 	if corrected, set := day.Attendance[nurse.ID]; set && !corrected.Imported {
 		a = corrected
 	}
-	a.Hours = cmp.Or(a.Hours, duty.Hours, nurse.Hours, b.Settings.Hours)
+	a.Hours = cmp.Or(a.Hours, duty.Hours, nurse.Hours, b.Settings.Hours.Unsplit())
 	return a
 }

@@ -14,7 +14,8 @@ type Board struct {
 	Date     Date     `json:"date"`
 	Settings Settings `json:"settings"`
 	// Now is 0 until the day has begun.
-	Now Clock `json:"now,omitempty"`
+	Now   Clock `json:"now,omitempty"`
+	Night Night `json:"night,omitzero"`
 	// Planned is false until the day has a plan; all visits are then unplaced.
 	Planned  bool       `json:"planned"`
 	Tours    []Tour     `json:"tours"`
@@ -44,9 +45,13 @@ func (b *Board) Tour(nurse NurseID) (Tour, bool) {
 
 // Duty is a nurse who works on the day.
 type Duty struct {
-	Nurse  Nurse  `json:"nurse"`
-	Hours  Hours  `json:"hours"`
-	Sector Sector `json:"sector,omitzero"`
+	Nurse Nurse        `json:"nurse"`
+	Hours WorkingHours `json:"hours"`
+	// Meetings are those of [Settings.MeetingsOf].
+	Meetings []Meeting `json:"meetings,omitempty"`
+	// ClocksMove is how far the clocks go forward during the shift, which is then shorter by as much.
+	ClocksMove Minutes `json:"clocks_move,omitempty"`
+	Sector     Sector  `json:"sector,omitzero"`
 	// Rank is the nurse's place among all nurses, which changes neither with the plan nor with an absence.
 	Rank int `json:"rank"`
 	// Leaving marks an absent nurse who had begun, and who only drives back.
@@ -127,7 +132,7 @@ func (t Tour) placement(stop Stop) Placement {
 	return Placement{VisitDetail: stop.Detail, Nurse: t.Nurse, Number: stop.Number, Start: stop.Start}
 }
 
-// placements lists every visit of the board, tour by tour, and then the unplaced ones.
+// placements lists every visit of the board once, tour by tour, and then the unplaced ones.
 func (b *Board) placements() []Placement {
 	count := len(b.Unplaced)
 	for i := range b.Tours {
@@ -136,13 +141,15 @@ func (b *Board) placements() []Placement {
 	all := make([]Placement, 0, count)
 	for _, tour := range b.Tours {
 		for _, stop := range tour.Stops {
-			if stop.Kind == AtVisit {
+			if stop.IsVisit() {
 				all = append(all, tour.placement(stop))
 			}
 		}
 	}
 	for _, u := range b.Unplaced {
-		all = append(all, Placement{VisitDetail: u.VisitDetail})
+		if !u.Visit.ID.IsSecond() {
+			all = append(all, Placement{VisitDetail: u.VisitDetail})
+		}
 	}
 	return all
 }

@@ -8,18 +8,30 @@ import (
 // Minutes is a length of time. The clinic works in whole minutes, so that a printed time is exact.
 type Minutes int
 
-// Clock is a time of day, in minutes since midnight.
+// Clock is a time of a working day, in minutes since its midnight. It goes on past 24:00 in the night that follows.
 type Clock int
 
-// EndOfDay is 24:00.
-const EndOfDay Clock = 24 * 60
+const (
+	// EndOfDay is 24:00.
+	EndOfDay Clock = 24 * 60
+	// EndOfNight is later than any shift ends.
+	EndOfNight = 2 * EndOfDay
+)
 
 // At is the clock at hour:minute.
 func At(hour, minute int) Clock { return Clock(hour*60 + minute) }
 
-func (c Clock) String() string { return fmt.Sprintf("%02d:%02d", c/60, c%60) }
+// OnTheDial is the time as a clock shows it, from 0:00 to 24:00.
+func (c Clock) OnTheDial() Clock {
+	if c > EndOfDay {
+		return c - EndOfDay
+	}
+	return c
+}
 
-// Hours is a stretch of one day.
+func (c Clock) String() string { return fmt.Sprintf("%02d:%02d", c.OnTheDial()/60, c%60) }
+
+// Hours is a stretch of one working day.
 type Hours struct {
 	From Clock `json:"from"`
 	To   Clock `json:"to"`

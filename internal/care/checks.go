@@ -13,6 +13,7 @@ type CheckKind string
 const (
 	CheckRepeat   CheckKind = "repeat"
 	CheckBreach   CheckKind = "breach"
+	CheckGap      CheckKind = "gap" // no times keep both a gap and the windows
 	CheckUnplaced CheckKind = "unplaced"
 	CheckRisk     CheckKind = "risk"
 	CheckDraw     CheckKind = "draw"    // the care is a blood draw, but the visit is not marked as one
@@ -23,7 +24,7 @@ const (
 
 // CheckKinds lists them in that order.
 var CheckKinds = []CheckKind{
-	CheckRepeat, CheckBreach, CheckUnplaced, CheckRisk, CheckDraw, CheckOverlap, CheckAddress, CheckDrive,
+	CheckRepeat, CheckBreach, CheckGap, CheckUnplaced, CheckRisk, CheckDraw, CheckOverlap, CheckAddress, CheckDrive,
 }
 
 // Check is something that the head nurse should look at before the sheets go out.
@@ -31,7 +32,7 @@ type Check struct {
 	Kind CheckKind
 	// Placement has no visit if the check is about a whole tour, or about a stop at the clinic.
 	Placement
-	// Other is the second visit of a repeat or an overlap.
+	// Other is the second visit of a repeat or an overlap, or the previous visit of a gap.
 	Other Placement
 	// Tour and Breach are set for a breach.
 	Tour   Tour
@@ -52,6 +53,9 @@ func (b *Board) Checks() (checks []Check) {
 	}
 	for _, pair := range b.pairsOfOnePatient(overlapUnderOtherNames) {
 		checks = append(checks, Check{Kind: CheckOverlap, Placement: pair.First, Other: pair.Second})
+	}
+	for _, pair := range b.impossibleGaps() {
+		checks = append(checks, Check{Kind: CheckGap, Placement: pair.Second, Other: pair.First})
 	}
 	for _, tour := range b.Tours {
 		checks = append(checks, tour.checks()...)

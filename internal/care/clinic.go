@@ -1,5 +1,7 @@
 package care
 
+import "time"
+
 // Ids are stable, and never used twice in a clinic. Zero means none.
 type (
 	// PatientID identifies a patient.
@@ -25,9 +27,12 @@ type Clinic struct {
 	Closed      map[Date]Lazy[Board]
 	ClosedUntil Date
 	LastID      int64
-	// Today and Time are the clock's, and are not stored.
-	Today Date
-	Time  Clock
+	// Today, Time and Zone are the clock's, and are not stored. Neither is OpenNight, which is yesterday's date while
+	// that day's night is still being worked, and else 0.
+	Today     Date
+	Time      Clock
+	Zone      *time.Location
+	OpenNight Date
 	// Revisited is a day that follows the clinic even if it has ended, because the command line asks for it. It is not
 	// stored.
 	Revisited Date

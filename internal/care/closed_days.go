@@ -13,13 +13,35 @@ import (
 func (c *Clinic) SetClock(now time.Time) {
 	c.Today = DateOf(now)
 	c.Time = At(now.Hour(), now.Minute())
+	c.Zone = now.Location()
+
+	c.OpenNight = 0
+	yesterday := c.Today - 1
+	_, closed := c.Closed[yesterday]
+	if !closed && c.ClosedUntil <= yesterday && c.Time+EndOfDay < c.endOfWork(yesterday)+closingGrace {
+		c.OpenNight = yesterday
+	}
 }
+
+// closingGrace is how long after its last shift a day ends.
+const closingGrace = 60
+
+// TimeOn is the present time on a day's own clock, if the day is today or its night is still being worked.
+func TimeOn(c *Clinic, date Date) (now Clock, isRunning bool) {
+	if date == c.OpenNight && date != 0 {
+		return c.Time + EndOfDay, true
+	}
+	return c.Time, date == c.Today
+}
+
+// firstUnfinished is the first day that the calendar has not ended.
+func firstUnfinished(c *Clinic) Date { return cmp.Or(c.OpenNight, c.Today) }
 
 // Over says that a day has ended, so that changes to patients, nurses and settings do not affect it. Setting the clock
 // back does not reopen a day: see [Clinic.ClockWentBack].
 func (c *Clinic) Over(date Date) bool {
 	_, closed := c.Closed[date]
-	return date != c.Revisited && (closed || date < max(c.Today, c.ClosedUntil))
+	return date != c.Revisited && (closed || date < max(firstUnfinished(c), c.ClosedUntil))
 }
 
 // FirstOpen is the first of some dates that is not over, or else the first of them all.
@@ -54,15 +76,14 @@ func (e *Edit) setClosedUntil(date Date) {
 
 // hasEnded holds for a past day, and for today's plan an hour after its last shift.
 func (c *Clinic) hasEnded(date Date) bool {
-	const grace = 60 // minutes
 	_, closed := c.Closed[date]
 	switch {
-	case date < max(c.Today, c.ClosedUntil):
+	case date < max(firstUnfinished(c), c.ClosedUntil):
 		return true
-	case date > c.Today || !c.Planned(date):
+	case date != c.Today || !c.Planned(date):
 		return closed
 	}
-	return c.Time >= c.endOfWork(date)+grace
+	return c.Time >= c.endOfWork(date)+closingGrace
 }
 
 // endOfWork is when a day's last shift ends, overtime included, and no sooner than the clinic's hours.
@@ -108,8 +129,8 @@ func (e *Edit) CloseDays() {
 	if !e.Clinic.Over(today) && e.Clinic.hasEnded(today) {
 		e.closePlannedDay(today)
 	}
-	if e.Clinic.ClosedUntil < today {
-		e.setClosedUntil(today)
+	if until := firstUnfinished(e.Clinic); e.Clinic.ClosedUntil < until {
+		e.setClosedUntil(until)
 	}
 }
 
@@ -127,16 +148,17 @@ func (e *Edit) closeDay(date Date) {
 func (c *Clinic) datesToClose() (dates []Date) {
 	// A clock that is years ahead must not fill the file with days.
 	const longestPause = 62
-	if c.ClosedUntil >= c.Today {
+	until := firstUnfinished(c)
+	if c.ClosedUntil >= until {
 		return nil
 	}
 	for date := range c.Days {
-		if date >= c.ClosedUntil && date < c.Today {
+		if date >= c.ClosedUntil && date < until {
 			dates = append(dates, date)
 		}
 	}
 	if c.ClosedUntil != 0 {
-		for date := c.ClosedUntil; date < min(c.Today, c.ClosedUntil+longestPause); date++ {
+		for date := c.ClosedUntil; date < min(until, c.ClosedUntil+longestPause); date++ {
 			dates = append(dates, date)
 		}
 	}

@@ -88,9 +88,9 @@ func (c *Clinic) StoredDay(date Date) Day {
 	return Day{Date: date}
 }
 
-// Visit finds one of the day's visits.
+// Visit finds one of the day's visits, by its own id or by that of its second part.
 func (d Day) Visit(id VisitID) (Visit, bool) {
-	if i := slices.IndexFunc(d.Visits, func(v Visit) bool { return v.ID == id }); i >= 0 {
+	if i := slices.IndexFunc(d.Visits, func(v Visit) bool { return v.ID == id.Whole() }); i >= 0 {
 		return d.Visits[i], true
 	}
 	return Visit{}, false
@@ -139,13 +139,14 @@ func (d Day) encounters() []Encounter {
 	return encounters
 }
 
-// Overlapping finds the visits whose window overlaps that of another visit to the same patient.
+// Overlapping finds the visits whose window overlaps that of another visit to the same patient, unless one has a
+// gap.
 func (d Day) Overlapping() map[VisitID]bool {
 	found := map[VisitID]bool{}
 	earlier := map[PatientID][]Visit{}
 	for _, v := range d.Due() {
 		for _, other := range earlier[v.Patient] {
-			if v.Windows().Overlaps(other.Windows()...) {
+			if v.After == (Gap{}) && other.After == (Gap{}) && v.Windows().Overlaps(other.Windows()...) {
 				found[v.ID] = true
 				found[other.ID] = true
 			}

@@ -72,6 +72,10 @@ func (e *Edit) Touched(patient PatientID) bool { return e.change.After.Patients[
 // PutSettings replaces the settings.
 func (e *Edit) PutSettings(s Settings) {
 	s.Address = e.Clinic.Geocoded(s.Address)
+	s.Meetings = slices.Clone(s.Meetings)
+	for i, m := range s.Meetings {
+		s.Meetings[i].Address = e.Clinic.Geocoded(m.Address)
+	}
 	if Same(s, e.Clinic.Settings) {
 		return
 	}

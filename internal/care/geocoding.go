@@ -39,6 +39,7 @@ func (e *Edit) updateAddresses(update addressUpdate) {
 		settings.Address = address
 		e.PutSettings(settings)
 	}
+	update.applyToMeetings(e)
 	for _, n := range e.Clinic.NurseList() {
 		if !n.StartsAtHome && !n.EndsAtHome {
 			continue
@@ -54,6 +55,20 @@ func (e *Edit) updateAddresses(update addressUpdate) {
 	for _, date := range slices.Sorted(maps.Keys(e.Clinic.Days)) {
 		if !e.Clinic.Over(date) {
 			update.applyToVisits(e, date)
+		}
+	}
+}
+
+// applyToMeetings updates the places of the meetings that are still to come.
+func (update addressUpdate) applyToMeetings(e *Edit) {
+	for _, old := range e.Clinic.Settings.Meetings {
+		if old.Rule.Last != 0 && e.Clinic.Over(old.Rule.Last) {
+			continue
+		}
+		meeting := old
+		meeting.Address = update.ifSet(old.Name, old.Address)
+		if meeting.Address != old.Address {
+			e.PutSettings(e.Clinic.Settings.WithMeeting(old, meeting))
 		}
 	}
 }

@@ -39,7 +39,8 @@ func (c *Clinic) Impact(before, after *Board) Impact {
 		}
 		impact.Changed = true
 		_, hasTour := after.Tour(p.Patient.FollowUp)
-		started := after.Date == c.Today && p.Start < c.Time
+		now, isRunning := TimeOn(c, after.Date)
+		started := isRunning && p.Start < now
 		withAnotherNurse := p.Nurse.ID != 0 && p.Nurse.ID != p.Patient.FollowUp
 		if hasTour && !started && withAnotherNurse {
 			impact.NewFollowUp = append(impact.NewFollowUp, p.Visit.ID)

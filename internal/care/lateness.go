@@ -108,7 +108,7 @@ func (t Tour) WorstRisk() (Risk, bool) {
 // IsSerious says that the risk is among the things to check before the sheets go out.
 func (r Risk) IsSerious() bool {
 	const forSamples, forVisit Chance = 100, 200
-	if r.Stop.Kind == AtVisit {
+	if !r.Stop.EmptiesTheCar() {
 		return r.Late >= forVisit
 	}
 	return r.Late >= forSamples
@@ -120,7 +120,7 @@ func (s Stop) LateCost() float64 {
 	switch {
 	case !s.HasForecast():
 		return 0
-	case s.Kind == AtVisit:
+	case !s.EmptiesTheCar():
 		return float64(visit) * s.Forecast.Late.Probability()
 	}
 	return float64(sample) * s.Forecast.LateSamples

@@ -19,7 +19,7 @@ type Nurse struct {
 	Sector SectorID `json:"sector,omitempty"`
 	Skills []string `json:"skills,omitempty"`
 	// Hours zero means the clinic's.
-	Hours Hours `json:"hours,omitzero"`
+	Hours WorkingHours `json:"hours,omitzero"`
 	// Week is indexed by time.Weekday. A Rota takes its place; see [Nurse.WeeksFrom].
 	Week     [7]Shift  `json:"week,omitzero"`
 	Rota     Rota      `json:"rota,omitzero"`
@@ -47,8 +47,8 @@ func NewNurse() Nurse {
 
 // Shift is a nurse's work on a weekday. The zero value is the nurse's usual hours.
 type Shift struct {
-	Off   bool  `json:"off,omitempty"`
-	Hours Hours `json:"hours,omitzero"`
+	Off   bool         `json:"off,omitempty"`
+	Hours WorkingHours `json:"hours,omitzero"`
 }
 
 // Absence is a run of days off, during which a colleague may have the nurse's follow-up list.
@@ -98,6 +98,7 @@ func (e *Edit) RemoveNurse(id NurseID) {
 			e.MarkAbsent(date, id, false)
 		}
 	}
+	e.PutSettings(e.Clinic.Settings.withoutAttendee(id))
 	write(e.Clinic.Nurses, &e.change.Before.Nurses, &e.change.After.Nurses, id, nil)
 }
 

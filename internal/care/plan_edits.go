@@ -11,6 +11,9 @@ func (d *Day) pin(nurse NurseID, visits ...VisitID) {
 		if slices.Contains(visits, d.Visits[i].ID) {
 			d.Visits[i].Pin = nurse
 		}
+		if slices.Contains(visits, d.Visits[i].ID.OtherPart()) {
+			d.Visits[i].SecondPin = nurse
+		}
 	}
 }
 
@@ -37,7 +40,7 @@ func (d *Day) Put(visit VisitID, at InsertionPoint) {
 
 // dropIdleLocks unlocks the nurses whose tours have emptied, so that the locks do not apply to their next ones.
 func (d *Day) dropIdleLocks() {
-	due := d.Due()
+	due := d.DueParts()
 	d.Locked = slices.DeleteFunc(slices.Clone(d.Locked), func(nurse NurseID) bool {
 		order := d.Plan.Order(nurse)
 		return !slices.ContainsFunc(due, func(v Visit) bool { return slices.Contains(order, v.ID) })
@@ -73,13 +76,20 @@ func (e *Edit) SwapVisits(date Date, a, b VisitID) {
 	})
 }
 
-// TakeOff takes a visit out of its tour and unpins it, unless it has begun.
+// TakeOff takes a visit out of its tour and unpins it, unless it has begun. The other nurse's part goes with it, unless
+// that has begun or is in a locked tour.
 func (e *Edit) TakeOff(date Date, visit VisitID) {
 	e.ChangeDay(date, func(day *Day) {
-		if day.Plan != nil && !day.HasBegun(visit) {
-			day.Plan = day.Plan.Without(visit)
-			day.pin(0, visit)
+		if day.Plan == nil || day.HasBegun(visit) {
+			return
 		}
+		parts := []VisitID{visit}
+		other := visit.OtherPart()
+		if !day.HasBegun(other) && !slices.Contains(day.Locked, day.Plan.Nurses()[other]) {
+			parts = append(parts, other)
+		}
+		day.Plan = day.Plan.Without(parts...)
+		day.pin(0, parts...)
 	})
 }
 

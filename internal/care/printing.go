@@ -86,10 +86,12 @@ func (b Board) withDetailsOf(live *Board) *Board {
 	}
 	liveDetails := map[PatientID]VisitDetail{}
 	for _, d := range live.details() {
-		liveDetails[d.Patient.ID] = d
+		if !d.Visit.ID.IsSecond() {
+			liveDetails[d.Patient.ID] = d
+		}
 	}
 	return new(b.withDetails(func(d *VisitDetail) {
-		if latest, found := liveDetails[d.Patient.ID]; found {
+		if latest, found := liveDetails[d.Patient.ID]; found && !d.Visit.ID.IsSecond() {
 			d.Sector = latest.Sector
 			d.OwnNurse = latest.OwnNurse
 			d.Patient.FollowUp = latest.Patient.FollowUp

@@ -24,6 +24,8 @@ func pairKey(a, b Visit) PairKey {
 	if b.ID < a.ID {
 		a, b = b, a
 	}
+	a.Task = a.asListed()
+	b.Task = b.asListed()
 	text := fmt.Sprintln(a.ID, Fold(a.Care), a.Window, b.ID, Fold(b.Care), b.Window)
 	// Stored answers about visits with one window each must keep their keys.
 	if a.Several != nil || b.Several != nil {
@@ -68,7 +70,12 @@ func mayRepeat(a, b VisitDetail) bool {
 	key := pairKey(a.Visit, b.Visit)
 	confirmed := slices.Contains(a.Visit.Confirmed, key) || slices.Contains(b.Visit.Confirmed, key)
 	areClose := a.StartWindows().Widened(doseInterval - 1).Overlaps(b.StartWindows()...)
-	return !confirmed && areClose && SameCare(a.Visit.Task, b.Visit.Task)
+	return !confirmed && areClose && !areSpaced(a, b) && SameCare(a.Visit.Task, b.Visit.Task)
+}
+
+// areSpaced says that one visit has a gap since the other, so both are meant.
+func areSpaced(a, b VisitDetail) bool {
+	return a.Previous.Visit == b.Visit.ID || b.Previous.Visit == a.Visit.ID
 }
 
 // overlapUnderOtherNames says that two visits overlap in time and name different care. Only a nurse can tell whether
@@ -76,7 +83,7 @@ func mayRepeat(a, b VisitDetail) bool {
 func overlapUnderOtherNames(a, b VisitDetail) bool {
 	timed := a.Visit.IsTimed() && b.Visit.IsTimed()
 	alike := a.Visit.Blood == b.Visit.Blood && !SameCare(a.Visit.Task, b.Visit.Task)
-	return timed && alike && a.Visit.StartWindows().Overlaps(b.Visit.StartWindows()...)
+	return timed && alike && !areSpaced(a, b) && a.Visit.StartWindows().Overlaps(b.Visit.StartWindows()...)
 }
 
 // samePerson says whether two patients of one name are one person. A patient may have been entered twice, such as once

@@ -20,6 +20,7 @@ type Settings struct {
 	// Margin is how long before a cut-off samples are to be back.
 	Margin    Minutes   `json:"margin,omitempty"`
 	Closures  []Closure `json:"closures,omitempty"`
+	Meetings  []Meeting `json:"meetings,omitempty"`
 	Costs     Costs     `json:"costs"`
 	Driving   Driving   `json:"driving"`
 	WorkRules WorkRules `json:"team,omitzero"`
@@ -39,10 +40,11 @@ type Settings struct {
 type Kind struct {
 	Name string `json:"name"`
 	// Duration is 0 if each visit must give its own.
-	Duration Minutes    `json:"duration"`
-	Blood    bool       `json:"blood,omitempty"`
-	Skills   []string   `json:"skills,omitempty"`
-	Points   LoadPoints `json:"points"`
+	Duration Minutes     `json:"duration"`
+	Blood    bool        `json:"blood,omitempty"`
+	Skills   []string    `json:"skills,omitempty"`
+	Second   SecondNurse `json:"second,omitzero"`
+	Points   LoadPoints  `json:"points"`
 	// Keeps, if set, is the sample's stability: the longest time from the start of a draw to the clinic.
 	Keeps Minutes `json:"keeps,omitempty"`
 	// VisitingHours zero means the clinic's.
@@ -171,7 +173,8 @@ func (m ColumnMapping) WithoutValue(column int, value string) ColumnMapping {
 	return m
 }
 
-// SettingsOn gives the settings that a day is planned with. Their cut-offs are the deadlines, margin taken off.
+// SettingsOn gives the settings that a day is planned with. Their cut-offs are the deadlines, margin taken off,
+// and their meetings are that day's.
 func (c *Clinic) SettingsOn(date Date) Settings {
 	if board, closed := c.closedBoard(date); closed {
 		return board.Settings
@@ -180,5 +183,7 @@ func (c *Clinic) SettingsOn(date Date) Settings {
 	settings.LastImported = nil
 	settings.ColumnMappings = nil
 	settings.Cutoffs = c.Settings.deadlines()
+	isOnAnotherDay := func(m Meeting) bool { return !m.Rule.Due(date) }
+	settings.Meetings = slices.DeleteFunc(slices.Clone(settings.Meetings), isOnAnotherDay)
 	return settings
 }

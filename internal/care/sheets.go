@@ -59,8 +59,10 @@ func (s Stop) onSheet() Stop {
 	return Stop{
 		Kind:      s.Kind,
 		Detail:    s.Detail.onSheet(),
+		Meeting:   s.Meeting,
 		Position:  s.Position,
 		Start:     s.Start,
+		End:       s.endOnSheet(),
 		Due:       s.Deadline(),
 		Spoils:    s.spoilsOnSheet(),
 		Samples:   s.Samples,
@@ -70,6 +72,14 @@ func (s Stop) onSheet() Stop {
 		Ferry:     s.Ferry,
 		Repeated:  s.Repeated,
 	}
+}
+
+// endOnSheet is when the second round starts. No other stop's end is on a sheet, or it follows from the rest.
+func (s Stop) endOnSheet() Clock {
+	if s.Kind == AtSplit {
+		return s.End
+	}
+	return 0
 }
 
 // spoilsOnSheet is set for a draw whose sheet says that a sample spoils before the cut-off.
@@ -95,10 +105,21 @@ func (d VisitDetail) onSheet() VisitDetail {
 		Blood:     d.Visit.Blood,
 		Preferred: d.Visit.Preferred,
 		Notes:     d.Notes(),
+		Second:    SecondNurse{Needed: d.Visit.Second.Needed, Stay: d.Visit.Second.Stay},
+		After:     d.Visit.After,
 	}
+	previous := d.Previous
+	previous.Visit = 0
 	task.SetWindows(d.Visit.StartWindows())
 	patient := Patient{FileNo: d.Patient.FileNo, Name: d.Patient.Name, Phone: d.Patient.Phone}
-	return VisitDetail{Visit: Visit{Task: task}, Address: address, Patient: patient, Erased: d.Erased}
+	return VisitDetail{
+		Visit:    Visit{Task: task},
+		Address:  address,
+		Patient:  patient,
+		Partner:  d.Partner,
+		Previous: previous,
+		Erased:   d.Erased,
+	}
 }
 
 // sameOnSheet says that a route sheet says the same of two visits, apart from their times.

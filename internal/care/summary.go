@@ -31,16 +31,16 @@ func (b *Board) Summary() Summary {
 		}
 		s.Heaviest = max(s.Heaviest, load)
 		s.Overtime += tour.Overtime()
-		s.Placed += tour.Visits()
 		s.Driving += tour.Driving
 		s.Breaches += len(tour.Breaches)
 		s.LateSamples += tour.lateSamples()
 		s.OnCall += oneIf(tour.Nurse.OnCall)
 		for _, stop := range tour.Stops {
 			d := stop.Detail
+			s.Placed += oneIf(stop.IsVisit())
 			s.OutOfSector += oneIf(d.Sector.ID != 0 && tour.Sector.ID != 0 && d.Sector.ID != tour.Sector.ID)
 			s.OffRoad += oneIf(stop.OffRoad)
-			s.Rough += oneIf(d.Address.Match.Rough())
+			s.Rough += oneIf(stop.IsVisit() && d.Address.Match.Rough())
 			s.FollowUps += oneIf(d.Patient.FollowUp != 0)
 			s.WithOwnNurse += oneIf(d.Patient.FollowUp == tour.Nurse.ID)
 			s.Draws += oneIf(d.Visit.Blood && len(b.Settings.Cutoffs) > 0)
@@ -48,6 +48,8 @@ func (b *Board) Summary() Summary {
 	}
 	for _, u := range b.Unplaced {
 		s.DrawsUnplaced += oneIf(u.Visit.Blood)
+		// A visit that lacks its second nurse is not placed.
+		s.Placed -= oneIf(u.Visit.ID.IsSecond())
 	}
 	s.Visits = s.Placed + len(b.Unplaced)
 	return s

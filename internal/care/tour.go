@@ -35,7 +35,10 @@ type StopKind string
 const (
 	AtVisit   StopKind = "visit"
 	AtDropoff StopKind = "dropoff"
-	AtEnd     StopKind = "end"
+	AtMeeting StopKind = "meeting"
+	// AtSplit is the time off in a split shift, from the end of the first round to the start of the second.
+	AtSplit StopKind = "split"
+	AtEnd   StopKind = "end"
 )
 
 // WaitReason says why a visit must not start before some time.
@@ -48,20 +51,26 @@ const (
 	ForVisitingHours WaitReason = "hours"
 	ForLaterCutoff   WaitReason = "cutoff"
 	ForPreferredTime WaitReason = "preferred"
+	ForPartner       WaitReason = "partner"
+	ForGap           WaitReason = "gap"
+	ForOtherVisit    WaitReason = "other_visit" // to the same patient
 	ForFreshSample   WaitReason = "fresh"
 )
 
-// Stop is a visit, a drop-off of samples or the end of a tour. Between Arrive and Start the nurse waits.
+// Stop is a visit, a drop-off of samples, a meeting, or the end of a round or of the tour. Between Arrive and Start
+// the nurse waits.
 type Stop struct {
 	Kind StopKind `json:"kind"`
 	// Detail and Number, which counts the tour's visits from 1, are set for a visit.
-	Detail   VisitDetail `json:"call,omitzero"`
-	Number   int         `json:"number,omitempty"`
-	Position orb.Point   `json:"position"`
-	Depart   Clock       `json:"depart"`
-	Arrive   Clock       `json:"arrive"`
-	Start    Clock       `json:"start"`
-	End      Clock       `json:"end"`
+	Detail VisitDetail `json:"call,omitzero"`
+	Number int         `json:"number,omitempty"`
+	// Meeting is set for a meeting.
+	Meeting  Meeting   `json:"meeting,omitzero"`
+	Position orb.Point `json:"position"`
+	Depart   Clock     `json:"depart"`
+	Arrive   Clock     `json:"arrive"`
+	Start    Clock     `json:"start"`
+	End      Clock     `json:"end"`
 	// Due is the cut-off of the samples drawn or handed in here, and Samples how many are handed in.
 	Due     Clock `json:"due,omitempty"`
 	Samples int   `json:"samples,omitempty"`
@@ -123,15 +132,30 @@ func (t Tour) StopOf(visit VisitID) (int, bool) {
 	return i, i >= 0
 }
 
-// Load is the share of the shift that care and driving take.
+// StartsWithMeeting says that the tour begins with a meeting at the place where the nurse starts, so she does not leave.
+func (t Tour) StartsWithMeeting() bool { return t.Stops[0].Kind == AtMeeting && t.Stops[0].Drive == 0 }
+
+// HandInAfter finds the stop at which the samples in the car after a stop are handed in, or else the end of the tour.
+func (t Tour) HandInAfter(stop int) Stop {
+	later := t.Stops[stop:]
+	return later[slices.IndexFunc(later, Stop.EmptiesTheCar)]
+}
+
+// EmptiesTheCar says that the nurse carries no sample on from here.
+func (s Stop) EmptiesTheCar() bool { return s.Kind != AtVisit && s.Kind != AtMeeting }
+
+// IsVisit is false for the second nurse's part of a visit, so that the visit counts once.
+func (s Stop) IsVisit() bool { return s.Kind == AtVisit && !s.Detail.Visit.ID.IsSecond() }
+
+// Load is the share of the nurse's available time that care and driving take.
 func (t Tour) Load() Percent {
 	busy := t.Driving
 	for _, stop := range t.Stops {
 		if stop.Kind == AtVisit {
-			busy += Minutes(stop.End - stop.Start)
+			busy += stop.Detail.Visit.Duration
 		}
 	}
-	return Percent(100 * busy / max(t.Hours.Length(), 1))
+	return Percent(100 * busy / max(t.Available(), 1))
 }
 
 // Overtime is how long after the shift the nurse is back.
@@ -146,10 +170,10 @@ func (t Tour) TakesBreak() bool {
 func (s Stop) Deadline() Clock { return min(s.Due, cmp.Or(s.Spoils, s.Due)) }
 
 // Waiting is the time between the nurse's arrival and the start.
-func (s Stop) Waiting() Minutes { return Minutes(s.Start - s.Arrive) }
+func (s Stop) Waiting() Minutes { return Minutes(max(0, s.Start-s.Arrive)) }
 
 // OutsidePreferred is by how much a visit starts before (below 0) or after its preferred window.
 func (s Stop) OutsidePreferred() Minutes {
-	preferred := cmp.Or(s.Detail.Visit.Preferred, AnyTime)
+	preferred := cmp.Or(s.Detail.Visit.Preferred, Hours{To: EndOfNight})
 	return Minutes(s.Start - min(max(s.Start, preferred.From), preferred.To))
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"tournee/internal/collections"
+	"tournee/solver/model"
 )
 
 // Begun is the part of a tour that has begun, and so cannot change.
@@ -48,7 +49,9 @@ func (t Tour) begunBy(now Clock) Begun {
 		if stop.committedAt() >= now {
 			break
 		}
-		begun.Stops = append(begun.Stops, newBegunStop(stop, t.BreachesAt(i)))
+		// The other nurse may yet be found.
+		breaches := slices.DeleteFunc(t.BreachesAt(i), func(b Breach) bool { return b.Rule == model.MadeAlone })
+		begun.Stops = append(begun.Stops, newBegunStop(stop, breaches))
 	}
 	for i, stop := range t.Stops {
 		if stop.Break != (Hours{}) && (i < len(begun.Stops) || stop.Break.From < now) {
@@ -77,28 +80,36 @@ func (s Stop) committedAt() Clock {
 	return s.setsOut() + max(0, s.Start-s.Arrive-notice)
 }
 
-// todaysTours are those that the user sees for today, while it is not over.
-func (c *Clinic) todaysTours() []Tour {
-	if !c.Planned(c.Today) || c.Over(c.Today) {
-		return nil
+// runningTours are those that the user sees for a day that the clock is in, with that time on the day's own clock.
+func (c *Clinic) runningTours(date Date) (tours []Tour, now Clock) {
+	now, isRunning := TimeOn(c, date)
+	if !isRunning || !c.Planned(date) || c.Over(date) {
+		return nil, 0
 	}
-	board, err := c.boardOf(c, c.Day(c.Today))
+	board, err := c.boardOf(c, c.Day(date))
 	if err != nil {
-		return nil // a day that cannot be worked out shows no tours
+		return nil, 0 // a day that cannot be worked out shows no tours
 	}
-	return c.Shown(board).Tours
+	return c.Shown(board).Tours, now
 }
 
-// HasSetOut says that by the plan and the clock a nurse has begun today's tour.
-func (c *Clinic) HasSetOut(nurse NurseID) bool {
-	return slices.ContainsFunc(c.todaysTours(), func(t Tour) bool { return t.Nurse.ID == nurse && t.Leave < c.Time })
+// SetOutOn lists the days that are not over, and whose tour a nurse has begun by the plan and the clock.
+func (c *Clinic) SetOutOn(nurse NurseID) (dates []Date) {
+	for _, date := range []Date{c.Today - 1, c.Today} {
+		tours, now := c.runningTours(date)
+		if slices.ContainsFunc(tours, func(t Tour) bool { return t.Nurse.ID == nurse && t.Leave < now }) {
+			dates = append(dates, date)
+		}
+	}
+	return dates
 }
 
-// setOutFor says that by the plan and the clock a nurse has left for one of today's visits.
-func (c *Clinic) setOutFor(visit VisitID) bool {
-	return slices.ContainsFunc(c.todaysTours(), func(t Tour) bool {
+// setOutFor says that by the plan and the clock a nurse has left for a visit of a day that is not over.
+func (c *Clinic) setOutFor(date Date, visit VisitID) bool {
+	tours, now := c.runningTours(date)
+	return slices.ContainsFunc(tours, func(t Tour) bool {
 		i, found := t.StopOf(visit)
-		return found && t.Stops[i].setsOut() < c.Time
+		return found && t.Stops[i].setsOut() < now
 	})
 }
 
@@ -120,6 +131,9 @@ func (e *Edit) MarkAbsent(date Date, nurse NurseID, started bool) {
 			if day.Visits[i].Pin == nurse {
 				day.Visits[i].Pin = 0
 			}
+			if day.Visits[i].SecondPin == nurse {
+				day.Visits[i].SecondPin = 0
+			}
 		}
 
 		var kept Begun
@@ -137,10 +151,10 @@ func (e *Edit) MarkAbsent(date Date, nurse NurseID, started bool) {
 	})
 }
 
-// reachedBy drops the visits and the break that start after a time.
+// reachedBy drops the visits, the meetings and the break that start after a time.
 func (b Begun) reachedBy(now Clock) Begun {
 	b.Stops = slices.DeleteFunc(slices.Clone(b.Stops), func(s BegunStop) bool {
-		return s.Kind == AtVisit && s.Start > now
+		return !s.EmptiesTheCar() && s.Start > now
 	})
 	if b.Break.From > now {
 		b.Break = Hours{}

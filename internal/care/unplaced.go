@@ -27,6 +27,10 @@ const (
 	NurseIdle      Obstacle = "nurse_idle" // a nurse without a tour could make it
 	ToursFull      Obstacle = "tours_full"
 	OutsideHours   Obstacle = "outside_hours" // only a nurse who works outside the visiting hours has the time
+	NeedsTwo       Obstacle = "needs_two"     // nurses who are free at once
+	NoSecondSkill  Obstacle = "no_second_skill"
+	ImpossibleGap  Obstacle = "impossible_gap" // its own, or that of the next visit
+	NotInGap       Obstacle = "not_in_gap"     // no nurse is free when the patient's other visits allow it
 	// With these three, some tour has time enough, but not at the right time.
 	AllBusy      Obstacle = "all_busy"
 	BusyTillLate Obstacle = "busy_till_late" // for the laboratory's cut-offs

@@ -55,7 +55,7 @@ func (h Hours) IsValidShift() bool { return h.From < h.To }
 // Validate checks the fields of a task against each other.
 func (t Task) Validate() Faults {
 	hasPreferred := t.Preferred != Hours{}
-	if hasPreferred && !t.Windows().Overlaps(t.Preferred) {
+	if hasPreferred && !t.Windows().Overlaps(t.Preferred, t.Preferred.dayLater()) {
 		return Faults{{FieldPreferred, FaultPreferredOutside}}
 	}
 	return nil

@@ -16,6 +16,8 @@ type Visit struct {
 	// Pin is the nurse and Fixed the start time that the user has chosen; 0 for none.
 	Pin   NurseID `json:"pin,omitempty"`
 	Fixed Clock   `json:"fixed,omitempty"`
+	// SecondPin is the Pin of the second nurse's part.
+	SecondPin NurseID `json:"second_pin,omitempty"`
 	// A cancelled visit stays in its day, so that no list or recurring care brings it back.
 	Cancelled bool    `json:"cancelled,omitempty"`
 	MovedTo   Date    `json:"moved_to,omitzero"`
@@ -50,10 +52,12 @@ type Task struct {
 	Window  Hours   `json:"window"`
 	Several Windows `json:"windows,omitempty"`
 	// Preferred, if set, is the part of the window that suits the patient.
-	Preferred Hours    `json:"preferred,omitzero"`
-	Skills    []string `json:"skills,omitempty"`
-	CanWait   bool     `json:"can_wait,omitempty"`
-	Notes     string   `json:"notes,omitempty"`
+	Preferred Hours       `json:"preferred,omitzero"`
+	Skills    []string    `json:"skills,omitempty"`
+	Second    SecondNurse `json:"second,omitzero"`
+	After     Gap         `json:"after,omitzero"`
+	CanWait   bool        `json:"can_wait,omitempty"`
+	Notes     string      `json:"notes,omitempty"`
 	// Elsewhere is set when the visit is not at the patient's home.
 	Elsewhere Address `json:"elsewhere,omitzero"`
 }

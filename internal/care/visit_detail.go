@@ -22,12 +22,36 @@ type VisitDetail struct {
 	PinnedTo string `json:"pinned_to,omitempty"`
 	// VisitingWindow is when the visit may start, if the visiting hours limit that. See [VisitDetail.Starts].
 	VisitingWindow Hours `json:"visiting_window,omitzero"`
+	// Partner is set at a visit for two nurses once the other is known, and Previous at a visit that has a gap.
+	Partner  Partner  `json:"partner,omitzero"`
+	Previous Previous `json:"previous,omitzero"`
 	// Erased marks the blank that an erased patient leaves in a printed plan.
 	Erased bool `json:"erased,omitempty"`
 }
 
 // Notes are the visit's notes, and then those that hold for every visit to the patient.
 func (d VisitDetail) Notes() string { return joinNonEmpty("\n", d.Visit.Notes, d.Patient.Notes) }
+
+// PartDetails is [Clinic.VisitDetails] as a plan sees it. The small hours are placed in the night, each gap names its
+// previous visit, and the second parts of visits come last.
+func PartDetails(c *Clinic, day Day, sectors SectorMap, night Night) []VisitDetail {
+	details := c.VisitDetails(day, sectors)
+	for i := range details {
+		details[i].Visit = night.PlaceVisit(details[i].Visit)
+		if detail := details[i]; detail.Visit.Second.Needed {
+			pinned, _ := c.nurseOn(day.Date, detail.Visit.SecondPin)
+			details = append(details, detail.SecondPart(pinned))
+		}
+	}
+	for _, sequence := range SequencesOf(details) {
+		for position, i := range sequence[1:] {
+			if previous := details[sequence[position]].Visit; details[i].Visit.After != (Gap{}) {
+				details[i].Previous = Previous{Visit: previous.ID, Care: previous.Care}
+			}
+		}
+	}
+	return details
+}
 
 // VisitDetails lists a day's visits, cancelled ones too. Each patient is given as on that day: with the sector that the
 // home lies in, and with the colleague who covers for the follow-up nurse.

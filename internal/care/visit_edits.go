@@ -15,6 +15,7 @@ func (e *Edit) AddVisit(date Date, patient PatientID, task Task) VisitID {
 // ChangeVisits lets a function alter some of a day's visits. Unlike [Edit.ChangeVisit], it does not mark them as
 // edited.
 func (e *Edit) ChangeVisits(date Date, ids []VisitID, change func(*Visit)) {
+	ids = wholeIDs(ids)
 	e.ChangeDay(date, func(day *Day) {
 		for i := range day.Visits {
 			if slices.Contains(ids, day.Visits[i].ID) {
@@ -75,7 +76,7 @@ func (c *Clinic) MadeElsewhere(v Visit) (Date, bool) {
 		if !exists || moved.Cancelled || day.servedBy()[id] == 0 {
 			continue
 		}
-		if c.hasEnded(date) || day.HasBegun(id) || date == c.Today && c.setOutFor(id) {
+		if c.hasEnded(date) || day.HasBegun(id) || c.setOutFor(date, id) {
 			return date, true
 		}
 	}

@@ -43,11 +43,15 @@ func (ws Windows) At(t Clock) Hours {
 	return slices.MinFunc(ws, func(a, b Hours) int { return cmp.Compare(distance(a), distance(b)) })
 }
 
-// Widened opens each window earlier and closes it later, within the day.
+// Widened opens each window earlier and closes it later. One that ends by midnight still does.
 func (ws Windows) Widened(by Minutes) Windows {
 	var wider []Hours
 	for _, h := range ws {
-		wider = append(wider, Hours{From: max(h.From-Clock(by), 0), To: min(h.To+Clock(by), EndOfDay)})
+		limit := EndOfDay
+		if h.To > EndOfDay {
+			limit = EndOfNight
+		}
+		wider = append(wider, Hours{From: max(h.From-Clock(by), 0), To: min(h.To+Clock(by), limit)})
 	}
 	return JoinWindows(wider...)
 }

@@ -1,6 +1,9 @@
 package care
 
-import "cmp"
+import (
+	"cmp"
+	"slices"
+)
 
 // Break lasts so long, and starts within its window. The zero value is none.
 type Break struct {
@@ -31,15 +34,17 @@ const (
 	maxRate         Minutes = 1000
 )
 
-// BreakOf is the break that a nurse is due. The clinic's is only for a shift that runs right through its window. A
-// nurse's own also holds for a shift that starts within its window.
+// BreakOf is the break that a nurse is due. The clinic's is only for a round that runs right through its window. A
+// nurse's own also holds for a round that starts within its window. A meeting that takes the whole window leaves none.
 func (r WorkRules) BreakOf(d Duty) Break {
 	b := *cmp.Or(d.Nurse.Break, &r.Break)
-	startsInTime := d.Hours.From < b.Window.From
-	if d.Nurse.Break != nil {
-		startsInTime = startsInTime || d.Hours.From <= b.Window.To
+	b.Window = d.Hours.during(b.Window)
+	hasIt := func(round Hours) bool {
+		startsInTime := round.From < b.Window.From || d.Nurse.Break != nil && round.From <= b.Window.To
+		return startsInTime && b.Window.To < round.To
 	}
-	if startsInTime && b.Window.To < d.Hours.To {
+	takesIt := func(m Meeting) bool { return m.Hours.From < b.Window.From+Clock(b.Length) && b.Window.To < m.Hours.To }
+	if slices.ContainsFunc(d.Hours.Rounds(), hasIt) && !slices.ContainsFunc(d.Meetings, takesIt) {
 		return b
 	}
 	return Break{}

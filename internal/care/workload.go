@@ -13,7 +13,7 @@ func (c *Clinic) Workload(from Date, sectors SectorMap) Workload {
 	for date := from; date < from+7; date++ {
 		day := c.Day(date)
 		hasVisits := map[SectorID]bool{}
-		for _, v := range day.Due() {
+		for _, v := range day.DueParts() {
 			w.Care[v.Patient] += v.Duration
 			hasVisits[sectors.SectorOf(c.Patients[v.Patient])] = true
 		}

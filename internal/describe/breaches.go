@@ -44,6 +44,12 @@ func Breach(l *i18n.Language, t care.Tour, b care.Breach) string {
 			return l.T("breach.back_late_overtime", "by", by, "at", at)
 		}
 		return l.T("breach.back_late", "by", by, "at", at)
+	case model.LateForMeeting:
+		return l.T("breach.late_for_meeting", "by", by, "at", at)
+	case model.RoundEndsLate:
+		return l.T("breach.round_ends_late", "by", by, "at", at)
+	case model.GapTooShort, model.GapTooLong, model.NotSameNurse, model.NotTwoNurses, model.MadeAlone, model.Overlapping:
+		return linkBreach(l, t.Stops[b.Stop].Detail, b)
 	case model.SkillLacking:
 		skills := strings.Join(t.Stops[b.Stop].Detail.Visit.Skills, ", ")
 		return l.T("breach.skill", "nurse", t.Nurse.Label(), "skills", skills)

@@ -38,6 +38,8 @@ func Check(l *i18n.Language, c care.Check) string {
 		return l.T("check.repeat_how", "first", placedCare(l, c.Placement), "second", placedCare(l, c.Other))
 	case care.CheckOverlap:
 		return l.T("check.overlap_how", "first", placedCare(l, c.Placement), "second", placedCare(l, c.Other))
+	case care.CheckGap:
+		return impossibleGap(l, c)
 	case care.CheckBreach:
 		return Breach(l, c.Tour, c.Breach)
 	case care.CheckUnplaced:
@@ -81,7 +83,7 @@ func CheckForLog(l *i18n.Language, c care.Check) string {
 		stop = l.T("cli.stop", "number", strconv.Itoa(c.Number))
 	}
 	switch c.Kind {
-	case care.CheckRepeat, care.CheckOverlap:
+	case care.CheckRepeat, care.CheckOverlap, care.CheckGap:
 		return i18n.Line(CheckTitle(l, c), c.Patient.FileNo, Placed(l, c.Placement), Placed(l, c.Other))
 	case care.CheckUnplaced:
 		detail = i18n.Line(l.Windows(c.Visit.StartWindows()), Check(l, c))

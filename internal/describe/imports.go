@@ -37,6 +37,8 @@ func Difference(l *i18n.Language, d importer.Difference) string {
 	switch {
 	case d.About == importer.AboutPlan:
 		return l.T("import.plan")
+	case d.About == importer.AboutMeeting:
+		return MeetingTime(l, d.Meeting)
 	case isAttendance && d.Working:
 		return l.T("import.works")
 	case isAttendance:

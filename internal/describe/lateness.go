@@ -72,6 +72,9 @@ func samplesOutlook(l *i18n.Language, o care.Outlook) Figure {
 func Risk(l *i18n.Language, r care.Risk) string {
 	deadline := deadlineOf(r.Stop)
 	late := HowOftenLate(l, r.Late, deadline)
+	if r.Stop.Kind == care.AtMeeting {
+		return l.T("risk.meeting", "time", l.Clock(deadline), "late", late)
+	}
 	if r.Stop.Kind == care.AtVisit {
 		return l.T("risk.visit", "number", strconv.Itoa(r.Stop.Number), "time", l.Clock(deadline), "late", late)
 	}
@@ -81,6 +84,9 @@ func Risk(l *i18n.Language, r care.Risk) string {
 func deadlineOf(s care.Stop) care.Clock {
 	if s.Kind == care.AtVisit {
 		return s.Window().To
+	}
+	if s.Kind == care.AtMeeting {
+		return s.Start
 	}
 	return s.Deadline()
 }
@@ -149,7 +155,7 @@ func LeaveBy(l *i18n.Language, t care.Tour, handIn int) string {
 	var exceptions string
 	for i := handIn - 2; i >= 0 && t.Stops[i].LeaveBy != 0; i-- {
 		switch stop := t.Stops[i]; {
-		case stop.LeaveBy >= leaveBy || stop.End+longDelay < stop.LeaveBy:
+		case stop.Kind != care.AtVisit || stop.LeaveBy >= leaveBy || stop.End+longDelay < stop.LeaveBy:
 		case stop.LeaveBy >= max(last.LeaveBy-smallGap, last.End):
 			leaveBy = stop.LeaveBy
 		default:

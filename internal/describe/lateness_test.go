@@ -73,7 +73,7 @@ func TestAReturnWellPastTheShiftIsPointedOut(t *testing.T) {
 	} {
 		end := care.Stop{Kind: care.AtEnd, Forecast: care.Forecast{Arrive: care.Hours{From: care.At(11, 40), To: back}}}
 		tour := care.Tour{Stops: []care.Stop{end}}
-		tour.Hours = care.Hours{From: care.At(8, 0), To: care.At(12, 0)}
+		tour.Hours = care.WorkingHours{From: care.At(8, 0), To: care.At(12, 0)}
 
 		if got := strings.ReplaceAll(describe.LikelyBack(i18n.English, tour), "\u00a0", " "); got != want {
 			t.Errorf("got %q; want %q", got, want)

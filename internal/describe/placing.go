@@ -16,7 +16,12 @@ func Obstacle(l *i18n.Language, u care.Unplaced) string {
 	if lacksTime && u.VisitingWindow != (care.Hours{}) {
 		return l.T("obstacle.no_time_in_hours")
 	}
-	return l.T("obstacle."+i18n.Key(u.Obstacle), "skills", strings.Join(u.Visit.Skills, ", "), "nurse", u.PinnedTo)
+	skills := u.Visit.Skills
+	if u.Obstacle == care.NoSecondSkill {
+		skills = u.Visit.Second.Skills
+	}
+	text := l.T("obstacle."+i18n.Key(u.Obstacle), "skills", strings.Join(skills, ", "), "nurse", u.PinnedTo)
+	return strings.TrimSpace(messageIf(l, u.Visit.ID.IsSecond(), "obstacle.second_part") + " " + text)
 }
 
 // Remedy says what to change so that a visit can be placed, and who then makes it, and when.
@@ -29,12 +34,16 @@ func Remedy(l *i18n.Language, r planning.Remedy) (change, outcome string) {
 		"taker", r.Taker.Label(),
 	)
 	outcome = l.T("remedy.outcome", "nurse", nurse, "time", l.Clock(r.Start))
+	if r.Partner.ID != 0 {
+		outcome = l.T("remedy.outcome_for_two", "nurse", nurse, "partner", r.Partner.Label(), "time", l.Clock(r.Start))
+	}
 	return change, strings.TrimSpace(outcome + " " + NewRisk(l, r.NewRisk))
 }
 
 // Drawbacks lists what an insertion costs besides driving.
 func Drawbacks(l *i18n.Language, o planning.InsertionOption) string {
 	return i18n.Line(
+		messageIf(l, o.NeedsPartner, "offer.needs_partner"),
 		messageIf(l, o.CallsIn && o.Duty.Nurse.OnCall, "offer.calls_in"),
 		messageIf(l, o.CallsIn && !o.Duty.Nurse.OnCall, "offer.new_tour"),
 		messageIf(l, o.NotFollowUpNurse, "offer.not_own"),

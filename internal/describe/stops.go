@@ -5,11 +5,15 @@ import (
 	"tournee/internal/i18n"
 )
 
-// StopTitle is the patient's name, or what the nurse is at the clinic for.
+// StopTitle is the patient's name, or what else the nurse stops for.
 func StopTitle(l *i18n.Language, s care.Stop) string {
 	switch {
 	case s.Kind == care.AtVisit:
 		return Patient(l, s.Detail)
+	case s.Kind == care.AtMeeting:
+		return l.T("stop.meeting", "name", MeetingName(l, s.Meeting), "time", l.Clock(s.End))
+	case s.Samples == 0 && s.Kind == care.AtSplit:
+		return l.T("stop.round_ends")
 	case s.Samples == 0 && s.Kind == care.AtDropoff:
 		return l.T("stop.back")
 	case s.Samples == 0:

@@ -9,11 +9,32 @@ import (
 func TourLine(l *i18n.Language, t care.Tour) string {
 	return i18n.Line(
 		l.Count("tour.visits", t.Visits()),
-		l.Hours(care.Hours{From: t.Leave, To: t.Back()}),
+		l.WorkingHours(tourHours(t)),
 		l.T("summary.driving", "time", l.Minutes(t.Driving)),
 		l.Kilometres(t.Kilometres),
 		Overtime(l, t),
+		messageIf(l, t.ClocksMove > 0, "tour.clocks_forward"),
+		messageIf(l, t.ClocksMove < 0, "tour.clocks_back"),
 	)
+}
+
+// tourHours is when a tour starts and ends, or each of its rounds.
+func tourHours(t care.Tour) care.WorkingHours {
+	hours := care.WorkingHours{From: t.Leave, To: t.Back()}
+	for _, stop := range t.Stops {
+		if stop.Kind == care.AtSplit {
+			hours.Split = care.Hours{From: stop.Start, To: stop.End}
+		}
+	}
+	return hours
+}
+
+// SecondRound says that the second round of a split shift starts, where the first ended.
+func SecondRound(l *i18n.Language, t care.Tour) string {
+	if t.Nurse.EndsAtHome {
+		return l.T("stop.second_round_home")
+	}
+	return l.T("stop.second_round")
 }
 
 // Leave says where a tour starts: at the clinic or at the nurse's home.

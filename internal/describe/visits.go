@@ -59,13 +59,13 @@ func Care(l *i18n.Language, t care.Task) string {
 	return l.T("stop.with_draw", "care", t.Care)
 }
 
-// Task is the care, its length and its windows.
+// Task is the care, its length, its windows and what ties it to other visits.
 func Task(l *i18n.Language, t care.Task) string {
 	name := t.Care
 	if name == "" && t.Blood {
 		name = l.T("stop.blood_draw")
 	}
-	return i18n.Line(name, l.Minutes(t.Duration), Windows(l, t))
+	return i18n.Line(name, l.Minutes(t.Duration), Windows(l, t), Ties(l, t))
 }
 
 // Windows is a task's firm windows and its preferred one, where it has them.

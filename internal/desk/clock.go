@@ -14,8 +14,8 @@ func (d *Desk) readClock() {
 	d.history.dropClosed(closing)
 }
 
-// HasSetOut reports whether, by the plan and the clock, a nurse has begun today's tour and today is not over.
-func (d *Desk) HasSetOut(nurse care.NurseID) bool {
+// SetOutOn lists the days that are not over, and whose tour a nurse has begun by the plan and the clock.
+func (d *Desk) SetOutOn(nurse care.NurseID) []care.Date {
 	d.readClock()
-	return d.clinic.HasSetOut(nurse)
+	return d.clinic.SetOutOn(nurse)
 }

@@ -223,7 +223,7 @@ func (s *simulation) changeClinic() {
 			nurse.Sector = pick(s.random, e.Clinic.SectorList()).ID
 			e.PutNurse(nurse)
 		default:
-			nurse.Hours = care.Hours{From: care.At(8, 15*s.random.IntN(3)), To: care.At(11+s.random.IntN(3), 0)}
+			nurse.Hours = care.WorkingHours{From: care.At(8, 15*s.random.IntN(3)), To: care.At(11+s.random.IntN(3), 0)}
 			e.PutNurse(nurse)
 		}
 		e.PutSettings(settings)

@@ -9,6 +9,7 @@ import (
 
 // Clock is "9:05" or "9 h 05", which no line break splits.
 func (l *Language) Clock(c care.Clock) string {
+	c = c.OnTheDial()
 	if l == French {
 		return fmt.Sprintf("%d\u00a0h\u00a0%02d", c/60, c%60)
 	}
@@ -30,6 +31,28 @@ func (l *Language) Cutoffs(clocks []care.Clock) string {
 // Hours is "8:00 to 12:00".
 func (l *Language) Hours(h care.Hours) string {
 	return l.T("time.hours", "from", l.Clock(h.From), "to", l.Clock(h.To))
+}
+
+// WorkingHours is "8:00 to 12:00", or "7:00 to 11:00 and 16:00 to 20:00".
+func (l *Language) WorkingHours(h care.WorkingHours) string {
+	rounds := h.Rounds()
+	if len(rounds) == 1 {
+		return l.Hours(rounds[0])
+	}
+	return l.T("time.rounds", "first", l.Hours(rounds[0]), "second", l.Hours(rounds[1]))
+}
+
+// Gap is "at least 4 h", "at most 1 h" or "4 h to 6 h", as it is read back. It is empty for a gap without times.
+func (l *Language) Gap(gap care.Gap) string {
+	switch {
+	case gap.Least == 0 && gap.Most == 0:
+		return ""
+	case gap.Most == 0:
+		return l.T("time.at_least", "time", l.Minutes(gap.Least))
+	case gap.Least == 0:
+		return l.T("time.at_most", "time", l.Minutes(gap.Most))
+	}
+	return l.T("time.gap", "least", l.Minutes(gap.Least), "most", l.Minutes(gap.Most))
 }
 
 // Window says when a visit may start, or nothing if it may at any time.
@@ -61,7 +84,7 @@ func (l *Language) Windows(windows care.Windows) string {
 
 // shortWindow saves the room that "between" takes.
 func (l *Language) shortWindow(w care.Hours) string {
-	if care.AnyTime.From < w.From && w.From < w.To && w.To < care.AnyTime.To {
+	if care.AnyTime.From < w.From && w.From < w.To && w.To != care.AnyTime.To {
 		return l.Hours(w)
 	}
 	return l.Window(w)

@@ -43,6 +43,7 @@ func Apply(e *care.Edit, list List, options Options) Result {
 	m.importNurses(list.Nurses, dates)
 	m.nurses = e.Clinic.NurseDirectory()
 	m.importAbsences(list.Absences)
+	m.importMeetings(list.Meetings, dates)
 
 	m.result.Roster = m.importPatients(list.Roster, fromRoster)
 	m.importRecurring(list.Roster)

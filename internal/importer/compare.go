@@ -163,4 +163,15 @@ func (m *merger) compareSettings(old care.Settings) {
 	settings := m.clinic.Settings
 	fields := settingsFields.differing(old, settings)
 	m.reportIfChanged(Difference{About: AboutClinic, Who: settings.Name, Was: old.Name, Fields: fields}, true)
+	m.reportMeetings(Gone, old.Meetings, settings.Meetings)
+	m.reportMeetings(New, settings.Meetings, old.Meetings)
+}
+
+// reportMeetings reports those of some meetings that are not among others.
+func (m *merger) reportMeetings(kind ChangeKind, meetings, others []care.Meeting) {
+	for _, meeting := range meetings {
+		if !slices.ContainsFunc(others, func(other care.Meeting) bool { return care.Same(other, meeting) }) {
+			m.report(Difference{Kind: kind, About: AboutMeeting, Who: meeting.Name, Meeting: meeting})
+		}
+	}
 }

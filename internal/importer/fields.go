@@ -29,6 +29,18 @@ var taskFields = fieldSet[care.Task]{
 	},
 	fieldOf(care.FieldPreferred, func(t *care.Task) *care.Hours { return &t.Preferred }),
 	fieldOf(care.FieldSkills, func(t *care.Task) *[]string { return &t.Skills }),
+	fieldOf(care.FieldNursesNeeded, func(t *care.Task) *bool { return &t.Second.Needed }),
+	fieldOf(care.FieldSecondSkills, func(t *care.Task) *[]string { return &t.Second.Skills }),
+	fieldOf(care.FieldSecondStay, func(t *care.Task) *care.Minutes { return &t.Second.Stay }),
+	{
+		name: care.FieldAfterPrevious,
+		same: func(a, b *care.Task) bool { return a.After.Least == b.After.Least && a.After.Most == b.After.Most },
+		copy: func(to, from *care.Task) {
+			to.After.Least = from.After.Least
+			to.After.Most = from.After.Most
+		},
+	},
+	fieldOf(care.FieldSameNurse, func(t *care.Task) *bool { return &t.After.SameNurse }),
 	fieldOf(care.FieldCanWait, func(t *care.Task) *bool { return &t.CanWait }),
 	fieldOf(care.FieldNotes, func(t *care.Task) *string { return &t.Notes }),
 	fieldOf(care.FieldAddress, func(t *care.Task) *care.Address { return &t.Elsewhere }),
@@ -57,7 +69,7 @@ var nurseFields = fieldSet[care.Nurse]{
 	fieldOf(care.FieldStatus, func(n *care.Nurse) *bool { return &n.OnCall }),
 	fieldOf(care.FieldSector, func(n *care.Nurse) *care.SectorID { return &n.Sector }),
 	fieldOf(care.FieldSkills, func(n *care.Nurse) *[]string { return &n.Skills }),
-	fieldOf(care.FieldHours, func(n *care.Nurse) *care.Hours { return &n.Hours }),
+	fieldOf(care.FieldHours, func(n *care.Nurse) *care.WorkingHours { return &n.Hours }),
 	{
 		name: care.FieldWeek,
 		// The weeks of any one date tell two rotas apart, whatever their starts.

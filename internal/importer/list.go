@@ -16,6 +16,7 @@ type List struct {
 	Roster   []VisitRow
 	Nurses   []NurseRow
 	Absences []AbsenceRow
+	Meetings []MeetingRow
 	Sectors  []SectorRow
 	Kinds    []care.Kind
 	Clinic   *ClinicRow
@@ -69,6 +70,7 @@ type NurseRow struct {
 	SectorName string
 	// Start and End are nil for the clinic's.
 	Start, End *care.Clock
+	Split      care.Hours
 	Working    bool
 	Cells      Cells
 }
@@ -77,6 +79,16 @@ type NurseRow struct {
 type AbsenceRow struct {
 	Nurse, Cover string
 	First, Last  care.Date
+}
+
+// MeetingRow is a meeting of some nurses, or of all the regular ones if it names none.
+type MeetingRow struct {
+	Name    string
+	Nurses  []string
+	Hours   care.Hours
+	Address care.Address
+	// Rule is nil for the days being imported.
+	Rule *care.RecurrenceRule
 }
 
 // SectorRow is a sector. Neighbours is nil if the row does not say.
@@ -92,9 +104,9 @@ type ClinicRow struct {
 }
 
 // Shift gives the row's hours, with a missing end taken from the usual ones. It is zero if both ends are missing.
-func (r NurseRow) Shift(usual care.Hours) care.Hours {
+func (r NurseRow) Shift(usual care.Hours) care.WorkingHours {
 	if r.Start == nil && r.End == nil {
-		return care.Hours{}
+		return care.WorkingHours{}
 	}
 	if r.Start != nil {
 		usual.From = *r.Start
@@ -102,7 +114,20 @@ func (r NurseRow) Shift(usual care.Hours) care.Hours {
 	if r.End != nil {
 		usual.To = *r.End
 	}
-	return usual
+	// A start after the clinic's end is no night, unless the row gives its end too.
+	if r.Start != nil && r.End != nil {
+		usual = usual.AsShift()
+	}
+	return care.WorkingHours{From: usual.From, To: usual.To, Split: r.Split}
+}
+
+// SetHours gives the row both ends of a shift, or neither for zero hours.
+func (r *NurseRow) SetHours(hours care.WorkingHours) {
+	r.Start, r.End = nil, nil
+	r.Split = hours.Split
+	if hours != (care.WorkingHours{}) {
+		r.Start, r.End = &hours.From, &hours.To
+	}
 }
 
 // Dates lists, in order, the days that the visits fall on when the list is imported on a date.

@@ -44,6 +44,7 @@ const (
 	AboutRecurring About = "recurring"
 	AboutPatient   About = "patient"
 	AboutNurse     About = "nurse"
+	AboutMeeting   About = "meeting"
 	AboutSector    About = "sector"
 	AboutClinic    About = "clinic"
 	AboutPlan      About = "plan"
@@ -61,6 +62,7 @@ type Difference struct {
 	Before, After care.Task
 	// OldPatient and NewPatient are set for a patient.
 	OldPatient, NewPatient care.Patient
+	Meeting                care.Meeting
 	// Working is set with FieldWorking.
 	Working bool
 }

@@ -21,11 +21,26 @@ func (m *merger) taskOf(row VisitRow, home care.Address) care.Task {
 	if !row.Cells.filled(care.FieldBlood) {
 		task.Blood = task.Blood || kind.Blood || m.draws[care.Fold(row.Care)]
 	}
+	task.Second = secondNurseOf(row, kind.Second)
 	if row.Home.FilledFrom(home) != home {
 		address := withChosenPosition(m.clinic, row.Home, row.dateOr(m.options.Date))
 		task.Elsewhere = m.clinic.Geocoded(address)
 	}
 	return task
+}
+
+// secondNurseOf fills in what a row leaves to its kind of care about a second nurse.
+func secondNurseOf(row VisitRow, ofKind care.SecondNurse) care.SecondNurse {
+	second := row.Second
+	second.Needed = second.Needed || ofKind.Needed && !row.Cells.filled(care.FieldNursesNeeded)
+	if !second.Needed {
+		return care.SecondNurse{}
+	}
+	if !row.Cells.filled(care.FieldSecondSkills) {
+		second.Skills = ofKind.Skills
+	}
+	second.Stay = cmp.Or(second.Stay, ofKind.Stay)
+	return second
 }
 
 // withChosenPosition gives the address of a visit away from home the position that the user chose for it in the weeks

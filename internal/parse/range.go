@@ -24,12 +24,12 @@ var (
 		`|^(.+?) \(?(?:pile|précises?|fixe|sharp|exactly|fixed)\)?$`)
 	listOfTimes  = regexp.MustCompile(`^\d.*(/| et | and )\s*\d`)
 	severalTimes = regexp.MustCompile(`(?i)^(\d[\d:h ]*|am|matin) ?(/|\+|&|et|and) ?(\d\d? ?[:h]|pm|soir)`)
-	bareHours    = regexp.MustCompile(`^[1-9]\d? ?(-|à|to) ?[1-9]$`)
 	// dottedRange captures the figures of "8.30-9.15", whose points are no decimal points.
 	dottedRange = regexp.MustCompile(`^(\d\d?)\.([0-5]\d)(\D+)(\d\d?)\.([0-5]\d)`)
 )
 
-// CellRange reads a range of times. A single time is an appointment, which starts and ends at that time.
+// CellRange reads a range of times. A single time is an appointment, which starts and ends at that time. One
+// such as "23:00-1:00" ends after midnight.
 func CellRange(cell spreadsheet.Cell) (care.Hours, *spreadsheet.Fault) {
 	hours, isRange := TimeRange(cell.Shown)
 	if !isRange || isShownAsTime(cell) {
@@ -42,35 +42,11 @@ func CellRange(cell spreadsheet.Cell) (care.Hours, *spreadsheet.Fault) {
 		}
 		return care.Hours{From: clock, To: clock}, fault
 	}
+	hours = hours.AsWindow()
 	if !hours.IsValidWindow() {
 		return care.Hours{}, unreadable("cell.backwards", cell)
 	}
 	return hours, nil
-}
-
-// CellShift reads a nurse's day of the week: some hours, or yes for the usual hours, or no for a day off.
-func CellShift(cell spreadsheet.Cell) (care.Shift, *spreadsheet.Fault) {
-	if works, fault := CellYesNo(cell); fault == nil {
-		return care.Shift{Off: !works}, nil
-	}
-	if isOneOf(cell, "off conge repos") {
-		return care.Shift{Off: true}, nil
-	}
-	hours, fault := CellHours(cell)
-	return care.Shift{Hours: hours}, fault
-}
-
-// CellHours reads the hours that a nurse works. "AM" and "after 13:00" do not say when she starts and ends.
-func CellHours(cell spreadsheet.Cell) (care.Hours, *spreadsheet.Fault) {
-	hours, ok := twoEnds(plainText(cell.Shown))
-	// "8 à 4" ends in the afternoon.
-	if bareHours.MatchString(cell.Shown) && hours.To < hours.From && hours.From <= noon {
-		hours.To += noon
-	}
-	if ok && hours.IsValidShift() {
-		return hours, nil
-	}
-	return care.Hours{}, unreadable("cell.not_shift", cell)
 }
 
 // TimeRange reads "8h-10h", "before noon", "at 9:00" or a part of the day. A time alone is no range. It does not check
@@ -142,7 +118,7 @@ func twoEnds(text string) (care.Hours, bool) {
 
 	// "8h et 16h" is two visits, unless it starts with "entre".
 	const longestListedRange = 3 * minutesPerHour
-	if listOfTimes.MatchString(text) && to-from > longestListedRange {
+	if listOfTimes.MatchString(text) && (to-from > longestListedRange || 0 < to && to < from-noon) {
 		return care.Hours{}, false
 	}
 

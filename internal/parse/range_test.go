@@ -38,8 +38,10 @@ func TestAWindowMayBeInWords(t *testing.T) {
 
 func TestAnEndAtMidnightIsTheEndOfTheDay(t *testing.T) {
 	checkReads(t, CellEnd, map[string]string{"00:00": "24:00", "12:00 AM": "24:00", "minuit": "24:00", "0:30": "00:30"})
-	checkReads(t, CellHours, map[string]string{"16:00-0:00": "{16:00 24:00}", "4 pm to midnight": "{16:00 24:00}"})
-	checkReads(t, CellHours, map[string]string{"8 à 4": "{08:00 16:00}"})
+	evening := care.WorkingHours{From: care.At(16, 0), To: care.EndOfDay}
+	checkReadsBack(t, CellHours, "16:00-0:00", evening)
+	checkReadsBack(t, CellHours, "4 pm to midnight", evening)
+	checkReadsBack(t, CellHours, "8 à 4", care.WorkingHours{From: care.At(8, 0), To: care.At(16, 0)})
 	checkRefuses(t, CellHours, "AM", "after 13:00")
 }
 
@@ -69,8 +71,18 @@ func TestAllThatTheProgramWritesIsReadBack(t *testing.T) {
 			} {
 				checkReadsBack(t, CellRange, l.Window(window), window)
 			}
-			shift := care.Hours{From: from, To: care.EndOfDay}
-			checkReadsBack(t, CellHours, l.Hours(shift), shift)
+			shift := care.WorkingHours{From: from, To: care.EndOfDay}
+			checkReadsBack(t, CellHours, l.WorkingHours(shift), shift)
+		}
+		for _, shift := range []care.WorkingHours{
+			{From: care.At(22, 0), To: care.At(30, 0)},
+			{From: care.At(7, 0), To: care.At(20, 0), Split: care.Hours{From: care.At(11, 0), To: care.At(16, 0)}},
+			{From: care.At(18, 0), To: care.At(29, 0), Split: care.Hours{From: care.At(22, 0), To: care.At(25, 0)}},
+		} {
+			checkReadsBack(t, CellHours, l.WorkingHours(shift), shift)
+		}
+		for _, gap := range []care.Gap{{Least: 240}, {Most: 45}, {Least: 30, Most: 90}, {Least: 255, Most: 360}} {
+			checkReadsBack(t, gapParser(0), l.Gap(gap), gap)
 		}
 		for minutes := care.Minutes(1); minutes <= care.LongestVisit; minutes++ {
 			checkReadsBack(t, durationParser(time.Minute), l.Minutes(minutes), minutes)

@@ -103,7 +103,8 @@ func areUnclear(parts []windowPart) bool {
 	for i, later := range parts {
 		for _, earlier := range parts[:i] {
 			overlap := earlier.From < later.To && later.From < earlier.To
-			goesBackToNight := later.From < earlier.From && later.From < dawn && later.From != care.AnyTime.From
+			goesBackToNight := later.From < earlier.From && later.From < dawn && later.From != care.AnyTime.From &&
+				earlier.From < eveningStarts
 			lacksHalf := earlier.hasFigures() && earlier.From < noon &&
 				halfOfDay.MatchString(later.text) && !halfOfDay.MatchString(earlier.text)
 			if overlap || goesBackToNight || lacksHalf {

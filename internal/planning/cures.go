@@ -116,7 +116,7 @@ func (s *cureSearch) listMoves(v model.VisitIndex) {
 		if !other.isUsed() {
 			kind = CallInForRisk
 		}
-		tour := m.insertBest(other, v)
+		tour := m.insertBestAlone(other, v)
 		s.list(s.move(kind, v, tour), rest, tour)
 	}
 }
@@ -156,10 +156,10 @@ func (s *cureSearch) otherTours(v model.VisitIndex) []tourEval {
 	})
 }
 
-// list adds a candidate if its tours break no more rules than they do now.
+// list adds a candidate if its tours, each alone, break no more rules than they do now. Links are left to try.
 func (s *cureSearch) list(cure Cure, tours ...tourEval) {
 	if s.prices.breakNoMore(tours) {
-		cost := s.prices.added(tours...).total
+		cost := s.prices.added(tours).total
 		s.candidates = append(s.candidates, cureCandidate{cure: cure, tours: tours, cost: cost})
 	}
 }
@@ -211,7 +211,7 @@ func (s *cureSearch) longerShifts() []Cure {
 				hours.To += care.Clock(by)
 			}
 			tooEarly := kind == StartEarlier && !canStartAt(s.clinic, s.model, duty.Nurse.ID, hours.From)
-			if tooEarly || hours.To > care.EndOfDay {
+			if tooEarly || hours.To > care.EndOfNight {
 				break
 			}
 

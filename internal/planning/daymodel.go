@@ -1,6 +1,7 @@
 package planning
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -25,6 +26,8 @@ type DayModel struct {
 	settings care.Settings
 	sectors  care.SectorMap
 	travel   care.TravelMatrix
+	night    care.Night
+	clock    dayClock
 
 	// visits are those still to be made, in the order of the problem's visits.
 	visits []care.VisitDetail
@@ -33,6 +36,9 @@ type DayModel struct {
 	// duties and progress are in the order of the problem's nurses.
 	duties   []care.Duty
 	progress []progress
+	// hasTies says that some visits are linked, and holds has the links to visits that have begun.
+	hasTies bool
+	holds   map[model.VisitID]hold
 	// excluded is a nurse who gets no more visits in a [Scenario], or 0.
 	excluded care.NurseID
 
@@ -81,6 +87,7 @@ func newDayModel(c *care.Clinic, day care.Day, from basis) (*DayModel, error) {
 		day:      day,
 		settings: settings,
 		excluded: from.excluded,
+		night:    care.NightOf(c, day),
 		travel: care.TravelMatrix{
 			Driving: settings.Driving,
 			Map:     c.Map,
@@ -95,7 +102,7 @@ func newDayModel(c *care.Clinic, day care.Day, from basis) (*DayModel, error) {
 		m.sectors = c.SectorMap()
 	}
 
-	details := c.VisitDetails(day, m.sectors)
+	details := care.PartDetails(c, day, m.sectors, m.night)
 	remaining := map[care.VisitID]care.VisitDetail{}
 	for _, detail := range details {
 		remaining[detail.Visit.ID] = detail
@@ -111,7 +118,13 @@ func newDayModel(c *care.Clinic, day care.Day, from basis) (*DayModel, error) {
 		return m, nil
 	}
 	problem := m.buildProblem()
+	ties := tiesOf(details)
+	m.hasTies = len(ties) > 0
+	m.addLinks(problem, ties)
 	m.addTravel(problem, from.previous)
+	for i := range problem.Nurses {
+		m.fitTakenTime(problem, &problem.Nurses[i])
+	}
 	var err error
 	m.rules, err = model.NewRules(problem)
 	return m, err
@@ -125,7 +138,11 @@ func (m *DayModel) addDuties(c *care.Clinic, remaining map[care.VisitID]care.Vis
 		duty.Nurse.LastImported = nil
 		duty.Nurse.Absences = nil
 		duty.Hours = attendance.Hours
+		duty.Meetings = m.settings.MeetingsOf(duty.Nurse, duty.Hours)
 		duty.Leaving = !attendance.Working
+		change := care.ClockChangeDuring(m.day.Date, duty.Hours.Span(), c.Zone)
+		duty.ClocksMove = change.By
+		m.clock.change = cmp.Or(m.clock.change, change)
 
 		done := m.progressOf(duty, remaining)
 		if attendance.Working || done.started {

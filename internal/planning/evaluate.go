@@ -19,19 +19,36 @@ func (v violations) compare(other violations) int {
 	return cmp.Or(cmp.Compare(v.count, other.count), cmp.Compare(v.size, other.size))
 }
 
-// tourEval is one nurse's order of visits, timed and checked.
-type tourEval struct {
-	nurse      model.NurseIndex
-	order      []model.VisitIndex
-	timed      model.Tour
-	report     model.Report
-	violations violations
+func (v violations) plus(other violations) violations {
+	return violations{count: v.count + other.count, size: v.size + other.size}
 }
 
-// evaluate times and checks an order. The visit that is moved may break its pin, since a move pins it anew.
+func (v violations) minus(other violations) violations {
+	return violations{count: v.count - other.count, size: v.size - other.size}
+}
+
+// tourEval is one nurse's order of visits, timed and checked.
+type tourEval struct {
+	nurse  model.NurseIndex
+	order  []model.VisitIndex
+	timed  model.Tour
+	report model.Report
+	// violations are the tour's own. links are set only once it has been timed with others; see [pricing.revise].
+	violations, links violations
+	// moved is a visit that may break its pin, since a move pins it anew.
+	moved model.VisitID
+}
+
+// evaluate times and checks an order alone.
 func (m *DayModel) evaluate(n model.NurseIndex, order []model.VisitIndex, moved model.VisitID) tourEval {
-	t := tourEval{nurse: n, order: order}
-	t.timed, t.report = m.rules.Try(n, order)
+	timed, report := m.rules.Try(n, order)
+	return judged(n, order, timed, report, moved)
+}
+
+func judged(
+	n model.NurseIndex, order []model.VisitIndex, timed model.Tour, report model.Report, moved model.VisitID,
+) tourEval {
+	t := tourEval{nurse: n, order: order, timed: timed, report: report, moved: moved}
 	t.report.Breaches = slices.DeleteFunc(t.report.Breaches, func(b model.Breach) bool {
 		return b.Rule == model.PinnedElsewhere && b.Visit == moved
 	})
@@ -47,34 +64,25 @@ func (m *DayModel) tourWithout(n model.NurseIndex, visits ...model.VisitIndex) t
 	return m.evaluate(n, collections.Without(m.order(m.day.Plan, n), visits...), "")
 }
 
-// tours evaluates each nurse's tour in the day's plan.
-func (m *DayModel) tours() []tourEval {
-	tours := make([]tourEval, len(m.duties))
-	for n := range tours {
-		tours[n] = m.tourWithout(model.NurseIndex(n))
-	}
-	return tours
-}
-
 func (m *DayModel) insertAt(base tourEval, v model.VisitIndex, position int) tourEval {
 	order := slices.Insert(slices.Clone(base.order), position, v)
 	return m.evaluate(base.nurse, order, visitKey(m.visits[v].Visit.ID))
 }
 
-// insertBest puts a visit where it breaks least, and then where it costs least.
-func (m *DayModel) insertBest(base tourEval, v model.VisitIndex) tourEval {
+// insertBestAlone puts a visit where the tour breaks least, and then where it costs least, whatever its links.
+func (m *DayModel) insertBestAlone(base tourEval, v model.VisitIndex) tourEval {
 	best := m.insertAt(base, v, 0)
 	for position := 1; position <= len(base.order); position++ {
-		if t := m.insertAt(base, v, position); t.betterThan(best) {
+		if t := m.insertAt(base, v, position); t.compare(best) < 0 {
 			best = t
 		}
 	}
 	return best
 }
 
-func (t tourEval) betterThan(other tourEval) bool {
+func (t tourEval) compare(other tourEval) int {
 	byCost := cmp.Compare(t.expectedCost(), other.expectedCost())
-	return cmp.Or(t.violations.compare(other.violations), byCost) < 0
+	return cmp.Or(t.violations.compare(other.violations), byCost)
 }
 
 func (t tourEval) expectedCost() model.Cost { return t.report.Parts.Total() + t.report.Risk }
@@ -98,5 +106,5 @@ func (t tourEval) isUsed() bool { return t.report.Timings[0] != nil }
 
 // shown is the tour as a board would have it. The nurse must go out.
 func (m *DayModel) shown(t tourEval) care.Tour {
-	return m.boardTour(t.timed, t.report.Timings[0], t.report.Breaches)
+	return m.boardTour(t.timed, t.report, 0)
 }

@@ -27,58 +27,73 @@ func (f *forecaster) forecast(rules *model.Rules, tour model.Tour) (model.Foreca
 	return f.simulator.Forecast(tour)
 }
 
-// addForecast fills in the last stops of a tour, which are those of timed.
+// addForecast fills in the stops of a tour that have not begun, which are those of timed.
 func (m *DayModel) addForecast(tour *care.Tour, timed model.Tour) {
 	if m.settings.Variation == (care.Variation{}) {
 		return
 	}
 	forecast, ok := m.forecaster.forecast(m.rules, timed)
-	if !ok {
+	if isOver := tour.Stops[len(tour.Stops)-1].Begun; !ok || isOver {
 		return
 	}
 
 	tour.SamplesLate = care.ChanceOf(1 - forecast.SamplesOnTime)
-	stops := tour.Stops[len(tour.Stops)-len(forecast.Stops):]
-	for i, f := range forecast.Stops {
-		// A start is the arrival, or the end of a wait.
-		arrive := nearestHours(f.Arrive)
-		start := arrive
-		if f.Start.From > f.Arrive.From {
-			start.From = clockOf(f.Start.From + minute/2)
-			start.To = max(start.From, start.To)
+	// The stops are matched from the last, since a round that has ended may stand for the time off that follows it.
+	for i := len(tour.Stops) - 1; i >= 0 && !tour.Stops[i].Begun; i-- {
+		stop := &tour.Stops[i]
+		from := &forecast.Stops
+		if stop.Kind == care.AtMeeting || stop.Kind == care.AtSplit {
+			from = &forecast.Meetings
 		}
-		stops[i].Forecast = care.Forecast{
-			Arrive:      arrive,
-			Start:       start,
-			Late:        care.ChanceOf(f.Late),
-			LateSamples: f.LateSamples,
-			Delay:       f.Delay,
-		}
+		last := len(*from) - 1
+		stop.Forecast = m.stopForecast((*from)[last])
+		*from = (*from)[:last]
 	}
 }
 
-// nearestHours rounds a span that holds 9 arrivals in 10 to the whole minutes that come nearest to holding as many.
+func (m *DayModel) stopForecast(f model.StopForecast) care.Forecast {
+	// A start is the arrival, or the end of a wait.
+	arrive := m.clock.hoursOf(nearestMinutes(f.Arrive))
+	start := arrive
+	if f.Start.From > f.Arrive.From {
+		start.From = m.clock.clockOf(f.Start.From + minute/2)
+	}
+	if f.Start.To > f.Arrive.To {
+		start.To = m.clock.clockOf(f.Start.To + minute/2)
+	}
+	start.To = max(start.From, start.To)
+	return care.Forecast{
+		Arrive:      arrive,
+		Start:       start,
+		Late:        care.ChanceOf(f.Late),
+		LateSamples: f.LateSamples,
+		Delay:       f.Delay,
+	}
+}
+
+// nearestMinutes rounds a span that holds 9 arrivals in 10 to the whole minutes that come nearest to holding as many.
 // On a short first drive, the nearest minutes would often hold far fewer, or nearly all.
-func nearestHours(s model.Span) care.Hours {
+func nearestMinutes(s model.Span) model.Span {
 	// The span reaches so many standard deviations to each side of its middle.
 	const wanted, reach = 0.9, 1.645
 
-	nearest := care.Hours{From: clockOf(s.From + minute/2), To: clockOf(s.To + minute/2)}
+	floor := func(t model.Time) model.Time { return t / minute * minute }
+	nearest := model.Span{From: floor(s.From + minute/2), To: floor(s.To + minute/2)}
 	if s.To == s.From {
 		return nearest
 	}
 	middle := float64(s.From+s.To) / 2
 	deviation := float64(s.To-s.From) / (2 * reach)
-	shareBefore := func(c care.Clock) float64 {
-		return math.Erfc((middle-float64(c)*float64(minute))/(deviation*math.Sqrt2)) / 2
+	shareBefore := func(t model.Time) float64 {
+		return math.Erfc((middle-float64(t))/(deviation*math.Sqrt2)) / 2
 	}
-	miss := func(h care.Hours) float64 { return math.Abs(shareBefore(h.To) - shareBefore(h.From) - wanted) }
+	miss := func(h model.Span) float64 { return math.Abs(shareBefore(h.To) - shareBefore(h.From) - wanted) }
 
 	best := nearest
-	for _, from := range []care.Clock{clockOf(s.From), clockOf(s.From + minute - 1)} {
-		for _, to := range []care.Clock{clockOf(s.To), clockOf(s.To + minute - 1)} {
-			if hours := (care.Hours{From: from, To: to}); from <= to && miss(hours) < miss(best) {
-				best = hours
+	for _, from := range []model.Time{floor(s.From), floor(s.From + minute - 1)} {
+		for _, to := range []model.Time{floor(s.To), floor(s.To + minute - 1)} {
+			if span := (model.Span{From: from, To: to}); from <= to && miss(span) < miss(best) {
+				best = span
 			}
 		}
 	}
@@ -87,20 +102,22 @@ func nearestHours(s model.Span) care.Hours {
 
 // addLeaveBy says, at each visit from the first that has not begun, when the nurse must leave for the clinic with the
 // samples in the car. It allows for a slow drive, unless the plan itself leaves later than that.
-func (m *DayModel) addLeaveBy(tour *care.Tour, first int) {
+func (m *DayModel) addLeaveBy(tour *care.Tour) {
 	// At the usual variation, 19 drives in 20 take less than this share of their planned time.
 	const slowDrive = 125
 
+	first := slices.IndexFunc(tour.Stops, func(s care.Stop) bool { return !s.Begun })
+	if first < 0 {
+		return
+	}
 	carrying := carriedBatch(care.Tour{Stops: tour.Stops[:first]}).samples > 0
 	for i := first; i < len(tour.Stops); i++ {
 		stop := &tour.Stops[i]
-		carrying = stop.Kind == care.AtVisit && (carrying || stop.Due != 0)
+		carrying = !stop.EmptiesTheCar() && (carrying || stop.Due != 0)
 		if !carrying {
 			continue
 		}
-		later := tour.Stops[i:]
-		handIn := later[slices.IndexFunc(later, func(s care.Stop) bool { return s.Kind != care.AtVisit })]
-		if handIn.Samples > 0 {
+		if handIn := tour.HandInAfter(i); handIn.Samples > 0 {
 			drive := care.Clock(m.travel.Time(stop.Position, m.places[model.Clinic]))
 			stop.LeaveBy = max(stop.End, handIn.Deadline()-(drive*slowDrive+99)/100)
 		}

@@ -28,9 +28,16 @@ type InsertionOption struct {
 	Locked bool
 	// Tour is the nurse's tour as it would be.
 	Tour care.Tour
+	// Others are the other tours whose times or breaches would change, through a link.
+	Others []TourChange
+	// NeedsPartner reports that the visit is for two nurses, and that the other is still to be found.
+	NeedsPartner bool
 
 	violations violations
 }
+
+// TourChange is a tour as it is, and as it would be.
+type TourChange struct{ Before, After care.Tour }
 
 // noticeableRisk is the least added risk that an option is said to have.
 const noticeableRisk care.Minutes = 3
@@ -44,9 +51,9 @@ func (m *DayModel) InsertionOptions(visit care.VisitID) []InsertionOption {
 	}
 	prices := m.pricingOf(v)
 	var options []InsertionOption
-	for n, base := range prices.tours {
-		if !m.duties[n].Leaving {
-			options = append(options, m.insertionOption(prices, m.insertBest(base, v), v))
+	for n, duty := range m.duties {
+		if !duty.Leaving {
+			options = append(options, m.insertionOption(prices, prices.insertBest(model.NurseIndex(n), v), v))
 		}
 	}
 	slices.SortStableFunc(options, compareOptions)
@@ -79,24 +86,25 @@ func (m *DayModel) InsertionAt(visit care.VisitID, at care.InsertionPoint) (Inse
 	if position < 0 {
 		return InsertionOption{}, false
 	}
-	return m.insertionOption(prices, m.insertAt(base, v, position), v), true
+	return m.insertionOption(prices, prices.revise(m.insertAt(base, v, position)), v), true
 }
 
-// insertionOption describes a tour into which the visit has been inserted.
-func (m *DayModel) insertionOption(prices pricing, t tourEval, v model.VisitIndex) InsertionOption {
+// insertionOption describes a revision, into whose first tour the visit has been inserted.
+func (m *DayModel) insertionOption(prices pricing, revised revision, v model.VisitIndex) InsertionOption {
+	t := revised[0]
 	base := prices.tours[t.nurse]
-	added := prices.added(t)
+	added := prices.added(revised)
 	duty := m.duties[t.nurse]
 	followUp := m.visits[v].Patient.FollowUp
 	before := base.report.Parts
 	after := t.report.Parts
-	tour := m.shown(t)
+	tour, others := m.shownRevision(prices, revised)
 	stop, _ := tour.StopOf(m.visits[v].Visit.ID)
 
 	return InsertionOption{
 		InsertionPoint:   m.insertionPoint(t, v),
 		Duty:             duty,
-		Fits:             t.noWorseThan(base),
+		Fits:             prices.breakNoMore(revised),
 		Start:            tour.Stops[stop].Start,
 		Driving:          inMinutes(added.driving),
 		Price:            inMinutes(added.total),
@@ -109,8 +117,35 @@ func (m *DayModel) insertionOption(prices pricing, t tourEval, v model.VisitInde
 		Riskier:          inMinutes(t.report.Risk-base.report.Risk) >= noticeableRisk,
 		Locked:           m.isLocked(t.nurse),
 		Tour:             tour,
-		violations:       t.violations,
+		Others:           others,
+		NeedsPartner:     m.visits[v].Visit.Second.Needed && tour.Stops[stop].Detail.Partner.Nurse == 0,
+		violations:       prices.worsening(revised).violations.plus(base.violations),
 	}
+}
+
+// shownRevision gives the first tour of a revision as a board would have it, and the others that differ from the plan's
+// although they keep their visits.
+func (m *DayModel) shownRevision(prices pricing, revised revision) (first care.Tour, others []TourChange) {
+	tours := []care.Tour{m.shown(revised[0])}
+	var before []care.Tour
+	var named []care.Tour
+	for _, t := range revised[1:] {
+		present := prices.presentTours[t.nurse]
+		keepsVisits := slices.Equal(t.order, present.order)
+		differs := !slices.Equal(t.timed.Stops, present.timed.Stops) || t.links != present.links
+		switch {
+		case t.isUsed() && (keepsVisits && differs || t.links.count > present.links.count):
+			tours = append(tours, m.shown(t))
+			before = append(before, m.shown(present))
+		case t.isUsed():
+			named = append(named, m.timedTour(t.timed, t.report, 0))
+		}
+	}
+	m.nameLinks(slices.Concat(tours, named))
+	for i, tour := range tours[1:] {
+		others = append(others, TourChange{Before: before[i], After: tour})
+	}
+	return tours[0], others
 }
 
 // insertionPoint is where a tour has a visit.

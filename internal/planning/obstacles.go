@@ -2,6 +2,7 @@ package planning
 
 import (
 	"slices"
+	"sync"
 
 	"tournee/internal/care"
 	"tournee/solver/model"
@@ -11,6 +12,7 @@ import (
 var obstaclesByNearness = []care.Obstacle{
 	care.NurseIdle,
 	care.NotPlaced,
+	care.NotInGap,
 	care.AllBusy,
 	care.BusyTillLate,
 	care.NoGap,
@@ -25,11 +27,68 @@ var obstaclesByNearness = []care.Obstacle{
 	care.NoSkill,
 }
 
-// obstacle says why a visit is not placed. It is the obstacle of the nurse who comes nearest to making it.
-func (m *DayModel) obstacle(v model.VisitIndex, b *care.Board, plan *care.Plan) care.Obstacle {
-	if !b.Planned || m.rules == nil {
-		return care.NotPlanned
+// obstacleFinder explains the unplaced visits of a board that is being made.
+type obstacleFinder struct {
+	model *DayModel
+	board *care.Board
+	// prices and impossible are worked out on first use. The latter holds both visits of each gap that cannot hold.
+	prices     func() pricing
+	impossible func() map[care.VisitID]bool
+}
+
+func (m *DayModel) newObstacleFinder(b *care.Board, plan *care.Plan) obstacleFinder {
+	return obstacleFinder{
+		model:      m,
+		board:      b,
+		prices:     sync.OnceValue(func() pricing { return m.pricingOfPlan(plan) }),
+		impossible: sync.OnceValue(m.visitsOfImpossibleGaps),
 	}
+}
+
+func (m *DayModel) visitsOfImpossibleGaps() map[care.VisitID]bool {
+	visits := map[care.VisitID]bool{}
+	for _, sequence := range care.SequencesOf(m.visits) {
+		for _, position := range care.ImpossibleGaps(m.visits, sequence) {
+			visits[m.visits[sequence[position-1]].Visit.ID] = true
+			visits[m.visits[sequence[position]].Visit.ID] = true
+		}
+	}
+	return visits
+}
+
+// find says why a visit is not placed.
+func (f obstacleFinder) find(v model.VisitIndex) care.Obstacle {
+	m := f.model
+	visit := m.visits[v].Visit
+	switch {
+	case !f.board.Planned || m.rules == nil:
+		return care.NotPlanned
+	case f.impossible()[visit.ID]:
+		return care.ImpossibleGap
+	}
+
+	obstacle := f.ofNearestNurse(v)
+	other, isOpen := m.visitIndex(visit.ID.OtherPart())
+	hasOther := func(t tourEval) bool { return slices.Contains(t.order, other) }
+	if !isOpen || slices.ContainsFunc(f.prices().tours, hasOther) {
+		return obstacle
+	}
+	// Neither part has a nurse. What keeps every nurse from one of them says more than that two are needed.
+	isForAnyNurse := func(o care.Obstacle) bool {
+		return slices.Index(obstaclesByNearness, o) >= slices.Index(obstaclesByNearness, care.OnlyLocked)
+	}
+	switch second := f.ofNearestNurse(other); {
+	case isForAnyNurse(obstacle) || obstacle == care.PinnedToAbsent || obstacle == care.NoNurse:
+		return obstacle
+	case second == care.NoSkill:
+		return care.NoSecondSkill
+	}
+	return care.NeedsTwo
+}
+
+// ofNearestNurse is the obstacle of the nurse who comes nearest to making a visit.
+func (f obstacleFinder) ofNearestNurse(v model.VisitIndex) care.Obstacle {
+	m := f.model
 	if pin := m.visits[v].Visit.Pin; pin != 0 && !m.works(pin) {
 		return care.PinnedToAbsent
 	}
@@ -39,7 +98,7 @@ func (m *DayModel) obstacle(v model.VisitIndex, b *care.Board, plan *care.Plan) 
 		if duty.Leaving {
 			continue
 		}
-		obstacle := m.obstacleFor(model.NurseIndex(n), v, b, plan)
+		obstacle := f.ofNurse(model.NurseIndex(n), v)
 		if obstacle == care.FitsNow {
 			return obstacle
 		}
@@ -53,33 +112,43 @@ func (m *DayModel) obstacle(v model.VisitIndex, b *care.Board, plan *care.Plan) 
 	return care.NoNurse
 }
 
-// obstacleFor says what keeps one nurse from a visit: first as the only visit of the day, and then within the tour.
-func (m *DayModel) obstacleFor(n model.NurseIndex, v model.VisitIndex, b *care.Board, plan *care.Plan) care.Obstacle {
+// ofNurse says what keeps one nurse from a visit: first as the only visit of the day, and then within the tour.
+func (f obstacleFinder) ofNurse(n model.NurseIndex, v model.VisitIndex) care.Obstacle {
 	// Trying every position for hundreds of unplaced visits would take seconds.
 	const mostExplained = 25
 
+	m, b := f.model, f.board
+	_, isHeld := m.holds[visitKey(m.visits[v].Visit.ID)]
 	duty := m.duties[n]
 	_, hasTour := b.Tour(duty.Nurse.ID)
 	_, alone := m.rules.Try(n, []model.VisitIndex{v})
 	switch {
+	case len(alone.Breaches) > 0 && isHeld && alone.Breaches[0].Rule != model.SkillLacking:
+		return care.NotInGap
 	case len(alone.Breaches) > 0 && m.outsideHours(v, alone.Breaches[0].Rule, duty):
 		return care.OutsideHours
 	case len(alone.Breaches) > 0:
 		return obstacleOfRule(alone.Breaches[0].Rule)
 	case m.isLocked(n):
 		return care.OnlyLocked
-	case !hasTour:
+	case !hasTour && len(m.rules.Links(v)) == 0:
 		return care.NurseIdle
 	case len(b.Unplaced) >= mostExplained:
 		return care.NotPlaced
 	}
 
-	base := m.evaluate(n, m.order(plan, n), "")
-	best := m.insertBest(base, v)
-	if best.noWorseThan(base) {
+	prices := f.prices()
+	prices.moved = visitKey(m.visits[v].Visit.ID)
+	best := prices.insertBest(n, v)
+	switch fits := prices.breakNoMore(best); {
+	case fits && hasTour:
 		return care.FitsNow
+	case fits:
+		return care.NurseIdle
+	case best[0].noWorseThan(prices.tours[n]) && len(m.rules.Links(v)) > 0:
+		return care.NotInGap
 	}
-	return m.obstacleInTour(best, v)
+	return m.obstacleInTour(best[0], v)
 }
 
 // outsideHours reports whether the visiting hours are what keeps a nurse from making a visit on its own.
@@ -101,7 +170,7 @@ func (m *DayModel) outsideHours(v model.VisitIndex, broken model.Rule, duty care
 // obstacleInTour tells a tour that has no time left from one that has time, but not when the visit needs it.
 func (m *DayModel) obstacleInTour(tour tourEval, v model.VisitIndex) care.Obstacle {
 	shift := m.rules.Shift(tour.nurse)
-	needed := tour.busy(m.rules)
+	needed := tour.busy(m.rules) + m.rules.Taken(tour.nurse)
 	if brk := m.rules.Problem().Nurses[tour.nurse].Break; brk != nil {
 		needed += brk.Duration
 	}

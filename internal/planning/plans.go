@@ -82,7 +82,7 @@ func (m *DayModel) improveOrder(n model.NurseIndex, order []model.VisitIndex) []
 	}
 	for range passes {
 		for _, v := range slices.Clone(order) {
-			order = m.insertBest(tourEval{nurse: n, order: collections.Without(order, v)}, v).order
+			order = m.insertBestAlone(tourEval{nurse: n, order: collections.Without(order, v)}, v).order
 		}
 	}
 	return order

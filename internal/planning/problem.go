@@ -45,7 +45,7 @@ func (m *DayModel) buildProblem() *model.Problem {
 		},
 	}
 	for _, cutoff := range s.Cutoffs {
-		p.Cutoffs = append(p.Cutoffs, seconds(cutoff))
+		p.Cutoffs = append(p.Cutoffs, m.clock.timeOf(cutoff))
 	}
 	for _, pair := range m.sectors.NeighbourPairs {
 		p.Neighbours = append(p.Neighbours, model.SectorPair{sectorKey(pair[0]), sectorKey(pair[1])})
@@ -59,6 +59,7 @@ func (m *DayModel) buildProblem() *model.Problem {
 	}
 	for i, duty := range m.duties {
 		nurse := m.problemNurse(duty, places)
+		m.addTakenTime(&nurse, duty, places)
 		m.resume(&nurse, m.progress[i], places)
 		m.lock(&nurse, duty, inProblem)
 		p.Nurses = append(p.Nurses, nurse)
@@ -105,7 +106,7 @@ func (m *DayModel) problemNurse(duty care.Duty, places *placeTable) model.Nurse 
 		Sector:     sectorKey(duty.Sector.ID),
 		OnCall:     nurse.OnCall,
 		Cost:       costOf(m.settings.Wage(nurse)),
-		Shift:      spanOf(duty.Hours),
+		Shift:      new(m.clock.spanOf(duty.Hours.Span())),
 		Skills:     skillKeys(nurse.Skills),
 		MaxLoad:    model.Load(nurse.MaxLoad),
 		Overtime:   seconds(m.settings.WorkRules.OvertimeOf(nurse)),
@@ -113,7 +114,7 @@ func (m *DayModel) problemNurse(duty care.Duty, places *placeTable) model.Nurse 
 		EndPlace:   places.add(m.homeOrClinic(nurse, nurse.EndsAtHome)),
 	}
 	if brk := m.settings.WorkRules.BreakOf(duty); brk.Length > 0 {
-		n.Break = &model.Break{Duration: seconds(brk.Length), Window: *spanOf(brk.Window)}
+		n.Break = &model.Break{Duration: seconds(brk.Length), Window: m.clock.spanOf(brk.Window)}
 	}
 	return n
 }
@@ -165,15 +166,15 @@ func (m *DayModel) problemVisit(detail care.VisitDetail, place model.Place) mode
 	for _, nurse := range patient.Avoid {
 		v.Avoid = append(v.Avoid, nurseKey(nurse))
 	}
-	if windows := detail.StartWindows(); len(windows) > 1 {
+	if windows := detail.StartWindows(); windows[0] != care.AnyTime {
+		var spans []model.Span
 		for _, window := range windows {
-			v.Windows = append(v.Windows, *spanOf(window))
+			spans = append(spans, m.clock.spanOf(window))
 		}
-	} else if windows[0] != care.AnyTime {
-		v.Window = spanOf(windows[0])
+		setWindows(&v, spans)
 	}
 	if visit.Preferred != (care.Hours{}) && visit.Fixed == 0 {
-		v.Preferred = spanOf(visit.Preferred)
+		v.Preferred = new(m.clock.spanOf(visit.Preferred))
 	}
 	if visit.Blood {
 		v.Keeps = seconds(kind.Keeps)
@@ -182,6 +183,15 @@ func (m *DayModel) problemVisit(detail care.VisitDetail, place model.Place) mode
 		v.UnservedCost = costOf(m.settings.Costs.PutOff)
 	}
 	return v
+}
+
+func setWindows(v *model.Visit, windows []model.Span) {
+	v.Window = nil
+	v.Windows = windows
+	if len(windows) == 1 {
+		v.Window = &windows[0]
+		v.Windows = nil
+	}
 }
 
 // unevenCosts gives, for each step of evenness, the seconds of driving that a load one percentage point over the mean
@@ -229,8 +239,15 @@ func keyOf[Key ~string, ID ~int64](letter string, id ID) Key {
 }
 
 func nurseKey(id care.NurseID) model.NurseID    { return keyOf[model.NurseID]("N", id) }
-func visitKey(id care.VisitID) model.VisitID    { return keyOf[model.VisitID]("V", id) }
 func sectorKey(id care.SectorID) model.SectorID { return keyOf[model.SectorID]("S", id) }
+
+// visitKey is "V12" for a visit, and "V12b" for its second part.
+func visitKey(id care.VisitID) model.VisitID {
+	if id.IsSecond() {
+		return visitKey(id.Whole()) + "b"
+	}
+	return keyOf[model.VisitID]("V", id)
+}
 
 func skillKeys(skills []string) []model.Skill {
 	var keys []model.Skill

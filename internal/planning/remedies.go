@@ -1,6 +1,7 @@
 package planning
 
 import (
+	"errors"
 	"maps"
 	"slices"
 
@@ -32,6 +33,8 @@ type Remedy struct {
 	// Nurse then makes the visit, at Start.
 	Nurse care.Nurse
 	Start care.Clock
+	// Partner makes it with Nurse, if it is for two and the remedy finds both.
+	Partner care.Nurse
 	// By is how much a window or a shift grows.
 	By care.Minutes
 	// Other is the visit that is moved to Taker, or put off.
@@ -125,7 +128,7 @@ func (s *remedySearch) displace() {
 			if s.has(PutOff) && s.has(MoveAnother) {
 				return
 			}
-			t := m.insertBest(m.tourWithout(n, other), s.index)
+			t := m.insertBestAlone(m.tourWithout(n, other), s.index)
 			if t.noWorseThan(whole) && m.pinOf(other) == "" {
 				at := m.insertionPoint(t, s.index)
 				s.putOff(m.visits[other], at)
@@ -136,7 +139,7 @@ func (s *remedySearch) displace() {
 }
 
 func (s *remedySearch) putOff(other care.VisitDetail, freed care.InsertionPoint) {
-	if s.has(PutOff) || !other.Visit.CanWait {
+	if s.has(PutOff) || !other.Visit.CanWait || other.Visit.ID.Whole() == s.visit.ID.Whole() {
 		return
 	}
 	change := func(e *care.Edit) { e.MoveVisits(s.date, s.date+1, other.Visit.ID) }
@@ -167,7 +170,8 @@ func (s *remedySearch) widenWindow() {
 		windows = care.Windows{hours}
 	}
 	for _, by := range []care.Minutes{15, 30, 60} {
-		task := s.visit.Task
+		whole, _ := s.model.day.Visit(s.visit.ID)
+		task := whole.Task
 		task.SetWindows(windows.Widened(by))
 		if slices.Equal(task.Windows(), s.visit.Windows()) {
 			continue
@@ -186,7 +190,8 @@ func (s *remedySearch) startEarlier() {
 		changed := map[care.NurseID]care.Attendance{}
 		for id, nurse := range s.clinic.Nurses {
 			a := s.clinic.Attendance(nurse, s.model.day)
-			hours := care.Hours{From: max(a.Hours.From-care.Clock(by), 0), To: a.Hours.To}
+			hours := a.Hours
+			hours.From = max(hours.From-care.Clock(by), 0)
 			if a.Working && canStartAt(s.clinic, s.model, id, hours.From) {
 				changed[id] = care.Attendance{Working: true, Hours: hours}
 			}
@@ -200,7 +205,8 @@ func (s *remedySearch) startEarlier() {
 
 // canStartAt reports whether a nurse's shift can still be made to start at a time.
 func canStartAt(c *care.Clinic, m *DayModel, nurse care.NurseID, start care.Clock) bool {
-	hasPassed := start < m.day.Now || m.day.Date == c.Today && start < c.Time
+	now, isRunning := care.TimeOn(c, m.day.Date)
+	hasPassed := start < m.day.Now || isRunning && start < now
 	return !hasPassed && len(m.day.Begun[nurse].Stops) == 0
 }
 
@@ -210,7 +216,8 @@ func (s *remedySearch) endLater() {
 		changed := map[care.NurseID]care.Attendance{}
 		for id, nurse := range s.clinic.Nurses {
 			if a := s.clinic.Attendance(nurse, s.model.day); a.Working {
-				hours := care.Hours{From: a.Hours.From, To: min(a.Hours.To+care.Clock(by), care.EndOfDay)}
+				hours := a.Hours
+				hours.To = min(hours.To+care.Clock(by), care.EndOfNight)
 				changed[id] = care.Attendance{Working: true, Hours: hours}
 			}
 		}
@@ -255,12 +262,19 @@ func (s *remedySearch) offerForOneNurse(r Remedy, changed map[care.NurseID]care.
 
 // offerBest offers a change with the best wanted point that it opens.
 func (s *remedySearch) offerBest(r Remedy, change func(*care.Edit), wanted func(InsertionOption) bool) (offered bool) {
-	options := s.optionsAfter(change)
-	i := slices.IndexFunc(options, wanted)
-	if i < 0 {
-		return false
+	options := slices.DeleteFunc(s.optionsAfter(change), func(o InsertionOption) bool { return !wanted(o) })
+	// The best nurse may be free only when no second one is.
+	tries := 1
+	if s.lacksPartner() {
+		tries = 4
 	}
-	return s.offer(r, change, options[i].InsertionPoint)
+	for _, o := range options[:min(len(options), tries)] {
+		offered = s.offer(r, change, o.InsertionPoint)
+		if offered {
+			break
+		}
+	}
+	return offered
 }
 
 // offer tries a change with the visit put at a point, and adds it to what was found if it works.
@@ -272,6 +286,9 @@ func (s *remedySearch) offer(r Remedy, change func(*care.Edit), at care.Insertio
 		e.ChangeDay(date, func(day *care.Day) { day.Put(visit, at) })
 	}
 	m, err := modelAfter(s.clinic, date, r.Apply)
+	if err == nil && s.lacksPartner() {
+		m, err = s.addPartner(&r, m)
+	}
 	if err != nil {
 		return false
 	}
@@ -289,15 +306,48 @@ func (s *remedySearch) offer(r Remedy, change func(*care.Edit), at care.Insertio
 	return true
 }
 
+// lacksPartner reports whether the visit is for two nurses, and has neither.
+func (s *remedySearch) lacksPartner() bool {
+	other := s.visit.ID.OtherPart()
+	hasOther := func(t care.Tour) bool {
+		_, found := t.StopOf(other)
+		return found
+	}
+	return s.visit.Second.Needed && !slices.ContainsFunc(s.board.Tours, hasOther)
+}
+
+// errNoPartner says that no second nurse can join the first.
+var errNoPartner = errors.New("no second nurse is free")
+
+// addPartner has a remedy place the other part of the visit too, and gives the day as it then is.
+func (s *remedySearch) addPartner(r *Remedy, half *DayModel) (*DayModel, error) {
+	date, other := s.date, s.visit.ID.OtherPart()
+	options := half.allowedOptions(other)
+	if len(options) == 0 {
+		return nil, errNoPartner
+	}
+	placeFirst := r.Apply
+	r.Partner = options[0].Duty.Nurse
+	r.Apply = func(e *care.Edit) {
+		placeFirst(e)
+		e.ChangeDay(date, func(day *care.Day) { day.Put(other, options[0].InsertionPoint) })
+	}
+	return modelAfter(s.clinic, date, r.Apply)
+}
+
 // optionsAfter lists the points at which the visit fits after a change, and that respect locks and its pin.
 func (s *remedySearch) optionsAfter(change func(*care.Edit)) []InsertionOption {
 	m, err := modelAfter(s.clinic, s.date, change)
 	if err != nil {
 		return nil
 	}
-	v, _ := m.visitIndex(s.visit.ID)
+	return m.allowedOptions(s.visit.ID)
+}
+
+func (m *DayModel) allowedOptions(visit care.VisitID) []InsertionOption {
+	v, _ := m.visitIndex(visit)
 	pin := m.pinOf(v)
-	return slices.DeleteFunc(m.InsertionOptions(s.visit.ID), func(o InsertionOption) bool {
+	return slices.DeleteFunc(m.InsertionOptions(visit), func(o InsertionOption) bool {
 		return !o.Fits || o.Locked || pin != "" && pin != nurseKey(o.Nurse)
 	})
 }

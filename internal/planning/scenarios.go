@@ -92,14 +92,15 @@ func Replay(date care.Date, change func(*care.Edit)) Scenario {
 func Mending(shown *care.Board, impact care.Impact) Scenario {
 	date := shown.Date
 	return Scenario{change: func(e *care.Edit) {
-		hasLeft := func(t care.Tour) bool { return t.Leave < e.Clinic.Time }
-		if date == e.Clinic.Today && slices.ContainsFunc(shown.Tours, hasLeft) {
-			e.SetNow(shown, max(e.Clinic.Time, shown.Now))
+		now, isRunning := care.TimeOn(e.Clinic, date)
+		hasLeft := func(t care.Tour) bool { return t.Leave < now }
+		if isRunning && slices.ContainsFunc(shown.Tours, hasLeft) {
+			e.SetNow(shown, max(now, shown.Now))
 		}
 
 		day := e.Clinic.Day(date)
 		nurseOf := day.Plan.Nurses()
-		for _, v := range day.Due() {
+		for _, v := range day.DueParts() {
 			locked := slices.Contains(day.Locked, nurseOf[v.ID])
 			switch {
 			case v.Pin != 0 && !e.Clinic.Works(v.Pin, day) && !day.HasBegun(v.ID):

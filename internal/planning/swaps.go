@@ -38,11 +38,12 @@ func (m *DayModel) Swaps(visit care.VisitID) []Swap {
 			if own >= 0 && own != n {
 				changed = append(changed, m.exchange(tours[own], other, v))
 			}
-			added := prices.added(changed...)
+			revised := prices.revise(changed...)
+			added := prices.added(revised)
 			swaps = append(swaps, Swap{
 				Other:   m.visits[other],
 				Nurse:   m.duties[n].Nurse,
-				Fits:    prices.breakNoMore(changed),
+				Fits:    prices.breakNoMore(revised),
 				Driving: inMinutes(added.driving),
 				Price:   inMinutes(added.total),
 				Riskier: inMinutes(added.risk) >= noticeableRisk,

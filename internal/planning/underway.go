@@ -30,6 +30,9 @@ func (m *DayModel) progressOf(duty care.Duty, remaining map[care.VisitID]care.Vi
 		tour: care.Tour{Duty: duty, Start: m.homeOrClinic(nurse, nurse.StartsAtHome), Leave: begun.Leave},
 		brk:  begun.Break,
 	}
+	if m.hasOnlyMet(begun, nurse.ID) {
+		return p
+	}
 	for _, s := range begun.Stops {
 		detail, known := remaining[s.Visit]
 		if s.Kind == care.AtVisit && !known {
@@ -37,7 +40,9 @@ func (m *DayModel) progressOf(duty care.Duty, remaining map[care.VisitID]care.Vi
 		}
 		delete(remaining, s.Visit)
 		s.Detail = detail
-		s.Position = cmp.Or(detail.Address.Position, m.homeOrClinic(nurse, s.Kind == care.AtEnd && nurse.EndsAtHome))
+		endsRound := s.Kind == care.AtEnd || s.Kind == care.AtSplit
+		base := m.homeOrClinic(nurse, endsRound && nurse.EndsAtHome)
+		s.Position = cmp.Or(detail.Address.Position, s.Meeting.Address.Position, base)
 		m.advance(&p, s)
 	}
 
@@ -45,6 +50,12 @@ func (m *DayModel) progressOf(duty care.Duty, remaining map[care.VisitID]care.Vi
 		p.tour.Breaches = append(p.tour.Breaches, care.Breach{Rule: model.BreakMissed, Stop: model.NoStop})
 	}
 	return p
+}
+
+// hasOnlyMet reports whether a nurse has been to meetings only, and has no visit left. That is no tour.
+func (m *DayModel) hasOnlyMet(begun care.Begun, nurse care.NurseID) bool {
+	isOther := func(s care.BegunStop) bool { return s.Kind != care.AtMeeting }
+	return len(m.day.Plan.Order(nurse)) == 0 && !slices.ContainsFunc(begun.Stops, isOther)
 }
 
 // advance takes the nurse through one stop that has begun.
@@ -92,7 +103,7 @@ func carriedBatch(tour care.Tour) batch {
 	var b batch
 	for _, s := range tour.Stops {
 		b.due = max(b.due, s.Due)
-		if s.Kind != care.AtVisit {
+		if s.EmptiesTheCar() {
 			b.samples = 0
 			b.spoils = 0
 			continue
@@ -115,9 +126,9 @@ func (m *DayModel) resume(n *model.Nurse, done progress, places *placeTable) {
 		n.Underway = m.underway(done.tour)
 	}
 
-	n.Shift.From = max(n.Shift.From, seconds(max(m.day.Now, done.freeAt, done.brk.To)))
+	n.Shift.From = max(n.Shift.From, m.clock.latestTimeOf(max(m.day.Now, done.freeAt, done.brk.To)))
 	if delay := done.delay; delay != (model.Delay{}) {
-		if inHand := n.Shift.From - seconds(done.freeAt); inHand > 0 {
+		if inHand := n.Shift.From - m.clock.latestTimeOf(done.freeAt); inHand > 0 {
 			delay = delay.AfterWait(inHand)
 		}
 		n.Underway.Delay = &delay
@@ -135,11 +146,11 @@ func (m *DayModel) resume(n *model.Nurse, done progress, places *placeTable) {
 
 func (m *DayModel) underway(begun care.Tour) *model.Underway {
 	carried := carriedBatch(begun)
-	u := &model.Underway{Spoils: seconds(carried.spoils)}
+	u := &model.Underway{Spoils: m.clock.timeOf(carried.spoils)}
 	if cutoffs := m.settings.Cutoffs; carried.due != 0 && len(cutoffs) > 0 {
 		// If the cut-offs have changed since the draw, the next one stands in.
 		i, _ := slices.BinarySearch(cutoffs, carried.due)
-		u.Cutoff = seconds(cutoffs[min(i, len(cutoffs)-1)])
+		u.Cutoff = m.clock.timeOf(cutoffs[min(i, len(cutoffs)-1)])
 		u.Carrying = carried.samples > 0
 		u.Samples = carried.samples
 	}

@@ -10,7 +10,7 @@ import (
 // The clinic counts in minutes, and the solver in seconds.
 const minute model.Time = 60
 
-func seconds[T care.Minutes | care.Clock](minutes T) model.Time { return model.Time(minutes) * minute }
+func seconds(minutes care.Minutes) model.Time { return model.Time(minutes) * minute }
 
 // costOf is the cost of so many minutes of driving.
 func costOf(driving care.Minutes) model.Cost { return model.Cost(seconds(driving)) }
@@ -20,10 +20,24 @@ func inMinutes(cost model.Cost) care.Minutes {
 	return care.Minutes(math.Round(float64(cost) / float64(minute)))
 }
 
-func spanOf(h care.Hours) *model.Span { return &model.Span{From: seconds(h.From), To: seconds(h.To)} }
-
-// clockOf rounds down.
-func clockOf(t model.Time) care.Clock { return care.Clock(t / minute) }
-
 // minutesOf rounds up.
 func minutesOf(t model.Time) care.Minutes { return care.Minutes((t + minute - 1) / minute) }
+
+// dayClock converts between what the clocks show and the solver's time, which runs evenly even when they change.
+type dayClock struct{ change care.ClockChange }
+
+func (d dayClock) timeOf(c care.Clock) model.Time { return seconds(d.change.Elapsed(c)) }
+
+// latestTimeOf takes a time that the clocks show twice for the second, so that nothing is planned into the past.
+func (d dayClock) latestTimeOf(c care.Clock) model.Time { return seconds(d.change.LatestElapsed(c)) }
+
+func (d dayClock) spanOf(h care.Hours) model.Span {
+	return model.Span{From: d.timeOf(h.From), To: d.timeOf(h.To)}
+}
+
+// clockOf rounds down.
+func (d dayClock) clockOf(t model.Time) care.Clock { return d.change.Shown(care.Minutes(t / minute)) }
+
+func (d dayClock) hoursOf(s model.Span) care.Hours {
+	return care.Hours{From: d.clockOf(s.From), To: d.clockOf(s.To)}
+}

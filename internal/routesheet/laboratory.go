@@ -50,9 +50,7 @@ func (d document) cutoffTitle(cutoff care.Clock, samples int) paragraph {
 func (d document) sampleRow(tour care.Tour, index int) row {
 	l := d.language
 	draw := tour.Stops[index]
-	// The search cannot fail, since a tour always ends with a stop that is no visit.
-	later := tour.Stops[index:]
-	dropOff := later[slices.IndexFunc(later, func(s care.Stop) bool { return s.Kind != care.AtVisit })]
+	dropOff := tour.HandInAfter(index)
 
 	return row{
 		widths: sampleWidths,

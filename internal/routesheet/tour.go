@@ -75,7 +75,9 @@ func (d document) writeStops(tour care.Tour) {
 	if breakBeforeLeaving {
 		d.writeBreakBefore(tour.Stops[0])
 	}
-	d.out.writeRow(d.eventRow(tour.Leave, cell{{describe.Leave(d.language, tour), strongStyle}}))
+	if !tour.StartsWithMeeting() {
+		d.out.writeRow(d.eventRow(tour.Leave, cell{{describe.Leave(d.language, tour), strongStyle}}))
+	}
 
 	for i, stop := range tour.Stops {
 		if i > 0 || !breakBeforeLeaving {
@@ -85,6 +87,9 @@ func (d document) writeStops(tour care.Tour) {
 			d.out.writeRow(row{widths: eventWidths, cells: []cell{nil, nil, {{text, boldStyle}}}, border: ruled})
 		}
 		d.out.writeRow(d.stopRow(tour, i))
+		if stop.Kind == care.AtSplit {
+			d.out.writeRow(d.eventRow(stop.End, cell{{describe.SecondRound(d.language, tour), strongStyle}}))
+		}
 	}
 }
 
@@ -109,8 +114,13 @@ func (d document) stopRow(tour care.Tour, index int) row {
 	}
 
 	what := append(cell{{describe.StopTitle(d.language, stop), strongStyle}}, warnings...)
-	if stop.Samples == 0 {
+	switch {
+	case stop.Kind == care.AtMeeting:
+		what = append(what, paragraph{describe.MeetingPlace(d.language, stop.Meeting), bodyStyle})
+	case stop.Kind == care.AtEnd && stop.Samples == 0:
 		what = append(what, paragraph{describe.Overtime(d.language, tour), boldStyle})
+	}
+	if stop.Samples == 0 {
 		return d.eventRow(stop.Start, what)
 	}
 	what = append(what, paragraph{describe.LeaveBy(d.language, tour, index), bodyStyle})
@@ -161,6 +171,9 @@ func (d document) careCell(stop care.Stop, warnings cell) cell {
 	l := d.language
 	task := stop.Detail.Visit.Task
 	task.SetWindows(stop.Detail.Visit.StartWindows())
+	// These have a line of their own, with names.
+	task.Second = care.SecondNurse{}
+	task.After = care.Gap{}
 	var revised string
 	if stop.Revised {
 		revised = l.T("sheet.revised")
@@ -172,6 +185,7 @@ func (d document) careCell(stop care.Stop, warnings cell) cell {
 		{describe.StartBy(l, stop), boldStyle},
 		{describe.Task(l, task), bodyStyle},
 		{describe.Draw(l, stop), boldStyle},
+		{describe.Links(l, stop.Detail), boldStyle},
 	}
 	notes := cell{
 		{stop.Detail.Notes(), bodyStyle},

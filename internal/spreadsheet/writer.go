@@ -37,7 +37,7 @@ func NumberEntry[N ~int | ~float64](number N) Entry {
 
 // ClockEntry is written as an Excel time, which is a fraction of a day.
 func ClockEntry(clock care.Clock) Entry {
-	return Entry{number: float64(clock) / float64(care.EndOfDay), format: clockFormat}
+	return Entry{number: float64(clock.OnTheDial()) / float64(care.EndOfDay), format: clockFormat}
 }
 
 // Writer builds an .xlsx workbook. It keeps the first error for [Writer.Finish], so its callers check only once.

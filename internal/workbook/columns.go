@@ -48,6 +48,7 @@ const (
 	colSaturday      column = "saturday"
 	colSunday        column = "sunday"
 	colRotaStart     column = "rota_start"
+	colMeeting       column = "meeting"
 )
 
 // Each of these columns fills the [care.Field] of the same name. So does each of [priceColumns].
@@ -65,6 +66,11 @@ const (
 	colFollowUp         = column(care.FieldFollowUp)
 	colSkills           = column(care.FieldSkills)
 	colCanWait          = column(care.FieldCanWait)
+	colNursesNeeded     = column(care.FieldNursesNeeded)
+	colSecondSkills     = column(care.FieldSecondSkills)
+	colSecondStay       = column(care.FieldSecondStay)
+	colAfterPrevious    = column(care.FieldAfterPrevious)
+	colSameNurse        = column(care.FieldSameNurse)
 	colNurseNo          = column(care.FieldNurseNo)
 	colStatus           = column(care.FieldStatus)
 	colHours            = column(care.FieldHours)
@@ -111,14 +117,14 @@ var joinableColumns = []column{colNotes, colPhone, colCare, colStreetType, colAd
 // valueColumns hold a value or a part of an address, for which a dash or "n/a" means none.
 var valueColumns = []column{
 	colDate, colFirstDay, colLastDay, colFrom, colTo, colWindow, colPreferred, colDuration, colOrder, colLatitude,
-	colLongitude, colHouseNo, colFlat, colAddress2,
+	colLongitude, colHouseNo, colFlat, colAddress2, colNursesNeeded, colSecondStay, colAfterPrevious, colRotaStart,
 }
 
 // codedColumns hold words that come back from list to list, and that say nothing of one patient.
 var codedColumns = []column{
 	colCancelled, colCare, colBlood, colDuration, colFrom, colTo, colWindow, colPreferred, colDays,
 	colCanWait, colSkills, colSector, colCity, colFollowUp, colAssigned, colStatus, colOnCall, colWorking, colStart,
-	colEnd, colHours,
+	colEnd, colHours, colNursesNeeded, colAfterPrevious,
 }
 
 // workRuleColumns are those of a nurse, and of the clinic for all its nurses.

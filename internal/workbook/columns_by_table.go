@@ -17,6 +17,7 @@ const (
 	absencesTable
 	sectorsTable
 	careKindsTable
+	meetingsTable
 )
 
 // schema lists the columns of a kind of table, and says how to recognise it.
@@ -48,6 +49,8 @@ var schemas = [...]schema{
 			streetColumns,
 			[]column{colWindow, colPreferred, colDate, colVisitStatus, colCancelled, colAssigned, colOrder},
 			[]column{colDays, colFirstDay, colLastDay, colExcept, colFirm, colAvoid, colPatientNotes},
+			secondNurseColumns,
+			gapColumns,
 			weekColumns,
 		),
 		required: [][]column{
@@ -95,8 +98,21 @@ var schemas = [...]schema{
 		required: [][]column{{colNeighbours}},
 	},
 	careKindsTable: {
-		name:     "table.kinds",
-		usual:    []column{colCare, colUsualDuration, colBlood, colSkills, colPoints, colKeeps, colVisitingHours},
+		name: "table.kinds",
+		usual: slices.Concat(
+			[]column{colCare, colUsualDuration, colBlood, colSkills, colPoints, colKeeps, colVisitingHours},
+			secondNurseColumns,
+		),
 		required: [][]column{{colUsualDuration}},
+	},
+	meetingsTable: {
+		name: "table.meetings",
+		usual: slices.Concat(
+			[]column{colNurse, colMeeting, colFrom, colTo, colDate, colDays, colFirstDay, colLastDay, colExcept},
+			addressColumns,
+		),
+		optional:    []column{colWindow, colDuration},
+		required:    [][]column{{colMeeting}, {colFrom, colWindow}},
+		distinctive: []column{colMeeting},
 	},
 }

@@ -83,6 +83,9 @@ var headingPatterns = map[tableKind][]headingPattern{
 		pattern(colNotes, "notes access? other? nurse? care? stop? address? location? 1/2?"+ofVisit),
 		pattern(colNotes, "door/access code? number?"),
 	},
+	meetingsTable: {
+		pattern(colNurse, "nurse/employee name?"),
+	},
 	nursesTable: {
 		pattern(colNurseNo, "nurse/employee number/id/code"),
 		pattern(colName, "name prenom full?"+ofNurse),

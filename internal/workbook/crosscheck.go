@@ -146,13 +146,16 @@ func (f *ParsedFiles) medianHome() (orb.Point, bool) {
 	return orb.Point{longitudes[middle], latitudes[middle]}, true
 }
 
-// checkHomesNear fails each patient and each nurse whose home is too far from a centre.
+// checkHomesNear fails each patient, nurse and meeting whose address is too far from a centre.
 func (f *ParsedFiles) checkHomesNear(centre orb.Point) {
 	for visit, r := range f.patientRows {
 		r.checkNear(visit.Home, centre)
 	}
 	for i, nurse := range f.List.Nurses {
 		f.nurseRows[i].checkNear(nurse.Home, centre)
+	}
+	for i, meeting := range f.List.Meetings {
+		f.meetingRows[i].checkNear(meeting.Address, centre)
 	}
 }
 

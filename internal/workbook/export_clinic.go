@@ -17,6 +17,7 @@ func WriteClinic(w io.Writer, clinic *care.Clinic, l *i18n.Language) error {
 	e.addPatients()
 	e.addNurses()
 	e.addAbsences()
+	e.addMeetings()
 	e.addSectors()
 	e.addCareKinds()
 	e.addSettings()
@@ -59,6 +60,8 @@ func (e clinicExporter) addPatients() {
 		[]column{colDays, colFirstDay, colLastDay, colExcept},
 		[]column{colCare, colDuration, colBlood, colFrom, colTo, colWindow, colPreferred},
 		[]column{colSkills, colCanWait, colNotes},
+		secondNurseColumns,
+		gapColumns,
 	)
 	var records []record
 	for _, patient := range e.clinic.PatientList() {
@@ -95,11 +98,7 @@ func (e clinicExporter) patientRecord(patient care.Patient, address care.Address
 func (e clinicExporter) recurrenceRecord(patient care.Patient, recurrence care.Recurrence) record {
 	r := e.patientRecord(patient, cmp.Or(recurrence.Elsewhere, patient.Home))
 
-	rule := recurrence.Rule
-	r[colDays] = spreadsheet.TextEntry(describe.Days(e.language, rule))
-	r[colFirstDay] = datesEntry(rule.First)
-	r[colLastDay] = datesEntry(rule.Last)
-	r[colExcept] = datesEntry(rule.Except...)
+	e.setRule(r, recurrence.Rule)
 
 	task := recurrence.Task
 	r[colCare] = spreadsheet.TextEntry(task.Care)
@@ -109,6 +108,9 @@ func (e clinicExporter) recurrenceRecord(patient care.Patient, recurrence care.R
 	r[colSkills] = skillsEntry(task.Skills)
 	r[colCanWait] = e.yesNoEntry(task.CanWait)
 	r[colNotes] = spreadsheet.TextEntry(task.Notes)
+	r.setSecondNurse(task.Second, e.clinic.Settings.Kind(task.Care).Second)
+	r[colAfterPrevious] = spreadsheet.TextEntry(e.language.Gap(task.After))
+	r[colSameNurse] = e.yesNoEntry(task.After.SameNurse)
 
 	// An empty cell would take the skills of the kind of care.
 	if len(task.Skills) == 0 && len(e.clinic.Settings.Kind(task.Care).Skills) > 0 {
@@ -157,7 +159,9 @@ func (e clinicExporter) nurseRecord(nurse care.Nurse) record {
 	r.setAddress(nurse.Home)
 	r.setWorkRules(nurse.Break, nurse.Overtime)
 
-	if nurse.Hours != (care.Hours{}) {
+	if nurse.Hours.IsSplit() {
+		r[colStart] = spreadsheet.TextEntry(shiftText(nurse.Hours))
+	} else if nurse.Hours != (care.WorkingHours{}) {
 		r[colStart] = spreadsheet.ClockEntry(nurse.Hours.From)
 		r[colEnd] = spreadsheet.ClockEntry(nurse.Hours.To)
 	}
@@ -172,7 +176,7 @@ func (e clinicExporter) nurseRecord(nurse care.Nurse) record {
 		if shift := nurse.Week[care.Week[i]]; shift.Off {
 			r[c] = e.yesNoEntry(false)
 		} else {
-			r[c] = rangeEntry(shift.Hours)
+			r[c] = spreadsheet.TextEntry(shiftText(shift.Hours))
 		}
 	}
 	return r
@@ -191,6 +195,37 @@ func (e clinicExporter) addAbsences() {
 		}
 	}
 	e.addTable("table.absences", schemas[absencesTable].usual, records)
+}
+
+func (e clinicExporter) addMeetings() {
+	var records []record
+	for _, meeting := range e.clinic.Settings.Meetings {
+		var nurses []string
+		for _, id := range meeting.Nurses {
+			nurses = append(nurses, e.nurseReference(id))
+		}
+		r := record{
+			colNurse:   namesEntry(nurses),
+			colMeeting: spreadsheet.TextEntry(meeting.Name),
+			colFrom:    spreadsheet.ClockEntry(meeting.Hours.From),
+			colTo:      spreadsheet.ClockEntry(meeting.Hours.To),
+		}
+		r.setAddress(meeting.Address)
+		if meeting.Rule.IsOnce() {
+			r[colDate] = datesEntry(meeting.Rule.First)
+		} else {
+			e.setRule(r, meeting.Rule)
+		}
+		records = append(records, r)
+	}
+	e.addTable("table.meetings", schemas[meetingsTable].usual, records)
+}
+
+func (e clinicExporter) setRule(r record, rule care.RecurrenceRule) {
+	r[colDays] = spreadsheet.TextEntry(describe.Days(e.language, rule))
+	r[colFirstDay] = datesEntry(rule.First)
+	r[colLastDay] = datesEntry(rule.Last)
+	r[colExcept] = datesEntry(rule.Except...)
 }
 
 func (e clinicExporter) addSectors() {
@@ -214,7 +249,7 @@ func (e clinicExporter) addSectors() {
 func (e clinicExporter) addCareKinds() {
 	var records []record
 	for _, kind := range e.clinic.Settings.Kinds {
-		records = append(records, record{
+		r := record{
 			colCare:          spreadsheet.TextEntry(kind.Name),
 			colUsualDuration: durationEntry(kind.Duration),
 			colBlood:         e.yesNoEntry(kind.Blood),
@@ -222,7 +257,9 @@ func (e clinicExporter) addCareKinds() {
 			colPoints:        spreadsheet.NumberEntry(kind.Points),
 			colKeeps:         durationEntry(kind.Keeps),
 			colVisitingHours: rangeEntry(kind.VisitingHours),
-		})
+		}
+		r.setSecondNurse(kind.Second, care.SecondNurse{})
+		records = append(records, r)
 	}
 	e.addTable("table.kinds", schemas[careKindsTable].usual, records)
 }

@@ -22,7 +22,15 @@ func dumpClinic(clinic *care.Clinic) string {
 
 	settings := clinic.Settings
 	settings.LastImported = nil
+	settings.Meetings = nil
 	addLine(settings)
+	for _, meeting := range clinic.Settings.Meetings {
+		for _, id := range meeting.Nurses {
+			addLine(meeting.Name, clinic.Nurses[id].Name)
+		}
+		meeting.Nurses = nil
+		addLine(meeting, meeting.Address.Position)
+	}
 
 	for _, sector := range clinic.Sectors {
 		addLine(sector.Name, sector.NeighboursConfirmed)

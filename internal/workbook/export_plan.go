@@ -63,7 +63,7 @@ func stopRemarks(l *i18n.Language, tour care.Tour, index int) string {
 	stop := tour.Stops[index]
 	var remarks []string
 	if stop.Kind == care.AtVisit {
-		remarks = append(remarks, describe.NotBefore(l, stop), describe.Draw(l, stop))
+		remarks = append(remarks, describe.NotBefore(l, stop), describe.Draw(l, stop), describe.Links(l, stop.Detail))
 	} else {
 		remarks = append(remarks, describe.StopTitle(l, stop))
 	}

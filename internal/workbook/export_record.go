@@ -72,6 +72,18 @@ func rangeEntry(hours care.Hours) spreadsheet.Entry {
 
 func rangeText(hours care.Hours) string { return hours.From.String() + "-" + hours.To.String() }
 
+// shiftText is empty for the usual hours.
+func shiftText(hours care.WorkingHours) string {
+	if hours == (care.WorkingHours{}) {
+		return ""
+	}
+	var rounds []string
+	for _, round := range hours.Rounds() {
+		rounds = append(rounds, rangeText(round))
+	}
+	return strings.Join(rounds, ", ")
+}
+
 // durationEntry is empty for zero minutes.
 func durationEntry(minutes care.Minutes) spreadsheet.Entry {
 	if minutes == 0 {

@@ -46,12 +46,14 @@ type ParsedFiles struct {
 	hasTable map[tableKind]bool
 	// answeredColumns holds the keys of the [Answers.Columns] that some table has used.
 	answeredColumns map[string]bool
+	// firstNurseRows gives the index in List.Nurses of each number, or else name, folded.
+	firstNurseRows firstIndexes[string]
 	// usesImportDate says that the result depends on [Choices.ImportDate].
 	usesImportDate bool
 
 	// These are the rows that gave the records of List, index for index.
-	visitRows, withdrawnRows, rosterRows, nurseRows, absenceRows []*row
-	clinicRow                                                    *row
+	visitRows, withdrawnRows, rosterRows, nurseRows, absenceRows, meetingRows []*row
+	clinicRow                                                                 *row
 }
 
 // sheetID names a sheet as a [Problem] does.
@@ -105,6 +107,7 @@ func (f *ParsedFiles) readAll() {
 		sources:         f.sources,
 		hasTable:        map[tableKind]bool{},
 		answeredColumns: map[string]bool{},
+		firstNurseRows:  firstIndexes[string]{},
 	}
 	for _, source := range f.sources {
 		f.findTables(source)

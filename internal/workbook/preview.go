@@ -134,7 +134,7 @@ func (t *table) understood(c column, cell spreadsheet.Cell, rowNumber int) (text
 	case colEnd:
 		return reformat(cell, parse.CellEnd, l.Clock)
 	case colHours:
-		return reformat(cell, parse.CellHours, l.Hours)
+		return reformat(cell, parse.CellHours, l.WorkingHours)
 	case colPreferred, colBreakWindow, colVisitingHours:
 		return reformat(cell, parse.CellRange, l.Window)
 	case colDuration, colUsualDuration:

@@ -11,6 +11,7 @@ func (r *row) readCareKind() {
 	kind.Duration = r.duration(colUsualDuration)
 	kind.Blood = r.yes(colBlood)
 	kind.Skills = r.skills()
+	kind.Second = readSecondNurse(r)
 	kind.Keeps = r.duration(colKeeps)
 	kind.VisitingHours = r.visitingHours()
 

@@ -1,8 +1,6 @@
 package workbook
 
 import (
-	"cmp"
-
 	"tournee/internal/care"
 	"tournee/internal/importer"
 	"tournee/internal/parse"
@@ -18,12 +16,7 @@ func (r *row) readNurse() {
 	nurse.StartsAtHome = r.yes(colStartsAtHome)
 	nurse.EndsAtHome = r.yes(colEndsAtHome)
 	nurse.SectorName = r.text(colSector)
-	nurse.Start = readOptional(r, colStart, parse.CellClock)
-	nurse.End = readOptional(r, colEnd, parse.CellEnd)
-	if hours, ok := readCell(r, colHours, parse.CellHours); ok {
-		nurse.Start = cmp.Or(nurse.Start, &hours.From)
-		nurse.End = cmp.Or(nurse.End, &hours.To)
-	}
+	shiftReader{r}.readHours(&nurse)
 	nurse.Working = readOr(r, colWorking, parse.CellYesNo, true)
 	if isAbsent := readOr(r, colAbsent, parse.CellCalledOff, false); isAbsent {
 		nurse.Working = false
@@ -46,7 +39,10 @@ func (r *row) readNurse() {
 	if !r.failed {
 		r.validateNurse(nurse)
 	}
-	if !r.failed {
+	if r.failed {
+		return
+	}
+	if joined := (shiftReader{r}).joinSecondRound(nurse); !joined {
 		files := r.table.files
 		files.List.Nurses = append(files.List.Nurses, nurse)
 		files.nurseRows = append(files.nurseRows, r)
@@ -66,7 +62,7 @@ func (r *row) validateNurse(nurse importer.NurseRow) {
 
 	// With only one end given, the hours depend on the clinic's, and verifyShifts checks them.
 	if !hasNameFault && nurse.Start != nil && nurse.End != nil {
-		hours := care.Hours{From: *nurse.Start, To: *nurse.End}
+		hours := nurse.Shift(care.Hours{}).Span()
 		if !hours.IsValidShift() {
 			r.failBackwards(care.FieldHours, hours)
 			return

@@ -56,6 +56,8 @@ func (reader visitReader) visit() importer.VisitRow {
 	visit.Date = times.date
 	visit.SetWindows(times.windows)
 	visit.Skills = r.skills()
+	visit.Second = readSecondNurse(r)
+	visit.After = readGap(r)
 	visit.CanWait = r.yes(colCanWait)
 	visit.Notes = strings.TrimSpace(fasting + "\n" + reader.notes())
 	visit.PatientNotes = r.multilineText(colPatientNotes)

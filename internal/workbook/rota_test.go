@@ -19,12 +19,13 @@ func TestARotaHasItsWeeksInTheCellsOfItsDays(t *testing.T) {
 
 	nurse := files.List.Nurses[0]
 	friday := care.DateOf(time.Date(2027, 3, 26, 0, 0, 0, 0, time.UTC))
-	var got []care.Shift
+	var got []string
 	for _, days := range []care.Date{0, 14, 1, 8, 15, 22} {
-		got = append(got, nurse.ShiftOn(friday+days))
+		shift := nurse.ShiftOn(friday + days)
+		got = append(got, fmt.Sprint(shift.Off, shift.Hours.Span()))
 	}
-	const want = "[{false {08:00 12:00}} {false {08:00 12:00}} " +
-		"{false {00:00 00:00}} {true {00:00 00:00}} {false {09:00 13:00}} {false {00:00 00:00}}]"
+	const want = "[false {08:00 12:00} false {08:00 12:00} " +
+		"false {00:00 00:00} true {00:00 00:00} false {09:00 13:00} false {00:00 00:00}]"
 	if fmt.Sprint(got) != want {
 		t.Errorf("two Fridays and four Saturdays are %v, want %s", got, want)
 	}

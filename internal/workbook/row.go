@@ -70,6 +70,8 @@ func (r *row) read() {
 		r.readNurse()
 	case clinicTable:
 		r.readClinic()
+	case meetingsTable:
+		meetingReader{r}.readMeeting()
 	case absencesTable:
 		r.readAbsence()
 	case sectorsTable:

@@ -150,7 +150,7 @@ func (r *row) timeRange(c column) care.Hours {
 // visitingHours is zero for an empty cell.
 func (r *row) visitingHours() care.Hours {
 	hours, ok := readCell(r, colVisitingHours, parse.CellRange)
-	if ok && !hours.IsValidShift() {
+	if ok && (!hours.IsValidShift() || hours.To > care.EndOfDay) {
 		shown := spreadsheet.Excerpt(r.cell(colVisitingHours).Shown)
 		r.fail(colVisitingHours, r.table.language.T("cell.not_hours", "value", shown))
 	}

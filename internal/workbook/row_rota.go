@@ -90,10 +90,10 @@ func (e clinicExporter) setRota(r record, rota care.Rota) {
 		var parts []string
 		for _, week := range rota.Weeks {
 			shift := week[care.Week[i]]
-			if shift.Off || shift.Hours == (care.Hours{}) {
+			if shift.Off || shift.Hours == (care.WorkingHours{}) {
 				parts = append(parts, yesNo(e.language, !shift.Off))
 			} else {
-				parts = append(parts, rangeText(shift.Hours))
+				parts = append(parts, shiftText(shift.Hours))
 			}
 		}
 		r[c] = spreadsheet.TextEntry(strings.Join(parts, " "+weekSeparator+" "))

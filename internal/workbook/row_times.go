@@ -66,6 +66,7 @@ func (reader timesReader) localTimes() visitTimes {
 		times = reader.inLocalTime(times)
 	}
 
+	times.hours = times.hours.AsWindow()
 	window := times.hours
 	var length care.Minutes
 	if r.table.areAppointments && times.hasStart && window != care.AnyTime && times.span() >= 0 {
@@ -74,7 +75,7 @@ func (reader timesReader) localTimes() visitTimes {
 			window.To = window.From
 		}
 	}
-	if !window.IsValidWindow() || window.To > care.EndOfDay {
+	if !window.IsValidWindow() || window.To > care.EndOfDay && window.Length() >= care.Minutes(oneDay) {
 		r.failBackwards(care.FieldWindow, care.Hours{From: window.From, To: window.To % oneDay})
 	}
 	if length > care.LongestVisit {
@@ -109,7 +110,7 @@ func (reader timesReader) listedTimes() listedTimes {
 		// "Time" and "End time" are a start and an end.
 		stated.To = times.hours.To
 	}
-	if isStated && times.hours != stated && times.hours.IsValidWindow() {
+	if isStated && times.hours.AsWindow() != stated && times.hours.IsValidWindow() {
 		l := r.table.language
 		r.fail(colWindow, l.T("read.two_windows", "value", l.Window(stated), "other", l.Window(times.hours)))
 	}

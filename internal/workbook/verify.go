@@ -38,6 +38,7 @@ func (f *ParsedFiles) Verify(clinic *care.Clinic, options VerifyOptions) importe
 	return f.tryImport(clinic, options.Import, func(result importer.Result) {
 		f.verifyTables(clinic, options)
 		f.verifyPositions(clinic, result, options.AllowUnlocated)
+		f.verifyMeetingPlaces(clinic)
 		f.verifyDurations(result)
 		f.verifyDraws(result)
 		f.verifyPastDays(result.PastDays)
@@ -66,6 +67,7 @@ func (f *ParsedFiles) VerifyAlone() {
 		for i, imported := range result.Visits {
 			f.List.Visits[i].Duration = imported.Task.Duration
 			f.List.Visits[i].Blood = imported.Task.Blood
+			f.List.Visits[i].Second = imported.Task.Second
 		}
 		for i, imported := range result.Roster {
 			f.List.Roster[i].Blood = imported.Task.Blood
@@ -104,7 +106,7 @@ func (f *ParsedFiles) verifyTables(clinic *care.Clinic, options VerifyOptions) {
 
 func isEmpty(list importer.List) bool {
 	people := len(list.Visits) + len(list.Withdrawn) + len(list.Roster) + len(list.Nurses)
-	others := len(list.Absences) + len(list.Sectors) + len(list.Kinds)
+	others := len(list.Absences) + len(list.Meetings) + len(list.Sectors) + len(list.Kinds)
 	return people+others == 0 && list.Clinic == nil
 }
 
@@ -271,8 +273,8 @@ func (f *ParsedFiles) verifyWithdrawn(outcomes []importer.WithdrawalOutcome) {
 // verifyShifts fails a nurse who has only a start or an end, if it crosses the other end of the clinic's hours.
 func (f *ParsedFiles) verifyShifts(clinicHours care.Hours) {
 	for i, nurse := range f.List.Nurses {
-		if hours := nurse.Shift(clinicHours); hours != (care.Hours{}) && !hours.IsValidShift() {
-			f.nurseRows[i].failBackwards(care.FieldHours, hours)
+		if hours := nurse.Shift(clinicHours); hours != (care.WorkingHours{}) && !hours.Span().IsValidShift() {
+			f.nurseRows[i].failBackwards(care.FieldHours, hours.Span())
 		}
 	}
 }
@@ -280,13 +282,17 @@ func (f *ParsedFiles) verifyShifts(clinicHours care.Hours) {
 // verifyWindows warns of a window that lies in nobody's shift, such as 2:00 meant for 14:00.
 func (f *ParsedFiles) verifyWindows(clinic *care.Clinic, importDate care.Date) {
 	shiftsByDate := map[care.Date][]care.Hours{}
+	nights := map[care.Date]care.Night{}
 	for _, date := range f.List.Dates(importDate) {
 		shiftsByDate[date] = distinctShifts(clinic, date)
+		nights[date] = care.NightOf(clinic, clinic.StoredDay(date))
 	}
 
 	for i, visit := range f.List.Visits {
-		shifts := shiftsByDate[cmp.Or(visit.Date, importDate)]
+		date := cmp.Or(visit.Date, importDate)
+		shifts := shiftsByDate[date]
 		isOutsideShifts := func(window care.Hours) bool {
+			window = nights[date].Place(window)
 			canStartIn := func(shift care.Hours) bool { return window.From < shift.To && window.To >= shift.From }
 			return !slices.ContainsFunc(shifts, canStartIn)
 		}
@@ -310,8 +316,10 @@ func distinctShifts(clinic *care.Clinic, date care.Date) []care.Hours {
 	day := clinic.Day(date)
 	for _, nurse := range clinic.Nurses {
 		attendance := clinic.Attendance(nurse, day)
-		if attendance.Working && !slices.Contains(shifts, attendance.Hours) {
-			shifts = append(shifts, attendance.Hours)
+		for _, round := range attendance.Hours.Rounds() {
+			if attendance.Working && !slices.Contains(shifts, round) {
+				shifts = append(shifts, round)
+			}
 		}
 	}
 	return shifts

@@ -25,6 +25,11 @@ func (f *ParsedFiles) verifyNurseNames(clinic *care.Clinic) {
 			checker.check(r, colAvoid, name)
 		}
 	}
+	for i, meeting := range f.List.Meetings {
+		for _, name := range meeting.Nurses {
+			checker.check(f.meetingRows[i], colNurse, name)
+		}
+	}
 	for i, absence := range f.List.Absences {
 		checker.check(f.absenceRows[i], colNurse, absence.Nurse)
 		checker.check(f.absenceRows[i], colCover, absence.Cover)

@@ -12,35 +12,96 @@ const maxLinkNodes = 3000
 func (r *Rules) linkedScheduler(orders [][]VisitIndex) *Scheduler {
 	j := r.NewJointScheduler()
 	j.isPatient = true
-	search := linkSearch{joint: j, bestCost: noLimit}
 	for n, order := range orders {
 		j.allowInfeasible(NurseIndex(n), order)
 	}
 
-	j.setAll(orders)
-	if _, settled := j.Resettle(0); settled {
-		search.keepPresentStarts()
+	starts := map[VisitIndex]Time{}
+	for _, group := range r.linkedGroups(orders) {
+		for v, best := range j.bestPlacements(group) {
+			if best.nurse != noNurse && r.visits[v].hasGap {
+				starts[VisitIndex(v)] = best.start
+			}
+		}
 	}
-	if !j.StartsEarliest() {
-		j.Rollback()
+	for v, start := range starts {
+		// A visit that is late even alone must stay infeasible, so its window ends no later than it did.
+		window := &j.rules.visits[v].window
+		*window = window.within(Span{From: start, To: start})
+	}
+	return j.scheduler
+}
+
+// linkedGroups parts the orders into those that can be timed apart. In each group, the other nurses have no order. Tours
+// without a link are in none.
+func (r *Rules) linkedGroups(orders [][]VisitIndex) (groups [][][]VisitIndex) {
+	if r.problem.Costs.Latest > 0 {
+		return [][][]VisitIndex{orders}
+	}
+	nurseOf := map[VisitIndex]int{}
+	for n, order := range orders {
+		for _, v := range order {
+			if len(r.links[v]) > 0 {
+				nurseOf[v] = n
+			}
+		}
+	}
+
+	isGrouped := make([]bool, len(orders))
+	var add func(group [][]VisitIndex, n int)
+	add = func(group [][]VisitIndex, n int) {
+		isGrouped[n] = true
+		group[n] = orders[n]
+		for _, v := range orders[n] {
+			for _, end := range r.links[v] {
+				if other, isPlaced := nurseOf[end.Other]; isPlaced && !isGrouped[other] {
+					add(group, other)
+				}
+			}
+		}
+	}
+	for n, order := range orders {
+		if !isGrouped[n] && slices.ContainsFunc(order, func(v VisitIndex) bool { return len(r.links[v]) > 0 }) {
+			group := make([][]VisitIndex, len(orders))
+			add(group, n)
+			groups = append(groups, group)
+		}
+	}
+	return groups
+}
+
+// bestPlacements times a group of orders, and leaves the scheduler empty again.
+func (j *JointScheduler) bestPlacements(orders [][]VisitIndex) []placement {
+	defer j.Rollback()
+	clear(j.ignored)
+	search := linkSearch{joint: j, bestCost: noLimit}
+	if j.linksMayHold(orders) {
 		j.setAll(orders)
-		search.explore()
+		if _, settled := j.Resettle(0); settled {
+			search.keepPresentStarts()
+		}
+		j.Rollback()
+		// Tours of which one is infeasible in any case are not worth the search.
+		if !j.StartsEarliest() && !j.anyIsLenient(orders) {
+			j.setAll(orders)
+			search.explore()
+			j.Rollback()
+		}
 	}
 	if search.best == nil {
-		j.Rollback()
 		j.keepPossibleLinks(orders)
 		search.keepPresentStarts()
 	}
+	return search.best
+}
 
-	j.Rollback()
-	for v, best := range search.best {
-		if best.nurse != noNurse && r.visits[v].hasGap {
-			// A visit that is late even alone must stay infeasible, so its window ends no later than it did.
-			window := &j.rules.visits[v].window
-			*window = window.within(Span{From: best.start, To: best.start})
+func (j *JointScheduler) anyIsLenient(orders [][]VisitIndex) bool {
+	for n, order := range orders {
+		if len(order) > 0 && j.lenient[n] {
+			return true
 		}
 	}
-	return j.scheduler
+	return false
 }
 
 func (j *JointScheduler) setAll(orders [][]VisitIndex) {
@@ -62,8 +123,12 @@ func (j *JointScheduler) keepPossibleLinks(orders [][]VisitIndex) {
 		if n == noNurse {
 			continue
 		}
-		mark := j.Mark()
 		j.ignored[i] = false
+		if !j.linksMayHold(orders) {
+			j.ignored[i] = true
+			continue
+		}
+		mark := j.Mark()
 		j.enqueue(n)
 		if _, settled := j.Resettle(0); !settled {
 			j.ignored[i] = true
@@ -155,13 +220,6 @@ func (s *linkSearch) scheduleQueued() (feasible bool) {
 	j := s.joint
 	for _, n := range j.queue {
 		j.isQueued[n] = false
-		// A lenient tour is never infeasible, so it would be hurried for ever.
-		isHurried := func(v VisitIndex) bool {
-			return j.rules.visits[v].window.To < j.problemRules.visits[v].window.To
-		}
-		if j.lenient[n] && slices.ContainsFunc(j.tours[n].Order, isHurried) {
-			return false
-		}
 		if feasible := j.schedule(n, 0); !feasible {
 			return false
 		}

@@ -16,8 +16,8 @@ const maxLayoutNodes = 4000
 type layout struct {
 	nurse NurseIndex
 	order []VisitIndex
-	// leastDriving is a lower bound.
-	leastDriving Time
+	// leastDriving and leastLate are lower bounds. The latter sums the time by which hours are missed.
+	leastDriving, leastLate Time
 }
 
 // meetingScheduler is the part of a [Scheduler] for nurses who have fixed stops.
@@ -41,7 +41,7 @@ type partialLayout struct {
 	visits, fixed []VisitIndex // still to be placed
 	at            Place
 	freeAt        Time
-	driven        Time
+	driven, late  Time
 }
 
 // quoteBelow is [Scheduler.QuoteBelow]. The least lateness comes before the least cost.
@@ -99,10 +99,13 @@ func (s *Scheduler) tourAroundMeetings(n NurseIndex, order []VisitIndex) Tour {
 		return m.writtenTour(m.best)
 	}
 
+	// Only the most promising layouts are worth timing.
+	const mostTimed = 4
 	m.list(ways, order, true)
+	slices.SortStableFunc(m.layouts, func(a, b layout) int { return cmp.Compare(a.leastLate, b.leastLate) })
 	var best Tour
 	var least [2]Time
-	for i, l := range m.layouts {
+	for i, l := range m.layouts[:min(len(m.layouts), mostTimed)] {
 		tour := m.writtenTour(l)
 		report := s.rules.reportOn(n, tour)
 		broken := [2]Time{Time(len(report.Breaches)), 0}
@@ -167,6 +170,7 @@ func (m *meetingScheduler) goTo(p partialLayout, v VisitIndex) {
 	p.freeAt = start + visit.duration
 	p.at = visit.place
 	p.driven += leg
+	p.late += max(0, start-visit.window.To)
 
 	// A plan has no other way to say that a visit comes before a meeting than to start it no later.
 	startsTooLate := visit.kind == ownVisit && len(p.fixed) > 0 && start > r.visits[p.fixed[0]].window.From
@@ -194,5 +198,10 @@ func (m *meetingScheduler) finish(p partialLayout) {
 	}
 	first := len(m.memory)
 	m.memory = append(m.memory, m.path...)
-	m.layouts = append(m.layouts, layout{nurse: m.nurse, order: m.memory[first:], leastDriving: p.driven + leg})
+	m.layouts = append(m.layouts, layout{
+		nurse:        m.nurse,
+		order:        m.memory[first:],
+		leastDriving: p.driven + leg,
+		leastLate:    p.late + max(0, p.freeAt+leg-nurse.shift.To),
+	})
 }

@@ -43,6 +43,7 @@ func (f *Form) Window(label string, into *care.Hours, leading ...fyne.CanvasObje
 	input := f.newHoursInput(*into, care.AnyTime)
 	return f.AddField(label, input.row(l, leading), input.from, func() error {
 		hours, err := input.read(l, care.AnyTime)
+		hours = hours.AsWindow()
 		*into = hours
 		return cmp.Or(err, f.errorIfBackwards(!hours.IsValidWindow(), hours))
 	})
@@ -62,6 +63,7 @@ func (f *Form) Windows(label string, into *care.Task) *Field {
 	orOthers := container.NewBorder(nil, nil, kit.RichText(kit.Quiet(l.T("form.or"))), nil, others)
 	return f.AddField(label, container.NewVBox(first.row(l, nil), orOthers), first.from, func() error {
 		hours, firstErr := first.read(l, care.AnyTime)
+		hours = hours.AsWindow()
 		stretches, othersErr := OrEmpty(parse.Windows, nil)(l, others.Text)
 		// Two empty entries beside other windows do not mean any time.
 		if hours != care.AnyTime {
@@ -81,18 +83,11 @@ func (f *Form) Hours(label string, into *care.Hours, usual care.Hours, leading .
 		return f.Window(label, into, leading...)
 	}
 	l := f.host.Language
-	input := f.newHoursInput(*into, usual)
-	input.from.PlaceHolder = l.Clock(usual.From)
-	input.to.PlaceHolder = l.Clock(usual.To)
-	if *into != (care.Hours{}) {
-		input.from.Text = l.Clock(into.From)
-		input.to.Text = l.Clock(into.To)
-	}
-
+	input := f.newOverridingInput(*into, usual)
 	return f.AddField(label, input.row(l, leading), input.from, func() error {
 		hours, err := input.read(l, usual)
 		*into = hours
-		if strings.TrimSpace(input.from.Text+input.to.Text) == "" {
+		if input.isEmpty() {
 			*into = care.Hours{}
 		}
 		return cmp.Or(err, f.errorIfBackwards(!hours.IsValidShift(), hours))
@@ -118,6 +113,21 @@ func (f *Form) newHoursInput(hours, ifEmpty care.Hours) hoursInput {
 	}
 	return hoursInput{from: newEntry(hours.From, ifEmpty.From), to: newEntry(hours.To, ifEmpty.To)}
 }
+
+// newOverridingInput shows the usual hours in grey. It starts empty for zero hours.
+func (f *Form) newOverridingInput(hours, usual care.Hours) hoursInput {
+	l := f.host.Language
+	input := f.newHoursInput(hours, usual)
+	input.from.PlaceHolder = l.Clock(usual.From)
+	input.to.PlaceHolder = l.Clock(usual.To)
+	if hours != (care.Hours{}) {
+		input.from.Text = l.Clock(hours.From)
+		input.to.Text = l.Clock(hours.To)
+	}
+	return input
+}
+
+func (in hoursInput) isEmpty() bool { return strings.TrimSpace(in.from.Text+in.to.Text) == "" }
 
 func (in hoursInput) row(l *i18n.Language, leading []fyne.CanvasObject) fyne.CanvasObject {
 	const entryWidth = 90
