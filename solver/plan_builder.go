@@ -31,10 +31,16 @@ func newPlanBuilder(rules *model.Rules, start [][]model.VisitIndex, keep Keep) *
 // build schedules the orders. It returns the start instead if that is acceptable and costs no more.
 func (b *planBuilder) build(orders [][]model.VisitIndex) model.Plan {
 	plan := b.schedule(orders)
-	if b.planToBeat != nil && b.costsNoMore(*b.planToBeat, plan) {
+	if b.planToBeat != nil && (b.dropsKeptVisit(plan) || b.costsNoMore(*b.planToBeat, plan)) {
 		return *b.planToBeat
 	}
 	return plan
+}
+
+// dropsKeptVisit reports whether a plan leaves out a visit that KeepTours must keep.
+func (b *planBuilder) dropsKeptVisit(plan model.Plan) bool {
+	wasServed := func(id model.VisitID) bool { return !slices.Contains(b.planToBeat.Unserved, id) }
+	return b.keep == KeepTours && slices.ContainsFunc(plan.Unserved, wasServed)
 }
 
 // schedule gives the orders of a repair back their first sequence, unless that breaks a link.

@@ -91,6 +91,12 @@ func searchAuto(ctx context.Context, rules *model.Rules, config auto.Config, kee
 	if err != nil {
 		return nil, err
 	}
+	if keep == KeepTours && rules.CouplesTimes() {
+		searchRules, err = withUnloadableToursLocked(ctx, searchRules, config.Start)
+	}
+	if err != nil {
+		return nil, err
+	}
 	if rules.PricesLateness() {
 		return searchWithLateness(ctx, searchRules, config)
 	}

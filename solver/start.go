@@ -1,8 +1,10 @@
 package solver
 
 import (
+	"context"
 	"slices"
 
+	"tournee/solver/internal/auto"
 	"tournee/solver/model"
 )
 
@@ -89,7 +91,41 @@ func withInfeasibleToursLocked(rules *model.Rules, orders [][]model.VisitIndex) 
 		infeasible = append(infeasible, nurseOf(rules, orders, breach.Visit), nurseOf(rules, orders, breach.Other))
 	}
 
-	for _, n := range infeasible {
+	lock(&p, infeasible, orders)
+	return &p
+}
+
+// withUnloadableToursLocked locks the tours from which a search would drop a visit as it loads them. It only ever delays
+// a linked visit, and so cannot find the times of every plan whose links hold.
+func withUnloadableToursLocked(
+	ctx context.Context, rules *model.Rules, start [][]model.VisitIndex,
+) (*model.Rules, error) {
+	for {
+		loaded := auto.Load(ctx, rules, start)
+		var losing []model.NurseIndex
+		for n, order := range start {
+			if len(loaded[n]) < len(order) && !rules.Problem().Nurses[n].Locked {
+				losing = append(losing, model.NurseIndex(n))
+			}
+		}
+		if len(losing) == 0 || ctx.Err() != nil {
+			return rules, nil
+		}
+
+		p := *rules.Problem()
+		p.Nurses = slices.Clone(p.Nurses)
+		lock(&p, losing, start)
+		var err error
+		rules, err = model.NewRules(&p)
+		if err != nil {
+			return nil, err
+		}
+	}
+}
+
+// lock gives some nurses of a problem their orders for good.
+func lock(p *model.Problem, nurses []model.NurseIndex, orders [][]model.VisitIndex) {
+	for _, n := range nurses {
 		nurse := &p.Nurses[n]
 		if nurse.Locked {
 			continue
@@ -99,7 +135,6 @@ func withInfeasibleToursLocked(rules *model.Rules, orders [][]model.VisitIndex) 
 			nurse.LockedVisits = append(nurse.LockedVisits, p.Visits[v].ID)
 		}
 	}
-	return &p
 }
 
 // nursesWithInfeasibleTours ignores locked and empty tours, which no search could make feasible.

@@ -446,7 +446,7 @@ func drawVisit(p *kit.Painter, from, to, y float32, colour color.NRGBA, number s
 	}
 	left := (from + to - width) / 2
 	if blood {
-		p.Diamond(left+diamondWidth/2-0.5, y, 5, ink)
+		p.Diamond(left+diamondWidth/2-0.5, y, min(5, max(1.5, (to-from)/2-1.5)), ink)
 		left += diamondWidth
 	}
 	p.Text(label, left, y).Color = ink

@@ -25,6 +25,15 @@ type Previous struct {
 	Start Clock  `json:"start,omitempty"`
 }
 
+// LatestStart is when a visit's window closes, or its gap if that is sooner.
+func (s Stop) LatestStart() Clock {
+	previous, gap := s.Detail.Previous, s.Detail.Visit.After
+	if previous.Nurse == "" || gap.Most == 0 {
+		return s.Window().To
+	}
+	return min(s.Window().To, previous.Start+Clock(gap.Most))
+}
+
 // SequencesOf gives, for each patient who has several of some visits, their indexes in the order of the day. Cancelled
 // visits and second parts are left out.
 //

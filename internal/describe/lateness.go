@@ -83,7 +83,7 @@ func Risk(l *i18n.Language, r care.Risk) string {
 
 func deadlineOf(s care.Stop) care.Clock {
 	if s.Kind == care.AtVisit {
-		return s.Window().To
+		return s.LatestStart()
 	}
 	if s.Kind == care.AtMeeting {
 		return s.Start

@@ -35,6 +35,7 @@ func (m *DayModel) BoardOf(plan *care.Plan) *care.Board {
 			b.Tours = append(b.Tours, m.boardTour(tour, report, t))
 		}
 		m.nameLinks(b.Tours)
+		m.addForecasts(b.Tours, timed.Tours)
 	}
 	for _, duty := range m.duties {
 		if _, hasTour := b.Tour(duty.Nurse.ID); !hasTour {

@@ -11,16 +11,9 @@ import (
 // earlyMargin is how far ahead of the route sheet a nurse may well be.
 const earlyMargin = 30
 
-// boardTour joins what a nurse has begun and the timed rest of the tour, which has an index in a report.
+// boardTour joins what a nurse has begun and the timed rest of the tour, which has an index in a report. The tour lacks
+// what depends on other tours: its forecast, and the names in its links.
 func (m *DayModel) boardTour(timed model.Tour, report model.Report, index int) care.Tour {
-	tour := m.timedTour(timed, report, index)
-	m.addForecast(&tour, timed)
-	m.addLeaveBy(&tour)
-	return tour
-}
-
-// timedTour is boardTour without what may happen on the road, which is slow to work out.
-func (m *DayModel) timedTour(timed model.Tour, report model.Report, index int) care.Tour {
 	n, _ := m.rules.Nurse(timed.Nurse)
 	done := m.progress[n]
 	w := tourWriter{model: m, nurse: n, tour: done.tour, drawn: map[model.VisitID]care.Clock{}}

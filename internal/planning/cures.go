@@ -156,7 +156,7 @@ func (s *cureSearch) otherTours(v model.VisitIndex) []tourEval {
 	})
 }
 
-// list adds a candidate if its tours, each alone, break no more rules than they do now. Links are left to try.
+// list adds a candidate if its tours, each alone, break no more rules than they do now. Links are left for later.
 func (s *cureSearch) list(cure Cure, tours ...tourEval) {
 	if s.prices.breakNoMore(tours) {
 		cost := s.prices.added(tours).total
@@ -166,8 +166,11 @@ func (s *cureSearch) list(cure Cure, tours ...tourEval) {
 
 // bestCandidates simulates the candidates from the cheapest up, and keeps the first of each kind that works.
 func (s *cureSearch) bestCandidates() []Cure {
-	// Simulating every swap of a large day would take seconds.
-	const mostTried = 100
+	// Simulating every swap of a large day would take seconds. With links, each takes several tours.
+	mostTried := 100
+	if s.model.rules.CouplesTimes() {
+		mostTried = 25
+	}
 
 	slices.SortStableFunc(s.candidates, func(a, b cureCandidate) int { return cmp.Compare(a.cost, b.cost) })
 	var cures []Cure
@@ -187,12 +190,16 @@ func (s *cureSearch) bestCandidates() []Cure {
 }
 
 func (s *cureSearch) halvesRisk(tours []tourEval) bool {
+	revised := s.prices.revise(tours...)
+	if !s.prices.breakNoMore(revised) {
+		return false
+	}
 	var gain float64
-	for _, tour := range tours {
+	for _, tour := range revised {
 		gain += s.lateCosts[tour.nurse]
-		if tour.isUsed() {
-			gain -= lateCost(s.model.shown(tour))
-		}
+	}
+	for _, tour := range s.model.shown(revised) {
+		gain -= lateCost(tour)
 	}
 	return gain >= s.lateCosts[s.nurse]/2
 }

@@ -104,7 +104,16 @@ func (t tourEval) busy(rules *model.Rules) model.Time {
 // isUsed reports whether the nurse goes out at all.
 func (t tourEval) isUsed() bool { return t.report.Timings[0] != nil }
 
-// shown is the tour as a board would have it. The nurse must go out.
-func (m *DayModel) shown(t tourEval) care.Tour {
-	return m.boardTour(t.timed, t.report, 0)
+// shown gives the tours of a revision that go out, as a board would have them.
+func (m *DayModel) shown(revised revision) (tours []care.Tour) {
+	var timed []model.Tour
+	for _, t := range revised {
+		if t.isUsed() {
+			tours = append(tours, m.boardTour(t.timed, t.report, 0))
+			timed = append(timed, t.timed)
+		}
+	}
+	m.nameLinks(tours)
+	m.addForecasts(tours, timed)
+	return tours
 }

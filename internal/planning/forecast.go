@@ -18,22 +18,30 @@ type forecaster struct {
 	simulator *model.Simulator
 }
 
-func (f *forecaster) forecast(rules *model.Rules, tour model.Tour) (model.Forecast, bool) {
+func (f *forecaster) forecast(rules *model.Rules, tours []model.Tour) []model.Forecast {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
 	if f.simulator == nil {
 		f.simulator = rules.NewSimulator(simulatedDays)
 	}
-	return f.simulator.Forecast(tour)
+	return f.simulator.ForecastTogether(tours)
 }
 
-// addForecast fills in the stops of a tour that have not begun, which are those of timed.
-func (m *DayModel) addForecast(tour *care.Tour, timed model.Tour) {
-	if m.settings.Variation == (care.Variation{}) {
-		return
+// addForecasts says how some tours may go on the road, given the timed rest of each.
+func (m *DayModel) addForecasts(tours []care.Tour, timed []model.Tour) {
+	if m.settings.Variation != (care.Variation{}) {
+		for i, forecast := range m.forecaster.forecast(m.rules, timed) {
+			m.addForecast(&tours[i], forecast)
+		}
 	}
-	forecast, ok := m.forecaster.forecast(m.rules, timed)
-	if isOver := tour.Stops[len(tour.Stops)-1].Begun; !ok || isOver {
+	for i := range tours {
+		m.addLeaveBy(&tours[i])
+	}
+}
+
+// addForecast fills in the stops of a tour that have not begun.
+func (m *DayModel) addForecast(tour *care.Tour, forecast model.Forecast) {
+	if isOver := tour.Stops[len(tour.Stops)-1].Begun; isOver || len(forecast.Stops) == 0 {
 		return
 	}
 

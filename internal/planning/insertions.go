@@ -123,27 +123,18 @@ func (m *DayModel) insertionOption(prices pricing, revised revision, v model.Vis
 	}
 }
 
-// shownRevision gives the first tour of a revision as a board would have it, and the others that differ from the plan's
-// although they keep their visits.
+// shownRevision gives the first tour of a revision as a board would have it, and the others that a link retimes or
+// breaks.
 func (m *DayModel) shownRevision(prices pricing, revised revision) (first care.Tour, others []TourChange) {
-	tours := []care.Tour{m.shown(revised[0])}
-	var before []care.Tour
-	var named []care.Tour
-	for _, t := range revised[1:] {
-		present := prices.presentTours[t.nurse]
+	tours := m.shown(revised)
+	for _, tour := range tours[1:] {
+		n, _ := m.rules.Nurse(nurseKey(tour.Nurse.ID))
+		present := prices.presentTours[n]
+		t := revised[slices.IndexFunc(revised, func(t tourEval) bool { return t.nurse == n })]
 		keepsVisits := slices.Equal(t.order, present.order)
-		differs := !slices.Equal(t.timed.Stops, present.timed.Stops) || t.links != present.links
-		switch {
-		case t.isUsed() && (keepsVisits && differs || t.links.count > present.links.count):
-			tours = append(tours, m.shown(t))
-			before = append(before, m.shown(present))
-		case t.isUsed():
-			named = append(named, m.timedTour(t.timed, t.report, 0))
+		if keepsVisits && !slices.Equal(t.timed.Stops, present.timed.Stops) || t.links.count > present.links.count {
+			others = append(others, TourChange{Before: m.boardTour(present.timed, present.report, 0), After: tour})
 		}
-	}
-	m.nameLinks(slices.Concat(tours, named))
-	for i, tour := range tours[1:] {
-		others = append(others, TourChange{Before: before[i], After: tour})
 	}
 	return tours[0], others
 }

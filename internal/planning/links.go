@@ -247,7 +247,19 @@ func (m *DayModel) nameLinks(tours []care.Tour) {
 			if previous, isPlaced := stops[detail.Previous.Visit]; isPlaced {
 				detail.Previous.Nurse = previous.duty.Nurse.Label()
 				detail.Previous.Start = previous.Start
+				m.warnOfGap(&tour.Stops[i])
 			}
 		}
+	}
+}
+
+// warnOfGap tells a nurse who may well be early how soon the gap lets a visit start.
+func (m *DayModel) warnOfGap(stop *care.Stop) {
+	gap := stop.Detail.Visit.After
+	earliest := m.clock.clockOf(m.clock.timeOf(stop.Detail.Previous.Start) + seconds(gap.Least))
+	binds := gap.Least > 0 && earliest > stop.Window().From && earliest <= stop.Start
+	if binds && !stop.Begun && stop.NotBefore < earliest && stop.Start-earliest < earlyMargin {
+		stop.NotBefore = earliest
+		stop.WaitsFor = care.ForGap
 	}
 }

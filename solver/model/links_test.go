@@ -267,3 +267,20 @@ func TestFaultyLinksAndWindowsAreNamed(t *testing.T) {
 	fixture.Contains(t, fmt.Sprint(err), "window and windows exclude", "windows ends at 2", `links[0]: visit "Z"`,
 		"gap ends at -3", `nurses is "any"`, "links[1]: first and second are the same")
 }
+
+func TestANurseWaitsOnTheRoadForAPartnerWhoIsLate(t *testing.T) {
+	p := fourVisits(model.Link{First: "a1", Second: "a2", Gap: &model.Span{}})
+	p.Variation = &model.Variation{Care: 25}
+	p.Visits[2].Duration = 1000
+	p.Visits[0].Window = &model.Span{From: 0, To: 1010}
+	rules := fixture.Must(model.NewRules(p))
+	tours := rules.Plan([][]model.VisitIndex{{0}, {2, 1}}).Tours
+
+	// Bea is planned to arrive as the window closes. A lognormal factor is over its mean 45 times in 100.
+	simulator := rules.NewSimulator(2000)
+	alone, _ := simulator.Forecast(tours[0])
+	together := simulator.ForecastTogether(tours)[0]
+	if got := together.Stops[0].Late; alone.Stops[0].Late != 0 || got < 0.44 || got > 0.46 {
+		t.Errorf("Ann is late with the chances %.3f alone and %.3f together, want 0 and 0.45", alone.Stops[0].Late, got)
+	}
+}

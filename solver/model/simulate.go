@@ -86,11 +86,20 @@ func (r *Rules) NewSimulator(mornings int) *Simulator {
 
 // Forecast drives a tour as it is written, legal or not. It returns false for a tour that sends nobody out, or that
 // names an unknown nurse or visit.
-func (s *Simulator) Forecast(tour Tour) (Forecast, bool) {
+func (s *Simulator) Forecast(tour Tour) (Forecast, bool) { return s.forecast(tour, nil) }
+
+// forecast takes a nil run for a tour that is driven alone.
+func (s *Simulator) forecast(tour Tour, run *linkedRun) (Forecast, bool) {
 	r := s.rules
 	n, known := r.nurseIndex[tour.Nurse]
 	if !known || !r.isTour(tour) || !r.knowsVisits(tour) {
 		return Forecast{}, false
+	}
+	// Tours that wait for each other must not share their luck.
+	const stride = 61
+	firstOffset := 0
+	if run != nil {
+		firstOffset = stride * int(n)
 	}
 	r, n, tour = r.unfold(n, tour)
 	checker := r.newTourChecker(&Report{}, n, tour)
@@ -112,7 +121,13 @@ func (s *Simulator) Forecast(tour Tour) (Forecast, bool) {
 	for i := range steps {
 		step := &steps[i]
 		estimate = r.risk.departure(r.risk.arrival(estimate, step).notBefore(step.notBefore), step)
-		stop := s.take(step, s.offsets[i%len(s.offsets)])
+		offset := s.offsets[(firstOffset+i)%len(s.offsets)]
+		stop := s.arrive(step, offset)
+		if v, isLinked := run.visitAt(r, tour, i); isLinked {
+			stop.Late = s.waitForLinks(v, step, run)
+			stop.Start = s.likelySpan()
+		}
+		s.stay(step, offset)
 		stop.Delay = estimate.delayOver(timings[i].End)
 		if r.kindOfStop(tour, i) == ownVisit {
 			forecast.Stops = append(forecast.Stops, stop)
@@ -142,8 +157,8 @@ func skewed(z, skewness float64) float64 {
 	return math.Expm1(sigma*z-sigma*sigma/2) / c
 }
 
-// take moves every morning through one step.
-func (s *Simulator) take(step *roadStep, offset int) StopForecast {
+// arrive moves every morning to the stop of a step.
+func (s *Simulator) arrive(step *roadStep, offset int) StopForecast {
 	for m, factor := range s.driving[offset : offset+len(s.now)] {
 		s.now[m] += float64(step.drive)*factor + float64(step.pause)
 	}
@@ -156,8 +171,12 @@ func (s *Simulator) take(step *roadStep, offset int) StopForecast {
 	} else if step.closes < noDeadline {
 		stop.Late = s.shareAfter(step.closes)
 	}
-	s.waitUntil(step.notBefore)
+	return stop
+}
 
+// stay moves every morning from the arrival at a stop to its end.
+func (s *Simulator) stay(step *roadStep, offset int) {
+	s.waitUntil(step.notBefore)
 	if step.keeps > 0 {
 		expiry := slices.Clone(s.now)
 		for m := range expiry {
@@ -168,7 +187,6 @@ func (s *Simulator) take(step *roadStep, offset int) StopForecast {
 	for m, factor := range s.care[offset : offset+len(s.now)] {
 		s.now[m] += float64(step.care)*factor + float64(step.stay)
 	}
-	return stop
 }
 
 func (s *Simulator) waitUntil(t Time) {

@@ -43,6 +43,21 @@ func Search(ctx context.Context, rules *model.Rules, config Config) [][]model.Vi
 	return c.incumbent.orders
 }
 
+// Load returns what a search keeps of some orders as it starts from them.
+func Load(ctx context.Context, rules *model.Rules, start [][]model.VisitIndex) [][]model.VisitIndex {
+	inst := instance.New(ctx, rules)
+	if len(inst.OpenVisits) == 0 || len(inst.FreeNurses) == 0 || ctx.Err() != nil {
+		return start
+	}
+	var loaded [][]model.VisitIndex
+	c := newCoordinator(&run{Config: Config{Iterations: 1, Workers: 1}, ctx: ctx, inst: inst})
+	c.onFirstWorker(func(w *worker) {
+		w.loadStart(start)
+		loaded = w.current.snapshot().orders
+	})
+	return loaded
+}
+
 // improve finds how few nurses will do, and then anneals in rounds. After each round it recombines the tours met.
 func (c *coordinator) improve() {
 	c.minimiseFleet(fleetShare)

@@ -9,7 +9,6 @@ import (
 
 	"tournee/internal/care"
 	"tournee/internal/parse"
-	"tournee/ui/internal/kit"
 )
 
 // WorkingHours is [Form.Hours] for a nurse's shift, which may cross midnight. A third entry takes a second round.
@@ -21,14 +20,14 @@ func (f *Form) WorkingHours(
 	first := f.newOverridingInput(into.Rounds()[0], usualRounds[0])
 	second := f.NewEntry("")
 	if into.IsSplit() {
-		second.Text = l.Hours(into.Rounds()[1])
+		second.Text = shortRange(into.Rounds()[1])
 	}
 
 	// Hours that are typed replace both of the usual rounds.
 	showUsual := func(string) {
 		placeholder := l.T("form.second_round")
 		if usual.IsSplit() && first.isEmpty() {
-			placeholder = l.Hours(usualRounds[1])
+			placeholder = shortRange(usualRounds[1])
 		}
 		second.SetPlaceHolder(placeholder)
 	}
@@ -36,8 +35,8 @@ func (f *Form) WorkingHours(
 	first.to.OnChanged = showUsual
 	showUsual("")
 
-	const secondWidth = 150
-	row := container.NewHBox(first.row(l, leading), kit.RichText(kit.Quiet("+")), kit.MinWidth(secondWidth, second))
+	const narrowEntry = 68
+	row := container.NewBorder(nil, nil, first.row(l, leading, narrowEntry), nil, second)
 	return f.AddField(label, row, first.from, func() error {
 		*into = care.WorkingHours{}
 		hours, err := first.read(l, usualRounds[0])
@@ -56,3 +55,6 @@ func (f *Form) WorkingHours(
 		return cmp.Or(err, otherErr, f.ErrorIf(!ok, "form.rounds_overlap"))
 	})
 }
+
+// shortRange fits in a narrow entry, in any language.
+func shortRange(hours care.Hours) string { return hours.From.String() + "-" + hours.To.String() }

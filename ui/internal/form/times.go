@@ -41,7 +41,7 @@ func (f *Form) OptionalMinutes(label i18n.Key, into **care.Minutes, parser Parse
 func (f *Form) Window(label string, into *care.Hours, leading ...fyne.CanvasObject) *Field {
 	l := f.host.Language
 	input := f.newHoursInput(*into, care.AnyTime)
-	return f.AddField(label, input.row(l, leading), input.from, func() error {
+	return f.AddField(label, input.row(l, leading, usualEntry), input.from, func() error {
 		hours, err := input.read(l, care.AnyTime)
 		hours = hours.AsWindow()
 		*into = hours
@@ -61,7 +61,7 @@ func (f *Form) Windows(label string, into *care.Task) *Field {
 	}
 
 	orOthers := container.NewBorder(nil, nil, kit.RichText(kit.Quiet(l.T("form.or"))), nil, others)
-	return f.AddField(label, container.NewVBox(first.row(l, nil), orOthers), first.from, func() error {
+	return f.AddField(label, container.NewVBox(first.row(l, nil, usualEntry), orOthers), first.from, func() error {
 		hours, firstErr := first.read(l, care.AnyTime)
 		hours = hours.AsWindow()
 		stretches, othersErr := OrEmpty(parse.Windows, nil)(l, others.Text)
@@ -84,7 +84,7 @@ func (f *Form) Hours(label string, into *care.Hours, usual care.Hours, leading .
 	}
 	l := f.host.Language
 	input := f.newOverridingInput(*into, usual)
-	return f.AddField(label, input.row(l, leading), input.from, func() error {
+	return f.AddField(label, input.row(l, leading, usualEntry), input.from, func() error {
 		hours, err := input.read(l, usual)
 		*into = hours
 		if input.isEmpty() {
@@ -98,6 +98,9 @@ func (f *Form) errorIfBackwards(backwards bool, hours care.Hours) error {
 	l := f.host.Language
 	return f.ErrorIf(backwards, "read.ends_before_start", "from", l.Clock(hours.From), "to", l.Clock(hours.To))
 }
+
+// usualEntry is the width of the entry for a time.
+const usualEntry = 90
 
 // hoursInput is the two entries for a start and an end.
 type hoursInput struct{ from, to *kit.Entry }
@@ -129,8 +132,7 @@ func (f *Form) newOverridingInput(hours, usual care.Hours) hoursInput {
 
 func (in hoursInput) isEmpty() bool { return strings.TrimSpace(in.from.Text+in.to.Text) == "" }
 
-func (in hoursInput) row(l *i18n.Language, leading []fyne.CanvasObject) fyne.CanvasObject {
-	const entryWidth = 90
+func (in hoursInput) row(l *i18n.Language, leading []fyne.CanvasObject, entryWidth float32) fyne.CanvasObject {
 	row := container.NewHBox(leading...)
 	row.Add(kit.MinWidth(entryWidth, in.from))
 	row.Add(kit.RichText(kit.Quiet(l.T("form.to"))))
