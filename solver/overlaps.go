@@ -40,6 +40,10 @@ func mendOverlaps(
 		config.Start = search.Start
 		config.Mode = auto.InsertOnly
 	}
-	// Orders that a stopped search has not yet loaded would be lost.
-	return auto.Search(context.WithoutCancel(ctx), searchRules, config), nil
+	mended := auto.Search(ctx, searchRules, config)
+	if ctx.Err() != nil {
+		// A search that is stopped may not have loaded the orders yet.
+		return orders, nil
+	}
+	return mended, nil
 }

@@ -95,8 +95,8 @@ func withInfeasibleToursLocked(rules *model.Rules, orders [][]model.VisitIndex) 
 	return &p
 }
 
-// withUnloadableToursLocked locks the tours from which a search would drop a visit as it loads them. It only ever delays
-// a linked visit, and so cannot find the times of every plan whose links hold.
+// withUnloadableToursLocked locks the tours from which a search would drop a visit as it loads them. It only ever
+// delays a linked visit, and so cannot find the times of every plan whose links hold.
 func withUnloadableToursLocked(
 	ctx context.Context, rules *model.Rules, start [][]model.VisitIndex,
 ) (*model.Rules, error) {

@@ -160,6 +160,16 @@ func (u *user) fill(pairs ...string) {
 	}
 }
 
+// fillRow types in the entries of one field, in the order in which Tab reaches them.
+func (u *user) fillRow(label string, texts ...string) {
+	u.t.Helper()
+	var pairs []string
+	for _, text := range texts {
+		pairs = append(pairs, label, text)
+	}
+	u.fill(pairs...)
+}
+
 // labelOfFieldRow returns a field's label, if the object is the row of a field.
 func labelOfFieldRow(o fyne.CanvasObject) (label string, ok bool) {
 	row, ok := o.(*fyne.Container)

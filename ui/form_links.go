@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"strings"
 
-	"fyne.io/fyne/v2/container"
-
 	"tournee/internal/care"
 	"tournee/internal/parse"
 	"tournee/ui/internal/form"
@@ -33,7 +31,7 @@ func addSecondNurseField(s *session, f *form.Form, into *care.SecondNurse) secon
 	in.skills.OnChanged = tick
 	in.stay.OnChanged = tick
 
-	row := container.NewBorder(nil, nil, in.needed, kit.MinWidth(stayWidth, in.stay), in.skills)
+	row := kit.Row(in.needed, in.skills, kit.MinWidth(stayWidth, in.stay))
 	f.AddField(s.T("form.second_nurse"), row, in.needed, func() error {
 		*into = care.SecondNurse{}
 		if !in.needed.Checked {
@@ -64,7 +62,7 @@ func (in secondNurseInput) replaceDefault(oldDefault, newDefault care.SecondNurs
 func addGapField(s *session, f *form.Form, into *care.Gap) {
 	entry := f.NewEntry(s.lang.Gap(*into))
 	sameNurse := kit.NewCheckbox(s.T("column.same_nurse"), into.SameNurse, f.HandleKey)
-	row := container.NewBorder(nil, nil, nil, sameNurse, entry)
+	row := kit.Row(nil, entry, sameNurse)
 	f.AddField(s.T("column.after_previous"), row, entry, func() (err error) {
 		*into, err = form.OrEmpty(parse.Gap, care.Gap{})(s.lang, entry.Text)
 		into.SameNurse = sameNurse.Checked

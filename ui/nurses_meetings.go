@@ -53,8 +53,9 @@ func editMeeting(s *session, old care.Meeting) {
 	form.MultiSelect(f, "table.nurses", &meeting.Nurses, nurseOptions(s, "")).WithHint(s.T("hint.attendees"))
 	f.Window(s.T("column.hours"), &hours).WithCheck(func() error {
 		meeting.Hours = hours
-		isOpen := hours.From == care.AnyTime.From && old.Hours != hours || hours.To == care.AnyTime.To && old.Hours != hours
-		return f.ErrorIf(isOpen || !hours.IsValidShift(), "read.meeting_hours")
+		// An empty entry is midnight, which a list may have meant but the user has more likely forgotten.
+		lacksEnd := hours != old.Hours && (hours.From == care.AnyTime.From || hours.To == care.AnyTime.To)
+		return f.ErrorIf(lacksEnd || !hours.IsValidShift(), "read.meeting_hours")
 	})
 	readRule := addMeetingDaysFields(s, f, old.Rule)
 	addAddressFields(s, f, &meeting.Address, s.clinic().Settings.Address).WithCheck(func() error {

@@ -125,7 +125,7 @@ func cancellableVisits(board *care.Board) []cancellableVisit {
 	for _, tour := range board.Tours {
 		nurse := tour.Nurse.Label()
 		for _, stop := range tour.Stops {
-			if stop.IsVisit() && !stop.Detail.Erased {
+			if stop.CountsAsVisit() && !stop.Detail.Erased {
 				visits = append(visits, cancellableVisit{detail: stop.Detail, nurse: nurse, start: stop.Start})
 			}
 		}

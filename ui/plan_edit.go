@@ -46,7 +46,7 @@ func fixTime(s *session, detail care.VisitDetail, tour care.Tour) {
 
 	f := s.newForm(i18n.Line(detail.Patient.Label(), describe.Task(s.lang, visit.Task)))
 	text := formatNonZero(start, s.lang.Clock)
-	form.Parsed(f, "hand.starts_at", text, &start, clockParser(s, start)).WithCheck(func() error {
+	form.Parsed(f, "hand.starts_at", text, &start, clockParser(s, start, true)).WithCheck(func() error {
 		isOutside := !visit.HasNoWindow() && !visit.Windows().Overlaps(care.Hours{From: start, To: start})
 		return f.WarnOnce(isOutside, "form.outside_window")
 	})

@@ -34,7 +34,7 @@ func askAboutRepeat(s *session, repeat care.Repeat, then func(), introduction ..
 	}
 	doseRow := func(dose care.Placement) fyne.CanvasObject {
 		cancel := kit.NewButton(s.T("checks.cancel_this"), nil, func() {
-			ifNotMade(s, s.desk.Day().HasBegun(dose.Visit.ID), func() {
+			ifNotMade(s, s.desk.Day().AnyPartHasBegun(dose.Visit.ID), func() {
 				answer("command.cancel_visit", func(e *care.Edit) { e.CancelVisits(date, true, dose.Visit.ID) })
 			})
 		})

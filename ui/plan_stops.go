@@ -217,7 +217,8 @@ func (s *stopList) drawStop(p *kit.Painter, stop care.Stop, colour color.NRGBA) 
 		task := describe.Task(s.lang, stop.Detail.Visit.Task)
 		// The line has no room for the reason to wait, which shows once the visit is selected.
 		stop.WaitsFor = ""
-		subtitle := i18n.Line(s.progress(stop), describe.WithWhom(s.lang, stop.Detail), describe.NotBefore(s.lang, stop), task)
+		partner := describe.WithWhom(s.lang, stop.Detail)
+		subtitle := i18n.Line(s.progress(stop), partner, describe.NotBefore(s.lang, stop), task)
 		p.Text(kit.Quiet(subtitle).Truncated(p.Width-x-8), x, y)
 	}
 }
@@ -248,6 +249,7 @@ func (s *stopList) progress(stop care.Stop) string {
 func (s *stopList) remarks(stop care.Stop) []kit.StyledText {
 	return []kit.StyledText{
 		s.forecast(stop),
+		kit.Strong(describe.Links(s.lang, stop.Detail)),
 		kit.Strong(i18n.Line(describe.NotBefore(s.lang, stop), describe.Draw(s.lang, stop))),
 		kit.Caution(i18n.Line(describe.Unpreferred(s.lang, stop), describe.Guesses(s.lang, stop))),
 	}
@@ -269,7 +271,7 @@ func (s *stopList) details(detail care.VisitDetail) []kit.StyledText {
 	return []kit.StyledText{
 		kit.Plain(i18n.Line(detail.Address.String(), describe.Contact(s.lang, detail.Patient))),
 		kit.Quiet(conditions),
-		kit.Strong(i18n.Line(describe.Links(s.lang, detail), describe.Pins(s.lang, detail))),
+		kit.Strong(describe.Pins(s.lang, detail)),
 		kit.Plain(detail.Notes()),
 	}
 }

@@ -15,7 +15,7 @@ func presentTime(s *session) care.Clock {
 	now := s.env.now()
 	clock := care.At(now.Hour(), now.Minute())
 	isRunning := board.Date == care.DateOf(now)
-	if board.Date == care.DateOf(now)-1 && clock+care.EndOfDay < board.Night.Ends {
+	if board.Date == care.DateOf(now)-1 && board.Night.Holds(clock) {
 		clock += care.EndOfDay
 		isRunning = true
 	}
@@ -51,19 +51,23 @@ func stillMovable(s *session, visit care.VisitID) bool {
 func addTimeNowField(s *session, f *form.Form, into *care.Clock) {
 	*into = presentTime(s)
 	text := formatNonZero(*into, s.lang.Clock)
-	form.Parsed(f, "surprise.now_label", text, into, form.OrEmpty(clockParser(s, *into), 0)).
+	form.Parsed(f, "surprise.now_label", text, into, form.OrEmpty(clockParser(s, *into, false), 0)).
 		WithHint(s.T("hint.now"))
 }
 
-// clockParser reads a time of the day shown, or of its night. The time that a field starts with stays as it is, although
-// the clocks may show it twice in a long day.
-func clockParser(s *session, initial care.Clock) form.Parser[care.Clock] {
+// clockParser reads a time of the day shown, or of its night. The time that a field starts with stays as it is,
+// although the clocks may show it twice in a long day.
+// The present time is in the night only if the day has already passed that hour.
+func clockParser(s *session, initial care.Clock, isToCome bool) form.Parser[care.Clock] {
 	return func(l *i18n.Language, text string) (care.Clock, error) {
 		clock, err := parse.Clock(l, text)
 		if initial != 0 && clock == initial%care.EndOfDay {
 			return initial, err
 		}
-		return s.desk.Board().Night.PlaceClock(clock), err
+		if isToCome || clock < initial {
+			clock = s.desk.Board().Night.PlaceClock(clock)
+		}
+		return clock, err
 	}
 }
 

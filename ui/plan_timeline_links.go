@@ -25,9 +25,10 @@ func (t *timeline) drawMeeting(p *kit.Painter, meeting care.Meeting, hours care.
 }
 
 func drawMeetingBox(p *kit.Painter, from, to, y float32) {
-	box := p.Box(from+0.5, y-visitHeight/2, max(to-from-1, 2), visitHeight, scene.Faded(kit.ThemeColor(kit.ColorQuiet), 60))
+	grey := kit.ThemeColor(kit.ColorQuiet)
+	box := p.Box(from+0.5, y-visitHeight/2, max(to-from-1, 2), visitHeight, scene.Faded(grey, 60))
 	box.CornerRadius = 3
-	box.StrokeColor = kit.ThemeColor(kit.ColorQuiet)
+	box.StrokeColor = grey
 	box.StrokeWidth = 1
 }
 
@@ -37,7 +38,7 @@ func (t *timeline) drawPairs(p *kit.Painter) {
 	for row, tour := range t.board.Tours {
 		for _, stop := range tour.Stops {
 			isPartner := func(other care.Tour) bool { return other.Nurse.ID == stop.Detail.Partner.Nurse }
-			if !stop.IsVisit() || stop.Detail.Partner.Nurse == 0 {
+			if !stop.CountsAsVisit() || stop.Detail.Partner.Nurse == 0 {
 				continue
 			}
 			other := slices.IndexFunc(t.board.Tours, isPartner)

@@ -56,9 +56,17 @@ func (c *Clinic) Covering(nurse NurseID, date Date) NurseID {
 func (e *Edit) SetAttendance(date Date, a Attendance, nurses ...NurseID) {
 	e.ChangeDay(date, func(day *Day) {
 		for _, id := range nurses {
-			day.Attendance[id] = a
+			day.setAttendance(id, a)
 		}
 	})
+}
+
+// setAttendance keeps the day's own hours of a nurse who is off, since [NightOf] goes by them.
+func (d *Day) setAttendance(nurse NurseID, a Attendance) {
+	if !a.Working {
+		a.Hours = d.Attendance[nurse].Hours
+	}
+	d.Attendance[nurse] = a
 }
 
 // PutAbsence replaces one of a nurse's absences. The zero Absence adds one, or removes the old one.

@@ -141,7 +141,7 @@ func (b *Board) placements() []Placement {
 	all := make([]Placement, 0, count)
 	for _, tour := range b.Tours {
 		for _, stop := range tour.Stops {
-			if stop.IsVisit() {
+			if stop.CountsAsVisit() {
 				all = append(all, tour.placement(stop))
 			}
 		}

@@ -41,7 +41,7 @@ func CallList(c *Clinic, board *Board) []Call {
 	var calls []Call
 	for _, tour := range board.Tours {
 		for _, stop := range tour.Stops {
-			if stop.IsVisit() && !stop.Begun && !stop.Detail.Erased {
+			if stop.CountsAsVisit() && !stop.Begun && !stop.Detail.Erased {
 				calls = append(calls, newCall(tour, stop, board.Now, told[stop.Detail.Visit.ID], isUpdate))
 			}
 			delete(told, stop.Detail.Visit.ID)

@@ -15,6 +15,7 @@ const (
 	CheckBreach   CheckKind = "breach"
 	CheckGap      CheckKind = "gap" // no times keep both a gap and the windows
 	CheckUnplaced CheckKind = "unplaced"
+	CheckPrevious CheckKind = "previous" // a gap counts from a visit that is not in the plan
 	CheckRisk     CheckKind = "risk"
 	CheckDraw     CheckKind = "draw"    // the care is a blood draw, but the visit is not marked as one
 	CheckOverlap  CheckKind = "overlap" // one patient has two other cares, in windows that overlap
@@ -24,7 +25,8 @@ const (
 
 // CheckKinds lists them in that order.
 var CheckKinds = []CheckKind{
-	CheckRepeat, CheckBreach, CheckGap, CheckUnplaced, CheckRisk, CheckDraw, CheckOverlap, CheckAddress, CheckDrive,
+	CheckRepeat, CheckBreach, CheckGap, CheckUnplaced, CheckPrevious, CheckRisk,
+	CheckDraw, CheckOverlap, CheckAddress, CheckDrive,
 }
 
 // Check is something that the head nurse should look at before the sheets go out.
@@ -74,7 +76,8 @@ func (b *Board) Checks() (checks []Check) {
 	return checks
 }
 
-// visitChecks finds the draws that are not marked as such, and the addresses that are not surely placed.
+// visitChecks finds the draws that are not marked as such, the gaps that count from nothing, and the addresses that are
+// not surely placed.
 func (b *Board) visitChecks() (checks []Check) {
 	isDraw := map[string]bool{} // by the name of the care, which is slow to read
 	for _, p := range b.placements() {
@@ -84,6 +87,9 @@ func (b *Board) visitChecks() (checks []Check) {
 		}
 		if isDraw[name] && !p.Visit.Blood {
 			checks = append(checks, Check{Kind: CheckDraw, Placement: p})
+		}
+		if p.Nurse.ID != 0 && p.LacksPrevious() {
+			checks = append(checks, Check{Kind: CheckPrevious, Placement: p})
 		}
 		// In a plan, a home without a position is listed as an unplaced visit.
 		if p.Address.Match.Rough() || !p.Address.Located() && !b.Planned {

@@ -30,8 +30,8 @@ func ClockChangeDuring(date Date, hours Hours, zone *time.Location) ClockChange 
 	return ClockChange{At: at, By: Minutes(offsetAfter-offsetBefore) / 60}
 }
 
-// Elapsed is the time that has really passed since midnight when the clocks show c. A time that they skip is that of the
-// change, and one that they show twice is the first.
+// Elapsed is the time that has really passed since midnight when the clocks show c. A time that they skip is that of
+// the change, and one that they show twice is the first.
 func (change ClockChange) Elapsed(c Clock) Minutes {
 	if c < change.At {
 		return Minutes(c)

@@ -92,7 +92,10 @@ func (c *Clinic) endOfWork(date Date) Clock {
 	settings := c.SettingsOn(date)
 	end := settings.Hours.To
 	for _, duty := range c.StaffOn(date) {
-		if a := c.Attendance(duty.Nurse, day); a.Working {
+		// The visits of a nurse who was taken off the day still have their hours, in which they may be given to
+		// another.
+		own, isSet := day.Attendance[duty.Nurse.ID]
+		if a := c.Attendance(duty.Nurse, day); a.Working || isSet && !own.Imported {
 			end = max(end, a.Hours.To+Clock(settings.WorkRules.OvertimeOf(duty.Nurse)))
 		}
 	}

@@ -111,7 +111,7 @@ func TestAttendanceFollowsTheNursesWeekAndAbsences(t *testing.T) {
 		date care.Date
 		want care.Attendance
 	}{
-		{name: "a Friday afternoon", date: tuesday - 4, want: care.Attendance{Working: true, Hours: afternoon.Unsplit()}},
+		{name: "a Friday", date: tuesday - 4, want: care.Attendance{Working: true, Hours: afternoon.Unsplit()}},
 		{name: "a weekday off", date: tuesday - 2, want: care.Attendance{Hours: aline.Hours}},
 		{name: "an absence", date: tuesday + 2, want: care.Attendance{Hours: aline.Hours}},
 	}

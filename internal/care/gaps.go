@@ -20,10 +20,16 @@ type Gap struct {
 type Previous struct {
 	Visit VisitID `json:"visit"`
 	Care  string  `json:"care,omitempty"`
+	// First begins the chain of least gaps that the visit is in, if it is in one.
+	First VisitID `json:"first,omitempty"`
 	// Nurse, a name, and Start are zero while it is not placed.
 	Nurse string `json:"nurse,omitempty"`
 	Start Clock  `json:"start,omitempty"`
 }
+
+// LacksPrevious says that a visit has a gap which counts from nothing in the plan: the previous visit is on another
+// day, or cancelled, or not placed.
+func (d VisitDetail) LacksPrevious() bool { return d.Visit.After != Gap{} && d.Previous.Nurse == "" }
 
 // LatestStart is when a visit's window closes, or its gap if that is sooner.
 func (s Stop) LatestStart() Clock {
@@ -34,62 +40,7 @@ func (s Stop) LatestStart() Clock {
 	return min(s.Window().To, previous.Start+Clock(gap.Most))
 }
 
-// SequencesOf gives, for each patient who has several of some visits, their indexes in the order of the day. Cancelled
-// visits and second parts are left out.
-//
-// Visits go in the order in which they were entered, except where their windows say otherwise.
-func SequencesOf(details []VisitDetail) (sequences [][]int) {
-	byPatient := map[PatientID][]int{}
-	var patients []PatientID
-	for i := range details {
-		visit := &details[i].Visit
-		if visit.Cancelled || visit.ID.IsSecond() {
-			continue
-		}
-		byPatient[visit.Patient] = append(byPatient[visit.Patient], i)
-		if len(byPatient[visit.Patient]) == 2 {
-			patients = append(patients, visit.Patient)
-		}
-	}
-
-	for _, patient := range patients {
-		sequences = append(sequences, inDayOrder(details, byPatient[patient]))
-	}
-	return sequences
-}
-
-// inDayOrder sorts the indexes of one patient's visits.
-func inDayOrder(details []VisitDetail, indexes []int) (sequence []int) {
-	slices.SortFunc(indexes, func(a, b int) int { return cmp.Compare(details[a].Visit.ID, details[b].Visit.ID) })
-	for _, i := range indexes {
-		comesLater := func(other int) bool { return details[i].Visit.goesBefore(details[other].Visit.Task) }
-		position := slices.IndexFunc(sequence, comesLater)
-		if position < 0 {
-			position = len(sequence)
-		}
-		sequence = slices.Insert(sequence, position, i)
-	}
-
-	// If only the first visit has a gap, it was entered too soon, since a gap needs a visit before it.
-	hasGap := func(i int) bool { return details[i].Visit.After != Gap{} }
-	first, second := details[sequence[0]].Visit, details[sequence[1]].Visit
-	if hasGap(sequence[0]) && !slices.ContainsFunc(sequence[1:], hasGap) && first.Window.To > second.Window.From {
-		sequence[0], sequence[1] = sequence[1], sequence[0]
-	}
-	return sequence
-}
-
-// goesBefore says that the windows put a task before one that was entered earlier.
-func (t Task) goesBefore(earlier Task) bool {
-	if t.HasNoWindow() || earlier.HasNoWindow() {
-		return false
-	}
-	opensSooner := t.Window.From < earlier.Window.From
-	return opensSooner && (t.After == Gap{} || t.Window.To <= earlier.Window.From)
-}
-
-// impossibleGaps finds the visits that have no start which keeps both their window and their gap, whoever makes them.
-// The first of each pair is the previous visit.
+// impossibleGaps pairs each visit of [ImpossibleGaps] with its previous visit, which comes first.
 func (b *Board) impossibleGaps() (pairs []Repeat) {
 	placements := b.placements()
 	if !slices.ContainsFunc(placements, func(p Placement) bool { return p.Previous.Visit != 0 }) {
@@ -99,36 +50,54 @@ func (b *Board) impossibleGaps() (pairs []Repeat) {
 	for i, p := range placements {
 		details[i] = p.VisitDetail
 	}
-	for _, sequence := range SequencesOf(details) {
-		for _, position := range ImpossibleGaps(details, sequence) {
-			pairs = append(pairs, Repeat{First: placements[sequence[position-1]], Second: placements[sequence[position]]})
-		}
+	for _, i := range ImpossibleGaps(details) {
+		isPrevious := func(p Placement) bool { return p.Visit.ID == details[i].Previous.Visit }
+		previous := placements[slices.IndexFunc(placements, isPrevious)]
+		pairs = append(pairs, Repeat{First: previous, Second: placements[i]})
 	}
 	return pairs
 }
 
-// ImpossibleGaps gives the positions in a sequence of the visits whose gap cannot hold, given all the windows and gaps
-// before it.
-func ImpossibleGaps(details []VisitDetail, sequence []int) (positions []int) {
-	var starts []Hours
-	for position, i := range sequence {
-		own := details[i].StartWindows()
-		if !details[i].Visit.IsTimed() && details[i].VisitingWindow == (Hours{}) {
-			own = Windows{{To: EndOfNight}}
+// ImpossibleGaps gives the indexes of the visits that have no start which keeps both their window and their gap, given
+// all the windows and gaps before them, and whoever makes them.
+func ImpossibleGaps(details []VisitDetail) (impossible []int) {
+	indexOf := map[VisitID]int{}
+	for i := range details {
+		indexOf[details[i].Visit.ID] = i
+	}
+	known := map[int][]Hours{}
+	var startsOf func(i int) []Hours
+	startsOf = func(i int) []Hours {
+		if known[i] != nil {
+			return known[i]
 		}
-		gap := details[i].Visit.After
-		if position == 0 || gap == (Gap{}) {
-			starts = own
-			continue
+		own := details[i].possibleStarts()
+		known[i] = own
+		if previous, isListed := indexOf[details[i].Previous.Visit]; isListed {
+			gap := details[i].Visit.After
+			gap.Least = max(gap.Least, details[previous].Visit.Duration)
+			if starts := gap.startsAfter(startsOf(previous), own); len(starts) > 0 {
+				known[i] = starts
+			} else {
+				impossible = append(impossible, i)
+			}
 		}
-		gap.Least = max(gap.Least, details[sequence[position-1]].Visit.Duration)
-		starts = gap.startsAfter(starts, own)
-		if len(starts) == 0 {
-			positions = append(positions, position)
-			starts = own
+		return known[i]
+	}
+	for i := range details {
+		if details[i].Previous.Visit != 0 {
+			startsOf(i)
 		}
 	}
-	return positions
+	return impossible
+}
+
+// possibleStarts is [VisitDetail.StartWindows], in which any time includes the night.
+func (d *VisitDetail) possibleStarts() Windows {
+	if windows := d.StartWindows(); windows[0] != AnyTime {
+		return windows
+	}
+	return Windows{{To: EndOfNight}}
 }
 
 // startsAfter gives the times within some windows that keep the gap to one of the previous visit's starts.

@@ -73,10 +73,8 @@ func mayRepeat(a, b VisitDetail) bool {
 	return !confirmed && areClose && !areSpaced(a, b) && SameCare(a.Visit.Task, b.Visit.Task)
 }
 
-// areSpaced says that one visit has a gap since the other, so both are meant.
-func areSpaced(a, b VisitDetail) bool {
-	return a.Previous.Visit == b.Visit.ID || b.Previous.Visit == a.Visit.ID
-}
+// areSpaced says that gaps keep two visits apart, so both are meant.
+func areSpaced(a, b VisitDetail) bool { return a.firstDose() == b.firstDose() }
 
 // overlapUnderOtherNames says that two visits overlap in time and name different care. Only a nurse can tell whether
 // the two names mean the same care.

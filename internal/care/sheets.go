@@ -110,10 +110,12 @@ func (d VisitDetail) onSheet() VisitDetail {
 	}
 	previous := d.Previous
 	previous.Visit = 0
+	previous.First = 0
 	task.SetWindows(d.Visit.StartWindows())
 	patient := Patient{FileNo: d.Patient.FileNo, Name: d.Patient.Name, Phone: d.Patient.Phone}
 	return VisitDetail{
-		Visit:    Visit{Task: task},
+		// Of the id, a sheet shows only which nurse's part it is.
+		Visit:    Visit{ID: max(-1, min(d.Visit.ID, 0)), Task: task},
 		Address:  address,
 		Patient:  patient,
 		Partner:  d.Partner,
@@ -243,12 +245,12 @@ func (t Tour) versionedAfter(last Tour) Tour {
 // markChangesSince marks the stops that are new or revised since the last sheet, and lists those that are removed.
 func (t *Tour) markChangesSince(last Tour) {
 	t.Removed = slices.DeleteFunc(slices.Clone(last.Stops), func(s Stop) bool {
-		_, stays := t.StopOf(s.Detail.Visit.ID)
+		_, stays := t.stopOfEitherPart(s.Detail.Visit.ID)
 		return s.Kind != AtVisit || stays
 	})
 	for i := range t.Stops {
 		stop := &t.Stops[i]
-		old, existed := last.StopOf(stop.Detail.Visit.ID)
+		old, existed := last.stopOfEitherPart(stop.Detail.Visit.ID)
 		stop.Revised = existed && !sameOnSheet(last.Stops[old].Detail, stop.Detail)
 		stop.New = stop.Kind == AtVisit && last.Version > 0 && !existed
 		if !stop.New {

@@ -37,10 +37,10 @@ func (b *Board) Summary() Summary {
 		s.OnCall += oneIf(tour.Nurse.OnCall)
 		for _, stop := range tour.Stops {
 			d := stop.Detail
-			s.Placed += oneIf(stop.IsVisit())
+			s.Placed += oneIf(stop.CountsAsVisit())
 			s.OutOfSector += oneIf(d.Sector.ID != 0 && tour.Sector.ID != 0 && d.Sector.ID != tour.Sector.ID)
 			s.OffRoad += oneIf(stop.OffRoad)
-			s.Rough += oneIf(stop.IsVisit() && d.Address.Match.Rough())
+			s.Rough += oneIf(stop.CountsAsVisit() && d.Address.Match.Rough())
 			s.FollowUps += oneIf(d.Patient.FollowUp != 0)
 			s.WithOwnNurse += oneIf(d.Patient.FollowUp == tour.Nurse.ID)
 			s.Draws += oneIf(d.Visit.Blood && len(b.Settings.Cutoffs) > 0)

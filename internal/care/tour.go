@@ -132,7 +132,8 @@ func (t Tour) StopOf(visit VisitID) (int, bool) {
 	return i, i >= 0
 }
 
-// StartsWithMeeting says that the tour begins with a meeting at the place where the nurse starts, so she does not leave.
+// StartsWithMeeting says that the tour begins with a meeting at the place where the nurse starts, so she does not
+// leave.
 func (t Tour) StartsWithMeeting() bool { return t.Stops[0].Kind == AtMeeting && t.Stops[0].Drive == 0 }
 
 // HandInAfter finds the stop at which the samples in the car after a stop are handed in, or else the end of the tour.
@@ -144,8 +145,11 @@ func (t Tour) HandInAfter(stop int) Stop {
 // EmptiesTheCar says that the nurse carries no sample on from here.
 func (s Stop) EmptiesTheCar() bool { return s.Kind != AtVisit && s.Kind != AtMeeting }
 
-// IsVisit is false for the second nurse's part of a visit, so that the visit counts once.
-func (s Stop) IsVisit() bool { return s.Kind == AtVisit && !s.Detail.Visit.ID.IsSecond() }
+// EndsRound says that the stop ends the tour, or the first round of a split shift.
+func (s Stop) EndsRound() bool { return s.Kind == AtEnd || s.Kind == AtSplit }
+
+// CountsAsVisit is false for the second nurse's part of a visit, so that the visit counts once.
+func (s Stop) CountsAsVisit() bool { return s.Kind == AtVisit && !s.Detail.Visit.ID.IsSecond() }
 
 // Load is the share of the nurse's available time that care and driving take.
 func (t Tour) Load() Percent {

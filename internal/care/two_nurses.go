@@ -63,6 +63,14 @@ func (d Day) AnyPartHasBegun(visit VisitID) bool {
 	return d.HasBegun(visit) || d.HasBegun(visit.OtherPart())
 }
 
+// stopOfEitherPart finds a visit in a tour, whether the nurse is its first or its second.
+func (t Tour) stopOfEitherPart(visit VisitID) (int, bool) {
+	if i, found := t.StopOf(visit); found {
+		return i, true
+	}
+	return t.StopOf(visit.OtherPart())
+}
+
 // Partner is the other nurse at a visit for two.
 type Partner struct {
 	Nurse NurseID `json:"nurse"`

@@ -125,7 +125,7 @@ func (s Stop) setsOut() Clock {
 // reached so far, and brings back the samples.
 func (e *Edit) MarkAbsent(date Date, nurse NurseID, started bool) {
 	e.ChangeDay(date, func(day *Day) {
-		day.Attendance[nurse] = Attendance{}
+		day.setAttendance(nurse, Attendance{})
 		day.Locked = collections.Without(day.Locked, nurse)
 		for i := range day.Visits {
 			if day.Visits[i].Pin == nurse {

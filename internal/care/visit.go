@@ -56,8 +56,10 @@ type Task struct {
 	Skills    []string    `json:"skills,omitempty"`
 	Second    SecondNurse `json:"second,omitzero"`
 	After     Gap         `json:"after,omitzero"`
-	CanWait   bool        `json:"can_wait,omitempty"`
-	Notes     string      `json:"notes,omitempty"`
+	// Row is its place among its patient's rows, from 1. It is set only if a gap needs an order that the ids lack.
+	Row     int    `json:"row,omitempty"`
+	CanWait bool   `json:"can_wait,omitempty"`
+	Notes   string `json:"notes,omitempty"`
 	// Elsewhere is set when the visit is not at the patient's home.
 	Elsewhere Address `json:"elsewhere,omitzero"`
 }

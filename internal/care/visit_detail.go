@@ -44,11 +44,7 @@ func PartDetails(c *Clinic, day Day, sectors SectorMap, night Night) []VisitDeta
 		}
 	}
 	for _, sequence := range SequencesOf(details) {
-		for position, i := range sequence[1:] {
-			if previous := details[sequence[position]].Visit; details[i].Visit.After != (Gap{}) {
-				details[i].Previous = Previous{Visit: previous.ID, Care: previous.Care}
-			}
-		}
+		setPrevious(details, sequence)
 	}
 	return details
 }

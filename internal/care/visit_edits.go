@@ -76,7 +76,7 @@ func (c *Clinic) MadeElsewhere(v Visit) (Date, bool) {
 		if !exists || moved.Cancelled || day.servedBy()[id] == 0 {
 			continue
 		}
-		if c.hasEnded(date) || day.HasBegun(id) || c.setOutFor(date, id) {
+		if c.hasEnded(date) || day.AnyPartHasBegun(id) || c.setOutFor(date, id) {
 			return date, true
 		}
 	}
@@ -132,7 +132,8 @@ func (c *Clinic) LeftOver(date Date) (from Date, visits []Visit) {
 		served := day.servedBy()
 		ended := c.hasEnded(from)
 		return from, slices.DeleteFunc(day.Due(), func(v Visit) bool {
-			return v.NotCarried || served[v.ID] != 0 || !v.CanWait && !ended
+			wasMade := served[v.ID] != 0 && (!v.Second.Needed || served[v.ID.OtherPart()] != 0)
+			return v.NotCarried || wasMade || !v.CanWait && !ended
 		})
 	}
 	return 0, nil

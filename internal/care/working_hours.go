@@ -105,11 +105,16 @@ func NightOf(c *Clinic, day Day) Night {
 // Place moves hours past midnight if they are over when the day's first shift starts, and a night shift has them.
 func (n Night) Place(h Hours) Hours {
 	isBeforeTheDay := h.To <= n.DayStarts && h.From < n.DayStarts
-	if isBeforeTheDay && h.From+EndOfDay < n.Ends {
+	// "Before 8:00" is not for an evening nurse who ends at 0:30.
+	isInTheNight := h.From+EndOfDay < n.Ends && (h.From > AnyTime.From || h.To+EndOfDay <= n.Ends)
+	if isBeforeTheDay && isInTheNight {
 		return h.dayLater()
 	}
 	return h
 }
+
+// Holds says that a time of the next morning is still in the night, or in the hour after it.
+func (n Night) Holds(c Clock) bool { return c+EndOfDay < n.Ends+closingGrace }
 
 // PlaceClock is [Night.Place] for one time.
 func (n Night) PlaceClock(c Clock) Clock { return n.Place(Hours{From: c, To: c}).From }

@@ -2,6 +2,7 @@ package describe
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"tournee/internal/care"
@@ -48,8 +49,11 @@ func Breach(l *i18n.Language, t care.Tour, b care.Breach) string {
 		return l.T("breach.late_for_meeting", "by", by, "at", at)
 	case model.RoundEndsLate:
 		return l.T("breach.round_ends_late", "by", by, "at", at)
-	case model.GapTooShort, model.GapTooLong, model.NotSameNurse, model.NotTwoNurses, model.MadeAlone, model.Overlapping:
+	case model.GapTooShort, model.GapTooLong, model.NotSameNurse, model.NotTwoNurses,
+		model.MadeAlone, model.Overlapping:
 		return linkBreach(l, t.Stops[b.Stop].Detail, b)
+	case model.OutOfReach:
+		return outOfReach(l, t, b)
 	case model.SkillLacking:
 		skills := strings.Join(t.Stops[b.Stop].Detail.Visit.Skills, ", ")
 		return l.T("breach.skill", "nurse", t.Nurse.Label(), "skills", skills)
@@ -59,6 +63,18 @@ func Breach(l *i18n.Language, t care.Tour, b care.Breach) string {
 	default:
 		return i18n.Capital(Rule(l, b.Rule)) + "."
 	}
+}
+
+// outOfReach says so if the stop lies in the nurse's time off, or in a meeting.
+func outOfReach(l *i18n.Language, t care.Tour, b care.Breach) string {
+	holdsStop := func(h care.Hours) bool { return h.From <= b.At && b.At < h.To }
+	switch {
+	case holdsStop(t.Hours.Split):
+		return l.T("breach.off_duty", "nurse", t.Nurse.Label())
+	case slices.ContainsFunc(t.Meetings, func(m care.Meeting) bool { return holdsStop(m.Hours) }):
+		return l.T("breach.in_meeting", "nurse", t.Nurse.Label())
+	}
+	return i18n.Capital(Rule(l, b.Rule)) + "."
 }
 
 // Rule says how a rule of the model is broken, without names or amounts.

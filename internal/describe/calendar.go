@@ -44,3 +44,11 @@ func Period(l *i18n.Language, a care.Absence) string {
 	}
 	return l.T("time.period", "from", l.ShortDate(a.First), "to", l.ShortDate(a.Last))
 }
+
+// NextDay names the weekday of a time that is past the midnight of its working day.
+func NextDay(l *i18n.Language, date care.Date, c care.Clock) string {
+	if c < care.EndOfDay {
+		return ""
+	}
+	return l.Weekday((date + 1).Weekday())
+}

@@ -40,6 +40,8 @@ func Check(l *i18n.Language, c care.Check) string {
 		return l.T("check.overlap_how", "first", placedCare(l, c.Placement), "second", placedCare(l, c.Other))
 	case care.CheckGap:
 		return impossibleGap(l, c)
+	case care.CheckPrevious:
+		return i18n.Line(placedCare(l, c.Placement), gapOnSheet(l, c.VisitDetail))
 	case care.CheckBreach:
 		return Breach(l, c.Tour, c.Breach)
 	case care.CheckUnplaced:

@@ -3,6 +3,7 @@ package describe
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
@@ -22,10 +23,19 @@ func Ties(l *i18n.Language, t care.Task) string {
 
 // Links names the other nurse of a visit, and the visit that its gap counts from.
 func Links(l *i18n.Language, d care.VisitDetail) string {
-	if d.Previous.Visit == 0 {
-		return partner(l, d)
+	return i18n.Line(partner(l, d), gapOnSheet(l, d))
+}
+
+// gapOnSheet warns if the previous visit is not in the plan. Once that has a nurse, her name says enough of who goes.
+func gapOnSheet(l *i18n.Language, d care.VisitDetail) string {
+	if d.LacksPrevious() {
+		return l.T("link.unplanned", "gap", i18n.Capital(gap(l, d.Visit.After, d.Previous)))
 	}
-	return i18n.Line(partner(l, d), i18n.Capital(gap(l, d.Visit.After, d.Previous)))
+	if d.Previous.Nurse == "" {
+		return ""
+	}
+	after := l.T("link.after", "previous", previousVisit(l, d.Previous))
+	return i18n.Capital(strings.TrimSpace(l.Gap(d.Visit.After) + " " + after))
 }
 
 // WithWhom is "With Aline" at a visit for two nurses, once the other is known.
@@ -39,6 +49,9 @@ func WithWhom(l *i18n.Language, d care.VisitDetail) string {
 // partner is "With Aline, 555 0101", and says who may leave first.
 func partner(l *i18n.Language, d care.VisitDetail) string {
 	visit := d.Visit
+	if visit.ID.IsSecond() && d.Partner.Nurse == 0 {
+		return l.T("form.second_nurse")
+	}
 	if !visit.Second.Needed || d.Partner.Nurse == 0 {
 		return Nurses(l, visit.Second)
 	}
@@ -98,6 +111,8 @@ func linkBreach(l *i18n.Language, d care.VisitDetail, b care.Breach) string {
 		return l.T("breach.gap_too_short", "by", by, "gap", gap(l, timesOf(d.Visit.After), d.Previous))
 	case isOfGap && d.Visit.After.Most > 0:
 		return l.T("breach.gap_too_long", "by", by, "gap", gap(l, timesOf(d.Visit.After), d.Previous))
+	case !d.Visit.Second.Needed:
+		return l.T("breach.gap_to_next", "by", by)
 	case b.Rule == model.GapTooShort:
 		return l.T("breach.before_partner", "by", by, "nurse", cmp.Or(d.Partner.Name, l.T("link.other_nurse")))
 	}

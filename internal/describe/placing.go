@@ -16,6 +16,9 @@ func Obstacle(l *i18n.Language, u care.Unplaced) string {
 	if lacksTime && u.VisitingWindow != (care.Hours{}) {
 		return l.T("obstacle.no_time_in_hours")
 	}
+	if u.Obstacle == care.PastCutoffs && u.Visit.Window.From >= care.EndOfDay {
+		return l.T("obstacle.night_draw")
+	}
 	skills := u.Visit.Skills
 	if u.Obstacle == care.NoSecondSkill {
 		skills = u.Visit.Second.Skills

@@ -60,7 +60,7 @@ func (f commandFuzzer) checkWholeDayRules() {
 	}
 
 	for id, stop := range stops {
-		if other, found := stops[id.OtherPart()]; found && !(stop.Begun && other.Begun) {
+		if other, found := stops[id.OtherPart()]; found && (!stop.Begun || !other.Begun) {
 			f.cases["pair"]++
 			if other.Start != stop.Start || stop.Detail.Partner.Nurse == other.Detail.Partner.Nurse {
 				f.t.Fatalf("visit %d starts at %s and %s, with no breach", id, stop.Start, other.Start)
@@ -93,7 +93,7 @@ func (f commandFuzzer) checkOutsideTakenTime(tour care.Tour, i int) {
 				f.cases[kind]++
 			}
 			if stop.Start < hours.To && hours.From < stop.End {
-				f.t.Fatalf("visit %d, from %s to %s, is in the %s %v", stop.Detail.Visit.ID, stop.Start, stop.End, kind, hours)
+				f.t.Fatalf("the visit from %s to %s is in the %s %v", stop.Start, stop.End, kind, hours)
 			}
 		}
 	}

@@ -51,10 +51,12 @@ type VisitRow struct {
 	Rule            *care.RecurrenceRule
 	// Date zero means the day being imported.
 	Date care.Date
-	// Assigned and Order are a plan made by hand.
-	Assigned string
-	Order    *int
-	Cells    Cells
+	// Assigned and Order are a plan made by hand, and the next two the same for a second nurse.
+	Assigned       string
+	Order          *int
+	SecondAssigned string
+	SecondOrder    *int
+	Cells          Cells
 }
 
 // WithdrawnRow is a visit that is called off or made already. With a Rule, it is recurring care that has stopped.

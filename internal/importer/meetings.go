@@ -23,7 +23,10 @@ func (m *merger) importMeetings(rows []MeetingRow, dates []care.Date) {
 	settings := m.clinic.Settings
 	for _, old := range settings.Meetings {
 		isOfItsKind := func(meeting care.Meeting) bool {
-			return meeting.Rule.IsOnce() == old.Rule.IsOnce() && (!old.Rule.IsOnce() || meeting.Rule.Due(old.Rule.First))
+			if old.Rule.IsOnce() {
+				return meeting.Rule.IsOnce() && meeting.Rule.First == old.Rule.First
+			}
+			return !meeting.Rule.IsOnce()
 		}
 		isOnListedDay := old.Rule.IsOnce() && slices.Contains(dates, old.Rule.First)
 		if old.Imported && !m.options.Adding && (isOnListedDay || slices.ContainsFunc(meetings, isOfItsKind)) {

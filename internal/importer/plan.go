@@ -42,11 +42,15 @@ func (m *merger) planOf(rows []VisitRow, visits []care.VisitID) *care.Plan {
 		Unordered: !slices.ContainsFunc(rows, func(row VisitRow) bool { return row.Order != nil }),
 	}
 	rank := map[care.VisitID]int{}
-	for i, row := range rows {
-		if nurse := m.nurses.Meant(row.Assigned); nurse != 0 {
-			plan.Orders[nurse] = append(plan.Orders[nurse], visits[i])
-			rank[visits[i]] = *cmp.Or(row.Order, new(math.MaxInt))
+	assign := func(visit care.VisitID, name string, order *int) {
+		if nurse := m.nurses.Meant(name); nurse != 0 {
+			plan.Orders[nurse] = append(plan.Orders[nurse], visit)
+			rank[visit] = *cmp.Or(order, new(math.MaxInt))
 		}
+	}
+	for i, row := range rows {
+		assign(visits[i], row.Assigned, row.Order)
+		assign(visits[i].OtherPart(), row.SecondAssigned, row.SecondOrder)
 	}
 	for _, order := range plan.Orders {
 		slices.SortStableFunc(order, func(a, b care.VisitID) int { return cmp.Compare(rank[a], rank[b]) })

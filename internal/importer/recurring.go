@@ -44,13 +44,20 @@ func (m *merger) mergeRecurring(
 
 	matches := matchTasks(results, existing)
 	merged := slices.Clone(p.Recurring)
+	var positions []int
 	for i, j := range matches {
 		if j == noMatch {
 			j = len(merged)
 			merged = append(merged, care.Recurrence{Task: blankTask})
 		}
 		m.mergeRecurrence(&merged[j], results[i].Task, rows[i])
+		positions = append(positions, j)
 	}
+	var tasks []*care.Task
+	for _, j := range positions {
+		tasks = append(tasks, &merged[j].Task)
+	}
+	numberRows(tasks, positions)
 
 	var kept []care.Recurrence
 	for j, r := range merged {

@@ -119,6 +119,7 @@ func (m *merger) mergeVisits(
 		}
 	}
 	ids := make([]care.VisitID, len(rows))
+	positions := make([]int, len(rows))
 	for i, j := range matchTasks(results, existing) {
 		if j == noMatch {
 			j = len(day.Visits)
@@ -127,7 +128,9 @@ func (m *merger) mergeVisits(
 		}
 		m.mergeVisit(&day.Visits[j], results[i].Task, rows[i].Cells, day.Date)
 		ids[i] = day.Visits[j].ID
+		positions[i] = j
 	}
+	numberVisitRows(day, results, positions)
 	return ids
 }
 

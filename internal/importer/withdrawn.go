@@ -106,7 +106,7 @@ func (m *merger) withdrawVisits(day *care.Day, withdrawn []withdrawal, listed []
 
 // cancelByList leaves a visit that has begun, and one that the user has brought back since a list cancelled it.
 func cancelByList(day *care.Day, v *care.Visit) {
-	if !v.CancelledByList && !v.Cancelled && !day.HasBegun(v.ID) {
+	if !v.CancelledByList && !v.Cancelled && !day.AnyPartHasBegun(v.ID) {
 		v.Cancelled = true
 		v.CancelledByList = true
 	}

@@ -39,7 +39,8 @@ func TestAShiftMayBeSplitOrCrossMidnight(t *testing.T) {
 	split := care.WorkingHours{From: care.At(7, 0), To: care.At(20, 0)}
 	split.Split = care.Hours{From: care.At(11, 0), To: care.At(16, 0)}
 	for _, text := range []string{
-		"7:00-11:00, 16:00-20:00", "7h-11h et 16h-20h", "16-20; 7-11", "7-11 / 16-20", "7-11, 4-8", "7am-11am + 4pm-8pm",
+		"7:00-11:00, 16:00-20:00", "7h-11h et 16h-20h", "16-20; 7-11", "7-11 / 16-20", "7-11, 4-8",
+		"7am-11am + 4pm-8pm",
 	} {
 		checkReadsBack(t, CellHours, text, split)
 	}

@@ -58,7 +58,7 @@ func (m *DayModel) addUnplaced(b *care.Board, plan *care.Plan, timed model.Plan)
 		}
 	}
 
-	obstacles := m.newObstacleFinder(b, plan)
+	obstacles := newObstacleFinder(m, b, plan)
 	for v, detail := range m.visits {
 		if !placed[v] && !isListedAsWhole(b, detail.Visit.ID) {
 			obstacle := obstacles.find(model.VisitIndex(v))

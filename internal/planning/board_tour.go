@@ -34,7 +34,7 @@ func (m *DayModel) boardTour(timed model.Tour, report model.Report, index int) c
 	w.addStops(timed, report.Timings[index])
 	showBegunBreak(&w.tour, done.brk)
 	for _, b := range report.Breaches {
-		if named, counts := m.asLinkBreach(b); counts && b.Nurse == timed.Nurse {
+		if named, counts := m.held[b.Visit].named(b); counts && b.Nurse == timed.Nurse {
 			w.addBreach(named)
 		}
 	}
@@ -60,21 +60,28 @@ func (w *tourWriter) closeBegun(timed model.Tour) (isOver bool) {
 		return false
 	}
 	last := &w.tour.Stops[len(w.tour.Stops)-1]
+	split := w.tour.Hours.Split
 	isSplitNext := len(w.meetings) > 0 && w.meetings[0].OffDuty && w.meetings[0].Before == 0
 	switch {
-	case last.Kind != care.AtEnd && last.Kind != care.AtSplit:
+	case !last.EndsRound():
 	case len(timed.Stops)+len(w.meetings) == 0:
 		last.Kind = care.AtEnd
 		last.End = last.Start
 		return true
-	case last.Kind == care.AtSplit:
 	case isSplitNext:
 		last.Kind = care.AtSplit
-		last.End = w.tour.Hours.Split.To
+		last.End = split.To
 		w.meetings = w.meetings[1:]
-	case !w.tour.Nurse.EndsAtHome:
+	case last.Start < split.To && split.To <= w.model.day.Now:
+		last.Kind = care.AtSplit
+		last.End = split.To
+	case w.tour.Nurse.EndsAtHome:
+		last.Kind = care.AtEnd
+		last.End = last.Start
+	default:
 		// The nurse was back at the clinic, and goes out again.
 		last.Kind = care.AtDropoff
+		last.End = last.Start
 	}
 	return false
 }
@@ -86,11 +93,11 @@ func (w *tourWriter) addStops(timed model.Tour, timings []model.Timing) {
 	samples := carried.samples
 	for i, timing := range timings {
 		for len(w.meetings) > 0 && w.meetings[0].Before == i {
-			m.addStop(&w.tour, m.meetingStop(w.nurse, w.meetings[0]))
+			m.addStop(&w.tour, w.meetingStop(w.meetings[0]))
 			w.meetings = w.meetings[1:]
 		}
 
-		stop := m.boardStop(w.nurse, timed, i, timing)
+		stop := w.stop(timed, i, timing)
 		if stop.Kind == care.AtVisit {
 			w.drawn[timed.Stops[i].Visit] = stop.Start
 		}
@@ -123,25 +130,26 @@ func (w *tourWriter) addBreach(b model.Breach) {
 }
 
 // timedStop has the times of a stop, and nothing else.
-func (m *DayModel) timedStop(timing model.Timing) care.Stop {
+func (d dayClock) timedStop(timing model.Timing) care.Stop {
 	stop := care.Stop{
-		Depart: m.clock.clockOf(timing.Depart),
-		Arrive: m.clock.clockOf(timing.Arrive),
-		Start:  m.clock.clockOf(timing.Start),
-		End:    m.clock.clockOf(timing.End),
+		Depart: d.clockOf(timing.Depart),
+		Arrive: d.clockOf(timing.Arrive),
+		Start:  d.clockOf(timing.Start),
+		End:    d.clockOf(timing.End),
 		Drive:  minutesOf(timing.Driving),
-		Due:    m.clock.clockOf(timing.Due),
-		Spoils: m.clock.clockOf(timing.Spoils),
+		Due:    d.clockOf(timing.Due),
+		Spoils: d.clockOf(timing.Spoils),
 	}
 	if timing.Break != nil {
-		stop.Break = m.clock.hoursOf(*timing.Break)
+		stop.Break = d.hoursOf(*timing.Break)
 	}
 	return stop
 }
 
-// boardStop describes stop i of a timed tour. The one past the last is the end of the tour.
-func (m *DayModel) boardStop(n model.NurseIndex, timed model.Tour, i int, timing model.Timing) care.Stop {
-	stop := m.timedStop(timing)
+// stop describes stop i of a timed tour. The one past the last is the end of the tour.
+func (w *tourWriter) stop(timed model.Tour, i int, timing model.Timing) care.Stop {
+	m, n := w.model, w.nurse
+	stop := m.clock.timedStop(timing)
 	stop.Kind = care.AtDropoff
 	stop.Position = m.places[model.Clinic]
 	if i == len(timed.Stops) {
@@ -149,7 +157,7 @@ func (m *DayModel) boardStop(n model.NurseIndex, timed model.Tour, i int, timing
 		stop.Position = m.places[m.rules.Problem().Nurses[n].EndPlace]
 	} else if v, isVisit := m.rules.Visit(timed.Stops[i].Visit); isVisit {
 		drawFrom := m.clock.clockOf(timing.NotBefore)
-		_, isHeld := m.holds[timed.Stops[i].Visit]
+		_, isHeld := m.held[timed.Stops[i].Visit]
 		stop.Kind = care.AtVisit
 		stop.Detail = m.visits[v]
 		stop.Position = stop.Detail.Address.Position

@@ -36,9 +36,9 @@ type DayModel struct {
 	// duties and progress are in the order of the problem's nurses.
 	duties   []care.Duty
 	progress []progress
-	// hasTies says that some visits are linked, and holds has the links to visits that have begun.
+	// hasTies says that some visits are linked, and held has those that are linked to one that has begun.
 	hasTies bool
-	holds   map[model.VisitID]hold
+	held    map[model.VisitID]heldVisit
 	// excluded is a nurse who gets no more visits in a [Scenario], or 0.
 	excluded care.NurseID
 
@@ -123,7 +123,7 @@ func newDayModel(c *care.Clinic, day care.Day, from basis) (*DayModel, error) {
 	m.addLinks(problem, ties)
 	m.addTravel(problem, from.previous)
 	for i := range problem.Nurses {
-		m.fitTakenTime(problem, &problem.Nurses[i])
+		fitTakenTime(problem, &problem.Nurses[i], m.clock.latestTimeOf(day.Now))
 	}
 	var err error
 	m.rules, err = model.NewRules(problem)

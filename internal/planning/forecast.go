@@ -54,20 +54,20 @@ func (m *DayModel) addForecast(tour *care.Tour, forecast model.Forecast) {
 			from = &forecast.Meetings
 		}
 		last := len(*from) - 1
-		stop.Forecast = m.stopForecast((*from)[last])
+		stop.Forecast = m.clock.stopForecast((*from)[last])
 		*from = (*from)[:last]
 	}
 }
 
-func (m *DayModel) stopForecast(f model.StopForecast) care.Forecast {
+func (d dayClock) stopForecast(f model.StopForecast) care.Forecast {
 	// A start is the arrival, or the end of a wait.
-	arrive := m.clock.hoursOf(nearestMinutes(f.Arrive))
+	arrive := d.hoursOf(nearestMinutes(f.Arrive))
 	start := arrive
 	if f.Start.From > f.Arrive.From {
-		start.From = m.clock.clockOf(f.Start.From + minute/2)
+		start.From = d.clockOf(f.Start.From + minute/2)
 	}
 	if f.Start.To > f.Arrive.To {
-		start.To = m.clock.clockOf(f.Start.To + minute/2)
+		start.To = d.clockOf(f.Start.To + minute/2)
 	}
 	start.To = max(start.From, start.To)
 	return care.Forecast{

@@ -65,7 +65,7 @@ func (p pricing) linkedNurses(changed, after []tourEval) (nurses []model.NurseIn
 	for _, t := range changed {
 		nurses = append(nurses, t.nurse)
 	}
-	for i := 0; i < len(nurses); i++ { //nolint:intrange // the list grows meanwhile
+	for i := 0; i < len(nurses); i++ {
 		for _, v := range slices.Concat(p.tours[nurses[i]].order, after[nurses[i]].order) {
 			for _, end := range rules.Links(v) {
 				hasLinks = true

@@ -24,7 +24,7 @@ func (m *DayModel) addTakenTime(n *model.Nurse, duty care.Duty, places *placeTab
 		return
 	}
 	for _, meeting := range duty.Meetings {
-		place := places.add(m.positionOf(meeting))
+		place := places.add(positionOf(meeting, m.settings))
 		n.Meetings = append(n.Meetings, model.Meeting{Time: m.clock.spanOf(meeting.Hours), Place: place})
 	}
 	if duty.Hours.IsSplit() {
@@ -33,20 +33,20 @@ func (m *DayModel) addTakenTime(n *model.Nurse, duty care.Duty, places *placeTab
 }
 
 // positionOf takes a meeting whose address is not on the map to be at the clinic.
-func (m *DayModel) positionOf(meeting care.Meeting) orb.Point {
-	return cmp.Or(meeting.Address.Position, m.settings.Address.Position)
+func positionOf(meeting care.Meeting, settings care.Settings) orb.Point {
+	return cmp.Or(meeting.Address.Position, settings.Address.Position)
 }
 
 // fitTakenTime makes sure that a nurse could keep her meetings and her break if she had no visit. Otherwise no tour of
 // hers would be legal. She leaves before her shift for a first meeting, and comes back after it from a last. Any other
 // that is out of reach starts when she gets there.
-func (m *DayModel) fitTakenTime(p *model.Problem, n *model.Nurse) {
+func fitTakenTime(p *model.Problem, n *model.Nurse, now model.Time) {
 	taken := takenTimesOf(n)
 	if len(taken) == 0 {
 		return
 	}
-	if leave := taken[0].Time.From - p.Travel[n.StartPlace][taken[0].Place]; n.Underway == nil && !taken[0].isOff {
-		n.Shift.From = max(min(n.Shift.From, leave), m.clock.latestTimeOf(m.day.Now))
+	if n.Underway == nil {
+		followMeetings(p, n, taken, now)
 	}
 
 	n.Meetings = nil
@@ -82,6 +82,27 @@ func (m *DayModel) fitTakenTime(p *model.Problem, n *model.Nurse) {
 	}
 }
 
+// followMeetings says where and when a nurse starts who has no tour under way, but goes to her meetings all the same.
+func followMeetings(p *model.Problem, n *model.Nurse, taken []takenTime, now model.Time) {
+	base := n.StartPlace
+	for _, t := range taken {
+		leave := t.Time.From - p.Travel[base][t.Place]
+		back := t.Time.To + p.Travel[t.Place][base]
+		switch {
+		case t.isOff:
+		case now <= max(leave, 0):
+			n.Shift.From = max(min(n.Shift.From, leave), now)
+			return
+		case now < t.Time.To:
+			n.StartPlace = t.Place
+			return
+		default:
+			n.Shift.From = max(n.Shift.From, back)
+			n.Shift.To = max(n.Shift.To, n.Shift.From)
+		}
+	}
+}
+
 func takenTimesOf(n *model.Nurse) (taken []takenTime) {
 	for _, meeting := range n.Meetings {
 		taken = append(taken, takenTime{Meeting: meeting})
@@ -98,8 +119,9 @@ func fitsBreak(brk *model.Break, from, to model.Time) bool {
 }
 
 // meetingStop describes a meeting of a timed tour, or its time off.
-func (m *DayModel) meetingStop(n model.NurseIndex, timing model.MeetingTiming) care.Stop {
-	stop := m.timedStop(timing.Timing)
+func (w *tourWriter) meetingStop(timing model.MeetingTiming) care.Stop {
+	m, n := w.model, w.nurse
+	stop := m.clock.timedStop(timing.Timing)
 	if timing.OffDuty {
 		stop.Kind = care.AtSplit
 		stop.Position = m.places[m.rules.Problem().Nurses[n].EndPlace]
@@ -111,6 +133,6 @@ func (m *DayModel) meetingStop(n model.NurseIndex, timing model.MeetingTiming) c
 	endsThen := func(meeting care.Meeting) bool { return m.clock.timeOf(meeting.Hours.To) >= timing.End }
 	stop.Kind = care.AtMeeting
 	stop.Meeting = meetings[slices.IndexFunc(meetings, endsThen)]
-	stop.Position = m.positionOf(stop.Meeting)
+	stop.Position = positionOf(stop.Meeting, m.settings)
 	return stop
 }

@@ -36,22 +36,20 @@ type obstacleFinder struct {
 	impossible func() map[care.VisitID]bool
 }
 
-func (m *DayModel) newObstacleFinder(b *care.Board, plan *care.Plan) obstacleFinder {
+func newObstacleFinder(m *DayModel, b *care.Board, plan *care.Plan) obstacleFinder {
 	return obstacleFinder{
 		model:      m,
 		board:      b,
 		prices:     sync.OnceValue(func() pricing { return m.pricingOfPlan(plan) }),
-		impossible: sync.OnceValue(m.visitsOfImpossibleGaps),
+		impossible: sync.OnceValue(func() map[care.VisitID]bool { return visitsOfImpossibleGaps(m.visits) }),
 	}
 }
 
-func (m *DayModel) visitsOfImpossibleGaps() map[care.VisitID]bool {
+func visitsOfImpossibleGaps(details []care.VisitDetail) map[care.VisitID]bool {
 	visits := map[care.VisitID]bool{}
-	for _, sequence := range care.SequencesOf(m.visits) {
-		for _, position := range care.ImpossibleGaps(m.visits, sequence) {
-			visits[m.visits[sequence[position-1]].Visit.ID] = true
-			visits[m.visits[sequence[position]].Visit.ID] = true
-		}
+	for _, i := range care.ImpossibleGaps(details) {
+		visits[details[i].Previous.Visit] = true
+		visits[details[i].Visit.ID] = true
 	}
 	return visits
 }
@@ -118,14 +116,14 @@ func (f obstacleFinder) ofNurse(n model.NurseIndex, v model.VisitIndex) care.Obs
 	const mostExplained = 25
 
 	m, b := f.model, f.board
-	_, isHeld := m.holds[visitKey(m.visits[v].Visit.ID)]
+	_, isHeld := m.held[visitKey(m.visits[v].Visit.ID)]
 	duty := m.duties[n]
 	_, hasTour := b.Tour(duty.Nurse.ID)
 	_, alone := m.rules.Try(n, []model.VisitIndex{v})
 	switch {
 	case len(alone.Breaches) > 0 && isHeld && alone.Breaches[0].Rule != model.SkillLacking:
 		return care.NotInGap
-	case len(alone.Breaches) > 0 && m.outsideHours(v, alone.Breaches[0].Rule, duty):
+	case len(alone.Breaches) > 0 && outsideHours(m.visits[v], alone.Breaches[0].Rule, duty):
 		return care.OutsideHours
 	case len(alone.Breaches) > 0:
 		return obstacleOfRule(alone.Breaches[0].Rule)
@@ -152,9 +150,9 @@ func (f obstacleFinder) ofNurse(n model.NurseIndex, v model.VisitIndex) care.Obs
 }
 
 // outsideHours reports whether the visiting hours are what keeps a nurse from making a visit on its own.
-func (m *DayModel) outsideHours(v model.VisitIndex, broken model.Rule, duty care.Duty) bool {
-	visit := m.visits[v].Visit
-	hours := m.visits[v].VisitingWindow
+func outsideHours(detail care.VisitDetail, broken model.Rule, duty care.Duty) bool {
+	visit := detail.Visit
+	hours := detail.VisitingWindow
 	switch {
 	case hours == care.Hours{}:
 		return false

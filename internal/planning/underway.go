@@ -30,7 +30,7 @@ func (m *DayModel) progressOf(duty care.Duty, remaining map[care.VisitID]care.Vi
 		tour: care.Tour{Duty: duty, Start: m.homeOrClinic(nurse, nurse.StartsAtHome), Leave: begun.Leave},
 		brk:  begun.Break,
 	}
-	if m.hasOnlyMet(begun, nurse.ID) {
+	if hasOnlyMet(m.day, nurse.ID) {
 		return p
 	}
 	for _, s := range begun.Stops {
@@ -40,8 +40,7 @@ func (m *DayModel) progressOf(duty care.Duty, remaining map[care.VisitID]care.Vi
 		}
 		delete(remaining, s.Visit)
 		s.Detail = detail
-		endsRound := s.Kind == care.AtEnd || s.Kind == care.AtSplit
-		base := m.homeOrClinic(nurse, endsRound && nurse.EndsAtHome)
+		base := m.homeOrClinic(nurse, s.EndsRound() && nurse.EndsAtHome)
 		s.Position = cmp.Or(detail.Address.Position, s.Meeting.Address.Position, base)
 		m.advance(&p, s)
 	}
@@ -53,9 +52,9 @@ func (m *DayModel) progressOf(duty care.Duty, remaining map[care.VisitID]care.Vi
 }
 
 // hasOnlyMet reports whether a nurse has been to meetings only, and has no visit left. That is no tour.
-func (m *DayModel) hasOnlyMet(begun care.Begun, nurse care.NurseID) bool {
+func hasOnlyMet(day care.Day, nurse care.NurseID) bool {
 	isOther := func(s care.BegunStop) bool { return s.Kind != care.AtMeeting }
-	return len(m.day.Plan.Order(nurse)) == 0 && !slices.ContainsFunc(begun.Stops, isOther)
+	return len(day.Plan.Order(nurse)) == 0 && !slices.ContainsFunc(day.Begun[nurse].Stops, isOther)
 }
 
 // advance takes the nurse through one stop that has begun.
@@ -71,7 +70,12 @@ func (m *DayModel) advance(p *progress, s care.BegunStop) {
 
 	p.freeAt = s.End
 	p.delay = s.Forecast.Delay
-	if s.Kind == care.AtEnd && s.Samples > 0 {
+	if s.Kind == care.AtSplit {
+		// The nurse may be back well before her first round must end.
+		p.freeAt = s.Start
+		p.delay = model.Delay{}
+	}
+	if s.EndsRound() && s.Samples > 0 {
 		p.freeAt += care.Clock(m.settings.Dropoff)
 	}
 	for _, b := range s.Breaches {

@@ -175,7 +175,7 @@ func TestTwoNursesStartTogetherAndCountAsOneVisit(t *testing.T) {
 
 	board := clinics.Board(c)
 	if s := board.Summary(); s.Visits != 2 || s.Placed != 2 || len(board.Repeats()) > 0 {
-		t.Errorf("%d of %d visits are placed, with the repeats %v; want 2 of 2 and none", s.Placed, s.Visits, board.Repeats())
+		t.Errorf("%d of %d visits are placed, repeating %v; want 2 of 2 and none", s.Placed, s.Visits, board.Repeats())
 	}
 	if calls := care.CallList(c, board); len(calls) != 2 {
 		t.Errorf("there are %d calls to make, want 2", len(calls))
@@ -202,7 +202,8 @@ func TestMovingOneOfAPairShowsWhatItDoesToTheOther(t *testing.T) {
 func TestBothNursesGoOrNeither(t *testing.T) {
 	c := liftDay(t)
 	c.Edit(func(e *care.Edit) { e.MarkAbsent(tuesday, clinics.Nurse(c, "Berthe"), false) })
-	checkSheet(t, c, "Aline", "leave 08:00 | 08:10 visit Ann | 09:00 end | Ann: This visit needs two nurses, and has only one.")
+	checkSheet(t, c, "Aline",
+		"leave 08:00 | 08:10 visit Ann | 09:00 end | Ann: This visit needs two nurses, and has only one.")
 
 	unplaced := clinics.Planned(c).Unplaced
 	if len(unplaced) != 1 || unplaced[0].Patient.Name != "Ann" || unplaced[0].Obstacle != care.NeedsTwo {
@@ -238,7 +239,7 @@ func TestASecondDoseWaitsForItsGapAndIsNoDoubleDose(t *testing.T) {
 		t.Errorf("there are the checks %+v, want none", checks)
 	}
 	second := board.Tours[0].Stops[1]
-	fixture.Contains(t, describe.Links(i18n.English, second.Detail), "after “Insulin” at 8:30 with "+nurse, "same nurse")
+	fixture.Contains(t, describe.Links(i18n.English, second.Detail), "“Insulin” at 8:30 with "+nurse)
 }
 
 func TestAGapHoldsAfterTheFirstDoseWasGivenAndItsNurseFellIll(t *testing.T) {
@@ -262,7 +263,8 @@ func TestAGapThatCannotHoldIsNamed(t *testing.T) {
 }
 
 func TestAPatientsVisitsNeverOverlap(t *testing.T) {
-	c := street(t, twoNurses, "Name,Care,Duration,Assigned nurse", []string{"Ann,Dressing,30,Aline", "Ann,Bath,45,Berthe"})
+	rows := []string{"Ann,Dressing,30,Aline", "Ann,Bath,45,Berthe"}
+	c := street(t, twoNurses, "Name,Care,Duration,Assigned nurse", rows)
 	aline, berthe := tourOf(c, "Aline").Stops[0], tourOf(c, "Berthe").Stops[0]
 	if aline.Start < berthe.End && berthe.Start < aline.End || min(aline.Start, berthe.Start) != care.At(8, 10) {
 		t.Errorf("the visits start at %s and %s, want one at 8:10 and the other after it", aline.Start, berthe.Start)

@@ -51,7 +51,7 @@ func (d document) callRow(call care.Call) row {
 	l := d.language
 	var between, warning string
 	if call.Nurse != 0 {
-		between = l.Hours(call.Between)
+		between = i18n.Line(describe.NextDay(l, d.board.Date, call.Between.From), l.Hours(call.Between))
 	}
 	if call.MayBeLate {
 		warning = l.T("sheet.may_be_late", "time", l.Clock(call.Detail.StartWindows().At(call.Between.From).To))

@@ -144,7 +144,11 @@ func (d document) stopWarnings(tour care.Tour, index int) cell {
 
 func (d document) visitRow(stop care.Stop, warnings cell) row {
 	l := d.language
-	timeCell := cell{{l.Clock(stop.Start), timeStyle}, {describe.Wait(l, stop), quietStyle}}
+	timeCell := cell{
+		{l.Clock(stop.Start), timeStyle},
+		{describe.NextDay(l, d.board.Date, stop.Start), boldStyle},
+		{describe.Wait(l, stop), quietStyle},
+	}
 
 	patientCell := d.patientCell(stop.Detail)
 	patientCell[0].text = strconv.Itoa(stop.Number) + ". " + patientCell[0].text

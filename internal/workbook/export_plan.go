@@ -63,7 +63,8 @@ func stopRemarks(l *i18n.Language, tour care.Tour, index int) string {
 	stop := tour.Stops[index]
 	var remarks []string
 	if stop.Kind == care.AtVisit {
-		remarks = append(remarks, describe.NotBefore(l, stop), describe.Draw(l, stop), describe.Links(l, stop.Detail))
+		// The links come first, since an import knows a second nurse's row by them.
+		remarks = append(remarks, describe.Links(l, stop.Detail), describe.NotBefore(l, stop), describe.Draw(l, stop))
 	} else {
 		remarks = append(remarks, describe.StopTitle(l, stop))
 	}

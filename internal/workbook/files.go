@@ -46,6 +46,8 @@ type ParsedFiles struct {
 	hasTable map[tableKind]bool
 	// answeredColumns holds the keys of the [Answers.Columns] that some table has used.
 	answeredColumns map[string]bool
+	// secondParts are the rows of a plan for the second nurses of visits.
+	secondParts []importer.VisitRow
 	// firstNurseRows gives the index in List.Nurses of each number, or else name, folded.
 	firstNurseRows firstIndexes[string]
 	// usesImportDate says that the result depends on [Choices.ImportDate].
@@ -120,6 +122,7 @@ func (f *ParsedFiles) readAll() {
 			t.read()
 		}
 	}
+	f.joinSecondParts()
 	f.crossCheck()
 	f.sortProblems()
 }

@@ -2,9 +2,11 @@ package workbook
 
 import (
 	"slices"
+	"strings"
 
 	"tournee/internal/care"
 	"tournee/internal/i18n"
+	"tournee/internal/importer"
 	"tournee/internal/spreadsheet"
 )
 
@@ -36,4 +38,35 @@ func holdsPlanTotals(headings headingRow) bool {
 // isPlanStop recognises a stop that is no visit, such as a return to the clinic.
 func (r *row) isPlanStop() bool {
 	return !r.fills(colFileNo, colName, colOrder) && isPlanSheet(r.table.headings)
+}
+
+// isSecondPart recognises, by its remark, the row of a plan for the second nurse of a visit.
+func isSecondPart(r *row) bool {
+	if !isPlanSheet(r.table.headings) {
+		return false
+	}
+	remark := r.source.Cell(len(r.table.headings.Cells) - 1).Shown
+	return slices.ContainsFunc([]*i18n.Language{i18n.English, i18n.French}, func(l *i18n.Language) bool {
+		return strings.HasPrefix(remark, l.T("form.second_nurse")) ||
+			strings.HasPrefix(remark, l.T("obstacle.second_part"))
+	})
+}
+
+// joinSecondParts gives each second nurse of a plan to the first row for the same care that has none.
+func (f *ParsedFiles) joinSecondParts() {
+	for _, second := range f.secondParts {
+		i := slices.IndexFunc(f.List.Visits, func(first importer.VisitRow) bool {
+			return first.Identity() == second.Identity() && first.Care == second.Care && !first.Second.Needed
+		})
+		if i < 0 {
+			continue
+		}
+		first := &f.List.Visits[i]
+		first.Second.Needed = true
+		if second.Duration < first.Duration {
+			first.Second.Stay = second.Duration
+		}
+		first.SecondAssigned = second.Assigned
+		first.SecondOrder = second.Order
+	}
 }

@@ -31,6 +31,9 @@ func (reader visitReader) readVisit(isStruckOut bool) {
 	switch {
 	case r.failed:
 		return
+	case isSecondPart(r):
+		r.table.fates[r.source.Number] = skipped
+		r.table.files.secondParts = append(r.table.files.secondParts, visit)
 	case r.table.header.isRoster():
 		reader.addToRoster(visit)
 	default:

@@ -77,11 +77,17 @@ func (reader shiftReader) joinSecondRound(second importer.NurseRow) (joined bool
 		first.SetHours(usual)
 	}
 
+	addsRound := false
 	start := first.Rota.Start
 	weeks := first.WeeksFrom(start)
 	for w, week := range second.WeeksFrom(start) {
 		for day, shift := range week {
-			both, ok := joinShifts(withHours(weeks[w][day], firstHours), withHours(shift, secondHours))
+			a, b := withHours(weeks[w][day], firstHours), withHours(shift, secondHours)
+			if a == b && a.Hours == (care.WorkingHours{}) {
+				continue // Neither row has hours for this day.
+			}
+			addsRound = true
+			both, ok := joinShifts(a, b)
 			if !ok {
 				return false
 			}
@@ -91,9 +97,11 @@ func (reader shiftReader) joinSecondRound(second importer.NurseRow) (joined bool
 			weeks[w][day] = both
 		}
 	}
-	first.SetWeeks(start, weeks)
-	files.List.Nurses[i] = first
-	return true
+	if addsRound {
+		first.SetWeeks(start, weeks)
+		files.List.Nurses[i] = first
+	}
+	return addsRound
 }
 
 // addsOnlyHoursTo looks at the columns that are not read too, since two rows with two dates are no split shift.

@@ -254,11 +254,12 @@ func (j *JointScheduler) holdBackFor(n NurseIndex) {
 			if other.nurse == noNurse || j.ignored[end.Link] || other.nurse != n && j.isQueued[other.nurse] {
 				continue
 			}
-			if other.start < visit.start+end.Lag.From {
+			switch {
+			case other.start < visit.start+end.Lag.From:
 				j.holdBack(end.Other, visit.start+end.Lag.From)
-			} else if visit.start < other.start-end.Lag.To {
+			case visit.start < other.start-end.Lag.To:
 				j.holdBack(v, other.start-end.Lag.To)
-			} else if end.Apart && j.overlap(v, end.Other) {
+			case end.Apart && j.overlap(v, end.Other):
 				j.separate(v, end.Other)
 			}
 		}

@@ -1,8 +1,8 @@
 package model
 
 // linksMayHold is a quick test that never refuses orders whose links can hold. It starts each visit as early as the
-// drives, the windows and the gaps allow, and ignores all else. That is the Bellman-Ford algorithm: if starts still move
-// after more passes than there are links, the visits wait for each other in a circle.
+// drives, the windows and the gaps allow, and ignores all else. That is the Bellman-Ford algorithm: if starts still
+// move after more passes than there are links, the visits wait for each other in a circle.
 func (j *JointScheduler) linksMayHold(orders [][]VisitIndex) bool {
 	r := j.problemRules
 	earliest := map[VisitIndex]Time{}

@@ -32,8 +32,8 @@ func (r *Rules) linkedScheduler(orders [][]VisitIndex) *Scheduler {
 	return j.scheduler
 }
 
-// linkedGroups parts the orders into those that can be timed apart. In each group, the other nurses have no order. Tours
-// without a link are in none.
+// linkedGroups parts the orders into those that can be timed apart. In each group, the other nurses have no order.
+// Tours without a link are in none.
 func (r *Rules) linkedGroups(orders [][]VisitIndex) (groups [][][]VisitIndex) {
 	if r.problem.Costs.Latest > 0 {
 		return [][][]VisitIndex{orders}

@@ -79,8 +79,8 @@ func (j *JointScheduler) scheduleEarliest(n NurseIndex, tour *JointTour, grace T
 	return tour.Late <= grace && !r.isOverloaded(n, tour.Order)
 }
 
-// scheduleLeastLate fails only if a link holds a visit back past its window or the shift. Without that limit, tours that
-// wait for each other in a circle would do so for ever.
+// scheduleLeastLate fails only if a link holds a visit back past its window or the shift. Without that limit, tours
+// that wait for each other in a circle would do so for ever.
 func (j *JointScheduler) scheduleLeastLate(n NurseIndex, order []VisitIndex) (ok bool) {
 	isHeldTooLong := func(v VisitIndex) bool {
 		window := j.rules.visits[v].window

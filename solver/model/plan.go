@@ -77,8 +77,8 @@ func (r *Rules) Try(n NurseIndex, order []VisitIndex) (Tour, Report) {
 	return tour, r.reportOn(n, tour)
 }
 
-// CheckTour is the report of [Rules.Try] for a tour that has its times already, such as one of a plan. It is empty for a
-// tour that names an unknown nurse or visit.
+// CheckTour is the report of [Rules.Try] for a tour that has its times already, such as one of a plan. It is empty for
+// a tour that names an unknown nurse or visit.
 func (r *Rules) CheckTour(tour Tour) Report {
 	n, known := r.nurseIndex[tour.Nurse]
 	if !known || !r.knowsVisits(tour) {

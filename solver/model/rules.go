@@ -29,8 +29,8 @@ type Rules struct {
 	risk              riskModel
 	// links holds those of each visit. It is nil if the problem has none.
 	links [][]LinkEnd
-	// unfolded is set if some nurse has fixed stops, which are visits there; see meetings.go. It shares its first visits
-	// with these rules. itineraries then holds those of each such nurse.
+	// unfolded is set if some nurse has fixed stops, which are visits there; see meetings.go. It shares its first
+	// visits with these rules. itineraries then holds those of each such nurse.
 	unfolded    *Rules
 	itineraries [][]itinerary
 }

@@ -45,7 +45,9 @@ type partialLayout struct {
 }
 
 // quoteBelow is [Scheduler.QuoteBelow]. The least lateness comes before the least cost.
-func (m *meetingScheduler) quoteBelow(ways []itinerary, order []VisitIndex, grace Time, limit Cost) (Quote, Time, bool) {
+func (m *meetingScheduler) quoteBelow(
+	ways []itinerary, order []VisitIndex, grace Time, limit Cost,
+) (Quote, Time, bool) {
 	m.grace = grace
 	m.list(ways, order, false)
 

@@ -65,8 +65,8 @@ func (run *linkedRun) visitAt(r *Rules, tour Tour, stop int) (v VisitIndex, isLi
 
 func (end LinkEnd) hasGap() bool { return end.Lag.To < 2*maxInstant }
 
-// waitForLinks holds the nurse at a visit until those before it allow its start. It returns the share of the mornings on
-// which the visit is then past its window or its gap.
+// waitForLinks holds the nurse at a visit until those before it allow its start. It returns the share of the mornings
+// on which the visit is then past its window or its gap.
 func (s *Simulator) waitForLinks(v VisitIndex, step *roadStep, run *linkedRun) (late float64) {
 	var earlier []LinkEnd
 	for _, end := range s.rules.Links(v) {

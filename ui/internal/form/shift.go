@@ -5,10 +5,10 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 
 	"tournee/internal/care"
 	"tournee/internal/parse"
+	"tournee/ui/internal/kit"
 )
 
 // WorkingHours is [Form.Hours] for a nurse's shift, which may cross midnight. A third entry takes a second round.
@@ -36,7 +36,7 @@ func (f *Form) WorkingHours(
 	showUsual("")
 
 	const narrowEntry = 68
-	row := container.NewBorder(nil, nil, first.row(l, leading, narrowEntry), nil, second)
+	row := kit.Row(first.row(l, leading, narrowEntry), second, nil)
 	return f.AddField(label, row, first.from, func() error {
 		*into = care.WorkingHours{}
 		hours, err := first.read(l, usualRounds[0])

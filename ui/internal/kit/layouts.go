@@ -1,8 +1,11 @@
 package kit
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 )
 
 // Wrapped text knows its height only once it has its width. Unlike Fyne's layouts, those of this file therefore set an
@@ -105,3 +108,11 @@ func pairMinSize(pair []fyne.CanvasObject) fyne.Size {
 }
 
 func setWidth(o fyne.CanvasObject, width float32) { o.Resize(fyne.NewSize(width, o.Size().Height)) }
+
+// Row gives the middle all the width that the two sides leave. Either side may be nil. Unlike in a border container,
+// Tab goes from left to right.
+func Row(left, middle, right fyne.CanvasObject) *fyne.Container {
+	isAbsent := func(o fyne.CanvasObject) bool { return o == nil }
+	objects := slices.DeleteFunc([]fyne.CanvasObject{left, middle, right}, isAbsent)
+	return container.New(layout.NewBorderLayout(nil, nil, left, right), objects...)
+}
