@@ -30,6 +30,40 @@ func withoutLatenessCosts(problem *model.Problem) *model.Problem {
 	return &p
 }
 
+// withLinkMargins gives the rules under which a search keeps margins at linked visits, with and without the price of
+// lateness, which looks at each tour alone. placeDespiteRisk then adds any visit that fits only without the margins.
+func withLinkMargins(rules *model.Rules) (priced, unpriced *model.Rules, err error) {
+	p := *rules.Problem()
+	p.Links = rules.CautiousLinks()
+	p.Visits = cautiousVisits(&p)
+	priced, err = model.NewRules(&p)
+	if err != nil {
+		return nil, nil, err
+	}
+	unpriced, err = model.NewRules(withoutLatenessCosts(&p))
+	return priced, unpriced, err
+}
+
+// cautiousVisits closes the window of each visit for two nurses early: by a third of it, and at most by the visit's
+// length. Either nurse's delay makes such a visit late.
+func cautiousVisits(p *model.Problem) []model.Visit {
+	paired := map[model.VisitID]bool{}
+	for _, link := range p.Links {
+		if link.Gap != nil && *link.Gap == (model.Span{}) {
+			paired[link.First] = true
+			paired[link.Second] = true
+		}
+	}
+	visits := slices.Clone(p.Visits)
+	for i, visit := range visits {
+		if paired[visit.ID] && visit.Window != nil && visit.Preferred == nil {
+			margin := min((visit.Window.To-visit.Window.From)/3, visit.Duration)
+			visits[i].Window = &model.Span{From: visit.Window.From, To: visit.Window.To - margin}
+		}
+	}
+	return visits
+}
+
 // placeDespiteRisk adds to some orders the unserved visits that are worth their cost, whatever risk they bring. It is
 // for the visits that withVisitsAboveRisk leaves alone, since they are not worth a nurse.
 func placeDespiteRisk(ctx context.Context, unpriced *model.Rules, orders [][]model.VisitIndex) [][]model.VisitIndex {
@@ -52,10 +86,17 @@ func searchWithLateness(ctx context.Context, rules *model.Rules, config auto.Con
 	if err != nil {
 		return nil, err
 	}
+	packingRules := unpriced
+	if len(rules.Problem().Links) > 0 && config.Mode != auto.InsertOnly {
+		rules, packingRules, err = withLinkMargins(rules)
+		if err != nil {
+			return nil, err
+		}
+	}
 	if config.Mode == auto.Full {
 		packing := partOf(config, 0, packingShare)
 		packing.Patience = 0
-		packed := auto.Search(ctx, unpriced, packing)
+		packed := auto.Search(ctx, packingRules, packing)
 		if ctx.Err() != nil {
 			return packed, nil
 		}

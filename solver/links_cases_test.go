@@ -105,3 +105,20 @@ func TestALateStartAddsNothingToThePriceOfLatest(t *testing.T) {
 	p.Visits[0].Preferred = &model.Span{To: 20}
 	checkCost(t, p, 120)
 }
+
+func TestAPairStaysClearOfItsWindowsEndIfLatenessHasAPrice(t *testing.T) {
+	// The tour that begins with V2 is the shorter, but reaches the pair at 100, as its window closes.
+	p := oneHome(2, 3)
+	p.Travel = model.Matrix{{0, 10, 10}, {10, 0, 11}, {10, 10, 0}}
+	p.Costs.LateVisit = 1
+	p.Visits[0].Window = &model.Span{To: 100}
+	p.Visits[1].Window = &model.Span{To: 100}
+	p.Visits[2].Place = 2
+	p.Visits[2].Duration = 80
+	p.Links = []model.Link{atOnce("V0", "V1")}
+	for _, tour := range solve(t, p, solver.Options{Iterations: 200, Workers: 1}).Tours {
+		if first := tour.Stops[0]; first.Visit == "V2" || first.Start != 10 {
+			t.Errorf("%s begins with %s at %d, want the pair at 10", tour.Nurse, first.Visit, first.Start)
+		}
+	}
+}

@@ -70,29 +70,46 @@ func (r *Rules) linkedGroups(orders [][]VisitIndex) (groups [][][]VisitIndex) {
 	return groups
 }
 
-// bestPlacements times a group of orders, and leaves the scheduler empty again.
+// bestPlacements times a group of orders, with margins in its gaps if it can, and leaves the scheduler empty again.
 func (j *JointScheduler) bestPlacements(orders [][]VisitIndex) []placement {
 	defer j.Rollback()
 	clear(j.ignored)
 	search := linkSearch{joint: j, bestCost: noLimit}
-	if j.linksMayHold(orders) {
-		j.setAll(orders)
-		if _, settled := j.Resettle(0); settled {
-			search.keepPresentStarts()
-		}
-		j.Rollback()
-		// Tours of which one is infeasible in any case are not worth the search.
-		if !j.StartsEarliest() && !j.anyIsLenient(orders) {
-			j.setAll(orders)
-			search.explore()
-			j.Rollback()
-		}
+	if j.rules.cautiousLinks != nil {
+		search.run(orders, j.rules.cautiousLinks)
+	}
+	if search.best == nil {
+		search.run(orders, j.rules.links)
 	}
 	if search.best == nil {
 		j.keepPossibleLinks(orders)
 		search.keepPresentStarts()
 	}
 	return search.best
+}
+
+// run looks for times at which some links all hold. The scheduler keeps those links.
+func (s *linkSearch) run(orders [][]VisitIndex, links [][]LinkEnd) {
+	j := s.joint
+	for v := range j.visits {
+		j.visits[v].links = links[v]
+	}
+	if !j.linksMayHold(orders) {
+		return
+	}
+	j.setAll(orders)
+	if _, settled := j.Resettle(0); settled {
+		s.keepPresentStarts()
+	}
+	j.Rollback()
+
+	// Tours of which one is infeasible in any case are not worth the search.
+	if !j.StartsEarliest() && !j.anyIsLenient(orders) {
+		s.nodes = 0
+		j.setAll(orders)
+		s.explore()
+		j.Rollback()
+	}
 }
 
 func (j *JointScheduler) anyIsLenient(orders [][]VisitIndex) bool {

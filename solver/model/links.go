@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // Link ties two visits, as a synchronisation or a precedence constraint does. Gap, Nurses and Apart apply only if both
 // visits are made. A visit for two nurses is two visits, with a gap of zero, [DifferentNurses] and Both.
 type Link struct {
@@ -52,27 +54,52 @@ func (r *Rules) Links(v VisitIndex) []LinkEnd {
 // through Costs.Latest. Only a [JointScheduler] then gives the true cost of some orders.
 func (r *Rules) CouplesTimes() bool { return r.links != nil || r.problem.Costs.Latest > 0 }
 
+// CautiousLinks is the problem's links with a margin before each greatest gap: a third of the gap's range, and at most
+// the length of the two visits. A gap that is kept to the minute is missed about one day in two.
+func (r *Rules) CautiousLinks() []Link {
+	links := slices.Clone(r.problem.Links)
+	for i, link := range links {
+		if link.Gap != nil && link.Gap.From >= 0 {
+			both := r.visits[r.visitIndex[link.First]].duration + r.visits[r.visitIndex[link.Second]].duration
+			step := max(r.problem.WaitStep, 1)
+			margin := min(link.Gap.length()/3, both) / step * step
+			links[i].Gap = &Span{From: link.Gap.From, To: link.Gap.To - margin}
+		}
+	}
+	return links
+}
+
 // compileLinks needs the visits' indexes.
 func (r *Rules) compileLinks() {
 	if len(r.problem.Links) == 0 {
 		return
 	}
-	r.links = make([][]LinkEnd, len(r.visits))
-	for i, link := range r.problem.Links {
+	r.links = r.endsOf(r.problem.Links)
+	if cautious := r.endsOf(r.CautiousLinks()); r.risk.priced && !slices.EqualFunc(cautious, r.links, slices.Equal) {
+		r.cautiousLinks = cautious
+	}
+	for _, link := range r.problem.Links {
+		for _, v := range []VisitIndex{r.visitIndex[link.First], r.visitIndex[link.Second]} {
+			r.visits[v].windows = new(newWindowSet(r.problem.Visits[v]))
+			r.visits[v].hasGap = r.visits[v].hasGap || link.Gap != nil || link.Apart
+		}
+	}
+}
+
+// endsOf lists the links of each visit.
+func (r *Rules) endsOf(links []Link) [][]LinkEnd {
+	ends := make([][]LinkEnd, len(r.visits))
+	for i, link := range links {
 		first, second := r.visitIndex[link.First], r.visitIndex[link.Second]
 		gap := Span{From: -2 * maxInstant, To: 2 * maxInstant}
 		if link.Gap != nil {
 			gap = *link.Gap
 		}
 		end := LinkEnd{Link: i, Other: second, Lag: gap, Nurses: link.Nurses, Both: link.Both, Apart: link.Apart}
-		r.links[first] = append(r.links[first], end)
+		ends[first] = append(ends[first], end)
 		end.Other = first
 		end.Lag = Span{From: -gap.To, To: -gap.From}
-		r.links[second] = append(r.links[second], end)
-
-		for _, v := range []VisitIndex{first, second} {
-			r.visits[v].windows = new(newWindowSet(r.problem.Visits[v]))
-			r.visits[v].hasGap = r.visits[v].hasGap || link.Gap != nil || link.Apart
-		}
+		ends[second] = append(ends[second], end)
 	}
+	return ends
 }

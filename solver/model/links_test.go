@@ -284,3 +284,17 @@ func TestANurseWaitsOnTheRoadForAPartnerWhoIsLate(t *testing.T) {
 		t.Errorf("Ann is late with the chances %.3f alone and %.3f together, want 0 and 0.45", alone.Stops[0].Late, got)
 	}
 }
+
+func TestAGreatestGapGetsAMarginIfLatenessHasAPrice(t *testing.T) {
+	for closes, want := range map[model.Time]model.Time{1000: 420, 410: 400} {
+		p := fourVisits(model.Link{First: "a1", Second: "a2", Gap: &model.Span{From: 10, To: 100}})
+		p.Costs.LateVisit = 100
+		p.Visits[0].Window = &model.Span{From: 0, To: closes}
+		p.Visits[1].Window = &model.Span{From: 500, To: 600}
+		rules := fixture.Must(model.NewRules(p))
+		// The margin is 20, the length of both visits, unless the first window closes too soon for it.
+		if got := rules.Plan([][]model.VisitIndex{{0}, {1}}).Tours[0].Stops[0].Start; got != want {
+			t.Errorf("with a window until %d, the first visit starts at %d, want %d", closes, got, want)
+		}
+	}
+}

@@ -27,8 +27,9 @@ type Rules struct {
 	// hasSeveralWindows says that some visit has.
 	hasSeveralWindows bool
 	risk              riskModel
-	// links holds those of each visit. It is nil if the problem has none.
-	links [][]LinkEnd
+	// links holds those of each visit. It is nil if the problem has none. cautiousLinks has them with their margins, if
+	// lateness has a price and any has one.
+	links, cautiousLinks [][]LinkEnd
 	// unfolded is set if some nurse has fixed stops, which are visits there; see meetings.go. It shares its first
 	// visits with these rules. itineraries then holds those of each such nurse.
 	unfolded    *Rules
