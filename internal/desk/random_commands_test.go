@@ -352,6 +352,11 @@ func (f commandFuzzer) checkBreachesMatchModel() {
 			continue
 		}
 		timed := modelTour(tour, begun)
+		if begun > 0 && tour.Stops[begun-1].Kind == care.AtSplit {
+			// For the model, the rest of such a tour starts with what is left of the time off.
+			isHers := func(n model.Nurse) bool { return n.ID == timed.Nurse }
+			timed.Leave = problem.Nurses[slices.IndexFunc(problem.Nurses, isHers)].Shift.From
+		}
 		plan.Tours = append(plan.Tours, timed)
 		for _, b := range tour.Breaches {
 			if b.Stop == model.NoStop || b.Stop >= begun {
