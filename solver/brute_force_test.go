@@ -10,20 +10,27 @@ import (
 // optimum finds the least cost by trying every assignment and order of the visits.
 func optimum(p *model.Problem) model.Cost {
 	rules := compile(p)
-	orders := make([][]model.VisitIndex, len(p.Nurses))
 	best := model.Cost(math.MaxInt64)
 	scheduler := rules.NewScheduler()
+	forAllOrders(p, func(orders [][]model.VisitIndex) {
+		if len(p.Links) > 0 && !feasibleAlone(scheduler, orders) {
+			return
+		}
+		if plan := rules.Plan(orders); plan.Cost < best && isAcceptable(rules, plan, orders) {
+			best = plan.Cost
+		}
+	})
+	return best
+}
+
+func forAllOrders(p *model.Problem, try func(orders [][]model.VisitIndex)) {
+	orders := make([][]model.VisitIndex, len(p.Nurses))
 
 	// tryFrom leaves visit v unserved, and then puts it in each position of each tour.
 	var tryFrom func(v model.VisitIndex)
 	tryFrom = func(v model.VisitIndex) {
 		if int(v) == len(p.Visits) {
-			if len(p.Links) > 0 && !feasibleAlone(scheduler, orders) {
-				return
-			}
-			if plan := rules.Plan(orders); plan.Cost < best && isAcceptable(rules, plan, orders) {
-				best = plan.Cost
-			}
+			try(orders)
 			return
 		}
 		tryFrom(v + 1)
@@ -36,7 +43,6 @@ func optimum(p *model.Problem) model.Cost {
 		}
 	}
 	tryFrom(0)
-	return best
 }
 
 // feasibleAlone spares the slow timing of linked tours that fail even without their links.

@@ -73,17 +73,22 @@ var autoModes = map[Keep]auto.Mode{
 	KeepTours:   auto.InsertOnly,
 }
 
-// autoConfig fills in the default workers and budget. The other methods take their budget from its result too.
-func (o Options) autoConfig(rules *model.Rules, began time.Time) auto.Config {
-	problem := rules.Problem()
-	config := auto.Config{
+// budget fills in the default workers. It leaves the time and the iterations as they are given.
+func (o Options) budget(began time.Time) auto.Config {
+	return auto.Config{
 		Began:      began,
 		Time:       o.Time,
 		Iterations: o.Iterations,
 		Seed:       o.Seed,
 		Workers:    cmp.Or(o.Workers, min(runtime.GOMAXPROCS(0), MaxWorkers)),
-		Mode:       autoModes[o.Keep],
 	}
+}
+
+// autoConfig fills in the default budget. The other methods take their budget from its result too.
+func (o Options) autoConfig(rules *model.Rules, began time.Time) auto.Config {
+	problem := rules.Problem()
+	config := o.budget(began)
+	config.Mode = autoModes[o.Keep]
 	if o.Time > 0 || o.Iterations > 0 || !o.isAuto() {
 		return config
 	}

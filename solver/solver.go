@@ -3,7 +3,8 @@
 //
 // State the day as a [model.Problem], or read one with [model.ReadProblem], and call [Solve]. The zero [Options]
 // suit daily use. For a result that repeats, set Seed, Workers and Iterations. To change a plan
-// as little as possible after a sick call, pass it as From with [KeepNurses].
+// as little as possible after a sick call, pass it as From with [KeepNurses]. [SolveWeek] plans several days
+// together.
 //
 // The rules are all in [tournee/solver/model], whose [model.Rules.Check] judges a plan from any source.
 // Neither package needs a third-party module or cgo. docs/solver.md explains how the search works.

@@ -17,6 +17,7 @@ type commands struct {
 	Engine   engineCommand   `cmd:"" help:"Measure the default search against best known costs, and against a peer."`
 	Road     roadCommand     `cmd:"" help:"Measure how often plans run late when visits and drives vary."`
 	Homecare homecareCommand `cmd:"" help:"Measure the default search on the public benchmark of linked visits."`
+	Week     weekCommand     `cmd:"" help:"Measure the search of a week on generated and public problems."`
 }
 
 func main() {

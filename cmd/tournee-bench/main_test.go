@@ -64,6 +64,18 @@ func TestABestKnownCostThatIsNotANumberIsAnError(t *testing.T) {
 	}
 }
 
+func TestAWeekIsMeasuredAgainstDayByDayAndAPublishedCost(t *testing.T) {
+	// Both customers lie 5 away. The first is seen on the first day, which the second may share: 10 in all.
+	data := t.TempDir()
+	set := filepath.Join(data, "public", "pvrp")
+	writeText(t, set, "bks.csv", "instance,best_cost\nT1,8")
+	writeText(t, set, "T1.txt", "1 1 2 2\n0 9\n0 9\n0 0 0 0 0 0 0\n1 3 4 0 1 1 1 2\n2 3 4 0 1 1 2 1 2\n")
+
+	fixture.OK(t, runLine(t, "week --patients 6 --scale 1 --data "+data+" --out "+data))
+	tables := readText(data, "week.md")
+	fixture.Contains(t, tables, "| 6 | day by day |", "| 6 | whole week |", "| T1 | 10.00 | 8 | 25.00 |")
+}
+
 func TestPromisedCommandsAndFlags(t *testing.T) {
 	fixture.Promised(t, "tournee-bench.txt", fixture.Grammar(newParser().Model.Node))
 }

@@ -62,9 +62,7 @@ func (r *report) addTable(title string, results []result, columns []column) {
 	for _, c := range columns {
 		headings = append(headings, c.heading)
 	}
-	fmt.Fprintf(&r.tables, "\n### %s\n\n", title)
-	r.addRow(headings)
-	r.addRow(slices.Repeat([]string{"---"}, len(headings)))
+	r.addHeadings(title, headings...)
 
 	for _, group := range groupByAlgorithm(results) {
 		cells := []string{group[0].algorithm.name}
@@ -73,6 +71,13 @@ func (r *report) addTable(title string, results []result, columns []column) {
 		}
 		r.addRow(cells)
 	}
+}
+
+// addHeadings starts a table.
+func (r *report) addHeadings(title string, headings ...string) {
+	fmt.Fprintf(&r.tables, "\n### %s\n\n", title)
+	r.addRow(headings)
+	r.addRow(slices.Repeat([]string{"---"}, len(headings)))
 }
 
 func (r *report) addRow(cells []string) {

@@ -16,7 +16,14 @@ type checkCommand struct {
 }
 
 func (cmd *checkCommand) Run(c *console) error {
-	source, plan, err := readProblemAndPlan(cmd.Problem, cmd.Plan)
+	source, err := readFile(cmd.Problem, lab.ReadSourceOrWeek)
+	if err != nil {
+		return err
+	}
+	if source.Week != nil {
+		return cmd.checkWeek(c, source.Week)
+	}
+	plan, err := readFile(cmd.Plan, source.ReadPlan)
 	if err != nil {
 		return err
 	}
@@ -59,29 +66,28 @@ func (cmd *checkCommand) Run(c *console) error {
 	return reportBreaches(l, c.print, plan, report)
 }
 
-func readProblemAndPlan(problemPath, planPath string) (lab.Source, model.Plan, error) {
-	source, err := readFile(problemPath, lab.ReadSource)
-	if err != nil {
-		return source, model.Plan{}, err
-	}
-	plan, err := readFile(planPath, source.ReadPlan)
-	return source, plan, err
-}
-
 // reportBreaches writes a line for each breach. It returns [errReported] if there is any.
 func reportBreaches(l *i18n.Language, writeLine func(string), plan model.Plan, report model.Report) error {
 	if len(report.Breaches) == 0 {
 		return nil
 	}
 	for _, b := range report.Breaches {
-		facts := strings.Join(breachFacts(l, plan, b), ", ")
-		writeLine(l.T("cli.breach", "rule", describe.Rule(l, b.Rule), "facts", facts))
+		writeLine(breachLine(l, plan.Cost, b))
 	}
 	return errReported
 }
 
+// breachLine takes the cost that the plan states.
+func breachLine(l *i18n.Language, stated model.Cost, b model.Breach) string {
+	facts := breachFacts(l, stated, b)
+	if len(facts) == 0 {
+		return l.T("cli.bare_breach", "rule", describe.Rule(l, b.Rule))
+	}
+	return l.T("cli.breach", "rule", describe.Rule(l, b.Rule), "facts", strings.Join(facts, ", "))
+}
+
 // breachFacts says where a breach is and how large, in the problem's own ids and unit.
-func breachFacts(l *i18n.Language, plan model.Plan, b model.Breach) []string {
+func breachFacts(l *i18n.Language, stated model.Cost, b model.Breach) []string {
 	var facts []string
 	if b.Nurse != "" {
 		facts = append(facts, l.T("cli.nurse", "id", string(b.Nurse)))
@@ -102,7 +108,7 @@ func breachFacts(l *i18n.Language, plan model.Plan, b model.Breach) []string {
 		facts = append(facts, l.T("cli.by", "amount", formatInt(int64(b.By)+int64(b.Excess))))
 	}
 	if b.Rule == model.WrongCost {
-		facts = append(facts, l.T("cli.stated", "cost", formatInt(plan.Cost)))
+		facts = append(facts, l.T("cli.stated", "cost", formatInt(stated)))
 	}
 	return facts
 }

@@ -13,6 +13,7 @@ type generateCommand struct {
 	FollowUps int       `help:"${help_follow_ups}" default:"2" placeholder:"N"`
 	Sectors   int       `help:"${help_sector_count}" placeholder:"N"`
 	Seed      int64     `help:"${help_problem_seed}" default:"1" placeholder:"N"`
+	Week      bool      `help:"${help_generate_week}"`
 }
 
 func (cmd *generateCommand) Run(c *console) error {
@@ -37,6 +38,9 @@ func (cmd *generateCommand) Run(c *console) error {
 
 	if err := cmd.validate(c, maxVisits); err != nil {
 		return err
+	}
+	if cmd.Week {
+		return model.WriteWeek(c.out, recipe.GenerateWeek())
 	}
 	return model.WriteProblem(c.out, recipe.Generate())
 }

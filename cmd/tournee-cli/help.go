@@ -58,7 +58,7 @@ var helpKeys = []i18n.Key{
 	"help.first", "help.selection", "help.duplicates", "help.elite", "help.diverse",
 	// Flags of the generator.
 	"help.homes", "help.solomon", "help.visits", "help.blood", "help.follow_ups", "help.sector_count",
-	"help.problem_seed",
+	"help.problem_seed", "help.generate_week",
 }
 
 // helpTexts gives the message help.x to the tag ${help_x}.

@@ -21,7 +21,11 @@ func (cmd *simulateCommand) Run(c *console) error {
 	if cmd.Mornings < 1 || cmd.Mornings > maxMornings {
 		return usageError(c.language.T("cli.mornings", "most", strconv.Itoa(maxMornings)))
 	}
-	source, plan, err := readProblemAndPlan(cmd.Problem, cmd.Plan)
+	source, err := readFile(cmd.Problem, lab.ReadSource)
+	if err != nil {
+		return err
+	}
+	plan, err := readFile(cmd.Plan, source.ReadPlan)
 	if err != nil {
 		return err
 	}

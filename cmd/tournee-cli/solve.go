@@ -32,10 +32,17 @@ func (cmd *solveCommand) Run(c *console) error {
 		return usageError(c.language.T("cli.keep_needs_auto"))
 	}
 
-	source, err := readFile(cmd.Problem, lab.ReadSource)
+	source, err := readFile(cmd.Problem, lab.ReadSourceOrWeek)
 	if err != nil {
 		return err
 	}
+	if source.Week != nil {
+		return cmd.solveWeek(c, source.Week, options)
+	}
+	return cmd.solveDay(c, source, options)
+}
+
+func (cmd *solveCommand) solveDay(c *console, source lab.Source, options solver.Options) error {
 	problem := source.Problem
 	if cmd.From != "" {
 		start, err := readFile(cmd.From, source.ReadPlan)

@@ -1,6 +1,9 @@
 package main
 
 import (
+	"os"
+	"path/filepath"
+	"strings"
 	"testing"
 
 	"tournee/internal/fixture"
@@ -51,4 +54,26 @@ func TestAGeneratedProblemIsProvenOrRefused(t *testing.T) {
 	fixture.Contains(t, messages, "18 visits")
 
 	runCLI(t, exitUsage, "generate", "--blood=101")
+}
+
+func TestAGeneratedWeekIsSolvedAndChecked(t *testing.T) {
+	generated, _ := runCLI(t, exitDone, "generate", "--homes=clinic", "--visits=20", "--week")
+	week := tempFile(t, "problem.json", generated)
+	plan, _ := runCLI(t, exitDone, "solve", week, "--iterations=200")
+	planPath := filepath.Join(filepath.Dir(week), "plan.json")
+	fixture.OK(t, os.WriteFile(planPath, []byte(plan), 0o600))
+
+	out, _ := runCLI(t, exitDone, "check", week, planPath)
+	fixture.Contains(t, out, "day 4: cost", "new faces:", "nurse-days:", "keeps every rule")
+	checkIndependently(t, filepath.Dir(week))
+
+	changed := tempFile(t, "changed.json", strings.Replace(plan, `"nurse": "`, `"nurse": "no `, 1))
+	out, _ = runCLI(t, exitFaults, "check", week, changed)
+	fixture.Contains(t, out, "day 0: breach:")
+	runCLI(t, exitDone, "solve", week, "--iterations=1", "--from", changed)
+
+	_, messages := runCLI(t, exitUsage, "solve", week, "--method=exact")
+	fixture.Contains(t, messages, "auto only")
+	_, messages = runCLI(t, exitFaults, "lp", week)
+	fixture.Contains(t, messages, `format is "tournee-week/1"`)
 }

@@ -351,12 +351,7 @@ func (f commandFuzzer) checkBreachesMatchModel() {
 		if begun < 0 {
 			continue
 		}
-		timed := modelTour(tour, begun)
-		if begun > 0 && tour.Stops[begun-1].Kind == care.AtSplit {
-			// For the model, the rest of such a tour starts with what is left of the time off.
-			isHers := func(n model.Nurse) bool { return n.ID == timed.Nurse }
-			timed.Leave = problem.Nurses[slices.IndexFunc(problem.Nurses, isHers)].Shift.From
-		}
+		timed := restOfTour(problem, tour, begun)
 		plan.Tours = append(plan.Tours, timed)
 		for _, b := range tour.Breaches {
 			if b.Stop == model.NoStop || b.Stop >= begun {
@@ -386,6 +381,16 @@ func (f commandFuzzer) checkBreachesMatchModel() {
 	if !slices.Equal(shown, want) && (!mayBeRenamed || len(shown) == 0 || len(shown) > len(want)) {
 		f.t.Fatalf("the board shows the breaches\n%+v\nwant the model's\n%+v", shown, want)
 	}
+}
+
+// restOfTour is modelTour, except that a nurse between two rounds starts with what is left of her time off.
+func restOfTour(problem *model.Problem, tour care.Tour, begun int) model.Tour {
+	timed := modelTour(tour, begun)
+	if begun > 0 && tour.Stops[begun-1].Kind == care.AtSplit {
+		isHers := func(n model.Nurse) bool { return n.ID == timed.Nurse }
+		timed.Leave = problem.Nurses[slices.IndexFunc(problem.Nurses, isHers)].Shift.From
+	}
+	return timed
 }
 
 // modelTour converts a tour of the board, less its first stops, which have begun.

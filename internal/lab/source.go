@@ -3,6 +3,7 @@ package lab
 import (
 	"bytes"
 	"io"
+	"regexp"
 
 	"tournee/solver/model"
 )
@@ -12,16 +13,37 @@ type Source struct {
 	Problem *model.Problem
 	// HomeCare is set if the problem is an instance of that benchmark.
 	HomeCare *HomeCare
+	// Week is set, in the place of Problem, for a week file.
+	Week *model.Week
 }
 
 // ReadSource reads a problem file, a Solomon file or an instance of [HomeCare], gzipped or not.
 func ReadSource(r io.Reader) (Source, error) {
-	const headLength = 400
 	data, err := model.ReadFile(r)
 	if err != nil {
 		return Source{}, err
 	}
+	return parseSource(data)
+}
 
+// weekFormat matches the format of a week file. Within a string, the quotes would be escaped.
+var weekFormat = regexp.MustCompile(`"format"\s*:\s*"tournee-week\\?/`)
+
+// ReadSourceOrWeek is [ReadSource] that also reads a week file.
+func ReadSourceOrWeek(r io.Reader) (Source, error) {
+	data, err := model.ReadFile(r)
+	if err != nil {
+		return Source{}, err
+	}
+	if !weekFormat.Match(data) {
+		return parseSource(data)
+	}
+	week, err := model.ReadWeek(bytes.NewReader(data))
+	return Source{Week: week}, err
+}
+
+func parseSource(data []byte) (Source, error) {
+	const headLength = 400
 	head := data[:min(len(data), headLength)]
 	switch {
 	case bytes.Contains(bytes.ToUpper(head), []byte("VEHICLE")) && !bytes.Contains(head, []byte("{")):

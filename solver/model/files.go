@@ -28,16 +28,7 @@ func ReadProblem(r io.Reader) (*Problem, error) {
 		Visits []json.RawMessage `json:"visits"`
 		Links  []json.RawMessage `json:"links"`
 	}
-	data, err := ReadFile(r)
-	if err != nil {
-		return nil, err
-	}
-	err = decodeStrictly(data, &file)
-	// If the file is of another format, that is the error to report, not the unknown keys that follow from it.
-	if file.Format != problemFormat && (err == nil || file.Format != "") {
-		return nil, wrongFormat(file.Format, problemFormat)
-	}
-	if err != nil {
+	if err := readStrictly(r, &file, &file.Format, problemFormat); err != nil {
 		return nil, err
 	}
 
@@ -45,9 +36,7 @@ func ReadProblem(r io.Reader) (*Problem, error) {
 	f := new(faults)
 	p.Nurses = decodeRecords(f, "nurses", file.Nurses, func(n Nurse) NurseID { return n.ID })
 	p.Visits = decodeRecords(f, "visits", file.Visits, func(v Visit) VisitID { return v.ID })
-	if len(file.Links) > 0 {
-		p.Links = decodeRecords(f, "links", file.Links, func(l Link) VisitID { return l.First })
-	}
+	p.Links = decodeLinks(f, file.Links)
 	if err := f.err(); err != nil {
 		return nil, err
 	}
@@ -55,6 +44,42 @@ func ReadProblem(r io.Reader) (*Problem, error) {
 		return nil, err
 	}
 	return p, nil
+}
+
+// readStrictly decodes a file whose format must be the wanted one. format points into file.
+func readStrictly[T any](r io.Reader, file *T, format *string, want string) error {
+	data, err := ReadFile(r)
+	if err != nil {
+		return err
+	}
+	err = decodeStrictly(data, file)
+	// If the file is of another format, that is the error to report, not the unknown keys that follow from it.
+	if *format != want && (err == nil || *format != "") {
+		return wrongFormat(*format, want)
+	}
+	return err
+}
+
+// readLeniently is readStrictly for a file to which other programs may add keys.
+func readLeniently[T any](r io.Reader, file *T, format *string, want string) error {
+	data, err := ReadFile(r)
+	if err != nil {
+		return err
+	}
+	if err := decode(json.NewDecoder(bytes.NewReader(data)), data, file); err != nil {
+		return err
+	}
+	if *format != want {
+		return wrongFormat(*format, want)
+	}
+	return nil
+}
+
+func decodeLinks(f *faults, raw []json.RawMessage) []Link {
+	if len(raw) == 0 {
+		return nil
+	}
+	return decodeRecords(f, "links", raw, func(l Link) VisitID { return l.First })
 }
 
 // WriteProblem writes a problem file.
@@ -76,24 +101,18 @@ type planFile struct {
 // ReadPlan reads a plan file, gzipped or not. Keys that other programs added are ignored.
 func ReadPlan(r io.Reader) (Plan, error) {
 	var file planFile
-	data, err := ReadFile(r)
-	if err != nil {
+	if err := readLeniently(r, &file, &file.Format, planFormat); err != nil {
 		return Plan{}, err
 	}
-	if err := decode(json.NewDecoder(bytes.NewReader(data)), data, &file); err != nil {
-		return Plan{}, err
-	}
-	if file.Format != planFormat {
-		return Plan{}, wrongFormat(file.Format, planFormat)
-	}
-	return file.Plan, validatePlan(file.Plan)
+	f := new(faults)
+	validateTours(f, "tours", file.Tours)
+	return file.Plan, f.err()
 }
 
-// validatePlan checks the form of a plan file, so that no sum of its times overflows. [Rules.Check] judges the rest.
-func validatePlan(plan Plan) error {
-	f := new(faults)
-	for t, tour := range plan.Tours {
-		record := recordName("tours", t, tour.Nurse)
+// validateTours checks the form of a plan file, so that no sum of its times overflows. [Rules.Check] judges the rest.
+func validateTours(f *faults, list string, tours []Tour) {
+	for t, tour := range tours {
+		record := recordName(list, t, tour.Nurse)
 		checkRange(f, record, "leave", tour.Leave, MaxAmount)
 		checkRange(f, record, "back", tour.Back, MaxAmount)
 		if tour.Break != nil {
@@ -106,7 +125,6 @@ func validatePlan(plan Plan) error {
 			}
 		}
 	}
-	return f.err()
 }
 
 // WritePlan writes a plan file.
@@ -198,13 +216,16 @@ func decode[T any](decoder *json.Decoder, data []byte, into *T) error {
 	return nil
 }
 
+// embeddedType matches the name of a Go type in the path of a key. Keys are in lower case.
+var embeddedType = regexp.MustCompile(`[A-Z]\w*\.`)
+
 // explainJSONError rewords an error of encoding/json in the terms of the file, without the names of Go types.
 func explainJSONError(err error, data []byte) error {
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 		return fmt.Errorf("line %d: not JSON: %w", 1+bytes.Count(data[:syntax.Offset], []byte("\n")), err)
 	}
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		key := strings.NewReplacer("Problem.", "", "Plan.", "").Replace(mismatch.Field)
+		key := embeddedType.ReplaceAllString(mismatch.Field, "")
 		return fmt.Errorf("key %q cannot hold this %s", key, mismatch.Value)
 	}
 	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {

@@ -70,12 +70,12 @@ func (r *Rules) CautiousLinks() []Link {
 }
 
 // compileLinks needs the visits' indexes.
-func (r *Rules) compileLinks() {
+func compileLinks(r *Rules) {
 	if len(r.problem.Links) == 0 {
 		return
 	}
-	r.links = r.endsOf(r.problem.Links)
-	if cautious := r.endsOf(r.CautiousLinks()); r.risk.priced && !slices.EqualFunc(cautious, r.links, slices.Equal) {
+	r.links = endsOf(r, r.problem.Links)
+	if cautious := endsOf(r, r.CautiousLinks()); r.risk.priced && !slices.EqualFunc(cautious, r.links, slices.Equal) {
 		r.cautiousLinks = cautious
 	}
 	for _, link := range r.problem.Links {
@@ -87,7 +87,7 @@ func (r *Rules) compileLinks() {
 }
 
 // endsOf lists the links of each visit.
-func (r *Rules) endsOf(links []Link) [][]LinkEnd {
+func endsOf(r *Rules, links []Link) [][]LinkEnd {
 	ends := make([][]LinkEnd, len(r.visits))
 	for i, link := range links {
 		first, second := r.visitIndex[link.First], r.visitIndex[link.Second]

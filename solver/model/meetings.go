@@ -37,7 +37,7 @@ type itinerary struct {
 }
 
 // compileMeetings sets r.unfolded and r.itineraries, if some nurse has a meeting or a split shift.
-func (r *Rules) compileMeetings() {
+func compileMeetings(r *Rules) {
 	if !slices.ContainsFunc(r.nurses, func(n compiledNurse) bool { return n.taken > 0 }) {
 		return
 	}
@@ -52,7 +52,7 @@ func (r *Rules) compileMeetings() {
 	r.itineraries = make([][]itinerary, len(r.nurses))
 	for n, nurse := range r.problem.Nurses {
 		if r.nurses[n].taken > 0 {
-			r.itineraries[n] = unfolded.addItineraries(nurse)
+			r.itineraries[n] = addItineraries(&unfolded, nurse)
 		}
 	}
 	r.unfolded = &unfolded
@@ -60,10 +60,10 @@ func (r *Rules) compileMeetings() {
 }
 
 // addItineraries adds a nurse's fixed stops and hours to the unfolded rules. The whole shift comes last.
-func (r *Rules) addItineraries(nurse Nurse) (itineraries []itinerary) {
+func addItineraries(r *Rules, nurse Nurse) (itineraries []itinerary) {
 	var meetings []VisitIndex
 	for _, meeting := range nurse.Meetings {
-		meetings = append(meetings, r.addFixedStop(meeting, meetingStop))
+		meetings = append(meetings, addFixedStop(r, meeting, meetingStop))
 	}
 	off := nurse.OffDuty
 	nurse.Meetings = nil
@@ -72,7 +72,7 @@ func (r *Rules) addItineraries(nurse Nurse) (itineraries []itinerary) {
 		byTime := func(a, b VisitIndex) int { return cmp.Compare(r.visits[a].window.From, r.visits[b].window.From) }
 		stops = slices.SortedFunc(slices.Values(stops), byTime)
 		itineraries = append(itineraries, itinerary{nurse: NurseIndex(len(r.nurses)), stops: stops})
-		r.nurses = append(r.nurses, r.compileNurse(hours))
+		r.nurses = append(r.nurses, compileNurse(r, hours))
 		r.problem.Nurses = append(r.problem.Nurses, hours)
 	}
 	if off == nil {
@@ -96,11 +96,11 @@ func (r *Rules) addItineraries(nurse Nurse) (itineraries []itinerary) {
 		}
 		add(second, meetings...)
 	}
-	add(nurse, append(meetings, r.addFixedStop(Meeting{Time: *off, Place: nurse.EndPlace}, offDutyStop))...)
+	add(nurse, append(meetings, addFixedStop(r, Meeting{Time: *off, Place: nurse.EndPlace}, offDutyStop))...)
 	return itineraries
 }
 
-func (r *Rules) addFixedStop(meeting Meeting, kind stopKind) VisitIndex {
+func addFixedStop(r *Rules, meeting Meeting, kind stopKind) VisitIndex {
 	v := VisitIndex(len(r.visits))
 	id := VisitID(fmt.Sprint("fixed stop ", v))
 	for r.hasVisit(id) {
@@ -112,7 +112,7 @@ func (r *Rules) addFixedStop(meeting Meeting, kind stopKind) VisitIndex {
 		Duration: meeting.Time.length(),
 		Window:   &Span{From: meeting.Time.From, To: meeting.Time.From},
 	}
-	compiled := r.compileVisit(visit)
+	compiled := compileVisit(r, visit)
 	compiled.kind = kind
 	r.visits = append(r.visits, compiled)
 	r.problem.Visits = append(r.problem.Visits, visit)

@@ -80,44 +80,54 @@ func NewRules(p *Problem) (*Rules, error) {
 	if err := p.validate(); err != nil {
 		return nil, err
 	}
+	return compile(p, flatten(p.Travel)), nil
+}
+
+func flatten(travel Matrix) []int32 {
+	matrix := make([]int32, 0, len(travel)*len(travel))
+	for _, row := range travel {
+		for _, t := range row {
+			matrix = append(matrix, int32(t))
+		}
+	}
+	return matrix
+}
+
+// compile takes a valid problem, and its travel times as flatten gives them.
+func compile(p *Problem, matrix []int32) *Rules {
 	r := &Rules{
 		problem:    p,
 		cutoffs:    slices.Compact(slices.Sorted(slices.Values(p.Cutoffs))),
 		places:     len(p.Travel),
-		matrix:     make([]int32, 0, len(p.Travel)*len(p.Travel)),
+		matrix:     matrix,
 		nurseIndex: make(map[NurseID]NurseIndex, len(p.Nurses)),
 		visitIndex: make(map[VisitID]VisitIndex, len(p.Visits)),
 		neighbours: make(map[SectorPair]bool),
 		risk:       newRiskModel(p),
-	}
-	for _, row := range p.Travel {
-		for _, t := range row {
-			r.matrix = append(r.matrix, int32(t))
-		}
 	}
 	for _, pair := range p.Neighbours {
 		r.neighbours[pair] = true
 		r.neighbours[SectorPair{pair[1], pair[0]}] = true
 	}
 	for i, n := range p.Nurses {
-		nurse := r.compileNurse(n)
+		nurse := compileNurse(r, n)
 		r.nurses = append(r.nurses, nurse)
 		r.nurseIndex[n.ID] = NurseIndex(i)
 		r.hasTimingRules = r.hasTimingRules || nurse.hasTimingRule()
 	}
 	for i, v := range p.Visits {
-		visit := r.compileVisit(v)
+		visit := compileVisit(r, v)
 		r.visits = append(r.visits, visit)
 		r.visitIndex[v.ID] = VisitIndex(i)
 		r.hasTimingRules = r.hasTimingRules || visit.hasTimingRule
 		r.hasSeveralWindows = r.hasSeveralWindows || visit.windows != nil
 	}
-	r.compileLinks()
-	r.compileMeetings()
-	return r, nil
+	compileLinks(r)
+	compileMeetings(r)
+	return r
 }
 
-func (r *Rules) compileNurse(n Nurse) compiledNurse {
+func compileNurse(r *Rules, n Nurse) compiledNurse {
 	shift := spanOrAlways(n.Shift)
 	nurse := compiledNurse{
 		shift:           Span{From: shift.From, To: shift.To + n.Overtime},
@@ -146,7 +156,7 @@ func (r *Rules) compileNurse(n Nurse) compiledNurse {
 	return nurse
 }
 
-func (r *Rules) compileVisit(v Visit) compiledVisit {
+func compileVisit(r *Rules, v Visit) compiledVisit {
 	windows := newWindowSet(v)
 	visit := compiledVisit{
 		window:        windows.span(),

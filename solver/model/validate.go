@@ -32,7 +32,7 @@ const maxFaults = 50
 
 // faults gathers the errors in a file, so that they are all reported at once.
 //
-// Package i18n translates the errors of this file and of files.go by matching their English text. A new or changed
+// Package i18n translates the errors of this package by matching their English text. A new or changed
 // text needs its entry in assets/translations/relayed.toml.
 type faults struct{ list []error }
 
@@ -206,29 +206,33 @@ func (p *Problem) validateNurses(f *faults, unlocked map[VisitID]bool) {
 	for i, n := range p.Nurses {
 		record := recordName("nurses", i, n.ID)
 		checkID(f, record, n.ID, ids)
-		checkRange(f, record, "start_place", n.StartPlace, Place(len(p.Travel)-1))
-		checkRange(f, record, "end_place", n.EndPlace, Place(len(p.Travel)-1))
-		checkRange(f, record, "cost", n.Cost, MaxAmount)
-		checkRange(f, record, "max_load", n.MaxLoad, MaxAmount)
-		checkSpan(f, record, "shift", n.Shift)
-		checkRange(f, record, "overtime", n.Overtime, maxDuration)
-		if n.Break != nil {
-			checkRange(f, record, "break.duration", n.Break.Duration, maxDuration)
-			checkSpan(f, record, "break.window", &n.Break.Window)
-		}
-		p.validateTakenTime(f, record, n)
-		if n.Underway != nil {
-			p.validateUnderway(f, record, n.Underway)
-		}
-		if !n.Locked && len(n.LockedVisits) > 0 {
-			f.addf("%s: locked_visits needs locked", record)
-		}
+		p.validateNurse(f, record, n)
 		for _, v := range n.LockedVisits {
 			if !unlocked[v] {
 				f.addf("%s: locked visit %q is unknown or locked twice", record, v)
 			}
 			unlocked[v] = false
 		}
+	}
+}
+
+func (p *Problem) validateNurse(f *faults, record string, n Nurse) {
+	checkRange(f, record, "start_place", n.StartPlace, Place(len(p.Travel)-1))
+	checkRange(f, record, "end_place", n.EndPlace, Place(len(p.Travel)-1))
+	checkRange(f, record, "cost", n.Cost, MaxAmount)
+	checkRange(f, record, "max_load", n.MaxLoad, MaxAmount)
+	checkSpan(f, record, "shift", n.Shift)
+	checkRange(f, record, "overtime", n.Overtime, maxDuration)
+	if n.Break != nil {
+		checkRange(f, record, "break.duration", n.Break.Duration, maxDuration)
+		checkSpan(f, record, "break.window", &n.Break.Window)
+	}
+	p.validateTakenTime(f, record, n)
+	if n.Underway != nil {
+		p.validateUnderway(f, record, n.Underway)
+	}
+	if !n.Locked && len(n.LockedVisits) > 0 {
+		f.addf("%s: locked_visits needs locked", record)
 	}
 }
 

@@ -7,8 +7,11 @@ import (
 	"tournee/solver/model"
 )
 
-// loadStart loads any orders, feasible or not. Of an infeasible tour it keeps, visit by visit, what fits in order.
-func (w *worker) loadStart(start [][]model.VisitIndex) {
+// loadStart loads any orders, feasible or not.
+func (w *worker) loadStart(start [][]model.VisitIndex) { w.loadFeasible(w.feasiblePart(start)) }
+
+// feasiblePart keeps of an infeasible tour, visit by visit, what fits in order.
+func (w *worker) feasiblePart(start [][]model.VisitIndex) [][]model.VisitIndex {
 	orders := make([][]model.VisitIndex, len(start))
 	for _, n := range w.inst.FreeNurses {
 		allowed := slices.DeleteFunc(slices.Clone(start[n]), func(v model.VisitIndex) bool {
@@ -26,7 +29,7 @@ func (w *worker) loadStart(start [][]model.VisitIndex) {
 			}
 		}
 	}
-	w.loadFeasible(orders)
+	return orders
 }
 
 // insertUnserved inserts each unserved visit that costs less to serve than to leave out.

@@ -36,9 +36,18 @@ func (w *worker) minimiseFleet(from *solution, until float64) {
 	}
 }
 
-// removeTour empties the tour with the highest fixed cost for each visit. It never picks a nurse who costs nothing,
-// or one who is under way.
+// removeTour empties the dearest tour, if there is one.
 func (w *worker) removeTour() {
+	if n := w.dearestTour(); n != nobody {
+		w.current.removeAll(n)
+		w.current.updateEditedTours()
+		w.current.commit()
+	}
+}
+
+// dearestTour finds the nurse with the highest fixed cost for each visit, or nobody. It never picks a nurse who costs
+// nothing, or one who is under way.
+func (w *worker) dearestTour() model.NurseIndex {
 	cur := w.current
 	chosen, highest := nobody, 0.0
 	for _, n := range w.inst.FreeNurses {
@@ -52,12 +61,7 @@ func (w *worker) removeTour() {
 			chosen, highest = n, costPerVisit
 		}
 	}
-	if chosen == nobody {
-		return
-	}
-	cur.removeAll(chosen)
-	cur.updateEditedTours()
-	cur.commit()
+	return chosen
 }
 
 // addTourIfFewerThan opens a tour for an idle nurse, and accepts the result whatever it costs.

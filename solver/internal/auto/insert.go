@@ -1,6 +1,7 @@
 package auto
 
 import (
+	"math"
 	"slices"
 
 	"tournee/solver/internal/instance"
@@ -144,7 +145,7 @@ func (w *worker) listCandidates(v model.VisitIndex, limit model.Cost, nurses []m
 
 		offset := -w.objective.routeCost(tour.Quote) - cur.latenessCost(tour.Late)
 		if !w.objective.ignoreAssignment {
-			offset += visit.Assignment[n]
+			offset += visit.Assignment[n] + w.surchargeFor(n)
 		}
 		if !tour.Working && n != w.waivedNurse {
 			offset += nurse.FixedCost - w.objective.unusedNurseCharge
@@ -153,18 +154,25 @@ func (w *worker) listCandidates(v model.VisitIndex, limit model.Cost, nurses []m
 	}
 }
 
+func (w *worker) surchargeFor(n model.NurseIndex) model.Cost {
+	if w.surcharges == nil {
+		return 0
+	}
+	return w.surcharges[n]
+}
+
 // listCandidatesInTour appends the candidates of one nurse's tour.
 func (w *worker) listCandidatesInTour(visit *instance.Visit, limit model.Cost, n model.NurseIndex, offset model.Cost) {
 	cur := w.current
 	tour := &cur.tours[n]
 	// With more driving than maxDriving, the nurse would end late.
 	maxDriving := tour.ShiftSlack - visit.Duration
-	// In a metric instance, one more visit lowers neither the driving nor the cost of lateness.
+	// In a metric instance, one more visit lowers neither the driving nor any other cost of the tour.
 	var minDriving model.Time
 	var minCost model.Cost
 	if w.inst.Metric {
 		minDriving = tour.LeastDriving()
-		minCost = model.Cost(minDriving)
+		minCost = model.Cost(minDriving) + tour.Extra
 		if !w.objective.ignoreRisk {
 			minCost += riskCost(tour.Quote)
 		}
@@ -186,9 +194,18 @@ func (w *worker) listCandidatesInTour(visit *instance.Visit, limit model.Cost, n
 			continue
 		}
 		driving := max(minDriving, tour.DrivingLowerBound+detour)
-		if bound := boundFor(driving); bound < limit && (driving <= maxDriving || cur.latenessPenalty > 0) {
+		bound := boundFor(driving)
+		if visit.Preferred != nil && !w.ignorePreferred {
+			bound += w.inst.PreferredRate * model.Cost(distance(gap.Starts(visit), *visit.Preferred))
+		}
+		if bound < limit && (driving <= maxDriving || cur.latenessPenalty > 0) {
 			c := candidate{bound: bound, offset: offset, nurse: n, position: int32(i), detour: detour}
 			w.candidates = append(w.candidates, c)
 		}
 	}
+}
+
+// distance is the time between two spans, or 0 if they meet. It is capped as the rules cap it.
+func distance(a, b model.Span) model.Time {
+	return min(max(0, a.From-b.To, b.From-a.To), math.MaxInt32)
 }

@@ -248,7 +248,7 @@ func (j *jointInserter) assignmentCost(p position) model.Cost {
 	if j.worker.objective.ignoreAssignment {
 		return 0
 	}
-	return j.inst.Visits[p.visit].Assignment[p.nurse]
+	return j.inst.Visits[p.visit].Assignment[p.nurse] + j.worker.surchargeFor(p.nurse)
 }
 
 // placeAnywhere adds a further visit of a group to the trial. The gaps do not know the trial, so it tries every

@@ -52,7 +52,7 @@ func (w *worker) recombine(from *solution, pool *tourPool, work int) {
 func nursesAround(s *workingSolution, seed model.VisitIndex) []model.NurseIndex {
 	var nurses []model.NurseIndex
 	rows := 0
-	for _, v := range s.inst.ByDistance(seed) {
+	for _, v := range s.inst.Nearest(seed, len(s.inst.OpenVisits)) {
 		n := s.nurseOf[v]
 		if n == nobody || slices.Contains(nurses, n) {
 			continue

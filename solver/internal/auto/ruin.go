@@ -16,10 +16,9 @@ const (
 
 // ruin removes some visits from their tours, by an operator drawn at random. Some operators also change which nurse
 // has a tour. One that does not apply to the seed visit leaves its chances to the next.
-func (w *worker) ruin() {
+func (w *worker) ruin(seed model.VisitIndex) {
 	cur := w.current
 	w.waivedNurse = nobody
-	seed := w.pickSeed()
 	n := cur.nurseOf[seed]
 	preferred := w.inst.Visits[seed].PreferredNurse
 	meanRemoved := min(max(minRemoved, w.meanTourLength()*2/3), maxRemoved)

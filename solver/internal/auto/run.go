@@ -21,14 +21,14 @@ type run struct {
 
 // progressAt is the share of the budget that is spent, for a worker that has taken the given number of steps.
 // It is 1 or more once the search must end.
-func (r *run) progressAt(steps int) float64 {
+func (c *Config) progressAt(ctx context.Context, steps int) float64 {
 	switch {
-	case r.ctx.Err() != nil:
+	case ctx.Err() != nil:
 		return 1
-	case r.Iterations > 0:
-		return float64(steps) / float64(r.Iterations)
+	case c.Iterations > 0:
+		return float64(steps) / float64(c.Iterations)
 	default:
-		return float64(time.Since(r.Began)) / float64(r.Time)
+		return float64(time.Since(c.Began)) / float64(c.Time)
 	}
 }
 

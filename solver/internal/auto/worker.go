@@ -29,6 +29,10 @@ type worker struct {
 	balanceLoads bool
 	// waivedNurse is the nurse whose fixed cost the insertions of this step ignore, or nobody.
 	waivedNurse model.NurseIndex
+	// surcharges, if set, adds to the cost of an insertion with each nurse. ignorePreferred has the bounds of the
+	// candidates leave out the visit's preferred window. Only the search of a week sets them.
+	surcharges      []model.Cost
+	ignorePreferred bool
 	// deferred holds the unserved visits that this step does not try, or has tried and failed, to insert.
 	deferred []model.VisitIndex
 	// untilBlink counts down the candidates to the next one that is skipped.
@@ -66,15 +70,14 @@ func newWorker(r *run, index int) *worker {
 // by the rule of simulated annealing.
 func (w *worker) step(temperature float64) {
 	w.steps++
-	// The mean load shifts while visits are inserted and can mislead, so one step in three ignores it.
-	w.balanceLoads = w.inst.HasImbalanceCost && !w.objective.ignoreImbalance && w.random.IntN(3) > 0
+	w.drawBalanceLoads()
 
 	// The threshold of acceptance is drawn first, so that recreate can give up as soon as it is passed.
 	cost := w.tourCosts() + w.imbalanceCost() + w.penaltyFor(w.current.unserved)
 	threshold := cost + model.Cost(temperature*w.random.ExpFloat64())
 
 	w.deferUnserved()
-	w.ruin()
+	w.ruin(w.pickSeed())
 	accepted := w.recreate(threshold)
 	if !accepted {
 		w.current.undo()
@@ -90,6 +93,11 @@ func (w *worker) step(temperature float64) {
 	if len(w.inst.OpenVisits) <= largeDay {
 		w.recordIfBest()
 	}
+}
+
+// drawBalanceLoads has one step in three ignore the mean load, which shifts while visits are inserted and can mislead.
+func (w *worker) drawBalanceLoads() {
+	w.balanceLoads = w.inst.HasImbalanceCost && !w.objective.ignoreImbalance && w.random.IntN(3) > 0
 }
 
 // recordIfBest commits the current solution, and records it if it is feasible and the best for its number of tours.
@@ -110,7 +118,7 @@ func (w *worker) loadFeasible(orders [][]model.VisitIndex) {
 }
 
 // progress is the share of the budget that is spent. It is 1 or more once the search must end.
-func (w *worker) progress() float64 { return w.run.progressAt(w.steps) }
+func (w *worker) progress() float64 { return w.run.progressAt(w.run.ctx, w.steps) }
 
 // meanTourLength is the mean number of visits in a tour.
 func (w *worker) meanTourLength() float64 {

@@ -103,15 +103,20 @@ func (s *workingSolution) load(orders [][]model.VisitIndex) {
 	s.commit()
 }
 
-// snapshot copies the solution, which must have no late tour.
-func (s *workingSolution) snapshot() *solution {
+// orders copies the order of each nurse, locked or not.
+func (s *workingSolution) orders() [][]model.VisitIndex {
 	orders := slices.Clone(s.inst.LockedOrders)
 	for _, n := range s.inst.FreeNurses {
 		orders[n] = slices.Clone(s.tours[n].Visits)
 	}
+	return orders
+}
+
+// snapshot copies the solution, which must have no late tour.
+func (s *workingSolution) snapshot() *solution {
 	costOfOneMoreTour := s.inst.MeanFixedCost + 2*s.inst.MeanDepotLeg
 	return &solution{
-		orders:       orders,
+		orders:       s.orders(),
 		cost:         s.cost(),
 		unservedCost: s.unservedCost(),
 		tourCount:    s.tourCount,

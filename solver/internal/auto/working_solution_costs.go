@@ -38,6 +38,16 @@ func (s *workingSolution) highestFixedCost() model.Cost {
 	return highest
 }
 
+// idleTime is the part of the working nurses' shifts that is left after care and driving.
+func (s *workingSolution) idleTime() (idle model.Time) {
+	for _, n := range s.inst.FreeNurses {
+		if tour := &s.tours[n]; tour.Working {
+			idle += tour.ShiftSlack - tour.Driving
+		}
+	}
+	return idle
+}
+
 // latenessCost is the penalty for ending late by the given time.
 func (s *workingSolution) latenessCost(late model.Time) model.Cost {
 	return model.Cost(s.latenessPenalty * float64(late))

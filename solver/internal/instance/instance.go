@@ -31,15 +31,10 @@ type Instance struct {
 	// LockedOrders holds, by nurse, the visits that the search must leave as they are.
 	LockedOrders [][]model.VisitIndex
 
-	// outbound is the matrix behind Travel, row by row. inbound is its transpose, so that the legs to one place are
-	// contiguous in memory too.
-	outbound, inbound []int32
-	places            int
+	Legs
 
 	// GapsAreExact says that, for a tour without draws, a [Gap] gives the true driving and feasibility of an insertion.
 	GapsAreExact bool
-	// Metric says that travel times seem to obey the triangle inequality, so that an insertion never saves driving.
-	Metric bool
 	// MaxLateness is how long after the shift a tour may end during the search. Gaps allow for it.
 	// A search may set it before it makes any [Memo] or [Tour].
 	MaxLateness model.Time
@@ -47,6 +42,11 @@ type Instance struct {
 	// IsJoint says that tours depend on each other's times, and LatestRate is the price of the latest start.
 	IsJoint    bool
 	LatestRate model.Cost
+
+	// PreferredRate is the price of a start outside a preferred window.
+	PreferredRate model.Cost
+	// PreferredMoves says that the search calls [Instance.SetUsualTime]. It must be set before any [Memo] is made.
+	PreferredMoves bool
 
 	// HasImbalanceCost says that uneven loads have a cost.
 	HasImbalanceCost bool
@@ -67,7 +67,9 @@ type Visit struct {
 	Duration model.Time
 	// Window bounds the start. For a draw, it ends early enough for the last cut-off.
 	Window model.Span
-	Load   model.Load
+	// Preferred is the problem's own span, or nil. A search of a week moves it.
+	Preferred *model.Span
+	Load      model.Load
 	// Draw says that the visit gives a sample which must reach the clinic by a cut-off.
 	Draw bool
 	// in and out are the travel times from and to each place.
@@ -110,17 +112,32 @@ type Nurse struct {
 // New compiles a problem. If ctx ends meanwhile, OpenVisits is incomplete.
 func New(ctx context.Context, rules *model.Rules) *Instance {
 	p := rules.Problem()
+	anyBlood := slices.ContainsFunc(p.Visits, func(v model.Visit) bool { return v.Blood })
+	mayDropOff := len(p.Cutoffs) > 0 && (anyBlood || !hasPlainTours(rules))
+	return WithLegs(ctx, rules, NewLegs(ctx, p.Travel, mayDropOff))
+}
+
+// hasPlainTours reports whether a tour without draws costs its driving and no more.
+func hasPlainTours(rules *model.Rules) bool {
+	isUnderway := func(n model.Nurse) bool { return n.Underway != nil }
+	return rules.Plain() && !slices.ContainsFunc(rules.Problem().Nurses, isUnderway) && !rules.PricesLateness()
+}
+
+// WithLegs is [New] with tables of travel times that several instances may share.
+func WithLegs(ctx context.Context, rules *model.Rules, legs Legs) *Instance {
+	p := rules.Problem()
 	inst := &Instance{
 		Rules:            rules,
 		Visits:           make([]Visit, len(p.Visits)),
-		places:           len(p.Travel),
+		Legs:             legs,
+		GapsAreExact:     hasPlainTours(rules) && !legs.anyByClinic,
+		PreferredRate:    p.Costs.OutsidePreferred,
 		HasImbalanceCost: p.Costs.Uneven > 0,
 		IsJoint:          rules.CouplesTimes(),
 		LatestRate:       p.Costs.Latest,
 	}
 	scheduler := rules.NewScheduler()
 	isLocked := inst.addNurses(scheduler)
-	inst.addTravelTimes(ctx)
 	for v := range p.Visits {
 		if !isLocked[v] && ctx.Err() == nil {
 			inst.addVisit(model.VisitIndex(v), scheduler)
@@ -188,16 +205,14 @@ func (inst *Instance) addVisit(v model.VisitIndex, scheduler *model.Scheduler) {
 		Place:          source.Place,
 		Duration:       source.Duration,
 		Window:         inst.Rules.Window(v),
+		Preferred:      source.Preferred,
 		Load:           source.Load,
 		Draw:           source.Blood && len(p.Cutoffs) > 0,
 		in:             inst.inbound[row : row+inst.places],
 		out:            inst.outbound[row : row+inst.places],
 		Unserved:       source.UnservedCost,
 		PreferredNurse: Nobody,
-		Near: sync.OnceValue(func() []model.VisitIndex {
-			all := inst.ByDistance(v)
-			return slices.Clone(all[:min(len(all), maxNeighbours)])
-		}),
+		Near:           sync.OnceValue(func() []model.VisitIndex { return inst.Nearest(v, maxNeighbours) }),
 	}
 	if visit.Draw {
 		visit.Window.To = min(visit.Window.To, slices.Max(p.Cutoffs)-visit.Duration)
@@ -230,6 +245,12 @@ func (inst *Instance) addAssignments(v model.VisitIndex, scheduler *model.Schedu
 		}
 	}
 	inst.MeanAssignmentSpread += float64(max(0, highest-lowest)) / float64(len(inst.Visits))
+}
+
+// SetUsualTime moves the preferred window of a visit that is in no tour. The instance must be one worker's own.
+func (inst *Instance) SetUsualTime(v model.VisitIndex, usual model.Time) {
+	inst.Rules.SetUsualTime(v, usual)
+	inst.Visits[v].PreferredEnd = inst.Rules.Problem().Visits[v].Preferred.To
 }
 
 // IsLocked says that the search must leave a visit in its tour.

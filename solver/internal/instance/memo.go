@@ -18,6 +18,8 @@ type Memo struct {
 	entries     []memoEntry
 	// pricesLateness says that the scheduler gives up at a limit.
 	pricesLateness bool
+	// moving holds the instance's visits if their preferred windows may move, and is otherwise nil.
+	moving []Visit
 }
 
 type memoEntry struct {
@@ -37,12 +39,16 @@ type Quote struct {
 
 // NewMemo returns a memo for one goroutine.
 func NewMemo(inst *Instance) Memo {
-	return Memo{
+	memo := Memo{
 		scheduler:      inst.Rules.NewScheduler(),
 		maxLateness:    inst.MaxLateness,
 		entries:        make([]memoEntry, 1<<memoBits),
 		pricesLateness: inst.Rules.PricesLateness(),
 	}
+	if inst.PreferredMoves {
+		memo.moving = inst.Visits
+	}
+	return memo
 }
 
 // Quote is [model.Scheduler.Quote].
@@ -62,6 +68,13 @@ func (m *Memo) QuoteBelow(n model.NurseIndex, order []model.VisitIndex, limit mo
 	key := Mix(uint64(n) + 1)
 	for _, v := range order {
 		key = bits.RotateLeft64((key^uint64(v))*goldenRatio, 29)
+	}
+	if m.moving != nil {
+		for _, v := range order {
+			if preferred := m.moving[v].Preferred; preferred != nil {
+				key = bits.RotateLeft64((key^uint64(preferred.From))*goldenRatio, 29)
+			}
+		}
 	}
 	key = Mix(key + uint64(len(order)))
 

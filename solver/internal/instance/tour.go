@@ -104,6 +104,11 @@ func (g *Gap) Detour(v *Visit) (detour model.Time, fits bool) {
 	return there + onward - g.Leg, start+v.Duration+onward <= g.Latest
 }
 
+// Starts bounds the start of a visit that fits the gap.
+func (g *Gap) Starts(v *Visit) model.Span {
+	return model.Span{From: g.Start(v), To: min(v.Window.To, g.Latest-model.Time(v.out[g.To])-v.Duration)}
+}
+
 // FitsInTime reports whether a visit that fits the gap surely does so without using maxLateness.
 func (g *Gap) FitsInTime(v *Visit, maxLateness model.Time) bool {
 	start := max(g.Earliest+model.Time(v.in[g.From]), v.Window.From)
