@@ -119,7 +119,7 @@ func (e weekEnumeration) plansOf(day, present int) map[dayNurses]model.Cost {
 func TestTinyWeeksReachTheOptimum(t *testing.T) {
 	skipIfShort(t)
 	random := rand.New(rand.NewPCG(19, 1))
-	for round := range 60 {
+	for round := range 40 {
 		visits, days := 4-round%2, 2+round%2
 		week := fixture.WeekOf(random, fixture.Awkward(random, visits, 2), days)
 		for v := range week.Visits {

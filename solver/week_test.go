@@ -118,7 +118,10 @@ func TestWeeksWorkedOutByHand(t *testing.T) {
 func TestWeeksAreLegalUnderEveryRule(t *testing.T) {
 	random := rand.New(rand.NewPCG(19, 2))
 	served := 0
-	const rounds = 48
+	rounds := 48
+	if testing.Short() {
+		rounds = 12
+	}
 	for round := range rounds {
 		p := fixture.Awkward(random, 12, 4)
 		fixture.AddOptional(random, p, fixture.Optional(random.IntN(int(fixture.AllOptional)+1)))

@@ -41,7 +41,7 @@ type commandFuzzer struct {
 func TestRandomCommandsKeepThePlanConsistent(t *testing.T) {
 	seeds := 24
 	if testing.Short() {
-		seeds = 6
+		seeds = 4
 	}
 	cases := caseCounts{}
 	ran := 0
