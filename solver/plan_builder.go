@@ -89,16 +89,9 @@ func (b *planBuilder) removableVisit(
 	return 0, 0, false
 }
 
-// costsNoMore compares two plans. Their risk counts only if they leave out as much, since no visit is left out to
-// avoid a risk.
 func (b *planBuilder) costsNoMore(plan, other model.Plan) bool {
 	if !b.rules.PricesLateness() {
 		return plan.Cost <= other.Cost
 	}
-	report := b.rules.Check(plan)
-	otherReport := b.rules.Check(other)
-	if report.Parts.Unserved != otherReport.Parts.Unserved {
-		return plan.Cost <= other.Cost
-	}
-	return plan.Cost+report.Risk <= other.Cost+otherReport.Risk
+	return !scoreOf(other.Cost, b.rules.Check(other)).beats(scoreOf(plan.Cost, b.rules.Check(plan)))
 }

@@ -12,18 +12,7 @@ type weekPlanBuilder struct {
 	rules *model.WeekRules
 	best  *model.WeekPlan
 	// bestScore is that of best.
-	bestScore weekScore
-}
-
-// weekScore is what plans are compared by.
-type weekScore struct{ cost, risk, unserved model.Cost }
-
-// beats lets the risk count only between plans that leave out as much, since no visit is left out to avoid a risk.
-func (s weekScore) beats(other weekScore) bool {
-	if s.unserved != other.unserved {
-		return s.cost < other.cost
-	}
-	return s.cost+s.risk < other.cost+other.risk
+	bestScore planScore
 }
 
 // newWeekPlanBuilder takes a plan to beat, which may be nil or illegal.
@@ -34,18 +23,9 @@ func newWeekPlanBuilder(rules *model.WeekRules, from *model.WeekPlan) *weekPlanB
 	}
 	if report := rules.Check(*from); report.Legal() {
 		b.best = new(*from)
-		b.bestScore = scoreOf(report)
+		b.bestScore = scoreOf(report.Total(), report.Days...)
 	}
 	return b
-}
-
-func scoreOf(report model.WeekReport) weekScore {
-	score := weekScore{cost: report.Total()}
-	for _, day := range report.Days {
-		score.risk += day.Risk
-		score.unserved += day.Parts.Unserved
-	}
-	return score
 }
 
 // offer returns the plan of some orders if it is the best so far, and otherwise nil.
@@ -70,15 +50,15 @@ func (b *weekPlanBuilder) offer(orders auto.WeekOrders) *model.WeekPlan {
 	return b.best
 }
 
-func (b *weekPlanBuilder) schedule(orders auto.WeekOrders) (model.WeekPlan, weekScore) {
+func (b *weekPlanBuilder) schedule(orders auto.WeekOrders) (model.WeekPlan, planScore) {
 	plan := model.WeekPlan{Usual: orders.Usual}
 	for d, day := range orders.Days {
 		rules := b.rules.Day(model.Day(d), day.Visits(), orders.Usual)
 		plan.Days = append(plan.Days, newPlanBuilder(rules, nil, KeepNothing).build(startingOrders(rules, &day)))
 	}
-	score := scoreOf(b.rules.Check(plan))
-	plan.Cost = score.cost
-	return plan, score
+	report := b.rules.Check(plan)
+	plan.Cost = report.Total()
+	return plan, scoreOf(plan.Cost, report.Days...)
 }
 
 // bestUsualTimes gives each steady visit a usual time at which its starts in a plan cost least. Of several such times,
